@@ -1,0 +1,88 @@
+#if NET
+using System.Runtime.InteropServices;
+using EolTasks.Core.Files;
+
+namespace EolTasks.Core.Applying;
+
+/// <summary>
+/// Replaces a file by renaming a finished copy over it, so that no reader and no crash ever meets half of it. The copy
+/// is a new inode, so this is done only where that provably loses nothing: no hard link, ACL or attribute, and no owner.
+/// </summary>
+internal static unsafe class LinuxReplace
+{
+    private const int EmptyPath = 0x1000, LinksModeAndOwner = 0x1E, PermissionBits = 0xFFF;
+
+    /// <summary>True if it was replaced, false if it changed meanwhile, and null if it has to be written in place.</summary>
+    public static bool? TryReplace(string path, FileStream file, FileStatus status, byte[] content, RecoveryFolder recovery)
+    {
+        try
+        {
+            return OperatingSystem.IsLinux() && UnixStatus.IsAvailable ? Replace(path, Descriptor(file), status, content, recovery) : null;
+        }
+        catch (TypeLoadException)
+        {
+            // A C library without statx.
+            return null;
+        }
+    }
+
+    private static bool? Replace(string path, int file, FileStatus status, byte[] content, RecoveryFolder recovery)
+    {
+        Status old;
+        byte noName = 0;
+        if (StatX(file, &noName, EmptyPath, LinksModeAndOwner, &old) != 0 || (old.Mask & LinksModeAndOwner) != LinksModeAndOwner || old.Links != 1 || HasAttributes(file))
+        {
+            return null;
+        }
+
+        using (FileStream copy = recovery.CreateScratch())
+        {
+            copy.Write(content);
+
+            // A change of owner clears the set-id bits, so the mode comes after it.
+            if (HasAttributes(Descriptor(copy)) || ChangeOwner(Descriptor(copy), old.User, old.Group) != 0 || ChangeMode(Descriptor(copy), old.Mode & PermissionBits) != 0)
+            {
+                return null;
+            }
+
+            copy.Flush(flushToDisk: true);
+        }
+
+        fixed (byte* from = UnixStatus.Terminated(recovery.Scratch), to = UnixStatus.Terminated(path))
+        {
+            // A file that is a mount point, as in a container, cannot be renamed over.
+            return FileStatus.Of(path) != status ? false : Rename(from, to) == 0 ? true : null;
+        }
+    }
+
+    private static int Descriptor(FileStream stream) => (int)stream.SafeFileHandle.DangerousGetHandle();
+
+    private static bool HasAttributes(int file) => ListAttributes(file, null, 0) > 0;
+
+    [DllImport("libc", EntryPoint = "statx")]
+    private static extern int StatX(int file, byte* path, int flags, uint mask, Status* status);
+
+    [DllImport("libc", EntryPoint = "flistxattr")]
+    private static extern nint ListAttributes(int file, byte* names, nuint size);
+
+    [DllImport("libc", EntryPoint = "fchown")]
+    private static extern int ChangeOwner(int file, uint user, uint group);
+
+    [DllImport("libc", EntryPoint = "fchmod")]
+    private static extern int ChangeMode(int file, int mode);
+
+    [DllImport("libc", EntryPoint = "rename")]
+    private static extern int Rename(byte* from, byte* to);
+
+    // struct statx, which is the same on every architecture.
+    [StructLayout(LayoutKind.Explicit, Size = 256)]
+    private struct Status
+    {
+        [FieldOffset(0)] public uint Mask;
+        [FieldOffset(16)] public uint Links;
+        [FieldOffset(20)] public uint User;
+        [FieldOffset(24)] public uint Group;
+        [FieldOffset(28)] public ushort Mode;
+    }
+}
+#endif

@@ -1,0 +1,121 @@
+using EolTasks.Core.Files;
+
+namespace EolTasks.Core.Applying;
+
+/// <summary>
+/// The folder that exists beside a file while it is written. It holds the lock that lets one repair at a time work in
+/// that place, and whatever a crash must not lose. Its name starts with a dot, so the SDK's globs never pick it up.
+/// </summary>
+internal sealed class RecoveryFolder : IDisposable
+{
+    public const string Name = ".eoltasks-recovery";
+    public const string OriginalPrefix = "original-";
+
+    private const string RepairedPrefix = "repaired-";
+    private const int PatienceSeconds = 60, MostAttempts = 200;
+
+    private readonly FileStream _lock;
+
+    /// <summary>Waits for the lock. The system releases it when its holder dies.</summary>
+    public RecoveryFolder(string parent)
+    {
+        Location = Path.Combine(parent, Name);
+        for (int attempt = 1; ; attempt++)
+        {
+            try
+            {
+                Directory.CreateDirectory(Location);
+                string lockPath = Path.Combine(Location, "lock");
+                if (FileStatus.Of(Location).IsLink || FileStatus.Of(lockPath).IsLink)
+                {
+                    throw new IOException($"'{Location}' is a link, or holds one. Remove it.");
+                }
+
+                _lock = Disk.Open(lockPath, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, PatienceSeconds, FileOptions.DeleteOnClose);
+                return;
+            }
+            catch (Exception e) when (attempt < MostAttempts && (e is DirectoryNotFoundException or FileNotFoundException || (Paths.IsWindows && e is UnauthorizedAccessException)))
+            {
+                // The repair before us removed the folder just now, or Windows is still deleting its lock.
+                Thread.Sleep(1);
+            }
+        }
+    }
+
+    public string Location { get; }
+
+    /// <summary>A file that means nothing until it is renamed.</summary>
+    public string Scratch => Path.Combine(Location, "scratch");
+
+    public string Original(string name) => Path.Combine(Location, OriginalPrefix + name);
+
+    public string Repaired(string name) => Path.Combine(Location, RepairedPrefix + name);
+
+    /// <summary>A new scratch file that only its owner can read, since the source may be private.</summary>
+    public FileStream CreateScratch()
+    {
+        File.Delete(Scratch);
+#if NET
+        if (!OperatingSystem.IsWindows())
+        {
+            return new FileStream(Scratch, new FileStreamOptions
+            {
+                Mode = FileMode.CreateNew,
+                Access = FileAccess.Write,
+                BufferSize = 0,
+                UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite,
+            });
+        }
+#endif
+        return new FileStream(Scratch, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 1);
+    }
+
+    /// <summary>Keeps both contents of a file. The original comes last, so where it exists, both are whole.</summary>
+    public void Keep(string name, byte[] original, byte[] repaired)
+    {
+        Store(Repaired(name), repaired);
+        Store(Original(name), original);
+    }
+
+    public void Forget(string name)
+    {
+        File.Delete(Original(name));
+        File.Delete(Repaired(name));
+    }
+
+    public void Dispose()
+    {
+        try
+        {
+            using (_lock)
+            {
+                File.Delete(Scratch);
+                foreach (string repaired in Directory.GetFiles(Location, RepairedPrefix + "*"))
+                {
+                    if (!File.Exists(Original(Path.GetFileName(repaired).Substring(RepairedPrefix.Length))))
+                    {
+                        File.Delete(repaired);
+                    }
+                }
+            }
+
+            Directory.Delete(Location);
+        }
+        catch (Exception e) when (Disk.IsFailure(e))
+        {
+            // The folder holds a copy that is still needed, or the next repair's lock.
+        }
+    }
+
+    private void Store(string path, byte[] content)
+    {
+        using (FileStream scratch = CreateScratch())
+        {
+            scratch.Write(content, 0, content.Length);
+            scratch.Flush(flushToDisk: true);
+        }
+
+        File.Delete(path);
+        File.Move(Scratch, path);
+    }
+}

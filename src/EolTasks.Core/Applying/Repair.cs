@@ -1,0 +1,74 @@
+using EolTasks.Core.Policies;
+using EolTasks.Core.Reporting;
+using EolTasks.Core.Scanning;
+
+namespace EolTasks.Core.Applying;
+
+/// <summary>A file's content with all that can be repaired repaired. Nothing here touches the disk.</summary>
+/// <param name="Content">The new bytes.</param>
+/// <param name="Left">The verdict on them.</param>
+internal sealed record Repair(byte[] Content, Verdict Left)
+{
+    private const int MostPasses = 16;
+
+    /// <summary>
+    /// One repair can uncover another: a trimmed line is blank, and then surplus. So the content is scanned again until
+    /// there is nothing more to do, which also makes a second repair change nothing.
+    /// </summary>
+    public static Repair Of(string name, byte[] content, Verdict verdict, Policy policy, Keep keep)
+    {
+        for (int pass = 0; verdict.Findings is { Edits.Count: > 0 } findings; pass++)
+        {
+            if (pass == MostPasses)
+            {
+                throw new ProblemException(Problem.Defect, "The repairs of this file do not settle, so it was left as it is. This is a defect in EolTasks; exclude the file, and please report it.");
+            }
+
+            content = Apply(content, findings.Edits);
+            verdict = Scanner.Check(name, content, content.Length, policy, keep | Keep.Edits);
+        }
+
+        return new Repair(content, verdict);
+    }
+
+    /// <summary>Where edits overlap, the first and longest wins. The next pass sees whether the other is still needed.</summary>
+    private static byte[] Apply(byte[] content, List<Edit> unordered)
+    {
+        List<Edit> edits = [.. unordered];
+        edits.Sort((a, b) => a.Start != b.Start ? a.Start.CompareTo(b.Start) : Rank(b).CompareTo(Rank(a)));
+        int kept = 0, end = 0;
+        long length = content.Length;
+        for (int i = 0; i < edits.Count; i++)
+        {
+            if (edits[i].Start >= end)
+            {
+                Edit edit = edits[kept++] = edits[i];
+                end = edit.End;
+                length += edit.Replacement.Length - (edit.End - edit.Start);
+            }
+        }
+
+        if (length > Settings.LargestFile)
+        {
+            throw new ProblemException(Problem.TooLarge, $"The repaired file would have {length} bytes, which is more than can be held in memory, so it was left as it is.");
+        }
+
+        byte[] result = new byte[length];
+        int read = 0, written = 0;
+        for (int i = 0; i < kept; i++)
+        {
+            Edit edit = edits[i];
+            Buffer.BlockCopy(content, read, result, written, edit.Start - read);
+            written += edit.Start - read;
+            Buffer.BlockCopy(edit.Replacement, 0, result, written, edit.Replacement.Length);
+            written += edit.Replacement.Length;
+            read = edit.End;
+        }
+
+        Buffer.BlockCopy(content, read, result, written, content.Length - read);
+        return result;
+    }
+
+    // A pure insertion overlaps nothing, so it goes first.
+    private static int Rank(Edit edit) => edit.End == edit.Start ? int.MaxValue : edit.End;
+}

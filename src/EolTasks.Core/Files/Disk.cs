@@ -1,0 +1,87 @@
+using System.Diagnostics;
+using System.Security;
+
+namespace EolTasks.Core.Files;
+
+/// <summary>Opening and reading files that other processes use too.</summary>
+internal static class Disk
+{
+    private const int ReadPatienceSeconds = 3;
+
+    /// <summary>Whether an exception is the file system's way to refuse, and so no defect of ours.</summary>
+    public static bool IsFailure(Exception e) =>
+        e is IOException or UnauthorizedAccessException or SecurityException or NotSupportedException
+            or ArgumentException { ParamName: "path" or "value" or null } // An illegal name, or EFBIG, which .NET reports as a length out of range.
+            or ArgumentOutOfRangeException { ParamName: "length" };
+
+    public static FileStream OpenRead(string path) => Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, ReadPatienceSeconds);
+
+    /// <summary>Opens a file unbuffered, and waits while another process has it locked.</summary>
+    public static FileStream Open(string path, FileMode mode, FileAccess access, FileShare share, int patienceSeconds, FileOptions options = FileOptions.None)
+    {
+        Stopwatch? waited = null;
+        while (true)
+        {
+            try
+            {
+                return new FileStream(path, mode, access, share, bufferSize: 1, options);
+            }
+            catch (IOException e) when (IsLocked(e) && (waited ??= Stopwatch.StartNew()).Elapsed.TotalSeconds < patienceSeconds)
+            {
+                Thread.Sleep(5);
+            }
+        }
+    }
+
+    public static byte[] ReadAll(string path)
+    {
+        using FileStream stream = OpenRead(path);
+        return ReadAll(stream);
+    }
+
+    public static byte[] ReadAll(Stream stream)
+    {
+        if (stream.Length > Settings.LargestFile)
+        {
+            throw new IOException("The file is too large to hold in memory.");
+        }
+
+        byte[] bytes = new byte[stream.Length];
+        stream.Position = 0;
+        Array.Resize(ref bytes, Fill(stream, bytes, bytes.Length));
+        return bytes;
+    }
+
+    /// <summary>Reads until <paramref name="count"/> bytes have come or the stream ends.</summary>
+    public static int Fill(Stream stream, byte[] buffer, int count)
+    {
+        int total = 0;
+        while (total < count && stream.Read(buffer, total, count - total) is > 0 and int read)
+        {
+            total += read;
+        }
+
+        return total;
+    }
+
+    /// <summary>The path with its links resolved, where the platform can tell.</summary>
+    public static string RealPath(string path)
+    {
+#if NET
+        return (UnixStatus.IsAvailable ? UnixStatus.RealPath(path) : File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName) ?? path;
+#else
+        return path;
+#endif
+    }
+
+    /// <summary>A failure's cause as one sentence.</summary>
+    public static string Cause(Exception e) => e switch
+    {
+        UnauthorizedAccessException => "Permission denied.",
+        ArgumentOutOfRangeException => "The file system or a quota refuses a file of this size.",
+        _ => e.Message.TrimEnd('.', ' ', '\r', '\n') + ".",
+    };
+
+    // A sharing or lock violation on Windows; EWOULDBLOCK on Linux and on the BSDs.
+    private static bool IsLocked(IOException e) => e.HResult is unchecked((int)0x80070020) or unchecked((int)0x80070021) or 11 or 35;
+}

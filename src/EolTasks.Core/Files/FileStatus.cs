@@ -1,0 +1,57 @@
+namespace EolTasks.Core.Files;
+
+internal enum FileKind
+{
+    /// <summary>Not there, or not reachable: a dangling link, a link loop, a folder that may not be entered.</summary>
+    Missing,
+    Regular,
+    Folder,
+
+    /// <summary>A pipe, socket or device. Opening one can block for ever.</summary>
+    Special,
+}
+
+/// <summary>What the file system says of a path without opening it. A link is described by its target.</summary>
+/// <param name="Kind">What the path leads to.</param>
+/// <param name="IsLink">Whether the path itself is a symbolic link.</param>
+/// <param name="IsReadOnly">Whether the owner may not write, whoever is asking.</param>
+/// <param name="Length">In bytes, or -1 where only opening the file can tell.</param>
+/// <param name="Written">The last write, in UTC ticks.</param>
+/// <param name="Changed">The last change of any kind, which no program can set back. Windows gives the creation instead.</param>
+/// <param name="Identity">The inode, where there is one.</param>
+internal readonly record struct FileStatus(FileKind Kind, bool IsLink, bool IsReadOnly, long Length, long Written, long Changed, long Identity)
+{
+    public static FileStatus Of(string path)
+    {
+#if NET
+        if (UnixStatus.IsAvailable)
+        {
+            return UnixStatus.Of(path);
+        }
+#endif
+        try
+        {
+            var file = new FileInfo(path);
+            if (!file.Exists)
+            {
+                return Directory.Exists(path) ? new(FileKind.Folder, IsReparsePoint(file), false, 0, 0, 0, 0) : default;
+            }
+
+            // FileInfo describes a link, not what it leads to.
+            bool isLink = IsReparsePoint(file);
+            return new(FileKind.Regular, isLink, file.IsReadOnly, isLink ? -1 : file.Length, file.LastWriteTimeUtc.Ticks, file.CreationTimeUtc.Ticks, 0);
+        }
+        catch (Exception e) when (Disk.IsFailure(e))
+        {
+            return default;
+        }
+    }
+
+    private static bool IsReparsePoint(FileInfo file) =>
+#if NET
+        // Cloud placeholders are reparse points too, but no links.
+        (file.Attributes & FileAttributes.ReparsePoint) != 0 && file.LinkTarget is not null;
+#else
+        (file.Attributes & FileAttributes.ReparsePoint) != 0;
+#endif
+}

@@ -1,0 +1,56 @@
+using EolTasks.Core.Policies.EditorConfig;
+using EolTasks.Core.Policies.Git;
+
+namespace EolTasks.Core.Policies;
+
+/// <summary>
+/// Finds a file's policy. Only the matching is done for every file: a policy is built once for each set of matching
+/// lines, and a project has few such sets. One instance serves one thread.
+/// </summary>
+internal sealed class PolicyResolver(PolicyBuilder builder)
+{
+    private readonly Node _root = new();
+    private readonly List<Section> _sections = [];
+    private readonly List<AttributeLine> _attributeLines = [];
+
+    public Policy For(Folder folder, string name)
+    {
+        _sections.Clear();
+        _attributeLines.Clear();
+        folder.Configs?.Match(name, _sections);
+        folder.Git?.MatchAttributes(name, _attributeLines);
+
+        Node node = _root.Next(folder.Git?.Repository).Next(folder.UnreadableConfig);
+        foreach (Section section in _sections)
+        {
+            node = node.Next(section);
+        }
+
+        foreach (AttributeLine line in _attributeLines)
+        {
+            node = node.Next(line);
+        }
+
+        return node.Policy ??= builder.Build(_sections, _attributeLines, folder.Git?.Repository, folder.UnreadableConfig);
+    }
+
+    /// <summary>A trie over the matching lines, by identity.</summary>
+    private sealed class Node
+    {
+        private object? _key;
+        private Node? _child, _sibling;
+
+        public Policy? Policy { get; set; }
+
+        public Node Next(object? key)
+        {
+            Node? child = _child;
+            while (child is not null && !ReferenceEquals(child._key, key))
+            {
+                child = child._sibling;
+            }
+
+            return child ?? (_child = new Node { _key = key, _sibling = _child });
+        }
+    }
+}

@@ -1,0 +1,96 @@
+using EolTasks.Core.Policies.Git;
+using EolTasks.Core.Scanning;
+using EolTasks.Core.Selecting;
+
+namespace EolTasks.Core.Reporting;
+
+/// <summary>A run's results as every host presents them: totals, and diagnostics with their final severity.</summary>
+internal sealed class Outcome
+{
+    private readonly Settings _settings;
+
+    public Outcome(Job job, List<FileResult> files)
+    {
+        _settings = job.Settings;
+        Files = files;
+        FileResult? disagreeing = null;
+        foreach (FileResult file in files)
+        {
+            Skipped += file.Skip != Skip.None ? 1 : 0;
+            Checked += file.Skip == Skip.None && file.Policy is not null ? 1 : 0;
+            Repaired += file.Repaired > 0 ? 1 : 0;
+            if (file is { Skip: Skip.None, Policy: { CheckoutEnding: not Ending.None } policy } && policy.SeverityOf(Rule.WrongEnding) != Severity.Off)
+            {
+                disagreeing ??= file;
+            }
+        }
+
+        if (disagreeing is not null)
+        {
+            Checkout.Explain(disagreeing.Policy!, disagreeing.Path, job.Problems);
+        }
+
+        Problems = job.Problems.InOrder();
+    }
+
+    public List<FileResult> Files { get; }
+
+    /// <summary>Those that belong to no one file of the run.</summary>
+    public List<Diagnostic> Problems { get; }
+
+    public int Checked { get; }
+
+    public int Skipped { get; }
+
+    public int Repaired { get; }
+
+    public static Diagnostic Describe(FileResult file, Violation violation) => new(
+        violation.Rule.Code,
+        file.Policy!.SeverityOf(violation.Rule),
+        file.Path,
+        violation.Obstacle is null ? violation.Message : $"{violation.Message} It is not repaired: {violation.Obstacle}.",
+        violation.Position.Line,
+        violation.Position.Column);
+
+    /// <summary>A file's problem, if it has one that is not turned off.</summary>
+    public Diagnostic? ProblemOf(FileResult file)
+    {
+        if (file.Problem is not { } problem)
+        {
+            return null;
+        }
+
+        // Not knowing what changed must never pass.
+        Severity severity = problem.Code == Problem.GitFailed ? Severity.Error : _settings.SeverityOf(problem.Code);
+        return severity == Severity.Off ? null : new Diagnostic(problem.Code, severity, file.Path, problem.Message);
+    }
+
+    public IEnumerable<Diagnostic> Diagnostics(bool isCapped) => Problems.Concat(Files.SelectMany(file => DiagnosticsOf(file, isCapped)));
+
+    /// <summary>A file's problem, then its violations in reading order. Where capped, each rule ends with the count of the rest.</summary>
+    public List<Diagnostic> DiagnosticsOf(FileResult file, bool isCapped = true)
+    {
+        List<Diagnostic> diagnostics = [];
+        int[] listed = new int[Rule.All.Length];
+        foreach (Violation violation in file.Findings?.Violations ?? [])
+        {
+            int ordinal = ++listed[violation.Rule.Index], rest = file.Findings!.Counts[violation.Rule.Index] - Findings.ListedPerRule;
+            if (!isCapped || ordinal <= Findings.ListedPerRule)
+            {
+                diagnostics.Add(Describe(file, violation));
+            }
+            else if (ordinal == Findings.ListedPerRule + 1)
+            {
+                diagnostics.Add(Describe(file, violation) with { Message = $"{rest} more from here on in this file, not listed." });
+            }
+        }
+
+        diagnostics.Sort((a, b) => a.Line != b.Line ? a.Line - b.Line : a.Column != b.Column ? a.Column - b.Column : string.CompareOrdinal(a.Code, b.Code));
+        if (ProblemOf(file) is { } problem)
+        {
+            diagnostics.Insert(0, problem);
+        }
+
+        return diagnostics;
+    }
+}

@@ -1,0 +1,116 @@
+using System.Reflection;
+using System.Text;
+using EolTasks.Core.Files;
+using EolTasks.Core.Scanning;
+
+namespace EolTasks.Core.Reporting;
+
+/// <summary>
+/// SARIF 2.1.0, written by hand because the task may bring no JSON library. Each result stands on a line of its own
+/// and starts with the project that found it, which is what lets <see cref="SarifFile"/> merge reports without parsing.
+/// </summary>
+internal static class Sarif
+{
+    /// <summary>Paths are relative to <paramref name="root"/>. The job must have kept all violations, their edits and the content.</summary>
+    public static IEnumerable<string> Results(Outcome outcome, string root, string project)
+    {
+        string start = ResultStart(project);
+        foreach (Diagnostic problem in outcome.Problems)
+        {
+            yield return Result(start, problem, problem.Path is null ? Artifact(root, Path.Combine(root, ".gitattributes")) : Artifact(root, problem.Path), "", "");
+        }
+
+        foreach (FileResult file in outcome.Files)
+        {
+            if (outcome.ProblemOf(file) is { } problem)
+            {
+                yield return Result(start, problem, Artifact(root, file.Path), "", "");
+            }
+
+            foreach (Violation violation in file.Findings?.Violations ?? [])
+            {
+                string artifact = Artifact(root, file.Path), end = "", fixes = "";
+                if (violation.EditCount > 0)
+                {
+                    fixes = Fix(file, violation, artifact, out Position last);
+                    end = violation.EditCount == 1 && file.Scan!.Text.IndexAt(file.Findings!.Edits[violation.FirstEdit].Start) == violation.Index
+                        ? $",\"endLine\":{last.Line},\"endColumn\":{last.Column}"
+                        : "";
+                }
+
+                yield return Result(start, Outcome.Describe(file, violation), artifact, end, $",\"ruleIndex\":{violation.Rule.Index}{fixes}");
+            }
+        }
+    }
+
+    public static string ResultStart(string project) => $"{{\"properties\":{{\"project\":{Escape.ForJson(project)}}},";
+
+    public static bool IsResult(string line) => line.StartsWith("{\"properties\":{\"project\":", StringComparison.Ordinal);
+
+    public static void Write(TextWriter writer, IEnumerable<string> results)
+    {
+        string version = typeof(Sarif).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
+        writer.Write("{\"$schema\":\"https://json.schemastore.org/sarif-2.1.0.json\",\"version\":\"2.1.0\",\"runs\":[{\n");
+        writer.Write($"\"tool\":{{\"driver\":{{\"name\":\"EolTasks\",\"semanticVersion\":{Escape.ForJson(version)},\"rules\":[\n");
+        writer.Write(string.Join(",\n", Rule.All.Select(Describe).Concat(Problem.All.Select(Describe))));
+        writer.Write("\n]}},\n\"columnKind\":\"utf16CodeUnits\",\"results\":[");
+        string separator = "\n";
+        foreach (string result in results)
+        {
+            writer.Write(separator + result);
+            separator = ",\n";
+        }
+
+        writer.Write("\n]}]}\n");
+    }
+
+    private static string Describe(Rule rule) =>
+        Descriptor(rule.Code, rule.Name, rule.Summary, "Build with -p:EolFix=true, or run 'eoltasks fix'. A finding that says it is not repaired needs an edit by hand, or a suppression comment.", rule.IsOnByDefault);
+
+    private static string Describe(Problem problem) => Descriptor(problem.Code, problem.Name, problem.Summary, "The message names the cause and the remedy.", true);
+
+    private static string Descriptor(string code, string name, string summary, string help, bool isEnabled) =>
+        $"{{\"id\":\"{code}\",\"name\":\"{name}\",\"shortDescription\":{Message(summary)},\"fullDescription\":{Message(summary)},\"help\":{Message(summary + " " + help)},"
+        + $"\"defaultConfiguration\":{{\"enabled\":{(isEnabled ? "true" : "false")},\"level\":\"warning\"}},\"properties\":{{\"tags\":[\"maintainability\"]}}}}";
+
+    private static string Result(string start, Diagnostic diagnostic, string artifact, string regionEnd, string rest)
+    {
+        string level = diagnostic.Severity switch { Severity.Error => "error", Severity.Warning => "warning", _ => "note" };
+        string region = $"\"startLine\":{Math.Max(diagnostic.Line, 1)},\"startColumn\":{Math.Max(diagnostic.Column, 1)}{regionEnd}";
+
+        // In a SARIF message, braces mark placeholders and brackets links.
+        string text = diagnostic.Message.Replace("{", "{{").Replace("}", "}}").Replace("](", "\\](");
+        return $"{start}\"ruleId\":\"{diagnostic.Code}\",\"level\":\"{level}\",\"message\":{Message(text)},"
+            + $"\"locations\":[{{\"physicalLocation\":{{{artifact},\"region\":{{{region}}}}}}}]{rest}}}";
+    }
+
+    private static string Fix(FileResult file, Violation violation, string artifact, out Position end)
+    {
+        Scan scan = file.Scan!;
+        var replacements = new StringBuilder();
+        end = default;
+        for (int i = 0; i < violation.EditCount; i++)
+        {
+            Edit edit = file.Findings!.Edits[violation.FirstEdit + i];
+            Position start = scan.Locator.Locate(scan.Text.IndexAt(edit.Start));
+            end = scan.Locator.Locate(scan.Text.IndexAt(edit.End));
+
+            // A BOM has no line or column, so its edit is given in bytes alone.
+            bool isText = violation.Rule != Rule.Charset;
+            string lines = isText ? $"\"startLine\":{start.Line},\"startColumn\":{start.Column},\"endLine\":{end.Line},\"endColumn\":{end.Column}," : "";
+            string text = isText ? $"\"text\":{Escape.ForJson(Encoding.ASCII.GetString(edit.Replacement).Replace("\0", ""))}," : "";
+            replacements.Append(i > 0 ? "," : "").Append(Replacement(edit, lines, text));
+        }
+
+        return $",\"fixes\":[{{\"description\":{Message("Repair " + violation.Rule.Code)},\"artifactChanges\":[{{{artifact},\"replacements\":[{replacements}]}}]}}]";
+    }
+
+    private static string Replacement(Edit edit, string lines, string text) =>
+        $"{{\"deletedRegion\":{{{lines}\"byteOffset\":{edit.Start},\"byteLength\":{edit.End - edit.Start}}},\"insertedContent\":{{{text}\"binary\":\"{Convert.ToBase64String(edit.Replacement)}\"}}}}";
+
+    private static string Artifact(string root, string path) => Paths.IsWithin(path, root)
+        ? $"\"artifactLocation\":{{\"uri\":\"{Escape.ForUri(Paths.Relative(root, path))}\",\"uriBaseId\":\"%SRCROOT%\"}}"
+        : $"\"artifactLocation\":{{\"uri\":\"{Escape.AsFileUri(path)}\"}}";
+
+    private static string Message(string text) => $"{{\"text\":{Escape.ForJson(text)}}}";
+}

@@ -1,0 +1,66 @@
+using EolTasks.Core.Files;
+using EolTasks.Core.Policies;
+using EolTasks.Core.Reporting;
+using EolTasks.Core.Selecting;
+
+namespace EolTasks.Core.Scanning;
+
+/// <summary>Feeds a file to the scanner: a small one through a buffer that is used again, a large one as a stream. One instance serves one thread.</summary>
+internal sealed class FileReader(Settings settings)
+{
+    private byte[] _buffer = [];
+
+    /// <summary>The verdict's scan is only good until the next call.</summary>
+    public Verdict Check(string path, string name, in FileStatus status, Policy policy, Keep keep)
+    {
+        if (status.Kind == FileKind.Regular && status.Length == 0)
+        {
+            return default;
+        }
+
+        using FileStream stream = Open(path, status);
+        long length = status.Length > 0 ? status.Length : stream.Length;
+        if (length < Text.WindowSize && length <= settings.MaxFileSize)
+        {
+            // One read, with room to notice that the file is no longer as long as it was.
+            _buffer = _buffer.Length > length ? _buffer : new byte[Math.Max(length + 1, Math.Max(2 * _buffer.Length, 4 * Scanner.HeadSize))];
+            if (stream.Read(_buffer, 0, (int)length + 1) == length)
+            {
+                return Scanner.Check(name, _buffer, (int)length, policy, keep);
+            }
+        }
+
+        length = stream.Length;
+        if (length <= settings.MaxFileSize)
+        {
+            return Scanner.Check(name, stream, (int)length, policy, keep);
+        }
+
+        byte[] head = new byte[Math.Min(length, Scanner.HeadSize)];
+        stream.Position = 0;
+        Disk.Fill(stream, head, head.Length);
+        return RejectLarge(name, head, length, policy, settings);
+    }
+
+    /// <summary>A file over the limit is skipped if its start says so, and else is a problem.</summary>
+    public static Verdict RejectLarge(string name, byte[] head, long length, Policy policy, Settings settings) =>
+        Scanner.Check(name, head, Math.Min(head.Length, Scanner.HeadSize), policy, Keep.FirstViolations).Skip is not Skip.None and Skip skip
+            ? new Verdict(skip)
+            : throw new ProblemException(Problem.TooLarge, $"The file has {length} bytes, more than the limit of {settings.MaxFileSize}, so it was left alone. Raise {settings.Spell(nameof(RawSettings.MaxFileSize))}, or exclude the file.");
+
+    private static FileStream Open(string path, in FileStatus status)
+    {
+        try
+        {
+            return Disk.OpenRead(path);
+        }
+        catch (IOException e) when (status.IsLink || e is FileNotFoundException or DirectoryNotFoundException)
+        {
+            throw new ProblemException(Problem.Unreadable,
+                status.IsLink && status.Kind == FileKind.Missing ? "The symbolic link leads nowhere, or in a circle. Mend it, or exclude it."
+                : status.IsLink ? $"The link's target could not be read. {Disk.Cause(e)} Make it readable, or exclude the link."
+                : path.Contains('\uFFFD') ? "The file could not be opened, because its name is not valid UTF-8. Rename it, or exclude it."
+                : "The file does not exist. Restore it, or remove or exclude it where it is listed.");
+        }
+    }
+}

@@ -1,0 +1,39 @@
+namespace EolTasks.Core.Scanning;
+
+/// <summary>Replaces the bytes from <paramref name="Start"/> up to <paramref name="End"/>.</summary>
+internal readonly record struct Edit(int Start, int End, byte[] Replacement);
+
+/// <summary>One finding.</summary>
+/// <param name="Rule">The rule that is broken.</param>
+/// <param name="Index">Where, in code units after the BOM.</param>
+/// <param name="Position">The same place, for people.</param>
+/// <param name="Message">What is wrong, and which setting says so.</param>
+/// <param name="Obstacle">Why it is not repaired. Null if it can be.</param>
+/// <param name="FirstEdit">The first of its edits in <see cref="Findings.Edits"/>.</param>
+/// <param name="EditCount">How many edits it has there.</param>
+internal sealed record Violation(Rule Rule, int Index, Position Position, string Message, string? Obstacle, int FirstEdit, int EditCount);
+
+/// <summary>How much of what is found is kept. A check keeps little, so that its memory does not grow with the file.</summary>
+[Flags]
+internal enum Keep
+{
+    FirstViolations = 0,
+    Edits = 1,
+    AllViolations = 2,
+}
+
+/// <summary>All that is wrong with one file. Checks, repairs, diffs and reports are all made from this.</summary>
+internal sealed class Findings
+{
+    public const int ListedPerRule = 10;
+
+    /// <summary>By rule, then by position.</summary>
+    public List<Violation> Violations { get; } = [];
+
+    public List<Edit> Edits { get; } = [];
+
+    /// <summary>By <see cref="Rule.Index"/>, including the violations that are not kept.</summary>
+    public int[] Counts { get; } = new int[Rule.All.Length];
+
+    public int Repairable { get; set; }
+}

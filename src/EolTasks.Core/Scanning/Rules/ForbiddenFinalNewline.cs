@@ -1,0 +1,28 @@
+using EolTasks.Core.Policies;
+
+namespace EolTasks.Core.Scanning.Rules;
+
+/// <summary>EOL002.</summary>
+internal static class ForbiddenFinalNewline
+{
+    public static void Check(Scan scan)
+    {
+        Text text = scan.Text;
+        if (scan.Policy.FinalNewline != false || text[text.Length - 1] != scan.Lines.Break)
+        {
+            return;
+        }
+
+        int start = text.Length;
+        while (text.IsBreak(start - 1) && !scan.Suppressions.Covers(start - 1))
+        {
+            start--;
+        }
+
+        if (start < text.Length)
+        {
+            string? obstacle = scan.DoubtAt(start) ?? scan.ObstacleAfter(start, scan.Language.Continuations) ?? LineEndings.ObstacleToRemoving(scan);
+            scan.Report(Rule.ForbiddenNewline, start, text.Length, "", scan.Policy.Cite("The file ends with a newline", Keys.FinalNewline), obstacle);
+        }
+    }
+}

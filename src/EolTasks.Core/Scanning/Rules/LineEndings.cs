@@ -1,0 +1,118 @@
+using EolTasks.Core.Policies;
+using EolTasks.Core.Scanning.Languages;
+
+namespace EolTasks.Core.Scanning.Rules;
+
+/// <summary>EOL004 and EOL005, which differ only in where the wanted ending comes from.</summary>
+internal static class LineEndings
+{
+    public static void CheckConfigured(Scan scan)
+    {
+        Policy policy = scan.Policy;
+        if (policy.Ending != Ending.None && !HasOnly(scan, policy.Ending) && !HasOnly(scan, policy.CheckoutEnding))
+        {
+            Convert(scan, Rule.WrongEnding);
+        }
+    }
+
+    public static void CheckConsistent(Scan scan)
+    {
+        if (scan.Policy.ChecksEndings && scan.Policy.Ending == Ending.None && !HasOnly(scan, Ending.Lf) && !HasOnly(scan, Ending.CrLf) && !HasOnly(scan, Ending.Cr))
+        {
+            Convert(scan, Rule.MixedEndings);
+        }
+    }
+
+    /// <summary>The ending for an added line: the configured one, unless the file is going to keep another; else its own; else LF.</summary>
+    public static Ending ForNewLine(Scan scan)
+    {
+        EndingCounts counts = Count(scan);
+        Ending configured = scan.Policy.Ending;
+        if (counts.Total == 0)
+        {
+            bool isFree = configured != Ending.None && !(configured == Ending.Cr && scan.Lines.Break == '\n');
+            return isFree ? configured : (scan.Traits & Traits.AnyEnding) == Traits.Cr ? Ending.Cr : Ending.Lf;
+        }
+
+        bool converts = configured != Ending.None && scan.IsOn(Rule.WrongEnding) && !IsAccepted(scan, counts) && ObstacleTo(scan, configured) is null;
+        return converts ? configured : counts.Majority;
+    }
+
+    /// <summary>Why this file must not be given that ending, or null.</summary>
+    public static string? ObstacleTo(Scan scan, Ending ending) =>
+        (ending == Ending.Cr) != (scan.Lines.Break == '\r') && (scan.Traits & Traits.AnyEnding) != 0 && KeepsSomeEndings(scan)
+            ? "the CRs that have to stay would change between data and line ending"
+        : ending == Ending.Lf ? null
+        : scan.Language == Language.Shell || (scan.Text.Has(0, "#!") && !scan.Language.RunsWithoutShebang) ? "a script does not run with CR in its line endings; set end_of_line = lf for it"
+        : null;
+
+    /// <summary>Without its last LF, a file's stray CRs would be its line endings.</summary>
+    public static string? ObstacleToRemoving(Scan scan) => scan.HasStrayCr ? "the file has stray CRs, which could become line endings" : null;
+
+    private static bool KeepsSomeEndings(Scan scan) =>
+        scan.HasStrayCr || scan.Suppressions.CoverAnything || (scan.Language == Language.GitIgnore && scan.Lines.Break == '\n');
+
+    private static bool HasOnly(Scan scan, Ending ending) =>
+        (scan.Traits & Traits.AnyEnding & ~(ending switch { Ending.Lf => Traits.Lf, Ending.CrLf => Traits.CrLf, Ending.Cr => Traits.Cr, _ => Traits.None })) == 0;
+
+    /// <summary>Whether all the endings that count are the ones that git's checkout gives.</summary>
+    private static bool IsAccepted(Scan scan, EndingCounts counts) =>
+        scan.Policy.CheckoutEnding != Ending.None && counts.Total == counts[scan.Policy.CheckoutEnding];
+
+    private static EndingCounts Count(Scan scan)
+    {
+        var counts = new EndingCounts();
+        foreach (Line line in scan.Lines)
+        {
+            if (Counts(scan, line))
+            {
+                counts.Add(line.Ending);
+            }
+
+            for (int at = NextStrayCr(scan, line, line.Start); at >= 0; at = NextStrayCr(scan, line, at + 1))
+            {
+                counts.StrayCrs++;
+            }
+        }
+
+        return counts;
+    }
+
+    private static void Convert(Scan scan, Rule rule)
+    {
+        EndingCounts counts = Count(scan);
+        Ending wanted = rule == Rule.MixedEndings ? counts.Majority : IsAccepted(scan, counts) ? scan.Policy.CheckoutEnding : scan.Policy.Ending;
+        wanted = wanted == Ending.None ? Ending.Lf : wanted;
+        string? obstacle = counts.Total == counts[wanted] ? "a CR inside a line may be data" : ObstacleTo(scan, wanted);
+        int first = -1;
+        foreach (Line line in scan.Lines)
+        {
+            first = first < 0 ? NextStrayCr(scan, line, line.Start) : first;
+            if (line.Ending != wanted && Counts(scan, line))
+            {
+                first = first < 0 ? line.End : first;
+                if (obstacle is null)
+                {
+                    scan.AddEdit(line.End, line.Next, wanted.Characters());
+                }
+            }
+        }
+
+        if (first >= 0)
+        {
+            string finding = rule == Rule.MixedEndings ? $"Mixed line endings: {counts}; {wanted.Name()} prevails" : $"Line endings should be {wanted.Name()}; found {counts}";
+            scan.Report(rule, first, scan.Policy.Cite(finding, Keys.EndOfLine), obstacle);
+        }
+    }
+
+    private static bool Counts(Scan scan, Line line) =>
+        line.Ending != Ending.None
+        && !(line.Ending == Ending.CrCrLf && scan.Language == Language.GitIgnore)
+        && !scan.Suppressions.Covers(line.End)
+
+        // Spreadsheets end rows with CRLF and break lines inside a cell with LF. That is no mixture.
+        && !(scan.Language.IsData && scan.Policy.Ending == Ending.None && scan.Zones.Literal.Contains(line.End));
+
+    private static int NextStrayCr(Scan scan, Line line, int from) =>
+        scan.HasStrayCr && scan.Language != Language.GitIgnore && !scan.Suppressions.Covers(line.Start) ? scan.Text.IndexOf('\r', from, line.End) : -1;
+}

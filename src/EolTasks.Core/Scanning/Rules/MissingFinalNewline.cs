@@ -1,0 +1,32 @@
+using EolTasks.Core.Policies;
+
+namespace EolTasks.Core.Scanning.Rules;
+
+/// <summary>EOL001.</summary>
+internal static class MissingFinalNewline
+{
+    public static void Check(Scan scan)
+    {
+        int end = scan.Text.Length;
+        if (scan.Policy.FinalNewline == true && scan.Text[end - 1] != scan.Lines.Break)
+        {
+            Report(scan, end);
+        }
+    }
+
+    private static void Report(Scan scan, int end)
+    {
+        // A last line of nothing but blanks needs no newline once it is trimmed away.
+        Line last = scan.Lines.At(scan.Lines.StartOfLineAt(end));
+        if (scan.Suppressions.Covers(end) || (last.IsBlank && TrailingWhitespace.Removes(scan, last)))
+        {
+            return;
+        }
+
+        Ending ending = LineEndings.ForNewLine(scan);
+        string? obstacle = scan.DoubtAt(end)
+            ?? scan.ObstacleAfter(end, scan.Language.Continuations)
+            ?? LineEndings.ObstacleTo(scan, ending);
+        scan.Report(Rule.MissingNewline, end, end, ending.Characters(), scan.Policy.Cite("The final newline is missing", Keys.FinalNewline), obstacle);
+    }
+}
