@@ -1,0 +1,81 @@
+using EolTasks.Core;
+using EolTasks.Core.Diffing;
+using EolTasks.Core.Files;
+using EolTasks.Core.Reporting;
+using EolTasks.Core.Scanning;
+using EolTasks.Core.Selecting;
+using EolTasks.Tool.Output;
+using EolTasks.Tool.Selecting;
+
+namespace EolTasks.Tool;
+
+/// <summary>'check' and 'fix', which differ only in the job's mode.</summary>
+internal static class CheckCommand
+{
+    private const int LargestQuoted = 4 * 1024 * 1024;
+
+    public static int Run(Request request)
+    {
+        using var terminal = new Terminal(usesStandardError: request.OutputsContent);
+        var job = new Job(request.Settings, Environment.CurrentDirectory, Environment.GetEnvironmentVariable)
+        {
+            Mode = request.Mode,
+            Keep = request.Format switch { "sarif" => Keep.AllViolations | Keep.Edits, "gitlab" => Keep.AllViolations, _ => Keep.FirstViolations },
+            LargestKept = request.Format == "sarif" ? int.MaxValue : request.Format == "text" && terminal.IsInteractive ? LargestQuoted : 0,
+        };
+        List<SourceFile> files = Inputs.Collect(request, job);
+
+        Outcome outcome;
+        using (var progress = new Progress(files.Count))
+        {
+            job.Progress = progress.Advance;
+            outcome = new Outcome(job, Engine.Run(job, files, CancellationToken.None));
+        }
+
+        if (request.OutputsContent)
+        {
+            WriteContent(request, job, files, outcome);
+        }
+
+        switch (request.Format)
+        {
+            case "sarif":
+                Sarif.Write(terminal.Writer, Sarif.Results(outcome, job.Root, project: "."));
+                break;
+            case "gitlab":
+                GitLabFormat.Write(terminal.Writer, outcome, job.Root);
+                break;
+            case "github":
+                GitHubFormat.Write(terminal.Writer, outcome, job.Root);
+                break;
+            default:
+                new TextFormat(terminal, request, job.BaseFolder).Write(outcome);
+                break;
+        }
+
+        return ExitCode.Of(outcome);
+    }
+
+    private static void WriteContent(Request request, Job job, List<SourceFile> files, Outcome outcome)
+    {
+        using Stream output = new BufferedStream(Console.OpenStandardOutput());
+        if (request.Mode == Mode.Fix)
+        {
+            // Whatever went wrong, a filter passes its input on.
+            output.Write(outcome.Files[0].Change?.After ?? files[0].Content);
+            return;
+        }
+
+        foreach (FileResult file in outcome.Files)
+        {
+            if (file.Change is { } change)
+            {
+                // Git patches a link's target text, not the file behind it, so the patch names the file.
+                string path = files[0].Content is null && FileStatus.Of(file.Path).IsLink ? Disk.RealPath(file.Path) : file.Path;
+                using var patch = new MemoryStream();
+                Patch.Write(Console.IsOutputRedirected ? output : patch, Paths.Relative(job.Root, path), change);
+                output.Write(Console.IsOutputRedirected ? [] : Terminal.Visible(patch.ToArray()));
+            }
+        }
+    }
+}

@@ -1,0 +1,112 @@
+using EolTasks.Core;
+using EolTasks.Core.Files;
+using EolTasks.Core.Policies;
+using EolTasks.Core.Reporting;
+using EolTasks.Core.Scanning;
+using EolTasks.Core.Scanning.Languages;
+using EolTasks.Core.Selecting;
+using EolTasks.Tool.Output;
+using EolTasks.Tool.Selecting;
+
+namespace EolTasks.Tool;
+
+/// <summary>'explain': what a file is, and what is asked of it by whom.</summary>
+internal static class ExplainCommand
+{
+    private static readonly string[] SettingsShown =
+        [Keys.EndOfLine, Policy.CheckoutKey, Keys.FinalNewline, Keys.Trim, Keys.Charset, Policy.EncodingKey, Keys.IndentStyle, Keys.TabWidth, Keys.MaxBlankLines, Keys.Generated];
+
+    public static int Run(Request request)
+    {
+        using var terminal = new Terminal(usesStandardError: false);
+        var job = new Job(request.Settings, Environment.CurrentDirectory, Environment.GetEnvironmentVariable);
+        job.Selector = new Selector { IsExcluded = Exclusions.Of(request.Excludes, job.BaseFolder) };
+        var outcome = new Outcome(job, Engine.Run(job, [.. request.Paths.Select(path => new SourceFile(Inputs.Existing(path, job.BaseFolder)))], CancellationToken.None));
+        var policies = new PolicyResolver(job.Policies);
+        int exitCode = ExitCode.Clean;
+        foreach (FileResult file in outcome.Files)
+        {
+            Policy policy = policies.For(job.Folders.Get(Path.GetDirectoryName(file.Path) ?? file.Path), Path.GetFileName(file.Path));
+            terminal.WriteLine(Escape.ForLog(Paths.Relative(job.BaseFolder, file.Path)), Style.Strong);
+            try
+            {
+                foreach ((string label, string value) in DescribeContent(file, policy).Concat(DescribePolicy(policy)).Prepend(("status", Status(file, policy))))
+                {
+                    terminal.WriteLine($"  {label + ":",-26}{Escape.ForLog(value)}");
+                }
+            }
+            catch (Exception e) when (Disk.IsFailure(e))
+            {
+                ProblemException problem = file.Problem ?? ProblemException.From(e);
+                Console.Error.WriteLine(TextFormat.Line(new Diagnostic(problem.Code, Severity.Error, file.Path, problem.Message), job.BaseFolder));
+                exitCode = ExitCode.Error;
+            }
+        }
+
+        foreach (Diagnostic problem in outcome.Problems)
+        {
+            terminal.WriteLine(TextFormat.Line(problem, job.BaseFolder));
+        }
+
+        return exitCode;
+    }
+
+    private static string Status(FileResult file, Policy policy) => file switch
+    {
+        { Problem: { } problem } => $"{problem.Code}: {problem.Message}",
+        { Skip: not Skip.None } => "skipped: " + file.Skip.Describe() + (file.Skip == policy.Skip ? $" ({policy.SkipOrigin})" : ""),
+        { Findings: { } findings } => "checked: " + string.Join(", ", Rule.All.Where(rule => findings.Counts[rule.Index] > 0).Select(rule => $"{findings.Counts[rule.Index]} {rule.Code}")),
+        _ => "checked: clean",
+    };
+
+    private static IEnumerable<(string Label, string Value)> DescribeContent(FileResult file, Policy policy)
+    {
+        if (FileStatus.Of(file.Path) is { Kind: FileKind.Folder or FileKind.Special } or { Length: > Settings.LargestFile })
+        {
+            yield break;
+        }
+
+        using FileStream stream = Disk.OpenRead(file.Path);
+        if (Scanner.Open(stream, (int)stream.Length, policy) is not { } text || (Survey.Of(text) is var traits && (traits & Traits.Nul) != 0))
+        {
+            yield return ("encoding", "binary");
+            yield break;
+        }
+
+        int lf = 0, crLf = 0, cr = 0;
+        for (int i = 0; i < text.Length; i++)
+        {
+            lf += text[i] == '\n' && text[i - 1] != '\r' ? 1 : 0;
+            crLf += text[i] == '\n' && text[i - 1] == '\r' ? 1 : 0;
+            cr += text[i] == '\r' && text[i + 1] != '\n' ? 1 : 0;
+        }
+
+        yield return ("language", Language.Of(Path.GetFileName(file.Path), text).Name);
+        yield return ("encoding", DescribeEncoding(text));
+        yield return ("line endings", $"{lf} LF, {crLf} CRLF, {cr} CR");
+        yield return ("final newline", text.Length == 0 ? "empty file" : text[text.Length - 1] == new Lines(text, traits).Break ? "yes" : "no");
+    }
+
+    private static string DescribeEncoding(Text text) =>
+        text.Encoding != TextEncoding.Bytes ? text.Encoding.Name + (text.Encoding.HasBom ? " with BOM" : " without BOM")
+        : text.FirstNonAscii() < 0 ? "ASCII"
+        : text.FirstInvalid() < 0 ? "UTF-8 without BOM"
+        : "a legacy code page, or damaged UTF-8";
+
+    private static IEnumerable<(string Label, string Value)> DescribePolicy(Policy policy)
+    {
+        foreach (string key in SettingsShown)
+        {
+            if (policy.Settings.TryGetValue(key, out Setting? setting))
+            {
+                yield return (key, $"{setting.Value} ({setting.Origin})");
+            }
+        }
+
+        foreach (Rule rule in Rule.All)
+        {
+            string origin = policy.Settings.TryGetValue(Keys.SeverityOf(rule), out Setting? setting) ? setting.Origin : "default";
+            yield return (rule.Code, $"{policy.SeverityOf(rule).ToString().ToLowerInvariant()} ({origin})");
+        }
+    }
+}

@@ -1,0 +1,44 @@
+using System.Text;
+using EolTasks.Core.Reporting;
+using EolTasks.Core.Scanning;
+
+namespace EolTasks.Tool.Output;
+
+/// <summary>The offending line, with its whitespace made visible.</summary>
+internal static class Excerpt
+{
+    private const int Reach = 60;
+
+    /// <summary>The line before an offset, and from it on. A long line is cut.</summary>
+    public static (string Before, string From) Around(Scan scan, int index)
+    {
+        Line line = scan.Lines.At(scan.Lines.StartOfLineAt(index));
+        int start = Math.Max(line.Start, index - Reach), end = Math.Min(line.Next, index + Reach);
+        while (start > line.Start && start < index && scan.Text.CodePointAt(start, out _) == Unicode.Invalid)
+        {
+            start++;
+        }
+
+        string tail = end < line.Next ? "…" : line.Ending == Ending.None ? "∎" : "";
+        return ((start > line.Start ? "…" : "") + Show(scan.Text, start, index), Show(scan.Text, index, end) + tail);
+    }
+
+    private static string Show(Text text, int start, int end)
+    {
+        var shown = new StringBuilder();
+        for (int length; start < end; start += length)
+        {
+            shown.Append(text.CodePointAt(start, out length) switch
+            {
+                ' ' => "·",
+                '\t' => "→",
+                '\r' => "␍",
+                '\n' => "␊",
+                Unicode.Invalid => "\uFFFD",
+                int codePoint => char.ConvertFromUtf32(codePoint),
+            });
+        }
+
+        return Escape.ForLog(shown.ToString());
+    }
+}

@@ -1,0 +1,36 @@
+using System.Diagnostics;
+
+namespace EolTasks.Tool.Output;
+
+/// <summary>A counter on a terminal's standard error. It appears only once a run has taken long, and is wiped at the end.</summary>
+internal sealed class Progress(int total) : IDisposable
+{
+    private const int FirstAfterMilliseconds = 1000, EveryMilliseconds = 100;
+
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private long _due = FirstAfterMilliseconds;
+    private int _done, _width;
+
+    public void Advance(int count)
+    {
+        lock (_clock)
+        {
+            _done += count;
+            if (_clock.ElapsedMilliseconds >= _due && !Console.IsErrorRedirected)
+            {
+                _due = _clock.ElapsedMilliseconds + EveryMilliseconds;
+                string line = $"{_done} of {total} files";
+                _width = line.Length;
+                Console.Error.Write("\r" + line);
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        if (_width > 0)
+        {
+            Console.Error.Write($"\r{new string(' ', _width)}\r");
+        }
+    }
+}

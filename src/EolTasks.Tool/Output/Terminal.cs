@@ -1,0 +1,44 @@
+using System.Text;
+using EolTasks.Core.Reporting;
+
+namespace EolTasks.Tool.Output;
+
+/// <summary>The parameter of the escape sequence for each.</summary>
+internal enum Style
+{
+    Plain = 0,
+    Strong = 1,
+    Faint = 2,
+    Error = 31,
+    Success = 32,
+    Warning = 33,
+    Note = 36,
+}
+
+/// <summary>Where diagnostics go, and whether a person is looking. The stream is opened only if there is something to say.</summary>
+internal sealed class Terminal(bool usesStandardError) : IDisposable
+{
+    private StreamWriter? _writer;
+
+    public bool IsInteractive { get; } = !(usesStandardError ? Console.IsErrorRedirected : Console.IsOutputRedirected);
+
+    public static bool UnderstandsEscapes =>
+        Environment.GetEnvironmentVariable("TERM") is var term && term != "dumb"
+        && (!OperatingSystem.IsWindows() || term is not null || Environment.GetEnvironmentVariable("WT_SESSION") is not null);
+
+    public TextWriter Writer => _writer ??= new StreamWriter(
+        usesStandardError ? Console.OpenStandardError() : Console.OpenStandardOutput(),
+        IsInteractive && OperatingSystem.IsWindows() ? Console.OutputEncoding : new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
+        bufferSize: 16384);
+
+    /// <summary>A patch for reading: a terminal would obey the control characters in it.</summary>
+    public static byte[] Visible(byte[] patch) =>
+        Encoding.UTF8.GetBytes(string.Join('\n', Encoding.UTF8.GetString(patch).Split('\n').Select(line => string.Join('\t', line.Replace('\r', '␍').Split('\t').Select(Escape.ForLog)))));
+
+    public string Paint(string text, Style style) =>
+        style != Style.Plain && IsInteractive && UnderstandsEscapes && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) ? $"\e[{(int)style}m{text}\e[0m" : text;
+
+    public void WriteLine(string text, Style style = Style.Plain) => Writer.WriteLine(Paint(text, style));
+
+    public void Dispose() => _writer?.Dispose();
+}

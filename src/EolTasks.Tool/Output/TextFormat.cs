@@ -1,0 +1,111 @@
+using EolTasks.Core;
+using EolTasks.Core.Files;
+using EolTasks.Core.Reporting;
+using EolTasks.Core.Scanning;
+using EolTasks.Core.Selecting;
+
+namespace EolTasks.Tool.Output;
+
+/// <summary>MSBuild's form, which editors and CI servers already understand, and a summary.</summary>
+internal sealed class TextFormat(Terminal terminal, Request request, string baseFolder)
+{
+    public static string Line(Diagnostic diagnostic, string baseFolder, Terminal? terminal = null)
+    {
+        string origin = diagnostic.Path is null ? "eoltasks" : Escape.ForLog(Paths.Relative(baseFolder, diagnostic.Path));
+        origin += diagnostic.Line > 0 ? $"({diagnostic.Line},{diagnostic.Column})" : diagnostic.Path is null ? "" : " ";
+        (string word, Style style) = diagnostic.Severity switch { Severity.Error => ("error", Style.Error), Severity.Warning => ("warning", Style.Warning), _ => ("message", Style.Note) };
+        string kind = $"{word} {diagnostic.Code}";
+        return $"{terminal?.Paint(origin, Style.Strong) ?? origin}: {terminal?.Paint(kind, style) ?? kind}: {Escape.ForLog(diagnostic.Message)}";
+    }
+
+    public void Write(Outcome outcome)
+    {
+        foreach (Diagnostic problem in outcome.Problems)
+        {
+            terminal.WriteLine(Line(problem, baseFolder, terminal));
+        }
+
+        bool hasFindings = false;
+        foreach (FileResult file in outcome.Files)
+        {
+            hasFindings |= file.Findings is not null;
+            if (file.Findings is not null || file.Problem is not null || file.Repaired > 0 || request.IsVerbose)
+            {
+                Write(outcome, file);
+            }
+        }
+
+        if (hasFindings)
+        {
+            WriteSummary(outcome);
+        }
+        else if (request.IsVerbose || (terminal.IsInteractive && !request.OutputsContent))
+        {
+            terminal.WriteLine(Totals(outcome), Style.Success);
+        }
+    }
+
+    private static string Totals(Outcome outcome) => $"{outcome.Checked} checked, {outcome.Skipped} skipped, {outcome.Repaired} repaired";
+
+    private static string ForShell(string argument) =>
+        argument.Length > 0 && argument.All(c => char.IsLetterOrDigit(c) || "-_./=,:".Contains(c) || (c == '\\' && Paths.IsWindows)) ? argument : $"'{argument.Replace("'", Paths.IsWindows ? "''" : "'\\''")}'";
+
+    private void Write(Outcome outcome, FileResult file)
+    {
+        string name = Escape.ForLog(Paths.Relative(baseFolder, file.Path));
+        if (file.Skip != Skip.None && request.IsVerbose)
+        {
+            terminal.WriteLine($"skipped {name}: {file.Skip.Describe()}", Style.Faint);
+        }
+
+        if (file.Repaired > 0 && !request.ReadsStandardInput)
+        {
+            terminal.WriteLine($"repaired {name}", Style.Success);
+        }
+
+        foreach (Diagnostic diagnostic in outcome.DiagnosticsOf(file))
+        {
+            terminal.WriteLine(Line(diagnostic, baseFolder, terminal));
+            if (terminal.IsInteractive && file.Scan is { } scan
+                && file.Findings!.Violations.Find(v => v.Rule.Code == diagnostic.Code && v.Position == new Position(diagnostic.Line, diagnostic.Column)) is { } violation)
+            {
+                (string before, string rest) = Excerpt.Around(scan, violation.Index);
+                terminal.WriteLine($"  {diagnostic.Line,5} | {before}{terminal.Paint(rest, Style.Error)}");
+            }
+        }
+    }
+
+    private void WriteSummary(Outcome outcome)
+    {
+        List<Findings> findings = [.. outcome.Files.Select(file => file.Findings).OfType<Findings>()];
+        terminal.WriteLine("");
+        foreach (Rule rule in Rule.All)
+        {
+            if (findings.Sum(found => (long)found.Counts[rule.Index]) is > 0 and long count)
+            {
+                terminal.WriteLine($"{count,7} {rule.Code} {rule.Summary}");
+            }
+        }
+
+        terminal.WriteLine(Totals(outcome));
+        if (request.Mode != Mode.Fix && findings.Exists(found => found.Repairable > 0))
+        {
+            terminal.WriteLine($"To repair: {Escape.ForLog(RepairCommand())}{(request.IsStaged ? ", then stage the files again" : "")}", Style.Strong);
+        }
+    }
+
+    private string RepairCommand()
+    {
+        List<string> arguments = [.. request.Arguments];
+        if (request.Mode == Mode.Preview)
+        {
+            arguments.Remove("--diff");
+        }
+        else
+        {
+            arguments[arguments.IndexOf("check")] = "fix";
+        }
+
+        return "eoltasks " + string.Join(' ', arguments.Select(ForShell));
+    }
+}

@@ -1,0 +1,39 @@
+using System.Text;
+using EolTasks.Core.Files;
+using EolTasks.Core.Policies.Git;
+
+namespace EolTasks.Tool.Selecting;
+
+/// <summary>--exclude: patterns as in a .gitignore that lies in the current folder.</summary>
+internal static class Exclusions
+{
+    public static Func<string, bool>? Of(string[] patterns, string baseFolder) => patterns.Length == 0 ? null : Compile(patterns, baseFolder);
+
+    private static Func<string, bool> Compile(string[] patterns, string baseFolder)
+    {
+        var file = new IgnoreFile(Encoding.UTF8.GetBytes(string.Join('\n', patterns.Select(pattern => Anchor(pattern, baseFolder)))), Paths.IsWindows);
+        return fullPath =>
+        {
+            string path = GitText.FromName(Paths.Relative(baseFolder, fullPath), Paths.IsWindows) + "/";
+            for (int start = 0, end; (end = path.IndexOf('/', start)) >= 0; start = end + 1)
+            {
+                if (path[start..end] != ".." && file.Ignores(path[..end], path[start..end], isFolder: end < path.Length - 1) == true)
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        };
+    }
+
+    /// <summary>Shells complete paths as ./docs, .\docs or in full. Each means that very place.</summary>
+    private static string Anchor(string pattern, string baseFolder)
+    {
+        string slashed = Paths.Slashed(pattern);
+        return slashed.StartsWith("./", StringComparison.Ordinal) ? slashed[1..]
+            : Paths.IsWithin(pattern, baseFolder) ? "/" + Paths.Relative(baseFolder, pattern)
+            : slashed.StartsWith('#') ? "\\" + slashed
+            : slashed;
+    }
+}

@@ -1,0 +1,79 @@
+using System.IO.Enumeration;
+using EolTasks.Core;
+using EolTasks.Core.Applying;
+using EolTasks.Core.Files;
+using EolTasks.Core.Policies;
+using EolTasks.Core.Reporting;
+using EolTasks.Core.Selecting;
+
+namespace EolTasks.Tool.Selecting;
+
+/// <summary>Lists the files below folders, in order of name. It enters no link, and no folder that holds nothing of the user's.</summary>
+internal sealed class Walk(Job job)
+{
+    private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
+
+    private readonly List<SourceFile> _files = [];
+
+    public List<SourceFile> From(List<string> roots)
+    {
+        foreach (string root in roots)
+        {
+            if (Directory.Exists(root))
+            {
+                Enter(job.Folders.Get(root));
+            }
+            else
+            {
+                _files.Add(new SourceFile(root));
+            }
+        }
+
+        // Paths may overlap. A link that is also named counts as named.
+        return roots.Count == 1 ? _files : [.. _files.GroupBy(file => file.Path, Paths.Comparer).Select(same => same.MaxBy(file => file.FollowsLink)!)];
+    }
+
+    private void Enter(Folder folder)
+    {
+        foreach (string entry in List(folder.Path))
+        {
+            bool isFolder = entry[^1] == '/';
+            string name = isFolder ? entry[..^1] : entry, path = Path.Join(folder.Path, name);
+            if (name is ".git" or RecoveryFolder.Name)
+            {
+                continue;
+            }
+
+            if (!isFolder)
+            {
+                _files.Add(new SourceFile(path, FollowsLink: false));
+            }
+            else if (IsWorthEntering(folder, name, path) && job.Folders.Get(path) is { IsOutput: false } child)
+            {
+                Enter(child);
+            }
+        }
+    }
+
+    private bool IsWorthEntering(Folder parent, string name, string path) =>
+        (parent.Git is null ? name is not ("bin" or "obj") : !parent.Git.Ignores(name, isFolder: true))
+        && job.Selector.IsExcluded?.Invoke(path + Path.DirectorySeparatorChar) != true
+        && !FileStatus.Of(path).IsLink;
+
+    /// <summary>Names, with a slash after those of folders.</summary>
+    private List<string> List(string folder)
+    {
+        List<string> entries = [];
+        try
+        {
+            entries.AddRange(new FileSystemEnumerable<string>(folder, (ref entry) => entry.IsDirectory ? string.Concat(entry.FileName, "/") : entry.FileName.ToString(), Everything));
+        }
+        catch (Exception e) when (Disk.IsFailure(e))
+        {
+            job.Problems.Add(Problem.Unreadable, folder, $"The folder could not be listed. {Disk.Cause(e)} Make it readable, or exclude it.");
+        }
+
+        entries.Sort(StringComparer.Ordinal);
+        return entries;
+    }
+}

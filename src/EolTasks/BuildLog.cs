@@ -1,0 +1,68 @@
+using EolTasks.Core;
+using EolTasks.Core.Files;
+using EolTasks.Core.Reporting;
+using EolTasks.Core.Selecting;
+using Microsoft.Build.Framework;
+using Microsoft.Build.Utilities;
+
+namespace EolTasks;
+
+/// <summary>An outcome as MSBuild log events. Users' text is only ever an argument, never the format.</summary>
+internal sealed class BuildLog(TaskLoggingHelper log, string projectFolder, string? rulesPage)
+{
+    private const string AsIs = "{0}";
+
+    public void Write(Outcome outcome)
+    {
+        bool namesSkipped = outcome.Skipped > 0 && log.LogsMessagesOfImportance(MessageImportance.Low);
+        bool suggestsFix = false;
+        outcome.Problems.ForEach(Write);
+        foreach (FileResult file in outcome.Files)
+        {
+            if (namesSkipped && file.Skip != Skip.None)
+            {
+                log.LogMessage(MessageImportance.Low, "EolTasks: skipped {0}: {1}", Name(file), file.Skip.Describe());
+            }
+
+            if (file.Repaired > 0)
+            {
+                log.LogMessage(MessageImportance.High, "EolTasks: repaired {0}", Name(file));
+            }
+
+            if (file.Findings is not null || file.Problem is not null)
+            {
+                outcome.DiagnosticsOf(file).ForEach(Write);
+                suggestsFix |= file is { Findings.Repairable: > 0, Problem: null };
+            }
+        }
+
+        if (suggestsFix)
+        {
+            log.LogMessage(MessageImportance.High, "EolTasks: to repair, build with -p:EolFix=true");
+        }
+
+        log.LogMessage(MessageImportance.Normal, "EolTasks: {0} checked, {1} skipped, {2} repaired", outcome.Checked, outcome.Skipped, outcome.Repaired);
+    }
+
+    public void Write(Diagnostic diagnostic)
+    {
+        (string code, Severity severity, string? path, string message, int line, int column) = diagnostic;
+        string? file = path is null ? null : Escape.ForLog(path);
+        string? link = rulesPage is null ? null : Escape.AsFileUri(Paths.Full(projectFolder, rulesPage)) + "#" + code.ToLowerInvariant();
+        message = Escape.ForLog(message);
+        switch (severity)
+        {
+            case Severity.Error:
+                log.LogError(null, code, null, link, file, line, column, 0, 0, AsIs, message);
+                break;
+            case Severity.Warning:
+                log.LogWarning(null, code, null, link, file, line, column, 0, 0, AsIs, message);
+                break;
+            default:
+                log.LogMessage(null, code, null, file ?? "EolTasks", line, column, 0, 0, MessageImportance.High, AsIs, message);
+                break;
+        }
+    }
+
+    private string Name(FileResult file) => Escape.ForLog(Paths.Relative(projectFolder, file.Path));
+}

@@ -1,0 +1,171 @@
+using System.Diagnostics.CodeAnalysis;
+using EolTasks.Core;
+using EolTasks.Core.Reporting;
+using EolTasks.Core.Scanning;
+using EolTasks.Core.Selecting;
+using Microsoft.Build.Framework;
+
+namespace EolTasks;
+
+/// <summary>
+/// Checks or repairs one project's files. It is public because MSBuild needs that; its parameters are between it and
+/// EolTasks.targets, and users set the documented properties instead. Values arrive as text, so that a wrong one gets our message.
+/// </summary>
+[MSBuildMultiThreadableTask]
+[SuppressMessage("Design", "CA1001", Justification = "MSBuild disposes no task, and a token source without a timer holds nothing.")]
+public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
+{
+    private readonly CancellationTokenSource _cancellation = new();
+
+    [Required]
+    public string ProjectFile { get; set; } = "";
+
+    public ITaskItem[] Code { get; set; } = [];
+
+    public ITaskItem[] Files { get; set; } = [];
+
+    public ITaskItem[] Excluded { get; set; } = [];
+
+    /// <summary>Package folders, the SDK and output folders.</summary>
+    public string[] ForeignFolders { get; set; } = [];
+
+    /// <summary>NAME=value pairs separated by bars: the variables that say where git's configuration is.</summary>
+    public string? GitEnvironment { get; set; }
+
+    /// <summary>Values, separated by semicolons, any of which makes error the default severity unless it is empty, false or 0.</summary>
+    public string? Strict { get; set; }
+
+    public string? Enabled { get; set; }
+
+    public string? Fix { get; set; }
+
+    public string? Severity { get; set; }
+
+    public string? Rules { get; set; }
+
+    public string? DefaultFinalNewline { get; set; }
+
+    public string? DefaultTrimTrailingWhitespace { get; set; }
+
+    public string? DefaultLineEnding { get; set; }
+
+    public string? DefaultIndentStyle { get; set; }
+
+    public string? DefaultTabWidth { get; set; }
+
+    public string? MaxFileSize { get; set; }
+
+    public string? NoWarn { get; set; }
+
+    public string? WarningsAsErrors { get; set; }
+
+    public string? WarningsNotAsErrors { get; set; }
+
+    public string? Since { get; set; }
+
+    public string? Report { get; set; }
+
+    public string? CacheFile { get; set; }
+
+    public string? RulesPage { get; set; }
+
+    public void Cancel() => _cancellation.Cancel();
+
+    public override bool Execute()
+    {
+        string folder = Path.GetDirectoryName(ProjectFile)!;
+        var log = new BuildLog(Log, folder, RulesPage);
+        try
+        {
+            Settings settings = ReadSettings();
+            if (settings.Errors.Count > 0)
+            {
+                settings.Errors.ForEach(log.Write);
+            }
+            else
+            {
+                Run(new Job(settings, folder, Variable) { Mode = settings.Fix ? Mode.Fix : Mode.Check }, log);
+            }
+        }
+        catch (Exception e)
+        {
+            ProblemException problem = ProblemException.From(e);
+            log.Write(new Diagnostic(problem.Code, Core.Reporting.Severity.Error, null, problem.Message));
+        }
+
+        return !Log.HasLoggedErrors && !_cancellation.IsCancellationRequested;
+    }
+
+    private void Run(Job job, BuildLog log)
+    {
+        var items = new ProjectItems(job.BaseFolder, job.Problems);
+        string? report = string.IsNullOrWhiteSpace(Report) ? null : items.FullPath(Report!.Trim());
+        List<SourceFile> files = items.Collect(Code, Files, except: report);
+        job.Selector = new Selector
+        {
+            ForeignFolders = items.ForeignFolders(ForeignFolders),
+            IsExcluded = items.Exclusion(Excluded),
+            Changes = string.IsNullOrWhiteSpace(Since) ? null : new ChangedFiles(Since!.Trim(), "EolSince", [job.BaseFolder], job.Folders),
+        };
+        if (report is not null)
+        {
+            (job.Keep, job.LargestKept) = (Keep.AllViolations | Keep.Edits, int.MaxValue);
+        }
+
+        if (!string.IsNullOrEmpty(CacheFile) && items.FullPath(CacheFile!) is { } cache)
+        {
+            job.Record = new CleanRecord(cache, files.Count, job.Settings, DateTime.UtcNow, CleanRecord.EngineBuild);
+        }
+
+        var outcome = new Outcome(job, Engine.Run(job, files, _cancellation.Token));
+        log.Write(outcome);
+        if (report is not null && !_cancellation.IsCancellationRequested)
+        {
+            SarifFile.Update(report, outcome, job.Root, ProjectFile);
+        }
+    }
+
+    private Settings ReadSettings() => new(new RawSettings
+    {
+        Enabled = Enabled,
+        Fix = Fix,
+        Severity = Severity,
+        IsStrict = IsStrict(),
+        Rules = Rules,
+        DefaultFinalNewline = DefaultFinalNewline,
+        DefaultTrimTrailingWhitespace = DefaultTrimTrailingWhitespace,
+        DefaultLineEnding = DefaultLineEnding,
+        DefaultIndentStyle = DefaultIndentStyle,
+        DefaultTabWidth = DefaultTabWidth,
+        MaxFileSize = MaxFileSize,
+        NoWarn = NoWarn,
+        WarningsAsErrors = WarningsAsErrors,
+        WarningsNotAsErrors = WarningsNotAsErrors,
+    });
+
+    private bool IsStrict()
+    {
+        foreach (string value in (Strict ?? "").Split(';'))
+        {
+            if (value.Trim().ToLowerInvariant() is not ("" or "false" or "0" or "no" or "off"))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private string? Variable(string name)
+    {
+        foreach (string pair in (GitEnvironment ?? "").Split('|'))
+        {
+            if (pair.StartsWith(name + "=", StringComparison.Ordinal))
+            {
+                return pair.Substring(name.Length + 1);
+            }
+        }
+
+        return null;
+    }
+}

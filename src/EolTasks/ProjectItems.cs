@@ -1,0 +1,86 @@
+using EolTasks.Core.Files;
+using EolTasks.Core.Reporting;
+using EolTasks.Core.Selecting;
+using Microsoft.Build.Framework;
+
+namespace EolTasks;
+
+/// <summary>Turns a project's items and folder properties into full paths, without MSBuild's slower FullPath metadata.</summary>
+internal sealed class ProjectItems(string projectFolder, ProblemList problems)
+{
+    /// <summary>Each file once, in the project's order.</summary>
+    public List<SourceFile> Collect(ITaskItem[] code, ITaskItem[] others, string? except)
+    {
+        List<SourceFile> files = new(code.Length + others.Length);
+        var seen = new HashSet<string>(Paths.Comparer) { except ?? "" };
+        Add(code, isCode: true);
+        Add(others, isCode: false);
+        return files;
+
+        void Add(ITaskItem[] items, bool isCode)
+        {
+            foreach (ITaskItem item in items)
+            {
+                if (FullPath(item.ItemSpec) is { } path && seen.Add(path))
+                {
+                    files.Add(new SourceFile(path, isCode));
+                }
+            }
+        }
+    }
+
+    /// <summary>An excluded folder takes all below it along.</summary>
+    public Func<string, bool>? Exclusion(ITaskItem[] items)
+    {
+        if (items.Length == 0)
+        {
+            return null;
+        }
+
+        var excluded = new HashSet<string?>(Paths.Comparer);
+        foreach (ITaskItem item in items)
+        {
+            excluded.Add(FullPath(item.ItemSpec));
+        }
+
+        return file =>
+        {
+            string? path = file;
+            while (path is not null && !excluded.Contains(path))
+            {
+                path = Path.GetDirectoryName(path);
+            }
+
+            return path is not null;
+        };
+    }
+
+    /// <summary>A folder that holds the project itself, as with an OutputPath of "..", says nothing about a file.</summary>
+    public List<string> ForeignFolders(string[] entries)
+    {
+        List<string> folders = [];
+        foreach (string entry in entries)
+        {
+            if (FullPath(entry.Replace('\\', Path.DirectorySeparatorChar)) is { } folder && !Paths.IsWithin(projectFolder, folder) && !folders.Contains(folder))
+            {
+                folders.Add(folder);
+            }
+        }
+
+        return folders;
+    }
+
+    /// <summary>Null, and reported, for text that can be no path on this system.</summary>
+    public string? FullPath(string path)
+    {
+        try
+        {
+            return Paths.Full(projectFolder, path);
+        }
+        catch (Exception e) when (Disk.IsFailure(e))
+        {
+            problems.Add(Problem.Unreadable, null, $"'{path}' is not a valid path. {Disk.Cause(e)} Correct it in the project.");
+            return null;
+        }
+    }
+}
