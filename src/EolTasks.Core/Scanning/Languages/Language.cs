@@ -31,7 +31,7 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
     private const string Unlexed = "the code before it could not be followed, because of a syntax error or nesting over 100 deep, so it may be inside a literal";
 
     public static readonly Language Plain = new("text");
-    public static readonly Language Markdown = new("Markdown", MarkdownBlocks.Mark) { Indents = Indents.Fixed, Continuations = "\\", Doubt = "the blocks around it nest over 100 deep" };
+    public static readonly Language Markdown = new("Markdown", MarkdownBlocks.Mark) { Indents = Indents.Fixed, Continuations = "\\", Doubt = "it may reach the rendered page" };
     public static readonly Language Shell = new("shell", Dialects.Shell.Mark) { Continuations = "\\", Bom = Bom.Breaks };
     public static readonly Language GitIgnore = new(".gitignore", Dialects.GitIgnore.Mark) { Indents = Indents.Fixed, Doubt = "git takes a tab for part of the pattern" };
 

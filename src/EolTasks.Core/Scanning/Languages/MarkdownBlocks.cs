@@ -57,7 +57,7 @@ internal sealed class MarkdownBlocks(Lines lines, Zones zones)
     private int FrontMatterEnd()
     {
         Line line = lines.At(0);
-        bool hasFrontMatter = line.Trimmed == 3 && _text.Has(0, "---") && _text.IsWord(line.Next);
+        bool hasFrontMatter = line.Trimmed == 3 && _text.Has(0, "---") && _text.IndexOf(':', line.Next, _text.SkipToBreak(line.Next)) > line.Next && _text.IsWord(line.Next);
         for (line = lines.At(line.Next); hasFrontMatter && line.Start < _text.Length; line = lines.At(line.Next))
         {
             if (line.Trimmed - line.Start == 3 && (_text.Has(line.Start, "---") || _text.Has(line.Start, "...")))
@@ -69,9 +69,14 @@ internal sealed class MarkdownBlocks(Lines lines, Zones zones)
         return 0;
     }
 
-    /// <summary>Returns false where the nesting is too deep to follow.</summary>
+    /// <summary>Returns false where the nesting is too deep to follow, or where renderers disagree on the structure.</summary>
     private bool Read(Line line)
     {
+        if (_isItemEmpty && _text.IsBlank(line.Start))
+        {
+            return false;
+        }
+
         (_at, _column) = (line.Start, 0);
         Take(0);
         int matched = 0;
@@ -99,11 +104,19 @@ internal sealed class MarkdownBlocks(Lines lines, Zones zones)
         }
 
         Leaf leaf = StartLeaf(line, inParagraph, isLazy: matched < _depth);
+        if (_leaf == Leaf.Paragraph && _inlines.HasDefinition && (_isItemEmpty || (leaf == Leaf.None && _text.IsOneOf(_at, "=-"))))
+        {
+            return false;
+        }
+
         if (leaf == Leaf.Paragraph && inParagraph)
         {
             // Two spaces make a hard break, but only where the paragraph goes on.
             bool renders = _inlines.IsOpen || _text.Has(_previous.End - 2, "  ");
             zones.Literal.Add(_previous.Trimmed, renders ? _previous.End : 0);
+
+            // Only spaces are dropped before a soft break. A tab reaches the HTML.
+            zones.Doubtful.Add(_previous.Trimmed, _text.IndexOf('\t', _previous.Trimmed, _previous.End) >= 0 ? _previous.End : 0);
         }
         else
         {
@@ -199,10 +212,10 @@ internal sealed class MarkdownBlocks(Lines lines, Zones zones)
             case Leaf.Html when !isBlank || _htmlCloser is not null:
                 _leaf = ReadHtml(line);
                 return true;
-            case Leaf.Indented when isBlank:
+            case Leaf.Indented when isBlank && Indent <= CodeIndent:
                 return true;
             case Leaf.Indented when Indent >= CodeIndent:
-                // Blank lines belong to the block only if more code follows them.
+                // Blank lines belong to the block only if more code follows them, or they are wider than its indent.
                 zones.Literal.Add(_codeEnd, _codeEnd = line.Next);
                 return true;
             default:

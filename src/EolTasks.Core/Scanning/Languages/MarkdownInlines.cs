@@ -10,14 +10,16 @@ internal sealed class MarkdownInlines(Text text)
     private bool _inTag, _isUnsure;
     private char _quote;
 
-    public bool IsOpen => _isUnsure || _backticks > 0 || _parentheses > 0 || _inTag;
+    /// <summary>Whether the paragraph may define a link. The title of one has no bracket around it.</summary>
+    public bool HasDefinition { get; private set; }
 
-    public void Reset() => (_backticks, _parentheses, _inTag, _isUnsure, _quote) = (0, 0, false, false, '\0');
+    public bool IsOpen => _isUnsure || HasDefinition || _backticks > 0 || _parentheses > 0 || _inTag;
+
+    public void Reset() => (_backticks, _parentheses, _inTag, _isUnsure, HasDefinition, _quote) = (0, 0, false, false, false, '\0');
 
     public void Read(int at, int end)
     {
-        // A link definition's title has no bracket around it.
-        _isUnsure |= text[at] == '[' && text.IndexOf("]:", at, end) >= 0;
+        HasDefinition |= text[at] == '[' && text.IndexOf("]:", at, end) >= 0;
         for (; at < end; at++)
         {
             char c = (char)text[at];
