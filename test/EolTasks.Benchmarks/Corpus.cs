@@ -1,0 +1,55 @@
+using System.Globalization;
+using System.Text;
+
+namespace EolTasks.Benchmarks;
+
+/// <summary>Generated, clean C# in a git repository, configured as real ones are. The same on every run.</summary>
+internal static class Corpus
+{
+    private const int FileSize = 6 * 1024, FilesPerFolder = 10;
+
+    /// <summary>An .editorconfig with 200 keys, a .gitignore with 250 patterns, and a .gitattributes.</summary>
+    public static string Repository(Bench bench, string name)
+    {
+        string root = Directory.CreateDirectory(Path.Combine(bench.Root, name)).FullName;
+        File.WriteAllText(Path.Combine(root, ".editorconfig"),
+            "root = true\n[*]\nend_of_line = lf\ninsert_final_newline = true\ntrim_trailing_whitespace = true\nindent_style = space\n"
+            + "[*.md]\ntrim_trailing_whitespace = false\n[*.{json,yml,yaml}]\nindent_size = 2\n[*.{csproj,props,targets}]\nindent_size = 2\n[tests/**.cs]\nindent_size = 4\n"
+            + "[*.{cs,vb}]\n" + Lines(96, i => $"dotnet_style_option_{i} = true:suggestion") + "[*.cs]\n" + Lines(96, i => $"dotnet_diagnostic.XY{1000 + i}.severity = none"));
+        File.WriteAllText(Path.Combine(root, ".gitignore"),
+            "[Bb]in/\n[Oo]bj/\n" + Lines(248, i => (i % 8) switch { < 3 => $"*.ext{i}", 3 => $"[Tt]ool{i}/", 4 => $"cache{i}/", 5 => $"_Tool{i}*", 6 => $"**/out{i}/*", _ => $"*.[Ll]og{i}s" }));
+        File.WriteAllText(Path.Combine(root, ".gitattributes"), "* text=auto\n*.cs diff=csharp\n*.sh text eol=lf\n*.png binary\n*.jpg binary\n");
+        Bench.Run(root, "git", "init", "-q");
+        return root;
+    }
+
+    public static void AddFiles(string folder, int count)
+    {
+        for (int i = 0; i < count; i++)
+        {
+            string parent = Directory.CreateDirectory(Path.Combine(folder, $"Area{i / FilesPerFolder:0000}")).FullName;
+            File.WriteAllBytes(Path.Combine(parent, $"Component{i}.cs"), Source(i, FileSize));
+        }
+    }
+
+    /// <summary>Stages everything, and waits until the files are old enough to be recorded as clean.</summary>
+    public static void Settle(string root)
+    {
+        Bench.Run(root, "git", "add", "-A");
+        Thread.Sleep(2500);
+    }
+
+    public static byte[] Source(int seed, int size)
+    {
+        var random = new Random(seed);
+        var source = new StringBuilder($"namespace Corpus;\n\ninternal static class Component{seed}\n{{\n");
+        for (int member = 0; source.Length < size - 100; member++)
+        {
+            source.Append(CultureInfo.InvariantCulture, $"    // {"Returns the value that the caller asked for, or else the default."[..random.Next(10, 60)]}.\n    public static int Get{member}(int x)\n    {{\n        return x + {random.Next()};\n    }}\n\n");
+        }
+
+        return Encoding.ASCII.GetBytes(source.Append("}\n").ToString());
+    }
+
+    private static string Lines(int count, Func<int, string> line) => string.Concat(Enumerable.Range(0, count).Select(i => line(i) + "\n"));
+}

@@ -1,0 +1,86 @@
+using System.Globalization;
+
+namespace EolTasks.Benchmarks;
+
+/// <summary>The installed command, as a whole process.</summary>
+internal static class ToolBenchmarks
+{
+    private const int Megabyte = 1024 * 1024;
+
+    public static void AgainstPeers(Bench bench, string? folder)
+    {
+        string root = folder ?? Many(bench, 20_000), name = folder is null ? "20,000 files" : "the folder";
+        (string Name, string Needs, string[] Command, string Target)[] peers =
+        [
+            ("ripgrep", "rg", ["rg", "-c", @"[ \t]$|\r", "."], "1.5x"),
+            ("dos2unix", "dos2unix", ["sh", "-c", "git ls-files -z | xargs -0 dos2unix -ic"], "none"),
+            ("editorconfig-checker", "editorconfig-checker", ["editorconfig-checker"], "none"),
+            ("eclint", "eclint", ["eclint", "check"], "none"),
+        ];
+        foreach ((string peer, string needs, string[] command, string target) in peers)
+        {
+            if (!Bench.IsInstalled(needs))
+            {
+                Console.Error.WriteLine($"{peer} is not installed, so it is not measured.");
+                continue;
+            }
+
+            double[] times = bench.Medians(() => Check(bench, root), () => Bench.Run(root, command[0], command[1..], [], highestExitCode: 1).Milliseconds);
+            bench.AddRatio($"`eoltasks check` on {name}, against {peer}", times[0], times[1], target);
+        }
+    }
+
+    public static void Scaling(Bench bench)
+    {
+        string few = Many(bench, 2000), many = Many(bench, 20_000);
+        double[] byCount = bench.Medians(() => Check(bench, many), () => Check(bench, few));
+        bench.AddRatio("20,000 files against 2,000", byCount[0], byCount[1], "11x");
+
+        string root = Corpus.Repository(bench, "large");
+        byte[] clean = Corpus.Source(0, Megabyte);
+        byte[] dirty = [.. clean.SelectMany(b => b == '\n' ? " \n"u8.ToArray() : [b])];
+        Write("tiny.cs", "class C;\n"u8.ToArray(), 1);
+        foreach ((string kind, byte[] block) in new[] { ("clean", clean), ("dirty", dirty) })
+        {
+            Write("small.cs", block, 20);
+            Write("large.cs", block, 200);
+            double[] bySize = bench.Medians(() => Check(bench, root, "large.cs"), () => Check(bench, root, "small.cs"));
+            bench.AddRatio($"A {kind} file of 200 MB against 20 MB", bySize[0], bySize[1], "11x");
+            if (OperatingSystem.IsLinux() && File.Exists("/usr/bin/time"))
+            {
+                double[] peak = bench.Medians(() => PeakMegabytes("large.cs"), () => PeakMegabytes("tiny.cs"));
+                bench.Add($"Peak memory, a {kind} file of 200 MB against one line", $"{peak[0]:0.0} MB", $"{peak[1]:0.0} MB", $"{peak[0] - peak[1]:+0.0;-0.0} MB", "+32 MB");
+            }
+            else
+            {
+                Console.Error.WriteLine("GNU time is not installed, so memory is not measured.");
+            }
+        }
+
+        void Write(string name, byte[] block, int times)
+        {
+            using FileStream file = File.Create(Path.Combine(root, name));
+            for (int i = 0; i < times; i++)
+            {
+                file.Write(block);
+            }
+        }
+
+        double PeakMegabytes(string name) =>
+            double.Parse(Bench.Run(root, "/usr/bin/time", ["-q", "-f", "%M", bench.Tool, "check", name], [], highestExitCode: 1).Error, CultureInfo.InvariantCulture) / 1024;
+    }
+
+    private static double Check(Bench bench, string root, string path = ".") => Bench.Run(root, bench.Tool, ["check", path], [], highestExitCode: 1).Milliseconds;
+
+    private static string Many(Bench bench, int count)
+    {
+        string name = $"files{count}", root = Path.Combine(bench.Root, name);
+        if (!Directory.Exists(root))
+        {
+            Corpus.AddFiles(Corpus.Repository(bench, name), count);
+            Corpus.Settle(root);
+        }
+
+        return root;
+    }
+}

@@ -1,0 +1,78 @@
+namespace EolTasks.Core.Tests;
+
+/// <summary>See <see cref="Sample.AssertMarked"/> for the marks.</summary>
+[TestClass]
+public class LanguageTests
+{
+    [TestMethod]
+    [DataRow("c = '\"';¬\nd = '\\'';¬\ns = @\"\"\"·\n\";¬\n")]
+    [DataRow("s = \"\\\\\" + @\"\\\";¬\n/* @\"¬\n*/¬\n")]
+    [DataRow("s = \"\"\"\"·\n  \"\"\"·\n  \"\"\"\";¬\n")]
+    [DataRow("s = $$\"\"\"\n {a}·\n {{@\"\"\"\"}}·\n \"\"\";¬\n")]
+    [DataRow("s = @$\"{{\"\"{a:0'//}{(b ? \"}\" : '\"')}·\n\";¬\n")]
+    [DataRow("#region \"a¬\n#pragma warning disable // @\"¬\nx;¬\n")]
+    [DataRow("#if false\nit's¬\n#endif¬\ns = @\"·\n\";¬\n")]
+    [DataRow("#if A\n/*¬\n#endif\ns = @\"·\n*/\";¬\n")]
+    [DataRow("#if A\nt = @\"\n#else\nx;¬\n#endif\ns = @\"·\n\";¬\n")]
+    [DataRow("s = @\"\n#if A·\n\";¬\nt = @\"\n#endif·\n\";¬\n")]
+    [DataRow("// a\u2028s = @\"·\n\";¬\n")]
+    [DataRow("// C:\\¬\n")]
+    [DataRow("x;¬\ns = @\"never closed¿\n")]
+    public void CSharp_literals_are_exempt(string marked) => Sample.AssertMarked("a.cs", marked);
+
+    [TestMethod]
+    [DataRow("' \"¬\nREM \"¬\nc = \"\"\"\"c¬\ns = \"\"\"·\n\"¬\n")]
+    [DataRow("s = $\"{F(\"}\")}{{·\n\"¬\n")]
+    [DataRow("s = \u201Ca·\nb\u201D¬\n")]
+    [DataRow("x = <a b='\"'>it's·\n<%= \"</a>\" %>·\n<b/></a>¬\ny = 1¬\n")]
+    [DataRow("x = <![CDATA[\"·\n]]>¬\n")]
+    [DataRow("<Obsolete(\"a\")>¬\nSub F(<Out> a As Integer)¬\nIf a <b Then c = x.<d>¬\n")]
+    [DataRow("#If False Then\n\"\n#End If\ns = \"a·\nb\"\n")]
+    public void Visual_Basic_literals_are_exempt(string marked) => Sample.AssertMarked("a.vb", marked);
+
+    [TestMethod]
+    [DataRow("let f (x: 'a) x' = '\"'¬\nlet s = \"\\\"·\n\"¬\n")]
+    [DataRow("(* (* \"*)\" *) '\"' *)¬\nlet m = (*) 2¬\nlet s = @\"\\\"\"·\n\\\"¬\n")]
+    [DataRow("let ``a \" b`` = 1¬\n// \"¬\nlet q = <@\"\\\"\"@>¬\n")]
+    [DataRow("let s = $\"\"\"{f \"a\"}·\n\"\"\"¬\nlet t = $\"{'\"'}{{·\n\"¬\n")]
+    [DataRow("let s = $$\"\"\"{ \"·\n{{x}}\"\"\"¬\n")]
+    public void FSharp_literals_are_exempt(string marked) => Sample.AssertMarked("a.fs", marked);
+
+    [TestMethod]
+    [DataRow("a··\nb¬¬\n\n# c¬¬\nd¬\ne\n")]
+    [DataRow("- a··\n  b\n- c¬¬\n- d\n")]
+    [DataRow("> a··\nb\n>¬\n")]
+    [DataRow("````¬\na·\n```·\n````¬\nb¬\n")]
+    [DataRow("1. a\n\n   ~~~\n   b·\n   ~~~\n\n    c¬\n\n       d·\n")]
+    [DataRow("`a·\nb` c¬\nd\n")]
+    [DataRow("<pre>\n\na·\n</pre>\nb¬\n")]
+    [DataRow("---\na: |\n  b·\n---\nc¬\n")]
+    [DataRow("a\\¿\nb\n")]
+    public void Markdown_keeps_what_renders(string marked) => Sample.AssertMarked("a.md", marked);
+
+    [TestMethod]
+    [DataRow("a.ts", "a = `¿\n${ {b: `}¿\n`} }`;¬\n// `¬\nc = '`';¬\nd = /`/;¬\ne = `\\`¿\n`;¬\n")]
+    [DataRow("a.js", "x;¬\nif (a) /`/.test(b);¿\nc = `¿\n`;¬\n")]
+    [DataRow("a.jsx", "x;¬\n<a>Don't {`¿\n`}</a>¬\n")]
+    [DataRow("a.razor", "<p>it's</p>¬\n<pre>¿\n</pre>¬\n@{ s = @\"\"\"¿\n\"; }\n")]
+    [DataRow("a.cshtml", "<a href=\"@url\">¬\n<TEXTAREA>¿\n</textarea>¬\n<script>a = `¿\n`</script>¬\n")]
+    [DataRow("a.py", "# '''¬\na = \"'''\"¬\nb = '''¿\n\\'''¿\n'''¬\n")]
+    [DataRow("a.sql", "-- it's¬\nselect 'a''¿\nb', [c'd]¬\n$x$ ' $$¿\n$x$;¬\n")]
+    [DataRow("a.sql", "select 1;¬\nselect 'a\\'¿\nb';¬\n")]
+    [DataRow("a.sql", "COPY a FROM stdin;\n1¿\n\\.\nselect 1;¬\n")]
+    [DataRow("a.yml", "- a: >-¬\n    b¿\n\n    c\n  d: 1¬\n# |\ne: |2 # c\n    f\n  g¿\nh: 1¬\n")]
+    [DataRow("a.sh", "# it's¬\ncat <<E <<'F G'¬\n'¿\nE¿\nE\nb¿\nF G\necho $# \"$(a \")\")¿\n\"¬\ncat <<< a¬\necho $((1 << 2))¬\n")]
+    [DataRow("run", "#!/usr/bin/env python3\na = '''¿\n'''¬\n")]
+    [DataRow("a.ps1", "# it's¬\n$a = @\"\n\"¿\n\"@¬\nls `¿\n$b = 'C:\\'¬\n$c = \"`\"¿\n\"¬\n")]
+    [DataRow("a.cmd", "dir¬\nSET A=b¿\n@echo a¿\ndir ^¿\n")]
+    [DataRow("a.resx", "<!-- <value>¬\n-->\n<data name=\"a\" xml:space=\"preserve\">¬\n<value>a¿\nb</value>¬\n</data>¬\n")]
+    [DataRow("Makefile", "A = b¿\na: b¬\n\tcc¬\n")]
+    [DataRow("Dockerfile", "FROM a¬\nCOPY <<E /a\nb¿\nE\nRUN a¬\n")]
+    [DataRow("a.cpp", "a;¬\ns = R\"(\"¿\n)\";¬\n")]
+    [DataRow("a.go", "a := '`'¬\nb := `¿\n`¬\n")]
+    [DataRow("a.rs", "fn f<'a>() { '\"';¬\nr#\"\"¿\n\"#; }¬\n")]
+    [DataRow("a.toml", "a = 1¬\nb = \"\"\"¿\n\"\"\"¬\n")]
+    [DataRow("a.rb", "a = 1¬\nb = <<~E\nc¿\nE\n")]
+    [DataRow("a.txt", "a\\¿\n")]
+    public void What_may_be_significant_is_reported_and_left(string name, string marked) => Sample.AssertMarked(name, marked);
+}

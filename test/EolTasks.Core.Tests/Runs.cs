@@ -1,0 +1,33 @@
+using EolTasks.Core.Files;
+using EolTasks.Core.Reporting;
+using EolTasks.Core.Selecting;
+
+namespace EolTasks.Core.Tests;
+
+/// <summary>The whole engine on a scratch folder.</summary>
+internal static class Runs
+{
+    public static Job Job(this Scratch scratch, Mode mode = Mode.Check, RawSettings raw = null) =>
+        new(new Settings(raw ?? new RawSettings()), scratch.Root, scratch.Variables.GetValueOrDefault) { Mode = mode };
+
+    public static Outcome On(this Job job, params string[] files) =>
+        new(job, Engine.Run(job, [.. files.Select(file => new SourceFile(Paths.Full(job.BaseFolder, file)))], CancellationToken.None));
+
+    public static Outcome Check(this Scratch scratch, params string[] files) => scratch.Job().On(files);
+
+    public static Outcome Fix(this Scratch scratch, params string[] files) => scratch.Job(Mode.Fix).On(files);
+
+    public static Skip SkipOf(this Scratch scratch, string file) => scratch.Check(file).Files[0].Skip;
+
+    public static string Codes(this Outcome outcome) => string.Join(" ", outcome.Diagnostics(isCapped: true).Select(d => d.Line > 0 ? $"{d.Code}:{d.Line}:{d.Column}" : d.Code));
+
+    public static string Message(this Outcome outcome) => outcome.Diagnostics(isCapped: true).Single().Message;
+
+    /// <summary>For tests of what only stat can tell. The portable build is for Windows, where it does not arise.</summary>
+    public static void NeedsUnixStatus()
+    {
+#if PORTABLE
+        Assert.Inconclusive("The portable build has no stat.");
+#endif
+    }
+}

@@ -1,0 +1,21 @@
+using System.Text.Json;
+
+[assembly: Parallelize(Scope = ExecutionScope.MethodLevel)]
+
+namespace EolTasks.Tests;
+
+/// <summary>One of the model-labelled cases in cases.json. Contents are bytes, one character for each.</summary>
+internal sealed record Case(string Group, string Name, string File, string EditorConfig, string GitAttributes, string Input, string[]? Diagnostics, string Fixed)
+{
+    public static Case[] All { get; } =
+        JsonSerializer.Deserialize<Case[]>(System.IO.File.ReadAllText(Path.Combine(Scratch.Source, "test/Shared/cases.json")), JsonSerializerOptions.Web);
+
+    internal void WriteTo(Scratch scratch, string folder)
+    {
+        scratch.Write($"{folder}/.editorconfig", EditorConfig).Write($"{folder}/{File}", Input);
+        if (GitAttributes.Length > 0)
+        {
+            scratch.Write($"{folder}/.gitattributes", GitAttributes);
+        }
+    }
+}

@@ -1,0 +1,125 @@
+using System.Diagnostics;
+using System.Text;
+
+namespace EolTasks.Tests;
+
+internal sealed record Exit(int Code, string Output, string Error)
+{
+    public Exit Expect(int code)
+    {
+        Assert.AreEqual(code, Code, Output + Error);
+        return this;
+    }
+}
+
+/// <summary>A temporary folder, and commands run in it without the machine's git configuration or any sign of CI.</summary>
+internal sealed class Scratch : IDisposable
+{
+    private static readonly string[] Inherited = ["PATH", "HOME", "USERPROFILE", "SystemRoot", "TEMP", "TMP", "TMPDIR", "APPDATA", "LOCALAPPDATA", "ProgramFiles", "ProgramFiles(x86)", "DOTNET_ROOT", "LANG"];
+
+    public Scratch()
+    {
+        // Not CreateTempSubdirectory: some tests run the product as another user, who must get in.
+        Root = Directory.CreateDirectory(Path.Combine(Path.GetTempPath(), "eoltasks-" + Path.GetRandomFileName())).FullName;
+        Variables = Inherited.Where(name => Environment.GetEnvironmentVariable(name) is not null).ToDictionary(name => name, Environment.GetEnvironmentVariable);
+        Variables["GIT_CONFIG_NOSYSTEM"] = Variables["DOTNET_NOLOGO"] = Variables["DOTNET_CLI_TELEMETRY_OPTOUT"] = "1";
+        Variables["DOTNET_GENERATE_ASPNET_CERTIFICATE"] = "false";
+        Variables["DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE"] = "true";
+        Variables["GIT_CONFIG_GLOBAL"] = this["home/gitconfig"];
+        Variables["XDG_CONFIG_HOME"] = this["home"];
+        Variables["GIT_AUTHOR_NAME"] = Variables["GIT_COMMITTER_NAME"] = "test";
+        Variables["GIT_AUTHOR_EMAIL"] = Variables["GIT_COMMITTER_EMAIL"] = "test@example.invalid";
+    }
+
+    /// <summary>The root of this repository.</summary>
+    public static string Source { get; } = FindSource(AppContext.BaseDirectory);
+
+    public string Root { get; }
+
+    public Dictionary<string, string> Variables { get; }
+
+    public string this[string path] => Path.GetFullPath(Path.Combine(Root, path));
+
+    public static void Needs(string program)
+    {
+        if (!Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, program))))
+        {
+            Assert.Inconclusive($"{program} is not installed.");
+        }
+    }
+
+    /// <summary>Writes one byte for each character.</summary>
+    public Scratch Write(string path, string bytes)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(this[path]));
+        File.WriteAllBytes(this[path], Encoding.Latin1.GetBytes(bytes));
+        return this;
+    }
+
+    public string Read(string path) => Encoding.Latin1.GetString(File.ReadAllBytes(this[path]));
+
+    public string Git(params string[] arguments) => Run("git", arguments).Expect(0).Output;
+
+    public string Shell(string script) => Run("bash", ["-ec", script]).Expect(0).Output;
+
+    public void Commit(string folder = ".")
+    {
+        Git("-C", folder, "init", "-q", "-b", "main");
+        Git("-C", folder, "add", "-A");
+        Git("-C", folder, "commit", "-qm", "commit");
+    }
+
+    /// <summary>Input and output are bytes, one character for each.</summary>
+    public Exit Run(string program, IEnumerable<string> arguments, string input = "", string folder = ".") => Finish(Start(program, arguments, folder), input);
+
+    public Process Start(string program, IEnumerable<string> arguments, string folder = ".")
+    {
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = this[folder],
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardInputEncoding = Encoding.Latin1,
+        };
+        start.Environment.Clear();
+        foreach ((string name, string value) in Variables)
+        {
+            start.Environment[name] = value;
+        }
+
+        return Process.Start(start);
+    }
+
+    public static Exit Finish(Process process, string input = "")
+    {
+        using (process)
+        {
+            Task<string> output = ReadToEnd(process.StandardOutput.BaseStream), error = ReadToEnd(process.StandardError.BaseStream);
+            process.StandardInput.Write(input);
+            process.StandardInput.Close();
+            if (!process.WaitForExit(TimeSpan.FromMinutes(10)))
+            {
+                process.Kill(entireProcessTree: true);
+                Assert.Fail($"{process.StartInfo.FileName} hangs.");
+            }
+
+            return new Exit(process.ExitCode, output.Result, error.Result);
+        }
+    }
+
+    public void Dispose()
+    {
+        foreach (string file in Directory.EnumerateFiles(Root, "*", new EnumerationOptions { RecurseSubdirectories = OperatingSystem.IsWindows(), AttributesToSkip = FileAttributes.ReparsePoint }))
+        {
+            File.SetAttributes(file, FileAttributes.Normal);
+        }
+
+        Directory.Delete(Root, recursive: true);
+    }
+
+    private static Task<string> ReadToEnd(Stream stream) =>
+        Task.Factory.StartNew(() => new StreamReader(stream, Encoding.Latin1, detectEncodingFromByteOrderMarks: false).ReadToEnd(), TaskCreationOptions.LongRunning);
+
+    private static string FindSource(string folder) => File.Exists(Path.Combine(folder, "EolTasks.sln")) ? folder : FindSource(Path.GetDirectoryName(folder));
+}
