@@ -20,7 +20,7 @@ internal sealed class Settings
     public Settings(RawSettings raw)
     {
         Spell = raw.Spell;
-        Choose(nameof(raw.Enabled), raw.Enabled, "true", "false");
+        IsEnabled = Choose(nameof(raw.Enabled), raw.Enabled, "true", "false") != "false";
         Fix = Choose(nameof(raw.Fix), raw.Fix, "false", "true") == "true";
         _severity = Choose(nameof(raw.Severity), raw.Severity, "warning", "error", "message") switch
         {
@@ -51,6 +51,8 @@ internal sealed class Settings
 
     /// <summary>One error for each invalid value. With any, nothing may run.</summary>
     public List<Diagnostic> Errors { get; } = [];
+
+    public bool IsEnabled { get; }
 
     public bool Fix { get; }
 

@@ -82,7 +82,7 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
             {
                 settings.Errors.ForEach(log.Write);
             }
-            else
+            else if (settings.IsEnabled)
             {
                 Run(new Job(settings, folder, Variable) { Mode = settings.Fix ? Mode.Fix : Mode.Check }, log);
             }

@@ -23,6 +23,7 @@ internal sealed class Scratch : IDisposable
         Root = Directory.CreateDirectory(Path.Combine(Path.GetTempPath(), "eoltasks-" + Path.GetRandomFileName())).FullName;
         Variables = Inherited.Where(name => Environment.GetEnvironmentVariable(name) is not null).ToDictionary(name => name, Environment.GetEnvironmentVariable);
         Variables["GIT_CONFIG_NOSYSTEM"] = Variables["DOTNET_NOLOGO"] = Variables["DOTNET_CLI_TELEMETRY_OPTOUT"] = "1";
+        Variables["DOTNET_CLI_UI_LANGUAGE"] = "en";
         Variables["DOTNET_GENERATE_ASPNET_CERTIFICATE"] = "false";
         Variables["DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE"] = "true";
         Variables["GIT_CONFIG_GLOBAL"] = this["home/gitconfig"];
@@ -45,6 +46,14 @@ internal sealed class Scratch : IDisposable
         if (!Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, program))))
         {
             Assert.Inconclusive($"{program} is not installed.");
+        }
+    }
+
+    public void InheritEverything()
+    {
+        foreach (string name in Environment.GetEnvironmentVariables().Keys)
+        {
+            Variables[name] = Environment.GetEnvironmentVariable(name);
         }
     }
 

@@ -1,5 +1,6 @@
 using System.Text;
 using EolTasks.Core.Reporting;
+using Microsoft.Win32.SafeHandles;
 
 namespace EolTasks.Tool.Output;
 
@@ -27,7 +28,7 @@ internal sealed class Terminal(bool usesStandardError) : IDisposable
         && (!OperatingSystem.IsWindows() || term is not null || Environment.GetEnvironmentVariable("WT_SESSION") is not null);
 
     public TextWriter Writer => _writer ??= new StreamWriter(
-        usesStandardError ? Console.OpenStandardError() : Console.OpenStandardOutput(),
+        Open(),
         IsInteractive && OperatingSystem.IsWindows() ? Console.OutputEncoding : new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
         bufferSize: 16384);
 
@@ -41,4 +42,10 @@ internal sealed class Terminal(bool usesStandardError) : IDisposable
     public void WriteLine(string text, Style style = Style.Plain) => Writer.WriteLine(Paint(text, style));
 
     public void Dispose() => _writer?.Dispose();
+
+    // On a Unix terminal, Console's streams send an escape sequence of their own, which changes the keypad's mode.
+    private Stream Open() =>
+        IsInteractive && !OperatingSystem.IsWindows() ? new FileStream(new SafeFileHandle(usesStandardError ? 2 : 1, ownsHandle: false), FileAccess.Write, bufferSize: 0)
+        : usesStandardError ? Console.OpenStandardError()
+        : Console.OpenStandardOutput();
 }

@@ -7,6 +7,7 @@ namespace EolTasks.Tool.Selecting;
 /// <summary>--exclude: patterns as in a .gitignore that lies in the current folder.</summary>
 internal static class Exclusions
 {
+    /// <summary>The predicate takes a full path, which for a folder ends in a separator.</summary>
     public static Func<string, bool>? Of(string[] patterns, string baseFolder) => patterns.Length == 0 ? null : Compile(patterns, baseFolder);
 
     private static Func<string, bool> Compile(string[] patterns, string baseFolder)
@@ -14,10 +15,10 @@ internal static class Exclusions
         var file = new IgnoreFile(Encoding.UTF8.GetBytes(string.Join('\n', patterns.Select(pattern => Anchor(pattern, baseFolder)))), Paths.IsWindows);
         return fullPath =>
         {
-            string path = GitText.FromName(Paths.Relative(baseFolder, fullPath), Paths.IsWindows) + "/";
+            string path = GitText.FromName(Paths.Relative(baseFolder, fullPath), Paths.IsWindows).TrimEnd('/') + "/";
             for (int start = 0, end; (end = path.IndexOf('/', start)) >= 0; start = end + 1)
             {
-                if (path[start..end] != ".." && file.Ignores(path[..end], path[start..end], isFolder: end < path.Length - 1) == true)
+                if (path[start..end] != ".." && file.Ignores(path[..end], path[start..end], isFolder: end < path.Length - 1 || Path.EndsInDirectorySeparator(fullPath)) == true)
                 {
                     return true;
                 }

@@ -1,0 +1,71 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace EolTasks.Package.Tests.Build;
+
+/// <summary>A finished build. Diagnostics read "warning EOL003 app/a.txt:1:2".</summary>
+internal sealed record BuildResult(int ExitCode, string Log, string[] Diagnostics)
+{
+    public BuildResult Passes(params string[] expected) => Ends(0, expected);
+
+    public BuildResult Fails(params string[] expected) => Ends(1, expected);
+
+    public int Count(string text) => Regex.Count(Log, Regex.Escape(text));
+
+    private BuildResult Ends(int exitCode, string[] expected)
+    {
+        Assert.AreEqual(exitCode, ExitCode, Log);
+        Expect.Exactly(Diagnostics, expected);
+        return this;
+    }
+}
+
+/// <summary>Scratch projects that reference the real package.</summary>
+internal static partial class Builds
+{
+    public const string TwoFrameworks = "<TargetFramework /><TargetFrameworks>net10.0;net10.0-windows</TargetFrameworks>";
+
+    public static Scratch Project(this Scratch scratch, string properties = "", string items = "", string path = "app/app.csproj")
+    {
+        if (!File.Exists(scratch["nuget.config"]))
+        {
+            scratch.Write("nuget.config", Packages.NuGetConfig).Write("Directory.Build.props", "<Project />\n").Write("Directory.Build.targets", "<Project />\n");
+        }
+
+        return scratch.Write(path, $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup><TargetFramework>net10.0</TargetFramework>{properties}</PropertyGroup>
+              <ItemGroup><PackageReference Include="EolTasks" Version="{Packages.Version}" PrivateAssets="all" />{items}</ItemGroup>
+            </Project>
+
+            """);
+    }
+
+    public static Scratch Solution(this Scratch scratch, params string[] projects) =>
+        scratch.Write("all.slnx", $"<Solution>{string.Concat(projects.Select(project => $"<Project Path=\"{project}\" />"))}</Solution>\n");
+
+    public static BuildResult Build(this Scratch scratch, params string[] arguments) => scratch.Dotnet("app", ["build", .. arguments]);
+
+    /// <summary>The check alone, which is much quicker than a build.</summary>
+    public static BuildResult Check(this Scratch scratch, params string[] arguments) => scratch.Dotnet("app", ["msbuild", .. Directory.Exists(scratch["app/obj"]) ? [] : new[] { "-restore" }, "-t:EolCheck", .. arguments]);
+
+    public static BuildResult Dotnet(this Scratch scratch, string folder, params string[] arguments)
+    {
+        Exit exit = scratch.Run("dotnet", [arguments[0], "-nodeReuse:false", "-p:UseSharedCompilation=false", "-tl:off", "-v:n", "-clp:ForceNoAlign", .. arguments.Skip(1)], folder: folder);
+
+        // The summary repeats each warning and error.
+        string log = Summary().Replace(Encoding.UTF8.GetString(Encoding.Latin1.GetBytes(exit.Error + exit.Output)), "");
+        return new BuildResult(exit.Code, log, [.. DiagnosticLine().Matches(log).Select(match =>
+        {
+            string file = match.Groups["file"].Value, place = match.Groups["line"].Success ? $":{match.Groups["line"]}:{match.Groups["column"]}" : "";
+            bool isSource = file.StartsWith(scratch.Root, StringComparison.Ordinal) && !file.EndsWith("EolTasks.targets", StringComparison.Ordinal);
+            return $"{match.Groups["kind"]}{(isSource ? $" {Path.GetRelativePath(scratch.Root, file).Replace('\\', '/')}{place}" : "")}";
+        })]);
+    }
+
+    [GeneratedRegex(@"Build (succeeded|FAILED)\..*?Time Elapsed", RegexOptions.Singleline)]
+    private static partial Regex Summary();
+
+    [GeneratedRegex(@"^\s*(?:\d+(?::\d+)?>)?(?<file>.*?)(?:\((?<line>\d+),(?<column>\d+)\))? ?: (?<kind>(?:warning|error|message) [A-Z]+\d+):", RegexOptions.Multiline)]
+    private static partial Regex DiagnosticLine();
+}

@@ -1,0 +1,65 @@
+using System.IO.Compression;
+using System.Reflection.Metadata;
+using System.Reflection.PortableExecutable;
+using System.Xml.Linq;
+
+namespace EolTasks.Package.Tests.Build;
+
+[TestClass]
+public class PackagingTests
+{
+    [TestMethod]
+    public void The_package_is_a_development_dependency_with_only_our_assemblies()
+    {
+        using ZipArchive package = Open();
+        Expect.Exactly(package.Entries.Where(entry => entry.Name.EndsWith(".dll", StringComparison.Ordinal)).Select(entry => $"{entry.FullName.Split('/')[0]} {entry.Name}").Distinct(), "tasks EolTasks.dll", "tasks EolTasks.Core.dll");
+        string nuspec = new StreamReader(package.GetEntry("EolTasks.nuspec").Open()).ReadToEnd();
+        Assert.Contains("<developmentDependency>true", nuspec);
+        Assert.DoesNotContain("<dependenc", nuspec);
+        Assert.IsTrue(XDocument.Load(package.GetEntry("build/EolTasks.targets").Open()).Descendants("Target").All(target => target.Attribute("Name").Value.Contains("Eol", StringComparison.Ordinal)));
+    }
+
+    [TestMethod]
+    [DataRow("EolTasks.Core.dll", "netstandard 2.0.0.0")]
+    [DataRow("EolTasks.dll", "EolTasks.Core;Microsoft.Build.Framework 15.1.0.0;Microsoft.Build.Utilities.Core 15.1.0.0;System.Core 4.0.0.0;mscorlib 4.0.0.0")]
+    public void The_build_for_Visual_Studio_needs_nothing_that_MSBuild_lacks(string assembly, string references)
+    {
+        using ZipArchive package = Open();
+        using var image = new MemoryStream();
+        package.GetEntry("tasks/net472/" + assembly).Open().CopyTo(image);
+        using var reader = new PEReader(new MemoryStream(image.ToArray()));
+        MetadataReader metadata = reader.GetMetadataReader();
+        Expect.Exactly(
+            metadata.AssemblyReferences.Select(handle => metadata.GetAssemblyReference(handle).GetAssemblyName()).Select(name => name.Name == "EolTasks.Core" ? name.Name : $"{name.Name} {name.Version}"),
+            references.Split(';'));
+    }
+
+    [TestMethod]
+    [DataRow("net8.0")]
+    [DataRow("net472")]
+    public void Each_portable_build_of_the_task_checks_and_repairs(string folder)
+    {
+        using var scratch = new Scratch();
+        string property = $"-p:_EolTaskFolder={folder}";
+        scratch.Project().Write("app/a.txt", "a \nb").Check(property).Passes("warning EOL003 app/a.txt:1:2", "warning EOL001 app/a.txt:2:2");
+        Assert.Contains($"tasks/{folder}/EolTasks.dll", scratch.Dotnet("app", "msbuild", "-t:EolFix", "-v:d", property).Passes().Log);
+        Assert.AreEqual("a\nb\n", scratch.Read("app/a.txt"));
+    }
+
+    [TestMethod]
+    public void Nothing_reaches_a_consumers_output_or_package()
+    {
+        using var scratch = new Scratch();
+        scratch.Project().Write("app/app.csproj", "<Project Sdk='Microsoft.NET.Sdk'><PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup></Project>").Write("app/a.txt", "a");
+        scratch.Run("dotnet", ["add", "app", "package", "EolTasks", "--version", Packages.Version]).Expect(0);
+        scratch.Dotnet("app", "publish", "-o", "../out").Passes("warning EOL001 app/a.txt:1:2");
+        Expect.Exactly(Directory.GetFileSystemEntries(scratch["out"]).Select(Path.GetFileName), "app.dll", "app.pdb", "app.deps.json");
+        Assert.DoesNotContain("EolTasks", scratch.Read("out/app.deps.json"));
+
+        scratch.Dotnet("app", "pack", "--no-build", "-o", "../packed").Passes();
+        using ZipArchive package = ZipFile.OpenRead(scratch["packed/app.1.0.0.nupkg"]);
+        Assert.DoesNotContain("EolTasks", new StreamReader(package.GetEntry("app.nuspec").Open()).ReadToEnd());
+    }
+
+    private static ZipArchive Open() => ZipFile.OpenRead(Path.Combine(Packages.Feed, $"EolTasks.{Packages.Version}.nupkg"));
+}

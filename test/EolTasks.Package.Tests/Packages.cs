@@ -1,0 +1,43 @@
+namespace EolTasks.Package.Tests;
+
+/// <summary>The packed packages and the installed tool, made once for all tests.</summary>
+[TestClass]
+public static class Packages
+{
+    private static Scratch s_scratch;
+
+    public static string Feed => s_scratch["feed"];
+
+    public static string Tool => s_scratch["tool/eoltasks"];
+
+    public static string Version { get; private set; }
+
+    [AssemblyInitialize]
+    public static void Pack(TestContext context)
+    {
+        s_scratch = new Scratch();
+
+        // Packing restores, so it gets this machine's environment with its feeds and proxies.
+        using var packer = new Scratch();
+        packer.InheritEverything();
+        foreach (string project in new[] { "nuget", "src/EolTasks.Tool" })
+        {
+            packer.Run("dotnet", ["pack", Path.Combine(Scratch.Source, project), "-c", "Release", "-o", Feed, "--artifacts-path", packer["artifacts"], "--disable-build-servers"]).Expect(0);
+        }
+
+        Version = Path.GetFileNameWithoutExtension(Directory.GetFiles(Feed, "EolTasks.Tool.*").Single())["EolTasks.Tool.".Length..];
+        s_scratch.Write("nuget.config", NuGetConfig).Run("dotnet", ["tool", "install", "EolTasks.Tool", "--version", Version, "--tool-path", "tool"]).Expect(0);
+    }
+
+    [AssemblyCleanup]
+    public static void Remove() => s_scratch.Dispose();
+
+    /// <summary>Nothing but our feed, and a package folder of the test's own.</summary>
+    internal static string NuGetConfig => $"""
+        <configuration>
+          <config><add key="globalPackagesFolder" value="packages" /></config>
+          <packageSources><clear /><add key="local" value="{Feed}" /></packageSources>
+        </configuration>
+
+        """;
+}

@@ -1,0 +1,156 @@
+namespace EolTasks.Package.Tests.Tool;
+
+[TestClass]
+[OSCondition(ConditionMode.Exclude, OperatingSystems.Windows)]
+public class CommandTests
+{
+    [TestMethod]
+    public void Check_reports_and_says_how_to_repair_and_fix_repairs()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("my docs/a.txt", "a \nb").Write("my docs/b.txt", "b\n");
+        Assert.AreEqual("""
+            my docs/a.txt(1,2): warning EOL003: Trailing whitespace (--default-trim-trailing-whitespace = true).
+            my docs/a.txt(2,2): warning EOL001: The final newline is missing (--default-final-newline = require).
+
+                  1 EOL001 The file does not end with a newline.
+                  1 EOL003 A line ends with spaces or tabs.
+            2 checked, 0 skipped, 0 repaired
+            To repair: eoltasks fix 'my docs'
+
+            """, scratch.Tool("check", "my docs").Expect(1).Output);
+        Assert.AreEqual("repaired my docs/a.txt\n", scratch.Tool("fix").Expect(0).Output);
+        Assert.AreEqual(new Exit(0, "", ""), scratch.Tool("check"));
+        scratch.Write("a.js", "`a \n`\n").Tool("fix").Expect(1);
+    }
+
+    [TestMethod]
+    [DataRow("fix a.txt missing", "EOL102: 'missing' does not exist")]
+    [DataRow("fix --bogus", "EOL100: '--bogus' is not an option")]
+    [DataRow("check --diff", "EOL100: '--diff' is not an option")]
+    [DataRow("frob", "EOL100")]
+    [DataRow("fix --since", "EOL100")]
+    [DataRow("fix --format xml", "Valid values: text, github, gitlab, sarif")]
+    [DataRow("fix --default-line-ending unix", "for --default-line-ending. Valid values: consistent, lf")]
+    [DataRow("fix - a.txt", "EOL100")]
+    [DataRow("fix --staged", "EOL109")]
+    [DataRow("fix --since main", "EOL109")]
+    [DataRow("explain", "EOL100")]
+    public void A_usage_error_exits_with_2_and_changes_nothing(string command, string message)
+    {
+        using var scratch = new Scratch();
+        Assert.Contains(message, scratch.Write("a.txt", "a").Tool(command.Split(' ')).Expect(2).Error);
+        Assert.AreEqual("a", scratch.Read("a.txt"));
+    }
+
+    [TestMethod]
+    public void A_walk_skips_what_is_not_the_users_and_follows_no_link()
+    {
+        using var scratch = new Scratch();
+        string[] files = ["outside/a", "tree/bin/run", "tree/obj/a", "tree/out/a", "tree/docs/a", "tree/docs/keep", "tree/-n", "tree/@r", "tree/new\nline", "tree/.hidden/a"];
+        Array.ForEach(files, file => scratch.Write(file, "a"));
+        scratch.Write("tree/.gitignore", "out/\nobj/\n").Shell("cd tree; ln -s ../outside folder; ln -s ../outside/a file; ln -s nowhere dangling; mkfifo pipe");
+        string[] always = ["docs/keep", "-n", "@r", "new\\u000Aline", ".hidden/a"];
+
+        Expect.Exactly(Walk(), [.. always, "out/a"]);
+        scratch.Git("init", "-q", "tree");
+        Expect.Exactly(Walk(), [.. always, "bin/run"]);
+        scratch.Run(Packages.Tool, ["fix", "@r", "new\nline", "file", "--", "-n"], folder: "tree").Expect(0);
+        Assert.AreEqual("a\na\na\na\n", scratch.Read("tree/@r") + scratch.Read("tree/new\nline") + scratch.Read("outside/a") + scratch.Read("tree/-n"));
+
+        IEnumerable<string> Walk() => scratch.Run(Packages.Tool, ["check", "--exclude", "./docs/*", "--exclude", "!keep"], folder: "tree").Expect(1).Found().Select(line => line.Split('(')[0]);
+    }
+
+    [TestMethod]
+    public void A_diff_writes_nothing_and_git_applies_it()
+    {
+        using var scratch = new Scratch();
+        string[] files = ["sub/a b.txt", "sub/\"ü\n.txt"];
+        Array.ForEach(files, file => scratch.Write(file, "a \r\n\u00E9\r\nc"));
+        scratch.Commit();
+        string patch = scratch.Run(Packages.Tool, ["fix", "--diff"], folder: "sub").Expect(1).Output;
+        Assert.AreEqual("", scratch.Git("status", "--porcelain"));
+        scratch.Run("git", ["apply"], patch, folder: "sub").Expect(0);
+        Expect.Exactly(files.Select(scratch.Read).Distinct(), "a\r\n\u00E9\r\nc\r\n");
+        Assert.AreEqual(new Exit(0, "", ""), scratch.Tool("fix", "--diff"));
+    }
+
+    [TestMethod]
+    [DataRow("a \nb", "", 0, "a\nb\n")]
+    [DataRow("\u00FF\0 \r\n\u0080", "", 0, "\u00FF\0 \r\n\u0080")]
+    [DataRow("", "", 0, "")]
+    [DataRow("s = @\"a \n\"; \n", "--stdin-path src/A.cs", 0, "s = @\"a \r\n\";\r\n")]
+    [DataRow("a ", "--stdin-path a.patch", 0, "a ")]
+    [DataRow("a\\ \n", "", 1, "a\\ \n")]
+    [DataRow("abc", "--max-file-size 2", 1, "abc")]
+    public void A_dash_filters_standard_input(string input, string options, int exitCode, string output)
+    {
+        using var scratch = new Scratch();
+        scratch.Write(".editorconfig", "[src/*.cs]\nend_of_line = crlf\n");
+        Assert.AreEqual(output, scratch.Run(Packages.Tool, ["fix", "-", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)], input).Expect(exitCode).Output);
+    }
+
+    [TestMethod]
+    [DataRow("Add a missing final newline", "\n    a \r\n\r\nb", "\n    a \r\n\r\nb\r\n")]
+    [DataRow("Remove the final newline", "a \n\n", "a ")]
+    [DataRow("Trim trailing whitespace", "a \r\nb ", "a\r\nb")]
+    [DataRow("Convert to LF", "a \r\nb", "a \nb")]
+    [DataRow("Convert to CRLF", "a \nb\r\n", "a \r\nb\r\n")]
+    [DataRow("Strip blank lines at the start", "\n\na \n\n", "a \n\n")]
+    [DataRow("Strip blank lines at the end", "\na \n\n\n", "\na \n")]
+    [DataRow("Squeeze blank lines", "a\n\n\n\nb", "a\n\nb")]
+    [DataRow("Turn leading spaces into tabs", "     a  b \n", "\t a  b \n")]
+    public void Each_one_liner_in_the_manual_does_its_job_and_no_other(string job, string input, string expected)
+    {
+        using var scratch = new Scratch();
+        string row = File.ReadLines(Path.Combine(Scratch.Source, "docs/command.md")).Single(line => line.StartsWith($"| {job} |", StringComparison.Ordinal));
+        scratch.WithTool().Write("FILE", input).Shell(row.Split('`')[^2]);
+        Assert.AreEqual(expected, scratch.Read("FILE"));
+    }
+
+    [TestMethod]
+    public void The_hook_judges_what_is_staged()
+    {
+        using var scratch = new Scratch();
+        scratch.WithTool().Write("old.txt", "a").Commit();
+        File.Copy(Path.Combine(Scratch.Source, "samples/hooks/pre-commit"), scratch[".git/hooks/pre-commit"]);
+        scratch.Write("a.txt", "a \n").Git("add", "a.txt");
+        Expect.Exactly(Commit().Expect(1).Found(), "a.txt(1,2): warning EOL003");
+
+        scratch.Tool("fix", "--staged").Expect(0);
+        Assert.AreEqual(("a\n", "a"), (scratch.Read("a.txt"), scratch.Read("old.txt")));
+        Commit().Expect(1);
+        scratch.Git("add", "a.txt");
+        scratch.Write("a.txt", "unstaged ");
+        Commit().Expect(0);
+        Expect.Exactly(Commit("-a").Expect(1).Found(), "a.txt(1,9): warning EOL003", "a.txt(1,10): warning EOL001");
+        Expect.Exactly(scratch.Tool("check", "--since", "HEAD~").Found(), "a.txt(1,9): warning EOL003", "a.txt(1,10): warning EOL001");
+
+        Exit Commit(params string[] options) => scratch.Run("git", ["commit", "-qm", "next", .. options]);
+    }
+
+    [TestMethod]
+    public void Without_git_only_history_is_missing()
+    {
+        using var scratch = new Scratch();
+        scratch.Write(".gitignore", "b.txt\n").Write("a.txt", "a").Write("b.txt", "b").Commit();
+        scratch.Variables["PATH"] = scratch["nowhere"];
+        scratch.Variables["DOTNET_ROOT"] = Path.GetFullPath(System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory() + "../../..");
+        Expect.Exactly(scratch.Tool("check").Found(), "a.txt(1,2): warning EOL001");
+        Assert.Contains("needs git", scratch.Tool("check", "--since", "main").Expect(2).Error);
+    }
+
+    [TestMethod]
+    public void Explain_names_each_origin_and_why_a_file_is_skipped()
+    {
+        using var scratch = new Scratch();
+        scratch.Write(".editorconfig", "[*]\ninsert_final_newline = false\n").Write(".gitattributes", "*.txt eol=crlf\n*.dat binary\n").Write("a.txt", "\u00EF\u00BB\u00BFa\r\nb\n").Write("b.dat", "").Git("init", "-q");
+        string[] lines = [.. scratch.Tool("explain", "a.txt", "b.dat").Expect(0).Output.Split('\n').Select(line => string.Join(' ', line.Split(' ', StringSplitOptions.RemoveEmptyEntries)))];
+        string[] expected =
+        [
+            "status: checked: 1 EOL002, 1 EOL004", "encoding: UTF-8 with BOM", "line endings: 1 LF, 1 CRLF, 0 CR", "final newline: yes", "end_of_line: crlf (eol=crlf, .gitattributes:1)",
+            "insert_final_newline: false (insert_final_newline = false, .editorconfig:2)", "EOL006: off (default)", "status: skipped: binary, by its git attributes (-text, .gitattributes:2)",
+        ];
+        Expect.Exactly(expected.Except(lines));
+    }
+}

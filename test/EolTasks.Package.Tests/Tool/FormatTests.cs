@@ -1,0 +1,50 @@
+using System.Text;
+using System.Text.Json.Nodes;
+
+namespace EolTasks.Package.Tests.Tool;
+
+[TestClass]
+[OSCondition(OperatingSystems.Linux)]
+public class FormatTests
+{
+    private const string Hostile = "::a\n::error::b,%\u001B[2J\"##[c].txt";
+
+    [TestMethod]
+    public void No_name_can_give_a_command()
+    {
+        using var scratch = new Scratch();
+        scratch.Write(Hostile, "a");
+        Assert.StartsWith(":\\u003Aa\\u000A::error::b,%\\u001B[2J\"#\\u0023[c].txt(1,2): warning EOL001", scratch.Tool("check").Output);
+        Assert.AreEqual(
+            "::warning file=%3A%3Aa%0A%3A%3Aerror%3A%3Ab%2C%25\\u001B[2J\"#\\u0023[c].txt,line=1,col=2,title=EOL001::The final newline is missing (--default-final-newline = require).\n",
+            scratch.Tool("check", "--format", "github").Expect(1).Output);
+    }
+
+    [TestMethod]
+    public void The_JSON_formats_are_uncapped_and_keep_names_whole()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("sub/" + Hostile, string.Concat(Enumerable.Repeat("a \n", 12))).Git("init", "-q");
+        JsonArray issues = JsonNode.Parse(scratch.Run(Packages.Tool, ["check", "--format", "gitlab"], folder: "sub").Expect(1).Output).AsArray();
+        Assert.HasCount(12, issues.Select(issue => (string)issue["fingerprint"]).Distinct());
+        Assert.AreEqual(("EOL003", "minor", "sub/" + Hostile, 12), ((string)issues[11]["check_name"], (string)issues[11]["severity"], (string)issues[11]["location"]["path"], (int)issues[11]["location"]["lines"]["begin"]));
+
+        JsonArray results = JsonNode.Parse(scratch.Tool("check", "--format", "sarif").Expect(1).Output)["runs"][0]["results"].AsArray();
+        Assert.HasCount(12, results);
+        Assert.AreEqual("sub/" + Hostile, Uri.UnescapeDataString((string)results[0]["locations"][0]["physicalLocation"]["artifactLocation"]["uri"]));
+    }
+
+    [TestMethod]
+    public void A_terminal_gets_colour_and_the_line_but_nothing_from_the_file_that_it_would_obey()
+    {
+        Scratch.Needs("script");
+        using var scratch = new Scratch();
+        scratch.WithTool().Write("a.txt", "\u001B[2Ja b \t\r\n").Variables["TERM"] = "xterm";
+        Assert.Contains("\u001B[33mwarning EOL003\u001B[0m", OnTerminal("eoltasks check"));
+        Assert.Contains("1 | \\u001B[2Ja·b·→␍␊", OnTerminal("NO_COLOR=1 eoltasks check"));
+        Assert.DoesNotContain("\u001B", OnTerminal("NO_COLOR=1 eoltasks check"));
+        Assert.DoesNotContain("\u001B[2J", OnTerminal("eoltasks fix --diff"));
+
+        string OnTerminal(string command) => Encoding.UTF8.GetString(Encoding.Latin1.GetBytes(scratch.Run("script", ["-qec", command, "/dev/null"]).Expect(1).Output));
+    }
+}

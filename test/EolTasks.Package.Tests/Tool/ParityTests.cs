@@ -1,0 +1,49 @@
+using System.Text.RegularExpressions;
+using EolTasks.Package.Tests.Build;
+
+namespace EolTasks.Package.Tests.Tool;
+
+[TestClass]
+[OSCondition(ConditionMode.Exclude, OperatingSystems.Windows)]
+public class ParityTests
+{
+    [TestMethod]
+    public void The_build_and_the_command_give_every_case_its_results()
+    {
+        using var built = new Scratch();
+        using var walked = new Scratch();
+        string[] files = [.. Case.All.Select(c => $"app/{c.Name}/{c.File}")];
+        foreach (Scratch scratch in new[] { built, walked })
+        {
+            scratch.Git("init", "-q");
+            Array.ForEach(Case.All, c => c.WriteTo(scratch, "app/" + c.Name));
+        }
+
+        string[] byBuild = built.Project("<EnableDefaultItems>false</EnableDefaultItems>", $"<None Include='../{string.Join(";../", files)}' />").Check().Diagnostics;
+        Expect.Exactly(walked.Tool(["check", .. files]).Expect(1).Found().Select(line => Regex.Replace(line, @"^(.*)\((\d+),(\d+)\): (.*)$", "$4 $1:$2:$3").Replace("eoltasks: ", "")), byBuild);
+
+        built.Dotnet("app", "msbuild", "-t:EolFix");
+        walked.Tool(["fix", .. files]).Expect(1);
+        foreach ((Case c, string file) in Case.All.Zip(files))
+        {
+            Assert.AreEqual((c.Fixed, c.Fixed), (built.Read(file), walked.Read(file)), c.Name);
+            if (c.Diagnostics is not null)
+            {
+                Expect.Exactly(byBuild.Where(line => line.Contains($" {file}:", StringComparison.Ordinal)).Select(line => line["warning ".Length..].Replace(" " + file, "")), c.Diagnostics);
+            }
+        }
+    }
+
+    [TestMethod]
+    public void Line_ending_counts_are_those_of_dos2unix()
+    {
+        Scratch.Needs("dos2unix");
+        using var scratch = new Scratch();
+        string[] contents = ["a\nb\r\nc\rd", "a\r\r\n\r", "\n\r\n\n", "a", "\u00FF\u00FEa\0\r\0\n\0\n\0"];
+        string[] files = [.. contents.Select((_, i) => $"{i}.txt")];
+        Array.ForEach([.. files.Zip(contents)], file => scratch.Write(file.First, file.Second));
+        Assert.AreEqual(
+            string.Join(";", Regex.Matches(scratch.Run("dos2unix", ["-idum", .. files]).Output, @"(\d+) +(\d+) +(\d+)").Select(m => $"{m.Groups[2]} LF, {m.Groups[1]} CRLF, {m.Groups[3]} CR")),
+            string.Join(";", Regex.Matches(scratch.Tool(["explain", .. files]).Expect(0).Output, @"\d+ LF, \d+ CRLF, \d+ CR")));
+    }
+}
