@@ -17,7 +17,7 @@ internal static unsafe class LinuxReplace
     {
         try
         {
-            return OperatingSystem.IsLinux() && UnixStatus.IsAvailable ? Replace(path, Descriptor(file), status, content, recovery) : null;
+            return OperatingSystem.IsLinux() && Unix.IsAvailable ? Replace(path, Descriptor(file), status, content, recovery) : null;
         }
         catch (TypeLoadException)
         {
@@ -48,7 +48,7 @@ internal static unsafe class LinuxReplace
             copy.Flush(flushToDisk: true);
         }
 
-        fixed (byte* from = UnixStatus.Terminated(recovery.Scratch), to = UnixStatus.Terminated(path))
+        fixed (byte* from = Unix.Terminated(recovery.Scratch), to = Unix.Terminated(path))
         {
             // A file that is a mount point, as in a container, cannot be renamed over.
             return FileStatus.Of(path) != status ? false : Rename(from, to) == 0 ? true : null;

@@ -33,6 +33,26 @@ internal static class Disk
         }
     }
 
+    /// <summary>The bytes that one read of a file gives, or -1 where the file cannot be read at once.</summary>
+    public static int ReadOnce(string path, byte[] buffer, int count)
+    {
+#if NET
+        if (Unix.IsAvailable)
+        {
+            return Unix.ReadOnce(path, buffer, count);
+        }
+#endif
+        try
+        {
+            using FileStream stream = Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, patienceSeconds: 0);
+            return stream.Read(buffer, 0, count);
+        }
+        catch (Exception e) when (IsFailure(e))
+        {
+            return -1;
+        }
+    }
+
     public static byte[] ReadAll(string path)
     {
         using FileStream stream = OpenRead(path);
@@ -68,7 +88,7 @@ internal static class Disk
     public static string RealPath(string path)
     {
 #if NET
-        return (UnixStatus.IsAvailable ? UnixStatus.RealPath(path) : File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName) ?? path;
+        return (Unix.IsAvailable ? Unix.RealPath(path) : File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName) ?? path;
 #else
         return path;
 #endif

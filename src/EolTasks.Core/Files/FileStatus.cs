@@ -24,9 +24,9 @@ internal readonly record struct FileStatus(FileKind Kind, bool IsLink, bool IsRe
     public static FileStatus Of(string path)
     {
 #if NET
-        if (UnixStatus.IsAvailable)
+        if (Unix.IsAvailable)
         {
-            return UnixStatus.Of(path);
+            return Unix.Status(path);
         }
 #endif
         try

@@ -18,19 +18,19 @@ internal sealed class FileReader(Settings settings)
             return default;
         }
 
-        using FileStream stream = Open(path, status);
-        long length = status.Length > 0 ? status.Length : stream.Length;
-        if (length < Text.WindowSize && length <= settings.MaxFileSize)
+        if (status.Length > 0 && status.Length < Text.WindowSize && status.Length <= settings.MaxFileSize)
         {
             // One read, with room to notice that the file is no longer as long as it was.
-            _buffer = _buffer.Length > length ? _buffer : new byte[Math.Max(length + 1, Math.Max(2 * _buffer.Length, 4 * Scanner.HeadSize))];
-            if (stream.Read(_buffer, 0, (int)length + 1) == length)
+            int expected = (int)status.Length;
+            _buffer = _buffer.Length > expected ? _buffer : new byte[Math.Max(expected + 1, Math.Max(2 * _buffer.Length, 4 * Scanner.HeadSize))];
+            if (Disk.ReadOnce(path, _buffer, expected + 1) == expected)
             {
-                return Scanner.Check(name, _buffer, (int)length, policy, keep);
+                return Scanner.Check(name, _buffer, expected, policy, keep);
             }
         }
 
-        length = stream.Length;
+        using FileStream stream = Open(path, status);
+        long length = stream.Length;
         if (length <= settings.MaxFileSize)
         {
             return Scanner.Check(name, stream, (int)length, policy, keep);

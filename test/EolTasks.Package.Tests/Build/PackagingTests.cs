@@ -40,7 +40,7 @@ public class PackagingTests
     public void Each_portable_build_of_the_task_checks_and_repairs(string folder)
     {
         using var scratch = new Scratch();
-        string property = $"-p:_EolTaskFolder={folder}";
+        string property = $"-p:_EolTaskBuild={folder}";
         scratch.Project().Write("app/a.txt", "a \nb").Check(property).Passes("warning EOL003 app/a.txt:1:2", "warning EOL001 app/a.txt:2:2");
         Assert.Contains($"tasks/{folder}/EolTasks.dll", scratch.Dotnet("app", "msbuild", "-t:EolFix", "-v:d", property).Passes().Log);
         Assert.AreEqual("a\nb\n", scratch.Read("app/a.txt"));

@@ -21,6 +21,11 @@ internal sealed class GitPattern
     public bool IsMatch(string path, string name, bool isFolder) =>
         (isFolder || !_isForFolders) && _glob is not null && _glob.IsMatch(_isAnchored ? path : name);
 
+    /// <summary>Whether the pattern could match any entry whose name has this ending.</summary>
+    public bool MayMatch(string ending, bool isFolder) =>
+        (isFolder || !_isForFolders) && _glob?.Suffix is { } suffix
+        && (suffix.EndsWith(ending, StringComparison.Ordinal) || ending.EndsWith(suffix, StringComparison.Ordinal));
+
     private static Glob? Compile(string pattern, bool ignoreCase)
     {
         var glob = new GlobBuilder();

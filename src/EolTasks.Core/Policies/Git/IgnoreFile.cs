@@ -4,6 +4,7 @@ namespace EolTasks.Core.Policies.Git;
 internal sealed class IgnoreFile
 {
     private readonly List<Line> _lines = [];
+    private readonly Dictionary<string, Line[]> _candidates = new(StringComparer.Ordinal);
 
     public IgnoreFile(byte[] content, bool ignoreCase)
     {
@@ -26,15 +27,32 @@ internal sealed class IgnoreFile
     /// <summary>What the last matching line says, or null if none matches.</summary>
     public bool? Ignores(string path, string name, bool isFolder)
     {
-        for (int i = _lines.Count - 1; i >= 0; i--)
+        foreach (Line line in CandidatesFor(name, isFolder))
         {
-            if (_lines[i].Pattern.IsMatch(path, name, isFolder))
+            if (line.Pattern.IsMatch(path, name, isFolder))
             {
-                return _lines[i].Ignores;
+                return line.Ignores;
             }
         }
 
         return null;
+    }
+
+    /// <summary>The usual .gitignore has hundreds of lines, and few of them can match a name with a given ending. Last line first.</summary>
+    private Line[] CandidatesFor(string name, bool isFolder)
+    {
+        string ending = name.Substring(Math.Max(0, name.Length - (isFolder ? 1 : 2))), key = isFolder ? ending + "/" : ending;
+        lock (_candidates)
+        {
+            if (!_candidates.TryGetValue(key, out Line[]? candidates))
+            {
+                List<Line> lines = _lines.FindAll(line => line.Pattern.MayMatch(ending, isFolder));
+                lines.Reverse();
+                _candidates[key] = candidates = [.. lines];
+            }
+
+            return candidates;
+        }
     }
 
     private sealed record Line(GitPattern Pattern, bool Ignores);

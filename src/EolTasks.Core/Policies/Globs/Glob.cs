@@ -10,14 +10,26 @@ internal sealed class Glob
 {
     private readonly GlobStep[] _steps;
 
+    /// <summary>Text that every match contains: the longest outside any braces.</summary>
+    private readonly string _required = "";
+
     public Glob(List<GlobStep> steps)
     {
         _steps = [.. steps];
+        int depth = 0;
+        foreach (GlobStep step in _steps)
+        {
+            depth += step.Kind == StepKind.Open ? 1 : step.Kind == StepKind.Close ? -1 : 0;
+            _required = depth == 0 && step.Kind == StepKind.Text && step.Text.Length > _required.Length ? step.Text : _required;
+        }
     }
+
+    /// <summary>The text that every match ends with, which may be none.</summary>
+    public string Suffix => _steps.Length > 0 && _steps[_steps.Length - 1].Kind == StepKind.Text ? _steps[_steps.Length - 1].Text : "";
 
     public bool IsMatch(string path) => Shortcut(path) ?? Simulate(path);
 
-    /// <summary>Decides the common cases without allocating: most patterns start or end with text that the path lacks.</summary>
+    /// <summary>Decides the common cases without allocating: most patterns have some text that the path lacks.</summary>
     private bool? Shortcut(string path)
     {
         if (_steps.Length == 0)
@@ -37,7 +49,7 @@ internal sealed class Glob
             (1, StepKind.Text, _) => path.Length == first.Text.Length,
             (1, StepKind.Star, _) => !path.Contains('/'),
             (2, StepKind.Star, StepKind.Text) => path.IndexOf('/', 0, path.Length - last.Text.Length) < 0,
-            _ => null,
+            _ => path.Contains(_required, StringComparison.Ordinal) ? null : false,
         };
     }
 

@@ -9,25 +9,23 @@ using System.Text;
 namespace EolTasks.Core.Files;
 
 /// <summary>
-/// stat and realpath, for what .NET does not show: pipes, change times and inodes. They are reached through the
-/// runtime's own shim, whose structure is the same on every Unix. The shim is no public API, so it is tried once first.
+/// System calls for what .NET does not show (pipes, change times, inodes) or does slowly. They are reached through the
+/// runtime's own shim, whose structures and flags are the same on every Unix. The shim is no public API, so it is tried once first.
 /// </summary>
-internal static unsafe class UnixStatus
+internal static unsafe class Unix
 {
     private const string Shim = "libSystem.Native";
+    private const int PathOnStack = 1024;
     private const int TypeMask = 0xF000, RegularType = 0x8000, FolderType = 0x4000, LinkType = 0xA000, OwnerMayWrite = 0x80;
 
     public static bool IsAvailable { get; } = !Paths.IsWindows && Probe();
 
     [SkipLocalsInit]
-    public static FileStatus Of(string path)
+    public static FileStatus Status(string path)
     {
-        const int OnStack = 1024;
-        Span<byte> name = path.Length * 3 < OnStack ? stackalloc byte[OnStack] : new byte[(path.Length * 3) + 1];
-        name[Encoding.UTF8.GetBytes(path, name)] = 0;
-        Status status;
+        StatResult status;
         bool isLink;
-        fixed (byte* pointer = name)
+        fixed (byte* pointer = Terminated(path, stackalloc byte[PathOnStack]))
         {
             if (LStat(pointer, &status) != 0)
             {
@@ -50,6 +48,27 @@ internal static unsafe class UnixStatus
         return new(kind, isLink, (status.Mode & OwnerMayWrite) == 0, status.Size, Ticks(status.MTime, status.MTimeNsec), Ticks(status.CTime, status.CTimeNsec), status.Ino);
     }
 
+    /// <summary>
+    /// Opens, locks as a .NET reader would, reads once and closes, in half the system calls of a FileStream.
+    /// Returns the bytes read, or -1 on any failure, whose cause a FileStream can then tell.
+    /// </summary>
+    [SkipLocalsInit]
+    public static int ReadOnce(string path, byte[] buffer, int count)
+    {
+        const int ReadOnlyAndCloseOnExec = 0x10, SharedWithoutWaiting = 1 | 4;
+        fixed (byte* name = Terminated(path, stackalloc byte[PathOnStack]), bytes = buffer)
+        {
+            nint file = Open(name, ReadOnlyAndCloseOnExec, 0);
+            if (file < 0)
+            {
+                return -1;
+            }
+
+            int read = Lock(file, SharedWithoutWaiting) == 0 ? Read(file, bytes, count) : -1;
+            return Close(file) == 0 ? read : -1;
+        }
+    }
+
     /// <summary>The path with every link resolved, or null if it leads nowhere.</summary>
     public static string? RealPath(string path)
     {
@@ -64,13 +83,24 @@ internal static unsafe class UnixStatus
 
     public static byte[] Terminated(string path) => Encoding.UTF8.GetBytes(path + "\0");
 
+    private static Span<byte> Terminated(string path, Span<byte> buffer)
+    {
+        if (path.Length * 3 >= buffer.Length)
+        {
+            return Terminated(path);
+        }
+
+        buffer[Encoding.UTF8.GetBytes(path, buffer)] = 0;
+        return buffer;
+    }
+
     private static long Ticks(long seconds, long nanoseconds) => DateTime.UnixEpoch.Ticks + (seconds * TimeSpan.TicksPerSecond) + (nanoseconds / 100);
 
     private static bool Probe()
     {
         try
         {
-            return Of("/").Kind == FileKind.Folder;
+            return Status("/").Kind == FileKind.Folder;
         }
         catch (TypeLoadException)
         {
@@ -79,17 +109,29 @@ internal static unsafe class UnixStatus
     }
 
     [DllImport(Shim, EntryPoint = "SystemNative_LStat")]
-    private static extern int LStat(byte* path, Status* status);
+    private static extern int LStat(byte* path, StatResult* status);
 
     [DllImport(Shim, EntryPoint = "SystemNative_Stat")]
-    private static extern int Stat(byte* path, Status* status);
+    private static extern int Stat(byte* path, StatResult* status);
 
     [DllImport(Shim, EntryPoint = "SystemNative_RealPath")]
     private static extern byte* RealPath(byte* path);
 
+    [DllImport(Shim, EntryPoint = "SystemNative_Open")]
+    private static extern nint Open(byte* path, int flags, int mode);
+
+    [DllImport(Shim, EntryPoint = "SystemNative_FLock")]
+    private static extern int Lock(nint file, int operation);
+
+    [DllImport(Shim, EntryPoint = "SystemNative_Read")]
+    private static extern int Read(nint file, byte* buffer, int count);
+
+    [DllImport(Shim, EntryPoint = "SystemNative_Close")]
+    private static extern int Close(nint file);
+
     // Twice the size that .NET 8 to 10 fill, in case a later runtime adds fields.
     [StructLayout(LayoutKind.Explicit, Size = 256)]
-    private struct Status
+    private struct StatResult
     {
         [FieldOffset(4)] public int Mode;
         [FieldOffset(16)] public long Size;
