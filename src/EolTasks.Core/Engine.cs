@@ -1,57 +1,99 @@
+using System.Runtime.ExceptionServices;
 using EolTasks.Core.Applying;
 using EolTasks.Core.Selecting;
 
 namespace EolTasks.Core;
 
-/// <summary>Runs files through the <see cref="Pipeline"/>, on several threads where there are enough of them.</summary>
-internal static class Engine
+/// <summary>
+/// Runs files through the <see cref="Pipeline"/>. Threads take them in batches, so a walk that is still listing files
+/// overlaps with the work on them, and a small project never pays for a thread.
+/// </summary>
+internal sealed class Engine
 {
-    private const int BatchSize = 32, FilesPerThread = 200, MostThreads = 8;
+    private const int BatchSize = 32, BatchesPerThread = 6, MostThreads = 8;
+
+    private readonly Job _job;
+    private readonly IEnumerable<SourceFile> _files;
+    private readonly IEnumerator<SourceFile> _unclaimed;
+    private readonly Recovery _recovery;
+    private readonly CancellationToken _cancellation;
+    private readonly List<List<FileResult>> _batches = [];
+    private readonly List<Thread> _helpers = [];
+    private ExceptionDispatchInfo? _failure;
+
+    private Engine(Job job, IEnumerable<SourceFile> files, CancellationToken cancellation)
+    {
+        (_job, _files, _cancellation) = (job, files, cancellation);
+        _unclaimed = files.GetEnumerator();
+        _recovery = new Recovery(mayRestore: job.Mode == Mode.Fix, job.Problems);
+    }
 
     /// <summary>The results are in the order of the files. After a cancellation, those that were not reached are missing.</summary>
-    public static List<FileResult> Run(Job job, List<SourceFile> files, CancellationToken cancellation)
+    public static List<FileResult> Run(Job job, IEnumerable<SourceFile> files, CancellationToken cancellation) => new Engine(job, files, cancellation).Run();
+
+    private List<FileResult> Run()
     {
-        var recovery = new Recovery(mayRestore: job.Mode == Mode.Fix, job.Problems);
-        var results = new FileResult?[files.Count];
-        int claimed = 0;
-
-        var helpers = new Thread[Math.Max(0, Math.Min(Math.Min(Environment.ProcessorCount, MostThreads), files.Count / FilesPerThread) - 1)];
-        for (int i = 0; i < helpers.Length; i++)
-        {
-            (helpers[i] = new Thread(Work) { IsBackground = true }).Start();
-        }
-
-        Work();
-        foreach (Thread helper in helpers)
+        Work(isMain: true);
+        foreach (Thread helper in _helpers)
         {
             helper.Join();
         }
 
-        job.Record?.Save();
-        List<FileResult> reached = new(files.Count);
-        foreach (FileResult? result in results)
-        {
-            if (result is not null)
-            {
-                reached.Add(result);
-            }
-        }
+        _failure?.Throw();
+        _job.Record?.Save();
+        List<FileResult> results = new(_batches.Count * BatchSize);
+        _batches.ForEach(results.AddRange);
+        return results;
+    }
 
-        return reached;
-
-        void Work()
+    private void Work(bool isMain)
+    {
+        try
         {
-            var pipeline = new Pipeline(job, files, recovery);
-            for (int start; !cancellation.IsCancellationRequested && (start = Interlocked.Add(ref claimed, BatchSize) - BatchSize) < files.Count;)
+            var pipeline = new Pipeline(_job, _files as List<SourceFile> ?? [], _recovery);
+            List<SourceFile> batch = new(BatchSize);
+            while (Claim(batch, out int number) is { } results)
             {
-                int end = Math.Min(start + BatchSize, files.Count);
-                for (int index = start; index < end && !cancellation.IsCancellationRequested; index++)
+                if (isMain && _helpers.Count < Math.Min(number / BatchesPerThread, Math.Min(Environment.ProcessorCount, MostThreads) - 1))
                 {
-                    results[index] = pipeline.Process(index);
+                    _helpers.Add(new Thread(() => Work(isMain: false)) { IsBackground = true });
+                    _helpers[_helpers.Count - 1].Start();
                 }
 
-                job.Progress?.Invoke(end - start);
+                for (int i = 0; i < batch.Count && !_cancellation.IsCancellationRequested; i++)
+                {
+                    results.Add(pipeline.Process(batch[i], (number * BatchSize) + i));
+                }
+
+                _job.Progress?.Invoke(results.Count);
             }
+        }
+        catch (Exception e)
+        {
+            // On a helper's thread it would end the whole process, which may be MSBuild.
+            _failure = ExceptionDispatchInfo.Capture(e);
+        }
+    }
+
+    /// <summary>Fills a batch, and returns the list for its results. Null once there is nothing more to do.</summary>
+    private List<FileResult>? Claim(List<SourceFile> batch, out int number)
+    {
+        lock (_batches)
+        {
+            number = _batches.Count;
+            batch.Clear();
+            while (batch.Count < BatchSize && !_cancellation.IsCancellationRequested && _unclaimed.MoveNext())
+            {
+                batch.Add(_unclaimed.Current);
+            }
+
+            if (batch.Count == 0)
+            {
+                return null;
+            }
+
+            _batches.Add(new List<FileResult>(batch.Count));
+            return _batches[number];
         }
     }
 }

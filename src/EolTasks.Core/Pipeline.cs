@@ -8,7 +8,10 @@ using EolTasks.Core.Selecting;
 namespace EolTasks.Core;
 
 /// <summary>The way of one file through the stages: select, resolve its policy, scan, apply. One instance serves one thread.</summary>
-internal sealed class Pipeline(Job job, List<SourceFile> files, Recovery recovery)
+/// <param name="job">The run.</param>
+/// <param name="listed">The files of the run where they are known beforehand, so that a link to one is not checked as well.</param>
+/// <param name="recovery">Shared by all threads.</param>
+internal sealed class Pipeline(Job job, List<SourceFile> listed, Recovery recovery)
 {
     private readonly PolicyResolver _policies = new(job.Policies);
     private readonly FileReader _reader = new(job.Settings);
@@ -17,15 +20,14 @@ internal sealed class Pipeline(Job job, List<SourceFile> files, Recovery recover
     // Files come folder by folder, so the last one saves most look-ups.
     private Folder? _folder, _visited;
     private List<string>? _unresolved;
-    private HashSet<string>? _listed;
+    private HashSet<string>? _listedPaths;
 
     /// <summary>Never throws: one bad file does not stop the others.</summary>
-    public FileResult Process(int index)
+    public FileResult Process(SourceFile file, int index)
     {
-        SourceFile file = files[index];
         try
         {
-            return Process(file, index);
+            return Run(file, index);
         }
         catch (Exception e)
         {
@@ -33,7 +35,7 @@ internal sealed class Pipeline(Job job, List<SourceFile> files, Recovery recover
         }
     }
 
-    private FileResult Process(SourceFile file, int index)
+    private FileResult Run(SourceFile file, int index)
     {
         string name = Path.GetFileName(file.Path);
         Folder folder = FolderOf(file.Path, name);
@@ -103,7 +105,7 @@ internal sealed class Pipeline(Job job, List<SourceFile> files, Recovery recover
             : Skip.None;
     }
 
-    private bool IsListed(string path) => (_listed ??= new HashSet<string>(files.Select(file => file.Path), Paths.Comparer)).Contains(path);
+    private bool IsListed(string path) => (_listedPaths ??= new HashSet<string>(listed.Select(file => file.Path), Paths.Comparer)).Contains(path);
 
     private Folder FolderOf(string path, string name)
     {

@@ -23,10 +23,10 @@ internal static class CheckCommand
             Keep = request.Format switch { "sarif" => Keep.AllViolations | Keep.Edits, "gitlab" => Keep.AllViolations, _ => Keep.FirstViolations },
             LargestKept = request.Format == "sarif" ? int.MaxValue : request.Format == "text" && terminal.IsInteractive ? LargestQuoted : 0,
         };
-        List<SourceFile> files = Inputs.Collect(request, job);
+        IEnumerable<SourceFile> files = Inputs.Collect(request, job);
 
         Outcome outcome;
-        using (var progress = new Progress(files.Count))
+        using (var progress = new Progress())
         {
             job.Progress = progress.Advance;
             outcome = new Outcome(job, Engine.Run(job, files, CancellationToken.None));
@@ -34,7 +34,7 @@ internal static class CheckCommand
 
         if (request.OutputsContent)
         {
-            WriteContent(request, job, files, outcome);
+            WriteContent(job, outcome, request.ReadsStandardInput ? files.Single().Content : null);
         }
 
         switch (request.Format)
@@ -56,13 +56,13 @@ internal static class CheckCommand
         return ExitCode.Of(outcome);
     }
 
-    private static void WriteContent(Request request, Job job, List<SourceFile> files, Outcome outcome)
+    private static void WriteContent(Job job, Outcome outcome, byte[]? input)
     {
         using Stream output = new BufferedStream(Console.OpenStandardOutput());
-        if (request.Mode == Mode.Fix)
+        if (job.Mode == Mode.Fix)
         {
             // Whatever went wrong, a filter passes its input on.
-            output.Write(outcome.Files[0].Change?.After ?? files[0].Content);
+            output.Write(outcome.Files[0].Change?.After ?? input);
             return;
         }
 
@@ -71,7 +71,7 @@ internal static class CheckCommand
             if (file.Change is { } change)
             {
                 // Git patches a link's target text, not the file behind it, so the patch names the file.
-                string path = files[0].Content is null && FileStatus.Of(file.Path).IsLink ? Disk.RealPath(file.Path) : file.Path;
+                string path = input is null && FileStatus.Of(file.Path).IsLink ? Disk.RealPath(file.Path) : file.Path;
                 using var patch = new MemoryStream();
                 Patch.Write(Console.IsOutputRedirected ? output : patch, Paths.Relative(job.Root, path), change);
                 output.Write(Console.IsOutputRedirected ? [] : Terminal.Visible(patch.ToArray()));

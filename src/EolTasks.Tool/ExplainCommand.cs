@@ -21,7 +21,8 @@ internal static class ExplainCommand
         using var terminal = new Terminal(usesStandardError: false);
         var job = new Job(request.Settings, Environment.CurrentDirectory, Environment.GetEnvironmentVariable);
         job.Selector = new Selector { IsExcluded = Exclusions.Of(request.Excludes, job.BaseFolder) };
-        var outcome = new Outcome(job, Engine.Run(job, [.. request.Paths.Select(path => new SourceFile(Inputs.Existing(path, job.BaseFolder)))], CancellationToken.None));
+        SourceFile[] files = [.. request.Paths.Select(path => new SourceFile(Inputs.Existing(path, job.BaseFolder)))];
+        var outcome = new Outcome(job, Engine.Run(job, files, CancellationToken.None));
         var policies = new PolicyResolver(job.Policies);
         int exitCode = ExitCode.Clean;
         foreach (FileResult file in outcome.Files)

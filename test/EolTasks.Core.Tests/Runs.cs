@@ -11,7 +11,7 @@ internal static class Runs
         new(new Settings(raw ?? new RawSettings()), scratch.Root, scratch.Variables.GetValueOrDefault) { Mode = mode };
 
     public static Outcome On(this Job job, params string[] files) =>
-        new(job, Engine.Run(job, [.. files.Select(file => new SourceFile(Paths.Full(job.BaseFolder, file)))], CancellationToken.None));
+        new(job, Engine.Run(job, files.Select(file => new SourceFile(Paths.Full(job.BaseFolder, file))).ToList(), CancellationToken.None));
 
     public static Outcome Check(this Scratch scratch, params string[] files) => scratch.Job().On(files);
 

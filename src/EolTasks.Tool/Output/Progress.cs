@@ -3,7 +3,7 @@ using System.Diagnostics;
 namespace EolTasks.Tool.Output;
 
 /// <summary>A counter on a terminal's standard error. It appears only once a run has taken long, and is wiped at the end.</summary>
-internal sealed class Progress(int total) : IDisposable
+internal sealed class Progress : IDisposable
 {
     private const int FirstAfterMilliseconds = 1000, EveryMilliseconds = 100;
 
@@ -19,7 +19,7 @@ internal sealed class Progress(int total) : IDisposable
             if (_clock.ElapsedMilliseconds >= _due && !Console.IsErrorRedirected)
             {
                 _due = _clock.ElapsedMilliseconds + EveryMilliseconds;
-                string line = $"{_done} of {total} files";
+                string line = $"{_done} files so far";
                 _width = line.Length;
                 Console.Error.Write("\r" + line);
             }

@@ -9,7 +9,7 @@ namespace EolTasks.Tool.Selecting;
 internal static class Inputs
 {
     /// <summary>Also gives the job its selector.</summary>
-    public static List<SourceFile> Collect(Request request, Job job)
+    public static IEnumerable<SourceFile> Collect(Request request, Job job)
     {
         Func<string, bool>? isExcluded = Exclusions.Of(request.Excludes, job.BaseFolder);
         if (request.ReadsStandardInput)

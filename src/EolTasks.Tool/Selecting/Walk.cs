@@ -13,27 +13,16 @@ internal sealed class Walk(Job job)
 {
     private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
 
-    private readonly List<SourceFile> _files = [];
+    /// <summary>A single folder is listed while it is being checked. Several paths may overlap, so they are listed first.</summary>
+    public IEnumerable<SourceFile> From(List<string> roots) => roots.Count == 1 ? Below(roots[0]) : Merge(roots);
 
-    public List<SourceFile> From(List<string> roots)
-    {
-        foreach (string root in roots)
-        {
-            if (Directory.Exists(root))
-            {
-                Enter(job.Folders.Get(root));
-            }
-            else
-            {
-                _files.Add(new SourceFile(root));
-            }
-        }
+    // A link that is also named counts as named.
+    private List<SourceFile> Merge(List<string> roots) =>
+        [.. roots.SelectMany(Below).GroupBy(file => file.Path, Paths.Comparer).Select(same => same.MaxBy(file => file.FollowsLink)!)];
 
-        // Paths may overlap. A link that is also named counts as named.
-        return roots.Count == 1 ? _files : [.. _files.GroupBy(file => file.Path, Paths.Comparer).Select(same => same.MaxBy(file => file.FollowsLink)!)];
-    }
+    private IEnumerable<SourceFile> Below(string root) => Directory.Exists(root) ? Enter(job.Folders.Get(root)) : [new SourceFile(root)];
 
-    private void Enter(Folder folder)
+    private IEnumerable<SourceFile> Enter(Folder folder)
     {
         foreach (string entry in List(folder.Path))
         {
@@ -46,11 +35,14 @@ internal sealed class Walk(Job job)
 
             if (!isFolder)
             {
-                _files.Add(new SourceFile(path, FollowsLink: false));
+                yield return new SourceFile(path, FollowsLink: false);
             }
             else if (IsWorthEntering(folder, name, path) && job.Folders.Get(path) is { IsOutput: false } child)
             {
-                Enter(child);
+                foreach (SourceFile file in Enter(child))
+                {
+                    yield return file;
+                }
             }
         }
     }
