@@ -20,12 +20,13 @@ internal sealed class Job
     /// <param name="settings">Validated, and free of errors.</param>
     /// <param name="baseFolder">What the paths in messages are relative to.</param>
     /// <param name="environment">Looks up the variables that say where git's configuration is.</param>
-    public Job(Settings settings, string baseFolder, Func<string, string?> environment)
+    /// <param name="parsed">What earlier jobs have parsed.</param>
+    public Job(Settings settings, string baseFolder, Func<string, string?> environment, ParsedConfigs? parsed = null)
     {
         Settings = settings;
         BaseFolder = baseFolder;
         Problems = new ProblemList(settings);
-        Folders = new FolderTree(environment, Problems);
+        Folders = new FolderTree(environment, Problems, parsed ?? new ParsedConfigs());
         Policies = new PolicyBuilder(settings, baseFolder, Problems);
     }
 

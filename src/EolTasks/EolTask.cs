@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using EolTasks.Core;
+using EolTasks.Core.Policies;
 using EolTasks.Core.Reporting;
 using EolTasks.Core.Scanning;
 using EolTasks.Core.Selecting;
@@ -84,7 +85,7 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
             }
             else if (settings.IsEnabled)
             {
-                Run(new Job(settings, folder, Variable) { Mode = settings.Fix ? Mode.Fix : Mode.Check }, log);
+                Run(new Job(settings, folder, Variable, SharedConfigs()) { Mode = settings.Fix ? Mode.Fix : Mode.Check }, log);
             }
         }
         catch (Exception e)
@@ -142,6 +143,18 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
         WarningsAsErrors = WarningsAsErrors,
         WarningsNotAsErrors = WarningsNotAsErrors,
     });
+
+    /// <summary>The type is the key, so two versions of this package in one process keep apart.</summary>
+    private ParsedConfigs SharedConfigs()
+    {
+        if (BuildEngine4.GetRegisteredTaskObject(typeof(ParsedConfigs), RegisteredTaskObjectLifetime.Build) is not ParsedConfigs shared)
+        {
+            shared = new ParsedConfigs();
+            BuildEngine4.RegisterTaskObject(typeof(ParsedConfigs), shared, RegisteredTaskObjectLifetime.Build, allowEarlyCollection: true);
+        }
+
+        return shared;
+    }
 
     private bool IsStrict()
     {

@@ -31,7 +31,7 @@ public class EditorConfigTests
         Conformance c = Cases.Single(c => c.Name == name);
         string path = Path.Combine(Suite, c.Path);
         List<Section> sections = [];
-        new FolderTree(_ => null, new ProblemList(new Settings(new RawSettings())), c.ConfigFileName).Get(Path.GetDirectoryName(path)).Configs?.Match(Path.GetFileName(path), sections);
+        new FolderTree(_ => null, new ProblemList(new Settings(new RawSettings())), new ParsedConfigs(), c.ConfigFileName).Get(Path.GetDirectoryName(path)).Configs?.Match(Path.GetFileName(path), sections);
         Expect.Exactly(Properties.Merge(sections, _ => true).Select(p => $"{p.Key}={p.Value.Value}"), [.. c.Expected.Select(p => $"{p.Key}={p.Value}")]);
     }
 
@@ -71,6 +71,17 @@ public class EditorConfigTests
         using var scratch = new Scratch();
         scratch.Write(".editorconfig", "[broken\n").Write("sub/.editorconfig", "root = true\n").Write("sub/a.txt", "a\n");
         Assert.AreEqual("", scratch.Check("sub/a.txt").Codes());
+    }
+
+    [TestMethod]
+    public void Jobs_that_share_parses_see_an_edit_between_them()
+    {
+        using var scratch = new Scratch();
+        var shared = new ParsedConfigs();
+        Assert.AreEqual(("", "EOL004:1:2"), (Check("lf"), Check("cr")));
+
+        string Check(string ending) =>
+            new Job(new Settings(new RawSettings()), scratch.Write("a.txt", "a\n").Write(".editorconfig", "[*]\nend_of_line = " + ending).Root, _ => null, shared).On("a.txt").Codes();
     }
 
     [TestMethod]

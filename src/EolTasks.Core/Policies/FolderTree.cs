@@ -6,10 +6,10 @@ using EolTasks.Core.Reporting;
 namespace EolTasks.Core.Policies;
 
 /// <summary>Reads the configuration of each folder once, from the root of the file system down. Safe for threads.</summary>
-internal sealed class FolderTree(Func<string, string?> environment, ProblemList problems, string configName = ".editorconfig")
+internal sealed class FolderTree(Func<string, string?> environment, ProblemList problems, ParsedConfigs parsed, string configName = ".editorconfig")
 {
     private readonly Dictionary<string, Folder> _folders = new(Paths.Comparer);
-    private readonly ConfigReader _reader = new(problems);
+    private readonly ConfigReader _reader = new(problems, parsed);
 
     public Folder Get(string path)
     {
@@ -57,7 +57,7 @@ internal sealed class FolderTree(Func<string, string?> environment, ProblemList 
     {
         string name = Path.GetFileName(path);
         _reader.LastFailure = null;
-        ConfigChain? configs = ConfigChain.Descend(parent?.Configs, name, ConfigFile.Load(Path.Combine(path, configName)));
+        ConfigChain? configs = ConfigChain.Descend(parent?.Configs, name, _reader.ReadEditorConfig(Path.Combine(path, configName)));
         GitFolder? git = Repository.At(path, environment, _reader) is { } repository
             ? new GitFolder(repository, _reader)
             : parent?.Git?.Descend(path, name, _reader);

@@ -1,5 +1,4 @@
 using System.Text;
-using EolTasks.Core.Files;
 
 namespace EolTasks.Core.Policies.EditorConfig;
 
@@ -59,19 +58,6 @@ internal sealed class ConfigFile
     public List<Section> Sections { get; } = [];
 
     public List<Flaw> Flaws { get; } = [];
-
-    /// <summary>Null where there is no such file.</summary>
-    public static ConfigFile? Load(string path)
-    {
-        try
-        {
-            return ConfigReader.ReadIfPresent(path) is { } content ? new ConfigFile(path, content) : null;
-        }
-        catch (Exception e) when (Disk.IsFailure(e))
-        {
-            return new ConfigFile(path, []) { Flaws = { new Flaw(0, ConfigReader.Describe(e)) } };
-        }
-    }
 
     private void AddSection(string line, int number, List<Pair> pairs)
     {

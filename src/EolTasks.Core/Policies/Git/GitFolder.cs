@@ -16,7 +16,7 @@ internal sealed class GitFolder
     public GitFolder(Repository repository, ConfigReader reader)
     {
         Repository = repository;
-        _ignores = repository.ReadIgnores(Path.Combine(repository.Root, ".gitignore"), reader);
+        _ignores = reader.ReadIgnores(Path.Combine(repository.Root, ".gitignore"), repository.IgnoresCase);
         UnreadableConfig = reader.LastFailure;
     }
 
@@ -27,8 +27,8 @@ internal sealed class GitFolder
         name = Spell(name);
         _path = parent._path + name + "/";
         _matchesIgnore = parent.MatchesIgnore(name, isFolder: true);
-        _ignores = _matchesIgnore ? null : Repository.ReadIgnores(Path.Combine(fullPath, ".gitignore"), reader);
-        _attributes = Repository.ReadAttributes(Path.Combine(fullPath, ".gitattributes"), reader);
+        _ignores = _matchesIgnore ? null : reader.ReadIgnores(Path.Combine(fullPath, ".gitignore"), Repository.IgnoresCase);
+        _attributes = reader.ReadAttributes(Path.Combine(fullPath, ".gitattributes"), Repository.IgnoresCase);
         UnreadableConfig = reader.LastFailure ?? parent.UnreadableConfig;
     }
 

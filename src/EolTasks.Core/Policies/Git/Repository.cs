@@ -18,9 +18,14 @@ internal sealed class Repository
         Config = new GitConfig(gitFolder, common, home, reader);
         IgnoresCase = Config.Flag("core.ignorecase") == true;
 
-        GlobalIgnores = [ReadIgnores(Path.Combine(common, "info", "exclude"), reader), ReadIgnores(UserFile("core.excludesfile", "ignore"), reader)];
-        TopAttributes = [ReadAttributes(home.SystemAttributes, reader), ReadAttributes(UserFile("core.attributesfile", "attributes"), reader), ReadAttributes(Path.Combine(root, ".gitattributes"), reader)];
-        InfoAttributes = ReadAttributes(Path.Combine(common, "info", "attributes"), reader);
+        GlobalIgnores = [reader.ReadIgnores(Path.Combine(common, "info", "exclude"), IgnoresCase), reader.ReadIgnores(UserFile("core.excludesfile", "ignore"), IgnoresCase)];
+        TopAttributes =
+        [
+            reader.ReadAttributes(home.SystemAttributes, IgnoresCase),
+            reader.ReadAttributes(UserFile("core.attributesfile", "attributes"), IgnoresCase),
+            reader.ReadAttributes(Path.Combine(root, ".gitattributes"), IgnoresCase),
+        ];
+        InfoAttributes = reader.ReadAttributes(Path.Combine(common, "info", "attributes"), IgnoresCase);
         foreach (AttributeFile? file in TopAttributes)
         {
             AddMacros(file);
@@ -77,10 +82,6 @@ internal sealed class Repository
         };
         return gitFolder is null ? null : new Repository(folder, gitFolder, new GitHome(environment), reader);
     }
-
-    public IgnoreFile? ReadIgnores(string? path, ConfigReader reader) => reader.Read(path) is { } content ? new IgnoreFile(content, IgnoresCase) : null;
-
-    public AttributeFile? ReadAttributes(string? path, ConfigReader reader) => reader.Read(path) is { } content ? new AttributeFile(path!, content, IgnoresCase) : null;
 
     /// <summary>The folder that a one-line pointer file names.</summary>
     private static string? Follow(string pointer, string prefix, ConfigReader reader) =>
