@@ -26,7 +26,7 @@ internal sealed class Job
         Settings = settings;
         BaseFolder = baseFolder;
         Problems = new ProblemList(settings);
-        Folders = new FolderTree(environment, Problems, parsed ?? new ParsedConfigs());
+        Folders = new FolderTree(baseFolder, environment, Problems, parsed ?? new ParsedConfigs());
         Policies = new PolicyBuilder(settings, baseFolder, Problems);
     }
 

@@ -1,3 +1,4 @@
+using EolTasks.Core.Files;
 using EolTasks.Core.Reporting;
 using EolTasks.Tool;
 using EolTasks.Tool.Output;
@@ -8,7 +9,8 @@ try
 }
 catch (Exception e)
 {
-    ProblemException problem = ProblemException.From(e);
+    // Files have their failures handled one by one, so what arrives here is from a standard stream or the current folder.
+    ProblemException problem = e is IOException ? new(Problem.ReportFailed, $"Input or output failed. {Disk.Cause(e)}") : ProblemException.From(e);
     Console.Error.WriteLine(TextFormat.Line(new Diagnostic(problem.Code, Severity.Error, null, problem.Message), ""));
     return ExitCode.Error;
 }

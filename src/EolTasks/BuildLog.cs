@@ -15,7 +15,7 @@ internal sealed class BuildLog(TaskLoggingHelper log, string projectFolder, stri
     public void Write(Outcome outcome)
     {
         bool namesSkipped = outcome.Skipped > 0 && log.LogsMessagesOfImportance(MessageImportance.Low);
-        bool suggestsFix = false;
+        bool hasHinted = false;
         outcome.Problems.ForEach(Write);
         foreach (FileResult file in outcome.Files)
         {
@@ -31,14 +31,14 @@ internal sealed class BuildLog(TaskLoggingHelper log, string projectFolder, stri
 
             if (file.Findings is not null || file.Problem is not null)
             {
-                outcome.DiagnosticsOf(file).ForEach(Write);
-                suggestsFix |= file is { Findings.Repairable: > 0, Problem: null };
+                foreach (Diagnostic diagnostic in outcome.DiagnosticsOf(file))
+                {
+                    // Inside a diagnostic, because the terminal logger hides messages.
+                    bool hints = !hasHinted && file.Problem is null && diagnostic.IsRepairable;
+                    hasHinted |= hints;
+                    Write(hints ? diagnostic with { Message = diagnostic.Message + " To repair, build with -p:EolFix=true." } : diagnostic);
+                }
             }
-        }
-
-        if (suggestsFix)
-        {
-            log.LogMessage(MessageImportance.High, "EolTasks: to repair, build with -p:EolFix=true");
         }
 
         log.LogMessage(MessageImportance.Normal, "EolTasks: {0} checked, {1} skipped, {2} repaired", outcome.Checked, outcome.Skipped, outcome.Repaired);
@@ -46,7 +46,7 @@ internal sealed class BuildLog(TaskLoggingHelper log, string projectFolder, stri
 
     public void Write(Diagnostic diagnostic)
     {
-        (string code, Severity severity, string? path, string message, int line, int column) = diagnostic;
+        (string code, Severity severity, string? path, string message, int line, int column, _) = diagnostic;
         string? file = path is null ? null : Escape.ForLog(path);
         string? link = rulesPage is null ? null : Escape.AsFileUri(Paths.Full(projectFolder, rulesPage)) + "#" + code.ToLowerInvariant();
         message = Escape.ForLog(message);

@@ -66,6 +66,7 @@ public class LanguageTests
     [DataRow("a.ps1", "# it's¬\n$a = @\"\n\"¿\n\"@¬\nls `¿\n$b = 'C:\\'¬\n$c = \"`\"¿\n\"¬\n")]
     [DataRow("a.cmd", "dir¬\nSET A=b¿\n@echo a¿\ndir ^¿\n")]
     [DataRow("a.resx", "<!-- <value>¬\n-->\n<data name=\"a\" xml:space=\"preserve\">¬\n<value>a¿\nb</value>¬\n</data>¬\n")]
+    [DataRow("a.resw", "<value xml:space=\"preserve\">¿\n</value>¬\n")]
     [DataRow("Makefile", "A = b¿\na: b¬\n\tcc¬\n")]
     [DataRow("Dockerfile", "FROM a¬\nCOPY <<E /a\nb¿\nE\nRUN a¬\n")]
     [DataRow("a.cpp", "a;¬\ns = R\"(\"¿\n)\";¬\n")]

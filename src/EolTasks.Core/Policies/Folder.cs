@@ -9,5 +9,5 @@ namespace EolTasks.Core.Policies;
 /// <param name="Git">Its place in a git work tree.</param>
 /// <param name="UnreadableConfig">A file that should have configured it, and could not be read.</param>
 /// <param name="IsVendored">Whether it lies in node_modules or wwwroot/lib.</param>
-/// <param name="IsOutput">Whether it lies in the bin or obj of some project.</param>
-internal sealed record Folder(string Path, ConfigChain? Configs, GitFolder? Git, string? UnreadableConfig, bool IsVendored, bool IsOutput);
+/// <param name="IsManaged">Whether it lies in a folder that a program keeps: some project's bin or obj, or the store of version control.</param>
+internal sealed record Folder(string Path, ConfigChain? Configs, GitFolder? Git, string? UnreadableConfig, bool IsVendored, bool IsManaged);

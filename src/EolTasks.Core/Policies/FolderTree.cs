@@ -1,3 +1,4 @@
+using EolTasks.Core.Applying;
 using EolTasks.Core.Files;
 using EolTasks.Core.Policies.EditorConfig;
 using EolTasks.Core.Policies.Git;
@@ -6,7 +7,7 @@ using EolTasks.Core.Reporting;
 namespace EolTasks.Core.Policies;
 
 /// <summary>Reads the configuration of each folder once, from the root of the file system down. Safe for threads.</summary>
-internal sealed class FolderTree(Func<string, string?> environment, ProblemList problems, ParsedConfigs parsed, string configName = ".editorconfig")
+internal sealed class FolderTree(string baseFolder, Func<string, string?> environment, ProblemList problems, ParsedConfigs parsed, string configName = ".editorconfig")
 {
     private readonly Dictionary<string, Folder> _folders = new(Paths.Comparer);
     private readonly ConfigReader _reader = new(problems, parsed);
@@ -35,9 +36,6 @@ internal sealed class FolderTree(Func<string, string?> environment, ProblemList 
             }
         }
     }
-
-    private static bool IsOutput(string name, Folder parent, GitFolder? git) =>
-        (Is(name, "bin") || Is(name, "obj")) && (git is null || !git.HasTrackedFiles) && HasProject(parent.Path);
 
     private static bool HasProject(string folder)
     {
@@ -74,6 +72,11 @@ internal sealed class FolderTree(Func<string, string?> environment, ProblemList 
             git,
             unreadable,
             IsVendored: parent is not null && (parent.IsVendored || Is(name, "node_modules") || (Is(name, "lib") && Is(Path.GetFileName(parent.Path), "wwwroot"))),
-            IsOutput: parent is not null && (parent.IsOutput || IsOutput(name, parent, git)));
+            IsManaged: parent is not null && (parent.IsManaged || IsManaged(path, name, parent, git)));
     }
+
+    /// <summary>Whoever works inside some project's bin or obj means it. Nobody means git's store.</summary>
+    private bool IsManaged(string path, string name, Folder parent, GitFolder? git) =>
+        name is ".git" or ".hg" or ".svn" or ".jj" or ".vs" or RecoveryFolder.Name
+        || ((Is(name, "bin") || Is(name, "obj")) && !Paths.IsWithin(baseFolder, path) && git?.HasTrackedFiles != true && HasProject(parent.Path));
 }

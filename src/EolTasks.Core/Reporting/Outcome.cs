@@ -50,7 +50,8 @@ internal sealed class Outcome
         file.Path,
         violation.Obstacle is null ? violation.Message : $"{violation.Message} It is not repaired: {violation.Obstacle}.",
         violation.Position.Line,
-        violation.Position.Column);
+        violation.Position.Column,
+        IsRepairable: violation.Obstacle is null);
 
     /// <summary>A file's problem, if it has one that is not turned off.</summary>
     public Diagnostic? ProblemOf(FileResult file)

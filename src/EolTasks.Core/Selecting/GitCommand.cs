@@ -1,6 +1,8 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
+using EolTasks.Core.Files;
+using EolTasks.Core.Policies.Git;
 using EolTasks.Core.Reporting;
 
 namespace EolTasks.Core.Selecting;
@@ -21,7 +23,7 @@ internal sealed record GitCommand(int ExitCode, byte[] Output, string Error)
     /// <param name="arguments">Passed as they are, through no shell.</param>
     public static GitCommand Run(string root, bool isNested, params string[] arguments)
     {
-        var start = new ProcessStartInfo("git")
+        var start = new ProcessStartInfo
         {
             WorkingDirectory = root,
             UseShellExecute = false,
@@ -31,6 +33,8 @@ internal sealed record GitCommand(int ExitCode, byte[] Output, string Error)
             RedirectStandardError = true,
             Arguments = string.Join(" ", arguments.Select(Quote)),
         };
+
+        start.FileName = FindGit(start.Environment.TryGetValue("PATH", out string? path) ? path : null);
 
         // Projects build in parallel, and none of them should wait for the index lock.
         start.Environment["GIT_OPTIONAL_LOCKS"] = "0";
@@ -51,12 +55,17 @@ internal sealed record GitCommand(int ExitCode, byte[] Output, string Error)
         }
         catch (Win32Exception e)
         {
-            throw new ProblemException(Problem.GitFailed, $"Finding the changed files needs git, which could not be started. {e.Message} Install git, or put it on the PATH.");
+            throw new ProblemException(Problem.GitFailed, $"Finding the changed files needs git, which could not be started. {Disk.Cause(e)}");
         }
     }
 
     public GitCommand OrThrow() =>
         Succeeded ? this : throw new ProblemException(Problem.GitFailed, $"Git could not list the changed files. It said: {string.Join(" ", Error.Split(['\n', '\r', '\t'], StringSplitOptions.RemoveEmptyEntries))}");
+
+    /// <summary>Left to itself, .NET would first run any file named git in the current folder, which is somebody's checkout.</summary>
+    private static string FindGit(string? searchPath) =>
+        (searchPath ?? "").Split(Path.PathSeparator).Select(folder => GitHome.Join(folder.Trim('"'), Files.Paths.IsWindows ? "git.exe" : "git")).FirstOrDefault(File.Exists)
+        ?? throw new ProblemException(Problem.GitFailed, "Finding the changed files needs git, which is not on the PATH. Install it.");
 
     /// <summary>Quotes by the rules that both Windows programs and .NET on Unix split a command line with.</summary>
     private static string Quote(string argument)

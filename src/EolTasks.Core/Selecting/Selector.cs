@@ -21,7 +21,7 @@ internal sealed class Selector
     public Skip Reason(string path, Folder folder, string name) =>
         TakesAll ? Skip.None
         : IsExcluded?.Invoke(path) == true ? Skip.Excluded
-        : IsForeign(folder) ? Skip.NotOwned
+        : IsForeign(folder) || name == ".git" ? Skip.NotOwned
         : folder.Git?.Ignores(name) == true ? Skip.Ignored
         : Changes?.Contains(path, folder) == false ? Skip.Unchanged
         : Skip.None;
@@ -36,6 +36,6 @@ internal sealed class Selector
             }
         }
 
-        return folder.IsOutput;
+        return folder.IsManaged;
     }
 }

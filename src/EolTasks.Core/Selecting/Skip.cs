@@ -33,7 +33,7 @@ internal static class Skips
         Skip.ExactBytes => "a patch or test snapshot, whose exact bytes matter",
         Skip.Signed => "signed",
         Skip.Suppressed => "disabled by a comment",
-        Skip.NotOwned => "part of a package, the SDK or a build's output",
+        Skip.NotOwned => "part of a package, the SDK, a build's output or version control",
         Skip.Ignored => "ignored by git",
         Skip.Excluded => "excluded",
         Skip.Unchanged => "not changed since the given revision",

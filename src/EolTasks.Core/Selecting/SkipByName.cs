@@ -33,7 +33,7 @@ internal static class SkipByName
             return Skip.Binary;
         }
 
-        if (extension is "patch" or "diff" or "rej" or "snap" or "golden")
+        if (extension is "patch" or "diff" or "rej" or "snap" or "golden" or "expect" or "expected")
         {
             return Skip.ExactBytes;
         }

@@ -1,6 +1,5 @@
 using System.IO.Enumeration;
 using EolTasks.Core;
-using EolTasks.Core.Applying;
 using EolTasks.Core.Files;
 using EolTasks.Core.Policies;
 using EolTasks.Core.Reporting;
@@ -28,7 +27,7 @@ internal sealed class Walk(Job job)
         {
             bool isFolder = entry[^1] == '/';
             string name = isFolder ? entry[..^1] : entry, path = Path.Join(folder.Path, name);
-            if (name is ".git" or RecoveryFolder.Name)
+            if (name == ".git")
             {
                 continue;
             }
@@ -37,7 +36,7 @@ internal sealed class Walk(Job job)
             {
                 yield return new SourceFile(path, FollowsLink: false);
             }
-            else if (IsWorthEntering(folder, name, path) && job.Folders.Get(path) is { IsOutput: false } child)
+            else if (IsWorthEntering(folder, name, path) && job.Folders.Get(path) is { IsManaged: false } child)
             {
                 foreach (SourceFile file in Enter(child))
                 {

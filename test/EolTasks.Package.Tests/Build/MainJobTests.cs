@@ -10,7 +10,7 @@ public class MainJobTests
         scratch.Project(items: "<Content Include='page.html' /><None Include='A.cs' />").Write("app/A.cs", "class A { } \n").Write("app/notes.txt", "a").Write("app/page.html", "a\r\nb\r\nc\n");
         string[] found = ["EOL003 app/A.cs:1:12", "EOL001 app/notes.txt:1:2", "EOL005 app/page.html:3:2"];
 
-        scratch.Build().Passes([.. found.Select(f => "warning " + f)]);
+        Assert.AreEqual(1, scratch.Build().Passes([.. found.Select(f => "warning " + f)]).Count("To repair, build with -p:EolFix=true."));
         scratch.Build().Passes([.. found.Select(f => "warning " + f)]);
         scratch.Variables["CI"] = "true";
         scratch.Build().Fails([.. found.Select(f => "error " + f)]);

@@ -21,6 +21,15 @@ public class MultiTargetingTests
     }
 
     [TestMethod]
+    public void A_multithreaded_build_keeps_the_task_in_process()
+    {
+        using var scratch = new Scratch();
+        string log = scratch.Project().Write("app/a.txt", "a\n").Check("-mt", "-v:diag").Passes().Log;
+        Assert.Contains("EolTasks: 1 checked", log);
+        Assert.DoesNotContain("Launching task \"EolTask", log);
+    }
+
+    [TestMethod]
     public void No_compiler_starts_before_the_check_has_passed()
     {
         using var scratch = new Scratch();

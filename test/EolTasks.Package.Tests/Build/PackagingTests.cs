@@ -47,6 +47,16 @@ public class PackagingTests
     }
 
     [TestMethod]
+    public void The_precompiled_build_is_taken_only_on_its_own_platform()
+    {
+        using var scratch = new Scratch();
+        scratch.Project().Dotnet("app", "restore").Passes();
+        Assert.AreEqual(("net10.0-osx-arm64", "net8.0"), (Chosen("osx-arm64"), Chosen("linux-musl-x64")));
+
+        string Chosen(string platform) => scratch.Run("dotnet", ["msbuild", "app", "-getProperty:_EolTaskBuild", "-p:NETCoreSdkRuntimeIdentifier=" + platform]).Expect(0).Output.Trim();
+    }
+
+    [TestMethod]
     public void Nothing_reaches_a_consumers_output_or_package()
     {
         using var scratch = new Scratch();

@@ -137,6 +137,9 @@ public class CommandTests
         scratch.Variables["PATH"] = scratch["nowhere"];
         scratch.Variables["DOTNET_ROOT"] = Path.GetFullPath(System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory() + "../../..");
         Expect.Exactly(scratch.Tool("check").Found(), "a.txt(1,2): warning EOL001");
+
+        // Nor does a program of that name in the checkout stand in for it.
+        scratch.Write("git", "#!/bin/sh\n").Run("/bin/chmod", ["+x", "git"]).Expect(0);
         Assert.Contains("needs git", scratch.Tool("check", "--since", "main").Expect(2).Error);
     }
 

@@ -83,7 +83,7 @@ internal static class Dialects
         new("<!--", "-->", Role.Comment),
         new("<![cdata[", "]]>"),
         new("<value>", "</value>"),
-        new("<value ", ">"),
+        new("<value ", "</value>"),
         new("<source>", "</source>"),
         new("<target state", "</target>"),
         new("<target>", "</target>"),
