@@ -28,18 +28,11 @@ public class ReportTests
         Assert.AreEqual(scratch.Read("app/a #ü.txt"), content);
     }
 
-    /// <summary>The schema is OASIS's and not part of this repository. SARIF_SCHEMA names a copy of sarif-schema-2.1.0.json.</summary>
     [TestMethod]
     public async Task A_report_is_valid_by_the_schema()
     {
-        if (Environment.GetEnvironmentVariable("SARIF_SCHEMA") is not { Length: > 0 } path)
-        {
-            Assert.Inconclusive("SARIF_SCHEMA is not set.");
-            return;
-        }
-
         using var scratch = new Scratch();
-        JsonSchema schema = await JsonSchema.FromJsonAsync(File.ReadAllText(path), CancellationToken.None);
+        JsonSchema schema = await JsonSchema.FromJsonAsync(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "sarif-2.1.0.json")), CancellationToken.None);
         string report = Report(scratch);
         Expect.Exactly(schema.Validate(report).Select(error => error.ToString()));
         Assert.IsNotEmpty(schema.Validate(report.Replace("\"warning\"", "\"dire\"")));

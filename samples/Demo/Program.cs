@@ -1,0 +1,27 @@
+using System.Diagnostics;
+
+// Packs EolTasks, and builds a scratch copy of samples/Greeter with it. It fails if a step does not end as announced.
+string scratch = Directory.CreateTempSubdirectory("eoltasks-demo-").FullName;
+string feed = Path.Combine(scratch, "feed"), project = Directory.CreateDirectory(Path.Combine(scratch, "Greeter")).FullName;
+foreach (string file in Directory.GetFiles("samples/Greeter"))
+{
+    File.Copy(file, Path.Combine(project, Path.GetFileName(file)));
+}
+
+string[] build = ["build", project, "--source", feed, "--packages", Path.Combine(scratch, "packages")];
+bool wentAsAnnounced =
+    Step("Pack the package", 0, ["pack", "nuget", "-c", "Release", "-o", feed, "-v:q"])
+    && Step("A local build warns", 0, [.. build, "-p:EolSeverity=warning"])
+    && Step("On CI the same build fails", 1, [.. build, "-p:CI=true"])
+    && Step("-p:EolFix=true repairs", 0, [.. build, "-p:EolFix=true"])
+    && Step("Now CI passes, and EolTasks is silent", 0, [.. build, "-p:CI=true"]);
+Console.WriteLine($"{Environment.NewLine}{(wentAsAnnounced ? "The repaired copy" : "That step did not end as it should. The copy")} is in {project}");
+return wentAsAnnounced ? 0 : 1;
+
+static bool Step(string title, int expectedExitCode, string[] arguments)
+{
+    Console.WriteLine($"{Environment.NewLine}== {title}");
+    using Process dotnet = Process.Start("dotnet", [.. arguments, "--nologo", "-tl:off", "--disable-build-servers"]);
+    dotnet.WaitForExit();
+    return dotnet.ExitCode == expectedExitCode;
+}
