@@ -35,7 +35,11 @@ internal sealed class Job
     public string BaseFolder { get; }
 
     /// <summary>What the paths in reports and patches are relative to: the root of the repository, if there is one.</summary>
-    public string Root => Folders.Get(BaseFolder).Git?.Repository.Root ?? BaseFolder;
+    public string Root
+    {
+        get => field ?? RootOf(BaseFolder);
+        set;
+    }
 
     public ProblemList Problems { get; }
 
@@ -56,4 +60,6 @@ internal sealed class Job
 
     /// <summary>Told how many more files are done, from any thread.</summary>
     public Action<int>? Progress { get; set; }
+
+    public string RootOf(string folder) => Folders.Get(folder).Git?.Repository.Root ?? folder;
 }

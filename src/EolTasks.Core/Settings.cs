@@ -31,6 +31,7 @@ internal sealed class Settings
         };
         _rules = RuleCodes(nameof(raw.Rules), raw.Rules);
         _only = RuleCodes(nameof(raw.Only), raw.Only);
+        Enabling = new Setting("on", _only.Length > 0 ? $"{Spell(nameof(raw.Only))} = {raw.Only}" : $"{Spell(nameof(raw.Rules))} = {raw.Rules?.Trim()}");
         _noWarn = Codes(raw.NoWarn);
         _asErrors = Codes(raw.WarningsAsErrors);
         _notAsErrors = Codes(raw.WarningsNotAsErrors);
@@ -64,7 +65,7 @@ internal sealed class Settings
     public Func<string, string> Spell { get; }
 
     /// <summary>The setting that turns on rules which are off by default.</summary>
-    public Setting Enabling => new("on", _only.Length > 0 ? $"{Spell(nameof(RawSettings.Only))} = {string.Join(",", _only)}" : $"{Spell(nameof(RawSettings.Rules))} = {string.Join(",", _rules)}");
+    public Setting Enabling { get; }
 
     /// <summary>The severity of a rule for a file, given what .editorconfig sets for it, if anything.</summary>
     public Severity SeverityOf(Rule rule, Severity? configured)

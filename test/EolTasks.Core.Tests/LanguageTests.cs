@@ -59,6 +59,8 @@ public class LanguageTests
     [DataRow("a.py", "# '''¬\na = \"'''\"¬\nb = '''¿\n\\'''¿\n'''¬\n")]
     [DataRow("a.sql", "-- it's¬\nselect 'a''¿\nb', [c'd]¬\n$x$ ' $$¿\n$x$;¬\n")]
     [DataRow("a.sql", "select 1;¬\nselect 'a\\'¿\nb';¬\n")]
+    [DataRow("a.sql", "select 1;¬\nselect '\\', $a$ b $a$, $c$¿\n$c$;\n")]
+    [DataRow("a.razor", "@* @\" *@ @{ s = @\"\"\"a¿\n\"; }\n")]
     [DataRow("a.sql", "COPY a FROM stdin;\n1¿\n\\.\nselect 1;¬\n")]
     [DataRow("a.yml", "- a: >-¬\n    b¿\n\n    c\n  d: 1¬\n# |\ne: |2 # c\n    f\n  g¿\nh: 1¬\n")]
     [DataRow("a.sh", "# it's¬\ncat <<E <<'F G'¬\n'¿\nE¿\nE\nb¿\nF G\necho $# \"$(a \")\")¿\n\"¬\ncat <<< a¬\necho $((1 << 2))¬\n")]

@@ -32,8 +32,11 @@ internal sealed class Suppressions
             int rest = at + (enables ? Enable : Disable).Length;
             if (enables)
             {
-                _ranges.Add(disabledFrom, disabledFrom >= 0 && EndsAt(text, rest, "") ? line.Start : -1);
-                disabledFrom = EndsAt(text, rest, "") ? -1 : disabledFrom;
+                if (disabledFrom >= 0 && EndsAt(text, rest, ""))
+                {
+                    _ranges.Add(disabledFrom, line.Start);
+                    disabledFrom = -1;
+                }
             }
             else if (EndsAt(text, rest, "-file"))
             {
@@ -53,7 +56,10 @@ internal sealed class Suppressions
             }
         }
 
-        _ranges.Add(disabledFrom, disabledFrom >= 0 ? Zones.Open : -1);
+        if (disabledFrom >= 0)
+        {
+            _ranges.Add(disabledFrom, Zones.Open);
+        }
     }
 
     public bool DisablesFile { get; }

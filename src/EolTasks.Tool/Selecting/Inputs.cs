@@ -8,7 +8,7 @@ namespace EolTasks.Tool.Selecting;
 /// <summary>Turns the paths and the selecting options of a request into files.</summary>
 internal static class Inputs
 {
-    /// <summary>Also gives the job its selector.</summary>
+    /// <summary>Also gives the job its selector, and its root if the work is elsewhere.</summary>
     public static IEnumerable<SourceFile> Collect(Request request, Job job)
     {
         Func<string, bool>? isExcluded = Exclusions.Of(request.Excludes, job.BaseFolder);
@@ -25,6 +25,11 @@ internal static class Inputs
             string root = Existing(path, job.BaseFolder);
             roots.Add(root);
             homes.Add(Directory.Exists(root) ? root : Path.GetDirectoryName(root)!);
+        }
+
+        if (!Paths.IsWithin(roots[0], job.Root))
+        {
+            job.Root = job.RootOf(homes[0]);
         }
 
         job.Selector = new Selector { IsExcluded = isExcluded, Changes = request.Since is null ? null : new ChangedFiles(request.Since, "--since", homes, job.Folders) };

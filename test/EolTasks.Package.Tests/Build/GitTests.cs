@@ -18,6 +18,17 @@ public class GitTests
     }
 
     [TestMethod]
+    public void A_linked_work_tree_and_its_submodule_have_their_own_patterns()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("inner/.gitattributes", "b.txt linguist-generated\n").Write("inner/a.txt", "a").Write("inner/b.txt", "b").Commit("inner");
+        scratch.Project(path: "main/app.csproj").Write("main/.gitattributes", "a.txt binary\n").Write("main/a.txt", "a").Write("main/b.txt", "b").Commit("main");
+        scratch.Write("main/.git/info/exclude", "ignored.txt\n").Git("-C", "main", "worktree", "add", "-q", "../app");
+        scratch.Write("app/ignored.txt", "a").Git("-C", "app", "-c", "protocol.file.allow=always", "submodule", "add", "-q", scratch["inner"], "sub");
+        scratch.Check().Passes("warning EOL001 app/b.txt:1:2", "warning EOL001 app/sub/a.txt:1:2");
+    }
+
+    [TestMethod]
     public void EolSince_takes_only_what_the_branch_touched()
     {
         using var scratch = new Scratch();

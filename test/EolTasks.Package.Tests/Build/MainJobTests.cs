@@ -39,6 +39,16 @@ public class MainJobTests
     }
 
     [TestMethod]
+    public void A_diagnostic_links_to_its_section_of_the_packed_manual()
+    {
+        using var scratch = new Scratch();
+        string log = scratch.Project().Write("app/a.txt", "a").Run("dotnet", ["build", "app", "-t:EolCheck", "-tl:on", "-nodeReuse:false"]).Expect(0).Output;
+        string page = scratch[$"packages/eoltasks/{Packages.Version}/docs/rules.md"];
+        Assert.Contains(new Uri(page).AbsoluteUri + "#eol001", log);
+        Assert.Contains("### EOL001", File.ReadAllText(page));
+    }
+
+    [TestMethod]
     public void The_targets_run_on_a_solution_without_compiling()
     {
         using var scratch = new Scratch();

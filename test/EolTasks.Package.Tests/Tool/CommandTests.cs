@@ -70,6 +70,11 @@ public class CommandTests
         scratch.Commit();
         string patch = scratch.Run(Packages.Tool, ["fix", "--diff"], folder: "sub").Expect(1).Output;
         Assert.AreEqual("", scratch.Git("status", "--porcelain"));
+        using (var elsewhere = new Scratch())
+        {
+            Assert.AreEqual(patch, elsewhere.Tool("fix", "--diff", scratch["sub"]).Output);
+        }
+
         scratch.Run("git", ["apply"], patch, folder: "sub").Expect(0);
         Expect.Exactly(files.Select(scratch.Read).Distinct(), "a\r\n\u00E9\r\nc\r\n");
         Assert.AreEqual(new Exit(0, "", ""), scratch.Tool("fix", "--diff"));

@@ -42,13 +42,26 @@ internal sealed record Delimiter(string Open, string Close, Role Role = Role.Lit
 {
     public const string LineEnd = "\n", FileEnd = "";
 
-    public bool OpensAt(Text text, int at) => text.HasFolded(at, Open) && Place switch
+    private const int LongestTag = 256;
+
+    /// <summary>Null unless it opens here. Else itself, or for a tagged one the pair that is written.</summary>
+    public Delimiter? OpenedAt(Text text, int at)
     {
-        Place.WordStart => !text.IsWord(at - 1),
-        Place.TokenStart => at == 0 || text.IsOneOf(at - 1, " \t\r\n;&|()"),
-        Place.Operand => ExpectsOperand(text, at),
-        _ => true,
-    };
+        bool opens = text.HasFolded(at, Open) && Place switch
+        {
+            Place.WordStart => !text.IsWord(at - 1),
+            Place.TokenStart => at == 0 || text.IsOneOf(at - 1, " \t\r\n;&|()"),
+            Place.Operand => ExpectsOperand(text, at),
+            _ => true,
+        };
+        if (!opens || Role != Role.Tagged)
+        {
+            return opens ? this : null;
+        }
+
+        int end = text.SkipWord(at + 1);
+        return end - at < LongestTag && text.Has(end, Open) && !text.IsDigit(at + 1) && text.Slice(at, end + 1).ToLowerInvariant() is { } quote ? new Delimiter(quote, quote) : null;
+    }
 
     public bool ClosesAt(Text text, int at) => Close == LineEnd ? at == text.Length || text.IsBreak(at) : Close == FileEnd ? at == text.Length : text.HasFolded(at, Close);
 

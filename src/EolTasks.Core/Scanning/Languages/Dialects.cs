@@ -12,7 +12,7 @@ internal static class Dialects
     private static readonly Delimiter TripleDouble = new("\"\"\"", "\"\"\"", Escape: '\\');
     private static readonly Delimiter TripleSingle = new("'''", "'''", Escape: '\\');
     private static readonly Delimiter Backticks = new("`", "`");
-    private static readonly Delimiter HereDocument = new("<<", "", Role.HereDocument);
+    private static readonly Delimiter HereDocuments = new("<<", "", Role.HereDocument);
 
     public static Dialect JavaScript { get; } = new(
         new(":/", "/", Role.OneLine), // A URL in the text of JSX starts no comment.
@@ -43,7 +43,7 @@ internal static class Dialects
         new("$'", "'", Escape: '\\'),
         new("'", "'"),
         new("\"", "\"", Escape: '\\', Hole: "$("),
-        HereDocument)
+        HereDocuments)
     {
         Escape = '\\',
     };
@@ -63,7 +63,7 @@ internal static class Dialects
 
     public static Dialect Make { get; } = new(new("#", LineEnd, Role.Comment), new("define ", "endef", Place: Place.WordStart), new("=", LineEnd, Escape: '\\'));
 
-    public static Dialect Docker { get; } = new(HereDocument) { IsLoose = true };
+    public static Dialect Docker { get; } = new(HereDocuments) { IsLoose = true };
 
     public static Dialect GitIgnore { get; } = new(new("#", LineEnd, Role.Comment, Place: Place.TokenStart), new("\t", LineEnd));
 
