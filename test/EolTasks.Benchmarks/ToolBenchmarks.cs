@@ -10,14 +10,14 @@ internal static class ToolBenchmarks
     public static void AgainstPeers(Bench bench, string? folder)
     {
         string root = folder ?? Many(bench, 20_000), name = folder is null ? "20,000 files" : "the folder";
-        (string Name, string Needs, string[] Command, string Target)[] peers =
+        (string Name, string Needs, string[] Command, int ExitsOnFindings, string Target)[] peers =
         [
-            ("ripgrep", "rg", ["rg", "-c", @"[ \t]$|\r", "."], "1.5x"),
-            ("dos2unix", "dos2unix", ["sh", "-c", "git ls-files -z | xargs -0 dos2unix -ic"], "none"),
-            ("editorconfig-checker", "editorconfig-checker", ["editorconfig-checker"], "none"),
-            ("eclint", "eclint", ["eclint", "check"], "none"),
+            ("ripgrep", "rg", ["rg", "-c", @"[ \t]$|\r", "."], 1, folder is null ? "1.5x" : "none"),
+            ("dos2unix", "dos2unix", ["sh", "-c", "git ls-files -z | xargs -0 dos2unix -ic"], 0, "none"),
+            ("editorconfig-checker", "editorconfig-checker", ["editorconfig-checker"], 1, "none"),
+            ("eclint", "eclint", ["eclint", "check"], 255, "none"),
         ];
-        foreach ((string peer, string needs, string[] command, string target) in peers)
+        foreach ((string peer, string needs, string[] command, int exitsOnFindings, string target) in peers)
         {
             if (!Bench.IsInstalled(needs))
             {
@@ -25,7 +25,7 @@ internal static class ToolBenchmarks
                 continue;
             }
 
-            double[] times = bench.Medians(() => Check(bench, root), () => Bench.Run(root, command[0], command[1..], [], highestExitCode: 1).Milliseconds);
+            double[] times = bench.Medians(() => Check(bench, root), () => Bench.Run(root, command[0], command[1..], [], exitsOnFindings).Milliseconds);
             bench.AddRatio($"`eoltasks check` on {name}, against {peer}", times[0], times[1], target);
         }
     }

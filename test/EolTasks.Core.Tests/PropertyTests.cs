@@ -72,7 +72,7 @@ public class PropertyTests
     });
 
     [TestMethod]
-    public void The_vector_and_scalar_surveys_agree() => ForAll(Gen.Select(Gen.Int[1, 300], Gen.Int[0, 9], Gen.Select(Gen.Int[0, 299], Gen.OneOfConst("\n", "\r", "\r\n", " \n", "\t\r", "\0", "\u008A", " ")).Array[0, 3]), generated =>
+    public void The_vector_and_scalar_surveys_agree() => ForAll(Gen.Select(Gen.Int[1, 300], Gen.Int[0, 9], Gen.Select(Gen.Int[0, 299], Gen.OneOfConst("\n", "\r", "\r\n", " \n", "\t\r", "\0", "\u008A", " ")).Array[0, 3]), iterations: 2000, assert: generated =>
     {
         (int count, int offset, (int At, string Text)[] marks) = generated;
         byte[] bytes = [.. Enumerable.Repeat((byte)'a', offset + count + 2)];
@@ -84,6 +84,13 @@ public class PropertyTests
         Traits expected = Enumerable.Range(offset + 1, count - 1).Aggregate(Traits.None, (traits, i) => traits | Survey.OfPair(bytes[i - 1], bytes[i]));
         Assert.AreEqual(expected, Survey.OfRun(bytes, offset, count));
         Assert.AreEqual(expected, Survey.Portable(bytes, offset, count));
+
+        // The same units at either end of a run that is long enough for the widest vectors.
+        byte[] padded = new byte[Survey.LongRun + count];
+        Array.Fill(padded, (byte)'a');
+        int start = offset % 2 == 0 ? 0 : Survey.LongRun;
+        Array.Copy(bytes, offset, padded, start, count);
+        Assert.AreEqual(expected | (start == 0 ? Survey.OfPair(padded[count - 1], padded[count]) : Survey.OfPair(padded[start - 1], padded[start])), Survey.OfRun(padded, 0, padded.Length));
     });
 
     [TestMethod]

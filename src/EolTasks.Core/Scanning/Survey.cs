@@ -1,4 +1,6 @@
 #if NET
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 #endif
@@ -30,6 +32,8 @@ internal enum Traits
 /// </summary>
 internal static class Survey
 {
+    public const int LongRun = Text.WindowSize;
+
     public static Traits Of(Text text)
     {
         Traits traits = Traits.None;
@@ -48,6 +52,7 @@ internal static class Survey
     /// <summary>The traits of each unit but the first, with the one before it.</summary>
     public static Traits OfRun(byte[] run, int offset, int count) =>
 #if NET
+        Vector.IsHardwareAccelerated && count >= LongRun ? WidelyVectorized(run.AsSpan(offset, count)) :
         Vector128.IsHardwareAccelerated && count > Vector128<byte>.Count ? Vectorized(run.AsSpan(offset, count)) :
 #endif
         Portable(run, offset, count);
@@ -106,6 +111,35 @@ internal static class Survey
         }
 
         return (Vector128.EqualsAny(lowest, default) ? Traits.Nul : 0) | (trailing != default ? Traits.TrailingBlank : 0)
+            | (lf != default ? Traits.Lf : 0) | (crLf != default ? Traits.CrLf : 0) | (cr != default ? Traits.Cr : 0);
+    }
+
+    /// <summary>The same with the widest vectors. Those cannot be compiled ahead of time, so only a long run repays the JIT.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Traits WidelyVectorized(ReadOnlySpan<byte> run)
+    {
+        ref byte first = ref MemoryMarshal.GetReference(run);
+        Vector<byte> lowest = Vector<byte>.AllBitsSet, trailing = default, lf = default, crLf = default, cr = default;
+
+        // The last step overlaps the one before, which does no harm to flags.
+        nuint last = (nuint)(run.Length - 1 - Vector<byte>.Count);
+        for (nuint i = 0; ; i = Math.Min(i + (nuint)Vector<byte>.Count, last))
+        {
+            Vector<byte> previous = Vector.LoadUnsafe(ref first, i), current = Vector.LoadUnsafe(ref first, i + 1);
+            Vector<byte> isLf = Vector.Equals(current, new Vector<byte>((byte)'\n')), afterCr = Vector.Equals(previous, new Vector<byte>((byte)'\r'));
+            lowest = Vector.Min(lowest, current);
+            trailing |= (Vector.Equals(previous, new Vector<byte>((byte)' ')) | Vector.Equals(previous, new Vector<byte>((byte)'\t')))
+                & (isLf | Vector.Equals(current, new Vector<byte>((byte)'\r')));
+            lf |= Vector.AndNot(isLf, afterCr);
+            crLf |= isLf & afterCr;
+            cr |= Vector.AndNot(afterCr, isLf);
+            if (i == last)
+            {
+                break;
+            }
+        }
+
+        return (Vector.EqualsAny(lowest, default) ? Traits.Nul : 0) | (trailing != default ? Traits.TrailingBlank : 0)
             | (lf != default ? Traits.Lf : 0) | (crLf != default ? Traits.CrLf : 0) | (cr != default ? Traits.Cr : 0);
     }
 #endif
