@@ -49,6 +49,11 @@ public class PackagingTests
     [TestMethod]
     public void The_precompiled_build_is_taken_only_on_its_own_platform()
     {
+        if (System.Runtime.InteropServices.RuntimeInformation.RuntimeIdentifier is not ("linux-x64" or "win-x64" or "osx-arm64"))
+        {
+            Assert.Inconclusive("This platform packs no precompiled builds.");
+        }
+
         using var scratch = new Scratch();
         scratch.Project().Dotnet("app", "restore").Passes();
         Assert.AreEqual(("net10.0-osx-arm64", "net8.0"), (Chosen("osx-arm64"), Chosen("linux-musl-x64")));
