@@ -20,7 +20,7 @@ internal sealed class Settings
     public Settings(RawSettings raw)
     {
         Spell = raw.Spell;
-        IsEnabled = Choose(nameof(raw.Enabled), raw.Enabled, "true", "false") != "false";
+        Choose(nameof(raw.Enabled), raw.Enabled, "true", "false");
         Fix = Choose(nameof(raw.Fix), raw.Fix, "false", "true") == "true";
         _severity = Choose(nameof(raw.Severity), raw.Severity, "warning", "error", "message") switch
         {
@@ -52,8 +52,6 @@ internal sealed class Settings
 
     /// <summary>One error for each invalid value. With any, nothing may run.</summary>
     public List<Diagnostic> Errors { get; } = [];
-
-    public bool IsEnabled { get; }
 
     public bool Fix { get; }
 

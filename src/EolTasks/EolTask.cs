@@ -83,7 +83,7 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
             {
                 settings.Errors.ForEach(log.Write);
             }
-            else if (settings.IsEnabled)
+            else
             {
                 Run(new Job(settings, folder, Variable, SharedConfigs()) { Mode = settings.Fix ? Mode.Fix : Mode.Check }, log);
             }

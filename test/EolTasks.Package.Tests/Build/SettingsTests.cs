@@ -42,6 +42,16 @@ public class SettingsTests
     }
 
     [TestMethod]
+    public void Blanks_around_a_switch_change_nothing()
+    {
+        using var scratch = new Scratch();
+        scratch.Project("<EolFix>\n  true\n</EolFix>").Write("app/a.txt", "a").Check().Passes("warning EOL001 app/a.txt:1:2");
+        Assert.AreEqual("a", scratch.Read("app/a.txt"));
+        scratch.Project("<EolEnabled> false </EolEnabled>").Dotnet("app", "msbuild", "-t:BeforeBuild;EolCheck;EolFix").Passes();
+        Assert.AreEqual("a", scratch.Read("app/a.txt"));
+    }
+
+    [TestMethod]
     public void Invalid_properties_are_errors_and_nothing_is_repaired()
     {
         using var scratch = new Scratch();
