@@ -72,10 +72,21 @@ internal static class CheckCommand
             {
                 // Git patches a link's target text, not the file behind it, so the patch names the file.
                 string path = input is null && FileStatus.Of(file.Path).IsLink ? Disk.RealPath(file.Path) : file.Path;
-                using var patch = new MemoryStream();
-                Patch.Write(Console.IsOutputRedirected ? output : patch, Paths.Relative(job.Root, path), change);
-                output.Write(Console.IsOutputRedirected ? [] : Terminal.Visible(patch.ToArray()));
+                WritePatch(output, Paths.Relative(job.Root, path), change);
             }
         }
+    }
+
+    private static void WritePatch(Stream output, string path, Change change)
+    {
+        if (Console.IsOutputRedirected)
+        {
+            Patch.Write(output, path, change);
+            return;
+        }
+
+        using var patch = new MemoryStream();
+        Patch.Write(patch, path, change);
+        output.Write(Terminal.Visible(patch.ToArray()));
     }
 }
