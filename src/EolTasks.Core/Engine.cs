@@ -13,7 +13,6 @@ internal sealed class Engine
     private const int BatchSize = 32, BatchesPerThread = 6, MostThreads = 8;
 
     private readonly Job _job;
-    private readonly IEnumerable<SourceFile> _files;
     private readonly IEnumerator<SourceFile> _unclaimed;
     private readonly Recovery _recovery;
     private readonly CancellationToken _cancellation;
@@ -23,7 +22,7 @@ internal sealed class Engine
 
     private Engine(Job job, IEnumerable<SourceFile> files, CancellationToken cancellation)
     {
-        (_job, _files, _cancellation) = (job, files, cancellation);
+        (_job, _cancellation) = (job, cancellation);
         _unclaimed = files.GetEnumerator();
         _recovery = new Recovery(mayRestore: job.Mode == Mode.Fix, job.Problems);
     }
@@ -50,7 +49,7 @@ internal sealed class Engine
     {
         try
         {
-            var pipeline = new Pipeline(_job, _files as List<SourceFile> ?? [], _recovery);
+            var pipeline = new Pipeline(_job, _recovery);
             List<SourceFile> batch = new(BatchSize);
             while (Claim(batch, out int number) is { } results)
             {

@@ -8,10 +8,7 @@ using EolTasks.Core.Selecting;
 namespace EolTasks.Core;
 
 /// <summary>The way of one file through the stages: select, resolve its policy, scan, apply. One instance serves one thread.</summary>
-/// <param name="job">The run.</param>
-/// <param name="listed">The files of the run where they are known beforehand, so that a link to one is not checked as well.</param>
-/// <param name="recovery">Shared by all threads.</param>
-internal sealed class Pipeline(Job job, List<SourceFile> listed, Recovery recovery)
+internal sealed class Pipeline(Job job, Recovery recovery)
 {
     private readonly PolicyResolver _policies = new(job.Policies);
     private readonly FileReader _reader = new(job.Settings);
@@ -20,7 +17,6 @@ internal sealed class Pipeline(Job job, List<SourceFile> listed, Recovery recove
     // Files come folder by folder, so the last one saves most look-ups.
     private Folder? _folder, _visited;
     private List<string>? _unresolved;
-    private HashSet<string>? _listedPaths;
 
     /// <summary>Never throws: one bad file does not stop the others.</summary>
     public FileResult Process(SourceFile file, int index)
@@ -100,12 +96,10 @@ internal sealed class Pipeline(Job job, List<SourceFile> listed, Recovery recove
         return job.Selector.IsForeign(folder) ? Skip.NotOwned
             : job.Selector.IsExcluded?.Invoke(target) == true ? Skip.Excluded
             : SkipByName.Reason(folder, name, _policies.For(folder, name)) is not Skip.None and Skip skip ? skip
-            : IsListed(target) ? Skip.Duplicate
+            : job.Selector.IsListed(target) ? Skip.Duplicate
             : recovery.Unresolved(folder.Path)?.Contains(name) == true ? Skip.Interrupted
             : Skip.None;
     }
-
-    private bool IsListed(string path) => (_listedPaths ??= new HashSet<string>(listed.Select(file => file.Path), Paths.Comparer)).Contains(path);
 
     private Folder FolderOf(string path, string name)
     {

@@ -104,6 +104,7 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
         List<SourceFile> files = items.Collect(Code, Files, except: report);
         job.Selector = new Selector
         {
+            Listed = files,
             ForeignFolders = items.ForeignFolders(ForeignFolders),
             IsExcluded = items.Exclusion(Excluded),
             Changes = string.IsNullOrWhiteSpace(Since) ? null : new ChangedFiles(Since!.Trim(), "EolSince", [job.BaseFolder], job.Folders),

@@ -10,8 +10,11 @@ internal static class Runs
     public static Job Job(this Scratch scratch, Mode mode = Mode.Check, RawSettings raw = null) =>
         new(new Settings(raw ?? new RawSettings()), scratch.Root, scratch.Variables.GetValueOrDefault) { Mode = mode };
 
-    public static Outcome On(this Job job, params string[] files) =>
-        new(job, Engine.Run(job, files.Select(file => new SourceFile(Paths.Full(job.BaseFolder, file))).ToList(), CancellationToken.None));
+    public static Outcome On(this Job job, params string[] files)
+    {
+        job.Selector.Listed = [.. files.Select(file => new SourceFile(Paths.Full(job.BaseFolder, file)))];
+        return new(job, Engine.Run(job, job.Selector.Listed, CancellationToken.None));
+    }
 
     public static Outcome Check(this Scratch scratch, params string[] files) => scratch.Job().On(files);
 

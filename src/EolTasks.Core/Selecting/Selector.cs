@@ -6,6 +6,12 @@ namespace EolTasks.Core.Selecting;
 /// <summary>Decides from where a file lies whether it is the user's, and part of this run.</summary>
 internal sealed class Selector
 {
+    private readonly object _gate = new();
+    private HashSet<string>? _listedPaths;
+
+    /// <summary>The files of the run, where a link among them may lead to another, which is then checked only once.</summary>
+    public List<SourceFile> Listed { get; set; } = [];
+
     /// <summary>Package folders, the SDK and output folders.</summary>
     public List<string> ForeignFolders { get; init; } = [];
 
@@ -25,6 +31,14 @@ internal sealed class Selector
         : folder.Git?.Ignores(name) == true ? Skip.Ignored
         : Changes?.Contains(path, folder) == false ? Skip.Unchanged
         : Skip.None;
+
+    public bool IsListed(string path)
+    {
+        lock (_gate)
+        {
+            return (_listedPaths ??= new HashSet<string>(Listed.Select(file => file.Path), Paths.Comparer)).Contains(path);
+        }
+    }
 
     public bool IsForeign(Folder folder)
     {

@@ -13,7 +13,7 @@ internal sealed class Walk(Job job)
     private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
 
     /// <summary>A single folder is listed while it is being checked. Several paths may overlap, so they are listed first.</summary>
-    public IEnumerable<SourceFile> From(List<string> roots) => roots.Count == 1 ? Below(roots[0]) : Merge(roots);
+    public IEnumerable<SourceFile> From(List<string> roots) => roots.Count == 1 ? Below(roots[0]) : job.Selector.Listed = Merge(roots);
 
     // A link that is also named counts as named.
     private List<SourceFile> Merge(List<string> roots) =>

@@ -35,6 +35,15 @@ public class ParityTests
     }
 
     [TestMethod]
+    public void A_file_and_a_link_to_it_are_checked_once_by_both()
+    {
+        using var scratch = new Scratch();
+        scratch.Project().Write("app/a.txt", "a").Shell("ln -s a.txt app/link.txt");
+        scratch.Check().Passes("warning EOL001 app/a.txt:1:2");
+        Expect.Exactly(scratch.Tool("check", "app/link.txt", "app/a.txt").Expect(1).Found(), "app/a.txt(1,2): warning EOL001");
+    }
+
+    [TestMethod]
     public void Line_ending_counts_are_those_of_dos2unix()
     {
         Scratch.Needs("dos2unix");
