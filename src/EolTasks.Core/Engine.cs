@@ -1,5 +1,8 @@
 using System.Runtime.ExceptionServices;
 using EolTasks.Core.Applying;
+using EolTasks.Core.Kinds;
+using EolTasks.Core.Reporting;
+using EolTasks.Core.Scanning;
 using EolTasks.Core.Selecting;
 
 namespace EolTasks.Core;
@@ -14,7 +17,9 @@ internal sealed class Engine
 
     private readonly Job _job;
     private readonly IEnumerator<SourceFile> _unclaimed;
+    private readonly Places _places;
     private readonly Recovery _recovery;
+    private readonly Repairer _repairer;
     private readonly CancellationToken _cancellation;
     private readonly List<List<FileResult>> _batches = [];
     private readonly List<Thread> _helpers = [];
@@ -24,13 +29,15 @@ internal sealed class Engine
     {
         (_job, _cancellation) = (job, cancellation);
         _unclaimed = files.GetEnumerator();
-        _recovery = new Recovery(mayRestore: job.Mode == Mode.Fix, job.Problems);
+        _places = new Places(job.Workspace, job.Selection);
+        _recovery = new Recovery(mayRestore: job.Goal.Mode == Mode.Fix, job.Workspace.Problems);
+        _repairer = new Repairer(job.Goal, job.Workspace.Settings);
     }
 
     /// <summary>The results are in the order of the files. After a cancellation, those that were not reached are missing.</summary>
-    public static List<FileResult> Run(Job job, IEnumerable<SourceFile> files, CancellationToken cancellation) => new Engine(job, files, cancellation).Run();
+    public static Outcome Run(Job job, IEnumerable<SourceFile> files, CancellationToken cancellation) => new Engine(job, files, cancellation).Run();
 
-    private List<FileResult> Run()
+    private Outcome Run()
     {
         Work(isMain: true);
         foreach (Thread helper in _helpers)
@@ -42,14 +49,14 @@ internal sealed class Engine
         _job.Record?.Save();
         List<FileResult> results = new(_batches.Count * BatchSize);
         _batches.ForEach(results.AddRange);
-        return results;
+        return new Outcome(_job.Workspace, results);
     }
 
     private void Work(bool isMain)
     {
         try
         {
-            var pipeline = new Pipeline(_job, _recovery);
+            var pipeline = new Pipeline(_job, _places, _recovery, _repairer);
             List<SourceFile> batch = new(BatchSize);
             while (Claim(batch, out int number) is { } results)
             {

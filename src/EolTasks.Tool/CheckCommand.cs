@@ -1,6 +1,7 @@
 using EolTasks.Core;
-using EolTasks.Core.Diffing;
+using EolTasks.Core.Applying;
 using EolTasks.Core.Files;
+using EolTasks.Core.Policies;
 using EolTasks.Core.Reporting;
 using EolTasks.Core.Scanning;
 using EolTasks.Core.Selecting;
@@ -17,49 +18,50 @@ internal static class CheckCommand
     public static int Run(Request request)
     {
         using var terminal = new Terminal(usesStandardError: request.OutputsContent);
-        var job = new Job(request.Settings, Environment.CurrentDirectory, Environment.GetEnvironmentVariable)
+        var workspace = new Workspace(request.Settings, Environment.CurrentDirectory, Environment.GetEnvironmentVariable);
+        (IEnumerable<SourceFile> files, Selection selection, string root) = Inputs.Collect(request, workspace);
+        Goal goal = request.Format switch
         {
-            Mode = request.Mode,
-            Keep = request.Format switch { "sarif" => Keep.AllViolations | Keep.Edits, "gitlab" => Keep.AllViolations, _ => Keep.FirstViolations },
-            LargestKept = request.Format == "sarif" ? int.MaxValue : request.Format == "text" && terminal.IsInteractive ? LargestQuoted : 0,
+            "sarif" => new(request.Mode, Keep.AllViolations | Keep.Edits, int.MaxValue),
+            "gitlab" => new(request.Mode, Keep.AllViolations),
+            "text" when terminal.IsInteractive => new(request.Mode, LargestKept: LargestQuoted),
+            _ => new(request.Mode),
         };
-        IEnumerable<SourceFile> files = Inputs.Collect(request, job);
 
         Outcome outcome;
         using (var progress = new Progress())
         {
-            job.Progress = progress.Advance;
-            outcome = new Outcome(job, Engine.Run(job, files, CancellationToken.None));
+            outcome = Engine.Run(new Job(workspace, selection, goal) { Progress = progress.Advance }, files, CancellationToken.None);
         }
 
         if (request.OutputsContent)
         {
-            WriteContent(job, outcome, request.ReadsStandardInput ? files.Single().Content : null);
+            WriteContent(request.Mode, root, outcome, request.ReadsStandardInput ? files.Single().Content : null);
         }
 
         switch (request.Format)
         {
             case "sarif":
-                Sarif.Write(terminal.Writer, Sarif.Results(outcome, job.Root, project: "."));
+                Sarif.Write(terminal.Writer, Sarif.Results(outcome, root, project: "."));
                 break;
             case "gitlab":
-                GitLabFormat.Write(terminal.Writer, outcome, job.Root);
+                GitLabFormat.Write(terminal.Writer, outcome, root);
                 break;
             case "github":
-                GitHubFormat.Write(terminal.Writer, outcome, job.Root);
+                GitHubFormat.Write(terminal.Writer, outcome, root);
                 break;
             default:
-                new TextFormat(terminal, request, job.BaseFolder).Write(outcome);
+                new TextFormat(terminal, request, workspace.BaseFolder).Write(outcome);
                 break;
         }
 
         return ExitCode.Of(outcome);
     }
 
-    private static void WriteContent(Job job, Outcome outcome, byte[]? input)
+    private static void WriteContent(Mode mode, string root, Outcome outcome, byte[]? input)
     {
         using Stream output = new BufferedStream(Console.OpenStandardOutput());
-        if (job.Mode == Mode.Fix)
+        if (mode == Mode.Fix)
         {
             // Whatever went wrong, a filter passes its input on.
             output.Write(outcome.Files[0].Change?.After ?? input);
@@ -72,7 +74,7 @@ internal static class CheckCommand
             {
                 // Git patches a link's target text, not the file behind it, so the patch names the file.
                 string path = input is null && FileStatus.Of(file.Path).IsLink ? Disk.RealPath(file.Path) : file.Path;
-                WritePatch(output, Paths.Relative(job.Root, path), change);
+                WritePatch(output, Paths.Relative(root, path), change);
             }
         }
     }

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Parsing;
-using EolTasks.Core;
-using EolTasks.Core.Reporting;
+using EolTasks.Core.Applying;
+using EolTasks.Core.Terms;
 using EolTasks.Tool.Output;
 
 namespace EolTasks.Tool;
@@ -18,7 +18,8 @@ internal sealed class CommandLine
     private readonly Option<string> _since = Value("--since", "revision", "Only files changed since the merge base with this revision.");
     private readonly Option<string> _stdinPath = Value("--stdin-path", "path", "The path whose settings apply to standard input.");
     private readonly Option<string> _format = Value("--format", "text|github|gitlab|sarif", "How to report. The default is text.");
-    private readonly Option<string[]> _exclude = new("--exclude") { HelpName = "pattern", Description = "Leave out what matches, in .gitignore syntax. Repeatable." };
+    private readonly Option<string[]> _exclude = new("--exclude") { HelpName = "pattern",
+        Description = "Leave out what matches, in .gitignore syntax. Repeatable." };
     private readonly Option<string[]> _rules = new("--rules") { HelpName = "codes", Description = "Also turn on these rules, or 'all'." };
     private readonly Option<string[]> _only = new("--only") { HelpName = "codes", Description = "Run these rules and no others." };
     private readonly Option<string> _finalNewline = Value("--default-final-newline", "require|forbid|ignore", "Where .editorconfig is silent.");
@@ -26,7 +27,8 @@ internal sealed class CommandLine
     private readonly Option<string> _lineEnding = Value("--default-line-ending", "consistent|lf|crlf|cr|ignore", "Where .editorconfig and git are silent.");
     private readonly Option<string> _indentStyle = Value("--default-indent-style", "ignore|space|tab", "For EOL009, where .editorconfig is silent.");
     private readonly Option<string> _tabWidth = Value("--default-tab-width", "columns", "For EOL009, where .editorconfig is silent. The default is 4.");
-    private readonly Option<string> _maxFileSize = Value("--max-file-size", "bytes", "A larger text file is reported and left alone. The default is 268435456.");
+    private readonly Option<string> _maxFileSize = Value("--max-file-size", "bytes",
+        "A larger text file is reported and left alone. The default is 268435456.");
 
     public int Run(string[] arguments)
     {
@@ -35,10 +37,12 @@ internal sealed class CommandLine
         Command check = Subcommand("check", "Report violations. Exits with 1 if there are any.", _paths, runs);
         Command fix = Subcommand("fix", "Repair what can be repaired without harm, and report the rest.", _paths, [_diff, .. runs]);
         Command explain = Subcommand("explain", "Show a file's encoding, line endings and settings, and where each setting came from.", _files, settings);
-        var root = new Command("eoltasks", "Checks and repairs final newlines, trailing whitespace and line endings.") { check, fix, explain, new HelpOption(), new VersionOption() };
+        var root = new Command("eoltasks", "Checks and repairs final newlines, trailing whitespace and line endings.") { check,
+            fix, explain, new HelpOption(), new VersionOption() };
 
         // Without response files, a file name may start with '@'.
-        ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments,
+            new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
         if (parsed.Errors.Count > 0)
         {
             throw Usage(parsed.Errors[^1].Message);
@@ -50,7 +54,8 @@ internal sealed class CommandLine
         }
 
         Command command = parsed.CommandResult.Command;
-        Request request = Read(parsed, arguments, command == explain ? _files : _paths, command != fix ? Mode.Check : parsed.GetValue(_diff) ? Mode.Preview : Mode.Fix);
+        Request request = Read(parsed, arguments, command == explain ? _files : _paths,
+            command != fix ? Mode.Check : parsed.GetValue(_diff) ? Mode.Preview : Mode.Fix);
         foreach (Diagnostic error in request.Settings.Errors)
         {
             Console.Error.WriteLine(TextFormat.Line(error, ""));
@@ -105,7 +110,8 @@ internal sealed class CommandLine
 
         string? conflict = request switch
         {
-            { Format: not ("text" or "github" or "gitlab" or "sarif") } => $"'{request.Format}' is not a valid value for --format. Valid values: text, github, gitlab, sarif.",
+            { Format: not ("text" or "github" or "gitlab" or "sarif") } =>
+                $"'{request.Format}' is not a valid value for --format. Valid values: text, github, gitlab, sarif.",
             { ReadsStandardInput: false } when Array.IndexOf(request.Paths, Request.StandardInput) >= 0 => "'-' cannot be combined with other paths.",
             { ReadsStandardInput: false, StdinPath: not null } => "--stdin-path needs '-' as the path.",
             { ReadsStandardInput: true } and ({ IsStaged: true } or { Since: not null }) => "--staged and --since do not apply to standard input.",

@@ -1,6 +1,6 @@
-using EolTasks.Core;
 using EolTasks.Core.Reporting;
 using EolTasks.Core.Scanning;
+using EolTasks.Core.Terms;
 
 namespace EolTasks.Tool;
 

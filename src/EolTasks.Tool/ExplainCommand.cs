@@ -1,10 +1,13 @@
 using EolTasks.Core;
+using EolTasks.Core.Applying;
 using EolTasks.Core.Files;
+using EolTasks.Core.Kinds;
 using EolTasks.Core.Policies;
 using EolTasks.Core.Reporting;
 using EolTasks.Core.Scanning;
-using EolTasks.Core.Scanning.Languages;
 using EolTasks.Core.Selecting;
+using EolTasks.Core.Terms;
+using EolTasks.Core.Texts;
 using EolTasks.Tool.Output;
 using EolTasks.Tool.Selecting;
 
@@ -14,21 +17,22 @@ namespace EolTasks.Tool;
 internal static class ExplainCommand
 {
     private static readonly string[] SettingsShown =
-        [Keys.EndOfLine, Policy.CheckoutKey, Keys.FinalNewline, Keys.Trim, Keys.Charset, Policy.EncodingKey, Keys.IndentStyle, Keys.TabWidth, Keys.MaxBlankLines, Keys.Generated];
+        [Keys.EndOfLine, Policy.CheckoutKey, Keys.FinalNewline, Keys.Trim, Keys.Charset,
+            Policy.EncodingKey, Keys.IndentStyle, Keys.TabWidth, Keys.MaxBlankLines, Keys.Generated];
 
     public static int Run(Request request)
     {
         using var terminal = new Terminal(usesStandardError: false);
-        var job = new Job(request.Settings, Environment.CurrentDirectory, Environment.GetEnvironmentVariable);
-        job.Selector = new Selector { IsExcluded = Exclusions.Of(request.Excludes, job.BaseFolder) };
-        SourceFile[] files = [.. request.Paths.Select(path => new SourceFile(Inputs.Existing(path, job.BaseFolder)))];
-        var outcome = new Outcome(job, Engine.Run(job, files, CancellationToken.None));
-        var policies = new PolicyResolver(job.Policies);
+        var workspace = new Workspace(request.Settings, Environment.CurrentDirectory, Environment.GetEnvironmentVariable);
+        var selection = new Selection { IsExcluded = Exclusions.Of(request.Excludes, workspace.BaseFolder) };
+        SourceFile[] files = [.. request.Paths.Select(path => new SourceFile(Inputs.Existing(path, workspace.BaseFolder)))];
+        Outcome outcome = Engine.Run(new Job(workspace, selection, new Goal(Mode.Check)), files, CancellationToken.None);
+        var policies = new PolicyResolver(workspace.Policies);
         int exitCode = ExitCode.Clean;
         foreach (FileResult file in outcome.Files)
         {
-            Policy policy = policies.For(job.Folders.Get(Path.GetDirectoryName(file.Path) ?? file.Path), Path.GetFileName(file.Path));
-            terminal.WriteLine(Escape.ForLog(Paths.Relative(job.BaseFolder, file.Path)), Style.Strong);
+            Policy policy = policies.For(workspace.Folders.Get(Path.GetDirectoryName(file.Path) ?? file.Path), Path.GetFileName(file.Path));
+            terminal.WriteLine(Escape.ForLog(Paths.Relative(workspace.BaseFolder, file.Path)), Style.Strong);
             try
             {
                 foreach ((string label, string value) in DescribeContent(file, policy).Concat(DescribePolicy(policy)).Prepend(("status", Status(file, policy))))
@@ -39,14 +43,14 @@ internal static class ExplainCommand
             catch (Exception e) when (Disk.IsFailure(e))
             {
                 ProblemException problem = file.Problem ?? ProblemException.From(e);
-                Console.Error.WriteLine(TextFormat.Line(new Diagnostic(problem.Code, Severity.Error, file.Path, problem.Message), job.BaseFolder));
+                Console.Error.WriteLine(TextFormat.Line(new Diagnostic(problem.Code, Severity.Error, file.Path, problem.Message), workspace.BaseFolder));
                 exitCode = ExitCode.Error;
             }
         }
 
         foreach (Diagnostic problem in outcome.Problems)
         {
-            terminal.WriteLine(TextFormat.Line(problem, job.BaseFolder));
+            terminal.WriteLine(TextFormat.Line(problem, workspace.BaseFolder));
         }
 
         return exitCode;
@@ -55,14 +59,16 @@ internal static class ExplainCommand
     private static string Status(FileResult file, Policy policy) => file switch
     {
         { Problem: { } problem } => $"{problem.Code}: {problem.Message}",
-        { Skip: not Skip.None } => "skipped: " + file.Skip.Describe() + (file.Skip == policy.Skip ? $" ({policy.SkipOrigin})" : ""),
-        { Findings: { } findings } => "checked: " + string.Join(", ", Rule.All.Where(rule => findings.Counts[rule.Index] > 0).Select(rule => $"{findings.Counts[rule.Index]} {rule.Code}")),
+        { Skip: not Skip.None } => "skipped: " + file.Skip.Describe() + (Classifier.OriginOf(file.Skip, policy) is { } origin ? $" ({origin})" : ""),
+        { Findings: { } findings } =>
+            "checked: " + string.Join(", ",
+                Rule.All.Where(rule => findings.Counts[rule.Index] > 0).Select(rule => $"{findings.Counts[rule.Index]} {rule.Code}")),
         _ => "checked: clean",
     };
 
     private static IEnumerable<(string Label, string Value)> DescribeContent(FileResult file, Policy policy)
     {
-        if (FileStatus.Of(file.Path) is { Kind: FileKind.Folder or FileKind.Special } or { Length: > Settings.LargestFile })
+        if (FileStatus.Of(file.Path) is { Kind: FileKind.Folder or FileKind.Special } or { Length: > Disk.LargestFile })
         {
             yield break;
         }
@@ -82,7 +88,7 @@ internal static class ExplainCommand
             cr += text[i] == '\r' && text[i + 1] != '\n' ? 1 : 0;
         }
 
-        yield return ("language", Language.Of(Path.GetFileName(file.Path), text).Name);
+        yield return ("language", new Document(Path.GetFileName(file.Path), text, traits, policy).Language.Name);
         yield return ("encoding", DescribeEncoding(text));
         yield return ("line endings", $"{lf} LF, {crLf} CRLF, {cr} CR");
         yield return ("final newline", text.Length == 0 ? "empty file" : text[text.Length - 1] == new Lines(text, traits).Break ? "yes" : "no");

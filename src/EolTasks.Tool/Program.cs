@@ -1,5 +1,5 @@
 using EolTasks.Core.Files;
-using EolTasks.Core.Reporting;
+using EolTasks.Core.Terms;
 using EolTasks.Tool;
 using EolTasks.Tool.Output;
 

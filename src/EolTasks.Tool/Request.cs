@@ -1,4 +1,5 @@
-using EolTasks.Core;
+using EolTasks.Core.Applying;
+using EolTasks.Core.Terms;
 
 namespace EolTasks.Tool;
 

@@ -1,7 +1,7 @@
-using EolTasks.Core;
 using EolTasks.Core.Files;
 using EolTasks.Core.Reporting;
-using EolTasks.Core.Selecting;
+using EolTasks.Core.Scanning;
+using EolTasks.Core.Terms;
 using Microsoft.Build.Framework;
 using Microsoft.Build.Utilities;
 

@@ -1,9 +1,12 @@
 using System.Diagnostics.CodeAnalysis;
 using EolTasks.Core;
+using EolTasks.Core.Applying;
+using EolTasks.Core.Configs;
 using EolTasks.Core.Policies;
 using EolTasks.Core.Reporting;
 using EolTasks.Core.Scanning;
 using EolTasks.Core.Selecting;
+using EolTasks.Core.Terms;
 using Microsoft.Build.Framework;
 
 namespace EolTasks;
@@ -85,45 +88,42 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
             }
             else
             {
-                Run(new Job(settings, folder, Variable, SharedConfigs()) { Mode = settings.Fix ? Mode.Fix : Mode.Check }, log);
+                Run(new Workspace(settings, folder, Variable, SharedConfigs()), log);
             }
         }
         catch (Exception e)
         {
             ProblemException problem = ProblemException.From(e);
-            log.Write(new Diagnostic(problem.Code, Core.Reporting.Severity.Error, null, problem.Message));
+            log.Write(new Diagnostic(problem.Code, Core.Terms.Severity.Error, null, problem.Message));
         }
 
         return !Log.HasLoggedErrors && !_cancellation.IsCancellationRequested;
     }
 
-    private void Run(Job job, BuildLog log)
+    private void Run(Workspace workspace, BuildLog log)
     {
-        var items = new ProjectItems(job.BaseFolder, job.Problems);
+        var items = new ProjectItems(workspace.BaseFolder, workspace.Problems);
         string? report = string.IsNullOrWhiteSpace(Report) ? null : items.FullPath(Report!.Trim());
+        string? cache = string.IsNullOrEmpty(CacheFile) ? null : items.FullPath(CacheFile!);
         List<SourceFile> files = items.Collect(Code, Files, except: report);
-        job.Selector = new Selector
+        var selection = new Selection
         {
             Listed = files,
             ForeignFolders = items.ForeignFolders(ForeignFolders),
             IsExcluded = items.Exclusion(Excluded),
-            Changes = string.IsNullOrWhiteSpace(Since) ? null : new ChangedFiles(Since!.Trim(), "EolSince", [job.BaseFolder], job.Folders),
+            Changes = string.IsNullOrWhiteSpace(Since) ? null : new ChangedFiles(Since!.Trim(), "EolSince", [workspace.BaseFolder], workspace.Folders),
         };
-        if (report is not null)
+        Mode mode = workspace.Settings.Fix ? Mode.Fix : Mode.Check;
+        var job = new Job(workspace, selection, report is null ? new Goal(mode) : new Goal(mode, Keep.AllViolations | Keep.Edits, int.MaxValue))
         {
-            (job.Keep, job.LargestKept) = (Keep.AllViolations | Keep.Edits, int.MaxValue);
-        }
+            Record = cache is null ? null : new CleanRecord(cache, files.Count, workspace.Settings, DateTime.UtcNow, CleanRecord.EngineBuild),
+        };
 
-        if (!string.IsNullOrEmpty(CacheFile) && items.FullPath(CacheFile!) is { } cache)
-        {
-            job.Record = new CleanRecord(cache, files.Count, job.Settings, DateTime.UtcNow, CleanRecord.EngineBuild);
-        }
-
-        var outcome = new Outcome(job, Engine.Run(job, files, _cancellation.Token));
+        Outcome outcome = Engine.Run(job, files, _cancellation.Token);
         log.Write(outcome);
         if (report is not null && !_cancellation.IsCancellationRequested)
         {
-            SarifFile.Update(report, outcome, job.Root, ProjectFile);
+            SarifFile.Update(report, outcome, workspace.RootOf(workspace.BaseFolder), ProjectFile);
         }
     }
 

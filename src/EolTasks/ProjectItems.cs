@@ -1,6 +1,6 @@
 using EolTasks.Core.Files;
-using EolTasks.Core.Reporting;
 using EolTasks.Core.Selecting;
+using EolTasks.Core.Terms;
 using Microsoft.Build.Framework;
 
 namespace EolTasks;

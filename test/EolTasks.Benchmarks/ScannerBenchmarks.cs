@@ -2,9 +2,10 @@ using BenchmarkDotNet.Attributes;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
-using EolTasks.Core;
 using EolTasks.Core.Policies;
 using EolTasks.Core.Scanning;
+using EolTasks.Core.Terms;
+using EolTasks.Core.Texts;
 
 namespace EolTasks.Benchmarks;
 
@@ -12,7 +13,7 @@ namespace EolTasks.Benchmarks;
 public class ScannerBenchmarks
 {
     private readonly byte[] _buffer = Corpus.Source(0, 100 * 1024 * 1024);
-    private readonly Policy _policy = new Job(new Settings(new RawSettings()), "/", _ => null).Policies.Build([], [], null, null);
+    private readonly Policy _policy = new Workspace(new Settings(new RawSettings()), "/", _ => null).Policies.Build([], [], null, null);
 
     [Benchmark(Baseline = true)]
     public int IndexOfAbsentByte() => _buffer.AsSpan().IndexOf((byte)0);

@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Runtime.Versioning;
 using EolTasks.Core.Reporting;
+using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;
 

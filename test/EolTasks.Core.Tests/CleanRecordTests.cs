@@ -1,6 +1,8 @@
+using EolTasks.Core.Applying;
 using EolTasks.Core.Files;
 using EolTasks.Core.Policies;
 using EolTasks.Core.Selecting;
+using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;
 
@@ -127,8 +129,7 @@ public sealed class CleanRecordTests : IDisposable
     private string Check(RawSettings raw = null, DateTime? now = null)
     {
         Job job = _scratch.Job(Mode.Check, raw);
-        job.Record = Open(job, "this", now);
-        string codes = job.On("sub/a.txt").Codes();
+        string codes = (job with { Record = Open(job, "this", now) }).On("sub/a.txt").Codes();
         if (File.Exists(_scratch[Record]))
         {
             // As if the record were younger than any edit, so that only its entries can notice one.
@@ -143,9 +144,9 @@ public sealed class CleanRecordTests : IDisposable
         Job job = _scratch.Job();
         CleanRecord record = Open(job, build, null);
         FileStatus status = FileStatus.Of(_scratch["sub/a.txt"]);
-        Policy policy = new PolicyResolver(job.Policies).For(job.Folders.Get(_scratch["sub"]), "a.txt");
-        return record.Recalls(0, record.KeyOf(_scratch["sub/a.txt"], status, policy), status, out _);
+        Policy policy = new PolicyResolver(job.Workspace.Policies).For(job.Workspace.Folders.Get(_scratch["sub"]), "a.txt");
+        return record.Recalls(0, _scratch["sub/a.txt"], status, policy, out _);
     }
 
-    private CleanRecord Open(Job job, string build, DateTime? now) => new(_scratch[Record], 1, job.Settings, now ?? DateTime.UtcNow.AddHours(1), build);
+    private CleanRecord Open(Job job, string build, DateTime? now) => new(_scratch[Record], 1, job.Workspace.Settings, now ?? DateTime.UtcNow.AddHours(1), build);
 }

@@ -1,8 +1,9 @@
 using System.Text;
 using System.Text.Json;
+using EolTasks.Core.Configs;
+using EolTasks.Core.EditorConfig;
 using EolTasks.Core.Policies;
-using EolTasks.Core.Policies.EditorConfig;
-using EolTasks.Core.Reporting;
+using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;
 
@@ -31,7 +32,7 @@ public class EditorConfigTests
         Conformance c = Cases.Single(c => c.Name == name);
         string path = Path.Combine(Suite, c.Path);
         List<Section> sections = [];
-        new FolderTree(Suite, _ => null, new ProblemList(new Settings(new RawSettings())), new ParsedConfigs(), c.ConfigFileName).Get(Path.GetDirectoryName(path)).Configs?.Match(Path.GetFileName(path), sections);
+        new FolderTree(_ => null, new ProblemList(new Settings(new RawSettings())), new ParsedConfigs(), c.ConfigFileName).Get(Path.GetDirectoryName(path)).Configs?.Match(Path.GetFileName(path), sections);
         Expect.Exactly(Properties.Merge(sections, _ => true).Select(p => $"{p.Key}={p.Value.Value}"), [.. c.Expected.Select(p => $"{p.Key}={p.Value}")]);
     }
 
@@ -40,7 +41,7 @@ public class EditorConfigTests
     {
         using var scratch = new Scratch();
         scratch.Write(".editorconfig", "root = true\n[*]\nend_of_line = crlf\n[sub/**]\nend_of_line = LF\n").Write("sub/a.txt", "a\r\nb\n");
-        var job = new Job(new Settings(new RawSettings()), scratch["sub"], _ => null);
+        var job = scratch.Job(folder: "sub");
         Assert.AreEqual("Line endings should be LF; found 1 LF, 1 CRLF (end_of_line = lf, ../.editorconfig:5).", job.On("a.txt").Message());
     }
 
@@ -81,7 +82,7 @@ public class EditorConfigTests
         Assert.AreEqual(("", "EOL004:1:2"), (Check("lf"), Check("cr")));
 
         string Check(string ending) =>
-            new Job(new Settings(new RawSettings()), scratch.Write("a.txt", "a\n").Write(".editorconfig", "[*]\nend_of_line = " + ending).Root, _ => null, shared).On("a.txt").Codes();
+            scratch.Write("a.txt", "a\n").Write(".editorconfig", "[*]\nend_of_line = " + ending).Job(parsed: shared).On("a.txt").Codes();
     }
 
     [TestMethod]

@@ -1,6 +1,8 @@
 using EolTasks.Core.Applying;
+using EolTasks.Core.Files;
 using EolTasks.Core.Reporting;
 using EolTasks.Core.Selecting;
+using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;
 
@@ -76,6 +78,17 @@ public class FileTests
     }
 
     [TestMethod]
+    public void Public_NET_alone_follows_links_as_the_system_does_and_gives_no_pipe_a_length()
+    {
+        Runs.NeedsUnixStatus();
+        using var scratch = new Scratch();
+        scratch.Write("real/sub/a", "abc").Shell("mkfifo pipe; ln -s pipe 1; ln -s /dev/zero 2; ln -s real/sub short; ln -s ../sub/a real/sub/up; ln -s 3 3; ln -s no 4");
+        Assert.AreEqual(
+            "Regular 0 False, Regular 0 True, Regular 0 True, Regular 3 True, Missing 0 True, Missing 0 True, Folder 0 True",
+            string.Join(", ", "pipe 1 2 short/up 3 4 short".Split(' ').Select(name => FileStatus.Portable(scratch[name])).Select(s => $"{s.Kind} {s.Length} {s.IsLink}")));
+    }
+
+    [TestMethod]
     public void A_link_is_judged_by_what_it_leads_to()
     {
         Runs.NeedsUnixStatus();
@@ -106,9 +119,8 @@ public class FileTests
         using var scratch = new Scratch();
         using var cancellation = new CancellationTokenSource();
         List<SourceFile> files = [.. Enumerable.Range(0, 100).Select(i => new SourceFile(scratch.Write($"{i}", "a")[$"{i}"]))];
-        Job job = scratch.Job(Mode.Fix);
-        job.Progress = _ => cancellation.Cancel();
-        Assert.IsInRange(1, 99, Engine.Run(job, files, cancellation.Token).Count);
+        Job job = scratch.Job(Mode.Fix) with { Progress = _ => cancellation.Cancel() };
+        Assert.IsInRange(1, 99, Engine.Run(job, files, cancellation.Token).Files.Count);
         Assert.AreEqual(("a\n", "a"), (scratch.Read("0"), scratch.Read("99")));
     }
 }

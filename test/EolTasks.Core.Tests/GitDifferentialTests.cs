@@ -1,6 +1,6 @@
 using System.Text;
+using EolTasks.Core.Git;
 using EolTasks.Core.Policies;
-using EolTasks.Core.Policies.Git;
 
 namespace EolTasks.Core.Tests;
 
@@ -87,7 +87,7 @@ public class GitDifferentialTests
         Encoding.UTF8.GetString(Encoding.Latin1.GetBytes(scratch.Run("git", [command[0], "--stdin", "-z", .. command.Skip(1)], AsBytes(string.Join('\0', Files) + "\0")).Output))
             .Split('\0', StringSplitOptions.RemoveEmptyEntries);
 
-    private static Folder FolderOf(Job job, string file) => job.Folders.Get(Path.GetDirectoryName(Path.Combine(job.BaseFolder, file)));
+    private static Folder FolderOf(Job job, string file) => job.Workspace.Folders.Get(Path.GetDirectoryName(Path.Combine(job.Workspace.BaseFolder, file)));
 
     private static void WriteLines(Scratch scratch, Random random, string file, Func<string> line)
     {

@@ -1,5 +1,7 @@
+using EolTasks.Core.Applying;
 using EolTasks.Core.Reporting;
 using EolTasks.Core.Selecting;
+using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;
 
@@ -108,7 +110,7 @@ public class GitTests
         Assert.AreEqual((Skip.None, Skip.BinaryAttribute), (scratch.SkipOf("outer/sub/a.txt"), scratch.SkipOf("outer/sub/b.txt")));
 
         Job job = scratch.Write("outer/sub/c.txt", "changed").Job();
-        job.Selector = new Selector { Changes = new ChangedFiles("HEAD", "EolSince", [scratch["outer"]], job.Folders) };
+        job = job with { Selection = new Selection { Changes = new ChangedFiles("HEAD", "EolSince", [scratch["outer"]], job.Workspace.Folders) } };
         CollectionAssert.AreEqual(new[] { Skip.Unchanged, Skip.None }, job.On("outer/sub/a.txt", "outer/sub/c.txt").Files.Select(file => file.Skip).ToArray());
     }
 

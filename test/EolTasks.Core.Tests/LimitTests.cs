@@ -1,5 +1,6 @@
+using EolTasks.Core.Applying;
 using EolTasks.Core.Reporting;
-using EolTasks.Core.Selecting;
+using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;
 

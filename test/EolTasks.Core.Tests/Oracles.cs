@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Markdig;
 using Microsoft.CodeAnalysis;
+
 using CSharp = Microsoft.CodeAnalysis.CSharp;
 using VisualBasic = Microsoft.CodeAnalysis.VisualBasic;
 

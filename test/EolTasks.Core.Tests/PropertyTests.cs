@@ -1,10 +1,11 @@
 using System.Text;
 using CsCheck;
-using EolTasks.Core.Diffing;
-using EolTasks.Core.Policies.EditorConfig;
-using EolTasks.Core.Policies.Git;
+using EolTasks.Core.EditorConfig;
+using EolTasks.Core.Git;
+using EolTasks.Core.Reporting;
 using EolTasks.Core.Scanning;
-using EolTasks.Core.Selecting;
+using EolTasks.Core.Terms;
+using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Tests;
 

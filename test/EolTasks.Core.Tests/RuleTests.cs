@@ -1,6 +1,5 @@
 using System.Text;
-using EolTasks.Core.Reporting;
-using EolTasks.Core.Selecting;
+using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;
 
@@ -155,7 +154,7 @@ public class RuleTests
     {
         using var scratch = new Scratch();
         Assert.AreEqual(Skip.NotOwned, scratch.Write("a.csproj", "").Write("bin/inner/a.txt", "a").SkipOf("bin/inner/a.txt"));
-        Assert.AreEqual("EOL001:1:2", new Job(new Settings(new RawSettings()), scratch["bin/inner"], _ => null).On("a.txt").Codes());
+        Assert.AreEqual("EOL001:1:2", scratch.Job(folder: "bin/inner").On("a.txt").Codes());
     }
 
     [TestMethod]

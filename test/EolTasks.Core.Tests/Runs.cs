@@ -1,19 +1,23 @@
+using EolTasks.Core.Applying;
+using EolTasks.Core.Configs;
 using EolTasks.Core.Files;
+using EolTasks.Core.Policies;
 using EolTasks.Core.Reporting;
 using EolTasks.Core.Selecting;
+using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;
 
 /// <summary>The whole engine on a scratch folder.</summary>
 internal static class Runs
 {
-    public static Job Job(this Scratch scratch, Mode mode = Mode.Check, RawSettings raw = null) =>
-        new(new Settings(raw ?? new RawSettings()), scratch.Root, scratch.Variables.GetValueOrDefault) { Mode = mode };
+    public static Job Job(this Scratch scratch, Mode mode = Mode.Check, RawSettings raw = null, string folder = ".", ParsedConfigs parsed = null) =>
+        new(new Workspace(new Settings(raw ?? new RawSettings()), Paths.Full(scratch.Root, folder), scratch.Variables.GetValueOrDefault, parsed), new Selection(), new Goal(mode));
 
     public static Outcome On(this Job job, params string[] files)
     {
-        job.Selector.Listed = [.. files.Select(file => new SourceFile(Paths.Full(job.BaseFolder, file)))];
-        return new(job, Engine.Run(job, job.Selector.Listed, CancellationToken.None));
+        List<SourceFile> listed = [.. files.Select(file => new SourceFile(Paths.Full(job.Workspace.BaseFolder, file)))];
+        return Engine.Run(job with { Selection = job.Selection with { Listed = listed } }, listed, CancellationToken.None);
     }
 
     public static Outcome Check(this Scratch scratch, params string[] files) => scratch.Job().On(files);

@@ -1,8 +1,9 @@
 using System.Text;
 using EolTasks.Core.Applying;
+using EolTasks.Core.EditorConfig;
 using EolTasks.Core.Policies;
-using EolTasks.Core.Policies.EditorConfig;
 using EolTasks.Core.Scanning;
+using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;
 
@@ -23,7 +24,7 @@ internal sealed class Sample
         (_name, _content) = (name, content);
         string root = Path.GetPathRoot(AppContext.BaseDirectory);
         var config = new ConfigFile(Path.Combine(root, ".editorconfig"), Encoding.UTF8.GetBytes("[*]\n" + pairs.Replace(";", "\n")));
-        Policy = new Job(new Settings(new RawSettings { Rules = rules }), root, _ => null).Policies.Build(config.Sections, [], null, null);
+        Policy = new Workspace(new Settings(new RawSettings { Rules = rules }), root, _ => null).Policies.Build(config.Sections, [], null, null);
         Verdict = Scanner.Check(name, content, content.Length, Policy, Keep.AllViolations | Keep.Edits);
     }
 

@@ -1,5 +1,4 @@
-using EolTasks.Core.Reporting;
-using EolTasks.Core.Scanning;
+using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;
 

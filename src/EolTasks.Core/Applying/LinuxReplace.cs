@@ -10,27 +10,12 @@ namespace EolTasks.Core.Applying;
 /// </summary>
 internal static unsafe class LinuxReplace
 {
-    private const int EmptyPath = 0x1000, LinksModeAndOwner = 0x1E, PermissionBits = 0xFFF;
+    private const int PermissionBits = 0xFFF;
 
     /// <summary>True if it was replaced, false if it changed meanwhile, and null if it has to be written in place.</summary>
     public static bool? TryReplace(string path, FileStream file, FileStatus status, byte[] content, RecoveryFolder recovery)
     {
-        try
-        {
-            return OperatingSystem.IsLinux() && Unix.IsAvailable ? Replace(path, Descriptor(file), status, content, recovery) : null;
-        }
-        catch (TypeLoadException)
-        {
-            // A C library without statx.
-            return null;
-        }
-    }
-
-    private static bool? Replace(string path, int file, FileStatus status, byte[] content, RecoveryFolder recovery)
-    {
-        Status old;
-        byte noName = 0;
-        if (StatX(file, &noName, EmptyPath, LinksModeAndOwner, &old) != 0 || (old.Mask & LinksModeAndOwner) != LinksModeAndOwner || old.Links != 1 || HasAttributes(file))
+        if (!Linux.IsAvailable || !Linux.TryDescribe(Descriptor(file), out Linux.Inode old) || old.Links != 1 || HasAttributes(Descriptor(file)))
         {
             return null;
         }
@@ -40,7 +25,8 @@ internal static unsafe class LinuxReplace
             copy.Write(content);
 
             // A change of owner clears the set-id bits, so the mode comes after it.
-            if (HasAttributes(Descriptor(copy)) || ChangeOwner(Descriptor(copy), old.User, old.Group) != 0 || ChangeMode(Descriptor(copy), old.Mode & PermissionBits) != 0)
+            int descriptor = Descriptor(copy);
+            if (HasAttributes(descriptor) || ChangeOwner(descriptor, old.User, old.Group) != 0 || ChangeMode(descriptor, old.Mode & PermissionBits) != 0)
             {
                 return null;
             }
@@ -48,7 +34,7 @@ internal static unsafe class LinuxReplace
             copy.Flush(flushToDisk: true);
         }
 
-        fixed (byte* from = Unix.Terminated(recovery.Scratch), to = Unix.Terminated(path))
+        fixed (byte* from = Linux.Terminated(recovery.Scratch), to = Linux.Terminated(path))
         {
             // A file that is a mount point, as in a container, cannot be renamed over.
             return FileStatus.Of(path) != status ? false : Rename(from, to) == 0 ? true : null;
@@ -58,9 +44,6 @@ internal static unsafe class LinuxReplace
     private static int Descriptor(FileStream stream) => (int)stream.SafeFileHandle.DangerousGetHandle();
 
     private static bool HasAttributes(int file) => ListAttributes(file, null, 0) > 0;
-
-    [DllImport("libc", EntryPoint = "statx")]
-    private static extern int StatX(int file, byte* path, int flags, uint mask, Status* status);
 
     [DllImport("libc", EntryPoint = "flistxattr")]
     private static extern nint ListAttributes(int file, byte* names, nuint size);
@@ -73,16 +56,5 @@ internal static unsafe class LinuxReplace
 
     [DllImport("libc", EntryPoint = "rename")]
     private static extern int Rename(byte* from, byte* to);
-
-    // struct statx, which is the same on every architecture.
-    [StructLayout(LayoutKind.Explicit, Size = 256)]
-    private struct Status
-    {
-        [FieldOffset(0)] public uint Mask;
-        [FieldOffset(16)] public uint Links;
-        [FieldOffset(20)] public uint User;
-        [FieldOffset(24)] public uint Group;
-        [FieldOffset(28)] public ushort Mode;
-    }
 }
 #endif

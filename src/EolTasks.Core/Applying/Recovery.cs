@@ -1,5 +1,5 @@
 using EolTasks.Core.Files;
-using EolTasks.Core.Reporting;
+using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Applying;
 
@@ -61,7 +61,9 @@ internal sealed class Recovery(bool mayRestore, ProblemList problems)
         }
         catch (Exception e) when (Disk.IsFailure(e))
         {
-            problems.Add(Problem.Interrupted, Path.Combine(folder, RecoveryFolder.Name), $"An interrupted repair left this folder, and it could not be cleared up. {Disk.Cause(e)} Compare any copies in it with the files beside it, then delete it.");
+            problems.Add(Problem.Interrupted, Path.Combine(folder, RecoveryFolder.Name),
+                $"An interrupted repair left this folder, and it could not be cleared up. {Disk.Cause(e)} Compare any copies in it with the files beside it, "
+                + "then delete it.");
         }
 
         return unresolved;

@@ -34,7 +34,10 @@ internal sealed class RecoveryFolder : IDisposable
                 _lock = Disk.Open(lockPath, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, PatienceSeconds, FileOptions.DeleteOnClose);
                 return;
             }
-            catch (Exception e) when (attempt < MostAttempts && (e is DirectoryNotFoundException or FileNotFoundException or IOException { HResult: AlreadyExists } || (Paths.IsWindows && e is UnauthorizedAccessException)))
+            catch (Exception e)
+                when (attempt < MostAttempts
+                && (e is DirectoryNotFoundException or FileNotFoundException or IOException { HResult: AlreadyExists }
+                || (Paths.IsWindows && e is UnauthorizedAccessException)))
             {
                 // The repair before us removed the folder just now, or Windows is still deleting its lock.
                 Thread.Sleep(1);

@@ -1,6 +1,7 @@
+using EolTasks.Core.Files;
 using EolTasks.Core.Policies;
-using EolTasks.Core.Reporting;
 using EolTasks.Core.Scanning;
+using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Applying;
 
@@ -21,7 +22,8 @@ internal sealed record Repair(byte[] Content, Verdict Left)
         {
             if (pass == MostPasses)
             {
-                throw new ProblemException(Problem.Defect, "The repairs of this file do not settle, so it was left as it is. This is a defect in EolTasks; exclude the file, and please report it.");
+                throw new ProblemException(Problem.Defect,
+                    "The repairs of this file do not settle, so it was left as it is. This is a defect in EolTasks; exclude the file, and please report it.");
             }
 
             content = Apply(content, findings.Edits);
@@ -48,9 +50,10 @@ internal sealed record Repair(byte[] Content, Verdict Left)
             }
         }
 
-        if (length > Settings.LargestFile)
+        if (length > Disk.LargestFile)
         {
-            throw new ProblemException(Problem.TooLarge, $"The repaired file would have {length} bytes, which is more than can be held in memory, so it was left as it is.");
+            throw new ProblemException(Problem.TooLarge,
+                $"The repaired file would have {length} bytes, which is more than can be held in memory, so it was left as it is.");
         }
 
         byte[] result = new byte[length];

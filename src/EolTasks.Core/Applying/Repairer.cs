@@ -1,43 +1,61 @@
 using EolTasks.Core.Files;
+using EolTasks.Core.Kinds;
 using EolTasks.Core.Policies;
-using EolTasks.Core.Reporting;
 using EolTasks.Core.Scanning;
+using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Applying;
 
 /// <summary>The last stage, for files whose whole content is needed: to repair it, to preview the repair, or to quote it.</summary>
-internal sealed class Repairer(Job job)
+internal sealed class Repairer(Goal goal, Settings settings)
 {
     private const int MostAttempts = 3;
 
-    /// <summary>Checks content that is in memory, and works out its repair unless the job is a plain check.</summary>
-    public FileResult InMemory(string path, string name, byte[] content, Policy policy)
+    /// <summary>Does what the goal asks with a file on disk that has findings.</summary>
+    public FileResult Finish(Candidate file, Findings findings)
     {
-        if (content.Length > job.Settings.MaxFileSize)
+        if (goal.Mode == Mode.Fix && findings.Repairable > 0)
         {
-            return Result(path, FileReader.RejectLarge(name, content, content.Length, policy, job.Settings), policy);
+            return OnDisk(file);
         }
 
-        Verdict verdict = Scanner.Check(name, content, content.Length, policy, job.Mode == Mode.Check ? job.Keep : job.Keep | Keep.Edits);
-        if (job.Mode == Mode.Check || verdict.Findings is not { Repairable: > 0 } findings)
+        bool needsContent = goal.Mode == Mode.Preview || (goal.LargestKept > 0 && file.Status.Length <= goal.LargestKept);
+        return needsContent ? InMemory(file, Disk.ReadAll(file.Path)) : new FileResult(file.Path) { Policy = file.Policy, Findings = findings };
+    }
+
+    /// <summary>Checks content that is in memory, and works out its repair unless the job is a plain check.</summary>
+    public FileResult InMemory(Candidate file, byte[] content)
+    {
+        (string path, string name, Policy policy) = (file.Path, file.ContentName, file.Policy);
+        if (content.Length > settings.MaxFileSize)
+        {
+            return Result(path, FileReader.RejectLarge(name, content, content.Length, policy, settings), policy);
+        }
+
+        Verdict verdict = Scanner.Check(name, content, content.Length, policy, goal.Mode == Mode.Check ? goal.Keep : goal.Keep | Keep.Edits);
+        if (goal.Mode == Mode.Check || verdict.Findings is not { Repairable: > 0 } findings)
         {
             return Result(path, verdict, policy);
         }
 
-        Repair repair = Repair.Of(name, content, verdict, policy, job.Keep);
-        FileResult result = job.Mode == Mode.Preview ? Result(path, verdict, policy) : Result(path, repair.Left, policy) with { Repaired = findings.Repairable };
+        Repair repair = Repair.Of(name, content, verdict, policy, goal.Keep);
+        FileResult result = goal.Mode == Mode.Preview
+            ? Result(path, verdict, policy)
+            : Result(path, repair.Left, policy) with { Repaired = findings.Repairable };
         return result with { Change = new Change(content, repair.Content) };
     }
 
-    public FileResult OnDisk(string path, string name, Policy policy)
+    private FileResult OnDisk(Candidate file)
     {
+        (string path, string name, Policy policy) = (file.Path, file.ContentName, file.Policy);
+
         // One repair at a time bounds the memory, and spares this process's threads from polling for a folder's lock.
-        lock (job)
+        lock (goal)
         {
             for (int attempt = 1; ; attempt++)
             {
                 byte[] content = Disk.ReadAll(path);
-                FileResult result = InMemory(path, name, content, policy);
+                FileResult result = InMemory(file, content);
                 try
                 {
                     if (result.Change is null || SafeWriter.Write(path, content, result.Change.After))
@@ -48,12 +66,13 @@ internal sealed class Repairer(Job job)
                     // Most often another build has just repaired it, which the next attempt finds.
                     if (attempt == MostAttempts)
                     {
-                        throw new ProblemException(Problem.ChangedMeanwhile, "The file kept changing while it was being repaired, so it was left as it is. Repair again once nothing else writes to it.");
+                        throw new ProblemException(Problem.ChangedMeanwhile,
+                            "The file kept changing while it was being repaired, so it was left as it is. Repair again once nothing else writes to it.");
                     }
                 }
                 catch (ProblemException problem)
                 {
-                    return Result(path, Scanner.Check(name, content, content.Length, policy, job.Keep), policy) with { Problem = problem };
+                    return Result(path, Scanner.Check(name, content, content.Length, policy, goal.Keep), policy) with { Problem = problem };
                 }
             }
         }
@@ -61,13 +80,13 @@ internal sealed class Repairer(Job job)
 
     private FileResult Result(string path, Verdict verdict, Policy policy)
     {
-        if (job.Keep == Keep.FirstViolations && verdict.Findings is { } findings)
+        if (goal.Keep == Keep.FirstViolations && verdict.Findings is { } findings)
         {
             findings.Edits.Clear();
             findings.Edits.TrimExcess();
         }
 
-        bool keepsContent = verdict.Findings is not null && verdict.Scan!.Text.Length <= job.LargestKept;
+        bool keepsContent = verdict.Findings is not null && verdict.Scan!.Text.Length <= goal.LargestKept;
         return new FileResult(path, verdict.Skip) { Policy = policy, Findings = verdict.Findings, Scan = keepsContent ? verdict.Scan : null };
     }
 }

@@ -1,5 +1,5 @@
 using EolTasks.Core.Files;
-using EolTasks.Core.Reporting;
+using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Applying;
 
@@ -55,7 +55,9 @@ internal static class SafeWriter
         }
         catch (Exception e) when (Disk.IsFailure(e))
         {
-            throw new ProblemException(Problem.Unwritable, $"The file could not be repaired, and is unchanged. {Disk.Cause(e)} A repair needs free space, and the right to write to the file and its folder.");
+            throw new ProblemException(Problem.Unwritable,
+                $"The file could not be repaired, and is unchanged. {Disk.Cause(e)} A repair needs free space, "
+                + "and the right to write to the file and its folder.");
         }
     }
 
@@ -115,7 +117,8 @@ internal static class SafeWriter
         }
         catch (Exception e) when (Disk.IsFailure(e) && !isWhole)
         {
-            throw new ProblemException(Problem.Interrupted, $"The repair failed part-way. {Disk.Cause(e)} The content from before is in '{recovery.Original(name)}', and the next repair restores it.");
+            throw new ProblemException(Problem.Interrupted,
+                $"The repair failed part-way. {Disk.Cause(e)} The content from before is in '{recovery.Original(name)}', and the next repair restores it.");
         }
         finally
         {

@@ -6,6 +6,9 @@ namespace EolTasks.Core.Files;
 /// <summary>Opening and reading files that other processes use too.</summary>
 internal static class Disk
 {
+    /// <summary>Offsets are 32-bit, so no setting raises the size limit past this.</summary>
+    public const int LargestFile = 2_000_000_000;
+
     private const int ReadPatienceSeconds = 3;
 
     /// <summary>Whether an exception is the file system's way to refuse, and so no defect of ours.</summary>
@@ -37,9 +40,9 @@ internal static class Disk
     public static int ReadOnce(string path, byte[] buffer, int count)
     {
 #if NET
-        if (Unix.IsAvailable)
+        if (Linux.IsAvailable)
         {
-            return Unix.ReadOnce(path, buffer, count);
+            return Linux.ReadOnce(path, buffer, count);
         }
 #endif
         try
@@ -61,7 +64,7 @@ internal static class Disk
 
     public static byte[] ReadAll(Stream stream)
     {
-        if (stream.Length > Settings.LargestFile)
+        if (stream.Length > LargestFile)
         {
             throw new IOException("The file is too large to hold in memory.");
         }
@@ -88,7 +91,7 @@ internal static class Disk
     public static string RealPath(string path)
     {
 #if NET
-        return (Unix.IsAvailable ? Unix.RealPath(path) : File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName) ?? path;
+        return (Linux.IsAvailable ? Linux.RealPath(path) : Links.Resolve(path)) ?? path;
 #else
         return path;
 #endif

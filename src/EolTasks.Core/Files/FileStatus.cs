@@ -17,18 +17,19 @@ internal enum FileKind
 /// <param name="IsReadOnly">Whether the owner may not write, whoever is asking.</param>
 /// <param name="Length">In bytes, or -1 where only opening the file can tell.</param>
 /// <param name="Written">The last write, in UTC ticks.</param>
-/// <param name="Changed">The last change of any kind, which no program can set back. Windows gives the creation instead.</param>
+/// <param name="Changed">The last change of any kind, which no program can set back. Public .NET gives the creation instead.</param>
 /// <param name="Identity">The inode, where there is one.</param>
 internal readonly record struct FileStatus(FileKind Kind, bool IsLink, bool IsReadOnly, long Length, long Written, long Changed, long Identity)
 {
-    public static FileStatus Of(string path)
-    {
+    public static FileStatus Of(string path) =>
 #if NET
-        if (Unix.IsAvailable)
-        {
-            return Unix.Status(path);
-        }
+        Linux.IsAvailable ? Linux.Status(path) :
 #endif
+        Portable(path);
+
+    /// <summary>Public .NET shows a pipe or device as an empty file. That is safe, because an empty file is never opened.</summary>
+    public static FileStatus Portable(string path)
+    {
         try
         {
             var file = new FileInfo(path);
@@ -39,6 +40,12 @@ internal readonly record struct FileStatus(FileKind Kind, bool IsLink, bool IsRe
 
             // FileInfo describes a link, not what it leads to.
             bool isLink = IsReparsePoint(file);
+#if NET
+            if (isLink)
+            {
+                return (Links.Resolve(path) is { } target ? Portable(target) : default) with { IsLink = true };
+            }
+#endif
             return new(FileKind.Regular, isLink, file.IsReadOnly, isLink ? -1 : file.Length, file.LastWriteTimeUtc.Ticks, file.CreationTimeUtc.Ticks, 0);
         }
         catch (Exception e) when (Disk.IsFailure(e))

@@ -1,12 +1,7 @@
 using EolTasks.Core.Files;
-using EolTasks.Core.Reporting;
-using EolTasks.Core.Scanning;
-using EolTasks.Core.Selecting;
+using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Policies;
-
-/// <summary>A value in .editorconfig's terms, and its origin as a message cites it: <c>end_of_line = lf, ../.editorconfig:7</c>.</summary>
-internal sealed record Setting(string Value, string Origin);
 
 /// <summary>Everything that is asked of a file. All files that match the same lines of configuration share one.</summary>
 internal sealed class Policy
@@ -14,7 +9,8 @@ internal sealed class Policy
     /// <summary>The ending that git checks the file out with, where that is not the configured one.</summary>
     public const string CheckoutKey = "git checkout";
 
-    public const string EncodingKey = "working-tree-encoding";
+    // What git's attributes say. The last three are "true" or "false".
+    public const string EncodingKey = "working-tree-encoding", BinaryKey = "binary", GeneratedKey = "linguist-generated", VendoredKey = "linguist-vendored";
 
     private readonly Severity[] _severities;
 
@@ -24,7 +20,6 @@ internal sealed class Policy
         _severities = severities;
         FinalNewline = Flag(Keys.FinalNewline);
         Trims = Flag(Keys.Trim) == true;
-        IsGenerated = Flag(Keys.Generated);
         ChecksEndings = Value(Keys.EndOfLine) is not null;
         Ending = Endings.Parse(Value(Keys.EndOfLine));
         CheckoutEnding = Endings.Parse(Value(CheckoutKey));
@@ -46,8 +41,6 @@ internal sealed class Policy
 
     public bool Trims { get; }
 
-    public bool? IsGenerated { get; }
-
     public bool ChecksEndings { get; }
 
     public Ending Ending { get; }
@@ -58,18 +51,6 @@ internal sealed class Policy
 
     /// <summary>Differs between any two policies that could judge the same bytes differently.</summary>
     public ulong Fingerprint { get; }
-
-    /// <summary>Why the configuration wants the file left alone.</summary>
-    public Skip Skip { get; init; }
-
-    /// <summary>The setting behind <see cref="Skip"/>.</summary>
-    public string? SkipOrigin { get; init; }
-
-    /// <summary>Whether the configuration overrules names that look generated.</summary>
-    public bool OwnsGenerated { get; init; }
-
-    /// <summary>Whether the configuration overrules folders that look vendored.</summary>
-    public bool OwnsVendored { get; init; }
 
     /// <summary>Why nothing in the file may be repaired.</summary>
     public string? Obstacle { get; init; }
@@ -82,5 +63,5 @@ internal sealed class Policy
     /// <summary>A message that ends by naming the setting that asked for it.</summary>
     public string Cite(string finding, string key) => $"{finding} ({Settings[key].Origin}).";
 
-    private bool? Flag(string key) => Value(key) is { } value ? value == "true" : null;
+    public bool? Flag(string key) => Value(key) is { } value ? value == "true" : null;
 }

@@ -1,31 +1,18 @@
+using EolTasks.Core.EditorConfig;
 using EolTasks.Core.Files;
-using EolTasks.Core.Policies.EditorConfig;
-using EolTasks.Core.Policies.Git;
-using EolTasks.Core.Reporting;
-using EolTasks.Core.Scanning;
-using EolTasks.Core.Selecting;
+using EolTasks.Core.Git;
+using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Policies;
 
 /// <summary>Lays git's attributes over the defaults, and .editorconfig over both.</summary>
 internal sealed class PolicyBuilder(Settings settings, string baseFolder, ProblemList problems)
 {
-    private const string LinguistGenerated = "linguist-generated", LinguistVendored = "linguist-vendored";
-
     public Policy Build(List<Section> sections, List<AttributeLine> attributeLines, Repository? repository, string? unreadableConfig)
     {
         var values = new Dictionary<string, Setting>(settings.Defaults, StringComparer.Ordinal);
         var attributes = new Attributes(attributeLines, repository?.Macros);
-        if (attributes.Ending is { } eol)
-        {
-            values[Keys.EndOfLine] = new Setting(eol.Value, attributes.Cite(eol, baseFolder));
-        }
-
-        if (attributes.Encoding is { } encoding)
-        {
-            values[Policy.EncodingKey] = new Setting(encoding.Value.ToLowerInvariant(), attributes.Cite(encoding, baseFolder));
-        }
-
+        AddAttributes(attributes, values);
         List<Pair> invalid = AddEditorConfig(sections, values);
         if (repository is not null)
         {
@@ -49,22 +36,8 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
             ReportInvalid(pair, severities);
         }
 
-        values.TryGetValue(Keys.Generated, out Setting? generated);
-        bool isOwn = generated?.Value == "false";
-        (Skip skip, string? origin) =
-            attributes.IsBinary ? (Skip.BinaryAttribute, attributes.Cite(attributes.Text!, baseFolder))
-            : generated?.Value == "true" ? (Skip.Generated, generated.Origin)
-            : !isOwn && attributes.Flag(LinguistGenerated) == true ? (Skip.Generated, attributes.Cite(attributes.Get(LinguistGenerated)!, baseFolder))
-            : !isOwn && attributes.Flag(LinguistVendored) == true ? (Skip.Vendored, attributes.Cite(attributes.Get(LinguistVendored)!, baseFolder))
-            : (Skip.None, null);
-        return new Policy(values, severities)
-        {
-            Skip = skip,
-            SkipOrigin = origin,
-            OwnsGenerated = isOwn || attributes.Flag(LinguistGenerated) == false,
-            OwnsVendored = isOwn || attributes.Flag(LinguistVendored) == false,
-            Obstacle = unreadableConfig is null ? null : $"{Paths.Relative(baseFolder, unreadableConfig)} could not be read",
-        };
+        return new Policy(values,
+            severities) { Obstacle = unreadableConfig is null ? null : $"{Paths.Relative(baseFolder, unreadableConfig)} could not be read" };
     }
 
     private static Severity? ParseSeverity(string? value) => value switch
@@ -83,6 +56,25 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
         if (checkout is not null && Endings.Parse(wanted) != Ending.None && checkout.Value != wanted)
         {
             values[Policy.CheckoutKey] = checkout;
+        }
+    }
+
+    private void AddAttributes(Attributes attributes, Dictionary<string, Setting> values)
+    {
+        Add(Keys.EndOfLine, attributes.Ending);
+        Add(Policy.EncodingKey, attributes.Encoding);
+        Add(Policy.BinaryKey, attributes.IsBinary ? attributes.Text : null, "true");
+        foreach (string key in (string[])[Policy.GeneratedKey, Policy.VendoredKey])
+        {
+            Add(key, attributes.Get(key), attributes.Flag(key) == true ? "true" : "false");
+        }
+
+        void Add(string key, Assignment? assignment, string? value = null)
+        {
+            if (assignment is not null)
+            {
+                values[key] = new Setting(value ?? assignment.Value.ToLowerInvariant(), attributes.Cite(assignment, baseFolder));
+            }
         }
     }
 
@@ -129,7 +121,8 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
         {
             string valid = Keys.Expected(pair.Key, Keys.Normalize(pair.Key, pair.Value))!;
             string hint = pair.Value.Contains('#') || pair.Value.Contains(';') ? " A comment needs a line of its own." : "";
-            problems.Add(Problem.InvalidConfig, pair.File, $"'{pair.Value}' is not a valid value for {pair.Key}, and is ignored. Valid values: {valid}, unset.{hint}", pair.Line);
+            problems.Add(Problem.InvalidConfig, pair.File,
+                $"'{pair.Value}' is not a valid value for {pair.Key}, and is ignored. Valid values: {valid}, unset.{hint}", pair.Line);
         }
     }
 }

@@ -1,5 +1,5 @@
-using EolTasks.Core.Policies.EditorConfig;
-using EolTasks.Core.Policies.Git;
+using EolTasks.Core.EditorConfig;
+using EolTasks.Core.Git;
 
 namespace EolTasks.Core.Policies;
 

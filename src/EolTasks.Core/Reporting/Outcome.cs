@@ -1,6 +1,6 @@
-using EolTasks.Core.Policies.Git;
+using EolTasks.Core.Policies;
 using EolTasks.Core.Scanning;
-using EolTasks.Core.Selecting;
+using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Reporting;
 
@@ -9,9 +9,9 @@ internal sealed class Outcome
 {
     private readonly Settings _settings;
 
-    public Outcome(Job job, List<FileResult> files)
+    public Outcome(Workspace workspace, List<FileResult> files)
     {
-        _settings = job.Settings;
+        _settings = workspace.Settings;
         Files = files;
         FileResult? disagreeing = null;
         foreach (FileResult file in files)
@@ -27,10 +27,10 @@ internal sealed class Outcome
 
         if (disagreeing is not null)
         {
-            Checkout.Explain(disagreeing.Policy!, disagreeing.Path, job.Problems);
+            Checkout.Explain(disagreeing.Policy!, disagreeing.Path, workspace.Problems);
         }
 
-        Problems = job.Problems.InOrder();
+        Problems = workspace.Problems.InOrder();
     }
 
     public List<FileResult> Files { get; }

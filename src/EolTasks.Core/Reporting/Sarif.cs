@@ -2,6 +2,8 @@ using System.Reflection;
 using System.Text;
 using EolTasks.Core.Files;
 using EolTasks.Core.Scanning;
+using EolTasks.Core.Terms;
+using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Reporting;
 
@@ -17,7 +19,8 @@ internal static class Sarif
         string start = ResultStart(project);
         foreach (Diagnostic problem in outcome.Problems)
         {
-            yield return Result(start, problem, problem.Path is null ? Artifact(root, Path.Combine(root, ".gitattributes")) : Artifact(root, problem.Path), "", "");
+            yield return Result(start, problem,
+                problem.Path is null ? Artifact(root, Path.Combine(root, ".gitattributes")) : Artifact(root, problem.Path), "", "");
         }
 
         foreach (FileResult file in outcome.Files)
@@ -65,13 +68,18 @@ internal static class Sarif
     }
 
     private static string Describe(Rule rule) =>
-        Descriptor(rule.Code, rule.Name, rule.Summary, "Build with -p:EolFix=true, or run 'eoltasks fix'. A finding that says it is not repaired needs an edit by hand, or a suppression comment.", rule.IsOnByDefault);
+        Descriptor(rule.Code, rule.Name, rule.Summary,
+            "Build with -p:EolFix=true, or run 'eoltasks fix'. A finding that says it is not repaired needs an edit by hand, or a suppression comment.",
+            rule.IsOnByDefault);
 
-    private static string Describe(Problem problem) => Descriptor(problem.Code, problem.Name, problem.Summary, "The message names the cause and the remedy.", true);
+    private static string Describe(Problem problem) =>
+        Descriptor(problem.Code, problem.Name, problem.Summary, "The message names the cause and the remedy.", true);
 
     private static string Descriptor(string code, string name, string summary, string help, bool isEnabled) =>
-        $"{{\"id\":\"{code}\",\"name\":\"{name}\",\"shortDescription\":{Message(summary)},\"fullDescription\":{Message(summary)},\"help\":{Message(summary + " " + help)},"
-        + $"\"defaultConfiguration\":{{\"enabled\":{(isEnabled ? "true" : "false")},\"level\":\"warning\"}},\"properties\":{{\"tags\":[\"maintainability\"]}}}}";
+        $"{{\"id\":\"{code}\",\"name\":\"{name}\",\"shortDescription\":{Message(summary)},\"fullDescription\":{Message(summary)},"
+        + $"\"help\":{Message(summary + " " + help)},"
+        + $"\"defaultConfiguration\":{{\"enabled\":{(isEnabled ? "true" : "false")},\"level\":\"warning\"}},"
+        + "\"properties\":{\"tags\":[\"maintainability\"]}}";
 
     private static string Result(string start, Diagnostic diagnostic, string artifact, string regionEnd, string rest)
     {
@@ -102,11 +110,13 @@ internal static class Sarif
             replacements.Append(i > 0 ? "," : "").Append(Replacement(edit, lines, text));
         }
 
-        return $",\"fixes\":[{{\"description\":{Message("Repair " + violation.Rule.Code)},\"artifactChanges\":[{{{artifact},\"replacements\":[{replacements}]}}]}}]";
+        return $",\"fixes\":[{{\"description\":{Message("Repair " + violation.Rule.Code)},"
+            + $"\"artifactChanges\":[{{{artifact},\"replacements\":[{replacements}]}}]}}]";
     }
 
     private static string Replacement(Edit edit, string lines, string text) =>
-        $"{{\"deletedRegion\":{{{lines}\"byteOffset\":{edit.Start},\"byteLength\":{edit.End - edit.Start}}},\"insertedContent\":{{{text}\"binary\":\"{Convert.ToBase64String(edit.Replacement)}\"}}}}";
+        $"{{\"deletedRegion\":{{{lines}\"byteOffset\":{edit.Start},\"byteLength\":{edit.End - edit.Start}}},"
+        + $"\"insertedContent\":{{{text}\"binary\":\"{Convert.ToBase64String(edit.Replacement)}\"}}}}";
 
     private static string Artifact(string root, string path) => Paths.IsWithin(path, root)
         ? $"\"artifactLocation\":{{\"uri\":\"{Escape.ForUri(Paths.Relative(root, path))}\",\"uriBaseId\":\"%SRCROOT%\"}}"

@@ -1,5 +1,6 @@
 using System.Text;
 using EolTasks.Core.Files;
+using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Reporting;
 

@@ -1,3 +1,5 @@
+using EolTasks.Core.Terms;
+
 namespace EolTasks.Core.Scanning;
 
 /// <summary>How many endings of each kind a file has.</summary>

@@ -1,7 +1,8 @@
 using EolTasks.Core.Files;
+using EolTasks.Core.Kinds;
 using EolTasks.Core.Policies;
-using EolTasks.Core.Reporting;
-using EolTasks.Core.Selecting;
+using EolTasks.Core.Terms;
+using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Scanning;
 
@@ -11,8 +12,9 @@ internal sealed class FileReader(Settings settings)
     private byte[] _buffer = [];
 
     /// <summary>The verdict's scan is only good until the next call.</summary>
-    public Verdict Check(string path, string name, in FileStatus status, Policy policy, Keep keep)
+    public Verdict Check(Candidate file, Keep keep)
     {
+        (string path, string name, FileStatus status, Policy policy) = (file.Path, file.ContentName, file.Status, file.Policy);
         if (status.Kind == FileKind.Regular && status.Length == 0)
         {
             return default;
@@ -22,7 +24,7 @@ internal sealed class FileReader(Settings settings)
         {
             // One read, with room to notice that the file is no longer as long as it was.
             int expected = (int)status.Length;
-            _buffer = _buffer.Length > expected ? _buffer : new byte[Math.Max(expected + 1, Math.Max(2 * _buffer.Length, 4 * Scanner.HeadSize))];
+            _buffer = _buffer.Length > expected ? _buffer : new byte[Math.Max(expected + 1, Math.Max(2 * _buffer.Length, 4 * Text.HeadSize))];
             if (Disk.ReadOnce(path, _buffer, expected + 1) == expected)
             {
                 return Scanner.Check(name, _buffer, expected, policy, keep);
@@ -36,7 +38,7 @@ internal sealed class FileReader(Settings settings)
             return Scanner.Check(name, stream, (int)length, policy, keep);
         }
 
-        byte[] head = new byte[Math.Min(length, Scanner.HeadSize)];
+        byte[] head = new byte[Math.Min(length, Text.HeadSize)];
         stream.Position = 0;
         Disk.Fill(stream, head, head.Length);
         return RejectLarge(name, head, length, policy, settings);
@@ -44,9 +46,11 @@ internal sealed class FileReader(Settings settings)
 
     /// <summary>A file over the limit is skipped if its start says so, and else is a problem.</summary>
     public static Verdict RejectLarge(string name, byte[] head, long length, Policy policy, Settings settings) =>
-        Scanner.Check(name, head, Math.Min(head.Length, Scanner.HeadSize), policy, Keep.FirstViolations).Skip is not Skip.None and Skip skip
+        Scanner.Check(name, head, Math.Min(head.Length, Text.HeadSize), policy, Keep.FirstViolations).Skip is not Skip.None and Skip skip
             ? new Verdict(skip)
-            : throw new ProblemException(Problem.TooLarge, $"The file has {length} bytes, more than the limit of {settings.MaxFileSize}, so it was left alone. Raise {settings.Spell(nameof(RawSettings.MaxFileSize))}, or exclude the file.");
+            : throw new ProblemException(Problem.TooLarge,
+                $"The file has {length} bytes, more than the limit of {settings.MaxFileSize}, so it was left alone. "
+                + $"Raise {settings.Spell(nameof(RawSettings.MaxFileSize))}, or exclude the file.");
 
     private static FileStream Open(string path, in FileStatus status)
     {

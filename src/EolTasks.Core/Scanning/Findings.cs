@@ -1,3 +1,6 @@
+using EolTasks.Core.Terms;
+using EolTasks.Core.Texts;
+
 namespace EolTasks.Core.Scanning;
 
 /// <summary>Replaces the bytes from <paramref name="Start"/> up to <paramref name="End"/>.</summary>

@@ -1,59 +1,48 @@
+using EolTasks.Core.Kinds;
+using EolTasks.Core.Languages;
 using EolTasks.Core.Policies;
-using EolTasks.Core.Reporting;
-using EolTasks.Core.Scanning.Languages;
+using EolTasks.Core.Scanning.Rules;
+using EolTasks.Core.Terms;
+using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Scanning;
 
-/// <summary>
-/// One file under the rules: what they may ask of it, and where they report. Everything costly is worked out on
-/// first use, so a clean file is never lexed.
-/// </summary>
-internal sealed class Scan(string name, Text text, Traits traits, Policy policy, Keep keep)
+/// <summary>One file under the rules: what they may ask of it, and where they report.</summary>
+internal sealed class Scan(string name, Text text, Traits traits, Policy policy, Keep keep) : Document(name, text, traits, policy)
 {
-    private Language? _language;
-    private Zones? _zones;
-    private Suppressions? _suppressions;
-    private Locator? _locator;
+    // In the order of Rule.All.
+    private static readonly Action<Scan>[] Checks =
+    [
+        MissingFinalNewline.Check, ForbiddenFinalNewline.Check, TrailingWhitespace.Check, LineEndings.CheckConfigured, LineEndings.CheckConsistent,
+        BlankLines.CheckStart, BlankLines.CheckEnd, BlankLines.CheckRuns, IndentStyle.Check, CharsetMatch.Check,
+    ];
+
     private bool? _hasStrayCr;
     private Findings? _findings;
     private int _pendingEdits;
     private string? _lastReplacement;
     private byte[] _lastEncoded = [];
 
-    public Text Text => text;
-
-    public Traits Traits => traits;
-
-    public Policy Policy => policy;
-
-    public Lines Lines { get; } = new(text, traits);
-
-    public Language Language => _language ??= Language.Of(name, text);
-
-    public Zones Zones => _zones ??= Language.FindZones(Lines);
-
-    public Suppressions Suppressions => _suppressions ??= new Suppressions(Lines, index => Zones.Literal.Contains(index));
-
-    public Locator Locator => _locator ??= new Locator(Lines, text.Encoding == TextEncoding.Bytes && policy.DeclaredEncoding == "latin1");
+    public Locator Locator => field ??= new Locator(Lines, Text.Encoding == TextEncoding.Bytes && Policy.DeclaredEncoding == "latin1");
 
     /// <summary>Whether a CR stands inside a line. It may be data, and must not become part of an ending.</summary>
-    public bool HasStrayCr => _hasStrayCr ??= (traits & Traits.Cr) != 0 && Lines.Break == '\n' && FindStrayCr();
+    public bool HasStrayCr => _hasStrayCr ??= (Traits & Traits.Cr) != 0 && Lines.Break == '\n' && FindStrayCr();
 
     /// <summary>Runs the rules that are on. Null for a clean file.</summary>
     public Findings? Run()
     {
         foreach (Rule rule in Rule.All)
         {
-            if (text.Length > 0 && IsOn(rule))
+            if (Text.Length > 0 && IsOn(rule))
             {
-                rule.Check(this);
+                Checks[rule.Index](this);
             }
         }
 
         return _findings is { Violations.Count: > 0 } ? _findings : null;
     }
 
-    public bool IsOn(Rule rule) => policy.SeverityOf(rule) != Severity.Off;
+    public bool IsOn(Rule rule) => Policy.SeverityOf(rule) != Severity.Off;
 
     /// <summary>Whether whitespace at an offset is none of our business.</summary>
     public bool IsExempt(int index) => Zones.Literal.Contains(index) || Suppressions.Covers(index);
@@ -63,8 +52,8 @@ internal sealed class Scan(string name, Text text, Traits traits, Policy policy,
 
     /// <summary>Why nothing may change directly after the unit before an offset, or null.</summary>
     public string? ObstacleAfter(int index, string continuations) =>
-        text[index - 1] == '\r' && Lines.Break == '\n' ? "the stray CR before it would become part of a line ending"
-        : index > 0 && text.IsOneOf(index - 1, continuations) ? $"it follows a '{(char)text[index - 1]}', which may continue the line"
+        Text[index - 1] == '\r' && Lines.Break == '\n' ? "the stray CR before it would become part of a line ending"
+        : index > 0 && Text.IsOneOf(index - 1, continuations) ? $"it follows a '{(char)Text[index - 1]}', which may continue the line"
         : null;
 
     /// <summary>Reports a violation whose repair is to replace one range.</summary>
@@ -82,7 +71,7 @@ internal sealed class Scan(string name, Text text, Traits traits, Policy policy,
     public void Report(Rule rule, int index, string message, string? obstacle)
     {
         Findings findings = _findings ??= new Findings();
-        obstacle ??= policy.Obstacle;
+        obstacle ??= Policy.Obstacle;
         findings.Repairable += obstacle is null ? 1 : 0;
 
         // One more than are listed is kept: it gives the line with the remaining count its position.
@@ -98,14 +87,14 @@ internal sealed class Scan(string name, Text text, Traits traits, Policy policy,
     {
         if ((keep & Keep.Edits) != 0)
         {
-            _lastEncoded = replacement == _lastReplacement ? _lastEncoded : text.Encoding.Encode(_lastReplacement = replacement);
-            AddEdit(new Edit(text.ByteOffset(start), text.ByteOffset(end), _lastEncoded));
+            _lastEncoded = replacement == _lastReplacement ? _lastEncoded : Text.Encoding.Encode(_lastReplacement = replacement);
+            AddEdit(new Edit(Text.ByteOffset(start), Text.ByteOffset(end), _lastEncoded));
         }
     }
 
     public void AddEdit(Edit edit)
     {
-        if ((keep & Keep.Edits) != 0 && policy.Obstacle is null)
+        if ((keep & Keep.Edits) != 0 && Policy.Obstacle is null)
         {
             (_findings ??= new Findings()).Edits.Add(edit);
             _pendingEdits++;
@@ -114,10 +103,10 @@ internal sealed class Scan(string name, Text text, Traits traits, Policy policy,
 
     private bool FindStrayCr()
     {
-        int at = text.IndexOf('\r', 0);
-        while (at >= 0 && text[at += text.RunLength(at, '\r')] == '\n')
+        int at = Text.IndexOf('\r', 0);
+        while (at >= 0 && Text[at += Text.RunLength(at, '\r')] == '\n')
         {
-            at = text.IndexOf('\r', at);
+            at = Text.IndexOf('\r', at);
         }
 
         return at >= 0;

@@ -1,6 +1,8 @@
 using EolTasks.Core.Files;
+using EolTasks.Core.Kinds;
 using EolTasks.Core.Policies;
-using EolTasks.Core.Selecting;
+using EolTasks.Core.Terms;
+using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Scanning;
 
@@ -10,11 +12,8 @@ internal readonly record struct Verdict(Skip Skip, Findings? Findings = null, Sc
 /// <summary>Bytes and a policy in, a verdict out.</summary>
 internal static class Scanner
 {
-    /// <summary>How much of a file is read to tell what it is.</summary>
-    public const int HeadSize = 8192;
-
     public static Verdict Check(string name, byte[] bytes, int length, Policy policy, Keep keep) =>
-        TextEncoding.Detect(bytes, Math.Min(length, HeadSize), length, policy.DeclaredEncoding) is { } encoding
+        TextEncoding.Detect(bytes, Math.Min(length, Text.HeadSize), length, policy.DeclaredEncoding) is { } encoding
             ? Check(name, new Text(encoding, bytes, length), policy, keep)
             : new Verdict(Skip.Binary);
 
@@ -24,26 +23,19 @@ internal static class Scanner
     /// <summary>Null for content that is in no encoding of text.</summary>
     public static Text? Open(Stream stream, int length, Policy policy, int windowSize = Text.WindowSize)
     {
-        byte[] head = new byte[HeadSize];
+        byte[] head = new byte[Text.HeadSize];
         stream.Position = 0;
-        return TextEncoding.Detect(head, Disk.Fill(stream, head, HeadSize), length, policy.DeclaredEncoding) is { } encoding ? new Text(encoding, stream, length, windowSize) : null;
+        return TextEncoding.Detect(head, Disk.Fill(stream, head, Text.HeadSize), length, policy.DeclaredEncoding) is { } encoding
+            ? new Text(encoding, stream, length, windowSize)
+            : null;
     }
 
     private static Verdict Check(string name, Text text, Policy policy, Keep keep)
     {
-        Traits traits = Survey.Of(text);
-        if (SkipByContent.Reason(name, text, traits, policy) is not Skip.None and Skip skip)
-        {
-            return new Verdict(skip);
-        }
-
-        var scan = new Scan(name, text, traits, policy, keep);
-        Findings? findings = scan.Run();
-
-        // These take longer to tell, and would change nothing for a clean file but the counts.
-        return findings is null ? new Verdict(Skip.None, null, scan)
-            : SkipByContent.IsNoise(text, policy) ? new Verdict(Skip.Binary)
-            : scan.Suppressions.DisablesFile ? new Verdict(Skip.Suppressed)
-            : new Verdict(Skip.None, findings, scan);
+        var scan = new Scan(name, text, Survey.Of(text), policy, keep);
+        Skip skip = Classifier.ByContent(scan, isCostly: false);
+        Findings? findings = skip == Skip.None ? scan.Run() : null;
+        skip = findings is null ? skip : Classifier.ByContent(scan, isCostly: true);
+        return skip == Skip.None ? new Verdict(skip, findings, scan) : new Verdict(skip);
     }
 }

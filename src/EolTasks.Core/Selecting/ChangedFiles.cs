@@ -1,6 +1,7 @@
 using EolTasks.Core.Files;
+using EolTasks.Core.Git;
 using EolTasks.Core.Policies;
-using EolTasks.Core.Reporting;
+using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Selecting;
 
@@ -43,21 +44,28 @@ internal sealed class ChangedFiles
         if (commit is not { Succeeded: true })
         {
             int slash = revision.IndexOf('/');
-            string fetch = slash > 0 ? $"git fetch {revision.Substring(0, slash)} {revision.Substring(slash + 1)}:refs/remotes/{revision}" : $"git fetch origin {revision}:{revision}";
-            throw new ProblemException(Problem.GitFailed, $"{settingName} names '{revision}', which this repository does not have. Check the spelling, or fetch it: '{fetch}'.{deepen}");
+            string fetch = slash > 0
+                ? $"git fetch {revision.Substring(0, slash)} {revision.Substring(slash + 1)}:refs/remotes/{revision}"
+                : $"git fetch origin {revision}:{revision}";
+            throw new ProblemException(Problem.GitFailed,
+                $"{settingName} names '{revision}', which this repository does not have. Check the spelling, or fetch it: '{fetch}'.{deepen}");
         }
 
         GitCommand mergeBase = GitCommand.Run(root, false, "merge-base", commit.Text, "HEAD");
         return mergeBase.Succeeded
             ? mergeBase.Text
-            : throw new ProblemException(Problem.GitFailed, $"{settingName} names '{revision}', which has no history in common with HEAD here.{(isShallow ? deepen : " Name a revision that this branch grew from.")}");
+            : throw new ProblemException(Problem.GitFailed,
+                $"{settingName} names '{revision}', which has no history in common with HEAD "
+                + $"here.{(isShallow ? deepen : " Name a revision that this branch grew from.")}");
     }
 
     private static Changes List(string root, bool isNested, string commit)
     {
-        string[] changed = GitCommand.Run(root, isNested, "diff", "--name-only", "-z", "--no-renames", "--no-ext-diff", commit, "--").OrThrow().Paths;
-        string[] untracked = GitCommand.Run(root, isNested, "ls-files", "-z", "--others", "--exclude-standard").OrThrow().Paths;
-        StringComparer comparer = GitCommand.Run(root, isNested, "config", "--bool", "core.ignorecase").Text == "true" ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+        string[] changed = GitCommand.Run(root, isNested, "diff", "--name-only", "-z", "--no-renames", "--no-ext-diff", commit, "--").OrThrow().Fields;
+        string[] untracked = GitCommand.Run(root, isNested, "ls-files", "-z", "--others", "--exclude-standard").OrThrow().Fields;
+        StringComparer comparer = GitCommand.Run(root, isNested, "config", "--bool", "core.ignorecase").Text == "true"
+            ? StringComparer.OrdinalIgnoreCase
+            : StringComparer.Ordinal;
         return new Changes(commit, isNested, new HashSet<string>(changed.Concat(untracked).Select(path => path.Normalize()), comparer));
     }
 
@@ -70,7 +78,8 @@ internal sealed class ChangedFiles
         }
 
         if (Path.GetDirectoryName(root) is { } parent && _folders.Get(parent).Git?.Repository.Root is { } outer && Of(outer) is { } around
-            && GitCommand.Run(outer, around.IsNested, "rev-parse", "--verify", "--quiet", $"{around.Commit}:{Paths.Relative(outer, root)}") is { Succeeded: true } recorded
+            && GitCommand.Run(outer, around.IsNested, "rev-parse", "--verify", "--quiet",
+                $"{around.Commit}:{Paths.Relative(outer, root)}") is { Succeeded: true } recorded
             && GitCommand.Run(root, true, "cat-file", "-e", recorded.Text + "^{commit}").Succeeded)
         {
             changes = List(root, isNested: true, recorded.Text);

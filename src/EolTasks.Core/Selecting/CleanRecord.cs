@@ -1,5 +1,6 @@
 using EolTasks.Core.Files;
 using EolTasks.Core.Policies;
+using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Selecting;
 
@@ -14,7 +15,7 @@ internal sealed class CleanRecord
     private const long SettleTicks = 2 * TimeSpan.TicksPerSecond;
 
     /// <summary>The low bits of an entry say why the content was skipped, if it was.</summary>
-    private const ulong SkipMask = 0xF;
+    private const ulong SkipMask = 0x3F, Empty = 0;
 
     private const int LargestRecord = 256 * 1024 * 1024;
 
@@ -22,7 +23,7 @@ internal sealed class CleanRecord
     private readonly ulong _seed;
     private readonly long _settledBefore, _written;
 
-    // An open-addressed table in which 0 is an empty slot. It is stored as it is, so loading needs no parsing.
+    // An open-addressed table that is stored as it is, so loading needs no parsing.
     private readonly ulong[] _old = [];
     private readonly ulong[] _entries;
     private bool _hasNews;
@@ -52,33 +53,24 @@ internal sealed class CleanRecord
     /// <summary>Differs between any two builds of the engine, released or not.</summary>
     public static string EngineBuild => typeof(CleanRecord).Module.ModuleVersionId.ToString();
 
-    /// <summary>The key of a file in its present state, or 0 if that state cannot be trusted to show a change.</summary>
-    public ulong KeyOf(string path, in FileStatus status, Policy policy)
-    {
-        if (status.IsLink || status.Written >= _settledBefore || status.Changed >= _settledBefore)
-        {
-            return 0;
-        }
-
-        ulong hash = Hash.Add(Hash.Add(_seed, path), (long)policy.Fingerprint + (policy.OwnsGenerated ? 1 : 0));
-        return Hash.Add(Hash.Add(Hash.Add(Hash.Add(hash, status.Length), status.Written), status.Changed), status.Identity) & ~SkipMask;
-    }
-
-    /// <summary>Whether a file was clean or skipped in this very state.</summary>
-    public bool Recalls(int index, ulong key, in FileStatus status, out Skip skip)
+    /// <summary>Whether a file was clean or skipped in this very state. Each file has its own index, so threads do not collide.</summary>
+    public bool Recalls(int index, string path, in FileStatus status, Policy policy, out Skip skip)
     {
         // The record's own timestamp comes from the file system's clock, which need not be ours.
-        ulong entry = _entries[index] = status.Written >= _written || status.Changed >= _written ? 0 : Find(_old, key, out _);
-        skip = (Skip)(entry & SkipMask);
-        return entry != 0;
+        if (IsSettled(status, Math.Min(_settledBefore, _written)))
+        {
+            _entries[index] = Find(_old, KeyOf(path, status, policy), out _);
+        }
+
+        skip = (Skip)(_entries[index] & SkipMask);
+        return _entries[index] != Empty;
     }
 
-    /// <summary>Each file has its own index, so threads do not collide.</summary>
-    public void Add(int index, ulong key, Skip skip)
+    public void Add(int index, string path, in FileStatus status, Policy policy, Skip skip)
     {
-        if (key != 0)
+        if (IsSettled(status, _settledBefore))
         {
-            _entries[index] = key | (ulong)skip;
+            _entries[index] = KeyOf(path, status, policy) | (ulong)skip;
             _hasNews = true;
         }
     }
@@ -94,7 +86,7 @@ internal sealed class CleanRecord
         ulong[] table = new ulong[(_entries.Length * 3) + 1];
         foreach (ulong entry in _entries)
         {
-            if (entry != 0)
+            if (entry != Empty)
             {
                 Find(table, entry & ~SkipMask, out int slot);
                 table[slot] = entry;
@@ -119,12 +111,22 @@ internal sealed class CleanRecord
         }
     }
 
-    /// <summary>Returns the entry with a key, or 0. The slot is where it is or would go.</summary>
+    /// <summary>Whether the status can be trusted to show a later change.</summary>
+    private static bool IsSettled(in FileStatus status, long before) =>
+        status is { Kind: FileKind.Regular, IsLink: false } && status.Written < before && status.Changed < before;
+
+    private ulong KeyOf(string path, in FileStatus status, Policy policy)
+    {
+        ulong hash = Hash.Add(Hash.Add(_seed, path), (long)policy.Fingerprint);
+        return Hash.Add(Hash.Add(Hash.Add(Hash.Add(hash, status.Length), status.Written), status.Changed), status.Identity) & ~SkipMask;
+    }
+
+    /// <summary>Returns the entry with a key, or the empty one. The slot is where it is or would go.</summary>
     private static ulong Find(ulong[] table, ulong key, out int slot)
     {
         const int LongestProbe = 64;
         slot = table.Length == 0 ? 0 : (int)((key >> 32) % (ulong)table.Length);
-        for (int probes = 0; probes < Math.Min(table.Length, LongestProbe) && table[slot] != 0; probes++, slot = (slot + 1) % table.Length)
+        for (int probes = 0; probes < Math.Min(table.Length, LongestProbe) && table[slot] != Empty; probes++, slot = (slot + 1) % table.Length)
         {
             if ((table[slot] & ~SkipMask) == key)
             {
@@ -132,6 +134,6 @@ internal sealed class CleanRecord
             }
         }
 
-        return 0;
+        return Empty;
     }
 }

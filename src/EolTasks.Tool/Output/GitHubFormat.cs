@@ -1,5 +1,6 @@
 using EolTasks.Core.Files;
 using EolTasks.Core.Reporting;
+using EolTasks.Core.Terms;
 
 namespace EolTasks.Tool.Output;
 
@@ -11,7 +12,9 @@ internal static class GitHubFormat
         foreach (Diagnostic diagnostic in outcome.Diagnostics(isCapped: true))
         {
             string level = diagnostic.Severity switch { Severity.Error => "error", Severity.Warning => "warning", _ => "notice" };
-            string file = diagnostic.Path is null ? "" : $"file={Escape.ForLog(Data(Paths.Relative(root, diagnostic.Path)).Replace(":", "%3A").Replace(",", "%2C"))},";
+            string file = diagnostic.Path is null
+                ? ""
+                : $"file={Escape.ForLog(Data(Paths.Relative(root, diagnostic.Path)).Replace(":", "%3A").Replace(",", "%2C"))},";
             string position = diagnostic.Line > 0 ? $"line={diagnostic.Line},col={diagnostic.Column}," : "";
             writer.WriteLine($"::{level} {file}{position}title={diagnostic.Code}::{Escape.ForLog(Data(diagnostic.Message))}");
         }

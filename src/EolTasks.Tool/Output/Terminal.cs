@@ -34,10 +34,13 @@ internal sealed class Terminal(bool usesStandardError) : IDisposable
 
     /// <summary>A patch for reading: a terminal would obey the control characters in it.</summary>
     public static byte[] Visible(byte[] patch) =>
-        Encoding.UTF8.GetBytes(string.Join('\n', Encoding.UTF8.GetString(patch).Split('\n').Select(line => string.Join('\t', line.Replace('\r', '␍').Split('\t').Select(Escape.ForLog)))));
+        Encoding.UTF8.GetBytes(string.Join('\n',
+            Encoding.UTF8.GetString(patch).Split('\n').Select(line => string.Join('\t', line.Replace('\r', '␍').Split('\t').Select(Escape.ForLog)))));
 
     public string Paint(string text, Style style) =>
-        style != Style.Plain && IsInteractive && UnderstandsEscapes && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) ? $"\e[{(int)style}m{text}\e[0m" : text;
+        style != Style.Plain && IsInteractive && UnderstandsEscapes && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+            ? $"\e[{(int)style}m{text}\e[0m"
+            : text;
 
     public void WriteLine(string text, Style style = Style.Plain) => Writer.WriteLine(Paint(text, style));
 
@@ -45,7 +48,8 @@ internal sealed class Terminal(bool usesStandardError) : IDisposable
 
     // On a Unix terminal, Console's streams send an escape sequence of their own, which changes the keypad's mode.
     private Stream Open() =>
-        IsInteractive && !OperatingSystem.IsWindows() ? new FileStream(new SafeFileHandle(usesStandardError ? 2 : 1, ownsHandle: false), FileAccess.Write, bufferSize: 0)
+        IsInteractive && !OperatingSystem.IsWindows()
+            ? new FileStream(new SafeFileHandle(usesStandardError ? 2 : 1, ownsHandle: false), FileAccess.Write, bufferSize: 0)
         : usesStandardError ? Console.OpenStandardError()
         : Console.OpenStandardOutput();
 }

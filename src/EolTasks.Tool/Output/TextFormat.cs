@@ -1,8 +1,9 @@
-using EolTasks.Core;
+using EolTasks.Core.Applying;
 using EolTasks.Core.Files;
 using EolTasks.Core.Reporting;
 using EolTasks.Core.Scanning;
-using EolTasks.Core.Selecting;
+using EolTasks.Core.Terms;
+using EolTasks.Core.Texts;
 
 namespace EolTasks.Tool.Output;
 
@@ -13,7 +14,12 @@ internal sealed class TextFormat(Terminal terminal, Request request, string base
     {
         string origin = diagnostic.Path is null ? "eoltasks" : Escape.ForLog(Paths.Relative(baseFolder, diagnostic.Path));
         origin += diagnostic.Line > 0 ? $"({diagnostic.Line},{diagnostic.Column})" : diagnostic.Path is null ? "" : " ";
-        (string word, Style style) = diagnostic.Severity switch { Severity.Error => ("error", Style.Error), Severity.Warning => ("warning", Style.Warning), _ => ("message", Style.Note) };
+        (string word, Style style) = diagnostic.Severity switch
+        {
+            Severity.Error => ("error", Style.Error),
+            Severity.Warning => ("warning", Style.Warning),
+            _ => ("message", Style.Note),
+        };
         string kind = $"{word} {diagnostic.Code}";
         return $"{terminal?.Paint(origin, Style.Strong) ?? origin}: {terminal?.Paint(kind, style) ?? kind}: {Escape.ForLog(diagnostic.Message)}";
     }
@@ -48,7 +54,9 @@ internal sealed class TextFormat(Terminal terminal, Request request, string base
     private static string Totals(Outcome outcome) => $"{outcome.Checked} checked, {outcome.Skipped} skipped, {outcome.Repaired} repaired";
 
     private static string ForShell(string argument) =>
-        argument.Length > 0 && argument.All(c => char.IsLetterOrDigit(c) || "-_./=,:".Contains(c) || (c == '\\' && Paths.IsWindows)) ? argument : $"'{argument.Replace("'", Paths.IsWindows ? "''" : "'\\''")}'";
+        argument.Length > 0 && argument.All(c => char.IsLetterOrDigit(c) || "-_./=,:".Contains(c) || (c == '\\' && Paths.IsWindows))
+            ? argument
+            : $"'{argument.Replace("'", Paths.IsWindows ? "''" : "'\\''")}'";
 
     private void Write(Outcome outcome, FileResult file)
     {
@@ -67,7 +75,8 @@ internal sealed class TextFormat(Terminal terminal, Request request, string base
         {
             terminal.WriteLine(Line(diagnostic, baseFolder, terminal));
             if (terminal.IsInteractive && file.Scan is { } scan
-                && file.Findings!.Violations.Find(v => v.Rule.Code == diagnostic.Code && v.Position == new Position(diagnostic.Line, diagnostic.Column)) is { } violation)
+                && file.Findings!.Violations.Find(v => v.Rule.Code == diagnostic.Code
+                && v.Position == new Position(diagnostic.Line, diagnostic.Column)) is { } violation)
             {
                 (string before, string rest) = Excerpt.Around(scan, violation.Index);
                 terminal.WriteLine($"  {diagnostic.Line,5} | {before}{terminal.Paint(rest, Style.Error)}");

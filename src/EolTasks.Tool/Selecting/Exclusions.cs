@@ -1,6 +1,6 @@
 using System.Text;
 using EolTasks.Core.Files;
-using EolTasks.Core.Policies.Git;
+using EolTasks.Core.Git;
 
 namespace EolTasks.Tool.Selecting;
 
@@ -18,7 +18,8 @@ internal static class Exclusions
             string path = GitText.FromName(Paths.Relative(baseFolder, fullPath), Paths.IsWindows).TrimEnd('/') + "/";
             for (int start = 0, end; (end = path.IndexOf('/', start)) >= 0; start = end + 1)
             {
-                if (path[start..end] != ".." && file.Ignores(path[..end], path[start..end], isFolder: end < path.Length - 1 || Path.EndsInDirectorySeparator(fullPath)) == true)
+                if (path[start..end] != ".."
+                    && file.Ignores(path[..end], path[start..end], isFolder: end < path.Length - 1 || Path.EndsInDirectorySeparator(fullPath)) == true)
                 {
                     return true;
                 }

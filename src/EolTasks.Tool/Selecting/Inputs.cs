@@ -1,39 +1,39 @@
-using EolTasks.Core;
 using EolTasks.Core.Files;
-using EolTasks.Core.Reporting;
+using EolTasks.Core.Kinds;
+using EolTasks.Core.Policies;
 using EolTasks.Core.Selecting;
+using EolTasks.Core.Terms;
 
 namespace EolTasks.Tool.Selecting;
 
-/// <summary>Turns the paths and the selecting options of a request into files.</summary>
-internal static class Inputs
+/// <summary>The paths and the selecting options of a request as files, and the root that the paths in reports start from.</summary>
+internal sealed record Inputs(IEnumerable<SourceFile> Files, Selection Selection, string Root)
 {
-    /// <summary>Also gives the job its selector, and its root if the work is elsewhere.</summary>
-    public static IEnumerable<SourceFile> Collect(Request request, Job job)
+    public static Inputs Collect(Request request, Workspace workspace)
     {
-        Func<string, bool>? isExcluded = Exclusions.Of(request.Excludes, job.BaseFolder);
+        var selection = new Selection { IsExcluded = Exclusions.Of(request.Excludes, workspace.BaseFolder) };
+        string top = workspace.RootOf(workspace.BaseFolder);
         if (request.ReadsStandardInput)
         {
             // Input without a path is nobody's file, so nothing about the current folder can rule it out.
-            job.Selector = new Selector { IsExcluded = isExcluded, TakesAll = request.StdinPath is null };
-            return [new SourceFile(Paths.Full(job.BaseFolder, request.StdinPath ?? "stdin"), Content: ReadStandardInput())];
+            var input = new SourceFile(Paths.Full(workspace.BaseFolder, request.StdinPath ?? "stdin"), Content: ReadStandardInput());
+            return new([input], selection with { TakesAll = request.StdinPath is null }, top);
         }
 
         List<string> roots = [], homes = [];
         foreach (string path in request.Paths)
         {
-            string root = Existing(path, job.BaseFolder);
+            string root = Existing(path, workspace.BaseFolder);
             roots.Add(root);
             homes.Add(Directory.Exists(root) ? root : Path.GetDirectoryName(root)!);
         }
 
-        if (!Paths.IsWithin(roots[0], job.Root))
-        {
-            job.Root = job.RootOf(homes[0]);
-        }
-
-        job.Selector = new Selector { IsExcluded = isExcluded, Changes = request.Since is null ? null : new ChangedFiles(request.Since, "--since", homes, job.Folders) };
-        return request.IsStaged ? StagedFiles.List(roots, homes, job) : new Walk(job).From(roots);
+        top = Paths.IsWithin(roots[0], top) ? top : workspace.RootOf(homes[0]);
+        selection = selection with { Changes = request.Since is null ? null : new ChangedFiles(request.Since, "--since", homes, workspace.Folders) };
+        IEnumerable<SourceFile> files = request.IsStaged
+            ? StagedFiles.List(roots, homes, workspace.Folders, request.Mode)
+            : new Walk(new Places(workspace, selection), workspace.Problems).From(roots);
+        return new(files, selection with { Listed = files as List<SourceFile> ?? [] }, top);
     }
 
     /// <summary>The full path of something that has to be there. A mistyped path must stop the run before anything is repaired.</summary>

@@ -1,23 +1,25 @@
-using EolTasks.Core;
+using EolTasks.Core.Applying;
 using EolTasks.Core.Files;
-using EolTasks.Core.Reporting;
+using EolTasks.Core.Git;
+using EolTasks.Core.Policies;
 using EolTasks.Core.Selecting;
+using EolTasks.Core.Terms;
 
 namespace EolTasks.Tool.Selecting;
 
 /// <summary>--staged. A check judges what is about to be committed; a repair changes the working files and never the index.</summary>
 internal static class StagedFiles
 {
-    public static List<SourceFile> List(List<string> roots, List<string> homes, Job job)
+    public static List<SourceFile> List(List<string> roots, List<string> homes, FolderTree folders, Mode mode)
     {
         List<SourceFile> files = [];
-        foreach (string repository in homes.Select(home => job.Folders.Get(home).Git?.Repository.Root
+        foreach (string repository in homes.Select(home => folders.Get(home).Git?.Repository.Root
             ?? throw new ProblemException(Problem.GitFailed, $"--staged needs a git repository, and '{home}' is not in one.")).Distinct())
         {
-            HashSet<string> editedSince = [.. Git(repository, "diff", "--name-only", "-z", "--no-renames", "--no-ext-diff").Paths];
+            HashSet<string> editedSince = [.. Git(repository, "diff", "--name-only", "-z", "--no-renames", "--no-ext-diff").Fields];
 
             // The listing alternates ":<old mode> <new mode> ..." and the path.
-            string[] listing = Git(repository, "diff", "--cached", "--raw", "-z", "--no-renames", "--no-ext-diff", "--diff-filter=ACMT").Paths;
+            string[] listing = Git(repository, "diff", "--cached", "--raw", "-z", "--no-renames", "--no-ext-diff", "--diff-filter=ACMT").Fields;
             for (int i = 0; i + 1 < listing.Length; i += 2)
             {
                 string name = listing[i + 1], path = Paths.Full(repository, name);
@@ -27,7 +29,7 @@ internal static class StagedFiles
                     continue;
                 }
 
-                if (job.Mode == Mode.Check && editedSince.Contains(name))
+                if (mode == Mode.Check && editedSince.Contains(name))
                 {
                     // With the filters, so that line endings are as a checkout would have them.
                     files.Add(new SourceFile(path, Content: Git(repository, "cat-file", "--filters", ":0:" + name).Output));

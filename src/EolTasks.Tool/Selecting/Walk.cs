@@ -1,25 +1,25 @@
 using System.IO.Enumeration;
-using EolTasks.Core;
 using EolTasks.Core.Files;
+using EolTasks.Core.Kinds;
 using EolTasks.Core.Policies;
-using EolTasks.Core.Reporting;
 using EolTasks.Core.Selecting;
+using EolTasks.Core.Terms;
 
 namespace EolTasks.Tool.Selecting;
 
 /// <summary>Lists the files below folders, in order of name. It enters no link, and no folder that holds nothing of the user's.</summary>
-internal sealed class Walk(Job job)
+internal sealed class Walk(Places places, ProblemList problems)
 {
     private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
 
     /// <summary>A single folder is listed while it is being checked. Several paths may overlap, so they are listed first.</summary>
-    public IEnumerable<SourceFile> From(List<string> roots) => roots.Count == 1 ? Below(roots[0]) : job.Selector.Listed = Merge(roots);
+    public IEnumerable<SourceFile> From(List<string> roots) => roots.Count == 1 ? Below(roots[0]) : Merge(roots);
 
     // A link that is also named counts as named.
     private List<SourceFile> Merge(List<string> roots) =>
         [.. roots.SelectMany(Below).GroupBy(file => file.Path, Paths.Comparer).Select(same => same.MaxBy(file => file.FollowsLink)!)];
 
-    private IEnumerable<SourceFile> Below(string root) => Directory.Exists(root) ? Enter(job.Folders.Get(root)) : [new SourceFile(root)];
+    private IEnumerable<SourceFile> Below(string root) => Directory.Exists(root) ? Enter(places.Get(root).Folder) : [new SourceFile(root)];
 
     private IEnumerable<SourceFile> Enter(Folder folder)
     {
@@ -36,7 +36,7 @@ internal sealed class Walk(Job job)
             {
                 yield return new SourceFile(path, FollowsLink: false);
             }
-            else if (IsWorthEntering(folder, name, path) && job.Folders.Get(path) is { IsManaged: false } child)
+            else if (IsWorthEntering(folder, name, path) && places.Get(path) is { IsManaged: false, Folder: var child })
             {
                 foreach (SourceFile file in Enter(child))
                 {
@@ -48,7 +48,7 @@ internal sealed class Walk(Job job)
 
     private bool IsWorthEntering(Folder parent, string name, string path) =>
         (parent.Git is null ? name is not ("bin" or "obj") : !parent.Git.Ignores(name, isFolder: true))
-        && job.Selector.IsExcluded?.Invoke(path + Path.DirectorySeparatorChar) != true
+        && places.Selection.IsExcluded?.Invoke(path + Path.DirectorySeparatorChar) != true
         && !FileStatus.Of(path).IsLink;
 
     /// <summary>Names, with a slash after those of folders.</summary>
@@ -57,11 +57,12 @@ internal sealed class Walk(Job job)
         List<string> entries = [];
         try
         {
-            entries.AddRange(new FileSystemEnumerable<string>(folder, (ref entry) => entry.IsDirectory ? string.Concat(entry.FileName, "/") : entry.FileName.ToString(), Everything));
+            entries.AddRange(new FileSystemEnumerable<string>(folder,
+                (ref entry) => entry.IsDirectory ? string.Concat(entry.FileName, "/") : entry.FileName.ToString(), Everything));
         }
         catch (Exception e) when (Disk.IsFailure(e))
         {
-            job.Problems.Add(Problem.Unreadable, folder, $"The folder could not be listed. {Disk.Cause(e)} Make it readable, or exclude it.");
+            problems.Add(Problem.Unreadable, folder, $"The folder could not be listed. {Disk.Cause(e)} Make it readable, or exclude it.");
         }
 
         entries.Sort(StringComparer.Ordinal);

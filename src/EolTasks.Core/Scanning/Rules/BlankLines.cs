@@ -1,5 +1,6 @@
-using EolTasks.Core.Policies;
-using EolTasks.Core.Scanning.Languages;
+using EolTasks.Core.Languages;
+using EolTasks.Core.Terms;
+using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Scanning.Rules;
 

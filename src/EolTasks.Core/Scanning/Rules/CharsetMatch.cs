@@ -1,5 +1,7 @@
+using EolTasks.Core.Languages;
 using EolTasks.Core.Policies;
-using EolTasks.Core.Scanning.Languages;
+using EolTasks.Core.Terms;
+using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Scanning.Rules;
 
@@ -58,5 +60,6 @@ internal static class CharsetMatch
         Report(scan, 0, "The file has a byte-order mark", obstacle);
     }
 
-    private static void Report(Scan scan, int index, string finding, string? obstacle) => scan.Report(Rule.Charset, index, scan.Policy.Cite(finding, Keys.Charset), obstacle);
+    private static void Report(Scan scan, int index, string finding, string? obstacle) =>
+        scan.Report(Rule.Charset, index, scan.Policy.Cite(finding, Keys.Charset), obstacle);
 }

@@ -1,5 +1,7 @@
+using EolTasks.Core.Languages;
 using EolTasks.Core.Policies;
-using EolTasks.Core.Scanning.Languages;
+using EolTasks.Core.Terms;
+using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Scanning.Rules;
 
@@ -17,7 +19,8 @@ internal static class LineEndings
 
     public static void CheckConsistent(Scan scan)
     {
-        if (scan.Policy.ChecksEndings && scan.Policy.Ending == Ending.None && !HasOnly(scan, Ending.Lf) && !HasOnly(scan, Ending.CrLf) && !HasOnly(scan, Ending.Cr))
+        if (scan.Policy.ChecksEndings && scan.Policy.Ending == Ending.None && !HasOnly(scan, Ending.Lf)
+            && !HasOnly(scan, Ending.CrLf) && !HasOnly(scan, Ending.Cr))
         {
             Convert(scan, Rule.MixedEndings);
         }
@@ -43,7 +46,9 @@ internal static class LineEndings
         (ending == Ending.Cr) != (scan.Lines.Break == '\r') && (scan.Traits & Traits.AnyEnding) != 0 && KeepsSomeEndings(scan)
             ? "the CRs that have to stay would change between data and line ending"
         : ending == Ending.Lf ? null
-        : scan.Language == Language.Shell || (scan.Text.Has(0, "#!") && !scan.Language.RunsWithoutShebang) ? "a script does not run with CR in its line endings; set end_of_line = lf for it"
+       
+            : scan.Language == Language.Shell || (scan.Text.Has(0, "#!") && !scan.Language.RunsWithoutShebang)
+            ? "a script does not run with CR in its line endings; set end_of_line = lf for it"
         : null;
 
     /// <summary>Without its last LF, a file's stray CRs would be its line endings.</summary>
@@ -53,7 +58,8 @@ internal static class LineEndings
         scan.HasStrayCr || scan.Suppressions.CoverAnything || (scan.Language == Language.GitIgnore && scan.Lines.Break == '\n');
 
     private static bool HasOnly(Scan scan, Ending ending) =>
-        (scan.Traits & Traits.AnyEnding & ~(ending switch { Ending.Lf => Traits.Lf, Ending.CrLf => Traits.CrLf, Ending.Cr => Traits.Cr, _ => Traits.None })) == 0;
+        (scan.Traits & Traits.AnyEnding & ~(ending switch { Ending.Lf => Traits.Lf,
+            Ending.CrLf => Traits.CrLf, Ending.Cr => Traits.Cr, _ => Traits.None })) == 0;
 
     /// <summary>Whether all the endings that count are the ones that git's checkout gives.</summary>
     private static bool IsAccepted(Scan scan, EndingCounts counts) =>
@@ -100,7 +106,9 @@ internal static class LineEndings
 
         if (first >= 0)
         {
-            string finding = rule == Rule.MixedEndings ? $"Mixed line endings: {counts}; {wanted.Name()} prevails" : $"Line endings should be {wanted.Name()}; found {counts}";
+            string finding = rule == Rule.MixedEndings
+                ? $"Mixed line endings: {counts}; {wanted.Name()} prevails"
+                : $"Line endings should be {wanted.Name()}; found {counts}";
             scan.Report(rule, first, scan.Policy.Cite(finding, Keys.EndOfLine), obstacle);
         }
     }

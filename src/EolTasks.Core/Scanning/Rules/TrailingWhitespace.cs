@@ -1,4 +1,5 @@
-using EolTasks.Core.Policies;
+using EolTasks.Core.Terms;
+using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Scanning.Rules;
 
@@ -23,10 +24,12 @@ internal static class TrailingWhitespace
     }
 
     /// <summary>Whether a repair trims this line.</summary>
-    public static bool Removes(Scan scan, Line line) => scan.IsOn(Rule.Trailing) && Applies(scan) && !scan.IsExempt(line.Trimmed) && Obstacle(scan, line) is null;
+    public static bool Removes(Scan scan, Line line) =>
+        scan.IsOn(Rule.Trailing) && Applies(scan) && !scan.IsExempt(line.Trimmed) && Obstacle(scan, line) is null;
 
     private static bool Applies(Scan scan) => scan.Policy.Trims && !scan.Language.IsData;
 
     private static string? Obstacle(Scan scan, Line line) =>
-        scan.DoubtAt(line.Trimmed) ?? scan.ObstacleAfter(line.Trimmed, scan.Language.BackslashIsInert ? "" : "\\") ?? scan.ObstacleAfter(line.Trimmed, scan.Language.Continuations);
+        scan.DoubtAt(line.Trimmed) ?? scan.ObstacleAfter(line.Trimmed, scan.Language.BackslashIsInert ? "" : "\\")
+            ?? scan.ObstacleAfter(line.Trimmed, scan.Language.Continuations);
 }

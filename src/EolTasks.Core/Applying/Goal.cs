@@ -1,0 +1,18 @@
+using EolTasks.Core.Scanning;
+
+namespace EolTasks.Core.Applying;
+
+internal enum Mode
+{
+    Check,
+
+    /// <summary>Work the repair out, and write nothing.</summary>
+    Preview,
+    Fix,
+}
+
+/// <summary>What is to become of a file with findings.</summary>
+/// <param name="Mode">Whether it is repaired.</param>
+/// <param name="Keep">How much of the findings its result holds.</param>
+/// <param name="LargestKept">Up to this size, its result holds its content too, for reports that quote or locate it.</param>
+internal sealed record Goal(Mode Mode, Keep Keep = Keep.FirstViolations, int LargestKept = 0);

@@ -1,0 +1,41 @@
+using EolTasks.Core.Files;
+using EolTasks.Core.Terms;
+
+namespace EolTasks.Core.Configs;
+
+/// <summary>Reads configuration files, most of which do not exist.</summary>
+internal sealed class ConfigReader(ProblemList problems, ParsedConfigs parsed)
+{
+    private const int LargestConfig = 16 * 1024 * 1024;
+
+    /// <summary>The last file that <see cref="Read"/> found and could not read.</summary>
+    public string? LastFailure { get; set; }
+
+    public ParsedConfigs Parsed => parsed;
+
+    /// <summary>Null where the file is absent, or unreadable, which is reported.</summary>
+    public byte[]? Read(string? path)
+    {
+        try
+        {
+            return path is null ? null : ReadIfPresent(path);
+        }
+        catch (Exception e) when (Disk.IsFailure(e))
+        {
+            LastFailure = path;
+            problems.Add(Problem.Unreadable, path, Describe(e));
+            return null;
+        }
+    }
+
+    public static byte[]? ReadIfPresent(string path) => FileStatus.Of(path) switch
+    {
+        { Kind: not FileKind.Regular } => null,
+        { Length: 0 } => [],
+        { Length: > LargestConfig } => throw new IOException("It is larger than 16 MiB."),
+        _ => Disk.ReadAll(path),
+    };
+
+    public static string Describe(Exception e) =>
+        $"The configuration could not be read. {Disk.Cause(e)} Until it can, the files that it governs are not repaired.";
+}

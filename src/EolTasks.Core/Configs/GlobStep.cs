@@ -1,0 +1,47 @@
+namespace EolTasks.Core.Configs;
+
+internal enum StepKind
+{
+    Text,
+
+    /// <summary>One character, never a slash.</summary>
+    Set,
+
+    /// <summary>Any text without a slash.</summary>
+    Star,
+
+    /// <summary>Any text.</summary>
+    Anything,
+
+    /// <summary>Nothing, or any text that ends in a slash.</summary>
+    Folders,
+    Number,
+    Open,
+    Or,
+    Close,
+}
+
+/// <summary>One element of a pattern. For a set, the text holds the first and last character of each range.</summary>
+internal sealed class GlobStep(StepKind kind, string text = "", bool isNegated = false, long low = 0, long high = 0)
+{
+    public StepKind Kind { get; } = kind;
+
+    public string Text { get; } = text;
+
+    public long Low { get; } = low;
+
+    public long High { get; } = high;
+
+    public static GlobStep AnyCharacter => new(StepKind.Set, isNegated: true);
+
+    public bool Admits(char c)
+    {
+        bool isListed = false;
+        for (int i = 0; i < Text.Length; i += 2)
+        {
+            isListed |= c >= Text[i] && c <= Text[i + 1];
+        }
+
+        return c != '/' && isListed != isNegated;
+    }
+}

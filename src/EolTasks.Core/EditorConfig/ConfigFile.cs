@@ -1,0 +1,106 @@
+using System.Text;
+using EolTasks.Core.Configs;
+using EolTasks.Core.Files;
+using EolTasks.Core.Terms;
+
+namespace EolTasks.Core.EditorConfig;
+
+/// <summary>A key in lower case and its value, with the place where they were written.</summary>
+internal sealed record Pair(string Key, string Value, string File, int Line);
+
+internal sealed record Section(SectionPattern Pattern, List<Pair> Pairs);
+
+/// <summary>A line that could not be understood, or with line 0 a file that could not be read.</summary>
+internal sealed record Flaw(int Line, string Message);
+
+/// <summary>One parsed .editorconfig.</summary>
+internal sealed class ConfigFile
+{
+    public ConfigFile(string path, byte[] content)
+    {
+        Path = path;
+
+        // The specification asks for UTF-8, but Windows PowerShell writes UTF-16, and marks it.
+        using var reader = new StreamReader(new MemoryStream(content), Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
+        List<Pair>? pairs = null;
+        int number = 0;
+        while (reader.ReadLine()?.Trim() is { } line)
+        {
+            number++;
+            if (line.Length == 0 || line[0] is '#' or ';')
+            {
+                continue;
+            }
+
+            int equals = line.IndexOf('=');
+            if (line[0] == '[')
+            {
+                pairs = [];
+                AddSection(line, number, pairs);
+            }
+            else if (equals > 0)
+            {
+                var pair = new Pair(line.Substring(0, equals).TrimEnd().ToLowerInvariant(), line.Substring(equals + 1).TrimStart(), path, number);
+                pairs?.Add(pair);
+                IsRoot = pairs is null && pair.Key == "root" ? pair.Value.Equals("true", StringComparison.OrdinalIgnoreCase) : IsRoot;
+            }
+            else if (Keys.StartsWithKey(line) || line.Contains('\0'))
+            {
+                // Other tools' lines are their business.
+                AddFlaw(number,
+                    line.Contains('\0') ? "The file is not UTF-8, so its lines are ignored. Save it as UTF-8."
+                    : "The line is ignored. Write it as 'key = value'.");
+            }
+        }
+    }
+
+    public string Path { get; }
+
+    public bool IsRoot { get; }
+
+    public bool IsUnreadable => Flaws.Count > 0 && Flaws[0].Line == 0;
+
+    public List<Section> Sections { get; } = [];
+
+    public List<Flaw> Flaws { get; } = [];
+
+    /// <summary>Null where there is no such file. A failure is kept as a flaw, and reported only if the file governs anything.</summary>
+    public static ConfigFile? Read(ConfigReader reader, string path)
+    {
+        try
+        {
+            return ConfigReader.ReadIfPresent(path) is { } content ? reader.Parsed.Get(path, content, () => new ConfigFile(path, content)) : null;
+        }
+        catch (Exception e) when (Disk.IsFailure(e))
+        {
+            return new ConfigFile(path, []) { Flaws = { new Flaw(0, ConfigReader.Describe(e)) } };
+        }
+    }
+
+    private void AddSection(string line, int number, List<Pair> pairs)
+    {
+        // The C# compiler allows a comment after the header, so such files exist.
+        int close = line.LastIndexOf(']');
+        string rest = line.Substring(close + 1).TrimStart();
+        if (close < 0 || (rest.Length > 0 && rest[0] is not ('#' or ';')))
+        {
+            AddFlaw(number, "The section is ignored, because its header does not end with ']'.");
+        }
+        else if (close - 1 > SectionPattern.LongestName)
+        {
+            AddFlaw(number, $"The section is ignored, because its name is longer than {SectionPattern.LongestName} characters. Split it.");
+        }
+        else
+        {
+            Sections.Add(new Section(new SectionPattern(line.Substring(1, close - 1)), pairs));
+        }
+    }
+
+    private void AddFlaw(int line, string message)
+    {
+        if (Flaws.Count == 0 || Flaws[Flaws.Count - 1].Message != message)
+        {
+            Flaws.Add(new Flaw(line, message));
+        }
+    }
+}

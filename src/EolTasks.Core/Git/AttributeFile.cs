@@ -1,0 +1,136 @@
+using System.Text;
+using EolTasks.Core.Configs;
+
+namespace EolTasks.Core.Git;
+
+/// <summary>One word of an attribute line. The value is as <c>git check-attr</c> prints it.</summary>
+internal sealed record Assignment(string Name, string Value)
+{
+    public const string Set = "set", Unset = "unset", Unspecified = "unspecified";
+}
+
+/// <summary>A line of an attributes file: a pattern, or for a macro its name, and what it assigns.</summary>
+internal sealed record AttributeLine(string Text, GitPattern? Pattern, List<Assignment> Assignments, string File, int Number);
+
+/// <summary>One .gitattributes, or a file of the same form. Lines that git refuses are dropped.</summary>
+internal sealed class AttributeFile
+{
+    private const string MacroPrefix = "[attr]";
+    private const int LongestLine = 2047;
+    private static readonly char[] Blanks = [' ', '\t', '\r'];
+
+    public AttributeFile(string path, byte[] content, bool ignoreCase)
+    {
+        string[] lines = GitText.Lines(content);
+        for (int i = 0; i < lines.Length; i++)
+        {
+            string line = lines[i].TrimStart(Blanks);
+            if (line.Length == 0 || line[0] == '#' || lines[i].Length > LongestLine)
+            {
+                continue;
+            }
+
+            string pattern = Unquote(line, out int end) ?? line.Substring(0, end = (line + " ").IndexOfAny(Blanks));
+            if (ParseAssignments(line.Substring(end)) is not { } assignments || pattern.StartsWith('!'))
+            {
+                continue;
+            }
+
+            if (pattern.Length > MacroPrefix.Length && pattern.StartsWith(MacroPrefix, StringComparison.Ordinal))
+            {
+                Macros.Add(new AttributeLine(pattern.Substring(MacroPrefix.Length), null, assignments, path, i + 1));
+            }
+            else
+            {
+                Lines.Add(new AttributeLine(pattern, new GitPattern(pattern, ignoreCase), assignments, path, i + 1));
+            }
+        }
+    }
+
+    public List<AttributeLine> Lines { get; } = [];
+
+    public List<AttributeLine> Macros { get; } = [];
+
+    public static AttributeFile? Read(ConfigReader reader, string? path, bool ignoreCase) => reader.Read(path) is { } content
+        ? reader.Parsed.Get(path + (ignoreCase ? "\0i" : ""), content, () => new AttributeFile(path!, content, ignoreCase))
+        : null;
+
+    public void Match(string path, string name, List<AttributeLine> matches)
+    {
+        foreach (AttributeLine line in Lines)
+        {
+            if (line.Pattern!.IsMatch(path, name, isFolder: false))
+            {
+                matches.Add(line);
+            }
+        }
+    }
+
+    private static List<Assignment>? ParseAssignments(string text)
+    {
+        List<Assignment> assignments = [];
+        foreach (string word in text.Split(Blanks, StringSplitOptions.RemoveEmptyEntries))
+        {
+            int start = word[0] is '-' or '!' ? 1 : 0, equals = word.IndexOf('=');
+            string name = word.Substring(start, (equals < 0 ? word.Length : equals) - start);
+            if (!IsName(name))
+            {
+                return null;
+            }
+
+            string value = word[0] == '-' ? Assignment.Unset : word[0] == '!'
+                ? Assignment.Unspecified : equals < 0 ? Assignment.Set : word.Substring(equals + 1);
+            assignments.Add(new Assignment(name, value));
+        }
+
+        return assignments;
+    }
+
+    private static bool IsName(string name)
+    {
+        foreach (char c in name)
+        {
+            if (c > 'z' || !(char.IsLetterOrDigit(c) || c is '-' or '.' or '_'))
+            {
+                return false;
+            }
+        }
+
+        return name.Length > 0 && name[0] != '-';
+    }
+
+    /// <summary>Reads a pattern in C quoting. Null if the line does not start with a valid one.</summary>
+    private static string? Unquote(string line, out int end)
+    {
+        const string Escapes = "abfnrtv\\\"", Meanings = "\a\b\f\n\r\t\v\\\"";
+        var text = new StringBuilder();
+        for (end = 1; line[0] == '"' && end < line.Length; end++)
+        {
+            if (line[end] == '"')
+            {
+                end++;
+                return text.ToString();
+            }
+
+            if (line[end] != '\\')
+            {
+                text.Append(line[end]);
+            }
+            else if (++end < line.Length && Escapes.IndexOf(line[end]) is >= 0 and int escape)
+            {
+                text.Append(Meanings[escape]);
+            }
+            else if (end + 2 < line.Length && line[end] is >= '0' and <= '3' && line[end + 1] is >= '0' and <= '7' && line[end + 2] is >= '0' and <= '7')
+            {
+                text.Append((char)Convert.ToInt32(line.Substring(end, 3), 8));
+                end += 2;
+            }
+            else
+            {
+                break;
+            }
+        }
+
+        return null;
+    }
+}

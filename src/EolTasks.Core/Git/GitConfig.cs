@@ -1,0 +1,94 @@
+using System.Text;
+using EolTasks.Core.Configs;
+using EolTasks.Core.Files;
+using EolTasks.Core.Terms;
+
+namespace EolTasks.Core.Git;
+
+/// <summary>A repository's effective configuration: system, user, repository and work tree, with their includes.</summary>
+internal sealed class GitConfig
+{
+    private const int DeepestInclude = 10, MostFiles = 1000;
+
+    private readonly Dictionary<string, GitVariable> _variables = new(StringComparer.Ordinal);
+    private readonly GitHome _home;
+    private readonly ConfigReader _reader;
+    private readonly string _gitFolder;
+    private int _files;
+
+    public GitConfig(string gitFolder, string commonFolder, GitHome home, ConfigReader reader)
+    {
+        (_gitFolder, _home, _reader) = (gitFolder, home, reader);
+        foreach (string? file in home.ConfigFiles)
+        {
+            Add(file, 0);
+        }
+
+        Add(Path.Combine(commonFolder, "config"), 0);
+        if (Flag("extensions.worktreeconfig") == true)
+        {
+            Add(Path.Combine(gitFolder, "config.worktree"), 0);
+        }
+    }
+
+    public string? Get(string name) => _variables.TryGetValue(name, out GitVariable? variable) ? variable.Value : null;
+
+    public bool Is(string name, string value) => value.Equals(Get(name), StringComparison.OrdinalIgnoreCase);
+
+    public bool? Flag(string name) => Get(name) is { } value ? IsTrue(value) : null;
+
+    public static bool IsTrue(string value) => value.ToLowerInvariant() is "true" or "yes" or "on" || Keys.Number(value) > 0;
+
+    public string Cite(string name, string baseFolder)
+    {
+        GitVariable variable = _variables[name];
+        string file = Paths.IsWithin(variable.File, _gitFolder) ? Paths.Relative(baseFolder, variable.File) : variable.File;
+        return $"{name} = {variable.Value}, {file}:{variable.Line}";
+    }
+
+    private void Add(string? path, int depth)
+    {
+        if (path is null || depth > DeepestInclude || _files++ > MostFiles || _reader.Read(path) is not { } content)
+        {
+            return;
+        }
+
+        foreach (GitVariable variable in new GitConfigParser(path, Encoding.UTF8.GetString(content)).Parse())
+        {
+            _variables[variable.Name] = variable;
+            if (variable.Name.StartsWith("include", StringComparison.Ordinal) && Includes(variable))
+            {
+                Add(_home.Expand(variable.Value, Path.GetDirectoryName(path)!), depth + 1);
+            }
+        }
+    }
+
+    private bool Includes(GitVariable variable)
+    {
+        const string Prefix = "includeif.", Suffix = ".path";
+        string name = variable.Name;
+        int colon = name.IndexOf(':');
+        if (colon < 0 || !name.StartsWith(Prefix, StringComparison.Ordinal) || !name.EndsWith(Suffix, StringComparison.Ordinal))
+        {
+            return name == "include.path";
+        }
+
+        string kind = name.Substring(Prefix.Length, colon - Prefix.Length), pattern = name.Substring(colon + 1, name.Length - colon - 1 - Suffix.Length);
+        pattern += pattern.EndsWith('/') ? "**" : "";
+        if (kind == "onbranch")
+        {
+            string head = Encoding.UTF8.GetString(_reader.Read(Path.Combine(_gitFolder, "HEAD")) ?? []).TrimEnd();
+            return Matches("ref: refs/heads/" + pattern, head, ignoreCase: false);
+        }
+
+        pattern = pattern.StartsWith("./", StringComparison.Ordinal) ? Paths.Slashed(Path.GetDirectoryName(variable.File)!) + pattern.Substring(1)
+            : pattern.StartsWith("~/", StringComparison.Ordinal) ? Paths.Slashed(_home.Folder ?? "~") + pattern.Substring(1)
+            : pattern.StartsWith('/') || (pattern.Length > 1 && pattern[1] == ':') ? pattern
+            : "**/" + pattern;
+        return kind is "gitdir" or "gitdir/i"
+            && (Matches(pattern, Paths.Slashed(_gitFolder), kind != "gitdir") || Matches(pattern, Paths.Slashed(Disk.RealPath(_gitFolder)), kind != "gitdir"));
+    }
+
+    private static bool Matches(string pattern, string path, bool ignoreCase) =>
+        new GitPattern("/" + GitText.FromName(pattern, ignoreCase: false), ignoreCase).IsMatch(GitText.FromName(path, ignoreCase), "", isFolder: true);
+}

@@ -1,0 +1,126 @@
+using System.Text;
+
+namespace EolTasks.Core.Git;
+
+/// <summary>A variable by its full name, such as <c>core.autocrlf</c>. One written without a value is "true".</summary>
+internal sealed record GitVariable(string Name, string Value, string File, int Line);
+
+/// <summary>The syntax of git's config files. What git would reject is passed over.</summary>
+internal sealed class GitConfigParser(string path, string text)
+{
+    private int _at, _line = 1;
+
+    public List<GitVariable> Parse()
+    {
+        List<GitVariable> variables = [];
+        string section = "";
+        while (_at < text.Length)
+        {
+            char c = text[_at];
+            if (c == '[')
+            {
+                section = ReadSection();
+            }
+            else if (char.IsLetter(c))
+            {
+                int line = _line;
+                variables.Add(new GitVariable(section + "." + ReadName(), ReadValue(), path, line));
+            }
+            else if (c is '#' or ';')
+            {
+                SkipLine();
+            }
+            else
+            {
+                Take();
+            }
+        }
+
+        return variables;
+    }
+
+    private bool AtLineEnd => _at == text.Length || text[_at] == '\n';
+
+    private char Take()
+    {
+        _line += text[_at] == '\n' ? 1 : 0;
+        return text[_at++];
+    }
+
+    private void SkipLine()
+    {
+        while (!AtLineEnd)
+        {
+            _at++;
+        }
+    }
+
+    private string ReadName()
+    {
+        int start = _at;
+        while (!AtLineEnd && (char.IsLetterOrDigit(text[_at]) || text[_at] is '-' or '.'))
+        {
+            _at++;
+        }
+
+        string name = text.Substring(start, _at - start).ToLowerInvariant();
+        while (!AtLineEnd && text[_at] is ' ' or '\t' or '\r')
+        {
+            _at++;
+        }
+
+        return name;
+    }
+
+    private string ReadSection()
+    {
+        _at++;
+        var name = new StringBuilder(ReadName());
+        if (!AtLineEnd && Take() == '"')
+        {
+            name.Append('.');
+            while (!AtLineEnd && Take() is not '"' and char c)
+            {
+                name.Append(c == '\\' && !AtLineEnd ? Take() : c);
+            }
+        }
+
+        return name.ToString();
+    }
+
+    private string ReadValue()
+    {
+        if (AtLineEnd || text[_at] != '=')
+        {
+            return "true";
+        }
+
+        _at++;
+        var value = new StringBuilder();
+        int kept = 0;
+        bool isQuoted = false;
+        while (!AtLineEnd && (isQuoted || text[_at] is not ('#' or ';')))
+        {
+            char c = Take();
+            if (c == '"')
+            {
+                isQuoted = !isQuoted;
+            }
+            else if (c == '\\' && _at < text.Length)
+            {
+                _at += text[_at] == '\r' && _at + 1 < text.Length ? 1 : 0;
+                kept = value.Append(Take() switch { '\n' => "", 'n' => "\n", 't' => "\t", 'b' => "\b", char other => other.ToString() }).Length;
+            }
+            else if (isQuoted || !char.IsWhiteSpace(c))
+            {
+                kept = value.Append(c).Length;
+            }
+            else if (kept > 0)
+            {
+                value.Append(c);
+            }
+        }
+
+        return value.ToString(0, kept);
+    }
+}

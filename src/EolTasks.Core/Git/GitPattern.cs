@@ -1,0 +1,134 @@
+using System.Text;
+using EolTasks.Core.Configs;
+
+namespace EolTasks.Core.Git;
+
+/// <summary>A pattern of .gitignore or .gitattributes. One that is not well formed matches nothing, as in git.</summary>
+internal sealed class GitPattern
+{
+    private readonly Glob? _glob;
+    private readonly bool _isAnchored, _isForFolders;
+
+    public GitPattern(string pattern, bool ignoreCase)
+    {
+        _isForFolders = pattern.EndsWith('/');
+        pattern = _isForFolders ? pattern.Substring(0, pattern.Length - 1) : pattern;
+        _isAnchored = pattern.Contains('/');
+        _glob = Compile(pattern.StartsWith('/') ? pattern.Substring(1) : pattern, ignoreCase);
+    }
+
+    /// <summary>Matches an entry, given as its name and its path below the folder of the pattern's file.</summary>
+    public bool IsMatch(string path, string name, bool isFolder) =>
+        (isFolder || !_isForFolders) && _glob is not null && _glob.IsMatch(_isAnchored ? path : name);
+
+    /// <summary>Whether the pattern could match any entry whose name has this ending.</summary>
+    public bool MayMatch(string ending, bool isFolder) =>
+        (isFolder || !_isForFolders) && _glob?.Suffix is { } suffix
+        && (suffix.EndsWith(ending, StringComparison.Ordinal) || ending.EndsWith(suffix, StringComparison.Ordinal));
+
+    private static Glob? Compile(string pattern, bool ignoreCase)
+    {
+        var glob = new GlobBuilder();
+        for (int i = 0; i < pattern.Length; i++)
+        {
+            switch (pattern[i])
+            {
+                case '*':
+                    i = AddStars(glob, pattern, i);
+                    break;
+                case '?':
+                    glob.Add(GlobStep.AnyCharacter);
+                    break;
+                case '[':
+                    if (Set(pattern, ref i, ignoreCase) is not { } set)
+                    {
+                        return null;
+                    }
+
+                    glob.Add(set);
+                    break;
+                case '\\' when ++i == pattern.Length:
+                    return null;
+                default:
+                    glob.Add(ignoreCase ? GitText.Fold(pattern[i]) : pattern[i]);
+                    break;
+            }
+        }
+
+        return glob.Build();
+    }
+
+    /// <summary>Stars cross folders only where they are a whole segment.</summary>
+    private static int AddStars(GlobBuilder glob, string pattern, int first)
+    {
+        int end = first;
+        while (end < pattern.Length && pattern[end] == '*')
+        {
+            end++;
+        }
+
+        bool crosses = end - first > 1 && (first == 0 || pattern[first - 1] == '/') && (end == pattern.Length || pattern[end] == '/');
+        glob.Add(!crosses ? StepKind.Star : end == pattern.Length ? StepKind.Anything : StepKind.Folders);
+        return crosses ? end : end - 1;
+    }
+
+    private static GlobStep? Set(string pattern, ref int i, bool ignoreCase)
+    {
+        bool isNegated = ++i < pattern.Length && pattern[i] is '!' or '^';
+        int first = isNegated ? ++i : i;
+        var ranges = new StringBuilder();
+        for (; i < pattern.Length && (i == first || pattern[i] != ']'); i++)
+        {
+            int close = pattern[i] == '[' && i + 1 < pattern.Length && pattern[i + 1] == ':' ? pattern.IndexOf(']', i) : -1;
+            if (close > i + 2 && pattern[close - 1] == ':')
+            {
+                if (NamedSet(pattern.Substring(i + 2, close - i - 3)) is not { } named)
+                {
+                    return null;
+                }
+
+                ranges.Append(named);
+                i = close;
+                continue;
+            }
+
+            char low = Unescape(pattern, ref i);
+            ranges.Append(low).Append(low);
+            if (i + 2 < pattern.Length && pattern[i + 1] == '-' && pattern[i + 2] != ']')
+            {
+                i += 2;
+                ranges.Append(low).Append(Unescape(pattern, ref i));
+            }
+        }
+
+        for (int r = ignoreCase ? ranges.Length - 2 : -1; r >= 0; r -= 2)
+        {
+            char low = (char)Math.Max(ranges[r], 'A'), high = (char)Math.Min(ranges[r + 1], 'Z');
+            if (low <= high)
+            {
+                ranges.Append(GitText.Fold(low)).Append(GitText.Fold(high));
+            }
+        }
+
+        return i < pattern.Length ? new GlobStep(StepKind.Set, ranges.ToString(), isNegated) : null;
+    }
+
+    private static char Unescape(string pattern, ref int i) => pattern[pattern[i] == '\\' && i + 1 < pattern.Length ? ++i : i];
+
+    private static string? NamedSet(string name) => name switch
+    {
+        "alnum" => "09AZaz",
+        "alpha" => "AZaz",
+        "blank" => "  \t\t",
+        "cntrl" => "\0\u001F\u007F\u007F",
+        "digit" => "09",
+        "graph" => "!~",
+        "lower" => "az",
+        "print" => " ~",
+        "punct" => "!/:@[`{~",
+        "space" => "  \t\n\r\r",
+        "upper" => "AZ",
+        "xdigit" => "09AFaf",
+        _ => null,
+    };
+}

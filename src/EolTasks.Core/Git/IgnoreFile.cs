@@ -1,0 +1,64 @@
+using EolTasks.Core.Configs;
+
+namespace EolTasks.Core.Git;
+
+/// <summary>One .gitignore, or a file of the same form.</summary>
+internal sealed class IgnoreFile
+{
+    private readonly List<Line> _lines = [];
+    private readonly Dictionary<string, Line[]> _candidates = new(StringComparer.Ordinal);
+
+    public IgnoreFile(byte[] content, bool ignoreCase)
+    {
+        foreach (string raw in GitText.Lines(content))
+        {
+            string line = raw.TrimEnd(' ');
+            if (line.Length < raw.Length && (line.Length - line.TrimEnd('\\').Length) % 2 == 1)
+            {
+                line += " ";
+            }
+
+            if (line.Length > 0 && line[0] != '#')
+            {
+                bool ignores = line[0] != '!';
+                _lines.Add(new Line(new GitPattern(ignores ? line : line.Substring(1), ignoreCase), ignores));
+            }
+        }
+    }
+
+    public static IgnoreFile? Read(ConfigReader reader, string? path, bool ignoreCase) =>
+        reader.Read(path) is { } content ? reader.Parsed.Get(path + (ignoreCase ? "\0i" : ""), content, () => new IgnoreFile(content, ignoreCase)) : null;
+
+    /// <summary>What the last matching line says, or null if none matches.</summary>
+    public bool? Ignores(string path, string name, bool isFolder)
+    {
+        foreach (Line line in CandidatesFor(name, isFolder))
+        {
+            if (line.Pattern.IsMatch(path, name, isFolder))
+            {
+                return line.Ignores;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The usual .gitignore has hundreds of lines, and few of them can match a name with a given ending. Last line first.</summary>
+    private Line[] CandidatesFor(string name, bool isFolder)
+    {
+        string ending = name.Substring(Math.Max(0, name.Length - (isFolder ? 1 : 2))), key = isFolder ? ending + "/" : ending;
+        lock (_candidates)
+        {
+            if (!_candidates.TryGetValue(key, out Line[]? candidates))
+            {
+                List<Line> lines = _lines.FindAll(line => line.Pattern.MayMatch(ending, isFolder));
+                lines.Reverse();
+                _candidates[key] = candidates = [.. lines];
+            }
+
+            return candidates;
+        }
+    }
+
+    private sealed record Line(GitPattern Pattern, bool Ignores);
+}

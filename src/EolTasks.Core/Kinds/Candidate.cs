@@ -1,0 +1,49 @@
+using EolTasks.Core.Files;
+using EolTasks.Core.Policies;
+using EolTasks.Core.Selecting;
+
+namespace EolTasks.Core.Kinds;
+
+/// <summary>All that can be known of a file without opening it. What costs something is found out on first use.</summary>
+internal sealed class Candidate
+{
+    private readonly Places _places;
+    private readonly PolicyResolver _policies;
+    private FileStatus? _status;
+
+    public Candidate(SourceFile source, Places places, PolicyResolver policies, Place? lastPlace = null)
+    {
+        (Source, _places, _policies) = (source, places, policies);
+        Name = System.IO.Path.GetFileName(source.Path);
+        Place = places.Of(source.Path, Name, lastPlace);
+    }
+
+    public SourceFile Source { get; }
+
+    public string Path => Source.Path;
+
+    public string Name { get; }
+
+    public Place Place { get; }
+
+    public Folder Folder => Place.Folder;
+
+    public Selection Selection => _places.Selection;
+
+    public Policy Policy => field ??= _policies.For(Folder, Name);
+
+    public FileStatus Status => _status ??= Source.Content is null ? FileStatus.Of(Path) : default;
+
+    /// <summary>Whether it was reached through a link.</summary>
+    public bool IsTarget { get; private init; }
+
+    /// <summary>What a link leads to. A link takes its style from its own path, but what the content is, and whose, depends on this.</summary>
+    public Candidate? Target => field ??= Status.IsLink && !IsTarget && Disk.RealPath(Path) is var real && real != Path
+        ? new Candidate(Source with { Path = real }, _places, _policies) { IsTarget = true }
+        : null;
+
+    /// <summary>The name that tells the content's language.</summary>
+    public string ContentName => (Target ?? this).Name;
+
+    public bool HasExtension(params string[] extensions) => Array.Exists(extensions, extension => Name.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
+}

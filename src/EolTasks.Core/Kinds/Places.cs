@@ -1,0 +1,35 @@
+using EolTasks.Core.Files;
+using EolTasks.Core.Policies;
+using EolTasks.Core.Selecting;
+
+namespace EolTasks.Core.Kinds;
+
+/// <summary>Judges each folder of a run once. Safe for threads.</summary>
+internal sealed class Places(Workspace workspace, Selection selection)
+{
+    private readonly Dictionary<string, Place> _places = new(Paths.Comparer);
+
+    public Selection Selection => selection;
+
+    public string BaseFolder => workspace.BaseFolder;
+
+    public Place Get(string path)
+    {
+        lock (_places)
+        {
+            if (!_places.TryGetValue(path, out Place? place))
+            {
+                Folder folder = workspace.Folders.Get(path);
+                _places[path] = place = new Place(this, folder, folder.Parent is null ? null : Get(folder.Parent.Path));
+            }
+
+            return place;
+        }
+    }
+
+    /// <summary>Files come folder by folder, so the place of the last one saves most look-ups.</summary>
+    public Place Of(string file, string name, Place? last) =>
+        last?.Folder.Path is { } path && path.Length == file.Length - name.Length - 1 && file.StartsWith(path, StringComparison.Ordinal)
+            ? last
+            : Get(Path.GetDirectoryName(file) ?? file);
+}

@@ -1,0 +1,119 @@
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Languages;
+
+/// <summary>Finds C#'s string literals. An interpolated string is protected whole, with its holes.</summary>
+internal sealed class CSharpLexer(Lines lines, Zones zones) : BranchingLexer(lines, zones)
+{
+    public static void Mark(Lines lines, Zones zones) => new CSharpLexer(lines, zones).Run();
+
+    protected override int FirstOpener(int start, int end)
+    {
+        int at = Text.IndexOf('"', start, end);
+        while (at >= 0 && !(Text[at - 1] == '@' || Text.Has(at - 2, "@$") || Text.Has(at, "\"\"\"")))
+        {
+            at = Text.IndexOf('"', at + 1, end);
+        }
+
+        return at;
+    }
+
+    protected override int Token(int at, int depth) => (char)Text[at] switch
+    {
+        '/' when Text[at + 1] == '/' => Text.SkipToCompilerBreak(at),
+        '/' when Text[at + 1] == '*' => Past("*/", at + 2),
+        '#' when depth == 0 => Text.SkipToCompilerBreak(at),
+        '\'' => Character(at),
+        '"' or '@' or '$' => Literal(at, String(at, depth), depth),
+        _ => at + 1,
+    };
+
+    /// <summary>An apostrophe that is never closed is let pass: prose in an inactive branch is full of them.</summary>
+    private int Character(int at)
+    {
+        for (at++; at < Text.Length && !Text.IsCompilerBreak(at); at += Text[at] == '\\' && !Text.IsBreak(at + 1) ? 2 : 1)
+        {
+            if (Text[at] == '\'')
+            {
+                return at + 1;
+            }
+        }
+
+        return at;
+    }
+
+    private int String(int at, int depth)
+    {
+        bool isVerbatim = false;
+        int dollars = 0;
+        for (; Text.IsOneOf(at, "@$"); at++)
+        {
+            isVerbatim |= Text[at] == '@';
+            dollars += Text[at] == '$' ? 1 : 0;
+        }
+
+        int quotes = isVerbatim && Text[at] == '"' ? 1 : Text.RunLength(at, '"');
+        return quotes == 0 ? at : depth >= DeepestNesting ? Lost : quotes >= 3
+            ? Raw(at + quotes, quotes, dollars, depth) : Quoted(at + 1, isVerbatim, dollars > 0, depth);
+    }
+
+    private int Quoted(int at, bool isVerbatim, bool hasHoles, int depth)
+    {
+        while (at != Lost && at < Text.Length && (isVerbatim || !Text.IsCompilerBreak(at)))
+        {
+            switch ((char)Text[at])
+            {
+                case '"' when !(isVerbatim && Text[at + 1] == '"'):
+                    return at + 1;
+                case '{' when hasHoles && Text[at + 1] != '{':
+                    at = Hole(at + 1, depth + 1);
+                    break;
+                case '"':
+                case '{' when hasHoles:
+                case '\\' when !isVerbatim && !Text.IsBreak(at + 1):
+                    at += 2;
+                    break;
+                default:
+                    at++;
+                    break;
+            }
+        }
+
+        return Lost;
+    }
+
+    private int Raw(int at, int quotes, int dollars, int depth)
+    {
+        while (at != Lost && at < Text.Length)
+        {
+            char c = (char)Text[at];
+            int run = c is '"' or '{' ? Text.RunLength(at, c) : 1;
+            if (c == '"' && run >= quotes)
+            {
+                return at + run;
+            }
+
+            at = c == '{' && dollars > 0 && run >= dollars ? Hole(at + run, depth + 1) : at + run;
+        }
+
+        return Lost;
+    }
+
+    /// <summary>Steps past an expression, its format and the first closing brace.</summary>
+    private int Hole(int at, int depth)
+    {
+        int brackets = 0;
+        while (at != Lost && at < Text.Length)
+        {
+            if (brackets <= 0 && Text.IsOneOf(at, "}:"))
+            {
+                return Past("}", at);
+            }
+
+            brackets += Text.IsOneOf(at, "([{") ? 1 : Text.IsOneOf(at, ")]}") ? -1 : 0;
+            at = Token(at, depth);
+        }
+
+        return Lost;
+    }
+}

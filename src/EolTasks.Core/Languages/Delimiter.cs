@@ -1,0 +1,85 @@
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Languages;
+
+internal enum Role
+{
+    /// <summary>Its whitespace may be significant, across lines.</summary>
+    Literal,
+
+    /// <summary>A literal that must close on its own line, unless an escape continues it.</summary>
+    OneLine,
+
+    /// <summary>Hides openers, and protects nothing.</summary>
+    Comment,
+
+    /// <summary>The opener is followed by a word, and the lines after it are literal up to one that holds only that word.</summary>
+    HereDocument,
+
+    /// <summary>The opener, a word and the opener again make a quote, as in <c>$body$</c>.</summary>
+    Tagged,
+}
+
+/// <summary>Where an opener counts.</summary>
+internal enum Spot
+{
+    Anywhere,
+    WordStart,
+
+    /// <summary>After a blank, an operator or the start of a line: where the shell sees a comment.</summary>
+    TokenStart,
+
+    /// <summary>Where a value can start: where JavaScript sees a regular expression.</summary>
+    Operand,
+}
+
+/// <summary>One pair of delimiters, in lower case and matched in any case.</summary>
+/// <param name="Open">Starts it.</param>
+/// <param name="Close">Ends it; also <see cref="LineEnd"/> or <see cref="FileEnd"/>.</param>
+/// <param name="Role">What lies between.</param>
+/// <param name="Escape">Hides the character after it.</param>
+/// <param name="Hole">Starts embedded code, which ends at the bracket that matches this one's last character.</param>
+/// <param name="Spot">Where the opener counts.</param>
+internal sealed record Delimiter(string Open, string Close, Role Role = Role.Literal, char Escape = '\0', string? Hole = null, Spot Spot = Spot.Anywhere)
+{
+    public const string LineEnd = "\n", FileEnd = "";
+
+    private const int LongestTag = 256;
+
+    /// <summary>Null unless it opens here. Else itself, or for a tagged one the pair that is written.</summary>
+    public Delimiter? OpenedAt(Text text, int at)
+    {
+        bool opens = text.HasFolded(at, Open) && Spot switch
+        {
+            Spot.WordStart => !text.IsWord(at - 1),
+            Spot.TokenStart => at == 0 || text.IsOneOf(at - 1, " \t\r\n;&|()"),
+            Spot.Operand => ExpectsOperand(text, at),
+            _ => true,
+        };
+        if (!opens || Role != Role.Tagged)
+        {
+            return opens ? this : null;
+        }
+
+        int end = text.SkipWord(at + 1);
+        return end - at < LongestTag && text.Has(end, Open) && !text.IsDigit(at + 1) && text.Slice(at, end + 1).ToLowerInvariant() is { } quote
+            ? new Delimiter(quote, quote)
+            : null;
+    }
+
+    public bool ClosesAt(Text text, int at) =>
+        Close == LineEnd ? at == text.Length || text.IsBreak(at) : Close == FileEnd ? at == text.Length : text.HasFolded(at, Close);
+
+    /// <summary>A closer that is its own escape has to be doubled.</summary>
+    public bool IsEscape(Text text, int at) => Escape != '\0' && text[at] == Escape && (!Close.StartsWith(Escape) || text[at + 1] == Escape);
+
+    private static bool ExpectsOperand(Text text, int at)
+    {
+        while (text.IsBlank(at - 1))
+        {
+            at--;
+        }
+
+        return at == 0 || text.IsOneOf(at - 1, "(,=:[!&|?{;>\r\n") || text.Has(at - "return".Length, "return");
+    }
+}

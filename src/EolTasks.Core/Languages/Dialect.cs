@@ -1,0 +1,123 @@
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Languages;
+
+/// <summary>
+/// The cautious treatment of a language that is known only by its delimiters. The file is first followed token by
+/// token. Where that cannot be trusted, or does not come out even, every opener counts, even one in a comment or
+/// string, which can only put too much in doubt.
+/// </summary>
+internal sealed class Dialect(params Delimiter[] delimiters)
+{
+    /// <summary>Hides the character after it outside any delimiters.</summary>
+    public char Escape { get; init; }
+
+    /// <summary>Whether the file has prose or syntax that the delimiters cannot follow, so that every opener counts.</summary>
+    public bool IsLoose { get; init; }
+
+    /// <summary>Text, in lower case, whose meaning differs between variants of the language. A file that has it is loose.</summary>
+    public string[] Ambiguous { get; init; } = [];
+
+    public void Mark(Lines lines, Zones zones)
+    {
+        if (IsLoose || IsAmbiguous(lines.Text) || new DialectWalk(this, lines, zones.Doubtful).Code(0, '\0', 0) == DialectWalk.Lost)
+        {
+            foreach (Delimiter delimiter in delimiters)
+            {
+                MarkEveryOpener(lines, delimiter, zones.Doubtful);
+            }
+        }
+    }
+
+    public Delimiter? OpenerAt(Text text, int at)
+    {
+        foreach (Delimiter delimiter in delimiters)
+        {
+            if (delimiter.OpenedAt(text, at) is { } pair)
+            {
+                return pair;
+            }
+        }
+
+        return null;
+    }
+
+    private bool IsAmbiguous(Text text)
+    {
+        foreach (string mark in Ambiguous)
+        {
+            for (int at = 0; at < text.Length; at++)
+            {
+                if (text.HasFolded(at, mark) && !(char.IsLetter(mark[0]) && text.IsWord(at - 1)))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    private static void MarkEveryOpener(Lines lines, Delimiter delimiter, Ranges doubtful)
+    {
+        Text text = lines.Text;
+        for (int at = 0; at < text.Length && delimiter.Role is not (Role.Comment or Role.OneLine); at++)
+        {
+            if (delimiter.OpenedAt(text, at) is null)
+            {
+                continue;
+            }
+
+            if (delimiter.Role == Role.Tagged)
+            {
+                // Without following them, an opening tag cannot be told from a closing one.
+                doubtful.Add(at, text.Length);
+                return;
+            }
+
+            at = delimiter.Role == Role.HereDocument ? MarkHereDocument(lines, delimiter, at, doubtful) : MarkPair(text, delimiter, at, doubtful);
+        }
+    }
+
+    /// <summary>Returns the offset after which to look for the next opener.</summary>
+    private static int MarkHereDocument(Lines lines, Delimiter delimiter, int at, Ranges doubtful)
+    {
+        int body = -1, end = HereDocument.Find(lines, at + delimiter.Open.Length, ref body, out int after);
+
+        // A second document on the same line has its text after the first one's.
+        doubtful.Add(body, end > 0 && lines.Text.IndexOf(delimiter.Open, after, body) >= 0 ? Zones.Open : end);
+        return Math.Max(after, Math.Min(end, lines.Text.Length)) - 1;
+    }
+
+    /// <summary>Returns the offset after which to look for the next opener, which the closer may be or overlap.</summary>
+    private static int MarkPair(Text text, Delimiter delimiter, int at, Ranges doubtful)
+    {
+        bool isQuote = delimiter.Open == delimiter.Close;
+        int close = at + delimiter.Open.Length;
+        for (; close < text.Length; close++)
+        {
+            if (!isQuote && delimiter.IsEscape(text, close))
+            {
+                close++;
+            }
+            else if (delimiter.ClosesAt(text, close))
+            {
+                break;
+            }
+        }
+
+        // The last of a row of like quotes opens nothing.
+        if (close < text.Length || !isQuote)
+        {
+            doubtful.Add(at, Math.Min(close + (delimiter.Close == Delimiter.LineEnd ? 0 : delimiter.Close.Length), text.Length));
+        }
+
+        // A row of escaped closers may hide the end of an opener too.
+        while (!isQuote && delimiter.Escape != '\0' && close > at && text[close - 1] == delimiter.Escape)
+        {
+            close--;
+        }
+
+        return Math.Max(at, close - delimiter.Open.Length);
+    }
+}

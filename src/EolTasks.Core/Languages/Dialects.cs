@@ -1,0 +1,130 @@
+using static EolTasks.Core.Languages.Delimiter;
+
+namespace EolTasks.Core.Languages;
+
+/// <summary>The delimiters of each language that has no lexer of its own. Where two openers start alike, the longer comes first.</summary>
+internal static class Dialects
+{
+    private static readonly Delimiter SlashComment = new("//", LineEnd, Role.Comment);
+    private static readonly Delimiter StarComment = new("/*", "*/", Role.Comment);
+    private static readonly Delimiter DoubleQuoted = new("\"", "\"", Role.OneLine, '\\');
+    private static readonly Delimiter SingleQuoted = new("'", "'", Role.OneLine, '\\');
+    private static readonly Delimiter TripleDouble = new("\"\"\"", "\"\"\"", Escape: '\\');
+    private static readonly Delimiter TripleSingle = new("'''", "'''", Escape: '\\');
+    private static readonly Delimiter Backticks = new("`", "`");
+    private static readonly Delimiter HereDocuments = new("<<", "", Role.HereDocument);
+
+    public static Dialect JavaScript { get; } = new(
+        new(":/", "/", Role.OneLine), // A URL in the text of JSX starts no comment.
+        SlashComment,
+        StarComment,
+        DoubleQuoted,
+        SingleQuoted,
+        new("`", "`", Escape: '\\', Hole: "${"),
+        new("/", "/", Role.OneLine, '\\', Spot: Spot.Operand));
+
+    public static Dialect Python { get; } = new(new("#", LineEnd, Role.Comment), TripleDouble, TripleSingle, DoubleQuoted, SingleQuoted);
+
+    public static Dialect Sql { get; } = new(
+        new("--", LineEnd, Role.Comment),
+        StarComment,
+        new("'", "'"),
+        new("\"", "\""),
+        new("[", "]"),
+        Backticks,
+        new("$", "$", Role.Tagged, Spot: Spot.WordStart),
+        new("from stdin", "\n\\."))
+    {
+        Ambiguous = ["\\'", "q'", "# "],
+    };
+
+    public static Dialect Shell { get; } = new(
+        new("#", LineEnd, Role.Comment, Spot: Spot.TokenStart),
+        new("$'", "'", Escape: '\\'),
+        new("'", "'"),
+        new("\"", "\"", Escape: '\\', Hole: "$("),
+        HereDocuments)
+    {
+        Escape = '\\',
+    };
+
+    public static Dialect PowerShell { get; } = new(
+        new("<#", "#>", Role.Comment),
+        new("#", LineEnd, Role.Comment, Spot: Spot.TokenStart),
+        new("@\"", "\n\"@"),
+        new("@'", "\n'@"),
+        new("'", "'"),
+        new("\"", "\"", Escape: '`', Hole: "$("))
+    {
+        Escape = '`',
+    };
+
+    public static Dialect Batch { get; } = new(new("set ", LineEnd, Spot: Spot.WordStart), new("echo", LineEnd, Spot: Spot.WordStart)) { IsLoose = true };
+
+    public static Dialect Make { get; } = new(new("#", LineEnd, Role.Comment),
+        new("define ", "endef", Spot: Spot.WordStart), new("=", LineEnd, Escape: '\\'));
+
+    public static Dialect Docker { get; } = new(HereDocuments) { IsLoose = true };
+
+    public static Dialect GitIgnore { get; } = new(new("#", LineEnd, Role.Comment, Spot: Spot.TokenStart), new("\t", LineEnd));
+
+    public static Dialect Markup { get; } = new(
+        new("<pre", "</pre"),
+        new("<textarea", "</textarea"),
+        new("$@\"", FileEnd),
+        new("@$\"", FileEnd),
+        new("@\"", "\"", Escape: '"'),
+        TripleDouble,
+        Backticks)
+    {
+        IsLoose = true,
+    };
+
+    public static Dialect Xml { get; } = new(
+        new("<!--", "-->", Role.Comment),
+        new("<![cdata[", "]]>"),
+        new("<value>", "</value>"),
+        new("<value ", "</value>"),
+        new("<source>", "</source>"),
+        new("<target state", "</target>"),
+        new("<target>", "</target>"),
+        new("<xsl:text>", "</xsl:text>"),
+        new("<data ", ">", Role.Comment),
+        new("xml:space=\"preserve\"", FileEnd));
+
+    public static Dialect C { get; } = new(SlashComment, StarComment, new("r\"(", ")\""),
+        new("r\"", FileEnd, Spot: Spot.WordStart), DoubleQuoted, SingleQuoted);
+
+    public static Dialect Go { get; } = new(SlashComment, StarComment, DoubleQuoted, SingleQuoted, Backticks);
+
+    public static Dialect Rust { get; } = new(
+        SlashComment,
+        StarComment,
+        new("'\"", "'", Role.Comment),
+        new("'\\\"", "'", Role.Comment),
+        new("r##\"", "\"##"),
+        new("r#\"", "\"#"),
+        new("r\"", "\"", Spot: Spot.WordStart),
+        new("\"", "\"", Escape: '\\'))
+    {
+        Ambiguous = ["###\"", "br\""],
+    };
+
+    public static Dialect TripleQuoted { get; } = new(TripleDouble, TripleSingle) { IsLoose = true };
+
+    public static Dialect FreelyQuoted { get; } = new(
+        new("\"", "\""),
+        new("'", "'"),
+        Backticks,
+        new("<<", FileEnd),
+        new("[[", "]]"),
+        new("[=", "=]"),
+        new("%q", FileEnd),
+        new("q{", FileEnd),
+        new("q(", FileEnd),
+        new("__end__", FileEnd),
+        new("__data__", FileEnd))
+    {
+        IsLoose = true,
+    };
+}

@@ -1,0 +1,104 @@
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Languages;
+
+/// <summary>Finds F#'s string literals, all of which may span lines.</summary>
+internal sealed class FSharpLexer(Lines lines, Zones zones) : BranchingLexer(lines, zones)
+{
+    private const string TripleQuote = "\"\"\"";
+
+    public static void Mark(Lines lines, Zones zones) => new FSharpLexer(lines, zones).Run();
+
+    protected override int FirstOpener(int start, int end) => Text.IndexOf('"', start, end);
+
+    protected override int Token(int at, int depth) => (char)Text[at] switch
+    {
+        '/' when Text[at + 1] == '/' => Text.SkipToBreak(at),
+        '(' when Text.Has(at, "(*)") => at + 3,
+        '(' when Text[at + 1] == '*' => Comment(at),
+        '`' when Text[at + 1] == '`' => Past("``", at + 2),
+        '<' when Text[at + 1] == '@' => at + 1 + Text.RunLength(at + 1, '@'),
+        '\'' => Character(at),
+        '"' or '@' or '$' => Literal(at, String(at, depth), depth),
+        _ when Text.IsWord(at) => Identifier(at),
+        _ => at + 1,
+    };
+
+    private int Identifier(int at)
+    {
+        while (Text.IsWord(at) || Text[at] == '\'')
+        {
+            at++;
+        }
+
+        return at;
+    }
+
+    /// <summary>An apostrophe also starts a type parameter, so only the short forms that can hide a quote are stepped over.</summary>
+    private int Character(int at) =>
+        Text[at + 1] == '\\' && Text[at + 3] == '\'' ? at + 4 : Text[at + 1] != '\\' && Text[at + 2] == '\'' ? at + 3 : at + 1;
+
+    /// <summary>Comments nest, and strings are lexed inside them.</summary>
+    private int Comment(int at)
+    {
+        int open = 0;
+        do
+        {
+            int change = Text.Has(at, "(*)") ? 0 : Text.Has(at, "(*") ? 1 : Text.Has(at, "*)") ? -1 : 0;
+            open += change;
+            at = change != 0 ? at + 2
+                : Text.Has(at, "(*)") ? at + 3
+                : Text[at] == '\'' ? Character(at)
+                : Text[at] == '"' || Text.Has(at, "@\"") ? String(at, 0)
+                : at + 1;
+        }
+        while (open > 0 && at != Lost && at < Text.Length);
+
+        return open > 0 ? Lost : at;
+    }
+
+    private int String(int at, int depth)
+    {
+        int prefix = at;
+        while (Text.IsOneOf(at, "@$"))
+        {
+            at++;
+        }
+
+        if (Text[at] != '"')
+        {
+            return at;
+        }
+
+        bool isVerbatim = Text.IndexOf('@', prefix, at) >= 0, isTriple = !isVerbatim && Text.Has(at, TripleQuote);
+        int dollars = at - prefix - (isVerbatim ? 1 : 0);
+        for (at += isTriple ? 3 : 1; at != Lost && at < Text.Length && depth < DeepestNesting;)
+        {
+            if (isTriple ? Text.Has(at, TripleQuote) : Text[at] == '"' && !(isVerbatim && Text[at + 1] == '"'))
+            {
+                return at + (isTriple ? 3 : 1);
+            }
+
+            int braces = dollars > 0 ? Text.RunLength(at, '{') : 0;
+            at = braces > 0 && (dollars == 1 ? braces % 2 == 1 : braces >= dollars) ? Hole(at + braces, depth + 1)
+                : !isTriple && Text[at] == (isVerbatim ? '"' : '\\') && !(dollars > 0 && Text[at + 1] == '{') ? at + 2
+                : at + Math.Max(braces, 1);
+        }
+
+        return Lost;
+    }
+
+    private int Hole(int at, int depth)
+    {
+        for (int braces = 0; at != Lost && at < Text.Length; at = Token(at, depth))
+        {
+            braces += Text[at] == '{' ? 1 : Text[at] == '}' ? -1 : 0;
+            if (braces < 0)
+            {
+                return at + 1;
+            }
+        }
+
+        return Lost;
+    }
+}

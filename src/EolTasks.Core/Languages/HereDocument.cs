@@ -1,0 +1,48 @@
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Languages;
+
+/// <summary>Here-documents, as the shell, Docker and HCL have them.</summary>
+internal static class HereDocument
+{
+    private const int LongestTag = 256;
+
+    /// <summary>Returns the end of the document whose tag follows an offset, or -1 if no tag does.</summary>
+    /// <param name="lines">The file.</param>
+    /// <param name="at">Just past the opener.</param>
+    /// <param name="body">Where the text starts. If that is -1, it is set to the next line.</param>
+    /// <param name="after">Just past the tag.</param>
+    public static int Find(Lines lines, int at, ref int body, out int after)
+    {
+        Text text = lines.Text;
+        bool mayIndent = text.IsOneOf(at, "-~");
+        int start = text.SkipBlanks(mayIndent ? at + 1 : at);
+        char quote = text.IsOneOf(start, "'\"") ? (char)text[start++] : '\0';
+        start += text[start] == '\\' ? 1 : 0;
+        for (after = start; after - start < LongestTag && after < text.Length && !text.IsBreak(after)
+            && (quote != '\0' ? text[after] != quote : !text.IsOneOf(after, " \t;&|<>()'\""));)
+        {
+            after++;
+        }
+
+        if (after == start || (quote == '\0' && text.IsOneOf(start, "0123456789$=")))
+        {
+            after = text[at] == '<' ? at + 1 : at;
+            return -1;
+        }
+
+        string tag = text.Slice(start, after);
+        after += quote != '\0' && text[after] == quote ? 1 : 0;
+        body = body < 0 ? lines.At(after).Next : body;
+        for (Line line = lines.At(body); line.Start < text.Length; line = lines.At(line.Next))
+        {
+            int first = mayIndent ? text.SkipBlanks(line.Start) : line.Start;
+            if (line.End - first == tag.Length && text.Has(first, tag))
+            {
+                return line.End;
+            }
+        }
+
+        return Zones.Open;
+    }
+}

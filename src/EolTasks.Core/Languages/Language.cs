@@ -1,0 +1,104 @@
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Languages;
+
+internal enum Indents
+{
+    Free,
+
+    /// <summary>Depth is syntax. Tabs can become spaces, but a mixture of tabs and leftover spaces would not parse.</summary>
+    Nesting,
+
+    /// <summary>Depth is syntax, and tabs are not allowed in it.</summary>
+    SpacesOnly,
+
+    /// <summary>The format decides between tab and space, so indent_style does not apply.</summary>
+    Fixed,
+}
+
+internal enum Bom
+{
+    Harmless,
+
+    /// <summary>Readers take it for content.</summary>
+    Breaks,
+
+    /// <summary>Without it, readers assume a legacy code page.</summary>
+    Decides,
+}
+
+/// <summary>Where whitespace means something in each language. docs/safety.md lists them for users.</summary>
+internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
+{
+    private const string Unlexed =
+        "the code before it could not be followed, because of a syntax error or nesting over 100 deep, so it may be inside a literal";
+
+    public static readonly Language Plain = new("text");
+    public static readonly Language Markdown = new("Markdown", MarkdownBlocks.Mark) { Indents = Indents.Fixed,
+        Continuations = "\\", Doubt = "it may reach the rendered page" };
+    public static readonly Language Shell = new("shell", () => Dialects.Shell) { Continuations = "\\", Bom = Bom.Breaks };
+    public static readonly Language GitIgnore = new(".gitignore", () => Dialects.GitIgnore) { Indents = Indents.Fixed,
+        Doubt = "git takes a tab for part of the pattern" };
+
+    public static readonly Language CSharp = new("C#", CSharpLexer.Mark) { Doubt = Unlexed, BackslashIsInert = true, RunsWithoutShebang = true };
+    public static readonly Language VisualBasic = new("Visual Basic", VisualBasicLexer.Mark) { Doubt = Unlexed, BackslashIsInert = true };
+    public static readonly Language FSharp = new("F#", FSharpLexer.Mark) { Doubt = Unlexed,
+        BackslashIsInert = true, RunsWithoutShebang = true, Indents = Indents.SpacesOnly };
+    public static readonly Language Table = new("CSV", QuotedCells.Mark) { IsData = true };
+    public static readonly Language Data = new("data") { IsData = true };
+    public static readonly Language Yaml = new("YAML", YamlScalars.Mark) { Indents = Indents.SpacesOnly, Doubt = "it may be part of a multi-line scalar" };
+    public static readonly Language JavaScript = new("JavaScript", () => Dialects.JavaScript) { RunsWithoutShebang = true };
+    public static readonly Language Markup = new("HTML or Razor", () => Dialects.Markup);
+    public static readonly Language Xml = new("XML", () => Dialects.Xml) { Doubt = "it may be part of a value" };
+    public static readonly Language Python = new("Python", () => Dialects.Python) { Indents = Indents.Nesting,
+        Continuations = "\\", RunsWithoutShebang = true };
+    public static readonly Language Sql = new("SQL", () => Dialects.Sql);
+    public static readonly Language PowerShell = new("PowerShell",
+        () => Dialects.PowerShell) { Continuations = "`", Bom = Bom.Decides, RunsWithoutShebang = true };
+    public static readonly Language Batch = new("batch", () => Dialects.Batch) { Continuations = "^",
+        Bom = Bom.Breaks, Doubt = "set and echo keep trailing spaces" };
+    public static readonly Language Make = new("Makefile", () => Dialects.Make) { Indents = Indents.Fixed,
+        Continuations = "\\", Bom = Bom.Breaks, Doubt = "make keeps it as part of a value" };
+    public static readonly Language Docker = new("Dockerfile", () => Dialects.Docker) { Continuations = "\\`" };
+    public static readonly Language C = new("C or C++", () => Dialects.C) { Continuations = "\\", Bom = Bom.Decides };
+    public static readonly Language Go = new("Go", () => Dialects.Go);
+    public static readonly Language Rust = new("Rust", () => Dialects.Rust) { RunsWithoutShebang = true };
+    public static readonly Language TripleQuoted = new("a language with triple-quoted strings", () => Dialects.TripleQuoted) { Bom = Bom.Breaks };
+    public static readonly Language FreelyQuoted = new("a language with free-form quoting",
+        () => Dialects.FreelyQuoted) { Continuations = "\\", Bom = Bom.Breaks };
+    public static readonly Language Solution = new("solution") { Indents = Indents.Fixed };
+
+    // The delimiters are asked for on first use, which a run of clean files never reaches.
+    private Language(string name, Func<Dialect> dialect)
+        : this(name, (lines, zones) => dialect().Mark(lines, zones))
+    {
+    }
+
+    public string Name => name;
+
+    /// <summary>Whether all whitespace is data, so that only the newline and ending rules apply.</summary>
+    public bool IsData { get; private init; }
+
+    public Indents Indents { get; private init; }
+
+    public Bom Bom { get; private init; }
+
+    /// <summary>The characters that join a line to the next one.</summary>
+    public string Continuations { get; private init; } = "";
+
+    /// <summary>Whether a backslash at the end of a line is known to mean nothing outside literals.</summary>
+    public bool BackslashIsInert { get; private init; }
+
+    /// <summary>Whether files of this kind are commonly used with CRLF although they start with "#!".</summary>
+    public bool RunsWithoutShebang { get; private init; }
+
+    /// <summary>Why whitespace in a doubtful zone is left.</summary>
+    public string Doubt { get; private init; } = "it may be inside a multi-line literal";
+
+    public Zones FindZones(Lines lines)
+    {
+        var zones = new Zones();
+        mark?.Invoke(lines, zones);
+        return zones;
+    }
+}

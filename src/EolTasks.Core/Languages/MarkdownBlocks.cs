@@ -1,0 +1,284 @@
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Languages;
+
+/// <summary>
+/// Follows CommonMark's block structure far enough to protect code blocks, HTML blocks and front matter, which are
+/// passed through as they are, and the ends of those paragraph lines that render.
+/// </summary>
+internal sealed class MarkdownBlocks(Lines lines, Zones zones)
+{
+    private const int Quote = 0, CodeIndent = 4, DeepestNesting = 100;
+
+    private readonly Text _text = lines.Text;
+    private readonly MarkdownInlines _inlines = new(lines.Text);
+
+    // Each open container: Quote, or the width by which a list item indents its content.
+    private readonly int[] _containers = new int[DeepestNesting];
+    private int _depth;
+    private bool _isItemEmpty;
+
+    private Leaf _leaf;
+    private Line _previous;
+    private string _fence = "";
+    private string? _htmlCloser;
+    private int _codeEnd;
+
+    // The current line's next character that is no blank, its column, and the column that containers have used up.
+    private int _at, _column, _used;
+
+    private enum Leaf
+    {
+        None,
+        Paragraph,
+        Fenced,
+        Indented,
+        Html,
+    }
+
+    private int Indent => _column - _used;
+
+    public static void Mark(Lines lines, Zones zones) => new MarkdownBlocks(lines, zones).Run();
+
+    private void Run()
+    {
+        int start = FrontMatterEnd();
+        zones.Literal.Add(_text.SkipToBreak(0), start);
+        for (Line line = lines.At(start); line.Start < _text.Length; line = lines.At(line.Next))
+        {
+            if (!Read(line))
+            {
+                zones.Doubtful.Add(_previous.Start, _text.Length);
+                return;
+            }
+
+            _previous = line;
+        }
+    }
+
+    private int FrontMatterEnd()
+    {
+        Line line = lines.At(0);
+        bool hasFrontMatter = line.Trimmed == 3 && _text.Has(0, "---")
+            && _text.IndexOf(':', line.Next, _text.SkipToBreak(line.Next)) > line.Next && _text.IsWord(line.Next);
+        for (line = lines.At(line.Next); hasFrontMatter && line.Start < _text.Length; line = lines.At(line.Next))
+        {
+            if (line.Trimmed - line.Start == 3 && (_text.Has(line.Start, "---") || _text.Has(line.Start, "...")))
+            {
+                return line.Next;
+            }
+        }
+
+        return 0;
+    }
+
+    /// <summary>Returns false where the nesting is too deep to follow, or where renderers disagree on the structure.</summary>
+    private bool Read(Line line)
+    {
+        if (_isItemEmpty && _text.IsBlank(line.Start))
+        {
+            return false;
+        }
+
+        (_at, _column) = (line.Start, 0);
+        Take(0);
+        int matched = 0;
+        while (matched < _depth && Continues(matched, line))
+        {
+            matched++;
+        }
+
+        _isItemEmpty = false;
+        if (matched == _depth && ContinuesLeaf(line))
+        {
+            return true;
+        }
+
+        bool inParagraph = _leaf == Leaf.Paragraph;
+        while (Indent < CodeIndent && OpenContainer(line, interrupts: inParagraph && matched == _depth) is >= 0 and int container)
+        {
+            if (matched == DeepestNesting)
+            {
+                return false;
+            }
+
+            _containers[matched++] = container;
+            (_depth, inParagraph) = (matched, false);
+        }
+
+        Leaf leaf = StartLeaf(line, inParagraph, isLazy: matched < _depth);
+        if (_leaf == Leaf.Paragraph && _inlines.HasDefinition && (_isItemEmpty || (leaf == Leaf.None && _text.IsOneOf(_at, "=-"))))
+        {
+            return false;
+        }
+
+        if (leaf == Leaf.Paragraph && inParagraph)
+        {
+            // Two spaces make a hard break, but only where the paragraph goes on.
+            bool renders = _inlines.IsOpen || _text.Has(_previous.End - 2, "  ");
+            zones.Literal.Add(_previous.Trimmed, renders ? _previous.End : 0);
+
+            // Only spaces are dropped before a soft break. A tab reaches the HTML.
+            zones.Doubtful.Add(_previous.Trimmed, _text.IndexOf('\t', _previous.Trimmed, _previous.End) >= 0 ? _previous.End : 0);
+        }
+        else
+        {
+            _depth = matched;
+            _inlines.Reset();
+        }
+
+        if ((_leaf = leaf) == Leaf.Paragraph)
+        {
+            _inlines.Read(_at, line.Trimmed);
+        }
+
+        return true;
+    }
+
+    /// <summary>Steps over a marker and the blanks after it.</summary>
+    private void Take(int length)
+    {
+        _used = _column += length;
+        for (_at += length; _text.IsBlank(_at); _at++)
+        {
+            _column += _text[_at] == '\t' ? CodeIndent - (_column % CodeIndent) : 1;
+        }
+    }
+
+    private bool TakeQuote()
+    {
+        if (Indent >= CodeIndent || _text[_at] != '>')
+        {
+            return false;
+        }
+
+        Take(1);
+        _used += Math.Min(Indent, 1);
+        return true;
+    }
+
+    private bool Continues(int level, Line line)
+    {
+        int width = _containers[level];
+        if (width == Quote)
+        {
+            return TakeQuote();
+        }
+
+        bool continues = _at >= line.End ? !(_isItemEmpty && level == _depth - 1) : Indent >= width;
+        _used += continues ? Math.Min(width, Indent) : 0;
+        return continues;
+    }
+
+    /// <summary>Returns the container that starts here, or -1.</summary>
+    private int OpenContainer(Line line, bool interrupts)
+    {
+        if (TakeQuote())
+        {
+            return Quote;
+        }
+
+        int digits = 0;
+        while (digits < 9 && _text.IsDigit(_at + digits))
+        {
+            digits++;
+        }
+
+        int after = _at + digits + 1;
+        bool isEmpty = after >= line.Trimmed;
+        if (!_text.IsOneOf(after - 1, digits > 0 ? ".)" : "-+*") || !(isEmpty || _text.IsBlank(after)) || IsRule(line)
+            || (interrupts && (isEmpty || (digits > 0 && _text.Slice(_at, after - 1).TrimStart('0') != "1"))))
+        {
+            return -1;
+        }
+
+        int start = _used;
+        Take(digits + 1);
+        int padding = isEmpty || Indent > CodeIndent ? 1 : Indent;
+        int width = _used + padding - start;
+        _used += Math.Min(padding, Indent);
+        _isItemEmpty = isEmpty;
+        return width;
+    }
+
+    private bool ContinuesLeaf(Line line)
+    {
+        bool isBlank = _at >= line.End;
+        switch (_leaf)
+        {
+            case Leaf.Fenced:
+                int length = _text.RunLength(_at, _fence[0]);
+                bool closes = Indent < CodeIndent && length >= _fence.Length && _at + length == line.Trimmed;
+                zones.Literal.Add(line.Start, closes ? line.Start : line.Next);
+                _leaf = closes ? Leaf.None : _leaf;
+                return true;
+            case Leaf.Html when !isBlank || _htmlCloser is not null:
+                _leaf = ReadHtml(line);
+                return true;
+            case Leaf.Indented when isBlank && Indent <= CodeIndent:
+                return true;
+            case Leaf.Indented when Indent >= CodeIndent:
+                // Blank lines belong to the block only if more code follows them, or they are wider than its indent.
+                zones.Literal.Add(_codeEnd, _codeEnd = line.Next);
+                return true;
+            default:
+                return false;
+        }
+    }
+
+    private Leaf StartLeaf(Line line, bool inParagraph, bool isLazy)
+    {
+        if (_at >= line.End)
+        {
+            return Leaf.None;
+        }
+
+        if (Indent >= CodeIndent)
+        {
+            zones.Literal.Add(line.Start, inParagraph ? 0 : _codeEnd = line.Next);
+            return inParagraph ? Leaf.Paragraph : Leaf.Indented;
+        }
+
+        char first = (char)_text[_at];
+        int run = _text.RunLength(_at, first);
+        if (run >= 3 && (first == '~' || (first == '`' && _text.IndexOf('`', _at + run, line.End) < 0)))
+        {
+            _fence = new string(first, run);
+            return Leaf.Fenced;
+        }
+
+        if (MarkdownHtml.Starts(_text, _at, line.Trimmed, inParagraph, out _htmlCloser))
+        {
+            return ReadHtml(line);
+        }
+
+        bool isHeading = first == '#' && run <= 6 && (_at + run == line.Trimmed || _text.IsBlank(_at + run));
+        bool isUnderline = inParagraph && !isLazy && first is '=' or '-' && _at + run == line.Trimmed;
+        return isHeading || isUnderline || IsRule(line) ? Leaf.None : Leaf.Paragraph;
+    }
+
+    private Leaf ReadHtml(Line line)
+    {
+        zones.Literal.Add(line.Start, line.Next);
+        for (int at = _at; at < line.End && _htmlCloser is not null; at++)
+        {
+            if (_text.HasFolded(at, _htmlCloser))
+            {
+                return Leaf.None;
+            }
+        }
+
+        return Leaf.Html;
+    }
+
+    private bool IsRule(Line line)
+    {
+        int count = 0, at = _at;
+        for (; at < line.Trimmed && (_text[at] == _text[_at] || _text.IsBlank(at)); at++)
+        {
+            count += _text.IsBlank(at) ? 0 : 1;
+        }
+
+        return at >= line.Trimmed && count >= 3 && _text.IsOneOf(_at, "-*_");
+    }
+}

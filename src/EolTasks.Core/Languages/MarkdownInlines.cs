@@ -1,0 +1,60 @@
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Languages;
+
+/// <summary>
+/// Tracks whether a paragraph is in the middle of something that keeps the spaces at a line's end: a code span, an
+/// HTML tag, or a link's title. Such an opener may turn out to be plain text, so once two kinds overlap it stops guessing.
+/// </summary>
+internal sealed class MarkdownInlines(Text text)
+{
+    private int _backticks, _parentheses;
+    private bool _inTag, _isUnsure;
+    private char _quote;
+
+    /// <summary>Whether the paragraph may define a link. The title of one has no bracket around it.</summary>
+    public bool HasDefinition { get; private set; }
+
+    public bool IsOpen => _isUnsure || HasDefinition || _backticks > 0 || _parentheses > 0 || _inTag;
+
+    public void Reset() => (_backticks, _parentheses, _inTag, _isUnsure, HasDefinition, _quote) = (0, 0, false, false, false, '\0');
+
+    public void Read(int at, int end)
+    {
+        HasDefinition |= text[at] == '[' && text.IndexOf("]:", at, end) >= 0;
+        for (; at < end; at++)
+        {
+            char c = (char)text[at];
+            if (c == '`')
+            {
+                int run = text.RunLength(at, '`');
+                _isUnsure |= _inTag || _parentheses > 0;
+                _backticks = _backticks == 0 ? run : _backticks == run ? 0 : _backticks;
+                at += run - 1;
+            }
+            else if (_backticks == 0)
+            {
+                at += c == '\\' && !_inTag ? 1 : 0;
+                ReadOutsideCode(c, at);
+            }
+        }
+    }
+
+    private void ReadOutsideCode(char c, int at)
+    {
+        if (c is '"' or '\'' && (_inTag || _parentheses > 0) && (_quote == '\0' || _quote == c))
+        {
+            _quote = _quote == c ? '\0' : c;
+        }
+        else if (c == '<' && (text.IsLetter(at + 1) || text.IsOneOf(at + 1, "/!?")))
+        {
+            _isUnsure |= _inTag || _parentheses > 0 || text.IsOneOf(at + 1, "!?");
+            _inTag = true;
+        }
+        else if (_quote == '\0')
+        {
+            _inTag &= c != '>';
+            _parentheses += c == '(' && (_parentheses > 0 || text[at - 1] == ']') ? 1 : c == ')' && _parentheses > 0 ? -1 : 0;
+        }
+    }
+}

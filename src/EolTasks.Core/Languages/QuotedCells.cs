@@ -1,0 +1,33 @@
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Languages;
+
+/// <summary>Finds the quoted cells of a CSV or TSV file that span lines.</summary>
+internal static class QuotedCells
+{
+    public static void Mark(Lines lines, Zones zones)
+    {
+        Text text = lines.Text;
+        for (int open = text.IndexOf('"', 0); open >= 0; open = text.IndexOf('"', open + 1))
+        {
+            if (open > 0 && !text.IsOneOf(open - 1, ",;|\t\r\n"))
+            {
+                continue;
+            }
+
+            int close = text.IndexOf('"', open + 1);
+            while (close >= 0 && text[close + 1] == '"')
+            {
+                close = text.IndexOf('"', close + 2);
+            }
+
+            if (close < 0)
+            {
+                return;
+            }
+
+            zones.Literal.Add(open, text.IndexOf(lines.Break, open, close) < 0 ? open : close);
+            open = close;
+        }
+    }
+}

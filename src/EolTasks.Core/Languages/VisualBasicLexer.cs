@@ -1,0 +1,202 @@
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Languages;
+
+/// <summary>Finds Visual Basic's strings, all of which may span lines, and its XML literals.</summary>
+internal sealed class VisualBasicLexer(Lines lines, Zones zones) : BranchingLexer(lines, zones)
+{
+    private const int LongestName = 256;
+
+    private HashSet<string>? _closedElements;
+
+    public static void Mark(Lines lines, Zones zones) => new VisualBasicLexer(lines, zones).Run();
+
+    protected override int FirstOpener(int start, int end)
+    {
+        while (start < end && Text[start] != '<' && QuoteLength(start) == 0)
+        {
+            start++;
+        }
+
+        return start < end ? start : -1;
+    }
+
+    protected override Branching Classify(int word) =>
+        Text.HasFolded(word, "if") ? Branching.If
+        : Text.HasFolded(word, "else") ? Branching.Else
+        : Text.HasFolded(word, "end") && Text.HasFolded(Text.SkipBlanks(word + 3), "if") ? Branching.EndIf
+        : Branching.None;
+
+    protected override int Token(int at, int depth)
+    {
+        int codePoint = Text.CodePointAt(at, out int length);
+        return codePoint switch
+        {
+            '\'' or 0x2018 or 0x2019 or 0xFF07 => Text.SkipToCompilerBreak(at),
+            'r' or 'R' when IsRem(at) => Text.SkipToCompilerBreak(at),
+            '$' when QuoteLength(at + 1) > 0 => Literal(at, String(at + 1, hasHoles: true, depth), depth),
+            '<' when StartsXml(at) => Literal(at, Xml(at, depth), depth),
+            _ when QuoteLength(at) > 0 => Literal(at, String(at, hasHoles: false, depth), depth),
+            _ => at + length,
+        };
+    }
+
+    private bool IsRem(int at) =>
+        Text.HasFolded(at, "rem") && !Text.IsWord(at + 3) && !Text.IsWord(at - 1) && Text[at - 1] != '[' && !Text.IsOneOf(at + 3, "$%&@!#");
+
+    /// <summary>Typographic and full-width quotes delimit strings too.</summary>
+    private int QuoteLength(int at) => Text.CodePointAt(at, out int length) is '"' or 0x201C or 0x201D or 0xFF02 ? length : 0;
+
+    private int String(int at, bool hasHoles, int depth)
+    {
+        for (at += QuoteLength(at); at != Lost && at < Text.Length && depth < DeepestNesting;)
+        {
+            int quote = QuoteLength(at);
+            if (quote > 0 && QuoteLength(at + quote) == 0)
+            {
+                return at + quote;
+            }
+
+            at = quote > 0 ? at + quote + QuoteLength(at + quote)
+                : !hasHoles || Text[at] != '{' ? at + 1
+                : Text[at + 1] == '{' ? at + 2
+                : Hole(at + 1, depth + 1);
+        }
+
+        return Lost;
+    }
+
+    private int Hole(int at, int depth)
+    {
+        for (int brackets = 0; at != Lost && at < Text.Length; at = Token(at, depth))
+        {
+            if (brackets <= 0 && Text.IsOneOf(at, "}:"))
+            {
+                return Past("}", at);
+            }
+
+            brackets += Text.IsOneOf(at, "({") ? 1 : Text.IsOneOf(at, ")}") ? -1 : 0;
+        }
+
+        return Lost;
+    }
+
+    /// <summary>
+    /// Tells XML from an attribute, a comparison and an axis such as <c>x.&lt;a&gt;</c> without parsing: an element has XML
+    /// attributes, closes itself, or is closed somewhere in the file. A wrong yes never finds its end, and so only causes doubt.
+    /// </summary>
+    private bool StartsXml(int at)
+    {
+        if (Text.Has(at, "<!--") || Text.Has(at, "<![CDATA[") || Text.Has(at, "<?") || Text.Has(at, "<<%="))
+        {
+            return true;
+        }
+
+        if (!Text.IsWord(at + 1) || Text.IsDigit(at + 1) || Text.IsOneOf(at - 1, ".<@"))
+        {
+            return false;
+        }
+
+        int nameEnd = SkipName(at + 1), next = SkipSpace(nameEnd);
+        if (Text[next] == '>')
+        {
+            _closedElements ??= FindClosedElements();
+            return _closedElements.Contains(Text.Slice(at + 1, nameEnd)) || _closedElements.Contains("");
+        }
+
+        int equals = SkipSpace(SkipName(next));
+        return Text.Has(next, "/>") || Text.Has(next, "<%=")
+            || (next > nameEnd && Text.IsWord(next) && Text[equals] == '=' && Text.IsOneOf(SkipSpace(equals + 1), "\"'<"));
+    }
+
+    private HashSet<string> FindClosedElements()
+    {
+        var names = new HashSet<string>(StringComparer.Ordinal);
+        for (int at = Text.IndexOf("</", 0); at >= 0; at = Text.IndexOf("</", at + 2))
+        {
+            int end = SkipName(at + 2);
+            if (Text[SkipSpace(end)] == '>')
+            {
+                names.Add(Text.Slice(at + 2, end));
+            }
+        }
+
+        return names;
+    }
+
+    /// <summary>Steps past one node with all that is in it.</summary>
+    private int Xml(int at, int depth)
+    {
+        int open = 0;
+        do
+        {
+            if (Text.Has(at, "</"))
+            {
+                open--;
+                at = Past(">", at);
+            }
+            else if (Text[at] == '<' && !Text.IsOneOf(at + 1, "!?%"))
+            {
+                at = Tag(at + 1, depth);
+                open += at != Lost && Text[at - 2] != '/' ? 1 : 0;
+            }
+            else
+            {
+                at = Text.Has(at, "<!--") ? Past("-->", at + 4)
+                    : Text.Has(at, "<![CDATA[") ? Past("]]>", at)
+                    : Text.Has(at, "<?") ? Past("?>", at + 2)
+                    : Text.Has(at, "<%=") ? Embedded(at + 3, depth + 1)
+                    : at + 1;
+            }
+        }
+        while (open > 0 && at != Lost && at < Text.Length);
+
+        return open > 0 ? Lost : at;
+    }
+
+    private int Tag(int at, int depth)
+    {
+        while (at != Lost && at < Text.Length && Text[at] != '>')
+        {
+            at = Text[at] == '"' ? Past("\"", at + 1) : Text[at] == '\'' ? Past("'", at + 1) : Text.Has(at, "<%=") ? Embedded(at + 3, depth + 1) : at + 1;
+        }
+
+        return at != Lost && at < Text.Length ? at + 1 : Lost;
+    }
+
+    private int Embedded(int at, int depth)
+    {
+        while (at != Lost && at < Text.Length && depth < DeepestNesting)
+        {
+            if (Text.Has(at, "%>"))
+            {
+                return at + 2;
+            }
+
+            at = Token(at, depth);
+        }
+
+        return Lost;
+    }
+
+    private int SkipName(int start)
+    {
+        int at = start;
+        while (at - start < LongestName && (Text.IsWord(at) || Text.IsOneOf(at, ":.-")))
+        {
+            at++;
+        }
+
+        return at;
+    }
+
+    private int SkipSpace(int at)
+    {
+        while (Text.IsBlank(at) || Text.IsBreak(at))
+        {
+            at++;
+        }
+
+        return at;
+    }
+}

@@ -1,0 +1,100 @@
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Languages;
+
+/// <summary>Finds where YAML keeps whitespace: in block scalars, and in the blank lines of any scalar that spans lines.</summary>
+internal static class YamlScalars
+{
+    public static void Mark(Lines lines, Zones zones)
+    {
+        Text text = lines.Text;
+        int gap = 0;
+        bool isQuoteOpen = false;
+        for (int at = 0; at < text.Length;)
+        {
+            Line line = lines.At(at);
+            at = line.Next;
+            if (line.IsBlank)
+            {
+                continue;
+            }
+
+            if (isQuoteOpen || (gap > 0 && !StartsNode(text, line)))
+            {
+                zones.Doubtful.Add(gap, line.Start);
+            }
+
+            isQuoteOpen = LeavesQuoteOpen(text, line, isQuoteOpen);
+            gap = at = BlockHeader(text, line) is { } header ? MarkBlock(lines, line, header, zones) : at;
+        }
+    }
+
+    /// <summary>Whether a line looks like a key, an entry or a comment, and so does not continue a scalar.</summary>
+    private static bool StartsNode(Text text, Line line) =>
+        text.IsOneOf(text.SkipBlanks(line.Start), "#]}") || text.Has(text.SkipBlanks(line.Start), "- ") || text.Has(line.Start, "---")
+        || text[line.Trimmed - 1] == ':' || text.IndexOf(": ", line.Start, line.Trimmed) >= 0;
+
+    /// <summary>A rough guess is enough, because it only adds doubt to blank lines.</summary>
+    private static bool LeavesQuoteOpen(Text text, Line line, bool wasOpen)
+    {
+        int colon = text.IndexOf(": ", line.Start, line.Trimmed), first = text.SkipBlanks(line.Start);
+        int value = text.SkipBlanks(colon >= 0 ? colon + 1 : text.Has(first, "- ") ? first + 1 : first);
+        return wasOpen ? !text.IsOneOf(line.Trimmed - 1, "\"'") : text.IsOneOf(value, "\"'") && text.IndexOf((char)text[value], value + 1, line.Trimmed) < 0;
+    }
+
+    /// <summary>The modifiers after a '|' or '>' that ends the line, or null if there is no such indicator.</summary>
+    private static string? BlockHeader(Text text, Line line)
+    {
+        int first = text.SkipBlanks(line.Start);
+        for (int at = first; at < line.Trimmed && text[first] != '#'; at++)
+        {
+            if (text.IsOneOf(at, "|>") && (at == line.Start || text.IsBlank(at - 1)))
+            {
+                int end = at + 1;
+                while (end < at + 3 && (text.IsDigit(end) || text.IsOneOf(end, "+-")))
+                {
+                    end++;
+                }
+
+                if (end >= line.Trimmed || text[text.SkipBlanks(end)] == '#')
+                {
+                    return text.Slice(at + 1, end);
+                }
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Returns where the lines after the block start.</summary>
+    private static int MarkBlock(Lines lines, Line header, string modifiers, Zones zones)
+    {
+        Text text = lines.Text;
+
+        // The first line of text sets the block's indentation, unless the header states it. A header that has its line to
+        // itself may stand deeper than its text, and the text of a whole document need not be indented at all.
+        int first = text.SkipBlanks(header.Start);
+        int parent = text.Has(header.Start, "---") || text.IsOneOf(first, "|>!&") ? -1 : text.RunLength(header.Start, ' ');
+        int indent = modifiers.Trim('+', '-').Length > 0 ? parent + 1 : -1;
+        int end = header.Next, at = header.Next;
+        while (at < text.Length)
+        {
+            Line line = lines.At(at);
+            int spaces = text.RunLength(at, ' ');
+            bool isEmpty = at + spaces == line.End;
+            if (!isEmpty && spaces < (indent = indent < 0 ? Math.Max(spaces, parent + 1) : indent))
+            {
+                break;
+            }
+
+            end = !isEmpty || spaces > Math.Max(indent, 0) || modifiers.Contains('+') ? line.Next : end;
+            at = line.Next;
+        }
+
+        // Unless it is stripped, the block's last line break is part of its value, and so is the lack of one.
+        bool strips = modifiers.Contains('-');
+        zones.Doubtful.Add(header.Next,
+            end == header.Next ? end : strips ? lines.At(lines.StartOfLineAt(end - 1)).End : text.IsBreak(end - 1) ? end : Zones.Open);
+        return end;
+    }
+}

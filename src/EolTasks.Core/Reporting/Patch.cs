@@ -1,0 +1,136 @@
+using System.Text;
+using EolTasks.Core.Scanning;
+
+namespace EolTasks.Core.Reporting;
+
+/// <summary>A repair as a unified diff in git's form. It is made of bytes, so it is exact in any encoding.</summary>
+internal static class Patch
+{
+    private const int Context = 3;
+
+    /// <summary>The path has forward slashes, and starts where <c>git apply</c> will.</summary>
+    public static void Write(Stream output, string path, Change change)
+    {
+        List<Row> rows = Align(change.Before, change.After);
+        string before = Quote("a/" + path), after = Quote("b/" + path), tab = before[0] != '"' && path.Contains(' ') ? "\t" : "";
+        Write(output, $"diff --git {before} {after}\n--- {before}{tab}\n+++ {after}{tab}\n");
+
+        int written = 0, oldLine = 0, newLine = 0;
+        for (int first = NextChange(rows, 0); first < rows.Count; first = NextChange(rows, written))
+        {
+            int last = first;
+            for (int next; (next = NextChange(rows, last + 1)) < rows.Count && next - last <= (2 * Context) + 1;)
+            {
+                last = next;
+            }
+
+            int start = Math.Max(written, first - Context), end = Math.Min(rows.Count, last + Context + 1);
+            List<Row> hunk = rows.GetRange(start, end - start);
+            int oldCount = hunk.Count(row => row.Mark != '+'), newCount = hunk.Count(row => row.Mark != '-');
+            (oldLine, newLine) = (oldLine + start - written, newLine + start - written);
+            Write(output, $"@@ -{oldLine + Math.Min(oldCount, 1)},{oldCount} +{newLine + Math.Min(newCount, 1)},{newCount} @@\n");
+            foreach (Row row in hunk)
+            {
+                byte[] content = row.Mark == '+' ? change.After : change.Before;
+                output.WriteByte((byte)row.Mark);
+                output.Write(content, row.Start, row.End - row.Start);
+                Write(output, content[row.End - 1] == '\n' ? "" : "\n\\ No newline at end of file\n");
+            }
+
+            (oldLine, newLine, written) = (oldLine + oldCount, newLine + newCount, end);
+        }
+    }
+
+    /// <summary>
+    /// A repair changes only whitespace, so two lines correspond where as much other text has gone before each.
+    /// That pairs them in one pass, where a general diff would search.
+    /// </summary>
+    private static List<Row> Align(byte[] before, byte[] after)
+    {
+        List<Row> rows = [], added = [];
+        var old = new Cursor(before);
+        var repaired = new Cursor(after);
+        while (!old.IsDone || !repaired.IsDone)
+        {
+            bool isSame = !old.IsDone && !repaired.IsDone && old.HasSameLineAs(repaired);
+            long lead = isSame ? 0 : old.IsDone ? 1 : repaired.IsDone ? -1 : old.InkToLineEnd - repaired.InkToLineEnd;
+            if (isSame)
+            {
+                rows.AddRange(added);
+                added.Clear();
+            }
+
+            if (lead <= 0)
+            {
+                rows.Add(old.Take(isSame ? ' ' : '-'));
+            }
+
+            if (lead >= 0 && repaired.Take('+') is var row && !isSame)
+            {
+                added.Add(row);
+            }
+        }
+
+        rows.AddRange(added);
+        return rows;
+    }
+
+    private static int NextChange(List<Row> rows, int from) => rows.FindIndex(from, row => row.Mark != ' ') is >= 0 and int found ? found : rows.Count;
+
+    /// <summary>Git's C-style quoting, which leaves a name nothing but printable ASCII.</summary>
+    private static string Quote(string path)
+    {
+        string quoted = string.Concat(Encoding.UTF8.GetBytes(path).Select(b => b switch
+        {
+            (byte)'"' or (byte)'\\' => "\\" + (char)b,
+            < 0x20 or >= 0x7F or (byte)'#' => "\\" + Convert.ToString(b, 8).PadLeft(3, '0'),
+            _ => ((char)b).ToString(),
+        }));
+        return quoted == path ? path : '"' + quoted + '"';
+    }
+
+    private static void Write(Stream output, string ascii) => output.Write(Encoding.ASCII.GetBytes(ascii), 0, ascii.Length);
+
+    private readonly record struct Row(char Mark, int Start, int End);
+
+    /// <summary>Reads lines as git does: up to and including an LF byte.</summary>
+    private sealed class Cursor
+    {
+        private readonly byte[] _content;
+        private int _start, _end;
+
+        public Cursor(byte[] content)
+        {
+            _content = content;
+            InkToLineEnd = content.Length >= 3 && content[0] == 0xEF && content[1] == 0xBB && content[2] == 0xBF ? -3 : 0;
+            Take(' ');
+        }
+
+        public bool IsDone => _start == _content.Length;
+
+        /// <summary>How many bytes other than whitespace and a BOM there are up to the end of the current line.</summary>
+        public long InkToLineEnd { get; private set; }
+
+        public bool HasSameLineAs(Cursor other)
+        {
+            int length = _end - _start, i = 0;
+            while (length == other._end - other._start && i < length && _content[_start + i] == other._content[other._start + i])
+            {
+                i++;
+            }
+
+            return i == length;
+        }
+
+        public Row Take(char mark)
+        {
+            var row = new Row(mark, _start, _end);
+            for (_start = _end; _end < _content.Length && (_end == _start || _content[_end - 1] != '\n'); _end++)
+            {
+                InkToLineEnd += _content[_end] > ' ' ? 1 : 0;
+            }
+
+            return row;
+        }
+    }
+}

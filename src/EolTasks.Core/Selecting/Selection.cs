@@ -1,0 +1,26 @@
+using EolTasks.Core.Files;
+
+namespace EolTasks.Core.Selecting;
+
+/// <summary>What a host knows about which files belong to its run.</summary>
+internal sealed record Selection
+{
+    /// <summary>The files of the run, where a link among them may lead to another, which is then checked only once.</summary>
+    public List<SourceFile> Listed { get; init; } = [];
+
+    /// <summary>Package folders, the SDK and output folders.</summary>
+    public List<string> ForeignFolders { get; init; } = [];
+
+    /// <summary>Whether the user excluded a full path.</summary>
+    public Func<string, bool>? IsExcluded { get; init; }
+
+    /// <summary>Null where all files count.</summary>
+    public ChangedFiles? Changes { get; init; }
+
+    /// <summary>For content that has no place of its own.</summary>
+    public bool TakesAll { get; init; }
+
+    private HashSet<string> ListedPaths => field ??= new HashSet<string>(Listed.Select(file => file.Path), Paths.Comparer);
+
+    public bool IsListed(string path) => ListedPaths.Contains(path);
+}

@@ -1,0 +1,12 @@
+namespace EolTasks.Core.Terms;
+
+internal enum Severity
+{
+    Off,
+    Message,
+    Warning,
+    Error,
+}
+
+/// <summary>One line for the user. Line and column are 0 where it concerns a whole file, and the path is null where it concerns the run.</summary>
+internal sealed record Diagnostic(string Code, Severity Severity, string? Path, string Message, int Line = 0, int Column = 0, bool IsRepairable = false);

@@ -1,0 +1,38 @@
+namespace EolTasks.Core.Terms;
+
+internal enum Ending
+{
+    None,
+    Lf,
+    CrLf,
+    Cr,
+
+    /// <summary>Several CRs before an LF: what converting to CRLF twice leaves behind.</summary>
+    CrCrLf,
+}
+
+internal static class Endings
+{
+    public static Ending Parse(string? value) => value switch
+    {
+        "lf" => Ending.Lf,
+        "crlf" => Ending.CrLf,
+        "cr" => Ending.Cr,
+        _ => Ending.None,
+    };
+
+    public static string Characters(this Ending ending) => ending switch
+    {
+        Ending.CrLf => "\r\n",
+        Ending.Cr => "\r",
+        _ => "\n",
+    };
+
+    public static string Name(this Ending ending) => ending switch
+    {
+        Ending.Lf => "LF",
+        Ending.CrLf => "CRLF",
+        Ending.Cr => "CR",
+        _ => "CRCRLF",
+    };
+}

@@ -1,0 +1,34 @@
+namespace EolTasks.Core.Terms;
+
+/// <summary>The codes for problems of the run itself. docs/rules.md describes each.</summary>
+internal sealed record Problem(string Code, string Name, string Summary)
+{
+    public const string InvalidSetting = "EOL100";
+    public const string InvalidConfig = "EOL101";
+    public const string Unreadable = "EOL102";
+    public const string Unwritable = "EOL103";
+    public const string TooLarge = "EOL104";
+    public const string BinarySource = "EOL105";
+    public const string ChangedMeanwhile = "EOL106";
+    public const string Interrupted = "EOL107";
+    public const string GitDisagrees = "EOL108";
+    public const string GitFailed = "EOL109";
+    public const string ReportFailed = "EOL110";
+    public const string Defect = "EOL111";
+
+    public static Problem[] All =>
+    [
+        new(InvalidSetting, nameof(InvalidSetting), "A property or option has an invalid value."),
+        new(InvalidConfig, nameof(InvalidConfig), "A line of .editorconfig is invalid."),
+        new(Unreadable, nameof(Unreadable), "A file is missing or unreadable."),
+        new(Unwritable, nameof(Unwritable), "A file could not be repaired."),
+        new(TooLarge, nameof(TooLarge), "A text file is over the size limit."),
+        new(BinarySource, nameof(BinarySource), "A source file looks binary."),
+        new(ChangedMeanwhile, nameof(ChangedMeanwhile), "A file kept changing during its repair."),
+        new(Interrupted, nameof(Interrupted), "A repair was interrupted."),
+        new(GitDisagrees, nameof(GitDisagrees), "Git checks files out with another line ending than the configured one."),
+        new(GitFailed, nameof(GitFailed), "The changed files could not be determined."),
+        new(ReportFailed, nameof(ReportFailed), "The report could not be written."),
+        new(Defect, nameof(Defect), "EolTasks failed on a file."),
+    ];
+}

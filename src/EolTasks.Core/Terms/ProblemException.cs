@@ -1,0 +1,19 @@
+using EolTasks.Core.Files;
+
+namespace EolTasks.Core.Terms;
+
+/// <summary>Ends the work on one file, or on the run, with a message that is ready for the user.</summary>
+internal sealed class ProblemException(string code, string message) : Exception(message)
+{
+    public string Code { get; } = code;
+
+    /// <summary>Any exception as a coded problem, so that no user meets a stack trace.</summary>
+    public static ProblemException From(Exception e) => e switch
+    {
+        ProblemException problem => problem,
+        OutOfMemoryException =>
+            new(Problem.TooLarge, "There was not enough memory for the file, so it was left as it is. Exclude it, or lower the size limit."),
+        _ when Disk.IsFailure(e) => new(Problem.Unreadable, $"It could not be read. {Disk.Cause(e)} Make it readable, or exclude it."),
+        _ => new(Problem.Defect, $"EolTasks failed with {e.GetType().Name}: {e.Message} This is a defect; please report it."),
+    };
+}

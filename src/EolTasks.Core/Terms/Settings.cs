@@ -1,0 +1,147 @@
+using System.Globalization;
+using EolTasks.Core.Files;
+
+namespace EolTasks.Core.Terms;
+
+/// <summary>A value in .editorconfig's terms, and its origin as a message cites it: <c>end_of_line = lf, ../.editorconfig:7</c>.</summary>
+internal sealed record Setting(string Value, string Origin);
+
+/// <summary>The settings of one run, validated once.</summary>
+internal sealed class Settings
+{
+    private const int DefaultMaxFileSize = 256 * 1024 * 1024;
+    private static readonly char[] ListSeparators = [';', ',', ' ', '\t', '\r', '\n'];
+
+    private readonly Severity _severity;
+    private readonly string[] _rules, _only, _noWarn, _asErrors, _notAsErrors;
+
+    public Settings(RawSettings raw)
+    {
+        Spell = raw.Spell;
+        Choose(nameof(raw.Enabled), raw.Enabled, "true", "false");
+        Fix = Choose(nameof(raw.Fix), raw.Fix, "false", "true") == "true";
+        _severity = Choose(nameof(raw.Severity), raw.Severity, "warning", "error", "message") switch
+        {
+            "message" => Severity.Message,
+            "error" => Severity.Error,
+            null when raw.IsStrict => Severity.Error,
+            _ => Severity.Warning,
+        };
+        _rules = RuleCodes(nameof(raw.Rules), raw.Rules);
+        _only = RuleCodes(nameof(raw.Only), raw.Only);
+        Enabling = new Setting("on", _only.Length > 0 ? $"{Spell(nameof(raw.Only))} = {raw.Only}" : $"{Spell(nameof(raw.Rules))} = {raw.Rules?.Trim()}");
+        _noWarn = Codes(raw.NoWarn);
+        _asErrors = Codes(raw.WarningsAsErrors);
+        _notAsErrors = Codes(raw.WarningsNotAsErrors);
+        long? maxFileSize = Number(nameof(raw.MaxFileSize), raw.MaxFileSize, long.MaxValue, "a positive number of bytes");
+        MaxFileSize = (int)Math.Min(Disk.LargestFile, maxFileSize ?? DefaultMaxFileSize);
+
+        string newline = Choose(nameof(raw.DefaultFinalNewline), raw.DefaultFinalNewline, "require", "forbid", "ignore") ?? "require";
+        string trim = Choose(nameof(raw.DefaultTrimTrailingWhitespace), raw.DefaultTrimTrailingWhitespace, "true", "false") ?? "true";
+        string ending = Choose(nameof(raw.DefaultLineEnding), raw.DefaultLineEnding, "consistent", "lf", "crlf", "cr", "ignore") ?? "consistent";
+        string indent = Choose(nameof(raw.DefaultIndentStyle), raw.DefaultIndentStyle, "ignore", "space", "tab") ?? "ignore";
+        string width = (Number(nameof(raw.DefaultTabWidth), raw.DefaultTabWidth, Keys.WidestTab, Keys.ValidWidths) ?? 4).ToString(CultureInfo.InvariantCulture);
+        AddDefault(Keys.FinalNewline, nameof(raw.DefaultFinalNewline), newline, newline switch { "require" => "true", "forbid" => "false", _ => Keys.Unset });
+        AddDefault(Keys.Trim, nameof(raw.DefaultTrimTrailingWhitespace), trim, trim);
+        AddDefault(Keys.EndOfLine, nameof(raw.DefaultLineEnding), ending, ending == "ignore" ? Keys.Unset : ending);
+        AddDefault(Keys.IndentStyle, nameof(raw.DefaultIndentStyle), indent, indent == "ignore" ? Keys.Unset : indent);
+        AddDefault(Keys.TabWidth, nameof(raw.DefaultTabWidth), width, width);
+        Defaults[Keys.MaxBlankLines] = new Setting("1", Keys.MaxBlankLines + " = 1, the default");
+    }
+
+    /// <summary>One error for each invalid value. With any, nothing may run.</summary>
+    public List<Diagnostic> Errors { get; } = [];
+
+    public bool Fix { get; }
+
+    public int MaxFileSize { get; }
+
+    /// <summary>What applies where .editorconfig and git are silent, by .editorconfig key.</summary>
+    public Dictionary<string, Setting> Defaults { get; } = new(StringComparer.Ordinal);
+
+    public Func<string, string> Spell { get; }
+
+    /// <summary>The setting that turns on rules which are off by default.</summary>
+    public Setting Enabling { get; }
+
+    /// <summary>The severity of a rule for a file, given what .editorconfig sets for it, if anything.</summary>
+    public Severity SeverityOf(Rule rule, Severity? configured)
+    {
+        bool isOn = _only.Length > 0 ? Names(_only, rule) : configured is not null || rule.IsOnByDefault || Names(_rules, rule);
+        return isOn ? SeverityOf(rule.Code, configured) : Severity.Off;
+    }
+
+    /// <summary>The severity of a code, with NoWarn and the warnings-as-errors lists applied as the compiler applies them.</summary>
+    public Severity SeverityOf(string code, Severity? configured = null)
+    {
+        if (Lists(_noWarn, code))
+        {
+            return Severity.Off;
+        }
+
+        Severity severity = configured ?? _severity;
+        if (Lists(_notAsErrors, code))
+        {
+            return configured is null && severity == Severity.Error ? Severity.Warning : severity;
+        }
+
+        return severity == Severity.Warning && Lists(_asErrors, code) ? Severity.Error : severity;
+    }
+
+    private static bool Names(string[] codes, Rule rule) => Lists(codes, "ALL") || Lists(codes, rule.Code);
+
+    private static bool Lists(string[] codes, string code) => Array.IndexOf(codes, code) >= 0;
+
+    private static string[] Codes(string? list) => (list ?? "").ToUpperInvariant().Split(ListSeparators, StringSplitOptions.RemoveEmptyEntries);
+
+    private string[] RuleCodes(string name, string? list)
+    {
+        string[] codes = Codes(list);
+        foreach (string code in codes)
+        {
+            if (code != "ALL" && Rule.Find(code) is null)
+            {
+                Reject(name, code, $"all, or codes from {Rule.All[0].Code} to {Rule.All[Rule.All.Length - 1].Code} separated by ';' or ','");
+            }
+        }
+
+        return codes;
+    }
+
+    private string? Choose(string name, string? value, params string[] valid)
+    {
+        string chosen = (value ?? "").Trim().ToLowerInvariant();
+        if (Lists(valid, chosen))
+        {
+            return chosen;
+        }
+
+        if (chosen.Length > 0)
+        {
+            Reject(name, value, string.Join(", ", valid));
+        }
+
+        return null;
+    }
+
+    private long? Number(string name, string? value, long largest, string valid)
+    {
+        if (string.IsNullOrWhiteSpace(value))
+        {
+            return null;
+        }
+
+        if (long.TryParse(value, NumberStyles.Integer, CultureInfo.InvariantCulture, out long number) && number > 0 && number <= largest)
+        {
+            return number;
+        }
+
+        Reject(name, value, valid);
+        return null;
+    }
+
+    private void AddDefault(string key, string name, string written, string value) => Defaults[key] = new Setting(value, Spell(name) + " = " + written);
+
+    private void Reject(string name, string? value, string valid) =>
+        Errors.Add(new Diagnostic(Problem.InvalidSetting, Severity.Error, null, $"'{value}' is not a valid value for {Spell(name)}. Valid values: {valid}."));
+}

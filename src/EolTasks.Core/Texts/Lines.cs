@@ -1,0 +1,64 @@
+using EolTasks.Core.Terms;
+
+namespace EolTasks.Core.Texts;
+
+/// <summary>One line: its content up to <paramref name="Trimmed"/>, blanks up to <paramref name="End"/>, its ending up to <paramref name="Next"/>.</summary>
+internal readonly record struct Line(int Start, int Trimmed, int End, int Next, Ending Ending)
+{
+    public bool IsBlank => Trimmed == Start;
+}
+
+/// <summary>Splits a text into lines. A lone CR ends a line only in a file without any LF.</summary>
+internal readonly struct Lines(Text text, Traits traits)
+{
+    public Text Text { get; } = text;
+
+    public char Break { get; } = (traits & (Traits.Lf | Traits.CrLf)) != 0 ? '\n' : '\r';
+
+    public Line At(int start)
+    {
+        int found = Text.IndexOf(Break, start);
+        int end = found < 0 ? Text.Length : found;
+        while (found >= 0 && end > start && Text[end - 1] == '\r')
+        {
+            end--;
+        }
+
+        int trimmed = end;
+        while (trimmed > start && Text.IsBlank(trimmed - 1))
+        {
+            trimmed--;
+        }
+
+        Ending ending = found < 0 ? Ending.None : Break == '\r' ? Ending.Cr : (found - end) switch { 0 => Ending.Lf, 1 => Ending.CrLf, _ => Ending.CrCrLf };
+        return new Line(start, trimmed, end, found < 0 ? Text.Length : found + 1, ending);
+    }
+
+    public int StartOfLineAt(int index)
+    {
+        while (index > 0 && Text[index - 1] != Break)
+        {
+            index--;
+        }
+
+        return index;
+    }
+
+    public Enumerator GetEnumerator() => new(this);
+
+    public struct Enumerator(Lines lines)
+    {
+        public Line Current { get; private set; }
+
+        public bool MoveNext()
+        {
+            if (Current.Next >= lines.Text.Length)
+            {
+                return false;
+            }
+
+            Current = lines.At(Current.Next);
+            return true;
+        }
+    }
+}

@@ -1,0 +1,95 @@
+using EolTasks.Core.Terms;
+
+namespace EolTasks.Core.Texts;
+
+/// <summary>The lines that comments exempt, by our directives or editorconfig-checker's.</summary>
+internal sealed class Suppressions
+{
+    private const int LinesForDisableFile = 10;
+    private const string Disable = "-disable", Enable = "-enable";
+
+    private readonly Ranges _ranges = new();
+    private int _lastLine = -1, _lineBefore = -1;
+
+    /// <param name="lines">The file.</param>
+    /// <param name="isLiteral">Whether an offset lies in a string or a code block, where a directive is only quoted.</param>
+    public Suppressions(Lines lines, Func<int, bool> isLiteral)
+    {
+        Text text = lines.Text;
+        Line line = default;
+        int number = 0, disabledFrom = -1;
+        for (int at = text.IndexOf('-', 0); at >= 0; at = text.IndexOf('-', at + 1))
+        {
+            bool enables = text.Has(at, Enable);
+            if (!(enables || text.Has(at, Disable)) || !FollowsPrefix(text, at) || isLiteral(at))
+            {
+                continue;
+            }
+
+            for (; line.Next <= at; number++)
+            {
+                line = lines.At(line.Next);
+            }
+
+            int rest = at + (enables ? Enable : Disable).Length;
+            if (enables)
+            {
+                if (disabledFrom >= 0 && EndsAt(text, rest, ""))
+                {
+                    _ranges.Add(disabledFrom, line.Start);
+                    disabledFrom = -1;
+                }
+            }
+            else if (EndsAt(text, rest, "-file"))
+            {
+                DisablesFile |= number <= LinesForDisableFile;
+            }
+            else if (EndsAt(text, rest, "-next-line"))
+            {
+                AddLine(lines, line.Next);
+            }
+            else if (EndsAt(text, rest, "-line"))
+            {
+                AddLine(lines, line.Start);
+            }
+            else if (EndsAt(text, rest, "") && disabledFrom < 0)
+            {
+                disabledFrom = line.Start;
+            }
+        }
+
+        if (disabledFrom >= 0)
+        {
+            _ranges.Add(disabledFrom, Zones.Open);
+        }
+    }
+
+    public bool DisablesFile { get; }
+
+    public bool CoverAnything => _ranges.Count > 0;
+
+    public bool Covers(int index) => _ranges.Contains(index);
+
+    private static bool FollowsPrefix(Text text, int at) => Follows(text, at, "eoltasks") || Follows(text, at, "editorconfig-checker");
+
+    // In quotes or backticks, a directive is talked about, not given.
+    private static bool Follows(Text text, int at, string prefix) =>
+        text.Has(at - prefix.Length, prefix) && !text.IsWord(at - prefix.Length - 1) && !text.IsOneOf(at - prefix.Length - 1, "`\"");
+
+    private static bool EndsAt(Text text, int at, string suffix)
+    {
+        int end = at + suffix.Length;
+        return text.Has(at, suffix) && !text.IsWord(end) && !(text[end] == '-' && text.IsWord(end + 1));
+    }
+
+    private void AddLine(Lines lines, int start)
+    {
+        // A line that is full of directives is still measured only once.
+        if (start < lines.Text.Length && !(start == _lastLine || start == _lineBefore))
+        {
+            Line line = lines.At(start);
+            _ranges.Add(start, line.Ending == Ending.None ? Zones.Open : line.Next);
+            (_lineBefore, _lastLine) = (_lastLine, start);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+namespace EolTasks.Core.Texts;
+
+/// <summary>The size and byte order of a file's code units. UTF-8 and all legacy code pages are alike here: bytes.</summary>
+internal sealed record TextEncoding(int Width, bool IsBigEndian, int BomLength)
+{
+    public static readonly TextEncoding Bytes = new(1, false, 0);
+
+    public bool HasBom => BomLength > 0;
+
+    public string Name => Width == 1 ? "UTF-8" : $"UTF-{Width * 8}{(IsBigEndian ? "BE" : "LE")}";
+
+    /// <summary>Tells the encoding from the start of a file. Null where the units do not fit the file's length.</summary>
+    public static TextEncoding? Detect(byte[] head, int count, int fileLength, string? declared)
+    {
+        int first = count < 2 ? 0 : (head[0] << 8) | head[1], second = count < 4 ? -1 : (head[2] << 8) | head[3];
+        TextEncoding encoding = first switch
+        {
+            0xEFBB when count > 2 && head[2] == 0xBF => new(1, false, 3),
+            0xFFFE when second == 0 => new(4, false, 4),
+            0 when second == 0xFEFF => new(4, true, 4),
+            0xFFFE => new(2, false, 2),
+            0xFEFF => new(2, true, 2),
+            _ => Wide(declared) is { } wide && wide.IsBorneOutBy(head, count) ? wide : Bytes,
+        };
+        return fileLength % encoding.Width == 0 ? encoding : null;
+    }
+
+    /// <summary>The UTF-16 or UTF-32 that a charset or a working-tree-encoding names.</summary>
+    public static TextEncoding? Wide(string? declared)
+    {
+        if (declared is null || !declared.StartsWith("utf", StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        int width = declared.Contains("16", StringComparison.Ordinal) ? 2 : declared.Contains("32", StringComparison.Ordinal) ? 4 : 1;
+        return width == 1 ? null : new(width, declared.Contains("be", StringComparison.Ordinal), 0);
+    }
+
+    public uint ReadUnit(byte[] bytes, int at)
+    {
+        uint unit = 0;
+        for (int i = 0; i < Width; i++)
+        {
+            unit = (unit << 8) | bytes[at + (IsBigEndian ? i : Width - 1 - i)];
+        }
+
+        return unit;
+    }
+
+    public byte[] Encode(string ascii)
+    {
+        byte[] bytes = ascii.Length == 0 ? [] : new byte[ascii.Length * Width];
+        for (int i = 0; i < ascii.Length; i++)
+        {
+            bytes[(i * Width) + (IsBigEndian ? Width - 1 : 0)] = (byte)ascii[i];
+        }
+
+        return bytes;
+    }
+
+    /// <summary>Text has ASCII in it, if only its line endings. Read in the wrong byte order or width, it has less.</summary>
+    private bool IsBorneOutBy(byte[] head, int count)
+    {
+        int lead = 0, shift = (Width - 1) * 8;
+        for (int at = 0; at + Width <= count; at += Width)
+        {
+            uint unit = ReadUnit(head, at);
+            lead += unit < 0x80 ? 1 : unit == (unit >> shift) << shift && unit >> shift < 0x80 ? -1 : 0;
+        }
+
+        return lead > 0;
+    }
+}

@@ -1,0 +1,125 @@
+namespace EolTasks.Core.Texts;
+
+/// <summary>Finding and comparing ASCII in a <see cref="Text"/>. A search that fails returns -1.</summary>
+internal static class TextSearch
+{
+    public static int IndexOf(this Text text, char value, int from, int end = int.MaxValue)
+    {
+        end = Math.Min(end, text.Length);
+        while (from < end)
+        {
+            byte[] run = text.Run(from, out int offset, out int count);
+            count = Math.Min(count, end - from);
+            int found = Array.IndexOf(run, (byte)value, offset, count);
+            if (found >= 0)
+            {
+                return from + found - offset;
+            }
+
+            from += count;
+        }
+
+        return -1;
+    }
+
+    public static int IndexOf(this Text text, string value, int from, int end = int.MaxValue)
+    {
+        int at = text.IndexOf(value[0], from, end);
+        while (at >= 0 && !text.Has(at, value))
+        {
+            at = text.IndexOf(value[0], at + 1, end);
+        }
+
+        return at;
+    }
+
+    public static bool Has(this Text text, int index, string value)
+    {
+        int i = 0;
+        while (i < value.Length && text[index + i] == value[i])
+        {
+            i++;
+        }
+
+        return i == value.Length;
+    }
+
+    /// <summary>Compares with a word in lower case, ignoring the text's case.</summary>
+    public static bool HasFolded(this Text text, int index, string lower)
+    {
+        int i = 0;
+        while (i < lower.Length && text[index + i] is var c && (c is >= (byte)'A' and <= (byte)'Z' ? c | 0x20 : c) == lower[i])
+        {
+            i++;
+        }
+
+        return i == lower.Length;
+    }
+
+    public static bool IsBlank(this Text text, int index) => text[index] is (byte)' ' or (byte)'\t';
+
+    public static bool IsBreak(this Text text, int index) => text[index] is (byte)'\n' or (byte)'\r';
+
+    public static bool IsLetter(this Text text, int index) => (text[index] | 0x20) is >= 'a' and <= 'z';
+
+    public static bool IsDigit(this Text text, int index) => text[index] is >= (byte)'0' and <= (byte)'9';
+
+    public static bool IsWord(this Text text, int index) => text.IsLetter(index) || text.IsDigit(index) || text[index] is (byte)'_' or >= 0x80;
+
+    public static bool IsOneOf(this Text text, int index, string characters) => characters.Contains((char)text[index]);
+
+    public static int SkipBlanks(this Text text, int index)
+    {
+        while (text.IsBlank(index))
+        {
+            index++;
+        }
+
+        return index;
+    }
+
+    public static int SkipWord(this Text text, int index)
+    {
+        while (text.IsWord(index))
+        {
+            index++;
+        }
+
+        return index;
+    }
+
+    /// <summary>The first CR or LF from an index on, or the end of the text.</summary>
+    public static int SkipToBreak(this Text text, int index)
+    {
+        while (index < text.Length && !text.IsBreak(index))
+        {
+            index++;
+        }
+
+        return index;
+    }
+
+    /// <summary>How often a character repeats from an index on.</summary>
+    public static int RunLength(this Text text, int index, char value)
+    {
+        int end = index;
+        while (text[end] == value)
+        {
+            end++;
+        }
+
+        return end - index;
+    }
+
+    /// <summary>A short stretch as a string of one character per unit.</summary>
+    public static string Slice(this Text text, int start, int end)
+    {
+        char[] characters = new char[end - start];
+        for (int i = 0; i < characters.Length; i++)
+        {
+            characters[i] = (char)text[start + i];
+        }
+
+        return new string(characters);
+    }
+}

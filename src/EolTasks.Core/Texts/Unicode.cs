@@ -1,0 +1,95 @@
+namespace EolTasks.Core.Texts;
+
+/// <summary>The few questions that need whole characters: columns, validity, and delimiters outside ASCII.</summary>
+internal static class Unicode
+{
+    public const int Invalid = -1;
+
+    /// <summary>The code point at an index, or <see cref="Invalid"/> for a unit that starts none, whose length is then 1.</summary>
+    public static int CodePointAt(this Text text, int index, out int length)
+    {
+        length = 1;
+        int unit = text.Unit(index);
+        if (unit < 0x80)
+        {
+            return unit;
+        }
+
+        if (text.Encoding.Width == 2 && unit is >= 0xD800 and < 0xDC00 && text.Unit(index + 1) is >= 0xDC00 and < 0xE000 and int low)
+        {
+            length = 2;
+            return char.ConvertToUtf32((char)unit, (char)low);
+        }
+
+        if (text.Encoding.Width > 1)
+        {
+            return IsScalar(unit) ? unit : Invalid;
+        }
+
+        int size = unit switch { >= 0xF8 => 0, >= 0xF0 => 4, >= 0xE0 => 3, >= 0xC0 => 2, _ => 0 };
+        int codePoint = unit & (0x7F >> size);
+        for (int i = 1; i < size; i++)
+        {
+            if ((text[index + i] & 0xC0) != 0x80)
+            {
+                return Invalid;
+            }
+
+            codePoint = (codePoint << 6) | (text[index + i] & 0x3F);
+        }
+
+        if (size == 0 || !IsScalar(codePoint) || codePoint < (size == 2 ? 0x80 : size == 3 ? 0x800 : 0x10000))
+        {
+            return Invalid;
+        }
+
+        length = size;
+        return codePoint;
+    }
+
+    /// <summary>The first unit before <paramref name="end"/> that starts no valid character, or -1.</summary>
+    public static int FirstInvalid(this Text text, int end = int.MaxValue)
+    {
+        end = Math.Min(end, text.Length);
+        for (int i = text.FirstNonAscii(0, end); i >= 0;)
+        {
+            if (text.CodePointAt(i, out int length) == Invalid)
+            {
+                return i;
+            }
+
+            i = text.FirstNonAscii(i + length, end);
+        }
+
+        return -1;
+    }
+
+    public static int FirstNonAscii(this Text text, int from = 0, int end = int.MaxValue)
+    {
+        for (end = Math.Min(end, text.Length); from < end; from++)
+        {
+            if (text[from] >= 0x80)
+            {
+                return from;
+            }
+        }
+
+        return -1;
+    }
+
+    /// <summary>Whether C# and VB end a line here. They know three more line breaks than files do.</summary>
+    public static bool IsCompilerBreak(this Text text, int index) =>
+        text.IsBreak(index) || (text[index] >= 0x80 && text.CodePointAt(index, out _) is 0x85 or 0x2028 or 0x2029);
+
+    public static int SkipToCompilerBreak(this Text text, int index)
+    {
+        while (index < text.Length && !text.IsCompilerBreak(index))
+        {
+            index++;
+        }
+
+        return index;
+    }
+
+    private static bool IsScalar(int value) => value is < 0xD800 or (>= 0xE000 and <= 0x10FFFF);
+}

@@ -1,0 +1,14 @@
+namespace EolTasks.Core.Texts;
+
+/// <summary>The parts of a file in which whitespace means something, as its language sees it.</summary>
+internal sealed class Zones
+{
+    /// <summary>The end of a zone that would also take in anything appended to the file.</summary>
+    public const int Open = int.MaxValue;
+
+    /// <summary>Certainly significant: neither reported nor changed.</summary>
+    public Ranges Literal { get; } = new();
+
+    /// <summary>Possibly significant: reported and not changed.</summary>
+    public Ranges Doubtful { get; } = new();
+}

@@ -1,0 +1,43 @@
+using System.Text.RegularExpressions;
+
+namespace EolTasks.Core.Tests;
+
+/// <summary>Holds the engine's source to the layers that docs/architecture.md shows.</summary>
+[TestClass]
+public class LayerTests
+{
+    private static readonly string Core = Path.Combine(Scratch.Source, "src", "EolTasks.Core");
+
+    private static readonly string[] Order =
+        [.. Regex.Matches(File.ReadAllText(Path.Combine(Scratch.Source, "docs/architecture.md")), @"^\| \d+ \| `(\w+)`", RegexOptions.Multiline).Select(row => row.Groups[1].Value)];
+
+    [TestMethod]
+    public void Every_folder_is_a_layer() => Expect.Exactly(Directory.GetDirectories(Core).Select(Path.GetFileName).Except(["bin", "obj"]), Order);
+
+    [TestMethod]
+    public void No_layer_reaches_up_or_to_the_root()
+    {
+        // The root's types need no using directive, so they are looked for by name.
+        string[] root = [.. Directory.GetFiles(Core, "*.cs").Select(Path.GetFileNameWithoutExtension)];
+        List<string> faults = [];
+        foreach ((int level, string layer) in Order.Index())
+        {
+            string[] above = [.. Order.Skip(level + 1).Select(upper => $@"Core\.{upper}\b|(?<![.\w]){upper}\.({TypesOf(upper)})\b"), .. root.Select(type => $@"(?<![.\w]){type}\b")];
+            foreach (string file in Sources(layer))
+            {
+                string code = Regex.Replace(File.ReadAllText(file), @"//.*|""[^""\n]*""", "");
+                faults.AddRange(Regex.Matches(code, string.Join('|', above)).Select(match => $"{Path.GetRelativePath(Core, file)}: {match.Value}"));
+            }
+        }
+
+        Expect.Exactly(faults);
+    }
+
+    [TestMethod]
+    public void No_line_of_the_product_is_over_160_characters() => Expect.Exactly(
+        Sources("..").Where(file => !Regex.IsMatch(file, @"[/\\]obj[/\\]")).SelectMany(File.ReadLines).Where(line => line.Length > 160));
+
+    private static string[] Sources(string layer) => Directory.GetFiles(Path.Combine(Core, layer), "*.cs", SearchOption.AllDirectories);
+
+    private static string TypesOf(string layer) => string.Join('|', Sources(layer).Select(Path.GetFileNameWithoutExtension));
+}
