@@ -20,10 +20,9 @@ public static class Packages
         // Packing restores, so it gets this machine's environment with its feeds and proxies.
         using var packer = new Scratch();
         packer.InheritEverything();
-        foreach (string project in new[] { "nuget", "src/EolTasks.Tool" })
-        {
-            packer.Run("dotnet", ["pack", Path.Combine(Scratch.Source, project), "-c", "Release", "-o", Feed, "--artifacts-path", packer["artifacts"], "--disable-build-servers"]).Expect(0);
-        }
+        // The build has run the analyzers. A folder that stays makes the next run's pack incremental.
+        string artifacts = Path.Combine(Scratch.Source, "artifacts", "tests");
+        packer.Run("dotnet", ["pack", Path.Combine(Scratch.Source, "nuget/Packages.slnf"), "-c", "Release", "-o", Feed, "--artifacts-path", artifacts, "-p:RunAnalyzers=false", "-nodeReuse:false"]).Expect(0);
 
         Version = Path.GetFileNameWithoutExtension(Directory.GetFiles(Feed, "EolTasks.Tool.*").Single())["EolTasks.Tool.".Length..];
         s_scratch.Write("nuget.config", NuGetConfig).Run("dotnet", ["tool", "install", "EolTasks.Tool", "--version", Version, "--tool-path", "tool"]).Expect(0);

@@ -24,6 +24,9 @@ internal sealed class Scratch : IDisposable
         Variables = Inherited.Where(name => Environment.GetEnvironmentVariable(name) is not null).ToDictionary(name => name, Environment.GetEnvironmentVariable);
         Variables["GIT_CONFIG_NOSYSTEM"] = Variables["DOTNET_NOLOGO"] = Variables["DOTNET_CLI_TELEMETRY_OPTOUT"] = "1";
         Variables["DOTNET_CLI_UI_LANGUAGE"] = "en";
+
+        // These processes end before optimised code could pay for itself, and compiling it takes a core from the next test.
+        Variables["DOTNET_TC_CallCountingDelayMs"] = "7530";
         Variables["DOTNET_GENERATE_ASPNET_CERTIFICATE"] = "false";
         Variables["DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE"] = "true";
         Variables["GIT_CONFIG_GLOBAL"] = this["home/gitconfig"];

@@ -51,7 +51,7 @@ internal static partial class Builds
 
     public static BuildResult Dotnet(this Scratch scratch, string folder, params string[] arguments)
     {
-        Exit exit = scratch.Run("dotnet", [arguments[0], "-nodeReuse:false", "-p:UseSharedCompilation=false", "-tl:off", "-v:n", "-clp:ForceNoAlign", .. arguments.Skip(1)], folder: folder);
+        Exit exit = scratch.Run("dotnet", [arguments[0], "-nodeReuse:false", "-p:RunAnalyzers=false", "-tl:off", "-v:n", "-clp:ForceNoAlign", .. arguments.Skip(1)], folder: folder);
 
         // The summary repeats each warning and error.
         string log = Summary().Replace(Encoding.UTF8.GetString(Encoding.Latin1.GetBytes(exit.Error + exit.Output)), "");

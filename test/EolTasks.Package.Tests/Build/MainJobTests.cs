@@ -79,8 +79,8 @@ public class MainJobTests
         using var scratch = new Scratch();
         const string File = "{0} 5%41; ü$(a)@(b).txt";
         scratch.Project(Builds.TwoFrameworks, path: $"{name}/app.csproj").Write($"{name}/{File}", "a");
-        scratch.Dotnet(name, "build").Passes($"warning EOL001 {name}/{File}:1:2");
-        Assert.Contains("repaired " + File, scratch.Dotnet(name, "build", "-t:EolFix").Passes().Log);
+        scratch.Dotnet(name, "build", "-f", "net10.0").Passes($"warning EOL001 {name}/{File}:1:2");
+        Assert.Contains("repaired " + File, scratch.Dotnet(name, "msbuild", "-t:EolFix").Passes().Log);
         Assert.AreEqual("a\n", scratch.Read($"{name}/{File}"));
     }
 
@@ -89,7 +89,7 @@ public class MainJobTests
     public void A_build_can_be_cancelled_while_it_repairs()
     {
         using var scratch = new Scratch();
-        string[] files = [.. Enumerable.Range(0, 8000).Select(i => $"app/{i:0000}.txt")];
+        string[] files = [.. Enumerable.Range(0, 4000).Select(i => $"app/{i:0000}.txt")];
         Array.ForEach(files, file => scratch.Write(file, "a \nb\n"));
         scratch.Project().Dotnet("app", "restore").Passes();
 

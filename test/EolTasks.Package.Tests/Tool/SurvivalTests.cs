@@ -128,6 +128,17 @@ public class SurvivalTests
     }
 
     [TestMethod]
+    public void Where_a_sandbox_forbids_statx_a_repair_works_and_a_pipe_causes_no_hang()
+    {
+        using Scratch scratch = Prepare(hasTwin: false);
+        scratch.Shell("mkfifo pipe; ln -s pipe link");
+        Scratch.Needs("strace");
+        scratch.Run("strace", ["-f", "-o", "trace", "-e", "trace=statx", "-e", "inject=statx:error=EPERM", Packages.Tool, "fix", "src", "pipe", "link"]).Expect(0);
+        Assert.Contains("INJECTED", scratch.Read("trace"));
+        AssertHolds(scratch, New, hasTwin: false);
+    }
+
+    [TestMethod]
     public void What_a_user_may_not_read_or_write_is_reported()
     {
         using var scratch = new Scratch();
