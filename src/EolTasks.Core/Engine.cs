@@ -49,6 +49,7 @@ internal sealed class Engine
         _job.Record?.Save();
         List<FileResult> results = new(_batches.Count * BatchSize);
         _batches.ForEach(results.AddRange);
+        Omissions.Report(results, _job.Selection, _job.Workspace.Problems);
         return new Outcome(_job.Workspace, results);
     }
 

@@ -4,6 +4,7 @@ using EolTasks.Core.Policies;
 using EolTasks.Core.Scanning;
 using EolTasks.Core.Selecting;
 using EolTasks.Core.Terms;
+using EolTasks.Core.Texts;
 
 namespace EolTasks.Core;
 
@@ -26,7 +27,8 @@ internal sealed class Pipeline(Job job, Places places, Recovery recovery, Repair
             var file = new Candidate(source, places, _policies, _place);
             _place = file.Place;
             FileResult result = Run(file, index);
-            return source.IsCode && result.Skip == Skip.Binary ? result with { Problem = new(Problem.BinarySource, LooksBinary) } : result;
+            bool looksBinary = source.IsCode && result.Skip == Skip.Binary;
+            return result.Skip == Skip.None ? result : result with { Source = source, Problem = looksBinary ? new(Problem.BinarySource, LooksBinary) : null };
         }
         catch (Exception e)
         {
@@ -36,7 +38,7 @@ internal sealed class Pipeline(Job job, Places places, Recovery recovery, Repair
 
     private FileResult Run(Candidate file, int index)
     {
-        Skip skip = Classifier.ByPath(file);
+        Skip skip = Classify(file);
         if (skip.IsOutsideRun())
         {
             return new FileResult(file.Path, skip);
@@ -61,11 +63,21 @@ internal sealed class Pipeline(Job job, Places places, Recovery recovery, Repair
         Verdict verdict = _reader.Check(file, job.Goal.Keep);
         if (verdict.Findings is not null)
         {
-            return repairer.Finish(file, verdict.Findings);
+            skip = Classifier.ByPath(file, isCostly: true);
+            return skip == Skip.None ? repairer.Finish(file, verdict.Findings) : Unread(file, skip);
         }
 
         job.Record?.Add(index, file.Path, file.Status, file.Policy, verdict.Skip);
         return Unread(file, verdict.Skip);
+    }
+
+    /// <summary>The costly rows wait for a finding, unless the answer is wanted for itself or reading the file is costly too.</summary>
+    private Skip Classify(Candidate file)
+    {
+        Skip skip = Classifier.ByPath(file, isCostly: false);
+        bool asksAll = skip == Skip.None
+            && (file.Source.IsNamed || file.Source.Content is not null || file.Status.Length > Math.Min(Text.WindowSize, job.Workspace.Settings.MaxFileSize));
+        return asksAll ? Classifier.ByPath(file, isCostly: true) : skip;
     }
 
     private static FileResult Unread(Candidate file, Skip skip) => new(file.Path, skip) { Policy = file.Policy };

@@ -18,8 +18,7 @@ internal static class CheckCommand
     public static int Run(Request request)
     {
         using var terminal = new Terminal(usesStandardError: request.OutputsContent);
-        var workspace = new Workspace(request.Settings, Environment.CurrentDirectory, Environment.GetEnvironmentVariable);
-        (IEnumerable<SourceFile> files, Selection selection, string root) = Inputs.Collect(request, workspace);
+        (Workspace workspace, IEnumerable<SourceFile> files, Selection selection, string root) = Inputs.Collect(request);
         Goal goal = request.Format switch
         {
             "sarif" => new(request.Mode, Keep.AllViolations | Keep.Edits, int.MaxValue),

@@ -18,14 +18,14 @@ internal static class ExplainCommand
 {
     private static readonly string[] SettingsShown =
         [Keys.EndOfLine, Policy.CheckoutKey, Keys.FinalNewline, Keys.Trim, Keys.Charset,
-            Policy.EncodingKey, Keys.IndentStyle, Keys.TabWidth, Keys.MaxBlankLines, Keys.Generated];
+            Policy.EncodingKey, Keys.IndentStyle, Keys.TabWidth, Keys.MaxBlankLines, Keys.Generated, Keys.Check];
 
     public static int Run(Request request)
     {
         using var terminal = new Terminal(usesStandardError: false);
-        var workspace = new Workspace(request.Settings, Environment.CurrentDirectory, Environment.GetEnvironmentVariable);
+        SourceFile[] files = [.. request.Paths.Select(path => new SourceFile(Inputs.Existing(path), IsNamed: true))];
+        var workspace = Inputs.WorkspaceFor(request, [.. files.Select(file => file.Path)]);
         var selection = new Selection { IsExcluded = Exclusions.Of(request.Excludes, workspace.BaseFolder) };
-        SourceFile[] files = [.. request.Paths.Select(path => new SourceFile(Inputs.Existing(path, workspace.BaseFolder)))];
         Outcome outcome = Engine.Run(new Job(workspace, selection, new Goal(Mode.Check)), files, CancellationToken.None);
         var policies = new PolicyResolver(workspace.Policies);
         int exitCode = ExitCode.Clean;
@@ -68,6 +68,18 @@ internal static class ExplainCommand
 
     private static IEnumerable<(string Label, string Value)> DescribeContent(FileResult file, Policy policy)
     {
+        if (file.Skip != Skip.None)
+        {
+            yield return ("way back", file.Skip.WayBack());
+        }
+
+        // An empty file is not opened, since off Linux a pipe looks like one.
+        if (FileStatus.Of(file.Path) is { Kind: FileKind.Regular, Length: 0 })
+        {
+            yield return ("final newline", "empty file");
+            yield break;
+        }
+
         if (FileStatus.Of(file.Path) is { Kind: FileKind.Folder or FileKind.Special } or { Length: > Disk.LargestFile })
         {
             yield break;

@@ -30,6 +30,12 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
 
     public ITaskItem[] Excluded { get; set; } = [];
 
+    /// <summary>Not checked for being listed here. Among tests, what is embedded is data.</summary>
+    public ITaskItem[] Embedded { get; set; } = [];
+
+    /// <summary>Values, separated by semicolons, any of which says that this is a test project.</summary>
+    public string? IsTestProject { get; set; }
+
     /// <summary>Package folders, the SDK and output folders.</summary>
     public string[] ForeignFolders { get; set; } = [];
 
@@ -106,8 +112,13 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
         string? report = string.IsNullOrWhiteSpace(Report) ? null : items.FullPath(Report!.Trim());
         string? cache = string.IsNullOrEmpty(CacheFile) ? null : items.FullPath(CacheFile!);
         List<SourceFile> files = items.Collect(Code, Files, except: report);
+        var metadata = new ItemMetadata(items, Code, Files, Embedded);
         var selection = new Selection
         {
+            ExpectsFiles = true,
+            TestProject = IsAnyTrue(IsTestProject) ? workspace.BaseFolder : null,
+            IsCopied = metadata.IsCopied,
+            IsToolOutput = metadata.IsToolOutput,
             Listed = files,
             ForeignFolders = items.ForeignFolders(ForeignFolders),
             IsExcluded = items.Exclusion(Excluded),
@@ -132,7 +143,7 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
         Enabled = Enabled,
         Fix = Fix,
         Severity = Severity,
-        IsStrict = IsStrict(),
+        IsStrict = IsAnyTrue(Strict),
         Rules = Rules,
         DefaultFinalNewline = DefaultFinalNewline,
         DefaultTrimTrailingWhitespace = DefaultTrimTrailingWhitespace,
@@ -157,9 +168,9 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
         return shared;
     }
 
-    private bool IsStrict()
+    private static bool IsAnyTrue(string? values)
     {
-        foreach (string value in (Strict ?? "").Split(';'))
+        foreach (string value in (values ?? "").Split(';'))
         {
             if (value.Trim().ToLowerInvariant() is not ("" or "false" or "0" or "no" or "off"))
             {

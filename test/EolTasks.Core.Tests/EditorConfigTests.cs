@@ -32,7 +32,7 @@ public class EditorConfigTests
         Conformance c = Cases.Single(c => c.Name == name);
         string path = Path.Combine(Suite, c.Path);
         List<Section> sections = [];
-        new FolderTree(_ => null, new ProblemList(new Settings(new RawSettings())), new ParsedConfigs(), c.ConfigFileName).Get(Path.GetDirectoryName(path)).Configs?.Match(Path.GetFileName(path), sections);
+        new FolderTree([Suite], _ => null, new ProblemList(new Settings(new RawSettings())), new ParsedConfigs(), c.ConfigFileName).Get(Path.GetDirectoryName(path)).Configs?.Match(Path.GetFileName(path), sections);
         Expect.Exactly(Properties.Merge(sections, _ => true).Select(p => $"{p.Key}={p.Value.Value}"), [.. c.Expected.Select(p => $"{p.Key}={p.Value}")]);
     }
 

@@ -71,6 +71,8 @@ public class LimitTests
     [DataRow("a.sql", "$a")]
     [DataRow("a.js", " /")]
     [DataRow("a.razor", "<pre")]
+    [DataRow("a.xml", "<a x")]
+    [DataRow("a.xml", "<a xml:space='preserve'>")]
     [DataRow("a.yml", " | a")]
     [DataRow("a.yml", "a: |\n")]
     [DataRow("a.md", "`` <a [")]

@@ -5,7 +5,7 @@ using System.Text.Json;
 namespace EolTasks.Tests;
 
 /// <summary>One of the model-labelled cases in cases.json. Contents are bytes, one character for each.</summary>
-internal sealed record Case(string Group, string Name, string File, string EditorConfig, string GitAttributes, string Input, string[]? Diagnostics, string Fixed)
+internal sealed record Case(string Group, string Name, string File, string EditorConfig, string GitAttributes, string Input, string[]? Diagnostics, string Fixed, Dictionary<string, string> Others)
 {
     public static Case[] All { get; } =
         JsonSerializer.Deserialize<Case[]>(System.IO.File.ReadAllText(Path.Combine(Scratch.Source, "test/Shared/cases.json")), JsonSerializerOptions.Web);
@@ -13,6 +13,11 @@ internal sealed record Case(string Group, string Name, string File, string Edito
     internal void WriteTo(Scratch scratch, string folder)
     {
         scratch.Write($"{folder}/.editorconfig", EditorConfig).Write($"{folder}/{File}", Input);
+        foreach ((string name, string content) in Others ?? [])
+        {
+            scratch.Write($"{folder}/{name}", content);
+        }
+
         if (GitAttributes.Length > 0)
         {
             scratch.Write($"{folder}/.gitattributes", GitAttributes);

@@ -56,6 +56,26 @@ internal static class Disk
         }
     }
 
+    /// <summary>The start of a file as text, for a glance at what it is. Empty where it cannot be read.</summary>
+    public static string Peek(string path, int most)
+    {
+        try
+        {
+            if (FileStatus.Of(path) is not { Kind: FileKind.Regular, Length: not 0 })
+            {
+                return "";
+            }
+
+            using var reader = new StreamReader(OpenRead(path));
+            char[] start = new char[Math.Min(most, reader.BaseStream.Length)];
+            return new string(start, 0, reader.ReadBlock(start, 0, start.Length));
+        }
+        catch (Exception e) when (IsFailure(e))
+        {
+            return "";
+        }
+    }
+
     public static byte[] ReadAll(string path)
     {
         using FileStream stream = OpenRead(path);

@@ -36,5 +36,7 @@ internal static class Paths
         return Slashed(path);
     }
 
+    public static bool HasExtension(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
+
     public static string Slashed(string path) => IsWindows ? path.Replace('\\', '/') : path;
 }

@@ -30,6 +30,9 @@ internal sealed class Candidate
 
     public Selection Selection => _places.Selection;
 
+    /// <summary>The rows of the table that its name fits.</summary>
+    public List<Kind> Named => field ??= Classifier.Names.Matching(Name);
+
     public Policy Policy => field ??= _policies.For(Folder, Name);
 
     public FileStatus Status => _status ??= Source.Content is null ? FileStatus.Of(Path) : default;
@@ -45,5 +48,5 @@ internal sealed class Candidate
     /// <summary>The name that tells the content's language.</summary>
     public string ContentName => (Target ?? this).Name;
 
-    public bool HasExtension(params string[] extensions) => Array.Exists(extensions, extension => Name.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
+    public bool HasExtension(params string[] extensions) => Array.Exists(extensions, extension => Paths.HasExtension(Name, extension));
 }

@@ -7,8 +7,6 @@ namespace EolTasks.Core.Kinds;
 /// <summary>A file's content, and what it is. Everything costly is worked out on first use, so a clean file is never lexed.</summary>
 internal class Document(string name, Text text, Traits traits, Policy policy)
 {
-    public string Name => name;
-
     public Text Text => text;
 
     public Traits Traits => traits;
@@ -20,7 +18,7 @@ internal class Document(string name, Text text, Traits traits, Policy policy)
     /// <summary>The rows of the table that its name fits.</summary>
     public List<Kind> Named => field ??= Classifier.Names.Matching(name);
 
-    public Language Language => field ??= Classifier.LanguageOf(this);
+    public Language Language => field ??= Classifier.LanguageOf(name, Named, this);
 
     public Zones Zones => field ??= Language.FindZones(Lines);
 

@@ -13,7 +13,7 @@ internal sealed class Kind(Skip skip = Skip.None, Language? language = null)
 
     public Language? Language => language;
 
-    /// <summary>The file lies anywhere below <c>name</c> or <c>parent/name</c>.</summary>
+    /// <summary>The file lies anywhere below <c>name</c> or <c>parent/name</c>, written without separators between words.</summary>
     public string? Folders { get; init; }
 
     /// <summary>Asked of a folder: one of <see cref="Folders"/>, or without those any. It holds for all below.</summary>
@@ -22,8 +22,16 @@ internal sealed class Kind(Skip skip = Skip.None, Language? language = null)
     /// <summary><c>name</c>, <c>name.*</c>, <c>*.end</c> or <c>*.part.*</c>.</summary>
     public string? Names { get; init; }
 
-    /// <summary>This key of the file's policy is true.</summary>
+    /// <summary>Names that the row leaves out.</summary>
+    public string? Except { get; init; }
+
+    /// <summary>This key of the file's policy has the <see cref="Value"/>.</summary>
     public string? Key { get; init; }
+
+    public bool Value { get; init; } = true;
+
+    /// <summary>Whether not even <c>eol_check = true</c> brings the file back.</summary>
+    public bool IsFinal { get; init; }
 
     public Func<Candidate, bool>? When { get; init; }
 

@@ -9,11 +9,17 @@ namespace EolTasks.Core.Kinds;
 /// <summary>The one table that says what a file is. The first row that fits decides. docs/safety.md lists the kinds for users.</summary>
 internal static class KindTable
 {
+    // What people keep among their tests to build, run and explain them.
+    private const string TestKit = "*.csproj *.vbproj *.fsproj *.proj *.vcxproj *.shproj *.projitems *.props *.targets *.nuspec *.ruleset *.runsettings "
+        + "*.editorconfig *.globalconfig *.gitignore *.gitattributes *.dockerignore *.http *.feature *.manifest *.appxmanifest androidmanifest.xml "
+        + "appsettings.* xunit.runner.json testconfig.json global.json stylecop.json app.config web.config nuget.config packages.config "
+        + "package.json tsconfig.* docker-compose.* compose.* readme readme.* license license.* contributing.md agents.md";
+
     public static readonly Kind[] Rows =
     [
         // Outside the run.
         new(Skip.Excluded) { When = file => file.Selection.IsExcluded?.Invoke(file.Path) == true },
-        new(Skip.NotOwned) { Folders = ".git .hg .svn .jj .vs .eoltasks-recovery" },
+        new(Skip.NotOwned) { Folders = ".git .hg .svn .jj .vs .eoltasksrecovery" },
         new(Skip.NotOwned) { Names = ".git" },
         new(Skip.NotOwned) { Folders = "bin obj", Where = place => place.IsOutputOfProject },
         new(Skip.NotOwned) { Where = place => place.IsForeign },
@@ -21,6 +27,7 @@ internal static class KindTable
         new(Skip.Unchanged) { When = file => !file.IsTarget && file.Selection.Changes?.Contains(file.Path, file.Folder) == false },
 
         // By configuration.
+        new(Skip.OptedOut) { Key = Keys.Check, Value = false },
         new(Skip.BinaryAttribute) { Key = Policy.BinaryKey },
         new(Skip.Generated) { Key = Keys.Generated },
         new(Skip.Generated) { Key = Policy.GeneratedKey },
@@ -31,22 +38,64 @@ internal static class KindTable
         new(Skip.ExactBytes) { Names = "*.patch *.diff *.rej *.snap *.golden *.expect *.expected *.verified.* *.approved.* *.received.*" },
         new(Skip.Generated) { Names = "*.min.* *.js.map *.mjs.map *.cjs.map *.css.map *.ts.map" },
         new(Skip.Generated) { Names = "*.g.* *.designer.* *.generated.*", When = file => file.HasExtension(".cs", ".vb", ".fs") },
-        new(Skip.Vendored) { Folders = "node_modules wwwroot/lib" },
+        // Vendored.
+        new(Skip.Vendored) { Folders = "nodemodules bowercomponents jspmpackages paketfiles wwwroot/lib .yarn" },
+        new(Skip.Vendored) { Where = place => place.Parent!.Name.Equals("packages", StringComparison.OrdinalIgnoreCase) && FileNames.HasVersion(place.Name) },
+        new(Skip.Vendored) { Names = "*.js *.css", When = file => FileNames.HasVersion(file.Name) },
+        new(Skip.Vendored) { Names = "normalize.css jquery.* bootstrap.css modernizr.* font-awesome.*", When = file => file.HasExtension(".js", ".css") },
+        new(Skip.Vendored) { Folders = "licenses", Names = "*.txt" },
+
+        // Written by a tool.
+        new(Skip.LockFile) { Names =
+            "*.lock *.lock.json *.lock.hcl *.lockfile package-lock.json packages-lock.json npm-shrinkwrap.json pnpm-lock.yaml go.sum" },
+        new(Skip.Designer) { Names = "*.resx *.resw *.xlf *.licx *.edmx *.dbml *.xsc *.xss *.datasource *.svcinfo *.svcmap settings.settings" },
+        new(Skip.Designer) { Names = "*.storyboard *.xib *.pbxproj" },
+        new(Skip.Drawing) { Names = "*.svg *.drawio *.excalidraw *.dgml *.cd" },
+        new(Skip.GameAsset) { Names = "*.meta *.asmdef *.asmref *.shadergraph *.shadersubgraph *.inputactions *.tscn *.tres project.godot" },
+        new(Skip.GameAsset) { Folders = "projectsettings", Names = "*.asset *.json projectversion.txt" },
+        new(Skip.ToolSettings) { Names = "*.sln *.slnx *.slnf *.dotsettings *.user *.pubxml *.filters *.ncrunchproject *.ncrunchsolution" },
+        new(Skip.ToolSettings) { Names = "launchsettings.json dotnet-tools.json servicedependencies.* repositories.config .vsconfig *.jwk" },
+        new(Skip.ToolSettings) { Folders = ".idea properties/servicedependencies" },
+        new(Skip.BuildProduct) { Names = "*.deps.json *.runtimeconfig.json *.runtimeconfig.dev.json *.staticwebassets.*" },
+
+        // Test data.
+        new(Skip.Frozen) { Folders = "versioneddocs versionedsidebars" },
+        new(Skip.TestData)
+        {
+            Folders = "testdata testsdata testfiles testassets testcases testresources testinput testinputs testoutput testsamples testdocuments "
+                + "snapshots baselines expected expectedoutput expectedresults golden goldens goldenfiles",
+            When = file => !Surroundings.IsCompiled(file),
+        },
+        new(Skip.TestData) { Folders = "fixtures testfixtures", When = file => !Surroundings.IsFixtureClass(file) },
+        new(Skip.AmongTests) { When = file => Surroundings.IsInTests(file) && !file.Source.IsSource && Surroundings.LooksLikeInput(file), Except = TestKit },
 
         // By what the path leads to.
-        new(Skip.Link) { When = file => file.Status.IsLink && !file.Source.FollowsLink },
-        new(Skip.Duplicate) { When = file => file.IsTarget && file.Selection.IsListed(file.Path) },
-        new(Skip.NotAFile) { When = file => file.Status.Kind is FileKind.Folder or FileKind.Special },
-        new(Skip.LinkStandIn) { When = file => file.Source.Content is null && file.Folder.Git?.IsLinkStandIn(file.Name) == true },
+        new(Skip.Link) { When = file => file.Status.IsLink && !file.Source.FollowsLink, IsFinal = true },
+        new(Skip.Duplicate) { When = file => file.IsTarget && file.Selection.IsListed(file.Path), IsFinal = true },
+        new(Skip.NotAFile) { When = file => file.Status.Kind is FileKind.Folder or FileKind.Special, IsFinal = true },
+        new(Skip.LinkStandIn) { When = file => file.Source.Content is null && file.Folder.Git?.IsLinkStandIn(file.Name) == true, IsFinal = true },
+
+        // By its project and neighbours.
+        new(Skip.ToolOutput) { When = file => file.Selection.IsToolOutput?.Invoke(file.Path) == true || Surroundings.HasTemplate(file), IsCostly = true },
+        new(Skip.BuildProduct) { When = file => !file.Source.IsSource && file.Place.IsPublished, IsCostly = true },
+        new(Skip.BuildProduct) { Names = "*.json", When = Surroundings.IsBuiltOpenApi, IsCostly = true },
+        new(Skip.AmongTests)
+        {
+            When = file => !file.Source.IsCode && (Surroundings.IsInTests(file) || file.Place.Project?.IsForTests == true) && Surroundings.LooksLikeInput(file),
+            Except = TestKit,
+            IsCostly = true,
+        },
 
         // By content.
-        new(Skip.Binary) { Content = file => (file.Traits & Traits.Nul) != 0 || Signatures.IsBinary(file.Text) },
+        new(Skip.Binary) { Content = file => (file.Traits & Traits.Nul) != 0 || Signatures.IsBinary(file.Text), IsFinal = true },
         new(Skip.ExactBytes) { Content = file => Signatures.IsPatch(file.Text) },
         new(Skip.Generated) { Content = file => Signatures.HasGeneratedHeader(file.Text) },
         new(Skip.Generated) { Names = "*.map", Content = file => file.Text[0] == '{' },
+        new(Skip.Vendored) { Names = "*.js *.mjs *.cjs *.css", Content = file => Signatures.HasBanner(file.Text) },
+        new(Skip.GameAsset) { Content = file => Signatures.IsUnitys(file.Text) },
         new(Skip.Signed) { Content = file => Signatures.IsSigned(file.Text) },
-        new(Skip.Binary) { Content = file => Signatures.IsNoise(file.Text, file.Policy), IsCostly = true },
-        new(Skip.Suppressed) { Content = file => file.Suppressions.DisablesFile, IsCostly = true },
+        new(Skip.Binary) { Content = file => Signatures.IsNoise(file.Text, file.Policy), IsCostly = true, IsFinal = true },
+        new(Skip.Suppressed) { Content = file => file.Suppressions.DisablesFile, IsCostly = true, IsFinal = true },
 
         // Checked, as a language. Whatever fits none is plain text.
         Is(Language.Make, "gnumakefile justfile *.makefile *.mk *.mak *.make *.am"),

@@ -18,6 +18,15 @@ internal sealed class Patterns
         }
     }
 
+    /// <summary>The rows that list either name as it is.</summary>
+    public List<Kind> Whole(string name, string other)
+    {
+        List<Kind> found = [];
+        Add(_starts, name, found);
+        Add(_starts, other, found);
+        return found;
+    }
+
     public List<Kind> Matching(string name)
     {
         List<Kind> found = [];

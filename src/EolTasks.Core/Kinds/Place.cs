@@ -4,19 +4,25 @@ using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Kinds;
 
-/// <summary>A folder, and the rows of the table that it or a folder above it fits.</summary>
+/// <summary>A folder, the rows of the table that it or a folder above it fits, and what its surroundings tell.</summary>
 internal sealed class Place
 {
+    private static readonly char[] Separators = ['-', '_', ' ', '.'];
+
     private readonly Places _places;
 
     public Place(Places places, Folder folder, Place? parent)
     {
-        (_places, Folder, Kinds) = (places, folder, parent?.Kinds ?? []);
-        string name = Path.GetFileName(folder.Path);
-        List<Kind> named = [.. Classifier.Folders.Matching(name), .. Classifier.Folders.Matching(Path.GetFileName(folder.Parent?.Path) + "/" + name)];
-        foreach (Kind kind in KindTable.Rows)
+        // Version control's store is nobody's, wherever the run starts. No other name counts from outside.
+        (_places, Folder, Parent) = (places, folder, folder.IsOutside ? null : parent);
+        Kinds = Parent?.Kinds ?? parent?.Kinds.FindAll(kind => kind.Skip == Skip.NotOwned) ?? [];
+        Name = Path.GetFileName(folder.Path);
+        IsForTests = Parent is not null && (Parent.IsForTests || FileNames.IsTestFolder(Name));
+        List<Kind> named = Classifier.Folders.Whole(Plain(Name), Plain(parent?.Name ?? "") + "/" + Plain(Name));
+        foreach (Kind kind in Classifier.FolderRows)
         {
-            if ((kind.Folders is null ? kind.Where is not null : named.Contains(kind)) && !Kinds.Contains(kind) && kind.Where?.Invoke(this) != false)
+            if ((kind.Folders is null || named.Contains(kind)) && (Parent is not null || kind.Skip == Skip.NotOwned)
+                && !Kinds.Contains(kind) && kind.Where?.Invoke(this) != false)
             {
                 Kinds = [.. Kinds, kind];
             }
@@ -25,7 +31,15 @@ internal sealed class Place
 
     public Folder Folder { get; }
 
+    public string Name { get; }
+
+    /// <summary>Null at the root of the repository or, without one, of what the run is about.</summary>
+    public Place? Parent { get; }
+
     public List<Kind> Kinds { get; }
+
+    /// <summary>Whether it or a folder above is named as those of tests are.</summary>
+    public bool IsForTests { get; }
 
     /// <summary>Whether nothing below it can be the user's.</summary>
     public bool IsManaged => Kinds.Exists(kind => kind.Skip == Skip.NotOwned);
@@ -34,17 +48,34 @@ internal sealed class Place
 
     /// <summary>Whoever works inside some project's bin or obj, or tracks files there, means it.</summary>
     public bool IsOutputOfProject =>
-        !Paths.IsWithin(_places.BaseFolder, Folder.Path) && Folder.Git?.HasTrackedFiles != true && Holds(Folder.Parent!.Path, "*.*proj");
+        !Paths.IsWithin(_places.BaseFolder, Folder.Path) && Folder.Git?.HasTrackedFiles != true && _places.Get(Folder.Parent!.Path).OwnProject is not null;
 
-    private static bool Holds(string folder, string pattern)
+    /// <summary>Whether it lies in a folder that an application was built or published to, and that is nothing else.</summary>
+    public bool IsPublished => Parent is not null && OwnProject is null
+        && (Parent.IsPublished || (Array.Exists(Files, file => Paths.HasExtension(file, ".deps.json")) && Folder.Git?.HasTrackedFiles != true));
+
+    /// <summary>The nearest project file.</summary>
+    public ProjectFile? Project => OwnProject ?? Parent?.Project;
+
+    /// <summary>The full paths of its files.</summary>
+    public string[] Files => field ??= List(Folder.Path);
+
+    private ProjectFile? OwnProject =>
+        field ??= Array.Find(Files, file => Paths.HasExtension(file, "proj") && Path.HasExtension(file)) is { } path ? new ProjectFile(path, this) : null;
+
+    private static string Plain(string name) => (name.StartsWith('.') ? "." : "") + string.Concat(name.ToLowerInvariant().Split(Separators));
+
+    private static string[] List(string folder)
     {
         try
         {
-            return Directory.GetFiles(folder, pattern).Length > 0;
+            string[] files = Directory.GetFiles(folder);
+            Array.Sort(files, StringComparer.Ordinal);
+            return files;
         }
         catch (Exception e) when (Disk.IsFailure(e))
         {
-            return false;
+            return [];
         }
     }
 }

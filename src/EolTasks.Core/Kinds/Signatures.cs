@@ -35,6 +35,12 @@ internal static class Signatures
 
     public static bool IsBinary(Text text) => text.Has(0, "%PDF-") || text.Has(0, "%!PS") || text.Has(0, "{\\rtf") || text.Has(0, "!<arch>\n");
 
+    /// <summary>The comment that minifiers keep, which is how a published library states its licence.</summary>
+    public static bool HasBanner(Text text) =>
+        text.Has(0, "/*!") || (text.Has(0, "@charset ") && text.IndexOf("/*!", 0, text.SkipToBreak(0) + 3) >= 0);
+
+    public static bool IsUnitys(Text text) => text.Has(0, "%YAML 1.1") && text.IndexOf("%TAG !u!", 0, 16) >= 0;
+
     public static bool IsPatch(Text text) => text.Has(0, "diff --git ") || (text.Has(0, "From ") && text.Has(45, " Mon Sep 17 00:00:00 2001"));
 
     public static bool HasGeneratedHeader(Text text)

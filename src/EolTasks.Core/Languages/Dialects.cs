@@ -89,8 +89,7 @@ internal static class Dialects
         new("<target state", "</target>"),
         new("<target>", "</target>"),
         new("<xsl:text>", "</xsl:text>"),
-        new("<data ", ">", Role.Comment),
-        new("xml:space=\"preserve\"", FileEnd));
+        new("<data ", ">", Role.Comment));
 
     public static Dialect C { get; } = new(SlashComment, StarComment, new("r\"(", ")\""),
         new("r\"", FileEnd, Spot: Spot.WordStart), DoubleQuoted, SingleQuoted);

@@ -40,21 +40,21 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
     public static readonly Language GitIgnore = new(".gitignore", () => Dialects.GitIgnore) { Indents = Indents.Fixed,
         Doubt = "git takes a tab for part of the pattern" };
 
-    public static readonly Language CSharp = new("C#", CSharpLexer.Mark) { Doubt = Unlexed, BackslashIsInert = true, RunsWithoutShebang = true };
+    public static readonly Language CSharp = new("C#", CSharpLexer.Mark) { Doubt = Unlexed, BackslashIsInert = true };
     public static readonly Language VisualBasic = new("Visual Basic", VisualBasicLexer.Mark) { Doubt = Unlexed, BackslashIsInert = true };
     public static readonly Language FSharp = new("F#", FSharpLexer.Mark) { Doubt = Unlexed,
-        BackslashIsInert = true, RunsWithoutShebang = true, Indents = Indents.SpacesOnly };
+        BackslashIsInert = true, Indents = Indents.SpacesOnly };
     public static readonly Language Table = new("CSV", QuotedCells.Mark) { IsData = true };
     public static readonly Language Data = new("data") { IsData = true };
     public static readonly Language Yaml = new("YAML", YamlScalars.Mark) { Indents = Indents.SpacesOnly, Doubt = "it may be part of a multi-line scalar" };
-    public static readonly Language JavaScript = new("JavaScript", () => Dialects.JavaScript) { RunsWithoutShebang = true };
+    public static readonly Language JavaScript = new("JavaScript", () => Dialects.JavaScript);
     public static readonly Language Markup = new("HTML or Razor", () => Dialects.Markup);
-    public static readonly Language Xml = new("XML", () => Dialects.Xml) { Doubt = "it may be part of a value" };
+    public static readonly Language Xml = new("XML", XmlContent.Mark) { Doubt = "it may be part of a value" };
     public static readonly Language Python = new("Python", () => Dialects.Python) { Indents = Indents.Nesting,
-        Continuations = "\\", RunsWithoutShebang = true };
+        Continuations = "\\" };
     public static readonly Language Sql = new("SQL", () => Dialects.Sql);
     public static readonly Language PowerShell = new("PowerShell",
-        () => Dialects.PowerShell) { Continuations = "`", Bom = Bom.Decides, RunsWithoutShebang = true };
+        () => Dialects.PowerShell) { Continuations = "`", Bom = Bom.Decides };
     public static readonly Language Batch = new("batch", () => Dialects.Batch) { Continuations = "^",
         Bom = Bom.Breaks, Doubt = "set and echo keep trailing spaces" };
     public static readonly Language Make = new("Makefile", () => Dialects.Make) { Indents = Indents.Fixed,
@@ -62,7 +62,7 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
     public static readonly Language Docker = new("Dockerfile", () => Dialects.Docker) { Continuations = "\\`" };
     public static readonly Language C = new("C or C++", () => Dialects.C) { Continuations = "\\", Bom = Bom.Decides };
     public static readonly Language Go = new("Go", () => Dialects.Go);
-    public static readonly Language Rust = new("Rust", () => Dialects.Rust) { RunsWithoutShebang = true };
+    public static readonly Language Rust = new("Rust", () => Dialects.Rust);
     public static readonly Language TripleQuoted = new("a language with triple-quoted strings", () => Dialects.TripleQuoted) { Bom = Bom.Breaks };
     public static readonly Language FreelyQuoted = new("a language with free-form quoting",
         () => Dialects.FreelyQuoted) { Continuations = "\\", Bom = Bom.Breaks };
@@ -88,9 +88,6 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
 
     /// <summary>Whether a backslash at the end of a line is known to mean nothing outside literals.</summary>
     public bool BackslashIsInert { get; private init; }
-
-    /// <summary>Whether files of this kind are commonly used with CRLF although they start with "#!".</summary>
-    public bool RunsWithoutShebang { get; private init; }
 
     /// <summary>Why whitespace in a doubtful zone is left.</summary>
     public string Doubt { get; private init; } = "it may be inside a multi-line literal";

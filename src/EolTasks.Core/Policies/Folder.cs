@@ -9,4 +9,5 @@ namespace EolTasks.Core.Policies;
 /// <param name="Configs">The .editorconfig files that reach it.</param>
 /// <param name="Git">Its place in a git work tree.</param>
 /// <param name="UnreadableConfig">A file that should have configured it, and could not be read.</param>
-internal sealed record Folder(string Path, Folder? Parent, ConfigChain? Configs, GitFolder? Git, string? UnreadableConfig);
+/// <param name="IsOutside">Whether it only holds what the run is about, so that its name says nothing of the files below.</param>
+internal sealed record Folder(string Path, Folder? Parent, ConfigChain? Configs, GitFolder? Git, string? UnreadableConfig, bool IsOutside);

@@ -7,7 +7,8 @@ using EolTasks.Core.Terms;
 namespace EolTasks.Core.Policies;
 
 /// <summary>Reads the configuration of each folder once, from the root of the file system down. Safe for threads.</summary>
-internal sealed class FolderTree(Func<string, string?> environment, ProblemList problems, ParsedConfigs parsed, string configName = ".editorconfig")
+internal sealed class FolderTree(string[] homes, Func<string, string?> environment,
+    ProblemList problems, ParsedConfigs parsed, string configName = ".editorconfig")
 {
     private readonly Dictionary<string, Folder> _folders = new(Paths.Comparer);
     private readonly ConfigReader _reader = new(problems, parsed);
@@ -52,6 +53,8 @@ internal sealed class FolderTree(Func<string, string?> environment, ProblemList 
             unreadable = chain.File.IsUnreadable ? chain.File.Path : unreadable;
         }
 
-        return new Folder(path, parent, configs, git, unreadable);
+        // Inside a repository, every folder below its root is the repository's. Without one, none is until a home is reached.
+        bool leadsHome = Array.Exists(homes, home => Paths.IsWithin(home, path));
+        return new Folder(path, parent, configs, git, unreadable, IsOutside: parent is null || (leadsHome && (git is null || git.Repository.Root == path)));
     }
 }

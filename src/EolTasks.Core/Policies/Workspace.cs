@@ -10,10 +10,11 @@ internal sealed class Workspace
     /// <param name="baseFolder">What the paths in messages are relative to.</param>
     /// <param name="environment">Looks up the variables that say where git's configuration is.</param>
     /// <param name="parsed">What earlier runs have parsed.</param>
-    public Workspace(Settings settings, string baseFolder, Func<string, string?> environment, ParsedConfigs? parsed = null)
+    /// <param name="homes">The folders that the run is about; by default the base folder.</param>
+    public Workspace(Settings settings, string baseFolder, Func<string, string?> environment, ParsedConfigs? parsed = null, string[]? homes = null)
     {
         (Settings, BaseFolder, Problems) = (settings, baseFolder, new ProblemList(settings));
-        Folders = new FolderTree(environment, Problems, parsed ?? new ParsedConfigs());
+        Folders = new FolderTree(homes ?? [baseFolder], environment, Problems, parsed ?? new ParsedConfigs());
         Policies = new PolicyBuilder(settings, baseFolder, Problems);
     }
 

@@ -7,7 +7,10 @@ namespace EolTasks.Core.Reporting;
 /// <summary>A run's results as every host presents them: totals, and diagnostics with their final severity.</summary>
 internal sealed class Outcome
 {
+    private const string NewlineHint = " If you do not mind either way, set insert_final_newline = unset; to require the newline, set it to true.";
+
     private readonly Settings _settings;
+    private readonly FileResult? _firstForbidden;
 
     public Outcome(Workspace workspace, List<FileResult> files)
     {
@@ -19,6 +22,7 @@ internal sealed class Outcome
             Skipped += file.Skip != Skip.None ? 1 : 0;
             Checked += file.Skip == Skip.None && file.Policy is not null ? 1 : 0;
             Repaired += file.Repaired > 0 ? 1 : 0;
+            _firstForbidden ??= file.Findings?.Counts[Rule.ForbiddenNewline.Index] > 0 ? file : null;
             if (file is { Skip: Skip.None, Policy: { CheckoutEnding: not Ending.None } policy } && policy.SeverityOf(Rule.WrongEnding) != Severity.Off)
             {
                 disagreeing ??= file;
@@ -44,14 +48,13 @@ internal sealed class Outcome
 
     public int Repaired { get; }
 
-    public static Diagnostic Describe(FileResult file, Violation violation) => new(
-        violation.Rule.Code,
-        file.Policy!.SeverityOf(violation.Rule),
-        file.Path,
-        violation.Obstacle is null ? violation.Message : $"{violation.Message} It is not repaired: {violation.Obstacle}.",
-        violation.Position.Line,
-        violation.Position.Column,
-        IsRepairable: violation.Obstacle is null);
+    public Diagnostic Describe(FileResult file, Violation violation)
+    {
+        string message = violation.Obstacle is null ? violation.Message : $"{violation.Message} It is not repaired: {violation.Obstacle}.";
+        message += violation.Rule == Rule.ForbiddenNewline && ReferenceEquals(file, _firstForbidden) ? NewlineHint : "";
+        (int line, int column) = violation.Position;
+        return new(violation.Rule.Code, file.Policy!.SeverityOf(violation.Rule), file.Path, message, line, column, IsRepairable: violation.Obstacle is null);
+    }
 
     /// <summary>A file's problem, if it has one that is not turned off.</summary>
     public Diagnostic? ProblemOf(FileResult file)

@@ -41,7 +41,7 @@ internal static class Sarif
                         : "";
                 }
 
-                yield return Result(start, Outcome.Describe(file, violation), artifact, end, $",\"ruleIndex\":{violation.Rule.Index}{fixes}");
+                yield return Result(start, outcome.Describe(file, violation), artifact, end, $",\"ruleIndex\":{violation.Rule.Index}{fixes}");
             }
         }
     }

@@ -1,4 +1,5 @@
 using EolTasks.Core.Policies;
+using EolTasks.Core.Selecting;
 using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Scanning;
@@ -6,6 +7,9 @@ namespace EolTasks.Core.Scanning;
 /// <summary>What became of one file.</summary>
 internal sealed record FileResult(string Path, Skip Skip = Skip.None)
 {
+    /// <summary>For a skipped file: what the host said of it.</summary>
+    public SourceFile? Source { get; init; }
+
     public Policy? Policy { get; init; }
 
     /// <summary>What is wrong with the file as it is now: after a repair, what is left.</summary>

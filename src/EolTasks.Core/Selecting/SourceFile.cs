@@ -1,3 +1,5 @@
+using EolTasks.Core.Files;
+
 namespace EolTasks.Core.Selecting;
 
 /// <summary>A file that a host wants looked at.</summary>
@@ -5,4 +7,9 @@ namespace EolTasks.Core.Selecting;
 /// <param name="IsCode">Whether a compiler will read it, so that looking binary is a problem.</param>
 /// <param name="FollowsLink">False for a file that a walk came across, and that nobody named.</param>
 /// <param name="Content">Takes the place of what is on disk, which is then neither read nor written.</param>
-internal sealed record SourceFile(string Path, bool IsCode = false, bool FollowsLink = true, byte[]? Content = null);
+/// <param name="IsNamed">Whether the user asked for this very file, and so is owed a reason if it is skipped.</param>
+internal sealed record SourceFile(string Path, bool IsCode = false, bool FollowsLink = true, byte[]? Content = null, bool IsNamed = false)
+{
+    /// <summary>Whether it is in a language that projects compile.</summary>
+    public bool IsSource => IsCode || Paths.HasExtension(Path, ".cs") || Paths.HasExtension(Path, ".vb") || Paths.HasExtension(Path, ".fs");
+}

@@ -14,6 +14,7 @@ internal static class Keys
     public const string TabWidth = "tab_width";
     public const string MaxBlankLines = "eol_max_blank_lines";
     public const string Generated = "generated_code";
+    public const string Check = "eol_check";
 
     public const string Unset = "unset";
     public const int WidestTab = 64;
@@ -24,7 +25,7 @@ internal static class Keys
     public static string SeverityOf(Rule rule) => "dotnet_diagnostic." + rule.Code.ToLowerInvariant() + SeveritySuffix;
 
     public static bool IsOurs(string key) =>
-        key is EndOfLine or FinalNewline or Trim or Charset or IndentStyle or IndentSize or TabWidth or MaxBlankLines or Generated || IsSeverity(key);
+        key is EndOfLine or FinalNewline or Trim or Charset or IndentStyle or IndentSize or TabWidth or MaxBlankLines or Generated or Check || IsSeverity(key);
 
     public static bool StartsWithKey(string line) => IsOurs(line.Split(' ', '\t', ':')[0].ToLowerInvariant());
 
@@ -37,7 +38,7 @@ internal static class Keys
     {
         _ when value == Unset => null,
         EndOfLine => value is "lf" or "crlf" or "cr" ? null : "lf, crlf, cr",
-        FinalNewline or Trim or Generated => value is "true" or "false" ? null : "true, false",
+        FinalNewline or Trim or Generated or Check => value is "true" or "false" ? null : "true, false",
         Charset => value is "utf-8" or "utf-8-bom" or "latin1" or "utf-16le" or "utf-16be" ? null : "utf-8, utf-8-bom, latin1, utf-16le, utf-16be",
         IndentStyle => value is "space" or "tab" ? null : "space, tab",
         IndentSize => value == "tab" || Number(value) is > 0 and <= WidestTab ? null : ValidWidths + ", tab",

@@ -15,6 +15,7 @@ internal sealed record Problem(string Code, string Name, string Summary)
     public const string GitFailed = "EOL109";
     public const string ReportFailed = "EOL110";
     public const string Defect = "EOL111";
+    public const string NotChecked = "EOL112";
 
     public static Problem[] All =>
     [
@@ -30,5 +31,6 @@ internal sealed record Problem(string Code, string Name, string Summary)
         new(GitFailed, nameof(GitFailed), "The changed files could not be determined."),
         new(ReportFailed, nameof(ReportFailed), "The report could not be written."),
         new(Defect, nameof(Defect), "EolTasks failed on a file."),
+        new(NotChecked, nameof(NotChecked), "Source files were skipped, or nothing was checked."),
     ];
 }

@@ -20,6 +20,17 @@ internal enum Skip : byte
     LinkStandIn,
     Duplicate,
     Interrupted,
+    OptedOut,
+    TestData,
+    AmongTests,
+    Frozen,
+    LockFile,
+    Designer,
+    Drawing,
+    GameAsset,
+    ToolSettings,
+    BuildProduct,
+    ToolOutput,
 }
 
 internal static class Skips
@@ -45,6 +56,30 @@ internal static class Skips
         Skip.LinkStandIn => "a symbolic link that git checked out as a plain file",
         Skip.Duplicate => "a link to a file that is checked under its own name",
         Skip.Interrupted => "left by an interrupted repair",
+        Skip.OptedOut => "turned off in .editorconfig",
+        Skip.TestData => "test data, by its folder",
+        Skip.AmongTests => "test data, since it lies among tests and is neither their code nor their configuration",
+        Skip.Frozen => "a frozen copy",
+        Skip.LockFile => "a lock file, which its package manager rewrites",
+        Skip.Designer => "written by a designer or a translation tool",
+        Skip.Drawing => "a drawing",
+        Skip.GameAsset => "metadata or an asset that a game engine's editor writes",
+        Skip.ToolSettings => "rewritten by the IDE or the SDK",
+        Skip.BuildProduct => "written by a build",
+        Skip.ToolOutput => "the output of a T4 template or a custom tool",
         _ => "not skipped",
+    };
+
+    /// <summary>What gets such a file checked.</summary>
+    public static string WayBack(this Skip skip) => skip switch
+    {
+        Skip.Binary => "Binary content is never checked. If it is UTF-16, set charset for it; if it is other text, set eol_check = true.",
+        Skip.Suppressed => "To check it, remove that comment.",
+        Skip.Ignored => "To check it, add it to git.",
+        Skip.Excluded or Skip.Unchanged => "To check it, leave that option out.",
+        Skip.NotOwned => "To check it, copy it to a folder of your own.",
+        Skip.NotAFile or Skip.Link or Skip.LinkStandIn or Skip.Duplicate => "Name the file itself.",
+        Skip.Interrupted => "See EOL107.",
+        _ => "To check it, set eol_check = true for it in .editorconfig.",
     };
 }

@@ -35,7 +35,7 @@ internal sealed class TextFormat(Terminal terminal, Request request, string base
         foreach (FileResult file in outcome.Files)
         {
             hasFindings |= file.Findings is not null;
-            if (file.Findings is not null || file.Problem is not null || file.Repaired > 0 || request.IsVerbose)
+            if (file.Findings is not null || file.Problem is not null || file.Repaired > 0 || (file.Skip != Skip.None && NamesIfSkipped(file)))
             {
                 Write(outcome, file);
             }
@@ -58,12 +58,14 @@ internal sealed class TextFormat(Terminal terminal, Request request, string base
             ? argument
             : $"'{argument.Replace("'", Paths.IsWindows ? "''" : "'\\''")}'";
 
+    private bool NamesIfSkipped(FileResult file) => request.IsVerbose || file.Source!.IsNamed;
+
     private void Write(Outcome outcome, FileResult file)
     {
         string name = Escape.ForLog(Paths.Relative(baseFolder, file.Path));
-        if (file.Skip != Skip.None && request.IsVerbose)
+        if (file.Skip != Skip.None && NamesIfSkipped(file))
         {
-            terminal.WriteLine($"skipped {name}: {file.Skip.Describe()}", Style.Faint);
+            terminal.WriteLine($"skipped {name}: {file.Skip.Describe()}{(file.Source!.IsNamed ? ". " + file.Skip.WayBack() : "")}", Style.Faint);
         }
 
         if (file.Repaired > 0 && !request.ReadsStandardInput)

@@ -7,39 +7,43 @@ using EolTasks.Core.Terms;
 namespace EolTasks.Tool.Selecting;
 
 /// <summary>The paths and the selecting options of a request as files, and the root that the paths in reports start from.</summary>
-internal sealed record Inputs(IEnumerable<SourceFile> Files, Selection Selection, string Root)
+internal sealed record Inputs(Workspace Workspace, IEnumerable<SourceFile> Files, Selection Selection, string Root)
 {
-    public static Inputs Collect(Request request, Workspace workspace)
+    public static Inputs Collect(Request request)
     {
-        var selection = new Selection { IsExcluded = Exclusions.Of(request.Excludes, workspace.BaseFolder) };
-        string top = workspace.RootOf(workspace.BaseFolder);
+        string current = Environment.CurrentDirectory;
+        List<string> roots = request.ReadsStandardInput ? [Paths.Full(current, request.StdinPath ?? "stdin")] : [.. request.Paths.Select(Existing)];
+        Workspace workspace = WorkspaceFor(request, roots);
+        var selection = new Selection { IsExcluded = Exclusions.Of(request.Excludes, current) };
+        string top = workspace.RootOf(current);
         if (request.ReadsStandardInput)
         {
             // Input without a path is nobody's file, so nothing about the current folder can rule it out.
-            var input = new SourceFile(Paths.Full(workspace.BaseFolder, request.StdinPath ?? "stdin"), Content: ReadStandardInput());
-            return new([input], selection with { TakesAll = request.StdinPath is null }, top);
+            return new(workspace, [new SourceFile(roots[0], Content: ReadStandardInput())], selection with { TakesAll = request.StdinPath is null }, top);
         }
 
-        List<string> roots = [], homes = [];
-        foreach (string path in request.Paths)
-        {
-            string root = Existing(path, workspace.BaseFolder);
-            roots.Add(root);
-            homes.Add(Directory.Exists(root) ? root : Path.GetDirectoryName(root)!);
-        }
-
-        top = Paths.IsWithin(roots[0], top) ? top : workspace.RootOf(homes[0]);
-        selection = selection with { Changes = request.Since is null ? null : new ChangedFiles(request.Since, "--since", homes, workspace.Folders) };
+        List<string> folders = roots.ConvertAll(root => Directory.Exists(root) ? root : Path.GetDirectoryName(root)!);
+        top = Paths.IsWithin(roots[0], top) ? top : workspace.RootOf(folders[0]);
+        selection = selection with { Changes = request.Since is null ? null : new ChangedFiles(request.Since, "--since", folders, workspace.Folders) };
         IEnumerable<SourceFile> files = request.IsStaged
-            ? StagedFiles.List(roots, homes, workspace.Folders, request.Mode)
+            ? StagedFiles.List(roots, folders, workspace.Folders, request.Mode)
             : new Walk(new Places(workspace, selection), workspace.Problems).From(roots);
-        return new(files, selection with { Listed = files as List<SourceFile> ?? [] }, top);
+        return new(workspace, files, selection with { Listed = files as List<SourceFile> ?? [], ExpectsFiles = !request.IsStaged }, top);
+    }
+
+    /// <summary>A folder that is named is a home. For a file it is the current folder, or if it lies elsewhere its own.</summary>
+    public static Workspace WorkspaceFor(Request request, List<string> paths)
+    {
+        string current = Environment.CurrentDirectory;
+        HashSet<string> homes =
+            [.. paths.ConvertAll(path => Directory.Exists(path) ? path : Paths.IsWithin(path, current) ? current : Path.GetDirectoryName(path)!)];
+        return new Workspace(request.Settings, current, Environment.GetEnvironmentVariable, homes: [.. homes]);
     }
 
     /// <summary>The full path of something that has to be there. A mistyped path must stop the run before anything is repaired.</summary>
-    public static string Existing(string path, string baseFolder)
+    public static string Existing(string path)
     {
-        string full = Paths.Full(baseFolder, path);
+        string full = Paths.Full(Environment.CurrentDirectory, path);
         return path.Length > 0 && FileStatus.Of(full) is { Kind: not FileKind.Missing } or { IsLink: true }
             ? full
             : throw new ProblemException(Problem.Unreadable, $"'{path}' does not exist, or lies in a folder that may not be entered. Check the path.");

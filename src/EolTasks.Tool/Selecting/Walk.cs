@@ -19,7 +19,7 @@ internal sealed class Walk(Places places, ProblemList problems)
     private List<SourceFile> Merge(List<string> roots) =>
         [.. roots.SelectMany(Below).GroupBy(file => file.Path, Paths.Comparer).Select(same => same.MaxBy(file => file.FollowsLink)!)];
 
-    private IEnumerable<SourceFile> Below(string root) => Directory.Exists(root) ? Enter(places.Get(root).Folder) : [new SourceFile(root)];
+    private IEnumerable<SourceFile> Below(string root) => Directory.Exists(root) ? Enter(places.Get(root).Folder) : [new SourceFile(root, IsNamed: true)];
 
     private IEnumerable<SourceFile> Enter(Folder folder)
     {

@@ -41,6 +41,28 @@ public class SelectionTests
     }
 
     [TestMethod]
+    [DataRow("")]
+    [DataRow(Builds.TwoFrameworks)]
+    public void What_only_the_build_knows_tells_test_data_and_generated_files(string frameworks)
+    {
+        using var scratch = new Scratch();
+        scratch.Project(frameworks + "<EolSeverity>warning</EolSeverity>").Write("Directory.Build.targets", """
+            <Project>
+              <PropertyGroup><IsTestProject Condition="'$(TargetFramework)' != ''">true</IsTestProject></PropertyGroup>
+              <ItemGroup>
+                <None Update="copied.sql;appsettings.json" CopyToOutputDirectory="PreserveNewest" />
+                <None Update="Model.sql" LastGenOutput="Tables.cs" />
+                <EmbeddedResource Include="embedded.js" />
+                <Compile Update="Made.cs" AutoGen="True" />
+              </ItemGroup>
+            </Project>
+            """);
+        string[] own = ["app/Model.sql", "app/appsettings.json", "app/TestData/Rows.cs"];
+        Array.ForEach([.. own, "app/copied.sql", "app/embedded.js", "app/a.tokens", "app/Made.cs", "app/Tables.cs", "app/packages.lock.json"], file => scratch.Write(file, "a"));
+        scratch.Check().Passes([.. own.Select(file => $"warning EOL001 {file}:1:2")]);
+    }
+
+    [TestMethod]
     public void The_record_of_clean_files_hides_no_edit_and_no_new_config()
     {
         using var scratch = new Scratch();

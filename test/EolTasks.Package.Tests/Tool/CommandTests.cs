@@ -62,6 +62,19 @@ public class CommandTests
     }
 
     [TestMethod]
+    public void A_named_file_that_is_skipped_gets_its_reason_and_the_way_back()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("TestData/a.txt", "a").Write("b.txt", "b\n");
+        Assert.AreEqual(new Exit(0, "", ""), scratch.Tool("fix"));
+        Assert.AreEqual(
+            "skipped TestData/a.txt: test data, by its folder. To check it, set eol_check = true for it in .editorconfig.\n",
+            scratch.Tool("fix", "TestData/a.txt", "b.txt").Expect(0).Output);
+        Assert.Contains("skipped: test data, by its folder", scratch.Tool("explain", "TestData/a.txt").Output);
+        Assert.AreEqual("a", scratch.Read("TestData/a.txt"));
+    }
+
+    [TestMethod]
     public void A_diff_writes_nothing_and_git_applies_it()
     {
         using var scratch = new Scratch();

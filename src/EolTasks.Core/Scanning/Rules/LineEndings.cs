@@ -11,7 +11,8 @@ internal static class LineEndings
     public static void CheckConfigured(Scan scan)
     {
         Policy policy = scan.Policy;
-        if (policy.Ending != Ending.None && !HasOnly(scan, policy.Ending) && !HasOnly(scan, policy.CheckoutEnding))
+        if (policy.Ending != Ending.None && !HasOnly(scan, policy.Ending)
+            && !HasOnly(scan, policy.CheckoutEnding) && !(HasOnly(scan, Ending.Lf) && KeepsLf(scan)))
         {
             Convert(scan, Rule.WrongEnding);
         }
@@ -30,7 +31,7 @@ internal static class LineEndings
     public static Ending ForNewLine(Scan scan)
     {
         EndingCounts counts = Count(scan);
-        Ending configured = scan.Policy.Ending;
+        Ending configured = KeepsLf(scan) ? Ending.Lf : scan.Policy.Ending;
         if (counts.Total == 0)
         {
             bool isFree = configured != Ending.None && !(configured == Ending.Cr && scan.Lines.Break == '\n');
@@ -45,14 +46,14 @@ internal static class LineEndings
     public static string? ObstacleTo(Scan scan, Ending ending) =>
         (ending == Ending.Cr) != (scan.Lines.Break == '\r') && (scan.Traits & Traits.AnyEnding) != 0 && KeepsSomeEndings(scan)
             ? "the CRs that have to stay would change between data and line ending"
-        : ending == Ending.Lf ? null
-       
-            : scan.Language == Language.Shell || (scan.Text.Has(0, "#!") && !scan.Language.RunsWithoutShebang)
-            ? "a script does not run with CR in its line endings; set end_of_line = lf for it"
+        : ending != Ending.Lf && scan.Language == Language.Shell ? "a script does not run with CR in its line endings; set end_of_line = lf for it"
         : null;
 
     /// <summary>Without its last LF, a file's stray CRs would be its line endings.</summary>
     public static string? ObstacleToRemoving(Scan scan) => scan.HasStrayCr ? "the file has stray CRs, which could become line endings" : null;
+
+    /// <summary>The system would take a CR for part of the interpreter's name, in any language. Rust's "#![" names none.</summary>
+    private static bool KeepsLf(Scan scan) => scan.Text.Has(0, "#!") && scan.Text[2] != '[' && scan.Lines.At(0).Ending is Ending.Lf or Ending.None;
 
     private static bool KeepsSomeEndings(Scan scan) =>
         scan.HasStrayCr || scan.Suppressions.CoverAnything || (scan.Language == Language.GitIgnore && scan.Lines.Break == '\n');
@@ -88,7 +89,7 @@ internal static class LineEndings
     {
         EndingCounts counts = Count(scan);
         Ending wanted = rule == Rule.MixedEndings ? counts.Majority : IsAccepted(scan, counts) ? scan.Policy.CheckoutEnding : scan.Policy.Ending;
-        wanted = wanted == Ending.None ? Ending.Lf : wanted;
+        wanted = wanted == Ending.None || KeepsLf(scan) ? Ending.Lf : wanted;
         string? obstacle = counts.Total == counts[wanted] ? "a CR inside a line may be data" : ObstacleTo(scan, wanted);
         int first = -1;
         foreach (Line line in scan.Lines)
@@ -109,6 +110,7 @@ internal static class LineEndings
             string finding = rule == Rule.MixedEndings
                 ? $"Mixed line endings: {counts}; {wanted.Name()} prevails"
                 : $"Line endings should be {wanted.Name()}; found {counts}";
+            finding += KeepsLf(scan) && scan.Policy.Ending != Ending.Lf ? ", since the file starts with #!" : "";
             scan.Report(rule, first, scan.Policy.Cite(finding, Keys.EndOfLine), obstacle);
         }
     }

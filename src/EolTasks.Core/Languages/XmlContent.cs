@@ -1,0 +1,68 @@
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Languages;
+
+/// <summary>XML: all inside an element with <c>xml:space="preserve"</c> is content, and the values of its dialect may be.</summary>
+internal static class XmlContent
+{
+    public static void Mark(Lines lines, Zones zones)
+    {
+        Dialects.Xml.Mark(lines, zones);
+        Text text = lines.Text;
+        int depth = 0, start = -1;
+        bool isResource = false;
+        for (int at = text.IndexOf('<', 0), end; at >= 0; at = text.IndexOf('<', end))
+        {
+            end = EndOfMarkup(text, at);
+            if (text.IsOneOf(at + 1, "!?") || text[end - 2] == '/')
+            {
+                continue;
+            }
+
+            if (start >= 0)
+            {
+                depth += text[at + 1] == '/' ? -1 : 1;
+                if (depth == 0)
+                {
+                    // The closing tag's own indentation is content too.
+                    zones.Literal.Add(start, at + 1);
+                    start = -1;
+                }
+            }
+            else if (text.Has(at, "<data ") || text.Has(at, "</data>"))
+            {
+                // A resource has the attribute on its data element, but means only the value in it.
+                isResource = Preserves(text, at, end);
+            }
+            else if (Preserves(text, at, end) || (isResource && text.Has(at, "<value")))
+            {
+                (start, depth) = (end, 1);
+            }
+        }
+
+        if (start >= 0)
+        {
+            zones.Doubtful.Add(start, Zones.Open);
+        }
+    }
+
+    private static bool Preserves(Text text, int start, int end) =>
+        text.IndexOf("xml:space", start, end) is >= 0 and int at && text.IndexOf("preserve", at, Math.Min(end, at + 16)) >= 0;
+
+    /// <summary>The offset after a tag, comment or CDATA section.</summary>
+    private static int EndOfMarkup(Text text, int at)
+    {
+        string? closer = text.Has(at, "<!--") ? "-->" : text.Has(at, "<![CDATA[") ? "]]>" : null;
+        if (closer is not null)
+        {
+            return text.IndexOf(closer, at) is >= 0 and int close ? close + closer.Length : text.Length;
+        }
+
+        for (byte quote = 0; at < text.Length && (quote != 0 || text[at] != '>'); at++)
+        {
+            quote = text[at] == quote ? (byte)0 : quote == 0 && text.IsOneOf(at, "\"'") ? text[at] : quote;
+        }
+
+        return Math.Min(at + 1, text.Length);
+    }
+}
