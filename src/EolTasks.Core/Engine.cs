@@ -1,6 +1,7 @@
 using System.Runtime.ExceptionServices;
 using EolTasks.Core.Applying;
 using EolTasks.Core.Kinds;
+using EolTasks.Core.Policies;
 using EolTasks.Core.Reporting;
 using EolTasks.Core.Scanning;
 using EolTasks.Core.Selecting;
@@ -20,6 +21,7 @@ internal sealed class Engine
     private readonly Places _places;
     private readonly Recovery _recovery;
     private readonly Repairer _repairer;
+    private readonly Evidence _evidence;
     private readonly CancellationToken _cancellation;
     private readonly List<List<FileResult>> _batches = [];
     private readonly List<Thread> _helpers = [];
@@ -32,6 +34,7 @@ internal sealed class Engine
         _places = new Places(job.Workspace, job.Selection);
         _recovery = new Recovery(mayRestore: job.Goal.Mode == Mode.Fix, job.Workspace.Problems);
         _repairer = new Repairer(job.Goal, job.Workspace.Settings);
+        _evidence = new Evidence(job.Workspace);
     }
 
     /// <summary>The results are in the order of the files. After a cancellation, those that were not reached are missing.</summary>
@@ -49,6 +52,7 @@ internal sealed class Engine
         _job.Record?.Save();
         List<FileResult> results = new(_batches.Count * BatchSize);
         _batches.ForEach(results.AddRange);
+        _evidence.Report();
         Omissions.Report(results, _job.Selection, _job.Workspace.Problems);
         return new Outcome(_job.Workspace, results);
     }
@@ -57,7 +61,7 @@ internal sealed class Engine
     {
         try
         {
-            var pipeline = new Pipeline(_job, _places, _recovery, _repairer);
+            var pipeline = new Pipeline(_job, _places, _recovery, _evidence, _repairer);
             List<SourceFile> batch = new(BatchSize);
             while (Claim(batch, out int number) is { } results)
             {

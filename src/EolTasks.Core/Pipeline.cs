@@ -9,7 +9,7 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core;
 
 /// <summary>The way of one file through the stages. One instance serves one thread.</summary>
-internal sealed class Pipeline(Job job, Places places, Recovery recovery, Repairer repairer)
+internal sealed class Pipeline(Job job, Places places, Recovery recovery, Evidence evidence, Repairer repairer)
 {
     private const string LooksBinary = "This source file looks binary, so it was not checked. "
         + "If it is UTF-16, save it with a byte-order mark or set charset for it; else remove its NUL bytes.";
@@ -50,9 +50,9 @@ internal sealed class Pipeline(Job job, Places places, Recovery recovery, Repair
             return Unread(file, skip == Skip.None ? Skip.Interrupted : skip);
         }
 
-        if (file.Source.Content is { } content)
+        if ((file.Source.Content ?? file.Source.Staged?.Invoke()) is { } content)
         {
-            return repairer.InMemory(file, content);
+            return repairer.InMemory(file.Source.Staged is null ? file : file.Under(Evidence.ForStaged(file.Policy)), content, LinesOf(file));
         }
 
         if (job.Record?.Recalls(index, file.Path, file.Status, file.Policy, out skip) == true)
@@ -61,22 +61,37 @@ internal sealed class Pipeline(Job job, Places places, Recovery recovery, Repair
         }
 
         Verdict verdict = _reader.Check(file, job.Goal.Keep);
-        if (verdict.Findings is not null)
+        if (verdict.Scan?.OnlyEnding is Ending.Lf or Ending.CrLf && evidence.Revise(file.Policy, file.Folder, file.Name, verdict.Scan.OnlyEnding) is { } policy)
         {
-            skip = Classifier.ByPath(file, isCostly: true);
-            return skip == Skip.None ? repairer.Finish(file, verdict.Findings) : Unread(file, skip);
+            // Not recorded, since this verdict rests on git's index too.
+            file = file.Under(policy);
+            return Finish(file, _reader.Check(file, job.Goal.Keep));
         }
 
-        job.Record?.Add(index, file.Path, file.Status, file.Policy, verdict.Skip);
-        return Unread(file, verdict.Skip);
+        if (verdict.Findings is null)
+        {
+            job.Record?.Add(index, file.Path, file.Status, file.Policy, verdict.Skip);
+        }
+
+        return Finish(file, verdict);
     }
+
+    private FileResult Finish(Candidate file, Verdict verdict)
+    {
+        Skip skip = verdict.Findings is null ? verdict.Skip : Classifier.ByPath(file, isCostly: true);
+        return verdict.Findings is null || skip != Skip.None ? Unread(file, skip) : repairer.Finish(file, verdict.Findings, LinesOf(file));
+    }
+
+    /// <summary>The lines that count, or null for all. Those of a link are its target's.</summary>
+    private List<int>? LinesOf(Candidate file) =>
+        job.Workspace.Settings.TakesLinesOnly && (file.Target ?? file) is var real ? job.Selection.Changes?.LinesOf(real.Folder, real.Name) : null;
 
     /// <summary>The costly rows wait for a finding, unless the answer is wanted for itself or reading the file is costly too.</summary>
     private Skip Classify(Candidate file)
     {
         Skip skip = Classifier.ByPath(file, isCostly: false);
         bool asksAll = skip == Skip.None
-            && (file.Source.IsNamed || file.Source.Content is not null || file.Status.Length > Math.Min(Text.WindowSize, job.Workspace.Settings.MaxFileSize));
+            && (file.Source.IsNamed || !file.Source.IsOnDisk || file.Status.Length > Math.Min(Text.WindowSize, job.Workspace.Settings.MaxFileSize));
         return asksAll ? Classifier.ByPath(file, isCostly: true) : skip;
     }
 
@@ -89,7 +104,7 @@ internal sealed class Pipeline(Job job, Places places, Recovery recovery, Repair
         {
             _visited = file.Place;
             job.Workspace.Folders.ReportFlaws(file.Folder);
-            _unresolved = file.Source.Content is null ? recovery.Unresolved(file.Folder.Path) : null;
+            _unresolved = file.Source.IsOnDisk ? recovery.Unresolved(file.Folder.Path) : null;
         }
     }
 

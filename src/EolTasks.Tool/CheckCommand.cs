@@ -22,7 +22,7 @@ internal static class CheckCommand
         Goal goal = request.Format switch
         {
             "sarif" => new(request.Mode, Keep.AllViolations | Keep.Edits, int.MaxValue),
-            "gitlab" => new(request.Mode, Keep.AllViolations),
+            "gitlab" => new(request.Mode, Keep.AllViolations, int.MaxValue),
             "text" when terminal.IsInteractive => new(request.Mode, LargestKept: LargestQuoted),
             _ => new(request.Mode),
         };

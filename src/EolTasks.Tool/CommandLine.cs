@@ -3,6 +3,7 @@ using System.CommandLine.Help;
 using System.CommandLine.Parsing;
 using EolTasks.Core.Applying;
 using EolTasks.Core.Terms;
+using EolTasks.Tool.Init;
 using EolTasks.Tool.Output;
 
 namespace EolTasks.Tool;
@@ -12,10 +13,15 @@ internal sealed class CommandLine
 {
     private readonly Argument<string[]> _paths = new("paths") { Description = "Files and folders; the current folder by default. '-' is standard input." };
     private readonly Argument<string[]> _files = new("files") { Description = "The files to explain.", Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string?> _folder = new("folder") { Description = "A folder of the repository; the current one by default.",
+        Arity = ArgumentArity.ZeroOrOne };
+    private readonly Option<bool> _write = Flag("--write", "Make the proposed change.");
     private readonly Option<bool> _diff = Flag("--diff", "Write nothing, and print a patch that 'git apply' accepts.");
     private readonly Option<bool> _staged = Flag("--staged", "Only staged files. 'check' reads them as they are staged.");
     private readonly Option<bool> _verbose = Flag("--verbose", "Also name each skipped file, with the reason.");
     private readonly Option<string> _since = Value("--since", "revision", "Only files changed since the merge base with this revision.");
+    private readonly Option<string> _scope = Value("--scope", "files|lines",
+        "With --since or --staged: changed files whole (the default), or only their changed lines.");
     private readonly Option<string> _stdinPath = Value("--stdin-path", "path", "The path whose settings apply to standard input.");
     private readonly Option<string> _format = Value("--format", "text|github|gitlab|sarif", "How to report. The default is text.");
     private readonly Option<string[]> _exclude = new("--exclude") { HelpName = "pattern",
@@ -33,12 +39,13 @@ internal sealed class CommandLine
     public int Run(string[] arguments)
     {
         Option[] settings = [_rules, _only, _finalNewline, _trim, _lineEnding, _indentStyle, _tabWidth, _maxFileSize, _exclude];
-        Option[] runs = [_since, _staged, _stdinPath, _format, _verbose, .. settings];
+        Option[] runs = [_since, _staged, _scope, _stdinPath, _format, _verbose, .. settings];
         Command check = Subcommand("check", "Report violations. Exits with 1 if there are any.", _paths, runs);
         Command fix = Subcommand("fix", "Repair what can be repaired without harm, and report the rest.", _paths, [_diff, .. runs]);
         Command explain = Subcommand("explain", "Show a file's encoding, line endings and settings, and where each setting came from.", _files, settings);
+        Command init = Subcommand("init", "Propose the .editorconfig and .gitattributes that say what a repository already does.", _folder, [_write]);
         var root = new Command("eoltasks", "Checks and repairs final newlines, trailing whitespace and line endings.") { check,
-            fix, explain, new HelpOption(), new VersionOption() };
+            fix, explain, init, new HelpOption(), new VersionOption() };
 
         // Without response files, a file name may start with '@'.
         ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments,
@@ -54,6 +61,11 @@ internal sealed class CommandLine
         }
 
         Command command = parsed.CommandResult.Command;
+        if (command == init)
+        {
+            return InitCommand.Run(parsed.GetValue(_folder) ?? ".", parsed.GetValue(_write), new Settings(new RawSettings { Spell = Spell }));
+        }
+
         Request request = Read(parsed, arguments, command == explain ? _files : _paths,
             command != fix ? Mode.Check : parsed.GetValue(_diff) ? Mode.Preview : Mode.Fix);
         foreach (Diagnostic error in request.Settings.Errors)
@@ -148,6 +160,8 @@ internal sealed class CommandLine
                 DefaultIndentStyle = parsed.GetValue(_indentStyle),
                 DefaultTabWidth = parsed.GetValue(_tabWidth),
                 MaxFileSize = parsed.GetValue(_maxFileSize),
+                Scope = parsed.GetValue(_scope),
+                HasBaseline = parsed.GetValue(_staged) || parsed.GetValue(_since) is not null,
                 Spell = Spell,
             }),
         };

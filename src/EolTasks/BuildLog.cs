@@ -48,7 +48,8 @@ internal sealed class BuildLog(TaskLoggingHelper log, string projectFolder, stri
     {
         (string code, Severity severity, string? path, string message, int line, int column, _) = diagnostic;
         string? file = path is null ? null : Escape.ForLog(path);
-        string? link = rulesPage is null ? null : Escape.AsFileUri(Paths.Full(projectFolder, rulesPage)) + "#" + code.ToLowerInvariant();
+        string? page = Product.RulesPage ?? (rulesPage is null ? null : Escape.AsFileUri(Paths.Full(projectFolder, rulesPage)));
+        string? link = page is null ? null : page + "#" + code.ToLowerInvariant();
         message = Escape.ForLog(message);
         switch (severity)
         {

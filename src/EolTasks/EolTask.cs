@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using EolTasks.Core;
 using EolTasks.Core.Applying;
 using EolTasks.Core.Configs;
+using EolTasks.Core.Files;
 using EolTasks.Core.Policies;
 using EolTasks.Core.Reporting;
 using EolTasks.Core.Scanning;
@@ -30,14 +31,28 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
 
     public ITaskItem[] Excluded { get; set; } = [];
 
+    /// <summary>Unlike the project's own items, these have to exist.</summary>
+    public ITaskItem[] Included { get; set; } = [];
+
     /// <summary>Not checked for being listed here. Among tests, what is embedded is data.</summary>
     public ITaskItem[] Embedded { get; set; } = [];
 
     /// <summary>Values, separated by semicolons, any of which says that this is a test project.</summary>
     public string? IsTestProject { get; set; }
 
-    /// <summary>Package folders, the SDK and output folders.</summary>
+    /// <summary>Package folders and the SDK.</summary>
     public string[] ForeignFolders { get; set; } = [];
+
+    public string[] OutputFolders { get; set; } = [];
+
+    public string[] IntermediateFolders { get; set; } = [];
+
+    /// <summary>Whether the SDK lists the project's files by its globs.</summary>
+    public string? HasDefaultItems { get; set; }
+
+    public string[] GlobalConfigs { get; set; } = [];
+
+    public string? Scope { get; set; }
 
     /// <summary>NAME=value pairs separated by bars: the variables that say where git's configuration is.</summary>
     public string? GitEnvironment { get; set; }
@@ -94,7 +109,7 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
             }
             else
             {
-                Run(new Workspace(settings, folder, Variable, SharedConfigs()), log);
+                Run(settings, folder, log);
             }
         }
         catch (Exception e)
@@ -106,12 +121,16 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
         return !Log.HasLoggedErrors && !_cancellation.IsCancellationRequested;
     }
 
-    private void Run(Workspace workspace, BuildLog log)
+    private void Run(Settings settings, string folder, BuildLog log)
     {
-        var items = new ProjectItems(workspace.BaseFolder, workspace.Problems);
-        string? report = string.IsNullOrWhiteSpace(Report) ? null : items.FullPath(Report!.Trim());
-        string? cache = string.IsNullOrEmpty(CacheFile) ? null : items.FullPath(CacheFile!);
-        List<SourceFile> files = items.Collect(Code, Files, except: report);
+        // What git says of changes is shared only by checks, since a repair moves the lines that it speaks of.
+        ParsedConfigs shared = SharedConfigs(), answers = settings.Fix ? new ParsedConfigs() : shared;
+        var problems = new ProblemList(settings);
+        var items = new ProjectItems(folder, problems);
+        var workspace = new Workspace(settings, folder, Variable, shared, problems: problems, globalConfigs: items.PathsIn(GlobalConfigs));
+        var outputs = new OutputFolders(folder, items.PathsIn(OutputFolders), items.PathsIn(IntermediateFolders));
+        string? report = items.PathIn(Report), cache = items.PathIn(CacheFile);
+        List<SourceFile> files = items.Collect(Code, Files, Included, IsAnyTrue(HasDefaultItems) ? outputs : null, except: report);
         var metadata = new ItemMetadata(items, Code, Files, Embedded);
         var selection = new Selection
         {
@@ -120,9 +139,10 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
             IsCopied = metadata.IsCopied,
             IsToolOutput = metadata.IsToolOutput,
             Listed = files,
-            ForeignFolders = items.ForeignFolders(ForeignFolders),
+            ForeignFolders = items.PathsIn(ForeignFolders).FindAll(foreign => !Paths.IsWithin(folder, foreign)),
+            Outputs = outputs,
             IsExcluded = items.Exclusion(Excluded),
-            Changes = string.IsNullOrWhiteSpace(Since) ? null : new ChangedFiles(Since!.Trim(), "EolSince", [workspace.BaseFolder], workspace.Folders),
+            Changes = string.IsNullOrWhiteSpace(Since) ? null : new ChangedFiles(Since!.Trim(), [folder], workspace, answers),
         };
         Mode mode = workspace.Settings.Fix ? Mode.Fix : Mode.Check;
         var job = new Job(workspace, selection, report is null ? new Goal(mode) : new Goal(mode, Keep.AllViolations | Keep.Edits, int.MaxValue))
@@ -145,6 +165,8 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
         Severity = Severity,
         IsStrict = IsAnyTrue(Strict),
         Rules = Rules,
+        Scope = Scope,
+        HasBaseline = !string.IsNullOrWhiteSpace(Since),
         DefaultFinalNewline = DefaultFinalNewline,
         DefaultTrimTrailingWhitespace = DefaultTrimTrailingWhitespace,
         DefaultLineEnding = DefaultLineEnding,

@@ -9,22 +9,21 @@ namespace EolTasks;
 internal sealed class ProjectItems(string projectFolder, ProblemList problems)
 {
     /// <summary>Each file once, in the project's order.</summary>
-    public List<SourceFile> Collect(ITaskItem[] code, ITaskItem[] others, string? except)
+    public List<SourceFile> Collect(ITaskItem[] code, ITaskItem[] others, ITaskItem[] included, OutputFolders? hiding, string? except)
     {
         List<SourceFile> files = new(code.Length + others.Length);
         var seen = new HashSet<string>(Paths.Comparer) { except ?? "" };
-        Add(code, isCode: true);
-        Add(others, isCode: false);
+        Array.ForEach(code, item => Add(item.ItemSpec, isCode: true, mayBeMissing: true));
+        Array.ForEach(others, item => Add(item.ItemSpec, isCode: false, mayBeMissing: true));
+        Array.ForEach(included, item => Add(item.ItemSpec, isCode: false, mayBeMissing: false));
+        hiding?.Hidden(files).ForEach(path => Add(path, isCode: false, mayBeMissing: true));
         return files;
 
-        void Add(ITaskItem[] items, bool isCode)
+        void Add(string spec, bool isCode, bool mayBeMissing)
         {
-            foreach (ITaskItem item in items)
+            if (FullPath(spec) is { } path && seen.Add(path))
             {
-                if (FullPath(item.ItemSpec) is { } path && seen.Add(path))
-                {
-                    files.Add(new SourceFile(path, isCode));
-                }
+                files.Add(new SourceFile(path, isCode) { MayBeMissing = mayBeMissing });
             }
         }
     }
@@ -55,13 +54,16 @@ internal sealed class ProjectItems(string projectFolder, ProblemList problems)
         };
     }
 
-    /// <summary>A folder that holds the project itself, as with an OutputPath of "..", says nothing about a file.</summary>
-    public List<string> ForeignFolders(string[] entries)
+    /// <summary>A path from a property. MSBuild turns the backslashes of items, but not reliably those of these.</summary>
+    public string? PathIn(string? property) =>
+        string.IsNullOrWhiteSpace(property) ? null : FullPath(property!.Trim().Replace('\\', Path.DirectorySeparatorChar));
+
+    public List<string> PathsIn(string[] entries)
     {
         List<string> folders = [];
         foreach (string entry in entries)
         {
-            if (FullPath(entry.Replace('\\', Path.DirectorySeparatorChar)) is { } folder && !Paths.IsWithin(projectFolder, folder) && !folders.Contains(folder))
+            if (PathIn(entry) is { } folder && !folders.Contains(folder))
             {
                 folders.Add(folder);
             }

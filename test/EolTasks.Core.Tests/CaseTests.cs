@@ -1,7 +1,6 @@
 using System.Reflection;
 using System.Runtime.Versioning;
 using EolTasks.Core.Reporting;
-using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;
 
@@ -24,7 +23,7 @@ public class CaseTests
         Outcome outcome = scratch.Check(file);
         if (c.Diagnostics is not null)
         {
-            Expect.Exactly(outcome.Diagnostics(isCapped: true).Where(d => d.Code != Problem.GitDisagrees).Select(d => $"{d.Code}:{d.Line}:{d.Column}"), c.Diagnostics);
+            Expect.Exactly(outcome.Diagnostics(isCapped: true).Where(d => d.Path == scratch[file]).Select(d => $"{d.Code}:{d.Line}:{d.Column}"), c.Diagnostics);
         }
 
         Assert.AreEqual(c.Input, scratch.Read(file));

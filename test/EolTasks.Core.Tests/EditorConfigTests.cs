@@ -32,8 +32,8 @@ public class EditorConfigTests
         Conformance c = Cases.Single(c => c.Name == name);
         string path = Path.Combine(Suite, c.Path);
         List<Section> sections = [];
-        new FolderTree([Suite], _ => null, new ProblemList(new Settings(new RawSettings())), new ParsedConfigs(), c.ConfigFileName).Get(Path.GetDirectoryName(path)).Configs?.Match(Path.GetFileName(path), sections);
-        Expect.Exactly(Properties.Merge(sections, _ => true).Select(p => $"{p.Key}={p.Value.Value}"), [.. c.Expected.Select(p => $"{p.Key}={p.Value}")]);
+        new FolderTree([Suite], [], _ => null, new ProblemList(new Settings(new RawSettings())), new ParsedConfigs(), c.ConfigFileName).Get(Path.GetDirectoryName(path)).Configs?.Match(Path.GetFileName(path), sections);
+        Expect.Exactly(Properties.Merge(sections, pair => pair).Select(p => $"{p.Key}={p.Value.Value}"), [.. c.Expected.Select(p => $"{p.Key}={p.Value}")]);
     }
 
     [TestMethod]
@@ -46,17 +46,18 @@ public class EditorConfigTests
     }
 
     [TestMethod]
-    public void An_invalid_value_is_reported_once_and_the_earlier_one_applies()
+    public void An_invalid_value_is_reported_once_and_counts_as_unset()
     {
         using var scratch = new Scratch();
         scratch.Write(".editorconfig", "root = true\n[*]\nend_of_line = lf\n[*]\nend_of_line = native\ncharset = koi8-r\n").Write("a.txt", "a\r\n").Write("b.md", "b\n");
-        Assert.AreEqual("EOL101:5:1 EOL004:1:2", scratch.Check("a.txt", "b.md").Codes());
+        Assert.AreEqual("EOL101:5:1", scratch.Check("a.txt", "b.md").Codes());
     }
 
     [TestMethod]
     [DataRow("[*.md\ntrim_trailing_whitespace = false\n", "EOL101:2:1 EOL003:1:2")]
-    [DataRow("[*]\ntrim_trailing_whitespace: false\n", "EOL101:3:1 EOL003:1:2")]
-    [DataRow("[*]\ntrim_trailing_whitespace = false # why\n", "EOL101:3:1 EOL003:1:2")]
+    [DataRow("[*]\ntrim_trailing_whitespace: false\n", "EOL101:3:1")]
+    [DataRow("[*]\ntrim_trailing_whitespace = true\n[a.txt]\ntrim_trailing_whitespace = ignore\n", "EOL101:5:1")]
+    [DataRow("[*]\ntrim_trailing_whitespace = false # why\n", "")]
     [DataRow("[*] # all\ndotnet_diagnostic.EOL003.severity = none # why\n", "")]
     [DataRow("[*]\nsomething of another tool's\n", "EOL003:1:2")]
     public void A_line_that_is_meant_for_us_and_not_understood_is_reported(string config, string expected)
@@ -64,6 +65,16 @@ public class EditorConfigTests
         using var scratch = new Scratch();
         scratch.Write(".editorconfig", "root = true\n" + config).Write("a.txt", "a \n");
         Assert.AreEqual(expected, scratch.Check("a.txt").Codes());
+    }
+
+    [TestMethod]
+    public void A_global_config_sets_severities_below_editorconfig()
+    {
+        using var scratch = new Scratch();
+        scratch.Write(".globalconfig", "dotnet_diagnostic.EOL003.severity = none\ninsert_final_newline = false\n").Write("sub/a.txt", "a \n");
+        scratch.Write("sub/.globalconfig", "global_level = 1\ndotnet_diagnostic.EOL003.severity = error\n");
+        Assert.AreEqual("", scratch.Check("sub/a.txt").Codes());
+        Assert.AreEqual("EOL003:1:2", scratch.Write(".editorconfig", "[*]\ndotnet_diagnostic.EOL003.severity = warning\n").Check("sub/a.txt").Codes());
     }
 
     [TestMethod]

@@ -62,7 +62,7 @@ public class GitDifferentialTests
             List<AttributeLine> lines = [];
             GitFolder folder = FolderOf(job, file).Git;
             folder.MatchAttributes(Path.GetFileName(file), lines);
-            var attributes = new Attributes(lines, folder.Repository.Macros);
+            var attributes = new Attributes(lines, folder.Macros);
             return Names.Select(name => $"{file}|{name}|{attributes.Get(name)?.Value ?? "unspecified"}");
         });
         string[] expected = [.. Ask(scratch, ["check-attr", .. Names]).Chunk(3).Select(row => string.Join('|', row))];

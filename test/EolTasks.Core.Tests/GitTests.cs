@@ -1,4 +1,6 @@
 using EolTasks.Core.Applying;
+using EolTasks.Core.Configs;
+using EolTasks.Core.Git;
 using EolTasks.Core.Reporting;
 using EolTasks.Core.Selecting;
 using EolTasks.Core.Terms;
@@ -11,7 +13,7 @@ public class GitTests
 {
     [TestMethod]
     [DataRow("core.autocrlf=true", "", "lf", "\r\n", "EOL108")]
-    [DataRow("core.autocrlf=true", "", "crlf", "\r\n", "")]
+    [DataRow("core.autocrlf=true", "", "crlf", "\r\n", "EOL108")]
     [DataRow("core.autocrlf=true", "* -text", "lf", "\n", "")]
     [DataRow("core.autocrlf=true", "*.txt text eol=lf", "lf", "\n", "")]
     [DataRow("core.autocrlf=input", "", "crlf", "\n", "EOL108")]
@@ -40,7 +42,7 @@ public class GitTests
         Assert.AreEqual(Severity.Message, outcome.Problems.Single().Severity);
         Assert.AreEqual(
             $"Git checks files out with CRLF (core.autocrlf = true, {scratch["home/gitconfig"]}:2) where LF is asked for (end_of_line = lf, .editorconfig:2), so either ending is accepted. "
-            + "To settle it, add the line '*.txt text eol=lf' to .gitattributes, and likewise for other types of file.",
+            + "To settle it, start the root's .gitattributes with '* text=auto eol=lf', then run 'git add --renormalize .' and commit. 'eoltasks init' proposes the change.",
             outcome.Message());
         Assert.AreEqual("EOL004:1:2", scratch.Write(".gitattributes", "*.txt text eol=lf\n").Check("crlf.txt").Codes());
     }
@@ -78,10 +80,12 @@ public class GitTests
     [DataRow("sha1", "--skip-worktree")]
     [DataRow("sha1", "--index-version=4")]
     [DataRow("sha1", "--split-index")]
+    [DataRow("sha1", "--split-index", "4")]
     [DataRow("sha256", "--index-version=4")]
-    public void A_tracked_file_is_not_ignored_in_any_form_of_index(string hash, string form)
+    public void A_tracked_file_is_not_ignored_in_any_form_of_index(string hash, string form, string threads = "1")
     {
-        using var scratch = new Scratch();
+        // With threads, other extensions come before the link to the shared index.
+        using var scratch = new Scratch().Write("home/gitconfig", $"[index]\nthreads = {threads}\n");
         scratch.Git("init", "-q", "--object-format=" + hash);
         scratch.Write($"out/{new string('a', 200)}", "").Write("out/tracked", "a").Git("add", ".");
         scratch.Git("update-index", form, "out/" + new string('a', 200));
@@ -110,7 +114,7 @@ public class GitTests
         Assert.AreEqual((Skip.None, Skip.BinaryAttribute), (scratch.SkipOf("outer/sub/a.txt"), scratch.SkipOf("outer/sub/b.txt")));
 
         Job job = scratch.Write("outer/sub/c.txt", "changed").Job();
-        job = job with { Selection = new Selection { Changes = new ChangedFiles("HEAD", "EolSince", [scratch["outer"]], job.Workspace.Folders) } };
+        job = job with { Selection = new Selection { Changes = new ChangedFiles("HEAD", [scratch["outer"]], job.Workspace, new ParsedConfigs()) } };
         CollectionAssert.AreEqual(new[] { Skip.Unchanged, Skip.None }, job.On("outer/sub/a.txt", "outer/sub/c.txt").Files.Select(file => file.Skip).ToArray());
     }
 
@@ -125,9 +129,85 @@ public class GitTests
     }
 
     [TestMethod]
-    public void Outside_a_repository_gits_files_mean_nothing()
+    public void A_copy_without_git_keeps_its_attributes_and_ignores()
     {
         using var scratch = new Scratch();
-        Assert.AreEqual("EOL001:1:2", scratch.Write(".gitignore", "*\n").Write(".gitattributes", "* binary\n").Write("a.txt", "a").Check("a.txt").Codes());
+        scratch.Write(".gitattributes", "[attr]keep -text\n* text=auto\nsrc/app/Seed/** keep\n").Write(".gitignore", "*.log\n").Write(".editorconfig", "[*]\nend_of_line = lf\n");
+        scratch.Write("src/app/Seed/a.txt", "a").Write("src/app/a.log", "a").Write("src/app/a.txt", "a").Write("src/app/windows.txt", "a\r\n");
+        Assert.AreEqual("EOL108", scratch.Job(Mode.Fix, folder: "src/app").On("Seed/a.txt", "a.log", "a.txt", "windows.txt").Codes());
+        Assert.AreEqual("aaa\na\r\n", scratch.Shell("cd src/app; cat Seed/a.txt a.log a.txt windows.txt"));
+    }
+
+    [TestMethod]
+    [DataRow("*")]
+    [DataRow("src/")]
+    [DataRow("/src/app")]
+    [DataRow("*.cs\n*.txt")]
+    public void A_stray_gitignore_silences_no_project(string pattern)
+    {
+        using var scratch = new Scratch();
+        Assert.AreEqual("EOL001:1:2", scratch.Write(".gitignore", pattern).Write("src/app/a.txt", "a").Job(folder: "src/app").On("a.txt").Codes());
+    }
+
+    [TestMethod]
+    [DataRow("-whitespace", "")]
+    [DataRow("whitespace=-trailing-space", "")]
+    [DataRow("whitespace=cr-at-eol,-blank-at-eol", "")]
+    [DataRow("whitespace=-trailing-space,blank-at-eol", "EOL003:1:2")]
+    [DataRow("whitespace=-blank-at-eof", "EOL003:1:2")]
+    [DataRow("whitespace", "EOL003:1:2")]
+    public void The_whitespace_attribute_exempts_what_git_diff_check_does(string attribute, string expected)
+    {
+        using var scratch = new Scratch();
+        scratch.Write(".editorconfig", "[*]\ntrim_trailing_whitespace = true\n").Write(".gitattributes", $"a.txt {attribute}\n").Write("a.txt", "").Commit();
+        Assert.AreEqual(expected, scratch.Write("a.txt", "a \n").Check("a.txt").Codes());
+        Assert.AreEqual(expected == "", scratch.Run("git", ["diff", "--check"]).Code == 0);
+    }
+
+    [TestMethod]
+    public void A_sparse_checkout_has_its_configuration_in_the_index()
+    {
+        using var scratch = new Scratch();
+        scratch.Write(".gitattributes", "a.txt -text\n").Write("sub/.gitattributes", "b.txt binary\n").Write(".editorconfig", "[c.txt]\neol_check = false\n");
+        scratch.Write("sub/a.txt", "a").Write("sub/b.txt", "b").Write("sub/c.txt", "c").Write("sub/d.txt", "d").Commit();
+        scratch.Git("sparse-checkout", "set", "--no-cone", "*.txt");
+        Assert.IsFalse(File.Exists(scratch[".gitattributes"]));
+        Assert.AreEqual("BinaryAttribute BinaryAttribute OptedOut None", string.Join(' ', scratch.Check("sub/a.txt", "sub/b.txt", "sub/c.txt", "sub/d.txt").Files.Select(file => file.Skip)));
+    }
+
+    [TestMethod]
+    [DataRow("HEAD~1", "further back than the history here.")]
+    [DataRow("release/1.0", "'git fetch origin release/1.0:release/1.0'.")]
+    [DataRow("origin/release/1.0~2", "'git fetch origin release/1.0:refs/remotes/origin/release/1.0'.")]
+    [DataRow("topic", "or write 'origin/topic'.")]
+    public void An_unknown_revision_gets_advice_that_fits(string revision, string advice)
+    {
+        using var scratch = new Scratch();
+        scratch.Write("origin/a", "a").Commit("origin");
+        scratch.Git("-C", "origin", "branch", "topic");
+        scratch.Git("clone", "-q", "origin", "clone");
+        Assert.EndsWith(advice, Assert.Throws<ProblemException>(() => new ChangedFiles(revision, [scratch["clone"]], scratch.Job().Workspace, new ParsedConfigs())).Message);
+    }
+
+    [TestMethod]
+    public void A_touched_file_is_no_change_and_the_index_is_not_rewritten()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("a", "a").Write("b", "b").Commit();
+        File.SetLastWriteTimeUtc(scratch["a"], DateTime.UtcNow.AddHours(-1));
+        string index = scratch.Write("b", "c").Read(".git/index");
+        Assert.AreEqual("Unchanged None", string.Join(' ', scratch.Since("HEAD").On("a", "b").Files.Select(file => file.Skip)));
+        Assert.AreEqual("EOL001:1:2", scratch.Since("HEAD", "lines").On("a", "b").Codes());
+        Assert.AreEqual(index, scratch.Read(".git/index"));
+    }
+
+    [TestMethod]
+    public void The_home_share_comes_before_the_profile_if_it_is_there()
+    {
+        using var scratch = new Scratch().Write("share/a", "");
+        Dictionary<string, string> variables = new() { ["HOMEDRIVE"] = scratch.Root, ["HOMEPATH"] = "/share", ["USERPROFILE"] = scratch["profile"] };
+        Assert.AreEqual(scratch.Root + "/share", new GitHome(variables.GetValueOrDefault).Folder);
+        variables["HOMEPATH"] = "/offline";
+        Assert.AreEqual(scratch["profile"], new GitHome(variables.GetValueOrDefault).Folder);
     }
 }

@@ -14,6 +14,12 @@ internal static class Runs
     public static Job Job(this Scratch scratch, Mode mode = Mode.Check, RawSettings raw = null, string folder = ".", ParsedConfigs parsed = null) =>
         new(new Workspace(new Settings(raw ?? new RawSettings()), Paths.Full(scratch.Root, folder), scratch.Variables.GetValueOrDefault, parsed), new Selection(), new Goal(mode));
 
+    public static Job Since(this Scratch scratch, string revision, string scope = "files", Mode mode = Mode.Check, string rules = "", string folder = ".")
+    {
+        Job job = scratch.Job(mode, new RawSettings { Scope = scope, HasBaseline = true, Rules = rules }, folder);
+        return job with { Selection = new Selection { Changes = new ChangedFiles(revision, [job.Workspace.BaseFolder], job.Workspace, new ParsedConfigs()) } };
+    }
+
     public static Outcome On(this Job job, params string[] files)
     {
         List<SourceFile> listed = [.. files.Select(file => new SourceFile(Paths.Full(job.Workspace.BaseFolder, file)))];

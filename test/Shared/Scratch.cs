@@ -44,9 +44,12 @@ internal sealed class Scratch : IDisposable
 
     public string this[string path] => Path.GetFullPath(Path.Combine(Root, path));
 
+    public static bool Has(string program) => Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
+        .Any(folder => File.Exists(Path.Combine(folder, program)) || File.Exists(Path.Combine(folder, program + ".exe")));
+
     public static void Needs(string program)
     {
-        if (!Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, program))))
+        if (!Has(program))
         {
             Assert.Inconclusive($"{program} is not installed.");
         }
@@ -54,7 +57,7 @@ internal sealed class Scratch : IDisposable
 
     public void InheritEverything()
     {
-        foreach (string name in Environment.GetEnvironmentVariables().Keys)
+        foreach (string name in Environment.GetEnvironmentVariables().Keys.Cast<string>().Where(name => !name.StartsWith("GIT_", StringComparison.Ordinal)))
         {
             Variables[name] = Environment.GetEnvironmentVariable(name);
         }

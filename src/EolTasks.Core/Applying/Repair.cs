@@ -26,28 +26,47 @@ internal sealed record Repair(byte[] Content, Verdict Left)
                     "The repairs of this file do not settle, so it was left as it is. This is a defect in EolTasks; exclude the file, and please report it.");
             }
 
-            content = Apply(content, findings.Edits);
-            verdict = Scanner.Check(name, content, content.Length, policy, keep | Keep.Edits);
+            List<Edit> edits = InOrder(findings.Edits);
+            content = Apply(content, edits);
+            verdict = Scanner.Check(name, content, content.Length, policy, keep | Keep.Edits, verdict.Scan!.Scope?.After(edits));
         }
 
         return new Repair(content, verdict);
     }
 
     /// <summary>Where edits overlap, the first and longest wins. The next pass sees whether the other is still needed.</summary>
-    private static byte[] Apply(byte[] content, List<Edit> unordered)
+    private static List<Edit> InOrder(List<Edit> unordered)
     {
         List<Edit> edits = [.. unordered];
-        edits.Sort((a, b) => a.Start != b.Start ? a.Start.CompareTo(b.Start) : Rank(b).CompareTo(Rank(a)));
-        int kept = 0, end = 0;
-        long length = content.Length;
+        for (int i = 1; i < edits.Count; i++)
+        {
+            // Those of a single rule, such as one for each line ending, are in order already.
+            if (edits[i].Start <= edits[i - 1].Start)
+            {
+                edits.Sort((a, b) => a.Start != b.Start ? a.Start.CompareTo(b.Start) : Rank(b).CompareTo(Rank(a)));
+                break;
+            }
+        }
+
+        int kept = 0;
         for (int i = 0; i < edits.Count; i++)
         {
-            if (edits[i].Start >= end)
+            if (kept == 0 || edits[i].Start >= edits[kept - 1].End)
             {
-                Edit edit = edits[kept++] = edits[i];
-                end = edit.End;
-                length += edit.Replacement.Length - (edit.End - edit.Start);
+                edits[kept++] = edits[i];
             }
+        }
+
+        edits.RemoveRange(kept, edits.Count - kept);
+        return edits;
+    }
+
+    private static byte[] Apply(byte[] content, List<Edit> edits)
+    {
+        long length = content.Length;
+        foreach (Edit edit in edits)
+        {
+            length += edit.Replacement.Length - (edit.End - edit.Start);
         }
 
         if (length > Disk.LargestFile)
@@ -58,9 +77,8 @@ internal sealed record Repair(byte[] Content, Verdict Left)
 
         byte[] result = new byte[length];
         int read = 0, written = 0;
-        for (int i = 0; i < kept; i++)
+        foreach (Edit edit in edits)
         {
-            Edit edit = edits[i];
             Buffer.BlockCopy(content, read, result, written, edit.Start - read);
             written += edit.Start - read;
             Buffer.BlockCopy(edit.Replacement, 0, result, written, edit.Replacement.Length);

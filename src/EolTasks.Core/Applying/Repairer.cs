@@ -12,19 +12,19 @@ internal sealed class Repairer(Goal goal, Settings settings)
     private const int MostAttempts = 3;
 
     /// <summary>Does what the goal asks with a file on disk that has findings.</summary>
-    public FileResult Finish(Candidate file, Findings findings)
+    public FileResult Finish(Candidate file, Findings findings, List<int>? lines)
     {
         if (goal.Mode == Mode.Fix && findings.Repairable > 0)
         {
-            return OnDisk(file);
+            return OnDisk(file, lines);
         }
 
-        bool needsContent = goal.Mode == Mode.Preview || (goal.LargestKept > 0 && file.Status.Length <= goal.LargestKept);
-        return needsContent ? InMemory(file, Disk.ReadAll(file.Path)) : new FileResult(file.Path) { Policy = file.Policy, Findings = findings };
+        bool needsContent = lines is not null || goal.Mode == Mode.Preview || (goal.LargestKept > 0 && file.Status.Length <= goal.LargestKept);
+        return needsContent ? InMemory(file, Disk.ReadAll(file.Path), lines) : new FileResult(file.Path) { Policy = file.Policy, Findings = findings };
     }
 
     /// <summary>Checks content that is in memory, and works out its repair unless the job is a plain check.</summary>
-    public FileResult InMemory(Candidate file, byte[] content)
+    public FileResult InMemory(Candidate file, byte[] content, List<int>? lines)
     {
         (string path, string name, Policy policy) = (file.Path, file.ContentName, file.Policy);
         if (content.Length > settings.MaxFileSize)
@@ -32,7 +32,8 @@ internal sealed class Repairer(Goal goal, Settings settings)
             return Result(path, FileReader.RejectLarge(name, content, content.Length, policy, settings), policy);
         }
 
-        Verdict verdict = Scanner.Check(name, content, content.Length, policy, goal.Mode == Mode.Check ? goal.Keep : goal.Keep | Keep.Edits);
+        Keep keep = goal.Mode == Mode.Check ? goal.Keep : goal.Keep | Keep.Edits;
+        Verdict verdict = Scanner.Check(name, content, content.Length, policy, keep, Scope.Of(lines, content, policy));
         if (goal.Mode == Mode.Check || verdict.Findings is not { Repairable: > 0 } findings)
         {
             return Result(path, verdict, policy);
@@ -45,7 +46,7 @@ internal sealed class Repairer(Goal goal, Settings settings)
         return result with { Change = new Change(content, repair.Content) };
     }
 
-    private FileResult OnDisk(Candidate file)
+    private FileResult OnDisk(Candidate file, List<int>? lines)
     {
         (string path, string name, Policy policy) = (file.Path, file.ContentName, file.Policy);
 
@@ -55,7 +56,7 @@ internal sealed class Repairer(Goal goal, Settings settings)
             for (int attempt = 1; ; attempt++)
             {
                 byte[] content = Disk.ReadAll(path);
-                FileResult result = InMemory(file, content);
+                FileResult result = InMemory(file, content, lines);
                 try
                 {
                     if (result.Change is null || SafeWriter.Write(path, content, result.Change.After))
@@ -72,7 +73,8 @@ internal sealed class Repairer(Goal goal, Settings settings)
                 }
                 catch (ProblemException problem)
                 {
-                    return Result(path, Scanner.Check(name, content, content.Length, policy, goal.Keep), policy) with { Problem = problem };
+                    return Result(path, Scanner.Check(name, content, content.Length, policy, goal.Keep, Scope.Of(lines, content, policy)),
+                        policy) with { Problem = problem };
                 }
             }
         }

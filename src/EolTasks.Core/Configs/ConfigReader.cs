@@ -22,13 +22,18 @@ internal sealed class ConfigReader(ProblemList problems, ParsedConfigs parsed)
         }
         catch (Exception e) when (Disk.IsFailure(e))
         {
-            LastFailure = path;
-            problems.Add(Problem.Unreadable, path, Describe(e));
-            return null;
+            return Fail(path, e);
         }
     }
 
-    public static byte[]? ReadIfPresent(string path) => FileStatus.Of(path) switch
+    public byte[]? Fail(string? path, Exception e)
+    {
+        LastFailure = path;
+        problems.Add(Problem.Unreadable, path, Describe(e));
+        return null;
+    }
+
+    public byte[]? ReadIfPresent(string path) => parsed.Proposed?.Invoke(path) ?? FileStatus.Of(path) switch
     {
         { Kind: not FileKind.Regular } => null,
         { Length: 0 } => [],

@@ -8,7 +8,7 @@ namespace EolTasks.Core.EditorConfig;
 /// <summary>A key in lower case and its value, with the place where they were written.</summary>
 internal sealed record Pair(string Key, string Value, string File, int Line);
 
-internal sealed record Section(SectionPattern Pattern, List<Pair> Pairs);
+internal sealed record Section(SectionPattern Pattern, List<Pair> Pairs, int Line = 0);
 
 /// <summary>A line that could not be understood, or with line 0 a file that could not be read.</summary>
 internal sealed record Flaw(int Line, string Message);
@@ -22,7 +22,7 @@ internal sealed class ConfigFile
 
         // The specification asks for UTF-8, but Windows PowerShell writes UTF-16, and marks it.
         using var reader = new StreamReader(new MemoryStream(content), Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
-        List<Pair>? pairs = null;
+        List<Pair> pairs = Preamble;
         int number = 0;
         while (reader.ReadLine()?.Trim() is { } line)
         {
@@ -41,15 +41,18 @@ internal sealed class ConfigFile
             else if (equals > 0)
             {
                 var pair = new Pair(line.Substring(0, equals).TrimEnd().ToLowerInvariant(), line.Substring(equals + 1).TrimStart(), path, number);
-                pairs?.Add(pair);
-                IsRoot = pairs is null && pair.Key == "root" ? pair.Value.Equals("true", StringComparison.OrdinalIgnoreCase) : IsRoot;
+                pairs.Add(pair);
+                IsRoot = pairs == Preamble && pair.Key == "root" ? pair.Value.Equals("true", StringComparison.OrdinalIgnoreCase) : IsRoot;
             }
-            else if (Keys.StartsWithKey(line) || line.Contains('\0'))
+            else if (line.Contains('\0'))
             {
-                // Other tools' lines are their business.
-                AddFlaw(number,
-                    line.Contains('\0') ? "The file is not UTF-8, so its lines are ignored. Save it as UTF-8."
-                    : "The line is ignored. Write it as 'key = value'.");
+                AddFlaw(number, "The file is not UTF-8, so its lines are ignored. Save it as UTF-8.");
+            }
+            else if (line.Split(' ', '\t', ':')[0].ToLowerInvariant() is var key && Keys.IsOurs(key))
+            {
+                // It may be meant to exempt files, so it counts as an invalid value does. Other tools' lines are their business.
+                pairs.Add(new Pair(key, Keys.Unset, path, number));
+                AddFlaw(number, "The line is not understood, so its key counts as unset. Write it as 'key = value'.");
             }
         }
     }
@@ -60,16 +63,21 @@ internal sealed class ConfigFile
 
     public bool IsUnreadable => Flaws.Count > 0 && Flaws[0].Line == 0;
 
+    /// <summary>The pairs before the first section.</summary>
+    public List<Pair> Preamble { get; } = [];
+
     public List<Section> Sections { get; } = [];
 
     public List<Flaw> Flaws { get; } = [];
 
     /// <summary>Null where there is no such file. A failure is kept as a flaw, and reported only if the file governs anything.</summary>
-    public static ConfigFile? Read(ConfigReader reader, string path)
+    public static ConfigFile? Read(ConfigReader reader, string path, Func<string, byte[]?>? elsewhere = null)
     {
         try
         {
-            return ConfigReader.ReadIfPresent(path) is { } content ? reader.Parsed.Get(path, content, () => new ConfigFile(path, content)) : null;
+            return (reader.ReadIfPresent(path) ?? elsewhere?.Invoke(path)) is { } content
+                ? reader.Parsed.Get(path, content, () => new ConfigFile(path, content))
+                : null;
         }
         catch (Exception e) when (Disk.IsFailure(e))
         {
@@ -92,7 +100,7 @@ internal sealed class ConfigFile
         }
         else
         {
-            Sections.Add(new Section(new SectionPattern(line.Substring(1, close - 1)), pairs));
+            Sections.Add(new Section(new SectionPattern(line.Substring(1, close - 1)), pairs, number));
         }
     }
 

@@ -5,15 +5,15 @@ namespace EolTasks.Core.EditorConfig;
 /// <summary>Merges matching sections into a file's properties, as the specification prescribes.</summary>
 internal static class Properties
 {
-    /// <summary>A pair that <paramref name="accept"/> refuses is as if it had not been written.</summary>
-    public static Dictionary<string, Pair> Merge(List<Section> sections, Func<Pair, bool> accept)
+    /// <summary>Each pair counts as <paramref name="read"/> gives it, and for null as if it had not been written.</summary>
+    public static Dictionary<string, Pair> Merge(List<Section> sections, Func<Pair, Pair?> read)
     {
         var properties = new Dictionary<string, Pair>(StringComparer.Ordinal);
         foreach (Section section in sections)
         {
-            foreach (Pair pair in section.Pairs)
+            foreach (Pair written in section.Pairs)
             {
-                if (accept(pair))
+                if (read(written) is { } pair)
                 {
                     properties[pair.Key] = IgnoresCase(pair.Key) ? pair with { Value = pair.Value.ToLowerInvariant() } : pair;
                 }

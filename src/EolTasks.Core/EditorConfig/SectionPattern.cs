@@ -15,9 +15,42 @@ internal sealed class SectionPattern
 
     public SectionPattern(string name)
     {
+        Name = name;
         bool isAnchored = name.Contains('/');
         _needsPath = isAnchored || name.Contains("**", StringComparison.Ordinal);
         _glob = Compile(isAnchored ? name.Substring(name.StartsWith('/') ? 1 : 0) : _needsPath ? "**/" + name : name);
+    }
+
+    public string Name { get; }
+
+    /// <summary>The same names without braces, for readers that know none. Null if that takes more than so many patterns.</summary>
+    public List<string>? Alternatives(int most)
+    {
+        List<string> done = [], pending = [Name];
+        while (pending.Count > 0 && done.Count + pending.Count <= most)
+        {
+            string name = pending[0];
+            pending.RemoveAt(0);
+            StepKind[] roles = new StepKind[name.Length];
+            int[] closers = PairBraces(name, roles);
+            int open = Array.LastIndexOf(roles, StepKind.Open);
+            if (open < 0)
+            {
+                done.Add(name);
+                continue;
+            }
+
+            for (int start = open + 1, end = start, count = 0; end <= closers[open]; end++)
+            {
+                if (roles[end] != StepKind.Text)
+                {
+                    pending.Insert(count++, name.Substring(0, open) + name.Substring(start, end - start) + name.Substring(closers[open] + 1));
+                    start = end + 1;
+                }
+            }
+        }
+
+        return pending.Count == 0 ? done : null;
     }
 
     /// <summary>Matches a file, given as its name and its folder below the config's: empty, or ending in a slash.</summary>

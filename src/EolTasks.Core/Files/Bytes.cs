@@ -1,9 +1,16 @@
 namespace EolTasks.Core.Files;
 
-/// <summary>Comparing contents.</summary>
+/// <summary>Comparing and cutting contents.</summary>
 internal static class Bytes
 {
     public static bool AreEqual(byte[] a, byte[] b) => a.Length == b.Length && CommonPrefix(a, b) == a.Length;
+
+    public static byte[] Slice(byte[] bytes, int start, int count)
+    {
+        byte[] slice = new byte[count];
+        Buffer.BlockCopy(bytes, start, slice, 0, count);
+        return slice;
+    }
 
     public static int CommonPrefix(byte[] a, byte[] b)
     {

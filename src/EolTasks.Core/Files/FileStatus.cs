@@ -21,6 +21,10 @@ internal enum FileKind
 /// <param name="Identity">The inode, where there is one.</param>
 internal readonly record struct FileStatus(FileKind Kind, bool IsLink, bool IsReadOnly, long Length, long Written, long Changed, long Identity)
 {
+    /// <summary>Differs once the file has been written or replaced.</summary>
+    public string Stamp =>
+        Hash.Add(Hash.Add(Hash.Add(Hash.Add(0, Length), Written), Changed), Identity).ToString(System.Globalization.CultureInfo.InvariantCulture);
+
     public static FileStatus Of(string path) =>
 #if NET
         Linux.IsAvailable ? Linux.Status(path) :

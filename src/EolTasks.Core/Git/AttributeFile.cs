@@ -1,4 +1,3 @@
-using System.Text;
 using EolTasks.Core.Configs;
 
 namespace EolTasks.Core.Git;
@@ -30,7 +29,7 @@ internal sealed class AttributeFile
                 continue;
             }
 
-            string pattern = Unquote(line, out int end) ?? line.Substring(0, end = (line + " ").IndexOfAny(Blanks));
+            string pattern = GitText.Unquote(line, out int end) ?? line.Substring(0, end = (line + " ").IndexOfAny(Blanks));
             if (ParseAssignments(line.Substring(end)) is not { } assignments || pattern.StartsWith('!'))
             {
                 continue;
@@ -51,9 +50,8 @@ internal sealed class AttributeFile
 
     public List<AttributeLine> Macros { get; } = [];
 
-    public static AttributeFile? Read(ConfigReader reader, string? path, bool ignoreCase) => reader.Read(path) is { } content
-        ? reader.Parsed.Get(path + (ignoreCase ? "\0i" : ""), content, () => new AttributeFile(path!, content, ignoreCase))
-        : null;
+    public static AttributeFile? Parse(ParsedConfigs parsed, string? path, byte[]? content, bool ignoreCase) =>
+        content is null ? null : parsed.Get(path + (ignoreCase ? "\0i" : ""), content, () => new AttributeFile(path!, content, ignoreCase));
 
     public void Match(string path, string name, List<AttributeLine> matches)
     {
@@ -97,40 +95,5 @@ internal sealed class AttributeFile
         }
 
         return name.Length > 0 && name[0] != '-';
-    }
-
-    /// <summary>Reads a pattern in C quoting. Null if the line does not start with a valid one.</summary>
-    private static string? Unquote(string line, out int end)
-    {
-        const string Escapes = "abfnrtv\\\"", Meanings = "\a\b\f\n\r\t\v\\\"";
-        var text = new StringBuilder();
-        for (end = 1; line[0] == '"' && end < line.Length; end++)
-        {
-            if (line[end] == '"')
-            {
-                end++;
-                return text.ToString();
-            }
-
-            if (line[end] != '\\')
-            {
-                text.Append(line[end]);
-            }
-            else if (++end < line.Length && Escapes.IndexOf(line[end]) is >= 0 and int escape)
-            {
-                text.Append(Meanings[escape]);
-            }
-            else if (end + 2 < line.Length && line[end] is >= '0' and <= '3' && line[end + 1] is >= '0' and <= '7' && line[end + 2] is >= '0' and <= '7')
-            {
-                text.Append((char)Convert.ToInt32(line.Substring(end, 3), 8));
-                end += 2;
-            }
-            else
-            {
-                break;
-            }
-        }
-
-        return null;
     }
 }

@@ -48,6 +48,32 @@ internal sealed class Attributes
     public bool IsBinary =>
         Text is { Value: Assignment.Unset } text && (Flag("binary") == true || _lines[text.Name].Text is not ("*" or "**" or "/**" or "**/*" or "*.*"));
 
+    /// <summary>Git's own macro and those of some files, weakest first.</summary>
+    public static Dictionary<string, List<Assignment>> Macros(AttributeFile?[] files, Dictionary<string, List<Assignment>>? inherited = null)
+    {
+        Dictionary<string, List<Assignment>> macros = inherited is not null ? new(inherited, StringComparer.Ordinal) : new(StringComparer.Ordinal)
+        {
+            ["binary"] = [new("diff", Assignment.Unset), new("merge", Assignment.Unset), new("text", Assignment.Unset)],
+        };
+        foreach (AttributeFile? file in files)
+        {
+            file?.Macros.ForEach(macro => macros[macro.Text] = macro.Assignments);
+        }
+
+        return macros;
+    }
+
+    /// <summary>The whitespace attribute, if it tells git not to mind one half of "trailing-space".</summary>
+    public Assignment? Tolerates(string fault)
+    {
+        Assignment? whitespace = Get("whitespace");
+        string? last = Array.FindLast(whitespace?.Value.Split(',') ?? [],
+            word => word.TrimStart('-') is var name && (name == fault || name == "trailing-space"));
+        return whitespace?.Value == Assignment.Unset || last?[0] == '-' ? whitespace : null;
+    }
+
+    public AttributeLine LineOf(Assignment assignment) => _lines[assignment.Name];
+
     /// <summary>Null where the attribute is unspecified.</summary>
     public Assignment? Get(string name) => _assignments.TryGetValue(name, out Assignment? found) && found.Value != Assignment.Unspecified ? found : null;
 

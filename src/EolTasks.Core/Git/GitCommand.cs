@@ -6,7 +6,7 @@ using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Git;
 
-/// <summary>One finished run of git. Only a question about history starts one; a plain check never does.</summary>
+/// <summary>One finished run of git. Only a question about history, or a sparse checkout's missing configuration, starts one.</summary>
 internal sealed record GitCommand(int ExitCode, byte[] Output, string Error)
 {
     public bool Succeeded => ExitCode == 0;
@@ -37,7 +37,7 @@ internal sealed record GitCommand(int ExitCode, byte[] Output, string Error)
 
         // Projects build in parallel, and none of them should wait for the index lock.
         start.Environment["GIT_OPTIONAL_LOCKS"] = "0";
-        foreach (string variable in isNested ? ["GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE"] : (string[])["GIT_WORK_TREE"])
+        foreach (string variable in isNested ? ["GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_DIFF_OPTS"] : (string[])["GIT_WORK_TREE", "GIT_DIFF_OPTS"])
         {
             start.Environment.Remove(variable);
         }

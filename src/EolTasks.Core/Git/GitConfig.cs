@@ -31,6 +31,10 @@ internal sealed class GitConfig
         }
     }
 
+    public List<string> Remotes =>
+        [.. _variables.Keys.Select(name => name.Split('.')).Where(parts => parts.Length > 2 && parts[0] == "remote" && parts[parts.Length - 1] == "url")
+        .Select(parts => string.Join(".", parts, 1, parts.Length - 2))];
+
     public string? Get(string name) => _variables.TryGetValue(name, out GitVariable? variable) ? variable.Value : null;
 
     public bool Is(string name, string value) => value.Equals(Get(name), StringComparison.OrdinalIgnoreCase);
@@ -68,7 +72,8 @@ internal sealed class GitConfig
         const string Prefix = "includeif.", Suffix = ".path";
         string name = variable.Name;
         int colon = name.IndexOf(':');
-        if (colon < 0 || !name.StartsWith(Prefix, StringComparison.Ordinal) || !name.EndsWith(Suffix, StringComparison.Ordinal))
+        if (colon < 0 || colon >= name.Length - Suffix.Length || !name.StartsWith(Prefix, StringComparison.Ordinal)
+            || !name.EndsWith(Suffix, StringComparison.Ordinal))
         {
             return name == "include.path";
         }

@@ -1,69 +1,125 @@
 using EolTasks.Core.Configs;
+using EolTasks.Core.Files;
 
 namespace EolTasks.Core.Git;
 
-/// <summary>A folder of a work tree, with the ignore and attribute files that reach it.</summary>
+/// <summary>A folder with the ignore and attribute files that reach it: in a work tree, or in a copy of one that has no .git.</summary>
 internal sealed class GitFolder
 {
+    private static readonly string[] ProjectFiles = ["a.csproj", "a.cs", "a.vb", "a.fs"];
+
     private readonly GitFolder? _parent;
     private readonly IgnoreFile? _ignores;
     private readonly AttributeFile? _attributes;
 
-    /// <summary>From the root of the work tree: empty, or ending in a slash.</summary>
+    /// <summary>From the root of the work tree, or of the file system: empty, or ending in a slash.</summary>
     private readonly string _path = "";
 
     /// <summary>Nothing below an ignored folder can be brought back by a pattern.</summary>
     private readonly bool _matchesIgnore;
 
-    public GitFolder(Repository repository, ConfigReader reader)
+    /// <param name="fullPath">The folder.</param>
+    /// <param name="parent">Null at a root.</param>
+    /// <param name="repository">Null outside any.</param>
+    /// <param name="reader">Reads its files.</param>
+    /// <param name="homes">The folders that the run is about.</param>
+    public GitFolder(string fullPath, GitFolder? parent, Repository? repository, ConfigReader reader, string[] homes)
     {
-        Repository = repository;
-        _ignores = IgnoreFile.Read(reader, Path.Combine(repository.Root, ".gitignore"), repository.IgnoresCase);
-        UnreadableConfig = reader.LastFailure;
+        (_parent, Repository) = (parent, repository);
+        if (parent is not null)
+        {
+            string name = Spell(Path.GetFileName(fullPath));
+            _path = parent._path + name + "/";
+            _matchesIgnore = parent.MatchesIgnore(name, isFolder: true);
+        }
+
+        string ignores = Path.Combine(fullPath, ".gitignore"), attributes = Path.Combine(fullPath, ".gitattributes");
+        _ignores = _matchesIgnore ? null : IgnoreFile.Parse(reader.Parsed, ignores, Read(reader, ignores), IgnoresCase);
+        _ignores = repository is null && _ignores is not null && Array.Exists(homes, home => IsStray(_ignores, fullPath, home)) ? null : _ignores;
+        _attributes = AttributeFile.Parse(reader.Parsed, attributes, Read(reader, attributes), IgnoresCase);
+        UnreadableConfig = reader.LastFailure ?? parent?.UnreadableConfig;
+
+        // Git takes macros from the root alone. Without one, any folder may have been it.
+        Macros = parent is null ? Attributes.Macros([.. repository?.TopAttributes ?? [], _attributes, repository?.InfoAttributes])
+            : repository is null && _attributes is { Macros.Count: > 0 } ? Attributes.Macros([_attributes], parent.Macros)
+            : parent.Macros;
     }
 
-    private GitFolder(GitFolder parent, string fullPath, string name, ConfigReader reader)
-    {
-        _parent = parent;
-        Repository = parent.Repository;
-        name = Spell(name);
-        _path = parent._path + name + "/";
-        _matchesIgnore = parent.MatchesIgnore(name, isFolder: true);
-        _ignores = _matchesIgnore ? null : IgnoreFile.Read(reader, Path.Combine(fullPath, ".gitignore"), Repository.IgnoresCase);
-        _attributes = AttributeFile.Read(reader, Path.Combine(fullPath, ".gitattributes"), Repository.IgnoresCase);
-        UnreadableConfig = reader.LastFailure ?? parent.UnreadableConfig;
-    }
-
-    public Repository Repository { get; }
+    public Repository? Repository { get; }
 
     public string? UnreadableConfig { get; }
 
-    public bool HasTrackedFiles => _parent is null || Repository.Index.Tracks(_path);
+    public Dictionary<string, List<Assignment>> Macros { get; }
 
-    public GitFolder Descend(string fullPath, string name, ConfigReader reader) => new(this, fullPath, name, reader);
+    public bool HasTrackedFiles => Repository is not null && (_parent is null || Repository.Index.Tracks(_path));
+
+    private bool IgnoresCase => Repository?.IgnoresCase ?? Paths.IsWindows;
+
+    /// <summary>A file's path as git spells it.</summary>
+    public string PathOf(string name) => _path + Spell(name);
+
+    /// <summary>On macOS git composes the accents that the file system may hand out apart.</summary>
+    public IndexEntry? EntryOf(string name) => Repository?.Index.Find(PathOf(name))
+        ?? (Repository?.Config.Flag("core.precomposeunicode") == true ? Repository.Index.Find(Spell(GitText.ToName(PathOf(name)).Normalize())) : null);
+
+    public bool Tracks(string name) => EntryOf(name) is not null;
 
     /// <summary>As in git, a tracked file is never ignored.</summary>
-    public bool Ignores(string name, bool isFolder = false)
-    {
-        name = Spell(name);
-        return MatchesIgnore(name, isFolder) && !Repository.Index.Tracks(_path + name) && !Repository.Index.Tracks(_path + name + "/");
-    }
+    public bool Ignores(string name, bool isFolder = false) =>
+        MatchesIgnore(Spell(name), isFolder) && !Tracks(name) && Repository?.Index.Tracks(PathOf(name) + "/") != true;
 
     /// <summary>Whether a file only holds the target of a symbolic link, because this checkout has no links.</summary>
-    public bool IsLinkStandIn(string name) => Repository.Config.Flag("core.symlinks") == false && Repository.Index.IsLink(_path + Spell(name));
+    public bool IsLinkStandIn(string name) => Repository?.Config.Flag("core.symlinks") == false && EntryOf(name) is { IsLink: true };
 
     /// <summary>Adds the attribute lines that match a file of this folder, weakest first.</summary>
     public void MatchAttributes(string name, List<AttributeLine> matches)
     {
         name = Spell(name);
         string path = _path + name;
-        foreach (AttributeFile? file in Repository.TopAttributes)
+        foreach (AttributeFile? file in Repository?.TopAttributes ?? [])
         {
             file?.Match(path, name, matches);
         }
 
         MatchNested(path, name, matches);
-        Repository.InfoAttributes?.Match(path, name, matches);
+        Repository?.InfoAttributes?.Match(path, name, matches);
+    }
+
+    private byte[]? Read(ConfigReader reader, string path)
+    {
+        try
+        {
+            return reader.Read(path) ?? Repository?.ReadLeftOut(path);
+        }
+        catch (IOException e)
+        {
+            return reader.Fail(path, e);
+        }
+    }
+
+    /// <summary>
+    /// Without a repository, nothing says whether a .gitignore belongs to the project below it. One that would ignore the
+    /// project's folder, its project file or its sources does not.
+    /// </summary>
+    private bool IsStray(IgnoreFile file, string folder, string home)
+    {
+        if (!Paths.IsWithin(home, folder))
+        {
+            return false;
+        }
+
+        string way = "";
+        foreach (string name in Spell(Paths.Relative(folder, home)).Split(['/'], StringSplitOptions.RemoveEmptyEntries))
+        {
+            if (file.Ignores(way + name, name, isFolder: true) == true)
+            {
+                return true;
+            }
+
+            way += name + "/";
+        }
+
+        return Array.Exists(ProjectFiles, name => file.Ignores(way + name, name, isFolder: false) == true);
     }
 
     private void MatchNested(string path, string name, List<AttributeLine> matches)
@@ -81,7 +137,7 @@ internal sealed class GitFolder
             isIgnored ??= folder._ignores?.Ignores(path.Substring(folder._path.Length), name, isFolder);
         }
 
-        foreach (IgnoreFile? file in Repository.GlobalIgnores)
+        foreach (IgnoreFile? file in Repository?.GlobalIgnores ?? [])
         {
             isIgnored ??= file?.Ignores(path, name, isFolder);
         }
@@ -89,5 +145,5 @@ internal sealed class GitFolder
         return isIgnored == true;
     }
 
-    private string Spell(string name) => GitText.FromName(name, Repository.IgnoresCase);
+    private string Spell(string name) => GitText.FromName(name, IgnoresCase);
 }

@@ -11,7 +11,7 @@ internal sealed class GitHome
     public GitHome(Func<string, string?> environment)
     {
         _environment = environment;
-        Folder = Variable("HOME") ?? Variable("USERPROFILE");
+        Folder = Variable("HOME") ?? HomeShare() ?? Variable("USERPROFILE");
         _userFolder = Join(Variable("XDG_CONFIG_HOME") ?? Join(Folder, ".config"), "git");
         string? systemFolder = Paths.IsWindows ? FindWindowsSystemFolder() : "/etc";
         string? system = GitConfig.IsTrue(Variable("GIT_CONFIG_NOSYSTEM") ?? "") ? null : Variable("GIT_CONFIG_SYSTEM") ?? Join(systemFolder, "gitconfig");
@@ -45,6 +45,10 @@ internal sealed class GitHome
     }
 
     private string? Variable(string name) => _environment(name) is { Length: > 0 } value ? value : null;
+
+    /// <summary>Git on Windows prefers this to the profile, unless it is a network share that is not connected.</summary>
+    private string? HomeShare() =>
+        Variable("HOMEDRIVE") is { } drive && Variable("HOMEPATH") is { } path && Directory.Exists(drive + path) ? drive + path : null;
 
     /// <summary>Git for Windows turns core.autocrlf on in the etc folder of its installation.</summary>
     private string? FindWindowsSystemFolder()

@@ -1,79 +1,48 @@
-using System.Globalization;
 using EolTasks.Core.Files;
 
 namespace EolTasks.Core.Git;
 
-/// <summary>
-/// The paths in git's index, versions 2 to 4. It answers two rare questions: whether a file that matches an ignore
-/// pattern is tracked all the same, and whether a plain file stands for a symbolic link.
-/// </summary>
+/// <summary>A file as git last saw it.</summary>
+/// <param name="Path">From the root, as git spells it.</param>
+/// <param name="Mode">The type and permissions.</param>
+/// <param name="Size">Of the working file, after any conversion, in its low 32 bits.</param>
+/// <param name="WrittenSeconds">The working file's write time, since 1970.</param>
+/// <param name="Id">The blob's hash. Null where it may be outdated.</param>
+/// <param name="IsSparse">Whether a sparse checkout leaves the file out.</param>
+internal sealed record IndexEntry(string Path, int Mode, int Size, int WrittenSeconds, byte[]? Id, bool IsSparse)
+{
+    public bool IsLink => Mode >> 12 == 0xA;
+}
+
+/// <summary>Git's index, versions 2 to 4. Git itself complains of a damaged one; to us, what could not be read is untracked.</summary>
 internal sealed class GitIndex
 {
-    private const int Signature = 0x44495243, SplitExtension = 0x6C696E6B, LinkType = 0xA;
-    private const int HeaderSize = 12, ModeOffset = 24, StatSize = 40, ExtendedFlag = 0x40;
+    private const int Signature = 0x44495243, SplitExtension = 0x6C696E6B, HeaderSize = 12, LongestPath = 4096;
+    private const int WrittenOffset = 8, ModeOffset = 24, SizeOffset = 36, StatSize = 40, ExtendedFlag = 0x40, SparseFlag = 0x40;
 
-    private readonly HashSet<string> _paths = new(StringComparer.Ordinal), _links = new(StringComparer.Ordinal);
-    private readonly string _gitFolder;
+    private readonly Dictionary<string, IndexEntry> _entries = new(StringComparer.Ordinal);
     private readonly int _hashSize;
     private readonly bool _ignoreCase;
 
     public GitIndex(string gitFolder, int hashSize, bool ignoreCase)
     {
-        (_gitFolder, _hashSize, _ignoreCase) = (gitFolder, hashSize, ignoreCase);
-        if (Add("index") is { } shared)
+        (_hashSize, _ignoreCase) = (hashSize, ignoreCase);
+        if (Add(Path.Combine(gitFolder, "index"), isShared: false) is { } shared)
         {
-            Add(shared);
+            Add(Path.Combine(gitFolder, shared), isShared: true);
         }
     }
+
+    public List<IndexEntry> Entries { get; } = [];
+
+    private HashSet<string> Folders => field ??= ListFolders();
 
     /// <summary>Whether a file is tracked, or, for a path that ends in a slash, anything below it.</summary>
-    public bool Tracks(string path) => _paths.Contains(path);
+    public bool Tracks(string path) => path.EndsWith('/') ? Folders.Contains(path) : _entries.ContainsKey(path);
 
-    public bool IsLink(string path) => _links.Contains(path);
+    public IndexEntry? Find(string path) => _entries.TryGetValue(path, out IndexEntry? entry) ? entry : null;
 
     private static int Int32(byte[] bytes, int at) => (bytes[at] << 24) | (bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3];
-
-    /// <summary>Returns the name of the file that holds the rest of a split index.</summary>
-    private string? Add(string name)
-    {
-        try
-        {
-            string path = Path.Combine(_gitFolder, name);
-            return FileStatus.Of(path) is { Kind: FileKind.Regular, Length: not 0 } ? Add(Disk.ReadAll(path)) : null;
-        }
-        catch (Exception e) when (Disk.IsFailure(e) || e is IndexOutOfRangeException or ArgumentOutOfRangeException)
-        {
-            // Git itself complains of a damaged index. To us, what could not be read is untracked.
-            return null;
-        }
-    }
-
-    private string? Add(byte[] index)
-    {
-        int version = Int32(index, 4), at = HeaderSize;
-        if (Int32(index, 0) != Signature || version is < 2 or > 4)
-        {
-            return null;
-        }
-
-        string path = "";
-        for (int remaining = Int32(index, 8); remaining > 0; remaining--)
-        {
-            int entry = at;
-            at += StatSize + _hashSize;
-            at += (index[at] & ExtendedFlag) != 0 ? 4 : 2;
-
-            // Version 4 says how much of the path before to drop, and has no padding.
-            string prefix = version == 4 ? path.Substring(0, path.Length - ReadNumber(index, ref at)) : "";
-            int end = Array.IndexOf(index, (byte)0, at);
-            path = prefix + GitText.FromBytes(index, at, end - at);
-            at = version == 4 ? end + 1 : entry + ((end - entry + 8) & ~7);
-            AddEntry(_ignoreCase ? GitText.Fold(path) : path, Int32(index, entry + ModeOffset));
-        }
-
-        bool isSplit = at + 8 + (2 * _hashSize) <= index.Length && Int32(index, at) == SplitExtension;
-        return isSplit ? "sharedindex." + string.Concat(index.Skip(at + 8).Take(_hashSize).Select(b => b.ToString("x2", CultureInfo.InvariantCulture))) : null;
-    }
 
     private static int ReadNumber(byte[] index, ref int at)
     {
@@ -86,18 +55,80 @@ internal sealed class GitIndex
         return number;
     }
 
-    private void AddEntry(string path, int mode)
+    /// <summary>Returns the name of the file that holds the rest of a split index.</summary>
+    private string? Add(string path, bool isShared)
     {
-        if (mode >> 12 == LinkType)
+        try
         {
-            _links.Add(path);
+            return FileStatus.Of(path) is { Kind: FileKind.Regular, Length: not 0 } ? Add(Disk.ReadAll(path), isShared) : null;
+        }
+        catch (Exception e) when (Disk.IsFailure(e) || e is IndexOutOfRangeException or ArgumentException)
+        {
+            return null;
+        }
+    }
+
+    private string? Add(byte[] index, bool isShared)
+    {
+        int version = Int32(index, 4), at = HeaderSize;
+        if (Int32(index, 0) != Signature || version is < 2 or > 4)
+        {
+            return null;
         }
 
-        _paths.Add(path);
-        int slash = path.LastIndexOf('/');
-        while (slash > 0 && _paths.Add(path.Substring(0, slash + 1)))
+        string path = "";
+        for (int remaining = Int32(index, 8); remaining > 0; remaining--)
         {
-            slash = path.LastIndexOf('/', slash - 1);
+            int start = at;
+            at += StatSize + _hashSize;
+            bool isExtended = (index[at] & ExtendedFlag) != 0, isSparse = isExtended && (index[at + 2] & SparseFlag) != 0;
+            at += isExtended ? 4 : 2;
+
+            // Version 4 says how much of the path before to drop, and has no padding.
+            string prefix = version == 4 ? path.Substring(0, path.Length - ReadNumber(index, ref at)) : "";
+            int end = Array.IndexOf(index, (byte)0, at);
+            path = prefix + GitText.FromBytes(index, at, end - at);
+            at = version == 4 ? end + 1 : start + ((end - start + 8) & ~7);
+            if (path.Length > LongestPath)
+            {
+                return null;
+            }
+
+            // The main file of a split index may replace a shared entry without naming it.
+            byte[]? id = isShared ? null : Bytes.Slice(index, start + StatSize, _hashSize);
+            var entry = new IndexEntry(path, Int32(index, start + ModeOffset),
+                Int32(index, start + SizeOffset), Int32(index, start + WrittenOffset), id, isSparse);
+            string key = _ignoreCase ? GitText.Fold(path) : path;
+            if (!isShared || !_entries.ContainsKey(key))
+            {
+                Entries.Add(_entries[key] = entry);
+            }
         }
+
+        // Each extension has a signature and a length.
+        for (int length; at + 8 + (2 * _hashSize) <= index.Length && (length = Int32(index, at + 4)) >= 0 && length < index.Length - at; at += 8 + length)
+        {
+            if (Int32(index, at) == SplitExtension)
+            {
+                return "sharedindex." + Blob.Hex(Bytes.Slice(index, at + 8, _hashSize));
+            }
+        }
+
+        return null;
+    }
+
+    private HashSet<string> ListFolders()
+    {
+        var folders = new HashSet<string>(StringComparer.Ordinal);
+        foreach (string path in _entries.Keys)
+        {
+            int slash = path.LastIndexOf('/');
+            while (slash > 0 && folders.Add(path.Substring(0, slash + 1)))
+            {
+                slash = path.LastIndexOf('/', slash - 1);
+            }
+        }
+
+        return folders;
     }
 }

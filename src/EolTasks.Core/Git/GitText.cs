@@ -23,6 +23,8 @@ internal static class GitText
         return ignoreCase ? Fold(name) : name;
     }
 
+    public static string ToName(string spelt) => Encoding.UTF8.GetString([.. spelt.Select(c => (byte)c)]);
+
     /// <summary>Git folds ASCII only.</summary>
     public static char Fold(char c) => c is >= 'A' and <= 'Z' ? (char)(c + ('a' - 'A')) : c;
 
@@ -42,5 +44,40 @@ internal static class GitText
     {
         int bom = content.Length >= 3 && content[0] == 0xEF && content[1] == 0xBB && content[2] == 0xBF ? 3 : 0;
         return (FromBytes(content, bom, content.Length - bom) + "\n").Replace("\r\n", "\n").Split('\n');
+    }
+
+    /// <summary>Reads a pattern or path in C quoting. Null if the line does not start with a valid one.</summary>
+    public static string? Unquote(string line, out int end)
+    {
+        const string Escapes = "abfnrtv\\\"", Meanings = "\a\b\f\n\r\t\v\\\"";
+        var text = new StringBuilder();
+        for (end = 1; line[0] == '"' && end < line.Length; end++)
+        {
+            if (line[end] == '"')
+            {
+                end++;
+                return text.ToString();
+            }
+
+            if (line[end] != '\\')
+            {
+                text.Append(line[end]);
+            }
+            else if (++end < line.Length && Escapes.IndexOf(line[end]) is >= 0 and int escape)
+            {
+                text.Append(Meanings[escape]);
+            }
+            else if (end + 2 < line.Length && line[end] is >= '0' and <= '3' && line[end + 1] is >= '0' and <= '7' && line[end + 2] is >= '0' and <= '7')
+            {
+                text.Append((char)Convert.ToInt32(line.Substring(end, 3), 8));
+                end += 2;
+            }
+            else
+            {
+                break;
+            }
+        }
+
+        return null;
     }
 }

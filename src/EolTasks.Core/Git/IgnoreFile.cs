@@ -26,8 +26,8 @@ internal sealed class IgnoreFile
         }
     }
 
-    public static IgnoreFile? Read(ConfigReader reader, string? path, bool ignoreCase) =>
-        reader.Read(path) is { } content ? reader.Parsed.Get(path + (ignoreCase ? "\0i" : ""), content, () => new IgnoreFile(content, ignoreCase)) : null;
+    public static IgnoreFile? Parse(ParsedConfigs parsed, string? path, byte[]? content, bool ignoreCase) =>
+        content is null ? null : parsed.Get(path + (ignoreCase ? "\0i" : ""), content, () => new IgnoreFile(content, ignoreCase));
 
     /// <summary>What the last matching line says, or null if none matches.</summary>
     public bool? Ignores(string path, string name, bool isFolder)

@@ -1,6 +1,7 @@
 using System.Text;
 using EolTasks.Core.Configs;
 using EolTasks.Core.Files;
+using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Git;
 
@@ -8,32 +9,22 @@ namespace EolTasks.Core.Git;
 internal sealed class Repository
 {
     private readonly string _gitFolder;
-    private readonly object _gate = new();
-    private GitIndex? _index;
+    private readonly ConfigReader _reader;
 
     private Repository(string root, string gitFolder, GitHome home, ConfigReader reader)
     {
-        Root = root;
-        _gitFolder = gitFolder;
+        (Root, _gitFolder, _reader) = (root, gitFolder, reader);
         string common = Follow(Path.Combine(gitFolder, "commondir"), "", reader) ?? gitFolder;
         Config = new GitConfig(gitFolder, common, home, reader);
         IgnoresCase = Config.Flag("core.ignorecase") == true;
 
-        GlobalIgnores = [IgnoreFile.Read(reader, Path.Combine(common, "info", "exclude"), IgnoresCase),
-            IgnoreFile.Read(reader, UserFile("core.excludesfile", "ignore"), IgnoresCase)];
-        TopAttributes =
-        [
-            AttributeFile.Read(reader, home.SystemAttributes, IgnoresCase),
-            AttributeFile.Read(reader, UserFile("core.attributesfile", "attributes"), IgnoresCase),
-            AttributeFile.Read(reader, Path.Combine(root, ".gitattributes"), IgnoresCase),
-        ];
-        InfoAttributes = AttributeFile.Read(reader, Path.Combine(common, "info", "attributes"), IgnoresCase);
-        foreach (AttributeFile? file in TopAttributes)
-        {
-            AddMacros(file);
-        }
+        GlobalIgnores = [Ignores(Path.Combine(common, "info", "exclude")), Ignores(UserFile("core.excludesfile", "ignore"))];
+        TopAttributes = [Attributes(home.SystemAttributes), Attributes(UserFile("core.attributesfile", "attributes"))];
+        InfoAttributes = Attributes(Path.Combine(common, "info", "attributes"));
 
-        AddMacros(InfoAttributes);
+        IgnoreFile? Ignores(string? path) => IgnoreFile.Parse(reader.Parsed, path, reader.Read(path), IgnoresCase);
+
+        AttributeFile? Attributes(string? path) => AttributeFile.Parse(reader.Parsed, path, reader.Read(path), IgnoresCase);
 
         string? UserFile(string variable, string name) => Config.Get(variable) is { } path ? home.Expand(path, root) : home.UserFile(name);
     }
@@ -47,26 +38,33 @@ internal sealed class Repository
     /// <summary>Those that apply after every .gitignore, strongest first.</summary>
     public IgnoreFile?[] GlobalIgnores { get; }
 
-    /// <summary>The system's, the user's and the root folder's, weakest first.</summary>
+    /// <summary>The system's and the user's, weakest first.</summary>
     public AttributeFile?[] TopAttributes { get; }
 
     /// <summary>Stronger than any .gitattributes.</summary>
     public AttributeFile? InfoAttributes { get; }
 
-    public Dictionary<string, List<Assignment>> Macros { get; } = new(StringComparer.Ordinal)
-    {
-        ["binary"] = [new("diff", Assignment.Unset), new("merge", Assignment.Unset), new("text", Assignment.Unset)],
-    };
+    /// <summary>Read on first use, and shared by the projects of a build for as long as git does not replace it.</summary>
+    public GitIndex Index => field ??= _reader.Parsed.Once(
+        $"{_gitFolder}\0{FileStatus.Of(Path.Combine(_gitFolder, "index")).Stamp}",
+        () => new GitIndex(_gitFolder, Config.Is("extensions.objectformat", "sha256") ? 32 : 20, IgnoresCase));
 
-    /// <summary>Read on first use.</summary>
-    public GitIndex Index
+    /// <summary>A configuration file that a sparse checkout has only in the index, where git too reads it. Null for any other.</summary>
+    /// <exception cref="IOException">It is one, and git could not give it.</exception>
+    public byte[]? ReadLeftOut(string path)
     {
-        get
+        if (Config.Flag("core.sparsecheckout") != true || Index.Find(GitText.FromName(Paths.Relative(Root, path), IgnoresCase)) is not { IsLink: false })
         {
-            lock (_gate)
-            {
-                return _index ??= new GitIndex(_gitFolder, Config.Is("extensions.objectformat", "sha256") ? 32 : 20, IgnoresCase);
-            }
+            return null;
+        }
+
+        try
+        {
+            return GitCommand.Run(Root, isNested: true, "cat-file", "blob", ":0:" + Paths.Relative(Root, path)).OrThrow().Output;
+        }
+        catch (ProblemException e)
+        {
+            throw new IOException("This sparse checkout has it only in git's index, and git did not give it. Install git, or check the file out.", e);
         }
     }
 
@@ -91,12 +89,4 @@ internal sealed class Repository
             && line.StartsWith(prefix, StringComparison.Ordinal)
             ? GitHome.Join(Path.GetDirectoryName(pointer), line.Substring(prefix.Length))
             : null;
-
-    private void AddMacros(AttributeFile? file)
-    {
-        foreach (AttributeLine macro in file?.Macros ?? [])
-        {
-            Macros[macro.Text] = macro.Assignments;
-        }
-    }
 }

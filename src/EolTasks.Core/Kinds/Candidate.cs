@@ -33,9 +33,13 @@ internal sealed class Candidate
     /// <summary>The rows of the table that its name fits.</summary>
     public List<Kind> Named => field ??= Classifier.Names.Matching(Name);
 
-    public Policy Policy => field ??= _policies.For(Folder, Name);
+    public Policy Policy
+    {
+        get => field ??= _policies.For(Folder, Name);
+        private set;
+    }
 
-    public FileStatus Status => _status ??= Source.Content is null ? FileStatus.Of(Path) : default;
+    public FileStatus Status => _status ??= Source.IsOnDisk ? FileStatus.Of(Path) : default;
 
     /// <summary>Whether it was reached through a link.</summary>
     public bool IsTarget { get; private init; }
@@ -47,6 +51,16 @@ internal sealed class Candidate
 
     /// <summary>The name that tells the content's language.</summary>
     public string ContentName => (Target ?? this).Name;
+
+    /// <summary>The same file under another policy.</summary>
+    public Candidate Under(Policy policy)
+    {
+        var copy = (Candidate)MemberwiseClone();
+        copy.Policy = policy;
+        return copy;
+    }
+
+    public bool IsAmong(ChangedFiles changes) => changes.Contains(Folder, Name, () => Policy.Checkout.StoresLf);
 
     public bool HasExtension(params string[] extensions) => Array.Exists(extensions, extension => Paths.HasExtension(Name, extension));
 }

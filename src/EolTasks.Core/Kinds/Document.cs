@@ -1,5 +1,6 @@
 using EolTasks.Core.Languages;
 using EolTasks.Core.Policies;
+using EolTasks.Core.Terms;
 using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Kinds;
@@ -14,6 +15,9 @@ internal class Document(string name, Text text, Traits traits, Policy policy)
     public Policy Policy => policy;
 
     public Lines Lines { get; } = new(text, traits);
+
+    /// <summary>LF or CRLF, if it has that ending and no other.</summary>
+    public Ending OnlyEnding => (traits & Traits.AnyEnding) switch { Traits.Lf => Ending.Lf, Traits.CrLf => Ending.CrLf, _ => Ending.None };
 
     /// <summary>The rows of the table that its name fits.</summary>
     public List<Kind> Named => field ??= Classifier.Names.Matching(name);

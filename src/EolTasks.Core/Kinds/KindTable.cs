@@ -12,7 +12,7 @@ internal static class KindTable
     // What people keep among their tests to build, run and explain them.
     private const string TestKit = "*.csproj *.vbproj *.fsproj *.proj *.vcxproj *.shproj *.projitems *.props *.targets *.nuspec *.ruleset *.runsettings "
         + "*.editorconfig *.globalconfig *.gitignore *.gitattributes *.dockerignore *.http *.feature *.manifest *.appxmanifest androidmanifest.xml "
-        + "appsettings.* xunit.runner.json testconfig.json global.json stylecop.json app.config web.config nuget.config packages.config "
+        + "appsettings.* xunit.runner.* testconfig.json global.json stylecop.json app.config web.config nuget.config packages.config "
         + "package.json tsconfig.* docker-compose.* compose.* readme readme.* license license.* contributing.md agents.md";
 
     public static readonly Kind[] Rows =
@@ -23,11 +23,13 @@ internal static class KindTable
         new(Skip.NotOwned) { Names = ".git" },
         new(Skip.NotOwned) { Folders = "bin obj", Where = place => place.IsOutputOfProject },
         new(Skip.NotOwned) { Where = place => place.IsForeign },
-        new(Skip.Ignored) { When = file => !file.IsTarget && file.Folder.Git?.Ignores(file.Name) == true },
-        new(Skip.Unchanged) { When = file => !file.IsTarget && file.Selection.Changes?.Contains(file.Path, file.Folder) == false },
+        new(Skip.NotOwned) { When = file => file.Selection.Outputs?.Owns(file.Source, file.Folder) == true },
+        new(Skip.Ignored) { When = file => !file.IsTarget && file.Folder.Git.Ignores(file.Name) },
+        new(Skip.Unchanged) { When = file => !file.IsTarget && file.Selection.Changes is { } changes && !file.IsAmong(changes) },
 
         // By configuration.
         new(Skip.OptedOut) { Key = Keys.Check, Value = false },
+        new(Skip.LargeFileStorage) { Key = Policy.LfsKey },
         new(Skip.BinaryAttribute) { Key = Policy.BinaryKey },
         new(Skip.Generated) { Key = Keys.Generated },
         new(Skip.Generated) { Key = Policy.GeneratedKey },
@@ -48,13 +50,16 @@ internal static class KindTable
         // Written by a tool.
         new(Skip.LockFile) { Names =
             "*.lock *.lock.json *.lock.hcl *.lockfile package-lock.json packages-lock.json npm-shrinkwrap.json pnpm-lock.yaml go.sum" },
-        new(Skip.Designer) { Names = "*.resx *.resw *.xlf *.licx *.edmx *.dbml *.xsc *.xss *.datasource *.svcinfo *.svcmap settings.settings" },
+        new(Skip.Designer) { Names = "*.resx *.resw *.xlf *.licx *.edmx *.dbml *.xsc *.xss *.datasource *.svcinfo *.svcmap *.settings *.vstheme" },
         new(Skip.Designer) { Names = "*.storyboard *.xib *.pbxproj" },
         new(Skip.Drawing) { Names = "*.svg *.drawio *.excalidraw *.dgml *.cd" },
         new(Skip.GameAsset) { Names = "*.meta *.asmdef *.asmref *.shadergraph *.shadersubgraph *.inputactions *.tscn *.tres project.godot" },
         new(Skip.GameAsset) { Folders = "projectsettings", Names = "*.asset *.json projectversion.txt" },
         new(Skip.ToolSettings) { Names = "*.sln *.slnx *.slnf *.dotsettings *.user *.pubxml *.filters *.ncrunchproject *.ncrunchsolution" },
-        new(Skip.ToolSettings) { Names = "launchsettings.json dotnet-tools.json servicedependencies.* repositories.config .vsconfig *.jwk" },
+        new(Skip.ToolSettings) { Names =
+            "launchsettings.json dotnet-tools.json servicedependencies.* repositories.config .vsconfig *.jwk *.lutconfig *.json.defaults" },
+        new(Skip.Generated) { Where = place => place.Parent?.Parent?.Name == "Generated"
+            && place.Name.Contains('.') && Paths.HasExtension(place.Name, "Generator") },
         new(Skip.ToolSettings) { Folders = ".idea properties/servicedependencies" },
         new(Skip.BuildProduct) { Names = "*.deps.json *.runtimeconfig.json *.runtimeconfig.dev.json *.staticwebassets.*" },
 
@@ -71,9 +76,10 @@ internal static class KindTable
 
         // By what the path leads to.
         new(Skip.Link) { When = file => file.Status.IsLink && !file.Source.FollowsLink, IsFinal = true },
+        new(Skip.Missing) { When = file => file.Source.MayBeMissing && file.Status.Kind == FileKind.Missing && !file.Path.Contains('\uFFFD'), IsFinal = true },
         new(Skip.Duplicate) { When = file => file.IsTarget && file.Selection.IsListed(file.Path), IsFinal = true },
         new(Skip.NotAFile) { When = file => file.Status.Kind is FileKind.Folder or FileKind.Special, IsFinal = true },
-        new(Skip.LinkStandIn) { When = file => file.Source.Content is null && file.Folder.Git?.IsLinkStandIn(file.Name) == true, IsFinal = true },
+        new(Skip.LinkStandIn) { When = file => file.Source.IsOnDisk && file.Folder.Git.IsLinkStandIn(file.Name), IsFinal = true },
 
         // By its project and neighbours.
         new(Skip.ToolOutput) { When = file => file.Selection.IsToolOutput?.Invoke(file.Path) == true || Surroundings.HasTemplate(file), IsCostly = true },
@@ -88,6 +94,7 @@ internal static class KindTable
 
         // By content.
         new(Skip.Binary) { Content = file => (file.Traits & Traits.Nul) != 0 || Signatures.IsBinary(file.Text), IsFinal = true },
+        new(Skip.LargeFileStorage) { Content = file => file.Text.Has(0, "version https://git-lfs.github.com/spec/"), IsFinal = true },
         new(Skip.ExactBytes) { Content = file => Signatures.IsPatch(file.Text) },
         new(Skip.Generated) { Content = file => Signatures.HasGeneratedHeader(file.Text) },
         new(Skip.Generated) { Names = "*.map", Content = file => file.Text[0] == '{' },

@@ -48,11 +48,11 @@ internal sealed class Place
 
     /// <summary>Whoever works inside some project's bin or obj, or tracks files there, means it.</summary>
     public bool IsOutputOfProject =>
-        !Paths.IsWithin(_places.BaseFolder, Folder.Path) && Folder.Git?.HasTrackedFiles != true && _places.Get(Folder.Parent!.Path).OwnProject is not null;
+        !Paths.IsWithin(_places.BaseFolder, Folder.Path) && !Folder.Git.HasTrackedFiles && _places.Get(Folder.Parent!.Path).OwnProject is not null;
 
     /// <summary>Whether it lies in a folder that an application was built or published to, and that is nothing else.</summary>
     public bool IsPublished => Parent is not null && OwnProject is null
-        && (Parent.IsPublished || (Array.Exists(Files, file => Paths.HasExtension(file, ".deps.json")) && Folder.Git?.HasTrackedFiles != true));
+        && (Parent.IsPublished || (Array.Exists(Files, file => Paths.HasExtension(file, ".deps.json")) && !Folder.Git.HasTrackedFiles));
 
     /// <summary>The nearest project file.</summary>
     public ProjectFile? Project => OwnProject ?? Parent?.Project;

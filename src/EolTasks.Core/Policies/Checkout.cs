@@ -4,50 +4,45 @@ using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Policies;
 
-/// <summary>The line ending that a file has after git has committed it and checked it out again.</summary>
-internal static class Checkout
+/// <summary>What git does to a file's line endings.</summary>
+/// <param name="Ending">The ending after a commit and a checkout. Null where git leaves it as it is, or nothing tells.</param>
+/// <param name="Text">The text attribute's value, if it has one.</param>
+/// <param name="Pin">The line whose eol attribute gives the ending in every clone.</param>
+/// <param name="IsFiltered">Whether git changes more than line endings, so that a blob's hash tells nothing.</param>
+internal sealed record Checkout(Setting? Ending, string? Text, AttributeLine? Pin, bool IsFiltered)
 {
-    /// <summary>Null where git leaves the endings as they are.</summary>
-    public static Setting? Of(Attributes attributes, GitConfig config, string baseFolder)
+    /// <summary>Whether committing turns CRLF into LF.</summary>
+    public bool StoresLf => Ending is not null || Text is not (null or Assignment.Unset);
+
+    /// <summary>Whether the ending on disk depends on the platform or a user's config.</summary>
+    public bool VariesByClone => Pin is null && Text != Assignment.Unset;
+
+    /// <summary>The config is null outside a repository.</summary>
+    public static Checkout Of(Attributes attributes, GitConfig? config, string baseFolder)
     {
-        Assignment? text = attributes.Text;
-        if (text?.Value == Assignment.Unset)
-        {
-            return null;
-        }
+        Assignment? text = attributes.Text, pin = attributes.Ending ?? (text?.Value == "input" ? text : null);
+        Setting? ending = pin is not null ? new Setting(pin.Value == "crlf" ? "crlf" : "lf", attributes.Cite(pin, baseFolder))
+            : config is null || text?.Value == Assignment.Unset ? null
+            : ByConfig(config, text is null ? null : attributes.Cite(text, baseFolder), baseFolder);
+        bool isFiltered = attributes.Get("filter") is not null || attributes.Flag("ident") == true || attributes.Encoding is not null;
+        return new Checkout(ending, text?.Value, pin is null ? null : attributes.LineOf(pin), isFiltered);
+    }
 
-        if ((attributes.Ending ?? (text?.Value == "input" ? text : null)) is { } attribute)
-        {
-            return new Setting(attribute.Value == "crlf" ? "crlf" : "lf", attributes.Cite(attribute, baseFolder));
-        }
-
+    private static Setting? ByConfig(GitConfig config, string? textOrigin, string baseFolder)
+    {
         bool isInput = config.Is("core.autocrlf", "input");
         if (isInput || config.Flag("core.autocrlf") == true)
         {
             return new Setting(isInput ? "lf" : "crlf", config.Cite("core.autocrlf", baseFolder));
         }
 
-        if (text is null)
+        if (textOrigin is null)
         {
             return null;
         }
 
         return config.Is("core.eol", "lf") || config.Is("core.eol", "crlf")
             ? new Setting(config.Is("core.eol", "lf") ? "lf" : "crlf", config.Cite("core.eol", baseFolder))
-            : new Setting(Paths.IsWindows ? "crlf" : "lf", attributes.Cite(text, baseFolder));
-    }
-
-    /// <summary>Says, for a file whose policy has a checkout ending, what disagrees and how to settle it.</summary>
-    public static void Explain(Policy policy, string path, ProblemList problems)
-    {
-        Setting wanted = policy.Settings[Keys.EndOfLine], checkout = policy.Settings[Policy.CheckoutKey];
-        string extension = Path.GetExtension(path);
-        string pattern = (extension.Length > 0 ? "*" + extension : Path.GetFileName(path)).Replace(" ", "[[:space:]]");
-        string line = wanted.Value == "cr" ? "* -text" : $"{pattern} text eol={wanted.Value}";
-        string message =
-            $"Git checks files out with {checkout.Value.ToUpperInvariant()} ({checkout.Origin}) where {wanted.Value.ToUpperInvariant()} is asked for "
-                + $"({wanted.Origin}), "
-            + $"so either ending is accepted. To settle it, add the line '{line}' to .gitattributes, and likewise for other types of file.";
-        problems.Add(Problem.GitDisagrees, null, message, severity: Severity.Message);
+            : new Setting(Paths.IsWindows ? "crlf" : "lf", textOrigin);
     }
 }

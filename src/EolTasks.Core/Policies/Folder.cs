@@ -7,7 +7,9 @@ namespace EolTasks.Core.Policies;
 /// <param name="Path">The full path.</param>
 /// <param name="Parent">The folder above.</param>
 /// <param name="Configs">The .editorconfig files that reach it.</param>
-/// <param name="Git">Its place in a git work tree.</param>
+/// <param name="Git">The files of git's that reach it.</param>
 /// <param name="UnreadableConfig">A file that should have configured it, and could not be read.</param>
 /// <param name="IsOutside">Whether it only holds what the run is about, so that its name says nothing of the files below.</param>
-internal sealed record Folder(string Path, Folder? Parent, ConfigChain? Configs, GitFolder? Git, string? UnreadableConfig, bool IsOutside);
+/// <param name="Globals">The global analyzer configs that reach it, weakest first.</param>
+internal sealed record Folder(string Path, Folder? Parent, ConfigChain? Configs, GitFolder Git,
+    string? UnreadableConfig, bool IsOutside, List<GlobalConfig> Globals);

@@ -7,7 +7,7 @@ using EolTasks.Core.Terms;
 namespace EolTasks.Core.Policies;
 
 /// <summary>Reads the configuration of each folder once, from the root of the file system down. Safe for threads.</summary>
-internal sealed class FolderTree(string[] homes, Func<string, string?> environment,
+internal sealed class FolderTree(string[] homes, List<string> globalConfigs, Func<string, string?> environment,
     ProblemList problems, ParsedConfigs parsed, string configName = ".editorconfig")
 {
     private readonly Dictionary<string, Folder> _folders = new(Paths.Comparer);
@@ -40,14 +40,18 @@ internal sealed class FolderTree(string[] homes, Func<string, string?> environme
 
     private Folder Load(string path, Folder? parent)
     {
-        string name = Path.GetFileName(path);
         _reader.LastFailure = null;
-        ConfigChain? configs = ConfigChain.Descend(parent?.Configs, name, ConfigFile.Read(_reader, Path.Combine(path, configName)));
-        GitFolder? git = Repository.At(path, environment, _reader) is { } repository
-            ? new GitFolder(repository, _reader)
-            : parent?.Git?.Descend(path, name, _reader);
+        Repository? own = Repository.At(path, environment, _reader), repository = own ?? parent?.Git.Repository;
+        var git = new GitFolder(path, own is null ? parent?.Git : null, repository, _reader, homes);
+        ConfigFile? config = ConfigFile.Read(_reader, Path.Combine(path, configName), repository is null ? null : repository.ReadLeftOut);
+        ConfigChain? configs = ConfigChain.Descend(parent?.Configs, Path.GetFileName(path), config);
+        List<GlobalConfig> globals = parent?.Globals ?? [];
+        foreach (string global in parent is null ? globalConfigs : [Path.Combine(path, GlobalConfig.FileName)])
+        {
+            globals = GlobalConfig.With(globals, _reader, global);
+        }
 
-        string? unreadable = git?.UnreadableConfig;
+        string? unreadable = git.UnreadableConfig;
         for (ConfigChain? chain = configs; chain is not null; chain = chain.Outer)
         {
             unreadable = chain.File.IsUnreadable ? chain.File.Path : unreadable;
@@ -55,6 +59,7 @@ internal sealed class FolderTree(string[] homes, Func<string, string?> environme
 
         // Inside a repository, every folder below its root is the repository's. Without one, none is until a home is reached.
         bool leadsHome = Array.Exists(homes, home => Paths.IsWithin(home, path));
-        return new Folder(path, parent, configs, git, unreadable, IsOutside: parent is null || (leadsHome && (git is null || git.Repository.Root == path)));
+        bool isOutside = parent is null || (leadsHome && (repository is null || own is not null));
+        return new Folder(path, parent, configs, git, unreadable, isOutside, globals);
     }
 }

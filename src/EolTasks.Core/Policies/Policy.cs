@@ -9,14 +9,18 @@ internal sealed class Policy
     /// <summary>The ending that git checks the file out with, where that is not the configured one.</summary>
     public const string CheckoutKey = "git checkout";
 
-    // What git's attributes say. The last three are "true" or "false".
+    /// <summary>The origin of that ending where it is no disagreement: for staged content, and a checkout older than its attributes.</summary>
+    public const string Stored = "as git stores it";
+
+    // What git's attributes say. All but the encoding are "true" or "false".
+    public const string LfsKey = "filter=lfs";
     public const string EncodingKey = "working-tree-encoding", BinaryKey = "binary", GeneratedKey = "linguist-generated", VendoredKey = "linguist-vendored";
 
     private readonly Severity[] _severities;
 
-    public Policy(Dictionary<string, Setting> settings, Severity[] severities)
+    public Policy(Dictionary<string, Setting> settings, Severity[] severities, Checkout checkout, string? obstacle)
     {
-        Settings = settings;
+        (Settings, Checkout, Obstacle) = (settings, checkout, obstacle);
         _severities = severities;
         FinalNewline = Flag(Keys.FinalNewline);
         Trims = Flag(Keys.Trim) == true;
@@ -53,7 +57,23 @@ internal sealed class Policy
     public ulong Fingerprint { get; }
 
     /// <summary>Why nothing in the file may be repaired.</summary>
-    public string? Obstacle { get; init; }
+    public string? Obstacle { get; }
+
+    /// <summary>What git does to the file's line endings, by its attributes and the config that we can find.</summary>
+    public Checkout Checkout { get; }
+
+    /// <summary>The same, but with another ending accepted as git's, or with none.</summary>
+    public Policy Accepting(Setting? ending)
+    {
+        var settings = new Dictionary<string, Setting>(Settings, StringComparer.Ordinal);
+        settings.Remove(CheckoutKey);
+        if (ending is not null)
+        {
+            settings[CheckoutKey] = ending;
+        }
+
+        return new Policy(settings, _severities, Checkout, Obstacle);
+    }
 
     public Severity SeverityOf(Rule rule) => _severities[rule.Index];
 

@@ -8,16 +8,16 @@ namespace EolTasks.Core.Policies;
 /// <summary>Lays git's attributes over the defaults, and .editorconfig over both.</summary>
 internal sealed class PolicyBuilder(Settings settings, string baseFolder, ProblemList problems)
 {
-    public Policy Build(List<Section> sections, List<AttributeLine> attributeLines, Repository? repository, string? unreadableConfig)
+    public Policy Build(List<Section> sections, List<AttributeLine> attributeLines, GitFolder? git, string? unreadableConfig)
     {
         var values = new Dictionary<string, Setting>(settings.Defaults, StringComparer.Ordinal);
-        var attributes = new Attributes(attributeLines, repository?.Macros);
+        var attributes = new Attributes(attributeLines, git?.Macros);
         AddAttributes(attributes, values);
         List<Pair> invalid = AddEditorConfig(sections, values);
-        if (repository is not null)
-        {
-            AcceptCheckout(values, Checkout.Of(attributes, repository.Config, baseFolder));
-        }
+        AddTolerance(attributes, values, "blank-at-eol", Keys.Trim, "false");
+        AddTolerance(attributes, values, "blank-at-eof", Keys.SeverityOf(Rule.BlankEnd), "none");
+        var checkout = Checkout.Of(attributes, git?.Repository?.Config, baseFolder);
+        AcceptCheckout(values, checkout.Ending);
 
         var severities = new Severity[Rule.All.Length];
         foreach (Rule rule in Rule.All)
@@ -36,8 +36,7 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
             ReportInvalid(pair, severities);
         }
 
-        return new Policy(values,
-            severities) { Obstacle = unreadableConfig is null ? null : $"{Paths.Relative(baseFolder, unreadableConfig)} could not be read" };
+        return new Policy(values, severities, checkout, unreadableConfig is null ? null : $"{Paths.Relative(baseFolder, unreadableConfig)} could not be read");
     }
 
     private static Severity? ParseSeverity(string? value) => value switch
@@ -64,6 +63,7 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
         Add(Keys.EndOfLine, attributes.Ending);
         Add(Policy.EncodingKey, attributes.Encoding);
         Add(Policy.BinaryKey, attributes.IsBinary ? attributes.Text : null, "true");
+        Add(Policy.LfsKey, attributes.Get("filter") is { Value: "lfs" } filter ? filter : null, "true");
         foreach (string key in (string[])[Policy.GeneratedKey, Policy.VendoredKey])
         {
             Add(key, attributes.Get(key), attributes.Flag(key) == true ? "true" : "false");
@@ -78,33 +78,42 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
         }
     }
 
-    /// <summary>Returns the pairs that were passed over as invalid.</summary>
+    /// <summary>An exemption is stronger than a demand, so this attribute, unlike the others, overrules .editorconfig.</summary>
+    private void AddTolerance(Attributes attributes, Dictionary<string, Setting> values, string fault, string key, string off)
+    {
+        if (attributes.Tolerates(fault) is { } whitespace)
+        {
+            values[key] = new Setting(off, attributes.Cite(whitespace, baseFolder));
+        }
+    }
+
+    /// <summary>Returns the invalid pairs. Each counts as unset: an earlier value would rewrite files that someone tried to exempt.</summary>
     private List<Pair> AddEditorConfig(List<Section> sections, Dictionary<string, Setting> values)
     {
         List<Pair> invalid = [];
-        foreach (KeyValuePair<string, Pair> property in Properties.Merge(sections, Accept))
+        foreach (KeyValuePair<string, Pair> property in Properties.Merge(sections, Read))
         {
             Pair pair = property.Value;
-            string value = Keys.Normalize(pair.Key, pair.Value);
-            values[property.Key] = new Setting(value, $"{pair.Key} = {value}, {Paths.Relative(baseFolder, pair.File)}:{pair.Line}");
+            values[property.Key] = new Setting(pair.Value, $"{pair.Key} = {pair.Value}, {Paths.Relative(baseFolder, pair.File)}:{pair.Line}");
         }
 
         return invalid;
 
-        bool Accept(Pair pair)
+        Pair? Read(Pair pair)
         {
             if (!Keys.IsOurs(pair.Key))
             {
-                return false;
+                return null;
             }
 
-            bool isValid = Keys.Expected(pair.Key, Keys.Normalize(pair.Key, pair.Value)) is null;
-            if (!isValid)
+            string value = Keys.Normalize(pair.Value);
+            if (Keys.Expected(pair.Key, value) is not null)
             {
                 invalid.Add(pair);
+                value = Keys.Unset;
             }
 
-            return isValid;
+            return pair with { Value = value };
         }
     }
 
@@ -119,10 +128,9 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
         };
         if (reader is null || severities[reader.Index] != Severity.Off)
         {
-            string valid = Keys.Expected(pair.Key, Keys.Normalize(pair.Key, pair.Value))!;
-            string hint = pair.Value.Contains('#') || pair.Value.Contains(';') ? " A comment needs a line of its own." : "";
-            problems.Add(Problem.InvalidConfig, pair.File,
-                $"'{pair.Value}' is not a valid value for {pair.Key}, and is ignored. Valid values: {valid}, unset.{hint}", pair.Line);
+            string valid = Keys.Expected(pair.Key, Keys.Normalize(pair.Value))!;
+            string message = $"'{pair.Value}' is not a valid value for {pair.Key}, so that counts as unset. Valid values: {valid}, unset.";
+            problems.Add(Problem.InvalidConfig, pair.File, message, pair.Line);
         }
     }
 }

@@ -17,10 +17,16 @@ internal sealed class PolicyResolver(PolicyBuilder builder)
     {
         _sections.Clear();
         _attributeLines.Clear();
-        folder.Configs?.Match(name, _sections);
-        folder.Git?.MatchAttributes(name, _attributeLines);
+        foreach (GlobalConfig global in folder.Globals)
+        {
+            _sections.Add(global.Severities);
+        }
 
-        Node node = _root.Next(folder.Git?.Repository).Next(folder.UnreadableConfig);
+        folder.Configs?.Match(name, _sections);
+        folder.Git.MatchAttributes(name, _attributeLines);
+
+        // The macros are one object for each repository.
+        Node node = _root.Next(folder.Git.Macros).Next(folder.UnreadableConfig);
         foreach (Section section in _sections)
         {
             node = node.Next(section);
@@ -31,7 +37,7 @@ internal sealed class PolicyResolver(PolicyBuilder builder)
             node = node.Next(line);
         }
 
-        return node.Policy ??= builder.Build(_sections, _attributeLines, folder.Git?.Repository, folder.UnreadableConfig);
+        return node.Policy ??= builder.Build(_sections, _attributeLines, folder.Git, folder.UnreadableConfig);
     }
 
     /// <summary>A trie over the matching lines, by identity.</summary>

@@ -18,7 +18,7 @@ internal static class Omissions
             checkedSource = checkedSource || (file.Skip == Skip.None && new SourceFile(file.Path).IsSource);
             wasMeant |= file.Skip is Skip.Unchanged or Skip.Excluded or Skip.OptedOut || file.Source?.IsNamed == true;
             if (file.Source is { IsSource: true, IsNamed: false }
-                && file.Skip is not (Skip.Unchanged or Skip.Excluded or Skip.OptedOut or Skip.NotOwned or Skip.Binary))
+                && file.Skip is not (Skip.Unchanged or Skip.Excluded or Skip.OptedOut or Skip.NotOwned or Skip.Binary or Skip.Missing))
             {
                 sources.Add(file);
             }
@@ -26,14 +26,14 @@ internal static class Omissions
 
         // "-text" is often meant only to stop git's conversion. Any other reason is news only where it takes every source file.
         bool lostAll = selection.ExpectsFiles && !checkedSource && !wasMeant;
-        if ((sources.Find(file => file.Skip == Skip.BinaryAttribute) ?? (lostAll ? sources.Find(IsByGit) : null)) is { } first)
+        if ((sources.Find(file => file.Skip is Skip.BinaryAttribute or Skip.LargeFileStorage) ?? (lostAll ? sources.Find(IsByGit) : null)) is { } first)
         {
             int count = sources.FindAll(file => file.Skip == first.Skip).Count;
             string origin = first.Policy is not null && Classifier.OriginOf(first.Skip, first.Policy) is { } setting ? $" ({setting})" : "";
             string way = first.Skip == Skip.Ignored ? "add them to git" : "set eol_check = true for them in .editorconfig; eol_check = false ends this message";
             Add($"{count} source {(count == 1 ? "file was" : "files were")} skipped as {first.Skip.Describe()}{origin}. To check them, {way}.");
         }
-        else if (selection.ExpectsFiles && !checkedAny && !wasMeant && files.Find(file => file.Skip != Skip.NotOwned) is { } skipped)
+        else if (selection.ExpectsFiles && !checkedAny && !wasMeant && files.Find(file => file.Skip is not (Skip.NotOwned or Skip.Missing)) is { } skipped)
         {
             Add($"No file was checked. The first of those skipped, {Path.GetFileName(skipped.Path)}, is {skipped.Skip.Describe()}. {skipped.Skip.WayBack()}");
         }

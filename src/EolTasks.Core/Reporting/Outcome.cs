@@ -10,29 +10,23 @@ internal sealed class Outcome
     private const string NewlineHint = " If you do not mind either way, set insert_final_newline = unset; to require the newline, set it to true.";
 
     private readonly Settings _settings;
-    private readonly FileResult? _firstForbidden;
+    private readonly FileResult? _firstForbidden, _firstCommitted;
+    private readonly string _committedHint;
 
     public Outcome(Workspace workspace, List<FileResult> files)
     {
         _settings = workspace.Settings;
         Files = files;
-        FileResult? disagreeing = null;
         foreach (FileResult file in files)
         {
             Skipped += file.Skip != Skip.None ? 1 : 0;
             Checked += file.Skip == Skip.None && file.Policy is not null ? 1 : 0;
             Repaired += file.Repaired > 0 ? 1 : 0;
             _firstForbidden ??= file.Findings?.Counts[Rule.ForbiddenNewline.Index] > 0 ? file : null;
-            if (file is { Skip: Skip.None, Policy: { CheckoutEnding: not Ending.None } policy } && policy.SeverityOf(Rule.WrongEnding) != Severity.Off)
-            {
-                disagreeing ??= file;
             }
-        }
 
-        if (disagreeing is not null)
-        {
-            Checkout.Explain(disagreeing.Policy!, disagreeing.Path, workspace.Problems);
-        }
+        Disagreements.Report(files, workspace);
+        (_firstCommitted, _committedHint) = Disagreements.HintAtCommitted(files, workspace);
 
         Problems = workspace.Problems.InOrder();
     }
@@ -52,6 +46,7 @@ internal sealed class Outcome
     {
         string message = violation.Obstacle is null ? violation.Message : $"{violation.Message} It is not repaired: {violation.Obstacle}.";
         message += violation.Rule == Rule.ForbiddenNewline && ReferenceEquals(file, _firstForbidden) ? NewlineHint : "";
+        message += violation.Rule == Rule.WrongEnding && ReferenceEquals(file, _firstCommitted) ? _committedHint : "";
         (int line, int column) = violation.Position;
         return new(violation.Rule.Code, file.Policy!.SeverityOf(violation.Rule), file.Path, message, line, column, IsRepairable: violation.Obstacle is null);
     }

@@ -3,17 +3,22 @@ using EolTasks.Core.Scanning;
 
 namespace EolTasks.Core.Reporting;
 
-/// <summary>A repair as a unified diff in git's form. It is made of bytes, so it is exact in any encoding.</summary>
+/// <summary>A change as a unified diff in git's form. It is made of bytes, so it is exact in any encoding.</summary>
 internal static class Patch
 {
     private const int Context = 3;
 
     /// <summary>The path has forward slashes, and starts where <c>git apply</c> will.</summary>
-    public static void Write(Stream output, string path, Change change)
+    public static void Write(Stream output, string path, Change change) => Write(output, path, change, Align(change.Before, change.After, ByInk));
+
+    /// <summary>For a change that adds and replaces whole lines, and removes none.</summary>
+    public static void WriteLines(Stream output, string path, Change change, bool isNew) =>
+        Write(output, path, change, Align(change.Before, change.After, (old, changed) => changed.ComesTo(old) ? 1 : 0), isNew);
+
+    private static void Write(Stream output, string path, Change change, List<Row> rows, bool isNew = false)
     {
-        List<Row> rows = Align(change.Before, change.After);
         string before = Quote("a/" + path), after = Quote("b/" + path), tab = before[0] != '"' && path.Contains(' ') ? "\t" : "";
-        Write(output, $"diff --git {before} {after}\n--- {before}{tab}\n+++ {after}{tab}\n");
+        Write(output, $"diff --git {before} {after}\n{(isNew ? "new file mode 100644\n--- /dev/null" : $"--- {before}{tab}")}\n+++ {after}{tab}\n");
 
         int written = 0, oldLine = 0, newLine = 0;
         for (int first = NextChange(rows, 0); first < rows.Count; first = NextChange(rows, written))
@@ -45,7 +50,10 @@ internal static class Patch
     /// A repair changes only whitespace, so two lines correspond where as much other text has gone before each.
     /// That pairs them in one pass, where a general diff would search.
     /// </summary>
-    private static List<Row> Align(byte[] before, byte[] after)
+    private static long ByInk(Cursor old, Cursor repaired) => old.InkToLineEnd - repaired.InkToLineEnd;
+
+    /// <summary>Where two lines differ, the lead says which to take: the old for less than 0, the new for more, and both for 0.</summary>
+    private static List<Row> Align(byte[] before, byte[] after, Func<Cursor, Cursor, long> leadOf)
     {
         List<Row> rows = [], added = [];
         var old = new Cursor(before);
@@ -53,7 +61,7 @@ internal static class Patch
         while (!old.IsDone || !repaired.IsDone)
         {
             bool isSame = !old.IsDone && !repaired.IsDone && old.HasSameLineAs(repaired);
-            long lead = isSame ? 0 : old.IsDone ? 1 : repaired.IsDone ? -1 : old.InkToLineEnd - repaired.InkToLineEnd;
+            long lead = isSame ? 0 : old.IsDone ? 1 : repaired.IsDone ? -1 : leadOf(old, repaired);
             if (isSame)
             {
                 rows.AddRange(added);
@@ -111,6 +119,8 @@ internal static class Patch
         /// <summary>How many bytes other than whitespace and a BOM there are up to the end of the current line.</summary>
         public long InkToLineEnd { get; private set; }
 
+        private int LinesLeft => _content.Skip(_start).Count(b => b == '\n');
+
         public bool HasSameLineAs(Cursor other)
         {
             int length = _end - _start, i = 0;
@@ -120,6 +130,18 @@ internal static class Patch
             }
 
             return i == length;
+        }
+
+        /// <summary>Whether the other's line follows here, within as many lines as this side has more.</summary>
+        public bool ComesTo(Cursor other)
+        {
+            var ahead = (Cursor)MemberwiseClone();
+            for (int spare = LinesLeft - other.LinesLeft; spare > 0 && !ahead.HasSameLineAs(other); spare--)
+            {
+                ahead.Take(' ');
+            }
+
+            return ahead.HasSameLineAs(other);
         }
 
         public Row Take(char mark)

@@ -1,4 +1,3 @@
-using System.Reflection;
 using System.Text;
 using EolTasks.Core.Files;
 using EolTasks.Core.Scanning;
@@ -13,6 +12,9 @@ namespace EolTasks.Core.Reporting;
 /// </summary>
 internal static class Sarif
 {
+    /// <summary>A file's line endings are one finding with an edit for each line. Past this many, it has no fix, so that size follows the findings.</summary>
+    private const int MostReplacements = 16;
+
     /// <summary>Paths are relative to <paramref name="root"/>. The job must have kept all violations, their edits and the content.</summary>
     public static IEnumerable<string> Results(Outcome outcome, string root, string project)
     {
@@ -33,7 +35,7 @@ internal static class Sarif
             foreach (Violation violation in file.Findings?.Violations ?? [])
             {
                 string artifact = Artifact(root, file.Path), end = "", fixes = "";
-                if (violation.EditCount > 0)
+                if (violation.EditCount is > 0 and <= MostReplacements)
                 {
                     fixes = Fix(file, violation, artifact, out Position last);
                     end = violation.EditCount == 1 && file.Scan!.Text.IndexAt(file.Findings!.Edits[violation.FirstEdit].Start) == violation.Index
@@ -52,9 +54,9 @@ internal static class Sarif
 
     public static void Write(TextWriter writer, IEnumerable<string> results)
     {
-        string version = typeof(Sarif).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
+        string site = Product.RulesPage is { } page ? $"\"informationUri\":{Escape.ForJson(page)}," : "";
         writer.Write("{\"$schema\":\"https://json.schemastore.org/sarif-2.1.0.json\",\"version\":\"2.1.0\",\"runs\":[{\n");
-        writer.Write($"\"tool\":{{\"driver\":{{\"name\":\"EolTasks\",\"semanticVersion\":{Escape.ForJson(version)},\"rules\":[\n");
+        writer.Write($"\"tool\":{{\"driver\":{{\"name\":\"EolTasks\",{site}\"semanticVersion\":{Escape.ForJson(Product.Version)},\"rules\":[\n");
         writer.Write(string.Join(",\n", Rule.All.Select(Describe).Concat(Problem.All.Select(Describe))));
         writer.Write("\n]}},\n\"columnKind\":\"utf16CodeUnits\",\"results\":[");
         string separator = "\n";
@@ -77,6 +79,7 @@ internal static class Sarif
 
     private static string Descriptor(string code, string name, string summary, string help, bool isEnabled) =>
         $"{{\"id\":\"{code}\",\"name\":\"{name}\",\"shortDescription\":{Message(summary)},\"fullDescription\":{Message(summary)},"
+        + (Product.RulesPage is { } page ? $"\"helpUri\":{Escape.ForJson(page + "#" + code.ToLowerInvariant())}," : "")
         + $"\"help\":{Message(summary + " " + help)},"
         + $"\"defaultConfiguration\":{{\"enabled\":{(isEnabled ? "true" : "false")},\"level\":\"warning\"}},"
         + "\"properties\":{\"tags\":[\"maintainability\"]}}";

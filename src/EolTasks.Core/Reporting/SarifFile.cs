@@ -25,10 +25,10 @@ internal static class SarifFile
             using FileStream file = Disk.Open(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, PatienceSeconds);
             using (var reader = new StreamReader(file, Encoding.UTF8, false, 65536, leaveOpen: true))
             {
-                // A result counts only once a line follows it, so one that a crash cut short is dropped.
+                // A result counts only once a line follows it, so one that a crash cut short is dropped. So is any that is damaged.
                 for (string? line = reader.ReadLine(), next; (next = reader.ReadLine()) is not null; line = next)
                 {
-                    if (Sarif.IsResult(line!) && !line!.StartsWith(own, StringComparison.Ordinal))
+                    if (Sarif.IsResult(line!) && Json.IsValid(line!.TrimEnd(',')) && !line!.StartsWith(own, StringComparison.Ordinal))
                     {
                         results.Add(line.TrimEnd(','));
                     }

@@ -8,7 +8,7 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Scanning;
 
 /// <summary>One file under the rules: what they may ask of it, and where they report.</summary>
-internal sealed class Scan(string name, Text text, Traits traits, Policy policy, Keep keep) : Document(name, text, traits, policy)
+internal sealed class Scan(string name, Text text, Traits traits, Policy policy, Keep keep, Scope? scope = null) : Document(name, text, traits, policy)
 {
     // In the order of Rule.All.
     private static readonly Action<Scan>[] Checks =
@@ -22,6 +22,9 @@ internal sealed class Scan(string name, Text text, Traits traits, Policy policy,
     private int _pendingEdits;
     private string? _lastReplacement;
     private byte[] _lastEncoded = [];
+
+    /// <summary>Null where every line counts.</summary>
+    public Scope? Scope => scope;
 
     public Locator Locator => field ??= new Locator(Lines, Text.Encoding == TextEncoding.Bytes && Policy.DeclaredEncoding == "latin1");
 
@@ -44,8 +47,10 @@ internal sealed class Scan(string name, Text text, Traits traits, Policy policy,
 
     public bool IsOn(Rule rule) => Policy.SeverityOf(rule) != Severity.Off;
 
+    public bool IsInScope(int index) => scope?.Contains(Text.ByteOffset(index)) != false;
+
     /// <summary>Whether whitespace at an offset is none of our business.</summary>
-    public bool IsExempt(int index) => Zones.Literal.Contains(index) || Suppressions.Covers(index);
+    public bool IsExempt(int index) => !IsInScope(index) || Zones.Literal.Contains(index) || Suppressions.Covers(index);
 
     /// <summary>Why the whitespace at an offset must stay although it is reported, or null.</summary>
     public string? DoubtAt(int index) => Zones.Doubtful.Contains(index) ? Language.Doubt : null;

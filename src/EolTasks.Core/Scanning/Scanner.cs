@@ -12,9 +12,9 @@ internal readonly record struct Verdict(Skip Skip, Findings? Findings = null, Sc
 /// <summary>Bytes and a policy in, a verdict out.</summary>
 internal static class Scanner
 {
-    public static Verdict Check(string name, byte[] bytes, int length, Policy policy, Keep keep) =>
+    public static Verdict Check(string name, byte[] bytes, int length, Policy policy, Keep keep, Scope? scope = null) =>
         TextEncoding.Detect(bytes, Math.Min(length, Text.HeadSize), length, policy.DeclaredEncoding) is { } encoding
-            ? Check(name, new Text(encoding, bytes, length), policy, keep)
+            ? Check(name, new Text(encoding, bytes, length), policy, keep, scope)
             : new Verdict(Skip.Binary);
 
     public static Verdict Check(string name, Stream stream, int length, Policy policy, Keep keep, int windowSize = Text.WindowSize) =>
@@ -30,9 +30,9 @@ internal static class Scanner
             : null;
     }
 
-    private static Verdict Check(string name, Text text, Policy policy, Keep keep)
+    private static Verdict Check(string name, Text text, Policy policy, Keep keep, Scope? scope = null)
     {
-        var scan = new Scan(name, text, Survey.Of(text), policy, keep);
+        var scan = new Scan(name, text, Survey.Of(text), policy, keep, scope);
         Skip skip = Classifier.ByContent(scan, isCostly: false);
         Findings? findings = skip == Skip.None ? scan.Run() : null;
         skip = findings is null ? skip : Classifier.ByContent(scan, isCostly: true);

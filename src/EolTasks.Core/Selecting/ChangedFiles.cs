@@ -1,3 +1,4 @@
+using EolTasks.Core.Configs;
 using EolTasks.Core.Files;
 using EolTasks.Core.Git;
 using EolTasks.Core.Policies;
@@ -5,88 +6,91 @@ using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Selecting;
 
-/// <summary>The files that differ from the merge base with a revision, uncommitted and untracked ones included.</summary>
+/// <summary>What differs from a commit, uncommitted and untracked files included.</summary>
 internal sealed class ChangedFiles
 {
     private readonly FolderTree _folders;
+    private readonly ParsedConfigs _answers;
 
     // By the root of the work tree. Null where there is nothing to compare with, so that every file counts as changed.
-    private readonly Dictionary<string, Changes?> _byRoot = new(Paths.Comparer);
+    private readonly Dictionary<string, GitDiff?> _byRoot = new(Paths.Comparer);
 
-    /// <exception cref="ProblemException">The changes cannot be known. That must never pass for "nothing changed".</exception>
-    public ChangedFiles(string revision, string settingName, IEnumerable<string> homeFolders, FolderTree folders)
+    /// <summary>Against the merge base with a revision.</summary>
+    /// <param name="revision">As the user wrote it.</param>
+    /// <param name="homes">Folders in the repositories that it is meant for.</param>
+    /// <param name="workspace">Finds those.</param>
+    /// <param name="answers">Keeps what git says, so that the projects of a build ask once.</param>
+    /// <exception cref="ProblemException">The changes cannot be known.</exception>
+    public ChangedFiles(string revision, IEnumerable<string> homes, Workspace workspace, ParsedConfigs answers)
     {
-        _folders = folders;
-        foreach (string home in homeFolders)
+        (_folders, _answers) = (workspace.Folders, answers);
+        string setting = workspace.Settings.Spell("Since");
+        foreach (string home in homes)
         {
-            string root = folders.Get(home).Git?.Repository.Root
-                ?? throw new ProblemException(Problem.GitFailed, $"{settingName} needs a git repository, and '{home}' is not in one.");
-            if (!_byRoot.ContainsKey(root))
-            {
-                _byRoot[root] = List(root, isNested: false, MergeBase(root, revision, settingName));
-            }
+            Repository repository = RepositoryOf(home, _folders, setting);
+            _byRoot[repository.Root] = answers.Once(
+                $"{repository.Root}\0since {revision}",
+                () => new GitDiff(repository.Root, isNested: false,
+                    Revisions.MergeBase(repository, revision, setting), isStaged: false, repository.IgnoresCase));
         }
     }
 
-    public bool Contains(string path, Folder folder)
+    /// <summary>By comparisons that were made already, for files that are known to be changed.</summary>
+    public ChangedFiles(Dictionary<string, GitDiff?> byRoot, FolderTree folders) => (_byRoot, _folders, _answers, TakesAll) = (byRoot, folders, new(), true);
+
+    private bool TakesAll { get; }
+
+    public static Repository RepositoryOf(string folder, FolderTree folders, string setting) => folders.Get(folder).Git.Repository
+        ?? throw new ProblemException(Problem.GitFailed, $"{setting} needs a git repository, and '{folder}' is not in one.");
+
+    /// <summary>The last argument tells whether git stores the file with LF whatever it has on disk.</summary>
+    public bool Contains(Folder folder, string name, Func<bool> storesLf)
+    {
+        if (TakesAll || Of(folder.Git.Repository) is not { } diff || folder.Git.EntryOf(name) is not { } entry)
+        {
+            return true;
+        }
+
+        return diff.Files.TryGetValue(KeyOf(entry, folder), out Difference? difference)
+            && (difference.IsCertain || !StillHolds(Path.Combine(folder.Path, name), difference.OldId, storesLf));
+    }
+
+    /// <summary>Null where the file is new, and counts whole.</summary>
+    public List<int>? LinesOf(Folder folder, string name) =>
+        folder.Git.EntryOf(name) is { } entry ? Of(folder.Git.Repository)?.LinesOf(KeyOf(entry, folder))
+        : TakesAll ? Of(folder.Git.Repository)?.LinesOf(folder.Git.PathOf(name)) // A hook may be given another index than the one that we read.
+        : null;
+
+    private static string KeyOf(IndexEntry entry, Folder folder) => folder.Git.Repository!.IgnoresCase ? GitText.Fold(entry.Path) : entry.Path;
+
+    /// <summary>A file may have been touched, or copied with its checkout, without a change.</summary>
+    private static bool StillHolds(string path, string id, Func<bool> storesLf) =>
+        FileStatus.Of(path) is { Kind: FileKind.Regular, IsLink: false, Length: > 0 and < Evidence.LargestHashed }
+        && Disk.ReadAll(path) is var content && (Blob.Is(id, content) || (storesLf() && Blob.Is(id, Blob.WithLf(content))));
+
+    private GitDiff? Of(Repository? repository)
     {
         lock (_byRoot)
         {
-            return folder.Git?.Repository.Root is not { } root || Of(root) is not { } changes || changes.Files.Contains(Paths.Relative(root, path).Normalize());
+            return repository is null ? null
+                : _byRoot.TryGetValue(repository.Root, out GitDiff? known) ? known
+                : _byRoot[repository.Root] = OfSubmodule(repository);
         }
-    }
-
-    private static string MergeBase(string root, string revision, string settingName)
-    {
-        bool isShallow = GitCommand.Run(root, false, "rev-parse", "--is-shallow-repository").OrThrow().Text == "true";
-        string deepen = isShallow ? " This is a shallow clone: run 'git fetch --unshallow', or check out with fetch-depth: 0." : "";
-        GitCommand? commit = revision.StartsWith('-') ? null : GitCommand.Run(root, false, "rev-parse", "--verify", "--quiet", revision + "^{commit}");
-        if (commit is not { Succeeded: true })
-        {
-            int slash = revision.IndexOf('/');
-            string fetch = slash > 0
-                ? $"git fetch {revision.Substring(0, slash)} {revision.Substring(slash + 1)}:refs/remotes/{revision}"
-                : $"git fetch origin {revision}:{revision}";
-            throw new ProblemException(Problem.GitFailed,
-                $"{settingName} names '{revision}', which this repository does not have. Check the spelling, or fetch it: '{fetch}'.{deepen}");
-        }
-
-        GitCommand mergeBase = GitCommand.Run(root, false, "merge-base", commit.Text, "HEAD");
-        return mergeBase.Succeeded
-            ? mergeBase.Text
-            : throw new ProblemException(Problem.GitFailed,
-                $"{settingName} names '{revision}', which has no history in common with HEAD "
-                + $"here.{(isShallow ? deepen : " Name a revision that this branch grew from.")}");
-    }
-
-    private static Changes List(string root, bool isNested, string commit)
-    {
-        string[] changed = GitCommand.Run(root, isNested, "diff", "--name-only", "-z", "--no-renames", "--no-ext-diff", commit, "--").OrThrow().Fields;
-        string[] untracked = GitCommand.Run(root, isNested, "ls-files", "-z", "--others", "--exclude-standard").OrThrow().Fields;
-        StringComparer comparer = GitCommand.Run(root, isNested, "config", "--bool", "core.ignorecase").Text == "true"
-            ? StringComparer.OrdinalIgnoreCase
-            : StringComparer.Ordinal;
-        return new Changes(commit, isNested, new HashSet<string>(changed.Concat(untracked).Select(path => path.Normalize()), comparer));
     }
 
     /// <summary>A submodule is compared with the commit that the merge base records for it.</summary>
-    private Changes? Of(string root)
+    private GitDiff? OfSubmodule(Repository inner)
     {
-        if (_byRoot.TryGetValue(root, out Changes? changes))
+        if (_folders.Get(inner.Root).Parent?.Git.Repository is not { } outer || Of(outer) is not { } around)
         {
-            return changes;
+            return null;
         }
 
-        if (Path.GetDirectoryName(root) is { } parent && _folders.Get(parent).Git?.Repository.Root is { } outer && Of(outer) is { } around
-            && GitCommand.Run(outer, around.IsNested, "rev-parse", "--verify", "--quiet",
-                $"{around.Commit}:{Paths.Relative(outer, root)}") is { Succeeded: true } recorded
-            && GitCommand.Run(root, true, "cat-file", "-e", recorded.Text + "^{commit}").Succeeded)
-        {
-            changes = List(root, isNested: true, recorded.Text);
-        }
-
-        return _byRoot[root] = changes;
+        string link = $"{around.Commit}:{Paths.Relative(outer.Root, inner.Root)}";
+        return _answers.Once<GitDiff?[]>($"{inner.Root}\0{link}", () =>
+            GitCommand.Run(outer.Root, around.IsNested, "rev-parse", "--verify", "--quiet", link) is { Succeeded: true } recorded
+            && GitCommand.Run(inner.Root, true, "cat-file", "-e", recorded.Text + "^{commit}").Succeeded
+                ? [new GitDiff(inner.Root, isNested: true, recorded.Text, isStaged: false, inner.IgnoresCase)]
+                : [null])[0];
     }
-
-    private sealed record Changes(string Commit, bool IsNested, HashSet<string> Files);
 }

@@ -8,8 +8,10 @@ internal sealed record Selection
     /// <summary>The files of the run, where a link among them may lead to another, which is then checked only once.</summary>
     public List<SourceFile> Listed { get; init; } = [];
 
-    /// <summary>Package folders, the SDK and output folders.</summary>
+    /// <summary>Package folders and the SDK.</summary>
     public List<string> ForeignFolders { get; init; } = [];
+
+    public OutputFolders? Outputs { get; init; }
 
     /// <summary>Whether the user excluded a full path.</summary>
     public Func<string, bool>? IsExcluded { get; init; }

@@ -10,6 +10,14 @@ namespace EolTasks.Core.Selecting;
 /// <param name="IsNamed">Whether the user asked for this very file, and so is owed a reason if it is skipped.</param>
 internal sealed record SourceFile(string Path, bool IsCode = false, bool FollowsLink = true, byte[]? Content = null, bool IsNamed = false)
 {
+    /// <summary>For a project's item, which a later target may yet write.</summary>
+    public bool MayBeMissing { get; init; }
+
+    /// <summary>Reads what git has staged, which then takes the place of what is on disk.</summary>
+    public Func<byte[]>? Staged { get; init; }
+
+    public bool IsOnDisk => Content is null && Staged is null;
+
     /// <summary>Whether it is in a language that projects compile.</summary>
     public bool IsSource => IsCode || Paths.HasExtension(Path, ".cs") || Paths.HasExtension(Path, ".vb") || Paths.HasExtension(Path, ".fs");
 }

@@ -27,11 +27,8 @@ internal static class Keys
     public static bool IsOurs(string key) =>
         key is EndOfLine or FinalNewline or Trim or Charset or IndentStyle or IndentSize or TabWidth or MaxBlankLines or Generated or Check || IsSeverity(key);
 
-    public static bool StartsWithKey(string line) => IsOurs(line.Split(' ', '\t', ':')[0].ToLowerInvariant());
-
-    /// <summary>A value as it is compared. The compiler allows a comment after its own keys, so we do too.</summary>
-    public static string Normalize(string key, string value) =>
-        (key == Generated || IsSeverity(key) ? value.Split('#', ';')[0].TrimEnd() : value).ToLowerInvariant();
+    /// <summary>A value as it is compared. The compiler allows a comment after it, so we do too.</summary>
+    public static string Normalize(string value) => value.Split('#', ';')[0].TrimEnd().ToLowerInvariant();
 
     /// <summary>Null if the normalised value is valid, else the values that would be.</summary>
     public static string? Expected(string key, string value) => key switch
@@ -50,6 +47,6 @@ internal static class Keys
     /// <summary>The value as a whole number, or -1.</summary>
     public static int Number(string? value) => int.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : -1;
 
-    private static bool IsSeverity(string key) =>
+    public static bool IsSeverity(string key) =>
         key.StartsWith(SeverityPrefix, StringComparison.Ordinal) && key.EndsWith(SeveritySuffix, StringComparison.Ordinal);
 }

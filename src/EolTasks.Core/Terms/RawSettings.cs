@@ -16,6 +16,11 @@ internal sealed class RawSettings
 
     public string? Only { get; init; }
 
+    public string? Scope { get; init; }
+
+    /// <summary>Whether the run has a revision or the staged changes to tell new lines by.</summary>
+    public bool HasBaseline { get; init; }
+
     public string? DefaultFinalNewline { get; init; }
 
     public string? DefaultTrimTrailingWhitespace { get; init; }

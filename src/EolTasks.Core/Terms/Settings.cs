@@ -27,6 +27,14 @@ internal sealed class Settings
             null when raw.IsStrict => Severity.Error,
             _ => Severity.Warning,
         };
+        TakesLinesOnly = Choose(nameof(raw.Scope), raw.Scope, "files", "lines") == "lines";
+        if (TakesLinesOnly && !raw.HasBaseline)
+        {
+            string needs = Spell("Since") + (Spell("Since")[0] == '-' ? " or --staged" : "");
+            Errors.Add(new Diagnostic(Problem.InvalidSetting, Severity.Error, null,
+                $"'lines' for {Spell(nameof(raw.Scope))} needs {needs}, to tell which lines are new."));
+        }
+
         _rules = RuleCodes(nameof(raw.Rules), raw.Rules);
         _only = RuleCodes(nameof(raw.Only), raw.Only);
         Enabling = new Setting("on", _only.Length > 0 ? $"{Spell(nameof(raw.Only))} = {raw.Only}" : $"{Spell(nameof(raw.Rules))} = {raw.Rules?.Trim()}");
@@ -53,6 +61,9 @@ internal sealed class Settings
     public List<Diagnostic> Errors { get; } = [];
 
     public bool Fix { get; }
+
+    /// <summary>Whether, of a changed file, only the changed lines count.</summary>
+    public bool TakesLinesOnly { get; }
 
     public int MaxFileSize { get; }
 

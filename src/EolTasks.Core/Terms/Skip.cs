@@ -31,6 +31,8 @@ internal enum Skip : byte
     ToolSettings,
     BuildProduct,
     ToolOutput,
+    LargeFileStorage,
+    Missing,
 }
 
 internal static class Skips
@@ -67,6 +69,8 @@ internal static class Skips
         Skip.ToolSettings => "rewritten by the IDE or the SDK",
         Skip.BuildProduct => "written by a build",
         Skip.ToolOutput => "the output of a T4 template or a custom tool",
+        Skip.LargeFileStorage => "kept in Git LFS",
+        Skip.Missing => "missing, which is for the compiler to judge",
         _ => "not skipped",
     };
 

@@ -1,21 +1,29 @@
 using EolTasks.Core.Files;
 using EolTasks.Core.Reporting;
+using EolTasks.Core.Scanning;
 using EolTasks.Core.Terms;
+using EolTasks.Core.Texts;
 
 namespace EolTasks.Tool.Output;
 
 /// <summary>A GitLab Code Quality report.</summary>
 internal static class GitLabFormat
 {
+    private const int LongestLine = 1024;
+
     public static void Write(TextWriter writer, Outcome outcome, string root)
     {
         string separator = "\n";
+        var seen = new Dictionary<ulong, int>();
         writer.Write('[');
-        foreach (Diagnostic diagnostic in outcome.Diagnostics(isCapped: false))
+        foreach ((Diagnostic diagnostic, string line) in Entries(outcome))
         {
             string path = diagnostic.Path is null ? ".gitattributes" : Paths.Relative(root, diagnostic.Path);
             string severity = diagnostic.Severity switch { Severity.Error => "major", Severity.Warning => "minor", _ => "info" };
-            ulong fingerprint = Hash.Add(Hash.Add(Hash.Add(Hash.Add(0, path), diagnostic.Code), diagnostic.Line), diagnostic.Column);
+
+            // GitLab takes a new fingerprint for a new finding, so it holds the line's text and which of its like it is, not its number.
+            ulong key = Hash.Add(Hash.Add(Hash.Add(0, path), diagnostic.Code), line);
+            ulong fingerprint = Hash.Add(key, seen[key] = seen.GetValueOrDefault(key) + 1);
             writer.Write($"{separator}{{\"check_name\":\"{diagnostic.Code}\",\"description\":{Escape.ForJson(diagnostic.Message)},");
             writer.Write($"\"severity\":\"{severity}\",\"fingerprint\":\"{fingerprint:x16}\",");
             writer.Write($"\"location\":{{\"path\":{Escape.ForJson(path)},\"lines\":{{\"begin\":{Math.Max(diagnostic.Line, 1)}}}}}}}");
@@ -23,5 +31,22 @@ internal static class GitLabFormat
         }
 
         writer.Write("\n]\n");
+    }
+
+    private static IEnumerable<(Diagnostic Diagnostic, string Line)> Entries(Outcome outcome) => outcome.Problems.Select(problem => (problem, "")).Concat(
+        outcome.Files.SelectMany(file => (file.Findings?.Violations ?? []).OrderBy(violation => violation.Index)
+            .Select(violation => (outcome.Describe(file, violation), TextOf(file.Scan, violation)))
+            .Concat(outcome.ProblemOf(file) is { } problem ? [(problem, "")] : [])));
+
+    /// <summary>Empty for the rules that speak of a whole file, or of lines without text.</summary>
+    private static string TextOf(Scan? scan, Violation violation)
+    {
+        if (scan is null || (violation.Rule != Rule.Trailing && violation.Rule != Rule.Indentation))
+        {
+            return "";
+        }
+
+        Line line = scan.Lines.At(scan.Lines.StartOfLineAt(violation.Index));
+        return scan.Text.Slice(line.Start, Math.Min(line.Trimmed, line.Start + LongestLine)).TrimStart(' ', '\t');
     }
 }

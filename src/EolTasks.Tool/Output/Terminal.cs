@@ -44,6 +44,13 @@ internal sealed class Terminal(bool usesStandardError) : IDisposable
 
     public void WriteLine(string text, Style style = Style.Plain) => Writer.WriteLine(Paint(text, style));
 
+    /// <summary>A patch: byte for byte into a pipe, and made safe to look at on a terminal.</summary>
+    public void WriteExactly(byte[] patch)
+    {
+        Writer.Flush();
+        _writer!.BaseStream.Write(IsInteractive ? Visible(patch) : patch);
+    }
+
     public void Dispose() => _writer?.Dispose();
 
     // On a Unix terminal, Console's streams send an escape sequence of their own, which changes the keypad's mode.

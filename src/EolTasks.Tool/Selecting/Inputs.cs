@@ -1,3 +1,4 @@
+using EolTasks.Core.Configs;
 using EolTasks.Core.Files;
 using EolTasks.Core.Kinds;
 using EolTasks.Core.Policies;
@@ -24,11 +25,15 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<SourceFile> Files
 
         List<string> folders = roots.ConvertAll(root => Directory.Exists(root) ? root : Path.GetDirectoryName(root)!);
         top = Paths.IsWithin(roots[0], top) ? top : workspace.RootOf(folders[0]);
-        selection = selection with { Changes = request.Since is null ? null : new ChangedFiles(request.Since, "--since", folders, workspace.Folders) };
-        IEnumerable<SourceFile> files = request.IsStaged
-            ? StagedFiles.List(roots, folders, workspace.Folders, request.Mode)
-            : new Walk(new Places(workspace, selection), workspace.Problems).From(roots);
-        return new(workspace, files, selection with { Listed = files as List<SourceFile> ?? [], ExpectsFiles = !request.IsStaged }, top);
+        if (request.IsStaged)
+        {
+            (List<SourceFile> staged, ChangedFiles changes) = StagedFiles.List(roots, folders, workspace, request.Mode);
+            return new(workspace, staged, selection with { Changes = changes }, top);
+        }
+
+        selection = selection with { Changes = request.Since is null ? null : new ChangedFiles(request.Since, folders, workspace, new ParsedConfigs()) };
+        IEnumerable<SourceFile> files = new Walk(new Places(workspace, selection), workspace.Problems).From(roots);
+        return new(workspace, files, selection with { Listed = files as List<SourceFile> ?? [], ExpectsFiles = true }, top);
     }
 
     /// <summary>A folder that is named is a home. For a file it is the current folder, or if it lies elsewhere its own.</summary>

@@ -3,36 +3,40 @@ using EolTasks.Core.Files;
 using EolTasks.Core.Git;
 using EolTasks.Core.Policies;
 using EolTasks.Core.Selecting;
-using EolTasks.Core.Terms;
 
 namespace EolTasks.Tool.Selecting;
 
 /// <summary>--staged. A check judges what is about to be committed; a repair changes the working files and never the index.</summary>
 internal static class StagedFiles
 {
-    public static List<SourceFile> List(List<string> roots, List<string> homes, FolderTree folders, Mode mode)
+    public static (List<SourceFile> Files, ChangedFiles Changes) List(List<string> roots, List<string> folders, Workspace workspace, Mode mode)
     {
         List<SourceFile> files = [];
-        foreach (string repository in homes.Select(home => folders.Get(home).Git?.Repository.Root
-            ?? throw new ProblemException(Problem.GitFailed, $"--staged needs a git repository, and '{home}' is not in one.")).Distinct())
+        var diffs = new Dictionary<string, GitDiff?>(Paths.Comparer);
+        foreach (Repository repository in folders.Select(folder => ChangedFiles.RepositoryOf(folder, workspace.Folders, "--staged")).Distinct())
         {
-            HashSet<string> editedSince = [.. Git(repository, "diff", "--name-only", "-z", "--no-renames", "--no-ext-diff").Fields];
+            // Before the first commit, all is compared with the empty tree.
+            string root = repository.Root;
+            string head = GitCommand.Run(root, false, "rev-parse", "--verify", "--quiet", "HEAD") is { Succeeded: true } found
+                ? found.Text
+                : Git(root, "hash-object", "-t", "tree", "--stdin").Text;
+            var staged = new GitDiff(root, isNested: false, head, isStaged: true, repository.IgnoresCase);
 
-            // The listing alternates ":<old mode> <new mode> ..." and the path.
-            string[] listing = Git(repository, "diff", "--cached", "--raw", "-z", "--no-renames", "--no-ext-diff", "--diff-filter=ACMT").Fields;
-            for (int i = 0; i + 1 < listing.Length; i += 2)
+            // A repair needs the lines as they stand in the working file.
+            diffs[root] = mode == Mode.Check || !workspace.Settings.TakesLinesOnly
+                ? staged
+                : new GitDiff(root, false, head, isStaged: false, repository.IgnoresCase);
+            foreach (Difference difference in staged.Files.Values)
             {
-                string name = listing[i + 1], path = Paths.Full(repository, name);
-                bool isPlainFile = listing[i].Split(' ')[1].StartsWith("100", StringComparison.Ordinal);
-                if (!isPlainFile || !roots.Exists(root => Paths.IsWithin(path, root)))
+                string path = Paths.Full(root, difference.Path);
+                if (!difference.NewMode.StartsWith("100", StringComparison.Ordinal) || !roots.Exists(given => Paths.IsWithin(path, given)))
                 {
                     continue;
                 }
 
-                if (mode == Mode.Check && editedSince.Contains(name))
+                if (mode == Mode.Check)
                 {
-                    // With the filters, so that line endings are as a checkout would have them.
-                    files.Add(new SourceFile(path, Content: Git(repository, "cat-file", "--filters", ":0:" + name).Output));
+                    files.Add(new SourceFile(path) { Staged = () => Read(root, path, difference, workspace) });
                 }
                 else if (File.Exists(path))
                 {
@@ -41,8 +45,25 @@ internal static class StagedFiles
             }
         }
 
-        return files;
+        return (files, new ChangedFiles(diffs, workspace.Folders));
     }
 
-    private static GitCommand Git(string repository, params string[] arguments) => GitCommand.Run(repository, isNested: false, arguments).OrThrow();
+    /// <summary>Most often the working file gives the blob, which spares a process.</summary>
+    private static byte[] Read(string root, string path, Difference difference, Workspace workspace)
+    {
+        if (new PolicyResolver(workspace.Policies).For(workspace.Folders.Get(Path.GetDirectoryName(path)!), Path.GetFileName(path))
+            .Checkout is { IsFiltered: true } checkout)
+        {
+            // What a filter stores may be encrypted, so it is read as a checkout would give it.
+            byte[] smudged = Git(root, "cat-file", "--filters", "--path=" + difference.Path, difference.NewId).Output;
+            return checkout.StoresLf && Array.IndexOf(smudged, (byte)0) < 0 ? Blob.WithLf(smudged) : smudged;
+        }
+
+        byte[] working = FileStatus.Of(path) is { Kind: FileKind.Regular, Length: > 0 and < Evidence.LargestHashed } ? Disk.ReadAll(path) : [];
+        return Blob.Is(difference.NewId, working) ? working
+            : Blob.WithLf(working) is var converted && Blob.Is(difference.NewId, converted) ? converted
+            : Git(root, "cat-file", "blob", difference.NewId).Output;
+    }
+
+    private static GitCommand Git(string root, params string[] arguments) => GitCommand.Run(root, isNested: false, arguments).OrThrow();
 }

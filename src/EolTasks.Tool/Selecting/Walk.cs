@@ -19,7 +19,23 @@ internal sealed class Walk(Places places, ProblemList problems)
     private List<SourceFile> Merge(List<string> roots) =>
         [.. roots.SelectMany(Below).GroupBy(file => file.Path, Paths.Comparer).Select(same => same.MaxBy(file => file.FollowsLink)!)];
 
-    private IEnumerable<SourceFile> Below(string root) => Directory.Exists(root) ? Enter(places.Get(root).Folder) : [new SourceFile(root, IsNamed: true)];
+    private IEnumerable<SourceFile> Below(string root) => Directory.Exists(root) ? Start(root) : [new SourceFile(root, IsNamed: true)];
+
+    private IEnumerable<SourceFile> Start(string root)
+    {
+        bool isEmpty = true;
+        foreach (SourceFile file in Enter(places.Get(root).Folder))
+        {
+            isEmpty = false;
+            yield return file;
+        }
+
+        if (isEmpty)
+        {
+            problems.Add(Problem.NotChecked, root,
+                "The folder has no file to check. All that it holds, if anything, is ignored, excluded or output.", severity: Severity.Message);
+        }
+    }
 
     private IEnumerable<SourceFile> Enter(Folder folder)
     {
@@ -47,7 +63,8 @@ internal sealed class Walk(Places places, ProblemList problems)
     }
 
     private bool IsWorthEntering(Folder parent, string name, string path) =>
-        (parent.Git is null ? name is not ("bin" or "obj") : !parent.Git.Ignores(name, isFolder: true))
+        (parent.Git.Repository is not null || name is not ("bin" or "obj"))
+        && !parent.Git.Ignores(name, isFolder: true)
         && places.Selection.IsExcluded?.Invoke(path + Path.DirectorySeparatorChar) != true
         && !FileStatus.Of(path).IsLink;
 

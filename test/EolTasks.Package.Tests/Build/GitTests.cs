@@ -42,7 +42,10 @@ public class GitTests
         scratch.Write("app/edited", "b").Write("app/néw file", "b");
 
         scratch.Check("-p:EolSince=main").Passes("warning EOL001 app/committed:1:2", "warning EOL001 app/edited:1:2", "warning EOL001 app/néw file:1:2");
-        scratch.Dotnet("app", "msbuild", "-t:EolFix", "-p:EolSince=main").Passes();
+        scratch.Check("-p:EolScope=lines").Fails("error EOL100");
+        scratch.Write("app/old", "a \nb\n").Commit();
+        scratch.Write("app/old", "a \nb \n").Check("-p:EolSince=HEAD", "-p:EolScope=lines").Passes("warning EOL003 app/old:2:2");
+        scratch.Write("app/old", "a").Dotnet("app", "msbuild", "-t:EolFix", "-p:EolSince=main").Passes();
         Assert.AreEqual("ab\nb\na", string.Concat(files.Select(file => scratch.Read("app/" + file))));
     }
 

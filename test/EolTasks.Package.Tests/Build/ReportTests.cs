@@ -57,7 +57,7 @@ public class ReportTests
 
     private static string Report(Scratch scratch)
     {
-        scratch.Project(items: "<None Include='gone.txt' />").Write(".editorconfig", "[*.txt]\nend_of_line = lf\ncharset = utf-8\n").Write("app/a #ü.txt", "\u00EF\u00BB\u00BF" + string.Concat(Enumerable.Repeat("a \r\n", 12)) + "b").Commit();
+        scratch.Project(items: "<EolInclude Include='gone.txt' />").Write(".editorconfig", "[*.txt]\nend_of_line = lf\ncharset = utf-8\n").Write("app/a #ü.txt", "\u00EF\u00BB\u00BF" + string.Concat(Enumerable.Repeat("a \r\n", 12)) + "b").Commit();
         Assert.AreEqual(1, scratch.Check("-p:EolReport=out/eol.sarif", "-p:EolRules=all", "-p:WarningsAsErrors=EOL001").ExitCode);
         return scratch.Read("app/out/eol.sarif");
     }

@@ -64,7 +64,7 @@ public class SettingsTests
     public void Each_bad_file_gets_its_code_and_the_others_are_still_repaired()
     {
         using var scratch = new Scratch();
-        scratch.Project(items: "<None Include='gone.txt' />").Write(".editorconfig", "[*]\nend_of_line = unix\n");
+        scratch.Project(items: "<EolInclude Include='gone.txt' />").Write(".editorconfig", "[*]\nend_of_line = unix\n");
         scratch.Write("app/Nul.cs", "a\0").Write("app/locked.txt", "a").Write("app/large.txt", new string('a', 20)).Write("app/ok.txt", "a");
         File.SetAttributes(scratch["app/locked.txt"], FileAttributes.ReadOnly);
         scratch.Dotnet("app", "build", "-t:EolFix", "-p:EolMaxFileSize=10").Passes(

@@ -36,6 +36,7 @@ public class CommandTests
     [DataRow("fix --staged", "EOL109")]
     [DataRow("fix --since main", "EOL109")]
     [DataRow("explain", "EOL100")]
+    [DataRow("fix --scope lines", "EOL100: 'lines' for --scope needs --since or --staged")]
     public void A_usage_error_exits_with_2_and_changes_nothing(string command, string message)
     {
         using var scratch = new Scratch();
@@ -52,7 +53,7 @@ public class CommandTests
         scratch.Write("tree/.gitignore", "out/\nobj/\n").Shell("cd tree; ln -s ../outside folder; ln -s ../outside/a file; ln -s nowhere dangling; mkfifo pipe");
         string[] always = ["docs/keep", "-n", "@r", "new\\u000Aline", ".hidden/a"];
 
-        Expect.Exactly(Walk(), [.. always, "out/a"]);
+        Expect.Exactly(Walk(), always);
         scratch.Git("init", "-q", "tree");
         Expect.Exactly(Walk(), [.. always, "bin/run"]);
         scratch.Run(Packages.Tool, ["fix", "@r", "new\nline", "file", "--", "-n"], folder: "tree").Expect(0);
@@ -145,6 +146,39 @@ public class CommandTests
         Expect.Exactly(scratch.Tool("check", "--since", "HEAD~").Found(), "a.txt(1,9): warning EOL003", "a.txt(1,10): warning EOL001");
 
         Exit Commit(params string[] options) => scratch.Run("git", ["commit", "-qm", "next", .. options]);
+    }
+
+    [TestMethod]
+    [DataRow("* text=auto eol=lf", "lf", "")]
+    [DataRow("* text=auto eol=crlf", "crlf", "")]
+    [DataRow("", "lf", "a.txt(1,2): warning EOL004")]
+    public void A_staged_file_is_judged_as_git_stores_it(string attributes, string wanted, string found)
+    {
+        using var scratch = new Scratch();
+        scratch.Write(".gitattributes", attributes).Write(".editorconfig", $"[*]\nend_of_line = {wanted}\n").Git("init", "-q");
+        scratch.Write("a.txt", "a\r\n").Git("add", "a.txt");
+        Assert.AreEqual(found, string.Concat(scratch.Tool("check", "--staged").Found()));
+        Assert.AreEqual(found, string.Concat(scratch.Write("a.txt", "unstaged ").Tool("check", "--staged").Found()));
+    }
+
+    [TestMethod]
+    public void Staged_lines_are_checked_as_staged_and_repaired_where_they_now_stand()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("a.txt", "old \n").Commit();
+        scratch.Write("a.txt", "old \nstaged \n").Git("add", "a.txt");
+        scratch.Write("a.txt", "first\nold \nstaged \n");
+        Expect.Exactly(scratch.Tool("check", "--staged", "--scope", "lines").Expect(1).Found(), "a.txt(2,7): warning EOL003");
+        scratch.Tool("fix", "--staged", "--scope", "lines").Expect(0);
+        Assert.AreEqual("first\nold \nstaged\n", scratch.Read("a.txt"));
+    }
+
+    [TestMethod]
+    public void A_run_that_checks_nothing_says_so()
+    {
+        using var scratch = new Scratch();
+        Expect.Exactly(scratch.Write("a/b/a.txt", "a").Tool("check", "a", "--exclude", "b").Expect(0).Found(), "a : message EOL112");
+        Expect.Exactly(scratch.Write("a/.gitattributes", "* binary\n").Tool("check", "a").Expect(0).Found(), "eoltasks: message EOL112");
     }
 
     [TestMethod]

@@ -35,6 +35,27 @@ public class FormatTests
     }
 
     [TestMethod]
+    public void A_fingerprint_survives_an_inserted_line()
+    {
+        using var scratch = new Scratch();
+        string[] before = Fingerprints("a \nb \nb \nc");
+        Assert.HasCount(4, before.Distinct());
+        Expect.Exactly(before.Except(Fingerprints("new \n\na \nb \nb \nc")));
+
+        string[] Fingerprints(string content) =>
+            [.. JsonNode.Parse(scratch.Write("a.txt", content).Tool("check", "--format", "gitlab").Output).AsArray().Select(issue => (string)issue["fingerprint"])];
+    }
+
+    [TestMethod]
+    public void A_reports_size_follows_its_findings_and_not_the_lines()
+    {
+        using var scratch = new Scratch();
+        Assert.IsLessThanOrEqualTo(Size(1), Size(5000));
+
+        int Size(int lines) => scratch.Write("a.txt", string.Concat(Enumerable.Repeat("a\r\n", lines))).Tool("check", "--format", "sarif", "--default-line-ending", "lf").Expect(1).Output.Length;
+    }
+
+    [TestMethod]
     public void A_terminal_gets_colour_and_the_line_but_nothing_from_the_file_that_it_would_obey()
     {
         Scratch.Needs("script");

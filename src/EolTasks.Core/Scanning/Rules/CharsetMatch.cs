@@ -14,7 +14,8 @@ internal static class CharsetMatch
     public static void Check(Scan scan)
     {
         // With working-tree-encoding, git decides the encoding on disk, and refuses a file that has another.
-        if (scan.Policy.Value(Keys.Charset) is not { } charset || scan.Policy.Value(Policy.EncodingKey) is not null || scan.Language.IsData)
+        if (scan.Policy.Value(Keys.Charset) is not { } charset
+            || scan.Policy.Value(Policy.EncodingKey) is not null || scan.Language.IsData || !scan.IsInScope(0))
         {
             return;
         }

@@ -15,7 +15,7 @@ internal static class ForbiddenFinalNewline
         }
 
         int start = text.Length;
-        while (text.IsBreak(start - 1) && !scan.Suppressions.Covers(start - 1))
+        while (text.IsBreak(start - 1) && scan.IsInScope(start - 1) && !scan.Suppressions.Covers(start - 1))
         {
             start--;
         }

@@ -30,6 +30,11 @@ internal static class LineEndings
     /// <summary>The ending for an added line: the configured one, unless the file is going to keep another; else its own; else LF.</summary>
     public static Ending ForNewLine(Scan scan)
     {
+        if (OfOldLines(scan) is not Ending.None and Ending old)
+        {
+            return old;
+        }
+
         EndingCounts counts = Count(scan);
         Ending configured = KeepsLf(scan) ? Ending.Lf : scan.Policy.Ending;
         if (counts.Total == 0)
@@ -66,6 +71,24 @@ internal static class LineEndings
     private static bool IsAccepted(Scan scan, EndingCounts counts) =>
         scan.Policy.CheckoutEnding != Ending.None && counts.Total == counts[scan.Policy.CheckoutEnding];
 
+    /// <summary>Where only changed lines count, the ending of most others. An old file is never converted.</summary>
+    private static Ending OfOldLines(Scan scan)
+    {
+        var counts = new EndingCounts();
+        if (scan.Scope is not null)
+        {
+            foreach (Line line in scan.Lines)
+            {
+                if (line.Ending != Ending.None && !scan.IsInScope(line.End))
+                {
+                    counts.Add(line.Ending);
+                }
+            }
+        }
+
+        return counts.Majority;
+    }
+
     private static EndingCounts Count(Scan scan)
     {
         var counts = new EndingCounts();
@@ -90,6 +113,8 @@ internal static class LineEndings
         EndingCounts counts = Count(scan);
         Ending wanted = rule == Rule.MixedEndings ? counts.Majority : IsAccepted(scan, counts) ? scan.Policy.CheckoutEnding : scan.Policy.Ending;
         wanted = wanted == Ending.None || KeepsLf(scan) ? Ending.Lf : wanted;
+        Ending old = OfOldLines(scan);
+        wanted = old == Ending.None ? wanted : old;
         string? obstacle = counts.Total == counts[wanted] ? "a CR inside a line may be data" : ObstacleTo(scan, wanted);
         int first = -1;
         foreach (Line line in scan.Lines)
@@ -111,6 +136,7 @@ internal static class LineEndings
                 ? $"Mixed line endings: {counts}; {wanted.Name()} prevails"
                 : $"Line endings should be {wanted.Name()}; found {counts}";
             finding += KeepsLf(scan) && scan.Policy.Ending != Ending.Lf ? ", since the file starts with #!" : "";
+            finding = old == Ending.None ? finding : $"Changed lines should end with {old.Name()}, as the file's others do; found {counts}";
             scan.Report(rule, first, scan.Policy.Cite(finding, Keys.EndOfLine), obstacle);
         }
     }
@@ -118,11 +144,14 @@ internal static class LineEndings
     private static bool Counts(Scan scan, Line line) =>
         line.Ending != Ending.None
         && !(line.Ending == Ending.CrCrLf && scan.Language == Language.GitIgnore)
+        && scan.IsInScope(line.End)
         && !scan.Suppressions.Covers(line.End)
 
         // Spreadsheets end rows with CRLF and break lines inside a cell with LF. That is no mixture.
         && !(scan.Language.IsData && scan.Policy.Ending == Ending.None && scan.Zones.Literal.Contains(line.End));
 
     private static int NextStrayCr(Scan scan, Line line, int from) =>
-        scan.HasStrayCr && scan.Language != Language.GitIgnore && !scan.Suppressions.Covers(line.Start) ? scan.Text.IndexOf('\r', from, line.End) : -1;
+        scan.HasStrayCr && scan.Language != Language.GitIgnore && scan.IsInScope(line.Start) && !scan.Suppressions.Covers(line.Start)
+            ? scan.Text.IndexOf('\r', from, line.End)
+            : -1;
 }

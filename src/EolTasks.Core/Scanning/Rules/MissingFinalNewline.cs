@@ -9,7 +9,7 @@ internal static class MissingFinalNewline
     public static void Check(Scan scan)
     {
         int end = scan.Text.Length;
-        if (scan.Policy.FinalNewline == true && scan.Text[end - 1] != scan.Lines.Break)
+        if (scan.Policy.FinalNewline == true && scan.Text[end - 1] != scan.Lines.Break && scan.IsInScope(end - 1))
         {
             Report(scan, end);
         }

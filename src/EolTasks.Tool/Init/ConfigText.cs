@@ -1,0 +1,76 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using EolTasks.Core.Files;
+using EolTasks.Core.Git;
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Tool.Init;
+
+/// <summary>A configuration file under revision. Whatever is not edited keeps its bytes: comments, order, encoding and endings.</summary>
+internal sealed partial class ConfigText
+{
+    private readonly Encoding _encoding;
+    private readonly byte[] _bom;
+    private readonly List<string> _lines;
+    private readonly string _ending;
+
+    /// <param name="path">It need not exist.</param>
+    /// <param name="ending">For a file that has none of its own.</param>
+    public ConfigText(string path, string ending)
+    {
+        Original = FileStatus.Of(path) is { Kind: FileKind.Regular } ? Disk.ReadAll(path) : null;
+        byte[] content = Original ?? [];
+        TextEncoding found = TextEncoding.Detect(content, content.Length, content.Length, null) ?? TextEncoding.Bytes;
+
+        // Latin-1 gives every byte back as it came, valid UTF-8 or not.
+        _encoding = found.Width switch
+        {
+            1 => Encoding.Latin1,
+            2 => new UnicodeEncoding(found.IsBigEndian, false),
+            _ => new UTF32Encoding(found.IsBigEndian, false),
+        };
+        _bom = content[..found.BomLength];
+        string text = _encoding.GetString(content.AsSpan(found.BomLength));
+        _lines = [.. Lines().Matches(text).Select(line => line.Value)];
+        _ending = _lines.Select(EndingOf).Where(end => end.Length > 0).GroupBy(end => end).MaxBy(same => same.Count())?.Key ?? ending;
+    }
+
+    /// <summary>Null for a new file.</summary>
+    public byte[]? Original { get; }
+
+    public byte[] Content => [.. _bom, .. _encoding.GetBytes(string.Concat(_lines))];
+
+    public int Count => _lines.Count;
+
+    /// <summary>A line without its blanks, counted from 1.</summary>
+    public string this[int number] => _lines[number - 1].Trim();
+
+    /// <summary>Changes the value of a pair, and keeps the key as written and any comment after it.</summary>
+    public void SetValue(int number, string value) => _lines[number - 1] = Value().Replace(_lines[number - 1], "${key}" + value, 1);
+
+    public void Extend(int number, string words) => _lines[number - 1] = _lines[number - 1].TrimEnd() + " " + words + EndingOf(_lines[number - 1]);
+
+    /// <summary>After a line, or for 0 at the top.</summary>
+    public void Insert(int after, params IEnumerable<string> lines)
+    {
+        foreach (string line in lines)
+        {
+            // A file without a final newline stays so.
+            bool isOpen = after > 0 && after == _lines.Count && EndingOf(_lines[^1]).Length == 0;
+            if (isOpen)
+            {
+                _lines[^1] += _ending;
+            }
+
+            _lines.Insert(after++, (_encoding == Encoding.Latin1 ? GitText.FromName(line, ignoreCase: false) : line) + (isOpen ? "" : _ending));
+        }
+    }
+
+    private static string EndingOf(string line) => line[line.TrimEnd('\r', '\n').Length..];
+
+    [GeneratedRegex(@"[^\r\n]*(\r\n|\r|\n)|[^\r\n]+")]
+    private static partial Regex Lines();
+
+    [GeneratedRegex(@"(?<key>^[^=]*=[ \t]*)[^\s#;]*")]
+    private static partial Regex Value();
+}
