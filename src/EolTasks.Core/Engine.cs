@@ -14,17 +14,19 @@ namespace EolTasks.Core;
 /// </summary>
 internal sealed class Engine
 {
-    private const int BatchSize = 32, BatchesPerThread = 6, MostThreads = 8;
+    private const int BatchSize = 32, LargestBatch = 256, BatchesPerThread = 6, MostThreads = 8;
 
     private readonly Job _job;
     private readonly IEnumerator<SourceFile> _unclaimed;
     private readonly Places _places;
     private readonly Recovery _recovery;
-    private readonly Repairer _repairer;
     private readonly Evidence _evidence;
     private readonly CancellationToken _cancellation;
-    private readonly List<List<FileResult>> _batches = [];
+    private readonly List<Batch> _batches = [];
     private readonly List<Thread> _helpers = [];
+    private SourceFile? _next;
+    private int _claimed;
+    private bool _hasRepaired;
     private ExceptionDispatchInfo? _failure;
 
     private Engine(Job job, IEnumerable<SourceFile> files, CancellationToken cancellation)
@@ -32,13 +34,14 @@ internal sealed class Engine
         (_job, _cancellation) = (job, cancellation);
         _unclaimed = files.GetEnumerator();
         _places = new Places(job.Workspace, job.Selection);
-        _recovery = new Recovery(mayRestore: job.Goal.Mode == Mode.Fix, job.Workspace.Problems);
-        _repairer = new Repairer(job.Goal, job.Workspace.Settings);
+        _recovery = new Recovery(mayRestore: job.Goal.Mode == Mode.Fix, job.Workspace.Problems, Redo);
         _evidence = new Evidence(job.Workspace);
     }
 
     /// <summary>The results are in the order of the files. After a cancellation, those that were not reached are missing.</summary>
     public static Outcome Run(Job job, IEnumerable<SourceFile> files, CancellationToken cancellation) => new Engine(job, files, cancellation).Run();
+
+    private static bool AreNeighbours(SourceFile a, SourceFile b) => Path.GetDirectoryName(a.Path) == Path.GetDirectoryName(b.Path);
 
     private Outcome Run()
     {
@@ -50,8 +53,8 @@ internal sealed class Engine
 
         _failure?.Throw();
         _job.Record?.Save();
-        List<FileResult> results = new(_batches.Count * BatchSize);
-        _batches.ForEach(results.AddRange);
+        List<FileResult> results = new(_claimed);
+        _batches.ForEach(batch => results.AddRange(batch.Results));
         _evidence.Report();
         Omissions.Report(results, _job.Selection, _job.Workspace.Problems);
         return new Outcome(_job.Workspace, results);
@@ -61,22 +64,26 @@ internal sealed class Engine
     {
         try
         {
-            var pipeline = new Pipeline(_job, _places, _recovery, _evidence, _repairer);
-            List<SourceFile> batch = new(BatchSize);
-            while (Claim(batch, out int number) is { } results)
+            using var writer = new SafeWriter();
+            var pipeline = new Pipeline(_job, _places, _recovery, _evidence, writer);
+            while (Claim() is { } batch)
             {
-                if (isMain && _helpers.Count < Math.Min(number / BatchesPerThread, Math.Min(Environment.ProcessorCount, MostThreads) - 1))
+                if (isMain)
                 {
-                    _helpers.Add(new Thread(() => Work(isMain: false)) { IsBackground = true });
-                    _helpers[_helpers.Count - 1].Start();
+                    Recruit(batch);
                 }
 
-                for (int i = 0; i < batch.Count && !_cancellation.IsCancellationRequested; i++)
+                for (int i = 0; i < batch.Files.Count && !_cancellation.IsCancellationRequested; i++)
                 {
-                    results.Add(pipeline.Process(batch[i], (number * BatchSize) + i));
+                    batch.Results.Add(pipeline.Process(batch.Files[i], batch.First + i));
+                    if (batch.Results[i].Repaired > 0)
+                    {
+                        _hasRepaired = true;
+                    }
                 }
 
-                _job.Progress?.Invoke(results.Count);
+                writer.Dispose();
+                _job.Progress?.Invoke(batch.Results.Count);
             }
         }
         catch (Exception e)
@@ -86,25 +93,48 @@ internal sealed class Engine
         }
     }
 
-    /// <summary>Fills a batch, and returns the list for its results. Null once there is nothing more to do.</summary>
-    private List<FileResult>? Claim(List<SourceFile> batch, out int number)
+    /// <summary>A check needs a core for each thread. A repair mostly waits for the disk, which serves many flushes as one.</summary>
+    private void Recruit(Batch batch)
+    {
+        int threads = _hasRepaired
+            ? MostThreads
+            : Math.Min(1 + (batch.First / (BatchSize * BatchesPerThread)), Math.Min(Environment.ProcessorCount, MostThreads));
+        while (_helpers.Count < threads - 1 && _next is not null)
+        {
+            _helpers.Add(new Thread(() => Work(isMain: false)) { IsBackground = true });
+            _helpers[_helpers.Count - 1].Start();
+        }
+    }
+
+    /// <summary>Null once there is nothing more to do. A batch of a repair ends with its folder, so that threads do not wait for each other's locks.</summary>
+    private Batch? Claim()
     {
         lock (_batches)
         {
-            number = _batches.Count;
-            batch.Clear();
-            while (batch.Count < BatchSize && !_cancellation.IsCancellationRequested && _unclaimed.MoveNext())
+            var batch = new Batch(_claimed, new(BatchSize), new(BatchSize));
+            _next ??= Advance();
+            while (_next is not null && !_cancellation.IsCancellationRequested && Takes(batch.Files, _next))
             {
-                batch.Add(_unclaimed.Current);
+                batch.Files.Add(_next);
+                _next = Advance();
             }
 
-            if (batch.Count == 0)
-            {
-                return null;
-            }
-
-            _batches.Add(new List<FileResult>(batch.Count));
-            return _batches[number];
+            _claimed += batch.Files.Count;
+            _batches.Add(batch);
+            return batch.Files.Count == 0 ? null : batch;
         }
     }
+
+    private SourceFile? Advance() => _unclaimed.MoveNext() ? _unclaimed.Current : null;
+
+    private bool Takes(List<SourceFile> files, SourceFile next) =>
+        files.Count < BatchSize || (_hasRepaired && files.Count < LargestBatch && AreNeighbours(files[files.Count - 1], next));
+
+    private byte[] Redo(string path, byte[] content)
+    {
+        var file = new Candidate(new SourceFile(path), _places, new PolicyResolver(_job.Workspace.Policies));
+        return Repair.Of(file.Name, content, Scanner.Check(file.Name, content, content.Length, file.Policy, Keep.Edits), file.Policy, Keep.Edits).Content;
+    }
+
+    private sealed record Batch(int First, List<SourceFile> Files, List<FileResult> Results);
 }

@@ -9,13 +9,14 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core;
 
 /// <summary>The way of one file through the stages. One instance serves one thread.</summary>
-internal sealed class Pipeline(Job job, Places places, Recovery recovery, Evidence evidence, Repairer repairer)
+internal sealed class Pipeline(Job job, Places places, Recovery recovery, Evidence evidence, SafeWriter writer)
 {
     private const string LooksBinary = "This source file looks binary, so it was not checked. "
         + "If it is UTF-16, save it with a byte-order mark or set charset for it; else remove its NUL bytes.";
 
     private readonly PolicyResolver _policies = new(job.Workspace.Policies);
     private readonly FileReader _reader = new(job.Workspace.Settings);
+    private readonly Repairer _repairer = new(job.Goal, job.Workspace.Settings, writer);
     private Place? _place, _visited;
     private List<string>? _unresolved;
 
@@ -52,7 +53,7 @@ internal sealed class Pipeline(Job job, Places places, Recovery recovery, Eviden
 
         if ((file.Source.Content ?? file.Source.Staged?.Invoke()) is { } content)
         {
-            return repairer.InMemory(file.Source.Staged is null ? file : file.Under(Evidence.ForStaged(file.Policy)), content, LinesOf(file));
+            return _repairer.InMemory(file.Source.Staged is null ? file : file.Under(Evidence.ForStaged(file.Policy)), content, LinesOf(file));
         }
 
         if (job.Record?.Recalls(index, file.Path, file.Status, file.Policy, out skip) == true)
@@ -79,7 +80,7 @@ internal sealed class Pipeline(Job job, Places places, Recovery recovery, Eviden
     private FileResult Finish(Candidate file, Verdict verdict)
     {
         Skip skip = verdict.Findings is null ? verdict.Skip : Classifier.ByPath(file, isCostly: true);
-        return verdict.Findings is null || skip != Skip.None ? Unread(file, skip) : repairer.Finish(file, verdict.Findings, LinesOf(file));
+        return verdict.Findings is null || skip != Skip.None ? Unread(file, skip) : _repairer.Finish(file, verdict.Findings, LinesOf(file));
     }
 
     /// <summary>The lines that count, or null for all. Those of a link are its target's.</summary>
@@ -100,6 +101,12 @@ internal sealed class Pipeline(Job job, Places places, Recovery recovery, Eviden
     /// <summary>Does what is due once for a folder that has files of the user's.</summary>
     private void Visit(Candidate file)
     {
+        if (file.Place != _visited || file.Target is not null)
+        {
+            // Recovery may wait for another folder's lock, and nobody waits while holding one.
+            writer.Dispose();
+        }
+
         if (file.Place != _visited)
         {
             _visited = file.Place;

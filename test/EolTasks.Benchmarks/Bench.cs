@@ -8,6 +8,7 @@ internal sealed class Bench : IDisposable
 {
     private readonly List<string> _rows = [];
     private readonly int _runs;
+    private readonly string _source;
 
     public Bench(int runs)
     {
@@ -18,6 +19,7 @@ internal sealed class Bench : IDisposable
             source = Path.GetDirectoryName(source)!;
         }
 
+        _source = source;
         string feed = Path.Combine(Root, "feed");
         Run(source, "dotnet", "pack", "nuget", "-c", "Release", "-o", feed, "--disable-build-servers");
         Run(source, "dotnet", "pack", "src/EolTasks.Tool", "-c", "Release", "-o", feed, "--disable-build-servers");
@@ -33,6 +35,9 @@ internal sealed class Bench : IDisposable
     public string Root { get; } = Directory.CreateTempSubdirectory("eoltasks-bench-").FullName;
 
     public string Tool => Path.Combine(Root, "tool", "eoltasks");
+
+    /// <summary>Built on first use, which needs a C toolchain.</summary>
+    public string NativeTool => field ??= PublishNative();
 
     /// <summary>Runs a command that must succeed, and returns its wall time in milliseconds.</summary>
     public static double Run(string folder, string program, params string[] arguments) => Run(folder, program, arguments, [], 0).Milliseconds;
@@ -101,5 +106,11 @@ internal sealed class Bench : IDisposable
         }
 
         Directory.Delete(Root, recursive: true);
+    }
+
+    private string PublishNative()
+    {
+        Run(_source, "dotnet", "publish", "nuget/Native", "-r", RuntimeInformation.RuntimeIdentifier, "-o", Path.Combine(Root, "native"), "--disable-build-servers");
+        return Path.Combine(Root, "native", "eoltasks");
     }
 }

@@ -1,7 +1,7 @@
 using System.Globalization;
 using EolTasks.Benchmarks;
 
-// Usage: [build] [solution] [tool] [scale] [scanner] [--runs N] [--folder PATH]. With no part named, all of them run.
+// Usage: [build] [solution] [since] [tool] [native] [repair] [scale] [scanner] [--runs N] [--folder PATH]. With no part named, all of them run.
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 string? folder = Option("--folder") is { } given ? Path.GetFullPath(given) : null;
 int runs = int.Parse(Option("--runs") ?? "15", CultureInfo.InvariantCulture);
@@ -9,14 +9,17 @@ Dictionary<string, Action<Bench>> parts = new()
 {
     ["build"] = bench => BuildBenchmarks.OneProject(bench, folder),
     ["solution"] = BuildBenchmarks.SmallProjects,
+    ["since"] = bench => BuildBenchmarks.Since(bench, folder),
     ["tool"] = bench => ToolBenchmarks.AgainstPeers(bench, folder),
+    ["native"] = bench => ToolBenchmarks.Native(bench, folder),
+    ["repair"] = bench => RepairBenchmarks.Run(bench, folder),
     ["scale"] = ToolBenchmarks.Scaling,
     ["scanner"] = ScannerBenchmarks.Run,
 };
 string[] chosen = [.. parts.Keys.Where(args.Contains)];
 
 using var bench = new Bench(runs);
-foreach (string part in chosen.Length > 0 ? chosen : folder is null ? [.. parts.Keys] : ["build", "tool"])
+foreach (string part in chosen.Length > 0 ? chosen : folder is null ? [.. parts.Keys] : ["build", "since", "tool", "native", "repair"])
 {
     parts[part](bench);
 }

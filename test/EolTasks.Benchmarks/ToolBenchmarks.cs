@@ -30,6 +30,17 @@ internal static class ToolBenchmarks
         }
     }
 
+    public static void Native(Bench bench, string? folder)
+    {
+        string root = folder ?? Many(bench, 20_000), one = Directory.EnumerateFiles(root, "*.cs", SearchOption.AllDirectories).Min(StringComparer.Ordinal)!;
+        double[] all = bench.Medians(() => Time(bench.NativeTool, "check"), () => Time("rg", "-c", @"[ \t]$|\r", "."));
+        bench.AddRatio($"Native `eoltasks check` on {(folder is null ? "20,000 files" : "the folder")}, against ripgrep", all[0], all[1], "1x");
+        double[] single = bench.Medians(() => Time(bench.NativeTool, "check", one), () => Time(bench.Tool, "check", one));
+        bench.AddRatio("Native `eoltasks check` on one file, against the portable one", single[0], single[1], "0.1x");
+
+        double Time(string program, params string[] arguments) => Bench.Run(root, program, arguments, [], highestExitCode: 1).Milliseconds;
+    }
+
     public static void Scaling(Bench bench)
     {
         string few = Many(bench, 2000), many = Many(bench, 20_000);

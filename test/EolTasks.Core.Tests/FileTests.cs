@@ -55,7 +55,11 @@ public class FileTests
     {
         using var scratch = new Scratch();
         scratch.Write("a", "b \n");
-        Assert.IsFalse(SafeWriter.Write(scratch["a"], "a \n"u8.ToArray(), System.Text.Encoding.ASCII.GetBytes(repaired)));
+        using (var writer = new SafeWriter())
+        {
+            Assert.IsFalse(writer.Write(scratch["a"], "a \n"u8.ToArray(), System.Text.Encoding.ASCII.GetBytes(repaired)));
+        }
+
         Assert.AreEqual("b \na\n", scratch.Shell("cat a; ls -A"));
     }
 
@@ -111,6 +115,17 @@ public class FileTests
         Assert.AreEqual((checkSays, onDisk), (scratch.Check("a").Codes(), scratch.Read("a")));
         Assert.AreEqual((fixSays, expected), (scratch.Fix("a").Codes(), scratch.Read("a")));
         Assert.AreEqual(fixSays != "", Directory.Exists(scratch[".eoltasks-recovery"]));
+    }
+
+    [TestMethod]
+    [DataRow("")]
+    [DataRow("\0\0\0\0")]
+    [DataRow(null)]
+    public void A_torn_file_is_restored_even_if_a_power_failure_took_the_copy_of_its_new_content(string copy)
+    {
+        using var scratch = new Scratch();
+        scratch.Write("a", "a\nb\n \n").Write(".eoltasks-recovery/original-a", "a \nb \n").Write(copy is null ? "other" : ".eoltasks-recovery/repaired-a", copy ?? "");
+        Assert.AreEqual(("", "a\nb\n"), (scratch.Fix("a").Codes(), scratch.Read("a")));
     }
 
     [TestMethod]

@@ -20,7 +20,7 @@ internal static unsafe class LinuxReplace
             return null;
         }
 
-        using (FileStream copy = recovery.CreateScratch())
+        using (FileStream copy = RecoveryFolder.Create(recovery.Scratch))
         {
             copy.Write(content);
 

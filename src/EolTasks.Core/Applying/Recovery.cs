@@ -4,7 +4,10 @@ using EolTasks.Core.Terms;
 namespace EolTasks.Core.Applying;
 
 /// <summary>Finds what an interrupted repair left in a folder, and deals with it before any file there is read.</summary>
-internal sealed class Recovery(bool mayRestore, ProblemList problems)
+/// <param name="mayRestore">Whether a torn file is put back, or only reported.</param>
+/// <param name="problems">Takes what is left to the user.</param>
+/// <param name="redo">Works out what a repair makes of a path's old content.</param>
+internal sealed class Recovery(bool mayRestore, ProblemList problems, Func<string, byte[], byte[]> redo)
 {
     // For each folder seen, the names of the files that must not be touched.
     private readonly Dictionary<string, List<string>?> _folders = new(Paths.Comparer);
@@ -73,12 +76,16 @@ internal sealed class Recovery(bool mayRestore, ProblemList problems)
     private string? Resolve(RecoveryFolder recovery, string name, string path)
     {
         const string Compare = "The file has changed since, so both were left. Compare them, then delete the copy.";
-        if (!IsPlainFile(path) || !IsPlainFile(recovery.Original(name)) || !IsPlainFile(recovery.Repaired(name)))
+        if (!IsPlainFile(path) || !IsPlainFile(recovery.Original(name)))
         {
             return Compare;
         }
 
-        byte[] current = Disk.ReadAll(path), original = Disk.ReadAll(recovery.Original(name)), repaired = Disk.ReadAll(recovery.Repaired(name));
+        byte[] current = Disk.ReadAll(path), original = Disk.ReadAll(recovery.Original(name));
+        byte[]? repaired = IsPlainFile(recovery.Repaired(name)) ? Disk.ReadAll(recovery.Repaired(name)) : null;
+
+        // A power failure can leave the copy of the new content missing, short or partly zeros.
+        repaired = repaired is not null && Ink(repaired) == Ink(original) ? repaired : redo(path, original);
         if (Bytes.AreEqual(current, original) || Bytes.AreEqual(current, repaired))
         {
             return null;
@@ -98,6 +105,9 @@ internal sealed class Recovery(bool mayRestore, ProblemList problems)
         SafeWriter.Overwrite(file, original, 0);
         return null;
     }
+
+    /// <summary>How many bytes are no whitespace and no part of a BOM, which no repair changes.</summary>
+    private static int Ink(byte[] content) => content.Count(b => b is > (byte)' ' and not (0xEF or 0xBB or 0xBF));
 
     private static bool IsPlainFile(string path) => FileStatus.Of(path) is { Kind: FileKind.Regular, IsLink: false };
 }

@@ -3,7 +3,7 @@ using EolTasks.Core.Files;
 namespace EolTasks.Core.Applying;
 
 /// <summary>
-/// The folder that exists beside a file while it is written. It holds the lock that lets one repair at a time work in
+/// The folder that exists beside files while they are written. It holds the lock that lets one repair at a time work in
 /// that place, and whatever a crash must not lose. Its name starts with a dot, so the SDK's globs never pick it up.
 /// </summary>
 internal sealed class RecoveryFolder : IDisposable
@@ -19,7 +19,7 @@ internal sealed class RecoveryFolder : IDisposable
     /// <summary>Waits for the lock. The system releases it when its holder dies.</summary>
     public RecoveryFolder(string parent)
     {
-        Location = Path.Combine(parent, Name);
+        (Parent, Location) = (parent, Path.Combine(parent, Name));
         for (int attempt = 1; ; attempt++)
         {
             try
@@ -45,6 +45,8 @@ internal sealed class RecoveryFolder : IDisposable
         }
     }
 
+    public string Parent { get; }
+
     public string Location { get; }
 
     /// <summary>A file that means nothing until it is renamed.</summary>
@@ -54,30 +56,39 @@ internal sealed class RecoveryFolder : IDisposable
 
     public string Repaired(string name) => Path.Combine(Location, RepairedPrefix + name);
 
-    /// <summary>A new scratch file that only its owner can read, since the source may be private.</summary>
-    public FileStream CreateScratch()
+    /// <summary>A new file that only its owner can read, since the source may be private.</summary>
+    public static FileStream Create(string path)
     {
-        File.Delete(Scratch);
-#if NET
-        if (!OperatingSystem.IsWindows())
+        try
         {
-            return new FileStream(Scratch, new FileStreamOptions
-            {
-                Mode = FileMode.CreateNew,
-                Access = FileAccess.Write,
-                BufferSize = 0,
-                UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite,
-            });
+            return CreateNew(path);
         }
-#endif
-        return new FileStream(Scratch, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 1);
+        catch (IOException) when (FileStatus.Of(path) is { Kind: not FileKind.Missing } or { IsLink: true })
+        {
+            File.Delete(path);
+            return CreateNew(path);
+        }
     }
 
-    /// <summary>Keeps both contents of a file. The original comes last, so where it exists, both are whole.</summary>
+    /// <summary>
+    /// Keeps both contents of a file. The original comes last, so after a kill, where it exists both are whole. Only it
+    /// is flushed: the other can be worked out again if the power fails.
+    /// </summary>
     public void Keep(string name, byte[] original, byte[] repaired)
     {
-        Store(Repaired(name), repaired);
-        Store(Original(name), original);
+        using (FileStream copy = Create(Repaired(name)))
+        {
+            copy.Write(repaired, 0, repaired.Length);
+        }
+
+        using (FileStream scratch = Create(Scratch))
+        {
+            scratch.Write(original, 0, original.Length);
+            scratch.Flush(flushToDisk: true);
+        }
+
+        File.Delete(Original(name));
+        File.Move(Scratch, Original(name));
     }
 
     public void Forget(string name)
@@ -110,15 +121,20 @@ internal sealed class RecoveryFolder : IDisposable
         }
     }
 
-    private void Store(string path, byte[] content)
+    private static FileStream CreateNew(string path)
     {
-        using (FileStream scratch = CreateScratch())
+#if NET
+        if (!OperatingSystem.IsWindows())
         {
-            scratch.Write(content, 0, content.Length);
-            scratch.Flush(flushToDisk: true);
+            return new FileStream(path, new FileStreamOptions
+            {
+                Mode = FileMode.CreateNew,
+                Access = FileAccess.Write,
+                BufferSize = 0,
+                UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite,
+            });
         }
-
-        File.Delete(path);
-        File.Move(Scratch, path);
+#endif
+        return new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 1);
     }
 }

@@ -7,16 +7,26 @@ using EolTasks.Core.Terms;
 namespace EolTasks.Core.Applying;
 
 /// <summary>The last stage, for files whose whole content is needed: to repair it, to preview the repair, or to quote it.</summary>
-internal sealed class Repairer(Goal goal, Settings settings)
+internal sealed class Repairer(Goal goal, Settings settings, SafeWriter writer)
 {
-    private const int MostAttempts = 3;
+    private const int MostAttempts = 3, LargestInParallel = 1024 * 1024;
 
     /// <summary>Does what the goal asks with a file on disk that has findings.</summary>
     public FileResult Finish(Candidate file, Findings findings, List<int>? lines)
     {
         if (goal.Mode == Mode.Fix && findings.Repairable > 0)
         {
-            return OnDisk(file, lines);
+            if (file.Status.Length is >= 0 and <= LargestInParallel)
+            {
+                return OnDisk(file, lines);
+            }
+
+            // One large file at a time bounds the memory. No folder is held while waiting, since the one at work may need it.
+            writer.Dispose();
+            lock (goal)
+            {
+                return OnDisk(file, lines);
+            }
         }
 
         bool needsContent = lines is not null || goal.Mode == Mode.Preview || (goal.LargestKept > 0 && file.Status.Length <= goal.LargestKept);
@@ -50,32 +60,28 @@ internal sealed class Repairer(Goal goal, Settings settings)
     {
         (string path, string name, Policy policy) = (file.Path, file.ContentName, file.Policy);
 
-        // One repair at a time bounds the memory, and spares this process's threads from polling for a folder's lock.
-        lock (goal)
+        for (int attempt = 1; ; attempt++)
         {
-            for (int attempt = 1; ; attempt++)
+            byte[] content = Disk.ReadAll(path);
+            FileResult result = InMemory(file, content, lines);
+            try
             {
-                byte[] content = Disk.ReadAll(path);
-                FileResult result = InMemory(file, content, lines);
-                try
+                if (result.Change is null || writer.Write(path, content, result.Change.After))
                 {
-                    if (result.Change is null || SafeWriter.Write(path, content, result.Change.After))
-                    {
-                        return result with { Change = null };
-                    }
+                    return result with { Change = null };
+                }
 
-                    // Most often another build has just repaired it, which the next attempt finds.
-                    if (attempt == MostAttempts)
-                    {
-                        throw new ProblemException(Problem.ChangedMeanwhile,
-                            "The file kept changing while it was being repaired, so it was left as it is. Repair again once nothing else writes to it.");
-                    }
-                }
-                catch (ProblemException problem)
+                // Most often another build has just repaired it, which the next attempt finds.
+                if (attempt == MostAttempts)
                 {
-                    return Result(path, Scanner.Check(name, content, content.Length, policy, goal.Keep, Scope.Of(lines, content, policy)),
-                        policy) with { Problem = problem };
+                    throw new ProblemException(Problem.ChangedMeanwhile, "The file kept changing while it was being repaired, so it was left as it is. "
+                        + "Repair again once nothing else writes to it.");
                 }
+            }
+            catch (ProblemException problem)
+            {
+                Verdict verdict = Scanner.Check(name, content, content.Length, policy, goal.Keep, Scope.Of(lines, content, policy));
+                return Result(path, verdict, policy) with { Problem = problem };
             }
         }
     }

@@ -3,19 +3,31 @@ using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Applying;
 
-/// <summary>Puts repaired content on disk, by the safest of three ways that keeps everything else about the file.</summary>
-internal static class SafeWriter
+/// <summary>
+/// Puts repaired content on disk, by the safest of three ways that keeps everything else about the file.
+/// It keeps a folder's lock from one file to the next. One instance serves one thread.
+/// </summary>
+internal sealed class SafeWriter : IDisposable
 {
     private const int PatienceSeconds = 10;
 
+    private RecoveryFolder? _held;
+
+    /// <summary>Lets go of the folder. The next write takes its own.</summary>
+    public void Dispose()
+    {
+        _held?.Dispose();
+        _held = null;
+    }
+
     /// <summary>Returns false, having written nothing, if the file no longer holds <paramref name="original"/>.</summary>
     /// <exception cref="ProblemException">The file could not be written.</exception>
-    public static bool Write(string path, byte[] original, byte[] repaired)
+    public bool Write(string path, byte[] original, byte[] repaired)
     {
         path = Disk.RealPath(path);
         try
         {
-            using var recovery = new RecoveryFolder(Path.GetDirectoryName(path)!);
+            RecoveryFolder recovery = Hold(Path.GetDirectoryName(path)!);
             FileStatus status = FileStatus.Of(path);
             if (status.Kind != FileKind.Regular)
             {
@@ -70,6 +82,16 @@ internal static class SafeWriter
         file.Write(content, from, content.Length - from);
         file.SetLength(content.Length);
         file.Flush(flushToDisk: true);
+    }
+
+    private RecoveryFolder Hold(string folder)
+    {
+        if (_held?.Parent != folder)
+        {
+            Dispose();
+        }
+
+        return _held ??= new RecoveryFolder(folder);
     }
 
     /// <summary>An append or a truncation is one step, and needs no copy.</summary>

@@ -16,7 +16,7 @@ internal static class Omissions
         {
             checkedAny |= file.Skip == Skip.None;
             checkedSource = checkedSource || (file.Skip == Skip.None && new SourceFile(file.Path).IsSource);
-            wasMeant |= file.Skip is Skip.Unchanged or Skip.Excluded or Skip.OptedOut || file.Source?.IsNamed == true;
+            wasMeant |= file.Skip is Skip.Unchanged or Skip.Excluded or Skip.OptedOut or Skip.Interrupted || file.Source?.IsNamed == true;
             if (file.Source is { IsSource: true, IsNamed: false }
                 && file.Skip is not (Skip.Unchanged or Skip.Excluded or Skip.OptedOut or Skip.NotOwned or Skip.Binary or Skip.Missing))
             {

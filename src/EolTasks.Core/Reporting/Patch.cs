@@ -9,13 +9,13 @@ internal static class Patch
     private const int Context = 3;
 
     /// <summary>The path has forward slashes, and starts where <c>git apply</c> will.</summary>
-    public static void Write(Stream output, string path, Change change) => Write(output, path, change, Align(change.Before, change.After, ByInk));
+    public static void Write(Stream output, string path, Change change) => Write(output, path, change, Align(change.Before, change.After, null), isNew: false);
 
-    /// <summary>For a change that adds and replaces whole lines, and removes none.</summary>
-    public static void WriteLines(Stream output, string path, Change change, bool isNew) =>
-        Write(output, path, change, Align(change.Before, change.After, (old, changed) => changed.ComesTo(old) ? 1 : 0), isNew);
+    /// <summary>For a change that replaces lines in their place, and adds those with certain numbers.</summary>
+    public static void WriteLines(Stream output, string path, Change change, Func<int, bool> isAdded, bool isNew) =>
+        Write(output, path, change, Align(change.Before, change.After, isAdded), isNew);
 
-    private static void Write(Stream output, string path, Change change, List<Row> rows, bool isNew = false)
+    private static void Write(Stream output, string path, Change change, List<Row> rows, bool isNew)
     {
         string before = Quote("a/" + path), after = Quote("b/" + path), tab = before[0] != '"' && path.Contains(' ') ? "\t" : "";
         Write(output, $"diff --git {before} {after}\n{(isNew ? "new file mode 100644\n--- /dev/null" : $"--- {before}{tab}")}\n+++ {after}{tab}\n");
@@ -50,18 +50,16 @@ internal static class Patch
     /// A repair changes only whitespace, so two lines correspond where as much other text has gone before each.
     /// That pairs them in one pass, where a general diff would search.
     /// </summary>
-    private static long ByInk(Cursor old, Cursor repaired) => old.InkToLineEnd - repaired.InkToLineEnd;
-
-    /// <summary>Where two lines differ, the lead says which to take: the old for less than 0, the new for more, and both for 0.</summary>
-    private static List<Row> Align(byte[] before, byte[] after, Func<Cursor, Cursor, long> leadOf)
+    private static List<Row> Align(byte[] before, byte[] after, Func<int, bool>? isAdded)
     {
         List<Row> rows = [], added = [];
         var old = new Cursor(before);
         var repaired = new Cursor(after);
         while (!old.IsDone || !repaired.IsDone)
         {
-            bool isSame = !old.IsDone && !repaired.IsDone && old.HasSameLineAs(repaired);
-            long lead = isSame ? 0 : old.IsDone ? 1 : repaired.IsDone ? -1 : leadOf(old, repaired);
+            bool isNew = old.IsDone || (!repaired.IsDone && isAdded?.Invoke(repaired.Number) == true);
+            bool isSame = !isNew && !repaired.IsDone && old.HasSameLineAs(repaired);
+            long lead = isNew ? 1 : repaired.IsDone ? -1 : isSame || isAdded is not null ? 0 : old.InkToLineEnd - repaired.InkToLineEnd;
             if (isSame)
             {
                 rows.AddRange(added);
@@ -119,7 +117,7 @@ internal static class Patch
         /// <summary>How many bytes other than whitespace and a BOM there are up to the end of the current line.</summary>
         public long InkToLineEnd { get; private set; }
 
-        private int LinesLeft => _content.Skip(_start).Count(b => b == '\n');
+        public int Number { get; private set; }
 
         public bool HasSameLineAs(Cursor other)
         {
@@ -132,20 +130,9 @@ internal static class Patch
             return i == length;
         }
 
-        /// <summary>Whether the other's line follows here, within as many lines as this side has more.</summary>
-        public bool ComesTo(Cursor other)
-        {
-            var ahead = (Cursor)MemberwiseClone();
-            for (int spare = LinesLeft - other.LinesLeft; spare > 0 && !ahead.HasSameLineAs(other); spare--)
-            {
-                ahead.Take(' ');
-            }
-
-            return ahead.HasSameLineAs(other);
-        }
-
         public Row Take(char mark)
         {
+            Number++;
             var row = new Row(mark, _start, _end);
             for (_start = _end; _end < _content.Length && (_end == _start || _content[_end - 1] != '\n'); _end++)
             {

@@ -13,6 +13,7 @@ internal sealed partial class ConfigText
     private readonly byte[] _bom;
     private readonly List<string> _lines;
     private readonly string _ending;
+    private List<int> _added = [];
 
     /// <param name="path">It need not exist.</param>
     /// <param name="ending">For a file that has none of its own.</param>
@@ -45,6 +46,8 @@ internal sealed partial class ConfigText
     /// <summary>A line without its blanks, counted from 1.</summary>
     public string this[int number] => _lines[number - 1].Trim();
 
+    public bool IsAdded(int number) => _added.Contains(number);
+
     /// <summary>Changes the value of a pair, and keeps the key as written and any comment after it.</summary>
     public void SetValue(int number, string value) => _lines[number - 1] = Value().Replace(_lines[number - 1], "${key}" + value, 1);
 
@@ -62,6 +65,7 @@ internal sealed partial class ConfigText
                 _lines[^1] += _ending;
             }
 
+            _added = [.. _added.Select(number => number > after ? number + 1 : number), after + 1];
             _lines.Insert(after++, (_encoding == Encoding.Latin1 ? GitText.FromName(line, ignoreCase: false) : line) + (isOpen ? "" : _ending));
         }
     }

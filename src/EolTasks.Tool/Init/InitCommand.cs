@@ -104,7 +104,8 @@ internal static class InitCommand
         using var patch = new MemoryStream();
         foreach ((string path, ConfigText text) in proposal.Changed)
         {
-            Patch.WriteLines(patch, Paths.Relative(proposal.Root, path), new Change(text.Original ?? [], text.Content), isNew: text.Original is null);
+            Patch.WriteLines(patch, Paths.Relative(proposal.Root, path),
+                new Change(text.Original ?? [], text.Content), text.IsAdded, isNew: text.Original is null);
         }
 
         terminal.WriteExactly(patch.ToArray());
@@ -114,12 +115,13 @@ internal static class InitCommand
     {
         try
         {
+            using var writer = new SafeWriter();
             if (text.Original is null)
             {
                 using FileStream file = Disk.Open(path, FileMode.CreateNew, FileAccess.Write, FileShare.Read, patienceSeconds: 0);
                 file.Write(text.Content);
             }
-            else if (!SafeWriter.Write(path, text.Original, text.Content))
+            else if (!writer.Write(path, text.Original, text.Content))
             {
                 throw new IOException("It changed while the proposal was worked out.");
             }

@@ -158,7 +158,7 @@ internal sealed class Planner(Proposal proposal, List<Specimen> files)
         List<string> present = [.. Enumerable.Range(1, text.Count)
             .Select(number => string.Join(' ', text[number].Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)))];
         int first = present.FindIndex(line => line.Length > 0 && line[0] != '#') + 1, after = 0;
-        lines.RemoveAll(present.Contains);
+        lines.RemoveAll(line => present.Contains(line) || present.Exists(other => other.Split(' ')[0] == line.Split(' ')[0] && other.Contains(" eol=")));
         if (lines.Count == 0)
         {
             return false;
