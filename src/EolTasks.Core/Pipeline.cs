@@ -4,7 +4,6 @@ using EolTasks.Core.Policies;
 using EolTasks.Core.Scanning;
 using EolTasks.Core.Selecting;
 using EolTasks.Core.Terms;
-using EolTasks.Core.Texts;
 
 namespace EolTasks.Core;
 
@@ -61,20 +60,33 @@ internal sealed class Pipeline(Job job, Places places, Recovery recovery, Eviden
             return Unread(file, skip);
         }
 
-        Verdict verdict = _reader.Check(file, job.Goal.Keep);
+        Verdict verdict = Read(file);
         if (verdict.Scan?.OnlyEnding is Ending.Lf or Ending.CrLf && evidence.Revise(file.Policy, file.Folder, file.Name, verdict.Scan.OnlyEnding) is { } policy)
         {
             // Not recorded, since this verdict rests on git's index too.
             file = file.Under(policy);
-            return Finish(file, _reader.Check(file, job.Goal.Keep));
+            return Finish(file, Read(file));
         }
 
-        if (verdict.Findings is null)
+        if (job.Record is not null && verdict.Findings is null && file.Status.Length <= job.Workspace.Settings.MaxFileSize)
         {
-            job.Record?.Add(index, file.Path, file.Status, file.Policy, verdict.Skip);
+            job.Record.Add(index, file.Path, file.Status, file.Policy, verdict.Skip);
         }
 
         return Finish(file, verdict);
+    }
+
+    private Verdict Read(Candidate file)
+    {
+        try
+        {
+            return _reader.Check(file, job.Goal.Keep);
+        }
+        catch (ProblemException) when (Classifier.ByPath(file, isCostly: true) is not Skip.None and Skip skip)
+        {
+            // What is not the user's cannot be too large either.
+            return new Verdict(skip);
+        }
     }
 
     private FileResult Finish(Candidate file, Verdict verdict)
@@ -87,13 +99,11 @@ internal sealed class Pipeline(Job job, Places places, Recovery recovery, Eviden
     private List<int>? LinesOf(Candidate file) =>
         job.Workspace.Settings.TakesLinesOnly && (file.Target ?? file) is var real ? job.Selection.Changes?.LinesOf(real.Folder, real.Name) : null;
 
-    /// <summary>The costly rows wait for a finding, unless the answer is wanted for itself or reading the file is costly too.</summary>
-    private Skip Classify(Candidate file)
+    /// <summary>The costly rows wait for a finding, unless the answer is wanted for itself.</summary>
+    private static Skip Classify(Candidate file)
     {
         Skip skip = Classifier.ByPath(file, isCostly: false);
-        bool asksAll = skip == Skip.None
-            && (file.Source.IsNamed || !file.Source.IsOnDisk || file.Status.Length > Math.Min(Text.WindowSize, job.Workspace.Settings.MaxFileSize));
-        return asksAll ? Classifier.ByPath(file, isCostly: true) : skip;
+        return skip == Skip.None && (file.Source.IsNamed || !file.Source.IsOnDisk) ? Classifier.ByPath(file, isCostly: true) : skip;
     }
 
     private static FileResult Unread(Candidate file, Skip skip) => new(file.Path, skip) { Policy = file.Policy };
@@ -111,7 +121,7 @@ internal sealed class Pipeline(Job job, Places places, Recovery recovery, Eviden
         {
             _visited = file.Place;
             job.Workspace.Folders.ReportFlaws(file.Folder);
-            _unresolved = file.Source.IsOnDisk ? recovery.Unresolved(file.Folder.Path) : null;
+            _unresolved = file.Source.IsOnDisk && file.Folder.MayHold(RecoveryFolder.Name) ? recovery.Unresolved(file.Folder.Path) : null;
         }
     }
 

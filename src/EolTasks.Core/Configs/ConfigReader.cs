@@ -3,6 +3,13 @@ using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Configs;
 
+internal sealed record Listing(string Folder, List<string> DotNames)
+{
+    public bool Lacks(string path) =>
+        path.LastIndexOf(Path.DirectorySeparatorChar) == Folder.Length && path[Folder.Length + 1] == '.' && path.StartsWith(Folder, StringComparison.Ordinal)
+        && (DotNames.Count == 0 || !DotNames.Contains(Path.GetFileName(path), StringComparer.OrdinalIgnoreCase));
+}
+
 /// <summary>Reads configuration files, most of which do not exist.</summary>
 internal sealed class ConfigReader(ProblemList problems, ParsedConfigs parsed)
 {
@@ -10,6 +17,9 @@ internal sealed class ConfigReader(ProblemList problems, ParsedConfigs parsed)
 
     /// <summary>The last file that <see cref="Read"/> found and could not read.</summary>
     public string? LastFailure { get; set; }
+
+    /// <summary>A folder that has just been listed, and those of its names that start with a dot. It spares asking for each file that is not there.</summary>
+    public Listing? Listed { get; set; }
 
     public ParsedConfigs Parsed => parsed;
 
@@ -33,13 +43,15 @@ internal sealed class ConfigReader(ProblemList problems, ParsedConfigs parsed)
         return null;
     }
 
-    public byte[]? ReadIfPresent(string path) => parsed.Proposed?.Invoke(path) ?? FileStatus.Of(path) switch
+    public byte[]? ReadIfPresent(string path) => parsed.Proposed?.Invoke(path) ?? StatusOf(path) switch
     {
         { Kind: not FileKind.Regular } => null,
         { Length: 0 } => [],
         { Length: > LargestConfig } => throw new IOException("It is larger than 16 MiB."),
         _ => Disk.ReadAll(path),
     };
+
+    public FileStatus StatusOf(string path) => Listed?.Lacks(path) == true ? default : FileStatus.Of(path);
 
     public static string Describe(Exception e) =>
         $"The configuration could not be read. {Disk.Cause(e)} Until it can, the files that it governs are not repaired.";

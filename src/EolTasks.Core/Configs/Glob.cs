@@ -13,9 +13,13 @@ internal sealed class Glob
     /// <summary>Text that every match contains: the longest outside any braces.</summary>
     private readonly string _required = "";
 
+    /// <summary>For the usual <c>*.{cs,vb}</c>: each whole ending that it takes.</summary>
+    private readonly List<string>? _endings;
+
     public Glob(List<GlobStep> steps)
     {
         _steps = [.. steps];
+        _endings = EndingsOf(_steps);
         int depth = 0;
         foreach (GlobStep step in _steps)
         {
@@ -29,6 +33,37 @@ internal sealed class Glob
 
     public bool IsMatch(string path) => Shortcut(path) ?? Simulate(path);
 
+    /// <summary>The same for a path in two parts, which are joined only if neither rules a match out.</summary>
+    public bool IsMatch(string folder, string name)
+    {
+        string start = _steps.Length > 0 && _steps[0].Kind == StepKind.Text ? _steps[0].Text : "";
+        return string.CompareOrdinal(folder, 0, start, 0, Math.Min(folder.Length, start.Length)) == 0
+            && (Suffix.Length > name.Length ? HasAt(Suffix, Suffix.Length - name.Length, name) : HasAt(name, name.Length - Suffix.Length, Suffix))
+            && (!_required.EndsWith('/') || name.Contains('/') || folder.Contains(_required, StringComparison.Ordinal))
+            && IsMatch(folder + name);
+    }
+
+    private static List<string>? EndingsOf(GlobStep[] steps)
+    {
+        if (steps.Length < 5 || steps[0].Kind != StepKind.Star || steps[1].Kind != StepKind.Text || steps[2].Kind != StepKind.Open || steps.Length % 2 == 0)
+        {
+            return null;
+        }
+
+        List<string> endings = [];
+        for (int i = 3; i < steps.Length; i += 2)
+        {
+            if (steps[i].Kind != StepKind.Text || steps[i + 1].Kind != (i + 2 == steps.Length ? StepKind.Close : StepKind.Or))
+            {
+                return null;
+            }
+
+            endings.Add(steps[1].Text + steps[i].Text);
+        }
+
+        return endings;
+    }
+
     /// <summary>Decides the common cases without allocating: most patterns have some text that the path lacks.</summary>
     private bool? Shortcut(string path)
     {
@@ -37,9 +72,23 @@ internal sealed class Glob
             return path.Length == 0;
         }
 
+        if (_endings is not null)
+        {
+            foreach (string ending in _endings)
+            {
+                if (HasAt(path, path.Length - ending.Length, ending) && path.IndexOf('/', 0, path.Length - ending.Length) < 0)
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
+
         GlobStep first = _steps[0], last = _steps[_steps.Length - 1];
         if ((last.Kind == StepKind.Text && !HasAt(path, path.Length - last.Text.Length, last.Text))
-            || (first.Kind == StepKind.Text && !HasAt(path, 0, first.Text)))
+            || (first.Kind == StepKind.Text && !HasAt(path, 0, first.Text))
+            || (first.Kind == StepKind.Set && !(path.Length > 0 && first.Admits(path[0]))))
         {
             return false;
         }

@@ -54,7 +54,7 @@ internal sealed class SectionPattern
     }
 
     /// <summary>Matches a file, given as its name and its folder below the config's: empty, or ending in a slash.</summary>
-    public bool IsMatch(string folder, string name) => _glob.IsMatch(_needsPath ? folder + name : name);
+    public bool IsMatch(string folder, string name) => _needsPath ? _glob.IsMatch(folder, name) : _glob.IsMatch(name);
 
     private static Glob Compile(string pattern)
     {

@@ -36,19 +36,19 @@ internal static class Disk
         }
     }
 
-    /// <summary>The bytes that one read of a file gives, or -1 where the file cannot be read at once.</summary>
-    public static int ReadOnce(string path, byte[] buffer, int count)
+    /// <summary>The bytes that one read of a file gives, or -1 where it cannot be read at once. With toEnd, fewer than asked for are all there is.</summary>
+    public static int ReadOnce(string path, byte[] buffer, int count, bool toEnd = false)
     {
 #if NET
         if (Linux.IsAvailable)
         {
-            return Linux.ReadOnce(path, buffer, count);
+            return Linux.ReadOnce(path, buffer, count, toEnd);
         }
 #endif
         try
         {
             using FileStream stream = Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, patienceSeconds: 0);
-            return stream.Read(buffer, 0, count);
+            return toEnd ? Fill(stream, buffer, count) : stream.Read(buffer, 0, count);
         }
         catch (Exception e) when (IsFailure(e))
         {

@@ -58,22 +58,23 @@ internal static unsafe class Linux
     }
 
     /// <summary>
-    /// Opens, locks as a .NET reader would, reads once and closes, in half the system calls of a FileStream.
+    /// Opens, locks as a .NET reader would, reads and closes, in half the system calls of a FileStream.
     /// Returns the bytes read, or -1 on any failure, whose cause a FileStream can then tell.
     /// </summary>
     [SkipLocalsInit]
-    public static int ReadOnce(string path, byte[] buffer, int count)
+    public static int ReadOnce(string path, byte[] buffer, int count, bool toEnd)
     {
-        const int ReadOnlyAndCloseOnExec = 0x80000, SharedWithoutWaiting = 1 | 4;
+        const int ReadOnlyAndCloseOnExec = 0x80000, NoWaiting = 0x800, SharedWithoutWaiting = 1 | 4;
         fixed (byte* name = Terminated(path, stackalloc byte[PathOnStack]), bytes = buffer)
         {
-            int file = Open(name, ReadOnlyAndCloseOnExec);
+            int file = Open(name, ReadOnlyAndCloseOnExec | NoWaiting);
             if (file < 0)
             {
                 return -1;
             }
 
             int read = Lock(file, SharedWithoutWaiting) == 0 ? (int)Read(file, bytes, count) : -1;
+            read = toEnd && read >= 0 && read < count && Read(file, bytes + read, 1) != 0 ? -1 : read;
             return Close(file) == 0 ? read : -1;
         }
     }

@@ -53,11 +53,11 @@ internal sealed class AttributeFile
     public static AttributeFile? Parse(ParsedConfigs parsed, string? path, byte[]? content, bool ignoreCase) =>
         content is null ? null : parsed.Get(path + (ignoreCase ? "\0i" : ""), content, () => new AttributeFile(path!, content, ignoreCase));
 
-    public void Match(string path, string name, List<AttributeLine> matches)
+    public void Match(string folder, string name, List<AttributeLine> matches)
     {
         foreach (AttributeLine line in Lines)
         {
-            if (line.Pattern!.IsMatch(path, name, isFolder: false))
+            if (line.Pattern!.IsMatch(folder, name, isFolder: false))
             {
                 matches.Add(line);
             }

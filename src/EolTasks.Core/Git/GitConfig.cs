@@ -95,5 +95,5 @@ internal sealed class GitConfig
     }
 
     private static bool Matches(string pattern, string path, bool ignoreCase) =>
-        new GitPattern("/" + GitText.FromName(pattern, ignoreCase: false), ignoreCase).IsMatch(GitText.FromName(path, ignoreCase), "", isFolder: true);
+        new GitPattern("/" + GitText.FromName(pattern, ignoreCase: false), ignoreCase).IsMatch("", GitText.FromName(path, ignoreCase), isFolder: true);
 }

@@ -75,14 +75,13 @@ internal sealed class GitFolder
     public void MatchAttributes(string name, List<AttributeLine> matches)
     {
         name = Spell(name);
-        string path = _path + name;
         foreach (AttributeFile? file in Repository?.TopAttributes ?? [])
         {
-            file?.Match(path, name, matches);
+            file?.Match(_path, name, matches);
         }
 
-        MatchNested(path, name, matches);
-        Repository?.InfoAttributes?.Match(path, name, matches);
+        MatchNested(_path, name, matches);
+        Repository?.InfoAttributes?.Match(_path, name, matches);
     }
 
     private byte[]? Read(ConfigReader reader, string path)
@@ -111,7 +110,7 @@ internal sealed class GitFolder
         string way = "";
         foreach (string name in Spell(Paths.Relative(folder, home)).Split(['/'], StringSplitOptions.RemoveEmptyEntries))
         {
-            if (file.Ignores(way + name, name, isFolder: true) == true)
+            if (file.Ignores(way, name, isFolder: true) == true)
             {
                 return true;
             }
@@ -119,7 +118,7 @@ internal sealed class GitFolder
             way += name + "/";
         }
 
-        return Array.Exists(ProjectFiles, name => file.Ignores(way + name, name, isFolder: false) == true);
+        return Array.Exists(ProjectFiles, name => file.Ignores(way, name, isFolder: false) == true);
     }
 
     private void MatchNested(string path, string name, List<AttributeLine> matches)
@@ -130,16 +129,15 @@ internal sealed class GitFolder
 
     private bool MatchesIgnore(string name, bool isFolder)
     {
-        string path = _path + name;
         bool? isIgnored = _matchesIgnore ? true : null;
         for (GitFolder? folder = this; folder is not null; folder = folder._parent)
         {
-            isIgnored ??= folder._ignores?.Ignores(path.Substring(folder._path.Length), name, isFolder);
+            isIgnored ??= folder._ignores?.Ignores(_path.Substring(folder._path.Length), name, isFolder);
         }
 
         foreach (IgnoreFile? file in Repository?.GlobalIgnores ?? [])
         {
-            isIgnored ??= file?.Ignores(path, name, isFolder);
+            isIgnored ??= file?.Ignores(_path, name, isFolder);
         }
 
         return isIgnored == true;

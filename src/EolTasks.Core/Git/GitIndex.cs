@@ -7,10 +7,11 @@ namespace EolTasks.Core.Git;
 /// <param name="Mode">The type and permissions.</param>
 /// <param name="Size">Of the working file, after any conversion, in its low 32 bits.</param>
 /// <param name="WrittenSeconds">The working file's write time, since 1970.</param>
-/// <param name="Id">The blob's hash. Null where it may be outdated.</param>
-/// <param name="IsSparse">Whether a sparse checkout leaves the file out.</param>
-internal sealed record IndexEntry(string Path, int Mode, int Size, int WrittenSeconds, byte[]? Id, bool IsSparse)
+/// <param name="Hash">The blob's, within the index's bytes. Empty where it may be outdated.</param>
+internal sealed record IndexEntry(string Path, int Mode, int Size, int WrittenSeconds, ArraySegment<byte> Hash)
 {
+    public string? Id => Hash.Count == 0 ? null : Blob.Hex(Bytes.Slice(Hash.Array!, Hash.Offset, Hash.Count));
+
     public bool IsLink => Mode >> 12 == 0xA;
 }
 
@@ -18,7 +19,7 @@ internal sealed record IndexEntry(string Path, int Mode, int Size, int WrittenSe
 internal sealed class GitIndex
 {
     private const int Signature = 0x44495243, SplitExtension = 0x6C696E6B, HeaderSize = 12, LongestPath = 4096;
-    private const int WrittenOffset = 8, ModeOffset = 24, SizeOffset = 36, StatSize = 40, ExtendedFlag = 0x40, SparseFlag = 0x40;
+    private const int WrittenOffset = 8, ModeOffset = 24, SizeOffset = 36, StatSize = 40, ExtendedFlag = 0x40;
 
     private readonly Dictionary<string, IndexEntry> _entries = new(StringComparer.Ordinal);
     private readonly int _hashSize;
@@ -33,7 +34,7 @@ internal sealed class GitIndex
         }
     }
 
-    public List<IndexEntry> Entries { get; } = [];
+    public List<IndexEntry> Entries => field ??= [.. _entries.Values];
 
     private HashSet<string> Folders => field ??= ListFolders();
 
@@ -76,13 +77,15 @@ internal sealed class GitIndex
             return null;
         }
 
+#if NET
+        _entries.EnsureCapacity(Math.Max(0, Math.Min(Int32(index, 8), index.Length / (StatSize + _hashSize))));
+#endif
         string path = "";
         for (int remaining = Int32(index, 8); remaining > 0; remaining--)
         {
             int start = at;
             at += StatSize + _hashSize;
-            bool isExtended = (index[at] & ExtendedFlag) != 0, isSparse = isExtended && (index[at + 2] & SparseFlag) != 0;
-            at += isExtended ? 4 : 2;
+            at += (index[at] & ExtendedFlag) != 0 ? 4 : 2;
 
             // Version 4 says how much of the path before to drop, and has no padding.
             string prefix = version == 4 ? path.Substring(0, path.Length - ReadNumber(index, ref at)) : "";
@@ -95,13 +98,13 @@ internal sealed class GitIndex
             }
 
             // The main file of a split index may replace a shared entry without naming it.
-            byte[]? id = isShared ? null : Bytes.Slice(index, start + StatSize, _hashSize);
+            var id = new ArraySegment<byte>(index, start + StatSize, isShared ? 0 : _hashSize);
             var entry = new IndexEntry(path, Int32(index, start + ModeOffset),
-                Int32(index, start + SizeOffset), Int32(index, start + WrittenOffset), id, isSparse);
+                Int32(index, start + SizeOffset), Int32(index, start + WrittenOffset), id);
             string key = _ignoreCase ? GitText.Fold(path) : path;
             if (!isShared || !_entries.ContainsKey(key))
             {
-                Entries.Add(_entries[key] = entry);
+                _entries[key] = entry;
             }
         }
 

@@ -30,11 +30,11 @@ internal sealed class IgnoreFile
         content is null ? null : parsed.Get(path + (ignoreCase ? "\0i" : ""), content, () => new IgnoreFile(content, ignoreCase));
 
     /// <summary>What the last matching line says, or null if none matches.</summary>
-    public bool? Ignores(string path, string name, bool isFolder)
+    public bool? Ignores(string folder, string name, bool isFolder)
     {
         foreach (Line line in CandidatesFor(name, isFolder))
         {
-            if (line.Pattern.IsMatch(path, name, isFolder))
+            if (line.Pattern.IsMatch(folder, name, isFolder))
             {
                 return line.Ignores;
             }

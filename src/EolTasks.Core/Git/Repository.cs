@@ -72,7 +72,7 @@ internal sealed class Repository
     public static Repository? At(string folder, Func<string, string?> environment, ConfigReader reader)
     {
         string dotGit = Path.Combine(folder, ".git");
-        string? gitFolder = FileStatus.Of(dotGit).Kind switch
+        string? gitFolder = reader.StatusOf(dotGit).Kind switch
         {
             FileKind.Folder => dotGit,
 

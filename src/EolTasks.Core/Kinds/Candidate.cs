@@ -41,11 +41,15 @@ internal sealed class Candidate
 
     public FileStatus Status => _status ??= Source.IsOnDisk ? FileStatus.Of(Path) : default;
 
+    public bool IsLink => !Source.IsPlain && Status.IsLink;
+
+    public FileKind FileKind => Source.IsPlain ? FileKind.Regular : Status.Kind;
+
     /// <summary>Whether it was reached through a link.</summary>
     public bool IsTarget { get; private init; }
 
     /// <summary>What a link leads to. A link takes its style from its own path, but what the content is, and whose, depends on this.</summary>
-    public Candidate? Target => field ??= Status.IsLink && !IsTarget && Disk.RealPath(Path) is var real && real != Path
+    public Candidate? Target => field ??= IsLink && !IsTarget && Disk.RealPath(Path) is var real && real != Path
         ? new Candidate(Source with { Path = real }, _places, _policies) { IsTarget = true }
         : null;
 

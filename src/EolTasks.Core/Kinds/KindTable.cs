@@ -75,10 +75,10 @@ internal static class KindTable
         new(Skip.AmongTests) { When = file => Surroundings.IsInTests(file) && !file.Source.IsSource && Surroundings.LooksLikeInput(file), Except = TestKit },
 
         // By what the path leads to.
-        new(Skip.Link) { When = file => file.Status.IsLink && !file.Source.FollowsLink, IsFinal = true },
-        new(Skip.Missing) { When = file => file.Source.MayBeMissing && file.Status.Kind == FileKind.Missing && !file.Path.Contains('\uFFFD'), IsFinal = true },
+        new(Skip.Link) { When = file => file.IsLink && !file.Source.FollowsLink, IsFinal = true },
+        new(Skip.Missing) { When = file => file.Source.MayBeMissing && file.FileKind == FileKind.Missing && !file.Path.Contains('\uFFFD'), IsFinal = true },
         new(Skip.Duplicate) { When = file => file.IsTarget && file.Selection.IsListed(file.Path), IsFinal = true },
-        new(Skip.NotAFile) { When = file => file.Status.Kind is FileKind.Folder or FileKind.Special, IsFinal = true },
+        new(Skip.NotAFile) { When = file => file.FileKind is FileKind.Folder or FileKind.Special, IsFinal = true },
         new(Skip.LinkStandIn) { When = file => file.Source.IsOnDisk && file.Folder.Git.IsLinkStandIn(file.Name), IsFinal = true },
 
         // By its project and neighbours.

@@ -10,6 +10,7 @@ internal sealed class Place
     private static readonly char[] Separators = ['-', '_', ' ', '.'];
 
     private readonly Places _places;
+    private readonly string _plainName;
 
     public Place(Places places, Folder folder, Place? parent)
     {
@@ -18,7 +19,8 @@ internal sealed class Place
         Kinds = Parent?.Kinds ?? parent?.Kinds.FindAll(kind => kind.Skip == Skip.NotOwned) ?? [];
         Name = Path.GetFileName(folder.Path);
         IsForTests = Parent is not null && (Parent.IsForTests || FileNames.IsTestFolder(Name));
-        List<Kind> named = Classifier.Folders.Whole(Plain(Name), Plain(parent?.Name ?? "") + "/" + Plain(Name));
+        _plainName = Name.IndexOfAny(Separators) < 0 ? Name : (Name[0] == '.' ? "." : "") + string.Concat(Name.Split(Separators));
+        List<Kind> named = Classifier.Folders.Whole(_plainName, parent?._plainName + "/" + _plainName);
         foreach (Kind kind in Classifier.FolderRows)
         {
             if ((kind.Folders is null || named.Contains(kind)) && (Parent is not null || kind.Skip == Skip.NotOwned)
@@ -62,8 +64,6 @@ internal sealed class Place
 
     private ProjectFile? OwnProject =>
         field ??= Array.Find(Files, file => Paths.HasExtension(file, "proj") && Path.HasExtension(file)) is { } path ? new ProjectFile(path, this) : null;
-
-    private static string Plain(string name) => (name.StartsWith('.') ? "." : "") + string.Concat(name.ToLowerInvariant().Split(Separators));
 
     private static string[] List(string folder)
     {

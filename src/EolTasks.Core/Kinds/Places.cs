@@ -1,3 +1,4 @@
+using EolTasks.Core.Configs;
 using EolTasks.Core.Files;
 using EolTasks.Core.Policies;
 using EolTasks.Core.Selecting;
@@ -13,13 +14,13 @@ internal sealed class Places(Workspace workspace, Selection selection)
 
     public string BaseFolder => workspace.BaseFolder;
 
-    public Place Get(string path)
+    public Place Get(string path, Listing? listing = null)
     {
         lock (_places)
         {
             if (!_places.TryGetValue(path, out Place? place))
             {
-                Folder folder = workspace.Folders.Get(path);
+                Folder folder = workspace.Folders.Get(path, listing);
                 _places[path] = place = new Place(this, folder, folder.Parent is null ? null : Get(folder.Parent.Path));
             }
 

@@ -66,7 +66,7 @@ internal sealed class Evidence(Workspace workspace)
     private static Stored? Unchanged(string path, IndexEntry? entry) =>
         entry?.Id is { } id && FileStatus.Of(path) is { Kind: FileKind.Regular, IsLink: false, Length: > 0 and < LargestHashed } status
             && status.Length == entry.Size
-            ? new Stored(Blob.Hex(id), Disk.ReadAll(path), (status.Written / TimeSpan.TicksPerSecond) - UnixEpochSeconds == entry.WrittenSeconds)
+            ? new Stored(id, Disk.ReadAll(path), (status.Written / TimeSpan.TicksPerSecond) - UnixEpochSeconds == entry.WrittenSeconds)
             : null;
 
     /// <summary>

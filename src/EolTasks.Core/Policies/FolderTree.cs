@@ -13,13 +13,17 @@ internal sealed class FolderTree(string[] homes, List<string> globalConfigs, Fun
     private readonly Dictionary<string, Folder> _folders = new(Paths.Comparer);
     private readonly ConfigReader _reader = new(problems, parsed);
 
-    public Folder Get(string path)
+    public Folder Get(string path) => Get(path, null);
+
+    public Folder Get(string path, Listing? listing)
     {
         lock (_folders)
         {
             if (!_folders.TryGetValue(path, out Folder? folder))
             {
-                _folders[path] = folder = Load(path, Path.GetDirectoryName(path) is { } parent ? Get(parent) : null);
+                Folder? parent = Path.GetDirectoryName(path) is { } above ? Get(above) : null;
+                _reader.Listed = listing;
+                _folders[path] = folder = Load(path, parent);
             }
 
             return folder;
@@ -60,6 +64,6 @@ internal sealed class FolderTree(string[] homes, List<string> globalConfigs, Fun
         // Inside a repository, every folder below its root is the repository's. Without one, none is until a home is reached.
         bool leadsHome = Array.Exists(homes, home => Paths.IsWithin(home, path));
         bool isOutside = parent is null || (leadsHome && (repository is null || own is not null));
-        return new Folder(path, parent, configs, git, unreadable, isOutside, globals);
+        return new Folder(path, parent, configs, git, unreadable, isOutside, globals) { Listing = _reader.Listed };
     }
 }

@@ -24,9 +24,10 @@ internal static class Omissions
             }
         }
 
-        // "-text" is often meant only to stop git's conversion. Any other reason is news only where it takes every source file.
+        // "-text" on a pattern is often meant only to stop git's conversion. Any other reason is news only where it takes every source file.
         bool lostAll = selection.ExpectsFiles && !checkedSource && !wasMeant;
-        if ((sources.Find(file => file.Skip is Skip.BinaryAttribute or Skip.LargeFileStorage) ?? (lostAll ? sources.Find(IsByGit) : null)) is { } first)
+        if ((sources.Find(file => file is { Skip: Skip.BinaryAttribute or Skip.LargeFileStorage, Policy.Checkout.IsSingledOut: false })
+            ?? (lostAll ? sources.Find(IsByGit) : null)) is { } first)
         {
             int count = sources.FindAll(file => file.Skip == first.Skip).Count;
             string origin = first.Policy is not null && Classifier.OriginOf(first.Skip, first.Policy) is { } setting ? $" ({setting})" : "";

@@ -9,12 +9,27 @@ namespace EolTasks.Core.Scanning;
 /// <summary>Feeds a file to the scanner: a small one through a buffer that is used again, a large one as a stream. One instance serves one thread.</summary>
 internal sealed class FileReader(Settings settings)
 {
-    private byte[] _buffer = [];
+    /// <summary>Most files are smaller, and are read without asking for their size.</summary>
+    private const int QuickSize = 64 * 1024;
+
+    // Memory that is not cleared is not touched either, so a run of small files pays only for the start of it.
+    private byte[] Buffer => field ??=
+#if NET
+        GC.AllocateUninitializedArray<byte>(Text.WindowSize);
+#else
+        new byte[Text.WindowSize];
+#endif
 
     /// <summary>The verdict's scan is only good until the next call.</summary>
     public Verdict Check(Candidate file, Keep keep)
     {
-        (string path, string name, FileStatus status, Policy policy) = (file.Path, file.ContentName, file.Status, file.Policy);
+        (string path, string name, Policy policy) = (file.Path, file.ContentName, file.Policy);
+        if (file.Source.IsPlain && Disk.ReadOnce(path, Buffer, QuickSize, toEnd: true) is >= 0 and < QuickSize and int read && read <= settings.MaxFileSize)
+        {
+            return Scanner.Check(name, Buffer, read, policy, keep);
+        }
+
+        FileStatus status = file.Status;
         if (status.Kind == FileKind.Regular && status.Length == 0)
         {
             return default;
@@ -24,10 +39,9 @@ internal sealed class FileReader(Settings settings)
         {
             // One read, with room to notice that the file is no longer as long as it was.
             int expected = (int)status.Length;
-            _buffer = _buffer.Length > expected ? _buffer : new byte[Math.Max(expected + 1, Math.Max(2 * _buffer.Length, 4 * Text.HeadSize))];
-            if (Disk.ReadOnce(path, _buffer, expected + 1) == expected)
+            if (Disk.ReadOnce(path, Buffer, expected + 1) == expected)
             {
-                return Scanner.Check(name, _buffer, expected, policy, keep);
+                return Scanner.Check(name, Buffer, expected, policy, keep);
             }
         }
 
@@ -35,7 +49,7 @@ internal sealed class FileReader(Settings settings)
         long length = stream.Length;
         if (length <= settings.MaxFileSize)
         {
-            return Scanner.Check(name, stream, (int)length, policy, keep);
+            return Scanner.Check(name, stream, (int)length, policy, keep, spare: Buffer);
         }
 
         byte[] head = new byte[Math.Min(length, Text.HeadSize)];

@@ -17,16 +17,16 @@ internal static class Scanner
             ? Check(name, new Text(encoding, bytes, length), policy, keep, scope)
             : new Verdict(Skip.Binary);
 
-    public static Verdict Check(string name, Stream stream, int length, Policy policy, Keep keep, int windowSize = Text.WindowSize) =>
-        Open(stream, length, policy, windowSize) is { } text ? Check(name, text, policy, keep) : new Verdict(Skip.Binary);
+    public static Verdict Check(string name, Stream stream, int length, Policy policy, Keep keep, int windowSize = Text.WindowSize, byte[]? spare = null) =>
+        Open(stream, length, policy, windowSize, spare) is { } text ? Check(name, text, policy, keep) : new Verdict(Skip.Binary);
 
     /// <summary>Null for content that is in no encoding of text.</summary>
-    public static Text? Open(Stream stream, int length, Policy policy, int windowSize = Text.WindowSize)
+    public static Text? Open(Stream stream, int length, Policy policy, int windowSize = Text.WindowSize, byte[]? spare = null)
     {
-        byte[] head = new byte[Text.HeadSize];
+        byte[] head = spare ?? new byte[Text.HeadSize];
         stream.Position = 0;
         return TextEncoding.Detect(head, Disk.Fill(stream, head, Text.HeadSize), length, policy.DeclaredEncoding) is { } encoding
-            ? new Text(encoding, stream, length, windowSize)
+            ? new Text(encoding, stream, length, windowSize, spare)
             : null;
     }
 

@@ -13,6 +13,9 @@ internal sealed record SourceFile(string Path, bool IsCode = false, bool Follows
     /// <summary>For a project's item, which a later target may yet write.</summary>
     public bool MayBeMissing { get; init; }
 
+    /// <summary>Whether it is known already to be a regular file, and no link.</summary>
+    public bool IsPlain { get; init; }
+
     /// <summary>Reads what git has staged, which then takes the place of what is on disk.</summary>
     public Func<byte[]>? Staged { get; init; }
 

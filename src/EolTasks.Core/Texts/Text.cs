@@ -36,14 +36,14 @@ internal sealed class Text
         MoveTo(0);
     }
 
-    /// <summary>Over a file that is read as needed.</summary>
-    public Text(TextEncoding encoding, Stream stream, int byteLength, int windowSize = WindowSize)
+    /// <summary>Over a file that is read as needed, into a spare buffer if that is large enough.</summary>
+    public Text(TextEncoding encoding, Stream stream, int byteLength, int windowSize = WindowSize, byte[]? spare = null)
     {
         Encoding = encoding;
         Length = (byteLength - encoding.BomLength) / encoding.Width;
         _stream = stream;
         _capacity = Math.Min(Length, windowSize);
-        _bytes = new byte[_capacity * encoding.Width];
+        _bytes = spare?.Length >= _capacity * encoding.Width ? spare : new byte[_capacity * encoding.Width];
         _window = encoding.Width == 1 ? _bytes : new byte[_capacity];
         MoveTo(0);
     }

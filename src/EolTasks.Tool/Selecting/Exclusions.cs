@@ -19,7 +19,7 @@ internal static class Exclusions
             for (int start = 0, end; (end = path.IndexOf('/', start)) >= 0; start = end + 1)
             {
                 if (path[start..end] != ".."
-                    && file.Ignores(path[..end], path[start..end], isFolder: end < path.Length - 1 || Path.EndsInDirectorySeparator(fullPath)) == true)
+                    && file.Ignores(path[..start], path[start..end], isFolder: end < path.Length - 1 || Path.EndsInDirectorySeparator(fullPath)) == true)
                 {
                     return true;
                 }

@@ -1,4 +1,4 @@
-using System.IO.Enumeration;
+using EolTasks.Core.Configs;
 using EolTasks.Core.Files;
 using EolTasks.Core.Kinds;
 using EolTasks.Core.Policies;
@@ -10,8 +10,6 @@ namespace EolTasks.Tool.Selecting;
 /// <summary>Lists the files below folders, in order of name. It enters no link, and no folder that holds nothing of the user's.</summary>
 internal sealed class Walk(Places places, ProblemList problems)
 {
-    private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
-
     /// <summary>A single folder is listed while it is being checked. Several paths may overlap, so they are listed first.</summary>
     public IEnumerable<SourceFile> From(List<string> roots) => roots.Count == 1 ? Below(roots[0]) : Merge(roots);
 
@@ -24,7 +22,7 @@ internal sealed class Walk(Places places, ProblemList problems)
     private IEnumerable<SourceFile> Start(string root)
     {
         bool isEmpty = true;
-        foreach (SourceFile file in Enter(places.Get(root).Folder))
+        foreach (SourceFile file in Enter(root, isStart: true))
         {
             isEmpty = false;
             yield return file;
@@ -37,9 +35,23 @@ internal sealed class Walk(Places places, ProblemList problems)
         }
     }
 
-    private IEnumerable<SourceFile> Enter(Folder folder)
+    private IEnumerable<SourceFile> Enter(string folderPath, bool isStart)
     {
-        foreach (string entry in List(folder.Path))
+        List<Entry> entries = List(folderPath, out Exception? failure);
+        List<string> dotNames = entries.FindAll(entry => entry.Name[0] == '.').ConvertAll(entry => entry.Name.TrimEnd('/'));
+        Place place = places.Get(folderPath, failure is null ? new Listing(folderPath, dotNames) : null);
+        if (place.IsManaged && !isStart)
+        {
+            yield break;
+        }
+
+        if (failure is not null)
+        {
+            problems.Add(Problem.Unreadable, folderPath, $"The folder could not be listed. {Disk.Cause(failure)} Make it readable, or exclude it.");
+        }
+
+        Folder folder = place.Folder;
+        foreach ((string entry, bool isPlain) in entries)
         {
             bool isFolder = entry[^1] == '/';
             string name = isFolder ? entry[..^1] : entry, path = Path.Join(folder.Path, name);
@@ -50,11 +62,11 @@ internal sealed class Walk(Places places, ProblemList problems)
 
             if (!isFolder)
             {
-                yield return new SourceFile(path, FollowsLink: false);
+                yield return new SourceFile(path, FollowsLink: false) { IsPlain = isPlain };
             }
-            else if (IsWorthEntering(folder, name, path) && places.Get(path) is { IsManaged: false, Folder: var child })
+            else if (IsWorthEntering(folder, name, path) && (isPlain || !FileStatus.Of(path).IsLink))
             {
-                foreach (SourceFile file in Enter(child))
+                foreach (SourceFile file in Enter(path, isStart: false))
                 {
                     yield return file;
                 }
@@ -65,24 +77,19 @@ internal sealed class Walk(Places places, ProblemList problems)
     private bool IsWorthEntering(Folder parent, string name, string path) =>
         (parent.Git.Repository is not null || name is not ("bin" or "obj"))
         && !parent.Git.Ignores(name, isFolder: true)
-        && places.Selection.IsExcluded?.Invoke(path + Path.DirectorySeparatorChar) != true
-        && !FileStatus.Of(path).IsLink;
+        && places.Selection.IsExcluded?.Invoke(path + Path.DirectorySeparatorChar) != true;
 
-    /// <summary>Names, with a slash after those of folders.</summary>
-    private List<string> List(string folder)
+    private static List<Entry> List(string folder, out Exception? failure)
     {
-        List<string> entries = [];
         try
         {
-            entries.AddRange(new FileSystemEnumerable<string>(folder,
-                (ref entry) => entry.IsDirectory ? string.Concat(entry.FileName, "/") : entry.FileName.ToString(), Everything));
+            failure = null;
+            return Entries.Of(folder);
         }
         catch (Exception e) when (Disk.IsFailure(e))
         {
-            problems.Add(Problem.Unreadable, folder, $"The folder could not be listed. {Disk.Cause(e)} Make it readable, or exclude it.");
+            failure = e;
+            return [];
         }
-
-        entries.Sort(StringComparer.Ordinal);
-        return entries;
     }
 }
