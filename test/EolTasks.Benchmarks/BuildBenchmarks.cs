@@ -4,7 +4,7 @@ using EolTasks.Benchmarks.Reader;
 
 namespace EolTasks.Benchmarks;
 
-/// <summary>The task inside MSBuild. Our time is that of every target with "Eol" in its name.</summary>
+/// <summary>The task inside MSBuild. Our time is that of every target whose name starts with "_Eol". A solution's EolCheck would take in loading its projects.</summary>
 internal static class BuildBenchmarks
 {
     private const int WarmUpsForReusedNode = 10;
@@ -107,7 +107,7 @@ internal static class BuildBenchmarks
             [.. command, .. properties, "-v:q", $"-nodeReuse:{reused}", $"-logger:{nameof(TargetTimes)},{Reader};{log}"],
             new() { ["DOTNET_CLI_USE_MSBUILD_SERVER"] = reused ? "1" : "0", ["MSBUILDUSESERVER"] = reused ? "1" : "0", ["MSBUILDDISABLENODEREUSE"] = reused ? "0" : "1" },
             0).Milliseconds;
-        string[][] ours = [.. File.ReadLines(log).Select(line => line.Split(' ')).Where(row => row[0].Contains("Eol", StringComparison.Ordinal) || row[0] == "ReadFiles")];
+        string[][] ours = [.. File.ReadLines(log).Select(line => line.Split(' ')).Where(row => row[0].StartsWith("_Eol", StringComparison.Ordinal) || row[0] == "ReadFiles")];
         return ours.Length == 0
             ? throw new InvalidOperationException("None of the measured targets ran.")
             : (ours.Sum(row => long.Parse(row[^1], CultureInfo.InvariantCulture)) / (double)TimeSpan.TicksPerMillisecond, wall);

@@ -48,7 +48,7 @@ internal sealed class ConfigReader(ProblemList problems, ParsedConfigs parsed)
         { Kind: not FileKind.Regular } => null,
         { Length: 0 } => [],
         { Length: > LargestConfig } => throw new IOException("It is larger than 16 MiB."),
-        _ => Disk.ReadAll(path),
+        var status => Disk.ReadAll(path, status.Length),
     };
 
     public FileStatus StatusOf(string path) => Listed?.Lacks(path) == true ? default : FileStatus.Of(path);

@@ -8,7 +8,17 @@ namespace EolTasks.Core.EditorConfig;
 /// <summary>A key in lower case and its value, with the place where they were written.</summary>
 internal sealed record Pair(string Key, string Value, string File, int Line);
 
-internal sealed record Section(SectionPattern Pattern, List<Pair> Pairs, int Line = 0);
+internal sealed class Section(SectionPattern pattern, List<Pair> pairs, int line = 0)
+{
+    public SectionPattern Pattern => pattern;
+
+    public List<Pair> Pairs => pairs;
+
+    public int Line => line;
+
+    /// <summary>The same with only the keys that we read, which are a handful among the compiler's hundreds.</summary>
+    public Section Ours => field ??= new(pattern, pairs.FindAll(pair => Keys.IsOurs(pair.Key)), line);
+}
 
 /// <summary>A line that could not be understood, or with line 0 a file that could not be read.</summary>
 internal sealed record Flaw(int Line, string Message);

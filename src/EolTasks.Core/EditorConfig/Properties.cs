@@ -5,18 +5,16 @@ namespace EolTasks.Core.EditorConfig;
 /// <summary>Merges matching sections into a file's properties, as the specification prescribes.</summary>
 internal static class Properties
 {
-    /// <summary>Each pair counts as <paramref name="read"/> gives it, and for null as if it had not been written.</summary>
-    public static Dictionary<string, Pair> Merge(List<Section> sections, Func<Pair, Pair?> read)
+    /// <summary>Each pair counts as <paramref name="read"/> gives it.</summary>
+    public static Dictionary<string, Pair> Merge(List<Section> sections, Func<Pair, Pair> read)
     {
         var properties = new Dictionary<string, Pair>(StringComparer.Ordinal);
         foreach (Section section in sections)
         {
             foreach (Pair written in section.Pairs)
             {
-                if (read(written) is { } pair)
-                {
-                    properties[pair.Key] = IgnoresCase(pair.Key) ? pair with { Value = pair.Value.ToLowerInvariant() } : pair;
-                }
+                Pair pair = read(written);
+                properties[pair.Key] = IgnoresCase(pair.Key) ? pair with { Value = pair.Value.ToLowerInvariant() } : pair;
             }
         }
 

@@ -82,6 +82,13 @@ internal static class Disk
         return ReadAll(stream);
     }
 
+    /// <summary>Quicker for a file whose length is known.</summary>
+    public static byte[] ReadAll(string path, long length)
+    {
+        byte[] bytes = new byte[length is > 0 and < LargestFile ? length + 1 : 0];
+        return bytes.Length > 0 && ReadOnce(path, bytes, bytes.Length) == length ? Bytes.Slice(bytes, 0, (int)length) : ReadAll(path);
+    }
+
     public static byte[] ReadAll(Stream stream)
     {
         if (stream.Length > LargestFile)

@@ -57,7 +57,7 @@ internal sealed class GitConfig
             return;
         }
 
-        foreach (GitVariable variable in new GitConfigParser(path, Encoding.UTF8.GetString(content)).Parse())
+        foreach (GitVariable variable in _reader.Parsed.Get(path, content, () => new GitConfigParser(path, Encoding.UTF8.GetString(content)).Parse()))
         {
             _variables[variable.Name] = variable;
             if (variable.Name.StartsWith("include", StringComparison.Ordinal) && Includes(variable))

@@ -91,7 +91,7 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
     private List<Pair> AddEditorConfig(List<Section> sections, Dictionary<string, Setting> values)
     {
         List<Pair> invalid = [];
-        foreach (KeyValuePair<string, Pair> property in Properties.Merge(sections, Read))
+        foreach (KeyValuePair<string, Pair> property in Properties.Merge(sections.ConvertAll(section => section.Ours), Read))
         {
             Pair pair = property.Value;
             values[property.Key] = new Setting(pair.Value, $"{pair.Key} = {pair.Value}, {Paths.Relative(baseFolder, pair.File)}:{pair.Line}");
@@ -99,13 +99,8 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
 
         return invalid;
 
-        Pair? Read(Pair pair)
+        Pair Read(Pair pair)
         {
-            if (!Keys.IsOurs(pair.Key))
-            {
-                return null;
-            }
-
             string value = Keys.Normalize(pair.Value);
             if (Keys.Expected(pair.Key, value) is not null)
             {

@@ -38,7 +38,7 @@ internal sealed class CleanRecord
         {
             if (FileStatus.Of(path) is { Kind: FileKind.Regular, Length: > 0 and < LargestRecord } status)
             {
-                byte[] bytes = Disk.ReadAll(path);
+                byte[] bytes = Disk.ReadAll(path, status.Length);
                 _old = new ulong[bytes.Length / sizeof(ulong)];
                 Buffer.BlockCopy(bytes, 0, _old, 0, _old.Length * sizeof(ulong));
                 _written = status.Written;
@@ -51,7 +51,7 @@ internal sealed class CleanRecord
     }
 
     /// <summary>Differs between any two builds of the engine, released or not.</summary>
-    public static string EngineBuild => typeof(CleanRecord).Module.ModuleVersionId.ToString();
+    public static string EngineBuild { get; } = typeof(CleanRecord).Module.ModuleVersionId.ToString();
 
     /// <summary>Whether a file was clean or skipped in this very state. Each file has its own index, so threads do not collide.</summary>
     public bool Recalls(int index, string path, in FileStatus status, Policy policy, out Skip skip)

@@ -22,7 +22,9 @@ internal static class Keys
 
     private const string SeverityPrefix = "dotnet_diagnostic.eol", SeveritySuffix = ".severity";
 
-    public static string SeverityOf(Rule rule) => "dotnet_diagnostic." + rule.Code.ToLowerInvariant() + SeveritySuffix;
+    private static readonly string[] Severities = Array.ConvertAll(Rule.All, rule => "dotnet_diagnostic." + rule.Code.ToLowerInvariant() + SeveritySuffix);
+
+    public static string SeverityOf(Rule rule) => Severities[rule.Index];
 
     public static bool IsOurs(string key) =>
         key is EndOfLine or FinalNewline or Trim or Charset or IndentStyle or IndentSize or TabWidth or MaxBlankLines or Generated or Check || IsSeverity(key);
