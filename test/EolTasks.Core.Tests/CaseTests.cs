@@ -11,7 +11,6 @@ public class CaseTests
 
     [TestMethod]
     [DynamicData(nameof(Names))]
-    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows)]
     public void A_case_gives_its_diagnostics_and_bytes(string name)
     {
         Case c = Case.All.Single(c => c.Name == name);

@@ -8,7 +8,6 @@ namespace EolTasks.Core.Tests;
 
 /// <summary>The clock is passed in, so no test waits for a file to become old.</summary>
 [TestClass]
-[OSCondition(OperatingSystems.Linux)]
 public sealed class CleanRecordTests : IDisposable
 {
     private const string Record = "obj/record";
@@ -54,6 +53,7 @@ public sealed class CleanRecordTests : IDisposable
     }
 
     [TestMethod]
+    [OSCondition(OperatingSystems.Linux)]
     public void An_edit_that_restores_size_and_timestamp_voids_it()
     {
         Runs.NeedsUnixStatus();
@@ -116,6 +116,7 @@ public sealed class CleanRecordTests : IDisposable
     [DataRow("truncate -s 5 obj/record")]
     [DataRow("rm obj/record; mkdir obj/record")]
     [DataRow("rm -r obj; touch obj")]
+    [OSCondition(OperatingSystems.Linux)]
     public void A_damaged_or_unwritable_record_only_costs_time(string damage)
     {
         Check();

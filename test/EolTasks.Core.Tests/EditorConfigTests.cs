@@ -21,7 +21,6 @@ public class EditorConfigTests
 
     [TestMethod]
     [DynamicData(nameof(Names))]
-    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows)]
     public void A_conformance_case_resolves_as_expected(string name)
     {
         if (Cases.Length == 0)
@@ -30,7 +29,12 @@ public class EditorConfigTests
         }
 
         Conformance c = Cases.Single(c => c.Name == name);
-        string path = Path.Combine(Suite, c.Path);
+        if (OperatingSystem.IsWindows() && c.Path.Contains('\\'))
+        {
+            Assert.Inconclusive("On Windows a backslash cannot be part of a name.");
+        }
+
+        string path = Path.Combine(Suite, c.Path.Replace('/', Path.DirectorySeparatorChar));
         List<Section> sections = [];
         new FolderTree([Suite], [], _ => null, new ProblemList(new Settings(new RawSettings())), new ParsedConfigs(), c.ConfigFileName).Get(Path.GetDirectoryName(path)).Configs?.Match(Path.GetFileName(path), sections);
         Expect.Exactly(Properties.Merge(sections, pair => pair).Select(p => $"{p.Key}={p.Value.Value}"), [.. c.Expected.Select(p => $"{p.Key}={p.Value}")]);

@@ -6,7 +6,7 @@ namespace EolTasks.Core.Tests;
 
 /// <summary>Generated patterns, judged by the real git.</summary>
 [TestClass]
-[OSCondition(ConditionMode.Exclude, OperatingSystems.Windows)]
+[OSCondition(OperatingSystems.Linux, IgnoreMessage = "It needs names that differ only in case, or that Windows forbids.")]
 public class GitDifferentialTests
 {
     private const int Rounds = 60;

@@ -8,7 +8,6 @@ using EolTasks.Core.Terms;
 namespace EolTasks.Core.Tests;
 
 [TestClass]
-[OSCondition(ConditionMode.Exclude, OperatingSystems.Windows)]
 public class GitTests
 {
     [TestMethod]
@@ -65,6 +64,7 @@ public class GitTests
     }
 
     [TestMethod]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows)]
     public void A_link_checked_out_as_a_plain_file_is_left()
     {
         using var scratch = new Scratch();
@@ -135,7 +135,7 @@ public class GitTests
         scratch.Write(".gitattributes", "[attr]keep -text\n* text=auto\nsrc/app/Seed/** keep\n").Write(".gitignore", "*.log\n").Write(".editorconfig", "[*]\nend_of_line = lf\n");
         scratch.Write("src/app/Seed/a.txt", "a").Write("src/app/a.log", "a").Write("src/app/a.txt", "a").Write("src/app/windows.txt", "a\r\n");
         Assert.AreEqual("EOL108", scratch.Job(Mode.Fix, folder: "src/app").On("Seed/a.txt", "a.log", "a.txt", "windows.txt").Codes());
-        Assert.AreEqual("aaa\na\r\n", scratch.Shell("cd src/app; cat Seed/a.txt a.log a.txt windows.txt"));
+        Assert.AreEqual("aaa\na\r\n", string.Concat(new[] { "Seed/a.txt", "a.log", "a.txt", "windows.txt" }.Select(file => scratch.Read("src/app/" + file))));
     }
 
     [TestMethod]

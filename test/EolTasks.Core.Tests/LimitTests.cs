@@ -32,6 +32,20 @@ public class LimitTests
     }
 
     [TestMethod]
+    public void A_long_path_with_the_longest_name_is_repaired_in_place()
+    {
+        using var scratch = new Scratch();
+        string file = $"{new string('d', 120)}/{new string('e', 120)}/{new string('f', 251)}.txt";
+        scratch.Write(file, "a \nb\n");
+        if (OperatingSystem.IsLinux())
+        {
+            scratch.Run("ln", [file, "twin"]).Expect(0);
+        }
+
+        Assert.AreEqual(("", "a\nb\n"), (scratch.Fix(file).Codes(), scratch.Read(file)));
+    }
+
+    [TestMethod]
     public void A_line_of_100_MB_gets_its_column()
     {
         using var scratch = new Scratch();

@@ -1,3 +1,5 @@
+using EolTasks.Package.Tests.Hosting;
+
 namespace EolTasks.Package.Tests;
 
 /// <summary>The packed packages and the installed tool, made once for all tests.</summary>
@@ -8,7 +10,10 @@ public static class Packages
 
     public static string Feed => s_scratch["feed"];
 
-    public static string Tool => s_scratch["tool/eoltasks"];
+    /// <summary>The command under test: the installed one, or the native one that EOLTASKS_COMMAND names.</summary>
+    public static string Tool => Environment.GetEnvironmentVariable("EOLTASKS_COMMAND") ?? Path.Combine(PortableTools, OperatingSystem.IsWindows() ? "eoltasks.exe" : "eoltasks");
+
+    public static string PortableTools => s_scratch["tool"];
 
     public static string Version { get; private set; }
 
@@ -22,14 +27,18 @@ public static class Packages
         packer.InheritEverything();
         // The build has run the analyzers. A folder that stays makes the next run's pack incremental.
         string artifacts = Path.Combine(Scratch.Source, "artifacts", "tests");
-        packer.Run("dotnet", ["pack", Path.Combine(Scratch.Source, "nuget/Packages.slnf"), "-c", "Release", "-o", Feed, "--artifacts-path", artifacts, "-p:RunAnalyzers=false", "-nodeReuse:false"]).Expect(0);
+        packer.Run("dotnet", ["pack", Path.Combine(Scratch.Source, "nuget/Packages.slnf"), "-c", "Release", "-o", Feed, "--artifacts-path", artifacts, "-p:RunAnalyzers=false", "-p:GitRemote=none", "-nodeReuse:false"]).Expect(0);
 
         Version = Path.GetFileNameWithoutExtension(Directory.GetFiles(Feed, "EolTasks.Tool.*").Single())["EolTasks.Tool.".Length..];
         s_scratch.Write("nuget.config", NuGetConfig).Run("dotnet", ["tool", "install", "EolTasks.Tool", "--version", Version, "--tool-path", "tool"]).Expect(0);
     }
 
     [AssemblyCleanup]
-    public static void Remove() => s_scratch.Dispose();
+    public static void Remove()
+    {
+        Hosts.Stop();
+        s_scratch.Dispose();
+    }
 
     /// <summary>Nothing but our feed, and a package folder of the test's own.</summary>
     internal static string NuGetConfig => $"""

@@ -15,14 +15,22 @@ internal sealed record Exit(int Code, string Output, string Error)
 /// <summary>A temporary folder, and commands run in it without the machine's git configuration or any sign of CI.</summary>
 internal sealed class Scratch : IDisposable
 {
-    private static readonly string[] Inherited = ["PATH", "HOME", "USERPROFILE", "SystemRoot", "TEMP", "TMP", "TMPDIR", "APPDATA", "LOCALAPPDATA", "ProgramFiles", "ProgramFiles(x86)", "DOTNET_ROOT", "LANG"];
+    private static readonly string[] Inherited =
+    [
+        "PATH", "HOME", "TMPDIR", "DOTNET_ROOT", "LANG", "USERPROFILE", "SystemRoot", "SystemDrive", "windir", "ComSpec", "PATHEXT", "OS", "TEMP", "TMP",
+        "APPDATA", "LOCALAPPDATA", "ProgramData", "ProgramFiles", "ProgramFiles(x86)", "PROCESSOR_ARCHITECTURE",
+    ];
+
+    // On macOS the temporary folder lies behind a link, which a child process's current folder no longer shows.
+    private static readonly string Temporary = Path.GetFullPath((OperatingSystem.IsMacOS() && Directory.Exists("/private" + Path.GetTempPath()) ? "/private" : "") + Path.GetTempPath());
 
     public Scratch()
     {
         // Not CreateTempSubdirectory: some tests run the product as another user, who must get in.
-        Root = Directory.CreateDirectory(Path.Combine(Path.GetTempPath(), "eoltasks-" + Path.GetRandomFileName())).FullName;
+        Root = Directory.CreateDirectory(Path.Combine(Temporary, "eoltasks-" + Path.GetRandomFileName())).FullName;
         Variables = Inherited.Where(name => Environment.GetEnvironmentVariable(name) is not null).ToDictionary(name => name, Environment.GetEnvironmentVariable);
-        Variables["GIT_CONFIG_NOSYSTEM"] = Variables["DOTNET_NOLOGO"] = Variables["DOTNET_CLI_TELEMETRY_OPTOUT"] = "1";
+        Variables["GIT_CONFIG_SYSTEM"] = OperatingSystem.IsWindows() ? Path.Combine(Source, "test", "Shared", "windows.gitconfig") : this["home/none"];
+        Variables["DOTNET_CLI_FORCE_UTF8_ENCODING"] = Variables["DOTNET_NOLOGO"] = Variables["DOTNET_CLI_TELEMETRY_OPTOUT"] = "1";
         Variables["DOTNET_CLI_UI_LANGUAGE"] = "en";
 
         // These processes end before optimised code could pay for itself, and compiling it takes a core from the next test.
@@ -85,7 +93,16 @@ internal sealed class Scratch : IDisposable
     }
 
     /// <summary>Input and output are bytes, one character for each.</summary>
-    public Exit Run(string program, IEnumerable<string> arguments, string input = "", string folder = ".") => Finish(Start(program, arguments, folder), input);
+    public Exit Run(string program, IEnumerable<string> arguments, string input = "", string folder = ".")
+    {
+        if (WineBridge.Drives is null)
+        {
+            return Finish(Start(program, arguments, folder), input);
+        }
+
+        (int code, byte[] output, byte[] error) = WineBridge.Run(program, arguments, this[folder], Variables.GetValueOrDefault, Encoding.Latin1.GetBytes(input));
+        return new Exit(code, Encoding.Latin1.GetString(output), Encoding.Latin1.GetString(error));
+    }
 
     public Process Start(string program, IEnumerable<string> arguments, string folder = ".")
     {
@@ -130,7 +147,14 @@ internal sealed class Scratch : IDisposable
             File.SetAttributes(file, FileAttributes.Normal);
         }
 
-        Directory.Delete(Root, recursive: true);
+        try
+        {
+            Directory.Delete(Root, recursive: true);
+        }
+        catch (Exception e) when (OperatingSystem.IsWindows() && e is IOException or UnauthorizedAccessException)
+        {
+            // The compiler server or a virus scanner still has a file open, which is no fault of the test's.
+        }
     }
 
     private static Task<string> ReadToEnd(Stream stream) =>

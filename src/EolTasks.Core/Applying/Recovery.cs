@@ -49,7 +49,9 @@ internal sealed class Recovery(bool mayRestore, ProblemList problems, Func<strin
             using var recovery = new RecoveryFolder(folder);
             foreach (string copy in Directory.GetFiles(recovery.Location, RecoveryFolder.OriginalPrefix + "*"))
             {
-                string name = Path.GetFileName(copy).Substring(RecoveryFolder.OriginalPrefix.Length), path = Path.Combine(folder, name);
+                string key = Path.GetFileName(copy).Substring(RecoveryFolder.OriginalPrefix.Length);
+                string path = Array.Find(Directory.GetFiles(folder), file => RecoveryFolder.KeyOf(Path.GetFileName(file)) == key) ?? Path.Combine(folder, key);
+                string name = Path.GetFileName(path);
                 unresolved.Add(name);
                 if (Resolve(recovery, name, path) is { } advice)
                 {

@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text;
 using EolTasks.Core.Files;
 
 namespace EolTasks.Core.Applying;
@@ -12,7 +14,7 @@ internal sealed class RecoveryFolder : IDisposable
     public const string OriginalPrefix = "original-";
 
     private const string RepairedPrefix = "repaired-";
-    private const int PatienceSeconds = 60, MostAttempts = 200, AlreadyExists = 17;
+    private const int PatienceSeconds = 60, MostAttempts = 200, AlreadyExists = 17, LongestName = 255;
 
     private readonly FileStream _lock;
 
@@ -52,9 +54,15 @@ internal sealed class RecoveryFolder : IDisposable
     /// <summary>A file that means nothing until it is renamed.</summary>
     public string Scratch => Path.Combine(Location, "scratch");
 
-    public string Original(string name) => Path.Combine(Location, OriginalPrefix + name);
+    /// <summary>What stands for a name in those of its copies: itself, or a hash where the prefix would make it too long.</summary>
+    public static string KeyOf(string name) =>
+        (Paths.IsWindows ? name.Length : Encoding.UTF8.GetByteCount(name)) + OriginalPrefix.Length <= LongestName
+            ? name
+            : "long-" + Hash.Add(0, name).ToString("x16", CultureInfo.InvariantCulture);
 
-    public string Repaired(string name) => Path.Combine(Location, RepairedPrefix + name);
+    public string Original(string name) => Path.Combine(Location, OriginalPrefix + KeyOf(name));
+
+    public string Repaired(string name) => Path.Combine(Location, RepairedPrefix + KeyOf(name));
 
     /// <summary>A new file that only its owner can read, since the source may be private.</summary>
     public static FileStream Create(string path)

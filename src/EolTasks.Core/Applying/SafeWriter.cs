@@ -67,9 +67,10 @@ internal sealed class SafeWriter : IDisposable
         }
         catch (Exception e) when (Disk.IsFailure(e))
         {
-            throw new ProblemException(Problem.Unwritable,
-                $"The file could not be repaired, and is unchanged. {Disk.Cause(e)} A repair needs free space, "
-                + "and the right to write to the file and its folder.");
+            string remedy = e is IOException locked && Disk.IsLocked(locked)
+                ? "Close it there, and repair again."
+                : "A repair needs free space, and the right to write to the file and its folder.";
+            throw new ProblemException(Problem.Unwritable, $"The file could not be repaired, and is unchanged. {Disk.Cause(e)} {remedy}");
         }
     }
 

@@ -133,5 +133,5 @@ internal static class Disk
     };
 
     // A sharing or lock violation on Windows; EWOULDBLOCK on Linux and on the BSDs.
-    private static bool IsLocked(IOException e) => e.HResult is unchecked((int)0x80070020) or unchecked((int)0x80070021) or 11 or 35;
+    public static bool IsLocked(IOException e) => e.HResult is unchecked((int)0x80070020) or unchecked((int)0x80070021) or 11 or 35;
 }

@@ -18,7 +18,7 @@ internal enum FileKind
 /// <param name="Length">In bytes, or -1 where only opening the file can tell.</param>
 /// <param name="Written">The last write, in UTC ticks.</param>
 /// <param name="Changed">The last change of any kind, which no program can set back. Public .NET gives the creation instead.</param>
-/// <param name="Identity">The inode, where there is one.</param>
+/// <param name="Identity">The inode, or on Windows the creation time.</param>
 internal readonly record struct FileStatus(FileKind Kind, bool IsLink, bool IsReadOnly, long Length, long Written, long Changed, long Identity)
 {
     /// <summary>Differs once the file has been written or replaced.</summary>
@@ -29,7 +29,7 @@ internal readonly record struct FileStatus(FileKind Kind, bool IsLink, bool IsRe
 #if NET
         Linux.IsAvailable ? Linux.Status(path) :
 #endif
-        Portable(path);
+        Paths.IsWindows && Windows.TryStatus(path, out FileStatus status) ? status : Portable(path);
 
     /// <summary>Public .NET shows a pipe or device as an empty file. That is safe, because an empty file is never opened.</summary>
     public static FileStatus Portable(string path)

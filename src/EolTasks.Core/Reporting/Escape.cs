@@ -55,7 +55,8 @@ internal static class Escape
     public static string ForUri(string path) => string.Join("/", path.Split('/').Select(Uri.EscapeDataString));
 
     /// <summary>A full path as a file URI. <see cref="Uri"/> would take a '%' or '#' in it for syntax.</summary>
-    public static string AsFileUri(string path) => "file:///" + ForUri(Paths.Slashed(path).TrimStart('/')).Replace("%3A/", ":/");
+    public static string AsFileUri(string path) =>
+        (path.StartsWith(@"\\", StringComparison.Ordinal) ? "file://" : "file:///") + ForUri(Paths.Slashed(path).TrimStart('/')).Replace("%3A/", ":/");
 
     private static bool IsInvisible(char c) => char.IsControl(c) || c is '\u2028' or '\u2029' or (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 

@@ -76,5 +76,16 @@ public class PackagingTests
         Assert.DoesNotContain("EolTasks", new StreamReader(package.GetEntry("app.nuspec").Open()).ReadToEnd());
     }
 
+    [TestMethod]
+    [DataRow("git@github.com:some-one/Eol.Tasks.git", "https://github.com/some-one/Eol.Tasks")]
+    [DataRow("https://user:secret@gitlab.com/a/b/c", "https://gitlab.com/a/b/c")]
+    [DataRow("https://github.com.example.invalid/a/b", "")]
+    public void Only_a_public_remote_is_named_and_without_credentials(string remote, string expected)
+    {
+        using var scratch = new Scratch();
+        scratch.Write("a.proj", $"<Project><Target Name='InitializeSourceControlInformation' /><Import Project='{Path.Combine(Scratch.Source, "Directory.Build.targets")}' /></Project>");
+        Assert.AreEqual(expected, scratch.Run("dotnet", ["msbuild", "-t:UsePublicRemote", "-getProperty:RepositoryUrl", "-p:ScmRepositoryUrl=" + remote]).Expect(0).Output.Trim());
+    }
+
     private static ZipArchive Open() => ZipFile.OpenRead(Path.Combine(Packages.Feed, $"EolTasks.{Packages.Version}.nupkg"));
 }

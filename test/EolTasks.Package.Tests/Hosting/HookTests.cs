@@ -1,4 +1,6 @@
-namespace EolTasks.Package.Tests.Tool;
+using EolTasks.Package.Tests.Tool;
+
+namespace EolTasks.Package.Tests.Hosting;
 
 /// <summary>The hook managers that people already use. Each installs from the network, so only .ci/run runs them.</summary>
 [TestClass]
