@@ -13,17 +13,18 @@ internal sealed class ProjectItems(string projectFolder, ProblemList problems)
     {
         List<SourceFile> files = new(code.Length + others.Length);
         var seen = new HashSet<string>(Paths.Comparer) { except ?? "" };
-        Array.ForEach(code, item => Add(item.ItemSpec, isCode: true, mayBeMissing: true));
-        Array.ForEach(others, item => Add(item.ItemSpec, isCode: false, mayBeMissing: true));
-        Array.ForEach(included, item => Add(item.ItemSpec, isCode: false, mayBeMissing: false));
-        hiding?.Hidden(files).ForEach(path => Add(path, isCode: false, mayBeMissing: true));
+        var required = new HashSet<string?>(Array.ConvertAll(included, item => FullPath(item.ItemSpec)), Paths.Comparer);
+        Array.ForEach(code, item => Add(item.ItemSpec, isCode: true));
+        Array.ForEach(others, item => Add(item.ItemSpec, isCode: false));
+        Array.ForEach(included, item => Add(item.ItemSpec, isCode: false));
+        hiding?.Hidden(files).ForEach(path => Add(path, isCode: false));
         return files;
 
-        void Add(string spec, bool isCode, bool mayBeMissing)
+        void Add(string spec, bool isCode)
         {
             if (FullPath(spec) is { } path && seen.Add(path))
             {
-                files.Add(new SourceFile(path, isCode) { MayBeMissing = mayBeMissing });
+                files.Add(new SourceFile(path, isCode) { MayBeMissing = !required.Contains(path) });
             }
         }
     }
