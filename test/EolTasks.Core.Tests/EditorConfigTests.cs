@@ -17,7 +17,8 @@ public class EditorConfigTests
         ? JsonSerializer.Deserialize<Conformance[]>(File.ReadAllText(Path.Combine(Suite, "cases.json")), JsonSerializerOptions.Web)
         : [];
 
-    public static IEnumerable<string> Names => Cases.Select(c => c.Name).DefaultIfEmpty("absent");
+    // On Windows a backslash cannot be part of a name.
+    public static IEnumerable<string> Names => Cases.Where(c => !(OperatingSystem.IsWindows() && c.Path.Contains('\\'))).Select(c => c.Name).DefaultIfEmpty("absent");
 
     [TestMethod]
     [DynamicData(nameof(Names))]
@@ -29,10 +30,6 @@ public class EditorConfigTests
         }
 
         Conformance c = Cases.Single(c => c.Name == name);
-        if (OperatingSystem.IsWindows() && c.Path.Contains('\\'))
-        {
-            Assert.Inconclusive("On Windows a backslash cannot be part of a name.");
-        }
 
         string path = Path.Combine(Suite, c.Path.Replace('/', Path.DirectorySeparatorChar));
         List<Section> sections = [];

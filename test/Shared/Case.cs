@@ -1,6 +1,7 @@
 using System.Text.Json;
 
-[assembly: Parallelize(Scope = ExecutionScope.MethodLevel)]
+// More than a small machine has cores, since most tests wait for a process.
+[assembly: Parallelize(Scope = ExecutionScope.MethodLevel, Workers = 4)]
 
 namespace EolTasks.Tests;
 

@@ -29,7 +29,7 @@ internal sealed class Scratch : IDisposable
         // Not CreateTempSubdirectory: some tests run the product as another user, who must get in.
         Root = Directory.CreateDirectory(Path.Combine(Temporary, "eoltasks-" + Path.GetRandomFileName())).FullName;
         Variables = Inherited.Where(name => Environment.GetEnvironmentVariable(name) is not null).ToDictionary(name => name, Environment.GetEnvironmentVariable);
-        Variables["GIT_CONFIG_SYSTEM"] = OperatingSystem.IsWindows() ? Path.Combine(Source, "test", "Shared", "windows.gitconfig") : this["home/none"];
+        Variables["GIT_CONFIG_SYSTEM"] = Path.Combine(Source, "test", "Shared", OperatingSystem.IsWindows() ? "windows.gitconfig" : "system.gitconfig");
         Variables["DOTNET_CLI_FORCE_UTF8_ENCODING"] = Variables["DOTNET_NOLOGO"] = Variables["DOTNET_CLI_TELEMETRY_OPTOUT"] = "1";
         Variables["DOTNET_CLI_UI_LANGUAGE"] = "en";
 
@@ -142,13 +142,19 @@ internal sealed class Scratch : IDisposable
 
     public void Dispose()
     {
-        foreach (string file in Directory.EnumerateFiles(Root, "*", new EnumerationOptions { RecurseSubdirectories = OperatingSystem.IsWindows(), AttributesToSkip = FileAttributes.ReparsePoint }))
+        if (WineBridge.Drives is not null)
         {
-            File.SetAttributes(file, FileAttributes.Normal);
+            // Deleting is slow there, and the whole drive goes at the end.
+            return;
         }
 
         try
         {
+            foreach (string file in Directory.EnumerateFiles(Root, "*", new EnumerationOptions { RecurseSubdirectories = OperatingSystem.IsWindows(), AttributesToSkip = FileAttributes.ReparsePoint }))
+            {
+                File.SetAttributes(file, FileAttributes.Normal);
+            }
+
             Directory.Delete(Root, recursive: true);
         }
         catch (Exception e) when (OperatingSystem.IsWindows() && e is IOException or UnauthorizedAccessException)

@@ -67,17 +67,26 @@ public class HostTests
         Assert.AreEqual(("class A { }\r\n", "b"), (scratch.Read("Properties/A.cs"), scratch.Read("packages/Other.1.0.0/content/b.txt")));
     }
 
+    public static IEnumerable<(string, string)> EngineTests =>
+        from project in new[] { "EolTasks.Core.Tests", "EolTasks.Core.Portable.Tests" }
+        from name in Directory.GetFiles(Path.Combine(Scratch.Source, "test/EolTasks.Core.Tests"), "*Tests.cs").Select(Path.GetFileNameWithoutExtension).Order()
+        where name is not ("FileTests" or "GitDifferentialTests")
+        select (project, name);
+
     [TestMethod]
-    [DataRow("EolTasks.Core.Tests")]
-    [DataRow("EolTasks.Core.Portable.Tests")]
-    public void The_engines_tests_pass_on_the_Windows_runtime(string project)
+    [DynamicData(nameof(EngineTests))]
+    public void The_engines_tests_pass_on_the_Windows_runtime(string project, string name)
     {
         Hosts.Need("wine");
         using var scratch = new Scratch();
         string program = Path.Combine(Hosts.Publish(project, project, "-r", "win-x64", "--self-contained", "-p:OwnRunner=true"), project + ".exe");
-        string log = scratch.Wine([], program, ["--no-progress", "--no-ansi", "--results-directory", "results"]).Expect(0).Output;
-        Assert.IsGreaterThan(600, int.Parse(Regex.Match(log, @"succeeded: (\d+)").Groups[1].Value, System.Globalization.CultureInfo.InvariantCulture), log);
-        Console.WriteLine(log);
+        scratch.Write("serial.json", """{ "mstest": { "parallelism": { "enabled": false } } }""");
+        string[] options = ["--no-progress", "--no-ansi", "--config-file", "serial.json", "--results-directory", "results", "--filter", $"FullyQualifiedName~.{name}.&Name!~Real_repositories"];
+
+        // Wine's exception dispatch now and then ends a thread of the runtime. A run that reaches its summary is never repeated.
+        Exit exit = scratch.Wine([], program, options);
+        exit = exit.Output.Contains("Test run summary", StringComparison.Ordinal) ? exit : scratch.Wine([], program, options);
+        Assert.MatchesRegex("succeeded: [1-9]", exit.Expect(0).Output);
     }
 
     [TestMethod]

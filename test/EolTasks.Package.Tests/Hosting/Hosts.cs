@@ -7,6 +7,8 @@ internal static class Hosts
     private static readonly Dictionary<string, string> Published = [];
     private static readonly Lazy<Scratch> Prefix = new(StartWine);
 
+    private static IDisposable s_bridge;
+
     /// <summary>The command as it is installed from its package.</summary>
     public static string ToolAssembly => Directory.GetFiles(Packages.PortableTools, "EolTasks.Tool.dll", SearchOption.AllDirectories).Single();
 
@@ -68,7 +70,7 @@ internal static class Hosts
     {
         string log = Prefix.Value[Path.GetRandomFileName()];
         string[] variables = [.. WineVariables(Prefix.Value), "WINEPATH=" + OnWindows(WindowsHost), "GIT_CONFIG_SYSTEM=" + OnWindows(Path.Combine(Scratch.Source, "test/Shared/windows.gitconfig"))];
-        int code = scratch.Run("sh", ["-c", "exec \"$@\" > \"$0\" 2>&1 < /dev/null", log, "env", .. variables, "timeout", "-s", "KILL", "540", .. wrapper, "wine", program, .. arguments]).Code;
+        int code = scratch.Run("sh", ["-c", "exec \"$@\" > \"$0\" 2>&1 < /dev/null", log, "env", .. variables, "timeout", "-s", "KILL", "300", .. wrapper, "wine", program, .. arguments]).Code;
         return new Exit(code, File.ReadAllText(log).Replace("\r\n", "\n"), "");
     }
 
@@ -78,7 +80,8 @@ internal static class Hosts
     {
         if (Prefix.IsValueCreated)
         {
-            Prefix.Value.Run("env", [.. WineVariables(Prefix.Value), "sh", "-c", "wineserver -k; wineserver -w"]);
+            s_bridge.Dispose();
+            Prefix.Value.Run("env", [.. WineVariables(Prefix.Value), "sh", "-c", "wineserver -k; wineserver -w; rm -rf wine"]);
             Prefix.Value.Dispose();
         }
     }
@@ -87,14 +90,15 @@ internal static class Hosts
     [
         $"WINEPREFIX={prefix["wine"]}", $"EOLTASKS_WINE_DRIVES={prefix["wine/dosdevices"]}", "LANG=C.UTF-8", "WINEDEBUG=-all", "WINEDLLOVERRIDES=mscoree=b;mshtml=;winedbg.exe=d",
 
-        // With it, the runtime crashes under Wine 8 when it frees generated code.
-        "DOTNET_EnableWriteXorExecute=0",
+        // With these, the runtime crashes under Wine 8 when it frees generated code, or runs out of memory.
+        "DOTNET_EnableWriteXorExecute=0", "DOTNET_TieredCompilation=0", "DOTNET_gcConcurrent=0",
     ];
 
     private static Scratch StartWine()
     {
         var prefix = new Scratch();
         prefix.Run("env", [.. WineVariables(prefix), "sh", "-c", "mkdir wine; exec > log 2>&1; wineserver -p && wine wineboot --init"]).Expect(0);
+        s_bridge = WineBridge.Serve(prefix["wine/dosdevices"]);
         return prefix;
     }
 }

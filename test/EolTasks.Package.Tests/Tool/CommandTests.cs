@@ -132,6 +132,7 @@ public class CommandTests
     {
         using var scratch = new Scratch();
         scratch.WithTool().Write("old.txt", "a").Commit();
+        Directory.CreateDirectory(scratch[".git/hooks"]);
         File.Copy(Path.Combine(Scratch.Source, "samples/hooks/pre-commit"), scratch[".git/hooks/pre-commit"]);
         scratch.Write("a.txt", "a \n").Git("add", "a.txt");
         Expect.Exactly(Commit().Expect(1).Found(), "a.txt(1,2): warning EOL003");
