@@ -13,8 +13,11 @@ internal sealed class CommandLine
 {
     private readonly Argument<string[]> _paths = new("paths") { Description = "Files and folders; the current folder by default. '-' is standard input." };
     private readonly Argument<string[]> _files = new("files") { Description = "The files to explain.", Arity = ArgumentArity.OneOrMore };
-    private readonly Argument<string?> _folder = new("folder") { Description = "A folder of the repository; the current one by default.",
-        Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> _folder = new("folder")
+    {
+        Description = "A folder of the repository; the current one by default.",
+        Arity = ArgumentArity.ZeroOrOne
+    };
     private readonly Option<bool> _write = Flag("--write", "Make the proposed change.");
     private readonly Option<bool> _diff = Flag("--diff", "Write nothing, and print a patch that 'git apply' accepts.");
     private readonly Option<bool> _staged = Flag("--staged", "Only staged files. 'check' reads them as they are staged.");
@@ -24,8 +27,11 @@ internal sealed class CommandLine
         "With --since or --staged: changed files whole (the default), or only their changed lines.");
     private readonly Option<string> _stdinPath = Value("--stdin-path", "path", "The path whose settings apply to standard input.");
     private readonly Option<string> _format = Value("--format", "text|github|gitlab|sarif", "How to report. The default is text.");
-    private readonly Option<string[]> _exclude = new("--exclude") { HelpName = "pattern",
-        Description = "Leave out what matches, in .gitignore syntax. Repeatable." };
+    private readonly Option<string[]> _exclude = new("--exclude")
+    {
+        HelpName = "pattern",
+        Description = "Leave out what matches, in .gitignore syntax. Repeatable."
+    };
     private readonly Option<string[]> _rules = new("--rules") { HelpName = "codes", Description = "Also turn on these rules, or 'all'." };
     private readonly Option<string[]> _only = new("--only") { HelpName = "codes", Description = "Run these rules and no others." };
     private readonly Option<string> _finalNewline = Value("--default-final-newline", "require|forbid|ignore", "Where .editorconfig is silent.");

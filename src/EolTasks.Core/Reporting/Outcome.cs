@@ -23,7 +23,7 @@ internal sealed class Outcome
             Checked += file.Skip == Skip.None && file.Policy is not null ? 1 : 0;
             Repaired += file.Repaired > 0 ? 1 : 0;
             _firstForbidden ??= file.Findings?.Counts[Rule.ForbiddenNewline.Index] > 0 ? file : null;
-            }
+        }
 
         Disagreements.Report(files, workspace);
         (_firstCommitted, _committedHint) = Disagreements.HintAtCommitted(files, workspace);

@@ -64,8 +64,13 @@ internal static class LineEndings
         scan.HasStrayCr || scan.Suppressions.CoverAnything || (scan.Language == Language.GitIgnore && scan.Lines.Break == '\n');
 
     private static bool HasOnly(Scan scan, Ending ending) =>
-        (scan.Traits & Traits.AnyEnding & ~(ending switch { Ending.Lf => Traits.Lf,
-            Ending.CrLf => Traits.CrLf, Ending.Cr => Traits.Cr, _ => Traits.None })) == 0;
+        (scan.Traits & Traits.AnyEnding & ~(ending switch
+        {
+            Ending.Lf => Traits.Lf,
+            Ending.CrLf => Traits.CrLf,
+            Ending.Cr => Traits.Cr,
+            _ => Traits.None
+        })) == 0;
 
     /// <summary>Whether all the endings that count are the ones that git's checkout gives.</summary>
     private static bool IsAccepted(Scan scan, EndingCounts counts) =>
