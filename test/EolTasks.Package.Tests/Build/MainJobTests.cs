@@ -89,13 +89,20 @@ public class MainJobTests
     public void A_build_can_be_cancelled_while_it_repairs()
     {
         using var scratch = new Scratch();
-        string[] files = [.. Enumerable.Range(0, 4000).Select(i => $"app/{i:0000}.txt")];
+        string[] files = ["app/a/a.txt", .. Enumerable.Range(0, 3000).Select(i => $"app/b/{i:0000}.txt")];
         Array.ForEach(files, file => scratch.Write(file, "a \nb\n"));
         scratch.Project().Dotnet("app", "restore").Passes();
 
-        // A shell without job control starts its background jobs deaf to SIGINT.
-        scratch.Shell("cd app; set -m; dotnet msbuild -t:EolFix -nodeReuse:false > ../log & until [ $(wc -c < 0000.txt) = 4 ] || ! kill -0 $!; do sleep 0.01; done; kill -INT -- -$!; ! wait $!");
+        // The second folder's lock is held until MSBuild has heard the signal. A shell without job control starts its jobs deaf to it.
+        scratch.Shell("""
+            cd app; set -m; mkdir b/.eoltasks-recovery; exec 9> b/.eoltasks-recovery/lock; flock 9
+            dotnet msbuild -t:EolFix -nodeReuse:false > ../log 2>&1 9>&- &
+            until [ $(wc -c < a/a.txt) = 4 ] || ! kill -0 $!; do sleep 0.05; done
+            kill -INT -- -$!
+            until grep -qi cancel ../log || ! kill -0 $!; do sleep 0.05; done
+            sleep 1; exec 9>&-; ! wait $!
+            """);
         Expect.Exactly(files.Select(scratch.Read).Distinct(), "a\nb\n", "a \nb\n");
-        Assert.IsFalse(Directory.Exists(scratch["app/.eoltasks-recovery"]));
+        Assert.IsEmpty(Directory.GetDirectories(scratch["app"], ".eoltasks-recovery", SearchOption.AllDirectories));
     }
 }
