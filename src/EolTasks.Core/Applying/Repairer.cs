@@ -62,7 +62,7 @@ internal sealed class Repairer(Goal goal, Settings settings, SafeWriter writer)
 
         for (int attempt = 1; ; attempt++)
         {
-            byte[] content = Disk.ReadAll(path);
+            byte[] content = Disk.ReadAll(path, file.Status.Length);
             FileResult result = InMemory(file, content, lines);
             try
             {

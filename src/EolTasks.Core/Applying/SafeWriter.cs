@@ -24,7 +24,7 @@ internal sealed class SafeWriter : IDisposable
     /// <exception cref="ProblemException">The file could not be written.</exception>
     public bool Write(string path, byte[] original, byte[] repaired)
     {
-        path = Disk.RealPath(path);
+        path = FileStatus.Of(path).IsLink ? Disk.RealPath(path) : path;
         try
         {
             RecoveryFolder recovery = Hold(Path.GetDirectoryName(path)!);

@@ -26,6 +26,8 @@ internal sealed class Scan(string name, Text text, Traits traits, Policy policy,
     /// <summary>Null where every line counts.</summary>
     public Scope? Scope => scope;
 
+    public bool KeepsEdits => (keep & Keep.Edits) != 0;
+
     public Locator Locator => field ??= new Locator(Lines, Text.Encoding == TextEncoding.Bytes && Policy.DeclaredEncoding == "latin1");
 
     /// <summary>Whether a CR stands inside a line. It may be data, and must not become part of an ending.</summary>
@@ -90,7 +92,7 @@ internal sealed class Scan(string name, Text text, Traits traits, Policy policy,
 
     public void AddEdit(int start, int end, string replacement)
     {
-        if ((keep & Keep.Edits) != 0)
+        if (KeepsEdits)
         {
             _lastEncoded = replacement == _lastReplacement ? _lastEncoded : Text.Encoding.Encode(_lastReplacement = replacement);
             AddEdit(new Edit(Text.ByteOffset(start), Text.ByteOffset(end), _lastEncoded));
@@ -99,7 +101,7 @@ internal sealed class Scan(string name, Text text, Traits traits, Policy policy,
 
     public void AddEdit(Edit edit)
     {
-        if ((keep & Keep.Edits) != 0 && Policy.Obstacle is null)
+        if (KeepsEdits && Policy.Obstacle is null)
         {
             (_findings ??= new Findings()).Edits.Add(edit);
             _pendingEdits++;

@@ -128,10 +128,12 @@ internal static class LineEndings
             if (line.Ending != wanted && Counts(scan, line))
             {
                 first = first < 0 ? line.End : first;
-                if (obstacle is null)
+                if (obstacle is not null || !scan.KeepsEdits)
                 {
-                    scan.AddEdit(line.End, line.Next, wanted.Characters());
+                    break;
                 }
+
+                scan.AddEdit(line.End, line.Next, wanted.Characters());
             }
         }
 
