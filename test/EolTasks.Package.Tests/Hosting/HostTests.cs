@@ -81,7 +81,10 @@ public class HostTests
         using var scratch = new Scratch();
         string program = Path.Combine(Hosts.Publish(project, project, "-r", "win-x64", "--self-contained", "-p:OwnRunner=true"), project + ".exe");
         scratch.Write("serial.json", """{ "mstest": { "parallelism": { "enabled": false } } }""");
-        string[] options = ["--no-progress", "--no-ansi", "--config-file", "serial.json", "--results-directory", "results", "--filter", $"FullyQualifiedName~.{name}.&Name!~Real_repositories"];
+
+        // A test that would report itself skipped is left out, because that exception hangs the runner under Wine.
+        string skipped = "&Name!~Real_repositories" + (Directory.Exists(Path.Combine(Scratch.Source, "../shared/editorconfig-core-test")) ? "" : "&Name!~conformance");
+        string[] options = ["--no-progress", "--no-ansi", "--config-file", "serial.json", "--results-directory", "results", "--filter", $"FullyQualifiedName~.{name}.{skipped}"];
 
         // Wine's exception dispatch now and then ends a thread of the runtime. A run that reaches its summary is never repeated.
         Exit exit = scratch.Wine([], program, options);
