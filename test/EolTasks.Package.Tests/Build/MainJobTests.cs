@@ -93,10 +93,10 @@ public class MainJobTests
         Array.ForEach(files, file => scratch.Write(file, "a \nb\n"));
         scratch.Project().Dotnet("app", "restore").Passes();
 
-        // The second folder's lock is held until MSBuild has heard the signal. A shell without job control starts its jobs deaf to it.
+        // The second folder's lock is held until MSBuild has heard the signal. Tests started in the background inherit it as ignored, which env undoes.
         scratch.Shell("""
             cd app; set -m; mkdir b/.eoltasks-recovery; exec 9> b/.eoltasks-recovery/lock; flock 9
-            dotnet msbuild -t:EolFix -nodeReuse:false > ../log 2>&1 9>&- &
+            env --default-signal=INT dotnet msbuild -t:EolFix -nodeReuse:false > ../log 2>&1 9>&- &
             until [ $(wc -c < a/a.txt) = 4 ] || ! kill -0 $!; do sleep 0.05; done
             kill -INT -- -$!
             until grep -qi cancel ../log || ! kill -0 $!; do sleep 0.05; done
