@@ -35,7 +35,10 @@ internal sealed class Scratch : IDisposable
 
         // These processes end before optimised code could pay for itself, and compiling it takes a core from the next test.
         Variables["DOTNET_TC_CallCountingDelayMs"] = "7530";
-        Variables["DOTNET_GENERATE_ASPNET_CERTIFICATE"] = "false";
+
+        // With these on, the runtime starts more slowly, and makes files of its own that would take the faults which tests inject.
+        Variables["DOTNET_EnableWriteXorExecute"] = Variables["DOTNET_EnableDiagnostics"] = "0";
+        Variables["DOTNET_GENERATE_ASPNET_CERTIFICATE"] = Variables["MSBuildEnableWorkloadResolver"] = "false";
         Variables["DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE"] = "true";
         Variables["GIT_CONFIG_GLOBAL"] = this["home/gitconfig"];
         Variables["XDG_CONFIG_HOME"] = this["home"];
@@ -104,7 +107,7 @@ internal sealed class Scratch : IDisposable
         return new Exit(code, Encoding.Latin1.GetString(output), Encoding.Latin1.GetString(error));
     }
 
-    public Process Start(string program, IEnumerable<string> arguments, string folder = ".")
+    public Process Start(string program, IEnumerable<string> arguments, string folder = ".", params (string Name, string Value)[] more)
     {
         var start = new ProcessStartInfo(program, arguments)
         {
@@ -115,7 +118,7 @@ internal sealed class Scratch : IDisposable
             StandardInputEncoding = Encoding.Latin1,
         };
         start.Environment.Clear();
-        foreach ((string name, string value) in Variables)
+        foreach ((string name, string value) in Variables.Select(pair => (pair.Key, pair.Value)).Concat(more))
         {
             start.Environment[name] = value;
         }
@@ -127,16 +130,15 @@ internal sealed class Scratch : IDisposable
     {
         using (process)
         {
-            Task<string> output = ReadToEnd(process.StandardOutput.BaseStream), error = ReadToEnd(process.StandardError.BaseStream);
+            using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(10));
+            using CancellationTokenRegistration kill = patience.Token.Register(() => process.Kill(entireProcessTree: true));
+            Task<string> error = Task.Factory.StartNew(() => ReadToEnd(process.StandardError), TaskCreationOptions.LongRunning);
             process.StandardInput.Write(input);
             process.StandardInput.Close();
-            if (!process.WaitForExit(TimeSpan.FromMinutes(10)))
-            {
-                process.Kill(entireProcessTree: true);
-                Assert.Fail($"{process.StartInfo.FileName} hangs.");
-            }
-
-            return new Exit(process.ExitCode, output.Result, error.Result);
+            string output = ReadToEnd(process.StandardOutput);
+            process.WaitForExit();
+            Assert.IsFalse(patience.IsCancellationRequested, $"{process.StartInfo.FileName} hangs.");
+            return new Exit(process.ExitCode, output, error.Result);
         }
     }
 
@@ -163,8 +165,7 @@ internal sealed class Scratch : IDisposable
         }
     }
 
-    private static Task<string> ReadToEnd(Stream stream) =>
-        Task.Factory.StartNew(() => new StreamReader(stream, Encoding.Latin1, detectEncodingFromByteOrderMarks: false).ReadToEnd(), TaskCreationOptions.LongRunning);
+    private static string ReadToEnd(StreamReader pipe) => new StreamReader(pipe.BaseStream, Encoding.Latin1, detectEncodingFromByteOrderMarks: false).ReadToEnd();
 
     private static string FindSource(string folder) => File.Exists(Path.Combine(folder, "EolTasks.sln")) ? folder : FindSource(Path.GetDirectoryName(folder));
 }

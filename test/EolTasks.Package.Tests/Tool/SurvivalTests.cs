@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.RegularExpressions;
 
 namespace EolTasks.Package.Tests.Tool;
 
@@ -14,31 +15,24 @@ public class SurvivalTests
     [DataRow(true)]
     public void A_kill_at_any_step_loses_nothing_and_the_next_run_clears_up(bool hasTwin)
     {
-        int kills = 0, torn = 0;
-        foreach (string call in new[] { "?mkdir,mkdirat", "flock", "pwrite64", "fchown", "fchmod", "fsync", "ftruncate", "?rename,?renameat", "?unlink,unlinkat", "?rmdir" })
+        string[] steps = Steps(hasTwin);
+        int torn = steps.AsParallel().WithDegreeOfParallelism(4).Count(step =>
         {
-            for (int nth = 1; ; nth++)
+            using Scratch scratch = Prepare(hasTwin);
+            Assert.AreNotEqual(0, Scratch.Finish(Inject(scratch, step + ":signal=KILL")).Code, step);
+            bool isTorn = scratch.Read("src/a.txt") != Old && scratch.Read("src/a.txt") != New;
+            if (isTorn)
             {
-                using Scratch scratch = Prepare(hasTwin);
-                if (Scratch.Finish(Inject(scratch, $"{call}:signal=KILL:when={nth}")).Code == 0)
-                {
-                    break;
-                }
-
-                kills++;
-                if (scratch.Read("src/a.txt") != Old && scratch.Read("src/a.txt") != New)
-                {
-                    torn++;
-                    Assert.AreEqual(Old, scratch.Read("src/.eoltasks-recovery/original-a.txt"));
-                    Expect.Exactly(scratch.Tool("check", "src").Expect(2).Found(), "src/a.txt : warning EOL107");
-                }
-
-                scratch.Tool("fix", "src").Expect(0);
-                AssertHolds(scratch, New, hasTwin);
+                Assert.AreEqual(Old, scratch.Read("src/.eoltasks-recovery/original-a.txt"));
+                Expect.Exactly(scratch.Tool("check", "src").Expect(2).Found(), "src/a.txt : warning EOL107");
             }
-        }
 
-        Assert.IsGreaterThan(12, kills);
+            scratch.Tool("fix", "src").Expect(0);
+            AssertHolds(scratch, New, hasTwin);
+            return isTorn;
+        });
+
+        Assert.IsGreaterThan(12, steps.Length);
         Assert.AreEqual(hasTwin, torn > 0, "Only a write in place can be torn, and this test must reach that state.");
     }
 
@@ -154,12 +148,24 @@ public class SurvivalTests
 
     private static Scratch Prepare(bool hasTwin)
     {
-        var scratch = new Scratch();
+        Scratch scratch = new Scratch().Write("src/a.txt", Old);
+        if (hasTwin)
+        {
+            scratch.Run("ln", ["src/a.txt", "twin.txt"]).Expect(0);
+        }
 
-        // Otherwise the runtime makes files of its own, which would take the faults.
-        scratch.Variables["DOTNET_EnableWriteXorExecute"] = scratch.Variables["DOTNET_EnableDiagnostics"] = "0";
-        scratch.Write("src/a.txt", Old).Shell(hasTwin ? "ln src/a.txt twin.txt" : "true");
         return scratch;
+    }
+
+    /// <summary>Each call of an undisturbed repair that locks or changes something, as "fsync:when=2". strace counts for each thread.</summary>
+    private static string[] Steps(bool hasTwin)
+    {
+        const string Calls = "?mkdir,mkdirat,flock,pwrite64,fchown,fchmod,fsync,ftruncate,?rename,?renameat,?renameat2,?unlink,unlinkat,?rmdir";
+        Scratch.Needs("strace");
+        using Scratch scratch = Prepare(hasTwin);
+        scratch.Run("strace", ["-f", "-o", "trace", "-e", "trace=" + Calls, Packages.Tool, "fix", "src"]).Expect(0);
+        return [.. Regex.Matches(scratch.Read("trace"), @"(?m)^\d+ +(\w+)\(").GroupBy(call => call.Value)
+            .SelectMany(calls => calls.Select((call, before) => $"{call.Groups[1]}:when={before + 1}")).Distinct()];
     }
 
     private static Process Inject(Scratch scratch, string fault)
@@ -172,6 +178,6 @@ public class SurvivalTests
     {
         Assert.AreEqual(content, scratch.Read("src/a.txt"));
         Assert.AreEqual(content, scratch.Read(hasTwin ? "twin.txt" : "src/a.txt"));
-        Assert.AreEqual("a.txt\n", scratch.Shell("ls -A src"));
+        Expect.Exactly(Directory.GetFileSystemEntries(scratch["src"]), scratch["src/a.txt"]);
     }
 }
