@@ -1,3 +1,4 @@
+using EolTasks.Package.Tests.Build;
 using EolTasks.Package.Tests.Hosting;
 
 namespace EolTasks.Package.Tests;
@@ -27,7 +28,7 @@ public static class Packages
         packer.InheritEverything();
         // The build has run the analyzers. A folder that stays makes the next run's pack incremental.
         string artifacts = Path.Combine(Scratch.Source, "artifacts", "tests");
-        packer.Run("dotnet", ["pack", Path.Combine(Scratch.Source, "nuget/Packages.slnf"), "-c", "Release", "-o", Feed, "--artifacts-path", artifacts, "-p:RunAnalyzers=false", "-p:GitRemote=none", "-nodeReuse:false"]).Expect(0);
+        packer.Run("dotnet", ["pack", Path.Combine(Scratch.Source, "nuget/Packages.slnf"), "-c", "Release", "-o", Feed, "--artifacts-path", artifacts, "-p:RunAnalyzers=false", "-p:GitRemote=none", "-m:1", "-nodeReuse:false"]).Expect(0);
 
         Version = Path.GetFileNameWithoutExtension(Directory.GetFiles(Feed, "EolTasks.Tool.*").Single())["EolTasks.Tool.".Length..];
         s_scratch.Write("nuget.config", NuGetConfig).Run("dotnet", ["tool", "install", "EolTasks.Tool", "--version", Version, "--tool-path", "tool"]).Expect(0);
@@ -37,6 +38,7 @@ public static class Packages
     public static void Remove()
     {
         Hosts.Stop();
+        SharedBuilds.Stop();
         s_scratch.Dispose();
     }
 

@@ -25,11 +25,16 @@ internal static partial class Builds
 {
     public const string TwoFrameworks = "<TargetFramework /><TargetFrameworks>net10.0;net10.0-windows</TargetFrameworks>";
 
+    /// <summary>
+    /// Gives a test its own package folder, a real restore, and a new MSBuild process for each command. Without it, see <see cref="SharedBuilds"/>.
+    /// </summary>
+    public static Scratch WithOwnRestore(this Scratch scratch) => scratch.Write("nuget.config", Packages.NuGetConfig);
+
     public static Scratch Project(this Scratch scratch, string properties = "", string items = "", string path = "app/app.csproj")
     {
-        if (!File.Exists(scratch["nuget.config"]))
+        if (!File.Exists(scratch["Directory.Build.props"]))
         {
-            scratch.Write("nuget.config", Packages.NuGetConfig).Write("Directory.Build.props", "<Project />\n").Write("Directory.Build.targets", "<Project />\n");
+            scratch.Write("Directory.Build.props", "<Project />\n").Write("Directory.Build.targets", "<Project />\n");
         }
 
         return scratch.Write(path, $"""
@@ -47,11 +52,12 @@ internal static partial class Builds
     public static BuildResult Build(this Scratch scratch, params string[] arguments) => scratch.Dotnet("app", ["build", .. arguments]);
 
     /// <summary>The check alone, which is much quicker than a build.</summary>
-    public static BuildResult Check(this Scratch scratch, params string[] arguments) => scratch.Dotnet("app", ["msbuild", .. Directory.Exists(scratch["app/obj"]) ? [] : new[] { "-restore" }, "-t:EolCheck", .. arguments]);
+    public static BuildResult Check(this Scratch scratch, params string[] arguments) => scratch.Dotnet("app", ["msbuild", "-t:EolCheck", .. arguments]);
 
     public static BuildResult Dotnet(this Scratch scratch, string folder, params string[] arguments)
     {
-        Exit exit = scratch.Run("dotnet", [arguments[0], "-nodeReuse:false", "-p:RunAnalyzers=false", "-tl:off", "-v:n", "-clp:ForceNoAlign", .. arguments.Skip(1)], folder: folder);
+        arguments = [arguments[0], "-p:RunAnalyzers=false", "-tl:off", "-v:n", "-clp:ForceNoAlign", .. arguments.Skip(1)];
+        Exit exit = File.Exists(scratch["nuget.config"]) ? scratch.Run("dotnet", [.. arguments, "-nodeReuse:false"], folder: folder) : SharedBuilds.Run(scratch, folder, arguments);
 
         // The summary repeats each warning and error.
         string log = Summary().Replace(Encoding.UTF8.GetString(Encoding.Latin1.GetBytes(exit.Error + exit.Output)), "");

@@ -29,7 +29,7 @@ public class MainJobTests
         string[] projects = ["cs/cs.csproj", "vb/vb.vbproj", "fs/fs.fsproj"];
         foreach (string project in projects)
         {
-            scratch.Project(path: project, items: project.StartsWith('f') ? "<Compile Include='A.fs' />" : "");
+            scratch.WithOwnRestore().Project(path: project, items: project.StartsWith('f') ? "<Compile Include='A.fs' />" : "");
             scratch.Write(project, scratch.Read(project).Replace($" Version=\"{Packages.Version}\"", ""));
         }
 
@@ -42,8 +42,8 @@ public class MainJobTests
     public void A_diagnostic_links_to_its_section_of_the_packed_manual()
     {
         using var scratch = new Scratch();
-        string log = scratch.Project().Write("app/a.txt", "a").Run("dotnet", ["build", "app", "-t:EolCheck", "-tl:on", "-nodeReuse:false"]).Expect(0).Output;
-        string page = scratch[$"packages/eoltasks/{Packages.Version}/docs/rules.md"];
+        string log = SharedBuilds.Run(scratch.Project().Write("app/a.txt", "a"), "app", ["build", "-t:EolCheck", "-tl:on"]).Expect(0).Output;
+        string page = SharedBuilds.PackageFile("docs/rules.md");
         Assert.Contains(new Uri(page).AbsoluteUri + "#eol001", log);
         Assert.Contains("### EOL001", File.ReadAllText(page));
     }
@@ -63,7 +63,7 @@ public class MainJobTests
     public void Design_time_builds_and_the_off_switch_do_not_load_the_task()
     {
         using var scratch = new Scratch();
-        scratch.Project().Write("app/a.txt", "a").Check().Passes("warning EOL001 app/a.txt:1:2");
+        scratch.WithOwnRestore().Project().Write("app/a.txt", "a").Check("-restore").Passes("warning EOL001 app/a.txt:1:2");
         Directory.Delete(scratch[$"packages/eoltasks/{Packages.Version}/tasks"], recursive: true);
         scratch.Dotnet("app", "msbuild", "-t:BeforeBuild", "-p:DesignTimeBuild=true").Passes();
         scratch.Dotnet("app", "msbuild", "-t:BeforeBuild;EolCheck;EolFix", "-p:EolEnabled=FALSE").Passes();
@@ -91,7 +91,7 @@ public class MainJobTests
         using var scratch = new Scratch();
         string[] files = ["app/a/a.txt", .. Enumerable.Range(0, 3000).Select(i => $"app/b/{i:0000}.txt")];
         Array.ForEach(files, file => scratch.Write(file, "a \nb\n"));
-        scratch.Project().Dotnet("app", "restore").Passes();
+        scratch.Project().WithSharedRestore();
 
         // The second folder's lock is held until MSBuild has heard the signal. Tests started in the background inherit it as ignored, which env undoes.
         scratch.Shell("""

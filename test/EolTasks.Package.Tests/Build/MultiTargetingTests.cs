@@ -1,5 +1,6 @@
 namespace EolTasks.Package.Tests.Build;
 
+/// <summary>A build with -mt reuses no node, because the task hosts that it starts would outlive the tests.</summary>
 [TestClass]
 public class MultiTargetingTests
 {
@@ -9,9 +10,9 @@ public class MultiTargetingTests
     [DataRow("build -m")]
     [DataRow("build -f net10.0")]
     [DataRow("build -graph -isolate")]
-    [DataRow("build -mt")]
+    [DataRow("build -mt -nodeReuse:false")]
     [DataRow("publish -f net10.0")]
-    [DataRow("msbuild -restore -t:EolCheck")]
+    [DataRow("msbuild -t:EolCheck")]
     public void It_runs_once_with_the_items_of_every_framework(string command)
     {
         using var scratch = new Scratch();
@@ -24,7 +25,7 @@ public class MultiTargetingTests
     public void A_multithreaded_build_keeps_the_task_in_process()
     {
         using var scratch = new Scratch();
-        string log = scratch.Project().Write("app/a.txt", "a\n").Check("-mt", "-v:diag").Passes().Log;
+        string log = scratch.Project().Write("app/a.txt", "a\n").Check("-mt", "-nodeReuse:false", "-v:diag").Passes().Log;
         Assert.Contains("EolTasks: 1 checked", log);
         Assert.DoesNotContain("Launching task \"EolTask", log);
     }
@@ -40,7 +41,7 @@ public class MultiTargetingTests
     public void A_reference_for_one_framework_still_checks()
     {
         using var scratch = new Scratch();
-        scratch.Project(Builds.TwoFrameworks).Write("app/a.txt", "a");
+        scratch.WithOwnRestore().Project(Builds.TwoFrameworks).Write("app/a.txt", "a");
         scratch.Write("app/app.csproj", scratch.Read("app/app.csproj").Replace("PrivateAssets", "Condition=\"'$(TargetFramework)' == 'net10.0'\" PrivateAssets"));
         scratch.Build().Passes("warning EOL001 app/a.txt:1:2");
     }

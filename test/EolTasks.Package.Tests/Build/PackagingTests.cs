@@ -55,7 +55,7 @@ public class PackagingTests
         }
 
         using var scratch = new Scratch();
-        scratch.Project().Dotnet("app", "restore").Passes();
+        scratch.Project().WithSharedRestore();
         Assert.AreEqual(("net10.0-osx-arm64", "net8.0"), (Chosen("osx-arm64"), Chosen("linux-musl-x64")));
 
         string Chosen(string platform) => scratch.Run("dotnet", ["msbuild", "app", "-getProperty:_EolTaskBuild", "-p:NETCoreSdkRuntimeIdentifier=" + platform]).Expect(0).Output.Trim();
@@ -65,7 +65,7 @@ public class PackagingTests
     public void Nothing_reaches_a_consumers_output_or_package()
     {
         using var scratch = new Scratch();
-        scratch.Project().Write("app/app.csproj", "<Project Sdk='Microsoft.NET.Sdk'><PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup></Project>").Write("app/a.txt", "a");
+        scratch.WithOwnRestore().Project().Write("app/app.csproj", "<Project Sdk='Microsoft.NET.Sdk'><PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup></Project>").Write("app/a.txt", "a");
         scratch.Run("dotnet", ["add", "app", "package", "EolTasks", "--version", Packages.Version]).Expect(0);
         scratch.Dotnet("app", "publish", "-o", "../out").Passes("warning EOL001 app/a.txt:1:2");
         Expect.Exactly(Directory.GetFileSystemEntries(scratch["out"]).Select(Path.GetFileName), "app.dll", "app.pdb", "app.deps.json");

@@ -9,7 +9,7 @@ public class SelectionTests
     public void Only_the_users_own_files_are_checked(string frameworks)
     {
         using var scratch = new Scratch();
-        scratch.Project(frameworks, """
+        scratch.WithOwnRestore().Project(frameworks, """
             <EolInclude Include="../docs/**;a.txt;./a.txt" />
             <EolExclude Include="skip/**;../docs/old" />
             <Compile Include="$(NuGetPackageRoot)/other/1.0.0/Program.cs;obj/Made.cs;../lib/obj/Made.cs" />
@@ -30,10 +30,8 @@ public class SelectionTests
         using var scratch = new Scratch();
         scratch.Run("dotnet", ["new", template, "-o", "app", "--no-restore"]).Expect(0);
 
-        // The template's own packages are beside the point, and not on our feed.
-        scratch.Project(path: "lib/lib.csproj").Dotnet("lib", "restore").Passes();
-        scratch.Write("Directory.Build.props", $"<Project><Import Project='packages/eoltasks/{Packages.Version}/build/EolTasks.props' /></Project>");
-        scratch.Write("Directory.Build.targets", $"<Project><Import Project='packages/eoltasks/{Packages.Version}/build/EolTasks.targets' /></Project>");
+        // It is given the shared restore, since the template's own packages are beside the point and not on our feed.
+        scratch.Write("Directory.Build.props", "<Project />").Write("Directory.Build.targets", "<Project />");
         BuildResult result = scratch.Write("app/own.txt", "a").Dotnet("app", "msbuild", "-t:EolCheck", "-v:d");
         Assert.Contains("warning EOL001 app/own.txt:1:2", result.Diagnostics);
         Assert.IsGreaterThan(10, result.Count("skipped wwwroot/lib/"));
@@ -80,14 +78,13 @@ public class SelectionTests
     {
         Scratch.Needs("strace");
         using var scratch = new Scratch();
-        scratch.Project().Write(".gitignore", "obj/\npackages/\n*.log\n").Write("app/clean.txt", "a\n").Write("app/ignored.log", "a").Commit();
+        scratch.Project().WithSharedRestore().Write(".gitignore", "obj/\n*.log\n").Write("app/clean.txt", "a\n").Write("app/ignored.log", "a").Commit();
         Thread.Sleep(2100);
-        scratch.Dotnet("app", "restore").Passes();
         string first = Trace(), second = Trace();
         Assert.Contains("clean.txt\", O_RDONLY", first);
         Assert.DoesNotContain("clean.txt", second);
         Assert.DoesNotContain("/git\"", first);
 
-        string Trace() => scratch.Shell("strace -f -s 999 -e trace=openat,execve -o trace dotnet msbuild app -t:EolFix -nodeReuse:false; cat trace");
+        string Trace() => scratch.Shell("strace --seccomp-bpf -f -s 999 -e trace=openat,execve -o trace dotnet msbuild app -t:EolFix -nodeReuse:false; cat trace");
     }
 }

@@ -38,10 +38,10 @@ public class VerdictTests
     public void A_standards_package_passes_the_check_on()
     {
         using var scratch = new Scratch();
-        string project = scratch.Project(path: "Standards/Standards.csproj").Read("Standards/Standards.csproj");
+        string project = scratch.WithOwnRestore().Project(path: "Standards/Standards.csproj").Read("Standards/Standards.csproj");
         scratch.Write("Standards/Standards.csproj", project.Replace("PrivateAssets=\"all\"", "PrivateAssets=\"none\"")).Dotnet("Standards", "pack", "-o", "../feed").Passes();
         scratch.Write("nuget.config", Packages.NuGetConfig.Replace("<clear />", "<clear /><add key='company' value='feed' />"));
         scratch.Write("app/app.csproj", project.Replace($"\"EolTasks\" Version=\"{Packages.Version}\"", "\"Standards\" Version=\"1.0.0\""));
-        scratch.Write("app/a.txt", "a").Check().Passes("warning EOL001 app/a.txt:1:2");
+        scratch.Write("app/a.txt", "a").Check("-restore").Passes("warning EOL001 app/a.txt:1:2");
     }
 }

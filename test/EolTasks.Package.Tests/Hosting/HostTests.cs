@@ -61,7 +61,7 @@ public class HostTests
               <Import Project="packages\EolTasks.{Packages.Version}\build\EolTasks.targets" />
             </Project>
             """);
-        scratch.Dotnet(".", "msbuild", "-t:BeforeBuild").Passes("warning EOL003 Properties/A.cs:1:12");
+        scratch.WithOwnRestore().Dotnet(".", "msbuild", "-t:BeforeBuild").Passes("warning EOL003 Properties/A.cs:1:12");
         Assert.Contains("A.cs(1,12): warning EOL003", scratch.On("mono", "a.csproj", "BeforeBuild").Expect(0).Output);
         scratch.On("mono", "a.csproj", "BeforeBuild", "EolFix=true").Expect(0);
         Assert.AreEqual(("class A { }\r\n", "b"), (scratch.Read("Properties/A.cs"), scratch.Read("packages/Other.1.0.0/content/b.txt")));
