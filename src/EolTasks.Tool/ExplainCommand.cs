@@ -27,11 +27,10 @@ internal static class ExplainCommand
         var workspace = Inputs.WorkspaceFor(request, [.. files.Select(file => file.Path)]);
         var selection = new Selection { IsExcluded = Exclusions.Of(request.Excludes, workspace.BaseFolder) };
         Outcome outcome = Engine.Run(new Job(workspace, selection, new Goal(Mode.Check)), files, CancellationToken.None);
-        var policies = new PolicyResolver(workspace.Policies);
         int exitCode = ExitCode.Clean;
         foreach (FileResult file in outcome.Files)
         {
-            Policy policy = policies.For(workspace.Folders.Get(Path.GetDirectoryName(file.Path) ?? file.Path), Path.GetFileName(file.Path));
+            Policy policy = workspace.PolicyOf(file.Path);
             terminal.WriteLine(Escape.ForLog(Paths.Relative(workspace.BaseFolder, file.Path)), Style.Strong);
             try
             {
@@ -74,13 +73,14 @@ internal static class ExplainCommand
         }
 
         // An empty file is not opened, since off Linux a pipe looks like one.
-        if (FileStatus.Of(file.Path) is { Kind: FileKind.Regular, Length: 0 })
+        FileStatus status = FileStatus.Of(file.Path);
+        if (status is { Kind: FileKind.Regular, Length: 0 })
         {
             yield return ("final newline", "empty file");
             yield break;
         }
 
-        if (FileStatus.Of(file.Path) is { Kind: FileKind.Folder or FileKind.Special } or { Length: > Disk.LargestFile })
+        if (status is { Kind: FileKind.Folder or FileKind.Special } or { Length: > Disk.LargestFile })
         {
             yield break;
         }

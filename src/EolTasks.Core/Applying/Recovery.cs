@@ -13,18 +13,8 @@ internal sealed class Recovery(bool mayRestore, ProblemList problems, Func<strin
     private readonly Dictionary<string, List<string>?> _folders = new(Paths.Comparer);
 
     /// <summary>The names in a folder that an interrupted repair left damaged or undecided. Each has been reported.</summary>
-    public List<string>? Unresolved(string folder)
-    {
-        lock (_folders)
-        {
-            if (!_folders.TryGetValue(folder, out List<string>? names))
-            {
-                _folders[folder] = names = FileStatus.Of(Path.Combine(folder, RecoveryFolder.Name)).Kind == FileKind.Folder ? Recover(folder) : null;
-            }
-
-            return names;
-        }
-    }
+    public List<string>? Unresolved(string folder) =>
+        _folders.Once(folder, () => FileStatus.Of(Path.Combine(folder, RecoveryFolder.Name)).Kind == FileKind.Folder ? Recover(folder) : null);
 
     /// <summary>Whether every byte is the old or the new one for its place: all that a write cut short can leave.</summary>
     private static bool IsTorn(byte[] current, byte[] original, byte[] repaired)
@@ -47,10 +37,12 @@ internal sealed class Recovery(bool mayRestore, ProblemList problems, Func<strin
         {
             // A repair that is still running holds the lock, and has cleaned up by the time we get it.
             using var recovery = new RecoveryFolder(folder);
+            string[]? files = null;
             foreach (string copy in Directory.GetFiles(recovery.Location, RecoveryFolder.OriginalPrefix + "*"))
             {
                 string key = Path.GetFileName(copy).Substring(RecoveryFolder.OriginalPrefix.Length);
-                string path = Array.Find(Directory.GetFiles(folder), file => RecoveryFolder.KeyOf(Path.GetFileName(file)) == key) ?? Path.Combine(folder, key);
+                files ??= Directory.GetFiles(folder);
+                string path = Array.Find(files, file => RecoveryFolder.KeyOf(Path.GetFileName(file)) == key) ?? Path.Combine(folder, key);
                 string name = Path.GetFileName(path);
                 unresolved.Add(name);
                 if (Resolve(recovery, name, path) is { } advice)

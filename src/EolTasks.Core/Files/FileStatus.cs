@@ -22,8 +22,7 @@ internal enum FileKind
 internal readonly record struct FileStatus(FileKind Kind, bool IsLink, bool IsReadOnly, long Length, long Written, long Changed, long Identity)
 {
     /// <summary>Differs once the file has been written or replaced.</summary>
-    public string Stamp =>
-        Hash.Add(Hash.Add(Hash.Add(Hash.Add(0, Length), Written), Changed), Identity).ToString(System.Globalization.CultureInfo.InvariantCulture);
+    public long Stamp => (long)Hash.Add(Hash.Add(Hash.Add(Hash.Add(0, Length), Written), Changed), Identity);
 
     public static FileStatus Of(string path) =>
 #if NET

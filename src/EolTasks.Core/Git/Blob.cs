@@ -8,18 +8,12 @@ namespace EolTasks.Core.Git;
 /// <summary>Tells what git has stored for a file from the blob's hash, without reading git's objects.</summary>
 internal static class Blob
 {
-    private const int Sha1Size = 20;
+    private const int Sha1Size = 20, LargestHashed = 16 * 1024 * 1024;
 
-    public static string Hex(byte[] id)
-    {
-        char[] digits = new char[2 * id.Length];
-        for (int i = 0; i < digits.Length; i++)
-        {
-            digits[i] = "0123456789abcdef"[(id[i / 2] >> (i % 2 == 0 ? 4 : 0)) & 0xF];
-        }
+    public static string Hex(byte[] bytes, int start, int count) => BitConverter.ToString(bytes, start, count).Replace("-", "").ToLowerInvariant();
 
-        return new string(digits);
-    }
+    /// <summary>Whether hashing a file is safe, and quicker than asking git.</summary>
+    public static bool IsWorthHashing(FileStatus status) => status is { Kind: FileKind.Regular, IsLink: false, Length: > 0 and < LargestHashed };
 
     public static bool Is(string id, byte[] content)
     {
@@ -27,8 +21,13 @@ internal static class Blob
         byte[] whole = new byte[header.Length + content.Length];
         header.CopyTo(whole, 0);
         content.CopyTo(whole, header.Length);
-        return Hex(id.Length == 2 * Sha1Size ? Sha1.Of(whole) : Sha256(whole)) == id;
+        byte[] hash = id.Length == 2 * Sha1Size ? Sha1.Of(whole) : Sha256(whole);
+        return Hex(hash, 0, hash.Length) == id;
     }
+
+    /// <summary>The blob, if a file's content gives it: that very array, or a copy with LF.</summary>
+    public static byte[]? From(string id, byte[] content) =>
+        Is(id, content) ? content : WithLf(content) is var converted && Is(id, converted) ? converted : null;
 
     /// <summary>As git converts a text file when it is added.</summary>
     public static byte[] WithLf(byte[] content)

@@ -13,6 +13,9 @@ internal sealed record GitCommand(int ExitCode, byte[] Output, string Error)
 
     public string Text => Encoding.UTF8.GetString(Output).TrimEnd('\n', '\r');
 
+    /// <summary>The text, or null if git failed.</summary>
+    public string? Answer => Succeeded ? Text : null;
+
     /// <summary>The fields of a listing made with -z.</summary>
     public string[] Fields => Encoding.UTF8.GetString(Output).Split(['\0'], StringSplitOptions.RemoveEmptyEntries);
 
@@ -58,11 +61,8 @@ internal sealed record GitCommand(int ExitCode, byte[] Output, string Error)
         }
     }
 
-    public GitCommand OrThrow() =>
-        Succeeded
-            ? this
-            : throw new ProblemException(Problem.GitFailed,
-                $"Git could not list the changed files. It said: {string.Join(" ", Error.Split(['\n', '\r', '\t'], StringSplitOptions.RemoveEmptyEntries))}");
+    public GitCommand OrThrow() => Succeeded ? this : throw new ProblemException(Problem.GitFailed,
+        $"Git could not list the changed files. It said: {string.Join(" ", Error.Split(['\n', '\r', '\t'], StringSplitOptions.RemoveEmptyEntries))}");
 
     /// <summary>Left to itself, .NET would first run any file named git in the current folder, which is somebody's checkout.</summary>
     private static string FindGit(string? searchPath) =>

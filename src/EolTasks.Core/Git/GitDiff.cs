@@ -12,7 +12,7 @@ internal sealed record Difference(string Path, string NewMode, string OldId, str
 /// The work tree, or the index, against one commit. It asks git's plumbing, which reads no diff settings and, unlike
 /// 'git diff', never rewrites the index. Each answer is fetched once, on first use. Safe for threads.
 /// </summary>
-internal sealed class GitDiff(string root, bool isNested, string commit, bool isStaged, bool ignoreCase)
+internal sealed class GitDiff(Repository repository, string commit, bool isStaged = false, bool isNested = false)
 {
     private readonly object _gate = new();
     private readonly Dictionary<string, List<int>?> _lines = new(StringComparer.Ordinal);
@@ -24,7 +24,7 @@ internal sealed class GitDiff(string root, bool isNested, string commit, bool is
     public bool IsNested => isNested;
 
     /// <summary>By the path as <see cref="GitFolder"/> spells it. Deleted files are left out.</summary>
-    public Dictionary<string, Difference> Files { get; } = List(root, isNested, commit, isStaged, ignoreCase);
+    public Dictionary<string, Difference> Files { get; } = List(repository, commit, isStaged, isNested);
 
     /// <summary>The numbers of the added and changed lines, as git counts them. Null for a new file, which counts whole.</summary>
     public List<int>? LinesOf(string path)
@@ -48,16 +48,16 @@ internal sealed class GitDiff(string root, bool isNested, string commit, bool is
         }
     }
 
-    private static Dictionary<string, Difference> List(string root, bool isNested, string commit, bool isStaged, bool ignoreCase)
+    private static Dictionary<string, Difference> List(Repository repository, string commit, bool isStaged, bool isNested)
     {
         // The listing alternates ":<old mode> <new mode> <old hash> <new hash> <status>" and the path.
-        string[] fields = GitCommand.Run(root, isNested, ["diff-index", "--raw", "-z", "--no-abbrev", .. Options(isStaged), "--no-renames", commit, "--"])
-            .OrThrow().Fields;
+        string[] command = ["diff-index", "--raw", "-z", "--no-abbrev", .. Options(isStaged), "--no-renames", commit, "--"];
+        string[] fields = GitCommand.Run(repository.Root, isNested, command).OrThrow().Fields;
         var files = new Dictionary<string, Difference>(StringComparer.Ordinal);
         for (int i = 0; i + 1 < fields.Length; i += 2)
         {
             string[] words = fields[i].Split(' ');
-            files[GitText.FromName(fields[i + 1], ignoreCase)] = new Difference(fields[i + 1], words[1], words[2], words[3]);
+            files[GitText.FromName(fields[i + 1], repository.IgnoresCase)] = new Difference(fields[i + 1], words[1], words[2], words[3]);
         }
 
         return files;
@@ -72,8 +72,8 @@ internal sealed class GitDiff(string root, bool isNested, string commit, bool is
         // With autocrlf fixed, the lines are the same whichever way this checkout was converted. The form is that of 'git diff --check'.
         string[] fixedSettings = ["-c", "core.autocrlf=input", "-c", "core.safecrlf=false", "--literal-pathspecs"];
         string[] form = ["-U1", "-M", "-l2000", "--diff-algorithm=myers", "--no-indent-heuristic"];
-        byte[] patch = GitCommand.Run(root, isNested, [.. fixedSettings, "diff-index", .. form, .. options, .. Options(isStaged), commit, "--", .. names])
-            .OrThrow().Output;
+        string[] command = [.. fixedSettings, "diff-index", .. form, .. options, .. Options(isStaged), commit, "--", .. names];
+        byte[] patch = GitCommand.Run(repository.Root, isNested, command).OrThrow().Output;
         string path = "", from = "";
         List<int>? lines = null;
         for (int start = 0, next = 0, end; start < patch.Length; start = end + 1)
@@ -119,7 +119,7 @@ internal sealed class GitDiff(string root, bool isNested, string commit, bool is
 
         void Close() => _lines[Key(path)] = lines;
 
-        string Key(string spelt) => ignoreCase ? GitText.Fold(spelt) : spelt;
+        string Key(string spelt) => repository.IgnoresCase ? GitText.Fold(spelt) : spelt;
 
         static string? After(string line, string start) => line.StartsWith(start, StringComparison.Ordinal) ? line.Substring(start.Length) : null;
     }

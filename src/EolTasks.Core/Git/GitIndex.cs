@@ -10,7 +10,7 @@ namespace EolTasks.Core.Git;
 /// <param name="Hash">The blob's, within the index's bytes. Empty where it may be outdated.</param>
 internal sealed record IndexEntry(string Path, int Mode, int Size, int WrittenSeconds, ArraySegment<byte> Hash)
 {
-    public string? Id => Hash.Count == 0 ? null : Blob.Hex(Bytes.Slice(Hash.Array!, Hash.Offset, Hash.Count));
+    public string? Id => Hash.Count == 0 ? null : Blob.Hex(Hash.Array!, Hash.Offset, Hash.Count);
 
     public bool IsLink => Mode >> 12 == 0xA;
 }
@@ -99,8 +99,7 @@ internal sealed class GitIndex
 
             // The main file of a split index may replace a shared entry without naming it.
             var id = new ArraySegment<byte>(index, start + StatSize, isShared ? 0 : _hashSize);
-            var entry = new IndexEntry(path, Int32(index, start + ModeOffset),
-                Int32(index, start + SizeOffset), Int32(index, start + WrittenOffset), id);
+            var entry = new IndexEntry(path, Int32(index, start + ModeOffset), Int32(index, start + SizeOffset), Int32(index, start + WrittenOffset), id);
             string key = _ignoreCase ? GitText.Fold(path) : path;
             if (!isShared || !_entries.ContainsKey(key))
             {
@@ -113,7 +112,7 @@ internal sealed class GitIndex
         {
             if (Int32(index, at) == SplitExtension)
             {
-                return "sharedindex." + Blob.Hex(Bytes.Slice(index, at + 8, _hashSize));
+                return "sharedindex." + Blob.Hex(index, at + 8, _hashSize);
             }
         }
 

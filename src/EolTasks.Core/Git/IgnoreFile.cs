@@ -1,12 +1,14 @@
 using EolTasks.Core.Configs;
+using EolTasks.Core.Files;
 
 namespace EolTasks.Core.Git;
 
 /// <summary>One .gitignore, or a file of the same form.</summary>
 internal sealed class IgnoreFile
 {
+    // Last line first.
     private readonly List<Line> _lines = [];
-    private readonly Dictionary<string, Line[]> _candidates = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, List<Line>> _candidates = new(StringComparer.Ordinal);
 
     public IgnoreFile(byte[] content, bool ignoreCase)
     {
@@ -24,6 +26,8 @@ internal sealed class IgnoreFile
                 _lines.Add(new Line(new GitPattern(ignores ? line : line.Substring(1), ignoreCase), ignores));
             }
         }
+
+        _lines.Reverse();
     }
 
     public static IgnoreFile? Parse(ParsedConfigs parsed, string? path, byte[]? content, bool ignoreCase) =>
@@ -43,21 +47,11 @@ internal sealed class IgnoreFile
         return null;
     }
 
-    /// <summary>The usual .gitignore has hundreds of lines, and few of them can match a name with a given ending. Last line first.</summary>
-    private Line[] CandidatesFor(string name, bool isFolder)
+    /// <summary>The usual .gitignore has hundreds of lines, and few of them can match a name with a given ending.</summary>
+    private List<Line> CandidatesFor(string name, bool isFolder)
     {
         string ending = name.Substring(Math.Max(0, name.Length - (isFolder ? 1 : 2))), key = isFolder ? ending + "/" : ending;
-        lock (_candidates)
-        {
-            if (!_candidates.TryGetValue(key, out Line[]? candidates))
-            {
-                List<Line> lines = _lines.FindAll(line => line.Pattern.MayMatch(ending, isFolder));
-                lines.Reverse();
-                _candidates[key] = candidates = [.. lines];
-            }
-
-            return candidates;
-        }
+        return _candidates.Once(key, () => _lines.FindAll(line => line.Pattern.MayMatch(ending, isFolder)));
     }
 
     private sealed record Line(GitPattern Pattern, bool Ignores);

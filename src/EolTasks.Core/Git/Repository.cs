@@ -45,9 +45,12 @@ internal sealed class Repository
     public AttributeFile? InfoAttributes { get; }
 
     /// <summary>Read on first use, and shared by the projects of a build for as long as git does not replace it.</summary>
-    public GitIndex Index => field ??= _reader.Parsed.Once(
-        $"{_gitFolder}\0{FileStatus.Of(Path.Combine(_gitFolder, "index")).Stamp}",
+    public GitIndex Index => field ??= _reader.Parsed.Get(
+        _gitFolder + "\0index", BitConverter.GetBytes(FileStatus.Of(Path.Combine(_gitFolder, "index")).Stamp),
         () => new GitIndex(_gitFolder, Config.Is("extensions.objectformat", "sha256") ? 32 : 20, IgnoresCase));
+
+    /// <summary>Runs git here, as the repository that the run is about.</summary>
+    public GitCommand Git(params string[] arguments) => GitCommand.Run(Root, isNested: false, arguments);
 
     /// <summary>A configuration file that a sparse checkout has only in the index, where git too reads it. Null for any other.</summary>
     /// <exception cref="IOException">It is one, and git could not give it.</exception>

@@ -8,12 +8,12 @@ internal static class Revisions
     /// <exception cref="ProblemException">There is no merge base. That must never pass for "nothing changed".</exception>
     public static string MergeBase(Repository repository, string revision, string settingName)
     {
-        if (!revision.StartsWith('-') && Run(repository, "merge-base", revision + "^{commit}", "HEAD") is { Succeeded: true } found)
+        if (!revision.StartsWith('-') && repository.Git("merge-base", revision + "^{commit}", "HEAD").Answer is { } found)
         {
-            return found.Text;
+            return found;
         }
 
-        bool isShallow = Run(repository, "rev-parse", "--is-shallow-repository").OrThrow().Text == "true";
+        bool isShallow = repository.Git("rev-parse", "--is-shallow-repository").OrThrow().Text == "true";
         string deepen = isShallow ? " This is a shallow clone: run 'git fetch --unshallow', or check out with fetch-depth: 0." : "";
         string name = revision.Split('~', '^')[0].Split(["@{"], StringSplitOptions.None)[0];
         string fault = Exists(repository, revision)
@@ -41,7 +41,5 @@ internal static class Revisions
     }
 
     private static bool Exists(Repository repository, string revision) =>
-        !revision.StartsWith('-') && Run(repository, "rev-parse", "--verify", "--quiet", revision + "^{commit}").Succeeded;
-
-    private static GitCommand Run(Repository repository, params string[] arguments) => GitCommand.Run(repository.Root, isNested: false, arguments);
+        !revision.StartsWith('-') && repository.Git("rev-parse", "--verify", "--quiet", revision + "^{commit}").Succeeded;
 }

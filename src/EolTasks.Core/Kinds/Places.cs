@@ -14,19 +14,11 @@ internal sealed class Places(Workspace workspace, Selection selection)
 
     public string BaseFolder => workspace.BaseFolder;
 
-    public Place Get(string path, Listing? listing = null)
+    public Place Get(string path, Listing? listing = null) => _places.Once(path, () =>
     {
-        lock (_places)
-        {
-            if (!_places.TryGetValue(path, out Place? place))
-            {
-                Folder folder = workspace.Folders.Get(path, listing);
-                _places[path] = place = new Place(this, folder, folder.Parent is null ? null : Get(folder.Parent.Path));
-            }
-
-            return place;
-        }
-    }
+        Folder folder = workspace.Folders.Get(path, listing);
+        return new Place(this, folder, folder.Parent is null ? null : Get(folder.Parent.Path));
+    });
 
     /// <summary>Files come folder by folder, so the place of the last one saves most look-ups.</summary>
     public Place Of(string file, string name, Place? last) =>

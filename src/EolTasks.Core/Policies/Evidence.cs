@@ -11,8 +11,6 @@ namespace EolTasks.Core.Policies;
 /// </summary>
 internal sealed class Evidence(Workspace workspace)
 {
-    public const int LargestHashed = 16 * 1024 * 1024;
-
     private const int Votes = 9, MostAsked = 200;
     private const long UnixEpochSeconds = 62_135_596_800;
 
@@ -64,8 +62,7 @@ internal sealed class Evidence(Workspace workspace)
     private static Stored? Unchanged(Folder folder, string name) => Unchanged(Path.Combine(folder.Path, name), folder.Git.EntryOf(name));
 
     private static Stored? Unchanged(string path, IndexEntry? entry) =>
-        entry?.Id is { } id && FileStatus.Of(path) is { Kind: FileKind.Regular, IsLink: false, Length: > 0 and < LargestHashed } status
-            && status.Length == entry.Size
+        entry is not null && FileStatus.Of(path) is var status && Blob.IsWorthHashing(status) && status.Length == entry.Size && entry.Id is { } id
             ? new Stored(id, Disk.ReadAll(path), (status.Written / TimeSpan.TicksPerSecond) - UnixEpochSeconds == entry.WrittenSeconds)
             : null;
 
@@ -77,8 +74,7 @@ internal sealed class Evidence(Workspace workspace)
         policy.Checkout.Pin is { } pin && policy.CheckoutEnding == Ending.None
         && (workspace.IsProposed(pin.File) || FileStatus.Of(pin.File).Written > FileStatus.Of(Path.Combine(folder.Path, name)).Written)
         && Path.GetExtension(name).ToLowerInvariant() is not (".sh" or ".bat" or ".cmd")
-        && Unchanged(folder, name) is { IsUntouched: true } file && !(file.Content[0] == '#' && file.Content.Length > 1 && file.Content[1] == '!')
-        && Blob.Is(file.Id, Blob.WithLf(file.Content));
+        && Unchanged(folder, name) is { IsUntouched: true, IsScript: false, IsStoredWithLf: true };
 
     private string? WhoWrote(Checkout checkout, Folder folder, string name, Ending found)
     {
@@ -91,27 +87,18 @@ internal sealed class Evidence(Workspace workspace)
         // For a file that has been edited or is new, its neighbours speak.
         if (found == Ending.CrLf && Unchanged(folder, name) is { } file)
         {
-            return Blob.Is(file.Id, Blob.WithLf(file.Content)) ? Index : null;
+            return file.IsStoredWithLf ? Index : null;
         }
 
         return (found == Ending.CrLf || checkout.StoresLf) && Prevailing(repository, Path.GetExtension(name)) == found ? Index : null;
     }
 
     /// <summary>The ending that git gave most of a sample of the files that it stores with LF: those of one type if there are any.</summary>
-    private Ending Prevailing(Repository repository, string extension)
+    private Ending Prevailing(Repository repository, string extension) => _prevailing.Once(repository.Root + "\0" + extension, () =>
     {
-        lock (_prevailing)
-        {
-            string key = repository.Root + "\0" + extension;
-            if (!_prevailing.TryGetValue(key, out Ending ending))
-            {
-                int lead = Poll(repository, repository.Index.Entries.FindAll(entry => Paths.HasExtension(entry.Path, extension)));
-                _prevailing[key] = ending = lead > 0 ? Ending.CrLf : lead < 0 ? Ending.Lf : extension.Length > 0 ? Prevailing(repository, "") : Ending.None;
-            }
-
-            return ending;
-        }
-    }
+        int lead = Poll(repository, repository.Index.Entries.FindAll(entry => Paths.HasExtension(entry.Path, extension)));
+        return lead > 0 ? Ending.CrLf : lead < 0 ? Ending.Lf : extension.Length > 0 ? Prevailing(repository, "") : Ending.None;
+    });
 
     private static int Poll(Repository repository, List<IndexEntry> entries)
     {
@@ -132,7 +119,7 @@ internal sealed class Evidence(Workspace workspace)
 
     private bool NoteMixture(Folder folder, string name)
     {
-        if (Unchanged(folder, name) is not { IsUntouched: true } file || Blob.Is(file.Id, Blob.WithLf(file.Content)) || Blob.Is(file.Id, file.Content))
+        if (Unchanged(folder, name) is not { IsUntouched: true } file || Blob.From(file.Id, file.Content) is not null)
         {
             return false;
         }
@@ -146,5 +133,10 @@ internal sealed class Evidence(Workspace workspace)
         return true;
     }
 
-    private sealed record Stored(string Id, byte[] Content, bool IsUntouched);
+    private sealed record Stored(string Id, byte[] Content, bool IsUntouched)
+    {
+        public bool IsScript => Content.Length > 1 && Content[0] == '#' && Content[1] == '!';
+
+        public bool IsStoredWithLf => Blob.Is(Id, Blob.WithLf(Content));
+    }
 }

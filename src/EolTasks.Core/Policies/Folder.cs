@@ -12,12 +12,10 @@ namespace EolTasks.Core.Policies;
 /// <param name="UnreadableConfig">A file that should have configured it, and could not be read.</param>
 /// <param name="IsOutside">Whether it only holds what the run is about, so that its name says nothing of the files below.</param>
 /// <param name="Globals">The global analyzer configs that reach it, weakest first.</param>
-internal sealed record Folder(string Path, Folder? Parent, ConfigChain? Configs, GitFolder Git,
-    string? UnreadableConfig, bool IsOutside, List<GlobalConfig> Globals)
+/// <param name="Listing">Null unless a walk came by.</param>
+internal sealed record Folder(
+    string Path, Folder? Parent, ConfigChain? Configs, GitFolder Git, string? UnreadableConfig, bool IsOutside, List<GlobalConfig> Globals, Listing? Listing)
 {
-    /// <summary>Null unless a walk came by.</summary>
-    public Listing? Listing { get; init; }
-
     /// <summary>False only where a listing showed no such name, which starts with a dot.</summary>
     public bool MayHold(string dotName) => Listing?.DotNames.Contains(dotName) != false;
 }

@@ -13,22 +13,10 @@ internal sealed class FolderTree(string[] homes, List<string> globalConfigs, Fun
     private readonly Dictionary<string, Folder> _folders = new(Paths.Comparer);
     private readonly ConfigReader _reader = new(problems, parsed);
 
-    public Folder Get(string path) => Get(path, null);
+    public Folder Get(string path, Listing? listing = null) =>
+        _folders.Once(path, () => Load(path, Path.GetDirectoryName(path) is { } above ? Get(above) : null, listing));
 
-    public Folder Get(string path, Listing? listing)
-    {
-        lock (_folders)
-        {
-            if (!_folders.TryGetValue(path, out Folder? folder))
-            {
-                Folder? parent = Path.GetDirectoryName(path) is { } above ? Get(above) : null;
-                _reader.Listed = listing;
-                _folders[path] = folder = Load(path, parent);
-            }
-
-            return folder;
-        }
-    }
+    public Folder Around(string file) => Get(Path.GetDirectoryName(file) ?? file);
 
     /// <summary>Reports the flaws of the .editorconfig files that reach a folder. One above a root is read, but is no concern.</summary>
     public void ReportFlaws(Folder folder)
@@ -42,9 +30,9 @@ internal sealed class FolderTree(string[] homes, List<string> globalConfigs, Fun
         }
     }
 
-    private Folder Load(string path, Folder? parent)
+    private Folder Load(string path, Folder? parent, Listing? listing)
     {
-        _reader.LastFailure = null;
+        (_reader.Listed, _reader.LastFailure) = (listing, null);
         Repository? own = Repository.At(path, environment, _reader), repository = own ?? parent?.Git.Repository;
         var git = new GitFolder(path, own is null ? parent?.Git : null, repository, _reader, homes);
         ConfigFile? config = ConfigFile.Read(_reader, Path.Combine(path, configName), repository is null ? null : repository.ReadLeftOut);
@@ -64,6 +52,6 @@ internal sealed class FolderTree(string[] homes, List<string> globalConfigs, Fun
         // Inside a repository, every folder below its root is the repository's. Without one, none is until a home is reached.
         bool leadsHome = Array.Exists(homes, home => Paths.IsWithin(home, path));
         bool isOutside = parent is null || (leadsHome && (repository is null || own is not null));
-        return new Folder(path, parent, configs, git, unreadable, isOutside, globals) { Listing = _reader.Listed };
+        return new Folder(path, parent, configs, git, unreadable, isOutside, globals, listing);
     }
 }

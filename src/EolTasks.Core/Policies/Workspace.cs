@@ -35,6 +35,9 @@ internal sealed class Workspace
 
     public PolicyBuilder Policies { get; }
 
+    /// <summary>For a single file. A <see cref="PolicyResolver"/> that is kept is quicker for many.</summary>
+    public Policy PolicyOf(string file) => new PolicyResolver(Policies).For(Folders.Around(file), Path.GetFileName(file));
+
     public bool IsProposed(string path) => _parsed.Proposed?.Invoke(path) is not null;
 
     /// <summary>What the paths in reports and patches are relative to: the root of the repository, if there is one.</summary>

@@ -12,7 +12,7 @@ internal static class Disagreements
     private const int MostNamed = 12, MostAsked = 20;
 
     /// <summary>Whether a clone elsewhere, or this one, gets another ending for the file than is asked for.</summary>
-    public static bool Concern(FileResult file) =>
+    private static bool Concern(FileResult file) =>
         file is { Skip: Skip.None, Policy: { Ending: not Ending.None } policy }
         && (policy.CheckoutEnding != Ending.None || policy.Ending == Ending.CrLf)
         && policy.SeverityOf(Rule.WrongEnding) != Severity.Off
@@ -30,9 +30,9 @@ internal static class Disagreements
         List<string> steps = [];
 
         // An explicit attribute is somebody's decision, so .editorconfig is what gives way.
-        IEnumerable<Checkout> pinned = concerned.Select(file => file.Policy!.Checkout).Where(checkout => checkout.Pin is not null);
-        if (List(pinned.Select(checkout =>
-            $"[{AttributeAdvice.SectionFor(checkout.Pin!, root)}] end_of_line = {checkout.Ending!.Value}")) is { Length: > 0 } sections)
+        string sections = List(concerned.Select(file => file.Policy!.Checkout).Where(checkout => checkout.Pin is not null)
+            .Select(checkout => $"[{AttributeAdvice.SectionFor(checkout.Pin!, root)}] end_of_line = {checkout.Ending!.Value}"));
+        if (sections.Length > 0)
         {
             steps.Add($"end .editorconfig with {sections}");
         }
@@ -54,7 +54,7 @@ internal static class Disagreements
         {
             if (file.Findings?.Counts[Rule.WrongEnding.Index] > 0 && file.Policy is { Ending: not Ending.Cr } policy && asked++ < MostAsked
                 && (policy.Checkout.StoresLf || (policy.Ending == Ending.CrLf && policy.Checkout.VariesByClone))
-                && workspace.Folders.Get(Path.GetDirectoryName(file.Path)!) is var folder && Evidence.IsStoredAsIs(folder, Path.GetFileName(file.Path)))
+                && workspace.Folders.Around(file.Path) is var folder && Evidence.IsStoredAsIs(folder, Path.GetFileName(file.Path)))
             {
                 return policy.Checkout.StoresLf
                     ? (file, $" Git does not convert a file that was committed with CRLF: {Renormalize}.")
@@ -86,7 +86,7 @@ internal static class Disagreements
     private static string AttributeStep(List<FileResult> files, string root, Workspace workspace)
     {
         IEnumerable<Folder> folders = files.Where(file => file.Skip == Skip.None && Paths.IsWithin(file.Path, root))
-            .Select(file => Path.GetDirectoryName(file.Path)!).Distinct().Select(workspace.Folders.Get);
+            .Select(file => workspace.Folders.Around(file.Path));
         return $"start the root's .gitattributes with {List(AttributeAdvice.Lines(folders, root, workspace.Settings.Defaults[Keys.EndOfLine].Value))}, "
             + $"then {Renormalize}";
     }

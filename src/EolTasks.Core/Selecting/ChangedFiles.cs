@@ -28,10 +28,8 @@ internal sealed class ChangedFiles
         foreach (string home in homes)
         {
             Repository repository = RepositoryOf(home, _folders, setting);
-            _byRoot[repository.Root] = answers.Once(
-                $"{repository.Root}\0since {revision}",
-                () => new GitDiff(repository.Root, isNested: false,
-                    Revisions.MergeBase(repository, revision, setting), isStaged: false, repository.IgnoresCase));
+            _byRoot[repository.Root] =
+                answers.Once($"{repository.Root}\0since {revision}", () => new GitDiff(repository, Revisions.MergeBase(repository, revision, setting)));
         }
     }
 
@@ -65,18 +63,10 @@ internal sealed class ChangedFiles
 
     /// <summary>A file may have been touched, or copied with its checkout, without a change.</summary>
     private static bool StillHolds(string path, string id, Func<bool> storesLf) =>
-        FileStatus.Of(path) is { Kind: FileKind.Regular, IsLink: false, Length: > 0 and < Evidence.LargestHashed }
-        && Disk.ReadAll(path) is var content && (Blob.Is(id, content) || (storesLf() && Blob.Is(id, Blob.WithLf(content))));
+        Blob.IsWorthHashing(FileStatus.Of(path)) && Disk.ReadAll(path) is var content
+        && Blob.From(id, content) is { } blob && (blob == content || storesLf());
 
-    private GitDiff? Of(Repository? repository)
-    {
-        lock (_byRoot)
-        {
-            return repository is null ? null
-                : _byRoot.TryGetValue(repository.Root, out GitDiff? known) ? known
-                : _byRoot[repository.Root] = OfSubmodule(repository);
-        }
-    }
+    private GitDiff? Of(Repository? repository) => repository is null ? null : _byRoot.Once(repository.Root, () => OfSubmodule(repository));
 
     /// <summary>A submodule is compared with the commit that the merge base records for it.</summary>
     private GitDiff? OfSubmodule(Repository inner)
@@ -88,9 +78,9 @@ internal sealed class ChangedFiles
 
         string link = $"{around.Commit}:{Paths.Relative(outer.Root, inner.Root)}";
         return _answers.Once<GitDiff?[]>($"{inner.Root}\0{link}", () =>
-            GitCommand.Run(outer.Root, around.IsNested, "rev-parse", "--verify", "--quiet", link) is { Succeeded: true } recorded
-            && GitCommand.Run(inner.Root, true, "cat-file", "-e", recorded.Text + "^{commit}").Succeeded
-                ? [new GitDiff(inner.Root, isNested: true, recorded.Text, isStaged: false, inner.IgnoresCase)]
+            GitCommand.Run(outer.Root, around.IsNested, "rev-parse", "--verify", "--quiet", link).Answer is { } recorded
+            && GitCommand.Run(inner.Root, true, "cat-file", "-e", recorded + "^{commit}").Succeeded
+                ? [new GitDiff(inner, recorded, isNested: true)]
                 : [null])[0];
     }
 }

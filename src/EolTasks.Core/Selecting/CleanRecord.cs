@@ -115,11 +115,8 @@ internal sealed class CleanRecord
     private static bool IsSettled(in FileStatus status, long before) =>
         status is { Kind: FileKind.Regular, IsLink: false } && status.Written < before && status.Changed < before;
 
-    private ulong KeyOf(string path, in FileStatus status, Policy policy)
-    {
-        ulong hash = Hash.Add(Hash.Add(_seed, path), (long)policy.Fingerprint);
-        return Hash.Add(Hash.Add(Hash.Add(Hash.Add(hash, status.Length), status.Written), status.Changed), status.Identity) & ~SkipMask;
-    }
+    private ulong KeyOf(string path, in FileStatus status, Policy policy) =>
+        Hash.Add(Hash.Add(Hash.Add(_seed, path), (long)policy.Fingerprint), status.Stamp) & ~SkipMask;
 
     /// <summary>Returns the entry with a key, or the empty one. The slot is where it is or would go.</summary>
     private static ulong Find(ulong[] table, ulong key, out int slot)

@@ -64,7 +64,7 @@ internal sealed record Census(Outcome Outcome, List<Specimen> Files)
         foreach (FileResult file in outcome.Files.Where(file => file is { Skip: Skip.None, Problem: null } && FileStatus.Of(file.Path).Length > 0))
         {
             // A submodule has its own configuration, and the files that are being revised have no vote.
-            Folder folder = workspace.Folders.Get(Path.GetDirectoryName(file.Path)!);
+            Folder folder = workspace.Folders.Around(file.Path);
             if (folder.Git.Repository != repository || Path.GetFileName(file.Path) is ".editorconfig" or ".gitattributes")
             {
                 continue;
@@ -87,7 +87,7 @@ internal sealed record Census(Outcome Outcome, List<Specimen> Files)
     public static Dictionary<string, string> CommittedEndings(Repository? repository)
     {
         var endings = new Dictionary<string, string>(Paths.Comparer);
-        foreach (string row in repository is null ? [] : GitCommand.Run(repository.Root, isNested: false, "ls-files", "--eol", "-z").OrThrow().Fields)
+        foreach (string row in repository is null ? [] : repository.Git("ls-files", "--eol", "-z").OrThrow().Fields)
         {
             // "i/lf    w/crlf  attr/text=auto", a tab and the path.
             if (row[2..row.IndexOf(' ')] is ("lf" or "crlf" or "mixed") and string ending)

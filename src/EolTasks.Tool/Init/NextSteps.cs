@@ -60,7 +60,7 @@ internal static class NextSteps
     private static bool Mentions(string path, string text) => Disk.Peek(path, 1024 * 1024).Contains(text, StringComparison.OrdinalIgnoreCase);
 
     private static string MainBranch(Repository repository) =>
-        GitCommand.Run(repository.Root, false, "symbolic-ref", "--quiet", "--short", "refs/remotes/origin/HEAD") is { Succeeded: true } remote ? remote.Text
-        : GitCommand.Run(repository.Root, false, "symbolic-ref", "--quiet", "--short", "HEAD") is { Succeeded: true } local ? local.Text
-        : "origin/main";
+        repository.Git("symbolic-ref", "--quiet", "--short", "refs/remotes/origin/HEAD").Answer
+        ?? repository.Git("symbolic-ref", "--quiet", "--short", "HEAD").Answer
+        ?? "origin/main";
 }

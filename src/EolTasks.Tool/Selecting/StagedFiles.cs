@@ -16,19 +16,15 @@ internal static class StagedFiles
         foreach (Repository repository in folders.Select(folder => ChangedFiles.RepositoryOf(folder, workspace.Folders, "--staged")).Distinct())
         {
             // Before the first commit, all is compared with the empty tree.
-            string root = repository.Root;
-            string head = GitCommand.Run(root, false, "rev-parse", "--verify", "--quiet", "HEAD") is { Succeeded: true } found
-                ? found.Text
-                : Git(root, "hash-object", "-t", "tree", "--stdin").Text;
-            var staged = new GitDiff(root, isNested: false, head, isStaged: true, repository.IgnoresCase);
+            string head = repository.Git("rev-parse", "--verify", "--quiet", "HEAD").Answer
+                ?? repository.Git("hash-object", "-t", "tree", "--stdin").OrThrow().Text;
+            var staged = new GitDiff(repository, head, isStaged: true);
 
             // A repair needs the lines as they stand in the working file.
-            diffs[root] = mode == Mode.Check || !workspace.Settings.TakesLinesOnly
-                ? staged
-                : new GitDiff(root, false, head, isStaged: false, repository.IgnoresCase);
+            diffs[repository.Root] = mode == Mode.Check || !workspace.Settings.TakesLinesOnly ? staged : new GitDiff(repository, head);
             foreach (Difference difference in staged.Files.Values)
             {
-                string path = Paths.Full(root, difference.Path);
+                string path = Paths.Full(repository.Root, difference.Path);
                 if (!difference.NewMode.StartsWith("100", StringComparison.Ordinal) || !roots.Exists(given => Paths.IsWithin(path, given)))
                 {
                     continue;
@@ -36,7 +32,7 @@ internal static class StagedFiles
 
                 if (mode == Mode.Check)
                 {
-                    files.Add(new SourceFile(path) { Staged = () => Read(root, path, difference, workspace) });
+                    files.Add(new SourceFile(path) { Staged = () => Read(repository, path, difference, workspace) });
                 }
                 else if (File.Exists(path))
                 {
@@ -49,21 +45,16 @@ internal static class StagedFiles
     }
 
     /// <summary>Most often the working file gives the blob, which spares a process.</summary>
-    private static byte[] Read(string root, string path, Difference difference, Workspace workspace)
+    private static byte[] Read(Repository repository, string path, Difference difference, Workspace workspace)
     {
-        if (new PolicyResolver(workspace.Policies).For(workspace.Folders.Get(Path.GetDirectoryName(path)!), Path.GetFileName(path))
-            .Checkout is { IsFiltered: true } checkout)
+        if (workspace.PolicyOf(path).Checkout is { IsFiltered: true } checkout)
         {
             // What a filter stores may be encrypted, so it is read as a checkout would give it.
-            byte[] smudged = Git(root, "cat-file", "--filters", "--path=" + difference.Path, difference.NewId).Output;
+            byte[] smudged = repository.Git("cat-file", "--filters", "--path=" + difference.Path, difference.NewId).OrThrow().Output;
             return checkout.StoresLf && Array.IndexOf(smudged, (byte)0) < 0 ? Blob.WithLf(smudged) : smudged;
         }
 
-        byte[] working = FileStatus.Of(path) is { Kind: FileKind.Regular, Length: > 0 and < Evidence.LargestHashed } ? Disk.ReadAll(path) : [];
-        return Blob.Is(difference.NewId, working) ? working
-            : Blob.WithLf(working) is var converted && Blob.Is(difference.NewId, converted) ? converted
-            : Git(root, "cat-file", "blob", difference.NewId).Output;
+        return Blob.From(difference.NewId, Blob.IsWorthHashing(FileStatus.Of(path)) ? Disk.ReadAll(path) : [])
+            ?? repository.Git("cat-file", "blob", difference.NewId).OrThrow().Output;
     }
-
-    private static GitCommand Git(string root, params string[] arguments) => GitCommand.Run(root, isNested: false, arguments).OrThrow();
 }
