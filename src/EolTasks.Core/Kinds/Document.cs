@@ -16,8 +16,9 @@ internal class Document(string name, Text text, Traits traits, Policy policy)
 
     public Lines Lines { get; } = new(text, traits);
 
-    /// <summary>LF or CRLF, if it has that ending and no other.</summary>
-    public Ending OnlyEnding => (traits & Traits.AnyEnding) switch { Traits.Lf => Ending.Lf, Traits.CrLf => Ending.CrLf, _ => Ending.None };
+    /// <summary>None unless it has one kind of ending and no other.</summary>
+    public Ending OnlyEnding =>
+        (traits & Traits.AnyEnding) switch { Traits.Lf => Ending.Lf, Traits.CrLf => Ending.CrLf, Traits.Cr => Ending.Cr, _ => Ending.None };
 
     /// <summary>The rows of the table that its name fits.</summary>
     public List<Kind> Named => field ??= Classifier.Names.Matching(name);

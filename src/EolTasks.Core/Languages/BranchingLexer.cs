@@ -82,6 +82,22 @@ internal abstract class BranchingLexer(Lines lines, Zones zones)
     /// <summary>Steps past the next occurrence of a closer.</summary>
     protected int Past(string closer, int from) => Text.IndexOf(closer, from) is >= 0 and int found ? found + closer.Length : Lost;
 
+    /// <summary>Steps past an interpolated expression, its format and the first closing brace.</summary>
+    protected int FormattedHole(int at, int depth, string openers, string closers)
+    {
+        for (int brackets = 0; at != Lost && at < Text.Length; at = Token(at, depth))
+        {
+            if (brackets <= 0 && Text.IsOneOf(at, "}:"))
+            {
+                return Past("}", at);
+            }
+
+            brackets += Text.IsOneOf(at, openers) ? 1 : Text.IsOneOf(at, closers) ? -1 : 0;
+        }
+
+        return Lost;
+    }
+
     private void FindDirectives()
     {
         Directive? open = null;

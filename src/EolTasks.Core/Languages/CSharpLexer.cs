@@ -53,8 +53,10 @@ internal sealed class CSharpLexer(Lines lines, Zones zones) : BranchingLexer(lin
         }
 
         int quotes = isVerbatim && Text[at] == '"' ? 1 : Text.RunLength(at, '"');
-        return quotes == 0 ? at : depth >= DeepestNesting ? Lost : quotes >= 3
-            ? Raw(at + quotes, quotes, dollars, depth) : Quoted(at + 1, isVerbatim, dollars > 0, depth);
+        return quotes == 0 ? at
+            : depth >= DeepestNesting ? Lost
+            : quotes >= 3 ? Raw(at + quotes, quotes, dollars, depth)
+            : Quoted(at + 1, isVerbatim, dollars > 0, depth);
     }
 
     private int Quoted(int at, bool isVerbatim, bool hasHoles, int depth)
@@ -99,21 +101,5 @@ internal sealed class CSharpLexer(Lines lines, Zones zones) : BranchingLexer(lin
         return Lost;
     }
 
-    /// <summary>Steps past an expression, its format and the first closing brace.</summary>
-    private int Hole(int at, int depth)
-    {
-        int brackets = 0;
-        while (at != Lost && at < Text.Length)
-        {
-            if (brackets <= 0 && Text.IsOneOf(at, "}:"))
-            {
-                return Past("}", at);
-            }
-
-            brackets += Text.IsOneOf(at, "([{") ? 1 : Text.IsOneOf(at, ")]}") ? -1 : 0;
-            at = Token(at, depth);
-        }
-
-        return Lost;
-    }
+    private int Hole(int at, int depth) => FormattedHole(at, depth, "([{", ")]}");
 }

@@ -61,8 +61,7 @@ internal static class Dialects
 
     public static Dialect Batch { get; } = new(new("set ", LineEnd, Spot: Spot.WordStart), new("echo", LineEnd, Spot: Spot.WordStart)) { IsLoose = true };
 
-    public static Dialect Make { get; } = new(new("#", LineEnd, Role.Comment),
-        new("define ", "endef", Spot: Spot.WordStart), new("=", LineEnd, Escape: '\\'));
+    public static Dialect Make { get; } = new(new("#", LineEnd, Role.Comment), new("define ", "endef", Spot: Spot.WordStart), new("=", LineEnd, Escape: '\\'));
 
     public static Dialect Docker { get; } = new(HereDocuments) { IsLoose = true };
 
@@ -91,8 +90,8 @@ internal static class Dialects
         new("<xsl:text>", "</xsl:text>"),
         new("<data ", ">", Role.Comment));
 
-    public static Dialect C { get; } = new(SlashComment, StarComment, new("r\"(", ")\""),
-        new("r\"", FileEnd, Spot: Spot.WordStart), DoubleQuoted, SingleQuoted);
+    public static Dialect C { get; } =
+        new(SlashComment, StarComment, new("r\"(", ")\""), new("r\"", FileEnd, Spot: Spot.WordStart), DoubleQuoted, SingleQuoted);
 
     public static Dialect Go { get; } = new(SlashComment, StarComment, DoubleQuoted, SingleQuoted, Backticks);
 

@@ -20,19 +20,9 @@ internal sealed class FSharpLexer(Lines lines, Zones zones) : BranchingLexer(lin
         '<' when Text[at + 1] == '@' => at + 1 + Text.RunLength(at + 1, '@'),
         '\'' => Character(at),
         '"' or '@' or '$' => Literal(at, String(at, depth), depth),
-        _ when Text.IsWord(at) => Identifier(at),
+        _ when Text.IsWord(at) => Text.SkipWhile(at, static (text, next) => text.IsWord(next) || text[next] == '\''),
         _ => at + 1,
     };
-
-    private int Identifier(int at)
-    {
-        while (Text.IsWord(at) || Text[at] == '\'')
-        {
-            at++;
-        }
-
-        return at;
-    }
 
     /// <summary>An apostrophe also starts a type parameter, so only the short forms that can hide a quote are stepped over.</summary>
     private int Character(int at) =>
@@ -60,11 +50,7 @@ internal sealed class FSharpLexer(Lines lines, Zones zones) : BranchingLexer(lin
     private int String(int at, int depth)
     {
         int prefix = at;
-        while (Text.IsOneOf(at, "@$"))
-        {
-            at++;
-        }
-
+        at = Text.SkipWhile(at, static (text, next) => text.IsOneOf(next, "@$"));
         if (Text[at] != '"')
         {
             return at;

@@ -178,12 +178,7 @@ internal sealed class MarkdownBlocks(Lines lines, Zones zones)
             return Quote;
         }
 
-        int digits = 0;
-        while (digits < 9 && _text.IsDigit(_at + digits))
-        {
-            digits++;
-        }
-
+        int digits = Math.Min(_text.SkipWhile(_at, TextSearch.IsDigit) - _at, 9);
         int after = _at + digits + 1;
         bool isEmpty = after >= line.Trimmed;
         if (!_text.IsOneOf(after - 1, digits > 0 ? ".)" : "-+*") || !(isEmpty || _text.IsBlank(after)) || IsRule(line)

@@ -7,19 +7,12 @@ internal sealed class VisualBasicLexer(Lines lines, Zones zones) : BranchingLexe
 {
     private const int LongestName = 256;
 
-    private HashSet<string>? _closedElements;
+    private HashSet<string> ClosedElements => field ??= FindClosedElements();
 
     public static void Mark(Lines lines, Zones zones) => new VisualBasicLexer(lines, zones).Run();
 
-    protected override int FirstOpener(int start, int end)
-    {
-        while (start < end && Text[start] != '<' && QuoteLength(start) == 0)
-        {
-            start++;
-        }
-
-        return start < end ? start : -1;
-    }
+    protected override int FirstOpener(int start, int end) =>
+        Text.SkipWhile(start, (text, at) => at < end && text[at] != '<' && QuoteLength(at) == 0) is var found && found < end ? found : -1;
 
     protected override Branching Classify(int word) =>
         Text.HasFolded(word, "if") ? Branching.If
@@ -60,22 +53,7 @@ internal sealed class VisualBasicLexer(Lines lines, Zones zones) : BranchingLexe
             at = quote > 0 ? at + quote + QuoteLength(at + quote)
                 : !hasHoles || Text[at] != '{' ? at + 1
                 : Text[at + 1] == '{' ? at + 2
-                : Hole(at + 1, depth + 1);
-        }
-
-        return Lost;
-    }
-
-    private int Hole(int at, int depth)
-    {
-        for (int brackets = 0; at != Lost && at < Text.Length; at = Token(at, depth))
-        {
-            if (brackets <= 0 && Text.IsOneOf(at, "}:"))
-            {
-                return Past("}", at);
-            }
-
-            brackets += Text.IsOneOf(at, "({") ? 1 : Text.IsOneOf(at, ")}") ? -1 : 0;
+                : FormattedHole(at + 1, depth + 1, "({", ")}");
         }
 
         return Lost;
@@ -100,8 +78,7 @@ internal sealed class VisualBasicLexer(Lines lines, Zones zones) : BranchingLexe
         int nameEnd = SkipName(at + 1), next = SkipSpace(nameEnd);
         if (Text[next] == '>')
         {
-            _closedElements ??= FindClosedElements();
-            return _closedElements.Contains(Text.Slice(at + 1, nameEnd)) || _closedElements.Contains("");
+            return ClosedElements.Contains(Text.Slice(at + 1, nameEnd)) || ClosedElements.Contains("");
         }
 
         int equals = SkipSpace(SkipName(next));
@@ -179,24 +156,7 @@ internal sealed class VisualBasicLexer(Lines lines, Zones zones) : BranchingLexe
         return Lost;
     }
 
-    private int SkipName(int start)
-    {
-        int at = start;
-        while (at - start < LongestName && (Text.IsWord(at) || Text.IsOneOf(at, ":.-")))
-        {
-            at++;
-        }
+    private int SkipName(int start) => Text.SkipWhile(start, (text, at) => at - start < LongestName && (text.IsWord(at) || text.IsOneOf(at, ":.-")));
 
-        return at;
-    }
-
-    private int SkipSpace(int at)
-    {
-        while (Text.IsBlank(at) || Text.IsBreak(at))
-        {
-            at++;
-        }
-
-        return at;
-    }
+    private int SkipSpace(int start) => Text.SkipWhile(start, static (text, at) => text.IsBlank(at) || text.IsBreak(at));
 }

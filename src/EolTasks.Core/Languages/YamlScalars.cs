@@ -50,12 +50,7 @@ internal static class YamlScalars
         {
             if (text.IsOneOf(at, "|>") && (at == line.Start || text.IsBlank(at - 1)))
             {
-                int end = at + 1;
-                while (end < at + 3 && (text.IsDigit(end) || text.IsOneOf(end, "+-")))
-                {
-                    end++;
-                }
-
+                int end = Math.Min(text.SkipWhile(at + 1, static (text, next) => text.IsDigit(next) || text.IsOneOf(next, "+-")), at + 3);
                 if (end >= line.Trimmed || text[text.SkipBlanks(end)] == '#')
                 {
                     return text.Slice(at + 1, end);
@@ -93,8 +88,7 @@ internal static class YamlScalars
 
         // Unless it is stripped, the block's last line break is part of its value, and so is the lack of one.
         bool strips = modifiers.Contains('-');
-        zones.Doubtful.Add(header.Next,
-            end == header.Next ? end : strips ? lines.At(lines.StartOfLineAt(end - 1)).End : text.IsBreak(end - 1) ? end : Zones.Open);
+        zones.Doubtful.Add(header.Next, end == header.Next ? end : strips ? lines.Around(end - 1).End : text.IsBreak(end - 1) ? end : Zones.Open);
         return end;
     }
 }

@@ -32,20 +32,9 @@ internal sealed class EndingCounts
 
     public override string ToString()
     {
-        List<string> parts = [];
-        for (Ending ending = Ending.Lf; ending <= Ending.CrCrLf; ending++)
-        {
-            if (this[ending] > 0)
-            {
-                parts.Add($"{this[ending]} {ending.Name()}");
-            }
-        }
+        string[] parts = [Part(Ending.Lf), Part(Ending.CrLf), Part(Ending.Cr), Part(Ending.CrCrLf), $"{StrayCrs} stray CR"];
+        return string.Join(", ", Array.FindAll(parts, part => part[0] != '0'));
 
-        if (StrayCrs > 0)
-        {
-            parts.Add($"{StrayCrs} stray CR");
-        }
-
-        return string.Join(", ", parts);
+        string Part(Ending ending) => $"{this[ending]} {ending.Name()}";
     }
 }

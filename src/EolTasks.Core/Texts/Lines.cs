@@ -34,14 +34,15 @@ internal readonly struct Lines(Text text, Traits traits)
         return new Line(start, trimmed, end, found < 0 ? Text.Length : found + 1, ending);
     }
 
-    public int StartOfLineAt(int index)
+    /// <summary>The line that an offset lies in. The end of a text that ends with a break lies in an empty one.</summary>
+    public Line Around(int index)
     {
         while (index > 0 && Text[index - 1] != Break)
         {
             index--;
         }
 
-        return index;
+        return At(index);
     }
 
     public Enumerator GetEnumerator() => new(this);

@@ -68,9 +68,10 @@ internal static class TextSearch
 
     public static bool IsOneOf(this Text text, int index, string characters) => characters.Contains((char)text[index]);
 
-    public static int SkipBlanks(this Text text, int index)
+    /// <summary>The first index from one on where something no longer holds, or the end of the text.</summary>
+    public static int SkipWhile(this Text text, int index, Func<Text, int, bool> holds)
     {
-        while (text.IsBlank(index))
+        while (index < text.Length && holds(text, index))
         {
             index++;
         }
@@ -78,26 +79,11 @@ internal static class TextSearch
         return index;
     }
 
-    public static int SkipWord(this Text text, int index)
-    {
-        while (text.IsWord(index))
-        {
-            index++;
-        }
+    public static int SkipBlanks(this Text text, int index) => text.SkipWhile(index, IsBlank);
 
-        return index;
-    }
+    public static int SkipWord(this Text text, int index) => text.SkipWhile(index, IsWord);
 
-    /// <summary>The first CR or LF from an index on, or the end of the text.</summary>
-    public static int SkipToBreak(this Text text, int index)
-    {
-        while (index < text.Length && !text.IsBreak(index))
-        {
-            index++;
-        }
-
-        return index;
-    }
+    public static int SkipToBreak(this Text text, int index) => text.SkipWhile(index, static (text, at) => !text.IsBreak(at));
 
     /// <summary>How often a character repeats from an index on.</summary>
     public static int RunLength(this Text text, int index, char value)

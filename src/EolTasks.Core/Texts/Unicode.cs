@@ -81,15 +81,7 @@ internal static class Unicode
     public static bool IsCompilerBreak(this Text text, int index) =>
         text.IsBreak(index) || (text[index] >= 0x80 && text.CodePointAt(index, out _) is 0x85 or 0x2028 or 0x2029);
 
-    public static int SkipToCompilerBreak(this Text text, int index)
-    {
-        while (index < text.Length && !text.IsCompilerBreak(index))
-        {
-            index++;
-        }
-
-        return index;
-    }
+    public static int SkipToCompilerBreak(this Text text, int index) => text.SkipWhile(index, static (text, at) => !text.IsCompilerBreak(at));
 
     private static bool IsScalar(int value) => value is < 0xD800 or (>= 0xE000 and <= 0x10FFFF);
 }

@@ -14,7 +14,7 @@ internal static class Excerpt
     /// <summary>The line before an offset, and from it on. A long line is cut.</summary>
     public static (string Before, string From) Around(Scan scan, int index)
     {
-        Line line = scan.Lines.At(scan.Lines.StartOfLineAt(index));
+        Line line = scan.Lines.Around(index);
         int start = Math.Max(line.Start, index - Reach), end = Math.Min(line.Next, index + Reach);
         while (start > line.Start && start < index && scan.Text.CodePointAt(start, out _) == Unicode.Invalid)
         {

@@ -46,7 +46,7 @@ internal static class GitLabFormat
             return "";
         }
 
-        Line line = scan.Lines.At(scan.Lines.StartOfLineAt(violation.Index));
+        Line line = scan.Lines.Around(violation.Index);
         return scan.Text.Slice(line.Start, Math.Min(line.Trimmed, line.Start + LongestLine)).TrimStart(' ', '\t');
     }
 }

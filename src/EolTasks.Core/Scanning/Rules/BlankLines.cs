@@ -57,7 +57,7 @@ internal static class BlankLines
             end--;
         }
 
-        return scan.Lines.StartOfLineAt(end);
+        return scan.Lines.Around(end).Start;
     }
 
     private static Rule Owner(Scan scan, int start, int end) =>

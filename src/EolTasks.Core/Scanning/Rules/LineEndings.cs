@@ -11,8 +11,8 @@ internal static class LineEndings
     public static void CheckConfigured(Scan scan)
     {
         Policy policy = scan.Policy;
-        if (policy.Ending != Ending.None && !HasOnly(scan, policy.Ending)
-            && !HasOnly(scan, policy.CheckoutEnding) && !(HasOnly(scan, Ending.Lf) && KeepsLf(scan)))
+        bool isRight = HasOnly(scan, policy.Ending) || HasOnly(scan, policy.CheckoutEnding) || (HasOnly(scan, Ending.Lf) && KeepsLf(scan));
+        if (policy.Ending != Ending.None && !isRight)
         {
             Convert(scan, Rule.WrongEnding);
         }
@@ -20,8 +20,7 @@ internal static class LineEndings
 
     public static void CheckConsistent(Scan scan)
     {
-        if (scan.Policy.ChecksEndings && scan.Policy.Ending == Ending.None && !HasOnly(scan, Ending.Lf)
-            && !HasOnly(scan, Ending.CrLf) && !HasOnly(scan, Ending.Cr))
+        if (scan.Policy.ChecksEndings && scan.Policy.Ending == Ending.None && !HasOnly(scan, scan.OnlyEnding))
         {
             Convert(scan, Rule.MixedEndings);
         }
@@ -40,7 +39,7 @@ internal static class LineEndings
         if (counts.Total == 0)
         {
             bool isFree = configured != Ending.None && !(configured == Ending.Cr && scan.Lines.Break == '\n');
-            return isFree ? configured : (scan.Traits & Traits.AnyEnding) == Traits.Cr ? Ending.Cr : Ending.Lf;
+            return isFree ? configured : scan.OnlyEnding == Ending.Cr ? Ending.Cr : Ending.Lf;
         }
 
         bool converts = configured != Ending.None && scan.IsOn(Rule.WrongEnding) && !IsAccepted(scan, counts) && ObstacleTo(scan, configured) is null;
@@ -63,14 +62,7 @@ internal static class LineEndings
     private static bool KeepsSomeEndings(Scan scan) =>
         scan.HasStrayCr || scan.Suppressions.CoverAnything || (scan.Language == Language.GitIgnore && scan.Lines.Break == '\n');
 
-    private static bool HasOnly(Scan scan, Ending ending) =>
-        (scan.Traits & Traits.AnyEnding & ~(ending switch
-        {
-            Ending.Lf => Traits.Lf,
-            Ending.CrLf => Traits.CrLf,
-            Ending.Cr => Traits.Cr,
-            _ => Traits.None
-        })) == 0;
+    private static bool HasOnly(Scan scan, Ending ending) => (scan.Traits & Traits.AnyEnding) == 0 || (ending != Ending.None && scan.OnlyEnding == ending);
 
     /// <summary>Whether all the endings that count are the ones that git's checkout gives.</summary>
     private static bool IsAccepted(Scan scan, EndingCounts counts) =>

@@ -18,7 +18,7 @@ internal static class MissingFinalNewline
     private static void Report(Scan scan, int end)
     {
         // A last line of nothing but blanks needs no newline once it is trimmed away.
-        Line last = scan.Lines.At(scan.Lines.StartOfLineAt(end));
+        Line last = scan.Lines.Around(end);
         if (scan.Suppressions.Covers(end) || (last.IsBlank && TrailingWhitespace.Removes(scan, last)))
         {
             return;
