@@ -3,6 +3,7 @@ using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Configs;
 
+/// <summary>A folder that has just been listed, and those of its names that start with a dot. It spares asking for each file that is not there.</summary>
 internal sealed record Listing(string Folder, List<string> DotNames)
 {
     public bool Lacks(string path) =>
@@ -18,7 +19,6 @@ internal sealed class ConfigReader(ProblemList problems, ParsedConfigs parsed)
     /// <summary>The last file that <see cref="Read"/> found and could not read.</summary>
     public string? LastFailure { get; set; }
 
-    /// <summary>A folder that has just been listed, and those of its names that start with a dot. It spares asking for each file that is not there.</summary>
     public Listing? Listed { get; set; }
 
     public ParsedConfigs Parsed => parsed;

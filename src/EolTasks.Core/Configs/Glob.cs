@@ -195,21 +195,8 @@ internal sealed class Glob
         return any;
     }
 
-    private static bool HasAt(string path, int index, string text)
-    {
-        if (index < 0 || index + text.Length > path.Length)
-        {
-            return false;
-        }
-
-        int i = text.Length - 1;
-        while (i >= 0 && path[index + i] == text[i])
-        {
-            i--;
-        }
-
-        return i < 0;
-    }
+    private static bool HasAt(string path, int index, string text) =>
+        index >= 0 && index + text.Length <= path.Length && string.CompareOrdinal(path, index, text, 0, text.Length) == 0;
 
     private static void Unite(bool[] into, bool[] other)
     {

@@ -22,17 +22,9 @@ internal enum StepKind
 }
 
 /// <summary>One element of a pattern. For a set, the text holds the first and last character of each range.</summary>
-internal sealed class GlobStep(StepKind kind, string text = "", bool isNegated = false, long low = 0, long high = 0)
+internal sealed record GlobStep(StepKind Kind, string Text = "", bool IsNegated = false, long Low = 0, long High = 0)
 {
-    public StepKind Kind { get; } = kind;
-
-    public string Text { get; } = text;
-
-    public long Low { get; } = low;
-
-    public long High { get; } = high;
-
-    public static GlobStep AnyCharacter => new(StepKind.Set, isNegated: true);
+    public static GlobStep AnyCharacter => new(StepKind.Set, IsNegated: true);
 
     public bool Admits(char c)
     {
@@ -42,6 +34,6 @@ internal sealed class GlobStep(StepKind kind, string text = "", bool isNegated =
             isListed |= c >= Text[i] && c <= Text[i + 1];
         }
 
-        return c != '/' && isListed != isNegated;
+        return c != '/' && isListed != IsNegated;
     }
 }

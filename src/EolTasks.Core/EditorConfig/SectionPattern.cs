@@ -189,7 +189,7 @@ internal sealed class SectionPattern
     {
         int dots = text.IndexOf("..", StringComparison.Ordinal);
         return dots > 0 && Bound(text.Substring(0, dots)) is long low && Bound(text.Substring(dots + 2)) is long high
-            ? new GlobStep(StepKind.Number, low: low, high: high)
+            ? new GlobStep(StepKind.Number, Low: low, High: high)
             : null;
     }
 

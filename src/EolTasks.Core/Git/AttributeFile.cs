@@ -76,8 +76,9 @@ internal sealed class AttributeFile
                 return null;
             }
 
-            string value = word[0] == '-' ? Assignment.Unset : word[0] == '!'
-                ? Assignment.Unspecified : equals < 0 ? Assignment.Set : word.Substring(equals + 1);
+            string value = word[0] == '-' ? Assignment.Unset
+                : word[0] == '!' ? Assignment.Unspecified
+                : equals < 0 ? Assignment.Set : word.Substring(equals + 1);
             assignments.Add(new Assignment(name, value));
         }
 

@@ -67,8 +67,7 @@ internal sealed class Attributes
     public Assignment? Tolerates(string fault)
     {
         Assignment? whitespace = Get("whitespace");
-        string? last = Array.FindLast(whitespace?.Value.Split(',') ?? [],
-            word => word.TrimStart('-') is var name && (name == fault || name == "trailing-space"));
+        string? last = Array.FindLast(whitespace?.Value.Split(',') ?? [], word => word.TrimStart('-') == fault || word.TrimStart('-') == "trailing-space");
         return whitespace?.Value == Assignment.Unset || last?[0] == '-' ? whitespace : null;
     }
 

@@ -33,7 +33,7 @@ internal sealed class GitConfig
 
     public List<string> Remotes =>
         [.. _variables.Keys.Select(name => name.Split('.')).Where(parts => parts.Length > 2 && parts[0] == "remote" && parts[parts.Length - 1] == "url")
-        .Select(parts => string.Join(".", parts, 1, parts.Length - 2))];
+            .Select(parts => string.Join(".", parts, 1, parts.Length - 2))];
 
     public string? Get(string name) => _variables.TryGetValue(name, out GitVariable? variable) ? variable.Value : null;
 

@@ -28,7 +28,7 @@ internal sealed class GitConfigParser(string path, string text)
             }
             else if (c is '#' or ';')
             {
-                SkipLine();
+                TakeWhile(_ => true);
             }
             else
             {
@@ -47,29 +47,23 @@ internal sealed class GitConfigParser(string path, string text)
         return text[_at++];
     }
 
-    private void SkipLine()
+    /// <summary>Returns what it has stepped over, which ends with the line at the latest.</summary>
+    private string TakeWhile(Func<char, bool> holds)
     {
-        while (!AtLineEnd)
+        int start = _at;
+        while (!AtLineEnd && holds(text[_at]))
         {
             _at++;
         }
+
+        return text.Substring(start, _at - start);
     }
 
     private string ReadName()
     {
-        int start = _at;
-        while (!AtLineEnd && (char.IsLetterOrDigit(text[_at]) || text[_at] is '-' or '.'))
-        {
-            _at++;
-        }
-
-        string name = text.Substring(start, _at - start).ToLowerInvariant();
-        while (!AtLineEnd && text[_at] is ' ' or '\t' or '\r')
-        {
-            _at++;
-        }
-
-        return name;
+        string name = TakeWhile(c => char.IsLetterOrDigit(c) || c is '-' or '.');
+        TakeWhile(c => c is ' ' or '\t' or '\r');
+        return name.ToLowerInvariant();
     }
 
     private string ReadSection()

@@ -50,16 +50,15 @@ internal sealed class GitHome
     private string? HomeShare() =>
         Variable("HOMEDRIVE") is { } drive && Variable("HOMEPATH") is { } path && Directory.Exists(drive + path) ? drive + path : null;
 
-    /// <summary>Git for Windows turns core.autocrlf on in the etc folder of its installation. For a git that an application bundles, the
-    /// index has to tell.</summary>
+    /// <summary>Git for Windows turns core.autocrlf on in its etc folder. For a git that an application bundles, the index has to tell.</summary>
     private string? FindWindowsSystemFolder()
     {
         foreach (string entry in (Variable("PATH") ?? "").Split(';'))
         {
             // Scoop puts only a shim on the PATH.
             bool isShim = entry.Contains("shims", StringComparison.OrdinalIgnoreCase);
-            string? etc = Join(entry,
-                isShim ? "../apps/git/current/etc" : entry.Contains("mingw", StringComparison.OrdinalIgnoreCase) ? "../../etc" : "../etc");
+            bool isMinGw = entry.Contains("mingw", StringComparison.OrdinalIgnoreCase);
+            string? etc = Join(entry, isShim ? "../apps/git/current/etc" : isMinGw ? "../../etc" : "../etc");
             if ((isShim || entry.Contains("git", StringComparison.OrdinalIgnoreCase)) && File.Exists(Join(etc, "gitconfig")))
             {
                 return etc;

@@ -15,11 +15,7 @@ internal sealed class GitPattern
         pattern = _isForFolders ? pattern.Substring(0, pattern.Length - 1) : pattern;
         _isAnchored = pattern.Contains('/');
         _glob = Compile(pattern.StartsWith('/') ? pattern.Substring(1) : pattern, ignoreCase);
-        Suffix = _glob?.Suffix;
     }
-
-    /// <summary>The text that every match ends with, which may be none. Null if nothing matches.</summary>
-    private string? Suffix { get; }
 
     /// <summary>Matches an entry, given as its name and its folder below that of the pattern's file: empty, or ending in a slash.</summary>
     public bool IsMatch(string folder, string name, bool isFolder) =>
@@ -27,8 +23,8 @@ internal sealed class GitPattern
 
     /// <summary>Whether the pattern could match any entry whose name has this ending.</summary>
     public bool MayMatch(string ending, bool isFolder) =>
-        (isFolder || !_isForFolders) && Suffix is { } suffix
-            && (suffix.Length == 0 || ending.Length == 0 || suffix[suffix.Length - 1] == ending[ending.Length - 1])
+        (isFolder || !_isForFolders) && _glob?.Suffix is { } suffix
+        && (suffix.Length == 0 || ending.Length == 0 || suffix[suffix.Length - 1] == ending[ending.Length - 1])
         && (suffix.EndsWith(ending, StringComparison.Ordinal) || ending.EndsWith(suffix, StringComparison.Ordinal));
 
     private static Glob? Compile(string pattern, bool ignoreCase)

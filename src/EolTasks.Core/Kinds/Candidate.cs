@@ -5,37 +5,28 @@ using EolTasks.Core.Selecting;
 namespace EolTasks.Core.Kinds;
 
 /// <summary>All that can be known of a file without opening it. What costs something is found out on first use.</summary>
-internal sealed class Candidate
+internal sealed class Candidate(SourceFile source, Places places, PolicyResolver policies, Place? lastPlace = null)
 {
-    private readonly Places _places;
-    private readonly PolicyResolver _policies;
     private FileStatus? _status;
 
-    public Candidate(SourceFile source, Places places, PolicyResolver policies, Place? lastPlace = null)
-    {
-        (Source, _places, _policies) = (source, places, policies);
-        Name = System.IO.Path.GetFileName(source.Path);
-        Place = places.Of(source.Path, Name, lastPlace);
-    }
+    public SourceFile Source => source;
 
-    public SourceFile Source { get; }
+    public string Path => source.Path;
 
-    public string Path => Source.Path;
+    public string Name { get; } = System.IO.Path.GetFileName(source.Path);
 
-    public string Name { get; }
-
-    public Place Place { get; }
+    public Place Place => field ??= places.Of(Path, Name, lastPlace);
 
     public Folder Folder => Place.Folder;
 
-    public Selection Selection => _places.Selection;
+    public Selection Selection => places.Selection;
 
     /// <summary>The rows of the table that its name fits.</summary>
     public List<Kind> Named => field ??= Classifier.Names.Matching(Name);
 
     public Policy Policy
     {
-        get => field ??= _policies.For(Folder, Name);
+        get => field ??= policies.For(Folder, Name);
         private set;
     }
 
@@ -50,7 +41,7 @@ internal sealed class Candidate
 
     /// <summary>What a link leads to. A link takes its style from its own path, but what the content is, and whose, depends on this.</summary>
     public Candidate? Target => field ??= IsLink && !IsTarget && Disk.RealPath(Path) is var real && real != Path
-        ? new Candidate(Source with { Path = real }, _places, _policies) { IsTarget = true }
+        ? new Candidate(Source with { Path = real }, places, policies) { IsTarget = true }
         : null;
 
     /// <summary>The name that tells the content's language.</summary>

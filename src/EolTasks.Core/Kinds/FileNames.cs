@@ -20,6 +20,9 @@ internal static class FileNames
         return Paths.HasExtension(name, ".specs") || Paths.HasExtension(name, "unittests");
     }
 
+    /// <summary>The compiler emits what a source generator writes to a folder named after its type.</summary>
+    public static bool IsGenerator(string name) => name.Contains('.') && Paths.HasExtension(name, "Generator");
+
     /// <summary>As in slider-2.1.js, slider.v2.1.js or Newtonsoft.Json.13.0.1.</summary>
     public static bool HasVersion(string name)
     {

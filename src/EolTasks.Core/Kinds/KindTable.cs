@@ -40,6 +40,7 @@ internal static class KindTable
         new(Skip.ExactBytes) { Names = "*.patch *.diff *.rej *.snap *.golden *.expect *.expected *.verified.* *.approved.* *.received.*" },
         new(Skip.Generated) { Names = "*.min.* *.js.map *.mjs.map *.cjs.map *.css.map *.ts.map" },
         new(Skip.Generated) { Names = "*.g.* *.designer.* *.generated.*", When = file => file.HasExtension(".cs", ".vb", ".fs") },
+
         // Vendored.
         new(Skip.Vendored) { Folders = "nodemodules bowercomponents jspmpackages paketfiles wwwroot/lib .yarn" },
         new(Skip.Vendored) { Where = place => place.Parent!.Name.Equals("packages", StringComparison.OrdinalIgnoreCase) && FileNames.HasVersion(place.Name) },
@@ -48,18 +49,17 @@ internal static class KindTable
         new(Skip.Vendored) { Folders = "licenses", Names = "*.txt" },
 
         // Written by a tool.
-        new(Skip.LockFile) { Names =
-            "*.lock *.lock.json *.lock.hcl *.lockfile package-lock.json packages-lock.json npm-shrinkwrap.json pnpm-lock.yaml go.sum" },
+        new(Skip.LockFile) { Names = "*.lock *.lock.json *.lock.hcl *.lockfile go.sum" },
+        new(Skip.LockFile) { Names = "package-lock.json packages-lock.json npm-shrinkwrap.json pnpm-lock.yaml" },
         new(Skip.Designer) { Names = "*.resx *.resw *.xlf *.licx *.edmx *.dbml *.xsc *.xss *.datasource *.svcinfo *.svcmap *.settings *.vstheme" },
         new(Skip.Designer) { Names = "*.storyboard *.xib *.pbxproj" },
         new(Skip.Drawing) { Names = "*.svg *.drawio *.excalidraw *.dgml *.cd" },
         new(Skip.GameAsset) { Names = "*.meta *.asmdef *.asmref *.shadergraph *.shadersubgraph *.inputactions *.tscn *.tres project.godot" },
         new(Skip.GameAsset) { Folders = "projectsettings", Names = "*.asset *.json projectversion.txt" },
         new(Skip.ToolSettings) { Names = "*.sln *.slnx *.slnf *.dotsettings *.user *.pubxml *.filters *.ncrunchproject *.ncrunchsolution" },
-        new(Skip.ToolSettings) { Names =
-            "launchsettings.json dotnet-tools.json servicedependencies.* repositories.config .vsconfig *.jwk *.lutconfig *.json.defaults" },
-        new(Skip.Generated) { Where = place => place.Parent?.Parent?.Name == "Generated"
-            && place.Name.Contains('.') && Paths.HasExtension(place.Name, "Generator") },
+        new(Skip.ToolSettings) { Names = "launchsettings.json dotnet-tools.json servicedependencies.* repositories.config .vsconfig" },
+        new(Skip.ToolSettings) { Names = "*.jwk *.lutconfig *.json.defaults" },
+        new(Skip.Generated) { Where = place => place.Parent?.Parent?.Name == "Generated" && FileNames.IsGenerator(place.Name) },
         new(Skip.ToolSettings) { Folders = ".idea properties/servicedependencies" },
         new(Skip.BuildProduct) { Names = "*.deps.json *.runtimeconfig.json *.runtimeconfig.dev.json *.staticwebassets.*" },
 

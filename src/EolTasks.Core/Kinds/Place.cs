@@ -62,8 +62,10 @@ internal sealed class Place
     /// <summary>The full paths of its files.</summary>
     public string[] Files => field ??= List(Folder.Path);
 
-    private ProjectFile? OwnProject =>
-        field ??= Array.Find(Files, file => Paths.HasExtension(file, "proj") && Path.HasExtension(file)) is { } path ? new ProjectFile(path, this) : null;
+    private ProjectFile? OwnProject => ProjectPath.Length == 0 ? null : field ??= new ProjectFile(ProjectPath, this);
+
+    /// <summary>Empty where it has none.</summary>
+    private string ProjectPath => field ??= Array.Find(Files, file => Paths.HasExtension(file, "proj") && Path.HasExtension(file)) ?? "";
 
     private static string[] List(string folder)
     {

@@ -7,7 +7,7 @@ namespace EolTasks.Core.Kinds;
 /// What the text of a project file says about the files beside it, for where no build has evaluated it. Conditions and
 /// imports are not followed, and a property in a path stands for nothing, so the answers are good guesses.
 /// </summary>
-internal sealed class ProjectFile
+internal sealed class ProjectFile(string path, Place place)
 {
     private static readonly string[] TestSigns =
     [
@@ -17,17 +17,13 @@ internal sealed class ProjectFile
 
     private static readonly char[] Blanks = [' ', '\t', '\r', '\n'];
 
-    private readonly string _path;
+    public Place Place => place;
 
-    public ProjectFile(string path, Place place) => (_path, Place) = (path, place);
-
-    public Place Place { get; }
-
-    public string Name => Path.GetFileNameWithoutExtension(_path);
+    public string Name => Path.GetFileNameWithoutExtension(path);
 
     public bool IsForTests => Array.Exists(TestSigns, Mentions);
 
-    private string Text => field ??= Disk.Peek(_path, 4 * 1024 * 1024);
+    private string Text => field ??= Disk.Peek(path, 4 * 1024 * 1024);
 
     private List<SectionPattern> Included => field ??= Globs("Compile", "Include");
 
@@ -43,14 +39,14 @@ internal sealed class ProjectFile
     public bool Mentions(string text) => Text.Contains(text, StringComparison.OrdinalIgnoreCase);
 
     public bool Compiles(string file) =>
-        Lists(Included, file) || (!Removes(file) && Mentions("Sdk") && !Mentions("Items>false</EnableDefault") && !Paths.HasExtension(_path, ".fsproj"));
+        Lists(Included, file) || (!Removes(file) && Mentions("Sdk") && !Mentions("Items>false</EnableDefault") && !Paths.HasExtension(path, ".fsproj"));
 
     public bool Removes(string file) => Lists(Removed, file) && !Lists(Included, file);
 
     public bool Copies(string file) => Lists(Copied, file);
 
     private bool Lists(List<SectionPattern> globs, string file) =>
-        Paths.Relative(Place.Folder.Path, file).ToLowerInvariant() is var path && globs.Exists(glob => glob.IsMatch("", path));
+        Paths.Relative(Place.Folder.Path, file).ToLowerInvariant() is var relative && globs.Exists(glob => glob.IsMatch("", relative));
 
     /// <summary>The paths in an attribute, or without one in the body, of each element of a name. The element may have to mention something.</summary>
     private List<SectionPattern> Globs(string element, string? attribute, string mention = "")

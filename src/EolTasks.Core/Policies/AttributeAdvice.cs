@@ -82,8 +82,7 @@ internal static class AttributeAdvice
         List<string> patterns = [];
         foreach (string alternative in section.Alternatives(MostAlternatives) ?? [])
         {
-            string pattern = string.Join("/",
-                alternative.Split('/')
+            string pattern = string.Join("/", alternative.Split('/')
                 .Select(part => part == "**" ? part : part.StartsWith("**", StringComparison.Ordinal) ? "**/" + part.Substring(1) : part));
             pattern = pattern is "**" or "**/*" ? "*" : section.Name.Contains('/') && !pattern.Contains('/') ? "/" + pattern : pattern;
             bool isAbove = folder.StartsWith("..", StringComparison.Ordinal);

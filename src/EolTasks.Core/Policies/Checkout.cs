@@ -9,11 +9,9 @@ namespace EolTasks.Core.Policies;
 /// <param name="Text">The text attribute's value, if it has one.</param>
 /// <param name="Pin">The line whose eol attribute gives the ending in every clone.</param>
 /// <param name="IsFiltered">Whether git changes more than line endings, so that a blob's hash tells nothing.</param>
-internal sealed record Checkout(Setting? Ending, string? Text, AttributeLine? Pin, bool IsFiltered)
+/// <param name="IsSingledOut">Whether the text attribute comes from a line that names this one file, and so is no accident.</param>
+internal sealed record Checkout(Setting? Ending, string? Text, AttributeLine? Pin, bool IsFiltered, bool IsSingledOut)
 {
-    /// <summary>Whether the text attribute comes from a line that names this one file, and so is no accident.</summary>
-    public bool IsSingledOut { get; init; }
-
     /// <summary>Whether committing turns CRLF into LF.</summary>
     public bool StoresLf => Ending is not null || Text is not (null or Assignment.Unset);
 
@@ -28,10 +26,8 @@ internal sealed record Checkout(Setting? Ending, string? Text, AttributeLine? Pi
             : config is null || text?.Value == Assignment.Unset ? null
             : ByConfig(config, text is null ? null : attributes.Cite(text, baseFolder), baseFolder);
         bool isFiltered = attributes.Get("filter") is not null || attributes.Flag("ident") == true || attributes.Encoding is not null;
-        return new Checkout(ending, text?.Value, pin is null ? null : attributes.LineOf(pin), isFiltered)
-        {
-            IsSingledOut = text is not null && !attributes.LineOf(text).Text.Contains('*'),
-        };
+        bool isSingledOut = text is not null && !attributes.LineOf(text).Text.Contains('*');
+        return new Checkout(ending, text?.Value, pin is null ? null : attributes.LineOf(pin), isFiltered, isSingledOut);
     }
 
     private static Setting? ByConfig(GitConfig config, string? textOrigin, string baseFolder)

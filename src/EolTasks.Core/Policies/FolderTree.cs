@@ -7,8 +7,9 @@ using EolTasks.Core.Terms;
 namespace EolTasks.Core.Policies;
 
 /// <summary>Reads the configuration of each folder once, from the root of the file system down. Safe for threads.</summary>
-internal sealed class FolderTree(string[] homes, List<string> globalConfigs, Func<string, string?> environment,
-    ProblemList problems, ParsedConfigs parsed, string configName = ".editorconfig")
+internal sealed class FolderTree(
+    string[] homes, List<string> globalConfigs, Func<string, string?> environment, ProblemList problems, ParsedConfigs parsed,
+    string configName = ".editorconfig")
 {
     private readonly Dictionary<string, Folder> _folders = new(Paths.Comparer);
     private readonly ConfigReader _reader = new(problems, parsed);

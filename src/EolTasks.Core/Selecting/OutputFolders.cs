@@ -32,18 +32,7 @@ internal sealed class OutputFolders(string projectFolder, List<string> final, Li
         return files;
     }
 
-    private static bool Hold(List<string> folders, string path)
-    {
-        foreach (string folder in folders)
-        {
-            if (Paths.IsWithin(path, folder))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
+    private static bool Hold(List<string> folders, string path) => folders.Exists(folder => Paths.IsWithin(path, folder));
 
     private void AddBelow(string folder, List<string> files)
     {

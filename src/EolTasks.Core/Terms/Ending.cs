@@ -28,11 +28,5 @@ internal static class Endings
         _ => "\n",
     };
 
-    public static string Name(this Ending ending) => ending switch
-    {
-        Ending.Lf => "LF",
-        Ending.CrLf => "CRLF",
-        Ending.Cr => "CR",
-        _ => "CRCRLF",
-    };
+    public static string Name(this Ending ending) => ending switch { Ending.Lf => "LF", Ending.CrLf => "CRLF", Ending.Cr => "CR", _ => "CRCRLF" };
 }

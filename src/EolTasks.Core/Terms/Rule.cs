@@ -1,7 +1,7 @@
 namespace EolTasks.Core.Terms;
 
 /// <summary>The table of rules. Each has its check under Scanning/Rules and its section in docs/rules.md.</summary>
-internal sealed class Rule
+internal sealed class Rule(int number, string name, string summary, bool isOnByDefault)
 {
     public static readonly Rule MissingNewline = new(1, "MissingFinalNewline", "The file does not end with a newline.", true);
     public static readonly Rule ForbiddenNewline = new(2, "ForbiddenFinalNewline", "The file ends with a newline where none is wanted.", true);
@@ -14,25 +14,18 @@ internal sealed class Rule
     public static readonly Rule Indentation = new(9, "IndentStyle", "A line is indented against indent_style.", false);
     public static readonly Rule Charset = new(10, "Charset", "The byte-order mark or the encoding goes against charset.", false);
 
-    public static readonly Rule[] All = [MissingNewline, ForbiddenNewline, Trailing,
-        WrongEnding, MixedEndings, BlankStart, BlankEnd, BlankRun, Indentation, Charset];
+    public static readonly Rule[] All =
+        [MissingNewline, ForbiddenNewline, Trailing, WrongEnding, MixedEndings, BlankStart, BlankEnd, BlankRun, Indentation, Charset];
 
-    private Rule(int number, string name, string summary, bool isOnByDefault)
-    {
-        Index = number - 1;
-        Code = "EOL" + number.ToString("000", System.Globalization.CultureInfo.InvariantCulture);
-        (Name, Summary, IsOnByDefault) = (name, summary, isOnByDefault);
-    }
+    public int Index { get; } = number - 1;
 
-    public int Index { get; }
+    public string Code { get; } = "EOL" + number.ToString("000", System.Globalization.CultureInfo.InvariantCulture);
 
-    public string Code { get; }
+    public string Name => name;
 
-    public string Name { get; }
+    public string Summary => summary;
 
-    public string Summary { get; }
-
-    public bool IsOnByDefault { get; }
+    public bool IsOnByDefault => isOnByDefault;
 
     public static Rule? Find(string code) => Array.Find(All, rule => rule.Code == code);
 }
