@@ -12,16 +12,12 @@ namespace EolTasks.Core;
 /// Runs files through the <see cref="Pipeline"/>. Threads take them in batches, so a walk that is still listing files
 /// overlaps with the work on them, and a small project never pays for a thread.
 /// </summary>
-internal sealed class Engine
+internal sealed class Engine(Job job, IEnumerator<SourceFile> unclaimed, CancellationToken cancellation)
 {
     private const int BatchSize = 32, LargestBatch = 256, BatchesPerThread = 6, MostThreads = 8;
 
-    private readonly Job _job;
-    private readonly IEnumerator<SourceFile> _unclaimed;
-    private readonly Places _places;
-    private readonly Recovery _recovery;
-    private readonly Evidence _evidence;
-    private readonly CancellationToken _cancellation;
+    private readonly Places _places = new(job.Workspace, job.Selection);
+    private readonly Evidence _evidence = new(job.Workspace);
     private readonly List<Batch> _batches = [];
     private readonly List<Thread> _helpers = [];
     private SourceFile? _next;
@@ -29,51 +25,40 @@ internal sealed class Engine
     private bool _hasRepaired;
     private ExceptionDispatchInfo? _failure;
 
-    private Engine(Job job, IEnumerable<SourceFile> files, CancellationToken cancellation)
-    {
-        (_job, _cancellation) = (job, cancellation);
-        _unclaimed = files.GetEnumerator();
-        _places = new Places(job.Workspace, job.Selection);
-        _recovery = new Recovery(mayRestore: job.Goal.Mode == Mode.Fix, job.Workspace.Problems, Redo);
-        _evidence = new Evidence(job.Workspace);
-    }
-
     /// <summary>The results are in the order of the files. After a cancellation, those that were not reached are missing.</summary>
-    public static Outcome Run(Job job, IEnumerable<SourceFile> files, CancellationToken cancellation) => new Engine(job, files, cancellation).Run();
+    public static Outcome Run(Job job, IEnumerable<SourceFile> files, CancellationToken cancellation = default) =>
+        new Engine(job, files.GetEnumerator(), cancellation).Run();
 
     private static bool AreNeighbours(SourceFile a, SourceFile b) => Path.GetDirectoryName(a.Path) == Path.GetDirectoryName(b.Path);
 
     private Outcome Run()
     {
-        Work(isMain: true);
-        foreach (Thread helper in _helpers)
-        {
-            helper.Join();
-        }
-
+        var recovery = new Recovery(mayRestore: job.Goal.Mode == Mode.Fix, job.Workspace.Problems, Redo);
+        Work(recovery, isMain: true);
+        _helpers.ForEach(helper => helper.Join());
         _failure?.Throw();
-        _job.Record?.Save();
+        job.Record?.Save();
         List<FileResult> results = new(_claimed);
         _batches.ForEach(batch => results.AddRange(batch.Results));
         _evidence.Report();
-        Omissions.Report(results, _job.Selection, _job.Workspace.Problems);
-        return new Outcome(_job.Workspace, results);
+        Omissions.Report(results, job.Selection, job.Workspace.Problems);
+        return new Outcome(job.Workspace, results);
     }
 
-    private void Work(bool isMain)
+    private void Work(Recovery recovery, bool isMain)
     {
         try
         {
             using var writer = new SafeWriter();
-            var pipeline = new Pipeline(_job, _places, _recovery, _evidence, writer);
+            var pipeline = new Pipeline(job, _places, recovery, _evidence, writer);
             while (Claim() is { } batch)
             {
                 if (isMain)
                 {
-                    Recruit(batch);
+                    Recruit(batch, recovery);
                 }
 
-                for (int i = 0; i < batch.Files.Count && !_cancellation.IsCancellationRequested; i++)
+                for (int i = 0; i < batch.Files.Count && !cancellation.IsCancellationRequested; i++)
                 {
                     batch.Results.Add(pipeline.Process(batch.Files[i], batch.First + i));
                     if (batch.Results[i].Repaired > 0)
@@ -82,8 +67,8 @@ internal sealed class Engine
                     }
                 }
 
-                writer.Dispose();
-                _job.Progress?.Invoke(batch.Results.Count);
+                writer.Release();
+                job.Progress?.Invoke(batch.Results.Count);
             }
         }
         catch (Exception e)
@@ -94,14 +79,14 @@ internal sealed class Engine
     }
 
     /// <summary>A check needs a core for each thread. A repair mostly waits for the disk, which serves many flushes as one.</summary>
-    private void Recruit(Batch batch)
+    private void Recruit(Batch batch, Recovery recovery)
     {
         int threads = _hasRepaired
             ? MostThreads
             : Math.Min(1 + (batch.First / (BatchSize * BatchesPerThread)), Math.Min(Environment.ProcessorCount, MostThreads));
         while (_helpers.Count < threads - 1 && _next is not null)
         {
-            _helpers.Add(new Thread(() => Work(isMain: false)) { IsBackground = true });
+            _helpers.Add(new Thread(() => Work(recovery, isMain: false)) { IsBackground = true });
             _helpers[_helpers.Count - 1].Start();
         }
     }
@@ -113,7 +98,7 @@ internal sealed class Engine
         {
             var batch = new Batch(_claimed, new(BatchSize), new(BatchSize));
             _next ??= Advance();
-            while (_next is not null && !_cancellation.IsCancellationRequested && Takes(batch.Files, _next))
+            while (_next is not null && !cancellation.IsCancellationRequested && Takes(batch.Files, _next))
             {
                 batch.Files.Add(_next);
                 _next = Advance();
@@ -125,14 +110,14 @@ internal sealed class Engine
         }
     }
 
-    private SourceFile? Advance() => _unclaimed.MoveNext() ? _unclaimed.Current : null;
+    private SourceFile? Advance() => unclaimed.MoveNext() ? unclaimed.Current : null;
 
     private bool Takes(List<SourceFile> files, SourceFile next) =>
         files.Count < BatchSize || (_hasRepaired && files.Count < LargestBatch && AreNeighbours(files[files.Count - 1], next));
 
     private byte[] Redo(string path, byte[] content)
     {
-        var file = new Candidate(new SourceFile(path), _places, new PolicyResolver(_job.Workspace.Policies));
+        var file = new Candidate(new SourceFile(path), _places, new PolicyResolver(job.Workspace.Policies));
         return Repair.Of(file.Name, content, Scanner.Check(file.Name, content, content.Length, file.Policy, Keep.Edits), file.Policy, Keep.Edits).Content;
     }
 

@@ -50,9 +50,9 @@ internal sealed class Pipeline(Job job, Places places, Recovery recovery, Eviden
             return Unread(file, skip == Skip.None ? Skip.Interrupted : skip);
         }
 
-        if ((file.Source.Content ?? file.Source.Staged?.Invoke()) is { } content)
+        if (!file.Source.IsOnDisk)
         {
-            return _repairer.InMemory(file.Source.Staged is null ? file : file.Under(Evidence.ForStaged(file.Policy)), content, LinesOf(file));
+            return InMemory(file);
         }
 
         if (job.Record?.Recalls(index, file.Path, file.Status, file.Policy, out skip) == true)
@@ -61,20 +61,23 @@ internal sealed class Pipeline(Job job, Places places, Recovery recovery, Eviden
         }
 
         Verdict verdict = Read(file);
-        if (verdict.Scan?.OnlyEnding is Ending.Lf or Ending.CrLf && evidence.Revise(file.Policy, file.Folder, file.Name, verdict.Scan.OnlyEnding) is { } policy)
+        if (evidence.Revise(file.Policy, file.Folder, file.Name, verdict.Scan?.OnlyEnding ?? Ending.None) is { } policy)
         {
             // Not recorded, since this verdict rests on git's index too.
             file = file.Under(policy);
-            return Finish(file, Read(file));
+            verdict = Read(file);
         }
-
-        if (job.Record is not null && verdict.Findings is null && file.Status.Length <= job.Workspace.Settings.MaxFileSize)
+        else if (verdict.Findings is null)
         {
-            job.Record.Add(index, file.Path, file.Status, file.Policy, verdict.Skip);
+            job.Record?.Add(index, file.Path, file.Status, file.Policy, verdict.Skip);
         }
 
         return Finish(file, verdict);
     }
+
+    private FileResult InMemory(Candidate file) => file.Source.Staged is { } read
+        ? _repairer.InMemory(file.Under(Evidence.ForStaged(file.Policy)), read(), LinesOf(file))
+        : _repairer.InMemory(file, file.Source.Content!, LinesOf(file));
 
     private Verdict Read(Candidate file)
     {
@@ -114,7 +117,7 @@ internal sealed class Pipeline(Job job, Places places, Recovery recovery, Eviden
         if (file.Place != _visited || file.Target is not null)
         {
             // Recovery may wait for another folder's lock, and nobody waits while holding one.
-            writer.Dispose();
+            writer.Release();
         }
 
         if (file.Place != _visited)

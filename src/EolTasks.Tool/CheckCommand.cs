@@ -30,12 +30,18 @@ internal static class CheckCommand
         Outcome outcome;
         using (var progress = new Progress())
         {
-            outcome = Engine.Run(new Job(workspace, selection, goal) { Progress = progress.Advance }, files, CancellationToken.None);
+            outcome = Engine.Run(new Job(workspace, selection, goal) { Progress = progress.Advance }, files);
         }
 
-        if (request.OutputsContent)
+        if (request.Mode == Mode.Preview)
         {
-            WriteContent(request.Mode, root, outcome, request.ReadsStandardInput ? files.Single().Content : null);
+            WritePatch(outcome, root, followsLinks: !request.ReadsStandardInput);
+        }
+        else if (request.OutputsContent)
+        {
+            // Whatever went wrong, a filter passes its input on.
+            using Stream output = Console.OpenStandardOutput();
+            output.Write(outcome.Files[0].Change?.After ?? files.Single().Content);
         }
 
         switch (request.Format)
@@ -57,37 +63,17 @@ internal static class CheckCommand
         return ExitCode.Of(outcome);
     }
 
-    private static void WriteContent(Mode mode, string root, Outcome outcome, byte[]? input)
+    private static void WritePatch(Outcome outcome, string root, bool followsLinks)
     {
-        using Stream output = new BufferedStream(Console.OpenStandardOutput());
-        if (mode == Mode.Fix)
+        using var terminal = new Terminal(usesStandardError: false);
+        terminal.WritePatch(output =>
         {
-            // Whatever went wrong, a filter passes its input on.
-            output.Write(outcome.Files[0].Change?.After ?? input);
-            return;
-        }
-
-        foreach (FileResult file in outcome.Files)
-        {
-            if (file.Change is { } change)
+            foreach (FileResult file in outcome.Files.Where(file => file.Change is not null))
             {
                 // Git patches a link's target text, not the file behind it, so the patch names the file.
-                string path = input is null && FileStatus.Of(file.Path).IsLink ? Disk.RealPath(file.Path) : file.Path;
-                WritePatch(output, Paths.Relative(root, path), change);
+                string path = followsLinks && FileStatus.Of(file.Path).IsLink ? Disk.RealPath(file.Path) : file.Path;
+                Patch.Write(output, Paths.Relative(root, path), file.Change!);
             }
-        }
-    }
-
-    private static void WritePatch(Stream output, string path, Change change)
-    {
-        if (Console.IsOutputRedirected)
-        {
-            Patch.Write(output, path, change);
-            return;
-        }
-
-        using var patch = new MemoryStream();
-        Patch.Write(patch, path, change);
-        output.Write(Terminal.Visible(patch.ToArray()));
+        });
     }
 }

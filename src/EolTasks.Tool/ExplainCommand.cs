@@ -26,7 +26,7 @@ internal static class ExplainCommand
         SourceFile[] files = [.. request.Paths.Select(path => new SourceFile(Inputs.Existing(path), IsNamed: true))];
         var workspace = Inputs.WorkspaceFor(request, [.. files.Select(file => file.Path)]);
         var selection = new Selection { IsExcluded = Exclusions.Of(request.Excludes, workspace.BaseFolder) };
-        Outcome outcome = Engine.Run(new Job(workspace, selection, new Goal(Mode.Check)), files, CancellationToken.None);
+        Outcome outcome = Engine.Run(new Job(workspace, selection, new Goal(Mode.Check)), files);
         int exitCode = ExitCode.Clean;
         foreach (FileResult file in outcome.Files)
         {

@@ -59,7 +59,7 @@ public class CloneTests
         scratch.Write("origin/.editorconfig", $"[*]\nend_of_line = {wanted}\n").Write("origin/a.txt", committed).Commit("origin");
         scratch.Write("origin/.gitattributes", attributes).Commit("origin");
         scratch.Git("clone", "-q", "-c", "core.autocrlf=" + autocrlf, "origin", "clone");
-        Assert.Contains(hint, scratch.Check("clone/a.txt").Diagnostics(isCapped: true).Single(d => d.Code == "EOL004").Message);
+        Assert.Contains(hint, scratch.Check("clone/a.txt").Diagnostics.Single(d => d.Code == "EOL004").Message);
     }
 
     [TestMethod]
@@ -118,7 +118,7 @@ public class CloneTests
     private static Diagnostic[][] Clones(Scratch scratch, string origin, string prefix) => [.. Settings.Select(autocrlf =>
     {
         scratch.Git("clone", "-q", "--template=", "-c", "core.autocrlf=" + autocrlf, origin, prefix + autocrlf);
-        return scratch.Check($"{prefix}{autocrlf}/a.txt").Diagnostics(isCapped: true).ToArray();
+        return scratch.Check($"{prefix}{autocrlf}/a.txt").Diagnostics.ToArray();
     })];
 
     private static void Follow(Scratch scratch, string clone, string advice)

@@ -36,7 +36,7 @@ public class FuzzTests
             long before = GC.GetAllocatedBytesForCurrentThread();
             Outcome outcome = scratch.Check(files);
             Assert.IsLessThan(8_000_000, GC.GetAllocatedBytesForCurrentThread() - before);
-            Expect.Exactly(outcome.Diagnostics(isCapped: true).Where(d => d.Code is Problem.Defect or Problem.TooLarge).Select(d => $"{d.Message} {Convert.ToBase64String(mutant)}"));
+            Expect.Exactly(outcome.Diagnostics.Where(d => d.Code is Problem.Defect or Problem.TooLarge).Select(d => $"{d.Message} {Convert.ToBase64String(mutant)}"));
         }
     }
 

@@ -110,7 +110,7 @@ public class KindTests
     {
         using var scratch = new Scratch();
         Outcome outcome = scratch.Write(".editorconfig", "[*]\ninsert_final_newline = false\n").Write("a", "a\n").Write("b", "b\n").Check("a", "b");
-        Assert.AreEqual("True False", string.Join(' ', outcome.Diagnostics(isCapped: true).Select(d => d.Message.Contains("= unset; to require the newline, set it to true"))));
+        Assert.AreEqual("True False", string.Join(' ', outcome.Diagnostics.Select(d => d.Message.Contains("= unset; to require the newline, set it to true"))));
     }
 
     [TestMethod]

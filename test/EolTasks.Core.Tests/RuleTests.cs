@@ -121,7 +121,7 @@ public class RuleTests
     {
         using var scratch = new Scratch();
         scratch.Write("a.txt", string.Concat(Enumerable.Repeat("a \n", 25)));
-        Diagnostic[] listed = [.. scratch.Check("a.txt").Diagnostics(isCapped: true)];
+        Diagnostic[] listed = [.. scratch.Check("a.txt").Diagnostics];
         Assert.HasCount(11, listed);
         Assert.AreEqual((11, "15 more from here on in this file, not listed."), (listed[^1].Line, listed[^1].Message));
         Assert.AreEqual("", scratch.Fix("a.txt").Codes());

@@ -23,7 +23,7 @@ internal static class Runs
     public static Outcome On(this Job job, params string[] files)
     {
         List<SourceFile> listed = [.. files.Select(file => new SourceFile(Paths.Full(job.Workspace.BaseFolder, file)))];
-        return Engine.Run(job with { Selection = job.Selection with { Listed = listed } }, listed, CancellationToken.None);
+        return Engine.Run(job with { Selection = job.Selection with { Listed = listed } }, listed);
     }
 
     public static Outcome Check(this Scratch scratch, params string[] files) => scratch.Job().On(files);
@@ -32,9 +32,9 @@ internal static class Runs
 
     public static Skip SkipOf(this Scratch scratch, string file) => scratch.Check(file).Files[0].Skip;
 
-    public static string Codes(this Outcome outcome) => string.Join(" ", outcome.Diagnostics(isCapped: true).Select(d => d.Line > 0 ? $"{d.Code}:{d.Line}:{d.Column}" : d.Code));
+    public static string Codes(this Outcome outcome) => string.Join(" ", outcome.Diagnostics.Select(d => d.Line > 0 ? $"{d.Code}:{d.Line}:{d.Column}" : d.Code));
 
-    public static string Message(this Outcome outcome) => outcome.Diagnostics(isCapped: true).Single().Message;
+    public static string Message(this Outcome outcome) => outcome.Diagnostics.Single().Message;
 
     /// <summary>For tests of what only stat can tell. The portable build is for Windows, where it does not arise.</summary>
     public static void NeedsUnixStatus()

@@ -65,7 +65,9 @@ public class ScopeTests
         File.AppendAllText(scratch["clone/.git/config"], "[diff]\nalgorithm = patience\ncontext = 9\ninterHunkContext = 9\nnoprefix\nindentHeuristic = false\nexternal = false\n[color]\nui = always\n", Encoding.ASCII);
         Assert.IsGreaterThan(200, expected.Length);
         Job job = scratch.Since("HEAD", "lines", folder: "clone") with { Goal = new Goal(Mode.Check, Keep.AllViolations) };
-        Expect.Exactly(job.On(files).Diagnostics(isCapped: false).Select(d => $"{Path.GetFileName(d.Path)}:{d.Line}"), expected);
+        Outcome outcome = job.On(files);
+        Expect.Exactly(outcome.Files.SelectMany(file => (file.Findings?.Violations ?? []).Select(found => $"{Path.GetFileName(file.Path)}:{found.Position.Line}")), expected);
+        Expect.Exactly(outcome.Diagnostics.Where(d => d.Line == 0).Select(d => d.Message));
 
         string Lines(int count) => string.Concat(Enumerable.Range(0, count).Select(_ => new[] { "a", "b", "  c", "", "}" }[random.Next(5)] + (random.Next(2) == 0 ? " \n" : "\n")));
     }

@@ -36,8 +36,13 @@ internal static unsafe class LinuxReplace
 
         fixed (byte* from = Linux.Terminated(recovery.Scratch), to = Linux.Terminated(path))
         {
+            if (FileStatus.Of(path) != status)
+            {
+                return false;
+            }
+
             // A file that is a mount point, as in a container, cannot be renamed over.
-            return FileStatus.Of(path) != status ? false : Rename(from, to) == 0 ? true : null;
+            return Rename(from, to) == 0 ? true : null;
         }
     }
 

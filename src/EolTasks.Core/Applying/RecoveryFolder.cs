@@ -36,12 +36,8 @@ internal sealed class RecoveryFolder : IDisposable
                 _lock = Disk.Open(lockPath, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, PatienceSeconds, FileOptions.DeleteOnClose);
                 return;
             }
-            catch (Exception e)
-                when (attempt < MostAttempts
-                && (e is DirectoryNotFoundException or FileNotFoundException or IOException { HResult: AlreadyExists }
-                || (Paths.IsWindows && e is UnauthorizedAccessException)))
+            catch (Exception e) when (attempt < MostAttempts && IsPassing(e))
             {
-                // The repair before us removed the folder just now, or Windows is still deleting its lock.
                 Thread.Sleep(1);
             }
         }
@@ -128,6 +124,11 @@ internal sealed class RecoveryFolder : IDisposable
             // The folder holds a copy that is still needed, or the next repair's lock.
         }
     }
+
+    /// <summary>Whether the repair before us removed the folder just now, or Windows is still deleting its lock.</summary>
+    private static bool IsPassing(Exception e) =>
+        e is DirectoryNotFoundException or FileNotFoundException or IOException { HResult: AlreadyExists }
+        || (Paths.IsWindows && e is UnauthorizedAccessException);
 
     private static FileStream CreateNew(string path)
     {

@@ -22,7 +22,7 @@ internal sealed class Repairer(Goal goal, Settings settings, SafeWriter writer)
             }
 
             // One large file at a time bounds the memory. No folder is held while waiting, since the one at work may need it.
-            writer.Dispose();
+            writer.Release();
             lock (goal)
             {
                 return OnDisk(file, lines);
@@ -59,7 +59,6 @@ internal sealed class Repairer(Goal goal, Settings settings, SafeWriter writer)
     private FileResult OnDisk(Candidate file, List<int>? lines)
     {
         (string path, string name, Policy policy) = (file.Path, file.ContentName, file.Policy);
-
         for (int attempt = 1; ; attempt++)
         {
             byte[] content = Disk.ReadAll(path, file.Status.Length);

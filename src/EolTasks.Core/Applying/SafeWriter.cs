@@ -13,8 +13,10 @@ internal sealed class SafeWriter : IDisposable
 
     private RecoveryFolder? _held;
 
+    public void Dispose() => Release();
+
     /// <summary>Lets go of the folder. The next write takes its own.</summary>
-    public void Dispose()
+    public void Release()
     {
         _held?.Dispose();
         _held = null;
@@ -89,7 +91,7 @@ internal sealed class SafeWriter : IDisposable
     {
         if (_held?.Parent != folder)
         {
-            Dispose();
+            Release();
         }
 
         return _held ??= new RecoveryFolder(folder);

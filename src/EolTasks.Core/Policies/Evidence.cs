@@ -25,9 +25,14 @@ internal sealed class Evidence(Workspace workspace)
         policy.Checkout.IsFiltered && policy.CheckoutEnding != Ending.None ? policy
         : policy.Accepting(policy.Ending == Ending.CrLf && policy.Checkout.StoresLf ? new Setting("lf", Policy.Stored) : null);
 
-    /// <summary>Null where the policy stands, for a file that has only one kind of ending.</summary>
+    /// <summary>Null where the policy stands. It always does unless LF or CRLF is the one kind of ending found in the file.</summary>
     public Policy? Revise(Policy policy, Folder folder, string name, Ending found)
     {
+        if (found is not (Ending.Lf or Ending.CrLf))
+        {
+            return null;
+        }
+
         Checkout checkout = policy.Checkout;
         if (found == policy.CheckoutEnding)
         {

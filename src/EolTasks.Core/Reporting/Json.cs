@@ -34,10 +34,7 @@ internal static class Json
     {
         for (at++; text[at] != '"'; at += text[at] == '\\' ? 2 : 1)
         {
-            bool isEscape = text[at] == '\\';
-            if (text[at] < ' '
-                || (isEscape
-                && !(text[at + 1] is '"' or '\\' || (text[at + 1] == 'u' && at + 6 < text.Length && text.Substring(at + 2, 4).All(Uri.IsHexDigit)))))
+            if (text[at] < ' ' || (text[at] == '\\' && !IsEscape(text, at + 1)))
             {
                 return Broken;
             }
@@ -45,6 +42,9 @@ internal static class Json
 
         return at + 1;
     }
+
+    private static bool IsEscape(string text, int at) =>
+        text[at] is '"' or '\\' || (text[at] == 'u' && at + 5 < text.Length && text.Substring(at + 1, 4).All(Uri.IsHexDigit));
 
     private static int Number(string text, int at)
     {

@@ -27,7 +27,6 @@ internal sealed class Outcome
 
         Disagreements.Report(files, workspace);
         (_firstCommitted, _committedHint) = Disagreements.HintAtCommitted(files, workspace);
-
         Problems = workspace.Problems.InOrder();
     }
 
@@ -64,17 +63,17 @@ internal sealed class Outcome
         return severity == Severity.Off ? null : new Diagnostic(problem.Code, severity, file.Path, problem.Message);
     }
 
-    public IEnumerable<Diagnostic> Diagnostics(bool isCapped) => Problems.Concat(Files.SelectMany(file => DiagnosticsOf(file, isCapped)));
+    public IEnumerable<Diagnostic> Diagnostics => Problems.Concat(Files.SelectMany(DiagnosticsOf));
 
-    /// <summary>A file's problem, then its violations in reading order. Where capped, each rule ends with the count of the rest.</summary>
-    public List<Diagnostic> DiagnosticsOf(FileResult file, bool isCapped = true)
+    /// <summary>A file's problem, then its violations in reading order. A rule with many ends with the count of the rest.</summary>
+    public List<Diagnostic> DiagnosticsOf(FileResult file)
     {
         List<Diagnostic> diagnostics = [];
         int[] listed = new int[Rule.All.Length];
         foreach (Violation violation in file.Findings?.Violations ?? [])
         {
             int ordinal = ++listed[violation.Rule.Index], rest = file.Findings!.Counts[violation.Rule.Index] - Findings.ListedPerRule;
-            if (!isCapped || ordinal <= Findings.ListedPerRule)
+            if (ordinal <= Findings.ListedPerRule)
             {
                 diagnostics.Add(Describe(file, violation));
             }

@@ -8,15 +8,13 @@ internal static class Patch
 {
     private const int Context = 3;
 
-    /// <summary>The path has forward slashes, and starts where <c>git apply</c> will.</summary>
-    public static void Write(Stream output, string path, Change change) => Write(output, path, change, Align(change.Before, change.After, null), isNew: false);
-
-    /// <summary>For a change that replaces lines in their place, and adds those with certain numbers.</summary>
-    public static void WriteLines(Stream output, string path, Change change, Func<int, bool> isAdded, bool isNew) =>
-        Write(output, path, change, Align(change.Before, change.After, isAdded), isNew);
-
-    private static void Write(Stream output, string path, Change change, List<Row> rows, bool isNew)
+    /// <summary>
+    /// The path has forward slashes, and starts where <c>git apply</c> will. A change that is no repair must replace lines in
+    /// their place, and tell by their numbers which lines it adds.
+    /// </summary>
+    public static void Write(Stream output, string path, Change change, Func<int, bool>? isAdded = null, bool isNew = false)
     {
+        List<Row> rows = Align(change.Before, change.After, isAdded);
         string before = Quote("a/" + path), after = Quote("b/" + path), tab = before[0] != '"' && path.Contains(' ') ? "\t" : "";
         Write(output, $"diff --git {before} {after}\n{(isNew ? "new file mode 100644\n--- /dev/null" : $"--- {before}{tab}")}\n+++ {after}{tab}\n");
 

@@ -21,15 +21,14 @@ internal static class Sarif
         string start = ResultStart(project);
         foreach (Diagnostic problem in outcome.Problems)
         {
-            yield return Result(start, problem,
-                problem.Path is null ? Artifact(root, Path.Combine(root, ".gitattributes")) : Artifact(root, problem.Path), "", "");
+            yield return Result(start, problem, Artifact(root, problem.Path ?? Path.Combine(root, ".gitattributes")));
         }
 
         foreach (FileResult file in outcome.Files)
         {
             if (outcome.ProblemOf(file) is { } problem)
             {
-                yield return Result(start, problem, Artifact(root, file.Path), "", "");
+                yield return Result(start, problem, Artifact(root, file.Path));
             }
 
             foreach (Violation violation in file.Findings?.Violations ?? [])
@@ -84,7 +83,7 @@ internal static class Sarif
         + $"\"defaultConfiguration\":{{\"enabled\":{(isEnabled ? "true" : "false")},\"level\":\"warning\"}},"
         + "\"properties\":{\"tags\":[\"maintainability\"]}}";
 
-    private static string Result(string start, Diagnostic diagnostic, string artifact, string regionEnd, string rest)
+    private static string Result(string start, Diagnostic diagnostic, string artifact, string regionEnd = "", string rest = "")
     {
         string level = diagnostic.Severity switch { Severity.Error => "error", Severity.Warning => "warning", _ => "note" };
         string region = $"\"startLine\":{Math.Max(diagnostic.Line, 1)},\"startColumn\":{Math.Max(diagnostic.Column, 1)}{regionEnd}";

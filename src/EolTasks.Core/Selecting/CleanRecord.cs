@@ -21,7 +21,7 @@ internal sealed class CleanRecord
 
     private readonly string _path;
     private readonly ulong _seed;
-    private readonly long _settledBefore, _written;
+    private readonly long _settledBefore, _written, _largestFile;
 
     // An open-addressed table that is stored as it is, so loading needs no parsing.
     private readonly ulong[] _old = [];
@@ -30,7 +30,7 @@ internal sealed class CleanRecord
 
     public CleanRecord(string path, int fileCount, Settings settings, DateTime utcNow, string engineBuild)
     {
-        _path = path;
+        (_path, _largestFile) = (path, settings.MaxFileSize);
         _seed = Hash.Add(Hash.Add(0, engineBuild), settings.MaxFileSize);
         _settledBefore = utcNow.Ticks - SettleTicks;
         _entries = new ulong[fileCount];
@@ -68,7 +68,7 @@ internal sealed class CleanRecord
 
     public void Add(int index, string path, in FileStatus status, Policy policy, Skip skip)
     {
-        if (IsSettled(status, _settledBefore))
+        if (IsSettled(status, _settledBefore) && status.Length <= _largestFile)
         {
             _entries[index] = KeyOf(path, status, policy) | (ulong)skip;
             _hasNews = true;

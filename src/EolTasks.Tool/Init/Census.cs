@@ -4,7 +4,6 @@ using EolTasks.Core.Configs;
 using EolTasks.Core.EditorConfig;
 using EolTasks.Core.Files;
 using EolTasks.Core.Git;
-using EolTasks.Core.Kinds;
 using EolTasks.Core.Policies;
 using EolTasks.Core.Reporting;
 using EolTasks.Core.Scanning;
@@ -48,17 +47,14 @@ internal sealed record Specimen(FileResult Result, Folder Folder, string? Commit
 /// <summary>A repository's files under its configuration, as it is or as it would be.</summary>
 internal sealed record Census(Outcome Outcome, List<Specimen> Files)
 {
-    public long Findings => Outcome.Files.Sum(file => file.Findings?.Counts.Sum(count => (long)count) ?? 0);
-
     public static Census Take(string root, Settings settings, Func<string, byte[]?> proposed, Dictionary<string, string> committed)
     {
         var workspace = new Workspace(settings, root, Environment.GetEnvironmentVariable, new ParsedConfigs { Proposed = proposed });
         var selection = new Selection();
 
         // As if named, so that a clean file too is asked whose it is.
-        IEnumerable<SourceFile> files = new Walk(new Places(workspace, selection), workspace.Problems)
-            .From([root]).Select(file => file with { IsNamed = true });
-        Outcome outcome = Engine.Run(new Job(workspace, selection, new Goal(Mode.Check)), files, CancellationToken.None);
+        IEnumerable<SourceFile> files = new Walk(workspace, selection).Below(root).Select(file => file with { IsNamed = true });
+        Outcome outcome = Engine.Run(new Job(workspace, selection, new Goal(Mode.Check)), files);
         Repository? repository = workspace.Folders.Get(root).Git.Repository;
         List<Specimen> specimens = [];
         foreach (FileResult file in outcome.Files.Where(file => file is { Skip: Skip.None, Problem: null } && FileStatus.Of(file.Path).Length > 0))

@@ -63,32 +63,32 @@ internal static class InitCommand
 
     private static void WritePractice(Terminal terminal, Census before, Census after)
     {
-        List<IGrouping<string,
-            Specimen>> types = [.. before.Files.GroupBy(file => file.Type)
-            .OrderByDescending(type => type.Count()).ThenBy(type => type.Key, StringComparer.Ordinal)];
-        HashSet<string> shown = [.. types.Take(TypesShown).Select(type => type.Key)];
+        List<string> types = [.. before.Files.GroupBy(file => file.Type)
+            .OrderByDescending(type => type.Count()).ThenBy(type => type.Key, StringComparer.Ordinal).Select(type => type.Key)];
+        HashSet<string> shown = [.. types.Take(TypesShown)];
         Row("Type", "Files", "LF", "CRLF", "Mixed", "Final newline", "Trailing space", "Findings", "After", Style.Strong);
-        foreach (string type in types.Select(type => Label(type.First())).Distinct())
+        foreach (string type in types.Select(Label).Distinct())
         {
-            List<Specimen> files = before.Files.FindAll(file => Label(file) == type);
+            List<Specimen> files = before.Files.FindAll(file => Label(file.Type) == type);
             Row(
                 Escape.ForLog(type), files.Count, Committed("lf"), Committed("crlf"), Committed("mixed"), files.Count(file => file.HasFinalNewline),
-                files.Count(file => file.HasTrailingWhitespace), Findings(files), Findings(after.Files.Where(file => Label(file) == type)));
+                files.Count(file => file.HasTrailingWhitespace), Findings(before, type), Findings(after, type));
 
             int Committed(string ending) => files.Count(file => file.Committed == ending);
         }
 
-        terminal.WriteLine($"Line endings are as committed. {before.Outcome.Skipped} more files are skipped. Findings: {before.Findings} now, "
-            + $"{after.Findings} after.");
+        long now = before.Outcome.Files.Sum(Count), then = after.Outcome.Files.Sum(Count);
+        terminal.WriteLine($"Line endings are as committed. {before.Outcome.Skipped} more files are skipped. Findings: {now} now, {then} after.");
         terminal.WriteLine("");
 
-        string Label(Specimen file) => shown.Contains(file.Type) ? file.Type : "others";
+        string Label(string type) => shown.Contains(type) ? type : "others";
 
-        static long Findings(IEnumerable<Specimen> files) => files.Sum(file => file.Result.Findings?.Counts.Sum(count => (long)count) ?? 0);
+        long Findings(Census census, string label) => census.Files.Where(file => Label(file.Type) == label).Sum(file => Count(file.Result));
 
-        void Row(string type, object files, object lf, object crLf, object mixed, object newline,
-            object trailing, object now, object then, Style style = Style.Plain) =>
-            terminal.WriteLine($"{type,-16} {files,6} {lf,6} {crLf,6} {mixed,6} {newline,14} {trailing,15} {now,9} {then,6}", style);
+        static long Count(FileResult file) => file.Findings?.Counts.Sum(count => (long)count) ?? 0;
+
+        void Row(string type, object all, object lf, object crLf, object mixed, object final, object trail, object found, object left, Style style = default) =>
+            terminal.WriteLine($"{type,-16} {all,6} {lf,6} {crLf,6} {mixed,6} {final,14} {trail,15} {found,9} {left,6}", style);
     }
 
     private static void WriteProposal(Terminal terminal, Proposal proposal)
@@ -101,14 +101,11 @@ internal static class InitCommand
 
         proposal.Reasons.ForEach(reason => terminal.WriteLine("* " + Escape.ForLog(reason)));
         terminal.WriteLine("");
-        using var patch = new MemoryStream();
         foreach ((string path, ConfigText text) in proposal.Changed)
         {
-            Patch.WriteLines(patch, Paths.Relative(proposal.Root, path),
-                new Change(text.Original ?? [], text.Content), text.IsAdded, isNew: text.Original is null);
+            var change = new Change(text.Original ?? [], text.Content);
+            terminal.WritePatch(output => Patch.Write(output, Paths.Relative(proposal.Root, path), change, text.IsAdded, isNew: text.Original is null));
         }
-
-        terminal.WriteExactly(patch.ToArray());
     }
 
     private static void Save(string path, ConfigText text)

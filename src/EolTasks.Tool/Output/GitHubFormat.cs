@@ -9,7 +9,7 @@ internal static class GitHubFormat
 {
     public static void Write(TextWriter writer, Outcome outcome, string root)
     {
-        foreach (Diagnostic diagnostic in outcome.Diagnostics(isCapped: true))
+        foreach (Diagnostic diagnostic in outcome.Diagnostics)
         {
             string level = diagnostic.Severity switch { Severity.Error => "error", Severity.Warning => "warning", _ => "notice" };
             string file = diagnostic.Path is null

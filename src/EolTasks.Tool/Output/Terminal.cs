@@ -32,11 +32,6 @@ internal sealed class Terminal(bool usesStandardError) : IDisposable
         IsInteractive && OperatingSystem.IsWindows() ? Console.OutputEncoding : new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
         bufferSize: 16384);
 
-    /// <summary>A patch for reading: a terminal would obey the control characters in it.</summary>
-    public static byte[] Visible(byte[] patch) =>
-        Encoding.UTF8.GetBytes(string.Join('\n',
-            Encoding.UTF8.GetString(patch).Split('\n').Select(line => string.Join('\t', line.Replace('\r', '␍').Split('\t').Select(Escape.ForLog)))));
-
     public string Paint(string text, Style style) =>
         style != Style.Plain && IsInteractive && UnderstandsEscapes && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
             ? $"\e[{(int)style}m{text}\e[0m"
@@ -45,13 +40,20 @@ internal sealed class Terminal(bool usesStandardError) : IDisposable
     public void WriteLine(string text, Style style = Style.Plain) => Writer.WriteLine(Paint(text, style));
 
     /// <summary>A patch: byte for byte into a pipe, and made safe to look at on a terminal.</summary>
-    public void WriteExactly(byte[] patch)
+    public void WritePatch(Action<Stream> write)
     {
         Writer.Flush();
-        _writer!.BaseStream.Write(IsInteractive ? Visible(patch) : patch);
+        using var held = new MemoryStream();
+        var output = new BufferedStream(_writer!.BaseStream);
+        write(IsInteractive ? held : output);
+        output.Write(Encoding.UTF8.GetBytes(string.Join('\n', Encoding.UTF8.GetString(held.ToArray()).Split('\n').Select(Visible))));
+        output.Flush();
     }
 
     public void Dispose() => _writer?.Dispose();
+
+    // A terminal would obey the control characters in it.
+    private static string Visible(string line) => string.Join('\t', line.Replace('\r', '␍').Split('\t').Select(Escape.ForLog));
 
     // On a Unix terminal, Console's streams send an escape sequence of their own, which changes the keypad's mode.
     private Stream Open() =>

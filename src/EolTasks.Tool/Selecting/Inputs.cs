@@ -1,6 +1,5 @@
 using EolTasks.Core.Configs;
 using EolTasks.Core.Files;
-using EolTasks.Core.Kinds;
 using EolTasks.Core.Policies;
 using EolTasks.Core.Selecting;
 using EolTasks.Core.Terms;
@@ -32,8 +31,9 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<SourceFile> Files
         }
 
         selection = selection with { Changes = request.Since is null ? null : new ChangedFiles(request.Since, folders, workspace, new ParsedConfigs()) };
-        IEnumerable<SourceFile> files = new Walk(new Places(workspace, selection), workspace.Problems).From(roots);
-        return new(workspace, files, selection with { Listed = files as List<SourceFile> ?? [], ExpectsFiles = true }, top);
+        var walk = new Walk(workspace, selection);
+        List<SourceFile>? merged = roots.Count > 1 ? walk.Merge(roots) : null;
+        return new(workspace, merged ?? walk.Below(roots[0]), selection with { Listed = merged ?? [], ExpectsFiles = true }, top);
     }
 
     /// <summary>A folder that is named is a home. For a file it is the current folder, or if it lies elsewhere its own.</summary>

@@ -8,16 +8,16 @@ using EolTasks.Core.Terms;
 namespace EolTasks.Tool.Selecting;
 
 /// <summary>Lists the files below folders, in order of name. It enters no link, and no folder that holds nothing of the user's.</summary>
-internal sealed class Walk(Places places, ProblemList problems)
+internal sealed class Walk(Workspace workspace, Selection selection)
 {
-    /// <summary>A single folder is listed while it is being checked. Several paths may overlap, so they are listed first.</summary>
-    public IEnumerable<SourceFile> From(List<string> roots) => roots.Count == 1 ? Below(roots[0]) : Merge(roots);
+    private readonly Places _places = new(workspace, selection);
 
-    // A link that is also named counts as named.
-    private List<SourceFile> Merge(List<string> roots) =>
+    /// <summary>Lists as it is asked, so that the walk overlaps with the check.</summary>
+    public IEnumerable<SourceFile> Below(string root) => Directory.Exists(root) ? Start(root) : [new SourceFile(root, IsNamed: true)];
+
+    /// <summary>Several paths may overlap, so they are listed at once. A link that is also named counts as named.</summary>
+    public List<SourceFile> Merge(List<string> roots) =>
         [.. roots.SelectMany(Below).GroupBy(file => file.Path, Paths.Comparer).Select(same => same.MaxBy(file => file.FollowsLink)!)];
-
-    private IEnumerable<SourceFile> Below(string root) => Directory.Exists(root) ? Start(root) : [new SourceFile(root, IsNamed: true)];
 
     private IEnumerable<SourceFile> Start(string root)
     {
@@ -30,7 +30,7 @@ internal sealed class Walk(Places places, ProblemList problems)
 
         if (isEmpty)
         {
-            problems.Add(Problem.NotChecked, root,
+            workspace.Problems.Add(Problem.NotChecked, root,
                 "The folder has no file to check. All that it holds, if anything, is ignored, excluded or output.", severity: Severity.Message);
         }
     }
@@ -39,7 +39,7 @@ internal sealed class Walk(Places places, ProblemList problems)
     {
         List<Entry> entries = List(folderPath, out Exception? failure);
         List<string> dotNames = entries.FindAll(entry => entry.Name[0] == '.').ConvertAll(entry => entry.Name.TrimEnd('/'));
-        Place place = places.Get(folderPath, failure is null ? new Listing(folderPath, dotNames) : null);
+        Place place = _places.Get(folderPath, failure is null ? new Listing(folderPath, dotNames) : null);
         if (place.IsManaged && !isStart)
         {
             yield break;
@@ -47,7 +47,7 @@ internal sealed class Walk(Places places, ProblemList problems)
 
         if (failure is not null)
         {
-            problems.Add(Problem.Unreadable, folderPath, $"The folder could not be listed. {Disk.Cause(failure)} Make it readable, or exclude it.");
+            workspace.Problems.Add(Problem.Unreadable, folderPath, $"The folder could not be listed. {Disk.Cause(failure)} Make it readable, or exclude it.");
         }
 
         Folder folder = place.Folder;
@@ -77,7 +77,7 @@ internal sealed class Walk(Places places, ProblemList problems)
     private bool IsWorthEntering(Folder parent, string name, string path) =>
         (parent.Git.Repository is not null || name is not ("bin" or "obj"))
         && !parent.Git.Ignores(name, isFolder: true)
-        && places.Selection.IsExcluded?.Invoke(path + Path.DirectorySeparatorChar) != true;
+        && selection.IsExcluded?.Invoke(path + Path.DirectorySeparatorChar) != true;
 
     private static List<Entry> List(string folder, out Exception? failure)
     {
