@@ -13,34 +13,27 @@ internal sealed class CommandLine
 {
     private readonly Argument<string[]> _paths = new("paths") { Description = "Files and folders; the current folder by default. '-' is standard input." };
     private readonly Argument<string[]> _files = new("files") { Description = "The files to explain.", Arity = ArgumentArity.OneOrMore };
-    private readonly Argument<string?> _folder = new("folder")
-    {
-        Description = "A folder of the repository; the current one by default.",
-        Arity = ArgumentArity.ZeroOrOne
-    };
+    private readonly Argument<string?> _folder =
+        new("folder") { Description = "A folder of the repository; the current one by default.", Arity = ArgumentArity.ZeroOrOne };
     private readonly Option<bool> _write = Flag("--write", "Make the proposed change.");
     private readonly Option<bool> _diff = Flag("--diff", "Write nothing, and print a patch that 'git apply' accepts.");
     private readonly Option<bool> _staged = Flag("--staged", "Only staged files. 'check' reads them as they are staged.");
     private readonly Option<bool> _verbose = Flag("--verbose", "Also name each skipped file, with the reason.");
     private readonly Option<string> _since = Value("--since", "revision", "Only files changed since the merge base with this revision.");
-    private readonly Option<string> _scope = Value("--scope", "files|lines",
-        "With --since or --staged: changed files whole (the default), or only their changed lines.");
+    private readonly Option<string> _scope =
+        Value("--scope", "files|lines", "With --since or --staged: changed files whole (the default), or only their changed lines.");
     private readonly Option<string> _stdinPath = Value("--stdin-path", "path", "The path whose settings apply to standard input.");
     private readonly Option<string> _format = Value("--format", "text|github|gitlab|sarif", "How to report. The default is text.");
-    private readonly Option<string[]> _exclude = new("--exclude")
-    {
-        HelpName = "pattern",
-        Description = "Leave out what matches, in .gitignore syntax. Repeatable."
-    };
-    private readonly Option<string[]> _rules = new("--rules") { HelpName = "codes", Description = "Also turn on these rules, or 'all'." };
-    private readonly Option<string[]> _only = new("--only") { HelpName = "codes", Description = "Run these rules and no others." };
+    private readonly Option<string[]> _exclude = Values("--exclude", "pattern", "Leave out what matches, in .gitignore syntax. Repeatable.");
+    private readonly Option<string[]> _rules = Values("--rules", "codes", "Also turn on these rules, or 'all'.");
+    private readonly Option<string[]> _only = Values("--only", "codes", "Run these rules and no others.");
     private readonly Option<string> _finalNewline = Value("--default-final-newline", "require|forbid|ignore", "Where .editorconfig is silent.");
     private readonly Option<string> _trim = Value("--default-trim-trailing-whitespace", "true|false", "Where .editorconfig is silent.");
     private readonly Option<string> _lineEnding = Value("--default-line-ending", "consistent|lf|crlf|cr|ignore", "Where .editorconfig and git are silent.");
     private readonly Option<string> _indentStyle = Value("--default-indent-style", "ignore|space|tab", "For EOL009, where .editorconfig is silent.");
     private readonly Option<string> _tabWidth = Value("--default-tab-width", "columns", "For EOL009, where .editorconfig is silent. The default is 4.");
-    private readonly Option<string> _maxFileSize = Value("--max-file-size", "bytes",
-        "A larger text file is reported and left alone. The default is 268435456.");
+    private readonly Option<string> _maxFileSize =
+        Value("--max-file-size", "bytes", "A larger text file is reported and left alone. The default is 268435456.");
 
     public int Run(string[] arguments)
     {
@@ -50,12 +43,12 @@ internal sealed class CommandLine
         Command fix = Subcommand("fix", "Repair what can be repaired without harm, and report the rest.", _paths, [_diff, .. runs]);
         Command explain = Subcommand("explain", "Show a file's encoding, line endings and settings, and where each setting came from.", _files, settings);
         Command init = Subcommand("init", "Propose the .editorconfig and .gitattributes that say what a repository already does.", _folder, [_write]);
-        var root = new Command("eoltasks", "Checks and repairs final newlines, trailing whitespace and line endings.") { check,
-            fix, explain, init, new HelpOption(), new VersionOption() };
+        const string Purpose = "Checks and repairs final newlines, trailing whitespace and line endings.";
+        var root = new Command("eoltasks", Purpose) { check, fix, explain, init, new HelpOption(), new VersionOption() };
 
         // Without response files, a file name may start with '@'.
-        ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments,
-            new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        var syntax = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
+        ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, syntax);
         if (parsed.Errors.Count > 0)
         {
             throw Usage(parsed.Errors[^1].Message);
@@ -72,14 +65,16 @@ internal sealed class CommandLine
             return InitCommand.Run(parsed.GetValue(_folder) ?? ".", parsed.GetValue(_write), new Settings(new RawSettings { Spell = Spell }));
         }
 
-        Request request = Read(parsed, arguments, command == explain ? _files : _paths,
-            command != fix ? Mode.Check : parsed.GetValue(_diff) ? Mode.Preview : Mode.Fix);
-        foreach (Diagnostic error in request.Settings.Errors)
+        Mode mode = command != fix ? Mode.Check : parsed.GetValue(_diff) ? Mode.Preview : Mode.Fix;
+        Request request = Read(parsed, arguments, command == explain ? _files : _paths, mode);
+        Validate(request, parsed);
+        if (request.Settings.Errors.Count > 0)
         {
-            Console.Error.WriteLine(TextFormat.Line(error, ""));
+            request.Settings.Errors.ForEach(error => Console.Error.WriteLine(TextFormat.Line(error, "")));
+            return ExitCode.Error;
         }
 
-        return request.Settings.Errors.Count > 0 ? ExitCode.Error : command == explain ? ExplainCommand.Run(request) : CheckCommand.Run(request);
+        return command == explain ? ExplainCommand.Run(request) : CheckCommand.Run(request);
     }
 
     private static ProblemException Usage(string message) => new(Problem.InvalidSetting, $"{message} See 'eoltasks --help'.");
@@ -88,14 +83,12 @@ internal sealed class CommandLine
 
     private static Option<string> Value(string name, string helpName, string description) => new(name) { HelpName = helpName, Description = description };
 
+    private static Option<string[]> Values(string name, string helpName, string description) => new(name) { HelpName = helpName, Description = description };
+
     private static Command Subcommand(string name, string description, Argument argument, Option[] options)
     {
         var command = new Command(name, description) { argument };
-        foreach (Option option in options)
-        {
-            command.Add(option);
-        }
-
+        Array.ForEach(options, command.Add);
         return command;
     }
 
@@ -143,35 +136,30 @@ internal sealed class CommandLine
         }
     }
 
-    private Request Read(ParseResult parsed, string[] arguments, Argument<string[]> paths, Mode mode)
+    private Request Read(ParseResult parsed, string[] arguments, Argument<string[]> paths, Mode mode) => new(
+        arguments,
+        mode,
+        ReadSettings(parsed),
+        Paths: parsed.GetValue(paths) is { Length: > 0 } given ? given : ["."],
+        Excludes: parsed.GetValue(_exclude) ?? [],
+        Format: parsed.GetValue(_format)?.ToLowerInvariant() ?? "text",
+        Since: parsed.GetValue(_since),
+        IsStaged: parsed.GetValue(_staged),
+        StdinPath: parsed.GetValue(_stdinPath),
+        IsVerbose: parsed.GetValue(_verbose));
+
+    private Settings ReadSettings(ParseResult parsed) => new(new RawSettings
     {
-        var request = new Request
-        {
-            Arguments = arguments,
-            Mode = mode,
-            Paths = parsed.GetValue(paths) is { Length: > 0 } given ? given : ["."],
-            Excludes = parsed.GetValue(_exclude) ?? [],
-            Format = parsed.GetValue(_format)?.ToLowerInvariant() ?? "text",
-            Since = parsed.GetValue(_since),
-            IsStaged = parsed.GetValue(_staged),
-            StdinPath = parsed.GetValue(_stdinPath),
-            IsVerbose = parsed.GetValue(_verbose),
-            Settings = new Settings(new RawSettings
-            {
-                Rules = string.Join(',', parsed.GetValue(_rules) ?? []),
-                Only = string.Join(',', parsed.GetValue(_only) ?? []),
-                DefaultFinalNewline = parsed.GetValue(_finalNewline),
-                DefaultTrimTrailingWhitespace = parsed.GetValue(_trim),
-                DefaultLineEnding = parsed.GetValue(_lineEnding),
-                DefaultIndentStyle = parsed.GetValue(_indentStyle),
-                DefaultTabWidth = parsed.GetValue(_tabWidth),
-                MaxFileSize = parsed.GetValue(_maxFileSize),
-                Scope = parsed.GetValue(_scope),
-                HasBaseline = parsed.GetValue(_staged) || parsed.GetValue(_since) is not null,
-                Spell = Spell,
-            }),
-        };
-        Validate(request, parsed);
-        return request;
-    }
+        Rules = string.Join(',', parsed.GetValue(_rules) ?? []),
+        Only = string.Join(',', parsed.GetValue(_only) ?? []),
+        DefaultFinalNewline = parsed.GetValue(_finalNewline),
+        DefaultTrimTrailingWhitespace = parsed.GetValue(_trim),
+        DefaultLineEnding = parsed.GetValue(_lineEnding),
+        DefaultIndentStyle = parsed.GetValue(_indentStyle),
+        DefaultTabWidth = parsed.GetValue(_tabWidth),
+        MaxFileSize = parsed.GetValue(_maxFileSize),
+        Scope = parsed.GetValue(_scope),
+        HasBaseline = parsed.GetValue(_staged) || parsed.GetValue(_since) is not null,
+        Spell = Spell,
+    });
 }

@@ -17,14 +17,16 @@ namespace EolTasks.Tool;
 internal static class ExplainCommand
 {
     private static readonly string[] SettingsShown =
-        [Keys.EndOfLine, Policy.CheckoutKey, Keys.FinalNewline, Keys.Trim, Keys.Charset,
-            Policy.EncodingKey, Keys.IndentStyle, Keys.TabWidth, Keys.MaxBlankLines, Keys.Generated, Keys.Check];
+    [
+        Keys.EndOfLine, Policy.CheckoutKey, Keys.FinalNewline, Keys.Trim, Keys.Charset, Policy.EncodingKey,
+        Keys.IndentStyle, Keys.TabWidth, Keys.MaxBlankLines, Keys.Generated, Keys.Check,
+    ];
 
     public static int Run(Request request)
     {
         using var terminal = new Terminal(usesStandardError: false);
         SourceFile[] files = [.. request.Paths.Select(path => new SourceFile(Inputs.Existing(path), IsNamed: true))];
-        var workspace = Inputs.WorkspaceFor(request, [.. files.Select(file => file.Path)]);
+        Workspace workspace = Inputs.WorkspaceFor(request, [.. files.Select(file => file.Path)]);
         var selection = new Selection { IsExcluded = Exclusions.Of(request.Excludes, workspace.BaseFolder) };
         Outcome outcome = Engine.Run(new Job(workspace, selection, new Goal(Mode.Check)), files);
         int exitCode = ExitCode.Clean;
@@ -59,9 +61,8 @@ internal static class ExplainCommand
     {
         { Problem: { } problem } => $"{problem.Code}: {problem.Message}",
         { Skip: not Skip.None } => "skipped: " + file.Skip.Describe() + (Classifier.OriginOf(file.Skip, policy) is { } origin ? $" ({origin})" : ""),
-        { Findings: { } findings } =>
-            "checked: " + string.Join(", ",
-                Rule.All.Where(rule => findings.Counts[rule.Index] > 0).Select(rule => $"{findings.Counts[rule.Index]} {rule.Code}")),
+        { Findings.Counts: { } counts } =>
+            "checked: " + string.Join(", ", Rule.All.Where(rule => counts[rule.Index] > 0).Select(rule => $"{counts[rule.Index]} {rule.Code}")),
         _ => "checked: clean",
     };
 

@@ -4,29 +4,11 @@ using EolTasks.Core.Terms;
 namespace EolTasks.Tool;
 
 /// <summary>What the command line asks for.</summary>
-internal sealed class Request
+internal sealed record Request(
+    string[] Arguments, Mode Mode, Settings Settings, string[] Paths, string[] Excludes, string Format,
+    string? Since, bool IsStaged, string? StdinPath, bool IsVerbose)
 {
     public const string StandardInput = "-";
-
-    public required string[] Arguments { get; init; }
-
-    public required Mode Mode { get; init; }
-
-    public required Settings Settings { get; init; }
-
-    public required string[] Paths { get; init; }
-
-    public required string[] Excludes { get; init; }
-
-    public required string Format { get; init; }
-
-    public string? Since { get; init; }
-
-    public bool IsStaged { get; init; }
-
-    public string? StdinPath { get; init; }
-
-    public bool IsVerbose { get; init; }
 
     public bool ReadsStandardInput => Paths is [StandardInput];
 

@@ -135,7 +135,7 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
         var selection = new Selection
         {
             ExpectsFiles = true,
-            TestProject = IsAnyTrue(IsTestProject) ? workspace.BaseFolder : null,
+            TestProject = IsAnyTrue(IsTestProject) ? folder : null,
             IsCopied = metadata.IsCopied,
             IsToolOutput = metadata.IsToolOutput,
             Listed = files,
@@ -144,17 +144,17 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
             IsExcluded = items.Exclusion(Excluded),
             Changes = string.IsNullOrWhiteSpace(Since) ? null : new ChangedFiles(Since!.Trim(), [folder], workspace, answers),
         };
-        Mode mode = workspace.Settings.Fix ? Mode.Fix : Mode.Check;
+        Mode mode = settings.Fix ? Mode.Fix : Mode.Check;
         var job = new Job(workspace, selection, report is null ? new Goal(mode) : new Goal(mode, Keep.AllViolations | Keep.Edits, int.MaxValue))
         {
-            Record = cache is null ? null : new CleanRecord(cache, files.Count, workspace.Settings, DateTime.UtcNow, CleanRecord.EngineBuild),
+            Record = cache is null ? null : new CleanRecord(cache, files.Count, settings, DateTime.UtcNow, CleanRecord.EngineBuild),
         };
 
         Outcome outcome = Engine.Run(job, files, _cancellation.Token);
         log.Write(outcome);
         if (report is not null && !_cancellation.IsCancellationRequested)
         {
-            SarifFile.Update(report, outcome, workspace.RootOf(workspace.BaseFolder), ProjectFile);
+            SarifFile.Update(report, outcome, workspace.RootOf(folder), ProjectFile);
         }
     }
 
@@ -190,29 +190,9 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
         return shared;
     }
 
-    private static bool IsAnyTrue(string? values)
-    {
-        foreach (string value in (values ?? "").Split(';'))
-        {
-            if (value.Trim().ToLowerInvariant() is not ("" or "false" or "0" or "no" or "off"))
-            {
-                return true;
-            }
-        }
+    private static bool IsAnyTrue(string? values) =>
+        Array.Exists((values ?? "").Split(';'), value => value.Trim().ToLowerInvariant() is not ("" or "false" or "0" or "no" or "off"));
 
-        return false;
-    }
-
-    private string? Variable(string name)
-    {
-        foreach (string pair in (GitEnvironment ?? "").Split('|'))
-        {
-            if (pair.StartsWith(name + "=", StringComparison.Ordinal))
-            {
-                return pair.Substring(name.Length + 1);
-            }
-        }
-
-        return null;
-    }
+    private string? Variable(string name) =>
+        Array.Find((GitEnvironment ?? "").Split('|'), pair => pair.StartsWith(name + "=", StringComparison.Ordinal))?.Substring(name.Length + 1);
 }

@@ -13,7 +13,7 @@ internal sealed class ProjectItems(string projectFolder, ProblemList problems)
     {
         List<SourceFile> files = new(code.Length + others.Length);
         var seen = new HashSet<string>(Paths.Comparer) { except ?? "" };
-        var required = new HashSet<string?>(Array.ConvertAll(included, item => FullPath(item.ItemSpec)), Paths.Comparer);
+        HashSet<string?> required = SetOf(included);
         Array.ForEach(code, item => Add(item.ItemSpec, isCode: true));
         Array.ForEach(others, item => Add(item.ItemSpec, isCode: false));
         Array.ForEach(included, item => Add(item.ItemSpec, isCode: false));
@@ -32,46 +32,17 @@ internal sealed class ProjectItems(string projectFolder, ProblemList problems)
     /// <summary>An excluded folder takes all below it along.</summary>
     public Func<string, bool>? Exclusion(ITaskItem[] items)
     {
-        if (items.Length == 0)
-        {
-            return null;
-        }
+        HashSet<string?> excluded = SetOf(items);
+        return items.Length == 0 ? null : IsExcluded;
 
-        var excluded = new HashSet<string?>(Paths.Comparer);
-        foreach (ITaskItem item in items)
-        {
-            excluded.Add(FullPath(item.ItemSpec));
-        }
-
-        return file =>
-        {
-            string? path = file;
-            while (path is not null && !excluded.Contains(path))
-            {
-                path = Path.GetDirectoryName(path);
-            }
-
-            return path is not null;
-        };
+        bool IsExcluded(string? path) => path is not null && (excluded.Contains(path) || IsExcluded(Path.GetDirectoryName(path)));
     }
 
     /// <summary>A path from a property. MSBuild turns the backslashes of items, but not reliably those of these.</summary>
     public string? PathIn(string? property) =>
         string.IsNullOrWhiteSpace(property) ? null : FullPath(property!.Trim().Replace('\\', Path.DirectorySeparatorChar));
 
-    public List<string> PathsIn(string[] entries)
-    {
-        List<string> folders = [];
-        foreach (string entry in entries)
-        {
-            if (PathIn(entry) is { } folder && !folders.Contains(folder))
-            {
-                folders.Add(folder);
-            }
-        }
-
-        return folders;
-    }
+    public List<string> PathsIn(string[] entries) => [.. entries.Select(PathIn).OfType<string>().Distinct()];
 
     /// <summary>Null, and reported, for text that can be no path on this system.</summary>
     public string? FullPath(string path)
@@ -86,4 +57,6 @@ internal sealed class ProjectItems(string projectFolder, ProblemList problems)
             return null;
         }
     }
+
+    private HashSet<string?> SetOf(ITaskItem[] items) => new(Array.ConvertAll(items, item => FullPath(item.ItemSpec)), Paths.Comparer);
 }

@@ -41,6 +41,8 @@ internal sealed partial class ConfigText
 
     public byte[] Content => [.. _bom, .. _encoding.GetBytes(string.Concat(_lines))];
 
+    public bool IsChanged => !Bytes.AreEqual(Original ?? [], Content);
+
     public int Count => _lines.Count;
 
     /// <summary>A line without its blanks, counted from 1.</summary>

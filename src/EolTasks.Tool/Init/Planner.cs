@@ -42,8 +42,9 @@ internal sealed class Planner(Proposal proposal, List<Specimen> files)
     {
         string[] all = [.. types.Order(StringComparer.Ordinal)
             .Select(type => string.Concat(type.Select((c, i) => "{},[]\\?*".Contains(c) && (i > 0 || c != '*') ? "\\" + c : c.ToString())))];
-        string name = all.Length == 1 ? all[0] : all.All(type => type[0] == '*')
-            ? $"*.{{{string.Join(',', all.Select(type => type[2..]))}}}" : $"{{{string.Join(',', all)}}}";
+        string name = all.Length == 1 ? all[0]
+            : all.All(type => type[0] == '*') ? $"*.{{{string.Join(',', all.Select(type => type[2..]))}}}"
+            : $"{{{string.Join(',', all)}}}";
 
         // It must reach no further than the section that it overrules.
         return governing?.LastIndexOf('/') is >= 0 and int slash ? governing[..(slash + 1)] + (governing[slash..].Contains("**") ? "**/" : "") + name : name;
@@ -133,49 +134,27 @@ internal sealed class Planner(Proposal proposal, List<Specimen> files)
     }
 
     /// <summary>An ending that is asked for, and that depends on who clones, is pinned.</summary>
-    private bool TellGit()
-    {
-        if (!files.Exists(file => file.Policy is { Ending: Ending.Lf or Ending.CrLf, Checkout.VariesByClone: true }))
-        {
-            return false;
-        }
+    private bool TellGit() =>
+        files.Exists(file => file.Policy is { Ending: Ending.Lf or Ending.CrLf, Checkout.VariesByClone: true })
+        && proposal.AddAttributes(WantedAttributes())
+        && Because("Git's checkout would depend on the platform and on core.autocrlf, so .gitattributes now says what .editorconfig says.");
 
-        ConfigText text = proposal.Attributes;
+    private List<string> WantedAttributes()
+    {
         List<string> lines = AttributeAdvice.Lines(files.Select(file => file.Folder), proposal.Root, fallback: "");
         lines.RemoveAll(line => line.StartsWith("*.sh ", StringComparison.Ordinal) && !files.Exists(file => file.IsShell));
-        if (lines is ["* text=auto eol=crlf", ..] && files.TrueForAll(file => file.Policy.Checkout.Text is null))
+        return lines switch
         {
             // The CRLF is in the repository itself. Converting would change the files that have LF, test data among them.
-            lines = ["* -text"];
-        }
-        else if (lines is ["* text=auto eol=lf", ..])
-        {
+            ["* text=auto eol=crlf", ..] when files.TrueForAll(file => file.Policy.Checkout.Text is null) => ["* -text"],
+
             // Windows users have had their batch files with CRLF, and cmd.exe needs that.
-            lines.AddRange(files.Where(file => file.IsBatch && file.Policy.Checkout.VariesByClone && file.Governor(Keys.EndOfLine)?.Section.Pattern.Name == "*")
-                .Select(file => $"{file.Type} text=auto eol=crlf").Distinct());
-        }
+            ["* text=auto eol=lf", ..] => [.. lines, .. files.Where(IsUnsettledBatch).Select(file => $"{file.Type} text=auto eol=crlf").Distinct()],
+            _ => lines,
+        };
 
-        List<string> present = [.. Enumerable.Range(1, text.Count)
-            .Select(number => string.Join(' ', text[number].Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)))];
-        int first = present.FindIndex(line => line.Length > 0 && line[0] != '#') + 1, after = 0;
-        lines.RemoveAll(line => present.Contains(line) || present.Exists(other => other.Split(' ')[0] == line.Split(' ')[0] && other.Contains(" eol=")));
-        if (lines.Count == 0)
-        {
-            return false;
-        }
-
-        if (first > 0 && present[first - 1] == "* text=auto")
-        {
-            after = first;
-            if (lines[0].StartsWith("* text=auto ", StringComparison.Ordinal))
-            {
-                text.Extend(first, lines[0]["* text=auto ".Length..]);
-                lines.RemoveAt(0);
-            }
-        }
-
-        text.Insert(after, lines);
-        return Because("Git's checkout would depend on the platform and on core.autocrlf, so .gitattributes now says what .editorconfig says.");
+        static bool IsUnsettledBatch(Specimen file) =>
+            file.IsBatch && file.Policy.Checkout.VariesByClone && file.Governor(Keys.EndOfLine)?.Section.Pattern.Name == "*";
     }
 
     /// <summary>The line that sets a key for a file. Where none in the repository does, line 0 of the outermost .editorconfig there.</summary>

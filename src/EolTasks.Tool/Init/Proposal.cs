@@ -12,16 +12,12 @@ internal sealed class Proposal(string root, string ending)
 
     public List<string> Reasons { get; } = [];
 
-    public ConfigText Attributes => this[Path.Combine(root, ".gitattributes")];
-
     public IEnumerable<(string Path, ConfigText Text)> Changed =>
-        _files.Where(file => !Bytes.AreEqual(file.Value.Original ?? [], file.Value.Content))
-            .Select(file => (file.Key, file.Value)).OrderBy(file => file.Key, StringComparer.Ordinal);
+        _files.Where(file => file.Value.IsChanged).Select(file => (file.Key, file.Value)).OrderBy(file => file.Key, StringComparer.Ordinal);
 
-    public ConfigText this[string path] => _files.TryGetValue(path, out ConfigText? text) ? text : _files[path] = new ConfigText(path, ending);
+    public ConfigText this[string path] => _files.Once(path, () => new ConfigText(path, ending));
 
-    public byte[]? ContentOf(string path) =>
-        _files.TryGetValue(path, out ConfigText? text) && !Bytes.AreEqual(text.Original ?? [], text.Content) ? text.Content : null;
+    public byte[]? ContentOf(string path) => _files.GetValueOrDefault(path) is { IsChanged: true } text ? text.Content : null;
 
     /// <summary>Adds a section of one pair to an .editorconfig, so that it overrules one section and none that follows it.</summary>
     /// <param name="path">The file.</param>
@@ -33,16 +29,33 @@ internal sealed class Proposal(string root, string ending)
         ConfigText text = this[path];
         var parsed = new ConfigFile(path, text.Content);
         weaker ??= parsed.Sections is [{ Pattern.Name: "*" } first, ..] ? first : null;
-        weaker = parsed.Sections.Find(section => section.Line > (weaker?.Line ?? 0)) is { } next && next.Pattern.Name == name && weaker?.Pattern.Name != name
-            ? next
-            : weaker;
-        int after = weaker?.Pairs.LastOrDefault()?.Line ?? weaker?.Line ?? parsed.Preamble.LastOrDefault()?.Line ?? 0;
-        if (weaker?.Pattern.Name == name)
+        Section? next = parsed.Sections.Find(section => section.Line > (weaker?.Line ?? 0));
+
+        // A section of that name, in the right place already, takes the pair.
+        Section? existing = Array.Find([weaker, next], section => section?.Pattern.Name == name), before = existing ?? weaker;
+        int after = before?.Pairs.LastOrDefault()?.Line ?? before?.Line ?? parsed.Preamble.LastOrDefault()?.Line ?? 0;
+        string[] above = after > 0 ? [""] : [], below = after < text.Count && text[after + 1].Length > 0 ? [""] : [];
+        text.Insert(after, existing is null ? [.. above, $"[{name}]", pair, .. below] : [pair]);
+    }
+
+    /// <summary>Starts the root's .gitattributes with those lines that it has no ending for. Returns false if there are none.</summary>
+    public bool AddAttributes(List<string> lines)
+    {
+        const string Auto = "* text=auto";
+        ConfigText text = this[Path.Combine(root, ".gitattributes")];
+        List<string> present = [.. Enumerable.Range(1, text.Count)
+            .Select(number => string.Join(' ', text[number].Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)))];
+        lines.RemoveAll(line => present.Contains(line) || present.Exists(other => other.Split(' ')[0] == line.Split(' ')[0] && other.Contains(" eol=")));
+
+        // The usual first line stays first, and takes the ending for all files.
+        int first = present.FindIndex(line => line.Length > 0 && line[0] != '#'), after = first >= 0 && present[first] == Auto ? first + 1 : 0;
+        bool extends = after > 0 && lines.Count > 0 && lines[0].StartsWith(Auto + " ", StringComparison.Ordinal);
+        if (extends)
         {
-            text.Insert(after, pair);
-            return;
+            text.Extend(after, lines[0][(Auto.Length + 1)..]);
         }
 
-        text.Insert(after, [.. after > 0 ? [""] : (string[])[], $"[{name}]", pair, .. after < text.Count && text[after + 1].Length > 0 ? [""] : (string[])[]]);
+        text.Insert(after, lines.Skip(extends ? 1 : 0));
+        return lines.Count > 0;
     }
 }

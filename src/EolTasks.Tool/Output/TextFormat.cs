@@ -26,11 +26,7 @@ internal sealed class TextFormat(Terminal terminal, Request request, string base
 
     public void Write(Outcome outcome)
     {
-        foreach (Diagnostic problem in outcome.Problems)
-        {
-            terminal.WriteLine(Line(problem, baseFolder, terminal));
-        }
-
+        outcome.Problems.ForEach(problem => terminal.WriteLine(Line(problem, baseFolder, terminal)));
         bool hasFindings = false;
         foreach (FileResult file in outcome.Files)
         {
@@ -52,6 +48,9 @@ internal sealed class TextFormat(Terminal terminal, Request request, string base
     }
 
     private static string Totals(Outcome outcome) => $"{outcome.Checked} checked, {outcome.Skipped} skipped, {outcome.Repaired} repaired";
+
+    private static Violation? ViolationOf(FileResult file, Diagnostic diagnostic) =>
+        file.Findings!.Violations.Find(found => found.Rule.Code == diagnostic.Code && found.Position == new Position(diagnostic.Line, diagnostic.Column));
 
     private static string ForShell(string argument) =>
         argument.Length > 0 && argument.All(c => char.IsLetterOrDigit(c) || "-_./=,:".Contains(c) || (c == '\\' && Paths.IsWindows))
@@ -76,9 +75,7 @@ internal sealed class TextFormat(Terminal terminal, Request request, string base
         foreach (Diagnostic diagnostic in outcome.DiagnosticsOf(file))
         {
             terminal.WriteLine(Line(diagnostic, baseFolder, terminal));
-            if (terminal.IsInteractive && file.Scan is { } scan
-                && file.Findings!.Violations.Find(v => v.Rule.Code == diagnostic.Code
-                && v.Position == new Position(diagnostic.Line, diagnostic.Column)) is { } violation)
+            if (terminal.IsInteractive && file.Scan is { } scan && ViolationOf(file, diagnostic) is { } violation)
             {
                 (string before, string rest) = Excerpt.Around(scan, violation.Index);
                 terminal.WriteLine($"  {diagnostic.Line,5} | {before}{terminal.Paint(rest, Style.Error)}");
