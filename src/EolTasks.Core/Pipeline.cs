@@ -3,7 +3,6 @@ using EolTasks.Core.Kinds;
 using EolTasks.Core.Policies;
 using EolTasks.Core.Scanning;
 using EolTasks.Core.Selecting;
-using EolTasks.Core.Terms;
 
 namespace EolTasks.Core;
 

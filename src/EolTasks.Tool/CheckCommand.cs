@@ -1,10 +1,3 @@
-using EolTasks.Core;
-using EolTasks.Core.Applying;
-using EolTasks.Core.Files;
-using EolTasks.Core.Policies;
-using EolTasks.Core.Reporting;
-using EolTasks.Core.Scanning;
-using EolTasks.Core.Selecting;
 using EolTasks.Tool.Output;
 using EolTasks.Tool.Selecting;
 

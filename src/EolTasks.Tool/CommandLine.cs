@@ -1,8 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Parsing;
-using EolTasks.Core.Applying;
-using EolTasks.Core.Terms;
 using EolTasks.Tool.Init;
 using EolTasks.Tool.Output;
 

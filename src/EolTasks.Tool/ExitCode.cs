@@ -1,7 +1,3 @@
-using EolTasks.Core.Reporting;
-using EolTasks.Core.Scanning;
-using EolTasks.Core.Terms;
-
 namespace EolTasks.Tool;
 
 internal static class ExitCode

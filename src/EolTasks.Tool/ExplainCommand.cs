@@ -1,13 +1,3 @@
-using EolTasks.Core;
-using EolTasks.Core.Applying;
-using EolTasks.Core.Files;
-using EolTasks.Core.Kinds;
-using EolTasks.Core.Policies;
-using EolTasks.Core.Reporting;
-using EolTasks.Core.Scanning;
-using EolTasks.Core.Selecting;
-using EolTasks.Core.Terms;
-using EolTasks.Core.Texts;
 using EolTasks.Tool.Output;
 using EolTasks.Tool.Selecting;
 

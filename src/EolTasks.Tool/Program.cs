@@ -1,5 +1,3 @@
-using EolTasks.Core.Files;
-using EolTasks.Core.Terms;
 using EolTasks.Tool;
 using EolTasks.Tool.Output;
 

@@ -1,6 +1,3 @@
-using EolTasks.Core.Applying;
-using EolTasks.Core.Terms;
-
 namespace EolTasks.Tool;
 
 /// <summary>What the command line asks for.</summary>

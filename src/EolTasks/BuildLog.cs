@@ -1,7 +1,3 @@
-using EolTasks.Core.Files;
-using EolTasks.Core.Reporting;
-using EolTasks.Core.Scanning;
-using EolTasks.Core.Terms;
 using Microsoft.Build.Framework;
 using Microsoft.Build.Utilities;
 

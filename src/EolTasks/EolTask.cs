@@ -1,13 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using EolTasks.Core;
-using EolTasks.Core.Applying;
-using EolTasks.Core.Configs;
-using EolTasks.Core.Files;
-using EolTasks.Core.Policies;
-using EolTasks.Core.Reporting;
-using EolTasks.Core.Scanning;
-using EolTasks.Core.Selecting;
-using EolTasks.Core.Terms;
 using Microsoft.Build.Framework;
 
 namespace EolTasks;

@@ -1,4 +1,3 @@
-using EolTasks.Core.Files;
 using Microsoft.Build.Framework;
 
 namespace EolTasks;

@@ -1,6 +1,3 @@
-using EolTasks.Core.Files;
-using EolTasks.Core.Selecting;
-using EolTasks.Core.Terms;
 using Microsoft.Build.Framework;
 
 namespace EolTasks;

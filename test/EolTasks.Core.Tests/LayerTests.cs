@@ -17,12 +17,13 @@ public class LayerTests
     [TestMethod]
     public void No_layer_reaches_up_or_to_the_root()
     {
-        // The root's types need no using directive, so they are looked for by name.
-        string[] root = [.. Directory.GetFiles(Core, "*.cs").Select(Path.GetFileNameWithoutExtension)];
+        // The root's types need no using directive, nor do those of Terms, so they are looked for by name.
+        string[] root = [.. Directory.GetFiles(Core, "*.cs").SelectMany(DeclaredIn)], terms = [.. Sources("Terms").SelectMany(DeclaredIn)];
         List<string> faults = [];
         foreach ((int level, string layer) in Order.Index())
         {
-            string[] above = [.. Order.Skip(level + 1).Select(upper => $@"Core\.{upper}\b|(?<![.\w]){upper}\.({TypesOf(upper)})\b"), .. root.Select(type => $@"(?<![.\w]){type}\b")];
+            string[] unseen = [.. root, .. level < Array.IndexOf(Order, "Terms") ? terms : []];
+            string[] above = [.. Order.Skip(level + 1).Select(upper => $@"Core\.{upper}\b|(?<![.\w]){upper}\.({TypesOf(upper)})\b"), .. unseen.Select(type => $@"(?<![.\w]){type}\b")];
             foreach (string file in Sources(layer))
             {
                 string code = Regex.Replace(File.ReadAllText(file), @"//.*|""[^""\n]*""", "");
@@ -34,10 +35,18 @@ public class LayerTests
     }
 
     [TestMethod]
+    public void Only_the_two_lowest_layers_are_imported_everywhere() => Expect.Exactly(
+        Sources(".").SelectMany(File.ReadLines).Where(line => line.StartsWith("global using EolTasks", StringComparison.Ordinal)),
+        [.. Order.Take(2).Select(layer => $"global using EolTasks.Core.{layer};")]);
+
+    [TestMethod]
     public void No_line_of_the_product_is_over_160_characters() => Expect.Exactly(
         Sources("..").Where(file => !Regex.IsMatch(file, @"[/\\]obj[/\\]")).SelectMany(File.ReadLines).Where(line => line.Length > 160));
 
     private static string[] Sources(string layer) => Directory.GetFiles(Path.Combine(Core, layer), "*.cs", SearchOption.AllDirectories);
+
+    private static IEnumerable<string> DeclaredIn(string file) =>
+        Regex.Matches(File.ReadAllText(file), @"(?m)^internal [a-z ]+ ([A-Z]\w+)").Select(match => match.Groups[1].Value);
 
     private static string TypesOf(string layer) => string.Join('|', Sources(layer).Select(Path.GetFileNameWithoutExtension));
 }

@@ -1,6 +1,5 @@
 #if NET
 using System.Runtime.InteropServices;
-using EolTasks.Core.Files;
 
 namespace EolTasks.Core.Applying;
 

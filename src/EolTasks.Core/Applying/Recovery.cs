@@ -1,6 +1,3 @@
-using EolTasks.Core.Files;
-using EolTasks.Core.Terms;
-
 namespace EolTasks.Core.Applying;
 
 /// <summary>Finds what an interrupted repair left in a folder, and deals with it before any file there is read.</summary>

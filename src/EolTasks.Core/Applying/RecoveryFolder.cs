@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using EolTasks.Core.Files;
 
 namespace EolTasks.Core.Applying;
 

@@ -1,8 +1,6 @@
-using EolTasks.Core.Files;
 using EolTasks.Core.Kinds;
 using EolTasks.Core.Policies;
 using EolTasks.Core.Scanning;
-using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Applying;
 

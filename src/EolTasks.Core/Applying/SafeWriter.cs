@@ -1,6 +1,3 @@
-using EolTasks.Core.Files;
-using EolTasks.Core.Terms;
-
 namespace EolTasks.Core.Applying;
 
 /// <summary>

@@ -1,6 +1,3 @@
-using EolTasks.Core.Files;
-using EolTasks.Core.Terms;
-
 namespace EolTasks.Core.Configs;
 
 /// <summary>A folder that has just been listed, and those of its names that start with a dot. It spares asking for each file that is not there.</summary>

@@ -1,5 +1,3 @@
-using EolTasks.Core.Files;
-
 namespace EolTasks.Core.Configs;
 
 /// <summary>

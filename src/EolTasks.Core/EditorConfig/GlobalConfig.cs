@@ -1,6 +1,5 @@
 using System.Globalization;
 using EolTasks.Core.Configs;
-using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.EditorConfig;
 

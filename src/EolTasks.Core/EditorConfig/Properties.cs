@@ -1,5 +1,3 @@
-using EolTasks.Core.Terms;
-
 namespace EolTasks.Core.EditorConfig;
 
 /// <summary>Merges matching sections into a file's properties, as the specification prescribes.</summary>

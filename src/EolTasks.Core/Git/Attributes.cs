@@ -1,5 +1,3 @@
-using EolTasks.Core.Files;
-
 namespace EolTasks.Core.Git;
 
 /// <summary>The attributes of one file, with the line that decided each.</summary>

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
-using EolTasks.Core.Files;
 
 namespace EolTasks.Core.Git;
 

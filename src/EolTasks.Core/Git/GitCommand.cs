@@ -1,8 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
-using EolTasks.Core.Files;
-using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Git;
 

@@ -1,5 +1,3 @@
-using EolTasks.Core.Terms;
-
 namespace EolTasks.Core.Git;
 
 /// <summary>How a file differs. The new hash is all zeros where git has only seen that the working file was touched.</summary>

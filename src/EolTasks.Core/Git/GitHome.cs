@@ -1,5 +1,3 @@
-using EolTasks.Core.Files;
-
 namespace EolTasks.Core.Git;
 
 /// <summary>Where git keeps the files that belong to the user and the system, found without running git.</summary>

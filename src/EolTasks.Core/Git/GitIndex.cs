@@ -1,5 +1,3 @@
-using EolTasks.Core.Files;
-
 namespace EolTasks.Core.Git;
 
 /// <summary>A file as git last saw it.</summary>

@@ -1,5 +1,4 @@
 using EolTasks.Core.Configs;
-using EolTasks.Core.Files;
 
 namespace EolTasks.Core.Git;
 

@@ -1,7 +1,5 @@
 using System.Text;
 using EolTasks.Core.Configs;
-using EolTasks.Core.Files;
-using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Git;
 

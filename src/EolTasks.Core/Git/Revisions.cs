@@ -1,5 +1,3 @@
-using EolTasks.Core.Terms;
-
 namespace EolTasks.Core.Git;
 
 /// <summary>Finds the commit to compare with, or says what to do about a revision that gives none.</summary>

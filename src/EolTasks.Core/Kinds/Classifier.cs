@@ -1,6 +1,5 @@
 using EolTasks.Core.Languages;
 using EolTasks.Core.Policies;
-using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Kinds;
 

@@ -1,5 +1,3 @@
-using EolTasks.Core.Files;
-
 namespace EolTasks.Core.Kinds;
 
 /// <summary>The signs in a name that no pattern of the <see cref="KindTable"/> can give.</summary>

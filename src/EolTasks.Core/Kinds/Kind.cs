@@ -1,5 +1,4 @@
 using EolTasks.Core.Languages;
-using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Kinds;
 

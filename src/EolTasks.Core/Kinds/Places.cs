@@ -1,5 +1,4 @@
 using EolTasks.Core.Configs;
-using EolTasks.Core.Files;
 using EolTasks.Core.Policies;
 using EolTasks.Core.Selecting;
 

@@ -1,5 +1,4 @@
 using EolTasks.Core.EditorConfig;
-using EolTasks.Core.Files;
 
 namespace EolTasks.Core.Kinds;
 

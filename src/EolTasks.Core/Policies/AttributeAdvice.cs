@@ -1,7 +1,5 @@
 using EolTasks.Core.EditorConfig;
-using EolTasks.Core.Files;
 using EolTasks.Core.Git;
-using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Policies;
 

@@ -1,6 +1,4 @@
-using EolTasks.Core.Files;
 using EolTasks.Core.Git;
-using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Policies;
 

@@ -1,8 +1,6 @@
 using EolTasks.Core.Configs;
 using EolTasks.Core.EditorConfig;
-using EolTasks.Core.Files;
 using EolTasks.Core.Git;
-using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Policies;
 

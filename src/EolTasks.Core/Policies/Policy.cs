@@ -1,6 +1,3 @@
-using EolTasks.Core.Files;
-using EolTasks.Core.Terms;
-
 namespace EolTasks.Core.Policies;
 
 /// <summary>Everything that is asked of a file. All files that match the same lines of configuration share one.</summary>

@@ -1,5 +1,4 @@
 using EolTasks.Core.Configs;
-using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Policies;
 

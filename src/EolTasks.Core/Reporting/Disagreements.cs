@@ -1,7 +1,5 @@
-using EolTasks.Core.Files;
 using EolTasks.Core.Policies;
 using EolTasks.Core.Scanning;
-using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Reporting;
 

@@ -1,7 +1,6 @@
 using EolTasks.Core.Kinds;
 using EolTasks.Core.Scanning;
 using EolTasks.Core.Selecting;
-using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Reporting;
 

@@ -1,7 +1,5 @@
 using System.Text;
-using EolTasks.Core.Files;
 using EolTasks.Core.Scanning;
-using EolTasks.Core.Terms;
 using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Reporting;

@@ -1,6 +1,4 @@
 using System.Text;
-using EolTasks.Core.Files;
-using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Reporting;
 

@@ -1,5 +1,3 @@
-using EolTasks.Core.Terms;
-
 namespace EolTasks.Core.Scanning;
 
 /// <summary>How many endings of each kind a file has.</summary>

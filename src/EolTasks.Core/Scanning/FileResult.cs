@@ -1,6 +1,5 @@
 using EolTasks.Core.Policies;
 using EolTasks.Core.Selecting;
-using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Scanning;
 

@@ -1,4 +1,3 @@
-using EolTasks.Core.Terms;
 using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Scanning;

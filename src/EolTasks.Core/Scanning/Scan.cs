@@ -2,7 +2,6 @@ using EolTasks.Core.Kinds;
 using EolTasks.Core.Languages;
 using EolTasks.Core.Policies;
 using EolTasks.Core.Scanning.Rules;
-using EolTasks.Core.Terms;
 using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Scanning;

@@ -1,7 +1,5 @@
-using EolTasks.Core.Files;
 using EolTasks.Core.Kinds;
 using EolTasks.Core.Policies;
-using EolTasks.Core.Terms;
 using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Scanning;

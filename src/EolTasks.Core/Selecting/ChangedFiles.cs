@@ -1,8 +1,6 @@
 using EolTasks.Core.Configs;
-using EolTasks.Core.Files;
 using EolTasks.Core.Git;
 using EolTasks.Core.Policies;
-using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Selecting;
 

@@ -1,4 +1,3 @@
-using EolTasks.Core.Files;
 using EolTasks.Core.Policies;
 
 namespace EolTasks.Core.Selecting;

@@ -1,5 +1,3 @@
-using EolTasks.Core.Files;
-
 namespace EolTasks.Core.Selecting;
 
 /// <summary>What a host knows about which files belong to its run.</summary>

@@ -1,5 +1,3 @@
-using EolTasks.Core.Files;
-
 namespace EolTasks.Core.Selecting;
 
 /// <summary>A file that a host wants looked at.</summary>

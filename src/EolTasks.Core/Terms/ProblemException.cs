@@ -1,5 +1,3 @@
-using EolTasks.Core.Files;
-
 namespace EolTasks.Core.Terms;
 
 /// <summary>Ends the work on one file, or on the run, with a message that is ready for the user.</summary>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using EolTasks.Core.Files;
 
 namespace EolTasks.Core.Terms;
 

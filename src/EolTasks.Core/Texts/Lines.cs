@@ -1,5 +1,3 @@
-using EolTasks.Core.Terms;
-
 namespace EolTasks.Core.Texts;
 
 /// <summary>One line: its content up to <paramref name="Trimmed"/>, blanks up to <paramref name="End"/>, its ending up to <paramref name="Next"/>.</summary>

@@ -1,5 +1,3 @@
-using EolTasks.Core.Terms;
-
 namespace EolTasks.Core.Texts;
 
 /// <summary>The lines that comments exempt, by our directives or editorconfig-checker's.</summary>

@@ -1,15 +1,3 @@
-using EolTasks.Core;
-using EolTasks.Core.Applying;
-using EolTasks.Core.Configs;
-using EolTasks.Core.EditorConfig;
-using EolTasks.Core.Files;
-using EolTasks.Core.Git;
-using EolTasks.Core.Policies;
-using EolTasks.Core.Reporting;
-using EolTasks.Core.Scanning;
-using EolTasks.Core.Selecting;
-using EolTasks.Core.Terms;
-using EolTasks.Core.Texts;
 using EolTasks.Tool.Selecting;
 
 namespace EolTasks.Tool.Init;

@@ -1,8 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using EolTasks.Core.Files;
-using EolTasks.Core.Git;
-using EolTasks.Core.Texts;
 
 namespace EolTasks.Tool.Init;
 

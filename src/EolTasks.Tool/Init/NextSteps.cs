@@ -1,7 +1,3 @@
-using EolTasks.Core.Files;
-using EolTasks.Core.Git;
-using EolTasks.Core.Terms;
-
 namespace EolTasks.Tool.Init;
 
 /// <summary>What is left to do after 'init', as this repository needs it.</summary>

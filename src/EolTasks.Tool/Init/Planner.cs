@@ -1,9 +1,3 @@
-using EolTasks.Core.EditorConfig;
-using EolTasks.Core.Files;
-using EolTasks.Core.Git;
-using EolTasks.Core.Policies;
-using EolTasks.Core.Terms;
-
 namespace EolTasks.Tool.Init;
 
 /// <summary>

@@ -1,6 +1,3 @@
-using EolTasks.Core.EditorConfig;
-using EolTasks.Core.Files;
-
 namespace EolTasks.Tool.Init;
 
 /// <summary>The configuration files of one repository as they would be, and the reason for each change.</summary>

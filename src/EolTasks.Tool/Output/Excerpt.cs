@@ -1,8 +1,4 @@
 using System.Text;
-using EolTasks.Core.Reporting;
-using EolTasks.Core.Scanning;
-using EolTasks.Core.Terms;
-using EolTasks.Core.Texts;
 
 namespace EolTasks.Tool.Output;
 

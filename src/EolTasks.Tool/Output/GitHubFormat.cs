@@ -1,7 +1,3 @@
-using EolTasks.Core.Files;
-using EolTasks.Core.Reporting;
-using EolTasks.Core.Terms;
-
 namespace EolTasks.Tool.Output;
 
 /// <summary>Workflow commands, which GitHub Actions shows as annotations.</summary>

@@ -1,9 +1,3 @@
-using EolTasks.Core.Files;
-using EolTasks.Core.Reporting;
-using EolTasks.Core.Scanning;
-using EolTasks.Core.Terms;
-using EolTasks.Core.Texts;
-
 namespace EolTasks.Tool.Output;
 
 /// <summary>A GitLab Code Quality report.</summary>

@@ -1,5 +1,4 @@
 using System.Text;
-using EolTasks.Core.Reporting;
 using Microsoft.Win32.SafeHandles;
 
 namespace EolTasks.Tool.Output;

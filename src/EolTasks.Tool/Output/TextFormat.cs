@@ -1,10 +1,3 @@
-using EolTasks.Core.Applying;
-using EolTasks.Core.Files;
-using EolTasks.Core.Reporting;
-using EolTasks.Core.Scanning;
-using EolTasks.Core.Terms;
-using EolTasks.Core.Texts;
-
 namespace EolTasks.Tool.Output;
 
 /// <summary>MSBuild's form, which editors and CI servers already understand, and a summary.</summary>

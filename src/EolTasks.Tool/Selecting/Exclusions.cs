@@ -1,6 +1,4 @@
 using System.Text;
-using EolTasks.Core.Files;
-using EolTasks.Core.Git;
 
 namespace EolTasks.Tool.Selecting;
 

@@ -1,9 +1,3 @@
-using EolTasks.Core.Configs;
-using EolTasks.Core.Files;
-using EolTasks.Core.Policies;
-using EolTasks.Core.Selecting;
-using EolTasks.Core.Terms;
-
 namespace EolTasks.Tool.Selecting;
 
 /// <summary>The paths and the selecting options of a request as files, and the root that the paths in reports start from.</summary>

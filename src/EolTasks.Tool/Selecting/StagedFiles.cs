@@ -1,9 +1,3 @@
-using EolTasks.Core.Applying;
-using EolTasks.Core.Files;
-using EolTasks.Core.Git;
-using EolTasks.Core.Policies;
-using EolTasks.Core.Selecting;
-
 namespace EolTasks.Tool.Selecting;
 
 /// <summary>--staged. A check judges what is about to be committed; a repair changes the working files and never the index.</summary>

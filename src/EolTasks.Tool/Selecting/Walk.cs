@@ -1,10 +1,3 @@
-using EolTasks.Core.Configs;
-using EolTasks.Core.Files;
-using EolTasks.Core.Kinds;
-using EolTasks.Core.Policies;
-using EolTasks.Core.Selecting;
-using EolTasks.Core.Terms;
-
 namespace EolTasks.Tool.Selecting;
 
 /// <summary>Lists the files below folders, in order of name. It enters no link, and no folder that holds nothing of the user's.</summary>

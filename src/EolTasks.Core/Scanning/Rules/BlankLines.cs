@@ -1,5 +1,4 @@
 using EolTasks.Core.Languages;
-using EolTasks.Core.Terms;
 using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Scanning.Rules;

@@ -1,6 +1,5 @@
 using EolTasks.Core.Languages;
 using EolTasks.Core.Policies;
-using EolTasks.Core.Terms;
 using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Scanning.Rules;
