@@ -34,7 +34,7 @@ internal static class ExplainCommand
             catch (Exception e) when (Disk.IsFailure(e))
             {
                 ProblemException problem = file.Problem ?? ProblemException.From(e);
-                Console.Error.WriteLine(TextFormat.Line(new Diagnostic(problem.Code, Severity.Error, file.Path, problem.Message), workspace.BaseFolder));
+                Console.Error.WriteLine(TextFormat.Line(problem.AsError(file.Path), workspace.BaseFolder));
                 exitCode = ExitCode.Error;
             }
         }

@@ -105,8 +105,7 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
         }
         catch (Exception e)
         {
-            ProblemException problem = ProblemException.From(e);
-            log.Write(new Diagnostic(problem.Code, Core.Terms.Severity.Error, null, problem.Message));
+            log.Write(ProblemException.From(e).AsError());
         }
 
         return !Log.HasLoggedErrors && !_cancellation.IsCancellationRequested;

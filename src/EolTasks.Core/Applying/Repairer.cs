@@ -1,5 +1,4 @@
 using EolTasks.Core.Kinds;
-using EolTasks.Core.Policies;
 using EolTasks.Core.Scanning;
 
 namespace EolTasks.Core.Applying;
@@ -34,36 +33,32 @@ internal sealed class Repairer(Goal goal, Settings settings, SafeWriter writer)
     /// <summary>Checks content that is in memory, and works out its repair unless the job is a plain check.</summary>
     public FileResult InMemory(Candidate file, byte[] content, List<int>? lines)
     {
-        (string path, string name, Policy policy) = (file.Path, file.ContentName, file.Policy);
         if (content.Length > settings.MaxFileSize)
         {
-            return Result(path, FileReader.RejectLarge(name, content, content.Length, policy, settings), policy);
+            return Result(file, FileReader.RejectLarge(file, content, content.Length, settings));
         }
 
         Keep keep = goal.Mode == Mode.Check ? goal.Keep : goal.Keep | Keep.Edits;
-        Verdict verdict = Scanner.Check(name, content, content.Length, policy, keep, Scope.Of(lines, content, policy));
+        Verdict verdict = Check(file, content, lines, keep);
         if (goal.Mode == Mode.Check || verdict.Findings is not { Repairable: > 0 } findings)
         {
-            return Result(path, verdict, policy);
+            return Result(file, verdict);
         }
 
-        Repair repair = Repair.Of(name, content, verdict, policy, goal.Keep);
-        FileResult result = goal.Mode == Mode.Preview
-            ? Result(path, verdict, policy)
-            : Result(path, repair.Left, policy) with { Repaired = findings.Repairable };
+        Repair repair = Repair.Of(file.ContentName, content, verdict, file.Policy, goal.Keep);
+        FileResult result = goal.Mode == Mode.Preview ? Result(file, verdict) : Result(file, repair.Left) with { Repaired = findings.Repairable };
         return result with { Change = new Change(content, repair.Content) };
     }
 
     private FileResult OnDisk(Candidate file, List<int>? lines)
     {
-        (string path, string name, Policy policy) = (file.Path, file.ContentName, file.Policy);
         for (int attempt = 1; ; attempt++)
         {
-            byte[] content = Disk.ReadAll(path, file.Status.Length);
+            byte[] content = Disk.ReadAll(file.Path, file.Status.Length);
             FileResult result = InMemory(file, content, lines);
             try
             {
-                if (result.Change is null || writer.Write(path, content, result.Change.After))
+                if (result.Change is null || writer.Write(file.Path, content, result.Change.After))
                 {
                     return result with { Change = null };
                 }
@@ -77,13 +72,15 @@ internal sealed class Repairer(Goal goal, Settings settings, SafeWriter writer)
             }
             catch (ProblemException problem)
             {
-                Verdict verdict = Scanner.Check(name, content, content.Length, policy, goal.Keep, Scope.Of(lines, content, policy));
-                return Result(path, verdict, policy) with { Problem = problem };
+                return Result(file, Check(file, content, lines, goal.Keep)) with { Problem = problem };
             }
         }
     }
 
-    private FileResult Result(string path, Verdict verdict, Policy policy)
+    private static Verdict Check(Candidate file, byte[] content, List<int>? lines, Keep keep) =>
+        Scanner.Check(file.ContentName, content, content.Length, file.Policy, keep, Scope.Of(lines, content, file.Policy));
+
+    private FileResult Result(Candidate file, Verdict verdict)
     {
         if (goal.Keep == Keep.FirstViolations && verdict.Findings is { } findings)
         {
@@ -92,6 +89,6 @@ internal sealed class Repairer(Goal goal, Settings settings, SafeWriter writer)
         }
 
         bool keepsContent = verdict.Findings is not null && verdict.Scan!.Text.Length <= goal.LargestKept;
-        return new FileResult(path, verdict.Skip) { Policy = policy, Findings = verdict.Findings, Scan = keepsContent ? verdict.Scan : null };
+        return new FileResult(file.Path, verdict.Skip) { Policy = file.Policy, Findings = verdict.Findings, Scan = keepsContent ? verdict.Scan : null };
     }
 }

@@ -13,7 +13,7 @@ internal sealed class ConfigReader(ProblemList problems, ParsedConfigs parsed)
 {
     private const int LargestConfig = 16 * 1024 * 1024;
 
-    /// <summary>The last file that <see cref="Read"/> found and could not read.</summary>
+    /// <summary>The last file that was found and could not be read.</summary>
     public string? LastFailure { get; set; }
 
     public Listing? Listed { get; set; }
@@ -21,24 +21,12 @@ internal sealed class ConfigReader(ProblemList problems, ParsedConfigs parsed)
     public ParsedConfigs Parsed => parsed;
 
     /// <summary>Null where the file is absent, or unreadable, which is reported.</summary>
-    public byte[]? Read(string? path)
-    {
-        try
-        {
-            return path is null ? null : ReadIfPresent(path);
-        }
-        catch (Exception e) when (Disk.IsFailure(e))
-        {
-            return Fail(path, e);
-        }
-    }
+    public byte[]? Read(string? path) => Read(path, ReadIfPresent);
 
-    public byte[]? Fail(string? path, Exception e)
-    {
-        LastFailure = path;
-        problems.Add(Problem.Unreadable, path, Describe(e));
-        return null;
-    }
+    /// <summary>A file of git's patterns, which a sparse checkout may keep elsewhere.</summary>
+    public T? Patterns<T>(string? path, bool ignoreCase, Func<byte[], T> parse, Func<string, byte[]?>? elsewhere)
+        where T : class =>
+        (Read(path) ?? Read(path, elsewhere)) is { } content ? parsed.Get(path + (ignoreCase ? "\0i" : ""), content, () => parse(content)) : null;
 
     public byte[]? ReadIfPresent(string path) => parsed.Proposed?.Invoke(path) ?? StatusOf(path) switch
     {
@@ -52,4 +40,18 @@ internal sealed class ConfigReader(ProblemList problems, ParsedConfigs parsed)
 
     public static string Describe(Exception e) =>
         $"The configuration could not be read. {Disk.Cause(e)} Until it can, the files that it governs are not repaired.";
+
+    private byte[]? Read(string? path, Func<string, byte[]?>? read)
+    {
+        try
+        {
+            return path is null ? null : read?.Invoke(path);
+        }
+        catch (Exception e) when (Disk.IsFailure(e))
+        {
+            LastFailure = path;
+            problems.Add(Problem.Unreadable, path, Describe(e));
+            return null;
+        }
+    }
 }

@@ -9,15 +9,14 @@ internal static class Disk
     /// <summary>Offsets are 32-bit, so no setting raises the size limit past this.</summary>
     public const int LargestFile = 2_000_000_000;
 
-    private const int ReadPatienceSeconds = 3;
-
     /// <summary>Whether an exception is the file system's way to refuse, and so no defect of ours.</summary>
     public static bool IsFailure(Exception e) =>
         e is IOException or UnauthorizedAccessException or SecurityException or NotSupportedException
             or ArgumentException { ParamName: "path" or "value" or null } // An illegal name, or EFBIG, which .NET reports as a length out of range.
             or ArgumentOutOfRangeException { ParamName: "length" };
 
-    public static FileStream OpenRead(string path) => Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, ReadPatienceSeconds);
+    public static FileStream OpenRead(string path, int patienceSeconds = 3) =>
+        Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, patienceSeconds);
 
     /// <summary>Opens a file unbuffered, and waits while another process has it locked.</summary>
     public static FileStream Open(string path, FileMode mode, FileAccess access, FileShare share, int patienceSeconds, FileOptions options = FileOptions.None)
@@ -47,7 +46,7 @@ internal static class Disk
 #endif
         try
         {
-            using FileStream stream = Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, patienceSeconds: 0);
+            using FileStream stream = OpenRead(path, patienceSeconds: 0);
             return toEnd ? Fill(stream, buffer, count) : stream.Read(buffer, 0, count);
         }
         catch (Exception e) when (IsFailure(e))

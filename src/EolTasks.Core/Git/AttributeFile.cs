@@ -50,8 +50,8 @@ internal sealed class AttributeFile
 
     public List<AttributeLine> Macros { get; } = [];
 
-    public static AttributeFile? Parse(ParsedConfigs parsed, string? path, byte[]? content, bool ignoreCase) =>
-        content is null ? null : parsed.Get(path + (ignoreCase ? "\0i" : ""), content, () => new AttributeFile(path!, content, ignoreCase));
+    public static AttributeFile? Read(ConfigReader reader, string? path, bool ignoreCase, Func<string, byte[]?>? elsewhere = null) =>
+        reader.Patterns(path, ignoreCase, content => new AttributeFile(path!, content, ignoreCase), elsewhere);
 
     public void Match(string folder, string name, List<AttributeLine> matches)
     {

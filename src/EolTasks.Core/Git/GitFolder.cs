@@ -32,10 +32,10 @@ internal sealed class GitFolder
             _matchesIgnore = parent.MatchesIgnore(name, isFolder: true);
         }
 
-        string ignores = Path.Combine(fullPath, ".gitignore"), attributes = Path.Combine(fullPath, ".gitattributes");
-        _ignores = _matchesIgnore ? null : IgnoreFile.Parse(reader.Parsed, ignores, Read(reader, ignores), IgnoresCase);
+        Func<string, byte[]?>? leftOut = repository is null ? null : repository.ReadLeftOut;
+        _ignores = _matchesIgnore ? null : IgnoreFile.Read(reader, Path.Combine(fullPath, ".gitignore"), IgnoresCase, leftOut);
         _ignores = repository is null && _ignores is not null && Array.Exists(homes, home => IsStray(_ignores, fullPath, home)) ? null : _ignores;
-        _attributes = AttributeFile.Parse(reader.Parsed, attributes, Read(reader, attributes), IgnoresCase);
+        _attributes = AttributeFile.Read(reader, Path.Combine(fullPath, ".gitattributes"), IgnoresCase, leftOut);
         UnreadableConfig = reader.LastFailure ?? parent?.UnreadableConfig;
 
         // Git takes macros from the root alone. Without one, any folder may have been it.
@@ -81,18 +81,6 @@ internal sealed class GitFolder
 
         MatchNested(_path, name, matches);
         Repository?.InfoAttributes?.Match(_path, name, matches);
-    }
-
-    private byte[]? Read(ConfigReader reader, string path)
-    {
-        try
-        {
-            return reader.Read(path) ?? Repository?.ReadLeftOut(path);
-        }
-        catch (IOException e)
-        {
-            return reader.Fail(path, e);
-        }
     }
 
     /// <summary>

@@ -29,8 +29,8 @@ internal sealed class IgnoreFile
         _lines.Reverse();
     }
 
-    public static IgnoreFile? Parse(ParsedConfigs parsed, string? path, byte[]? content, bool ignoreCase) =>
-        content is null ? null : parsed.Get(path + (ignoreCase ? "\0i" : ""), content, () => new IgnoreFile(content, ignoreCase));
+    public static IgnoreFile? Read(ConfigReader reader, string? path, bool ignoreCase, Func<string, byte[]?>? elsewhere = null) =>
+        reader.Patterns(path, ignoreCase, content => new IgnoreFile(content, ignoreCase), elsewhere);
 
     /// <summary>What the last matching line says, or null if none matches.</summary>
     public bool? Ignores(string folder, string name, bool isFolder)

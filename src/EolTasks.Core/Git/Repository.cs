@@ -20,9 +20,9 @@ internal sealed class Repository
         TopAttributes = [Attributes(home.SystemAttributes), Attributes(UserFile("core.attributesfile", "attributes"))];
         InfoAttributes = Attributes(Path.Combine(common, "info", "attributes"));
 
-        IgnoreFile? Ignores(string? path) => IgnoreFile.Parse(reader.Parsed, path, reader.Read(path), IgnoresCase);
+        IgnoreFile? Ignores(string? path) => IgnoreFile.Read(reader, path, IgnoresCase);
 
-        AttributeFile? Attributes(string? path) => AttributeFile.Parse(reader.Parsed, path, reader.Read(path), IgnoresCase);
+        AttributeFile? Attributes(string? path) => AttributeFile.Read(reader, path, IgnoresCase);
 
         string? UserFile(string variable, string name) => Config.Get(variable) is { } path ? home.Expand(path, root) : home.UserFile(name);
     }

@@ -53,12 +53,12 @@ internal sealed class FileReader(Settings settings)
         byte[] head = new byte[Math.Min(length, Text.HeadSize)];
         stream.Position = 0;
         Disk.Fill(stream, head, head.Length);
-        return RejectLarge(name, head, length, policy, settings);
+        return RejectLarge(file, head, length, settings);
     }
 
     /// <summary>A file over the limit is skipped if its start says so, and else is a problem.</summary>
-    public static Verdict RejectLarge(string name, byte[] head, long length, Policy policy, Settings settings) =>
-        Scanner.Check(name, head, Math.Min(head.Length, Text.HeadSize), policy, Keep.FirstViolations).Skip is not Skip.None and Skip skip
+    public static Verdict RejectLarge(Candidate file, byte[] head, long length, Settings settings) =>
+        Scanner.Check(file.ContentName, head, Math.Min(head.Length, Text.HeadSize), file.Policy, Keep.FirstViolations).Skip is not Skip.None and Skip skip
             ? new Verdict(skip)
             : throw new ProblemException(Problem.TooLarge,
                 $"The file has {length} bytes, more than the limit of {settings.MaxFileSize}, so it was left alone. "

@@ -36,14 +36,14 @@ internal static class Keys
     public static string? Expected(string key, string value) => key switch
     {
         _ when value == Unset => null,
-        EndOfLine => value is "lf" or "crlf" or "cr" ? null : "lf, crlf, cr",
-        FinalNewline or Trim or Generated or Check => value is "true" or "false" ? null : "true, false",
-        Charset => value is "utf-8" or "utf-8-bom" or "latin1" or "utf-16le" or "utf-16be" ? null : "utf-8, utf-8-bom, latin1, utf-16le, utf-16be",
-        IndentStyle => value is "space" or "tab" ? null : "space, tab",
+        EndOfLine => Unless(value, "lf", "crlf", "cr"),
+        FinalNewline or Trim or Generated or Check => Unless(value, "true", "false"),
+        Charset => Unless(value, "utf-8", "utf-8-bom", "latin1", "utf-16le", "utf-16be"),
+        IndentStyle => Unless(value, "space", "tab"),
         IndentSize => value == "tab" || Number(value) is > 0 and <= WidestTab ? null : ValidWidths + ", tab",
         TabWidth => Number(value) is > 0 and <= WidestTab ? null : ValidWidths,
         MaxBlankLines => Number(value) >= 0 ? null : "a whole number from 0",
-        _ => value is "none" or "silent" or "suggestion" or "warning" or "error" or "default" ? null : "none, silent, suggestion, warning, error, default",
+        _ => Unless(value, "none", "silent", "suggestion", "warning", "error", "default"),
     };
 
     /// <summary>The value as a whole number, or -1.</summary>
@@ -51,4 +51,6 @@ internal static class Keys
 
     public static bool IsSeverity(string key) =>
         key.StartsWith(SeverityPrefix, StringComparison.Ordinal) && key.EndsWith(SeveritySuffix, StringComparison.Ordinal);
+
+    private static string? Unless(string value, params string[] valid) => Array.IndexOf(valid, value) >= 0 ? null : string.Join(", ", valid);
 }

@@ -5,6 +5,8 @@ internal sealed class ProblemException(string code, string message) : Exception(
 {
     public string Code { get; } = code;
 
+    public Diagnostic AsError(string? path = null) => new(Code, Severity.Error, path, Message);
+
     /// <summary>Any exception as a coded problem, so that no user meets a stack trace.</summary>
     public static ProblemException From(Exception e) => e switch
     {

@@ -43,16 +43,12 @@ internal sealed class Settings
         long? maxFileSize = Number(nameof(raw.MaxFileSize), raw.MaxFileSize, long.MaxValue, "a positive number of bytes");
         MaxFileSize = (int)Math.Min(Disk.LargestFile, maxFileSize ?? DefaultMaxFileSize);
 
-        string newline = Choose(nameof(raw.DefaultFinalNewline), raw.DefaultFinalNewline, "require", "forbid", "ignore") ?? "require";
-        string trim = Choose(nameof(raw.DefaultTrimTrailingWhitespace), raw.DefaultTrimTrailingWhitespace, "true", "false") ?? "true";
-        string ending = Choose(nameof(raw.DefaultLineEnding), raw.DefaultLineEnding, "consistent", "lf", "crlf", "cr", "ignore") ?? "consistent";
-        string indent = Choose(nameof(raw.DefaultIndentStyle), raw.DefaultIndentStyle, "ignore", "space", "tab") ?? "ignore";
-        string width = (Number(nameof(raw.DefaultTabWidth), raw.DefaultTabWidth, Keys.WidestTab, Keys.ValidWidths) ?? 4).ToString(CultureInfo.InvariantCulture);
-        AddDefault(Keys.FinalNewline, nameof(raw.DefaultFinalNewline), newline, newline switch { "require" => "true", "forbid" => "false", _ => Keys.Unset });
-        AddDefault(Keys.Trim, nameof(raw.DefaultTrimTrailingWhitespace), trim, trim);
-        AddDefault(Keys.EndOfLine, nameof(raw.DefaultLineEnding), ending, ending == "ignore" ? Keys.Unset : ending);
-        AddDefault(Keys.IndentStyle, nameof(raw.DefaultIndentStyle), indent, indent == "ignore" ? Keys.Unset : indent);
-        AddDefault(Keys.TabWidth, nameof(raw.DefaultTabWidth), width, width);
+        ChooseDefault(Keys.FinalNewline, nameof(raw.DefaultFinalNewline), raw.DefaultFinalNewline, "require", "forbid", "ignore");
+        ChooseDefault(Keys.Trim, nameof(raw.DefaultTrimTrailingWhitespace), raw.DefaultTrimTrailingWhitespace, "true", "false");
+        ChooseDefault(Keys.EndOfLine, nameof(raw.DefaultLineEnding), raw.DefaultLineEnding, "consistent", "lf", "crlf", "cr", "ignore");
+        ChooseDefault(Keys.IndentStyle, nameof(raw.DefaultIndentStyle), raw.DefaultIndentStyle, "ignore", "space", "tab");
+        long width = Number(nameof(raw.DefaultTabWidth), raw.DefaultTabWidth, Keys.WidestTab, Keys.ValidWidths) ?? 4;
+        AddDefault(Keys.TabWidth, nameof(raw.DefaultTabWidth), width.ToString(CultureInfo.InvariantCulture));
         Defaults[Keys.MaxBlankLines] = new Setting("1", Keys.MaxBlankLines + " = 1, the default");
     }
 
@@ -150,7 +146,11 @@ internal sealed class Settings
         return null;
     }
 
-    private void AddDefault(string key, string name, string written, string value) => Defaults[key] = new Setting(value, Spell(name) + " = " + written);
+    /// <summary>Without a value, the first valid one holds.</summary>
+    private void ChooseDefault(string key, string name, string? value, params string[] valid) => AddDefault(key, name, Choose(name, value, valid) ?? valid[0]);
+
+    private void AddDefault(string key, string name, string word) =>
+        Defaults[key] = new Setting(word switch { "require" => "true", "forbid" => "false", "ignore" => Keys.Unset, _ => word }, Spell(name) + " = " + word);
 
     private void Reject(string name, string? value, string valid) =>
         Errors.Add(new Diagnostic(Problem.InvalidSetting, Severity.Error, null, $"'{value}' is not a valid value for {Spell(name)}. Valid values: {valid}."));

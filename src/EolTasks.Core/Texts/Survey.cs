@@ -120,8 +120,6 @@ internal static class Survey
     {
         ref byte first = ref MemoryMarshal.GetReference(run);
         Vector<byte> lowest = Vector<byte>.AllBitsSet, trailing = default, lf = default, crLf = default, cr = default;
-
-        // The last step overlaps the one before, which does no harm to flags.
         nuint last = (nuint)(run.Length - 1 - Vector<byte>.Count);
         for (nuint i = 0; ; i = Math.Min(i + (nuint)Vector<byte>.Count, last))
         {
