@@ -39,7 +39,11 @@ internal sealed class ProjectItems(string projectFolder, ProblemList problems)
     public string? PathIn(string? property) =>
         string.IsNullOrWhiteSpace(property) ? null : FullPath(property!.Trim().Replace('\\', Path.DirectorySeparatorChar));
 
-    public List<string> PathsIn(string[] entries) => [.. entries.Select(PathIn).OfType<string>().Distinct()];
+    public List<string> PathsIn(string[] entries)
+    {
+        HashSet<string?> seen = [null];
+        return new List<string?>(entries).ConvertAll(PathIn).FindAll(seen.Add)!;
+    }
 
     /// <summary>Null, and reported, for text that can be no path on this system.</summary>
     public string? FullPath(string path)

@@ -15,7 +15,7 @@ internal static class Bytes
     public static int CommonPrefix(byte[] a, byte[] b)
     {
 #if NET
-        return a.AsSpan().CommonPrefixLength(b);
+        return ((ReadOnlySpan<byte>)a).CommonPrefixLength(b);
 #else
         int length = 0;
         while (length < a.Length && length < b.Length && a[length] == b[length])

@@ -8,6 +8,7 @@ internal sealed class IgnoreFile
     // Last line first.
     private readonly List<Line> _lines = [];
     private readonly Dictionary<string, List<Line>> _candidates = new(StringComparer.Ordinal);
+    private readonly Func<string, List<Line>> _findCandidates;
 
     public IgnoreFile(byte[] content, bool ignoreCase)
     {
@@ -27,6 +28,7 @@ internal sealed class IgnoreFile
         }
 
         _lines.Reverse();
+        _findCandidates = key => _lines.FindAll(line => line.Pattern.MayMatch(key.TrimEnd('/'), isFolder: key.EndsWith('/')));
     }
 
     public static IgnoreFile? Read(ConfigReader reader, string? path, bool ignoreCase, Func<string, byte[]?>? elsewhere = null) =>
@@ -49,8 +51,8 @@ internal sealed class IgnoreFile
     /// <summary>The usual .gitignore has hundreds of lines, and few of them can match a name with a given ending.</summary>
     private List<Line> CandidatesFor(string name, bool isFolder)
     {
-        string ending = name.Substring(Math.Max(0, name.Length - (isFolder ? 1 : 2))), key = isFolder ? ending + "/" : ending;
-        return _candidates.Once(key, () => _lines.FindAll(line => line.Pattern.MayMatch(ending, isFolder)));
+        string ending = name.Substring(Math.Max(0, name.Length - (isFolder ? 1 : 2)));
+        return _candidates.Once(isFolder ? ending + "/" : ending, _findCandidates);
     }
 
     private sealed record Line(GitPattern Pattern, bool Ignores);

@@ -13,7 +13,7 @@ internal sealed class Places(Workspace workspace, Selection selection)
 
     public string BaseFolder => workspace.BaseFolder;
 
-    public Place Get(string path, Listing? listing = null) => _places.Once(path, () =>
+    public Place Get(string path, Listing? listing = null) => _places.Once(path, _ =>
     {
         Folder folder = workspace.Folders.Get(path, listing);
         return new Place(this, folder, folder.Parent is null ? null : Get(folder.Parent.Path));

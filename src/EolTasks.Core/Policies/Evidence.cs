@@ -12,7 +12,7 @@ internal sealed class Evidence(Workspace workspace)
     private const int Votes = 9, MostAsked = 200;
     private const long UnixEpochSeconds = 62_135_596_800;
 
-    private readonly Dictionary<string, Ending> _prevailing = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, int> _leads = new(StringComparer.Ordinal);
     private string? _firstMixture;
 
     /// <summary>Whether git stores exactly what is on disk.</summary>
@@ -97,14 +97,15 @@ internal sealed class Evidence(Workspace workspace)
     }
 
     /// <summary>The ending that git gave most of a sample of the files that it stores with LF: those of one type if there are any.</summary>
-    private Ending Prevailing(Repository repository, string extension) => _prevailing.Once(repository.Root + "\0" + extension, () =>
+    private Ending Prevailing(Repository repository, string extension)
     {
-        int lead = Poll(repository, repository.Index.Entries.FindAll(entry => Paths.HasExtension(entry.Path, extension)));
+        int lead = _leads.Once(repository.Root + "\0" + extension, _ => Poll(repository, extension));
         return lead > 0 ? Ending.CrLf : lead < 0 ? Ending.Lf : extension.Length > 0 ? Prevailing(repository, "") : Ending.None;
-    });
+    }
 
-    private static int Poll(Repository repository, List<IndexEntry> entries)
+    private static int Poll(Repository repository, string extension)
     {
+        List<IndexEntry> entries = repository.Index.Entries.FindAll(entry => Paths.HasExtension(entry.Path, extension));
         int lead = 0;
         for (int i = 0, votes = 0, step = 1 + (entries.Count / MostAsked); i < entries.Count && votes < Votes; i += step)
         {
@@ -127,7 +128,7 @@ internal sealed class Evidence(Workspace workspace)
             return false;
         }
 
-        lock (_prevailing)
+        lock (_leads)
         {
             string path = Path.Combine(folder.Path, name);
             _firstMixture = _firstMixture is null || string.CompareOrdinal(path, _firstMixture) < 0 ? path : _firstMixture;

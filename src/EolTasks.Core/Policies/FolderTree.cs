@@ -12,8 +12,11 @@ internal sealed class FolderTree(
     private readonly Dictionary<string, Folder> _folders = new(Paths.Comparer);
     private readonly ConfigReader _reader = new(problems, parsed);
 
+    // The SDK names a .globalconfig for every folder with code, whether or not it is there. Once is enough to look for each.
+    private readonly HashSet<string> _named = new(globalConfigs, StringComparer.Ordinal);
+
     public Folder Get(string path, Listing? listing = null) =>
-        _folders.Once(path, () => Load(path, Path.GetDirectoryName(path) is { } above ? Get(above) : null, listing));
+        _folders.Once(path, _ => Load(path, Path.GetDirectoryName(path) is { } above ? Get(above) : null, listing));
 
     public Folder Around(string file) => Get(Path.GetDirectoryName(file) ?? file);
 
@@ -37,7 +40,8 @@ internal sealed class FolderTree(
         ConfigFile? config = ConfigFile.Read(_reader, Path.Combine(path, configName), repository is null ? null : repository.ReadLeftOut);
         ConfigChain? configs = ConfigChain.Descend(parent?.Configs, Path.GetFileName(path), config);
         List<GlobalConfig> globals = parent?.Globals ?? [];
-        foreach (string global in parent is null ? globalConfigs : [Path.Combine(path, GlobalConfig.FileName)])
+        string near = Path.Combine(path, GlobalConfig.FileName);
+        foreach (string global in parent is null ? globalConfigs : _named.Contains(near) ? [] : [near])
         {
             globals = GlobalConfig.With(globals, _reader, global);
         }

@@ -52,7 +52,7 @@ internal static class Survey
     /// <summary>The traits of each unit but the first, with the one before it.</summary>
     public static Traits OfRun(byte[] run, int offset, int count) =>
 #if NET
-        Vector.IsHardwareAccelerated && count >= LongRun ? WidelyVectorized(run.AsSpan(offset, count)) :
+        Vector128.IsHardwareAccelerated && count >= LongRun ? WidelyVectorized(run.AsSpan(offset, count)) :
         Vector128.IsHardwareAccelerated && count > Vector128<byte>.Count ? Vectorized(run.AsSpan(offset, count)) :
 #endif
         Portable(run, offset, count);
