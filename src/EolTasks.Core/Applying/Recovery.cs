@@ -10,8 +10,14 @@ internal sealed class Recovery(bool mayRestore, ProblemList problems, Func<strin
     private readonly Dictionary<string, List<string>?> _folders = new(Paths.Comparer);
 
     /// <summary>The names in a folder that an interrupted repair left damaged or undecided. Each has been reported.</summary>
-    public List<string>? Unresolved(string folder) =>
-        _folders.Once(folder, _ => FileStatus.Of(Path.Combine(folder, RecoveryFolder.Name)).Kind == FileKind.Folder ? Recover(folder) : null);
+    public List<string>? Unresolved(string folder)
+    {
+        // Unlike reading, this must not be done twice.
+        lock (_folders)
+        {
+            return _folders.Recall(folder, _ => FileStatus.Of(Path.Combine(folder, RecoveryFolder.Name)).Kind == FileKind.Folder ? Recover(folder) : null);
+        }
+    }
 
     /// <summary>Whether every byte is the old or the new one for its place: all that a write cut short can leave.</summary>
     private static bool IsTorn(byte[] current, byte[] original, byte[] repaired)

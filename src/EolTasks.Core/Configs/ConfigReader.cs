@@ -8,15 +8,13 @@ internal sealed record Listing(string Folder, List<string> DotNames)
         && (DotNames.Count == 0 || !DotNames.Contains(Path.GetFileName(path), StringComparer.OrdinalIgnoreCase));
 }
 
-/// <summary>Reads configuration files, most of which do not exist.</summary>
-internal sealed class ConfigReader(ProblemList problems, ParsedConfigs parsed)
+/// <summary>Reads one folder's configuration files, most of which do not exist.</summary>
+internal sealed class ConfigReader(ProblemList problems, ParsedConfigs parsed, Listing? listing)
 {
     private const int LargestConfig = 16 * 1024 * 1024;
 
     /// <summary>The last file that was found and could not be read.</summary>
-    public string? LastFailure { get; set; }
-
-    public Listing? Listed { get; set; }
+    public string? LastFailure { get; private set; }
 
     public ParsedConfigs Parsed => parsed;
 
@@ -36,7 +34,7 @@ internal sealed class ConfigReader(ProblemList problems, ParsedConfigs parsed)
         var status => Disk.ReadAll(path, status.Length),
     };
 
-    public FileStatus StatusOf(string path) => Listed?.Lacks(path) == true ? default : FileStatus.Of(path);
+    public FileStatus StatusOf(string path) => listing?.Lacks(path) == true ? default : FileStatus.Of(path);
 
     public static string Describe(Exception e) =>
         $"The configuration could not be read. {Disk.Cause(e)} Until it can, the files that it governs are not repaired.";

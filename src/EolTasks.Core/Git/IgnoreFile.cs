@@ -52,7 +52,7 @@ internal sealed class IgnoreFile
     private List<Line> CandidatesFor(string name, bool isFolder)
     {
         string ending = name.Substring(Math.Max(0, name.Length - (isFolder ? 1 : 2)));
-        return _candidates.Once(isFolder ? ending + "/" : ending, _findCandidates);
+        return _candidates.Recall(isFolder ? ending + "/" : ending, _findCandidates);
     }
 
     private sealed record Line(GitPattern Pattern, bool Ignores);

@@ -4,7 +4,7 @@ using EolTasks.Core.Selecting;
 
 namespace EolTasks.Core.Kinds;
 
-/// <summary>Judges each folder of a run once. Safe for threads.</summary>
+/// <summary>Holds what each folder of a run is. Safe for threads.</summary>
 internal sealed class Places(Workspace workspace, Selection selection)
 {
     private readonly Dictionary<string, Place> _places = new(Paths.Comparer);
@@ -13,7 +13,7 @@ internal sealed class Places(Workspace workspace, Selection selection)
 
     public string BaseFolder => workspace.BaseFolder;
 
-    public Place Get(string path, Listing? listing = null) => _places.Once(path, _ =>
+    public Place Get(string path, Listing? listing = null) => _places.Recall(path, _ =>
     {
         Folder folder = workspace.Folders.Get(path, listing);
         return new Place(this, folder, folder.Parent is null ? null : Get(folder.Parent.Path));

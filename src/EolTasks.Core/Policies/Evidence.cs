@@ -99,7 +99,7 @@ internal sealed class Evidence(Workspace workspace)
     /// <summary>The ending that git gave most of a sample of the files that it stores with LF: those of one type if there are any.</summary>
     private Ending Prevailing(Repository repository, string extension)
     {
-        int lead = _leads.Once(repository.Root + "\0" + extension, _ => Poll(repository, extension));
+        int lead = _leads.Recall(repository.Root + "\0" + extension, _ => Poll(repository, extension));
         return lead > 0 ? Ending.CrLf : lead < 0 ? Ending.Lf : extension.Length > 0 ? Prevailing(repository, "") : Ending.None;
     }
 

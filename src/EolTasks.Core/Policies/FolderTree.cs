@@ -4,19 +4,18 @@ using EolTasks.Core.Git;
 
 namespace EolTasks.Core.Policies;
 
-/// <summary>Reads the configuration of each folder once, from the root of the file system down. Safe for threads.</summary>
+/// <summary>Holds the configuration of each folder, read from the root of the file system down. Safe for threads.</summary>
 internal sealed class FolderTree(
     string[] homes, List<string> globalConfigs, Func<string, string?> environment, ProblemList problems, ParsedConfigs parsed,
     string configName = ".editorconfig")
 {
     private readonly Dictionary<string, Folder> _folders = new(Paths.Comparer);
-    private readonly ConfigReader _reader = new(problems, parsed);
 
     // The SDK names a .globalconfig for every folder with code, whether or not it is there. Once is enough to look for each.
     private readonly HashSet<string> _named = new(globalConfigs, StringComparer.Ordinal);
 
     public Folder Get(string path, Listing? listing = null) =>
-        _folders.Once(path, _ => Load(path, Path.GetDirectoryName(path) is { } above ? Get(above) : null, listing));
+        _folders.Recall(path, _ => Load(path, Path.GetDirectoryName(path) is { } above ? Get(above) : null, listing));
 
     public Folder Around(string file) => Get(Path.GetDirectoryName(file) ?? file);
 
@@ -34,16 +33,16 @@ internal sealed class FolderTree(
 
     private Folder Load(string path, Folder? parent, Listing? listing)
     {
-        (_reader.Listed, _reader.LastFailure) = (listing, null);
-        Repository? own = Repository.At(path, environment, _reader), repository = own ?? parent?.Git.Repository;
-        var git = new GitFolder(path, own is null ? parent?.Git : null, repository, _reader, homes);
-        ConfigFile? config = ConfigFile.Read(_reader, Path.Combine(path, configName), repository is null ? null : repository.ReadLeftOut);
+        var reader = new ConfigReader(problems, parsed, listing);
+        Repository? own = Repository.At(path, environment, reader), repository = own ?? parent?.Git.Repository;
+        var git = new GitFolder(path, own is null ? parent?.Git : null, repository, reader, homes);
+        ConfigFile? config = ConfigFile.Read(reader, Path.Combine(path, configName), repository is null ? null : repository.ReadLeftOut);
         ConfigChain? configs = ConfigChain.Descend(parent?.Configs, Path.GetFileName(path), config);
         List<GlobalConfig> globals = parent?.Globals ?? [];
         string near = Path.Combine(path, GlobalConfig.FileName);
         foreach (string global in parent is null ? globalConfigs : _named.Contains(near) ? [] : [near])
         {
-            globals = GlobalConfig.With(globals, _reader, global);
+            globals = GlobalConfig.With(globals, reader, global);
         }
 
         string? unreadable = git.UnreadableConfig;

@@ -64,7 +64,7 @@ internal sealed class ChangedFiles
         Blob.IsWorthHashing(FileStatus.Of(path)) && Disk.ReadAll(path) is var content
         && Blob.From(id, content) is { } blob && (blob == content || storesLf());
 
-    private GitDiff? Of(Repository? repository) => repository is null ? null : _byRoot.Once(repository.Root, _ => OfSubmodule(repository));
+    private GitDiff? Of(Repository? repository) => repository is null ? null : _byRoot.Recall(repository.Root, _ => OfSubmodule(repository));
 
     /// <summary>A submodule is compared with the commit that the merge base records for it.</summary>
     private GitDiff? OfSubmodule(Repository inner)

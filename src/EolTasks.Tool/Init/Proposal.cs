@@ -12,7 +12,7 @@ internal sealed class Proposal(string root, string ending)
     public IEnumerable<(string Path, ConfigText Text)> Changed =>
         _files.Where(file => file.Value.IsChanged).Select(file => (file.Key, file.Value)).OrderBy(file => file.Key, StringComparer.Ordinal);
 
-    public ConfigText this[string path] => _files.Once(path, _ => new ConfigText(path, ending));
+    public ConfigText this[string path] => _files.Recall(path, _ => new ConfigText(path, ending));
 
     public byte[]? ContentOf(string path) => _files.GetValueOrDefault(path) is { IsChanged: true } text ? text.Content : null;
 
