@@ -20,7 +20,7 @@ internal sealed class Candidate(SourceFile source, Places places, PolicyResolver
 
     public Selection Selection => places.Selection;
 
-    /// <summary>The rows of the table that its name fits.</summary>
+    /// <summary>The reasons to skip that its name fits.</summary>
     public List<Kind> Named => field ??= Classifier.Names.Matching(Name);
 
     public Policy Policy

@@ -6,12 +6,16 @@ namespace EolTasks.Core.Kinds;
 /// <summary>Asks the <see cref="KindTable"/>: first what needs no read, then what the content says.</summary>
 internal static class Classifier
 {
-    public static readonly Patterns Names = new(KindTable.Rows, kind => kind.Names), Folders = new(KindTable.Rows, kind => kind.Folders);
+    public static readonly Patterns Names = new(KindTable.Rows, kind => kind.Language is null ? kind.Names : null);
+    public static readonly Patterns Folders = new(KindTable.Rows, kind => kind.Folders);
 
     public static readonly Kind[] FolderRows = Array.FindAll(KindTable.Rows, kind => kind.Folders is not null || kind.Where is not null);
 
     private static readonly Kind[] PathRows = Array.FindAll(KindTable.Rows, kind => kind.Language is null && kind.Content is null);
     private static readonly Kind[] ContentRows = Array.FindAll(KindTable.Rows, kind => kind.Language is null && kind.Content is not null);
+
+    // A run of clean files asks for neither.
+    private static Patterns LanguageNames => field ??= new(KindTable.Rows, kind => kind.Language is null ? null : kind.Names);
 
     private static Patterns Exceptions => field ??= new(KindTable.Rows, kind => kind.Except);
 
@@ -43,10 +47,10 @@ internal static class Classifier
     }
 
     /// <summary>Without the content, by the name alone.</summary>
-    public static Language LanguageOf(string name, List<Kind> named, Document? content = null)
+    public static Language LanguageOf(string name, Document? content = null)
     {
         // A name without a dot, such as Makefile, is its own extension.
-        named = name.Contains('.') ? named : [.. named, .. Names.Matching("." + name)];
+        List<Kind> named = [.. LanguageNames.Matching(name), .. name.Contains('.') ? [] : LanguageNames.Matching("." + name)];
         return Array.Find(KindTable.Rows, Fits)?.Language ?? Language.Plain;
 
         bool Fits(Kind kind) => kind.Language is not null && (kind.Content is null ? named.Contains(kind) : content is not null && kind.Content(content));

@@ -19,10 +19,10 @@ internal class Document(string name, Text text, Traits traits, Policy policy)
     public Ending OnlyEnding =>
         (traits & Traits.AnyEnding) switch { Traits.Lf => Ending.Lf, Traits.CrLf => Ending.CrLf, Traits.Cr => Ending.Cr, _ => Ending.None };
 
-    /// <summary>The rows of the table that its name fits.</summary>
+    /// <summary>The reasons to skip that its name fits.</summary>
     public List<Kind> Named => field ??= Classifier.Names.Matching(name);
 
-    public Language Language => field ??= Classifier.LanguageOf(name, Named, this);
+    public Language Language => field ??= Classifier.LanguageOf(name, this);
 
     public Zones Zones => field ??= Language.FindZones(Lines);
 

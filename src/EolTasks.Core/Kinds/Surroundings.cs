@@ -27,7 +27,7 @@ internal static class Surroundings
                 && (project.Copies(file.Path) || project.Removes(Path.Combine(file.Folder.Path, "_" + file.Name)));
         }
 
-        Language language = Classifier.LanguageOf(file.Name, file.Named);
+        Language language = Classifier.LanguageOf(file.Name);
         bool isProgram = language == Language.Plain
             ? Paths.HasExtension(file.Name, "css") || Paths.HasExtension(file.Name, ".proto") || Disk.Peek(file.Path, 2) == "#!"
             : !language.IsData && language != Language.Markdown && language != Language.Yaml && !file.HasExtension(".xml", ".html", ".htm");
