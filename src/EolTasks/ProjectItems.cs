@@ -39,6 +39,7 @@ internal sealed class ProjectItems(string projectFolder, ProblemList problems)
     public string? PathIn(string? property) =>
         string.IsNullOrWhiteSpace(property) ? null : FullPath(property!.Trim().Replace('\\', Path.DirectorySeparatorChar));
 
+    /// <summary>Each once, and without LINQ, which a new MSBuild process would have to compile first.</summary>
     public List<string> PathsIn(string[] entries)
     {
         HashSet<string?> seen = [null];
