@@ -21,12 +21,8 @@ public class CloneTests
     {
         foreach (string committed in new[] { "a\nb\n", "a\r\nb\r\n", "a\r\nb\n" })
         {
-            // The attributes come later than the file, which is how a repository gets blobs that go against them.
-            using var scratch = new Scratch();
-            scratch.Write("origin/.editorconfig", "root = true\n[*]\n" + (wanted == "" ? "" : $"end_of_line = {wanted}\n")).Write("origin/a.txt", committed).Commit("origin");
-            scratch.Write("origin/.gitattributes", attributes + "\n").Git("-C", "origin", "add", ".gitattributes");
-            scratch.Git("-C", "origin", "commit", "-qm", "attributes");
-
+            using Scratch scratch = Origin(
+                (".editorconfig", "root = true\n[*]\n" + (wanted == "" ? "" : $"end_of_line = {wanted}\n")), (".gitattributes", attributes + "\n"), ("a.txt", committed));
             Diagnostic[][] said = Clones(scratch, "origin", "");
             string context = $"{Regex.Escape(committed)}: {string.Join(" | ", said.Select(all => string.Join(' ', all.Select(d => d.Message))))}";
             bool failsSomewhere = said.Any(all => all.Any(d => d.Severity > Severity.Message));
@@ -114,6 +110,17 @@ public class CloneTests
 #pragma warning disable CA5350 // It is git's choice.
             .Where(bytes => !Sha1.Of(bytes).SequenceEqual(System.Security.Cryptography.SHA1.HashData(bytes))).Select(Convert.ToHexString));
 #pragma warning restore CA5350
+
+    /// <summary>Commits the bytes as they are, even against the attributes, as a repository has them whose attributes came later.</summary>
+    private static Scratch Origin(params (string Name, string Bytes)[] files)
+    {
+        var scratch = new Scratch();
+        scratch.Git("init", "-q", "--bare", "-b", "main", "origin");
+        string commit = "commit refs/heads/main\ncommitter test <test@example.invalid> 0 +0000\ndata 0\n"
+            + string.Concat(files.Select(file => $"M 644 inline {file.Name}\ndata {file.Bytes.Length}\n{file.Bytes}\n"));
+        scratch.Run("git", ["-c", "fastimport.unpackLimit=0", "fast-import", "--quiet"], commit, "origin").Expect(0);
+        return scratch;
+    }
 
     private static Diagnostic[][] Clones(Scratch scratch, string origin, string prefix) => [.. Settings.Select(autocrlf =>
     {

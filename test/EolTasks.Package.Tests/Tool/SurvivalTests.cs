@@ -15,25 +15,23 @@ public class SurvivalTests
     [DataRow(true)]
     public void A_kill_at_any_step_loses_nothing_and_the_next_run_clears_up(bool hasTwin)
     {
-        string[] steps = Steps(hasTwin);
-        int torn = steps.AsParallel().WithDegreeOfParallelism(4).Count(step =>
-        {
-            using Scratch scratch = Prepare(hasTwin);
-            Assert.AreNotEqual(0, Scratch.Finish(Inject(scratch, step + ":signal=KILL")).Code, step);
-            bool isTorn = scratch.Read("src/a.txt") != Old && scratch.Read("src/a.txt") != New;
-            if (isTorn)
-            {
-                Assert.AreEqual(Old, scratch.Read("src/.eoltasks-recovery/original-a.txt"));
-                Expect.Exactly(scratch.Tool("check", "src").Expect(2).Found(), "src/a.txt : warning EOL107");
-            }
+        // A folder for each step, so that one run can look at all that the kills left, and one clear it up.
+        using var scratch = new Scratch();
+        string[] steps = Steps(hasTwin), folders = [.. steps.Select((_, i) => $"step{i}")];
+        Parallel.For(0, steps.Length, new ParallelOptions { MaxDegreeOfParallelism = 4 }, i =>
+            Assert.AreNotEqual(0, Scratch.Finish(Inject(Prepare(scratch, hasTwin, folders[i]), steps[i] + ":signal=KILL", folders[i])).Code, steps[i]));
 
-            scratch.Tool("fix", "src").Expect(0);
-            AssertHolds(scratch, New, hasTwin);
-            return isTorn;
-        });
-
+        string[] torn = [.. folders.Where(folder => scratch.Read(folder + "/src/a.txt") is var content && content != Old && content != New)];
         Assert.IsGreaterThan(12, steps.Length);
-        Assert.AreEqual(hasTwin, torn > 0, "Only a write in place can be torn, and this test must reach that state.");
+        Assert.AreEqual(hasTwin, torn.Length > 0, "Only a write in place can be torn, and this test must reach that state.");
+        if (hasTwin)
+        {
+            Array.ForEach(torn, folder => Assert.AreEqual(Old, scratch.Read(folder + "/src/.eoltasks-recovery/original-a.txt")));
+            Expect.Exactly(scratch.Tool(["check", .. torn.Select(folder => folder + "/src")]).Expect(2).Found(), [.. torn.Select(folder => folder + "/src/a.txt : warning EOL107")]);
+        }
+
+        scratch.Tool(["fix", .. folders.Select(folder => folder + "/src")]).Expect(0);
+        Array.ForEach(folders, folder => AssertHolds(scratch, New, hasTwin, folder));
     }
 
     [TestMethod]
@@ -146,12 +144,14 @@ public class SurvivalTests
         Assert.AreEqual("aaaaaa\n", string.Concat(files.Select(scratch.Read)));
     }
 
-    private static Scratch Prepare(bool hasTwin)
+    private static Scratch Prepare(bool hasTwin) => Prepare(new Scratch(), hasTwin, ".");
+
+    private static Scratch Prepare(Scratch scratch, bool hasTwin, string folder)
     {
-        Scratch scratch = new Scratch().Write("src/a.txt", Old);
+        scratch.Write(folder + "/src/a.txt", Old);
         if (hasTwin)
         {
-            scratch.Run("ln", ["src/a.txt", "twin.txt"]).Expect(0);
+            scratch.Run("ln", ["src/a.txt", "twin.txt"], folder: folder).Expect(0);
         }
 
         return scratch;
@@ -168,16 +168,16 @@ public class SurvivalTests
             .SelectMany(calls => calls.Select((call, before) => $"{call.Groups[1]}:when={before + 1}")).Distinct()];
     }
 
-    private static Process Inject(Scratch scratch, string fault)
+    private static Process Inject(Scratch scratch, string fault, string folder = ".")
     {
         Scratch.Needs("strace");
-        return scratch.Start("strace", ["-f", "-o", "trace", "-e", "trace=" + fault.Split(':')[0], "-e", "inject=" + fault, Packages.Tool, "fix", "src"]);
+        return scratch.Start("strace", ["-f", "-o", "trace", "-e", "trace=" + fault.Split(':')[0], "-e", "inject=" + fault, Packages.Tool, "fix", "src"], folder);
     }
 
-    private static void AssertHolds(Scratch scratch, string content, bool hasTwin)
+    private static void AssertHolds(Scratch scratch, string content, bool hasTwin, string folder = ".")
     {
-        Assert.AreEqual(content, scratch.Read("src/a.txt"));
-        Assert.AreEqual(content, scratch.Read(hasTwin ? "twin.txt" : "src/a.txt"));
-        Expect.Exactly(Directory.GetFileSystemEntries(scratch["src"]), scratch["src/a.txt"]);
+        Assert.AreEqual(content, scratch.Read(folder + "/src/a.txt"));
+        Assert.AreEqual(content, scratch.Read(folder + (hasTwin ? "/twin.txt" : "/src/a.txt")));
+        Expect.Exactly(Directory.GetFileSystemEntries(scratch[folder + "/src"]), scratch[folder + "/src/a.txt"]);
     }
 }
