@@ -7,7 +7,7 @@ public class MainJobTests
     public void A_build_warns_every_time_fails_on_CI_and_repairs_on_request()
     {
         using var scratch = new Scratch();
-        scratch.Project(items: "<Content Include='page.html' /><None Include='A.cs' />").Write("app/A.cs", "class A { } \n").Write("app/notes.txt", "a").Write("app/page.html", "a\r\nb\r\nc\n");
+        scratch.WithOwnRestore().Project(items: "<Content Include='page.html' /><None Include='A.cs' />").Write("app/A.cs", "class A { } \n").Write("app/notes.txt", "a").Write("app/page.html", "a\r\nb\r\nc\n");
         string[] found = ["EOL003 app/A.cs:1:12", "EOL001 app/notes.txt:1:2", "EOL005 app/page.html:3:2"];
 
         Assert.AreEqual(1, scratch.Build().Passes([.. found.Select(f => "warning " + f)]).Count("To repair, build with -p:EolFix=true."));
@@ -42,7 +42,8 @@ public class MainJobTests
     public void A_diagnostic_links_to_its_section_of_the_packed_manual()
     {
         using var scratch = new Scratch();
-        string log = SharedBuilds.Run(scratch.Project().Write("app/a.txt", "a"), "app", ["build", "-t:EolCheck", "-tl:on"]).Expect(0).Output;
+        scratch.Project().WithSharedRestore().Write("app/a.txt", "a");
+        string log = scratch.Run("dotnet", ["msbuild", "app", "-t:EolCheck", "-tl:on", "-nodeReuse:false"]).Expect(0).Output;
         string page = SharedBuilds.PackageFile("docs/rules.md");
         Assert.Contains(new Uri(page).AbsoluteUri + "#eol001", log);
         Assert.Contains("### EOL001", File.ReadAllText(page));

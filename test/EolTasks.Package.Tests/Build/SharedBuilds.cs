@@ -30,8 +30,19 @@ internal static class SharedBuilds
 
     public static string PackageFile(string path) => Restored.Value[$"packages/eoltasks/{Packages.Version}/{path}"];
 
-    public static Exit Run(Scratch scratch, string folder, string[] arguments) =>
-        OnServer(scratch.WithSharedRestore(), folder, arguments[0] == "msbuild" ? arguments : [.. arguments, "--no-restore"]);
+    /// <summary>
+    /// The log and the verdict come from a file that the server writes. On a busy machine, MSBuild 18.9's client can miss the end
+    /// of what it is sent, and then exits with 1 whatever the build's result. The tests with their own restore see real exit codes.
+    /// </summary>
+    public static Exit Run(Scratch scratch, string folder, string[] arguments)
+    {
+        string log = Path.GetRandomFileName(), verbosity = arguments.Last(argument => argument.StartsWith("-v:", StringComparison.Ordinal))[3..];
+        string[] logged = [.. arguments, "-noConsoleLogger", $"-flp:LogFile={Restored.Value[log]};Verbosity={verbosity};Summary"];
+        Exit client = OnServer(scratch.WithSharedRestore(), folder, arguments[0] == "msbuild" ? logged : [.. logged, "--no-restore"]);
+        string text = File.Exists(Restored.Value[log]) ? Restored.Value.Read(log) : "";
+        Assert.Contains("Time Elapsed", text, client.Output + client.Error);
+        return new Exit(text.Contains("Build succeeded.", StringComparison.Ordinal) ? 0 : 1, text, client.Error);
+    }
 
     public static void Stop()
     {
