@@ -56,8 +56,9 @@ internal static partial class Builds
 
     public static BuildResult Dotnet(this Scratch scratch, string folder, params string[] arguments)
     {
-        arguments = [arguments[0], "-p:RunAnalyzers=false", "-tl:off", "-v:n", "-clp:ForceNoAlign", .. arguments.Skip(1)];
-        Exit exit = File.Exists(scratch["nuget.config"]) ? scratch.Run("dotnet", [.. arguments, "-nodeReuse:false"], folder: folder) : SharedBuilds.Run(scratch, folder, arguments);
+        // One node, unless a test asks for more with -m.
+        arguments = [arguments[0], "-p:RunAnalyzers=false", "-m:1", "-tl:off", "-v:n", "-clp:ForceNoAlign", .. arguments.Skip(1)];
+        Exit exit = File.Exists(scratch["nuget.config"]) ? scratch.InNewProcess(folder, arguments) : SharedBuilds.Run(scratch, folder, arguments);
 
         // The summary repeats each warning and error.
         string log = Summary().Replace(Encoding.UTF8.GetString(Encoding.Latin1.GetBytes(exit.Error + exit.Output)), "");
@@ -68,6 +69,8 @@ internal static partial class Builds
             return $"{match.Groups["kind"]}{(isSource ? $" {Path.GetRelativePath(scratch.Root, file).Replace('\\', '/')}{place}" : "")}";
         })]);
     }
+
+    public static Exit InNewProcess(this Scratch scratch, string folder, params string[] arguments) => scratch.Run("dotnet", [.. arguments, "-nodeReuse:false"], folder: folder);
 
     [GeneratedRegex(@"Build (succeeded|FAILED)\..*?Time Elapsed", RegexOptions.Singleline)]
     private static partial Regex Summary();

@@ -11,15 +11,15 @@ public class MainJobTests
         string[] found = ["EOL003 app/A.cs:1:12", "EOL001 app/notes.txt:1:2", "EOL005 app/page.html:3:2"];
 
         Assert.AreEqual(1, scratch.Build().Passes([.. found.Select(f => "warning " + f)]).Count("To repair, build with -p:EolFix=true."));
-        scratch.Build().Passes([.. found.Select(f => "warning " + f)]);
+        scratch.Build("--no-restore").Passes([.. found.Select(f => "warning " + f)]);
         scratch.Variables["CI"] = "true";
-        scratch.Build().Fails([.. found.Select(f => "error " + f)]);
+        scratch.Build("--no-restore").Fails([.. found.Select(f => "error " + f)]);
 
-        string log = scratch.Build("-p:EolFix=true").Passes().Log;
+        string log = scratch.Build("--no-restore", "-p:EolFix=true").Passes().Log;
         Assert.AreEqual(("class A { }\n", "a\n", "a\r\nb\r\nc\r\n"), (scratch.Read("app/A.cs"), scratch.Read("app/notes.txt"), scratch.Read("app/page.html")));
         Assert.Contains("EolTasks: repaired notes.txt", log);
         Assert.Contains("EolTasks: 3 checked, 0 skipped, 3 repaired", log);
-        Assert.DoesNotContain("EolTasks", scratch.Build("-v:m").Passes().Log);
+        Assert.DoesNotContain("EolTasks", scratch.Build("--no-restore", "-v:m").Passes().Log);
     }
 
     [TestMethod]
@@ -43,7 +43,7 @@ public class MainJobTests
     {
         using var scratch = new Scratch();
         scratch.Project().WithSharedRestore().Write("app/a.txt", "a");
-        string log = scratch.Run("dotnet", ["msbuild", "app", "-t:EolCheck", "-tl:on", "-nodeReuse:false"]).Expect(0).Output;
+        string log = scratch.InNewProcess("app", "msbuild", "-t:EolCheck", "-tl:on").Expect(0).Output;
         string page = SharedBuilds.PackageFile("docs/rules.md");
         Assert.Contains(new Uri(page).AbsoluteUri + "#eol001", log);
         Assert.Contains("### EOL001", File.ReadAllText(page));

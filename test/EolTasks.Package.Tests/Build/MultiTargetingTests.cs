@@ -1,6 +1,5 @@
 namespace EolTasks.Package.Tests.Build;
 
-/// <summary>A build with -mt reuses no node, because the task hosts that it starts would outlive the tests.</summary>
 [TestClass]
 public class MultiTargetingTests
 {
@@ -10,7 +9,7 @@ public class MultiTargetingTests
     [DataRow("build -m")]
     [DataRow("build -f net10.0")]
     [DataRow("build -graph -isolate")]
-    [DataRow("build -mt -nodeReuse:false")]
+    [DataRow("build -m -mt")]
     [DataRow("publish -f net10.0")]
     [DataRow("msbuild -t:EolCheck")]
     public void It_runs_once_with_the_items_of_every_framework(string command)
@@ -25,7 +24,7 @@ public class MultiTargetingTests
     public void A_multithreaded_build_keeps_the_task_in_process()
     {
         using var scratch = new Scratch();
-        string log = scratch.Project().Write("app/a.txt", "a\n").Check("-mt", "-nodeReuse:false", "-v:diag").Passes().Log;
+        string log = scratch.Project().Write("app/a.txt", "a\n").Check("-m", "-mt", "-v:diag").Passes().Log;
         Assert.Contains("EolTasks: 1 checked", log);
         Assert.DoesNotContain("Launching task \"EolTask", log);
     }

@@ -30,18 +30,12 @@ internal static class SharedBuilds
 
     public static string PackageFile(string path) => Restored.Value[$"packages/eoltasks/{Packages.Version}/{path}"];
 
-    /// <summary>
-    /// The log and the verdict come from a file that the server writes. On a busy machine, MSBuild 18.9's client can miss the end
-    /// of what it is sent, and then exits with 1 whatever the build's result. The tests with their own restore see real exit codes.
-    /// </summary>
+    /// <summary>A build with several nodes stays off the server, which would keep them alive after the tests.</summary>
     public static Exit Run(Scratch scratch, string folder, string[] arguments)
     {
-        string log = Path.GetRandomFileName(), verbosity = arguments.Last(argument => argument.StartsWith("-v:", StringComparison.Ordinal))[3..];
-        string[] logged = [.. arguments, "-noConsoleLogger", $"-flp:LogFile={Restored.Value[log]};Verbosity={verbosity};Summary"];
-        Exit client = OnServer(scratch.WithSharedRestore(), folder, arguments[0] == "msbuild" ? logged : [.. logged, "--no-restore"]);
-        string text = File.Exists(Restored.Value[log]) ? Restored.Value.Read(log) : "";
-        Assert.Contains("Time Elapsed", text, client.Output + client.Error);
-        return new Exit(text.Contains("Build succeeded.", StringComparison.Ordinal) ? 0 : 1, text, client.Error);
+        scratch.WithSharedRestore();
+        arguments = arguments[0] == "msbuild" ? arguments : [.. arguments, "--no-restore"];
+        return arguments.Contains("-m") ? scratch.InNewProcess(folder, arguments) : ByLogFile(scratch, folder, arguments);
     }
 
     public static void Stop()
@@ -51,6 +45,19 @@ internal static class SharedBuilds
             using Scratch scratch = Restored.Value;
             OnServer(scratch, ".", ["build-server", "shutdown", "--msbuild"]).Expect(0);
         }
+    }
+
+    /// <summary>
+    /// The log and the verdict come from a file that the server writes. On a busy machine, MSBuild 18.9's client can miss the end
+    /// of what it is sent, and then exits with 1 whatever the build's result.
+    /// </summary>
+    private static Exit ByLogFile(Scratch scratch, string folder, string[] arguments)
+    {
+        string log = Restored.Value[Path.GetRandomFileName()], verbosity = arguments.Last(argument => argument.StartsWith("-v:", StringComparison.Ordinal))[3..];
+        Exit client = OnServer(scratch, folder, [.. arguments, "-noConsoleLogger", $"-flp:LogFile={log};Verbosity={verbosity};Summary"]);
+        string text = File.Exists(log) ? scratch.Read(log) : "";
+        Assert.Contains("Time Elapsed", text, client.Output + client.Error);
+        return new Exit(text.Contains("Build succeeded.", StringComparison.Ordinal) ? 0 : 1, text, client.Error);
     }
 
     private static Exit OnServer(Scratch scratch, string folder, string[] arguments)
@@ -64,7 +71,7 @@ internal static class SharedBuilds
     private static Scratch Restore()
     {
         Scratch scratch = new Scratch().WithOwnRestore().Project(path: "one/one.csproj").Project(Builds.TwoFrameworks, path: "two/two.csproj");
-        scratch.Solution("one/one.csproj", "two/two.csproj").Dotnet(".", "restore", "-m:1").Passes();
+        scratch.Solution("one/one.csproj", "two/two.csproj").Dotnet(".", "restore").Passes();
         return scratch;
     }
 }
