@@ -14,7 +14,7 @@ internal static class Classifier
     private static readonly Kind[] PathRows = Array.FindAll(KindTable.Rows, kind => kind.Language is null && kind.Content is null);
     private static readonly Kind[] ContentRows = Array.FindAll(KindTable.Rows, kind => kind.Language is null && kind.Content is not null);
 
-    // A run of clean files asks for neither.
+    // Made on first use, since clean source files ask for neither.
     private static Patterns LanguageNames => field ??= new(KindTable.Rows, kind => kind.Language is null ? null : kind.Names);
 
     private static Patterns Exceptions => field ??= new(KindTable.Rows, kind => kind.Except);

@@ -8,7 +8,7 @@ public class MultiTargetingTests
     [TestMethod]
     [DataRow("build -m")]
     [DataRow("build -f net10.0")]
-    [DataRow("build -graph -isolate")]
+    [DataRow("build -m -graph -isolate")]
     [DataRow("build -m -mt")]
     [DataRow("publish -f net10.0")]
     [DataRow("msbuild -t:EolCheck")]

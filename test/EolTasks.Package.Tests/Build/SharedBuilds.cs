@@ -30,7 +30,7 @@ internal static class SharedBuilds
 
     public static string PackageFile(string path) => Restored.Value[$"packages/eoltasks/{Packages.Version}/{path}"];
 
-    /// <summary>A build with several nodes stays off the server, which would keep them alive after the tests.</summary>
+    /// <summary>A build with several nodes stays off the server, which would keep them alive after the tests, as it would the task hosts of -mt.</summary>
     public static Exit Run(Scratch scratch, string folder, string[] arguments)
     {
         scratch.WithSharedRestore();
