@@ -49,7 +49,7 @@ internal sealed class Engine(Job job, IEnumerator<SourceFile> unclaimed, Cancell
     {
         try
         {
-            using var writer = new SafeWriter();
+            using var writer = new SafeWriter(Locks.WorkAt);
             var pipeline = new Pipeline(job, _places, recovery, _evidence, writer);
             while (Claim() is { } batch)
             {

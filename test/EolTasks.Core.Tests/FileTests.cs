@@ -55,7 +55,7 @@ public class FileTests
     {
         using var scratch = new Scratch();
         scratch.Write("a", "b \n");
-        using (var writer = new SafeWriter())
+        using (var writer = new SafeWriter(Locks.WorkAt))
         {
             Assert.IsFalse(writer.Write(scratch["a"], "a \n"u8.ToArray(), System.Text.Encoding.ASCII.GetBytes(repaired)));
         }

@@ -4,45 +4,62 @@ using System.Runtime.InteropServices;
 namespace EolTasks.Core.Applying;
 
 /// <summary>
-/// Replaces a file by renaming a finished copy over it, so that no reader and no crash ever meets half of it. The copy
-/// is a new inode, so this is done only where that provably loses nothing: no hard link, ACL or attribute, and no owner.
+/// Replaces a file by renaming a finished copy over it, so that no reader and no crash ever meets half of it. This
+/// needs no lock. The copy is a new inode, so it is done only if that loses no hard link, ACL, attribute or owner.
 /// </summary>
 internal static unsafe class LinuxReplace
 {
     private const int PermissionBits = 0xFFF;
 
-    /// <summary>True if it was replaced, false if it changed meanwhile, and null if it has to be written in place.</summary>
-    public static bool? TryReplace(string path, FileStream file, FileStatus status, byte[] content, RecoveryFolder recovery)
+    /// <summary>True if it was replaced, false if it changed meanwhile, and null if it cannot be replaced.</summary>
+    public static bool? TryReplace(string path, FileStream file, FileStatus status, byte[] content, string scratchPath)
     {
-        if (!Linux.IsAvailable || !Linux.TryDescribe(Descriptor(file), out Linux.Inode old) || old.Links != 1 || HasAttributes(Descriptor(file)))
+        if (!Linux.IsAvailable || !Linux.TryDescribe(Descriptor(file), out Linux.Inode old))
         {
             return null;
         }
 
-        using (FileStream copy = RecoveryFolder.Create(recovery.Scratch))
+        // With no name left, the file that we opened has just been replaced by another repair.
+        if (old.Links == 0)
         {
-            copy.Write(content);
-
-            // A change of owner clears the set-id bits, so the mode comes after it.
-            int descriptor = Descriptor(copy);
-            if (HasAttributes(descriptor) || ChangeOwner(descriptor, old.User, old.Group) != 0 || ChangeMode(descriptor, old.Mode & PermissionBits) != 0)
-            {
-                return null;
-            }
-
-            copy.Flush(flushToDisk: true);
+            return false;
         }
 
-        fixed (byte* from = Linux.Terminated(recovery.Scratch), to = Linux.Terminated(path))
+        if (old.Links > 1 || HasAttributes(Descriptor(file)) || !WriteCopy(scratchPath, content, old))
+        {
+            return null;
+        }
+
+        fixed (byte* from = Linux.Terminated(scratchPath), to = Linux.Terminated(path))
         {
             if (FileStatus.Of(path) != status)
             {
                 return false;
             }
 
-            // A file that is a mount point, as in a container, cannot be renamed over.
-            return Rename(from, to) == 0 ? true : null;
+            if (Rename(from, to) == 0)
+            {
+                return true;
+            }
         }
+
+        // If the copy is still there, the file is a mount point, as in a container, and cannot be renamed over.
+        return File.Exists(scratchPath) ? null : throw new FileNotFoundException(null, scratchPath);
+    }
+
+    /// <summary>Returns false if the copy cannot be made like the old file.</summary>
+    private static bool WriteCopy(string path, byte[] content, Linux.Inode old)
+    {
+        using FileStream copy = RecoveryFolder.Create(path);
+        copy.Write(content);
+
+        // A change of owner clears the set-id bits, so the mode comes after it.
+        int descriptor = Descriptor(copy);
+        bool isAlike = !HasAttributes(descriptor)
+            && ChangeOwner(descriptor, old.User, old.Group) == 0
+            && ChangeMode(descriptor, old.Mode & PermissionBits) == 0;
+        copy.Flush(flushToDisk: isAlike);
+        return isAlike;
     }
 
     private static int Descriptor(FileStream stream) => (int)stream.SafeFileHandle.DangerousGetHandle();

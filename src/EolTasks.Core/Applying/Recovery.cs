@@ -39,7 +39,7 @@ internal sealed class Recovery(bool mayRestore, ProblemList problems, Func<strin
         try
         {
             // A repair that is still running holds the lock, and has cleaned up by the time we get it.
-            using var recovery = new RecoveryFolder(folder);
+            using var recovery = new RecoveryFolder(folder, Locks.WorkAt);
             string[]? files = null;
             foreach (string copy in Directory.GetFiles(recovery.Location, RecoveryFolder.OriginalPrefix + "*"))
             {
@@ -83,6 +83,12 @@ internal sealed class Recovery(bool mayRestore, ProblemList problems, Func<strin
 
         // A power failure can leave the copy of the new content missing, short or partly zeros.
         repaired = repaired is not null && Ink(repaired) == Ink(original) ? repaired : redo(path, original);
+        if (!recovery.IsLocked)
+        {
+            return "File locks do not work here, so that repair may still be running. Once it is not, compare the "
+                + "two, keep the right one as the file, and delete the copy.";
+        }
+
         if (Bytes.AreEqual(current, original) || Bytes.AreEqual(current, repaired))
         {
             return null;

@@ -4,8 +4,8 @@ using System.Text;
 namespace EolTasks.Core.Applying;
 
 /// <summary>
-/// The folder that exists beside files while they are written. It holds the lock that lets one repair at a time work in
-/// that place, and whatever a crash must not lose. Its name starts with a dot, so the SDK's globs never pick it up.
+/// The folder that exists beside files while they are written. It holds whatever a crash must not lose, and the lock
+/// that lets one repair at a time work there. Its name starts with a dot, so the SDK's globs never pick it up.
 /// </summary>
 internal sealed class RecoveryFolder : IDisposable
 {
@@ -13,123 +13,49 @@ internal sealed class RecoveryFolder : IDisposable
     public const string OriginalPrefix = "original-";
 
     private const string RepairedPrefix = "repaired-";
-    private const int PatienceSeconds = 60, MostAttempts = 200, AlreadyExists = 17, LongestName = 255;
+    private const string ScratchPrefix = "scratch";
+    private const int PatienceSeconds = 60;
+    private const int MostAttempts = 200;
+    private const int AlreadyExists = 17;
+    private const int LongestName = 255;
 
-    private readonly FileStream _lock;
+    private readonly FileStream? _lock;
 
-    /// <summary>Waits for the lock. The system releases it when its holder dies.</summary>
-    public RecoveryFolder(string parent)
+    /// <summary>Waits for the lock, if locks work here. The system releases it when its holder dies.</summary>
+    public RecoveryFolder(string parent, Func<string, bool> locksWorkAt)
     {
-        (Parent, Location) = (parent, Path.Combine(parent, Name));
-        for (int attempt = 1; ; attempt++)
+        Parent = parent;
+        Location = Path.Combine(parent, Name);
+        string lockPath = Path.Combine(Location, "lock");
+        _lock = Attempt(() =>
         {
-            try
+            if (FileStatus.Of(Location).IsLink || FileStatus.Of(lockPath).IsLink)
             {
-                Directory.CreateDirectory(Location);
-                string lockPath = Path.Combine(Location, "lock");
-                if (FileStatus.Of(Location).IsLink || FileStatus.Of(lockPath).IsLink)
-                {
-                    throw new IOException($"'{Location}' is a link, or holds one. Remove it.");
-                }
+                throw new IOException($"'{Location}' is a link, or holds one. Remove it.");
+            }
 
-                _lock = Disk.Open(lockPath, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, PatienceSeconds, FileOptions.DeleteOnClose);
-                return;
-            }
-            catch (Exception e) when (attempt < MostAttempts && IsPassing(e))
-            {
-                Thread.Sleep(1);
-            }
-        }
+            return locksWorkAt(NewScratchPath()) ? OpenLock(lockPath) : null;
+        });
     }
 
     public string Parent { get; }
 
     public string Location { get; }
 
-    /// <summary>A file that means nothing until it is renamed.</summary>
-    public string Scratch => Path.Combine(Location, "scratch");
+    /// <summary>Whether all other repairs are kept out. If not, files may only be replaced whole.</summary>
+    public bool IsLocked => _lock is not null;
 
-    /// <summary>What stands for a name in those of its copies: itself, or a hash where the prefix would make it too long.</summary>
-    public static string KeyOf(string name) =>
-        (Paths.IsWindows ? name.Length : Encoding.UTF8.GetByteCount(name)) + OriginalPrefix.Length <= LongestName
+    /// <summary>A name as its copies have it: itself, or a hash if the prefix would make it too long.</summary>
+    public static string KeyOf(string name)
+    {
+        int length = Paths.IsWindows ? name.Length : Encoding.UTF8.GetByteCount(name);
+        return length + OriginalPrefix.Length <= LongestName
             ? name
             : "long-" + Hash.Add(0, name).ToString("x16", CultureInfo.InvariantCulture);
-
-    public string Original(string name) => Path.Combine(Location, OriginalPrefix + KeyOf(name));
-
-    public string Repaired(string name) => Path.Combine(Location, RepairedPrefix + KeyOf(name));
+    }
 
     /// <summary>A new file that only its owner can read, since the source may be private.</summary>
     public static FileStream Create(string path)
-    {
-        try
-        {
-            return CreateNew(path);
-        }
-        catch (IOException) when (FileStatus.Of(path) is { Kind: not FileKind.Missing } or { IsLink: true })
-        {
-            File.Delete(path);
-            return CreateNew(path);
-        }
-    }
-
-    /// <summary>
-    /// Keeps both contents of a file. The original comes last, so after a kill, where it exists both are whole. Only it
-    /// is flushed: the other can be worked out again if the power fails.
-    /// </summary>
-    public void Keep(string name, byte[] original, byte[] repaired)
-    {
-        using (FileStream copy = Create(Repaired(name)))
-        {
-            copy.Write(repaired, 0, repaired.Length);
-        }
-
-        using (FileStream scratch = Create(Scratch))
-        {
-            scratch.Write(original, 0, original.Length);
-            scratch.Flush(flushToDisk: true);
-        }
-
-        File.Delete(Original(name));
-        File.Move(Scratch, Original(name));
-    }
-
-    public void Forget(string name)
-    {
-        File.Delete(Original(name));
-        File.Delete(Repaired(name));
-    }
-
-    public void Dispose()
-    {
-        try
-        {
-            using (_lock)
-            {
-                File.Delete(Scratch);
-                foreach (string repaired in Directory.GetFiles(Location, RepairedPrefix + "*"))
-                {
-                    if (!File.Exists(Original(Path.GetFileName(repaired).Substring(RepairedPrefix.Length))))
-                    {
-                        File.Delete(repaired);
-                    }
-                }
-            }
-
-            Directory.Delete(Location);
-        }
-        catch (Exception e) when (Disk.IsFailure(e))
-        {
-            // The folder holds a copy that is still needed, or the next repair's lock.
-        }
-    }
-
-    /// <summary>Whether the repair before us removed the folder just now, or Windows is still deleting its lock.</summary>
-    private static bool IsPassing(Exception e) =>
-        e is DirectoryNotFoundException or FileNotFoundException or IOException { HResult: AlreadyExists }
-        || (Paths.IsWindows && e is UnauthorizedAccessException);
-
-    private static FileStream CreateNew(string path)
     {
 #if NET
         if (!OperatingSystem.IsWindows())
@@ -144,5 +70,106 @@ internal sealed class RecoveryFolder : IDisposable
         }
 #endif
         return new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 1);
+    }
+
+    public string Original(string name) => Path.Combine(Location, OriginalPrefix + KeyOf(name));
+
+    public string Repaired(string name) => Path.Combine(Location, RepairedPrefix + KeyOf(name));
+
+    /// <summary>
+    /// The path for a file that means nothing until it is renamed. No two writes share one, so no file can be given
+    /// the content of another, with or without a lock.
+    /// </summary>
+    public string NewScratchPath() => Path.Combine(Location, ScratchPrefix + "-" + Guid.NewGuid().ToString("N"));
+
+    /// <summary>Does some work in this folder, and starts it again if another repair clears the folder up.</summary>
+    public T Attempt<T>(Func<T> work)
+    {
+        for (int attempt = 1; ; attempt++)
+        {
+            try
+            {
+                if (!IsLocked)
+                {
+                    Directory.CreateDirectory(Location);
+                }
+
+                return work();
+            }
+            catch (Exception e) when (attempt < MostAttempts && WasClearedUp(e))
+            {
+                Thread.Sleep(1);
+            }
+        }
+    }
+
+    /// <summary>
+    /// Keeps both contents of a file. The original comes last, so after a kill, where it exists both are whole. Only it
+    /// is flushed: the other can be worked out again if the power fails.
+    /// </summary>
+    public void Keep(string name, byte[] original, byte[] repaired)
+    {
+        Forget(name);
+        using (FileStream copy = Create(Repaired(name)))
+        {
+            copy.Write(repaired, 0, repaired.Length);
+        }
+
+        string scratchPath = NewScratchPath();
+        using (FileStream scratch = Create(scratchPath))
+        {
+            scratch.Write(original, 0, original.Length);
+            scratch.Flush(flushToDisk: true);
+        }
+
+        File.Move(scratchPath, Original(name));
+    }
+
+    public void Forget(string name)
+    {
+        File.Delete(Original(name));
+        File.Delete(Repaired(name));
+    }
+
+    public void Dispose()
+    {
+        try
+        {
+            using (_lock)
+            {
+                foreach (string path in Directory.GetFiles(Location))
+                {
+                    if (IsLeftOver(Path.GetFileName(path)))
+                    {
+                        File.Delete(path);
+                    }
+                }
+            }
+
+            Directory.Delete(Location);
+        }
+        catch (Exception e) when (Disk.IsFailure(e))
+        {
+            // The folder holds a copy that is still needed, or another repair's files.
+        }
+    }
+
+    private static FileStream OpenLock(string path) => Disk.Open(
+        path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, PatienceSeconds, FileOptions.DeleteOnClose);
+
+    /// <summary>Whether another repair removed our files just now, or Windows is still deleting its lock.</summary>
+    private bool WasClearedUp(Exception e) =>
+        e is DirectoryNotFoundException or FileNotFoundException or IOException { HResult: AlreadyExists }
+        || (Paths.IsWindows && !IsLocked && e is UnauthorizedAccessException);
+
+    /// <summary>A scratch file may be in use by a repair that has no lock. That one then writes it again.</summary>
+    private bool IsLeftOver(string name)
+    {
+        if (name.StartsWith(RepairedPrefix, StringComparison.Ordinal))
+        {
+            return IsLocked && !File.Exists(Original(name.Substring(RepairedPrefix.Length)));
+        }
+
+        return name.StartsWith(ScratchPrefix, StringComparison.Ordinal);
     }
 }

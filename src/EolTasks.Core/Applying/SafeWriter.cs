@@ -4,9 +4,16 @@ namespace EolTasks.Core.Applying;
 /// Puts repaired content on disk, by the safest of three ways that keeps everything else about the file.
 /// It keeps a folder's lock from one file to the next. One instance serves one thread.
 /// </summary>
-internal sealed class SafeWriter : IDisposable
+/// <param name="locksWorkAt">See <see cref="Locks.WorkAt"/>.</param>
+internal sealed class SafeWriter(Func<string, bool> locksWorkAt) : IDisposable
 {
     private const int PatienceSeconds = 10;
+
+    private const string ReadOnly = "The file is read-only, so it was not repaired. Make it writable, or exclude it.";
+
+    private const string NeedsLock =
+        "The file was not repaired, because it has to be written in place, and file locks do not work here. "
+        + Locks.Remedy;
 
     private RecoveryFolder? _held;
 
@@ -19,7 +26,7 @@ internal sealed class SafeWriter : IDisposable
         _held = null;
     }
 
-    /// <summary>Returns false, having written nothing, if the file no longer holds <paramref name="original"/>.</summary>
+    /// <summary>Returns false, having written nothing, if the file no longer holds the original.</summary>
     /// <exception cref="ProblemException">The file could not be written.</exception>
     public bool Write(string path, byte[] original, byte[] repaired)
     {
@@ -27,54 +34,21 @@ internal sealed class SafeWriter : IDisposable
         try
         {
             RecoveryFolder recovery = Hold(Path.GetDirectoryName(path)!);
-            FileStatus status = FileStatus.Of(path);
-            if (status.Kind != FileKind.Regular)
-            {
-                return false;
-            }
-
-            if (status.IsReadOnly)
-            {
-                throw new ProblemException(Problem.Unwritable, "The file is read-only, so it was not repaired. Make it writable, or exclude it.");
-            }
-
-            int common = Bytes.CommonPrefix(original, repaired);
-            bool onlyEndDiffers = common == Math.Min(original.Length, repaired.Length);
-
-            // Opening it for writing is also what asks the system whether we may change it.
-            using (FileStream file = Disk.Open(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Read, PatienceSeconds))
-            {
-                if (!Bytes.AreEqual(Disk.ReadAll(file), original))
-                {
-                    return false;
-                }
-
-                if (onlyEndDiffers)
-                {
-                    ChangeEnd(file, original, repaired, common);
-                    return true;
-                }
-#if NET
-                if (LinuxReplace.TryReplace(path, file, status, repaired, recovery) is bool wasReplaced)
-                {
-                    return wasReplaced;
-                }
-#endif
-            }
-
-            return RewriteInPlace(path, original, repaired, common, recovery);
+            return recovery.Attempt(() => Write(path, original, repaired, recovery));
         }
         catch (Exception e) when (Disk.IsFailure(e))
         {
             string remedy = e is IOException locked && Disk.IsLocked(locked)
                 ? "Close it there, and repair again."
                 : "A repair needs free space, and the right to write to the file and its folder.";
-            throw new ProblemException(Problem.Unwritable, $"The file could not be repaired, and is unchanged. {Disk.Cause(e)} {remedy}");
+            string message = $"The file could not be repaired, and is unchanged. {Disk.Cause(e)} {remedy}";
+            throw new ProblemException(Problem.Unwritable, message);
         }
     }
 
     /// <summary>Keeps out other repairs, and every reader that locks, as .NET's and the compilers do.</summary>
-    public static FileStream OpenExclusive(string path) => Disk.Open(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, PatienceSeconds);
+    public static FileStream OpenExclusive(string path) =>
+        Disk.Open(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, PatienceSeconds);
 
     public static void Overwrite(FileStream file, byte[] content, int from)
     {
@@ -91,7 +65,50 @@ internal sealed class SafeWriter : IDisposable
             Release();
         }
 
-        return _held ??= new RecoveryFolder(folder);
+        return _held ??= new RecoveryFolder(folder, locksWorkAt);
+    }
+
+    private static bool Write(string path, byte[] original, byte[] repaired, RecoveryFolder recovery)
+    {
+        FileStatus status = FileStatus.Of(path);
+        if (status.Kind != FileKind.Regular)
+        {
+            return false;
+        }
+
+        if (status.IsReadOnly)
+        {
+            throw new ProblemException(Problem.Unwritable, ReadOnly);
+        }
+
+        int common = Bytes.CommonPrefix(original, repaired);
+        bool onlyEndDiffers = common == Math.Min(original.Length, repaired.Length);
+
+        // Opening it for writing is also what asks the system whether we may change it.
+        using (FileStream file = Disk.Open(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Read, PatienceSeconds))
+        {
+            if (!Bytes.AreEqual(Disk.ReadAll(file), original))
+            {
+                return false;
+            }
+
+            if (onlyEndDiffers && recovery.IsLocked)
+            {
+                ChangeEnd(file, original, repaired, common);
+                return true;
+            }
+#if NET
+            if (LinuxReplace.TryReplace(path, file, status, repaired, recovery.NewScratchPath()) is bool wasReplaced)
+            {
+                return wasReplaced;
+            }
+#endif
+        }
+
+        // Two repairs that wrote into one file at once would each undo part of the other's work.
+        return recovery.IsLocked
+            ? RewriteInPlace(path, original, repaired, common, recovery)
+            : throw new ProblemException(Problem.Unwritable, NeedsLock);
     }
 
     /// <summary>An append or a truncation is one step, and needs no copy.</summary>
@@ -108,8 +125,9 @@ internal sealed class SafeWriter : IDisposable
         }
     }
 
-    /// <summary>Writes into the file itself, which keeps all that it is, with a copy at hand in case we do not finish.</summary>
-    private static bool RewriteInPlace(string path, byte[] original, byte[] repaired, int common, RecoveryFolder recovery)
+    /// <summary>Writes into the file itself, with a copy at hand in case we do not finish.</summary>
+    private static bool RewriteInPlace(
+        string path, byte[] original, byte[] repaired, int common, RecoveryFolder recovery)
     {
         string name = Path.GetFileName(path);
         bool isWhole = true;
@@ -139,8 +157,9 @@ internal sealed class SafeWriter : IDisposable
         }
         catch (Exception e) when (Disk.IsFailure(e) && !isWhole)
         {
-            throw new ProblemException(Problem.Interrupted,
-                $"The repair failed part-way. {Disk.Cause(e)} The content from before is in '{recovery.Original(name)}', and the next repair restores it.");
+            string copy = $"The content from before is in '{recovery.Original(name)}'";
+            string message = $"The repair failed part-way. {Disk.Cause(e)} {copy}, and the next repair restores it.";
+            throw new ProblemException(Problem.Interrupted, message);
         }
         finally
         {

@@ -105,7 +105,7 @@ internal static class InitCommand
     {
         try
         {
-            using var writer = new SafeWriter();
+            using var writer = new SafeWriter(Locks.WorkAt);
             if (text.Original is null)
             {
                 using FileStream file = Disk.Open(path, FileMode.CreateNew, FileAccess.Write, FileShare.Read, patienceSeconds: 0);
