@@ -7,8 +7,14 @@ namespace EolTasks.Core;
 /// <summary>What a host asks of one run. It is built once, and only the root hands its parts to the stages.</summary>
 internal sealed record Job(Workspace Workspace, Selection Selection, Goal Goal)
 {
-    public CleanRecord? Record { get; init; }
+    public CleanFileCache? Cache { get; init; }
 
-    /// <summary>Told how many more files are done, from any thread.</summary>
+    /// <summary>Told how many more files are checked, from any thread.</summary>
     public Action<int>? Progress { get; init; }
+
+    /// <summary>Null to choose by the work and the machine. The tests of the laws set it.</summary>
+    public int? Threads { get; init; }
+
+    /// <summary>The tests of the laws put a file system without locks here.</summary>
+    public Func<string, bool> LocksWorkAt { get; init; } = Locks.WorkAt;
 }

@@ -1,4 +1,5 @@
 using EolTasks.Core.Applying;
+using EolTasks.Core.Git;
 using EolTasks.Core.Kinds;
 using EolTasks.Core.Policies;
 using EolTasks.Core.Scanning;
@@ -6,127 +7,189 @@ using EolTasks.Core.Selecting;
 
 namespace EolTasks.Core;
 
-/// <summary>The way of one file through the stages. One instance serves one thread.</summary>
-internal sealed class Pipeline(Job job, Places places, Recovery recovery, Evidence evidence, SafeWriter writer)
+/// <summary>The way of one file through the stages of a check. One instance serves one thread.</summary>
+internal sealed class Pipeline(Job job, SharedState shared)
 {
     private const string LooksBinary = "This source file looks binary, so it was not checked. "
         + "If it is UTF-16, save it with a byte-order mark or set charset for it; else remove its NUL bytes.";
 
     private readonly PolicyResolver _policies = new(job.Workspace.Policies);
     private readonly FileReader _reader = new(job.Workspace.Settings);
-    private readonly Repairer _repairer = new(job.Goal, job.Workspace.Settings, writer);
-    private Place? _place, _visited;
-    private List<string>? _unresolved;
+    private readonly Selection _selection = job.Selection;
+    private Folder? _lastFolder, _enteredFolder;
+    private List<string>? _interrupted;
 
     /// <summary>Never throws: one bad file does not stop the others.</summary>
-    public FileResult Process(SourceFile source, int index)
+    /// <param name="input">The file.</param>
+    /// <param name="position">Which of the run's files it is.</param>
+    public FileResult Check(InputFile input, int position)
     {
         try
         {
-            var file = new Candidate(source, places, _policies, _place);
-            _place = file.Place;
-            FileResult result = Run(file, index);
-            bool looksBinary = source.IsCode && result.Skip == Skip.Binary;
-            return result.Skip == Skip.None ? result : result with { Source = source, Problem = looksBinary ? new(Problem.BinarySource, LooksBinary) : null };
+            FileResult result = Check(input, position, isLinkTarget: false);
+            bool looksBinary = input.IsCompiled && result.Skip == Skip.Binary;
+            return looksBinary ? result with { Problem = new(Problem.BinarySource, LooksBinary) } : result;
         }
         catch (Exception e)
         {
-            return new FileResult(source.Path) { Problem = ProblemException.From(e) };
+            return new FileResult(input) { Problem = ProblemException.From(e) };
         }
     }
 
-    private FileResult Run(Candidate file, int index)
+    private FileResult Check(InputFile input, int position, bool isLinkTarget)
     {
-        Skip skip = Classify(file);
-        if (skip.IsOutsideRun())
+        // 1. Select: is the file part of the run?
+        string name = Path.GetFileName(input.Path);
+        Folder folder = FolderOf(input.Path, name);
+        Skip skip = _selection.IsNameless ? Skip.None : WhyNotSelected(input, name, folder);
+        if (skip != Skip.None)
         {
-            return new FileResult(file.Path, skip);
+            return new FileResult(input, skip);
         }
 
-        Visit(file);
-        if (skip != Skip.None || IsDamaged(file))
+        // 2. Gather the facts, and look its kind up.
+        Enter(folder);
+        Policy policy = _policies.For(folder.Config, name);
+        var file = FileFacts.Gather(input, name, folder, policy, _selection.Project, job.Cache is not null);
+        skip = _selection.IsNameless ? Classifier.ByPolicy(policy) : Classifier.ByPath(file);
+        skip = skip == Skip.None && input.IsOnDisk && _interrupted?.Contains(name) == true ? Skip.Interrupted : skip;
+        if (skip != Skip.None)
         {
-            return Unread(file, skip == Skip.None ? Skip.Interrupted : skip);
+            return new FileResult(input, skip) { Policy = policy };
         }
 
-        if (!file.Source.IsOnDisk)
-        {
-            return InMemory(file);
-        }
+        // 3. Scan it. If a link leads to it, it starts again at its real path.
+        bool mayBeLinked = !isLinkTarget && input.IsOnDisk && (file.Status.IsLink || folder.Config.IsBehindLink);
+        string realPath = mayBeLinked ? Disk.RealPath(input.Path) : input.Path;
+        FileResult result = realPath == input.Path ? Scan(file, position) : CheckLinkTarget(input, realPath, position);
 
-        if (job.Record?.Recalls(index, file.Path, file.Status, file.Policy, out skip) == true)
-        {
-            return Unread(file, skip);
-        }
+        // 4. Ask its project and neighbours. That takes time, and matters only if there is something to say.
+        bool hasFaults = result.Findings is not null || result.Problem is not null;
+        bool asks = hasFaults || (input.IsNamed && result.Skip == Skip.None);
+        result = asks && !_selection.IsNameless ? Judge(result, shared.Surroundings.Read(file)) : result;
 
-        Verdict verdict = Read(file);
-        if (evidence.Revise(file.Policy, file.Folder, file.Name, verdict.Scan?.OnlyEnding ?? Ending.None) is { } policy)
-        {
-            // Not recorded, since this verdict rests on git's index too.
-            file = file.Under(policy);
-            verdict = Read(file);
-        }
-        else if (verdict.Findings is null)
-        {
-            job.Record?.Add(index, file.Path, file.Status, file.Policy, verdict.Skip);
-        }
-
-        return Finish(file, verdict);
+        // 5. Narrow the findings to the changed lines, and keep the content for reports that quote it.
+        return result.Findings is null || realPath != input.Path ? result : Narrow(result, file);
     }
 
-    private FileResult InMemory(Candidate file) => file.Source.Staged is { } read
-        ? _repairer.InMemory(file.Under(Evidence.ForStaged(file.Policy)), read(), LinesOf(file))
-        : _repairer.InMemory(file, file.Source.Content!, LinesOf(file));
-
-    private Verdict Read(Candidate file)
+    private Skip WhyNotSelected(InputFile input, string name, Folder folder)
     {
-        try
+        if (_selection.IsExcluded?.Invoke(input.Path) == true)
         {
-            return _reader.Check(file, job.Goal.Keep);
+            return Skip.Excluded;
         }
-        catch (ProblemException) when (Classifier.ByPath(file, isCostly: true) is not Skip.None and Skip skip)
+
+        if (folder.IsNotOwned || name == ".git" || _selection.Project?.Outputs.Owns(input, folder.Config) == true)
         {
-            // What is not the user's cannot be too large either.
-            return new Verdict(skip);
+            return Skip.NotOwned;
         }
+
+        if (!input.IsStaged && folder.Config.Git.Ignores(name))
+        {
+            return Skip.Ignored;
+        }
+
+        return _selection.Changes?.Contains(folder.Config, name) == false ? Skip.Unchanged : Skip.None;
     }
 
-    private FileResult Finish(Candidate file, Verdict verdict)
+    private FileResult CheckLinkTarget(InputFile link, string realPath, int position)
     {
-        Skip skip = verdict.Findings is null ? verdict.Skip : Classifier.ByPath(file, isCostly: true);
-        return verdict.Findings is null || skip != Skip.None ? Unread(file, skip) : _repairer.Finish(file, verdict.Findings, LinesOf(file));
+        // What the project says of the link does not make its target the project's own.
+        InputFile target = link with { Path = realPath, IsCompiled = false };
+        return Check(target, position, isLinkTarget: true) with { Input = link };
     }
 
-    /// <summary>The lines that count, or null for all. Those of a link are its target's.</summary>
-    private List<int>? LinesOf(Candidate file) =>
-        job.Workspace.Settings.TakesLinesOnly && (file.Target ?? file) is var real ? job.Selection.Changes?.LinesOf(real.Folder, real.Name) : null;
-
-    /// <summary>The costly rows wait for a finding, unless the answer is wanted for itself.</summary>
-    private static Skip Classify(Candidate file)
+    private FileResult Scan(FileFacts file, int position)
     {
-        Skip skip = Classifier.ByPath(file, isCostly: false);
-        return skip == Skip.None && (file.Source.IsNamed || !file.Source.IsOnDisk) ? Classifier.ByPath(file, isCostly: true) : skip;
-    }
-
-    private static FileResult Unread(Candidate file, Skip skip) => new(file.Path, skip) { Policy = file.Policy };
-
-    /// <summary>Does what is due once for a folder that has files of the user's.</summary>
-    private void Visit(Candidate file)
-    {
-        if (file.Place != _visited || file.Target is not null)
+        Policy policy = file.Input.IsStaged ? IndexEndings.ForStaged(file.Policy) : file.Policy;
+        ulong demands = job.Cache is null ? 0 : CleanFileCache.DemandsOn(file.Folder.Config, file.Name, policy);
+        if (job.Cache?.Recalls(position, file.Path, file.Status, demands, out Skip skip) == true)
         {
-            // Recovery may wait for another folder's lock, and nobody waits while holding one.
-            writer.Release();
+            return new FileResult(file.Input, skip) { Policy = policy };
         }
 
-        if (file.Place != _visited)
+        Verdict verdict = _reader.Scan(file, policy, job.Goal.Keep);
+        if (ReviseByIndex(file, verdict) is { } revised)
         {
-            _visited = file.Place;
-            job.Workspace.Folders.ReportFlaws(file.Folder);
-            _unresolved = file.Source.IsOnDisk && file.Folder.MayHold(RecoveryFolder.Name) ? recovery.Unresolved(file.Folder.Path) : null;
+            policy = revised;
+            verdict = _reader.Scan(file, policy, job.Goal.Keep);
         }
+        else if (!verdict.HasFaults)
+        {
+            job.Cache?.Add(position, file.Path, file.Status, demands, verdict.Skip);
+        }
+
+        return new FileResult(file.Input, verdict.Skip)
+        {
+            Policy = policy,
+            Findings = verdict.Findings,
+            Problem = verdict.Problem,
+        };
     }
 
-    private bool IsDamaged(Candidate file) =>
-        _unresolved?.Contains(file.Name) == true || (file.Target is { } target && recovery.Unresolved(target.Folder.Path)?.Contains(target.Name) == true);
+    private Policy? ReviseByIndex(FileFacts file, Verdict verdict)
+    {
+        Ending found = verdict.Scan?.OnlyEnding ?? Ending.None;
+        bool isWorkingFile = !file.Input.IsStaged && !_selection.IsNameless;
+        return isWorkingFile && IndexEndings.CanRevise(file.Policy, found) ? Revise(file, verdict, found) : null;
+    }
+
+    private Policy? Revise(FileFacts file, Verdict verdict, Ending found)
+    {
+        bool hasOtherRepairs = verdict.Findings?.CanRepairOtherThan(Rule.WrongEnding) == true;
+        Func<byte[]?> read = file.Input.ReadContent ?? (Func<byte[]?>)(() => Blob.ReadToHash(file.Path));
+        var uniform = new UniformFile(file.Folder.Config, file.Name, found, hasOtherRepairs, read);
+        return shared.IndexEndings.Revise(file.Policy, uniform);
+    }
+
+    private FileResult Judge(FileResult result, Surroundings surroundings)
+    {
+        Skip skip = Classifier.BySurroundings(surroundings);
+        if (skip != Skip.None)
+        {
+            return new FileResult(result.Input, skip) { Policy = result.Policy };
+        }
+
+        if (surroundings.MalformedProject is { } project && result.Findings is not null)
+        {
+            string name = Paths.Relative(job.Workspace.BaseFolder, project);
+            string obstacle = $"{name} is not well-formed XML, so it is not known which files its project protects";
+            return Repairer.Rescan(result with { Policy = result.Policy!.Blocked(obstacle) }, job.Goal);
+        }
+
+        return result;
+    }
+
+    private FileResult Narrow(FileResult result, FileFacts file)
+    {
+        List<int>? lines = file.Input.ReadLines?.Invoke();
+        if (job.Workspace.Settings.TakesLinesOnly)
+        {
+            lines ??= _selection.Changes?.LinesOf(file.Folder.Config, file.Name);
+        }
+
+        bool isQuoted = job.Goal.LargestKept > 0 && FileStatus.Of(file.Path).Length <= job.Goal.LargestKept;
+        return lines is null && !isQuoted ? result : Repairer.Rescan(result with { Lines = lines }, job.Goal);
+    }
+
+    /// <summary>Files come folder by folder, so the last folder saves most look-ups.</summary>
+    private Folder FolderOf(string path, string name)
+    {
+        bool isInLast = _lastFolder?.Path.Length == path.Length - name.Length - 1
+            && path.StartsWith(_lastFolder.Path, StringComparison.Ordinal);
+        return _lastFolder = isInLast ? _lastFolder! : shared.Folders.Get(Path.GetDirectoryName(path) ?? path);
+    }
+
+    /// <summary>Does what is due once for a folder that has files of the run.</summary>
+    private void Enter(Folder folder)
+    {
+        if (folder != _enteredFolder)
+        {
+            _enteredFolder = folder;
+            job.Workspace.Configs.ReportFlaws(folder.Config);
+
+            // Behind a link, the file's real folder takes care of it.
+            _interrupted = folder.Config.IsBehindLink ? null : shared.Recovery.Unresolved(folder.Config);
+        }
+    }
 }

@@ -11,10 +11,10 @@ internal static class CheckCommand
     public static int Run(Request request)
     {
         using var terminal = new Terminal(usesStandardError: request.OutputsContent);
-        (Workspace workspace, IEnumerable<SourceFile> files, Selection selection, string root) = Inputs.Collect(request);
+        (Workspace workspace, IEnumerable<InputFile> files, Selection selection, string root) = Inputs.Collect(request);
         Goal goal = request.Format switch
         {
-            "sarif" => new(request.Mode, Keep.AllViolations | Keep.Edits, int.MaxValue),
+            "sarif" => Goal.ForSarif(request.Mode),
             "gitlab" => new(request.Mode, Keep.AllViolations, int.MaxValue),
             "text" when terminal.IsInteractive => new(request.Mode, LargestKept: LargestQuoted),
             _ => new(request.Mode),
@@ -28,13 +28,13 @@ internal static class CheckCommand
 
         if (request.Mode == Mode.Preview)
         {
-            WritePatch(outcome, root, followsLinks: !request.ReadsStandardInput);
+            WritePatch(outcome, root);
         }
         else if (request.OutputsContent)
         {
             // Whatever went wrong, a filter passes its input on.
             using Stream output = Console.OpenStandardOutput();
-            output.Write(outcome.Files[0].Change?.After ?? files.Single().Content);
+            output.Write(outcome.Files[0].Change?.After ?? outcome.Files[0].ReadContent());
         }
 
         switch (request.Format)
@@ -56,17 +56,9 @@ internal static class CheckCommand
         return ExitCode.Of(outcome);
     }
 
-    private static void WritePatch(Outcome outcome, string root, bool followsLinks)
+    private static void WritePatch(Outcome outcome, string root)
     {
         using var terminal = new Terminal(usesStandardError: false);
-        terminal.WritePatch(output =>
-        {
-            foreach (FileResult file in outcome.Files.Where(file => file.Change is not null))
-            {
-                // Git patches a link's target text, not the file behind it, so the patch names the file.
-                string path = followsLinks && FileStatus.Of(file.Path).IsLink ? Disk.RealPath(file.Path) : file.Path;
-                Patch.Write(output, Paths.Relative(root, path), file.Change!);
-            }
-        });
+        terminal.WritePatch(output => Patch.Write(output, outcome, root));
     }
 }

@@ -15,14 +15,14 @@ internal static class ExplainCommand
     public static int Run(Request request)
     {
         using var terminal = new Terminal(usesStandardError: false);
-        SourceFile[] files = [.. request.Paths.Select(path => new SourceFile(Inputs.Existing(path), IsNamed: true))];
+        InputFile[] files = [.. request.Paths.Select(path => new InputFile(Inputs.Existing(path)) { IsNamed = true })];
         Workspace workspace = Inputs.WorkspaceFor(request, [.. files.Select(file => file.Path)]);
         var selection = new Selection { IsExcluded = Exclusions.Of(request.Excludes, workspace.BaseFolder) };
         Outcome outcome = Engine.Run(new Job(workspace, selection, new Goal(Mode.Check)), files);
         int exitCode = ExitCode.Clean;
         foreach (FileResult file in outcome.Files)
         {
-            Policy policy = workspace.PolicyOf(file.Path);
+            Policy policy = file.Policy ?? workspace.PolicyOf(file.RealPath);
             terminal.WriteLine(Escape.ForLog(Paths.Relative(workspace.BaseFolder, file.Path)), Style.Strong);
             try
             {
@@ -77,7 +77,7 @@ internal static class ExplainCommand
         }
 
         using FileStream stream = Disk.OpenRead(file.Path);
-        if (Scanner.Open(stream, (int)stream.Length, policy) is not { } text || (Survey.Of(text) is var traits && (traits & Traits.Nul) != 0))
+        if (Scanner.Open(stream, (int)stream.Length, policy) is not { } text || (TraitFinder.Of(text) is var traits && (traits & Traits.Nul) != 0))
         {
             yield return ("encoding", "binary");
             yield break;
@@ -91,7 +91,7 @@ internal static class ExplainCommand
             cr += text[i] == '\r' && text[i + 1] != '\n' ? 1 : 0;
         }
 
-        yield return ("language", new Document(Path.GetFileName(file.Path), text, traits, policy).Language.Name);
+        yield return ("language", new FileContent(Path.GetFileName(file.RealPath), text, traits, policy).Language.Name);
         yield return ("encoding", DescribeEncoding(text));
         yield return ("line endings", $"{lf} LF, {crLf} CRLF, {cr} CR");
         yield return ("final newline", text.Length == 0 ? "empty file" : text[text.Length - 1] == new Lines(text, traits).Break ? "yes" : "no");

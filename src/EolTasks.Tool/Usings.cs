@@ -1,7 +1,6 @@
 // A host stands above all layers of the engine.
 global using EolTasks.Core;
 global using EolTasks.Core.Applying;
-global using EolTasks.Core.Configs;
 global using EolTasks.Core.EditorConfig;
 global using EolTasks.Core.Files;
 global using EolTasks.Core.Git;
@@ -12,3 +11,4 @@ global using EolTasks.Core.Scanning;
 global using EolTasks.Core.Selecting;
 global using EolTasks.Core.Terms;
 global using EolTasks.Core.Texts;
+global using EolTasks.Core.Walking;

@@ -89,7 +89,7 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
 
     public override bool Execute()
     {
-        string folder = Path.GetDirectoryName(ProjectFile)!;
+        string folder = Disk.WithoutLinks(Path.GetDirectoryName(ProjectFile)!);
         var log = new BuildLog(Log, folder, RulesPage);
         try
         {
@@ -113,39 +113,65 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
 
     private void Run(Settings settings, string folder, BuildLog log)
     {
-        // What git says of changes is shared only by checks, since a repair moves the lines that it speaks of.
-        ParsedConfigs shared = SharedConfigs(), answers = settings.Fix ? new ParsedConfigs() : shared;
         var problems = new ProblemList(settings);
-        var items = new ProjectItems(folder, problems);
-        var workspace = new Workspace(settings, folder, Variable, shared, problems: problems, globalConfigs: items.PathsIn(GlobalConfigs));
-        var outputs = new OutputFolders(folder, items.PathsIn(OutputFolders), items.PathsIn(IntermediateFolders));
-        string? report = items.PathIn(Report), cache = items.PathIn(CacheFile);
-        List<SourceFile> files = items.Collect(Code, Files, Included, IsAnyTrue(HasDefaultItems) ? outputs : null, except: report);
-        var metadata = new ItemMetadata(items, Code, Files, Embedded);
+        var items = new ProjectItems(Path.GetDirectoryName(ProjectFile)!, folder, problems);
+        var sources = new ConfigSources([folder], Variable)
+        {
+            Parses = Shared<ParseCache>(),
+            GlobalConfigs = items.PathsIn(GlobalConfigs),
+        };
+        var workspace = new Workspace(settings, folder, sources, problems);
         var selection = new Selection
         {
             ExpectsFiles = true,
-            TestProject = IsAnyTrue(IsTestProject) ? folder : null,
-            IsCopied = metadata.IsCopied,
-            IsToolOutput = metadata.IsToolOutput,
-            Listed = files,
-            ForeignFolders = items.PathsIn(ForeignFolders).FindAll(foreign => !Paths.IsWithin(folder, foreign)),
-            Outputs = outputs,
+            Project = DescribeProject(folder, items),
             IsExcluded = items.Exclusion(Excluded),
-            Changes = string.IsNullOrWhiteSpace(Since) ? null : new ChangedFiles(Since!.Trim(), [folder], workspace, answers),
+            Changes = FindChanges(workspace),
         };
+
+        string? report = items.PathIn(Report);
+        OutputFolders? hiding = IsAnyTrue(HasDefaultItems) ? selection.Project.Outputs : null;
+        List<InputFile> files = items.Collect(Code, Files, Included, hiding, except: report);
         Mode mode = settings.Fix ? Mode.Fix : Mode.Check;
-        var job = new Job(workspace, selection, report is null ? new Goal(mode) : new Goal(mode, Keep.AllViolations | Keep.Edits, int.MaxValue))
+        var job = new Job(workspace, selection, report is null ? new Goal(mode) : Goal.ForSarif(mode))
         {
-            Record = cache is null ? null : new CleanRecord(cache, files.Count, settings, DateTime.UtcNow, CleanRecord.EngineBuild),
+            Cache = items.PathIn(CacheFile) is { } cache
+                ? new CleanFileCache(cache, files.Count, settings, DateTime.UtcNow, CleanFileCache.EngineBuild)
+                : null,
         };
 
         Outcome outcome = Engine.Run(job, files, _cancellation.Token);
         log.Write(outcome);
         if (report is not null && !_cancellation.IsCancellationRequested)
         {
-            SarifFile.Update(report, outcome, workspace.RootOf(folder), ProjectFile);
+            SarifFile.Update(report, outcome, workspace.RootOf(folder), items.FullPath(ProjectFile)!);
         }
+    }
+
+    private BuiltProject DescribeProject(string folder, ProjectItems items)
+    {
+        var metadata = new ItemMetadata(items, Code, Files, Embedded);
+        var outputs = new OutputFolders(folder, items.PathsIn(OutputFolders), items.PathsIn(IntermediateFolders));
+        return new BuiltProject(folder, outputs)
+        {
+            ForeignFolders = items.PathsIn(ForeignFolders).FindAll(foreign => !Paths.IsWithin(folder, foreign)),
+            IsForTests = IsAnyTrue(IsTestProject),
+            Copies = metadata.IsCopied,
+            Embeds = metadata.IsEmbedded,
+            Generates = metadata.IsToolOutput,
+        };
+    }
+
+    private ChangedFiles? FindChanges(Workspace workspace)
+    {
+        if (string.IsNullOrWhiteSpace(Since))
+        {
+            return null;
+        }
+
+        // Only checks share what git says, since a repair moves the lines that it speaks of.
+        GitAnswers answers = workspace.Settings.Fix ? new GitAnswers() : Shared<GitAnswers>();
+        return new ChangedFiles(Since!.Trim(), [workspace.BaseFolder], workspace, answers);
     }
 
     private Settings ReadSettings() => new(new RawSettings
@@ -168,21 +194,29 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
         WarningsNotAsErrors = WarningsNotAsErrors,
     });
 
-    /// <summary>The type is the key, so two versions of this package in one process keep apart.</summary>
-    private ParsedConfigs SharedConfigs()
+    /// <summary>One for each build and process. The type is the key, so two package versions keep apart.</summary>
+    private T Shared<T>()
+        where T : class, new()
     {
-        if (BuildEngine4.GetRegisteredTaskObject(typeof(ParsedConfigs), RegisteredTaskObjectLifetime.Build) is not ParsedConfigs shared)
+        const RegisteredTaskObjectLifetime Lifetime = RegisteredTaskObjectLifetime.Build;
+        if (BuildEngine4.GetRegisteredTaskObject(typeof(T), Lifetime) is not T shared)
         {
-            shared = new ParsedConfigs();
-            BuildEngine4.RegisterTaskObject(typeof(ParsedConfigs), shared, RegisteredTaskObjectLifetime.Build, allowEarlyCollection: true);
+            shared = new T();
+            BuildEngine4.RegisterTaskObject(typeof(T), shared, Lifetime, allowEarlyCollection: true);
         }
 
         return shared;
     }
 
-    private static bool IsAnyTrue(string? values) =>
-        Array.Exists((values ?? "").Split(';'), value => value.Trim().ToLowerInvariant() is not ("" or "false" or "0" or "no" or "off"));
+    private static bool IsAnyTrue(string? values) => Array.Exists((values ?? "").Split(';'), IsTrue);
 
-    private string? Variable(string name) =>
-        Array.Find((GitEnvironment ?? "").Split('|'), pair => pair.StartsWith(name + "=", StringComparison.Ordinal))?.Substring(name.Length + 1);
+    private static bool IsTrue(string value) =>
+        value.Trim().ToLowerInvariant() is not ("" or "false" or "0" or "no" or "off");
+
+    private string? Variable(string name)
+    {
+        string[] pairs = (GitEnvironment ?? "").Split('|');
+        string? found = Array.Find(pairs, pair => pair.StartsWith(name + "=", StringComparison.Ordinal));
+        return found?.Substring(name.Length + 1);
+    }
 }

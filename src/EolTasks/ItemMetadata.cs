@@ -2,27 +2,22 @@ using Microsoft.Build.Framework;
 
 namespace EolTasks;
 
-/// <summary>What the items' metadata says of the files. It is read on first use, which a clean project without tests never reaches.</summary>
+/// <summary>What the items' metadata says of the files. It is read on first use, so never for a clean project.</summary>
 internal sealed class ItemMetadata(ProjectItems paths, ITaskItem[] code, ITaskItem[] files, ITaskItem[] embedded)
 {
     private readonly object _gate = new();
-    private HashSet<string?>? _copied, _generated;
 
-    public bool IsCopied(string path)
-    {
-        lock (_gate)
-        {
-            return (_copied ??= Collect(files.Where(Copies).Concat(embedded).Select(item => item.ItemSpec))).Contains(path);
-        }
-    }
+    private HashSet<string?> Copied => field ??= Collect(files.Where(Copies).Select(item => item.ItemSpec));
 
-    public bool IsToolOutput(string path)
-    {
-        lock (_gate)
-        {
-            return (_generated ??= Collect(code.Concat(files).Concat(embedded).SelectMany(Outputs))).Contains(path);
-        }
-    }
+    private HashSet<string?> Embedded => field ??= Collect(embedded.Select(item => item.ItemSpec));
+
+    private HashSet<string?> Generated => field ??= Collect(code.Concat(files).Concat(embedded).SelectMany(Outputs));
+
+    public bool IsCopied(string path) => Has(() => Copied, path);
+
+    public bool IsEmbedded(string path) => Has(() => Embedded, path);
+
+    public bool IsToolOutput(string path) => Has(() => Generated, path);
 
     private static bool Copies(ITaskItem item) => item.GetMetadata("CopyToOutputDirectory").ToLowerInvariant() is not ("" or "never");
 
@@ -41,4 +36,13 @@ internal sealed class ItemMetadata(ProjectItems paths, ITaskItem[] code, ITaskIt
     }
 
     private HashSet<string?> Collect(IEnumerable<string> specs) => new(specs.Select(paths.FullPath), Paths.Comparer);
+
+    /// <summary>MSBuild's items are not safe for threads.</summary>
+    private bool Has(Func<HashSet<string?>> set, string path)
+    {
+        lock (_gate)
+        {
+            return set().Contains(path);
+        }
+    }
 }

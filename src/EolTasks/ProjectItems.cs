@@ -2,13 +2,17 @@ using Microsoft.Build.Framework;
 
 namespace EolTasks;
 
-/// <summary>Turns a project's items and folder properties into full paths, without MSBuild's slower FullPath metadata.</summary>
-internal sealed class ProjectItems(string projectFolder, ProblemList problems)
+/// <summary>Turns items and folder properties into full paths, without MSBuild's slower FullPath metadata.</summary>
+/// <param name="projectFolder">As MSBuild spells it.</param>
+/// <param name="realFolder">The same without links. The paths in it are given that way.</param>
+/// <param name="problems">Takes the paths that are not valid.</param>
+internal sealed class ProjectItems(string projectFolder, string realFolder, ProblemList problems)
 {
     /// <summary>Each file once, in the project's order.</summary>
-    public List<SourceFile> Collect(ITaskItem[] code, ITaskItem[] others, ITaskItem[] included, OutputFolders? hiding, string? except)
+    public List<InputFile> Collect(
+        ITaskItem[] code, ITaskItem[] others, ITaskItem[] included, OutputFolders? hiding, string? except)
     {
-        List<SourceFile> files = new(code.Length + others.Length);
+        List<InputFile> files = new(code.Length + others.Length);
         var seen = new HashSet<string>(Paths.Comparer) { except ?? "" };
         HashSet<string?> required = SetOf(included);
         Array.ForEach(code, item => Add(item.ItemSpec, isCode: true));
@@ -21,7 +25,8 @@ internal sealed class ProjectItems(string projectFolder, ProblemList problems)
         {
             if (FullPath(spec) is { } path && seen.Add(path))
             {
-                files.Add(new SourceFile(path, isCode) { MayBeMissing = !required.Contains(path) });
+                bool mayBeMissing = !required.Contains(path);
+                files.Add(new InputFile(path) { IsItem = true, IsCompiled = isCode, MayBeMissing = mayBeMissing });
             }
         }
     }
@@ -35,9 +40,12 @@ internal sealed class ProjectItems(string projectFolder, ProblemList problems)
         bool IsExcluded(string? path) => path is not null && (excluded.Contains(path) || IsExcluded(Path.GetDirectoryName(path)));
     }
 
-    /// <summary>A path from a property. MSBuild turns the backslashes of items, but not reliably those of these.</summary>
-    public string? PathIn(string? property) =>
-        string.IsNullOrWhiteSpace(property) ? null : FullPath(property!.Trim().Replace('\\', Path.DirectorySeparatorChar));
+    /// <summary>A path from a property. MSBuild turns backslashes into slashes only in items.</summary>
+    public string? PathIn(string? property)
+    {
+        string path = (property ?? "").Trim().Replace('\\', Path.DirectorySeparatorChar);
+        return path.Length == 0 ? null : FullPath(path);
+    }
 
     /// <summary>Each once, and without LINQ, which a new MSBuild process would have to compile first.</summary>
     public List<string> PathsIn(string[] entries)
@@ -51,11 +59,14 @@ internal sealed class ProjectItems(string projectFolder, ProblemList problems)
     {
         try
         {
-            return Paths.Full(projectFolder, path);
+            string full = Paths.Full(projectFolder, path);
+            bool isBehindLink = projectFolder != realFolder && Paths.IsWithin(full, projectFolder);
+            return isBehindLink ? realFolder + full.Substring(projectFolder.Length) : full;
         }
         catch (Exception e) when (Disk.IsFailure(e))
         {
-            problems.Add(Problem.Unreadable, null, $"'{path}' is not a valid path. {Disk.Cause(e)} Correct it in the project.");
+            string message = $"'{path}' is not a valid path. {Disk.Cause(e)} Correct it in the project.";
+            problems.Add(Problem.Unreadable, null, message);
             return null;
         }
     }

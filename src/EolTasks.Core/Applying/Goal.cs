@@ -14,5 +14,8 @@ internal enum Mode
 /// <summary>What is to become of a file with findings.</summary>
 /// <param name="Mode">Whether it is repaired.</param>
 /// <param name="Keep">How much of the findings its result holds.</param>
-/// <param name="LargestKept">Up to this size, its result holds its content too, for reports that quote or locate it.</param>
-internal sealed record Goal(Mode Mode, Keep Keep = Keep.FirstViolations, int LargestKept = 0);
+/// <param name="LargestKept">Up to this size, its result holds its content too, for reports that quote it.</param>
+internal sealed record Goal(Mode Mode, Keep Keep = Keep.FirstViolations, int LargestKept = 0)
+{
+    public static Goal ForSarif(Mode mode) => new(mode, Keep.AllViolations | Keep.Edits, int.MaxValue);
+}

@@ -1,30 +1,40 @@
+using EolTasks.Core.Policies;
+using EolTasks.Core.Scanning;
+
 namespace EolTasks.Core.Applying;
 
-/// <summary>Finds what an interrupted repair left in a folder, and deals with it before any file there is read.</summary>
-/// <param name="mayRestore">Whether a torn file is put back, or only reported.</param>
-/// <param name="problems">Takes what is left to the user.</param>
-/// <param name="redo">Works out what a repair makes of a path's old content.</param>
-internal sealed class Recovery(bool mayRestore, ProblemList problems, Func<string, byte[], byte[]> redo)
+/// <summary>Deals with what an interrupted repair left in a folder, before any file there is read.</summary>
+/// <param name="mayRestore">Whether a half-written file is put back, or only reported.</param>
+/// <param name="workspace">Takes what is left to the user.</param>
+/// <param name="locksWorkAt">See <see cref="Locks.WorkAt"/>.</param>
+internal sealed class Recovery(bool mayRestore, Workspace workspace, Func<string, bool> locksWorkAt)
 {
-    // For each folder seen, the names of the files that must not be touched.
-    private readonly Dictionary<string, List<string>?> _folders = new(Paths.Comparer);
+    private readonly Dictionary<string, List<string>?> _unresolved = new(Paths.Comparer);
 
-    /// <summary>The names in a folder that an interrupted repair left damaged or undecided. Each has been reported.</summary>
-    public List<string>? Unresolved(string folder)
+    /// <summary>The names in a folder that must not be touched, or null. Each has been reported.</summary>
+    public List<string>? Unresolved(FolderConfig folder)
     {
-        // Unlike reading, this must not be done twice.
-        lock (_folders)
+        if (!folder.MayHold(RecoveryFolder.Name))
         {
-            return _folders.Recall(folder, _ => FileStatus.Of(Path.Combine(folder, RecoveryFolder.Name)).Kind == FileKind.Folder ? Recover(folder) : null);
+            return null;
+        }
+
+        // Unlike reading, this must not be done twice.
+        lock (_unresolved)
+        {
+            return _unresolved.Recall(folder.Path, path =>
+                FileStatus.Of(Path.Combine(path, RecoveryFolder.Name)).Kind == FileKind.Folder ? Recover(path) : null);
         }
     }
 
-    /// <summary>Whether every byte is the old or the new one for its place: all that a write cut short can leave.</summary>
+    /// <summary>Whether every byte is the old or the new one for its place, as after a write cut short.</summary>
     private static bool IsTorn(byte[] current, byte[] original, byte[] repaired)
     {
         for (int i = 0; i < current.Length; i++)
         {
-            if (!(i < original.Length && current[i] == original[i]) && !(i < repaired.Length && current[i] == repaired[i]))
+            bool isOld = i < original.Length && current[i] == original[i];
+            bool isNew = i < repaired.Length && current[i] == repaired[i];
+            if (!isOld && !isNew)
             {
                 return false;
             }
@@ -39,18 +49,18 @@ internal sealed class Recovery(bool mayRestore, ProblemList problems, Func<strin
         try
         {
             // A repair that is still running holds the lock, and has cleaned up by the time we get it.
-            using var recovery = new RecoveryFolder(folder, Locks.WorkAt);
-            string[]? files = null;
+            using var recovery = new RecoveryFolder(folder, locksWorkAt);
+            string[] names = Array.ConvertAll(Directory.GetFiles(folder), Path.GetFileName)!;
             foreach (string copy in Directory.GetFiles(recovery.Location, RecoveryFolder.OriginalPrefix + "*"))
             {
                 string key = Path.GetFileName(copy).Substring(RecoveryFolder.OriginalPrefix.Length);
-                files ??= Directory.GetFiles(folder);
-                string path = Array.Find(files, file => RecoveryFolder.KeyOf(Path.GetFileName(file)) == key) ?? Path.Combine(folder, key);
-                string name = Path.GetFileName(path);
+                string name = Array.Find(names, name => RecoveryFolder.KeyOf(name) == key) ?? key;
+                string path = Path.Combine(folder, name);
                 unresolved.Add(name);
                 if (Resolve(recovery, name, path) is { } advice)
                 {
-                    problems.Add(Problem.Interrupted, path, $"A repair of this file was interrupted. Its content from before is in '{copy}'. {advice}");
+                    string message = $"A repair of this file was interrupted. Its content from before is in '{copy}'.";
+                    workspace.Problems.Add(Problem.Interrupted, path, $"{message} {advice}");
                 }
                 else
                 {
@@ -61,9 +71,9 @@ internal sealed class Recovery(bool mayRestore, ProblemList problems, Func<strin
         }
         catch (Exception e) when (Disk.IsFailure(e))
         {
-            problems.Add(Problem.Interrupted, Path.Combine(folder, RecoveryFolder.Name),
-                $"An interrupted repair left this folder, and it could not be cleared up. {Disk.Cause(e)} Compare any copies in it with the files beside it, "
-                + "then delete it.");
+            string message = $"An interrupted repair left this folder, and it could not be cleared up. {Disk.Cause(e)} "
+                + "Compare any copies in it with the files beside it, then delete it.";
+            workspace.Problems.Add(Problem.Interrupted, Path.Combine(folder, RecoveryFolder.Name), message);
         }
 
         return unresolved;
@@ -82,7 +92,11 @@ internal sealed class Recovery(bool mayRestore, ProblemList problems, Func<strin
         byte[]? repaired = IsPlainFile(recovery.Repaired(name)) ? Disk.ReadAll(recovery.Repaired(name)) : null;
 
         // A power failure can leave the copy of the new content missing, short or partly zeros.
-        repaired = repaired is not null && Ink(repaired) == Ink(original) ? repaired : redo(path, original);
+        if (repaired is null || CountVisible(repaired) != CountVisible(original))
+        {
+            repaired = RepairAgain(path, original);
+        }
+
         if (!recovery.IsLocked)
         {
             return "File locks do not work here, so that repair may still be running. Once it is not, compare the "
@@ -109,8 +123,16 @@ internal sealed class Recovery(bool mayRestore, ProblemList problems, Func<strin
         return null;
     }
 
+    private byte[] RepairAgain(string path, byte[] original)
+    {
+        string name = Path.GetFileName(path);
+        Policy policy = workspace.PolicyOf(path);
+        Verdict verdict = Scanner.Check(name, original, original.Length, policy, Keep.Edits);
+        return Repair.Of(name, original, verdict, policy, Keep.Edits).Content;
+    }
+
     /// <summary>How many bytes are no whitespace and no part of a BOM, which no repair changes.</summary>
-    private static int Ink(byte[] content) => content.Count(b => b is > (byte)' ' and not (0xEF or 0xBB or 0xBF));
+    private static int CountVisible(byte[] content) => content.Count(b => b is > (byte)' ' and not (0xEF or 0xBB or 0xBF));
 
     private static bool IsPlainFile(string path) => FileStatus.Of(path) is { Kind: FileKind.Regular, IsLink: false };
 }

@@ -1,5 +1,6 @@
 using EolTasks.Core.Policies;
 using EolTasks.Core.Scanning;
+using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Applying;
 
@@ -14,25 +15,30 @@ internal sealed record Repair(byte[] Content, Verdict Left)
     /// One repair can uncover another: a trimmed line is blank, and then surplus. So the content is scanned again until
     /// there is nothing more to do, which also makes a second repair change nothing.
     /// </summary>
-    public static Repair Of(string name, byte[] content, Verdict verdict, Policy policy, Keep keep)
+    public static Repair Of(string name, byte[] original, Verdict verdict, Policy policy, Keep keep)
     {
+        byte[] content = original;
+        TextEncoding encoding = verdict.Scan?.Text.Encoding ?? TextEncoding.Bytes;
         for (int pass = 0; verdict.Findings is { Edits.Count: > 0 } findings; pass++)
         {
             if (pass == MostPasses)
             {
-                throw new ProblemException(Problem.Defect,
-                    "The repairs of this file do not settle, so it was left as it is. This is a defect in EolTasks; exclude the file, and please report it.");
+                const string Message = "The repairs of this file do not settle, so it was left as it is. "
+                    + "This is a defect in EolTasks; exclude the file, and please report it.";
+                throw new ProblemException(Problem.Defect, Message);
             }
 
             List<Edit> edits = InOrder(findings.Edits);
+            Scope? scope = verdict.Scan!.Scope?.After(edits);
             content = Apply(content, edits);
-            verdict = Scanner.Check(name, content, content.Length, policy, keep | Keep.Edits, verdict.Scan!.Scope?.After(edits));
+            verdict = Scanner.Check(name, content, content.Length, policy, keep | Keep.Edits, scope);
         }
 
+        WhitespaceGuard.Require(original, content, encoding);
         return new Repair(content, verdict);
     }
 
-    /// <summary>Where edits overlap, the first and longest wins. The next pass sees whether the other is still needed.</summary>
+    /// <summary>Of edits that overlap, the first and longest wins. The next pass sees to the other.</summary>
     private static List<Edit> InOrder(List<Edit> unordered)
     {
         List<Edit> edits = [.. unordered];
@@ -69,8 +75,9 @@ internal sealed record Repair(byte[] Content, Verdict Left)
 
         if (length > Disk.LargestFile)
         {
-            throw new ProblemException(Problem.TooLarge,
-                $"The repaired file would have {length} bytes, which is more than can be held in memory, so it was left as it is.");
+            string message = $"The repaired file would have {length} bytes, which is more than can be held in memory, "
+                + "so it was left as it is.";
+            throw new ProblemException(Problem.TooLarge, message);
         }
 
         byte[] result = new byte[length];

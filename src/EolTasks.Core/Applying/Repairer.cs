@@ -1,86 +1,75 @@
-using EolTasks.Core.Kinds;
 using EolTasks.Core.Scanning;
 
 namespace EolTasks.Core.Applying;
 
-/// <summary>The last stage, for files whose whole content is needed: to repair it, to preview the repair, or to quote it.</summary>
-internal sealed class Repairer(Goal goal, Settings settings, SafeWriter writer)
+/// <summary>Does what the goal asks with a checked file. It never decides anew what is asked of the file.</summary>
+internal static class Repairer
 {
-    private const int MostAttempts = 3, LargestInParallel = 1024 * 1024;
+    private const int MostAttempts = 3;
 
-    /// <summary>Does what the goal asks with a file on disk that has findings.</summary>
-    public FileResult Finish(Candidate file, Findings findings, List<int>? lines)
+    /// <summary>Scans the whole content in memory, for findings that have to be narrowed to lines or quoted.</summary>
+    public static FileResult Rescan(FileResult file, Goal goal) => Rescan(file, file.ReadContent(), goal);
+
+    /// <summary>Works the repair out, and writes nothing. The findings stay those of the file as it is.</summary>
+    public static FileResult Preview(FileResult file, Goal goal)
     {
-        if (goal.Mode == Mode.Fix && findings.Repairable > 0)
-        {
-            if (file.Status.Length is >= 0 and <= LargestInParallel)
-            {
-                return OnDisk(file, lines);
-            }
-
-            // One large file at a time bounds the memory. No folder is held while waiting, since the one at work may need it.
-            writer.Release();
-            lock (goal)
-            {
-                return OnDisk(file, lines);
-            }
-        }
-
-        bool needsContent = lines is not null || goal.Mode == Mode.Preview || (goal.LargestKept > 0 && file.Status.Length <= goal.LargestKept);
-        return needsContent ? InMemory(file, Disk.ReadAll(file.Path), lines) : new FileResult(file.Path) { Policy = file.Policy, Findings = findings };
+        byte[] content = file.ReadContent();
+        return Rescan(file, content, goal) with { Change = InMemory(file, content, goal).Change };
     }
 
-    /// <summary>Checks content that is in memory, and works out its repair unless the job is a plain check.</summary>
-    public FileResult InMemory(Candidate file, byte[] content, List<int>? lines)
-    {
-        if (content.Length > settings.MaxFileSize)
-        {
-            return Result(file, FileReader.RejectLarge(file, content, content.Length, settings));
-        }
-
-        Keep keep = goal.Mode == Mode.Check ? goal.Keep : goal.Keep | Keep.Edits;
-        Verdict verdict = Check(file, content, lines, keep);
-        if (goal.Mode == Mode.Check || verdict.Findings is not { Repairable: > 0 } findings)
-        {
-            return Result(file, verdict);
-        }
-
-        Repair repair = Repair.Of(file.ContentName, content, verdict, file.Policy, goal.Keep);
-        FileResult result = goal.Mode == Mode.Preview ? Result(file, verdict) : Result(file, repair.Left) with { Repaired = findings.Repairable };
-        return result with { Change = new Change(content, repair.Content) };
-    }
-
-    private FileResult OnDisk(Candidate file, List<int>? lines)
+    /// <summary>Repairs the file, or for content that is not on disk, returns the change.</summary>
+    public static FileResult Fix(FileResult file, Goal goal, SafeWriter writer)
     {
         for (int attempt = 1; ; attempt++)
         {
-            byte[] content = Disk.ReadAll(file.Path, file.Status.Length);
-            FileResult result = InMemory(file, content, lines);
-            try
+            byte[] content = file.ReadContent();
+            FileResult repaired = InMemory(file, content, goal);
+            if (repaired.Change is null || !file.Input.IsOnDisk)
             {
-                if (result.Change is null || writer.Write(file.Path, content, result.Change.After))
-                {
-                    return result with { Change = null };
-                }
-
-                // Most often another build has just repaired it, which the next attempt finds.
-                if (attempt == MostAttempts)
-                {
-                    throw new ProblemException(Problem.ChangedMeanwhile, "The file kept changing while it was being repaired, so it was left as it is. "
-                        + "Repair again once nothing else writes to it.");
-                }
+                return repaired;
             }
-            catch (ProblemException problem)
+
+            if (writer.Write(file.RealPath, content, repaired.Change.After))
             {
-                return Result(file, Check(file, content, lines, goal.Keep)) with { Problem = problem };
+                return repaired with { Change = null };
+            }
+
+            // Most often another build has just repaired it, which the next attempt finds.
+            if (attempt == MostAttempts)
+            {
+                const string Message = "The file kept changing while it was being repaired, so it was left as it is. "
+                    + "Repair again once nothing else writes to it.";
+                throw new ProblemException(Problem.ChangedMeanwhile, Message);
             }
         }
     }
 
-    private static Verdict Check(Candidate file, byte[] content, List<int>? lines, Keep keep) =>
-        Scanner.Check(file.ContentName, content, content.Length, file.Policy, keep, Scope.Of(lines, content, file.Policy));
+    private static FileResult Rescan(FileResult file, byte[] content, Goal goal) =>
+        With(file, Scan(file, content, goal.Keep), goal);
 
-    private FileResult Result(Candidate file, Verdict verdict)
+    private static FileResult InMemory(FileResult file, byte[] content, Goal goal)
+    {
+        Verdict verdict = Scan(file, content, goal.Keep | Keep.Edits);
+        if (verdict.Findings is not { Repairable: > 0 } findings)
+        {
+            return With(file, verdict, goal);
+        }
+
+        var repair = Repair.Of(Path.GetFileName(file.RealPath), content, verdict, file.Policy!, goal.Keep);
+        return With(file, repair.Left, goal) with
+        {
+            Repaired = findings.Repairable,
+            Change = new Change(content, repair.Content),
+        };
+    }
+
+    private static Verdict Scan(FileResult file, byte[] content, Keep keep)
+    {
+        var scope = Scope.Of(file.Lines, content, file.Policy!);
+        return Scanner.Check(Path.GetFileName(file.RealPath), content, content.Length, file.Policy!, keep, scope);
+    }
+
+    private static FileResult With(FileResult file, Verdict verdict, Goal goal)
     {
         if (goal.Keep == Keep.FirstViolations && verdict.Findings is { } findings)
         {
@@ -89,6 +78,7 @@ internal sealed class Repairer(Goal goal, Settings settings, SafeWriter writer)
         }
 
         bool keepsContent = verdict.Findings is not null && verdict.Scan!.Text.Length <= goal.LargestKept;
-        return new FileResult(file.Path, verdict.Skip) { Policy = file.Policy, Findings = verdict.Findings, Scan = keepsContent ? verdict.Scan : null };
+        ScanContext? scan = keepsContent ? verdict.Scan : null;
+        return file with { Skip = verdict.Skip, Findings = verdict.Findings, Scan = scan };
     }
 }

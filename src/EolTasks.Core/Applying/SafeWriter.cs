@@ -26,11 +26,10 @@ internal sealed class SafeWriter(Func<string, bool> locksWorkAt) : IDisposable
         _held = null;
     }
 
-    /// <summary>Returns false, having written nothing, if the file no longer holds the original.</summary>
+    /// <summary>Takes a real path. Returns false, having written nothing, if the file has changed since.</summary>
     /// <exception cref="ProblemException">The file could not be written.</exception>
     public bool Write(string path, byte[] original, byte[] repaired)
     {
-        path = FileStatus.Of(path).IsLink ? Disk.RealPath(path) : path;
         try
         {
             RecoveryFolder recovery = Hold(Path.GetDirectoryName(path)!);

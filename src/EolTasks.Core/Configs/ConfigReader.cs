@@ -1,32 +1,29 @@
 namespace EolTasks.Core.Configs;
 
-/// <summary>A folder that has just been listed, and those of its names that start with a dot. It spares asking for each file that is not there.</summary>
-internal sealed record Listing(string Folder, List<string> DotNames)
-{
-    public bool Lacks(string path) =>
-        path.LastIndexOf(Path.DirectorySeparatorChar) == Folder.Length && path[Folder.Length + 1] == '.' && path.StartsWith(Folder, StringComparison.Ordinal)
-        && (DotNames.Count == 0 || !DotNames.Contains(Path.GetFileName(path), StringComparer.OrdinalIgnoreCase));
-}
-
 /// <summary>Reads one folder's configuration files, most of which do not exist.</summary>
-internal sealed class ConfigReader(ProblemList problems, ParsedConfigs parsed, Listing? listing)
+internal sealed class ConfigReader(
+    ProblemList problems, ParseCache parsed, Listing? listing, Func<string, byte[]?>? overlay)
 {
     private const int LargestConfig = 16 * 1024 * 1024;
 
     /// <summary>The last file that was found and could not be read.</summary>
     public string? LastFailure { get; private set; }
 
-    public ParsedConfigs Parsed => parsed;
+    public ParseCache Parsed => parsed;
 
     /// <summary>Null where the file is absent, or unreadable, which is reported.</summary>
     public byte[]? Read(string? path) => Read(path, ReadIfPresent);
 
     /// <summary>A file of git's patterns, which a sparse checkout may keep elsewhere.</summary>
     public T? Patterns<T>(string? path, bool ignoreCase, Func<byte[], T> parse, Func<string, byte[]?>? elsewhere)
-        where T : class =>
-        (Read(path) ?? Read(path, elsewhere)) is { } content ? parsed.Get(path + (ignoreCase ? "\0i" : ""), content, () => parse(content)) : null;
+        where T : class
+    {
+        byte[]? content = Read(path) ?? Read(path, elsewhere);
+        string key = path + (ignoreCase ? "\0i" : "");
+        return content is null ? null : parsed.Get(key, content, () => parse(content));
+    }
 
-    public byte[]? ReadIfPresent(string path) => parsed.Proposed?.Invoke(path) ?? StatusOf(path) switch
+    public byte[]? ReadIfPresent(string path) => overlay?.Invoke(path) ?? StatusOf(path) switch
     {
         { Kind: not FileKind.Regular } => null,
         { Length: 0 } => [],
@@ -37,7 +34,8 @@ internal sealed class ConfigReader(ProblemList problems, ParsedConfigs parsed, L
     public FileStatus StatusOf(string path) => listing?.Lacks(path) == true ? default : FileStatus.Of(path);
 
     public static string Describe(Exception e) =>
-        $"The configuration could not be read. {Disk.Cause(e)} Until it can, the files that it governs are not repaired.";
+        $"The configuration could not be read. {Disk.Cause(e)} "
+        + "Until it can, the files that it governs are not repaired.";
 
     private byte[]? Read(string? path, Func<string, byte[]?>? read)
     {

@@ -113,14 +113,28 @@ internal static class Disk
         return total;
     }
 
-    /// <summary>The path with its links resolved, where the platform can tell.</summary>
+    /// <summary>The path with its links resolved. One that leads nowhere stays as it is.</summary>
     public static string RealPath(string path)
     {
 #if NET
         return (Linux.IsAvailable ? Linux.RealPath(path) : Links.Resolve(path)) ?? path;
 #else
-        return path;
+        return FrameworkLinks.Resolve(path) ?? path;
 #endif
+    }
+
+    /// <summary>The real path of a folder if a link leads to it. Otherwise it keeps its spelling and drive.</summary>
+    public static string WithoutLinks(string folder)
+    {
+        for (string? above = folder; above is not null; above = Path.GetDirectoryName(above))
+        {
+            if (FileStatus.Of(above).IsLink)
+            {
+                return RealPath(folder);
+            }
+        }
+
+        return folder;
     }
 
     /// <summary>A failure's cause as one sentence.</summary>

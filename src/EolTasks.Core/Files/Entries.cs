@@ -1,32 +1,47 @@
 #if NET
 using System.IO.Enumeration;
 using System.Runtime.InteropServices;
+#endif
 
 namespace EolTasks.Core.Files;
 
 /// <summary>A name in a folder.</summary>
 /// <param name="Name">For a folder, with a slash after it, which puts it where git would sort it.</param>
-/// <param name="IsPlain">Whether the listing itself shows that it is a regular file or a real folder, which spares asking.</param>
+/// <param name="IsPlain">Whether the listing itself shows that it is a regular file or a real folder.</param>
 internal sealed record Entry(string Name, bool IsPlain);
 
 /// <summary>Lists folders.</summary>
 internal static unsafe class Entries
 {
-    // Of struct dirent, which is the same in every 64-bit C library for Linux.
-    private const int TypeOffset = 18, NameOffset = 19, FolderType = 4, RegularType = 8;
-
     /// <summary>In order of name.</summary>
     public static List<Entry> Of(string folder)
     {
-        List<Entry> entries = (Linux.IsAvailable && Environment.Is64BitProcess ? ByLibrary(folder) : null) ?? Portable(folder);
+        List<Entry> entries = Unsorted(folder);
         entries.Sort((a, b) => string.CompareOrdinal(a.Name, b.Name));
         return entries;
     }
 
-    private static List<Entry> Portable(string folder) => [.. new FileSystemEnumerable<Entry>(
-        folder,
-        (ref entry) => new Entry(entry.IsDirectory ? string.Concat(entry.FileName, "/") : entry.FileName.ToString(), IsPlain: false),
-        new EnumerationOptions { AttributesToSkip = 0, IgnoreInaccessible = false })];
+#if !NET
+    private static List<Entry> Unsorted(string folder) =>
+    [
+        .. new DirectoryInfo(folder).EnumerateFileSystemInfos()
+            .Select(entry => new Entry(entry is DirectoryInfo ? entry.Name + "/" : entry.Name, IsPlain: false)),
+    ];
+#else
+    // Of struct dirent, which is the same in every 64-bit C library for Linux.
+    private const int TypeOffset = 18, NameOffset = 19, FolderType = 4, RegularType = 8;
+
+    private static List<Entry> Unsorted(string folder) =>
+        (Linux.IsAvailable && Environment.Is64BitProcess ? ByLibrary(folder) : null) ?? Portable(folder);
+
+    private static List<Entry> Portable(string folder)
+    {
+        var options = new EnumerationOptions { AttributesToSkip = 0, IgnoreInaccessible = false };
+        return [.. new FileSystemEnumerable<Entry>(folder, Describe, options)];
+    }
+
+    private static Entry Describe(ref FileSystemEntry entry) =>
+        new(string.Concat(entry.FileName, entry.IsDirectory ? "/" : ""), IsPlain: false);
 
     /// <summary>Null on any failure, whose cause .NET can then tell.</summary>
     private static List<Entry>? ByLibrary(string folder)
@@ -50,7 +65,8 @@ internal static unsafe class Entries
             bool isPlain = entry[TypeOffset] is FolderType or RegularType;
             if (name is not ("." or ".."))
             {
-                entries.Add(new Entry(entry[TypeOffset] == FolderType || (!isPlain && Directory.Exists(Path.Join(folder, name))) ? name + "/" : name, isPlain));
+                bool isFolder = isPlain ? entry[TypeOffset] == FolderType : Directory.Exists(Path.Join(folder, name));
+                entries.Add(new Entry(isFolder ? name + "/" : name, isPlain));
             }
         }
 
@@ -69,5 +85,5 @@ internal static unsafe class Entries
 
     [DllImport("libc", EntryPoint = "__errno_location")]
     private static extern int* ErrorNumber();
-}
 #endif
+}

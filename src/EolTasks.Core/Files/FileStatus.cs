@@ -17,18 +17,26 @@ internal enum FileKind
 /// <param name="IsReadOnly">Whether the owner may not write, whoever is asking.</param>
 /// <param name="Length">In bytes, or -1 where only opening the file can tell.</param>
 /// <param name="Written">The last write, in UTC ticks.</param>
-/// <param name="Changed">The last change of any kind, which no program can set back. Public .NET gives the creation instead.</param>
+/// <param name="Changed">The last change, which no program can set back. Public .NET gives the creation.</param>
 /// <param name="Identity">The inode, or on Windows the creation time.</param>
 internal readonly record struct FileStatus(FileKind Kind, bool IsLink, bool IsReadOnly, long Length, long Written, long Changed, long Identity)
 {
     /// <summary>Differs once the file has been written or replaced.</summary>
     public long Stamp => (long)Hash.Add(Hash.Add(Hash.Add(Hash.Add(0, Length), Written), Changed), Identity);
 
-    public static FileStatus Of(string path) =>
+    /// <summary>Whether it is known to have hard links. Only Linux tells.</summary>
+    public bool HasOtherNames { get; init; }
+
+    public static FileStatus Of(string path)
+    {
 #if NET
-        Linux.IsAvailable ? Linux.Status(path) :
+        if (Linux.IsAvailable)
+        {
+            return Linux.Status(path);
+        }
 #endif
-        Paths.IsWindows && Windows.TryStatus(path, out FileStatus status) ? status : Portable(path);
+        return Paths.IsWindows && Windows.TryStatus(path, out FileStatus status) ? status : Portable(path);
+    }
 
     /// <summary>Public .NET shows a pipe or device as an empty file. That is safe, because an empty file is never opened.</summary>
     public static FileStatus Portable(string path)
@@ -49,7 +57,9 @@ internal readonly record struct FileStatus(FileKind Kind, bool IsLink, bool IsRe
                 return (Links.Resolve(path) is { } target ? Portable(target) : default) with { IsLink = true };
             }
 #endif
-            return new(FileKind.Regular, isLink, file.IsReadOnly, isLink ? -1 : file.Length, file.LastWriteTimeUtc.Ticks, file.CreationTimeUtc.Ticks, 0);
+            long length = isLink ? -1 : file.Length;
+            long written = file.LastWriteTimeUtc.Ticks;
+            return new(FileKind.Regular, isLink, file.IsReadOnly, length, written, file.CreationTimeUtc.Ticks, 0);
         }
         catch (Exception e) when (Disk.IsFailure(e))
         {

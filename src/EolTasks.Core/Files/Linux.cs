@@ -44,7 +44,11 @@ internal static unsafe class Linux
             FolderType => FileKind.Folder,
             _ => FileKind.Special,
         };
-        return new(kind, isLink, (status.Mode & OwnerMayWrite) == 0, status.Size, status.Written.Ticks, status.Changed.Ticks, status.Number);
+        bool isReadOnly = (status.Mode & OwnerMayWrite) == 0;
+        return new(kind, isLink, isReadOnly, status.Size, status.Written.Ticks, status.Changed.Ticks, status.Number)
+        {
+            HasOtherNames = status.Links > 1,
+        };
     }
 
     /// <summary>Whether all of an open file's status could be had.</summary>

@@ -16,6 +16,19 @@ internal static class Paths
         return full.EndsWith(Path.DirectorySeparatorChar) && Path.GetPathRoot(full) != full ? full.Substring(0, full.Length - 1) : full;
     }
 
+    /// <summary>Null if there is no full folder to start from, or the text can be no path on this system.</summary>
+    public static string? TryFull(string? baseFolder, string path)
+    {
+        try
+        {
+            return baseFolder is null || !Path.IsPathRooted(baseFolder) ? null : Full(baseFolder, path);
+        }
+        catch (Exception e) when (Disk.IsFailure(e))
+        {
+            return null;
+        }
+    }
+
     /// <summary>Whether <paramref name="path"/> is <paramref name="folder"/> or lies below it.</summary>
     public static bool IsWithin(string path, string folder) =>
         path.StartsWith(folder, Comparison)

@@ -9,7 +9,12 @@ internal sealed record Assignment(string Name, string Value)
 }
 
 /// <summary>A line of an attributes file: a pattern, or for a macro its name, and what it assigns.</summary>
-internal sealed record AttributeLine(string Text, GitPattern? Pattern, List<Assignment> Assignments, string File, int Number);
+internal sealed record AttributeLine(
+    string Text, GitPattern? Pattern, List<Assignment> Assignments, string File, int Number)
+{
+    public bool SaysTheSameAs(AttributeLine other) =>
+        Text == other.Text && Assignments.SequenceEqual(other.Assignments);
+}
 
 /// <summary>One .gitattributes, or a file of the same form. Lines that git refuses are dropped.</summary>
 internal sealed class AttributeFile

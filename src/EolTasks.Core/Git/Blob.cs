@@ -7,16 +7,22 @@ namespace EolTasks.Core.Git;
 /// <summary>Tells what git has stored for a file from the blob's hash, without reading git's objects.</summary>
 internal static class Blob
 {
-    private const int Sha1Size = 20, LargestHashed = 16 * 1024 * 1024;
+    private const int Sha1Size = 20;
 
     public static string Hex(byte[] bytes, int start, int count) => BitConverter.ToString(bytes, start, count).Replace("-", "").ToLowerInvariant();
 
-    /// <summary>Whether hashing a file is safe, and quicker than asking git.</summary>
-    public static bool IsWorthHashing(FileStatus status) => status is { Kind: FileKind.Regular, IsLink: false, Length: > 0 and < LargestHashed };
+    /// <summary>A working file's content, if hashing it is safe and quicker than asking git.</summary>
+    public static byte[]? ReadToHash(string path)
+    {
+        FileStatus status = FileStatus.Of(path);
+        bool isWorthIt = status is { Kind: FileKind.Regular, IsLink: false, Length: > 0 and < GitObjects.Largest };
+        return isWorthIt ? Disk.ReadAll(path, status.Length) : null;
+    }
 
     public static bool Is(string id, byte[] content)
     {
-        byte[] header = Encoding.ASCII.GetBytes("blob " + content.Length.ToString(CultureInfo.InvariantCulture) + "\0");
+        string size = content.Length.ToString(CultureInfo.InvariantCulture);
+        byte[] header = Encoding.ASCII.GetBytes("blob " + size + "\0");
         byte[] whole = new byte[header.Length + content.Length];
         header.CopyTo(whole, 0);
         content.CopyTo(whole, header.Length);
@@ -25,20 +31,29 @@ internal static class Blob
     }
 
     /// <summary>The blob, if a file's content gives it: that very array, or a copy with LF.</summary>
-    public static byte[]? From(string id, byte[] content) =>
-        Is(id, content) ? content : WithLf(content) is var converted && Is(id, converted) ? converted : null;
+    public static byte[]? From(string id, byte[] content)
+    {
+        if (Is(id, content))
+        {
+            return content;
+        }
+
+        byte[] converted = WithLf(content);
+        return converted.Length < content.Length && Is(id, converted) ? converted : null;
+    }
 
     /// <summary>As git converts a text file when it is added.</summary>
     public static byte[] WithLf(byte[] content)
     {
         byte[] converted = new byte[content.Length];
         int length = 0;
-        for (int start = 0, end; start < content.Length; start = end + 1)
+        for (int at = 0; at < content.Length; at++)
         {
-            end = Array.IndexOf(content, (byte)'\r', start) is >= 0 and int found ? found : content.Length;
-            int count = end - start + (end < content.Length && !(end + 1 < content.Length && content[end + 1] == '\n') ? 1 : 0);
-            Buffer.BlockCopy(content, start, converted, length, count);
-            length += count;
+            bool startsCrLf = content[at] == '\r' && at + 1 < content.Length && content[at + 1] == '\n';
+            if (!startsCrLf)
+            {
+                converted[length++] = content[at];
+            }
         }
 
         return Bytes.Slice(converted, 0, length);

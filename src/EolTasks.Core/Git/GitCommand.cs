@@ -65,7 +65,7 @@ internal sealed record GitCommand(int ExitCode, byte[] Output, string Error)
     /// <summary>Left to itself, .NET would first run any file named git in the current folder, which is somebody's checkout.</summary>
     private static string FindGit(string? searchPath) =>
         (searchPath ?? "").Split(Path.PathSeparator)
-            .Select(folder => GitHome.Join(folder.Trim('"'), Paths.IsWindows ? "git.exe" : "git")).FirstOrDefault(File.Exists)
+            .Select(folder => Paths.TryFull(folder.Trim('"'), Paths.IsWindows ? "git.exe" : "git")).FirstOrDefault(File.Exists)
         ?? throw new ProblemException(Problem.GitFailed, "Finding the changed files needs git, which is not on the PATH. Install it.");
 
     /// <summary>Quotes by the rules that both Windows programs and .NET on Unix split a command line with.</summary>

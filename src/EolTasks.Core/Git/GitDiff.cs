@@ -21,7 +21,7 @@ internal sealed class GitDiff(Repository repository, string commit, bool isStage
 
     public bool IsNested => isNested;
 
-    /// <summary>By the path as <see cref="GitFolder"/> spells it. Deleted files are left out.</summary>
+    /// <summary>By the path as <see cref="GitRules"/> spells it. Deleted files are left out.</summary>
     public Dictionary<string, Difference> Files { get; } = List(repository, commit, isStaged, isNested);
 
     /// <summary>The numbers of the added and changed lines, as git counts them. Null for a new file, which counts whole.</summary>

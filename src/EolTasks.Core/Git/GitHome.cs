@@ -10,11 +10,14 @@ internal sealed class GitHome
     {
         _environment = environment;
         Folder = Variable("HOME") ?? HomeShare() ?? Variable("USERPROFILE");
-        _userFolder = Join(Variable("XDG_CONFIG_HOME") ?? Join(Folder, ".config"), "git");
+        _userFolder = Paths.TryFull(Variable("XDG_CONFIG_HOME") ?? Paths.TryFull(Folder, ".config"), "git");
         string? systemFolder = Paths.IsWindows ? FindWindowsSystemFolder() : "/etc";
-        string? system = GitConfig.IsTrue(Variable("GIT_CONFIG_NOSYSTEM") ?? "") ? null : Variable("GIT_CONFIG_SYSTEM") ?? Join(systemFolder, "gitconfig");
-        ConfigFiles = Variable("GIT_CONFIG_GLOBAL") is { } global ? [system, global] : [system, UserFile("config"), Join(Folder, ".gitconfig")];
-        SystemAttributes = Join(systemFolder, "gitattributes");
+        string? system = Variable("GIT_CONFIG_SYSTEM") ?? Paths.TryFull(systemFolder, "gitconfig");
+        system = GitConfig.IsTrue(Variable("GIT_CONFIG_NOSYSTEM") ?? "") ? null : system;
+        ConfigFiles = Variable("GIT_CONFIG_GLOBAL") is { } global
+            ? [system, global]
+            : [system, UserFile("config"), Paths.TryFull(Folder, ".gitconfig")];
+        SystemAttributes = Paths.TryFull(systemFolder, "gitattributes");
     }
 
     public string? Folder { get; }
@@ -24,31 +27,23 @@ internal sealed class GitHome
 
     public string? SystemAttributes { get; }
 
-    public string? UserFile(string name) => Join(_userFolder, name);
+    public string? UserFile(string name) => Paths.TryFull(_userFolder, name);
 
     /// <summary>A path as written in a config file. Null if it can be no path.</summary>
     public string? Expand(string path, string baseFolder) =>
-        path.StartsWith("~/", StringComparison.Ordinal) ? Join(Folder, path.Substring(2)) : Join(baseFolder, path);
-
-    public static string? Join(string? folder, string name)
-    {
-        try
-        {
-            return folder is null || !Path.IsPathRooted(folder) ? null : Paths.Full(folder, name);
-        }
-        catch (Exception e) when (Disk.IsFailure(e))
-        {
-            return null;
-        }
-    }
+        path.StartsWith("~/", StringComparison.Ordinal) ? Paths.TryFull(Folder, path.Substring(2)) : Paths.TryFull(baseFolder, path);
 
     private string? Variable(string name) => _environment(name) is { Length: > 0 } value ? value : null;
 
     /// <summary>Git on Windows prefers this to the profile, unless it is a network share that is not connected.</summary>
-    private string? HomeShare() =>
-        Variable("HOMEDRIVE") is { } drive && Variable("HOMEPATH") is { } path && Directory.Exists(drive + path) ? drive + path : null;
+    private string? HomeShare()
+    {
+        string? drive = Variable("HOMEDRIVE");
+        string? path = Variable("HOMEPATH");
+        return drive is not null && path is not null && Directory.Exists(drive + path) ? drive + path : null;
+    }
 
-    /// <summary>Git for Windows turns core.autocrlf on in its etc folder. For a git that an application bundles, the index has to tell.</summary>
+    /// <summary>Git for Windows turns core.autocrlf on in its etc folder.</summary>
     private string? FindWindowsSystemFolder()
     {
         foreach (string entry in (Variable("PATH") ?? "").Split(';'))
@@ -56,13 +51,15 @@ internal sealed class GitHome
             // Scoop puts only a shim on the PATH.
             bool isShim = entry.Contains("shims", StringComparison.OrdinalIgnoreCase);
             bool isMinGw = entry.Contains("mingw", StringComparison.OrdinalIgnoreCase);
-            string? etc = Join(entry, isShim ? "../apps/git/current/etc" : isMinGw ? "../../etc" : "../etc");
-            if ((isShim || entry.Contains("git", StringComparison.OrdinalIgnoreCase)) && File.Exists(Join(etc, "gitconfig")))
+            string way = isMinGw ? "../../etc" : "../etc";
+            string? etc = Paths.TryFull(entry, isShim ? "../apps/git/current/etc" : way);
+            bool isGits = isShim || entry.Contains("git", StringComparison.OrdinalIgnoreCase);
+            if (isGits && File.Exists(Paths.TryFull(etc, "gitconfig")))
             {
                 return etc;
             }
         }
 
-        return Join(Variable("ProgramW6432"), "Git/etc");
+        return Paths.TryFull(Variable("ProgramW6432"), "Git/etc");
     }
 }

@@ -3,21 +3,22 @@ namespace EolTasks.Core.Git;
 /// <summary>A file as git last saw it.</summary>
 /// <param name="Path">From the root, as git spells it.</param>
 /// <param name="Mode">The type and permissions.</param>
-/// <param name="Size">Of the working file, after any conversion, in its low 32 bits.</param>
-/// <param name="WrittenSeconds">The working file's write time, since 1970.</param>
+/// <param name="Size">Of the working file, after any conversion. Zero if git has not looked at it.</param>
+/// <param name="Written">The working file's write time, in UTC ticks.</param>
 /// <param name="Hash">The blob's, within the index's bytes. Empty where it may be outdated.</param>
-internal sealed record IndexEntry(string Path, int Mode, int Size, int WrittenSeconds, ArraySegment<byte> Hash)
+internal sealed record IndexEntry(string Path, int Mode, int Size, long Written, ArraySegment<byte> Hash)
 {
     public string? Id => Hash.Count == 0 ? null : Blob.Hex(Hash.Array!, Hash.Offset, Hash.Count);
 
     public bool IsLink => Mode >> 12 == 0xA;
 }
 
-/// <summary>Git's index, versions 2 to 4. Git itself complains of a damaged one; to us, what could not be read is untracked.</summary>
+/// <summary>Git's index, versions 2 to 4. What cannot be read from a damaged one counts as untracked.</summary>
 internal sealed class GitIndex
 {
     private const int Signature = 0x44495243, SplitExtension = 0x6C696E6B, HeaderSize = 12, LongestPath = 4096;
     private const int WrittenOffset = 8, ModeOffset = 24, SizeOffset = 36, StatSize = 40, ExtendedFlag = 0x40;
+    private const long TicksTo1970 = 621_355_968_000_000_000;
 
     private readonly Dictionary<string, IndexEntry> _entries = new(StringComparer.Ordinal);
     private readonly int _hashSize;
@@ -41,25 +42,31 @@ internal sealed class GitIndex
 
     public IndexEntry? Find(string path) => _entries.TryGetValue(path, out IndexEntry? entry) ? entry : null;
 
-    private static int Int32(byte[] bytes, int at) => (bytes[at] << 24) | (bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3];
-
-    private static int ReadNumber(byte[] index, ref int at)
+    /// <summary>A number of variable length, as indexes and packs have them.</summary>
+    public static long ReadOffset(byte[] bytes, ref int at)
     {
-        int number = index[at] & 0x7F;
-        while (index[at++] >= 0x80)
+        long number = bytes[at] & 0x7F;
+        while (bytes[at++] >= 0x80)
         {
-            number = ((number + 1) << 7) | (index[at] & 0x7F);
+            number = ((number + 1) << 7) + (bytes[at] & 0x7F);
         }
 
         return number;
     }
+
+    private static int Int32(byte[] bytes, int at) =>
+        (bytes[at] << 24) | (bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3];
+
+    private static long Ticks(byte[] bytes, int at) =>
+        TicksTo1970 + ((uint)Int32(bytes, at) * TimeSpan.TicksPerSecond) + (Int32(bytes, at + 4) / 100);
 
     /// <summary>Returns the name of the file that holds the rest of a split index.</summary>
     private string? Add(string path, bool isShared)
     {
         try
         {
-            return FileStatus.Of(path) is { Kind: FileKind.Regular, Length: not 0 } ? Add(Disk.ReadAll(path), isShared) : null;
+            bool hasContent = FileStatus.Of(path) is { Kind: FileKind.Regular, Length: not 0 };
+            return hasContent ? Add(Disk.ReadAll(path), isShared) : null;
         }
         catch (Exception e) when (Disk.IsFailure(e) || e is IndexOutOfRangeException or ArgumentException)
         {
@@ -86,7 +93,7 @@ internal sealed class GitIndex
             at += (index[at] & ExtendedFlag) != 0 ? 4 : 2;
 
             // Version 4 says how much of the path before to drop, and has no padding.
-            string prefix = version == 4 ? path.Substring(0, path.Length - ReadNumber(index, ref at)) : "";
+            string prefix = version == 4 ? path.Substring(0, path.Length - (int)ReadOffset(index, ref at)) : "";
             int end = Array.IndexOf(index, (byte)0, at);
             path = prefix + GitText.FromBytes(index, at, end - at);
             at = version == 4 ? end + 1 : start + ((end - start + 8) & ~7);
@@ -97,7 +104,9 @@ internal sealed class GitIndex
 
             // The main file of a split index may replace a shared entry without naming it.
             var id = new ArraySegment<byte>(index, start + StatSize, isShared ? 0 : _hashSize);
-            var entry = new IndexEntry(path, Int32(index, start + ModeOffset), Int32(index, start + SizeOffset), Int32(index, start + WrittenOffset), id);
+            int mode = Int32(index, start + ModeOffset);
+            int size = Int32(index, start + SizeOffset);
+            var entry = new IndexEntry(path, mode, size, Ticks(index, start + WrittenOffset), id);
             string key = _ignoreCase ? GitText.Fold(path) : path;
             if (!isShared || !_entries.ContainsKey(key))
             {
@@ -105,13 +114,26 @@ internal sealed class GitIndex
             }
         }
 
-        // Each extension has a signature and a length.
-        for (int length; at + 8 + (2 * _hashSize) <= index.Length && (length = Int32(index, at + 4)) >= 0 && length < index.Length - at; at += 8 + length)
+        return SharedIndexName(index, at);
+    }
+
+    /// <summary>Searches the extensions, each of which starts with a signature and a length.</summary>
+    private string? SharedIndexName(byte[] index, int at)
+    {
+        while (at + 8 + (2 * _hashSize) <= index.Length)
         {
+            int length = Int32(index, at + 4);
+            if (length < 0 || length >= index.Length - at)
+            {
+                break;
+            }
+
             if (Int32(index, at) == SplitExtension)
             {
                 return "sharedindex." + Blob.Hex(index, at + 8, _hashSize);
             }
+
+            at += 8 + length;
         }
 
         return null;

@@ -42,7 +42,7 @@ internal static class GitText
     /// <summary>The lines of a pattern file, without a BOM and without the CR of a CRLF.</summary>
     public static string[] Lines(byte[] content)
     {
-        int bom = content.Length >= 3 && content[0] == 0xEF && content[1] == 0xBB && content[2] == 0xBF ? 3 : 0;
+        int bom = Bytes.HasUtf8Bom(content) ? 3 : 0;
         return (FromBytes(content, bom, content.Length - bom) + "\n").Replace("\r\n", "\n").Split('\n');
     }
 

@@ -14,6 +14,7 @@ internal sealed class Repository
         (Root, _gitFolder, _reader) = (root, gitFolder, reader);
         string common = Follow(Path.Combine(gitFolder, "commondir"), "", reader) ?? gitFolder;
         Config = new GitConfig(gitFolder, common, home, reader);
+        Objects = new GitObjects(Path.Combine(common, "objects"));
         IgnoresCase = Config.Flag("core.ignorecase") == true;
 
         GlobalIgnores = [Ignores(Path.Combine(common, "info", "exclude")), Ignores(UserFile("core.excludesfile", "ignore"))];
@@ -31,6 +32,8 @@ internal sealed class Repository
 
     public GitConfig Config { get; }
 
+    public GitObjects Objects { get; }
+
     public bool IgnoresCase { get; }
 
     /// <summary>Those that apply after every .gitignore, strongest first.</summary>
@@ -47,6 +50,21 @@ internal sealed class Repository
         _gitFolder + "\0index", BitConverter.GetBytes(FileStatus.Of(Path.Combine(_gitFolder, "index")).Stamp),
         () => new GitIndex(_gitFolder, Config.Is("extensions.objectformat", "sha256") ? 32 : 20, IgnoresCase));
 
+    /// <summary>The index's entry for a full path.</summary>
+    public IndexEntry? EntryAt(string path) => Index.Find(GitText.FromName(Paths.Relative(Root, path), IgnoresCase));
+
+    /// <summary>What git stores for an entry. Most often the working file gives it, which is quicker.</summary>
+    public byte[]? StoredContent(IndexEntry entry, Func<byte[]?>? readWorkingFile = null)
+    {
+        if (entry.Id is not { } id)
+        {
+            return null;
+        }
+
+        byte[]? working = readWorkingFile?.Invoke();
+        return (working is null ? null : Blob.From(id, working)) ?? Objects.Read(id);
+    }
+
     /// <summary>Runs git here, as the repository that the run is about.</summary>
     public GitCommand Git(params string[] arguments) => GitCommand.Run(Root, isNested: false, arguments);
 
@@ -54,7 +72,7 @@ internal sealed class Repository
     /// <exception cref="IOException">It is one, and git could not give it.</exception>
     public byte[]? ReadLeftOut(string path)
     {
-        if (Config.Flag("core.sparsecheckout") != true || Index.Find(GitText.FromName(Paths.Relative(Root, path), IgnoresCase)) is not { IsLink: false })
+        if (Config.Flag("core.sparsecheckout") != true || EntryAt(path) is not { IsLink: false })
         {
             return null;
         }
@@ -88,6 +106,6 @@ internal sealed class Repository
     private static string? Follow(string pointer, string prefix, ConfigReader reader) =>
         reader.Read(pointer) is { } content && Encoding.UTF8.GetString(content).TrimEnd('\r', '\n') is { } line
             && line.StartsWith(prefix, StringComparison.Ordinal)
-            ? GitHome.Join(Path.GetDirectoryName(pointer), line.Substring(prefix.Length))
+            ? Paths.TryFull(Path.GetDirectoryName(pointer), line.Substring(prefix.Length))
             : null;
 }

@@ -1,82 +1,100 @@
-using EolTasks.Core.Languages;
 using EolTasks.Core.Policies;
 
 namespace EolTasks.Core.Kinds;
 
-/// <summary>Asks the <see cref="KindTable"/>: first what needs no read, then what the content says.</summary>
+/// <summary>Looks facts up in the <see cref="SkipTable"/>. Nothing here touches the disk.</summary>
 internal static class Classifier
 {
-    public static readonly Patterns Names = new(KindTable.Rows, kind => kind.Language is null ? kind.Names : null);
-    public static readonly Patterns Folders = new(KindTable.Rows, kind => kind.Folders);
+    private static readonly SkipRow[] AllRows =
+        [.. SkipTable.ByPath, .. SkipTable.ByContent, .. SkipTable.ByWholeContent, .. SkipTable.BySurroundings];
 
-    public static readonly Kind[] FolderRows = Array.FindAll(KindTable.Rows, kind => kind.Folders is not null || kind.Where is not null);
+    private static readonly SkipRow[] FolderRows = Array.FindAll(AllRows, NamesFolders);
+    private static readonly NameIndex<SkipRow> Names = new(AllRows, row => row.Names);
+    private static readonly NameIndex<SkipRow> Exceptions = new(AllRows, row => row.Except);
+    private static readonly NameIndex<SkipRow> FolderNames = new(FolderRows, row => row.Folders);
 
-    private static readonly Kind[] PathRows = Array.FindAll(KindTable.Rows, kind => kind.Language is null && kind.Content is null);
-    private static readonly Kind[] ContentRows = Array.FindAll(KindTable.Rows, kind => kind.Language is null && kind.Content is not null);
+    public static Skip ByPath(FileFacts file) => First(SkipTable.ByPath, file, surroundings: null);
 
-    // Made on first use, since clean source files ask for neither.
-    private static Patterns LanguageNames => field ??= new(KindTable.Rows, kind => kind.Language is null ? null : kind.Names);
+    public static Skip BySurroundings(Surroundings it) => First(SkipTable.BySurroundings, it.File, it);
 
-    private static Patterns Exceptions => field ??= new(KindTable.Rows, kind => kind.Except);
+    public static Skip ByContent(FileContent file) => First(SkipTable.ByContent, file);
 
-    /// <summary>A link is skipped for its own path or for its target's.</summary>
-    public static Skip ByPath(Candidate file, bool isCostly)
+    public static Skip ByWholeContent(FileContent file) => First(SkipTable.ByWholeContent, file);
+
+    /// <summary>For content that has no name or folder to be judged by.</summary>
+    public static Skip ByPolicy(Policy policy) =>
+        Array.Find(SkipTable.ByPath, row => IsSet(row, policy) && !IsOverruled(row, policy))?.Skip ?? Skip.None;
+
+    /// <summary>The setting that causes a skip, if one does.</summary>
+    public static string? OriginOf(Skip skip, Policy policy) =>
+        Array.Find(SkipTable.ByPath, row => row.Skip == skip && IsSet(row, policy)) is { } found
+            ? policy.Settings[found.Key!].Origin
+            : null;
+
+    /// <summary>The rows that name a folder, and those that it inherits.</summary>
+    public static List<SkipRow> RowsFor(Folder folder, Folder parent)
     {
-        foreach (Kind kind in PathRows)
+        List<SkipRow> rows = parent.Rows;
+        List<SkipRow> named = FolderNames.Whole(folder.PlainName, parent.PlainName + "/" + folder.PlainName);
+        foreach (SkipRow row in FolderRows)
         {
-            if (kind.IsCostly == isCostly && Fits(kind, file) && !IsOverruled(kind, file))
+            if (!rows.Contains(row) && (named.Contains(row) || row.Below?.Invoke(folder) == true))
             {
-                return kind.Skip;
+                rows = [.. rows, row];
             }
         }
 
-        return file.Target is { } target ? ByPath(target, isCostly) : Skip.None;
+        return rows;
     }
 
-    public static Skip ByContent(Document file, bool isCostly)
+    private static Skip First(SkipRow[] rows, FileFacts file, Surroundings? surroundings)
     {
-        foreach (Kind kind in ContentRows)
+        List<SkipRow> named = Names.Matching(file.Name);
+        foreach (SkipRow row in rows)
         {
-            if (kind.IsCostly == isCostly && kind.Content!(file) && (kind.Names is null || file.Named.Contains(kind)) && !IsOverruled(kind, file.Policy))
+            bool fits = (row.Names is null || named.Contains(row))
+                && (!NamesFolders(row) || file.Folder.Rows.Contains(row))
+                && (row.Key is null || IsSet(row, file.Policy))
+                && row.When?.Invoke(file) != false
+                && row.Around?.Invoke(surroundings!) != false
+                && (row.Except is null || !Exceptions.Matching(file.Name).Contains(row));
+            if (fits && !IsOverruled(row, file.Policy))
             {
-                return kind.Skip;
+                return row.Skip;
             }
         }
 
         return Skip.None;
     }
 
-    /// <summary>Without the content, by the name alone.</summary>
-    public static Language LanguageOf(string name, Document? content = null)
+    private static Skip First(SkipRow[] rows, FileContent file)
     {
-        // A name without a dot, such as Makefile, is its own extension.
-        List<Kind> named = [.. LanguageNames.Matching(name), .. name.Contains('.') ? [] : LanguageNames.Matching("." + name)];
-        return Array.Find(KindTable.Rows, Fits)?.Language ?? Language.Plain;
+        foreach (SkipRow row in rows)
+        {
+            bool fits = row.Content!(file) && (row.Names is null || Names.Matching(file.Name).Contains(row));
+            if (fits && !IsOverruled(row, file.Policy))
+            {
+                return row.Skip;
+            }
+        }
 
-        bool Fits(Kind kind) => kind.Language is not null && (kind.Content is null ? named.Contains(kind) : content is not null && kind.Content(content));
+        return Skip.None;
     }
 
-    /// <summary>The setting behind a reason, if it is one's doing.</summary>
-    public static string? OriginOf(Skip skip, Policy policy) =>
-        Array.Find(PathRows, kind => kind.Skip == skip && kind.Key is not null && policy.Flag(kind.Key) == kind.Value) is { } found
-            ? policy.Settings[found.Key!].Origin
-            : null;
+    private static bool NamesFolders(SkipRow row) => row.Folders is not null || row.Below is not null;
 
-    private static bool Fits(Kind kind, Candidate file) =>
-        (kind.Names is null || file.Named.Contains(kind))
-        && ((kind.Folders is null && kind.Where is null) || file.Place.Kinds.Contains(kind))
-        && (kind.Key is null || file.Policy.Flag(kind.Key) == kind.Value)
-        && kind.When?.Invoke(file) != false
-        && (kind.Except is null || !Exceptions.Matching(file.Name).Contains(kind));
-
-    /// <summary>Content without a path has no name or place to be judged by.</summary>
-    private static bool IsOverruled(Kind kind, Candidate file) =>
-        (file.Selection.TakesAll && kind.Key is null) || (!kind.Skip.IsOutsideRun() && IsOverruled(kind, file.Policy));
+    private static bool IsSet(SkipRow row, Policy policy) => row.Key is not null && policy.Flag(row.Key) == row.Value;
 
     /// <summary>Whether the configuration says that a file is the user's own after all.</summary>
-    private static bool IsOverruled(Kind kind, Policy policy) =>
-        (!kind.IsFinal && policy.Flag(Keys.Check) == true)
-        || (kind.Skip is Skip.Generated or Skip.ToolOutput or Skip.Vendored
-            && (policy.Flag(Keys.Generated) == false
-                || (kind.Key is null && policy.Flag(kind.Skip == Skip.Vendored ? Policy.VendoredKey : Policy.GeneratedKey) == false)));
+    private static bool IsOverruled(SkipRow row, Policy policy)
+    {
+        if (!row.IsFinal && policy.Flag(Keys.Check) == true)
+        {
+            return true;
+        }
+
+        string attribute = row.Skip == Skip.Vendored ? Policy.VendoredKey : Policy.GeneratedKey;
+        bool isCalledOwn = policy.Flag(Keys.Generated) == false || (row.Key is null && policy.Flag(attribute) == false);
+        return isCalledOwn && row.Skip is Skip.Generated or Skip.ToolOutput or Skip.Vendored;
+    }
 }

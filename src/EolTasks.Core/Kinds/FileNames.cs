@@ -1,21 +1,28 @@
+using EolTasks.Core.Languages;
+
 namespace EolTasks.Core.Kinds;
 
-/// <summary>The signs in a name that no pattern of the <see cref="KindTable"/> can give.</summary>
+/// <summary>The signs in a name that no pattern of the <see cref="SkipTable"/> can give.</summary>
 internal static class FileNames
 {
-    /// <summary>test, Shop.Tests, Shop.Tests.Unit, unit_tests, UnitTests or Shop.Specs; but not latest, TestRunner or specs.</summary>
-    public static bool IsTestFolder(string name)
+    public static bool HasExtension(string name, params string[] extensions) =>
+        Array.Exists(extensions, extension => Paths.HasExtension(name, extension));
+
+    /// <summary>test, Shop.Tests.Unit, unit_tests, UnitTests or Shop.Specs; but not latest or TestRunner.</summary>
+    public static bool IsTestFolder(string name) =>
+        Array.Exists(name.Trim('_').Split('.'), EndsWithTheWordTest) || HasExtension(name, ".specs", "unittests");
+
+    /// <summary>Whether a file is code or a script, and no document or data. It may read the first two bytes.</summary>
+    public static bool IsProgram(string path)
     {
-        foreach (string part in name.Trim('_').Split('.'))
+        Language language = LanguageTable.ByName(Path.GetFileName(path));
+        if (language == Language.Plain)
         {
-            int start = part.Length - (Paths.HasExtension(part, "tests") ? 5 : Paths.HasExtension(part, "test") ? 4 : int.MaxValue);
-            if (start == 0 || (start > 0 && (!char.IsLetter(part[start - 1]) || (part[start] == 'T' && part[start + 1] == 'e'))))
-            {
-                return true;
-            }
+            return HasExtension(path, "css", ".proto") || Disk.Peek(path, 2) == "#!";
         }
 
-        return Paths.HasExtension(name, ".specs") || Paths.HasExtension(name, "unittests");
+        bool isDocument = language == Language.Markdown || language == Language.Yaml;
+        return !language.IsData && !isDocument && !HasExtension(path, ".xml", ".html", ".htm");
     }
 
     /// <summary>The compiler emits what a source generator writes to a folder named after its type.</summary>
@@ -40,5 +47,17 @@ internal static class FileNames
         }
 
         return false;
+    }
+
+    private static bool EndsWithTheWordTest(string part)
+    {
+        if (!HasExtension(part, "test", "tests"))
+        {
+            return false;
+        }
+
+        int start = part.LastIndexOf("test", StringComparison.OrdinalIgnoreCase);
+        bool startsCamelCaseWord = part[start] == 'T' && part[start + 1] == 'e';
+        return start == 0 || !char.IsLetter(part[start - 1]) || startsCamelCaseWord;
     }
 }

@@ -3,17 +3,23 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Kinds;
 
-/// <summary>The signs in a file's content that the <see cref="KindTable"/> asks for.</summary>
+/// <summary>The signs in a file's content that the <see cref="SkipTable"/> asks for.</summary>
 internal static class Signatures
 {
     private const int HeaderSize = 4096, LongestShebang = 256;
 
-    public static bool Runs(Text text, string interpreter) =>
-        text.Has(0, "#!") && text.Slice(0, Math.Min(text.SkipToBreak(0), LongestShebang)).Contains(interpreter, StringComparison.Ordinal);
+    private static readonly string[] CommentOpeners = ["/*", "(*", "<!--", "<#", "@*"];
+    private static readonly string[] CommentClosers = ["*/", "*)", "-->", "#>", "*@"];
+
+    public static bool Runs(Text text, string interpreter)
+    {
+        string firstLine = text.Has(0, "#!") ? text.Slice(0, Math.Min(text.SkipToBreak(0), LongestShebang)) : "";
+        return firstLine.Contains(interpreter, StringComparison.Ordinal);
+    }
 
     /// <summary>
-    /// Whether bytes without a NUL are still no text that we can work on: a short key or hash, EBCDIC, or UTF-16 without
-    /// any ASCII. None of these is valid UTF-8, and unlike text in a code page they hold control characters or say what they are.
+    /// Whether bytes without a NUL are still no text: a short key or hash, EBCDIC, or UTF-16 without any ASCII.
+    /// None of these is valid UTF-8. Unlike text in a code page, they hold control characters or are declared.
     /// </summary>
     public static bool IsNoise(Text text, Policy policy)
     {
@@ -30,8 +36,12 @@ internal static class Signatures
             }
         }
 
-        return text.IndexOf('\n', 0) < 0 && (TextEncoding.Wide(policy.DeclaredEncoding) is not null || policy.Value(Policy.EncodingKey) is not null);
+        bool isDeclared =
+            TextEncoding.Wide(policy.DeclaredEncoding) is not null || policy.Value(Policy.EncodingKey) is not null;
+        return isDeclared && text.IndexOf('\n', 0) < 0;
     }
+
+    public static bool IsLfsPointer(Text text) => text.Has(0, "version https://git-lfs.github.com/spec/");
 
     public static bool IsBinary(Text text) => text.Has(0, "%PDF-") || text.Has(0, "%!PS") || text.Has(0, "{\\rtf") || text.Has(0, "!<arch>\n");
 
@@ -39,7 +49,7 @@ internal static class Signatures
     public static bool HasBanner(Text text) =>
         text.Has(0, "/*!") || (text.Has(0, "@charset ") && text.IndexOf("/*!", 0, text.SkipToBreak(0) + 3) >= 0);
 
-    public static bool IsUnitys(Text text) => text.Has(0, "%YAML 1.1") && text.IndexOf("%TAG !u!", 0, 16) >= 0;
+    public static bool IsUnityAsset(Text text) => text.Has(0, "%YAML 1.1") && text.IndexOf("%TAG !u!", 0, 16) >= 0;
 
     public static bool IsPatch(Text text) => text.Has(0, "diff --git ") || (text.Has(0, "From ") && text.Has(45, " Mon Sep 17 00:00:00 2001"));
 
@@ -62,20 +72,20 @@ internal static class Signatures
         bool inBlock = false;
         for (int at = text.SkipBlanks(0); at < marker; at = text.SkipBlanks(text.SkipToBreak(at) + 1))
         {
-            inBlock |= text.Has(at, "/*") || text.Has(at, "(*") || text.Has(at, "<!--") || text.Has(at, "<#") || text.Has(at, "@*");
+            inBlock |= Array.Exists(CommentOpeners, opener => text.Has(at, opener));
             if (!inBlock && text.IsWord(at) && !text.HasFolded(at, "rem "))
             {
                 return false;
             }
 
             int end = text.SkipToBreak(at);
-            inBlock &= !(text.Has(end - 2, "*/") || text.Has(end - 2, "*)") || text.Has(end - 3, "-->") || text.Has(end - 2, "#>") || text.Has(end - 2, "*@"));
+            inBlock &= !Array.Exists(CommentClosers, closer => text.Has(end - closer.Length, closer));
         }
 
         return !text.IsOneOf(marker - 1, "`\"");
     }
 
-    /// <summary>Authenticode covers every byte before its block, which PowerShell and the Windows script host put last.</summary>
+    /// <summary>A script's signature stands last, and covers every byte before it.</summary>
     public static bool IsSigned(Text text)
     {
         const int TailSize = 256;

@@ -15,10 +15,10 @@ internal static class AttributeAdvice
     /// <param name="folders">Where the files are.</param>
     /// <param name="root">The root of the repository.</param>
     /// <param name="fallback">The value for files that no section covers.</param>
-    public static List<string> Lines(IEnumerable<Folder> folders, string root, string fallback)
+    public static List<string> Lines(IEnumerable<FolderConfig> folders, string root, string fallback)
     {
         var files = new Dictionary<string, ConfigFile>(Paths.Comparer);
-        foreach (Folder folder in folders)
+        foreach (FolderConfig folder in folders)
         {
             for (ConfigChain? chain = folder.Configs; chain is not null; chain = chain.Outer)
             {

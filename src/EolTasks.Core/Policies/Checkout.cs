@@ -2,30 +2,40 @@ using EolTasks.Core.Git;
 
 namespace EolTasks.Core.Policies;
 
-/// <summary>What git does to a file's line endings.</summary>
-/// <param name="Ending">The ending after a commit and a checkout. Null where git leaves it as it is, or nothing tells.</param>
+/// <summary>What git does to a file's line endings, by its attributes and the config that we can find.</summary>
+/// <param name="Ending">The ending after a commit and a checkout. Null if git leaves it as it is.</param>
 /// <param name="Text">The text attribute's value, if it has one.</param>
-/// <param name="Pin">The line whose eol attribute gives the ending in every clone.</param>
-/// <param name="IsFiltered">Whether git changes more than line endings, so that a blob's hash tells nothing.</param>
-/// <param name="IsSingledOut">Whether the text attribute comes from a line that names this one file, and so is no accident.</param>
-internal sealed record Checkout(Setting? Ending, string? Text, AttributeLine? Pin, bool IsFiltered, bool IsSingledOut)
+/// <param name="EolLine">The line whose eol attribute gives the ending in every clone.</param>
+/// <param name="IsFiltered">Whether git changes more than line endings when it stores the file.</param>
+/// <param name="IsSingledOut">Whether the text attribute comes from a line that names only this file.</param>
+internal sealed record Checkout(
+    Setting? Ending, string? Text, AttributeLine? EolLine, bool IsFiltered, bool IsSingledOut)
 {
     /// <summary>Whether committing turns CRLF into LF.</summary>
     public bool StoresLf => Ending is not null || Text is not (null or Assignment.Unset);
 
     /// <summary>Whether the ending on disk depends on the platform or a user's config.</summary>
-    public bool VariesByClone => Pin is null && Text != Assignment.Unset;
+    public bool VariesByClone => EolLine is null && Text != Assignment.Unset;
 
     /// <summary>The config is null outside a repository.</summary>
     public static Checkout Of(Attributes attributes, GitConfig? config, string baseFolder)
     {
-        Assignment? text = attributes.Text, pin = attributes.Ending ?? (text?.Value == "input" ? text : null);
-        Setting? ending = pin is not null ? new Setting(pin.Value == "crlf" ? "crlf" : "lf", attributes.Cite(pin, baseFolder))
-            : config is null || text?.Value == Assignment.Unset ? null
-            : ByConfig(config, text is null ? null : attributes.Cite(text, baseFolder), baseFolder);
-        bool isFiltered = attributes.Get("filter") is not null || attributes.Flag("ident") == true || attributes.Encoding is not null;
+        Assignment? text = attributes.Text;
+        Assignment? eol = attributes.Ending ?? (text?.Value == "input" ? text : null);
+        Setting? ending = null;
+        if (eol is not null)
+        {
+            ending = new Setting(eol.Value == "crlf" ? "crlf" : "lf", attributes.Cite(eol, baseFolder));
+        }
+        else if (config is not null && text?.Value != Assignment.Unset)
+        {
+            ending = ByConfig(config, text is null ? null : attributes.Cite(text, baseFolder), baseFolder);
+        }
+
+        bool isFiltered =
+            attributes.Get("filter") is not null || attributes.Flag("ident") == true || attributes.Encoding is not null;
         bool isSingledOut = text is not null && !attributes.LineOf(text).Text.Contains('*');
-        return new Checkout(ending, text?.Value, pin is null ? null : attributes.LineOf(pin), isFiltered, isSingledOut);
+        return new Checkout(ending, text?.Value, eol is null ? null : attributes.LineOf(eol), isFiltered, isSingledOut);
     }
 
     private static Setting? ByConfig(GitConfig config, string? textOrigin, string baseFolder)
@@ -41,8 +51,10 @@ internal sealed record Checkout(Setting? Ending, string? Text, AttributeLine? Pi
             return null;
         }
 
-        return config.Is("core.eol", "lf") || config.Is("core.eol", "crlf")
-            ? new Setting(config.Is("core.eol", "lf") ? "lf" : "crlf", config.Cite("core.eol", baseFolder))
-            : new Setting(Paths.IsWindows ? "crlf" : "lf", textOrigin);
+        string? eol = config.Get("core.eol")?.ToLowerInvariant();
+        string native = Paths.IsWindows ? "crlf" : "lf";
+        return eol is "lf" or "crlf"
+            ? new Setting(eol, config.Cite("core.eol", baseFolder))
+            : new Setting(native, textOrigin);
     }
 }

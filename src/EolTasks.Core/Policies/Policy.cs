@@ -1,17 +1,20 @@
 namespace EolTasks.Core.Policies;
 
-/// <summary>Everything that is asked of a file. All files that match the same lines of configuration share one.</summary>
+/// <summary>Everything that is asked of a file. Files that match the same lines share one.</summary>
 internal sealed class Policy
 {
     /// <summary>The ending that git checks the file out with, where that is not the configured one.</summary>
     public const string CheckoutKey = "git checkout";
 
-    /// <summary>The origin of that ending where it is no disagreement: for staged content, and a checkout older than its attributes.</summary>
+    /// <summary>The origin of that ending if it is no disagreement, as for staged content.</summary>
     public const string Stored = "as git stores it";
 
     // What git's attributes say. All but the encoding are "true" or "false".
     public const string LfsKey = "filter=lfs";
-    public const string EncodingKey = "working-tree-encoding", BinaryKey = "binary", GeneratedKey = "linguist-generated", VendoredKey = "linguist-vendored";
+    public const string EncodingKey = "working-tree-encoding";
+    public const string BinaryKey = "binary";
+    public const string GeneratedKey = "linguist-generated";
+    public const string VendoredKey = "linguist-vendored";
 
     private readonly Severity[] _severities;
 
@@ -71,6 +74,9 @@ internal sealed class Policy
 
         return new Policy(settings, _severities, Checkout, Obstacle);
     }
+
+    /// <summary>The same, but with a reason why nothing may be repaired.</summary>
+    public Policy Blocked(string obstacle) => new(Settings, _severities, Checkout, Obstacle ?? obstacle);
 
     public Severity SeverityOf(Rule rule) => _severities[rule.Index];
 

@@ -6,7 +6,7 @@ namespace EolTasks.Core.Policies;
 /// <summary>Lays git's attributes over the defaults, and .editorconfig over both.</summary>
 internal sealed class PolicyBuilder(Settings settings, string baseFolder, ProblemList problems)
 {
-    public Policy Build(List<Section> sections, List<AttributeLine> attributeLines, GitFolder? git, string? unreadableConfig)
+    public Policy Build(List<Section> sections, List<AttributeLine> attributeLines, GitRules? git, string? unreadableConfig)
     {
         var values = new Dictionary<string, Setting>(settings.Defaults, StringComparer.Ordinal);
         var attributes = new Attributes(attributeLines, git?.Macros);

@@ -13,7 +13,7 @@ internal sealed class PolicyResolver(PolicyBuilder builder)
     private readonly List<Section> _sections = [];
     private readonly List<AttributeLine> _attributeLines = [];
 
-    public Policy For(Folder folder, string name)
+    public Policy For(FolderConfig folder, string name)
     {
         _sections.Clear();
         _attributeLines.Clear();

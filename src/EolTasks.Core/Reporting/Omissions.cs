@@ -4,43 +4,69 @@ using EolTasks.Core.Selecting;
 
 namespace EolTasks.Core.Reporting;
 
-/// <summary>EOL112: one message where a run leaves out more than its user is likely to expect.</summary>
+/// <summary>EOL112: one message if a run leaves out more than its user is likely to expect.</summary>
 internal static class Omissions
 {
     public static void Report(List<FileResult> files, Selection selection, ProblemList problems)
     {
-        List<FileResult> sources = [];
-        bool checkedAny = false, checkedSource = false, wasMeant = false;
-        foreach (FileResult file in files)
+        if (Describe(files, selection) is { } message)
         {
-            checkedAny |= file.Skip == Skip.None;
-            checkedSource = checkedSource || (file.Skip == Skip.None && new SourceFile(file.Path).IsSource);
-            wasMeant |= file.Skip is Skip.Unchanged or Skip.Excluded or Skip.OptedOut or Skip.Interrupted || file.Source?.IsNamed == true;
-            if (file.Source is { IsSource: true, IsNamed: false }
-                && file.Skip is not (Skip.Unchanged or Skip.Excluded or Skip.OptedOut or Skip.NotOwned or Skip.Binary or Skip.Missing))
-            {
-                sources.Add(file);
-            }
+            problems.Add(Problem.NotChecked, null, message, severity: Severity.Message);
         }
-
-        // "-text" on a pattern is often meant only to stop git's conversion. Any other reason is news only where it takes every source file.
-        bool lostAll = selection.ExpectsFiles && !checkedSource && !wasMeant;
-        if ((sources.Find(file => file is { Skip: Skip.BinaryAttribute or Skip.LargeFileStorage, Policy.Checkout.IsSingledOut: false })
-            ?? (lostAll ? sources.Find(IsByGit) : null)) is { } first)
-        {
-            int count = sources.FindAll(file => file.Skip == first.Skip).Count;
-            string origin = first.Policy is not null && Classifier.OriginOf(first.Skip, first.Policy) is { } setting ? $" ({setting})" : "";
-            string way = first.Skip == Skip.Ignored ? "add them to git" : "set eol_check = true for them in .editorconfig; eol_check = false ends this message";
-            Add($"{count} source {(count == 1 ? "file was" : "files were")} skipped as {first.Skip.Describe()}{origin}. To check them, {way}.");
-        }
-        else if (selection.ExpectsFiles && !checkedAny && !wasMeant && files.Find(file => file.Skip is not (Skip.NotOwned or Skip.Missing)) is { } skipped)
-        {
-            Add($"No file was checked. The first of those skipped, {Path.GetFileName(skipped.Path)}, is {skipped.Skip.Describe()}. {skipped.Skip.WayBack()}");
-        }
-
-        void Add(string message) => problems.Add(Problem.NotChecked, null, message, severity: Severity.Message);
     }
 
-    private static bool IsByGit(FileResult file) =>
-        file.Skip == Skip.Ignored || (file.Policy is { } policy && policy.Flag(Keys.Generated) != true && Classifier.OriginOf(file.Skip, policy) is not null);
+    private static string? Describe(List<FileResult> files, Selection selection)
+    {
+        bool expectsAll = selection.ExpectsFiles && !files.Exists(IsLeftOutOnPurpose);
+        bool checkedSource = files.Exists(file => file is { Skip: Skip.None, Input.IsSource: true });
+        List<FileResult> sources = files.FindAll(IsSkippedSource);
+
+        // "-text" on a pattern is often meant only to stop git's conversion.
+        // Any other reason is worth a message only if it takes every source file.
+        FileResult? first = sources.Find(IsSkippedByWildcardAttribute)
+            ?? (expectsAll && !checkedSource ? sources.Find(IsSkippedByGit) : null);
+        if (first is not null)
+        {
+            return DescribeSources(first, sources.FindAll(file => file.Skip == first.Skip).Count);
+        }
+
+        if (!expectsAll || files.Exists(file => file.Skip == Skip.None))
+        {
+            return null;
+        }
+
+        if (files.Find(file => file.Skip is not (Skip.NotOwned or Skip.Missing)) is { } skipped)
+        {
+            return $"No file was checked. The first of those skipped, {Path.GetFileName(skipped.Path)}, is "
+                + $"{skipped.Skip.Describe()}. {skipped.Skip.WayBack()}";
+        }
+
+        return null;
+    }
+
+    private static string DescribeSources(FileResult first, int count)
+    {
+        string? setting = first.Policy is null ? null : Classifier.OriginOf(first.Skip, first.Policy);
+        string origin = setting is null ? "" : $" ({setting})";
+        string way = first.Skip == Skip.Ignored
+            ? "add them to git"
+            : "set eol_check = true for them in .editorconfig; eol_check = false ends this message";
+        return $"{count} source {(count == 1 ? "file was" : "files were")} skipped as {first.Skip.Describe()}{origin}. "
+            + $"To check them, {way}.";
+    }
+
+    private static bool IsLeftOutOnPurpose(FileResult file) =>
+        file.Skip is Skip.Unchanged or Skip.Excluded or Skip.ExcludedByProject or Skip.OptedOut or Skip.Interrupted
+        || (file.Skip != Skip.None && file.Input.IsNamed);
+
+    private static bool IsSkippedSource(FileResult file) =>
+        file.Skip != Skip.None && file.Input.IsSource && !IsLeftOutOnPurpose(file);
+
+    private static bool IsSkippedByWildcardAttribute(FileResult file) =>
+        file is { Skip: Skip.BinaryAttribute or Skip.LargeFileStorage, Policy.Checkout.IsSingledOut: false };
+
+    private static bool IsSkippedByGit(FileResult file) => file.Skip == Skip.Ignored
+        || (file.Policy is { } policy
+            && policy.Flag(Keys.Generated) != true
+            && Classifier.OriginOf(file.Skip, policy) is not null);
 }

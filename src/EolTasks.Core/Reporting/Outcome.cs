@@ -3,14 +3,17 @@ using EolTasks.Core.Scanning;
 
 namespace EolTasks.Core.Reporting;
 
+/// <summary>Advice that is added to one file's messages of one rule, since once in a run is enough.</summary>
+internal sealed record Hint(FileResult File, Rule Rule, string Text);
+
 /// <summary>A run's results as every host presents them: totals, and diagnostics with their final severity.</summary>
 internal sealed class Outcome
 {
-    private const string NewlineHint = " If you do not mind either way, set insert_final_newline = unset; to require the newline, set it to true.";
+    private const string NewlineAdvice =
+        "If you do not mind either way, set insert_final_newline = unset; to require the newline, set it to true.";
 
     private readonly Settings _settings;
-    private readonly FileResult? _firstForbidden, _firstCommitted;
-    private readonly string _committedHint;
+    private readonly List<Hint> _hints = [];
 
     public Outcome(Workspace workspace, List<FileResult> files)
     {
@@ -21,11 +24,19 @@ internal sealed class Outcome
             Skipped += file.Skip != Skip.None ? 1 : 0;
             Checked += file.Skip == Skip.None && file.Policy is not null ? 1 : 0;
             Repaired += file.Repaired > 0 ? 1 : 0;
-            _firstForbidden ??= file.Findings?.Counts[Rule.ForbiddenNewline.Index] > 0 ? file : null;
+        }
+
+        if (files.Find(file => file.Findings?.Counts[Rule.ForbiddenNewline.Index] > 0) is { } forbidden)
+        {
+            _hints.Add(new Hint(forbidden, Rule.ForbiddenNewline, NewlineAdvice));
+        }
+
+        if (Disagreements.HintAtCommitted(files, workspace) is { } committed)
+        {
+            _hints.Add(committed);
         }
 
         Disagreements.Report(files, workspace);
-        (_firstCommitted, _committedHint) = Disagreements.HintAtCommitted(files, workspace);
         Problems = workspace.Problems.InOrder();
     }
 
@@ -40,13 +51,25 @@ internal sealed class Outcome
 
     public int Repaired { get; }
 
+    public IEnumerable<Diagnostic> Diagnostics => Problems.Concat(Files.SelectMany(DiagnosticsOf));
+
     public Diagnostic Describe(FileResult file, Violation violation)
     {
-        string message = violation.Obstacle is null ? violation.Message : $"{violation.Message} It is not repaired: {violation.Obstacle}.";
-        message += violation.Rule == Rule.ForbiddenNewline && ReferenceEquals(file, _firstForbidden) ? NewlineHint : "";
-        message += violation.Rule == Rule.WrongEnding && ReferenceEquals(file, _firstCommitted) ? _committedHint : "";
+        Rule rule = violation.Rule;
+        string message = violation.Message;
+        if (violation.Obstacle is not null)
+        {
+            message += $" It is not repaired: {violation.Obstacle}.";
+        }
+
+        if (_hints.Find(hint => hint.Rule == rule && ReferenceEquals(hint.File, file)) is { } found)
+        {
+            message += " " + found.Text;
+        }
+
         (int line, int column) = violation.Position;
-        return new(violation.Rule.Code, file.Policy!.SeverityOf(violation.Rule), file.Path, message, line, column, IsRepairable: violation.Obstacle is null);
+        Severity severity = file.Policy!.SeverityOf(rule);
+        return new(rule.Code, severity, file.Path, message, line, column, IsRepairable: violation.Obstacle is null);
     }
 
     /// <summary>A file's problem, if it has one that is not turned off.</summary>
@@ -62,32 +85,38 @@ internal sealed class Outcome
         return severity == Severity.Off ? null : new Diagnostic(problem.Code, severity, file.Path, problem.Message);
     }
 
-    public IEnumerable<Diagnostic> Diagnostics => Problems.Concat(Files.SelectMany(DiagnosticsOf));
-
-    /// <summary>A file's problem, then its violations in reading order. A rule with many ends with the count of the rest.</summary>
+    /// <summary>A file's problem, then its violations in reading order. A rule with many ends with a count.</summary>
     public List<Diagnostic> DiagnosticsOf(FileResult file)
     {
         List<Diagnostic> diagnostics = [];
         int[] listed = new int[Rule.All.Length];
         foreach (Violation violation in file.Findings?.Violations ?? [])
         {
-            int ordinal = ++listed[violation.Rule.Index], rest = file.Findings!.Counts[violation.Rule.Index] - Findings.ListedPerRule;
+            int ordinal = ++listed[violation.Rule.Index];
             if (ordinal <= Findings.ListedPerRule)
             {
                 diagnostics.Add(Describe(file, violation));
             }
             else if (ordinal == Findings.ListedPerRule + 1)
             {
-                diagnostics.Add(Describe(file, violation) with { Message = $"{rest} more from here on in this file, not listed." });
+                int rest = file.Findings!.Counts[violation.Rule.Index] - Findings.ListedPerRule;
+                string message = $"{rest} more from here on in this file, not listed.";
+                diagnostics.Add(Describe(file, violation) with { Message = message });
             }
         }
 
-        diagnostics.Sort((a, b) => a.Line != b.Line ? a.Line - b.Line : a.Column != b.Column ? a.Column - b.Column : string.CompareOrdinal(a.Code, b.Code));
+        diagnostics.Sort(InReadingOrder);
         if (ProblemOf(file) is { } problem)
         {
             diagnostics.Insert(0, problem);
         }
 
         return diagnostics;
+    }
+
+    private static int InReadingOrder(Diagnostic a, Diagnostic b)
+    {
+        int order = a.Line != b.Line ? a.Line - b.Line : a.Column - b.Column;
+        return order != 0 ? order : string.CompareOrdinal(a.Code, b.Code);
     }
 }

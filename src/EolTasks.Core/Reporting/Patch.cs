@@ -8,30 +8,49 @@ internal static class Patch
 {
     private const int Context = 3;
 
-    /// <summary>
-    /// The path has forward slashes, and starts where <c>git apply</c> will. A change that is no repair must replace lines in
-    /// their place, and tell by their numbers which lines it adds.
-    /// </summary>
-    public static void Write(Stream output, string path, Change change, Func<int, bool>? isAdded = null, bool isNew = false)
+    /// <summary>Writes the patch of a preview. Its paths start at the root.</summary>
+    public static void Write(Stream output, Outcome outcome, string root)
+    {
+        foreach (FileResult file in outcome.Files.Where(file => file.Change is not null))
+        {
+            // Git would patch a link's own text, so the patch names the file behind it.
+            Write(output, Paths.Relative(root, file.RealPath), file.Change!);
+        }
+    }
+
+    /// <param name="output">Takes the patch.</param>
+    /// <param name="path">With forward slashes, from where <c>git apply</c> will start.</param>
+    /// <param name="change">A repair, or an edit that only replaces and adds whole lines.</param>
+    /// <param name="isAdded">For such an edit: whether it adds the line with a given number.</param>
+    /// <param name="isNew">Whether the file does not exist yet.</param>
+    public static void Write(
+        Stream output, string path, Change change, Func<int, bool>? isAdded = null, bool isNew = false)
     {
         List<Row> rows = Align(change.Before, change.After, isAdded);
-        string before = Quote("a/" + path), after = Quote("b/" + path), tab = before[0] != '"' && path.Contains(' ') ? "\t" : "";
-        Write(output, $"diff --git {before} {after}\n{(isNew ? "new file mode 100644\n--- /dev/null" : $"--- {before}{tab}")}\n+++ {after}{tab}\n");
+        string before = Quote("a/" + path);
+        string after = Quote("b/" + path);
+        string tab = before[0] != '"' && path.Contains(' ') ? "\t" : "";
+        Write(output, $"diff --git {before} {after}\n");
+        Write(output, isNew ? "new file mode 100644\n--- /dev/null\n" : $"--- {before}{tab}\n");
+        Write(output, $"+++ {after}{tab}\n");
 
         int written = 0, oldLine = 0, newLine = 0;
         for (int first = NextChange(rows, 0); first < rows.Count; first = NextChange(rows, written))
         {
             int last = first;
-            for (int next; (next = NextChange(rows, last + 1)) < rows.Count && next - last <= (2 * Context) + 1;)
+            int next = NextChange(rows, last + 1);
+            while (next < rows.Count && next - last <= (2 * Context) + 1)
             {
                 last = next;
+                next = NextChange(rows, last + 1);
             }
 
             int start = Math.Max(written, first - Context), end = Math.Min(rows.Count, last + Context + 1);
             List<Row> hunk = rows.GetRange(start, end - start);
             int oldCount = hunk.Count(row => row.Mark != '+'), newCount = hunk.Count(row => row.Mark != '-');
             (oldLine, newLine) = (oldLine + start - written, newLine + start - written);
-            Write(output, $"@@ -{oldLine + Math.Min(oldCount, 1)},{oldCount} +{newLine + Math.Min(newCount, 1)},{newCount} @@\n");
+            Write(output, $"@@ -{oldLine + Math.Min(oldCount, 1)},{oldCount} ");
+            Write(output, $"+{newLine + Math.Min(newCount, 1)},{newCount} @@\n");
             foreach (Row row in hunk)
             {
                 byte[] content = row.Mark == '+' ? change.After : change.Before;
@@ -56,22 +75,33 @@ internal static class Patch
         while (!old.IsDone || !repaired.IsDone)
         {
             bool isNew = old.IsDone || (!repaired.IsDone && isAdded?.Invoke(repaired.Number) == true);
-            bool isSame = !isNew && !repaired.IsDone && old.HasSameLineAs(repaired);
-            long lead = isNew ? 1 : repaired.IsDone ? -1 : isSame || isAdded is not null ? 0 : old.InkToLineEnd - repaired.InkToLineEnd;
-            if (isSame)
+            if (isNew)
+            {
+                added.Add(repaired.Take('+'));
+            }
+            else if (repaired.IsDone)
+            {
+                rows.Add(old.Take('-'));
+            }
+            else if (old.HasSameLineAs(repaired))
             {
                 rows.AddRange(added);
                 added.Clear();
+                rows.Add(old.Take(' '));
+                repaired.Take(' ');
             }
-
-            if (lead <= 0)
+            else
             {
-                rows.Add(old.Take(isSame ? ' ' : '-'));
-            }
+                long lead = isAdded is null ? old.VisibleToLineEnd - repaired.VisibleToLineEnd : 0;
+                if (lead <= 0)
+                {
+                    rows.Add(old.Take('-'));
+                }
 
-            if (lead >= 0 && repaired.Take('+') is var row && !isSame)
-            {
-                added.Add(row);
+                if (lead >= 0)
+                {
+                    added.Add(repaired.Take('+'));
+                }
             }
         }
 
@@ -79,7 +109,11 @@ internal static class Patch
         return rows;
     }
 
-    private static int NextChange(List<Row> rows, int from) => rows.FindIndex(from, row => row.Mark != ' ') is >= 0 and int found ? found : rows.Count;
+    private static int NextChange(List<Row> rows, int from)
+    {
+        int found = rows.FindIndex(from, row => row.Mark != ' ');
+        return found < 0 ? rows.Count : found;
+    }
 
     /// <summary>Git's C-style quoting, which leaves a name nothing but printable ASCII.</summary>
     private static string Quote(string path)
@@ -106,26 +140,27 @@ internal static class Patch
         public Cursor(byte[] content)
         {
             _content = content;
-            InkToLineEnd = content.Length >= 3 && content[0] == 0xEF && content[1] == 0xBB && content[2] == 0xBF ? -3 : 0;
+            VisibleToLineEnd = Bytes.HasUtf8Bom(content) ? -3 : 0;
             Take(' ');
         }
 
         public bool IsDone => _start == _content.Length;
 
         /// <summary>How many bytes other than whitespace and a BOM there are up to the end of the current line.</summary>
-        public long InkToLineEnd { get; private set; }
+        public long VisibleToLineEnd { get; private set; }
 
         public int Number { get; private set; }
 
         public bool HasSameLineAs(Cursor other)
         {
-            int length = _end - _start, i = 0;
-            while (length == other._end - other._start && i < length && _content[_start + i] == other._content[other._start + i])
+            int length = _end - _start;
+            bool isSame = length == other._end - other._start;
+            for (int i = 0; isSame && i < length; i++)
             {
-                i++;
+                isSame = _content[_start + i] == other._content[other._start + i];
             }
 
-            return i == length;
+            return isSame;
         }
 
         public Row Take(char mark)
@@ -134,7 +169,7 @@ internal static class Patch
             var row = new Row(mark, _start, _end);
             for (_start = _end; _end < _content.Length && (_end == _start || _content[_end - 1] != '\n'); _end++)
             {
-                InkToLineEnd += _content[_end] > ' ' ? 1 : 0;
+                VisibleToLineEnd += _content[_end] > ' ' ? 1 : 0;
             }
 
             return row;

@@ -94,7 +94,7 @@ internal static class Sarif
 
     private static string Fix(FileResult file, Violation violation, string artifact, out Position end)
     {
-        Scan scan = file.Scan!;
+        ScanContext scan = file.Scan!;
         var replacements = new StringBuilder();
         end = default;
         for (int i = 0; i < violation.EditCount; i++)

@@ -4,79 +4,96 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Scanning;
 
-/// <summary>Feeds a file to the scanner: a small one through a buffer that is used again, a large one as a stream. One instance serves one thread.</summary>
+/// <summary>Feeds files to the scanner through one buffer. One instance serves one thread.</summary>
 internal sealed class FileReader(Settings settings)
 {
     /// <summary>Most files are smaller, and are read without asking for their size.</summary>
     private const int QuickSize = 64 * 1024;
 
     // Memory that is not cleared is not touched either, so a run of small files pays only for the start of it.
-    private byte[] Buffer => field ??=
 #if NET
-        GC.AllocateUninitializedArray<byte>(Text.WindowSize);
+    private byte[] Buffer => field ??= GC.AllocateUninitializedArray<byte>(Text.WindowSize);
 #else
-        new byte[Text.WindowSize];
+    private byte[] Buffer => field ??= new byte[Text.WindowSize];
 #endif
 
     /// <summary>The verdict's scan is only good until the next call.</summary>
-    public Verdict Check(Candidate file, Keep keep)
+    public Verdict Scan(FileFacts file, Policy policy, Keep keep)
     {
-        (string path, string name, Policy policy) = (file.Path, file.ContentName, file.Policy);
-        if (file.Source.IsPlain && Disk.ReadOnce(path, Buffer, QuickSize, toEnd: true) is >= 0 and < QuickSize and int read && read <= settings.MaxFileSize)
+        if (file.Input.ReadContent?.Invoke() is { } content)
         {
-            return Scanner.Check(name, Buffer, read, policy, keep);
+            return content.Length <= settings.MaxFileSize
+                ? Scanner.Check(file.Name, content, content.Length, policy, keep)
+                : RejectLarge(file.Name, policy, content, content.Length);
         }
 
-        FileStatus status = file.Status;
-        if (status.Kind == FileKind.Regular && status.Length == 0)
+        int count = ReadAtOnce(file);
+        if (count >= 0 && count <= settings.MaxFileSize)
         {
-            return default;
+            return Scanner.Check(file.Name, Buffer, count, policy, keep);
         }
 
-        if (status.Length > 0 && status.Length < Text.WindowSize && status.Length <= settings.MaxFileSize)
-        {
-            // One read, with room to notice that the file is no longer as long as it was.
-            int expected = (int)status.Length;
-            if (Disk.ReadOnce(path, Buffer, expected + 1) == expected)
-            {
-                return Scanner.Check(name, Buffer, expected, policy, keep);
-            }
-        }
-
-        using FileStream stream = Open(path, status);
+        using FileStream stream = Open(file);
         long length = stream.Length;
         if (length <= settings.MaxFileSize)
         {
-            return Scanner.Check(name, stream, (int)length, policy, keep, spare: Buffer);
+            return Scanner.Check(file.Name, stream, (int)length, policy, keep, spare: Buffer);
         }
 
         byte[] head = new byte[Math.Min(length, Text.HeadSize)];
-        stream.Position = 0;
         Disk.Fill(stream, head, head.Length);
-        return RejectLarge(file, head, length, settings);
+        return RejectLarge(file.Name, policy, head, length);
     }
 
-    /// <summary>A file over the limit is skipped if its start says so, and else is a problem.</summary>
-    public static Verdict RejectLarge(Candidate file, byte[] head, long length, Settings settings) =>
-        Scanner.Check(file.ContentName, head, Math.Min(head.Length, Text.HeadSize), file.Policy, Keep.FirstViolations).Skip is not Skip.None and Skip skip
-            ? new Verdict(skip)
-            : throw new ProblemException(Problem.TooLarge,
-                $"The file has {length} bytes, more than the limit of {settings.MaxFileSize}, so it was left alone. "
-                + $"Raise {settings.Spell(nameof(RawSettings.MaxFileSize))}, or exclude the file.");
-
-    private static FileStream Open(string path, in FileStatus status)
+    private static FileStream Open(FileFacts file)
     {
         try
         {
-            return Disk.OpenRead(path);
+            return Disk.OpenRead(file.Path);
         }
-        catch (IOException e) when (status.IsLink || e is FileNotFoundException or DirectoryNotFoundException)
+        catch (IOException e) when (file.Status.IsLink || e is FileNotFoundException or DirectoryNotFoundException)
         {
-            throw new ProblemException(Problem.Unreadable,
-                status.IsLink && status.Kind == FileKind.Missing ? "The symbolic link leads nowhere, or in a circle. Mend it, or exclude it."
-                : status.IsLink ? $"The link's target could not be read. {Disk.Cause(e)} Make it readable, or exclude the link."
-                : path.Contains('\uFFFD') ? "The file could not be opened, because its name is not valid UTF-8. Rename it, or exclude it."
-                : "The file does not exist. Restore it, or remove or exclude it where it is listed.");
+            string message = file switch
+            {
+                { Status.IsLink: true } => "The symbolic link leads nowhere, or in a circle. Mend it, or exclude it.",
+                _ when file.Path.Contains('\uFFFD') =>
+                    "The file could not be opened, because its name is not valid UTF-8. Rename it, or exclude it.",
+                _ => "The file does not exist. Restore it, or remove or exclude it where it is listed.",
+            };
+            throw new ProblemException(Problem.Unreadable, message);
         }
+    }
+
+    /// <summary>Reads a small file into the buffer. Returns its length, or -1 if it needs a stream.</summary>
+    private int ReadAtOnce(FileFacts file)
+    {
+        long length = file.Status.Length;
+        if (file.Status.Kind != FileKind.Regular || length >= Text.WindowSize)
+        {
+            return -1;
+        }
+
+        if (length < 0)
+        {
+            int count = Disk.ReadOnce(file.Path, Buffer, QuickSize, toEnd: true);
+            return count < QuickSize ? count : -1;
+        }
+
+        // An empty file is not opened, since off Linux a pipe looks like one. One more byte shows if a file has grown.
+        return length == 0 || Disk.ReadOnce(file.Path, Buffer, (int)length + 1) == length ? (int)length : -1;
+    }
+
+    /// <summary>A file over the limit is skipped if its start says so, and else is a problem.</summary>
+    private Verdict RejectLarge(string name, Policy policy, byte[] head, long length)
+    {
+        Skip skip = Scanner.Check(name, head, Math.Min(head.Length, Text.HeadSize), policy, Keep.FirstViolations).Skip;
+        if (skip != Skip.None)
+        {
+            return new Verdict(skip);
+        }
+
+        string message = $"The file has {length} bytes, more than the limit of {settings.MaxFileSize}, so it was left "
+            + $"alone. Raise {settings.Spell(nameof(RawSettings.MaxFileSize))}, or exclude the file.";
+        return new Verdict(Skip.None) { Problem = new ProblemException(Problem.TooLarge, message) };
     }
 }

@@ -4,27 +4,38 @@ using EolTasks.Core.Selecting;
 namespace EolTasks.Core.Scanning;
 
 /// <summary>What became of one file.</summary>
-internal sealed record FileResult(string Path, Skip Skip = Skip.None)
+internal sealed record FileResult(InputFile Input, Skip Skip = Skip.None)
 {
-    /// <summary>For a skipped file: what the host said of it.</summary>
-    public SourceFile? Source { get; init; }
+    /// <summary>The path by which the host listed it.</summary>
+    public string Path => Input.Path;
 
+    /// <summary>The same with all symbolic links resolved.</summary>
+    public string RealPath { get; init; } = Input.Path;
+
+    /// <summary>What it was judged by. Null for a file that is no part of the run, or could not be read.</summary>
     public Policy? Policy { get; init; }
+
+    /// <summary>The numbers of the lines that count, or null for all.</summary>
+    public List<int>? Lines { get; init; }
 
     /// <summary>What is wrong with the file as it is now: after a repair, what is left.</summary>
     public Findings? Findings { get; init; }
 
-    /// <summary>The content that the findings are about, where the job keeps it.</summary>
-    public Scan? Scan { get; init; }
+    /// <summary>The content that the findings are about, if the goal keeps it.</summary>
+    public ScanContext? Scan { get; init; }
 
     /// <summary>How many violations were repaired.</summary>
     public int Repaired { get; init; }
 
-    /// <summary>For a preview or content from elsewhere than the disk: the bytes before and after a repair that changes them.</summary>
+    /// <summary>The bytes before and after a repair that was worked out and not written.</summary>
     public Change? Change { get; init; }
 
     /// <summary>Why the file could not be checked or repaired.</summary>
     public ProblemException? Problem { get; init; }
+
+    /// <summary>The content that it stands for, read anew.</summary>
+    public byte[] ReadContent() =>
+        Input.ReadContent?.Invoke() ?? Disk.ReadAll(RealPath, FileStatus.Of(RealPath).Length);
 }
 
 internal sealed record Change(byte[] Before, byte[] After);

@@ -15,7 +15,7 @@ internal readonly record struct Edit(int Start, int End, byte[] Replacement);
 /// <param name="EditCount">How many edits it has there.</param>
 internal sealed record Violation(Rule Rule, int Index, Position Position, string Message, string? Obstacle, int FirstEdit, int EditCount);
 
-/// <summary>How much of what is found is kept. A check keeps little, so that its memory does not grow with the file.</summary>
+/// <summary>How much of what is found is kept. A check keeps little, so its memory stays small.</summary>
 [Flags]
 internal enum Keep
 {
@@ -37,5 +37,10 @@ internal sealed class Findings
     /// <summary>By <see cref="Rule.Index"/>, including the violations that are not kept.</summary>
     public int[] Counts { get; } = new int[Rule.All.Length];
 
-    public int Repairable { get; set; }
+    /// <summary>By <see cref="Rule.Index"/>, how many of them a repair would mend.</summary>
+    public int[] RepairableCounts { get; } = new int[Rule.All.Length];
+
+    public int Repairable => RepairableCounts.Sum();
+
+    public bool CanRepairOtherThan(Rule rule) => Repairable > RepairableCounts[rule.Index];
 }

@@ -3,8 +3,8 @@ using EolTasks.Core.Policies;
 namespace EolTasks.Core.Selecting;
 
 /// <summary>
-/// Where a build writes. Any folder can be named so, and the SDK then drops all below it from the project's default items.
-/// What git tracks there, and source files outside the intermediate folders, are still the project's own.
+/// Where a build writes. Any folder can be made an output folder, and the SDK then drops all below it from the default
+/// items. What git tracks there, and source files outside the intermediate folders, are still the project's own.
 /// </summary>
 internal sealed class OutputFolders(string projectFolder, List<string> final, List<string> intermediate)
 {
@@ -12,20 +12,25 @@ internal sealed class OutputFolders(string projectFolder, List<string> final, Li
     private readonly List<string> _final = final.FindAll(folder => !Paths.IsWithin(projectFolder, folder));
     private readonly List<string> _intermediate = intermediate.FindAll(folder => !Paths.IsWithin(projectFolder, folder));
 
-    public bool Owns(SourceFile file, Folder folder) =>
-        (Hold(_intermediate, file.Path) || (Hold(_final, file.Path) && !file.IsSource)) && !folder.Git.Tracks(Path.GetFileName(file.Path));
+    public bool Owns(InputFile file, FolderConfig folder)
+    {
+        bool isInside = Hold(_intermediate, file.Path) || (Hold(_final, file.Path) && !file.IsSource);
+        return isInside && !folder.Git.Tracks(Path.GetFileName(file.Path));
+    }
 
     /// <summary>The files that the SDK's globs would have listed, had no output folder covered them.</summary>
-    public List<string> Hidden(List<SourceFile> listed)
+    public List<string> Hidden(List<InputFile> listed)
     {
         List<string> files = [];
         foreach (string output in (List<string>)[.. final, .. intermediate])
         {
             string folder = Paths.IsWithin(projectFolder, output) ? projectFolder : output;
-            if (Paths.IsWithin(folder, projectFolder) && !listed.Exists(file => file.IsCode && Paths.IsWithin(file.Path, folder)))
+            if (Paths.IsWithin(folder, projectFolder) && !listed.Exists(IsCompiledThere))
             {
                 AddBelow(folder, files);
             }
+
+            bool IsCompiledThere(InputFile file) => file.IsCompiled && Paths.IsWithin(file.Path, folder);
         }
 
         return files;
@@ -47,16 +52,25 @@ internal sealed class OutputFolders(string projectFolder, List<string> final, Li
 
     private void AddBelow(string folder, List<string> files)
     {
-        if (Paths.IsWithin(folder, Path.Combine(projectFolder, "bin")) || Paths.IsWithin(folder, Path.Combine(projectFolder, "obj"))
-            || (folder != projectFolder && Path.GetFileName(folder).StartsWith('.')) || FileStatus.Of(folder) is not { Kind: FileKind.Folder, IsLink: false })
+        bool isNeverListed = Paths.IsWithin(folder, Path.Combine(projectFolder, "bin"))
+            || Paths.IsWithin(folder, Path.Combine(projectFolder, "obj"))
+            || (folder != projectFolder && Path.GetFileName(folder).StartsWith('.'));
+        if (isNeverListed || FileStatus.Of(folder) is not { Kind: FileKind.Folder, IsLink: false })
         {
             return;
         }
 
-        files.AddRange(Directory.GetFiles(folder).Where(file => !Paths.HasExtension(file, "proj")).OrderBy(file => file, StringComparer.Ordinal));
-        foreach (string inner in Directory.GetDirectories(folder).OrderBy(inner => inner, StringComparer.Ordinal))
+        foreach (Entry entry in Entries.Of(folder))
         {
-            AddBelow(inner, files);
+            string path = Path.Combine(folder, entry.Name.TrimEnd('/'));
+            if (entry.Name.EndsWith('/'))
+            {
+                AddBelow(path, files);
+            }
+            else if (!Paths.HasExtension(path, "proj"))
+            {
+                files.Add(path);
+            }
         }
     }
 }

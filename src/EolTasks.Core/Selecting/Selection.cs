@@ -3,36 +3,36 @@ namespace EolTasks.Core.Selecting;
 /// <summary>What a host knows about which files belong to its run.</summary>
 internal sealed record Selection
 {
-    /// <summary>The files of the run, where a link among them may lead to another, which is then checked only once.</summary>
-    public List<SourceFile> Listed { get; init; } = [];
-
-    /// <summary>Package folders and the SDK.</summary>
-    public List<string> ForeignFolders { get; init; } = [];
-
-    public OutputFolders? Outputs { get; init; }
+    /// <summary>Null unless the host is a build.</summary>
+    public BuiltProject? Project { get; init; }
 
     /// <summary>Whether the user excluded a full path.</summary>
     public Func<string, bool>? IsExcluded { get; init; }
 
-    /// <summary>Null where all files count.</summary>
+    /// <summary>Null if all files count.</summary>
     public ChangedFiles? Changes { get; init; }
 
-    /// <summary>For content that has no place of its own.</summary>
-    public bool TakesAll { get; init; }
+    /// <summary>For standard input without a path, which has no name or folder to be judged by.</summary>
+    public bool IsNameless { get; init; }
 
     /// <summary>Whether it would be a surprise if no file were checked.</summary>
     public bool ExpectsFiles { get; init; }
+}
 
-    /// <summary>The folder of the project that is being built, if that is a test project.</summary>
-    public string? TestProject { get; init; }
+/// <summary>What MSBuild has evaluated for the project that is being built.</summary>
+/// <param name="Folder">That of the project file.</param>
+/// <param name="Outputs">Where the build writes.</param>
+internal sealed record BuiltProject(string Folder, OutputFolders Outputs)
+{
+    /// <summary>Package folders and the SDK.</summary>
+    public List<string> ForeignFolders { get; init; } = [];
 
-    /// <summary>Whether the project copies a file to its output, or embeds it.</summary>
-    public Func<string, bool>? IsCopied { get; init; }
+    public bool IsForTests { get; init; }
 
-    /// <summary>Whether the project's metadata names a file as the output of a generator.</summary>
-    public Func<string, bool>? IsToolOutput { get; init; }
+    public Func<string, bool> Copies { get; init; } = _ => false;
 
-    private HashSet<string> ListedPaths => field ??= new HashSet<string>(Listed.Select(file => file.Path), Paths.Comparer);
+    public Func<string, bool> Embeds { get; init; } = _ => false;
 
-    public bool IsListed(string path) => ListedPaths.Contains(path);
+    /// <summary>Whether the items' metadata names a file as the output of a generator.</summary>
+    public Func<string, bool> Generates { get; init; } = _ => false;
 }

@@ -28,5 +28,15 @@ internal static class Endings
         _ => "\n",
     };
 
-    public static string Name(this Ending ending) => ending switch { Ending.Lf => "LF", Ending.CrLf => "CRLF", Ending.Cr => "CR", _ => "CRCRLF" };
+    /// <summary>As messages write it.</summary>
+    public static string Name(this Ending ending) => ending.Value().ToUpperInvariant();
+
+    /// <summary>As configuration files write it.</summary>
+    public static string Value(this Ending ending) => ending switch
+    {
+        Ending.Lf => "lf",
+        Ending.CrLf => "crlf",
+        Ending.Cr => "cr",
+        _ => "crcrlf",
+    };
 }

@@ -33,13 +33,11 @@ internal enum Skip : byte
     ToolOutput,
     LargeFileStorage,
     Missing,
+    ExcludedByProject,
 }
 
 internal static class Skips
 {
-    /// <summary>Whether the file is no part of the run, so that not even its configuration is our concern.</summary>
-    public static bool IsOutsideRun(this Skip skip) => skip is Skip.Excluded or Skip.NotOwned or Skip.Ignored or Skip.Unchanged;
-
     public static string Describe(this Skip skip) => skip switch
     {
         Skip.Binary => "binary",
@@ -52,6 +50,7 @@ internal static class Skips
         Skip.NotOwned => "part of a package, the SDK, a build's output or version control",
         Skip.Ignored => "ignored by git",
         Skip.Excluded => "excluded",
+        Skip.ExcludedByProject => "excluded by an EolExclude item of a project",
         Skip.Unchanged => "not changed since the given revision",
         Skip.NotAFile => "not a regular file",
         Skip.Link => "a symbolic link",
@@ -77,10 +76,12 @@ internal static class Skips
     /// <summary>What gets such a file checked.</summary>
     public static string WayBack(this Skip skip) => skip switch
     {
-        Skip.Binary => "Binary content is never checked. If it is UTF-16, set charset for it; if it is other text, set eol_check = true.",
+        Skip.Binary => "Binary content is never checked. "
+            + "If it is UTF-16, set charset for it; if it is other text, set eol_check = true.",
         Skip.Suppressed => "To check it, remove that comment.",
         Skip.Ignored => "To check it, add it to git.",
         Skip.Excluded or Skip.Unchanged => "To check it, leave that option out.",
+        Skip.ExcludedByProject => "To check it, take it out of that item.",
         Skip.NotOwned => "To check it, copy it to a folder of your own.",
         Skip.NotAFile or Skip.Link or Skip.LinkStandIn or Skip.Duplicate => "Name the file itself.",
         Skip.Interrupted => "See EOL107.",

@@ -1,5 +1,3 @@
-using EolTasks.Tool.Selecting;
-
 namespace EolTasks.Tool.Init;
 
 /// <summary>One file that people write: what it is like, and what is asked of it.</summary>
@@ -8,7 +6,7 @@ namespace EolTasks.Tool.Init;
 /// <param name="Committed">"lf", "crlf" or "mixed" as git has it, or else as it is on disk. Null without any line ending.</param>
 /// <param name="HasFinalNewline">Whether it ends with one.</param>
 /// <param name="HasTrailingWhitespace">Whether it has any that is or, with trimming on, might be reported.</param>
-internal sealed record Specimen(FileResult Result, Folder Folder, string? Committed, bool HasFinalNewline, bool HasTrailingWhitespace)
+internal sealed record Specimen(FileResult Result, FolderConfig Folder, string? Committed, bool HasFinalNewline, bool HasTrailingWhitespace)
 {
     public string Name => Path.GetFileName(Result.Path);
 
@@ -37,18 +35,18 @@ internal sealed record Census(Outcome Outcome, List<Specimen> Files)
 {
     public static Census Take(string root, Settings settings, Func<string, byte[]?> proposed, Dictionary<string, string> committed)
     {
-        var workspace = new Workspace(settings, root, Environment.GetEnvironmentVariable, new ParsedConfigs { Proposed = proposed });
+        var workspace = new Workspace(settings, root, new ConfigSources([root], Environment.GetEnvironmentVariable) { Overlay = proposed });
         var selection = new Selection();
 
         // As if named, so that a clean file too is asked whose it is.
-        IEnumerable<SourceFile> files = new Walk(workspace, selection).Below(root).Select(file => file with { IsNamed = true });
+        IEnumerable<InputFile> files = new Walk(workspace, selection).Below(root).Select(file => file with { IsNamed = true });
         Outcome outcome = Engine.Run(new Job(workspace, selection, new Goal(Mode.Check)), files);
-        Repository? repository = workspace.Folders.Get(root).Git.Repository;
+        Repository? repository = workspace.Configs.Get(root).Git.Repository;
         List<Specimen> specimens = [];
         foreach (FileResult file in outcome.Files.Where(file => file is { Skip: Skip.None, Problem: null } && FileStatus.Of(file.Path).Length > 0))
         {
             // A submodule has its own configuration, and the files that are being revised have no vote.
-            Folder folder = workspace.Folders.Around(file.Path);
+            FolderConfig folder = workspace.Configs.Around(file.Path);
             if (folder.Git.Repository != repository || Path.GetFileName(file.Path) is ".editorconfig" or ".gitattributes")
             {
                 continue;
@@ -57,7 +55,7 @@ internal sealed record Census(Outcome Outcome, List<Specimen> Files)
             using FileStream stream = Disk.OpenRead(file.Path);
             if (Scanner.Open(stream, (int)stream.Length, file.Policy!) is { Length: > 0 } text)
             {
-                Traits traits = Survey.Of(text);
+                Traits traits = TraitFinder.Of(text);
                 bool trails = file.Policy!.Trims ? file.Findings?.Counts[Rule.Trailing.Index] > 0 : (traits & Traits.TrailingBlank) != 0;
                 string? onDisk = (traits & Traits.AnyEnding) switch { Traits.None => null, Traits.Lf => "lf", Traits.CrLf => "crlf", _ => "mixed" };
                 specimens.Add(new Specimen(file, folder, committed.GetValueOrDefault(file.Path) ?? onDisk, text.IsBreak(text.Length - 1), trails));

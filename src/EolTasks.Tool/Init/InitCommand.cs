@@ -16,7 +16,8 @@ internal static class InitCommand
             throw new ProblemException(Problem.InvalidSetting, $"'{given}' is not a folder. Name the repository's, or none for the current one.");
         }
 
-        Repository? repository = new Workspace(settings, folder, Environment.GetEnvironmentVariable).Folders.Get(folder).Git.Repository;
+        var workspace = new Workspace(settings, folder, new ConfigSources([folder], Environment.GetEnvironmentVariable));
+        Repository? repository = workspace.Configs.Get(folder).Git.Repository;
         string root = repository?.Root ?? folder;
         Dictionary<string, string> committed = Census.CommittedEndings(repository);
         Census before = Census.Take(root, settings, _ => null, committed), after = before;
@@ -111,7 +112,7 @@ internal static class InitCommand
                 using FileStream file = Disk.Open(path, FileMode.CreateNew, FileAccess.Write, FileShare.Read, patienceSeconds: 0);
                 file.Write(text.Content);
             }
-            else if (!writer.Write(path, text.Original, text.Content))
+            else if (!writer.Write(Disk.RealPath(path), text.Original, text.Content))
             {
                 throw new IOException("It changed while the proposal was worked out.");
             }

@@ -50,8 +50,8 @@ internal static class NextSteps
     }
 
     private static bool IsStoredAgainstItsAttributes(Specimen file) => file.Policy.Checkout is { Text: not Assignment.Unset } checkout
-        && (checkout.Text is not null || checkout.Pin is not null)
-        && (file.Committed == "mixed" || (file.Committed == "crlf" && checkout is not { Text: "auto", Pin: not null, Ending.Value: "crlf" }));
+        && (checkout.Text is not null || checkout.EolLine is not null)
+        && (file.Committed == "mixed" || (file.Committed == "crlf" && checkout is not { Text: "auto", EolLine: not null, Ending.Value: "crlf" }));
 
     private static bool Mentions(string path, string text) => Disk.Peek(path, 1024 * 1024).Contains(text, StringComparison.OrdinalIgnoreCase);
 

@@ -25,9 +25,9 @@ internal sealed class Planner(Proposal proposal, List<Specimen> files)
     /// <summary>Returns false once there is nothing to change. One file's line numbers are good for one change only.</summary>
     public bool Step() => Begin() || Array.Exists(Contradictions, FollowMajority) || FollowAttributes() || TellGit();
 
-    private static bool HasSay(Specimen file) => file is { Committed: not null, Policy.Checkout.Pin: null };
+    private static bool HasSay(Specimen file) => file is { Committed: not null, Policy.Checkout.EolLine: null };
 
-    private static string? EndingOf(Specimen file) => file.Policy.Checkout.Pin is null ? file.Committed : file.Policy.Checkout.Ending!.Value;
+    private static string? EndingOf(Specimen file) => file.Policy.Checkout.EolLine is null ? file.Committed : file.Policy.Checkout.Ending!.Value;
 
     private static bool IsClear(IEnumerable<Specimen> group, Func<Specimen, bool> holds) =>
         group.Count(holds) is >= Fewest and int count && count * 100 >= group.Count() * Percent;
@@ -54,7 +54,7 @@ internal sealed class Planner(Proposal proposal, List<Specimen> files)
         }
 
         // With text=auto alone, each platform has its own ending, and somebody chose that.
-        bool isNative = IsClear(files, file => file.Policy.Checkout is { Text: not (null or Assignment.Unset), Pin: null });
+        bool isNative = IsClear(files, file => file.Policy.Checkout is { Text: not (null or Assignment.Unset), EolLine: null });
         string ending = files.Count(file => EndingOf(file) == "crlf" && !file.IsBatch) * 2 > files.Count(file => !file.IsBatch) ? "crlf" : "lf";
         ConfigText text = proposal[path];
         text.Insert(0,
@@ -99,7 +99,7 @@ internal sealed class Planner(Proposal proposal, List<Specimen> files)
     /// <summary>An explicit eol attribute is somebody's decision, so .editorconfig gives way to it.</summary>
     private bool FollowAttributes()
     {
-        if (files.Find(file => file.Policy is { Checkout.Pin: not null, Ending: not Ending.None }
+        if (files.Find(file => file.Policy is { Checkout.EolLine: not null, Ending: not Ending.None }
             && file.Policy.Value(Keys.EndOfLine) != EndingOf(file)) is not { } file)
         {
             return false;
@@ -107,7 +107,7 @@ internal sealed class Planner(Proposal proposal, List<Specimen> files)
 
         (string path, int line) = PlaceOf(file, Keys.EndOfLine);
         Section? governing = line > 0 ? file.Governor(Keys.EndOfLine)!.Value.Section : null;
-        string folder = Path.GetDirectoryName(path)!, name = AttributeAdvice.SectionFor(file.Policy.Checkout.Pin!, folder),
+        string folder = Path.GetDirectoryName(path)!, name = AttributeAdvice.SectionFor(file.Policy.Checkout.EolLine!, folder),
             relative = Paths.Relative(folder, file.Result.Path);
         if (!new SectionPattern(name).IsMatch(relative[..^file.Name.Length], file.Name))
         {

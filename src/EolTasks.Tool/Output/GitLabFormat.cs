@@ -33,7 +33,7 @@ internal static class GitLabFormat
             .Concat(outcome.ProblemOf(file) is { } problem ? [(problem, "")] : [])));
 
     /// <summary>Empty for the rules that speak of a whole file, or of lines without text.</summary>
-    private static string TextOf(Scan? scan, Violation violation)
+    private static string TextOf(ScanContext? scan, Violation violation)
     {
         if (scan is null || (violation.Rule != Rule.Trailing && violation.Rule != Rule.Indentation))
         {

@@ -50,14 +50,14 @@ internal sealed class TextFormat(Terminal terminal, Request request, string base
             ? argument
             : $"'{argument.Replace("'", Paths.IsWindows ? "''" : "'\\''")}'";
 
-    private bool NamesIfSkipped(FileResult file) => request.IsVerbose || file.Source!.IsNamed;
+    private bool NamesIfSkipped(FileResult file) => request.IsVerbose || file.Input.IsNamed;
 
     private void Write(Outcome outcome, FileResult file)
     {
         string name = Escape.ForLog(Paths.Relative(baseFolder, file.Path));
         if (file.Skip != Skip.None && NamesIfSkipped(file))
         {
-            terminal.WriteLine($"skipped {name}: {file.Skip.Describe()}{(file.Source!.IsNamed ? ". " + file.Skip.WayBack() : "")}", Style.Faint);
+            terminal.WriteLine($"skipped {name}: {file.Skip.Describe()}{(file.Input.IsNamed ? ". " + file.Skip.WayBack() : "")}", Style.Faint);
         }
 
         if (file.Repaired > 0 && !request.ReadsStandardInput)

@@ -1,33 +1,34 @@
 namespace EolTasks.Tool.Selecting;
 
 /// <summary>The paths and the selecting options of a request as files, and the root that the paths in reports start from.</summary>
-internal sealed record Inputs(Workspace Workspace, IEnumerable<SourceFile> Files, Selection Selection, string Root)
+internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files, Selection Selection, string Root)
 {
     public static Inputs Collect(Request request)
     {
         string current = Environment.CurrentDirectory;
-        List<string> roots = request.ReadsStandardInput ? [Paths.Full(current, request.StdinPath ?? "stdin")] : [.. request.Paths.Select(Existing)];
+        List<string> roots = request.ReadsStandardInput
+            ? [Walk.Locate(Paths.Full(current, request.StdinPath ?? "stdin"))]
+            : [.. request.Paths.Select(Existing)];
         Workspace workspace = WorkspaceFor(request, roots);
         var selection = new Selection { IsExcluded = Exclusions.Of(request.Excludes, current) };
         string top = workspace.RootOf(current);
         if (request.ReadsStandardInput)
         {
             // Input without a path is nobody's file, so nothing about the current folder can rule it out.
-            return new(workspace, [new SourceFile(roots[0], Content: ReadStandardInput())], selection with { TakesAll = request.StdinPath is null }, top);
+            byte[] content = ReadStandardInput();
+            var input = new InputFile(roots[0]) { ReadContent = () => content };
+            return new(workspace, [input], selection with { IsNameless = request.StdinPath is null }, top);
         }
 
         List<string> folders = roots.ConvertAll(root => Directory.Exists(root) ? root : Path.GetDirectoryName(root)!);
         top = Paths.IsWithin(roots[0], top) ? top : workspace.RootOf(folders[0]);
         if (request.IsStaged)
         {
-            (List<SourceFile> staged, ChangedFiles changes) = StagedFiles.List(roots, folders, workspace, request.Mode);
-            return new(workspace, staged, selection with { Changes = changes }, top);
+            return new(workspace, StagedFiles.List(roots, folders, workspace, request.Mode), selection, top);
         }
 
-        selection = selection with { Changes = request.Since is null ? null : new ChangedFiles(request.Since, folders, workspace, new ParsedConfigs()) };
-        var walk = new Walk(workspace, selection);
-        List<SourceFile>? merged = roots.Count > 1 ? walk.Merge(roots) : null;
-        return new(workspace, merged ?? walk.Below(roots[0]), selection with { Listed = merged ?? [], ExpectsFiles = true }, top);
+        selection = selection with { Changes = request.Since is null ? null : new ChangedFiles(request.Since, folders, workspace, new GitAnswers()) };
+        return new(workspace, new Walk(workspace, selection).At(roots), selection with { ExpectsFiles = true }, top);
     }
 
     /// <summary>A folder that is named is a home. For a file it is the current folder, or if it lies elsewhere its own.</summary>
@@ -36,7 +37,7 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<SourceFile> Files
         string current = Environment.CurrentDirectory;
         HashSet<string> homes =
             [.. paths.ConvertAll(path => Directory.Exists(path) ? path : Paths.IsWithin(path, current) ? current : Path.GetDirectoryName(path)!)];
-        return new Workspace(request.Settings, current, Environment.GetEnvironmentVariable, homes: [.. homes]);
+        return new Workspace(request.Settings, current, new ConfigSources([.. homes], Environment.GetEnvironmentVariable));
     }
 
     /// <summary>The full path of something that has to be there. A mistyped path must stop the run before anything is repaired.</summary>
@@ -44,7 +45,7 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<SourceFile> Files
     {
         string full = Paths.Full(Environment.CurrentDirectory, path);
         return path.Length > 0 && FileStatus.Of(full) is { Kind: not FileKind.Missing } or { IsLink: true }
-            ? full
+            ? Walk.Locate(full)
             : throw new ProblemException(Problem.Unreadable, $"'{path}' does not exist, or lies in a folder that may not be entered. Check the path.");
     }
 

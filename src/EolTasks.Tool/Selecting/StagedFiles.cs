@@ -3,11 +3,10 @@ namespace EolTasks.Tool.Selecting;
 /// <summary>--staged. A check judges what is about to be committed; a repair changes the working files and never the index.</summary>
 internal static class StagedFiles
 {
-    public static (List<SourceFile> Files, ChangedFiles Changes) List(List<string> roots, List<string> folders, Workspace workspace, Mode mode)
+    public static List<InputFile> List(List<string> roots, List<string> folders, Workspace workspace, Mode mode)
     {
-        List<SourceFile> files = [];
-        var diffs = new Dictionary<string, GitDiff?>(Paths.Comparer);
-        foreach (Repository repository in folders.Select(folder => ChangedFiles.RepositoryOf(folder, workspace.Folders, "--staged")).Distinct())
+        List<InputFile> files = [];
+        foreach (Repository repository in folders.Select(folder => ChangedFiles.RepositoryOf(folder, workspace.Configs, "--staged")).Distinct())
         {
             // Before the first commit, all is compared with the empty tree.
             string head = repository.Git("rev-parse", "--verify", "--quiet", "HEAD").Answer
@@ -15,7 +14,7 @@ internal static class StagedFiles
             var staged = new GitDiff(repository, head, isStaged: true);
 
             // A repair needs the lines as they stand in the working file.
-            diffs[repository.Root] = mode == Mode.Check || !workspace.Settings.TakesLinesOnly ? staged : new GitDiff(repository, head);
+            GitDiff lines = mode == Mode.Check || !workspace.Settings.TakesLinesOnly ? staged : new GitDiff(repository, head);
             foreach (Difference difference in staged.Files.Values)
             {
                 string path = Paths.Full(repository.Root, difference.Path);
@@ -24,18 +23,20 @@ internal static class StagedFiles
                     continue;
                 }
 
+                string key = GitText.FromName(difference.Path, repository.IgnoresCase);
+                var file = new InputFile(path) { ReadLines = workspace.Settings.TakesLinesOnly ? () => lines.LinesOf(key) : null };
                 if (mode == Mode.Check)
                 {
-                    files.Add(new SourceFile(path) { Staged = () => Read(repository, path, difference, workspace) });
+                    files.Add(file with { IsStaged = true, ReadContent = () => Read(repository, path, difference, workspace) });
                 }
                 else if (File.Exists(path))
                 {
-                    files.Add(new SourceFile(path, FollowsLink: false));
+                    files.Add(file with { FollowsLink = false });
                 }
             }
         }
 
-        return (files, new ChangedFiles(diffs, workspace.Folders));
+        return files;
     }
 
     /// <summary>Most often the working file gives the blob, which spares a process.</summary>
@@ -48,7 +49,7 @@ internal static class StagedFiles
             return checkout.StoresLf && Array.IndexOf(smudged, (byte)0) < 0 ? Blob.WithLf(smudged) : smudged;
         }
 
-        return Blob.From(difference.NewId, Blob.IsWorthHashing(FileStatus.Of(path)) ? Disk.ReadAll(path) : [])
+        return Blob.From(difference.NewId, Blob.ReadToHash(path) ?? [])
             ?? repository.Git("cat-file", "blob", difference.NewId).OrThrow().Output;
     }
 }

@@ -4,6 +4,17 @@ namespace EolTasks.Package.Tests.Build;
 public class SelectionTests
 {
     [TestMethod]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows)]
+    public void A_link_to_a_folder_of_test_data_does_not_expose_it()
+    {
+        using var scratch = new Scratch();
+        scratch.Project().Write("app/TestData/in.txt", "a ").Write("app/docs/a.txt", "a ");
+        scratch.Shell("ln -s TestData app/Samples; ln -s docs app/Guide");
+        Assert.AreEqual(1, scratch.Dotnet("app", "msbuild", "-t:EolFix").Passes().Count("EolTasks: repaired"));
+        Assert.AreEqual(("a ", "a\n"), (scratch.Read("app/TestData/in.txt"), scratch.Read("app/docs/a.txt")));
+    }
+
+    [TestMethod]
     [DataRow("")]
     [DataRow(Builds.TwoFrameworks)]
     public void Only_the_users_own_files_are_checked(string frameworks)

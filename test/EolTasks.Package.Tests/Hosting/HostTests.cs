@@ -10,6 +10,7 @@ namespace EolTasks.Package.Tests.Hosting;
 [OSCondition(OperatingSystems.Linux)]
 public class HostTests
 {
+    private static readonly string EngineTestFolder = Path.Combine(Scratch.Source, "test/EolTasks.Core.Tests");
     private static readonly string[] Files = [.. Case.All.Select(c => $"{c.Name}/{c.File}")];
 
     [TestMethod]
@@ -69,8 +70,9 @@ public class HostTests
 
     public static IEnumerable<(string, string)> EngineTests =>
         from project in new[] { "EolTasks.Core.Tests", "EolTasks.Core.Portable.Tests" }
-        from name in Directory.GetFiles(Path.Combine(Scratch.Source, "test/EolTasks.Core.Tests"), "*Tests.cs").Select(Path.GetFileNameWithoutExtension).Order()
-        where name is not ("FileTests" or "GitDifferentialTests")
+        from path in Directory.GetFiles(EngineTestFolder, "*Tests.cs", SearchOption.AllDirectories).Order()
+        let name = Path.GetFileNameWithoutExtension(path)
+        where name is not ("FileTests" or "GitDifferentialTests") && !path.Contains("/Laws/")
         select (project, name);
 
     [TestMethod]

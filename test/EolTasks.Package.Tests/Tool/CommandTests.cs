@@ -5,6 +5,25 @@ namespace EolTasks.Package.Tests.Tool;
 public class CommandTests
 {
     [TestMethod]
+    public void A_file_that_is_protected_at_its_real_path_is_protected_through_a_link()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("repo/.gitattributes", "a/*.list binary\n").Write("repo/.editorconfig", "[a/b]\neol_check = false\n");
+        scratch.Write("repo/a/a.list", "a ").Write("repo/a/b", "b ").Write("repo/a/c", "c ").Commit("repo");
+        scratch.WithTool().Shell("ln -s repo/a link; cd link; eoltasks fix \"$PWD\"");
+        Assert.AreEqual("a b c\n", scratch.Shell("cat repo/a/*"));
+    }
+
+    [TestMethod]
+    public void Two_links_to_one_file_give_one_patch()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("a.txt", "a \n").Shell("ln -s a.txt 1.txt; ln -s a.txt 2.txt");
+        scratch.Run("git", ["apply"], scratch.Tool("fix", "--diff", "1.txt", "2.txt").Expect(1).Output).Expect(0);
+        Assert.AreEqual("a\n", scratch.Read("a.txt"));
+    }
+
+    [TestMethod]
     public void Check_reports_and_says_how_to_repair_and_fix_repairs()
     {
         using var scratch = new Scratch();

@@ -6,11 +6,11 @@ namespace EolTasks.Core.Scanning.Rules;
 /// <summary>EOL006, EOL007 and EOL008. Each run of blank lines is one rule's business.</summary>
 internal static class BlankLines
 {
-    public static void CheckStart(Scan scan) => Check(scan, Rule.BlankStart, allowed: 0);
+    public static void CheckStart(ScanContext scan) => Check(scan, Rule.BlankStart, allowed: 0);
 
-    public static void CheckEnd(Scan scan) => Check(scan, Rule.BlankEnd, allowed: 0);
+    public static void CheckEnd(ScanContext scan) => Check(scan, Rule.BlankEnd, allowed: 0);
 
-    public static void CheckRuns(Scan scan)
+    public static void CheckRuns(ScanContext scan)
     {
         if (Keys.Number(scan.Policy.Value(Keys.MaxBlankLines)) is >= 0 and int allowed)
         {
@@ -19,7 +19,7 @@ internal static class BlankLines
         }
     }
 
-    private static void Check(Scan scan, Rule rule, int allowed)
+    private static void Check(ScanContext scan, Rule rule, int allowed)
     {
         Text text = scan.Text;
         if (scan.Language.IsData)
@@ -48,7 +48,7 @@ internal static class BlankLines
         }
     }
 
-    private static int LastContentLine(Scan scan)
+    private static int LastContentLine(ScanContext scan)
     {
         int end = scan.Text.Length;
         while (scan.Text.IsBlank(end - 1) || scan.Text.IsBreak(end - 1))
@@ -59,10 +59,10 @@ internal static class BlankLines
         return scan.Lines.Around(end).Start;
     }
 
-    private static Rule Owner(Scan scan, int start, int end) =>
+    private static Rule Owner(ScanContext scan, int start, int end) =>
         start == 0 && scan.IsOn(Rule.BlankStart) ? Rule.BlankStart : end == scan.Text.Length && scan.IsOn(Rule.BlankEnd) ? Rule.BlankEnd : Rule.BlankRun;
 
-    private static string Describe(Scan scan, Rule rule, int count, int allowed)
+    private static string Describe(ScanContext scan, Rule rule, int count, int allowed)
     {
         string lines = count == 1 ? "1 blank line" : $"{count} blank lines";
         return rule == Rule.BlankRun
@@ -70,7 +70,7 @@ internal static class BlankLines
             : scan.Policy.Cite($"{lines} at the {(rule == Rule.BlankStart ? "start" : "end")} of the file", Keys.SeverityOf(rule));
     }
 
-    private static string? Obstacle(Scan scan, int start, int end)
+    private static string? Obstacle(ScanContext scan, int start, int end)
     {
         Text text = scan.Text;
         if (start == 0 && (LooksLikeBom(text, end) || (scan.Language == Language.Markdown && text.Has(end, "---"))))

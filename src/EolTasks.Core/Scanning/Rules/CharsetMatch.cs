@@ -10,7 +10,7 @@ internal static class CharsetMatch
     private const string NoTranscoding = "files are never transcoded; save it again in the right encoding";
     private const string Utf8Bom = "\u00EF\u00BB\u00BF";
 
-    public static void Check(Scan scan)
+    public static void Check(ScanContext scan)
     {
         // With working-tree-encoding, git decides the encoding on disk, and refuses a file that has another.
         if (scan.Policy.Value(Keys.Charset) is not { } charset
@@ -40,7 +40,7 @@ internal static class CharsetMatch
         }
     }
 
-    private static void RemoveBom(Scan scan, string charset)
+    private static void RemoveBom(ScanContext scan, string charset)
     {
         int repeats = 0;
         while (scan.Text.Has(repeats, Utf8Bom))
@@ -60,6 +60,6 @@ internal static class CharsetMatch
         Report(scan, 0, "The file has a byte-order mark", obstacle);
     }
 
-    private static void Report(Scan scan, int index, string finding, string? obstacle) =>
+    private static void Report(ScanContext scan, int index, string finding, string? obstacle) =>
         scan.Report(Rule.Charset, index, scan.Policy.Cite(finding, Keys.Charset), obstacle);
 }

@@ -5,7 +5,7 @@ namespace EolTasks.Core.Scanning.Rules;
 /// <summary>EOL002.</summary>
 internal static class ForbiddenFinalNewline
 {
-    public static void Check(Scan scan)
+    public static void Check(ScanContext scan)
     {
         Text text = scan.Text;
         if (scan.Policy.FinalNewline != false || text[text.Length - 1] != scan.Lines.Break)

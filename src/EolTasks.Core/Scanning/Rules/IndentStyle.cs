@@ -8,7 +8,7 @@ internal static class IndentStyle
 {
     private const int WidestIndent = 4096;
 
-    public static void Check(Scan scan)
+    public static void Check(ScanContext scan)
     {
         string? style = scan.Policy.Value(Keys.IndentStyle);
         int tabWidth = Keys.Number(scan.Policy.Value(Keys.TabWidth) ?? scan.Policy.Value(Keys.IndentSize));

@@ -7,7 +7,7 @@ namespace EolTasks.Core.Scanning.Rules;
 /// <summary>EOL004 and EOL005, which differ only in where the wanted ending comes from.</summary>
 internal static class LineEndings
 {
-    public static void CheckConfigured(Scan scan)
+    public static void CheckConfigured(ScanContext scan)
     {
         Policy policy = scan.Policy;
         bool isRight = HasOnly(scan, policy.Ending) || HasOnly(scan, policy.CheckoutEnding) || (HasOnly(scan, Ending.Lf) && KeepsLf(scan));
@@ -17,7 +17,7 @@ internal static class LineEndings
         }
     }
 
-    public static void CheckConsistent(Scan scan)
+    public static void CheckConsistent(ScanContext scan)
     {
         if (scan.Policy.ChecksEndings && scan.Policy.Ending == Ending.None && !HasOnly(scan, scan.OnlyEnding))
         {
@@ -26,7 +26,7 @@ internal static class LineEndings
     }
 
     /// <summary>The ending for an added line: the configured one, unless the file is going to keep another; else its own; else LF.</summary>
-    public static Ending ForNewLine(Scan scan)
+    public static Ending ForNewLine(ScanContext scan)
     {
         if (OfOldLines(scan) is not Ending.None and Ending old)
         {
@@ -46,29 +46,30 @@ internal static class LineEndings
     }
 
     /// <summary>Why this file must not be given that ending, or null.</summary>
-    public static string? ObstacleTo(Scan scan, Ending ending) =>
+    public static string? ObstacleTo(ScanContext scan, Ending ending) =>
         (ending == Ending.Cr) != (scan.Lines.Break == '\r') && (scan.Traits & Traits.AnyEnding) != 0 && KeepsSomeEndings(scan)
             ? "the CRs that have to stay would change between data and line ending"
         : ending != Ending.Lf && scan.Language == Language.Shell ? "a script does not run with CR in its line endings; set end_of_line = lf for it"
         : null;
 
     /// <summary>Without its last LF, a file's stray CRs would be its line endings.</summary>
-    public static string? ObstacleToRemoving(Scan scan) => scan.HasStrayCr ? "the file has stray CRs, which could become line endings" : null;
+    public static string? ObstacleToRemoving(ScanContext scan) => scan.HasStrayCr ? "the file has stray CRs, which could become line endings" : null;
 
     /// <summary>The system would take a CR for part of the interpreter's name, in any language. Rust's "#![" names none.</summary>
-    private static bool KeepsLf(Scan scan) => scan.Text.Has(0, "#!") && scan.Text[2] != '[' && scan.Lines.At(0).Ending is Ending.Lf or Ending.None;
+    private static bool KeepsLf(ScanContext scan) => scan.Text.Has(0, "#!") && scan.Text[2] != '[' && scan.Lines.At(0).Ending is Ending.Lf or Ending.None;
 
-    private static bool KeepsSomeEndings(Scan scan) =>
+    private static bool KeepsSomeEndings(ScanContext scan) =>
         scan.HasStrayCr || scan.Suppressions.CoverAnything || (scan.Language == Language.GitIgnore && scan.Lines.Break == '\n');
 
-    private static bool HasOnly(Scan scan, Ending ending) => (scan.Traits & Traits.AnyEnding) == 0 || (ending != Ending.None && scan.OnlyEnding == ending);
+    private static bool HasOnly(ScanContext scan, Ending ending) =>
+        (scan.Traits & Traits.AnyEnding) == 0 || (ending != Ending.None && scan.OnlyEnding == ending);
 
     /// <summary>Whether all the endings that count are the ones that git's checkout gives.</summary>
-    private static bool IsAccepted(Scan scan, EndingCounts counts) =>
+    private static bool IsAccepted(ScanContext scan, EndingCounts counts) =>
         scan.Policy.CheckoutEnding != Ending.None && counts.Total == counts[scan.Policy.CheckoutEnding];
 
     /// <summary>Where only changed lines count, the ending of most others. An old file is never converted.</summary>
-    private static Ending OfOldLines(Scan scan)
+    private static Ending OfOldLines(ScanContext scan)
     {
         var counts = new EndingCounts();
         if (scan.Scope is not null)
@@ -85,7 +86,7 @@ internal static class LineEndings
         return counts.Majority;
     }
 
-    private static EndingCounts Count(Scan scan)
+    private static EndingCounts Count(ScanContext scan)
     {
         var counts = new EndingCounts();
         foreach (Line line in scan.Lines)
@@ -104,7 +105,7 @@ internal static class LineEndings
         return counts;
     }
 
-    private static void Convert(Scan scan, Rule rule)
+    private static void Convert(ScanContext scan, Rule rule)
     {
         EndingCounts counts = Count(scan);
         Ending wanted = rule == Rule.MixedEndings ? counts.Majority : IsAccepted(scan, counts) ? scan.Policy.CheckoutEnding : scan.Policy.Ending;
@@ -139,7 +140,7 @@ internal static class LineEndings
         }
     }
 
-    private static bool Counts(Scan scan, Line line) =>
+    private static bool Counts(ScanContext scan, Line line) =>
         line.Ending != Ending.None
         && !(line.Ending == Ending.CrCrLf && scan.Language == Language.GitIgnore)
         && scan.IsInScope(line.End)
@@ -148,7 +149,7 @@ internal static class LineEndings
         // Spreadsheets end rows with CRLF and break lines inside a cell with LF. That is no mixture.
         && !(scan.Language.IsData && scan.Policy.Ending == Ending.None && scan.Zones.Literal.Contains(line.End));
 
-    private static int NextStrayCr(Scan scan, Line line, int from) =>
+    private static int NextStrayCr(ScanContext scan, Line line, int from) =>
         scan.HasStrayCr && scan.Language != Language.GitIgnore && scan.IsInScope(line.Start) && !scan.Suppressions.Covers(line.Start)
             ? scan.Text.IndexOf('\r', from, line.End)
             : -1;

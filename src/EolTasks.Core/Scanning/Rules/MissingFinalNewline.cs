@@ -5,7 +5,7 @@ namespace EolTasks.Core.Scanning.Rules;
 /// <summary>EOL001.</summary>
 internal static class MissingFinalNewline
 {
-    public static void Check(Scan scan)
+    public static void Check(ScanContext scan)
     {
         int end = scan.Text.Length;
         if (scan.Policy.FinalNewline == true && scan.Text[end - 1] != scan.Lines.Break && scan.IsInScope(end - 1))
@@ -14,7 +14,7 @@ internal static class MissingFinalNewline
         }
     }
 
-    private static void Report(Scan scan, int end)
+    private static void Report(ScanContext scan, int end)
     {
         // A last line of nothing but blanks needs no newline once it is trimmed away.
         Line last = scan.Lines.Around(end);

@@ -5,7 +5,7 @@ namespace EolTasks.Core.Scanning.Rules;
 /// <summary>EOL003.</summary>
 internal static class TrailingWhitespace
 {
-    public static void Check(Scan scan)
+    public static void Check(ScanContext scan)
     {
         if ((scan.Traits & Traits.TrailingBlank) == 0 || !Applies(scan))
         {
@@ -23,12 +23,12 @@ internal static class TrailingWhitespace
     }
 
     /// <summary>Whether a repair trims this line.</summary>
-    public static bool Removes(Scan scan, Line line) =>
+    public static bool Removes(ScanContext scan, Line line) =>
         scan.IsOn(Rule.Trailing) && Applies(scan) && !scan.IsExempt(line.Trimmed) && Obstacle(scan, line) is null;
 
-    private static bool Applies(Scan scan) => scan.Policy.Trims && !scan.Language.IsData;
+    private static bool Applies(ScanContext scan) => scan.Policy.Trims && !scan.Language.IsData;
 
-    private static string? Obstacle(Scan scan, Line line) =>
+    private static string? Obstacle(ScanContext scan, Line line) =>
         scan.DoubtAt(line.Trimmed) ?? scan.ObstacleAfter(line.Trimmed, scan.Language.BackslashIsInert ? "" : "\\")
             ?? scan.ObstacleAfter(line.Trimmed, scan.Language.Continuations);
 }

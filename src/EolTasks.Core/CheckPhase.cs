@@ -1,0 +1,61 @@
+using EolTasks.Core.Scanning;
+using EolTasks.Core.Selecting;
+
+namespace EolTasks.Core;
+
+/// <summary>
+/// Takes all files through the <see cref="Pipeline"/>. Threads take them in batches, so a walk that is still listing
+/// files overlaps with the work on them, and a small project never pays for a thread.
+/// </summary>
+internal sealed class CheckPhase(Job job, IEnumerator<InputFile> files, CancellationToken cancellation)
+{
+    private const int BatchSize = 32, FilesPerThread = 192;
+
+    private readonly SharedState _shared = new(job);
+    private readonly List<Batch> _batches = [];
+    private int _taken;
+
+    public List<FileResult> Run()
+    {
+        new Crew(Work).Run();
+        job.Cache?.Save();
+        _shared.IndexEndings.Report();
+        List<FileResult> results = new(_taken);
+        _batches.ForEach(batch => results.AddRange(batch.Results));
+        return results;
+    }
+
+    private void Work(Crew crew)
+    {
+        var pipeline = new Pipeline(job, _shared);
+        while (TakeBatch() is { } batch)
+        {
+            crew.GrowTo(job.Threads ?? Math.Min(1 + (batch.First / FilesPerThread), Environment.ProcessorCount));
+            for (int i = 0; i < batch.Files.Count && !cancellation.IsCancellationRequested; i++)
+            {
+                batch.Results.Add(pipeline.Check(batch.Files[i], batch.First + i));
+            }
+
+            job.Progress?.Invoke(batch.Results.Count);
+        }
+    }
+
+    /// <summary>Null once there is nothing more to do.</summary>
+    private Batch? TakeBatch()
+    {
+        lock (_batches)
+        {
+            var batch = new Batch(_taken, new(BatchSize), new(BatchSize));
+            while (batch.Files.Count < BatchSize && !cancellation.IsCancellationRequested && files.MoveNext())
+            {
+                batch.Files.Add(files.Current);
+            }
+
+            _taken += batch.Files.Count;
+            _batches.Add(batch);
+            return batch.Files.Count == 0 ? null : batch;
+        }
+    }
+
+    private sealed record Batch(int First, List<InputFile> Files, List<FileResult> Results);
+}

@@ -1,0 +1,142 @@
+using EolTasks.Core.Configs;
+
+namespace EolTasks.Core.Git;
+
+/// <summary>The ignore and attribute files that reach a folder of a work tree, or of a copy without .git.</summary>
+internal sealed class GitRules
+{
+    private static readonly string[] ProjectFiles = ["a.csproj", "a.cs", "a.vb", "a.fs"];
+
+    private readonly GitRules? _parent;
+    private readonly IgnoreFile? _ignores;
+    private readonly AttributeFile? _attributes;
+
+    /// <summary>From the root of the work tree, or of the file system: empty, or ending in a slash.</summary>
+    private readonly string _path = "";
+
+    /// <summary>Nothing below an ignored folder can be brought back by a pattern.</summary>
+    private readonly bool _matchesIgnore;
+
+    /// <param name="fullPath">The folder.</param>
+    /// <param name="parent">Null at a root.</param>
+    /// <param name="repository">Null outside any.</param>
+    /// <param name="reader">Reads its files.</param>
+    /// <param name="homes">The folders in or below it that the run is about.</param>
+    public GitRules(string fullPath, GitRules? parent, Repository? repository, ConfigReader reader, List<string> homes)
+    {
+        (_parent, Repository) = (parent, repository);
+        if (parent is not null)
+        {
+            string name = Spell(Path.GetFileName(fullPath));
+            _path = parent._path + name + "/";
+            _matchesIgnore = parent.MatchesIgnore(name, isFolder: true);
+        }
+
+        Func<string, byte[]?>? leftOut = repository is null ? null : repository.ReadLeftOut;
+        if (!_matchesIgnore)
+        {
+            IgnoreFile? file = IgnoreFile.Read(reader, Path.Combine(fullPath, ".gitignore"), IgnoresCase, leftOut);
+            bool isStray =
+                file is not null && repository is null && homes.Exists(home => IsStray(file, fullPath, home));
+            _ignores = isStray ? null : file;
+        }
+
+        _attributes = AttributeFile.Read(reader, Path.Combine(fullPath, ".gitattributes"), IgnoresCase, leftOut);
+        UnreadableConfig = reader.LastFailure ?? parent?.UnreadableConfig;
+
+        // Git takes macros from the root alone. Without one, any folder may have been it.
+        if (parent is null)
+        {
+            Macros = Attributes.Macros([.. repository?.TopAttributes ?? [], _attributes, repository?.InfoAttributes]);
+        }
+        else
+        {
+            bool addsMacros = repository is null && _attributes is { Macros.Count: > 0 };
+            Macros = addsMacros ? Attributes.Macros([_attributes], parent.Macros) : parent.Macros;
+        }
+    }
+
+    public Repository? Repository { get; }
+
+    public string? UnreadableConfig { get; }
+
+    public Dictionary<string, List<Assignment>> Macros { get; }
+
+    public bool HasTrackedFiles => Repository is not null && (_parent is null || Repository.Index.Tracks(_path));
+
+    private bool IgnoresCase => Repository?.IgnoresCase ?? Paths.IsWindows;
+
+    /// <summary>A file's path as git spells it.</summary>
+    public string PathOf(string name) => _path + Spell(name);
+
+    /// <summary>On macOS git composes the accents that the file system may hand out apart.</summary>
+    public IndexEntry? EntryOf(string name) => Repository?.Index.Find(PathOf(name))
+        ?? (Repository?.Config.Flag("core.precomposeunicode") == true ? Repository.Index.Find(Spell(GitText.ToName(PathOf(name)).Normalize())) : null);
+
+    public bool Tracks(string name) => EntryOf(name) is not null;
+
+    /// <summary>As in git, a tracked file is never ignored.</summary>
+    public bool Ignores(string name, bool isFolder = false) =>
+        MatchesIgnore(Spell(name), isFolder) && !Tracks(name) && Repository?.Index.Tracks(PathOf(name) + "/") != true;
+
+    /// <summary>Whether a file only holds the target of a symbolic link, because this checkout has no links.</summary>
+    public bool IsLinkStandIn(string name) => Repository?.Config.Flag("core.symlinks") == false && EntryOf(name) is { IsLink: true };
+
+    /// <summary>Adds the attribute lines that match a file of this folder, weakest first.</summary>
+    public void MatchAttributes(string name, List<AttributeLine> matches)
+    {
+        name = Spell(name);
+        foreach (AttributeFile? file in Repository?.TopAttributes ?? [])
+        {
+            file?.Match(_path, name, matches);
+        }
+
+        MatchNested(_path, name, matches);
+        Repository?.InfoAttributes?.Match(_path, name, matches);
+    }
+
+    /// <summary>
+    /// Without a repository, nothing says whether a .gitignore belongs to the project below it. One that would ignore the
+    /// project's folder, its project file or its sources does not.
+    /// </summary>
+    private bool IsStray(IgnoreFile file, string folder, string home)
+    {
+        string way = "";
+        string[] names = Spell(Paths.Relative(folder, home)).Split(['/'], StringSplitOptions.RemoveEmptyEntries);
+        foreach (string name in names)
+        {
+            if (file.Ignores(way, name, isFolder: true) == true)
+            {
+                return true;
+            }
+
+            way += name + "/";
+        }
+
+        return Array.Exists(ProjectFiles, name => file.Ignores(way, name, isFolder: false) == true);
+    }
+
+    private void MatchNested(string path, string name, List<AttributeLine> matches)
+    {
+        _parent?.MatchNested(path, name, matches);
+        _attributes?.Match(path.Substring(_path.Length), name, matches);
+    }
+
+    private bool MatchesIgnore(string name, bool isFolder)
+    {
+        bool? isIgnored = _matchesIgnore ? true : null;
+        for (GitRules? folder = this; folder is not null; folder = folder._parent)
+        {
+            isIgnored ??= folder._ignores?.Ignores(_path.Substring(folder._path.Length), name, isFolder);
+        }
+
+        foreach (IgnoreFile? file in Repository?.GlobalIgnores ?? [])
+        {
+            isIgnored ??= file?.Ignores(_path, name, isFolder);
+        }
+
+        return isIgnored == true;
+    }
+
+    private string Spell(string name) => GitText.FromName(name, IgnoresCase);
+}

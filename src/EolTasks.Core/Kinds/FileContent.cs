@@ -1,0 +1,34 @@
+using EolTasks.Core.Languages;
+using EolTasks.Core.Policies;
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Kinds;
+
+/// <summary>A file that has been read. Its language is worked out on first use, so a clean one is not lexed.</summary>
+internal class FileContent(string name, Text text, Traits traits, Policy policy)
+{
+    public string Name => name;
+
+    public Text Text => text;
+
+    public Traits Traits => traits;
+
+    public Policy Policy => policy;
+
+    public Lines Lines { get; } = new(text, traits);
+
+    /// <summary>None unless it has one kind of ending and no other.</summary>
+    public Ending OnlyEnding => (traits & Traits.AnyEnding) switch
+    {
+        Traits.Lf => Ending.Lf,
+        Traits.CrLf => Ending.CrLf,
+        Traits.Cr => Ending.Cr,
+        _ => Ending.None,
+    };
+
+    public Language Language => field ??= LanguageTable.Of(name, text);
+
+    public Zones Zones => field ??= Language.FindZones(Lines);
+
+    public Suppressions Suppressions => field ??= new Suppressions(Lines, index => Zones.Literal.Contains(index));
+}

@@ -1,0 +1,144 @@
+using EolTasks.Core.Policies;
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Kinds;
+
+/// <summary>The kinds of file that are skipped. The first row that fits decides. docs/safety.md lists them.</summary>
+internal static class SkipTable
+{
+    /// <summary>What people keep among their tests to build, run and explain them.</summary>
+    public const string TestSetUp =
+        "*.csproj *.vbproj *.fsproj *.proj *.vcxproj *.shproj *.projitems *.props *.targets *.nuspec *.ruleset "
+        + "*.runsettings *.editorconfig *.globalconfig *.gitignore *.gitattributes *.dockerignore *.http *.feature "
+        + "*.manifest *.appxmanifest androidmanifest.xml appsettings.* xunit.runner.* testconfig.json global.json "
+        + "stylecop.json app.config web.config nuget.config packages.config package.json tsconfig.* "
+        + "docker-compose.* compose.* readme readme.* license license.* contributing.md agents.md";
+
+    private const string TestData =
+        "testdata testsdata testfiles testassets testcases testresources testinput testinputs testoutput testsamples "
+        + "testdocuments snapshots baselines expected expectedoutput expectedresults golden goldens goldenfiles";
+
+    private const string Fixtures = "fixtures testfixtures";
+
+    /// <summary>Asked of every file, before it is read.</summary>
+    public static readonly SkipRow[] ByPath =
+    [
+        // By configuration.
+        new(Skip.OptedOut) { Key = Keys.Check, Value = false },
+        new(Skip.LargeFileStorage) { Key = Policy.LfsKey },
+        new(Skip.BinaryAttribute) { Key = Policy.BinaryKey },
+        new(Skip.Generated) { Key = Keys.Generated },
+        new(Skip.Generated) { Key = Policy.GeneratedKey },
+        new(Skip.Vendored) { Key = Policy.VendoredKey },
+
+        // These binary formats need not have a NUL in them.
+        new(Skip.Binary) { Names = "*.pdf *.ai *.eps *.ps *.rtf *.pbm *.pgm *.ppm *.der *.snk *.pfx *.p12 *.bin" },
+        new(Skip.ExactBytes) { Names = "*.patch *.diff *.rej *.snap *.golden *.expect *.expected" },
+        new(Skip.ExactBytes) { Names = "*.verified.* *.approved.* *.received.*" },
+        new(Skip.Generated) { Names = "*.min.* *.js.map *.mjs.map *.cjs.map *.css.map *.ts.map" },
+        new(Skip.Generated)
+        {
+            Names = "*.g.* *.designer.* *.generated.*",
+            When = file => file.HasExtension(".cs", ".vb", ".fs"),
+        },
+
+        // Vendored.
+        new(Skip.Vendored) { Folders = "nodemodules bowercomponents jspmpackages paketfiles wwwroot/lib .yarn" },
+        new(Skip.Vendored) { Below = IsRestoredPackage },
+        new(Skip.Vendored) { Names = "*.js *.css", When = file => FileNames.HasVersion(file.Name) },
+        new(Skip.Vendored)
+        {
+            Names = "normalize.css jquery.* bootstrap.css modernizr.* font-awesome.*",
+            When = file => file.HasExtension(".js", ".css"),
+        },
+        new(Skip.Vendored) { Folders = "licenses", Names = "*.txt" },
+
+        // Written by a tool.
+        new(Skip.LockFile) { Names = "*.lock *.lock.json *.lock.hcl *.lockfile go.sum" },
+        new(Skip.LockFile) { Names = "package-lock.json packages-lock.json npm-shrinkwrap.json pnpm-lock.yaml" },
+        new(Skip.Designer) { Names = "*.resx *.resw *.xlf *.licx *.edmx *.dbml *.xsc *.xss *.datasource *.svcinfo" },
+        new(Skip.Designer) { Names = "*.svcmap *.settings *.vstheme *.storyboard *.xib *.pbxproj" },
+        new(Skip.Drawing) { Names = "*.svg *.drawio *.excalidraw *.dgml *.cd" },
+        new(Skip.GameAsset) { Names = "*.meta *.asmdef *.asmref *.shadergraph *.shadersubgraph *.inputactions" },
+        new(Skip.GameAsset) { Names = "*.tscn *.tres project.godot" },
+        new(Skip.GameAsset) { Folders = "projectsettings", Names = "*.asset *.json projectversion.txt" },
+        new(Skip.ToolSettings) { Names = "*.sln *.slnx *.slnf *.dotsettings *.user *.pubxml *.filters .vsconfig" },
+        new(Skip.ToolSettings) { Names = "*.ncrunchproject *.ncrunchsolution *.jwk *.lutconfig *.json.defaults" },
+        new(Skip.ToolSettings) { Names = "launchsettings.json dotnet-tools.json servicedependencies.*" },
+        new(Skip.ToolSettings) { Names = "repositories.config" },
+        new(Skip.Generated) { Below = IsEmittedByGenerator },
+        new(Skip.ToolSettings) { Folders = ".idea properties/servicedependencies" },
+        new(Skip.BuildProduct) { Names = "*.deps.json *.runtimeconfig.json *.runtimeconfig.dev.json" },
+        new(Skip.BuildProduct) { Names = "*.staticwebassets.*" },
+
+        // Test data. Whether a source file is data depends on its project.
+        new(Skip.Frozen) { Folders = "versioneddocs versionedsidebars" },
+        new(Skip.TestData) { Folders = TestData + " " + Fixtures, When = file => !file.Input.IsSource },
+        new(Skip.AmongTests) { When = file => file.IsDataAmongTests, Except = TestSetUp },
+
+        // By what the path leads to.
+        new(Skip.Link) { When = file => file.Status.IsLink && !file.Input.FollowsLink, IsFinal = true },
+        new(Skip.Missing) { When = IsYetToBeWritten, IsFinal = true },
+        new(Skip.NotAFile) { When = file => file.Status.Kind is FileKind.Folder or FileKind.Special, IsFinal = true },
+        new(Skip.LinkStandIn) { When = file => file.IsLinkStandIn, IsFinal = true },
+    ];
+
+    /// <summary>Asked of every file that is read.</summary>
+    public static readonly SkipRow[] ByContent =
+    [
+        new(Skip.Binary) { Content = file => (file.Traits & Traits.Nul) != 0, IsFinal = true },
+        new(Skip.Binary) { Content = file => Signatures.IsBinary(file.Text), IsFinal = true },
+        new(Skip.LargeFileStorage) { Content = file => Signatures.IsLfsPointer(file.Text), IsFinal = true },
+        new(Skip.ExactBytes) { Content = file => Signatures.IsPatch(file.Text) },
+        new(Skip.Generated) { Content = file => Signatures.HasGeneratedHeader(file.Text) },
+        new(Skip.Generated) { Names = "*.map", Content = file => file.Text[0] == '{' },
+        new(Skip.Vendored) { Names = "*.js *.mjs *.cjs *.css", Content = file => Signatures.HasBanner(file.Text) },
+        new(Skip.GameAsset) { Content = file => Signatures.IsUnityAsset(file.Text) },
+        new(Skip.Signed) { Content = file => Signatures.IsSigned(file.Text) },
+    ];
+
+    /// <summary>Asked only of a file with a violation, because these take long to tell.</summary>
+    public static readonly SkipRow[] ByWholeContent =
+    [
+        new(Skip.Binary) { Content = file => Signatures.IsNoise(file.Text, file.Policy), IsFinal = true },
+        new(Skip.Suppressed) { Content = file => file.Suppressions.DisablesFile, IsFinal = true },
+    ];
+
+    /// <summary>Asked only of a file with a violation, or one that the user named.</summary>
+    public static readonly SkipRow[] BySurroundings =
+    [
+        new(Skip.ExcludedByProject) { Around = it => it.IsExcluded, IsFinal = true },
+        new(Skip.TestData) { Folders = TestData, Around = it => !it.IsCompiled },
+
+        // xUnit's fixtures are classes, so there a source file is code unless its project says otherwise.
+        new(Skip.TestData) { Folders = Fixtures, Around = it => it.IsRemoved && !it.File.Input.IsCompiled },
+        new(Skip.ToolOutput) { Around = it => it.IsToolOutput },
+        new(Skip.BuildProduct) { Around = it => it.IsPublished && !it.File.Input.IsSource },
+        new(Skip.BuildProduct) { Around = it => it.IsBuiltOpenApi },
+        new(Skip.AmongTests) { Around = IsTestInput, Except = TestSetUp },
+    ];
+
+    private static bool IsRestoredPackage(Folder folder) =>
+        folder.Parent!.Name.Equals("packages", StringComparison.OrdinalIgnoreCase) && FileNames.HasVersion(folder.Name);
+
+    private static bool IsEmittedByGenerator(Folder folder) =>
+        folder.Parent?.Parent?.Name == "Generated" && FileNames.IsGenerator(folder.Name);
+
+    /// <summary>A name that is not valid UTF-8 only seems to be missing.</summary>
+    private static bool IsYetToBeWritten(FileFacts file) =>
+        file.Input.MayBeMissing && file.Status.Kind == FileKind.Missing && !file.Path.Contains('\uFFFD');
+
+    private static bool IsTestInput(Surroundings it)
+    {
+        if (!it.IsAmongTests || it.File.Input.IsCompiled)
+        {
+            return false;
+        }
+
+        // One source file that is left out of the compilation is code that was put aside. A folder of them is input.
+        bool isDeployed = it.IsCopied || it.IsEmbedded;
+        return it.File.Input.IsSource
+            ? it.IsRemovedByWildcard || (it.IsRemoved && isDeployed)
+            : it.IsDataAmongTests || isDeployed;
+    }
+}

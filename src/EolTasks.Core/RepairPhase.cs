@@ -1,0 +1,128 @@
+using EolTasks.Core.Applying;
+using EolTasks.Core.Scanning;
+
+namespace EolTasks.Core;
+
+/// <summary>Repairs, or previews the repair of, the files that the check found repairable.</summary>
+/// <param name="job">Its mode is not <see cref="Mode.Check"/>.</param>
+/// <param name="files">Each result is replaced by the one after the repair.</param>
+/// <param name="cancellation">Stops it between two files.</param>
+internal sealed class RepairPhase(Job job, List<FileResult> files, CancellationToken cancellation)
+{
+    private const int LargestBatch = 256, LargestInParallel = 1024 * 1024;
+
+    public void Run()
+    {
+        if (!files.Exists(IsRepairable))
+        {
+            return;
+        }
+
+        List<int> repairable = [];
+        HashSet<int> oneAtATime = [];
+        bool hasHardLinks = false;
+        for (int i = 0; i < files.Count; i++)
+        {
+            if (IsRepairable(files[i]))
+            {
+                FileStatus status = FileStatus.Of(files[i].RealPath);
+                hasHardLinks |= status.HasOtherNames;
+                repairable.Add(i);
+
+                // This bounds the memory.
+                if (status.Length > LargestInParallel)
+                {
+                    oneAtATime.Add(i);
+                }
+            }
+        }
+
+        foreach (List<int> names in hasHardLinks ? SameFiles.HardLinks(files) : [])
+        {
+            BlockUnlessAllAgree(names);
+            oneAtATime.UnionWith(names);
+        }
+
+        RepairInParallel(repairable.FindAll(i => !oneAtATime.Contains(i)));
+        Repair(repairable.FindAll(oneAtATime.Contains));
+    }
+
+    private static bool IsRepairable(FileResult file) => file.Findings is { Repairable: > 0 };
+
+    /// <summary>A write through one hard link changes all names, so each must ask for the same bytes.</summary>
+    private void BlockUnlessAllAgree(List<int> names)
+    {
+        byte[]?[] wanted = [.. names.Select(i => Guarded(files[i], Preview).Change?.After)];
+        if (Array.TrueForAll(wanted, bytes => bytes is not null && Bytes.AreEqual(bytes, wanted[0]!)))
+        {
+            return;
+        }
+
+        const string Obstacle = "it has a hard link that is skipped, or that follows other settings";
+        foreach (int i in names.Where(i => IsRepairable(files[i])))
+        {
+            files[i] = files[i] with { Policy = files[i].Policy!.Blocked(Obstacle) };
+        }
+
+        FileResult Preview(FileResult file) => IsRepairable(file) ? Repairer.Preview(file, job.Goal) : file;
+    }
+
+    /// <summary>A repair mostly waits for the disk, so it uses more threads than there are cores.</summary>
+    private void RepairInParallel(List<int> positions)
+    {
+        List<List<int>> batches = InBatches(positions);
+        int taken = -1;
+        new Crew(crew =>
+        {
+            crew.GrowTo(job.Threads ?? batches.Count);
+            for (int next; (next = Interlocked.Increment(ref taken)) < batches.Count;)
+            {
+                Repair(batches[next]);
+            }
+        }).Run();
+    }
+
+    /// <summary>A batch lies in one folder, so that its lock is taken once.</summary>
+    private List<List<int>> InBatches(List<int> positions)
+    {
+        List<List<int>> batches = [];
+        var open = new Dictionary<string, List<int>>(Paths.Comparer);
+        foreach (int i in positions)
+        {
+            string folder = Path.GetDirectoryName(files[i].RealPath)!;
+            if (!open.TryGetValue(folder, out List<int>? batch) || batch.Count == LargestBatch)
+            {
+                batches.Add(open[folder] = batch = []);
+            }
+
+            batch.Add(i);
+        }
+
+        return batches;
+    }
+
+    private void Repair(List<int> positions)
+    {
+        using var writer = new SafeWriter(job.LocksWorkAt);
+        for (int next = 0; next < positions.Count && !cancellation.IsCancellationRequested; next++)
+        {
+            int i = positions[next];
+            files[i] = Guarded(files[i], file => job.Goal.Mode == Mode.Preview
+                ? Repairer.Preview(file, job.Goal)
+                : Repairer.Fix(file, job.Goal, writer));
+        }
+    }
+
+    /// <summary>One bad file does not stop the others. It keeps its findings.</summary>
+    private static FileResult Guarded(FileResult file, Func<FileResult, FileResult> work)
+    {
+        try
+        {
+            return work(file);
+        }
+        catch (Exception e)
+        {
+            return file with { Problem = ProblemException.From(e) };
+        }
+    }
+}

@@ -1,0 +1,163 @@
+using System.Collections.Concurrent;
+using System.Globalization;
+using System.Text;
+using System.Text.Json;
+using CsCheck;
+using EolTasks.Core.Applying;
+using EolTasks.Core.Files;
+using EolTasks.Core.Reporting;
+using EolTasks.Core.Selecting;
+using EolTasks.Core.Terms;
+
+namespace EolTasks.Core.Tests.Laws;
+
+/// <summary>
+/// Holds check, diff and fix to the laws in docs/safety.md, on generated repositories. For a long run, set
+/// EOLTASKS_LAWS to the number of repositories, or to a range of seeds such as 5000-6000.
+/// </summary>
+[TestClass]
+[OSCondition(OperatingSystems.Linux, IgnoreMessage = "It needs links, and names that Windows forbids.")]
+public class LawTests
+{
+    [TestMethod]
+    public void Check_diff_and_fix_keep_the_laws() => ForEachRepository(usualCount: 300, repository =>
+    {
+        List<InputFile> inputs = repository.Inputs();
+        Dictionary<string, string> before = repository.Snapshot();
+        Outcome check = Run(Mode.Check);
+        AssertIndependence(repository, inputs, check);
+
+        Outcome diff = Run(Mode.Preview);
+        AssertSame("Content: check and diff write nothing", Lines(before), Lines(repository.Snapshot()));
+        HashSet<string> spared = Spared(repository, before.Keys);
+
+        Outcome fix = Run(Mode.Fix);
+        Dictionary<string, string> after = repository.Snapshot();
+        AssertSame("Content", Lines(before, Visible), Lines(after, Visible));
+        string[] written = [.. before.Keys.Where(path => before[path] != after[path])];
+        AssertPreview(repository, check, diff, fix, written);
+        AssertIdentity(repository, diff, fix, spared.Intersect(written));
+
+        Outcome again = repository.WithCache(repository.NewJob(Mode.Check), inputs);
+        AssertSame("Closure: check reports what fix left", Verdicts(fix), Verdicts(again));
+        AssertSame("Closure: the run's problems", Failures(fix), Failures(again));
+        Run(Mode.Fix);
+        AssertSame("Closure: a second fix writes nothing", Lines(after), Lines(repository.Snapshot()));
+
+        Outcome Run(Mode mode) => Engine.Run(repository.NewJob(mode), inputs);
+    });
+
+    internal static void ForEachRepository(int usualCount, Action<GeneratedRepository> assert)
+    {
+        string asked = Environment.GetEnvironmentVariable("EOLTASKS_LAWS") ?? $"{usualCount}";
+        int[] range = [0, .. asked.Split('-').Select(number => int.Parse(number, CultureInfo.InvariantCulture))];
+        ConcurrentQueue<string> failures = [];
+        Parallel.For(range[^2], range[^1], new ParallelOptions { MaxDegreeOfParallelism = 3 }, (seed, loop) =>
+        {
+            RepositoryPlan plan = RepositoryPlan.Any.Generate(new PCG(1, (ulong)seed * 0x9E3779B97F4A7C15), null, out _);
+            try
+            {
+                using var repository = new GeneratedRepository(plan);
+                assert(repository);
+            }
+            catch (AssertFailedException e)
+            {
+                failures.Enqueue($"Seed {seed}: {e.Message}\n{JsonSerializer.Serialize(plan)}");
+                if (failures.Count >= 5)
+                {
+                    loop.Stop();
+                }
+            }
+        });
+        Assert.IsTrue(failures.IsEmpty, string.Join("\n", failures.OrderBy(failure => failure.Length)));
+    }
+
+    internal static void AssertSame(string law, IEnumerable<string> expected, IEnumerable<string> actual)
+    {
+        string[] missing = [.. expected.Except(actual).Take(3)];
+        string[] extra = [.. actual.Except(expected).Take(3)];
+        if (missing.Length + extra.Length > 0)
+        {
+            Assert.Fail($"{law}. Missing: {JsonSerializer.Serialize(missing)} Extra: {JsonSerializer.Serialize(extra)}");
+        }
+    }
+
+    private static void AssertIndependence(GeneratedRepository repository, List<InputFile> inputs, Outcome check)
+    {
+        InputFile[] shuffled = [.. inputs];
+        new Random(repository.Plan.Run.Seed).Shuffle(shuffled);
+        Job reordered = repository.NewJob(Mode.Check) with { Threads = 5 - repository.Plan.Run.Threads };
+        Job elsewhere = repository.NewJob(Mode.Check, currentFolder: repository.HasGit ? "repo/app/bin" : ".");
+        Outcome cached = repository.WithCache(repository.NewJob(Mode.Check), inputs);
+        AssertSame("Independence: order and threads", Verdicts(check), Verdicts(Engine.Run(reordered, shuffled)));
+        AssertSame("Independence: current folder", Verdicts(check), Verdicts(Engine.Run(elsewhere, inputs)));
+        AssertSame("Independence: cache", Verdicts(check), Verdicts(cached));
+
+        foreach (InputFile input in shuffled.Where(input => Disk.RealPath(input.Path) == input.Path).Take(3))
+        {
+            Outcome alone = Engine.Run(repository.NewJob(Mode.Check), [input]);
+            IEnumerable<string> among = Verdicts(check).Where(line => line.StartsWith(input.Path + ":", StringComparison.Ordinal));
+            AssertSame("Independence: other files", among, Verdicts(alone));
+        }
+    }
+
+    private static void AssertPreview(
+        GeneratedRepository repository, Outcome check, Outcome diff, Outcome fix, string[] written)
+    {
+        // Without locks, a file with hard links is refused. Nothing else may be.
+        string[] refused = [.. fix.Files.Where(file => file.Problem is not null).Select(file => file.RealPath)];
+        bool hasLocks = repository.Plan.Run.HasLocks && !LocksAreOff();
+        IEnumerable<string> linked = repository.HardLinks.SelectMany(link => new[] { link.First, link.Second });
+        AssertSame("No repair fails", [], refused.Except(hasLocks ? [] : linked));
+
+        IEnumerable<string> shown = diff.Files
+            .Where(file => file.Change is not null && !refused.Contains(file.RealPath))
+            .Select(file => $"{file.RealPath}: {Encoding.Latin1.GetString(file.Change.After)}");
+
+        // A walk does not enter an ignored folder, so a hard link in there changes unseen.
+        string[] seen = [.. written.Intersect(check.Files.Select(file => file.RealPath))];
+        AssertSame("Preview: other files", [], written.Except(seen).Except(linked));
+        AssertSame("Preview: bytes", shown, seen.Select(path => $"{path}: {repository.Scratch.Read(path)}"));
+        IEnumerable<string> reported = check.Files.Where(file => file.Findings is not null).Select(file => file.RealPath);
+        AssertSame("Preview: only reported files", [], seen.Except(reported));
+    }
+
+    private static void AssertIdentity(
+        GeneratedRepository repository, Outcome diff, Outcome fix, IEnumerable<string> sparedYetWritten)
+    {
+        IEnumerable<string> unseen = repository.HardLinks
+            .SelectMany(link => new[] { link.First, link.Second })
+            .Except(fix.Files.Select(file => file.RealPath));
+        AssertSame("Identity: protected by every path", [], sparedYetWritten.Except(unseen));
+
+        using var patch = new MemoryStream();
+        Patch.Write(patch, diff, repository.Root);
+        IEnumerable<string> headers = Encoding.Latin1.GetString(patch.ToArray()).Split('\n')
+            .Where(line => line.StartsWith("diff --git", StringComparison.Ordinal));
+        IEnumerable<string> repaired = fix.Files.Where(file => file.Repaired > 0).Select(file => Disk.RealPath(file.Path));
+        IEnumerable<string> repeated = headers.Concat(repaired).CountBy(line => line).Where(same => same.Value > 1).Select(same => same.Key);
+        AssertSame("Identity: patched and repaired once", [], repeated);
+    }
+
+    /// <summary>The files that a run on their real paths alone would not repair.</summary>
+    private static HashSet<string> Spared(GeneratedRepository repository, IEnumerable<string> realPaths)
+    {
+        Outcome outcome = Engine.Run(repository.NewJob(Mode.Check), realPaths.Select(path => new InputFile(path)));
+        return [.. outcome.Files.Where(file => file.Findings is not { Repairable: > 0 }).Select(file => file.Path)];
+    }
+
+    private static bool LocksAreOff() => Environment.GetEnvironmentVariable("DOTNET_SYSTEM_IO_DISABLEFILELOCKING") == "1";
+
+    private static IEnumerable<string> Verdicts(Outcome outcome) =>
+        from file in outcome.Files
+        from violation in file.Findings?.Violations ?? []
+        select $"{Disk.RealPath(file.Path)}: {violation.Rule.Code} {violation.Position} {file.Policy.SeverityOf(violation.Rule)}";
+
+    private static IEnumerable<string> Failures(Outcome outcome) =>
+        outcome.Problems.Where(problem => problem.Severity > Severity.Message).Select(problem => problem.Code);
+
+    private static IEnumerable<string> Lines(Dictionary<string, string> files, Func<string, string> view = null) =>
+        files.Select(file => $"{file.Key}: {view?.Invoke(file.Value) ?? file.Value}");
+
+    private static string Visible(string text) => string.Concat(text.Where(c => c is not (' ' or '\t' or '\r' or '\n')));
+}

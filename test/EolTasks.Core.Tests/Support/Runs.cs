@@ -1,0 +1,60 @@
+using EolTasks.Core.Applying;
+using EolTasks.Core.Configs;
+using EolTasks.Core.Files;
+using EolTasks.Core.Policies;
+using EolTasks.Core.Reporting;
+using EolTasks.Core.Selecting;
+using EolTasks.Core.Terms;
+
+namespace EolTasks.Core.Tests;
+
+/// <summary>The whole engine on a scratch folder.</summary>
+internal static class Runs
+{
+    public static Job Job(
+        this Scratch scratch,
+        Mode mode = Mode.Check,
+        RawSettings raw = null,
+        string folder = ".",
+        ParseCache parsed = null)
+    {
+        string home = Paths.Full(scratch.Root, folder);
+        var sources = new ConfigSources([home], scratch.Variables.GetValueOrDefault) { Parses = parsed ?? new() };
+        var workspace = new Workspace(new Settings(raw ?? new RawSettings()), home, sources);
+        return new Job(workspace, new Selection(), new Goal(mode));
+    }
+
+    public static Job Since(
+        this Scratch scratch,
+        string revision,
+        string scope = "files",
+        Mode mode = Mode.Check,
+        string rules = "",
+        string folder = ".")
+    {
+        Job job = scratch.Job(mode, new RawSettings { Scope = scope, HasBaseline = true, Rules = rules }, folder);
+        var changes = new ChangedFiles(revision, [job.Workspace.BaseFolder], job.Workspace, new GitAnswers());
+        return job with { Selection = new Selection { Changes = changes } };
+    }
+
+    public static Outcome On(this Job job, params string[] files) =>
+        Engine.Run(job, files.Select(file => new InputFile(Paths.Full(job.Workspace.BaseFolder, file))));
+
+    public static Outcome Check(this Scratch scratch, params string[] files) => scratch.Job().On(files);
+
+    public static Outcome Fix(this Scratch scratch, params string[] files) => scratch.Job(Mode.Fix).On(files);
+
+    public static Skip SkipOf(this Scratch scratch, string file) => scratch.Check(file).Files[0].Skip;
+
+    public static string Codes(this Outcome outcome) => string.Join(" ", outcome.Diagnostics.Select(d => d.Line > 0 ? $"{d.Code}:{d.Line}:{d.Column}" : d.Code));
+
+    public static string Message(this Outcome outcome) => outcome.Diagnostics.Single().Message;
+
+    /// <summary>For tests of what only stat can tell. The portable build is for Windows, where it does not arise.</summary>
+    public static void NeedsUnixStatus()
+    {
+#if PORTABLE
+        Assert.Inconclusive("The portable build has no stat.");
+#endif
+    }
+}

@@ -1,0 +1,61 @@
+using System.Text;
+using EolTasks.Core.Applying;
+using EolTasks.Core.EditorConfig;
+using EolTasks.Core.Policies;
+using EolTasks.Core.Scanning;
+using EolTasks.Core.Terms;
+
+namespace EolTasks.Core.Tests;
+
+/// <summary>Content checked and repaired in memory, under the pairs of one [*] section.</summary>
+internal sealed class Sample
+{
+    private readonly string _name;
+    private readonly byte[] _content;
+    private Repair _repair;
+
+    public Sample(string name, string bytes, string pairs = "", string rules = "")
+        : this(name, Encoding.Latin1.GetBytes(bytes), pairs, rules)
+    {
+    }
+
+    public Sample(string name, byte[] content, string pairs = "", string rules = "")
+    {
+        (_name, _content) = (name, content);
+        string root = Path.GetPathRoot(AppContext.BaseDirectory);
+        var config = new ConfigFile(Path.Combine(root, ".editorconfig"), Encoding.UTF8.GetBytes("[*]\n" + pairs.Replace(";", "\n")));
+        Policy = new Workspace(new Settings(new RawSettings { Rules = rules }), root, new ConfigSources([root], _ => null)).Policies.Build(config.Sections, [], null, null);
+        Verdict = Scanner.Check(name, content, content.Length, Policy, Keep.AllViolations | Keep.Edits);
+    }
+
+    public Policy Policy { get; }
+
+    public Verdict Verdict { get; }
+
+    public Repair Repair => _repair ??= Repair.Of(_name, _content, Verdict, Policy, Keep.AllViolations);
+
+    public string Fixed => Encoding.Latin1.GetString(Repair.Content);
+
+    public string Found => Describe(Verdict);
+
+    /// <summary>code:line:column, and "!" after one that is not repaired.</summary>
+    public static string Describe(Verdict verdict) =>
+        string.Join(" ", verdict.Findings?.Violations.Select(v => $"{v.Rule.Code}:{v.Position.Line}:{v.Position.Column}{(v.Obstacle is null ? "" : "!")}") ?? []);
+
+    /// <summary>
+    /// Checks a text in which each mark stands for a trailing space: '¬' one that is repaired, '¿' one that is reported and
+    /// left, and '·' one that is neither reported nor changed.
+    /// </summary>
+    public static void AssertMarked(string name, string marked)
+    {
+        foreach (string ending in new[] { "\n", "\r\n" })
+        {
+            string text = marked.Replace("\n", ending);
+            var sample = new Sample(name, Encoding.UTF8.GetBytes(text.Replace('¬', ' ').Replace('¿', ' ').Replace('·', ' ')), "insert_final_newline = unset");
+            string[] lines = marked.Split('\n');
+            IEnumerable<string> expected = lines.Select((line, i) => line.IndexOfAny(['¬', '¿']) is >= 0 and int at ? $"EOL003:{i + 1}:{at + 1}{(line[at] == '¿' ? "!" : "")}" : null);
+            Assert.AreEqual(string.Join(" ", expected.Where(found => found is not null)), sample.Found);
+            Assert.AreEqual(text.Replace("¬", "").Replace('¿', ' ').Replace('·', ' '), Encoding.UTF8.GetString(sample.Repair.Content));
+        }
+    }
+}
