@@ -2,7 +2,8 @@ using System.Diagnostics;
 
 // Packs EolTasks, and builds a scratch copy of samples/Greeter with it. It fails if a step does not end as announced.
 string scratch = Directory.CreateTempSubdirectory("eoltasks-demo-").FullName;
-string feed = Path.Combine(scratch, "feed"), project = Directory.CreateDirectory(Path.Combine(scratch, "Greeter")).FullName;
+string feed = Path.Combine(scratch, "feed");
+string project = Directory.CreateDirectory(Path.Combine(scratch, "Greeter")).FullName;
 foreach (string file in Directory.GetFiles("samples/Greeter"))
 {
     File.Copy(file, Path.Combine(project, Path.GetFileName(file)));
@@ -15,7 +16,9 @@ bool wentAsAnnounced =
     && Step("On CI the same build fails", 1, [.. build, "-p:CI=true"])
     && Step("-p:EolFix=true repairs", 0, [.. build, "-p:EolFix=true"])
     && Step("Now CI passes, and EolTasks is silent", 0, [.. build, "-p:CI=true"]);
-Console.WriteLine($"{Environment.NewLine}{(wentAsAnnounced ? "The repaired copy" : "That step did not end as it should. The copy")} is in {project}");
+Console.WriteLine(
+    $"{Environment.NewLine}{(wentAsAnnounced ? "The repaired copy" : "That step did not end as it should. The copy")} "
+        + $"is in {project}");
 return wentAsAnnounced ? 0 : 1;
 
 static bool Step(string title, int expectedExitCode, string[] arguments)

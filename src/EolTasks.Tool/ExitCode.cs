@@ -25,6 +25,10 @@ internal static class ExitCode
         return code;
     }
 
-    private static int Of(Diagnostic problem) =>
-        problem.Severity < Severity.Warning ? Clean : problem.Code is Problem.InvalidConfig or Problem.TooLarge or Problem.BinarySource ? Violations : Error;
+    private static int Of(Diagnostic problem) => problem switch
+    {
+        { Severity: < Severity.Warning } => Clean,
+        { Code: Problem.InvalidConfig or Problem.TooLarge or Problem.BinarySource } => Violations,
+        _ => Error,
+    };
 }

@@ -26,7 +26,8 @@ internal static class ExplainCommand
             terminal.WriteLine(Escape.ForLog(Paths.Relative(workspace.BaseFolder, file.Path)), Style.Strong);
             try
             {
-                foreach ((string label, string value) in DescribeContent(file, policy).Concat(DescribePolicy(policy)).Prepend(("status", Status(file, policy))))
+                IEnumerable<(string, string)> rows = DescribeContent(file, policy).Concat(DescribePolicy(policy));
+                foreach ((string label, string value) in rows.Prepend(("status", Status(file, policy))))
                 {
                     terminal.WriteLine($"  {label + ":",-26}{Escape.ForLog(value)}");
                 }
@@ -50,9 +51,13 @@ internal static class ExplainCommand
     private static string Status(FileResult file, Policy policy) => file switch
     {
         { Problem: { } problem } => $"{problem.Code}: {problem.Message}",
-        { Skip: not Skip.None } => "skipped: " + file.Skip.Describe() + (Classifier.OriginOf(file.Skip, policy) is { } origin ? $" ({origin})" : ""),
+        { Skip: not Skip.None } => "skipped: " + file.Skip.Describe()
+            + (Classifier.OriginOf(file.Skip, policy) is { } origin ? $" ({origin})" : ""),
         { Findings.Counts: { } counts } =>
-            "checked: " + string.Join(", ", Rule.All.Where(rule => counts[rule.Index] > 0).Select(rule => $"{counts[rule.Index]} {rule.Code}")),
+            "checked: "
+                + string.Join(
+                    ", ",
+                    Rule.All.Where(rule => counts[rule.Index] > 0).Select(rule => $"{counts[rule.Index]} {rule.Code}")),
         _ => "checked: clean",
     };
 
@@ -77,7 +82,9 @@ internal static class ExplainCommand
         }
 
         using FileStream stream = Disk.OpenRead(file.Path);
-        if (Scanner.Open(stream, (int)stream.Length, policy) is not { } text || (TraitFinder.Of(text) is var traits && (traits & Traits.Nul) != 0))
+        Text? text = Scanner.Open(stream, (int)stream.Length, policy);
+        Traits traits = text is null ? Traits.Nul : TraitFinder.Of(text);
+        if (text is null || (traits & Traits.Nul) != 0)
         {
             yield return ("encoding", "binary");
             yield break;
@@ -94,14 +101,18 @@ internal static class ExplainCommand
         yield return ("language", new FileContent(Path.GetFileName(file.RealPath), text, traits, policy).Language.Name);
         yield return ("encoding", DescribeEncoding(text));
         yield return ("line endings", $"{lf} LF, {crLf} CRLF, {cr} CR");
-        yield return ("final newline", text.Length == 0 ? "empty file" : text[text.Length - 1] == new Lines(text, traits).Break ? "yes" : "no");
+        string answer = text[text.Length - 1] == new Lines(text, traits).Break ? "yes" : "no";
+        yield return ("final newline", text.Length == 0 ? "empty file" : answer);
     }
 
-    private static string DescribeEncoding(Text text) =>
-        text.Encoding != TextEncoding.Bytes ? text.Encoding.Name + (text.Encoding.HasBom ? " with BOM" : " without BOM")
-        : text.FirstNonAscii() < 0 ? "ASCII"
-        : text.FirstInvalid() < 0 ? "UTF-8 without BOM"
-        : "a legacy code page, or damaged UTF-8";
+    private static string DescribeEncoding(Text text) => text.Encoding switch
+    {
+        { HasBom: true } => text.Encoding.Name + " with BOM",
+        { Width: > 1 } => text.Encoding.Name + " without BOM",
+        _ when text.FirstNonAscii() < 0 => "ASCII",
+        _ when text.FirstInvalid() < 0 => "UTF-8 without BOM",
+        _ => "a legacy code page, or damaged UTF-8",
+    };
 
     private static IEnumerable<(string Label, string Value)> DescribePolicy(Policy policy)
     {
@@ -115,7 +126,8 @@ internal static class ExplainCommand
 
         foreach (Rule rule in Rule.All)
         {
-            string origin = policy.Settings.TryGetValue(Keys.SeverityOf(rule), out Setting? setting) ? setting.Origin : "default";
+            string origin =
+                policy.Settings.TryGetValue(Keys.SeverityOf(rule), out Setting? setting) ? setting.Origin : "default";
             yield return (rule.Code, $"{policy.SeverityOf(rule).ToString().ToLowerInvariant()} ({origin})");
         }
     }

@@ -7,8 +7,11 @@ try
 }
 catch (Exception e)
 {
-    // Files have their failures handled one by one, so what arrives here is from a standard stream or the current folder.
-    ProblemException problem = e is IOException ? new(Problem.ReportFailed, $"Input or output failed. {Disk.Cause(e)}") : ProblemException.From(e);
+    // Files have their failures handled one by one,
+    // so what arrives here is from a standard stream or the current folder.
+    ProblemException problem = e is IOException
+        ? new(Problem.ReportFailed, $"Input or output failed. {Disk.Cause(e)}")
+        : ProblemException.From(e);
     Console.Error.WriteLine(TextFormat.Line(problem.AsError(), ""));
     return ExitCode.Error;
 }

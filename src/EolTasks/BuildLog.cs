@@ -32,19 +32,27 @@ internal sealed class BuildLog(TaskLoggingHelper log, string projectFolder, stri
                     // Inside a diagnostic, because the terminal logger hides messages.
                     bool hints = !hasHinted && file.Problem is null && diagnostic.IsRepairable;
                     hasHinted |= hints;
-                    Write(hints ? diagnostic with { Message = diagnostic.Message + " To repair, build with -p:EolFix=true." } : diagnostic);
+                    Write(hints
+                        ? diagnostic with { Message = diagnostic.Message + " To repair, build with -p:EolFix=true." }
+                        : diagnostic);
                 }
             }
         }
 
-        log.LogMessage(MessageImportance.Normal, "EolTasks: {0} checked, {1} skipped, {2} repaired", outcome.Checked, outcome.Skipped, outcome.Repaired);
+        log.LogMessage(
+            MessageImportance.Normal,
+            "EolTasks: {0} checked, {1} skipped, {2} repaired",
+            outcome.Checked,
+            outcome.Skipped,
+            outcome.Repaired);
     }
 
     public void Write(Diagnostic diagnostic)
     {
         (string code, Severity severity, string? path, string message, int line, int column, _) = diagnostic;
         string? file = path is null ? null : Escape.ForLog(path);
-        string? page = Product.RulesPage ?? (rulesPage is null ? null : Escape.AsFileUri(Paths.Full(projectFolder, rulesPage)));
+        string? page =
+            Product.RulesPage ?? (rulesPage is null ? null : Escape.AsFileUri(Paths.Full(projectFolder, rulesPage)));
         string? link = page is null ? null : page + "#" + code.ToLowerInvariant();
         message = Escape.ForLog(message);
         switch (severity)
@@ -56,7 +64,8 @@ internal sealed class BuildLog(TaskLoggingHelper log, string projectFolder, stri
                 log.LogWarning(null, code, null, link, file, line, column, 0, 0, AsIs, message);
                 break;
             default:
-                log.LogMessage(null, code, null, file ?? "EolTasks", line, column, 0, 0, MessageImportance.High, AsIs, message);
+                log.LogMessage(
+                    null, code, null, file ?? "EolTasks", line, column, 0, 0, MessageImportance.High, AsIs, message);
                 break;
         }
     }

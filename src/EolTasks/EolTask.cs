@@ -5,10 +5,12 @@ namespace EolTasks;
 
 /// <summary>
 /// Checks or repairs one project's files. It is public because MSBuild needs that; its parameters are between it and
-/// EolTasks.targets, and users set the documented properties instead. Values arrive as text, so that a wrong one gets our message.
+/// EolTasks.targets, and users set the documented properties instead. Values arrive as text,
+/// so that a wrong one gets our message.
 /// </summary>
 [MSBuildMultiThreadableTask]
-[SuppressMessage("Design", "CA1001", Justification = "MSBuild disposes no task, and a token source without a timer holds nothing.")]
+[SuppressMessage(
+    "Design", "CA1001", Justification = "MSBuild disposes no task, and a token source without a timer holds nothing.")]
 public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
 {
     private readonly CancellationTokenSource _cancellation = new();
@@ -48,7 +50,9 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
     /// <summary>NAME=value pairs separated by bars: the variables that say where git's configuration is.</summary>
     public string? GitEnvironment { get; set; }
 
-    /// <summary>Values, separated by semicolons, any of which makes error the default severity unless it is empty, false or 0.</summary>
+    /// <summary>
+    /// Values, separated by semicolons, any of which makes error the default severity unless it is empty, false or 0.
+    /// </summary>
     public string? Strict { get; set; }
 
     public string? Enabled { get; set; }

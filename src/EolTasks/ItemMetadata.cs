@@ -2,7 +2,9 @@ using Microsoft.Build.Framework;
 
 namespace EolTasks;
 
-/// <summary>What the items' metadata says of the files. It is read on first use, so never for a clean project.</summary>
+/// <summary>
+/// What the items' metadata says of the files. It is read on first use, so never for a clean project.
+/// </summary>
 internal sealed class ItemMetadata(ProjectItems paths, ITaskItem[] code, ITaskItem[] files, ITaskItem[] embedded)
 {
     private readonly object _gate = new();
@@ -19,7 +21,8 @@ internal sealed class ItemMetadata(ProjectItems paths, ITaskItem[] code, ITaskIt
 
     public bool IsToolOutput(string path) => Has(() => Generated, path);
 
-    private static bool Copies(ITaskItem item) => item.GetMetadata("CopyToOutputDirectory").ToLowerInvariant() is not ("" or "never");
+    private static bool Copies(ITaskItem item) =>
+        item.GetMetadata("CopyToOutputDirectory").ToLowerInvariant() is not ("" or "never");
 
     /// <summary>Visual Studio marks a custom tool's output, and names it on the input.</summary>
     private static IEnumerable<string> Outputs(ITaskItem item)

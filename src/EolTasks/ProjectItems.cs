@@ -37,7 +37,8 @@ internal sealed class ProjectItems(string projectFolder, string realFolder, Prob
         HashSet<string?> excluded = SetOf(items);
         return items.Length == 0 ? null : IsExcluded;
 
-        bool IsExcluded(string? path) => path is not null && (excluded.Contains(path) || IsExcluded(Path.GetDirectoryName(path)));
+        bool IsExcluded(string? path) =>
+            path is not null && (excluded.Contains(path) || IsExcluded(Path.GetDirectoryName(path)));
     }
 
     /// <summary>A path from a property. MSBuild turns backslashes into slashes only in items.</summary>
@@ -71,5 +72,6 @@ internal sealed class ProjectItems(string projectFolder, string realFolder, Prob
         }
     }
 
-    private HashSet<string?> SetOf(ITaskItem[] items) => new(Array.ConvertAll(items, item => FullPath(item.ItemSpec)), Paths.Comparer);
+    private HashSet<string?> SetOf(ITaskItem[] items) =>
+        new(Array.ConvertAll(items, item => FullPath(item.ItemSpec)), Paths.Comparer);
 }

@@ -2,7 +2,10 @@ using Microsoft.Build.Framework;
 
 namespace EolTasks.Benchmarks.Reader;
 
-/// <summary>Prints the time spent in each target. It is what -clp:PerformanceSummary reports, without the rounding to milliseconds.</summary>
+/// <summary>
+/// Prints the time spent in each target. It is what -clp:PerformanceSummary reports, without the rounding to
+/// milliseconds.
+/// </summary>
 public sealed class TargetTimes : ILogger
 {
     public LoggerVerbosity Verbosity { get; set; } = LoggerVerbosity.Quiet;
@@ -12,9 +15,11 @@ public sealed class TargetTimes : ILogger
     public void Initialize(IEventSource eventSource)
     {
         Dictionary<string, long> ticks = [];
-        eventSource.TargetStarted += (_, e) => ticks[e.TargetName] = ticks.GetValueOrDefault(e.TargetName) - e.Timestamp.Ticks;
+        eventSource.TargetStarted +=
+            (_, e) => ticks[e.TargetName] = ticks.GetValueOrDefault(e.TargetName) - e.Timestamp.Ticks;
         eventSource.TargetFinished += (_, e) => ticks[e.TargetName] += e.Timestamp.Ticks;
-        eventSource.BuildFinished += (_, _) => File.WriteAllLines(Parameters!, ticks.Select(target => $"{target.Key} {target.Value}"));
+        eventSource.BuildFinished +=
+            (_, _) => File.WriteAllLines(Parameters!, ticks.Select(target => $"{target.Key} {target.Value}"));
     }
 
     public void Shutdown()

@@ -3,7 +3,10 @@ using System.Runtime.InteropServices;
 
 namespace EolTasks.Benchmarks;
 
-/// <summary>A scratch folder with the packed product installed, the means to time commands side by side, and the table of results.</summary>
+/// <summary>
+/// A scratch folder with the packed product installed, the means to time commands side by side, and the table of
+/// results.
+/// </summary>
 internal sealed class Bench : IDisposable
 {
     private readonly List<string> _rows = [];
@@ -40,11 +43,20 @@ internal sealed class Bench : IDisposable
     public string NativeTool => field ??= PublishNative();
 
     /// <summary>Runs a command that must succeed, and returns its wall time in milliseconds.</summary>
-    public static double Run(string folder, string program, params string[] arguments) => Run(folder, program, arguments, [], 0).Milliseconds;
+    public static double Run(
+        string folder,
+        string program,
+        params string[] arguments) => Run(folder, program, arguments, [], 0).Milliseconds;
 
-    public static (double Milliseconds, string Error) Run(string folder, string program, string[] arguments, Dictionary<string, string> environment, int highestExitCode)
+    public static (double Milliseconds, string Error) Run(
+        string folder, string program, string[] arguments, Dictionary<string, string> environment, int highestExitCode)
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         start.Environment["DOTNET_CLI_USE_MSBUILD_SERVER"] = "0";
         foreach ((string name, string value) in environment)
         {
@@ -60,11 +72,14 @@ internal sealed class Bench : IDisposable
         double milliseconds = clock.Elapsed.TotalMilliseconds;
         return (uint)process.ExitCode <= highestExitCode
             ? (milliseconds, error.Wait(100) ? error.Result : "")
-            : throw new InvalidOperationException($"{program} {string.Join(' ', arguments)} ended with {process.ExitCode}: {output.Result}{error.Result}");
+            : throw new InvalidOperationException(
+                $"{program} {string.Join(' ', arguments)} ended with {process.ExitCode}: "
+                    + $"{output.Result}{error.Result}");
     }
 
     public static bool IsInstalled(string program) =>
-        Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, program)) || File.Exists(Path.Combine(folder, program + ".exe")));
+        Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Any(folder =>
+            File.Exists(Path.Combine(folder, program)) || File.Exists(Path.Combine(folder, program + ".exe")));
 
     public static double Median(IEnumerable<double> values)
     {
@@ -73,7 +88,8 @@ internal sealed class Bench : IDisposable
     }
 
     /// <summary>The median of each measurement. They take turns, so that a slow minute slows them all.</summary>
-    public double[] Medians(params Func<double>[] measurements) => Medians(() => [.. measurements.Select(measure => measure())]);
+    public double[] Medians(params Func<double>[] measurements) =>
+        Medians(() => [.. measurements.Select(measure => measure())]);
 
     public double[] Medians(Func<double[]> round, int warmUps = 2)
     {
@@ -87,11 +103,13 @@ internal sealed class Bench : IDisposable
         Console.Error.WriteLine(_rows[^1]);
     }
 
-    public void AddRatio(string name, double ours, double yardstick, string target) => Add(name, $"{ours:0.0} ms", $"{yardstick:0.0} ms", $"{ours / yardstick:0.00}x", target);
+    public void AddRatio(string name, double ours, double yardstick, string target) =>
+        Add(name, $"{ours:0.0} ms", $"{yardstick:0.0} ms", $"{ours / yardstick:0.00}x", target);
 
     public void PrintTable()
     {
-        Console.WriteLine($"{RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}, {Environment.ProcessorCount} cores; medians of {_runs} runs");
+        Console.WriteLine($"{RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}, "
+            + $"{Environment.ProcessorCount} cores; medians of {_runs} runs");
         Console.WriteLine("| Case | EolTasks | Yardstick | Result | Target |\n| --- | --- | --- | --- | --- |");
         _rows.ForEach(Console.WriteLine);
     }
@@ -99,7 +117,10 @@ internal sealed class Bench : IDisposable
     public void Dispose()
     {
         Run(Root, "dotnet", "build-server", "shutdown");
-        foreach (string file in Directory.EnumerateFiles(Root, "*", new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint }))
+        foreach (string file in Directory.EnumerateFiles(
+            Root,
+            "*",
+            new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint }))
         {
             // Git's objects are read-only, which stops a delete on Windows.
             File.SetAttributes(file, FileAttributes.Normal);
@@ -110,7 +131,16 @@ internal sealed class Bench : IDisposable
 
     private string PublishNative()
     {
-        Run(_source, "dotnet", "publish", "nuget/Native", "-r", RuntimeInformation.RuntimeIdentifier, "-o", Path.Combine(Root, "native"), "--disable-build-servers");
+        Run(
+            _source,
+            "dotnet",
+            "publish",
+            "nuget/Native",
+            "-r",
+            RuntimeInformation.RuntimeIdentifier,
+            "-o",
+            Path.Combine(Root, "native"),
+            "--disable-build-servers");
         return Path.Combine(Root, "native", "eoltasks");
     }
 }

@@ -13,12 +13,28 @@ internal static class Corpus
     {
         string root = Directory.CreateDirectory(Path.Combine(bench.Root, name)).FullName;
         File.WriteAllText(Path.Combine(root, ".editorconfig"),
-            "root = true\n[*]\nend_of_line = lf\ninsert_final_newline = true\ntrim_trailing_whitespace = true\nindent_style = space\n"
-            + "[*.md]\ntrim_trailing_whitespace = false\n[*.{json,yml,yaml}]\nindent_size = 2\n[*.{csproj,props,targets}]\nindent_size = 2\n[tests/**.cs]\nindent_size = 4\n"
-            + "[*.{cs,vb}]\n" + Lines(96, i => $"dotnet_style_option_{i} = true:suggestion") + "[*.cs]\n" + Lines(96, i => $"dotnet_diagnostic.XY{1000 + i}.severity = none"));
+            "root = true\n[*]\nend_of_line = lf\ninsert_final_newline = true\ntrim_trailing_whitespace = true\n"
+                + "indent_style = space\n"
+            + "[*.md]\ntrim_trailing_whitespace = false\n[*.{json,yml,yaml}]\nindent_size = 2\n"
+            + "[*.{csproj,props,targets}]\nindent_size = 2\n[tests/**.cs]\nindent_size = 4\n"
+            + "[*.{cs,vb}]\n" + Lines(96, i => $"dotnet_style_option_{i} = true:suggestion") + "[*.cs]\n"
+            + Lines(96, i => $"dotnet_diagnostic.XY{1000 + i}.severity = none"));
         File.WriteAllText(Path.Combine(root, ".gitignore"),
-            "[Bb]in/\n[Oo]bj/\n" + Lines(248, i => (i % 8) switch { < 3 => $"*.ext{i}", 3 => $"[Tt]ool{i}/", 4 => $"cache{i}/", 5 => $"_Tool{i}*", 6 => $"**/out{i}/*", _ => $"*.[Ll]og{i}s" }));
-        File.WriteAllText(Path.Combine(root, ".gitattributes"), "* text=auto\n*.cs diff=csharp\n*.sh text eol=lf\n*.png binary\n*.jpg binary\n");
+            "[Bb]in/\n[Oo]bj/\n"
+                + Lines(
+                    248,
+                    i => (i % 8) switch
+                    {
+                        < 3 => $"*.ext{i}",
+                        3 => $"[Tt]ool{i}/",
+                        4 => $"cache{i}/",
+                        5 => $"_Tool{i}*",
+                        6 => $"**/out{i}/*",
+                        _ => $"*.[Ll]og{i}s",
+                    }));
+        File.WriteAllText(
+            Path.Combine(root, ".gitattributes"),
+            "* text=auto\n*.cs diff=csharp\n*.sh text eol=lf\n*.png binary\n*.jpg binary\n");
         Bench.Run(root, "git", "init", "-q");
         return root;
     }
@@ -45,11 +61,14 @@ internal static class Corpus
         var source = new StringBuilder($"namespace Corpus;\n\ninternal static class Component{seed}\n{{\n");
         for (int member = 0; source.Length < size - 100; member++)
         {
-            source.Append(CultureInfo.InvariantCulture, $"    // {"Returns the value that the caller asked for, or else the default."[..random.Next(10, 60)]}.\n    public static int Get{member}(int x)\n    {{\n        return x + {random.Next()};\n    }}\n\n");
+            string comment = "Returns the value that the caller asked for, or else the default."[..random.Next(10, 60)];
+            source.Append(CultureInfo.InvariantCulture, $"    // {comment}.\n    public static int Get{member}(int x)\n");
+            source.Append(CultureInfo.InvariantCulture, $"    {{\n        return x + {random.Next()};\n    }}\n\n");
         }
 
         return Encoding.ASCII.GetBytes(source.Append("}\n").ToString());
     }
 
-    private static string Lines(int count, Func<int, string> line) => string.Concat(Enumerable.Range(0, count).Select(i => line(i) + "\n"));
+    private static string Lines(int count, Func<int, string> line) =>
+        string.Concat(Enumerable.Range(0, count).Select(i => line(i) + "\n"));
 }

@@ -1,7 +1,8 @@
 using System.Globalization;
 using EolTasks.Benchmarks;
 
-// Usage: [build] [solution] [since] [tool] [native] [repair] [scale] [scanner] [--runs N] [--folder PATH]. With no part named, all of them run.
+// Usage: [build] [solution] [since] [tool] [native] [repair] [scale] [scanner] [--runs N] [--folder PATH].
+// With no part named, all of them run.
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 string? folder = Option("--folder") is { } given ? Path.GetFullPath(given) : null;
 int runs = int.Parse(Option("--runs") ?? "15", CultureInfo.InvariantCulture);
@@ -19,7 +20,9 @@ Dictionary<string, Action<Bench>> parts = new()
 string[] chosen = [.. parts.Keys.Where(args.Contains)];
 
 using var bench = new Bench(runs);
-foreach (string part in chosen.Length > 0 ? chosen : folder is null ? [.. parts.Keys] : ["build", "since", "tool", "native", "repair"])
+foreach (string part in chosen.Length > 0
+    ? chosen
+    : folder is null ? [.. parts.Keys] : ["build", "since", "tool", "native", "repair"])
 {
     parts[part](bench);
 }

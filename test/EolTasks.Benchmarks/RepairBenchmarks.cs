@@ -1,23 +1,29 @@
 namespace EolTasks.Benchmarks;
 
-/// <summary>Converting C# files from CRLF, against dos2unix. A hard link forces the write in place that all systems but Linux get.</summary>
+/// <summary>
+/// Converting C# files from CRLF, against dos2unix. A hard link forces the write in place that all systems but Linux
+/// get.
+/// </summary>
 internal static class RepairBenchmarks
 {
     public static void Run(Bench bench, string? folder)
     {
         string root = Corpus.Repository(bench, "convert"), source = folder ?? Path.Combine(bench.Root, "pristine");
         Corpus.AddFiles(source, folder is null ? 2000 : 0);
-        Dictionary<string, byte[]> files = Directory.EnumerateFiles(source, "*.cs", SearchOption.AllDirectories).ToDictionary(
+        Dictionary<string, byte[]> files = Directory.EnumerateFiles(source, "*.cs", SearchOption.AllDirectories)
+            .ToDictionary(
             file => Path.Combine(root, "src", Path.GetRelativePath(source, file)),
             file => System.Text.Encoding.UTF8.GetBytes(File.ReadAllText(file).ReplaceLineEndings("\r\n")));
-        File.WriteAllText(Path.Combine(root, ".editorconfig"), "root = true\n[*]\nend_of_line = lf\neol_check = true\n");
+        File.WriteAllText(
+            Path.Combine(root, ".editorconfig"), "root = true\n[*]\nend_of_line = lf\neol_check = true\n");
         string[] fix = ["fix", "--only", "EOL004", "src"];
 
         double[] times = bench.Medians(
             () =>
             [
                 Time(false, "sh", "-c", "find src -type f -print0 | xargs -0 dos2unix -q"),
-                Time(false, bench.Tool, fix), Time(false, bench.NativeTool, fix), Time(true, bench.Tool, fix), Time(true, bench.NativeTool, fix),
+                Time(false, bench.Tool, fix), Time(false, bench.NativeTool, fix), Time(true, bench.Tool, fix),
+                Time(true, bench.NativeTool, fix),
             ],
             warmUps: 1);
         bench.AddRatio($"Converting {files.Count} files from CRLF, against dos2unix", times[1], times[0], "2x");
@@ -36,7 +42,9 @@ internal static class RepairBenchmarks
 
             Bench.Run(root, "sh", "-c", isLinked ? "cp -rl src twins && sync" : "sync");
             double milliseconds = Bench.Run(root, program, arguments);
-            return files.Keys.Any(path => File.ReadAllText(path).Contains('\r')) ? throw new InvalidOperationException($"{program} left a CR.") : milliseconds;
+            return files.Keys.Any(path => File.ReadAllText(path).Contains('\r'))
+                ? throw new InvalidOperationException($"{program} left a CR.")
+                : milliseconds;
         }
     }
 }

@@ -25,20 +25,29 @@ internal static class ToolBenchmarks
                 continue;
             }
 
-            double[] times = bench.Medians(() => Check(bench, root), () => Bench.Run(root, command[0], command[1..], [], exitsOnFindings).Milliseconds);
+            double[] times = bench.Medians(
+                () => Check(bench, root),
+                () => Bench.Run(root, command[0], command[1..], [], exitsOnFindings).Milliseconds);
             bench.AddRatio($"`eoltasks check` on {name}, against {peer}", times[0], times[1], target);
         }
     }
 
     public static void Native(Bench bench, string? folder)
     {
-        string root = folder ?? Many(bench, 20_000), one = Directory.EnumerateFiles(root, "*.cs", SearchOption.AllDirectories).Min(StringComparer.Ordinal)!;
+        string root = folder ?? Many(bench, 20_000);
+        string one = Directory.EnumerateFiles(root, "*.cs", SearchOption.AllDirectories).Min(StringComparer.Ordinal)!;
         double[] all = bench.Medians(() => Time(bench.NativeTool, "check"), () => Time("rg", "-c", @"[ \t]$|\r", "."));
-        bench.AddRatio($"Native `eoltasks check` on {(folder is null ? "20,000 files" : "the folder")}, against ripgrep", all[0], all[1], "1x");
-        double[] single = bench.Medians(() => Time(bench.NativeTool, "check", one), () => Time(bench.Tool, "check", one));
+        bench.AddRatio(
+            $"Native `eoltasks check` on {(folder is null ? "20,000 files" : "the folder")}, against ripgrep",
+            all[0],
+            all[1],
+            "1x");
+        double[] single =
+            bench.Medians(() => Time(bench.NativeTool, "check", one), () => Time(bench.Tool, "check", one));
         bench.AddRatio("Native `eoltasks check` on one file, against the portable one", single[0], single[1], "0.1x");
 
-        double Time(string program, params string[] arguments) => Bench.Run(root, program, arguments, [], highestExitCode: 1).Milliseconds;
+        double Time(string program, params string[] arguments) =>
+            Bench.Run(root, program, arguments, [], highestExitCode: 1).Milliseconds;
     }
 
     public static void Scaling(Bench bench)
@@ -60,7 +69,12 @@ internal static class ToolBenchmarks
             if (OperatingSystem.IsLinux() && File.Exists("/usr/bin/time"))
             {
                 double[] peak = bench.Medians(() => PeakMegabytes("large.cs"), () => PeakMegabytes("tiny.cs"));
-                bench.Add($"Peak memory, a {kind} file of 200 MB against one line", $"{peak[0]:0.0} MB", $"{peak[1]:0.0} MB", $"{peak[0] - peak[1]:+0.0;-0.0} MB", "+32 MB");
+                bench.Add(
+                    $"Peak memory, a {kind} file of 200 MB against one line",
+                    $"{peak[0]:0.0} MB",
+                    $"{peak[1]:0.0} MB",
+                    $"{peak[0] - peak[1]:+0.0;-0.0} MB",
+                    "+32 MB");
             }
             else
             {
@@ -78,10 +92,14 @@ internal static class ToolBenchmarks
         }
 
         double PeakMegabytes(string name) =>
-            double.Parse(Bench.Run(root, "/usr/bin/time", ["-q", "-f", "%M", bench.Tool, "check", name], [], highestExitCode: 1).Error, CultureInfo.InvariantCulture) / 1024;
+            double.Parse(
+                Bench.Run(
+                    root, "/usr/bin/time", ["-q", "-f", "%M", bench.Tool, "check", name], [], highestExitCode: 1).Error,
+                CultureInfo.InvariantCulture) / 1024;
     }
 
-    private static double Check(Bench bench, string root, string path = ".") => Bench.Run(root, bench.Tool, ["check", path], [], highestExitCode: 1).Milliseconds;
+    private static double Check(Bench bench, string root, string path = ".") =>
+        Bench.Run(root, bench.Tool, ["check", path], [], highestExitCode: 1).Milliseconds;
 
     private static string Many(Bench bench, int count)
     {

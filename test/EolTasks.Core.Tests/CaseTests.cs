@@ -22,7 +22,9 @@ public class CaseTests
         Outcome outcome = scratch.Check(file);
         if (c.Diagnostics is not null)
         {
-            Expect.Exactly(outcome.Diagnostics.Where(d => d.Path == scratch[file]).Select(d => $"{d.Code}:{d.Line}:{d.Column}"), c.Diagnostics);
+            Expect.Exactly(
+                outcome.Diagnostics.Where(d => d.Path == scratch[file]).Select(d => $"{d.Code}:{d.Line}:{d.Column}"),
+                c.Diagnostics);
         }
 
         Assert.AreEqual(c.Input, scratch.Read(file));

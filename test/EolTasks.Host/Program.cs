@@ -10,7 +10,8 @@ using Microsoft.Build.Logging;
 // Copied to git.exe, it stands in for Git for Windows under Wine.
 if (Process.GetCurrentProcess().ProcessName == "git")
 {
-    (int code, byte[] output, byte[] error) = WineBridge.Run("git", args, Environment.CurrentDirectory, Environment.GetEnvironmentVariable, []);
+    (int code, byte[] output, byte[] error) =
+        WineBridge.Run("git", args, Environment.CurrentDirectory, Environment.GetEnvironmentVariable, []);
     Console.OpenStandardOutput().Write(output, 0, output.Length);
     Console.OpenStandardError().Write(error, 0, error.Length);
     return code;
@@ -22,11 +23,17 @@ if (args[0].EndsWith(".dll", StringComparison.Ordinal))
 }
 
 Environment.SetEnvironmentVariable("MSBUILD_EXE_PATH", typeof(Program).Assembly.Location);
-Console.WriteLine($"MSBuild {ProjectCollection.Version} on {System.Runtime.InteropServices.RuntimeInformation.FrameworkDescription}");
-Dictionary<string, string?> properties = args.Skip(2).Select(pair => pair.Split('=')).ToDictionary(pair => pair[0], string? (pair) => pair[1]);
+Console.WriteLine(
+    $"MSBuild {ProjectCollection.Version} on {System.Runtime.InteropServices.RuntimeInformation.FrameworkDescription}");
+Dictionary<string, string?> properties =
+    args.Skip(2).Select(pair => pair.Split('=')).ToDictionary(pair => pair[0], string? (pair) => pair[1]);
 var parameters = new BuildParameters
 {
-    Loggers = [new ConsoleLogger(LoggerVerbosity.Detailed, Console.Write, null, null) { Parameters = "NoSummary;ForceNoAlign" }],
+    Loggers =
+    [
+        new ConsoleLogger(
+            LoggerVerbosity.Detailed, Console.Write, null, null) { Parameters = "NoSummary;ForceNoAlign" },
+    ],
     EnableNodeReuse = false,
 
     // No file of overriding tasks lies beside this program, and none is needed.

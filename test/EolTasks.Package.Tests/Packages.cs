@@ -12,7 +12,9 @@ public static class Packages
     public static string Feed => s_scratch["feed"];
 
     /// <summary>The command under test: the installed one, or the native one that EOLTASKS_COMMAND names.</summary>
-    public static string Tool => Environment.GetEnvironmentVariable("EOLTASKS_COMMAND") ?? Path.Combine(PortableTools, OperatingSystem.IsWindows() ? "eoltasks.exe" : "eoltasks");
+    public static string Tool =>
+        Environment.GetEnvironmentVariable("EOLTASKS_COMMAND")
+            ?? Path.Combine(PortableTools, OperatingSystem.IsWindows() ? "eoltasks.exe" : "eoltasks");
 
     public static string PortableTools => s_scratch["tool"];
 
@@ -28,10 +30,28 @@ public static class Packages
         packer.InheritEverything();
         // The build has run the analyzers. A folder that stays makes the next run's pack incremental.
         string artifacts = Path.Combine(Scratch.Source, "artifacts", "tests");
-        packer.Run("dotnet", ["pack", Path.Combine(Scratch.Source, "nuget/Packages.slnf"), "-c", "Release", "-o", Feed, "--artifacts-path", artifacts, "-p:RunAnalyzers=false", "-p:GitRemote=none", "-m:1", "-nodeReuse:false"]).Expect(0);
+        packer.Run(
+            "dotnet",
+            [
+                "pack",
+                Path.Combine(Scratch.Source, "nuget/Packages.slnf"),
+                "-c",
+                "Release",
+                "-o",
+                Feed,
+                "--artifacts-path",
+                artifacts,
+                "-p:RunAnalyzers=false",
+                "-p:GitRemote=none",
+                "-m:1",
+                "-nodeReuse:false",
+            ]).Expect(0);
 
-        Version = Path.GetFileNameWithoutExtension(Directory.GetFiles(Feed, "EolTasks.Tool.*").Single())["EolTasks.Tool.".Length..];
-        s_scratch.Write("nuget.config", NuGetConfig).Run("dotnet", ["tool", "install", "EolTasks.Tool", "--version", Version, "--tool-path", "tool"]).Expect(0);
+        Version = Path.GetFileNameWithoutExtension(Directory.GetFiles(Feed, "EolTasks.Tool.*").Single())[
+            "EolTasks.Tool.".Length..];
+        s_scratch.Write("nuget.config", NuGetConfig)
+            .Run("dotnet", ["tool", "install", "EolTasks.Tool", "--version", Version, "--tool-path", "tool"])
+            .Expect(0);
     }
 
     [AssemblyCleanup]

@@ -6,10 +6,21 @@ using System.Text.Json;
 namespace EolTasks.Tests;
 
 /// <summary>One of the model-labelled cases in cases.json. Contents are bytes, one character for each.</summary>
-internal sealed record Case(string Group, string Name, string File, string EditorConfig, string GitAttributes, string Input, string[]? Diagnostics, string Fixed, Dictionary<string, string> Others)
+internal sealed record Case(
+    string Group,
+    string Name,
+    string File,
+    string EditorConfig,
+    string GitAttributes,
+    string Input,
+    string[]? Diagnostics,
+    string Fixed,
+    Dictionary<string, string> Others)
 {
     public static Case[] All { get; } =
-        JsonSerializer.Deserialize<Case[]>(System.IO.File.ReadAllText(Path.Combine(Scratch.Source, "test/Shared/cases.json")), JsonSerializerOptions.Web);
+        JsonSerializer.Deserialize<Case[]>(
+            System.IO.File.ReadAllText(Path.Combine(Scratch.Source, "test/Shared/cases.json")),
+            JsonSerializerOptions.Web);
 
     internal void WriteTo(Scratch scratch, string folder)
     {

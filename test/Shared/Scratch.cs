@@ -12,31 +12,41 @@ internal sealed record Exit(int Code, string Output, string Error)
     }
 }
 
-/// <summary>A temporary folder, and commands run in it without the machine's git configuration or any sign of CI.</summary>
+/// <summary>
+/// A temporary folder, and commands run in it without the machine's git configuration or any sign of CI.
+/// </summary>
 internal sealed class Scratch : IDisposable
 {
     private static readonly string[] Inherited =
     [
-        "PATH", "HOME", "TMPDIR", "DOTNET_ROOT", "LANG", "USERPROFILE", "SystemRoot", "SystemDrive", "windir", "ComSpec", "PATHEXT", "OS", "TEMP", "TMP",
+        "PATH", "HOME", "TMPDIR", "DOTNET_ROOT", "LANG", "USERPROFILE", "SystemRoot", "SystemDrive", "windir",
+        "ComSpec", "PATHEXT", "OS", "TEMP", "TMP",
         "APPDATA", "LOCALAPPDATA", "ProgramData", "ProgramFiles", "ProgramFiles(x86)", "PROCESSOR_ARCHITECTURE",
     ];
 
     // On macOS the temporary folder lies behind a link, which a child process's current folder no longer shows.
-    private static readonly string Temporary = Path.GetFullPath((OperatingSystem.IsMacOS() && Directory.Exists("/private" + Path.GetTempPath()) ? "/private" : "") + Path.GetTempPath());
+    private static readonly string Temporary = Path.GetFullPath(
+        (OperatingSystem.IsMacOS() && Directory.Exists("/private" + Path.GetTempPath()) ? "/private" : "")
+            + Path.GetTempPath());
 
     public Scratch()
     {
         // Not CreateTempSubdirectory: some tests run the product as another user, who must get in.
         Root = Directory.CreateDirectory(Path.Combine(Temporary, "eoltasks-" + Path.GetRandomFileName())).FullName;
-        Variables = Inherited.Where(name => Environment.GetEnvironmentVariable(name) is not null).ToDictionary(name => name, Environment.GetEnvironmentVariable);
-        Variables["GIT_CONFIG_SYSTEM"] = Path.Combine(Source, "test", "Shared", OperatingSystem.IsWindows() ? "windows.gitconfig" : "system.gitconfig");
-        Variables["DOTNET_CLI_FORCE_UTF8_ENCODING"] = Variables["DOTNET_NOLOGO"] = Variables["DOTNET_CLI_TELEMETRY_OPTOUT"] = "1";
+        Variables = Inherited.Where(name => Environment.GetEnvironmentVariable(name) is not null)
+            .ToDictionary(name => name, Environment.GetEnvironmentVariable);
+        Variables["GIT_CONFIG_SYSTEM"] = Path.Combine(
+            Source, "test", "Shared", OperatingSystem.IsWindows() ? "windows.gitconfig" : "system.gitconfig");
+        Variables["DOTNET_CLI_FORCE_UTF8_ENCODING"] =
+            Variables["DOTNET_NOLOGO"] = Variables["DOTNET_CLI_TELEMETRY_OPTOUT"] = "1";
         Variables["DOTNET_CLI_UI_LANGUAGE"] = "en";
 
-        // These processes end before optimised code could pay for itself, and compiling it takes a core from the next test.
+        // These processes end before optimised code could pay for itself,
+        // and compiling it takes a core from the next test.
         Variables["DOTNET_TC_CallCountingDelayMs"] = "7530";
 
-        // With these on, the runtime starts more slowly, and makes files of its own that would take the faults which tests inject.
+        // With these on, the runtime starts more slowly,
+        // and makes files of its own that would take the faults which tests inject.
         Variables["DOTNET_EnableWriteXorExecute"] = Variables["DOTNET_EnableDiagnostics"] = "0";
         Variables["DOTNET_GENERATE_ASPNET_CERTIFICATE"] = Variables["MSBuildEnableWorkloadResolver"] = "false";
         Variables["DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE"] = "true";
@@ -56,7 +66,8 @@ internal sealed class Scratch : IDisposable
     public string this[string path] => Path.GetFullPath(Path.Combine(Root, path));
 
     public static bool Has(string program) => Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
-        .Any(folder => File.Exists(Path.Combine(folder, program)) || File.Exists(Path.Combine(folder, program + ".exe")));
+        .Any(folder =>
+            File.Exists(Path.Combine(folder, program)) || File.Exists(Path.Combine(folder, program + ".exe")));
 
     public static void Needs(string program)
     {
@@ -68,7 +79,8 @@ internal sealed class Scratch : IDisposable
 
     public void InheritEverything()
     {
-        foreach (string name in Environment.GetEnvironmentVariables().Keys.Cast<string>().Where(name => !name.StartsWith("GIT_", StringComparison.Ordinal)))
+        foreach (string name in Environment.GetEnvironmentVariables().Keys.Cast<string>()
+            .Where(name => !name.StartsWith("GIT_", StringComparison.Ordinal)))
         {
             Variables[name] = Environment.GetEnvironmentVariable(name);
         }
@@ -103,11 +115,13 @@ internal sealed class Scratch : IDisposable
             return Finish(Start(program, arguments, folder), input);
         }
 
-        (int code, byte[] output, byte[] error) = WineBridge.Run(program, arguments, this[folder], Variables.GetValueOrDefault, Encoding.Latin1.GetBytes(input));
+        (int code, byte[] output, byte[] error) = WineBridge.Run(
+            program, arguments, this[folder], Variables.GetValueOrDefault, Encoding.Latin1.GetBytes(input));
         return new Exit(code, Encoding.Latin1.GetString(output), Encoding.Latin1.GetString(error));
     }
 
-    public Process Start(string program, IEnumerable<string> arguments, string folder = ".", params (string Name, string Value)[] more)
+    public Process Start(
+        string program, IEnumerable<string> arguments, string folder = ".", params (string Name, string Value)[] more)
     {
         var start = new ProcessStartInfo(program, arguments)
         {
@@ -131,8 +145,10 @@ internal sealed class Scratch : IDisposable
         using (process)
         {
             using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(10));
-            using CancellationTokenRegistration kill = patience.Token.Register(() => process.Kill(entireProcessTree: true));
-            Task<string> error = Task.Factory.StartNew(() => ReadToEnd(process.StandardError), TaskCreationOptions.LongRunning);
+            using CancellationTokenRegistration kill =
+                patience.Token.Register(() => process.Kill(entireProcessTree: true));
+            Task<string> error =
+                Task.Factory.StartNew(() => ReadToEnd(process.StandardError), TaskCreationOptions.LongRunning);
             process.StandardInput.Write(input);
             process.StandardInput.Close();
             string output = ReadToEnd(process.StandardOutput);
@@ -152,7 +168,14 @@ internal sealed class Scratch : IDisposable
 
         try
         {
-            foreach (string file in Directory.EnumerateFiles(Root, "*", new EnumerationOptions { RecurseSubdirectories = OperatingSystem.IsWindows(), AttributesToSkip = FileAttributes.ReparsePoint }))
+            foreach (string file in Directory.EnumerateFiles(
+                Root,
+                "*",
+                new EnumerationOptions
+                {
+                    RecurseSubdirectories = OperatingSystem.IsWindows(),
+                    AttributesToSkip = FileAttributes.ReparsePoint,
+                }))
             {
                 File.SetAttributes(file, FileAttributes.Normal);
             }
@@ -165,7 +188,9 @@ internal sealed class Scratch : IDisposable
         }
     }
 
-    private static string ReadToEnd(StreamReader pipe) => new StreamReader(pipe.BaseStream, Encoding.Latin1, detectEncodingFromByteOrderMarks: false).ReadToEnd();
+    private static string ReadToEnd(StreamReader pipe) =>
+        new StreamReader(pipe.BaseStream, Encoding.Latin1, detectEncodingFromByteOrderMarks: false).ReadToEnd();
 
-    private static string FindSource(string folder) => File.Exists(Path.Combine(folder, "EolTasks.sln")) ? folder : FindSource(Path.GetDirectoryName(folder));
+    private static string FindSource(string folder) =>
+        File.Exists(Path.Combine(folder, "EolTasks.sln")) ? folder : FindSource(Path.GetDirectoryName(folder));
 }

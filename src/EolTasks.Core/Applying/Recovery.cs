@@ -132,7 +132,8 @@ internal sealed class Recovery(bool mayRestore, Workspace workspace, Func<string
     }
 
     /// <summary>How many bytes are no whitespace and no part of a BOM, which no repair changes.</summary>
-    private static int CountVisible(byte[] content) => content.Count(b => b is > (byte)' ' and not (0xEF or 0xBB or 0xBF));
+    private static int CountVisible(byte[] content) =>
+        content.Count(b => b is > (byte)' ' and not (0xEF or 0xBB or 0xBF));
 
     private static bool IsPlainFile(string path) => FileStatus.Of(path) is { Kind: FileKind.Regular, IsLink: false };
 }

@@ -23,29 +23,46 @@ internal sealed class Glob
         int depth = 0;
         foreach (GlobStep step in _steps)
         {
-            depth += step.Kind == StepKind.Open ? 1 : step.Kind == StepKind.Close ? -1 : 0;
-            _required = depth == 0 && step.Kind == StepKind.Text && step.Text.Length > _required.Length ? step.Text : _required;
+            depth += step.Kind switch { StepKind.Open => 1, StepKind.Close => -1, _ => 0 };
+            if (depth == 0 && step.Kind == StepKind.Text && step.Text.Length > _required.Length)
+            {
+                _required = step.Text;
+            }
         }
     }
 
     /// <summary>The text that every match ends with, which may be none.</summary>
-    public string Suffix => _steps.Length > 0 && _steps[_steps.Length - 1].Kind == StepKind.Text ? _steps[_steps.Length - 1].Text : "";
+    public string Suffix => TextOfStep(_steps.Length - 1);
 
     public bool IsMatch(string path) => Shortcut(path) ?? Simulate(path);
 
     /// <summary>The same for a path in two parts, which are joined only if neither rules a match out.</summary>
     public bool IsMatch(string folder, string name)
     {
-        string start = _steps.Length > 0 && _steps[0].Kind == StepKind.Text ? _steps[0].Text : "";
-        return string.CompareOrdinal(folder, 0, start, 0, Math.Min(folder.Length, start.Length)) == 0
-            && (Suffix.Length > name.Length ? HasAt(Suffix, Suffix.Length - name.Length, name) : HasAt(name, name.Length - Suffix.Length, Suffix))
-            && (!_required.EndsWith('/') || name.Contains('/') || folder.Contains(_required, StringComparison.Ordinal))
-            && IsMatch(folder + name);
+        string start = TextOfStep(0);
+        if (string.CompareOrdinal(folder, 0, start, 0, Math.Min(folder.Length, start.Length)) != 0)
+        {
+            return false;
+        }
+
+        bool endsAlike = Suffix.Length > name.Length
+            ? Suffix.EndsWith(name, StringComparison.Ordinal)
+            : name.EndsWith(Suffix, StringComparison.Ordinal);
+        bool needsFolder = _required.EndsWith('/') && !name.Contains('/');
+        bool lacksFolder = needsFolder && !folder.Contains(_required, StringComparison.Ordinal);
+        return endsAlike && !lacksFolder && IsMatch(folder + name);
     }
+
+    private string TextOfStep(int index) =>
+        _steps.Length > 0 && _steps[index].Kind == StepKind.Text ? _steps[index].Text : "";
 
     private static List<string>? EndingsOf(GlobStep[] steps)
     {
-        if (steps.Length < 5 || steps[0].Kind != StepKind.Star || steps[1].Kind != StepKind.Text || steps[2].Kind != StepKind.Open || steps.Length % 2 == 0)
+        if (steps.Length < 5
+            || steps[0].Kind != StepKind.Star
+            || steps[1].Kind != StepKind.Text
+            || steps[2].Kind != StepKind.Open
+            || steps.Length % 2 == 0)
         {
             return null;
         }
@@ -53,7 +70,8 @@ internal sealed class Glob
         List<string> endings = [];
         for (int i = 3; i < steps.Length; i += 2)
         {
-            if (steps[i].Kind != StepKind.Text || steps[i + 1].Kind != (i + 2 == steps.Length ? StepKind.Close : StepKind.Or))
+            StepKind separator = i + 2 == steps.Length ? StepKind.Close : StepKind.Or;
+            if (steps[i].Kind != StepKind.Text || steps[i + 1].Kind != separator)
             {
                 return null;
             }
@@ -64,7 +82,9 @@ internal sealed class Glob
         return endings;
     }
 
-    /// <summary>Decides the common cases without allocating: most patterns have some text that the path lacks.</summary>
+    /// <summary>
+    /// Decides the common cases without allocating: most patterns have some text that the path lacks.
+    /// </summary>
     private bool? Shortcut(string path)
     {
         if (_steps.Length == 0)
@@ -76,7 +96,8 @@ internal sealed class Glob
         {
             foreach (string ending in _endings)
             {
-                if (HasAt(path, path.Length - ending.Length, ending) && path.IndexOf('/', 0, path.Length - ending.Length) < 0)
+                int start = path.Length - ending.Length;
+                if (HasAt(path, start, ending) && path.IndexOf('/', 0, start) < 0)
                 {
                     return true;
                 }
@@ -196,7 +217,9 @@ internal sealed class Glob
     }
 
     private static bool HasAt(string path, int index, string text) =>
-        index >= 0 && index + text.Length <= path.Length && string.CompareOrdinal(path, index, text, 0, text.Length) == 0;
+        index >= 0
+            && index + text.Length <= path.Length
+            && string.CompareOrdinal(path, index, text, 0, text.Length) == 0;
 
     private static void Unite(bool[] into, bool[] other)
     {

@@ -1,4 +1,3 @@
-using System.Text;
 using EolTasks.Core.Configs;
 
 namespace EolTasks.Core.EditorConfig;
@@ -29,7 +28,7 @@ internal sealed class ConfigFile
         Path = path;
 
         // The specification asks for UTF-8, but Windows PowerShell writes UTF-16, and marks it.
-        using var reader = new StreamReader(new MemoryStream(content), Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
+        using var reader = new StreamReader(new MemoryStream(content), detectEncodingFromByteOrderMarks: true);
         List<Pair> pairs = Preamble;
         int number = 0;
         while (reader.ReadLine()?.Trim() is { } line)
@@ -48,18 +47,23 @@ internal sealed class ConfigFile
             }
             else if (equals > 0)
             {
-                var pair = new Pair(line.Substring(0, equals).TrimEnd().ToLowerInvariant(), line.Substring(equals + 1).TrimStart(), path, number);
+                string key = line.Substring(0, equals).TrimEnd().ToLowerInvariant();
+                var pair = new Pair(key, line.Substring(equals + 1).TrimStart(), path, number);
                 pairs.Add(pair);
-                IsRoot = pairs == Preamble && pair.Key == "root" ? pair.Value.Equals("true", StringComparison.OrdinalIgnoreCase) : IsRoot;
+                if (pairs == Preamble && key == "root")
+                {
+                    IsRoot = pair.Value.Equals("true", StringComparison.OrdinalIgnoreCase);
+                }
             }
             else if (line.Contains('\0'))
             {
                 AddFlaw(number, "The file is not UTF-8, so its lines are ignored. Save it as UTF-8.");
             }
-            else if (line.Split(' ', '\t', ':')[0].ToLowerInvariant() is var key && Keys.IsOurs(key))
+            else if (Keys.IsOurs(FirstWord(line)))
             {
-                // It may be meant to exempt files, so it counts as an invalid value does. Other tools' lines are their business.
-                pairs.Add(new Pair(key, Keys.Unset, path, number));
+                // It may be meant to exempt files, so it counts as an invalid value does.
+                // Other tools' lines are their business.
+                pairs.Add(new Pair(FirstWord(line), Keys.Unset, path, number));
                 AddFlaw(number, "The line is not understood, so its key counts as unset. Write it as 'key = value'.");
             }
         }
@@ -78,7 +82,9 @@ internal sealed class ConfigFile
 
     public List<Flaw> Flaws { get; } = [];
 
-    /// <summary>Null where there is no such file. A failure is kept as a flaw, and reported only if the file governs anything.</summary>
+    /// <summary>
+    /// Null where there is no such file. A failure is kept as a flaw, and reported only if the file governs anything.
+    /// </summary>
     public static ConfigFile? Read(ConfigReader reader, string path, Func<string, byte[]?>? elsewhere = null)
     {
         try
@@ -93,6 +99,8 @@ internal sealed class ConfigFile
         }
     }
 
+    private static string FirstWord(string line) => line.Split(' ', '\t', ':')[0].ToLowerInvariant();
+
     private void AddSection(string line, int number, List<Pair> pairs)
     {
         // The C# compiler allows a comment after the header, so such files exist.
@@ -104,7 +112,10 @@ internal sealed class ConfigFile
         }
         else if (close - 1 > SectionPattern.LongestName)
         {
-            AddFlaw(number, $"The section is ignored, because its name is longer than {SectionPattern.LongestName} characters. Split it.");
+            AddFlaw(
+                number,
+                $"The section is ignored, because its name is longer than {SectionPattern.LongestName} characters. "
+                    + "Split it.");
         }
         else
         {

@@ -12,7 +12,8 @@ internal static class Properties
             foreach (Pair written in section.Pairs)
             {
                 Pair pair = read(written);
-                properties[pair.Key] = IgnoresCase(pair.Key) ? pair with { Value = pair.Value.ToLowerInvariant() } : pair;
+                properties[pair.Key] =
+                    IgnoresCase(pair.Key) ? pair with { Value = pair.Value.ToLowerInvariant() } : pair;
             }
         }
 
@@ -36,5 +37,6 @@ internal static class Properties
     }
 
     private static bool IgnoresCase(string key) =>
-        key is Keys.EndOfLine or Keys.FinalNewline or Keys.Trim or Keys.Charset or Keys.IndentStyle or Keys.IndentSize or Keys.TabWidth;
+        key is Keys.EndOfLine or Keys.FinalNewline or Keys.Trim or Keys.Charset or Keys.IndentStyle or Keys.IndentSize
+            or Keys.TabWidth;
 }

@@ -4,7 +4,9 @@ using EolTasks.Core.Configs;
 
 namespace EolTasks.Core.EditorConfig;
 
-/// <summary>A section name, by the glob syntax of EditorConfig 0.17.2. What is not well formed stands for itself.</summary>
+/// <summary>
+/// A section name, by the glob syntax of EditorConfig 0.17.2. What is not well formed stands for itself.
+/// </summary>
 internal sealed class SectionPattern
 {
     /// <summary>Four times what the specification asks for.</summary>
@@ -18,12 +20,21 @@ internal sealed class SectionPattern
         Name = name;
         bool isAnchored = name.Contains('/');
         _needsPath = isAnchored || name.Contains("**", StringComparison.Ordinal);
-        _glob = Compile(isAnchored ? name.Substring(name.StartsWith('/') ? 1 : 0) : _needsPath ? "**/" + name : name);
+        if (isAnchored)
+        {
+            _glob = Compile(name.StartsWith('/') ? name.Substring(1) : name);
+        }
+        else
+        {
+            _glob = Compile(_needsPath ? "**/" + name : name);
+        }
     }
 
     public string Name { get; }
 
-    /// <summary>The same names without braces, for readers that know none. Null if that takes more than so many patterns.</summary>
+    /// <summary>
+    /// The same names without braces, for readers that know none. Null if that takes more than so many patterns.
+    /// </summary>
     public List<string>? Alternatives(int most)
     {
         List<string> done = [], pending = [Name];
@@ -44,7 +55,8 @@ internal sealed class SectionPattern
             {
                 if (roles[end] != StepKind.Text)
                 {
-                    pending.Insert(count++, name.Substring(0, open) + name.Substring(start, end - start) + name.Substring(closers[open] + 1));
+                    string choice = name.Substring(start, end - start);
+                    pending.Insert(count++, name.Substring(0, open) + choice + name.Substring(closers[open] + 1));
                     start = end + 1;
                 }
             }
@@ -53,7 +65,9 @@ internal sealed class SectionPattern
         return pending.Count == 0 ? done : null;
     }
 
-    /// <summary>Matches a file, given as its name and its folder below the config's: empty, or ending in a slash.</summary>
+    /// <summary>
+    /// Matches a file, given as its name and its folder below the config's: empty, or ending in a slash.
+    /// </summary>
     public bool IsMatch(string folder, string name) => _needsPath ? _glob.IsMatch(folder, name) : _glob.IsMatch(name);
 
     private static Glob Compile(string pattern)
@@ -108,13 +122,17 @@ internal sealed class SectionPattern
         }
 
         // "a/**/b" also matches "a/b".
-        bool startsSegment = first == 0 || pattern[first - 1] == '/' || roles[first - 1] is StepKind.Open or StepKind.Or;
+        bool startsSegment =
+            first == 0 || pattern[first - 1] == '/' || roles[first - 1] is StepKind.Open or StepKind.Or;
         bool isFolders = last > first && startsSegment && last + 1 < pattern.Length && pattern[last + 1] == '/';
-        glob.Add(isFolders ? StepKind.Folders : last > first ? StepKind.Anything : StepKind.Star);
+        StepKind stars = last > first ? StepKind.Anything : StepKind.Star;
+        glob.Add(isFolders ? StepKind.Folders : stars);
         return isFolders ? last + 1 : last;
     }
 
-    /// <summary>Marks the braces and commas of each choice, and returns for each opening brace where it closes.</summary>
+    /// <summary>
+    /// Marks the braces and commas of each choice, and returns for each opening brace where it closes.
+    /// </summary>
     private static int[] PairBraces(string pattern, StepKind[] roles)
     {
         int[] closers = new int[pattern.Length], pending = new int[pattern.Length];
@@ -202,7 +220,8 @@ internal sealed class SectionPattern
             return null;
         }
 
-        return long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long bound) ? bound
-            : text.StartsWith('-') ? long.MinValue : long.MaxValue;
+        long furthest = text.StartsWith('-') ? long.MinValue : long.MaxValue;
+        bool fits = long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long bound);
+        return fits ? bound : furthest;
     }
 }

@@ -9,17 +9,26 @@ internal static class Disk
     /// <summary>Offsets are 32-bit, so no setting raises the size limit past this.</summary>
     public const int LargestFile = 2_000_000_000;
 
-    /// <summary>Whether an exception is the file system's way to refuse, and so no defect of ours.</summary>
+    /// <summary>
+    /// Whether an exception is the file system's way to refuse, and so no defect of ours. .NET reports an illegal name
+    /// as a wrong argument, and a file that is too large (EFBIG) as a length out of range.
+    /// </summary>
     public static bool IsFailure(Exception e) =>
         e is IOException or UnauthorizedAccessException or SecurityException or NotSupportedException
-            or ArgumentException { ParamName: "path" or "value" or null } // An illegal name, or EFBIG, which .NET reports as a length out of range.
+            or ArgumentException { ParamName: "path" or "value" or null }
             or ArgumentOutOfRangeException { ParamName: "length" };
 
     public static FileStream OpenRead(string path, int patienceSeconds = 3) =>
         Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, patienceSeconds);
 
     /// <summary>Opens a file unbuffered, and waits while another process has it locked.</summary>
-    public static FileStream Open(string path, FileMode mode, FileAccess access, FileShare share, int patienceSeconds, FileOptions options = FileOptions.None)
+    public static FileStream Open(
+        string path,
+        FileMode mode,
+        FileAccess access,
+        FileShare share,
+        int patienceSeconds,
+        FileOptions options = FileOptions.None)
     {
         Stopwatch? waited = null;
         while (true)
@@ -28,14 +37,23 @@ internal static class Disk
             {
                 return new FileStream(path, mode, access, share, bufferSize: 1, options);
             }
-            catch (IOException e) when (IsLocked(e) && (waited ??= Stopwatch.StartNew()).Elapsed.TotalSeconds < patienceSeconds)
+            catch (IOException e) when (IsLocked(e))
             {
+                waited ??= Stopwatch.StartNew();
+                if (waited.Elapsed.TotalSeconds >= patienceSeconds)
+                {
+                    throw;
+                }
+
                 Thread.Sleep(5);
             }
         }
     }
 
-    /// <summary>The bytes that one read of a file gives, or -1 where it cannot be read at once. With toEnd, fewer than asked for are all there is.</summary>
+    /// <summary>
+    /// The bytes that one read of a file gives, or -1 where it cannot be read at once. With toEnd, fewer than asked for
+    /// are all there is.
+    /// </summary>
     public static int ReadOnce(string path, byte[] buffer, int count, bool toEnd = false)
     {
 #if NET
@@ -85,7 +103,8 @@ internal static class Disk
     public static byte[] ReadAll(string path, long length)
     {
         byte[] bytes = new byte[length is > 0 and < LargestFile ? length + 1 : 0];
-        return bytes.Length > 0 && ReadOnce(path, bytes, bytes.Length) == length ? Bytes.Slice(bytes, 0, (int)length) : ReadAll(path);
+        bool isWhole = bytes.Length > 0 && ReadOnce(path, bytes, bytes.Length) == length;
+        return isWhole ? Bytes.Slice(bytes, 0, (int)length) : ReadAll(path);
     }
 
     public static byte[] ReadAll(Stream stream)
@@ -146,5 +165,6 @@ internal static class Disk
     };
 
     // A sharing or lock violation on Windows; EWOULDBLOCK on Linux and on the BSDs.
-    public static bool IsLocked(IOException e) => e.HResult is unchecked((int)0x80070020) or unchecked((int)0x80070021) or 11 or 35;
+    public static bool IsLocked(IOException e) =>
+        e.HResult is unchecked((int)0x80070020) or unchecked((int)0x80070021) or 11 or 35;
 }

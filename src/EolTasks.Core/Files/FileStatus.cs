@@ -19,7 +19,8 @@ internal enum FileKind
 /// <param name="Written">The last write, in UTC ticks.</param>
 /// <param name="Changed">The last change, which no program can set back. Public .NET gives the creation.</param>
 /// <param name="Identity">The inode, or on Windows the creation time.</param>
-internal readonly record struct FileStatus(FileKind Kind, bool IsLink, bool IsReadOnly, long Length, long Written, long Changed, long Identity)
+internal readonly record struct FileStatus(
+    FileKind Kind, bool IsLink, bool IsReadOnly, long Length, long Written, long Changed, long Identity)
 {
     /// <summary>Differs once the file has been written or replaced.</summary>
     public long Stamp => (long)Hash.Add(Hash.Add(Hash.Add(Hash.Add(0, Length), Written), Changed), Identity);
@@ -38,7 +39,9 @@ internal readonly record struct FileStatus(FileKind Kind, bool IsLink, bool IsRe
         return Paths.IsWindows && Windows.TryStatus(path, out FileStatus status) ? status : Portable(path);
     }
 
-    /// <summary>Public .NET shows a pipe or device as an empty file. That is safe, because an empty file is never opened.</summary>
+    /// <summary>
+    /// Public .NET shows a pipe or device as an empty file. That is safe, because an empty file is never opened.
+    /// </summary>
     public static FileStatus Portable(string path)
     {
         try

@@ -15,7 +15,8 @@ internal static class Hash
         int i = 0;
         for (; i + 4 <= text.Length; i += 4)
         {
-            hash = Add(hash, text[i] | ((long)text[i + 1] << 16) | ((long)text[i + 2] << 32) | ((long)text[i + 3] << 48));
+            long four = text[i] | ((long)text[i + 1] << 16) | ((long)text[i + 2] << 32) | ((long)text[i + 3] << 48);
+            hash = Add(hash, four);
         }
 
         for (; i < text.Length; i++)

@@ -1,7 +1,10 @@
 #if NET
 namespace EolTasks.Core.Files;
 
-/// <summary>realpath in public .NET, which by itself follows a link only in the last part of a path, and takes ".." by the letter.</summary>
+/// <summary>
+/// realpath in public .NET, which by itself follows a link only in the last part of a path, and takes ".." by the
+/// letter.
+/// </summary>
 internal static class Links
 {
     private const int MostLinks = 40;
@@ -33,7 +36,8 @@ internal static class Links
         {
             string root = Path.GetPathRoot(way) ?? "";
             real = root.Length > 0 ? root : real;
-            parts.InsertRange(0, way.Substring(root.Length).Split(['/', Path.DirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries));
+            char[] separators = ['/', Path.DirectorySeparatorChar];
+            parts.InsertRange(0, way.Substring(root.Length).Split(separators, StringSplitOptions.RemoveEmptyEntries));
         }
     }
 }

@@ -10,12 +10,21 @@ namespace EolTasks.Core.Files;
 
 /// <summary>
 /// The C library, for what .NET does not show (pipes, change times, inodes) or does slowly. Only structures and flags
-/// that are the same on every architecture are used. Where statx is missing (musl before 1.2.5) or forbidden, none of it is.
+/// that are the same on every architecture are used. Where statx is missing (musl before 1.2.5) or forbidden,
+/// none of it is.
 /// </summary>
 internal static unsafe class Linux
 {
-    private const int PathOnStack = 1024, CurrentFolder = -100, NoFollow = 0x100, EmptyPath = 0x1000, BasicFields = 0x7FF;
-    private const int TypeMask = 0xF000, RegularType = 0x8000, FolderType = 0x4000, LinkType = 0xA000, OwnerMayWrite = 0x80;
+    private const int PathOnStack = 1024;
+    private const int CurrentFolder = -100;
+    private const int NoFollow = 0x100;
+    private const int EmptyPath = 0x1000;
+    private const int BasicFields = 0x7FF;
+    private const int TypeMask = 0xF000;
+    private const int RegularType = 0x8000;
+    private const int FolderType = 0x4000;
+    private const int LinkType = 0xA000;
+    private const int OwnerMayWrite = 0x80;
 
     public static bool IsAvailable { get; } = OperatingSystem.IsLinux() && Probe();
 

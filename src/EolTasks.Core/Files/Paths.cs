@@ -5,7 +5,8 @@ internal static class Paths
 {
     public static bool IsWindows => Path.DirectorySeparatorChar == '\\';
 
-    public static StringComparison Comparison => IsWindows ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
+    public static StringComparison Comparison =>
+        IsWindows ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
 
     public static StringComparer Comparer => IsWindows ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
 
@@ -13,7 +14,8 @@ internal static class Paths
     public static string Full(string baseFolder, string path)
     {
         string full = Path.GetFullPath(Path.Combine(baseFolder, path));
-        return full.EndsWith(Path.DirectorySeparatorChar) && Path.GetPathRoot(full) != full ? full.Substring(0, full.Length - 1) : full;
+        bool hasSlash = full.EndsWith(Path.DirectorySeparatorChar) && Path.GetPathRoot(full) != full;
+        return hasSlash ? full.Substring(0, full.Length - 1) : full;
     }
 
     /// <summary>Null if there is no full folder to start from, or the text can be no path on this system.</summary>
@@ -32,7 +34,9 @@ internal static class Paths
     /// <summary>Whether <paramref name="path"/> is <paramref name="folder"/> or lies below it.</summary>
     public static bool IsWithin(string path, string folder) =>
         path.StartsWith(folder, Comparison)
-        && (path.Length == folder.Length || path[folder.Length] == Path.DirectorySeparatorChar || folder.EndsWith(Path.DirectorySeparatorChar));
+        && (path.Length == folder.Length
+            || path[folder.Length] == Path.DirectorySeparatorChar
+            || folder.EndsWith(Path.DirectorySeparatorChar));
 
     /// <summary>The way from a folder to a path, with forward slashes. A path on another drive stays full.</summary>
     public static string Relative(string folder, string path)
@@ -49,7 +53,8 @@ internal static class Paths
         return Slashed(path);
     }
 
-    public static bool HasExtension(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
+    public static bool HasExtension(string path, string extension) =>
+        path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 
     public static string Slashed(string path) => IsWindows ? path.Replace('\\', '/') : path;
 }

@@ -3,7 +3,8 @@ using System.Runtime.InteropServices;
 namespace EolTasks.Core.Files;
 
 /// <summary>
-/// A file's status with its change time, which .NET does not show. It is the system call behind GetFileAttributesEx, which
+/// A file's status with its change time, which .NET does not show. It is the system call behind GetFileAttributesEx,
+/// which
 /// drops that field, so it costs no more than <see cref="FileInfo"/> does.
 /// </summary>
 internal static unsafe class Windows
@@ -14,16 +15,16 @@ internal static unsafe class Windows
     /// <summary>False for all but an ordinary file or folder, which .NET then describes.</summary>
     public static bool TryStatus(string fullPath, out FileStatus status)
     {
-        string path = fullPath.StartsWith(@"\\?\", StringComparison.Ordinal) ? @"\??\" + fullPath.Substring(4)
-            : fullPath.StartsWith(@"\\", StringComparison.Ordinal) ? @"\??\UNC" + fullPath.Substring(1)
-            : @"\??\" + fullPath;
+        string path = NativePath(fullPath);
         Information file = default;
         status = default;
         fixed (char* characters = path)
         {
-            var name = new Name { Bytes = (ushort)(2 * path.Length), Capacity = (ushort)(2 * path.Length), Characters = characters };
+            ushort bytes = (ushort)(2 * path.Length);
+            var name = new Name { Bytes = bytes, Capacity = bytes, Characters = characters };
             var query = new Query { Size = sizeof(Query), Name = &name, Flags = IgnoreCase };
-            if (path.Length > LongestPath || NtQueryFullAttributesFile(&query, &file) != 0 || (file.Attributes & FileAttributes.ReparsePoint) != 0)
+            bool isFound = path.Length <= LongestPath && NtQueryFullAttributesFile(&query, &file) == 0;
+            if (!isFound || (file.Attributes & FileAttributes.ReparsePoint) != 0)
             {
                 return false;
             }
@@ -34,6 +35,13 @@ internal static unsafe class Windows
             file.Written + TicksTo1601, file.Changed + TicksTo1601, file.Created);
         return true;
     }
+
+    private static string NativePath(string path) => path switch
+    {
+        _ when path.StartsWith(@"\\?\", StringComparison.Ordinal) => @"\??\" + path.Substring(4),
+        _ when path.StartsWith(@"\\", StringComparison.Ordinal) => @"\??\UNC" + path.Substring(1),
+        _ => @"\??\" + path,
+    };
 
     [DllImport("ntdll")]
     [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]

@@ -34,7 +34,9 @@ internal sealed class AttributeFile
                 continue;
             }
 
-            string pattern = GitText.Unquote(line, out int end) ?? line.Substring(0, end = (line + " ").IndexOfAny(Blanks));
+            string? quoted = GitText.Unquote(line, out int end);
+            end = quoted is null ? (line + " ").IndexOfAny(Blanks) : end;
+            string pattern = quoted ?? line.Substring(0, end);
             if (ParseAssignments(line.Substring(end)) is not { } assignments || pattern.StartsWith('!'))
             {
                 continue;
@@ -55,7 +57,8 @@ internal sealed class AttributeFile
 
     public List<AttributeLine> Macros { get; } = [];
 
-    public static AttributeFile? Read(ConfigReader reader, string? path, bool ignoreCase, Func<string, byte[]?>? elsewhere = null) =>
+    public static AttributeFile? Read(
+        ConfigReader reader, string? path, bool ignoreCase, Func<string, byte[]?>? elsewhere = null) =>
         reader.Patterns(path, ignoreCase, content => new AttributeFile(path!, content, ignoreCase), elsewhere);
 
     public void Match(string folder, string name, List<AttributeLine> matches)
@@ -81,9 +84,12 @@ internal sealed class AttributeFile
                 return null;
             }
 
-            string value = word[0] == '-' ? Assignment.Unset
-                : word[0] == '!' ? Assignment.Unspecified
-                : equals < 0 ? Assignment.Set : word.Substring(equals + 1);
+            string value = word[0] switch
+            {
+                '-' => Assignment.Unset,
+                '!' => Assignment.Unspecified,
+                _ => equals < 0 ? Assignment.Set : word.Substring(equals + 1),
+            };
             assignments.Add(new Assignment(name, value));
         }
 

@@ -26,7 +26,8 @@ internal sealed class Attributes
 
                 _assignments[assignment.Name] = assignment;
                 _lines[assignment.Name] = lines[i];
-                if (assignment.Value == Assignment.Set && macros is not null && macros.TryGetValue(assignment.Name, out List<Assignment>? expansion))
+                bool isSet = assignment.Value == Assignment.Set;
+                if (isSet && macros?.TryGetValue(assignment.Name, out List<Assignment>? expansion) == true)
                 {
                     pending.AddRange(expansion);
                 }
@@ -38,21 +39,30 @@ internal sealed class Attributes
     public Assignment? Text => Conversion("text") ?? Conversion("crlf");
 
     /// <summary>The eol attribute, where git heeds it.</summary>
-    public Assignment? Ending => Text?.Value != Assignment.Unset && Get("eol") is { Value: "lf" or "crlf" } eol ? eol : null;
+    public Assignment? Ending =>
+        Text?.Value != Assignment.Unset && Get("eol") is { Value: "lf" or "crlf" } eol ? eol : null;
 
-    public Assignment? Encoding => Get("working-tree-encoding") is { Value: not (Assignment.Set or Assignment.Unset or "") } encoding ? encoding : null;
+    public Assignment? Encoding => Get("working-tree-encoding") is { Value: not (Assignment.Set or Assignment.Unset
+        or "") } encoding ? encoding : null;
 
-    /// <summary>"* -text" only turns git's conversion off. On any narrower pattern, it says that the bytes matter.</summary>
+    /// <summary>
+    /// "* -text" only turns git's conversion off. On any narrower pattern, it says that the bytes matter.
+    /// </summary>
     public bool IsBinary =>
-        Text is { Value: Assignment.Unset } text && (Flag("binary") == true || _lines[text.Name].Text is not ("*" or "**" or "/**" or "**/*" or "*.*"));
+        Text is { Value: Assignment.Unset } text
+            && (Flag("binary") == true || _lines[text.Name].Text is not ("*" or "**" or "/**" or "**/*" or "*.*"));
 
     /// <summary>Git's own macro and those of some files, weakest first.</summary>
-    public static Dictionary<string, List<Assignment>> Macros(AttributeFile?[] files, Dictionary<string, List<Assignment>>? inherited = null)
+    public static Dictionary<string, List<Assignment>> Macros(
+        AttributeFile?[] files, Dictionary<string, List<Assignment>>? inherited = null)
     {
-        Dictionary<string, List<Assignment>> macros = inherited is not null ? new(inherited, StringComparer.Ordinal) : new(StringComparer.Ordinal)
+        var macros = new Dictionary<string, List<Assignment>>(inherited ?? [], StringComparer.Ordinal);
+        if (inherited is null)
         {
-            ["binary"] = [new("diff", Assignment.Unset), new("merge", Assignment.Unset), new("text", Assignment.Unset)],
-        };
+            macros["binary"] =
+                [new("diff", Assignment.Unset), new("merge", Assignment.Unset), new("text", Assignment.Unset)];
+        }
+
         foreach (AttributeFile? file in files)
         {
             file?.Macros.ForEach(macro => macros[macro.Text] = macro.Assignments);
@@ -65,14 +75,17 @@ internal sealed class Attributes
     public Assignment? Tolerates(string fault)
     {
         Assignment? whitespace = Get("whitespace");
-        string? last = Array.FindLast(whitespace?.Value.Split(',') ?? [], word => word.TrimStart('-') == fault || word.TrimStart('-') == "trailing-space");
+        string[] words = whitespace?.Value.Split(',') ?? [];
+        string? last =
+            Array.FindLast(words, word => word.TrimStart('-') is "trailing-space" || word.TrimStart('-') == fault);
         return whitespace?.Value == Assignment.Unset || last?[0] == '-' ? whitespace : null;
     }
 
     public AttributeLine LineOf(Assignment assignment) => _lines[assignment.Name];
 
     /// <summary>Null where the attribute is unspecified.</summary>
-    public Assignment? Get(string name) => _assignments.TryGetValue(name, out Assignment? found) && found.Value != Assignment.Unspecified ? found : null;
+    public Assignment? Get(string name) =>
+        _assignments.TryGetValue(name, out Assignment? found) && found.Value != Assignment.Unspecified ? found : null;
 
     public bool? Flag(string name) => Get(name) is { } found ? found.Value is not (Assignment.Unset or "false") : null;
 
@@ -88,5 +101,6 @@ internal sealed class Attributes
         return $"{written}, {Paths.Relative(baseFolder, line.File)}:{line.Number}";
     }
 
-    private Assignment? Conversion(string name) => Get(name) is { Value: Assignment.Set or Assignment.Unset or "auto" or "input" } found ? found : null;
+    private Assignment? Conversion(string name) =>
+        Get(name) is { Value: Assignment.Set or Assignment.Unset or "auto" or "input" } found ? found : null;
 }

@@ -9,7 +9,8 @@ internal static class Blob
 {
     private const int Sha1Size = 20;
 
-    public static string Hex(byte[] bytes, int start, int count) => BitConverter.ToString(bytes, start, count).Replace("-", "").ToLowerInvariant();
+    public static string Hex(byte[] bytes, int start, int count) =>
+        BitConverter.ToString(bytes, start, count).Replace("-", "").ToLowerInvariant();
 
     /// <summary>A working file's content, if hashing it is safe and quicker than asking git.</summary>
     public static byte[]? ReadToHash(string path)

@@ -4,7 +4,9 @@ using System.Text;
 
 namespace EolTasks.Core.Git;
 
-/// <summary>One finished run of git. Only a question about history, or a sparse checkout's missing configuration, starts one.</summary>
+/// <summary>
+/// One finished run of git. Only a question about history, or a sparse checkout's missing configuration, starts one.
+/// </summary>
 internal sealed record GitCommand(int ExitCode, byte[] Output, string Error)
 {
     public bool Succeeded => ExitCode == 0;
@@ -19,7 +21,9 @@ internal sealed record GitCommand(int ExitCode, byte[] Output, string Error)
 
     /// <summary>Runs git in a work tree.</summary>
     /// <param name="root">The root of the work tree.</param>
-    /// <param name="isNested">Whether it is a submodule, to which the variables that a hook inherits do not apply.</param>
+    /// <param name="isNested">
+    /// Whether it is a submodule, to which the variables that a hook inherits do not apply.
+    /// </param>
     /// <param name="arguments">Passed as they are, through no shell.</param>
     public static GitCommand Run(string root, bool isNested, params string[] arguments)
     {
@@ -38,7 +42,9 @@ internal sealed record GitCommand(int ExitCode, byte[] Output, string Error)
 
         // Projects build in parallel, and none of them should wait for the index lock.
         start.Environment["GIT_OPTIONAL_LOCKS"] = "0";
-        foreach (string variable in isNested ? ["GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_DIFF_OPTS"] : (string[])["GIT_WORK_TREE", "GIT_DIFF_OPTS"])
+        foreach (string variable in isNested
+            ? ["GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_DIFF_OPTS"]
+            : (string[])["GIT_WORK_TREE", "GIT_DIFF_OPTS"])
         {
             start.Environment.Remove(variable);
         }
@@ -55,18 +61,24 @@ internal sealed record GitCommand(int ExitCode, byte[] Output, string Error)
         }
         catch (Win32Exception e)
         {
-            throw new ProblemException(Problem.GitFailed, $"Finding the changed files needs git, which could not be started. {Disk.Cause(e)}");
+            throw new ProblemException(
+                Problem.GitFailed, $"Finding the changed files needs git, which could not be started. {Disk.Cause(e)}");
         }
     }
 
     public GitCommand OrThrow() => Succeeded ? this : throw new ProblemException(Problem.GitFailed,
-        $"Git could not list the changed files. It said: {string.Join(" ", Error.Split(['\n', '\r', '\t'], StringSplitOptions.RemoveEmptyEntries))}");
+        $"Git could not list the changed files. "
+            + $"It said: {string.Join(" ", Error.Split(['\n', '\r', '\t'], StringSplitOptions.RemoveEmptyEntries))}");
 
-    /// <summary>Left to itself, .NET would first run any file named git in the current folder, which is somebody's checkout.</summary>
+    /// <summary>
+    /// Left to itself, .NET would first run any file named git in the current folder, which is somebody's checkout.
+    /// </summary>
     private static string FindGit(string? searchPath) =>
         (searchPath ?? "").Split(Path.PathSeparator)
-            .Select(folder => Paths.TryFull(folder.Trim('"'), Paths.IsWindows ? "git.exe" : "git")).FirstOrDefault(File.Exists)
-        ?? throw new ProblemException(Problem.GitFailed, "Finding the changed files needs git, which is not on the PATH. Install it.");
+            .Select(folder => Paths.TryFull(folder.Trim('"'), Paths.IsWindows ? "git.exe" : "git"))
+            .FirstOrDefault(File.Exists)
+        ?? throw new ProblemException(
+            Problem.GitFailed, "Finding the changed files needs git, which is not on the PATH. Install it.");
 
     /// <summary>Quotes by the rules that both Windows programs and .NET on Unix split a command line with.</summary>
     private static string Quote(string argument)

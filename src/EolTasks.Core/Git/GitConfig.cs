@@ -3,7 +3,9 @@ using EolTasks.Core.Configs;
 
 namespace EolTasks.Core.Git;
 
-/// <summary>A repository's effective configuration: system, user, repository and work tree, with their includes.</summary>
+/// <summary>
+/// A repository's effective configuration: system, user, repository and work tree, with their includes.
+/// </summary>
 internal sealed class GitConfig
 {
     private const int DeepestInclude = 10, MostFiles = 1000;
@@ -30,8 +32,11 @@ internal sealed class GitConfig
     }
 
     public List<string> Remotes =>
-        [.. _variables.Keys.Select(name => name.Split('.')).Where(parts => parts.Length > 2 && parts[0] == "remote" && parts[parts.Length - 1] == "url")
-            .Select(parts => string.Join(".", parts, 1, parts.Length - 2))];
+    [
+        .. _variables.Keys.Select(name => name.Split('.'))
+            .Where(parts => parts.Length > 2 && parts[0] == "remote" && parts[parts.Length - 1] == "url")
+            .Select(parts => string.Join(".", parts, 1, parts.Length - 2)),
+    ];
 
     public string? Get(string name) => _variables.TryGetValue(name, out GitVariable? variable) ? variable.Value : null;
 
@@ -39,12 +44,14 @@ internal sealed class GitConfig
 
     public bool? Flag(string name) => Get(name) is { } value ? IsTrue(value) : null;
 
-    public static bool IsTrue(string value) => value.ToLowerInvariant() is "true" or "yes" or "on" || Keys.Number(value) > 0;
+    public static bool IsTrue(string value) =>
+        value.ToLowerInvariant() is "true" or "yes" or "on" || Keys.Number(value) > 0;
 
     public string Cite(string name, string baseFolder)
     {
         GitVariable variable = _variables[name];
-        string file = Paths.IsWithin(variable.File, _gitFolder) ? Paths.Relative(baseFolder, variable.File) : variable.File;
+        string file =
+            Paths.IsWithin(variable.File, _gitFolder) ? Paths.Relative(baseFolder, variable.File) : variable.File;
         return $"{name} = {variable.Value}, {file}:{variable.Line}";
     }
 
@@ -55,7 +62,8 @@ internal sealed class GitConfig
             return;
         }
 
-        foreach (GitVariable variable in _reader.Parsed.Get(path, content, () => new GitConfigParser(path, Encoding.UTF8.GetString(content)).Parse()))
+        List<GitVariable> Parse() => new GitConfigParser(path, Encoding.UTF8.GetString(content)).Parse();
+        foreach (GitVariable variable in _reader.Parsed.Get(path, content, Parse))
         {
             _variables[variable.Name] = variable;
             if (variable.Name.StartsWith("include", StringComparison.Ordinal) && Includes(variable))
@@ -76,7 +84,8 @@ internal sealed class GitConfig
             return name == "include.path";
         }
 
-        string kind = name.Substring(Prefix.Length, colon - Prefix.Length), pattern = name.Substring(colon + 1, name.Length - colon - 1 - Suffix.Length);
+        string kind = name.Substring(Prefix.Length, colon - Prefix.Length);
+        string pattern = name.Substring(colon + 1, name.Length - colon - 1 - Suffix.Length);
         pattern += pattern.EndsWith('/') ? "**" : "";
         if (kind == "onbranch")
         {
@@ -84,14 +93,23 @@ internal sealed class GitConfig
             return Matches("ref: refs/heads/" + pattern, head, ignoreCase: false);
         }
 
-        pattern = pattern.StartsWith("./", StringComparison.Ordinal) ? Paths.Slashed(Path.GetDirectoryName(variable.File)!) + pattern.Substring(1)
-            : pattern.StartsWith("~/", StringComparison.Ordinal) ? Paths.Slashed(_home.Folder ?? "~") + pattern.Substring(1)
-            : pattern.StartsWith('/') || (pattern.Length > 1 && pattern[1] == ':') ? pattern
-            : "**/" + pattern;
+        string folder = Paths.Slashed(Path.GetDirectoryName(variable.File)!);
+        string home = Paths.Slashed(_home.Folder ?? "~");
+        pattern = pattern switch
+        {
+            _ when pattern.StartsWith("./", StringComparison.Ordinal) => folder + pattern.Substring(1),
+            _ when pattern.StartsWith("~/", StringComparison.Ordinal) => home + pattern.Substring(1),
+            _ when pattern.StartsWith('/') || (pattern.Length > 1 && pattern[1] == ':') => pattern,
+            _ => "**/" + pattern,
+        };
+        string[] spellings = [_gitFolder, Disk.RealPath(_gitFolder)];
         return kind is "gitdir" or "gitdir/i"
-            && (Matches(pattern, Paths.Slashed(_gitFolder), kind != "gitdir") || Matches(pattern, Paths.Slashed(Disk.RealPath(_gitFolder)), kind != "gitdir"));
+            && Array.Exists(spellings, path => Matches(pattern, Paths.Slashed(path), ignoreCase: kind != "gitdir"));
     }
 
-    private static bool Matches(string pattern, string path, bool ignoreCase) =>
-        new GitPattern("/" + GitText.FromName(pattern, ignoreCase: false), ignoreCase).IsMatch("", GitText.FromName(path, ignoreCase), isFolder: true);
+    private static bool Matches(string pattern, string path, bool ignoreCase)
+    {
+        var anchored = new GitPattern("/" + GitText.FromName(pattern, ignoreCase: false), ignoreCase);
+        return anchored.IsMatch("", GitText.FromName(path, ignoreCase), isFolder: true);
+    }
 }

@@ -41,6 +41,9 @@ internal sealed class GitConfigParser(string path, string text)
 
     private bool AtLineEnd => _at == text.Length || text[_at] == '\n';
 
+    private static string Unescaped(char afterBackslash) =>
+        afterBackslash switch { '\n' => "", 'n' => "\n", 't' => "\t", 'b' => "\b", char other => other.ToString() };
+
     private char Take()
     {
         _line += text[_at] == '\n' ? 1 : 0;
@@ -103,7 +106,7 @@ internal sealed class GitConfigParser(string path, string text)
             else if (c == '\\' && _at < text.Length)
             {
                 _at += text[_at] == '\r' && _at + 1 < text.Length ? 1 : 0;
-                kept = value.Append(Take() switch { '\n' => "", 'n' => "\n", 't' => "\t", 'b' => "\b", char other => other.ToString() }).Length;
+                kept = value.Append(Unescaped(Take())).Length;
             }
             else if (isQuoted || !char.IsWhiteSpace(c))
             {

@@ -31,11 +31,15 @@ internal sealed class GitHome
 
     /// <summary>A path as written in a config file. Null if it can be no path.</summary>
     public string? Expand(string path, string baseFolder) =>
-        path.StartsWith("~/", StringComparison.Ordinal) ? Paths.TryFull(Folder, path.Substring(2)) : Paths.TryFull(baseFolder, path);
+        path.StartsWith("~/", StringComparison.Ordinal)
+            ? Paths.TryFull(Folder, path.Substring(2))
+            : Paths.TryFull(baseFolder, path);
 
     private string? Variable(string name) => _environment(name) is { Length: > 0 } value ? value : null;
 
-    /// <summary>Git on Windows prefers this to the profile, unless it is a network share that is not connected.</summary>
+    /// <summary>
+    /// Git on Windows prefers this to the profile, unless it is a network share that is not connected.
+    /// </summary>
     private string? HomeShare()
     {
         string? drive = Variable("HOMEDRIVE");

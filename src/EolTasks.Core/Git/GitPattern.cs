@@ -3,7 +3,9 @@ using EolTasks.Core.Configs;
 
 namespace EolTasks.Core.Git;
 
-/// <summary>A pattern of .gitignore or .gitattributes. One that is not well formed matches nothing, as in git.</summary>
+/// <summary>
+/// A pattern of .gitignore or .gitattributes. One that is not well formed matches nothing, as in git.
+/// </summary>
 internal sealed class GitPattern
 {
     private readonly Glob? _glob;
@@ -17,9 +19,14 @@ internal sealed class GitPattern
         _glob = Compile(pattern.StartsWith('/') ? pattern.Substring(1) : pattern, ignoreCase);
     }
 
-    /// <summary>Matches an entry, given as its name and its folder below that of the pattern's file: empty, or ending in a slash.</summary>
+    /// <summary>
+    /// Matches an entry, given as its name and its folder below that of the pattern's file: empty, or ending in a
+    /// slash.
+    /// </summary>
     public bool IsMatch(string folder, string name, bool isFolder) =>
-        (isFolder || !_isForFolders) && _glob is not null && (_isAnchored ? _glob.IsMatch(folder, name) : _glob.IsMatch(name));
+        (isFolder || !_isForFolders)
+            && _glob is not null
+            && (_isAnchored ? _glob.IsMatch(folder, name) : _glob.IsMatch(name));
 
     /// <summary>Whether the pattern could match any entry whose name has this ending.</summary>
     public bool MayMatch(string ending, bool isFolder) =>
@@ -68,8 +75,10 @@ internal sealed class GitPattern
             end++;
         }
 
-        bool crosses = end - first > 1 && (first == 0 || pattern[first - 1] == '/') && (end == pattern.Length || pattern[end] == '/');
-        glob.Add(!crosses ? StepKind.Star : end == pattern.Length ? StepKind.Anything : StepKind.Folders);
+        bool isSegment = (first == 0 || pattern[first - 1] == '/') && (end == pattern.Length || pattern[end] == '/');
+        bool crosses = isSegment && end - first > 1;
+        StepKind crossing = end == pattern.Length ? StepKind.Anything : StepKind.Folders;
+        glob.Add(crosses ? crossing : StepKind.Star);
         return crosses ? end : end - 1;
     }
 
@@ -80,7 +89,8 @@ internal sealed class GitPattern
         var ranges = new StringBuilder();
         for (; i < pattern.Length && (i == first || pattern[i] != ']'); i++)
         {
-            int close = pattern[i] == '[' && i + 1 < pattern.Length && pattern[i + 1] == ':' ? pattern.IndexOf(']', i) : -1;
+            bool opensName = pattern[i] == '[' && i + 1 < pattern.Length && pattern[i + 1] == ':';
+            int close = opensName ? pattern.IndexOf(']', i) : -1;
             if (close > i + 2 && pattern[close - 1] == ':')
             {
                 if (NamedSet(pattern.Substring(i + 2, close - i - 3)) is not { } named)
@@ -114,7 +124,8 @@ internal sealed class GitPattern
         return i < pattern.Length ? new GlobStep(StepKind.Set, ranges.ToString(), isNegated) : null;
     }
 
-    private static char Unescape(string pattern, ref int i) => pattern[pattern[i] == '\\' && i + 1 < pattern.Length ? ++i : i];
+    private static char Unescape(string pattern, ref int i) =>
+        pattern[pattern[i] == '\\' && i + 1 < pattern.Length ? ++i : i];
 
     private static string? NamedSet(string name) => name switch
     {

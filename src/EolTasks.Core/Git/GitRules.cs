@@ -71,7 +71,9 @@ internal sealed class GitRules
 
     /// <summary>On macOS git composes the accents that the file system may hand out apart.</summary>
     public IndexEntry? EntryOf(string name) => Repository?.Index.Find(PathOf(name))
-        ?? (Repository?.Config.Flag("core.precomposeunicode") == true ? Repository.Index.Find(Spell(GitText.ToName(PathOf(name)).Normalize())) : null);
+        ?? (Repository?.Config.Flag("core.precomposeunicode") == true
+            ? Repository.Index.Find(Spell(GitText.ToName(PathOf(name)).Normalize()))
+            : null);
 
     public bool Tracks(string name) => EntryOf(name) is not null;
 
@@ -80,7 +82,8 @@ internal sealed class GitRules
         MatchesIgnore(Spell(name), isFolder) && !Tracks(name) && Repository?.Index.Tracks(PathOf(name) + "/") != true;
 
     /// <summary>Whether a file only holds the target of a symbolic link, because this checkout has no links.</summary>
-    public bool IsLinkStandIn(string name) => Repository?.Config.Flag("core.symlinks") == false && EntryOf(name) is { IsLink: true };
+    public bool IsLinkStandIn(string name) =>
+        Repository?.Config.Flag("core.symlinks") == false && EntryOf(name) is { IsLink: true };
 
     /// <summary>Adds the attribute lines that match a file of this folder, weakest first.</summary>
     public void MatchAttributes(string name, List<AttributeLine> matches)
@@ -96,7 +99,8 @@ internal sealed class GitRules
     }
 
     /// <summary>
-    /// Without a repository, nothing says whether a .gitignore belongs to the project below it. One that would ignore the
+    /// Without a repository, nothing says whether a .gitignore belongs to the project below it.
+    /// One that would ignore the
     /// project's folder, its project file or its sources does not.
     /// </summary>
     private bool IsStray(IgnoreFile file, string folder, string home)

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace EolTasks.Core.Git;
 
-/// <summary>Git matches bytes, not characters. Its patterns and paths are therefore held as strings of one character per byte.</summary>
+/// <summary>
+/// Git matches bytes, not characters. Its patterns and paths are therefore held as strings of one character per byte.
+/// </summary>
 internal static class GitText
 {
     public static string FromBytes(byte[] bytes, int start, int count) =>
@@ -67,7 +69,7 @@ internal static class GitText
             {
                 text.Append(Meanings[escape]);
             }
-            else if (end + 2 < line.Length && line[end] is >= '0' and <= '3' && line[end + 1] is >= '0' and <= '7' && line[end + 2] is >= '0' and <= '7')
+            else if (IsOctalByte(line, end))
             {
                 text.Append((char)Convert.ToInt32(line.Substring(end, 3), 8));
                 end += 2;
@@ -80,4 +82,7 @@ internal static class GitText
 
         return null;
     }
+
+    private static bool IsOctalByte(string line, int at) =>
+        at + 2 < line.Length && line[at] <= '3' && line.Substring(at, 3).All(digit => digit is >= '0' and <= '7');
 }

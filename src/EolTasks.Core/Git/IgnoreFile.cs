@@ -28,10 +28,12 @@ internal sealed class IgnoreFile
         }
 
         _lines.Reverse();
-        _findCandidates = key => _lines.FindAll(line => line.Pattern.MayMatch(key.TrimEnd('/'), isFolder: key.EndsWith('/')));
+        _findCandidates =
+            key => _lines.FindAll(line => line.Pattern.MayMatch(key.TrimEnd('/'), isFolder: key.EndsWith('/')));
     }
 
-    public static IgnoreFile? Read(ConfigReader reader, string? path, bool ignoreCase, Func<string, byte[]?>? elsewhere = null) =>
+    public static IgnoreFile? Read(
+        ConfigReader reader, string? path, bool ignoreCase, Func<string, byte[]?>? elsewhere = null) =>
         reader.Patterns(path, ignoreCase, content => new IgnoreFile(content, ignoreCase), elsewhere);
 
     /// <summary>What the last matching line says, or null if none matches.</summary>
@@ -48,7 +50,9 @@ internal sealed class IgnoreFile
         return null;
     }
 
-    /// <summary>The usual .gitignore has hundreds of lines, and few of them can match a name with a given ending.</summary>
+    /// <summary>
+    /// The usual .gitignore has hundreds of lines, and few of them can match a name with a given ending.
+    /// </summary>
     private List<Line> CandidatesFor(string name, bool isFolder)
     {
         string ending = name.Substring(Math.Max(0, name.Length - (isFolder ? 1 : 2)));

@@ -3,7 +3,10 @@ using EolTasks.Core.Configs;
 
 namespace EolTasks.Core.Git;
 
-/// <summary>A git work tree, and the files outside it that configure it. Linked work trees and submodules are repositories of their own.</summary>
+/// <summary>
+/// A git work tree, and the files outside it that configure it. Linked work trees and submodules are repositories of
+/// their own.
+/// </summary>
 internal sealed class Repository
 {
     private readonly string _gitFolder;
@@ -17,7 +20,8 @@ internal sealed class Repository
         Objects = new GitObjects(Path.Combine(common, "objects"));
         IgnoresCase = Config.Flag("core.ignorecase") == true;
 
-        GlobalIgnores = [Ignores(Path.Combine(common, "info", "exclude")), Ignores(UserFile("core.excludesfile", "ignore"))];
+        GlobalIgnores =
+            [Ignores(Path.Combine(common, "info", "exclude")), Ignores(UserFile("core.excludesfile", "ignore"))];
         TopAttributes = [Attributes(home.SystemAttributes), Attributes(UserFile("core.attributesfile", "attributes"))];
         InfoAttributes = Attributes(Path.Combine(common, "info", "attributes"));
 
@@ -25,7 +29,8 @@ internal sealed class Repository
 
         AttributeFile? Attributes(string? path) => AttributeFile.Read(reader, path, IgnoresCase);
 
-        string? UserFile(string variable, string name) => Config.Get(variable) is { } path ? home.Expand(path, root) : home.UserFile(name);
+        string? UserFile(string variable, string name) =>
+            Config.Get(variable) is { } path ? home.Expand(path, root) : home.UserFile(name);
     }
 
     public string Root { get; }
@@ -45,7 +50,9 @@ internal sealed class Repository
     /// <summary>Stronger than any .gitattributes.</summary>
     public AttributeFile? InfoAttributes { get; }
 
-    /// <summary>Read on first use, and shared by the projects of a build for as long as git does not replace it.</summary>
+    /// <summary>
+    /// Read on first use, and shared by the projects of a build for as long as git does not replace it.
+    /// </summary>
     public GitIndex Index => field ??= _reader.Parsed.Get(
         _gitFolder + "\0index", BitConverter.GetBytes(FileStatus.Of(Path.Combine(_gitFolder, "index")).Stamp),
         () => new GitIndex(_gitFolder, Config.Is("extensions.objectformat", "sha256") ? 32 : 20, IgnoresCase));
@@ -68,7 +75,9 @@ internal sealed class Repository
     /// <summary>Runs git here, as the repository that the run is about.</summary>
     public GitCommand Git(params string[] arguments) => GitCommand.Run(Root, isNested: false, arguments);
 
-    /// <summary>A configuration file that a sparse checkout has only in the index, where git too reads it. Null for any other.</summary>
+    /// <summary>
+    /// A configuration file that a sparse checkout has only in the index, where git too reads it. Null for any other.
+    /// </summary>
     /// <exception cref="IOException">It is one, and git could not give it.</exception>
     public byte[]? ReadLeftOut(string path)
     {
@@ -79,11 +88,15 @@ internal sealed class Repository
 
         try
         {
-            return GitCommand.Run(Root, isNested: true, "cat-file", "blob", ":0:" + Paths.Relative(Root, path)).OrThrow().Output;
+            return GitCommand.Run(Root, isNested: true, "cat-file", "blob", ":0:" + Paths.Relative(Root, path))
+                .OrThrow().Output;
         }
         catch (ProblemException e)
         {
-            throw new IOException("This sparse checkout has it only in git's index, and git did not give it. Install git, or check the file out.", e);
+            throw new IOException(
+                "This sparse checkout has it only in git's index, and git did not give it. "
+                    + "Install git, or check the file out.",
+                e);
         }
     }
 
@@ -95,7 +108,8 @@ internal sealed class Repository
         {
             FileKind.Folder => dotGit,
 
-            // A container may hold a work tree without the folder that its .git file names. Its .gitattributes still count.
+            // A container may hold a work tree without the folder that its .git file names. Its .gitattributes still
+            // count.
             FileKind.Regular => Follow(dotGit, "gitdir: ", reader),
             _ => null,
         };

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace EolTasks.Core.Git;
 
-/// <summary>The hash by which git names content. The platform's own needs OpenSSL on Linux, and a FIPS policy may forbid it.</summary>
+/// <summary>
+/// The hash by which git names content. The platform's own needs OpenSSL on Linux, and a FIPS policy may forbid it.
+/// </summary>
 internal static class Sha1
 {
     private const int BlockSize = 64;
@@ -48,14 +50,21 @@ internal static class Sha1
             (uint a, uint b, uint c, uint d, uint e) = (state[0], state[1], state[2], state[3], state[4]);
             for (int i = 0; i < words.Length; i++)
             {
-                uint mixed = i < 20 ? (d ^ (b & (c ^ d))) + 0x5A827999
-                    : i < 40 ? (b ^ c ^ d) + 0x6ED9EBA1
-                    : i < 60 ? ((b & c) | (d & (b | c))) + 0x8F1BBCDC
-                    : (b ^ c ^ d) + 0xCA62C1D6;
+                uint mixed = i switch
+                {
+                    < 20 => (d ^ (b & (c ^ d))) + 0x5A827999,
+                    < 40 => (b ^ c ^ d) + 0x6ED9EBA1,
+                    < 60 => ((b & c) | (d & (b | c))) + 0x8F1BBCDC,
+                    _ => (b ^ c ^ d) + 0xCA62C1D6,
+                };
                 (a, b, c, d, e) = (Rotate(a, 5) + mixed + e + words[i], a, Rotate(b, 30), c, d);
             }
 
-            (state[0], state[1], state[2], state[3], state[4]) = (state[0] + a, state[1] + b, state[2] + c, state[3] + d, state[4] + e);
+            state[0] += a;
+            state[1] += b;
+            state[2] += c;
+            state[3] += d;
+            state[4] += e;
         }
     }
 

@@ -43,7 +43,8 @@ internal static class Signatures
 
     public static bool IsLfsPointer(Text text) => text.Has(0, "version https://git-lfs.github.com/spec/");
 
-    public static bool IsBinary(Text text) => text.Has(0, "%PDF-") || text.Has(0, "%!PS") || text.Has(0, "{\\rtf") || text.Has(0, "!<arch>\n");
+    public static bool IsBinary(Text text) =>
+        text.Has(0, "%PDF-") || text.Has(0, "%!PS") || text.Has(0, "{\\rtf") || text.Has(0, "!<arch>\n");
 
     /// <summary>The comment that minifiers keep, which is how a published library states its licence.</summary>
     public static bool HasBanner(Text text) =>
@@ -51,7 +52,8 @@ internal static class Signatures
 
     public static bool IsUnityAsset(Text text) => text.Has(0, "%YAML 1.1") && text.IndexOf("%TAG !u!", 0, 16) >= 0;
 
-    public static bool IsPatch(Text text) => text.Has(0, "diff --git ") || (text.Has(0, "From ") && text.Has(45, " Mon Sep 17 00:00:00 2001"));
+    public static bool IsPatch(Text text) =>
+        text.Has(0, "diff --git ") || (text.Has(0, "From ") && text.Has(45, " Mon Sep 17 00:00:00 2001"));
 
     public static bool HasGeneratedHeader(Text text)
     {

@@ -14,7 +14,9 @@ internal abstract class BranchingLexer(Lines lines, Zones zones)
 
     protected const int DeepestNesting = 100;
 
-    /// <summary>Ways that never meet again would make the time quadratic. After this much work, the rest is in doubt.</summary>
+    /// <summary>
+    /// Ways that never meet again would make the time quadratic. After this much work, the rest is in doubt.
+    /// </summary>
     private const int PassesAllowed = 64;
 
     private readonly List<Directive> _directives = [];
@@ -63,12 +65,16 @@ internal abstract class BranchingLexer(Lines lines, Zones zones)
             {
                 directive.Sibling?.IsReached = true;
                 _next = i + 1;
-                LexBranch(Text.SkipToCompilerBreak(directive.Index), directive.Kind == Branching.EndIf ? directive.Parent : directive);
+                Directive? opener = directive.Kind == Branching.EndIf ? directive.Parent : directive;
+                LexBranch(Text.SkipToCompilerBreak(directive.Index), opener);
             }
         }
     }
 
-    /// <summary>Marks a token that was lexed from <paramref name="start"/>, and passes its end on. Nested ones lie inside their outermost.</summary>
+    /// <summary>
+    /// Marks a token that was lexed from <paramref name="start"/>, and passes its end on. Nested ones lie inside their
+    /// outermost.
+    /// </summary>
     protected int Literal(int start, int end, int depth)
     {
         if (depth == 0 && end != Lost && Text.IndexOf(lines.Break, start, end) >= 0)
@@ -80,7 +86,8 @@ internal abstract class BranchingLexer(Lines lines, Zones zones)
     }
 
     /// <summary>Steps past the next occurrence of a closer.</summary>
-    protected int Past(string closer, int from) => Text.IndexOf(closer, from) is >= 0 and int found ? found + closer.Length : Lost;
+    protected int Past(string closer, int from) =>
+        Text.IndexOf(closer, from) is >= 0 and int found ? found + closer.Length : Lost;
 
     /// <summary>Steps past an interpolated expression, its format and the first closing brace.</summary>
     protected int FormattedHole(int at, int depth, string openers, string closers)
@@ -92,7 +99,8 @@ internal abstract class BranchingLexer(Lines lines, Zones zones)
                 return Past("}", at);
             }
 
-            brackets += Text.IsOneOf(at, openers) ? 1 : Text.IsOneOf(at, closers) ? -1 : 0;
+            brackets += Text.IsOneOf(at, openers) ? 1 : 0;
+            brackets -= Text.IsOneOf(at, closers) ? 1 : 0;
         }
 
         return Lost;
@@ -131,7 +139,8 @@ internal abstract class BranchingLexer(Lines lines, Zones zones)
         _work += (at == Lost ? Text.Length : at) - start;
         if (at == Lost)
         {
-            // Either this branch is never active, or the code is broken. Neither says anything of what follows the branch.
+            // Either this branch is never active, or the code is broken.
+            // Neither says anything of what follows the branch.
             int end = opener is { IsReached: true, Sibling: { } sibling } ? sibling.Index : Text.Length;
             zones.Literal.Clip(marked, end);
             zones.Doubtful.Add(FirstOpener(start, end) is >= 0 and int first ? first : end, end);
@@ -145,7 +154,13 @@ internal abstract class BranchingLexer(Lines lines, Zones zones)
             _next++;
         }
 
-        return _next < _directives.Count && _directives[_next].Index == at && (_directives[_next].IsReached = true);
+        if (_next == _directives.Count || _directives[_next].Index != at)
+        {
+            return false;
+        }
+
+        _directives[_next].IsReached = true;
+        return true;
     }
 
     private sealed class Directive(int index, Branching kind, Directive? parent)

@@ -31,12 +31,15 @@ internal sealed class CSharpLexer(Lines lines, Zones zones) : BranchingLexer(lin
     /// <summary>An apostrophe that is never closed is let pass: prose in an inactive branch is full of them.</summary>
     private int Character(int at)
     {
-        for (at++; at < Text.Length && !Text.IsCompilerBreak(at); at += Text[at] == '\\' && !Text.IsBreak(at + 1) ? 2 : 1)
+        for (at++; at < Text.Length && !Text.IsCompilerBreak(at); at++)
         {
             if (Text[at] == '\'')
             {
                 return at + 1;
             }
+
+            bool isEscape = Text[at] == '\\' && !Text.IsBreak(at + 1);
+            at += isEscape ? 1 : 0;
         }
 
         return at;
@@ -53,10 +56,13 @@ internal sealed class CSharpLexer(Lines lines, Zones zones) : BranchingLexer(lin
         }
 
         int quotes = isVerbatim && Text[at] == '"' ? 1 : Text.RunLength(at, '"');
-        return quotes == 0 ? at
-            : depth >= DeepestNesting ? Lost
-            : quotes >= 3 ? Raw(at + quotes, quotes, dollars, depth)
-            : Quoted(at + 1, isVerbatim, dollars > 0, depth);
+        return quotes switch
+        {
+            0 => at,
+            _ when depth >= DeepestNesting => Lost,
+            >= 3 => Raw(at + quotes, quotes, dollars, depth),
+            _ => Quoted(at + 1, isVerbatim, dollars > 0, depth),
+        };
     }
 
     private int Quoted(int at, bool isVerbatim, bool hasHoles, int depth)

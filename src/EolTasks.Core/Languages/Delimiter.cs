@@ -13,7 +13,9 @@ internal enum Role
     /// <summary>Hides openers, and protects nothing.</summary>
     Comment,
 
-    /// <summary>The opener is followed by a word, and the lines after it are literal up to one that holds only that word.</summary>
+    /// <summary>
+    /// The opener is followed by a word, and the lines after it are literal up to one that holds only that word.
+    /// </summary>
     HereDocument,
 
     /// <summary>The opener, a word and the opener again make a quote, as in <c>$body$</c>.</summary>
@@ -40,7 +42,13 @@ internal enum Spot
 /// <param name="Escape">Hides the character after it.</param>
 /// <param name="Hole">Starts embedded code, which ends at the bracket that matches this one's last character.</param>
 /// <param name="Spot">Where the opener counts.</param>
-internal sealed record Delimiter(string Open, string Close, Role Role = Role.Literal, char Escape = '\0', string? Hole = null, Spot Spot = Spot.Anywhere)
+internal sealed record Delimiter(
+    string Open,
+    string Close,
+    Role Role = Role.Literal,
+    char Escape = '\0',
+    string? Hole = null,
+    Spot Spot = Spot.Anywhere)
 {
     public const string LineEnd = "\n", FileEnd = "";
 
@@ -62,16 +70,25 @@ internal sealed record Delimiter(string Open, string Close, Role Role = Role.Lit
         }
 
         int end = text.SkipWord(at + 1);
-        return end - at < LongestTag && text.Has(end, Open) && !text.IsDigit(at + 1) && text.Slice(at, end + 1).ToLowerInvariant() is { } quote
-            ? new Delimiter(quote, quote)
-            : null;
+        if (end - at >= LongestTag || !text.Has(end, Open) || text.IsDigit(at + 1))
+        {
+            return null;
+        }
+
+        string quote = text.Slice(at, end + 1).ToLowerInvariant();
+        return new Delimiter(quote, quote);
     }
 
-    public bool ClosesAt(Text text, int at) =>
-        Close == LineEnd ? at == text.Length || text.IsBreak(at) : Close == FileEnd ? at == text.Length : text.HasFolded(at, Close);
+    public bool ClosesAt(Text text, int at) => Close switch
+    {
+        LineEnd => at == text.Length || text.IsBreak(at),
+        FileEnd => at == text.Length,
+        _ => text.HasFolded(at, Close),
+    };
 
     /// <summary>A closer that is its own escape has to be doubled.</summary>
-    public bool IsEscape(Text text, int at) => Escape != '\0' && text[at] == Escape && (!Close.StartsWith(Escape) || text[at + 1] == Escape);
+    public bool IsEscape(Text text, int at) =>
+        Escape != '\0' && text[at] == Escape && (!Close.StartsWith(Escape) || text[at + 1] == Escape);
 
     private static bool ExpectsOperand(Text text, int at)
     {

@@ -12,15 +12,21 @@ internal sealed class Dialect(params Delimiter[] delimiters)
     /// <summary>Hides the character after it outside any delimiters.</summary>
     public char Escape { get; init; }
 
-    /// <summary>Whether the file has prose or syntax that the delimiters cannot follow, so that every opener counts.</summary>
+    /// <summary>
+    /// Whether the file has prose or syntax that the delimiters cannot follow, so that every opener counts.
+    /// </summary>
     public bool IsLoose { get; init; }
 
-    /// <summary>Text, in lower case, whose meaning differs between variants of the language. A file that has it is loose.</summary>
+    /// <summary>
+    /// Text, in lower case, whose meaning differs between variants of the language. A file that has it is loose.
+    /// </summary>
     public string[] Ambiguous { get; init; } = [];
 
     public void Mark(Lines lines, Zones zones)
     {
-        if (IsLoose || IsAmbiguous(lines.Text) || new DialectWalk(this, lines, zones.Doubtful).Code(0, '\0', 0) == DialectWalk.Lost)
+        if (IsLoose
+            || IsAmbiguous(lines.Text)
+            || new DialectWalk(this, lines, zones.Doubtful).Code(0, '\0', 0) == DialectWalk.Lost)
         {
             foreach (Delimiter delimiter in delimiters)
             {
@@ -75,7 +81,9 @@ internal sealed class Dialect(params Delimiter[] delimiters)
                 return;
             }
 
-            at = delimiter.Role == Role.HereDocument ? MarkHereDocument(lines, delimiter, at, doubtful) : MarkPair(text, delimiter, at, doubtful);
+            at = delimiter.Role == Role.HereDocument
+                ? MarkHereDocument(lines, delimiter, at, doubtful)
+                : MarkPair(text, delimiter, at, doubtful);
         }
     }
 
@@ -89,7 +97,9 @@ internal sealed class Dialect(params Delimiter[] delimiters)
         return Math.Max(after, Math.Min(end, lines.Text.Length)) - 1;
     }
 
-    /// <summary>Returns the offset after which to look for the next opener, which the closer may be or overlap.</summary>
+    /// <summary>
+    /// Returns the offset after which to look for the next opener, which the closer may be or overlap.
+    /// </summary>
     private static int MarkPair(Text text, Delimiter delimiter, int at, Ranges doubtful)
     {
         bool isQuote = delimiter.Open == delimiter.Close;
@@ -109,7 +119,8 @@ internal sealed class Dialect(params Delimiter[] delimiters)
         // The last of a row of like quotes opens nothing.
         if (close < text.Length || !isQuote)
         {
-            doubtful.Add(at, Math.Min(close + (delimiter.Close == Delimiter.LineEnd ? 0 : delimiter.Close.Length), text.Length));
+            int closerLength = delimiter.Close == Delimiter.LineEnd ? 0 : delimiter.Close.Length;
+            doubtful.Add(at, Math.Min(close + closerLength, text.Length));
         }
 
         // A row of escaped closers may hide the end of an opener too.

@@ -2,7 +2,9 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Languages;
 
-/// <summary>Follows one file token by token, by the delimiters of its dialect, and marks the literals that it meets.</summary>
+/// <summary>
+/// Follows one file token by token, by the delimiters of its dialect, and marks the literals that it meets.
+/// </summary>
 internal sealed class DialectWalk(Dialect dialect, Lines lines, Ranges doubtful)
 {
     public const int Lost = -1;
@@ -22,7 +24,8 @@ internal sealed class DialectWalk(Dialect dialect, Lines lines, Ranges doubtful)
         {
             if (_pendingStart >= 0 && at >= _pendingStart)
             {
-                (at, _pendingStart) = (at > _pendingStart ? Lost : _pendingEnd, -1);
+                at = at > _pendingStart ? Lost : _pendingEnd;
+                _pendingStart = -1;
             }
             else if (_text[at] == dialect.Escape)
             {
@@ -30,11 +33,15 @@ internal sealed class DialectWalk(Dialect dialect, Lines lines, Ranges doubtful)
             }
             else if (dialect.OpenerAt(_text, at) is { } delimiter)
             {
-                at = delimiter.Role == Role.HereDocument ? Announce(at + delimiter.Open.Length) : Delimited(at, delimiter, depth);
+                at = delimiter.Role == Role.HereDocument
+                    ? Announce(at + delimiter.Open.Length)
+                    : Delimited(at, delimiter, depth);
             }
             else
             {
-                brackets += _text[at] == opener ? 1 : _text[at] == (opener == '(' ? ')' : '}') ? -1 : 0;
+                char closer = opener == '(' ? ')' : '}';
+                brackets += _text[at] == opener ? 1 : 0;
+                brackets -= _text[at] == closer ? 1 : 0;
                 at++;
                 if (depth > 0 && brackets < 0)
                 {
@@ -53,7 +60,8 @@ internal sealed class DialectWalk(Dialect dialect, Lines lines, Ranges doubtful)
         if (end >= 0)
         {
             doubtful.Add(body, end);
-            (_pendingStart, _pendingEnd) = (_pendingStart < 0 ? body : _pendingStart, Math.Min(end, _text.Length));
+            _pendingStart = _pendingStart < 0 ? body : _pendingStart;
+            _pendingEnd = Math.Min(end, _text.Length);
         }
 
         return after;
@@ -69,9 +77,7 @@ internal sealed class DialectWalk(Dialect dialect, Lines lines, Ranges doubtful)
                 return Lost;
             }
 
-            at = delimiter.IsEscape(_text, at) ? at + (_text.Has(at + 1, "\r\n") ? 3 : 2)
-                : delimiter.Hole is { } hole && _text.Has(at, hole) ? Code(at + hole.Length, hole[hole.Length - 1], depth + 1)
-                : at + 1;
+            at = NextInside(delimiter, at, depth);
         }
 
         bool endsWithLine = delimiter.Close == Delimiter.LineEnd;
@@ -82,5 +88,17 @@ internal sealed class DialectWalk(Dialect dialect, Lines lines, Ranges doubtful)
         }
 
         return endsWithLine ? at : at + delimiter.Close.Length;
+    }
+
+    private int NextInside(Delimiter delimiter, int at, int depth)
+    {
+        if (delimiter.IsEscape(_text, at))
+        {
+            return at + (_text.Has(at + 1, "\r\n") ? 3 : 2);
+        }
+
+        return delimiter.Hole is { } hole && _text.Has(at, hole)
+            ? Code(at + hole.Length, hole[hole.Length - 1], depth + 1)
+            : at + 1;
     }
 }

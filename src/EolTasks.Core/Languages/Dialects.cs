@@ -2,7 +2,9 @@ using static EolTasks.Core.Languages.Delimiter;
 
 namespace EolTasks.Core.Languages;
 
-/// <summary>The delimiters of each language that has no lexer of its own. Where two openers start alike, the longer comes first.</summary>
+/// <summary>
+/// The delimiters of each language that has no lexer of its own. Where two openers start alike, the longer comes first.
+/// </summary>
 internal static class Dialects
 {
     private static readonly Delimiter SlashComment = new("//", LineEnd, Role.Comment);
@@ -23,7 +25,8 @@ internal static class Dialects
         new("`", "`", Escape: '\\', Hole: "${"),
         new("/", "/", Role.OneLine, '\\', Spot: Spot.Operand));
 
-    public static Dialect Python { get; } = new(new("#", LineEnd, Role.Comment), TripleDouble, TripleSingle, DoubleQuoted, SingleQuoted);
+    public static Dialect Python { get; } =
+        new(new("#", LineEnd, Role.Comment), TripleDouble, TripleSingle, DoubleQuoted, SingleQuoted);
 
     public static Dialect Sql { get; } = new(
         new("--", LineEnd, Role.Comment),
@@ -59,13 +62,18 @@ internal static class Dialects
         Escape = '`',
     };
 
-    public static Dialect Batch { get; } = new(new("set ", LineEnd, Spot: Spot.WordStart), new("echo", LineEnd, Spot: Spot.WordStart)) { IsLoose = true };
+    public static Dialect Batch { get; } =
+        new(new("set ", LineEnd, Spot: Spot.WordStart), new("echo", LineEnd, Spot: Spot.WordStart)) { IsLoose = true };
 
-    public static Dialect Make { get; } = new(new("#", LineEnd, Role.Comment), new("define ", "endef", Spot: Spot.WordStart), new("=", LineEnd, Escape: '\\'));
+    public static Dialect Make { get; } = new(
+        new("#", LineEnd, Role.Comment),
+        new("define ", "endef", Spot: Spot.WordStart),
+        new("=", LineEnd, Escape: '\\'));
 
     public static Dialect Docker { get; } = new(HereDocuments) { IsLoose = true };
 
-    public static Dialect GitIgnore { get; } = new(new("#", LineEnd, Role.Comment, Spot: Spot.TokenStart), new("\t", LineEnd));
+    public static Dialect GitIgnore { get; } =
+        new(new("#", LineEnd, Role.Comment, Spot: Spot.TokenStart), new("\t", LineEnd));
 
     public static Dialect Markup { get; } = new(
         new("<pre", "</pre"),
@@ -91,7 +99,13 @@ internal static class Dialects
         new("<data ", ">", Role.Comment));
 
     public static Dialect C { get; } =
-        new(SlashComment, StarComment, new("r\"(", ")\""), new("r\"", FileEnd, Spot: Spot.WordStart), DoubleQuoted, SingleQuoted);
+        new(
+            SlashComment,
+            StarComment,
+            new("r\"(", ")\""),
+            new("r\"", FileEnd, Spot: Spot.WordStart),
+            DoubleQuoted,
+            SingleQuoted);
 
     public static Dialect Go { get; } = new(SlashComment, StarComment, DoubleQuoted, SingleQuoted, Backticks);
 

@@ -24,9 +24,14 @@ internal sealed class FSharpLexer(Lines lines, Zones zones) : BranchingLexer(lin
         _ => at + 1,
     };
 
-    /// <summary>An apostrophe also starts a type parameter, so only the short forms that can hide a quote are stepped over.</summary>
-    private int Character(int at) =>
-        Text[at + 1] == '\\' && Text[at + 3] == '\'' ? at + 4 : Text[at + 1] != '\\' && Text[at + 2] == '\'' ? at + 3 : at + 1;
+    /// <summary>
+    /// An apostrophe also starts a type parameter, so only the short forms that can hide a quote are stepped over.
+    /// </summary>
+    private int Character(int at)
+    {
+        int closer = at + (Text[at + 1] == '\\' ? 3 : 2);
+        return Text[closer] == '\'' ? closer + 1 : at + 1;
+    }
 
     /// <summary>Comments nest, and strings are lexed inside them.</summary>
     private int Comment(int at)
@@ -34,13 +39,19 @@ internal sealed class FSharpLexer(Lines lines, Zones zones) : BranchingLexer(lin
         int open = 0;
         do
         {
-            int change = Text.Has(at, "(*)") ? 0 : Text.Has(at, "(*") ? 1 : Text.Has(at, "*)") ? -1 : 0;
-            open += change;
-            at = change != 0 ? at + 2
-                : Text.Has(at, "(*)") ? at + 3
-                : Text[at] == '\'' ? Character(at)
-                : Text[at] == '"' || Text.Has(at, "@\"") ? String(at, 0)
-                : at + 1;
+            bool opens = Text.Has(at, "(*") && !Text.Has(at, "(*)");
+            bool closes = Text.Has(at, "*)");
+            open += opens ? 1 : 0;
+            open -= closes ? 1 : 0;
+            at = (char)Text[at] switch
+            {
+                _ when opens || closes => at + 2,
+                '(' when Text.Has(at, "(*)") => at + 3,
+                '\'' => Character(at),
+                '"' => String(at, 0),
+                '@' when Text[at + 1] == '"' => String(at, 0),
+                _ => at + 1,
+            };
         }
         while (open > 0 && at != Lost && at < Text.Length);
 
@@ -66,9 +77,11 @@ internal sealed class FSharpLexer(Lines lines, Zones zones) : BranchingLexer(lin
             }
 
             int braces = dollars > 0 ? Text.RunLength(at, '{') : 0;
-            at = braces > 0 && (dollars == 1 ? braces % 2 == 1 : braces >= dollars) ? Hole(at + braces, depth + 1)
-                : !isTriple && Text[at] == (isVerbatim ? '"' : '\\') && !(dollars > 0 && Text[at + 1] == '{') ? at + 2
-                : at + Math.Max(braces, 1);
+            bool opensHole = braces > 0 && (dollars == 1 ? braces % 2 == 1 : braces >= dollars);
+            char escape = isVerbatim ? '"' : '\\';
+            bool isEscape = !isTriple && Text[at] == escape && !(dollars > 0 && Text[at + 1] == '{');
+            int length = isEscape ? 2 : Math.Max(braces, 1);
+            at = opensHole ? Hole(at + braces, depth + 1) : at + length;
         }
 
         return Lost;
@@ -78,7 +91,7 @@ internal sealed class FSharpLexer(Lines lines, Zones zones) : BranchingLexer(lin
     {
         for (int braces = 0; at != Lost && at < Text.Length; at = Token(at, depth))
         {
-            braces += Text[at] == '{' ? 1 : Text[at] == '}' ? -1 : 0;
+            braces += (char)Text[at] switch { '{' => 1, '}' => -1, _ => 0 };
             if (braces < 0)
             {
                 return at + 1;

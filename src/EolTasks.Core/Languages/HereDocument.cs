@@ -19,8 +19,10 @@ internal static class HereDocument
         int start = text.SkipBlanks(mayIndent ? at + 1 : at);
         char quote = text.IsOneOf(start, "'\"") ? (char)text[start++] : '\0';
         start += text[start] == '\\' ? 1 : 0;
-        for (after = start; after - start < LongestTag && after < text.Length && !text.IsBreak(after)
-            && (quote != '\0' ? text[after] != quote : !text.IsOneOf(after, " \t;&|<>()'\""));)
+        string enders = quote == '\0' ? " \t;&|<>()'\"" : quote.ToString();
+        int limit = Math.Min(start + LongestTag, text.Length);
+        after = start;
+        while (after < limit && !text.IsBreak(after) && !text.IsOneOf(after, enders))
         {
             after++;
         }

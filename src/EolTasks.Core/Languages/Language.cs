@@ -6,7 +6,9 @@ internal enum Indents
 {
     Free,
 
-    /// <summary>Depth is syntax. Tabs can become spaces, but a mixture of tabs and leftover spaces would not parse.</summary>
+    /// <summary>
+    /// Depth is syntax. Tabs can become spaces, but a mixture of tabs and leftover spaces would not parse.
+    /// </summary>
     Nesting,
 
     /// <summary>Depth is syntax, and tabs are not allowed in it.</summary>
@@ -31,7 +33,8 @@ internal enum Bom
 internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
 {
     private const string Unlexed =
-        "the code before it could not be followed, because of a syntax error or nesting over 100 deep, so it may be inside a literal";
+        "the code before it could not be followed, because of a syntax error or nesting over 100 deep, "
+            + "so it may be inside a literal";
 
     public static readonly Language Plain = new("text");
     public static readonly Language Data = new("data") { IsData = true };
@@ -39,34 +42,63 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
 
     // With a lexer.
     public static readonly Language CSharp = new("C#", CSharpLexer.Mark) { Doubt = Unlexed, BackslashIsInert = true };
-    public static readonly Language VisualBasic = new("Visual Basic", VisualBasicLexer.Mark) { Doubt = Unlexed, BackslashIsInert = true };
-    public static readonly Language FSharp = new("F#", FSharpLexer.Mark) { Doubt = Unlexed, BackslashIsInert = true, Indents = Indents.SpacesOnly };
+    public static readonly Language VisualBasic =
+        new("Visual Basic", VisualBasicLexer.Mark) { Doubt = Unlexed, BackslashIsInert = true };
+    public static readonly Language FSharp =
+        new("F#", FSharpLexer.Mark) { Doubt = Unlexed, BackslashIsInert = true, Indents = Indents.SpacesOnly };
     public static readonly Language Table = new("CSV", QuotedCells.Mark) { IsData = true };
-    public static readonly Language Yaml = new("YAML", YamlScalars.Mark) { Indents = Indents.SpacesOnly, Doubt = "it may be part of a multi-line scalar" };
+    public static readonly Language Yaml =
+        new("YAML", YamlScalars.Mark) { Indents = Indents.SpacesOnly, Doubt = "it may be part of a multi-line scalar" };
     public static readonly Language Xml = new("XML", XmlContent.Mark) { Doubt = "it may be part of a value" };
     public static readonly Language Markdown =
-        new("Markdown", MarkdownBlocks.Mark) { Indents = Indents.Fixed, Continuations = "\\", Doubt = "it may reach the rendered page" };
+        new("Markdown", MarkdownBlocks.Mark)
+        {
+            Indents = Indents.Fixed,
+            Continuations = "\\",
+            Doubt = "it may reach the rendered page",
+        };
 
     // By their delimiters.
     public static readonly Language JavaScript = new("JavaScript", () => Dialects.JavaScript);
     public static readonly Language Markup = new("HTML or Razor", () => Dialects.Markup);
-    public static readonly Language Python = new("Python", () => Dialects.Python) { Indents = Indents.Nesting, Continuations = "\\" };
+    public static readonly Language Python =
+        new("Python", () => Dialects.Python) { Indents = Indents.Nesting, Continuations = "\\" };
     public static readonly Language Sql = new("SQL", () => Dialects.Sql);
-    public static readonly Language Shell = new("shell", () => Dialects.Shell) { Continuations = "\\", Bom = Bom.Breaks };
-    public static readonly Language PowerShell = new("PowerShell", () => Dialects.PowerShell) { Continuations = "`", Bom = Bom.Decides };
+    public static readonly Language Shell =
+        new("shell", () => Dialects.Shell) { Continuations = "\\", Bom = Bom.Breaks };
+    public static readonly Language PowerShell =
+        new("PowerShell", () => Dialects.PowerShell) { Continuations = "`", Bom = Bom.Decides };
     public static readonly Language Docker = new("Dockerfile", () => Dialects.Docker) { Continuations = "\\`" };
     public static readonly Language C = new("C or C++", () => Dialects.C) { Continuations = "\\", Bom = Bom.Decides };
     public static readonly Language Go = new("Go", () => Dialects.Go);
     public static readonly Language Rust = new("Rust", () => Dialects.Rust);
-    public static readonly Language TripleQuoted = new("a language with triple-quoted strings", () => Dialects.TripleQuoted) { Bom = Bom.Breaks };
+    public static readonly Language TripleQuoted =
+        new("a language with triple-quoted strings", () => Dialects.TripleQuoted) { Bom = Bom.Breaks };
     public static readonly Language FreelyQuoted =
-        new("a language with free-form quoting", () => Dialects.FreelyQuoted) { Continuations = "\\", Bom = Bom.Breaks };
+        new(
+            "a language with free-form quoting",
+            () => Dialects.FreelyQuoted) { Continuations = "\\", Bom = Bom.Breaks };
     public static readonly Language Batch =
-        new("batch", () => Dialects.Batch) { Continuations = "^", Bom = Bom.Breaks, Doubt = "set and echo keep trailing spaces" };
+        new("batch", () => Dialects.Batch)
+        {
+            Continuations = "^",
+            Bom = Bom.Breaks,
+            Doubt = "set and echo keep trailing spaces",
+        };
     public static readonly Language Make =
-        new("Makefile", () => Dialects.Make) { Indents = Indents.Fixed, Continuations = "\\", Bom = Bom.Breaks, Doubt = "make keeps it as part of a value" };
+        new("Makefile", () => Dialects.Make)
+        {
+            Indents = Indents.Fixed,
+            Continuations = "\\",
+            Bom = Bom.Breaks,
+            Doubt = "make keeps it as part of a value",
+        };
     public static readonly Language GitIgnore =
-        new(".gitignore", () => Dialects.GitIgnore) { Indents = Indents.Fixed, Doubt = "git takes a tab for part of the pattern" };
+        new(".gitignore", () => Dialects.GitIgnore)
+        {
+            Indents = Indents.Fixed,
+            Doubt = "git takes a tab for part of the pattern",
+        };
 
     // The delimiters are asked for on first use, which a run of clean files never reaches.
     private Language(string name, Func<Dialect> dialect)

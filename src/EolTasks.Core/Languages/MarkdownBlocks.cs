@@ -72,7 +72,9 @@ internal sealed class MarkdownBlocks(Lines lines, Zones zones)
         return 0;
     }
 
-    /// <summary>Returns false where the nesting is too deep to follow, or where renderers disagree on the structure.</summary>
+    /// <summary>
+    /// Returns false where the nesting is too deep to follow, or where renderers disagree on the structure.
+    /// </summary>
     private bool Read(Line line)
     {
         if (_isItemEmpty && _text.IsBlank(line.Start))
@@ -95,8 +97,14 @@ internal sealed class MarkdownBlocks(Lines lines, Zones zones)
         }
 
         bool inParagraph = _leaf == Leaf.Paragraph;
-        while (Indent < CodeIndent && OpenContainer(line, interrupts: inParagraph && matched == _depth) is >= 0 and int container)
+        while (Indent < CodeIndent)
         {
+            int container = OpenContainer(line, interrupts: inParagraph && matched == _depth);
+            if (container < 0)
+            {
+                break;
+            }
+
             if (matched == DeepestNesting)
             {
                 return false;
@@ -107,7 +115,8 @@ internal sealed class MarkdownBlocks(Lines lines, Zones zones)
         }
 
         Leaf leaf = StartLeaf(line, inParagraph, isLazy: matched < _depth);
-        if (_leaf == Leaf.Paragraph && _inlines.HasDefinition && (_isItemEmpty || (leaf == Leaf.None && _text.IsOneOf(_at, "=-"))))
+        bool isUnderlined = leaf == Leaf.None && _text.IsOneOf(_at, "=-");
+        if (_leaf == Leaf.Paragraph && _inlines.HasDefinition && (_isItemEmpty || isUnderlined))
         {
             return false;
         }
@@ -119,7 +128,8 @@ internal sealed class MarkdownBlocks(Lines lines, Zones zones)
             zones.Literal.Add(_previous.Trimmed, renders ? _previous.End : 0);
 
             // Only spaces are dropped before a soft break. A tab reaches the HTML.
-            zones.Doubtful.Add(_previous.Trimmed, _text.IndexOf('\t', _previous.Trimmed, _previous.End) >= 0 ? _previous.End : 0);
+            bool hasTab = _text.IndexOf('\t', _previous.Trimmed, _previous.End) >= 0;
+            zones.Doubtful.Add(_previous.Trimmed, hasTab ? _previous.End : 0);
         }
         else
         {
@@ -181,8 +191,9 @@ internal sealed class MarkdownBlocks(Lines lines, Zones zones)
         int digits = Math.Min(_text.SkipWhile(_at, TextSearch.IsDigit) - _at, 9);
         int after = _at + digits + 1;
         bool isEmpty = after >= line.Trimmed;
-        if (!_text.IsOneOf(after - 1, digits > 0 ? ".)" : "-+*") || !(isEmpty || _text.IsBlank(after)) || IsRule(line)
-            || (interrupts && (isEmpty || (digits > 0 && _text.Slice(_at, after - 1).TrimStart('0') != "1"))))
+        bool isMarker = _text.IsOneOf(after - 1, digits > 0 ? ".)" : "-+*") && (isEmpty || _text.IsBlank(after));
+        bool mayInterrupt = !isEmpty && (digits == 0 || _text.Slice(_at, after - 1).TrimStart('0') == "1");
+        if (!isMarker || IsRule(line) || (interrupts && !mayInterrupt))
         {
             return -1;
         }

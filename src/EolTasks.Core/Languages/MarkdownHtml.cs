@@ -8,9 +8,10 @@ internal static class MarkdownHtml
     private const int LongestName = 12;
 
     private const string BlockElements =
-        " address article aside base basefont blockquote body caption center col colgroup dd details dialog dir div dl dt fieldset figcaption figure"
-        + " footer form frame frameset h1 h2 h3 h4 h5 h6 head header hr html iframe legend li link main menu menuitem nav noframes ol optgroup option"
-        + " p param search section summary table tbody td tfoot th thead title tr track ul ";
+        " address article aside base basefont blockquote body caption center col colgroup dd details dialog dir div dl"
+        + " dt fieldset figcaption figure footer form frame frameset h1 h2 h3 h4 h5 h6 head header hr html iframe"
+        + " legend li link main menu menuitem nav noframes ol optgroup option p param search section summary table"
+        + " tbody td tfoot th thead title tr track ul ";
 
     /// <summary>Whether a block starts, and the text that ends it. Where that is null, a blank line does.</summary>
     public static bool Starts(Text text, int at, int end, bool inParagraph, out string? closer)
@@ -25,22 +26,29 @@ internal static class MarkdownHtml
         int start = at + (isClosing ? 2 : 1), after = text.SkipWord(start);
         bool endsName = after == end || text.IsOneOf(after, " \t>") || text.Has(after, "/>");
         string name = endsName && after - start <= LongestName ? text.Slice(start, after).ToLowerInvariant() : "";
-        closer = !isClosing && name is "pre" or "script" or "style" or "textarea" ? "</" + name + ">"
-            : text.Has(at, "<!--") ? "-->"
-            : text.Has(at, "<?") ? "?>"
-            : text.Has(at, "<![CDATA[") ? "]]>"
-            : text.Has(at, "<!") && text.IsLetter(at + 2) ? ">"
-            : null;
+        closer = name switch
+        {
+            "pre" or "script" or "style" or "textarea" when !isClosing => "</" + name + ">",
+            _ when text.Has(at, "<!--") => "-->",
+            _ when text.Has(at, "<?") => "?>",
+            _ when text.Has(at, "<![CDATA[") => "]]>",
+            _ when text.Has(at, "<!") && text.IsLetter(at + 2) => ">",
+            _ => null,
+        };
         return closer is not null
             || (name.Length > 0 && BlockElements.Contains(" " + name + " ", StringComparison.Ordinal))
-            || (!inParagraph && text.IsLetter(start) && (endsName || text[after] == '-') && TagEnd(text, after, end) == end - 1);
+            || (!inParagraph
+                && text.IsLetter(start)
+                && (endsName || text[after] == '-')
+                && TagEnd(text, after, end) == end - 1);
     }
 
     private static int TagEnd(Text text, int at, int end)
     {
         while (at >= 0 && at < end && !text.IsOneOf(at, "<>"))
         {
-            at = !text.IsOneOf(at, "\"'") ? at + 1 : text.IndexOf((char)text[at], at + 1, end) is >= 0 and int quote ? quote + 1 : -1;
+            int last = text.IsOneOf(at, "\"'") ? text.IndexOf((char)text[at], at + 1, end) : at;
+            at = last < 0 ? -1 : last + 1;
         }
 
         return text[at] == '>' ? at : -1;

@@ -4,7 +4,8 @@ namespace EolTasks.Core.Languages;
 
 /// <summary>
 /// Tracks whether a paragraph is in the middle of something that keeps the spaces at a line's end: a code span, an
-/// HTML tag, or a link's title. Such an opener may turn out to be plain text, so once two kinds overlap it stops guessing.
+/// HTML tag, or a link's title. Such an opener may turn out to be plain text,
+/// so once two kinds overlap it stops guessing.
 /// </summary>
 internal sealed class MarkdownInlines(Text text)
 {
@@ -17,7 +18,12 @@ internal sealed class MarkdownInlines(Text text)
 
     public bool IsOpen => _isUnsure || HasDefinition || _backticks > 0 || _parentheses > 0 || _inTag;
 
-    public void Reset() => (_backticks, _parentheses, _inTag, _isUnsure, HasDefinition, _quote) = (0, 0, false, false, false, '\0');
+    public void Reset()
+    {
+        _backticks = _parentheses = 0;
+        _inTag = _isUnsure = HasDefinition = false;
+        _quote = '\0';
+    }
 
     public void Read(int at, int end)
     {
@@ -29,7 +35,11 @@ internal sealed class MarkdownInlines(Text text)
             {
                 int run = text.RunLength(at, '`');
                 _isUnsure |= _inTag || _parentheses > 0;
-                _backticks = _backticks == 0 ? run : _backticks == run ? 0 : _backticks;
+                if (_backticks == 0 || _backticks == run)
+                {
+                    _backticks = _backticks == 0 ? run : 0;
+                }
+
                 at += run - 1;
             }
             else if (_backticks == 0)
@@ -54,7 +64,8 @@ internal sealed class MarkdownInlines(Text text)
         else if (_quote == '\0')
         {
             _inTag &= c != '>';
-            _parentheses += c == '(' && (_parentheses > 0 || text[at - 1] == ']') ? 1 : c == ')' && _parentheses > 0 ? -1 : 0;
+            _parentheses += c == '(' && (_parentheses > 0 || text[at - 1] == ']') ? 1 : 0;
+            _parentheses -= c == ')' && _parentheses > 0 ? 1 : 0;
         }
     }
 }

@@ -11,14 +11,19 @@ internal sealed class VisualBasicLexer(Lines lines, Zones zones) : BranchingLexe
 
     public static void Mark(Lines lines, Zones zones) => new VisualBasicLexer(lines, zones).Run();
 
-    protected override int FirstOpener(int start, int end) =>
-        Text.SkipWhile(start, (text, at) => at < end && text[at] != '<' && QuoteLength(at) == 0) is var found && found < end ? found : -1;
+    protected override int FirstOpener(int start, int end)
+    {
+        int found = Text.SkipWhile(start, (text, at) => at < end && text[at] != '<' && QuoteLength(at) == 0);
+        return found < end ? found : -1;
+    }
 
-    protected override Branching Classify(int word) =>
-        Text.HasFolded(word, "if") ? Branching.If
-        : Text.HasFolded(word, "else") ? Branching.Else
-        : Text.HasFolded(word, "end") && Text.HasFolded(Text.SkipBlanks(word + 3), "if") ? Branching.EndIf
-        : Branching.None;
+    protected override Branching Classify(int word) => word switch
+    {
+        _ when Text.HasFolded(word, "if") => Branching.If,
+        _ when Text.HasFolded(word, "else") => Branching.Else,
+        _ when Text.HasFolded(word, "end") && Text.HasFolded(Text.SkipBlanks(word + 3), "if") => Branching.EndIf,
+        _ => Branching.None,
+    };
 
     protected override int Token(int at, int depth)
     {
@@ -35,10 +40,15 @@ internal sealed class VisualBasicLexer(Lines lines, Zones zones) : BranchingLexe
     }
 
     private bool IsRem(int at) =>
-        Text.HasFolded(at, "rem") && !Text.IsWord(at + 3) && !Text.IsWord(at - 1) && Text[at - 1] != '[' && !Text.IsOneOf(at + 3, "$%&@!#");
+        Text.HasFolded(at, "rem")
+            && !Text.IsWord(at + 3)
+            && !Text.IsWord(at - 1)
+            && Text[at - 1] != '['
+            && !Text.IsOneOf(at + 3, "$%&@!#");
 
     /// <summary>Typographic and full-width quotes delimit strings too.</summary>
-    private int QuoteLength(int at) => Text.CodePointAt(at, out int length) is '"' or 0x201C or 0x201D or 0xFF02 ? length : 0;
+    private int QuoteLength(int at) =>
+        Text.CodePointAt(at, out int length) is '"' or 0x201C or 0x201D or 0xFF02 ? length : 0;
 
     private int String(int at, bool hasHoles, int depth)
     {
@@ -50,18 +60,23 @@ internal sealed class VisualBasicLexer(Lines lines, Zones zones) : BranchingLexe
                 return at + quote;
             }
 
-            at = quote > 0 ? at + quote + QuoteLength(at + quote)
-                : !hasHoles || Text[at] != '{' ? at + 1
-                : Text[at + 1] == '{' ? at + 2
-                : FormattedHole(at + 1, depth + 1, "({", ")}");
+            at = (char)Text[at] switch
+            {
+                _ when quote > 0 => at + quote + QuoteLength(at + quote),
+                '{' when hasHoles && Text[at + 1] == '{' => at + 2,
+                '{' when hasHoles => FormattedHole(at + 1, depth + 1, "({", ")}"),
+                _ => at + 1,
+            };
         }
 
         return Lost;
     }
 
     /// <summary>
-    /// Tells XML from an attribute, a comparison and an axis such as <c>x.&lt;a&gt;</c> without parsing: an element has XML
-    /// attributes, closes itself, or is closed somewhere in the file. A wrong yes never finds its end, and so only causes doubt.
+    /// Tells XML from an attribute, a comparison and an axis such as <c>x.&lt;a&gt;</c> without parsing: an element has
+    /// XML
+    /// attributes, closes itself, or is closed somewhere in the file. A wrong yes never finds its end,
+    /// and so only causes doubt.
     /// </summary>
     private bool StartsXml(int at)
     {
@@ -83,7 +98,10 @@ internal sealed class VisualBasicLexer(Lines lines, Zones zones) : BranchingLexe
 
         int equals = SkipSpace(SkipName(next));
         return Text.Has(next, "/>") || Text.Has(next, "<%=")
-            || (next > nameEnd && Text.IsWord(next) && Text[equals] == '=' && Text.IsOneOf(SkipSpace(equals + 1), "\"'<"));
+            || (next > nameEnd
+                && Text.IsWord(next)
+                && Text[equals] == '='
+                && Text.IsOneOf(SkipSpace(equals + 1), "\"'<"));
     }
 
     private HashSet<string> FindClosedElements()
@@ -119,11 +137,14 @@ internal sealed class VisualBasicLexer(Lines lines, Zones zones) : BranchingLexe
             }
             else
             {
-                at = Text.Has(at, "<!--") ? Past("-->", at + 4)
-                    : Text.Has(at, "<![CDATA[") ? Past("]]>", at)
-                    : Text.Has(at, "<?") ? Past("?>", at + 2)
-                    : Text.Has(at, "<%=") ? Embedded(at + 3, depth + 1)
-                    : at + 1;
+                at = at switch
+                {
+                    _ when Text.Has(at, "<!--") => Past("-->", at + 4),
+                    _ when Text.Has(at, "<![CDATA[") => Past("]]>", at),
+                    _ when Text.Has(at, "<?") => Past("?>", at + 2),
+                    _ when Text.Has(at, "<%=") => Embedded(at + 3, depth + 1),
+                    _ => at + 1,
+                };
             }
         }
         while (open > 0 && at != Lost && at < Text.Length);
@@ -135,7 +156,13 @@ internal sealed class VisualBasicLexer(Lines lines, Zones zones) : BranchingLexe
     {
         while (at != Lost && at < Text.Length && Text[at] != '>')
         {
-            at = Text[at] == '"' ? Past("\"", at + 1) : Text[at] == '\'' ? Past("'", at + 1) : Text.Has(at, "<%=") ? Embedded(at + 3, depth + 1) : at + 1;
+            at = (char)Text[at] switch
+            {
+                '"' => Past("\"", at + 1),
+                '\'' => Past("'", at + 1),
+                '<' when Text.Has(at, "<%=") => Embedded(at + 3, depth + 1),
+                _ => at + 1,
+            };
         }
 
         return at != Lost && at < Text.Length ? at + 1 : Lost;
@@ -156,7 +183,9 @@ internal sealed class VisualBasicLexer(Lines lines, Zones zones) : BranchingLexe
         return Lost;
     }
 
-    private int SkipName(int start) => Text.SkipWhile(start, (text, at) => at - start < LongestName && (text.IsWord(at) || text.IsOneOf(at, ":.-")));
+    private int SkipName(int start) =>
+        Text.SkipWhile(start, (text, at) => at - start < LongestName && (text.IsWord(at) || text.IsOneOf(at, ":.-")));
 
-    private int SkipSpace(int start) => Text.SkipWhile(start, static (text, at) => text.IsBlank(at) || text.IsBreak(at));
+    private int SkipSpace(int start) =>
+        Text.SkipWhile(start, static (text, at) => text.IsBlank(at) || text.IsBreak(at));
 }

@@ -2,7 +2,9 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Languages;
 
-/// <summary>XML: all inside an element with <c>xml:space="preserve"</c> is content, and the values of its dialect may be.</summary>
+/// <summary>
+/// XML: all inside an element with <c>xml:space="preserve"</c> is content, and the values of its dialect may be.
+/// </summary>
 internal static class XmlContent
 {
     public static void Mark(Lines lines, Zones zones)
@@ -47,20 +49,25 @@ internal static class XmlContent
     }
 
     private static bool Preserves(Text text, int start, int end) =>
-        text.IndexOf("xml:space", start, end) is >= 0 and int at && text.IndexOf("preserve", at, Math.Min(end, at + 16)) >= 0;
+        text.IndexOf("xml:space", start, end) is >= 0 and int at
+            && text.IndexOf("preserve", at, Math.Min(end, at + 16)) >= 0;
 
     /// <summary>The offset after a tag, comment or CDATA section.</summary>
     private static int EndOfMarkup(Text text, int at)
     {
-        string? closer = text.Has(at, "<!--") ? "-->" : text.Has(at, "<![CDATA[") ? "]]>" : null;
-        if (closer is not null)
+        if (text.Has(at, "<!--") || text.Has(at, "<![CDATA["))
         {
-            return text.IndexOf(closer, at) is >= 0 and int close ? close + closer.Length : text.Length;
+            string closer = text[at + 2] == '-' ? "-->" : "]]>";
+            int close = text.IndexOf(closer, at);
+            return close < 0 ? text.Length : close + closer.Length;
         }
 
         for (byte quote = 0; at < text.Length && (quote != 0 || text[at] != '>'); at++)
         {
-            quote = text[at] == quote ? (byte)0 : quote == 0 && text.IsOneOf(at, "\"'") ? text[at] : quote;
+            if (text[at] == quote || (quote == 0 && text.IsOneOf(at, "\"'")))
+            {
+                quote = quote == 0 ? text[at] : (byte)0;
+            }
         }
 
         return Math.Min(at + 1, text.Length);

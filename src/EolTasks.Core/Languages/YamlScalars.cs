@@ -2,7 +2,9 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Languages;
 
-/// <summary>Finds where YAML keeps whitespace: in block scalars, and in the blank lines of any scalar that spans lines.</summary>
+/// <summary>
+/// Finds where YAML keeps whitespace: in block scalars, and in the blank lines of any scalar that spans lines.
+/// </summary>
 internal static class YamlScalars
 {
     public static void Mark(Lines lines, Zones zones)
@@ -31,15 +33,24 @@ internal static class YamlScalars
 
     /// <summary>Whether a line looks like a key, an entry or a comment, and so does not continue a scalar.</summary>
     private static bool StartsNode(Text text, Line line) =>
-        text.IsOneOf(text.SkipBlanks(line.Start), "#]}") || text.Has(text.SkipBlanks(line.Start), "- ") || text.Has(line.Start, "---")
+        text.IsOneOf(text.SkipBlanks(line.Start), "#]}")
+            || text.Has(text.SkipBlanks(line.Start), "- ")
+            || text.Has(line.Start, "---")
         || text[line.Trimmed - 1] == ':' || text.IndexOf(": ", line.Start, line.Trimmed) >= 0;
 
     /// <summary>A rough guess is enough, because it only adds doubt to blank lines.</summary>
     private static bool LeavesQuoteOpen(Text text, Line line, bool wasOpen)
     {
-        int colon = text.IndexOf(": ", line.Start, line.Trimmed), first = text.SkipBlanks(line.Start);
-        int value = text.SkipBlanks(colon >= 0 ? colon + 1 : text.Has(first, "- ") ? first + 1 : first);
-        return wasOpen ? !text.IsOneOf(line.Trimmed - 1, "\"'") : text.IsOneOf(value, "\"'") && text.IndexOf((char)text[value], value + 1, line.Trimmed) < 0;
+        if (wasOpen)
+        {
+            return !text.IsOneOf(line.Trimmed - 1, "\"'");
+        }
+
+        int colon = text.IndexOf(": ", line.Start, line.Trimmed);
+        int first = text.SkipBlanks(line.Start);
+        int afterDash = text.Has(first, "- ") ? first + 1 : first;
+        int value = text.SkipBlanks(colon >= 0 ? colon + 1 : afterDash);
+        return text.IsOneOf(value, "\"'") && text.IndexOf((char)text[value], value + 1, line.Trimmed) < 0;
     }
 
     /// <summary>The modifiers after a '|' or '>' that ends the line, or null if there is no such indicator.</summary>
@@ -50,7 +61,8 @@ internal static class YamlScalars
         {
             if (text.IsOneOf(at, "|>") && (at == line.Start || text.IsBlank(at - 1)))
             {
-                int end = Math.Min(text.SkipWhile(at + 1, static (text, next) => text.IsDigit(next) || text.IsOneOf(next, "+-")), at + 3);
+                int end = text.SkipWhile(at + 1, static (text, next) => text.IsOneOf(next, "+-0123456789"));
+                end = Math.Min(end, at + 3);
                 if (end >= line.Trimmed || text[text.SkipBlanks(end)] == '#')
                 {
                     return text.Slice(at + 1, end);
@@ -66,10 +78,12 @@ internal static class YamlScalars
     {
         Text text = lines.Text;
 
-        // The first line of text sets the block's indentation, unless the header states it. A header that has its line to
+        // The first line of text sets the block's indentation, unless the header states it.
+        // A header that has its line to
         // itself may stand deeper than its text, and the text of a whole document need not be indented at all.
         int first = text.SkipBlanks(header.Start);
-        int parent = text.Has(header.Start, "---") || text.IsOneOf(first, "|>!&") ? -1 : text.RunLength(header.Start, ' ');
+        int parent =
+            text.Has(header.Start, "---") || text.IsOneOf(first, "|>!&") ? -1 : text.RunLength(header.Start, ' ');
         int indent = modifiers.Trim('+', '-').Length > 0 ? parent + 1 : -1;
         int end = header.Next, at = header.Next;
         while (at < text.Length)
@@ -77,7 +91,8 @@ internal static class YamlScalars
             Line line = lines.At(at);
             int spaces = text.RunLength(at, ' ');
             bool isEmpty = at + spaces == line.End;
-            if (!isEmpty && spaces < (indent = indent < 0 ? Math.Max(spaces, parent + 1) : indent))
+            indent = indent < 0 && !isEmpty ? Math.Max(spaces, parent + 1) : indent;
+            if (!isEmpty && spaces < indent)
             {
                 break;
             }
@@ -87,8 +102,12 @@ internal static class YamlScalars
         }
 
         // Unless it is stripped, the block's last line break is part of its value, and so is the lack of one.
-        bool strips = modifiers.Contains('-');
-        zones.Doubtful.Add(header.Next, end == header.Next ? end : strips ? lines.Around(end - 1).End : text.IsBreak(end - 1) ? end : Zones.Open);
+        int lastBreak = text.IsBreak(end - 1) ? end : Zones.Open;
+        if (end > header.Next)
+        {
+            zones.Doubtful.Add(header.Next, modifiers.Contains('-') ? lines.Around(end - 1).End : lastBreak);
+        }
+
         return end;
     }
 }

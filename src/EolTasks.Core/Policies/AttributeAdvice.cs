@@ -28,19 +28,22 @@ internal static class AttributeAdvice
 
         List<string> lines = [];
         Add(lines, "*", fallback);
-        foreach (KeyValuePair<string, ConfigFile> file in files.OrderBy(file => file.Key.Length).ThenBy(file => file.Key, StringComparer.Ordinal))
+        foreach (KeyValuePair<string, ConfigFile> file in files.OrderBy(file => file.Key.Length)
+            .ThenBy(file => file.Key, StringComparer.Ordinal))
         {
             foreach (Section section in file.Value.Sections)
             {
                 if (section.Pairs.FindLast(pair => pair.Key == Keys.EndOfLine) is { } pair)
                 {
-                    Patterns(section.Pattern, Paths.Relative(root, file.Key)).ForEach(pattern => Add(lines, pattern, Keys.Normalize(pair.Value)));
+                    Patterns(section.Pattern, Paths.Relative(root, file.Key))
+                        .ForEach(pattern => Add(lines, pattern, Keys.Normalize(pair.Value)));
                 }
             }
         }
 
         // A checkout with CRLF would stop the scripts from running.
-        if (lines.Contains("* text=auto eol=crlf") && !lines.Exists(line => line.StartsWith("*.sh ", StringComparison.Ordinal)))
+        if (lines.Contains("* text=auto eol=crlf")
+            && !lines.Exists(line => line.StartsWith("*.sh ", StringComparison.Ordinal)))
         {
             Add(lines, "*.sh", "lf");
         }
@@ -51,8 +54,11 @@ internal static class AttributeAdvice
     /// <summary>The name of a section, in the .editorconfig at the root, for the files of an attribute line.</summary>
     public static string SectionFor(AttributeLine line, string root)
     {
-        string folder = Path.GetDirectoryName(line.File)!, pattern = GitText.ToName(line.Text).Replace("[[:space:]]", " ").Replace("{", "\\{");
-        bool isNested = Path.GetFileName(line.File) == ".gitattributes" && folder.Length > root.Length && Paths.IsWithin(folder, root);
+        string folder = Path.GetDirectoryName(line.File)!;
+        string pattern = GitText.ToName(line.Text).Replace("[[:space:]]", " ").Replace("{", "\\{");
+        bool isNested = Path.GetFileName(line.File) == ".gitattributes"
+            && folder.Length > root.Length
+            && Paths.IsWithin(folder, root);
         return isNested ? Below(Paths.Relative(root, folder), pattern) : pattern;
     }
 
@@ -81,12 +87,17 @@ internal static class AttributeAdvice
         foreach (string alternative in section.Alternatives(MostAlternatives) ?? [])
         {
             string pattern = string.Join("/", alternative.Split('/')
-                .Select(part => part == "**" ? part : part.StartsWith("**", StringComparison.Ordinal) ? "**/" + part.Substring(1) : part));
-            pattern = pattern is "**" or "**/*" ? "*" : section.Name.Contains('/') && !pattern.Contains('/') ? "/" + pattern : pattern;
+                .Select(part => part == "**"
+                    ? part
+                    : part.StartsWith("**", StringComparison.Ordinal) ? "**/" + part.Substring(1) : part));
+            pattern = pattern is "**" or "**/*"
+                ? "*"
+                : section.Name.Contains('/') && !pattern.Contains('/') ? "/" + pattern : pattern;
             bool isAbove = folder.StartsWith("..", StringComparison.Ordinal);
             if (!(isAbove && section.Name.Contains('/')))
             {
-                pattern = (folder.Length == 0 || isAbove ? pattern : Below(folder, pattern)).Replace(" ", "[[:space:]]");
+                pattern =
+                    (folder.Length == 0 || isAbove ? pattern : Below(folder, pattern)).Replace(" ", "[[:space:]]");
                 patterns.Add(pattern.StartsWith('#') || pattern.StartsWith('!') ? "\\" + pattern : pattern);
             }
         }
@@ -94,5 +105,6 @@ internal static class AttributeAdvice
         return patterns;
     }
 
-    private static string Below(string folder, string pattern) => folder + (pattern.Contains('/') ? "/" : "/**/") + pattern.TrimStart('/');
+    private static string Below(string folder, string pattern) =>
+        folder + (pattern.Contains('/') ? "/" : "/**/") + pattern.TrimStart('/');
 }

@@ -81,7 +81,8 @@ internal sealed class Policy
     public Severity SeverityOf(Rule rule) => _severities[rule.Index];
 
     /// <summary>Null where the key is not set, or is unset.</summary>
-    public string? Value(string key) => Settings.TryGetValue(key, out Setting? setting) && setting.Value != Keys.Unset ? setting.Value : null;
+    public string? Value(string key) =>
+        Settings.TryGetValue(key, out Setting? setting) && setting.Value != Keys.Unset ? setting.Value : null;
 
     /// <summary>A message that ends by naming the setting that asked for it.</summary>
     public string Cite(string finding, string key) => $"{finding} ({Settings[key].Origin}).";

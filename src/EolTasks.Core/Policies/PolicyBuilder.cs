@@ -6,7 +6,8 @@ namespace EolTasks.Core.Policies;
 /// <summary>Lays git's attributes over the defaults, and .editorconfig over both.</summary>
 internal sealed class PolicyBuilder(Settings settings, string baseFolder, ProblemList problems)
 {
-    public Policy Build(List<Section> sections, List<AttributeLine> attributeLines, GitRules? git, string? unreadableConfig)
+    public Policy Build(
+        List<Section> sections, List<AttributeLine> attributeLines, GitRules? git, string? unreadableConfig)
     {
         var values = new Dictionary<string, Setting>(settings.Defaults, StringComparer.Ordinal);
         var attributes = new Attributes(attributeLines, git?.Macros);
@@ -34,7 +35,10 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
             ReportInvalid(pair, severities);
         }
 
-        return new Policy(values, severities, checkout, unreadableConfig is null ? null : $"{Paths.Relative(baseFolder, unreadableConfig)} could not be read");
+        string? obstacle = unreadableConfig is null
+            ? null
+            : $"{Paths.Relative(baseFolder, unreadableConfig)} could not be read";
+        return new Policy(values, severities, checkout, obstacle);
     }
 
     private static Severity? ParseSeverity(string? value) => value switch
@@ -71,13 +75,17 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
         {
             if (assignment is not null)
             {
-                values[key] = new Setting(value ?? assignment.Value.ToLowerInvariant(), attributes.Cite(assignment, baseFolder));
+                values[key] =
+                    new Setting(value ?? assignment.Value.ToLowerInvariant(), attributes.Cite(assignment, baseFolder));
             }
         }
     }
 
-    /// <summary>An exemption is stronger than a demand, so this attribute, unlike the others, overrules .editorconfig.</summary>
-    private void AddTolerance(Attributes attributes, Dictionary<string, Setting> values, string fault, string key, string off)
+    /// <summary>
+    /// An exemption is stronger than a demand, so this attribute, unlike the others, overrules .editorconfig.
+    /// </summary>
+    private void AddTolerance(
+        Attributes attributes, Dictionary<string, Setting> values, string fault, string key, string off)
     {
         if (attributes.Tolerates(fault) is { } whitespace)
         {
@@ -85,14 +93,19 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
         }
     }
 
-    /// <summary>Returns the invalid pairs. Each counts as unset: an earlier value would rewrite files that someone tried to exempt.</summary>
+    /// <summary>
+    /// Returns the invalid pairs. Each counts as unset: an earlier value would rewrite files that someone tried to
+    /// exempt.
+    /// </summary>
     private List<Pair> AddEditorConfig(List<Section> sections, Dictionary<string, Setting> values)
     {
         List<Pair> invalid = [];
-        foreach (KeyValuePair<string, Pair> property in Properties.Merge(sections.ConvertAll(section => section.Ours), Read))
+        List<Section> ours = sections.ConvertAll(section => section.Ours);
+        foreach (KeyValuePair<string, Pair> property in Properties.Merge(ours, Read))
         {
             Pair pair = property.Value;
-            values[property.Key] = new Setting(pair.Value, $"{pair.Key} = {pair.Value}, {Paths.Relative(baseFolder, pair.File)}:{pair.Line}");
+            string origin = $"{pair.Key} = {pair.Value}, {Paths.Relative(baseFolder, pair.File)}:{pair.Line}";
+            values[property.Key] = new Setting(pair.Value, origin);
         }
 
         return invalid;
@@ -122,7 +135,8 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
         if (reader is null || severities[reader.Index] != Severity.Off)
         {
             string valid = Keys.Expected(pair.Key, Keys.Normalize(pair.Value))!;
-            string message = $"'{pair.Value}' is not a valid value for {pair.Key}, so that counts as unset. Valid values: {valid}, unset.";
+            string message = $"'{pair.Value}' is not a valid value for {pair.Key}, so that counts as unset. "
+                + $"Valid values: {valid}, unset.";
             problems.Add(Problem.InvalidConfig, pair.File, message, pair.Line);
         }
     }

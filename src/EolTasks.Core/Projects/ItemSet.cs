@@ -110,7 +110,8 @@ internal sealed class ItemSet(string projectFolder)
         int wildcard = FirstWildcard(path);
         int split = wildcard < 0 ? path.Length : path.LastIndexOf('/', wildcard) + 1;
         string? start = Paths.TryFull(projectFolder, Uri.UnescapeDataString(path.Substring(0, split)));
-        return start is null ? null : Normal(wildcard < 0 ? start : start + "/" + path.Substring(split));
+        string rest = wildcard < 0 ? "" : "/" + path.Substring(split);
+        return start is null ? null : Normal(start + rest);
     }
 
     private sealed record Step(bool Adds, HashSet<string> Paths, List<Glob> Globs)

@@ -17,7 +17,8 @@ internal static class Escape
         for (int i = 0; i < text.Length; i++)
         {
             char c = text[i];
-            bool startsCommand = i > 0 && text[i - 1] == c && (c == '#' ? OpensBracket(text, i + 1) : c == ':' && i == first + 1);
+            bool isSecond = i > 0 && text[i - 1] == c;
+            bool startsCommand = isSecond && (c == '#' ? OpensBracket(text, i + 1) : c == ':' && i == first + 1);
             if (IsInvisible(c) || startsCommand)
             {
                 AppendCode(safe, c);
@@ -55,9 +56,12 @@ internal static class Escape
 
     /// <summary>A full path as a file URI. <see cref="Uri"/> would take a '%' or '#' in it for syntax.</summary>
     public static string AsFileUri(string path) =>
-        (path.StartsWith(@"\\", StringComparison.Ordinal) ? "file://" : "file:///") + ForUri(Paths.Slashed(path).TrimStart('/')).Replace("%3A/", ":/");
+        (path.StartsWith(@"\\", StringComparison.Ordinal) ? "file://" : "file:///")
+            + ForUri(Paths.Slashed(path).TrimStart('/')).Replace("%3A/", ":/");
 
-    private static bool IsInvisible(char c) => char.IsControl(c) || c is '\u2028' or '\u2029' or (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+    private static bool IsInvisible(char c) =>
+        char.IsControl(c)
+            || c is '\u2028' or '\u2029' or (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 
     // "##[", "##vso[" and "##teamcity[".
     private static bool OpensBracket(string text, int at)
@@ -70,5 +74,6 @@ internal static class Escape
         return at < text.Length && text[at] == '[';
     }
 
-    private static void AppendCode(StringBuilder text, char c) => text.Append("\\u").Append(((int)c).ToString("X4", CultureInfo.InvariantCulture));
+    private static void AppendCode(StringBuilder text, char c) =>
+        text.Append("\\u").Append(((int)c).ToString("X4", CultureInfo.InvariantCulture));
 }

@@ -1,6 +1,9 @@
 namespace EolTasks.Core.Reporting;
 
-/// <summary>Tells whether a line of a report is still the compact JSON that we wrote, since one damaged line would spoil the whole file.</summary>
+/// <summary>
+/// Tells whether a line of a report is still the compact JSON that we wrote, since one damaged line would spoil the
+/// whole file.
+/// </summary>
 internal static class Json
 {
     private const int Broken = -1, Deepest = 32;
@@ -21,7 +24,8 @@ internal static class Json
             at++;
             if (closer == '}')
             {
-                at = text[at] == '"' && String(text, at) is not Broken and int end && text[end] == ':' ? end + 1 : Broken;
+                int end = text[at] == '"' ? String(text, at) : Broken;
+                at = end != Broken && text[end] == ':' ? end + 1 : Broken;
             }
 
             at = at == Broken ? Broken : Value(text, at, depth + 1);
@@ -44,7 +48,8 @@ internal static class Json
     }
 
     private static bool IsEscape(string text, int at) =>
-        text[at] is '"' or '\\' || (text[at] == 'u' && at + 5 < text.Length && text.Substring(at + 1, 4).All(Uri.IsHexDigit));
+        text[at] is '"' or '\\'
+            || (text[at] == 'u' && at + 5 < text.Length && text.Substring(at + 1, 4).All(Uri.IsHexDigit));
 
     private static int Number(string text, int at)
     {

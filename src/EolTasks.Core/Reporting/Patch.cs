@@ -127,7 +127,8 @@ internal static class Patch
         return quoted == path ? path : '"' + quoted + '"';
     }
 
-    private static void Write(Stream output, string ascii) => output.Write(Encoding.ASCII.GetBytes(ascii), 0, ascii.Length);
+    private static void Write(Stream output, string ascii) =>
+        output.Write(Encoding.ASCII.GetBytes(ascii), 0, ascii.Length);
 
     private readonly record struct Row(char Mark, int Start, int End);
 
@@ -146,7 +147,9 @@ internal static class Patch
 
         public bool IsDone => _start == _content.Length;
 
-        /// <summary>How many bytes other than whitespace and a BOM there are up to the end of the current line.</summary>
+        /// <summary>
+        /// How many bytes other than whitespace and a BOM there are up to the end of the current line.
+        /// </summary>
         public long VisibleToLineEnd { get; private set; }
 
         public int Number { get; private set; }

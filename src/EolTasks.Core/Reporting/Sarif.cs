@@ -10,10 +10,16 @@ namespace EolTasks.Core.Reporting;
 /// </summary>
 internal static class Sarif
 {
-    /// <summary>A file's line endings are one finding with an edit for each line. Past this many, it has no fix, so that size follows the findings.</summary>
+    /// <summary>
+    /// A file's line endings are one finding with an edit for each line. Past this many, it has no fix, so that size
+    /// follows the findings.
+    /// </summary>
     private const int MostReplacements = 16;
 
-    /// <summary>Paths are relative to <paramref name="root"/>. The job must have kept all violations, their edits and the content.</summary>
+    /// <summary>
+    /// Paths are relative to <paramref name="root"/>. The job must have kept all violations, their edits and the
+    /// content.
+    /// </summary>
     public static IEnumerable<string> Results(Outcome outcome, string root, string project)
     {
         string start = ResultStart(project);
@@ -31,29 +37,24 @@ internal static class Sarif
 
             foreach (Violation violation in file.Findings?.Violations ?? [])
             {
-                string artifact = Artifact(root, file.Path), end = "", fixes = "";
-                if (violation.EditCount is > 0 and <= MostReplacements)
-                {
-                    fixes = Fix(file, violation, artifact, out Position last);
-                    end = violation.EditCount == 1 && file.Scan!.Text.IndexAt(file.Findings!.Edits[violation.FirstEdit].Start) == violation.Index
-                        ? $",\"endLine\":{last.Line},\"endColumn\":{last.Column}"
-                        : "";
-                }
-
-                yield return Result(start, outcome.Describe(file, violation), artifact, end, $",\"ruleIndex\":{violation.Rule.Index}{fixes}");
+                yield return Result(
+                    start, outcome.Describe(file, violation), Artifact(root, file.Path), file, violation);
             }
         }
     }
 
     public static string ResultStart(string project) => $"{{\"properties\":{{\"project\":{Escape.ForJson(project)}}},";
 
-    public static bool IsResult(string line) => line.StartsWith("{\"properties\":{\"project\":", StringComparison.Ordinal);
+    public static bool IsResult(string line) =>
+        line.StartsWith("{\"properties\":{\"project\":", StringComparison.Ordinal);
 
     public static void Write(TextWriter writer, IEnumerable<string> results)
     {
         string site = Product.RulesPage is { } page ? $"\"informationUri\":{Escape.ForJson(page)}," : "";
-        writer.Write("{\"$schema\":\"https://json.schemastore.org/sarif-2.1.0.json\",\"version\":\"2.1.0\",\"runs\":[{\n");
-        writer.Write($"\"tool\":{{\"driver\":{{\"name\":\"EolTasks\",{site}\"semanticVersion\":{Escape.ForJson(Product.Version)},\"rules\":[\n");
+        writer.Write(
+            "{\"$schema\":\"https://json.schemastore.org/sarif-2.1.0.json\",\"version\":\"2.1.0\",\"runs\":[{\n");
+        string version = $"\"semanticVersion\":{Escape.ForJson(Product.Version)}";
+        writer.Write($"\"tool\":{{\"driver\":{{\"name\":\"EolTasks\",{site}{version},\"rules\":[\n");
         writer.Write(string.Join(",\n", Rule.All.Select(Describe).Concat(Problem.All.Select(Describe))));
         writer.Write("\n]}},\n\"columnKind\":\"utf16CodeUnits\",\"results\":[");
         string separator = "\n";
@@ -68,23 +69,44 @@ internal static class Sarif
 
     private static string Describe(Rule rule) =>
         Descriptor(rule.Code, rule.Name, rule.Summary,
-            "Build with -p:EolFix=true, or run 'eoltasks fix'. A finding that says it is not repaired needs an edit by hand, or a suppression comment.",
+            "Build with -p:EolFix=true, or run 'eoltasks fix'. A finding that says it is not repaired needs an edit "
+                + "by hand, or a suppression comment.",
             rule.IsOnByDefault);
 
     private static string Describe(Problem problem) =>
         Descriptor(problem.Code, problem.Name, problem.Summary, "The message names the cause and the remedy.", true);
 
     private static string Descriptor(string code, string name, string summary, string help, bool isEnabled) =>
-        $"{{\"id\":\"{code}\",\"name\":\"{name}\",\"shortDescription\":{Message(summary)},\"fullDescription\":{Message(summary)},"
+        $"{{\"id\":\"{code}\",\"name\":\"{name}\","
+        + $"\"shortDescription\":{Message(summary)},\"fullDescription\":{Message(summary)},"
         + (Product.RulesPage is { } page ? $"\"helpUri\":{Escape.ForJson(page + "#" + code.ToLowerInvariant())}," : "")
         + $"\"help\":{Message(summary + " " + help)},"
         + $"\"defaultConfiguration\":{{\"enabled\":{(isEnabled ? "true" : "false")},\"level\":\"warning\"}},"
         + "\"properties\":{\"tags\":[\"maintainability\"]}}";
 
-    private static string Result(string start, Diagnostic diagnostic, string artifact, string regionEnd = "", string rest = "")
+    private static string Result(string start, Diagnostic found, string artifact, FileResult file, Violation violation)
     {
-        string level = diagnostic.Severity switch { Severity.Error => "error", Severity.Warning => "warning", _ => "note" };
-        string region = $"\"startLine\":{Math.Max(diagnostic.Line, 1)},\"startColumn\":{Math.Max(diagnostic.Column, 1)}{regionEnd}";
+        string rule = $",\"ruleIndex\":{violation.Rule.Index}";
+        if (violation.EditCount is 0 or > MostReplacements)
+        {
+            return Result(start, found, artifact, rest: rule);
+        }
+
+        string fixes = Fix(file, violation, artifact, out Position last);
+        int firstEdit = file.Scan!.Text.IndexAt(file.Findings!.Edits[violation.FirstEdit].Start);
+        bool isOneRange = violation.EditCount == 1 && firstEdit == violation.Index;
+        string end = isOneRange ? $",\"endLine\":{last.Line},\"endColumn\":{last.Column}" : "";
+        return Result(start, found, artifact, end, rule + fixes);
+    }
+
+    private static string Result(
+        string start, Diagnostic diagnostic, string artifact, string regionEnd = "", string rest = "")
+    {
+        string level =
+            diagnostic.Severity switch { Severity.Error => "error", Severity.Warning => "warning", _ => "note" };
+        int line = Math.Max(diagnostic.Line, 1);
+        int column = Math.Max(diagnostic.Column, 1);
+        string region = $"\"startLine\":{line},\"startColumn\":{column}{regionEnd}";
 
         // In a SARIF message, braces mark placeholders and brackets links.
         string text = diagnostic.Message.Replace("{", "{{").Replace("}", "}}").Replace("](", "\\](");
@@ -105,9 +127,12 @@ internal static class Sarif
 
             // A BOM has no line or column, so its edit is given in bytes alone.
             bool isText = violation.Rule != Rule.Charset;
-            string lines = isText ? $"\"startLine\":{start.Line},\"startColumn\":{start.Column},\"endLine\":{end.Line},\"endColumn\":{end.Column}," : "";
-            string text = isText ? $"\"text\":{Escape.ForJson(Encoding.ASCII.GetString(edit.Replacement).Replace("\0", ""))}," : "";
-            replacements.Append(i > 0 ? "," : "").Append(Replacement(edit, lines, text));
+            string lines = $"\"startLine\":{start.Line},\"startColumn\":{start.Column},"
+                + $"\"endLine\":{end.Line},\"endColumn\":{end.Column},";
+            string inserted = Encoding.ASCII.GetString(edit.Replacement).Replace("\0", "");
+            string text = $"\"text\":{Escape.ForJson(inserted)},";
+            replacements.Append(i > 0 ? "," : "");
+            replacements.Append(isText ? Replacement(edit, lines, text) : Replacement(edit, "", ""));
         }
 
         return $",\"fixes\":[{{\"description\":{Message("Repair " + violation.Rule.Code)},"
@@ -118,9 +143,13 @@ internal static class Sarif
         $"{{\"deletedRegion\":{{{lines}\"byteOffset\":{edit.Start},\"byteLength\":{edit.End - edit.Start}}},"
         + $"\"insertedContent\":{{{text}\"binary\":\"{Convert.ToBase64String(edit.Replacement)}\"}}}}";
 
-    private static string Artifact(string root, string path) => Paths.IsWithin(path, root)
-        ? $"\"artifactLocation\":{{\"uri\":\"{Escape.ForUri(Paths.Relative(root, path))}\",\"uriBaseId\":\"%SRCROOT%\"}}"
-        : $"\"artifactLocation\":{{\"uri\":\"{Escape.AsFileUri(path)}\"}}";
+    private static string Artifact(string root, string path)
+    {
+        string location = Paths.IsWithin(path, root)
+            ? $"\"uri\":\"{Escape.ForUri(Paths.Relative(root, path))}\",\"uriBaseId\":\"%SRCROOT%\""
+            : $"\"uri\":\"{Escape.AsFileUri(path)}\"";
+        return $"\"artifactLocation\":{{{location}}}";
+    }
 
     private static string Message(string text) => $"{{\"text\":{Escape.ForJson(text)}}}";
 }

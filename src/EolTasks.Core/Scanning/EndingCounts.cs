@@ -30,7 +30,8 @@ internal sealed class EndingCounts
 
     public override string ToString()
     {
-        string[] parts = [Part(Ending.Lf), Part(Ending.CrLf), Part(Ending.Cr), Part(Ending.CrCrLf), $"{StrayCrs} stray CR"];
+        string[] parts =
+            [Part(Ending.Lf), Part(Ending.CrLf), Part(Ending.Cr), Part(Ending.CrCrLf), $"{StrayCrs} stray CR"];
         return string.Join(", ", Array.FindAll(parts, part => part[0] != '0'));
 
         string Part(Ending ending) => $"{this[ending]} {ending.Name()}";

@@ -13,7 +13,8 @@ internal readonly record struct Edit(int Start, int End, byte[] Replacement);
 /// <param name="Obstacle">Why it is not repaired. Null if it can be.</param>
 /// <param name="FirstEdit">The first of its edits in <see cref="Findings.Edits"/>.</param>
 /// <param name="EditCount">How many edits it has there.</param>
-internal sealed record Violation(Rule Rule, int Index, Position Position, string Message, string? Obstacle, int FirstEdit, int EditCount);
+internal sealed record Violation(
+    Rule Rule, int Index, Position Position, string Message, string? Obstacle, int FirstEdit, int EditCount);
 
 /// <summary>How much of what is found is kept. A check keeps little, so its memory stays small.</summary>
 [Flags]

@@ -36,7 +36,8 @@ internal sealed class ScanContext(string name, Text text, Traits traits, Policy 
 
     public bool KeepsEdits => (keep & Keep.Edits) != 0;
 
-    public Locator Locator => field ??= new Locator(Lines, Text.Encoding == TextEncoding.Bytes && Policy.DeclaredEncoding == "latin1");
+    public Locator Locator =>
+        field ??= new Locator(Lines, Text.Encoding == TextEncoding.Bytes && Policy.DeclaredEncoding == "latin1");
 
     /// <summary>Whether a CR stands inside a line. It may be data, and must not become part of an ending.</summary>
     public bool HasStrayCr => _hasStrayCr ??= (Traits & Traits.Cr) != 0 && Lines.Break == '\n' && FindStrayCr();

@@ -32,7 +32,8 @@ internal static class Scanner
         byte[]? spare = null) => Check(name, Open(stream, length, policy, windowSize, spare), policy, keep);
 
     /// <summary>Null for content that is in no encoding of text.</summary>
-    public static Text? Open(Stream stream, int length, Policy policy, int windowSize = Text.WindowSize, byte[]? spare = null)
+    public static Text? Open(
+        Stream stream, int length, Policy policy, int windowSize = Text.WindowSize, byte[]? spare = null)
     {
         byte[] head = spare ?? new byte[Text.HeadSize];
         stream.Position = 0;

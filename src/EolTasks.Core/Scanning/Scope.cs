@@ -41,7 +41,8 @@ internal sealed class Scope
                 at = text.IndexOf('\n', at) is >= 0 and int found ? found + 1 : text.Length;
             }
 
-            return at == text.Length ? Zones.Open : at == 0 ? 0 : text.ByteOffset(at);
+            int offset = at == 0 ? 0 : text.ByteOffset(at);
+            return at == text.Length ? Zones.Open : offset;
         }
     }
 

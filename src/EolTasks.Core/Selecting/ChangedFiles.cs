@@ -26,12 +26,16 @@ internal sealed class ChangedFiles
         {
             Repository repository = RepositoryOf(home, workspace.Configs, setting);
             _byRoot[repository.Root] =
-                answers.Recall($"{repository.Root}\0since {revision}", _ => new GitDiff(repository, Revisions.MergeBase(repository, revision, setting)));
+                answers.Recall(
+                    $"{repository.Root}\0since {revision}",
+                    _ => new GitDiff(repository, Revisions.MergeBase(repository, revision, setting)));
         }
     }
 
-    public static Repository RepositoryOf(string folder, FolderConfigs folders, string setting) => folders.Get(folder).Git.Repository
-        ?? throw new ProblemException(Problem.GitFailed, $"{setting} needs a git repository, and '{folder}' is not in one.");
+    public static Repository RepositoryOf(
+        string folder, FolderConfigs folders, string setting) => folders.Get(folder).Git.Repository
+        ?? throw new ProblemException(
+            Problem.GitFailed, $"{setting} needs a git repository, and '{folder}' is not in one.");
 
     public bool Contains(FolderConfig folder, string name)
     {
@@ -48,7 +52,8 @@ internal sealed class ChangedFiles
     public List<int>? LinesOf(FolderConfig folder, string name) =>
         folder.Git.EntryOf(name) is { } entry ? Of(folder.Git.Repository)?.LinesOf(KeyOf(entry, folder)) : null;
 
-    private static string KeyOf(IndexEntry entry, FolderConfig folder) => folder.Git.Repository!.IgnoresCase ? GitText.Fold(entry.Path) : entry.Path;
+    private static string KeyOf(IndexEntry entry, FolderConfig folder) =>
+        folder.Git.Repository!.IgnoresCase ? GitText.Fold(entry.Path) : entry.Path;
 
     /// <summary>A file may have been touched, or copied with its checkout, without a change.</summary>
     private bool StillHolds(string path, string id)
@@ -58,7 +63,8 @@ internal sealed class ChangedFiles
         return blob is not null && (blob == content || _workspace.PolicyOf(path).Checkout.StoresLf);
     }
 
-    private GitDiff? Of(Repository? repository) => repository is null ? null : _byRoot.Recall(repository.Root, _ => OfSubmodule(repository));
+    private GitDiff? Of(Repository? repository) =>
+        repository is null ? null : _byRoot.Recall(repository.Root, _ => OfSubmodule(repository));
 
     /// <summary>A submodule is compared with the commit that the merge base records for it.</summary>
     private GitDiff? OfSubmodule(Repository inner)

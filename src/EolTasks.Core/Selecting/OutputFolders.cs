@@ -10,7 +10,8 @@ internal sealed class OutputFolders(string projectFolder, List<string> final, Li
 {
     // A folder that holds the project itself says nothing about a file.
     private readonly List<string> _final = final.FindAll(folder => !Paths.IsWithin(projectFolder, folder));
-    private readonly List<string> _intermediate = intermediate.FindAll(folder => !Paths.IsWithin(projectFolder, folder));
+    private readonly List<string> _intermediate =
+        intermediate.FindAll(folder => !Paths.IsWithin(projectFolder, folder));
 
     public bool Owns(InputFile file, FolderConfig folder)
     {

@@ -8,5 +8,15 @@ internal enum Severity
     Error,
 }
 
-/// <summary>One line for the user. Line and column are 0 where it concerns a whole file, and the path is null where it concerns the run.</summary>
-internal sealed record Diagnostic(string Code, Severity Severity, string? Path, string Message, int Line = 0, int Column = 0, bool IsRepairable = false);
+/// <summary>
+/// One line for the user. Line and column are 0 where it concerns a whole file, and the path is null where it concerns
+/// the run.
+/// </summary>
+internal sealed record Diagnostic(
+    string Code,
+    Severity Severity,
+    string? Path,
+    string Message,
+    int Line = 0,
+    int Column = 0,
+    bool IsRepairable = false);

@@ -22,12 +22,14 @@ internal static class Keys
 
     private const string SeverityPrefix = "dotnet_diagnostic.eol", SeveritySuffix = ".severity";
 
-    private static readonly string[] Severities = Array.ConvertAll(Rule.All, rule => "dotnet_diagnostic." + rule.Code.ToLowerInvariant() + SeveritySuffix);
+    private static readonly string[] Severities =
+        Array.ConvertAll(Rule.All, rule => "dotnet_diagnostic." + rule.Code.ToLowerInvariant() + SeveritySuffix);
 
     public static string SeverityOf(Rule rule) => Severities[rule.Index];
 
     public static bool IsOurs(string key) =>
-        key is EndOfLine or FinalNewline or Trim or Charset or IndentStyle or IndentSize or TabWidth or MaxBlankLines or Generated or Check || IsSeverity(key);
+        key is EndOfLine or FinalNewline or Trim or Charset or IndentStyle or IndentSize or TabWidth or MaxBlankLines
+            or Generated or Check || IsSeverity(key);
 
     /// <summary>A value as it is compared. The compiler allows a comment after it, so we do too.</summary>
     public static string Normalize(string value) => value.Split('#', ';')[0].TrimEnd().ToLowerInvariant();
@@ -47,10 +49,13 @@ internal static class Keys
     };
 
     /// <summary>The value as a whole number, or -1.</summary>
-    public static int Number(string? value) => int.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : -1;
+    public static int Number(string? value) =>
+        int.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : -1;
 
     public static bool IsSeverity(string key) =>
-        key.StartsWith(SeverityPrefix, StringComparison.Ordinal) && key.EndsWith(SeveritySuffix, StringComparison.Ordinal);
+        key.StartsWith(SeverityPrefix, StringComparison.Ordinal)
+            && key.EndsWith(SeveritySuffix, StringComparison.Ordinal);
 
-    private static string? Unless(string value, params string[] valid) => Array.IndexOf(valid, value) >= 0 ? null : string.Join(", ", valid);
+    private static string? Unless(string value, params string[] valid) =>
+        Array.IndexOf(valid, value) >= 0 ? null : string.Join(", ", valid);
 }

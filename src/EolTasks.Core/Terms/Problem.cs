@@ -27,7 +27,10 @@ internal sealed record Problem(string Code, string Name, string Summary)
         new(BinarySource, nameof(BinarySource), "A source file looks binary."),
         new(ChangedMeanwhile, nameof(ChangedMeanwhile), "A file kept changing during its repair."),
         new(Interrupted, nameof(Interrupted), "A repair was interrupted."),
-        new(GitDisagrees, nameof(GitDisagrees), "Git checks out or stores files with another line ending than the configured one."),
+        new(
+            GitDisagrees,
+            nameof(GitDisagrees),
+            "Git checks out or stores files with another line ending than the configured one."),
         new(GitFailed, nameof(GitFailed), "The changed files could not be determined."),
         new(ReportFailed, nameof(ReportFailed), "The report could not be written."),
         new(Defect, nameof(Defect), "EolTasks failed on a file."),

@@ -12,8 +12,14 @@ internal sealed class ProblemException(string code, string message) : Exception(
     {
         ProblemException problem => problem,
         OutOfMemoryException =>
-            new(Problem.TooLarge, "There was not enough memory for the file, so it was left as it is. Exclude it, or lower the size limit."),
-        _ when Disk.IsFailure(e) => new(Problem.Unreadable, $"It could not be read. {Disk.Cause(e)} Make it readable, or exclude it."),
-        _ => new(Problem.Defect, $"EolTasks failed with {e.GetType().Name}: {e.Message} This is a defect; please report it."),
+            new(
+                Problem.TooLarge,
+                "There was not enough memory for the file, so it was left as it is. "
+                    + "Exclude it, or lower the size limit."),
+        _ when Disk.IsFailure(e) =>
+            new(Problem.Unreadable, $"It could not be read. {Disk.Cause(e)} Make it readable, or exclude it."),
+        _ => new(
+            Problem.Defect,
+            $"EolTasks failed with {e.GetType().Name}: {e.Message} This is a defect; please report it."),
     };
 }

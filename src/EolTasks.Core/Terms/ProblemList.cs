@@ -27,5 +27,9 @@ internal sealed class ProblemList(Settings settings)
     }
 
     private List<Diagnostic> Sorted() =>
-        [.. _problems.OrderBy(p => p.Path, StringComparer.Ordinal).ThenBy(p => p.Line).ThenBy(p => p.Message, StringComparer.Ordinal)];
+        [
+            .. _problems.OrderBy(p => p.Path, StringComparer.Ordinal)
+            .ThenBy(p => p.Line)
+            .ThenBy(p => p.Message, StringComparer.Ordinal),
+        ];
 }

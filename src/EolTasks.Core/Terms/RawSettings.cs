@@ -2,7 +2,12 @@ namespace EolTasks.Core.Terms;
 
 /// <summary>Settings as the user typed them. Null or empty is the default.</summary>
 internal sealed record RawSettings(
-    string? Enabled = null, string? Fix = null, string? Severity = null, string? Rules = null, string? Only = null, string? Scope = null,
+    string? Enabled = null,
+    string? Fix = null,
+    string? Severity = null,
+    string? Rules = null,
+    string? Only = null,
+    string? Scope = null,
     string? DefaultFinalNewline = null, string? DefaultTrimTrailingWhitespace = null, string? DefaultLineEnding = null,
     string? DefaultIndentStyle = null, string? DefaultTabWidth = null, string? MaxFileSize = null,
     string? NoWarn = null, string? WarningsAsErrors = null, string? WarningsNotAsErrors = null)

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace EolTasks.Core.Terms;
 
-/// <summary>A value in .editorconfig's terms, and its origin as a message cites it: <c>end_of_line = lf, ../.editorconfig:7</c>.</summary>
+/// <summary>
+/// A value in .editorconfig's terms, and its origin as a message cites it: <c>end_of_line = lf, ../.editorconfig:7</c>.
+/// </summary>
 internal sealed record Setting(string Value, string Origin);
 
 /// <summary>The settings of one run, validated once.</summary>
@@ -36,17 +38,33 @@ internal sealed class Settings
 
         _rules = RuleCodes(nameof(raw.Rules), raw.Rules);
         _only = RuleCodes(nameof(raw.Only), raw.Only);
-        Enabling = new Setting("on", _only.Length > 0 ? $"{Spell(nameof(raw.Only))} = {raw.Only}" : $"{Spell(nameof(raw.Rules))} = {raw.Rules?.Trim()}");
+        Enabling = new Setting(
+            "on",
+            _only.Length > 0
+                ? $"{Spell(nameof(raw.Only))} = {raw.Only}"
+                : $"{Spell(nameof(raw.Rules))} = {raw.Rules?.Trim()}");
         _noWarn = Codes(raw.NoWarn);
         _asErrors = Codes(raw.WarningsAsErrors);
         _notAsErrors = Codes(raw.WarningsNotAsErrors);
-        long? maxFileSize = Number(nameof(raw.MaxFileSize), raw.MaxFileSize, long.MaxValue, "a positive number of bytes");
+        long? maxFileSize =
+            Number(nameof(raw.MaxFileSize), raw.MaxFileSize, long.MaxValue, "a positive number of bytes");
         MaxFileSize = (int)Math.Min(Disk.LargestFile, maxFileSize ?? DefaultMaxFileSize);
 
-        ChooseDefault(Keys.FinalNewline, nameof(raw.DefaultFinalNewline), raw.DefaultFinalNewline, "require", "forbid", "ignore");
-        ChooseDefault(Keys.Trim, nameof(raw.DefaultTrimTrailingWhitespace), raw.DefaultTrimTrailingWhitespace, "true", "false");
-        ChooseDefault(Keys.EndOfLine, nameof(raw.DefaultLineEnding), raw.DefaultLineEnding, "consistent", "lf", "crlf", "cr", "ignore");
-        ChooseDefault(Keys.IndentStyle, nameof(raw.DefaultIndentStyle), raw.DefaultIndentStyle, "ignore", "space", "tab");
+        ChooseDefault(
+            Keys.FinalNewline, nameof(raw.DefaultFinalNewline), raw.DefaultFinalNewline, "require", "forbid", "ignore");
+        ChooseDefault(
+            Keys.Trim, nameof(raw.DefaultTrimTrailingWhitespace), raw.DefaultTrimTrailingWhitespace, "true", "false");
+        ChooseDefault(
+            Keys.EndOfLine,
+            nameof(raw.DefaultLineEnding),
+            raw.DefaultLineEnding,
+            "consistent",
+            "lf",
+            "crlf",
+            "cr",
+            "ignore");
+        ChooseDefault(
+            Keys.IndentStyle, nameof(raw.DefaultIndentStyle), raw.DefaultIndentStyle, "ignore", "space", "tab");
         long width = Number(nameof(raw.DefaultTabWidth), raw.DefaultTabWidth, Keys.WidestTab, Keys.ValidWidths) ?? 4;
         AddDefault(Keys.TabWidth, nameof(raw.DefaultTabWidth), width.ToString(CultureInfo.InvariantCulture));
         Defaults[Keys.MaxBlankLines] = new Setting("1", Keys.MaxBlankLines + " = 1, the default");
@@ -73,11 +91,14 @@ internal sealed class Settings
     /// <summary>The severity of a rule for a file, given what .editorconfig sets for it, if anything.</summary>
     public Severity SeverityOf(Rule rule, Severity? configured)
     {
-        bool isOn = _only.Length > 0 ? Names(_only, rule) : configured is not null || rule.IsOnByDefault || Names(_rules, rule);
+        bool isOn =
+            _only.Length > 0 ? Names(_only, rule) : configured is not null || rule.IsOnByDefault || Names(_rules, rule);
         return isOn ? SeverityOf(rule.Code, configured) : Severity.Off;
     }
 
-    /// <summary>The severity of a code, with NoWarn and the warnings-as-errors lists applied as the compiler applies them.</summary>
+    /// <summary>
+    /// The severity of a code, with NoWarn and the warnings-as-errors lists applied as the compiler applies them.
+    /// </summary>
     public Severity SeverityOf(string code, Severity? configured = null)
     {
         if (Lists(_noWarn, code))
@@ -98,7 +119,8 @@ internal sealed class Settings
 
     private static bool Lists(string[] codes, string code) => Array.IndexOf(codes, code) >= 0;
 
-    private static string[] Codes(string? list) => (list ?? "").ToUpperInvariant().Split(ListSeparators, StringSplitOptions.RemoveEmptyEntries);
+    private static string[] Codes(string? list) =>
+        (list ?? "").ToUpperInvariant().Split(ListSeparators, StringSplitOptions.RemoveEmptyEntries);
 
     private string[] RuleCodes(string name, string? list)
     {
@@ -107,7 +129,11 @@ internal sealed class Settings
         {
             if (code != "ALL" && Rule.Find(code) is null)
             {
-                Reject(name, code, $"all, or codes from {Rule.All[0].Code} to {Rule.All[Rule.All.Length - 1].Code} separated by ';' or ','");
+                Reject(
+                    name,
+                    code,
+                    $"all, or codes from {Rule.All[0].Code} to {Rule.All[Rule.All.Length - 1].Code} separated by ';' "
+                        + "or ','");
             }
         }
 
@@ -137,7 +163,9 @@ internal sealed class Settings
             return null;
         }
 
-        if (long.TryParse(value, NumberStyles.Integer, CultureInfo.InvariantCulture, out long number) && number > 0 && number <= largest)
+        if (long.TryParse(value, NumberStyles.Integer, CultureInfo.InvariantCulture, out long number)
+            && number > 0
+            && number <= largest)
         {
             return number;
         }
@@ -147,11 +175,18 @@ internal sealed class Settings
     }
 
     /// <summary>Without a value, the first valid one holds.</summary>
-    private void ChooseDefault(string key, string name, string? value, params string[] valid) => AddDefault(key, name, Choose(name, value, valid) ?? valid[0]);
+    private void ChooseDefault(string key, string name, string? value, params string[] valid) =>
+        AddDefault(key, name, Choose(name, value, valid) ?? valid[0]);
 
     private void AddDefault(string key, string name, string word) =>
-        Defaults[key] = new Setting(word switch { "require" => "true", "forbid" => "false", "ignore" => Keys.Unset, _ => word }, Spell(name) + " = " + word);
+        Defaults[key] = new Setting(
+            word switch { "require" => "true", "forbid" => "false", "ignore" => Keys.Unset, _ => word },
+            Spell(name) + " = " + word);
 
     private void Reject(string name, string? value, string valid) =>
-        Errors.Add(new Diagnostic(Problem.InvalidSetting, Severity.Error, null, $"'{value}' is not a valid value for {Spell(name)}. Valid values: {valid}."));
+        Errors.Add(new Diagnostic(
+            Problem.InvalidSetting,
+            Severity.Error,
+            null,
+            $"'{value}' is not a valid value for {Spell(name)}. Valid values: {valid}."));
 }

@@ -1,6 +1,9 @@
 namespace EolTasks.Core.Texts;
 
-/// <summary>One line: its content up to <paramref name="Trimmed"/>, blanks up to <paramref name="End"/>, its ending up to <paramref name="Next"/>.</summary>
+/// <summary>
+/// One line: its content up to <paramref name="Trimmed"/>, blanks up to <paramref name="End"/>, its ending up to
+/// <paramref name="Next"/>.
+/// </summary>
 internal readonly record struct Line(int Start, int Trimmed, int End, int Next, Ending Ending)
 {
     public bool IsBlank => Trimmed == Start;
@@ -28,11 +31,20 @@ internal readonly struct Lines(Text text, Traits traits)
             trimmed--;
         }
 
-        Ending ending = found < 0 ? Ending.None : Break == '\r' ? Ending.Cr : (found - end) switch { 0 => Ending.Lf, 1 => Ending.CrLf, _ => Ending.CrCrLf };
+        Ending ending = (found - end) switch
+        {
+            _ when found < 0 => Ending.None,
+            _ when Break == '\r' => Ending.Cr,
+            0 => Ending.Lf,
+            1 => Ending.CrLf,
+            _ => Ending.CrCrLf,
+        };
         return new Line(start, trimmed, end, found < 0 ? Text.Length : found + 1, ending);
     }
 
-    /// <summary>The line that an offset lies in. The end of a text that ends with a break lies in an empty one.</summary>
+    /// <summary>
+    /// The line that an offset lies in. The end of a text that ends with a break lies in an empty one.
+    /// </summary>
     public Line Around(int index)
     {
         while (index > 0 && Text[index - 1] != Break)

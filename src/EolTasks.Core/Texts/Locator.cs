@@ -3,7 +3,9 @@ namespace EolTasks.Core.Texts;
 /// <summary>Both count from 1. Columns are UTF-16 code units.</summary>
 internal readonly record struct Position(int Line, int Column);
 
-/// <summary>Turns offsets into positions. It goes on from the last answer, so ascending questions cost one pass in all.</summary>
+/// <summary>
+/// Turns offsets into positions. It goes on from the last answer, so ascending questions cost one pass in all.
+/// </summary>
 internal sealed class Locator(Lines lines, bool isLatin1)
 {
     private int _index, _line = 1, _column = 1;
@@ -25,7 +27,8 @@ internal sealed class Locator(Lines lines, bool isLatin1)
         while (_index < index)
         {
             int length = 1;
-            _column += text[_index] >= 0x80 && !isLatin1 && text.CodePointAt(_index, out length) > char.MaxValue ? 2 : 1;
+            bool isPair = text[_index] >= 0x80 && !isLatin1 && text.CodePointAt(_index, out length) > char.MaxValue;
+            _column += isPair ? 2 : 1;
             _index += length;
         }
 

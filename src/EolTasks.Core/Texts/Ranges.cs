@@ -17,7 +17,9 @@ internal sealed class Ranges
         }
     }
 
-    /// <summary>Cuts the ranges that were added since <see cref="Count"/> was <paramref name="count"/> off at an offset.</summary>
+    /// <summary>
+    /// Cuts the ranges that were added since <see cref="Count"/> was <paramref name="count"/> off at an offset.
+    /// </summary>
     public void Clip(int count, int end)
     {
         for (int i = count; i < Count; i++)

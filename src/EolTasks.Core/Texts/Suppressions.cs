@@ -10,7 +10,9 @@ internal sealed class Suppressions
     private int _lastLine = -1, _lineBefore = -1;
 
     /// <param name="lines">The file.</param>
-    /// <param name="isLiteral">Whether an offset lies in a string or a code block, where a directive is only quoted.</param>
+    /// <param name="isLiteral">
+    /// Whether an offset lies in a string or a code block, where a directive is only quoted.
+    /// </param>
     public Suppressions(Lines lines, Func<int, bool> isLiteral)
     {
         Text text = lines.Text;
@@ -68,11 +70,14 @@ internal sealed class Suppressions
 
     public bool Covers(int index) => _ranges.Contains(index);
 
-    private static bool FollowsPrefix(Text text, int at) => Follows(text, at, "eoltasks") || Follows(text, at, "editorconfig-checker");
+    private static bool FollowsPrefix(Text text, int at) =>
+        Follows(text, at, "eoltasks") || Follows(text, at, "editorconfig-checker");
 
     // In quotes or backticks, a directive is talked about, not given.
     private static bool Follows(Text text, int at, string prefix) =>
-        text.Has(at - prefix.Length, prefix) && !text.IsWord(at - prefix.Length - 1) && !text.IsOneOf(at - prefix.Length - 1, "`\"");
+        text.Has(at - prefix.Length, prefix)
+            && !text.IsWord(at - prefix.Length - 1)
+            && !text.IsOneOf(at - prefix.Length - 1, "`\"");
 
     private static bool EndsAt(Text text, int at, string suffix)
     {

@@ -51,18 +51,29 @@ internal sealed class Text
     public int Length { get; }
 
     /// <summary>Zero outside the text, so that looking ahead needs no bounds check.</summary>
-    public byte this[int index] => (uint)(index - _start) < (uint)_count ? _window[_windowOffset + index - _start] : Load(index);
+    public byte this[int index] =>
+        (uint)(index - _start) < (uint)_count ? _window[_windowOffset + index - _start] : Load(index);
 
     public int ByteOffset(int index) => Encoding.BomLength + (index * Encoding.Width);
 
     public int IndexAt(int byteOffset) => Math.Max(0, byteOffset - Encoding.BomLength) / Encoding.Width;
 
     /// <summary>The whole code unit, not narrowed.</summary>
-    public int Unit(int index) =>
-        this[index] is var narrow && (narrow < 0x80 || Encoding.Width == 1) ? narrow
-            : (int)Math.Min(Encoding.ReadUnit(_bytes, _bytesOffset + ((index - _start) * Encoding.Width)), int.MaxValue);
+    public int Unit(int index)
+    {
+        byte narrow = this[index];
+        if (narrow < 0x80 || Encoding.Width == 1)
+        {
+            return narrow;
+        }
 
-    /// <summary>The units from an index to the end of the window: at least one. They are valid until the next read.</summary>
+        uint unit = Encoding.ReadUnit(_bytes, _bytesOffset + ((index - _start) * Encoding.Width));
+        return (int)Math.Min(unit, int.MaxValue);
+    }
+
+    /// <summary>
+    /// The units from an index to the end of the window: at least one. They are valid until the next read.
+    /// </summary>
     public byte[] Run(int index, out int offset, out int count)
     {
         if ((uint)(index - _start) >= (uint)_count)

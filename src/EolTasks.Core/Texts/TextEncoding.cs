@@ -1,15 +1,21 @@
 namespace EolTasks.Core.Texts;
 
-/// <summary>The size and byte order of a file's code units. UTF-8 and all legacy code pages are alike here: bytes.</summary>
+/// <summary>
+/// The size and byte order of a file's code units. UTF-8 and all legacy code pages are alike here: bytes.
+/// </summary>
 internal sealed record TextEncoding(int Width, bool IsBigEndian, int BomLength)
 {
     public static readonly TextEncoding Bytes = new(1, false, 0);
 
     public bool HasBom => BomLength > 0;
 
-    public string Name => Width == 1 ? "UTF-8" : $"UTF-{Width * 8}{(IsBigEndian ? "BE" : "LE")}";
+    public string Name => Width == 1 ? "UTF-8" : $"UTF-{Width * 8}{ByteOrder}";
 
-    /// <summary>Tells the encoding from the start of a file. Null where the units do not fit the file's length.</summary>
+    private string ByteOrder => IsBigEndian ? "BE" : "LE";
+
+    /// <summary>
+    /// Tells the encoding from the start of a file. Null where the units do not fit the file's length.
+    /// </summary>
     public static TextEncoding? Detect(byte[] head, int count, int fileLength, string? declared)
     {
         int first = count < 2 ? 0 : (head[0] << 8) | head[1], second = count < 4 ? -1 : (head[2] << 8) | head[3];
@@ -20,7 +26,7 @@ internal sealed record TextEncoding(int Width, bool IsBigEndian, int BomLength)
             0 when second == 0xFEFF => new(4, true, 4),
             0xFFFE => new(2, false, 2),
             0xFEFF => new(2, true, 2),
-            _ => Wide(declared) is { } wide && wide.IsBorneOutBy(head, count) ? wide : Bytes,
+            _ => Wide(declared) is { } wide && wide.Fits(head, count) ? wide : Bytes,
         };
         return fileLength % encoding.Width == 0 ? encoding : null;
     }
@@ -33,8 +39,11 @@ internal sealed record TextEncoding(int Width, bool IsBigEndian, int BomLength)
             return null;
         }
 
-        int width = declared.Contains("16", StringComparison.Ordinal) ? 2 : declared.Contains("32", StringComparison.Ordinal) ? 4 : 1;
-        return width == 1 ? null : new(width, declared.Contains("be", StringComparison.Ordinal), 0);
+        bool is16 = declared.Contains("16", StringComparison.Ordinal);
+        bool is32 = declared.Contains("32", StringComparison.Ordinal);
+        bool isBigEndian = declared.Contains("be", StringComparison.Ordinal);
+        int width = is16 ? 2 : 4;
+        return is16 || is32 ? new(width, isBigEndian, 0) : null;
     }
 
     public uint ReadUnit(byte[] bytes, int at)
@@ -59,14 +68,18 @@ internal sealed record TextEncoding(int Width, bool IsBigEndian, int BomLength)
         return bytes;
     }
 
-    /// <summary>Text has ASCII in it, if only its line endings. Read in the wrong byte order or width, it has less.</summary>
-    private bool IsBorneOutBy(byte[] head, int count)
+    /// <summary>
+    /// Text has ASCII in it, if only its line endings. Read in the wrong byte order or width, it has less.
+    /// </summary>
+    private bool Fits(byte[] head, int count)
     {
         int lead = 0, shift = (Width - 1) * 8;
         for (int at = 0; at + Width <= count; at += Width)
         {
             uint unit = ReadUnit(head, at);
-            lead += unit < 0x80 ? 1 : unit == (unit >> shift) << shift && unit >> shift < 0x80 ? -1 : 0;
+            bool isSwappedAscii = unit >= 0x80 && unit == (unit >> shift) << shift && unit >> shift < 0x80;
+            lead += unit < 0x80 ? 1 : 0;
+            lead -= isSwappedAscii ? 1 : 0;
         }
 
         return lead > 0;

@@ -48,7 +48,7 @@ internal static class TextSearch
     public static bool HasFolded(this Text text, int index, string lower)
     {
         int i = 0;
-        while (i < lower.Length && text[index + i] is var c && (c is >= (byte)'A' and <= (byte)'Z' ? c | 0x20 : c) == lower[i])
+        while (i < lower.Length && Lower(text[index + i]) == lower[i])
         {
             i++;
         }
@@ -64,7 +64,8 @@ internal static class TextSearch
 
     public static bool IsDigit(this Text text, int index) => text[index] is >= (byte)'0' and <= (byte)'9';
 
-    public static bool IsWord(this Text text, int index) => text.IsLetter(index) || text.IsDigit(index) || text[index] is (byte)'_' or >= 0x80;
+    public static bool IsWord(this Text text, int index) =>
+        text.IsLetter(index) || text.IsDigit(index) || text[index] is (byte)'_' or >= 0x80;
 
     public static bool IsOneOf(this Text text, int index, string characters) => characters.Contains((char)text[index]);
 
@@ -83,7 +84,8 @@ internal static class TextSearch
 
     public static int SkipWord(this Text text, int index) => text.SkipWhile(index, IsWord);
 
-    public static int SkipToBreak(this Text text, int index) => text.SkipWhile(index, static (text, at) => !text.IsBreak(at));
+    public static int SkipToBreak(this Text text, int index) =>
+        text.SkipWhile(index, static (text, at) => !text.IsBreak(at));
 
     /// <summary>How often a character repeats from an index on.</summary>
     public static int RunLength(this Text text, int index, char value)
@@ -108,4 +110,6 @@ internal static class TextSearch
 
         return new string(characters);
     }
+
+    private static int Lower(byte unit) => unit is >= (byte)'A' and <= (byte)'Z' ? unit | 0x20 : unit;
 }

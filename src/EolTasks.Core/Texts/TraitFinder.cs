@@ -46,32 +46,39 @@ internal static class TraitFinder
             index += count;
         }
 
-        return traits | (previous == '\r' ? Traits.Cr : previous is (byte)' ' or (byte)'\t' ? Traits.TrailingBlank : Traits.None);
+        // After a blank or a CR, the end of the text counts as a CR would.
+        return traits | OfPair(previous, (byte)'\r');
     }
 
     /// <summary>The traits of each unit but the first, with the one before it.</summary>
-    public static Traits OfRun(byte[] run, int offset, int count) =>
+    public static Traits OfRun(byte[] run, int offset, int count)
+    {
 #if NET
-        Vector128.IsHardwareAccelerated && count >= LongRun ? WidelyVectorized(run.AsSpan(offset, count)) :
-        Vector128.IsHardwareAccelerated && count > Vector128<byte>.Count ? Vectorized(run.AsSpan(offset, count)) :
+        if (Vector128.IsHardwareAccelerated && count > Vector128<byte>.Count)
+        {
+            ReadOnlySpan<byte> span = run.AsSpan(offset, count);
+            return count >= LongRun ? WidelyVectorized(span) : Vectorized(span);
+        }
 #endif
-        Portable(run, offset, count);
+        return Portable(run, offset, count);
+    }
 
     /// <summary>The definition, which the faster ways are tested against.</summary>
-    public static Traits OfPair(byte previous, byte current) =>
-        (current == 0 ? Traits.Nul : 0)
-        | (previous is (byte)' ' or (byte)'\t' && current is (byte)'\n' or (byte)'\r' ? Traits.TrailingBlank : 0)
-        | (current == '\n' ? previous == '\r' ? Traits.CrLf : Traits.Lf : previous == '\r' ? Traits.Cr : 0);
+    public static Traits OfPair(byte previous, byte current) => Combine(
+        nul: current == 0,
+        trailing: previous is (byte)' ' or (byte)'\t' && current is (byte)'\n' or (byte)'\r',
+        lf: current == '\n' && previous != '\r',
+        crLf: current == '\n' && previous == '\r',
+        cr: current != '\n' && previous == '\r');
 
     /// <summary>Steps over eight units at a time where none of them is a control character.</summary>
     public static Traits Portable(byte[] run, int offset, int count)
     {
-        const ulong Ones = 0x0101010101010101;
         Traits traits = Traits.None;
         int end = offset + count;
         for (int i = offset + 1; i < end;)
         {
-            if (i + 8 <= end && run[i - 1] != '\r' && BitConverter.ToUInt64(run, i) is var word && ((word - (Ones * ('\r' + 1))) & ~word & (Ones * 0x80)) == 0)
+            if (i + 8 <= end && run[i - 1] != '\r' && HasNoControl(BitConverter.ToUInt64(run, i)))
             {
                 i += 8;
                 continue;
@@ -86,21 +93,45 @@ internal static class TraitFinder
         return traits;
     }
 
+    /// <summary>
+    /// Whether all eight bytes are above CR. A lower one borrows when subtracted from, and sets its top bit.
+    /// </summary>
+    private static bool HasNoControl(ulong word)
+    {
+        const ulong Ones = 0x0101010101010101;
+        return ((word - (Ones * ('\r' + 1))) & ~word & (Ones * 0x80)) == 0;
+    }
+
+    private static Traits Combine(bool nul, bool trailing, bool lf, bool crLf, bool cr) =>
+        (nul ? Traits.Nul : 0)
+        | (trailing ? Traits.TrailingBlank : 0)
+        | (lf ? Traits.Lf : 0)
+        | (crLf ? Traits.CrLf : 0)
+        | (cr ? Traits.Cr : 0);
+
 #if NET
     private static Traits Vectorized(ReadOnlySpan<byte> run)
     {
         ref byte first = ref MemoryMarshal.GetReference(run);
-        Vector128<byte> lowest = Vector128<byte>.AllBitsSet, trailing = default, lf = default, crLf = default, cr = default;
+        Vector128<byte> lowest = Vector128<byte>.AllBitsSet;
+        Vector128<byte> trailing = default;
+        Vector128<byte> lf = default;
+        Vector128<byte> crLf = default;
+        Vector128<byte> cr = default;
 
         // The last step overlaps the one before, which does no harm to flags.
         nuint last = (nuint)(run.Length - 1 - Vector128<byte>.Count);
         for (nuint i = 0; ; i = Math.Min(i + (nuint)Vector128<byte>.Count, last))
         {
-            Vector128<byte> previous = Vector128.LoadUnsafe(ref first, i), current = Vector128.LoadUnsafe(ref first, i + 1);
-            Vector128<byte> isLf = Vector128.Equals(current, Vector128.Create((byte)'\n')), afterCr = Vector128.Equals(previous, Vector128.Create((byte)'\r'));
+            Vector128<byte> previous = Vector128.LoadUnsafe(ref first, i);
+            Vector128<byte> current = Vector128.LoadUnsafe(ref first, i + 1);
+            Vector128<byte> isLf = Vector128.Equals(current, Vector128.Create((byte)'\n'));
+            Vector128<byte> afterCr = Vector128.Equals(previous, Vector128.Create((byte)'\r'));
             lowest = Vector128.Min(lowest, current);
-            trailing |= (Vector128.Equals(previous, Vector128.Create((byte)' ')) | Vector128.Equals(previous, Vector128.Create((byte)'\t')))
-                & (isLf | Vector128.Equals(current, Vector128.Create((byte)'\r')));
+            Vector128<byte> isCr = Vector128.Equals(current, Vector128.Create((byte)'\r'));
+            Vector128<byte> afterSpace = Vector128.Equals(previous, Vector128.Create((byte)' '));
+            Vector128<byte> afterTab = Vector128.Equals(previous, Vector128.Create((byte)'\t'));
+            trailing |= (afterSpace | afterTab) & (isLf | isCr);
             lf |= Vector128.AndNot(isLf, afterCr);
             crLf |= isLf & afterCr;
             cr |= Vector128.AndNot(afterCr, isLf);
@@ -110,11 +141,13 @@ internal static class TraitFinder
             }
         }
 
-        return (Vector128.EqualsAny(lowest, default) ? Traits.Nul : 0) | (trailing != default ? Traits.TrailingBlank : 0)
-            | (lf != default ? Traits.Lf : 0) | (crLf != default ? Traits.CrLf : 0) | (cr != default ? Traits.Cr : 0);
+        bool hasNul = Vector128.EqualsAny(lowest, default);
+        return Combine(hasNul, trailing != default, lf != default, crLf != default, cr != default);
     }
 
-    /// <summary>The same with the widest vectors. Those cannot be compiled ahead of time, so only a long run repays the JIT.</summary>
+    /// <summary>
+    /// The same with the widest vectors. Those cannot be compiled ahead of time, so only a long run repays the JIT.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Traits WidelyVectorized(ReadOnlySpan<byte> run)
     {
@@ -124,10 +157,13 @@ internal static class TraitFinder
         for (nuint i = 0; ; i = Math.Min(i + (nuint)Vector<byte>.Count, last))
         {
             Vector<byte> previous = Vector.LoadUnsafe(ref first, i), current = Vector.LoadUnsafe(ref first, i + 1);
-            Vector<byte> isLf = Vector.Equals(current, new Vector<byte>((byte)'\n')), afterCr = Vector.Equals(previous, new Vector<byte>((byte)'\r'));
+            Vector<byte> isLf = Vector.Equals(current, new Vector<byte>((byte)'\n'));
+            Vector<byte> afterCr = Vector.Equals(previous, new Vector<byte>((byte)'\r'));
             lowest = Vector.Min(lowest, current);
-            trailing |= (Vector.Equals(previous, new Vector<byte>((byte)' ')) | Vector.Equals(previous, new Vector<byte>((byte)'\t')))
-                & (isLf | Vector.Equals(current, new Vector<byte>((byte)'\r')));
+            Vector<byte> isCr = Vector.Equals(current, new Vector<byte>((byte)'\r'));
+            Vector<byte> afterSpace = Vector.Equals(previous, new Vector<byte>((byte)' '));
+            Vector<byte> afterTab = Vector.Equals(previous, new Vector<byte>((byte)'\t'));
+            trailing |= (afterSpace | afterTab) & (isLf | isCr);
             lf |= Vector.AndNot(isLf, afterCr);
             crLf |= isLf & afterCr;
             cr |= Vector.AndNot(afterCr, isLf);
@@ -137,8 +173,8 @@ internal static class TraitFinder
             }
         }
 
-        return (Vector.EqualsAny(lowest, default) ? Traits.Nul : 0) | (trailing != default ? Traits.TrailingBlank : 0)
-            | (lf != default ? Traits.Lf : 0) | (crLf != default ? Traits.CrLf : 0) | (cr != default ? Traits.Cr : 0);
+        bool hasNul = Vector.EqualsAny(lowest, default);
+        return Combine(hasNul, trailing != default, lf != default, crLf != default, cr != default);
     }
 #endif
 }

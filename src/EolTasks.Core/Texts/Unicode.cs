@@ -5,7 +5,9 @@ internal static class Unicode
 {
     public const int Invalid = -1;
 
-    /// <summary>The code point at an index, or <see cref="Invalid"/> for a unit that starts none, whose length is then 1.</summary>
+    /// <summary>
+    /// The code point at an index, or <see cref="Invalid"/> for a unit that starts none, whose length is then 1.
+    /// </summary>
     public static int CodePointAt(this Text text, int index, out int length)
     {
         length = 1;
@@ -15,7 +17,9 @@ internal static class Unicode
             return unit;
         }
 
-        if (text.Encoding.Width == 2 && unit is >= 0xD800 and < 0xDC00 && text.Unit(index + 1) is >= 0xDC00 and < 0xE000 and int low)
+        if (text.Encoding.Width == 2
+            && unit is >= 0xD800 and < 0xDC00
+            && text.Unit(index + 1) is >= 0xDC00 and < 0xE000 and int low)
         {
             length = 2;
             return char.ConvertToUtf32((char)unit, (char)low);
@@ -38,7 +42,8 @@ internal static class Unicode
             codePoint = (codePoint << 6) | (text[index + i] & 0x3F);
         }
 
-        if (size == 0 || !IsScalar(codePoint) || codePoint < (size == 2 ? 0x80 : size == 3 ? 0x800 : 0x10000))
+        int smallest = size switch { 2 => 0x80, 3 => 0x800, _ => 0x10000 };
+        if (size == 0 || !IsScalar(codePoint) || codePoint < smallest)
         {
             return Invalid;
         }
@@ -81,7 +86,8 @@ internal static class Unicode
     public static bool IsCompilerBreak(this Text text, int index) =>
         text.IsBreak(index) || (text[index] >= 0x80 && text.CodePointAt(index, out _) is 0x85 or 0x2028 or 0x2029);
 
-    public static int SkipToCompilerBreak(this Text text, int index) => text.SkipWhile(index, static (text, at) => !text.IsCompilerBreak(at));
+    public static int SkipToCompilerBreak(this Text text, int index) =>
+        text.SkipWhile(index, static (text, at) => !text.IsCompilerBreak(at));
 
     private static bool IsScalar(int value) => value is < 0xD800 or (>= 0xE000 and <= 0x10FFFF);
 }

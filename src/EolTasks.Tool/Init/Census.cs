@@ -3,10 +3,13 @@ namespace EolTasks.Tool.Init;
 /// <summary>One file that people write: what it is like, and what is asked of it.</summary>
 /// <param name="Result">Its check.</param>
 /// <param name="Folder">Where it lies.</param>
-/// <param name="Committed">"lf", "crlf" or "mixed" as git has it, or else as it is on disk. Null without any line ending.</param>
+/// <param name="Committed">
+/// "lf", "crlf" or "mixed" as git has it, or else as it is on disk. Null without any line ending.
+/// </param>
 /// <param name="HasFinalNewline">Whether it ends with one.</param>
 /// <param name="HasTrailingWhitespace">Whether it has any that is or, with trimming on, might be reported.</param>
-internal sealed record Specimen(FileResult Result, FolderConfig Folder, string? Committed, bool HasFinalNewline, bool HasTrailingWhitespace)
+internal sealed record Specimen(
+    FileResult Result, FolderConfig Folder, string? Committed, bool HasFinalNewline, bool HasTrailingWhitespace)
 {
     public string Name => Path.GetFileName(Result.Path);
 
@@ -33,21 +36,26 @@ internal sealed record Specimen(FileResult Result, FolderConfig Folder, string? 
 /// <summary>A repository's files under its configuration, as it is or as it would be.</summary>
 internal sealed record Census(Outcome Outcome, List<Specimen> Files)
 {
-    public static Census Take(string root, Settings settings, Func<string, byte[]?> proposed, Dictionary<string, string> committed)
+    public static Census Take(
+        string root, Settings settings, Func<string, byte[]?> proposed, Dictionary<string, string> committed)
     {
-        var workspace = new Workspace(settings, root, new ConfigSources([root], Environment.GetEnvironmentVariable) { Overlay = proposed });
+        var workspace = new Workspace(
+            settings, root, new ConfigSources([root], Environment.GetEnvironmentVariable) { Overlay = proposed });
         var selection = new Selection();
 
         // As if named, so that a clean file too is asked whose it is.
-        IEnumerable<InputFile> files = new Walk(workspace, selection).Below(root).Select(file => file with { IsNamed = true });
+        IEnumerable<InputFile> files =
+            new Walk(workspace, selection).Below(root).Select(file => file with { IsNamed = true });
         Outcome outcome = Engine.Run(new Job(workspace, selection, new Goal(Mode.Check)), files);
         Repository? repository = workspace.Configs.Get(root).Git.Repository;
         List<Specimen> specimens = [];
-        foreach (FileResult file in outcome.Files.Where(file => file is { Skip: Skip.None, Problem: null } && FileStatus.Of(file.Path).Length > 0))
+        foreach (FileResult file in outcome.Files.Where(
+            file => file is { Skip: Skip.None, Problem: null } && FileStatus.Of(file.Path).Length > 0))
         {
             // A submodule has its own configuration, and the files that are being revised have no vote.
             FolderConfig folder = workspace.Configs.Around(file.Path);
-            if (folder.Git.Repository != repository || Path.GetFileName(file.Path) is ".editorconfig" or ".gitattributes")
+            if (folder.Git.Repository != repository
+                || Path.GetFileName(file.Path) is ".editorconfig" or ".gitattributes")
             {
                 continue;
             }
@@ -56,9 +64,22 @@ internal sealed record Census(Outcome Outcome, List<Specimen> Files)
             if (Scanner.Open(stream, (int)stream.Length, file.Policy!) is { Length: > 0 } text)
             {
                 Traits traits = TraitFinder.Of(text);
-                bool trails = file.Policy!.Trims ? file.Findings?.Counts[Rule.Trailing.Index] > 0 : (traits & Traits.TrailingBlank) != 0;
-                string? onDisk = (traits & Traits.AnyEnding) switch { Traits.None => null, Traits.Lf => "lf", Traits.CrLf => "crlf", _ => "mixed" };
-                specimens.Add(new Specimen(file, folder, committed.GetValueOrDefault(file.Path) ?? onDisk, text.IsBreak(text.Length - 1), trails));
+                bool trails = file.Policy!.Trims
+                    ? file.Findings?.Counts[Rule.Trailing.Index] > 0
+                    : (traits & Traits.TrailingBlank) != 0;
+                string? onDisk = (traits & Traits.AnyEnding) switch
+                {
+                    Traits.None => null,
+                    Traits.Lf => "lf",
+                    Traits.CrLf => "crlf",
+                    _ => "mixed",
+                };
+                specimens.Add(new Specimen(
+                    file,
+                    folder,
+                    committed.GetValueOrDefault(file.Path) ?? onDisk,
+                    text.IsBreak(text.Length - 1),
+                    trails));
             }
         }
 

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace EolTasks.Tool.Init;
 
-/// <summary>A configuration file under revision. Whatever is not edited keeps its bytes: comments, order, encoding and endings.</summary>
+/// <summary>
+/// A configuration file under revision. Whatever is not edited keeps its bytes: comments, order, encoding and endings.
+/// </summary>
 internal sealed partial class ConfigText
 {
     private readonly Encoding _encoding;
@@ -30,7 +32,10 @@ internal sealed partial class ConfigText
         _bom = content[..found.BomLength];
         string text = _encoding.GetString(content.AsSpan(found.BomLength));
         _lines = [.. Lines().Matches(text).Select(line => line.Value)];
-        _ending = _lines.Select(EndingOf).Where(end => end.Length > 0).GroupBy(end => end).MaxBy(same => same.Count())?.Key ?? ending;
+        _ending = _lines.Select(EndingOf)
+            .Where(end => end.Length > 0)
+            .GroupBy(end => end)
+            .MaxBy(same => same.Count())?.Key ?? ending;
     }
 
     /// <summary>Null for a new file.</summary>
@@ -48,9 +53,11 @@ internal sealed partial class ConfigText
     public bool IsAdded(int number) => _added.Contains(number);
 
     /// <summary>Changes the value of a pair, and keeps the key as written and any comment after it.</summary>
-    public void SetValue(int number, string value) => _lines[number - 1] = Value().Replace(_lines[number - 1], "${key}" + value, 1);
+    public void SetValue(int number, string value) =>
+        _lines[number - 1] = Value().Replace(_lines[number - 1], "${key}" + value, 1);
 
-    public void Extend(int number, string words) => _lines[number - 1] = _lines[number - 1].TrimEnd() + " " + words + EndingOf(_lines[number - 1]);
+    public void Extend(int number, string words) =>
+        _lines[number - 1] = _lines[number - 1].TrimEnd() + " " + words + EndingOf(_lines[number - 1]);
 
     /// <summary>After a line, or for 0 at the top.</summary>
     public void Insert(int after, params IEnumerable<string> lines)
@@ -65,7 +72,10 @@ internal sealed partial class ConfigText
             }
 
             _added = [.. _added.Select(number => number > after ? number + 1 : number), after + 1];
-            _lines.Insert(after++, (_encoding == Encoding.Latin1 ? GitText.FromName(line, ignoreCase: false) : line) + (isOpen ? "" : _ending));
+            _lines.Insert(
+                after++,
+                (_encoding == Encoding.Latin1 ? GitText.FromName(line, ignoreCase: false) : line)
+                    + (isOpen ? "" : _ending));
         }
     }
 

@@ -15,7 +15,8 @@ internal static class NextSteps
 
         if (repository is not null && after.Files.Exists(IsStoredAgainstItsAttributes))
         {
-            yield return "Have git store the line endings as its attributes say, in a commit of its own: git add --renormalize .";
+            yield return "Have git store the line endings as its attributes say, in a commit of its own: git add "
+                + "--renormalize .";
         }
 
         string[] projects = [.. after.Outcome.Files.Select(file => file.Path)
@@ -23,17 +24,21 @@ internal static class NextSteps
             .OrderBy(path => path.Length)];
         if (projects.Length > 0 && !projects.Any(path => Mentions(path, "\"EolTasks\"")))
         {
-            string? central = Array.Find(projects, path => Path.GetFileName(path) == "Directory.Packages.props" && !Mentions(path, "Centrally>false"));
+            string? central = Array.Find(
+                projects,
+                path => Path.GetFileName(path) == "Directory.Packages.props" && !Mentions(path, "Centrally>false"));
             string shared = Array.Find(projects, path => Path.GetFileName(path) == "Directory.Build.props") is { } found
                 ? Paths.Relative(root, found)
                 : "a new Directory.Build.props";
             string version = $" Version=\"{Product.Version}\"";
             if (central is not null)
             {
-                yield return $"Add to an ItemGroup in {Paths.Relative(root, central)}: <PackageVersion Include=\"EolTasks\"{version} />";
+                yield return $"Add to an ItemGroup in {Paths.Relative(root, central)}: <PackageVersion "
+                    + $"Include=\"EolTasks\"{version} />";
             }
 
-            yield return $"Add to an ItemGroup in {shared}: <PackageReference Include=\"EolTasks\"{(central is null ? version : "")} PrivateAssets=\"all\" />";
+            yield return $"Add to an ItemGroup in {shared}: <PackageReference "
+                + $"Include=\"EolTasks\"{(central is null ? version : "")} PrivateAssets=\"all\" />";
         }
 
         int faulty = after.Outcome.Files.Count(file => file.Findings is not null);
@@ -51,9 +56,11 @@ internal static class NextSteps
 
     private static bool IsStoredAgainstItsAttributes(Specimen file) => file.Policy.Checkout is { Text: not Assignment.Unset } checkout
         && (checkout.Text is not null || checkout.EolLine is not null)
-        && (file.Committed == "mixed" || (file.Committed == "crlf" && checkout is not { Text: "auto", EolLine: not null, Ending.Value: "crlf" }));
+        && (file.Committed == "mixed"
+            || (file.Committed == "crlf" && checkout is not { Text: "auto", EolLine: not null, Ending.Value: "crlf" }));
 
-    private static bool Mentions(string path, string text) => Disk.Peek(path, 1024 * 1024).Contains(text, StringComparison.OrdinalIgnoreCase);
+    private static bool Mentions(string path, string text) =>
+        Disk.Peek(path, 1024 * 1024).Contains(text, StringComparison.OrdinalIgnoreCase);
 
     private static string MainBranch(Repository repository) =>
         repository.Git("symbolic-ref", "--quiet", "--short", "refs/remotes/origin/HEAD").Answer

@@ -12,22 +12,45 @@ internal sealed class Planner(Proposal proposal, List<Specimen> files)
     /// <summary>Fewer faulty files of one type are sooner repaired than exempted.</summary>
     private const int FewestExempted = 10;
 
-    /// <summary>What most files would have to be like to contradict a value, and the value that then takes its place.</summary>
+    /// <summary>
+    /// What most files would have to be like to contradict a value, and the value that then takes its place.
+    /// </summary>
     private static readonly Contradiction[] Contradictions =
     [
-        new(Keys.EndOfLine, "crlf", "lf", "are committed with LF", file => file.Committed == "lf", Votes: file => !file.IsBatch && HasSay(file)),
-        new(Keys.EndOfLine, "lf", "crlf", "are committed with CRLF", file => file.Committed == "crlf", Votes: file => !file.IsShell && HasSay(file)),
+        new(
+            Keys.EndOfLine,
+            "crlf",
+            "lf",
+            "are committed with LF",
+            file => file.Committed == "lf",
+            Votes: file => !file.IsBatch && HasSay(file)),
+        new(
+            Keys.EndOfLine,
+            "lf",
+            "crlf",
+            "are committed with CRLF",
+            file => file.Committed == "crlf",
+            Votes: file => !file.IsShell && HasSay(file)),
         new(Keys.FinalNewline, "false", "true", "end with a newline", file => file.HasFinalNewline),
-        new(Keys.FinalNewline, "true", Keys.Unset, "have no final newline", file => !file.HasFinalNewline, Exempts: true),
+        new(
+            Keys.FinalNewline,
+            "true",
+            Keys.Unset,
+            "have no final newline",
+            file => !file.HasFinalNewline,
+            Exempts: true),
         new(Keys.Trim, "true", "false", "have trailing whitespace", file => file.HasTrailingWhitespace, Exempts: true),
     ];
 
-    /// <summary>Returns false once there is nothing to change. One file's line numbers are good for one change only.</summary>
+    /// <summary>
+    /// Returns false once there is nothing to change. One file's line numbers are good for one change only.
+    /// </summary>
     public bool Step() => Begin() || Array.Exists(Contradictions, FollowMajority) || FollowAttributes() || TellGit();
 
     private static bool HasSay(Specimen file) => file is { Committed: not null, Policy.Checkout.EolLine: null };
 
-    private static string? EndingOf(Specimen file) => file.Policy.Checkout.EolLine is null ? file.Committed : file.Policy.Checkout.Ending!.Value;
+    private static string? EndingOf(Specimen file) =>
+        file.Policy.Checkout.EolLine is null ? file.Committed : file.Policy.Checkout.Ending!.Value;
 
     private static bool IsClear(IEnumerable<Specimen> group, Func<Specimen, bool> holds) =>
         group.Count(holds) is >= Fewest and int count && count * 100 >= group.Count() * Percent;
@@ -35,13 +58,16 @@ internal sealed class Planner(Proposal proposal, List<Specimen> files)
     private static string SectionName(IEnumerable<string> types, string? governing)
     {
         string[] all = [.. types.Order(StringComparer.Ordinal)
-            .Select(type => string.Concat(type.Select((c, i) => "{},[]\\?*".Contains(c) && (i > 0 || c != '*') ? "\\" + c : c.ToString())))];
+            .Select(type => string.Concat(
+                type.Select((c, i) => "{},[]\\?*".Contains(c) && (i > 0 || c != '*') ? "\\" + c : c.ToString())))];
         string name = all.Length == 1 ? all[0]
             : all.All(type => type[0] == '*') ? $"*.{{{string.Join(',', all.Select(type => type[2..]))}}}"
             : $"{{{string.Join(',', all)}}}";
 
         // It must reach no further than the section that it overrules.
-        return governing?.LastIndexOf('/') is >= 0 and int slash ? governing[..(slash + 1)] + (governing[slash..].Contains("**") ? "**/" : "") + name : name;
+        return governing?.LastIndexOf('/') is >= 0 and int slash
+            ? governing[..(slash + 1)] + (governing[slash..].Contains("**") ? "**/" : "") + name
+            : name;
     }
 
     /// <summary>Where there is no .editorconfig at all, a short one that the later steps correct.</summary>
@@ -54,19 +80,30 @@ internal sealed class Planner(Proposal proposal, List<Specimen> files)
         }
 
         // With text=auto alone, each platform has its own ending, and somebody chose that.
-        bool isNative = IsClear(files, file => file.Policy.Checkout is { Text: not (null or Assignment.Unset), EolLine: null });
-        string ending = files.Count(file => EndingOf(file) == "crlf" && !file.IsBatch) * 2 > files.Count(file => !file.IsBatch) ? "crlf" : "lf";
+        bool isNative =
+            IsClear(files, file => file.Policy.Checkout is { Text: not (null or Assignment.Unset), EolLine: null });
+        string ending = files.Count(file => EndingOf(file) == "crlf" && !file.IsBatch) * 2
+            > files.Count(file => !file.IsBatch) ? "crlf" : "lf";
         ConfigText text = proposal[path];
         text.Insert(0,
-            ["root = true", "", "[*]", .. isNative ? [] : (string[])[$"{Keys.EndOfLine} = {ending}"], $"{Keys.FinalNewline} = true", $"{Keys.Trim} = true"]);
-        text.Insert(text.Count, files.Exists(file => file.IsBatch) ? ["", "[*.{bat,cmd}]", $"{Keys.EndOfLine} = crlf"] : []);
+            [
+                "root = true",
+                "",
+                "[*]",
+                .. isNative ? [] : (string[])[$"{Keys.EndOfLine} = {ending}"],
+                $"{Keys.FinalNewline} = true",
+                $"{Keys.Trim} = true",
+            ]);
+        text.Insert(
+            text.Count, files.Exists(file => file.IsBatch) ? ["", "[*.{bat,cmd}]", $"{Keys.EndOfLine} = crlf"] : []);
         text.Insert(text.Count, files.Exists(file => file.IsShell) ? ["", "[*.sh]", $"{Keys.EndOfLine} = lf"] : []);
         return Because("There is no .editorconfig, so this is a new one.");
     }
 
     private bool FollowMajority(Contradiction rule)
     {
-        IEnumerable<Specimen> asked = files.Where(file => file.Policy.Value(rule.Key) == rule.Value && rule.Votes?.Invoke(file) != false);
+        IEnumerable<Specimen> asked =
+            files.Where(file => file.Policy.Value(rule.Key) == rule.Value && rule.Votes?.Invoke(file) != false);
         foreach (IGrouping<(string Path, int Line), Specimen> group in asked.GroupBy(file => PlaceOf(file, rule.Key)))
         {
             // Types with too few files to have a majority of their own go with the whole.
@@ -74,11 +111,15 @@ internal sealed class Planner(Proposal proposal, List<Specimen> files)
             List<IGrouping<string, Specimen>> types = [.. group.GroupBy(file => file.Type)];
             int fewest = rule.Exempts && !isWhole ? FewestExempted : Fewest;
             List<IGrouping<string, Specimen>> against = types.FindAll(type =>
-                (IsClear(type, rule.Holds) && type.Count(rule.Holds) >= fewest) || (isWhole && type.Count() < Fewest && type.Any(rule.Holds)));
-            if (group.Key.Line > 0 && isWhole && !(rule.Exempts && types.Except(against).Any(type => type.Any(rule.Holds))))
+                (IsClear(type, rule.Holds) && type.Count(rule.Holds) >= fewest)
+                    || (isWhole && type.Count() < Fewest && type.Any(rule.Holds)));
+            if (group.Key.Line > 0
+                && isWhole
+                && !(rule.Exempts && types.Except(against).Any(type => type.Any(rule.Holds))))
             {
                 proposal[group.Key.Path].SetValue(group.Key.Line, rule.Replacement);
-                return Because($"{group.Count(rule.Holds)} of {group.Count()} files under {Cite(group.First(), rule.Key)} {rule.Fact}, "
+                return Because($"{group.Count(rule.Holds)} of {group.Count()} files under "
+                    + $"{Cite(group.First(), rule.Key)} {rule.Fact}, "
                     + $"so that setting becomes {rule.Replacement}.");
             }
 
@@ -88,7 +129,8 @@ internal sealed class Planner(Proposal proposal, List<Specimen> files)
                 Section? governing = group.Key.Line > 0 ? group.First().Governor(rule.Key)!.Value.Section : null;
                 string name = SectionName(against.Select(type => type.Key), governing?.Pattern.Name);
                 proposal.AddSection(group.Key.Path, governing, name, $"{rule.Key} = {rule.Replacement}");
-                return Because($"{against.Sum(type => type.Count(rule.Holds))} of {against.Sum(type => type.Count())} files of [{name}] {rule.Fact}, "
+                return Because($"{against.Sum(type => type.Count(rule.Holds))} of {against.Sum(type => type.Count())} "
+                    + $"files of [{name}] {rule.Fact}, "
                     + $"against {Cite(group.First(), rule.Key)}, so for them it becomes {rule.Replacement}.");
             }
         }
@@ -107,7 +149,8 @@ internal sealed class Planner(Proposal proposal, List<Specimen> files)
 
         (string path, int line) = PlaceOf(file, Keys.EndOfLine);
         Section? governing = line > 0 ? file.Governor(Keys.EndOfLine)!.Value.Section : null;
-        string folder = Path.GetDirectoryName(path)!, name = AttributeAdvice.SectionFor(file.Policy.Checkout.EolLine!, folder),
+        string folder = Path.GetDirectoryName(path)!, name =
+            AttributeAdvice.SectionFor(file.Policy.Checkout.EolLine!, folder),
             relative = Paths.Relative(folder, file.Result.Path);
         if (!new SectionPattern(name).IsMatch(relative[..^file.Name.Length], file.Name))
         {
@@ -123,7 +166,8 @@ internal sealed class Planner(Proposal proposal, List<Specimen> files)
             proposal.AddSection(path, governing, name, $"{Keys.EndOfLine} = {EndingOf(file)}");
         }
 
-        return Because($"Git gives every clone {EndingOf(file)!.ToUpperInvariant()} for [{name}], against {Cite(file, Keys.EndOfLine)}, "
+        return Because($"Git gives every clone {EndingOf(file)!.ToUpperInvariant()} for [{name}], "
+            + $"against {Cite(file, Keys.EndOfLine)}, "
             + "so .editorconfig follows it.");
     }
 
@@ -131,27 +175,40 @@ internal sealed class Planner(Proposal proposal, List<Specimen> files)
     private bool TellGit() =>
         files.Exists(file => file.Policy is { Ending: Ending.Lf or Ending.CrLf, Checkout.VariesByClone: true })
         && proposal.AddAttributes(WantedAttributes())
-        && Because("Git's checkout would depend on the platform and on core.autocrlf, so .gitattributes now says what .editorconfig says.");
+        && Because("Git's checkout would depend on the platform and on core.autocrlf, so .gitattributes now says what "
+            + ".editorconfig says.");
 
     private List<string> WantedAttributes()
     {
         List<string> lines = AttributeAdvice.Lines(files.Select(file => file.Folder), proposal.Root, fallback: "");
-        lines.RemoveAll(line => line.StartsWith("*.sh ", StringComparison.Ordinal) && !files.Exists(file => file.IsShell));
+        lines.RemoveAll(
+            line => line.StartsWith("*.sh ", StringComparison.Ordinal) && !files.Exists(file => file.IsShell));
         return lines switch
         {
-            // The CRLF is in the repository itself. Converting would change the files that have LF, test data among them.
-            ["* text=auto eol=crlf", ..] when files.TrueForAll(file => file.Policy.Checkout.Text is null) => ["* -text"],
+            // The CRLF is in the repository itself. Converting would change the files that have LF,
+            // test data among them.
+            ["* text=auto eol=crlf", ..] when files.TrueForAll(file => file.Policy.Checkout.Text is null) =>
+                ["* -text"],
 
             // Windows users have had their batch files with CRLF, and cmd.exe needs that.
-            ["* text=auto eol=lf", ..] => [.. lines, .. files.Where(IsUnsettledBatch).Select(file => $"{file.Type} text=auto eol=crlf").Distinct()],
+            ["* text=auto eol=lf", ..] =>
+            [
+                .. lines,
+                .. files.Where(IsUnsettledBatch).Select(file => $"{file.Type} text=auto eol=crlf").Distinct(),
+            ],
             _ => lines,
         };
 
         static bool IsUnsettledBatch(Specimen file) =>
-            file.IsBatch && file.Policy.Checkout.VariesByClone && file.Governor(Keys.EndOfLine)?.Section.Pattern.Name == "*";
+            file.IsBatch
+                && file.Policy.Checkout.VariesByClone
+                && file.Governor(Keys.EndOfLine)?.Section.Pattern.Name == "*";
     }
 
-    /// <summary>The line that sets a key for a file. Where none in the repository does, line 0 of the outermost .editorconfig there.</summary>
+    /// <summary>
+    /// The line that sets a key for a file. Where none in the repository does, line 0 of the outermost .editorconfig
+    /// there.
+    /// </summary>
     private (string Path, int Line) PlaceOf(Specimen file, string key)
     {
         if (file.Governor(key)?.Pair is { } pair && Paths.IsWithin(pair.File, proposal.Root))
@@ -160,7 +217,9 @@ internal sealed class Planner(Proposal proposal, List<Specimen> files)
         }
 
         string path = Path.Combine(proposal.Root, ".editorconfig");
-        for (ConfigChain? chain = file.Folder.Configs; chain is not null && Paths.IsWithin(chain.File.Path, proposal.Root); chain = chain.Outer)
+        for (ConfigChain? chain = file.Folder.Configs;
+            chain is not null && Paths.IsWithin(chain.File.Path, proposal.Root);
+            chain = chain.Outer)
         {
             path = chain.File.Path;
         }
@@ -169,7 +228,8 @@ internal sealed class Planner(Proposal proposal, List<Specimen> files)
     }
 
     private string Cite(Specimen file, string key) => file.Governor(key) is var (section, pair)
-        ? $"'{key} = {file.Policy.Value(key)}' in [{section.Pattern.Name}] of {Paths.Relative(proposal.Root, pair.File)}"
+        ? $"'{key} = {file.Policy.Value(key)}' in [{section.Pattern.Name}] of "
+            + $"{Paths.Relative(proposal.Root, pair.File)}"
         : "the default";
 
     private bool Because(string reason)
@@ -179,5 +239,11 @@ internal sealed class Planner(Proposal proposal, List<Specimen> files)
     }
 
     private sealed record Contradiction(
-        string Key, string Value, string Replacement, string Fact, Func<Specimen, bool> Holds, Func<Specimen, bool>? Votes = null, bool Exempts = false);
+        string Key,
+        string Value,
+        string Replacement,
+        string Fact,
+        Func<Specimen, bool> Holds,
+        Func<Specimen, bool>? Votes = null,
+        bool Exempts = false);
 }

@@ -17,7 +17,8 @@ internal static class Excerpt
             start++;
         }
 
-        string tail = end < line.Next ? "…" : line.Ending == Ending.None ? "∎" : "";
+        string lineEnd = line.Ending == Ending.None ? "∎" : "";
+        string tail = end < line.Next ? "…" : lineEnd;
         return ((start > line.Start ? "…" : "") + Show(scan.Text, start, index), Show(scan.Text, index, end) + tail);
     }
 

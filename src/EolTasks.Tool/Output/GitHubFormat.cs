@@ -7,14 +7,16 @@ internal static class GitHubFormat
     {
         foreach (Diagnostic diagnostic in outcome.Diagnostics)
         {
-            string level = diagnostic.Severity switch { Severity.Error => "error", Severity.Warning => "warning", _ => "notice" };
-            string file = diagnostic.Path is null
-                ? ""
-                : $"file={Escape.ForLog(Data(Paths.Relative(root, diagnostic.Path)).Replace(":", "%3A").Replace(",", "%2C"))},";
+            string level =
+                diagnostic.Severity switch { Severity.Error => "error", Severity.Warning => "warning", _ => "notice" };
+            string file = diagnostic.Path is null ? "" : $"file={Property(Paths.Relative(root, diagnostic.Path))},";
             string position = diagnostic.Line > 0 ? $"line={diagnostic.Line},col={diagnostic.Column}," : "";
-            writer.WriteLine($"::{level} {file}{position}title={diagnostic.Code}::{Escape.ForLog(Data(diagnostic.Message))}");
+            string message = Escape.ForLog(Data(diagnostic.Message));
+            writer.WriteLine($"::{level} {file}{position}title={diagnostic.Code}::{message}");
         }
     }
 
     private static string Data(string text) => text.Replace("%", "%25").Replace("\r", "%0D").Replace("\n", "%0A");
+
+    private static string Property(string text) => Escape.ForLog(Data(text).Replace(":", "%3A").Replace(",", "%2C"));
 }

@@ -13,24 +13,42 @@ internal static class GitLabFormat
         foreach ((Diagnostic diagnostic, string line) in Entries(outcome))
         {
             string path = diagnostic.Path is null ? ".gitattributes" : Paths.Relative(root, diagnostic.Path);
-            string severity = diagnostic.Severity switch { Severity.Error => "major", Severity.Warning => "minor", _ => "info" };
+            string severity =
+                diagnostic.Severity switch { Severity.Error => "major", Severity.Warning => "minor", _ => "info" };
 
-            // GitLab takes a new fingerprint for a new finding, so it holds the line's text and which of its like it is, not its number.
+            // GitLab takes a new fingerprint for a new finding,
+            // so it holds the line's text and which of its like it is, not its number.
             ulong key = Hash.Add(Hash.Add(Hash.Add(0, path), diagnostic.Code), line);
             ulong fingerprint = Hash.Add(key, seen[key] = seen.GetValueOrDefault(key) + 1);
-            writer.Write($"{separator}{{\"check_name\":\"{diagnostic.Code}\",\"description\":{Escape.ForJson(diagnostic.Message)},");
+            writer.Write($"{separator}{{\"check_name\":\"{diagnostic.Code}\",");
+            writer.Write($"\"description\":{Escape.ForJson(diagnostic.Message)},");
             writer.Write($"\"severity\":\"{severity}\",\"fingerprint\":\"{fingerprint:x16}\",");
-            writer.Write($"\"location\":{{\"path\":{Escape.ForJson(path)},\"lines\":{{\"begin\":{Math.Max(diagnostic.Line, 1)}}}}}}}");
+            writer.Write($"\"location\":{{\"path\":{Escape.ForJson(path)},");
+            writer.Write($"\"lines\":{{\"begin\":{Math.Max(diagnostic.Line, 1)}}}}}}}");
             separator = ",\n";
         }
 
         writer.Write("\n]\n");
     }
 
-    private static IEnumerable<(Diagnostic Diagnostic, string Line)> Entries(Outcome outcome) => outcome.Problems.Select(problem => (problem, "")).Concat(
-        outcome.Files.SelectMany(file => (file.Findings?.Violations ?? []).OrderBy(violation => violation.Index)
-            .Select(violation => (outcome.Describe(file, violation), TextOf(file.Scan, violation)))
-            .Concat(outcome.ProblemOf(file) is { } problem ? [(problem, "")] : [])));
+    private static List<(Diagnostic Diagnostic, string Line)> Entries(Outcome outcome)
+    {
+        List<(Diagnostic, string)> entries = outcome.Problems.ConvertAll(problem => (problem, ""));
+        foreach (FileResult file in outcome.Files)
+        {
+            foreach (Violation violation in (file.Findings?.Violations ?? []).OrderBy(found => found.Index))
+            {
+                entries.Add((outcome.Describe(file, violation), TextOf(file.Scan, violation)));
+            }
+
+            if (outcome.ProblemOf(file) is { } problem)
+            {
+                entries.Add((problem, ""));
+            }
+        }
+
+        return entries;
+    }
 
     /// <summary>Empty for the rules that speak of a whole file, or of lines without text.</summary>
     private static string TextOf(ScanContext? scan, Violation violation)

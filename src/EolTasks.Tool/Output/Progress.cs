@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace EolTasks.Tool.Output;
 
-/// <summary>A counter on a terminal's standard error. It appears only once a run has taken long, and is wiped at the end.</summary>
+/// <summary>
+/// A counter on a terminal's standard error. It appears only once a run has taken long, and is wiped at the end.
+/// </summary>
 internal sealed class Progress : IDisposable
 {
     private const int FirstAfterMilliseconds = 1000, EveryMilliseconds = 100;

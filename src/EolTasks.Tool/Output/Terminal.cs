@@ -15,24 +15,34 @@ internal enum Style
     Note = 36,
 }
 
-/// <summary>Where diagnostics go, and whether a person is looking. The stream is opened only if there is something to say.</summary>
+/// <summary>
+/// Where diagnostics go, and whether a person is looking. The stream is opened only if there is something to say.
+/// </summary>
 internal sealed class Terminal(bool usesStandardError) : IDisposable
 {
     private StreamWriter? _writer;
 
     public bool IsInteractive { get; } = !(usesStandardError ? Console.IsErrorRedirected : Console.IsOutputRedirected);
 
-    public static bool UnderstandsEscapes =>
-        Environment.GetEnvironmentVariable("TERM") is var term && term != "dumb"
-        && (!OperatingSystem.IsWindows() || term is not null || Environment.GetEnvironmentVariable("WT_SESSION") is not null);
+    private static bool UnderstandsEscapes => Environment.GetEnvironmentVariable("TERM") switch
+    {
+        "dumb" => false,
+        null => !OperatingSystem.IsWindows() || Environment.GetEnvironmentVariable("WT_SESSION") is not null,
+        _ => true,
+    };
 
     public TextWriter Writer => _writer ??= new StreamWriter(
         Open(),
-        IsInteractive && OperatingSystem.IsWindows() ? Console.OutputEncoding : new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
+        IsInteractive && OperatingSystem.IsWindows()
+            ? Console.OutputEncoding
+            : new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
         bufferSize: 16384);
 
     public string Paint(string text, Style style) =>
-        style != Style.Plain && IsInteractive && UnderstandsEscapes && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+        style != Style.Plain
+            && IsInteractive
+            && UnderstandsEscapes
+            && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
             ? $"\e[{(int)style}m{text}\e[0m"
             : text;
 
@@ -45,19 +55,26 @@ internal sealed class Terminal(bool usesStandardError) : IDisposable
         using var held = new MemoryStream();
         var output = new BufferedStream(_writer!.BaseStream);
         write(IsInteractive ? held : output);
-        output.Write(Encoding.UTF8.GetBytes(string.Join('\n', Encoding.UTF8.GetString(held.ToArray()).Split('\n').Select(Visible))));
+        string[] heldLines = Encoding.UTF8.GetString(held.ToArray()).Split('\n');
+        output.Write(Encoding.UTF8.GetBytes(string.Join('\n', heldLines.Select(Visible))));
         output.Flush();
     }
 
     public void Dispose() => _writer?.Dispose();
 
     // A terminal would obey the control characters in it.
-    private static string Visible(string line) => string.Join('\t', line.Replace('\r', '␍').Split('\t').Select(Escape.ForLog));
+    private static string Visible(string line) =>
+        string.Join('\t', line.Replace('\r', '␍').Split('\t').Select(Escape.ForLog));
 
     // On a Unix terminal, Console's streams send an escape sequence of their own, which changes the keypad's mode.
-    private Stream Open() =>
-        IsInteractive && !OperatingSystem.IsWindows()
-            ? new FileStream(new SafeFileHandle(usesStandardError ? 2 : 1, ownsHandle: false), FileAccess.Write, bufferSize: 0)
-        : usesStandardError ? Console.OpenStandardError()
-        : Console.OpenStandardOutput();
+    private Stream Open()
+    {
+        if (IsInteractive && !OperatingSystem.IsWindows())
+        {
+            var handle = new SafeFileHandle(usesStandardError ? 2 : 1, ownsHandle: false);
+            return new FileStream(handle, FileAccess.Write, bufferSize: 0);
+        }
+
+        return usesStandardError ? Console.OpenStandardError() : Console.OpenStandardOutput();
+    }
 }

@@ -5,8 +5,10 @@ internal sealed class TextFormat(Terminal terminal, Request request, string base
 {
     public static string Line(Diagnostic diagnostic, string baseFolder, Terminal? terminal = null)
     {
-        string origin = diagnostic.Path is null ? "eoltasks" : Escape.ForLog(Paths.Relative(baseFolder, diagnostic.Path));
-        origin += diagnostic.Line > 0 ? $"({diagnostic.Line},{diagnostic.Column})" : diagnostic.Path is null ? "" : " ";
+        string origin =
+            diagnostic.Path is null ? "eoltasks" : Escape.ForLog(Paths.Relative(baseFolder, diagnostic.Path));
+        string gap = diagnostic.Path is null ? "" : " ";
+        origin += diagnostic.Line > 0 ? $"({diagnostic.Line},{diagnostic.Column})" : gap;
         (string word, Style style) = diagnostic.Severity switch
         {
             Severity.Error => ("error", Style.Error),
@@ -14,7 +16,9 @@ internal sealed class TextFormat(Terminal terminal, Request request, string base
             _ => ("message", Style.Note),
         };
         string kind = $"{word} {diagnostic.Code}";
-        return $"{terminal?.Paint(origin, Style.Strong) ?? origin}: {terminal?.Paint(kind, style) ?? kind}: {Escape.ForLog(diagnostic.Message)}";
+        origin = terminal?.Paint(origin, Style.Strong) ?? origin;
+        kind = terminal?.Paint(kind, style) ?? kind;
+        return $"{origin}: {kind}: {Escape.ForLog(diagnostic.Message)}";
     }
 
     public void Write(Outcome outcome)
@@ -24,7 +28,10 @@ internal sealed class TextFormat(Terminal terminal, Request request, string base
         foreach (FileResult file in outcome.Files)
         {
             hasFindings |= file.Findings is not null;
-            if (file.Findings is not null || file.Problem is not null || file.Repaired > 0 || (file.Skip != Skip.None && NamesIfSkipped(file)))
+            if (file.Findings is not null
+                || file.Problem is not null
+                || file.Repaired > 0
+                || (file.Skip != Skip.None && NamesIfSkipped(file)))
             {
                 Write(outcome, file);
             }
@@ -40,13 +47,16 @@ internal sealed class TextFormat(Terminal terminal, Request request, string base
         }
     }
 
-    private static string Totals(Outcome outcome) => $"{outcome.Checked} checked, {outcome.Skipped} skipped, {outcome.Repaired} repaired";
+    private static string Totals(Outcome outcome) =>
+        $"{outcome.Checked} checked, {outcome.Skipped} skipped, {outcome.Repaired} repaired";
 
     private static Violation? ViolationOf(FileResult file, Diagnostic diagnostic) =>
-        file.Findings!.Violations.Find(found => found.Rule.Code == diagnostic.Code && found.Position == new Position(diagnostic.Line, diagnostic.Column));
+        file.Findings!.Violations.Find(found =>
+            found.Rule.Code == diagnostic.Code && found.Position == new Position(diagnostic.Line, diagnostic.Column));
 
     private static string ForShell(string argument) =>
-        argument.Length > 0 && argument.All(c => char.IsLetterOrDigit(c) || "-_./=,:".Contains(c) || (c == '\\' && Paths.IsWindows))
+        argument.Length > 0
+            && argument.All(c => char.IsLetterOrDigit(c) || "-_./=,:".Contains(c) || (c == '\\' && Paths.IsWindows))
             ? argument
             : $"'{argument.Replace("'", Paths.IsWindows ? "''" : "'\\''")}'";
 
@@ -57,7 +67,9 @@ internal sealed class TextFormat(Terminal terminal, Request request, string base
         string name = Escape.ForLog(Paths.Relative(baseFolder, file.Path));
         if (file.Skip != Skip.None && NamesIfSkipped(file))
         {
-            terminal.WriteLine($"skipped {name}: {file.Skip.Describe()}{(file.Input.IsNamed ? ". " + file.Skip.WayBack() : "")}", Style.Faint);
+            terminal.WriteLine(
+                $"skipped {name}: {file.Skip.Describe()}{(file.Input.IsNamed ? ". " + file.Skip.WayBack() : "")}",
+                Style.Faint);
         }
 
         if (file.Repaired > 0 && !request.ReadsStandardInput)
@@ -91,7 +103,9 @@ internal sealed class TextFormat(Terminal terminal, Request request, string base
         terminal.WriteLine(Totals(outcome));
         if (request.Mode != Mode.Fix && findings.Exists(found => found.Repairable > 0))
         {
-            terminal.WriteLine($"To repair: {Escape.ForLog(RepairCommand())}{(request.IsStaged ? ", then stage the files again" : "")}", Style.Strong);
+            terminal.WriteLine(
+                $"To repair: {Escape.ForLog(RepairCommand())}{(request.IsStaged ? ", then stage the files again" : "")}",
+                Style.Strong);
         }
     }
 

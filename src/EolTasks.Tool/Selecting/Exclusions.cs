@@ -6,18 +6,21 @@ namespace EolTasks.Tool.Selecting;
 internal static class Exclusions
 {
     /// <summary>The predicate takes a full path, which for a folder ends in a separator.</summary>
-    public static Func<string, bool>? Of(string[] patterns, string baseFolder) => patterns.Length == 0 ? null : Compile(patterns, baseFolder);
+    public static Func<string, bool>? Of(string[] patterns, string baseFolder) =>
+        patterns.Length == 0 ? null : Compile(patterns, baseFolder);
 
     private static Func<string, bool> Compile(string[] patterns, string baseFolder)
     {
-        var file = new IgnoreFile(Encoding.UTF8.GetBytes(string.Join('\n', patterns.Select(pattern => Anchor(pattern, baseFolder)))), Paths.IsWindows);
+        string lines = string.Join('\n', patterns.Select(pattern => Anchor(pattern, baseFolder)));
+        var file = new IgnoreFile(Encoding.UTF8.GetBytes(lines), Paths.IsWindows);
         return fullPath =>
         {
             string path = GitText.FromName(Paths.Relative(baseFolder, fullPath), Paths.IsWindows).TrimEnd('/') + "/";
             for (int start = 0, end; (end = path.IndexOf('/', start)) >= 0; start = end + 1)
             {
-                if (path[start..end] != ".."
-                    && file.Ignores(path[..start], path[start..end], isFolder: end < path.Length - 1 || Path.EndsInDirectorySeparator(fullPath)) == true)
+                string name = path[start..end];
+                bool isFolder = end < path.Length - 1 || Path.EndsInDirectorySeparator(fullPath);
+                if (name != ".." && file.Ignores(path[..start], name, isFolder) == true)
                 {
                     return true;
                 }
@@ -31,9 +34,12 @@ internal static class Exclusions
     private static string Anchor(string pattern, string baseFolder)
     {
         string slashed = Paths.Slashed(pattern);
-        return slashed.StartsWith("./", StringComparison.Ordinal) ? slashed[1..]
-            : Paths.IsWithin(pattern, baseFolder) ? "/" + Paths.Relative(baseFolder, pattern)
-            : slashed.StartsWith('#') ? "\\" + slashed
-            : slashed;
+        return slashed switch
+        {
+            ['.', '/', ..] => slashed[1..],
+            _ when Paths.IsWithin(pattern, baseFolder) => "/" + Paths.Relative(baseFolder, pattern),
+            ['#', ..] => "\\" + slashed,
+            _ => slashed,
+        };
     }
 }

@@ -6,7 +6,9 @@ using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;
 
-/// <summary>What a repair keeps of a file, and odd things in the place of one. The package tests add crashes and other users.</summary>
+/// <summary>
+/// What a repair keeps of a file, and odd things in the place of one. The package tests add crashes and other users.
+/// </summary>
 [TestClass]
 [OSCondition(OperatingSystems.Linux)]
 public class FileTests
@@ -18,7 +20,9 @@ public class FileTests
     {
         using var scratch = new Scratch();
         scratch.Write("plain", content).Write("hard", content).Write("real/target", content);
-        scratch.Shell($"ln hard twin; ln -s real/target soft; {(Environment.IsPrivilegedProcess ? "chown 1234:5678 plain hard real/target;" : "")} chmod 2751 plain hard real/target");
+        scratch.Shell($"ln hard twin; ln -s real/target soft; "
+            + $"{(Environment.IsPrivilegedProcess ? "chown 1234:5678 plain hard real/target;" : "")} chmod 2751 plain "
+            + "hard real/target");
         const string Describe = "stat -c '%n %a %u %g %h %F' plain hard twin soft real/target; find . | sort";
         string before = scratch.Shell(Describe);
 
@@ -41,7 +45,10 @@ public class FileTests
     public void A_change_of_the_final_newline_keeps_the_inode_and_a_clean_file_its_times()
     {
         using var scratch = new Scratch();
-        scratch.Write(".editorconfig", "[cut]\ninsert_final_newline = false\n").Write("add", "a").Write("cut", "a\n").Write("clean", "a\n");
+        scratch.Write(".editorconfig", "[cut]\ninsert_final_newline = false\n")
+            .Write("add", "a")
+            .Write("cut", "a\n")
+            .Write("clean", "a\n");
         const string Describe = "stat -c %i add cut; stat -c '%i %y %z' clean";
         string before = scratch.Shell(Describe);
         Assert.AreEqual(2, scratch.Fix("add", "cut", "clean").Repaired);
@@ -57,7 +64,8 @@ public class FileTests
         scratch.Write("a", "b \n");
         using (var writer = new SafeWriter(Locks.WorkAt))
         {
-            Assert.IsFalse(writer.Write(scratch["a"], "a \n"u8.ToArray(), System.Text.Encoding.ASCII.GetBytes(repaired)));
+            Assert.IsFalse(
+                writer.Write(scratch["a"], "a \n"u8.ToArray(), System.Text.Encoding.ASCII.GetBytes(repaired)));
         }
 
         Assert.AreEqual("b \na\n", scratch.Shell("cat a; ls -A"));
@@ -76,7 +84,8 @@ public class FileTests
     public void Odd_things_cause_no_hang_and_stop_nothing()
     {
         using var scratch = new Scratch();
-        scratch.Write("ok", "a").Shell("mkfifo pipe .editorconfig; mkdir folder; ln -s nowhere dangling; ln -s loop loop");
+        scratch.Write("ok", "a")
+            .Shell("mkfifo pipe .editorconfig; mkdir folder; ln -s nowhere dangling; ln -s loop loop");
         Outcome outcome = scratch.Fix("pipe", "folder", "dangling", "loop", "vanished", "ok/below", "ok");
         Assert.AreEqual(("EOL102 EOL102 EOL102 EOL102", 1), (outcome.Codes(), outcome.Repaired));
     }
@@ -86,10 +95,17 @@ public class FileTests
     {
         Runs.NeedsUnixStatus();
         using var scratch = new Scratch();
-        scratch.Write("real/sub/a", "abc").Shell("mkfifo pipe; ln -s pipe 1; ln -s /dev/zero 2; ln -s real/sub short; ln -s ../sub/a real/sub/up; ln -s 3 3; ln -s no 4");
+        scratch.Write("real/sub/a", "abc").Shell(
+            "mkfifo pipe; ln -s pipe 1; ln -s /dev/zero 2; ln -s real/sub short; ln -s ../sub/a real/sub/up; "
+                + "ln -s 3 3; ln -s no 4");
         Assert.AreEqual(
-            "Regular 0 False, Regular 0 True, Regular 0 True, Regular 3 True, Missing 0 True, Missing 0 True, Folder 0 True",
-            string.Join(", ", "pipe 1 2 short/up 3 4 short".Split(' ').Select(name => FileStatus.Portable(scratch[name])).Select(s => $"{s.Kind} {s.Length} {s.IsLink}")));
+            "Regular 0 False, Regular 0 True, Regular 0 True, Regular 3 True, Missing 0 True, Missing 0 True, "
+                + "Folder 0 True",
+            string.Join(
+                ", ",
+                "pipe 1 2 short/up 3 4 short".Split(' ')
+                    .Select(name => FileStatus.Portable(scratch[name]))
+                    .Select(s => $"{s.Kind} {s.Length} {s.IsLink}")));
     }
 
     [TestMethod]
@@ -97,9 +113,14 @@ public class FileTests
     {
         Runs.NeedsUnixStatus();
         using var scratch = new Scratch();
-        scratch.Write("a.patch", "a ").Write("a.tsv", "a\t\n").Write("own", "a").Shell("mkfifo pipe; ln -s a.patch 1.txt; ln -s a.tsv 2.txt; ln -s pipe 3.txt; ln -s own 4.txt");
+        scratch.Write("a.patch", "a ")
+            .Write("a.tsv", "a\t\n")
+            .Write("own", "a")
+            .Shell("mkfifo pipe; ln -s a.patch 1.txt; ln -s a.tsv 2.txt; ln -s pipe 3.txt; ln -s own 4.txt");
         Outcome outcome = scratch.Check("1.txt", "2.txt", "3.txt", "4.txt", "own");
-        CollectionAssert.AreEqual(new[] { Skip.ExactBytes, Skip.None, Skip.NotAFile, Skip.Duplicate, Skip.None }, outcome.Files.Select(file => file.Skip).ToArray());
+        CollectionAssert.AreEqual(
+            new[] { Skip.ExactBytes, Skip.None, Skip.NotAFile, Skip.Duplicate, Skip.None },
+            outcome.Files.Select(file => file.Skip).ToArray());
         Assert.AreEqual("EOL001:1:2", outcome.Codes());
     }
 
@@ -111,7 +132,10 @@ public class FileTests
     public void The_next_run_finds_a_recovery_copy(string onDisk, string checkSays, string fixSays, string expected)
     {
         using var scratch = new Scratch();
-        scratch.Write("a", onDisk).Write(".eoltasks-recovery/original-a", "a \nb \n").Write(".eoltasks-recovery/repaired-a", "a\nb\n").Write(".eoltasks-recovery/scratch", "");
+        scratch.Write("a", onDisk)
+            .Write(".eoltasks-recovery/original-a", "a \nb \n")
+            .Write(".eoltasks-recovery/repaired-a", "a\nb\n")
+            .Write(".eoltasks-recovery/scratch", "");
         Assert.AreEqual((checkSays, onDisk), (scratch.Check("a").Codes(), scratch.Read("a")));
         Assert.AreEqual((fixSays, expected), (scratch.Fix("a").Codes(), scratch.Read("a")));
         Assert.AreEqual(fixSays != "", Directory.Exists(scratch[".eoltasks-recovery"]));
@@ -124,7 +148,9 @@ public class FileTests
     public void A_torn_file_is_restored_even_if_a_power_failure_took_the_copy_of_its_new_content(string copy)
     {
         using var scratch = new Scratch();
-        scratch.Write("a", "a\nb\n \n").Write(".eoltasks-recovery/original-a", "a \nb \n").Write(copy is null ? "other" : ".eoltasks-recovery/repaired-a", copy ?? "");
+        scratch.Write("a", "a\nb\n \n")
+            .Write(".eoltasks-recovery/original-a", "a \nb \n")
+            .Write(copy is null ? "other" : ".eoltasks-recovery/repaired-a", copy ?? "");
         Assert.AreEqual(("", "a\nb\n"), (scratch.Fix("a").Codes(), scratch.Read("a")));
     }
 
@@ -133,7 +159,8 @@ public class FileTests
     {
         using var scratch = new Scratch();
         using var cancellation = new CancellationTokenSource();
-        List<InputFile> files = [.. Enumerable.Range(0, 100).Select(i => new InputFile(scratch.Write($"{i}", "a")[$"{i}"]))];
+        List<InputFile> files =
+            [.. Enumerable.Range(0, 100).Select(i => new InputFile(scratch.Write($"{i}", "a")[$"{i}"]))];
         Job job = scratch.Job(Mode.Fix) with { LocksWorkAt = CancelAtFirstWrite };
         Assert.AreEqual(1, Engine.Run(job, files, cancellation.Token).Repaired);
         Assert.AreEqual(("a\n", "a"), (scratch.Read("0"), scratch.Read("99")));

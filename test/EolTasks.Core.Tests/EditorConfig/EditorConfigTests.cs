@@ -11,14 +11,18 @@ namespace EolTasks.Core.Tests;
 public class EditorConfigTests
 {
     /// <summary>The EditorConfig Team's conformance files, which are not part of this repository.</summary>
-    private static readonly string Suite = Path.GetFullPath(Path.Combine(Scratch.Source, "../shared/editorconfig-core-test"));
+    private static readonly string Suite =
+        Path.GetFullPath(Path.Combine(Scratch.Source, "../shared/editorconfig-core-test"));
 
     private static readonly Conformance[] Cases = Directory.Exists(Suite)
-        ? JsonSerializer.Deserialize<Conformance[]>(File.ReadAllText(Path.Combine(Suite, "cases.json")), JsonSerializerOptions.Web)
+        ? JsonSerializer.Deserialize<Conformance[]>(
+            File.ReadAllText(Path.Combine(Suite, "cases.json")), JsonSerializerOptions.Web)
         : [];
 
     // On Windows a backslash cannot be part of a name.
-    public static IEnumerable<string> Names => Cases.Where(c => !(OperatingSystem.IsWindows() && c.Path.Contains('\\'))).Select(c => c.Name).DefaultIfEmpty("absent");
+    public static IEnumerable<string> Names => Cases.Where(c => !(OperatingSystem.IsWindows() && c.Path.Contains('\\')))
+        .Select(c => c.Name)
+        .DefaultIfEmpty("absent");
 
     [TestMethod]
     [DynamicData(nameof(Names))]
@@ -36,23 +40,32 @@ public class EditorConfigTests
         var sources = new ConfigSources([Suite], _ => null) { ConfigName = c.ConfigFileName };
         var configs = new FolderConfigs(sources, new ProblemList(new Settings(new RawSettings())));
         configs.Around(path).Configs?.Match(Path.GetFileName(path), sections);
-        Expect.Exactly(Properties.Merge(sections, pair => pair).Select(p => $"{p.Key}={p.Value.Value}"), [.. c.Expected.Select(p => $"{p.Key}={p.Value}")]);
+        Expect.Exactly(
+            Properties.Merge(sections, pair => pair).Select(p => $"{p.Key}={p.Value.Value}"),
+            [.. c.Expected.Select(p => $"{p.Key}={p.Value}")]);
     }
 
     [TestMethod]
     public void A_message_names_the_setting_with_its_file_and_line()
     {
         using var scratch = new Scratch();
-        scratch.Write(".editorconfig", "root = true\n[*]\nend_of_line = crlf\n[sub/**]\nend_of_line = LF\n").Write("sub/a.txt", "a\r\nb\n");
+        scratch.Write(".editorconfig", "root = true\n[*]\nend_of_line = crlf\n[sub/**]\nend_of_line = LF\n")
+            .Write("sub/a.txt", "a\r\nb\n");
         var job = scratch.Job(folder: "sub");
-        Assert.AreEqual("Line endings should be LF; found 1 LF, 1 CRLF (end_of_line = lf, ../.editorconfig:5).", job.On("a.txt").Message());
+        Assert.AreEqual(
+            "Line endings should be LF; found 1 LF, 1 CRLF (end_of_line = lf, ../.editorconfig:5).",
+            job.On("a.txt").Message());
     }
 
     [TestMethod]
     public void An_invalid_value_is_reported_once_and_counts_as_unset()
     {
         using var scratch = new Scratch();
-        scratch.Write(".editorconfig", "root = true\n[*]\nend_of_line = lf\n[*]\nend_of_line = native\ncharset = koi8-r\n").Write("a.txt", "a\r\n").Write("b.md", "b\n");
+        scratch.Write(
+            ".editorconfig",
+            "root = true\n[*]\nend_of_line = lf\n[*]\nend_of_line = native\ncharset = koi8-r\n")
+                .Write("a.txt", "a\r\n")
+                .Write("b.md", "b\n");
         Assert.AreEqual("EOL101:5:1", scratch.Check("a.txt", "b.md").Codes());
     }
 
@@ -74,17 +87,24 @@ public class EditorConfigTests
     public void A_global_config_sets_severities_below_editorconfig()
     {
         using var scratch = new Scratch();
-        scratch.Write(".globalconfig", "dotnet_diagnostic.EOL003.severity = none\ninsert_final_newline = false\n").Write("sub/a.txt", "a \n");
+        scratch.Write(".globalconfig", "dotnet_diagnostic.EOL003.severity = none\ninsert_final_newline = false\n")
+            .Write("sub/a.txt", "a \n");
         scratch.Write("sub/.globalconfig", "global_level = 1\ndotnet_diagnostic.EOL003.severity = error\n");
         Assert.AreEqual("", scratch.Check("sub/a.txt").Codes());
-        Assert.AreEqual("EOL003:1:2", scratch.Write(".editorconfig", "[*]\ndotnet_diagnostic.EOL003.severity = warning\n").Check("sub/a.txt").Codes());
+        Assert.AreEqual(
+            "EOL003:1:2",
+            scratch.Write(".editorconfig", "[*]\ndotnet_diagnostic.EOL003.severity = warning\n")
+                .Check("sub/a.txt")
+                .Codes());
     }
 
     [TestMethod]
     public void A_flaw_above_the_root_is_no_concern()
     {
         using var scratch = new Scratch();
-        scratch.Write(".editorconfig", "[broken\n").Write("sub/.editorconfig", "root = true\n").Write("sub/a.txt", "a\n");
+        scratch.Write(".editorconfig", "[broken\n")
+            .Write("sub/.editorconfig", "root = true\n")
+            .Write("sub/a.txt", "a\n");
         Assert.AreEqual("", scratch.Check("sub/a.txt").Codes());
     }
 
@@ -96,7 +116,11 @@ public class EditorConfigTests
         Assert.AreEqual(("", "EOL004:1:2"), (Check("lf"), Check("cr")));
 
         string Check(string ending) =>
-            scratch.Write("a.txt", "a\n").Write(".editorconfig", "[*]\nend_of_line = " + ending).Job(parsed: shared).On("a.txt").Codes();
+            scratch.Write("a.txt", "a\n")
+                .Write(".editorconfig", "[*]\nend_of_line = " + ending)
+                .Job(parsed: shared)
+                .On("a.txt")
+                .Codes();
     }
 
     [TestMethod]
@@ -122,10 +146,14 @@ public class EditorConfigTests
         Assert.IsTrue(new SectionPattern(stars).IsMatch("a/", new string('a', 200)));
         Assert.IsFalse(new SectionPattern(stars).IsMatch("a/", new string('a', 200) + "bb"));
 
-        Assert.IsTrue(new SectionPattern("f{-99999999999999999999999..99999999999999999999999}").IsMatch("", "f-123456789012"));
+        Assert.IsTrue(
+            new SectionPattern("f{-99999999999999999999999..99999999999999999999999}").IsMatch("", "f-123456789012"));
         Assert.IsFalse(new SectionPattern("f{1..9223372036854775807}").IsMatch("", "f0"));
-        Assert.Contains("longer than 4096", new ConfigFile("x", Encoding.ASCII.GetBytes($"[{new string('{', 5000)}]")).Flaws.Single().Message);
+        Assert.Contains(
+            "longer than 4096",
+            new ConfigFile("x", Encoding.ASCII.GetBytes($"[{new string('{', 5000)}]")).Flaws.Single().Message);
     }
 
-    private sealed record Conformance(string Name, string ConfigFileName, string Path, Dictionary<string, string> Expected);
+    private sealed record Conformance(
+        string Name, string ConfigFileName, string Path, Dictionary<string, string> Expected);
 }

@@ -22,7 +22,9 @@ public class WindowsTests
             Assert.Contains("Close it", outcome.Files[0].Problem.Message);
         }
 
-        Assert.AreEqual(("a \nb\n", "b\n", 2), (scratch.Read("a.txt"), scratch.Read("b.txt"), Directory.GetFileSystemEntries(scratch.Root).Length));
+        Assert.AreEqual(
+            ("a \nb\n", "b\n", 2),
+            (scratch.Read("a.txt"), scratch.Read("b.txt"), Directory.GetFileSystemEntries(scratch.Root).Length));
     }
 
     [TestMethod]
@@ -53,7 +55,9 @@ public class WindowsTests
     {
         using var scratch = new Scratch();
         scratch.Write(".editorconfig", "[Sub/*.txt]\nend_of_line = crlf\n").Write("Sub/a.txt", "a\n");
-        Assert.EndsWith("(end_of_line = crlf, .editorconfig:2).", scratch.Check(scratch.Root.ToLowerInvariant() + @"\Sub\a.txt").Message());
+        Assert.EndsWith(
+            "(end_of_line = crlf, .editorconfig:2).",
+            scratch.Check(scratch.Root.ToLowerInvariant() + @"\Sub\a.txt").Message());
         Assert.AreEqual(("D:/a/b", "../b"), (Paths.Relative(@"C:\a", @"D:\a\b"), Paths.Relative(@"c:\A\x", @"C:\a\b")));
         Assert.AreEqual("file:///C:/a%20b/c", Escape.AsFileUri(@"C:\a b\c"));
         Assert.AreEqual("file://server/share/a", Escape.AsFileUri(@"\\server\share\a"));
@@ -65,9 +69,11 @@ public class WindowsTests
         using var scratch = new Scratch();
         string path = scratch.Write("a.txt", "ab\n")["a.txt"];
         FileStatus before = FileStatus.Of(path);
-        Assert.AreEqual(FileStatus.Portable(path) with { Changed = before.Changed, Identity = before.Identity }, before);
+        Assert.AreEqual(
+            FileStatus.Portable(path) with { Changed = before.Changed, Identity = before.Identity }, before);
         Thread.Sleep(50);
-        File.SetLastWriteTimeUtc(scratch.Write("a.txt", "a \n")["a.txt"], new DateTime(before.Written, DateTimeKind.Utc));
+        File.SetLastWriteTimeUtc(
+            scratch.Write("a.txt", "a \n")["a.txt"], new DateTime(before.Written, DateTimeKind.Utc));
         Assert.AreEqual((before.Written, before.Length), (FileStatus.Of(path).Written, FileStatus.Of(path).Length));
         Assert.IsGreaterThan(before.Changed, FileStatus.Of(path).Changed);
     }
@@ -80,6 +86,8 @@ public class WindowsTests
     {
         using var scratch = new Scratch();
         scratch.Write(folder + "/gitconfig", "").Write("scoop/shims/git.exe", "");
-        Assert.AreEqual(scratch[folder + "/gitconfig"], new GitHome(name => name == variable ? scratch[value] : null).ConfigFiles[0]);
+        Assert.AreEqual(
+            scratch[folder + "/gitconfig"],
+            new GitHome(name => name == variable ? scratch[value] : null).ConfigFiles[0]);
     }
 }

@@ -7,7 +7,9 @@ using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;
 
-/// <summary>Seeded mutations of valid files that other programs write. Each gives an answer or a coded problem, never a defect.</summary>
+/// <summary>
+/// Seeded mutations of valid files that other programs write. Each gives an answer or a coded problem, never a defect.
+/// </summary>
 [TestClass]
 public class FuzzTests
 {
@@ -24,12 +26,18 @@ public class FuzzTests
     {
         using var scratch = new Scratch();
         scratch.Write(".editorconfig", "[*]\nend_of_line = lf\n[{a,b/**}.{md,txt}]\nend_of_line = crlf\n");
-        scratch.Write(".gitattributes", "[attr]m -diff n\n[attr]n m\n* text=auto\n\"a\\040\\303\\251[[:digit:]]\" m\n*.md eol=crlf whitespace=-blank-at-eol,-\n");
+        scratch.Write(
+            ".gitattributes",
+            "[attr]m -diff n\n[attr]n m\n* text=auto\n\"a\\040\\303\\251[[:digit:]]\" m\n"
+                + "*.md eol=crlf whitespace=-blank-at-eol,-\n");
         string[] files = ["a.txt", "b/c.md", "b/d/e.log"];
         Array.ForEach(files, name => scratch.Write(name, "a\r\n"));
         scratch.Commit();
         scratch.Write(".gitignore", "*.log\n").Git("update-index", form);
-        scratch.Write(".git/config", "[core]\n\tsymlinks = false\n\texcludesFile = \"~/a\\tb\"\n[include]\n\tpath = config2\n[includeIf \"gitdir:./a/\"]\n\tpath = ../x\n[includeIf \"onbranch:m*\"]\n\tpath = y\n");
+        scratch.Write(
+            ".git/config",
+            "[core]\n\tsymlinks = false\n\texcludesFile = \"~/a\\tb\"\n[include]\n\tpath = config2\n"
+                + "[includeIf \"gitdir:./a/\"]\n\tpath = ../x\n[includeIf \"onbranch:m*\"]\n\tpath = y\n");
         foreach (byte[] mutant in Mutants(File.ReadAllBytes(scratch[file])))
         {
             File.WriteAllBytes(scratch[file], mutant);
@@ -41,7 +49,8 @@ public class FuzzTests
             Assert.AreEqual(left, scratch.Check("a.txt").Files[0].Findings?.Violations.Count + "", "Closure");
             Assert.AreEqual("ab", string.Concat(scratch.Read("a.txt").Where(char.IsLetter)), "Content");
             scratch.Write("a.txt", "a\r\n");
-            Expect.Exactly(outcome.Diagnostics.Where(d => d.Code is Problem.Defect or Problem.TooLarge).Select(d => $"{d.Message} {Convert.ToBase64String(mutant)}"));
+            Expect.Exactly(outcome.Diagnostics.Where(d => d.Code is Problem.Defect or Problem.TooLarge)
+                .Select(d => $"{d.Message} {Convert.ToBase64String(mutant)}"));
         }
     }
 
@@ -49,7 +58,10 @@ public class FuzzTests
     public void A_damaged_report_still_takes_a_projects_results()
     {
         using var scratch = new Scratch();
-        Job job = scratch.Write("a.txt", "a \nb").Job() with { Goal = new Goal(Mode.Check, Keep.AllViolations | Keep.Edits, int.MaxValue) };
+        Job job = scratch.Write("a.txt", "a \nb").Job() with
+        {
+            Goal = new Goal(Mode.Check, Keep.AllViolations | Keep.Edits, int.MaxValue),
+        };
         Outcome outcome = job.On("a.txt");
         Update("other.csproj");
         foreach (byte[] mutant in Mutants(File.ReadAllBytes(scratch["r.sarif"]), tail: 1400))
@@ -57,7 +69,11 @@ public class FuzzTests
             File.WriteAllBytes(scratch["r.sarif"], mutant);
             Update("own.csproj");
             using JsonDocument report = JsonDocument.Parse(File.ReadAllBytes(scratch["r.sarif"]));
-            Assert.AreEqual(2, report.RootElement.GetProperty("runs")[0].GetProperty("results").EnumerateArray().Count(result => result.ToString().Contains("own.csproj")));
+            Assert.AreEqual(
+                2,
+                report.RootElement.GetProperty("runs")[0].GetProperty("results")
+                    .EnumerateArray()
+                    .Count(result => result.ToString().Contains("own.csproj")));
         }
 
         void Update(string project) => SarifFile.Update(scratch["r.sarif"], outcome, scratch.Root, scratch[project]);
@@ -72,7 +88,8 @@ public class FuzzTests
             List<byte> bytes = [.. valid];
             for (int changes = random.Next(1, 4); changes > 0 && bytes.Count > 0; changes--)
             {
-                int at = random.Next(Math.Max(0, bytes.Count - tail), bytes.Count), length = random.Next(1, Math.Min(12, bytes.Count - at) + 1);
+                int at = random.Next(Math.Max(0, bytes.Count - tail), bytes.Count);
+                int length = random.Next(1, Math.Min(12, bytes.Count - at) + 1);
                 List<byte> replacement = random.Next(4) switch
                 {
                     0 => [],

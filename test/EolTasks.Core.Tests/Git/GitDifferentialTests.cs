@@ -6,18 +6,38 @@ namespace EolTasks.Core.Tests;
 
 /// <summary>Generated patterns, judged by the real git.</summary>
 [TestClass]
-[OSCondition(OperatingSystems.Linux, IgnoreMessage = "It needs names that differ only in case, or that Windows forbids.")]
+[OSCondition(
+    OperatingSystems.Linux, IgnoreMessage = "It needs names that differ only in case, or that Windows forbids.")]
 public class GitDifferentialTests
 {
     private const int Rounds = 60;
 
     private static readonly string[] Folders = ["", "a/", "a/b/", "a/b/a/", "B/", "c d/", "é/"];
-    private static readonly string[] Files = [.. Folders.SelectMany(folder => new[] { "f", "f.x", "F.X", "ab.y", "é.x", "g h", "#i", "!j", "[k]", "l ", "1", "m\\n", "-" }.Select(name => folder + name))];
+    private static readonly string[] Files =
+    [
+        .. Folders.SelectMany(folder => new[]
+        {
+            "f",
+            "f.x",
+            "F.X",
+            "ab.y",
+            "é.x",
+            "g h",
+            "#i",
+            "!j",
+            "[k]",
+            "l ",
+            "1",
+            "m\\n",
+            "-",
+        }.Select(name => folder + name)),
+    ];
     private static readonly string[] Names = ["text", "eol", "binary", "diff", "m", "n", "linguist-generated"];
 
     private static readonly string[] Segments =
     [
-        "*", "*", "**", "a", "b", "B", "f", "f*", "*.x", "*.X", "?.x", "??.x", "é", "é.*", "a?.y", "*b*", "[a-f]*", "[!a]", "[^f]*", "[]k[]*", "[[:digit:]]", "[[:upper:]]*", "[[:bad:]]", "[a-]", "[f",
+        "*", "*", "**", "a", "b", "B", "f", "f*", "*.x", "*.X", "?.x", "??.x", "é", "é.*", "a?.y", "*b*", "[a-f]*",
+        "[!a]", "[^f]*", "[]k[]*", "[[:digit:]]", "[[:upper:]]*", "[[:bad:]]", "[a-]", "[f",
         "\\#i", "\\!j", "\\[k]", "l\\ ", "g?h", "c*d", "m\\\\n", "***", "f.**", "f\\",
     ];
 
@@ -27,9 +47,20 @@ public class GitDifferentialTests
         int ignored = 0;
         ForEachRound((scratch, random) =>
         {
-            foreach (string file in new[] { ".gitignore", "a/.gitignore", "a/b/.gitignore", ".git/info/exclude", "home/git/ignore" })
+            foreach (string file in new[]
             {
-                WriteLines(scratch, random, file, () => Pick(random, "", "", "!", "#") + Pattern(random) + Pick(random, "", "", "  "));
+                ".gitignore",
+                "a/.gitignore",
+                "a/b/.gitignore",
+                ".git/info/exclude",
+                "home/git/ignore",
+            })
+            {
+                WriteLines(
+                    scratch,
+                    random,
+                    file,
+                    () => Pick(random, "", "", "!", "#") + Pattern(random) + Pick(random, "", "", "  "));
             }
 
             // Not f.x or F.X: under core.ignorecase they are one file to git, but two to check-ignore.
@@ -37,7 +68,9 @@ public class GitDifferentialTests
             scratch.Git("--literal-pathspecs", "add", "-f", "--", Pick(random, trackable), Pick(random, trackable));
             string[] expected = [.. Ask(scratch, "check-ignore")];
             Job job = scratch.Job();
-            Expect.Exactly(Files.Where(file => FolderOf(job, file).Git.Ignores(Path.GetFileName(file))).Where(IsNoPathspec), [.. expected.Where(IsNoPathspec)]);
+            Expect.Exactly(
+                Files.Where(file => FolderOf(job, file).Git.Ignores(Path.GetFileName(file))).Where(IsNoPathspec),
+                [.. expected.Where(IsNoPathspec)]);
             ignored += expected.Length;
         });
         Assert.IsInRange(Rounds * 5, Rounds * (Files.Length - 5), ignored);
@@ -49,11 +82,31 @@ public class GitDifferentialTests
     [TestMethod]
     public void Attributes_are_those_of_git_check_attr() => ForEachRound((scratch, random) =>
     {
-        foreach (string file in new[] { ".gitattributes", "a/.gitattributes", "a/b/.gitattributes", ".git/info/attributes", "home/git/attributes" })
+        foreach (string file in new[]
+        {
+            ".gitattributes",
+            "a/.gitattributes",
+            "a/b/.gitattributes",
+            ".git/info/attributes",
+            "home/git/attributes",
+        })
         {
             WriteLines(scratch, random, file, () =>
-                Pick(random, Pattern(random), Pattern(random), Pattern(random), "*", "[attr]m", "[attr]n", "!f", "\"g h\"", "\"\\303\\251.x\"", " \t\"c d/*\"")
-                + string.Concat(Enumerable.Range(0, random.Next(4)).Select(_ => Pick(random, " ", "\t") + Pick(random, "", "", "-", "!") + Pick(random, Names) + Pick(random, "", "", "", "", "=auto", "=lf", "$"))));
+                Pick(
+                    random,
+                    Pattern(random),
+                    Pattern(random),
+                    Pattern(random),
+                    "*",
+                    "[attr]m",
+                    "[attr]n",
+                    "!f",
+                    "\"g h\"",
+                    "\"\\303\\251.x\"",
+                    " \t\"c d/*\"")
+                + string.Concat(Enumerable.Range(0, random.Next(4)).Select(_ => Pick(random, " ", "\t")
+                    + Pick(random, "", "", "-", "!") + Pick(random, Names)
+                    + Pick(random, "", "", "", "", "=auto", "=lf", "$"))));
         }
 
         Job job = scratch.Job();
@@ -84,19 +137,30 @@ public class GitDifferentialTests
     }
 
     private static string[] Ask(Scratch scratch, params string[] command) =>
-        Encoding.UTF8.GetString(Encoding.Latin1.GetBytes(scratch.Run("git", [command[0], "--stdin", "-z", .. command.Skip(1)], AsBytes(string.Join('\0', Files) + "\0")).Output))
+        Encoding.UTF8.GetString(Encoding.Latin1.GetBytes(
+            scratch.Run(
+                "git",
+                [command[0], "--stdin", "-z", .. command.Skip(1)],
+                AsBytes(string.Join('\0', Files) + "\0")).Output))
             .Split('\0', StringSplitOptions.RemoveEmptyEntries);
 
-    private static FolderConfig FolderOf(Job job, string file) => job.Workspace.Configs.Get(Path.GetDirectoryName(Path.Combine(job.Workspace.BaseFolder, file)));
+    private static FolderConfig FolderOf(Job job, string file) =>
+        job.Workspace.Configs.Get(Path.GetDirectoryName(Path.Combine(job.Workspace.BaseFolder, file)));
 
     private static void WriteLines(Scratch scratch, Random random, string file, Func<string> line)
     {
         string ending = Pick(random, "\n", "\r\n");
-        scratch.Write(file, AsBytes(Pick(random, "", "\uFEFF") + string.Join(ending, Enumerable.Range(0, random.Next(6)).Select(_ => line())) + Pick(random, "", ending)));
+        scratch.Write(
+            file,
+            AsBytes(Pick(random, "", "\uFEFF")
+                + string.Join(ending, Enumerable.Range(0, random.Next(6)).Select(_ => line()))
+                + Pick(random, "", ending)));
     }
 
     private static string Pattern(Random random) =>
-        Pick(random, "", "", "/") + string.Join('/', Enumerable.Range(0, Pick(random, 1, 1, 2, 3)).Select(_ => Pick(random, Segments))) + Pick(random, "", "", "", "/");
+        Pick(random, "", "", "/")
+            + string.Join('/', Enumerable.Range(0, Pick(random, 1, 1, 2, 3)).Select(_ => Pick(random, Segments)))
+            + Pick(random, "", "", "", "/");
 
     private static string AsBytes(string text) => Encoding.Latin1.GetString(Encoding.UTF8.GetBytes(text));
 

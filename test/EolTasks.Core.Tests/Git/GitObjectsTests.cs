@@ -26,7 +26,8 @@ public class GitObjectsTests
         scratch.Write("borrower/info/alternates", "../origin/.git/objects\n");
 
         var objects = new GitObjects(scratch["borrower"]);
-        string[] rows = scratch.Git("-C", "origin", "ls-files", "-s").Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        string[] rows =
+            scratch.Git("-C", "origin", "ls-files", "-s").Split('\n', StringSplitOptions.RemoveEmptyEntries);
         Assert.HasCount(21, rows);
         foreach (string[] row in rows.Select(row => row.Split(' ', '\t')))
         {

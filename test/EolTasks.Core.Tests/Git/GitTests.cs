@@ -20,10 +20,15 @@ public class GitTests
     [DataRow("core.autocrlf=false", "* eol=crlf", "lf", "\r\n", "EOL108")]
     [DataRow("core.eol=crlf", "* text", "lf", "\r\n", "EOL108")]
     [DataRow("core.eol=crlf", "", "lf", "\n", "")]
-    public void A_real_checkout_is_never_at_fault(string config, string attributes, string wanted, string checkedOut, string expected)
+    public void A_real_checkout_is_never_at_fault(
+        string config, string attributes, string wanted, string checkedOut, string expected)
     {
         using var scratch = new Scratch();
-        scratch.Write("origin/.editorconfig", $"root = true\n[*]\nend_of_line = {wanted}\n").Write("origin/.gitattributes", attributes).Write("origin/a.txt", "a\n").Write("origin/b.txt", "b\n").Commit("origin");
+        scratch.Write("origin/.editorconfig", $"root = true\n[*]\nend_of_line = {wanted}\n")
+            .Write("origin/.gitattributes", attributes)
+            .Write("origin/a.txt", "a\n")
+            .Write("origin/b.txt", "b\n")
+            .Commit("origin");
         scratch.Git("clone", "-q", "-c", config, "origin", "clone");
         Assert.AreEqual("a" + checkedOut, scratch.Read("clone/a.txt"));
         Assert.AreEqual(expected, scratch.Check("clone/a.txt").Codes());
@@ -34,13 +39,21 @@ public class GitTests
     {
         using var scratch = new Scratch();
         scratch.Git("init", "-q");
-        scratch.Write("home/gitconfig", "[Core] ; comment\n\tautoCRLF = \"true\" # comment\n").Write(".editorconfig", "[*]\nend_of_line = lf\n");
-        Outcome outcome = scratch.Write("crlf.txt", "a\r\nb").Write("lf.txt", "a\nb").Write("mixed.txt", "a\r\nb\r\nc\n").Fix("crlf.txt", "lf.txt", "mixed.txt");
-        Assert.AreEqual(("a\r\nb\r\n", "a\nb\n", "a\nb\nc\n"), (scratch.Read("crlf.txt"), scratch.Read("lf.txt"), scratch.Read("mixed.txt")));
+        scratch.Write("home/gitconfig", "[Core] ; comment\n\tautoCRLF = \"true\" # comment\n")
+            .Write(".editorconfig", "[*]\nend_of_line = lf\n");
+        Outcome outcome = scratch.Write("crlf.txt", "a\r\nb")
+            .Write("lf.txt", "a\nb")
+            .Write("mixed.txt", "a\r\nb\r\nc\n")
+            .Fix("crlf.txt", "lf.txt", "mixed.txt");
+        Assert.AreEqual(
+            ("a\r\nb\r\n", "a\nb\n", "a\nb\nc\n"),
+            (scratch.Read("crlf.txt"), scratch.Read("lf.txt"), scratch.Read("mixed.txt")));
         Assert.AreEqual(Severity.Message, outcome.Problems.Single().Severity);
         Assert.AreEqual(
-            $"Git checks files out with CRLF (core.autocrlf = true, {scratch["home/gitconfig"]}:2) where LF is asked for (end_of_line = lf, .editorconfig:2), so either ending is accepted. "
-            + "To settle it, start the root's .gitattributes with '* text=auto eol=lf', then run 'git add --renormalize .' and commit. 'eoltasks init' proposes the change.",
+            $"Git checks files out with CRLF (core.autocrlf = true, {scratch["home/gitconfig"]}:2) where LF is asked "
+                + "for (end_of_line = lf, .editorconfig:2), so either ending is accepted. "
+            + "To settle it, start the root's .gitattributes with '* text=auto eol=lf', "
+            + "then run 'git add --renormalize .' and commit. 'eoltasks init' proposes the change.",
             outcome.Message());
         Assert.AreEqual("EOL004:1:2", scratch.Write(".gitattributes", "*.txt text eol=lf\n").Check("crlf.txt").Codes());
     }
@@ -58,7 +71,8 @@ public class GitTests
         using var scratch = new Scratch();
         scratch.Write("work/repo/a.txt", "a\n").Write(".editorconfig", "[*]\nend_of_line = lf\n").Commit("work/repo");
         scratch.Write("home/gitconfig", config).Write("home/more", "[core]\r\nautocrlf\r\n");
-        Assert.AreEqual(isOn, scratch.Run("git", ["-C", "work/repo", "config", "--bool", "core.autocrlf"]).Output == "true\n");
+        Assert.AreEqual(
+            isOn, scratch.Run("git", ["-C", "work/repo", "config", "--bool", "core.autocrlf"]).Output == "true\n");
         Assert.AreEqual(isOn ? "EOL108" : "", scratch.Check("work/repo/a.txt").Codes());
     }
 
@@ -90,7 +104,8 @@ public class GitTests
         scratch.Git("update-index", form, "out/" + new string('a', 200));
         scratch.Write(".gitignore", "out/\n").Write("out/untracked", "a");
         Assert.AreEqual((Skip.None, Skip.Ignored), (scratch.SkipOf("out/tracked"), scratch.SkipOf("out/untracked")));
-        Assert.AreEqual(Skip.Ignored, scratch.Write(".git/index", scratch.Read(".git/index")[..40]).SkipOf("out/tracked"));
+        Assert.AreEqual(
+            Skip.Ignored, scratch.Write(".git/index", scratch.Read(".git/index")[..40]).SkipOf("out/tracked"));
     }
 
     [TestMethod]
@@ -98,23 +113,40 @@ public class GitTests
     {
         using var scratch = new Scratch();
         scratch.Write("main/a.txt", "a").Commit("main");
-        scratch.Write("main/.git/info/attributes", "a.txt linguist-vendored\n").Write("main/.git/info/exclude", "b.txt\n").Git("-C", "main", "worktree", "add", "-q", "../linked");
-        Assert.AreEqual((Skip.Vendored, Skip.Ignored), (scratch.SkipOf("linked/a.txt"), scratch.Write("linked/b.txt", "b").SkipOf("linked/b.txt")));
+        scratch.Write("main/.git/info/attributes", "a.txt linguist-vendored\n")
+            .Write("main/.git/info/exclude", "b.txt\n")
+            .Git("-C", "main", "worktree", "add", "-q", "../linked");
+        Assert.AreEqual(
+            (Skip.Vendored, Skip.Ignored),
+            (scratch.SkipOf("linked/a.txt"), scratch.Write("linked/b.txt", "b").SkipOf("linked/b.txt")));
     }
 
     [TestMethod]
     public void A_submodule_has_its_own_patterns_and_its_own_changes()
     {
         using var scratch = new Scratch();
-        scratch.Write("inner/.gitattributes", "b.txt binary\n").Write("inner/a.txt", "a").Write("inner/b.txt", "b").Write("inner/c.txt", "c").Commit("inner");
+        scratch.Write("inner/.gitattributes", "b.txt binary\n")
+            .Write("inner/a.txt", "a")
+            .Write("inner/b.txt", "b")
+            .Write("inner/c.txt", "c")
+            .Commit("inner");
         scratch.Write("outer/.gitattributes", "a.txt binary\n").Write("outer/.gitignore", "*.txt\n").Commit("outer");
         scratch.Git("-C", "outer", "-c", "protocol.file.allow=always", "submodule", "add", "-q", "../inner", "sub");
         scratch.Commit("outer");
-        Assert.AreEqual((Skip.None, Skip.BinaryAttribute), (scratch.SkipOf("outer/sub/a.txt"), scratch.SkipOf("outer/sub/b.txt")));
+        Assert.AreEqual(
+            (Skip.None, Skip.BinaryAttribute), (scratch.SkipOf("outer/sub/a.txt"), scratch.SkipOf("outer/sub/b.txt")));
 
         Job job = scratch.Write("outer/sub/c.txt", "changed").Job();
-        job = job with { Selection = new Selection { Changes = new ChangedFiles("HEAD", [scratch["outer"]], job.Workspace, new GitAnswers()) } };
-        CollectionAssert.AreEqual(new[] { Skip.Unchanged, Skip.None }, job.On("outer/sub/a.txt", "outer/sub/c.txt").Files.Select(file => file.Skip).ToArray());
+        job = job with
+        {
+            Selection = new Selection
+            {
+                Changes = new ChangedFiles("HEAD", [scratch["outer"]], job.Workspace, new GitAnswers()),
+            },
+        };
+        CollectionAssert.AreEqual(
+            new[] { Skip.Unchanged, Skip.None },
+            job.On("outer/sub/a.txt", "outer/sub/c.txt").Files.Select(file => file.Skip).ToArray());
     }
 
     [TestMethod]
@@ -122,7 +154,9 @@ public class GitTests
     {
         using var scratch = new Scratch();
         scratch.Git("init", "-q");
-        scratch.Write(".gitattributes", "*.rc text working-tree-encoding=UTF-16LE eol=crlf\n").Write(".editorconfig", "[*]\ncharset = utf-8\n").Write("a.rc", "a\0 \0\n\0");
+        scratch.Write(".gitattributes", "*.rc text working-tree-encoding=UTF-16LE eol=crlf\n")
+            .Write(".editorconfig", "[*]\ncharset = utf-8\n")
+            .Write("a.rc", "a\0 \0\n\0");
         Assert.AreEqual("", scratch.Job(Mode.Fix, new RawSettings { Rules = "all" }).On("a.rc").Codes());
         Assert.AreEqual("a\0\r\0\n\0", scratch.Read("a.rc"));
     }
@@ -131,10 +165,20 @@ public class GitTests
     public void A_copy_without_git_keeps_its_attributes_and_ignores()
     {
         using var scratch = new Scratch();
-        scratch.Write(".gitattributes", "[attr]keep -text\n* text=auto\nsrc/app/Seed/** keep\n").Write(".gitignore", "*.log\n").Write(".editorconfig", "[*]\nend_of_line = lf\n");
-        scratch.Write("src/app/Seed/a.txt", "a").Write("src/app/a.log", "a").Write("src/app/a.txt", "a").Write("src/app/windows.txt", "a\r\n");
-        Assert.AreEqual("EOL108", scratch.Job(Mode.Fix, folder: "src/app").On("Seed/a.txt", "a.log", "a.txt", "windows.txt").Codes());
-        Assert.AreEqual("aaa\na\r\n", string.Concat(new[] { "Seed/a.txt", "a.log", "a.txt", "windows.txt" }.Select(file => scratch.Read("src/app/" + file))));
+        scratch.Write(".gitattributes", "[attr]keep -text\n* text=auto\nsrc/app/Seed/** keep\n")
+            .Write(".gitignore", "*.log\n")
+            .Write(".editorconfig", "[*]\nend_of_line = lf\n");
+        scratch.Write("src/app/Seed/a.txt", "a")
+            .Write("src/app/a.log", "a")
+            .Write("src/app/a.txt", "a")
+            .Write("src/app/windows.txt", "a\r\n");
+        Assert.AreEqual(
+            "EOL108",
+            scratch.Job(Mode.Fix, folder: "src/app").On("Seed/a.txt", "a.log", "a.txt", "windows.txt").Codes());
+        Assert.AreEqual(
+            "aaa\na\r\n",
+            string.Concat(new[] { "Seed/a.txt", "a.log", "a.txt", "windows.txt" }.Select(
+                file => scratch.Read("src/app/" + file))));
     }
 
     [TestMethod]
@@ -145,7 +189,13 @@ public class GitTests
     public void A_stray_gitignore_silences_no_project(string pattern)
     {
         using var scratch = new Scratch();
-        Assert.AreEqual("EOL001:1:2", scratch.Write(".gitignore", pattern).Write("src/app/a.txt", "a").Job(folder: "src/app").On("a.txt").Codes());
+        Assert.AreEqual(
+            "EOL001:1:2",
+            scratch.Write(".gitignore", pattern)
+                .Write("src/app/a.txt", "a")
+                .Job(folder: "src/app")
+                .On("a.txt")
+                .Codes());
     }
 
     [TestMethod]
@@ -158,7 +208,10 @@ public class GitTests
     public void The_whitespace_attribute_exempts_what_git_diff_check_does(string attribute, string expected)
     {
         using var scratch = new Scratch();
-        scratch.Write(".editorconfig", "[*]\ntrim_trailing_whitespace = true\n").Write(".gitattributes", $"a.txt {attribute}\n").Write("a.txt", "").Commit();
+        scratch.Write(".editorconfig", "[*]\ntrim_trailing_whitespace = true\n")
+            .Write(".gitattributes", $"a.txt {attribute}\n")
+            .Write("a.txt", "")
+            .Commit();
         Assert.AreEqual(expected, scratch.Write("a.txt", "a \n").Check("a.txt").Codes());
         Assert.AreEqual(expected == "", scratch.Run("git", ["diff", "--check"]).Code == 0);
     }
@@ -167,11 +220,21 @@ public class GitTests
     public void A_sparse_checkout_has_its_configuration_in_the_index()
     {
         using var scratch = new Scratch();
-        scratch.Write(".gitattributes", "a.txt -text\n").Write("sub/.gitattributes", "b.txt binary\n").Write(".editorconfig", "[c.txt]\neol_check = false\n");
-        scratch.Write("sub/a.txt", "a").Write("sub/b.txt", "b").Write("sub/c.txt", "c").Write("sub/d.txt", "d").Commit();
+        scratch.Write(".gitattributes", "a.txt -text\n")
+            .Write("sub/.gitattributes", "b.txt binary\n")
+            .Write(".editorconfig", "[c.txt]\neol_check = false\n");
+        scratch.Write("sub/a.txt", "a")
+            .Write("sub/b.txt", "b")
+            .Write("sub/c.txt", "c")
+            .Write("sub/d.txt", "d")
+            .Commit();
         scratch.Git("sparse-checkout", "set", "--no-cone", "*.txt");
         Assert.IsFalse(File.Exists(scratch[".gitattributes"]));
-        Assert.AreEqual("BinaryAttribute BinaryAttribute OptedOut None", string.Join(' ', scratch.Check("sub/a.txt", "sub/b.txt", "sub/c.txt", "sub/d.txt").Files.Select(file => file.Skip)));
+        Assert.AreEqual(
+            "BinaryAttribute BinaryAttribute OptedOut None",
+            string.Join(
+                ' ',
+                scratch.Check("sub/a.txt", "sub/b.txt", "sub/c.txt", "sub/d.txt").Files.Select(file => file.Skip)));
     }
 
     [TestMethod]
@@ -185,7 +248,10 @@ public class GitTests
         scratch.Write("origin/a", "a").Commit("origin");
         scratch.Git("-C", "origin", "branch", "topic");
         scratch.Git("clone", "-q", "origin", "clone");
-        Assert.EndsWith(advice, Assert.Throws<ProblemException>(() => new ChangedFiles(revision, [scratch["clone"]], scratch.Job().Workspace, new GitAnswers())).Message);
+        Assert.EndsWith(
+            advice,
+            Assert.Throws<ProblemException>(() =>
+                new ChangedFiles(revision, [scratch["clone"]], scratch.Job().Workspace, new GitAnswers())).Message);
     }
 
     [TestMethod]
@@ -195,7 +261,8 @@ public class GitTests
         scratch.Write("a", "a").Write("b", "b").Commit();
         File.SetLastWriteTimeUtc(scratch["a"], DateTime.UtcNow.AddHours(-1));
         string index = scratch.Write("b", "c").Read(".git/index");
-        Assert.AreEqual("Unchanged None", string.Join(' ', scratch.Since("HEAD").On("a", "b").Files.Select(file => file.Skip)));
+        Assert.AreEqual(
+            "Unchanged None", string.Join(' ', scratch.Since("HEAD").On("a", "b").Files.Select(file => file.Skip)));
         Assert.AreEqual("EOL001:1:2", scratch.Since("HEAD", "lines").On("a", "b").Codes());
         Assert.AreEqual(index, scratch.Read(".git/index"));
     }
@@ -204,7 +271,8 @@ public class GitTests
     public void The_home_share_comes_before_the_profile_if_it_is_there()
     {
         using var scratch = new Scratch().Write("share/a", "");
-        Dictionary<string, string> variables = new() { ["HOMEDRIVE"] = scratch.Root, ["HOMEPATH"] = "/share", ["USERPROFILE"] = scratch["profile"] };
+        Dictionary<string, string> variables =
+            new() { ["HOMEDRIVE"] = scratch.Root, ["HOMEPATH"] = "/share", ["USERPROFILE"] = scratch["profile"] };
         Assert.AreEqual(scratch.Root + "/share", new GitHome(variables.GetValueOrDefault).Folder);
         variables["HOMEPATH"] = "/offline";
         Assert.AreEqual(scratch["profile"], new GitHome(variables.GetValueOrDefault).Folder);

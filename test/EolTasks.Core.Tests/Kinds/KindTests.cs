@@ -48,16 +48,22 @@ public class KindTests
     [DataRow("TestData/Rows.cs", "a.csproj", Sdk, Skip.None)]
     [DataRow("TestData/In.cs", "a.csproj", Items + "<Compile Remove='TestData\\**' />" + End, Skip.TestData)]
     [DataRow("TestData/In.cs", "a.csproj", "<Project Sdk='x'><PropertyGroup>"
-        + "<DefaultItemExcludes>$(DefaultItemExcludes);TestData/**</DefaultItemExcludes></PropertyGroup></Project>", Skip.TestData)]
+        + "<DefaultItemExcludes>$(DefaultItemExcludes);TestData/**</DefaultItemExcludes></PropertyGroup></Project>",
+        Skip.TestData)]
     [DataRow("TestData/Rows.fs", "a.fsproj", Items + "<Compile Include=\"TestData/Rows.fs\" />" + End, Skip.None)]
     [DataRow("TestData/In.fs", "a.fsproj", Sdk, Skip.TestData)]
     [DataRow("TestAssets/App/A.cs", "TestAssets/App/a.csproj", Sdk, Skip.TestData)]
     [DataRow("test/In/A.cs", "test/a.csproj", Items + "<Compile Remove='In/*.cs' />" + End, Skip.AmongTests)]
     [DataRow("test/Parked.cs", "test/a.csproj", Items + "<Compile Remove='Parked.cs' />" + End, Skip.None)]
-    [DataRow("test/a.sql", "test/a.csproj", Items + "<None Update='*.sql'><CopyToOutputDirectory>Always</CopyToOutputDirectory></None>" + End, Skip.AmongTests)]
+    [DataRow(
+        "test/a.sql",
+        "test/a.csproj",
+        Items + "<None Update='*.sql'><CopyToOutputDirectory>Always</CopyToOutputDirectory></None>" + End,
+        Skip.AmongTests)]
     [DataRow("test/a.sql", "test/a.csproj", Items + "<None Update='*.sql' Pack='true' />" + End, Skip.None)]
     [DataRow("test/a.js", "test/a.csproj", Items + "<EmbeddedResource Include='**/*.js' />" + End, Skip.AmongTests)]
-    [DataRow("proofs/a.txt", "proofs/a.csproj", Items + "<PackageReference Include=\"xunit\" />" + End, Skip.AmongTests)]
+    [DataRow(
+        "proofs/a.txt", "proofs/a.csproj", Items + "<PackageReference Include=\"xunit\" />" + End, Skip.AmongTests)]
     [DataRow("TestData/Rows.cs", "a.csproj", Items + "<!-- <Compile Remove='TestData/**' /> -->" + End, Skip.None)]
     [DataRow("Sums.sql", "Sums.tt", "<#@ output extension=\"sql\" #>", Skip.ToolOutput)]
     [DataRow("Sums.cs", "Sums.tt", "<#@ output extension=\".g.cs\" #>", Skip.None)]
@@ -94,7 +100,8 @@ public class KindTests
         Assert.AreEqual(Skip.None, SkipIn(Checkout + "/Golden/app"));
         scratch.Git("init", "-q", Checkout);
         Assert.AreEqual(Skip.TestData, SkipIn(Checkout + "/Golden/app"));
-        Assert.AreEqual(Skip.None, scratch.Write(Checkout + "/a.txt", "a").Job(folder: Checkout).On("a.txt").Files[0].Skip);
+        Assert.AreEqual(
+            Skip.None, scratch.Write(Checkout + "/a.txt", "a").Job(folder: Checkout).On("a.txt").Files[0].Skip);
 
         Skip SkipIn(string folder) => scratch.Job(folder: folder).On("a.txt").Files[0].Skip;
     }
@@ -103,20 +110,38 @@ public class KindTests
     public void The_key_brings_back_what_git_calls_binary_but_nothing_that_is_not_the_users()
     {
         using var scratch = new Scratch();
-        scratch.Write(".gitattributes", "*.cs -text\n").Write(".gitignore", "c.cs\n").Write("a.cs", "a").Write("b.cs", "b").Write("c.cs", "c").Git("init", "-q");
-        Assert.StartsWith("2 source files were skipped as binary, by its git attributes (-text, .gitattributes:1).", scratch.Check("a.cs", "b.cs").Message());
+        scratch.Write(".gitattributes", "*.cs -text\n")
+            .Write(".gitignore", "c.cs\n")
+            .Write("a.cs", "a")
+            .Write("b.cs", "b")
+            .Write("c.cs", "c")
+            .Git("init", "-q");
+        Assert.StartsWith(
+            "2 source files were skipped as binary, by its git attributes (-text, .gitattributes:1).",
+            scratch.Check("a.cs", "b.cs").Message());
         Assert.AreEqual("", scratch.Write(".editorconfig", "[*]\neol_check = false\n").Check("a.cs", "b.cs").Codes());
-        Assert.AreEqual("EOL001:1:2", scratch.Write(".editorconfig", "[*]\neol_check = true\n").Check("a.cs", "c.cs", ".git/HEAD").Codes());
+        Assert.AreEqual(
+            "EOL001:1:2",
+            scratch.Write(".editorconfig", "[*]\neol_check = true\n").Check("a.cs", "c.cs", ".git/HEAD").Codes());
     }
 
     [TestMethod]
     public void Only_the_first_forbidden_newline_names_the_alternatives()
     {
         using var scratch = new Scratch();
-        Outcome outcome = scratch.Write(".editorconfig", "[*]\ninsert_final_newline = false\n").Write("a", "a\n").Write("b", "b\n").Check("a", "b");
-        Assert.AreEqual("True False", string.Join(' ', outcome.Diagnostics.Select(d => d.Message.Contains("= unset; to require the newline, set it to true"))));
+        Outcome outcome = scratch.Write(".editorconfig", "[*]\ninsert_final_newline = false\n")
+            .Write("a", "a\n")
+            .Write("b", "b\n")
+            .Check("a", "b");
+        Assert.AreEqual(
+            "True False",
+            string.Join(
+                ' ',
+                outcome.Diagnostics.Select(
+                    d => d.Message.Contains("= unset; to require the newline, set it to true"))));
     }
 
     [TestMethod]
-    public void Every_reason_has_its_words() => Expect.Exactly(Enum.GetValues<Skip>().Where(skip => skip.Describe() == "not skipped").Select(skip => skip.ToString()), "None");
+    public void Every_reason_has_its_words() => Expect.Exactly(
+        Enum.GetValues<Skip>().Where(skip => skip.Describe() == "not skipped").Select(skip => skip.ToString()), "None");
 }

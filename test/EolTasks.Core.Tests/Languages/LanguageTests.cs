@@ -63,12 +63,20 @@ public class LanguageTests
     [DataRow("a.razor", "@* @\" *@ @{ s = @\"\"\"a¿\n\"; }\n")]
     [DataRow("a.sql", "COPY a FROM stdin;\n1¿\n\\.\nselect 1;¬\n")]
     [DataRow("a.yml", "- a: >-¬\n    b¿\n\n    c\n  d: 1¬\n# |\ne: |2 # c\n    f\n  g¿\nh: 1¬\n")]
-    [DataRow("a.sh", "# it's¬\ncat <<E <<'F G'¬\n'¿\nE¿\nE\nb¿\nF G\necho $# \"$(a \")\")¿\n\"¬\ncat <<< a¬\necho $((1 << 2))¬\n")]
+    [DataRow(
+        "a.sh",
+        "# it's¬\ncat <<E <<'F G'¬\n'¿\nE¿\nE\nb¿\nF G\necho $# \"$(a \")\")¿\n\"¬\ncat <<< a¬\necho $((1 << 2))¬\n")]
     [DataRow("run", "#!/usr/bin/env python3\na = '''¿\n'''¬\n")]
     [DataRow("a.ps1", "# it's¬\n$a = @\"\n\"¿\n\"@¬\nls `¿\n$b = 'C:\\'¬\n$c = \"`\"¿\n\"¬\n")]
     [DataRow("a.cmd", "dir¬\nSET A=b¿\n@echo a¿\ndir ^¿\n")]
-    [DataRow("a.resx", "<!-- <value>¬\n-->\n<data name=\"a\" xml:space=\"preserve\">¬\n<value>a·\nb</value>¬\n</data>¬\n<value>a¿\n</value>\n")]
-    [DataRow("a.xaml", "<!-- <a xml:space='preserve'> -->¬\n<a b='>'¬\nxml:space='preserve'>·\n<a><a/></a>·\n</a>¬\n<b xml:space=\"preserve\"/>¬\n")]
+    [DataRow(
+        "a.resx",
+        "<!-- <value>¬\n-->\n<data name=\"a\" xml:space=\"preserve\">¬\n<value>a·\nb</value>¬\n</data>¬\n<value>a¿\n"
+            + "</value>\n")]
+    [DataRow(
+        "a.xaml",
+        "<!-- <a xml:space='preserve'> -->¬\n<a b='>'¬\nxml:space='preserve'>·\n<a><a/></a>·\n</a>¬\n"
+            + "<b xml:space=\"preserve\"/>¬\n")]
     [DataRow("a.xml", "<a xml:space=\"preserve\">never closed¿\n")]
     [DataRow("a.resw", "<value xml:space=\"preserve\">·\n</value>¬\n")]
     [DataRow("Makefile", "A = b¿\na: b¬\n\tcc¬\n")]
@@ -79,5 +87,6 @@ public class LanguageTests
     [DataRow("a.toml", "a = 1¬\nb = \"\"\"¿\n\"\"\"¬\n")]
     [DataRow("a.rb", "a = 1¬\nb = <<~E\nc¿\nE\n")]
     [DataRow("a.txt", "a\\¿\n")]
-    public void What_may_be_significant_is_reported_and_left(string name, string marked) => Sample.AssertMarked(name, marked);
+    public void What_may_be_significant_is_reported_and_left(string name, string marked) =>
+        Sample.AssertMarked(name, marked);
 }

@@ -1,4 +1,6 @@
 using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
 
 namespace EolTasks.Core.Tests;
 
@@ -20,7 +22,11 @@ public class OracleTests
         {
             string text = new Programs(seed).Of(extension);
             text = extension == ".md" ? text : Oracles.WithBlanksAtEveryLineEnd(text, seed % 3 == 0 ? "\t " : " ");
-            tally.Compare($"seed {seed}", extension, seed % 2 == 0 ? text : text.Replace("\n", "\r\n"), seed % 4 < 2 ? "" : "indent_style = " + (seed % 8 < 4 ? "tab" : "space"));
+            tally.Compare(
+                $"seed {seed}",
+                extension,
+                seed % 2 == 0 ? text : text.Replace("\n", "\r\n"),
+                seed % 4 < 2 ? "" : "indent_style = " + (seed % 8 < 4 ? "tab" : "space"));
         }
 
         TestContext.WriteLine($"{extension}: {tally}");
@@ -33,8 +39,11 @@ public class OracleTests
     public void CSharp_without_inactive_junk_is_trimmed_wherever_Roslyn_sees_no_literal()
     {
         string[] programs = [.. Enumerable.Range(0, Generated).Select(seed => new Programs(seed).Of(".cs"))
-            .Where(text => !text.Contains("  #if", StringComparison.Ordinal) && !(text.Contains("#if A\n", StringComparison.Ordinal) && text.Contains("#el", StringComparison.Ordinal)))
-            .Select(text => Oracles.WithBlanksAtEveryLineEnd(text, " ")).Where(text => Oracles.Meanings(".cs", text)[0] is not null)];
+            .Where(text => !text.Contains("  #if", StringComparison.Ordinal)
+                && !(text.Contains("#if A\n", StringComparison.Ordinal)
+                    && text.Contains("#el", StringComparison.Ordinal)))
+            .Select(text => Oracles.WithBlanksAtEveryLineEnd(text, " "))
+            .Where(text => Oracles.Meanings(".cs", text)[0] is not null)];
         Assert.IsGreaterThan(Generated / 4, programs.Length);
         Expect.Exactly(programs.Where(text => Oracles.NeedlessBlanks(new Sample("a.cs", text).Fixed) > 0).Take(3));
     }
@@ -55,11 +64,17 @@ public class OracleTests
             foreach (string extension in new[] { ".cs", ".vb", ".md" })
             {
                 var tally = new Tally();
-                foreach (string file in Directory.EnumerateFiles(repository, "*" + extension, SearchOption.AllDirectories))
+                foreach (string file in Directory.EnumerateFiles(
+                    repository, "*" + extension, SearchOption.AllDirectories))
                 {
                     foreach (string blanks in extension == ".md" ? new[] { " ", "  " } : [" "])
                     {
-                        tally.Compare(file, extension, Oracles.WithBlanksAtEveryLineEnd(File.ReadAllText(file), blanks), "", quotesText: false);
+                        tally.Compare(
+                            file,
+                            extension,
+                            Oracles.WithBlanksAtEveryLineEnd(File.ReadAllText(file), blanks),
+                            "",
+                            quotesText: false);
                     }
                 }
 
@@ -85,7 +100,11 @@ public class OracleTests
         public void Compare(string label, string extension, string text, string pairs, bool quotesText = true)
         {
             string[] before = Oracles.Meanings(extension, text);
-            var sample = new Sample("a" + extension, Encoding.UTF8.GetBytes(text), "end_of_line = unset; generated_code = false;" + pairs, "all");
+            var sample = new Sample(
+                "a" + extension,
+                Encoding.UTF8.GetBytes(text),
+                "end_of_line = unset; generated_code = false;" + pairs,
+                "all");
             if (before.All(meaning => meaning is null))
             {
                 return;
@@ -94,14 +113,18 @@ public class OracleTests
             string[] after = Oracles.Meanings(extension, Encoding.UTF8.GetString(sample.Repair.Content));
             Files++;
             _lines += text.Count(c => c == '\n');
-            Trimmed += sample.Verdict.Findings?.Violations.Count(v => v.Rule.Code == "EOL003" && v.Obstacle is null) ?? 0;
+            Trimmed +=
+                sample.Verdict.Findings?.Violations.Count(v => v.Rule.Code == "EOL003" && v.Obstacle is null) ?? 0;
             _left += sample.Repair.Left.Findings?.Counts[2] ?? 0;
             if (before.Zip(after).Any(pair => pair.First is not null && pair.First != pair.Second))
             {
-                Failures.Add(quotesText ? $"{label}: {System.Text.Json.JsonEncodedText.Encode(text, System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}" : label);
+                Failures.Add(quotesText
+                    ? $"{label}: {JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}"
+                    : label);
             }
         }
 
-        public override string ToString() => $"{Files} files, {_lines} lines, {Trimmed} trimmed, {_left} reported and left, {Failures.Count} changed in meaning";
+        public override string ToString() => $"{Files} files, {_lines} lines, {Trimmed} trimmed, {_left} reported and "
+            + $"left, {Failures.Count} changed in meaning";
     }
 }

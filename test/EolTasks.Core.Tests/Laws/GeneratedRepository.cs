@@ -34,7 +34,8 @@ internal sealed class GeneratedRepository : IDisposable
 
         // The cache is filled before the index changes, so that it has something to be wrong about.
         WithCache(NewJob(Mode.Check), Inputs());
-        string[] staged = [.. files.Where(file => file.State == FileState.Staged).Select(file => file.Folder + file.Name)];
+        string[] staged =
+            [.. files.Where(file => file.State == FileState.Staged).Select(file => file.Folder + file.Name)];
         if (HasGit && staged.Length > 0)
         {
             Git(["-c", "core.autocrlf=false", "--literal-pathspecs", "add", "-f", "--", .. staged]);
@@ -135,7 +136,8 @@ internal sealed class GeneratedRepository : IDisposable
         }
 
         // This is all that 'git init' would write, and spares a process.
-        string autoCrLf = Plan.Kind switch { CloneKind.AutoCrLf => "true", CloneKind.AutoCrLfInput => "input", _ => "no" };
+        string autoCrLf =
+            Plan.Kind switch { CloneKind.AutoCrLf => "true", CloneKind.AutoCrLfInput => "input", _ => "no" };
         Scratch.Write("repo/.git/HEAD", "ref: refs/heads/main\n");
         Scratch.Write("repo/.git/config", $"[core]\nautocrlf = {autoCrLf}\nsafecrlf = false\n");
         Directory.CreateDirectory(Scratch["repo/.git/objects"]);

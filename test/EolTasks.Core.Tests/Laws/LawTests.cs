@@ -54,7 +54,8 @@ public class LawTests
         ConcurrentQueue<string> failures = [];
         Parallel.For(range[^2], range[^1], new ParallelOptions { MaxDegreeOfParallelism = 3 }, (seed, loop) =>
         {
-            RepositoryPlan plan = RepositoryPlan.Any.Generate(new PCG(1, (ulong)seed * 0x9E3779B97F4A7C15), null, out _);
+            RepositoryPlan plan =
+                RepositoryPlan.Any.Generate(new PCG(1, (ulong)seed * 0x9E3779B97F4A7C15), null, out _);
             try
             {
                 using var repository = new GeneratedRepository(plan);
@@ -78,7 +79,8 @@ public class LawTests
         string[] extra = [.. actual.Except(expected).Take(3)];
         if (missing.Length + extra.Length > 0)
         {
-            Assert.Fail($"{law}. Missing: {JsonSerializer.Serialize(missing)} Extra: {JsonSerializer.Serialize(extra)}");
+            Assert.Fail(
+                $"{law}. Missing: {JsonSerializer.Serialize(missing)} Extra: {JsonSerializer.Serialize(extra)}");
         }
     }
 
@@ -96,7 +98,8 @@ public class LawTests
         foreach (InputFile input in shuffled.Where(input => Disk.RealPath(input.Path) == input.Path).Take(3))
         {
             Outcome alone = Engine.Run(repository.NewJob(Mode.Check), [input]);
-            IEnumerable<string> among = Verdicts(check).Where(line => line.StartsWith(input.Path + ":", StringComparison.Ordinal));
+            IEnumerable<string> among =
+                Verdicts(check).Where(line => line.StartsWith(input.Path + ":", StringComparison.Ordinal));
             AssertSame("Independence: other files", among, Verdicts(alone));
         }
     }
@@ -118,7 +121,8 @@ public class LawTests
         string[] seen = [.. written.Intersect(check.Files.Select(file => file.RealPath))];
         AssertSame("Preview: other files", [], written.Except(seen).Except(linked));
         AssertSame("Preview: bytes", shown, seen.Select(path => $"{path}: {repository.Scratch.Read(path)}"));
-        IEnumerable<string> reported = check.Files.Where(file => file.Findings is not null).Select(file => file.RealPath);
+        IEnumerable<string> reported =
+            check.Files.Where(file => file.Findings is not null).Select(file => file.RealPath);
         AssertSame("Preview: only reported files", [], seen.Except(reported));
     }
 
@@ -134,8 +138,10 @@ public class LawTests
         Patch.Write(patch, diff, repository.Root);
         IEnumerable<string> headers = Encoding.Latin1.GetString(patch.ToArray()).Split('\n')
             .Where(line => line.StartsWith("diff --git", StringComparison.Ordinal));
-        IEnumerable<string> repaired = fix.Files.Where(file => file.Repaired > 0).Select(file => Disk.RealPath(file.Path));
-        IEnumerable<string> repeated = headers.Concat(repaired).CountBy(line => line).Where(same => same.Value > 1).Select(same => same.Key);
+        IEnumerable<string> repaired =
+            fix.Files.Where(file => file.Repaired > 0).Select(file => Disk.RealPath(file.Path));
+        IEnumerable<string> repeated =
+            headers.Concat(repaired).CountBy(line => line).Where(same => same.Value > 1).Select(same => same.Key);
         AssertSame("Identity: patched and repaired once", [], repeated);
     }
 
@@ -146,12 +152,14 @@ public class LawTests
         return [.. outcome.Files.Where(file => file.Findings is not { Repairable: > 0 }).Select(file => file.Path)];
     }
 
-    private static bool LocksAreOff() => Environment.GetEnvironmentVariable("DOTNET_SYSTEM_IO_DISABLEFILELOCKING") == "1";
+    private static bool LocksAreOff() =>
+        Environment.GetEnvironmentVariable("DOTNET_SYSTEM_IO_DISABLEFILELOCKING") == "1";
 
     private static IEnumerable<string> Verdicts(Outcome outcome) =>
         from file in outcome.Files
         from violation in file.Findings?.Violations ?? []
-        select $"{Disk.RealPath(file.Path)}: {violation.Rule.Code} {violation.Position} {file.Policy.SeverityOf(violation.Rule)}";
+        select $"{Disk.RealPath(file.Path)}: {violation.Rule.Code} {violation.Position} "
+            + $"{file.Policy.SeverityOf(violation.Rule)}";
 
     private static IEnumerable<string> Failures(Outcome outcome) =>
         outcome.Problems.Where(problem => problem.Severity > Severity.Message).Select(problem => problem.Code);
@@ -159,5 +167,6 @@ public class LawTests
     private static IEnumerable<string> Lines(Dictionary<string, string> files, Func<string, string> view = null) =>
         files.Select(file => $"{file.Key}: {view?.Invoke(file.Value) ?? file.Value}");
 
-    private static string Visible(string text) => string.Concat(text.Where(c => c is not (' ' or '\t' or '\r' or '\n')));
+    private static string Visible(string text) =>
+        string.Concat(text.Where(c => c is not (' ' or '\t' or '\r' or '\n')));
 }

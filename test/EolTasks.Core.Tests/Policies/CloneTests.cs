@@ -12,26 +12,42 @@ public class CloneTests
 
     public static IEnumerable<(string, string)> Configurations =>
         from wanted in new[] { "", "lf", "crlf" }
-        from attributes in new[] { "", "* -text", "* text=auto", "* text", "*.txt text eol=lf", "* text eol=crlf", "* text=auto eol=lf", "* text=auto eol=crlf" }
+        from attributes in new[]
+        {
+            "",
+            "* -text",
+            "* text=auto",
+            "* text",
+            "*.txt text eol=lf",
+            "* text eol=crlf",
+            "* text=auto eol=lf",
+            "* text=auto eol=crlf",
+        }
         select (wanted, attributes);
 
     [TestMethod]
     [DynamicData(nameof(Configurations))]
-    public void What_passes_in_one_clone_passes_in_all_or_that_one_is_told_and_the_advice_settles_it(string wanted, string attributes)
+    public void What_passes_in_one_clone_passes_in_all_or_that_one_is_told_and_the_advice_settles_it(
+        string wanted, string attributes)
     {
         foreach (string committed in new[] { "a\nb\n", "a\r\nb\r\n", "a\r\nb\n" })
         {
             using Scratch scratch = Origin(
-                (".editorconfig", "root = true\n[*]\n" + (wanted == "" ? "" : $"end_of_line = {wanted}\n")), (".gitattributes", attributes + "\n"), ("a.txt", committed));
+                (".editorconfig", "root = true\n[*]\n" + (wanted == "" ? "" : $"end_of_line = {wanted}\n")),
+                (".gitattributes", attributes + "\n"),
+                ("a.txt", committed));
             Diagnostic[][] said = Clones(scratch, "origin", "");
-            string context = $"{Regex.Escape(committed)}: {string.Join(" | ", said.Select(all => string.Join(' ', all.Select(d => d.Message))))}";
+            string context = $"{Regex.Escape(committed)}: "
+                + $"{string.Join(" | ", said.Select(all => string.Join(' ', all.Select(d => d.Message))))}";
             bool failsSomewhere = said.Any(all => all.Any(d => d.Severity > Severity.Message));
             Assert.IsFalse(failsSomewhere && said.Any(all => all.Length == 0), context);
 
-            // A fault in what is committed hides a disagreement of the settings, so there may be two pieces of advice in turn.
+            // A fault in what is committed hides a disagreement of the settings,
+            // so there may be two pieces of advice in turn.
             for (string round = "", next = "1-"; round != "11-"; (round, next) = (next, "1" + next))
             {
-                if (said.SelectMany(all => all).FirstOrDefault(d => Regex.IsMatch(d.Message, "To settle it|renormalize")) is not { } advice)
+                if (said.SelectMany(all => all)
+                    .FirstOrDefault(d => Regex.IsMatch(d.Message, "To settle it|renormalize")) is not { } advice)
                 {
                     break;
                 }
@@ -40,19 +56,29 @@ public class CloneTests
                 Follow(scratch, clone, advice.Message);
                 said = Clones(scratch, clone, next);
                 bool mayRemain = round == "" && !advice.Message.Contains("To settle it");
-                Expect.Exactly(said.SelectMany(all => all).Where(d => !mayRemain || d.Severity > Severity.Message).Select(d => $"{context} then {d.Message}"));
+                Expect.Exactly(said.SelectMany(all => all)
+                    .Where(d => !mayRemain || d.Severity > Severity.Message)
+                    .Select(d => $"{context} then {d.Message}"));
             }
         }
     }
 
     [TestMethod]
-    [DataRow("", "crlf", "false", "start the root's .gitattributes with '* text=auto eol=crlf', '*.sh text=auto eol=lf'", "a\n")]
+    [DataRow(
+        "",
+        "crlf",
+        "false",
+        "start the root's .gitattributes with '* text=auto eol=crlf', '*.sh text=auto eol=lf'",
+        "a\n")]
     [DataRow("* text=auto", "lf", "false", "git add --renormalize", "a\r\n")]
     [DataRow("* text=auto", "lf", "true", "git add --renormalize", "a\r\n")]
-    public void The_clone_that_fails_is_told_what_mends_it_for_all(string attributes, string wanted, string autocrlf, string hint, string committed)
+    public void The_clone_that_fails_is_told_what_mends_it_for_all(
+        string attributes, string wanted, string autocrlf, string hint, string committed)
     {
         using var scratch = new Scratch();
-        scratch.Write("origin/.editorconfig", $"[*]\nend_of_line = {wanted}\n").Write("origin/a.txt", committed).Commit("origin");
+        scratch.Write("origin/.editorconfig", $"[*]\nend_of_line = {wanted}\n")
+            .Write("origin/a.txt", committed)
+            .Commit("origin");
         scratch.Write("origin/.gitattributes", attributes).Commit("origin");
         scratch.Git("clone", "-q", "-c", "core.autocrlf=" + autocrlf, "origin", "clone");
         Assert.Contains(hint, scratch.Check("clone/a.txt").Diagnostics.Single(d => d.Code == "EOL004").Message);
@@ -62,11 +88,16 @@ public class CloneTests
     public void The_advice_follows_the_sections_and_leaves_an_explicit_attribute_standing()
     {
         using var scratch = new Scratch();
-        scratch.Write(".editorconfig", "[*]\nend_of_line = crlf\n[*.{sh,py}]\nend_of_line = lf\n").Write("my docs/.editorconfig", "[**.md]\nend_of_line = lf\n");
-        scratch.Write(".gitattributes", "*.txt text eol=lf\n").Write("a.txt", "a\n").Write("my docs/a.cs", "a\n").Git("init", "-q");
+        scratch.Write(".editorconfig", "[*]\nend_of_line = crlf\n[*.{sh,py}]\nend_of_line = lf\n")
+            .Write("my docs/.editorconfig", "[**.md]\nend_of_line = lf\n");
+        scratch.Write(".gitattributes", "*.txt text eol=lf\n")
+            .Write("a.txt", "a\n")
+            .Write("my docs/a.cs", "a\n")
+            .Git("init", "-q");
         scratch.Git("config", "core.autocrlf", "input");
         Assert.Contains(
-            "end .editorconfig with '[*.txt] end_of_line = lf'; and start the root's .gitattributes with '* text=auto eol=crlf', '*.sh text=auto eol=lf', "
+            "end .editorconfig with '[*.txt] end_of_line = lf'; and start the root's .gitattributes with '* text=auto "
+                + "eol=crlf', '*.sh text=auto eol=lf', "
             + "'*.py text=auto eol=lf', 'my[[:space:]]docs/**/*.md text=auto eol=lf', then",
             scratch.Check("a.txt", "my docs/a.cs").Message());
     }
@@ -75,15 +106,19 @@ public class CloneTests
     [DataRow("core.autocrlf=true", "", "lf", "\r\n")]
     [DataRow("core.eol=crlf", "* text=auto", "lf", "\r\n")]
     [DataRow("core.eol=lf", "* text=auto", "crlf", "\n")]
-    public void A_checkout_by_a_git_whose_config_we_cannot_see_is_known_by_the_index(string unseen, string attributes, string wanted, string ending)
+    public void A_checkout_by_a_git_whose_config_we_cannot_see_is_known_by_the_index(
+        string unseen, string attributes, string wanted, string ending)
     {
         using var scratch = new Scratch();
-        scratch.Write("origin/.editorconfig", $"[*]\nend_of_line = {wanted}\n").Write("origin/.gitattributes", attributes);
+        scratch.Write("origin/.editorconfig", $"[*]\nend_of_line = {wanted}\n")
+            .Write("origin/.gitattributes", attributes);
         scratch.Write("origin/a.txt", "a\n").Write("origin/b.txt", "b\n").Commit("origin");
         scratch.Git("-c", unseen, "clone", "-q", "origin", "clone");
         scratch.Git("-C", "clone", "config", "core.eol", wanted);
         scratch.Write("clone/b.txt", "edited" + ending).Write("clone/new.md", "new" + ending);
-        Assert.AreEqual(("a" + ending, "EOL108"), (scratch.Read("clone/a.txt"), scratch.Check("clone/a.txt", "clone/b.txt", "clone/new.md").Codes()));
+        Assert.AreEqual(
+            ("a" + ending, "EOL108"),
+            (scratch.Read("clone/a.txt"), scratch.Check("clone/a.txt", "clone/b.txt", "clone/new.md").Codes()));
     }
 
     [TestMethod]
@@ -92,8 +127,12 @@ public class CloneTests
         using var scratch = new Scratch();
         scratch.Write("origin/a.txt", "a\n").Write("origin/b.txt", "b\n").Write("origin/c.sh", "c\n").Commit("origin");
         scratch.Git("clone", "-q", "-c", "core.autocrlf=true", "origin", "clone");
-        File.SetLastWriteTimeUtc(scratch.Write("clone/.gitattributes", "* text=auto eol=lf\n")["clone/.gitattributes"], DateTime.UtcNow.AddMinutes(1));
-        Assert.AreEqual("EOL004:1:3 EOL004:1:2", scratch.Write("clone/b.txt", "bb\r\n").Check("clone/a.txt", "clone/b.txt", "clone/c.sh").Codes());
+        File.SetLastWriteTimeUtc(
+            scratch.Write("clone/.gitattributes", "* text=auto eol=lf\n")["clone/.gitattributes"],
+            DateTime.UtcNow.AddMinutes(1));
+        Assert.AreEqual(
+            "EOL004:1:3 EOL004:1:2",
+            scratch.Write("clone/b.txt", "bb\r\n").Check("clone/a.txt", "clone/b.txt", "clone/c.sh").Codes());
     }
 
     [TestMethod]
@@ -108,21 +147,27 @@ public class CloneTests
     public void Our_hash_is_the_platforms() => Expect.Exactly(
         Enumerable.Range(0, 200).Select(length => Enumerable.Range(0, length).Select(i => (byte)(i * 37)).ToArray())
 #pragma warning disable CA5350 // It is git's choice.
-            .Where(bytes => !Sha1.Of(bytes).SequenceEqual(System.Security.Cryptography.SHA1.HashData(bytes))).Select(Convert.ToHexString));
+            .Where(bytes => !Sha1.Of(bytes).SequenceEqual(System.Security.Cryptography.SHA1.HashData(bytes)))
+            .Select(Convert.ToHexString));
 #pragma warning restore CA5350
 
-    /// <summary>Commits the bytes as they are, even against the attributes, as a repository has them whose attributes came later.</summary>
+    /// <summary>
+    /// Commits the bytes as they are, even against the attributes, as a repository has them whose attributes came
+    /// later.
+    /// </summary>
     private static Scratch Origin(params (string Name, string Bytes)[] files)
     {
         var scratch = new Scratch();
         scratch.Git("init", "-q", "--bare", "-b", "main", "origin");
         string commit = "commit refs/heads/main\ncommitter test <test@example.invalid> 0 +0000\ndata 0\n"
-            + string.Concat(files.Select(file => $"M 644 inline {file.Name}\ndata {file.Bytes.Length}\n{file.Bytes}\n"));
+            + string.Concat(
+                files.Select(file => $"M 644 inline {file.Name}\ndata {file.Bytes.Length}\n{file.Bytes}\n"));
         scratch.Run("git", ["-c", "fastimport.unpackLimit=0", "fast-import", "--quiet"], commit, "origin").Expect(0);
         return scratch;
     }
 
-    private static Diagnostic[][] Clones(Scratch scratch, string origin, string prefix) => [.. Settings.Select(autocrlf =>
+    private static Diagnostic[][] Clones(
+        Scratch scratch, string origin, string prefix) => [.. Settings.Select(autocrlf =>
     {
         scratch.Git("clone", "-q", "--template=", "-c", "core.autocrlf=" + autocrlf, origin, prefix + autocrlf);
         return scratch.Check($"{prefix}{autocrlf}/a.txt").Diagnostics.ToArray();
@@ -130,9 +175,13 @@ public class CloneTests
 
     private static void Follow(Scratch scratch, string clone, string advice)
     {
-        string lines = string.Concat(Regex.Matches(advice, @"'([^' ]+ text=auto [^']+)'").Select(match => match.Groups[1] + "\n"));
-        string sections = string.Concat(Regex.Matches(advice, @"'(\[\S+\]) (end_of_line = \w+)'").Select(match => $"{match.Groups[1]}\n{match.Groups[2]}\n"));
-        scratch.Write(clone + "/.gitattributes", lines + scratch.Read(clone + "/.gitattributes")).Write(clone + "/.editorconfig", scratch.Read(clone + "/.editorconfig") + sections);
+        string lines =
+            string.Concat(Regex.Matches(advice, @"'([^' ]+ text=auto [^']+)'").Select(match => match.Groups[1] + "\n"));
+        string sections = string.Concat(
+            Regex.Matches(advice, @"'(\[\S+\]) (end_of_line = \w+)'")
+                .Select(match => $"{match.Groups[1]}\n{match.Groups[2]}\n"));
+        scratch.Write(clone + "/.gitattributes", lines + scratch.Read(clone + "/.gitattributes"))
+            .Write(clone + "/.editorconfig", scratch.Read(clone + "/.editorconfig") + sections);
         scratch.Git("-C", clone, "add", "--renormalize", ".");
         scratch.Git("-C", clone, "commit", "-qm", "settle");
     }

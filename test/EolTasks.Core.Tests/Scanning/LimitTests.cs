@@ -14,9 +14,14 @@ public class LimitTests
     public void A_file_over_the_limit_is_reported_unless_its_start_is_binary()
     {
         using var scratch = new Scratch();
-        scratch.Write("text", new string('a', 101)).Write("binary", "\0" + new string('a', 20_000)).Write("fits", new string('a', 100));
+        scratch.Write("text", new string('a', 101))
+            .Write("binary", "\0" + new string('a', 20_000))
+            .Write("fits", new string('a', 100));
         Outcome outcome = scratch.Job(Mode.Fix, new RawSettings { MaxFileSize = "100" }).On("text", "binary", "fits");
-        Assert.AreEqual("The file has 101 bytes, more than the limit of 100, so it was left alone. Raise EolMaxFileSize, or exclude the file.", outcome.Message());
+        Assert.AreEqual(
+            "The file has 101 bytes, more than the limit of 100, so it was left alone. Raise EolMaxFileSize, "
+                + "or exclude the file.",
+            outcome.Message());
         Assert.AreEqual(Skip.Binary, outcome.Files[1].Skip);
         Assert.AreEqual((101, 101), (scratch.Read("text").Length, scratch.Read("fits").Length));
     }
@@ -54,10 +59,12 @@ public class LimitTests
     }
 
     [TestMethod]
-    public void A_million_blank_lines_become_one() => Assert.AreEqual("a\n\nb\n", new Sample("a.cs", "a" + new string('\n', Million) + "b\n", rules: "all").Fixed);
+    public void A_million_blank_lines_become_one() =>
+        Assert.AreEqual("a\n\nb\n", new Sample("a.cs", "a" + new string('\n', Million) + "b\n", rules: "all").Fixed);
 
     [TestMethod]
-    public void A_million_violations_are_all_repaired() => Assert.AreEqual(Repeat("a\n", Million), new Sample("a.cs", Repeat("a \r\n", Million), "end_of_line = lf").Fixed);
+    public void A_million_violations_are_all_repaired() => Assert.AreEqual(
+        Repeat("a\n", Million), new Sample("a.cs", Repeat("a \r\n", Million), "end_of_line = lf").Fixed);
 
     [TestMethod]
     [DataRow("a.cs", "$@\"{", "}\"")]
@@ -96,7 +103,8 @@ public class LimitTests
     [DataRow("a.txt", "a\r")]
     [DataRow("a.txt", " eoltasks-disable-line")]
     public void Repeated_openers_do_not_stall_a_lexer(string name, string opener) =>
-        Assert.Contains("EOL005", new Sample(name, "a\r\nb\n" + Repeat(opener, 200_000) + " \nc\n", rules: "all").Found);
+        Assert.Contains(
+            "EOL005", new Sample(name, "a\r\nb\n" + Repeat(opener, 200_000) + " \nc\n", rules: "all").Found);
 
     private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 }

@@ -13,11 +13,80 @@ namespace EolTasks.Core.Tests;
 public class PropertyTests
 {
     private static readonly Gen<string> Names = Gen.OneOfConst(
-        "a.txt", "a.txt", "a.cs", "a.vb", "a.fs", "a.md", "a.js", "a.py", "a.sql", "a.yml", "a.sh", "a.ps1", "a.cmd", "a.resx", "a.razor", "a.csv", "Makefile", ".gitignore", "a.c", "a.rs", "a.rb", "Dockerfile");
+        "a.txt",
+        "a.txt",
+        "a.cs",
+        "a.vb",
+        "a.fs",
+        "a.md",
+        "a.js",
+        "a.py",
+        "a.sql",
+        "a.yml",
+        "a.sh",
+        "a.ps1",
+        "a.cmd",
+        "a.resx",
+        "a.razor",
+        "a.csv",
+        "Makefile",
+        ".gitignore",
+        "a.c",
+        "a.rs",
+        "a.rb",
+        "Dockerfile");
 
     private static readonly Gen<string> Texts = Gen.OneOfConst(
-        "\n", "\n", "\n", "\n", "\r\n", "\r\n", "\r", " ", " ", "    ", "\t", "a", "a", "é", "😀", "\uFEFF", "\"", "\"\"\"", "@\"", "$\"", "{", "}", "'", "`", "```", "\\", "//", "/*", "*/", "(*", "#", "#!", "#if A", "#endif",
-        "<a>", "</a>", "<%=", "<value>", "<<E", "E", "$$", "a: |", "|+", "- ", "> ", "=", "---", "# eoltasks-disable-next-line", "# eoltasks-disable ", "# eoltasks-enable ").Array[0, 24].Select(string.Concat);
+        "\n",
+        "\n",
+        "\n",
+        "\n",
+        "\r\n",
+        "\r\n",
+        "\r",
+        " ",
+        " ",
+        "    ",
+        "\t",
+        "a",
+        "a",
+        "é",
+        "😀",
+        "\uFEFF",
+        "\"",
+        "\"\"\"",
+        "@\"",
+        "$\"",
+        "{",
+        "}",
+        "'",
+        "`",
+        "```",
+        "\\",
+        "//",
+        "/*",
+        "*/",
+        "(*",
+        "#",
+        "#!",
+        "#if A",
+        "#endif",
+        "<a>",
+        "</a>",
+        "<%=",
+        "<value>",
+        "<<E",
+        "E",
+        "$$",
+        "a: |",
+        "|+",
+        "- ",
+        "> ",
+        "=",
+        "---",
+        "# eoltasks-disable-next-line",
+        "# eoltasks-disable ",
+        "# eoltasks-enable ").Array[0, 24].Select(string.Concat);
 
     private static readonly Gen<string> Configs = Gen.Select(
         Gen.OneOfConst("", "", "end_of_line = lf", "end_of_line = crlf", "end_of_line = cr", "end_of_line = unset"),
@@ -27,12 +96,24 @@ public class PropertyTests
         Gen.OneOfConst("", "eol_max_blank_lines = 0", "charset = utf-8", "charset = utf-8-bom"),
         (a, b, c, d, e) => string.Join(";", a, b, c, d, e));
 
-    private static readonly Gen<Input> Inputs = Gen.Select(Names, Texts, Configs, Gen.OneOfConst("", "all", "all", "EOL007", "EOL008"), (name, text, pairs, rules) => new Input(name, text, pairs, rules));
+    private static readonly Gen<Input> Inputs = Gen.Select(
+        Names,
+        Texts,
+        Configs,
+        Gen.OneOfConst("", "all", "all", "EOL007", "EOL008"),
+        (name, text, pairs, rules) => new Input(name, text, pairs, rules));
 
     private static readonly Gen<(string, byte[], string)> ArbitraryFiles =
         Gen.Select(Names, Gen.OneOf(Gen.Byte[1, 255], Gen.Byte[9, 64]).Array[0, 80], Configs);
 
-    private static readonly Encoding[] Encodings = [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true)];
+    private static readonly Encoding[] Encodings =
+    [
+        Encoding.UTF8,
+        Encoding.Unicode,
+        Encoding.BigEndianUnicode,
+        Encoding.UTF32,
+        new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+    ];
 
     [TestMethod]
     public void A_repair_is_idempotent_and_leaves_only_what_is_marked_unrepairable() => ForAll(Inputs, input =>
@@ -47,36 +128,48 @@ public class PropertyTests
     {
         byte[] content = Encoding.UTF8.GetBytes(input.Text);
         Sample sample = input.Sample();
-        bool isReported = Scanner.Check(input.Name, content, content.Length, sample.Policy, Keep.FirstViolations).Findings?.Repairable > 0;
+        bool isReported = Scanner.Check(
+            input.Name, content, content.Length, sample.Policy, Keep.FirstViolations).Findings?.Repairable > 0;
         Assert.AreEqual(isReported, !content.SequenceEqual(sample.Repair.Content));
     });
 
     [TestMethod]
     public void Only_whitespace_endings_and_the_BOM_differ() => ForAll(Inputs, input =>
     {
-        static string CountVisible(string text) => string.Concat(text.Where(c => c is not (' ' or '\t' or '\r' or '\n'))).TrimStart('\uFEFF');
+        static string CountVisible(string text) =>
+            string.Concat(text.Where(c => c is not (' ' or '\t' or '\r' or '\n'))).TrimStart('\uFEFF');
         Assert.AreEqual(CountVisible(input.Text), CountVisible(Encoding.UTF8.GetString(input.Sample().Repair.Content)));
     });
 
     [TestMethod]
-    public void Every_encoding_gives_the_same_positions_and_repair() => ForAll(Inputs.Where(input => !input.Pairs.Contains("charset", StringComparison.Ordinal)), input =>
+    public void Every_encoding_gives_the_same_positions_and_repair() => ForAll(Inputs.Where(
+        input => !input.Pairs.Contains("charset", StringComparison.Ordinal)), input =>
         Assert.HasCount(1, Encodings.Select(encoding =>
         {
-            var sample = new Sample(input.Name, [.. encoding.GetPreamble(), .. encoding.GetBytes(input.Text)], input.Pairs, input.Rules);
+            var sample = new Sample(
+                input.Name, [.. encoding.GetPreamble(), .. encoding.GetBytes(input.Text)], input.Pairs, input.Rules);
             return (sample.Found, encoding.GetString(sample.Repair.Content));
         }).Distinct()));
 
     [TestMethod]
-    public void A_stream_through_a_small_window_gives_the_same_findings() => ForAll(Gen.Select(Inputs, Gen.Int[0, Encodings.Length - 1], Gen.Int[4, 40]), generated =>
+    public void A_stream_through_a_small_window_gives_the_same_findings() => ForAll(Gen.Select(
+        Inputs, Gen.Int[0, Encodings.Length - 1], Gen.Int[4, 40]), generated =>
     {
         (Input input, int encoding, int window) = generated;
         byte[] content = [.. Encodings[encoding].GetPreamble(), .. Encodings[encoding].GetBytes(input.Text)];
         var sample = new Sample(input.Name, content, input.Pairs, input.Rules);
-        Assert.AreEqual(sample.Found, Sample.Describe(Scanner.Check(input.Name, new MemoryStream(content), content.Length, sample.Policy, Keep.AllViolations, window)));
+        Assert.AreEqual(
+            sample.Found,
+            Sample.Describe(Scanner.Check(
+                input.Name, new MemoryStream(content), content.Length, sample.Policy, Keep.AllViolations, window)));
     });
 
     [TestMethod]
-    public void The_vector_and_scalar_surveys_agree() => ForAll(Gen.Select(Gen.Int[1, 300], Gen.Int[0, 9], Gen.Select(Gen.Int[0, 299], Gen.OneOfConst("\n", "\r", "\r\n", " \n", "\t\r", "\0", "\u008A", " ")).Array[0, 3]), iterations: 2000, assert: generated =>
+    public void The_vector_and_scalar_surveys_agree() => ForAll(Gen.Select(
+        Gen.Int[1, 300],
+        Gen.Int[0, 9],
+        Gen.Select(Gen.Int[0, 299], Gen.OneOfConst("\n", "\r", "\r\n", " \n", "\t\r", "\0", "\u008A", " ")).Array[
+            0, 3]), iterations: 2000, assert: generated =>
     {
         (int count, int offset, (int At, string Text)[] marks) = generated;
         byte[] bytes = [.. Enumerable.Repeat((byte)'a', offset + count + 2)];
@@ -85,7 +178,8 @@ public class PropertyTests
             Encoding.Latin1.GetBytes(text).CopyTo(bytes, at % (offset + count + 1));
         }
 
-        Traits expected = Enumerable.Range(offset + 1, count - 1).Aggregate(Traits.None, (traits, i) => traits | TraitFinder.OfPair(bytes[i - 1], bytes[i]));
+        Traits expected = Enumerable.Range(offset + 1, count - 1)
+            .Aggregate(Traits.None, (traits, i) => traits | TraitFinder.OfPair(bytes[i - 1], bytes[i]));
         Assert.AreEqual(expected, TraitFinder.OfRun(bytes, offset, count));
         Assert.AreEqual(expected, TraitFinder.Portable(bytes, offset, count));
 
@@ -94,7 +188,12 @@ public class PropertyTests
         Array.Fill(padded, (byte)'a');
         int start = offset % 2 == 0 ? 0 : TraitFinder.LongRun;
         Array.Copy(bytes, offset, padded, start, count);
-        Assert.AreEqual(expected | (start == 0 ? TraitFinder.OfPair(padded[count - 1], padded[count]) : TraitFinder.OfPair(padded[start - 1], padded[start])), TraitFinder.OfRun(padded, 0, padded.Length));
+        Assert.AreEqual(
+            expected
+                | (start == 0
+                    ? TraitFinder.OfPair(padded[count - 1], padded[count])
+                    : TraitFinder.OfPair(padded[start - 1], padded[start])),
+            TraitFinder.OfRun(padded, 0, padded.Length));
     });
 
     [TestMethod]
@@ -122,7 +221,31 @@ public class PropertyTests
 
     [TestMethod]
     public void A_repair_of_arbitrary_configuration_changes_no_answer() => ForAll(
-        Gen.OneOf(Gen.Byte.Select(b => ((char)b).ToString()), Gen.OneOfConst("[", "]", "[", "]\n", "\n", "{", "}", ",", "..", "1", "-", "\\", "*", "**", "/", "!", "=", "\"", "[:", ":]", " ", "[attr]")).Array[0, 30].Select(string.Concat),
+        Gen.OneOf(
+            Gen.Byte.Select(b => ((char)b).ToString()),
+            Gen.OneOfConst(
+                "[",
+                "]",
+                "[",
+                "]\n",
+                "\n",
+                "{",
+                "}",
+                ",",
+                "..",
+                "1",
+                "-",
+                "\\",
+                "*",
+                "**",
+                "/",
+                "!",
+                "=",
+                "\"",
+                "[:",
+                ":]",
+                " ",
+                "[attr]")).Array[0, 30].Select(string.Concat),
         text =>
         {
             byte[] content = Encoding.Latin1.GetBytes(text);
@@ -147,11 +270,14 @@ public class PropertyTests
         using var scratch = new Scratch();
         using var patch = new MemoryStream();
         List<string> expected = [];
-        ForAll(Gen.Select(Inputs, Texts.Array[0, 6], Gen.Int[0, Encodings.Length]), iterations: 400, assert: generated =>
+        ForAll(Gen.Select(
+            Inputs, Texts.Array[0, 6], Gen.Int[0, Encodings.Length]), iterations: 400, assert: generated =>
         {
             (Input input, string[] more, int encoding) = generated;
             string text = string.Join("a\nb\nc\nd\ne\n", more.Append(input.Text));
-            byte[] content = encoding == Encodings.Length ? Encoding.UTF8.GetBytes(text) : [.. Encodings[encoding].GetPreamble(), .. Encodings[encoding].GetBytes(text)];
+            byte[] content = encoding == Encodings.Length
+                ? Encoding.UTF8.GetBytes(text)
+                : [.. Encodings[encoding].GetPreamble(), .. Encodings[encoding].GetBytes(text)];
             var sample = new Sample(input.Name, content, input.Pairs, input.Rules);
             if (sample.Verdict is { Skip: Skip.None, Findings.Repairable: > 0 })
             {
@@ -166,7 +292,9 @@ public class PropertyTests
         CollectionAssert.AreEqual(expected, expected.Select((_, i) => scratch.Read($"f {i}")).ToList());
     }
 
-    /// <summary>CsCheck's own Sample seeds only its first iteration, so all of them are drawn from one seeded generator here.</summary>
+    /// <summary>
+    /// CsCheck's own Sample seeds only its first iteration, so all of them are drawn from one seeded generator here.
+    /// </summary>
     private static void ForAll<T>(Gen<T> generator, Action<T> assert, int iterations = 10_000)
     {
         var random = new PCG(1, 20261220);
@@ -179,7 +307,8 @@ public class PropertyTests
             }
             catch (Exception e)
             {
-                Assert.Fail($"{Check.Print(value).Replace("\r", "\\r").Replace("\n", "\\n").Replace("\t", "\\t")}\n{e}");
+                Assert.Fail(
+                    $"{Check.Print(value).Replace("\r", "\\r").Replace("\n", "\\n").Replace("\t", "\\t")}\n{e}");
             }
         }
     }

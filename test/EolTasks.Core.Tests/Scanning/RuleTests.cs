@@ -18,7 +18,11 @@ public class RuleTests
     [DataRow("a\n  ", "trim_trailing_whitespace = false", "EOL001:2:3", "a\n  \n")]
     [DataRow("a \n \n", "insert_final_newline = false", "EOL002:2:2 EOL003:1:2 EOL003:2:1", "a")]
     [DataRow("\n", "insert_final_newline = false", "EOL002:1:1", "")]
-    public void Newlines_and_endings_are_repaired(string input, string pairs, string found, string repaired) => AssertRule("a.txt", input, pairs, "", found, repaired);
+    public void Newlines_and_endings_are_repaired(
+        string input,
+        string pairs,
+        string found,
+        string repaired) => AssertRule("a.txt", input, pairs, "", found, repaired);
 
     [TestMethod]
     [DataRow("a\rb\r\nc\n", "end_of_line = lf", "EOL004:1:2", "a\rb\nc\n")]
@@ -27,7 +31,11 @@ public class RuleTests
     [DataRow("a\nb\r", "end_of_line = unset", "EOL001:2:3!", "a\nb\r")]
     [DataRow("a\rb\n", "end_of_line = unset; insert_final_newline = false", "EOL002:1:4!", "a\rb\n")]
     [DataRow("a\rb\n", "end_of_line = cr", "EOL004:1:2!", "a\rb\n")]
-    public void A_stray_CR_never_becomes_an_ending(string input, string pairs, string found, string repaired) => AssertRule("a.txt", input, pairs, "", found, repaired);
+    public void A_stray_CR_never_becomes_an_ending(
+        string input,
+        string pairs,
+        string found,
+        string repaired) => AssertRule("a.txt", input, pairs, "", found, repaired);
 
     [TestMethod]
     [DataRow(".gitignore", "Icon\r\r\nIcon[\r]\nb\r\n", "end_of_line = lf", "EOL004:3:2", "Icon\r\r\nIcon[\r]\nb\n")]
@@ -45,7 +53,12 @@ public class RuleTests
     [DataRow("a.yml", "a: |\n  x", "", "EOL001:2:4!", "a: |\n  x")]
     [DataRow("a.yml", "a: |-\n  x", "", "EOL001:2:4", "a: |-\n  x\n")]
     [DataRow("a.yml", "a: |\n  x\n", "insert_final_newline = false", "EOL002:2:4!", "a: |\n  x\n")]
-    public void An_ending_that_means_something_stays(string name, string input, string pairs, string found, string repaired) => AssertRule(name, input, pairs, "", found, repaired);
+    public void An_ending_that_means_something_stays(
+        string name,
+        string input,
+        string pairs,
+        string found,
+        string repaired) => AssertRule(name, input, pairs, "", found, repaired);
 
     [TestMethod]
     [DataRow("a.txt", "\n\n\na\n\n\n\nb\n\n\n", "", "EOL006:1:1 EOL007:9:1 EOL008:6:1", "a\n\nb\n")]
@@ -60,7 +73,12 @@ public class RuleTests
     [DataRow("a.yml", "a: x\n\n\n  y\n\n\nb: 1\n", "", "EOL008:3:1! EOL008:6:1", "a: x\n\n\n  y\n\nb: 1\n")]
     [DataRow("a.yml", "a: |+\n  x\n\n", "", "EOL007:3:1!", "a: |+\n  x\n\n")]
     [DataRow("a.csv", "\n\n\na\n\n", "", "", "\n\n\na\n\n")]
-    public void Blank_lines_go_where_they_mean_nothing(string name, string input, string pairs, string found, string repaired) => AssertRule(name, input, pairs, "all", found, repaired);
+    public void Blank_lines_go_where_they_mean_nothing(
+        string name,
+        string input,
+        string pairs,
+        string found,
+        string repaired) => AssertRule(name, input, pairs, "all", found, repaired);
 
     [TestMethod]
     [DataRow("a.txt", "\t  a\n   b\n  \tc\n\t    d\n", Tabs, "EOL009:3:1 EOL009:4:1", "\t  a\n   b\n\tc\n\t\td\n")]
@@ -73,8 +91,14 @@ public class RuleTests
     [DataRow("a.fs", "let a =\n    1\n", Tabs, "", "let a =\n    1\n")]
     [DataRow("a.py", "if a:\n\tb\n", Spaces, "EOL009:2:1", "if a:\n    b\n")]
     [DataRow("a.py", "if a:\n  if b:\n    c\n", Tabs, "EOL009:3:1!", "if a:\n  if b:\n    c\n")]
-    [DataRow("a.sh", "\tcat <<-E\n\tx\n\tE\n", Spaces, "EOL009:1:1 EOL009:2:1! EOL009:3:1!", "    cat <<-E\n\tx\n\tE\n")]
-    public void Indentation_converts_where_it_means_nothing(string name, string input, string pairs, string found, string repaired) => AssertRule(name, input, pairs, "EOL009", found, repaired);
+    [DataRow(
+        "a.sh", "\tcat <<-E\n\tx\n\tE\n", Spaces, "EOL009:1:1 EOL009:2:1! EOL009:3:1!", "    cat <<-E\n\tx\n\tE\n")]
+    public void Indentation_converts_where_it_means_nothing(
+        string name,
+        string input,
+        string pairs,
+        string found,
+        string repaired) => AssertRule(name, input, pairs, "EOL009", found, repaired);
 
     [TestMethod]
     [DataRow("a.txt", "a\n", "utf-8-bom", "EOL010:1:1", "\u00EF\u00BB\u00BFa\n")]
@@ -83,13 +107,15 @@ public class RuleTests
     [DataRow("a.py", "#!/usr/bin/python\n", "utf-8-bom", "", "#!/usr/bin/python\n")]
     [DataRow("a.cmd", "dir\n", "utf-8-bom", "", "dir\n")]
     [DataRow("a.txt", "\u00EF\u00BB\u00BF\u00EF\u00BB\u00BFa\n", "utf-8", "EOL010:1:1", "a\n")]
-    [DataRow("a.ps1", "\u00EF\u00BB\u00BF'\u00C3\u00A9'\n", "utf-8", "EOL010:1:1!", "\u00EF\u00BB\u00BF'\u00C3\u00A9'\n")]
+    [DataRow(
+        "a.ps1", "\u00EF\u00BB\u00BF'\u00C3\u00A9'\n", "utf-8", "EOL010:1:1!", "\u00EF\u00BB\u00BF'\u00C3\u00A9'\n")]
     [DataRow("a.txt", "\u00EF\u00BB\u00BF\u00C3\u00A9\n", "latin1", "EOL010:1:1!", "\u00EF\u00BB\u00BF\u00C3\u00A9\n")]
     [DataRow("a.txt", "\u00FF\u00FEa\0\n\0", "utf-8", "EOL010:1:1!", "\u00FF\u00FEa\0\n\0")]
     [DataRow("a.txt", "ab\nc", "utf-16le", "EOL001:2:2 EOL010:1:1!", "ab\nc\n")]
     [DataRow("a.txt", "\0a\0 \0\n", "utf-16be", "EOL003:1:2", "\0a\0\n")]
     [DataRow("a.txt", "\0a\0 \0\n", "utf-16le", "", "\0a\0 \0\n")]
-    public void Only_the_UTF8_BOM_is_ever_added_or_removed(string name, string input, string charset, string found, string repaired) =>
+    public void Only_the_UTF8_BOM_is_ever_added_or_removed(
+        string name, string input, string charset, string found, string repaired) =>
         AssertRule(name, input, "charset = " + charset, "EOL010", found, repaired);
 
     [TestMethod]
@@ -103,11 +129,18 @@ public class RuleTests
     public void A_comment_suppresses_its_lines(string marked) => Sample.AssertMarked("a.txt", marked);
 
     [TestMethod]
-    public void A_directive_in_a_literal_is_only_quoted() => Sample.AssertMarked("a.cs", "s = @\"\n// eoltasks-disable\n\";¬\n");
+    public void A_directive_in_a_literal_is_only_quoted() =>
+        Sample.AssertMarked("a.cs", "s = @\"\n// eoltasks-disable\n\";¬\n");
 
     [TestMethod]
     public void A_suppressed_line_keeps_its_ending() =>
-        AssertRule("a.txt", "# eoltasks-disable-next-line\na\r\nb\r\n", "end_of_line = lf", "", "EOL004:3:2", "# eoltasks-disable-next-line\na\r\nb\n");
+        AssertRule(
+            "a.txt",
+            "# eoltasks-disable-next-line\na\r\nb\r\n",
+            "end_of_line = lf",
+            "",
+            "EOL004:3:2",
+            "# eoltasks-disable-next-line\na\r\nb\n");
 
     [TestMethod]
     public void Shift_JIS_comes_through_even_where_a_trail_byte_is_a_backslash()
@@ -158,7 +191,8 @@ public class RuleTests
     public void Another_projects_output_is_skipped_unless_the_run_is_inside_it()
     {
         using var scratch = new Scratch();
-        Assert.AreEqual(Skip.NotOwned, scratch.Write("a.csproj", "").Write("bin/inner/a.txt", "a").SkipOf("bin/inner/a.txt"));
+        Assert.AreEqual(
+            Skip.NotOwned, scratch.Write("a.csproj", "").Write("bin/inner/a.txt", "a").SkipOf("bin/inner/a.txt"));
         Assert.AreEqual("EOL001:1:2", scratch.Job(folder: "bin/inner").On("a.txt").Codes());
     }
 
@@ -166,7 +200,10 @@ public class RuleTests
     public void Generated_code_false_brings_generated_and_vendored_files_back()
     {
         using var scratch = new Scratch();
-        scratch.Write(".editorconfig", "[*]\ngenerated_code = false\n").Write("a.g.cs", "// <auto-generated/>").Write("wwwroot/lib/a.js", "a").Write("a.patch", "a");
+        scratch.Write(".editorconfig", "[*]\ngenerated_code = false\n")
+            .Write("a.g.cs", "// <auto-generated/>")
+            .Write("wwwroot/lib/a.js", "a")
+            .Write("a.patch", "a");
         Assert.AreEqual("EOL001:1:21 EOL001:1:2", scratch.Check("a.g.cs", "wwwroot/lib/a.js", "a.patch").Codes());
     }
 

@@ -18,11 +18,22 @@ public class ScopeTests
     [DataRow("end_of_line = lf", "a\r\nb\r\n", "a\r\nB\r\n", "", "a\r\nB\r\n")]
     [DataRow("end_of_line = lf", "a\r\nb\r\n", "a\r\nB\nC", "EOL004:2:2 EOL001:3:2", "a\r\nB\r\nC\r\n")]
     [DataRow("", "a\r\nb\nc\n", "a\r\nb\nc\nD\r\nE\r\nF\r\n", "EOL005:4:2", "a\r\nb\nc\nD\nE\nF\n")]
-    [DataRow("", "\n\na \n\n\nb \n", "\n\na \n\n\nB\n \n\n\nC \nb \n", "EOL003:7:1 EOL008:8:1 EOL003:10:2", "\n\na \n\n\nB\n\nC\nb \n")]
+    [DataRow(
+        "",
+        "\n\na \n\n\nb \n",
+        "\n\na \n\n\nB\n \n\n\nC \nb \n",
+        "EOL003:7:1 EOL008:8:1 EOL003:10:2",
+        "\n\na \n\n\nB\n\nC\nb \n")]
     [DataRow("", "a \nb\nc \n", "a \nc \n", "", "a \nc \n")]
     [DataRow("charset = utf-8-bom", "a\nb\n", "a\nB\n", "", "a\nB\n")]
-    [DataRow("", "\u00FF\u00FEa\0 \0\n\0b\0\n\0", "\u00FF\u00FEa\0 \0\n\0B\0 \0\n\0", "EOL003:2:2", "\u00FF\u00FEa\0 \0\n\0B\0\n\0")]
-    public void Old_lines_are_neither_reported_nor_repaired(string pairs, string before, string after, string found, string repaired)
+    [DataRow(
+        "",
+        "\u00FF\u00FEa\0 \0\n\0b\0\n\0",
+        "\u00FF\u00FEa\0 \0\n\0B\0 \0\n\0",
+        "EOL003:2:2",
+        "\u00FF\u00FEa\0 \0\n\0B\0\n\0")]
+    public void Old_lines_are_neither_reported_nor_repaired(
+        string pairs, string before, string after, string found, string repaired)
     {
         using var scratch = new Scratch();
         scratch.Write(".editorconfig", $"[*]\n{pairs}\n").Write("a.txt", before).Commit();
@@ -36,11 +47,20 @@ public class ScopeTests
     {
         using var scratch = new Scratch();
         const string Old = "one \ntwo \nthree \nfour \n";
-        scratch.Write("old é.txt", Old).Write("same.txt", "x \n").Write(".gitattributes", "*.min -diff\n").Write("a b.min", "m \n").Commit();
+        scratch.Write("old é.txt", Old)
+            .Write("same.txt", "x \n")
+            .Write(".gitattributes", "*.min -diff\n")
+            .Write("a b.min", "m \n")
+            .Commit();
         scratch.Git("mv", "old é.txt", "new ü.txt");
         scratch.Git("mv", "same.txt", "moved.txt");
-        scratch.Write("new ü.txt", Old + "five \n").Write("added.txt", "a \n").Write("a b.min", "m \nn \n").Git("add", "-A");
-        Outcome outcome = scratch.Write("untracked.txt", "bb \n").Since("HEAD", "lines").On("new ü.txt", "moved.txt", "added.txt", "untracked.txt", "a b.min");
+        scratch.Write("new ü.txt", Old + "five \n")
+            .Write("added.txt", "a \n")
+            .Write("a b.min", "m \nn \n")
+            .Git("add", "-A");
+        Outcome outcome = scratch.Write("untracked.txt", "bb \n")
+            .Since("HEAD", "lines")
+            .On("new ü.txt", "moved.txt", "added.txt", "untracked.txt", "a b.min");
         Assert.AreEqual("EOL003:5:5 EOL003:1:2 EOL003:1:3 EOL003:2:2", outcome.Codes());
     }
 
@@ -57,18 +77,36 @@ public class ScopeTests
         scratch.Git("clone", "-q", "-c", "core.autocrlf=" + autocrlf, "origin", "clone");
         foreach (string file in files)
         {
-            string edited = string.Concat(Regex.Split(scratch.Read("origin/" + file), "(?<=\n)").Select(line => random.Next(8) switch { 0 => "", 1 => Lines(2), 2 => line + Lines(1), _ => line }));
-            scratch.Write("origin/" + file, edited).Write("clone/" + file, autocrlf == "true" ? edited.Replace("\n", "\r\n") : edited);
+            string edited = string.Concat(
+                Regex.Split(scratch.Read("origin/" + file), "(?<=\n)")
+                    .Select(line => random.Next(8) switch { 0 => "", 1 => Lines(2), 2 => line + Lines(1), _ => line }));
+            scratch.Write("origin/" + file, edited)
+                .Write("clone/" + file, autocrlf == "true" ? edited.Replace("\n", "\r\n") : edited);
         }
 
-        string[] expected = [.. Regex.Matches(scratch.Run("git", ["-C", "origin", "diff", "--check"]).Output, @"(?m)^(\S+:\d+): trailing whitespace").Select(match => match.Groups[1].Value)];
-        File.AppendAllText(scratch["clone/.git/config"], "[diff]\nalgorithm = patience\ncontext = 9\ninterHunkContext = 9\nnoprefix\nindentHeuristic = false\nexternal = false\n[color]\nui = always\n", Encoding.ASCII);
+        string[] expected =
+        [
+            .. Regex.Matches(
+                scratch.Run("git", ["-C", "origin", "diff", "--check"]).Output,
+                @"(?m)^(\S+:\d+): trailing whitespace").Select(match => match.Groups[1].Value),
+        ];
+        File.AppendAllText(
+            scratch["clone/.git/config"],
+            "[diff]\nalgorithm = patience\ncontext = 9\ninterHunkContext = 9\nnoprefix\nindentHeuristic = false\n"
+                + "external = false\n[color]\nui = always\n",
+            Encoding.ASCII);
         Assert.IsGreaterThan(200, expected.Length);
-        Job job = scratch.Since("HEAD", "lines", folder: "clone") with { Goal = new Goal(Mode.Check, Keep.AllViolations) };
+        Job job =
+            scratch.Since("HEAD", "lines", folder: "clone") with { Goal = new Goal(Mode.Check, Keep.AllViolations) };
         Outcome outcome = job.On(files);
-        Expect.Exactly(outcome.Files.SelectMany(file => (file.Findings?.Violations ?? []).Select(found => $"{Path.GetFileName(file.Path)}:{found.Position.Line}")), expected);
+        Expect.Exactly(
+            outcome.Files.SelectMany(file => (file.Findings?.Violations ?? []).Select(
+                found => $"{Path.GetFileName(file.Path)}:{found.Position.Line}")),
+            expected);
         Expect.Exactly(outcome.Diagnostics.Where(d => d.Line == 0).Select(d => d.Message));
 
-        string Lines(int count) => string.Concat(Enumerable.Range(0, count).Select(_ => new[] { "a", "b", "  c", "", "}" }[random.Next(5)] + (random.Next(2) == 0 ? " \n" : "\n")));
+        string Lines(int count) => string.Concat(
+            Enumerable.Range(0, count).Select(
+                _ => new[] { "a", "b", "  c", "", "}" }[random.Next(5)] + (random.Next(2) == 0 ? " \n" : "\n")));
     }
 }

@@ -145,9 +145,11 @@ public sealed class CleanFileCacheTests : IDisposable
         Job job = _scratch.Job();
         CleanFileCache record = Open(job, build, null);
         FileStatus status = FileStatus.Of(_scratch["sub/a.txt"]);
-        Policy policy = new PolicyResolver(job.Workspace.Policies).For(job.Workspace.Configs.Get(_scratch["sub"]), "a.txt");
+        Policy policy =
+            new PolicyResolver(job.Workspace.Policies).For(job.Workspace.Configs.Get(_scratch["sub"]), "a.txt");
         return record.Recalls(0, _scratch["sub/a.txt"], status, policy.Fingerprint, out _);
     }
 
-    private CleanFileCache Open(Job job, string build, DateTime? now) => new(_scratch[Cache], 1, job.Workspace.Settings, now ?? DateTime.UtcNow.AddHours(1), build);
+    private CleanFileCache Open(Job job, string build, DateTime? now) =>
+        new(_scratch[Cache], 1, job.Workspace.Settings, now ?? DateTime.UtcNow.AddHours(1), build);
 }

@@ -12,12 +12,22 @@ internal static partial class Oracles
 {
     private static readonly string[][] Symbols = [[], ["A", "DEBUG", "NET"]];
 
-    /// <summary>One meaning for each set of preprocessor symbols; null for a set under which the text does not parse.</summary>
+    /// <summary>
+    /// One meaning for each set of preprocessor symbols; null for a set under which the text does not parse.
+    /// </summary>
     public static string[] Meanings(string extension, string text) => extension switch
     {
-        ".cs" => [.. Symbols.Select(symbols => Tokens(CSharp.CSharpSyntaxTree.ParseText(text, new(CSharp.LanguageVersion.Preview, preprocessorSymbols: symbols))))],
+        ".cs" =>
+        [
+            .. Symbols.Select(symbols => Tokens(
+                CSharp.CSharpSyntaxTree.ParseText(
+                    text, new(CSharp.LanguageVersion.Preview, preprocessorSymbols: symbols)))),
+        ],
         ".vb" => [.. Symbols.Select(symbols => Tokens(VisualBasic.VisualBasicSyntaxTree.ParseText(
-            text, new(VisualBasic.LanguageVersion.Latest, preprocessorSymbols: symbols.Select(symbol => KeyValuePair.Create(symbol, (object)true))))))],
+            text,
+            new(
+                VisualBasic.LanguageVersion.Latest,
+                preprocessorSymbols: symbols.Select(symbol => KeyValuePair.Create(symbol, (object)true))))))],
         _ => [Markdown.ToHtml(text)],
     };
 
@@ -29,12 +39,16 @@ internal static partial class Oracles
         SyntaxNode root = CSharp.CSharpSyntaxTree.ParseText(text, new(CSharp.LanguageVersion.Preview)).GetRoot();
         return TrailingBlank().Matches(text).Count(blank =>
             root.FindToken(blank.Index) is var token && !token.Span.Contains(blank.Index)
-            && !token.Parent.AncestorsAndSelf().Any(node => node is CSharp.Syntax.InterpolatedStringExpressionSyntax && node.Span.Contains(blank.Index))
+            && !token.Parent.AncestorsAndSelf().Any(
+                node => node is CSharp.Syntax.InterpolatedStringExpressionSyntax && node.Span.Contains(blank.Index))
             && !root.FindTrivia(blank.Index).IsKind(CSharp.SyntaxKind.DisabledTextTrivia));
     }
 
     private static string Tokens(SyntaxTree tree) =>
-        tree.GetDiagnostics().Any(d => d.Severity == DiagnosticSeverity.Error) ? null : string.Join("\0", tree.GetRoot().DescendantTokens().Select(token => $"{token.RawKind} {token.ValueText}"));
+        tree.GetDiagnostics().Any(d => d.Severity == DiagnosticSeverity.Error)
+            ? null
+            : string.Join(
+                "\0", tree.GetRoot().DescendantTokens().Select(token => $"{token.RawKind} {token.ValueText}"));
 
     [GeneratedRegex(@"\r?\n")]
     private static partial Regex LineEnd();

@@ -46,11 +46,14 @@ internal static class Runs
 
     public static Skip SkipOf(this Scratch scratch, string file) => scratch.Check(file).Files[0].Skip;
 
-    public static string Codes(this Outcome outcome) => string.Join(" ", outcome.Diagnostics.Select(d => d.Line > 0 ? $"{d.Code}:{d.Line}:{d.Column}" : d.Code));
+    public static string Codes(this Outcome outcome) =>
+        string.Join(" ", outcome.Diagnostics.Select(d => d.Line > 0 ? $"{d.Code}:{d.Line}:{d.Column}" : d.Code));
 
     public static string Message(this Outcome outcome) => outcome.Diagnostics.Single().Message;
 
-    /// <summary>For tests of what only stat can tell. The portable build is for Windows, where it does not arise.</summary>
+    /// <summary>
+    /// For tests of what only stat can tell. The portable build is for Windows, where it does not arise.
+    /// </summary>
     public static void NeedsUnixStatus()
     {
 #if PORTABLE

@@ -23,8 +23,12 @@ internal sealed class Sample
     {
         (_name, _content) = (name, content);
         string root = Path.GetPathRoot(AppContext.BaseDirectory);
-        var config = new ConfigFile(Path.Combine(root, ".editorconfig"), Encoding.UTF8.GetBytes("[*]\n" + pairs.Replace(";", "\n")));
-        Policy = new Workspace(new Settings(new RawSettings { Rules = rules }), root, new ConfigSources([root], _ => null)).Policies.Build(config.Sections, [], null, null);
+        var config = new ConfigFile(
+            Path.Combine(root, ".editorconfig"), Encoding.UTF8.GetBytes("[*]\n" + pairs.Replace(";", "\n")));
+        Policy = new Workspace(
+            new Settings(new RawSettings { Rules = rules }),
+            root,
+            new ConfigSources([root], _ => null)).Policies.Build(config.Sections, [], null, null);
         Verdict = Scanner.Check(name, content, content.Length, Policy, Keep.AllViolations | Keep.Edits);
     }
 
@@ -40,10 +44,14 @@ internal sealed class Sample
 
     /// <summary>code:line:column, and "!" after one that is not repaired.</summary>
     public static string Describe(Verdict verdict) =>
-        string.Join(" ", verdict.Findings?.Violations.Select(v => $"{v.Rule.Code}:{v.Position.Line}:{v.Position.Column}{(v.Obstacle is null ? "" : "!")}") ?? []);
+        string.Join(
+            " ",
+            verdict.Findings?.Violations.Select(
+                v => $"{v.Rule.Code}:{v.Position.Line}:{v.Position.Column}{(v.Obstacle is null ? "" : "!")}") ?? []);
 
     /// <summary>
-    /// Checks a text in which each mark stands for a trailing space: '¬' one that is repaired, '¿' one that is reported and
+    /// Checks a text in which each mark stands for a trailing space: '¬' one that is repaired,
+    /// '¿' one that is reported and
     /// left, and '·' one that is neither reported nor changed.
     /// </summary>
     public static void AssertMarked(string name, string marked)
@@ -51,11 +59,18 @@ internal sealed class Sample
         foreach (string ending in new[] { "\n", "\r\n" })
         {
             string text = marked.Replace("\n", ending);
-            var sample = new Sample(name, Encoding.UTF8.GetBytes(text.Replace('¬', ' ').Replace('¿', ' ').Replace('·', ' ')), "insert_final_newline = unset");
+            var sample = new Sample(
+                name,
+                Encoding.UTF8.GetBytes(text.Replace('¬', ' ').Replace('¿', ' ').Replace('·', ' ')),
+                "insert_final_newline = unset");
             string[] lines = marked.Split('\n');
-            IEnumerable<string> expected = lines.Select((line, i) => line.IndexOfAny(['¬', '¿']) is >= 0 and int at ? $"EOL003:{i + 1}:{at + 1}{(line[at] == '¿' ? "!" : "")}" : null);
+            IEnumerable<string> expected = lines.Select((line, i) => line.IndexOfAny(['¬', '¿']) is >= 0 and int at
+                ? $"EOL003:{i + 1}:{at + 1}{(line[at] == '¿' ? "!" : "")}"
+                : null);
             Assert.AreEqual(string.Join(" ", expected.Where(found => found is not null)), sample.Found);
-            Assert.AreEqual(text.Replace("¬", "").Replace('¿', ' ').Replace('·', ' '), Encoding.UTF8.GetString(sample.Repair.Content));
+            Assert.AreEqual(
+                text.Replace("¬", "").Replace('¿', ' ').Replace('·', ' '),
+                Encoding.UTF8.GetString(sample.Repair.Content));
         }
     }
 }

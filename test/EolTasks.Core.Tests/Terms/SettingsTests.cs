@@ -17,24 +17,59 @@ public class SettingsTests
     [DataRow("", true, null, "", "", "EOL003", "Warning")]
     [DataRow("", false, null, "", "EOL003", "EOL003", "Warning")]
     [DataRow("", true, "Error", "", "", "EOL003", "Error")]
-    public void Severity_follows_the_compilers_precedence(string severity, bool isStrict, string configured, string noWarn, string asErrors, string notAsErrors, string expected)
+    public void Severity_follows_the_compilers_precedence(
+        string severity,
+        bool isStrict,
+        string configured,
+        string noWarn,
+        string asErrors,
+        string notAsErrors,
+        string expected)
     {
-        var settings = new Settings(new RawSettings { Severity = severity, IsStrict = isStrict, NoWarn = noWarn, WarningsAsErrors = asErrors, WarningsNotAsErrors = notAsErrors });
-        Assert.AreEqual(expected, settings.SeverityOf(Rule.Trailing, configured is null ? null : Enum.Parse<Severity>(configured)).ToString());
+        var settings = new Settings(
+            new RawSettings
+            {
+                Severity = severity,
+                IsStrict = isStrict,
+                NoWarn = noWarn,
+                WarningsAsErrors = asErrors,
+                WarningsNotAsErrors = notAsErrors,
+            });
+        Assert.AreEqual(
+            expected,
+            settings.SeverityOf(Rule.Trailing, configured is null ? null : Enum.Parse<Severity>(configured))
+                .ToString());
     }
 
     [TestMethod]
     public void Each_invalid_value_is_an_error_that_lists_the_valid_ones() => Expect.Exactly(
-        new Settings(new RawSettings { Fix = "yes", Rules = "EOL006,EOL11", DefaultLineEnding = "unix", MaxFileSize = "1MB" }).Errors.Select(e => e.Message),
+        new Settings(new RawSettings
+        {
+            Fix = "yes",
+            Rules = "EOL006,EOL11",
+            DefaultLineEnding = "unix",
+            MaxFileSize = "1MB",
+        }).Errors.Select(e => e.Message),
         "'yes' is not a valid value for EolFix. Valid values: false, true.",
-        "'EOL11' is not a valid value for EolRules. Valid values: all, or codes from EOL001 to EOL010 separated by ';' or ','.",
+        "'EOL11' is not a valid value for EolRules. Valid values: all, or codes from EOL001 to EOL010 separated by "
+            + "';' or ','.",
         "'unix' is not a valid value for EolDefaultLineEnding. Valid values: consistent, lf, crlf, cr, ignore.",
         "'1MB' is not a valid value for EolMaxFileSize. Valid values: a positive number of bytes.");
 
     [TestMethod]
     public void Every_code_has_its_section_in_the_manual()
     {
-        string[] headings = [.. File.ReadLines(Path.Combine(Scratch.Source, "docs/rules.md")).Where(line => line.StartsWith("### ", StringComparison.Ordinal))];
-        Expect.Exactly(headings, [.. Rule.All.Select(rule => rule.Code).Concat(Problem.All.Select(problem => problem.Code)).Select(code => "### " + code)]);
+        string[] headings =
+        [
+            .. File.ReadLines(Path.Combine(Scratch.Source, "docs/rules.md"))
+            .Where(line => line.StartsWith("### ", StringComparison.Ordinal)),
+        ];
+        Expect.Exactly(
+            headings,
+            [
+                .. Rule.All.Select(rule => rule.Code)
+                .Concat(Problem.All.Select(problem => problem.Code))
+                .Select(code => "### " + code),
+            ]);
     }
 }

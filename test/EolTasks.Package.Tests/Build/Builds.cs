@@ -23,14 +23,17 @@ internal sealed record BuildResult(int ExitCode, string Log, string[] Diagnostic
 /// <summary>Scratch projects that reference the real package.</summary>
 internal static partial class Builds
 {
-    public const string TwoFrameworks = "<TargetFramework /><TargetFrameworks>net10.0;net10.0-windows</TargetFrameworks>";
+    public const string TwoFrameworks =
+        "<TargetFramework /><TargetFrameworks>net10.0;net10.0-windows</TargetFrameworks>";
 
     /// <summary>
-    /// Gives a test its own package folder, a real restore, and a new MSBuild process for each command. Without it, see <see cref="SharedBuilds"/>.
+    /// Gives a test its own package folder, a real restore, and a new MSBuild process for each command. Without it,
+    /// see <see cref="SharedBuilds"/>.
     /// </summary>
     public static Scratch WithOwnRestore(this Scratch scratch) => scratch.Write("nuget.config", Packages.NuGetConfig);
 
-    public static Scratch Project(this Scratch scratch, string properties = "", string items = "", string path = "app/app.csproj")
+    public static Scratch Project(
+        this Scratch scratch, string properties = "", string items = "", string path = "app/app.csproj")
     {
         if (!File.Exists(scratch["Directory.Build.props"]))
         {
@@ -40,41 +43,59 @@ internal static partial class Builds
         return scratch.Write(path, $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup><TargetFramework>net10.0</TargetFramework>{properties}</PropertyGroup>
-              <ItemGroup><PackageReference Include="EolTasks" Version="{Packages.Version}" PrivateAssets="all" />{items}</ItemGroup>
+              <ItemGroup>
+                <PackageReference Include="EolTasks" Version="{Packages.Version}" PrivateAssets="all" />{items}
+              </ItemGroup>
             </Project>
 
             """);
     }
 
     public static Scratch Solution(this Scratch scratch, params string[] projects) =>
-        scratch.Write("all.slnx", $"<Solution>{string.Concat(projects.Select(project => $"<Project Path=\"{project}\" />"))}</Solution>\n");
+        scratch.Write(
+            "all.slnx",
+            $"<Solution>{string.Concat(projects.Select(project => $"<Project Path=\"{project}\" />"))}</Solution>\n");
 
-    public static BuildResult Build(this Scratch scratch, params string[] arguments) => scratch.Dotnet("app", ["build", .. arguments]);
+    public static BuildResult Build(
+        this Scratch scratch, params string[] arguments) => scratch.Dotnet("app", ["build", .. arguments]);
 
     /// <summary>The check alone, which is much quicker than a build.</summary>
-    public static BuildResult Check(this Scratch scratch, params string[] arguments) => scratch.Dotnet("app", ["msbuild", "-t:EolCheck", .. arguments]);
+    public static BuildResult Check(this Scratch scratch, params string[] arguments) =>
+        scratch.Dotnet("app", ["msbuild", "-t:EolCheck", .. arguments]);
 
     public static BuildResult Dotnet(this Scratch scratch, string folder, params string[] arguments)
     {
         // One node, unless a test asks for more with -m.
-        arguments = [arguments[0], "-p:RunAnalyzers=false", "-m:1", "-tl:off", "-v:n", "-clp:ForceNoAlign", .. arguments.Skip(1)];
-        Exit exit = File.Exists(scratch["nuget.config"]) ? scratch.InNewProcess(folder, arguments) : SharedBuilds.Run(scratch, folder, arguments);
+        arguments =
+        [
+            arguments[0], "-p:RunAnalyzers=false", "-m:1", "-tl:off", "-v:n", "-clp:ForceNoAlign", .. arguments.Skip(1),
+        ];
+        Exit exit = File.Exists(scratch["nuget.config"])
+            ? scratch.InNewProcess(folder, arguments)
+            : SharedBuilds.Run(scratch, folder, arguments);
 
         // The summary repeats each warning and error.
         string log = Summary().Replace(Encoding.UTF8.GetString(Encoding.Latin1.GetBytes(exit.Error + exit.Output)), "");
         return new BuildResult(exit.Code, log, [.. DiagnosticLine().Matches(log).Select(match =>
         {
-            string file = match.Groups["file"].Value, place = match.Groups["line"].Success ? $":{match.Groups["line"]}:{match.Groups["column"]}" : "";
-            bool isSource = file.StartsWith(scratch.Root, StringComparison.Ordinal) && !file.EndsWith("EolTasks.targets", StringComparison.Ordinal);
-            return $"{match.Groups["kind"]}{(isSource ? $" {Path.GetRelativePath(scratch.Root, file).Replace('\\', '/')}{place}" : "")}";
+            string file = match.Groups["file"].Value;
+            string place = match.Groups["line"].Success ? $":{match.Groups["line"]}:{match.Groups["column"]}" : "";
+            bool isSource = file.StartsWith(scratch.Root, StringComparison.Ordinal)
+                && !file.EndsWith("EolTasks.targets", StringComparison.Ordinal);
+            string path = isSource ? Path.GetRelativePath(scratch.Root, file).Replace('\\', '/') : null;
+            return match.Groups["kind"] + (isSource ? $" {path}{place}" : "");
         })]);
     }
 
-    public static Exit InNewProcess(this Scratch scratch, string folder, params string[] arguments) => scratch.Run("dotnet", [.. arguments, "-nodeReuse:false"], folder: folder);
+    public static Exit InNewProcess(this Scratch scratch, string folder, params string[] arguments) =>
+        scratch.Run("dotnet", [.. arguments, "-nodeReuse:false"], folder: folder);
 
     [GeneratedRegex(@"Build (succeeded|FAILED)\..*?Time Elapsed", RegexOptions.Singleline)]
     private static partial Regex Summary();
 
-    [GeneratedRegex(@"^\s*(?:\d+(?::\d+)?>)?(?<file>.*?)(?:\((?<line>\d+),(?<column>\d+)\))? ?: (?<kind>(?:warning|error|message) [A-Z]+\d+):", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^\s*(?:\d+(?::\d+)?>)?(?<file>.*?)(?:\((?<line>\d+),(?<column>\d+)\))?"
+            + @" ?: (?<kind>(?:warning|error|message) [A-Z]+\d+):",
+        RegexOptions.Multiline)]
     private static partial Regex DiagnosticLine();
 }

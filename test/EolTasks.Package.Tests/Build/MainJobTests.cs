@@ -7,16 +7,26 @@ public class MainJobTests
     public void A_build_warns_every_time_fails_on_CI_and_repairs_on_request()
     {
         using var scratch = new Scratch();
-        scratch.WithOwnRestore().Project(items: "<Content Include='page.html' /><None Include='A.cs' />").Write("app/A.cs", "class A { } \n").Write("app/notes.txt", "a").Write("app/page.html", "a\r\nb\r\nc\n");
+        scratch.WithOwnRestore()
+            .Project(items: "<Content Include='page.html' /><None Include='A.cs' />")
+            .Write("app/A.cs", "class A { } \n")
+            .Write("app/notes.txt", "a")
+            .Write("app/page.html", "a\r\nb\r\nc\n");
         string[] found = ["EOL003 app/A.cs:1:12", "EOL001 app/notes.txt:1:2", "EOL005 app/page.html:3:2"];
 
-        Assert.AreEqual(1, scratch.Build().Passes([.. found.Select(f => "warning " + f)]).Count("To repair, build with -p:EolFix=true."));
+        Assert.AreEqual(
+            1,
+            scratch.Build()
+                .Passes([.. found.Select(f => "warning " + f)])
+                .Count("To repair, build with -p:EolFix=true."));
         scratch.Build("--no-restore").Passes([.. found.Select(f => "warning " + f)]);
         scratch.Variables["CI"] = "true";
         scratch.Build("--no-restore").Fails([.. found.Select(f => "error " + f)]);
 
         string log = scratch.Build("--no-restore", "-p:EolFix=true").Passes().Log;
-        Assert.AreEqual(("class A { }\n", "a\n", "a\r\nb\r\nc\r\n"), (scratch.Read("app/A.cs"), scratch.Read("app/notes.txt"), scratch.Read("app/page.html")));
+        Assert.AreEqual(
+            ("class A { }\n", "a\n", "a\r\nb\r\nc\r\n"),
+            (scratch.Read("app/A.cs"), scratch.Read("app/notes.txt"), scratch.Read("app/page.html")));
         Assert.Contains("EolTasks: repaired notes.txt", log);
         Assert.Contains("EolTasks: 3 checked, 0 skipped, 3 repaired", log);
         Assert.DoesNotContain("EolTasks", scratch.Build("--no-restore", "-v:m").Passes().Log);
@@ -29,13 +39,22 @@ public class MainJobTests
         string[] projects = ["cs/cs.csproj", "vb/vb.vbproj", "fs/fs.fsproj"];
         foreach (string project in projects)
         {
-            scratch.WithOwnRestore().Project(path: project, items: project.StartsWith('f') ? "<Compile Include='A.fs' />" : "");
+            scratch.WithOwnRestore()
+                .Project(path: project, items: project.StartsWith('f') ? "<Compile Include='A.fs' />" : "");
             scratch.Write(project, scratch.Read(project).Replace($" Version=\"{Packages.Version}\"", ""));
         }
 
-        scratch.Write("Directory.Packages.props", $"<Project><PropertyGroup><ManagePackageVersionsCentrally>true</ManagePackageVersionsCentrally></PropertyGroup><ItemGroup><PackageVersion Include='EolTasks' Version='{Packages.Version}' /></ItemGroup></Project>");
-        scratch.Solution(projects).Write("cs/A.cs", "class A { }").Write("vb/A.vb", "Class A \nEnd Class\n").Write("fs/A.fs", "module A \n");
-        scratch.Dotnet(".", "build", "-m").Passes("warning EOL001 cs/A.cs:1:12", "warning EOL003 vb/A.vb:1:8", "warning EOL003 fs/A.fs:1:9");
+        scratch.Write(
+            "Directory.Packages.props",
+            $"<Project><PropertyGroup><ManagePackageVersionsCentrally>true</ManagePackageVersionsCentrally>"
+                + $"</PropertyGroup><ItemGroup><PackageVersion Include='EolTasks' Version='{Packages.Version}' />"
+                + "</ItemGroup></Project>");
+        scratch.Solution(projects)
+            .Write("cs/A.cs", "class A { }")
+            .Write("vb/A.vb", "Class A \nEnd Class\n")
+            .Write("fs/A.fs", "module A \n");
+        scratch.Dotnet(".", "build", "-m")
+            .Passes("warning EOL001 cs/A.cs:1:12", "warning EOL003 vb/A.vb:1:8", "warning EOL003 fs/A.fs:1:9");
     }
 
     [TestMethod]
@@ -53,8 +72,13 @@ public class MainJobTests
     public void The_targets_run_on_a_solution_without_compiling()
     {
         using var scratch = new Scratch();
-        scratch.Project().Project(Builds.TwoFrameworks, path: "lib/lib.csproj").Solution("app/app.csproj", "lib/lib.csproj").Write("app/A.cs", "no C#").Write("lib/B.cs", "nor this \n");
-        scratch.Dotnet(".", "build", "-t:EolCheck", "-p:EolFix=true").Passes("warning EOL001 app/A.cs:1:6", "warning EOL003 lib/B.cs:1:9");
+        scratch.Project()
+            .Project(Builds.TwoFrameworks, path: "lib/lib.csproj")
+            .Solution("app/app.csproj", "lib/lib.csproj")
+            .Write("app/A.cs", "no C#")
+            .Write("lib/B.cs", "nor this \n");
+        scratch.Dotnet(".", "build", "-t:EolCheck", "-p:EolFix=true")
+            .Passes("warning EOL001 app/A.cs:1:6", "warning EOL003 lib/B.cs:1:9");
         Assert.AreEqual("no C#", scratch.Read("app/A.cs"));
         scratch.Dotnet(".", "build", "-t:EolFix").Passes();
         Assert.AreEqual(("no C#\n", "nor this\n"), (scratch.Read("app/A.cs"), scratch.Read("lib/B.cs")));
@@ -64,7 +88,11 @@ public class MainJobTests
     public void Design_time_builds_and_the_off_switch_do_not_load_the_task()
     {
         using var scratch = new Scratch();
-        scratch.WithOwnRestore().Project().Write("app/a.txt", "a").Check("-restore").Passes("warning EOL001 app/a.txt:1:2");
+        scratch.WithOwnRestore()
+            .Project()
+            .Write("app/a.txt", "a")
+            .Check("-restore")
+            .Passes("warning EOL001 app/a.txt:1:2");
         Directory.Delete(scratch[$"packages/eoltasks/{Packages.Version}/tasks"], recursive: true);
         scratch.Dotnet("app", "msbuild", "-t:BeforeBuild", "-p:DesignTimeBuild=true").Passes();
         scratch.Dotnet("app", "msbuild", "-t:BeforeBuild;EolCheck;EolFix", "-p:EolEnabled=FALSE").Passes();
@@ -94,7 +122,8 @@ public class MainJobTests
         Array.ForEach(files, file => scratch.Write(file, "a \nb\n"));
         scratch.Project().WithSharedRestore();
 
-        // The second folder's lock is held until MSBuild has heard the signal. Tests started in the background inherit it as ignored, which env undoes.
+        // The second folder's lock is held until MSBuild has heard the signal.
+        // Tests started in the background inherit it as ignored, which env undoes.
         scratch.Shell("""
             cd app; set -m; mkdir b/.eoltasks-recovery; exec 9> b/.eoltasks-recovery/lock; flock 9
             env --default-signal=INT dotnet msbuild -t:EolFix -nodeReuse:false > ../log 2>&1 9>&- &

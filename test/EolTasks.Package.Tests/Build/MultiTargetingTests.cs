@@ -3,7 +3,8 @@ namespace EolTasks.Package.Tests.Build;
 [TestClass]
 public class MultiTargetingTests
 {
-    private const string OnlyOnWindows = "<Compile Include='../Windows.cs' Condition=\"'$(TargetFramework)' == 'net10.0-windows'\" />";
+    private const string OnlyOnWindows =
+        "<Compile Include='../Windows.cs' Condition=\"'$(TargetFramework)' == 'net10.0-windows'\" />";
 
     [TestMethod]
     [DataRow("build -m")]
@@ -15,8 +16,11 @@ public class MultiTargetingTests
     public void It_runs_once_with_the_items_of_every_framework(string command)
     {
         using var scratch = new Scratch();
-        scratch.Project(Builds.TwoFrameworks, OnlyOnWindows).Write("app/A.cs", "class A { }").Write("Windows.cs", "class W { }");
-        BuildResult result = scratch.Dotnet("app", [.. command.Split(' '), "-v:d"]).Passes("warning EOL001 app/A.cs:1:12", "warning EOL001 Windows.cs:1:12");
+        scratch.Project(Builds.TwoFrameworks, OnlyOnWindows)
+            .Write("app/A.cs", "class A { }")
+            .Write("Windows.cs", "class W { }");
+        BuildResult result = scratch.Dotnet("app", [.. command.Split(' '), "-v:d"])
+            .Passes("warning EOL001 app/A.cs:1:12", "warning EOL001 Windows.cs:1:12");
         Assert.AreEqual(1, result.Count("EolTasks: 2 checked"));
     }
 
@@ -33,7 +37,10 @@ public class MultiTargetingTests
     public void No_compiler_starts_before_the_check_has_passed()
     {
         using var scratch = new Scratch();
-        scratch.Project(Builds.TwoFrameworks).Write("app/A.cs", "no C#").Build("-m", "-p:EolSeverity=error").Fails("error EOL001 app/A.cs:1:6");
+        scratch.Project(Builds.TwoFrameworks)
+            .Write("app/A.cs", "no C#")
+            .Build("-m", "-p:EolSeverity=error")
+            .Fails("error EOL001 app/A.cs:1:6");
     }
 
     [TestMethod]
@@ -41,7 +48,10 @@ public class MultiTargetingTests
     {
         using var scratch = new Scratch();
         scratch.WithOwnRestore().Project(Builds.TwoFrameworks).Write("app/a.txt", "a");
-        scratch.Write("app/app.csproj", scratch.Read("app/app.csproj").Replace("PrivateAssets", "Condition=\"'$(TargetFramework)' == 'net10.0'\" PrivateAssets"));
+        scratch.Write(
+            "app/app.csproj",
+            scratch.Read("app/app.csproj")
+                .Replace("PrivateAssets", "Condition=\"'$(TargetFramework)' == 'net10.0'\" PrivateAssets"));
         scratch.Build().Passes("warning EOL001 app/a.txt:1:2");
     }
 }

@@ -13,15 +13,23 @@ public class ReportTests
         JsonNode run = JsonNode.Parse(Report(scratch))["runs"][0];
         JsonNode[] results = [.. run["results"].AsArray().Where(result => (string)result["ruleId"] != "EOL102")];
         Assert.HasCount(15, results);
-        Expect.Exactly(results.Select(result => (string)result["locations"][0]["physicalLocation"]["artifactLocation"]["uri"]).Distinct(), "app/a%20%23%C3%BC.txt");
-        Assert.AreEqual("""{"startLine":2,"startColumn":2,"endLine":2,"endColumn":3}""", results[2]["locations"][0]["physicalLocation"]["region"].ToJsonString());
-        Assert.IsTrue(results.All(result => (string)run["tool"]["driver"]["rules"][(int)result["ruleIndex"]]["id"] == (string)result["ruleId"]));
+        Expect.Exactly(
+            results.Select(result => (string)result["locations"][0]["physicalLocation"]["artifactLocation"]["uri"])
+                .Distinct(),
+            "app/a%20%23%C3%BC.txt");
+        Assert.AreEqual(
+            """{"startLine":2,"startColumn":2,"endLine":2,"endColumn":3}""",
+            results[2]["locations"][0]["physicalLocation"]["region"].ToJsonString());
+        Assert.IsTrue(results.All(result =>
+            (string)run["tool"]["driver"]["rules"][(int)result["ruleIndex"]]["id"] == (string)result["ruleId"]));
 
         string content = scratch.Read("app/a #ü.txt");
-        foreach (JsonNode edit in results.SelectMany(result => result["fixes"][0]["artifactChanges"][0]["replacements"].AsArray()).OrderByDescending(edit => (int)edit["deletedRegion"]["byteOffset"]))
+        foreach (JsonNode edit in results.SelectMany(result => result["fixes"][0]["artifactChanges"][0][
+            "replacements"].AsArray()).OrderByDescending(edit => (int)edit["deletedRegion"]["byteOffset"]))
         {
             int offset = (int)edit["deletedRegion"]["byteOffset"];
-            content = content.Remove(offset, (int)edit["deletedRegion"]["byteLength"]).Insert(offset, (string)edit["insertedContent"]["text"] ?? "");
+            content = content.Remove(offset, (int)edit["deletedRegion"]["byteLength"])
+                .Insert(offset, (string)edit["insertedContent"]["text"] ?? "");
         }
 
         scratch.Dotnet("app", "msbuild", "-t:EolFix", "-p:EolRules=all");
@@ -32,7 +40,8 @@ public class ReportTests
     public async Task A_report_is_valid_by_the_schema()
     {
         using var scratch = new Scratch();
-        JsonSchema schema = await JsonSchema.FromJsonAsync(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "sarif-2.1.0.json")), CancellationToken.None);
+        JsonSchema schema = await JsonSchema.FromJsonAsync(
+            File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "sarif-2.1.0.json")), CancellationToken.None);
         string report = Report(scratch);
         Expect.Exactly(schema.Validate(report).Select(error => error.ToString()));
         Assert.IsNotEmpty(schema.Validate(report.Replace("\"warning\"", "\"dire\"")));
@@ -43,7 +52,10 @@ public class ReportTests
     {
         using var scratch = new Scratch();
         string[] projects = ["app/app.csproj", "lib/lib.csproj", "web/web.csproj"];
-        Array.ForEach(projects, project => scratch.Project("<EolReport>../all.sarif</EolReport>", path: project).Write(project + ".txt", "a"));
+        Array.ForEach(
+            projects,
+            project =>
+                scratch.Project("<EolReport>../all.sarif</EolReport>", path: project).Write(project + ".txt", "a"));
         scratch.Solution(projects).Commit();
         Assert.HasCount(3, scratch.Dotnet(".", "build", "-m", "-t:EolCheck").Diagnostics);
         Expect.Exactly(Uris(), [.. projects.Select(project => project + ".txt")]);
@@ -52,13 +64,18 @@ public class ReportTests
         Expect.Exactly(Uris(), "app/app.csproj.txt", "web/web.csproj.txt");
         scratch.Dotnet("lib", "msbuild", "-t:EolCheck", "-p:EolReport=obj").Fails("error EOL110");
 
-        IEnumerable<string> Uris() => JsonNode.Parse(scratch.Read("all.sarif"))["runs"][0]["results"].AsArray().Select(result => (string)result["locations"][0]["physicalLocation"]["artifactLocation"]["uri"]);
+        IEnumerable<string> Uris() => JsonNode.Parse(scratch.Read("all.sarif"))["runs"][0]["results"].AsArray()
+            .Select(result => (string)result["locations"][0]["physicalLocation"]["artifactLocation"]["uri"]);
     }
 
     private static string Report(Scratch scratch)
     {
-        scratch.Project(items: "<EolInclude Include='gone.txt' />").Write(".editorconfig", "[*.txt]\nend_of_line = lf\ncharset = utf-8\n").Write("app/a #ü.txt", "\u00EF\u00BB\u00BF" + string.Concat(Enumerable.Repeat("a \r\n", 12)) + "b").Commit();
-        Assert.AreEqual(1, scratch.Check("-p:EolReport=out/eol.sarif", "-p:EolRules=all", "-p:WarningsAsErrors=EOL001").ExitCode);
+        scratch.Project(items: "<EolInclude Include='gone.txt' />")
+            .Write(".editorconfig", "[*.txt]\nend_of_line = lf\ncharset = utf-8\n")
+            .Write("app/a #ü.txt", "\u00EF\u00BB\u00BF" + string.Concat(Enumerable.Repeat("a \r\n", 12)) + "b")
+            .Commit();
+        Assert.AreEqual(
+            1, scratch.Check("-p:EolReport=out/eol.sarif", "-p:EolRules=all", "-p:WarningsAsErrors=EOL001").ExitCode);
         return scratch.Read("app/out/eol.sarif");
     }
 }

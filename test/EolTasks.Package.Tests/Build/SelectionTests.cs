@@ -26,9 +26,14 @@ public class SelectionTests
             <Compile Include="$(NuGetPackageRoot)/other/1.0.0/Program.cs;obj/Made.cs;../lib/obj/Made.cs" />
             <None Include="bin/copy.txt;$(NetCoreRoot)LICENSE.txt" />
             """).Project(path: "lib/lib.csproj");
-        string[] files = ["app/a.txt", "docs/a.md", "docs/old/b.md", "app/skip/c.txt", "packages/other/1.0.0/Program.cs", "app/obj/Made.cs", "lib/obj/Made.cs", "app/bin/copy.txt"];
+        string[] files =
+        [
+            "app/a.txt", "docs/a.md", "docs/old/b.md", "app/skip/c.txt", "packages/other/1.0.0/Program.cs",
+            "app/obj/Made.cs", "lib/obj/Made.cs", "app/bin/copy.txt",
+        ];
         Array.ForEach(files, file => scratch.Write(file, "a"));
-        string log = scratch.Check("-restore", "-v:d").Passes("warning EOL001 app/a.txt:1:2", "warning EOL001 docs/a.md:1:2").Log;
+        string log = scratch.Check("-restore", "-v:d")
+            .Passes("warning EOL001 app/a.txt:1:2", "warning EOL001 docs/a.md:1:2").Log;
         Assert.Contains("EolTasks: 2 checked, 7 skipped, 0 repaired", log);
         Assert.Contains("EolTasks: skipped skip/c.txt: excluded", log);
     }
@@ -67,7 +72,12 @@ public class SelectionTests
             </Project>
             """);
         string[] own = ["app/Model.sql", "app/appsettings.json", "app/TestData/Rows.cs"];
-        Array.ForEach([.. own, "app/copied.sql", "app/embedded.js", "app/a.tokens", "app/Made.cs", "app/Tables.cs", "app/packages.lock.json"], file => scratch.Write(file, "a"));
+        Array.ForEach(
+            [
+                .. own, "app/copied.sql", "app/embedded.js", "app/a.tokens", "app/Made.cs", "app/Tables.cs",
+                "app/packages.lock.json",
+            ],
+            file => scratch.Write(file, "a"));
         scratch.Check().Passes([.. own.Select(file => $"warning EOL001 {file}:1:2")]);
     }
 
@@ -89,13 +99,20 @@ public class SelectionTests
     {
         Scratch.Needs("strace");
         using var scratch = new Scratch();
-        scratch.Project().WithSharedRestore().Write(".gitignore", "obj/\n*.log\n").Write("app/clean.txt", "a\n").Write("app/ignored.log", "a").Commit();
+        scratch.Project()
+            .WithSharedRestore()
+            .Write(".gitignore", "obj/\n*.log\n")
+            .Write("app/clean.txt", "a\n")
+            .Write("app/ignored.log", "a")
+            .Commit();
         Thread.Sleep(2100);
         string first = Trace(), second = Trace();
         Assert.Contains("clean.txt\", O_RDONLY", first);
         Assert.DoesNotContain("clean.txt", second);
         Assert.DoesNotContain("/git\"", first);
 
-        string Trace() => scratch.Shell("strace --seccomp-bpf -f -s 999 -e trace=openat,execve -o trace dotnet msbuild app -t:EolFix -nodeReuse:false; cat trace");
+        string Trace() => scratch.Shell(
+            "strace --seccomp-bpf -f -s 999 -e trace=openat,execve -o trace dotnet msbuild app -t:EolFix "
+                + "-nodeReuse:false; cat trace");
     }
 }

@@ -12,11 +12,14 @@ public class SettingsTests
         scratch.Project().Write("app/a.txt", "a ");
         scratch.Check("-p:EolSeverity=Message").Passes("message" + Newline, "message" + Blank);
         scratch.Check("-p:TreatWarningsAsErrors=true").Fails("error" + Newline, "error" + Blank);
-        scratch.Check("-p:ContinuousIntegrationBuild=true", "-p:EolSeverity=warning").Passes("warning" + Newline, "warning" + Blank);
+        scratch.Check("-p:ContinuousIntegrationBuild=true", "-p:EolSeverity=warning")
+            .Passes("warning" + Newline, "warning" + Blank);
         scratch.Check("-p:WarningsAsErrors=EOL003", "-p:CI=false").Fails("warning" + Newline, "error" + Blank);
         scratch.Variables["TF_BUILD"] = "True";
         scratch.Check("-p:NoWarn=EOL001", "-p:WarningsNotAsErrors=EOL003").Passes("warning" + Blank);
-        scratch.Write(".editorconfig", "[*.txt]\ndotnet_diagnostic.EOL001.severity = suggestion\n").Check().Fails("message" + Newline, "error" + Blank);
+        scratch.Write(".editorconfig", "[*.txt]\ndotnet_diagnostic.EOL001.severity = suggestion\n")
+            .Check()
+            .Fails("message" + Newline, "error" + Blank);
         scratch.Check("-t:EolFix", "-p:NoWarn=EOL003").Passes("message" + Newline);
         Assert.AreEqual("a \n", scratch.Read("app/a.txt"));
     }
@@ -25,7 +28,10 @@ public class SettingsTests
     public void Defaults_set_in_Directory_Build_targets_apply_where_editorconfig_is_silent()
     {
         using var scratch = new Scratch();
-        scratch.Project().Write("app/a.txt", "\n\ta \nb\n").Write("app/b.md", "a\n").Write(".editorconfig", "[*.md]\nend_of_line = lf\ninsert_final_newline = true\n");
+        scratch.Project()
+            .Write("app/a.txt", "\n\ta \nb\n")
+            .Write("app/b.md", "a\n")
+            .Write(".editorconfig", "[*.md]\nend_of_line = lf\ninsert_final_newline = true\n");
         scratch.Write("Directory.Build.targets", """
             <Project><PropertyGroup>
               <EolDefaultFinalNewline>forbid</EolDefaultFinalNewline>
@@ -36,7 +42,11 @@ public class SettingsTests
               <EolRules>EOL006;EOL009</EolRules>
             </PropertyGroup></Project>
             """);
-        scratch.Check().Passes("warning EOL002 app/a.txt:3:2", "warning EOL004 app/a.txt:1:1", "warning EOL006 app/a.txt:1:1", "warning EOL009 app/a.txt:2:1");
+        scratch.Check().Passes(
+            "warning EOL002 app/a.txt:3:2",
+            "warning EOL004 app/a.txt:1:1",
+            "warning EOL006 app/a.txt:1:1",
+            "warning EOL009 app/a.txt:2:1");
         scratch.Dotnet("app", "msbuild", "-t:EolFix").Passes();
         Assert.AreEqual(("  a \r\nb", "a\n"), (scratch.Read("app/a.txt"), scratch.Read("app/b.md")));
     }
@@ -45,9 +55,14 @@ public class SettingsTests
     public void Blanks_around_a_switch_change_nothing()
     {
         using var scratch = new Scratch();
-        scratch.Project("<EolFix>\n  true\n</EolFix>").Write("app/a.txt", "a").Check().Passes("warning EOL001 app/a.txt:1:2");
+        scratch.Project("<EolFix>\n  true\n</EolFix>")
+            .Write("app/a.txt", "a")
+            .Check()
+            .Passes("warning EOL001 app/a.txt:1:2");
         Assert.AreEqual("a", scratch.Read("app/a.txt"));
-        scratch.Project("<EolEnabled> false </EolEnabled>").Dotnet("app", "msbuild", "-t:BeforeBuild;EolCheck;EolFix").Passes();
+        scratch.Project("<EolEnabled> false </EolEnabled>")
+            .Dotnet("app", "msbuild", "-t:BeforeBuild;EolCheck;EolFix")
+            .Passes();
         Assert.AreEqual("a", scratch.Read("app/a.txt"));
     }
 
@@ -55,7 +70,10 @@ public class SettingsTests
     public void Invalid_properties_are_errors_and_nothing_is_repaired()
     {
         using var scratch = new Scratch();
-        string log = scratch.Project().Write("app/a.txt", "a").Build("-p:EolFix=true", "-p:EolSeverity={0}", "-p:EolEnabled=no").Fails("error EOL100", "error EOL100").Log;
+        string log = scratch.Project()
+            .Write("app/a.txt", "a")
+            .Build("-p:EolFix=true", "-p:EolSeverity={0}", "-p:EolEnabled=no")
+            .Fails("error EOL100", "error EOL100").Log;
         Assert.Contains("'{0}' is not a valid value for EolSeverity. Valid values: warning, error, message.", log);
         Assert.AreEqual("a", scratch.Read("app/a.txt"));
     }
@@ -65,10 +83,18 @@ public class SettingsTests
     {
         using var scratch = new Scratch();
         scratch.Project(items: "<EolInclude Include='gone.txt' />").Write(".editorconfig", "[*]\nend_of_line = unix\n");
-        scratch.Write("app/Nul.cs", "a\0").Write("app/locked.txt", "a").Write("app/large.txt", new string('a', 20)).Write("app/ok.txt", "a");
+        scratch.Write("app/Nul.cs", "a\0")
+            .Write("app/locked.txt", "a")
+            .Write("app/large.txt", new string('a', 20))
+            .Write("app/ok.txt", "a");
         File.SetAttributes(scratch["app/locked.txt"], FileAttributes.ReadOnly);
         scratch.Dotnet("app", "build", "-t:EolFix", "-p:EolMaxFileSize=10").Passes(
-            "warning EOL101 .editorconfig:2:1", "warning EOL102 app/gone.txt", "warning EOL103 app/locked.txt", "warning EOL001 app/locked.txt:1:2", "warning EOL104 app/large.txt", "warning EOL105 app/Nul.cs");
+            "warning EOL101 .editorconfig:2:1",
+            "warning EOL102 app/gone.txt",
+            "warning EOL103 app/locked.txt",
+            "warning EOL001 app/locked.txt:1:2",
+            "warning EOL104 app/large.txt",
+            "warning EOL105 app/Nul.cs");
         Assert.AreEqual(("a", "a\n"), (scratch.Read("app/locked.txt"), scratch.Read("app/ok.txt")));
     }
 }

@@ -8,7 +8,8 @@ internal static class SharedBuilds
 {
     private static readonly Lazy<Scratch> Restored = new(Restore);
 
-    // A name of our own keeps all other builds out. The server takes one at a time, and a second would fall back to a new process.
+    // A name of our own keeps all other builds out. The server takes one at a time,
+    // and a second would fall back to a new process.
     private static readonly string Server = Guid.NewGuid().ToString();
     private static readonly Lock Turn = new();
 
@@ -17,11 +18,15 @@ internal static class SharedBuilds
     {
         foreach (string project in Directory.GetFiles(scratch.Root, "*.csproj", SearchOption.AllDirectories))
         {
-            string model = File.ReadAllText(project).Contains(Builds.TwoFrameworks, StringComparison.Ordinal) ? "two" : "one";
+            string model =
+                File.ReadAllText(project).Contains(Builds.TwoFrameworks, StringComparison.Ordinal) ? "two" : "one";
             string obj = Directory.CreateDirectory(Path.Combine(Path.GetDirectoryName(project), "obj")).FullName;
             foreach (string file in Directory.GetFiles(Restored.Value[model + "/obj"]))
             {
-                File.Copy(file, Path.Combine(obj, Path.GetFileName(file).Replace(model + ".csproj", Path.GetFileName(project))), overwrite: true);
+                File.Copy(
+                    file,
+                    Path.Combine(obj, Path.GetFileName(file).Replace(model + ".csproj", Path.GetFileName(project))),
+                    overwrite: true);
             }
         }
 
@@ -30,12 +35,17 @@ internal static class SharedBuilds
 
     public static string PackageFile(string path) => Restored.Value[$"packages/eoltasks/{Packages.Version}/{path}"];
 
-    /// <summary>A build with several nodes stays off the server, which would keep them alive after the tests, as it would the task hosts of -mt.</summary>
+    /// <summary>
+    /// A build with several nodes stays off the server, which would keep them alive after the tests, as it would the
+    /// task hosts of -mt.
+    /// </summary>
     public static Exit Run(Scratch scratch, string folder, string[] arguments)
     {
         scratch.WithSharedRestore();
         arguments = arguments[0] == "msbuild" ? arguments : [.. arguments, "--no-restore"];
-        return arguments.Contains("-m") ? scratch.InNewProcess(folder, arguments) : ByLogFile(scratch, folder, arguments);
+        return arguments.Contains("-m")
+            ? scratch.InNewProcess(folder, arguments)
+            : ByLogFile(scratch, folder, arguments);
     }
 
     public static void Stop()
@@ -48,13 +58,16 @@ internal static class SharedBuilds
     }
 
     /// <summary>
-    /// The log and the verdict come from a file that the server writes. On a busy machine, MSBuild 18.9's client can miss the end
+    /// The log and the verdict come from a file that the server writes. On a busy machine, MSBuild 18.9's client can
+    /// miss the end
     /// of what it is sent, and then exits with 1 whatever the build's result.
     /// </summary>
     private static Exit ByLogFile(Scratch scratch, string folder, string[] arguments)
     {
-        string log = Restored.Value[Path.GetRandomFileName()], verbosity = arguments.Last(argument => argument.StartsWith("-v:", StringComparison.Ordinal))[3..];
-        Exit client = OnServer(scratch, folder, [.. arguments, "-noConsoleLogger", $"-flp:LogFile={log};Verbosity={verbosity};Summary"]);
+        string log = Restored.Value[Path.GetRandomFileName()];
+        string verbosity = arguments.Last(argument => argument.StartsWith("-v:", StringComparison.Ordinal))[3..];
+        Exit client = OnServer(
+            scratch, folder, [.. arguments, "-noConsoleLogger", $"-flp:LogFile={log};Verbosity={verbosity};Summary"]);
         string text = File.Exists(log) ? scratch.Read(log) : "";
         Assert.Contains("Time Elapsed", text, client.Output + client.Error);
         return new Exit(text.Contains("Build succeeded.", StringComparison.Ordinal) ? 0 : 1, text, client.Error);
@@ -64,13 +77,21 @@ internal static class SharedBuilds
     {
         lock (Turn)
         {
-            return Scratch.Finish(scratch.Start("dotnet", arguments, folder, ("MSBUILDNODEHANDSHAKESALT", Server), ("DOTNET_CLI_USE_MSBUILD_SERVER", "1")));
+            return Scratch.Finish(scratch.Start(
+                "dotnet",
+                arguments,
+                folder,
+                ("MSBUILDNODEHANDSHAKESALT", Server),
+                ("DOTNET_CLI_USE_MSBUILD_SERVER", "1")));
         }
     }
 
     private static Scratch Restore()
     {
-        Scratch scratch = new Scratch().WithOwnRestore().Project(path: "one/one.csproj").Project(Builds.TwoFrameworks, path: "two/two.csproj");
+        Scratch scratch = new Scratch()
+            .WithOwnRestore()
+            .Project(path: "one/one.csproj")
+            .Project(Builds.TwoFrameworks, path: "two/two.csproj");
         scratch.Solution("one/one.csproj", "two/two.csproj").Dotnet(".", "restore").Passes();
         return scratch;
     }

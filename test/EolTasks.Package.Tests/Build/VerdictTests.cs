@@ -11,26 +11,38 @@ public class VerdictTests
     public void No_output_folder_hides_the_projects_files(string output, string frameworks)
     {
         using var scratch = new Scratch();
-        scratch.Project(frameworks).Write("app/Models/A.cs", "class A { } \n").Write("app/Models/notes.txt", "a").Commit();
-        scratch.Dotnet(".", "build", "app", "-o", output, "-p:CI=true").Fails("error EOL003 app/Models/A.cs:1:12", "error EOL001 app/Models/notes.txt:1:2");
+        scratch.Project(frameworks)
+            .Write("app/Models/A.cs", "class A { } \n")
+            .Write("app/Models/notes.txt", "a")
+            .Commit();
+        scratch.Dotnet(".", "build", "app", "-o", output, "-p:CI=true")
+            .Fails("error EOL003 app/Models/A.cs:1:12", "error EOL001 app/Models/notes.txt:1:2");
     }
 
     [TestMethod]
     public void An_item_that_a_later_target_writes_is_no_fault_and_a_project_that_git_ignores_is_named()
     {
         using var scratch = new Scratch();
-        scratch.Project(items: "<Compile Include='Later.cs' /><None Include='later.txt' /><EolInclude Include='gone.txt' />");
+        scratch.Project(
+            items: "<Compile Include='Later.cs' /><None Include='later.txt' /><EolInclude Include='gone.txt' />");
         scratch.Write(".gitignore", "*.cs\n!Later.cs\n").Write("app/A.cs", "a").Git("init", "-q");
-        Assert.Contains("1 source file was skipped as ignored by git", scratch.Check().Passes("warning EOL102 app/gone.txt", "message EOL112").Log);
+        Assert.Contains(
+            "1 source file was skipped as ignored by git",
+            scratch.Check().Passes("warning EOL102 app/gone.txt", "message EOL112").Log);
     }
 
     [TestMethod]
     public void Global_configs_and_warnings_as_messages_hold_on_CI()
     {
         using var scratch = new Scratch();
-        scratch.Project("<MSBuildWarningsAsMessages>EOL001</MSBuildWarningsAsMessages>", "<GlobalAnalyzerConfigFiles Include='../rules.config' />");
-        scratch.Write("rules.config", "is_global = true\ndotnet_diagnostic.EOL003.severity = none\n").Write(".globalconfig", "dotnet_diagnostic.EOL005.severity = warning\n");
-        scratch.Write("app/a.txt", "a \r\nb\nc").Check("-p:CI=true", "-p:EolReport=reports\\eol.sarif").Passes("warning EOL005 app/a.txt:2:2");
+        scratch.Project(
+            "<MSBuildWarningsAsMessages>EOL001</MSBuildWarningsAsMessages>",
+            "<GlobalAnalyzerConfigFiles Include='../rules.config' />");
+        scratch.Write("rules.config", "is_global = true\ndotnet_diagnostic.EOL003.severity = none\n")
+            .Write(".globalconfig", "dotnet_diagnostic.EOL005.severity = warning\n");
+        scratch.Write("app/a.txt", "a \r\nb\nc")
+            .Check("-p:CI=true", "-p:EolReport=reports\\eol.sarif")
+            .Passes("warning EOL005 app/a.txt:2:2");
         Assert.IsTrue(File.Exists(scratch["app/reports/eol.sarif"]));
     }
 
@@ -38,10 +50,16 @@ public class VerdictTests
     public void A_standards_package_passes_the_check_on()
     {
         using var scratch = new Scratch();
-        string project = scratch.WithOwnRestore().Project(path: "Standards/Standards.csproj").Read("Standards/Standards.csproj");
-        scratch.Write("Standards/Standards.csproj", project.Replace("PrivateAssets=\"all\"", "PrivateAssets=\"none\"")).Dotnet("Standards", "pack", "-o", "../feed").Passes();
-        scratch.Write("nuget.config", Packages.NuGetConfig.Replace("<clear />", "<clear /><add key='company' value='feed' />"));
-        scratch.Write("app/app.csproj", project.Replace($"\"EolTasks\" Version=\"{Packages.Version}\"", "\"Standards\" Version=\"1.0.0\""));
+        string project =
+            scratch.WithOwnRestore().Project(path: "Standards/Standards.csproj").Read("Standards/Standards.csproj");
+        scratch.Write("Standards/Standards.csproj", project.Replace("PrivateAssets=\"all\"", "PrivateAssets=\"none\""))
+            .Dotnet("Standards", "pack", "-o", "../feed")
+            .Passes();
+        scratch.Write(
+            "nuget.config", Packages.NuGetConfig.Replace("<clear />", "<clear /><add key='company' value='feed' />"));
+        scratch.Write(
+            "app/app.csproj",
+            project.Replace($"\"EolTasks\" Version=\"{Packages.Version}\"", "\"Standards\" Version=\"1.0.0\""));
         scratch.Write("app/a.txt", "a").Check("-restore").Passes("warning EOL001 app/a.txt:1:2");
     }
 }

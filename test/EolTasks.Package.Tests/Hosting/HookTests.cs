@@ -2,7 +2,9 @@ using EolTasks.Package.Tests.Tool;
 
 namespace EolTasks.Package.Tests.Hosting;
 
-/// <summary>The hook managers that people already use. Each installs from the network, so only .ci/run runs them.</summary>
+/// <summary>
+/// The hook managers that people already use. Each installs from the network, so only .ci/run runs them.
+/// </summary>
 [TestClass]
 public class HookTests
 {
@@ -13,7 +15,14 @@ public class HookTests
         using var scratch = new Scratch();
         scratch.InheritEverything();
         scratch.Variables["PRE_COMMIT_HOME"] = scratch["cache"];
-        foreach (string file in scratch.Git("-C", Scratch.Source, "ls-files", "-z", "--cached", "--others", "--exclude-standard").Split('\0').Where(file => File.Exists(Path.Combine(Scratch.Source, file))))
+        foreach (string file in scratch.Git(
+            "-C",
+            Scratch.Source,
+            "ls-files",
+            "-z",
+            "--cached",
+            "--others",
+            "--exclude-standard").Split('\0').Where(file => File.Exists(Path.Combine(Scratch.Source, file))))
         {
             scratch.Write("ours/" + file, scratch.Read(Path.Combine(Scratch.Source, file)));
         }
@@ -51,13 +60,17 @@ public class HookTests
         Dotnet("tool", "install", "EolTasks.Tool", "--version", Packages.Version, "--source", Packages.Feed);
         Dotnet("husky", "install");
         Dotnet("husky", "add", "pre-commit", "-c", "dotnet husky run --group pre-commit");
-        File.Copy(Path.Combine(Scratch.Source, "samples/hooks/task-runner.json"), scratch["user/.husky/task-runner.json"], overwrite: true);
+        File.Copy(
+            Path.Combine(Scratch.Source, "samples/hooks/task-runner.json"),
+            scratch["user/.husky/task-runner.json"],
+            overwrite: true);
 
         Assert.Contains("a.txt(2,4): warning EOL003", Commit("old \nnew \n").Expect(1).Error);
         Commit("old \nnew\n").Expect(0);
 
         void Dotnet(params string[] arguments) => scratch.Run("dotnet", arguments, folder: "user").Expect(0);
 
-        Exit Commit(string content) => scratch.Write("user/a.txt", content).Run("git", ["commit", "-qam", "next"], folder: "user");
+        Exit Commit(string content) =>
+            scratch.Write("user/a.txt", content).Run("git", ["commit", "-qam", "next"], folder: "user");
     }
 }

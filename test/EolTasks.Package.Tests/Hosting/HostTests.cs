@@ -5,7 +5,10 @@ using EolTasks.Package.Tests.Tool;
 
 namespace EolTasks.Package.Tests.Hosting;
 
-/// <summary>The packed task and the installed command on the Windows runtime under Wine, on Mono, and on the oldest host that we support.</summary>
+/// <summary>
+/// The packed task and the installed command on the Windows runtime under Wine, on Mono, and on the oldest host that we
+/// support.
+/// </summary>
 [TestClass]
 [OSCondition(OperatingSystems.Linux)]
 public class HostTests
@@ -24,7 +27,9 @@ public class HostTests
         WriteProject(scratch, $"<None Include='{string.Join(';', Files)}' />");
 
         // The SDK sets these two, and the targets choose the build by them.
-        string[] sdk = build.Contains("win") ? ["BundledNETCoreAppTargetFrameworkVersion=10.0", "NETCoreSdkRuntimeIdentifier=win-x64"] : [];
+        string[] sdk = build.Contains("win")
+            ? ["BundledNETCoreAppTargetFrameworkVersion=10.0", "NETCoreSdkRuntimeIdentifier=win-x64"]
+            : [];
         string log = scratch.On(host, ["a.proj", "BeforeBuild", .. sdk]).Expect(0).Output;
         Assert.Contains(banner, log);
         Assert.Contains($"tasks/{build}/EolTasks.dll\"", log);
@@ -49,15 +54,29 @@ public class HostTests
     {
         Hosts.Need("mono");
         using var scratch = new Scratch();
-        scratch.Write("packages.config", $"<packages><package id='EolTasks' version='{Packages.Version}' targetFramework='net472' developmentDependency='true' /></packages>\n");
+        scratch.Write(
+            "packages.config",
+            $"<packages><package id='EolTasks' version='{Packages.Version}' targetFramework='net472' "
+                + "developmentDependency='true' /></packages>\n");
         string nuget = Path.Combine(Hosts.Publish("mono", "EolTasks.Host", "-f", "net472"), "nuget", "NuGet.exe");
-        scratch.Run("mono", [nuget, "restore", "packages.config", "-PackagesDirectory", "packages", "-Source", Packages.Feed, "-NoHttpCache", "-DirectDownload"]).Expect(0);
-        scratch.Write("Properties/A.cs", "class A { } \r\n").Write("packages/Other.1.0.0/content/b.txt", "b").Write("a.csproj", $"""
+        scratch.Run(
+            "mono",
+            [
+                nuget, "restore", "packages.config", "-PackagesDirectory", "packages", "-Source", Packages.Feed,
+                "-NoHttpCache", "-DirectDownload",
+            ]).Expect(0);
+        scratch.Write("Properties/A.cs", "class A { } \r\n")
+            .Write("packages/Other.1.0.0/content/b.txt", "b")
+            .Write("a.csproj", $"""
             <Project ToolsVersion="15.0" xmlns="http://schemas.microsoft.com/developer/msbuild/2003">
               <Import Project="packages\EolTasks.{Packages.Version}\build\EolTasks.props" />
               <PropertyGroup><OutputPath>bin\Debug\</OutputPath></PropertyGroup>
-              <ItemGroup><Compile Include="Properties\A.cs" /><None Include="packages.config;packages\Other.1.0.0\content\b.txt" /></ItemGroup>
-              <Import Project="$(MSBuildToolsPath)\Microsoft.CSharp.targets" Condition="'$(MSBuildRuntimeType)' == 'Core'" />
+              <ItemGroup>
+                <Compile Include="Properties\A.cs" />
+                <None Include="packages.config;packages\Other.1.0.0\content\b.txt" />
+              </ItemGroup>
+              <Import Project="$(MSBuildToolsPath)\Microsoft.CSharp.targets"
+                      Condition="'$(MSBuildRuntimeType)' == 'Core'" />
               <Target Name="BeforeBuild" />
               <Import Project="packages\EolTasks.{Packages.Version}\build\EolTasks.targets" />
             </Project>
@@ -65,7 +84,9 @@ public class HostTests
         scratch.WithOwnRestore().Dotnet(".", "msbuild", "-t:BeforeBuild").Passes("warning EOL003 Properties/A.cs:1:12");
         Assert.Contains("A.cs(1,12): warning EOL003", scratch.On("mono", "a.csproj", "BeforeBuild").Expect(0).Output);
         scratch.On("mono", "a.csproj", "BeforeBuild", "EolFix=true").Expect(0);
-        Assert.AreEqual(("class A { }\r\n", "b"), (scratch.Read("Properties/A.cs"), scratch.Read("packages/Other.1.0.0/content/b.txt")));
+        Assert.AreEqual(
+            ("class A { }\r\n", "b"),
+            (scratch.Read("Properties/A.cs"), scratch.Read("packages/Other.1.0.0/content/b.txt")));
     }
 
     public static IEnumerable<(string, string)> EngineTests =>
@@ -81,16 +102,28 @@ public class HostTests
     {
         Hosts.Need("wine");
         using var scratch = new Scratch();
-        string program = Path.Combine(Hosts.Publish(project, project, "-r", "win-x64", "--self-contained", "-p:OwnRunner=true"), project + ".exe");
+        string program = Path.Combine(
+            Hosts.Publish(project, project, "-r", "win-x64", "--self-contained", "-p:OwnRunner=true"),
+            project + ".exe");
         scratch.Write("serial.json", """{ "mstest": { "parallelism": { "enabled": false } } }""");
 
         // A test that would report itself skipped is left out, because that exception hangs the runner under Wine.
-        string skipped = "&Name!~Real_repositories" + (Directory.Exists(Path.Combine(Scratch.Source, "../shared/editorconfig-core-test")) ? "" : "&Name!~conformance");
-        string[] options = ["--no-progress", "--no-ansi", "--config-file", "serial.json", "--results-directory", "results", "--filter", $"FullyQualifiedName~.{name}.{skipped}"];
+        string skipped = "&Name!~Real_repositories"
+            + (Directory.Exists(Path.Combine(Scratch.Source, "../shared/editorconfig-core-test"))
+                ? ""
+                : "&Name!~conformance");
+        string[] options =
+        [
+            "--no-progress", "--no-ansi", "--config-file", "serial.json", "--results-directory", "results", "--filter",
+            $"FullyQualifiedName~.{name}.{skipped}",
+        ];
 
-        // Wine's exception dispatch now and then ends a thread of the runtime. A run that reaches its summary is never repeated.
+        // Wine's exception dispatch now and then ends a thread of the runtime.
+        // A run that reaches its summary is never repeated.
         Exit exit = scratch.Wine([], program, options);
-        exit = exit.Output.Contains("Test run summary", StringComparison.Ordinal) ? exit : scratch.Wine([], program, options);
+        exit = exit.Output.Contains("Test run summary", StringComparison.Ordinal)
+            ? exit
+            : scratch.Wine([], program, options);
         Assert.MatchesRegex("succeeded: [1-9]", exit.Expect(0).Output);
     }
 
@@ -98,7 +131,9 @@ public class HostTests
     public void On_Windows_an_exclusion_may_be_in_another_letter_case()
     {
         using var scratch = new Scratch();
-        WriteProject(scratch.Write("Docs/Old/a.txt", "a").Write("b.txt", "b"), @"<None Include='Docs\Old\a.txt;b.txt;B.TXT' /><EolExclude Include='DOCS\old' />");
+        WriteProject(
+            scratch.Write("Docs/Old/a.txt", "a").Write("b.txt", "b"),
+            @"<None Include='Docs\Old\a.txt;b.txt;B.TXT' /><EolExclude Include='DOCS\old' />");
         Assert.Contains("1 checked, 1 skipped, 1 repaired", scratch.On("wine", "a.proj", "EolFix").Expect(0).Output);
         scratch.ToolOnWine([], "fix", "Docs", "b.txt", "--exclude", @".\DOCS\old").Expect(0);
         Assert.AreEqual(("a", "b\n"), (scratch.Read("Docs/Old/a.txt"), scratch.Read("b.txt")));
@@ -123,10 +158,18 @@ public class HostTests
         using var scratch = new Scratch();
         string[] files = [.. Enumerable.Range(0, 200).Select(i => $"src/{i % 5}/{i}.txt")];
         Array.ForEach(files, file => scratch.Write(file, "a \nb\n"));
-        Task<Exit>[] repairs = [.. Enumerable.Range(0, 4).Select(_ => Task.Factory.StartNew(() => scratch.ToolOnWine([], "fix", "src"), TaskCreationOptions.LongRunning))];
-        Expect.Exactly(repairs.SelectMany(repair => repair.Result.Expect(0).Output.Split('\n', StringSplitOptions.RemoveEmptyEntries)), [.. files.Select(file => "repaired " + file)]);
+        Task<Exit>[] repairs =
+        [
+            .. Enumerable.Range(0, 4).Select(_ =>
+                Task.Factory.StartNew(() => scratch.ToolOnWine([], "fix", "src"), TaskCreationOptions.LongRunning)),
+        ];
+        Expect.Exactly(
+            repairs.SelectMany(
+                repair => repair.Result.Expect(0).Output.Split('\n', StringSplitOptions.RemoveEmptyEntries)),
+            [.. files.Select(file => "repaired " + file)]);
         Expect.Exactly(files.Select(scratch.Read).Distinct(), "a\nb\n");
-        Assert.HasCount(files.Length + 5, Directory.GetFileSystemEntries(scratch["src"], "*", SearchOption.AllDirectories));
+        Assert.HasCount(
+            files.Length + 5, Directory.GetFileSystemEntries(scratch["src"], "*", SearchOption.AllDirectories));
     }
 
     [TestMethod]
@@ -138,16 +181,29 @@ public class HostTests
         scratch.Write("src/a.txt", old);
 
         // strace holds the process after its write and before it cuts the file to length.
-        string[] hold = ["strace", "-f", "-o", "trace", "-P", scratch["src/a.txt"], "-e", "trace=pwrite64", "-e", "inject=pwrite64:signal=STOP"];
-        Task<Exit> repair = Task.Factory.StartNew(() => scratch.ToolOnWine(hold, "fix", "src"), TaskCreationOptions.LongRunning);
-        SpinWait.SpinUntil(() => repair.IsCompleted || (File.Exists(scratch["trace"]) && scratch.Read("trace").Contains("stopped by SIGSTOP", StringComparison.Ordinal)));
+        string[] hold =
+        [
+            "strace", "-f", "-o", "trace", "-P", scratch["src/a.txt"], "-e", "trace=pwrite64", "-e",
+            "inject=pwrite64:signal=STOP",
+        ];
+        Task<Exit> repair =
+            Task.Factory.StartNew(() => scratch.ToolOnWine(hold, "fix", "src"), TaskCreationOptions.LongRunning);
+        SpinWait.SpinUntil(() => repair.IsCompleted
+            || (File.Exists(scratch["trace"])
+                && scratch.Read("trace").Contains("stopped by SIGSTOP", StringComparison.Ordinal)));
         scratch.Shell("kill -KILL $(grep -m1 pwrite64 trace | cut -d' ' -f1)");
         Assert.AreNotEqual(0, repair.Result.Code);
-        Assert.AreEqual((old.Length, true), (scratch.Read("src/a.txt").Length, scratch.Read("src/a.txt").StartsWith("line\n", StringComparison.Ordinal)));
+        Assert.AreEqual(
+            (old.Length, true),
+            (
+                scratch.Read("src/a.txt").Length,
+                scratch.Read("src/a.txt").StartsWith("line\n", StringComparison.Ordinal)));
 
         Expect.Exactly(scratch.ToolOnWine([], "check", "src").Expect(2).Found(), "src/a.txt : warning EOL107");
         scratch.ToolOnWine([], "fix", "src").Expect(0);
-        Assert.AreEqual((old.Replace(" ", ""), 1), (scratch.Read("src/a.txt"), Directory.GetFileSystemEntries(scratch["src"]).Length));
+        Assert.AreEqual(
+            (old.Replace(" ", ""), 1),
+            (scratch.Read("src/a.txt"), Directory.GetFileSystemEntries(scratch["src"]).Length));
     }
 
     private static Scratch WithCases()
@@ -160,7 +216,8 @@ public class HostTests
 
     private static void WriteProject(Scratch scratch, string items)
     {
-        ZipFile.ExtractToDirectory(Path.Combine(Packages.Feed, $"EolTasks.{Packages.Version}.nupkg"), scratch["package"]);
+        ZipFile.ExtractToDirectory(
+            Path.Combine(Packages.Feed, $"EolTasks.{Packages.Version}.nupkg"), scratch["package"]);
         scratch.Write("a.proj", $"""
             <Project>
               <Import Project="package/build/EolTasks.props" />
@@ -176,10 +233,13 @@ public class HostTests
         foreach ((Case c, string file) in Case.All.Zip(Files))
         {
             Assert.AreEqual(c.Fixed, scratch.Read(file), c.Name);
-            MatchCollection found = Regex.Matches(log.Replace('\\', '/'), $@"(?m)(?:^|/){Regex.Escape(file)}\((\d+),(\d+)\): warning (EOL\d+)");
+            MatchCollection found = Regex.Matches(
+                log.Replace('\\', '/'), $@"(?m)(?:^|/){Regex.Escape(file)}\((\d+),(\d+)\): warning (EOL\d+)");
             if (c.Diagnostics is not null)
             {
-                Expect.Exactly(found.Select(match => $"{c.Name} {match.Groups[3]}:{match.Groups[1]}:{match.Groups[2]}"), [.. c.Diagnostics.Select(expected => $"{c.Name} {expected}")]);
+                Expect.Exactly(
+                    found.Select(match => $"{c.Name} {match.Groups[3]}:{match.Groups[1]}:{match.Groups[2]}"),
+                    [.. c.Diagnostics.Select(expected => $"{c.Name} {expected}")]);
             }
         }
     }

@@ -1,6 +1,9 @@
 namespace EolTasks.Package.Tests.Hosting;
 
-/// <summary>Other programs and runtimes that host the product. They are slow or need the network, so their tests wait for .ci/run.</summary>
+/// <summary>
+/// Other programs and runtimes that host the product. They are slow or need the network, so their tests wait for
+/// .ci/run.
+/// </summary>
 internal static class Hosts
 {
     private static readonly string Folder = Path.Combine(Scratch.Source, "artifacts", "hosts");
@@ -10,9 +13,11 @@ internal static class Hosts
     private static IDisposable s_bridge;
 
     /// <summary>The command as it is installed from its package.</summary>
-    public static string ToolAssembly => Directory.GetFiles(Packages.PortableTools, "EolTasks.Tool.dll", SearchOption.AllDirectories).Single();
+    public static string ToolAssembly =>
+        Directory.GetFiles(Packages.PortableTools, "EolTasks.Tool.dll", SearchOption.AllDirectories).Single();
 
-    private static string WindowsHost => Publish("wine", "EolTasks.Host", "-f", "net10.0", "-r", "win-x64", "--self-contained");
+    private static string WindowsHost =>
+        Publish("wine", "EolTasks.Host", "-f", "net10.0", "-r", "win-x64", "--self-contained");
 
     public static void Need(string program)
     {
@@ -34,12 +39,19 @@ internal static class Hosts
                 using var publisher = new Scratch();
                 publisher.InheritEverything();
                 folder = Path.Combine(Folder, name);
-                string[] common = ["-o", folder, "--artifacts-path", Path.Combine(Folder, "build"), "-p:RunAnalyzers=false", "-nodeReuse:false"];
-                publisher.Run("dotnet", ["publish", Path.Combine(Scratch.Source, "test", project), .. common, .. options]).Expect(0);
+                string[] common =
+                [
+                    "-o", folder, "--artifacts-path", Path.Combine(Folder, "build"), "-p:RunAnalyzers=false",
+                    "-nodeReuse:false",
+                ];
+                publisher.Run(
+                    "dotnet",
+                    ["publish", Path.Combine(Scratch.Source, "test", project), .. common, .. options]).Expect(0);
                 Published[name] = folder;
                 if (name == "wine")
                 {
-                    File.Copy(Path.Combine(folder, "EolTasks.Host.exe"), Path.Combine(folder, "git.exe"), overwrite: true);
+                    File.Copy(
+                        Path.Combine(folder, "EolTasks.Host.exe"), Path.Combine(folder, "git.exe"), overwrite: true);
                 }
             }
 
@@ -54,23 +66,40 @@ internal static class Hosts
         return host switch
         {
             "wine" => scratch.Wine([], Path.Combine(WindowsHost, "EolTasks.Host.exe"), arguments),
-            "mono" => scratch.Run("mono", [Path.Combine(Publish(host, "EolTasks.Host", "-f", "net472"), "EolTasks.Host.exe"), .. arguments]),
-            _ => scratch.Run(Path.Combine(Publish(host, "EolTasks.Host", "-f", "net8.0", "--use-current-runtime", "--self-contained"), "EolTasks.Host"), arguments),
+            "mono" => scratch.Run(
+                "mono",
+                [Path.Combine(Publish(host, "EolTasks.Host", "-f", "net472"), "EolTasks.Host.exe"), .. arguments]),
+            _ => scratch.Run(
+                Path.Combine(
+                    Publish(host, "EolTasks.Host", "-f", "net8.0", "--use-current-runtime", "--self-contained"),
+                    "EolTasks.Host"),
+                arguments),
         };
     }
 
     public static Exit ToolOnWine(this Scratch scratch, string[] wrapper, params string[] arguments)
     {
         Need("wine");
-        return scratch.Wine(wrapper, Path.Combine(WindowsHost, "EolTasks.Host.exe"), [OnWindows(ToolAssembly), .. arguments]);
+        return scratch.Wine(
+            wrapper, Path.Combine(WindowsHost, "EolTasks.Host.exe"), [OnWindows(ToolAssembly), .. arguments]);
     }
 
     /// <summary>Output goes through a file, because Wine's services would inherit a pipe and keep it open.</summary>
     public static Exit Wine(this Scratch scratch, string[] wrapper, string program, string[] arguments)
     {
         string log = Prefix.Value[Path.GetRandomFileName()];
-        string[] variables = [.. WineVariables(Prefix.Value), "WINEPATH=" + OnWindows(WindowsHost), "GIT_CONFIG_SYSTEM=" + OnWindows(Path.Combine(Scratch.Source, "test/Shared/windows.gitconfig"))];
-        int code = scratch.Run("sh", ["-c", "exec \"$@\" > \"$0\" 2>&1 < /dev/null", log, "env", .. variables, "timeout", "-s", "KILL", "300", .. wrapper, "wine", program, .. arguments]).Code;
+        string[] variables =
+        [
+            .. WineVariables(Prefix.Value),
+            "WINEPATH=" + OnWindows(WindowsHost),
+            "GIT_CONFIG_SYSTEM=" + OnWindows(Path.Combine(Scratch.Source, "test/Shared/windows.gitconfig")),
+        ];
+        int code = scratch.Run(
+            "sh",
+            [
+                "-c", "exec \"$@\" > \"$0\" 2>&1 < /dev/null", log, "env", .. variables, "timeout", "-s", "KILL", "300",
+                .. wrapper, "wine", program, .. arguments,
+            ]).Code;
         return new Exit(code, File.ReadAllText(log).Replace("\r\n", "\n"), "");
     }
 
@@ -81,14 +110,16 @@ internal static class Hosts
         if (Prefix.IsValueCreated)
         {
             s_bridge.Dispose();
-            Prefix.Value.Run("env", [.. WineVariables(Prefix.Value), "sh", "-c", "wineserver -k; wineserver -w; rm -rf wine"]);
+            Prefix.Value.Run(
+                "env", [.. WineVariables(Prefix.Value), "sh", "-c", "wineserver -k; wineserver -w; rm -rf wine"]);
             Prefix.Value.Dispose();
         }
     }
 
     private static string[] WineVariables(Scratch prefix) =>
     [
-        $"WINEPREFIX={prefix["wine"]}", $"EOLTASKS_WINE_DRIVES={prefix["wine/dosdevices"]}", "LANG=C.UTF-8", "WINEDEBUG=-all", "WINEDLLOVERRIDES=mscoree=b;mshtml=;winedbg.exe=d",
+        $"WINEPREFIX={prefix["wine"]}", $"EOLTASKS_WINE_DRIVES={prefix["wine/dosdevices"]}", "LANG=C.UTF-8",
+        "WINEDEBUG=-all", "WINEDLLOVERRIDES=mscoree=b;mshtml=;winedbg.exe=d",
 
         // With these, the runtime crashes under Wine 8 when it frees generated code, or runs out of memory.
         "DOTNET_EnableWriteXorExecute=0", "DOTNET_TieredCompilation=0", "DOTNET_gcConcurrent=0",
@@ -97,7 +128,14 @@ internal static class Hosts
     private static Scratch StartWine()
     {
         var prefix = new Scratch();
-        prefix.Run("env", [.. WineVariables(prefix), "sh", "-c", "mkdir wine; exec > log 2>&1; wineserver -p && wine wineboot --init"]).Expect(0);
+        prefix.Run(
+            "env",
+            [
+                .. WineVariables(prefix),
+                "sh",
+                "-c",
+                "mkdir wine; exec > log 2>&1; wineserver -p && wine wineboot --init",
+            ]).Expect(0);
         s_bridge = WineBridge.Serve(prefix["wine/dosdevices"]);
         return prefix;
     }

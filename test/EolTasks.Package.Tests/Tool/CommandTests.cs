@@ -8,7 +8,8 @@ public class CommandTests
     public void A_file_that_is_protected_at_its_real_path_is_protected_through_a_link()
     {
         using var scratch = new Scratch();
-        scratch.Write("repo/.gitattributes", "a/*.list binary\n").Write("repo/.editorconfig", "[a/b]\neol_check = false\n");
+        scratch.Write("repo/.gitattributes", "a/*.list binary\n")
+            .Write("repo/.editorconfig", "[a/b]\neol_check = false\n");
         scratch.Write("repo/a/a.list", "a ").Write("repo/a/b", "b ").Write("repo/a/c", "c ").Commit("repo");
         scratch.WithTool().Shell("ln -s repo/a link; cd link; eoltasks fix \"$PWD\"");
         Assert.AreEqual("a b c\n", scratch.Shell("cat repo/a/*"));
@@ -67,18 +68,29 @@ public class CommandTests
     public void A_walk_skips_what_is_not_the_users_and_follows_no_link()
     {
         using var scratch = new Scratch();
-        string[] files = ["outside/a", "tree/bin/run", "tree/obj/a", "tree/out/a", "tree/docs/a", "tree/docs/keep", "tree/-n", "tree/@r", "tree/new\nline", "tree/.hidden/a"];
+        string[] files =
+        [
+            "outside/a", "tree/bin/run", "tree/obj/a", "tree/out/a", "tree/docs/a", "tree/docs/keep", "tree/-n",
+            "tree/@r", "tree/new\nline", "tree/.hidden/a",
+        ];
         Array.ForEach(files, file => scratch.Write(file, "a"));
-        scratch.Write("tree/.gitignore", "out/\nobj/\n").Shell("cd tree; ln -s ../outside folder; ln -s ../outside/a file; ln -s nowhere dangling; mkfifo pipe");
+        scratch.Write("tree/.gitignore", "out/\nobj/\n")
+            .Shell("cd tree; ln -s ../outside folder; ln -s ../outside/a file; ln -s nowhere dangling; mkfifo pipe");
         string[] always = ["docs/keep", "-n", "@r", "new\\u000Aline", ".hidden/a"];
 
         Expect.Exactly(Walk(), always);
         scratch.Git("init", "-q", "tree");
         Expect.Exactly(Walk(), [.. always, "bin/run"]);
         scratch.Run(Packages.Tool, ["fix", "@r", "new\nline", "file", "--", "-n"], folder: "tree").Expect(0);
-        Assert.AreEqual("a\na\na\na\n", scratch.Read("tree/@r") + scratch.Read("tree/new\nline") + scratch.Read("outside/a") + scratch.Read("tree/-n"));
+        Assert.AreEqual(
+            "a\na\na\na\n",
+            scratch.Read("tree/@r") + scratch.Read("tree/new\nline") + scratch.Read("outside/a")
+                + scratch.Read("tree/-n"));
 
-        IEnumerable<string> Walk() => scratch.Run(Packages.Tool, ["check", "--exclude", "./docs/*", "--exclude", "!keep"], folder: "tree").Expect(1).Found().Select(line => line.Split('(')[0]);
+        IEnumerable<string> Walk() => scratch.Run(
+            Packages.Tool,
+            ["check", "--exclude", "./docs/*", "--exclude", "!keep"],
+            folder: "tree").Expect(1).Found().Select(line => line.Split('(')[0]);
     }
 
     [TestMethod]
@@ -88,7 +100,8 @@ public class CommandTests
         scratch.Write("TestData/a.txt", "a").Write("b.txt", "b\n");
         Assert.AreEqual(new Exit(0, "", ""), scratch.Tool("fix"));
         Assert.AreEqual(
-            "skipped TestData/a.txt: test data, by its folder. To check it, set eol_check = true for it in .editorconfig.\n",
+            "skipped TestData/a.txt: test data, by its folder. To check it, set eol_check = true for it in "
+                + ".editorconfig.\n",
             scratch.Tool("fix", "TestData/a.txt", "b.txt").Expect(0).Output);
         Assert.Contains("skipped: test data, by its folder", scratch.Tool("explain", "TestData/a.txt").Output);
         Assert.AreEqual("a", scratch.Read("TestData/a.txt"));
@@ -125,7 +138,12 @@ public class CommandTests
     {
         using var scratch = new Scratch();
         scratch.Write(".editorconfig", "[src/*.cs]\nend_of_line = crlf\n");
-        Assert.AreEqual(output, scratch.Run(Packages.Tool, ["fix", "-", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)], input).Expect(exitCode).Output);
+        Assert.AreEqual(
+            output,
+            scratch.Run(
+                Packages.Tool,
+                ["fix", "-", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)],
+                input).Expect(exitCode).Output);
     }
 
     [TestMethod]
@@ -141,7 +159,8 @@ public class CommandTests
     public void Each_one_liner_in_the_manual_does_its_job_and_no_other(string job, string input, string expected)
     {
         using var scratch = new Scratch();
-        string row = File.ReadLines(Path.Combine(Scratch.Source, "docs/command.md")).Single(line => line.StartsWith($"| {job} |", StringComparison.Ordinal));
+        string row = File.ReadLines(Path.Combine(Scratch.Source, "docs/command.md"))
+            .Single(line => line.StartsWith($"| {job} |", StringComparison.Ordinal));
         scratch.WithTool().Write("FILE", input).Shell(row.Split('`')[^2]);
         Assert.AreEqual(expected, scratch.Read("FILE"));
     }
@@ -163,7 +182,10 @@ public class CommandTests
         scratch.Write("a.txt", "unstaged ");
         Commit().Expect(0);
         Expect.Exactly(Commit("-a").Expect(1).Found(), "a.txt(1,9): warning EOL003", "a.txt(1,10): warning EOL001");
-        Expect.Exactly(scratch.Tool("check", "--since", "HEAD~").Found(), "a.txt(1,9): warning EOL003", "a.txt(1,10): warning EOL001");
+        Expect.Exactly(
+            scratch.Tool("check", "--since", "HEAD~").Found(),
+            "a.txt(1,9): warning EOL003",
+            "a.txt(1,10): warning EOL001");
 
         Exit Commit(params string[] options) => scratch.Run("git", ["commit", "-qm", "next", .. options]);
     }
@@ -175,7 +197,9 @@ public class CommandTests
     public void A_staged_file_is_judged_as_git_stores_it(string attributes, string wanted, string found)
     {
         using var scratch = new Scratch();
-        scratch.Write(".gitattributes", attributes).Write(".editorconfig", $"[*]\nend_of_line = {wanted}\n").Git("init", "-q");
+        scratch.Write(".gitattributes", attributes)
+            .Write(".editorconfig", $"[*]\nend_of_line = {wanted}\n")
+            .Git("init", "-q");
         scratch.Write("a.txt", "a\r\n").Git("add", "a.txt");
         Assert.AreEqual(found, string.Concat(scratch.Tool("check", "--staged").Found()));
         Assert.AreEqual(found, string.Concat(scratch.Write("a.txt", "unstaged ").Tool("check", "--staged").Found()));
@@ -188,7 +212,8 @@ public class CommandTests
         scratch.Write("a.txt", "old \n").Commit();
         scratch.Write("a.txt", "old \nstaged \n").Git("add", "a.txt");
         scratch.Write("a.txt", "first\nold \nstaged \n");
-        Expect.Exactly(scratch.Tool("check", "--staged", "--scope", "lines").Expect(1).Found(), "a.txt(2,7): warning EOL003");
+        Expect.Exactly(
+            scratch.Tool("check", "--staged", "--scope", "lines").Expect(1).Found(), "a.txt(2,7): warning EOL003");
         scratch.Tool("fix", "--staged", "--scope", "lines").Expect(0);
         Assert.AreEqual("first\nold \nstaged\n", scratch.Read("a.txt"));
     }
@@ -197,8 +222,12 @@ public class CommandTests
     public void A_run_that_checks_nothing_says_so()
     {
         using var scratch = new Scratch();
-        Expect.Exactly(scratch.Write("a/b/a.txt", "a").Tool("check", "a", "--exclude", "b").Expect(0).Found(), "a : message EOL112");
-        Expect.Exactly(scratch.Write("a/.gitattributes", "* binary\n").Tool("check", "a").Expect(0).Found(), "eoltasks: message EOL112");
+        Expect.Exactly(
+            scratch.Write("a/b/a.txt", "a").Tool("check", "a", "--exclude", "b").Expect(0).Found(),
+            "a : message EOL112");
+        Expect.Exactly(
+            scratch.Write("a/.gitattributes", "* binary\n").Tool("check", "a").Expect(0).Found(),
+            "eoltasks: message EOL112");
     }
 
     [TestMethod]
@@ -207,7 +236,8 @@ public class CommandTests
         using var scratch = new Scratch();
         scratch.Write(".gitignore", "b.txt\n").Write("a.txt", "a").Write("b.txt", "b").Commit();
         scratch.Variables["PATH"] = scratch["nowhere"];
-        scratch.Variables["DOTNET_ROOT"] = Path.GetFullPath(System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory() + "../../..");
+        scratch.Variables["DOTNET_ROOT"] =
+            Path.GetFullPath(System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory() + "../../..");
         Expect.Exactly(scratch.Tool("check").Found(), "a.txt(1,2): warning EOL001");
 
         // Nor does a program of that name in the checkout stand in for it.
@@ -219,12 +249,22 @@ public class CommandTests
     public void Explain_names_each_origin_and_why_a_file_is_skipped()
     {
         using var scratch = new Scratch();
-        scratch.Write(".editorconfig", "[*]\ninsert_final_newline = false\n").Write(".gitattributes", "*.txt eol=crlf\n*.dat binary\n").Write("a.txt", "\u00EF\u00BB\u00BFa\r\nb\n").Write("b.dat", "").Git("init", "-q");
-        string[] lines = [.. scratch.Tool("explain", "a.txt", "b.dat").Expect(0).Output.Split('\n').Select(line => string.Join(' ', line.Split(' ', StringSplitOptions.RemoveEmptyEntries)))];
+        scratch.Write(".editorconfig", "[*]\ninsert_final_newline = false\n")
+            .Write(".gitattributes", "*.txt eol=crlf\n*.dat binary\n")
+            .Write("a.txt", "\u00EF\u00BB\u00BFa\r\nb\n")
+            .Write("b.dat", "")
+            .Git("init", "-q");
+        string[] lines =
+        [
+            .. scratch.Tool("explain", "a.txt", "b.dat").Expect(0).Output.Split('\n')
+            .Select(line => string.Join(' ', line.Split(' ', StringSplitOptions.RemoveEmptyEntries))),
+        ];
         string[] expected =
         [
-            "status: checked: 1 EOL002, 1 EOL004", "encoding: UTF-8 with BOM", "line endings: 1 LF, 1 CRLF, 0 CR", "final newline: yes", "end_of_line: crlf (eol=crlf, .gitattributes:1)",
-            "insert_final_newline: false (insert_final_newline = false, .editorconfig:2)", "EOL006: off (default)", "status: skipped: binary, by its git attributes (-text, .gitattributes:2)",
+            "status: checked: 1 EOL002, 1 EOL004", "encoding: UTF-8 with BOM", "line endings: 1 LF, 1 CRLF, 0 CR",
+            "final newline: yes", "end_of_line: crlf (eol=crlf, .gitattributes:1)",
+            "insert_final_newline: false (insert_final_newline = false, .editorconfig:2)", "EOL006: off (default)",
+            "status: skipped: binary, by its git attributes (-text, .gitattributes:2)",
         ];
         Expect.Exactly(expected.Except(lines));
     }

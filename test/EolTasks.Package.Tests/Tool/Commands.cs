@@ -8,11 +8,15 @@ internal static class Commands
     /// <summary>Puts the command on the PATH of the scratch folder's shells and hooks.</summary>
     public static Scratch WithTool(this Scratch scratch)
     {
-        scratch.Variables["PATH"] = Path.GetDirectoryName(Packages.Tool) + Path.PathSeparator + scratch.Variables["PATH"];
+        scratch.Variables["PATH"] =
+            Path.GetDirectoryName(Packages.Tool) + Path.PathSeparator + scratch.Variables["PATH"];
         return scratch;
     }
 
     /// <summary>Each diagnostic up to its code.</summary>
     public static IEnumerable<string> Found(this Exit exit) =>
-        (exit.Output + exit.Error).Split('\n').Select(line => System.Text.RegularExpressions.Regex.Match(line, @"^.*?: (warning|error|message) EOL\d+").Value).Where(line => line.Length > 0);
+        (exit.Output + exit.Error).Split('\n')
+            .Select(
+                line => System.Text.RegularExpressions.Regex.Match(line, @"^.*?: (warning|error|message) EOL\d+").Value)
+            .Where(line => line.Length > 0);
 }

@@ -14,9 +14,12 @@ public class FormatTests
     {
         using var scratch = new Scratch();
         scratch.Write(Hostile, "a");
-        Assert.StartsWith(":\\u003Aa\\u000A::error::b,%\\u001B[2J\"#\\u0023[c].txt(1,2): warning EOL001", scratch.Tool("check").Output);
+        Assert.StartsWith(
+            ":\\u003Aa\\u000A::error::b,%\\u001B[2J\"#\\u0023[c].txt(1,2): warning EOL001",
+            scratch.Tool("check").Output);
         Assert.AreEqual(
-            "::warning file=%3A%3Aa%0A%3A%3Aerror%3A%3Ab%2C%25\\u001B[2J\"#\\u0023[c].txt,line=1,col=2,title=EOL001::The final newline is missing (--default-final-newline = require).\n",
+            "::warning file=%3A%3Aa%0A%3A%3Aerror%3A%3Ab%2C%25\\u001B[2J\"#\\u0023[c].txt,line=1,col=2,title=EOL001::"
+                + "The final newline is missing (--default-final-newline = require).\n",
             scratch.Tool("check", "--format", "github").Expect(1).Output);
     }
 
@@ -25,13 +28,23 @@ public class FormatTests
     {
         using var scratch = new Scratch();
         scratch.Write("sub/" + Hostile, string.Concat(Enumerable.Repeat("a \n", 12))).Git("init", "-q");
-        JsonArray issues = JsonNode.Parse(scratch.Run(Packages.Tool, ["check", "--format", "gitlab"], folder: "sub").Expect(1).Output).AsArray();
+        JsonArray issues = JsonNode.Parse(
+            scratch.Run(Packages.Tool, ["check", "--format", "gitlab"], folder: "sub").Expect(1).Output).AsArray();
         Assert.HasCount(12, issues.Select(issue => (string)issue["fingerprint"]).Distinct());
-        Assert.AreEqual(("EOL003", "minor", "sub/" + Hostile, 12), ((string)issues[11]["check_name"], (string)issues[11]["severity"], (string)issues[11]["location"]["path"], (int)issues[11]["location"]["lines"]["begin"]));
+        Assert.AreEqual(
+            ("EOL003", "minor", "sub/" + Hostile, 12),
+            (
+                (string)issues[11]["check_name"],
+                (string)issues[11]["severity"],
+                (string)issues[11]["location"]["path"],
+                (int)issues[11]["location"]["lines"]["begin"]));
 
-        JsonArray results = JsonNode.Parse(scratch.Tool("check", "--format", "sarif").Expect(1).Output)["runs"][0]["results"].AsArray();
+        JsonArray results =
+            JsonNode.Parse(scratch.Tool("check", "--format", "sarif").Expect(1).Output)["runs"][0]["results"].AsArray();
         Assert.HasCount(12, results);
-        Assert.AreEqual("sub/" + Hostile, Uri.UnescapeDataString((string)results[0]["locations"][0]["physicalLocation"]["artifactLocation"]["uri"]));
+        Assert.AreEqual(
+            "sub/" + Hostile,
+            Uri.UnescapeDataString((string)results[0]["locations"][0]["physicalLocation"]["artifactLocation"]["uri"]));
     }
 
     [TestMethod]
@@ -43,7 +56,11 @@ public class FormatTests
         Expect.Exactly(before.Except(Fingerprints("new \n\na \nb \nb \nc")));
 
         string[] Fingerprints(string content) =>
-            [.. JsonNode.Parse(scratch.Write("a.txt", content).Tool("check", "--format", "gitlab").Output).AsArray().Select(issue => (string)issue["fingerprint"])];
+            [
+                .. JsonNode.Parse(scratch.Write("a.txt", content).Tool("check", "--format", "gitlab").Output)
+                .AsArray()
+                .Select(issue => (string)issue["fingerprint"]),
+            ];
     }
 
     [TestMethod]
@@ -52,7 +69,9 @@ public class FormatTests
         using var scratch = new Scratch();
         Assert.IsLessThanOrEqualTo(Size(1), Size(5000));
 
-        int Size(int lines) => scratch.Write("a.txt", string.Concat(Enumerable.Repeat("a\r\n", lines))).Tool("check", "--format", "sarif", "--default-line-ending", "lf").Expect(1).Output.Length;
+        int Size(int lines) => scratch.Write("a.txt", string.Concat(Enumerable.Repeat("a\r\n", lines)))
+            .Tool("check", "--format", "sarif", "--default-line-ending", "lf")
+            .Expect(1).Output.Length;
     }
 
     [TestMethod]
@@ -66,6 +85,7 @@ public class FormatTests
         Assert.DoesNotContain("\u001B", OnTerminal("NO_COLOR=1 eoltasks check"));
         Assert.DoesNotContain("\u001B[2J", OnTerminal("eoltasks fix --diff"));
 
-        string OnTerminal(string command) => Encoding.UTF8.GetString(Encoding.Latin1.GetBytes(scratch.Run("script", ["-qec", command, "/dev/null"]).Expect(1).Output));
+        string OnTerminal(string command) => Encoding.UTF8.GetString(
+            Encoding.Latin1.GetBytes(scratch.Run("script", ["-qec", command, "/dev/null"]).Expect(1).Output));
     }
 }

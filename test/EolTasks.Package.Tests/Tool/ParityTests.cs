@@ -19,8 +19,16 @@ public class ParityTests
             Array.ForEach(Case.All, c => c.WriteTo(scratch, "app/" + c.Name));
         }
 
-        string[] byBuild = built.Project("<EnableDefaultItems>false</EnableDefaultItems>", $"<None Include='../{string.Join(";../", files)}' />").Check().Diagnostics;
-        Expect.Exactly(walked.Tool(["check", .. files]).Expect(1).Found().Select(line => Regex.Replace(line, @"^(.*)\((\d+),(\d+)\): (.*)$", "$4 $1:$2:$3").Replace("eoltasks: ", "")), byBuild);
+        string[] byBuild = built.Project(
+            "<EnableDefaultItems>false</EnableDefaultItems>",
+            $"<None Include='../{string.Join(";../", files)}' />").Check().Diagnostics;
+        Expect.Exactly(
+            walked.Tool(["check", .. files])
+                .Expect(1)
+                .Found()
+                .Select(line =>
+                    Regex.Replace(line, @"^(.*)\((\d+),(\d+)\): (.*)$", "$4 $1:$2:$3").Replace("eoltasks: ", "")),
+            byBuild);
 
         built.Dotnet("app", "msbuild", "-t:EolFix");
         walked.Tool(["fix", .. files]).Expect(1);
@@ -29,7 +37,10 @@ public class ParityTests
             Assert.AreEqual((c.Fixed, c.Fixed), (built.Read(file), walked.Read(file)), c.Name);
             if (c.Diagnostics is not null)
             {
-                Expect.Exactly(byBuild.Where(line => line.Contains($" {file}:", StringComparison.Ordinal)).Select(line => line["warning ".Length..].Replace(" " + file, "")), c.Diagnostics);
+                Expect.Exactly(
+                    byBuild.Where(line => line.Contains($" {file}:", StringComparison.Ordinal))
+                        .Select(line => line["warning ".Length..].Replace(" " + file, "")),
+                    c.Diagnostics);
             }
         }
     }
@@ -40,7 +51,8 @@ public class ParityTests
         using var scratch = new Scratch();
         scratch.Project().Write("app/a.txt", "a").Shell("ln -s a.txt app/link.txt");
         scratch.Check().Passes("warning EOL001 app/a.txt:1:2");
-        Expect.Exactly(scratch.Tool("check", "app/link.txt", "app/a.txt").Expect(1).Found(), "app/a.txt(1,2): warning EOL001");
+        Expect.Exactly(
+            scratch.Tool("check", "app/link.txt", "app/a.txt").Expect(1).Found(), "app/a.txt(1,2): warning EOL001");
     }
 
     [TestMethod]
@@ -52,7 +64,11 @@ public class ParityTests
         string[] files = [.. contents.Select((_, i) => $"{i}.txt")];
         Array.ForEach([.. files.Zip(contents)], file => scratch.Write(file.First, file.Second));
         Assert.AreEqual(
-            string.Join(";", Regex.Matches(scratch.Run("dos2unix", ["-idum", .. files]).Output, @"(\d+) +(\d+) +(\d+)").Select(m => $"{m.Groups[2]} LF, {m.Groups[1]} CRLF, {m.Groups[3]} CR")),
-            string.Join(";", Regex.Matches(scratch.Tool(["explain", .. files]).Expect(0).Output, @"\d+ LF, \d+ CRLF, \d+ CR")));
+            string.Join(
+                ";",
+                Regex.Matches(scratch.Run("dos2unix", ["-idum", .. files]).Output, @"(\d+) +(\d+) +(\d+)")
+                    .Select(m => $"{m.Groups[2]} LF, {m.Groups[1]} CRLF, {m.Groups[3]} CR")),
+            string.Join(
+                ";", Regex.Matches(scratch.Tool(["explain", .. files]).Expect(0).Output, @"\d+ LF, \d+ CRLF, \d+ CR")));
     }
 }

@@ -3,7 +3,10 @@ using System.Text.RegularExpressions;
 
 namespace EolTasks.Package.Tests.Tool;
 
-/// <summary>Real kills, failed writes and races. strace makes each happen at an exact system call. A file with a twin is written in place.</summary>
+/// <summary>
+/// Real kills, failed writes and races. strace makes each happen at an exact system call. A file with a twin is written
+/// in place.
+/// </summary>
 [TestClass]
 [OSCondition(OperatingSystems.Linux)]
 public class SurvivalTests
@@ -19,15 +22,27 @@ public class SurvivalTests
         using var scratch = new Scratch();
         string[] steps = Steps(hasTwin), folders = [.. steps.Select((_, i) => $"step{i}")];
         Parallel.For(0, steps.Length, new ParallelOptions { MaxDegreeOfParallelism = 4 }, i =>
-            Assert.AreNotEqual(0, Scratch.Finish(Inject(Prepare(scratch, hasTwin, folders[i]), steps[i] + ":signal=KILL", folders[i])).Code, steps[i]));
+            Assert.AreNotEqual(
+                0,
+                Scratch.Finish(
+                    Inject(Prepare(scratch, hasTwin, folders[i]), steps[i] + ":signal=KILL", folders[i])).Code,
+                steps[i]));
 
-        string[] torn = [.. folders.Where(folder => scratch.Read(folder + "/src/a.txt") is var content && content != Old && content != New)];
+        string[] torn =
+        [
+            .. folders.Where(
+                folder => scratch.Read(folder + "/src/a.txt") is var content && content != Old && content != New),
+        ];
         Assert.IsGreaterThan(12, steps.Length);
-        Assert.AreEqual(hasTwin, torn.Length > 0, "Only a write in place can be torn, and this test must reach that state.");
+        Assert.AreEqual(
+            hasTwin, torn.Length > 0, "Only a write in place can be torn, and this test must reach that state.");
         if (hasTwin)
         {
-            Array.ForEach(torn, folder => Assert.AreEqual(Old, scratch.Read(folder + "/src/.eoltasks-recovery/original-a.txt")));
-            Expect.Exactly(scratch.Tool(["check", .. torn.Select(folder => folder + "/src")]).Expect(2).Found(), [.. torn.Select(folder => folder + "/src/a.txt : warning EOL107")]);
+            Array.ForEach(
+                torn, folder => Assert.AreEqual(Old, scratch.Read(folder + "/src/.eoltasks-recovery/original-a.txt")));
+            Expect.Exactly(
+                scratch.Tool(["check", .. torn.Select(folder => folder + "/src")]).Expect(2).Found(),
+                [.. torn.Select(folder => folder + "/src/a.txt : warning EOL107")]);
         }
 
         scratch.Tool(["fix", .. folders.Select(folder => folder + "/src")]).Expect(0);
@@ -50,7 +65,9 @@ public class SurvivalTests
     public void A_write_that_fails_even_to_undo_itself_keeps_the_copy()
     {
         using Scratch scratch = Prepare(hasTwin: true);
-        Assert.Contains("src/a.txt : warning EOL107", Scratch.Finish(Inject(scratch, "ftruncate:error=EIO:when=1+")).Expect(2).Found());
+        Assert.Contains(
+            "src/a.txt : warning EOL107",
+            Scratch.Finish(Inject(scratch, "ftruncate:error=EIO:when=1+")).Expect(2).Found());
         Assert.AreEqual(Old, scratch.Read("src/.eoltasks-recovery/original-a.txt"));
         scratch.Tool("fix", "src").Expect(0);
         AssertHolds(scratch, New, hasTwin: true);
@@ -62,7 +79,9 @@ public class SurvivalTests
     public void A_write_cut_off_half_way_leaves_the_old_content(bool hasTwin)
     {
         using Scratch scratch = Prepare(hasTwin);
-        Assert.Contains("src/a.txt : warning EOL103", scratch.WithTool().Run("bash", ["-c", "trap '' XFSZ; ulimit -f 10; eoltasks fix src"]).Expect(2).Found());
+        Assert.Contains(
+            "src/a.txt : warning EOL103",
+            scratch.WithTool().Run("bash", ["-c", "trap '' XFSZ; ulimit -f 10; eoltasks fix src"]).Expect(2).Found());
         AssertHolds(scratch, Old, hasTwin);
     }
 
@@ -73,7 +92,9 @@ public class SurvivalTests
     {
         using Scratch scratch = Prepare(hasTwin);
         Process repair = Inject(scratch, "fsync:signal=STOP:when=1");
-        SpinWait.SpinUntil(() => repair.HasExited || (File.Exists(scratch["trace"]) && scratch.Read("trace").Contains("stopped by SIGSTOP", StringComparison.Ordinal)));
+        SpinWait.SpinUntil(() => repair.HasExited
+            || (File.Exists(scratch["trace"])
+                && scratch.Read("trace").Contains("stopped by SIGSTOP", StringComparison.Ordinal)));
         scratch.Write("src/a.txt", "edited \n").Shell("kill -CONT $(head -1 trace | cut -d' ' -f1)");
         Scratch.Finish(repair).Expect(0);
         AssertHolds(scratch, "edited\n", hasTwin);
@@ -104,7 +125,9 @@ public class SurvivalTests
             Thread.Sleep(10);
         }
 
-        Assert.ContainsSingle(repairs.Select(repair => Scratch.Finish(repair).Expect(0).Output).Where(output => output.Length > 0).ToList());
+        Assert.ContainsSingle(repairs.Select(repair => Scratch.Finish(repair).Expect(0).Output)
+            .Where(output => output.Length > 0)
+            .ToList());
         AssertHolds(scratch, repaired, hasTwin);
     }
 
@@ -115,7 +138,10 @@ public class SurvivalTests
         string[] files = [.. Enumerable.Range(0, 300).Select(i => $"src/{i}.txt")];
         Array.ForEach(files, file => scratch.Write(file, "a \nb\n"));
         Process[] repairs = [.. Enumerable.Range(0, 5).Select(_ => scratch.Start(Packages.Tool, ["fix", "src"]))];
-        Expect.Exactly(repairs.SelectMany(repair => Scratch.Finish(repair).Expect(0).Output.Split('\n', StringSplitOptions.RemoveEmptyEntries)), [.. files.Select(file => "repaired " + file)]);
+        Expect.Exactly(
+            repairs.SelectMany(
+                repair => Scratch.Finish(repair).Expect(0).Output.Split('\n', StringSplitOptions.RemoveEmptyEntries)),
+            [.. files.Select(file => "repaired " + file)]);
         Assert.HasCount(files.Length, Directory.GetFileSystemEntries(scratch["src"]));
     }
 
@@ -125,7 +151,12 @@ public class SurvivalTests
         using Scratch scratch = Prepare(hasTwin: false);
         scratch.Shell("mkfifo pipe; ln -s pipe link");
         Scratch.Needs("strace");
-        scratch.Run("strace", ["-f", "-o", "trace", "-e", "trace=statx", "-e", "inject=statx:error=EPERM", Packages.Tool, "fix", "src", "pipe", "link"]).Expect(0);
+        scratch.Run(
+            "strace",
+            [
+                "-f", "-o", "trace", "-e", "trace=statx", "-e", "inject=statx:error=EPERM", Packages.Tool, "fix", "src",
+                "pipe", "link",
+            ]).Expect(0);
         Assert.Contains("INJECTED", scratch.Read("trace"));
         AssertHolds(scratch, New, hasTwin: false);
     }
@@ -134,13 +165,29 @@ public class SurvivalTests
     public void What_a_user_may_not_read_or_write_is_reported()
     {
         using var scratch = new Scratch();
-        string[] files = ["src/closed/a", "src/unreadable", "src/fixed/a", "src/hidden/.editorconfig", "src/hidden/a", "src/ok"];
+        string[] files =
+            ["src/closed/a", "src/unreadable", "src/fixed/a", "src/hidden/.editorconfig", "src/hidden/a", "src/ok"];
         Array.ForEach(files, file => scratch.Write(file, "a"));
-        string asUser = Environment.IsPrivilegedProcess ? "chown -R 1234 src; setpriv --reuid 1234 --regid 1234 --clear-groups " : "";
-        Exit exit = scratch.WithTool().Run("bash", ["-c", $"chmod 0 src/closed src/unreadable src/hidden/.editorconfig; chmod 555 src/fixed; {asUser}eoltasks fix src; code=$?; chmod -R u+rwX src; exit $code"]).Expect(2);
+        string asUser = Environment.IsPrivilegedProcess
+            ? "chown -R 1234 src; setpriv --reuid 1234 --regid 1234 --clear-groups "
+            : "";
+        Exit exit = scratch.WithTool()
+            .Run(
+                "bash",
+                [
+                    "-c",
+                    $"chmod 0 src/closed src/unreadable src/hidden/.editorconfig; chmod 555 src/fixed; "
+                        + $"{asUser}eoltasks fix src; code=$?; chmod -R u+rwX src; exit $code",
+                ])
+            .Expect(2);
         Expect.Exactly(
             exit.Found().Distinct(),
-            "src/closed : warning EOL102", "src/unreadable : warning EOL102", "src/hidden/.editorconfig : warning EOL102", "src/hidden/a(1,2): warning EOL001", "src/fixed/a : warning EOL103", "src/fixed/a(1,2): warning EOL001");
+            "src/closed : warning EOL102",
+            "src/unreadable : warning EOL102",
+            "src/hidden/.editorconfig : warning EOL102",
+            "src/hidden/a(1,2): warning EOL001",
+            "src/fixed/a : warning EOL103",
+            "src/fixed/a(1,2): warning EOL001");
         Assert.AreEqual("aaaaaa\n", string.Concat(files.Select(scratch.Read)));
     }
 
@@ -157,10 +204,15 @@ public class SurvivalTests
         return scratch;
     }
 
-    /// <summary>Each call of an undisturbed repair that locks or changes something, as "fsync:when=2". strace counts for each thread.</summary>
+    /// <summary>
+    /// Each call of an undisturbed repair that locks or changes something, as "fsync:when=2". strace counts for each
+    /// thread.
+    /// </summary>
     private static string[] Steps(bool hasTwin)
     {
-        const string Calls = "?mkdir,mkdirat,flock,pwrite64,fchown,fchmod,fsync,ftruncate,?rename,?renameat,?renameat2,?unlink,unlinkat,?rmdir";
+        const string Calls =
+            "?mkdir,mkdirat,flock,pwrite64,fchown,fchmod,fsync,ftruncate,"
+            + "?rename,?renameat,?renameat2,?unlink,unlinkat,?rmdir";
         Scratch.Needs("strace");
         using Scratch scratch = Prepare(hasTwin);
         scratch.Run("strace", ["-f", "-o", "trace", "-e", "trace=" + Calls, Packages.Tool, "fix", "src"]).Expect(0);
@@ -171,7 +223,13 @@ public class SurvivalTests
     private static Process Inject(Scratch scratch, string fault, string folder = ".")
     {
         Scratch.Needs("strace");
-        return scratch.Start("strace", ["-f", "-o", "trace", "-e", "trace=" + fault.Split(':')[0], "-e", "inject=" + fault, Packages.Tool, "fix", "src"], folder);
+        return scratch.Start(
+            "strace",
+            [
+                "-f", "-o", "trace", "-e", "trace=" + fault.Split(':')[0], "-e", "inject=" + fault, Packages.Tool,
+                "fix", "src",
+            ],
+            folder);
     }
 
     private static void AssertHolds(Scratch scratch, string content, bool hasTwin, string folder = ".")

@@ -33,15 +33,19 @@ internal static class BlankLines
             int start = at, surplus = -1, count = 0;
             string? obstacle = null;
             Line line = scan.Lines.At(at);
-            for (; at < text.Length && line.IsBlank && (count < allowed || !scan.IsExempt(at)); line = scan.Lines.At(at = line.Next))
+            while (at < text.Length && line.IsBlank && (count < allowed || !scan.IsExempt(at)))
             {
-                surplus = ++count == allowed + 1 ? at : surplus;
+                count++;
+                surplus = count == allowed + 1 ? at : surplus;
                 obstacle ??= count > allowed ? scan.DoubtAt(at) : null;
+                at = line.Next;
+                line = scan.Lines.At(at);
             }
 
             if (surplus >= 0 && Owner(scan, start, at) == rule)
             {
-                scan.Report(rule, surplus, at, "", Describe(scan, rule, count, allowed), obstacle ?? Obstacle(scan, surplus, at));
+                obstacle ??= Obstacle(scan, surplus, at);
+                scan.Report(rule, surplus, at, "", Describe(scan, rule, count, allowed), obstacle);
             }
 
             at = rule == Rule.BlankStart ? text.Length : line.Next;
@@ -59,15 +63,23 @@ internal static class BlankLines
         return scan.Lines.Around(end).Start;
     }
 
-    private static Rule Owner(ScanContext scan, int start, int end) =>
-        start == 0 && scan.IsOn(Rule.BlankStart) ? Rule.BlankStart : end == scan.Text.Length && scan.IsOn(Rule.BlankEnd) ? Rule.BlankEnd : Rule.BlankRun;
+    private static Rule Owner(ScanContext scan, int start, int end)
+    {
+        if (start == 0 && scan.IsOn(Rule.BlankStart))
+        {
+            return Rule.BlankStart;
+        }
+
+        return end == scan.Text.Length && scan.IsOn(Rule.BlankEnd) ? Rule.BlankEnd : Rule.BlankRun;
+    }
 
     private static string Describe(ScanContext scan, Rule rule, int count, int allowed)
     {
         string lines = count == 1 ? "1 blank line" : $"{count} blank lines";
+        string place = rule == Rule.BlankStart ? "start" : "end";
         return rule == Rule.BlankRun
             ? scan.Policy.Cite($"{lines} in a row, where at most {allowed} may be", Keys.MaxBlankLines)
-            : scan.Policy.Cite($"{lines} at the {(rule == Rule.BlankStart ? "start" : "end")} of the file", Keys.SeverityOf(rule));
+            : scan.Policy.Cite($"{lines} at the {place} of the file", Keys.SeverityOf(rule));
     }
 
     private static string? Obstacle(ScanContext scan, int start, int end)
@@ -89,5 +101,6 @@ internal static class BlankLines
     }
 
     private static bool LooksLikeBom(Text text, int at) =>
-        text.CodePointAt(at, out _) is 0xFEFF or 0xFFFE || (text.Unit(at), text.Unit(at + 1)) is (0xFF, 0xFE) or (0xFE, 0xFF);
+        text.CodePointAt(at, out _) is 0xFEFF or 0xFFFE
+            || (text.Unit(at), text.Unit(at + 1)) is (0xFF, 0xFE) or (0xFE, 0xFF);
 }

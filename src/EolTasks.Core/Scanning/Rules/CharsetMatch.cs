@@ -23,11 +23,13 @@ internal static class CharsetMatch
         TextEncoding actual = text.Encoding, wanted = TextEncoding.Wide(charset) ?? TextEncoding.Bytes;
         if (actual.Width != wanted.Width || actual.IsBigEndian != wanted.IsBigEndian)
         {
-            Report(scan, 0, actual == TextEncoding.Bytes ? $"The file is not {wanted.Name}" : $"The file is {actual.Name}", NoTranscoding);
+            string what = actual == TextEncoding.Bytes ? "not " + wanted.Name : actual.Name;
+            Report(scan, 0, $"The file is {what}", NoTranscoding);
         }
         else if (charset != "latin1" && text.FirstInvalid() is >= 0 and int invalid)
         {
-            Report(scan, invalid, $"The {(actual.Width == 1 ? "byte" : "unit")} 0x{text.Unit(invalid):X2} is not valid {actual.Name}", NoTranscoding);
+            string unit = actual.Width == 1 ? "byte" : "unit";
+            Report(scan, invalid, $"The {unit} 0x{text.Unit(invalid):X2} is not valid {actual.Name}", NoTranscoding);
         }
         else if (charset is "utf-8" or "latin1" && actual.HasBom)
         {
@@ -48,10 +50,13 @@ internal static class CharsetMatch
             repeats += Utf8Bom.Length;
         }
 
-        string? obstacle = scan.Text.FirstNonAscii(repeats) < 0 ? null
-            : charset == "latin1" ? NoTranscoding
-            : scan.Language.Bom == Bom.Decides ? $"without it, {scan.Language.Name} may read the file in another encoding"
-            : null;
+        string? obstacle = scan.Language.Bom switch
+        {
+            _ when scan.Text.FirstNonAscii(repeats) < 0 => null,
+            _ when charset == "latin1" => NoTranscoding,
+            Bom.Decides => $"without it, {scan.Language.Name} may read the file in another encoding",
+            _ => null,
+        };
         if (obstacle is null)
         {
             scan.AddEdit(new Edit(0, scan.Text.ByteOffset(repeats), []));

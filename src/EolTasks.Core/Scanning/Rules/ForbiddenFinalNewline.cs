@@ -21,8 +21,11 @@ internal static class ForbiddenFinalNewline
 
         if (start < text.Length)
         {
-            string? obstacle = scan.DoubtAt(start) ?? scan.ObstacleAfter(start, scan.Language.Continuations) ?? LineEndings.ObstacleToRemoving(scan);
-            scan.Report(Rule.ForbiddenNewline, start, text.Length, "", scan.Policy.Cite("The file ends with a newline", Keys.FinalNewline), obstacle);
+            string? obstacle = scan.DoubtAt(start)
+                ?? scan.ObstacleAfter(start, scan.Language.Continuations)
+                ?? LineEndings.ObstacleToRemoving(scan);
+            string message = scan.Policy.Cite("The file ends with a newline", Keys.FinalNewline);
+            scan.Report(Rule.ForbiddenNewline, start, text.Length, "", message, obstacle);
         }
     }
 }

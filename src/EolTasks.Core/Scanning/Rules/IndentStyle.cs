@@ -14,23 +14,29 @@ internal static class IndentStyle
         int tabWidth = Keys.Number(scan.Policy.Value(Keys.TabWidth) ?? scan.Policy.Value(Keys.IndentSize));
         bool wantsTabs = style == "tab";
         Indents indents = scan.Language.Indents;
-        if (style is null || tabWidth <= 0 || scan.Language.IsData || indents == Indents.Fixed || (wantsTabs && indents == Indents.SpacesOnly))
+        bool isFixed = scan.Language.IsData || indents == Indents.Fixed || (wantsTabs && indents == Indents.SpacesOnly);
+        if (style is null || tabWidth <= 0 || isFixed)
         {
             return;
         }
 
         string message = scan.Policy.Cite(wantsTabs ? "Indented with spaces" : "Indented with tabs", Keys.IndentStyle);
-        string? risk = indents == Indents.SpacesOnly || (indents == Indents.Nesting && wantsTabs) ? $"indentation has meaning in {scan.Language.Name}" : null;
+        bool isSyntax = indents == Indents.SpacesOnly || (indents == Indents.Nesting && wantsTabs);
+        string? risk = isSyntax ? $"indentation has meaning in {scan.Language.Name}" : null;
         foreach (Line line in scan.Lines)
         {
-            if (line.IsBlank || Measure(scan.Text, line.Start, tabWidth, wantsTabs, out int end, out long width) || scan.IsExempt(line.Start))
+            bool isRight = Measure(scan.Text, line.Start, tabWidth, wantsTabs, out int end, out long width);
+            if (line.IsBlank || isRight || scan.IsExempt(line.Start))
             {
                 continue;
             }
 
-            string? obstacle = risk ?? scan.DoubtAt(line.Start) ?? (width > WidestIndent ? $"it is wider than {WidestIndent} columns" : null);
+            string? obstacle = risk
+                ?? scan.DoubtAt(line.Start)
+                ?? (width > WidestIndent ? $"it is wider than {WidestIndent} columns" : null);
             int tabs = wantsTabs ? (int)(width / tabWidth) : 0;
-            string indent = obstacle is null ? new string('\t', tabs) + new string(' ', (int)width - (tabs * tabWidth)) : "";
+            string indent =
+                obstacle is null ? new string('\t', tabs) + new string(' ', (int)width - (tabs * tabWidth)) : "";
             scan.Report(Rule.Indentation, line.Start, end, indent, message, obstacle);
         }
     }
@@ -45,7 +51,8 @@ internal static class IndentStyle
             bool isTab = text[end] == '\t';
             width += isTab ? tabWidth - (width % tabWidth) : 1;
             spaces += isTab ? 0 : 1;
-            isRight &= wantsTabs ? spaces < (isTab ? 1 : tabWidth) : !isTab;
+            int mostSpaces = isTab ? 0 : tabWidth - 1;
+            isRight &= wantsTabs ? spaces <= mostSpaces : !isTab;
         }
 
         return isRight;

@@ -10,7 +10,9 @@ internal static class LineEndings
     public static void CheckConfigured(ScanContext scan)
     {
         Policy policy = scan.Policy;
-        bool isRight = HasOnly(scan, policy.Ending) || HasOnly(scan, policy.CheckoutEnding) || (HasOnly(scan, Ending.Lf) && KeepsLf(scan));
+        bool isRight = HasOnly(scan, policy.Ending)
+            || HasOnly(scan, policy.CheckoutEnding)
+            || (HasOnly(scan, Ending.Lf) && KeepsLf(scan));
         if (policy.Ending != Ending.None && !isRight)
         {
             Convert(scan, Rule.WrongEnding);
@@ -25,7 +27,10 @@ internal static class LineEndings
         }
     }
 
-    /// <summary>The ending for an added line: the configured one, unless the file is going to keep another; else its own; else LF.</summary>
+    /// <summary>
+    /// The ending for an added line: the configured one, unless the file is going to keep another; else its own; else
+    /// LF.
+    /// </summary>
     public static Ending ForNewLine(ScanContext scan)
     {
         if (OfOldLines(scan) is not Ending.None and Ending old)
@@ -38,28 +43,46 @@ internal static class LineEndings
         if (counts.Total == 0)
         {
             bool isFree = configured != Ending.None && !(configured == Ending.Cr && scan.Lines.Break == '\n');
-            return isFree ? configured : scan.OnlyEnding == Ending.Cr ? Ending.Cr : Ending.Lf;
+            Ending own = scan.OnlyEnding == Ending.Cr ? Ending.Cr : Ending.Lf;
+            return isFree ? configured : own;
         }
 
-        bool converts = configured != Ending.None && scan.IsOn(Rule.WrongEnding) && !IsAccepted(scan, counts) && ObstacleTo(scan, configured) is null;
+        bool converts = configured != Ending.None
+            && scan.IsOn(Rule.WrongEnding)
+            && !IsAccepted(scan, counts)
+            && ObstacleTo(scan, configured) is null;
         return converts ? configured : counts.Majority;
     }
 
     /// <summary>Why this file must not be given that ending, or null.</summary>
-    public static string? ObstacleTo(ScanContext scan, Ending ending) =>
-        (ending == Ending.Cr) != (scan.Lines.Break == '\r') && (scan.Traits & Traits.AnyEnding) != 0 && KeepsSomeEndings(scan)
-            ? "the CRs that have to stay would change between data and line ending"
-        : ending != Ending.Lf && scan.Language == Language.Shell ? "a script does not run with CR in its line endings; set end_of_line = lf for it"
-        : null;
+    public static string? ObstacleTo(ScanContext scan, Ending ending)
+    {
+        bool changesBreak =
+            (ending == Ending.Cr) != (scan.Lines.Break == '\r') && (scan.Traits & Traits.AnyEnding) != 0;
+        if (changesBreak && KeepsSomeEndings(scan))
+        {
+            return "the CRs that have to stay would change between data and line ending";
+        }
+
+        return ending != Ending.Lf && scan.Language == Language.Shell
+            ? "a script does not run with CR in its line endings; set end_of_line = lf for it"
+            : null;
+    }
 
     /// <summary>Without its last LF, a file's stray CRs would be its line endings.</summary>
-    public static string? ObstacleToRemoving(ScanContext scan) => scan.HasStrayCr ? "the file has stray CRs, which could become line endings" : null;
+    public static string? ObstacleToRemoving(ScanContext scan) =>
+        scan.HasStrayCr ? "the file has stray CRs, which could become line endings" : null;
 
-    /// <summary>The system would take a CR for part of the interpreter's name, in any language. Rust's "#![" names none.</summary>
-    private static bool KeepsLf(ScanContext scan) => scan.Text.Has(0, "#!") && scan.Text[2] != '[' && scan.Lines.At(0).Ending is Ending.Lf or Ending.None;
+    /// <summary>
+    /// The system would take a CR for part of the interpreter's name, in any language. Rust's "#![" names none.
+    /// </summary>
+    private static bool KeepsLf(ScanContext scan) =>
+        scan.Text.Has(0, "#!") && scan.Text[2] != '[' && scan.Lines.At(0).Ending is Ending.Lf or Ending.None;
 
     private static bool KeepsSomeEndings(ScanContext scan) =>
-        scan.HasStrayCr || scan.Suppressions.CoverAnything || (scan.Language == Language.GitIgnore && scan.Lines.Break == '\n');
+        scan.HasStrayCr
+            || scan.Suppressions.CoverAnything
+            || (scan.Language == Language.GitIgnore && scan.Lines.Break == '\n');
 
     private static bool HasOnly(ScanContext scan, Ending ending) =>
         (scan.Traits & Traits.AnyEnding) == 0 || (ending != Ending.None && scan.OnlyEnding == ending);
@@ -108,7 +131,8 @@ internal static class LineEndings
     private static void Convert(ScanContext scan, Rule rule)
     {
         EndingCounts counts = Count(scan);
-        Ending wanted = rule == Rule.MixedEndings ? counts.Majority : IsAccepted(scan, counts) ? scan.Policy.CheckoutEnding : scan.Policy.Ending;
+        Ending configured = IsAccepted(scan, counts) ? scan.Policy.CheckoutEnding : scan.Policy.Ending;
+        Ending wanted = rule == Rule.MixedEndings ? counts.Majority : configured;
         wanted = wanted == Ending.None || KeepsLf(scan) ? Ending.Lf : wanted;
         Ending old = OfOldLines(scan);
         wanted = old == Ending.None ? wanted : old;
@@ -135,7 +159,9 @@ internal static class LineEndings
                 ? $"Mixed line endings: {counts}; {wanted.Name()} prevails"
                 : $"Line endings should be {wanted.Name()}; found {counts}";
             finding += KeepsLf(scan) && scan.Policy.Ending != Ending.Lf ? ", since the file starts with #!" : "";
-            finding = old == Ending.None ? finding : $"Changed lines should end with {old.Name()}, as the file's others do; found {counts}";
+            finding = old == Ending.None
+                ? finding
+                : $"Changed lines should end with {old.Name()}, as the file's others do; found {counts}";
             scan.Report(rule, first, scan.Policy.Cite(finding, Keys.EndOfLine), obstacle);
         }
     }
@@ -150,7 +176,10 @@ internal static class LineEndings
         && !(scan.Language.IsData && scan.Policy.Ending == Ending.None && scan.Zones.Literal.Contains(line.End));
 
     private static int NextStrayCr(ScanContext scan, Line line, int from) =>
-        scan.HasStrayCr && scan.Language != Language.GitIgnore && scan.IsInScope(line.Start) && !scan.Suppressions.Covers(line.Start)
+        scan.HasStrayCr
+            && scan.Language != Language.GitIgnore
+            && scan.IsInScope(line.Start)
+            && !scan.Suppressions.Covers(line.Start)
             ? scan.Text.IndexOf('\r', from, line.End)
             : -1;
 }

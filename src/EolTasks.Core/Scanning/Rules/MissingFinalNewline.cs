@@ -27,6 +27,7 @@ internal static class MissingFinalNewline
         string? obstacle = scan.DoubtAt(end)
             ?? scan.ObstacleAfter(end, scan.Language.Continuations)
             ?? LineEndings.ObstacleTo(scan, ending);
-        scan.Report(Rule.MissingNewline, end, end, ending.Characters(), scan.Policy.Cite("The final newline is missing", Keys.FinalNewline), obstacle);
+        string message = scan.Policy.Cite("The final newline is missing", Keys.FinalNewline);
+        scan.Report(Rule.MissingNewline, end, end, ending.Characters(), message, obstacle);
     }
 }
