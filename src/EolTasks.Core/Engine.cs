@@ -13,6 +13,7 @@ internal static class Engine
     {
         List<FileResult> results = new CheckPhase(job, files.GetEnumerator(), cancellation).Run();
         SameFiles.SkipDuplicates(results);
+        SameFiles.SkipUnclaimed(results, job.Claims);
         if (job.Goal.Mode != Mode.Check)
         {
             new RepairPhase(job, results, cancellation).Run();

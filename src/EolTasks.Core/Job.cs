@@ -1,5 +1,6 @@
 using EolTasks.Core.Applying;
 using EolTasks.Core.Policies;
+using EolTasks.Core.Scanning;
 using EolTasks.Core.Selecting;
 
 namespace EolTasks.Core;
@@ -11,6 +12,12 @@ internal sealed record Job(Workspace Workspace, Selection Selection, Goal Goal)
 
     /// <summary>Told how many more files are checked, from any thread.</summary>
     public Action<int>? Progress { get; init; }
+
+    /// <summary>Asked for each file with faults. False means that another project of the build deals with it.</summary>
+    public Func<FileResult, bool>? Claims { get; init; }
+
+    /// <summary>Whether the surroundings of a clean file are looked at too, to know for sure whose it is.</summary>
+    public bool JudgesCleanFiles { get; init; }
 
     /// <summary>Null to choose by the work and the machine. The tests of the laws set it.</summary>
     public int? Threads { get; init; }

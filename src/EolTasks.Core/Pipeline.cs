@@ -64,8 +64,7 @@ internal sealed class Pipeline(Job job, SharedState shared)
         FileResult result = realPath == input.Path ? Scan(file, position) : CheckLinkTarget(input, realPath, position);
 
         // 4. Ask its project and neighbours. That takes time, and matters only if there is something to say.
-        bool hasFaults = result.Findings is not null || result.Problem is not null;
-        bool asks = hasFaults || (input.IsNamed && result.Skip == Skip.None);
+        bool asks = result.HasFaults || ((input.IsNamed || job.JudgesCleanFiles) && result.Skip == Skip.None);
         result = asks && !_selection.IsNameless ? Judge(result, shared.Surroundings.Read(file)) : result;
 
         // 5. Narrow the findings to the changed lines, and keep the content for reports that quote it.
@@ -108,11 +107,11 @@ internal sealed class Pipeline(Job job, SharedState shared)
             return new FileResult(file.Input, skip) { Policy = policy };
         }
 
-        Verdict verdict = _reader.Scan(file, policy, job.Goal.Keep);
+        Verdict verdict = _reader.Scan(file, policy, job.Goal.KeptByScan);
         if (ReviseByIndex(file, verdict) is { } revised)
         {
             policy = revised;
-            verdict = _reader.Scan(file, policy, job.Goal.Keep);
+            verdict = _reader.Scan(file, policy, job.Goal.KeptByScan);
         }
         else if (!verdict.HasFaults)
         {
@@ -150,14 +149,25 @@ internal sealed class Pipeline(Job job, SharedState shared)
             return new FileResult(result.Input, skip) { Policy = result.Policy };
         }
 
-        if (surroundings.MalformedProject is { } project && result.Findings is not null)
+        // Through a link, a file is in doubt if either of its paths is.
+        result = result with { Doubt = result.Doubt ?? SafeLevel.DoubtAbout(surroundings) };
+        string? obstacle = result.Findings is { Repairable: > 0 } ? ObstacleTo(result, surroundings) : null;
+        return obstacle is null
+            ? result
+            : Repairer.Rescan(result with { Policy = result.Policy!.Blocked(obstacle) }, job.Goal);
+    }
+
+    /// <summary>Why nothing in the file may be repaired, or null.</summary>
+    private string? ObstacleTo(FileResult result, Surroundings surroundings)
+    {
+        if (surroundings.MalformedProject is { } project)
         {
             string name = Paths.Relative(job.Workspace.BaseFolder, project);
-            string obstacle = $"{name} is not well-formed XML, so it is not known which files its project protects";
-            return Repairer.Rescan(result with { Policy = result.Policy!.Blocked(obstacle) }, job.Goal);
+            return $"{name} is not well-formed XML, so it is not known which files its project protects";
         }
 
-        return result;
+        bool isLeft = job.Workspace.Settings.IsSafe && result.Doubt is not null;
+        return isLeft ? SafeLevel.Obstacle(result.Doubt!) : result.Input.Obstacle;
     }
 
     private FileResult Narrow(FileResult result, FileFacts file)

@@ -1,5 +1,7 @@
 using EolTasks.Core.Applying;
+using EolTasks.Core.Policies;
 using EolTasks.Core.Scanning;
+using EolTasks.Core.Selecting;
 
 namespace EolTasks.Core;
 
@@ -45,6 +47,7 @@ internal sealed class RepairPhase(Job job, List<FileResult> files, CancellationT
 
         RepairInParallel(repairable.FindAll(i => !oneAtATime.Contains(i)));
         Repair(repairable.FindAll(oneAtATime.Contains));
+        DropFindingsThatAreOldAgain(repairable.FindAll(i => files[i] is { Repaired: > 0, Findings: not null }));
     }
 
     private static bool IsRepairable(FileResult file) => file.Findings is { Repairable: > 0 };
@@ -110,6 +113,25 @@ internal sealed class RepairPhase(Job job, List<FileResult> files, CancellationT
             files[i] = Guarded(files[i], file => job.Goal.Mode == Mode.Preview
                 ? Repairer.Preview(file, job.Goal)
                 : Repairer.Fix(file, job.Goal, writer));
+        }
+    }
+
+    /// <summary>
+    /// A repair can undo a change. What it leaves there is then old, and the next check will not see it.
+    /// </summary>
+    private void DropFindingsThatAreOldAgain(List<int> positions)
+    {
+        ChangedFiles? changes = positions.Count > 0 ? job.Selection.Changes?.Anew() : null;
+        foreach (int i in changes is null ? [] : positions)
+        {
+            FolderConfig folder = job.Workspace.Configs.Around(files[i].RealPath);
+            string name = Path.GetFileName(files[i].RealPath);
+            files[i] = Guarded(files[i], file => file switch
+            {
+                _ when !changes!.Contains(folder, name) => file with { Findings = null },
+                { Lines: null } => file,
+                _ => Repairer.Rescan(file with { Lines = changes.LinesOf(folder, name) }, job.Goal),
+            });
         }
     }
 

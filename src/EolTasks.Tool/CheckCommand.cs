@@ -11,7 +11,8 @@ internal static class CheckCommand
     public static int Run(Request request)
     {
         using var terminal = new Terminal(usesStandardError: request.OutputsContent);
-        (Workspace workspace, IEnumerable<InputFile> files, Selection selection, string root) = Inputs.Collect(request);
+        var inputs = Inputs.Collect(request);
+        string root = inputs.Root;
         Goal goal = request.Format switch
         {
             "sarif" => Goal.ForSarif(request.Mode),
@@ -20,15 +21,20 @@ internal static class CheckCommand
             _ => new(request.Mode),
         };
 
+        var job = new Job(inputs.Workspace, inputs.Selection, goal);
         Outcome outcome;
         using (var progress = new Progress())
         {
-            outcome = Engine.Run(new Job(workspace, selection, goal) { Progress = progress.Advance }, files);
+            outcome = Engine.Run(job with { Progress = progress.Advance }, inputs.Files);
         }
 
         if (request.Mode == Mode.Preview)
         {
             WritePatch(outcome, root);
+        }
+        else if (request.RepairsIndex)
+        {
+            outcome = IndexRepair.Apply(outcome, inputs, job);
         }
         else if (request.OutputsContent)
         {
@@ -49,7 +55,7 @@ internal static class CheckCommand
                 GitHubFormat.Write(terminal.Writer, outcome, root);
                 break;
             default:
-                new TextFormat(terminal, request, workspace.BaseFolder).Write(outcome);
+                new TextFormat(terminal, request, inputs).Write(outcome);
                 break;
         }
 

@@ -67,6 +67,10 @@ internal static class ExplainCommand
         {
             yield return ("way back", file.Skip.WayBack());
         }
+        else
+        {
+            yield return ("repair level", LevelOf(file));
+        }
 
         // An empty file is not opened, since off Linux a pipe looks like one.
         FileStatus status = FileStatus.Of(file.Path);
@@ -131,4 +135,11 @@ internal static class ExplainCommand
             yield return (rule.Code, $"{policy.SeverityOf(rule).ToString().ToLowerInvariant()} ({origin})");
         }
     }
+
+    private static string LevelOf(FileResult file) => file switch
+    {
+        { Doubt: { } doubt } => "full, because " + doubt,
+        { Findings.ConvertsLiteral: true } => "safe, but its line endings need the full level, because of a literal",
+        _ => "safe",
+    };
 }

@@ -1,11 +1,30 @@
 namespace EolTasks.Tool;
 
 /// <summary>What the command line asks for.</summary>
-internal sealed record Request(
-    string[] Arguments, Mode Mode, Settings Settings, string[] Paths, string[] Excludes, string Format,
-    string? Since, bool IsStaged, string? StdinPath, bool IsVerbose)
+internal sealed record Request(Mode Mode, Settings Settings, string[] Paths)
 {
     public const string StandardInput = "-";
+
+    /// <summary>The options that say what is asked of a file, as they would be typed.</summary>
+    public string[] SettingOptions { get; init; } = [];
+
+    public string[] Excludes { get; init; } = [];
+
+    public string Format { get; init; } = "text";
+
+    public string? Since { get; init; }
+
+    /// <summary>Whether only staged files count, with --staged or --index.</summary>
+    public bool IsStaged { get; init; }
+
+    public bool RepairsIndex { get; init; }
+
+    /// <summary>The file that lists more paths, if any.</summary>
+    public string? FilesFrom { get; init; }
+
+    public string? StdinPath { get; init; }
+
+    public bool IsVerbose { get; init; }
 
     public bool ReadsStandardInput => Paths is [StandardInput];
 

@@ -32,9 +32,8 @@ internal sealed class BuildLog(TaskLoggingHelper log, string projectFolder, stri
                     // Inside a diagnostic, because the terminal logger hides messages.
                     bool hints = !hasHinted && file.Problem is null && diagnostic.IsRepairable;
                     hasHinted |= hints;
-                    Write(hints
-                        ? diagnostic with { Message = diagnostic.Message + " To repair, build with -p:EolFix=true." }
-                        : diagnostic);
+                    string advice = hints ? " " + Advice(outcome) : "";
+                    Write(diagnostic with { Message = diagnostic.Message + advice });
                 }
             }
         }
@@ -71,4 +70,16 @@ internal sealed class BuildLog(TaskLoggingHelper log, string projectFolder, stri
     }
 
     private string Name(FileResult file) => Escape.ForLog(Paths.Relative(projectFolder, file.Path));
+
+    private static string Advice(Outcome outcome)
+    {
+        (int safe, int doubtful) = outcome.CountLevels();
+        return (safe, doubtful) switch
+        {
+            (_, 0) => "To repair, build with -p:EolFix=safe.",
+            (0, _) => $"To repair, look at {Words.Files(doubtful)}, then build with -p:EolFix=true.",
+            _ => $"To repair {Words.Files(safe)}, build with -p:EolFix=safe. Then look at the {doubtful} that it "
+                + "leaves, and build with -p:EolFix=true.",
+        };
+    }
 }

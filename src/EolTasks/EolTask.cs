@@ -13,6 +13,8 @@ namespace EolTasks;
     "Design", "CA1001", Justification = "MSBuild disposes no task, and a token source without a timer holds nothing.")]
 public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
 {
+    private const string WideRun = "a project looks beyond its items";
+
     private readonly CancellationTokenSource _cancellation = new();
 
     [Required]
@@ -47,13 +49,23 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
 
     public string? Scope { get; set; }
 
-    /// <summary>NAME=value pairs separated by bars: the variables that say where git's configuration is.</summary>
-    public string? GitEnvironment { get; set; }
+    /// <summary>The variables of git and of CI servers, as NAME=value, each between two bars.</summary>
+    public string? Variables { get; set; }
 
-    /// <summary>
-    /// Values, separated by semicolons, any of which makes error the default severity unless it is empty, false or 0.
-    /// </summary>
+    /// <summary>TreatWarningsAsErrors.</summary>
     public string? Strict { get; set; }
+
+    /// <summary>EolFiles.</summary>
+    public string? FileReach { get; set; }
+
+    /// <summary>The projects of the solution that is being built, as MSBuild lists them.</summary>
+    public string? Solution { get; set; }
+
+    /// <summary>Folders that stand in for the root of the repository where there is no .git, the best first.</summary>
+    public string? Roots { get; set; }
+
+    /// <summary>The project that gives each build a name.</summary>
+    public string? BuildIdProject { get; set; }
 
     public string? Enabled { get; set; }
 
@@ -89,6 +101,8 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
 
     public string? RulesPage { get; set; }
 
+    private BuildClaims Claims => field ??= Shared<BuildClaims>().Join(BuildEngine6, BuildIdProject);
+
     public void Cancel() => _cancellation.Cancel();
 
     public override bool Execute()
@@ -119,7 +133,8 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
     {
         var problems = new ProblemList(settings);
         var items = new ProjectItems(Path.GetDirectoryName(ProjectFile)!, folder, problems);
-        var sources = new ConfigSources([folder], Variable)
+        string home = settings.Files == Reach.Repository ? RootWithoutGit(folder) : folder;
+        var sources = new ConfigSources([home], Variable)
         {
             Parses = Shared<ParseCache>(),
             GlobalConfigs = items.PathsIn(GlobalConfigs),
@@ -136,12 +151,18 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
         string? report = items.PathIn(Report);
         OutputFolders? hiding = IsAnyTrue(HasDefaultItems) ? selection.Project.Outputs : null;
         List<InputFile> files = items.Collect(Code, Files, Included, hiding, except: report);
+        if (settings.Files != Reach.Items)
+        {
+            ProjectItems.Add(files, ListWiderFiles(workspace, selection, home), except: report);
+        }
+
         Mode mode = settings.Fix ? Mode.Fix : Mode.Check;
         var job = new Job(workspace, selection, report is null ? new Goal(mode) : Goal.ForSarif(mode))
         {
             Cache = items.PathIn(CacheFile) is { } cache
                 ? new CleanFileCache(cache, files.Count, settings, DateTime.UtcNow, CleanFileCache.EngineBuild)
                 : null,
+            Claims = Claim,
         };
 
         Outcome outcome = Engine.Run(job, files, _cancellation.Token);
@@ -166,6 +187,36 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
         };
     }
 
+    private string RootWithoutGit(string folder) => (Roots ?? "").Split(';')
+        .Select(root => Paths.TryFull(root, "."))
+        .OfType<string>()
+        .Select(Disk.WithoutLinks)
+        .FirstOrDefault(root => Paths.IsWithin(folder, root)) ?? folder;
+
+    private List<InputFile> ListWiderFiles(Workspace workspace, Selection selection, string home)
+    {
+        Claims.Take(WideRun);
+        var wider = new WiderFiles(workspace, selection);
+        List<InputFile> files = [.. wider.InProject()];
+
+        // Projects whose settings differ each check the rest, so that the result never depends on which came first.
+        string root = workspace.Configs.Get(workspace.BaseFolder).Git.Repository?.Root ?? home;
+        ulong demands = workspace.Policies.Build([], [], null, null).Fingerprint;
+        if (workspace.Settings.Files == Reach.Repository && Claims.Take($"{root} {demands} {Fix} {Since} {Scope}"))
+        {
+            bool isGlobal = BuildEngine6.GetGlobalProperties().ContainsKey("EolFiles");
+            files.AddRange(wider.InRepository(root, Solution ?? "", isGlobal));
+        }
+
+        return files;
+    }
+
+    /// <summary>
+    /// Once any project of the build looks beyond its items, each fault is dealt with by one project.
+    /// </summary>
+    private bool Claim(FileResult file) =>
+        Claims.Take($"{file.RealPath} {file.Policy?.Fingerprint} {Fix}") || !Claims.IsTaken(WideRun);
+
     private ChangedFiles? FindChanges(Workspace workspace)
     {
         if (string.IsNullOrWhiteSpace(Since))
@@ -183,7 +234,8 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
         Enabled = Enabled,
         Fix = Fix,
         Severity = Severity,
-        IsStrict = IsAnyTrue(Strict),
+        IsStrict = CiRun.IsTrue(Strict) || CiRun.IsOn(Variable),
+        Files = FileReach,
         Rules = Rules,
         Scope = Scope,
         HasBaseline = !string.IsNullOrWhiteSpace(Since),
@@ -206,21 +258,19 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
         if (BuildEngine4.GetRegisteredTaskObject(typeof(T), Lifetime) is not T shared)
         {
             shared = new T();
-            BuildEngine4.RegisterTaskObject(typeof(T), shared, Lifetime, allowEarlyCollection: true);
+            BuildEngine4.RegisterTaskObject(typeof(T), shared, Lifetime, allowEarlyCollection: false);
         }
 
         return shared;
     }
 
-    private static bool IsAnyTrue(string? values) => Array.Exists((values ?? "").Split(';'), IsTrue);
-
-    private static bool IsTrue(string value) =>
-        value.Trim().ToLowerInvariant() is not ("" or "false" or "0" or "no" or "off");
+    private static bool IsAnyTrue(string? values) => Array.Exists((values ?? "").Split(';'), CiRun.IsTrue);
 
     private string? Variable(string name)
     {
-        string[] pairs = (GitEnvironment ?? "").Split('|');
-        string? found = Array.Find(pairs, pair => pair.StartsWith(name + "=", StringComparison.Ordinal));
-        return found?.Substring(name.Length + 1);
+        string pairs = Variables ?? "";
+        int start = pairs.IndexOf($"|{name}=", StringComparison.Ordinal) + 1;
+        int value = start + name.Length + 1;
+        return start == 0 ? null : pairs.Substring(value, pairs.IndexOf('|', value) - value);
     }
 }

@@ -31,6 +31,13 @@ internal sealed class ProjectItems(string projectFolder, string realFolder, Prob
         }
     }
 
+    /// <summary>Adds those files that are not in the list yet.</summary>
+    public static void Add(List<InputFile> files, List<InputFile> more, string? except)
+    {
+        var seen = new HashSet<string>(files.ConvertAll(file => file.Path), Paths.Comparer) { except ?? "" };
+        files.AddRange(more.FindAll(file => seen.Add(file.Path)));
+    }
+
     /// <summary>An excluded folder takes all below it along.</summary>
     public Func<string, bool>? Exclusion(ITaskItem[] items)
     {

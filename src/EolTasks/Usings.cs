@@ -3,6 +3,7 @@ global using EolTasks.Core;
 global using EolTasks.Core.Applying;
 global using EolTasks.Core.Configs;
 global using EolTasks.Core.Files;
+global using EolTasks.Core.Git;
 global using EolTasks.Core.Policies;
 global using EolTasks.Core.Reporting;
 global using EolTasks.Core.Scanning;

@@ -62,7 +62,8 @@ internal static class Corpus
         for (int member = 0; source.Length < size - 100; member++)
         {
             string comment = "Returns the value that the caller asked for, or else the default."[..random.Next(10, 60)];
-            source.Append(CultureInfo.InvariantCulture, $"    // {comment}.\n    public static int Get{member}(int x)\n");
+            source.Append(CultureInfo.InvariantCulture, $"    // {comment}.\n");
+            source.Append(CultureInfo.InvariantCulture, $"    public static int Get{member}(int x)\n");
             source.Append(CultureInfo.InvariantCulture, $"    {{\n        return x + {random.Next()};\n    }}\n\n");
         }
 

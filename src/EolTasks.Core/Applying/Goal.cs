@@ -18,4 +18,7 @@ internal enum Mode
 internal sealed record Goal(Mode Mode, Keep Keep = Keep.FirstViolations, int LargestKept = 0)
 {
     public static Goal ForSarif(Mode mode) => new(mode, Keep.AllViolations | Keep.Edits, int.MaxValue);
+
+    /// <summary>A check also finds out what the safe level would do, for its advice.</summary>
+    public Keep KeptByScan => Mode == Mode.Check ? Keep | Keep.Safety : Keep;
 }

@@ -45,7 +45,7 @@ internal static class Repairer
     }
 
     private static FileResult Rescan(FileResult file, byte[] content, Goal goal) =>
-        With(file, Scan(file, content, goal.Keep), goal);
+        With(file, Scan(file, content, goal.KeptByScan), goal);
 
     private static FileResult InMemory(FileResult file, byte[] content, Goal goal)
     {
@@ -65,7 +65,7 @@ internal static class Repairer
 
     private static Verdict Scan(FileResult file, byte[] content, Keep keep)
     {
-        var scope = Scope.Of(file.Lines, content, file.Policy!);
+        var scope = Scope.Of(file.Lines, content, file.Policy!, file.Input.FollowsOtherLines);
         return Scanner.Check(Path.GetFileName(file.RealPath), content, content.Length, file.Policy!, keep, scope);
     }
 

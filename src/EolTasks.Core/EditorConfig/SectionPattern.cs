@@ -70,6 +70,10 @@ internal sealed class SectionPattern
     /// </summary>
     public bool IsMatch(string folder, string name) => _needsPath ? _glob.IsMatch(folder, name) : _glob.IsMatch(name);
 
+    /// <summary>A path or name as a section has to write it, to match only itself.</summary>
+    public static string Escape(string text) =>
+        string.Concat(text.Select(c => @"\*?[]{},".Contains(c) ? @"\" + c : c.ToString()));
+
     private static Glob Compile(string pattern)
     {
         var glob = new GlobBuilder();

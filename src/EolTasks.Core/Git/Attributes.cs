@@ -42,8 +42,8 @@ internal sealed class Attributes
     public Assignment? Ending =>
         Text?.Value != Assignment.Unset && Get("eol") is { Value: "lf" or "crlf" } eol ? eol : null;
 
-    public Assignment? Encoding => Get("working-tree-encoding") is { Value: not (Assignment.Set or Assignment.Unset
-        or "") } encoding ? encoding : null;
+    public Assignment? Encoding =>
+        Get("working-tree-encoding") is { Value: not (Assignment.Set or Assignment.Unset or "") } name ? name : null;
 
     /// <summary>
     /// "* -text" only turns git's conversion off. On any narrower pattern, it says that the bytes matter.

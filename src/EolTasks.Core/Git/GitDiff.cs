@@ -1,136 +1,89 @@
 namespace EolTasks.Core.Git;
 
-/// <summary>
-/// How a file differs. The new hash is all zeros where git has only seen that the working file was touched.
-/// </summary>
-internal sealed record Difference(string Path, string NewMode, string OldId, string NewId)
+/// <summary>How a file differs. The new hash is all zeros if git has only seen that the file was touched.</summary>
+internal sealed record Difference(string Path, string NewMode, string OldId, string NewId, bool IsUnmerged)
 {
     public bool IsCertain => NewId.Trim('0').Length > 0 || OldId.Trim('0').Length == 0;
 }
 
 /// <summary>
-/// The work tree, or the index, against one commit. It asks git's plumbing, which reads no diff settings and, unlike
-/// 'git diff', never rewrites the index. Each answer is fetched once, on first use. Safe for threads.
+/// One comparison by git. It asks git's plumbing, which reads no diff settings and, unlike 'git diff', never rewrites
+/// the index. Each answer is fetched once, on first use. Safe for threads.
 /// </summary>
-internal sealed class GitDiff(Repository repository, string commit, bool isStaged = false, bool isNested = false)
+internal sealed class GitDiff
 {
-    private readonly object _gate = new();
-    private readonly Dictionary<string, List<int>?> _lines = new(StringComparer.Ordinal);
-    private readonly Dictionary<string, string[]> _binaries = new(StringComparer.Ordinal);
-    private bool _hasLines;
+    private const int MostPathsNamed = 100;
 
-    public string Commit => commit;
+    private readonly Repository _repository;
+    private readonly string[] _settings, _command, _operands;
+    private readonly Dictionary<string, LineChanges> _lines = new(StringComparer.Ordinal);
 
-    public bool IsNested => isNested;
+    private GitDiff(Repository repository, string[] settings, string[] command, string[] operands)
+    {
+        _repository = repository;
+        _settings = [.. settings, "-c", "core.safecrlf=false", "--literal-pathspecs"];
+        _command = [.. command, "--ignore-submodules", "--diff-filter=d"];
+        _operands = operands;
+    }
 
     /// <summary>By the path as <see cref="GitRules"/> spells it. Deleted files are left out.</summary>
-    public Dictionary<string, Difference> Files { get; } = List(repository, commit, isStaged, isNested);
+    public Dictionary<string, Difference> Files => field ??= List();
 
-    /// <summary>
-    /// The numbers of the added and changed lines, as git counts them. Null for a new file, which counts whole.
-    /// </summary>
-    public List<int>? LinesOf(string path)
+    /// <summary>The work tree, or the index, against a commit.</summary>
+    public static GitDiff Against(Repository repository, string commit, bool isStaged = false)
     {
-        lock (_gate)
+        // With autocrlf fixed, the lines are the same whichever way this checkout was converted.
+        string[] command = isStaged ? ["diff-index", "--cached"] : ["diff-index"];
+        return new GitDiff(repository, ["-c", "core.autocrlf=input"], command, [commit, "--"]);
+    }
+
+    /// <summary>The work tree against the index. Naming the paths that matter spares git a look at the rest.</summary>
+    public static GitDiff Unstaged(Repository repository, List<string> paths) =>
+        new(repository, [], ["diff-files"], paths.Count > MostPathsNamed ? ["--"] : ["--", .. paths]);
+
+    public LineChanges LinesOf(string path)
+    {
+        lock (_lines)
         {
-            if (!_hasLines)
+            if (_lines.Count == 0)
             {
-                ReadPatch([], []);
-                _hasLines = true;
+                ReadPatch([], _operands);
             }
 
-            // To git, UTF-16 and what has the -diff attribute are binary. Only now is it known that this one is text.
-            if (_binaries.TryGetValue(path, out string[]? names))
+            // To git, UTF-16 and what has the -diff attribute are binary. Only now is it known that this is text.
+            if (_lines.TryGetValue(path, out LineChanges? lines)
+                && lines is { IsNewFile: false, BinaryNames: not null })
             {
-                ReadPatch(["--text"], names);
-                _binaries.Remove(path);
+                ReadPatch(["--text"], [.. _operands.TakeWhile(operand => operand != "--"), "--", .. lines.BinaryNames]);
+                return _lines[path];
             }
 
-            return _lines.TryGetValue(path, out List<int>? lines) ? lines : [];
+            return lines ?? new LineChanges();
         }
     }
 
-    private static Dictionary<string, Difference> List(
-        Repository repository, string commit, bool isStaged, bool isNested)
+    private Dictionary<string, Difference> List()
     {
         // The listing alternates ":<old mode> <new mode> <old hash> <new hash> <status>" and the path.
-        string[] command =
-            ["diff-index", "--raw", "-z", "--no-abbrev", .. Options(isStaged), "--no-renames", commit, "--"];
-        string[] fields = GitCommand.Run(repository.Root, isNested, command).OrThrow().Fields;
+        string[] form = ["--raw", "-z", "--no-abbrev", "--no-renames"];
+        string[] fields = _repository.Git([.. _command, .. form, .. _operands]).OrThrow().Fields;
         var files = new Dictionary<string, Difference>(StringComparer.Ordinal);
         for (int i = 0; i + 1 < fields.Length; i += 2)
         {
             string[] words = fields[i].Split(' ');
-            files[GitText.FromName(fields[i + 1], repository.IgnoresCase)] =
-                new Difference(fields[i + 1], words[1], words[2], words[3]);
+            string path = fields[i + 1];
+            files[GitText.FromName(path, _repository.IgnoresCase)] =
+                new Difference(path, words[1], words[2], words[3], IsUnmerged: words[4] == "U");
         }
 
         return files;
     }
 
-    private static string[] Options(bool isStaged) =>
-        ["--ignore-submodules", "--diff-filter=d", .. isStaged ? ["--cached"] : (string[])[]];
-
-    private static string Unquoted(string path) => GitText.Unquote(path, out _) ?? path;
-
-    private void ReadPatch(string[] options, string[] names)
+    private void ReadPatch(string[] options, string[] operands)
     {
-        // With autocrlf fixed, the lines are the same whichever way this checkout was converted.
-        // The form is that of 'git diff --check'.
-        string[] fixedSettings = ["-c", "core.autocrlf=input", "-c", "core.safecrlf=false", "--literal-pathspecs"];
+        // These are the lines that 'git diff --check' looks at.
         string[] form = ["-U1", "-M", "-l2000", "--diff-algorithm=myers", "--no-indent-heuristic"];
-        string[] command =
-            [.. fixedSettings, "diff-index", .. form, .. options, .. Options(isStaged), commit, "--", .. names];
-        byte[] patch = GitCommand.Run(repository.Root, isNested, command).OrThrow().Output;
-        string path = "", from = "";
-        List<int>? lines = null;
-        for (int start = 0, next = 0, end; start < patch.Length; start = end + 1)
-        {
-            end = Array.IndexOf(patch, (byte)'\n', start) is >= 0 and int found ? found : patch.Length;
-            string line =
-                patch[start] is (byte)'+' or (byte)'-' or (byte)' ' ? "" : GitText.FromBytes(patch, start, end - start);
-            if (next > 0 && line.Length == 0)
-            {
-                // A line of a hunk. With diff.suppressBlankEmpty, an empty one has no mark.
-                if (patch[start] == '+')
-                {
-                    lines?.Add(next);
-                }
-
-                next += patch[start] == '-' ? 0 : 1;
-            }
-            else if (After(line, "diff --git ") is { } pair)
-            {
-                Close();
-                next = 0;
-
-                // Both names are alike, unless lines for a rename follow.
-                string name = Unquoted(pair.Substring((pair.Length / 2) + 1));
-                (path, lines) = (from = name.Substring(Math.Min(name.Length, "b/".Length)), []);
-            }
-            else if (After(line, "@@ ")?.Split(' ')[1].Substring(1).Split(',') is { } numbers)
-            {
-                next = Keys.Number(numbers[0]);
-            }
-            else if (After(line, "Binary files ") is not null && lines is not null)
-            {
-                _binaries[Key(path)] = [GitText.ToName(from), GitText.ToName(path)];
-            }
-            else
-            {
-                from = After(line, "rename from ") is { } old ? Unquoted(old) : from;
-                path = After(line, "rename to ") is { } moved ? Unquoted(moved) : path;
-                lines = After(line, "new file ") is null ? lines : null;
-            }
-        }
-
-        Close();
-
-        void Close() => _lines[Key(path)] = lines;
-
-        string Key(string spelt) => repository.IgnoresCase ? GitText.Fold(spelt) : spelt;
-
-        static string? After(string line, string start) =>
-            line.StartsWith(start, StringComparison.Ordinal) ? line.Substring(start.Length) : null;
+        byte[] patch = _repository.Git([.. _settings, .. _command, .. form, .. options, .. operands]).OrThrow().Output;
+        new PatchReader(_lines, _repository.IgnoresCase).Read(patch);
     }
 }

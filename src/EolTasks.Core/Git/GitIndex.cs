@@ -11,6 +11,9 @@ internal sealed record IndexEntry(string Path, int Mode, int Size, long Written,
     public string? Id => Hash.Count == 0 ? null : Blob.Hex(Hash.Array!, Hash.Offset, Hash.Count);
 
     public bool IsLink => Mode >> 12 == 0xA;
+
+    /// <summary>Whether it is marked skip-worktree or assume-unchanged, so that git ignores the working file.</summary>
+    public bool IsDetached { get; init; }
 }
 
 /// <summary>Git's index, versions 2 to 4. What cannot be read from a damaged one counts as untracked.</summary>
@@ -18,18 +21,19 @@ internal sealed class GitIndex
 {
     private const int Signature = 0x44495243, SplitExtension = 0x6C696E6B, HeaderSize = 12, LongestPath = 4096;
     private const int WrittenOffset = 8, ModeOffset = 24, SizeOffset = 36, StatSize = 40, ExtendedFlag = 0x40;
+    private const int AssumeUnchanged = 0x80, SkipWorkTree = 0x40;
     private const long TicksTo1970 = 621_355_968_000_000_000;
 
     private readonly Dictionary<string, IndexEntry> _entries = new(StringComparer.Ordinal);
     private readonly int _hashSize;
     private readonly bool _ignoreCase;
 
-    public GitIndex(string gitFolder, int hashSize, bool ignoreCase)
+    public GitIndex(GitLocation location, int hashSize, bool ignoreCase)
     {
         (_hashSize, _ignoreCase) = (hashSize, ignoreCase);
-        if (Add(Path.Combine(gitFolder, "index"), isShared: false) is { } shared)
+        if (Add(location.IndexFile, isShared: false) is { } shared)
         {
-            Add(Path.Combine(gitFolder, shared), isShared: true);
+            Add(Path.Combine(location.GitFolder, shared), isShared: true);
         }
     }
 
@@ -90,7 +94,9 @@ internal sealed class GitIndex
         {
             int start = at;
             at += StatSize + _hashSize;
-            at += (index[at] & ExtendedFlag) != 0 ? 4 : 2;
+            bool isExtended = (index[at] & ExtendedFlag) != 0;
+            bool isDetached = (index[at] & AssumeUnchanged) != 0 || (isExtended && (index[at + 2] & SkipWorkTree) != 0);
+            at += isExtended ? 4 : 2;
 
             // Version 4 says how much of the path before to drop, and has no padding.
             string prefix = version == 4 ? path.Substring(0, path.Length - (int)ReadOffset(index, ref at)) : "";
@@ -106,7 +112,8 @@ internal sealed class GitIndex
             var id = new ArraySegment<byte>(index, start + StatSize, isShared ? 0 : _hashSize);
             int mode = Int32(index, start + ModeOffset);
             int size = Int32(index, start + SizeOffset);
-            var entry = new IndexEntry(path, mode, size, Ticks(index, start + WrittenOffset), id);
+            var entry =
+                new IndexEntry(path, mode, size, Ticks(index, start + WrittenOffset), id) { IsDetached = isDetached };
             string key = _ignoreCase ? GitText.Fold(path) : path;
             if (!isShared || !_entries.ContainsKey(key))
             {

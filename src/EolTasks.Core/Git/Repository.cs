@@ -1,21 +1,18 @@
-using System.Text;
 using EolTasks.Core.Configs;
 
 namespace EolTasks.Core.Git;
 
-/// <summary>
-/// A git work tree, and the files outside it that configure it. Linked work trees and submodules are repositories of
-/// their own.
-/// </summary>
+/// <summary>A git work tree and its configuration. Submodules and linked work trees each count as one.</summary>
 internal sealed class Repository
 {
-    private readonly string _gitFolder;
     private readonly ConfigReader _reader;
 
-    private Repository(string root, string gitFolder, GitHome home, ConfigReader reader)
+    public Repository(GitLocation location, GitHome home, ConfigReader reader)
     {
-        (Root, _gitFolder, _reader) = (root, gitFolder, reader);
-        string common = Follow(Path.Combine(gitFolder, "commondir"), "", reader) ?? gitFolder;
+        Location = location;
+        _reader = reader;
+        string gitFolder = location.GitFolder;
+        string common = GitLocation.Follow(Path.Combine(gitFolder, "commondir"), "", reader) ?? gitFolder;
         Config = new GitConfig(gitFolder, common, home, reader);
         Objects = new GitObjects(Path.Combine(common, "objects"));
         IgnoresCase = Config.Flag("core.ignorecase") == true;
@@ -30,10 +27,12 @@ internal sealed class Repository
         AttributeFile? Attributes(string? path) => AttributeFile.Read(reader, path, IgnoresCase);
 
         string? UserFile(string variable, string name) =>
-            Config.Get(variable) is { } path ? home.Expand(path, root) : home.UserFile(name);
+            Config.Get(variable) is { } path ? home.Expand(path, Root) : home.UserFile(name);
     }
 
-    public string Root { get; }
+    public GitLocation Location { get; }
+
+    public string Root => Location.Root;
 
     public GitConfig Config { get; }
 
@@ -50,12 +49,15 @@ internal sealed class Repository
     /// <summary>Stronger than any .gitattributes.</summary>
     public AttributeFile? InfoAttributes { get; }
 
-    /// <summary>
-    /// Read on first use, and shared by the projects of a build for as long as git does not replace it.
-    /// </summary>
+    /// <summary>Read on first use, and shared by the projects of a build until git replaces it.</summary>
     public GitIndex Index => field ??= _reader.Parsed.Get(
-        _gitFolder + "\0index", BitConverter.GetBytes(FileStatus.Of(Path.Combine(_gitFolder, "index")).Stamp),
-        () => new GitIndex(_gitFolder, Config.Is("extensions.objectformat", "sha256") ? 32 : 20, IgnoresCase));
+        Location.IndexFile,
+        BitConverter.GetBytes(FileStatus.Of(Location.IndexFile).Stamp),
+        () => new GitIndex(Location, Config.Is("extensions.objectformat", "sha256") ? 32 : 20, IgnoresCase));
+
+    /// <summary>The commits that are being merged into HEAD, if a merge is under way.</summary>
+    public string[] MergeHeads => Disk.Peek(Path.Combine(Location.GitFolder, "MERGE_HEAD"), most: 64 * 1024)
+        .Split(['\n', '\r'], StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>The index's entry for a full path.</summary>
     public IndexEntry? EntryAt(string path) => Index.Find(GitText.FromName(Paths.Relative(Root, path), IgnoresCase));
@@ -72,8 +74,19 @@ internal sealed class Repository
         return (working is null ? null : Blob.From(id, working)) ?? Objects.Read(id);
     }
 
-    /// <summary>Runs git here, as the repository that the run is about.</summary>
-    public GitCommand Git(params string[] arguments) => GitCommand.Run(Root, isNested: false, arguments);
+    /// <summary>Runs git here.</summary>
+    public GitCommand Git(params string[] arguments) => Pipe([], arguments);
+
+    public GitCommand Pipe(byte[] input, params string[] arguments) =>
+        GitCommand.Run(Root, Location.Variables, arguments, input);
+
+    /// <summary>The commit that a revision names, or null.</summary>
+    public string? Resolve(string revision) => revision.StartsWith('-')
+        ? null
+        : Git("rev-parse", "--verify", "--quiet", revision + "^{commit}").Answer;
+
+    /// <summary>What a first commit is compared with.</summary>
+    public string EmptyTree() => Git("hash-object", "-t", "tree", "--stdin").OrThrow().Text;
 
     /// <summary>
     /// A configuration file that a sparse checkout has only in the index, where git too reads it. Null for any other.
@@ -88,8 +101,7 @@ internal sealed class Repository
 
         try
         {
-            return GitCommand.Run(Root, isNested: true, "cat-file", "blob", ":0:" + Paths.Relative(Root, path))
-                .OrThrow().Output;
+            return Git("cat-file", "blob", ":0:" + Paths.Relative(Root, path)).OrThrow().Output;
         }
         catch (ProblemException e)
         {
@@ -99,27 +111,4 @@ internal sealed class Repository
                 e);
         }
     }
-
-    /// <summary>The repository whose work tree starts at a folder, if one does.</summary>
-    public static Repository? At(string folder, Func<string, string?> environment, ConfigReader reader)
-    {
-        string dotGit = Path.Combine(folder, ".git");
-        string? gitFolder = reader.StatusOf(dotGit).Kind switch
-        {
-            FileKind.Folder => dotGit,
-
-            // A container may hold a work tree without the folder that its .git file names. Its .gitattributes still
-            // count.
-            FileKind.Regular => Follow(dotGit, "gitdir: ", reader),
-            _ => null,
-        };
-        return gitFolder is null ? null : new Repository(folder, gitFolder, new GitHome(environment), reader);
-    }
-
-    /// <summary>The folder that a one-line pointer file names.</summary>
-    private static string? Follow(string pointer, string prefix, ConfigReader reader) =>
-        reader.Read(pointer) is { } content && Encoding.UTF8.GetString(content).TrimEnd('\r', '\n') is { } line
-            && line.StartsWith(prefix, StringComparison.Ordinal)
-            ? Paths.TryFull(Path.GetDirectoryName(pointer), line.Substring(prefix.Length))
-            : null;
 }

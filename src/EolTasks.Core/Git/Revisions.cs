@@ -1,33 +1,78 @@
 namespace EolTasks.Core.Git;
 
-/// <summary>Finds the commit to compare with, or says what to do about a revision that gives none.</summary>
-internal static class Revisions
+/// <summary>Finds the commit to compare with for a revision, or says what to do if it gives none.</summary>
+internal sealed class Revisions(Repository repository, string settingName)
 {
-    /// <exception cref="ProblemException">
-    /// There is no merge base. That must never pass for "nothing changed".
-    /// </exception>
-    public static string MergeBase(Repository repository, string revision, string settingName)
-    {
-        if (!revision.StartsWith('-')
-            && repository.Git("merge-base", revision + "^{commit}", "HEAD").Answer is { } found)
-        {
-            return found;
-        }
+    private const string Tracking = "refs/remotes/";
 
-        bool isShallow = repository.Git("rev-parse", "--is-shallow-repository").OrThrow().Text == "true";
-        string deepen =
-            isShallow ? " This is a shallow clone: run 'git fetch --unshallow', or check out with fetch-depth: 0." : "";
-        string name = revision.Split('~', '^')[0].Split(["@{"], StringSplitOptions.None)[0];
-        string fault = Exists(repository, revision)
-            ? "which has no history in common with HEAD here."
-                + (isShallow ? "" : " Name a revision that this branch grew from.")
-            : name.Length == 0 || name == "HEAD" || Exists(repository, name)
-                ? "which reaches further back than the history here."
-            : $"which this repository does not have. Check the spelling{Remedy(repository, name)}.";
-        throw new ProblemException(Problem.GitFailed, $"{settingName} names '{revision}', {fault}{deepen}");
+    public bool IsShallow => repository.Git("rev-parse", "--is-shallow-repository").OrThrow().Text == "true";
+
+    public string UsualRemote =>
+        repository.Config.Remotes is { Count: > 0 } remotes && !remotes.Contains("origin") ? remotes[0] : "origin";
+
+    public static bool IsAllZeros(string revision) => revision.Length >= 7 && revision.Trim('0').Length == 0;
+
+    /// <summary>"main...HEAD" and "main..." are git's own ways to say "since the merge base with main".</summary>
+    public static string WithoutRange(string revision)
+    {
+        int dots = revision.IndexOf("...", StringComparison.Ordinal);
+        return dots > 0 && revision.Substring(dots + 3) is "" or "HEAD" or "@" ? revision.Substring(0, dots) : revision;
     }
 
-    private static string Remedy(Repository repository, string name)
+    /// <summary>During a merge, it is the merge base with the commit that is about to be made.</summary>
+    public string? TryMergeBase(string revision) => revision.StartsWith('-')
+        || revision.Contains("..", StringComparison.Ordinal)
+        ? null
+        : repository.Git(["merge-base", revision + "^{commit}", "HEAD", .. repository.MergeHeads]).Answer;
+
+    /// <summary>For a revision without a merge base. That must never pass for "nothing changed".</summary>
+    public ProblemException Failure(string revision, string? subject = null)
+    {
+        string fault = Misspelling(revision) ?? Lack(revision, IsShallow);
+        return new ProblemException(Problem.GitFailed, $"{subject ?? settingName + " names"} '{revision}', {fault}");
+    }
+
+    /// <summary>What is wrong with a revision that no fetch would mend.</summary>
+    private string? Misspelling(string revision)
+    {
+        string useAuto = $"Set {settingName} to 'auto', which finds the base on CI and elsewhere.";
+        int dots = revision.IndexOf("..", StringComparison.Ordinal);
+        bool asksUpstream =
+            revision.ToLowerInvariant().Split('@').Any(part => part.StartsWith("{u", StringComparison.Ordinal));
+        return revision switch
+        {
+            _ when dots > 0 => $"which is a range. The comparison always ends at the work tree, "
+                + $"so write '{revision.Substring(0, dots)}'.",
+            _ when revision.EndsWith('/') =>
+                $"which lacks the name of a branch. Most likely a variable was empty. {useAuto}",
+            _ when IsAllZeros(revision) =>
+                $"which is how a CI server says that there is no earlier commit, as for a new branch. {useAuto}",
+            _ when asksUpstream && repository.Resolve(revision.Split('~', '^')[0]) is null =>
+                $"but the branch has no upstream. {useAuto}",
+            _ when repository.Resolve("HEAD") is null =>
+                $"but this branch has no commit yet. Commit first, or leave {settingName} out.",
+            _ => null,
+        };
+    }
+
+    private string Lack(string revision, bool isShallow)
+    {
+        const string Deepen =
+            " This is a shallow clone: run 'git fetch --unshallow', or check out with fetch-depth: 0.";
+        if (repository.Resolve(revision) is not null)
+        {
+            return "which has no history in common with HEAD here."
+                + (isShallow ? Deepen : " Name a revision that this branch grew from.");
+        }
+
+        string name = revision.Split('~', '^')[0].Split(["@{"], StringSplitOptions.None)[0];
+        string fault = name.Length == 0 || repository.Resolve(name) is not null
+            ? "which reaches further back than the history here."
+            : $"which this repository does not have. Check the spelling{Remedy(name)}.";
+        return isShallow ? fault + Deepen : fault;
+    }
+
+    private string Remedy(string name)
     {
         List<string> remotes = repository.Config.Remotes;
         if (remotes.Count == 0 || name.StartsWith('-'))
@@ -35,18 +80,19 @@ internal static class Revisions
             return "";
         }
 
-        string tracking =
-            name.StartsWith("refs/remotes/", StringComparison.Ordinal) ? name.Substring("refs/remotes/".Length) : name;
-        string usual = remotes.Contains("origin") ? "origin" : remotes[0];
-        return remotes.Find(remote => tracking.StartsWith(remote + "/", StringComparison.Ordinal)) is { } named
-                ? $", or fetch it: 'git fetch {named} {tracking.Substring(named.Length + 1)}:refs/remotes/{tracking}'"
-            : Exists(repository, $"{usual}/{name}") ? $", or write '{usual}/{name}'"
-            : name.Length >= 7 && name.All(Uri.IsHexDigit)
-                ? $", or fetch it: 'git fetch {usual}{(name.Length >= 40 ? " " + name : "")}'"
-            : $", or fetch it: 'git fetch {usual} {name}:{name}'";
-    }
+        string tracking = name.StartsWith(Tracking, StringComparison.Ordinal) ? name.Substring(Tracking.Length) : name;
+        if (remotes.Find(remote => tracking.StartsWith(remote + "/", StringComparison.Ordinal)) is { } named)
+        {
+            return $", or fetch it: 'git fetch {named} {tracking.Substring(named.Length + 1)}:{Tracking}{tracking}'";
+        }
 
-    private static bool Exists(Repository repository, string revision) =>
-        !revision.StartsWith('-')
-            && repository.Git("rev-parse", "--verify", "--quiet", revision + "^{commit}").Succeeded;
+        bool isHash = name.Length >= 7 && name.All(Uri.IsHexDigit);
+        return name switch
+        {
+            _ when repository.Resolve($"{UsualRemote}/{name}") is not null => $", or write '{UsualRemote}/{name}'",
+            { Length: >= 40 } when isHash => $", or fetch it: 'git fetch {UsualRemote} {name}'",
+            _ when isHash => $", or fetch it: 'git fetch {UsualRemote}'",
+            _ => $", or fetch it: 'git fetch {UsualRemote} {name}:{name}'",
+        };
+    }
 }

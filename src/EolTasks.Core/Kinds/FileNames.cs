@@ -49,6 +49,17 @@ internal static class FileNames
         return false;
     }
 
+    /// <summary>As in V1_2__users.sql, R__views.sql, 0001_users.sql, users.up.sql or migration.sql.</summary>
+    public static bool IsMigration(string name)
+    {
+        bool hasVersion = name.Length > 1 && "VvUuBb".Contains(name[0]) && char.IsDigit(name[1]);
+        bool isNumbered = name.Length > 3 && name.Substring(0, 3).All(char.IsDigit);
+        return isNumbered
+            || (hasVersion && name.Contains("__", StringComparison.Ordinal))
+            || name.StartsWith("R__", StringComparison.Ordinal)
+            || HasExtension(name, ".up.sql", ".down.sql", "migration.sql");
+    }
+
     private static bool EndsWithTheWordTest(string part)
     {
         if (!HasExtension(part, "test", "tests"))

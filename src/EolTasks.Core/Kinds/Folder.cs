@@ -25,6 +25,7 @@ internal sealed class Folder
         // The folders of .github are named after actions and jobs, which are often called "test".
         IsInGitHub = Parent.IsInGitHub || Name == ".github";
         IsForTests = Parent.IsForTests || (!IsInGitHub && FileNames.IsTestFolder(Name));
+        HoldsTemplates = Parent.HoldsTemplates || Paths.HasExtension(Name, "templates");
         Rows = Classifier.RowsFor(this, Parent);
     }
 
@@ -48,6 +49,9 @@ internal sealed class Folder
 
     /// <summary>Whether it or a folder above it has a name such as "tests".</summary>
     public bool IsForTests { get; }
+
+    /// <summary>Whether it or a folder above it has a name such as "EmailTemplates".</summary>
+    public bool HoldsTemplates { get; }
 
     private bool IsInGitHub { get; }
 

@@ -8,6 +8,7 @@ internal static class Signatures
 {
     private const int HeaderSize = 4096, LongestShebang = 256;
 
+    private static readonly string[] MigrationMarks = ["liquibase formatted", "+goose", "+migrate", "migrate:"];
     private static readonly string[] CommentOpeners = ["/*", "(*", "<!--", "<#", "@*"];
     private static readonly string[] CommentClosers = ["*/", "*)", "-->", "#>", "*@"];
 
@@ -49,6 +50,10 @@ internal static class Signatures
     /// <summary>The comment that minifiers keep, which is how a published library states its licence.</summary>
     public static bool HasBanner(Text text) =>
         text.Has(0, "/*!") || (text.Has(0, "@charset ") && text.IndexOf("/*!", 0, text.SkipToBreak(0) + 3) >= 0);
+
+    /// <summary>The first lines that Liquibase, goose, sql-migrate and dbmate ask for.</summary>
+    public static bool IsMigration(Text text) =>
+        text.Has(0, "--") && Array.Exists(MigrationMarks, mark => text.HasFolded(text.SkipBlanks(2), mark));
 
     public static bool IsUnityAsset(Text text) => text.Has(0, "%YAML 1.1") && text.IndexOf("%TAG !u!", 0, 16) >= 0;
 

@@ -9,7 +9,8 @@ internal static class SkipTable
     /// <summary>What people keep among their tests to build, run and explain them.</summary>
     public const string TestSetUp =
         "*.csproj *.vbproj *.fsproj *.proj *.vcxproj *.shproj *.projitems *.props *.targets *.nuspec *.ruleset "
-        + "*.runsettings *.editorconfig *.globalconfig *.gitignore *.gitattributes *.dockerignore *.http *.feature "
+        + "*.runsettings *.testsettings *.http *.feature "
+        + "*.editorconfig *.globalconfig *.gitignore *.gitattributes *.dockerignore "
         + "*.manifest *.appxmanifest androidmanifest.xml appsettings.* xunit.runner.* testconfig.json global.json "
         + "stylecop.json app.config web.config nuget.config packages.config package.json tsconfig.* "
         + "docker-compose.* compose.* readme readme.* license license.* contributing.md agents.md";
@@ -17,6 +18,18 @@ internal static class SkipTable
     private const string TestData =
         "testdata testsdata testfiles testassets testcases testresources testinput testinputs testoutput testsamples "
         + "testdocuments snapshots baselines expected expectedoutput expectedresults golden goldens goldenfiles";
+
+    /// <summary>Outside tests, such names say nothing.</summary>
+    private const string TestInput = "data input inputs cases samples examples files resources assets documents";
+
+    private const string OwnCode = "*.cs *.vb *.fs *.csproj *.cshtml *.razor *.component.* *.tsx *.vue";
+
+    private const string Sql = "*.sql *.psql *.pgsql *.cql";
+
+    /// <summary>The folders whose scripts grate and RoundhousE hash, and the usual ones of other tools.</summary>
+    private const string MigrationFolders =
+        "migrate changelog changelogs changesets flyway up runbeforeup runfirstafterup runafterotheranytimescripts "
+        + "alterdatabase runaftercreatedatabase";
 
     private const string Fixtures = "fixtures testfixtures";
 
@@ -42,6 +55,16 @@ internal static class SkipTable
             When = file => file.HasExtension(".cs", ".vb", ".fs"),
         },
 
+        // Something hashes, emits or parses their whitespace.
+        new(Skip.Migration) { Names = Sql, When = file => FileNames.IsMigration(file.Name) },
+        new(Skip.Migration) { Names = Sql, Folders = MigrationFolders, Below = IsForMigrations },
+        new(Skip.Template) { Names = "*.liquid *.hbs *.handlebars *.mustache *.scriban *.sbn *.sbntxt *.sbnhtml" },
+        new(Skip.Template) { Names = "*.sbncs *.scriban-cs *.scriban-txt *.scriban-html *.stg *.st *.ftl *.vm *.vtl" },
+        new(Skip.Template) { Names = "*.j2 *.jinja *.jinja2 *.njk *.twig *.erb *.ejs *.tmpl *.gotmpl *.tpl" },
+        new(Skip.Template) { Names = "*.template *.tt *.ttinclude *.t4" },
+        new(Skip.Corpus) { Names = "*.dat *.data *.corpus *.input *.output *.out *.har *.dump *.raw *.dic *.aff" },
+        new(Skip.Corpus) { Folders = "corpus corpora", When = file => !file.Input.IsSource },
+
         // Vendored.
         new(Skip.Vendored) { Folders = "nodemodules bowercomponents jspmpackages paketfiles wwwroot/lib .yarn" },
         new(Skip.Vendored) { Below = IsRestoredPackage },
@@ -52,6 +75,13 @@ internal static class SkipTable
             When = file => file.HasExtension(".js", ".css"),
         },
         new(Skip.Vendored) { Folders = "licenses", Names = "*.txt" },
+
+        // A shop has vendors too, and keeps its code for them in a folder of that name.
+        new(Skip.Vendored) { Below = folder => folder.Name is "vendor" or "vendors", Except = OwnCode },
+        new(Skip.Vendored) { Folders = "thirdparty 3rdparty vendored openiconic eng/common", Except = OwnCode },
+        new(Skip.Vendored) { Folders = "font fonts webfonts", Names = "*.txt *.md license license.* readme" },
+        new(Skip.Vendored) { Names = "ofl.txt ofl-faq.txt ufl.txt fontlog.txt font-license font-license.*" },
+        new(Skip.Vendored) { Names = "dotnet-install.sh dotnet-install.ps1 gradlew gradlew.bat mvnw mvnw.cmd" },
 
         // Written by a tool.
         new(Skip.LockFile) { Names = "*.lock *.lock.json *.lock.hcl *.lockfile go.sum" },
@@ -65,7 +95,7 @@ internal static class SkipTable
         new(Skip.ToolSettings) { Names = "*.sln *.slnx *.slnf *.dotsettings *.user *.pubxml *.filters .vsconfig" },
         new(Skip.ToolSettings) { Names = "*.ncrunchproject *.ncrunchsolution *.jwk *.lutconfig *.json.defaults" },
         new(Skip.ToolSettings) { Names = "launchsettings.json dotnet-tools.json servicedependencies.*" },
-        new(Skip.ToolSettings) { Names = "repositories.config" },
+        new(Skip.ToolSettings) { Names = "repositories.config *.run.xml" },
         new(Skip.Generated) { Below = IsEmittedByGenerator },
         new(Skip.ToolSettings) { Folders = ".idea properties/servicedependencies" },
         new(Skip.BuildProduct) { Names = "*.deps.json *.runtimeconfig.json *.runtimeconfig.dev.json" },
@@ -89,6 +119,7 @@ internal static class SkipTable
         new(Skip.Binary) { Content = file => (file.Traits & Traits.Nul) != 0, IsFinal = true },
         new(Skip.Binary) { Content = file => Signatures.IsBinary(file.Text), IsFinal = true },
         new(Skip.LargeFileStorage) { Content = file => Signatures.IsLfsPointer(file.Text), IsFinal = true },
+        new(Skip.Migration) { Content = file => Signatures.IsMigration(file.Text), Names = Sql },
         new(Skip.ExactBytes) { Content = file => Signatures.IsPatch(file.Text) },
         new(Skip.Generated) { Content = file => Signatures.HasGeneratedHeader(file.Text) },
         new(Skip.Generated) { Names = "*.map", Content = file => file.Text[0] == '{' },
@@ -115,11 +146,21 @@ internal static class SkipTable
         new(Skip.ToolOutput) { Around = it => it.IsToolOutput },
         new(Skip.BuildProduct) { Around = it => it.IsPublished && !it.File.Input.IsSource },
         new(Skip.BuildProduct) { Around = it => it.IsBuiltOpenApi },
+        new(Skip.PublishedSite) { Around = it => it.IsInSite },
+        new(Skip.TestData)
+        {
+            Folders = TestInput,
+            Around = it => it.IsAmongTests && !it.IsCompiled,
+            Except = TestSetUp,
+        },
         new(Skip.AmongTests) { Around = IsTestInput, Except = TestSetUp },
     ];
 
     private static bool IsRestoredPackage(Folder folder) =>
         folder.Parent!.Name.Equals("packages", StringComparison.OrdinalIgnoreCase) && FileNames.HasVersion(folder.Name);
+
+    private static bool IsForMigrations(Folder folder) =>
+        FileNames.HasExtension(folder.Name, "migration", "migrations");
 
     private static bool IsEmittedByGenerator(Folder folder) =>
         folder.Parent?.Parent?.Name == "Generated" && FileNames.IsGenerator(folder.Name);
@@ -138,7 +179,7 @@ internal static class SkipTable
         // One source file that is left out of the compilation is code that was put aside. A folder of them is input.
         bool isDeployed = it.IsCopied || it.IsEmbedded;
         return it.File.Input.IsSource
-            ? it.IsRemovedByWildcard || (it.IsRemoved && isDeployed)
+            ? it.IsRemovedByWildcard || (it.IsRemoved && isDeployed) || it.IsNeverListed
             : it.IsDataAmongTests || isDeployed;
     }
 }

@@ -15,6 +15,9 @@ internal sealed record Surroundings(FileFacts File)
     /// <summary>Whether a wildcard does that, and so takes its neighbours out too.</summary>
     public bool IsRemovedByWildcard { get; init; }
 
+    /// <summary>Whether it lies in a test project that neither compiles it nor takes it out.</summary>
+    public bool IsNeverListed { get; init; }
+
     public bool IsCopied { get; init; }
 
     public bool IsEmbedded { get; init; }
@@ -33,6 +36,9 @@ internal sealed record Surroundings(FileFacts File)
 
     /// <summary>Whether it lies in a folder that an application was published to.</summary>
     public bool IsPublished { get; init; }
+
+    /// <summary>Whether it lies in a published site whose manifest has a hash of each file.</summary>
+    public bool IsInSite { get; init; }
 
     /// <summary>Whether it is an OpenAPI document that a build writes.</summary>
     public bool IsBuiltOpenApi { get; init; }

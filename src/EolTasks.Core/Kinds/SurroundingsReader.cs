@@ -26,6 +26,7 @@ internal sealed class SurroundingsReader(Folders folders, BuiltProject? built)
             IsCompiled = file.Input.IsCompiled || projects.Exists(project => CompilesAsCode(project, path)),
             IsRemoved = isRemoved,
             IsRemovedByWildcard = isRemoved && projects.Exists(project => project.Removes(MadeUpNeighbourOf(file))),
+            IsNeverListed = projects.Count > 0 && projects.TrueForAll(project => NeverLists(project, path)),
             IsCopied = built?.Copies(path) == true || projects.Exists(project => project.Copies(path)),
             IsEmbedded = built?.Embeds(path) == true || projects.Exists(project => project.Embeds(path)),
             IsExcluded = unevaluated.Exists(project => project.Excludes(path)),
@@ -33,10 +34,14 @@ internal sealed class SurroundingsReader(Folders folders, BuiltProject? built)
             IsDataAmongTests = isAmongTests && !file.Input.IsSource && !FileNames.IsProgram(path),
             IsToolOutput = built?.Generates(path) == true || neighbours.TemplateOutputs.Contains(path),
             IsPublished = neighbours.IsPublished,
+            IsInSite = neighbours.IsInSite,
             IsBuiltOpenApi = file.HasExtension(".json") && IsBuiltOpenApi(file, projects),
             MalformedProject = unevaluated.Find(project => project.MalformedFile is not null)?.MalformedFile,
         };
     }
+
+    private static bool NeverLists(ProjectFile project, string path) =>
+        project is { IsForTests: true, MalformedFile: null } && !project.Compiles(path) && !project.Removes(path);
 
     private static string MadeUpNeighbourOf(FileFacts file) => Path.Combine(file.Folder.Path, "_" + file.Name);
 
@@ -94,12 +99,16 @@ internal sealed class SurroundingsReader(Folders folders, BuiltProject? built)
         IEnumerable<string> templates = files.Where(file => Paths.HasExtension(file, ".tt"));
         bool holdsApplication = Array.Exists(files, file => Paths.HasExtension(file, ".deps.json"))
             && !folder.Config.Git.HasTrackedFiles;
+        bool holdsSite = Directory.Exists(Path.Combine(folder.Path, "_framework"))
+            || Array.Exists(files, file => Path.GetFileName(file) == "service-worker-assets.js");
         return new Neighbours(
             Projects: own.Count > 0 || above is null ? own : above.Projects,
             TemplateOutputs: new HashSet<string>(templates.SelectMany(OutputsOf), StringComparer.OrdinalIgnoreCase),
-            IsPublished: above is not null && own.Count == 0 && (above.IsPublished || holdsApplication));
+            IsPublished: above is not null && own.Count == 0 && (above.IsPublished || holdsApplication),
+            IsInSite: own.Count == 0 && (holdsSite || above?.IsInSite == true));
     });
 
     /// <summary>What a folder's listing says of every file in it. The projects are the nearest ones.</summary>
-    private sealed record Neighbours(List<ProjectFile> Projects, HashSet<string> TemplateOutputs, bool IsPublished);
+    private sealed record Neighbours(
+        List<ProjectFile> Projects, HashSet<string> TemplateOutputs, bool IsPublished, bool IsInSite);
 }

@@ -15,6 +15,9 @@ internal sealed class FSharpLexer(Lines lines, Zones zones) : BranchingLexer(lin
     {
         '/' when Text[at + 1] == '/' => Text.SkipToBreak(at),
         '(' when Text.Has(at, "(*)") => at + 3,
+
+        // Documentation tools read a comment with two stars as Markdown, where whitespace renders.
+        '(' when Text.Has(at, "(**") => Literal(at, Comment(at), depth),
         '(' when Text[at + 1] == '*' => Comment(at),
         '`' when Text[at + 1] == '`' => Past("``", at + 2),
         '<' when Text[at + 1] == '@' => at + 1 + Text.RunLength(at + 1, '@'),

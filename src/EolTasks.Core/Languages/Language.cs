@@ -48,21 +48,28 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
         new("F#", FSharpLexer.Mark) { Doubt = Unlexed, BackslashIsInert = true, Indents = Indents.SpacesOnly };
     public static readonly Language Table = new("CSV", QuotedCells.Mark) { IsData = true };
     public static readonly Language Yaml =
-        new("YAML", YamlScalars.Mark) { Indents = Indents.SpacesOnly, Doubt = "it may be part of a multi-line scalar" };
-    public static readonly Language Xml = new("XML", XmlContent.Mark) { Doubt = "it may be part of a value" };
+        new("YAML", YamlScalars.Mark)
+        {
+            Indents = Indents.SpacesOnly,
+            IgnoresEndings = true,
+            Doubt = "it may be part of a multi-line scalar",
+        };
+    public static readonly Language Xml =
+        new("XML", XmlContent.Mark) { IgnoresEndings = true, Doubt = "it may be part of a value" };
     public static readonly Language Markdown =
         new("Markdown", MarkdownBlocks.Mark)
         {
             Indents = Indents.Fixed,
             Continuations = "\\",
+            IgnoresEndings = true,
             Doubt = "it may reach the rendered page",
         };
 
     // By their delimiters.
-    public static readonly Language JavaScript = new("JavaScript", () => Dialects.JavaScript);
-    public static readonly Language Markup = new("HTML or Razor", () => Dialects.Markup);
+    public static readonly Language JavaScript = new("JavaScript", () => Dialects.JavaScript) { IgnoresEndings = true };
+    public static readonly Language Markup = new("HTML or Razor", () => Dialects.Markup) { IgnoresEndings = true };
     public static readonly Language Python =
-        new("Python", () => Dialects.Python) { Indents = Indents.Nesting, Continuations = "\\" };
+        new("Python", () => Dialects.Python) { Indents = Indents.Nesting, IgnoresEndings = true, Continuations = "\\" };
     public static readonly Language Sql = new("SQL", () => Dialects.Sql);
     public static readonly Language Shell =
         new("shell", () => Dialects.Shell) { Continuations = "\\", Bom = Bom.Breaks };
@@ -75,9 +82,7 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
     public static readonly Language TripleQuoted =
         new("a language with triple-quoted strings", () => Dialects.TripleQuoted) { Bom = Bom.Breaks };
     public static readonly Language FreelyQuoted =
-        new(
-            "a language with free-form quoting",
-            () => Dialects.FreelyQuoted) { Continuations = "\\", Bom = Bom.Breaks };
+        new("a language with free quoting", () => Dialects.FreelyQuoted) { Continuations = "\\", Bom = Bom.Breaks };
     public static readonly Language Batch =
         new("batch", () => Dialects.Batch)
         {
@@ -120,6 +125,9 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
 
     /// <summary>Whether a backslash at the end of a line is known to mean nothing outside literals.</summary>
     public bool BackslashIsInert { get; private init; }
+
+    /// <summary>Whether its readers take every line ending for LF, even inside a literal.</summary>
+    public bool IgnoresEndings { get; private init; }
 
     /// <summary>Why whitespace in a doubtful zone is left.</summary>
     public string Doubt { get; private init; } = "it may be inside a multi-line literal";

@@ -3,10 +3,11 @@ using EolTasks.Core.Git;
 
 namespace EolTasks.Core.Policies;
 
-/// <summary>Says in git's attributes what .editorconfig says of line endings.</summary>
+/// <summary>Translates between git's attributes and what .editorconfig says of line endings.</summary>
 internal static class AttributeAdvice
 {
     private const int MostAlternatives = 64;
+    private const string Space = "[[:space:]]";
 
     /// <summary>
     /// A line for each section that sets end_of_line and reaches one of the folders, weakest first. They belong at the
@@ -17,94 +18,118 @@ internal static class AttributeAdvice
     /// <param name="fallback">The value for files that no section covers.</param>
     public static List<string> Lines(IEnumerable<FolderConfig> folders, string root, string fallback)
     {
-        var files = new Dictionary<string, ConfigFile>(Paths.Comparer);
-        foreach (FolderConfig folder in folders)
+        List<(string Pattern, string Ending)> wanted = [("*", fallback)];
+        foreach (ConfigFile file in ConfigsOf(folders))
         {
-            for (ConfigChain? chain = folder.Configs; chain is not null; chain = chain.Outer)
+            string folder = Paths.Relative(root, Path.GetDirectoryName(file.Path)!);
+            if (file.IsRoot && folder.Length > 0 && !IsAbove(folder))
             {
-                files[Path.GetDirectoryName(chain.File.Path)!] = chain.File;
+                wanted.Add((Below(folder, "*"), fallback));
             }
-        }
 
-        List<string> lines = [];
-        Add(lines, "*", fallback);
-        foreach (KeyValuePair<string, ConfigFile> file in files.OrderBy(file => file.Key.Length)
-            .ThenBy(file => file.Key, StringComparer.Ordinal))
-        {
-            foreach (Section section in file.Value.Sections)
+            foreach (Section section in file.Sections)
             {
                 if (section.Pairs.FindLast(pair => pair.Key == Keys.EndOfLine) is { } pair)
                 {
-                    Patterns(section.Pattern, Paths.Relative(root, file.Key))
-                        .ForEach(pattern => Add(lines, pattern, Keys.Normalize(pair.Value)));
+                    wanted.AddRange(
+                        Patterns(section.Pattern, folder).Select(name => (name, Keys.Normalize(pair.Value))));
                 }
             }
         }
 
         // A checkout with CRLF would stop the scripts from running.
-        if (lines.Contains("* text=auto eol=crlf")
-            && !lines.Exists(line => line.StartsWith("*.sh ", StringComparison.Ordinal)))
+        List<string> lines = Write(wanted);
+        bool needsScripts = lines.Contains("* text=auto eol=crlf") && !wanted.Exists(line => line.Pattern == "*.sh");
+        return needsScripts ? [.. lines, "*.sh text=auto eol=lf"] : lines;
+    }
+
+    /// <summary>The name of a section, in the .editorconfig of a folder, for the files of an attribute line.</summary>
+    public static string SectionFor(AttributeLine line, string configFolder)
+    {
+        string folder = Path.GetDirectoryName(line.File)!;
+        string pattern = GitText.ToName(line.Text).Replace(Space, " ").Replace("{", "\\{");
+        bool isNested = Path.GetFileName(line.File) == ".gitattributes"
+            && folder.Length > configFolder.Length
+            && Paths.IsWithin(folder, configFolder);
+        return isNested ? Join(SectionPattern.Escape(Paths.Relative(configFolder, folder)), pattern) : pattern;
+    }
+
+    private static IEnumerable<ConfigFile> ConfigsOf(IEnumerable<FolderConfig> folders)
+    {
+        HashSet<ConfigFile> files = [];
+        foreach (FolderConfig folder in folders)
         {
-            Add(lines, "*.sh", "lf");
+            for (ConfigChain? chain = folder.Configs; chain is not null; chain = chain.Outer)
+            {
+                files.Add(chain.File);
+            }
+        }
+
+        return files.OrderBy(file => file.Path.Length).ThenBy(file => file.Path, StringComparer.Ordinal);
+    }
+
+    /// <summary>Leaves out each line that a later one replaces, or that changes nothing.</summary>
+    private static List<string> Write(List<(string Pattern, string Ending)> wanted)
+    {
+        int start = wanted.FindLastIndex(line => line.Pattern == "*");
+        var last = wanted.Select((line, i) => (line.Pattern, i)).ToLookup(line => line.Pattern, line => line.i);
+        List<string> lines = [];
+        for (int i = start; i < wanted.Count; i++)
+        {
+            (string pattern, string ending) = wanted[i];
+            if (last[pattern].Last() != i || (lines.Count == 1 && lines[0] == $"* text=auto eol={ending}"))
+            {
+                continue;
+            }
+
+            if (ending is "lf" or "crlf")
+            {
+                lines.Add($"{pattern} text=auto eol={ending}");
+            }
+            else if (lines.Count > 0 || ending == "cr")
+            {
+                lines.Add(pattern + (ending == "cr" && pattern == "*" ? " -text" : " !eol"));
+            }
         }
 
         return lines;
     }
 
-    /// <summary>The name of a section, in the .editorconfig at the root, for the files of an attribute line.</summary>
-    public static string SectionFor(AttributeLine line, string root)
-    {
-        string folder = Path.GetDirectoryName(line.File)!;
-        string pattern = GitText.ToName(line.Text).Replace("[[:space:]]", " ").Replace("{", "\\{");
-        bool isNested = Path.GetFileName(line.File) == ".gitattributes"
-            && folder.Length > root.Length
-            && Paths.IsWithin(folder, root);
-        return isNested ? Below(Paths.Relative(root, folder), pattern) : pattern;
-    }
-
-    private static void Add(List<string> lines, string pattern, string ending)
-    {
-        lines.RemoveAll(line => pattern == "*" || line.StartsWith(pattern + " ", StringComparison.Ordinal));
-        if (lines.Count == 1 && lines[0] == $"* text=auto eol={ending}")
-        {
-            return;
-        }
-
-        if (ending is "lf" or "crlf")
-        {
-            lines.Add($"{pattern} text=auto eol={ending}");
-        }
-        else if (lines.Count > 0 || ending == "cr")
-        {
-            lines.Add(pattern + (ending == "cr" && pattern == "*" ? " -text" : " !eol"));
-        }
-    }
-
-    /// <summary>Git has no braces, and its "**" stands only for whole folders.</summary>
     private static List<string> Patterns(SectionPattern section, string folder)
     {
+        bool isAnchored = section.Name.Contains('/');
         List<string> patterns = [];
-        foreach (string alternative in section.Alternatives(MostAlternatives) ?? [])
+        foreach (string alternative in IsAbove(folder) && isAnchored
+            ? []
+            : section.Alternatives(MostAlternatives) ?? [])
         {
-            string pattern = string.Join("/", alternative.Split('/')
-                .Select(part => part == "**"
-                    ? part
-                    : part.StartsWith("**", StringComparison.Ordinal) ? "**/" + part.Substring(1) : part));
-            pattern = pattern is "**" or "**/*"
-                ? "*"
-                : section.Name.Contains('/') && !pattern.Contains('/') ? "/" + pattern : pattern;
-            bool isAbove = folder.StartsWith("..", StringComparison.Ordinal);
-            if (!(isAbove && section.Name.Contains('/')))
-            {
-                pattern =
-                    (folder.Length == 0 || isAbove ? pattern : Below(folder, pattern)).Replace(" ", "[[:space:]]");
-                patterns.Add(pattern.StartsWith('#') || pattern.StartsWith('!') ? "\\" + pattern : pattern);
-            }
+            // Git has no braces, and its "**" stands only for whole folders.
+            string pattern = string.Join("/", alternative.Split('/').Select(WithWholeFolders));
+            pattern = pattern is "**" or "**/*" ? "*" : pattern;
+            pattern = isAnchored && !pattern.Contains('/') && !alternative.Contains("**", StringComparison.Ordinal)
+                ? "/" + pattern
+                : pattern;
+            pattern = pattern.Replace(" ", Space);
+            patterns.Add(folder.Length == 0 || IsAbove(folder) ? AsFirstWord(pattern) : Below(folder, pattern));
         }
 
         return patterns;
     }
 
-    private static string Below(string folder, string pattern) =>
+    private static string WithWholeFolders(string part) =>
+        part.Length > 2 && part.StartsWith("**", StringComparison.Ordinal) ? "**/" + part.Substring(1) : part;
+
+    private static bool IsAbove(string folder) => folder.StartsWith("../", StringComparison.Ordinal);
+
+    private static string AsFirstWord(string pattern) =>
+        "#!\"".Contains(pattern.FirstOrDefault()) ? "\\" + pattern : pattern;
+
+    private static string Below(string folder, string pattern)
+    {
+        string escaped = string.Concat(folder.Select(c => @"\*?[]".Contains(c) ? @"\" + c : c.ToString()));
+        return AsFirstWord(Join(escaped.Replace(" ", Space), pattern));
+    }
+
+    private static string Join(string folder, string pattern) =>
         folder + (pattern.Contains('/') ? "/" : "/**/") + pattern.TrimStart('/');
 }

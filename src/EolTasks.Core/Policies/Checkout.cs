@@ -14,6 +14,9 @@ internal sealed record Checkout(
     /// <summary>Whether committing turns CRLF into LF.</summary>
     public bool StoresLf => Ending is not null || Text is not (null or Assignment.Unset);
 
+    /// <summary>Whether an attribute has git treat it as text, in every clone.</summary>
+    public bool HasTextAttribute => EolLine is not null || Text is not (null or Assignment.Unset);
+
     /// <summary>Whether the ending on disk depends on the platform or a user's config.</summary>
     public bool VariesByClone => EolLine is null && Text != Assignment.Unset;
 

@@ -9,9 +9,9 @@ namespace EolTasks.Core.Policies;
 /// <param name="Parent">That of the folder above.</param>
 /// <param name="Configs">The .editorconfig files that reach it.</param>
 /// <param name="Git">The attribute and ignore files that reach it.</param>
-/// <param name="Globals">The global analyzer configs that reach it, weakest first.</param>
+/// <param name="Globals">The global analyzer configs that reach it.</param>
 internal sealed record FolderConfig(
-    string Path, FolderConfig? Parent, ConfigChain? Configs, GitRules Git, List<GlobalConfig> Globals)
+    string Path, FolderConfig? Parent, ConfigChain? Configs, GitRules Git, GlobalConfigs Globals)
 {
     /// <summary>A file that should have configured it, and could not be read.</summary>
     public string? UnreadableConfig { get; init; }

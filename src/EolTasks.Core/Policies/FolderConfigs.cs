@@ -34,7 +34,9 @@ internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
     {
         FolderConfig? parent = Path.GetDirectoryName(path) is { } above ? Get(above) : null;
         var reader = new ConfigReader(problems, sources.Parses, listing, sources.Overlay);
-        Repository? own = Repository.At(path, sources.Environment, reader);
+        bool isNested = parent?.Git.Repository is not null;
+        GitLocation? location = GitLocation.At(path, isNested, sources.Environment, reader);
+        Repository? own = location is null ? null : new Repository(location, new GitHome(sources.Environment), reader);
         Repository? repository = own ?? parent?.Git.Repository;
         List<string> homes = _homes.Within(path);
         var git = new GitRules(path, own is null ? parent?.Git : null, repository, reader, homes);
@@ -48,7 +50,7 @@ internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
             unreadable = chain.File.IsUnreadable ? chain.File.Path : unreadable;
         }
 
-        return new FolderConfig(path, parent, configs, git, ReadGlobals(path, parent, reader))
+        return new FolderConfig(path, parent, configs, git, ReadGlobals(path, parent, reader).With(config))
         {
             UnreadableConfig = unreadable,
 
@@ -61,15 +63,15 @@ internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
         };
     }
 
-    private List<GlobalConfig> ReadGlobals(string path, FolderConfig? parent, ConfigReader reader)
+    private GlobalConfigs ReadGlobals(string path, FolderConfig? parent, ConfigReader reader)
     {
-        List<GlobalConfig> globals = parent?.Globals ?? [];
+        GlobalConfigs globals = parent?.Globals ?? GlobalConfigs.None;
         if (parent is null)
         {
-            sources.GlobalConfigs.ForEach(named => globals = GlobalConfig.With(globals, reader, named));
+            sources.GlobalConfigs.ForEach(named => globals = globals.With(reader, named));
         }
 
-        string own = Path.Combine(path, GlobalConfig.FileName);
-        return _namedGlobals.Contains(own) ? globals : GlobalConfig.With(globals, reader, own);
+        string own = Path.Combine(path, GlobalConfigs.FileName);
+        return _namedGlobals.Contains(own) ? globals : globals.With(reader, own);
     }
 }

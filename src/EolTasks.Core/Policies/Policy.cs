@@ -56,6 +56,9 @@ internal sealed class Policy
     /// <summary>Differs between any two policies that could judge the same bytes differently.</summary>
     public ulong Fingerprint { get; }
 
+    /// <summary>Whether a repair is at the safe level, and so changes no byte inside a literal.</summary>
+    public bool KeepsLiterals { get; init; }
+
     /// <summary>Why nothing in the file may be repaired.</summary>
     public string? Obstacle { get; }
 
@@ -72,11 +75,12 @@ internal sealed class Policy
             settings[CheckoutKey] = ending;
         }
 
-        return new Policy(settings, _severities, Checkout, Obstacle);
+        return new Policy(settings, _severities, Checkout, Obstacle) { KeepsLiterals = KeepsLiterals };
     }
 
     /// <summary>The same, but with a reason why nothing may be repaired.</summary>
-    public Policy Blocked(string obstacle) => new(Settings, _severities, Checkout, Obstacle ?? obstacle);
+    public Policy Blocked(string obstacle) =>
+        new(Settings, _severities, Checkout, Obstacle ?? obstacle) { KeepsLiterals = KeepsLiterals };
 
     public Severity SeverityOf(Rule rule) => _severities[rule.Index];
 

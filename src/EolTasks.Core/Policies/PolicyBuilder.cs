@@ -38,7 +38,7 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
         string? obstacle = unreadableConfig is null
             ? null
             : $"{Paths.Relative(baseFolder, unreadableConfig)} could not be read";
-        return new Policy(values, severities, checkout, obstacle);
+        return new Policy(values, severities, checkout, obstacle) { KeepsLiterals = settings.IsSafe };
     }
 
     private static Severity? ParseSeverity(string? value) => value switch

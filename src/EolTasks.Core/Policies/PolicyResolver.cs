@@ -17,9 +17,9 @@ internal sealed class PolicyResolver(PolicyBuilder builder)
     {
         _sections.Clear();
         _attributeLines.Clear();
-        foreach (GlobalConfig global in folder.Globals)
+        if (folder.Globals.Severities is { } severities)
         {
-            _sections.Add(global.Severities);
+            _sections.Add(severities);
         }
 
         folder.Configs?.Match(name, _sections);

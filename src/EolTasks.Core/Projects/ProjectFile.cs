@@ -56,6 +56,9 @@ internal sealed class ProjectFile
     /// <summary>The first of its files that is not well-formed XML, so that its items are not known.</summary>
     public string? MalformedFile { get; private set; }
 
+    /// <summary>The files that it takes in, whether or not they exist.</summary>
+    public IEnumerable<string> Imports => _imported;
+
     public bool ExcludesOutside => _excluded.ReachesOutside;
 
     public bool IsSetTo(string property, string value) =>

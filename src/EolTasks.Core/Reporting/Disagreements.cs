@@ -120,7 +120,7 @@ internal static class Disagreements
             .Where(file => file.Skip == Skip.None && Paths.IsWithin(file.RealPath, root))
             .Select(file => workspace.Configs.Around(file.RealPath));
         List<string> lines = AttributeAdvice.Lines(folders, root, workspace.Settings.Defaults[Keys.EndOfLine].Value);
-        return $"start the root's .gitattributes with {List(lines)}, then {Renormalize}";
+        return $"start the root's .gitattributes with {List(lines)}, and commit it";
     }
 
     private static string List(IEnumerable<string> lines)

@@ -41,7 +41,9 @@ internal static class Omissions
                 + $"{skipped.Skip.Describe()}. {skipped.Skip.WayBack()}";
         }
 
-        return null;
+        const string NoItems = "No file was checked, because the project lists none. Set EolFiles to project or "
+            + "repository, or list files in EolInclude. To end this message, set EolEnabled to false.";
+        return selection.Project is null ? null : NoItems;
     }
 
     private static string DescribeSources(FileResult first, int count)
@@ -57,6 +59,7 @@ internal static class Omissions
 
     private static bool IsLeftOutOnPurpose(FileResult file) =>
         file.Skip is Skip.Unchanged or Skip.Excluded or Skip.ExcludedByProject or Skip.OptedOut or Skip.Interrupted
+            or Skip.Claimed
         || (file.Skip != Skip.None && file.Input.IsNamed);
 
     private static bool IsSkippedSource(FileResult file) =>

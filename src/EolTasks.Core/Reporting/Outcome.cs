@@ -53,6 +53,10 @@ internal sealed class Outcome
 
     public IEnumerable<Diagnostic> Diagnostics => Problems.Concat(Files.SelectMany(DiagnosticsOf));
 
+    /// <summary>After a check: how many files the safe level repairs, and how many need the full level.</summary>
+    public (int Safe, int Doubtful) CountLevels() =>
+        (Files.FindAll(file => file.IsSafeToRepair).Count, Files.FindAll(file => file.NeedsALook).Count);
+
     public Diagnostic Describe(FileResult file, Violation violation)
     {
         Rule rule = violation.Rule;

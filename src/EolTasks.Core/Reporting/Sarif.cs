@@ -69,7 +69,8 @@ internal static class Sarif
 
     private static string Describe(Rule rule) =>
         Descriptor(rule.Code, rule.Name, rule.Summary,
-            "Build with -p:EolFix=true, or run 'eoltasks fix'. A finding that says it is not repaired needs an edit "
+            "Build with -p:EolFix=safe, or run 'eoltasks fix --safe'. A finding that says it is not repaired needs "
+                + "an edit "
                 + "by hand, or a suppression comment.",
             rule.IsOnByDefault);
 

@@ -33,6 +33,18 @@ internal sealed record FileResult(InputFile Input, Skip Skip = Skip.None)
     /// <summary>Why the file could not be checked or repaired.</summary>
     public ProblemException? Problem { get; init; }
 
+    /// <summary>For a file with findings: why the safe level leaves it whole. Null if it does not.</summary>
+    public string? Doubt { get; init; }
+
+    public bool HasFaults => Findings is not null || Problem is not null;
+
+    /// <summary>Whether the safe level would repair anything in it.</summary>
+    public bool IsSafeToRepair => Doubt is null && Findings?.SafelyRepairable > 0;
+
+    /// <summary>Whether it has findings that only the full level repairs.</summary>
+    public bool NeedsALook => Findings is { } found
+        && (found.ConvertsLiteral || (Doubt is not null && (found.Repairable > 0 || Policy!.Obstacle is not null)));
+
     /// <summary>The content that it stands for, read anew.</summary>
     public byte[] ReadContent() =>
         Input.ReadContent?.Invoke() ?? Disk.ReadAll(RealPath, FileStatus.Of(RealPath).Length);

@@ -23,6 +23,9 @@ internal enum Keep
     FirstViolations = 0,
     Edits = 1,
     AllViolations = 2,
+
+    /// <summary>Whether a repair would change a literal, which takes lexing the file.</summary>
+    Safety = 4,
 }
 
 /// <summary>All that is wrong with one file. Checks, repairs, diffs and reports are all made from this.</summary>
@@ -41,7 +44,14 @@ internal sealed class Findings
     /// <summary>By <see cref="Rule.Index"/>, how many of them a repair would mend.</summary>
     public int[] RepairableCounts { get; } = new int[Rule.All.Length];
 
+    public long Total => Counts.Sum(count => (long)count);
+
     public int Repairable => RepairableCounts.Sum();
+
+    /// <summary>Whether converting the line endings would change a literal. See <see cref="Keep.Safety"/>.</summary>
+    public bool ConvertsLiteral { get; set; }
+
+    public int SafelyRepairable => Repairable - (ConvertsLiteral ? 1 : 0);
 
     public bool CanRepairOtherThan(Rule rule) => Repairable > RepairableCounts[rule.Index];
 }

@@ -34,6 +34,8 @@ internal sealed class ScanContext(string name, Text text, Traits traits, Policy 
     /// <summary>Null where every line counts.</summary>
     public Scope? Scope => scope;
 
+    public bool MindsLiterals => (keep & Keep.Safety) != 0 || Policy.KeepsLiterals;
+
     public bool KeepsEdits => (keep & Keep.Edits) != 0;
 
     public Locator Locator =>
@@ -106,6 +108,8 @@ internal sealed class ScanContext(string name, Text text, Traits traits, Policy 
 
         _pendingEdits = 0;
     }
+
+    public void NoteLiteralConversion() => (_findings ??= new Findings()).ConvertsLiteral = true;
 
     public void AddEdit(int start, int end, string replacement)
     {

@@ -9,10 +9,17 @@ internal sealed class Scope
     // Starts and ends in turn, ascending. The last line's range is open, so that it takes in what is appended.
     private readonly int[] _bounds;
 
-    private Scope(int[] bounds) => _bounds = bounds;
+    private Scope(int[] bounds, bool followsOtherLines)
+    {
+        _bounds = bounds;
+        FollowsOtherLines = followsOtherLines;
+    }
+
+    /// <summary>Whether these lines must end as the other lines of the file do, whatever is configured.</summary>
+    public bool FollowsOtherLines { get; }
 
     /// <summary>Null, for the whole file, where there are no line numbers to go by.</summary>
-    public static Scope? Of(List<int>? lines, byte[] content, Policy policy)
+    public static Scope? Of(List<int>? lines, byte[] content, Policy policy, bool followsOtherLines = true)
     {
         if (lines is null)
         {
@@ -32,7 +39,7 @@ internal sealed class Scope
             bounds.Add(StartOf(changed + 1));
         }
 
-        return new Scope([.. bounds]);
+        return new Scope([.. bounds], followsOtherLines);
 
         int StartOf(int wanted)
         {
@@ -72,6 +79,6 @@ internal sealed class Scope
             moved[i] += shift;
         }
 
-        return new Scope(moved);
+        return new Scope(moved, FollowsOtherLines);
     }
 }

@@ -8,9 +8,10 @@ internal sealed class ChangedFiles
 {
     private readonly Workspace _workspace;
     private readonly GitAnswers _answers;
+    private readonly Func<ChangedFiles> _askAgain;
 
     // By the root of the work tree. Null where there is nothing to compare with, so that every file counts as changed.
-    private readonly Dictionary<string, GitDiff?> _byRoot = new(Paths.Comparer);
+    private readonly Dictionary<string, Comparison?> _byRoot = new(Paths.Comparer);
 
     /// <summary>Against the merge base with a revision.</summary>
     /// <param name="revision">As the user wrote it.</param>
@@ -21,14 +22,13 @@ internal sealed class ChangedFiles
     public ChangedFiles(string revision, IEnumerable<string> homes, Workspace workspace, GitAnswers answers)
     {
         (_workspace, _answers) = (workspace, answers);
+        _askAgain = () => new ChangedFiles(revision, homes, workspace, new GitAnswers());
         string setting = workspace.Settings.Spell("Since");
         foreach (string home in homes)
         {
             Repository repository = RepositoryOf(home, workspace.Configs, setting);
-            _byRoot[repository.Root] =
-                answers.Recall(
-                    $"{repository.Root}\0since {revision}",
-                    _ => new GitDiff(repository, Revisions.MergeBase(repository, revision, setting)));
+            string question = $"{repository.Root}\0since {revision}";
+            _byRoot[repository.Root] = answers.Recall(question, _ => Compare(repository, revision, setting));
         }
     }
 
@@ -36,6 +36,9 @@ internal sealed class ChangedFiles
         string folder, FolderConfigs folders, string setting) => folders.Get(folder).Git.Repository
         ?? throw new ProblemException(
             Problem.GitFailed, $"{setting} needs a git repository, and '{folder}' is not in one.");
+
+    /// <summary>The same question put to git again, for after a repair.</summary>
+    public ChangedFiles Anew() => _askAgain();
 
     public bool Contains(FolderConfig folder, string name)
     {
@@ -45,7 +48,8 @@ internal sealed class ChangedFiles
         }
 
         return diff.Files.TryGetValue(KeyOf(entry, folder), out Difference? difference)
-            && (difference.IsCertain || !StillHolds(Path.Combine(folder.Path, name), difference.OldId));
+            && (difference.IsCertain || !StillHolds(Path.Combine(folder.Path, name), difference.OldId))
+            && diff.HasOwnLines(KeyOf(entry, folder));
     }
 
     /// <summary>Null where the file is new, and counts whole.</summary>
@@ -55,6 +59,17 @@ internal sealed class ChangedFiles
     private static string KeyOf(IndexEntry entry, FolderConfig folder) =>
         folder.Git.Repository!.IgnoresCase ? GitText.Fold(entry.Path) : entry.Path;
 
+    private Comparison Compare(Repository repository, string revision, string setting)
+    {
+        Baseline baseline = new BaselineFinder(repository, setting, _workspace.Environment).Find(revision);
+        if (baseline.Remark is { } remark)
+        {
+            _workspace.Problems.Add(Problem.NotChecked, null, remark, severity: Severity.Message);
+        }
+
+        return new Comparison(repository, [baseline.Commit, .. repository.MergeHeads]);
+    }
+
     /// <summary>A file may have been touched, or copied with its checkout, without a change.</summary>
     private bool StillHolds(string path, string id)
     {
@@ -63,11 +78,11 @@ internal sealed class ChangedFiles
         return blob is not null && (blob == content || _workspace.PolicyOf(path).Checkout.StoresLf);
     }
 
-    private GitDiff? Of(Repository? repository) =>
+    private Comparison? Of(Repository? repository) =>
         repository is null ? null : _byRoot.Recall(repository.Root, _ => OfSubmodule(repository));
 
     /// <summary>A submodule is compared with the commit that the merge base records for it.</summary>
-    private GitDiff? OfSubmodule(Repository inner)
+    private Comparison? OfSubmodule(Repository inner)
     {
         if (_workspace.Configs.Get(inner.Root).Parent?.Git.Repository is not { } outer || Of(outer) is not { } around)
         {
@@ -76,9 +91,9 @@ internal sealed class ChangedFiles
 
         string link = $"{around.Commit}:{Paths.Relative(outer.Root, inner.Root)}";
         return _answers.Recall($"{inner.Root}\0{link}", _ =>
-            GitCommand.Run(outer.Root, around.IsNested, "rev-parse", "--verify", "--quiet", link).Answer is { } recorded
-            && GitCommand.Run(inner.Root, true, "cat-file", "-e", recorded + "^{commit}").Succeeded
-                ? new GitDiff(inner, recorded, isNested: true)
-                : null);
+        {
+            string? recorded = outer.Git("rev-parse", "--verify", "--quiet", link).Answer;
+            return recorded is null || inner.Resolve(recorded) is null ? null : new Comparison(inner, [recorded]);
+        });
     }
 }

@@ -31,6 +31,12 @@ internal sealed record InputFile(string Path)
     /// <summary>Gives the numbers of the lines that count, or null for all.</summary>
     public Func<List<int>?>? ReadLines { get; init; }
 
+    /// <summary>Whether those lines must end as the other lines of the file do, whatever is configured.</summary>
+    public bool FollowsOtherLines { get; init; } = true;
+
+    /// <summary>Why the host cannot have it repaired.</summary>
+    public string? Obstacle { get; init; }
+
     public bool IsOnDisk => ReadContent is null;
 
     /// <summary>Whether it is in a language that projects compile.</summary>

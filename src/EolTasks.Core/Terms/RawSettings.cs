@@ -12,6 +12,9 @@ internal sealed record RawSettings(
     string? DefaultIndentStyle = null, string? DefaultTabWidth = null, string? MaxFileSize = null,
     string? NoWarn = null, string? WarningsAsErrors = null, string? WarningsNotAsErrors = null)
 {
+    /// <summary>Which files a build takes.</summary>
+    public string? Files { get; init; }
+
     /// <summary>Whether the default severity is error: on CI, or with TreatWarningsAsErrors.</summary>
     public bool IsStrict { get; init; }
 

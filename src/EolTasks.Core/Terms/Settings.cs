@@ -7,6 +7,14 @@ namespace EolTasks.Core.Terms;
 /// </summary>
 internal sealed record Setting(string Value, string Origin);
 
+/// <summary>The values of EolFiles. Each takes in the files of those before it.</summary>
+internal enum Reach
+{
+    Items,
+    Project,
+    Repository,
+}
+
 /// <summary>The settings of one run, validated once.</summary>
 internal sealed class Settings
 {
@@ -20,7 +28,15 @@ internal sealed class Settings
     {
         Spell = raw.Spell;
         Choose(nameof(raw.Enabled), raw.Enabled, "true", "false");
-        Fix = Choose(nameof(raw.Fix), raw.Fix, "false", "true") == "true";
+        string? fix = Choose(nameof(raw.Fix), raw.Fix, "false", "safe", "true");
+        Fix = fix is "true" or "safe";
+        IsSafe = fix == "safe";
+        Files = Choose(nameof(raw.Files), raw.Files, "items", "project", "repository") switch
+        {
+            "project" => Reach.Project,
+            "repository" => Reach.Repository,
+            _ => Reach.Items,
+        };
         _severity = Choose(nameof(raw.Severity), raw.Severity, "warning", "error", "message") switch
         {
             "message" => Severity.Message,
@@ -31,18 +47,16 @@ internal sealed class Settings
         TakesLinesOnly = Choose(nameof(raw.Scope), raw.Scope, "files", "lines") == "lines";
         if (TakesLinesOnly && !raw.HasBaseline)
         {
-            string needs = Spell("Since") + (Spell("Since")[0] == '-' ? " or --staged" : "");
+            string needs = Spell("Since") + (Spell("Since")[0] == '-' ? ", --staged or --index" : "");
             Errors.Add(new Diagnostic(Problem.InvalidSetting, Severity.Error, null,
                 $"'lines' for {Spell(nameof(raw.Scope))} needs {needs}, to tell which lines are new."));
         }
 
         _rules = RuleCodes(nameof(raw.Rules), raw.Rules);
         _only = RuleCodes(nameof(raw.Only), raw.Only);
-        Enabling = new Setting(
-            "on",
-            _only.Length > 0
-                ? $"{Spell(nameof(raw.Only))} = {raw.Only}"
-                : $"{Spell(nameof(raw.Rules))} = {raw.Rules?.Trim()}");
+        string only = $"{Spell(nameof(raw.Only))} = {raw.Only}";
+        string rules = $"{Spell(nameof(raw.Rules))} = {raw.Rules?.Trim()}";
+        Enabling = new Setting("on", _only.Length > 0 ? only : rules);
         _noWarn = Codes(raw.NoWarn);
         _asErrors = Codes(raw.WarningsAsErrors);
         _notAsErrors = Codes(raw.WarningsNotAsErrors);
@@ -54,15 +68,8 @@ internal sealed class Settings
             Keys.FinalNewline, nameof(raw.DefaultFinalNewline), raw.DefaultFinalNewline, "require", "forbid", "ignore");
         ChooseDefault(
             Keys.Trim, nameof(raw.DefaultTrimTrailingWhitespace), raw.DefaultTrimTrailingWhitespace, "true", "false");
-        ChooseDefault(
-            Keys.EndOfLine,
-            nameof(raw.DefaultLineEnding),
-            raw.DefaultLineEnding,
-            "consistent",
-            "lf",
-            "crlf",
-            "cr",
-            "ignore");
+        string[] endings = ["consistent", "lf", "crlf", "cr", "ignore"];
+        ChooseDefault(Keys.EndOfLine, nameof(raw.DefaultLineEnding), raw.DefaultLineEnding, endings);
         ChooseDefault(
             Keys.IndentStyle, nameof(raw.DefaultIndentStyle), raw.DefaultIndentStyle, "ignore", "space", "tab");
         long width = Number(nameof(raw.DefaultTabWidth), raw.DefaultTabWidth, Keys.WidestTab, Keys.ValidWidths) ?? 4;
@@ -74,6 +81,11 @@ internal sealed class Settings
     public List<Diagnostic> Errors { get; } = [];
 
     public bool Fix { get; }
+
+    /// <summary>Whether a repair is at the safe level.</summary>
+    public bool IsSafe { get; }
+
+    public Reach Files { get; }
 
     /// <summary>Whether, of a changed file, only the changed lines count.</summary>
     public bool TakesLinesOnly { get; }
@@ -129,11 +141,8 @@ internal sealed class Settings
         {
             if (code != "ALL" && Rule.Find(code) is null)
             {
-                Reject(
-                    name,
-                    code,
-                    $"all, or codes from {Rule.All[0].Code} to {Rule.All[Rule.All.Length - 1].Code} separated by ';' "
-                        + "or ','");
+                string range = $"{Rule.All[0].Code} to {Rule.All[Rule.All.Length - 1].Code}";
+                Reject(name, code, $"all, or codes from {range} separated by ';' or ','");
             }
         }
 

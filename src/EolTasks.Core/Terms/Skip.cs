@@ -34,6 +34,11 @@ internal enum Skip : byte
     LargeFileStorage,
     Missing,
     ExcludedByProject,
+    Claimed,
+    Migration,
+    Template,
+    Corpus,
+    PublishedSite,
 }
 
 internal static class Skips
@@ -51,6 +56,11 @@ internal static class Skips
         Skip.Ignored => "ignored by git",
         Skip.Excluded => "excluded",
         Skip.ExcludedByProject => "excluded by an EolExclude item of a project",
+        Skip.Claimed => "reported by another project of this build",
+        Skip.Migration => "a database migration, whose checksum a database may hold",
+        Skip.Template => "a text template, whose whitespace is its output",
+        Skip.Corpus => "data that a program reads byte for byte",
+        Skip.PublishedSite => "part of a published site, whose manifest holds its hash",
         Skip.Unchanged => "not changed since the given revision",
         Skip.NotAFile => "not a regular file",
         Skip.Link => "a symbolic link",

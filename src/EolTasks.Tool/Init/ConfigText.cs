@@ -12,11 +12,10 @@ internal sealed partial class ConfigText
     private readonly byte[] _bom;
     private readonly List<string> _lines;
     private readonly string _ending;
-    private List<int> _added = [];
+    private HashSet<int> _added = [];
 
-    /// <param name="path">It need not exist.</param>
-    /// <param name="ending">For a file that has none of its own.</param>
-    public ConfigText(string path, string ending)
+    /// <summary>The file need not exist.</summary>
+    public ConfigText(string path)
     {
         Original = FileStatus.Of(path) is { Kind: FileKind.Regular } ? Disk.ReadAll(path) : null;
         byte[] content = Original ?? [];
@@ -35,7 +34,7 @@ internal sealed partial class ConfigText
         _ending = _lines.Select(EndingOf)
             .Where(end => end.Length > 0)
             .GroupBy(end => end)
-            .MaxBy(same => same.Count())?.Key ?? ending;
+            .MaxBy(same => same.Count())?.Key ?? "\n";
     }
 
     /// <summary>Null for a new file.</summary>
@@ -52,6 +51,15 @@ internal sealed partial class ConfigText
 
     public bool IsAdded(int number) => _added.Contains(number);
 
+    /// <summary>Gives a new file the ending that is asked of it. One that exists keeps its own.</summary>
+    public void ChooseEnding(Ending ending)
+    {
+        for (int i = 0; i < _lines.Count && Original is null; i++)
+        {
+            _lines[i] = _lines[i].TrimEnd('\n') + ending.Characters();
+        }
+    }
+
     /// <summary>Changes the value of a pair, and keeps the key as written and any comment after it.</summary>
     public void SetValue(int number, string value) =>
         _lines[number - 1] = Value().Replace(_lines[number - 1], "${key}" + value, 1);
@@ -62,22 +70,22 @@ internal sealed partial class ConfigText
     /// <summary>After a line, or for 0 at the top.</summary>
     public void Insert(int after, params IEnumerable<string> lines)
     {
-        foreach (string line in lines)
-        {
-            // A file without a final newline stays so.
-            bool isOpen = after > 0 && after == _lines.Count && EndingOf(_lines[^1]).Length == 0;
-            if (isOpen)
-            {
-                _lines[^1] += _ending;
-            }
+        List<string> added = [.. lines.Select(line => Encode(line) + _ending)];
 
-            _added = [.. _added.Select(number => number > after ? number + 1 : number), after + 1];
-            _lines.Insert(
-                after++,
-                (_encoding == Encoding.Latin1 ? GitText.FromName(line, ignoreCase: false) : line)
-                    + (isOpen ? "" : _ending));
+        // A file without a final newline stays so.
+        if (added.Count > 0 && after > 0 && after == _lines.Count && EndingOf(_lines[^1]).Length == 0)
+        {
+            _lines[^1] += _ending;
+            added[^1] = added[^1][..^_ending.Length];
         }
+
+        IEnumerable<int> moved = _added.Select(number => number > after ? number + added.Count : number);
+        _added = [.. moved, .. Enumerable.Range(after + 1, added.Count)];
+        _lines.InsertRange(after, added);
     }
+
+    private string Encode(string line) =>
+        _encoding == Encoding.Latin1 ? GitText.FromName(line, ignoreCase: false) : line;
 
     private static string EndingOf(string line) => line[line.TrimEnd('\r', '\n').Length..];
 

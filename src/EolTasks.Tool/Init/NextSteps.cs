@@ -1,69 +1,96 @@
+using EolTasks.Tool.Output;
+
 namespace EolTasks.Tool.Init;
 
-/// <summary>What is left to do after 'init', as this repository needs it.</summary>
-internal static class NextSteps
+/// <summary>What is left to do after 'init'. Followed at the root, they give the same commit in every clone.</summary>
+internal sealed class NextSteps(InitPlan plan, bool isWritten)
 {
     /// <summary>Up to this many files, one clean-up commit is less trouble than living with old findings.</summary>
     private const int FewFiles = 100;
 
-    public static IEnumerable<string> For(Census after, string root, Repository? repository, bool isPending)
+    private readonly string _program = Shell.Program;
+    private readonly List<FileResult> _faulty = plan.After.Files.FindAll(file => file.Findings is not null);
+
+    public List<string> All() => [.. Configuration(), .. Repairs(), .. ByHand(), .. PackageSteps.For(plan)];
+
+    /// <summary>The other way, for a repository with many old findings.</summary>
+    public string? Alternative() => _faulty.Count > FewFiles && plan.Repository is not null
+        ? $"To leave the old lines of {_faulty.Count} files alone, skip the repairs. "
+            + "Put this in a PropertyGroup beside "
+            + "the PackageReference: <EolSince>auto</EolSince><EolScope>lines</EolScope>"
+        : null;
+
+    private IEnumerable<string> Configuration()
     {
-        if (isPending)
+        string[] changed = [.. plan.Proposal.Changed.Select(file => Paths.Relative(plan.Root, file.Path))];
+        if (changed.Length > 0 && !isWritten)
         {
-            yield return "Apply the change: eoltasks init --write";
+            yield return $"Apply the change: {_program} init --write";
         }
 
-        if (repository is not null && after.Files.Exists(IsStoredAgainstItsAttributes))
+        if (changed.Length == 0 || plan.Repository is null)
         {
-            yield return "Have git store the line endings as its attributes say, in a commit of its own: git add "
-                + "--renormalize .";
+            yield break;
         }
 
-        string[] projects = [.. after.Outcome.Files.Select(file => file.Path)
-            .Where(path => Paths.HasExtension(path, "proj") || Paths.HasExtension(path, ".props"))
-            .OrderBy(path => path.Length)];
-        if (projects.Length > 0 && !projects.Any(path => Mentions(path, "\"EolTasks\"")))
+        // Git would take the brackets in a folder's name for a pattern.
+        string git = changed.Any(path => path.AsSpan().IndexOfAny(@"[*?:\") >= 0) ? "git --literal-pathspecs" : "git";
+        string paths = Shell.Join(Shell.Operands(changed));
+        yield return $"Stage it: {git} add --force {paths}";
+        yield return $"Commit it: {git} commit -m \"Configure whitespace\" {paths}";
+        if (NeedsNewCheckout())
         {
-            string? central = Array.Find(
-                projects,
-                path => Path.GetFileName(path) == "Directory.Packages.props" && !Mentions(path, "Centrally>false"));
-            string shared = Array.Find(projects, path => Path.GetFileName(path) == "Directory.Build.props") is { } found
-                ? Paths.Relative(root, found)
-                : "a new Directory.Build.props";
-            string version = $" Version=\"{Product.Version}\"";
-            if (central is not null)
-            {
-                yield return $"Add to an ItemGroup in {Paths.Relative(root, central)}: <PackageVersion "
-                    + $"Include=\"EolTasks\"{version} />";
-            }
-
-            yield return $"Add to an ItemGroup in {shared}: <PackageReference "
-                + $"Include=\"EolTasks\"{(central is null ? version : "")} PrivateAssets=\"all\" />";
-        }
-
-        int faulty = after.Outcome.Files.Count(file => file.Findings is not null);
-        if (faulty > FewFiles && repository is not null)
-        {
-            yield return $"Leave the old lines of {faulty} files alone, in a PropertyGroup there: "
-                + $"<EolSince>{MainBranch(repository)}</EolSince><EolScope>lines</EolScope>. "
-                + "Or repair them all: eoltasks fix";
-        }
-        else if (faulty > 0)
-        {
-            yield return $"Repair the {faulty} {(faulty == 1 ? "file" : "files")} with findings: eoltasks fix";
+            yield return "This clone still has CRLF where git stores LF. Have git notice: git read-tree HEAD";
+            yield return "Check those files out again. The stash keeps them, and any uncommitted edits: git stash";
         }
     }
 
-    private static bool IsStoredAgainstItsAttributes(Specimen file) => file.Policy.Checkout is { Text: not Assignment.Unset } checkout
-        && (checkout.Text is not null || checkout.EolLine is not null)
-        && (file.Committed == "mixed"
-            || (file.Committed == "crlf" && checkout is not { Text: "auto", EolLine: not null, Ending.Value: "crlf" }));
+    private bool NeedsNewCheckout() => plan.Styles.Exists(
+        file => file.IsConverted && plan.Workspace.PolicyOf(file.Path).Checkout.Text == Assignment.Unset);
 
-    private static bool Mentions(string path, string text) =>
-        Disk.Peek(path, 1024 * 1024).Contains(text, StringComparison.OrdinalIgnoreCase);
+    private IEnumerable<string> Repairs()
+    {
+        // What that checkout will uncover cannot be counted yet.
+        bool isUnknown = plan.Proposal.Changed.Any() && NeedsNewCheckout();
+        (int safe, int doubtful) = plan.After.CountLevels();
+        if (safe > 0 || isUnknown)
+        {
+            string files = isUnknown ? "the files" : Words.Files(safe);
+            yield return $"Repair {files} safely: {_program} fix --safe";
+        }
 
-    private static string MainBranch(Repository repository) =>
-        repository.Git("symbolic-ref", "--quiet", "--short", "refs/remotes/origin/HEAD").Answer
-        ?? repository.Git("symbolic-ref", "--quiet", "--short", "HEAD").Answer
-        ?? "origin/main";
+        if (doubtful > 0 || isUnknown)
+        {
+            string files = isUnknown ? "the files" : "the " + Words.Files(doubtful);
+            yield return $"Look at {files} that the safe level leaves: {_program} fix --diff";
+            yield return $"Set eol_check = false for any that must keep their bytes, and repair the rest: "
+                + $"{_program} fix";
+        }
+
+        var styles = plan.Styles.ToDictionary(file => file.Path, Paths.Comparer);
+        if (isUnknown || _faulty.Exists(file => ChangesWhatGitStores(file, styles.GetValueOrDefault(file.Path))))
+        {
+            string option = isUnknown ? "--allow-empty " : "";
+            yield return $"Run your tests, and commit the repair: git commit {option}-am \"Repair whitespace\"";
+        }
+    }
+
+    private static bool ChangesWhatGitStores(FileResult file, FileStyle? style)
+    {
+        bool isConvertedBack = style?.Committed == "lf" && file.Policy!.Checkout.StoresLf;
+        bool changes =
+            isConvertedBack ? file.Findings!.CanRepairOtherThan(Rule.WrongEnding) : file.Findings!.Repairable > 0;
+        return style is { IsTracked: true } && changes;
+    }
+
+    private IEnumerable<string> ByHand()
+    {
+        long left = _faulty.Sum(file => file.Findings!.Total - file.Findings.Repairable);
+        if (left > 0)
+        {
+            yield return $"Edit {Words.Count(left, "finding")} by hand, or put eoltasks-disable-next-line in a comment "
+                + $"above each. A repair leaves them, since their whitespace may matter. "
+                + $"To list them: {_program} check";
+        }
+    }
 }

@@ -1,58 +1,92 @@
 namespace EolTasks.Tool.Init;
 
+/// <summary>Why something changes, and the full paths of the files for which it does.</summary>
+internal sealed record Reason(string Text, List<string> Files);
+
+/// <summary>Where a key is decided for some files.</summary>
+/// <param name="File">The .editorconfig to edit.</param>
+/// <param name="Key">The key.</param>
+/// <param name="Section">The section there that sets it. Null if it comes from a default, or from outside.</param>
+internal sealed record Origin(string File, string Key, Section? Section)
+{
+    public Pair? Pair => Section?.Pairs.FindLast(pair => pair.Key == Key);
+
+    public string SectionName => Section?.Pattern.Name ?? "*";
+}
+
 /// <summary>The configuration files of one repository as they would be, and the reason for each change.</summary>
-internal sealed class Proposal(string root, string ending)
+internal sealed class Proposal(string root)
 {
     private readonly Dictionary<string, ConfigText> _files = new(Paths.Comparer);
+    private readonly List<(Origin Origin, string Section, string Value)> _pending = [];
 
     public string Root => root;
 
-    public List<string> Reasons { get; } = [];
+    public List<Reason> Reasons { get; } = [];
 
-    public IEnumerable<(string Path, ConfigText Text)> Changed =>
-        _files.Where(file => file.Value.IsChanged)
-            .Select(file => (file.Key, file.Value))
-            .OrderBy(file => file.Key, StringComparer.Ordinal);
+    public IEnumerable<(string Path, ConfigText Text)> Changed => _files.Where(file => file.Value.IsChanged)
+        .OrderBy(file => file.Key, StringComparer.Ordinal)
+        .Select(file => (file.Key, file.Value));
 
-    public ConfigText this[string path] => _files.Recall(path, _ => new ConfigText(path, ending));
+    public ConfigText this[string path] => _files.Recall(path, _ => new ConfigText(path));
 
     public byte[]? ContentOf(string path) =>
         _files.GetValueOrDefault(path) is { IsChanged: true } text ? text.Content : null;
 
-    /// <summary>
-    /// Adds a section of one pair to an .editorconfig, so that it overrules one section and none that follows it.
-    /// </summary>
-    /// <param name="path">The file.</param>
-    /// <param name="weaker">The section that it overrules. With null it is as weak as it can be.</param>
-    /// <param name="name">Its pattern.</param>
-    /// <param name="pair">Its line.</param>
-    public void AddSection(string path, Section? weaker, string name, string pair)
-    {
-        ConfigText text = this[path];
-        var parsed = new ConfigFile(path, text.Content);
-        weaker ??= parsed.Sections is [{ Pattern.Name: "*" } first, ..] ? first : null;
-        Section? next = parsed.Sections.Find(section => section.Line > (weaker?.Line ?? 0));
+    public void Because(string reason, IEnumerable<StyledFile> files) =>
+        Reasons.Add(new Reason(reason, [.. files.Select(file => file.Style.Path)]));
 
-        // A section of that name, in the right place already, takes the pair.
-        Section? existing = Array.Find([weaker, next], section => section?.Pattern.Name == name);
-        Section? before = existing ?? weaker;
-        int after = before?.Pairs.LastOrDefault()?.Line ?? before?.Line ?? parsed.Preamble.LastOrDefault()?.Line ?? 0;
-        string[] above = after > 0 ? [""] : [], below = after < text.Count && text[after + 1].Length > 0 ? [""] : [];
-        text.Insert(after, existing is null ? [.. above, $"[{name}]", pair, .. below] : [pair]);
+    public Origin OriginOf(StyledFile file, string key)
+    {
+        Section? section = file.SectionFor(key);
+        if (section is not null && Paths.IsWithin(section.Pairs[0].File, root))
+        {
+            return new Origin(section.Pairs[0].File, key, section);
+        }
+
+        string outermost = Path.Combine(root, ".editorconfig");
+        for (ConfigChain? chain = file.Folder.Configs; chain is not null; chain = chain.Outer)
+        {
+            outermost = Paths.IsWithin(chain.File.Path, root) ? chain.File.Path : outermost;
+        }
+
+        return new Origin(outermost, key, null);
     }
 
-    /// <summary>
-    /// Starts the root's .gitattributes with those lines that it has no ending for. Returns false if there are none.
-    /// </summary>
+    public string Cite(Origin origin) => origin.Pair is { } pair
+        ? $"'{pair.Key} = {Keys.Normalize(pair.Value)}' in [{origin.SectionName}] of {Paths.Relative(root, pair.File)}"
+        : "the default";
+
+    /// <summary>Sets the key for the files of a section name. It takes effect with <see cref="Apply"/>.</summary>
+    public void Set(Origin origin, string sectionName, string value) => _pending.Add((origin, sectionName, value));
+
+    /// <summary>Makes the pending edits from the bottom up, so that none moves a line that another needs.</summary>
+    public void Apply()
+    {
+        foreach ((Origin origin, string name, string value) in _pending.OrderBy(edit => edit.Origin.Section?.Line)
+            .Reverse())
+        {
+            if (origin.Pair is { } pair && name == origin.SectionName)
+            {
+                this[origin.File].SetValue(pair.Line, value);
+            }
+            else
+            {
+                AddSection(origin, name, $"{origin.Key} = {value}");
+            }
+        }
+
+        _pending.Clear();
+    }
+
+    /// <summary>Starts the root's .gitattributes with those lines that it lacks. False if there are none.</summary>
     public bool AddAttributes(List<string> lines)
     {
         const string Auto = "* text=auto";
         ConfigText text = this[Path.Combine(root, ".gitattributes")];
-        List<string> present = [.. Enumerable.Range(1, text.Count)
-            .Select(
-                number => string.Join(' ', text[number].Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)))];
-        lines.RemoveAll(line => present.Contains(line)
-            || present.Exists(other => other.Split(' ')[0] == line.Split(' ')[0] && other.Contains(" eol=")));
+        List<string> present = [.. Enumerable.Range(1, text.Count).Select(number => WithSingleSpaces(text[number]))];
+        HashSet<string> settled = [.. present.Where(line => line.Contains(" eol=")).Select(line => line.Split(' ')[0])];
+        lines = [.. lines.Except(present).Where(line => !settled.Contains(line.Split(' ')[0]))];
 
         // The usual first line stays first, and takes the ending for all files.
         int first = present.FindIndex(line => line.Length > 0 && line[0] != '#');
@@ -65,5 +99,27 @@ internal sealed class Proposal(string root, string ending)
 
         text.Insert(after, lines.Skip(extends ? 1 : 0));
         return lines.Count > 0;
+    }
+
+    private static string WithSingleSpaces(string line) =>
+        string.Join(' ', line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries));
+
+    /// <summary>
+    /// The new section directly follows the one that it overrules, so that it overrules no later one.
+    /// </summary>
+    private void AddSection(Origin origin, string name, string pair)
+    {
+        ConfigText text = this[origin.File];
+        var parsed = new ConfigFile(origin.File, text.Content);
+        Section? weaker = origin.Section ?? (parsed.Sections is [{ Pattern.Name: "*" } first, ..] ? first : null);
+        Section? next = parsed.Sections.Find(section => section.Line > (weaker?.Line ?? 0));
+
+        // A section of that name, in the right place already, takes the pair.
+        Section? existing = Array.Find([weaker, next], section => section?.Pattern.Name == name);
+        Section? before = existing ?? weaker;
+        int after = before?.Pairs.LastOrDefault()?.Line ?? before?.Line ?? parsed.Preamble.LastOrDefault()?.Line ?? 0;
+        string[] above = after > 0 ? [""] : [];
+        string[] below = after < text.Count && text[after + 1].Length > 0 ? [""] : [];
+        text.Insert(after, existing is null ? [.. above, $"[{name}]", pair, .. below] : [pair]);
     }
 }

@@ -1,8 +1,12 @@
+using EolTasks.Tool.Selecting;
+
 namespace EolTasks.Tool.Output;
 
 /// <summary>MSBuild's form, which editors and CI servers already understand, and a summary.</summary>
-internal sealed class TextFormat(Terminal terminal, Request request, string baseFolder)
+internal sealed class TextFormat(Terminal terminal, Request request, Inputs inputs)
 {
+    private readonly string _baseFolder = inputs.Workspace.BaseFolder;
+
     public static string Line(Diagnostic diagnostic, string baseFolder, Terminal? terminal = null)
     {
         string origin =
@@ -23,7 +27,7 @@ internal sealed class TextFormat(Terminal terminal, Request request, string base
 
     public void Write(Outcome outcome)
     {
-        outcome.Problems.ForEach(problem => terminal.WriteLine(Line(problem, baseFolder, terminal)));
+        outcome.Problems.ForEach(problem => terminal.WriteLine(Line(problem, _baseFolder, terminal)));
         bool hasFindings = false;
         foreach (FileResult file in outcome.Files)
         {
@@ -54,22 +58,15 @@ internal sealed class TextFormat(Terminal terminal, Request request, string base
         file.Findings!.Violations.Find(found =>
             found.Rule.Code == diagnostic.Code && found.Position == new Position(diagnostic.Line, diagnostic.Column));
 
-    private static string ForShell(string argument) =>
-        argument.Length > 0
-            && argument.All(c => char.IsLetterOrDigit(c) || "-_./=,:".Contains(c) || (c == '\\' && Paths.IsWindows))
-            ? argument
-            : $"'{argument.Replace("'", Paths.IsWindows ? "''" : "'\\''")}'";
-
     private bool NamesIfSkipped(FileResult file) => request.IsVerbose || file.Input.IsNamed;
 
     private void Write(Outcome outcome, FileResult file)
     {
-        string name = Escape.ForLog(Paths.Relative(baseFolder, file.Path));
+        string name = Escape.ForLog(Paths.Relative(_baseFolder, file.Path));
         if (file.Skip != Skip.None && NamesIfSkipped(file))
         {
-            terminal.WriteLine(
-                $"skipped {name}: {file.Skip.Describe()}{(file.Input.IsNamed ? ". " + file.Skip.WayBack() : "")}",
-                Style.Faint);
+            string wayBack = file.Input.IsNamed ? ". " + file.Skip.WayBack() : "";
+            terminal.WriteLine($"skipped {name}: {file.Skip.Describe()}{wayBack}", Style.Faint);
         }
 
         if (file.Repaired > 0 && !request.ReadsStandardInput)
@@ -79,7 +76,7 @@ internal sealed class TextFormat(Terminal terminal, Request request, string base
 
         foreach (Diagnostic diagnostic in outcome.DiagnosticsOf(file))
         {
-            terminal.WriteLine(Line(diagnostic, baseFolder, terminal));
+            terminal.WriteLine(Line(diagnostic, _baseFolder, terminal));
             if (terminal.IsInteractive && file.Scan is { } scan && ViolationOf(file, diagnostic) is { } violation)
             {
                 (string before, string rest) = Excerpt.Around(scan, violation.Index);
@@ -101,26 +98,15 @@ internal sealed class TextFormat(Terminal terminal, Request request, string base
         }
 
         terminal.WriteLine(Totals(outcome));
-        if (request.Mode != Mode.Fix && findings.Exists(found => found.Repairable > 0))
+        foreach (string line in new Advice(request, inputs, outcome).Lines())
         {
-            terminal.WriteLine(
-                $"To repair: {Escape.ForLog(RepairCommand())}{(request.IsStaged ? ", then stage the files again" : "")}",
-                Style.Strong);
-        }
-    }
-
-    private string RepairCommand()
-    {
-        List<string> arguments = [.. request.Arguments];
-        if (request.Mode == Mode.Preview)
-        {
-            arguments.Remove("--diff");
-        }
-        else
-        {
-            arguments[arguments.IndexOf("check")] = "fix";
+            terminal.WriteLine(Escape.ForLog(line), Style.Strong);
         }
 
-        return "eoltasks " + string.Join(' ', arguments.Select(ForShell));
+        List<Cluster> clusters = Clusters.Find(outcome.Files, inputs.Workspace, inputs.Root);
+        foreach (string line in Advice.ForClusters(clusters, findings.Sum(found => found.Total), _baseFolder))
+        {
+            terminal.WriteLine(Escape.ForLog(line));
+        }
     }
 }

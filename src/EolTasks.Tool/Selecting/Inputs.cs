@@ -1,16 +1,21 @@
+using System.Text;
+
 namespace EolTasks.Tool.Selecting;
 
-/// <summary>
-/// The paths and the selecting options of a request as files, and the root that the paths in reports start from.
-/// </summary>
+/// <summary>The files that a request selects.</summary>
+/// <param name="Workspace">Their configuration.</param>
+/// <param name="Files">They may still be being listed.</param>
+/// <param name="Selection">Rules some of them out.</param>
+/// <param name="Root">What the paths in reports and patches start from.</param>
 internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files, Selection Selection, string Root)
 {
+    /// <summary>With --staged or --index, what each repository has staged.</summary>
+    public List<StagedFiles> Staged { get; private init; } = [];
+
     public static Inputs Collect(Request request)
     {
         string current = Environment.CurrentDirectory;
-        List<string> roots = request.ReadsStandardInput
-            ? [Walk.Locate(Paths.Full(current, request.StdinPath ?? "stdin"))]
-            : [.. request.Paths.Select(Existing)];
+        List<string> roots = RootsOf(request);
         Workspace workspace = WorkspaceFor(request, roots);
         var selection = new Selection { IsExcluded = Exclusions.Of(request.Excludes, current) };
         string top = workspace.RootOf(current);
@@ -22,48 +27,85 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
             return new(workspace, [input], selection with { IsNameless = request.StdinPath is null }, top);
         }
 
-        List<string> folders = roots.ConvertAll(root => Directory.Exists(root) ? root : Path.GetDirectoryName(root)!);
-        top = Paths.IsWithin(roots[0], top) ? top : workspace.RootOf(folders[0]);
+        List<string> folders = roots.ConvertAll(FolderOf);
+        top = roots.Count == 0 || Paths.IsWithin(roots[0], top) ? top : workspace.RootOf(folders[0]);
         if (request.IsStaged)
         {
-            return new(workspace, StagedFiles.List(roots, folders, workspace, request.Mode), selection, top);
+            List<StagedFiles> staged = StagedFiles.In(roots, folders, workspace);
+            bool readsIndex = request.Mode == Mode.Check || request.RepairsIndex;
+            List<InputFile> files = [.. staged.SelectMany(one => readsIndex ? one.AsStaged() : one.AsWorkingFiles())];
+            return new(workspace, files, selection, top) { Staged = staged };
         }
 
-        selection = selection with
+        if (request.Since is not null)
         {
-            Changes =
-                request.Since is null ? null : new ChangedFiles(request.Since, folders, workspace, new GitAnswers()),
-        };
+            selection = selection with { Changes = new ChangedFiles(request.Since, folders, workspace, new()) };
+        }
+
         return new(workspace, new Walk(workspace, selection).At(roots), selection with { ExpectsFiles = true }, top);
     }
 
-    /// <summary>
-    /// A folder that is named is a home. For a file it is the current folder, or if it lies elsewhere its own.
-    /// </summary>
     public static Workspace WorkspaceFor(Request request, List<string> paths)
     {
         string current = Environment.CurrentDirectory;
-        HashSet<string> homes =
-            [
-                .. paths.ConvertAll(path => Directory.Exists(path)
-                    ? path
-                    : Paths.IsWithin(path, current) ? current : Path.GetDirectoryName(path)!),
-            ];
-        return new Workspace(
-            request.Settings, current, new ConfigSources([.. homes], Environment.GetEnvironmentVariable));
+        HashSet<string> homes = [.. paths.ConvertAll(HomeOf)];
+        return new Workspace(request.Settings, current, new ConfigSources([.. homes], Variables.Get));
+
+        // A file below the current folder is judged as a walk from there would judge it.
+        string HomeOf(string path) =>
+            Paths.IsWithin(path, current) && !Directory.Exists(path) ? current : FolderOf(path);
     }
 
-    /// <summary>
-    /// The full path of something that has to be there. A mistyped path must stop the run before anything is repaired.
-    /// </summary>
+    /// <summary>The full path of something that must exist. A mistyped path stops the run before any repair.</summary>
     public static string Existing(string path)
     {
-        string full = Paths.Full(Environment.CurrentDirectory, path);
-        return path.Length > 0 && FileStatus.Of(full) is { Kind: not FileKind.Missing } or { IsLink: true }
-            ? Walk.Locate(full)
-            : throw new ProblemException(
-                Problem.Unreadable,
-                $"'{path}' does not exist, or lies in a folder that may not be entered. Check the path.");
+        string message = $"'{path}' does not exist, or lies in a folder that may not be entered. Check the path.";
+        return Exists(path)
+            ? Walk.Locate(Paths.Full(Environment.CurrentDirectory, path))
+            : throw new ProblemException(Problem.Unreadable, message);
+    }
+
+    private static bool Exists(string path) => path.Length > 0
+        && FileStatus.Of(Paths.Full(Environment.CurrentDirectory, path)) is { Kind: not FileKind.Missing }
+            or { IsLink: true };
+
+    private static string FolderOf(string path) => Directory.Exists(path) ? path : Path.GetDirectoryName(path)!;
+
+    private static List<string> RootsOf(Request request)
+    {
+        if (request.ReadsStandardInput)
+        {
+            return [Walk.Locate(Paths.Full(Environment.CurrentDirectory, request.StdinPath ?? "stdin"))];
+        }
+
+        // An empty list means no file, and never the whole folder.
+        string[] usual = request is { Paths: [], FilesFrom: null } ? ["."] : [];
+        string[] listed = request.FilesFrom is null ? [] : ReadList(request.FilesFrom);
+        return new List<string>([.. usual, .. request.Paths, .. listed]).ConvertAll(Existing);
+    }
+
+    private static string[] ReadList(string source)
+    {
+        byte[] bytes = source == Request.StandardInput ? ReadStandardInput() : ReadListFile(source);
+
+        // Windows PowerShell writes UTF-16, and marks it.
+        using var reader = new StreamReader(new MemoryStream(bytes), Encoding.UTF8);
+        string list = reader.ReadToEnd();
+        return list.Split(
+            list.Contains('\0') ? ["\0"] : (string[])["\r\n", "\n"], StringSplitOptions.RemoveEmptyEntries);
+    }
+
+    /// <summary>It may be a pipe, as after the shell's process substitution.</summary>
+    private static byte[] ReadListFile(string path)
+    {
+        try
+        {
+            return File.ReadAllBytes(path);
+        }
+        catch (Exception e) when (Disk.IsFailure(e))
+        {
+            throw new ProblemException(Problem.Unreadable, $"The list '{path}' could not be read. {Disk.Cause(e)}");
+        }
     }
 
     private static byte[] ReadStandardInput()

@@ -1,68 +1,129 @@
 namespace EolTasks.Tool.Selecting;
 
-/// <summary>
-/// --staged. A check judges what is about to be committed; a repair changes the working files and never the index.
-/// </summary>
-internal static class StagedFiles
+/// <summary>What is about to be committed in one repository, for --staged and --index.</summary>
+internal sealed class StagedFiles
 {
-    public static List<InputFile> List(List<string> roots, List<string> folders, Workspace workspace, Mode mode)
+    private const string Detached =
+        "git marks it skip-worktree or assume-unchanged, or the sparse checkout leaves it out; "
+            + "repair it as a working file";
+
+    private readonly Workspace _workspace;
+    private readonly Comparison _staged;
+
+    private StagedFiles(Repository repository, HashSet<string> roots, Workspace workspace)
     {
-        List<InputFile> files = [];
-        foreach (Repository repository in folders.Select(
-            folder => ChangedFiles.RepositoryOf(folder, workspace.Configs, "--staged")).Distinct())
+        Repository = repository;
+        _workspace = workspace;
+        string? head = repository.Resolve("HEAD");
+        HasHead = head is not null;
+        _staged = new Comparison(repository, [head ?? repository.EmptyTree(), .. OtherParents()], isStaged: true);
+        foreach (Difference difference in _staged.Files.Values)
         {
-            // Before the first commit, all is compared with the empty tree.
-            string head = repository.Git("rev-parse", "--verify", "--quiet", "HEAD").Answer
-                ?? repository.Git("hash-object", "-t", "tree", "--stdin").OrThrow().Text;
-            var staged = new GitDiff(repository, head, isStaged: true);
-
-            // A repair needs the lines as they stand in the working file.
-            GitDiff lines =
-                mode == Mode.Check || !workspace.Settings.TakesLinesOnly ? staged : new GitDiff(repository, head);
-            foreach (Difference difference in staged.Files.Values)
+            string path = Paths.Full(repository.Root, difference.Path);
+            bool isAsked = IsAtOrBelow(path, roots);
+            if (isAsked && difference.IsUnmerged)
             {
-                string path = Paths.Full(repository.Root, difference.Path);
-                if (!difference.NewMode.StartsWith("100", StringComparison.Ordinal)
-                    || !roots.Exists(given => Paths.IsWithin(path, given)))
-                {
-                    continue;
-                }
-
-                string key = GitText.FromName(difference.Path, repository.IgnoresCase);
-                var file = new InputFile(path)
-                {
-                    ReadLines = workspace.Settings.TakesLinesOnly ? () => lines.LinesOf(key) : null,
-                };
-                if (mode == Mode.Check)
-                {
-                    files.Add(file with
-                    {
-                        IsStaged = true,
-                        ReadContent = () => Read(repository, path, difference, workspace),
-                    });
-                }
-                else if (File.Exists(path))
-                {
-                    files.Add(file with { FollowsLink = false });
-                }
+                const string Message = "The file is unmerged, so it was left. Resolve its conflicts, and stage it.";
+                workspace.Problems.Add(Problem.NotChecked, path, Message, severity: Severity.Message);
+            }
+            else if (isAsked && IsRegular(difference) && _staged.HasOwnLines(KeyOf(difference)))
+            {
+                Differences[path] = difference;
             }
         }
-
-        return files;
     }
 
-    /// <summary>Most often the working file gives the blob, which spares a process.</summary>
-    private static byte[] Read(Repository repository, string path, Difference difference, Workspace workspace)
+    public Repository Repository { get; }
+
+    public bool HasHead { get; }
+
+    /// <summary>By full path.</summary>
+    public Dictionary<string, Difference> Differences { get; } = new(Paths.Comparer);
+
+    /// <summary>Whether git drops this index if a hook refuses the commit, as after 'git commit -a'.</summary>
+    public bool IsTemporary => Repository.Location.IndexFile.EndsWith(".lock", StringComparison.Ordinal);
+
+    private GitDiff Unstaged =>
+        field ??= GitDiff.Unstaged(Repository, [.. Differences.Values.Select(file => file.Path)]);
+
+    public static List<StagedFiles> In(List<string> roots, List<string> folders, Workspace workspace)
     {
-        if (workspace.PolicyOf(path).Checkout is { IsFiltered: true } checkout)
+        var asked = new HashSet<string>(roots, Paths.Comparer);
+        return
+        [
+            .. folders.Select(folder => ChangedFiles.RepositoryOf(folder, workspace.Configs, "--staged"))
+                .Distinct()
+                .Select(repository => new StagedFiles(repository, asked, workspace)),
+        ];
+    }
+
+    public IEnumerable<InputFile> AsStaged() => Differences.Select(file => new InputFile(file.Key)
+    {
+        IsStaged = true,
+        ReadContent = () => Read(file.Key, file.Value),
+        ReadLines = () => LinesOf(file.Value),
+        Obstacle = IsDetached(file.Key) ? Detached : null,
+    });
+
+    /// <summary>The working files: whole, or with --scope lines only those staged lines that are still there.</summary>
+    public IEnumerable<InputFile> AsWorkingFiles() => Differences.Keys.Where(File.Exists)
+        .Select(path =>
+            _workspace.Settings.TakesLinesOnly ? StagedPartOf(path) : new InputFile(path) { FollowsLink = false });
+
+    /// <summary>A working file, with all its lines out of scope that have unstaged edits.</summary>
+    public InputFile StagedPartOf(string path)
+    {
+        Difference difference = Differences[path];
+        List<int>? lines = LinesOf(difference);
+        return new InputFile(path) { FollowsLink = false, ReadLines = Follow, FollowsOtherLines = lines is not null };
+
+        List<int>? Follow()
+        {
+            LineChanges edits = Unstaged.LinesOf(KeyOf(difference));
+            return edits.Added.Count + edits.Removed.Count == 0 ? lines : edits.Follow(lines ?? AllLines());
+        }
+
+        IEnumerable<int> AllLines() => Enumerable.Range(1, Read(path, difference).Count(unit => unit == '\n') + 1);
+    }
+
+    private static bool IsRegular(Difference difference) =>
+        difference.NewMode.StartsWith("100", StringComparison.Ordinal);
+
+    private static bool IsAtOrBelow(string? path, HashSet<string> roots) =>
+        path is not null && (roots.Contains(path) || IsAtOrBelow(Path.GetDirectoryName(path), roots));
+
+    /// <summary>While 'git merge' runs its hook, only its environment names the commits that it merges.</summary>
+    private IEnumerable<string> OtherParents()
+    {
+        const string Prefix = "GITHEAD_";
+        IEnumerable<string> merged = Environment.GetEnvironmentVariables().Keys.Cast<string>()
+            .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
+            .Select(name => Repository.Resolve(name[Prefix.Length..]))
+            .OfType<string>();
+        return Repository.MergeHeads.Union(merged);
+    }
+
+    /// <summary>Staging such a file anew would lose the mark.</summary>
+    private bool IsDetached(string path) => Repository.EntryAt(path) is not { IsDetached: false };
+
+    private string KeyOf(Difference difference) => GitText.FromName(difference.Path, Repository.IgnoresCase);
+
+    private List<int>? LinesOf(Difference difference) =>
+        _workspace.Settings.TakesLinesOnly ? _staged.LinesOf(KeyOf(difference)) : null;
+
+    private byte[] Read(string path, Difference difference)
+    {
+        if (_workspace.PolicyOf(path).Checkout is { IsFiltered: true } checkout)
         {
             // What a filter stores may be encrypted, so it is read as a checkout would give it.
-            byte[] smudged =
-                repository.Git("cat-file", "--filters", "--path=" + difference.Path, difference.NewId).OrThrow().Output;
+            string[] command = ["cat-file", "--filters", "--path=" + difference.Path, difference.NewId];
+            byte[] smudged = Repository.Git(command).OrThrow("read a staged file").Output;
             return checkout.StoresLf && Array.IndexOf(smudged, (byte)0) < 0 ? Blob.WithLf(smudged) : smudged;
         }
 
+        // Most often the working file gives the blob, which is quickest.
         return Blob.From(difference.NewId, Blob.ReadToHash(path) ?? [])
-            ?? repository.Git("cat-file", "blob", difference.NewId).OrThrow().Output;
+            ?? Repository.Objects.Read(difference.NewId)
+            ?? Repository.Git("cat-file", "blob", difference.NewId).OrThrow("read a staged file").Output;
     }
 }

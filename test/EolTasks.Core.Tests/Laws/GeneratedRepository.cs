@@ -87,6 +87,7 @@ internal sealed class GeneratedRepository : IDisposable
     {
         bool takesLines = HasGit && Plan.Run.OnlyChangedLines;
         var raw = new RawSettings { Rules = Plan.Run.Rules, HasBaseline = true, Scope = takesLines ? "lines" : "" };
+        raw = raw with { Fix = Plan.Run.IsSafe ? "safe" : "" };
         Job job = Scratch.Job(mode, raw, HasGit ? currentFolder : "repo");
         ChangedFiles changes = takesLines ? new ChangedFiles("HEAD", [Root], job.Workspace, new GitAnswers()) : null;
         return job with

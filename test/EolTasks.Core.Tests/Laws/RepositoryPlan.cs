@@ -127,6 +127,8 @@ internal sealed record RepositoryPlan(
 /// <summary>The options of the runs on one repository.</summary>
 internal sealed record RunPlan(string Rules, bool HasLocks, int Threads, bool OnlyChangedLines, int Seed)
 {
+    public bool IsSafe => Seed % 4 == 1;
+
     public static Gen<RunPlan> Any { get; } = Gen.Select(
         Gen.OneOfConst("", "", "all"),
         Gen.Bool,

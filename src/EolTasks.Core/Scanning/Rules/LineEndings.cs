@@ -95,7 +95,7 @@ internal static class LineEndings
     private static Ending OfOldLines(ScanContext scan)
     {
         var counts = new EndingCounts();
-        if (scan.Scope is not null)
+        if (scan.Scope is { FollowsOtherLines: true })
         {
             foreach (Line line in scan.Lines)
             {
@@ -137,6 +137,7 @@ internal static class LineEndings
         Ending old = OfOldLines(scan);
         wanted = old == Ending.None ? wanted : old;
         string? obstacle = counts.Total == counts[wanted] ? "a CR inside a line may be data" : ObstacleTo(scan, wanted);
+        obstacle ??= ObstacleInLiterals(scan, rule, wanted);
         int first = -1;
         foreach (Line line in scan.Lines)
         {
@@ -166,14 +167,53 @@ internal static class LineEndings
         }
     }
 
+    /// <summary>
+    /// A configured ending is applied inside literals too, as git does it, but not at the safe level.
+    /// </summary>
+    private static string? ObstacleInLiterals(ScanContext scan, Rule rule, Ending wanted)
+    {
+        bool isUnasked = rule == Rule.MixedEndings && !scan.Language.IgnoresEndings;
+        bool matters = (isUnasked || scan.MindsLiterals) && scan.Language != Language.Markdown;
+        if (!matters || scan.Policy.Obstacle is not null || !ChangesLiteral(scan, wanted))
+        {
+            return null;
+        }
+
+        if (isUnasked)
+        {
+            return "one of the endings may be inside a literal; set end_of_line to have it converted";
+        }
+
+        scan.NoteLiteralConversion();
+        return scan.Policy.KeepsLiterals
+            ? "the safe level changes no line ending inside a literal; look at it, then run a full repair"
+            : null;
+    }
+
+    private static bool ChangesLiteral(ScanContext scan, Ending wanted)
+    {
+        foreach (Line line in scan.Lines)
+        {
+            bool changes = line.Ending != wanted && Counts(scan, line);
+            if (changes && (scan.Zones.Literal.Contains(line.End) || scan.Zones.Doubtful.Contains(line.End)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private static bool Counts(ScanContext scan, Line line) =>
         line.Ending != Ending.None
         && !(line.Ending == Ending.CrCrLf && scan.Language == Language.GitIgnore)
         && scan.IsInScope(line.End)
         && !scan.Suppressions.Covers(line.End)
+        && !IsContent(scan, line);
 
-        // Spreadsheets end rows with CRLF and break lines inside a cell with LF. That is no mixture.
-        && !(scan.Language.IsData && scan.Policy.Ending == Ending.None && scan.Zones.Literal.Contains(line.End));
+    /// <summary>With no ending configured, one in a string or in a spreadsheet's cell is part of the value.</summary>
+    private static bool IsContent(ScanContext scan, Line line) =>
+        scan.Policy.Ending == Ending.None && !scan.Language.IgnoresEndings && scan.Zones.Literal.Contains(line.End);
 
     private static int NextStrayCr(ScanContext scan, Line line, int from) =>
         scan.HasStrayCr

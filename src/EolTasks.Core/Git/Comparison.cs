@@ -1,0 +1,39 @@
+namespace EolTasks.Core.Git;
+
+/// <summary>
+/// The work tree or the index against one commit or, during a merge, against several. Then only what is in none of
+/// them counts as changed, since the rest is not the committer's work.
+/// </summary>
+internal sealed class Comparison
+{
+    private readonly List<GitDiff> _diffs;
+
+    /// <exception cref="ProblemException">Git failed.</exception>
+    public Comparison(Repository repository, List<string> commits, bool isStaged = false)
+    {
+        Commit = commits[0];
+        _diffs = commits.ConvertAll(commit => GitDiff.Against(repository, commit, isStaged));
+        Files = _diffs[0].Files;
+    }
+
+    /// <summary>The first of the commits.</summary>
+    public string Commit { get; }
+
+    /// <summary>What differs from that one, by the path as <see cref="GitRules"/> spells it.</summary>
+    public Dictionary<string, Difference> Files { get; }
+
+    /// <summary>Whether a file that differs from the first commit has anything that is in none of them.</summary>
+    public bool HasOwnLines(string path) => _diffs.Count == 1 || LinesOf(path) is not { Count: 0 };
+
+    /// <summary>The numbers of the added and changed lines. Null for a new file, which counts whole.</summary>
+    public List<int>? LinesOf(string path)
+    {
+        List<int>? lines = null;
+        foreach (LineChanges changes in _diffs.Select(diff => diff.LinesOf(path)).Where(file => !file.IsNewFile))
+        {
+            lines = lines is null ? changes.Added : [.. lines.Intersect(changes.Added)];
+        }
+
+        return lines;
+    }
+}

@@ -1,0 +1,69 @@
+using System.Text;
+using EolTasks.Core.Configs;
+
+namespace EolTasks.Core.Git;
+
+/// <summary>Where a work tree's repository and index are.</summary>
+/// <param name="Root">The root of the work tree.</param>
+/// <param name="GitFolder">Most often its .git.</param>
+/// <param name="IndexFile">In a hook, this may be a temporary one.</param>
+/// <param name="IsNamed">Whether GIT_DIR names the repository, so that git would not find it from the root.</param>
+internal sealed record GitLocation(string Root, string GitFolder, string IndexFile, bool IsNamed)
+{
+    public string UsualIndexFile => Path.Combine(GitFolder, "index");
+
+    /// <summary>What git has to be told.</summary>
+    public Dictionary<string, string> Variables
+    {
+        get
+        {
+            Dictionary<string, string> variables = new() { ["GIT_INDEX_FILE"] = IndexFile };
+            if (IsNamed)
+            {
+                variables["GIT_DIR"] = GitFolder;
+                variables["GIT_WORK_TREE"] = Root;
+            }
+
+            return variables;
+        }
+    }
+
+    /// <summary>Null unless a work tree starts at the folder. Of git's variables, only full paths count.</summary>
+    public static GitLocation? At(string folder, bool isNested, Func<string, string?> environment, ConfigReader reader)
+    {
+        bool isNamedTree = Paths.Comparer.Equals(Paths.TryFull(environment("GIT_WORK_TREE"), "."), folder);
+        string? named = isNamedTree ? Paths.TryFull(environment("GIT_DIR"), ".") : null;
+        string dotGit = named ?? Path.Combine(folder, ".git");
+
+        // A container may hold a work tree without the folder that its .git file names. Its attributes still count.
+        string? gitFolder = reader.StatusOf(dotGit).Kind switch
+        {
+            FileKind.Folder => dotGit,
+            FileKind.Regular => Follow(dotGit, "gitdir: ", reader),
+            _ => null,
+        };
+        if (gitFolder is null)
+        {
+            return null;
+        }
+
+        string? index = Paths.TryFull(environment("GIT_INDEX_FILE"), ".");
+        bool isOurs = index is not null && Owns(gitFolder, Path.GetDirectoryName(index) ?? index, isNested);
+        return new GitLocation(folder, gitFolder, isOurs ? index! : Path.Combine(gitFolder, "index"), named != null);
+    }
+
+    /// <summary>The folder that a one-line pointer file names.</summary>
+    public static string? Follow(string pointer, string prefix, ConfigReader reader)
+    {
+        string line = Encoding.UTF8.GetString(reader.Read(pointer) ?? []).TrimEnd('\r', '\n');
+        return line.Length > 0 && line.StartsWith(prefix, StringComparison.Ordinal)
+            ? Paths.TryFull(Path.GetDirectoryName(pointer), line.Substring(prefix.Length))
+            : null;
+    }
+
+    /// <summary>An index in a repository's folder is that repository's. One elsewhere is the outermost's.</summary>
+    private static bool Owns(string gitFolder, string indexFolder, bool isNested) =>
+        File.Exists(Path.Combine(indexFolder, "HEAD"))
+            ? Paths.Comparer.Equals(Disk.RealPath(indexFolder), Disk.RealPath(gitFolder))
+            : !isNested;
+}

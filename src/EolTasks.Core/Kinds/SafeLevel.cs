@@ -1,0 +1,24 @@
+namespace EolTasks.Core.Kinds;
+
+/// <summary>Decides which files the safe level repairs: those that we can vouch for.</summary>
+internal static class SafeLevel
+{
+    private static readonly NameIndex<string> TestSetUp = new([SkipTable.TestSetUp], names => names);
+
+    /// <summary>Why a file is in doubt, or null if it is safe.</summary>
+    public static string? DoubtAbout(Surroundings it) => it switch
+    {
+        _ when it.File.Policy.Flag(Keys.Check) == true => null,
+        { IsEmbedded: true } => "it is embedded as a resource",
+        { IsCompiled: true } => null,
+        _ when !LanguageTable.IsSafe(it.File.Name) => "its type is not known to be safe",
+        _ when TestSetUp.Matching(it.File.Name).Count > 0 => null,
+        { IsAmongTests: true } => "it lies among tests, and no project compiles it",
+        { File.Folder.HoldsTemplates: true } => "it lies in a folder of templates",
+        _ => null,
+    };
+
+    /// <summary>What a finding in such a file says at the safe level.</summary>
+    public static string Obstacle(string doubt) =>
+        $"the safe level leaves this file, because {doubt}; look at it, then run a full repair or set eol_check = true";
+}

@@ -1,0 +1,113 @@
+using System.Text;
+using EolTasks.Tool.Selecting;
+
+namespace EolTasks.Tool;
+
+/// <summary>
+/// The second half of 'fix --index'. It stages the content that the engine has repaired in memory, and then makes
+/// the same repair in the working files. Git replaces the index in one step, so a kill at any point loses nothing.
+/// </summary>
+internal static class IndexRepair
+{
+    public static Outcome Apply(Outcome staged, Inputs inputs, Job job)
+    {
+        List<InputFile> workingFiles = [];
+        foreach (StagedFiles repository in inputs.Staged)
+        {
+            List<FileResult> repaired =
+                staged.Files.FindAll(file => file.Change is not null && repository.Differences.ContainsKey(file.Path));
+            if (repaired.Count > 0)
+            {
+                Stage(repository, repaired);
+                workingFiles.AddRange(
+                    repaired.Select(file => file.Path).Where(File.Exists).Select(repository.StagedPartOf));
+            }
+        }
+
+        if (workingFiles.Count == 0)
+        {
+            return staged;
+        }
+
+        // What is committed decides the result. Of the working files, only a failure to write is news.
+        Outcome working = Engine.Run(job, workingFiles);
+        var problems = working.Files.ToDictionary(file => file.Path, file => file.Problem, Paths.Comparer);
+        List<FileResult> files = staged.Files.ConvertAll(
+            file => file with { Problem = file.Problem ?? problems.GetValueOrDefault(file.Path) });
+        return new Outcome(job.Workspace, files);
+    }
+
+    private static void Stage(StagedFiles staged, List<FileResult> repaired)
+    {
+        Repository repository = staged.Repository;
+        Dictionary<FileResult, string> ids = StorePlain(repository, repaired.FindAll(file => !IsFiltered(file)));
+        var entries = new StringBuilder();
+        foreach (FileResult file in repaired)
+        {
+            Difference entry = staged.Differences[file.Path];
+            string id = IsFiltered(file) ? StoreFiltered(repository, file, entry.Path) : ids[file];
+            entries.Append(entry.NewMode).Append(' ').Append(id).Append('\t').Append(entry.Path).Append('\0');
+        }
+
+        foreach (string index in IndexesOf(repository.Location))
+        {
+            GitLocation location = repository.Location with { IndexFile = index };
+            byte[] input = Encoding.UTF8.GetBytes(entries.ToString());
+            GitCommand.Run(location.Root, location.Variables, ["update-index", "-z", "--index-info"], input)
+                .OrThrow("update the index, so nothing was repaired");
+        }
+    }
+
+    /// <summary>
+    /// 'git commit path' commits from a temporary index, and keeps the future real one in index.lock. Both have the
+    /// named files, so both need the repair.
+    /// </summary>
+    private static string[] IndexesOf(GitLocation location)
+    {
+        string pending = location.UsualIndexFile + ".lock";
+        bool isPartial = Path.GetFileName(location.IndexFile).StartsWith("next-index-", StringComparison.Ordinal);
+        return isPartial && File.Exists(pending) ? [location.IndexFile, pending] : [location.IndexFile];
+    }
+
+    private static bool IsFiltered(FileResult file) => file.Policy!.Checkout.IsFiltered;
+
+    private static string StoreFiltered(Repository repository, FileResult file, string path) =>
+        repository.Pipe(file.Change!.After, "hash-object", "-w", "--stdin", "--path=" + path)
+            .OrThrow("store a file").Text;
+
+    /// <summary>
+    /// Returns the id of each file's blob. They go through temporary files, so that one git stores all.
+    /// </summary>
+    private static Dictionary<FileResult, string> StorePlain(Repository repository, List<FileResult> files)
+    {
+        DirectoryInfo folder = Directory.CreateTempSubdirectory("eoltasks-");
+        try
+        {
+            var paths = new StringBuilder();
+            for (int i = 0; i < files.Count; i++)
+            {
+                string path = Path.Combine(folder.FullName, $"{i}");
+                File.WriteAllBytes(path, AsStored(files[i]));
+                paths.Append(path).Append('\n');
+            }
+
+            byte[] input = Encoding.UTF8.GetBytes(paths.ToString());
+            GitCommand git = repository.Pipe(input, "hash-object", "-w", "--no-filters", "--stdin-paths");
+            return files.Zip(git.OrThrow("store a file").Text.Split('\n')).ToDictionary();
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
+
+    /// <summary>
+    /// An ending that the repair has added to a text with LF is converted as 'git add' would convert it.
+    /// </summary>
+    private static byte[] AsStored(FileResult file)
+    {
+        (byte[] before, byte[] after) = file.Change!;
+        bool converts = file.Policy!.Checkout.StoresLf && before.AsSpan().IndexOfAny((byte)'\r', (byte)0) < 0;
+        return converts ? Blob.WithLf(after) : after;
+    }
+}

@@ -1,0 +1,171 @@
+namespace EolTasks.Tool.Init;
+
+/// <summary>
+/// The steps of the <see cref="Planner"/> for line endings. They go by what git stores and by attributes, and never by
+/// core.autocrlf, so that every clone gets the same proposal.
+/// </summary>
+internal sealed class EndingPlanner(Proposal proposal)
+{
+    /// <summary>Fewer files than this may be no more than what a template wrote.</summary>
+    private const int FewestForPractice = 25;
+
+    private const int FewestAgainstSetting = 3;
+
+    private readonly HashSet<(string File, string Section)> _followed = [];
+
+    /// <summary>The ending to ask for where none is configured, or null to ask for none.</summary>
+    public static string? Practice(List<StyledFile> files)
+    {
+        // With a text attribute, somebody has chosen already: an ending, or each platform's own.
+        List<StyledFile> voters = files.FindAll(file => !file.Style.IsBatch && !file.Style.IsShell);
+        bool isOpen = voters.Count(file => file.Policy.Checkout.HasTextAttribute) * 2 < voters.Count;
+        return Array.Find(
+            ["lf", "crlf"],
+            ending => isOpen && Planner.MostAre(voters, FewestForPractice, file => file.Committed == ending));
+    }
+
+    /// <summary>An eol attribute is somebody's decision, so .editorconfig gives way to it.</summary>
+    public void FollowAttributes(List<StyledFile> files)
+    {
+        var groups = files.Where(file => file.AttributeEnding is not null && file.Policy.Ending != Ending.None)
+            .Where(file => file.Policy.Value(Keys.EndOfLine) != file.AttributeEnding)
+            .GroupBy(file => (Origin: proposal.OriginOf(file, Keys.EndOfLine), Line: file.Policy.Checkout.EolLine!))
+            .OrderBy(group => (group.Key.Line.File.Length, group.Key.Line.Number));
+        ILookup<string, StyledFile> byConfig = ByConfig(files);
+        foreach (var group in groups)
+        {
+            (Origin origin, AttributeLine line) = group.Key;
+            string ending = group.First().AttributeEnding!;
+            string name = AttributeAdvice.SectionFor(line, Path.GetDirectoryName(origin.File)!);
+            name = name == "*" ? origin.SectionName : name;
+
+            // The two syntaxes differ, so the name is tried out. If it reaches too far, each file is named.
+            var section = new SectionPattern(name);
+            bool fits = group.All(file => SectionNames.Matches(section, origin.File, file.Style))
+                && byConfig[origin.File].All(file => IsHarmless(section, origin, ending, file))
+                && _followed.Add((origin.File, name + ending));
+            foreach (string each in fits
+                ? [name]
+                : group.Select(file => SectionNames.ForFile(origin.File, file.Style.Path)))
+            {
+                proposal.Set(origin, each, ending);
+            }
+
+            string place = $"{Paths.Relative(proposal.Root, line.File)}:{line.Number}";
+            proposal.Because(
+                $"The eol attribute in {place} gives {Words.Files(group.Count())} {ending.ToUpperInvariant()} in every "
+                    + $"clone, against {proposal.Cite(origin)}, so .editorconfig follows it.",
+                group);
+        }
+    }
+
+    /// <summary>
+    /// Corrects a setting that git's own content contradicts. LF in git says nothing against crlf unless git is told
+    /// not to convert, because under text=auto or core.autocrlf it stores LF whatever the team uses.
+    /// </summary>
+    public void FollowCommitted(List<StyledFile> files)
+    {
+        IEnumerable<StyledFile> voters = files.Where(
+            file => file is { AttributeEnding: null, Style.Committed: not null })
+            .Where(
+                file => file.Policy.Ending is Ending.Lf or Ending.CrLf && !file.Style.IsBatch && !file.Style.IsShell);
+        ILookup<Origin, StyledFile> all = files.ToLookup(file => proposal.OriginOf(file, Keys.EndOfLine));
+        foreach (IGrouping<Origin, StyledFile> group in voters.GroupBy(file => proposal.OriginOf(file, Keys.EndOfLine)))
+        {
+            string other = group.First().Policy.Ending == Ending.Lf ? "crlf" : "lf";
+            bool isEvidence = other == "crlf" || group.All(file => file.Policy.Checkout.Text == Assignment.Unset);
+            bool isOwn = group.Key.Section is not null && all[group.Key].All(file => file.AttributeEnding is null);
+            if (isEvidence
+                && isOwn
+                && Planner.MostAre(
+                    group, FewestAgainstSetting, file => file is { IsTracked: true } && file.Committed == other))
+            {
+                proposal.Set(group.Key, group.Key.SectionName, other);
+                proposal.Because(
+                    $"{group.Count(file => file.Style.Committed == other)} of {group.Count()} files under "
+                        + $"{proposal.Cite(group.Key)} "
+                        + $"are committed with {other.ToUpperInvariant()}, so that setting becomes {other}.",
+                    all[group.Key]);
+            }
+        }
+    }
+
+    /// <summary>Scripts need their own ending, whatever is asked of all other files.</summary>
+    public void KeepScriptsRunning(List<StyledFile> files)
+    {
+        Overrule(file => file.IsBatch, Ending.Lf, "*.{bat,cmd}", "crlf", "cmd.exe can misread a batch file with LF");
+        Overrule(file => file.IsShell, Ending.CrLf, "*.sh", "lf", "A shell script does not run with CRLF");
+
+        void Overrule(Func<FileStyle, bool> isScript, Ending wrong, string name, string ending, string reason)
+        {
+            IEnumerable<IGrouping<Origin, StyledFile>> groups = files
+                .Where(file => isScript(file.Style) && file.AttributeEnding is null && file.Policy.Ending == wrong)
+                .Where(file => file.Style.Type.All(c => !char.IsUpper(c)))
+                .GroupBy(file => proposal.OriginOf(file, Keys.EndOfLine));
+            foreach (IGrouping<Origin, StyledFile> group in groups.Where(group => group.Key.SectionName == "*"))
+            {
+                proposal.Set(group.Key, name, ending);
+                proposal.Because($"{reason}, so [{name}] overrules {proposal.Cite(group.Key)}.", group);
+            }
+        }
+    }
+
+    /// <summary>Has git give every clone the ending that is asked for.</summary>
+    public void WriteAttributes(List<StyledFile> files)
+    {
+        List<StyledFile> open = files.FindAll(
+            file => file.Policy is { Ending: Ending.Lf or Ending.CrLf, Checkout.VariesByClone: true });
+        List<string> lines = AttributeAdvice.Lines(files.Select(file => file.Folder), proposal.Root, fallback: "");
+
+        // If git stores CRLF already, converting would only change the files that have LF, test data among them.
+        bool storesCrLf = lines is ["* text=auto eol=crlf", ..]
+            && files.TrueForAll(file => !file.Policy.Checkout.HasTextAttribute)
+            && Planner.MostAre(files, FewestAgainstSetting, file => file.Committed == "crlf");
+        if (open.Count == 0 || !proposal.AddAttributes(storesCrLf ? ["* -text"] : lines))
+        {
+            return;
+        }
+
+        const string Start = "The ending that git checks out depends on the platform and on core.autocrlf, so ";
+        const string Alternative = " If you would rather have LF everywhere, set end_of_line = lf and run init again.";
+        bool keepsCrLf =
+            !storesCrLf && open.Exists(file => file is { Policy.Ending: Ending.CrLf, Style.IsBatch: false });
+        string change = storesCrLf
+            ? ".gitattributes now has git keep the endings as they are committed."
+            : ".gitattributes now says what .editorconfig says.";
+        proposal.Because(Start + change + (keepsCrLf ? Alternative : ""), open);
+    }
+
+    /// <summary>The files that each .editorconfig reaches.</summary>
+    private static ILookup<string, StyledFile> ByConfig(List<StyledFile> files)
+    {
+        return files.SelectMany(ConfigsOf, (file, config) => (config, file))
+            .ToLookup(pair => pair.config, pair => pair.file);
+
+        static IEnumerable<string> ConfigsOf(StyledFile file)
+        {
+            for (ConfigChain? chain = file.Folder.Configs; chain is not null; chain = chain.Outer)
+            {
+                yield return chain.File.Path;
+            }
+        }
+    }
+
+    /// <summary>
+    /// Whether a new section leaves a file's ending as it is, unless an attribute decides that anyway.
+    /// </summary>
+    private static bool IsHarmless(SectionPattern section, Origin origin, string ending, StyledFile file)
+    {
+        if (file.AttributeEnding is not null
+            || file.Policy.Value(Keys.EndOfLine) == ending
+            || !SectionNames.Matches(section, origin.File, file.Style))
+        {
+            return true;
+        }
+
+        // Then only a later or a nearer section keeps it from changing.
+        Section? own = file.SectionFor(Keys.EndOfLine);
+        string? ownFile = own?.Pairs[0].File;
+        return ownFile == origin.File ? own!.Line > origin.Section?.Line : ownFile?.Length > origin.File.Length;
+    }
+}

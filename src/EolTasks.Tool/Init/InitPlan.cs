@@ -1,0 +1,94 @@
+namespace EolTasks.Tool.Init;
+
+/// <summary>
+/// All that 'init' works out: the repository's check as it is, a proposal, and the check as it would then be. Each
+/// file is read once, and kept in memory unless it is large.
+/// </summary>
+internal sealed class InitPlan
+{
+    private const int LargestKept = 1024 * 1024;
+
+    private readonly Settings _settings = new(new RawSettings { Spell = Options.Spell });
+    private readonly ConfigSources _sources;
+
+    public InitPlan(string root, Func<string, string?> environment)
+    {
+        Root = root;
+        _sources = new ConfigSources([root], environment);
+        Proposal = new Proposal(root);
+
+        Workspace workspace = NewWorkspace();
+        Repository = workspace.Configs.Get(root).Git.Repository;
+        Before = Check(workspace, new Walk(workspace, new Selection()).Below(root).Select(InMemory));
+        List<FileResult> files = Before.Files.FindAll(file => file is { Skip: Skip.None, Problem: null });
+        if (files.Find(file => workspace.Configs.Around(file.Path).UnreadableConfig is not null) is { } blocked)
+        {
+            string message = $"Nothing can be proposed, because {blocked.Policy!.Obstacle}. Make it readable.";
+            throw new ProblemException(Problem.Unreadable, message);
+        }
+
+        Styles = files.ConvertAll(file => FileStyle.Of(file, workspace.Configs.Around(file.Path).Git));
+        new Planner(Proposal, Restyle).Run();
+        workspace = NewWorkspace();
+        foreach ((string path, ConfigText text) in Proposal.Changed)
+        {
+            text.ChooseEnding(workspace.PolicyOf(path).Ending);
+        }
+
+        Workspace = NewWorkspace();
+        After = Proposal.Changed.Any() ? Check(Workspace, FilesAfter()) : Before;
+    }
+
+    public string Root { get; }
+
+    public Repository? Repository { get; }
+
+    public Proposal Proposal { get; }
+
+    public List<FileStyle> Styles { get; }
+
+    public Outcome Before { get; }
+
+    public Outcome After { get; }
+
+    /// <summary>The configuration with the proposal in place.</summary>
+    public Workspace Workspace { get; }
+
+    private static Outcome Check(Workspace workspace, IEnumerable<InputFile> files)
+    {
+        var selection = new Selection { ExpectsFiles = true };
+        return Engine.Run(new Job(workspace, selection, new Goal(Mode.Check)) { JudgesCleanFiles = true }, files);
+    }
+
+    private static InputFile InMemory(InputFile file)
+    {
+        FileStatus status = FileStatus.Of(file.Path);
+        var content = new Lazy<byte[]>(() => Disk.ReadAll(file.Path, status.Length));
+        bool isKept = status is { Kind: FileKind.Regular, IsLink: false, Length: > 0 and <= LargestKept };
+        return isKept ? file with { ReadContent = () => content.Value } : file;
+    }
+
+    private Workspace NewWorkspace() => new(_settings, Root, _sources with { Overlay = Proposal.ContentOf });
+
+    /// <summary>A submodule has its own configuration, and the files that are being revised have no vote.</summary>
+    private List<StyledFile> Restyle()
+    {
+        Workspace workspace = NewWorkspace();
+        var policies = new PolicyResolver(workspace.Policies);
+        return
+        [
+            .. from style in Styles
+               let folder = workspace.Configs.Around(style.Path)
+               where folder.Git.Repository?.Root == Repository?.Root && style.HasFinalNewline is not null
+               where style.Name is not (".editorconfig" or ".gitattributes")
+               select new StyledFile(style, folder, policies.For(folder, style.Name)),
+        ];
+    }
+
+    private IEnumerable<InputFile> FilesAfter()
+    {
+        IEnumerable<InputFile> revised = Proposal.Changed.Select(
+            file => new InputFile(file.Path) { ReadContent = () => file.Text.Content });
+        return revised.Concat(Before.Files.Select(file => file.Input)).DistinctBy(file => file.Path, Paths.Comparer);
+    }
+}

@@ -1,0 +1,47 @@
+namespace EolTasks.Tool.Init;
+
+/// <summary>Builds the names of new sections, so that each reaches no file outside the section it overrules.</summary>
+internal static class SectionNames
+{
+    private const int MostAlternatives = 64;
+
+    /// <summary>For the files of a section that have one type, such as "*.cs". Null if no name says that.</summary>
+    public static string? ForType(string section, string type)
+    {
+        if (!type.StartsWith("*.", StringComparison.Ordinal))
+        {
+            return section == "*" ? SectionPattern.Escape(type) : null;
+        }
+
+        string extension = SectionPattern.Escape(type[1..]);
+        List<string> alternatives = new SectionPattern(section).Alternatives(MostAlternatives) ?? [];
+        List<string> names = [.. alternatives.Select(name => Narrow(name, extension)).OfType<string>().Distinct()];
+        if (names.Count == 0)
+        {
+            return null;
+        }
+
+        // A slash anywhere in a name ties all its alternatives to the folder of the .editorconfig.
+        string joined =
+            names.Count == 1 ? names[0] : "{" + string.Join(',', names.Select(name => name.TrimStart('/'))) + "}";
+        return section.Contains('/') && !joined.Contains('/') ? "/" + joined : joined;
+    }
+
+    public static string ForFile(string configFile, string path) =>
+        "/" + SectionPattern.Escape(Paths.Relative(Path.GetDirectoryName(configFile)!, path));
+
+    public static bool Matches(SectionPattern section, string configFile, FileStyle file)
+    {
+        string path = Paths.Relative(Path.GetDirectoryName(configFile)!, file.Path);
+        return section.IsMatch(path[..^file.Name.Length], file.Name);
+    }
+
+    private static string? Narrow(string name, string extension) => name switch
+    {
+        _ when name.EndsWith(extension, StringComparison.Ordinal) => name,
+        [.., '.', '*'] => name[..^2] + extension,
+        [.., '\\', '*'] => null,
+        [.., '*'] => name + extension,
+        _ => null,
+    };
+}

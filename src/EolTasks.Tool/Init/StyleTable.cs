@@ -1,0 +1,59 @@
+using EolTasks.Tool.Output;
+
+namespace EolTasks.Tool.Init;
+
+/// <summary>What each type of file is like, and its findings before and after the proposal.</summary>
+internal static class StyleTable
+{
+    private const int TypesShown = 15;
+    private const string Others = "others";
+
+    private static readonly string[] Headings =
+        ["Files", "LF", "CRLF", "Mixed", "Final newline", "Trailing space", "Findings", "After"];
+
+    public static void Write(Terminal terminal, InitPlan plan)
+    {
+        List<string> shown =
+        [
+            .. plan.Styles.GroupBy(file => file.Type)
+                .OrderByDescending(type => type.Count())
+                .ThenBy(type => type.Key, StringComparer.Ordinal)
+                .Take(TypesShown)
+                .Select(type => type.Key),
+        ];
+        ILookup<string, FileStyle> styles = plan.Styles.ToLookup(file => LabelOf(file.Path));
+        ILookup<string, long> before = FindingsOf(plan.Before);
+        ILookup<string, long> after = FindingsOf(plan.After);
+
+        terminal.WriteLine(Row("Type", Headings), Style.Strong);
+        foreach (string label in shown.Append(Others).Where(label => styles.Contains(label) || after[label].Sum() > 0))
+        {
+            IEnumerable<FileStyle> files = styles[label];
+            long[] counts =
+            [
+                files.Count(),
+                files.Count(file => file.Committed == "lf"),
+                files.Count(file => file.Committed == "crlf"),
+                files.Count(file => file.Committed == "mixed"),
+                files.Count(file => file.HasFinalNewline == true),
+                files.Count(file => file.HasTrailingWhitespace),
+                before[label].Sum(),
+                after[label].Sum(),
+            ];
+            terminal.WriteLine(Row(Escape.ForLog(label), Array.ConvertAll(counts, count => $"{count}")));
+        }
+
+        string totals = $"{before.Sum(type => type.Sum())} now, {after.Sum(type => type.Sum())} after";
+        terminal.WriteLine(
+            $"Line endings are as committed. Skipped: {Words.Files(plan.Before.Skipped)}. Findings: {totals}.");
+
+        string LabelOf(string path) => shown.Find(type => type == FileStyle.TypeOf(Path.GetFileName(path))) ?? Others;
+
+        ILookup<string, long> FindingsOf(Outcome outcome) =>
+            outcome.Files.ToLookup(file => LabelOf(file.Path), file => file.Findings?.Total ?? 0);
+    }
+
+    private static string Row(string type, string[] cells) =>
+        type.PadRight(16)
+            + string.Concat(cells.Select((cell, i) => " " + cell.PadLeft(Math.Max(6, Headings[i].Length + 1))));
+}

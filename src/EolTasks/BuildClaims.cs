@@ -1,0 +1,75 @@
+using System.Collections;
+using System.Globalization;
+using Microsoft.Build.Framework;
+
+namespace EolTasks;
+
+/// <summary>
+/// Lets the projects of one build agree on which of them does a piece of work, although they run in several
+/// processes. A claim is an empty file in a temporary folder, which only the first to ask can create.
+/// </summary>
+internal sealed class BuildClaims : IDisposable
+{
+    private string? _folder;
+
+    /// <summary>Finds the folder, which is named after the build. Call it on the task's own thread.</summary>
+    public BuildClaims Join(IBuildEngine6 engine, string? idProject)
+    {
+        if (_folder is not null || !File.Exists(idProject))
+        {
+            return this;
+        }
+
+        // Without any global property, every project makes the same request.
+        string[] removed = [.. engine.GetGlobalProperties().Keys];
+        BuildEngineResult result = engine.BuildProjectFilesInParallel(
+            [idProject], ["_EolBuildId"], [new Hashtable()], [removed], [null], returnTargetOutputs: true);
+        if (result.Result)
+        {
+            string id = result.TargetOutputsPerProject[0]["_EolBuildId"][0].ItemSpec;
+            _folder = Path.Combine(Path.GetTempPath(), "eoltasks-build-" + id);
+        }
+
+        return this;
+    }
+
+    public bool IsTaken(string work) => _folder is not null && File.Exists(PathOf(work));
+
+    /// <summary>True for the first to ask, and for everyone if claims cannot be stored: twice beats never.</summary>
+    public bool Take(string work)
+    {
+        try
+        {
+            if (_folder is not null)
+            {
+                Directory.CreateDirectory(_folder);
+                new FileStream(PathOf(work), FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite, 1).Dispose();
+            }
+
+            return true;
+        }
+        catch (Exception e) when (Disk.IsFailure(e))
+        {
+            return !IsTaken(work);
+        }
+    }
+
+    /// <summary>MSBuild calls this when the build ends.</summary>
+    public void Dispose()
+    {
+        try
+        {
+            if (Directory.Exists(_folder))
+            {
+                Directory.Delete(_folder, recursive: true);
+            }
+        }
+        catch (Exception e) when (Disk.IsFailure(e))
+        {
+            // Another process of the build is deleting it too.
+        }
+    }
+
+    private string PathOf(string work) =>
+        Path.Combine(_folder!, Hash.Add(0, work).ToString("x16", CultureInfo.InvariantCulture));
+}

@@ -1,0 +1,79 @@
+using EolTasks.Core.Applying;
+using EolTasks.Core.Reporting;
+using EolTasks.Core.Terms;
+using EolTasks.Core.Walking;
+using EolTasks.Tool.Init;
+using static EolTasks.Core.Tests.Laws.LawTests;
+
+namespace EolTasks.Core.Tests.Laws;
+
+[TestClass]
+[OSCondition(OperatingSystems.Linux, IgnoreMessage = "It needs links, and names that Windows forbids.")]
+public class InitLawTests
+{
+    [TestMethod]
+    public void Init_predicts_the_check_explains_each_change_and_settles() => ForEachRepository(150, repository =>
+    {
+        Outcome before = Check(repository);
+        InitPlan plan = Plan(repository);
+        AssertSameInEveryClone(repository, plan);
+        foreach ((string path, ConfigText text) in plan.Proposal.Changed)
+        {
+            InitCommand.Save(path, text);
+        }
+
+        Outcome after = Check(repository);
+        AssertSame("It counts as check does", Counts(before), Counts(plan.Before));
+        AssertSame("It predicts the check", Counts(after), Counts(plan.After));
+
+        // Those that init sets aside have no vote and no reason of their own, and follow their neighbours.
+        IEnumerable<string> voters = plan.Styles.Where(file => file.HasFinalNewline is not null && file.Name[0] != '.')
+            .Select(file => file.Path);
+        IEnumerable<string> changed = Policies(after).Except(Policies(before)).Select(file => file.Path);
+        IEnumerable<string> explained = plan.Proposal.Reasons.SelectMany(reason => reason.Files);
+        AssertSame("Each change has a reason", [], changed.Intersect(voters).Except(explained));
+        AssertSame("A second init proposes nothing", [], Plan(repository).Proposal.Reasons.Select(reason => reason.Text));
+    });
+
+    private static InitPlan Plan(GeneratedRepository repository) =>
+        new(repository.Root, repository.Scratch.Variables.GetValueOrDefault);
+
+    private static Outcome Check(GeneratedRepository repository)
+    {
+        Job job = repository.Scratch.Job(Mode.Check, folder: "repo");
+        return Engine.Run(job, new Walk(job.Workspace, job.Selection).Below(repository.Root));
+    }
+
+    /// <summary>The same index, checked out with and without core.autocrlf.</summary>
+    private static void AssertSameInEveryClone(GeneratedRepository repository, InitPlan plan)
+    {
+        if (repository.HasGit && plan.Proposal.Changed.Any())
+        {
+            AssertSame("Every clone gets the same proposal", ProposalIn("false"), ProposalIn("true"));
+        }
+
+        string[] ProposalIn(string autoCrLf)
+        {
+            Scratch scratch = repository.Scratch;
+            scratch.Shell($"mkdir {autoCrLf}; cp -r repo/.git {autoCrLf}; cd {autoCrLf}; "
+                + $"git config core.autocrlf {autoCrLf}; git checkout-index -afu");
+            Proposal proposal = new InitPlan(scratch[autoCrLf], scratch.Variables.GetValueOrDefault).Proposal;
+            return
+            [
+                .. from file in proposal.Changed
+                   let text = System.Text.Encoding.UTF8.GetString(file.Text.Content).Replace("\r", "")
+                   select $"{Path.GetRelativePath(proposal.Root, file.Path)}: {text}",
+            ];
+        }
+    }
+
+    private static IEnumerable<string> Counts(Outcome outcome) =>
+        from file in outcome.Files
+        where file.Findings is not null
+        select $"{file.Path}: {string.Join(' ', file.Findings.Counts)}";
+
+    private static IEnumerable<(string Path, Ending, bool?, bool)> Policies(Outcome outcome) =>
+        from file in outcome.Files
+        where file.Skip == Skip.None
+        select (file.Path, file.Policy.Ending, file.Policy.FinalNewline, file.Policy.Trims);
+}
