@@ -14,11 +14,10 @@ bool wentAsAnnounced =
     Step("Pack the package", 0, ["pack", "nuget", "-c", "Release", "-o", feed, "-v:q"])
     && Step("A local build warns", 0, [.. build, "-p:EolSeverity=warning"])
     && Step("On CI the same build fails", 1, [.. build, "-p:CI=true"])
-    && Step("-p:EolFix=true repairs", 0, [.. build, "-p:EolFix=true"])
+    && Step("-p:EolFix=safe repairs", 0, [.. build, "-p:EolFix=safe"])
     && Step("Now CI passes, and EolTasks is silent", 0, [.. build, "-p:CI=true"]);
-Console.WriteLine(
-    $"{Environment.NewLine}{(wentAsAnnounced ? "The repaired copy" : "That step did not end as it should. The copy")} "
-        + $"is in {project}");
+string copy = wentAsAnnounced ? "The repaired copy" : "That step did not end as it should. The copy";
+Console.WriteLine($"{Environment.NewLine}{copy} is in {project}");
 return wentAsAnnounced ? 0 : 1;
 
 static bool Step(string title, int expectedExitCode, string[] arguments)

@@ -10,7 +10,7 @@ internal sealed class SharedState
     public SharedState(Job job)
     {
         Folders = new Folders(job.Workspace.Configs, job.Selection.Project);
-        Surroundings = new SurroundingsReader(Folders, job.Selection.Project);
+        Surroundings = new SurroundingsReader(Folders, job.Selection.Project, job.Selection.ProjectFiles);
         IndexEndings = new IndexEndings(job.Workspace);
         Recovery = new Recovery(mayRestore: job.Goal.Mode == Mode.Fix, job.Workspace, job.LocksWorkAt);
     }

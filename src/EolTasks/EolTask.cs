@@ -143,6 +143,7 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
         var selection = new Selection
         {
             ExpectsFiles = true,
+            ProjectFiles = Shared<ProjectFiles>(),
             Project = DescribeProject(folder, items),
             IsExcluded = items.Exclusion(Excluded),
             Changes = FindChanges(workspace),

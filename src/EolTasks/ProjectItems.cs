@@ -41,7 +41,9 @@ internal sealed class ProjectItems(string projectFolder, string realFolder, Prob
     /// <summary>An excluded folder takes all below it along.</summary>
     public Func<string, bool>? Exclusion(ITaskItem[] items)
     {
-        HashSet<string?> excluded = SetOf(items);
+        bool ignoresCase = items.Length > 0 && Disk.IgnoresCaseAt(realFolder);
+        var excluded =
+            new HashSet<string?>(SetOf(items), ignoresCase ? StringComparer.OrdinalIgnoreCase : Paths.Comparer);
         return items.Length == 0 ? null : IsExcluded;
 
         bool IsExcluded(string? path) =>

@@ -5,6 +5,7 @@ global using EolTasks.Core.Configs;
 global using EolTasks.Core.Files;
 global using EolTasks.Core.Git;
 global using EolTasks.Core.Policies;
+global using EolTasks.Core.Projects;
 global using EolTasks.Core.Reporting;
 global using EolTasks.Core.Scanning;
 global using EolTasks.Core.Selecting;

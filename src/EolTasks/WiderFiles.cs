@@ -1,5 +1,4 @@
 using System.Xml;
-using EolTasks.Core.Projects;
 using EolTasks.Core.Walking;
 
 namespace EolTasks;
@@ -7,8 +6,6 @@ namespace EolTasks;
 /// <summary>Lists the files that EolFiles adds to a project's items.</summary>
 internal sealed class WiderFiles(Workspace workspace, Selection selection)
 {
-    private readonly ProjectFiles _projects = new();
-
     /// <summary>The project's folder, but not the projects that are nested in it.</summary>
     public IEnumerable<InputFile> InProject()
     {
@@ -24,7 +21,7 @@ internal sealed class WiderFiles(Workspace workspace, Selection selection)
     {
         HashSet<string> taken = new(Paths.Comparer) { workspace.BaseFolder };
         taken.UnionWith(BuiltProjects(solution)
-            .Where(project => ChecksItsFolder(_projects.Get(project), isGlobal))
+            .Where(project => ChecksItsFolder(selection.ProjectFiles.Get(project), isGlobal))
             .Select(project => Disk.WithoutLinks(Path.GetDirectoryName(project)!)));
 
         // Those folders are entered all the same, since a project that is nested in one may be no part of the build.

@@ -26,7 +26,7 @@ internal static class BuildBenchmarks
             () => Time(bench, root, "ReadFiles", reused: false).Ours,
             FirstCheck,
             () => Time(bench, root, "EolCheck", reused: false).Ours);
-        bench.AddRatio("First check, new process", cold[1], cold[0], "2x the task that only reads");
+        bench.AddRatio("First check, new process", cold[1], cold[0], "1.2x the task that only reads");
         bench.AddRatio("Nothing changed, new process", cold[2], cold[0], "1.5x");
 
         double[] warm = bench.Medians(
@@ -109,15 +109,22 @@ internal static class BuildBenchmarks
         Bench.Run(root, "dotnet", "restore");
 
         double[] times = bench.Medians(
-            () => [Check(), Check("-p:EolSince=HEAD"), Check("-p:EolSince=HEAD", "-p:EolScope=lines")], warmUps: 1);
+            () =>
+            [
+                Check(),
+                Check("-p:EolSince=HEAD"),
+                Check("-p:EolSince=HEAD", "-p:EolScope=lines"),
+                Check("-p:EolFiles=repository"),
+            ], warmUps: 1);
         bench.AddRatio(
             $"`EolSince` on {projects.Count} projects, against checking everything", times[1], times[0], "2x");
         bench.AddRatio("The same with `EolScope=lines`", times[2], times[0], "2x");
+        bench.AddRatio("`EolFiles=repository` on them, against the default", times[3], times[0], "2x");
 
         double Check(params string[] properties) => Time(bench, root, "EolCheck", reused: false, properties).Ours;
     }
 
-    private static void WriteProject(
+    public static void WriteProject(
         string folder,
         string items,
         string name = "Corpus") => File.WriteAllText(Path.Combine(folder, name + ".csproj"), $"""
@@ -167,6 +174,6 @@ internal static class BuildBenchmarks
                 wall);
     }
 
-    private static string Solution(IEnumerable<string> projects) =>
+    public static string Solution(IEnumerable<string> projects) =>
         $"<Solution>{string.Concat(projects.Select(project => $"<Project Path=\"{project}\" />"))}</Solution>\n";
 }

@@ -1,8 +1,7 @@
 using System.Globalization;
 using EolTasks.Benchmarks;
 
-// Usage: [build] [solution] [since] [tool] [native] [repair] [scale] [scanner] [--runs N] [--folder PATH].
-// With no part named, all of them run.
+// Usage: [part...] [--runs N] [--folder PATH]. With no part named, all of them run.
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 string? folder = Option("--folder") is { } given ? Path.GetFullPath(given) : null;
 int runs = int.Parse(Option("--runs") ?? "15", CultureInfo.InvariantCulture);
@@ -15,6 +14,8 @@ Dictionary<string, Action<Bench>> parts = new()
     ["native"] = bench => ToolBenchmarks.Native(bench, folder),
     ["repair"] = bench => RepairBenchmarks.Run(bench, folder),
     ["scale"] = ToolBenchmarks.Scaling,
+    ["growth"] = GrowthBenchmarks.Run,
+    ["hook"] = HookBenchmarks.Run,
     ["scanner"] = ScannerBenchmarks.Run,
 };
 string[] chosen = [.. parts.Keys.Where(args.Contains)];

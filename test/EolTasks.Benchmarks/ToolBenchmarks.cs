@@ -12,7 +12,7 @@ internal static class ToolBenchmarks
         string root = folder ?? Many(bench, 20_000), name = folder is null ? "20,000 files" : "the folder";
         (string Name, string Needs, string[] Command, int ExitsOnFindings, string Target)[] peers =
         [
-            ("ripgrep", "rg", ["rg", "-c", @"[ \t]$|\r", "."], 1, folder is null ? "1.5x" : "none"),
+            ("ripgrep", "rg", ["rg", "-c", @"[ \t]$|\r", "."], 1, folder is null ? "1.5x" : "2.5x"),
             ("dos2unix", "dos2unix", ["sh", "-c", "git ls-files -z | xargs -0 dos2unix -ic"], 0, "none"),
             ("editorconfig-checker", "editorconfig-checker", ["editorconfig-checker"], 1, "none"),
             ("eclint", "eclint", ["eclint", "check"], 255, "none"),
@@ -41,10 +41,16 @@ internal static class ToolBenchmarks
             $"Native `eoltasks check` on {(folder is null ? "20,000 files" : "the folder")}, against ripgrep",
             all[0],
             all[1],
-            "1x");
-        double[] single =
-            bench.Medians(() => Time(bench.NativeTool, "check", one), () => Time(bench.Tool, "check", one));
-        bench.AddRatio("Native `eoltasks check` on one file, against the portable one", single[0], single[1], "0.1x");
+            "0.8x");
+        string hello = Hello(bench);
+        double[] single = bench.Medians(
+            () => Time(bench.NativeTool, "check", one), () => Time(bench.Tool, "check", one), () => Time(hello));
+        bench.AddRatio(
+            "Portable `eoltasks check` on one file, against a program that prints a line",
+            single[1],
+            single[2],
+            "1.3x");
+        bench.AddRatio("Native `eoltasks check` on one file, against the portable one", single[0], single[1], "none");
 
         double Time(string program, params string[] arguments) =>
             Bench.Run(root, program, arguments, [], highestExitCode: 1).Milliseconds;
@@ -111,5 +117,13 @@ internal static class ToolBenchmarks
         }
 
         return root;
+    }
+
+    private static string Hello(Bench bench)
+    {
+        Bench.Run(bench.Root, "dotnet", "new", "console", "-o", "hello", "--no-update-check");
+        Bench.Run(
+            bench.Root, "dotnet", "build", "hello", "-c", "Release", "-o", "hello/out", "--disable-build-servers");
+        return Path.Combine(bench.Root, "hello", "out", "hello");
     }
 }

@@ -22,6 +22,9 @@ internal sealed record Case(
             System.IO.File.ReadAllText(Path.Combine(Scratch.Source, "test/Shared/cases.json")),
             JsonSerializerOptions.Web);
 
+    /// <summary>A name that ends with "test" would make its folder one of tests.</summary>
+    public string Folder => Name + "-case";
+
     internal void WriteTo(Scratch scratch, string folder)
     {
         scratch.Write($"{folder}/.editorconfig", EditorConfig).Write($"{folder}/{File}", Input);

@@ -156,6 +156,22 @@ internal static class Disk
         return folder;
     }
 
+    /// <summary>Whether the file system finds something that exists under another letter case too.</summary>
+    public static bool IgnoresCaseAt(string path)
+    {
+        string name = Path.GetFileName(path);
+        string swapped =
+            Array.Exists(name.ToCharArray(), char.IsUpper) ? name.ToLowerInvariant() : name.ToUpperInvariant();
+        string? folder = Path.GetDirectoryName(path);
+        if (folder is null || swapped == name)
+        {
+            return folder is null ? Paths.IsWindows : IgnoresCaseAt(folder);
+        }
+
+        FileStatus other = FileStatus.Of(Path.Combine(folder, swapped));
+        return other is { Kind: not FileKind.Missing, IsLink: false } && other.Stamp == FileStatus.Of(path).Stamp;
+    }
+
     /// <summary>A failure's cause as one sentence.</summary>
     public static string Cause(Exception e) => e switch
     {

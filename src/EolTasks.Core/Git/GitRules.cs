@@ -24,7 +24,10 @@ internal sealed class GitRules
     /// <param name="homes">The folders in or below it that the run is about.</param>
     public GitRules(string fullPath, GitRules? parent, Repository? repository, ConfigReader reader, List<string> homes)
     {
-        (_parent, Repository) = (parent, repository);
+        _parent = parent;
+        Repository = repository;
+        IgnoresCase =
+            repository?.IgnoresCase ?? parent?.IgnoresCase ?? Disk.IgnoresCaseAt(homes.Count > 0 ? homes[0] : fullPath);
         if (parent is not null)
         {
             string name = Spell(Path.GetFileName(fullPath));
@@ -64,16 +67,20 @@ internal sealed class GitRules
 
     public bool HasTrackedFiles => Repository is not null && (_parent is null || Repository.Index.Tracks(_path));
 
-    private bool IgnoresCase => Repository?.IgnoresCase ?? Paths.IsWindows;
+    private bool IgnoresCase { get; }
 
     /// <summary>A file's path as git spells it.</summary>
     public string PathOf(string name) => _path + Spell(name);
 
     /// <summary>On macOS git composes the accents that the file system may hand out apart.</summary>
-    public IndexEntry? EntryOf(string name) => Repository?.Index.Find(PathOf(name))
-        ?? (Repository?.Config.Flag("core.precomposeunicode") == true
-            ? Repository.Index.Find(Spell(GitText.ToName(PathOf(name)).Normalize()))
-            : null);
+    public IndexEntry? EntryOf(string name)
+    {
+        string path = PathOf(name);
+        IndexEntry? entry = Repository?.Index.Find(path);
+        return entry is null && Repository?.Config.Flag("core.precomposeunicode") == true
+            ? Repository.Index.Find(Spell(Accents.Compose(GitText.ToName(path))))
+            : entry;
+    }
 
     public bool Tracks(string name) => EntryOf(name) is not null;
 

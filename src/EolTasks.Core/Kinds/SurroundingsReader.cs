@@ -4,11 +4,10 @@ using EolTasks.Core.Selecting;
 namespace EolTasks.Core.Kinds;
 
 /// <summary>Gathers the <see cref="Surroundings"/> of files. It lists each folder once. Safe for threads.</summary>
-internal sealed class SurroundingsReader(Folders folders, BuiltProject? built)
+internal sealed class SurroundingsReader(Folders folders, BuiltProject? built, ProjectFiles projectFiles)
 {
     private const int HeadSize = 1024, TemplateHeadSize = 16 * 1024;
 
-    private readonly ProjectFiles _projectFiles = new();
     private readonly Dictionary<string, Neighbours> _neighbours = new(Paths.Comparer);
 
     public Surroundings Read(FileFacts file)
@@ -75,17 +74,17 @@ internal sealed class SurroundingsReader(Folders folders, BuiltProject? built)
     private List<ProjectFile> ProjectsFurtherAway(Folder folder)
     {
         List<ProjectFile> projects = [];
-        string? shared = _projectFiles.Nearest(folder.Path, "Directory.Build.props")
-            ?? _projectFiles.Nearest(folder.Path, "Directory.Build.targets");
+        string? shared = projectFiles.Nearest(folder.Path, "Directory.Build.props")
+            ?? projectFiles.Nearest(folder.Path, "Directory.Build.targets");
         if (shared is not null && NeighboursIn(folder).Projects.Count == 0)
         {
             // Relative paths in those files start at a project, so this one lies where they match nothing.
-            projects.Add(_projectFiles.Get(Path.Combine(Path.GetDirectoryName(shared)!, ".no-project", "none.proj")));
+            projects.Add(projectFiles.Get(Path.Combine(Path.GetDirectoryName(shared)!, ".no-project", "none.proj")));
         }
 
         if (folder.Config.Git.Repository is { } repository)
         {
-            projects.AddRange(_projectFiles.ExcludingOutside(repository));
+            projects.AddRange(projectFiles.ExcludingOutside(repository));
         }
 
         return projects;
@@ -95,7 +94,7 @@ internal sealed class SurroundingsReader(Folders folders, BuiltProject? built)
     {
         Neighbours? above = folder.Parent is null ? null : NeighboursIn(folder.Parent);
         string[] files = Folders.FilesIn(folder.Path);
-        List<ProjectFile> own = [.. files.Where(ProjectFiles.IsProject).Select(_projectFiles.Get)];
+        List<ProjectFile> own = [.. files.Where(ProjectFiles.IsProject).Select(projectFiles.Get)];
         IEnumerable<string> templates = files.Where(file => Paths.HasExtension(file, ".tt"));
         bool holdsApplication = Array.Exists(files, file => Paths.HasExtension(file, ".deps.json"))
             && !folder.Config.Git.HasTrackedFiles;

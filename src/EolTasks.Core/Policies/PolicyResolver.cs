@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EolTasks.Core.EditorConfig;
 using EolTasks.Core.Git;
 
@@ -26,7 +27,7 @@ internal sealed class PolicyResolver(PolicyBuilder builder)
         folder.Git.MatchAttributes(name, _attributeLines);
 
         // The macros are one object for each repository.
-        Node node = _root.Next(folder.Git.Macros).Next(folder.UnreadableConfig);
+        Node node = _root.Next(folder.Git.Macros).Next(folder.UnreadableConfig ?? "");
         foreach (Section section in _sections)
         {
             node = node.Next(section);
@@ -43,20 +44,23 @@ internal sealed class PolicyResolver(PolicyBuilder builder)
     /// <summary>A trie over the matching lines, by identity.</summary>
     private sealed class Node
     {
-        private object? _key;
-        private Node? _child, _sibling;
+        private Dictionary<object, Node>? _children;
 
         public Policy? Policy { get; set; }
 
-        public Node Next(object? key)
+        public Node Next(object key)
         {
-            Node? child = _child;
-            while (child is not null && !ReferenceEquals(child._key, key))
-            {
-                child = child._sibling;
-            }
-
-            return child ?? (_child = new Node { _key = key, _sibling = _child });
+            _children ??= new Dictionary<object, Node>(ByIdentity.Instance);
+            return _children.TryGetValue(key, out Node? child) ? child : _children[key] = new Node();
         }
+    }
+
+    private sealed class ByIdentity : IEqualityComparer<object>
+    {
+        public static readonly ByIdentity Instance = new();
+
+        public new bool Equals(object? x, object? y) => ReferenceEquals(x, y);
+
+        public int GetHashCode(object obj) => RuntimeHelpers.GetHashCode(obj);
     }
 }

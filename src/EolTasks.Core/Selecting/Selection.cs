@@ -1,3 +1,5 @@
+using EolTasks.Core.Projects;
+
 namespace EolTasks.Core.Selecting;
 
 /// <summary>What a host knows about which files belong to its run.</summary>
@@ -8,6 +10,9 @@ internal sealed record Selection
 
     /// <summary>Whether the user excluded a full path.</summary>
     public Func<string, bool>? IsExcluded { get; init; }
+
+    /// <summary>Reads project files. The projects of a build share one.</summary>
+    public ProjectFiles ProjectFiles { get; init; } = new();
 
     /// <summary>Null if all files count.</summary>
     public ChangedFiles? Changes { get; init; }

@@ -3,14 +3,14 @@ namespace EolTasks.Core.Terms;
 /// <summary>Collects the problems that concern many files at once, each once, from any thread.</summary>
 internal sealed class ProblemList(Settings settings)
 {
-    private readonly List<Diagnostic> _problems = [];
+    private readonly HashSet<Diagnostic> _problems = [];
 
     public void Add(string code, string? path, string message, int line = 0, Severity? severity = null)
     {
         var problem = new Diagnostic(code, settings.SeverityOf(code, severity), path, message, line, line > 0 ? 1 : 0);
         lock (_problems)
         {
-            if (problem.Severity != Severity.Off && !_problems.Contains(problem))
+            if (problem.Severity != Severity.Off)
             {
                 _problems.Add(problem);
             }
@@ -27,9 +27,9 @@ internal sealed class ProblemList(Settings settings)
     }
 
     private List<Diagnostic> Sorted() =>
-        [
-            .. _problems.OrderBy(p => p.Path, StringComparer.Ordinal)
-            .ThenBy(p => p.Line)
-            .ThenBy(p => p.Message, StringComparer.Ordinal),
-        ];
+    [
+        .. _problems.OrderBy(problem => problem.Path, StringComparer.Ordinal)
+            .ThenBy(problem => problem.Line)
+            .ThenBy(problem => problem.Message, StringComparer.Ordinal),
+    ];
 }

@@ -51,10 +51,10 @@ internal sealed partial class ConfigText
 
     public bool IsAdded(int number) => _added.Contains(number);
 
-    /// <summary>Gives a new file the ending that is asked of it. One that exists keeps its own.</summary>
+    /// <summary>Gives a new or empty file the ending that is asked of it. Any other keeps its own.</summary>
     public void ChooseEnding(Ending ending)
     {
-        for (int i = 0; i < _lines.Count && Original is null; i++)
+        for (int i = 0; i < _lines.Count && Original is null or []; i++)
         {
             _lines[i] = _lines[i].TrimEnd('\n') + ending.Characters();
         }

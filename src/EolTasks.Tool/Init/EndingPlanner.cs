@@ -21,7 +21,8 @@ internal sealed class EndingPlanner(Proposal proposal)
         bool isOpen = voters.Count(file => file.Policy.Checkout.HasTextAttribute) * 2 < voters.Count;
         return Array.Find(
             ["lf", "crlf"],
-            ending => isOpen && Planner.MostAre(voters, FewestForPractice, file => file.Committed == ending));
+            ending => isOpen
+                && Planner.MostAre(voters, FewestForPractice, file => file.IsTracked && file.Committed == ending));
     }
 
     /// <summary>An eol attribute is somebody's decision, so .editorconfig gives way to it.</summary>

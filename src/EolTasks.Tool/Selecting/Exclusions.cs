@@ -11,11 +11,12 @@ internal static class Exclusions
 
     private static Func<string, bool> Compile(string[] patterns, string baseFolder)
     {
+        bool ignoresCase = Disk.IgnoresCaseAt(baseFolder);
         string lines = string.Join('\n', patterns.Select(pattern => Anchor(pattern, baseFolder)));
-        var file = new IgnoreFile(Encoding.UTF8.GetBytes(lines), Paths.IsWindows);
+        var file = new IgnoreFile(Encoding.UTF8.GetBytes(lines), ignoresCase);
         return fullPath =>
         {
-            string path = GitText.FromName(Paths.Relative(baseFolder, fullPath), Paths.IsWindows).TrimEnd('/') + "/";
+            string path = GitText.FromName(Paths.Relative(baseFolder, fullPath), ignoresCase).TrimEnd('/') + "/";
             for (int start = 0, end; (end = path.IndexOf('/', start)) >= 0; start = end + 1)
             {
                 string name = path[start..end];

@@ -61,7 +61,7 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
     {
         string message = $"'{path}' does not exist, or lies in a folder that may not be entered. Check the path.";
         return Exists(path)
-            ? Walk.Locate(Paths.Full(Environment.CurrentDirectory, path))
+            ? Spellings.OnDisk(Walk.Locate(Paths.Full(Environment.CurrentDirectory, path)))
             : throw new ProblemException(Problem.Unreadable, message);
     }
 

@@ -10,8 +10,11 @@ internal sealed class StagedFiles
     private readonly Workspace _workspace;
     private readonly Comparison _staged;
 
-    private StagedFiles(Repository repository, HashSet<string> roots, Workspace workspace)
+    private StagedFiles(Repository repository, List<string> asked, Workspace workspace)
     {
+        // The index may spell a folder otherwise than the disk does.
+        var roots =
+            new HashSet<string>(asked, repository.IgnoresCase ? StringComparer.OrdinalIgnoreCase : Paths.Comparer);
         Repository = repository;
         _workspace = workspace;
         string? head = repository.Resolve("HEAD");
@@ -48,12 +51,11 @@ internal sealed class StagedFiles
 
     public static List<StagedFiles> In(List<string> roots, List<string> folders, Workspace workspace)
     {
-        var asked = new HashSet<string>(roots, Paths.Comparer);
         return
         [
             .. folders.Select(folder => ChangedFiles.RepositoryOf(folder, workspace.Configs, "--staged"))
                 .Distinct()
-                .Select(repository => new StagedFiles(repository, asked, workspace)),
+                .Select(repository => new StagedFiles(repository, roots, workspace)),
         ];
     }
 

@@ -53,7 +53,7 @@ public class GitTests
             $"Git checks files out with CRLF (core.autocrlf = true, {scratch["home/gitconfig"]}:2) where LF is asked "
                 + "for (end_of_line = lf, .editorconfig:2), so either ending is accepted. "
             + "To settle it, start the root's .gitattributes with '* text=auto eol=lf', "
-            + "then run 'git add --renormalize .' and commit. 'eoltasks init' proposes the change.",
+            + "and commit it. 'eoltasks init' proposes the change.",
             outcome.Message());
         Assert.AreEqual("EOL004:1:2", scratch.Write(".gitattributes", "*.txt text eol=lf\n").Check("crlf.txt").Codes());
     }

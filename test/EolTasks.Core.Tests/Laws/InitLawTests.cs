@@ -32,7 +32,8 @@ public class InitLawTests
         IEnumerable<string> changed = Policies(after).Except(Policies(before)).Select(file => file.Path);
         IEnumerable<string> explained = plan.Proposal.Reasons.SelectMany(reason => reason.Files);
         AssertSame("Each change has a reason", [], changed.Intersect(voters).Except(explained));
-        AssertSame("A second init proposes nothing", [], Plan(repository).Proposal.Reasons.Select(reason => reason.Text));
+        AssertSame(
+            "A second init proposes nothing", [], Plan(repository).Proposal.Reasons.Select(reason => reason.Text));
     });
 
     private static InitPlan Plan(GeneratedRepository repository) =>

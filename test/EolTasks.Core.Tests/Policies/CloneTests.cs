@@ -98,7 +98,7 @@ public class CloneTests
         Assert.Contains(
             "end .editorconfig with '[*.txt] end_of_line = lf'; and start the root's .gitattributes with '* text=auto "
                 + "eol=crlf', '*.sh text=auto eol=lf', "
-            + "'*.py text=auto eol=lf', 'my[[:space:]]docs/**/*.md text=auto eol=lf', then",
+            + "'*.py text=auto eol=lf', 'my[[:space:]]docs/**/*.md text=auto eol=lf', and commit",
             scratch.Check("a.txt", "my docs/a.cs").Message());
     }
 

@@ -54,7 +54,7 @@ public class VerdictTests
             scratch.WithOwnRestore().Project(path: "Standards/Standards.csproj").Read("Standards/Standards.csproj");
         scratch.Write("Standards/Standards.csproj", project.Replace("PrivateAssets=\"all\"", "PrivateAssets=\"none\""))
             .Dotnet("Standards", "pack", "-o", "../feed")
-            .Passes();
+            .Passes("message EOL112");
         scratch.Write(
             "nuget.config", Packages.NuGetConfig.Replace("<clear />", "<clear /><add key='company' value='feed' />"));
         scratch.Write(

@@ -14,7 +14,7 @@ namespace EolTasks.Package.Tests.Hosting;
 public class HostTests
 {
     private static readonly string EngineTestFolder = Path.Combine(Scratch.Source, "test/EolTasks.Core.Tests");
-    private static readonly string[] Files = [.. Case.All.Select(c => $"{c.Name}/{c.File}")];
+    private static readonly string[] Files = [.. Case.All.Select(c => $"{c.Folder}/{c.File}")];
 
     [TestMethod]
     [DataRow("wine", "net10.0-win-x64", "on .NET 10")]
@@ -152,6 +152,17 @@ public class HostTests
     }
 
     [TestMethod]
+    public void Where_the_file_system_ignores_case_a_mistyped_folder_keeps_its_settings()
+    {
+        Hosts.Need("wine");
+        using var scratch = new Scratch();
+        scratch.Write(".editorconfig", "[Src/Old/**]\neol_check = false\n")
+            .Write("Src/Old/a.txt", "a")
+            .Write("Src/b.txt", "b");
+        Assert.AreEqual("repaired Src/b.txt", scratch.ToolOnWine([], "fix", "src").Expect(0).Output.Trim());
+    }
+
+    [TestMethod]
     public void On_Windows_concurrent_repairs_repair_each_file_once()
     {
         Hosts.Need("wine");
@@ -210,7 +221,7 @@ public class HostTests
     {
         var scratch = new Scratch();
         scratch.Git("init", "-q");
-        Array.ForEach(Case.All, c => c.WriteTo(scratch, c.Name));
+        Array.ForEach(Case.All, c => c.WriteTo(scratch, c.Folder));
         return scratch;
     }
 

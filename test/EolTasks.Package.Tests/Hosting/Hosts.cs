@@ -14,7 +14,8 @@ internal static class Hosts
 
     /// <summary>The command as it is installed from its package.</summary>
     public static string ToolAssembly =>
-        Directory.GetFiles(Packages.PortableTools, "EolTasks.Tool.dll", SearchOption.AllDirectories).Single();
+        Directory.GetFiles(Packages.PortableTools, "EolTasks.Tool.dll", SearchOption.AllDirectories)
+            .MinBy(path => path.Length);
 
     private static string WindowsHost =>
         Publish("wine", "EolTasks.Host", "-f", "net10.0", "-r", "win-x64", "--self-contained");

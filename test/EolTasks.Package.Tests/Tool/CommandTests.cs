@@ -5,6 +5,30 @@ namespace EolTasks.Package.Tests.Tool;
 public class CommandTests
 {
     [TestMethod]
+    public void A_decomposed_name_is_found_in_the_index_where_git_composes_names()
+    {
+        using var scratch = new Scratch();
+        const string Composed = "\u00E9\u1EC7\u304C\uD55C.txt";
+        const string Decomposed = "e\u0301e\u0323\u0302\u304B\u3099\u1112\u1161\u11AB.txt";
+        scratch.Write(Composed, "a").Commit();
+        scratch.Git("config", "core.precomposeunicode", "true");
+        File.Delete(scratch[Composed]);
+        Assert.HasCount(
+            1, scratch.Write(Decomposed, "a").Write(".gitignore", "*.txt\n").Tool("check").Found().ToList());
+    }
+
+    [TestMethod]
+    public void A_staged_folder_is_found_in_any_letter_case_where_git_ignores_it()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("Src/a.txt", "a").Git("init", "-q");
+        scratch.Git("add", ".");
+        scratch.Git("config", "core.ignorecase", "true");
+        Directory.CreateDirectory(scratch["src"]);
+        Expect.Exactly(scratch.Tool("check", "--staged", "src").Found(), "Src/a.txt(1,2): warning EOL001");
+    }
+
+    [TestMethod]
     public void A_file_that_is_protected_at_its_real_path_is_protected_through_a_link()
     {
         using var scratch = new Scratch();
@@ -28,18 +52,18 @@ public class CommandTests
     public void Check_reports_and_says_how_to_repair_and_fix_repairs()
     {
         using var scratch = new Scratch();
-        scratch.Write("my docs/a.txt", "a \nb").Write("my docs/b.txt", "b\n");
+        scratch.Write("my docs/a.cs", "a \nb").Write("my docs/b.txt", "b\n");
         Assert.AreEqual("""
-            my docs/a.txt(1,2): warning EOL003: Trailing whitespace (--default-trim-trailing-whitespace = true).
-            my docs/a.txt(2,2): warning EOL001: The final newline is missing (--default-final-newline = require).
+            my docs/a.cs(1,2): warning EOL003: Trailing whitespace (--default-trim-trailing-whitespace = true).
+            my docs/a.cs(2,2): warning EOL001: The final newline is missing (--default-final-newline = require).
 
                   1 EOL001 The file does not end with a newline.
                   1 EOL003 A line ends with spaces or tabs.
             2 checked, 0 skipped, 0 repaired
-            To repair: eoltasks fix 'my docs'
+            To repair 1 file safely: eoltasks fix --safe 'my docs'
 
             """, scratch.Tool("check", "my docs").Expect(1).Output);
-        Assert.AreEqual("repaired my docs/a.txt\n", scratch.Tool("fix").Expect(0).Output);
+        Assert.AreEqual("repaired my docs/a.cs\n", scratch.Tool("fix").Expect(0).Output);
         Assert.AreEqual(new Exit(0, "", ""), scratch.Tool("check"));
         scratch.Write("a.js", "`a \n`\n").Tool("fix").Expect(1);
     }
@@ -56,7 +80,7 @@ public class CommandTests
     [DataRow("fix --staged", "EOL109")]
     [DataRow("fix --since main", "EOL109")]
     [DataRow("explain", "EOL100")]
-    [DataRow("fix --scope lines", "EOL100: 'lines' for --scope needs --since or --staged")]
+    [DataRow("fix --scope lines", "EOL100: 'lines' for --scope needs --since, --staged or --index")]
     public void A_usage_error_exits_with_2_and_changes_nothing(string command, string message)
     {
         using var scratch = new Scratch();

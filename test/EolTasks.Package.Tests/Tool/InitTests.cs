@@ -5,6 +5,9 @@ namespace EolTasks.Package.Tests.Tool;
 [TestClass]
 public class InitTests
 {
+    private const string Central = "<Project><PropertyGroup><ManagePackageVersionsCentrally>true"
+        + "</ManagePackageVersionsCentrally></PropertyGroup></Project>\n";
+
     [TestMethod]
     public void It_writes_only_when_asked_keeps_all_else_and_then_has_nothing_to_propose()
     {
@@ -31,7 +34,7 @@ public class InitTests
     public void Without_configuration_it_writes_a_short_one()
     {
         using var scratch = new Scratch();
-        Files(scratch, "cs", 3, "a\n").Write("a.cmd", "a\n").Write("a.sh", "a\n").Commit();
+        Files(scratch, "cs", 25, "a\n").Write("a.cmd", "a\n").Write("a.sh", "a\n").Commit();
         scratch.Run("git", ["apply"], scratch.Tool("init").Output).Expect(0);
         Assert.AreEqual(
             "root = true\n\n[*]\nend_of_line = lf\ninsert_final_newline = true\ntrim_trailing_whitespace = true\n\n"
@@ -43,7 +46,7 @@ public class InitTests
     }
 
     [TestMethod]
-    [DataRow("crlf", "* text=auto\n", "\n", "* text=auto eol=lf\n")]
+    [DataRow("crlf", "* text=auto\n", "\n", "* text=auto eol=crlf\n*.sh text=auto eol=lf\n")]
     [DataRow("lf", "*.txt text eol=crlf\n", "\n", "* text=auto eol=lf\n*.txt text eol=crlf\n")]
     [DataRow("lf", "", "\r\n", "* -text\r\n")]
     [DataRow("crlf", "* eol=lf\n", "\n", "* eol=lf\n")]
@@ -88,19 +91,119 @@ public class InitTests
     public void The_next_steps_fit_the_repository()
     {
         using var scratch = new Scratch();
-        Files(scratch, "cs", 4, "a\n").Write("odd.cs", "a\r\n").Write("a.csproj", "<Project />\n").Commit();
+        Files(scratch, "cs", 25, "a\n").Write("odd.cs", "a\r\n").Write("a.csproj", "<Project />\n").Commit();
         Assert.Contains(
-            "a new Directory.Build.props: <PackageReference Include=\"EolTasks\" Version=",
+            "Create Directory.Build.props with: <Project><ItemGroup><PackageReference Include=\"EolTasks\" Version=",
             scratch.Tool("init").Output);
-        string shown = scratch.Write("Directory.Packages.props", "<Project />\n").Tool("init").Output;
+        string shown = scratch.Write("Directory.Packages.props", Central).Tool("init").Output;
         Expect.Exactly(new[]
         {
             "init --write",
-            "git add --renormalize .",
+            "git add --force",
             "<PackageVersion Include=",
             "\"EolTasks\" PrivateAssets",
             "eoltasks fix",
         }.Where(step => !shown.Contains(step)));
+    }
+
+    [TestMethod]
+    [DataRow("Legacy*", "Legacy", "cs", null)]
+    [DataRow("Legacy*", "Legacy", "xaml", "Legacy*.xaml")]
+    [DataRow("{src/**,lib/**}", "src/", "xaml", "{src/**.xaml,lib/**.xaml}")]
+    [DataRow("*.{xaml,cs}", "", "xaml", "*.xaml")]
+    public void An_exemption_stays_within_its_section_and_spares_no_source(
+        string section, string start, string type, string added)
+    {
+        using var scratch = new Scratch();
+        string config = $"[{section}]\ntrim_trailing_whitespace = true\n";
+        Files(scratch, type, 12, "a \n", start).Write("Other.cs", "a \n").Write(".editorconfig", config);
+        scratch.Tool("init", "--write").Expect(0);
+        string exemption = added is null ? "" : $"\n[{added}]\ntrim_trailing_whitespace = false\n";
+        Assert.AreEqual(config + exemption, scratch.Read(".editorconfig"));
+    }
+
+    [TestMethod]
+    public void A_folder_with_brackets_and_its_own_attribute_settles()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("app/[id]/.gitattributes", "*.ts eol=crlf\n")
+            .Write("app/[id]/a.ts", "a\r\n")
+            .Write("app/i/a.ts", "a\n");
+        scratch.Write(".editorconfig", "[*]\nend_of_line = lf\n").Commit();
+        scratch.FollowInit();
+        Assert.Contains("[app/\\[id\\]/**/*.ts]\nend_of_line = crlf\n", scratch.Read(".editorconfig"));
+        Expect.Exactly(scratch.Tool("check").Expect(0).Found());
+    }
+
+    [TestMethod]
+    public void Many_configs_are_corrected_with_one_reading_of_each_file()
+    {
+        Scratch.Needs("strace");
+        using var scratch = new Scratch();
+        for (int i = 0; i < 300; i++)
+        {
+            scratch.Write($"r/p{i}/.editorconfig", "[*.cs]\ninsert_final_newline = false\n")
+                .Write($"r/p{i}/A.cs", "a\n");
+        }
+
+        string[] trace = ["-f", "-o", "trace", "-e", "trace=open,openat", "-P", scratch["r/p7/A.cs"]];
+        Assert.Contains(
+            "300 now, 0 after",
+            scratch.Run("strace", [.. trace, Packages.Tool, "init", "--write", "r"]).Expect(0).Output);
+        Assert.HasCount(1, File.ReadLines(scratch["trace"]).Where(line => line.Contains("A.cs")).ToList());
+        scratch.Tool("check", "r").Expect(0);
+    }
+
+    [TestMethod]
+    [DataRow("lf", "\n", "")]
+    [DataRow("lf", "\r\n", "")]
+    [DataRow("crlf", "\n", "* text=auto\n")]
+    public void The_steps_give_the_same_files_in_every_clone(string wanted, string usual, string attributes)
+    {
+        using var scratch = new Scratch();
+        Files(scratch, "cs", 9, "a" + usual, "origin/")
+            .Write("origin/odd.cs", "a \nb\r\n")
+            .Write("origin/run.bat", "a\n");
+        scratch.Write("origin/lf.cs", "a\n").Write("origin/TestData/lf", "a \n").Write("origin/TestData/crlf", "a\r\n");
+        scratch.Write("origin/.editorconfig", $"[*]{usual}end_of_line = {wanted}{usual}");
+        scratch.Write("origin/.gitattributes", attributes).Commit("origin");
+        Assert.AreEqual(TreeAfterSteps("false"), TreeAfterSteps("true"));
+        Assert.AreEqual("", scratch.Git("-C", "true", "diff", "origin/main", "HEAD", "--", "TestData"));
+
+        string TreeAfterSteps(string autoCrLf)
+        {
+            scratch.Git("clone", "-q", "-c", "core.autocrlf=" + autoCrLf, "origin", autoCrLf);
+            scratch.FollowInit(autoCrLf);
+            Expect.Exactly(scratch.Tool("check", autoCrLf).Expect(0).Found());
+            return scratch.Git("-C", autoCrLf, "ls-tree", "-r", "HEAD");
+        }
+    }
+
+    [TestMethod]
+    public void The_steps_name_every_file_that_projects_share()
+    {
+        using var scratch = new Scratch();
+        string[] shared = ["src/Directory.Build.props", "test/Directory.Build.props"];
+        foreach (string path in (string[])[.. shared, "src/a/a.csproj", "test/b/b.csproj", "tool/c.csproj"])
+        {
+            scratch.Write(path, "<Project></Project>\n");
+        }
+
+        scratch.FollowInit();
+        Expect.Exactly(shared.Append("Directory.Build.props").Where(path => !scratch.Read(path).Contains("EolTasks")));
+        Assert.DoesNotContain("PackageReference", scratch.Tool("init").Output);
+    }
+
+    [TestMethod]
+    [DataRow("A.cs", "*.cs -text\n", "1 source file was skipped")]
+    [DataRow("a.py", "", "Edit 1 finding by hand")]
+    public void It_never_says_that_all_fits_when_it_does_not(string file, string attributes, string expected)
+    {
+        using var scratch = new Scratch();
+        scratch.Write(".editorconfig", "root = true\n").Write(".gitattributes", attributes).Write(file, "a\\ \n");
+        string shown = scratch.Tool("init").Output;
+        Assert.Contains(expected, shown);
+        Expect.Exactly(new[] { "fits", "eoltasks fix" }.Where(shown.Contains));
     }
 
     private static Scratch Files(Scratch scratch, string extension, int count, string content, string folder = "") =>

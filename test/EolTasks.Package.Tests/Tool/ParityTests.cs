@@ -12,11 +12,11 @@ public class ParityTests
     {
         using var built = new Scratch();
         using var walked = new Scratch();
-        string[] files = [.. Case.All.Select(c => $"app/{c.Name}/{c.File}")];
+        string[] files = [.. Case.All.Select(c => $"app/{c.Folder}/{c.File}")];
         foreach (Scratch scratch in new[] { built, walked })
         {
             scratch.Git("init", "-q");
-            Array.ForEach(Case.All, c => c.WriteTo(scratch, "app/" + c.Name));
+            Array.ForEach(Case.All, c => c.WriteTo(scratch, "app/" + c.Folder));
         }
 
         string[] byBuild = built.Project(

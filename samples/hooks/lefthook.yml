@@ -1,0 +1,4 @@
+pre-commit:
+  commands:
+    eoltasks:
+      run: eoltasks fix --index --safe --scope lines

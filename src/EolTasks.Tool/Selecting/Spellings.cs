@@ -1,0 +1,44 @@
+namespace EolTasks.Tool.Selecting;
+
+/// <summary>
+/// Gives a typed path the letter case that it has on disk. Where the file system ignores case, "src" leads to "Src",
+/// and would otherwise miss that folder's sections, attributes and entries in git.
+/// </summary>
+internal static class Spellings
+{
+    private static readonly Dictionary<string, ILookup<string, string>> Listings = new(StringComparer.Ordinal);
+    private static readonly Dictionary<string, string> Known = new(StringComparer.Ordinal);
+
+    public static string OnDisk(string path) => Known.Recall(path, _ =>
+    {
+        if (Path.GetDirectoryName(path) is not { } parent)
+        {
+            return path;
+        }
+
+        string folder = OnDisk(parent);
+        string name = Path.GetFileName(path);
+        return Path.Combine(folder, Disk.IgnoresCaseAt(path) ? AsListed(folder, name) : name);
+    });
+
+    private static string AsListed(string folder, string name)
+    {
+        IEnumerable<string> alike = Listings.Recall(folder, List)[name];
+        return alike.Contains(name) ? name : alike.FirstOrDefault(name);
+    }
+
+    private static ILookup<string, string> List(string folder)
+    {
+        IEnumerable<string> names;
+        try
+        {
+            names = Entries.Of(folder).ConvertAll(entry => entry.Name.TrimEnd('/'));
+        }
+        catch (Exception e) when (Disk.IsFailure(e))
+        {
+            names = [];
+        }
+
+        return names.ToLookup(name => name, StringComparer.OrdinalIgnoreCase);
+    }
+}

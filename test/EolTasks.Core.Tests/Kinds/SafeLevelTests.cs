@@ -1,0 +1,91 @@
+using EolTasks.Core.Applying;
+using EolTasks.Core.Reporting;
+using EolTasks.Core.Terms;
+
+namespace EolTasks.Core.Tests;
+
+[TestClass]
+public class SafeLevelTests
+{
+    private const string App =
+        "<Project Sdk='x'><ItemGroup><EmbeddedResource Include='e.json' /></ItemGroup></Project>\n";
+    private const string Tests =
+        "<Project Sdk='x'><PropertyGroup><IsTestProject>true</IsTestProject></PropertyGroup></Project>\n";
+
+    private static readonly RawSettings Safe = new() { Fix = "safe" };
+
+    [TestMethod]
+    [DataRow("app/A.cs", null)]
+    [DataRow("app/appsettings.json", null)]
+    [DataRow("Dockerfile", null)]
+    [DataRow("app/vouched.txt", null)]
+    [DataRow("spec/A.cs", null)]
+    [DataRow("spec/local.testsettings", null)]
+    [DataRow("app/notes.txt", "its type")]
+    [DataRow("app/Query.sql", "its type")]
+    [DataRow("app/e.json", "embedded")]
+    [DataRow("spec/run.js", "among tests")]
+    [DataRow("app/MailTemplates/welcome.html", "templates")]
+    public void The_safe_level_repairs_what_it_vouches_for_and_says_why_it_leaves_the_rest(string file, string doubt)
+    {
+        using Scratch scratch = WithProjects().Write(file, "a \n");
+        Assert.AreEqual(doubt is null ? (1, 0) : (0, 1), scratch.Check(file).CountLevels());
+        Outcome outcome = scratch.Job(Mode.Fix, Safe).On(file);
+        Assert.AreEqual(doubt is null ? "a\n" : "a \n", scratch.Read(file));
+        Assert.IsTrue(doubt is null ? outcome.Codes() == "" : outcome.Message().Contains(doubt));
+        scratch.Fix(file);
+        Assert.AreEqual("a\n", scratch.Read(file));
+    }
+
+    [TestMethod]
+    [DataRow("A.cs", "s = @\"a\r\nb\"; \r\n", "s = @\"a\r\nb\";\r\n")]
+    [DataRow("a.js", "s = `a\r\nb`;\r\n", "s = `a\r\nb`;\r\n")]
+    [DataRow("A.cs", "s = \"a\";\r\n", "s = \"a\";\n")]
+    public void The_safe_level_converts_no_file_with_an_ending_in_a_literal(
+        string file, string content, string expected)
+    {
+        using var scratch = new Scratch();
+        scratch.Write(".editorconfig", "[*]\nend_of_line = lf\n").Write(file, content);
+        Assert.AreEqual(expected.Contains('\r') ? 1 : 0, scratch.Check(file).CountLevels().Doubtful);
+        scratch.Job(Mode.Fix, Safe).On(file);
+        Assert.AreEqual(expected, scratch.Read(file));
+    }
+
+    [TestMethod]
+    [DataRow("a.vb", "s = \"a\r\nb\"\nx\ny\n", "")]
+    [DataRow("a.fs", "let s = \"a\r\nb\"\nx\ny\n", "")]
+    [DataRow("a.sql", "select 'a\r\nb';\nx\ny\n", "EOL005:1:10!")]
+    [DataRow("A.cs", "s = @\"a\r\nb\";\nx\r\ny\nz\n", "EOL005:3:2")]
+    public void With_no_ending_configured_one_inside_a_literal_is_content(string file, string content, string found)
+    {
+        var sample = new Sample(file, content);
+        Assert.AreEqual((found, content.Replace("x\r", "x")), (sample.Found, sample.Fixed));
+    }
+
+    [TestMethod]
+    [DataRow("db/R__views.sql", nameof(Skip.Migration))]
+    [DataRow("db/up/users.sql", nameof(Skip.Migration))]
+    [DataRow("Shop.DbMigrations/Scripts/Users.sql", nameof(Skip.Migration))]
+    [DataRow("app/Migrations/20240101_Users.cs", nameof(Skip.None))]
+    [DataRow("app/mail.hbs", nameof(Skip.Template))]
+    [DataRow("app/Model.tt", nameof(Skip.Template))]
+    [DataRow("fuzz/corpus/a", nameof(Skip.Corpus))]
+    [DataRow("spec/Samples/page.cshtml", nameof(Skip.TestData))]
+    [DataRow("spec/Samples/Helper.cs", nameof(Skip.None))]
+    [DataRow("spec/Parsed.vb", nameof(Skip.AmongTests))]
+    [DataRow("app/third_party/a.c", nameof(Skip.Vendored))]
+    [DataRow("app/Views/Vendor/list.js", nameof(Skip.None))]
+    [DataRow("app/vendor/Vendor.cs", nameof(Skip.None))]
+    [DataRow("app/fonts/LICENSE.txt", nameof(Skip.Vendored))]
+    [DataRow("dotnet-install.ps1", nameof(Skip.Vendored))]
+    public void Both_levels_spare_what_is_hashed_emitted_or_parsed(string file, string skip)
+    {
+        using Scratch scratch = WithProjects().Write(file, "a \n");
+        Assert.AreEqual(skip, scratch.SkipOf(file).ToString());
+    }
+
+    private static Scratch WithProjects() => new Scratch()
+        .Write("app/app.csproj", App)
+        .Write("spec/spec.csproj", Tests)
+        .Write(".editorconfig", "[vouched.txt]\neol_check = true\n");
+}

@@ -1,0 +1,53 @@
+using EolTasks.Core.Applying;
+using EolTasks.Core.Reporting;
+using EolTasks.Core.Walking;
+using EolTasks.Tool.Init;
+
+namespace EolTasks.Core.Tests.Laws;
+
+/// <summary>
+/// The Growth law. Work is counted as allocated bytes, which the load of the machine does not change.
+/// </summary>
+[TestClass]
+[OSCondition(OperatingSystems.Linux, IgnoreMessage = "Its paths are too deep for the others.")]
+public class GrowthTests
+{
+    public static IEnumerable<string> Names => Shape.All.Select(shape => shape.Name);
+
+    [TestMethod]
+    [DynamicData(nameof(Names))]
+    public void Ten_times_as_much_is_at_most_twelve_times_the_work(string name)
+    {
+        Shape shape = Shape.All.Single(shape => shape.Name == name);
+        int size = Math.Min(shape.Size, 100);
+        Work(shape, 1);
+        foreach ((long small, long large) in Work(shape, size).Zip(Work(shape, size * 10)))
+        {
+            Assert.IsLessThan(small * 12, large);
+        }
+    }
+
+    private static long[] Work(Shape shape, int size)
+    {
+        using var scratch = new Scratch();
+        shape.WriteTo(scratch.Root, size);
+        return [Allocated(() => Run(Mode.Preview)), Allocated(Init), Allocated(() => Run(Mode.Fix))];
+
+        void Init() => Assert.IsNotEmpty(new InitPlan(scratch.Root, _ => null).Styles);
+
+        void Run(Mode mode)
+        {
+            Job job = scratch.Job() with { Goal = Goal.ForSarif(mode), Threads = 1 };
+            Outcome outcome = Engine.Run(job, new Walk(job.Workspace, job.Selection).Below(scratch.Root));
+            Sarif.Write(TextWriter.Null, Sarif.Results(outcome, scratch.Root, "."));
+            Patch.Write(Stream.Null, outcome, scratch.Root);
+        }
+    }
+
+    private static long Allocated(Action work)
+    {
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        work();
+        return GC.GetAllocatedBytesForCurrentThread() - before;
+    }
+}

@@ -1,0 +1,75 @@
+using EolTasks.Package.Tests.Build;
+using EolTasks.Package.Tests.Tool;
+
+namespace EolTasks.Package.Tests.Hosting;
+
+/// <summary>Other people's packages. They come from the network, so only .ci/run runs these tests.</summary>
+[TestClass]
+public class RealPackageTests
+{
+    [TestMethod]
+    [DataRow("Avalonia", "12.1.6", "", "View.axaml")]
+    [DataRow("Grpc.Tools", "2.85.0", "<Protobuf Include='a.proto' /><None Remove='a.proto' />", "a.proto")]
+    public void The_sources_that_a_package_takes_out_of_None_are_checked(
+        string package, string version, string items, string file)
+    {
+        using Scratch scratch = WithNetwork();
+        scratch.Project(items: $"<PackageReference Include='{package}' Version='{version}' />{items}")
+            .Write("app/" + file, "a");
+        scratch.InNewProcess("app", "restore", "-p:RestoreAdditionalProjectSources=" + Packages.Feed).Expect(0);
+        Assert.Contains(
+            file + "(1,2): warning EOL001",
+            scratch.InNewProcess("app", "msbuild", "-t:EolCheck", "-p:EolSeverity=warning").Output);
+    }
+
+    [TestMethod]
+    public void Evolve_still_migrates_after_a_repair_and_would_not_after_a_trim()
+    {
+        using Scratch scratch = WithNetwork();
+        scratch.Write("app/app.csproj", """
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework></PropertyGroup>
+              <ItemGroup>
+                <PackageReference Include="Evolve" Version="3.2.0" />
+                <PackageReference Include="Microsoft.Data.Sqlite" Version="10.0.15" />
+              </ItemGroup>
+            </Project>
+            """);
+        scratch.Write("app/Program.cs", """
+            using var connection = new Microsoft.Data.Sqlite.SqliteConnection("Data Source=shop.db");
+            new EvolveDb.Evolve(connection) { Locations = ["app/db"] }.Migrate();
+            """);
+        scratch.Write("app/db/V1_0__users.sql", "create table users (id int); \nselect 1;");
+        scratch.InNewProcess("app", "build", "-o", "../out").Expect(0);
+        Migrate().Expect(0);
+        Assert.Contains("repaired app/Program.cs", scratch.Tool("fix", "app").Expect(0).Output);
+        Migrate().Expect(0);
+        scratch.Write("app/.editorconfig", "[*.sql]\neol_check = true\n").Tool("fix", "app").Expect(0);
+        Assert.Contains("checksum", Migrate().Error);
+
+        Exit Migrate() => scratch.Run("dotnet", ["out/app.dll"]);
+    }
+
+    [TestMethod]
+    public void The_recipe_for_lefthook_repairs_a_partly_staged_file()
+    {
+        using Scratch scratch = WithNetwork().WithTool();
+        scratch.Run("npm", ["install", "--silent", "--no-save", "--prefix", "tools", "lefthook@2.2.4"]).Expect(0);
+        scratch.Variables["PATH"] += Path.PathSeparator + scratch["tools/node_modules/.bin"];
+        scratch.Write("user/lefthook.yml", scratch.Read(Path.Combine(Scratch.Source, "samples/hooks/lefthook.yml")));
+        scratch.Write("user/a.md", "old \n\n1\n\n2\n\n3\n").Commit("user");
+        scratch.Write("user/a.md", "old \n\nnew \n\n1\n\n2\n\n3\n").Shell("cd user; lefthook install; git add .");
+        scratch.Write("user/a.md", "old \n\nnew \n\n1\n\n2\n\n3\nunstaged \n").Shell("cd user; git commit -qm x");
+        Assert.AreEqual("old \n\nnew\n\n1\n\n2\n\n3\n", scratch.Git("-C", "user", "show", "HEAD:a.md"));
+        Assert.AreEqual("old \n\nnew\n\n1\n\n2\n\n3\nunstaged \n", scratch.Read("user/a.md"));
+    }
+
+    private static Scratch WithNetwork()
+    {
+        Hosts.Need("npm");
+        var scratch = new Scratch();
+        scratch.InheritEverything();
+        scratch.Variables["NUGET_PACKAGES"] = scratch["packages"];
+        return scratch;
+    }
+}

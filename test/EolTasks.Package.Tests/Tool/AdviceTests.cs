@@ -1,0 +1,73 @@
+using System.Text.RegularExpressions;
+
+namespace EolTasks.Package.Tests.Tool;
+
+/// <summary>
+/// The Advice law: each command that a message recommends, run as printed, makes the message go away.
+/// </summary>
+[TestClass]
+[OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "Its scripts need a Unix shell.")]
+public class AdviceTests
+{
+    private const string Hook =
+        "printf '#!/bin/sh\\nexec eoltasks %s\\n' \"$HOOK\" > .git/hooks/pre-commit; chmod +x .git/hooks/*; ";
+
+    [TestMethod]
+    [DataRow("", "eoltasks check")]
+    [DataRow("", "eoltasks check --only EOL003 --exclude '*.x' -- '-it'\\''s.md' notes.txt")]
+    [DataRow("", "eoltasks fix --diff")]
+    [DataRow("", "eoltasks fix --safe")]
+    [DataRow("", "eoltasks check --since HEAD --scope lines")]
+    [DataRow("", "git diff -z --name-only | eoltasks check --files-from -")]
+    [DataRow("git add .", "eoltasks check --staged")]
+    [DataRow("HOOK='check --staged'; " + Hook, "git commit -qam x")]
+    [DataRow("HOOK='check --staged --scope lines'; " + Hook, "git commit -qm x notes.txt")]
+    [DataRow("HOOK='check --staged'; " + Hook + "git add .", "cd sub; git commit -qm x")]
+    [DataRow("eoltasks init --hook", "cd sub; git commit -qam x")]
+    public void The_repairs_that_a_summary_names_end_its_findings(string setUp, string command)
+    {
+        using Scratch scratch = new Scratch().WithTool().Write("sub/keep.md", "a\n");
+        scratch.Write("-it's.md", "a\n").Write("notes.txt", "a\n").Commit();
+        scratch.Write("-it's.md", "a\nb \n").Write("notes.txt", "a\nb \n").Shell(setUp);
+        string[] advice = Find(scratch, command, @"(?m)^To (?:repair|make).*?: (eoltasks .*)$");
+        string folder = command.StartsWith("cd sub", StringComparison.Ordinal) ? "sub" : ".";
+        Assert.IsNotEmpty(advice);
+        Exit[] repairs = [.. advice.Select(line => scratch.Run("bash", ["-c", line], folder: folder))];
+        repairs[^1].Expect(0);
+        Expect.Exactly(scratch.Run("bash", ["-c", command]).Expect(0).Found());
+    }
+
+    [TestMethod]
+    [DataRow("clone -q --no-local --depth=1 --no-single-branch -b topic", "eoltasks check --since origin/main")]
+    [DataRow("clone -q --single-branch -b topic", "eoltasks check --since origin/main")]
+    [DataRow("clone -q --single-branch -b topic", "eoltasks check --since main")]
+    [DataRow("clone -q -c core.autocrlf=true", "eoltasks check")]
+    [DataRow("clone -q -b crlf", "eoltasks check")]
+    public void The_commands_that_a_problem_names_end_it(string clone, string command)
+    {
+        using Scratch scratch = new Scratch().WithTool();
+        scratch.Write("origin/.editorconfig", "[*]\nend_of_line = lf\n").Commit("origin");
+        scratch.Shell(
+            "cd origin; git checkout -qb topic; echo a > a; git add .; git commit -qm x; git checkout -qb crlf");
+        scratch.Write("origin/b", "b\r\n").Commit("origin");
+        scratch.Write("origin/.gitattributes", "* text=auto\n")
+            .Shell("cd origin; git add .gitattributes; git commit -qm x");
+        scratch.Shell($"git -C origin checkout -q topic; git {clone} origin clone");
+
+        string[] advice = Find(scratch, "cd clone; " + command, "'((?:git|eoltasks) [^']*)'");
+        Assert.IsNotEmpty(advice);
+        scratch.Shell("cd clone; " + string.Join("; ", advice).Replace("eoltasks init", "eoltasks init --write"));
+        Exit again = scratch.Run("bash", ["-c", "cd clone; " + command]);
+        Assert.DoesNotContain(advice[0], again.Output + again.Error);
+    }
+
+    private static string[] Find(Scratch scratch, string command, string pattern)
+    {
+        Exit exit = scratch.Run("bash", ["-c", command]);
+        return
+        [
+            .. Regex.Matches((exit.Output + exit.Error).Replace("\r", ""), pattern)
+            .Select(match => match.Groups[1].Value),
+        ];
+    }
+}
