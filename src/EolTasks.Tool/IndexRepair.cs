@@ -18,9 +18,10 @@ internal static class IndexRepair
                 staged.Files.FindAll(file => file.Change is not null && repository.Differences.ContainsKey(file.Path));
             if (repaired.Count > 0)
             {
-                Stage(repository, repaired);
+                // Once the repair is staged, the working files would seem to have the old lines as unstaged edits.
                 workingFiles.AddRange(
                     repaired.Select(file => file.Path).Where(File.Exists).Select(repository.StagedPartOf));
+                Stage(repository, repaired);
             }
         }
 

@@ -76,14 +76,11 @@ internal sealed class StagedFiles
     public InputFile StagedPartOf(string path)
     {
         Difference difference = Differences[path];
-        List<int>? lines = LinesOf(difference);
-        return new InputFile(path) { FollowsLink = false, ReadLines = Follow, FollowsOtherLines = lines is not null };
-
-        List<int>? Follow()
-        {
-            LineChanges edits = Unstaged.LinesOf(KeyOf(difference));
-            return edits.Added.Count + edits.Removed.Count == 0 ? lines : edits.Follow(lines ?? AllLines());
-        }
+        List<int>? staged = LinesOf(difference);
+        bool isAsStaged = Blob.Is(difference.NewId, Blob.ReadToHash(path) ?? []);
+        LineChanges edits = isAsStaged ? new LineChanges() : Unstaged.LinesOf(KeyOf(difference));
+        List<int>? lines = edits.Added.Count + edits.Removed.Count == 0 ? staged : edits.Follow(staged ?? AllLines());
+        return new InputFile(path) { FollowsLink = false, ReadLines = () => lines, FollowsOtherLines = staged != null };
 
         IEnumerable<int> AllLines() => Enumerable.Range(1, Read(path, difference).Count(unit => unit == '\n') + 1);
     }

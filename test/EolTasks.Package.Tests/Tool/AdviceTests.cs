@@ -10,7 +10,8 @@ namespace EolTasks.Package.Tests.Tool;
 public class AdviceTests
 {
     private const string Hook =
-        "printf '#!/bin/sh\\nexec eoltasks %s\\n' \"$HOOK\" > .git/hooks/pre-commit; chmod +x .git/hooks/*; ";
+        "mkdir .git/hooks; printf '#!/bin/sh\\nexec eoltasks %s\\n' \"$HOOK\" > .git/hooks/pre-commit; "
+            + "chmod +x .git/hooks/*; ";
 
     [TestMethod]
     [DataRow("", "eoltasks check")]

@@ -95,7 +95,7 @@ public class IndexTests
         scratch.Shell("printf 'own \\n' >> a.md; git add a.md");
         Expect.Exactly(
             scratch.Tool("check", "--staged", "--scope", "lines").Expect(1).Found(),
-            "a.md(7,4): warning EOL003",
+            "a.md(6,4): warning EOL003",
             "c.md : message EOL112");
         scratch.Tool("fix", "--index", "--scope", "lines").Expect(0);
         Assert.Contains("AA c.md", scratch.Git("status", "--porcelain"));

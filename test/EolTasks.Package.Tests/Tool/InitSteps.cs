@@ -29,8 +29,7 @@ internal static class InitSteps
                 string[] words =
                     [.. Regex.Matches(command, "\"[^\"]*\"|\\S+").Select(word => word.Value.Trim('"', '\''))];
                 Exit exit = scratch.Run(words[0] == "git" ? "git" : Packages.Tool, words[1..], folder: folder);
-                Assert.IsTrue(
-                    exit.Code <= (command[0] == 'g' ? 0 : 1), step + exit.Output + exit.Error);
+                Assert.IsLessThanOrEqualTo(command[0] == 'g' ? 0 : 1, exit.Code, step + exit.Output + exit.Error);
             }
         }
 
