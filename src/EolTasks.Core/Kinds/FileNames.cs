@@ -60,6 +60,14 @@ internal static class FileNames
             || HasExtension(name, ".up.sql", ".down.sql", "migration.sql");
     }
 
+    /// <summary>The file that Google, Bing or Yandex hands out, to be put on a site as it is.</summary>
+    public static bool IsSiteProof(string name)
+    {
+        string stem = Path.GetFileNameWithoutExtension(name);
+        string token = stem.Replace("google", "").Replace("yandex_", "");
+        return stem == "BingSiteAuth" || (token != stem && token.Length == 16 && token.All(Uri.IsHexDigit));
+    }
+
     private static bool EndsWithTheWordTest(string part)
     {
         if (!HasExtension(part, "test", "tests"))

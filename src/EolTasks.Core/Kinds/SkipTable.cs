@@ -58,6 +58,8 @@ internal static class SkipTable
         // Something hashes, emits or parses their whitespace.
         new(Skip.Migration) { Names = Sql, When = file => FileNames.IsMigration(file.Name) },
         new(Skip.Migration) { Names = Sql, Folders = MigrationFolders, Below = IsForMigrations },
+        new(Skip.Verification) { Names = "*.html *.xml", When = file => FileNames.IsSiteProof(file.Name) },
+        new(Skip.Verification) { Folders = ".wellknown" },
         new(Skip.Template) { Names = "*.liquid *.hbs *.handlebars *.mustache *.scriban *.sbn *.sbntxt *.sbnhtml" },
         new(Skip.Template) { Names = "*.sbncs *.scriban-cs *.scriban-txt *.scriban-html *.stg *.st *.ftl *.vm *.vtl" },
         new(Skip.Template) { Names = "*.j2 *.jinja *.jinja2 *.njk *.twig *.erb *.ejs *.tmpl *.gotmpl *.tpl" },
@@ -93,7 +95,10 @@ internal static class SkipTable
         new(Skip.GameAsset) { Names = "*.tscn *.tres project.godot" },
         new(Skip.GameAsset) { Folders = "projectsettings", Names = "*.asset *.json projectversion.txt" },
         new(Skip.ToolSettings) { Names = "*.sln *.slnx *.slnf *.dotsettings *.user *.pubxml *.filters .vsconfig" },
-        new(Skip.ToolSettings) { Names = "*.ncrunchproject *.ncrunchsolution *.jwk *.lutconfig *.json.defaults" },
+        new(Skip.ToolSettings)
+        {
+            Names = "*.ncrunchproject *.ncrunchsolution *.jwk tempkey.rsa *.lutconfig *.json.defaults",
+        },
         new(Skip.ToolSettings) { Names = "launchsettings.json dotnet-tools.json servicedependencies.*" },
         new(Skip.ToolSettings) { Names = "repositories.config *.run.xml" },
         new(Skip.Generated) { Below = IsEmittedByGenerator },

@@ -1,5 +1,6 @@
 using EolTasks.Core.EditorConfig;
 using EolTasks.Core.Policies;
+using EolTasks.Core.Projects;
 using EolTasks.Core.Scanning;
 
 namespace EolTasks.Core.Reporting;
@@ -127,21 +128,25 @@ internal static class Clusters
 
         private long Sources { get; set; }
 
+        private bool HoldsProject { get; set; }
+
         public void Add(FileResult file)
         {
             Files++;
             Findings += Count(file);
             Faulty += file.Findings is null ? 0 : 1;
+            HoldsProject |= ProjectFiles.IsProject(file.Path);
             Sources += file.Input.IsSource ? 1 : 0;
         }
 
-        /// <summary>Source code is most often written by people, so more has to speak against it.</summary>
+        /// <summary>People write whole projects, and most source code, so more has to speak against those.</summary>
         public bool StandsOutFrom(Tally all)
         {
             long rest = all.Findings - Findings;
             bool isDense = Files < all.Files && Findings * (all.Files - Files) >= LeastDensity * rest * Files;
             bool isHeavy = Findings * Math.Max(1, all.Faulty - Faulty) >= LeastDensity * Math.Max(1, rest) * Faulty;
-            return isDense && (Sources * 2 <= Files || (isHeavy && Sources * 2 < all.Sources));
+            bool isOddSource = isHeavy && Findings * 4 >= all.Findings && Sources * 2 < all.Sources;
+            return isDense && !HoldsProject && (Sources * 2 <= Files || isOddSource);
         }
     }
 }

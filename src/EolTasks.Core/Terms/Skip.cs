@@ -39,6 +39,7 @@ internal enum Skip : byte
     Template,
     Corpus,
     PublishedSite,
+    Verification,
 }
 
 internal static class Skips
@@ -59,6 +60,7 @@ internal static class Skips
         Skip.Claimed => "reported by another project of this build",
         Skip.Migration => "a database migration, whose checksum a database may hold",
         Skip.Template => "a text template, whose whitespace is its output",
+        Skip.Verification => "a file that another service fetches and compares",
         Skip.Corpus => "data that a program reads byte for byte",
         Skip.PublishedSite => "part of a published site, whose manifest holds its hash",
         Skip.Unchanged => "not changed since the given revision",

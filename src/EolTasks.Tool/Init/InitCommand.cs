@@ -73,11 +73,10 @@ internal static class InitCommand
             terminal, Advice.ForClusters(Clusters.Find(plan.After.Files, plan.Workspace, plan.Root), total, plan.Root));
         if (steps.Count > 0)
         {
+            string place = plan.Root == Environment.CurrentDirectory ? "" : $" in {Escape.ForLog(plan.Root)}";
+            string first = plan.Repository is null ? "" : ", once your own changes are committed";
             terminal.WriteLine("");
-            terminal.WriteLine(
-                "Next steps, in "
-                    + Escape.ForLog(plan.Root == Environment.CurrentDirectory ? "this folder" : plan.Root),
-                Style.Strong);
+            terminal.WriteLine($"Next steps{place}{first}", Style.Strong);
             WriteLines(terminal, steps.Select((step, i) => $"  {i + 1}. {step}"));
             WriteLines(terminal, next.Alternative() is { } other ? ["", other] : []);
         }

@@ -89,7 +89,8 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle)
         foreach (IGrouping<Origin, StyledFile> group in Under(Keys.FinalNewline, "false"))
         {
             int against = group.Count(file => file.Style.HasFinalNewline == true);
-            if (against > 0 && !MostAre(group, FewestExempted, file => file.HasFinalNewline == false))
+            bool isObeyed = group.Count() - against >= Math.Max(against, FewestExempted);
+            if (against > 0 && !isObeyed)
             {
                 proposal.Set(group.Key, group.Key.SectionName, "true");
                 proposal.Because(

@@ -67,6 +67,8 @@ public class SafeLevelTests
     [DataRow("db/up/users.sql", nameof(Skip.Migration))]
     [DataRow("Shop.DbMigrations/Scripts/Users.sql", nameof(Skip.Migration))]
     [DataRow("app/Migrations/20240101_Users.cs", nameof(Skip.None))]
+    [DataRow("app/wwwroot/google0123456789abcdef.html", nameof(Skip.Verification))]
+    [DataRow("app/wwwroot/.well-known/token", nameof(Skip.Verification))]
     [DataRow("app/mail.hbs", nameof(Skip.Template))]
     [DataRow("app/Model.tt", nameof(Skip.Template))]
     [DataRow("fuzz/corpus/a", nameof(Skip.Corpus))]

@@ -12,6 +12,7 @@ public class ClusterTests
     [DataRow("docs/\\[v1\\]/**", "docs/[v1] html 30 2", "docs/[v1] js 30 2", "docs md 9 0", "app cs 200 0", "b cs 9 1")]
     [DataRow("", "app/mail html 5 15", "app cs 10 1")]
     [DataRow("", "a cs 40 3", "b cs 40 3", "docs md 40 3")]
+    [DataRow("", "app csproj 1 0", "app js 20 2", "app css 20 2", "app md 20 2", "b cs 300 0")]
     [DataRow("", "src cs 60 3", "docs md 300 0")]
     public void An_outsized_share_is_named_with_a_section_that_exempts_just_that(string section, params string[] groups)
     {

@@ -206,6 +206,19 @@ public class InitTests
         Expect.Exactly(new[] { "fits", "eoltasks fix" }.Where(shown.Contains));
     }
 
+    [TestMethod]
+    [DataRow(0, 1, "true")]
+    [DataRow(12, 11, "false")]
+    [DataRow(11, 12, "true")]
+    public void A_forbidden_newline_stands_only_where_most_files_obey(int without, int with, string expected)
+    {
+        using var scratch = new Scratch();
+        Files(Files(scratch, "cs", without, "a"), "vb", with, "a\n")
+            .Write(".editorconfig", "[*]\ninsert_final_newline = false");
+        scratch.Tool("init", "--write").Expect(0);
+        Assert.EndsWith(expected, scratch.Read(".editorconfig"));
+    }
+
     private static Scratch Files(Scratch scratch, string extension, int count, string content, string folder = "") =>
         Enumerable.Range(0, count).Aggregate(scratch, (same, i) => same.Write($"{folder}{i}.{extension}", content));
 }
