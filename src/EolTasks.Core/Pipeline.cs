@@ -64,7 +64,9 @@ internal sealed class Pipeline(Job job, SharedState shared)
         FileResult result = realPath == input.Path ? Scan(file, position) : CheckLinkTarget(input, realPath, position);
 
         // 4. Ask its project and neighbours. That takes time, and matters only if there is something to say.
-        bool asks = result.HasFaults || ((input.IsNamed || job.JudgesCleanFiles) && result.Skip == Skip.None);
+        bool mayBeData = !input.IsSource || file.IsAmongTests || folder.Rows.Count > 0;
+        bool isOwedReason = job.JudgesCleanFiles || (input.IsNamed && mayBeData);
+        bool asks = result.HasFaults || (isOwedReason && result.Skip == Skip.None);
         result = asks && !_selection.IsNameless ? Judge(result, shared.Surroundings.Read(file)) : result;
 
         // 5. Narrow the findings to the changed lines, and keep the content for reports that quote it.

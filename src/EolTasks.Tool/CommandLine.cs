@@ -83,13 +83,15 @@ internal static class CommandLine
     private static int RunInit(ParseResult parsed)
     {
         string folder = parsed.GetValue(Options.Folder) ?? ".";
-        bool writes = parsed.GetValue(Options.Write);
-        bool hooks = parsed.GetValue(Options.Hook);
+        bool writes = Has(parsed, Options.Write);
+        bool hooks = Has(parsed, Options.Hook);
         return InitCommand.Run(folder, proposes: writes || !hooks, writes, hooks);
     }
 
     private static ProblemException Usage(string message) =>
         new(Problem.InvalidSetting, $"{message} See 'eoltasks --help'.");
+
+    private static bool Has(ParseResult parsed, Option flag) => parsed.GetResult(flag) is { Implicit: false };
 
     private static Command Subcommand(string name, string description, Argument argument, Option[] options)
     {
@@ -138,8 +140,8 @@ internal static class CommandLine
 
     private static Request Read(ParseResult parsed, string command)
     {
-        Mode repair = parsed.GetValue(Options.Diff) ? Mode.Preview : Mode.Fix;
-        bool isStaged = parsed.GetValue(Options.Staged) || parsed.GetValue(Options.Index);
+        Mode repair = Has(parsed, Options.Diff) ? Mode.Preview : Mode.Fix;
+        bool isStaged = Has(parsed, Options.Staged) || Has(parsed, Options.Index);
         string[] paths = parsed.GetValue(command == "explain" ? Options.Files : Options.Paths) ?? [];
         return new Request(command == "fix" ? repair : Mode.Check, ReadSettings(parsed, isStaged), paths)
         {
@@ -148,10 +150,10 @@ internal static class CommandLine
             Format = parsed.GetValue(Options.Format)?.ToLowerInvariant() ?? "text",
             Since = parsed.GetValue(Options.Since),
             IsStaged = isStaged,
-            RepairsIndex = parsed.GetValue(Options.Index),
+            RepairsIndex = Has(parsed, Options.Index),
             FilesFrom = parsed.GetValue(Options.FilesFrom),
             StdinPath = parsed.GetValue(Options.StdinPath),
-            IsVerbose = parsed.GetValue(Options.Verbose),
+            IsVerbose = Has(parsed, Options.Verbose),
         };
     }
 
@@ -171,7 +173,7 @@ internal static class CommandLine
 
     private static Settings ReadSettings(ParseResult parsed, bool isStaged) => new(new RawSettings
     {
-        Fix = parsed.GetValue(Options.Safe) ? "safe" : null,
+        Fix = Has(parsed, Options.Safe) ? "safe" : null,
         Rules = string.Join(',', parsed.GetValue(Options.Rules) ?? []),
         Only = string.Join(',', parsed.GetValue(Options.Only) ?? []),
         DefaultFinalNewline = parsed.GetValue(Options.FinalNewline),

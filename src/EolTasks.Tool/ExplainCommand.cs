@@ -18,7 +18,8 @@ internal static class ExplainCommand
         InputFile[] files = [.. request.Paths.Select(path => new InputFile(Inputs.Existing(path)) { IsNamed = true })];
         Workspace workspace = Inputs.WorkspaceFor(request, [.. files.Select(file => file.Path)]);
         var selection = new Selection { IsExcluded = Exclusions.Of(request.Excludes, workspace.BaseFolder) };
-        Outcome outcome = Engine.Run(new Job(workspace, selection, new Goal(Mode.Check)), files);
+        Outcome outcome =
+            Engine.Run(new Job(workspace, selection, new Goal(Mode.Check)) { JudgesCleanFiles = true }, files);
         int exitCode = ExitCode.Clean;
         foreach (FileResult file in outcome.Files)
         {

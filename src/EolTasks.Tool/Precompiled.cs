@@ -31,14 +31,14 @@ internal sealed class Precompiled(string folder) : AssemblyLoadContext
             _ => null,
         };
         string folder = Path.Join(AppContext.BaseDirectory, "net" + Environment.Version.ToString(2) + platform);
-        if (platform is null || !Directory.Exists(folder))
+        bool isTheCopy = GetLoadContext(typeof(Precompiled).Assembly) != Default;
+        if (platform is null || isTheCopy || !Directory.Exists(folder))
         {
             return null;
         }
 
         Assembly copy = new Precompiled(folder).LoadFromAssemblyPath(Path.Join(folder, "EolTasks.Tool.dll"));
-        MethodInfo run = copy.GetType("EolTasks.Tool.CommandLine")!.GetMethod(nameof(CommandLine.Run))!;
-        return run.CreateDelegate<Func<string[], int>>()(arguments);
+        return copy.EntryPoint!.CreateDelegate<Func<string[], int>>()(arguments);
     }
 
     protected override Assembly? Load(AssemblyName assemblyName) =>

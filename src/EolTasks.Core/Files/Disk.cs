@@ -78,12 +78,15 @@ internal static class Disk
     {
         try
         {
-            if (FileStatus.Of(path) is not { Kind: FileKind.Regular, Length: not 0 })
+            FileStatus status = FileStatus.Of(path);
+            if (status is not { Kind: FileKind.Regular, Length: not 0 })
             {
                 return "";
             }
 
-            using var reader = new StreamReader(OpenRead(path));
+            bool isSmall = status.Length > 0 && status.Length <= most;
+            using var reader =
+                new StreamReader(isSmall ? new MemoryStream(ReadAll(path, status.Length)) : OpenRead(path));
             char[] start = new char[Math.Min(most, reader.BaseStream.Length)];
             return new string(start, 0, reader.ReadBlock(start, 0, start.Length));
         }
@@ -160,8 +163,8 @@ internal static class Disk
     public static bool IgnoresCaseAt(string path)
     {
         string name = Path.GetFileName(path);
-        string swapped =
-            Array.Exists(name.ToCharArray(), char.IsUpper) ? name.ToLowerInvariant() : name.ToUpperInvariant();
+        string upper = name.ToUpperInvariant();
+        string swapped = upper == name ? name.ToLowerInvariant() : upper;
         string? folder = Path.GetDirectoryName(path);
         if (folder is null || swapped == name)
         {

@@ -25,7 +25,16 @@ internal static class GitText
         return ignoreCase ? Fold(name) : name;
     }
 
-    public static string ToName(string spelt) => Encoding.UTF8.GetString([.. spelt.Select(c => (byte)c)]);
+    public static string ToName(string spelt)
+    {
+        byte[] bytes = new byte[spelt.Length];
+        for (int i = 0; i < bytes.Length; i++)
+        {
+            bytes[i] = (byte)spelt[i];
+        }
+
+        return Encoding.UTF8.GetString(bytes);
+    }
 
     /// <summary>Git folds ASCII only.</summary>
     public static char Fold(char c) => c is >= 'A' and <= 'Z' ? (char)(c + ('a' - 'A')) : c;

@@ -44,9 +44,9 @@ internal sealed class Findings
     /// <summary>By <see cref="Rule.Index"/>, how many of them a repair would mend.</summary>
     public int[] RepairableCounts { get; } = new int[Rule.All.Length];
 
-    public long Total => Counts.Sum(count => (long)count);
+    public long Total => Sum(Counts);
 
-    public int Repairable => RepairableCounts.Sum();
+    public int Repairable => (int)Math.Min(int.MaxValue, Sum(RepairableCounts));
 
     /// <summary>Whether converting the line endings would change a literal. See <see cref="Keep.Safety"/>.</summary>
     public bool ConvertsLiteral { get; set; }
@@ -54,4 +54,15 @@ internal sealed class Findings
     public int SafelyRepairable => Repairable - (ConvertsLiteral ? 1 : 0);
 
     public bool CanRepairOtherThan(Rule rule) => Repairable > RepairableCounts[rule.Index];
+
+    private static long Sum(int[] counts)
+    {
+        long sum = 0;
+        foreach (int count in counts)
+        {
+            sum += count;
+        }
+
+        return sum;
+    }
 }
