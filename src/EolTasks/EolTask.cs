@@ -170,7 +170,7 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
         log.Write(outcome);
         if (report is not null && !_cancellation.IsCancellationRequested)
         {
-            SarifFile.Update(report, outcome, workspace.RootOf(folder), items.FullPath(ProjectFile)!);
+            Shared<SarifFiles>().Update(report, outcome, workspace.RootOf(folder), items.FullPath(ProjectFile)!);
         }
     }
 

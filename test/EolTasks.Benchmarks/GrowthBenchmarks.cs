@@ -25,7 +25,7 @@ internal static class GrowthBenchmarks
 
         Row("submodules", 10, ["check", "check --since HEAD"], size => OfSubmodules(bench, size));
         Row("items of a build", 2000, ["EolCheck"], size => OfBuild(bench, projects: 1, files: size));
-        Row("projects that share a report", 10, ["EolCheck"], size => OfBuild(bench, projects: size, files: 200));
+        Row("projects that share a report", 30, ["EolCheck"], size => OfBuild(bench, projects: size, files: 200));
     }
 
     /// <summary>Prints the worst ratios of all the commands.</summary>

@@ -12,6 +12,9 @@ internal static class WhitespaceGuard
         int right = SkipBoms(after);
         while (true)
         {
+            int alike = Bytes.CommonPrefix(before, after, left, right) / encoding.Width * encoding.Width;
+            left += alike;
+            right += alike;
             left = SkipWhitespace(before, left, encoding);
             right = SkipWhitespace(after, right, encoding);
             if (left == before.Length && right == after.Length)

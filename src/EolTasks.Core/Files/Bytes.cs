@@ -15,13 +15,14 @@ internal static class Bytes
         return slice;
     }
 
-    public static int CommonPrefix(byte[] a, byte[] b)
+    public static int CommonPrefix(byte[] a, byte[] b, int startOfA = 0, int startOfB = 0)
     {
 #if NET
-        return ((ReadOnlySpan<byte>)a).CommonPrefixLength(b);
+        return ((ReadOnlySpan<byte>)a).Slice(startOfA).CommonPrefixLength(b.AsSpan(startOfB));
 #else
         int length = 0;
-        while (length < a.Length && length < b.Length && a[length] == b[length])
+        int most = Math.Min(a.Length - startOfA, b.Length - startOfB);
+        while (length < most && a[startOfA + length] == b[startOfB + length])
         {
             length++;
         }

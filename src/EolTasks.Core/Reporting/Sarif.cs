@@ -6,7 +6,8 @@ namespace EolTasks.Core.Reporting;
 
 /// <summary>
 /// SARIF 2.1.0, written by hand because the task may bring no JSON library. Each result stands on a line of its own
-/// and starts with the project that found it, which is what lets <see cref="SarifFile"/> merge reports without parsing.
+/// and starts with the project that found it,
+/// which is what lets <see cref="SarifFiles"/> merge reports without parsing.
 /// </summary>
 internal static class Sarif
 {
@@ -15,6 +16,9 @@ internal static class Sarif
     /// follows the findings.
     /// </summary>
     private const int MostReplacements = 16;
+
+    /// <summary>What follows the last result.</summary>
+    public const string End = "\n]}]}\n";
 
     /// <summary>
     /// Paths are relative to <paramref name="root"/>. The job must have kept all violations, their edits and the
@@ -64,7 +68,7 @@ internal static class Sarif
             separator = ",\n";
         }
 
-        writer.Write("\n]}]}\n");
+        writer.Write(End);
     }
 
     private static string Describe(Rule rule) =>
