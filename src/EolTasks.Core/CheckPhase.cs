@@ -9,10 +9,11 @@ namespace EolTasks.Core;
 /// </summary>
 internal sealed class CheckPhase(Job job, IEnumerator<InputFile> files, CancellationToken cancellation)
 {
-    private const int BatchSize = 32, FilesPerThread = 192;
+    private const int BatchSize = 32, FilesPerThread = 192, MostThreads = 8;
 
     private readonly SharedState _shared = new(job);
     private readonly List<Batch> _batches = [];
+    private readonly int _cores = Math.Min(Environment.ProcessorCount, MostThreads);
     private int _taken;
 
     public List<FileResult> Run()
@@ -30,7 +31,7 @@ internal sealed class CheckPhase(Job job, IEnumerator<InputFile> files, Cancella
         var pipeline = new Pipeline(job, _shared);
         while (TakeBatch() is { } batch)
         {
-            crew.GrowTo(job.Threads ?? Math.Min(1 + (batch.First / FilesPerThread), Environment.ProcessorCount));
+            crew.GrowTo(job.Threads ?? Math.Min(1 + (batch.First / FilesPerThread), _cores));
             for (int i = 0; i < batch.Files.Count && !cancellation.IsCancellationRequested; i++)
             {
                 batch.Results.Add(pipeline.Check(batch.Files[i], batch.First + i));

@@ -5,8 +5,6 @@ namespace EolTasks.Core;
 /// <summary>Threads that all do the same work. The calling thread is the first, and can bring in more.</summary>
 internal sealed class Crew(Action<Crew> work)
 {
-    public const int MostThreads = 8;
-
     private readonly List<Thread> _helpers = [];
     private readonly int _leader = Environment.CurrentManagedThreadId;
     private ExceptionDispatchInfo? _failure;
@@ -22,7 +20,7 @@ internal sealed class Crew(Action<Crew> work)
     /// <summary>Starts helpers until there are so many threads. It does nothing on a helper's thread.</summary>
     public void GrowTo(int threads)
     {
-        while (Environment.CurrentManagedThreadId == _leader && _helpers.Count + 1 < Math.Min(threads, MostThreads))
+        while (Environment.CurrentManagedThreadId == _leader && _helpers.Count + 1 < threads)
         {
             var helper = new Thread(Work) { IsBackground = true };
             _helpers.Add(helper);

@@ -11,7 +11,7 @@ namespace EolTasks.Core;
 /// <param name="cancellation">Stops it between two files.</param>
 internal sealed class RepairPhase(Job job, List<FileResult> files, CancellationToken cancellation)
 {
-    private const int LargestBatch = 256, LargestInParallel = 1024 * 1024;
+    private const int MostThreads = 24, LargestBatch = 256, LargestInParallel = 1024 * 1024;
 
     public void Run()
     {
@@ -70,14 +70,14 @@ internal sealed class RepairPhase(Job job, List<FileResult> files, CancellationT
         FileResult Preview(FileResult file) => IsRepairable(file) ? Repairer.Preview(file, job.Goal) : file;
     }
 
-    /// <summary>A repair mostly waits for the disk, so it uses more threads than there are cores.</summary>
+    /// <summary>A repair mostly waits for the disk, and flushes that wait together are served together.</summary>
     private void RepairInParallel(List<int> positions)
     {
         List<List<int>> batches = InBatches(positions);
         int taken = -1;
         new Crew(crew =>
         {
-            crew.GrowTo(job.Threads ?? batches.Count);
+            crew.GrowTo(job.Threads ?? Math.Min(batches.Count, MostThreads));
             for (int next; (next = Interlocked.Increment(ref taken)) < batches.Count;)
             {
                 Repair(batches[next]);

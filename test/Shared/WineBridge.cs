@@ -22,9 +22,9 @@ internal static class WineBridge
     {
         var watcher = new FileSystemWatcher(
             Directory.CreateDirectory(Path.Combine(drives, "c:", "bridge")).FullName)
-            {
-                NotifyFilter = NotifyFilters.FileName,
-            };
+        {
+            NotifyFilter = NotifyFilters.FileName,
+        };
         watcher.Created += (_, script) => Process.Start("sh", $"\"{script.FullPath}\"")?.Dispose();
         watcher.EnableRaisingEvents = true;
         return watcher;

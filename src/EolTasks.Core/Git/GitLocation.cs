@@ -29,9 +29,9 @@ internal sealed record GitLocation(string Root, string GitFolder, string IndexFi
     }
 
     /// <summary>Null unless a work tree starts at the folder. Of git's variables, only full paths count.</summary>
-    public static GitLocation? At(string folder, bool isNested, Func<string, string?> environment, ConfigReader reader)
+    public static GitLocation? At(
+        string folder, bool isNamedTree, bool isNested, Func<string, string?> environment, ConfigReader reader)
     {
-        bool isNamedTree = Paths.Comparer.Equals(Paths.TryFull(environment("GIT_WORK_TREE"), "."), folder);
         string? named = isNamedTree ? Paths.TryFull(environment("GIT_DIR"), ".") : null;
         string dotGit = named ?? Path.Combine(folder, ".git");
 

@@ -5,12 +5,24 @@ namespace EolTasks.Core.Kinds;
 /// <summary>The signs in a name that no pattern of the <see cref="SkipTable"/> can give.</summary>
 internal static class FileNames
 {
-    public static bool HasExtension(string name, params string[] extensions) =>
-        Array.Exists(extensions, extension => Paths.HasExtension(name, extension));
+    public static bool HasExtension(string name, params string[] extensions)
+    {
+        foreach (string extension in extensions)
+        {
+            if (Paths.HasExtension(name, extension))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>test, Shop.Tests.Unit, unit_tests, UnitTests or Shop.Specs; but not latest or TestRunner.</summary>
-    public static bool IsTestFolder(string name) =>
-        Array.Exists(name.Trim('_').Split('.'), EndsWithTheWordTest) || HasExtension(name, ".specs", "unittests");
+    public static bool IsTestFolder(string name) => Paths.HasExtension(name, ".specs")
+        || Paths.HasExtension(name, "unittests")
+        || (name.Contains("test", StringComparison.OrdinalIgnoreCase)
+            && Array.Exists(name.Trim('_').Split('.'), EndsWithTheWordTest));
 
     /// <summary>Whether a file is code or a script, and no document or data. It may read the first two bytes.</summary>
     public static bool IsProgram(string path)

@@ -165,7 +165,7 @@ internal static class SkipTable
         folder.Parent!.Name.Equals("packages", StringComparison.OrdinalIgnoreCase) && FileNames.HasVersion(folder.Name);
 
     private static bool IsForMigrations(Folder folder) =>
-        FileNames.HasExtension(folder.Name, "migration", "migrations");
+        Paths.HasExtension(folder.Name, "migration") || Paths.HasExtension(folder.Name, "migrations");
 
     private static bool IsEmittedByGenerator(Folder folder) =>
         folder.Parent?.Parent?.Name == "Generated" && FileNames.IsGenerator(folder.Name);

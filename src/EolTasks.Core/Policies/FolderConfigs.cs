@@ -11,6 +11,7 @@ internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
 
     // The SDK names a .globalconfig for every folder with code, whether or not it is there.
     private readonly HashSet<string> _namedGlobals = new(sources.GlobalConfigs, StringComparer.Ordinal);
+    private readonly string? _namedTree = Paths.TryFull(sources.Environment("GIT_WORK_TREE"), ".");
     private readonly Homes _homes = new(sources.Homes);
 
     public FolderConfig Get(string path, Listing? listing = null) => _folders.Recall(path, _ => Load(path, listing));
@@ -35,7 +36,8 @@ internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
         FolderConfig? parent = Path.GetDirectoryName(path) is { } above ? Get(above) : null;
         var reader = new ConfigReader(problems, sources.Parses, listing, sources.Overlay);
         bool isNested = parent?.Git.Repository is not null;
-        GitLocation? location = GitLocation.At(path, isNested, sources.Environment, reader);
+        GitLocation? location =
+            GitLocation.At(path, Paths.Comparer.Equals(path, _namedTree), isNested, sources.Environment, reader);
         Repository? own = location is null ? null : new Repository(location, new GitHome(sources.Environment), reader);
         Repository? repository = own ?? parent?.Git.Repository;
         List<string> homes = _homes.Within(path);

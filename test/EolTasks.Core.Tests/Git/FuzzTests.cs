@@ -76,7 +76,8 @@ public class FuzzTests
                     .Count(result => result.ToString().Contains("own.csproj")));
         }
 
-        void Update(string project) => new SarifFiles().Update(scratch["r.sarif"], outcome, scratch.Root, scratch[project]);
+        void Update(string project) =>
+            new SarifFiles().Update(scratch["r.sarif"], outcome, scratch.Root, scratch[project]);
     }
 
     private static IEnumerable<byte[]> Mutants(byte[] valid, int tail = int.MaxValue)
