@@ -67,7 +67,12 @@ internal sealed class Pipeline(Job job, SharedState shared)
         bool mayBeData = !input.IsSource || file.IsAmongTests || folder.Rows.Count > 0;
         bool isOwedReason = job.JudgesCleanFiles || (input.IsNamed && mayBeData);
         bool asks = result.HasFaults || (isOwedReason && result.Skip == Skip.None);
-        result = asks && !_selection.IsNameless ? Judge(result, shared.Surroundings.Read(file)) : result;
+        if (asks)
+        {
+            result = _selection.IsNameless
+                ? Limit(result, SafeLevel.Nameless, null)
+                : Judge(result, shared.Surroundings.Read(file));
+        }
 
         // 5. Narrow the findings to the changed lines, and keep the content for reports that quote it.
         return result.Findings is null || realPath != input.Path ? result : Narrow(result, file);
@@ -151,25 +156,28 @@ internal sealed class Pipeline(Job job, SharedState shared)
             return new FileResult(result.Input, skip) { Policy = result.Policy };
         }
 
-        // Through a link, a file is in doubt if either of its paths is.
-        result = result with { Doubt = result.Doubt ?? SafeLevel.DoubtAbout(surroundings) };
-        string? obstacle = result.Findings is { Repairable: > 0 } ? ObstacleTo(result, surroundings) : null;
-        return obstacle is null
-            ? result
-            : Repairer.Rescan(result with { Policy = result.Policy!.Blocked(obstacle) }, job.Goal);
-    }
-
-    /// <summary>Why nothing in the file may be repaired, or null.</summary>
-    private string? ObstacleTo(FileResult result, Surroundings surroundings)
-    {
+        string? obstacle = null;
         if (surroundings.MalformedProject is { } project)
         {
             string name = Paths.Relative(job.Workspace.BaseFolder, project);
-            return $"{name} is not well-formed XML, so it is not known which files its project protects";
+            obstacle = $"{name} is not well-formed XML, so it is not known which files its project protects";
         }
 
-        bool isLeft = job.Workspace.Settings.IsSafe && result.Doubt is not null;
-        return isLeft ? SafeLevel.Obstacle(result.Doubt!) : result.Input.Obstacle;
+        // Through a link, a file is in doubt if either of its paths is.
+        return Limit(result, result.Doubt ?? SafeLevel.DoubtAbout(surroundings), obstacle);
+    }
+
+    /// <summary>
+    /// Notes the safe level's doubt, and marks the findings as not to be repaired if there is a reason.
+    /// </summary>
+    private FileResult Limit(FileResult result, string? doubt, string? obstacle)
+    {
+        bool isLeft = job.Workspace.Settings.IsSafe && doubt is not null;
+        obstacle ??= isLeft ? SafeLevel.Obstacle(doubt!) : result.Input.Obstacle;
+        result = result with { Doubt = doubt };
+        return obstacle is null || result.Findings is not { Repairable: > 0 }
+            ? result
+            : Repairer.Rescan(result with { Policy = result.Policy!.Blocked(obstacle) }, job.Goal);
     }
 
     private FileResult Narrow(FileResult result, FileFacts file)

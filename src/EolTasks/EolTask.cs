@@ -133,7 +133,7 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
     {
         var problems = new ProblemList(settings);
         var items = new ProjectItems(Path.GetDirectoryName(ProjectFile)!, folder, problems);
-        string home = settings.Files == Reach.Repository ? RootWithoutGit(folder) : folder;
+        string home = settings.Files == Reach.Repository ? WiderFiles.RootWithoutGit(Roots, folder) : folder;
         var sources = new ConfigSources([home], Variable)
         {
             Parses = Shared<ParseCache>(),
@@ -187,12 +187,6 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
             Generates = metadata.IsToolOutput,
         };
     }
-
-    private string RootWithoutGit(string folder) => (Roots ?? "").Split(';')
-        .Select(root => Paths.TryFull(root, "."))
-        .OfType<string>()
-        .Select(Disk.WithoutLinks)
-        .FirstOrDefault(root => Paths.IsWithin(folder, root)) ?? folder;
 
     private List<InputFile> ListWiderFiles(Workspace workspace, Selection selection, string home)
     {

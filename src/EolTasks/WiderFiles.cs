@@ -6,6 +6,13 @@ namespace EolTasks;
 /// <summary>Lists the files that EolFiles adds to a project's items.</summary>
 internal sealed class WiderFiles(Workspace workspace, Selection selection)
 {
+    /// <summary>The first of some folders, separated by semicolons, that holds the project. Else its own.</summary>
+    public static string RootWithoutGit(string? candidates, string projectFolder) => (candidates ?? "").Split(';')
+        .Select(root => Paths.TryFull(root, "."))
+        .OfType<string>()
+        .Select(Disk.WithoutLinks)
+        .FirstOrDefault(root => Paths.IsWithin(projectFolder, root)) ?? projectFolder;
+
     /// <summary>The project's folder, but not the projects that are nested in it.</summary>
     public IEnumerable<InputFile> InProject()
     {
@@ -26,13 +33,14 @@ internal sealed class WiderFiles(Workspace workspace, Selection selection)
 
         // Those folders are entered all the same, since a project that is nested in one may be no part of the build.
         var owners = new Dictionary<string, string>(Paths.Comparer) { [root] = root };
-        var walk = new Walk(workspace, selection) { Leaves = NoteOwner };
+        var walk = new Walk(workspace, selection) { Leaves = EnterOrLeave };
         return walk.Below(root).Where(file => !taken.Contains(owners[Path.GetDirectoryName(file.Path)!]));
 
-        bool NoteOwner(string folder, List<Entry> entries)
+        bool EnterOrLeave(string folder, List<Entry> entries)
         {
             owners[folder] = entries.Exists(IsProject) ? folder : owners[Path.GetDirectoryName(folder)!];
-            return false;
+            List<Entry> projects = entries.FindAll(IsProject);
+            return projects.Count > 0 && projects.TrueForAll(project => OptsOut(Path.Combine(folder, project.Name)));
         }
     }
 
@@ -45,6 +53,8 @@ internal sealed class WiderFiles(Workspace workspace, Selection selection)
         bool isWide = isGlobal || project.IsSetTo("EolFiles", "project") || project.IsSetTo("EolFiles", "repository");
         return project.HasEolTasks && isWide;
     }
+
+    private bool OptsOut(string project) => selection.ProjectFiles.Get(project).IsSetTo("EolEnabled", "false");
 
     private static List<string> BuiltProjects(string solution)
     {

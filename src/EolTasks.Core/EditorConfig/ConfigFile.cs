@@ -110,6 +110,10 @@ internal sealed class ConfigFile
         {
             AddFlaw(number, "The section is ignored, because its header does not end with ']'.");
         }
+        else if (line.LastIndexOf('\uFFFD', close) >= 0)
+        {
+            AddFlaw(number, "The section is ignored, because its name is not valid UTF-8. Save the file as UTF-8.");
+        }
         else if (close - 1 > SectionPattern.LongestName)
         {
             AddFlaw(

@@ -17,7 +17,12 @@ internal sealed record GitLocation(string Root, string GitFolder, string IndexFi
     {
         get
         {
-            Dictionary<string, string> variables = new() { ["GIT_INDEX_FILE"] = IndexFile };
+            Dictionary<string, string> variables = [];
+            if (IndexFile != UsualIndexFile)
+            {
+                variables["GIT_INDEX_FILE"] = IndexFile;
+            }
+
             if (IsNamed)
             {
                 variables["GIT_DIR"] = GitFolder;

@@ -3,6 +3,9 @@ namespace EolTasks.Core.Kinds;
 /// <summary>Decides which files the safe level repairs: those that we can vouch for.</summary>
 internal static class SafeLevel
 {
+    /// <summary>The doubt about standard input that comes without a path.</summary>
+    public const string Nameless = "its type is not known without --stdin-path";
+
     private static readonly NameIndex<string> TestSetUp = new([SkipTable.TestSetUp], names => names);
 
     /// <summary>Why a file is in doubt, or null if it is safe.</summary>

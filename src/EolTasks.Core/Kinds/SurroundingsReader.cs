@@ -90,6 +90,12 @@ internal sealed class SurroundingsReader(Folders folders, BuiltProject? built, P
         return projects;
     }
 
+    /// <summary>Without a repository, the folder that the command was given may lie inside a project.</summary>
+    private List<ProjectFile> ProjectsAboveHome(Folder home) =>
+        home.Config is { Git.Repository: null, Parent: { } parent }
+            ? NeighboursIn(folders.Get(parent.Path)).Projects
+            : [];
+
     private Neighbours NeighboursIn(Folder folder) => _neighbours.Recall(folder.Path, _ =>
     {
         Neighbours? above = folder.Parent is null ? null : NeighboursIn(folder.Parent);
@@ -101,7 +107,7 @@ internal sealed class SurroundingsReader(Folders folders, BuiltProject? built, P
         bool holdsSite = Directory.Exists(Path.Combine(folder.Path, "_framework"))
             || Array.Exists(files, file => Path.GetFileName(file) == "service-worker-assets.js");
         return new Neighbours(
-            Projects: own.Count > 0 || above is null ? own : above.Projects,
+            Projects: own.Count > 0 ? own : above?.Projects ?? ProjectsAboveHome(folder),
             TemplateOutputs: new HashSet<string>(templates.SelectMany(OutputsOf), StringComparer.OrdinalIgnoreCase),
             IsPublished: above is not null && own.Count == 0 && (above.IsPublished || holdsApplication),
             IsInSite: own.Count == 0 && (holdsSite || above?.IsInSite == true));

@@ -17,12 +17,13 @@ internal sealed class EndingPlanner(Proposal proposal)
     public static string? Practice(List<StyledFile> files)
     {
         // With a text attribute, somebody has chosen already: an ending, or each platform's own.
-        List<StyledFile> voters = files.FindAll(file => !file.Style.IsBatch && !file.Style.IsShell);
-        bool isOpen = voters.Count(file => file.Policy.Checkout.HasTextAttribute) * 2 < voters.Count;
-        return Array.Find(
-            ["lf", "crlf"],
-            ending => isOpen
-                && Planner.MostAre(voters, FewestForPractice, file => file.IsTracked && file.Committed == ending));
+        List<StyledFile> voters = files.FindAll(file => !file.Style.IsScript);
+        if (voters.Count(file => file.Policy.Checkout.HasTextAttribute) * 2 >= voters.Count)
+        {
+            return null;
+        }
+
+        return Array.Find(["lf", "crlf"], ending => MostAreCommitted(voters, FewestForPractice, ending));
     }
 
     /// <summary>An eol attribute is somebody's decision, so .editorconfig gives way to it.</summary>
@@ -45,9 +46,8 @@ internal sealed class EndingPlanner(Proposal proposal)
             bool fits = group.All(file => SectionNames.Matches(section, origin.File, file.Style))
                 && byConfig[origin.File].All(file => IsHarmless(section, origin, ending, file))
                 && _followed.Add((origin.File, name + ending));
-            foreach (string each in fits
-                ? [name]
-                : group.Select(file => SectionNames.ForFile(origin.File, file.Style.Path)))
+            IEnumerable<string> paths = group.Select(file => SectionNames.ForFile(origin.File, file.Style.Path));
+            foreach (string each in fits ? [name] : paths)
             {
                 proposal.Set(origin, each, ending);
             }
@@ -66,27 +66,20 @@ internal sealed class EndingPlanner(Proposal proposal)
     /// </summary>
     public void FollowCommitted(List<StyledFile> files)
     {
-        IEnumerable<StyledFile> voters = files.Where(
-            file => file is { AttributeEnding: null, Style.Committed: not null })
-            .Where(
-                file => file.Policy.Ending is Ending.Lf or Ending.CrLf && !file.Style.IsBatch && !file.Style.IsShell);
-        ILookup<Origin, StyledFile> all = files.ToLookup(file => proposal.OriginOf(file, Keys.EndOfLine));
-        foreach (IGrouping<Origin, StyledFile> group in voters.GroupBy(file => proposal.OriginOf(file, Keys.EndOfLine)))
+        foreach (IGrouping<Origin, StyledFile> group in files.GroupBy(file => proposal.OriginOf(file, Keys.EndOfLine)))
         {
-            string other = group.First().Policy.Ending == Ending.Lf ? "crlf" : "lf";
-            bool isEvidence = other == "crlf" || group.All(file => file.Policy.Checkout.Text == Assignment.Unset);
-            bool isOwn = group.Key.Section is not null && all[group.Key].All(file => file.AttributeEnding is null);
-            if (isEvidence
-                && isOwn
-                && Planner.MostAre(
-                    group, FewestAgainstSetting, file => file is { IsTracked: true } && file.Committed == other))
+            Ending wanted = group.First().Policy.Ending;
+            string other = wanted == Ending.Lf ? "crlf" : "lf";
+            List<StyledFile> voters = [.. group.Where(file => file.Style is { Committed: not null, IsScript: false })];
+            bool isOpen = group.Key.Section is not null && group.All(file => file.AttributeEnding is null);
+            bool isEvidence = wanted == Ending.Lf
+                || (wanted == Ending.CrLf && voters.TrueForAll(file => file.Policy.Checkout.Text == Assignment.Unset));
+            if (isOpen && isEvidence && MostAreCommitted(voters, FewestAgainstSetting, other))
             {
+                string count = $"{voters.Count(file => file.Style.Committed == other)} of {voters.Count} files";
+                string fact = $"{count} under {proposal.Cite(group.Key)} are committed with {other.ToUpperInvariant()}";
                 proposal.Set(group.Key, group.Key.SectionName, other);
-                proposal.Because(
-                    $"{group.Count(file => file.Style.Committed == other)} of {group.Count()} files under "
-                        + $"{proposal.Cite(group.Key)} "
-                        + $"are committed with {other.ToUpperInvariant()}, so that setting becomes {other}.",
-                    all[group.Key]);
+                proposal.Because($"{fact}, so that setting becomes {other}.", group);
             }
         }
     }
@@ -101,7 +94,7 @@ internal sealed class EndingPlanner(Proposal proposal)
         {
             IEnumerable<IGrouping<Origin, StyledFile>> groups = files
                 .Where(file => isScript(file.Style) && file.AttributeEnding is null && file.Policy.Ending == wrong)
-                .Where(file => file.Style.Type.All(c => !char.IsUpper(c)))
+                .Where(file => !file.Style.Type.Any(char.IsUpper))
                 .GroupBy(file => proposal.OriginOf(file, Keys.EndOfLine));
             foreach (IGrouping<Origin, StyledFile> group in groups.Where(group => group.Key.SectionName == "*"))
             {
@@ -121,7 +114,7 @@ internal sealed class EndingPlanner(Proposal proposal)
         // If git stores CRLF already, converting would only change the files that have LF, test data among them.
         bool storesCrLf = lines is ["* text=auto eol=crlf", ..]
             && files.TrueForAll(file => !file.Policy.Checkout.HasTextAttribute)
-            && Planner.MostAre(files, FewestAgainstSetting, file => file.Committed == "crlf");
+            && MostAreCommitted(files, FewestAgainstSetting, "crlf");
         if (open.Count == 0 || !proposal.AddAttributes(storesCrLf ? ["* -text"] : lines))
         {
             return;
@@ -136,6 +129,9 @@ internal sealed class EndingPlanner(Proposal proposal)
             : ".gitattributes now says what .editorconfig says.";
         proposal.Because(Start + change + (keepsCrLf ? Alternative : ""), open);
     }
+
+    private static bool MostAreCommitted(List<StyledFile> files, int fewest, string ending) =>
+        Planner.MostAre(files, fewest, file => file.IsTracked && file.Committed == ending);
 
     /// <summary>The files that each .editorconfig reaches.</summary>
     private static ILookup<string, StyledFile> ByConfig(List<StyledFile> files)

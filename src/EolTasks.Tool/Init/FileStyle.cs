@@ -21,6 +21,8 @@ internal sealed record FileStyle(string Path, string? Committed, bool? HasFinalN
 
     public bool IsShell => FileNames.HasExtension(Name, ".sh");
 
+    public bool IsScript => IsBatch || IsShell;
+
     public static string TypeOf(string name) => name.LastIndexOf('.') is > 0 and int dot ? "*" + name[dot..] : name;
 
     public static FileStyle Of(FileResult file, GitRules git)

@@ -5,16 +5,18 @@ namespace EolTasks.Tool.Init;
 /// <summary>The edits that give every project of a repository the package.</summary>
 internal static class PackageSteps
 {
+    private const int LongestRead = 4 * 1024 * 1024;
     private const string Shared = "Directory.Build.props", Central = "Directory.Packages.props";
 
     public static IEnumerable<string> For(InitPlan plan)
     {
         var files = new ProjectFiles();
+        var mentions = new Dictionary<string, bool>(Paths.Comparer);
         List<ProjectFile> projects =
         [
             .. plan.Styles.Where(file => FileNames.HasExtension(file.Name, ".csproj", ".vbproj", ".fsproj"))
                 .Select(file => files.Get(file.Path))
-                .Where(project => !project.HasEolTasks),
+                .Where(project => !project.HasEolTasks && !project.Imports.Any(Mentions)),
         ];
         string version = $"Version=\"{Product.Version}\"";
         foreach (string central in projects.Where(IsCentral).Select(CentralFile).OfType<string>().Distinct())
@@ -33,6 +35,11 @@ internal static class PackageSteps
                 _ => $"<PackageReference Include=\"EolTasks\" {version} PrivateAssets=\"all\" />",
             });
         }
+
+        // A reference under a condition is somebody's decision too. A version alone is no reference.
+        bool Mentions(string path) => mentions.Recall(path, _ =>
+            Disk.Peek(path, LongestRead)
+                .Contains("Reference Include=\"EolTasks\"", StringComparison.OrdinalIgnoreCase));
 
         string? CentralFile(ProjectFile project) => files.Nearest(project.Folder, Central);
 

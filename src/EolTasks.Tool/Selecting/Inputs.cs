@@ -34,6 +34,13 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
             List<StagedFiles> staged = StagedFiles.In(roots, folders, workspace);
             bool readsIndex = request.Mode == Mode.Check || request.RepairsIndex;
             List<InputFile> files = [.. staged.SelectMany(one => readsIndex ? one.AsStaged() : one.AsWorkingFiles())];
+            if (files.Count == 0 && !readsIndex)
+            {
+                const string Message =
+                    "Nothing is staged, so nothing was repaired. Stage the files, or name them without --staged.";
+                workspace.Problems.Add(Problem.NotChecked, null, Message, severity: Severity.Message);
+            }
+
             return new(workspace, files, selection, top) { Staged = staged };
         }
 

@@ -25,6 +25,14 @@ public class EditorConfigTests
         .DefaultIfEmpty("absent");
 
     [TestMethod]
+    public void A_section_name_in_a_code_page_is_reported()
+    {
+        using var scratch = new Scratch();
+        scratch.Write(".editorconfig", "[caf\u00E9/**]\neol_check = false\n[*] # caf\u00E9\n").Write("a.txt", "a\n");
+        Assert.AreEqual("EOL101:1:1", scratch.Check("a.txt").Codes());
+    }
+
+    [TestMethod]
     [DynamicData(nameof(Names))]
     public void A_conformance_case_resolves_as_expected(string name)
     {

@@ -86,6 +86,15 @@ public class SafeLevelTests
         Assert.AreEqual(skip, scratch.SkipOf(file).ToString());
     }
 
+    [TestMethod]
+    public void Without_a_repository_a_run_inside_a_project_obeys_that_project()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("a.csproj", "<Project><ItemGroup><EolExclude Include='Old/**' /></ItemGroup></Project>");
+        Assert.AreEqual(
+            Skip.ExcludedByProject, scratch.Write("Old/a.txt", "a").Job(folder: "Old").On("a.txt").Files[0].Skip);
+    }
+
     private static Scratch WithProjects() => new Scratch()
         .Write("app/app.csproj", App)
         .Write("spec/spec.csproj", Tests)

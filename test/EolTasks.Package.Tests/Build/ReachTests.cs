@@ -41,6 +41,7 @@ public class ReachTests
         scratch.Project("<EolFiles>repository</EolFiles>", Shared, "a/a.csproj");
         scratch.Project(others, Shared + "<EolExclude Include='Legacy' />", "b/b.csproj");
         scratch.Project(others + "<IsTestProject>true</IsTestProject>", Shared, "c/c.csproj");
+        scratch.Project("<EolEnabled>false</EolEnabled>", path: "e/e.csproj").Write("e/theirs.txt", "a");
         foreach (string file in new[] { "shared.txt", "b/own.txt", "b/Legacy/old.txt", "c/want.txt", "d/other.txt" })
         {
             scratch.Write(file, "a");

@@ -5,6 +5,15 @@ namespace EolTasks.Package.Tests.Tool;
 public class CommandTests
 {
     [TestMethod]
+    public void The_safe_level_repairs_standard_input_only_if_it_knows_the_type()
+    {
+        using var scratch = new Scratch();
+        Assert.AreEqual("a \n", scratch.Run(Packages.Tool, ["fix", "--safe", "-"], "a \n").Expect(1).Output);
+        Assert.AreEqual(
+            "a\n", scratch.Run(Packages.Tool, ["fix", "--safe", "-", "--stdin-path", "A.cs"], "a \n").Output);
+    }
+
+    [TestMethod]
     public void A_decomposed_name_is_found_in_the_index_where_git_composes_names()
     {
         using var scratch = new Scratch();

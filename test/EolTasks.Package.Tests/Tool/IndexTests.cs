@@ -63,6 +63,14 @@ public class IndexTests
     }
 
     [TestMethod]
+    public void A_repair_of_nothing_staged_says_so()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("a.txt", "a \n").Commit();
+        Expect.Exactly(scratch.Tool("fix", "--staged").Expect(0).Found(), "eoltasks: message EOL112");
+    }
+
+    [TestMethod]
     public void A_preview_and_a_locked_index_change_nothing()
     {
         using var scratch = new Scratch();
