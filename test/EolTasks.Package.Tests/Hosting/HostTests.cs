@@ -93,7 +93,7 @@ public class HostTests
         from project in new[] { "EolTasks.Core.Tests", "EolTasks.Core.Portable.Tests" }
         from path in Directory.GetFiles(EngineTestFolder, "*Tests.cs", SearchOption.AllDirectories).Order()
         let name = Path.GetFileNameWithoutExtension(path)
-        where name is not ("FileTests" or "GitDifferentialTests") && !path.Contains("/Laws/")
+        where name is not ("FileTests" or "GitDifferentialTests" or "BaselineTests") && !path.Contains("/Laws/")
         select (project, name);
 
     [TestMethod]
