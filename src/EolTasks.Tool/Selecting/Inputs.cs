@@ -10,7 +10,7 @@ namespace EolTasks.Tool.Selecting;
 internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files, Selection Selection, string Root)
 {
     /// <summary>With --staged or --index, what each repository has staged.</summary>
-    public List<StagedFiles> Staged { get; private init; } = [];
+    public List<StagedFiles> Staged { get; init; } = [];
 
     public static Inputs Collect(Request request)
     {

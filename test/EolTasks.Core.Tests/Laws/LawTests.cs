@@ -155,7 +155,7 @@ public class LawTests
     private static bool LocksAreOff() =>
         Environment.GetEnvironmentVariable("DOTNET_SYSTEM_IO_DISABLEFILELOCKING") == "1";
 
-    private static IEnumerable<string> Verdicts(Outcome outcome) =>
+    internal static IEnumerable<string> Verdicts(Outcome outcome) =>
         from file in outcome.Files
         from violation in file.Findings?.Violations ?? []
         select $"{Disk.RealPath(file.Path)}: {violation.Rule.Code} {violation.Position} "
@@ -167,6 +167,6 @@ public class LawTests
     private static IEnumerable<string> Lines(Dictionary<string, string> files, Func<string, string> view = null) =>
         files.Select(file => $"{file.Key}: {view?.Invoke(file.Value) ?? file.Value}");
 
-    private static string Visible(string text) =>
+    internal static string Visible(string text) =>
         string.Concat(text.Where(c => c is not (' ' or '\t' or '\r' or '\n')));
 }
