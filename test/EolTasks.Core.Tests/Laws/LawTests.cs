@@ -30,6 +30,7 @@ public class LawTests
         Outcome diff = Run(Mode.Preview);
         AssertSame("Content: check and diff write nothing", Lines(before), Lines(repository.Snapshot()));
         HashSet<string> spared = Spared(repository, before.Keys);
+        AssertLinksProtect(repository, inputs, spared);
 
         Outcome fix = Run(Mode.Fix);
         Dictionary<string, string> after = repository.Snapshot();
@@ -143,6 +144,18 @@ public class LawTests
         IEnumerable<string> repeated =
             headers.Concat(repaired).CountBy(line => line).Where(same => same.Value > 1).Select(same => same.Key);
         AssertSame("Identity: patched and repaired once", [], repeated);
+    }
+
+    /// <summary>Each link is checked alone, since beside its target it would be skipped as a duplicate.</summary>
+    private static void AssertLinksProtect(
+        GeneratedRepository repository, List<InputFile> inputs, HashSet<string> spared)
+    {
+        IEnumerable<string> repairable = inputs
+            .Where(input => Disk.RealPath(input.Path) != input.Path)
+            .SelectMany(link => Engine.Run(repository.NewJob(Mode.Check), [link]).Files)
+            .Where(file => file.Findings is { Repairable: > 0 })
+            .Select(file => Disk.RealPath(file.Path));
+        AssertSame("Identity: protected behind a link", [], repairable.Intersect(spared));
     }
 
     /// <summary>The files that a run on their real paths alone would not repair.</summary>

@@ -23,6 +23,31 @@ public class RealPackageTests
     }
 
     [TestMethod]
+    public void The_scripts_of_a_SQL_project_are_checked_and_repaired_at_the_safe_level()
+    {
+        using Scratch scratch = WithNetwork();
+        scratch.Write("db/db.sqlproj", $"""
+            <Project DefaultTargets="Build">
+              <Sdk Name="Microsoft.Build.Sql" Version="0.1.3-preview" />
+              <PropertyGroup><DSP>Microsoft.Data.Tools.Schema.Sql.Sql150DatabaseSchemaProvider</DSP></PropertyGroup>
+              <ItemGroup>
+                <PostDeploy Include="seed.sql" />
+                <PackageReference Include="EolTasks" Version="{Packages.Version}" />
+              </ItemGroup>
+            </Project>
+            """);
+        scratch.Write("db/users.sql", "create table users (id int); \n").Write("db/seed.sql", "select 1;");
+        string[] build = ["build", "-p:NetCoreBuild=true", "-p:TargetFrameworkVersion=v4.7.2"];
+        string feed = "-p:RestoreAdditionalProjectSources=" + Packages.Feed;
+        Exit check = scratch.InNewProcess("db", [.. build, feed, "-p:EolSeverity=warning"]).Expect(0);
+        Assert.Contains("users.sql(1,29): warning EOL003", check.Output);
+        Assert.Contains("seed.sql(1,10): warning EOL001", check.Output);
+
+        scratch.InNewProcess("db", [.. build, feed, "-p:EolFix=safe"]).Expect(0);
+        Assert.AreEqual("create table users (id int);\n", scratch.Read("db/users.sql"));
+    }
+
+    [TestMethod]
     public void Evolve_still_migrates_after_a_repair_and_would_not_after_a_trim()
     {
         using Scratch scratch = WithNetwork();
