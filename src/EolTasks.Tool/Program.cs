@@ -1,3 +1,3 @@
 using EolTasks.Tool;
 
-return Precompiled.TryRun(args) ?? CommandLine.Run(args);
+return CommandLine.Run(args);

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
+using System.Runtime.InteropServices;
 using System.Xml.Linq;
 
 namespace EolTasks.Package.Tests.Build;
@@ -65,12 +66,7 @@ public class PackagingTests
     [TestMethod]
     public void The_precompiled_build_is_taken_only_on_its_own_platform()
     {
-        if (System.Runtime.InteropServices.RuntimeInformation.RuntimeIdentifier is not ("linux-x64" or "win-x64"
-            or "osx-arm64"))
-        {
-            Assert.Inconclusive("This platform packs no precompiled builds.");
-        }
-
+        NeedPrecompiledBuilds();
         using var scratch = new Scratch();
         scratch.Project().WithSharedRestore();
         Assert.AreEqual(("net10.0-osx-arm64", "net8.0"), (Chosen("osx-arm64"), Chosen("linux-musl-x64")));
@@ -79,6 +75,21 @@ public class PackagingTests
             "dotnet",
             ["msbuild", "app", "-getProperty:_EolTaskBuild", "-p:NETCoreSdkRuntimeIdentifier=" + platform])
                 .Expect(0).Output.Trim();
+    }
+
+    [TestMethod]
+    public void The_installed_command_runs_the_copy_for_its_platform()
+    {
+        NeedPrecompiledBuilds();
+        using var scratch = new Scratch();
+        scratch.Variables["COREHOST_TRACE"] = "1";
+        string command = Path.Combine(Packages.PortableTools, "eoltasks");
+        string[] trace = scratch.Run(command, ["--version"]).Expect(0).Error.Split('\n');
+        string assemblies = trace.First(line => line.StartsWith("Property TRUSTED_PLATFORM", StringComparison.Ordinal));
+        foreach (string name in new[] { "EolTasks.Tool.dll", "EolTasks.Core.dll", "System.CommandLine.dll" })
+        {
+            Assert.Contains(Path.Combine("net10.0-" + RuntimeInformation.RuntimeIdentifier, name), assemblies);
+        }
     }
 
     [TestMethod]
@@ -127,4 +138,12 @@ public class PackagingTests
 
     private static ZipArchive Open() =>
         ZipFile.OpenRead(Path.Combine(Packages.Feed, $"EolTasks.{Packages.Version}.nupkg"));
+
+    private static void NeedPrecompiledBuilds()
+    {
+        if (RuntimeInformation.RuntimeIdentifier is not ("linux-x64" or "win-x64" or "osx-arm64"))
+        {
+            Assert.Inconclusive("This platform packs no precompiled builds.");
+        }
+    }
 }

@@ -39,13 +39,15 @@ public class HostTests
     }
 
     [TestMethod]
-    [DataRow("wine")]
-    [DataRow("net8")]
-    public void The_command_gives_every_case_its_results(string host)
+    [DataRow("wine", "net10.0-win-x64")]
+    [DataRow("net8", "net10.0-linux-x64")]
+    [DataRow("net8", "")]
+    public void The_command_gives_every_case_its_results(string host, string copy)
     {
         using Scratch scratch = WithCases();
-        string log = scratch.On(host, Hosts.ToolAssembly, "check").Expect(1).Output;
-        scratch.On(host, Hosts.ToolAssembly, "fix").Expect(1);
+        string command = Path.Combine(Path.GetDirectoryName(Hosts.ToolAssembly), copy, "EolTasks.Tool.dll");
+        string log = scratch.On(host, command, "check").Expect(1).Output;
+        scratch.On(host, command, "fix").Expect(1);
         AssertCases(scratch, log);
     }
 
