@@ -5,8 +5,8 @@ namespace EolTasks;
 
 /// <summary>
 /// Checks or repairs one project's files. It is public because MSBuild needs that; its parameters are between it and
-/// EolTasks.targets, and users set the documented properties instead. Values arrive as text,
-/// so that a wrong one gets our message.
+/// EolTasks.targets, and users set the documented properties instead. Values arrive as text, so that a wrong one gets
+/// our message.
 /// </summary>
 [MSBuildMultiThreadableTask]
 [SuppressMessage(

@@ -41,12 +41,12 @@ internal sealed class Scratch : IDisposable
             Variables["DOTNET_NOLOGO"] = Variables["DOTNET_CLI_TELEMETRY_OPTOUT"] = "1";
         Variables["DOTNET_CLI_UI_LANGUAGE"] = "en";
 
-        // These processes end before optimised code could pay for itself,
-        // and compiling it takes a core from the next test.
+        // These processes end before optimised code could pay for itself, and compiling it takes a core from the next
+        // test.
         Variables["DOTNET_TC_CallCountingDelayMs"] = "7530";
 
-        // With these on, the runtime starts more slowly,
-        // and makes files of its own that would take the faults which tests inject.
+        // With these on, the runtime starts more slowly, and makes files of its own that would take the faults which
+        // tests inject.
         Variables["DOTNET_EnableWriteXorExecute"] = Variables["DOTNET_EnableDiagnostics"] = "0";
         Variables["DOTNET_GENERATE_ASPNET_CERTIFICATE"] = Variables["MSBuildEnableWorkloadResolver"] = "false";
         Variables["DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE"] = "true";

@@ -5,9 +5,8 @@ using System.Text.RegularExpressions;
 namespace EolTasks.Tests;
 
 /// <summary>
-/// Runs a Linux program from under Wine, which is how the tests get a real git there. Wine could start one,
-/// but gives no
-/// valid handle for it. So the Windows side leaves a script in a folder, and the Linux side runs it.
+/// Runs a Linux program from under Wine, which is how the tests get a real git there. Wine could start one, but gives
+/// no valid handle for it. So the Windows side leaves a script in a folder, and the Linux side runs it.
 /// </summary>
 internal static class WineBridge
 {

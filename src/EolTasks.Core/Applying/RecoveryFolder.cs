@@ -119,7 +119,7 @@ internal sealed class RecoveryFolder : IDisposable
         using (FileStream scratch = Create(scratchPath))
         {
             scratch.Write(original, 0, original.Length);
-            scratch.Flush(flushToDisk: true);
+            WriteBarrier.After(scratch);
         }
 
         File.Move(scratchPath, Original(name));

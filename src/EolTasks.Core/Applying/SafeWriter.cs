@@ -54,7 +54,7 @@ internal sealed class SafeWriter(Func<string, bool> locksWorkAt) : IDisposable
         file.Position = from;
         file.Write(content, from, content.Length - from);
         file.SetLength(content.Length);
-        file.Flush(flushToDisk: true);
+        WriteBarrier.After(file);
     }
 
     private RecoveryFolder Hold(string folder)

@@ -4,9 +4,8 @@ namespace EolTasks.Core.Files;
 internal static class Memo
 {
     /// <summary>
-    /// The value for a key, worked out on first use. No thread waits for another's work, so two may do the same,
-    /// and both
-    /// get the first one's result.
+    /// The value for a key, worked out on first use. No thread waits for another's work, so two may do the same, and
+    /// both get the first one's result.
     /// </summary>
     public static T Recall<T>(this Dictionary<string, T> known, string key, Func<string, T> work)
     {

@@ -4,8 +4,7 @@ namespace EolTasks.Core.Files;
 
 /// <summary>
 /// A file's status with its change time, which .NET does not show. It is the system call behind GetFileAttributesEx,
-/// which
-/// drops that field, so it costs no more than <see cref="FileInfo"/> does.
+/// which drops that field, so it costs no more than <see cref="FileInfo"/> does.
 /// </summary>
 internal static unsafe class Windows
 {

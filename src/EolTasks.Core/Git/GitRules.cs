@@ -106,9 +106,8 @@ internal sealed class GitRules
     }
 
     /// <summary>
-    /// Without a repository, nothing says whether a .gitignore belongs to the project below it.
-    /// One that would ignore the
-    /// project's folder, its project file or its sources does not.
+    /// Without a repository, nothing says whether a .gitignore belongs to the project below it. One that would ignore
+    /// the project's folder, its project file or its sources does not.
     /// </summary>
     private bool IsStray(IgnoreFile file, string folder, string home)
     {

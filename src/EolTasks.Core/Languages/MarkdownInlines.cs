@@ -3,9 +3,8 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Languages;
 
 /// <summary>
-/// Tracks whether a paragraph is in the middle of something that keeps the spaces at a line's end: a code span, an
-/// HTML tag, or a link's title. Such an opener may turn out to be plain text,
-/// so once two kinds overlap it stops guessing.
+/// Tracks whether a paragraph is in the middle of something that keeps the spaces at a line's end: a code span, an HTML
+/// tag, or a link's title. Such an opener may turn out to be plain text, so once two kinds overlap it stops guessing.
 /// </summary>
 internal sealed class MarkdownInlines(Text text)
 {

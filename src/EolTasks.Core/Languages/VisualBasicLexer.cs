@@ -74,9 +74,8 @@ internal sealed class VisualBasicLexer(Lines lines, Zones zones) : BranchingLexe
 
     /// <summary>
     /// Tells XML from an attribute, a comparison and an axis such as <c>x.&lt;a&gt;</c> without parsing: an element has
-    /// XML
-    /// attributes, closes itself, or is closed somewhere in the file. A wrong yes never finds its end,
-    /// and so only causes doubt.
+    /// XML attributes, closes itself, or is closed somewhere in the file. A wrong yes never finds its end, and so only
+    /// causes doubt.
     /// </summary>
     private bool StartsXml(int at)
     {

@@ -78,9 +78,8 @@ internal static class YamlScalars
     {
         Text text = lines.Text;
 
-        // The first line of text sets the block's indentation, unless the header states it.
-        // A header that has its line to
-        // itself may stand deeper than its text, and the text of a whole document need not be indented at all.
+        // The first line of text sets the block's indentation, unless the header states it. A header that has its line
+        // to itself may stand deeper than its text, and the text of a whole document need not be indented at all.
         int first = text.SkipBlanks(header.Start);
         int parent =
             text.Has(header.Start, "---") || text.IsOneOf(first, "|>!&") ? -1 : text.RunLength(header.Start, ' ');

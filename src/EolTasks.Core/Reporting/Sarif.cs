@@ -5,9 +5,8 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Reporting;
 
 /// <summary>
-/// SARIF 2.1.0, written by hand because the task may bring no JSON library. Each result stands on a line of its own
-/// and starts with the project that found it,
-/// which is what lets <see cref="SarifFiles"/> merge reports without parsing.
+/// SARIF 2.1.0, written by hand because the task may bring no JSON library. Each result stands on a line of its own and
+/// starts with the project that found it, which is what lets <see cref="SarifFiles"/> merge reports without parsing.
 /// </summary>
 internal static class Sarif
 {

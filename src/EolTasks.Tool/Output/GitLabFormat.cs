@@ -16,8 +16,8 @@ internal static class GitLabFormat
             string severity =
                 diagnostic.Severity switch { Severity.Error => "major", Severity.Warning => "minor", _ => "info" };
 
-            // GitLab takes a new fingerprint for a new finding,
-            // so it holds the line's text and which of its like it is, not its number.
+            // GitLab takes a new fingerprint for a new finding, so it holds the line's text and which of its like it
+            // is, not its number.
             ulong key = Hash.Add(Hash.Add(Hash.Add(0, path), diagnostic.Code), line);
             ulong fingerprint = Hash.Add(key, seen[key] = seen.GetValueOrDefault(key) + 1);
             writer.Write($"{separator}{{\"check_name\":\"{diagnostic.Code}\",");

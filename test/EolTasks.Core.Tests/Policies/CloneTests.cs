@@ -42,8 +42,8 @@ public class CloneTests
             bool failsSomewhere = said.Any(all => all.Any(d => d.Severity > Severity.Message));
             Assert.IsFalse(failsSomewhere && said.Any(all => all.Length == 0), context);
 
-            // A fault in what is committed hides a disagreement of the settings,
-            // so there may be two pieces of advice in turn.
+            // A fault in what is committed hides a disagreement of the settings, so there may be two pieces of advice
+            // in turn.
             for (string round = "", next = "1-"; round != "11-"; (round, next) = (next, "1" + next))
             {
                 if (said.SelectMany(all => all)

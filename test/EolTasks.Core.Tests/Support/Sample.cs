@@ -50,9 +50,8 @@ internal sealed class Sample
                 v => $"{v.Rule.Code}:{v.Position.Line}:{v.Position.Column}{(v.Obstacle is null ? "" : "!")}") ?? []);
 
     /// <summary>
-    /// Checks a text in which each mark stands for a trailing space: '¬' one that is repaired,
-    /// '¿' one that is reported and
-    /// left, and '·' one that is neither reported nor changed.
+    /// Checks a text in which each mark stands for a trailing space: '¬' one that is repaired, '¿' one that is reported
+    /// and left, and '·' one that is neither reported nor changed.
     /// </summary>
     public static void AssertMarked(string name, string marked)
     {

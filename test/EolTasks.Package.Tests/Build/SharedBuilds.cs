@@ -8,8 +8,8 @@ internal static class SharedBuilds
 {
     private static readonly Lazy<Scratch> Restored = new(Restore);
 
-    // A name of our own keeps all other builds out. The server takes one at a time,
-    // and a second would fall back to a new process.
+    // A name of our own keeps all other builds out. The server takes one at a time, and a second would fall back to a
+    // new process.
     private static readonly string Server = Guid.NewGuid().ToString();
     private static readonly Lock Turn = new();
 
@@ -59,8 +59,7 @@ internal static class SharedBuilds
 
     /// <summary>
     /// The log and the verdict come from a file that the server writes. On a busy machine, MSBuild 18.9's client can
-    /// miss the end
-    /// of what it is sent, and then exits with 1 whatever the build's result.
+    /// miss the end of what it is sent, and then exits with 1 whatever the build's result.
     /// </summary>
     private static Exit ByLogFile(Scratch scratch, string folder, string[] arguments)
     {
