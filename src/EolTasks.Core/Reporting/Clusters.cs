@@ -26,9 +26,8 @@ internal static class Clusters
     {
         List<FileResult> files = results.FindAll(file => file.Skip == Skip.None && Paths.IsWithin(file.Path, root));
         long total = files.Sum(Count);
-        long least = Math.Max(FewestFindings, total * LeastPercent / 100);
         List<Cluster> clusters = [];
-        while (total >= SmallReport && clusters.Count < MostNamed && Densest(files, root, least) is { } place)
+        while (total >= SmallReport && clusters.Count < MostNamed && Densest(files, root, total) is { } place)
         {
             List<FileResult> faulty = files.FindAll(file => file.Findings is not null && place.Holds(file));
             clusters.Add(Describe(place, faulty, workspace, root));
@@ -41,8 +40,9 @@ internal static class Clusters
     private static long Count(FileResult file) => file.Findings?.Total ?? 0;
 
     /// <summary>The place whose findings most exceed its share by files. Of equals, it is the narrowest.</summary>
-    private static Place? Densest(List<FileResult> files, string root, long least)
+    private static Place? Densest(List<FileResult> files, string root, long total)
     {
+        long least = Math.Max(FewestFindings, total * LeastPercent / 100);
         var all = new Tally();
         var tallies = new Dictionary<Place, Tally>();
         foreach (FileResult file in files)
@@ -55,7 +55,7 @@ internal static class Clusters
             }
         }
 
-        return tallies.Where(pair => pair.Value.Findings >= least && pair.Value.StandsOutFrom(all))
+        return tallies.Where(pair => pair.Value.Findings >= least && pair.Value.StandsOutFrom(all, total))
             .OrderByDescending(pair => (pair.Value.Findings * all.Files) - (pair.Value.Files * all.Findings))
             .ThenByDescending(pair => pair.Key.Folder.Length)
             .ThenByDescending(pair => pair.Key.Extension.Length)
@@ -140,12 +140,14 @@ internal static class Clusters
         }
 
         /// <summary>People write whole projects, and most source code, so more has to speak against those.</summary>
-        public bool StandsOutFrom(Tally all)
+        /// <param name="all">The files that are in no cluster yet.</param>
+        /// <param name="total">The findings of the whole report.</param>
+        public bool StandsOutFrom(Tally all, long total)
         {
             long rest = all.Findings - Findings;
             bool isDense = Files < all.Files && Findings * (all.Files - Files) >= LeastDensity * rest * Files;
             bool isHeavy = Findings * Math.Max(1, all.Faulty - Faulty) >= LeastDensity * Math.Max(1, rest) * Faulty;
-            bool isOddSource = isHeavy && Findings * 4 >= all.Findings && Sources * 2 < all.Sources;
+            bool isOddSource = isHeavy && Findings * 4 >= total && Sources * 2 < all.Sources;
             return isDense && !HoldsProject && (Sources * 2 <= Files || isOddSource);
         }
     }

@@ -14,6 +14,7 @@ public class ClusterTests
     [DataRow("", "a cs 40 3", "b cs 40 3", "docs md 40 3")]
     [DataRow("", "app csproj 1 0", "app js 20 2", "app css 20 2", "app md 20 2", "b cs 300 0")]
     [DataRow("", "src cs 60 3", "docs md 300 0")]
+    [DataRow("site/**.html", "site html 5 50", "rates cs 5 15", "app cs 100 1")]
     public void An_outsized_share_is_named_with_a_section_that_exempts_just_that(string section, params string[] groups)
     {
         using var scratch = new Scratch();
