@@ -51,6 +51,18 @@ internal sealed partial class ConfigText
 
     public bool IsAdded(int number) => _added.Contains(number);
 
+    /// <summary>Where the comments below a line end. Comments that lead into more text belong to that.</summary>
+    public int EndOfCommentsAfter(int number)
+    {
+        int last = number;
+        while (last < Count && this[last + 1] is ['#' or ';', ..])
+        {
+            last++;
+        }
+
+        return last == Count || this[last + 1].Length == 0 ? last : number;
+    }
+
     /// <summary>Gives a new or empty file the ending that is asked of it. Any other keeps its own.</summary>
     public void ChooseEnding(Ending ending)
     {

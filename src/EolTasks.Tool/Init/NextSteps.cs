@@ -15,9 +15,8 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
 
     /// <summary>The other way, for a repository with many old findings.</summary>
     public string? Alternative() => _faulty.Count > FewFiles && plan.Repository is not null
-        ? $"To leave the old lines of {_faulty.Count} files alone, skip the repairs. "
-            + "Put this in a PropertyGroup beside "
-            + "the PackageReference: <EolSince>auto</EolSince><EolScope>lines</EolScope>"
+        ? $"To leave the old lines of {_faulty.Count} files alone, skip the repairs. Put this in a PropertyGroup "
+            + "beside the PackageReference: <EolSince>auto</EolSince><EolScope>lines</EolScope>"
         : null;
 
     private IEnumerable<string> Configuration()

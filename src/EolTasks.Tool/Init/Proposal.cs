@@ -118,8 +118,15 @@ internal sealed class Proposal(string root)
         Section? existing = Array.Find([weaker, next], section => section?.Pattern.Name == name);
         Section? before = existing ?? weaker;
         int after = before?.Pairs.LastOrDefault()?.Line ?? before?.Line ?? parsed.Preamble.LastOrDefault()?.Line ?? 0;
+        if (existing is not null)
+        {
+            text.Insert(after, pair);
+            return;
+        }
+
+        after = text.EndOfCommentsAfter(after);
         string[] above = after > 0 ? [""] : [];
         string[] below = after < text.Count && text[after + 1].Length > 0 ? [""] : [];
-        text.Insert(after, existing is null ? [.. above, $"[{name}]", pair, .. below] : [pair]);
+        text.Insert(after, [.. above, $"[{name}]", pair, .. below]);
     }
 }

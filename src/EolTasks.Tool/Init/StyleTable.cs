@@ -46,12 +46,20 @@ internal static class StyleTable
         string totals = $"{before.Sum(type => type.Sum())} now, {after.Sum(type => type.Sum())} after";
         terminal.WriteLine(
             $"Line endings are as committed. Skipped: {Words.Files(plan.Before.Skipped)}. Findings: {totals}.");
+        int converted = CountWrongEndings(plan.After) - CountWrongEndings(plan.Before);
+        if (converted > 0)
+        {
+            terminal.WriteLine($"The proposal adds a finding for the line endings of {Words.Files(converted)}.");
+        }
 
         string LabelOf(string path) => shown.Find(type => type == FileStyle.TypeOf(Path.GetFileName(path))) ?? Others;
 
         ILookup<string, long> FindingsOf(Outcome outcome) =>
             outcome.Files.ToLookup(file => LabelOf(file.Path), file => file.Findings?.Total ?? 0);
     }
+
+    private static int CountWrongEndings(Outcome outcome) =>
+        outcome.Files.Count(file => file.Findings?.Counts[Rule.WrongEnding.Index] > 0);
 
     private static string Row(string type, string[] cells) =>
         type.PadRight(16)

@@ -88,6 +88,31 @@ public class InitTests
     }
 
     [TestMethod]
+    [DataRow("# on tabs\n\n[*.md]\n", "# on tabs\n\n@\n[*.md]\n")]
+    [DataRow("; on tabs\n", "; on tabs\n\n@")]
+    [DataRow("# on Markdown\n[*.md]\n", "\n@\n# on Markdown\n[*.md]\n")]
+    public void A_new_section_parts_no_comment_from_what_it_speaks_of(string rest, string expected)
+    {
+        const string Start = "[*]\nindent_style = space\n";
+        using var scratch = new Scratch();
+        Files(Files(scratch, "xaml", 12, "a"), "cs", 4, "a\n").Write(".editorconfig", Start + rest);
+        scratch.Tool("init", "--write").Expect(0);
+        string section = "[*.xaml]\ninsert_final_newline = unset\n";
+        Assert.AreEqual(Start + expected.Replace("@", section), scratch.Read(".editorconfig"));
+    }
+
+    [TestMethod]
+    public void It_says_why_a_proposal_adds_findings()
+    {
+        using var scratch = new Scratch();
+        Files(scratch, "cs", 4, "a\n").Write("odd.cs", "a \n").Write(".gitattributes", "* text=auto\n");
+        scratch.Write(".editorconfig", "[*.cs]\nend_of_line = crlf\n").Commit();
+        Assert.Contains(
+            "Findings: 1 now, 2 after.\nThe proposal adds a finding for the line endings of 1 file.\n",
+            scratch.Tool("init").Output.ReplaceLineEndings("\n"));
+    }
+
+    [TestMethod]
     public void The_next_steps_fit_the_repository()
     {
         using var scratch = new Scratch();
