@@ -98,8 +98,20 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
         // Windows PowerShell writes UTF-16, and marks it.
         using var reader = new StreamReader(new MemoryStream(bytes), Encoding.UTF8);
         string list = reader.ReadToEnd();
-        return list.Split(
-            list.Contains('\0') ? ["\0"] : (string[])["\r\n", "\n"], StringSplitOptions.RemoveEmptyEntries);
+        if (list.Contains('\0'))
+        {
+            return list.Split('\0', StringSplitOptions.RemoveEmptyEntries);
+        }
+
+        string[] lines = list.Split(["\r\n", "\n"], StringSplitOptions.RemoveEmptyEntries);
+        return Array.ConvertAll(lines, WithoutGitsQuotes);
+    }
+
+    /// <summary>Without -z, git quotes a name that has an accent or another unusual character.</summary>
+    private static string WithoutGitsQuotes(string line)
+    {
+        string? bytes = GitText.Unquote(GitText.FromName(line, ignoreCase: false), out _);
+        return bytes is null || !line.EndsWith('"') || Exists(line) ? line : GitText.ToName(bytes);
     }
 
     /// <summary>It may be a pipe, as after the shell's process substitution.</summary>

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using EolTasks.Package.Tests.Build;
 
 namespace EolTasks.Package.Tests.Tool;
 
@@ -42,6 +43,9 @@ public class AdviceTests
     [DataRow("clone -q --no-local --depth=1 --no-single-branch -b topic", "eoltasks check --since origin/main")]
     [DataRow("clone -q --single-branch -b topic", "eoltasks check --since origin/main")]
     [DataRow("clone -q --single-branch -b topic", "eoltasks check --since main")]
+    [DataRow("clone -q --no-local --depth=1 -b crlf", "CI=true eoltasks check --since auto")]
+    [DataRow("clone -q", "eoltasks check --since $(git -C ../origin rev-parse HEAD)")]
+    [DataRow("clone -q", "eoltasks check --since $(git -C ../origin rev-parse --short=12 HEAD)")]
     [DataRow("clone -q -c core.autocrlf=true", "eoltasks check")]
     [DataRow("clone -q -b crlf", "eoltasks check")]
     public void The_commands_that_a_problem_names_end_it(string clone, string command)
@@ -54,6 +58,7 @@ public class AdviceTests
         scratch.Write("origin/.gitattributes", "* text=auto\n")
             .Shell("cd origin; git add .gitattributes; git commit -qm x");
         scratch.Shell($"git -C origin checkout -q topic; git {clone} origin clone");
+        scratch.Git("-C", "origin", "commit", "-q", "--allow-empty", "-m", "after the clone");
 
         string[] advice = Find(scratch, "cd clone; " + command, "'((?:git|eoltasks) [^']*)'");
         Assert.IsNotEmpty(advice);
@@ -62,13 +67,41 @@ public class AdviceTests
         Assert.DoesNotContain(advice[0], again.Output + again.Error);
     }
 
+    [TestMethod]
+    [DataRow("a.md")]
+    [DataRow("b.txt")]
+    [DataRow("a.md", "b.txt")]
+    public void The_properties_that_a_build_names_end_its_findings(params string[] files)
+    {
+        using var scratch = new Scratch();
+        scratch.Project();
+        Array.ForEach(files, file => scratch.Write("app/" + file, "a \n"));
+        string[] advice = Matches(scratch.Build().Log, @"build with (-p:\S+)\.");
+        Assert.HasCount(files.Length, advice);
+        Array.ForEach(advice, property => scratch.Build(property));
+        scratch.Build().Passes();
+    }
+
+    [TestMethod]
+    [DataRow("V1__users.sql")]
+    [DataRow("mail.liquid")]
+    [DataRow("Form.Designer.cs")]
+    [DataRow("TestData/in.txt")]
+    [DataRow("vendor/lib.js")]
+    public void The_way_back_that_explain_names_has_the_file_checked(string file)
+    {
+        using Scratch scratch = new Scratch().WithTool().Write(file, "a \n");
+        string setting = Find(scratch, "eoltasks explain " + file, @"To check it, set (\w+ = \w+)").Single();
+        scratch.Write(".editorconfig", $"[{file}]\n{setting}\n");
+        Expect.Exactly(scratch.Tool("check").Found(), file + "(1,2): warning EOL003");
+    }
+
     private static string[] Find(Scratch scratch, string command, string pattern)
     {
         Exit exit = scratch.Run("bash", ["-c", command]);
-        return
-        [
-            .. Regex.Matches((exit.Output + exit.Error).Replace("\r", ""), pattern)
-            .Select(match => match.Groups[1].Value),
-        ];
+        return Matches((exit.Output + exit.Error).Replace("\r", ""), pattern);
     }
+
+    private static string[] Matches(string text, string pattern) =>
+        [.. Regex.Matches(text, pattern).Select(match => match.Groups[1].Value)];
 }

@@ -141,10 +141,11 @@ public class IndexTests
     [TestMethod]
     [DataRow("a b.txt\r\n-c.txt\r\n", 2)]
     [DataRow("a b.txt\0", 1)]
+    [DataRow("\"\\303\\251.txt\"\n", 1)]
     [DataRow("", 0)]
     public void A_list_of_paths_takes_the_place_of_arguments(string list, int count)
     {
-        using Scratch scratch = new Scratch().Write("a b.txt", "a").Write("-c.txt", "c").Write("d.txt", "d");
+        using Scratch scratch = new Scratch().Write("a b.txt", "a").Write("-c.txt", "c").Write("é.txt", "d");
         Assert.HasCount(count, scratch.Run(Packages.Tool, ["check", "--files-from", "-"], list).Found().ToList());
         Assert.HasCount(count, scratch.Write("list", list).Tool("check", "--files-from", "list").Found().ToList());
     }
