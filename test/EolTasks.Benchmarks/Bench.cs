@@ -43,10 +43,8 @@ internal sealed class Bench : IDisposable
     public string NativeTool => field ??= PublishNative();
 
     /// <summary>Runs a command that must succeed, and returns its wall time in milliseconds.</summary>
-    public static double Run(
-        string folder,
-        string program,
-        params string[] arguments) => Run(folder, program, arguments, [], 0).Milliseconds;
+    public static double Run(string folder, string program, params string[] arguments) =>
+        Run(folder, program, arguments, [], 0).Milliseconds;
 
     public static (double Milliseconds, string Error) Run(
         string folder, string program, string[] arguments, Dictionary<string, string> environment, int highestExitCode)
@@ -117,10 +115,8 @@ internal sealed class Bench : IDisposable
     public void Dispose()
     {
         Run(Root, "dotnet", "build-server", "shutdown");
-        foreach (string file in Directory.EnumerateFiles(
-            Root,
-            "*",
-            new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint }))
+        EnumerationOptions all = new() { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint };
+        foreach (string file in Directory.EnumerateFiles(Root, "*", all))
         {
             // Git's objects are read-only, which stops a delete on Windows.
             File.SetAttributes(file, FileAttributes.Normal);
@@ -131,16 +127,9 @@ internal sealed class Bench : IDisposable
 
     private string PublishNative()
     {
-        Run(
-            _source,
-            "dotnet",
-            "publish",
-            "nuget/Native",
-            "-r",
-            RuntimeInformation.RuntimeIdentifier,
-            "-o",
-            Path.Combine(Root, "native"),
-            "--disable-build-servers");
-        return Path.Combine(Root, "native", "eoltasks");
+        string folder = Path.Combine(Root, "native");
+        string platform = RuntimeInformation.RuntimeIdentifier;
+        Run(_source, "dotnet", "publish", "nuget/Native", "-r", platform, "-o", folder, "--disable-build-servers");
+        return Path.Combine(folder, "eoltasks");
     }
 }

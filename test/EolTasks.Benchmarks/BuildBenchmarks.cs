@@ -51,9 +51,7 @@ internal static class BuildBenchmarks
             WriteProject(Path.Combine(root, name), "", name);
         }
 
-        File.WriteAllText(
-            Path.Combine(root, "All.slnx"),
-            Solution(names.Select(name => $"{name}/{name}.csproj")));
+        WriteSolution(root, names.Select(name => $"{name}/{name}.csproj"));
         Corpus.Settle(root);
         Bench.Run(root, "dotnet", "build");
         Share("No-op build of 50 files, reused nodes", Path.Combine(root, names[0]), reused: true, "3% of the build");
@@ -62,10 +60,14 @@ internal static class BuildBenchmarks
 
         void Share(string name, string folder, bool reused, string target)
         {
-            double[] times = bench.Medians(
-                () => Time(bench, folder, "Build", reused) is var (ours, wall) ? [ours, wall] : [],
-                reused ? WarmUpsForReusedNode : 2);
+            double[] times = bench.Medians(OursAndWall, warmUps: reused ? WarmUpsForReusedNode : 2);
             bench.Add(name, $"{times[0]:0.0} ms", $"{times[1]:0} ms", $"{100 * times[0] / times[1]:0.0}%", target);
+
+            double[] OursAndWall()
+            {
+                (double ours, double wall) = Time(bench, folder, "Build", reused);
+                return [ours, wall];
+            }
         }
     }
 
@@ -76,58 +78,40 @@ internal static class BuildBenchmarks
     public static void Since(Bench bench, string? folder)
     {
         string root = Corpus.Repository(bench, "since");
-        List<string> projects =
-            folder is null ? [.. Enumerable.Range(0, 42).Select(i => Path.Combine(root, $"P{i}", $"P{i}.csproj"))] : [];
-        projects.ForEach(project => Corpus.AddFiles(Path.GetDirectoryName(project)!, 50));
-        if (folder is not null)
+        string[] projects = folder is null ? GenerateProjects(root) : CopyProjects(folder, root);
+        foreach (string project in projects)
         {
-            Bench.Run(folder, "git", "checkout-index", "-a", "-f", $"--prefix={root}/");
-            string[] imports =
-                ["Directory.Build.*", "Directory.Packages.props", "global.json", "nuget.config", "*.sln", "*.slnx"];
-            imports.SelectMany(pattern => Directory.GetFiles(root, pattern, SearchOption.AllDirectories))
-                .ToList()
-                .ForEach(File.Delete);
-            projects.AddRange(Directory.GetFiles(root, "*.csproj", SearchOption.AllDirectories));
+            WriteProject(Path.GetDirectoryName(project)!, "", Path.GetFileNameWithoutExtension(project));
         }
 
-        projects.ForEach(
-            project => WriteProject(Path.GetDirectoryName(project)!, "", Path.GetFileNameWithoutExtension(project)));
-        File.WriteAllText(
-            Path.Combine(root, "All.slnx"),
-            Solution(projects));
-        string[] changed =
-        [
-            .. Directory.GetFiles(root, "*.cs", SearchOption.AllDirectories)
-            .Order(StringComparer.Ordinal)
-            .Where((_, i) => i % 100 == 0),
-        ];
+        WriteSolution(root, projects);
         Corpus.Settle(root);
-        Bench.Run(
-            root, "git", "-c", "user.name=bench", "-c", "user.email=bench@example.invalid", "commit", "-qm", "base");
-        Array.ForEach(
-            changed, file => File.AppendAllText(file, file == changed[0] ? "// a finding \n" : "// changed\n"));
-        Bench.Run(root, "dotnet", "restore");
+        Corpus.Commit(root);
+        string[] sources = Directory.GetFiles(root, "*.cs", SearchOption.AllDirectories);
+        Array.Sort(sources, StringComparer.Ordinal);
+        for (int i = 0; i < sources.Length; i += 100)
+        {
+            File.AppendAllText(sources[i], i == 0 ? "// a finding \n" : "// changed\n");
+        }
 
-        double[] times = bench.Medians(
-            () =>
-            [
-                Check(),
-                Check("-p:EolSince=HEAD"),
-                Check("-p:EolSince=HEAD", "-p:EolScope=lines"),
-                Check("-p:EolFiles=repository"),
-            ], warmUps: 1);
-        bench.AddRatio(
-            $"`EolSince` on {projects.Count} projects, against checking everything", times[1], times[0], "2x");
+        Bench.Run(root, "dotnet", "restore");
+        string[] ways = ["EolFiles=items", "EolSince=HEAD", "EolSince=HEAD;EolScope=lines", "EolFiles=repository"];
+        double[] times = bench.Medians(() => Array.ConvertAll(ways, Check), warmUps: 1);
+        bench.AddRatio($"`EolSince` on {projects.Length} projects, against the default", times[1], times[0], "2x");
         bench.AddRatio("The same with `EolScope=lines`", times[2], times[0], "2x");
         bench.AddRatio("`EolFiles=repository` on them, against the default", times[3], times[0], "2x");
 
-        double Check(params string[] properties) => Time(bench, root, "EolCheck", reused: false, properties).Ours;
+        double Check(string properties) => Time(bench, root, "EolCheck", reused: false, "-p:" + properties).Ours;
     }
 
-    public static void WriteProject(
-        string folder,
-        string items,
-        string name = "Corpus") => File.WriteAllText(Path.Combine(folder, name + ".csproj"), $"""
+    public static void WriteSolution(string root, IEnumerable<string> projects)
+    {
+        string entries = string.Concat(projects.Select(project => $"<Project Path=\"{project}\" />"));
+        File.WriteAllText(Path.Combine(root, "All.slnx"), $"<Solution>{entries}</Solution>\n");
+    }
+
+    public static void WriteProject(string folder, string items, string name = "Corpus") =>
+        File.WriteAllText(Path.Combine(folder, name + ".csproj"), $"""
         <Project Sdk="Microsoft.NET.Sdk">
           <PropertyGroup><TargetFramework>net10.0</TargetFramework><EolSeverity>warning</EolSeverity></PropertyGroup>
           <ItemGroup><PackageReference Include="EolTasks" Version="*" PrivateAssets="all" />{items}</ItemGroup>
@@ -137,43 +121,47 @@ internal static class BuildBenchmarks
 
         """);
 
+    private static string[] GenerateProjects(string root)
+    {
+        string[] projects = [.. Enumerable.Range(0, 42).Select(i => Path.Combine(root, $"P{i}", $"P{i}.csproj"))];
+        Array.ForEach(projects, project => Corpus.AddFiles(Path.GetDirectoryName(project)!, 50));
+        return projects;
+    }
+
+    private static string[] CopyProjects(string repository, string root)
+    {
+        Bench.Run(repository, "git", "checkout-index", "-a", "-f", $"--prefix={root}/");
+        string[] setUp =
+            ["Directory.Build.*", "Directory.Packages.props", "global.json", "nuget.config", "*.sln", "*.slnx"];
+        foreach (string pattern in setUp)
+        {
+            Array.ForEach(Directory.GetFiles(root, pattern, SearchOption.AllDirectories), File.Delete);
+        }
+
+        return Directory.GetFiles(root, "*.csproj", SearchOption.AllDirectories);
+    }
+
     /// <summary>The MSBuild server is what keeps the first node alive between builds, as an IDE does.</summary>
     private static (double Ours, double Wall) Time(
         Bench bench, string folder, string target, bool reused, params string[] properties)
     {
         string log = Path.Combine(bench.Root, "times.txt");
         string[] command = target == "Build" ? ["build"] : ["msbuild", "-t:" + target];
-        double wall = Bench.Run(
-            folder,
-            "dotnet",
-            [
-                .. command,
-                .. properties,
-                "-v:q",
-                $"-nodeReuse:{reused}",
-                $"-logger:{nameof(TargetTimes)},{Reader};{log}",
-            ],
-            new()
-            {
-                ["DOTNET_CLI_USE_MSBUILD_SERVER"] = reused ? "1" : "0",
-                ["MSBUILDUSESERVER"] = reused ? "1" : "0",
-                ["MSBUILDDISABLENODEREUSE"] = reused ? "0" : "1",
-            },
-            0).Milliseconds;
-        string[][] ours =
-        [
-            .. File.ReadLines(log)
+        string logger = $"-logger:{nameof(TargetTimes)},{Reader};{log}";
+        string[] arguments = [.. command, .. properties, "-v:q", $"-nodeReuse:{reused}", logger];
+        Dictionary<string, string> variables = new()
+        {
+            ["DOTNET_CLI_USE_MSBUILD_SERVER"] = reused ? "1" : "0",
+            ["MSBUILDUSESERVER"] = reused ? "1" : "0",
+            ["MSBUILDDISABLENODEREUSE"] = reused ? "0" : "1",
+        };
+        double wall = Bench.Run(folder, "dotnet", arguments, variables, highestExitCode: 0).Milliseconds;
+        long ticks = File.ReadLines(log)
             .Select(line => line.Split(' '))
-            .Where(row => row[0].StartsWith("_Eol", StringComparison.Ordinal) || row[0] == "ReadFiles"),
-        ];
-        return ours.Length == 0
-            ? throw new InvalidOperationException("None of the measured targets ran.")
-            : (
-                ours.Sum(row => long.Parse(row[^1], CultureInfo.InvariantCulture))
-                    / (double)TimeSpan.TicksPerMillisecond,
-                wall);
+            .Where(row => row[0].StartsWith("_Eol", StringComparison.Ordinal) || row[0] == "ReadFiles")
+            .Sum(row => long.Parse(row[^1], CultureInfo.InvariantCulture));
+        return ticks > 0
+            ? (TimeSpan.FromTicks(ticks).TotalMilliseconds, wall)
+            : throw new InvalidOperationException("None of the measured targets ran.");
     }
-
-    public static string Solution(IEnumerable<string> projects) =>
-        $"<Solution>{string.Concat(projects.Select(project => $"<Project Path=\"{project}\" />"))}</Solution>\n";
 }

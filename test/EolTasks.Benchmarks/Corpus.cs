@@ -7,34 +7,15 @@ namespace EolTasks.Benchmarks;
 internal static class Corpus
 {
     private const int FileSize = 6 * 1024, FilesPerFolder = 10;
+    private const string Attributes = "* text=auto\n*.cs diff=csharp\n*.sh text eol=lf\n*.png binary\n*.jpg binary\n";
 
     /// <summary>An .editorconfig with 200 keys, a .gitignore with 250 patterns, and a .gitattributes.</summary>
     public static string Repository(Bench bench, string name)
     {
         string root = Directory.CreateDirectory(Path.Combine(bench.Root, name)).FullName;
-        File.WriteAllText(Path.Combine(root, ".editorconfig"),
-            "root = true\n[*]\nend_of_line = lf\ninsert_final_newline = true\ntrim_trailing_whitespace = true\n"
-                + "indent_style = space\n"
-            + "[*.md]\ntrim_trailing_whitespace = false\n[*.{json,yml,yaml}]\nindent_size = 2\n"
-            + "[*.{csproj,props,targets}]\nindent_size = 2\n[tests/**.cs]\nindent_size = 4\n"
-            + "[*.{cs,vb}]\n" + Lines(96, i => $"dotnet_style_option_{i} = true:suggestion") + "[*.cs]\n"
-            + Lines(96, i => $"dotnet_diagnostic.XY{1000 + i}.severity = none"));
-        File.WriteAllText(Path.Combine(root, ".gitignore"),
-            "[Bb]in/\n[Oo]bj/\n"
-                + Lines(
-                    248,
-                    i => (i % 8) switch
-                    {
-                        < 3 => $"*.ext{i}",
-                        3 => $"[Tt]ool{i}/",
-                        4 => $"cache{i}/",
-                        5 => $"_Tool{i}*",
-                        6 => $"**/out{i}/*",
-                        _ => $"*.[Ll]og{i}s",
-                    }));
-        File.WriteAllText(
-            Path.Combine(root, ".gitattributes"),
-            "* text=auto\n*.cs diff=csharp\n*.sh text eol=lf\n*.png binary\n*.jpg binary\n");
+        File.WriteAllText(Path.Combine(root, ".editorconfig"), EditorConfig());
+        File.WriteAllText(Path.Combine(root, ".gitignore"), "[Bb]in/\n[Oo]bj/\n" + Lines(248, IgnorePattern));
+        File.WriteAllText(Path.Combine(root, ".gitattributes"), Attributes);
         Bench.Run(root, "git", "init", "-q");
         return root;
     }
@@ -55,6 +36,9 @@ internal static class Corpus
         Thread.Sleep(2500);
     }
 
+    public static void Commit(string root) =>
+        Bench.Run(root, "git", "-c", "user.name=a", "-c", "user.email=a", "-c", "gc.auto=0", "commit", "-qm", "base");
+
     public static byte[] Source(int seed, int size)
     {
         var random = new Random(seed);
@@ -69,6 +53,37 @@ internal static class Corpus
 
         return Encoding.ASCII.GetBytes(source.Append("}\n").ToString());
     }
+
+    private static string EditorConfig() => $$"""
+        root = true
+        [*]
+        end_of_line = lf
+        insert_final_newline = true
+        trim_trailing_whitespace = true
+        indent_style = space
+        [*.md]
+        trim_trailing_whitespace = false
+        [*.{json,yml,yaml}]
+        indent_size = 2
+        [*.{csproj,props,targets}]
+        indent_size = 2
+        [tests/**.cs]
+        indent_size = 4
+        [*.{cs,vb}]
+        {{Lines(96, i => $"dotnet_style_option_{i} = true:suggestion")}}
+        [*.cs]
+        {{Lines(96, i => $"dotnet_diagnostic.XY{1000 + i}.severity = none")}}
+        """;
+
+    private static string IgnorePattern(int i) => (i % 8) switch
+    {
+        < 3 => $"*.ext{i}",
+        3 => $"[Tt]ool{i}/",
+        4 => $"cache{i}/",
+        5 => $"_Tool{i}*",
+        6 => $"**/out{i}/*",
+        _ => $"*.[Ll]og{i}s",
+    };
 
     private static string Lines(int count, Func<int, string> line) =>
         string.Concat(Enumerable.Range(0, count).Select(i => line(i) + "\n"));

@@ -78,8 +78,7 @@ internal static class GrowthBenchmarks
             BuildBenchmarks.WriteProject(Path.Combine(root, name), "", name);
         }
 
-        File.WriteAllText(
-            Path.Combine(root, "All.slnx"), BuildBenchmarks.Solution(names.Select(name => $"{name}/{name}.csproj")));
+        BuildBenchmarks.WriteSolution(root, names.Select(name => $"{name}/{name}.csproj"));
         Bench.Run(root, "dotnet", "restore");
         string command = $"msbuild -t:EolCheck -m:1 -noConsoleLogger -p:EolReport={root}/all.sarif";
         return [Measure(root, "dotnet", command, runs: 2)];
@@ -88,19 +87,24 @@ internal static class GrowthBenchmarks
     private static string NewFolder(Bench bench) =>
         Directory.CreateDirectory(Path.Combine(bench.Root, Path.GetRandomFileName())).FullName;
 
-    private static void Commit(string root) =>
-        Bench.Run(
-            root,
-            "sh",
-            "-c",
-            "git init -q && git add -A && git -c user.name=a -c user.email=a -c gc.auto=0 commit -qm a");
+    private static void Commit(string root)
+    {
+        Bench.Run(root, "git", "init", "-q");
+        Bench.Run(root, "git", "add", "-A");
+        Corpus.Commit(root);
+    }
 
     /// <summary>The quickest of some runs.</summary>
-    private static Cost Measure(string root, string program, string command, int runs) => Enumerable.Range(0, runs)
-        .Select(_ => Bench.Run(root, "/usr/bin/time", ["-q", "-f", "\n%M", program, .. command.Split(' ')], [], 1))
-        .Select(
-            run => new Cost(run.Milliseconds, double.Parse(run.Error.Split('\n')[^2], CultureInfo.InvariantCulture)))
-        .MinBy(cost => cost.Time)!;
+    private static Cost Measure(string root, string program, string command, int runs) =>
+        Enumerable.Range(0, runs).Select(_ => MeasureOnce(root, program, command)).MinBy(cost => cost.Time)!;
+
+    private static Cost MeasureOnce(string root, string program, string command)
+    {
+        string[] arguments = ["-q", "-f", "\n%M", program, .. command.Split(' ')];
+        (double time, string error) = Bench.Run(root, "/usr/bin/time", arguments, [], highestExitCode: 1);
+        string kilobytes = error.Split('\n')[^2];
+        return new Cost(time, double.Parse(kilobytes, CultureInfo.InvariantCulture));
+    }
 
     private sealed record Cost(double Time, double Memory);
 }

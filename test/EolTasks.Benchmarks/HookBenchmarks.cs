@@ -8,7 +8,7 @@ internal static class HookBenchmarks
         string root = Corpus.Repository(bench, "hook");
         Corpus.AddFiles(root, 50_000);
         Corpus.Settle(root);
-        Bench.Run(root, "git", "-c", "user.name=a", "-c", "user.email=a", "-c", "gc.auto=0", "commit", "-qm", "base");
+        Corpus.Commit(root);
         string[] files = [.. Directory.GetFiles(Path.Combine(root, "Area0000"))];
         double[] times =
             bench.Medians(() => Hook("// clean\n"), () => Hook("// faulty \n"), () => Bench.Run(root, "git", "status"));

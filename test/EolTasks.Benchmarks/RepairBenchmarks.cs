@@ -10,10 +10,13 @@ internal static class RepairBenchmarks
     {
         string root = Corpus.Repository(bench, "convert"), source = folder ?? Path.Combine(bench.Root, "pristine");
         Corpus.AddFiles(source, folder is null ? 2000 : 0);
-        Dictionary<string, byte[]> files = Directory.EnumerateFiles(source, "*.cs", SearchOption.AllDirectories)
-            .ToDictionary(
-            file => Path.Combine(root, "src", Path.GetRelativePath(source, file)),
-            file => System.Text.Encoding.UTF8.GetBytes(File.ReadAllText(file).ReplaceLineEndings("\r\n")));
+        Dictionary<string, byte[]> files = [];
+        foreach (string file in Directory.EnumerateFiles(source, "*.cs", SearchOption.AllDirectories))
+        {
+            string copy = Path.Combine(root, "src", Path.GetRelativePath(source, file));
+            files[copy] = System.Text.Encoding.UTF8.GetBytes(File.ReadAllText(file).ReplaceLineEndings("\r\n"));
+        }
+
         File.WriteAllText(
             Path.Combine(root, ".editorconfig"), "root = true\n[*]\nend_of_line = lf\neol_check = true\n");
         string[] fix = ["fix", "--only", "EOL004", "src"];

@@ -17,8 +17,8 @@ namespace EolTasks.Core
 
         public static bool Contains(this string text, char value) => text.IndexOf(value) >= 0;
 
-        public static bool Contains(
-            this string text, string value, StringComparison comparison) => text.IndexOf(value, comparison) >= 0;
+        public static bool Contains(this string text, string value, StringComparison comparison) =>
+            text.IndexOf(value, comparison) >= 0;
     }
 }
 #endif

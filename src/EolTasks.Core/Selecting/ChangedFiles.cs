@@ -32,10 +32,11 @@ internal sealed class ChangedFiles
         }
     }
 
-    public static Repository RepositoryOf(
-        string folder, FolderConfigs folders, string setting) => folders.Get(folder).Git.Repository
-        ?? throw new ProblemException(
-            Problem.GitFailed, $"{setting} needs a git repository, and '{folder}' is not in one.");
+    public static Repository RepositoryOf(string folder, FolderConfigs folders, string setting)
+    {
+        string message = $"{setting} needs a git repository, and '{folder}' is not in one.";
+        return folders.Get(folder).Git.Repository ?? throw new ProblemException(Problem.GitFailed, message);
+    }
 
     /// <summary>The same question put to git again, for after a repair.</summary>
     public ChangedFiles Anew() => _askAgain();

@@ -8,9 +8,15 @@ internal sealed record RawSettings(
     string? Rules = null,
     string? Only = null,
     string? Scope = null,
-    string? DefaultFinalNewline = null, string? DefaultTrimTrailingWhitespace = null, string? DefaultLineEnding = null,
-    string? DefaultIndentStyle = null, string? DefaultTabWidth = null, string? MaxFileSize = null,
-    string? NoWarn = null, string? WarningsAsErrors = null, string? WarningsNotAsErrors = null)
+    string? DefaultFinalNewline = null,
+    string? DefaultTrimTrailingWhitespace = null,
+    string? DefaultLineEnding = null,
+    string? DefaultIndentStyle = null,
+    string? DefaultTabWidth = null,
+    string? MaxFileSize = null,
+    string? NoWarn = null,
+    string? WarningsAsErrors = null,
+    string? WarningsNotAsErrors = null)
 {
     /// <summary>Which files a build takes.</summary>
     public string? Files { get; init; }

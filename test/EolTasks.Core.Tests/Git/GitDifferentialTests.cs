@@ -17,19 +17,7 @@ public class GitDifferentialTests
     [
         .. Folders.SelectMany(folder => new[]
         {
-            "f",
-            "f.x",
-            "F.X",
-            "ab.y",
-            "é.x",
-            "g h",
-            "#i",
-            "!j",
-            "[k]",
-            "l ",
-            "1",
-            "m\\n",
-            "-",
+            "f", "f.x", "F.X", "ab.y", "é.x", "g h", "#i", "!j", "[k]", "l ", "1", "m\\n", "-",
         }.Select(name => folder + name)),
     ];
     private static readonly string[] Names = ["text", "eol", "binary", "diff", "m", "n", "linguist-generated"];

@@ -94,15 +94,8 @@ internal sealed record RepositoryPlan(
         "[*.md]\ndotnet_diagnostic.EOL003.severity = suggestion");
 
     private static Gen<string> AttributeLines() => Gen.OneOfConst(
-        "* text=auto",
-        "* text=auto ",
-        "* text",
-        "* -text",
-        "* text=auto eol=lf",
-        "* text=auto eol=crlf",
-        "*.txt text eol=crlf",
-        "a/*.list binary",
-        "*.js linguist-vendored");
+        "* text=auto", "* text=auto ", "* text", "* -text", "* text=auto eol=lf", "* text=auto eol=crlf",
+        "*.txt text eol=crlf", "a/*.list binary", "*.js linguist-vendored");
 
     private static Gen<PlannedConfig> Config(Gen<string> folders, string name, Gen<string> lines) => Gen.Select(
         folders,

@@ -14,13 +14,7 @@ public class CloneTests
         from wanted in new[] { "", "lf", "crlf" }
         from attributes in new[]
         {
-            "",
-            "* -text",
-            "* text=auto",
-            "* text",
-            "*.txt text eol=lf",
-            "* text eol=crlf",
-            "* text=auto eol=lf",
+            "", "* -text", "* text=auto", "* text", "*.txt text eol=lf", "* text eol=crlf", "* text=auto eol=lf",
             "* text=auto eol=crlf",
         }
         select (wanted, attributes);
@@ -44,7 +38,7 @@ public class CloneTests
 
             // A fault in what is committed hides a disagreement of the settings, so there may be two pieces of advice
             // in turn.
-            for (string round = "", next = "1-"; round != "11-"; (round, next) = (next, "1" + next))
+            foreach ((string round, string next) in new[] { ("", "second-"), ("second-", "third-") })
             {
                 if (said.SelectMany(all => all)
                     .FirstOrDefault(d => Regex.IsMatch(d.Message, "To settle it|renormalize")) is not { } advice)
@@ -166,12 +160,16 @@ public class CloneTests
         return scratch;
     }
 
-    private static Diagnostic[][] Clones(
-        Scratch scratch, string origin, string prefix) => [.. Settings.Select(autocrlf =>
+    private static Diagnostic[][] Clones(Scratch scratch, string origin, string prefix)
     {
-        scratch.Git("clone", "-q", "--template=", "-c", "core.autocrlf=" + autocrlf, origin, prefix + autocrlf);
-        return scratch.Check($"{prefix}{autocrlf}/a.txt").Diagnostics.ToArray();
-    })];
+        return Array.ConvertAll(Settings, CloneAndCheck);
+
+        Diagnostic[] CloneAndCheck(string autocrlf)
+        {
+            scratch.Git("clone", "-q", "--template=", "-c", "core.autocrlf=" + autocrlf, origin, prefix + autocrlf);
+            return [.. scratch.Check($"{prefix}{autocrlf}/a.txt").Diagnostics];
+        }
+    }
 
     private static void Follow(Scratch scratch, string clone, string advice)
     {

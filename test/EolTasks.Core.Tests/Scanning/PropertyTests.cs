@@ -13,77 +13,13 @@ namespace EolTasks.Core.Tests;
 public class PropertyTests
 {
     private static readonly Gen<string> Names = Gen.OneOfConst(
-        "a.txt",
-        "a.txt",
-        "a.cs",
-        "a.vb",
-        "a.fs",
-        "a.md",
-        "a.js",
-        "a.py",
-        "a.sql",
-        "a.yml",
-        "a.sh",
-        "a.ps1",
-        "a.cmd",
-        "a.resx",
-        "a.razor",
-        "a.csv",
-        "Makefile",
-        ".gitignore",
-        "a.c",
-        "a.rs",
-        "a.rb",
-        "Dockerfile");
+        "a.txt", "a.txt", "a.cs", "a.vb", "a.fs", "a.md", "a.js", "a.py", "a.sql", "a.yml", "a.sh", "a.ps1", "a.cmd",
+        "a.resx", "a.razor", "a.csv", "Makefile", ".gitignore", "a.c", "a.rs", "a.rb", "Dockerfile");
 
     private static readonly Gen<string> Texts = Gen.OneOfConst(
-        "\n",
-        "\n",
-        "\n",
-        "\n",
-        "\r\n",
-        "\r\n",
-        "\r",
-        " ",
-        " ",
-        "    ",
-        "\t",
-        "a",
-        "a",
-        "é",
-        "😀",
-        "\uFEFF",
-        "\"",
-        "\"\"\"",
-        "@\"",
-        "$\"",
-        "{",
-        "}",
-        "'",
-        "`",
-        "```",
-        "\\",
-        "//",
-        "/*",
-        "*/",
-        "(*",
-        "#",
-        "#!",
-        "#if A",
-        "#endif",
-        "<a>",
-        "</a>",
-        "<%=",
-        "<value>",
-        "<<E",
-        "E",
-        "$$",
-        "a: |",
-        "|+",
-        "- ",
-        "> ",
-        "=",
-        "---",
+        "\n", "\n", "\n", "\n", "\r\n", "\r\n", "\r", " ", " ", "    ", "\t", "a", "a", "é", "😀", "\uFEFF", "\"",
+        "\"\"\"", "@\"", "$\"", "{", "}", "'", "`", "```", "\\", "//", "/*", "*/", "(*", "#", "#!", "#if A", "#endif",
+        "<a>", "</a>", "<%=", "<value>", "<<E", "E", "$$", "a: |", "|+", "- ", "> ", "=", "---",
         "# eoltasks-disable-next-line",
         "# eoltasks-disable ",
         "# eoltasks-enable ").Array[0, 24].Select(string.Concat);
@@ -142,14 +78,22 @@ public class PropertyTests
     });
 
     [TestMethod]
-    public void Every_encoding_gives_the_same_positions_and_repair() => ForAll(Inputs.Where(
-        input => !input.Pairs.Contains("charset", StringComparison.Ordinal)), input =>
-        Assert.HasCount(1, Encodings.Select(encoding =>
+    public void Every_encoding_gives_the_same_positions_and_repair()
+    {
+        var withoutCharset = Inputs.Where(input => !input.Pairs.Contains("charset", StringComparison.Ordinal));
+        ForAll(withoutCharset, input =>
         {
-            var sample = new Sample(
-                input.Name, [.. encoding.GetPreamble(), .. encoding.GetBytes(input.Text)], input.Pairs, input.Rules);
-            return (sample.Found, encoding.GetString(sample.Repair.Content));
-        }).Distinct()));
+            HashSet<(string Found, string Repaired)> results = [];
+            foreach (Encoding encoding in Encodings)
+            {
+                byte[] content = [.. encoding.GetPreamble(), .. encoding.GetBytes(input.Text)];
+                var sample = new Sample(input.Name, content, input.Pairs, input.Rules);
+                results.Add((sample.Found, encoding.GetString(sample.Repair.Content)));
+            }
+
+            Assert.HasCount(1, results);
+        });
+    }
 
     [TestMethod]
     public void A_stream_through_a_small_window_gives_the_same_findings() => ForAll(Gen.Select(
@@ -224,27 +168,8 @@ public class PropertyTests
         Gen.OneOf(
             Gen.Byte.Select(b => ((char)b).ToString()),
             Gen.OneOfConst(
-                "[",
-                "]",
-                "[",
-                "]\n",
-                "\n",
-                "{",
-                "}",
-                ",",
-                "..",
-                "1",
-                "-",
-                "\\",
-                "*",
-                "**",
-                "/",
-                "!",
-                "=",
-                "\"",
-                "[:",
-                ":]",
-                " ",
+                "[", "]", "[", "]\n", "\n", "{", "}", ",", "..", "1", "-", "\\", "*", "**", "/", "!", "=", "\"", "[:",
+                ":]", " ",
                 "[attr]")).Array[0, 30].Select(string.Concat),
         text =>
         {

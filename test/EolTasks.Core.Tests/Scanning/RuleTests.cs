@@ -18,11 +18,8 @@ public class RuleTests
     [DataRow("a\n  ", "trim_trailing_whitespace = false", "EOL001:2:3", "a\n  \n")]
     [DataRow("a \n \n", "insert_final_newline = false", "EOL002:2:2 EOL003:1:2 EOL003:2:1", "a")]
     [DataRow("\n", "insert_final_newline = false", "EOL002:1:1", "")]
-    public void Newlines_and_endings_are_repaired(
-        string input,
-        string pairs,
-        string found,
-        string repaired) => AssertRule("a.txt", input, pairs, "", found, repaired);
+    public void Newlines_and_endings_are_repaired(string input, string pairs, string found, string repaired) =>
+        AssertRule("a.txt", input, pairs, "", found, repaired);
 
     [TestMethod]
     [DataRow("a\rb\r\nc\n", "end_of_line = lf", "EOL004:1:2", "a\rb\nc\n")]
@@ -31,11 +28,8 @@ public class RuleTests
     [DataRow("a\nb\r", "end_of_line = unset", "EOL001:2:3!", "a\nb\r")]
     [DataRow("a\rb\n", "end_of_line = unset; insert_final_newline = false", "EOL002:1:4!", "a\rb\n")]
     [DataRow("a\rb\n", "end_of_line = cr", "EOL004:1:2!", "a\rb\n")]
-    public void A_stray_CR_never_becomes_an_ending(
-        string input,
-        string pairs,
-        string found,
-        string repaired) => AssertRule("a.txt", input, pairs, "", found, repaired);
+    public void A_stray_CR_never_becomes_an_ending(string input, string pairs, string found, string repaired) =>
+        AssertRule("a.txt", input, pairs, "", found, repaired);
 
     [TestMethod]
     [DataRow(".gitignore", "Icon\r\r\nIcon[\r]\nb\r\n", "end_of_line = lf", "EOL004:3:2", "Icon\r\r\nIcon[\r]\nb\n")]
@@ -54,11 +48,8 @@ public class RuleTests
     [DataRow("a.yml", "a: |-\n  x", "", "EOL001:2:4", "a: |-\n  x\n")]
     [DataRow("a.yml", "a: |\n  x\n", "insert_final_newline = false", "EOL002:2:4!", "a: |\n  x\n")]
     public void An_ending_that_means_something_stays(
-        string name,
-        string input,
-        string pairs,
-        string found,
-        string repaired) => AssertRule(name, input, pairs, "", found, repaired);
+        string name, string input, string pairs, string found, string repaired) =>
+        AssertRule(name, input, pairs, "", found, repaired);
 
     [TestMethod]
     [DataRow("a.txt", "\n\n\na\n\n\n\nb\n\n\n", "", "EOL006:1:1 EOL007:9:1 EOL008:6:1", "a\n\nb\n")]
@@ -74,11 +65,8 @@ public class RuleTests
     [DataRow("a.yml", "a: |+\n  x\n\n", "", "EOL007:3:1!", "a: |+\n  x\n\n")]
     [DataRow("a.csv", "\n\n\na\n\n", "", "", "\n\n\na\n\n")]
     public void Blank_lines_go_where_they_mean_nothing(
-        string name,
-        string input,
-        string pairs,
-        string found,
-        string repaired) => AssertRule(name, input, pairs, "all", found, repaired);
+        string name, string input, string pairs, string found, string repaired) =>
+        AssertRule(name, input, pairs, "all", found, repaired);
 
     [TestMethod]
     [DataRow("a.txt", "\t  a\n   b\n  \tc\n\t    d\n", Tabs, "EOL009:3:1 EOL009:4:1", "\t  a\n   b\n\tc\n\t\td\n")]
@@ -94,11 +82,8 @@ public class RuleTests
     [DataRow(
         "a.sh", "\tcat <<-E\n\tx\n\tE\n", Spaces, "EOL009:1:1 EOL009:2:1! EOL009:3:1!", "    cat <<-E\n\tx\n\tE\n")]
     public void Indentation_converts_where_it_means_nothing(
-        string name,
-        string input,
-        string pairs,
-        string found,
-        string repaired) => AssertRule(name, input, pairs, "EOL009", found, repaired);
+        string name, string input, string pairs, string found, string repaired) =>
+        AssertRule(name, input, pairs, "EOL009", found, repaired);
 
     [TestMethod]
     [DataRow("a.txt", "a\n", "utf-8-bom", "EOL010:1:1", "\u00EF\u00BB\u00BFa\n")]

@@ -37,11 +37,17 @@ internal static partial class Oracles
     public static int NeedlessBlanks(string text)
     {
         SyntaxNode root = CSharp.CSharpSyntaxTree.ParseText(text, new(CSharp.LanguageVersion.Preview)).GetRoot();
-        return TrailingBlank().Matches(text).Count(blank =>
-            root.FindToken(blank.Index) is var token && !token.Span.Contains(blank.Index)
-            && !token.Parent.AncestorsAndSelf().Any(
-                node => node is CSharp.Syntax.InterpolatedStringExpressionSyntax && node.Span.Contains(blank.Index))
-            && !root.FindTrivia(blank.Index).IsKind(CSharp.SyntaxKind.DisabledTextTrivia));
+        return TrailingBlank().Matches(text).Count(blank => IsNeedless(blank.Index));
+
+        bool IsNeedless(int position)
+        {
+            SyntaxToken token = root.FindToken(position);
+            bool isInterpolated = token.Parent.AncestorsAndSelf()
+                .OfType<CSharp.Syntax.InterpolatedStringExpressionSyntax>()
+                .Any(node => node.Span.Contains(position));
+            bool isDisabled = root.FindTrivia(position).IsKind(CSharp.SyntaxKind.DisabledTextTrivia);
+            return !token.Span.Contains(position) && !isInterpolated && !isDisabled;
+        }
     }
 
     private static string Tokens(SyntaxTree tree) =>

@@ -62,14 +62,14 @@ public class SettingsTests
         string[] headings =
         [
             .. File.ReadLines(Path.Combine(Scratch.Source, "docs/rules.md"))
-            .Where(line => line.StartsWith("### ", StringComparison.Ordinal)),
+                .Where(line => line.StartsWith("### ", StringComparison.Ordinal)),
         ];
         Expect.Exactly(
             headings,
             [
                 .. Rule.All.Select(rule => rule.Code)
-                .Concat(Problem.All.Select(problem => problem.Code))
-                .Select(code => "### " + code),
+                    .Concat(Problem.All.Select(problem => problem.Code))
+                    .Select(code => "### " + code),
             ]);
     }
 }

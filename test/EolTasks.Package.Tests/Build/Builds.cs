@@ -56,8 +56,8 @@ internal static partial class Builds
             "all.slnx",
             $"<Solution>{string.Concat(projects.Select(project => $"<Project Path=\"{project}\" />"))}</Solution>\n");
 
-    public static BuildResult Build(
-        this Scratch scratch, params string[] arguments) => scratch.Dotnet("app", ["build", .. arguments]);
+    public static BuildResult Build(this Scratch scratch, params string[] arguments) =>
+        scratch.Dotnet("app", ["build", .. arguments]);
 
     /// <summary>The check alone, which is much quicker than a build.</summary>
     public static BuildResult Check(this Scratch scratch, params string[] arguments) =>

@@ -51,8 +51,8 @@ public class TemplateTests
         string[] expected =
         [
             .. scratch.Tool("check")
-            .Found()
-            .Select(line => Regex.Replace(line, @"(.*)\((\d+),(\d+)\): (.*)", "$4 $1:$2:$3")),
+                .Found()
+                .Select(line => Regex.Replace(line, @"(.*)\((\d+),(\d+)\): (.*)", "$4 $1:$2:$3")),
         ];
         Assert.Contains("wpf/MainWindow.xaml", string.Concat(expected));
         scratch.Dotnet(".", "msbuild", "-t:EolCheck", "-m", "-maxcpucount:3").Passes(expected);

@@ -290,7 +290,7 @@ public class CommandTests
         string[] lines =
         [
             .. scratch.Tool("explain", "a.txt", "b.dat").Expect(0).Output.Split('\n')
-            .Select(line => string.Join(' ', line.Split(' ', StringSplitOptions.RemoveEmptyEntries))),
+                .Select(line => string.Join(' ', line.Split(' ', StringSplitOptions.RemoveEmptyEntries))),
         ];
         string[] expected =
         [

@@ -58,8 +58,8 @@ public class FormatTests
         string[] Fingerprints(string content) =>
             [
                 .. JsonNode.Parse(scratch.Write("a.txt", content).Tool("check", "--format", "gitlab").Output)
-                .AsArray()
-                .Select(issue => (string)issue["fingerprint"]),
+                    .AsArray()
+                    .Select(issue => (string)issue["fingerprint"]),
             ];
     }
 

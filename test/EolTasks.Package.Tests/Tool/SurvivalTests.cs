@@ -28,11 +28,8 @@ public class SurvivalTests
                     Inject(Prepare(scratch, hasTwin, folders[i]), steps[i] + ":signal=KILL", folders[i])).Code,
                 steps[i]));
 
-        string[] torn =
-        [
-            .. folders.Where(
-                folder => scratch.Read(folder + "/src/a.txt") is var content && content != Old && content != New),
-        ];
+        string[] whole = [Old, New];
+        string[] torn = [.. folders.Where(folder => !whole.Contains(scratch.Read(folder + "/src/a.txt")))];
         Assert.IsGreaterThan(12, steps.Length);
         Assert.AreEqual(
             hasTwin, torn.Length > 0, "Only a write in place can be torn, and this test must reach that state.");
