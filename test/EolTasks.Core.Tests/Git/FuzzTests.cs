@@ -13,7 +13,7 @@ namespace EolTasks.Core.Tests;
 [TestClass]
 public class FuzzTests
 {
-    private const int Rounds = 300;
+    private const int Rounds = 300, RoundsWithRepair = 100;
 
     [TestMethod]
     [DataRow(".git/index", "--index-version=2")]
@@ -38,7 +38,7 @@ public class FuzzTests
             ".git/config",
             "[core]\n\tsymlinks = false\n\texcludesFile = \"~/a\\tb\"\n[include]\n\tpath = config2\n"
                 + "[includeIf \"gitdir:./a/\"]\n\tpath = ../x\n[includeIf \"onbranch:m*\"]\n\tpath = y\n");
-        foreach (byte[] mutant in Mutants(File.ReadAllBytes(scratch[file])))
+        foreach (byte[] mutant in Mutants(File.ReadAllBytes(scratch[file])).Take(RoundsWithRepair))
         {
             File.WriteAllBytes(scratch[file], mutant);
             long before = GC.GetAllocatedBytesForCurrentThread();

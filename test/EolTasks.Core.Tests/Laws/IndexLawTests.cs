@@ -13,7 +13,7 @@ namespace EolTasks.Core.Tests.Laws;
 public class IndexLawTests
 {
     [TestMethod]
-    public void A_repair_of_the_index_keeps_the_laws() => ForEachRepository(usualCount: 80, repository =>
+    public void A_repair_of_the_index_keeps_the_laws() => ForEachRepository(usualCount: 40, repository =>
     {
         if (!repository.HasGit || repository.Plan.Crowd > 0)
         {

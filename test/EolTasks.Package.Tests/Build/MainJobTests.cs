@@ -118,19 +118,20 @@ public class MainJobTests
     public void A_build_can_be_cancelled_while_it_repairs()
     {
         using var scratch = new Scratch();
-        string[] files = ["app/a/a.txt", .. Enumerable.Range(0, 3000).Select(i => $"app/b/{i:0000}.txt")];
+        string[] files = ["app/a/a.txt", .. Enumerable.Range(0, 5).Select(i => $"app/b/{i}.txt")];
         Array.ForEach(files, file => scratch.Write(file, "a \nb\n"));
         scratch.Project().WithSharedRestore();
 
-        // The second folder's lock is held until MSBuild has heard the signal.
+        // Hard links force a write in place, which waits for the readers' locks until MSBuild has heard the signal.
         // Tests started in the background inherit it as ignored, which env undoes.
         scratch.Shell("""
-            cd app; set -m; mkdir b/.eoltasks-recovery; exec 9> b/.eoltasks-recovery/lock; flock 9
-            env --default-signal=INT dotnet msbuild -t:EolFix -nodeReuse:false > ../log 2>&1 9>&- &
+            cd app; set -m; cp -rl b ../twins
+            exec 7< b/0.txt 8< b/1.txt 9< b/2.txt; flock -s 7; flock -s 8; flock -s 9
+            env --default-signal=INT dotnet msbuild -t:EolFix -nodeReuse:false > ../log 2>&1 7<&- 8<&- 9<&- &
             until [ $(wc -c < a/a.txt) = 4 ] || ! kill -0 $!; do sleep 0.05; done
             kill -INT -- -$!
             until grep -qi cancel ../log || ! kill -0 $!; do sleep 0.05; done
-            sleep 1; exec 9>&-; ! wait $!
+            sleep 1; exec 7<&- 8<&- 9<&-; ! wait $!
             """);
         Expect.Exactly(files.Select(scratch.Read).Distinct(), "a\nb\n", "a \nb\n");
         Assert.IsEmpty(Directory.GetDirectories(scratch["app"], ".eoltasks-recovery", SearchOption.AllDirectories));

@@ -76,10 +76,10 @@ public class AdviceTests
         using var scratch = new Scratch();
         scratch.Project();
         Array.ForEach(files, file => scratch.Write("app/" + file, "a \n"));
-        string[] advice = Matches(scratch.Build().Log, @"build with (-p:\S+)\.");
+        string[] advice = Matches(scratch.Check().Log, @"build with (-p:\S+)\.");
         Assert.HasCount(files.Length, advice);
-        Array.ForEach(advice, property => scratch.Build(property));
-        scratch.Build().Passes();
+        Array.ForEach(advice, property => scratch.Dotnet("app", "msbuild", "-t:BeforeBuild", property));
+        scratch.Check().Passes();
     }
 
     [TestMethod]
