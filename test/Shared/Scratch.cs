@@ -29,10 +29,14 @@ internal sealed class Scratch : IDisposable
         (OperatingSystem.IsMacOS() && Directory.Exists("/private" + Path.GetTempPath()) ? "/private" : "")
             + Path.GetTempPath());
 
-    public Scratch()
+    /// <param name="prefersMemory">For tests that would spend most of their time flushing repairs to the disk.</param>
+    public Scratch(bool prefersMemory = false)
     {
+        const string Memory = "/dev/shm";
+        string parent = prefersMemory && Directory.Exists(Memory) ? Memory : Temporary;
+
         // Not CreateTempSubdirectory: some tests run the product as another user, who must get in.
-        Root = Directory.CreateDirectory(Path.Combine(Temporary, "eoltasks-" + Path.GetRandomFileName())).FullName;
+        Root = Directory.CreateDirectory(Path.Combine(parent, "eoltasks-" + Path.GetRandomFileName())).FullName;
         Variables = Inherited.Where(name => Environment.GetEnvironmentVariable(name) is not null)
             .ToDictionary(name => name, Environment.GetEnvironmentVariable);
         Variables["GIT_CONFIG_SYSTEM"] = Path.Combine(

@@ -49,7 +49,7 @@ internal sealed class GeneratedRepository : IDisposable
 
     public RepositoryPlan Plan { get; }
 
-    public Scratch Scratch { get; } = new();
+    public Scratch Scratch { get; } = new(prefersMemory: true);
 
     public string Root => Scratch["repo"];
 

@@ -29,7 +29,7 @@ public class GrowthTests
 
     private static long[] Work(Shape shape, int size)
     {
-        using var scratch = new Scratch();
+        using var scratch = new Scratch(prefersMemory: true);
         shape.WriteTo(scratch.Root, size);
         return [Allocated(() => Run(Mode.Preview)), Allocated(Init), Allocated(() => Run(Mode.Fix))];
 
