@@ -6,19 +6,19 @@ namespace EolTasks.Benchmarks;
 /// </summary>
 internal static class RepairBenchmarks
 {
+    private const string Config = "root = true\n[*]\nend_of_line = lf\neol_check = true\n";
+
     public static void Run(Bench bench, string? folder)
     {
-        string root = Corpus.Repository(bench, "convert"), source = folder ?? Path.Combine(bench.Root, "pristine");
+        string source = folder ?? Path.Combine(bench.Root, "pristine");
         Corpus.AddFiles(source, folder is null ? 2000 : 0);
         Dictionary<string, byte[]> files = [];
         foreach (string file in Directory.EnumerateFiles(source, "*.cs", SearchOption.AllDirectories))
         {
-            string copy = Path.Combine(root, "src", Path.GetRelativePath(source, file));
+            string copy = Path.Combine("src", Path.GetRelativePath(source, file));
             files[copy] = System.Text.Encoding.UTF8.GetBytes(File.ReadAllText(file).ReplaceLineEndings("\r\n"));
         }
 
-        File.WriteAllText(
-            Path.Combine(root, ".editorconfig"), "root = true\n[*]\nend_of_line = lf\neol_check = true\n");
         string[] fix = ["fix", "--only", "EOL004", "src"];
 
         double[] times = bench.Medians(
@@ -36,16 +36,19 @@ internal static class RepairBenchmarks
 
         double Time(bool isLinked, string program, params string[] arguments)
         {
-            Bench.Run(root, "rm", "-rf", "src", "twins");
-            foreach ((string path, byte[] content) in files)
+            // Each run gets a new folder. Just after many deletions, ext4 can take much longer to create a file.
+            string root = Corpus.Repository(bench, Path.GetRandomFileName());
+            File.WriteAllText(Path.Combine(root, ".editorconfig"), Config);
+            foreach ((string name, byte[] content) in files)
             {
+                string path = Path.Combine(root, name);
                 Directory.CreateDirectory(Path.GetDirectoryName(path)!);
                 File.WriteAllBytes(path, content);
             }
 
             Bench.Run(root, "sh", "-c", isLinked ? "cp -rl src twins && sync" : "sync");
             double milliseconds = Bench.Run(root, program, arguments);
-            return files.Keys.Any(path => File.ReadAllText(path).Contains('\r'))
+            return files.Keys.Any(name => File.ReadAllText(Path.Combine(root, name)).Contains('\r'))
                 ? throw new InvalidOperationException($"{program} left a CR.")
                 : milliseconds;
         }
