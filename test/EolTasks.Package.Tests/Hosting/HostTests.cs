@@ -120,12 +120,14 @@ public class HostTests
             $"FullyQualifiedName~.{name}.{skipped}",
         ];
 
-        // Wine's exception dispatch now and then ends a thread of the runtime.
+        // Now and then Wine ends a thread of the runtime, or hangs as it starts.
         // A run that reaches its summary is never repeated.
         Exit exit = scratch.Wine([], program, options);
-        exit = exit.Output.Contains("Test run summary", StringComparison.Ordinal)
-            ? exit
-            : scratch.Wine([], program, options);
+        for (int starts = 1; starts < 3 && !exit.Output.Contains("Test run summary"); starts++)
+        {
+            exit = scratch.Wine([], program, options);
+        }
+
         Assert.MatchesRegex("succeeded: [1-9]", exit.Expect(0).Output);
     }
 
