@@ -51,7 +51,7 @@ internal sealed class Recovery(bool mayRestore, Workspace workspace, Func<string
             // A repair that is still running holds the lock, and has cleaned up by the time we get it.
             using var recovery = new RecoveryFolder(folder, locksWorkAt);
             string[] names = Array.ConvertAll(Directory.GetFiles(folder), Path.GetFileName)!;
-            foreach (string copy in Directory.GetFiles(recovery.Location, RecoveryFolder.OriginalPrefix + "*"))
+            foreach (string copy in recovery.Originals())
             {
                 string key = Path.GetFileName(copy).Substring(RecoveryFolder.OriginalPrefix.Length);
                 string name = Array.Find(names, name => RecoveryFolder.KeyOf(name) == key) ?? key;
@@ -82,6 +82,12 @@ internal sealed class Recovery(bool mayRestore, Workspace workspace, Func<string
     /// <summary>Null once the file is whole, else what the user can do.</summary>
     private string? Resolve(RecoveryFolder recovery, string name, string path)
     {
+        if (!recovery.IsLocked)
+        {
+            return "File locks do not work here, so that repair may still be running. Once it is not, compare the "
+                + "two, keep the right one as the file, and delete the copy.";
+        }
+
         const string Compare = "The file has changed since, so both were left. Compare them, then delete the copy.";
         if (!IsPlainFile(path) || !IsPlainFile(recovery.Original(name)))
         {
@@ -95,12 +101,6 @@ internal sealed class Recovery(bool mayRestore, Workspace workspace, Func<string
         if (repaired is null || CountVisible(repaired) != CountVisible(original))
         {
             repaired = RepairAgain(path, original);
-        }
-
-        if (!recovery.IsLocked)
-        {
-            return "File locks do not work here, so that repair may still be running. Once it is not, compare the "
-                + "two, keep the right one as the file, and delete the copy.";
         }
 
         if (Bytes.AreEqual(current, original) || Bytes.AreEqual(current, repaired))

@@ -76,6 +76,9 @@ internal sealed class RecoveryFolder : IDisposable
 
     public string Repaired(string name) => Path.Combine(Location, RepairedPrefix + KeyOf(name));
 
+    /// <summary>The copies of old content. Without a lock, another run may remove the folder meanwhile.</summary>
+    public string[] Originals() => Attempt(() => Directory.GetFiles(Location, OriginalPrefix + "*"));
+
     /// <summary>
     /// The path for a file that means nothing until it is renamed. No two writes share one, so no file can be given
     /// the content of another, with or without a lock.

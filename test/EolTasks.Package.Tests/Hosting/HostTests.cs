@@ -95,7 +95,8 @@ public class HostTests
         from project in new[] { "EolTasks.Core.Tests", "EolTasks.Core.Portable.Tests" }
         from path in Directory.GetFiles(EngineTestFolder, "*Tests.cs", SearchOption.AllDirectories).Order()
         let name = Path.GetFileNameWithoutExtension(path)
-        where name is not ("FileTests" or "GitDifferentialTests" or "BaselineTests") && !path.Contains("/Laws/")
+        where name is not ("FileTests" or "OverlapTests" or "GitDifferentialTests" or "BaselineTests")
+        where !path.Contains("/Laws/")
         select (project, name);
 
     [TestMethod]
