@@ -9,6 +9,7 @@ internal static class Hosts
     private static readonly string Folder = Path.Combine(Scratch.Source, "artifacts", "hosts");
     private static readonly Dictionary<string, string> Published = [];
     private static readonly Lazy<Scratch> Prefix = new(StartWine);
+    private static readonly Lazy<string[]> FixedAddresses = new(FindFixedAddresses);
 
     private static IDisposable s_bridge;
 
@@ -99,7 +100,7 @@ internal static class Hosts
             "sh",
             [
                 "-c", "exec \"$@\" > \"$0\" 2>&1 < /dev/null", log, "env", .. variables, "timeout", "-s", "KILL", "300",
-                .. wrapper, "wine", program, .. arguments,
+                .. FixedAddresses.Value, .. wrapper, "wine", program, .. arguments,
             ]).Code;
         return new Exit(code, File.ReadAllText(log).Replace("\r\n", "\n"), "");
     }
@@ -126,6 +127,17 @@ internal static class Hosts
         "DOTNET_EnableWriteXorExecute=0", "DOTNET_TieredCompilation=0", "DOTNET_gcConcurrent=0",
     ];
 
+    /// <summary>
+    /// The command that turns off random addresses for a process and its children, or none if a container forbids it.
+    /// Linux may otherwise put the heap on a page that Wine needs, and then that process does not start.
+    /// </summary>
+    private static string[] FindFixedAddresses()
+    {
+        using var scratch = new Scratch();
+        string[] command = ["setarch", "--addr-no-randomize"];
+        return scratch.Run("env", [.. command, "true"]).Code == 0 ? command : [];
+    }
+
     private static Scratch StartWine()
     {
         var prefix = new Scratch();
@@ -133,6 +145,7 @@ internal static class Hosts
             "env",
             [
                 .. WineVariables(prefix),
+                .. FixedAddresses.Value,
                 "sh",
                 "-c",
                 "mkdir wine; exec > log 2>&1; wineserver -p && wine wineboot --init",
