@@ -39,6 +39,7 @@ public class SafeLevelTests
 
     [TestMethod]
     [DataRow("A.cs", "s = @\"a\r\nb\"; \r\n", "s = @\"a\r\nb\";\r\n")]
+    [DataRow("A.cs", "s = @\"a\r\nb\";", "s = @\"a\r\nb\";\r\n")]
     [DataRow("a.js", "s = `a\r\nb`;\r\n", "s = `a\r\nb`;\r\n")]
     [DataRow("A.cs", "s = \"a\";\r\n", "s = \"a\";\n")]
     public void The_safe_level_converts_no_file_with_an_ending_in_a_literal(
@@ -61,6 +62,10 @@ public class SafeLevelTests
         var sample = new Sample(file, content);
         Assert.AreEqual((found, content.Replace("x\r", "x")), (sample.Found, sample.Fixed));
     }
+
+    [TestMethod]
+    public void A_final_newline_matches_the_endings_of_a_file_that_has_them_only_in_a_literal() =>
+        Assert.AreEqual("s = @\"a\r\nb\";\r\n", new Sample("A.cs", "s = @\"a\r\nb\";").Fixed);
 
     [TestMethod]
     [DataRow("db/R__views.sql", nameof(Skip.Migration))]

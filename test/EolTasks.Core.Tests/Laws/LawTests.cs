@@ -36,6 +36,8 @@ public class LawTests
         Dictionary<string, string> after = repository.Snapshot();
         AssertSame("Content", Lines(before, Visible), Lines(after, Visible));
         string[] written = [.. before.Keys.Where(path => before[path] != after[path])];
+        IEnumerable<string> newlyMixed = written.Where(path => IsMixed(after[path]) && !IsMixed(before[path]));
+        AssertSame("No repair mixes line endings", [], newlyMixed);
         AssertPreview(repository, check, diff, fix, written);
         AssertIdentity(repository, diff, fix, spared.Intersect(written));
 
@@ -164,6 +166,8 @@ public class LawTests
         Outcome outcome = Engine.Run(repository.NewJob(Mode.Check), realPaths.Select(path => new InputFile(path)));
         return [.. outcome.Files.Where(file => file.Findings is not { Repairable: > 0 }).Select(file => file.Path)];
     }
+
+    private static bool IsMixed(string text) => text.Contains("\r\n") && text.Replace("\r\n", "").Contains('\n');
 
     private static bool LocksAreOff() =>
         Environment.GetEnvironmentVariable("DOTNET_SYSTEM_IO_DISABLEFILELOCKING") == "1";

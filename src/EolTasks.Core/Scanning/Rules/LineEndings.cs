@@ -43,14 +43,15 @@ internal static class LineEndings
         if (counts.Total == 0)
         {
             bool isFree = configured != Ending.None && !(configured == Ending.Cr && scan.Lines.Break == '\n');
-            Ending own = scan.OnlyEnding == Ending.Cr ? Ending.Cr : Ending.Lf;
+            Ending own = scan.OnlyEnding == Ending.None ? Ending.Lf : scan.OnlyEnding;
             return isFree ? configured : own;
         }
 
         bool converts = configured != Ending.None
             && scan.IsOn(Rule.WrongEnding)
             && !IsAccepted(scan, counts)
-            && ObstacleTo(scan, configured) is null;
+            && ObstacleTo(scan, configured) is null
+            && ObstacleInLiterals(scan, Rule.WrongEnding, configured) is null;
         return converts ? configured : counts.Majority;
     }
 
