@@ -50,8 +50,7 @@ internal static class LineEndings
         bool converts = configured != Ending.None
             && scan.IsOn(Rule.WrongEnding)
             && !IsAccepted(scan, counts)
-            && ObstacleTo(scan, configured) is null
-            && ObstacleInLiterals(scan, Rule.WrongEnding, configured) is null;
+            && ObstacleToConverting(scan, Rule.WrongEnding, configured) is null;
         return converts ? configured : counts.Majority;
     }
 
@@ -137,8 +136,9 @@ internal static class LineEndings
         wanted = wanted == Ending.None || KeepsLf(scan) ? Ending.Lf : wanted;
         Ending old = OfOldLines(scan);
         wanted = old == Ending.None ? wanted : old;
-        string? obstacle = counts.Total == counts[wanted] ? "a CR inside a line may be data" : ObstacleTo(scan, wanted);
-        obstacle ??= ObstacleInLiterals(scan, rule, wanted);
+        string? obstacle = counts.Total == counts[wanted]
+            ? "a CR inside a line may be data"
+            : ObstacleToConverting(scan, rule, wanted);
         int first = -1;
         foreach (Line line in scan.Lines)
         {
@@ -167,6 +167,10 @@ internal static class LineEndings
             scan.Report(rule, first, scan.Policy.Cite(finding, Keys.EndOfLine), obstacle);
         }
     }
+
+    /// <summary>Why the file keeps the endings that it has, or null.</summary>
+    private static string? ObstacleToConverting(ScanContext scan, Rule rule, Ending wanted) =>
+        ObstacleTo(scan, wanted) ?? ObstacleInLiterals(scan, rule, wanted);
 
     /// <summary>
     /// A configured ending is applied inside literals too, as git does it, but not at the safe level.
