@@ -1,6 +1,7 @@
 using EolTasks.Core.Applying;
 using EolTasks.Core.Git;
 using EolTasks.Core.Kinds;
+using EolTasks.Core.Languages;
 using EolTasks.Core.Policies;
 using EolTasks.Core.Scanning;
 using EolTasks.Core.Selecting;
@@ -101,7 +102,7 @@ internal sealed class Pipeline(Job job, SharedState shared)
     private FileResult CheckLinkTarget(InputFile link, string realPath, int position)
     {
         // What the project says of the link does not make its target the project's own.
-        InputFile target = link with { Path = realPath, IsCompiled = false };
+        InputFile target = link with { Path = realPath, Type = FileTypes.Of(realPath), IsCompiled = false };
         return Check(target, position, isLinkTarget: true) with { Input = link };
     }
 
@@ -144,7 +145,10 @@ internal sealed class Pipeline(Job job, SharedState shared)
     {
         bool hasOtherRepairs = verdict.Findings?.CanRepairOtherThan(Rule.WrongEnding) == true;
         Func<byte[]?> read = file.Input.ReadContent ?? (Func<byte[]?>)(() => Blob.ReadToHash(file.Path));
-        var uniform = new UniformFile(file.Folder.Config, file.Name, found, hasOtherRepairs, read);
+        var uniform = new UniformFile(file.Folder.Config, file.Name, found, hasOtherRepairs, read)
+        {
+            IsScript = verdict.Scan!.NeededEnding != Ending.None,
+        };
         return shared.IndexEndings.Revise(file.Policy, uniform);
     }
 

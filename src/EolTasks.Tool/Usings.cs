@@ -5,6 +5,7 @@ global using EolTasks.Core.EditorConfig;
 global using EolTasks.Core.Files;
 global using EolTasks.Core.Git;
 global using EolTasks.Core.Kinds;
+global using EolTasks.Core.Languages;
 global using EolTasks.Core.Policies;
 global using EolTasks.Core.Reporting;
 global using EolTasks.Core.Scanning;

@@ -4,6 +4,7 @@ global using EolTasks.Core.Applying;
 global using EolTasks.Core.Configs;
 global using EolTasks.Core.Files;
 global using EolTasks.Core.Git;
+global using EolTasks.Core.Languages;
 global using EolTasks.Core.Policies;
 global using EolTasks.Core.Projects;
 global using EolTasks.Core.Reporting;

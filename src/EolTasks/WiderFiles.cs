@@ -44,9 +44,8 @@ internal sealed class WiderFiles(Workspace workspace, Selection selection)
         }
     }
 
-    /// <summary>A plain .proj is most often a script, and no project that could check its own files.</summary>
     private static bool IsProject(Entry entry) =>
-        ProjectFiles.IsProject(entry.Name) && !Paths.HasExtension(entry.Name, ".proj");
+        FileTypes.Of(entry.Name).Project is ProjectKind.Compiling or ProjectKind.Other;
 
     private static bool ChecksItsFolder(ProjectFile project, bool isGlobal)
     {

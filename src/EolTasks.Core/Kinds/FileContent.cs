@@ -26,7 +26,12 @@ internal class FileContent(string name, Text text, Traits traits, Policy policy)
         _ => Ending.None,
     };
 
-    public Language Language => field ??= LanguageTable.Of(name, text);
+    public FileType Type => field ??= FileTypes.Of(name, text);
+
+    public Language Language => Type.Language;
+
+    /// <summary>The line ending without which it does not run, if there is one.</summary>
+    public Ending NeededEnding => Type.EndingNeededBy(text);
 
     public Zones Zones => field ??= Language.FindZones(Lines);
 

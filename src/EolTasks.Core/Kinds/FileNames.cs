@@ -27,7 +27,7 @@ internal static class FileNames
     /// <summary>Whether a file is code or a script, and no document or data. It may read the first two bytes.</summary>
     public static bool IsProgram(string path)
     {
-        Language language = LanguageTable.ByName(Path.GetFileName(path));
+        Language language = FileTypes.Of(path).Language;
         if (language == Language.Plain)
         {
             return HasExtension(path, "css", ".proto") || Disk.Peek(path, 2) == "#!";

@@ -1,4 +1,5 @@
 using EolTasks.Core.Configs;
+using EolTasks.Core.Languages;
 using EolTasks.Core.Policies;
 using EolTasks.Core.Projects;
 using EolTasks.Core.Selecting;
@@ -46,6 +47,6 @@ internal sealed class Folders(FolderConfigs configs, BuiltProject? project)
     {
         bool holdsProject = project is not null && Paths.IsWithin(project.Folder, folder.Path);
         return !folder.IsOutside && !holdsProject && !folder.Git.HasTrackedFiles
-            && Array.Exists(FilesIn(folder.Parent!.Path), ProjectFiles.IsProject);
+            && Array.Exists(FilesIn(folder.Parent!.Path), FileTypes.IsProject);
     }
 }

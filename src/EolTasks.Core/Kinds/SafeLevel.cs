@@ -1,3 +1,5 @@
+using EolTasks.Core.Languages;
+
 namespace EolTasks.Core.Kinds;
 
 /// <summary>Decides which files the safe level repairs: those that we can vouch for.</summary>
@@ -14,7 +16,7 @@ internal static class SafeLevel
         _ when it.File.Policy.Flag(Keys.Check) == true => null,
         { IsEmbedded: true } => "it is embedded as a resource",
         { IsCompiled: true } => null,
-        _ when !LanguageTable.IsSafe(it.File.Name) => "its type is not known to be safe",
+        _ when !FileTypes.Of(it.File.Name).IsSafe => "its type is not known to be safe",
         _ when TestSetUp.Matching(it.File.Name).Count > 0 => null,
         { IsAmongTests: true } => "it lies among tests, and no project compiles it",
         { File.Folder.HoldsTemplates: true } => "it lies in a folder of templates",

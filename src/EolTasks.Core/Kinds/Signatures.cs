@@ -6,17 +6,11 @@ namespace EolTasks.Core.Kinds;
 /// <summary>The signs in a file's content that the <see cref="SkipTable"/> asks for.</summary>
 internal static class Signatures
 {
-    private const int HeaderSize = 4096, LongestShebang = 256;
+    private const int HeaderSize = 4096;
 
     private static readonly string[] MigrationMarks = ["liquibase formatted", "+goose", "+migrate", "migrate:"];
     private static readonly string[] CommentOpeners = ["/*", "(*", "<!--", "<#", "@*"];
     private static readonly string[] CommentClosers = ["*/", "*)", "-->", "#>", "*@"];
-
-    public static bool Runs(Text text, string interpreter)
-    {
-        string firstLine = text.Has(0, "#!") ? text.Slice(0, Math.Min(text.SkipToBreak(0), LongestShebang)) : "";
-        return firstLine.Contains(interpreter, StringComparison.Ordinal);
-    }
 
     /// <summary>
     /// Whether bytes without a NUL are still no text: a short key or hash, EBCDIC, or UTF-16 without any ASCII.

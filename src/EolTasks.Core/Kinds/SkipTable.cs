@@ -52,7 +52,7 @@ internal static class SkipTable
         new(Skip.Generated)
         {
             Names = "*.g.* *.designer.* *.generated.*",
-            When = file => file.HasExtension(".cs", ".vb", ".fs"),
+            When = file => file.Input.Type.IsCompiled,
         },
 
         // Something hashes, emits or parses their whitespace.

@@ -1,3 +1,4 @@
+using EolTasks.Core.Languages;
 using EolTasks.Core.Projects;
 using EolTasks.Core.Selecting;
 
@@ -100,7 +101,7 @@ internal sealed class SurroundingsReader(Folders folders, BuiltProject? built, P
     {
         Neighbours? above = folder.Parent is null ? null : NeighboursIn(folder.Parent);
         string[] files = Folders.FilesIn(folder.Path);
-        List<ProjectFile> own = [.. files.Where(ProjectFiles.IsProject).Select(projectFiles.Get)];
+        List<ProjectFile> own = [.. files.Where(FileTypes.IsProject).Select(projectFiles.Get)];
         IEnumerable<string> templates = files.Where(file => Paths.HasExtension(file, ".tt"));
         bool holdsApplication = Array.Exists(files, file => Paths.HasExtension(file, ".deps.json"))
             && !folder.Config.Git.HasTrackedFiles;

@@ -11,6 +11,9 @@ namespace EolTasks.Core.Policies;
 internal sealed record UniformFile(
     FolderConfig Folder, string Name, Ending Ending, bool HasOtherRepairs, Func<byte[]?> Read)
 {
+    /// <summary>Whether it needs a certain ending to run.</summary>
+    public bool IsScript { get; init; }
+
     public Repository? Repository => Folder.Git.Repository;
 
     public IndexEntry? Entry => Folder.Git.EntryOf(Name);
@@ -163,10 +166,9 @@ internal sealed class IndexEndings(Workspace workspace)
             return null;
         }
 
-        bool isScript = TypeOf(file.Name) is ".sh" or ".bat" or ".cmd" || (content[0] == '#' && content[1] == '!');
         IndexEntry entry = file.Entry!;
         bool isAsGitLeftIt = stored.CheckedOut == file.Ending && Blob.From(entry.Id!, content) is not null;
-        return !isScript && isAsGitLeftIt && TimeOf(line, file.Repository!) > entry.Written ? Policy.Stored : null;
+        return !file.IsScript && isAsGitLeftIt && TimeOf(line, file.Repository!) > entry.Written ? Policy.Stored : null;
     }
 
     /// <summary>When an attribute line came into this checkout. One that git does not have yet is the newest.</summary>

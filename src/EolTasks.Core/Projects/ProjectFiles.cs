@@ -1,4 +1,5 @@
 using EolTasks.Core.Git;
+using EolTasks.Core.Languages;
 
 namespace EolTasks.Core.Projects;
 
@@ -11,11 +12,6 @@ internal sealed class ProjectFiles
     private readonly Dictionary<string, ProjectFile> _projects = new(Paths.Comparer);
     private readonly Dictionary<string, string?> _nearest = new(Paths.Comparer);
     private readonly Dictionary<string, List<ProjectFile>> _excludingOutside = new(Paths.Comparer);
-
-    /// <summary>Xcode, RStudio and Visual Studio's installer projects have such names too, and are no XML.</summary>
-    public static bool IsProject(string name) =>
-        Paths.HasExtension(name, "proj")
-        && Path.GetExtension(name).ToLowerInvariant() is not ("" or ".pbxproj" or ".rproj" or ".vdproj");
 
     public ProjectFile Get(string path) => _projects.Recall(path, _ => new ProjectFile(path, this));
 
@@ -35,7 +31,7 @@ internal sealed class ProjectFiles
 
     private List<ProjectFile> FindExcludingOutside(Repository repository) =>
     [
-        .. repository.Index.Entries.Where(entry => IsProject(entry.Path))
+        .. repository.Index.Entries.Where(entry => FileTypes.IsProject(entry.Path))
             .Select(entry => Paths.TryFull(repository.Root, GitText.ToName(entry.Path)))
             .OfType<string>()
             .Where(path => Disk.Peek(path, LongestSearched).Contains("EolExclude", StringComparison.OrdinalIgnoreCase))

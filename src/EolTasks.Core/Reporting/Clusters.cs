@@ -1,4 +1,5 @@
 using EolTasks.Core.EditorConfig;
+using EolTasks.Core.Languages;
 using EolTasks.Core.Policies;
 using EolTasks.Core.Projects;
 using EolTasks.Core.Scanning;
@@ -135,7 +136,7 @@ internal static class Clusters
             Files++;
             Findings += Count(file);
             Faulty += file.Findings is null ? 0 : 1;
-            HoldsProject |= ProjectFiles.IsProject(file.Path);
+            HoldsProject |= FileTypes.IsProject(file.Path);
             Sources += file.Input.IsSource ? 1 : 0;
         }
 

@@ -1,3 +1,5 @@
+using EolTasks.Core.Languages;
+
 namespace EolTasks.Core.Selecting;
 
 /// <summary>A file that a host wants checked, and what the host knows about it.</summary>
@@ -40,8 +42,8 @@ internal sealed record InputFile(string Path)
     public bool IsOnDisk => ReadContent is null;
 
     /// <summary>Whether it is in a language that projects compile.</summary>
-    public bool IsSource => IsCompiled
-        || Paths.HasExtension(Path, ".cs")
-        || Paths.HasExtension(Path, ".vb")
-        || Paths.HasExtension(Path, ".fs");
+    public bool IsSource => IsCompiled || Type.IsCompiled;
+
+    /// <summary>By its name alone.</summary>
+    public FileType Type { get; init; } = FileTypes.Of(Path);
 }

@@ -87,20 +87,18 @@ internal sealed class EndingPlanner(Proposal proposal)
     /// <summary>Scripts need their own ending, whatever is asked of all other files.</summary>
     public void KeepScriptsRunning(List<StyledFile> files)
     {
-        Overrule(file => file.IsBatch, Ending.Lf, "*.{bat,cmd}", "crlf", "cmd.exe can misread a batch file with LF");
-        Overrule(file => file.IsShell, Ending.CrLf, "*.sh", "lf", "A shell script does not run with CRLF");
-
-        void Overrule(Func<FileStyle, bool> isScript, Ending wrong, string name, string ending, string reason)
+        IEnumerable<StyledFile> broken = files.Where(file => file.Style.IsScript && file.AttributeEnding is null)
+            .Where(file => file.Policy.Ending != Ending.None && file.Policy.Ending != file.Style.Needs);
+        foreach (var group in broken.GroupBy(
+            file => (Origin: proposal.OriginOf(file, Keys.EndOfLine), file.Style.Needs)))
         {
-            IEnumerable<IGrouping<Origin, StyledFile>> groups = files
-                .Where(file => isScript(file.Style) && file.AttributeEnding is null && file.Policy.Ending == wrong)
-                .Where(file => !file.Style.Type.Any(char.IsUpper))
-                .GroupBy(file => proposal.OriginOf(file, Keys.EndOfLine));
-            foreach (IGrouping<Origin, StyledFile> group in groups.Where(group => group.Key.SectionName == "*"))
-            {
-                proposal.Set(group.Key, name, ending);
-                proposal.Because($"{reason}, so [{name}] overrules {proposal.Cite(group.Key)}.", group);
-            }
+            (Origin origin, Ending needed) = group.Key;
+            List<string> names = [.. group.Select(file => SectionNames.ForScript(origin, file.Style)).Distinct()];
+            names.ForEach(name => proposal.Set(origin, name, needed.Value()));
+            proposal.Because(
+                $"{Words.Count(group.Count(), "script")} may not run without {needed.Name()}, "
+                    + $"so [{names[0]}]{(names.Count > 1 ? " and the like" : "")} overrules {proposal.Cite(origin)}.",
+                group);
         }
     }
 
@@ -123,7 +121,7 @@ internal sealed class EndingPlanner(Proposal proposal)
         const string Start = "The ending that git checks out depends on the platform and on core.autocrlf, so ";
         const string Alternative = " If you would rather have LF everywhere, set end_of_line = lf and run init again.";
         bool keepsCrLf =
-            !storesCrLf && open.Exists(file => file is { Policy.Ending: Ending.CrLf, Style.IsBatch: false });
+            !storesCrLf && open.Exists(file => file is { Policy.Ending: Ending.CrLf, Style.IsScript: false });
         string change = storesCrLf
             ? ".gitattributes now has git keep the endings as they are committed."
             : ".gitattributes now says what .editorconfig says.";

@@ -17,11 +17,10 @@ internal sealed record FileStyle(string Path, string? Committed, bool? HasFinalN
     /// <summary>Whether git stores LF, and this checkout has CRLF.</summary>
     public bool IsConverted { get; private init; }
 
-    public bool IsBatch => FileNames.HasExtension(Name, ".bat", ".cmd");
+    /// <summary>The line ending without which it does not run, if there is one.</summary>
+    public Ending Needs { get; private init; }
 
-    public bool IsShell => FileNames.HasExtension(Name, ".sh");
-
-    public bool IsScript => IsBatch || IsShell;
+    public bool IsScript => Needs != Ending.None;
 
     public static string TypeOf(string name) => name.LastIndexOf('.') is > 0 and int dot ? "*" + name[dot..] : name;
 
@@ -40,6 +39,7 @@ internal sealed record FileStyle(string Path, string? Committed, bool? HasFinalN
         return new FileStyle(file.Path, committed, text.Length == 0 ? null : text.IsBreak(text.Length - 1), trails)
         {
             IsTracked = entry is not null,
+            Needs = FileTypes.Of(file.Path, text).EndingNeededBy(text),
             IsConverted = committed == "lf" && onDisk == "crlf",
         };
     }

@@ -14,7 +14,7 @@ internal static class PackageSteps
         var mentions = new Dictionary<string, bool>(Paths.Comparer);
         List<ProjectFile> projects =
         [
-            .. plan.Styles.Where(file => FileNames.HasExtension(file.Name, ".csproj", ".vbproj", ".fsproj"))
+            .. plan.Styles.Where(file => FileTypes.Of(file.Name).Project == ProjectKind.Compiling)
                 .Select(file => files.Get(file.Path))
                 .Where(project => !project.HasEolTasks && !project.Imports.Any(Mentions)),
         ];

@@ -133,8 +133,9 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle)
     /// <summary>The languages that projects compile or, without any, the most common one.</summary>
     private HashSet<string> MainTypes()
     {
-        HashSet<string> compiled = ["*.cs", "*.vb", "*.fs"];
-        if (_files.Exists(file => compiled.Contains(file.Style.Type)))
+        HashSet<string> compiled =
+            [.. _files.Select(file => file.Style.Type).Where(type => FileTypes.Of(type).IsCompiled)];
+        if (compiled.Count > 0)
         {
             return compiled;
         }

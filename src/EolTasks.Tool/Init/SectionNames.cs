@@ -27,6 +27,15 @@ internal static class SectionNames
         return section.Contains('/') && !joined.Contains('/') ? "/" + joined : joined;
     }
 
+    /// <summary>For all files of a script's type if each of them needs its ending, else for the script alone.</summary>
+    public static string ForScript(Origin origin, FileStyle script)
+    {
+        bool holdsForType = FileTypes.Of(script.Name) is { OnlyWith: null } type && type.Needs == script.Needs;
+        string? name = holdsForType ? ForType(origin.SectionName, script.Type) : null;
+        bool fits = name is not null && Matches(new SectionPattern(name), origin.File, script);
+        return fits ? name! : ForFile(origin.File, script.Path);
+    }
+
     public static string ForFile(string configFile, string path) =>
         "/" + SectionPattern.Escape(Paths.Relative(Path.GetDirectoryName(configFile)!, path));
 

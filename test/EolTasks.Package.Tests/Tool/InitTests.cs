@@ -38,10 +38,10 @@ public class InitTests
         scratch.Run("git", ["apply"], scratch.Tool("init").Output).Expect(0);
         Assert.AreEqual(
             "root = true\n\n[*]\nend_of_line = lf\ninsert_final_newline = true\ntrim_trailing_whitespace = true\n\n"
-                + "[*.{bat,cmd}]\nend_of_line = crlf\n",
+                + "[*.cmd]\nend_of_line = crlf\n",
             scratch.Read(".editorconfig"));
         Assert.AreEqual(
-            "* text=auto eol=lf\n*.bat text=auto eol=crlf\n*.cmd text=auto eol=crlf\n",
+            "* text=auto eol=lf\n*.cmd text=auto eol=crlf\n",
             scratch.Read(".gitattributes"));
     }
 

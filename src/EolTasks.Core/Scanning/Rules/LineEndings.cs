@@ -64,7 +64,7 @@ internal static class LineEndings
             return "the CRs that have to stay would change between data and line ending";
         }
 
-        return ending != Ending.Lf && scan.Language == Language.Shell
+        return ending != Ending.Lf && scan.Type.Needs == Ending.Lf && scan.NeededEnding == Ending.Lf
             ? "a script does not run with CR in its line endings; set end_of_line = lf for it"
             : null;
     }
@@ -73,11 +73,9 @@ internal static class LineEndings
     public static string? ObstacleToRemoving(ScanContext scan) =>
         scan.HasStrayCr ? "the file has stray CRs, which could become line endings" : null;
 
-    /// <summary>
-    /// The system would take a CR for part of the interpreter's name, in any language. Rust's "#![" names none.
-    /// </summary>
+    /// <summary>Whether it is a script that runs as it is, so that no other ending is asked of it.</summary>
     private static bool KeepsLf(ScanContext scan) =>
-        scan.Text.Has(0, "#!") && scan.Text[2] != '[' && scan.Lines.At(0).Ending is Ending.Lf or Ending.None;
+        FileType.HasShebang(scan.Text) && scan.Lines.At(0).Ending is Ending.Lf or Ending.None;
 
     private static bool KeepsSomeEndings(ScanContext scan) =>
         scan.HasStrayCr

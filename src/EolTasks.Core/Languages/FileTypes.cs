@@ -1,0 +1,128 @@
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Languages;
+
+/// <summary>
+/// The table of file types. A file that fits no row is plain text, which only the full level repairs.
+/// </summary>
+internal static class FileTypes
+{
+    private const int LongestShebang = 256;
+    private const bool Safe = true;
+
+    private static readonly FileType Unknown = new(Language.Plain, "");
+
+    /// <summary>MSBuild has many more kinds of project than are listed, all named like *.vcxproj.</summary>
+    private static readonly FileType OtherProject = new(Language.Xml, "") { Project = ProjectKind.Other };
+
+    private static readonly FileType[] ByName =
+    [
+        new(Language.CSharp, "*.cs", Safe) { IsCompiled = true },
+        new(Language.VisualBasic, "*.vb", Safe) { IsCompiled = true },
+        new(Language.FSharp, "*.fs", Safe) { IsCompiled = true },
+        new(Language.CSharp, "*.csx *.cake", Safe),
+        new(Language.FSharp, "*.fsi *.fsx", Safe),
+
+        new(Language.Xml, "*.csproj *.vbproj *.fsproj", Safe) { Project = ProjectKind.Compiling },
+        new(Language.Xml, "*.sqlproj *.shproj", Safe) { Project = ProjectKind.Other },
+        new(Language.Xml, "*.proj", Safe) { Project = ProjectKind.Script },
+        new(Language.Xml, "*.props *.targets *.projitems", Safe),
+        new(Language.Solution, "*.sln"),
+
+        // Xcode, RStudio and Visual Studio's installer projects are no MSBuild files.
+        new(Language.Plain, "*.pbxproj *.rproj *.vdproj"),
+
+        new(Language.Shell, "*.sh *.bash *.zsh *.ksh *.bashrc *.zshrc *.profile *.bash_profile", Safe)
+        {
+            Needs = Ending.Lf,
+        },
+        new(Language.Batch, "*.bat *.cmd", Safe) { Needs = Ending.CrLf },
+        new(Language.Docker, "*.dockerfile *.containerfile dockerfile.*", Safe) { Needs = Ending.Lf, OnlyWith = "<<" },
+        new(Language.PowerShell, "*.ps1 *.psm1 *.psd1", Safe),
+        new(Language.Make, "gnumakefile justfile makefile.* *.makefile *.mk *.mak *.make *.am"),
+        new(Language.Docker, "*.tf *.tfvars *.hcl", Safe),
+
+        new(Language.Markdown, "*.md *.markdown *.mdx *.mdown *.mkd", Safe),
+        new(Language.Table, "*.csv *.tsv *.tab *.psv"),
+        new(Language.Data, "*.properties *.ics *.vcf *.eml *.ldif"),
+        new(Language.Yaml, "*.yml *.yaml", Safe),
+        new(Language.JavaScript, "*.js *.mjs *.cjs *.jsx *.ts *.mts *.cts *.tsx", Safe),
+        new(Language.Markup, "*.razor *.cshtml *.vbhtml *.html *.htm *.aspx *.ascx *.master", Safe),
+        new(Language.Markup, "*.vue *.svelte *.astro", Safe),
+        new(Language.Markup, "*.tt *.ttinclude *.t4"),
+        new(Language.Xml, "*.xaml *.axaml *.config *.nuspec *.ruleset *.runsettings *.testsettings", Safe),
+        new(Language.Xml, "*.manifest *.appxmanifest androidmanifest.xml", Safe),
+        new(Language.Xml, "*.resx *.resw *.xlf *.xliff *.xml *.xsl *.xslt *.svg *.snippet"),
+        new(Language.Python, "*.py *.pyi *.pyw *.bzl", Safe),
+        new(Language.Sql, "*.sql *.psql *.pgsql"),
+        new(Language.C, "*.c *.h *.cc *.cpp *.cxx *.hpp *.hh *.m *.mm", Safe),
+        new(Language.Go, "*.go", Safe),
+        new(Language.Rust, "*.rs", Safe),
+        new(Language.TripleQuoted, "jenkinsfile *.java *.kt *.kts *.scala *.groovy *.gradle *.swift", Safe),
+        new(Language.TripleQuoted, "*.dart *.toml *.bicep *.feature", Safe),
+        new(Language.TripleQuoted, "*.graphql *.gql"),
+        new(Language.FreelyQuoted, "gemfile rakefile vagrantfile cmakelists.txt *.rb *.pl *.pm *.php *.lua"),
+        new(Language.FreelyQuoted, "*.r *.cmake *.ex *.exs *.nix *.env .env.*"),
+        new(Language.GitIgnore, "*.gitignore", Safe),
+        new(Language.Plain, "*.json *.jsonc *.css *.scss *.less *.proto *.http", Safe),
+        new(Language.Plain, "*.editorconfig *.globalconfig *.gitattributes *.dockerignore", Safe),
+        new(Language.Plain, "license license.txt readme readme.txt codeowners", Safe),
+    ];
+
+    /// <summary>For a name that no row lists. The first whose word is in the file's "#!" line decides.</summary>
+    private static readonly FileType[] ByInterpreter =
+    [
+        new(Language.Python, "python"),
+        new(Language.PowerShell, "pwsh"),
+        new(Language.JavaScript, "node"),
+        new(Language.Make, "make"),
+        new(Language.Shell, "sh") { Needs = Ending.Lf },
+        new(Language.FreelyQuoted, "#!"),
+    ];
+
+    private static readonly Dictionary<string, FileType> ByPattern = IndexPatterns();
+
+    /// <summary>Takes a name or a path, and the text if the file has been read.</summary>
+    public static FileType Of(string path, Text? text = null)
+    {
+        // A name without a dot, such as Makefile, is its own extension.
+        string name = Path.GetFileName(path);
+        int lastDot = name.LastIndexOf('.');
+        string extension = lastDot < 0 ? "." + name : name.Substring(lastDot);
+        if (ByPattern.TryGetValue(name, out FileType? type) || ByPattern.TryGetValue(extension, out type))
+        {
+            return type;
+        }
+
+        if (lastDot >= 0 && Paths.HasExtension(name, "proj"))
+        {
+            return OtherProject;
+        }
+
+        if (text?.Has(0, "#!") == true)
+        {
+            string line = text.Slice(0, Math.Min(text.SkipToBreak(0), LongestShebang));
+            return Array.Find(ByInterpreter, row => line.Contains(row.Patterns, StringComparison.Ordinal))!;
+        }
+
+        string start = lastDot > 0 ? name.Substring(0, name.IndexOf('.', 1) + 1) : "";
+        return ByPattern.TryGetValue(start, out type) ? type : Unknown;
+    }
+
+    public static bool IsProject(string path) => Of(path).Project != ProjectKind.None;
+
+    /// <summary>"*.cs" is filed as ".cs", and "makefile.*" as "makefile.".</summary>
+    private static Dictionary<string, FileType> IndexPatterns()
+    {
+        var index = new Dictionary<string, FileType>(StringComparer.OrdinalIgnoreCase);
+        foreach (FileType type in ByName)
+        {
+            foreach (string pattern in type.Patterns.Split(' '))
+            {
+                index.Add(pattern.Trim('*'), type);
+            }
+        }
+
+        return index;
+    }
+}
