@@ -1,7 +1,9 @@
 using EolTasks.Core.Applying;
+using EolTasks.Core.Policies;
 using EolTasks.Core.Reporting;
 using EolTasks.Core.Scanning;
 using EolTasks.Core.Selecting;
+using EolTasks.Core.Walking;
 
 namespace EolTasks.Core;
 
@@ -20,6 +22,21 @@ internal static class Engine
         }
 
         Omissions.Report(results, job.Selection, job.Workspace.Problems);
-        return new Outcome(job.Workspace, results);
+        return new Outcome(job.Workspace, results, root => Survey(job.Workspace, root));
+    }
+
+    /// <summary>Every build pays for this while an EOL108 stands, so a large repository is left to 'init'.</summary>
+    private static List<FileResult>? Survey(Workspace workspace, string root)
+    {
+        const int MostFiles = 5000;
+        Workspace quiet = workspace.Anew(root);
+        var job = new Job(quiet, new Selection(), new Goal(Mode.Check)) { JudgesCleanFiles = true };
+        if (quiet.Configs.Get(root).Git.Repository?.Index.Entries.Count > MostFiles)
+        {
+            return null;
+        }
+
+        List<InputFile> files = [.. new Walk(quiet, job.Selection).Below(root).Take(MostFiles + 1)];
+        return files.Count > MostFiles ? null : new CheckPhase(job, files.GetEnumerator(), default).Run();
     }
 }

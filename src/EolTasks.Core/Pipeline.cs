@@ -116,12 +116,14 @@ internal sealed class Pipeline(Job job, SharedState shared)
         }
 
         Verdict verdict = _reader.Scan(file, policy, job.Goal.KeptByScan);
+        Ending needed = verdict.Scan?.NeededEnding ?? Ending.None;
+        bool isWide = verdict.Scan?.IsWide == true;
         if (ReviseByIndex(file, verdict) is { } revised)
         {
             policy = revised;
             verdict = _reader.Scan(file, policy, job.Goal.KeptByScan);
         }
-        else if (!verdict.HasFaults)
+        else if (!verdict.HasFaults && !policy.Checkout.Breaks(needed) && !isWide)
         {
             job.Cache?.Add(position, file.Path, file.Status, demands, verdict.Skip);
         }
@@ -129,6 +131,8 @@ internal sealed class Pipeline(Job job, SharedState shared)
         return new FileResult(file.Input, verdict.Skip)
         {
             Policy = policy,
+            NeededEnding = needed,
+            IsWide = isWide,
             Findings = verdict.Findings,
             Problem = verdict.Problem,
         };
@@ -136,6 +140,11 @@ internal sealed class Pipeline(Job job, SharedState shared)
 
     private Policy? ReviseByIndex(FileFacts file, Verdict verdict)
     {
+        if (verdict.Scan?.IsWide == true)
+        {
+            return file.Policy.CheckoutEnding == Ending.None ? null : file.Policy.Accepting(null);
+        }
+
         Ending found = verdict.Scan?.OnlyEnding ?? Ending.None;
         bool isWorkingFile = !file.Input.IsStaged && !_selection.IsNameless;
         return isWorkingFile && IndexEndings.CanRevise(file.Policy, found) ? Revise(file, verdict, found) : null;

@@ -35,7 +35,7 @@ internal static class IndexRepair
         var problems = working.Files.ToDictionary(file => file.Path, file => file.Problem, Paths.Comparer);
         List<FileResult> files = staged.Files.ConvertAll(
             file => file with { Problem = file.Problem ?? problems.GetValueOrDefault(file.Path) });
-        return new Outcome(job.Workspace, files);
+        return new Outcome(job.Workspace, files, _ => null);
     }
 
     private static void Stage(StagedFiles staged, List<FileResult> repaired)

@@ -33,6 +33,9 @@ internal class FileContent(string name, Text text, Traits traits, Policy policy)
     /// <summary>The line ending without which it does not run, if there is one.</summary>
     public Ending NeededEnding => Type.EndingNeededBy(text);
 
+    /// <summary>Whether it is UTF-16 or UTF-32 that git takes for binary, and so does not convert.</summary>
+    public bool IsWide => text.Encoding.Width > 1 && policy.Value(Policy.EncodingKey) is null;
+
     public Zones Zones => field ??= Language.FindZones(Lines);
 
     public Suppressions Suppressions => field ??= new Suppressions(Lines, index => Zones.Literal.Contains(index));

@@ -10,13 +10,13 @@ internal static class AttributeAdvice
     private const string Space = "[[:space:]]";
 
     /// <summary>
-    /// A line for each section that sets end_of_line and reaches one of the folders, weakest first. They belong at the
-    /// top of the root's .gitattributes, where every line that is already there overrules them.
+    /// Git's pattern for each section that sets end_of_line and reaches one of the folders, weakest first.
     /// </summary>
     /// <param name="folders">Where the files are.</param>
     /// <param name="root">The root of the repository.</param>
     /// <param name="fallback">The value for files that no section covers.</param>
-    public static List<string> Lines(IEnumerable<FolderConfig> folders, string root, string fallback)
+    public static List<(
+        string Pattern, string Ending)> Wanted(IEnumerable<FolderConfig> folders, string root, string fallback)
     {
         List<(string Pattern, string Ending)> wanted = [("*", fallback)];
         foreach (ConfigFile file in ConfigsOf(folders))
@@ -37,10 +37,14 @@ internal static class AttributeAdvice
             }
         }
 
-        // A checkout with CRLF would stop the scripts from running.
-        List<string> lines = Write(wanted);
-        bool needsScripts = lines.Contains("* text=auto eol=crlf") && !wanted.Exists(line => line.Pattern == "*.sh");
-        return needsScripts ? [.. lines, "*.sh text=auto eol=lf"] : lines;
+        return wanted;
+    }
+
+    /// <summary>A name or path as a pattern has to write it, to match only itself.</summary>
+    public static string Escape(string path)
+    {
+        string escaped = string.Concat(path.Select(c => @"\*?[]".Contains(c) ? @"\" + c : c.ToString()));
+        return AsFirstWord(escaped.Replace(" ", Space));
     }
 
     /// <summary>The name of a section, in the .editorconfig of a folder, for the files of an attribute line.</summary>
@@ -69,7 +73,7 @@ internal static class AttributeAdvice
     }
 
     /// <summary>Leaves out each line that a later one replaces, or that changes nothing.</summary>
-    private static List<string> Write(List<(string Pattern, string Ending)> wanted)
+    public static List<string> Write(List<(string Pattern, string Ending)> wanted)
     {
         int start = wanted.FindLastIndex(line => line.Pattern == "*");
         var last = wanted.Select((line, i) => (line.Pattern, i)).ToLookup(line => line.Pattern, line => line.i);
@@ -124,11 +128,7 @@ internal static class AttributeAdvice
     private static string AsFirstWord(string pattern) =>
         "#!\"".Contains(pattern.FirstOrDefault()) ? "\\" + pattern : pattern;
 
-    private static string Below(string folder, string pattern)
-    {
-        string escaped = string.Concat(folder.Select(c => @"\*?[]".Contains(c) ? @"\" + c : c.ToString()));
-        return AsFirstWord(Join(escaped.Replace(" ", Space), pattern));
-    }
+    private static string Below(string folder, string pattern) => Join(Escape(folder), pattern);
 
     private static string Join(string folder, string pattern) =>
         folder + (pattern.Contains('/') ? "/" : "/**/") + pattern.TrimStart('/');

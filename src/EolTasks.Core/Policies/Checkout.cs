@@ -20,6 +20,10 @@ internal sealed record Checkout(
     /// <summary>Whether the ending on disk depends on the platform or a user's config.</summary>
     public bool VariesByClone => EolLine is null && Text != Assignment.Unset;
 
+    /// <summary>Whether an eol attribute gives every clone another ending than the one that a script needs.</summary>
+    public bool Breaks(Ending needed) =>
+        needed != Terms.Ending.None && EolLine is not null && Endings.Parse(Ending!.Value) != needed;
+
     /// <summary>The config is null outside a repository.</summary>
     public static Checkout Of(Attributes attributes, GitConfig? config, string baseFolder)
     {

@@ -4,32 +4,49 @@ using EolTasks.Core.Scanning;
 
 namespace EolTasks.Core.Reporting;
 
+/// <summary>
+/// Checks a whole repository, for advice that has to know all its files. Null if that takes too long.
+/// </summary>
+internal delegate List<FileResult>? Survey(string root);
+
 /// <summary>Says when git and the configured line ending disagree: one EOL108, and a hint on an EOL004.</summary>
 internal static class Disagreements
 {
     private const string Renormalize = "run 'git add --renormalize .' and commit";
-    private const int MostNamed = 12, MostAsked = 20;
+    private const string AskInit = "run 'eoltasks init'";
+    private const int MostLines = 30;
+    private const int MostAsked = 20;
 
-    public static void Report(List<FileResult> files, Workspace workspace)
+    public static void Report(List<FileResult> files, Workspace workspace, Survey survey)
     {
+        foreach (var scripts in BrokenScript.Among(files, workspace).GroupBy(script => script.AttributeFile))
+        {
+            string first = Paths.Relative(workspace.BaseFolder, scripts.First().Script);
+            string others = scripts.Count() > 1 ? $" and {Words.Count(scripts.Count() - 1, "more script")}" : "";
+            string attributes = Paths.Relative(workspace.BaseFolder, scripts.Key);
+            string lines = List(scripts.Select(script => script.Line));
+            string message = $"An eol attribute gives {first}{others} a line ending with which it may not run in a new "
+                + $"clone. To save it, end {attributes} with {lines}, and commit.";
+            workspace.Problems.Add(Problem.GitDisagrees, null, message, severity: Severity.Message);
+        }
+
         List<FileResult> concerned = files.FindAll(Concerns);
         if (concerned.Count > 0)
         {
-            string message = $"{Describe(concerned[0])} To settle it, {Steps(concerned, files, workspace)}. "
-                + "'eoltasks init' proposes the change.";
+            string message = $"{Describe(concerned[0])} To settle it, {Steps(concerned, workspace, survey)}.";
             workspace.Problems.Add(Problem.GitDisagrees, null, message, severity: Severity.Message);
         }
     }
 
     /// <summary>The first file whose wrong ending came out of git like that, and what mends it for everyone.</summary>
-    public static Hint? HintAtCommitted(List<FileResult> files, Workspace workspace)
+    public static Hint? HintAtCommitted(List<FileResult> files, Workspace workspace, Survey survey)
     {
         List<FileResult> suspects = files.FindAll(MayBeCommittedWrong);
         for (int i = 0; i < Math.Min(suspects.Count, MostAsked); i++)
         {
             if (IsCommittedWrong(suspects[i], workspace))
             {
-                return new Hint(suspects[i], Rule.WrongEnding, AdviceForCommitted(suspects[i], files, workspace));
+                return new Hint(suspects[i], Rule.WrongEnding, AdviceForCommitted(suspects[i], workspace, survey));
             }
         }
 
@@ -38,7 +55,8 @@ internal static class Disagreements
 
     /// <summary>Whether this clone, or another, gets a different ending for the file than is asked for.</summary>
     private static bool Concerns(FileResult file) =>
-        file is { Skip: Skip.None, Policy: { Ending: not Ending.None } policy }
+        file is { Skip: Skip.None, IsWide: false, Policy: { Ending: not Ending.None } policy }
+        && !(file.NeededEnding != Ending.None && policy.Checkout.Ending?.Value == file.NeededEnding.Value())
         && (policy.CheckoutEnding != Ending.None || policy.Ending == Ending.CrLf)
         && policy.SeverityOf(Rule.WrongEnding) != Severity.Off
         && Describe(file) is not null;
@@ -56,7 +74,7 @@ internal static class Disagreements
         return file.Policy!.Checkout.StoresLf ? stored is { HasCrLf: true } : stored is { HasLf: true };
     }
 
-    private static string AdviceForCommitted(FileResult file, List<FileResult> files, Workspace workspace)
+    private static string AdviceForCommitted(FileResult file, Workspace workspace, Survey survey)
     {
         if (file.Policy!.Checkout.StoresLf)
         {
@@ -65,7 +83,7 @@ internal static class Disagreements
 
         string root = workspace.RootOf(Path.GetDirectoryName(file.RealPath)!);
         return "Git stores the file like this, and does so again for whoever has core.autocrlf on. "
-            + $"To settle it, {AttributeStep(files, root, workspace)}.";
+            + $"To settle it, {AttributeStep(root, workspace, survey)}.";
     }
 
     private static string? Describe(FileResult file)
@@ -74,12 +92,6 @@ internal static class Disagreements
         Setting wanted = policy.Settings[Keys.EndOfLine];
         if (policy.Settings.TryGetValue(Policy.CheckoutKey, out Setting? given) && given.Origin != Policy.Stored)
         {
-            // A shell script that git keeps at LF is as it has to be.
-            if (given.Value == "lf" && policy.Checkout.EolLine is not null && Paths.HasExtension(file.Path, ".sh"))
-            {
-                return null;
-            }
-
             return $"Git checks files out with {given.Value.ToUpperInvariant()} ({given.Origin}) where "
                 + $"{policy.Ending.Name()} is asked for ({wanted.Origin}), so either ending is accepted.";
         }
@@ -90,7 +102,7 @@ internal static class Disagreements
             : null;
     }
 
-    private static string Steps(List<FileResult> concerned, List<FileResult> files, Workspace workspace)
+    private static string Steps(List<FileResult> concerned, Workspace workspace, Survey survey)
     {
         string root = workspace.RootOf(Path.GetDirectoryName(concerned[0].RealPath)!);
         List<Checkout> checkouts = concerned.ConvertAll(file => file.Policy!.Checkout);
@@ -105,7 +117,7 @@ internal static class Disagreements
 
         if (fixedByAttribute.Count < checkouts.Count)
         {
-            steps.Add(AttributeStep(files, root, workspace));
+            steps.Add(AttributeStep(root, workspace, survey));
         }
 
         return string.Join("; and ", steps);
@@ -114,19 +126,16 @@ internal static class Disagreements
             $"[{AttributeAdvice.SectionFor(checkout.EolLine!, root)}] end_of_line = {checkout.Ending!.Value}";
     }
 
-    private static string AttributeStep(List<FileResult> files, string root, Workspace workspace)
+    /// <summary>Half of the lines could do harm, so a message gives all of them or none.</summary>
+    private static string AttributeStep(string root, Workspace workspace, Survey survey)
     {
-        IEnumerable<FolderConfig> folders = files
-            .Where(file => file.Skip == Skip.None && Paths.IsWithin(file.RealPath, root))
-            .Select(file => workspace.Configs.Around(file.RealPath));
-        List<string> lines = AttributeAdvice.Lines(folders, root, workspace.Settings.Defaults[Keys.EndOfLine].Value);
-        return $"start the root's .gitattributes with {List(lines)}, and commit it";
+        string fallback = workspace.Settings.Defaults[Keys.EndOfLine].Value;
+        List<string> lines = survey(root) is { } files ? new AttributePlan(files, root).Lines(workspace, fallback) : [];
+        return lines.Count is 0 or > MostLines
+            ? AskInit
+            : $"start the root's .gitattributes with {List(lines)}, and commit it. 'eoltasks init' proposes the change";
     }
 
-    private static string List(IEnumerable<string> lines)
-    {
-        List<string> all = [.. lines.Distinct()];
-        string rest = all.Count > MostNamed ? $" and {all.Count - MostNamed} more" : "";
-        return string.Join(", ", all.Take(MostNamed).Select(line => $"'{line}'")) + rest;
-    }
+    private static string List(IEnumerable<string> lines) =>
+        string.Join(", ", lines.Distinct().Select(line => $"'{line}'"));
 }

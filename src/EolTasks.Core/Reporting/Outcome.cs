@@ -15,7 +15,7 @@ internal sealed class Outcome
     private readonly Settings _settings;
     private readonly List<Hint> _hints = [];
 
-    public Outcome(Workspace workspace, List<FileResult> files)
+    public Outcome(Workspace workspace, List<FileResult> files, Survey survey)
     {
         _settings = workspace.Settings;
         Files = files;
@@ -31,12 +31,12 @@ internal sealed class Outcome
             _hints.Add(new Hint(forbidden, Rule.ForbiddenNewline, NewlineAdvice));
         }
 
-        if (Disagreements.HintAtCommitted(files, workspace) is { } committed)
+        if (Disagreements.HintAtCommitted(files, workspace, survey) is { } committed)
         {
             _hints.Add(committed);
         }
 
-        Disagreements.Report(files, workspace);
+        Disagreements.Report(files, workspace, survey);
         Problems = workspace.Problems.InOrder();
     }
 

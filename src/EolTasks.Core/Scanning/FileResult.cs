@@ -15,6 +15,12 @@ internal sealed record FileResult(InputFile Input, Skip Skip = Skip.None)
     /// <summary>What it was judged by. Null for a file that is no part of the run, or could not be read.</summary>
     public Policy? Policy { get; init; }
 
+    /// <summary>The line ending without which it does not run, if it was read and has one.</summary>
+    public Ending NeededEnding { get; init; }
+
+    /// <summary>Whether it is UTF-16 or UTF-32 that git takes for binary, and so does not convert.</summary>
+    public bool IsWide { get; init; }
+
     /// <summary>The numbers of the lines that count, or null for all.</summary>
     public List<int>? Lines { get; init; }
 

@@ -85,6 +85,18 @@ internal static class Skips
         _ => "not skipped",
     };
 
+    /// <summary>Whether such a file, skipped or not, is a regular file that belongs in the repository.</summary>
+    public static bool IsOwnFile(this Skip skip) =>
+        skip is not (Skip.NotOwned or Skip.Ignored or Skip.NotAFile or Skip.Missing or Skip.Link or Skip.LinkStandIn
+            or Skip.Duplicate);
+
+    /// <summary>
+    /// Whether it is skipped only because a tool would undo a repair, so that its bytes do not matter.
+    /// </summary>
+    public static bool IsRewrittenByTool(this Skip skip) =>
+        skip is Skip.Generated or Skip.LockFile or Skip.Designer or Skip.Drawing or Skip.GameAsset or Skip.ToolSettings
+            or Skip.BuildProduct or Skip.ToolOutput;
+
     /// <summary>What gets such a file checked.</summary>
     public static string WayBack(this Skip skip) => skip switch
     {

@@ -4,7 +4,10 @@ namespace EolTasks.Tool.Init;
 /// The steps of the <see cref="Planner"/> for line endings. They go by what git stores and by attributes, and never by
 /// core.autocrlf, so that every clone gets the same proposal.
 /// </summary>
-internal sealed class EndingPlanner(Proposal proposal)
+/// <param name="proposal">Takes the edits.</param>
+/// <param name="survey">All files of the repository, the skipped ones too.</param>
+/// <param name="proposed">Gives the configuration as it is proposed so far.</param>
+internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, Func<Workspace> proposed)
 {
     /// <summary>Fewer files than this may be no more than what a template wrote.</summary>
     private const int FewestForPractice = 25;
@@ -12,6 +15,9 @@ internal sealed class EndingPlanner(Proposal proposal)
     private const int FewestAgainstSetting = 3;
 
     private readonly HashSet<(string File, string Section)> _followed = [];
+    private readonly HashSet<string> _saved = [];
+
+    private AttributePlan Attributes => field ??= new AttributePlan(survey, proposal.Root);
 
     /// <summary>The ending to ask for where none is configured, or null to ask for none.</summary>
     public static string? Practice(List<StyledFile> files)
@@ -30,6 +36,7 @@ internal sealed class EndingPlanner(Proposal proposal)
     public void FollowAttributes(List<StyledFile> files)
     {
         var groups = files.Where(file => file.AttributeEnding is not null && file.Policy.Ending != Ending.None)
+            .Where(file => !file.Policy.Checkout.Breaks(file.Style.Needs) || IsMeant(file))
             .Where(file => file.Policy.Value(Keys.EndOfLine) != file.AttributeEnding)
             .GroupBy(file => (Origin: proposal.OriginOf(file, Keys.EndOfLine), Line: file.Policy.Checkout.EolLine!))
             .OrderBy(group => (group.Key.Line.File.Length, group.Key.Line.Number));
@@ -87,7 +94,8 @@ internal sealed class EndingPlanner(Proposal proposal)
     /// <summary>Scripts need their own ending, whatever is asked of all other files.</summary>
     public void KeepScriptsRunning(List<StyledFile> files)
     {
-        IEnumerable<StyledFile> broken = files.Where(file => file.Style.IsScript && file.AttributeEnding is null)
+        IEnumerable<StyledFile> broken = files.Where(file => file.Style is { IsScript: true, IsWide: false })
+            .Where(file => file.AttributeEnding is null)
             .Where(file => file.Policy.Ending != Ending.None && file.Policy.Ending != file.Style.Needs);
         foreach (var group in broken.GroupBy(
             file => (Origin: proposal.OriginOf(file, Keys.EndOfLine), file.Style.Needs)))
@@ -102,18 +110,65 @@ internal sealed class EndingPlanner(Proposal proposal)
         }
     }
 
+    /// <summary>
+    /// Git converts no UTF-16, so only a repair could give it another ending, and change its literals.
+    /// </summary>
+    public void KeepWideFiles(List<StyledFile> files)
+    {
+        foreach (StyledFile file in files.Where(file => file.Style.IsWide && file.Policy.Ending != Ending.None))
+        {
+            if (file.Style.Committed is "lf" or "crlf" && file.Style.Committed != file.Policy.Ending.Value())
+            {
+                Origin origin = proposal.OriginOf(file, Keys.EndOfLine);
+                string name = SectionNames.ForFile(origin.File, file.Style.Path);
+                proposal.Set(origin, name, file.Style.Committed);
+                proposal.Because($"Git does not convert UTF-16, so [{name}] keeps the ending that it has.", [file]);
+            }
+        }
+    }
+
+    /// <summary>Overrules each attribute that is there already and breaks a script.</summary>
+    public void SaveScripts(List<StyledFile> files)
+    {
+        Workspace workspace = proposed();
+        var policies = new PolicyResolver(workspace.Policies);
+        List<FileResult> own =
+        [
+            .. from file in survey
+               let folder = workspace.Configs.Around(file.Path)
+               where file.Policy is not null && workspace.RootOf(folder.Path) == proposal.Root
+               select file with { Policy = policies.For(folder, Path.GetFileName(file.Path)) },
+        ];
+        ILookup<string, StyledFile> byPath = files.ToLookup(file => file.Style.Path);
+        foreach (BrokenScript script in BrokenScript.Among(own, workspace).Where(script => _saved.Add(script.Script)))
+        {
+            ConfigText text = proposal[script.AttributeFile];
+            text.Insert(text.Count, script.Line);
+            string name = Paths.Relative(proposal.Root, script.Script);
+            proposal.Because(
+                $"An eol attribute may keep {name} from running, so it gets its own.", byPath[script.Script]);
+        }
+    }
+
     /// <summary>Has git give every clone the ending that is asked for.</summary>
     public void WriteAttributes(List<StyledFile> files)
     {
-        List<StyledFile> open = files.FindAll(
-            file => file.Policy is { Ending: Ending.Lf or Ending.CrLf, Checkout.VariesByClone: true });
-        List<string> lines = AttributeAdvice.Lines(files.Select(file => file.Folder), proposal.Root, fallback: "");
+        List<StyledFile> open = files.FindAll(file =>
+            file is { Style.IsWide: false,
+                Policy: { Ending: Ending.Lf or Ending.CrLf, Checkout.VariesByClone: true } });
+        if (open.Count == 0)
+        {
+            return;
+        }
 
-        // If git stores CRLF already, converting would only change the files that have LF, test data among them.
-        bool storesCrLf = lines is ["* text=auto eol=crlf", ..]
+        // If git stores CRLF already, converting would only change the files that have LF.
+        bool storesCrLf = files.Count(file => file.Policy.Ending == Ending.CrLf) * 2 > files.Count
             && files.TrueForAll(file => !file.Policy.Checkout.HasTextAttribute)
             && MostAreCommitted(files, FewestAgainstSetting, "crlf");
-        if (open.Count == 0 || !proposal.AddAttributes(storesCrLf ? ["* -text"] : lines))
+        Workspace workspace = proposed();
+        List<string> lines =
+            storesCrLf ? Attributes.LinesWithoutConversion(workspace) : Attributes.Lines(workspace, fallback: "");
+        if (!proposal.AddAttributes(lines))
         {
             return;
         }
@@ -126,7 +181,14 @@ internal sealed class EndingPlanner(Proposal proposal)
             ? ".gitattributes now has git keep the endings as they are committed."
             : ".gitattributes now says what .editorconfig says.";
         proposal.Because(Start + change + (keepsCrLf ? Alternative : ""), open);
+        if (lines.Exists(line => line.EndsWith(AttributePlan.AsBefore, StringComparison.Ordinal)))
+        {
+            proposal.Because("The lines with !eol leave test data, vendored files and their like as they are.", []);
+        }
     }
+
+    private static bool IsMeant(StyledFile file) =>
+        BrokenScript.IsMeant(file.Policy.Checkout.EolLine!, file.Style.Path);
 
     private static bool MostAreCommitted(List<StyledFile> files, int fewest, string ending) =>
         Planner.MostAre(files, fewest, file => file.IsTracked && file.Committed == ending);

@@ -20,6 +20,9 @@ internal sealed record FileStyle(string Path, string? Committed, bool? HasFinalN
     /// <summary>The line ending without which it does not run, if there is one.</summary>
     public Ending Needs { get; private init; }
 
+    /// <summary>Whether it is UTF-16 or UTF-32, which git does not convert.</summary>
+    public bool IsWide { get; private init; }
+
     public bool IsScript => Needs != Ending.None;
 
     public static string TypeOf(string name) => name.LastIndexOf('.') is > 0 and int dot ? "*" + name[dot..] : name;
@@ -39,7 +42,8 @@ internal sealed record FileStyle(string Path, string? Committed, bool? HasFinalN
         return new FileStyle(file.Path, committed, text.Length == 0 ? null : text.IsBreak(text.Length - 1), trails)
         {
             IsTracked = entry is not null,
-            Needs = FileTypes.Of(file.Path, text).EndingNeededBy(text),
+            Needs = file.NeededEnding,
+            IsWide = file.IsWide,
             IsConverted = committed == "lf" && onDisk == "crlf",
         };
     }

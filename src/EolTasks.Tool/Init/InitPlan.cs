@@ -17,7 +17,7 @@ internal sealed class InitPlan
         _sources = new ConfigSources([root], environment);
         Proposal = new Proposal(root);
 
-        Workspace workspace = NewWorkspace();
+        Workspace workspace = Workspace = NewWorkspace();
         Repository = workspace.Configs.Get(root).Git.Repository;
         Before = Check(workspace, new Walk(workspace, new Selection()).Below(root).Select(InMemory));
         List<FileResult> files = Before.Files.FindAll(file => file is { Skip: Skip.None, Problem: null });
@@ -28,11 +28,10 @@ internal sealed class InitPlan
         }
 
         Styles = files.ConvertAll(file => FileStyle.Of(file, workspace.Configs.Around(file.Path).Git));
-        new Planner(Proposal, Restyle).Run();
-        workspace = NewWorkspace();
+        new Planner(Proposal, Restyle, new EndingPlanner(Proposal, Before.Files, () => Workspace)).Run();
         foreach ((string path, ConfigText text) in Proposal.Changed)
         {
-            text.ChooseEnding(workspace.PolicyOf(path).Ending);
+            text.ChooseEnding(Workspace.PolicyOf(path).Ending);
         }
 
         Workspace = NewWorkspace();
@@ -52,7 +51,7 @@ internal sealed class InitPlan
     public Outcome After { get; }
 
     /// <summary>The configuration with the proposal in place.</summary>
-    public Workspace Workspace { get; }
+    public Workspace Workspace { get; private set; }
 
     private static Outcome Check(Workspace workspace, IEnumerable<InputFile> files)
     {
@@ -73,7 +72,7 @@ internal sealed class InitPlan
     /// <summary>A submodule has its own configuration, and the files that are being revised have no vote.</summary>
     private List<StyledFile> Restyle()
     {
-        Workspace workspace = NewWorkspace();
+        Workspace workspace = Workspace = NewWorkspace();
         var policies = new PolicyResolver(workspace.Policies);
         return
         [

@@ -6,7 +6,8 @@ namespace EolTasks.Tool.Init;
 /// </summary>
 /// <param name="proposal">Takes the edits.</param>
 /// <param name="restyle">Gives the files under the configuration as it is proposed so far.</param>
-internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle)
+/// <param name="endings">Has the steps for line endings.</param>
+internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle, EndingPlanner endings)
 {
     /// <summary>One round is usually enough. The next shows that nothing is left for a second 'init'.</summary>
     private const int MostRounds = 8;
@@ -18,16 +19,17 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle)
 
     public void Run()
     {
-        var endings = new EndingPlanner(proposal);
         Action[] steps =
         [
             Begin,
             SettleForbiddenNewline,
             () => Exempt(Keys.FinalNewline, Keys.Unset, "have no final newline", file => file.HasFinalNewline == false),
             () => Exempt(Keys.Trim, "false", "have trailing whitespace", file => file.HasTrailingWhitespace),
-            () => endings.FollowAttributes(_files),
+            () => endings.FollowAttributes(_files.FindAll(file => !file.Style.IsWide)),
             () => endings.FollowCommitted(_files),
             () => endings.KeepScriptsRunning(_files),
+            () => endings.KeepWideFiles(_files),
+            () => endings.SaveScripts(_files),
             () => endings.WriteAttributes(_files),
         ];
         for (int round = 1; Array.FindAll(steps, Changes).Length > 0; round++)

@@ -86,19 +86,30 @@ internal sealed class Proposal(string root)
         ConfigText text = this[Path.Combine(root, ".gitattributes")];
         List<string> present = [.. Enumerable.Range(1, text.Count).Select(number => WithSingleSpaces(text[number]))];
         HashSet<string> settled = [.. present.Where(line => line.Contains(" eol=")).Select(line => line.Split(' ')[0])];
-        lines = [.. lines.Except(present).Where(line => !settled.Contains(line.Split(' ')[0]))];
+        lines = lines.FindAll(line => !settled.Contains(line.Split(' ')[0]));
+        if (lines.TrueForAll(line => present.Contains(line) || line.EndsWith("!eol", StringComparison.Ordinal)))
+        {
+            return false;
+        }
 
         // The usual first line stays first, and takes the ending for all files.
         int first = present.FindIndex(line => line.Length > 0 && line[0] != '#');
         int after = first >= 0 && present[first] == Auto ? first + 1 : 0;
-        bool extends = after > 0 && lines.Count > 0 && lines[0].StartsWith(Auto + " ", StringComparison.Ordinal);
+        if (after > 0)
+        {
+            // Below that line, "!text" would take back what the user has said.
+            lines = lines.ConvertAll(line => line.Replace(AttributePlan.AsBefore, "!eol"));
+        }
+
+        lines = [.. lines.Except(present)];
+        bool extends = after > 0 && lines[0].StartsWith(Auto + " ", StringComparison.Ordinal);
         if (extends)
         {
             text.Extend(after, lines[0][(Auto.Length + 1)..]);
         }
 
         text.Insert(after, lines.Skip(extends ? 1 : 0));
-        return lines.Count > 0;
+        return true;
     }
 
     private static string WithSingleSpaces(string line) =>

@@ -62,7 +62,7 @@ public class CloneTests
         "",
         "crlf",
         "false",
-        "start the root's .gitattributes with '* text=auto eol=crlf', '*.sh text=auto eol=lf'",
+        "start the root's .gitattributes with '*.txt text=auto eol=crlf', '.editorconfig",
         "a\n")]
     [DataRow("* text=auto", "lf", "false", "git add --renormalize", "a\r\n")]
     [DataRow("* text=auto", "lf", "true", "git add --renormalize", "a\r\n")]
@@ -90,8 +90,9 @@ public class CloneTests
             .Git("init", "-q");
         scratch.Git("config", "core.autocrlf", "input");
         Assert.Contains(
-            "end .editorconfig with '[*.txt] end_of_line = lf'; and start the root's .gitattributes with '* text=auto "
-                + "eol=crlf', '*.sh text=auto eol=lf', "
+            "end .editorconfig with '[*.txt] end_of_line = lf'; and start the root's .gitattributes with '*.cs text=auto "
+                + "eol=crlf', '.editorconfig text=auto eol=crlf', '.gitattributes text=auto eol=crlf', "
+                + "'*.sh text=auto eol=lf', "
             + "'*.py text=auto eol=lf', 'my[[:space:]]docs/**/*.md text=auto eol=lf', and commit",
             scratch.Check("a.txt", "my docs/a.cs").Message());
     }

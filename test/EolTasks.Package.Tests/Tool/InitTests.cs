@@ -46,7 +46,7 @@ public class InitTests
     }
 
     [TestMethod]
-    [DataRow("crlf", "* text=auto\n", "\n", "* text=auto eol=crlf\n*.sh text=auto eol=lf\n")]
+    [DataRow("crlf", "* text=auto\n", "\n", "* text=auto\n*.cs @\n*.txt @\n.editorconfig @\n.gitattributes @\n")]
     [DataRow("lf", "*.txt text eol=crlf\n", "\n", "* text=auto eol=lf\n*.txt text eol=crlf\n")]
     [DataRow("lf", "", "\r\n", "* -text\r\n")]
     [DataRow("crlf", "* eol=lf\n", "\n", "* eol=lf\n")]
@@ -63,7 +63,7 @@ public class InitTests
             scratch.Tool("init", "--write", folder).Expect(0);
         }
 
-        Assert.AreEqual(expected, scratch.Read("origin/.gitattributes"));
+        Assert.AreEqual(expected.Replace("@", "text=auto eol=crlf"), scratch.Read("origin/.gitattributes"));
         scratch.Commit("origin");
         scratch.Git("clone", "-q", "origin", "plain");
         scratch.Git("clone", "-q", "-c", "core.autocrlf=true", "origin", "converted");
