@@ -34,7 +34,7 @@ internal static class CommandLine
             Options.Verbose, .. Options.Settings,
         ];
         Option[] repairs = [Options.Safe, Options.Diff, Options.Index, .. common];
-        Option[] setUp = [Options.Write, Options.Hook];
+        Option[] setUp = [Options.Write, Options.Hook, Options.Refresh];
         return new Command("eoltasks", "Checks and repairs final newlines, trailing whitespace and line endings.")
         {
             Subcommand("check", "Report violations. Exits with 1 if there are any.", Options.Paths, common),
@@ -85,7 +85,8 @@ internal static class CommandLine
         string folder = parsed.GetValue(Options.Folder) ?? ".";
         bool writes = Has(parsed, Options.Write);
         bool hooks = Has(parsed, Options.Hook);
-        return InitCommand.Run(folder, proposes: writes || !hooks, writes, hooks);
+        bool refreshes = Has(parsed, Options.Refresh);
+        return InitCommand.Run(folder, writes, hooks, refreshes);
     }
 
     private static ProblemException Usage(string message) =>

@@ -27,6 +27,9 @@ internal static class Options
     public static readonly Option<bool> Hook =
         Flag("--hook", "Only install a pre-commit hook, which repairs the staged lines at the safe level.");
 
+    public static readonly Option<bool> Refresh =
+        Flag("--refresh", "Only give unedited files the line endings that a new clone would have.");
+
     public static readonly Option<bool> Safe =
         Flag("--safe", "Repair only code and other safe types of file, and no byte inside a literal.");
 

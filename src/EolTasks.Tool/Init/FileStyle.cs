@@ -14,8 +14,8 @@ internal sealed record FileStyle(string Path, string? Committed, bool? HasFinalN
 
     public bool IsTracked { get; private init; }
 
-    /// <summary>Whether git stores LF, and this checkout has CRLF.</summary>
-    public bool IsConverted { get; private init; }
+    /// <summary>Its ending in this checkout, written as <see cref="Committed"/> is.</summary>
+    public string? OnDisk { get; private init; }
 
     /// <summary>The line ending without which it does not run, if there is one.</summary>
     public Ending Needs { get; private init; }
@@ -44,7 +44,7 @@ internal sealed record FileStyle(string Path, string? Committed, bool? HasFinalN
             IsTracked = entry is not null,
             Needs = file.NeededEnding,
             IsWide = file.IsWide,
-            IsConverted = committed == "lf" && onDisk == "crlf",
+            OnDisk = onDisk,
         };
     }
 

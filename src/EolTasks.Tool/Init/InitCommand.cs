@@ -6,7 +6,7 @@ namespace EolTasks.Tool.Init;
 /// <summary>'init': shows what a repository does, and proposes the configuration that says so.</summary>
 internal static class InitCommand
 {
-    public static int Run(string given, bool proposes, bool writes, bool installsHook)
+    public static int Run(string given, bool writes, bool installsHook, bool refreshes)
     {
         string folder = Inputs.Existing(given);
         if (!Directory.Exists(folder))
@@ -23,7 +23,13 @@ internal static class InitCommand
             WriteLines(terminal, HookInstaller.Install(ChangedFiles.RepositoryOf(folder, workspace.Configs, "--hook")));
         }
 
-        if (proposes)
+        if (refreshes)
+        {
+            int count = CheckoutRefresh.Run(ChangedFiles.RepositoryOf(folder, workspace.Configs, "--refresh"), workspace);
+            terminal.WriteLine($"refreshed {Words.Files(count)}");
+        }
+
+        if (writes || !(installsHook || refreshes))
         {
             Propose(terminal, new InitPlan(workspace.RootOf(folder), Variables.Get), writes);
         }
@@ -77,7 +83,7 @@ internal static class InitCommand
             string first = plan.Repository is null ? "" : ", once your own changes are committed";
             terminal.WriteLine("");
             terminal.WriteLine($"Next steps{place}{first}", Style.Strong);
-            WriteLines(terminal, steps.Select((step, i) => $"  {i + 1}. {step}"));
+            WriteLines(terminal, steps.SelectMany((step, i) => $"  {i + 1}. {step}".Split('\n')));
             WriteLines(terminal, next.Alternative() is { } other ? ["", other] : []);
         }
     }

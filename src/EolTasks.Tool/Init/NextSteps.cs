@@ -37,20 +37,22 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
         string paths = Shell.Join(Shell.Operands(changed));
         yield return $"Stage it: {git} add --force {paths}";
         yield return $"Commit it: {git} commit -m \"Configure whitespace\" {paths}";
-        if (NeedsNewCheckout())
+        if (plan.Styles.Exists(DiffersFromNewClone))
         {
-            yield return "This clone still has CRLF where git stores LF. Have git notice: git read-tree HEAD";
-            yield return "Check those files out again. The stash keeps them, and any uncommitted edits: git stash";
+            yield return $"Give this clone, and each one that pulls this, the new endings: {_program} init --refresh";
         }
     }
 
-    private bool NeedsNewCheckout() => plan.Styles.Exists(
-        file => file.IsConverted && plan.Workspace.PolicyOf(file.Path).Checkout.Text == Assignment.Unset);
+    private bool DiffersFromNewClone(FileStyle file) =>
+        file is { IsTracked: true, IsWide: false, Committed: "lf" }
+        && plan.Workspace.PolicyOf(file.Path).Checkout is { VariesByClone: false } checkout
+        && (checkout.Ending?.Value ?? "lf") != file.OnDisk;
 
     private IEnumerable<string> Repairs()
     {
-        // What that checkout will uncover cannot be counted yet.
-        bool isUnknown = plan.Proposal.Changed.Any() && NeedsNewCheckout();
+        // Without conversion, the refresh uncovers files that were committed with the wrong ending.
+        bool isUnknown = plan.Proposal.Changed.Any() && plan.Styles.Exists(
+            file => DiffersFromNewClone(file) && plan.Workspace.PolicyOf(file.Path).Checkout.Text == Assignment.Unset);
         (int safe, int doubtful) = plan.After.CountLevels();
         if (safe > 0 || isUnknown)
         {
