@@ -35,5 +35,13 @@ internal sealed class Rule(int number, string name, string summary, bool isOnByD
 
     public bool IsOnByDefault => isOnByDefault;
 
+    /// <summary>The line of .editorconfig that turns it off. Where a key does that, editors obey it too.</summary>
+    public string Exemption => this switch
+    {
+        _ when this == MissingNewline || this == ForbiddenNewline => $"{Keys.FinalNewline} = {Keys.Unset}",
+        _ when this == Trailing => $"{Keys.Trim} = false",
+        _ => $"dotnet_diagnostic.{Code}.severity = none",
+    };
+
     public static Rule? Find(string code) => Array.Find(All, rule => rule.Code == code);
 }

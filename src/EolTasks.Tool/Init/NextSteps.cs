@@ -84,14 +84,28 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
         return style is { IsTracked: true } && changes;
     }
 
+    /// <summary>A comment that exempts a line of a value would become part of it, so the file is exempted.</summary>
     private IEnumerable<string> ByHand()
     {
-        long left = _faulty.Sum(file => file.Findings!.Total - file.Findings.Repairable);
-        if (left > 0)
+        IEnumerable<FileResult> left = _faulty.Where(file => file.Findings!.Total > file.Findings.Repairable);
+        foreach (IGrouping<string, FileResult> files in left.GroupBy(NearestConfig))
         {
-            yield return $"Edit {Words.Count(left, "finding")} by hand, or put eoltasks-disable-next-line in a comment "
-                + $"above each. A repair leaves them, since their whitespace may matter. "
-                + $"To list them: {_program} check";
+            long count = files.Sum(file => file.Findings!.Total - file.Findings.Repairable);
+            IEnumerable<string> lines = files.SelectMany(file => Exemption(files.Key, file));
+            yield return $"Edit {Words.Count(count, "finding")} by hand, since that whitespace may matter. "
+                + $"Or to keep it, add to the end of {Paths.Relative(plan.Root, files.Key)}:"
+                + string.Concat(lines.Select(line => "\n       " + line));
         }
     }
+
+    private string NearestConfig(FileResult file)
+    {
+        string? nearest = plan.Workspace.Configs.Around(file.Path).Configs?.File.Path;
+        return nearest is not null && Paths.IsWithin(nearest, plan.Root) ? nearest : Path.Combine(plan.Root, ".editorconfig");
+    }
+
+    private static IEnumerable<string> Exemption(string config, FileResult file) => Rule.All
+        .Where(rule => file.Findings!.Counts[rule.Index] > file.Findings.RepairableCounts[rule.Index])
+        .Select(rule => rule.Exemption)
+        .Prepend($"[{SectionNames.ForFile(config, file.Path)}]");
 }

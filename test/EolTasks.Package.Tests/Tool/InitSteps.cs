@@ -9,8 +9,9 @@ internal static class InitSteps
     {
         string shown =
             scratch.WithTool().Run(Packages.Tool, ["init"], folder: folder).Expect(0).Output.Replace("\r", "");
-        foreach (string step in Regex.Matches(shown, @"(?m)^  \d+\. (.*)$").Select(match => match.Groups[1].Value))
+        foreach (Match whole in Regex.Matches(shown, @"(?m)^  \d+\. (.*)(?:\n {7}(.*))*"))
         {
+            string step = whole.Groups[1].Value;
             if (Regex.Match(step, "^Create (.*?) with: (.*)") is { Success: true } create)
             {
                 scratch.Write($"{folder}/{create.Groups[1]}", create.Groups[2] + "\n");
@@ -22,7 +23,11 @@ internal static class InitSteps
                     path,
                     scratch.Read(path).Replace("</Project>", $"<ItemGroup>{add.Groups[2]}</ItemGroup></Project>"));
             }
-            else
+            else if (Regex.Match(step, "add to the end of (.*):$") is { Success: true } end)
+            {
+                File.AppendAllLines(scratch[$"{folder}/{end.Groups[1]}"], whole.Groups[2].Captures.Select(line => line.Value));
+            }
+            else if (!step.Contains("Install-Package"))
             {
                 // A repair exits with 1 while findings are left for a later step.
                 string command = Regex.Match(step, ": ((git|eoltasks) .*)$").Groups[1].Value;
