@@ -25,7 +25,8 @@ internal static class InitCommand
 
         if (refreshes)
         {
-            int count = CheckoutRefresh.Run(ChangedFiles.RepositoryOf(folder, workspace.Configs, "--refresh"), workspace);
+            int count =
+                CheckoutRefresh.Run(ChangedFiles.RepositoryOf(folder, workspace.Configs, "--refresh"), workspace);
             terminal.WriteLine($"refreshed {Words.Files(count)}");
         }
 

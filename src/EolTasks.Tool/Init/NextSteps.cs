@@ -101,7 +101,8 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
     private string NearestConfig(FileResult file)
     {
         string? nearest = plan.Workspace.Configs.Around(file.Path).Configs?.File.Path;
-        return nearest is not null && Paths.IsWithin(nearest, plan.Root) ? nearest : Path.Combine(plan.Root, ".editorconfig");
+        return nearest is not null
+            && Paths.IsWithin(nearest, plan.Root) ? nearest : Path.Combine(plan.Root, ".editorconfig");
     }
 
     private static IEnumerable<string> Exemption(string config, FileResult file) => Rule.All

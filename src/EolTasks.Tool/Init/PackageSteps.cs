@@ -1,4 +1,5 @@
 using EolTasks.Core.Projects;
+using EolTasks.Tool.Output;
 
 namespace EolTasks.Tool.Init;
 
@@ -7,6 +8,7 @@ internal static class PackageSteps
 {
     private const int LongestRead = 4 * 1024 * 1024;
     private const string Shared = "Directory.Build.props", Central = "Directory.Packages.props";
+    private const string Listed = "packages.config";
 
     public static IEnumerable<string> For(InitPlan plan)
     {
@@ -18,6 +20,16 @@ internal static class PackageSteps
                 .Select(file => files.Get(file.Path))
                 .Where(project => !project.HasEolTasks && !project.Imports.Any(Mentions)),
         ];
+        foreach (ProjectFile project in projects.Where(HasPackagesConfig).Where(project => !ListsUs(project)))
+        {
+            yield return $"Install the package in {project.Name}, which has a {Listed}. In Visual Studio's Package "
+                + $"Manager Console: Install-Package EolTasks -Version {Product.Version} -ProjectName '{project.Name}'";
+        }
+
+        // Any PackageReference switches a project's restore style, and drops the packages that it lists.
+        bool hasListed = plan.Before.Files.Exists(file => Paths.HasExtension(file.Path, Listed));
+        string guard = hasListed ? $" Condition=\"!Exists('$(MSBuildProjectDirectory)/{Listed}')\"" : "";
+        projects.RemoveAll(HasPackagesConfig);
         string version = $"Version=\"{Product.Version}\"";
         foreach (string central in projects.Where(IsCentral).Select(CentralFile).OfType<string>().Distinct())
         {
@@ -27,13 +39,20 @@ internal static class PackageSteps
         foreach (IGrouping<string, ProjectFile> group in projects.GroupBy(SharedFile))
         {
             const string NotCentral = "Condition=\"'$(ManagePackageVersionsCentrally)' != 'true'\"";
-            const string Versionless = "<PackageReference Include=\"EolTasks\" PrivateAssets=\"all\" />";
+            string versionless = $"<PackageReference Include=\"EolTasks\" PrivateAssets=\"all\"{guard} />";
             yield return Add(group.Key, (group.Any(IsCentral), group.All(IsCentral)) switch
             {
-                (_, true) => Versionless,
-                (true, _) => $"{Versionless}<PackageReference Update=\"EolTasks\" {version} {NotCentral} />",
-                _ => $"<PackageReference Include=\"EolTasks\" {version} PrivateAssets=\"all\" />",
+                (_, true) => versionless,
+                (true, _) => $"{versionless}<PackageReference Update=\"EolTasks\" {version} {NotCentral} />",
+                _ => $"<PackageReference Include=\"EolTasks\" {version} PrivateAssets=\"all\"{guard} />",
             });
+        }
+
+        // A restore in locked mode fails until the lock file lists the package.
+        foreach (ProjectFile project in projects.Where(project => Has(project, "packages.lock.json")))
+        {
+            string path = Shell.Join(Shell.Operands([Paths.Relative(plan.Root, project.FullPath)]));
+            yield return $"Update the lock file of {project.Name}: dotnet restore --force-evaluate {path}";
         }
 
         // A reference under a condition is somebody's decision too. A version alone is no reference.
@@ -52,6 +71,13 @@ internal static class PackageSteps
             ? $"Add to an ItemGroup in {Paths.Relative(plan.Root, path)}: {items}"
             : $"Create {Paths.Relative(plan.Root, path)} with: <Project><ItemGroup>{items}</ItemGroup></Project>";
     }
+
+    private static bool Has(ProjectFile project, string name) => File.Exists(Path.Combine(project.Folder, name));
+
+    private static bool HasPackagesConfig(ProjectFile project) => Has(project, Listed);
+
+    private static bool ListsUs(ProjectFile project) => Disk.Peek(Path.Combine(project.Folder, Listed), LongestRead)
+        .Contains("\"EolTasks\"", StringComparison.OrdinalIgnoreCase);
 
     private static bool IsCentral(ProjectFile project) => project.IsSetTo("ManagePackageVersionsCentrally", "true");
 }

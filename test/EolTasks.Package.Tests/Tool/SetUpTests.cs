@@ -1,0 +1,172 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace EolTasks.Package.Tests.Tool;
+
+/// <summary>The Set-up law: after all that we write or advise, a new clone runs and means what it did.</summary>
+[TestClass]
+public class SetUpTests
+{
+    private const string Script = "#!/bin/sh\necho a\n";
+
+    private static readonly Dictionary<string, string> NeedLf = new()
+    {
+        ["entrypoint"] = Script,
+        ["tools/run.bash"] = "echo a\n",
+        ["tools/main.py"] = "#!/usr/bin/env python3\nprint(1)\n",
+        ["Dockerfile"] = "FROM a\nRUN <<EOF\necho a\nEOF\n",
+    };
+
+    private static readonly Dictionary<string, string> KeepBytes = new()
+    {
+        ["tests/TestData/in.json"] = "{\n}\n",
+        ["tests/Sum.verified.cs"] = "a\n",
+        ["db/V1__users.sql"] = "a\n",
+        ["doc.pdf"] = "%PDF-1.1\na\n",
+        ["gradlew"] = Script,
+    };
+
+    [TestMethod]
+    [DataRow("crlf", "", "\n")]
+    [DataRow("crlf", "* text=auto\n", "\n")]
+    [DataRow("crlf", "", "\r\n")]
+    [DataRow("lf", "", "\n")]
+    public void Init_breaks_no_file_in_a_new_clone(string wanted, string attributes, string usual)
+    {
+        using Scratch scratch = Origin(wanted, attributes, usual);
+        string[] before = KeptBytesInClones(scratch, "before");
+        scratch.FollowInit("origin");
+        Assert.AreEqual(string.Join('|', before), string.Join('|', KeptBytesInClones(scratch, "after")));
+        foreach (string clone in new[] { "after-false", "after-true" })
+        {
+            Expect.Exactly(NeedLf.Keys.Where(path => scratch.Read($"{clone}/{path}") != NeedLf[path]));
+            Assert.AreEqual("echo a\r\n", scratch.Read(clone + "/build.cmd"));
+            Expect.Exactly(scratch.Tool("check", clone).Expect(0).Found());
+        }
+    }
+
+    [TestMethod]
+    [DataRow("false", "EOL004")]
+    [DataRow("true", "EOL108")]
+    public void The_lines_in_a_message_break_no_file_that_the_run_did_not_take(string autoCrLf, string code)
+    {
+        using Scratch scratch = Origin("crlf", "", "\n");
+        string[] before = KeptBytesInClones(scratch, "before");
+        string said = scratch.Tool("check", $"before-{autoCrLf}/0.cs").Output;
+        Assert.Contains(code, said);
+        scratch.Write("origin/.gitattributes", QuotedLines(said)).Commit("origin");
+        Assert.AreEqual(string.Join('|', before), string.Join('|', KeptBytesInClones(scratch, "after")));
+        Expect.Exactly(NeedLf.Keys.Where(path => scratch.Read($"after-false/{path}") != NeedLf[path]));
+        Assert.AreEqual("a\r\n", scratch.Read("after-false/0.cs"));
+    }
+
+    [TestMethod]
+    [DataRow("entrypoint", Script, "crlf")]
+    [DataRow("gradlew", Script, "crlf")]
+    [DataRow("my tools/a.zsh", "echo a\n", "crlf")]
+    [DataRow("build.cmd", "echo a\r\n", "lf")]
+    public void A_script_that_an_attribute_breaks_is_named_with_its_line(string path, string content, string ending)
+    {
+        using var scratch = new Scratch();
+        scratch.Write("origin/.gitattributes", $"* text=auto eol={ending}\n*.sh text=auto eol=lf\n");
+        scratch.Write("origin/" + path, content).Commit("origin");
+        scratch.Git("clone", "-q", "origin", "broken");
+        string line = QuotedLines(scratch.Tool("check", "broken").Output);
+        Assert.Contains("+" + line, scratch.Tool("init", "origin").Output);
+
+        scratch.Write("origin/.gitattributes", scratch.Read("origin/.gitattributes") + line).Commit("origin");
+        scratch.Git("clone", "-q", "origin", "saved");
+        Assert.AreEqual(content, scratch.Read("saved/" + path));
+        Expect.Exactly(scratch.Tool("check", "saved").Found());
+    }
+
+    [TestMethod]
+    public void A_UTF16_script_keeps_its_ending()
+    {
+        using Scratch scratch = Origin("lf", "", "\n");
+        File.WriteAllText(scratch["origin/a.sql"], "select 'a\r\nb';\r\n", Encoding.Unicode);
+        string before = scratch.Read("origin/a.sql");
+        scratch.Commit("origin");
+        scratch.FollowInit("origin");
+        scratch.Git("clone", "-q", "origin", "clone");
+        Assert.AreEqual(before, scratch.Read("clone/a.sql"));
+        Expect.Exactly(scratch.Tool("check", "clone").Expect(0).Found());
+    }
+
+    [TestMethod]
+    [DataRow("crlf", "false", "a\r\n")]
+    [DataRow("lf", "true", "a\n")]
+    public void A_step_refreshes_the_checkout_and_loses_no_edit(string wanted, string autoCrLf, string expected)
+    {
+        using Scratch scratch = Origin(wanted, "", "\n");
+        scratch.Git("clone", "-q", "-c", "core.autocrlf=" + autoCrLf, "origin", "clone");
+        scratch.Write("clone/1.cs", "my edit\n").FollowInit("clone");
+        Assert.StartsWith("my edit", scratch.Read("clone/1.cs"));
+        Assert.AreEqual(expected, scratch.Read("clone/0.cs"));
+        Assert.DoesNotContain("0.cs", scratch.Git("-C", "clone", "status", "--porcelain"));
+        Expect.Exactly(scratch.Write("clone/0.cs", expected + expected).Tool("check", "clone/0.cs").Found());
+    }
+
+    [TestMethod]
+    [DataRow("a.yml", "a: |\n  b \n  c\n")]
+    [DataRow("a.py", "a = '''b \nc'''\n")]
+    public void The_step_for_whitespace_in_a_value_leaves_the_value_alone(string file, string content)
+    {
+        using var scratch = new Scratch();
+        scratch.Write(file, content).Commit();
+        scratch.FollowInit();
+        Assert.AreEqual(content, scratch.Read(file));
+        Expect.Exactly(scratch.Tool("check").Expect(0).Found());
+    }
+
+    [TestMethod]
+    public void A_project_with_packages_config_keeps_its_restore_style()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("old/old.csproj", "<Project />\n").Write("old/packages.config", "<packages />\n");
+        scratch.Write("new/new.csproj", "<Project Sdk=\"Microsoft.NET.Sdk\" />\n");
+        Assert.Contains("Install-Package EolTasks", scratch.FollowInit());
+        scratch.Write("old/old.csproj", "<Project><Import Project=\"../Directory.Build.props\" /></Project>\n");
+        Assert.DoesNotContain("EolTasks", References("old"));
+        Assert.Contains("EolTasks", References("new"));
+
+        string References(string project) =>
+            scratch.Run("dotnet", ["msbuild", project, "-getItem:PackageReference", "-nodeReuse:false"]).Expect(0)
+                .Output;
+    }
+
+    private static string QuotedLines(string message) =>
+        string.Concat(Regex.Matches(message, "'([^' ]+ (?:text=|!)[^']+)'").Select(line => line.Groups[1] + "\n"));
+
+    private static Scratch Origin(string wanted, string attributes, string usual)
+    {
+        var scratch = new Scratch();
+        foreach ((string path, string content) in NeedLf.Concat(KeepBytes))
+        {
+            scratch.Write("origin/" + path, content);
+        }
+
+        for (int i = 0; i < 20; i++)
+        {
+            scratch.Write($"origin/{i}.cs", "a" + usual);
+        }
+
+        scratch.Write("origin/a.json", "{}" + usual).Write("origin/a.py", "a" + usual)
+            .Write("origin/build.cmd", "echo a\r\n");
+        scratch.Write("origin/.editorconfig", $"[*]{usual}end_of_line = {wanted}{usual}");
+        scratch.Write("origin/.gitattributes", attributes).Commit("origin");
+        return scratch;
+    }
+
+    private static string[] KeptBytesInClones(Scratch scratch, string name)
+    {
+        List<string> contents = [];
+        foreach (string autoCrLf in new[] { "false", "true" })
+        {
+            scratch.Git("clone", "-q", "-c", "core.autocrlf=" + autoCrLf, "origin", $"{name}-{autoCrLf}");
+            contents.AddRange(KeepBytes.Keys.Select(path => path + scratch.Read($"{name}-{autoCrLf}/{path}")));
+        }
+
+        return [.. contents];
+    }
+}
