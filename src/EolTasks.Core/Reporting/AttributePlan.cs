@@ -198,9 +198,12 @@ internal sealed class AttributePlan
 
             // As in *.verified.cs.
             string[] parts = Name.Split('.');
-            string[] suffix = parts.Length > 2 ? [$"*.{AttributeAdvice.Escape(parts[parts.Length - 2])}{TypePattern.Substring(1)}"] : [];
-            return [.. folders, .. suffix, .. folders.Select(folder => $"{folder}/{TypePattern}"), TypePattern,
-                OwnPattern];
+            string beforeType = parts.Length > 2 ? AttributeAdvice.Escape(parts[parts.Length - 2]) : "";
+            string[] suffix = beforeType.Length > 0 && parts[0].Length > 0
+                ? [$"*.{beforeType}{TypePattern.Substring(1)}"]
+                : [];
+            IEnumerable<string> typeInFolders = folders.Select(folder => $"{folder}/{TypePattern}");
+            return [.. folders, .. suffix, .. typeInFolders, TypePattern, OwnPattern];
         }
 
         /// <summary>Its type only if every file of that type is a script.</summary>

@@ -10,38 +10,77 @@ internal static class HookInstaller
     private const int LongestRead = 1024 * 1024;
 
     /// <summary>Returns what to tell the user. A hook that is there already is never changed.</summary>
-    public static string[] Install(Repository repository)
+    public static string[] Install(Repository repository, string? searchPath)
     {
         // Git knows about core.hooksPath, and that linked work trees share their hooks.
-        string given = repository.Git("rev-parse", "--git-path", "hooks/pre-commit").OrThrow("find its hooks").Text;
-        string path = Paths.Full(repository.Root, given);
-        string name = Paths.Relative(repository.Root, path);
-        string command = $"{ProgramFor(repository.Root)} {Arguments}";
-        if (FileStatus.Of(path) is { Kind: not FileKind.Missing } or { IsLink: true })
+        string root = repository.Root;
+        string path = Paths.Full(root, Ask(repository, "--git-path", "hooks/pre-commit"));
+        string name = Paths.Relative(root, path);
+        string command = $"{Shell.JoinForSh(Launcher.WordsForGit(root, searchPath))} {Arguments}";
+        (string File, string[] Lines)? manager = ManagerOf(root, name, command);
+        if (Disk.Peek(manager is null ? path : Path.Combine(root, manager.Value.File), LongestRead) is var present
+            && (present.Contains(Arguments, StringComparison.Ordinal) || present.Contains("id: eoltasks-")))
         {
-            return Disk.Peek(path, LongestRead).Contains(Arguments, StringComparison.Ordinal)
-                ? [$"{name} runs eoltasks already."]
-                : [$"{name} exists, so it was left as it is. Add this line near its top:", $"  {command} || exit"];
+            return [$"{manager?.File ?? name} runs eoltasks already."];
         }
 
-        Write(
-            path, $"#!/bin/sh\n# Repairs the staged lines. Refuses the commit if findings are left.\nexec {command}\n");
+        if (manager is var (file, lines))
+        {
+            return [$"A hook manager writes {name}. Add this to {file}:", .. lines.Select(line => "  " + line)];
+        }
+
+        string folder = Disk.RealPath(Path.GetDirectoryName(path)!);
+        string gitFolder = Disk.RealPath(Paths.Full(root, Ask(repository, "--git-common-dir")));
+        if (!Paths.IsWithin(folder, Disk.RealPath(root)) && !Paths.IsWithin(folder, gitFolder))
+        {
+            const string Start = "The hooks lie outside this repository and may serve others, so nothing was written.";
+            return [$"{Start} To run it in all of them, add this line to {path}:", $"  {command} || exit"];
+        }
+
+        if (FileStatus.Of(path) is { Kind: not FileKind.Missing } or { IsLink: true })
+        {
+            return [$"{name} exists, so it was left as it is. Add this line near its top:", $"  {command} || exit"];
+        }
+
+        const string Comment = "# Repairs the staged lines. Refuses the commit if findings are left.";
+        Write(path, $"#!/bin/sh\n{Comment}\n{Fallback(command)}exec {command}\n");
         return [$"wrote {name}, which runs: {command}"];
     }
 
-    private static string ProgramFor(string root)
+    private static string Ask(Repository repository, params string[] question) =>
+        repository.Git(["rev-parse", .. question]).OrThrow("find its hooks").Text;
+
+    /// <summary>The file of a manager that would overwrite our hook, and what belongs in that file.</summary>
+    private static (string File, string[] Lines)? ManagerOf(string root, string hook, string command)
     {
-        string[] manifests =
-            [Path.Combine(root, "dotnet-tools.json"), Path.Combine(root, ".config", "dotnet-tools.json")];
-        if (manifests.Any(path => Disk.Peek(path, LongestRead).Contains("\"eoltasks\"", StringComparison.Ordinal)))
+        if (hook.EndsWith("/_/pre-commit", StringComparison.Ordinal))
         {
-            return "dotnet tool run eoltasks";
+            // Husky keeps the user's scripts one folder above its own.
+            return (hook.Replace("/_/", "/"), [command]);
         }
 
-        // Git runs hooks with sh, also on Windows.
-        string own = Paths.Slashed(Environment.ProcessPath ?? "");
-        bool isElsewhere = !Shell.IsOnPath && Path.GetFileNameWithoutExtension(own) == "eoltasks";
-        return isElsewhere ? "'" + own.Replace("'", @"'\''") + "'" : "eoltasks";
+        string[] lefthook = ["lefthook.yml", ".lefthook.yml", "lefthook.yaml", ".lefthook.yaml"];
+        if (Array.Find(lefthook, name => File.Exists(Path.Combine(root, name))) is { } config)
+        {
+            return (config, ["pre-commit:", "  commands:", "    eoltasks:", $"      run: {Escape.ForJson(command)}"]);
+        }
+
+        const string PreCommit = ".pre-commit-config.yaml";
+        string[] localHook =
+        [
+            "- repo: local", "  hooks:", "    - id: eoltasks", "      name: eoltasks", "      language: system",
+            "      pass_filenames: false", $"      entry: {Escape.ForJson(command)}",
+        ];
+        return File.Exists(Path.Combine(root, PreCommit)) ? (PreCommit, localHook) : null;
+    }
+
+    /// <summary>NuGet's package folder keeps old versions, but it can be cleared.</summary>
+    private static string Fallback(string command)
+    {
+        string own = Shell.JoinForSh([Paths.Slashed(Launcher.OwnFile)]);
+        return Launcher.IsInPackageFolder && command.Contains(own, StringComparison.Ordinal)
+            ? $"[ -f {own} ] || exec dotnet tool exec EolTasks.Tool --yes -- {Arguments}\n"
+            : "";
     }
 
     private static void Write(string path, string script)

@@ -20,7 +20,8 @@ internal static class InitCommand
         using var terminal = new Terminal(usesStandardError: false);
         if (installsHook)
         {
-            WriteLines(terminal, HookInstaller.Install(ChangedFiles.RepositoryOf(folder, workspace.Configs, "--hook")));
+            Repository repository = ChangedFiles.RepositoryOf(folder, workspace.Configs, "--hook");
+            WriteLines(terminal, HookInstaller.Install(repository, workspace.Environment("PATH")));
         }
 
         if (refreshes)

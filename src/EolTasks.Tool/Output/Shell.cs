@@ -3,26 +3,25 @@ namespace EolTasks.Tool.Output;
 /// <summary>Writes commands for the user to run.</summary>
 internal static class Shell
 {
-    /// <summary>How the user starts us. A local tool runs inside 'dotnet', and is not on the PATH.</summary>
+    /// <summary>How the user starts us.</summary>
     public static string Program =>
-        Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet" && !IsOnPath
-            ? "dotnet eoltasks"
-            : "eoltasks";
+        Join(Launcher.Words(Environment.CurrentDirectory, Environment.GetEnvironmentVariable("PATH")));
 
-    public static bool IsOnPath => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .Any(folder => File.Exists(Paths.TryFull(folder, Paths.IsWindows ? "eoltasks.exe" : "eoltasks")));
+    /// <summary>For PowerShell on Windows, and for sh elsewhere.</summary>
+    public static string Join(IEnumerable<string> arguments) =>
+        string.Join(' ', arguments.Select(argument => Quote(argument, Paths.IsWindows)));
 
-    public static string Join(IEnumerable<string> arguments) => string.Join(' ', arguments.Select(Quote));
+    public static string JoinForSh(IEnumerable<string> arguments) =>
+        string.Join(' ', arguments.Select(argument => Quote(argument, isForPowerShell: false)));
 
     /// <summary>The paths, after a "--" if one of them could pass for an option.</summary>
     public static string[] Operands(string[] paths) =>
         paths.Any(path => path is ['-', _, ..]) ? ["--", .. paths] : paths;
 
-    /// <summary>For PowerShell on Windows, and for sh elsewhere.</summary>
-    private static string Quote(string argument)
+    private static string Quote(string argument, bool isForPowerShell)
     {
-        string plain = Paths.IsWindows ? @"-_./=,:\" : "-_./=,:";
-        string quote = Paths.IsWindows ? "''" : @"'\''";
+        string plain = isForPowerShell ? @"-_./=,:\" : "-_./=,:";
+        string quote = isForPowerShell ? "''" : @"'\''";
         bool isPlain = argument.Length > 0 && argument.All(c => char.IsLetterOrDigit(c) || plain.Contains(c));
         return isPlain ? argument : $"'{argument.Replace("'", quote)}'";
     }

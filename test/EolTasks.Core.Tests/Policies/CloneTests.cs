@@ -90,8 +90,9 @@ public class CloneTests
             .Git("init", "-q");
         scratch.Git("config", "core.autocrlf", "input");
         Assert.Contains(
-            "end .editorconfig with '[*.txt] end_of_line = lf'; and start the root's .gitattributes with '*.cs text=auto "
-                + "eol=crlf', '.editorconfig text=auto eol=crlf', '.gitattributes text=auto eol=crlf', "
+            "end .editorconfig with '[*.txt] end_of_line = lf'; and start the root's .gitattributes with "
+                + "'*.cs text=auto eol=crlf', "
+                + "'.editorconfig text=auto eol=crlf', '.gitattributes text=auto eol=crlf', "
                 + "'*.sh text=auto eol=lf', "
             + "'*.py text=auto eol=lf', 'my[[:space:]]docs/**/*.md text=auto eol=lf', and commit",
             scratch.Check("a.txt", "my docs/a.cs").Message());

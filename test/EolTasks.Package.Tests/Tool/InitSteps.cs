@@ -25,7 +25,8 @@ internal static class InitSteps
             }
             else if (Regex.Match(step, "add to the end of (.*):$") is { Success: true } end)
             {
-                File.AppendAllLines(scratch[$"{folder}/{end.Groups[1]}"], whole.Groups[2].Captures.Select(line => line.Value));
+                File.AppendAllLines(
+                    scratch[$"{folder}/{end.Groups[1]}"], whole.Groups[2].Captures.Select(line => line.Value));
             }
             else if (!step.Contains("Install-Package"))
             {

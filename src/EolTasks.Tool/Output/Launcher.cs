@@ -1,0 +1,75 @@
+namespace EolTasks.Tool.Output;
+
+/// <summary>How this command is started, so that the commands which it prints, and its hook, run too.</summary>
+internal static class Launcher
+{
+    private const string Name = "eoltasks";
+    private const int LongestManifest = 1024 * 1024;
+
+    /// <summary>The names that 'dotnet tool install' gives the command. On Windows the native one is a .cmd.</summary>
+    private static readonly string[] Shims = Paths.IsWindows ? [Name + ".exe", Name + ".cmd"] : [Name];
+
+    /// <summary>Whether it runs from NuGet's package folder, as under dnx.</summary>
+    public static bool IsInPackageFolder =>
+        ToolFolder is null && File.Exists(Path.Combine(AppContext.BaseDirectory, "../../../.nupkg.metadata"));
+
+    /// <summary>The file that holds the program.</summary>
+    public static string OwnFile =>
+        IsHosted ? Path.Combine(AppContext.BaseDirectory, "EolTasks.Tool.dll") : Environment.ProcessPath!;
+
+    private static bool IsHosted => Path.GetFileNameWithoutExtension(Environment.ProcessPath) != Name;
+
+    /// <summary>Where an installed tool has its shim. The files below .store move with each update.</summary>
+    private static string? ToolFolder =>
+        Paths.Slashed(AppContext.BaseDirectory).LastIndexOf("/.store/", StringComparison.Ordinal) is > 0 and int store
+            ? AppContext.BaseDirectory[..store]
+            : null;
+
+    /// <summary>The words that start it in the user's shell, in a folder.</summary>
+    public static string[] Words(string folder, string? searchPath)
+    {
+        if (IsInPackageFolder)
+        {
+            return HasManifest(folder) ? ["dotnet", Name] : ByPath();
+        }
+
+        return ShimOn(searchPath) is null ? ByPath() : [Name];
+    }
+
+    /// <summary>The same for sh, with which git runs its hooks and drivers at the root, also on Windows.</summary>
+    public static string[] WordsForGit(string root, string? searchPath)
+    {
+        if (HasManifest(root))
+        {
+            return ["dotnet", "tool", "run", Name];
+        }
+
+        // Unlike cmd and PowerShell, sh does not find a .cmd without its extension.
+        string? shim = IsInPackageFolder ? null : ShimOn(searchPath);
+        return shim is null ? Array.ConvertAll(ByPath(), Paths.Slashed) : [shim.Replace(".exe", "")];
+    }
+
+    private static string[] ByPath()
+    {
+        string? shim = Shims.Select(name => Paths.TryFull(ToolFolder, name)).FirstOrDefault(File.Exists);
+        if (shim is not null)
+        {
+            return [shim];
+        }
+
+        return IsHosted ? ["dotnet", OwnFile] : [OwnFile];
+    }
+
+    private static string? ShimOn(string? searchPath) => Array.Find(
+        Shims,
+        name => (searchPath ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Paths.TryFull(folder, name))));
+
+    private static bool HasManifest(string? folder) =>
+        folder is not null
+        && (ListsUs(Path.Combine(folder, "dotnet-tools.json"))
+            || ListsUs(Path.Combine(folder, ".config", "dotnet-tools.json"))
+            || HasManifest(Path.GetDirectoryName(folder)));
+
+    private static bool ListsUs(string manifest) =>
+        Disk.Peek(manifest, LongestManifest).Contains($"\"{Name}\"", StringComparison.Ordinal);
+}
