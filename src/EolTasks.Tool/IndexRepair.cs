@@ -5,13 +5,14 @@ namespace EolTasks.Tool;
 
 /// <summary>
 /// The second half of 'fix --index'. It stages the content that the engine has repaired in memory, and then makes
-/// the same repair in the working files. Git replaces the index in one step, so a kill at any point loses nothing.
+/// the same repair in the working files. The index is replaced in one step, so a kill at any point loses nothing.
 /// </summary>
 internal static class IndexRepair
 {
     public static Outcome Apply(Outcome staged, Inputs inputs, Job job)
     {
         List<InputFile> workingFiles = [];
+        List<GitLocation> updated = [];
         foreach (StagedFiles repository in inputs.Staged)
         {
             List<FileResult> repaired =
@@ -22,6 +23,7 @@ internal static class IndexRepair
                 workingFiles.AddRange(
                     repaired.Select(file => file.Path).Where(File.Exists).Select(repository.StagedPartOf));
                 Stage(repository, repaired);
+                updated.AddRange(IndexesOf(repository.Repository.Location));
             }
         }
 
@@ -32,6 +34,7 @@ internal static class IndexRepair
 
         // What is committed decides the result. Of the working files, only a failure to write is news.
         Outcome working = Engine.Run(job, workingFiles);
+        updated.ForEach(IndexFile.Refresh);
         var problems = working.Files.ToDictionary(file => file.Path, file => file.Problem, Paths.Comparer);
         List<FileResult> files = staged.Files.ConvertAll(
             file => file with { Problem = file.Problem ?? problems.GetValueOrDefault(file.Path) });
@@ -42,20 +45,14 @@ internal static class IndexRepair
     {
         Repository repository = staged.Repository;
         Dictionary<FileResult, string> ids = StorePlain(repository, repaired.FindAll(file => !IsFiltered(file)));
-        var entries = new StringBuilder();
-        foreach (FileResult file in repaired)
+        List<IndexEdit> edits = repaired.ConvertAll(file =>
         {
             Difference entry = staged.Differences[file.Path];
-            string id = IsFiltered(file) ? StoreFiltered(repository, file, entry.Path) : ids[file];
-            entries.Append(entry.NewMode).Append(' ').Append(id).Append('\t').Append(entry.Path).Append('\0');
-        }
-
-        foreach (string index in IndexesOf(repository.Location))
+            return new IndexEdit(entry, IsFiltered(file) ? StoreFiltered(repository, file, entry.Path) : ids[file]);
+        });
+        foreach (GitLocation index in IndexesOf(repository.Location))
         {
-            GitLocation location = repository.Location with { IndexFile = index };
-            byte[] input = Encoding.UTF8.GetBytes(entries.ToString());
-            GitCommand.Run(location.Root, location.Variables, ["update-index", "-z", "--index-info"], input)
-                .OrThrow("update the index, so nothing was repaired");
+            IndexFile.Update(index, edits);
         }
     }
 
@@ -63,11 +60,11 @@ internal static class IndexRepair
     /// 'git commit path' commits from a temporary index, and keeps the future real one in index.lock. Both have the
     /// named files, so both need the repair.
     /// </summary>
-    private static string[] IndexesOf(GitLocation location)
+    private static GitLocation[] IndexesOf(GitLocation location)
     {
         string pending = location.UsualIndexFile + ".lock";
         bool isPartial = Path.GetFileName(location.IndexFile).StartsWith("next-index-", StringComparison.Ordinal);
-        return isPartial && File.Exists(pending) ? [location.IndexFile, pending] : [location.IndexFile];
+        return isPartial && File.Exists(pending) ? [location, location with { IndexFile = pending }] : [location];
     }
 
     private static bool IsFiltered(FileResult file) => file.Policy!.Checkout.IsFiltered;

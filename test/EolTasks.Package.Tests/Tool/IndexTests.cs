@@ -63,6 +63,57 @@ public class IndexTests
     }
 
     [TestMethod]
+    [DataRow("git add .; git commit -qm x")]
+    [DataRow("git commit -qam x")]
+    [DataRow("git commit -qm x a.md")]
+    public void After_a_repaired_commit_gits_plumbing_sees_no_change(string commit)
+    {
+        using Scratch scratch = WithHook("old\n").Write("a.md", "old\nnew \n");
+        Assert.AreEqual("", scratch.Shell(commit + " >&2; git diff-index --name-only HEAD"));
+    }
+
+    [TestMethod]
+    public void A_list_of_entries_that_a_kill_cuts_short_does_not_reach_the_index()
+    {
+        using Scratch scratch = WithGit("head -c 60 | $git \"$@\"; kill -9 $PPID", before: "--index-info");
+        scratch.Write("folder/file.md", "a \n").Write("folder/other.md", "b \n").Git("add", "folder");
+        string before = scratch.Git("ls-files", "--stage");
+        Assert.AreNotEqual(0, scratch.Tool("fix", "--index").Code);
+        Assert.AreEqual(before, scratch.Git("ls-files", "--stage"));
+    }
+
+    [TestMethod]
+    [DataRow("--stdin-paths")]
+    [DataRow("--index-info")]
+    public void What_is_staged_during_a_repair_stays(string moment)
+    {
+        using Scratch scratch = WithGit("echo newer > a.md; env -u GIT_INDEX_FILE $git add a.md", before: moment);
+        scratch.Write("a.md", "a \n").Git("add", "a.md");
+        Expect.Exactly(scratch.Tool("fix", "--index").Expect(2).Found(), "eoltasks: error EOL109");
+        Assert.AreEqual("newer\n", scratch.Git("show", ":a.md"));
+    }
+
+    [TestMethod]
+    public void A_UTF16_file_under_autocrlf_is_not_left_modified()
+    {
+        using Scratch scratch = WithHook("a\n").Write(".editorconfig", "[*]\nend_of_line = lf\n");
+        scratch.Git("config", "core.autocrlf", "true");
+        File.WriteAllText(scratch["a.ps1"], "a\r\nb\r\n", System.Text.Encoding.Unicode);
+        Assert.AreEqual("", scratch.Shell("git add .; git commit -qm x >&2; git status --porcelain"));
+    }
+
+    [TestMethod]
+    [DataRow("* text=auto eol=lf\n", "")]
+    [DataRow("", "[*]\nend_of_line = lf\n")]
+    public void A_working_file_with_an_unstaged_line_keeps_one_ending(string attributes, string config)
+    {
+        using Scratch scratch = WithHook("a\n").Write(".gitattributes", attributes).Write(".editorconfig", config);
+        scratch.Write("b.md", "a \r\nb\r\n").Git("add", ".");
+        scratch.Write("b.md", "a \r\nb\r\nc\r\n").Git("commit", "-qm", "x");
+        Assert.AreEqual(("a\nb\n", "a\r\nb\r\nc\r\n"), (scratch.Git("show", ":b.md"), scratch.Read("b.md")));
+    }
+
+    [TestMethod]
     public void A_repair_of_nothing_staged_says_so()
     {
         using var scratch = new Scratch();
@@ -160,6 +211,18 @@ public class IndexTests
             "exec dotnet tool run eoltasks fix --index --safe --scope lines\n", scratch.Read("tools/hooks/pre-commit"));
         Assert.Contains("Add this line", scratch.Write("tools/hooks/pre-commit", "mine").Tool("init", "--hook").Output);
         Assert.AreEqual("mine", scratch.Read("tools/hooks/pre-commit"));
+    }
+
+    /// <summary>A new repository, whose git runs a script before each command that has a given argument.</summary>
+    private static Scratch WithGit(string script, string before)
+    {
+        var scratch = new Scratch();
+        string git = scratch.Shell("git init -q; command -v git").Trim();
+        scratch.Write(
+            ".git/bin/git", $"#!/bin/sh\ngit={git}\ncase \"$*\" in *{before}*) {script};; esac\nexec $git \"$@\"\n");
+        scratch.Shell("chmod +x .git/bin/git");
+        scratch.Variables["PATH"] = scratch[".git/bin"] + ":" + scratch.Variables["PATH"];
+        return scratch;
     }
 
     private static Scratch WithHook(string content)

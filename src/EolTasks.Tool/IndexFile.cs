@@ -1,0 +1,104 @@
+using System.Text;
+
+namespace EolTasks.Tool;
+
+/// <summary>An entry of git's index that is to name another blob.</summary>
+internal sealed record IndexEdit(Difference Entry, string NewId);
+
+/// <summary>
+/// Changes git's index in one step. Git works on a private copy, because it would take a list of entries that a kill
+/// has cut short, and because it cannot be asked to replace an entry only if that is unchanged.
+/// </summary>
+internal static class IndexFile
+{
+    private const string CopyPrefix = "eoltasks-index-";
+    private const string Task = "update the index, so nothing was repaired";
+
+    /// <exception cref="ProblemException">The index is locked, or is no longer the one that was read.</exception>
+    public static void Update(GitLocation location, List<IndexEdit> edits)
+    {
+        string folder = Path.GetDirectoryName(location.IndexFile)!;
+        string copy = Path.Combine(folder, CopyPrefix + Guid.NewGuid().ToString("N"));
+        try
+        {
+            RemoveOldCopies(folder);
+
+            // Git tells by the index's own time which files it cannot trust to be unchanged.
+            DateTime written = File.GetLastWriteTimeUtc(location.IndexFile);
+            byte[] original = Disk.ReadAll(location.IndexFile);
+            File.Copy(location.IndexFile, copy);
+            File.SetLastWriteTimeUtc(copy, written);
+
+            GitLocation own = location with { IndexFile = copy };
+            RequireUnchanged(own, edits);
+            string entries =
+                string.Concat(edits.Select(edit => $"{edit.Entry.NewMode} {edit.NewId}\t{edit.Entry.Path}\0"));
+            Git(own, entries, "update-index", "-z", "--index-info").OrThrow(Task);
+            Replace(location.IndexFile, original, copy);
+        }
+        catch (Exception e) when (Disk.IsFailure(e))
+        {
+            throw new ProblemException(Problem.GitFailed, $"EolTasks could not {Task}. {Disk.Cause(e)}");
+        }
+        finally
+        {
+            if (File.Exists(copy))
+            {
+                File.Delete(copy);
+            }
+        }
+    }
+
+    /// <summary>Has git note the sizes and times of the working files. Until then it takes them for modified.</summary>
+    public static void Refresh(GitLocation location) =>
+        Git(location, "", "update-index", "-q", "--unmerged", "--ignore-submodules", "--refresh");
+
+    private static GitCommand Git(GitLocation location, string input, params string[] arguments) =>
+        GitCommand.Run(location.Root, location.Variables, arguments, Encoding.UTF8.GetBytes(input));
+
+    private static void RequireUnchanged(GitLocation location, List<IndexEdit> edits)
+    {
+        HashSet<string> entries = [.. Git(location, "", "ls-files", "--stage", "-z").OrThrow(Task).Fields];
+        if (!edits.TrueForAll(
+            edit => entries.Contains($"{edit.Entry.NewMode} {edit.Entry.NewId} 0\t{edit.Entry.Path}")))
+        {
+            throw Changed();
+        }
+    }
+
+    /// <summary>By git's own protocol: whoever creates index.lock may rename it to index.</summary>
+    private static void Replace(string index, byte[] original, string copy)
+    {
+        string lockFile = index + ".lock";
+        new FileStream(lockFile, FileMode.CreateNew, FileAccess.Write).Dispose();
+        try
+        {
+            if (!Bytes.AreEqual(Disk.ReadAll(index), original))
+            {
+                throw Changed();
+            }
+
+            File.Move(copy, lockFile, overwrite: true);
+            File.Move(lockFile, index, overwrite: true);
+        }
+        catch
+        {
+            File.Delete(lockFile);
+            throw;
+        }
+    }
+
+    private static IOException Changed() => new("Another command changed it meanwhile. Try again.");
+
+    /// <summary>Those that a kill has left.</summary>
+    private static void RemoveOldCopies(string folder)
+    {
+        foreach (string copy in Directory.GetFiles(folder, CopyPrefix + "*"))
+        {
+            if (FileStatus.Of(copy).Changed < DateTime.UtcNow.AddDays(-1).Ticks)
+            {
+                File.Delete(copy);
+            }
+        }
+    }
+}
