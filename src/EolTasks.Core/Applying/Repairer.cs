@@ -65,7 +65,7 @@ internal static class Repairer
 
     private static Verdict Scan(FileResult file, byte[] content, Keep keep)
     {
-        var scope = Scope.Of(file.Lines, content, file.Policy!, file.Input.FollowsOtherLines);
+        var scope = Scope.Of(file.Lines, content, file.Policy!);
         return Scanner.Check(Path.GetFileName(file.RealPath), content, content.Length, file.Policy!, keep, scope);
     }
 

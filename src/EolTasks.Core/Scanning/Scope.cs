@@ -9,17 +9,10 @@ internal sealed class Scope
     // Starts and ends in turn, ascending. The last line's range is open, so that it takes in what is appended.
     private readonly int[] _bounds;
 
-    private Scope(int[] bounds, bool followsOtherLines)
-    {
-        _bounds = bounds;
-        FollowsOtherLines = followsOtherLines;
-    }
-
-    /// <summary>Whether these lines must end as the other lines of the file do, whatever is configured.</summary>
-    public bool FollowsOtherLines { get; }
+    private Scope(int[] bounds) => _bounds = bounds;
 
     /// <summary>Null, for the whole file, where there are no line numbers to go by.</summary>
-    public static Scope? Of(List<int>? lines, byte[] content, Policy policy, bool followsOtherLines = true)
+    public static Scope? Of(List<int>? lines, byte[] content, Policy policy)
     {
         if (lines is null)
         {
@@ -39,7 +32,7 @@ internal sealed class Scope
             bounds.Add(StartOf(changed + 1));
         }
 
-        return new Scope([.. bounds], followsOtherLines);
+        return new Scope([.. bounds]);
 
         int StartOf(int wanted)
         {
@@ -79,6 +72,6 @@ internal sealed class Scope
             moved[i] += shift;
         }
 
-        return new Scope(moved, FollowsOtherLines);
+        return new Scope(moved);
     }
 }

@@ -33,9 +33,6 @@ internal sealed record InputFile(string Path)
     /// <summary>Gives the numbers of the lines that count, or null for all.</summary>
     public Func<List<int>?>? ReadLines { get; init; }
 
-    /// <summary>Whether those lines must end as the other lines of the file do, whatever is configured.</summary>
-    public bool FollowsOtherLines { get; init; } = true;
-
     /// <summary>Why the host cannot have it repaired.</summary>
     public string? Obstacle { get; init; }
 

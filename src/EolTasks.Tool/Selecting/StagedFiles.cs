@@ -80,7 +80,7 @@ internal sealed class StagedFiles
         bool isAsStaged = Blob.Is(difference.NewId, Blob.ReadToHash(path) ?? []);
         LineChanges edits = isAsStaged ? new LineChanges() : Unstaged.LinesOf(KeyOf(difference));
         List<int>? lines = edits.Added.Count + edits.Removed.Count == 0 ? staged : edits.Follow(staged ?? AllLines());
-        return new InputFile(path) { FollowsLink = false, ReadLines = () => lines, FollowsOtherLines = staged != null };
+        return new InputFile(path) { FollowsLink = false, ReadLines = () => lines };
 
         IEnumerable<int> AllLines() => Enumerable.Range(1, Read(path, difference).Count(unit => unit == '\n') + 1);
     }

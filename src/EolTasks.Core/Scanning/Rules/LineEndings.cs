@@ -93,7 +93,7 @@ internal static class LineEndings
     private static Ending OfOldLines(ScanContext scan)
     {
         var counts = new EndingCounts();
-        if (scan.Scope is { FollowsOtherLines: true })
+        if (scan.Scope is not null)
         {
             foreach (Line line in scan.Lines)
             {
