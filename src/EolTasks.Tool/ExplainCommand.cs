@@ -140,7 +140,7 @@ internal static class ExplainCommand
     private static string LevelOf(FileResult file) => file switch
     {
         { Doubt: { } doubt } => "full, because " + doubt,
-        { Findings.ConvertsLiteral: true } => "safe, but its line endings need the full level, because of a literal",
+        { Findings.Risk: { } risk } => "safe, but some findings need the full level, because " + risk,
         _ => "safe",
     };
 }

@@ -33,7 +33,7 @@ internal static class FileNames
             return HasExtension(path, "css", ".proto") || Disk.Peek(path, 2) == "#!";
         }
 
-        bool isDocument = language == Language.Markdown || language == Language.Yaml;
+        bool isDocument = language == Language.Markdown || language == Language.Yaml || language == Language.Http;
         return !language.IsData && !isDocument && !HasExtension(path, ".xml", ".html", ".htm");
     }
 

@@ -30,6 +30,9 @@ internal sealed class FileType(Language language, string patterns, bool isSafe =
 
     public ProjectKind Project { get; init; }
 
+    /// <summary>Whether the final newline is neither required nor forbidden.</summary>
+    public bool MayEndAnyhow { get; init; }
+
     /// <summary>The line ending without which it does not run.</summary>
     public Ending Needs { get; init; }
 

@@ -64,9 +64,13 @@ internal static class FileTypes
         new(Language.FreelyQuoted, "gemfile rakefile vagrantfile cmakelists.txt *.rb *.pl *.pm *.php *.lua"),
         new(Language.FreelyQuoted, "*.r *.cmake *.ex *.exs *.nix *.env .env.*"),
         new(Language.GitIgnore, "*.gitignore", Safe),
-        new(Language.Plain, "*.json *.jsonc *.css *.scss *.less *.proto *.http", Safe),
+        new(Language.Plain, "*.json *.jsonc *.css *.scss *.less *.proto", Safe),
+        new(Language.Http, "*.http", Safe),
         new(Language.Plain, "*.editorconfig *.globalconfig *.gitattributes *.dockerignore", Safe),
         new(Language.Plain, "license license.txt readme readme.txt codeowners", Safe),
+
+        // A build reads such a file whole, so a newline would become part of the version.
+        new(Language.Plain, "version.txt *.version") { MayEndAnyhow = true },
     ];
 
     /// <summary>For a name that no row lists. The first whose word is in the file's "#!" line decides.</summary>

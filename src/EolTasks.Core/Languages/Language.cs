@@ -47,6 +47,7 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
     public static readonly Language FSharp =
         new("F#", FSharpLexer.Mark) { Doubt = Unlexed, BackslashIsInert = true, Indents = Indents.SpacesOnly };
     public static readonly Language Table = new("CSV", QuotedCells.Mark) { IsData = true };
+    public static readonly Language Http = new("HTTP requests", HttpBodies.Mark);
     public static readonly Language Yaml =
         new("YAML", YamlScalars.Mark)
         {

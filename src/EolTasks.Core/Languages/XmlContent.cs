@@ -4,6 +4,7 @@ namespace EolTasks.Core.Languages;
 
 /// <summary>
 /// XML: all inside an element with <c>xml:space="preserve"</c> is content, and the values of its dialect may be.
+/// Any other text, and each attribute, is a value.
 /// </summary>
 internal static class XmlContent
 {
@@ -11,6 +12,7 @@ internal static class XmlContent
     {
         Dialects.Xml.Mark(lines, zones);
         Text text = lines.Text;
+        MarkValues(text, zones.Values);
         int depth = 0, start = -1;
         bool isResource = false;
         for (int at = text.IndexOf('<', 0), end; at >= 0; at = text.IndexOf('<', end))
@@ -48,12 +50,28 @@ internal static class XmlContent
         }
     }
 
+    private static void MarkValues(Text text, Ranges values)
+    {
+        for (int at = text.IndexOf('<', 0), next; at >= 0; at = next)
+        {
+            int end = EndOfMarkup(text, at, values);
+            next = text.IndexOf('<', end);
+
+            // Whitespace alone only lays the elements out.
+            int content = text.SkipWhile(end, static (text, i) => text.IsBlank(i) || text.IsBreak(i));
+            if (content < next)
+            {
+                values.Add(end, next);
+            }
+        }
+    }
+
     private static bool Preserves(Text text, int start, int end) =>
         text.IndexOf("xml:space", start, end) is >= 0 and int at
             && text.IndexOf("preserve", at, Math.Min(end, at + 16)) >= 0;
 
     /// <summary>The offset after a tag, comment or CDATA section.</summary>
-    private static int EndOfMarkup(Text text, int at)
+    private static int EndOfMarkup(Text text, int at, Ranges? attributeValues = null)
     {
         if (text.Has(at, "<!--") || text.Has(at, "<![CDATA["))
         {
@@ -62,11 +80,13 @@ internal static class XmlContent
             return close < 0 ? text.Length : close + closer.Length;
         }
 
-        for (byte quote = 0; at < text.Length && (quote != 0 || text[at] != '>'); at++)
+        for (; at < text.Length && text[at] != '>'; at++)
         {
-            if (text[at] == quote || (quote == 0 && text.IsOneOf(at, "\"'")))
+            if (text.IsOneOf(at, "\"'"))
             {
-                quote = quote == 0 ? text[at] : (byte)0;
+                int open = at;
+                at = text.IndexOf((char)text[open], open + 1) is >= 0 and int close ? close : text.Length;
+                attributeValues?.Add(open, at);
             }
         }
 

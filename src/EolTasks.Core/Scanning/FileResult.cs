@@ -49,7 +49,7 @@ internal sealed record FileResult(InputFile Input, Skip Skip = Skip.None)
 
     /// <summary>Whether it has findings that only the full level repairs.</summary>
     public bool NeedsALook => Findings is { } found
-        && (found.ConvertsLiteral || (Doubt is not null && (found.Repairable > 0 || Policy!.Obstacle is not null)));
+        && (found.Risky > 0 || (Doubt is not null && (found.Repairable > 0 || Policy!.Obstacle is not null)));
 
     /// <summary>The content that it stands for, read anew.</summary>
     public byte[] ReadContent() =>

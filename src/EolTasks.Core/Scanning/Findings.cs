@@ -48,10 +48,13 @@ internal sealed class Findings
 
     public int Repairable => (int)Math.Min(int.MaxValue, Sum(RepairableCounts));
 
-    /// <summary>Whether converting the line endings would change a literal. See <see cref="Keep.Safety"/>.</summary>
-    public bool ConvertsLiteral { get; set; }
+    /// <summary>How many violations only the full level repairs. See <see cref="Keep.Safety"/>.</summary>
+    public int Risky { get; set; }
 
-    public int SafelyRepairable => Repairable - (ConvertsLiteral ? 1 : 0);
+    /// <summary>Why the safe level leaves the first of those.</summary>
+    public string? Risk { get; set; }
+
+    public int SafelyRepairable => Repairable - Risky;
 
     public bool CanRepairOtherThan(Rule rule) => Repairable > RepairableCounts[rule.Index];
 

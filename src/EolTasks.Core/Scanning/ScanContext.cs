@@ -83,6 +83,8 @@ internal sealed class ScanContext(string name, Text text, Traits traits, Policy 
     /// <summary>Reports a violation whose repair is to replace one range.</summary>
     public void Report(Rule rule, int start, int end, string replacement, string message, string? obstacle)
     {
+        string? risk = Zones.Values.Contains(start) ? "the whitespace is part of a value" : null;
+        obstacle ??= Decline(risk ?? (replacement == "\n" ? LineEndings.RiskOfLf(this) : null));
         if (obstacle is null)
         {
             AddEdit(start, end, replacement);
@@ -109,7 +111,20 @@ internal sealed class ScanContext(string name, Text text, Traits traits, Policy 
         _pendingEdits = 0;
     }
 
-    public void NoteLiteralConversion() => (_findings ??= new Findings()).ConvertsLiteral = true;
+    /// <summary>Notes a repair that only the full level makes. At the safe level, returns why it is not made.</summary>
+    public string? Decline(string? risk)
+    {
+        if (risk is null || Policy.Obstacle is not null)
+        {
+            return null;
+        }
+
+        _findings ??= new Findings();
+        _findings.Risky++;
+        _findings.Risk ??= risk;
+        return Policy.KeepsLiterals ? $"the safe level leaves it, because {risk}; look at it, then run a full repair"
+            : null;
+    }
 
     public void AddEdit(int start, int end, string replacement)
     {

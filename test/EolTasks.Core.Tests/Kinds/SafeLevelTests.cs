@@ -53,6 +53,29 @@ public class SafeLevelTests
     }
 
     [TestMethod]
+    [DataRow("build.cmd", "a \r\nb", "a\r\nb\r\n", "a\nb\n")]
+    [DataRow("build.cmd", "a", "a", "a\n")]
+    [DataRow("a.props", "<T Text=\"one \ntwo\" /> \n", "<T Text=\"one \ntwo\" />\n", "<T Text=\"one\ntwo\" />\n")]
+    [DataRow("a.props", "<A> \n<B>x \n</B></A>\n", "<A>\n<B>x \n</B></A>\n", "<A>\n<B>x\n</B></A>\n")]
+    [DataRow("a.http", "@a=1 \n\nGET a \n\nb \nc", "@a=1\n\nGET a\n\nb \nc", "@a=1\n\nGET a\n\nb\nc\n")]
+    [DataRow("VERSION", "1.2", "1.2", "1.2")]
+    public void Only_the_full_level_makes_a_risky_repair(string file, string content, string safe, string full)
+    {
+        using var scratch = new Scratch();
+        scratch.Write(".editorconfig", "[*]\nend_of_line = lf\n").Write(file, content);
+        Assert.AreEqual(safe == full ? 0 : 1, scratch.Check(file).CountLevels().Doubtful);
+        scratch.Job(Mode.Fix, Safe).On(file);
+        Assert.AreEqual(safe, scratch.Read(file));
+        Assert.AreEqual(("", full), (scratch.Fix(file).Codes(), scratch.Read(file)));
+    }
+
+    [TestMethod]
+    [DataRow("FROM a\nRUN <<EOF\nb\nEOF\n", false)]
+    [DataRow("FROM a\nRUN b\n", true)]
+    public void A_Dockerfile_gets_CRLF_only_without_a_here_document(string content, bool isConverted) =>
+        Assert.AreEqual(isConverted, new Sample("Dockerfile", content, "end_of_line = crlf").Fixed.Contains('\r'));
+
+    [TestMethod]
     [DataRow("a.vb", "s = \"a\r\nb\"\nx\ny\n", "")]
     [DataRow("a.fs", "let s = \"a\r\nb\"\nx\ny\n", "")]
     [DataRow("a.sql", "select 'a\r\nb';\nx\ny\n", "EOL005:1:10!")]

@@ -8,7 +8,7 @@ internal static class ForbiddenFinalNewline
     public static void Check(ScanContext scan)
     {
         Text text = scan.Text;
-        if (scan.Policy.FinalNewline != false || text[text.Length - 1] != scan.Lines.Break)
+        if (scan.Policy.FinalNewline != false || text[text.Length - 1] != scan.Lines.Break || scan.Type.MayEndAnyhow)
         {
             return;
         }

@@ -50,7 +50,8 @@ internal static class LineEndings
         bool converts = configured != Ending.None
             && scan.IsOn(Rule.WrongEnding)
             && !IsAccepted(scan, counts)
-            && ObstacleToConverting(scan, Rule.WrongEnding, configured) is null;
+            && ObstacleToConverting(scan, Rule.WrongEnding, configured) is null
+            && !(scan.Policy.KeepsLiterals && RiskOfConverting(scan, configured) is not null);
         return converts ? configured : counts.Majority;
     }
 
@@ -68,6 +69,11 @@ internal static class LineEndings
             ? "a script does not run with CR in its line endings; set end_of_line = lf for it"
             : null;
     }
+
+    /// <summary>Why only the full level gives the file its first LF, or null.</summary>
+    public static string? RiskOfLf(ScanContext scan) =>
+        scan.NeededEnding == Ending.CrLf
+            && scan.OnlyEnding != Ending.Lf ? "cmd.exe can misread a batch file with LF" : null;
 
     /// <summary>Without its last LF, a file's stray CRs would be its line endings.</summary>
     public static string? ObstacleToRemoving(ScanContext scan) =>
@@ -136,7 +142,7 @@ internal static class LineEndings
         wanted = old == Ending.None ? wanted : old;
         string? obstacle = counts.Total == counts[wanted]
             ? "a CR inside a line may be data"
-            : ObstacleToConverting(scan, rule, wanted);
+            : ObstacleToConverting(scan, rule, wanted) ?? scan.Decline(RiskOfConverting(scan, wanted));
         int first = -1;
         foreach (Line line in scan.Lines)
         {
@@ -167,30 +173,24 @@ internal static class LineEndings
     }
 
     /// <summary>Why the file keeps the endings that it has, or null.</summary>
-    private static string? ObstacleToConverting(ScanContext scan, Rule rule, Ending wanted) =>
-        ObstacleTo(scan, wanted) ?? ObstacleInLiterals(scan, rule, wanted);
-
-    /// <summary>
-    /// A configured ending is applied inside literals too, as git does it, but not at the safe level.
-    /// </summary>
-    private static string? ObstacleInLiterals(ScanContext scan, Rule rule, Ending wanted)
+    private static string? ObstacleToConverting(ScanContext scan, Rule rule, Ending wanted)
     {
         bool isUnasked = rule == Rule.MixedEndings && !scan.Language.IgnoresEndings;
-        bool matters = (isUnasked || scan.MindsLiterals) && scan.Language != Language.Markdown;
-        if (!matters || scan.Policy.Obstacle is not null || !ChangesLiteral(scan, wanted))
+        return ObstacleTo(scan, wanted) ?? (isUnasked && ChangesLiteral(scan, wanted)
+            ? "one of the endings may be inside a literal; set end_of_line to have it converted"
+            : null);
+    }
+
+    /// <summary>Why only the full level converts the file. It does so inside literals too, as git does.</summary>
+    private static string? RiskOfConverting(ScanContext scan, Ending wanted)
+    {
+        if (wanted != Ending.CrLf && RiskOfLf(scan) is { } risk)
         {
-            return null;
+            return risk;
         }
 
-        if (isUnasked)
-        {
-            return "one of the endings may be inside a literal; set end_of_line to have it converted";
-        }
-
-        scan.NoteLiteralConversion();
-        return scan.Policy.KeepsLiterals
-            ? "the safe level changes no line ending inside a literal; look at it, then run a full repair"
-            : null;
+        bool matters = scan.MindsLiterals && scan.Language != Language.Markdown;
+        return matters && ChangesLiteral(scan, wanted) ? "a line ending inside a literal would change" : null;
     }
 
     private static bool ChangesLiteral(ScanContext scan, Ending wanted)
@@ -198,7 +198,7 @@ internal static class LineEndings
         foreach (Line line in scan.Lines)
         {
             bool changes = line.Ending != wanted && Counts(scan, line);
-            if (changes && (scan.Zones.Literal.Contains(line.End) || scan.Zones.Doubtful.Contains(line.End)))
+            if (changes && scan.Zones.HasAny(line.End))
             {
                 return true;
             }

@@ -8,7 +8,8 @@ internal static class MissingFinalNewline
     public static void Check(ScanContext scan)
     {
         int end = scan.Text.Length;
-        if (scan.Policy.FinalNewline == true && scan.Text[end - 1] != scan.Lines.Break && scan.IsInScope(end - 1))
+        if (scan.Policy.FinalNewline == true && scan.Text[end - 1] != scan.Lines.Break
+            && !scan.Type.MayEndAnyhow && scan.IsInScope(end - 1))
         {
             Report(scan, end);
         }

@@ -1,0 +1,39 @@
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Languages;
+
+/// <summary>
+/// Finds the bodies in a .http file: from the blank line after a request's headers up to the next ###.
+/// </summary>
+internal static class HttpBodies
+{
+    public static void Mark(Lines lines, Zones zones)
+    {
+        Text text = lines.Text;
+        bool hasRequest = false;
+        bool isInBody = false;
+        int gapStart = -1;
+        foreach (Line line in lines)
+        {
+            if (text.Has(line.Start, "###"))
+            {
+                (hasRequest, isInBody, gapStart) = (false, false, -1);
+            }
+            else if (line.IsBlank)
+            {
+                isInBody = hasRequest;
+            }
+            else if (isInBody)
+            {
+                // Blank lines count only between two lines of the body.
+                int end = line.Ending == Ending.None ? Zones.Open : line.Next;
+                zones.Values.Add(gapStart < 0 ? line.Start : gapStart, end);
+                gapStart = line.Next;
+            }
+            else
+            {
+                hasRequest |= !text.IsOneOf(text.SkipBlanks(line.Start), "#@/");
+            }
+        }
+    }
+}
