@@ -40,14 +40,14 @@ internal enum Spot
 /// <param name="Close">Ends it; also <see cref="LineEnd"/> or <see cref="FileEnd"/>.</param>
 /// <param name="Role">What lies between.</param>
 /// <param name="Escape">Hides the character after it.</param>
-/// <param name="Hole">Starts embedded code, which ends at the bracket that matches this one's last character.</param>
+/// <param name="Holes">Each starts embedded code, which ends at the bracket that matches its last character.</param>
 /// <param name="Spot">Where the opener counts.</param>
 internal sealed record Delimiter(
     string Open,
     string Close,
     Role Role = Role.Literal,
     char Escape = '\0',
-    string? Hole = null,
+    string[]? Holes = null,
     Spot Spot = Spot.Anywhere)
 {
     public const string LineEnd = "\n", FileEnd = "";

@@ -97,8 +97,14 @@ internal sealed class DialectWalk(Dialect dialect, Lines lines, Ranges doubtful)
             return at + (_text.Has(at + 1, "\r\n") ? 3 : 2);
         }
 
-        return delimiter.Hole is { } hole && _text.Has(at, hole)
-            ? Code(at + hole.Length, hole[hole.Length - 1], depth + 1)
-            : at + 1;
+        foreach (string hole in delimiter.Holes ?? [])
+        {
+            if (_text.Has(at, hole))
+            {
+                return Code(at + hole.Length, hole[hole.Length - 1], depth + 1);
+            }
+        }
+
+        return at + 1;
     }
 }

@@ -18,11 +18,13 @@ internal static class Dialects
 
     public static Dialect JavaScript { get; } = new(
         new(":/", "/", Role.OneLine), // A URL in the text of JSX starts no comment.
+        new("=\"", "\"", Escape: '\\'), // An attribute of JSX may span lines.
+        new("='", "'", Escape: '\\'),
         SlashComment,
         StarComment,
         DoubleQuoted,
         SingleQuoted,
-        new("`", "`", Escape: '\\', Hole: "${"),
+        new("`", "`", Escape: '\\', Holes: ["${"]),
         new("/", "/", Role.OneLine, '\\', Spot: Spot.Operand));
 
     public static Dialect Python { get; } =
@@ -45,9 +47,10 @@ internal static class Dialects
         new("#", LineEnd, Role.Comment, Spot: Spot.TokenStart),
         new("$'", "'", Escape: '\\'),
         new("'", "'"),
-        new("\"", "\"", Escape: '\\', Hole: "$("),
+        new("\"", "\"", Escape: '\\', Holes: ["$(", "${"]),
         HereDocuments)
     {
+        Ambiguous = ["\"`"],
         Escape = '\\',
     };
 
@@ -57,7 +60,7 @@ internal static class Dialects
         new("@\"", "\n\"@"),
         new("@'", "\n'@"),
         new("'", "'"),
-        new("\"", "\"", Escape: '`', Hole: "$("))
+        new("\"", "\"", Escape: '`', Holes: ["$("]))
     {
         Escape = '`',
     };
@@ -104,6 +107,9 @@ internal static class Dialects
             StarComment,
             new("r\"(", ")\""),
             new("r\"", FileEnd, Spot: Spot.WordStart),
+            new("lr\"", FileEnd, Spot: Spot.WordStart),
+            new("ur\"", FileEnd, Spot: Spot.WordStart),
+            new("u8r\"", FileEnd, Spot: Spot.WordStart),
             DoubleQuoted,
             SingleQuoted);
 
