@@ -32,6 +32,9 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
     /// <summary>Not checked for being listed here. Among tests, what is embedded is data.</summary>
     public ITaskItem[] Embedded { get; set; } = [];
 
+    /// <summary>What a UI framework puts into the application as it is.</summary>
+    public ITaskItem[] Resources { get; set; } = [];
+
     /// <summary>Values, separated by semicolons, any of which says that this is a test project.</summary>
     public string? IsTestProject { get; set; }
 
@@ -176,7 +179,7 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
 
     private BuiltProject DescribeProject(string folder, ProjectItems items)
     {
-        var metadata = new ItemMetadata(items, Code, Files, Embedded);
+        var metadata = new ItemMetadata(items, Code, Files, Embedded, Resources);
         var outputs = new OutputFolders(folder, items.PathsIn(OutputFolders), items.PathsIn(IntermediateFolders));
         return new BuiltProject(folder, outputs)
         {
@@ -184,6 +187,7 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
             IsForTests = IsAnyTrue(IsTestProject),
             Copies = metadata.IsCopied,
             Embeds = metadata.IsEmbedded,
+            HasResource = metadata.IsResource,
             Generates = metadata.IsToolOutput,
         };
     }

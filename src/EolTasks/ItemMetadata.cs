@@ -5,7 +5,8 @@ namespace EolTasks;
 /// <summary>
 /// What the items' metadata says of the files. It is read on first use, so never for a clean project.
 /// </summary>
-internal sealed class ItemMetadata(ProjectItems paths, ITaskItem[] code, ITaskItem[] files, ITaskItem[] embedded)
+internal sealed class ItemMetadata(
+    ProjectItems paths, ITaskItem[] code, ITaskItem[] files, ITaskItem[] embedded, ITaskItem[] resources)
 {
     private readonly object _gate = new();
 
@@ -13,11 +14,15 @@ internal sealed class ItemMetadata(ProjectItems paths, ITaskItem[] code, ITaskIt
 
     private HashSet<string?> Embedded => field ??= Collect(embedded.Select(item => item.ItemSpec));
 
+    private HashSet<string?> Resources => field ??= Collect(resources.Select(item => item.ItemSpec));
+
     private HashSet<string?> Generated => field ??= Collect(code.Concat(files).Concat(embedded).SelectMany(Outputs));
 
     public bool IsCopied(string path) => Has(() => Copied, path);
 
     public bool IsEmbedded(string path) => Has(() => Embedded, path);
+
+    public bool IsResource(string path) => Has(() => Resources, path);
 
     public bool IsToolOutput(string path) => Has(() => Generated, path);
 

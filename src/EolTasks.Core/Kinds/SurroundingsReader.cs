@@ -19,6 +19,9 @@ internal sealed class SurroundingsReader(Folders folders, BuiltProject? built, P
         bool isRemoved = projects.Exists(project => project.Removes(path));
         bool isAmongTests = file.IsAmongTests || projects.Exists(project => project.IsForTests);
 
+        // XAML among the resources is markup that people write, and no data.
+        bool isResource = built?.HasResource(path) == true || projects.Exists(project => project.HasResource(path));
+
         // For its own items, the build knows more than any project's text.
         List<ProjectFile> unevaluated = file.Input.IsItem ? [] : [.. projects, .. ProjectsFurtherAway(file.Folder)];
         return new Surroundings(file)
@@ -28,7 +31,8 @@ internal sealed class SurroundingsReader(Folders folders, BuiltProject? built, P
             IsRemovedByWildcard = isRemoved && projects.Exists(project => project.Removes(MadeUpNeighbourOf(file))),
             IsNeverListed = projects.Count > 0 && projects.TrueForAll(project => NeverLists(project, path)),
             IsCopied = built?.Copies(path) == true || projects.Exists(project => project.Copies(path)),
-            IsEmbedded = built?.Embeds(path) == true || projects.Exists(project => project.Embeds(path)),
+            IsEmbedded = built?.Embeds(path) == true || projects.Exists(project => project.Embeds(path))
+                || (isResource && !file.HasExtension(".xaml", ".axaml")),
             IsExcluded = unevaluated.Exists(project => project.Excludes(path)),
             IsAmongTests = isAmongTests,
             IsDataAmongTests = isAmongTests && !file.Input.IsSource && !FileNames.IsProgram(path),

@@ -11,10 +11,14 @@ internal sealed class ProjectFile
     private static readonly string[] TestPackages =
         ["microsoft.net.test.sdk", "mstest", "xunit", "xunit.v3", "nunit", "tunit", "benchmarkdotnet"];
 
+    /// <summary>The items that WPF, Avalonia, MAUI, Android and Apple's platforms put into an application.</summary>
+    public static readonly string[] ResourceItems =
+        ["Resource", "AvaloniaResource", "MauiAsset", "AndroidAsset", "AndroidResource", "BundleResource"];
+
     private readonly ProjectFiles _files;
     private readonly HashSet<string> _imported = new(Paths.Comparer);
     private readonly List<Item> _items = [];
-    private readonly ItemSet _compiled, _copied, _embedded, _excluded;
+    private readonly ItemSet _compiled, _copied, _embedded, _resources, _excluded;
     private bool _hasSdk;
 
     /// <param name="path">It need not exist, to see what the Directory.Build files alone say of a folder.</param>
@@ -25,6 +29,7 @@ internal sealed class ProjectFile
         FullPath = path;
         Folder = Path.GetDirectoryName(path)!;
         (_compiled, _copied, _embedded, _excluded) = (new(Folder), new(Folder), new(Folder), new(Folder));
+        _resources = new ItemSet(Folder);
         Properties["MSBuildProjectDirectory"] = Folder;
         Properties["MSBuildProjectName"] = Name;
         Properties["MSBuildProjectFile"] = Path.GetFileName(path);
@@ -36,6 +41,12 @@ internal sealed class ProjectFile
         Import(path);
         Import(files.Nearest(Folder, "Directory.Build.targets"));
         _compiled.Apply(Properties["DefaultItemExcludes"], adds: false);
+        if ((Properties["TargetFramework"] + Properties["TargetFrameworks"])
+            .Contains("-android", StringComparison.Ordinal))
+        {
+            _resources.Apply("Assets/**;Resources/*/*;Platforms/Android/Assets/**", adds: true);
+        }
+
         _items.ForEach(Add);
         IsForTests |= IsSetTo("IsTestProject", "true") || IsSetTo("IsTestingPlatformApplication", "true");
     }
@@ -78,6 +89,8 @@ internal sealed class ProjectFile
     public bool Copies(string file) => _copied.Has(file) == true;
 
     public bool Embeds(string file) => _embedded.Has(file) == true;
+
+    public bool HasResource(string file) => _resources.Has(file) == true;
 
     /// <summary>Whether EolExclude names the file, or a folder above it.</summary>
     public bool Excludes(string file) =>
@@ -197,6 +210,7 @@ internal sealed class ProjectFile
         "compile" => _compiled,
         "embeddedresource" => _embedded,
         "eolexclude" => _excluded,
+        _ when Array.Exists(ResourceItems, item.Is) => _resources,
         _ when item.Metadata("CopyToOutputDirectory").ToLowerInvariant() is not ("" or "never") => _copied,
         _ => null,
     };

@@ -38,6 +38,8 @@ internal sealed record BuiltProject(string Folder, OutputFolders Outputs)
 
     public Func<string, bool> Embeds { get; init; } = _ => false;
 
+    public Func<string, bool> HasResource { get; init; } = _ => false;
+
     /// <summary>Whether the items' metadata names a file as the output of a generator.</summary>
     public Func<string, bool> Generates { get; init; } = _ => false;
 }

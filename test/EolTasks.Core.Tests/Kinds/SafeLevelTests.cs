@@ -8,7 +8,8 @@ namespace EolTasks.Core.Tests;
 public class SafeLevelTests
 {
     private const string App =
-        "<Project Sdk='x'><ItemGroup><EmbeddedResource Include='e.json' /></ItemGroup></Project>\n";
+        "<Project Sdk='x'><ItemGroup><EmbeddedResource Include='e.json' /><AvaloniaResource Include='ui/**' />"
+        + "</ItemGroup></Project>\n";
     private const string Tests =
         "<Project Sdk='x'><PropertyGroup><IsTestProject>true</IsTestProject></PropertyGroup></Project>\n";
 
@@ -24,6 +25,8 @@ public class SafeLevelTests
     [DataRow("app/notes.txt", "its type")]
     [DataRow("app/Query.sql", "its type")]
     [DataRow("app/e.json", "embedded")]
+    [DataRow("app/ui/a.json", "embedded")]
+    [DataRow("app/ui/a.axaml", null)]
     [DataRow("spec/run.js", "among tests")]
     [DataRow("app/MailTemplates/welcome.html", "templates")]
     public void The_safe_level_repairs_what_it_vouches_for_and_says_why_it_leaves_the_rest(string file, string doubt)

@@ -115,4 +115,20 @@ public class SelectionTests
             "strace --seccomp-bpf -f -s 999 -e trace=openat,execve -o trace dotnet msbuild app -t:EolFix "
                 + "-nodeReuse:false; cat trace");
     }
+
+    [TestMethod]
+    [DataRow("")]
+    [DataRow(Builds.TwoFrameworks)]
+    public void The_safe_level_leaves_the_resources_that_only_the_build_knows(string frameworks)
+    {
+        using var scratch = new Scratch();
+        string[] kinds =
+            ["Resource", "AvaloniaResource", "MauiAsset", "AndroidAsset", "AndroidResource", "BundleResource"];
+        string items =
+            string.Concat(kinds.Select(kind => $"<X{kind} Include='{kind}.json' /><{kind} Include='@(X{kind})' />"));
+        scratch.Project(frameworks, items).Write("app/own.json", "{} \n");
+        Array.ForEach(kinds, kind => scratch.Write($"app/{kind}.json", "{} \n"));
+        scratch.Dotnet("app", "msbuild", "-t:EolFix", "-p:EolFix=safe");
+        Expect.Exactly(kinds.Append("own").Where(name => scratch.Read($"app/{name}.json") == "{}\n"), "own");
+    }
 }
