@@ -39,6 +39,7 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
             .Where(file => !file.Policy.Checkout.Breaks(file.Style.Needs) || IsMeant(file))
             .Where(file => file.Policy.Value(Keys.EndOfLine) != file.AttributeEnding)
             .GroupBy(file => (Origin: proposal.OriginOf(file, Keys.EndOfLine), Line: file.Policy.Checkout.EolLine!))
+            .Where(group => group.Any(file => !file.Style.IsWide))
             .OrderBy(group => (group.Key.Line.File.Length, group.Key.Line.Number));
         ILookup<string, StyledFile> byConfig = ByConfig(files);
         foreach (var group in groups)

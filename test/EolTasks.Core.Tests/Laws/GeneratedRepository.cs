@@ -124,7 +124,7 @@ internal sealed class GeneratedRepository : IDisposable
     {
         foreach ((int number, PlannedFile file) in files.Index())
         {
-            Scratch.Write($"repo/{file.Folder}{file.Name}", file.Text.Replace("#", mark + number));
+            Scratch.Write($"repo/{file.Folder}{file.Name}", file.Bytes(mark + number));
         }
     }
 
@@ -140,7 +140,8 @@ internal sealed class GeneratedRepository : IDisposable
         string autoCrLf =
             Plan.Kind switch { CloneKind.AutoCrLf => "true", CloneKind.AutoCrLfInput => "input", _ => "no" };
         Scratch.Write("repo/.git/HEAD", "ref: refs/heads/main\n");
-        Scratch.Write("repo/.git/config", $"[core]\nautocrlf = {autoCrLf}\nsafecrlf = false\n");
+        const string Filter = "[filter \"swap\"]\nclean = tr ab ba\nsmudge = tr ab ba\n";
+        Scratch.Write("repo/.git/config", $"[core]\nautocrlf = {autoCrLf}\nsafecrlf = false\n{Filter}");
         Directory.CreateDirectory(Scratch["repo/.git/objects"]);
         Directory.CreateDirectory(Scratch["repo/.git/refs"]);
 

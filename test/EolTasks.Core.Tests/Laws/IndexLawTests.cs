@@ -40,7 +40,34 @@ public class IndexLawTests
         Assert.AreEqual(0, Run(repository, Mode.Fix).Repaired, "Closure: a second fix changes nothing");
 
         string Staged(string path) =>
-            repository.Git("cat-file", "blob", ":0:" + Path.GetRelativePath(repository.Root, path));
+            repository.Git("cat-file", "--filters", ":0:" + Path.GetRelativePath(repository.Root, path));
+    });
+
+    /// <summary>The command is killed when git is given its nth task. That git gets only half of its input.</summary>
+    [TestMethod]
+    public void A_killed_repair_leaves_the_index_old_or_new() => ForEachRepository(usualCount: 16, repository =>
+    {
+        if (!repository.HasGit || repository.Plan.Crowd > 0)
+        {
+            return;
+        }
+
+        Scratch scratch = repository.Scratch;
+        string git = scratch.Shell("command -v git").Trim();
+        string moment = new[] { "hash-object", "ls-files", "--index-info", "--refresh" }[repository.Plan.Run.Seed & 3];
+        scratch.Write("bin/git", $"""
+            #!/bin/sh
+            case "$*" in *{moment}*) head -c 52 | {git} "$@"; kill -9 $PPID; exit;; esac
+            exec {git} "$@"
+            """).Shell("chmod +x bin/git");
+        string[] fix = [typeof(IndexRepair).Assembly.Location, "fix", "--index"];
+        (string, string) path = ("PATH", scratch["bin"] + ":" + scratch.Variables["PATH"]);
+
+        string old = repository.Git("ls-files", "--stage");
+        Scratch.Finish(scratch.Start("dotnet", fix, "repo", path));
+        string afterKill = repository.Git("ls-files", "--stage");
+        Assert.IsLessThan(2, scratch.Run("dotnet", fix, folder: "repo").Code, "The next repair works.");
+        Assert.Contains(afterKill, new[] { old, repository.Git("ls-files", "--stage") }, "Content: the index");
     });
 
     private static string WithoutBlanks(KeyValuePair<string, string> file) => $"{file.Key}: {Visible(file.Value)}";

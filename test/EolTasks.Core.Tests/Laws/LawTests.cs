@@ -167,7 +167,11 @@ public class LawTests
         return [.. outcome.Files.Where(file => file.Findings is not { Repairable: > 0 }).Select(file => file.Path)];
     }
 
-    private static bool IsMixed(string text) => text.Contains("\r\n") && text.Replace("\r\n", "").Contains('\n');
+    private static bool IsMixed(string bytes)
+    {
+        string text = bytes.Replace("\0", "");
+        return text.Contains("\r\n") && text.Replace("\r\n", "").Contains('\n');
+    }
 
     private static bool LocksAreOff() =>
         Environment.GetEnvironmentVariable("DOTNET_SYSTEM_IO_DISABLEFILELOCKING") == "1";
@@ -185,5 +189,5 @@ public class LawTests
         files.Select(file => $"{file.Key}: {view?.Invoke(file.Value) ?? file.Value}");
 
     internal static string Visible(string text) =>
-        string.Concat(text.Where(c => c is not (' ' or '\t' or '\r' or '\n')));
+        string.Concat(text.Where(c => c is not (' ' or '\t' or '\r' or '\n' or '\0')));
 }

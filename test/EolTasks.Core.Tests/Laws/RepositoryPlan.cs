@@ -32,7 +32,19 @@ internal enum LinkKind
 }
 
 /// <summary>In the text, # stands for the file's own number, so that no two files are alike.</summary>
-internal sealed record PlannedFile(string Folder, string Name, string Text, FileState State);
+internal sealed record PlannedFile(string Folder, string Name, string Text, FileState State)
+{
+    public string Bytes(string number)
+    {
+        string text = Text.Replace("#", number);
+        return Name switch
+        {
+            "entrypoint" => "#!/bin/sh " + text,
+            "wide.sql" => "\u00FF\u00FE" + string.Concat(text.Select(c => c + "\0")),
+            _ => text,
+        };
+    }
+}
 
 internal sealed record PlannedLink(LinkKind Kind, int Target, string Folder);
 
@@ -46,10 +58,12 @@ internal sealed record RepositoryPlan(
         "", "", "a/", "a/", "a/b/", "my é/", "app/", "app/TestData/", "tests/", "tests/data/", "app/bin/", "[id]/");
 
     private static readonly Gen<string> Names = Gen.OneOfConst(
-        "a.txt", "b.txt", "z.txt", "A.cs", "B.cs", "x.list", "n.md", "run.sh", "c.js", "d.json", "-n \"q\"", "e.bat");
+        "a.txt", "b.txt", "z.txt", "A.cs", "B.cs", "x.list", "n.md", "run.sh", "c.js", "d.json", "-n \"q\"", "e.bat",
+        "entrypoint", "wide.sql", "p.props");
 
     private static readonly Gen<string> Texts = Gen.Select(
-        Gen.OneOfConst("a#", "a#", "b# ", "b#\t", "", "s# = @\"x\n\";", "t# = `y \n`;", "c#\\ ").Array[1, 4],
+        Gen.OneOfConst("a#", "a#", "b# ", "b#\t", "", "s# = @\"x\n\";", "t# = `y \n`;", "c#\\ ", "<v>x# \n</v>")
+            .Array[1, 4],
         Gen.OneOfConst("\n", "\n", "\n", "\r\n", "mixed"),
         Gen.OneOfConst("\n", "\n", "\n", "", "\n\n"),
         (lines, ending, end) => WithEnding(string.Join('\n', lines) + end, ending));
@@ -95,7 +109,7 @@ internal sealed record RepositoryPlan(
 
     private static Gen<string> AttributeLines() => Gen.OneOfConst(
         "* text=auto", "* text=auto ", "* text", "* -text", "* text=auto eol=lf", "* text=auto eol=crlf",
-        "*.txt text eol=crlf", "a/*.list binary", "*.js linguist-vendored");
+        "*.txt text eol=crlf", "a/*.list binary", "*.js linguist-vendored", "*.md filter=swap");
 
     private static Gen<PlannedConfig> Config(Gen<string> folders, string name, Gen<string> lines) => Gen.Select(
         folders,

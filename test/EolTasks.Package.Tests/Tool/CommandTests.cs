@@ -71,7 +71,7 @@ public class CommandTests
             2 checked, 0 skipped, 0 repaired
             To repair 1 file safely: eoltasks fix --safe 'my docs'
 
-            """, scratch.Tool("check", "my docs").Expect(1).Output);
+            """, scratch.WithTool().Tool("check", "my docs").Expect(1).Output);
         Assert.AreEqual("repaired my docs/a.cs\n", scratch.Tool("fix").Expect(0).Output);
         Assert.AreEqual(new Exit(0, "", ""), scratch.Tool("check"));
         scratch.Write("a.js", "`a \n`\n").Tool("fix").Expect(1);
