@@ -18,7 +18,7 @@ internal sealed class CheckPhase(Job job, IEnumerator<InputFile> files, Cancella
 
     public List<FileResult> Run()
     {
-        new Crew(Work).Run();
+        new Workers(Work).Run();
         job.Cache?.Save();
         _shared.IndexEndings.Report();
         List<FileResult> results = new(_taken);
@@ -26,12 +26,12 @@ internal sealed class CheckPhase(Job job, IEnumerator<InputFile> files, Cancella
         return results;
     }
 
-    private void Work(Crew crew)
+    private void Work(Workers workers)
     {
         var pipeline = new Pipeline(job, _shared);
         while (TakeBatch() is { } batch)
         {
-            crew.GrowTo(job.Threads ?? Math.Min(1 + (batch.First / FilesPerThread), _cores));
+            workers.GrowTo(job.Threads ?? Math.Min(1 + (batch.First / FilesPerThread), _cores));
             for (int i = 0; i < batch.Files.Count && !cancellation.IsCancellationRequested; i++)
             {
                 batch.Results.Add(pipeline.Check(batch.Files[i], batch.First + i));

@@ -75,9 +75,9 @@ internal sealed class RepairPhase(Job job, List<FileResult> files, CancellationT
     {
         List<List<int>> batches = InBatches(positions);
         int taken = -1;
-        new Crew(crew =>
+        new Workers(workers =>
         {
-            crew.GrowTo(job.Threads ?? Math.Min(batches.Count, MostThreads));
+            workers.GrowTo(job.Threads ?? Math.Min(batches.Count, MostThreads));
             for (int next; (next = Interlocked.Increment(ref taken)) < batches.Count;)
             {
                 Repair(batches[next]);

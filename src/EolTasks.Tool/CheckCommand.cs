@@ -16,7 +16,7 @@ internal static class CheckCommand
         Goal goal = request.Format switch
         {
             "sarif" => Goal.ForSarif(request.Mode),
-            "gitlab" => new(request.Mode, Keep.AllViolations, int.MaxValue),
+            "gitlab" => new(request.Mode, Keep.AllFindings, int.MaxValue),
             "text" when terminal.IsInteractive => new(request.Mode, LargestKept: LargestQuoted),
             _ => new(request.Mode),
         };

@@ -185,6 +185,6 @@ internal static class CommandLine
         MaxFileSize = parsed.GetValue(Options.MaxFileSize),
         Scope = parsed.GetValue(Options.Scope),
         HasBaseline = isStaged || parsed.GetValue(Options.Since) is not null,
-        Spell = Options.Spell,
+        NameOf = Options.NameOf,
     });
 }

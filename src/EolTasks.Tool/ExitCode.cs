@@ -16,9 +16,9 @@ internal static class ExitCode
         foreach (FileResult file in outcome.Files)
         {
             code = Math.Max(code, outcome.ProblemOf(file) is { } problem ? Of(problem) : Clean);
-            foreach (Violation violation in file.Findings?.Violations ?? [])
+            foreach (Finding finding in file.Findings?.Listed ?? [])
             {
-                code = Math.Max(code, file.Policy!.SeverityOf(violation.Rule) >= Severity.Warning ? Violations : Clean);
+                code = Math.Max(code, file.Policy!.SeverityOf(finding.Rule) >= Severity.Warning ? Violations : Clean);
             }
         }
 

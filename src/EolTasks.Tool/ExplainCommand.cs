@@ -66,7 +66,7 @@ internal static class ExplainCommand
     {
         if (file.Skip != Skip.None)
         {
-            yield return ("way back", file.Skip.WayBack());
+            yield return ("way back", file.Skip.HowToCheck());
         }
         else
         {

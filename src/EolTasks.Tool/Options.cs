@@ -88,7 +88,7 @@ internal static class Options
         [Rules, Only, FinalNewline, Trim, LineEnding, IndentStyle, TabWidth, MaxFileSize, Exclude];
 
     /// <summary>The option for a setting: DefaultLineEnding is --default-line-ending.</summary>
-    public static string Spell(string name)
+    public static string NameOf(string name)
     {
         string option = "-";
         foreach (char c in name)

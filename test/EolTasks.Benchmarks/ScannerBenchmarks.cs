@@ -21,7 +21,7 @@ public class ScannerBenchmarks
 
     [Benchmark]
     public bool Scan() => Scanner.Check(
-        "a.cs", _buffer, _buffer.Length, _policy, Keep.FirstViolations) is { Findings: null, Scan: not null }
+        "a.cs", _buffer, _buffer.Length, _policy, Keep.FirstFindings) is { Findings: null, Scan: not null }
         ? true
         : throw new InvalidOperationException("The buffer was not scanned and found clean.");
 

@@ -15,9 +15,9 @@ internal enum Mode
 /// <param name="Mode">Whether it is repaired.</param>
 /// <param name="Keep">How much of the findings its result holds.</param>
 /// <param name="LargestKept">Up to this size, its result holds its content too, for reports that quote it.</param>
-internal sealed record Goal(Mode Mode, Keep Keep = Keep.FirstViolations, int LargestKept = 0)
+internal sealed record Goal(Mode Mode, Keep Keep = Keep.FirstFindings, int LargestKept = 0)
 {
-    public static Goal ForSarif(Mode mode) => new(mode, Keep.AllViolations | Keep.Edits, int.MaxValue);
+    public static Goal ForSarif(Mode mode) => new(mode, Keep.AllFindings | Keep.Edits, int.MaxValue);
 
     /// <summary>A check also finds out what the safe level would do, for its advice.</summary>
     public Keep KeptByScan => Mode == Mode.Check ? Keep | Keep.Safety : Keep;

@@ -128,7 +128,7 @@ internal sealed class Recovery(bool mayRestore, Workspace workspace, Func<string
         string name = Path.GetFileName(path);
         Policy policy = workspace.PolicyOf(path);
         Verdict verdict = Scanner.Check(name, original, original.Length, policy, Keep.Edits);
-        return Repair.Of(name, original, verdict, policy, Keep.Edits).Content;
+        return RepairedContent.Of(name, original, verdict, policy, Keep.Edits).Content;
     }
 
     /// <summary>How many bytes are no whitespace and no part of a BOM, which no repair changes.</summary>

@@ -55,7 +55,7 @@ internal static class Repairer
             return With(file, verdict, goal);
         }
 
-        var repair = Repair.Of(Path.GetFileName(file.RealPath), content, verdict, file.Policy!, goal.Keep);
+        var repair = RepairedContent.Of(Path.GetFileName(file.RealPath), content, verdict, file.Policy!, goal.Keep);
         return With(file, repair.Left, goal) with
         {
             Repaired = findings.Repairable,
@@ -71,7 +71,7 @@ internal static class Repairer
 
     private static FileResult With(FileResult file, Verdict verdict, Goal goal)
     {
-        if (goal.Keep == Keep.FirstViolations && verdict.Findings is { } findings)
+        if (goal.Keep == Keep.FirstFindings && verdict.Findings is { } findings)
         {
             findings.Edits.Clear();
             findings.Edits.TrimExcess();

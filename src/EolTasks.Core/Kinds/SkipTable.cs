@@ -133,14 +133,14 @@ internal static class SkipTable
         new(Skip.Signed) { Content = file => Signatures.IsSigned(file.Text) },
     ];
 
-    /// <summary>Asked only of a file with a violation, because these take long to tell.</summary>
+    /// <summary>Asked only of a file with a finding, because these take long to tell.</summary>
     public static readonly SkipRow[] ByWholeContent =
     [
         new(Skip.Binary) { Content = file => Signatures.IsNoise(file.Text, file.Policy), IsFinal = true },
         new(Skip.Suppressed) { Content = file => file.Suppressions.DisablesFile, IsFinal = true },
     ];
 
-    /// <summary>Asked only of a file with a violation, or one that the user named.</summary>
+    /// <summary>Asked only of a file with a finding, or one that the user named.</summary>
     public static readonly SkipRow[] BySurroundings =
     [
         new(Skip.ExcludedByProject) { Around = it => it.IsExcluded, IsFinal = true },

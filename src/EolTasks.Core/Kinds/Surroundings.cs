@@ -2,7 +2,7 @@ namespace EolTasks.Core.Kinds;
 
 /// <summary>
 /// What a file's project and neighbours say about it. This takes time to find out, so it is done only for a file that
-/// has a violation, or that the user named.
+/// has a finding, or that the user named.
 /// </summary>
 internal sealed record Surroundings(FileFacts File)
 {

@@ -38,7 +38,7 @@ internal static class Omissions
         if (files.Find(file => file.Skip is not (Skip.NotOwned or Skip.Missing)) is { } skipped)
         {
             return $"No file was checked. The first of those skipped, {Path.GetFileName(skipped.Path)}, is "
-                + $"{skipped.Skip.Describe()}. {skipped.Skip.WayBack()}";
+                + $"{skipped.Skip.Describe()}. {skipped.Skip.HowToCheck()}";
         }
 
         const string NoItems = "No file was checked, because the project lists none. Set EolFiles to project or "

@@ -57,13 +57,13 @@ internal sealed class Outcome
     public (int Safe, int Doubtful) CountLevels() =>
         (Files.FindAll(file => file.IsSafeToRepair).Count, Files.FindAll(file => file.NeedsALook).Count);
 
-    public Diagnostic Describe(FileResult file, Violation violation)
+    public Diagnostic Describe(FileResult file, Finding finding)
     {
-        Rule rule = violation.Rule;
-        string message = violation.Message;
-        if (violation.Obstacle is not null)
+        Rule rule = finding.Rule;
+        string message = finding.Message;
+        if (finding.Obstacle is not null)
         {
-            message += $" It is not repaired: {violation.Obstacle}.";
+            message += $" It is not repaired: {finding.Obstacle}.";
         }
 
         if (_hints.Find(hint => hint.Rule == rule && ReferenceEquals(hint.File, file)) is { } found)
@@ -71,9 +71,9 @@ internal sealed class Outcome
             message += " " + found.Text;
         }
 
-        (int line, int column) = violation.Position;
+        (int line, int column) = finding.Position;
         Severity severity = file.Policy!.SeverityOf(rule);
-        return new(rule.Code, severity, file.Path, message, line, column, IsRepairable: violation.Obstacle is null);
+        return new(rule.Code, severity, file.Path, message, line, column, IsRepairable: finding.Obstacle is null);
     }
 
     /// <summary>A file's problem, if it has one that is not turned off.</summary>
@@ -89,23 +89,23 @@ internal sealed class Outcome
         return severity == Severity.Off ? null : new Diagnostic(problem.Code, severity, file.Path, problem.Message);
     }
 
-    /// <summary>A file's problem, then its violations in reading order. A rule with many ends with a count.</summary>
+    /// <summary>A file's problem, then its findings in reading order. A rule with many ends with a count.</summary>
     public List<Diagnostic> DiagnosticsOf(FileResult file)
     {
         List<Diagnostic> diagnostics = [];
         int[] listed = new int[Rule.All.Length];
-        foreach (Violation violation in file.Findings?.Violations ?? [])
+        foreach (Finding finding in file.Findings?.Listed ?? [])
         {
-            int ordinal = ++listed[violation.Rule.Index];
+            int ordinal = ++listed[finding.Rule.Index];
             if (ordinal <= Findings.ListedPerRule)
             {
-                diagnostics.Add(Describe(file, violation));
+                diagnostics.Add(Describe(file, finding));
             }
             else if (ordinal == Findings.ListedPerRule + 1)
             {
-                int rest = file.Findings!.Counts[violation.Rule.Index] - Findings.ListedPerRule;
+                int rest = file.Findings!.Counts[finding.Rule.Index] - Findings.ListedPerRule;
                 string message = $"{rest} more from here on in this file, not listed.";
-                diagnostics.Add(Describe(file, violation) with { Message = message });
+                diagnostics.Add(Describe(file, finding) with { Message = message });
             }
         }
 

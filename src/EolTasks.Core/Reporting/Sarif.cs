@@ -38,10 +38,10 @@ internal static class Sarif
                 yield return Result(start, problem, Artifact(root, file.Path));
             }
 
-            foreach (Violation violation in file.Findings?.Violations ?? [])
+            foreach (Finding finding in file.Findings?.Listed ?? [])
             {
                 yield return Result(
-                    start, outcome.Describe(file, violation), Artifact(root, file.Path), file, violation);
+                    start, outcome.Describe(file, finding), Artifact(root, file.Path), file, finding);
             }
         }
     }
@@ -87,17 +87,17 @@ internal static class Sarif
         + $"\"defaultConfiguration\":{{\"enabled\":{(isEnabled ? "true" : "false")},\"level\":\"warning\"}},"
         + "\"properties\":{\"tags\":[\"maintainability\"]}}";
 
-    private static string Result(string start, Diagnostic found, string artifact, FileResult file, Violation violation)
+    private static string Result(string start, Diagnostic found, string artifact, FileResult file, Finding finding)
     {
-        string rule = $",\"ruleIndex\":{violation.Rule.Index}";
-        if (violation.EditCount is 0 or > MostReplacements)
+        string rule = $",\"ruleIndex\":{finding.Rule.Index}";
+        if (finding.EditCount is 0 or > MostReplacements)
         {
             return Result(start, found, artifact, rest: rule);
         }
 
-        string fixes = Fix(file, violation, artifact, out Position last);
-        int firstEdit = file.Scan!.Text.IndexAt(file.Findings!.Edits[violation.FirstEdit].Start);
-        bool isOneRange = violation.EditCount == 1 && firstEdit == violation.Index;
+        string fixes = Fix(file, finding, artifact, out Position last);
+        int firstEdit = file.Scan!.Text.IndexAt(file.Findings!.Edits[finding.FirstEdit].Start);
+        bool isOneRange = finding.EditCount == 1 && firstEdit == finding.Index;
         string end = isOneRange ? $",\"endLine\":{last.Line},\"endColumn\":{last.Column}" : "";
         return Result(start, found, artifact, end, rule + fixes);
     }
@@ -117,19 +117,19 @@ internal static class Sarif
             + $"\"locations\":[{{\"physicalLocation\":{{{artifact},\"region\":{{{region}}}}}}}]{rest}}}";
     }
 
-    private static string Fix(FileResult file, Violation violation, string artifact, out Position end)
+    private static string Fix(FileResult file, Finding finding, string artifact, out Position end)
     {
         ScanContext scan = file.Scan!;
         var replacements = new StringBuilder();
         end = default;
-        for (int i = 0; i < violation.EditCount; i++)
+        for (int i = 0; i < finding.EditCount; i++)
         {
-            Edit edit = file.Findings!.Edits[violation.FirstEdit + i];
+            Edit edit = file.Findings!.Edits[finding.FirstEdit + i];
             Position start = scan.Locator.Locate(scan.Text.IndexAt(edit.Start));
             end = scan.Locator.Locate(scan.Text.IndexAt(edit.End));
 
             // A BOM has no line or column, so its edit is given in bytes alone.
-            bool isText = violation.Rule != Rule.Charset;
+            bool isText = finding.Rule != Rule.Charset;
             string lines = $"\"startLine\":{start.Line},\"startColumn\":{start.Column},"
                 + $"\"endLine\":{end.Line},\"endColumn\":{end.Column},";
             string inserted = Encoding.ASCII.GetString(edit.Replacement).Replace("\0", "");
@@ -138,7 +138,7 @@ internal static class Sarif
             replacements.Append(isText ? Replacement(edit, lines, text) : Replacement(edit, "", ""));
         }
 
-        return $",\"fixes\":[{{\"description\":{Message("Repair " + violation.Rule.Code)},"
+        return $",\"fixes\":[{{\"description\":{Message("Repair " + finding.Rule.Code)},"
             + $"\"artifactChanges\":[{{{artifact},\"replacements\":[{replacements}]}}]}}]";
     }
 

@@ -86,14 +86,14 @@ internal sealed class FileReader(Settings settings)
     /// <summary>A file over the limit is skipped if its start says so, and else is a problem.</summary>
     private Verdict RejectLarge(string name, Policy policy, byte[] head, long length)
     {
-        Skip skip = Scanner.Check(name, head, Math.Min(head.Length, Text.HeadSize), policy, Keep.FirstViolations).Skip;
+        Skip skip = Scanner.Check(name, head, Math.Min(head.Length, Text.HeadSize), policy, Keep.FirstFindings).Skip;
         if (skip != Skip.None)
         {
             return new Verdict(skip);
         }
 
         string message = $"The file has {length} bytes, more than the limit of {settings.MaxFileSize}, so it was left "
-            + $"alone. Raise {settings.Spell(nameof(RawSettings.MaxFileSize))}, or exclude the file.";
+            + $"alone. Raise {settings.NameOf(nameof(RawSettings.MaxFileSize))}, or exclude the file.";
         return new Verdict(Skip.None) { Problem = new ProblemException(Problem.TooLarge, message) };
     }
 }

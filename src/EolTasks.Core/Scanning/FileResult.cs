@@ -30,7 +30,7 @@ internal sealed record FileResult(InputFile Input, Skip Skip = Skip.None)
     /// <summary>The content that the findings are about, if the goal keeps it.</summary>
     public ScanContext? Scan { get; init; }
 
-    /// <summary>How many violations were repaired.</summary>
+    /// <summary>How many findings were repaired.</summary>
     public int Repaired { get; init; }
 
     /// <summary>The bytes before and after a repair that was worked out and not written.</summary>

@@ -13,16 +13,16 @@ internal readonly record struct Edit(int Start, int End, byte[] Replacement);
 /// <param name="Obstacle">Why it is not repaired. Null if it can be.</param>
 /// <param name="FirstEdit">The first of its edits in <see cref="Findings.Edits"/>.</param>
 /// <param name="EditCount">How many edits it has there.</param>
-internal sealed record Violation(
+internal sealed record Finding(
     Rule Rule, int Index, Position Position, string Message, string? Obstacle, int FirstEdit, int EditCount);
 
 /// <summary>How much of what is found is kept. A check keeps little, so its memory stays small.</summary>
 [Flags]
 internal enum Keep
 {
-    FirstViolations = 0,
+    FirstFindings = 0,
     Edits = 1,
-    AllViolations = 2,
+    AllFindings = 2,
 
     /// <summary>Whether a repair would change a literal, which takes lexing the file.</summary>
     Safety = 4,
@@ -34,7 +34,7 @@ internal sealed class Findings
     public const int ListedPerRule = 10;
 
     /// <summary>By rule, then by position.</summary>
-    public List<Violation> Violations { get; } = [];
+    public List<Finding> Listed { get; } = [];
 
     public List<Edit> Edits { get; } = [];
 
@@ -48,7 +48,7 @@ internal sealed class Findings
 
     public int Repairable => (int)Math.Min(int.MaxValue, Sum(RepairableCounts));
 
-    /// <summary>How many violations only the full level repairs. See <see cref="Keep.Safety"/>.</summary>
+    /// <summary>How many findings only the full level repairs. See <see cref="Keep.Safety"/>.</summary>
     public int Risky { get; set; }
 
     /// <summary>Why the safe level leaves the first of those.</summary>

@@ -55,7 +55,7 @@ internal sealed class ScanContext(string name, Text text, Traits traits, Policy 
             }
         }
 
-        return _findings is { Violations.Count: > 0 } ? _findings : null;
+        return _findings is { Listed.Count: > 0 } ? _findings : null;
     }
 
     public bool IsOn(Rule rule) => Policy.SeverityOf(rule) != Severity.Off;
@@ -80,7 +80,7 @@ internal sealed class ScanContext(string name, Text text, Traits traits, Policy 
         return continuations.Contains(before) ? $"it follows a '{before}', which may continue the line" : null;
     }
 
-    /// <summary>Reports a violation whose repair is to replace one range.</summary>
+    /// <summary>Reports a finding whose repair is to replace one range.</summary>
     public void Report(Rule rule, int start, int end, string replacement, string message, string? obstacle)
     {
         string? risk = Zones.Values.Contains(start) ? "the whitespace is part of a value" : null;
@@ -93,7 +93,7 @@ internal sealed class ScanContext(string name, Text text, Traits traits, Policy 
         Report(rule, start, message, obstacle);
     }
 
-    /// <summary>Reports a violation whose repair is the edits added since the last report.</summary>
+    /// <summary>Reports a finding whose repair is the edits added since the last report.</summary>
     public void Report(Rule rule, int index, string message, string? obstacle)
     {
         Findings findings = _findings ??= new Findings();
@@ -101,11 +101,11 @@ internal sealed class ScanContext(string name, Text text, Traits traits, Policy 
         findings.RepairableCounts[rule.Index] += obstacle is null ? 1 : 0;
 
         // One more than are listed is kept: it gives the line with the remaining count its position.
-        if (++findings.Counts[rule.Index] <= Findings.ListedPerRule + 1 || (keep & Keep.AllViolations) != 0)
+        if (++findings.Counts[rule.Index] <= Findings.ListedPerRule + 1 || (keep & Keep.AllFindings) != 0)
         {
             int firstEdit = findings.Edits.Count - _pendingEdits;
             Position position = Locator.Locate(index);
-            findings.Violations.Add(new Violation(rule, index, position, message, obstacle, firstEdit, _pendingEdits));
+            findings.Listed.Add(new Finding(rule, index, position, message, obstacle, firstEdit, _pendingEdits));
         }
 
         _pendingEdits = 0;

@@ -23,7 +23,7 @@ internal sealed class ChangedFiles
     {
         (_workspace, _answers) = (workspace, answers);
         _askAgain = () => new ChangedFiles(revision, homes, workspace, new GitAnswers());
-        string setting = workspace.Settings.Spell("Since");
+        string setting = workspace.Settings.NameOf("Since");
         foreach (string home in homes)
         {
             Repository repository = RepositoryOf(home, workspace.Configs, setting);

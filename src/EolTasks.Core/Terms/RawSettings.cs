@@ -28,5 +28,5 @@ internal sealed record RawSettings(
     public bool HasBaseline { get; init; }
 
     /// <summary>Turns the name of one of these properties into the name by which the user knows it.</summary>
-    public Func<string, string> Spell { get; init; } = name => "Eol" + name;
+    public Func<string, string> NameOf { get; init; } = name => "Eol" + name;
 }

@@ -26,7 +26,7 @@ internal sealed class Settings
 
     public Settings(RawSettings raw)
     {
-        Spell = raw.Spell;
+        NameOf = raw.NameOf;
         Choose(nameof(raw.Enabled), raw.Enabled, "true", "false");
         string? fix = Choose(nameof(raw.Fix), raw.Fix, "false", "safe", "true");
         Fix = fix is "true" or "safe";
@@ -47,15 +47,15 @@ internal sealed class Settings
         TakesLinesOnly = Choose(nameof(raw.Scope), raw.Scope, "files", "lines") == "lines";
         if (TakesLinesOnly && !raw.HasBaseline)
         {
-            string needs = Spell("Since") + (Spell("Since")[0] == '-' ? ", --staged or --index" : "");
+            string needs = NameOf("Since") + (NameOf("Since")[0] == '-' ? ", --staged or --index" : "");
             Errors.Add(new Diagnostic(Problem.InvalidSetting, Severity.Error, null,
-                $"'lines' for {Spell(nameof(raw.Scope))} needs {needs}, to tell which lines are new."));
+                $"'lines' for {NameOf(nameof(raw.Scope))} needs {needs}, to tell which lines are new."));
         }
 
         _rules = RuleCodes(nameof(raw.Rules), raw.Rules);
         _only = RuleCodes(nameof(raw.Only), raw.Only);
-        string only = $"{Spell(nameof(raw.Only))} = {raw.Only}";
-        string rules = $"{Spell(nameof(raw.Rules))} = {raw.Rules?.Trim()}";
+        string only = $"{NameOf(nameof(raw.Only))} = {raw.Only}";
+        string rules = $"{NameOf(nameof(raw.Rules))} = {raw.Rules?.Trim()}";
         Enabling = new Setting("on", _only.Length > 0 ? only : rules);
         _noWarn = Codes(raw.NoWarn);
         _asErrors = Codes(raw.WarningsAsErrors);
@@ -95,7 +95,7 @@ internal sealed class Settings
     /// <summary>What applies where .editorconfig and git are silent, by .editorconfig key.</summary>
     public Dictionary<string, Setting> Defaults { get; } = new(StringComparer.Ordinal);
 
-    public Func<string, string> Spell { get; }
+    public Func<string, string> NameOf { get; }
 
     /// <summary>The setting that turns on rules which are off by default.</summary>
     public Setting Enabling { get; }
@@ -190,12 +190,12 @@ internal sealed class Settings
     private void AddDefault(string key, string name, string word) =>
         Defaults[key] = new Setting(
             word switch { "require" => "true", "forbid" => "false", "ignore" => Keys.Unset, _ => word },
-            Spell(name) + " = " + word);
+            NameOf(name) + " = " + word);
 
     private void Reject(string name, string? value, string valid) =>
         Errors.Add(new Diagnostic(
             Problem.InvalidSetting,
             Severity.Error,
             null,
-            $"'{value}' is not a valid value for {Spell(name)}. Valid values: {valid}."));
+            $"'{value}' is not a valid value for {NameOf(name)}. Valid values: {valid}."));
 }

@@ -98,7 +98,7 @@ internal static class Skips
             or Skip.BuildProduct or Skip.ToolOutput;
 
     /// <summary>What gets such a file checked.</summary>
-    public static string WayBack(this Skip skip) => skip switch
+    public static string HowToCheck(this Skip skip) => skip switch
     {
         Skip.Binary => "Binary content is never checked. "
             + "If it is UTF-16, set charset for it; if it is other text, set eol_check = true.",

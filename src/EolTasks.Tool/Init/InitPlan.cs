@@ -8,7 +8,7 @@ internal sealed class InitPlan
 {
     private const int LargestKept = 1024 * 1024;
 
-    private readonly Settings _settings = new(new RawSettings { Spell = Options.Spell });
+    private readonly Settings _settings = new(new RawSettings { NameOf = Options.NameOf });
     private readonly ConfigSources _sources;
 
     public InitPlan(string root, Func<string, string?> environment)

@@ -36,9 +36,9 @@ internal static class GitLabFormat
         List<(Diagnostic, string)> entries = outcome.Problems.ConvertAll(problem => (problem, ""));
         foreach (FileResult file in outcome.Files)
         {
-            foreach (Violation violation in (file.Findings?.Violations ?? []).OrderBy(found => found.Index))
+            foreach (Finding finding in (file.Findings?.Listed ?? []).OrderBy(found => found.Index))
             {
-                entries.Add((outcome.Describe(file, violation), TextOf(file.Scan, violation)));
+                entries.Add((outcome.Describe(file, finding), TextOf(file.Scan, finding)));
             }
 
             if (outcome.ProblemOf(file) is { } problem)
@@ -51,14 +51,14 @@ internal static class GitLabFormat
     }
 
     /// <summary>Empty for the rules that speak of a whole file, or of lines without text.</summary>
-    private static string TextOf(ScanContext? scan, Violation violation)
+    private static string TextOf(ScanContext? scan, Finding finding)
     {
-        if (scan is null || (violation.Rule != Rule.Trailing && violation.Rule != Rule.Indentation))
+        if (scan is null || (finding.Rule != Rule.Trailing && finding.Rule != Rule.Indentation))
         {
             return "";
         }
 
-        Line line = scan.Lines.Around(violation.Index);
+        Line line = scan.Lines.Around(finding.Index);
         return scan.Text.Slice(line.Start, Math.Min(line.Trimmed, line.Start + LongestLine)).TrimStart(' ', '\t');
     }
 }

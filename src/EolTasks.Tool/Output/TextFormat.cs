@@ -54,8 +54,8 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
     private static string Totals(Outcome outcome) =>
         $"{outcome.Checked} checked, {outcome.Skipped} skipped, {outcome.Repaired} repaired";
 
-    private static Violation? ViolationOf(FileResult file, Diagnostic diagnostic) =>
-        file.Findings!.Violations.Find(found =>
+    private static Finding? FindingOf(FileResult file, Diagnostic diagnostic) =>
+        file.Findings!.Listed.Find(found =>
             found.Rule.Code == diagnostic.Code && found.Position == new Position(diagnostic.Line, diagnostic.Column));
 
     private bool NamesIfSkipped(FileResult file) => request.IsVerbose || file.Input.IsNamed;
@@ -65,8 +65,8 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
         string name = Escape.ForLog(Paths.Relative(_baseFolder, file.Path));
         if (file.Skip != Skip.None && NamesIfSkipped(file))
         {
-            string wayBack = file.Input.IsNamed ? ". " + file.Skip.WayBack() : "";
-            terminal.WriteLine($"skipped {name}: {file.Skip.Describe()}{wayBack}", Style.Faint);
+            string howToCheck = file.Input.IsNamed ? ". " + file.Skip.HowToCheck() : "";
+            terminal.WriteLine($"skipped {name}: {file.Skip.Describe()}{howToCheck}", Style.Faint);
         }
 
         if (file.Repaired > 0 && !request.ReadsStandardInput)
@@ -77,9 +77,9 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
         foreach (Diagnostic diagnostic in outcome.DiagnosticsOf(file))
         {
             terminal.WriteLine(Line(diagnostic, _baseFolder, terminal));
-            if (terminal.IsInteractive && file.Scan is { } scan && ViolationOf(file, diagnostic) is { } violation)
+            if (terminal.IsInteractive && file.Scan is { } scan && FindingOf(file, diagnostic) is { } finding)
             {
-                (string before, string rest) = Excerpt.Around(scan, violation.Index);
+                (string before, string rest) = Excerpt.Around(scan, finding.Index);
                 terminal.WriteLine($"  {diagnostic.Line,5} | {before}{terminal.Paint(rest, Style.Error)}");
             }
         }

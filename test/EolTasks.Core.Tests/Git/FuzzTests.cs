@@ -45,8 +45,8 @@ public class FuzzTests
             Outcome outcome = scratch.Check(files);
             Assert.IsLessThan(8_000_000, GC.GetAllocatedBytesForCurrentThread() - before);
             Assert.AreEqual(outcome.Codes(), scratch.Check(files).Codes(), "The same input gives the same verdict.");
-            string left = scratch.Write("a.txt", "a \r\nb").Fix("a.txt").Files[0].Findings?.Violations.Count + "";
-            Assert.AreEqual(left, scratch.Check("a.txt").Files[0].Findings?.Violations.Count + "", "Closure");
+            string left = scratch.Write("a.txt", "a \r\nb").Fix("a.txt").Files[0].Findings?.Listed.Count + "";
+            Assert.AreEqual(left, scratch.Check("a.txt").Files[0].Findings?.Listed.Count + "", "Closure");
             Assert.AreEqual("ab", string.Concat(scratch.Read("a.txt").Where(char.IsLetter)), "Content");
             scratch.Write("a.txt", "a\r\n");
             Expect.Exactly(outcome.Diagnostics.Where(d => d.Code is Problem.Defect or Problem.TooLarge)
@@ -60,7 +60,7 @@ public class FuzzTests
         using var scratch = new Scratch();
         Job job = scratch.Write("a.txt", "a \nb").Job() with
         {
-            Goal = new Goal(Mode.Check, Keep.AllViolations | Keep.Edits, int.MaxValue),
+            Goal = new Goal(Mode.Check, Keep.AllFindings | Keep.Edits, int.MaxValue),
         };
         Outcome outcome = job.On("a.txt");
         Update("other.csproj");

@@ -178,9 +178,9 @@ public class LawTests
 
     internal static IEnumerable<string> Verdicts(Outcome outcome) =>
         from file in outcome.Files
-        from violation in file.Findings?.Violations ?? []
-        select $"{Disk.RealPath(file.Path)}: {violation.Rule.Code} {violation.Position} "
-            + $"{file.Policy.SeverityOf(violation.Rule)}";
+        from finding in file.Findings?.Listed ?? []
+        select $"{Disk.RealPath(file.Path)}: {finding.Rule.Code} {finding.Position} "
+            + $"{file.Policy.SeverityOf(finding.Rule)}";
 
     private static IEnumerable<string> Failures(Outcome outcome) =>
         outcome.Problems.Where(problem => problem.Severity > Severity.Message).Select(problem => problem.Code);

@@ -65,7 +65,7 @@ public class PropertyTests
         byte[] content = Encoding.UTF8.GetBytes(input.Text);
         Sample sample = input.Sample();
         bool isReported = Scanner.Check(
-            input.Name, content, content.Length, sample.Policy, Keep.FirstViolations).Findings?.Repairable > 0;
+            input.Name, content, content.Length, sample.Policy, Keep.FirstFindings).Findings?.Repairable > 0;
         Assert.AreEqual(isReported, !content.SequenceEqual(sample.Repair.Content));
     });
 
@@ -105,7 +105,7 @@ public class PropertyTests
         Assert.AreEqual(
             sample.Found,
             Sample.Describe(Scanner.Check(
-                input.Name, new MemoryStream(content), content.Length, sample.Policy, Keep.AllViolations, window)));
+                input.Name, new MemoryStream(content), content.Length, sample.Policy, Keep.AllFindings, window)));
     });
 
     [TestMethod]

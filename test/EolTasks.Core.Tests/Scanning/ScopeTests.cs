@@ -97,10 +97,10 @@ public class ScopeTests
             Encoding.ASCII);
         Assert.IsGreaterThan(200, expected.Length);
         Job job =
-            scratch.Since("HEAD", "lines", folder: "clone") with { Goal = new Goal(Mode.Check, Keep.AllViolations) };
+            scratch.Since("HEAD", "lines", folder: "clone") with { Goal = new Goal(Mode.Check, Keep.AllFindings) };
         Outcome outcome = job.On(files);
         Expect.Exactly(
-            outcome.Files.SelectMany(file => (file.Findings?.Violations ?? []).Select(
+            outcome.Files.SelectMany(file => (file.Findings?.Listed ?? []).Select(
                 found => $"{Path.GetFileName(file.Path)}:{found.Position.Line}")),
             expected);
         Expect.Exactly(outcome.Diagnostics.Where(d => d.Line == 0).Select(d => d.Message));

@@ -12,7 +12,7 @@ internal sealed class Sample
 {
     private readonly string _name;
     private readonly byte[] _content;
-    private Repair _repair;
+    private RepairedContent _repair;
 
     public Sample(string name, string bytes, string pairs = "", string rules = "")
         : this(name, Encoding.Latin1.GetBytes(bytes), pairs, rules)
@@ -29,14 +29,14 @@ internal sealed class Sample
             new Settings(new RawSettings { Rules = rules }),
             root,
             new ConfigSources([root], _ => null)).Policies.Build(config.Sections, [], null, null);
-        Verdict = Scanner.Check(name, content, content.Length, Policy, Keep.AllViolations | Keep.Edits);
+        Verdict = Scanner.Check(name, content, content.Length, Policy, Keep.AllFindings | Keep.Edits);
     }
 
     public Policy Policy { get; }
 
     public Verdict Verdict { get; }
 
-    public Repair Repair => _repair ??= Repair.Of(_name, _content, Verdict, Policy, Keep.AllViolations);
+    public RepairedContent Repair => _repair ??= RepairedContent.Of(_name, _content, Verdict, Policy, Keep.AllFindings);
 
     public string Fixed => Encoding.Latin1.GetString(Repair.Content);
 
@@ -46,7 +46,7 @@ internal sealed class Sample
     public static string Describe(Verdict verdict) =>
         string.Join(
             " ",
-            verdict.Findings?.Violations.Select(
+            verdict.Findings?.Listed.Select(
                 v => $"{v.Rule.Code}:{v.Position.Line}:{v.Position.Column}{(v.Obstacle is null ? "" : "!")}") ?? []);
 
     /// <summary>

@@ -7,7 +7,7 @@ namespace EolTasks.Core.Applying;
 /// <summary>A file's content with all that can be repaired repaired. Nothing here touches the disk.</summary>
 /// <param name="Content">The new bytes.</param>
 /// <param name="Left">The verdict on them.</param>
-internal sealed record Repair(byte[] Content, Verdict Left)
+internal sealed record RepairedContent(byte[] Content, Verdict Left)
 {
     private const int MostPasses = 16;
 
@@ -15,7 +15,7 @@ internal sealed record Repair(byte[] Content, Verdict Left)
     /// One repair can uncover another: a trimmed line is blank, and then surplus. So the content is scanned again until
     /// there is nothing more to do, which also makes a second repair change nothing.
     /// </summary>
-    public static Repair Of(string name, byte[] original, Verdict verdict, Policy policy, Keep keep)
+    public static RepairedContent Of(string name, byte[] original, Verdict verdict, Policy policy, Keep keep)
     {
         byte[] content = original;
         TextEncoding encoding = verdict.Scan?.Text.Encoding ?? TextEncoding.Bytes;
@@ -35,7 +35,7 @@ internal sealed record Repair(byte[] Content, Verdict Left)
         }
 
         WhitespaceGuard.Require(original, content, encoding);
-        return new Repair(content, verdict);
+        return new RepairedContent(content, verdict);
     }
 
     /// <summary>Of edits that overlap, the first and longest wins. The next pass sees to the other.</summary>
