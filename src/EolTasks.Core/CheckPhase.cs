@@ -1,5 +1,5 @@
-using EolTasks.Core.Scanning;
-using EolTasks.Core.Selecting;
+using EolTasks.Core.Check;
+using EolTasks.Core.Select;
 
 namespace EolTasks.Core;
 

@@ -1,9 +1,8 @@
-using EolTasks.Core.Applying;
-using EolTasks.Core.Policies;
-using EolTasks.Core.Reporting;
-using EolTasks.Core.Scanning;
-using EolTasks.Core.Selecting;
-using EolTasks.Core.Walking;
+using EolTasks.Core.Check;
+using EolTasks.Core.Config;
+using EolTasks.Core.Repair;
+using EolTasks.Core.Report;
+using EolTasks.Core.Select;
 
 namespace EolTasks.Core;
 

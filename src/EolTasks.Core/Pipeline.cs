@@ -1,10 +1,10 @@
-using EolTasks.Core.Applying;
+using EolTasks.Core.Check;
+using EolTasks.Core.Classify;
+using EolTasks.Core.Config;
 using EolTasks.Core.Git;
-using EolTasks.Core.Kinds;
 using EolTasks.Core.Languages;
-using EolTasks.Core.Policies;
-using EolTasks.Core.Scanning;
-using EolTasks.Core.Selecting;
+using EolTasks.Core.Repair;
+using EolTasks.Core.Select;
 
 namespace EolTasks.Core;
 

@@ -1,7 +1,7 @@
-using EolTasks.Core.Applying;
-using EolTasks.Core.Policies;
-using EolTasks.Core.Scanning;
-using EolTasks.Core.Selecting;
+using EolTasks.Core.Check;
+using EolTasks.Core.Config;
+using EolTasks.Core.Repair;
+using EolTasks.Core.Select;
 
 namespace EolTasks.Core;
 

@@ -1,6 +1,6 @@
-using EolTasks.Core.Applying;
-using EolTasks.Core.Kinds;
-using EolTasks.Core.Policies;
+using EolTasks.Core.Classify;
+using EolTasks.Core.Config;
+using EolTasks.Core.Repair;
 
 namespace EolTasks.Core;
 

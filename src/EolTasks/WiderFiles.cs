@@ -1,5 +1,5 @@
 using System.Xml;
-using EolTasks.Core.Walking;
+using EolTasks.Core.Select;
 
 namespace EolTasks;
 

@@ -2,8 +2,8 @@ using BenchmarkDotNet.Attributes;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
-using EolTasks.Core.Policies;
-using EolTasks.Core.Scanning;
+using EolTasks.Core.Check;
+using EolTasks.Core.Config;
 using EolTasks.Core.Terms;
 using EolTasks.Core.Texts;
 

@@ -1,6 +1,6 @@
 using System.Reflection;
 using System.Runtime.Versioning;
-using EolTasks.Core.Reporting;
+using EolTasks.Core.Report;
 
 namespace EolTasks.Core.Tests;
 

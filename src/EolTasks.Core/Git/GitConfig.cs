@@ -1,5 +1,5 @@
 using System.Text;
-using EolTasks.Core.Configs;
+using EolTasks.Core.Patterns;
 
 namespace EolTasks.Core.Git;
 

@@ -1,4 +1,4 @@
-using EolTasks.Core.Configs;
+using EolTasks.Core.Patterns;
 
 namespace EolTasks.Core.Git;
 

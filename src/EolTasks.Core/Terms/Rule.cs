@@ -1,6 +1,6 @@
 namespace EolTasks.Core.Terms;
 
-/// <summary>The table of rules. Each has its check under Scanning/Rules and its section in docs/rules.md.</summary>
+/// <summary>The table of rules. Each has its check under Check/Rules and its section in docs/rules.md.</summary>
 internal sealed class Rule(int number, string name, string summary, bool isOnByDefault)
 {
     public static readonly Rule MissingNewline =

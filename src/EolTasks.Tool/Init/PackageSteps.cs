@@ -1,4 +1,4 @@
-using EolTasks.Core.Projects;
+using EolTasks.Core.Config;
 using EolTasks.Tool.Output;
 
 namespace EolTasks.Tool.Init;

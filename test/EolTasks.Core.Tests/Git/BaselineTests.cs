@@ -1,4 +1,4 @@
-using EolTasks.Core.Reporting;
+using EolTasks.Core.Report;
 using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;

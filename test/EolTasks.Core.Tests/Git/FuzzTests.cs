@@ -1,8 +1,8 @@
 using System.Text;
 using System.Text.Json;
-using EolTasks.Core.Applying;
-using EolTasks.Core.Reporting;
-using EolTasks.Core.Scanning;
+using EolTasks.Core.Check;
+using EolTasks.Core.Repair;
+using EolTasks.Core.Report;
 using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;

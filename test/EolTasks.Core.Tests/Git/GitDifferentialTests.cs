@@ -1,6 +1,6 @@
 using System.Text;
+using EolTasks.Core.Config;
 using EolTasks.Core.Git;
-using EolTasks.Core.Policies;
 
 namespace EolTasks.Core.Tests;
 

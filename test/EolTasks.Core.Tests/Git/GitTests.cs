@@ -1,7 +1,7 @@
-using EolTasks.Core.Applying;
 using EolTasks.Core.Git;
-using EolTasks.Core.Reporting;
-using EolTasks.Core.Selecting;
+using EolTasks.Core.Repair;
+using EolTasks.Core.Report;
+using EolTasks.Core.Select;
 using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;

@@ -1,5 +1,5 @@
-using EolTasks.Core.Applying;
-using EolTasks.Core.Reporting;
+using EolTasks.Core.Repair;
+using EolTasks.Core.Report;
 
 namespace EolTasks.Core.Tests.Laws;
 

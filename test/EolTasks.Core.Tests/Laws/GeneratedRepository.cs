@@ -1,8 +1,7 @@
-using EolTasks.Core.Applying;
-using EolTasks.Core.Reporting;
-using EolTasks.Core.Selecting;
+using EolTasks.Core.Repair;
+using EolTasks.Core.Report;
+using EolTasks.Core.Select;
 using EolTasks.Core.Terms;
-using EolTasks.Core.Walking;
 
 namespace EolTasks.Core.Tests.Laws;
 

@@ -1,6 +1,6 @@
-using EolTasks.Core.Applying;
-using EolTasks.Core.Reporting;
-using EolTasks.Core.Walking;
+using EolTasks.Core.Repair;
+using EolTasks.Core.Report;
+using EolTasks.Core.Select;
 using EolTasks.Tool.Init;
 
 namespace EolTasks.Core.Tests.Laws;

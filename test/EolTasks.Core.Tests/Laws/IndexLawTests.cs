@@ -1,7 +1,7 @@
 using System.Text;
-using EolTasks.Core.Applying;
-using EolTasks.Core.Reporting;
-using EolTasks.Core.Selecting;
+using EolTasks.Core.Repair;
+using EolTasks.Core.Report;
+using EolTasks.Core.Select;
 using EolTasks.Tool;
 using EolTasks.Tool.Selecting;
 using static EolTasks.Core.Tests.Laws.LawTests;
@@ -27,7 +27,7 @@ public class IndexLawTests
         AssertSame("Content", before.Select(WithoutBlanks), after.Select(WithoutBlanks));
 
         // Git may store an added ending as LF.
-        List<Scanning.FileResult> shown = diff.Files.FindAll(file => file.Change is not null);
+        List<Core.Check.FileResult> shown = diff.Files.FindAll(file => file.Change is not null);
         AssertSame(
             "Preview: the index",
             shown.Select(file => Encoding.Latin1.GetString(file.Change.After).Replace("\r", "")),

@@ -1,7 +1,7 @@
-using EolTasks.Core.Applying;
-using EolTasks.Core.Reporting;
+using EolTasks.Core.Repair;
+using EolTasks.Core.Report;
+using EolTasks.Core.Select;
 using EolTasks.Core.Terms;
-using EolTasks.Core.Walking;
 using EolTasks.Tool.Init;
 using static EolTasks.Core.Tests.Laws.LawTests;
 

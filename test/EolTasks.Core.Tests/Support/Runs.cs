@@ -1,9 +1,9 @@
-using EolTasks.Core.Applying;
-using EolTasks.Core.Configs;
-using EolTasks.Core.Files;
-using EolTasks.Core.Policies;
-using EolTasks.Core.Reporting;
-using EolTasks.Core.Selecting;
+using EolTasks.Core.Config;
+using EolTasks.Core.Patterns;
+using EolTasks.Core.Platform;
+using EolTasks.Core.Repair;
+using EolTasks.Core.Report;
+using EolTasks.Core.Select;
 using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;

@@ -1,8 +1,7 @@
 using System.Text;
-using EolTasks.Core.Applying;
-using EolTasks.Core.EditorConfig;
-using EolTasks.Core.Policies;
-using EolTasks.Core.Scanning;
+using EolTasks.Core.Check;
+using EolTasks.Core.Config;
+using EolTasks.Core.Repair;
 using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;

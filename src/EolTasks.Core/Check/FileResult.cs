@@ -1,0 +1,59 @@
+using EolTasks.Core.Config;
+using EolTasks.Core.Select;
+
+namespace EolTasks.Core.Check;
+
+/// <summary>What became of one file.</summary>
+internal sealed record FileResult(InputFile Input, Skip Skip = Skip.None)
+{
+    /// <summary>The path by which the host listed it.</summary>
+    public string Path => Input.Path;
+
+    /// <summary>The same with all symbolic links resolved.</summary>
+    public string RealPath { get; init; } = Input.Path;
+
+    /// <summary>What it was judged by. Null for a file that is no part of the run, or could not be read.</summary>
+    public Policy? Policy { get; init; }
+
+    /// <summary>The line ending without which it does not run, if it was read and has one.</summary>
+    public Ending NeededEnding { get; init; }
+
+    /// <summary>Whether it is UTF-16 or UTF-32 that git takes for binary, and so does not convert.</summary>
+    public bool IsWide { get; init; }
+
+    /// <summary>The numbers of the lines that count, or null for all.</summary>
+    public List<int>? Lines { get; init; }
+
+    /// <summary>What is wrong with the file as it is now: after a repair, what is left.</summary>
+    public Findings? Findings { get; init; }
+
+    /// <summary>The content that the findings are about, if the goal keeps it.</summary>
+    public ScanContext? Scan { get; init; }
+
+    /// <summary>How many findings were repaired.</summary>
+    public int Repaired { get; init; }
+
+    /// <summary>The bytes before and after a repair that was worked out and not written.</summary>
+    public Change? Change { get; init; }
+
+    /// <summary>Why the file could not be checked or repaired.</summary>
+    public ProblemException? Problem { get; init; }
+
+    /// <summary>For a file with findings: why the safe level leaves it whole. Null if it does not.</summary>
+    public string? Doubt { get; init; }
+
+    public bool HasFaults => Findings is not null || Problem is not null;
+
+    /// <summary>Whether the safe level would repair anything in it.</summary>
+    public bool IsSafeToRepair => Doubt is null && Findings?.SafelyRepairable > 0;
+
+    /// <summary>Whether it has findings that only the full level repairs.</summary>
+    public bool NeedsALook => Findings is { } found
+        && (found.Risky > 0 || (Doubt is not null && (found.Repairable > 0 || Policy!.Obstacle is not null)));
+
+    /// <summary>The content that it stands for, read anew.</summary>
+    public byte[] ReadContent() =>
+        Input.ReadContent?.Invoke() ?? Disk.ReadAll(RealPath, FileStatus.Of(RealPath).Length);
+}
+
+internal sealed record Change(byte[] Before, byte[] After);

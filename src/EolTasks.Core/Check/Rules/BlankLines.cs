@@ -1,0 +1,106 @@
+using EolTasks.Core.Languages;
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Check.Rules;
+
+/// <summary>EOL006, EOL007 and EOL008. Each run of blank lines is one rule's business.</summary>
+internal static class BlankLines
+{
+    public static void CheckStart(ScanContext scan) => Check(scan, Rule.BlankStart, allowed: 0);
+
+    public static void CheckEnd(ScanContext scan) => Check(scan, Rule.BlankEnd, allowed: 0);
+
+    public static void CheckRuns(ScanContext scan)
+    {
+        if (Keys.Number(scan.Policy.Value(Keys.MaxBlankLines)) is >= 0 and int allowed)
+        {
+            // One blank line is what separates Markdown's paragraphs.
+            Check(scan, Rule.BlankRun, scan.Language == Language.Markdown ? Math.Max(allowed, 1) : allowed);
+        }
+    }
+
+    private static void Check(ScanContext scan, Rule rule, int allowed)
+    {
+        Text text = scan.Text;
+        if (scan.Language.IsData)
+        {
+            return;
+        }
+
+        int at = rule == Rule.BlankEnd ? LastContentLine(scan) : 0;
+        while (at < text.Length)
+        {
+            int start = at, surplus = -1, count = 0;
+            string? obstacle = null;
+            Line line = scan.Lines.At(at);
+            while (at < text.Length && line.IsBlank && (count < allowed || !scan.IsExempt(at)))
+            {
+                count++;
+                surplus = count == allowed + 1 ? at : surplus;
+                obstacle ??= count > allowed ? scan.DoubtAt(at) : null;
+                at = line.Next;
+                line = scan.Lines.At(at);
+            }
+
+            if (surplus >= 0 && Owner(scan, start, at) == rule)
+            {
+                obstacle ??= Obstacle(scan, surplus, at);
+                scan.Report(rule, surplus, at, "", Describe(scan, rule, count, allowed), obstacle);
+            }
+
+            at = rule == Rule.BlankStart ? text.Length : line.Next;
+        }
+    }
+
+    private static int LastContentLine(ScanContext scan)
+    {
+        int end = scan.Text.Length;
+        while (scan.Text.IsBlank(end - 1) || scan.Text.IsBreak(end - 1))
+        {
+            end--;
+        }
+
+        return scan.Lines.Around(end).Start;
+    }
+
+    private static Rule Owner(ScanContext scan, int start, int end)
+    {
+        if (start == 0 && scan.IsOn(Rule.BlankStart))
+        {
+            return Rule.BlankStart;
+        }
+
+        return end == scan.Text.Length && scan.IsOn(Rule.BlankEnd) ? Rule.BlankEnd : Rule.BlankRun;
+    }
+
+    private static string Describe(ScanContext scan, Rule rule, int count, int allowed)
+    {
+        string lines = count == 1 ? "1 blank line" : $"{count} blank lines";
+        string place = rule == Rule.BlankStart ? "start" : "end";
+        return rule == Rule.BlankRun
+            ? scan.Policy.Cite($"{lines} in a row, where at most {allowed} may be", Keys.MaxBlankLines)
+            : scan.Policy.Cite($"{lines} at the {place} of the file", Keys.SeverityOf(rule));
+    }
+
+    private static string? Obstacle(ScanContext scan, int start, int end)
+    {
+        Text text = scan.Text;
+        if (start == 0 && (LooksLikeBom(text, end) || (scan.Language == Language.Markdown && text.Has(end, "---"))))
+        {
+            return "what follows would mean something else at the very start of the file";
+        }
+
+        // A blank line may be what ends a continued one.
+        int previous = start - 1;
+        while (previous > 0 && text[previous - 1] == '\r' && scan.Lines.Break == '\n')
+        {
+            previous--;
+        }
+
+        return LineEndings.ObstacleToRemoving(scan) ?? scan.ObstacleAfter(previous, scan.Language.Continuations);
+    }
+
+    private static bool LooksLikeBom(Text text, int at) =>
+        text.CodePointAt(at, out _) is 0xFEFF or 0xFFFE
+            || (text.Unit(at), text.Unit(at + 1)) is (0xFF, 0xFE) or (0xFE, 0xFF);
+}

@@ -1,0 +1,70 @@
+using EolTasks.Core.Config;
+using EolTasks.Core.Languages;
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Check.Rules;
+
+/// <summary>EOL010. The only repair is to add or remove UTF-8's BOM. Nothing is transcoded.</summary>
+internal static class CharsetMatch
+{
+    private const string NoTranscoding = "files are never transcoded; save it again in the right encoding";
+    private const string Utf8Bom = "\u00EF\u00BB\u00BF";
+
+    public static void Check(ScanContext scan)
+    {
+        // With working-tree-encoding, git decides the encoding on disk, and refuses a file that has another.
+        if (scan.Policy.Value(Keys.Charset) is not { } charset
+            || scan.Policy.Value(Policy.EncodingKey) is not null || scan.Language.IsData || !scan.IsInScope(0))
+        {
+            return;
+        }
+
+        Text text = scan.Text;
+        TextEncoding actual = text.Encoding, wanted = TextEncoding.Wide(charset) ?? TextEncoding.Bytes;
+        if (actual.Width != wanted.Width || actual.IsBigEndian != wanted.IsBigEndian)
+        {
+            string what = actual == TextEncoding.Bytes ? "not " + wanted.Name : actual.Name;
+            Report(scan, 0, $"The file is {what}", NoTranscoding);
+        }
+        else if (charset != "latin1" && text.FirstInvalid() is >= 0 and int invalid)
+        {
+            string unit = actual.Width == 1 ? "byte" : "unit";
+            Report(scan, invalid, $"The {unit} 0x{text.Unit(invalid):X2} is not valid {actual.Name}", NoTranscoding);
+        }
+        else if (charset is "utf-8" or "latin1" && actual.HasBom)
+        {
+            RemoveBom(scan, charset);
+        }
+        else if (charset == "utf-8-bom" && !actual.HasBom && !text.Has(0, "#!") && scan.Language.Bom != Bom.Breaks)
+        {
+            scan.AddEdit(new Edit(0, 0, [0xEF, 0xBB, 0xBF]));
+            Report(scan, 0, "The byte-order mark is missing", null);
+        }
+    }
+
+    private static void RemoveBom(ScanContext scan, string charset)
+    {
+        int repeats = 0;
+        while (scan.Text.Has(repeats, Utf8Bom))
+        {
+            repeats += Utf8Bom.Length;
+        }
+
+        string? obstacle = scan.Language.Bom switch
+        {
+            _ when scan.Text.FirstNonAscii(repeats) < 0 => null,
+            _ when charset == "latin1" => NoTranscoding,
+            Bom.Decides => $"without it, {scan.Language.Name} may read the file in another encoding",
+            _ => null,
+        };
+        if (obstacle is null)
+        {
+            scan.AddEdit(new Edit(0, scan.Text.ByteOffset(repeats), []));
+        }
+
+        Report(scan, 0, "The file has a byte-order mark", obstacle);
+    }
+
+    private static void Report(ScanContext scan, int index, string finding, string? obstacle) =>
+        scan.Report(Rule.Charset, index, scan.Policy.Cite(finding, Keys.Charset), obstacle);
+}

@@ -1,0 +1,31 @@
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Check.Rules;
+
+/// <summary>EOL002.</summary>
+internal static class ForbiddenFinalNewline
+{
+    public static void Check(ScanContext scan)
+    {
+        Text text = scan.Text;
+        if (scan.Policy.FinalNewline != false || text[text.Length - 1] != scan.Lines.Break || scan.Type.MayEndAnyhow)
+        {
+            return;
+        }
+
+        int start = text.Length;
+        while (text.IsBreak(start - 1) && scan.IsInScope(start - 1) && !scan.Suppressions.Covers(start - 1))
+        {
+            start--;
+        }
+
+        if (start < text.Length)
+        {
+            string? obstacle = scan.DoubtAt(start)
+                ?? scan.ObstacleAfter(start, scan.Language.Continuations)
+                ?? LineEndings.ObstacleToRemoving(scan);
+            string message = scan.Policy.Cite("The file ends with a newline", Keys.FinalNewline);
+            scan.Report(Rule.ForbiddenNewline, start, text.Length, "", message, obstacle);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+using EolTasks.Core.Languages;
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Check.Rules;
+
+/// <summary>EOL009. Indentation keeps its width: with tabs it is as many as fit, then spaces for the rest.</summary>
+internal static class IndentStyle
+{
+    private const int WidestIndent = 4096;
+
+    public static void Check(ScanContext scan)
+    {
+        string? style = scan.Policy.Value(Keys.IndentStyle);
+        int tabWidth = Keys.Number(scan.Policy.Value(Keys.TabWidth) ?? scan.Policy.Value(Keys.IndentSize));
+        bool wantsTabs = style == "tab";
+        Indents indents = scan.Language.Indents;
+        bool isFixed = scan.Language.IsData || indents == Indents.Fixed || (wantsTabs && indents == Indents.SpacesOnly);
+        if (style is null || tabWidth <= 0 || isFixed)
+        {
+            return;
+        }
+
+        string message = scan.Policy.Cite(wantsTabs ? "Indented with spaces" : "Indented with tabs", Keys.IndentStyle);
+        bool isSyntax = indents == Indents.SpacesOnly || (indents == Indents.Nesting && wantsTabs);
+        string? risk = isSyntax ? $"indentation has meaning in {scan.Language.Name}" : null;
+        foreach (Line line in scan.Lines)
+        {
+            bool isRight = Measure(scan.Text, line.Start, tabWidth, wantsTabs, out int end, out long width);
+            if (line.IsBlank || isRight || scan.IsExempt(line.Start))
+            {
+                continue;
+            }
+
+            string? obstacle = risk
+                ?? scan.DoubtAt(line.Start)
+                ?? (width > WidestIndent ? $"it is wider than {WidestIndent} columns" : null);
+            int tabs = wantsTabs ? (int)(width / tabWidth) : 0;
+            string indent =
+                obstacle is null ? new string('\t', tabs) + new string(' ', (int)width - (tabs * tabWidth)) : "";
+            scan.Report(Rule.Indentation, line.Start, end, indent, message, obstacle);
+        }
+    }
+
+    /// <summary>Returns whether the indentation is as wanted.</summary>
+    private static bool Measure(Text text, int start, int tabWidth, bool wantsTabs, out int end, out long width)
+    {
+        bool isRight = true;
+        int spaces = 0;
+        for (end = start, width = 0; text.IsBlank(end); end++)
+        {
+            bool isTab = text[end] == '\t';
+            width += isTab ? tabWidth - (width % tabWidth) : 1;
+            spaces += isTab ? 0 : 1;
+            int mostSpaces = isTab ? 0 : tabWidth - 1;
+            isRight &= wantsTabs ? spaces <= mostSpaces : !isTab;
+        }
+
+        return isRight;
+    }
+}

@@ -1,0 +1,228 @@
+using EolTasks.Core.Config;
+using EolTasks.Core.Languages;
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Check.Rules;
+
+/// <summary>EOL004 and EOL005, which differ only in where the wanted ending comes from.</summary>
+internal static class LineEndings
+{
+    public static void CheckConfigured(ScanContext scan)
+    {
+        Policy policy = scan.Policy;
+        bool isRight = HasOnly(scan, policy.Ending)
+            || HasOnly(scan, policy.CheckoutEnding)
+            || (HasOnly(scan, Ending.Lf) && KeepsLf(scan));
+        if (policy.Ending != Ending.None && !isRight)
+        {
+            Convert(scan, Rule.WrongEnding);
+        }
+    }
+
+    public static void CheckConsistent(ScanContext scan)
+    {
+        if (scan.Policy.ChecksEndings && scan.Policy.Ending == Ending.None && !HasOnly(scan, scan.OnlyEnding))
+        {
+            Convert(scan, Rule.MixedEndings);
+        }
+    }
+
+    /// <summary>
+    /// The ending for an added line: the configured one, unless the file is going to keep another; else its own; else
+    /// LF.
+    /// </summary>
+    public static Ending ForNewLine(ScanContext scan)
+    {
+        if (OfOldLines(scan) is not Ending.None and Ending old)
+        {
+            return old;
+        }
+
+        EndingCounts counts = Count(scan);
+        Ending configured = KeepsLf(scan) ? Ending.Lf : scan.Policy.Ending;
+        if (counts.Total == 0)
+        {
+            bool isFree = configured != Ending.None && !(configured == Ending.Cr && scan.Lines.Break == '\n');
+            Ending own = scan.OnlyEnding == Ending.None ? Ending.Lf : scan.OnlyEnding;
+            return isFree ? configured : own;
+        }
+
+        bool converts = configured != Ending.None
+            && scan.IsOn(Rule.WrongEnding)
+            && !IsAccepted(scan, counts)
+            && ObstacleToConverting(scan, Rule.WrongEnding, configured) is null
+            && !(scan.Policy.KeepsLiterals && RiskOfConverting(scan, configured) is not null);
+        return converts ? configured : counts.Majority;
+    }
+
+    /// <summary>Why this file must not be given that ending, or null.</summary>
+    public static string? ObstacleTo(ScanContext scan, Ending ending)
+    {
+        bool changesBreak =
+            (ending == Ending.Cr) != (scan.Lines.Break == '\r') && (scan.Traits & Traits.AnyEnding) != 0;
+        if (changesBreak && KeepsSomeEndings(scan))
+        {
+            return "the CRs that have to stay would change between data and line ending";
+        }
+
+        return ending != Ending.Lf && scan.Type.Needs == Ending.Lf && scan.NeededEnding == Ending.Lf
+            ? "a script does not run with CR in its line endings; set end_of_line = lf for it"
+            : null;
+    }
+
+    /// <summary>Why only the full level gives the file its first LF, or null.</summary>
+    public static string? RiskOfLf(ScanContext scan) =>
+        scan.NeededEnding == Ending.CrLf
+            && scan.OnlyEnding != Ending.Lf ? "cmd.exe can misread a batch file with LF" : null;
+
+    /// <summary>Without its last LF, a file's stray CRs would be its line endings.</summary>
+    public static string? ObstacleToRemoving(ScanContext scan) =>
+        scan.HasStrayCr ? "the file has stray CRs, which could become line endings" : null;
+
+    /// <summary>Whether it is a script that runs as it is, so that no other ending is asked of it.</summary>
+    private static bool KeepsLf(ScanContext scan) =>
+        FileType.HasShebang(scan.Text) && scan.Lines.At(0).Ending is Ending.Lf or Ending.None;
+
+    private static bool KeepsSomeEndings(ScanContext scan) =>
+        scan.HasStrayCr
+            || scan.Suppressions.CoverAnything
+            || (scan.Language == Language.GitIgnore && scan.Lines.Break == '\n');
+
+    private static bool HasOnly(ScanContext scan, Ending ending) =>
+        (scan.Traits & Traits.AnyEnding) == 0 || (ending != Ending.None && scan.OnlyEnding == ending);
+
+    /// <summary>Whether all the endings that count are the ones that git's checkout gives.</summary>
+    private static bool IsAccepted(ScanContext scan, EndingCounts counts) =>
+        scan.Policy.CheckoutEnding != Ending.None && counts.Total == counts[scan.Policy.CheckoutEnding];
+
+    /// <summary>Where only changed lines count, the ending of most others. An old file is never converted.</summary>
+    private static Ending OfOldLines(ScanContext scan)
+    {
+        var counts = new EndingCounts();
+        if (scan.Scope is not null)
+        {
+            foreach (Line line in scan.Lines)
+            {
+                if (line.Ending != Ending.None && !scan.IsInScope(line.End))
+                {
+                    counts.Add(line.Ending);
+                }
+            }
+        }
+
+        return counts.Majority;
+    }
+
+    private static EndingCounts Count(ScanContext scan)
+    {
+        var counts = new EndingCounts();
+        foreach (Line line in scan.Lines)
+        {
+            if (Counts(scan, line))
+            {
+                counts.Add(line.Ending);
+            }
+
+            for (int at = NextStrayCr(scan, line, line.Start); at >= 0; at = NextStrayCr(scan, line, at + 1))
+            {
+                counts.StrayCrs++;
+            }
+        }
+
+        return counts;
+    }
+
+    private static void Convert(ScanContext scan, Rule rule)
+    {
+        EndingCounts counts = Count(scan);
+        Ending configured = IsAccepted(scan, counts) ? scan.Policy.CheckoutEnding : scan.Policy.Ending;
+        Ending wanted = rule == Rule.MixedEndings ? counts.Majority : configured;
+        wanted = wanted == Ending.None || KeepsLf(scan) ? Ending.Lf : wanted;
+        Ending old = OfOldLines(scan);
+        wanted = old == Ending.None ? wanted : old;
+        string? obstacle = counts.Total == counts[wanted]
+            ? "a CR inside a line may be data"
+            : ObstacleToConverting(scan, rule, wanted) ?? scan.Decline(RiskOfConverting(scan, wanted));
+        int first = -1;
+        foreach (Line line in scan.Lines)
+        {
+            first = first < 0 ? NextStrayCr(scan, line, line.Start) : first;
+            if (line.Ending != wanted && Counts(scan, line))
+            {
+                first = first < 0 ? line.End : first;
+                if (obstacle is not null || !scan.KeepsEdits)
+                {
+                    break;
+                }
+
+                scan.AddEdit(line.End, line.Next, wanted.Characters());
+            }
+        }
+
+        if (first >= 0)
+        {
+            string finding = rule == Rule.MixedEndings
+                ? $"Mixed line endings: {counts}; {wanted.Name()} prevails"
+                : $"Line endings should be {wanted.Name()}; found {counts}";
+            finding += KeepsLf(scan) && scan.Policy.Ending != Ending.Lf ? ", since the file starts with #!" : "";
+            finding = old == Ending.None
+                ? finding
+                : $"Changed lines should end with {old.Name()}, as the file's others do; found {counts}";
+            scan.Report(rule, first, scan.Policy.Cite(finding, Keys.EndOfLine), obstacle);
+        }
+    }
+
+    /// <summary>Why the file keeps the endings that it has, or null.</summary>
+    private static string? ObstacleToConverting(ScanContext scan, Rule rule, Ending wanted)
+    {
+        bool isUnasked = rule == Rule.MixedEndings && !scan.Language.IgnoresEndings;
+        return ObstacleTo(scan, wanted) ?? (isUnasked && ChangesLiteral(scan, wanted)
+            ? "one of the endings may be inside a literal; set end_of_line to have it converted"
+            : null);
+    }
+
+    /// <summary>Why only the full level converts the file. It does so inside literals too, as git does.</summary>
+    private static string? RiskOfConverting(ScanContext scan, Ending wanted)
+    {
+        if (wanted != Ending.CrLf && RiskOfLf(scan) is { } risk)
+        {
+            return risk;
+        }
+
+        bool matters = scan.MindsLiterals && scan.Language != Language.Markdown;
+        return matters && ChangesLiteral(scan, wanted) ? "a line ending inside a literal would change" : null;
+    }
+
+    private static bool ChangesLiteral(ScanContext scan, Ending wanted)
+    {
+        foreach (Line line in scan.Lines)
+        {
+            bool changes = line.Ending != wanted && Counts(scan, line);
+            if (changes && scan.Zones.HasAny(line.End))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool Counts(ScanContext scan, Line line) =>
+        line.Ending != Ending.None
+        && !(line.Ending == Ending.CrCrLf && scan.Language == Language.GitIgnore)
+        && scan.IsInScope(line.End)
+        && !scan.Suppressions.Covers(line.End)
+        && !IsContent(scan, line);
+
+    /// <summary>With no ending configured, one in a string or in a spreadsheet's cell is part of the value.</summary>
+    private static bool IsContent(ScanContext scan, Line line) =>
+        scan.Policy.Ending == Ending.None && !scan.Language.IgnoresEndings && scan.Zones.Literal.Contains(line.End);
+
+    private static int NextStrayCr(ScanContext scan, Line line, int from) =>
+        scan.HasStrayCr
+            && scan.Language != Language.GitIgnore
+            && scan.IsInScope(line.Start)
+            && !scan.Suppressions.Covers(line.Start)
+            ? scan.Text.IndexOf('\r', from, line.End)
+            : -1;
+}

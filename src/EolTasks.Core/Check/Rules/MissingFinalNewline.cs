@@ -1,0 +1,34 @@
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Check.Rules;
+
+/// <summary>EOL001.</summary>
+internal static class MissingFinalNewline
+{
+    public static void Check(ScanContext scan)
+    {
+        int end = scan.Text.Length;
+        if (scan.Policy.FinalNewline == true && scan.Text[end - 1] != scan.Lines.Break
+            && !scan.Type.MayEndAnyhow && scan.IsInScope(end - 1))
+        {
+            Report(scan, end);
+        }
+    }
+
+    private static void Report(ScanContext scan, int end)
+    {
+        // A last line of nothing but blanks needs no newline once it is trimmed away.
+        Line last = scan.Lines.Around(end);
+        if (scan.Suppressions.Covers(end) || (last.IsBlank && TrailingWhitespace.Removes(scan, last)))
+        {
+            return;
+        }
+
+        Ending ending = LineEndings.ForNewLine(scan);
+        string? obstacle = scan.DoubtAt(end)
+            ?? scan.ObstacleAfter(end, scan.Language.Continuations)
+            ?? LineEndings.ObstacleTo(scan, ending);
+        string message = scan.Policy.Cite("The final newline is missing", Keys.FinalNewline);
+        scan.Report(Rule.MissingNewline, end, end, ending.Characters(), message, obstacle);
+    }
+}

@@ -1,0 +1,34 @@
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Check.Rules;
+
+/// <summary>EOL003.</summary>
+internal static class TrailingWhitespace
+{
+    public static void Check(ScanContext scan)
+    {
+        if ((scan.Traits & Traits.TrailingBlank) == 0 || !Applies(scan))
+        {
+            return;
+        }
+
+        string message = scan.Policy.Cite("Trailing whitespace", Keys.Trim);
+        foreach (Line line in scan.Lines)
+        {
+            if (line.Trimmed < line.End && !scan.IsExempt(line.Trimmed))
+            {
+                scan.Report(Rule.Trailing, line.Trimmed, line.End, "", message, Obstacle(scan, line));
+            }
+        }
+    }
+
+    /// <summary>Whether a repair trims this line.</summary>
+    public static bool Removes(ScanContext scan, Line line) =>
+        scan.IsOn(Rule.Trailing) && Applies(scan) && !scan.IsExempt(line.Trimmed) && Obstacle(scan, line) is null;
+
+    private static bool Applies(ScanContext scan) => scan.Policy.Trims && !scan.Language.IsData;
+
+    private static string? Obstacle(ScanContext scan, Line line) =>
+        scan.DoubtAt(line.Trimmed) ?? scan.ObstacleAfter(line.Trimmed, scan.Language.BackslashIsInert ? "" : "\\")
+            ?? scan.ObstacleAfter(line.Trimmed, scan.Language.Continuations);
+}

@@ -1,0 +1,58 @@
+using EolTasks.Core.Classify;
+using EolTasks.Core.Config;
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Check;
+
+/// <summary>What a scan makes of a file's content: it is skipped, it has findings, or it is clean.</summary>
+internal readonly record struct Verdict(Skip Skip, Findings? Findings = null, ScanContext? Scan = null)
+{
+    /// <summary>Why it could not be scanned.</summary>
+    public ProblemException? Problem { get; init; }
+
+    public bool HasFaults => Findings is not null || Problem is not null;
+}
+
+/// <summary>Bytes and a policy in, a verdict out.</summary>
+internal static class Scanner
+{
+    public static Verdict Check(string name, byte[] bytes, int length, Policy policy, Keep keep, Scope? scope = null)
+    {
+        var encoding = TextEncoding.Detect(bytes, Math.Min(length, Text.HeadSize), length, policy.DeclaredEncoding);
+        return Check(name, encoding is null ? null : new Text(encoding, bytes, length), policy, keep, scope);
+    }
+
+    public static Verdict Check(
+        string name,
+        Stream stream,
+        int length,
+        Policy policy,
+        Keep keep,
+        int windowSize = Text.WindowSize,
+        byte[]? spare = null) => Check(name, Open(stream, length, policy, windowSize, spare), policy, keep);
+
+    /// <summary>Null for content that is in no encoding of text.</summary>
+    public static Text? Open(
+        Stream stream, int length, Policy policy, int windowSize = Text.WindowSize, byte[]? spare = null)
+    {
+        byte[] head = spare ?? new byte[Text.HeadSize];
+        stream.Position = 0;
+        int count = Disk.Fill(stream, head, Text.HeadSize);
+        var encoding = TextEncoding.Detect(head, count, length, policy.DeclaredEncoding);
+        return encoding is null ? null : new Text(encoding, stream, length, windowSize, spare);
+    }
+
+    private static Verdict Check(string name, Text? text, Policy policy, Keep keep, Scope? scope = null)
+    {
+        if (text is null)
+        {
+            return new Verdict(Skip.Binary);
+        }
+
+        var scan = new ScanContext(name, text, TraitFinder.Of(text), policy, keep, scope);
+        Skip skip = Classifier.ByContent(scan);
+        Findings? findings = skip == Skip.None ? scan.Run() : null;
+        skip = findings is null ? skip : Classifier.ByWholeContent(scan);
+        return skip == Skip.None ? new Verdict(skip, findings, scan) : new Verdict(skip);
+    }
+}

@@ -1,0 +1,77 @@
+using EolTasks.Core.Config;
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Check;
+
+/// <summary>The changed lines of a file as ranges of its bytes, where only those are reported and repaired.</summary>
+internal sealed class Scope
+{
+    // Starts and ends in turn, ascending. The last line's range is open, so that it takes in what is appended.
+    private readonly int[] _bounds;
+
+    private Scope(int[] bounds) => _bounds = bounds;
+
+    /// <summary>Null, for the whole file, where there are no line numbers to go by.</summary>
+    public static Scope? Of(List<int>? lines, byte[] content, Policy policy)
+    {
+        if (lines is null)
+        {
+            return null;
+        }
+
+        // Git counts LF bytes, whatever the encoding, unless it has been told to convert the file.
+        TextEncoding? converted = policy.Value(Policy.EncodingKey) is { } declared
+            ? TextEncoding.Detect(content, content.Length, content.Length, declared)
+            : null;
+        var text = new Text(converted ?? TextEncoding.Bytes, content, content.Length);
+        List<int> bounds = [];
+        int at = 0, line = 1;
+        foreach (int changed in lines)
+        {
+            bounds.Add(StartOf(changed));
+            bounds.Add(StartOf(changed + 1));
+        }
+
+        return new Scope([.. bounds]);
+
+        int StartOf(int wanted)
+        {
+            for (; line < wanted; line++)
+            {
+                at = text.IndexOf('\n', at) is >= 0 and int found ? found + 1 : text.Length;
+            }
+
+            int offset = at == 0 ? 0 : text.ByteOffset(at);
+            return at == text.Length ? Zones.Open : offset;
+        }
+    }
+
+    public bool Contains(int byteOffset)
+    {
+        int low = 0, high = _bounds.Length;
+        while (low < high)
+        {
+            int middle = (low + high) / 2;
+            (low, high) = _bounds[middle] <= byteOffset ? (middle + 1, high) : (low, middle);
+        }
+
+        return low % 2 == 1;
+    }
+
+    /// <summary>The same lines once some edits, which are in order and do not overlap, have been made.</summary>
+    public Scope After(List<Edit> edits)
+    {
+        int[] moved = [.. _bounds];
+        for (int i = 0, next = 0, shift = 0; i < moved.Length && moved[i] != Zones.Open; i++)
+        {
+            for (; next < edits.Count && edits[next].Start < _bounds[i]; next++)
+            {
+                shift += edits[next].Replacement.Length - (edits[next].End - edits[next].Start);
+            }
+
+            moved[i] += shift;
+        }
+
+        return new Scope(moved);
+    }
+}

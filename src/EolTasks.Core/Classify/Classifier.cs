@@ -1,0 +1,100 @@
+using EolTasks.Core.Config;
+
+namespace EolTasks.Core.Classify;
+
+/// <summary>Looks facts up in the <see cref="SkipTable"/>. Nothing here touches the disk.</summary>
+internal static class Classifier
+{
+    private static readonly SkipRow[] AllRows =
+        [.. SkipTable.ByPath, .. SkipTable.ByContent, .. SkipTable.ByWholeContent, .. SkipTable.BySurroundings];
+
+    private static readonly SkipRow[] FolderRows = Array.FindAll(AllRows, NamesFolders);
+    private static readonly NameIndex<SkipRow> Names = new(AllRows, row => row.Names);
+    private static readonly NameIndex<SkipRow> Exceptions = new(AllRows, row => row.Except);
+    private static readonly NameIndex<SkipRow> FolderNames = new(FolderRows, row => row.Folders);
+
+    public static Skip ByPath(FileFacts file) => First(SkipTable.ByPath, file, surroundings: null);
+
+    public static Skip BySurroundings(Surroundings it) => First(SkipTable.BySurroundings, it.File, it);
+
+    public static Skip ByContent(FileContent file) => First(SkipTable.ByContent, file);
+
+    public static Skip ByWholeContent(FileContent file) => First(SkipTable.ByWholeContent, file);
+
+    /// <summary>For content that has no name or folder to be judged by.</summary>
+    public static Skip ByPolicy(Policy policy) =>
+        Array.Find(SkipTable.ByPath, row => IsSet(row, policy) && !IsOverruled(row, policy))?.Skip ?? Skip.None;
+
+    /// <summary>The setting that causes a skip, if one does.</summary>
+    public static string? OriginOf(Skip skip, Policy policy) =>
+        Array.Find(SkipTable.ByPath, row => row.Skip == skip && IsSet(row, policy)) is { } found
+            ? policy.Settings[found.Key!].Origin
+            : null;
+
+    /// <summary>The rows that name a folder, and those that it inherits.</summary>
+    public static List<SkipRow> RowsFor(Folder folder, Folder parent)
+    {
+        List<SkipRow> rows = parent.Rows;
+        List<SkipRow> named = FolderNames.Whole(folder.PlainName, parent.PlainName + "/" + folder.PlainName);
+        foreach (SkipRow row in FolderRows)
+        {
+            if (!rows.Contains(row) && (named.Contains(row) || row.Below?.Invoke(folder) == true))
+            {
+                rows = [.. rows, row];
+            }
+        }
+
+        return rows;
+    }
+
+    private static Skip First(SkipRow[] rows, FileFacts file, Surroundings? surroundings)
+    {
+        List<SkipRow> named = Names.Matching(file.Name);
+        foreach (SkipRow row in rows)
+        {
+            bool fits = (row.Names is null || named.Contains(row))
+                && (!NamesFolders(row) || file.Folder.Rows.Contains(row))
+                && (row.Key is null || IsSet(row, file.Policy))
+                && row.When?.Invoke(file) != false
+                && row.Around?.Invoke(surroundings!) != false
+                && (row.Except is null || !Exceptions.Matching(file.Name).Contains(row));
+            if (fits && !IsOverruled(row, file.Policy))
+            {
+                return row.Skip;
+            }
+        }
+
+        return Skip.None;
+    }
+
+    private static Skip First(SkipRow[] rows, FileContent file)
+    {
+        foreach (SkipRow row in rows)
+        {
+            bool fits = row.Content!(file) && (row.Names is null || Names.Matching(file.Name).Contains(row));
+            if (fits && !IsOverruled(row, file.Policy))
+            {
+                return row.Skip;
+            }
+        }
+
+        return Skip.None;
+    }
+
+    private static bool NamesFolders(SkipRow row) => row.Folders is not null || row.Below is not null;
+
+    private static bool IsSet(SkipRow row, Policy policy) => row.Key is not null && policy.Flag(row.Key) == row.Value;
+
+    /// <summary>Whether the configuration says that a file is the user's own after all.</summary>
+    private static bool IsOverruled(SkipRow row, Policy policy)
+    {
+        if (!row.IsFinal && policy.Flag(Keys.Check) == true)
+        {
+            return true;
+        }
+
+        string attribute = row.Skip == Skip.Vendored ? Policy.VendoredKey : Policy.GeneratedKey;
+        bool isCalledOwn = policy.Flag(Keys.Generated) == false || (row.Key is null && policy.Flag(attribute) == false);
+        return isCalledOwn && row.Skip is Skip.Generated or Skip.ToolOutput or Skip.Vendored;
+    }
+}

@@ -1,0 +1,94 @@
+using EolTasks.Core.Languages;
+
+namespace EolTasks.Core.Classify;
+
+/// <summary>The signs in a name that no pattern of the <see cref="SkipTable"/> can give.</summary>
+internal static class FileNames
+{
+    public static bool HasExtension(string name, params string[] extensions)
+    {
+        foreach (string extension in extensions)
+        {
+            if (Paths.HasExtension(name, extension))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>test, Shop.Tests.Unit, unit_tests, UnitTests or Shop.Specs; but not latest or TestRunner.</summary>
+    public static bool IsTestFolder(string name) => Paths.HasExtension(name, ".specs")
+        || Paths.HasExtension(name, "unittests")
+        || (name.Contains("test", StringComparison.OrdinalIgnoreCase)
+            && Array.Exists(name.Trim('_').Split('.'), EndsWithTheWordTest));
+
+    /// <summary>Whether a file is code or a script, and no document or data. It may read the first two bytes.</summary>
+    public static bool IsProgram(string path)
+    {
+        Language language = FileTypes.Of(path).Language;
+        if (language == Language.Plain)
+        {
+            return HasExtension(path, "css", ".proto") || Disk.Peek(path, 2) == "#!";
+        }
+
+        bool isDocument = language == Language.Markdown || language == Language.Yaml || language == Language.Http;
+        return !language.IsData && !isDocument && !HasExtension(path, ".xml", ".html", ".htm");
+    }
+
+    /// <summary>The compiler emits what a source generator writes to a folder named after its type.</summary>
+    public static bool IsGenerator(string name) => name.Contains('.') && Paths.HasExtension(name, "Generator");
+
+    /// <summary>As in slider-2.1.js, slider.v2.1.js or Newtonsoft.Json.13.0.1.</summary>
+    public static bool HasVersion(string name)
+    {
+        for (int dot = name.IndexOf('.'); dot >= 0 && dot + 1 < name.Length; dot = name.IndexOf('.', dot + 1))
+        {
+            int start = dot;
+            while (start > 0 && char.IsDigit(name[start - 1]))
+            {
+                start--;
+            }
+
+            int before = start - (start > 0 && name[start - 1] == 'v' ? 2 : 1);
+            if (start < dot && char.IsDigit(name[dot + 1]) && before > 0 && name[before] is '-' or '.' or '_' or '@')
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>As in V1_2__users.sql, R__views.sql, 0001_users.sql, users.up.sql or migration.sql.</summary>
+    public static bool IsMigration(string name)
+    {
+        bool hasVersion = name.Length > 1 && "VvUuBb".Contains(name[0]) && char.IsDigit(name[1]);
+        bool isNumbered = name.Length > 3 && name.Substring(0, 3).All(char.IsDigit);
+        return isNumbered
+            || (hasVersion && name.Contains("__", StringComparison.Ordinal))
+            || name.StartsWith("R__", StringComparison.Ordinal)
+            || HasExtension(name, ".up.sql", ".down.sql", "migration.sql");
+    }
+
+    /// <summary>The file that Google, Bing or Yandex hands out, to be put on a site as it is.</summary>
+    public static bool IsSiteProof(string name)
+    {
+        string stem = Path.GetFileNameWithoutExtension(name);
+        string token = stem.Replace("google", "").Replace("yandex_", "");
+        return stem == "BingSiteAuth" || (token != stem && token.Length == 16 && token.All(Uri.IsHexDigit));
+    }
+
+    private static bool EndsWithTheWordTest(string part)
+    {
+        if (!HasExtension(part, "test", "tests"))
+        {
+            return false;
+        }
+
+        int start = part.LastIndexOf("test", StringComparison.OrdinalIgnoreCase);
+        bool startsCamelCaseWord = part[start] == 'T' && part[start + 1] == 'e';
+        return start == 0 || !char.IsLetter(part[start - 1]) || startsCamelCaseWord;
+    }
+}

@@ -1,0 +1,70 @@
+using EolTasks.Core.Config;
+
+namespace EolTasks.Core.Classify;
+
+/// <summary>A folder of the run: its configuration, and what its name and those above it say of its files.</summary>
+internal sealed class Folder
+{
+    private static readonly char[] Separators = ['-', '_', ' ', '.'];
+
+    /// <param name="config">Its configuration.</param>
+    /// <param name="above">The folder that holds it.</param>
+    /// <param name="isNotOwned">Whether it belongs to a package, the SDK, a build or version control.</param>
+    public Folder(FolderConfig config, Folder? above, bool isNotOwned)
+    {
+        Config = config;
+        Name = System.IO.Path.GetFileName(config.Path);
+        IsNotOwned = isNotOwned || above?.IsNotOwned == true;
+        Parent = config.IsOutside ? null : above;
+        PlainName = WithoutSeparators(Name);
+        if (Parent is null)
+        {
+            return;
+        }
+
+        // The folders of .github are named after actions and jobs, which are often called "test".
+        IsInGitHub = Parent.IsInGitHub || Name == ".github";
+        IsForTests = Parent.IsForTests || (!IsInGitHub && FileNames.IsTestFolder(Name));
+        HoldsTemplates = Parent.HoldsTemplates || Paths.HasExtension(Name, "templates");
+        Rows = Classifier.RowsFor(this, Parent);
+    }
+
+    public FolderConfig Config { get; }
+
+    public string Path => Config.Path;
+
+    public string Name { get; }
+
+    /// <summary>The name without separators between its words, as the table has it.</summary>
+    public string PlainName { get; }
+
+    /// <summary>Null at the root of the repository or, without one, at a home.</summary>
+    public Folder? Parent { get; }
+
+    /// <summary>The rows of the <see cref="SkipTable"/> that name it or a folder above it.</summary>
+    public List<SkipRow> Rows { get; } = [];
+
+    /// <summary>Whether nothing in it can be the user's.</summary>
+    public bool IsNotOwned { get; }
+
+    /// <summary>Whether it or a folder above it has a name such as "tests".</summary>
+    public bool IsForTests { get; }
+
+    /// <summary>Whether it or a folder above it has a name such as "EmailTemplates".</summary>
+    public bool HoldsTemplates { get; }
+
+    private bool IsInGitHub { get; }
+
+    public bool IsTestData => Rows.Exists(row => row.Skip == Skip.TestData);
+
+    private static string WithoutSeparators(string name)
+    {
+        if (name.IndexOfAny(Separators) < 0)
+        {
+            return name;
+        }
+
+        string words = string.Concat(name.Split(Separators));
+        return name[0] == '.' ? "." + words : words;
+    }
+}

@@ -1,0 +1,190 @@
+using EolTasks.Core.Config;
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Classify;
+
+/// <summary>The kinds of file that are skipped. The first row that fits decides. docs/safety.md lists them.</summary>
+internal static class SkipTable
+{
+    /// <summary>What people keep among their tests to build, run and explain them.</summary>
+    public const string TestSetUp =
+        "*.csproj *.vbproj *.fsproj *.proj *.vcxproj *.shproj *.projitems *.props *.targets *.nuspec *.ruleset "
+        + "*.runsettings *.testsettings *.http *.feature "
+        + "*.editorconfig *.globalconfig *.gitignore *.gitattributes *.dockerignore "
+        + "*.manifest *.appxmanifest androidmanifest.xml appsettings.* xunit.runner.* testconfig.json global.json "
+        + "stylecop.json app.config web.config nuget.config packages.config package.json tsconfig.* "
+        + "docker-compose.* compose.* readme readme.* license license.* contributing.md agents.md";
+
+    private const string TestData =
+        "testdata testsdata testfiles testassets testcases testresources testinput testinputs testoutput testsamples "
+        + "testdocuments snapshots baselines expected expectedoutput expectedresults golden goldens goldenfiles";
+
+    /// <summary>Outside tests, such names say nothing.</summary>
+    private const string TestInput = "data input inputs cases samples examples files resources assets documents";
+
+    private const string OwnCode = "*.cs *.vb *.fs *.csproj *.cshtml *.razor *.component.* *.tsx *.vue";
+
+    private const string Sql = "*.sql *.psql *.pgsql *.cql";
+
+    /// <summary>The folders whose scripts grate and RoundhousE hash, and the usual ones of other tools.</summary>
+    private const string MigrationFolders =
+        "migrate changelog changelogs changesets flyway up runbeforeup runfirstafterup runafterotheranytimescripts "
+        + "alterdatabase runaftercreatedatabase";
+
+    private const string Fixtures = "fixtures testfixtures";
+
+    /// <summary>Asked of every file, before it is read.</summary>
+    public static readonly SkipRow[] ByPath =
+    [
+        // By configuration.
+        new(Skip.OptedOut) { Key = Keys.Check, Value = false },
+        new(Skip.LargeFileStorage) { Key = Policy.LfsKey },
+        new(Skip.BinaryAttribute) { Key = Policy.BinaryKey },
+        new(Skip.Generated) { Key = Keys.Generated },
+        new(Skip.Generated) { Key = Policy.GeneratedKey },
+        new(Skip.Vendored) { Key = Policy.VendoredKey },
+
+        // These binary formats need not have a NUL in them.
+        new(Skip.Binary) { Names = "*.pdf *.ai *.eps *.ps *.rtf *.pbm *.pgm *.ppm *.der *.snk *.pfx *.p12 *.bin" },
+        new(Skip.ExactBytes) { Names = "*.patch *.diff *.rej *.snap *.golden *.expect *.expected" },
+        new(Skip.ExactBytes) { Names = "*.verified.* *.approved.* *.received.*" },
+        new(Skip.Generated) { Names = "*.min.* *.js.map *.mjs.map *.cjs.map *.css.map *.ts.map" },
+        new(Skip.Generated)
+        {
+            Names = "*.g.* *.designer.* *.generated.*",
+            When = file => file.Input.Type.IsCompiled,
+        },
+
+        // Something hashes, emits or parses their whitespace.
+        new(Skip.Migration) { Names = Sql, When = file => FileNames.IsMigration(file.Name) },
+        new(Skip.Migration) { Names = Sql, Folders = MigrationFolders, Below = IsForMigrations },
+        new(Skip.Verification) { Names = "*.html *.xml", When = file => FileNames.IsSiteProof(file.Name) },
+        new(Skip.Verification) { Folders = ".wellknown" },
+        new(Skip.Template) { Names = "*.liquid *.hbs *.handlebars *.mustache *.scriban *.sbn *.sbntxt *.sbnhtml" },
+        new(Skip.Template) { Names = "*.sbncs *.scriban-cs *.scriban-txt *.scriban-html *.stg *.st *.ftl *.vm *.vtl" },
+        new(Skip.Template) { Names = "*.j2 *.jinja *.jinja2 *.njk *.twig *.erb *.ejs *.tmpl *.gotmpl *.tpl" },
+        new(Skip.Template) { Names = "*.template *.tt *.ttinclude *.t4" },
+        new(Skip.Corpus) { Names = "*.dat *.data *.corpus *.input *.output *.out *.har *.dump *.raw *.dic *.aff" },
+        new(Skip.Corpus) { Folders = "corpus corpora", When = file => !file.Input.IsSource },
+
+        // Vendored.
+        new(Skip.Vendored) { Folders = "nodemodules bowercomponents jspmpackages paketfiles wwwroot/lib .yarn" },
+        new(Skip.Vendored) { Below = IsRestoredPackage },
+        new(Skip.Vendored) { Names = "*.js *.css", When = file => FileNames.HasVersion(file.Name) },
+        new(Skip.Vendored)
+        {
+            Names = "normalize.css jquery.* bootstrap.css modernizr.* font-awesome.*",
+            When = file => file.HasExtension(".js", ".css"),
+        },
+        new(Skip.Vendored) { Folders = "licenses", Names = "*.txt" },
+
+        // A shop has vendors too, and keeps its code for them in a folder of that name.
+        new(Skip.Vendored) { Below = folder => folder.Name is "vendor" or "vendors", Except = OwnCode },
+        new(Skip.Vendored) { Folders = "thirdparty 3rdparty vendored openiconic eng/common", Except = OwnCode },
+        new(Skip.Vendored) { Folders = "font fonts webfonts", Names = "*.txt *.md license license.* readme" },
+        new(Skip.Vendored) { Names = "ofl.txt ofl-faq.txt ufl.txt fontlog.txt font-license font-license.*" },
+        new(Skip.Vendored) { Names = "dotnet-install.sh dotnet-install.ps1 gradlew gradlew.bat mvnw mvnw.cmd" },
+
+        // Written by a tool.
+        new(Skip.LockFile) { Names = "*.lock *.lock.json *.lock.hcl *.lockfile go.sum" },
+        new(Skip.LockFile) { Names = "package-lock.json packages-lock.json npm-shrinkwrap.json pnpm-lock.yaml" },
+        new(Skip.Designer) { Names = "*.resx *.resw *.xlf *.licx *.edmx *.dbml *.xsc *.xss *.datasource *.svcinfo" },
+        new(Skip.Designer) { Names = "*.svcmap *.settings *.vstheme *.storyboard *.xib *.pbxproj" },
+        new(Skip.Drawing) { Names = "*.svg *.drawio *.excalidraw *.dgml *.cd" },
+        new(Skip.GameAsset) { Names = "*.meta *.asmdef *.asmref *.shadergraph *.shadersubgraph *.inputactions" },
+        new(Skip.GameAsset) { Names = "*.tscn *.tres project.godot" },
+        new(Skip.GameAsset) { Folders = "projectsettings", Names = "*.asset *.json projectversion.txt" },
+        new(Skip.ToolSettings) { Names = "*.sln *.slnx *.slnf *.dotsettings *.user *.pubxml *.filters .vsconfig" },
+        new(Skip.ToolSettings)
+        {
+            Names = "*.ncrunchproject *.ncrunchsolution *.jwk tempkey.rsa *.lutconfig *.json.defaults",
+        },
+        new(Skip.ToolSettings) { Names = "launchsettings.json dotnet-tools.json servicedependencies.*" },
+        new(Skip.ToolSettings) { Names = "repositories.config *.run.xml" },
+        new(Skip.Generated) { Below = IsEmittedByGenerator },
+        new(Skip.ToolSettings) { Folders = ".idea properties/servicedependencies" },
+        new(Skip.BuildProduct) { Names = "*.deps.json *.runtimeconfig.json *.runtimeconfig.dev.json" },
+        new(Skip.BuildProduct) { Names = "*.staticwebassets.*" },
+
+        // Test data. Whether a source file is data depends on its project.
+        new(Skip.Frozen) { Folders = "versioneddocs versionedsidebars" },
+        new(Skip.TestData) { Folders = TestData + " " + Fixtures, When = file => !file.Input.IsSource },
+        new(Skip.AmongTests) { When = file => file.IsDataAmongTests, Except = TestSetUp },
+
+        // By what the path leads to.
+        new(Skip.Link) { When = file => file.Status.IsLink && !file.Input.FollowsLink, IsFinal = true },
+        new(Skip.Missing) { When = IsYetToBeWritten, IsFinal = true },
+        new(Skip.NotAFile) { When = file => file.Status.Kind is FileKind.Folder or FileKind.Special, IsFinal = true },
+        new(Skip.LinkStandIn) { When = file => file.IsLinkStandIn, IsFinal = true },
+    ];
+
+    /// <summary>Asked of every file that is read.</summary>
+    public static readonly SkipRow[] ByContent =
+    [
+        new(Skip.Binary) { Content = file => (file.Traits & Traits.Nul) != 0, IsFinal = true },
+        new(Skip.Binary) { Content = file => Signatures.IsBinary(file.Text), IsFinal = true },
+        new(Skip.LargeFileStorage) { Content = file => Signatures.IsLfsPointer(file.Text), IsFinal = true },
+        new(Skip.Migration) { Content = file => Signatures.IsMigration(file.Text), Names = Sql },
+        new(Skip.ExactBytes) { Content = file => Signatures.IsPatch(file.Text) },
+        new(Skip.Generated) { Content = file => Signatures.HasGeneratedHeader(file.Text) },
+        new(Skip.Generated) { Names = "*.map", Content = file => file.Text[0] == '{' },
+        new(Skip.Vendored) { Names = "*.js *.mjs *.cjs *.css", Content = file => Signatures.HasBanner(file.Text) },
+        new(Skip.GameAsset) { Content = file => Signatures.IsUnityAsset(file.Text) },
+        new(Skip.Signed) { Content = file => Signatures.IsSigned(file.Text) },
+    ];
+
+    /// <summary>Asked only of a file with a finding, because these take long to tell.</summary>
+    public static readonly SkipRow[] ByWholeContent =
+    [
+        new(Skip.Binary) { Content = file => Signatures.IsNoise(file.Text, file.Policy), IsFinal = true },
+        new(Skip.Suppressed) { Content = file => file.Suppressions.DisablesFile, IsFinal = true },
+    ];
+
+    /// <summary>Asked only of a file with a finding, or one that the user named.</summary>
+    public static readonly SkipRow[] BySurroundings =
+    [
+        new(Skip.ExcludedByProject) { Around = it => it.IsExcluded, IsFinal = true },
+        new(Skip.TestData) { Folders = TestData, Around = it => !it.IsCompiled },
+
+        // xUnit's fixtures are classes, so there a source file is code unless its project says otherwise.
+        new(Skip.TestData) { Folders = Fixtures, Around = it => it.IsRemoved && !it.File.Input.IsCompiled },
+        new(Skip.ToolOutput) { Around = it => it.IsToolOutput },
+        new(Skip.BuildProduct) { Around = it => it.IsPublished && !it.File.Input.IsSource },
+        new(Skip.BuildProduct) { Around = it => it.IsBuiltOpenApi },
+        new(Skip.PublishedSite) { Around = it => it.IsInSite },
+        new(Skip.TestData)
+        {
+            Folders = TestInput,
+            Around = it => it.IsAmongTests && !it.IsCompiled,
+            Except = TestSetUp,
+        },
+        new(Skip.AmongTests) { Around = IsTestInput, Except = TestSetUp },
+    ];
+
+    private static bool IsRestoredPackage(Folder folder) =>
+        folder.Parent!.Name.Equals("packages", StringComparison.OrdinalIgnoreCase) && FileNames.HasVersion(folder.Name);
+
+    private static bool IsForMigrations(Folder folder) =>
+        Paths.HasExtension(folder.Name, "migration") || Paths.HasExtension(folder.Name, "migrations");
+
+    private static bool IsEmittedByGenerator(Folder folder) =>
+        folder.Parent?.Parent?.Name == "Generated" && FileNames.IsGenerator(folder.Name);
+
+    /// <summary>A name that is not valid UTF-8 only seems to be missing.</summary>
+    private static bool IsYetToBeWritten(FileFacts file) =>
+        file.Input.MayBeMissing && file.Status.Kind == FileKind.Missing && !file.Path.Contains('\uFFFD');
+
+    private static bool IsTestInput(Surroundings it)
+    {
+        if (!it.IsAmongTests || it.File.Input.IsCompiled)
+        {
+            return false;
+        }
+
+        // One source file that is left out of the compilation is code that was put aside. A folder of them is input.
+        bool isDeployed = it.IsCopied || it.IsEmbedded;
+        return it.File.Input.IsSource
+            ? it.IsRemovedByWildcard || (it.IsRemoved && isDeployed) || it.IsNeverListed
+            : it.IsDataAmongTests || isDeployed;
+    }
+}

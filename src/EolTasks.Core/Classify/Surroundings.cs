@@ -1,0 +1,48 @@
+namespace EolTasks.Core.Classify;
+
+/// <summary>
+/// What a file's project and neighbours say about it. This takes time to find out, so it is done only for a file that
+/// has a finding, or that the user named.
+/// </summary>
+internal sealed record Surroundings(FileFacts File)
+{
+    /// <summary>Whether a project compiles it. A project that lies in a folder of test data does not count.</summary>
+    public bool IsCompiled { get; init; }
+
+    /// <summary>Whether its project takes it out of the compilation.</summary>
+    public bool IsRemoved { get; init; }
+
+    /// <summary>Whether a wildcard does that, and so takes its neighbours out too.</summary>
+    public bool IsRemovedByWildcard { get; init; }
+
+    /// <summary>Whether it lies in a test project that neither compiles it nor takes it out.</summary>
+    public bool IsNeverListed { get; init; }
+
+    public bool IsCopied { get; init; }
+
+    public bool IsEmbedded { get; init; }
+
+    /// <summary>Whether the text of a project lists it in EolExclude.</summary>
+    public bool IsExcluded { get; init; }
+
+    /// <summary>Whether it lies in a test folder or a test project.</summary>
+    public bool IsAmongTests { get; init; }
+
+    /// <summary>Whether it lies among tests, and is a document or data by its type.</summary>
+    public bool IsDataAmongTests { get; init; }
+
+    /// <summary>Whether a T4 template or a custom tool writes it.</summary>
+    public bool IsToolOutput { get; init; }
+
+    /// <summary>Whether it lies in a folder that an application was published to.</summary>
+    public bool IsPublished { get; init; }
+
+    /// <summary>Whether it lies in a published site whose manifest has a hash of each file.</summary>
+    public bool IsInSite { get; init; }
+
+    /// <summary>Whether it is an OpenAPI document that a build writes.</summary>
+    public bool IsBuiltOpenApi { get; init; }
+
+    /// <summary>A file of its project that could not be understood, and might have protected it.</summary>
+    public string? MalformedProject { get; init; }
+}

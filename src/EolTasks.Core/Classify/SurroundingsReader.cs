@@ -1,0 +1,124 @@
+using EolTasks.Core.Config;
+using EolTasks.Core.Languages;
+using EolTasks.Core.Select;
+
+namespace EolTasks.Core.Classify;
+
+/// <summary>Gathers the <see cref="Surroundings"/> of files. It lists each folder once. Safe for threads.</summary>
+internal sealed class SurroundingsReader(Folders folders, BuiltProject? built, ProjectFiles projectFiles)
+{
+    private const int HeadSize = 1024, TemplateHeadSize = 16 * 1024;
+
+    private readonly Dictionary<string, Neighbours> _neighbours = new(Paths.Comparer);
+
+    public Surroundings Read(FileFacts file)
+    {
+        string path = file.Path;
+        Neighbours neighbours = NeighboursIn(file.Folder);
+        List<ProjectFile> projects = neighbours.Projects;
+        bool isRemoved = projects.Exists(project => project.Removes(path));
+        bool isAmongTests = file.IsAmongTests || projects.Exists(project => project.IsForTests);
+
+        // XAML among the resources is markup that people write, and no data.
+        bool isResource = built?.HasResource(path) == true || projects.Exists(project => project.HasResource(path));
+
+        // For its own items, the build knows more than any project's text.
+        List<ProjectFile> unevaluated = file.Input.IsItem ? [] : [.. projects, .. ProjectsFurtherAway(file.Folder)];
+        return new Surroundings(file)
+        {
+            IsCompiled = file.Input.IsCompiled || projects.Exists(project => CompilesAsCode(project, path)),
+            IsRemoved = isRemoved,
+            IsRemovedByWildcard = isRemoved && projects.Exists(project => project.Removes(MadeUpNeighbourOf(file))),
+            IsNeverListed = projects.Count > 0 && projects.TrueForAll(project => NeverLists(project, path)),
+            IsCopied = built?.Copies(path) == true || projects.Exists(project => project.Copies(path)),
+            IsEmbedded = built?.Embeds(path) == true || projects.Exists(project => project.Embeds(path))
+                || (isResource && !file.HasExtension(".xaml", ".axaml")),
+            IsExcluded = unevaluated.Exists(project => project.Excludes(path)),
+            IsAmongTests = isAmongTests,
+            IsDataAmongTests = isAmongTests && !file.Input.IsSource && !FileNames.IsProgram(path),
+            IsToolOutput = built?.Generates(path) == true || neighbours.TemplateOutputs.Contains(path),
+            IsPublished = neighbours.IsPublished,
+            IsInSite = neighbours.IsInSite,
+            IsBuiltOpenApi = file.HasExtension(".json") && IsBuiltOpenApi(file, projects),
+            MalformedProject = unevaluated.Find(project => project.MalformedFile is not null)?.MalformedFile,
+        };
+    }
+
+    private static bool NeverLists(ProjectFile project, string path) =>
+        project is { IsForTests: true, MalformedFile: null } && !project.Compiles(path) && !project.Removes(path);
+
+    private static string MadeUpNeighbourOf(FileFacts file) => Path.Combine(file.Folder.Path, "_" + file.Name);
+
+    /// <summary>A T4 template writes a file of its own name, with the extension that it declares.</summary>
+    private static IEnumerable<string> OutputsOf(string template)
+    {
+        const string Directive = "extension=\"";
+        string head = Disk.Peek(template, TemplateHeadSize);
+        int start = head.IndexOf(Directive, StringComparison.OrdinalIgnoreCase);
+        string[] extensions = start < 0 ? ["cs", "txt"] : [head.Substring(start + Directive.Length).Split('"')[0]];
+        string stem = template.Substring(0, template.Length - "tt".Length);
+        return extensions.Select(extension => stem + extension.TrimStart('.')).Where(output => output != template);
+    }
+
+    /// <summary>The build names such a document after its project, and gives it the title "Project | v1".</summary>
+    private static bool IsBuiltOpenApi(FileFacts file, List<ProjectFile> projects)
+    {
+        string head = Disk.Peek(file.Path, HeadSize).TrimStart('{', ' ', '\t', '\r', '\n');
+        bool isOpenApi = head.StartsWith("\"openapi\"", StringComparison.Ordinal)
+            || head.StartsWith("\"swagger\"", StringComparison.Ordinal);
+        return isOpenApi && (head.Contains(" | v", StringComparison.Ordinal) || projects.Exists(WritesIt));
+
+        bool WritesIt(ProjectFile project) => file.Name.StartsWith(project.Name, Paths.Comparison)
+            || project.Properties["OpenApiDocumentsDirectory"] != ProjectProperties.Unknown;
+    }
+
+    private bool CompilesAsCode(ProjectFile project, string path) =>
+        project.Compiles(path) && !folders.Get(project.Folder).IsTestData;
+
+    /// <summary>What else may exclude a file: the Directory.Build files above it, and other projects.</summary>
+    private List<ProjectFile> ProjectsFurtherAway(Folder folder)
+    {
+        List<ProjectFile> projects = [];
+        string? shared = projectFiles.Nearest(folder.Path, "Directory.Build.props")
+            ?? projectFiles.Nearest(folder.Path, "Directory.Build.targets");
+        if (shared is not null && NeighboursIn(folder).Projects.Count == 0)
+        {
+            // Relative paths in those files start at a project, so this one lies where they match nothing.
+            projects.Add(projectFiles.Get(Path.Combine(Path.GetDirectoryName(shared)!, ".no-project", "none.proj")));
+        }
+
+        if (folder.Config.Git.Repository is { } repository)
+        {
+            projects.AddRange(projectFiles.ExcludingOutside(repository));
+        }
+
+        return projects;
+    }
+
+    /// <summary>Without a repository, the folder that the command was given may lie inside a project.</summary>
+    private List<ProjectFile> ProjectsAboveHome(Folder home) =>
+        home.Config is { Git.Repository: null, Parent: { } parent }
+            ? NeighboursIn(folders.Get(parent.Path)).Projects
+            : [];
+
+    private Neighbours NeighboursIn(Folder folder) => _neighbours.Recall(folder.Path, _ =>
+    {
+        Neighbours? above = folder.Parent is null ? null : NeighboursIn(folder.Parent);
+        string[] files = Folders.FilesIn(folder.Path);
+        List<ProjectFile> own = [.. files.Where(FileTypes.IsProject).Select(projectFiles.Get)];
+        IEnumerable<string> templates = files.Where(file => Paths.HasExtension(file, ".tt"));
+        bool holdsApplication = Array.Exists(files, file => Paths.HasExtension(file, ".deps.json"))
+            && !folder.Config.Git.HasTrackedFiles;
+        bool holdsSite = Directory.Exists(Path.Combine(folder.Path, "_framework"))
+            || Array.Exists(files, file => Path.GetFileName(file) == "service-worker-assets.js");
+        return new Neighbours(
+            Projects: own.Count > 0 ? own : above?.Projects ?? ProjectsAboveHome(folder),
+            TemplateOutputs: new HashSet<string>(templates.SelectMany(OutputsOf), StringComparer.OrdinalIgnoreCase),
+            IsPublished: above is not null && own.Count == 0 && (above.IsPublished || holdsApplication),
+            IsInSite: own.Count == 0 && (holdsSite || above?.IsInSite == true));
+    });
+
+    /// <summary>What a folder's listing says of every file in it. The projects are the nearest ones.</summary>
+    private sealed record Neighbours(
+        List<ProjectFile> Projects, HashSet<string> TemplateOutputs, bool IsPublished, bool IsInSite);
+}

@@ -1,0 +1,134 @@
+using EolTasks.Core.Git;
+
+namespace EolTasks.Core.Config;
+
+/// <summary>Translates between git's attributes and what .editorconfig says of line endings.</summary>
+internal static class AttributeAdvice
+{
+    private const int MostAlternatives = 64;
+    private const string Space = "[[:space:]]";
+
+    /// <summary>
+    /// Git's pattern for each section that sets end_of_line and reaches one of the folders, weakest first.
+    /// </summary>
+    /// <param name="folders">Where the files are.</param>
+    /// <param name="root">The root of the repository.</param>
+    /// <param name="fallback">The value for files that no section covers.</param>
+    public static List<(
+        string Pattern, string Ending)> Wanted(IEnumerable<FolderConfig> folders, string root, string fallback)
+    {
+        List<(string Pattern, string Ending)> wanted = [("*", fallback)];
+        foreach (ConfigFile file in ConfigsOf(folders))
+        {
+            string folder = Paths.Relative(root, Path.GetDirectoryName(file.Path)!);
+            if (file.IsRoot && folder.Length > 0 && !IsAbove(folder))
+            {
+                wanted.Add((Below(folder, "*"), fallback));
+            }
+
+            foreach (Section section in file.Sections)
+            {
+                if (section.Pairs.FindLast(pair => pair.Key == Keys.EndOfLine) is { } pair)
+                {
+                    wanted.AddRange(
+                        Patterns(section.Pattern, folder).Select(name => (name, Keys.Normalize(pair.Value))));
+                }
+            }
+        }
+
+        return wanted;
+    }
+
+    /// <summary>A name or path as a pattern has to write it, to match only itself.</summary>
+    public static string Escape(string path)
+    {
+        string escaped = string.Concat(path.Select(c => @"\*?[]".Contains(c) ? @"\" + c : c.ToString()));
+        return AsFirstWord(escaped.Replace(" ", Space));
+    }
+
+    /// <summary>The name of a section, in the .editorconfig of a folder, for the files of an attribute line.</summary>
+    public static string SectionFor(AttributeLine line, string configFolder)
+    {
+        string folder = Path.GetDirectoryName(line.File)!;
+        string pattern = GitText.ToName(line.Text).Replace(Space, " ").Replace("{", "\\{");
+        bool isNested = Path.GetFileName(line.File) == ".gitattributes"
+            && folder.Length > configFolder.Length
+            && Paths.IsWithin(folder, configFolder);
+        return isNested ? Join(SectionPattern.Escape(Paths.Relative(configFolder, folder)), pattern) : pattern;
+    }
+
+    private static IEnumerable<ConfigFile> ConfigsOf(IEnumerable<FolderConfig> folders)
+    {
+        HashSet<ConfigFile> files = [];
+        foreach (FolderConfig folder in folders)
+        {
+            for (ConfigChain? chain = folder.Configs; chain is not null; chain = chain.Outer)
+            {
+                files.Add(chain.File);
+            }
+        }
+
+        return files.OrderBy(file => file.Path.Length).ThenBy(file => file.Path, StringComparer.Ordinal);
+    }
+
+    /// <summary>Leaves out each line that a later one replaces, or that changes nothing.</summary>
+    public static List<string> Write(List<(string Pattern, string Ending)> wanted)
+    {
+        int start = wanted.FindLastIndex(line => line.Pattern == "*");
+        var last = wanted.Select((line, i) => (line.Pattern, i)).ToLookup(line => line.Pattern, line => line.i);
+        List<string> lines = [];
+        for (int i = start; i < wanted.Count; i++)
+        {
+            (string pattern, string ending) = wanted[i];
+            if (last[pattern].Last() != i || (lines.Count == 1 && lines[0] == $"* text=auto eol={ending}"))
+            {
+                continue;
+            }
+
+            if (ending is "lf" or "crlf")
+            {
+                lines.Add($"{pattern} text=auto eol={ending}");
+            }
+            else if (lines.Count > 0 || ending == "cr")
+            {
+                lines.Add(pattern + (ending == "cr" && pattern == "*" ? " -text" : " !eol"));
+            }
+        }
+
+        return lines;
+    }
+
+    private static List<string> Patterns(SectionPattern section, string folder)
+    {
+        bool isAnchored = section.Name.Contains('/');
+        List<string> patterns = [];
+        foreach (string alternative in IsAbove(folder) && isAnchored
+            ? []
+            : section.Alternatives(MostAlternatives) ?? [])
+        {
+            // Git has no braces, and its "**" stands only for whole folders.
+            string pattern = string.Join("/", alternative.Split('/').Select(WithWholeFolders));
+            pattern = pattern is "**" or "**/*" ? "*" : pattern;
+            pattern = isAnchored && !pattern.Contains('/') && !alternative.Contains("**", StringComparison.Ordinal)
+                ? "/" + pattern
+                : pattern;
+            pattern = pattern.Replace(" ", Space);
+            patterns.Add(folder.Length == 0 || IsAbove(folder) ? AsFirstWord(pattern) : Below(folder, pattern));
+        }
+
+        return patterns;
+    }
+
+    private static string WithWholeFolders(string part) =>
+        part.Length > 2 && part.StartsWith("**", StringComparison.Ordinal) ? "**/" + part.Substring(1) : part;
+
+    private static bool IsAbove(string folder) => folder.StartsWith("../", StringComparison.Ordinal);
+
+    private static string AsFirstWord(string pattern) =>
+        "#!\"".Contains(pattern.FirstOrDefault()) ? "\\" + pattern : pattern;
+
+    private static string Below(string folder, string pattern) => Join(Escape(folder), pattern);
+
+    private static string Join(string folder, string pattern) =>
+        folder + (pattern.Contains('/') ? "/" : "/**/") + pattern.TrimStart('/');
+}

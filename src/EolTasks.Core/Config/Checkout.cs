@@ -1,0 +1,67 @@
+using EolTasks.Core.Git;
+
+namespace EolTasks.Core.Config;
+
+/// <summary>What git does to a file's line endings, by its attributes and the config that we can find.</summary>
+/// <param name="Ending">The ending after a commit and a checkout. Null if git leaves it as it is.</param>
+/// <param name="Text">The text attribute's value, if it has one.</param>
+/// <param name="EolLine">The line whose eol attribute gives the ending in every clone.</param>
+/// <param name="IsFiltered">Whether git changes more than line endings when it stores the file.</param>
+/// <param name="IsSingledOut">Whether the text attribute comes from a line that names only this file.</param>
+internal sealed record Checkout(
+    Setting? Ending, string? Text, AttributeLine? EolLine, bool IsFiltered, bool IsSingledOut)
+{
+    /// <summary>Whether committing turns CRLF into LF.</summary>
+    public bool StoresLf => Ending is not null || Text is not (null or Assignment.Unset);
+
+    /// <summary>Whether an attribute has git treat it as text, in every clone.</summary>
+    public bool HasTextAttribute => EolLine is not null || Text is not (null or Assignment.Unset);
+
+    /// <summary>Whether the ending on disk depends on the platform or a user's config.</summary>
+    public bool VariesByClone => EolLine is null && Text != Assignment.Unset;
+
+    /// <summary>Whether an eol attribute gives every clone another ending than the one that a script needs.</summary>
+    public bool Breaks(Ending needed) =>
+        needed != Terms.Ending.None && EolLine is not null && Endings.Parse(Ending!.Value) != needed;
+
+    /// <summary>The config is null outside a repository.</summary>
+    public static Checkout Of(Attributes attributes, GitConfig? config, string baseFolder)
+    {
+        Assignment? text = attributes.Text;
+        Assignment? eol = attributes.Ending ?? (text?.Value == "input" ? text : null);
+        Setting? ending = null;
+        if (eol is not null)
+        {
+            ending = new Setting(eol.Value == "crlf" ? "crlf" : "lf", attributes.Cite(eol, baseFolder));
+        }
+        else if (config is not null && text?.Value != Assignment.Unset)
+        {
+            ending = ByConfig(config, text is null ? null : attributes.Cite(text, baseFolder), baseFolder);
+        }
+
+        bool isFiltered =
+            attributes.Get("filter") is not null || attributes.Flag("ident") == true || attributes.Encoding is not null;
+        bool isSingledOut = text is not null && !attributes.LineOf(text).Text.Contains('*');
+        return new Checkout(ending, text?.Value, eol is null ? null : attributes.LineOf(eol), isFiltered, isSingledOut);
+    }
+
+    private static Setting? ByConfig(GitConfig config, string? textOrigin, string baseFolder)
+    {
+        bool isInput = config.Is("core.autocrlf", "input");
+        if (isInput || config.Flag("core.autocrlf") == true)
+        {
+            return new Setting(isInput ? "lf" : "crlf", config.Cite("core.autocrlf", baseFolder));
+        }
+
+        if (textOrigin is null)
+        {
+            return null;
+        }
+
+        string? eol = config.Get("core.eol")?.ToLowerInvariant();
+        string native = Paths.IsWindows ? "crlf" : "lf";
+        return eol is "lf" or "crlf"
+            ? new Setting(eol, config.Cite("core.eol", baseFolder))
+            : new Setting(native, textOrigin);
+    }
+}

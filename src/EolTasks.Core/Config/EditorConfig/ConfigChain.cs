@@ -1,0 +1,30 @@
+namespace EolTasks.Core.Config;
+
+/// <summary>The .editorconfig files that govern one folder, nearest first.</summary>
+/// <param name="File">The nearest one.</param>
+/// <param name="Below">The way from its folder to this one: empty, or ending in a slash.</param>
+/// <param name="Outer">Those further up, as far as a root.</param>
+internal sealed record ConfigChain(ConfigFile File, string Below, ConfigChain? Outer)
+{
+    /// <summary>The chain of a folder, from its parent's chain and its own file.</summary>
+    public static ConfigChain? Descend(ConfigChain? parent, string name, ConfigFile? own)
+    {
+        ConfigChain? inherited = parent is null || own is { IsRoot: true }
+            ? null
+            : new(parent.File, parent.Below + name + "/", Descend(parent.Outer, name, null));
+        return own is null ? inherited : new(own, "", inherited);
+    }
+
+    /// <summary>Adds the sections that match a file of this folder, weakest first.</summary>
+    public void Match(string name, List<Section> sections)
+    {
+        Outer?.Match(name, sections);
+        foreach (Section section in File.Sections)
+        {
+            if (section.Pattern.IsMatch(Below, name))
+            {
+                sections.Add(section);
+            }
+        }
+    }
+}

@@ -1,0 +1,137 @@
+using EolTasks.Core.Patterns;
+
+namespace EolTasks.Core.Config;
+
+/// <summary>A key in lower case and its value, with the place where they were written.</summary>
+internal sealed record Pair(string Key, string Value, string File, int Line);
+
+internal sealed class Section(SectionPattern pattern, List<Pair> pairs, int line = 0)
+{
+    public SectionPattern Pattern => pattern;
+
+    public List<Pair> Pairs => pairs;
+
+    public int Line => line;
+
+    /// <summary>The same with only the keys that we read, which are a handful among the compiler's hundreds.</summary>
+    public Section Ours => field ??= new(pattern, pairs.FindAll(pair => Keys.IsOurs(pair.Key)), line);
+}
+
+/// <summary>A line that could not be understood, or with line 0 a file that could not be read.</summary>
+internal sealed record Flaw(int Line, string Message);
+
+/// <summary>One parsed .editorconfig.</summary>
+internal sealed class ConfigFile
+{
+    public ConfigFile(string path, byte[] content)
+    {
+        Path = path;
+
+        // The specification asks for UTF-8, but Windows PowerShell writes UTF-16, and marks it.
+        using var reader = new StreamReader(new MemoryStream(content), detectEncodingFromByteOrderMarks: true);
+        List<Pair> pairs = Preamble;
+        int number = 0;
+        while (reader.ReadLine()?.Trim() is { } line)
+        {
+            number++;
+            if (line.Length == 0 || line[0] is '#' or ';')
+            {
+                continue;
+            }
+
+            int equals = line.IndexOf('=');
+            if (line[0] == '[')
+            {
+                pairs = [];
+                AddSection(line, number, pairs);
+            }
+            else if (equals > 0)
+            {
+                string key = line.Substring(0, equals).TrimEnd().ToLowerInvariant();
+                var pair = new Pair(key, line.Substring(equals + 1).TrimStart(), path, number);
+                pairs.Add(pair);
+                if (pairs == Preamble && key == "root")
+                {
+                    IsRoot = pair.Value.Equals("true", StringComparison.OrdinalIgnoreCase);
+                }
+            }
+            else if (line.Contains('\0'))
+            {
+                AddFlaw(number, "The file is not UTF-8, so its lines are ignored. Save it as UTF-8.");
+            }
+            else if (Keys.IsOurs(FirstWord(line)))
+            {
+                // It may be meant to exempt files, so it counts as an invalid value does.
+                // Other tools' lines are their business.
+                pairs.Add(new Pair(FirstWord(line), Keys.Unset, path, number));
+                AddFlaw(number, "The line is not understood, so its key counts as unset. Write it as 'key = value'.");
+            }
+        }
+    }
+
+    public string Path { get; }
+
+    public bool IsRoot { get; }
+
+    public bool IsUnreadable => Flaws.Count > 0 && Flaws[0].Line == 0;
+
+    /// <summary>The pairs before the first section.</summary>
+    public List<Pair> Preamble { get; } = [];
+
+    public List<Section> Sections { get; } = [];
+
+    public List<Flaw> Flaws { get; } = [];
+
+    /// <summary>
+    /// Null where there is no such file. A failure is kept as a flaw, and reported only if the file governs anything.
+    /// </summary>
+    public static ConfigFile? Read(ConfigReader reader, string path, Func<string, byte[]?>? elsewhere = null)
+    {
+        try
+        {
+            return (reader.ReadIfPresent(path) ?? elsewhere?.Invoke(path)) is { } content
+                ? reader.Parsed.Get(path, content, () => new ConfigFile(path, content))
+                : null;
+        }
+        catch (Exception e) when (Disk.IsFailure(e))
+        {
+            return new ConfigFile(path, []) { Flaws = { new Flaw(0, ConfigReader.Describe(e)) } };
+        }
+    }
+
+    private static string FirstWord(string line) => line.Split(' ', '\t', ':')[0].ToLowerInvariant();
+
+    private void AddSection(string line, int number, List<Pair> pairs)
+    {
+        // The C# compiler allows a comment after the header, so such files exist.
+        int close = line.LastIndexOf(']');
+        string rest = line.Substring(close + 1).TrimStart();
+        if (close < 0 || (rest.Length > 0 && rest[0] is not ('#' or ';')))
+        {
+            AddFlaw(number, "The section is ignored, because its header does not end with ']'.");
+        }
+        else if (line.LastIndexOf('\uFFFD', close) >= 0)
+        {
+            AddFlaw(number, "The section is ignored, because its name is not valid UTF-8. Save the file as UTF-8.");
+        }
+        else if (close - 1 > SectionPattern.LongestName)
+        {
+            AddFlaw(
+                number,
+                $"The section is ignored, because its name is longer than {SectionPattern.LongestName} characters. "
+                    + "Split it.");
+        }
+        else
+        {
+            Sections.Add(new Section(new SectionPattern(line.Substring(1, close - 1)), pairs, number));
+        }
+    }
+
+    private void AddFlaw(int line, string message)
+    {
+        if (Flaws.Count == 0 || Flaws[Flaws.Count - 1].Message != message)
+        {
+            Flaws.Add(new Flaw(line, message));
+        }
+    }
+}

@@ -1,0 +1,71 @@
+using System.Globalization;
+using EolTasks.Core.Patterns;
+
+namespace EolTasks.Core.Config;
+
+/// <summary>
+/// The severities that the compiler's global analyzer configs set, merged as the compiler merges them: the highest
+/// global_level wins, and a key that two files set at that level is not set at all.
+/// </summary>
+internal sealed class GlobalConfigs
+{
+    public const string FileName = ".globalconfig";
+
+    public static readonly GlobalConfigs None = new([]);
+
+    private const int LevelOfFileName = 100;
+
+    private readonly List<Source> _sources;
+
+    private GlobalConfigs(List<Source> sources)
+    {
+        _sources = sources;
+        Severities = sources.Count == 0 ? null : new Section(new SectionPattern("*"), Merge(sources));
+    }
+
+    /// <summary>Null if there is no global config.</summary>
+    public Section? Severities { get; }
+
+    /// <summary>These and one more file, if that exists and is a global config.</summary>
+    public GlobalConfigs With(ConfigReader reader, string path) => reader.Read(path) is { } content
+        ? With(reader.Parsed.Get(path, content, () => new ConfigFile(path, content)))
+        : this;
+
+    public GlobalConfigs With(ConfigFile? file)
+    {
+        bool hasName = Path.GetFileName(file?.Path) == FileName;
+        bool isGlobal = hasName || Value("is_global") is not null;
+        if (!isGlobal || _sources.Exists(other => other.Path == file!.Path))
+        {
+            return this;
+        }
+
+        if (!int.TryParse(Value("global_level"), NumberStyles.Integer, CultureInfo.InvariantCulture, out int level))
+        {
+            level = hasName ? LevelOfFileName : 0;
+        }
+
+        List<Pair> severities = file!.Preamble.FindAll(pair => Keys.IsSeverity(pair.Key));
+        return new GlobalConfigs([.. _sources, new Source(file.Path, level, severities)]);
+
+        string? Value(string key) =>
+            file?.Preamble.FindLast(pair => pair.Key == key) is { } pair ? Keys.Normalize(pair.Value) : null;
+    }
+
+    private static List<Pair> Merge(List<Source> sources)
+    {
+        List<Pair> merged = [];
+        foreach (Source source in sources)
+        {
+            merged.AddRange(source.Pairs.FindAll(pair => !sources.Exists(other => other.Rivals(source, pair))));
+        }
+
+        return merged;
+    }
+
+    private sealed record Source(string Path, int Level, List<Pair> Pairs)
+    {
+        public bool Rivals(Source other, Pair pair) =>
+            Path != other.Path && Level >= other.Level && Pairs.Exists(own => own.Key == pair.Key);
+    }
+}

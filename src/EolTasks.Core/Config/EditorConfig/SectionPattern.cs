@@ -1,0 +1,231 @@
+using System.Globalization;
+using System.Text;
+using EolTasks.Core.Patterns;
+
+namespace EolTasks.Core.Config;
+
+/// <summary>
+/// A section name, by the glob syntax of EditorConfig 0.17.2. What is not well formed stands for itself.
+/// </summary>
+internal sealed class SectionPattern
+{
+    /// <summary>Four times what the specification asks for.</summary>
+    public const int LongestName = 4096;
+
+    private readonly Glob _glob;
+    private readonly bool _needsPath;
+
+    public SectionPattern(string name)
+    {
+        Name = name;
+        bool isAnchored = name.Contains('/');
+        _needsPath = isAnchored || name.Contains("**", StringComparison.Ordinal);
+        if (isAnchored)
+        {
+            _glob = Compile(name.StartsWith('/') ? name.Substring(1) : name);
+        }
+        else
+        {
+            _glob = Compile(_needsPath ? "**/" + name : name);
+        }
+    }
+
+    public string Name { get; }
+
+    /// <summary>
+    /// The same names without braces, for readers that know none. Null if that takes more than so many patterns.
+    /// </summary>
+    public List<string>? Alternatives(int most)
+    {
+        List<string> done = [], pending = [Name];
+        while (pending.Count > 0 && done.Count + pending.Count <= most)
+        {
+            string name = pending[0];
+            pending.RemoveAt(0);
+            StepKind[] roles = new StepKind[name.Length];
+            int[] closers = PairBraces(name, roles);
+            int open = Array.LastIndexOf(roles, StepKind.Open);
+            if (open < 0)
+            {
+                done.Add(name);
+                continue;
+            }
+
+            for (int start = open + 1, end = start, count = 0; end <= closers[open]; end++)
+            {
+                if (roles[end] != StepKind.Text)
+                {
+                    string choice = name.Substring(start, end - start);
+                    pending.Insert(count++, name.Substring(0, open) + choice + name.Substring(closers[open] + 1));
+                    start = end + 1;
+                }
+            }
+        }
+
+        return pending.Count == 0 ? done : null;
+    }
+
+    /// <summary>
+    /// Matches a file, given as its name and its folder below the config's: empty, or ending in a slash.
+    /// </summary>
+    public bool IsMatch(string folder, string name) => _needsPath ? _glob.IsMatch(folder, name) : _glob.IsMatch(name);
+
+    /// <summary>A path or name as a section has to write it, to match only itself.</summary>
+    public static string Escape(string text) =>
+        string.Concat(text.Select(c => @"\*?[]{},".Contains(c) ? @"\" + c : c.ToString()));
+
+    private static Glob Compile(string pattern)
+    {
+        var glob = new GlobBuilder();
+        StepKind[] roles = new StepKind[pattern.Length];
+        int[] closers = PairBraces(pattern, roles);
+        for (int i = 0; i < pattern.Length; i++)
+        {
+            char c = pattern[i];
+            if (roles[i] != StepKind.Text)
+            {
+                glob.Add(roles[i]);
+            }
+            else if (c == '\\' && i + 1 < pattern.Length)
+            {
+                glob.Add(pattern[++i]);
+            }
+            else if (c == '*')
+            {
+                i = AddStars(glob, pattern, i, roles);
+            }
+            else if (c == '?')
+            {
+                glob.Add(GlobStep.AnyCharacter);
+            }
+            else if (c == '[' && SetEnd(pattern, i) is > 0 and int end)
+            {
+                glob.Add(Set(pattern, i + 1, end));
+                i = end;
+            }
+            else if (closers[i] > 0 && Range(pattern.Substring(i + 1, closers[i] - i - 1)) is { } range)
+            {
+                glob.Add(range);
+                i = closers[i];
+            }
+            else
+            {
+                glob.Add(c);
+            }
+        }
+
+        return glob.Build();
+    }
+
+    private static int AddStars(GlobBuilder glob, string pattern, int first, StepKind[] roles)
+    {
+        int last = first;
+        while (last + 1 < pattern.Length && pattern[last + 1] == '*')
+        {
+            last++;
+        }
+
+        // "a/**/b" also matches "a/b".
+        bool startsSegment =
+            first == 0 || pattern[first - 1] == '/' || roles[first - 1] is StepKind.Open or StepKind.Or;
+        bool isFolders = last > first && startsSegment && last + 1 < pattern.Length && pattern[last + 1] == '/';
+        StepKind stars = last > first ? StepKind.Anything : StepKind.Star;
+        glob.Add(isFolders ? StepKind.Folders : stars);
+        return isFolders ? last + 1 : last;
+    }
+
+    /// <summary>
+    /// Marks the braces and commas of each choice, and returns for each opening brace where it closes.
+    /// </summary>
+    private static int[] PairBraces(string pattern, StepKind[] roles)
+    {
+        int[] closers = new int[pattern.Length], pending = new int[pattern.Length];
+        int count = 0, depth = 0;
+        for (int i = 0; i < pattern.Length; i++)
+        {
+            switch (pattern[i])
+            {
+                case '\\':
+                    i++;
+                    break;
+                case '[':
+                    i = Math.Max(i, SetEnd(pattern, i));
+                    break;
+                case '{':
+                    depth++;
+                    pending[count++] = i;
+                    break;
+                case ',' when depth > 0:
+                    pending[count++] = i;
+                    break;
+                case '}' when depth > 0:
+                    depth--;
+                    while (pattern[pending[--count]] == ',')
+                    {
+                        roles[pending[count]] = StepKind.Or;
+                        roles[i] = StepKind.Close;
+                    }
+
+                    closers[pending[count]] = i;
+                    roles[pending[count]] = roles[i] == StepKind.Close ? StepKind.Open : StepKind.Text;
+                    break;
+            }
+        }
+
+        return closers;
+    }
+
+    private static int SetEnd(string pattern, int open)
+    {
+        for (int i = open + 1; i < pattern.Length && pattern[i] != '/'; i += pattern[i] == '\\' ? 2 : 1)
+        {
+            if (pattern[i] == ']')
+            {
+                return i;
+            }
+        }
+
+        return -1;
+    }
+
+    private static GlobStep Set(string pattern, int start, int end)
+    {
+        bool isNegated = pattern[start] == '!';
+        var ranges = new StringBuilder();
+        for (int i = isNegated ? start + 1 : start; i < end; i++)
+        {
+            char low = pattern[pattern[i] == '\\' ? ++i : i], high = low;
+            if (i + 2 < end && pattern[i + 1] == '-')
+            {
+                i += pattern[i + 2] == '\\' ? 3 : 2;
+                high = pattern[i];
+            }
+
+            ranges.Append(low).Append(high);
+        }
+
+        return new GlobStep(StepKind.Set, ranges.ToString(), isNegated);
+    }
+
+    private static GlobStep? Range(string text)
+    {
+        int dots = text.IndexOf("..", StringComparison.Ordinal);
+        return dots > 0 && Bound(text.Substring(0, dots)) is long low && Bound(text.Substring(dots + 2)) is long high
+            ? new GlobStep(StepKind.Number, Low: low, High: high)
+            : null;
+    }
+
+    /// <summary>A bound beyond 64 bits counts as the largest or smallest number.</summary>
+    private static long? Bound(string text)
+    {
+        string digits = text.StartsWith('-') || text.StartsWith('+') ? text.Substring(1) : text;
+        if (digits.Length == 0 || !digits.All(c => c is >= '0' and <= '9'))
+        {
+            return null;
+        }
+
+        long furthest = text.StartsWith('-') ? long.MinValue : long.MaxValue;
+        bool fits = long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long bound);
+        return fits ? bound : furthest;
+    }
+}

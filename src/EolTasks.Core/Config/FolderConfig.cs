@@ -1,0 +1,29 @@
+using EolTasks.Core.Git;
+using EolTasks.Core.Patterns;
+
+namespace EolTasks.Core.Config;
+
+/// <summary>The configuration that holds for every file of one folder.</summary>
+/// <param name="Path">The full path.</param>
+/// <param name="Parent">That of the folder above.</param>
+/// <param name="Configs">The .editorconfig files that reach it.</param>
+/// <param name="Git">The attribute and ignore files that reach it.</param>
+/// <param name="Globals">The global analyzer configs that reach it.</param>
+internal sealed record FolderConfig(
+    string Path, FolderConfig? Parent, ConfigChain? Configs, GitRules Git, GlobalConfigs Globals)
+{
+    /// <summary>A file that should have configured it, and could not be read.</summary>
+    public string? UnreadableConfig { get; init; }
+
+    /// <summary>Whether it is the root of the repository or above it. Its name then says nothing of a file.</summary>
+    public bool IsOutside { get; init; }
+
+    /// <summary>Whether it, or a folder above it, is a symbolic link.</summary>
+    public bool IsBehindLink { get; init; }
+
+    /// <summary>Null unless a walk has listed it.</summary>
+    public Listing? Listing { get; init; }
+
+    /// <summary>False only if a listing showed no such name, which starts with a dot.</summary>
+    public bool MayHold(string dotName) => Listing?.DotNames.Contains(dotName) != false;
+}

@@ -1,0 +1,78 @@
+using EolTasks.Core.Git;
+using EolTasks.Core.Patterns;
+
+namespace EolTasks.Core.Config;
+
+/// <summary>Reads the configuration of each folder once, from the top down. Safe for threads.</summary>
+internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
+{
+    private readonly Dictionary<string, FolderConfig> _folders = new(Paths.Comparer);
+
+    // The SDK names a .globalconfig for every folder with code, whether or not it is there.
+    private readonly HashSet<string> _namedGlobals = new(sources.GlobalConfigs, StringComparer.Ordinal);
+    private readonly string? _namedTree = Paths.TryFull(sources.Environment("GIT_WORK_TREE"), ".");
+    private readonly Homes _homes = new(sources.Homes);
+
+    public FolderConfig Get(string path, Listing? listing = null) => _folders.Recall(path, _ => Load(path, listing));
+
+    public FolderConfig Around(string file) => Get(Path.GetDirectoryName(file) ?? file);
+
+    /// <summary>Reports the flaws of the .editorconfig files that reach a folder.</summary>
+    public void ReportFlaws(FolderConfig folder)
+    {
+        for (ConfigChain? chain = folder.Configs; chain is not null; chain = chain.Outer)
+        {
+            foreach (Flaw flaw in chain.File.Flaws)
+            {
+                string code = flaw.Line > 0 ? Problem.InvalidConfig : Problem.Unreadable;
+                problems.Add(code, chain.File.Path, flaw.Message, flaw.Line);
+            }
+        }
+    }
+
+    private FolderConfig Load(string path, Listing? listing)
+    {
+        FolderConfig? parent = Path.GetDirectoryName(path) is { } above ? Get(above) : null;
+        var reader = new ConfigReader(problems, sources.Parses, listing, sources.Overlay);
+        bool isNested = parent?.Git.Repository is not null;
+        GitLocation? location =
+            GitLocation.At(path, Paths.Comparer.Equals(path, _namedTree), isNested, sources.Environment, reader);
+        Repository? own = location is null ? null : new Repository(location, new GitHome(sources.Environment), reader);
+        Repository? repository = own ?? parent?.Git.Repository;
+        List<string> homes = _homes.Within(path);
+        var git = new GitRules(path, own is null ? parent?.Git : null, repository, reader, homes);
+
+        Func<string, byte[]?>? readLeftOut = repository is null ? null : repository.ReadLeftOut;
+        ConfigFile? config = ConfigFile.Read(reader, Path.Combine(path, sources.ConfigName), readLeftOut);
+        ConfigChain? configs = ConfigChain.Descend(parent?.Configs, Path.GetFileName(path), config);
+        string? unreadable = git.UnreadableConfig;
+        for (ConfigChain? chain = configs; chain is not null; chain = chain.Outer)
+        {
+            unreadable = chain.File.IsUnreadable ? chain.File.Path : unreadable;
+        }
+
+        return new FolderConfig(path, parent, configs, git, ReadGlobals(path, parent, reader).With(config))
+        {
+            UnreadableConfig = unreadable,
+
+            // Without a repository, a home takes the place of its root.
+            IsOutside = parent is null || (homes.Count > 0 && (repository is null || own is not null)),
+
+            // A walk follows no link.
+            IsBehindLink = parent?.IsBehindLink == true || (listing is null && FileStatus.Of(path).IsLink),
+            Listing = listing,
+        };
+    }
+
+    private GlobalConfigs ReadGlobals(string path, FolderConfig? parent, ConfigReader reader)
+    {
+        GlobalConfigs globals = parent?.Globals ?? GlobalConfigs.None;
+        if (parent is null)
+        {
+            sources.GlobalConfigs.ForEach(named => globals = globals.With(reader, named));
+        }
+
+        string own = Path.Combine(path, GlobalConfigs.FileName);
+        return _namedGlobals.Contains(own) ? globals : globals.With(reader, own);
+    }
+}

@@ -1,0 +1,142 @@
+using EolTasks.Core.Git;
+
+namespace EolTasks.Core.Config;
+
+/// <summary>Lays git's attributes over the defaults, and .editorconfig over both.</summary>
+internal sealed class PolicyBuilder(Settings settings, string baseFolder, ProblemList problems)
+{
+    public Policy Build(
+        List<Section> sections, List<AttributeLine> attributeLines, GitRules? git, string? unreadableConfig)
+    {
+        var values = new Dictionary<string, Setting>(settings.Defaults, StringComparer.Ordinal);
+        var attributes = new Attributes(attributeLines, git?.Macros);
+        AddAttributes(attributes, values);
+        List<Pair> invalid = AddEditorConfig(sections, values);
+        AddTolerance(attributes, values, "blank-at-eol", Keys.Trim, "false");
+        AddTolerance(attributes, values, "blank-at-eof", Keys.SeverityOf(Rule.BlankEnd), "none");
+        var checkout = Checkout.Of(attributes, git?.Repository?.Config, baseFolder);
+        AcceptCheckout(values, checkout.Ending);
+
+        var severities = new Severity[Rule.All.Length];
+        foreach (Rule rule in Rule.All)
+        {
+            values.TryGetValue(Keys.SeverityOf(rule), out Setting? configured);
+            Severity? severity = ParseSeverity(configured?.Value);
+            severities[rule.Index] = settings.SeverityOf(rule, severity);
+            if (severity is null && !rule.IsOnByDefault && severities[rule.Index] != Severity.Off)
+            {
+                values[Keys.SeverityOf(rule)] = settings.Enabling;
+            }
+        }
+
+        foreach (Pair pair in invalid)
+        {
+            ReportInvalid(pair, severities);
+        }
+
+        string? obstacle = unreadableConfig is null
+            ? null
+            : $"{Paths.Relative(baseFolder, unreadableConfig)} could not be read";
+        return new Policy(values, severities, checkout, obstacle) { KeepsLiterals = settings.IsSafe };
+    }
+
+    private static Severity? ParseSeverity(string? value) => value switch
+    {
+        "none" or "silent" => Severity.Off,
+        "suggestion" => Severity.Message,
+        "warning" => Severity.Warning,
+        "error" => Severity.Error,
+        _ => null,
+    };
+
+    /// <summary>A demand that the next checkout would undo is not made.</summary>
+    private static void AcceptCheckout(Dictionary<string, Setting> values, Setting? checkout)
+    {
+        string wanted = values[Keys.EndOfLine].Value;
+        if (checkout is not null && Endings.Parse(wanted) != Ending.None && checkout.Value != wanted)
+        {
+            values[Policy.CheckoutKey] = checkout;
+        }
+    }
+
+    private void AddAttributes(Attributes attributes, Dictionary<string, Setting> values)
+    {
+        Add(Keys.EndOfLine, attributes.Ending);
+        Add(Policy.EncodingKey, attributes.Encoding);
+        Add(Policy.BinaryKey, attributes.IsBinary ? attributes.Text : null, "true");
+        Add(Policy.LfsKey, attributes.Get("filter") is { Value: "lfs" } filter ? filter : null, "true");
+        foreach (string key in (string[])[Policy.GeneratedKey, Policy.VendoredKey])
+        {
+            Add(key, attributes.Get(key), attributes.Flag(key) == true ? "true" : "false");
+        }
+
+        void Add(string key, Assignment? assignment, string? value = null)
+        {
+            if (assignment is not null)
+            {
+                values[key] =
+                    new Setting(value ?? assignment.Value.ToLowerInvariant(), attributes.Cite(assignment, baseFolder));
+            }
+        }
+    }
+
+    /// <summary>
+    /// An exemption is stronger than a demand, so this attribute, unlike the others, overrules .editorconfig.
+    /// </summary>
+    private void AddTolerance(
+        Attributes attributes, Dictionary<string, Setting> values, string fault, string key, string off)
+    {
+        if (attributes.Tolerates(fault) is { } whitespace)
+        {
+            values[key] = new Setting(off, attributes.Cite(whitespace, baseFolder));
+        }
+    }
+
+    /// <summary>
+    /// Returns the invalid pairs. Each counts as unset: an earlier value would rewrite files that someone tried to
+    /// exempt.
+    /// </summary>
+    private List<Pair> AddEditorConfig(List<Section> sections, Dictionary<string, Setting> values)
+    {
+        List<Pair> invalid = [];
+        List<Section> ours = sections.ConvertAll(section => section.Ours);
+        foreach (KeyValuePair<string, Pair> property in Properties.Merge(ours, Read))
+        {
+            Pair pair = property.Value;
+            string origin = $"{pair.Key} = {pair.Value}, {Paths.Relative(baseFolder, pair.File)}:{pair.Line}";
+            values[property.Key] = new Setting(pair.Value, origin);
+        }
+
+        return invalid;
+
+        Pair Read(Pair pair)
+        {
+            string value = Keys.Normalize(pair.Value);
+            if (Keys.Expected(pair.Key, value) is not null)
+            {
+                invalid.Add(pair);
+                value = Keys.Unset;
+            }
+
+            return pair with { Value = value };
+        }
+    }
+
+    private void ReportInvalid(Pair pair, Severity[] severities)
+    {
+        // A value that only a rule which is off would read is another tool's business.
+        Rule? reader = pair.Key switch
+        {
+            Keys.Charset => Rule.Charset,
+            Keys.IndentStyle or Keys.IndentSize or Keys.TabWidth => Rule.Indentation,
+            _ => null,
+        };
+        if (reader is null || severities[reader.Index] != Severity.Off)
+        {
+            string valid = Keys.Expected(pair.Key, Keys.Normalize(pair.Value))!;
+            string message = $"'{pair.Value}' is not a valid value for {pair.Key}, so that counts as unset. "
+                + $"Valid values: {valid}, unset.";
+            problems.Add(Problem.InvalidConfig, pair.File, message, pair.Line);
+        }
+    }
+}

@@ -1,0 +1,65 @@
+using System.Runtime.CompilerServices;
+using EolTasks.Core.Git;
+
+namespace EolTasks.Core.Config;
+
+/// <summary>
+/// Finds a file's policy. Only the matching is done for every file: a policy is built once for each set of matching
+/// lines, and a project has few such sets. One instance serves one thread.
+/// </summary>
+internal sealed class PolicyResolver(PolicyBuilder builder)
+{
+    private readonly Node _root = new();
+    private readonly List<Section> _sections = [];
+    private readonly List<AttributeLine> _attributeLines = [];
+
+    public Policy For(FolderConfig folder, string name)
+    {
+        _sections.Clear();
+        _attributeLines.Clear();
+        if (folder.Globals.Severities is { } severities)
+        {
+            _sections.Add(severities);
+        }
+
+        folder.Configs?.Match(name, _sections);
+        folder.Git.MatchAttributes(name, _attributeLines);
+
+        // The macros are one object for each repository.
+        Node node = _root.Next(folder.Git.Macros).Next(folder.UnreadableConfig ?? "");
+        foreach (Section section in _sections)
+        {
+            node = node.Next(section);
+        }
+
+        foreach (AttributeLine line in _attributeLines)
+        {
+            node = node.Next(line);
+        }
+
+        return node.Policy ??= builder.Build(_sections, _attributeLines, folder.Git, folder.UnreadableConfig);
+    }
+
+    /// <summary>A trie over the matching lines, by identity.</summary>
+    private sealed class Node
+    {
+        private Dictionary<object, Node>? _children;
+
+        public Policy? Policy { get; set; }
+
+        public Node Next(object key)
+        {
+            _children ??= new Dictionary<object, Node>(ByIdentity.Instance);
+            return _children.TryGetValue(key, out Node? child) ? child : _children[key] = new Node();
+        }
+    }
+
+    private sealed class ByIdentity : IEqualityComparer<object>
+    {
+        public static readonly ByIdentity Instance = new();
+
+        public new bool Equals(object? x, object? y) => ReferenceEquals(x, y);
+
+        public int GetHashCode(object obj) => RuntimeHelpers.GetHashCode(obj);
+    }
+}

@@ -1,0 +1,67 @@
+using System.Xml;
+
+namespace EolTasks.Core.Config;
+
+/// <summary>An element of an MSBuild file.</summary>
+internal sealed class ProjectElement(string name)
+{
+    private const int LongestFile = 64 * 1024 * 1024;
+    private const int DeepestNesting = 100;
+
+    private readonly Dictionary<string, string> _attributes = new(StringComparer.OrdinalIgnoreCase);
+
+    public string Name => name;
+
+    public string Text { get; private set; } = "";
+
+    public List<ProjectElement> Children { get; } = [];
+
+    /// <summary>An attribute's value, or an empty string.</summary>
+    public string this[string attribute] => _attributes.TryGetValue(attribute, out string? value) ? value : "";
+
+    /// <summary>The root of a file. Null if the file cannot be read, or is not well-formed XML.</summary>
+    public static ProjectElement? Read(string path)
+    {
+        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null };
+        try
+        {
+            using var text = new StringReader(Disk.Peek(path, LongestFile).TrimStart());
+            using var reader = XmlReader.Create(text, settings);
+            reader.MoveToContent();
+            return Read(reader);
+        }
+        catch (XmlException)
+        {
+            return null;
+        }
+    }
+
+    public bool Is(string other) => name.Equals(other, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>An item's metadata, which may be written as an attribute or as an element.</summary>
+    public string Metadata(string key) => Children.Find(child => child.Is(key))?.Text.Trim() ?? this[key];
+
+    private static ProjectElement Read(XmlReader reader)
+    {
+        var element = new ProjectElement(reader.LocalName);
+        bool isEmpty = reader.IsEmptyElement;
+        while (reader.MoveToNextAttribute())
+        {
+            element._attributes[reader.LocalName] = reader.Value;
+        }
+
+        while (!isEmpty && reader.Read() && reader.NodeType != XmlNodeType.EndElement)
+        {
+            if (reader.NodeType == XmlNodeType.Element)
+            {
+                element.Children.Add(reader.Depth < DeepestNesting ? Read(reader) : throw new XmlException());
+            }
+            else if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA)
+            {
+                element.Text += reader.Value;
+            }
+        }
+
+        return element;
+    }
+}

@@ -1,0 +1,219 @@
+namespace EolTasks.Core.Config;
+
+/// <summary>
+/// What a project's text says about its files, for when no build has evaluated it. It takes in the project's
+/// Directory.Build files and the imports that it can find. An item whose condition cannot be told counts.
+/// </summary>
+internal sealed class ProjectFile
+{
+    private const int MostImports = 64;
+
+    private static readonly string[] TestPackages =
+        ["microsoft.net.test.sdk", "mstest", "xunit", "xunit.v3", "nunit", "tunit", "benchmarkdotnet"];
+
+    /// <summary>The items that WPF, Avalonia, MAUI, Android and Apple's platforms put into an application.</summary>
+    public static readonly string[] ResourceItems =
+        ["Resource", "AvaloniaResource", "MauiAsset", "AndroidAsset", "AndroidResource", "BundleResource"];
+
+    private readonly ProjectFiles _files;
+    private readonly HashSet<string> _imported = new(Paths.Comparer);
+    private readonly List<Item> _items = [];
+    private readonly ItemSet _compiled, _copied, _embedded, _resources, _excluded;
+    private bool _hasSdk;
+
+    /// <param name="path">It need not exist, to see what the Directory.Build files alone say of a folder.</param>
+    /// <param name="files">Reads the files.</param>
+    public ProjectFile(string path, ProjectFiles files)
+    {
+        _files = files;
+        FullPath = path;
+        Folder = Path.GetDirectoryName(path)!;
+        (_compiled, _copied, _embedded, _excluded) = (new(Folder), new(Folder), new(Folder), new(Folder));
+        _resources = new ItemSet(Folder);
+        Properties["MSBuildProjectDirectory"] = Folder;
+        Properties["MSBuildProjectName"] = Name;
+        Properties["MSBuildProjectFile"] = Path.GetFileName(path);
+        Properties["MSBuildProjectExtension"] = Path.GetExtension(path);
+
+        // As in MSBuild, all properties are set before any item is looked at.
+        Import(files.Nearest(Folder, "Directory.Build.props"));
+        Import(files.Nearest(Folder, "Directory.Packages.props"));
+        Import(path);
+        Import(files.Nearest(Folder, "Directory.Build.targets"));
+        _compiled.Apply(Properties["DefaultItemExcludes"], adds: false);
+        if ((Properties["TargetFramework"] + Properties["TargetFrameworks"])
+            .Contains("-android", StringComparison.Ordinal))
+        {
+            _resources.Apply("Assets/**;Resources/*/*;Platforms/Android/Assets/**", adds: true);
+        }
+
+        _items.ForEach(Add);
+        IsForTests |= IsSetTo("IsTestProject", "true") || IsSetTo("IsTestingPlatformApplication", "true");
+    }
+
+    public string FullPath { get; }
+
+    public string Folder { get; }
+
+    public string Name => Path.GetFileNameWithoutExtension(FullPath);
+
+    public ProjectProperties Properties { get; } = new();
+
+    public bool IsForTests { get; private set; }
+
+    /// <summary>Whether it certainly references our package.</summary>
+    public bool HasEolTasks { get; private set; }
+
+    /// <summary>The first of its files that is not well-formed XML, so that its items are not known.</summary>
+    public string? MalformedFile { get; private set; }
+
+    /// <summary>The files that it takes in, whether or not they exist.</summary>
+    public IEnumerable<string> Imports => _imported;
+
+    public bool ExcludesOutside => _excluded.ReachesOutside;
+
+    public bool IsSetTo(string property, string value) =>
+        Properties[property].Equals(value, StringComparison.OrdinalIgnoreCase);
+
+    public bool Compiles(string file)
+    {
+        bool hasDefaults = _hasSdk
+            && !IsSetTo("EnableDefaultItems", "false")
+            && !IsSetTo("EnableDefaultCompileItems", "false")
+            && !Paths.HasExtension(FullPath, ".fsproj");
+        return _compiled.Has(file) ?? (hasDefaults && Paths.HasExtension(FullPath, Path.GetExtension(file) + "proj"));
+    }
+
+    public bool Removes(string file) => _compiled.Has(file) == false;
+
+    public bool Copies(string file) => _copied.Has(file) == true;
+
+    public bool Embeds(string file) => _embedded.Has(file) == true;
+
+    public bool HasResource(string file) => _resources.Has(file) == true;
+
+    /// <summary>Whether EolExclude names the file, or a folder above it.</summary>
+    public bool Excludes(string file) =>
+        _excluded.Has(file) ?? (Path.GetDirectoryName(file) is { } folder && _excluded.HasFolderOrOneAbove(folder));
+
+    private void Import(string? path)
+    {
+        if (path is null || _imported.Count == MostImports || !_imported.Add(path) || !File.Exists(path))
+        {
+            return;
+        }
+
+        if (_files.RootOf(path) is not { } root)
+        {
+            MalformedFile ??= path;
+            return;
+        }
+
+        NoteSdk(root["Sdk"]);
+        Read(root, path, isCertain: true);
+    }
+
+    private void NoteSdk(string name)
+    {
+        _hasSdk |= name.Length > 0;
+        IsForTests |= name.StartsWith("MSTest.Sdk", StringComparison.OrdinalIgnoreCase);
+    }
+
+    private void Read(ProjectElement parent, string file, bool isCertain)
+    {
+        foreach (ProjectElement element in parent.Children)
+        {
+            if (element.Is("ItemGroup"))
+            {
+                _items.AddRange(element.Children.Select(item => new Item(item, element["Condition"], file, isCertain)));
+                continue;
+            }
+
+            bool? holds = Properties.Holds(element["Condition"], file);
+            bool isSure = isCertain && holds == true && !element.Is("Otherwise") && !element.Is("Target");
+            if (holds == false)
+            {
+                continue;
+            }
+
+            if (parent.Is("PropertyGroup"))
+            {
+                SetProperty(element, file, isSure);
+            }
+            else if (element.Is("Import") || element.Is("Sdk"))
+            {
+                NoteSdk(element["Sdk"] + element["Name"]);
+                Import(ImportedPath(element["Project"], file));
+            }
+            else
+            {
+                Read(element, file, isSure);
+            }
+        }
+    }
+
+    /// <summary>A shared file speaks of many projects, so there a property counts only if it certainly holds.</summary>
+    private void SetProperty(ProjectElement property, string file, bool isCertain)
+    {
+        bool protects = property.Is("DefaultItemExcludes")
+            || (file == FullPath && property.Is("IsTestProject") && property.Text.Trim() is "true" or "True");
+        if (isCertain || protects)
+        {
+            Properties[property.Name] = Properties.Expand(property.Text, file);
+        }
+    }
+
+    private string? ImportedPath(string written, string file)
+    {
+        string folder = Path.GetDirectoryName(file)!;
+        string name = Path.GetFileName(file);
+
+        // This is how a Directory.Build file takes in the next one above it.
+        if (written.Contains("OfFileAbove", StringComparison.Ordinal)
+            && written.Contains(name, StringComparison.Ordinal))
+        {
+            return _files.Nearest(Path.GetDirectoryName(folder), name);
+        }
+
+        return Paths.TryFull(folder, Properties.Expand(written, file).Replace('\\', '/'));
+    }
+
+    private void Add(Item item)
+    {
+        (ProjectElement element, string file) = (item.Element, item.File);
+        bool? holds = Properties.Holds(item.GroupCondition, file) & Properties.Holds(element["Condition"], file);
+        if (holds == false)
+        {
+            return;
+        }
+
+        bool isCertain = item.IsCertain && holds == true;
+        if (element.Is("PackageReference") || element.Is("GlobalPackageReference"))
+        {
+            string package = element["Include"].Trim().ToLowerInvariant();
+            IsForTests |= (isCertain || file == FullPath) && Array.IndexOf(TestPackages, package) >= 0;
+            HasEolTasks |= isCertain && package == "eoltasks";
+        }
+        else if (SetFor(element) is { } set)
+        {
+            set.Apply(Properties.Expand(element["Include"], file), adds: true);
+            set.Apply(set == _copied ? Properties.Expand(element["Update"], file) : "", adds: true);
+
+            // A removal that may not happen must not take a file's protection away.
+            bool removes = set == _compiled || isCertain;
+            set.Apply(removes ? Properties.Expand(element["Remove"], file) : "", adds: false);
+        }
+    }
+
+    private ItemSet? SetFor(ProjectElement item) => item.Name.ToLowerInvariant() switch
+    {
+        "compile" => _compiled,
+        "embeddedresource" => _embedded,
+        "eolexclude" => _excluded,
+        _ when Array.Exists(ResourceItems, item.Is) => _resources,
+        _ when item.Metadata("CopyToOutputDirectory").ToLowerInvariant() is not ("" or "never") => _copied,
+        _ => null,
+    };
+
+    private sealed record Item(ProjectElement Element, string GroupCondition, string File, bool IsCertain);
+}

@@ -1,0 +1,41 @@
+using EolTasks.Core.Git;
+using EolTasks.Core.Languages;
+
+namespace EolTasks.Core.Config;
+
+/// <summary>Reads each MSBuild file of a run once. Safe for threads.</summary>
+internal sealed class ProjectFiles
+{
+    private const int LongestSearched = 4 * 1024 * 1024;
+
+    private readonly Dictionary<string, ProjectElement?> _roots = new(Paths.Comparer);
+    private readonly Dictionary<string, ProjectFile> _projects = new(Paths.Comparer);
+    private readonly Dictionary<string, string?> _nearest = new(Paths.Comparer);
+    private readonly Dictionary<string, List<ProjectFile>> _excludingOutside = new(Paths.Comparer);
+
+    public ProjectFile Get(string path) => _projects.Recall(path, _ => new ProjectFile(path, this));
+
+    /// <summary>Null for a file that is not well-formed.</summary>
+    public ProjectElement? RootOf(string path) => _roots.Recall(path, ProjectElement.Read);
+
+    /// <summary>The file of that name in a folder, or else in the nearest one above it.</summary>
+    public string? Nearest(string? folder, string name) => folder is null
+        ? null
+        : _nearest.Recall(
+            Path.Combine(folder, name),
+            path => File.Exists(path) ? path : Nearest(Path.GetDirectoryName(folder), name));
+
+    /// <summary>The tracked projects whose own EolExclude items reach out of their folders.</summary>
+    public List<ProjectFile> ExcludingOutside(Repository repository) =>
+        _excludingOutside.Recall(repository.Root, _ => FindExcludingOutside(repository));
+
+    private List<ProjectFile> FindExcludingOutside(Repository repository) =>
+    [
+        .. repository.Index.Entries.Where(entry => FileTypes.IsProject(entry.Path))
+            .Select(entry => Paths.TryFull(repository.Root, GitText.ToName(entry.Path)))
+            .OfType<string>()
+            .Where(path => Disk.Peek(path, LongestSearched).Contains("EolExclude", StringComparison.OrdinalIgnoreCase))
+            .Select(Get)
+            .Where(project => project.ExcludesOutside),
+    ];
+}

@@ -1,0 +1,128 @@
+using System.Text;
+
+namespace EolTasks.Core.Config;
+
+/// <summary>The properties that a project's text shows, and what they make of its paths and conditions.</summary>
+internal sealed class ProjectProperties
+{
+    /// <summary>Stands for a value that only a build can know.</summary>
+    public const string Unknown = "\0";
+
+    private const int LongestValue = 64 * 1024;
+    private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
+
+    private readonly Dictionary<string, string> _values = new(StringComparer.OrdinalIgnoreCase);
+
+    public string this[string name]
+    {
+        get => _values.TryGetValue(name, out string? value) ? value : Unknown;
+        set => _values[name] = value.Length > LongestValue ? Unknown : value.Trim();
+    }
+
+    /// <summary>Replaces each <c>$(Name)</c> in a text that stands in the given file.</summary>
+    public string Expand(string text, string file)
+    {
+        var expanded = new StringBuilder();
+        int at = 0;
+        for (int start; (start = text.IndexOf("$(", at, StringComparison.Ordinal)) >= 0;)
+        {
+            int end = ClosingBracket(text, start + 1);
+            expanded.Append(text, at, start - at);
+            expanded.Append(Evaluate(text.Substring(start + 2, end - start - 2), file));
+            at = Math.Min(end + 1, text.Length);
+        }
+
+        return expanded.Append(text, at, text.Length - at).ToString();
+    }
+
+    /// <summary>Whether a condition holds, or null if the text does not tell. Brackets are not followed.</summary>
+    public bool? Holds(string condition, string file)
+    {
+        string expanded = Expand(condition, file).ToLowerInvariant();
+        if (expanded.Contains('('))
+        {
+            return null;
+        }
+
+        bool? any = false;
+        foreach (string alternative in expanded.Split([" or "], StringSplitOptions.None))
+        {
+            bool? all = true;
+            foreach (string term in alternative.Split([" and "], StringSplitOptions.None))
+            {
+                all &= TermHolds(term);
+            }
+
+            any |= all;
+        }
+
+        return any;
+    }
+
+    private static bool? TermHolds(string term)
+    {
+        string[] sides = Array.ConvertAll(term.Split(["==", "!="], StringSplitOptions.None), Unquoted);
+        if (sides.Length == 1)
+        {
+            return sides[0] switch
+            {
+                "" or "true" or "!false" => true,
+                "false" or "!true" => false,
+                _ => null,
+            };
+        }
+
+        // '$(Name)' == '' is how a default is given, so there an unknown property counts as not set.
+        bool asksIfSet = sides[0] == Unknown && sides[1].Length == 0;
+        if (!asksIfSet && term.Contains(Unknown[0]))
+        {
+            return null;
+        }
+
+        return (asksIfSet || sides[0] == sides[1]) == term.Contains("==", StringComparison.Ordinal);
+    }
+
+    private static string Unquoted(string text) => text.Trim().Trim('\'', '`', '"');
+
+    private static int ClosingBracket(string text, int open)
+    {
+        int at = open + 1;
+        for (int depth = 1; at < text.Length; at++)
+        {
+            depth += text[at] switch { '(' => 1, ')' => -1, _ => 0 };
+            if (depth == 0)
+            {
+                break;
+            }
+        }
+
+        return at;
+    }
+
+    /// <summary>A name, or a test on one such as <c>MSBuildProjectName.EndsWith('.Tests')</c>.</summary>
+    private string Evaluate(string expression, string file)
+    {
+        if (expression.Equals("MSBuildThisFileDirectory", AnyCase))
+        {
+            return Path.GetDirectoryName(file) + "/";
+        }
+
+        string[] call = expression.Split('(');
+        string[] names = call[0].Trim().Split('.');
+        string value = this[names[0]];
+        if (names.Length == 1 || value == Unknown)
+        {
+            return value;
+        }
+
+        string argument = call.Length == 2 ? Unquoted(call[1].TrimEnd(')')) : Unknown;
+        return names[1].ToLowerInvariant() switch
+        {
+            _ when argument == Unknown => Unknown,
+            "startswith" => value.StartsWith(argument, StringComparison.Ordinal).ToString(),
+            "endswith" => value.EndsWith(argument, StringComparison.Ordinal).ToString(),
+            "contains" => value.Contains(argument, StringComparison.Ordinal).ToString(),
+            _ => Unknown,
+        };
+    }
+}

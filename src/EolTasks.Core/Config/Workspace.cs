@@ -1,0 +1,44 @@
+namespace EolTasks.Core.Config;
+
+/// <summary>The configuration as one run sees it, read on demand, and the problems met on the way.</summary>
+internal sealed class Workspace
+{
+    private readonly ConfigSources _sources;
+
+    /// <param name="settings">Validated, and free of errors.</param>
+    /// <param name="baseFolder">What the paths in messages are relative to.</param>
+    /// <param name="sources">Where the configuration comes from.</param>
+    /// <param name="problems">Those met before there was a workspace.</param>
+    public Workspace(Settings settings, string baseFolder, ConfigSources sources, ProblemList? problems = null)
+    {
+        _sources = sources;
+        Settings = settings;
+        BaseFolder = baseFolder;
+        Environment = sources.Environment;
+        Problems = problems ?? new ProblemList(settings);
+        Configs = new FolderConfigs(sources, Problems);
+        Policies = new PolicyBuilder(settings, baseFolder, Problems);
+    }
+
+    public Settings Settings { get; }
+
+    public string BaseFolder { get; }
+
+    public Func<string, string?> Environment { get; }
+
+    public ProblemList Problems { get; }
+
+    public FolderConfigs Configs { get; }
+
+    public PolicyBuilder Policies { get; }
+
+    /// <summary>The same configuration for a run about another folder, whose problems are its own.</summary>
+    public Workspace Anew(string home) => new(Settings, BaseFolder, _sources with { Homes = [home] });
+
+    /// <summary>For a single file. A <see cref="PolicyResolver"/> that is kept is quicker for many.</summary>
+    public Policy PolicyOf(string file) =>
+        new PolicyResolver(Policies).For(Configs.Around(file), Path.GetFileName(file));
+
+    /// <summary>What the paths in reports and patches start from: the repository's root, if there is one.</summary>
+    public string RootOf(string folder) => Configs.Get(folder).Git.Repository?.Root ?? folder;
+}

@@ -1,0 +1,53 @@
+namespace EolTasks.Core.Patterns;
+
+/// <summary>Reads one folder's configuration files, most of which do not exist.</summary>
+internal sealed class ConfigReader(
+    ProblemList problems, ParseCache parsed, Listing? listing, Func<string, byte[]?>? overlay)
+{
+    private const int LargestConfig = 16 * 1024 * 1024;
+
+    /// <summary>The last file that was found and could not be read.</summary>
+    public string? LastFailure { get; private set; }
+
+    public ParseCache Parsed => parsed;
+
+    /// <summary>Null where the file is absent, or unreadable, which is reported.</summary>
+    public byte[]? Read(string? path) => Read(path, ReadIfPresent);
+
+    /// <summary>A file of git's patterns, which a sparse checkout may keep elsewhere.</summary>
+    public T? Patterns<T>(string? path, bool ignoreCase, Func<byte[], T> parse, Func<string, byte[]?>? elsewhere)
+        where T : class
+    {
+        byte[]? content = Read(path) ?? Read(path, elsewhere);
+        string key = path + (ignoreCase ? "\0i" : "");
+        return content is null ? null : parsed.Get(key, content, () => parse(content));
+    }
+
+    public byte[]? ReadIfPresent(string path) => overlay?.Invoke(path) ?? StatusOf(path) switch
+    {
+        { Kind: not FileKind.Regular } => null,
+        { Length: 0 } => [],
+        { Length: > LargestConfig } => throw new IOException("It is larger than 16 MiB."),
+        var status => Disk.ReadAll(path, status.Length),
+    };
+
+    public FileStatus StatusOf(string path) => listing?.Lacks(path) == true ? default : FileStatus.Of(path);
+
+    public static string Describe(Exception e) =>
+        $"The configuration could not be read. {Disk.Cause(e)} "
+        + "Until it can, the files that it governs are not repaired.";
+
+    private byte[]? Read(string? path, Func<string, byte[]?>? read)
+    {
+        try
+        {
+            return path is null ? null : read?.Invoke(path);
+        }
+        catch (Exception e) when (Disk.IsFailure(e))
+        {
+            LastFailure = path;
+            problems.Add(Problem.Unreadable, path, Describe(e));
+            return null;
+        }
+    }
+}

@@ -1,0 +1,231 @@
+using System.Globalization;
+
+namespace EolTasks.Core.Patterns;
+
+/// <summary>
+/// A compiled pattern, in either EditorConfig's or git's syntax. It is matched by carrying the set of reachable
+/// positions through the steps, never by backtracking, so no pattern costs more than its length times the path's.
+/// </summary>
+internal sealed class Glob
+{
+    private readonly GlobStep[] _steps;
+
+    /// <summary>Text that every match contains: the longest outside any braces.</summary>
+    private readonly string _required = "";
+
+    /// <summary>For the usual <c>*.{cs,vb}</c>: each whole ending that it takes.</summary>
+    private readonly List<string>? _endings;
+
+    public Glob(List<GlobStep> steps)
+    {
+        _steps = [.. steps];
+        _endings = EndingsOf(_steps);
+        int depth = 0;
+        foreach (GlobStep step in _steps)
+        {
+            depth += step.Kind switch { StepKind.Open => 1, StepKind.Close => -1, _ => 0 };
+            if (depth == 0 && step.Kind == StepKind.Text && step.Text.Length > _required.Length)
+            {
+                _required = step.Text;
+            }
+        }
+    }
+
+    /// <summary>The text that every match ends with, which may be none.</summary>
+    public string Suffix => TextOfStep(_steps.Length - 1);
+
+    public bool IsMatch(string path) => Shortcut(path) ?? Simulate(path);
+
+    /// <summary>The same for a path in two parts, which are joined only if neither rules a match out.</summary>
+    public bool IsMatch(string folder, string name)
+    {
+        string start = TextOfStep(0);
+        if (string.CompareOrdinal(folder, 0, start, 0, Math.Min(folder.Length, start.Length)) != 0)
+        {
+            return false;
+        }
+
+        bool endsAlike = Suffix.Length > name.Length
+            ? Suffix.EndsWith(name, StringComparison.Ordinal)
+            : name.EndsWith(Suffix, StringComparison.Ordinal);
+        bool needsFolder = _required.EndsWith('/') && !name.Contains('/');
+        bool lacksFolder = needsFolder && !folder.Contains(_required, StringComparison.Ordinal);
+        return endsAlike && !lacksFolder && IsMatch(folder + name);
+    }
+
+    private string TextOfStep(int index) =>
+        _steps.Length > 0 && _steps[index].Kind == StepKind.Text ? _steps[index].Text : "";
+
+    private static List<string>? EndingsOf(GlobStep[] steps)
+    {
+        if (steps.Length < 5
+            || steps[0].Kind != StepKind.Star
+            || steps[1].Kind != StepKind.Text
+            || steps[2].Kind != StepKind.Open
+            || steps.Length % 2 == 0)
+        {
+            return null;
+        }
+
+        List<string> endings = [];
+        for (int i = 3; i < steps.Length; i += 2)
+        {
+            StepKind separator = i + 2 == steps.Length ? StepKind.Close : StepKind.Or;
+            if (steps[i].Kind != StepKind.Text || steps[i + 1].Kind != separator)
+            {
+                return null;
+            }
+
+            endings.Add(steps[1].Text + steps[i].Text);
+        }
+
+        return endings;
+    }
+
+    /// <summary>
+    /// Decides the common cases without allocating: most patterns have some text that the path lacks.
+    /// </summary>
+    private bool? Shortcut(string path)
+    {
+        if (_steps.Length == 0)
+        {
+            return path.Length == 0;
+        }
+
+        if (_endings is not null)
+        {
+            foreach (string ending in _endings)
+            {
+                int start = path.Length - ending.Length;
+                if (HasAt(path, start, ending) && path.IndexOf('/', 0, start) < 0)
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
+
+        GlobStep first = _steps[0], last = _steps[_steps.Length - 1];
+        if ((last.Kind == StepKind.Text && !HasAt(path, path.Length - last.Text.Length, last.Text))
+            || (first.Kind == StepKind.Text && !HasAt(path, 0, first.Text))
+            || (first.Kind == StepKind.Set && !(path.Length > 0 && first.Admits(path[0]))))
+        {
+            return false;
+        }
+
+        return (_steps.Length, first.Kind, last.Kind) switch
+        {
+            (1, StepKind.Text, _) => path.Length == first.Text.Length,
+            (1, StepKind.Star, _) => !path.Contains('/'),
+            (2, StepKind.Star, StepKind.Text) => path.IndexOf('/', 0, path.Length - last.Text.Length) < 0,
+            _ => path.Contains(_required, StringComparison.Ordinal) ? null : false,
+        };
+    }
+
+    private bool Simulate(string path)
+    {
+        bool[] reached = new bool[path.Length + 1];
+        reached[0] = true;
+
+        // For each open brace: the positions at which it began, then those that its finished alternatives reached.
+        List<bool[]>? braces = null;
+        foreach (GlobStep step in _steps)
+        {
+            switch (step.Kind)
+            {
+                case StepKind.Open:
+                    (braces ??= []).Add((bool[])reached.Clone());
+                    braces.Add(new bool[reached.Length]);
+                    break;
+                case StepKind.Or:
+                    Unite(braces![braces.Count - 1], reached);
+                    braces[braces.Count - 2].CopyTo(reached, 0);
+                    break;
+                case StepKind.Close:
+                    Unite(reached, braces![braces.Count - 1]);
+                    braces.RemoveRange(braces.Count - 2, 2);
+                    break;
+                case StepKind.Star or StepKind.Anything or StepKind.Folders:
+                    Spread(step.Kind, path, reached);
+                    break;
+                default:
+                    if (!Advance(step, path, reached) && braces is not { Count: > 0 })
+                    {
+                        return false;
+                    }
+
+                    break;
+            }
+        }
+
+        return reached[path.Length];
+    }
+
+    private static void Spread(StepKind kind, string path, bool[] reached)
+    {
+        bool isOpen = reached[0];
+        for (int i = 1; i < reached.Length; i++)
+        {
+            bool afterSlash = path[i - 1] == '/';
+            isOpen &= !(afterSlash && kind == StepKind.Star);
+            reached[i] |= isOpen && (afterSlash || kind != StepKind.Folders);
+            isOpen |= reached[i];
+        }
+    }
+
+    private static bool Advance(GlobStep step, string path, bool[] reached)
+    {
+        bool any = false;
+        for (int i = path.Length; i >= 0; i--)
+        {
+            if (!reached[i])
+            {
+                continue;
+            }
+
+            reached[i] = false;
+            if (step.Kind == StepKind.Number)
+            {
+                any |= AdvanceOverNumber(step, path, i, reached);
+            }
+            else if (step.Kind == StepKind.Text ? HasAt(path, i, step.Text) : i < path.Length && step.Admits(path[i]))
+            {
+                any = reached[i + (step.Kind == StepKind.Text ? step.Text.Length : 1)] = true;
+            }
+        }
+
+        return any;
+    }
+
+    private static bool AdvanceOverNumber(GlobStep step, string path, int start, bool[] reached)
+    {
+        const int LongestNumber = 20;
+        bool any = false;
+        for (int length = 1; length <= LongestNumber && start + length <= path.Length; length++)
+        {
+            // Only a number's plain spelling matches: not 060, not +6.
+            string digits = path.Substring(start, length);
+            if (long.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long number)
+                && number >= step.Low && number <= step.High && number.ToString(CultureInfo.InvariantCulture) == digits)
+            {
+                any = reached[start + length] = true;
+            }
+        }
+
+        return any;
+    }
+
+    private static bool HasAt(string path, int index, string text) =>
+        index >= 0
+            && index + text.Length <= path.Length
+            && string.CompareOrdinal(path, index, text, 0, text.Length) == 0;
+
+    private static void Unite(bool[] into, bool[] other)
+    {
+        for (int i = 0; i < into.Length; i++)
+        {
+            into[i] |= other[i];
+        }
+    }
+}

@@ -1,0 +1,35 @@
+using System.Text;
+
+namespace EolTasks.Core.Patterns;
+
+/// <summary>Collects steps, and joins neighbouring characters into one.</summary>
+internal sealed class GlobBuilder
+{
+    private readonly List<GlobStep> _steps = [];
+    private readonly StringBuilder _text = new();
+
+    public void Add(char literal) => _text.Append(literal);
+
+    public void Add(StepKind kind) => Add(new GlobStep(kind));
+
+    public void Add(GlobStep step)
+    {
+        EndText();
+        _steps.Add(step);
+    }
+
+    public Glob Build()
+    {
+        EndText();
+        return new Glob(_steps);
+    }
+
+    private void EndText()
+    {
+        if (_text.Length > 0)
+        {
+            _steps.Add(new GlobStep(StepKind.Text, _text.ToString()));
+            _text.Clear();
+        }
+    }
+}

@@ -1,0 +1,189 @@
+using System.Diagnostics;
+using System.Security;
+
+namespace EolTasks.Core.Platform;
+
+/// <summary>Opening and reading files that other processes use too.</summary>
+internal static class Disk
+{
+    /// <summary>Offsets are 32-bit, so no setting raises the size limit past this.</summary>
+    public const int LargestFile = 2_000_000_000;
+
+    /// <summary>
+    /// Whether an exception is the file system's way to refuse, and so no defect of ours. .NET reports an illegal name
+    /// as a wrong argument, and a file that is too large (EFBIG) as a length out of range.
+    /// </summary>
+    public static bool IsFailure(Exception e) =>
+        e is IOException or UnauthorizedAccessException or SecurityException or NotSupportedException
+            or ArgumentException { ParamName: "path" or "value" or null }
+            or ArgumentOutOfRangeException { ParamName: "length" };
+
+    public static FileStream OpenRead(string path, int patienceSeconds = 3) =>
+        Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, patienceSeconds);
+
+    /// <summary>Opens a file unbuffered, and waits while another process has it locked.</summary>
+    public static FileStream Open(
+        string path,
+        FileMode mode,
+        FileAccess access,
+        FileShare share,
+        int patienceSeconds,
+        FileOptions options = FileOptions.None)
+    {
+        Stopwatch? waited = null;
+        while (true)
+        {
+            try
+            {
+                return new FileStream(path, mode, access, share, bufferSize: 1, options);
+            }
+            catch (IOException e) when (IsLocked(e))
+            {
+                waited ??= Stopwatch.StartNew();
+                if (waited.Elapsed.TotalSeconds >= patienceSeconds)
+                {
+                    throw;
+                }
+
+                Thread.Sleep(5);
+            }
+        }
+    }
+
+    /// <summary>
+    /// The bytes that one read of a file gives, or -1 where it cannot be read at once. With toEnd, fewer than asked for
+    /// are all there is.
+    /// </summary>
+    public static int ReadOnce(string path, byte[] buffer, int count, bool toEnd = false)
+    {
+#if NET
+        if (Linux.IsAvailable)
+        {
+            return Linux.ReadOnce(path, buffer, count, toEnd);
+        }
+#endif
+        try
+        {
+            using FileStream stream = OpenRead(path, patienceSeconds: 0);
+            return toEnd ? Fill(stream, buffer, count) : stream.Read(buffer, 0, count);
+        }
+        catch (Exception e) when (IsFailure(e))
+        {
+            return -1;
+        }
+    }
+
+    /// <summary>The start of a file as text, for a glance at what it is. Empty where it cannot be read.</summary>
+    public static string Peek(string path, int most)
+    {
+        try
+        {
+            FileStatus status = FileStatus.Of(path);
+            if (status is not { Kind: FileKind.Regular, Length: not 0 })
+            {
+                return "";
+            }
+
+            bool isSmall = status.Length > 0 && status.Length <= most;
+            using var reader =
+                new StreamReader(isSmall ? new MemoryStream(ReadAll(path, status.Length)) : OpenRead(path));
+            char[] start = new char[Math.Min(most, reader.BaseStream.Length)];
+            return new string(start, 0, reader.ReadBlock(start, 0, start.Length));
+        }
+        catch (Exception e) when (IsFailure(e))
+        {
+            return "";
+        }
+    }
+
+    public static byte[] ReadAll(string path)
+    {
+        using FileStream stream = OpenRead(path);
+        return ReadAll(stream);
+    }
+
+    /// <summary>Quicker for a file whose length is known.</summary>
+    public static byte[] ReadAll(string path, long length)
+    {
+        byte[] bytes = new byte[length is > 0 and < LargestFile ? length + 1 : 0];
+        bool isWhole = bytes.Length > 0 && ReadOnce(path, bytes, bytes.Length) == length;
+        return isWhole ? Bytes.Slice(bytes, 0, (int)length) : ReadAll(path);
+    }
+
+    public static byte[] ReadAll(Stream stream)
+    {
+        if (stream.Length > LargestFile)
+        {
+            throw new IOException("The file is too large to hold in memory.");
+        }
+
+        byte[] bytes = new byte[stream.Length];
+        stream.Position = 0;
+        Array.Resize(ref bytes, Fill(stream, bytes, bytes.Length));
+        return bytes;
+    }
+
+    /// <summary>Reads until <paramref name="count"/> bytes have come or the stream ends.</summary>
+    public static int Fill(Stream stream, byte[] buffer, int count)
+    {
+        int total = 0;
+        while (total < count && stream.Read(buffer, total, count - total) is > 0 and int read)
+        {
+            total += read;
+        }
+
+        return total;
+    }
+
+    /// <summary>The path with its links resolved. One that leads nowhere stays as it is.</summary>
+    public static string RealPath(string path)
+    {
+#if NET
+        return (Linux.IsAvailable ? Linux.RealPath(path) : Links.Resolve(path)) ?? path;
+#else
+        return FrameworkLinks.Resolve(path) ?? path;
+#endif
+    }
+
+    /// <summary>The real path of a folder if a link leads to it. Otherwise it keeps its spelling and drive.</summary>
+    public static string WithoutLinks(string folder)
+    {
+        for (string? above = folder; above is not null; above = Path.GetDirectoryName(above))
+        {
+            if (FileStatus.Of(above).IsLink)
+            {
+                return RealPath(folder);
+            }
+        }
+
+        return folder;
+    }
+
+    /// <summary>Whether the file system finds something that exists under another letter case too.</summary>
+    public static bool IgnoresCaseAt(string path)
+    {
+        string name = Path.GetFileName(path);
+        string upper = name.ToUpperInvariant();
+        string swapped = upper == name ? name.ToLowerInvariant() : upper;
+        string? folder = Path.GetDirectoryName(path);
+        if (folder is null || swapped == name)
+        {
+            return folder is null ? Paths.IsWindows : IgnoresCaseAt(folder);
+        }
+
+        FileStatus other = FileStatus.Of(Path.Combine(folder, swapped));
+        return other is { Kind: not FileKind.Missing, IsLink: false } && other.Stamp == FileStatus.Of(path).Stamp;
+    }
+
+    /// <summary>A failure's cause as one sentence.</summary>
+    public static string Cause(Exception e) => e switch
+    {
+        UnauthorizedAccessException => "Permission denied.",
+        ArgumentOutOfRangeException => "The file system or a quota refuses a file of this size.",
+        _ => e.Message.TrimEnd('.', ' ', '\r', '\n') + ".",
+    };
+
+    // A sharing or lock finding on Windows; EWOULDBLOCK on Linux and on the BSDs.
+    public static bool IsLocked(IOException e) =>
+        e.HResult is unchecked((int)0x80070020) or unchecked((int)0x80070021) or 11 or 35;
+}

@@ -1,0 +1,80 @@
+namespace EolTasks.Core.Platform;
+
+internal enum FileKind
+{
+    /// <summary>Not there, or not reachable: a dangling link, a link loop, a folder that may not be entered.</summary>
+    Missing,
+    Regular,
+    Folder,
+
+    /// <summary>A pipe, socket or device. Opening one can block for ever.</summary>
+    Special,
+}
+
+/// <summary>What the file system says of a path without opening it. A link is described by its target.</summary>
+/// <param name="Kind">What the path leads to.</param>
+/// <param name="IsLink">Whether the path itself is a symbolic link.</param>
+/// <param name="IsReadOnly">Whether the owner may not write, whoever is asking.</param>
+/// <param name="Length">In bytes, or -1 where only opening the file can tell.</param>
+/// <param name="Written">The last write, in UTC ticks.</param>
+/// <param name="Changed">The last change, which no program can set back. Public .NET gives the creation.</param>
+/// <param name="Identity">The inode, or on Windows the creation time.</param>
+internal readonly record struct FileStatus(
+    FileKind Kind, bool IsLink, bool IsReadOnly, long Length, long Written, long Changed, long Identity)
+{
+    /// <summary>Differs once the file has been written or replaced.</summary>
+    public long Stamp => (long)Hash.Add(Hash.Add(Hash.Add(Hash.Add(0, Length), Written), Changed), Identity);
+
+    /// <summary>Whether it is known to have hard links. Only Linux tells.</summary>
+    public bool HasOtherNames { get; init; }
+
+    public static FileStatus Of(string path)
+    {
+#if NET
+        if (Linux.IsAvailable)
+        {
+            return Linux.Status(path);
+        }
+#endif
+        return Paths.IsWindows && Windows.TryStatus(path, out FileStatus status) ? status : Portable(path);
+    }
+
+    /// <summary>
+    /// Public .NET shows a pipe or device as an empty file. That is safe, because an empty file is never opened.
+    /// </summary>
+    public static FileStatus Portable(string path)
+    {
+        try
+        {
+            var file = new FileInfo(path);
+            if (!file.Exists)
+            {
+                return Directory.Exists(path) ? new(FileKind.Folder, IsReparsePoint(file), false, 0, 0, 0, 0) : default;
+            }
+
+            // FileInfo describes a link, not what it leads to.
+            bool isLink = IsReparsePoint(file);
+#if NET
+            if (isLink)
+            {
+                return (Links.Resolve(path) is { } target ? Portable(target) : default) with { IsLink = true };
+            }
+#endif
+            long length = isLink ? -1 : file.Length;
+            long written = file.LastWriteTimeUtc.Ticks;
+            return new(FileKind.Regular, isLink, file.IsReadOnly, length, written, file.CreationTimeUtc.Ticks, 0);
+        }
+        catch (Exception e) when (Disk.IsFailure(e))
+        {
+            return default;
+        }
+    }
+
+    private static bool IsReparsePoint(FileInfo file) =>
+#if NET
+        // Cloud placeholders are reparse points too, but no links.
+        (file.Attributes & FileAttributes.ReparsePoint) != 0 && file.LinkTarget is not null;
+#else
+        (file.Attributes & FileAttributes.ReparsePoint) != 0;
+#endif
+}

@@ -1,0 +1,172 @@
+#if NET
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Text;
+
+// Lets the calls into native code be compiled ahead of time.
+[assembly: DisableRuntimeMarshalling]
+
+namespace EolTasks.Core.Platform;
+
+/// <summary>
+/// The C library, for what .NET does not show (pipes, change times, inodes) or does slowly. Only structures and flags
+/// that are the same on every architecture are used. Where statx is missing (musl before 1.2.5) or forbidden,
+/// none of it is.
+/// </summary>
+internal static unsafe class Linux
+{
+    private const int PathOnStack = 1024;
+    private const int CurrentFolder = -100;
+    private const int NoFollow = 0x100;
+    private const int EmptyPath = 0x1000;
+    private const int BasicFields = 0x7FF;
+    private const int TypeMask = 0xF000;
+    private const int RegularType = 0x8000;
+    private const int FolderType = 0x4000;
+    private const int LinkType = 0xA000;
+    private const int OwnerMayWrite = 0x80;
+
+    public static bool IsAvailable { get; } = OperatingSystem.IsLinux() && Probe();
+
+    [SkipLocalsInit]
+    public static FileStatus Status(string path)
+    {
+        Inode status;
+        bool isLink;
+        fixed (byte* pointer = Terminated(path, stackalloc byte[PathOnStack]))
+        {
+            if (StatX(CurrentFolder, pointer, NoFollow, BasicFields, &status) != 0)
+            {
+                return default;
+            }
+
+            isLink = (status.Mode & TypeMask) == LinkType;
+            if (isLink && StatX(CurrentFolder, pointer, 0, BasicFields, &status) != 0)
+            {
+                return default(FileStatus) with { IsLink = true };
+            }
+        }
+
+        FileKind kind = (status.Mode & TypeMask) switch
+        {
+            RegularType => FileKind.Regular,
+            FolderType => FileKind.Folder,
+            _ => FileKind.Special,
+        };
+        bool isReadOnly = (status.Mode & OwnerMayWrite) == 0;
+        return new(kind, isLink, isReadOnly, status.Size, status.Written.Ticks, status.Changed.Ticks, status.Number)
+        {
+            HasOtherNames = status.Links > 1,
+        };
+    }
+
+    /// <summary>Whether all of an open file's status could be had.</summary>
+    public static bool TryDescribe(int file, out Inode inode)
+    {
+        Inode status;
+        byte noName = 0;
+        bool isKnown = StatX(file, &noName, EmptyPath, BasicFields, &status) == 0;
+        inode = status;
+        return isKnown && (status.Mask & Inode.LinksModeAndOwner) == Inode.LinksModeAndOwner;
+    }
+
+    /// <summary>
+    /// Opens, locks as a .NET reader would, reads and closes, in half the system calls of a FileStream.
+    /// Returns the bytes read, or -1 on any failure, whose cause a FileStream can then tell.
+    /// </summary>
+    [SkipLocalsInit]
+    public static int ReadOnce(string path, byte[] buffer, int count, bool toEnd)
+    {
+        const int ReadOnlyAndCloseOnExec = 0x80000, NoWaiting = 0x800, SharedWithoutWaiting = 1 | 4;
+        fixed (byte* name = Terminated(path, stackalloc byte[PathOnStack]), bytes = buffer)
+        {
+            int file = Open(name, ReadOnlyAndCloseOnExec | NoWaiting);
+            if (file < 0)
+            {
+                return -1;
+            }
+
+            int read = Lock(file, SharedWithoutWaiting) == 0 ? (int)Read(file, bytes, count) : -1;
+            read = toEnd && read >= 0 && read < count && Read(file, bytes + read, 1) != 0 ? -1 : read;
+            return Close(file) == 0 ? read : -1;
+        }
+    }
+
+    /// <summary>The path with every link resolved, or null if it leads nowhere.</summary>
+    public static string? RealPath(string path)
+    {
+        fixed (byte* name = Terminated(path))
+        {
+            byte* real = RealPath(name, null);
+            string? result = Marshal.PtrToStringUTF8((nint)real);
+            NativeMemory.Free(real);
+            return result;
+        }
+    }
+
+    public static byte[] Terminated(string path) => Encoding.UTF8.GetBytes(path + "\0");
+
+    private static Span<byte> Terminated(string path, Span<byte> buffer)
+    {
+        if (path.Length * 3 >= buffer.Length)
+        {
+            return Terminated(path);
+        }
+
+        buffer[Encoding.UTF8.GetBytes(path, buffer)] = 0;
+        return buffer;
+    }
+
+    private static bool Probe()
+    {
+        try
+        {
+            return Status("/").Kind == FileKind.Folder;
+        }
+        catch (TypeLoadException)
+        {
+            return false;
+        }
+    }
+
+    [DllImport("libc", EntryPoint = "statx")]
+    private static extern int StatX(int folder, byte* path, int flags, uint mask, Inode* status);
+
+    [DllImport("libc", EntryPoint = "realpath")]
+    private static extern byte* RealPath(byte* path, byte* buffer);
+
+    [DllImport("libc", EntryPoint = "open")]
+    private static extern int Open(byte* path, int flags);
+
+    [DllImport("libc", EntryPoint = "flock")]
+    private static extern int Lock(int file, int operation);
+
+    [DllImport("libc", EntryPoint = "read")]
+    private static extern nint Read(int file, byte* buffer, nint count);
+
+    [DllImport("libc", EntryPoint = "close")]
+    private static extern int Close(int file);
+
+    /// <summary>struct statx.</summary>
+    [StructLayout(LayoutKind.Explicit, Size = 256)]
+    internal struct Inode
+    {
+        public const int LinksModeAndOwner = 0x1E;
+
+        [FieldOffset(0)] public uint Mask;
+        [FieldOffset(16)] public uint Links;
+        [FieldOffset(20)] public uint User;
+        [FieldOffset(24)] public uint Group;
+        [FieldOffset(28)] public ushort Mode;
+        [FieldOffset(32)] public long Number;
+        [FieldOffset(40)] public long Size;
+        [FieldOffset(96)] public Time Changed;
+        [FieldOffset(112)] public Time Written;
+    }
+
+    internal readonly record struct Time(long Seconds, uint Nanoseconds)
+    {
+        public long Ticks => DateTime.UnixEpoch.Ticks + (Seconds * TimeSpan.TicksPerSecond) + (Nanoseconds / 100);
+    }
+}
+#endif

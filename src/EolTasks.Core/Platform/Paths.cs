@@ -1,0 +1,60 @@
+namespace EolTasks.Core.Platform;
+
+/// <summary>Arithmetic on full paths. Nothing here touches the disk or the current directory.</summary>
+internal static class Paths
+{
+    public static bool IsWindows => Path.DirectorySeparatorChar == '\\';
+
+    public static StringComparison Comparison =>
+        IsWindows ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
+
+    public static StringComparer Comparer => IsWindows ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+
+    /// <summary>The normalised full path, without a trailing separator unless it is a root.</summary>
+    public static string Full(string baseFolder, string path)
+    {
+        string full = Path.GetFullPath(Path.Combine(baseFolder, path));
+        bool hasSlash = full.EndsWith(Path.DirectorySeparatorChar) && Path.GetPathRoot(full) != full;
+        return hasSlash ? full.Substring(0, full.Length - 1) : full;
+    }
+
+    /// <summary>Null if there is no full folder to start from, or the text can be no path on this system.</summary>
+    public static string? TryFull(string? baseFolder, string path)
+    {
+        try
+        {
+            return baseFolder is null || !Path.IsPathRooted(baseFolder) ? null : Full(baseFolder, path);
+        }
+        catch (Exception e) when (Disk.IsFailure(e))
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Whether <paramref name="path"/> is <paramref name="folder"/> or lies below it.</summary>
+    public static bool IsWithin(string path, string folder) =>
+        path.StartsWith(folder, Comparison)
+        && (path.Length == folder.Length
+            || path[folder.Length] == Path.DirectorySeparatorChar
+            || folder.EndsWith(Path.DirectorySeparatorChar));
+
+    /// <summary>The way from a folder to a path, with forward slashes. A path on another drive stays full.</summary>
+    public static string Relative(string folder, string path)
+    {
+        string up = "";
+        for (string? from = folder; from is not null; from = Path.GetDirectoryName(from), up += "../")
+        {
+            if (IsWithin(path, from))
+            {
+                return up + Slashed(path.Substring(from.Length)).TrimStart('/');
+            }
+        }
+
+        return Slashed(path);
+    }
+
+    public static bool HasExtension(string path, string extension) =>
+        path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
+
+    public static string Slashed(string path) => IsWindows ? path.Replace('\\', '/') : path;
+}

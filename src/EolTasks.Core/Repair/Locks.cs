@@ -1,0 +1,32 @@
+namespace EolTasks.Core.Repair;
+
+/// <summary>
+/// Tells whether file locks work. On Unix, .NET takes none if DOTNET_SYSTEM_IO_DISABLEFILELOCKING is set, and carries
+/// on without one if the file system refuses it. It reports neither, so the only way to know is to try.
+/// </summary>
+internal static class Locks
+{
+    public const string Remedy =
+        "Unset DOTNET_SYSTEM_IO_DISABLEFILELOCKING if it is set, or work on a file system that has locks.";
+
+    /// <summary>Locks a new file, and sees whether that keeps a second user out.</summary>
+    public static bool WorkAt(string newFile)
+    {
+        if (Paths.IsWindows)
+        {
+            return true;
+        }
+
+        using var first = new FileStream(
+            newFile, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 1, FileOptions.DeleteOnClose);
+        try
+        {
+            using var second = new FileStream(newFile, FileMode.Open, FileAccess.Write, FileShare.None, bufferSize: 1);
+            return false;
+        }
+        catch (IOException e) when (Disk.IsLocked(e))
+        {
+            return true;
+        }
+    }
+}

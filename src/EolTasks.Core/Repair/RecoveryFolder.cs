@@ -1,0 +1,178 @@
+using System.Globalization;
+using System.Text;
+
+namespace EolTasks.Core.Repair;
+
+/// <summary>
+/// The folder that exists beside files while they are written. It holds whatever a crash must not lose, and the lock
+/// that lets one repair at a time work there. Its name starts with a dot, so the SDK's globs never pick it up.
+/// </summary>
+internal sealed class RecoveryFolder : IDisposable
+{
+    public const string Name = ".eoltasks-recovery";
+    public const string OriginalPrefix = "original-";
+
+    private const string RepairedPrefix = "repaired-";
+    private const string ScratchPrefix = "scratch";
+    private const int PatienceSeconds = 60;
+    private const int MostAttempts = 200;
+    private const int AlreadyExists = 17;
+    private const int LongestName = 255;
+
+    private readonly FileStream? _lock;
+
+    /// <summary>Waits for the lock, if locks work here. The system releases it when its holder dies.</summary>
+    public RecoveryFolder(string parent, Func<string, bool> locksWorkAt)
+    {
+        Parent = parent;
+        Location = Path.Combine(parent, Name);
+        string lockPath = Path.Combine(Location, "lock");
+        _lock = Attempt(() =>
+        {
+            if (FileStatus.Of(Location).IsLink || FileStatus.Of(lockPath).IsLink)
+            {
+                throw new IOException($"'{Location}' is a link, or holds one. Remove it.");
+            }
+
+            return locksWorkAt(NewScratchPath()) ? OpenLock(lockPath) : null;
+        });
+    }
+
+    public string Parent { get; }
+
+    public string Location { get; }
+
+    /// <summary>Whether all other repairs are kept out. If not, files may only be replaced whole.</summary>
+    public bool IsLocked => _lock is not null;
+
+    /// <summary>A name as its copies have it: itself, or a hash if the prefix would make it too long.</summary>
+    public static string KeyOf(string name)
+    {
+        int length = Paths.IsWindows ? name.Length : Encoding.UTF8.GetByteCount(name);
+        return length + OriginalPrefix.Length <= LongestName
+            ? name
+            : "long-" + Hash.Add(0, name).ToString("x16", CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>A new file that only its owner can read, since the source may be private.</summary>
+    public static FileStream Create(string path)
+    {
+#if NET
+        if (!OperatingSystem.IsWindows())
+        {
+            return new FileStream(path, new FileStreamOptions
+            {
+                Mode = FileMode.CreateNew,
+                Access = FileAccess.Write,
+                BufferSize = 0,
+                UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite,
+            });
+        }
+#endif
+        return new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 1);
+    }
+
+    public string Original(string name) => Path.Combine(Location, OriginalPrefix + KeyOf(name));
+
+    public string Repaired(string name) => Path.Combine(Location, RepairedPrefix + KeyOf(name));
+
+    /// <summary>The copies of old content. Without a lock, another run may remove the folder meanwhile.</summary>
+    public string[] Originals() => Attempt(() => Directory.GetFiles(Location, OriginalPrefix + "*"));
+
+    /// <summary>
+    /// The path for a file that means nothing until it is renamed. No two writes share one, so no file can be given
+    /// the content of another, with or without a lock.
+    /// </summary>
+    public string NewScratchPath() => Path.Combine(Location, ScratchPrefix + "-" + Guid.NewGuid().ToString("N"));
+
+    /// <summary>Does some work in this folder, and starts it again if another repair clears the folder up.</summary>
+    public T Attempt<T>(Func<T> work)
+    {
+        for (int attempt = 1; ; attempt++)
+        {
+            try
+            {
+                if (!IsLocked)
+                {
+                    Directory.CreateDirectory(Location);
+                }
+
+                return work();
+            }
+            catch (Exception e) when (attempt < MostAttempts && WasClearedUp(e))
+            {
+                Thread.Sleep(1);
+            }
+        }
+    }
+
+    /// <summary>
+    /// Keeps both contents of a file. The original comes last, so after a kill, where it exists both are whole. Only it
+    /// is flushed: the other can be worked out again if the power fails.
+    /// </summary>
+    public void Keep(string name, byte[] original, byte[] repaired)
+    {
+        Forget(name);
+        using (FileStream copy = Create(Repaired(name)))
+        {
+            copy.Write(repaired, 0, repaired.Length);
+        }
+
+        string scratchPath = NewScratchPath();
+        using (FileStream scratch = Create(scratchPath))
+        {
+            scratch.Write(original, 0, original.Length);
+            WriteBarrier.After(scratch);
+        }
+
+        File.Move(scratchPath, Original(name));
+    }
+
+    public void Forget(string name)
+    {
+        File.Delete(Original(name));
+        File.Delete(Repaired(name));
+    }
+
+    public void Dispose()
+    {
+        try
+        {
+            using (_lock)
+            {
+                foreach (string path in Directory.GetFiles(Location))
+                {
+                    if (IsLeftOver(Path.GetFileName(path)))
+                    {
+                        File.Delete(path);
+                    }
+                }
+            }
+
+            Directory.Delete(Location);
+        }
+        catch (Exception e) when (Disk.IsFailure(e))
+        {
+            // The folder holds a copy that is still needed, or another repair's files.
+        }
+    }
+
+    private static FileStream OpenLock(string path) => Disk.Open(
+        path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, PatienceSeconds, FileOptions.DeleteOnClose);
+
+    /// <summary>Whether another repair removed our files just now, or Windows is still deleting its lock.</summary>
+    private bool WasClearedUp(Exception e) =>
+        e is DirectoryNotFoundException or FileNotFoundException or IOException { HResult: AlreadyExists }
+        || (Paths.IsWindows && !IsLocked && e is UnauthorizedAccessException);
+
+    /// <summary>A scratch file may be in use by a repair that has no lock. That one then writes it again.</summary>
+    private bool IsLeftOver(string name)
+    {
+        if (name.StartsWith(RepairedPrefix, StringComparison.Ordinal))
+        {
+            return IsLocked && !File.Exists(Original(name.Substring(RepairedPrefix.Length)));
+        }
+
+        return name.StartsWith(ScratchPrefix, StringComparison.Ordinal);
+    }
+}

@@ -1,0 +1,171 @@
+namespace EolTasks.Core.Repair;
+
+/// <summary>
+/// Puts repaired content on disk, by the safest of three ways that keeps everything else about the file.
+/// It keeps a folder's lock from one file to the next. One instance serves one thread.
+/// </summary>
+/// <param name="locksWorkAt">See <see cref="Locks.WorkAt"/>.</param>
+internal sealed class SafeWriter(Func<string, bool> locksWorkAt) : IDisposable
+{
+    private const int PatienceSeconds = 10;
+
+    private const string ReadOnly = "The file is read-only, so it was not repaired. Make it writable, or exclude it.";
+
+    private const string NeedsLock =
+        "The file was not repaired, because it has to be written in place, and file locks do not work here. "
+        + Locks.Remedy;
+
+    private RecoveryFolder? _held;
+
+    public void Dispose() => Release();
+
+    /// <summary>Lets go of the folder. The next write takes its own.</summary>
+    public void Release()
+    {
+        _held?.Dispose();
+        _held = null;
+    }
+
+    /// <summary>Takes a real path. Returns false, having written nothing, if the file has changed since.</summary>
+    /// <exception cref="ProblemException">The file could not be written.</exception>
+    public bool Write(string path, byte[] original, byte[] repaired)
+    {
+        try
+        {
+            RecoveryFolder recovery = Hold(Path.GetDirectoryName(path)!);
+            return recovery.Attempt(() => Write(path, original, repaired, recovery));
+        }
+        catch (Exception e) when (Disk.IsFailure(e))
+        {
+            string remedy = e is IOException locked && Disk.IsLocked(locked)
+                ? "Close it there, and repair again."
+                : "A repair needs free space, and the right to write to the file and its folder.";
+            string message = $"The file could not be repaired, and is unchanged. {Disk.Cause(e)} {remedy}";
+            throw new ProblemException(Problem.Unwritable, message);
+        }
+    }
+
+    /// <summary>Keeps out other repairs, and every reader that locks, as .NET's and the compilers do.</summary>
+    public static FileStream OpenExclusive(string path) =>
+        Disk.Open(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, PatienceSeconds);
+
+    public static void Overwrite(FileStream file, byte[] content, int from)
+    {
+        file.Position = from;
+        file.Write(content, from, content.Length - from);
+        file.SetLength(content.Length);
+        WriteBarrier.After(file);
+    }
+
+    private RecoveryFolder Hold(string folder)
+    {
+        if (_held?.Parent != folder)
+        {
+            Release();
+        }
+
+        return _held ??= new RecoveryFolder(folder, locksWorkAt);
+    }
+
+    private static bool Write(string path, byte[] original, byte[] repaired, RecoveryFolder recovery)
+    {
+        FileStatus status = FileStatus.Of(path);
+        if (status.Kind != FileKind.Regular)
+        {
+            return false;
+        }
+
+        if (status.IsReadOnly)
+        {
+            throw new ProblemException(Problem.Unwritable, ReadOnly);
+        }
+
+        int common = Bytes.CommonPrefix(original, repaired);
+        bool onlyEndDiffers = common == Math.Min(original.Length, repaired.Length);
+
+        // Opening it for writing is also what asks the system whether we may change it.
+        using (FileStream file = Disk.Open(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Read, PatienceSeconds))
+        {
+            if (!Bytes.AreEqual(Disk.ReadAll(file), original))
+            {
+                return false;
+            }
+
+            if (onlyEndDiffers && recovery.IsLocked)
+            {
+                ChangeEnd(file, original, repaired, common);
+                return true;
+            }
+#if NET
+            if (LinuxReplace.TryReplace(path, file, status, repaired, recovery.NewScratchPath()) is bool wasReplaced)
+            {
+                return wasReplaced;
+            }
+#endif
+        }
+
+        // Two repairs that wrote into one file at once would each undo part of the other's work.
+        return recovery.IsLocked
+            ? RewriteInPlace(path, original, repaired, common, recovery)
+            : throw new ProblemException(Problem.Unwritable, NeedsLock);
+    }
+
+    /// <summary>An append or a truncation is one step, and needs no copy.</summary>
+    private static void ChangeEnd(FileStream file, byte[] original, byte[] repaired, int common)
+    {
+        try
+        {
+            Overwrite(file, repaired, common);
+        }
+        catch (Exception e) when (Disk.IsFailure(e) && repaired.Length > original.Length)
+        {
+            file.SetLength(original.Length);
+            throw;
+        }
+    }
+
+    /// <summary>Writes into the file itself, with a copy at hand in case we do not finish.</summary>
+    private static bool RewriteInPlace(
+        string path, byte[] original, byte[] repaired, int common, RecoveryFolder recovery)
+    {
+        string name = Path.GetFileName(path);
+        bool isWhole = true;
+        try
+        {
+            recovery.Keep(name, original, repaired);
+            using FileStream file = OpenExclusive(path);
+            if (!Bytes.AreEqual(Disk.ReadAll(file), original))
+            {
+                return false;
+            }
+
+            try
+            {
+                isWhole = false;
+                Overwrite(file, repaired, common);
+                isWhole = true;
+            }
+            catch (Exception e) when (Disk.IsFailure(e))
+            {
+                Overwrite(file, original, common);
+                isWhole = true;
+                throw;
+            }
+
+            return true;
+        }
+        catch (Exception e) when (Disk.IsFailure(e) && !isWhole)
+        {
+            string copy = $"The content from before is in '{recovery.Original(name)}'";
+            string message = $"The repair failed part-way. {Disk.Cause(e)} {copy}, and the next repair restores it.";
+            throw new ProblemException(Problem.Interrupted, message);
+        }
+        finally
+        {
+            if (isWhole)
+            {
+                recovery.Forget(name);
+            }
+        }
+    }
+}

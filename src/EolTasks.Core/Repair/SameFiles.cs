@@ -1,0 +1,48 @@
+using EolTasks.Core.Check;
+
+namespace EolTasks.Core.Repair;
+
+/// <summary>Finds the files that a run has under several names, through symbolic links or hard links.</summary>
+internal static class SameFiles
+{
+    /// <summary>Of all paths that lead to one file, the real one stays, or else the first link by name.</summary>
+    public static void SkipDuplicates(List<FileResult> files)
+    {
+        if (!files.Exists(IsCheckedThroughLink))
+        {
+            return;
+        }
+
+        var taken = new HashSet<string>(files.Select(file => file.Path), Paths.Comparer);
+        IEnumerable<int> links = Enumerable.Range(0, files.Count).Where(i => IsCheckedThroughLink(files[i]));
+        foreach (int i in links.OrderBy(i => files[i].Path, StringComparer.Ordinal))
+        {
+            files[i] = taken.Add(files[i].RealPath) ? files[i] : new FileResult(files[i].Input, Skip.Duplicate);
+        }
+    }
+
+    /// <summary>Leaves the files with faults that another project of the same build has taken on.</summary>
+    public static void SkipUnclaimed(List<FileResult> files, Func<FileResult, bool>? claims)
+    {
+        for (int i = 0; i < files.Count && claims is not null; i++)
+        {
+            if (files[i].HasFaults && !claims(files[i]))
+            {
+                files[i] = new FileResult(files[i].Input, Skip.Claimed);
+            }
+        }
+    }
+
+    /// <summary>The positions of the files that are hard links of each other, for each such file.</summary>
+    public static List<List<int>> HardLinks(List<FileResult> files) =>
+    [
+        .. Enumerable.Range(0, files.Count)
+            .Where(i => files[i].Skip != Skip.Duplicate && files[i].Input.IsOnDisk)
+            .GroupBy(i => FileStatus.Of(files[i].RealPath))
+            .Where(same => same.Key is { Kind: FileKind.Regular, IsLink: false, HasOtherNames: true })
+            .Select(same => same.ToList())
+            .Where(names => names.Count > 1),
+    ];
+
+    private static bool IsCheckedThroughLink(FileResult file) => file.Skip == Skip.None && file.RealPath != file.Path;
+}

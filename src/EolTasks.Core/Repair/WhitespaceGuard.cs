@@ -1,0 +1,62 @@
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Repair;
+
+/// <summary>The last check before a repair is written or shown. It shares no code with the rules.</summary>
+internal static class WhitespaceGuard
+{
+    /// <exception cref="ProblemException">They differ in more than blanks, line endings and the BOM.</exception>
+    public static void Require(byte[] before, byte[] after, TextEncoding encoding)
+    {
+        int left = SkipBoms(before);
+        int right = SkipBoms(after);
+        while (true)
+        {
+            int alike = Bytes.CommonPrefix(before, after, left, right) / encoding.Width * encoding.Width;
+            left += alike;
+            right += alike;
+            left = SkipWhitespace(before, left, encoding);
+            right = SkipWhitespace(after, right, encoding);
+            if (left == before.Length && right == after.Length)
+            {
+                return;
+            }
+
+            bool hasBoth = left + encoding.Width <= before.Length && right + encoding.Width <= after.Length;
+            if (!hasBoth || Unit(before, left, encoding) != Unit(after, right, encoding))
+            {
+                const string Message = "The repair would have changed more than whitespace, so the file was left as "
+                    + "it is. This is a defect in EolTasks; exclude the file, and please report it.";
+                throw new ProblemException(Problem.Defect, Message);
+            }
+
+            left += encoding.Width;
+            right += encoding.Width;
+        }
+    }
+
+    private static uint Unit(byte[] bytes, int at, TextEncoding encoding) =>
+        encoding.Width == 1 ? bytes[at] : encoding.ReadUnit(bytes, at);
+
+    /// <summary>Only UTF-8's BOM is ever added or removed, and some files have it twice.</summary>
+    private static int SkipBoms(byte[] bytes)
+    {
+        int at = 0;
+        while (Bytes.HasUtf8Bom(bytes, at))
+        {
+            at += 3;
+        }
+
+        return at;
+    }
+
+    private static int SkipWhitespace(byte[] bytes, int at, TextEncoding encoding)
+    {
+        while (at + encoding.Width <= bytes.Length && Unit(bytes, at, encoding) is ' ' or '\t' or '\r' or '\n')
+        {
+            at += encoding.Width;
+        }
+
+        return at;
+    }
+}

@@ -1,0 +1,56 @@
+using EolTasks.Core.Check;
+using EolTasks.Core.Config;
+using EolTasks.Core.Git;
+using EolTasks.Core.Languages;
+
+namespace EolTasks.Core.Report;
+
+/// <summary>A script that an eol attribute breaks in every new clone, and the line that saves it.</summary>
+/// <param name="Script">The script.</param>
+/// <param name="AttributeFile">The file that has to end with the line.</param>
+/// <param name="Line">It overrules that attribute.</param>
+internal sealed record BrokenScript(string Script, string AttributeFile, string Line)
+{
+    public static List<BrokenScript> Among(List<FileResult> files, Workspace workspace)
+    {
+        List<BrokenScript> broken = [];
+        foreach (FileResult file in files)
+        {
+            if (file.Policy?.Checkout is { EolLine: { } line } checkout && NeededBy(file) is var needed
+                && checkout.Breaks(needed) && !file.IsWide && !IsMeant(line, file.RealPath))
+            {
+                // Any other file of attributes serves other repositories too, or is not committed.
+                string root = workspace.RootOf(Path.GetDirectoryName(file.RealPath)!);
+                bool isOwn = Path.GetFileName(line.File) == ".gitattributes" && Paths.IsWithin(line.File, root);
+                string folder = isOwn ? Path.GetDirectoryName(line.File)! : root;
+                string pattern = "/" + AttributeAdvice.Escape(Paths.Relative(folder, file.RealPath));
+                string attributes = Path.Combine(folder, ".gitattributes");
+                broken.Add(new BrokenScript(file.RealPath, attributes, AttributePlan.LineFor(pattern, needed)));
+            }
+        }
+
+        return broken;
+    }
+
+    /// <summary>A skipped file has not been read. Of those, only one without an extension is worth a look.</summary>
+    private static Ending NeededBy(FileResult file)
+    {
+        if (file.Skip == Skip.None || !file.Skip.IsOwnFile() || file.Skip == Skip.OptedOut)
+        {
+            return file.NeededEnding;
+        }
+
+        FileType type = file.Input.Type;
+        bool mayHaveShebang = file.Policy!.Checkout.Breaks(Ending.Lf) && !Path.HasExtension(file.Path);
+        Ending byName = type.OnlyWith is null ? type.Needs : Ending.None;
+        return mayHaveShebang && Disk.Peek(file.Path, 2) == "#!" ? Ending.Lf : byName;
+    }
+
+    /// <summary>A line for this very file, or for a type that is all scripts, is somebody's decision.</summary>
+    public static bool IsMeant(AttributeLine line, string script)
+    {
+        FileType type = FileTypes.Of(script);
+        bool isForFile = line.Text.Contains('/') && !line.Text.Contains('*');
+        return isForFile || (type is { Needs: not Ending.None, OnlyWith: null } && FileTypes.Of(line.Text) == type);
+    }
+}

@@ -1,0 +1,79 @@
+using System.Globalization;
+using System.Text;
+
+namespace EolTasks.Core.Report;
+
+/// <summary>Keeps users' text from being taken for anything else.</summary>
+internal static class Escape
+{
+    /// <summary>
+    /// For a log or a terminal. Nothing is left that could start a new line, move the cursor or reorder text, nor the
+    /// marks by which CI servers recognise a command.
+    /// </summary>
+    public static string ForLog(string text)
+    {
+        var safe = new StringBuilder(text.Length);
+        int first = text.Length - text.TrimStart().Length;
+        for (int i = 0; i < text.Length; i++)
+        {
+            char c = text[i];
+            bool isSecond = i > 0 && text[i - 1] == c;
+            bool startsCommand = isSecond && (c == '#' ? OpensBracket(text, i + 1) : c == ':' && i == first + 1);
+            if (IsInvisible(c) || startsCommand)
+            {
+                AppendCode(safe, c);
+            }
+            else
+            {
+                safe.Append(c);
+            }
+        }
+
+        return safe.ToString();
+    }
+
+    /// <summary>A JSON string, with its quotes.</summary>
+    public static string ForJson(string text)
+    {
+        var json = new StringBuilder(text.Length + 2).Append('"');
+        foreach (char c in text)
+        {
+            if (IsInvisible(c) || char.IsSurrogate(c) || c == '#')
+            {
+                AppendCode(json, c);
+            }
+            else
+            {
+                json.Append('\\', c is '"' or '\\' ? 1 : 0).Append(c);
+            }
+        }
+
+        return json.Append('"').ToString();
+    }
+
+    /// <summary>A path with forward slashes as a relative URI reference.</summary>
+    public static string ForUri(string path) => string.Join("/", path.Split('/').Select(Uri.EscapeDataString));
+
+    /// <summary>A full path as a file URI. <see cref="Uri"/> would take a '%' or '#' in it for syntax.</summary>
+    public static string AsFileUri(string path) =>
+        (path.StartsWith(@"\\", StringComparison.Ordinal) ? "file://" : "file:///")
+            + ForUri(Paths.Slashed(path).TrimStart('/')).Replace("%3A/", ":/");
+
+    private static bool IsInvisible(char c) =>
+        char.IsControl(c)
+            || c is '\u2028' or '\u2029' or (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+
+    // "##[", "##vso[" and "##teamcity[".
+    private static bool OpensBracket(string text, int at)
+    {
+        while (at < text.Length && char.IsLetter(text[at]))
+        {
+            at++;
+        }
+
+        return at < text.Length && text[at] == '[';
+    }
+
+    private static void AppendCode(StringBuilder text, char c) =>
+        text.Append("\\u").Append(((int)c).ToString("X4", CultureInfo.InvariantCulture));
+}

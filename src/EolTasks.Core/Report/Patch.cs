@@ -1,0 +1,181 @@
+using System.Text;
+using EolTasks.Core.Check;
+
+namespace EolTasks.Core.Report;
+
+/// <summary>A change as a unified diff in git's form. It is made of bytes, so it is exact in any encoding.</summary>
+internal static class Patch
+{
+    private const int Context = 3;
+
+    /// <summary>Writes the patch of a preview. Its paths start at the root.</summary>
+    public static void Write(Stream output, Outcome outcome, string root)
+    {
+        foreach (FileResult file in outcome.Files.Where(file => file.Change is not null))
+        {
+            // Git would patch a link's own text, so the patch names the file behind it.
+            Write(output, Paths.Relative(root, file.RealPath), file.Change!);
+        }
+    }
+
+    /// <param name="output">Takes the patch.</param>
+    /// <param name="path">With forward slashes, from where <c>git apply</c> will start.</param>
+    /// <param name="change">A repair, or an edit that only replaces and adds whole lines.</param>
+    /// <param name="isAdded">For such an edit: whether it adds the line with a given number.</param>
+    /// <param name="isNew">Whether the file does not exist yet.</param>
+    public static void Write(
+        Stream output, string path, Change change, Func<int, bool>? isAdded = null, bool isNew = false)
+    {
+        List<Row> rows = Align(change.Before, change.After, isAdded);
+        string before = Quote("a/" + path);
+        string after = Quote("b/" + path);
+        string tab = before[0] != '"' && path.Contains(' ') ? "\t" : "";
+        Write(output, $"diff --git {before} {after}\n");
+        Write(output, isNew ? "new file mode 100644\n--- /dev/null\n" : $"--- {before}{tab}\n");
+        Write(output, $"+++ {after}{tab}\n");
+
+        int written = 0, oldLine = 0, newLine = 0;
+        for (int first = NextChange(rows, 0); first < rows.Count; first = NextChange(rows, written))
+        {
+            int last = first;
+            int next = NextChange(rows, last + 1);
+            while (next < rows.Count && next - last <= (2 * Context) + 1)
+            {
+                last = next;
+                next = NextChange(rows, last + 1);
+            }
+
+            int start = Math.Max(written, first - Context), end = Math.Min(rows.Count, last + Context + 1);
+            List<Row> hunk = rows.GetRange(start, end - start);
+            int oldCount = hunk.Count(row => row.Mark != '+'), newCount = hunk.Count(row => row.Mark != '-');
+            (oldLine, newLine) = (oldLine + start - written, newLine + start - written);
+            Write(output, $"@@ -{oldLine + Math.Min(oldCount, 1)},{oldCount} ");
+            Write(output, $"+{newLine + Math.Min(newCount, 1)},{newCount} @@\n");
+            foreach (Row row in hunk)
+            {
+                byte[] content = row.Mark == '+' ? change.After : change.Before;
+                output.WriteByte((byte)row.Mark);
+                output.Write(content, row.Start, row.End - row.Start);
+                Write(output, content[row.End - 1] == '\n' ? "" : "\n\\ No newline at end of file\n");
+            }
+
+            (oldLine, newLine, written) = (oldLine + oldCount, newLine + newCount, end);
+        }
+    }
+
+    /// <summary>
+    /// A repair changes only whitespace, so two lines correspond where as much other text has gone before each.
+    /// That pairs them in one pass, where a general diff would search.
+    /// </summary>
+    private static List<Row> Align(byte[] before, byte[] after, Func<int, bool>? isAdded)
+    {
+        List<Row> rows = [], added = [];
+        var old = new Cursor(before);
+        var repaired = new Cursor(after);
+        while (!old.IsDone || !repaired.IsDone)
+        {
+            bool isNew = old.IsDone || (!repaired.IsDone && isAdded?.Invoke(repaired.Number) == true);
+            if (isNew)
+            {
+                added.Add(repaired.Take('+'));
+            }
+            else if (repaired.IsDone)
+            {
+                rows.Add(old.Take('-'));
+            }
+            else if (old.HasSameLineAs(repaired))
+            {
+                rows.AddRange(added);
+                added.Clear();
+                rows.Add(old.Take(' '));
+                repaired.Take(' ');
+            }
+            else
+            {
+                long lead = isAdded is null ? old.VisibleToLineEnd - repaired.VisibleToLineEnd : 0;
+                if (lead <= 0)
+                {
+                    rows.Add(old.Take('-'));
+                }
+
+                if (lead >= 0)
+                {
+                    added.Add(repaired.Take('+'));
+                }
+            }
+        }
+
+        rows.AddRange(added);
+        return rows;
+    }
+
+    private static int NextChange(List<Row> rows, int from)
+    {
+        int found = rows.FindIndex(from, row => row.Mark != ' ');
+        return found < 0 ? rows.Count : found;
+    }
+
+    /// <summary>Git's C-style quoting, which leaves a name nothing but printable ASCII.</summary>
+    private static string Quote(string path)
+    {
+        string quoted = string.Concat(Encoding.UTF8.GetBytes(path).Select(b => b switch
+        {
+            (byte)'"' or (byte)'\\' => "\\" + (char)b,
+            < 0x20 or >= 0x7F or (byte)'#' => "\\" + Convert.ToString(b, 8).PadLeft(3, '0'),
+            _ => ((char)b).ToString(),
+        }));
+        return quoted == path ? path : '"' + quoted + '"';
+    }
+
+    private static void Write(Stream output, string ascii) =>
+        output.Write(Encoding.ASCII.GetBytes(ascii), 0, ascii.Length);
+
+    private readonly record struct Row(char Mark, int Start, int End);
+
+    /// <summary>Reads lines as git does: up to and including an LF byte.</summary>
+    private sealed class Cursor
+    {
+        private readonly byte[] _content;
+        private int _start, _end;
+
+        public Cursor(byte[] content)
+        {
+            _content = content;
+            VisibleToLineEnd = Bytes.HasUtf8Bom(content) ? -3 : 0;
+            Take(' ');
+        }
+
+        public bool IsDone => _start == _content.Length;
+
+        /// <summary>
+        /// How many bytes other than whitespace and a BOM there are up to the end of the current line.
+        /// </summary>
+        public long VisibleToLineEnd { get; private set; }
+
+        public int Number { get; private set; }
+
+        public bool HasSameLineAs(Cursor other)
+        {
+            int length = _end - _start;
+            bool isSame = length == other._end - other._start;
+            for (int i = 0; isSame && i < length; i++)
+            {
+                isSame = _content[_start + i] == other._content[other._start + i];
+            }
+
+            return isSame;
+        }
+
+        public Row Take(char mark)
+        {
+            Number++;
+            var row = new Row(mark, _start, _end);
+            for (_start = _end; _end < _content.Length && (_end == _start || _content[_end - 1] != '\n'); _end++)
+            {
+                VisibleToLineEnd += _content[_end] > ' ' ? 1 : 0;
+            }
+
+            return row;
+        }
+    }
+}

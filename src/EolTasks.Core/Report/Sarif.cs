@@ -1,0 +1,158 @@
+using System.Text;
+using EolTasks.Core.Check;
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Report;
+
+/// <summary>
+/// SARIF 2.1.0, written by hand because the task may bring no JSON library. Each result stands on a line of its own and
+/// starts with the project that found it, which is what lets <see cref="SarifFiles"/> merge reports without parsing.
+/// </summary>
+internal static class Sarif
+{
+    /// <summary>
+    /// A file's line endings are one finding with an edit for each line. Past this many, it has no fix, so that size
+    /// follows the findings.
+    /// </summary>
+    private const int MostReplacements = 16;
+
+    /// <summary>What follows the last result.</summary>
+    public const string End = "\n]}]}\n";
+
+    /// <summary>
+    /// Paths are relative to <paramref name="root"/>. The job must have kept all violations, their edits and the
+    /// content.
+    /// </summary>
+    public static IEnumerable<string> Results(Outcome outcome, string root, string project)
+    {
+        string start = ResultStart(project);
+        foreach (Diagnostic problem in outcome.Problems)
+        {
+            yield return Result(start, problem, Artifact(root, problem.Path ?? Path.Combine(root, ".gitattributes")));
+        }
+
+        foreach (FileResult file in outcome.Files)
+        {
+            if (outcome.ProblemOf(file) is { } problem)
+            {
+                yield return Result(start, problem, Artifact(root, file.Path));
+            }
+
+            foreach (Finding finding in file.Findings?.Listed ?? [])
+            {
+                yield return Result(
+                    start, outcome.Describe(file, finding), Artifact(root, file.Path), file, finding);
+            }
+        }
+    }
+
+    public static string ResultStart(string project) => $"{{\"properties\":{{\"project\":{Escape.ForJson(project)}}},";
+
+    public static bool IsResult(string line) =>
+        line.StartsWith("{\"properties\":{\"project\":", StringComparison.Ordinal);
+
+    public static void Write(TextWriter writer, IEnumerable<string> results)
+    {
+        string site = Product.RulesPage is { } page ? $"\"informationUri\":{Escape.ForJson(page)}," : "";
+        writer.Write(
+            "{\"$schema\":\"https://json.schemastore.org/sarif-2.1.0.json\",\"version\":\"2.1.0\",\"runs\":[{\n");
+        string version = $"\"semanticVersion\":{Escape.ForJson(Product.Version)}";
+        writer.Write($"\"tool\":{{\"driver\":{{\"name\":\"EolTasks\",{site}{version},\"rules\":[\n");
+        writer.Write(string.Join(",\n", Rule.All.Select(Describe).Concat(Problem.All.Select(Describe))));
+        writer.Write("\n]}},\n\"columnKind\":\"utf16CodeUnits\",\"results\":[");
+        string separator = "\n";
+        foreach (string result in results)
+        {
+            writer.Write(separator + result);
+            separator = ",\n";
+        }
+
+        writer.Write(End);
+    }
+
+    private static string Describe(Rule rule) =>
+        Descriptor(rule.Code, rule.Name, rule.Summary,
+            "Build with -p:EolFix=safe, or run 'eoltasks fix --safe'. A finding that says it is not repaired needs "
+                + $"an edit by hand, or '{rule.Exemption}' for its file in .editorconfig.",
+            rule.IsOnByDefault);
+
+    private static string Describe(Problem problem) =>
+        Descriptor(problem.Code, problem.Name, problem.Summary, "The message names the cause and the remedy.", true);
+
+    private static string Descriptor(string code, string name, string summary, string help, bool isEnabled) =>
+        $"{{\"id\":\"{code}\",\"name\":\"{name}\","
+        + $"\"shortDescription\":{Message(summary)},\"fullDescription\":{Message(summary)},"
+        + (Product.RulesPage is { } page ? $"\"helpUri\":{Escape.ForJson(page + "#" + code.ToLowerInvariant())}," : "")
+        + $"\"help\":{Message(summary + " " + help)},"
+        + $"\"defaultConfiguration\":{{\"enabled\":{(isEnabled ? "true" : "false")},\"level\":\"warning\"}},"
+        + "\"properties\":{\"tags\":[\"maintainability\"]}}";
+
+    private static string Result(string start, Diagnostic found, string artifact, FileResult file, Finding finding)
+    {
+        string rule = $",\"ruleIndex\":{finding.Rule.Index}";
+        if (finding.EditCount is 0 or > MostReplacements)
+        {
+            return Result(start, found, artifact, rest: rule);
+        }
+
+        string fixes = Fix(file, finding, artifact, out Position last);
+        int firstEdit = file.Scan!.Text.IndexAt(file.Findings!.Edits[finding.FirstEdit].Start);
+        bool isOneRange = finding.EditCount == 1 && firstEdit == finding.Index;
+        string end = isOneRange ? $",\"endLine\":{last.Line},\"endColumn\":{last.Column}" : "";
+        return Result(start, found, artifact, end, rule + fixes);
+    }
+
+    private static string Result(
+        string start, Diagnostic diagnostic, string artifact, string regionEnd = "", string rest = "")
+    {
+        string level =
+            diagnostic.Severity switch { Severity.Error => "error", Severity.Warning => "warning", _ => "note" };
+        int line = Math.Max(diagnostic.Line, 1);
+        int column = Math.Max(diagnostic.Column, 1);
+        string region = $"\"startLine\":{line},\"startColumn\":{column}{regionEnd}";
+
+        // In a SARIF message, braces mark placeholders and brackets links.
+        string text = diagnostic.Message.Replace("{", "{{").Replace("}", "}}").Replace("](", "\\](");
+        return $"{start}\"ruleId\":\"{diagnostic.Code}\",\"level\":\"{level}\",\"message\":{Message(text)},"
+            + $"\"locations\":[{{\"physicalLocation\":{{{artifact},\"region\":{{{region}}}}}}}]{rest}}}";
+    }
+
+    private static string Fix(FileResult file, Finding finding, string artifact, out Position end)
+    {
+        ScanContext scan = file.Scan!;
+        var replacements = new StringBuilder();
+        end = default;
+        for (int i = 0; i < finding.EditCount; i++)
+        {
+            Edit edit = file.Findings!.Edits[finding.FirstEdit + i];
+            Position start = scan.Locator.Locate(scan.Text.IndexAt(edit.Start));
+            end = scan.Locator.Locate(scan.Text.IndexAt(edit.End));
+
+            // A BOM has no line or column, so its edit is given in bytes alone.
+            bool isText = finding.Rule != Rule.Charset;
+            string lines = $"\"startLine\":{start.Line},\"startColumn\":{start.Column},"
+                + $"\"endLine\":{end.Line},\"endColumn\":{end.Column},";
+            string inserted = Encoding.ASCII.GetString(edit.Replacement).Replace("\0", "");
+            string text = $"\"text\":{Escape.ForJson(inserted)},";
+            replacements.Append(i > 0 ? "," : "");
+            replacements.Append(isText ? Replacement(edit, lines, text) : Replacement(edit, "", ""));
+        }
+
+        return $",\"fixes\":[{{\"description\":{Message("Repair " + finding.Rule.Code)},"
+            + $"\"artifactChanges\":[{{{artifact},\"replacements\":[{replacements}]}}]}}]";
+    }
+
+    private static string Replacement(Edit edit, string lines, string text) =>
+        $"{{\"deletedRegion\":{{{lines}\"byteOffset\":{edit.Start},\"byteLength\":{edit.End - edit.Start}}},"
+        + $"\"insertedContent\":{{{text}\"binary\":\"{Convert.ToBase64String(edit.Replacement)}\"}}}}";
+
+    private static string Artifact(string root, string path)
+    {
+        string location = Paths.IsWithin(path, root)
+            ? $"\"uri\":\"{Escape.ForUri(Paths.Relative(root, path))}\",\"uriBaseId\":\"%SRCROOT%\""
+            : $"\"uri\":\"{Escape.AsFileUri(path)}\"";
+        return $"\"artifactLocation\":{{{location}}}";
+    }
+
+    private static string Message(string text) => $"{{\"text\":{Escape.ForJson(text)}}}";
+}

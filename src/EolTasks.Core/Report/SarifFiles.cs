@@ -1,0 +1,80 @@
+using System.Text;
+
+namespace EolTasks.Core.Report;
+
+/// <summary>
+/// Writes the reports of a build. Projects that name the same file share it, and each replaces only its own results.
+/// The results are in order of project, so that the file does not depend on which one finished first.
+/// </summary>
+internal sealed class SarifFiles
+{
+    private const int PatienceSeconds = 120, BufferSize = 65536;
+
+    private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
+
+    private readonly HashSet<string> _used = new(Paths.Comparer);
+
+    /// <exception cref="ProblemException">The file could not be written.</exception>
+    public void Update(string path, Outcome outcome, string root, string projectFile)
+    {
+        try
+        {
+            if (FileStatus.Of(path).Kind is FileKind.Folder or FileKind.Special)
+            {
+                throw new IOException("It is not a regular file.");
+            }
+
+            string project = Paths.Relative(root, projectFile);
+            List<string> results = [.. Sarif.Results(outcome, root, project)];
+            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+            using FileStream file =
+                Disk.Open(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, PatienceSeconds);
+
+            // Reading all of it for each project would take time in the square of their number.
+            if (IsFirstUse(path) || !new SarifSplice(file).TryReplace(Sarif.ResultStart(project), results))
+            {
+                Rewrite(file, Sarif.ResultStart(project), results);
+            }
+        }
+        catch (Exception e) when (Disk.IsFailure(e))
+        {
+            string message =
+                $"The report '{path}' could not be written. {Disk.Cause(e)} Name a file in a writable folder.";
+            throw new ProblemException(Problem.ReportFailed, message);
+        }
+    }
+
+    /// <summary>Drops each damaged result, and one that a crash cut short, which no line follows.</summary>
+    private static void Rewrite(FileStream file, string ownStart, List<string> results)
+    {
+        file.Position = 0;
+        using (var reader = new StreamReader(file, Utf8, false, BufferSize, leaveOpen: true))
+        {
+            for (string? line = reader.ReadLine(), next; (next = reader.ReadLine()) is not null; line = next)
+            {
+                string result = line!.TrimEnd(',');
+                if (Sarif.IsResult(result)
+                    && Json.IsValid(result)
+                    && !result.StartsWith(ownStart, StringComparison.Ordinal))
+                {
+                    results.Add(result);
+                }
+            }
+        }
+
+        file.SetLength(0);
+        using var writer = new StreamWriter(file, Utf8, BufferSize);
+        Sarif.Write(writer, results.OrderBy(ProjectPart, StringComparer.Ordinal));
+    }
+
+    private static string ProjectPart(string result) =>
+        result.Substring(0, result.IndexOf("},\"ruleId\"", StringComparison.Ordinal) + 1);
+
+    private bool IsFirstUse(string path)
+    {
+        lock (_used)
+        {
+            return _used.Add(path);
+        }
+    }
+}

@@ -1,0 +1,100 @@
+using EolTasks.Core.Config;
+using EolTasks.Core.Git;
+
+namespace EolTasks.Core.Select;
+
+/// <summary>What differs from a commit, uncommitted and untracked files included.</summary>
+internal sealed class ChangedFiles
+{
+    private readonly Workspace _workspace;
+    private readonly GitAnswers _answers;
+    private readonly Func<ChangedFiles> _askAgain;
+
+    // By the root of the work tree. Null where there is nothing to compare with, so that every file counts as changed.
+    private readonly Dictionary<string, Comparison?> _byRoot = new(Paths.Comparer);
+
+    /// <summary>Against the merge base with a revision.</summary>
+    /// <param name="revision">As the user wrote it.</param>
+    /// <param name="homes">Folders in the repositories that it is meant for.</param>
+    /// <param name="workspace">Finds those.</param>
+    /// <param name="answers">Keeps what git says, so that the projects of a build ask once.</param>
+    /// <exception cref="ProblemException">The changes cannot be known.</exception>
+    public ChangedFiles(string revision, IEnumerable<string> homes, Workspace workspace, GitAnswers answers)
+    {
+        (_workspace, _answers) = (workspace, answers);
+        _askAgain = () => new ChangedFiles(revision, homes, workspace, new GitAnswers());
+        string setting = workspace.Settings.NameOf("Since");
+        foreach (string home in homes)
+        {
+            Repository repository = RepositoryOf(home, workspace.Configs, setting);
+            string question = $"{repository.Root}\0since {revision}";
+            _byRoot[repository.Root] = answers.Recall(question, _ => Compare(repository, revision, setting));
+        }
+    }
+
+    public static Repository RepositoryOf(string folder, FolderConfigs folders, string setting)
+    {
+        string message = $"{setting} needs a git repository, and '{folder}' is not in one.";
+        return folders.Get(folder).Git.Repository ?? throw new ProblemException(Problem.GitFailed, message);
+    }
+
+    /// <summary>The same question put to git again, for after a repair.</summary>
+    public ChangedFiles Anew() => _askAgain();
+
+    public bool Contains(FolderConfig folder, string name)
+    {
+        if (Of(folder.Git.Repository) is not { } diff || folder.Git.EntryOf(name) is not { } entry)
+        {
+            return true;
+        }
+
+        return diff.Files.TryGetValue(KeyOf(entry, folder), out Difference? difference)
+            && (difference.IsCertain || !StillHolds(Path.Combine(folder.Path, name), difference.OldId))
+            && diff.HasOwnLines(KeyOf(entry, folder));
+    }
+
+    /// <summary>Null where the file is new, and counts whole.</summary>
+    public List<int>? LinesOf(FolderConfig folder, string name) =>
+        folder.Git.EntryOf(name) is { } entry ? Of(folder.Git.Repository)?.LinesOf(KeyOf(entry, folder)) : null;
+
+    private static string KeyOf(IndexEntry entry, FolderConfig folder) =>
+        folder.Git.Repository!.IgnoresCase ? GitText.Fold(entry.Path) : entry.Path;
+
+    private Comparison Compare(Repository repository, string revision, string setting)
+    {
+        Baseline baseline = new BaselineFinder(repository, setting, _workspace.Environment).Find(revision);
+        if (baseline.Remark is { } remark)
+        {
+            _workspace.Problems.Add(Problem.NotChecked, null, remark, severity: Severity.Message);
+        }
+
+        return new Comparison(repository, [baseline.Commit, .. repository.MergeHeads]);
+    }
+
+    /// <summary>A file may have been touched, or copied with its checkout, without a change.</summary>
+    private bool StillHolds(string path, string id)
+    {
+        byte[]? content = Blob.ReadToHash(path);
+        byte[]? blob = content is null ? null : Blob.From(id, content);
+        return blob is not null && (blob == content || _workspace.PolicyOf(path).Checkout.StoresLf);
+    }
+
+    private Comparison? Of(Repository? repository) =>
+        repository is null ? null : _byRoot.Recall(repository.Root, _ => OfSubmodule(repository));
+
+    /// <summary>A submodule is compared with the commit that the merge base records for it.</summary>
+    private Comparison? OfSubmodule(Repository inner)
+    {
+        if (_workspace.Configs.Get(inner.Root).Parent?.Git.Repository is not { } outer || Of(outer) is not { } around)
+        {
+            return null;
+        }
+
+        string link = $"{around.Commit}:{Paths.Relative(outer.Root, inner.Root)}";
+        return _answers.Recall($"{inner.Root}\0{link}", _ =>
+        {
+            string? recorded = outer.Git("rev-parse", "--verify", "--quiet", link).Answer;
+            return recorded is null || inner.Resolve(recorded) is null ? null : new Comparison(inner, [recorded]);
+        });
+    }
+}

@@ -1,0 +1,147 @@
+using EolTasks.Core.Config;
+
+namespace EolTasks.Core.Select;
+
+/// <summary>
+/// The files that were found clean before, so that an unchanged one need not be read again. An entry is a hash of the
+/// engine's build and of all that the verdict rests on. After a change to any of it, or after damage, none is found.
+/// </summary>
+internal sealed class CleanFileCache
+{
+    /// <summary>Within this time a second write may leave the timestamp as it is, as on FAT.</summary>
+    private const long SettleTicks = 2 * TimeSpan.TicksPerSecond;
+
+    /// <summary>The low bits of an entry say why the content was skipped, if it was.</summary>
+    private const ulong SkipMask = 0x3F, Empty = 0;
+
+    private const int LargestCache = 256 * 1024 * 1024;
+
+    private readonly string _path;
+    private readonly ulong _seed;
+    private readonly long _settledBefore, _written, _largestFile;
+
+    // An open-addressed table that is stored as it is, so loading needs no parsing.
+    private readonly ulong[] _old = [];
+    private readonly ulong[] _entries;
+    private bool _hasNews;
+
+    public CleanFileCache(string path, int fileCount, Settings settings, DateTime utcNow, string engineBuild)
+    {
+        (_path, _largestFile) = (path, settings.MaxFileSize);
+        _seed = Hash.Add(Hash.Add(0, engineBuild), settings.MaxFileSize);
+        _settledBefore = utcNow.Ticks - SettleTicks;
+        _entries = new ulong[fileCount];
+        try
+        {
+            if (FileStatus.Of(path) is { Kind: FileKind.Regular, Length: > 0 and < LargestCache } status)
+            {
+                byte[] bytes = Disk.ReadAll(path, status.Length);
+                _old = new ulong[bytes.Length / sizeof(ulong)];
+                Buffer.BlockCopy(bytes, 0, _old, 0, _old.Length * sizeof(ulong));
+                _written = status.Written;
+            }
+        }
+        catch (Exception e) when (Disk.IsFailure(e))
+        {
+            // Without the cache, every file is read.
+        }
+    }
+
+    /// <summary>Differs between any two builds of the engine, released or not.</summary>
+    public static string EngineBuild { get; } = typeof(CleanFileCache).Module.ModuleVersionId.ToString();
+
+    /// <summary>A hash of what is asked of a file: its policy, and its entry in git's index if that matters.</summary>
+    public static ulong DemandsOn(FolderConfig folder, string name, Policy policy)
+    {
+        if (!IndexEndings.CanFault(policy))
+        {
+            return policy.Fingerprint;
+        }
+
+        return Hash.Add(policy.Fingerprint, policy.Checkout.Text + ":" + folder.Git.EntryOf(name)?.Id);
+    }
+
+    /// <summary>Whether a file was clean or skipped in this state. Each file of a run has its own index.</summary>
+    public bool Recalls(int index, string path, in FileStatus status, ulong demands, out Skip skip)
+    {
+        // The cache's own timestamp comes from the file system's clock, which need not be ours.
+        if (IsSettled(status, Math.Min(_settledBefore, _written)))
+        {
+            _entries[index] = Find(_old, KeyOf(path, status, demands), out _);
+        }
+
+        skip = (Skip)(_entries[index] & SkipMask);
+        return _entries[index] != Empty;
+    }
+
+    public void Add(int index, string path, in FileStatus status, ulong demands, Skip skip)
+    {
+        if (IsSettled(status, _settledBefore) && status.Length <= _largestFile)
+        {
+            _entries[index] = KeyOf(path, status, demands) | (ulong)skip;
+            _hasNews = true;
+        }
+    }
+
+    /// <summary>Writes the cache if this run learnt anything.</summary>
+    public void Save()
+    {
+        if (!_hasNews)
+        {
+            return;
+        }
+
+        ulong[] table = new ulong[(_entries.Length * 3) + 1];
+        foreach (ulong entry in _entries)
+        {
+            if (entry != Empty)
+            {
+                Find(table, entry & ~SkipMask, out int slot);
+                table[slot] = entry;
+            }
+        }
+
+        byte[] bytes = new byte[table.Length * sizeof(ulong)];
+        Buffer.BlockCopy(table, 0, bytes, 0, bytes.Length);
+        try
+        {
+            // A half-written cache is only a damaged one. A pipe in its place would block.
+            if (FileStatus.Of(_path) is { Kind: FileKind.Missing or FileKind.Regular, IsLink: false })
+            {
+                Directory.CreateDirectory(Path.GetDirectoryName(_path)!);
+                const FileShare WithAll = FileShare.ReadWrite | FileShare.Delete;
+                using FileStream stream = Disk.Open(_path, FileMode.Create, FileAccess.Write, WithAll, 0);
+                stream.Write(bytes, 0, bytes.Length);
+            }
+        }
+        catch (Exception e) when (Disk.IsFailure(e))
+        {
+            // The next run reads the files again.
+        }
+    }
+
+    /// <summary>Whether the status can be trusted to show a later change.</summary>
+    private static bool IsSettled(in FileStatus status, long before) =>
+        status is { Kind: FileKind.Regular, IsLink: false } && status.Written < before && status.Changed < before;
+
+    private ulong KeyOf(string path, in FileStatus status, ulong demands) =>
+        Hash.Add(Hash.Add(Hash.Add(_seed, path), (long)demands), status.Stamp) & ~SkipMask;
+
+    /// <summary>Returns the entry with a key, or the empty one. The slot is where it is or would go.</summary>
+    private static ulong Find(ulong[] table, ulong key, out int slot)
+    {
+        const int LongestProbe = 64;
+        slot = table.Length == 0 ? 0 : (int)((key >> 32) % (ulong)table.Length);
+        for (int probes = 0; probes < Math.Min(table.Length, LongestProbe) && table[slot] != Empty; probes++)
+        {
+            if ((table[slot] & ~SkipMask) == key)
+            {
+                return table[slot];
+            }
+
+            slot = (slot + 1) % table.Length;
+        }
+
+        return Empty;
+    }
+}

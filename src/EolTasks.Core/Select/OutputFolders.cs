@@ -1,0 +1,77 @@
+using EolTasks.Core.Config;
+
+namespace EolTasks.Core.Select;
+
+/// <summary>
+/// Where a build writes. Any folder can be made an output folder, and the SDK then drops all below it from the default
+/// items. What git tracks there, and source files outside the intermediate folders, are still the project's own.
+/// </summary>
+internal sealed class OutputFolders(string projectFolder, List<string> final, List<string> intermediate)
+{
+    // A folder that holds the project itself says nothing about a file.
+    private readonly List<string> _final = final.FindAll(folder => !Paths.IsWithin(projectFolder, folder));
+    private readonly List<string> _intermediate =
+        intermediate.FindAll(folder => !Paths.IsWithin(projectFolder, folder));
+
+    public bool Owns(InputFile file, FolderConfig folder)
+    {
+        bool isInside = Hold(_intermediate, file.Path) || (Hold(_final, file.Path) && !file.IsSource);
+        return isInside && !folder.Git.Tracks(Path.GetFileName(file.Path));
+    }
+
+    /// <summary>The files that the SDK's globs would have listed, had no output folder covered them.</summary>
+    public List<string> Hidden(List<InputFile> listed)
+    {
+        List<string> files = [];
+        foreach (string output in (List<string>)[.. final, .. intermediate])
+        {
+            string folder = Paths.IsWithin(projectFolder, output) ? projectFolder : output;
+            if (Paths.IsWithin(folder, projectFolder) && !listed.Exists(IsCompiledThere))
+            {
+                AddBelow(folder, files);
+            }
+
+            bool IsCompiledThere(InputFile file) => file.IsCompiled && Paths.IsWithin(file.Path, folder);
+        }
+
+        return files;
+    }
+
+    // Asked twice for each file, so it allocates no closure.
+    private static bool Hold(List<string> folders, string path)
+    {
+        foreach (string folder in folders)
+        {
+            if (Paths.IsWithin(path, folder))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private void AddBelow(string folder, List<string> files)
+    {
+        bool isNeverListed = Paths.IsWithin(folder, Path.Combine(projectFolder, "bin"))
+            || Paths.IsWithin(folder, Path.Combine(projectFolder, "obj"))
+            || (folder != projectFolder && Path.GetFileName(folder).StartsWith('.'));
+        if (isNeverListed || FileStatus.Of(folder) is not { Kind: FileKind.Folder, IsLink: false })
+        {
+            return;
+        }
+
+        foreach (Entry entry in Entries.Of(folder))
+        {
+            string path = Path.Combine(folder, entry.Name.TrimEnd('/'));
+            if (entry.Name.EndsWith('/'))
+            {
+                AddBelow(path, files);
+            }
+            else if (!Paths.HasExtension(path, "proj"))
+            {
+                files.Add(path);
+            }
+        }
+    }
+}

@@ -1,0 +1,45 @@
+using EolTasks.Core.Config;
+
+namespace EolTasks.Core.Select;
+
+/// <summary>What a host knows about which files belong to its run.</summary>
+internal sealed record Selection
+{
+    /// <summary>Null unless the host is a build.</summary>
+    public BuiltProject? Project { get; init; }
+
+    /// <summary>Whether the user excluded a full path.</summary>
+    public Func<string, bool>? IsExcluded { get; init; }
+
+    /// <summary>Reads project files. The projects of a build share one.</summary>
+    public ProjectFiles ProjectFiles { get; init; } = new();
+
+    /// <summary>Null if all files count.</summary>
+    public ChangedFiles? Changes { get; init; }
+
+    /// <summary>For standard input without a path, which has no name or folder to be judged by.</summary>
+    public bool IsNameless { get; init; }
+
+    /// <summary>Whether it would be a surprise if no file were checked.</summary>
+    public bool ExpectsFiles { get; init; }
+}
+
+/// <summary>What MSBuild has evaluated for the project that is being built.</summary>
+/// <param name="Folder">That of the project file.</param>
+/// <param name="Outputs">Where the build writes.</param>
+internal sealed record BuiltProject(string Folder, OutputFolders Outputs)
+{
+    /// <summary>Package folders and the SDK.</summary>
+    public List<string> ForeignFolders { get; init; } = [];
+
+    public bool IsForTests { get; init; }
+
+    public Func<string, bool> Copies { get; init; } = _ => false;
+
+    public Func<string, bool> Embeds { get; init; } = _ => false;
+
+    public Func<string, bool> HasResource { get; init; } = _ => false;
+
+    /// <summary>Whether the items' metadata names a file as the output of a generator.</summary>
+    public Func<string, bool> Generates { get; init; } = _ => false;
+}

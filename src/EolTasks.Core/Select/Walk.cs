@@ -1,0 +1,128 @@
+using EolTasks.Core.Classify;
+using EolTasks.Core.Config;
+using EolTasks.Core.Patterns;
+
+namespace EolTasks.Core.Select;
+
+/// <summary>Lists the files below folders, in order of name. It enters no link and no ignored folder.</summary>
+internal sealed class Walk(Workspace workspace, Selection selection)
+{
+    private readonly Folders _folders = new(workspace.Configs, selection.Project);
+
+    /// <summary>Asked with a folder and its entries. It can keep the walk out of a folder below the start.</summary>
+    public Func<string, List<Entry>, bool>? Leaves { get; init; }
+
+    /// <summary>Where a path that the user gave really lies. A link to a file keeps its own name.</summary>
+    public static string Locate(string path) => Directory.Exists(path)
+        ? Disk.WithoutLinks(path)
+        : Path.Combine(Disk.WithoutLinks(Path.GetDirectoryName(path)!), Path.GetFileName(path));
+
+    /// <summary>The files at some located paths. One path is listed while its files are being checked.</summary>
+    public IEnumerable<InputFile> At(List<string> roots)
+    {
+        if (roots.Count == 1)
+        {
+            return At(roots[0]);
+        }
+
+        // Paths may overlap. A file that is also named counts as named.
+        return roots.SelectMany(At)
+            .GroupBy(file => file.Path, Paths.Comparer)
+            .Select(same => same.FirstOrDefault(file => file.IsNamed) ?? same.First());
+    }
+
+    public IEnumerable<InputFile> Below(string root)
+    {
+        // A stack, because nested iterators would pass each file up through every level.
+        List<Pending> pending = [];
+        Enter(root, isStart: true, pending);
+        while (pending.Count > 0)
+        {
+            Pending next = pending[pending.Count - 1];
+            pending.RemoveAt(pending.Count - 1);
+            if (next.IsFolder)
+            {
+                Enter(next.Path, isStart: false, pending);
+            }
+            else
+            {
+                yield return new InputFile(next.Path) { FollowsLink = false, IsPlain = next.IsPlain };
+            }
+        }
+    }
+
+    private IEnumerable<InputFile> At(string root)
+    {
+        if (!Directory.Exists(root))
+        {
+            yield return new InputFile(root) { IsNamed = true };
+            yield break;
+        }
+
+        bool isEmpty = true;
+        foreach (InputFile file in Below(root))
+        {
+            isEmpty = false;
+            yield return file;
+        }
+
+        if (isEmpty)
+        {
+            const string Message =
+                "The folder has no file to check. All that it holds, if anything, is ignored, excluded or output.";
+            workspace.Problems.Add(Problem.NotChecked, root, Message, severity: Severity.Message);
+        }
+    }
+
+    /// <summary>Puts a folder's entries on the stack, the last one first.</summary>
+    private void Enter(string path, bool isStart, List<Pending> pending)
+    {
+        List<Entry> entries = List(path, out Exception? failure);
+        List<string> dotNames = entries.FindAll(entry => entry.Name[0] == '.').ConvertAll(NameOf);
+        Folder folder = _folders.Get(path, failure is null ? new Listing(path, dotNames) : null);
+        if (!isStart && (folder.IsNotOwned || Leaves?.Invoke(path, entries) == true))
+        {
+            return;
+        }
+
+        if (failure is not null)
+        {
+            string message = $"The folder could not be listed. {Disk.Cause(failure)} Make it readable, or exclude it.";
+            workspace.Problems.Add(Problem.Unreadable, path, message);
+        }
+
+        for (int i = entries.Count - 1; i >= 0; i--)
+        {
+            string name = NameOf(entries[i]);
+            var next = new Pending(Path.Combine(path, name), entries[i].Name.EndsWith('/'), entries[i].IsPlain);
+            if (name != ".git" && (!next.IsFolder || IsWorthEntering(folder.Config, name, next)))
+            {
+                pending.Add(next);
+            }
+        }
+    }
+
+    private static string NameOf(Entry entry) => entry.Name.TrimEnd('/');
+
+    private bool IsWorthEntering(FolderConfig parent, string name, Pending folder) =>
+        (parent.Git.Repository is not null || name is not ("bin" or "obj"))
+        && !parent.Git.Ignores(name, isFolder: true)
+        && selection.IsExcluded?.Invoke(folder.Path + Path.DirectorySeparatorChar) != true
+        && (folder.IsPlain || !FileStatus.Of(folder.Path).IsLink);
+
+    private static List<Entry> List(string folder, out Exception? failure)
+    {
+        try
+        {
+            failure = null;
+            return Entries.Of(folder);
+        }
+        catch (Exception e) when (Disk.IsFailure(e))
+        {
+            failure = e;
+            return [];
+        }
+    }
+
+    private sealed record Pending(string Path, bool IsFolder, bool IsPlain);
+}

@@ -1,0 +1,245 @@
+using System.Text;
+using CsCheck;
+using EolTasks.Core.Check;
+using EolTasks.Core.Config;
+using EolTasks.Core.Git;
+using EolTasks.Core.Report;
+using EolTasks.Core.Terms;
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Tests;
+
+[TestClass]
+public class PropertyTests
+{
+    private static readonly Gen<string> Names = Gen.OneOfConst(
+        "a.txt", "a.txt", "a.cs", "a.vb", "a.fs", "a.md", "a.js", "a.py", "a.sql", "a.yml", "a.sh", "a.ps1", "a.cmd",
+        "a.resx", "a.razor", "a.csv", "Makefile", ".gitignore", "a.c", "a.rs", "a.rb", "Dockerfile");
+
+    private static readonly Gen<string> Texts = Gen.OneOfConst(
+        "\n", "\n", "\n", "\n", "\r\n", "\r\n", "\r", " ", " ", "    ", "\t", "a", "a", "é", "😀", "\uFEFF", "\"",
+        "\"\"\"", "@\"", "$\"", "{", "}", "'", "`", "```", "\\", "//", "/*", "*/", "(*", "#", "#!", "#if A", "#endif",
+        "<a>", "</a>", "<%=", "<value>", "<<E", "E", "$$", "a: |", "|+", "- ", "> ", "=", "---",
+        "# eoltasks-disable-next-line",
+        "# eoltasks-disable ",
+        "# eoltasks-enable ").Array[0, 24].Select(string.Concat);
+
+    private static readonly Gen<string> Configs = Gen.Select(
+        Gen.OneOfConst("", "", "end_of_line = lf", "end_of_line = crlf", "end_of_line = cr", "end_of_line = unset"),
+        Gen.OneOfConst("", "", "insert_final_newline = false", "insert_final_newline = unset"),
+        Gen.OneOfConst("", "", "trim_trailing_whitespace = false", "dotnet_diagnostic.EOL004.severity = none"),
+        Gen.OneOfConst("", "indent_style = tab; tab_width = 2", "indent_style = space"),
+        Gen.OneOfConst("", "eol_max_blank_lines = 0", "charset = utf-8", "charset = utf-8-bom"),
+        (a, b, c, d, e) => string.Join(";", a, b, c, d, e));
+
+    private static readonly Gen<Input> Inputs = Gen.Select(
+        Names,
+        Texts,
+        Configs,
+        Gen.OneOfConst("", "all", "all", "EOL007", "EOL008"),
+        (name, text, pairs, rules) => new Input(name, text, pairs, rules));
+
+    private static readonly Gen<(string, byte[], string)> ArbitraryFiles =
+        Gen.Select(Names, Gen.OneOf(Gen.Byte[1, 255], Gen.Byte[9, 64]).Array[0, 80], Configs);
+
+    private static readonly Encoding[] Encodings =
+    [
+        Encoding.UTF8,
+        Encoding.Unicode,
+        Encoding.BigEndianUnicode,
+        Encoding.UTF32,
+        new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+    ];
+
+    [TestMethod]
+    public void A_repair_is_idempotent_and_leaves_only_what_is_marked_unrepairable() => ForAll(Inputs, input =>
+    {
+        var again = new Sample(input.Name, input.Sample().Repair.Content, input.Pairs, input.Rules);
+        Assert.AreEqual(0, again.Verdict.Findings?.Repairable ?? 0);
+        Assert.AreEqual(input.Sample().Fixed, again.Fixed);
+    });
+
+    [TestMethod]
+    public void Content_changes_exactly_when_a_check_reports_something_repairable() => ForAll(Inputs, input =>
+    {
+        byte[] content = Encoding.UTF8.GetBytes(input.Text);
+        Sample sample = input.Sample();
+        bool isReported = Scanner.Check(
+            input.Name, content, content.Length, sample.Policy, Keep.FirstFindings).Findings?.Repairable > 0;
+        Assert.AreEqual(isReported, !content.SequenceEqual(sample.Repair.Content));
+    });
+
+    [TestMethod]
+    public void Only_whitespace_endings_and_the_BOM_differ() => ForAll(Inputs, input =>
+    {
+        static string CountVisible(string text) =>
+            string.Concat(text.Where(c => c is not (' ' or '\t' or '\r' or '\n'))).TrimStart('\uFEFF');
+        Assert.AreEqual(CountVisible(input.Text), CountVisible(Encoding.UTF8.GetString(input.Sample().Repair.Content)));
+    });
+
+    [TestMethod]
+    public void Every_encoding_gives_the_same_positions_and_repair()
+    {
+        var withoutCharset = Inputs.Where(input => !input.Pairs.Contains("charset", StringComparison.Ordinal));
+        ForAll(withoutCharset, input =>
+        {
+            HashSet<(string Found, string Repaired)> results = [];
+            foreach (Encoding encoding in Encodings)
+            {
+                byte[] content = [.. encoding.GetPreamble(), .. encoding.GetBytes(input.Text)];
+                var sample = new Sample(input.Name, content, input.Pairs, input.Rules);
+                results.Add((sample.Found, encoding.GetString(sample.Repair.Content)));
+            }
+
+            Assert.HasCount(1, results);
+        });
+    }
+
+    [TestMethod]
+    public void A_stream_through_a_small_window_gives_the_same_findings() => ForAll(Gen.Select(
+        Inputs, Gen.Int[0, Encodings.Length - 1], Gen.Int[4, 40]), generated =>
+    {
+        (Input input, int encoding, int window) = generated;
+        byte[] content = [.. Encodings[encoding].GetPreamble(), .. Encodings[encoding].GetBytes(input.Text)];
+        var sample = new Sample(input.Name, content, input.Pairs, input.Rules);
+        Assert.AreEqual(
+            sample.Found,
+            Sample.Describe(Scanner.Check(
+                input.Name, new MemoryStream(content), content.Length, sample.Policy, Keep.AllFindings, window)));
+    });
+
+    [TestMethod]
+    public void The_vector_and_scalar_surveys_agree() => ForAll(Gen.Select(
+        Gen.Int[1, 300],
+        Gen.Int[0, 9],
+        Gen.Select(Gen.Int[0, 299], Gen.OneOfConst("\n", "\r", "\r\n", " \n", "\t\r", "\0", "\u008A", " ")).Array[
+            0, 3]), iterations: 2000, assert: generated =>
+    {
+        (int count, int offset, (int At, string Text)[] marks) = generated;
+        byte[] bytes = [.. Enumerable.Repeat((byte)'a', offset + count + 2)];
+        foreach ((int at, string text) in marks)
+        {
+            Encoding.Latin1.GetBytes(text).CopyTo(bytes, at % (offset + count + 1));
+        }
+
+        Traits expected = Enumerable.Range(offset + 1, count - 1)
+            .Aggregate(Traits.None, (traits, i) => traits | TraitFinder.OfPair(bytes[i - 1], bytes[i]));
+        Assert.AreEqual(expected, TraitFinder.OfRun(bytes, offset, count));
+        Assert.AreEqual(expected, TraitFinder.Portable(bytes, offset, count));
+
+        // The same units at either end of a run that is long enough for the widest vectors.
+        byte[] padded = new byte[TraitFinder.LongRun + count];
+        Array.Fill(padded, (byte)'a');
+        int start = offset % 2 == 0 ? 0 : TraitFinder.LongRun;
+        Array.Copy(bytes, offset, padded, start, count);
+        Assert.AreEqual(
+            expected
+                | (start == 0
+                    ? TraitFinder.OfPair(padded[count - 1], padded[count])
+                    : TraitFinder.OfPair(padded[start - 1], padded[start])),
+            TraitFinder.OfRun(padded, 0, padded.Length));
+    });
+
+    [TestMethod]
+    public void Arbitrary_bytes_keep_the_laws_in_every_language() => ForAll(ArbitraryFiles, generated =>
+    {
+        (string name, byte[] content, string pairs) = generated;
+        pairs = pairs.Replace("charset", "other") + ";generated_code = false";
+        var sample = new Sample(name, content, pairs, "all");
+        byte[] repaired = sample.Repair.Content;
+        CollectionAssert.AreEqual(Visible(content), Visible(repaired), "Content");
+        Assert.AreEqual(sample.Verdict.Findings?.Repairable > 0, !content.SequenceEqual(repaired), "Preview");
+        var again = new Sample(name, repaired, pairs, "all");
+        Assert.AreEqual((Sample.Describe(sample.Repair.Left), sample.Fixed), (again.Found, again.Fixed), "Closure");
+
+        // Most such bytes count as binary, so the rules and lexers are also run directly.
+        var text = new Text(TextEncoding.Bytes, content, content.Length);
+        Findings findings = new ScanContext(name, text, TraitFinder.Of(text), sample.Policy, Keep.Edits).Run();
+        foreach (Edit edit in findings?.Edits ?? [])
+        {
+            Assert.IsEmpty(Visible([.. content[edit.Start..edit.End], .. edit.Replacement]), "Content");
+        }
+
+        static byte[] Visible(byte[] bytes) => [.. bytes.Where(b => !" \t\r\n".Contains((char)b))];
+    });
+
+    [TestMethod]
+    public void A_repair_of_arbitrary_configuration_changes_no_answer() => ForAll(
+        Gen.OneOf(
+            Gen.Byte.Select(b => ((char)b).ToString()),
+            Gen.OneOfConst(
+                "[", "]", "[", "]\n", "\n", "{", "}", ",", "..", "1", "-", "\\", "*", "**", "/", "!", "=", "\"", "[:",
+                ":]", " ",
+                "[attr]")).Array[0, 30].Select(string.Concat),
+        text =>
+        {
+            byte[] content = Encoding.Latin1.GetBytes(text);
+            Assert.AreEqual(Answers(content), Answers([.. content, (byte)'\n']), "A final newline changes nothing.");
+            Assert.AreEqual(Answers(content), Answers([.. "# comment\n"u8, .. content]), "Nor does a comment.");
+
+            static string Answers(byte[] content)
+            {
+                List<Section> sections = [];
+                List<AttributeLine> lines = [];
+                new ConfigChain(new ConfigFile("x", content), "a/", null).Match("b1", sections);
+                new AttributeFile("x", content, ignoreCase: false).Match("a/", "b1", lines);
+                bool? ignores = new IgnoreFile(content, ignoreCase: true).Ignores("a/", "b1", isFolder: true);
+                List<GitVariable> variables = new GitConfigParser("x", Encoding.Latin1.GetString(content)).Parse();
+                return $"{sections.Count} {lines.Count} {ignores} {string.Join(' ', variables.Select(v => v.Name))}";
+            }
+        });
+
+    [TestMethod]
+    public void Git_applies_the_patch_of_any_repair()
+    {
+        using var scratch = new Scratch();
+        using var patch = new MemoryStream();
+        List<string> expected = [];
+        ForAll(Gen.Select(
+            Inputs, Texts.Array[0, 6], Gen.Int[0, Encodings.Length]), iterations: 400, assert: generated =>
+        {
+            (Input input, string[] more, int encoding) = generated;
+            string text = string.Join("a\nb\nc\nd\ne\n", more.Append(input.Text));
+            byte[] content = encoding == Encodings.Length
+                ? Encoding.UTF8.GetBytes(text)
+                : [.. Encodings[encoding].GetPreamble(), .. Encodings[encoding].GetBytes(text)];
+            var sample = new Sample(input.Name, content, input.Pairs, input.Rules);
+            if (sample.Verdict is { Skip: Skip.None, Findings.Repairable: > 0 })
+            {
+                File.WriteAllBytes(scratch[$"f {expected.Count}"], content);
+                Patch.Write(patch, $"f {expected.Count}", new Change(content, sample.Repair.Content));
+                expected.Add(sample.Fixed);
+            }
+        });
+
+        scratch.Run("git", ["apply", "--whitespace=nowarn"], Encoding.Latin1.GetString(patch.ToArray())).Expect(0);
+        Assert.IsGreaterThan(200, expected.Count);
+        CollectionAssert.AreEqual(expected, expected.Select((_, i) => scratch.Read($"f {i}")).ToList());
+    }
+
+    /// <summary>
+    /// CsCheck's own Sample seeds only its first iteration, so all of them are drawn from one seeded generator here.
+    /// </summary>
+    private static void ForAll<T>(Gen<T> generator, Action<T> assert, int iterations = 10_000)
+    {
+        var random = new PCG(1, 20261220);
+        for (int i = 0; i < iterations; i++)
+        {
+            T value = generator.Generate(random, null, out _);
+            try
+            {
+                assert(value);
+            }
+            catch (Exception e)
+            {
+                Assert.Fail(
+                    $"{CsCheck.Check.Print(value).Replace("\r", "\\r").Replace("\n", "\\n").Replace("\t", "\\t")}\n{e}");
+            }
+        }
+    }
+
+    private sealed record Input(string Name, string Text, string Pairs, string Rules)
+    {
+        public Sample Sample() => new(Name, Encoding.UTF8.GetBytes(Text), Pairs, Rules);
+    }
+}

@@ -1,0 +1,133 @@
+using EolTasks.Core.Repair;
+using EolTasks.Core.Report;
+using EolTasks.Core.Terms;
+
+namespace EolTasks.Core.Tests;
+
+[TestClass]
+public class SafeLevelTests
+{
+    private const string App =
+        "<Project Sdk='x'><ItemGroup><EmbeddedResource Include='e.json' /><AvaloniaResource Include='ui/**' />"
+        + "</ItemGroup></Project>\n";
+    private const string Tests =
+        "<Project Sdk='x'><PropertyGroup><IsTestProject>true</IsTestProject></PropertyGroup></Project>\n";
+
+    private static readonly RawSettings Safe = new() { Fix = "safe" };
+
+    [TestMethod]
+    [DataRow("app/A.cs", null)]
+    [DataRow("app/appsettings.json", null)]
+    [DataRow("Dockerfile", null)]
+    [DataRow("app/vouched.txt", null)]
+    [DataRow("spec/A.cs", null)]
+    [DataRow("spec/local.testsettings", null)]
+    [DataRow("app/notes.txt", "its type")]
+    [DataRow("app/Query.sql", "its type")]
+    [DataRow("app/e.json", "embedded")]
+    [DataRow("app/ui/a.json", "embedded")]
+    [DataRow("app/ui/a.axaml", null)]
+    [DataRow("spec/run.js", "among tests")]
+    [DataRow("app/MailTemplates/welcome.html", "templates")]
+    public void The_safe_level_repairs_what_it_vouches_for_and_says_why_it_leaves_the_rest(string file, string doubt)
+    {
+        using Scratch scratch = WithProjects().Write(file, "a \n");
+        Assert.AreEqual(doubt is null ? (1, 0) : (0, 1), scratch.Check(file).CountLevels());
+        Outcome outcome = scratch.Job(Mode.Fix, Safe).On(file);
+        Assert.AreEqual(doubt is null ? "a\n" : "a \n", scratch.Read(file));
+        Assert.IsTrue(doubt is null ? outcome.Codes() == "" : outcome.Message().Contains(doubt));
+        scratch.Fix(file);
+        Assert.AreEqual("a\n", scratch.Read(file));
+    }
+
+    [TestMethod]
+    [DataRow("A.cs", "s = @\"a\r\nb\"; \r\n", "s = @\"a\r\nb\";\r\n")]
+    [DataRow("A.cs", "s = @\"a\r\nb\";", "s = @\"a\r\nb\";\r\n")]
+    [DataRow("a.js", "s = `a\r\nb`;\r\n", "s = `a\r\nb`;\r\n")]
+    [DataRow("A.cs", "s = \"a\";\r\n", "s = \"a\";\n")]
+    public void The_safe_level_converts_no_file_with_an_ending_in_a_literal(
+        string file, string content, string expected)
+    {
+        using var scratch = new Scratch();
+        scratch.Write(".editorconfig", "[*]\nend_of_line = lf\n").Write(file, content);
+        Assert.AreEqual(expected.Contains('\r') ? 1 : 0, scratch.Check(file).CountLevels().Doubtful);
+        scratch.Job(Mode.Fix, Safe).On(file);
+        Assert.AreEqual(expected, scratch.Read(file));
+    }
+
+    [TestMethod]
+    [DataRow("build.cmd", "a \r\nb", "a\r\nb\r\n", "a\nb\n")]
+    [DataRow("build.cmd", "a", "a", "a\n")]
+    [DataRow("a.props", "<T Text=\"one \ntwo\" /> \n", "<T Text=\"one \ntwo\" />\n", "<T Text=\"one\ntwo\" />\n")]
+    [DataRow("a.props", "<A> \n<B>x \n</B></A>\n", "<A>\n<B>x \n</B></A>\n", "<A>\n<B>x\n</B></A>\n")]
+    [DataRow("a.http", "@a=1 \n\nGET a \n\nb \nc", "@a=1\n\nGET a\n\nb \nc", "@a=1\n\nGET a\n\nb\nc\n")]
+    [DataRow("VERSION", "1.2", "1.2", "1.2")]
+    public void Only_the_full_level_makes_a_risky_repair(string file, string content, string safe, string full)
+    {
+        using var scratch = new Scratch();
+        scratch.Write(".editorconfig", "[*]\nend_of_line = lf\n").Write(file, content);
+        Assert.AreEqual(safe == full ? 0 : 1, scratch.Check(file).CountLevels().Doubtful);
+        scratch.Job(Mode.Fix, Safe).On(file);
+        Assert.AreEqual(safe, scratch.Read(file));
+        Assert.AreEqual(("", full), (scratch.Fix(file).Codes(), scratch.Read(file)));
+    }
+
+    [TestMethod]
+    [DataRow("FROM a\nRUN <<EOF\nb\nEOF\n", false)]
+    [DataRow("FROM a\nRUN b\n", true)]
+    public void A_Dockerfile_gets_CRLF_only_without_a_here_document(string content, bool isConverted) =>
+        Assert.AreEqual(isConverted, new Sample("Dockerfile", content, "end_of_line = crlf").Fixed.Contains('\r'));
+
+    [TestMethod]
+    [DataRow("a.vb", "s = \"a\r\nb\"\nx\ny\n", "")]
+    [DataRow("a.fs", "let s = \"a\r\nb\"\nx\ny\n", "")]
+    [DataRow("a.sql", "select 'a\r\nb';\nx\ny\n", "EOL005:1:10!")]
+    [DataRow("A.cs", "s = @\"a\r\nb\";\nx\r\ny\nz\n", "EOL005:3:2")]
+    public void With_no_ending_configured_one_inside_a_literal_is_content(string file, string content, string found)
+    {
+        var sample = new Sample(file, content);
+        Assert.AreEqual((found, content.Replace("x\r", "x")), (sample.Found, sample.Fixed));
+    }
+
+    [TestMethod]
+    public void A_final_newline_matches_the_endings_of_a_file_that_has_them_only_in_a_literal() =>
+        Assert.AreEqual("s = @\"a\r\nb\";\r\n", new Sample("A.cs", "s = @\"a\r\nb\";").Fixed);
+
+    [TestMethod]
+    [DataRow("db/R__views.sql", nameof(Skip.Migration))]
+    [DataRow("db/up/users.sql", nameof(Skip.Migration))]
+    [DataRow("Shop.DbMigrations/Scripts/Users.sql", nameof(Skip.Migration))]
+    [DataRow("app/Migrations/20240101_Users.cs", nameof(Skip.None))]
+    [DataRow("app/wwwroot/google0123456789abcdef.html", nameof(Skip.Verification))]
+    [DataRow("app/wwwroot/.well-known/token", nameof(Skip.Verification))]
+    [DataRow("app/mail.hbs", nameof(Skip.Template))]
+    [DataRow("app/Model.tt", nameof(Skip.Template))]
+    [DataRow("fuzz/corpus/a", nameof(Skip.Corpus))]
+    [DataRow("spec/Samples/page.cshtml", nameof(Skip.TestData))]
+    [DataRow("spec/Samples/Helper.cs", nameof(Skip.None))]
+    [DataRow("spec/Parsed.vb", nameof(Skip.AmongTests))]
+    [DataRow("app/third_party/a.c", nameof(Skip.Vendored))]
+    [DataRow("app/Views/Vendor/list.js", nameof(Skip.None))]
+    [DataRow("app/vendor/Vendor.cs", nameof(Skip.None))]
+    [DataRow("app/fonts/LICENSE.txt", nameof(Skip.Vendored))]
+    [DataRow("dotnet-install.ps1", nameof(Skip.Vendored))]
+    public void Both_levels_spare_what_is_hashed_emitted_or_parsed(string file, string skip)
+    {
+        using Scratch scratch = WithProjects().Write(file, "a \n");
+        Assert.AreEqual(skip, scratch.SkipOf(file).ToString());
+    }
+
+    [TestMethod]
+    public void Without_a_repository_a_run_inside_a_project_obeys_that_project()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("a.csproj", "<Project><ItemGroup><EolExclude Include='Old/**' /></ItemGroup></Project>");
+        Assert.AreEqual(
+            Skip.ExcludedByProject, scratch.Write("Old/a.txt", "a").Job(folder: "Old").On("a.txt").Files[0].Skip);
+    }
+
+    private static Scratch WithProjects() => new Scratch()
+        .Write("app/app.csproj", App)
+        .Write("spec/spec.csproj", Tests)
+        .Write(".editorconfig", "[vouched.txt]\neol_check = true\n");
+}

@@ -1,0 +1,54 @@
+using EolTasks.Core.Repair;
+using EolTasks.Core.Report;
+using EolTasks.Core.Select;
+
+namespace EolTasks.Core.Tests;
+
+/// <summary>Runs that meet in one folder, where the recovery folder of each comes and goes under the others.</summary>
+[TestClass]
+[OSCondition(OperatingSystems.Linux)]
+public class OverlapTests
+{
+    [TestMethod]
+    public void A_recovery_folder_that_another_run_clears_up_is_no_interrupted_repair()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("a", "a\n").Write(".eoltasks-recovery/scratch-1", "");
+        Job job = scratch.Job() with { LocksWorkAt = ClearUpAndRefuseLocks };
+        Assert.AreEqual("", job.On("a").Codes());
+
+        bool ClearUpAndRefuseLocks(string path)
+        {
+            Directory.Delete(scratch[RecoveryFolder.Name], recursive: true);
+            return false;
+        }
+    }
+
+    [TestMethod]
+    [DataRow(0)]
+    [DataRow(2)]
+    [DataRow(4)]
+    public void Four_repairs_at_once_report_nothing_and_leave_nothing(int withLocks)
+    {
+        Runs.NeedsUnixStatus();
+        using var scratch = new Scratch(prefersMemory: true);
+        string[] files = [.. Enumerable.Range(0, 12).Select(i => $"{i % 4}/{i}.txt")];
+        for (int round = 0; round < 200; round++)
+        {
+            Array.ForEach(files, file => scratch.Write(file, $"{file} \nend\n"));
+            Task<Outcome>[] repairs = [.. Enumerable.Range(0, 4).Select(i => StartRepair(scratch, i < withLocks))];
+            Task.WaitAll(repairs);
+
+            Expect.Exactly(repairs.SelectMany(repair => repair.Result.Diagnostics).Select(found => found.Message));
+            Expect.Exactly(files.Where(file => scratch.Read(file) != $"{file}\nend\n"));
+            Expect.Exactly(Directory.GetDirectories(scratch.Root, RecoveryFolder.Name, SearchOption.AllDirectories));
+        }
+    }
+
+    private static Task<Outcome> StartRepair(Scratch scratch, bool hasLocks)
+    {
+        Job job = scratch.Job(Mode.Fix) with { LocksWorkAt = path => Locks.WorkAt(path) && hasLocks };
+        var walk = new Walk(job.Workspace, job.Selection);
+        return Task.Factory.StartNew(() => Engine.Run(job, walk.Below(scratch.Root)), TaskCreationOptions.LongRunning);
+    }
+}

@@ -1,0 +1,35 @@
+using System.Text;
+using EolTasks.Core.Check;
+using EolTasks.Core.Repair;
+using EolTasks.Core.Terms;
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Tests;
+
+[TestClass]
+public class WhitespaceGuardTests
+{
+    [TestMethod]
+    [DataRow("a b", "a c", 1)]
+    [DataRow("a b", "a", 1)]
+    [DataRow("a", "a\0", 1)]
+    [DataRow("a\f\n", "a\n", 1)]
+    [DataRow("a\u00EF\u00BB\u00BF", "a", 1)]
+    [DataRow("a\0 \0\n\0", "a\0\0\n\0", 2)]
+    [DataRow("a\0 \u0001", "a\0", 2)]
+    public void Any_change_but_of_whitespace_is_a_defect(string before, string after, int width)
+    {
+        var encoding = new TextEncoding(width, IsBigEndian: false, BomLength: 0);
+        ProblemException problem = Assert.Throws<ProblemException>(
+            () => WhitespaceGuard.Require(Encoding.Latin1.GetBytes(before), Encoding.Latin1.GetBytes(after), encoding));
+        Assert.AreEqual(Problem.Defect, problem.Code);
+    }
+
+    [TestMethod]
+    public void A_faulty_rule_cannot_get_past_it()
+    {
+        var sample = new Sample("a.txt", "ab \n");
+        sample.Verdict.Findings.Edits[0] = new Edit(1, 3, []);
+        Assert.AreEqual(Problem.Defect, Assert.Throws<ProblemException>(() => sample.Fixed).Code);
+    }
+}
