@@ -1,4 +1,5 @@
 using EolTasks.Core.Check;
+using EolTasks.Core.Repair;
 using EolTasks.Core.Select;
 
 namespace EolTasks.Core;
@@ -7,7 +8,8 @@ namespace EolTasks.Core;
 /// Takes all files through the <see cref="Pipeline"/>. Threads take them in batches, so a walk that is still listing
 /// files overlaps with the work on them, and a small project never pays for a thread.
 /// </summary>
-internal sealed class CheckPhase(Job job, IEnumerator<InputFile> files, CancellationToken cancellation)
+internal sealed class CheckPhase(
+    Job job, IEnumerator<InputFile> files, Recovery? recovery, CancellationToken cancellation)
 {
     private const int BatchSize = 32, FilesPerThread = 192, MostThreads = 8;
 
@@ -20,7 +22,6 @@ internal sealed class CheckPhase(Job job, IEnumerator<InputFile> files, Cancella
     {
         new Workers(Work).Run();
         job.Cache?.Save();
-        _shared.IndexEndings.Report();
         List<FileResult> results = new(_taken);
         _batches.ForEach(batch => results.AddRange(batch.Results));
         return results;
@@ -28,7 +29,7 @@ internal sealed class CheckPhase(Job job, IEnumerator<InputFile> files, Cancella
 
     private void Work(Workers workers)
     {
-        var pipeline = new Pipeline(job, _shared);
+        var pipeline = new Pipeline(job, _shared, recovery);
         while (TakeBatch() is { } batch)
         {
             workers.GrowTo(job.Threads ?? Math.Min(1 + (batch.First / FilesPerThread), _cores));

@@ -12,16 +12,39 @@ internal static class Engine
     /// <summary>The results are in the order of the files. A cancellation leaves out those not reached.</summary>
     public static Outcome Run(Job job, IEnumerable<InputFile> files, CancellationToken cancellation = default)
     {
-        List<FileResult> results = new CheckPhase(job, files.GetEnumerator(), cancellation).Run();
+        Workspace workspace = job.Workspace;
+        var recovery = new Recovery(mayRestore: job.Goal.Mode == Mode.Fix, workspace, job.LocksWorkAt);
+
+        // Select, classify and check.
+        List<FileResult> results = new CheckPhase(job, files.GetEnumerator(), recovery, cancellation).Run();
+        CheckRecovered(job, results, unresolved: recovery.Run());
         SameFiles.SkipDuplicates(results);
         SameFiles.SkipUnclaimed(results, job.Claims);
+
+        // Repair.
         if (job.Goal.Mode != Mode.Check)
         {
             new RepairPhase(job, results, cancellation).Run();
         }
 
-        Omissions.Report(results, job.Selection, job.Workspace.Problems);
-        return new Outcome(job.Workspace, results, root => Survey(job.Workspace, root));
+        // Report.
+        Omissions.Report(results, job.Selection, workspace.Problems);
+        var notes = new GitNotes(workspace, root => Survey(workspace, root));
+        notes.Report(results);
+        return new Outcome(workspace.Settings, results, workspace.Problems.InOrder(), Hint.For(results, notes));
+    }
+
+    /// <summary>Checks the files that an interrupted repair had left, and that are whole now.</summary>
+    private static void CheckRecovered(Job job, List<FileResult> results, HashSet<string> unresolved)
+    {
+        for (int i = 0; i < results.Count; i++)
+        {
+            if (results[i].Skip == Skip.Interrupted && !unresolved.Contains(results[i].RealPath))
+            {
+                results[i] =
+                    new Pipeline(job with { Cache = null }, new SharedState(job), null).Check(results[i].Input, i);
+            }
+        }
     }
 
     /// <summary>Every build pays for this while an EOL108 stands, so a large repository is left to 'init'.</summary>
@@ -36,6 +59,6 @@ internal static class Engine
         }
 
         List<InputFile> files = [.. new Walk(quiet, job.Selection).Below(root).Take(MostFiles + 1)];
-        return files.Count > MostFiles ? null : new CheckPhase(job, files.GetEnumerator(), default).Run();
+        return files.Count > MostFiles ? null : new CheckPhase(job, files.GetEnumerator(), null, default).Run();
     }
 }

@@ -8,17 +8,33 @@ using EolTasks.Core.Select;
 
 namespace EolTasks.Core;
 
-/// <summary>The way of one file through the stages of a check. One instance serves one thread.</summary>
-internal sealed class Pipeline(Job job, SharedState shared)
+/// <summary>What the threads of a check find out once, for a folder or a repository, and then share.</summary>
+internal sealed class SharedState(Job job)
+{
+    public Selector Selector { get; } = new(job.Selection);
+
+    public Folders Folders { get; } = new();
+
+    public SurroundingsReader Surroundings => LazyInitializer.EnsureInitialized(
+        ref field, () => new(Folders, job.Workspace.Configs, job.Selection.Project, job.Selection.ProjectFiles))!;
+
+    public IndexEndings IndexEndings { get; } = new();
+}
+
+/// <summary>Selects, classifies and checks one file. It writes nothing. One instance serves one thread.</summary>
+/// <param name="job">What is asked.</param>
+/// <param name="shared">What the other threads know too.</param>
+/// <param name="recovery">Knows the files that an interrupted repair has left. Null once those are dealt with.</param>
+internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
 {
     private const string LooksBinary = "This source file looks binary, so it was not checked. "
         + "If it is UTF-16, save it with a byte-order mark or set charset for it; else remove its NUL bytes.";
 
     private readonly PolicyResolver _policies = new(job.Workspace.Policies);
     private readonly FileReader _reader = new(job.Workspace.Settings);
+    private readonly Keep _keep = job.Goal.KeptAt(job.Workspace.Settings.IsSafe);
     private readonly Selection _selection = job.Selection;
-    private Folder? _lastFolder, _enteredFolder;
-    private List<string>? _interrupted;
+    private Folder? _lastFolder;
 
     /// <summary>Never throws: one bad file does not stop the others.</summary>
     /// <param name="input">The file.</param>
@@ -39,64 +55,36 @@ internal sealed class Pipeline(Job job, SharedState shared)
 
     private FileResult Check(InputFile input, int position, bool isLinkTarget)
     {
-        // 1. Select: is the file part of the run?
+        // 1. Select.
         string name = Path.GetFileName(input.Path);
-        Folder folder = FolderOf(input.Path, name);
-        Skip skip = _selection.IsNameless ? Skip.None : WhyNotSelected(input, name, folder);
+        Folder place = FolderOf(input.Path, name);
+        FolderConfig folder = place.Config;
+        Skip skip = _selection.IsNameless ? Skip.None : shared.Selector.WhyNot(input, name, folder);
         if (skip != Skip.None)
         {
             return new FileResult(input, skip);
         }
 
-        // 2. Gather the facts, and look its kind up.
-        Enter(folder);
-        Policy policy = _policies.For(folder.Config, name);
-        var file = FileFacts.Gather(input, name, folder, policy, _selection.Project, job.Cache is not null);
+        // 2. Classify it by its path.
+        job.Workspace.Configs.ReportFlaws(folder);
+        Policy policy = _policies.For(folder, name);
+        var file = FileFacts.Gather(input, name, place, policy, _selection.Project, job.Cache is not null);
+        bool isInterrupted = recovery?.IsInterrupted(folder, name) == true && input.IsOnDisk;
         skip = _selection.IsNameless ? Classifier.ByPolicy(policy) : Classifier.ByPath(file);
-        skip = skip == Skip.None && input.IsOnDisk && _interrupted?.Contains(name) == true ? Skip.Interrupted : skip;
-        if (skip != Skip.None)
+        if (skip != Skip.None || isInterrupted)
         {
-            return new FileResult(input, skip) { Policy = policy };
+            return new FileResult(input, skip == Skip.None ? Skip.Interrupted : skip) { Policy = policy };
         }
 
-        // 3. Scan it. If a link leads to it, it starts again at its real path.
-        bool mayBeLinked = !isLinkTarget && input.IsOnDisk && (file.Status.IsLink || folder.Config.IsBehindLink);
+        // 3. Check it. If a link leads to it, it starts again at its real path.
+        bool mayBeLinked = !isLinkTarget && input.IsOnDisk && (file.Status.IsLink || folder.IsBehindLink);
         string realPath = mayBeLinked ? Disk.RealPath(input.Path) : input.Path;
         FileResult result = realPath == input.Path ? Scan(file, position) : CheckLinkTarget(input, realPath, position);
 
-        // 4. Ask its project and neighbours. That takes time, and matters only if there is something to say.
-        bool mayBeData = !input.IsSource || file.IsAmongTests || folder.Rows.Count > 0;
+        // 4. Classify it by its project and neighbours. That takes time, and matters only if there is something to say.
+        bool mayBeData = !input.IsSource || file.IsAmongTests || file.Folder.Rows.Count > 0;
         bool isOwedReason = job.JudgesCleanFiles || (input.IsNamed && mayBeData);
-        bool asks = result.HasFaults || (isOwedReason && result.Skip == Skip.None);
-        if (asks)
-        {
-            result = _selection.IsNameless
-                ? Limit(result, SafeLevel.Nameless, null)
-                : Judge(result, shared.Surroundings.Read(file));
-        }
-
-        // 5. Narrow the findings to the changed lines, and keep the content for reports that quote it.
-        return result.Findings is null || realPath != input.Path ? result : Narrow(result, file);
-    }
-
-    private Skip WhyNotSelected(InputFile input, string name, Folder folder)
-    {
-        if (_selection.IsExcluded?.Invoke(input.Path) == true)
-        {
-            return Skip.Excluded;
-        }
-
-        if (folder.IsNotOwned || name == ".git" || _selection.Project?.Outputs.Owns(input, folder.Config) == true)
-        {
-            return Skip.NotOwned;
-        }
-
-        if (!input.IsStaged && folder.Config.Git.Ignores(name))
-        {
-            return Skip.Ignored;
-        }
-
-        return _selection.Changes?.Contains(folder.Config, name) == false ? Skip.Unchanged : Skip.None;
+        return result.HasFaults || (isOwedReason && result.Skip == Skip.None) ? Judge(result, file) : result;
     }
 
     private FileResult CheckLinkTarget(InputFile link, string realPath, int position)
@@ -108,121 +96,86 @@ internal sealed class Pipeline(Job job, SharedState shared)
 
     private FileResult Scan(FileFacts file, int position)
     {
-        Policy policy = file.Input.IsStaged ? IndexEndings.ForStaged(file.Policy) : file.Policy;
+        Policy policy = file.Policy;
         ulong demands = job.Cache is null ? 0 : CleanFileCache.DemandsOn(file.Folder.Config, file.Name, policy);
         if (job.Cache?.Recalls(position, file.Path, file.Status, demands, out Skip skip) == true)
         {
-            return new FileResult(file.Input, skip) { Policy = policy };
+            return new FileResult(file.Input, skip) { Policy = policy, GitEnding = policy.GitEnding };
         }
 
-        Verdict verdict = _reader.Scan(file, policy, job.Goal.KeptByScan);
-        Ending needed = verdict.Scan?.NeededEnding ?? Ending.None;
-        bool isWide = verdict.Scan?.IsWide == true;
-        if (ReviseByIndex(file, verdict) is { } revised)
+        List<int>? lines = null;
+        Verdict verdict = _reader.Scan(file, _keep, new GitQuestions(EndingOf, ScopeOf));
+        var result = new FileResult(file.Input, verdict.Skip)
         {
-            policy = revised;
-            verdict = _reader.Scan(file, policy, job.Goal.KeptByScan);
-        }
-        else if (!verdict.HasFaults && !policy.Checkout.Breaks(needed) && !isWide)
+            Policy = policy,
+            Findings = verdict.Findings,
+            Problem = verdict.Problem,
+            Lines = lines,
+            GitEnding = verdict.GitEnding ?? policy.GitEnding,
+            NeededEnding = verdict.NeededEnding,
+            IsWide = verdict.Scan?.IsWide == true,
+        };
+
+        // The cache keeps nothing but "clean", so it takes no file of which there is more to say.
+        bool isPlain = ReferenceEquals(result.GitEnding, policy.GitEnding) && !result.IsWide && lines is null
+            && !policy.Checkout.Concerns(result.NeededEnding, policy.Ending);
+        if (isPlain && !result.HasFaults)
         {
             job.Cache?.Add(position, file.Path, file.Status, demands, verdict.Skip);
         }
 
-        return new FileResult(file.Input, verdict.Skip)
+        return result;
+
+        GitEnding EndingOf(FileContent content) =>
+            _selection.IsNameless ? policy.GitEnding : shared.IndexEndings.Of(file, content);
+
+        Scope? ScopeOf()
         {
-            Policy = policy,
-            NeededEnding = needed,
-            IsWide = isWide,
-            Findings = verdict.Findings,
-            Problem = verdict.Problem,
-        };
+            lines = ChangedLinesOf(file);
+            return lines is null ? null : Scope.Of(lines, new FileResult(file.Input).ReadContent(), policy);
+        }
     }
 
-    private Policy? ReviseByIndex(FileFacts file, Verdict verdict)
+    private List<int>? ChangedLinesOf(FileFacts file) =>
+        file.Input.ReadLines?.Invoke()
+        ?? (job.Workspace.Settings.TakesLinesOnly ? _selection.Changes?.LinesOf(file.Folder.Config, file.Name) : null);
+
+    /// <summary>Through a link, a file is judged at both paths, and keeps the doubts about either.</summary>
+    private FileResult Judge(FileResult result, FileFacts file)
     {
-        if (verdict.Scan?.IsWide == true)
+        string? obstacle =
+            file.Folder.Config.UnreadableConfig is { } config ? $"{Name(config)} could not be read" : null;
+        if (_selection.IsNameless)
         {
-            return file.Policy.CheckoutEnding == Ending.None ? null : file.Policy.Accepting(null);
+            return result with { Doubt = SafeLevel.Nameless, Obstacle = obstacle };
         }
 
-        Ending found = verdict.Scan?.OnlyEnding ?? Ending.None;
-        bool isWorkingFile = !file.Input.IsStaged && !_selection.IsNameless;
-        return isWorkingFile && IndexEndings.CanRevise(file.Policy, found) ? Revise(file, verdict, found) : null;
-    }
-
-    private Policy? Revise(FileFacts file, Verdict verdict, Ending found)
-    {
-        bool hasOtherRepairs = verdict.Findings?.CanRepairOtherThan(Rule.WrongEnding) == true;
-        Func<byte[]?> read = file.Input.ReadContent ?? (Func<byte[]?>)(() => Blob.ReadToHash(file.Path));
-        var uniform = new UniformFile(file.Folder.Config, file.Name, found, hasOtherRepairs, read)
-        {
-            IsScript = verdict.Scan!.NeededEnding != Ending.None,
-        };
-        return shared.IndexEndings.Revise(file.Policy, uniform);
-    }
-
-    private FileResult Judge(FileResult result, Surroundings surroundings)
-    {
+        Surroundings surroundings = shared.Surroundings.Read(file);
         Skip skip = Classifier.BySurroundings(surroundings);
         if (skip != Skip.None)
         {
             return new FileResult(result.Input, skip) { Policy = result.Policy };
         }
 
-        string? obstacle = null;
         if (surroundings.MalformedProject is { } project)
         {
-            string name = Paths.Relative(job.Workspace.BaseFolder, project);
-            obstacle = $"{name} is not well-formed XML, so it is not known which files its project protects";
+            obstacle ??= $"{Name(project)} is not well-formed XML, so it is not known which files its project protects";
         }
 
-        // Through a link, a file is in doubt if either of its paths is.
-        return Limit(result, result.Doubt ?? SafeLevel.DoubtAbout(surroundings), obstacle);
-    }
-
-    /// <summary>
-    /// Notes the safe level's doubt, and marks the findings as not to be repaired if there is a reason.
-    /// </summary>
-    private FileResult Limit(FileResult result, string? doubt, string? obstacle)
-    {
-        bool isLeft = job.Workspace.Settings.IsSafe && doubt is not null;
-        obstacle ??= isLeft ? SafeLevel.Obstacle(doubt!) : result.Input.Obstacle;
-        result = result with { Doubt = doubt };
-        return obstacle is null || result.Findings is not { Repairable: > 0 }
-            ? result
-            : Repairer.Rescan(result with { Policy = result.Policy!.Blocked(obstacle) }, job.Goal);
-    }
-
-    private FileResult Narrow(FileResult result, FileFacts file)
-    {
-        List<int>? lines = file.Input.ReadLines?.Invoke();
-        if (job.Workspace.Settings.TakesLinesOnly)
+        return result with
         {
-            lines ??= _selection.Changes?.LinesOf(file.Folder.Config, file.Name);
-        }
-
-        bool isQuoted = job.Goal.LargestKept > 0 && FileStatus.Of(file.Path).Length <= job.Goal.LargestKept;
-        return lines is null && !isQuoted ? result : Repairer.Rescan(result with { Lines = lines }, job.Goal);
+            Doubt = result.Doubt ?? SafeLevel.DoubtAbout(surroundings),
+            Obstacle = result.Obstacle ?? obstacle ?? file.Input.Obstacle,
+        };
     }
+
+    private string Name(string path) => Paths.Relative(job.Workspace.BaseFolder, path);
 
     /// <summary>Files come folder by folder, so the last folder saves most look-ups.</summary>
     private Folder FolderOf(string path, string name)
     {
         bool isInLast = _lastFolder?.Path.Length == path.Length - name.Length - 1
             && path.StartsWith(_lastFolder.Path, StringComparison.Ordinal);
-        return _lastFolder = isInLast ? _lastFolder! : shared.Folders.Get(Path.GetDirectoryName(path) ?? path);
-    }
-
-    /// <summary>Does what is due once for a folder that has files of the run.</summary>
-    private void Enter(Folder folder)
-    {
-        if (folder != _enteredFolder)
-        {
-            _enteredFolder = folder;
-            job.Workspace.Configs.ReportFlaws(folder.Config);
-
-            // Behind a link, the file's real folder takes care of it.
-            _interrupted = folder.Config.IsBehindLink ? null : shared.Recovery.Unresolved(folder.Config);
-        }
+        return _lastFolder = isInLast ? _lastFolder! : shared.Folders.Of(job.Workspace.Configs.Around(path));
     }
 }

@@ -13,6 +13,8 @@ internal sealed class RepairPhase(Job job, List<FileResult> files, CancellationT
 {
     private const int MostThreads = 24, LargestBatch = 256, LargestInParallel = 1024 * 1024;
 
+    private readonly Repairer _repairer = new(job.Goal, job.Workspace.Settings.IsSafe);
+
     public void Run()
     {
         if (!files.Exists(IsRepairable))
@@ -46,11 +48,11 @@ internal sealed class RepairPhase(Job job, List<FileResult> files, CancellationT
         }
 
         RepairInParallel(repairable.FindAll(i => !oneAtATime.Contains(i)));
-        Repair(repairable.FindAll(oneAtATime.Contains));
+        Repair(repairable.FindAll(i => oneAtATime.Contains(i) && IsRepairable(files[i])));
         DropFindingsThatAreOldAgain(repairable.FindAll(i => files[i] is { Repaired: > 0, Findings: not null }));
     }
 
-    private static bool IsRepairable(FileResult file) => file.Findings is { Repairable: > 0 };
+    private bool IsRepairable(FileResult file) => file.CountRepairs(job.Workspace.Settings.IsSafe) > 0;
 
     /// <summary>A write through one hard link changes all names, so each must ask for the same bytes.</summary>
     private void BlockUnlessAllAgree(List<int> names)
@@ -64,10 +66,10 @@ internal sealed class RepairPhase(Job job, List<FileResult> files, CancellationT
         const string Obstacle = "it has a hard link that is skipped, or that follows other settings";
         foreach (int i in names.Where(i => IsRepairable(files[i])))
         {
-            files[i] = files[i] with { Policy = files[i].Policy!.Blocked(Obstacle) };
+            files[i] = files[i] with { Obstacle = Obstacle };
         }
 
-        FileResult Preview(FileResult file) => IsRepairable(file) ? Repairer.Preview(file, job.Goal) : file;
+        FileResult Preview(FileResult file) => IsRepairable(file) ? _repairer.Preview(file) : file;
     }
 
     /// <summary>A repair mostly waits for the disk, and flushes that wait together are served together.</summary>
@@ -111,8 +113,8 @@ internal sealed class RepairPhase(Job job, List<FileResult> files, CancellationT
         {
             int i = positions[next];
             files[i] = Guarded(files[i], file => job.Goal.Mode == Mode.Preview
-                ? Repairer.Preview(file, job.Goal)
-                : Repairer.Fix(file, job.Goal, writer));
+                ? _repairer.Preview(file)
+                : _repairer.Fix(file, writer));
         }
     }
 
@@ -121,16 +123,20 @@ internal sealed class RepairPhase(Job job, List<FileResult> files, CancellationT
     /// </summary>
     private void DropFindingsThatAreOldAgain(List<int> positions)
     {
-        ChangedFiles? changes = positions.Count > 0 ? job.Selection.Changes?.Anew() : null;
-        foreach (int i in changes is null ? [] : positions)
+        if (positions.Count == 0 || job.Selection.Changes?.Anew() is not { } changes)
+        {
+            return;
+        }
+
+        foreach (int i in positions)
         {
             FolderConfig folder = job.Workspace.Configs.Around(files[i].RealPath);
             string name = Path.GetFileName(files[i].RealPath);
             files[i] = Guarded(files[i], file => file switch
             {
-                _ when !changes!.Contains(folder, name) => file with { Findings = null },
+                _ when !changes.Contains(folder, name) => file with { Findings = null },
                 { Lines: null } => file,
-                _ => Repairer.Rescan(file with { Lines = changes.LinesOf(folder, name) }, job.Goal),
+                _ => _repairer.Rescan(file with { Lines = changes.LinesOf(folder, name) }),
             });
         }
     }

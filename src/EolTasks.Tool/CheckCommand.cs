@@ -6,8 +6,6 @@ namespace EolTasks.Tool;
 /// <summary>'check' and 'fix', which differ only in the job's mode.</summary>
 internal static class CheckCommand
 {
-    private const int LargestQuoted = 4 * 1024 * 1024;
-
     public static int Run(Request request)
     {
         using var terminal = new Terminal(usesStandardError: request.OutputsContent);
@@ -16,8 +14,7 @@ internal static class CheckCommand
         Goal goal = request.Format switch
         {
             "sarif" => Goal.ForSarif(request.Mode),
-            "gitlab" => new(request.Mode, Keep.AllFindings, int.MaxValue),
-            "text" when terminal.IsInteractive => new(request.Mode, LargestKept: LargestQuoted),
+            "gitlab" => new(request.Mode, Keep.AllFindings),
             _ => new(request.Mode),
         };
 

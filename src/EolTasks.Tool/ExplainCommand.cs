@@ -8,7 +8,7 @@ internal static class ExplainCommand
 {
     private static readonly string[] SettingsShown =
     [
-        Keys.EndOfLine, Policy.CheckoutKey, Keys.FinalNewline, Keys.Trim, Keys.Charset, Policy.EncodingKey,
+        Keys.EndOfLine, Keys.FinalNewline, Keys.Trim, Keys.Charset, Policy.EncodingKey,
         Keys.IndentStyle, Keys.TabWidth, Keys.MaxBlankLines, Keys.Generated, Keys.Check,
     ];
 
@@ -27,7 +27,8 @@ internal static class ExplainCommand
             terminal.WriteLine(Escape.ForLog(Paths.Relative(workspace.BaseFolder, file.Path)), Style.Strong);
             try
             {
-                IEnumerable<(string, string)> rows = DescribeContent(file, policy).Concat(DescribePolicy(policy));
+                IEnumerable<(string, string)> rows =
+                    DescribeContent(file, policy).Concat(DescribePolicy(policy, file.GitEnding));
                 foreach ((string label, string value) in rows.Prepend(("status", Status(file, policy))))
                 {
                     terminal.WriteLine($"  {label + ":",-26}{Escape.ForLog(value)}");
@@ -95,18 +96,11 @@ internal static class ExplainCommand
             yield break;
         }
 
-        int lf = 0, crLf = 0, cr = 0;
-        for (int i = 0; i < text.Length; i++)
-        {
-            lf += text[i] == '\n' && text[i - 1] != '\r' ? 1 : 0;
-            crLf += text[i] == '\n' && text[i - 1] == '\r' ? 1 : 0;
-            cr += text[i] == '\r' && text[i + 1] != '\n' ? 1 : 0;
-        }
-
-        yield return ("language", new FileContent(Path.GetFileName(file.RealPath), text, traits, policy).Language.Name);
+        var content = new FileContent(Path.GetFileName(file.RealPath), text, traits, policy);
+        yield return ("language", content.Language.Name);
         yield return ("encoding", DescribeEncoding(text));
-        yield return ("line endings", $"{lf} LF, {crLf} CRLF, {cr} CR");
-        string answer = text[text.Length - 1] == new Lines(text, traits).Break ? "yes" : "no";
+        yield return ("line endings", EndingCounts.Of(content.Lines).ToString(withZeros: true));
+        string answer = text[text.Length - 1] == content.Lines.Break ? "yes" : "no";
         yield return ("final newline", text.Length == 0 ? "empty file" : answer);
     }
 
@@ -119,8 +113,13 @@ internal static class ExplainCommand
         _ => "a legacy code page, or damaged UTF-8",
     };
 
-    private static IEnumerable<(string Label, string Value)> DescribePolicy(Policy policy)
+    private static IEnumerable<(string Label, string Value)> DescribePolicy(Policy policy, GitEnding git)
     {
+        if (git.Ending != Ending.None)
+        {
+            yield return ("git checkout", $"{git.Ending.Value()} ({git.Origin})");
+        }
+
         foreach (string key in SettingsShown)
         {
             if (policy.Settings.TryGetValue(key, out Setting? setting))

@@ -38,7 +38,7 @@ internal static class IndexRepair
         var problems = working.Files.ToDictionary(file => file.Path, file => file.Problem, Paths.Comparer);
         List<FileResult> files = staged.Files.ConvertAll(
             file => file with { Problem = file.Problem ?? problems.GetValueOrDefault(file.Path) });
-        return new Outcome(job.Workspace, files, _ => null);
+        return staged with { Files = files, Problems = working.Problems };
     }
 
     private static void Stage(StagedFiles staged, List<FileResult> repaired)

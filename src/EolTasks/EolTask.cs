@@ -180,7 +180,8 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
     private BuiltProject DescribeProject(string folder, ProjectItems items)
     {
         var metadata = new ItemMetadata(items, Code, Files, Embedded, Resources);
-        var outputs = new OutputFolders(folder, items.PathsIn(OutputFolders), items.PathsIn(IntermediateFolders));
+        List<string> intermediate = items.PathsIn([.. Core.Select.OutputFolders.UsualNames, .. IntermediateFolders]);
+        var outputs = new OutputFolders(folder, items.PathsIn(OutputFolders), intermediate);
         return new BuiltProject(folder, outputs)
         {
             ForeignFolders = items.PathsIn(ForeignFolders).FindAll(foreign => !Paths.IsWithin(folder, foreign)),
@@ -200,7 +201,7 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
 
         // Projects whose settings differ each check the rest, so that the result never depends on which came first.
         string root = workspace.Configs.Get(workspace.BaseFolder).Git.Repository?.Root ?? home;
-        ulong demands = workspace.Policies.Build([], [], null, null).Fingerprint;
+        ulong demands = workspace.Policies.Build([], [], null).Fingerprint;
         if (workspace.Settings.Files == Reach.Repository && Claims.Take($"{root} {demands} {Fix} {Since} {Scope}"))
         {
             bool isGlobal = BuildEngine6.GetGlobalProperties().ContainsKey("EolFiles");

@@ -1,3 +1,5 @@
+using EolTasks.Core.Texts;
+
 namespace EolTasks.Core.Check;
 
 /// <summary>How many endings of each kind a file has.</summary>
@@ -7,7 +9,7 @@ internal sealed class EndingCounts
     private Ending _first;
 
     /// <summary>CRs inside the lines of a file that has LFs.</summary>
-    public int StrayCrs { get; set; }
+    public int StrayCrs { get; private set; }
 
     /// <summary>The most frequent ending, on a tie the first line's. A doubled CRLF votes for CRLF.</summary>
     public Ending Majority => (this[Ending.Lf] - this[Ending.CrLf] - this[Ending.CrCrLf]) switch
@@ -21,18 +23,42 @@ internal sealed class EndingCounts
 
     public int this[Ending ending] => _counts[(int)ending];
 
-    public void Add(Ending ending)
+    /// <summary>Counts the endings of all lines, or of those that count for a rule.</summary>
+    public static EndingCounts Of(Lines lines, Func<Line, bool>? counts = null, Func<Line, bool>? mindsStrayCrs = null)
+    {
+        var found = new EndingCounts();
+        foreach (Line line in lines)
+        {
+            if (line.Ending != Ending.None && counts?.Invoke(line) != false)
+            {
+                found.Add(line.Ending);
+            }
+
+            int at = mindsStrayCrs?.Invoke(line) == false ? -1 : lines.Text.IndexOf('\r', line.Start, line.End);
+            for (; at >= 0; at = lines.Text.IndexOf('\r', at + 1, line.End))
+            {
+                found.StrayCrs++;
+            }
+        }
+
+        return found;
+    }
+
+    private void Add(Ending ending)
     {
         _counts[(int)ending]++;
         Total++;
         _first = _first == Ending.None ? ending : _first;
     }
 
-    public override string ToString()
+    public override string ToString() => ToString(withZeros: false);
+
+    /// <summary>With zeros, the three usual endings are always listed.</summary>
+    public string ToString(bool withZeros)
     {
         string[] parts =
             [Part(Ending.Lf), Part(Ending.CrLf), Part(Ending.Cr), Part(Ending.CrCrLf), $"{StrayCrs} stray CR"];
-        return string.Join(", ", Array.FindAll(parts, part => part[0] != '0'));
+        return string.Join(", ", parts.Where((part, i) => part[0] != '0' || (withZeros && i < 3)));
 
         string Part(Ending ending) => $"{this[ending]} {ending.Name()}";
     }

@@ -17,27 +17,31 @@ internal sealed class FileReader(Settings settings)
     private byte[] Buffer => field ??= new byte[Text.WindowSize];
 #endif
 
-    /// <summary>The verdict's scan is only good until the next call.</summary>
-    public Verdict Scan(FileFacts file, Policy policy, Keep keep)
+    /// <summary>
+    /// The verdict's scan no longer has its text, since a large file is closed, and the buffer used again.
+    /// </summary>
+    public Verdict Scan(FileFacts file, Keep keep, GitQuestions git)
     {
+        Policy policy = file.Policy;
         if (file.Input.ReadContent?.Invoke() is { } content)
         {
             return content.Length <= settings.MaxFileSize
-                ? Scanner.Check(file.Name, content, content.Length, policy, keep)
+                ? Scanner.Check(file.Name, content, content.Length, policy, keep, git)
                 : RejectLarge(file.Name, policy, content, content.Length);
         }
 
         int count = ReadAtOnce(file);
         if (count >= 0 && count <= settings.MaxFileSize)
         {
-            return Scanner.Check(file.Name, Buffer, count, policy, keep);
+            return Scanner.Check(file.Name, Buffer, count, policy, keep, git);
         }
 
         using FileStream stream = Open(file);
         long length = stream.Length;
         if (length <= settings.MaxFileSize)
         {
-            return Scanner.Check(file.Name, stream, (int)length, policy, keep, spare: Buffer);
+            return Scanner.Check(
+                file.Name, Scanner.Open(stream, (int)length, policy, spare: Buffer), policy, keep, git);
         }
 
         byte[] head = new byte[Math.Min(length, Text.HeadSize)];

@@ -1,5 +1,7 @@
+using EolTasks.Core.Classify;
 using EolTasks.Core.Config;
 using EolTasks.Core.Select;
+using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Check;
 
@@ -15,6 +17,9 @@ internal sealed record FileResult(InputFile Input, Skip Skip = Skip.None)
     /// <summary>What it was judged by. Null for a file that is no part of the run, or could not be read.</summary>
     public Policy? Policy { get; init; }
 
+    /// <summary>The ending that is accepted beside the configured one.</summary>
+    public GitEnding GitEnding { get; init; } = GitEnding.None;
+
     /// <summary>The line ending without which it does not run, if it was read and has one.</summary>
     public Ending NeededEnding { get; init; }
 
@@ -26,9 +31,6 @@ internal sealed record FileResult(InputFile Input, Skip Skip = Skip.None)
 
     /// <summary>What is wrong with the file as it is now: after a repair, what is left.</summary>
     public Findings? Findings { get; init; }
-
-    /// <summary>The content that the findings are about, if the goal keeps it.</summary>
-    public ScanContext? Scan { get; init; }
 
     /// <summary>How many findings were repaired.</summary>
     public int Repaired { get; init; }
@@ -42,14 +44,18 @@ internal sealed record FileResult(InputFile Input, Skip Skip = Skip.None)
     /// <summary>For a file with findings: why the safe level leaves it whole. Null if it does not.</summary>
     public string? Doubt { get; init; }
 
+    /// <summary>For a file with findings: why no level repairs it.</summary>
+    public string? Obstacle { get; init; }
+
     public bool HasFaults => Findings is not null || Problem is not null;
 
-    /// <summary>Whether the safe level would repair anything in it.</summary>
-    public bool IsSafeToRepair => Doubt is null && Findings?.SafelyRepairable > 0;
-
-    /// <summary>Whether it has findings that only the full level repairs.</summary>
-    public bool NeedsALook => Findings is { } found
-        && (found.Risky > 0 || (Doubt is not null && (found.Repairable > 0 || Policy!.Obstacle is not null)));
+    /// <summary>The text that the findings are about, read anew for a report that quotes it.</summary>
+    public FileContent ReadText()
+    {
+        byte[] bytes = Repaired > 0 && Change is not null ? Change.After : ReadContent();
+        Text text = Scanner.Open(bytes, bytes.Length, Policy!) ?? new Text(TextEncoding.Bytes, bytes, bytes.Length);
+        return new FileContent(System.IO.Path.GetFileName(RealPath), text, TraitFinder.Of(text), Policy!);
+    }
 
     /// <summary>The content that it stands for, read anew.</summary>
     public byte[] ReadContent() =>

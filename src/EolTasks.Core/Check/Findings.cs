@@ -10,11 +10,19 @@ internal readonly record struct Edit(int Start, int End, byte[] Replacement);
 /// <param name="Index">Where, in code units after the BOM.</param>
 /// <param name="Position">The same place, for people.</param>
 /// <param name="Message">What is wrong, and which setting says so.</param>
-/// <param name="Obstacle">Why it is not repaired. Null if it can be.</param>
-/// <param name="FirstEdit">The first of its edits in <see cref="Findings.Edits"/>.</param>
-/// <param name="EditCount">How many edits it has there.</param>
-internal sealed record Finding(
-    Rule Rule, int Index, Position Position, string Message, string? Obstacle, int FirstEdit, int EditCount);
+internal sealed record Finding(Rule Rule, int Index, Position Position, string Message)
+{
+    /// <summary>Why no level repairs it.</summary>
+    public string? Obstacle { get; init; }
+
+    /// <summary>Why only the full level does.</summary>
+    public string? Risk { get; init; }
+
+    /// <summary>The first of its edits in <see cref="Findings.Edits"/>.</summary>
+    public int FirstEdit { get; init; }
+
+    public int EditCount { get; init; }
+}
 
 /// <summary>How much of what is found is kept. A check keeps little, so its memory stays small.</summary>
 [Flags]
@@ -24,8 +32,11 @@ internal enum Keep
     Edits = 1,
     AllFindings = 2,
 
-    /// <summary>Whether a repair would change a literal, which takes lexing the file.</summary>
-    Safety = 4,
+    /// <summary>Whether converting the endings would change a literal, which takes lexing the file.</summary>
+    Risks = 4,
+
+    /// <summary>Only the edits that the safe level makes.</summary>
+    NoRiskyEdits = 8,
 }
 
 /// <summary>All that is wrong with one file. Checks, repairs, diffs and reports are all made from this.</summary>
@@ -41,20 +52,18 @@ internal sealed class Findings
     /// <summary>By <see cref="Rule.Index"/>, including the violations that are not kept.</summary>
     public int[] Counts { get; } = new int[Rule.All.Length];
 
-    /// <summary>By <see cref="Rule.Index"/>, how many of them a repair would mend.</summary>
+    /// <summary>By <see cref="Rule.Index"/>, how many of them have no obstacle.</summary>
     public int[] RepairableCounts { get; } = new int[Rule.All.Length];
 
     public long Total => Sum(Counts);
 
     public int Repairable => (int)Math.Min(int.MaxValue, Sum(RepairableCounts));
 
-    /// <summary>How many findings only the full level repairs. See <see cref="Keep.Safety"/>.</summary>
+    /// <summary>How many of those have a risk.</summary>
     public int Risky { get; set; }
 
-    /// <summary>Why the safe level leaves the first of those.</summary>
+    /// <summary>The first of those risks.</summary>
     public string? Risk { get; set; }
-
-    public int SafelyRepairable => Repairable - Risky;
 
     public bool CanRepairOtherThan(Rule rule) => Repairable > RepairableCounts[rule.Index];
 

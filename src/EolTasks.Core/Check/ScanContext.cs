@@ -6,25 +6,33 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Check;
 
+/// <summary>What a scan may have to ask git about its file. Each question is asked once at most.</summary>
+/// <param name="Ending">The ending that git gave it.</param>
+/// <param name="ChangedLines">Null where every line counts. It is asked only when a rule has found something.</param>
+internal sealed record GitQuestions(Func<FileContent, GitEnding> Ending, Func<Scope?> ChangedLines);
+
 /// <summary>One file under the rules: what they may ask of it, and where they report.</summary>
-internal sealed class ScanContext(string name, Text text, Traits traits, Policy policy, Keep keep, Scope? scope = null)
+internal sealed class ScanContext(
+    string name, Text text, Traits traits, Policy policy, Keep keep, GitQuestions? git = null)
     : FileContent(name, text, traits, policy)
 {
-    // In the order of Rule.All.
-    private static readonly Action<ScanContext>[] Checks =
+    /// <summary>EOL004 comes last, because an outdated ending counts only if something else needs a repair.</summary>
+    private static readonly (Rule Rule, Action<ScanContext> Check)[] Checks =
     [
-        MissingFinalNewline.Check,
-        ForbiddenFinalNewline.Check,
-        TrailingWhitespace.Check,
-        LineEndings.CheckConfigured,
-        LineEndings.CheckConsistent,
-        BlankLines.CheckStart,
-        BlankLines.CheckEnd,
-        BlankLines.CheckRuns,
-        IndentStyle.Check,
-        CharsetMatch.Check,
+        (Rule.MissingNewline, MissingFinalNewline.Check),
+        (Rule.ForbiddenNewline, ForbiddenFinalNewline.Check),
+        (Rule.Trailing, TrailingWhitespace.Check),
+        (Rule.MixedEndings, LineEndings.CheckConsistent),
+        (Rule.BlankStart, BlankLines.CheckStart),
+        (Rule.BlankEnd, BlankLines.CheckEnd),
+        (Rule.BlankRun, BlankLines.CheckRuns),
+        (Rule.Indentation, IndentStyle.Check),
+        (Rule.Charset, CharsetMatch.Check),
+        (Rule.WrongEnding, LineEndings.CheckConfigured),
     ];
 
+    private Scope? _scope;
+    private bool _hasAskedForScope;
     private bool? _hasStrayCr;
     private Findings? _findings;
     private int _pendingEdits;
@@ -32,14 +40,29 @@ internal sealed class ScanContext(string name, Text text, Traits traits, Policy 
     private byte[] _lastEncoded = [];
 
     /// <summary>Null where every line counts.</summary>
-    public Scope? Scope => scope;
+    public Scope? Scope
+    {
+        get
+        {
+            _scope = _hasAskedForScope ? _scope : git?.ChangedLines();
+            _hasAskedForScope = true;
+            return _scope;
+        }
+    }
 
-    public bool MindsLiterals => (keep & Keep.Safety) != 0 || Policy.KeepsLiterals;
+    /// <summary>Whether the verdict may hold only for some of the lines.</summary>
+    public bool IsNarrowed => _scope is not null;
+
+    public GitEnding GitEnding => field ??= git?.Ending(this) ?? Policy.GitEnding;
+
+    /// <summary>The ending that is accepted beside the configured one, if any.</summary>
+    public Ending AcceptedEnding => GitEnding.IsOutdated ? Ending.None : GitEnding.Ending;
+
+    public bool HasRepairs => _findings?.Repairable > 0;
+
+    public bool MindsRisks => (keep & Keep.Risks) != 0;
 
     public bool KeepsEdits => (keep & Keep.Edits) != 0;
-
-    public Locator Locator =>
-        field ??= new Locator(Lines, Text.Encoding == TextEncoding.Bytes && Policy.DeclaredEncoding == "latin1");
 
     /// <summary>Whether a CR stands inside a line. It may be data, and must not become part of an ending.</summary>
     public bool HasStrayCr => _hasStrayCr ??= (Traits & Traits.Cr) != 0 && Lines.Break == '\n' && FindStrayCr();
@@ -47,20 +70,20 @@ internal sealed class ScanContext(string name, Text text, Traits traits, Policy 
     /// <summary>Runs the rules that are on. Null for a clean file.</summary>
     public Findings? Run()
     {
-        foreach (Rule rule in Rule.All)
+        foreach ((Rule rule, Action<ScanContext> check) in Checks)
         {
             if (Text.Length > 0 && IsOn(rule))
             {
-                Checks[rule.Index](this);
+                check(this);
             }
         }
 
-        return _findings is { Listed.Count: > 0 } ? _findings : null;
+        return _findings;
     }
 
     public bool IsOn(Rule rule) => Policy.SeverityOf(rule) != Severity.Off;
 
-    public bool IsInScope(int index) => scope?.Contains(Text.ByteOffset(index)) != false;
+    public bool IsInScope(int index) => Scope?.Contains(Text.ByteOffset(index)) != false;
 
     /// <summary>Whether whitespace at an offset is none of our business.</summary>
     public bool IsExempt(int index) => !IsInScope(index) || Zones.Literal.Contains(index) || Suppressions.Covers(index);
@@ -84,47 +107,43 @@ internal sealed class ScanContext(string name, Text text, Traits traits, Policy 
     public void Report(Rule rule, int start, int end, string replacement, string message, string? obstacle)
     {
         string? risk = Zones.Values.Contains(start) ? "the whitespace is part of a value" : null;
-        obstacle ??= Decline(risk ?? (replacement == "\n" ? LineEndings.RiskOfLf(this) : null));
-        if (obstacle is null)
+        risk ??= replacement == "\n" ? LineEndings.RiskOfLf(this) : null;
+        if (obstacle is null && Takes(risk))
         {
             AddEdit(start, end, replacement);
         }
 
-        Report(rule, start, message, obstacle);
+        Report(rule, start, message, obstacle, risk);
     }
 
     /// <summary>Reports a finding whose repair is the edits added since the last report.</summary>
-    public void Report(Rule rule, int index, string message, string? obstacle)
+    public void Report(Rule rule, int index, string message, string? obstacle, string? risk = null)
     {
         Findings findings = _findings ??= new Findings();
-        obstacle ??= Policy.Obstacle;
-        findings.RepairableCounts[rule.Index] += obstacle is null ? 1 : 0;
+        if (obstacle is null)
+        {
+            findings.RepairableCounts[rule.Index]++;
+            findings.Risky += risk is null ? 0 : 1;
+            findings.Risk ??= risk;
+        }
 
         // One more than are listed is kept: it gives the line with the remaining count its position.
         if (++findings.Counts[rule.Index] <= Findings.ListedPerRule + 1 || (keep & Keep.AllFindings) != 0)
         {
-            int firstEdit = findings.Edits.Count - _pendingEdits;
-            Position position = Locator.Locate(index);
-            findings.Listed.Add(new Finding(rule, index, position, message, obstacle, firstEdit, _pendingEdits));
+            findings.Listed.Add(new Finding(rule, index, Locator.Locate(index), message)
+            {
+                Obstacle = obstacle,
+                Risk = risk,
+                FirstEdit = findings.Edits.Count - _pendingEdits,
+                EditCount = _pendingEdits,
+            });
         }
 
         _pendingEdits = 0;
     }
 
-    /// <summary>Notes a repair that only the full level makes. At the safe level, returns why it is not made.</summary>
-    public string? Decline(string? risk)
-    {
-        if (risk is null || Policy.Obstacle is not null)
-        {
-            return null;
-        }
-
-        _findings ??= new Findings();
-        _findings.Risky++;
-        _findings.Risk ??= risk;
-        return Policy.KeepsLiterals ? $"the safe level leaves it, because {risk}; look at it, then run a full repair"
-            : null;
-    }
+    /// <summary>Whether the edits of this scan are to include a repair with that risk.</summary>
+    public bool Takes(string? risk) => risk is null || (keep & Keep.NoRiskyEdits) == 0;
 
     public void AddEdit(int start, int end, string replacement)
     {
@@ -145,7 +164,7 @@ internal sealed class ScanContext(string name, Text text, Traits traits, Policy 
 
     public void AddEdit(Edit edit)
     {
-        if (KeepsEdits && Policy.Obstacle is null)
+        if (KeepsEdits)
         {
             (_findings ??= new Findings()).Edits.Add(edit);
             _pendingEdits++;

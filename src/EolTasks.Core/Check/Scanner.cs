@@ -10,26 +10,26 @@ internal readonly record struct Verdict(Skip Skip, Findings? Findings = null, Sc
     /// <summary>Why it could not be scanned.</summary>
     public ProblemException? Problem { get; init; }
 
+    public GitEnding? GitEnding { get; init; }
+
+    public Ending NeededEnding { get; init; }
+
     public bool HasFaults => Findings is not null || Problem is not null;
 }
 
 /// <summary>Bytes and a policy in, a verdict out.</summary>
 internal static class Scanner
 {
-    public static Verdict Check(string name, byte[] bytes, int length, Policy policy, Keep keep, Scope? scope = null)
+    public static Verdict Check(
+        string name, byte[] bytes, int length, Policy policy, Keep keep, GitQuestions? git = null) =>
+        Check(name, Open(bytes, length, policy), policy, keep, git);
+
+    /// <summary>Null for content that is in no encoding of text.</summary>
+    public static Text? Open(byte[] bytes, int length, Policy policy)
     {
         var encoding = TextEncoding.Detect(bytes, Math.Min(length, Text.HeadSize), length, policy.DeclaredEncoding);
-        return Check(name, encoding is null ? null : new Text(encoding, bytes, length), policy, keep, scope);
+        return encoding is null ? null : new Text(encoding, bytes, length);
     }
-
-    public static Verdict Check(
-        string name,
-        Stream stream,
-        int length,
-        Policy policy,
-        Keep keep,
-        int windowSize = Text.WindowSize,
-        byte[]? spare = null) => Check(name, Open(stream, length, policy, windowSize, spare), policy, keep);
 
     /// <summary>Null for content that is in no encoding of text.</summary>
     public static Text? Open(
@@ -42,17 +42,19 @@ internal static class Scanner
         return encoding is null ? null : new Text(encoding, stream, length, windowSize, spare);
     }
 
-    private static Verdict Check(string name, Text? text, Policy policy, Keep keep, Scope? scope = null)
+    public static Verdict Check(string name, Text? text, Policy policy, Keep keep, GitQuestions? git = null)
     {
         if (text is null)
         {
             return new Verdict(Skip.Binary);
         }
 
-        var scan = new ScanContext(name, text, TraitFinder.Of(text), policy, keep, scope);
+        var scan = new ScanContext(name, text, TraitFinder.Of(text), policy, keep, git);
         Skip skip = Classifier.ByContent(scan);
         Findings? findings = skip == Skip.None ? scan.Run() : null;
         skip = findings is null ? skip : Classifier.ByWholeContent(scan);
-        return skip == Skip.None ? new Verdict(skip, findings, scan) : new Verdict(skip);
+        return skip == Skip.None
+            ? new Verdict(skip, findings, scan) { GitEnding = scan.GitEnding, NeededEnding = scan.NeededEnding }
+            : new Verdict(skip);
     }
 }

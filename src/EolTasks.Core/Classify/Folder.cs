@@ -2,19 +2,24 @@ using EolTasks.Core.Config;
 
 namespace EolTasks.Core.Classify;
 
+/// <summary>Works each <see cref="Folder"/> of a run out once. Safe for threads.</summary>
+internal sealed class Folders
+{
+    private readonly Dictionary<string, Folder> _folders = new(Paths.Comparer);
+
+    public Folder Of(FolderConfig config) =>
+        _folders.Recall(config.Path, _ => new Folder(config, config.Parent is null ? null : Of(config.Parent)));
+}
+
 /// <summary>A folder of the run: its configuration, and what its name and those above it say of its files.</summary>
 internal sealed class Folder
 {
     private static readonly char[] Separators = ['-', '_', ' ', '.'];
 
-    /// <param name="config">Its configuration.</param>
-    /// <param name="above">The folder that holds it.</param>
-    /// <param name="isNotOwned">Whether it belongs to a package, the SDK, a build or version control.</param>
-    public Folder(FolderConfig config, Folder? above, bool isNotOwned)
+    public Folder(FolderConfig config, Folder? above)
     {
         Config = config;
         Name = System.IO.Path.GetFileName(config.Path);
-        IsNotOwned = isNotOwned || above?.IsNotOwned == true;
         Parent = config.IsOutside ? null : above;
         PlainName = WithoutSeparators(Name);
         if (Parent is null)
@@ -43,9 +48,6 @@ internal sealed class Folder
 
     /// <summary>The rows of the <see cref="SkipTable"/> that name it or a folder above it.</summary>
     public List<SkipRow> Rows { get; } = [];
-
-    /// <summary>Whether nothing in it can be the user's.</summary>
-    public bool IsNotOwned { get; }
 
     /// <summary>Whether it or a folder above it has a name such as "tests".</summary>
     public bool IsForTests { get; }

@@ -22,8 +22,4 @@ internal static class SafeLevel
         { File.Folder.HoldsTemplates: true } => "it lies in a folder of templates",
         _ => null,
     };
-
-    /// <summary>What a finding in such a file says at the safe level.</summary>
-    public static string Obstacle(string doubt) =>
-        $"the safe level leaves this file, because {doubt}; look at it, then run a full repair or set eol_check = true";
 }

@@ -5,7 +5,8 @@ using EolTasks.Core.Select;
 namespace EolTasks.Core.Classify;
 
 /// <summary>Gathers the <see cref="Surroundings"/> of files. It lists each folder once. Safe for threads.</summary>
-internal sealed class SurroundingsReader(Folders folders, BuiltProject? built, ProjectFiles projectFiles)
+internal sealed class SurroundingsReader(
+    Folders folders, FolderConfigs configs, BuiltProject? built, ProjectFiles projectFiles)
 {
     private const int HeadSize = 1024, TemplateHeadSize = 16 * 1024;
 
@@ -73,7 +74,7 @@ internal sealed class SurroundingsReader(Folders folders, BuiltProject? built, P
     }
 
     private bool CompilesAsCode(ProjectFile project, string path) =>
-        project.Compiles(path) && !folders.Get(project.Folder).IsTestData;
+        project.Compiles(path) && !folders.Of(configs.Get(project.Folder)).IsTestData;
 
     /// <summary>What else may exclude a file: the Directory.Build files above it, and other projects.</summary>
     private List<ProjectFile> ProjectsFurtherAway(Folder folder)
@@ -98,13 +99,13 @@ internal sealed class SurroundingsReader(Folders folders, BuiltProject? built, P
     /// <summary>Without a repository, the folder that the command was given may lie inside a project.</summary>
     private List<ProjectFile> ProjectsAboveHome(Folder home) =>
         home.Config is { Git.Repository: null, Parent: { } parent }
-            ? NeighboursIn(folders.Get(parent.Path)).Projects
+            ? NeighboursIn(folders.Of(parent)).Projects
             : [];
 
     private Neighbours NeighboursIn(Folder folder) => _neighbours.Recall(folder.Path, _ =>
     {
         Neighbours? above = folder.Parent is null ? null : NeighboursIn(folder.Parent);
-        string[] files = Folders.FilesIn(folder.Path);
+        string[] files = Entries.FilesIn(folder.Path);
         List<ProjectFile> own = [.. files.Where(FileTypes.IsProject).Select(projectFiles.Get)];
         IEnumerable<string> templates = files.Where(file => Paths.HasExtension(file, ".tt"));
         bool holdsApplication = Array.Exists(files, file => Paths.HasExtension(file, ".deps.json"))

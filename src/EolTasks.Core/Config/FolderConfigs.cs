@@ -11,7 +11,8 @@ internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
     // The SDK names a .globalconfig for every folder with code, whether or not it is there.
     private readonly HashSet<string> _namedGlobals = new(sources.GlobalConfigs, StringComparer.Ordinal);
     private readonly string? _namedTree = Paths.TryFull(sources.Environment("GIT_WORK_TREE"), ".");
-    private readonly Homes _homes = new(sources.Homes);
+    private readonly Dictionary<string, List<string>> _homes = HomesByFolderAbove(sources.Homes);
+    private readonly HashSet<ConfigFile> _reported = [];
 
     public FolderConfig Get(string path, Listing? listing = null) => _folders.Recall(path, _ => Load(path, listing));
 
@@ -22,11 +23,38 @@ internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
     {
         for (ConfigChain? chain = folder.Configs; chain is not null; chain = chain.Outer)
         {
+            if (chain.File.Flaws.Count == 0 || !IsFirstTime(chain.File))
+            {
+                continue;
+            }
+
             foreach (Flaw flaw in chain.File.Flaws)
             {
                 string code = flaw.Line > 0 ? Problem.InvalidConfig : Problem.Unreadable;
                 problems.Add(code, chain.File.Path, flaw.Message, flaw.Line);
             }
+        }
+    }
+
+    private static Dictionary<string, List<string>> HomesByFolderAbove(string[] homes)
+    {
+        var byFolder = new Dictionary<string, List<string>>(Paths.Comparer);
+        foreach (string home in homes)
+        {
+            for (string? folder = home; folder is not null; folder = Path.GetDirectoryName(folder))
+            {
+                byFolder.Recall(folder, _ => []).Add(home);
+            }
+        }
+
+        return byFolder;
+    }
+
+    private bool IsFirstTime(ConfigFile file)
+    {
+        lock (_reported)
+        {
+            return _reported.Add(file);
         }
     }
 
@@ -39,7 +67,7 @@ internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
             GitLocation.At(path, Paths.Comparer.Equals(path, _namedTree), isNested, sources.Environment, reader);
         Repository? own = location is null ? null : new Repository(location, new GitHome(sources.Environment), reader);
         Repository? repository = own ?? parent?.Git.Repository;
-        List<string> homes = _homes.Within(path);
+        List<string> homes = _homes.TryGetValue(path, out List<string>? within) ? within : [];
         var git = new GitRules(path, own is null ? parent?.Git : null, repository, reader, homes);
 
         Func<string, byte[]?>? readLeftOut = repository is null ? null : repository.ReadLeftOut;

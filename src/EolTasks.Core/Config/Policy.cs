@@ -1,14 +1,10 @@
+using EolTasks.Core.Git;
+
 namespace EolTasks.Core.Config;
 
 /// <summary>Everything that is asked of a file. Files that match the same lines share one.</summary>
 internal sealed class Policy
 {
-    /// <summary>The ending that git checks the file out with, where that is not the configured one.</summary>
-    public const string CheckoutKey = "git checkout";
-
-    /// <summary>The origin of that ending if it is no disagreement, as for staged content.</summary>
-    public const string Stored = "as git stores it";
-
     // What git's attributes say. All but the encoding are "true" or "false".
     public const string LfsKey = "filter=lfs";
     public const string EncodingKey = "working-tree-encoding";
@@ -18,15 +14,21 @@ internal sealed class Policy
 
     private readonly Severity[] _severities;
 
-    public Policy(Dictionary<string, Setting> settings, Severity[] severities, Checkout checkout, string? obstacle)
+    public Policy(Dictionary<string, Setting> settings, Severity[] severities, Checkout checkout)
     {
-        (Settings, Checkout, Obstacle) = (settings, checkout, obstacle);
+        Settings = settings;
+        Checkout = checkout;
         _severities = severities;
         FinalNewline = Flag(Keys.FinalNewline);
         Trims = Flag(Keys.Trim) == true;
         ChecksEndings = Value(Keys.EndOfLine) is not null;
         Ending = Endings.Parse(Value(Keys.EndOfLine));
-        CheckoutEnding = Endings.Parse(Value(CheckoutKey));
+
+        // A demand that the next checkout would undo is not made.
+        Ending given = Endings.Parse(checkout.Ending?.Value);
+        bool disagrees = Ending != Ending.None && given != Ending.None && given != Ending;
+        GitEnding = disagrees ? new GitEnding(given, checkout.Ending!.Origin) : GitEnding.None;
+        Fingerprint = (ulong)GitEnding.Ending;
         DeclaredEncoding = Value(EncodingKey) ?? Value(Keys.Charset);
         foreach (KeyValuePair<string, Setting> setting in settings)
         {
@@ -49,38 +51,25 @@ internal sealed class Policy
 
     public Ending Ending { get; }
 
-    public Ending CheckoutEnding { get; }
+    /// <summary>By git's attributes and config. Its index may know better.</summary>
+    public GitEnding GitEnding { get; }
+
+    /// <summary>
+    /// Whether a file with CRLF that looks clean may be stored wrongly. Git keeps a CRLF that was committed. And
+    /// unlike text=auto, text converts a mixed file too, so whoever checks out CRLF never sees the mixture.
+    /// </summary>
+    public bool MayNeedIndex =>
+        (GitEnding.Ending == Ending.CrLf && Checkout.VariesByClone)
+        || (ChecksEndings
+            && Checkout is { Text: Assignment.Set, EolLine: null, IsFiltered: false, Ending.Value: "crlf" });
 
     public string? DeclaredEncoding { get; }
 
     /// <summary>Differs between any two policies that could judge the same bytes differently.</summary>
     public ulong Fingerprint { get; }
 
-    /// <summary>Whether a repair is at the safe level, and so changes no byte inside a literal.</summary>
-    public bool KeepsLiterals { get; init; }
-
-    /// <summary>Why nothing in the file may be repaired.</summary>
-    public string? Obstacle { get; }
-
     /// <summary>What git does to the file's line endings, by its attributes and the config that we can find.</summary>
     public Checkout Checkout { get; }
-
-    /// <summary>The same, but with another ending accepted as git's, or with none.</summary>
-    public Policy Accepting(Setting? ending)
-    {
-        var settings = new Dictionary<string, Setting>(Settings, StringComparer.Ordinal);
-        settings.Remove(CheckoutKey);
-        if (ending is not null)
-        {
-            settings[CheckoutKey] = ending;
-        }
-
-        return new Policy(settings, _severities, Checkout, Obstacle) { KeepsLiterals = KeepsLiterals };
-    }
-
-    /// <summary>The same, but with a reason why nothing may be repaired.</summary>
-    public Policy Blocked(string obstacle) =>
-        new(Settings, _severities, Checkout, Obstacle ?? obstacle) { KeepsLiterals = KeepsLiterals };
 
     public Severity SeverityOf(Rule rule) => _severities[rule.Index];
 

@@ -5,8 +5,7 @@ namespace EolTasks.Core.Config;
 /// <summary>Lays git's attributes over the defaults, and .editorconfig over both.</summary>
 internal sealed class PolicyBuilder(Settings settings, string baseFolder, ProblemList problems)
 {
-    public Policy Build(
-        List<Section> sections, List<AttributeLine> attributeLines, GitRules? git, string? unreadableConfig)
+    public Policy Build(List<Section> sections, List<AttributeLine> attributeLines, GitRules? git)
     {
         var values = new Dictionary<string, Setting>(settings.Defaults, StringComparer.Ordinal);
         var attributes = new Attributes(attributeLines, git?.Macros);
@@ -14,8 +13,6 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
         List<Pair> invalid = AddEditorConfig(sections, values);
         AddTolerance(attributes, values, "blank-at-eol", Keys.Trim, "false");
         AddTolerance(attributes, values, "blank-at-eof", Keys.SeverityOf(Rule.BlankEnd), "none");
-        var checkout = Checkout.Of(attributes, git?.Repository?.Config, baseFolder);
-        AcceptCheckout(values, checkout.Ending);
 
         var severities = new Severity[Rule.All.Length];
         foreach (Rule rule in Rule.All)
@@ -34,10 +31,7 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
             ReportInvalid(pair, severities);
         }
 
-        string? obstacle = unreadableConfig is null
-            ? null
-            : $"{Paths.Relative(baseFolder, unreadableConfig)} could not be read";
-        return new Policy(values, severities, checkout, obstacle) { KeepsLiterals = settings.IsSafe };
+        return new Policy(values, severities, Checkout.Of(attributes, git?.Repository?.Config, baseFolder));
     }
 
     private static Severity? ParseSeverity(string? value) => value switch
@@ -48,16 +42,6 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
         "error" => Severity.Error,
         _ => null,
     };
-
-    /// <summary>A demand that the next checkout would undo is not made.</summary>
-    private static void AcceptCheckout(Dictionary<string, Setting> values, Setting? checkout)
-    {
-        string wanted = values[Keys.EndOfLine].Value;
-        if (checkout is not null && Endings.Parse(wanted) != Ending.None && checkout.Value != wanted)
-        {
-            values[Policy.CheckoutKey] = checkout;
-        }
-    }
 
     private void AddAttributes(Attributes attributes, Dictionary<string, Setting> values)
     {

@@ -26,7 +26,7 @@ internal sealed class PolicyResolver(PolicyBuilder builder)
         folder.Git.MatchAttributes(name, _attributeLines);
 
         // The macros are one object for each repository.
-        Node node = _root.Next(folder.Git.Macros).Next(folder.UnreadableConfig ?? "");
+        Node node = _root.Next(folder.Git.Macros);
         foreach (Section section in _sections)
         {
             node = node.Next(section);
@@ -37,7 +37,7 @@ internal sealed class PolicyResolver(PolicyBuilder builder)
             node = node.Next(line);
         }
 
-        return node.Policy ??= builder.Build(_sections, _attributeLines, folder.Git, folder.UnreadableConfig);
+        return node.Policy ??= builder.Build(_sections, _attributeLines, folder.Git);
     }
 
     /// <summary>A trie over the matching lines, by identity.</summary>

@@ -21,6 +21,21 @@ internal static unsafe class Entries
         return entries;
     }
 
+    /// <summary>The full paths of a folder's files, or none if it cannot be listed.</summary>
+    public static string[] FilesIn(string folder)
+    {
+        try
+        {
+            string[] files = Directory.GetFiles(folder);
+            Array.Sort(files, StringComparer.Ordinal);
+            return files;
+        }
+        catch (Exception e) when (Disk.IsFailure(e))
+        {
+            return [];
+        }
+    }
+
 #if !NET
     private static List<Entry> Unsorted(string folder) =>
     [

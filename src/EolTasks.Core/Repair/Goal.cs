@@ -14,11 +14,14 @@ internal enum Mode
 /// <summary>What is to become of a file with findings.</summary>
 /// <param name="Mode">Whether it is repaired.</param>
 /// <param name="Keep">How much of the findings its result holds.</param>
-/// <param name="LargestKept">Up to this size, its result holds its content too, for reports that quote it.</param>
-internal sealed record Goal(Mode Mode, Keep Keep = Keep.FirstFindings, int LargestKept = 0)
+internal sealed record Goal(Mode Mode, Keep Keep = Keep.FirstFindings)
 {
-    public static Goal ForSarif(Mode mode) => new(mode, Keep.AllFindings | Keep.Edits, int.MaxValue);
+    public static Goal ForSarif(Mode mode) => new(mode, Keep.AllFindings | Keep.Edits);
 
-    /// <summary>A check also finds out what the safe level would do, for its advice.</summary>
-    public Keep KeptByScan => Mode == Mode.Check ? Keep | Keep.Safety : Keep;
+    /// <summary>What a scan has to keep. A check also finds out what the safe level would do, for its advice.</summary>
+    public Keep KeptAt(bool isSafe)
+    {
+        Keep risks = isSafe || Mode != Mode.Fix ? Keep.Risks : 0;
+        return Keep | risks | (isSafe ? Keep.NoRiskyEdits : 0);
+    }
 }

@@ -3,28 +3,37 @@ using EolTasks.Core.Config;
 
 namespace EolTasks.Core.Repair;
 
-/// <summary>Deals with what an interrupted repair left in a folder, before any file there is read.</summary>
-/// <param name="mayRestore">Whether a half-written file is put back, or only reported.</param>
+/// <summary>Deals with what an interrupted repair left. During the check it only notes where that is.</summary>
+/// <param name="mayRestore">Whether a half-written file is put back and the folder cleared, or nothing is
+/// written.</param>
 /// <param name="workspace">Takes what is left to the user.</param>
 /// <param name="locksWorkAt">See <see cref="Locks.WorkAt"/>.</param>
 internal sealed class Recovery(bool mayRestore, Workspace workspace, Func<string, bool> locksWorkAt)
 {
-    private readonly Dictionary<string, List<string>?> _unresolved = new(Paths.Comparer);
+    // By folder: the keys of the files that have a copy. Null where there is no recovery folder.
+    private readonly Dictionary<string, List<string>?> _copies = new(Paths.Comparer);
 
-    /// <summary>The names in a folder that must not be touched, or null. Each has been reported.</summary>
-    public List<string>? Unresolved(FolderConfig folder)
+    /// <summary>
+    /// Whether a file has a copy in its recovery folder, and so may be half written. Safe for threads.
+    /// </summary>
+    public bool IsInterrupted(FolderConfig folder, string name) =>
+        !folder.IsBehindLink
+        && folder.MayHold(RecoveryFolder.Name)
+        && _copies.Recall(folder.Path, RecoveryFolder.KeysIn)?.Contains(RecoveryFolder.KeyOf(name)) == true;
+
+    /// <summary>Returns the paths of the files that must not be touched. Each has been reported.</summary>
+    public HashSet<string> Run()
     {
-        if (!folder.MayHold(RecoveryFolder.Name))
+        var unresolved = new HashSet<string>(Paths.Comparer);
+        foreach (KeyValuePair<string, List<string>?> folder in _copies)
         {
-            return null;
+            if (folder.Value is { } keys && (mayRestore || keys.Count > 0))
+            {
+                Recover(folder.Key, unresolved);
+            }
         }
 
-        // Unlike reading, this must not be done twice.
-        lock (_unresolved)
-        {
-            return _unresolved.Recall(folder.Path, path =>
-                FileStatus.Of(Path.Combine(path, RecoveryFolder.Name)).Kind == FileKind.Folder ? Recover(path) : null);
-        }
+        return unresolved;
     }
 
     /// <summary>Whether every byte is the old or the new one for its place, as after a write cut short.</summary>
@@ -43,29 +52,30 @@ internal sealed class Recovery(bool mayRestore, Workspace workspace, Func<string
         return current.Length >= Math.Min(original.Length, repaired.Length);
     }
 
-    private List<string> Recover(string folder)
+    private void Recover(string folder, HashSet<string> unresolved)
     {
-        List<string> unresolved = [];
         try
         {
             // A repair that is still running holds the lock, and has cleaned up by the time we get it.
-            using var recovery = new RecoveryFolder(folder, locksWorkAt);
+            using var recovery = mayRestore ? new RecoveryFolder(folder, locksWorkAt) : new RecoveryFolder(folder);
             string[] names = Array.ConvertAll(Directory.GetFiles(folder), Path.GetFileName)!;
-            foreach (string copy in recovery.Originals())
+            foreach (string key in RecoveryFolder.KeysIn(folder) ?? [])
             {
-                string key = Path.GetFileName(copy).Substring(RecoveryFolder.OriginalPrefix.Length);
                 string name = Array.Find(names, name => RecoveryFolder.KeyOf(name) == key) ?? key;
                 string path = Path.Combine(folder, name);
-                unresolved.Add(name);
+                string copy = recovery.Original(name);
+                unresolved.Add(path);
                 if (Resolve(recovery, name, path) is { } advice)
                 {
                     string message = $"A repair of this file was interrupted. Its content from before is in '{copy}'.";
                     workspace.Problems.Add(Problem.Interrupted, path, $"{message} {advice}");
+                    continue;
                 }
-                else
+
+                unresolved.Remove(path);
+                if (mayRestore)
                 {
                     recovery.Forget(name);
-                    unresolved.Remove(name);
                 }
             }
         }
@@ -75,14 +85,12 @@ internal sealed class Recovery(bool mayRestore, Workspace workspace, Func<string
                 + "Compare any copies in it with the files beside it, then delete it.";
             workspace.Problems.Add(Problem.Interrupted, Path.Combine(folder, RecoveryFolder.Name), message);
         }
-
-        return unresolved;
     }
 
     /// <summary>Null once the file is whole, else what the user can do.</summary>
     private string? Resolve(RecoveryFolder recovery, string name, string path)
     {
-        if (!recovery.IsLocked)
+        if (mayRestore && !recovery.IsLocked)
         {
             return "File locks do not work here, so that repair may still be running. Once it is not, compare the "
                 + "two, keep the right one as the file, and delete the copy.";

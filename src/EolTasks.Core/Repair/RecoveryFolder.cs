@@ -10,8 +10,8 @@ namespace EolTasks.Core.Repair;
 internal sealed class RecoveryFolder : IDisposable
 {
     public const string Name = ".eoltasks-recovery";
-    public const string OriginalPrefix = "original-";
 
+    private const string OriginalPrefix = "original-";
     private const string RepairedPrefix = "repaired-";
     private const string ScratchPrefix = "scratch";
     private const int PatienceSeconds = 60;
@@ -20,6 +20,24 @@ internal sealed class RecoveryFolder : IDisposable
     private const int LongestName = 255;
 
     private readonly FileStream? _lock;
+    private readonly bool _isReadOnly;
+
+    /// <summary>Only to look. It waits for a repair that holds the lock, and makes and removes nothing.</summary>
+    public RecoveryFolder(string parent)
+    {
+        Parent = parent;
+        Location = Path.Combine(parent, Name);
+        _isReadOnly = true;
+        try
+        {
+            _lock = Disk.Open(
+                Path.Combine(Location, "lock"), FileMode.Open, FileAccess.Read, FileShare.Read, PatienceSeconds);
+        }
+        catch (Exception e) when (WasClearedUp(e))
+        {
+            // No repair is running.
+        }
+    }
 
     /// <summary>Waits for the lock, if locks work here. The system releases it when its holder dies.</summary>
     public RecoveryFolder(string parent, Func<string, bool> locksWorkAt)
@@ -76,8 +94,25 @@ internal sealed class RecoveryFolder : IDisposable
 
     public string Repaired(string name) => Path.Combine(Location, RepairedPrefix + KeyOf(name));
 
-    /// <summary>The copies of old content. Without a lock, another run may remove the folder meanwhile.</summary>
-    public string[] Originals() => Attempt(() => Directory.GetFiles(Location, OriginalPrefix + "*"));
+    /// <summary>
+    /// The keys of the files whose old content a folder's recovery folder holds. Null if it has none.
+    /// </summary>
+    public static List<string>? KeysIn(string parent)
+    {
+        string location = Path.Combine(parent, Name);
+        try
+        {
+            return FileStatus.Of(location).Kind == FileKind.Folder ? [.. Directory.GetFiles(
+                location, OriginalPrefix + "*").Select(KeyOfCopy)] : null;
+        }
+        catch (DirectoryNotFoundException)
+        {
+            // Another run has just cleared it up.
+            return null;
+        }
+
+        static string KeyOfCopy(string copy) => Path.GetFileName(copy).Substring(OriginalPrefix.Length);
+    }
 
     /// <summary>
     /// The path for a file that means nothing until it is renamed. No two writes share one, so no file can be given
@@ -136,6 +171,12 @@ internal sealed class RecoveryFolder : IDisposable
 
     public void Dispose()
     {
+        if (_isReadOnly)
+        {
+            _lock?.Dispose();
+            return;
+        }
+
         try
         {
             using (_lock)

@@ -30,8 +30,12 @@ internal sealed record RepairedContent(byte[] Content, Verdict Left)
 
             List<Edit> edits = InOrder(findings.Edits);
             Scope? scope = verdict.Scan!.Scope?.After(edits);
+
+            // An outdated ending goes with the first repair.
+            GitEnding ending = verdict.Scan.GitEnding.IsOutdated ? GitEnding.None : verdict.Scan.GitEnding;
+            var git = new GitQuestions(_ => ending, () => scope);
             content = Apply(content, edits);
-            verdict = Scanner.Check(name, content, content.Length, policy, keep | Keep.Edits, scope);
+            verdict = Scanner.Check(name, content, content.Length, policy, keep | Keep.Edits, git);
         }
 
         WhitespaceGuard.Require(original, content, encoding);

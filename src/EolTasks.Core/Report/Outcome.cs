@@ -3,77 +3,44 @@ using EolTasks.Core.Config;
 
 namespace EolTasks.Core.Report;
 
-/// <summary>Advice that is added to one file's messages of one rule, since once in a run is enough.</summary>
-internal sealed record Hint(FileResult File, Rule Rule, string Text);
-
 /// <summary>A run's results as every host presents them: totals, and diagnostics with their final severity.</summary>
-internal sealed class Outcome
+/// <param name="Settings">Those of the run.</param>
+/// <param name="Files">What became of each file.</param>
+/// <param name="Problems">Those that belong to no one file.</param>
+/// <param name="Hints">What is added to some messages.</param>
+internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<Diagnostic> Problems, List<Hint> Hints)
 {
-    private const string NewlineAdvice =
-        "If you do not mind either way, set insert_final_newline = unset; to require the newline, set it to true.";
+    public int Checked => Files.FindAll(file => file.Skip == Skip.None && file.Policy is not null).Count;
 
-    private readonly Settings _settings;
-    private readonly List<Hint> _hints = [];
+    public int Skipped => Files.FindAll(file => file.Skip != Skip.None).Count;
 
-    public Outcome(Workspace workspace, List<FileResult> files, Survey survey)
-    {
-        _settings = workspace.Settings;
-        Files = files;
-        foreach (FileResult file in files)
-        {
-            Skipped += file.Skip != Skip.None ? 1 : 0;
-            Checked += file.Skip == Skip.None && file.Policy is not null ? 1 : 0;
-            Repaired += file.Repaired > 0 ? 1 : 0;
-        }
-
-        if (files.Find(file => file.Findings?.Counts[Rule.ForbiddenNewline.Index] > 0) is { } forbidden)
-        {
-            _hints.Add(new Hint(forbidden, Rule.ForbiddenNewline, NewlineAdvice));
-        }
-
-        if (Disagreements.HintAtCommitted(files, workspace, survey) is { } committed)
-        {
-            _hints.Add(committed);
-        }
-
-        Disagreements.Report(files, workspace, survey);
-        Problems = workspace.Problems.InOrder();
-    }
-
-    public List<FileResult> Files { get; }
-
-    /// <summary>Those that belong to no one file of the run.</summary>
-    public List<Diagnostic> Problems { get; }
-
-    public int Checked { get; }
-
-    public int Skipped { get; }
-
-    public int Repaired { get; }
+    public int Repaired => Files.FindAll(file => file.Repaired > 0).Count;
 
     public IEnumerable<Diagnostic> Diagnostics => Problems.Concat(Files.SelectMany(DiagnosticsOf));
 
     /// <summary>After a check: how many files the safe level repairs, and how many need the full level.</summary>
     public (int Safe, int Doubtful) CountLevels() =>
-        (Files.FindAll(file => file.IsSafeToRepair).Count, Files.FindAll(file => file.NeedsALook).Count);
+        (Files.Count(file => file.CountRepairs(isSafe: true) > 0),
+            Files.Count(file => file.WhyItNeedsALook() is not null));
 
     public Diagnostic Describe(FileResult file, Finding finding)
     {
         Rule rule = finding.Rule;
         string message = finding.Message;
-        if (finding.Obstacle is not null)
+        string? obstacle = file.WhyNotRepaired(finding, Settings.IsSafe);
+        if (obstacle is not null)
         {
-            message += $" It is not repaired: {finding.Obstacle}.";
+            message += $" It is not repaired: {obstacle}.";
         }
 
-        if (_hints.Find(hint => hint.Rule == rule && ReferenceEquals(hint.File, file)) is { } found)
+        if (Hints.Find(hint => hint.Rule == rule && hint.Path == file.Path) is { } found)
         {
             message += " " + found.Text;
         }
 
         (int line, int column) = finding.Position;
         Severity severity = file.Policy!.SeverityOf(rule);
-        return new(rule.Code, severity, file.Path, message, line, column, IsRepairable: finding.Obstacle is null);
+        return new(rule.Code, severity, file.Path, message, line, column, IsRepairable: obstacle is null);
     }
 
     /// <summary>A file's problem, if it has one that is not turned off.</summary>
@@ -85,7 +52,7 @@ internal sealed class Outcome
         }
 
         // Not knowing what changed must never pass.
-        Severity severity = problem.Code == Problem.GitFailed ? Severity.Error : _settings.SeverityOf(problem.Code);
+        Severity severity = problem.Code == Problem.GitFailed ? Severity.Error : Settings.SeverityOf(problem.Code);
         return severity == Severity.Off ? null : new Diagnostic(problem.Code, severity, file.Path, problem.Message);
     }
 

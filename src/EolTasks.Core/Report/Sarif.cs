@@ -1,5 +1,6 @@
 using System.Text;
 using EolTasks.Core.Check;
+using EolTasks.Core.Classify;
 using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Report;
@@ -20,8 +21,7 @@ internal static class Sarif
     public const string End = "\n]}]}\n";
 
     /// <summary>
-    /// Paths are relative to <paramref name="root"/>. The job must have kept all violations, their edits and the
-    /// content.
+    /// Paths are relative to <paramref name="root"/>. The job must have kept all findings and their edits.
     /// </summary>
     public static IEnumerable<string> Results(Outcome outcome, string root, string project)
     {
@@ -38,10 +38,14 @@ internal static class Sarif
                 yield return Result(start, problem, Artifact(root, file.Path));
             }
 
+            FileContent? content = file.Findings is { Edits.Count: > 0 } ? file.ReadText() : null;
             foreach (Finding finding in file.Findings?.Listed ?? [])
             {
-                yield return Result(
-                    start, outcome.Describe(file, finding), Artifact(root, file.Path), file, finding);
+                Diagnostic found = outcome.Describe(file, finding);
+                List<Edit> edits = found.IsRepairable && finding.EditCount <= MostReplacements
+                    ? file.Findings!.Edits.GetRange(finding.FirstEdit, finding.EditCount)
+                    : [];
+                yield return Result(start, found, Artifact(root, file.Path), finding, edits, content);
             }
         }
     }
@@ -87,16 +91,17 @@ internal static class Sarif
         + $"\"defaultConfiguration\":{{\"enabled\":{(isEnabled ? "true" : "false")},\"level\":\"warning\"}},"
         + "\"properties\":{\"tags\":[\"maintainability\"]}}";
 
-    private static string Result(string start, Diagnostic found, string artifact, FileResult file, Finding finding)
+    private static string Result(
+        string start, Diagnostic found, string artifact, Finding finding, List<Edit> edits, FileContent? content)
     {
         string rule = $",\"ruleIndex\":{finding.Rule.Index}";
-        if (finding.EditCount is 0 or > MostReplacements)
+        if (edits.Count == 0)
         {
             return Result(start, found, artifact, rest: rule);
         }
 
-        string fixes = Fix(file, finding, artifact, out Position last);
-        int firstEdit = file.Scan!.Text.IndexAt(file.Findings!.Edits[finding.FirstEdit].Start);
+        string fixes = Fix(content!, finding, edits, artifact, out Position last);
+        int firstEdit = content!.Text.IndexAt(edits[0].Start);
         bool isOneRange = finding.EditCount == 1 && firstEdit == finding.Index;
         string end = isOneRange ? $",\"endLine\":{last.Line},\"endColumn\":{last.Column}" : "";
         return Result(start, found, artifact, end, rule + fixes);
@@ -117,14 +122,13 @@ internal static class Sarif
             + $"\"locations\":[{{\"physicalLocation\":{{{artifact},\"region\":{{{region}}}}}}}]{rest}}}";
     }
 
-    private static string Fix(FileResult file, Finding finding, string artifact, out Position end)
+    private static string Fix(FileContent scan, Finding finding, List<Edit> edits, string artifact, out Position end)
     {
-        ScanContext scan = file.Scan!;
         var replacements = new StringBuilder();
         end = default;
         for (int i = 0; i < finding.EditCount; i++)
         {
-            Edit edit = file.Findings!.Edits[finding.FirstEdit + i];
+            Edit edit = edits[i];
             Position start = scan.Locator.Locate(scan.Text.IndexAt(edit.Start));
             end = scan.Locator.Locate(scan.Text.IndexAt(edit.End));
 

@@ -53,7 +53,7 @@ internal sealed class CleanFileCache
     /// <summary>A hash of what is asked of a file: its policy, and its entry in git's index if that matters.</summary>
     public static ulong DemandsOn(FolderConfig folder, string name, Policy policy)
     {
-        if (!IndexEndings.CanFault(policy))
+        if (!policy.MayNeedIndex)
         {
             return policy.Fingerprint;
         }

@@ -8,10 +8,15 @@ namespace EolTasks.Core.Select;
 /// </summary>
 internal sealed class OutputFolders(string projectFolder, List<string> final, List<string> intermediate)
 {
+    /// <summary>Where the SDK writes unless it is told otherwise. Its globs never list what is in them.</summary>
+    public static readonly string[] UsualNames = ["bin", "obj"];
+
     // A folder that holds the project itself says nothing about a file.
     private readonly List<string> _final = final.FindAll(folder => !Paths.IsWithin(projectFolder, folder));
     private readonly List<string> _intermediate =
         intermediate.FindAll(folder => !Paths.IsWithin(projectFolder, folder));
+
+    public static bool IsUsualName(string name) => Array.IndexOf(UsualNames, name) >= 0;
 
     public bool Owns(InputFile file, FolderConfig folder)
     {
@@ -53,8 +58,7 @@ internal sealed class OutputFolders(string projectFolder, List<string> final, Li
 
     private void AddBelow(string folder, List<string> files)
     {
-        bool isNeverListed = Paths.IsWithin(folder, Path.Combine(projectFolder, "bin"))
-            || Paths.IsWithin(folder, Path.Combine(projectFolder, "obj"))
+        bool isNeverListed = Array.Exists(UsualNames, name => Paths.IsWithin(folder, Path.Combine(projectFolder, name)))
             || (folder != projectFolder && Path.GetFileName(folder).StartsWith('.'));
         if (isNeverListed || FileStatus.Of(folder) is not { Kind: FileKind.Folder, IsLink: false })
         {

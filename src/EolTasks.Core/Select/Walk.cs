@@ -1,4 +1,3 @@
-using EolTasks.Core.Classify;
 using EolTasks.Core.Config;
 using EolTasks.Core.Patterns;
 
@@ -7,7 +6,7 @@ namespace EolTasks.Core.Select;
 /// <summary>Lists the files below folders, in order of name. It enters no link and no ignored folder.</summary>
 internal sealed class Walk(Workspace workspace, Selection selection)
 {
-    private readonly Folders _folders = new(workspace.Configs, selection.Project);
+    private readonly Selector _selector = new(selection);
 
     /// <summary>Asked with a folder and its entries. It can keep the walk out of a folder below the start.</summary>
     public Func<string, List<Entry>, bool>? Leaves { get; init; }
@@ -79,8 +78,8 @@ internal sealed class Walk(Workspace workspace, Selection selection)
     {
         List<Entry> entries = List(path, out Exception? failure);
         List<string> dotNames = entries.FindAll(entry => entry.Name[0] == '.').ConvertAll(NameOf);
-        Folder folder = _folders.Get(path, failure is null ? new Listing(path, dotNames) : null);
-        if (!isStart && (folder.IsNotOwned || Leaves?.Invoke(path, entries) == true))
+        FolderConfig folder = workspace.Configs.Get(path, failure is null ? new Listing(path, dotNames) : null);
+        if (!isStart && (_selector.IsForeign(folder) || Leaves?.Invoke(path, entries) == true))
         {
             return;
         }
@@ -95,7 +94,7 @@ internal sealed class Walk(Workspace workspace, Selection selection)
         {
             string name = NameOf(entries[i]);
             var next = new Pending(Path.Combine(path, name), entries[i].Name.EndsWith('/'), entries[i].IsPlain);
-            if (name != ".git" && (!next.IsFolder || IsWorthEntering(folder.Config, name, next)))
+            if (name != ".git" && (!next.IsFolder || IsWorthEntering(folder, name, next)))
             {
                 pending.Add(next);
             }
@@ -105,7 +104,7 @@ internal sealed class Walk(Workspace workspace, Selection selection)
     private static string NameOf(Entry entry) => entry.Name.TrimEnd('/');
 
     private bool IsWorthEntering(FolderConfig parent, string name, Pending folder) =>
-        (parent.Git.Repository is not null || name is not ("bin" or "obj"))
+        (parent.Git.Repository is not null || !OutputFolders.IsUsualName(name))
         && !parent.Git.Ignores(name, isFolder: true)
         && selection.IsExcluded?.Invoke(folder.Path + Path.DirectorySeparatorChar) != true
         && (folder.IsPlain || !FileStatus.Of(folder.Path).IsLink);

@@ -8,7 +8,7 @@ internal static class Excerpt
     private const int Reach = 60;
 
     /// <summary>The line before an offset, and from it on. A long line is cut.</summary>
-    public static (string Before, string From) Around(ScanContext scan, int index)
+    public static (string Before, string From) Around(FileContent scan, int index)
     {
         Line line = scan.Lines.Around(index);
         int start = Math.Max(line.Start, index - Reach), end = Math.Min(line.Next, index + Reach);

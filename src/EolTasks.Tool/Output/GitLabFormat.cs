@@ -36,9 +36,10 @@ internal static class GitLabFormat
         List<(Diagnostic, string)> entries = outcome.Problems.ConvertAll(problem => (problem, ""));
         foreach (FileResult file in outcome.Files)
         {
+            FileContent? content = file.Findings is null ? null : file.ReadText();
             foreach (Finding finding in (file.Findings?.Listed ?? []).OrderBy(found => found.Index))
             {
-                entries.Add((outcome.Describe(file, finding), TextOf(file.Scan, finding)));
+                entries.Add((outcome.Describe(file, finding), TextOf(content!, finding)));
             }
 
             if (outcome.ProblemOf(file) is { } problem)
@@ -51,9 +52,9 @@ internal static class GitLabFormat
     }
 
     /// <summary>Empty for the rules that speak of a whole file, or of lines without text.</summary>
-    private static string TextOf(ScanContext? scan, Finding finding)
+    private static string TextOf(FileContent scan, Finding finding)
     {
-        if (scan is null || (finding.Rule != Rule.Trailing && finding.Rule != Rule.Indentation))
+        if (finding.Rule != Rule.Trailing && finding.Rule != Rule.Indentation)
         {
             return "";
         }

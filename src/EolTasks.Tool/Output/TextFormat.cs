@@ -5,6 +5,8 @@ namespace EolTasks.Tool.Output;
 /// <summary>MSBuild's form, which editors and CI servers already understand, and a summary.</summary>
 internal sealed class TextFormat(Terminal terminal, Request request, Inputs inputs)
 {
+    private const int LargestQuoted = 4 * 1024 * 1024;
+
     private readonly string _baseFolder = inputs.Workspace.BaseFolder;
 
     public static string Line(Diagnostic diagnostic, string baseFolder, Terminal? terminal = null)
@@ -74,12 +76,15 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
             terminal.WriteLine($"repaired {name}", Style.Success);
         }
 
+        bool quotes =
+            terminal.IsInteractive && file.Findings is not null && FileStatus.Of(file.Path).Length <= LargestQuoted;
+        FileContent? content = quotes ? file.ReadText() : null;
         foreach (Diagnostic diagnostic in outcome.DiagnosticsOf(file))
         {
             terminal.WriteLine(Line(diagnostic, _baseFolder, terminal));
-            if (terminal.IsInteractive && file.Scan is { } scan && FindingOf(file, diagnostic) is { } finding)
+            if (content is not null && FindingOf(file, diagnostic) is { } finding)
             {
-                (string before, string rest) = Excerpt.Around(scan, finding.Index);
+                (string before, string rest) = Excerpt.Around(content, finding.Index);
                 terminal.WriteLine($"  {diagnostic.Line,5} | {before}{terminal.Paint(rest, Style.Error)}");
             }
         }

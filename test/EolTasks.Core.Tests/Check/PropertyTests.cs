@@ -105,7 +105,8 @@ public class PropertyTests
         Assert.AreEqual(
             sample.Found,
             Sample.Describe(Scanner.Check(
-                input.Name, new MemoryStream(content), content.Length, sample.Policy, Keep.AllFindings, window)));
+                input.Name, Scanner.Open(new MemoryStream(content), content.Length, sample.Policy, window),
+                    sample.Policy, Keep.AllFindings)));
     });
 
     [TestMethod]
@@ -233,7 +234,8 @@ public class PropertyTests
             catch (Exception e)
             {
                 Assert.Fail(
-                    $"{CsCheck.Check.Print(value).Replace("\r", "\\r").Replace("\n", "\\n").Replace("\t", "\\t")}\n{e}");
+                    CsCheck.Check.Print(value).Replace("\r", "\\r").Replace("\n", "\\n")
+                        .Replace("\t", "\\t") + $"\n{e}");
             }
         }
     }

@@ -60,7 +60,7 @@ public class FuzzTests
         using var scratch = new Scratch();
         Job job = scratch.Write("a.txt", "a \nb").Job() with
         {
-            Goal = new Goal(Mode.Check, Keep.AllFindings | Keep.Edits, int.MaxValue),
+            Goal = new Goal(Mode.Check, Keep.AllFindings | Keep.Edits),
         };
         Outcome outcome = job.On("a.txt");
         Update("other.csproj");

@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using CsCheck;
+using EolTasks.Core.Check;
 using EolTasks.Core.Platform;
 using EolTasks.Core.Repair;
 using EolTasks.Core.Report;
@@ -155,7 +156,7 @@ public class LawTests
         IEnumerable<string> repairable = inputs
             .Where(input => Disk.RealPath(input.Path) != input.Path)
             .SelectMany(link => Engine.Run(repository.NewJob(Mode.Check), [link]).Files)
-            .Where(file => file.Findings is { Repairable: > 0 })
+            .Where(file => file.CountRepairs(repository.Plan.Run.IsSafe) > 0)
             .Select(file => Disk.RealPath(file.Path));
         AssertSame("Identity: protected behind a link", [], repairable.Intersect(spared));
     }
@@ -164,7 +165,8 @@ public class LawTests
     private static HashSet<string> Spared(GeneratedRepository repository, IEnumerable<string> realPaths)
     {
         Outcome outcome = Engine.Run(repository.NewJob(Mode.Check), realPaths.Select(path => new InputFile(path)));
-        return [.. outcome.Files.Where(file => file.Findings is not { Repairable: > 0 }).Select(file => file.Path)];
+        return [.. outcome.Files.Where(file => file.CountRepairs(repository.Plan.Run.IsSafe) == 0)
+            .Select(file => file.Path)];
     }
 
     private static bool IsMixed(string bytes)

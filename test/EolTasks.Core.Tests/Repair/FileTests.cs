@@ -172,4 +172,16 @@ public class FileTests
             return true;
         }
     }
+
+    [TestMethod]
+    public void A_check_leaves_a_recovery_folder_as_it_is()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("a.txt", "a \n").Write(".eoltasks-recovery/original-a.txt", "a \n");
+        DateTime written = Directory.GetLastWriteTimeUtc(scratch[".eoltasks-recovery"]);
+        Assert.AreEqual("EOL003:1:2", scratch.Check("a.txt").Codes());
+        Assert.AreEqual(written, Directory.GetLastWriteTimeUtc(scratch[".eoltasks-recovery"]));
+        Assert.AreEqual(1, scratch.Fix("a.txt").Repaired);
+        Assert.IsFalse(Directory.Exists(scratch[".eoltasks-recovery"]));
+    }
 }

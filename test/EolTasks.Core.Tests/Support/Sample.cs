@@ -27,7 +27,7 @@ internal sealed class Sample
         Policy = new Workspace(
             new Settings(new RawSettings { Rules = rules }),
             root,
-            new ConfigSources([root], _ => null)).Policies.Build(config.Sections, [], null, null);
+            new ConfigSources([root], _ => null)).Policies.Build(config.Sections, [], null);
         Verdict = Scanner.Check(name, content, content.Length, Policy, Keep.AllFindings | Keep.Edits);
     }
 
@@ -45,7 +45,7 @@ internal sealed class Sample
     public static string Describe(Verdict verdict) =>
         string.Join(
             " ",
-            verdict.Findings?.Listed.Select(
+            verdict.Findings?.Listed.OrderBy(v => v.Rule.Index).Select(
                 v => $"{v.Rule.Code}:{v.Position.Line}:{v.Position.Column}{(v.Obstacle is null ? "" : "!")}") ?? []);
 
     /// <summary>

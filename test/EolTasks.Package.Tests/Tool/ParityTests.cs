@@ -60,7 +60,7 @@ public class ParityTests
     {
         Scratch.Needs("dos2unix");
         using var scratch = new Scratch();
-        string[] contents = ["a\nb\r\nc\rd", "a\r\r\n\r", "\n\r\n\n", "a", "\u00FF\u00FEa\0\r\0\n\0\n\0"];
+        string[] contents = ["a\nb\r\nc", "a\rb\r", "\n\r\n\n", "a", "\u00FF\u00FEa\0\r\0\n\0\n\0"];
         string[] files = [.. contents.Select((_, i) => $"{i}.txt")];
         Array.ForEach([.. files.Zip(contents)], file => scratch.Write(file.First, file.Second));
         Assert.AreEqual(
@@ -70,5 +70,13 @@ public class ParityTests
                     .Select(m => $"{m.Groups[2]} LF, {m.Groups[1]} CRLF, {m.Groups[3]} CR")),
             string.Join(
                 ";", Regex.Matches(scratch.Tool(["explain", .. files]).Expect(0).Output, @"\d+ LF, \d+ CRLF, \d+ CR")));
+    }
+
+    [TestMethod]
+    public void Explain_counts_a_damaged_ending_as_check_does()
+    {
+        using Scratch scratch = new Scratch().Write("a.txt", "a\r\r\nb\rc\n");
+        Assert.Contains("1 LF, 1 CRCRLF, 1 stray CR", scratch.Tool("check").Output);
+        Assert.Contains("1 LF, 0 CRLF, 0 CR, 1 CRCRLF, 1 stray CR", scratch.Tool("explain", "a.txt").Output);
     }
 }

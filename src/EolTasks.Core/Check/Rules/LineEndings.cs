@@ -11,7 +11,7 @@ internal static class LineEndings
     {
         Policy policy = scan.Policy;
         bool isRight = HasOnly(scan, policy.Ending)
-            || HasOnly(scan, policy.CheckoutEnding)
+            || HasOnly(scan, scan.HasRepairs ? scan.AcceptedEnding : scan.GitEnding.Ending)
             || (HasOnly(scan, Ending.Lf) && KeepsLf(scan));
         if (policy.Ending != Ending.None && !isRight)
         {
@@ -51,7 +51,7 @@ internal static class LineEndings
             && scan.IsOn(Rule.WrongEnding)
             && !IsAccepted(scan, counts)
             && ObstacleToConverting(scan, Rule.WrongEnding, configured) is null
-            && !(scan.Policy.KeepsLiterals && RiskOfConverting(scan, configured) is not null);
+            && scan.Takes(RiskOfConverting(scan, configured));
         return converts ? configured : counts.Majority;
     }
 
@@ -93,64 +93,36 @@ internal static class LineEndings
 
     /// <summary>Whether all the endings that count are the ones that git's checkout gives.</summary>
     private static bool IsAccepted(ScanContext scan, EndingCounts counts) =>
-        scan.Policy.CheckoutEnding != Ending.None && counts.Total == counts[scan.Policy.CheckoutEnding];
+        scan.AcceptedEnding != Ending.None && counts.Total == counts[scan.AcceptedEnding];
 
     /// <summary>Where only changed lines count, the ending of most others. An old file is never converted.</summary>
-    private static Ending OfOldLines(ScanContext scan)
-    {
-        var counts = new EndingCounts();
-        if (scan.Scope is not null)
-        {
-            foreach (Line line in scan.Lines)
-            {
-                if (line.Ending != Ending.None && !scan.IsInScope(line.End))
-                {
-                    counts.Add(line.Ending);
-                }
-            }
-        }
+    private static Ending OfOldLines(ScanContext scan) =>
+        scan.Scope is null ? Ending.None : EndingCounts.Of(scan.Lines, line => !scan.IsInScope(line.End), _ => false)
+            .Majority;
 
-        return counts.Majority;
-    }
-
-    private static EndingCounts Count(ScanContext scan)
-    {
-        var counts = new EndingCounts();
-        foreach (Line line in scan.Lines)
-        {
-            if (Counts(scan, line))
-            {
-                counts.Add(line.Ending);
-            }
-
-            for (int at = NextStrayCr(scan, line, line.Start); at >= 0; at = NextStrayCr(scan, line, at + 1))
-            {
-                counts.StrayCrs++;
-            }
-        }
-
-        return counts;
-    }
+    private static EndingCounts Count(ScanContext scan) =>
+        EndingCounts.Of(scan.Lines, line => Counts(scan, line), line => MindsStrayCrs(scan, line));
 
     private static void Convert(ScanContext scan, Rule rule)
     {
         EndingCounts counts = Count(scan);
-        Ending configured = IsAccepted(scan, counts) ? scan.Policy.CheckoutEnding : scan.Policy.Ending;
+        Ending configured = IsAccepted(scan, counts) ? scan.AcceptedEnding : scan.Policy.Ending;
         Ending wanted = rule == Rule.MixedEndings ? counts.Majority : configured;
         wanted = wanted == Ending.None || KeepsLf(scan) ? Ending.Lf : wanted;
         Ending old = OfOldLines(scan);
         wanted = old == Ending.None ? wanted : old;
         string? obstacle = counts.Total == counts[wanted]
             ? "a CR inside a line may be data"
-            : ObstacleToConverting(scan, rule, wanted) ?? scan.Decline(RiskOfConverting(scan, wanted));
+            : ObstacleToConverting(scan, rule, wanted);
+        string? risk = obstacle is null ? RiskOfConverting(scan, wanted) : null;
         int first = -1;
         foreach (Line line in scan.Lines)
         {
-            first = first < 0 ? NextStrayCr(scan, line, line.Start) : first;
+            first = first < 0 && MindsStrayCrs(scan, line) ? scan.Text.IndexOf('\r', line.Start, line.End) : first;
             if (line.Ending != wanted && Counts(scan, line))
             {
                 first = first < 0 ? line.End : first;
-                if (obstacle is not null || !scan.KeepsEdits)
+                if (obstacle is not null || !scan.Takes(risk) || !scan.KeepsEdits)
                 {
                     break;
                 }
@@ -168,7 +140,7 @@ internal static class LineEndings
             finding = old == Ending.None
                 ? finding
                 : $"Changed lines should end with {old.Name()}, as the file's others do; found {counts}";
-            scan.Report(rule, first, scan.Policy.Cite(finding, Keys.EndOfLine), obstacle);
+            scan.Report(rule, first, scan.Policy.Cite(finding, Keys.EndOfLine), obstacle, risk);
         }
     }
 
@@ -189,7 +161,7 @@ internal static class LineEndings
             return risk;
         }
 
-        bool matters = scan.MindsLiterals && scan.Language != Language.Markdown;
+        bool matters = scan.MindsRisks && scan.Language != Language.Markdown;
         return matters && ChangesLiteral(scan, wanted) ? "a line ending inside a literal would change" : null;
     }
 
@@ -218,11 +190,9 @@ internal static class LineEndings
     private static bool IsContent(ScanContext scan, Line line) =>
         scan.Policy.Ending == Ending.None && !scan.Language.IgnoresEndings && scan.Zones.Literal.Contains(line.End);
 
-    private static int NextStrayCr(ScanContext scan, Line line, int from) =>
+    private static bool MindsStrayCrs(ScanContext scan, Line line) =>
         scan.HasStrayCr
             && scan.Language != Language.GitIgnore
             && scan.IsInScope(line.Start)
-            && !scan.Suppressions.Covers(line.Start)
-            ? scan.Text.IndexOf('\r', from, line.End)
-            : -1;
+            && !scan.Suppressions.Covers(line.Start);
 }

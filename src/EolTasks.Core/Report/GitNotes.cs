@@ -1,0 +1,150 @@
+using EolTasks.Core.Check;
+using EolTasks.Core.Config;
+using EolTasks.Core.Git;
+
+namespace EolTasks.Core.Report;
+
+/// <summary>Says when git and the configured line ending disagree: by EOL108, and by a hint on an EOL004.</summary>
+/// <param name="workspace">Takes the messages.</param>
+/// <param name="survey">Checks the whole repository at a root. It gives null if that would take too long.</param>
+internal sealed class GitNotes(Workspace workspace, Func<string, List<FileResult>?> survey)
+{
+    private const string Renormalize = "run 'git add --renormalize .' and commit";
+    private const string AskInit = "run 'eoltasks init'";
+    private const int MostLines = 30;
+    private const int MostAsked = 20;
+
+    public void Report(List<FileResult> files)
+    {
+        if (BrokenScript.Among(files, workspace) is { Count: > 0 } scripts)
+        {
+            ReportScripts(scripts);
+        }
+
+        if (files.FindAll(file => file.GitEnding.HidesMixture) is { Count: > 0 } mixed)
+        {
+            Add($"Git stores {Name(mixed.Min(file => file.RealPath)!)} with mixed line endings. This checkout hides "
+                + $"that, and one with LF fails. To mend it, {Renormalize}.");
+        }
+
+        if (files.FindAll(file => Disagreement(file) is not null) is { Count: > 0 } concerned)
+        {
+            Add($"{Disagreement(concerned[0])} To settle it, {Steps(concerned)}.");
+        }
+    }
+
+    /// <summary>The first file whose wrong ending came out of git like that, and what mends it for everyone.</summary>
+    public Hint? HintAtCommitted(List<FileResult> files)
+    {
+        List<FileResult> suspects = files.FindAll(MayBeCommittedWrong);
+        if (suspects.GetRange(0, Math.Min(suspects.Count, MostAsked)).Find(IsCommittedWrong) is not { } file)
+        {
+            return null;
+        }
+
+        string text = file.Policy!.Checkout.StoresLf
+            ? $"Git does not convert a file that was committed with CRLF: {Renormalize}."
+            : "Git stores the file like this, and does so again for whoever has core.autocrlf on. "
+                + $"To settle it, {AttributeStep(RootOf(file))}.";
+        return new Hint(file.Path, Rule.WrongEnding, text);
+    }
+
+    private static bool MayBeCommittedWrong(FileResult file) =>
+        file.Findings?.Counts[Rule.WrongEnding.Index] > 0
+        && file.Policy is { Ending: not Ending.Cr } policy
+        && (policy.Checkout.StoresLf || (policy.Ending == Ending.CrLf && policy.Checkout.VariesByClone));
+
+    /// <summary>
+    /// How this clone, or another, gets a different ending for the file than is asked for. Else null.
+    /// </summary>
+    private static string? Disagreement(FileResult file)
+    {
+        if (file is not { Skip: Skip.None, IsWide: false, Policy: { Ending: not Ending.None } policy }
+            || (file.GitEnding.Ending == Ending.None && policy.Ending != Ending.CrLf)
+            || policy.SeverityOf(Rule.WrongEnding) == Severity.Off)
+        {
+            return null;
+        }
+
+        // A script that git keeps running is as it has to be.
+        if (file.NeededEnding != Ending.None && policy.Checkout.Ending?.Value == file.NeededEnding.Value())
+        {
+            return null;
+        }
+
+        string wanted = policy.Settings[Keys.EndOfLine].Origin;
+        if (file.GitEnding is { Ending: not Ending.None, Lasts: true } given)
+        {
+            return $"Git checks files out with {given.Ending.Name()} ({given.Origin}) where "
+                + $"{policy.Ending.Name()} is asked for ({wanted}), so either ending is accepted.";
+        }
+
+        return policy.Checkout is { Text: null, EolLine: null, Ending: { } converted }
+            ? $"Git stores files with LF ({converted.Origin}) where CRLF is asked for ({wanted}), "
+                + "so a clone without that setting fails."
+            : null;
+    }
+
+    private static string List(IEnumerable<string> lines) =>
+        string.Join(", ", lines.Distinct().Select(line => $"'{line}'"));
+
+    private void ReportScripts(List<BrokenScript> broken)
+    {
+        foreach (IGrouping<string, BrokenScript> scripts in broken.GroupBy(script => script.AttributeFile))
+        {
+            string others = scripts.Count() > 1 ? $" and {Words.Count(scripts.Count() - 1, "more script")}" : "";
+            string lines = List(scripts.Select(script => script.Line));
+            Add($"An eol attribute gives {Name(scripts.First().Script)}{others} a line ending with which it may not "
+                + $"run in a new clone. To save it, end {Name(scripts.Key)} with {lines}, and commit.");
+        }
+    }
+
+    private bool IsCommittedWrong(FileResult file)
+    {
+        GitRules git = workspace.Configs.Around(file.RealPath).Git;
+        IndexEntry? entry = git.EntryOf(Path.GetFileName(file.RealPath));
+        var stored = StoredFile.Of(git.Repository, entry, () => Blob.ReadToHash(file.RealPath));
+        return file.Policy!.Checkout.StoresLf ? stored is { HasCrLf: true } : stored is { HasLf: true };
+    }
+
+    private string Steps(List<FileResult> concerned)
+    {
+        string root = RootOf(concerned[0]);
+        List<Checkout> checkouts = concerned.ConvertAll(file => file.Policy!.Checkout);
+        List<Checkout> fixedByAttribute = checkouts.FindAll(checkout => checkout.EolLine is not null);
+        List<string> steps = [];
+
+        // An explicit attribute is somebody's decision, so .editorconfig is what gives way.
+        if (fixedByAttribute.Count > 0)
+        {
+            steps.Add($"end .editorconfig with {List(fixedByAttribute.Distinct().Select(SectionFor))}");
+        }
+
+        if (fixedByAttribute.Count < checkouts.Count)
+        {
+            steps.Add(AttributeStep(root));
+        }
+
+        return string.Join("; and ", steps);
+
+        string SectionFor(Checkout checkout) =>
+            $"[{AttributeAdvice.SectionFor(checkout.EolLine!, root)}] end_of_line = {checkout.Ending!.Value}";
+    }
+
+    /// <summary>Half of the lines could do harm, so a message gives all of them or none.</summary>
+    private string AttributeStep(string root)
+    {
+        string fallback = workspace.Settings.Defaults[Keys.EndOfLine].Value;
+        List<string> lines = survey(root) is { } files ? new AttributePlan(files, root).Lines(workspace, fallback) : [];
+        return lines.Count is 0 or > MostLines
+            ? AskInit
+            : $"start the root's .gitattributes with {List(lines)}, and commit it. 'eoltasks init' proposes the change";
+    }
+
+    private string RootOf(FileResult file) => workspace.RootOf(Path.GetDirectoryName(file.RealPath)!);
+
+    private string Name(string path) => Paths.Relative(workspace.BaseFolder, path);
+
+    private void Add(string message) =>
+        workspace.Problems.Add(Problem.GitDisagrees, null, message, severity: Severity.Message);
+}

@@ -1,0 +1,57 @@
+using EolTasks.Core.Config;
+using EolTasks.Core.Languages;
+
+namespace EolTasks.Core.Select;
+
+/// <summary>Tells which files and folders are part of a run. Safe for threads.</summary>
+internal sealed class Selector(Selection selection)
+{
+    private readonly Dictionary<string, bool> _isForeign = new(Paths.Comparer);
+
+    public Skip WhyNot(InputFile input, string name, FolderConfig folder)
+    {
+        if (selection.IsExcluded?.Invoke(input.Path) == true)
+        {
+            return Skip.Excluded;
+        }
+
+        if (IsForeign(folder) || name == ".git" || selection.Project?.Outputs.Owns(input, folder) == true)
+        {
+            return Skip.NotOwned;
+        }
+
+        if (!input.IsStaged && folder.Git.Ignores(name))
+        {
+            return Skip.Ignored;
+        }
+
+        return selection.Changes?.Contains(folder, name) == false ? Skip.Unchanged : Skip.None;
+    }
+
+    /// <summary>Whether a folder belongs to a package, the SDK, a build or version control.</summary>
+    public bool IsForeign(FolderConfig folder)
+    {
+        lock (_isForeign)
+        {
+            return _isForeign.TryGetValue(folder.Path, out bool known) ? known : _isForeign[folder.Path] =
+                Judge(folder);
+        }
+    }
+
+    private bool Judge(FolderConfig folder)
+    {
+        string name = Path.GetFileName(folder.Path).ToLowerInvariant();
+        return name is ".git" or ".hg" or ".svn" or ".jj" or ".vs" or ".eoltasks-recovery"
+            || (folder.Parent is not null && IsForeign(folder.Parent))
+            || (OutputFolders.IsUsualName(name) && IsOutputOfProject(folder))
+            || selection.Project?.ForeignFolders.Exists(foreign => Paths.IsWithin(folder.Path, foreign)) == true;
+    }
+
+    /// <summary>A bin or obj that holds the whole run, the project being built or tracked files is no output.</summary>
+    private bool IsOutputOfProject(FolderConfig folder)
+    {
+        bool holdsProject = selection.Project is { } project && Paths.IsWithin(project.Folder, folder.Path);
+        return !folder.IsOutside && !holdsProject && !folder.Git.HasTrackedFiles
+            && Array.Exists(Entries.FilesIn(folder.Parent!.Path), FileTypes.IsProject);
+    }
+}
