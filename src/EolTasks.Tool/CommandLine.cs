@@ -185,6 +185,7 @@ internal static class CommandLine
         MaxFileSize = parsed.GetValue(Options.MaxFileSize),
         Scope = parsed.GetValue(Options.Scope),
         HasBaseline = isStaged || parsed.GetValue(Options.Since) is not null,
+        BaselineSettings = "--since, --staged or --index",
         NameOf = Options.NameOf,
     });
 }

@@ -52,8 +52,11 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
 
     public string? Scope { get; set; }
 
-    /// <summary>The variables of git and of CI servers, as NAME=value, each between two bars.</summary>
-    public string? Variables { get; set; }
+    /// <summary>A project may set this itself. The CI servers' own variables come from the environment.</summary>
+    public string? ContinuousIntegrationBuild { get; set; }
+
+    /// <summary>Likewise.</summary>
+    public string? CI { get; set; }
 
     /// <summary>TreatWarningsAsErrors.</summary>
     public string? Strict { get; set; }
@@ -103,6 +106,9 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
     public string? CacheFile { get; set; }
 
     public string? RulesPage { get; set; }
+
+    /// <summary>Those from the command line, or from the project that started this one.</summary>
+    private IReadOnlyDictionary<string, string> GlobalProperties => field ??= BuildEngine6.GetGlobalProperties();
 
     private BuildClaims Claims => field ??= Shared<BuildClaims>().Join(BuildEngine6, BuildIdProject);
 
@@ -204,7 +210,7 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
         ulong demands = workspace.Policies.Build([], [], null).Fingerprint;
         if (workspace.Settings.Files == Reach.Repository && Claims.Take($"{root} {demands} {Fix} {Since} {Scope}"))
         {
-            bool isGlobal = BuildEngine6.GetGlobalProperties().ContainsKey("EolFiles");
+            bool isGlobal = GlobalProperties.ContainsKey("EolFiles");
             files.AddRange(wider.InRepository(root, Solution ?? "", isGlobal));
         }
 
@@ -266,11 +272,12 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
 
     private static bool IsAnyTrue(string? values) => Array.Exists((values ?? "").Split(';'), CiRun.IsTrue);
 
-    private string? Variable(string name)
+    /// <summary>A hook's GIT_INDEX_FILE is left out, because a build is about the working files.</summary>
+    private string? Variable(string name) => name switch
     {
-        string pairs = Variables ?? "";
-        int start = pairs.IndexOf($"|{name}=", StringComparison.Ordinal) + 1;
-        int value = start + name.Length + 1;
-        return start == 0 ? null : pairs.Substring(value, pairs.IndexOf('|', value) - value);
-    }
+        nameof(ContinuousIntegrationBuild) => ContinuousIntegrationBuild,
+        nameof(CI) => CI,
+        "GIT_INDEX_FILE" => null,
+        _ => GlobalProperties.TryGetValue(name, out string? value) ? value : Environment.GetEnvironmentVariable(name),
+    };
 }

@@ -50,10 +50,10 @@ internal sealed class Findings
     public List<Edit> Edits { get; } = [];
 
     /// <summary>By <see cref="Rule.Index"/>, including the violations that are not kept.</summary>
-    public int[] Counts { get; } = new int[Rule.All.Length];
+    public int[] Counts { get; } = new int[Rule.All.Count];
 
     /// <summary>By <see cref="Rule.Index"/>, how many of them have no obstacle.</summary>
-    public int[] RepairableCounts { get; } = new int[Rule.All.Length];
+    public int[] RepairableCounts { get; } = new int[Rule.All.Count];
 
     public long Total => Sum(Counts);
 

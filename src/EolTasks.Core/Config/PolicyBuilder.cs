@@ -14,7 +14,7 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
         AddTolerance(attributes, values, "blank-at-eol", Keys.Trim, "false");
         AddTolerance(attributes, values, "blank-at-eof", Keys.SeverityOf(Rule.BlankEnd), "none");
 
-        var severities = new Severity[Rule.All.Length];
+        var severities = new Severity[Rule.All.Count];
         foreach (Rule rule in Rule.All)
         {
             values.TryGetValue(Keys.SeverityOf(rule), out Setting? configured);

@@ -60,7 +60,7 @@ internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<D
     public List<Diagnostic> DiagnosticsOf(FileResult file)
     {
         List<Diagnostic> diagnostics = [];
-        int[] listed = new int[Rule.All.Length];
+        int[] listed = new int[Rule.All.Count];
         foreach (Finding finding in file.Findings?.Listed ?? [])
         {
             int ordinal = ++listed[finding.Rule.Index];

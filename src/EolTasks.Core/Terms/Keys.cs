@@ -22,8 +22,8 @@ internal static class Keys
 
     private const string SeverityPrefix = "dotnet_diagnostic.eol", SeveritySuffix = ".severity";
 
-    private static readonly string[] Severities =
-        Array.ConvertAll(Rule.All, rule => "dotnet_diagnostic." + rule.Code.ToLowerInvariant() + SeveritySuffix);
+    private static readonly List<string> Severities =
+        Rule.All.ConvertAll(rule => "dotnet_diagnostic." + rule.Code.ToLowerInvariant() + SeveritySuffix);
 
     public static string SeverityOf(Rule rule) => Severities[rule.Index];
 

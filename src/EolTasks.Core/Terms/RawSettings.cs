@@ -27,6 +27,9 @@ internal sealed record RawSettings(
     /// <summary>Whether the run has a revision or the staged changes to tell new lines by.</summary>
     public bool HasBaseline { get; init; }
 
+    /// <summary>The host's settings that would give it one.</summary>
+    public string BaselineSettings { get; init; } = "EolSince";
+
     /// <summary>Turns the name of one of these properties into the name by which the user knows it.</summary>
     public Func<string, string> NameOf { get; init; } = name => "Eol" + name;
 }

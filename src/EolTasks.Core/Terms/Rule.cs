@@ -1,33 +1,32 @@
+using System.Globalization;
+
 namespace EolTasks.Core.Terms;
 
 /// <summary>The table of rules. Each has its check under Check/Rules and its section in docs/rules.md.</summary>
-internal sealed class Rule(int number, string name, string summary, bool isOnByDefault)
+internal sealed class Rule(int index, string name, string summary, bool isOnByDefault)
 {
+    /// <summary>In the order of the rows below, which is that of their codes.</summary>
+    public static readonly List<Rule> All = [];
+
     public static readonly Rule MissingNewline =
-        new(1, "MissingFinalNewline", "The file does not end with a newline.", true);
+        Add("MissingFinalNewline", "The file does not end with a newline.", true);
     public static readonly Rule ForbiddenNewline =
-        new(2, "ForbiddenFinalNewline", "The file ends with a newline where none is wanted.", true);
-    public static readonly Rule Trailing = new(3, "TrailingWhitespace", "A line ends with spaces or tabs.", true);
+        Add("ForbiddenFinalNewline", "The file ends with a newline where none is wanted.", true);
+    public static readonly Rule Trailing = Add("TrailingWhitespace", "A line ends with spaces or tabs.", true);
     public static readonly Rule WrongEnding =
-        new(4, "WrongLineEnding", "A line ending is not the configured one.", true);
-    public static readonly Rule MixedEndings = new(5, "MixedLineEndings", "The file mixes line endings.", true);
-    public static readonly Rule BlankStart = new(6, "BlankLinesAtStart", "The file starts with blank lines.", false);
-    public static readonly Rule BlankEnd = new(7, "BlankLinesAtEnd", "The file ends with blank lines.", false);
+        Add("WrongLineEnding", "A line ending is not the configured one.", true);
+    public static readonly Rule MixedEndings = Add("MixedLineEndings", "The file mixes line endings.", true);
+    public static readonly Rule BlankStart = Add("BlankLinesAtStart", "The file starts with blank lines.", false);
+    public static readonly Rule BlankEnd = Add("BlankLinesAtEnd", "The file ends with blank lines.", false);
     public static readonly Rule BlankRun =
-        new(8, "TooManyBlankLines", "Too many blank lines follow each other.", false);
-    public static readonly Rule Indentation = new(9, "IndentStyle", "A line is indented against indent_style.", false);
+        Add("TooManyBlankLines", "Too many blank lines follow each other.", false);
+    public static readonly Rule Indentation = Add("IndentStyle", "A line is indented against indent_style.", false);
     public static readonly Rule Charset =
-        new(10, "Charset", "The byte-order mark or the encoding goes against charset.", false);
+        Add("Charset", "The byte-order mark or the encoding goes against charset.", false);
 
-    public static readonly Rule[] All =
-        [
-            MissingNewline, ForbiddenNewline, Trailing, WrongEnding, MixedEndings, BlankStart, BlankEnd, BlankRun,
-            Indentation, Charset,
-        ];
+    public int Index => index;
 
-    public int Index { get; } = number - 1;
-
-    public string Code { get; } = "EOL" + number.ToString("000", System.Globalization.CultureInfo.InvariantCulture);
+    public string Code { get; } = "EOL" + (index + 1).ToString("000", CultureInfo.InvariantCulture);
 
     public string Name => name;
 
@@ -43,5 +42,11 @@ internal sealed class Rule(int number, string name, string summary, bool isOnByD
         _ => $"dotnet_diagnostic.{Code}.severity = none",
     };
 
-    public static Rule? Find(string code) => Array.Find(All, rule => rule.Code == code);
+    public static Rule? Find(string code) => All.Find(rule => rule.Code == code);
+
+    private static Rule Add(string name, string summary, bool isOnByDefault)
+    {
+        All.Add(new Rule(All.Count, name, summary, isOnByDefault));
+        return All[All.Count - 1];
+    }
 }

@@ -47,9 +47,8 @@ internal sealed class Settings
         TakesLinesOnly = Choose(nameof(raw.Scope), raw.Scope, "files", "lines") == "lines";
         if (TakesLinesOnly && !raw.HasBaseline)
         {
-            string needs = NameOf("Since") + (NameOf("Since")[0] == '-' ? ", --staged or --index" : "");
             Errors.Add(new Diagnostic(Problem.InvalidSetting, Severity.Error, null,
-                $"'lines' for {NameOf(nameof(raw.Scope))} needs {needs}, to tell which lines are new."));
+                $"'lines' for {NameOf(nameof(raw.Scope))} needs {raw.BaselineSettings}, to tell which lines are new."));
         }
 
         _rules = RuleCodes(nameof(raw.Rules), raw.Rules);
@@ -141,7 +140,7 @@ internal sealed class Settings
         {
             if (code != "ALL" && Rule.Find(code) is null)
             {
-                string range = $"{Rule.All[0].Code} to {Rule.All[Rule.All.Length - 1].Code}";
+                string range = $"{Rule.All[0].Code} to {Rule.All[Rule.All.Count - 1].Code}";
                 Reject(name, code, $"all, or codes from {range} separated by ';' or ','");
             }
         }
