@@ -1,6 +1,4 @@
 #if NET
-using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 #endif
@@ -32,8 +30,6 @@ internal enum Traits
 /// </summary>
 internal static class TraitFinder
 {
-    public const int LongRun = Text.WindowSize;
-
     public static Traits Of(Text text)
     {
         Traits traits = Traits.None;
@@ -56,8 +52,7 @@ internal static class TraitFinder
 #if NET
         if (Vector128.IsHardwareAccelerated && count > Vector128<byte>.Count)
         {
-            ReadOnlySpan<byte> span = run.AsSpan(offset, count);
-            return count >= LongRun ? WidelyVectorized(span) : Vectorized(span);
+            return Vectorized(run.AsSpan(offset, count));
         }
 #endif
         return Portable(run, offset, count);
@@ -142,38 +137,6 @@ internal static class TraitFinder
         }
 
         bool hasNul = Vector128.EqualsAny(lowest, default);
-        return Combine(hasNul, trailing != default, lf != default, crLf != default, cr != default);
-    }
-
-    /// <summary>
-    /// The same with the widest vectors. Those cannot be compiled ahead of time, so only a long run repays the JIT.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Traits WidelyVectorized(ReadOnlySpan<byte> run)
-    {
-        ref byte first = ref MemoryMarshal.GetReference(run);
-        Vector<byte> lowest = Vector<byte>.AllBitsSet, trailing = default, lf = default, crLf = default, cr = default;
-        nuint last = (nuint)(run.Length - 1 - Vector<byte>.Count);
-        for (nuint i = 0; ; i = Math.Min(i + (nuint)Vector<byte>.Count, last))
-        {
-            Vector<byte> previous = Vector.LoadUnsafe(ref first, i), current = Vector.LoadUnsafe(ref first, i + 1);
-            Vector<byte> isLf = Vector.Equals(current, new Vector<byte>((byte)'\n'));
-            Vector<byte> afterCr = Vector.Equals(previous, new Vector<byte>((byte)'\r'));
-            lowest = Vector.Min(lowest, current);
-            Vector<byte> isCr = Vector.Equals(current, new Vector<byte>((byte)'\r'));
-            Vector<byte> afterSpace = Vector.Equals(previous, new Vector<byte>((byte)' '));
-            Vector<byte> afterTab = Vector.Equals(previous, new Vector<byte>((byte)'\t'));
-            trailing |= (afterSpace | afterTab) & (isLf | isCr);
-            lf |= Vector.AndNot(isLf, afterCr);
-            crLf |= isLf & afterCr;
-            cr |= Vector.AndNot(afterCr, isLf);
-            if (i == last)
-            {
-                break;
-            }
-        }
-
-        bool hasNul = Vector.EqualsAny(lowest, default);
         return Combine(hasNul, trailing != default, lf != default, crLf != default, cr != default);
     }
 #endif

@@ -127,18 +127,6 @@ public class PropertyTests
             .Aggregate(Traits.None, (traits, i) => traits | TraitFinder.OfPair(bytes[i - 1], bytes[i]));
         Assert.AreEqual(expected, TraitFinder.OfRun(bytes, offset, count));
         Assert.AreEqual(expected, TraitFinder.Portable(bytes, offset, count));
-
-        // The same units at either end of a run that is long enough for the widest vectors.
-        byte[] padded = new byte[TraitFinder.LongRun + count];
-        Array.Fill(padded, (byte)'a');
-        int start = offset % 2 == 0 ? 0 : TraitFinder.LongRun;
-        Array.Copy(bytes, offset, padded, start, count);
-        Assert.AreEqual(
-            expected
-                | (start == 0
-                    ? TraitFinder.OfPair(padded[count - 1], padded[count])
-                    : TraitFinder.OfPair(padded[start - 1], padded[start])),
-            TraitFinder.OfRun(padded, 0, padded.Length));
     });
 
     [TestMethod]
