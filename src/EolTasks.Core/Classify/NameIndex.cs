@@ -9,9 +9,6 @@ internal sealed class NameIndex<TRow>
     private readonly Dictionary<string, List<TRow>> _parts = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<TRow> _none = [];
 
-    // Most names match nothing. This tells without cutting them up, which in MSBuild would set off a collection.
-    private readonly bool[] _hasKeyLike = new bool[4096];
-
     public NameIndex(TRow[] rows, Func<TRow, string?> patternsOf)
     {
         foreach (TRow row in rows)
@@ -21,38 +18,31 @@ internal sealed class NameIndex<TRow>
                 Dictionary<string, List<TRow>> index = pattern[0] == '*' ? _parts : _starts;
                 string key = pattern.Trim('*');
                 index[key] = index.TryGetValue(key, out List<TRow>? others) ? [.. others, row] : [row];
-                _hasKeyLike[Outline(key, 0, key.Length)] = true;
             }
         }
     }
 
     /// <summary>The rows that list either name as it is.</summary>
-    public List<TRow> Whole(string name, string other) =>
-        With(With(_none, _starts, name, 0, name.Length), _starts, other, 0, other.Length);
+    public List<TRow> Whole(string name, string other) => With(With(_none, _starts, name), _starts, other);
 
     /// <summary>The list may be shared, and is only to be read.</summary>
     public List<TRow> Matching(string name)
     {
-        List<TRow> found = With(_none, _starts, name, 0, name.Length);
+        List<TRow> found = With(_none, _starts, name);
         for (int dot = name.IndexOf('.'), next; dot >= 0; dot = next)
         {
             next = name.IndexOf('.', dot + 1);
-            found = With(found, _starts, name, 0, dot + 1);
-            found = With(found, _parts, name, dot, name.Length);
-            found = next < 0 ? found : With(found, _parts, name, dot, next + 1);
+            found = With(found, _starts, name.Substring(0, dot + 1));
+            found = With(found, _parts, name.Substring(dot));
+            found = next < 0 ? found : With(found, _parts, name.Substring(dot, next + 1 - dot));
         }
 
         return found;
     }
 
-    /// <summary>A number below 4096 from a key's length and two of its letters, in any case.</summary>
-    private static int Outline(string text, int start, int end) =>
-        start == end ? 0 : (((end - start) & 15) << 8) ^ ((text[(start + end) / 2] & 31) << 4) ^ (text[end - 1] & 31);
-
-    private List<TRow> With(List<TRow> found, Dictionary<string, List<TRow>> index, string name, int start, int end)
+    private static List<TRow> With(List<TRow> found, Dictionary<string, List<TRow>> index, string key)
     {
-        if (!_hasKeyLike[Outline(name, start, end)]
-            || !index.TryGetValue(name.Substring(start, end - start), out List<TRow>? rows))
+        if (!index.TryGetValue(key, out List<TRow>? rows))
         {
             return found;
         }
