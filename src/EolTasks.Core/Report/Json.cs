@@ -2,7 +2,7 @@ namespace EolTasks.Core.Report;
 
 /// <summary>
 /// Tells whether a line of a report is still the compact JSON that we wrote, since one damaged line would spoil the
-/// whole file.
+/// whole file. The reader that .NET Framework has would not do: it accepts a line that is cut short.
 /// </summary>
 internal static class Json
 {
