@@ -49,13 +49,26 @@ internal sealed class IndexEndings
             && policy.Checkout.StoresLf ? GitEnding.AsStored(Ending.Lf) : GitEnding.None;
     }
 
+    private static byte[]? StoredContent(Repository repository, string id, string path)
+    {
+        try
+        {
+            return Blob.From(id, Blob.ReadToHash(path) ?? []) ?? repository.ReadBlobs([id])[0];
+        }
+        catch (ProblemException)
+        {
+            // Without git, the attribute counts as new, which is the lenient answer.
+            return null;
+        }
+    }
+
     private static string TypeOf(string path) => path.Substring(Math.Max(0, path.LastIndexOf('.'))).ToLowerInvariant();
 
     private static int CountCrLfLead(Repository repository, List<IndexEntry> entries)
     {
         int step = 1 + (entries.Count / MostAsked);
         return entries.Where((entry, i) => i % step == 0 && entry.Size is > 0 and < LargestVoter)
-            .Select(entry => StoredFile.Of(repository, entry)?.CheckedOut)
+            .Select(entry => repository.Stored.Of(entry, null)?.CheckedOut)
             .Where(ending => ending is Ending.Lf or Ending.CrLf)
             .Take(Votes)
             .Sum(ending => ending == Ending.CrLf ? 1 : -1);
@@ -68,7 +81,7 @@ internal sealed class IndexEndings
         Repository? repository = file.Folder.Config.Git.Repository;
         IndexEntry? entry = file.Folder.Config.Git.EntryOf(file.Name);
         byte[]? bytes = entry is null ? null : file.Input.ReadContent?.Invoke() ?? Blob.ReadToHash(file.Path);
-        StoredFile? stored = StoredFile.Of(repository, entry, () => bytes);
+        StoredFile? stored = repository?.Stored.Of(entry, bytes);
         if (!isUnwanted && policy.GitEnding.Ending == Ending.CrLf)
         {
             // Every clone gets the CRLF that was committed, so it is not this checkout's doing.
@@ -108,6 +121,11 @@ internal sealed class IndexEndings
             return storesLf ? "as it may have for this copy, which has no .git" : null;
         }
 
+        if (stored is null && repository.Stored.IsGitMissing)
+        {
+            return found == Ending.CrLf || storesLf ? "as it may have, since git cannot be asked here" : null;
+        }
+
         if (found == Ending.CrLf && stored is { HasCrLf: true } or { CheckedOut: not Ending.None })
         {
             return stored!.CheckedOut == Ending.CrLf ? ByIndex : null;
@@ -144,7 +162,7 @@ internal sealed class IndexEndings
 
         IndexEntry? entry = repository.EntryAt(line.File);
         AttributeFile? stored = _storedAttributes.Recall(line.File, path =>
-            entry is not null && repository.StoredContent(entry) is { } content
+            entry?.Id is { } id && StoredContent(repository, id, path) is { } content
                 ? new AttributeFile(path, content, repository.IgnoresCase)
                 : null);
         return stored is not null && stored.Lines.Exists(line.SaysTheSameAs) ? entry!.Written : long.MaxValue;

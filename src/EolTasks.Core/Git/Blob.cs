@@ -7,6 +7,9 @@ namespace EolTasks.Core.Git;
 /// <summary>Tells what git has stored for a file from the blob's hash, without reading git's objects.</summary>
 internal static class Blob
 {
+    /// <summary>Larger files are not looked into.</summary>
+    public const int Largest = 16 * 1024 * 1024;
+
     private const int Sha1Size = 20;
 
     public static string Hex(byte[] bytes, int start, int count) =>
@@ -16,7 +19,7 @@ internal static class Blob
     public static byte[]? ReadToHash(string path)
     {
         FileStatus status = FileStatus.Of(path);
-        bool isWorthIt = status is { Kind: FileKind.Regular, IsLink: false, Length: > 0 and < GitObjects.Largest };
+        bool isWorthIt = status is { Kind: FileKind.Regular, IsLink: false, Length: > 0 and < Largest };
         return isWorthIt ? Disk.ReadAll(path, status.Length) : null;
     }
 

@@ -10,6 +10,8 @@ internal sealed record IndexEntry(string Path, int Mode, int Size, long Written,
 {
     public string? Id => Hash.Count == 0 ? null : Blob.Hex(Hash.Array!, Hash.Offset, Hash.Count);
 
+    public bool IsRegular => Mode >> 12 == 0x8;
+
     public bool IsLink => Mode >> 12 == 0xA;
 
     /// <summary>Whether it is marked skip-worktree or assume-unchanged, so that git ignores the working file.</summary>
@@ -46,8 +48,8 @@ internal sealed class GitIndex
 
     public IndexEntry? Find(string path) => _entries.TryGetValue(path, out IndexEntry? entry) ? entry : null;
 
-    /// <summary>A number of variable length, as indexes and packs have them.</summary>
-    public static long ReadOffset(byte[] bytes, ref int at)
+    /// <summary>A number of variable length.</summary>
+    private static long ReadOffset(byte[] bytes, ref int at)
     {
         long number = bytes[at] & 0x7F;
         while (bytes[at++] >= 0x80)

@@ -1,3 +1,4 @@
+using System.Text;
 using EolTasks.Core.Patterns;
 
 namespace EolTasks.Core.Git;
@@ -14,7 +15,7 @@ internal sealed class Repository
         string gitFolder = location.GitFolder;
         string common = GitLocation.Follow(Path.Combine(gitFolder, "commondir"), "", reader) ?? gitFolder;
         Config = new GitConfig(gitFolder, common, home, reader);
-        Objects = new GitObjects(Path.Combine(common, "objects"));
+        Stored = new StoredFiles(this);
         IgnoresCase = Config.Flag("core.ignorecase") == true;
 
         GlobalIgnores =
@@ -36,7 +37,7 @@ internal sealed class Repository
 
     public GitConfig Config { get; }
 
-    public GitObjects Objects { get; }
+    public StoredFiles Stored { get; }
 
     public bool IgnoresCase { get; }
 
@@ -62,16 +63,23 @@ internal sealed class Repository
     /// <summary>The index's entry for a full path.</summary>
     public IndexEntry? EntryAt(string path) => Index.Find(GitText.FromName(Paths.Relative(Root, path), IgnoresCase));
 
-    /// <summary>What git stores for an entry. Most often the working file gives it, which is quicker.</summary>
-    public byte[]? StoredContent(IndexEntry entry, Func<byte[]?>? readWorkingFile = null)
+    /// <summary>The content of blobs, each named by its hash or as commit:path. Null for one that git lacks.</summary>
+    /// <exception cref="ProblemException">Git failed.</exception>
+    public List<byte[]?> ReadBlobs(IEnumerable<string> names)
     {
-        if (entry.Id is not { } id)
+        byte[] input = Encoding.UTF8.GetBytes(string.Concat(names.Select(name => name + "\n")));
+        byte[] output = Pipe(input, "cat-file", "--batch").OrThrow("read a stored file").Output;
+        List<byte[]?> blobs = [];
+        for (int at = 0; at < output.Length;)
         {
-            return null;
+            // Each answer is the line "<name> missing", or the line "<hash> blob <size>", the content and an LF.
+            int end = Array.IndexOf(output, (byte)'\n', at);
+            int size = Keys.Number(GitText.FromBytes(output, at, end - at).Split(' ').Last());
+            blobs.Add(size < 0 ? null : Bytes.Slice(output, end + 1, size));
+            at = size < 0 ? end + 1 : end + size + 2;
         }
 
-        byte[]? working = readWorkingFile?.Invoke();
-        return (working is null ? null : Blob.From(id, working)) ?? Objects.Read(id);
+        return blobs;
     }
 
     /// <summary>Runs git here.</summary>

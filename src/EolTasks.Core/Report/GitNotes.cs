@@ -103,7 +103,7 @@ internal sealed class GitNotes(Workspace workspace, Func<string, List<FileResult
     {
         GitRules git = workspace.Configs.Around(file.RealPath).Git;
         IndexEntry? entry = git.EntryOf(Path.GetFileName(file.RealPath));
-        var stored = StoredFile.Of(git.Repository, entry, () => Blob.ReadToHash(file.RealPath));
+        StoredFile? stored = git.Repository?.Stored.Of(entry, Blob.ReadToHash(file.RealPath));
         return file.Policy!.Checkout.StoresLf ? stored is { HasCrLf: true } : stored is { HasLf: true };
     }
 

@@ -33,7 +33,7 @@ internal sealed record FileStyle(string Path, string? Committed, bool? HasFinalN
         Text text = Scanner.Open(new MemoryStream(content), content.Length, file.Policy!)!;
         Traits traits = TraitFinder.Of(text);
         IndexEntry? entry = git.EntryOf(System.IO.Path.GetFileName(file.Path));
-        StoredFile? stored = StoredFile.Of(git.Repository, entry, () => content);
+        StoredFile? stored = git.Repository?.Stored.Of(entry, content);
         string? onDisk = EndingOf((traits & Traits.Lf) != 0, (traits & Traits.CrLf) != 0);
         string? committed = stored is null ? onDisk : EndingOf(stored.HasLf, stored.HasCrLf);
         bool trails = file.Policy!.Trims

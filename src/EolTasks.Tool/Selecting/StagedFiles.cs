@@ -122,7 +122,6 @@ internal sealed class StagedFiles
 
         // Most often the working file gives the blob, which is quickest.
         return Blob.From(difference.NewId, Blob.ReadToHash(path) ?? [])
-            ?? Repository.Objects.Read(difference.NewId)
             ?? Repository.Git("cat-file", "blob", difference.NewId).OrThrow("read a staged file").Output;
     }
 }

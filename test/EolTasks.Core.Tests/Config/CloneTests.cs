@@ -140,6 +140,20 @@ public class CloneTests
     }
 
     [TestMethod]
+    public void Git_gives_the_blobs_of_many_edited_files_in_a_few_batches()
+    {
+        using var scratch = new Scratch();
+        string[] files = [.. Enumerable.Range(10, 40).Select(i => $"{i}.txt")];
+        Array.ForEach(files, file => scratch.Write("origin/" + file, file == "30.txt" ? "a\r\n" : file + "\n"));
+        scratch.Write("origin/.editorconfig", "[*]\nend_of_line = lf\n").Commit("origin");
+        scratch.Git("clone", "-q", "-c", "core.autocrlf=true", "origin", "clone");
+        Array.ForEach(files, file => scratch.Write("clone/" + file, "edited\r\n"));
+        Expect.Exactly(
+            scratch.Job(folder: "clone").On(files).Files.Where(file => file.HasFaults).Select(file => file.Path),
+            scratch["clone/30.txt"]);
+    }
+
+    [TestMethod]
     public void Our_hash_is_the_platforms() => Expect.Exactly(
         Enumerable.Range(0, 200).Select(length => Enumerable.Range(0, length).Select(i => (byte)(i * 37)).ToArray())
 #pragma warning disable CA5350 // It is git's choice.

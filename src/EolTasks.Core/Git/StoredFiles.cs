@@ -1,0 +1,101 @@
+namespace EolTasks.Core.Git;
+
+/// <summary>The line endings of a file in git's index. No edit or repair of the working file changes these.</summary>
+/// <param name="HasLf">Whether git stores an LF that follows no CR.</param>
+/// <param name="HasCrLf">Whether git stores a CRLF.</param>
+/// <param name="CheckedOut">The working file's ending when git last saw it, if git stores LF and that is known.</param>
+internal sealed record StoredFile(bool HasLf, bool HasCrLf, Ending CheckedOut)
+{
+    /// <summary>Null for binary content.</summary>
+    public static StoredFile? Of(byte[] content, int workingSize)
+    {
+        if (Array.IndexOf(content, (byte)0) >= 0)
+        {
+            return null;
+        }
+
+        int lf = 0;
+        int crLf = 0;
+        for (int at = Array.IndexOf(content, (byte)'\n'); at >= 0; at = Array.IndexOf(content, (byte)'\n', at + 1))
+        {
+            bool followsCr = at > 0 && content[at - 1] == '\r';
+            crLf += followsCr ? 1 : 0;
+            lf += followsCr ? 0 : 1;
+        }
+
+        // The index has the size of the working file, which a conversion makes one byte larger for each line.
+        int added = workingSize - content.Length;
+        Ending checkedOut = Ending.None;
+        if (lf > 0 && crLf == 0 && (added == 0 || added == lf))
+        {
+            checkedOut = added == 0 ? Ending.Lf : Ending.CrLf;
+        }
+
+        return new StoredFile(lf > 0, crLf > 0, checkedOut);
+    }
+}
+
+/// <summary>
+/// Tells how git stores files. An unedited working file shows that, so git is asked only about the others.
+/// </summary>
+internal sealed class StoredFiles(Repository repository)
+{
+    private readonly Dictionary<string, StoredFile?> _asked = new(StringComparer.Ordinal);
+
+    /// <summary>Whether git had to be asked, and is not installed or refuses the repository.</summary>
+    public bool IsGitMissing { get; private set; }
+
+    /// <summary>Null for a file that is untracked, binary or large, or about which git cannot be asked.</summary>
+    public StoredFile? Of(IndexEntry? entry, byte[]? workingFile)
+    {
+        if (entry is not { Id: { } id, Size: >= 0 and < Blob.Largest })
+        {
+            return null;
+        }
+
+        if (workingFile is not null && Blob.From(id, workingFile) is { } content)
+        {
+            return StoredFile.Of(content, entry.Size);
+        }
+
+        lock (_asked)
+        {
+            if (!_asked.ContainsKey(entry.Path) && !IsGitMissing)
+            {
+                Ask(entry);
+            }
+
+            return _asked.TryGetValue(entry.Path, out StoredFile? stored) ? stored : null;
+        }
+    }
+
+    /// <summary>
+    /// Files are checked in about the order of the index. So each question also takes in the next entries, as many as
+    /// have been asked about so far, and thousands of edited files need only a few processes.
+    /// </summary>
+    private void Ask(IndexEntry first)
+    {
+        long size = 0;
+        List<IndexEntry> entries =
+        [
+            .. repository.Index.Entries.SkipWhile(entry => !ReferenceEquals(entry, first))
+                .Skip(1)
+                .Where(entry => entry is { Id: not null, IsDetached: false, IsRegular: true })
+                .Take(_asked.Count)
+                .TakeWhile(entry => (size += (uint)entry.Size) < Blob.Largest)
+                .Prepend(first),
+        ];
+        try
+        {
+            List<byte[]?> blobs = repository.ReadBlobs(entries.Select(entry => entry.Id!));
+            for (int i = 0; i < entries.Count; i++)
+            {
+                _asked[entries[i].Path] = blobs[i] is { } blob ? StoredFile.Of(blob, entries[i].Size) : null;
+            }
+        }
+        catch (ProblemException)
+        {
+            IsGitMissing = true;
+        }
+    }
+}
