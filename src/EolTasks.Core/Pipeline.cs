@@ -18,7 +18,7 @@ internal sealed class SharedState(Job job)
     public SurroundingsReader Surroundings => LazyInitializer.EnsureInitialized(
         ref field, () => new(Folders, job.Workspace.Configs, job.Selection.Project, job.Selection.ProjectFiles))!;
 
-    public IndexEndings IndexEndings { get; } = new();
+    public IndexEndings IndexEndings { get; } = new(job.Workspace);
 }
 
 /// <summary>Selects, classifies and checks one file. It writes nothing. One instance serves one thread.</summary>

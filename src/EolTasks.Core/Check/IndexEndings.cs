@@ -9,12 +9,11 @@ namespace EolTasks.Core.Check;
 /// checkout, and git does not convert a file that was committed with CRLF. The answers come from the index and the
 /// stored blobs, never from other working files, so a repair cannot change them. Safe for threads.
 /// </summary>
-internal sealed class IndexEndings
+internal sealed class IndexEndings(Workspace workspace)
 {
-    private const int Votes = 9, MostAsked = 200, LargestVoter = 1024 * 1024;
+    private const int Samples = 9;
 
-    private readonly Dictionary<string, ILookup<string, IndexEntry>> _entriesByType = new(Paths.Comparer);
-    private readonly Dictionary<string, int> _crLfLeads = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, List<Ending>> _givenEndings = new(Paths.Comparer);
     private readonly Dictionary<string, AttributeFile?> _storedAttributes = new(Paths.Comparer);
 
     public GitEnding Of(FileFacts file, FileContent content)
@@ -60,18 +59,6 @@ internal sealed class IndexEndings
             // Without git, the attribute counts as new, which is the lenient answer.
             return null;
         }
-    }
-
-    private static string TypeOf(string path) => path.Substring(Math.Max(0, path.LastIndexOf('.'))).ToLowerInvariant();
-
-    private static int CountCrLfLead(Repository repository, List<IndexEntry> entries)
-    {
-        int step = 1 + (entries.Count / MostAsked);
-        return entries.Where((entry, i) => i % step == 0 && entry.Size is > 0 and < LargestVoter)
-            .Select(entry => repository.Stored.Of(entry, null)?.CheckedOut)
-            .Where(ending => ending is Ending.Lf or Ending.CrLf)
-            .Take(Votes)
-            .Sum(ending => ending == Ending.CrLf ? 1 : -1);
     }
 
     /// <summary>Null if the index has nothing to add.</summary>
@@ -131,25 +118,26 @@ internal sealed class IndexEndings
             return stored!.CheckedOut == Ending.CrLf ? ByIndex : null;
         }
 
-        // The index says nothing about this file, so assume the ending that git gave similar files.
+        // The index says nothing about this file, so accept an ending that git gave others.
         bool couldBeGits = found == Ending.CrLf || storesLf;
-        return couldBeGits && UsualEnding(repository, TypeOf(file.Name)) == found ? ByIndex : null;
+        return couldBeGits && _givenEndings.Recall(repository.Root, _ => GivenEndings(repository)).Contains(found)
+            ? ByIndex
+            : null;
     }
 
-    /// <summary>The ending that git gave most of a sample of files: those of one type, or failing that, all.</summary>
-    private Ending UsualEnding(Repository repository, string type)
+    /// <summary>
+    /// The endings that git gave a few files from all over the index, where no attribute decides them.
+    /// </summary>
+    private List<Ending> GivenEndings(Repository repository)
     {
         List<IndexEntry> all = repository.Index.Entries;
-        ILookup<string, IndexEntry> byType =
-            _entriesByType.Recall(repository.Root, _ => all.ToLookup(entry => TypeOf(entry.Path)));
-        int lead = _crLfLeads.Recall($"{repository.Root}\0{type}", _ => CountCrLfLead(repository, [.. byType[type]]));
-        lead = lead != 0 ? lead : _crLfLeads.Recall(repository.Root, _ => CountCrLfLead(repository, all));
-        return lead switch
-        {
-            > 0 => Ending.CrLf,
-            < 0 => Ending.Lf,
-            _ => Ending.None,
-        };
+        return
+        [
+            .. from entry in all.Where((entry, i) => i % (1 + (all.Count / Samples)) == 0 && entry.IsRegular)
+               let path = Paths.Full(repository.Root, GitText.ToName(entry.Path))
+               where workspace.PolicyOf(path).Checkout.VariesByClone
+               select repository.Stored.Of(entry, Blob.ReadToHash(path))?.CheckedOut ?? Ending.None,
+        ];
     }
 
     /// <summary>When an attribute line came into this checkout. One that git does not have yet is the newest.</summary>
