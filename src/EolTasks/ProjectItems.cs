@@ -57,11 +57,20 @@ internal sealed class ProjectItems(string projectFolder, string realFolder, Prob
         return path.Length == 0 ? null : FullPath(path);
     }
 
-    /// <summary>Each once, and without LINQ, which a new MSBuild process would have to compile first.</summary>
+    /// <summary>Each valid path once.</summary>
     public List<string> PathsIn(string[] entries)
     {
-        HashSet<string?> seen = [null];
-        return new List<string?>(entries).ConvertAll(PathIn).FindAll(seen.Add)!;
+        List<string> paths = [];
+        HashSet<string> seen = [];
+        foreach (string entry in entries)
+        {
+            if (PathIn(entry) is { } path && seen.Add(path))
+            {
+                paths.Add(path);
+            }
+        }
+
+        return paths;
     }
 
     /// <summary>Null, and reported, for text that can be no path on this system.</summary>

@@ -6,6 +6,7 @@ namespace EolTasks.Core.Report;
 /// <summary>
 /// Replaces one project's results in a report that is known to be sound. Each result is a line, and the lines are in
 /// order of project, so a binary search finds them. Only what follows them is moved, and only if they have changed.
+/// Rewriting the report for each of 300 projects would take seconds.
 /// </summary>
 internal sealed class SarifSplice(Stream file)
 {

@@ -42,19 +42,8 @@ internal sealed class OutputFolders(string projectFolder, List<string> final, Li
         return files;
     }
 
-    // Asked twice for each file, so it allocates no closure.
-    private static bool Hold(List<string> folders, string path)
-    {
-        foreach (string folder in folders)
-        {
-            if (Paths.IsWithin(path, folder))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
+    private static bool Hold(List<string> folders, string path) =>
+        folders.Exists(folder => Paths.IsWithin(path, folder));
 
     private void AddBelow(string folder, List<string> files)
     {

@@ -22,7 +22,7 @@ internal sealed class ProblemList(Settings settings)
     {
         lock (_problems)
         {
-            return _problems.Count < 2 ? [.. _problems] : Sorted();
+            return _problems.Count == 0 ? [] : Sorted();
         }
     }
 
