@@ -90,7 +90,7 @@ internal static class CommandLine
     }
 
     private static ProblemException Usage(string message) =>
-        new(Problem.InvalidSetting, $"{message} See 'eoltasks --help'.");
+        new(Problem.InvalidSetting, $"{message} See --help.");
 
     private static bool Has(ParseResult parsed, Option flag) => parsed.GetResult(flag) is { Implicit: false };
 
@@ -187,5 +187,6 @@ internal static class CommandLine
         HasBaseline = isStaged || parsed.GetValue(Options.Since) is not null,
         BaselineSettings = "--since, --staged or --index",
         NameOf = Options.NameOf,
+        Program = Launcher.Words,
     });
 }

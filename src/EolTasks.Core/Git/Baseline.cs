@@ -86,10 +86,10 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
             return new Baseline(parent, $"{start}only the last commit was checked, against HEAD~1.");
         }
 
-        string tooShallow = $"{settingName} is '{Auto}', and this shallow clone has no base to compare with. Run "
-            + "'git fetch --unshallow', or check out with fetch-depth: 0.";
+        string tooShallow = $"{settingName} is '{Auto}', and this shallow clone has no base to compare with. To get "
+            + $"one, {Advice.Unshallow().Inline}, or check out with fetch-depth: 0.";
         return _revisions.IsShallow
-            ? throw new ProblemException(Problem.GitFailed, tooShallow)
+            ? throw new ProblemException(Problem.GitFailed, tooShallow, Advice.Unshallow())
             : new Baseline(repository.EmptyTree(), $"{start}every file was checked.");
     }
 }

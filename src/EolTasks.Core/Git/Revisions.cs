@@ -28,8 +28,12 @@ internal sealed class Revisions(Repository repository, string settingName)
     /// <summary>For a revision without a merge base. That must never pass for "nothing changed".</summary>
     public ProblemException Failure(string revision, string? subject = null)
     {
-        string fault = Misspelling(revision) ?? Lack(revision, IsShallow);
-        return new ProblemException(Problem.GitFailed, $"{subject ?? settingName + " names"} '{revision}', {fault}");
+        // Git may refuse the whole repository, as under safe.directory.
+        repository.Git("rev-parse", "--git-dir").OrThrow("read the repository");
+        List<Step> steps = [];
+        string fault = Misspelling(revision) ?? Lack(revision, IsShallow, steps);
+        string message = $"{subject ?? settingName + " names"} '{revision}', {fault}";
+        return new ProblemException(Problem.GitFailed, message, [.. steps]);
     }
 
     /// <summary>What is wrong with a revision that no fetch would mend.</summary>
@@ -55,44 +59,60 @@ internal sealed class Revisions(Repository repository, string settingName)
         };
     }
 
-    private string Lack(string revision, bool isShallow)
+    /// <summary>What the repository lacks. The steps that fetch it are added to a list.</summary>
+    private string Lack(string revision, bool isShallow, List<Step> steps)
     {
-        const string Deepen =
-            " This is a shallow clone: run 'git fetch --unshallow', or check out with fetch-depth: 0.";
+        string name = revision.Split('~', '^')[0].Split(["@{"], StringSplitOptions.None)[0];
+        string fault = "which this repository does not have. Check the spelling";
         if (repository.Resolve(revision) is not null)
         {
-            return "which has no history in common with HEAD here."
-                + (isShallow ? Deepen : " Name a revision that this branch grew from.");
+            fault = "which has no history in common with HEAD here";
+            fault += isShallow ? "" : ". Name a revision that this branch grew from";
+        }
+        else if (name.Length == 0 || repository.Resolve(name) is not null)
+        {
+            fault = "which reaches further back than the history here";
+        }
+        else if (repository.Resolve($"{UsualRemote}/{name}") is not null)
+        {
+            fault += $", or write '{UsualRemote}/{name}'";
+        }
+        else if (Fetch(name) is { } fetch)
+        {
+            steps.Add(fetch);
+            fault += $", or {fetch.Inline}";
         }
 
-        string name = revision.Split('~', '^')[0].Split(["@{"], StringSplitOptions.None)[0];
-        string fault = name.Length == 0 || repository.Resolve(name) is not null
-            ? "which reaches further back than the history here."
-            : $"which this repository does not have. Check the spelling{Remedy(name)}.";
-        return isShallow ? fault + Deepen : fault;
+        if (isShallow)
+        {
+            steps.Add(Advice.Unshallow());
+            fault += $". This is a shallow clone: {Advice.Unshallow().Inline}, or check out with fetch-depth: 0";
+        }
+
+        return fault + ".";
     }
 
-    private string Remedy(string name)
+    /// <summary>Null if there is nothing to fetch from.</summary>
+    public Step? Fetch(string name)
     {
         List<string> remotes = repository.Config.Remotes;
         if (remotes.Count == 0 || name.StartsWith('-'))
         {
-            return "";
+            return null;
         }
 
         string tracking = name.StartsWith(Tracking, StringComparison.Ordinal) ? name.Substring(Tracking.Length) : name;
         if (remotes.Find(remote => tracking.StartsWith(remote + "/", StringComparison.Ordinal)) is { } named)
         {
-            return $", or fetch it: 'git fetch {named} {tracking.Substring(named.Length + 1)}:{Tracking}{tracking}'";
+            return Advice.Fetch(named, $"{tracking.Substring(named.Length + 1)}:{Tracking}{tracking}");
         }
 
         bool isHash = name.Length >= 7 && name.All(Uri.IsHexDigit);
         return name switch
         {
-            _ when repository.Resolve($"{UsualRemote}/{name}") is not null => $", or write '{UsualRemote}/{name}'",
-            { Length: >= 40 } when isHash => $", or fetch it: 'git fetch {UsualRemote} {name}'",
-            _ when isHash => $", or fetch it: 'git fetch {UsualRemote}'",
-            _ => $", or fetch it: 'git fetch {UsualRemote} {name}:{name}'",
+            { Length: >= 40 } when isHash => Advice.Fetch(UsualRemote, name),
+            _ when isHash => Advice.Fetch(UsualRemote),
+            _ => Advice.Fetch(UsualRemote, $"{name}:{name}"),
         };
     }
 }

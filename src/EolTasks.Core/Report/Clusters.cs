@@ -10,7 +10,12 @@ namespace EolTasks.Core.Report;
 /// <param name="Findings">How many they have.</param>
 /// <param name="ConfigFile">The .editorconfig that can exempt it, which need not exist.</param>
 /// <param name="Section">The name of the section for that.</param>
-internal sealed record Cluster(string Name, int Files, long Findings, string ConfigFile, string Section);
+internal sealed record Cluster(string Name, int Files, long Findings, string ConfigFile, string Section)
+{
+    public Step Exemption(string baseFolder) =>
+        Advice.Exempt(Paths.Relative(baseFolder, ConfigFile), [$"[{Section}]", $"{Keys.Check} = false"])
+            .For("If nobody edits that by hand");
+}
 
 /// <summary>Finds where findings cluster. Only the user knows who writes those files, so none is exempted.</summary>
 internal static class Clusters

@@ -9,8 +9,6 @@ namespace EolTasks.Core.Report;
 /// <param name="survey">Checks the whole repository at a root. It gives null if that would take too long.</param>
 internal sealed class GitNotes(Workspace workspace, Func<string, List<FileResult>?> survey)
 {
-    private const string Renormalize = "run 'git add --renormalize .' and commit";
-    private const string AskInit = "run 'eoltasks init'";
     private const int MostLines = 30;
     private const int MostAsked = 20;
 
@@ -24,12 +22,14 @@ internal sealed class GitNotes(Workspace workspace, Func<string, List<FileResult
         if (files.FindAll(file => file.GitEnding.HidesMixture) is { Count: > 0 } mixed)
         {
             Add($"Git stores {Name(mixed.Min(file => file.RealPath)!)} with mixed line endings. This checkout hides "
-                + $"that, and one with LF fails. To mend it, {Renormalize}.");
+                + $"that, and one with LF fails. To mend it, {Advice.Renormalize().Inline} and commit.",
+                    Advice.Renormalize());
         }
 
         if (files.FindAll(file => Disagreement(file) is not null) is { Count: > 0 } concerned)
         {
-            Add($"{Disagreement(concerned[0])} To settle it, {Steps(concerned)}.");
+            Step[] steps = Steps(concerned);
+            Add($"{Disagreement(concerned[0])} {ToSettle(steps)}", steps);
         }
     }
 
@@ -42,11 +42,16 @@ internal sealed class GitNotes(Workspace workspace, Func<string, List<FileResult
             return null;
         }
 
-        string text = file.Policy!.Checkout.StoresLf
-            ? $"Git does not convert a file that was committed with CRLF: {Renormalize}."
-            : "Git stores the file like this, and does so again for whoever has core.autocrlf on. "
-                + $"To settle it, {AttributeStep(RootOf(file))}.";
-        return new Hint(file.Path, Rule.WrongEnding, text);
+        if (file.Policy!.Checkout.StoresLf)
+        {
+            const string Cause = "Git does not convert a file that was committed with CRLF";
+            Step renormalize = Advice.Renormalize();
+            return new Hint(file.Path, Rule.WrongEnding, $"{Cause}: {renormalize.Inline} and commit.", renormalize);
+        }
+
+        const string Stored = "Git stores the file like this, and does so again for whoever has core.autocrlf on.";
+        Step step = AttributeStep(RootOf(file));
+        return new Hint(file.Path, Rule.WrongEnding, $"{Stored} {ToSettle(step)}", step);
     }
 
     private static bool MayBeCommittedWrong(FileResult file) =>
@@ -85,17 +90,17 @@ internal sealed class GitNotes(Workspace workspace, Func<string, List<FileResult
             : null;
     }
 
-    private static string List(IEnumerable<string> lines) =>
-        string.Join(", ", lines.Distinct().Select(line => $"'{line}'"));
+    private static string ToSettle(params Step[] steps) =>
+        $"To settle it, {string.Join("; and ", steps.Select(step => step.Inline))}, and commit.";
 
     private void ReportScripts(List<BrokenScript> broken)
     {
         foreach (IGrouping<string, BrokenScript> scripts in broken.GroupBy(script => script.AttributeFile))
         {
             string others = scripts.Count() > 1 ? $" and {Words.Count(scripts.Count() - 1, "more script")}" : "";
-            string lines = List(scripts.Select(script => script.Line));
+            Step save = Advice.SaveScripts(Name(scripts.Key), scripts.Select(script => script.Line));
             Add($"An eol attribute gives {Name(scripts.First().Script)}{others} a line ending with which it may not "
-                + $"run in a new clone. To save it, end {Name(scripts.Key)} with {lines}, and commit.");
+                + $"run in a new clone. To save it, {save.Inline}, and commit.", save);
         }
     }
 
@@ -107,17 +112,19 @@ internal sealed class GitNotes(Workspace workspace, Func<string, List<FileResult
         return file.Policy!.Checkout.StoresLf ? stored is { HasCrLf: true } : stored is { HasLf: true };
     }
 
-    private string Steps(List<FileResult> concerned)
+    private Step[] Steps(List<FileResult> concerned)
     {
         string root = RootOf(concerned[0]);
         List<Checkout> checkouts = concerned.ConvertAll(file => file.Policy!.Checkout);
         List<Checkout> fixedByAttribute = checkouts.FindAll(checkout => checkout.EolLine is not null);
-        List<string> steps = [];
+        List<Step> steps = [];
 
         // An explicit attribute is somebody's decision, so .editorconfig is what gives way.
         if (fixedByAttribute.Count > 0)
         {
-            steps.Add($"end .editorconfig with {List(fixedByAttribute.Distinct().Select(SectionFor))}");
+            IEnumerable<string> lines =
+                fixedByAttribute.GroupBy(checkout => checkout.EolLine).SelectMany(same => SectionFor(same.First()));
+            steps.Add(Advice.FollowAttributes(Name(Path.Combine(root, ".editorconfig")), lines));
         }
 
         if (fixedByAttribute.Count < checkouts.Count)
@@ -125,26 +132,27 @@ internal sealed class GitNotes(Workspace workspace, Func<string, List<FileResult
             steps.Add(AttributeStep(root));
         }
 
-        return string.Join("; and ", steps);
+        return [.. steps];
 
-        string SectionFor(Checkout checkout) =>
-            $"[{AttributeAdvice.SectionFor(checkout.EolLine!, root)}] end_of_line = {checkout.Ending!.Value}";
+        string[] SectionFor(Checkout checkout) =>
+            [$"[{AttributeAdvice.SectionFor(checkout.EolLine!, root)}]",
+                $"{Keys.EndOfLine} = {checkout.Ending!.Value}"];
     }
 
     /// <summary>Half of the lines could do harm, so a message gives all of them or none.</summary>
-    private string AttributeStep(string root)
+    private Step AttributeStep(string root)
     {
         string fallback = workspace.Settings.Defaults[Keys.EndOfLine].Value;
         List<string> lines = survey(root) is { } files ? new AttributePlan(files, root).Lines(workspace, fallback) : [];
         return lines.Count is 0 or > MostLines
-            ? AskInit
-            : $"start the root's .gitattributes with {List(lines)}, and commit it. 'eoltasks init' proposes the change";
+            ? Advice.Init(workspace.Settings.Program)
+            : Advice.AddAttributes(Name(Path.Combine(root, ".gitattributes")), lines);
     }
 
     private string RootOf(FileResult file) => workspace.RootOf(Path.GetDirectoryName(file.RealPath)!);
 
     private string Name(string path) => Paths.Relative(workspace.BaseFolder, path);
 
-    private void Add(string message) =>
-        workspace.Problems.Add(Problem.GitDisagrees, null, message, severity: Severity.Message);
+    private void Add(string message, params Step[] steps) =>
+        workspace.Problems.Note(Problem.GitDisagrees, null, message, steps);
 }

@@ -11,7 +11,7 @@ internal static class Omissions
     {
         if (Describe(files, selection) is { } message)
         {
-            problems.Add(Problem.NotChecked, null, message, severity: Severity.Message);
+            problems.Note(Problem.NotChecked, null, message);
         }
     }
 

@@ -33,14 +33,18 @@ internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<D
             message += $" It is not repaired: {obstacle}.";
         }
 
-        if (Hints.Find(hint => hint.Rule == rule && hint.Path == file.Path) is { } found)
+        Hint? found = Hints.Find(hint => hint.Rule == rule && hint.Path == file.Path);
+        if (found is not null)
         {
             message += " " + found.Text;
         }
 
         (int line, int column) = finding.Position;
         Severity severity = file.Policy!.SeverityOf(rule);
-        return new(rule.Code, severity, file.Path, message, line, column, IsRepairable: obstacle is null);
+        return new(rule.Code, severity, file.Path, message, line, column, IsRepairable: obstacle is null)
+        {
+            Steps = found?.Steps ?? [],
+        };
     }
 
     /// <summary>A file's problem, if it has one that is not turned off.</summary>

@@ -76,7 +76,7 @@ internal static class Sarif
 
     private static string Describe(Rule rule) =>
         Descriptor(rule.Code, rule.Name, rule.Summary,
-            "Build with -p:EolFix=safe, or run 'eoltasks fix --safe'. A finding that says it is not repaired needs "
+            $"To repair it, {Advice.Build("-p:EolFix=safe").Inline}. A finding that says it is not repaired needs "
                 + $"an edit by hand, or '{rule.Exemption}' for its file in .editorconfig.",
             rule.IsOnByDefault);
 

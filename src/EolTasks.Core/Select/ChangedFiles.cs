@@ -65,7 +65,7 @@ internal sealed class ChangedFiles
         Baseline baseline = new BaselineFinder(repository, setting, _workspace.Environment).Find(revision);
         if (baseline.Remark is { } remark)
         {
-            _workspace.Problems.Add(Problem.NotChecked, null, remark, severity: Severity.Message);
+            _workspace.Problems.Note(Problem.NotChecked, null, remark);
         }
 
         return new Comparison(repository, [baseline.Commit, .. repository.MergeHeads]);

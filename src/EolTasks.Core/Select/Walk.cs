@@ -69,7 +69,7 @@ internal sealed class Walk(Workspace workspace, Selection selection)
         {
             const string Message =
                 "The folder has no file to check. All that it holds, if anything, is ignored, excluded or output.";
-            workspace.Problems.Add(Problem.NotChecked, root, Message, severity: Severity.Message);
+            workspace.Problems.Note(Problem.NotChecked, root, Message);
         }
     }
 

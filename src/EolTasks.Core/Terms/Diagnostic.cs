@@ -19,4 +19,11 @@ internal sealed record Diagnostic(
     string Message,
     int Line = 0,
     int Column = 0,
-    bool IsRepairable = false);
+    bool IsRepairable = false)
+{
+    /// <summary>The same for two diagnostics that say the same.</summary>
+    public string Identity => $"{Code} {Path} {Line} {Message}";
+
+    /// <summary>The advice that the message gives.</summary>
+    public Step[] Steps { get; init; } = [];
+}

@@ -1,11 +1,11 @@
 namespace EolTasks.Core.Terms;
 
 /// <summary>Ends the work on one file, or on the run, with a message that is ready for the user.</summary>
-internal sealed class ProblemException(string code, string message) : Exception(message)
+internal sealed class ProblemException(string code, string message, params Step[] steps) : Exception(message)
 {
     public string Code { get; } = code;
 
-    public Diagnostic AsError(string? path = null) => new(Code, Severity.Error, path, Message);
+    public Diagnostic AsError(string? path = null) => new(Code, Severity.Error, path, Message) { Steps = steps };
 
     /// <summary>Any exception as a coded problem, so that no user meets a stack trace.</summary>
     public static ProblemException From(Exception e) => e switch

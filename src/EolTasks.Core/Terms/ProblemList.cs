@@ -3,19 +3,14 @@ namespace EolTasks.Core.Terms;
 /// <summary>Collects the problems that concern many files at once, each once, from any thread.</summary>
 internal sealed class ProblemList(Settings settings)
 {
-    private readonly HashSet<Diagnostic> _problems = [];
+    private readonly Dictionary<string, Diagnostic> _problems = [];
 
-    public void Add(string code, string? path, string message, int line = 0, Severity? severity = null)
-    {
-        var problem = new Diagnostic(code, settings.SeverityOf(code, severity), path, message, line, line > 0 ? 1 : 0);
-        lock (_problems)
-        {
-            if (problem.Severity != Severity.Off)
-            {
-                _problems.Add(problem);
-            }
-        }
-    }
+    /// <summary>Adds a message, which fails nothing.</summary>
+    public void Note(string code, string? path, string message, params Step[] steps) =>
+        Add(new Diagnostic(code, settings.SeverityOf(code, Severity.Message), path, message) { Steps = steps });
+
+    public void Add(string code, string? path, string message, int line = 0) =>
+        Add(new Diagnostic(code, settings.SeverityOf(code), path, message, line, line > 0 ? 1 : 0));
 
     /// <summary>In an order that does not depend on which thread came first.</summary>
     public List<Diagnostic> InOrder()
@@ -26,9 +21,20 @@ internal sealed class ProblemList(Settings settings)
         }
     }
 
+    private void Add(Diagnostic problem)
+    {
+        lock (_problems)
+        {
+            if (problem.Severity != Severity.Off)
+            {
+                _problems[problem.Identity] = problem;
+            }
+        }
+    }
+
     private List<Diagnostic> Sorted() =>
     [
-        .. _problems.OrderBy(problem => problem.Path, StringComparer.Ordinal)
+        .. _problems.Values.OrderBy(problem => problem.Path, StringComparer.Ordinal)
             .ThenBy(problem => problem.Line)
             .ThenBy(problem => problem.Message, StringComparer.Ordinal),
     ];

@@ -27,6 +27,9 @@ internal sealed record RawSettings(
     /// <summary>Whether the run has a revision or the staged changes to tell new lines by.</summary>
     public bool HasBaseline { get; init; }
 
+    /// <summary>How the reader of a message starts the command.</summary>
+    public Func<string[]> Program { get; init; } = () => ["eoltasks"];
+
     /// <summary>The host's settings that would give it one.</summary>
     public string BaselineSettings { get; init; } = "EolSince";
 

@@ -22,11 +22,13 @@ internal sealed class Settings
     private static readonly char[] ListSeparators = [';', ',', ' ', '\t', '\r', '\n'];
 
     private readonly Severity _severity;
+    private readonly Func<string[]> _program;
     private readonly string[] _rules, _only, _noWarn, _asErrors, _notAsErrors;
 
     public Settings(RawSettings raw)
     {
         NameOf = raw.NameOf;
+        _program = raw.Program;
         Choose(nameof(raw.Enabled), raw.Enabled, "true", "false");
         string? fix = Choose(nameof(raw.Fix), raw.Fix, "false", "safe", "true");
         Fix = fix is "true" or "safe";
@@ -95,6 +97,9 @@ internal sealed class Settings
     public Dictionary<string, Setting> Defaults { get; } = new(StringComparer.Ordinal);
 
     public Func<string, string> NameOf { get; }
+
+    /// <summary>How the reader of a message starts the command.</summary>
+    public string[] Program => _program();
 
     /// <summary>The setting that turns on rules which are off by default.</summary>
     public Setting Enabling { get; }

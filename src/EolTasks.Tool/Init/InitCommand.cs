@@ -69,23 +69,23 @@ internal static class InitCommand
 
         // The steps are worked out first, since they speak of the repository as it was read.
         var next = new NextSteps(plan, writes);
-        List<string> steps = next.All();
+        List<Step> steps = next.All();
         foreach ((string path, ConfigText text) in writes ? plan.Proposal.Changed : [])
         {
             Save(path, text);
             terminal.WriteLine("wrote " + Escape.ForLog(Paths.Relative(plan.Root, path)), Style.Success);
         }
 
-        long total = plan.After.Files.Sum(file => file.Findings?.Total ?? 0);
         WriteLines(
-            terminal, Advice.ForClusters(Clusters.Find(plan.After.Files, plan.Workspace, plan.Root), total, plan.Root));
+            terminal, Summary.OfClusters(plan.After, plan.Workspace, plan.Root).SelectMany(part => part.Shown()));
         if (steps.Count > 0)
         {
             string place = plan.Root == Environment.CurrentDirectory ? "" : $" in {Escape.ForLog(plan.Root)}";
             string first = plan.Repository is null ? "" : ", once your own changes are committed";
             terminal.WriteLine("");
             terminal.WriteLine($"Next steps{place}{first}", Style.Strong);
-            WriteLines(terminal, steps.SelectMany((step, i) => $"  {i + 1}. {step}".Split('\n')));
+            WriteLines(terminal, steps.SelectMany(
+                (step, i) => step.Shown().Select((line, n) => (n == 0 ? $"  {i + 1}. " : "     ") + line)));
             WriteLines(terminal, next.Alternative() is { } other ? ["", other] : []);
         }
     }

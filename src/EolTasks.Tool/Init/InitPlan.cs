@@ -8,7 +8,8 @@ internal sealed class InitPlan
 {
     private const int LargestKept = 1024 * 1024;
 
-    private readonly Settings _settings = new(new RawSettings { NameOf = Options.NameOf });
+    private readonly Settings _settings =
+        new(new RawSettings { NameOf = Options.NameOf, Program = Output.Launcher.Words });
     private readonly ConfigSources _sources;
 
     public InitPlan(string root, Func<string, string?> environment)

@@ -1,5 +1,3 @@
-using EolTasks.Tool.Output;
-
 namespace EolTasks.Tool.Init;
 
 /// <summary>What is left to do after 'init'. Followed at the root, they give the same commit in every clone.</summary>
@@ -8,10 +6,10 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
     /// <summary>Up to this many files, one clean-up commit is less trouble than living with old findings.</summary>
     private const int FewFiles = 100;
 
-    private readonly string _program = Shell.Program;
+    private readonly string[] _program = plan.Workspace.Settings.Program;
     private readonly List<FileResult> _faulty = plan.After.Files.FindAll(file => file.Findings is not null);
 
-    public List<string> All() => [.. Configuration(), .. Repairs(), .. ByHand(), .. PackageSteps.For(plan)];
+    public List<Step> All() => [.. Configuration(), .. Repairs(), .. PackageSteps.For(plan)];
 
     /// <summary>The other way, for a repository with many old findings.</summary>
     public string? Alternative() => _faulty.Count > FewFiles && plan.Repository is not null
@@ -19,28 +17,63 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
             + "beside the PackageReference: <EolSince>auto</EolSince><EolScope>lines</EolScope>"
         : null;
 
-    private IEnumerable<string> Configuration()
+    private static bool ChangesWhatGitStores(FileResult file, FileStyle? style)
     {
-        string[] changed = [.. plan.Proposal.Changed.Select(file => Paths.Relative(plan.Root, file.Path))];
-        if (changed.Length > 0 && !isWritten)
+        bool isConvertedBack = style?.Committed == "lf" && file.Policy!.Checkout.StoresLf;
+        bool changes = !isConvertedBack || file.Findings!.CanRepairOtherThan(Rule.WrongEnding);
+        return style is { IsTracked: true } && file.CountRepairs(isSafe: false) > 0 && changes;
+    }
+
+    private static IEnumerable<Rule> Unrepaired(FileResult file) => Rule.All.Where(rule =>
+        file.Findings!.Counts[rule.Index] > (file.Obstacle is null ? file.Findings.RepairableCounts[rule.Index] : 0));
+
+    private IEnumerable<Step> Configuration()
+    {
+        List<string> changed = [.. plan.Proposal.Changed.Select(file => Paths.Relative(plan.Root, file.Path))];
+        if (changed.Count > 0 && !isWritten)
         {
-            yield return $"Apply the change: {_program} init --write";
+            yield return Advice.ApplyProposal(_program).For("Apply the change");
         }
 
-        if (changed.Length == 0 || plan.Repository is null)
+        foreach (Step exemption in Exemptions())
+        {
+            changed.Add(exemption.File);
+            yield return exemption;
+        }
+
+        if (changed.Count == 0 || plan.Repository is null)
         {
             yield break;
         }
 
-        // Git would take the brackets in a folder's name for a pattern.
-        string git = changed.Any(path => path.AsSpan().IndexOfAny(@"[*?:\") >= 0) ? "git --literal-pathspecs" : "git";
-        string paths = Shell.Join(Shell.Operands(changed));
-        yield return $"Stage it: {git} add --force {paths}";
-        yield return $"Commit it: {git} commit -m \"Configure whitespace\" {paths}";
+        yield return Advice.Stage([.. changed.Distinct()]).For("Stage it");
+        yield return Advice.Commit("Configure whitespace", [.. changed.Distinct()]).For("Commit it");
         if (plan.Styles.Exists(DiffersFromNewClone))
         {
-            yield return $"Give this clone, and each one that pulls this, the new endings: {_program} init --refresh";
+            yield return Advice.RefreshCheckout(_program)
+                .For("Give this clone, and each that pulls it, the new endings");
         }
+    }
+
+    /// <summary>A comment that exempts a line of a value would become part of it, so the file is exempted.</summary>
+    private IEnumerable<Step> Exemptions()
+    {
+        foreach (IGrouping<string, FileResult> files in _faulty.Where(file => Unrepaired(file).Any())
+            .GroupBy(NearestConfig))
+        {
+            long count = files.Sum(file => file.Findings!.Total - file.CountRepairs(isSafe: false));
+            IEnumerable<string> lines = files.SelectMany(file => Unrepaired(file).Select(rule => rule.Exemption)
+                .Prepend($"[{SectionNames.ForFile(files.Key, file.Path)}]"));
+            yield return Advice.Exempt(Paths.Relative(plan.Root, files.Key), lines)
+                .For($"Edit {Words.Count(count, "finding")} by hand, where whitespace may matter. Or to keep it");
+        }
+    }
+
+    private string NearestConfig(FileResult file)
+    {
+        string? nearest = plan.Workspace.Configs.Around(file.Path).Configs?.File.Path;
+        bool isOwn = nearest is not null && Paths.IsWithin(nearest, plan.Root);
+        return isOwn ? nearest! : Path.Combine(plan.Root, ".editorconfig");
     }
 
     private bool DiffersFromNewClone(FileStyle file) =>
@@ -48,7 +81,7 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
         && plan.Workspace.PolicyOf(file.Path).Checkout is { VariesByClone: false } checkout
         && (checkout.Ending?.Value ?? "lf") != file.OnDisk;
 
-    private IEnumerable<string> Repairs()
+    private IEnumerable<Step> Repairs()
     {
         // Without conversion, the refresh uncovers files that were committed with the wrong ending.
         bool isUnknown = plan.Proposal.Changed.Any() && plan.Styles.Exists(
@@ -56,57 +89,24 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
         (int safe, int doubtful) = plan.After.CountLevels();
         if (safe > 0 || isUnknown)
         {
-            string files = isUnknown ? "the files" : Words.Files(safe);
-            yield return $"Repair {files} safely: {_program} fix --safe";
+            yield return Advice.Fix(_program, "--safe")
+                .For($"Repair {(isUnknown ? "the files" : Words.Files(safe))} safely");
         }
 
         if (doubtful > 0 || isUnknown)
         {
             string files = isUnknown ? "the files" : "the " + Words.Files(doubtful);
-            yield return $"Look at {files} that the safe level leaves: {_program} fix --diff";
-            yield return $"Set eol_check = false for any that must keep their bytes, and repair the rest: "
-                + $"{_program} fix";
+            yield return Advice.Fix(_program, "--diff").For($"Look at {files} that the safe level leaves");
+            yield return Advice.Fix(_program)
+                .For("Set eol_check = false for any that must keep their bytes, and repair the rest");
         }
 
         var styles = plan.Styles.ToDictionary(file => file.Path, Paths.Comparer);
-        if (isUnknown || _faulty.Exists(file => ChangesWhatGitStores(file, styles.GetValueOrDefault(file.Path))))
+        bool isWorthACommit = _faulty.Exists(file => ChangesWhatGitStores(file, styles.GetValueOrDefault(file.Path)));
+        if (plan.Repository is not null && (isUnknown || isWorthACommit))
         {
-            string option = isUnknown ? "--allow-empty " : "";
-            yield return $"Run your tests, and commit the repair: git commit {option}-am \"Repair whitespace\"";
+            yield return Advice.CommitAll("Repair whitespace", mayBeEmpty: isUnknown)
+                .For("Run your tests, and commit the repair");
         }
     }
-
-    private static bool ChangesWhatGitStores(FileResult file, FileStyle? style)
-    {
-        bool isConvertedBack = style?.Committed == "lf" && file.Policy!.Checkout.StoresLf;
-        bool changes =
-            isConvertedBack ? file.Findings!.CanRepairOtherThan(Rule.WrongEnding) : file.Findings!.Repairable > 0;
-        return style is { IsTracked: true } && changes;
-    }
-
-    /// <summary>A comment that exempts a line of a value would become part of it, so the file is exempted.</summary>
-    private IEnumerable<string> ByHand()
-    {
-        IEnumerable<FileResult> left = _faulty.Where(file => file.Findings!.Total > file.Findings.Repairable);
-        foreach (IGrouping<string, FileResult> files in left.GroupBy(NearestConfig))
-        {
-            long count = files.Sum(file => file.Findings!.Total - file.Findings.Repairable);
-            IEnumerable<string> lines = files.SelectMany(file => Exemption(files.Key, file));
-            yield return $"Edit {Words.Count(count, "finding")} by hand, since that whitespace may matter. "
-                + $"Or to keep it, add to the end of {Paths.Relative(plan.Root, files.Key)}:"
-                + string.Concat(lines.Select(line => "\n       " + line));
-        }
-    }
-
-    private string NearestConfig(FileResult file)
-    {
-        string? nearest = plan.Workspace.Configs.Around(file.Path).Configs?.File.Path;
-        return nearest is not null
-            && Paths.IsWithin(nearest, plan.Root) ? nearest : Path.Combine(plan.Root, ".editorconfig");
-    }
-
-    private static IEnumerable<string> Exemption(string config, FileResult file) => Rule.All
-        .Where(rule => file.Findings!.Counts[rule.Index] > file.Findings.RepairableCounts[rule.Index])
-        .Select(rule => rule.Exemption)
-        .Prepend($"[{SectionNames.ForFile(config, file.Path)}]");
 }

@@ -10,7 +10,7 @@ internal static class PackageSteps
     private const string Shared = "Directory.Build.props", Central = "Directory.Packages.props";
     private const string Listed = "packages.config";
 
-    public static IEnumerable<string> For(InitPlan plan)
+    public static IEnumerable<Step> For(InitPlan plan)
     {
         var files = new ProjectFiles();
         var mentions = new Dictionary<string, bool>(Paths.Comparer);
@@ -22,8 +22,8 @@ internal static class PackageSteps
         ];
         foreach (ProjectFile project in projects.Where(HasPackagesConfig).Where(project => !ListsUs(project)))
         {
-            yield return $"Install the package in {project.Name}, which has a {Listed}. In Visual Studio's Package "
-                + $"Manager Console: Install-Package EolTasks -Version {Product.Version} -ProjectName '{project.Name}'";
+            yield return Advice.InstallPackage(project.Name)
+                .For($"{project.Name} has a {Listed}, so install the package there, in Visual Studio's console");
         }
 
         // Any PackageReference switches a project's restore style, and drops the packages that it lists.
@@ -51,8 +51,8 @@ internal static class PackageSteps
         // A restore in locked mode fails until the lock file lists the package.
         foreach (ProjectFile project in projects.Where(project => Has(project, "packages.lock.json")))
         {
-            string path = Shell.Join(Shell.Operands([Paths.Relative(plan.Root, project.FullPath)]));
-            yield return $"Update the lock file of {project.Name}: dotnet restore --force-evaluate {path}";
+            yield return Advice.UpdateLockFile(Paths.Relative(plan.Root, project.FullPath))
+                .For($"Update the lock file of {project.Name}");
         }
 
         // A reference under a condition is somebody's decision too. A version alone is no reference.
@@ -67,9 +67,8 @@ internal static class PackageSteps
             .Where(path => Path.GetFileName(path) == Shared && Paths.IsWithin(path, plan.Root) && File.Exists(path))
             .MinBy(path => path.Length) ?? Path.Combine(plan.Root, Shared);
 
-        string Add(string path, string items) => File.Exists(path)
-            ? $"Add to an ItemGroup in {Paths.Relative(plan.Root, path)}: {items}"
-            : $"Create {Paths.Relative(plan.Root, path)} with: <Project><ItemGroup>{items}</ItemGroup></Project>";
+        Step Add(string path, string items) =>
+            Advice.Reference(Paths.Relative(plan.Root, path), items, File.Exists(path));
     }
 
     private static bool Has(ProjectFile project, string name) => File.Exists(Path.Combine(project.Folder, name));

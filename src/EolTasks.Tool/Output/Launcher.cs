@@ -25,15 +25,22 @@ internal static class Launcher
             ? AppContext.BaseDirectory[..store]
             : null;
 
-    /// <summary>The words that start it in the user's shell, in a folder.</summary>
-    public static string[] Words(string folder, string? searchPath)
+    /// <summary>The words that start it in the shell of whoever reads the output.</summary>
+    public static string[] Words()
     {
+        string folder = Environment.CurrentDirectory;
+        if (CiRun.IsOn(Variables.Get))
+        {
+            // The reader of a CI log has none of that machine's paths.
+            return HasManifest(folder) ? ["dotnet", Name] : [Name];
+        }
+
         if (IsInPackageFolder)
         {
             return HasManifest(folder) ? ["dotnet", Name] : ByPath();
         }
 
-        return ShimOn(searchPath) is null ? ByPath() : [Name];
+        return ShimOn(Variables.Get("PATH")) is null ? ByPath() : [Name];
     }
 
     /// <summary>The same for sh, with which git runs its hooks and drivers at the root, also on Windows.</summary>

@@ -103,15 +103,10 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
         }
 
         terminal.WriteLine(Totals(outcome));
-        foreach (string line in new Advice(request, inputs, outcome).Lines())
+        var summary = new Summary(outcome, inputs.Workspace, new RepairCommands(request, inputs, outcome).For);
+        foreach (string line in summary.Remarks(inputs.Root).SelectMany(remark => remark.Shown()))
         {
             terminal.WriteLine(Escape.ForLog(line), Style.Strong);
-        }
-
-        List<Cluster> clusters = Clusters.Find(outcome.Files, inputs.Workspace, inputs.Root);
-        foreach (string line in Advice.ForClusters(clusters, findings.Sum(found => found.Total), _baseFolder))
-        {
-            terminal.WriteLine(Escape.ForLog(line));
         }
     }
 }

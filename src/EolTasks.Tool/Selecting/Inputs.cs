@@ -38,7 +38,7 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
             {
                 const string Message =
                     "Nothing is staged, so nothing was repaired. Stage the files, or name them without --staged.";
-                workspace.Problems.Add(Problem.NotChecked, null, Message, severity: Severity.Message);
+                workspace.Problems.Note(Problem.NotChecked, null, Message);
             }
 
             return new(workspace, files, selection, top) { Staged = staged };

@@ -27,7 +27,7 @@ internal sealed class StagedFiles
             if (isAsked && difference.IsUnmerged)
             {
                 const string Message = "The file is unmerged, so it was left. Resolve its conflicts, and stage it.";
-                workspace.Problems.Add(Problem.NotChecked, path, Message, severity: Severity.Message);
+                workspace.Problems.Note(Problem.NotChecked, path, Message);
             }
             else if (isAsked && IsRegular(difference) && _staged.HasOwnLines(KeyOf(difference)))
             {

@@ -47,7 +47,7 @@ public class CloneTests
                 }
 
                 string clone = round + Settings[Array.FindIndex(said, all => all.Contains(advice))];
-                Follow(scratch, clone, advice.Message);
+                Settle(scratch, clone, advice.Message);
                 said = Clones(scratch, clone, next);
                 bool mayRemain = round == "" && !advice.Message.Contains("To settle it");
                 Expect.Exactly(said.SelectMany(all => all)
@@ -62,7 +62,7 @@ public class CloneTests
         "",
         "crlf",
         "false",
-        "start the root's .gitattributes with '*.txt text=auto eol=crlf', '.editorconfig",
+        "start clone/.gitattributes with '*.txt text=auto eol=crlf', '.editorconfig",
         "a\n")]
     [DataRow("* text=auto", "lf", "false", "git add --renormalize", "a\r\n")]
     [DataRow("* text=auto", "lf", "true", "git add --renormalize", "a\r\n")]
@@ -90,7 +90,7 @@ public class CloneTests
             .Git("init", "-q");
         scratch.Git("config", "core.autocrlf", "input");
         Assert.Contains(
-            "end .editorconfig with '[*.txt] end_of_line = lf'; and start the root's .gitattributes with "
+            "end .editorconfig with '[*.txt]', 'end_of_line = lf'; and start .gitattributes with "
                 + "'*.cs text=auto eol=crlf', "
                 + "'.editorconfig text=auto eol=crlf', '.gitattributes text=auto eol=crlf', "
                 + "'*.sh text=auto eol=lf', "
@@ -187,15 +187,9 @@ public class CloneTests
         }
     }
 
-    private static void Follow(Scratch scratch, string clone, string advice)
+    private static void Settle(Scratch scratch, string clone, string advice)
     {
-        string lines =
-            string.Concat(Regex.Matches(advice, @"'([^' ]+ text=auto [^']+)'").Select(match => match.Groups[1] + "\n"));
-        string sections = string.Concat(
-            Regex.Matches(advice, @"'(\[\S+\]) (end_of_line = \w+)'")
-                .Select(match => $"{match.Groups[1]}\n{match.Groups[2]}\n"));
-        scratch.Write(clone + "/.gitattributes", lines + scratch.Read(clone + "/.gitattributes"))
-            .Write(clone + "/.editorconfig", scratch.Read(clone + "/.editorconfig") + sections);
+        scratch.Follow(advice.Replace($" {clone}/", " "), clone);
         scratch.Git("-C", clone, "add", "--renormalize", ".");
         scratch.Git("-C", clone, "commit", "-qm", "settle");
     }

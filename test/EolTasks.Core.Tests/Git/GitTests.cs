@@ -52,8 +52,7 @@ public class GitTests
         Assert.AreEqual(
             $"Git checks files out with CRLF (core.autocrlf = true, {scratch["home/gitconfig"]}:2) where LF is asked "
                 + "for (end_of_line = lf, .editorconfig:2), so either ending is accepted. "
-            + "To settle it, start the root's .gitattributes with '* text=auto eol=lf', "
-            + "and commit it. 'eoltasks init' proposes the change.",
+            + "To settle it, start .gitattributes with '* text=auto eol=lf', and commit.",
             outcome.Message());
         Assert.AreEqual("EOL004:1:2", scratch.Write(".gitattributes", "*.txt text eol=lf\n").Check("crlf.txt").Codes());
     }

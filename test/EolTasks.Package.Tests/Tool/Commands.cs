@@ -13,6 +13,14 @@ internal static class Commands
         return scratch;
     }
 
+    /// <summary>Runs 'init' in a folder, and follows its steps. Returns what it printed.</summary>
+    public static string FollowInit(this Scratch scratch, string folder = ".")
+    {
+        string shown = scratch.WithTool().Run(Packages.Tool, ["init"], folder: folder).Expect(0).Output;
+        scratch.Follow(shown, folder);
+        return shown.Replace("\r", "");
+    }
+
     /// <summary>Each diagnostic up to its code.</summary>
     public static IEnumerable<string> Found(this Exit exit) =>
         (exit.Output + exit.Error).Split('\n')

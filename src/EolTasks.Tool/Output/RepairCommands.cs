@@ -2,41 +2,17 @@ using EolTasks.Tool.Selecting;
 
 namespace EolTasks.Tool.Output;
 
-/// <summary>What to do about a run's findings. Each command must work in the state that the user is then in.</summary>
-internal sealed class Advice(Request request, Inputs inputs, Outcome outcome)
+/// <summary>The commands that repair what a run has found. Each must work in the state that its reader is in.</summary>
+internal sealed class RepairCommands(Request request, Inputs inputs, Outcome outcome)
 {
-    public IEnumerable<string> Lines()
+    public Step For(RepairKind kind) => kind switch
     {
-        (int safe, int doubtful) = outcome.CountLevels();
-        if (request.Mode == Mode.Preview && outcome.Files.Exists(file => file.Change is not null))
-        {
-            yield return "To repair: " + Command(request.Settings.IsSafe ? ["--safe"] : []);
-        }
+        RepairKind.Safe => Command("--safe"),
+        RepairKind.PreviewRisky => Command("--diff"),
+        _ => Command(),
+    };
 
-        if (request.Mode == Mode.Check && safe > 0)
-        {
-            yield return $"To repair {Words.Files(safe)} safely: {Command("--safe")}";
-        }
-
-        if (doubtful > 0 && (request.Mode == Mode.Check || request.Settings.IsSafe))
-        {
-            string need = doubtful == 1 ? "needs" : "need";
-            yield return $"{Words.Files(doubtful)} {need} a look. To see the full repair: {Command("--diff")}";
-            yield return "To make the full repair: " + Command();
-        }
-    }
-
-    public static IEnumerable<string> ForClusters(List<Cluster> clusters, long total, string baseFolder) =>
-        clusters.SelectMany(cluster => (string[])
-        [
-            "",
-            $"{cluster.Findings} of the {total} findings are in {cluster.Name} ({Words.Files(cluster.Files)}).",
-            $"If nobody edits that by hand, add this to the end of {Paths.Relative(baseFolder, cluster.ConfigFile)}:",
-            $"  [{cluster.Section}]",
-            $"  {Keys.Check} = false",
-        ]);
-
-    private string Command(params string[] level)
+    private Step Command(params string[] level)
     {
         // When a hook refuses 'git commit -a', nothing stays staged. So the working files are named instead.
         bool isGone = inputs.Staged.Exists(staged => staged.IsTemporary);
@@ -51,7 +27,7 @@ internal sealed class Advice(Request request, Inputs inputs, Outcome outcome)
         };
         string[] scope = request.Settings.TakesLinesOnly && selection.Length > 0 ? ["--scope", "lines"] : [];
         string[] arguments = [.. level, .. selection, .. scope, .. request.SettingOptions, .. Operands(isGone)];
-        return $"{Shell.Program} {Shell.Join(["fix", .. arguments])}";
+        return Advice.Fix(request.Settings.Program, arguments);
     }
 
     private bool NeedsLines() => request.Settings.TakesLinesOnly && inputs.Staged.TrueForAll(staged => staged.HasHead);

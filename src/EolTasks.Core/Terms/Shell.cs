@@ -1,0 +1,33 @@
+namespace EolTasks.Core.Terms;
+
+/// <summary>Writes commands for the user to run.</summary>
+internal static class Shell
+{
+    /// <summary>For PowerShell on Windows, and for sh elsewhere.</summary>
+    public static string Join(IEnumerable<string> words)
+    {
+        string line = string.Join(" ", words.Select(word => Quote(word, Paths.IsWindows)));
+        return Paths.IsWindows && line[0] is '\'' or '"' ? "& " + line : line;
+    }
+
+    public static string JoinForSh(IEnumerable<string> words) =>
+        string.Join(" ", words.Select(word => Quote(word, isForPowerShell: false)));
+
+    /// <summary>The paths, after a "--" if one of them could pass for an option.</summary>
+    public static string[] Operands(string[] paths) =>
+        Array.Exists(paths, path => path.Length > 1 && path[0] == '-') ? ["--", .. paths] : paths;
+
+    private static string Quote(string word, bool isForPowerShell)
+    {
+        string plain = isForPowerShell ? @"-_./=,:%\" : "-_./=,:%";
+        if (word.Length > 0 && word.All(c => char.IsLetterOrDigit(c) || plain.Contains(c)))
+        {
+            return word;
+        }
+
+        // Double quotes work in cmd too.
+        bool isInert = isForPowerShell && word.Length > 0
+            && word.All(c => char.IsLetterOrDigit(c) || (plain + " *[]").Contains(c));
+        return isInert ? $"\"{word}\"" : $"'{word.Replace("'", isForPowerShell ? "''" : @"'\''")}'";
+    }
+}

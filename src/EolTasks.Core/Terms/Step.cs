@@ -1,0 +1,59 @@
+namespace EolTasks.Core.Terms;
+
+/// <summary>Where in a file the lines of a <see cref="Step"/> belong.</summary>
+internal enum Place
+{
+    Start,
+    End,
+    ItemGroup,
+    NewFile,
+}
+
+/// <summary>One piece of <see cref="Advice"/>: a command to run, or lines to put into a file.</summary>
+/// <param name="Kind">The name of the method that made it.</param>
+internal sealed record Step(string Kind)
+{
+    /// <summary>What it is for, as the start of a sentence.</summary>
+    public string Purpose { get; init; } = "";
+
+    /// <summary>The program and its arguments. Empty for an edit.</summary>
+    public string[] Command { get; init; } = [];
+
+    /// <summary>The file to edit, from where the reader stands.</summary>
+    public string File { get; init; } = "";
+
+    public Place Place { get; init; }
+
+    public string[] Lines { get; init; } = [];
+
+    /// <summary>As part of a sentence, for a message that has to be one line.</summary>
+    public string Inline
+    {
+        get
+        {
+            string lines = string.Join(", ", Lines.Select(Quoted));
+            string edit = $"{(Place == Place.Start ? "start" : "end")} {File} with {lines}";
+            return Command.Length > 0 ? "run " + Quoted(Shell.Join(Command)) : edit;
+        }
+    }
+
+    public Step For(string purpose) => this with { Purpose = purpose };
+
+    /// <summary>On lines of its own, so that what is to be pasted ends each line.</summary>
+    public string[] Shown()
+    {
+        if (Command.Length > 0)
+        {
+            return [$"{Purpose}: {Shell.Join(Command)}"];
+        }
+
+        return Place switch
+        {
+            Place.ItemGroup => [$"Add to an ItemGroup in {File}: {Lines[0]}"],
+            Place.NewFile => [$"Create {File} with: {Lines[0]}"],
+            _ => [$"{Purpose}, add this to the end of {File}:", .. Lines.Select(line => "  " + line)],
+        };
+    }
+
+    private static string Quoted(string text) => text.Contains('\'') ? $"\"{text}\"" : $"'{text}'";
+}

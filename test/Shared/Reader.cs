@@ -1,0 +1,55 @@
+using System.Text.RegularExpressions;
+
+namespace EolTasks.Tests;
+
+/// <summary>A person who does what was printed, word for word, and knows nothing else.</summary>
+internal static class Reader
+{
+    private const string Program = @"(?:git|dotnet|\S*eoltasks(?:\.exe|\.cmd)?) ";
+    private const string Quoted = @"(?:'(?<line>[^']*)'(?:, )?)+";
+
+    private static readonly Regex Steps = new(
+        string.Join(
+            '|',
+            @"add this to the (?<place>end) of (?<file>.*):\n(?: +(?<line>[^ \d\n].*)(?:\n|$))+",
+            $@"\b(?<place>start|end) (?<file>\S*\.(?:gitattributes|editorconfig)) with {Quoted}",
+            @"Add to an (?<place>ItemGroup) in (?<file>.*?): (?<line>.*)",
+            @"(?<place>Create) (?<file>.*?) with: (?<line>.*)",
+            $@"run '(?<command>{Program}[^']*)'",
+            $@"run ""(?<command>{Program}[^""]*)""",
+            $@"(?<=^ *(?:\d+\. )?[A-Z][^:\n]*): (?<command>{Program}.*)"),
+        RegexOptions.Multiline);
+
+    /// <summary>Returns how many steps there were. A repair exits with 1 while findings are left.</summary>
+    public static int Follow(this Scratch scratch, string printed, string folder = ".")
+    {
+        // A build's log repeats its warnings at the end.
+        Match[] steps = [.. Steps.Matches(printed.Replace("\r", "")).DistinctBy(step => step.Value)];
+        foreach (Match step in steps)
+        {
+            if (step.Groups["command"] is { Success: true, Value: var command })
+            {
+                Exit exit = OperatingSystem.IsWindows()
+                    ? scratch.Run("pwsh", ["-NoProfile", "-Command", command], folder: folder)
+                    : scratch.Run("sh", ["-c", command], folder: folder);
+                int worst = command.StartsWith("git ", StringComparison.Ordinal) ? 0 : 1;
+                Assert.IsLessThanOrEqualTo(worst, exit.Code, $"{command}\n{exit.Output}{exit.Error}");
+                continue;
+            }
+
+            string path = Path.Combine(folder, step.Groups["file"].Value);
+            string old = File.Exists(scratch[path]) ? scratch.Read(path) : "";
+            string ending = old.Contains("\r\n") ? "\r\n" : "\n";
+            string lines = string.Concat(step.Groups["line"].Captures.Select(line => line.Value + ending));
+            scratch.Write(path, step.Groups["place"].Value switch
+            {
+                "start" => lines + old,
+                "end" => old + (old.Length == 0 || old.EndsWith('\n') ? "" : ending) + lines,
+                "ItemGroup" => old.Replace("</Project>", $"<ItemGroup>{lines}</ItemGroup></Project>"),
+                _ => lines,
+            });
+        }
+
+        return steps.Length;
+    }
+}
