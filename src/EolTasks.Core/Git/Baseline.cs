@@ -3,7 +3,13 @@ namespace EolTasks.Core.Git;
 /// <summary>The commit that EolSince or --since stands for.</summary>
 /// <param name="Commit">What the work tree is compared with.</param>
 /// <param name="Remark">What the user has to be told, if this may not be what they expect.</param>
-internal sealed record Baseline(string Commit, string? Remark = null);
+internal sealed record Baseline(string Commit, string? Remark = null)
+{
+    /// <summary>
+    /// The revision that gives the same changes in the clone of whoever reads the output. Null if every file counts.
+    /// </summary>
+    public string? ForReader { get; init; } = Commit;
+}
 
 /// <summary>Finds the <see cref="Baseline"/> for a revision, or for "auto". docs/ci.md lists the cases.</summary>
 internal sealed class BaselineFinder(Repository repository, string settingName, Func<string, string?> environment)
@@ -18,6 +24,12 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
     /// <exception cref="ProblemException">There is none.</exception>
     public Baseline Find(string given)
     {
+        Baseline found = Resolve(given);
+        return _isOnCi ? found : found with { ForReader = given };
+    }
+
+    private Baseline Resolve(string given)
+    {
         string revision = Revisions.WithoutRange(given);
         if (_revisions.TryMergeBase(revision) is { } commit)
         {
@@ -31,7 +43,7 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
     }
 
     /// <summary>The remote's default branch or, without one, the usual local one. Null if there is neither.</summary>
-    public string? DefaultBranch(string? named = null)
+    private string? DefaultBranch(string? named)
     {
         string remote = _revisions.UsualRemote;
         string? recorded = repository.Git("symbolic-ref", "--quiet", "--short", $"refs/remotes/{remote}/HEAD").Answer;
@@ -44,27 +56,101 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
         CiRun run = _isOnCi ? CiRun.Read(environment) : new CiRun();
         if (Head is null)
         {
-            return new Baseline(repository.EmptyTree());
+            return Everything(remark: null);
         }
 
-        string? target = run.TargetBranch is null ? null : $"{_revisions.UsualRemote}/{run.TargetBranch}";
-        bool isPullRequest = (target ?? run.TargetCommit) is not null;
-        string[] named =
-            [.. (isPullRequest ? [target, run.TargetCommit] : (string?[])[run.CommitBefore]).OfType<string>()];
-        string[] bases = [.. named.Select(_revisions.TryMergeBase).OfType<string>()];
-        if (Array.Find(bases, commit => commit != Head) is { } found)
+        if (run.TargetBranch is not null || run.TargetCommits.Count > 0)
         {
-            return new Baseline(found);
+            return OfPullRequest(run) ?? Substitute(run);
         }
 
-        // After a force push, even a full clone lacks the commit before it.
-        if (named.Length > 0 && bases.Length == 0 && (isPullRequest || _revisions.IsShallow))
+        return (run.CommitBefore is null ? null : OfPush(run)) ?? (_isOnCi ? null : OfTrackedBranch())
+            ?? Substitute(run);
+    }
+
+    private Baseline Everything(string? remark) => new(repository.EmptyTree(), remark) { ForReader = null };
+
+    /// <summary>
+    /// Any one of the bases that a server names may be old, and then other people's lines would count.
+    /// </summary>
+    private Baseline? OfPullRequest(CiRun run)
+    {
+        List<string> named = [.. run.TargetCommits];
+        if (run.TargetBranch is not null)
+        {
+            named.Insert(0, $"{_revisions.UsualRemote}/{run.TargetBranch}");
+        }
+
+        string? source = repository.Resolve("HEAD^2");
+        bool isServersMerge = source is not null && (source == run.SourceCommit || Head == run.MergeCommit);
+        List<string> bases = MergeBases(isServersMerge ? [.. named, "HEAD^1"] : named);
+        if (bases.Count == 0)
         {
             throw _revisions.Failure(named[0], $"{settingName} is '{Auto}', and the base of this run is");
         }
 
-        return Substitute(run);
+        if (Nearest(bases.FindAll(commit => commit != Head)) is not { } nearest)
+        {
+            return null;
+        }
+
+        // The author need not have fetched the target's newest commit.
+        string? forkPoint = source is null ? null : repository.Git("merge-base", nearest, source).Answer;
+        return new Baseline(nearest) { ForReader = isServersMerge ? forkPoint ?? nearest : nearest };
     }
+
+    /// <summary>
+    /// A branch answers for all its commits, so that a second push does not hide the faults of the first.
+    /// </summary>
+    private Baseline? OfPush(CiRun run)
+    {
+        string? branch = run.IsLongLived ? null : DefaultBranch(run.DefaultBranch);
+        string? left = branch is null ? null : _revisions.TryMergeBase(branch);
+        if (left is not null && left != Head)
+        {
+            return new Baseline(left);
+        }
+
+        // After a force push, even a full clone lacks the commit before it.
+        string? before = _revisions.TryMergeBase(run.CommitBefore!);
+        if (before is null && _revisions.IsShallow)
+        {
+            throw _revisions.Failure(run.CommitBefore!, $"{settingName} is '{Auto}', and the base of this run is");
+        }
+
+        const string Remark = "This clone does not show where the branch left the default one, so only this push was "
+            + "checked. Check out with fetch-depth: 0.";
+        return before is null
+            || before == Head ? null : new Baseline(before, run.IsLongLived || left == Head ? null : Remark);
+    }
+
+    /// <summary>
+    /// A branch that tracks its own copy on a server did not grow from that. Any other that it tracks, it did.
+    /// </summary>
+    private Baseline? OfTrackedBranch()
+    {
+        string? own = repository.Git("symbolic-ref", "--quiet", "--short", "HEAD").Answer;
+        if (own is null || repository.Config.Get($"branch.{own}.merge") is not { } tracked)
+        {
+            return null;
+        }
+
+        string? usual = DefaultBranch(named: null);
+        string name = Revisions.BranchName(tracked);
+        bool isCandidate = name != own || usual == $"{_revisions.UsualRemote}/{name}";
+        return isCandidate && Nearest(MergeBases(["@{upstream}", usual ?? "@{upstream}"])) is { } nearest
+            ? new Baseline(nearest)
+            : null;
+    }
+
+    private List<string> MergeBases(List<string> revisions) =>
+        [.. revisions.Select(_revisions.TryMergeBase).OfType<string>().Distinct()];
+
+    /// <summary>The commit after which HEAD has the fewest others.</summary>
+    private string? Nearest(List<string> commits) => commits.Count < 2
+        ? commits.FirstOrDefault()
+        : commits.OrderBy(commit => Keys.Number(repository.Git("rev-list", "--count", commit + "..HEAD").Answer))
+            .First();
 
     private Baseline Substitute(CiRun run)
     {
@@ -90,6 +176,6 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
             + $"one, {Advice.Unshallow().Inline}, or check out with fetch-depth: 0.";
         return _revisions.IsShallow
             ? throw new ProblemException(Problem.GitFailed, tooShallow, Advice.Unshallow())
-            : new Baseline(repository.EmptyTree(), $"{start}every file was checked.");
+            : Everything($"{start}every file was checked.");
     }
 }

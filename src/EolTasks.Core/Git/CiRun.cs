@@ -12,16 +12,45 @@ internal sealed record CiRun
         "JENKINS_URL", "CODEBUILD_BUILD_ID", "bamboo_buildKey",
     ];
 
+    /// <summary>
+    /// GitHub, GitLab, Azure, Jenkins, Bitbucket, Buildkite, CodeBuild, Bamboo and Woodpecker, in this order.
+    /// </summary>
+    private static readonly string[] TargetBranches =
+    [
+        "GITHUB_BASE_REF", "CI_MERGE_REQUEST_TARGET_BRANCH_NAME", "SYSTEM_PULLREQUEST_TARGETBRANCH", "CHANGE_TARGET",
+        "BITBUCKET_PR_DESTINATION_BRANCH", "BUILDKITE_PULL_REQUEST_BASE_BRANCH", "CODEBUILD_WEBHOOK_BASE_REF",
+        "bamboo_repository_pr_targetBranch", "CI_COMMIT_TARGET_BRANCH",
+    ];
+
+    /// <summary>
+    /// These name the branch of a push too, so each counts only if the first variable shows a request.
+    /// </summary>
+    private static readonly (string Request, string Branch)[] TargetBranchesOfRequests =
+    [
+        ("TRAVIS_PULL_REQUEST", "TRAVIS_BRANCH"),
+        ("APPVEYOR_PULL_REQUEST_NUMBER", "APPVEYOR_REPO_BRANCH"),
+        ("DRONE_PULL_REQUEST", "DRONE_TARGET_BRANCH"),
+    ];
+
     /// <summary>The branch that a pull request is to be merged into.</summary>
     public string? TargetBranch { get; private init; }
 
-    /// <summary>The commit that a pull request, or an entry of a merge queue, builds on.</summary>
-    public string? TargetCommit { get; private init; }
+    /// <summary>The commits that a pull request, or an entry of a merge queue, is said to build on.</summary>
+    public List<string> TargetCommits { get; private init; } = [];
+
+    /// <summary>The last commit of a pull request.</summary>
+    public string? SourceCommit { get; private init; }
+
+    /// <summary>The merge of a pull request into its target, if the server has made one.</summary>
+    public string? MergeCommit { get; private init; }
 
     /// <summary>Where the branch stood before a push.</summary>
     public string? CommitBefore { get; private init; }
 
     public string? DefaultBranch { get; private init; }
+
+    /// <summary>Whether the branch that was pushed is the default one, or is marked as protected.</summary>
+    public bool IsLongLived { get; private init; }
 
     public static bool IsOn(Func<string, string?> environment) =>
         Array.Exists(Signs, name => IsTrue(environment(name)));
@@ -31,26 +60,39 @@ internal sealed record CiRun
 
     public static CiRun Read(Func<string, string?> environment)
     {
-        const string Heads = "refs/heads/";
         Dictionary<string, string> payload = ReadJson(environment("GITHUB_EVENT_PATH"));
-        string? target =
-            First("GITHUB_BASE_REF", "CI_MERGE_REQUEST_TARGET_BRANCH_NAME", "SYSTEM_PULLREQUEST_TARGETBRANCH");
+        IEnumerable<string> ofRequests =
+            TargetBranchesOfRequests.Where(pair => IsTrue(environment(pair.Request))).Select(pair => pair.Branch);
+        string? pushed = First("GITHUB_REF", "CI_COMMIT_BRANCH", "BUILD_SOURCEBRANCH", "/ref");
+        string? defaultBranch = First("/repository/default_branch", "CI_DEFAULT_BRANCH");
+        bool isMerge =
+            pushed?.StartsWith("refs/pull/", StringComparison.Ordinal) == true && Paths.HasExtension(pushed, "/merge");
         return new CiRun
         {
-            TargetBranch =
-                target?.StartsWith(Heads, StringComparison.Ordinal) == true ? target.Substring(Heads.Length) : target,
-            TargetCommit = First(
+            TargetBranch = First([.. TargetBranches, .. ofRequests]),
+            TargetCommits = All(
                 "/pull_request/base/sha",
                 "/merge_group/base_sha",
                 "CI_MERGE_REQUEST_TARGET_BRANCH_SHA",
                 "CI_MERGE_REQUEST_DIFF_BASE_SHA"),
+            SourceCommit = First(
+                "/pull_request/head/sha", "CI_MERGE_REQUEST_SOURCE_BRANCH_SHA", "SYSTEM_PULLREQUEST_SOURCECOMMITID"),
+            MergeCommit = isMerge ? First("GITHUB_SHA", "BUILD_SOURCEVERSION") : null,
             CommitBefore = First("/before", "CI_COMMIT_BEFORE_SHA"),
-            DefaultBranch = First("/repository/default_branch", "CI_DEFAULT_BRANCH"),
+            DefaultBranch = defaultBranch,
+            IsLongLived = (pushed is not null && pushed == defaultBranch)
+                || IsTrue(First("GITHUB_REF_PROTECTED", "CI_COMMIT_REF_PROTECTED")),
         };
 
-        string? First(params string[] names) => names
-            .Select(name => payload.TryGetValue(name, out string? value) ? value : environment(name))
-            .FirstOrDefault(value => value is { Length: > 0 } && !Revisions.IsAllZeros(value));
+        string? First(params string[] names) => All(names).FirstOrDefault();
+
+        List<string> All(params string[] names) =>
+        [
+            .. from name in names
+               let value = payload.TryGetValue(name, out string? found) ? found : environment(name)
+               where value is { Length: > 0 } && !Revisions.IsAllZeros(value)
+               select Revisions.BranchName(value),
+        ];
     }
 
     /// <summary>The values in GitHub's description of the event, by paths such as /merge_group/base_sha.</summary>

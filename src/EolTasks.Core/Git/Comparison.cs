@@ -16,6 +16,9 @@ internal sealed class Comparison
         Files = _diffs[0].Files;
     }
 
+    /// <summary>See <see cref="Baseline.ForReader"/>.</summary>
+    public string? ForReader { get; init; }
+
     /// <summary>The first of the commits.</summary>
     public string Commit { get; }
 

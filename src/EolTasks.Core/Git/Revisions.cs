@@ -4,6 +4,7 @@ namespace EolTasks.Core.Git;
 internal sealed class Revisions(Repository repository, string settingName)
 {
     private const string Tracking = "refs/remotes/";
+    private const string Heads = "refs/heads/";
 
     public bool IsShallow => repository.Git("rev-parse", "--is-shallow-repository").OrThrow().Text == "true";
 
@@ -11,6 +12,9 @@ internal sealed class Revisions(Repository repository, string settingName)
         repository.Config.Remotes is { Count: > 0 } remotes && !remotes.Contains("origin") ? remotes[0] : "origin";
 
     public static bool IsAllZeros(string revision) => revision.Length >= 7 && revision.Trim('0').Length == 0;
+
+    public static string BranchName(string reference) =>
+        reference.StartsWith(Heads, StringComparison.Ordinal) ? reference.Substring(Heads.Length) : reference;
 
     /// <summary>"main...HEAD" and "main..." are git's own ways to say "since the merge base with main".</summary>
     public static string WithoutRange(string revision)

@@ -29,8 +29,12 @@ internal sealed class ChangedFiles
             Repository repository = RepositoryOf(home, workspace.Configs, setting);
             string question = $"{repository.Root}\0since {revision}";
             _byRoot[repository.Root] = answers.Recall(question, _ => Compare(repository, revision, setting));
+            ForReader = _byRoot.Count == 1 ? _byRoot[repository.Root]!.ForReader : revision;
         }
     }
+
+    /// <summary>See <see cref="Baseline.ForReader"/>.</summary>
+    public string? ForReader { get; }
 
     public static Repository RepositoryOf(string folder, FolderConfigs folders, string setting)
     {
@@ -68,7 +72,8 @@ internal sealed class ChangedFiles
             _workspace.Problems.Note(Problem.NotChecked, null, remark);
         }
 
-        return new Comparison(repository, [baseline.Commit, .. repository.MergeHeads]);
+        return new Comparison(
+            repository, [baseline.Commit, .. repository.MergeHeads]) { ForReader = baseline.ForReader };
     }
 
     /// <summary>A file may have been touched, or copied with its checkout, without a change.</summary>

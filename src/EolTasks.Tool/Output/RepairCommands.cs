@@ -21,7 +21,7 @@ internal sealed class RepairCommands(Request request, Inputs inputs, Outcome out
             _ when isGone => NeedsLines() ? ["--since", "HEAD"] : [],
             { IsStaged: true, RepairsIndex: false, Mode: not Mode.Check } => ["--staged"],
             { IsStaged: true } => ["--index"],
-            { Since: { } since } => ["--since", since],
+            _ when inputs.Selection.Changes?.ForReader is { } since => ["--since", since],
             { StdinPath: { } path } => ["--stdin-path", path],
             _ => [],
         };
@@ -29,6 +29,11 @@ internal sealed class RepairCommands(Request request, Inputs inputs, Outcome out
         string[] arguments = [.. level, .. selection, .. scope, .. request.SettingOptions, .. Operands(isGone)];
         return Advice.Fix(request.Settings.Program, arguments);
     }
+
+    private bool IsOwnFullPath(string path) => Paths.IsWithin(path, inputs.Workspace.BaseFolder);
+
+    private string Relative(string path) =>
+        Paths.Relative(inputs.Workspace.BaseFolder, path) is { Length: > 0 } way ? way : ".";
 
     private bool NeedsLines() => request.Settings.TakesLinesOnly && inputs.Staged.TrueForAll(staged => staged.HasHead);
 
@@ -39,7 +44,8 @@ internal sealed class RepairCommands(Request request, Inputs inputs, Outcome out
         string prefix = current == inputs.Root ? Variables.Get("GIT_PREFIX") ?? "" : "";
         if (!isGone && prefix.Length == 0 && request.FilesFrom is null)
         {
-            return Shell.Operands(request.Paths);
+            // The reader of a CI log has the repository somewhere else.
+            return Shell.Operands([.. request.Paths.Select(path => IsOwnFullPath(path) ? Relative(path) : path)]);
         }
 
         string user = Paths.Full(current, prefix + ".");

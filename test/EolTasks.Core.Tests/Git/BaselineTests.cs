@@ -28,6 +28,16 @@ public class BaselineTests
     [DataRow("main", "GITLAB_CI=true CI_COMMIT_BEFORE_SHA=OLD", "", "first second")]
     [DataRow("feature", "TF_BUILD=True SYSTEM_PULLREQUEST_TARGETBRANCH=refs/heads/main", "", "feature")]
     [DataRow("main", "TF_BUILD=True", "", "second (only the last commit)")]
+    [DataRow("feature", "GITLAB_CI=true CI_COMMIT_BEFORE_SHA=OLD CI_COMMIT_BRANCH=feature", "", "feature")]
+    [DataRow(
+        "feature", "GITLAB_CI=true CI_COMMIT_BEFORE_SHA=OLD CI_COMMIT_REF_PROTECTED=true", "", "first second feature")]
+    [DataRow("feature", "JENKINS_URL=x CHANGE_TARGET=stale", "", "first second feature")]
+    [DataRow("feature", "CI=true BITBUCKET_PR_DESTINATION_BRANCH=stale", "", "first second feature")]
+    [DataRow("feature", "CI=true TRAVIS_PULL_REQUEST=7 TRAVIS_BRANCH=stale", "", "first second feature")]
+    [DataRow("feature", "CI=true TRAVIS_PULL_REQUEST=false TRAVIS_BRANCH=stale", "", "feature (origin/main)")]
+    [DataRow(
+        "feature", "CI=1 CI_MERGE_REQUEST_TARGET_BRANCH_NAME=stale CI_MERGE_REQUEST_DIFF_BASE_SHA=SECOND", "",
+            "feature")]
     public void Auto_finds_the_base_or_says_what_it_took(string branch, string variables, string json, string expected)
     {
         using Scratch scratch = Clone("-b", branch);
@@ -48,6 +58,24 @@ public class BaselineTests
         using Scratch scratch = Clone("-b", "feature", "--depth=1", "--no-local");
         SetUp(scratch, variables, json);
         Assert.Contains("fetch-depth: 0", Assert.Throws<ProblemException>(() => Check(scratch, "auto")).Message);
+    }
+
+    [TestMethod]
+    public void On_a_laptop_a_tracked_branch_with_another_name_is_the_base()
+    {
+        using Scratch scratch = Clone();
+        scratch.Git("-C", "clone", "checkout", "-qb", "mine", "origin/feature");
+        Assert.AreEqual("", Faulty(Check(scratch, "auto")));
+        scratch.Git("-C", "clone", "checkout", "-q", "feature");
+        Assert.AreEqual("feature", Faulty(Check(scratch, "auto")));
+    }
+
+    [TestMethod]
+    public void A_repository_that_git_refuses_gets_gits_reason()
+    {
+        using Scratch scratch = Clone();
+        scratch.Git("-C", "clone", "config", "core.repositoryFormatVersion", "99");
+        Assert.Contains("99", Assert.Throws<ProblemException>(() => Check(scratch, "main")).Message);
     }
 
     [TestMethod]
@@ -89,6 +117,7 @@ public class BaselineTests
             scratch.Write("origin/" + name, "a \n").Commit("origin");
         }
 
+        scratch.Git("-C", "origin", "branch", "stale", "main~2");
         scratch.Git("-C", "origin", "checkout", "-qb", "feature");
         scratch.Write("origin/feature", "a \n").Commit("origin");
         scratch.Git("-C", "origin", "checkout", "-q", "main");
