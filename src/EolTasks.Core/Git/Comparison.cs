@@ -34,7 +34,7 @@ internal sealed class Comparison
         List<int>? lines = null;
         foreach (LineChanges changes in _diffs.Select(diff => diff.LinesOf(path)).Where(file => !file.IsNewFile))
         {
-            lines = lines is null ? changes.Added : [.. lines.Intersect(changes.Added)];
+            lines = lines is null ? changes.Own : [.. lines.Intersect(changes.Own)];
         }
 
         return lines;

@@ -9,6 +9,18 @@ internal sealed class LineChanges
     /// <summary>Numbers in the old file.</summary>
     public List<int> Removed { get; } = [];
 
+    /// <summary>
+    /// The added lines, less those that end in a blank and were also removed. Git may align a diff in several ways, and
+    /// aligns it anew after a repair, so such a line may be an old one that never moved.
+    /// </summary>
+    public List<int> Own => field ??= WithoutMoved();
+
+    /// <summary>The text of the added lines that end in a blank, by number.</summary>
+    public Dictionary<int, string> AddedWithBlank { get; } = [];
+
+    /// <summary>How often each text that ends in a blank was removed.</summary>
+    public Dictionary<string, int> RemovedWithBlank { get; } = [];
+
     public bool IsNewFile { get; set; }
 
     /// <summary>The file's old and new name, if git showed no lines because it takes the file for binary.</summary>
@@ -40,6 +52,25 @@ internal sealed class LineChanges
 
         return moved;
     }
+
+    private List<int> WithoutMoved()
+    {
+        var removed = new Dictionary<string, int>(RemovedWithBlank);
+        List<int> own = [];
+        foreach (int line in Added)
+        {
+            if (AddedWithBlank.TryGetValue(line, out string? text) && removed.TryGetValue(text, out int count) && count > 0)
+            {
+                removed[text] = count - 1;
+            }
+            else
+            {
+                own.Add(line);
+            }
+        }
+
+        return own;
+    }
 }
 
 /// <summary>Reads the line numbers out of git's patches.</summary>
@@ -62,7 +93,9 @@ internal sealed class PatchReader(Dictionary<string, LineChanges> files, bool ig
             char mark = (char)patch[start];
             if (_isInHunks && mark is '+' or '-' or ' ' or '\n')
             {
-                ReadHunkLine(mark);
+                int last = end - (patch[end - 1] == '\r' ? 2 : 1);
+                bool endsInBlank = mark != ' ' && last > start && patch[last] is (byte)' ' or (byte)'\t';
+                ReadHunkLine(mark, endsInBlank ? GitText.FromBytes(patch, start + 1, end - start - 1) : null);
             }
             else
             {
@@ -80,8 +113,18 @@ internal sealed class PatchReader(Dictionary<string, LineChanges> files, bool ig
 
     private static int FirstLine(string range) => Keys.Number(range.Substring(1).Split(',')[0]);
 
-    private void ReadHunkLine(char mark)
+    private void ReadHunkLine(char mark, string? textWithBlank)
     {
+        if (textWithBlank is not null && mark == '+')
+        {
+            _file.AddedWithBlank[_newLine] = textWithBlank;
+        }
+        else if (textWithBlank is not null)
+        {
+            _file.RemovedWithBlank.TryGetValue(textWithBlank, out int count);
+            _file.RemovedWithBlank[textWithBlank] = count + 1;
+        }
+
         if (mark == '+')
         {
             _file.Added.Add(_newLine++);

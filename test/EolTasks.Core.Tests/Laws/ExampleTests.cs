@@ -35,6 +35,16 @@ public class ExampleTests
         Assert.AreEqual(("", "a\\ \nb\n"), (scratch.Since("HEAD").On("a.txt").Codes(), scratch.Read("a.txt")));
     }
 
+    [TestMethod]
+    public void An_old_line_does_not_count_because_git_aligns_the_diff_anew()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("a.txt", "b \n\na\n\n").Commit();
+        scratch.Write("a.txt", " \nb \n\nc\n");
+        Assert.AreEqual("", scratch.Since("HEAD", "lines", Mode.Fix).On("a.txt").Codes());
+        Assert.AreEqual(("", "\nb \n\nc\n"), (scratch.Since("HEAD", "lines").On("a.txt").Codes(), scratch.Read("a.txt")));
+    }
+
     private static Scratch ForeignCheckout(params string[] files)
     {
         var scratch = new Scratch();
