@@ -31,8 +31,9 @@ internal sealed class IndexEndings(Workspace workspace)
         }
 
         bool isUnwanted = policy.Ending != Ending.None && found != policy.Ending && found != policy.GitEnding.Ending;
+        bool mayBeStoredWrongly = policy.MayNeedIndex || (policy.ChecksEndings && policy.Checkout.AlwaysConverts);
         bool mayKnowBetter =
-            isUnwanted ? found is Ending.Lf or Ending.CrLf : found == Ending.CrLf && policy.MayNeedIndex;
+            isUnwanted ? found is Ending.Lf or Ending.CrLf : found == Ending.CrLf && mayBeStoredWrongly;
         return mayKnowBetter ? AskIndex(file, content, isUnwanted) ?? policy.GitEnding : policy.GitEnding;
     }
 
@@ -69,7 +70,7 @@ internal sealed class IndexEndings(Workspace workspace)
         IndexEntry? entry = file.Folder.Config.Git.EntryOf(file.Name);
         byte[]? bytes = entry is null ? null : file.Input.ReadContent?.Invoke() ?? Blob.ReadToHash(file.Path);
         StoredFile? stored = repository?.Stored.Of(entry, bytes);
-        if (!isUnwanted && policy.GitEnding.Ending == Ending.CrLf)
+        if (!isUnwanted && policy.GitEnding.Ending == Ending.CrLf && policy.Checkout.VariesByClone)
         {
             // Every clone gets the CRLF that was committed, so it is not this checkout's doing.
             bool staysCrLf = stored is { HasCrLf: true } && !(stored.HasLf && policy.Checkout.Text == Assignment.Set);
@@ -78,7 +79,9 @@ internal sealed class IndexEndings(Workspace workspace)
 
         if (!isUnwanted)
         {
-            return stored is { HasLf: true, HasCrLf: true } ? policy.GitEnding with { HidesMixture = true } : null;
+            // The cache takes only a file that keeps its policy's own answer, and must know of the index to do so.
+            bool isWrong = stored is { HasCrLf: true };
+            return isWrong || !policy.MayNeedIndex ? policy.GitEnding with { NeedsRenormalizing = isWrong } : null;
         }
 
         if (policy.Checkout.VariesByClone)
@@ -94,7 +97,7 @@ internal sealed class IndexEndings(Workspace workspace)
             && content.NeededEnding == Ending.None
             && stored?.CheckedOut == content.OnlyEnding
             && bytes is not null
-            && Blob.From(entry!.Id!, bytes) is not null
+            && Blob.From(entry!.Id, bytes) is not null
             && TimeOf(line, repository!) > entry.Written;
         return isOutdated ? GitEnding.AsStored(content.OnlyEnding) with { IsOutdated = true } : null;
     }

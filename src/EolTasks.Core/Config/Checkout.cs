@@ -14,6 +14,9 @@ internal sealed record Checkout(
     /// <summary>Whether committing turns CRLF into LF.</summary>
     public bool StoresLf => Ending is not null || Text is not (null or Assignment.Unset);
 
+    /// <summary>Whether git converts it even if it was committed with CRLF, which text=auto does not.</summary>
+    public bool AlwaysConverts => !IsFiltered && (Text == Assignment.Set || (Text is null && EolLine is not null));
+
     /// <summary>Whether an attribute has git treat it as text, in every clone.</summary>
     public bool HasTextAttribute => EolLine is not null || Text is not (null or Assignment.Unset);
 

@@ -15,8 +15,10 @@ internal sealed record GitEnding(Ending Ending, string Origin)
     /// </summary>
     public bool IsOutdated { get; init; }
 
-    /// <summary>Whether git stores the file with mixed endings, which this checkout does not show.</summary>
-    public bool HidesMixture { get; init; }
+    /// <summary>
+    /// Whether it was committed with CRLF against a text attribute, so that git shows it as modified.
+    /// </summary>
+    public bool NeedsRenormalizing { get; init; }
 
     public static GitEnding AsStored(Ending ending) => new(ending, "as git stores it") { Lasts = false };
 }

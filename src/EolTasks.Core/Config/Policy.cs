@@ -55,13 +55,12 @@ internal sealed class Policy
     public GitEnding GitEnding { get; }
 
     /// <summary>
-    /// Whether a file with CRLF that looks clean may be stored wrongly. Git keeps a CRLF that was committed. And
-    /// unlike text=auto, text converts a mixed file too, so whoever checks out CRLF never sees the mixture.
+    /// Whether git checks the file out with CRLF, so that only the index shows a CRLF that was committed against the
+    /// configuration.
     /// </summary>
     public bool MayNeedIndex =>
         (GitEnding.Ending == Ending.CrLf && Checkout.VariesByClone)
-        || (ChecksEndings
-            && Checkout is { Text: Assignment.Set, EolLine: null, IsFiltered: false, Ending.Value: "crlf" });
+        || (ChecksEndings && Checkout is { AlwaysConverts: true, Ending.Value: "crlf" });
 
     public string? DeclaredEncoding { get; }
 

@@ -5,10 +5,10 @@ namespace EolTasks.Core.Git;
 /// <param name="Mode">The type and permissions.</param>
 /// <param name="Size">Of the working file, after any conversion. Zero if git has not looked at it.</param>
 /// <param name="Written">The working file's write time, in UTC ticks.</param>
-/// <param name="Hash">The blob's, within the index's bytes. Empty where it may be outdated.</param>
+/// <param name="Hash">The blob's, within the index's bytes.</param>
 internal sealed record IndexEntry(string Path, int Mode, int Size, long Written, ArraySegment<byte> Hash)
 {
-    public string? Id => Hash.Count == 0 ? null : Blob.Hex(Hash.Array!, Hash.Offset, Hash.Count);
+    public string Id => Blob.Hex(Hash.Array!, Hash.Offset, Hash.Count);
 
     public bool IsRegular => Mode >> 12 == 0x8;
 
@@ -29,13 +29,26 @@ internal sealed class GitIndex
     private readonly Dictionary<string, IndexEntry> _entries = new(StringComparer.Ordinal);
     private readonly int _hashSize;
     private readonly bool _ignoreCase;
+    private readonly GitLocation _location;
+    private bool _isSparse;
 
-    public GitIndex(GitLocation location, int hashSize, bool ignoreCase)
+    /// <summary>Of a split index we read only a part, so git is asked for it.</summary>
+    public GitIndex(GitLocation location, int hashSize, bool ignoreCase, bool asksGit = false)
     {
-        (_hashSize, _ignoreCase) = (hashSize, ignoreCase);
-        if (Add(location.IndexFile, isShared: false) is { } shared)
+        (_location, _hashSize, _ignoreCase) = (location, hashSize, ignoreCase);
+        try
         {
-            Add(Path.Combine(location.GitFolder, shared), isShared: true);
+            bool hasContent = FileStatus.Of(location.IndexFile) is { Kind: FileKind.Regular, Length: not 0 };
+            if (hasContent && (asksGit || IsSplit(Disk.ReadAll(location.IndexFile))))
+            {
+                _entries.Clear();
+                AddFromGit();
+            }
+        }
+        catch (Exception e) when (Disk.IsFailure(e)
+            || e is IndexOutOfRangeException or ArgumentException or ProblemException)
+        {
+            // What has been read so far stands.
         }
     }
 
@@ -43,10 +56,29 @@ internal sealed class GitIndex
 
     private HashSet<string> Folders => field ??= ListFolders();
 
-    /// <summary>Whether a file is tracked, or, for a path that ends in a slash, anything below it.</summary>
-    public bool Tracks(string path) => path.EndsWith('/') ? Folders.Contains(path) : _entries.ContainsKey(path);
+    /// <summary>With the files of the folders that a sparse index has as one entry.</summary>
+    private GitIndex Expanded => field ??= new GitIndex(_location, _hashSize, _ignoreCase, asksGit: true);
 
-    public IndexEntry? Find(string path) => _entries.TryGetValue(path, out IndexEntry? entry) ? entry : null;
+    /// <summary>Whether a file is tracked, or, for a path that ends in a slash, anything below it.</summary>
+    public bool Tracks(string path) => path.EndsWith('/') ? Folders.Contains(path) : Find(path) is not null;
+
+    public IndexEntry? Find(string path)
+    {
+        if (_entries.TryGetValue(path, out IndexEntry? entry))
+        {
+            return entry;
+        }
+
+        for (int slash = path.IndexOf('/'); _isSparse && slash >= 0; slash = path.IndexOf('/', slash + 1))
+        {
+            if (_entries.ContainsKey(path.Substring(0, slash + 1)))
+            {
+                return Expanded.Find(path);
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>A number of variable length.</summary>
     private static long ReadOffset(byte[] bytes, ref int at)
@@ -66,26 +98,48 @@ internal sealed class GitIndex
     private static long Ticks(byte[] bytes, int at) =>
         TicksTo1970 + ((uint)Int32(bytes, at) * TimeSpan.TicksPerSecond) + (Int32(bytes, at + 4) / 100);
 
-    /// <summary>Returns the name of the file that holds the rest of a split index.</summary>
-    private string? Add(string path, bool isShared)
+    private static int NumberAfter(string text, string label) =>
+        Keys.Number(new string([.. text.Split([label], StringSplitOptions.None)[1].TakeWhile(char.IsDigit)]));
+
+    /// <summary>
+    /// Each entry is a tag, the mode, the hash, the stage, a tab, the path, a NUL, and five lines of status.
+    /// </summary>
+    private void AddFromGit()
     {
-        try
+        string[] command = ["ls-files", "-z", "-v", "--stage", "--debug"];
+        byte[] output = GitCommand.Run(_location.Root, _location.Variables, command, []).OrThrow().Output;
+        string[] parts = GitText.FromBytes(output, 0, output.Length).Split('\0');
+        string entry = parts[0];
+        foreach (string[] lines in parts.Skip(1).Select(part => part.Split(['\n'], 6)))
         {
-            bool hasContent = FileStatus.Of(path) is { Kind: FileKind.Regular, Length: not 0 };
-            return hasContent ? Add(Disk.ReadAll(path), isShared) : null;
-        }
-        catch (Exception e) when (Disk.IsFailure(e) || e is IndexOutOfRangeException or ArgumentException)
-        {
-            return null;
+            string[] words = entry.Split([' ', '\t'], 5);
+            string[] time = lines[1].Split(':');
+            long written =
+                TicksTo1970 + (Keys.Number(time[1].Trim()) * TimeSpan.TicksPerSecond) + (Keys.Number(time[2]) / 100);
+            byte[] hash =
+                [.. Enumerable.Range(0, _hashSize).Select(i => Convert.ToByte(words[2].Substring(2 * i, 2), 16))];
+            Add(new IndexEntry(
+                words[4], Convert.ToInt32(words[1], 8), NumberAfter(lines[4], "size: "), written, new(hash))
+            {
+                IsDetached = words[0] == "S" || char.IsLower(words[0][0]),
+            });
+            entry = lines[5];
         }
     }
 
-    private string? Add(byte[] index, bool isShared)
+    private void Add(IndexEntry entry)
+    {
+        _isSparse |= entry.Path.EndsWith('/');
+        _entries[_ignoreCase ? GitText.Fold(entry.Path) : entry.Path] = entry;
+    }
+
+    /// <summary>Adds the entries, and returns whether they are only a part.</summary>
+    private bool IsSplit(byte[] index)
     {
         int version = Int32(index, 4), at = HeaderSize;
         if (Int32(index, 0) != Signature || version is < 2 or > 4)
         {
-            return null;
+            return false;
         }
 
 #if NET
@@ -107,27 +161,20 @@ internal sealed class GitIndex
             at = version == 4 ? end + 1 : start + ((end - start + 8) & ~7);
             if (path.Length > LongestPath)
             {
-                return null;
+                return false;
             }
 
-            // The main file of a split index may replace a shared entry without naming it.
-            var id = new ArraySegment<byte>(index, start + StatSize, isShared ? 0 : _hashSize);
+            var id = new ArraySegment<byte>(index, start + StatSize, _hashSize);
             int mode = Int32(index, start + ModeOffset);
             int size = Int32(index, start + SizeOffset);
-            var entry =
-                new IndexEntry(path, mode, size, Ticks(index, start + WrittenOffset), id) { IsDetached = isDetached };
-            string key = _ignoreCase ? GitText.Fold(path) : path;
-            if (!isShared || !_entries.ContainsKey(key))
-            {
-                _entries[key] = entry;
-            }
+            Add(new IndexEntry(path, mode, size, Ticks(index, start + WrittenOffset), id) { IsDetached = isDetached });
         }
 
-        return SharedIndexName(index, at);
+        return HasSplitExtension(index, at);
     }
 
     /// <summary>Searches the extensions, each of which starts with a signature and a length.</summary>
-    private string? SharedIndexName(byte[] index, int at)
+    private bool HasSplitExtension(byte[] index, int at)
     {
         while (at + 8 + (2 * _hashSize) <= index.Length)
         {
@@ -139,13 +186,13 @@ internal sealed class GitIndex
 
             if (Int32(index, at) == SplitExtension)
             {
-                return "sharedindex." + Blob.Hex(index, at + 8, _hashSize);
+                return true;
             }
 
             at += 8 + length;
         }
 
-        return null;
+        return false;
     }
 
     private HashSet<string> ListFolders()

@@ -59,7 +59,8 @@ internal sealed class LineChanges
         List<int> own = [];
         foreach (int line in Added)
         {
-            if (AddedWithBlank.TryGetValue(line, out string? text) && removed.TryGetValue(text, out int count) && count > 0)
+            if (AddedWithBlank.TryGetValue(line, out string? text) && removed.TryGetValue(text, out int count)
+                && count > 0)
             {
                 removed[text] = count - 1;
             }

@@ -80,14 +80,14 @@ internal sealed class StoredFiles(Repository repository)
         [
             .. repository.Index.Entries.SkipWhile(entry => !ReferenceEquals(entry, first))
                 .Skip(1)
-                .Where(entry => entry is { Id: not null, IsDetached: false, IsRegular: true })
+                .Where(entry => entry is { IsDetached: false, IsRegular: true })
                 .Take(_asked.Count)
                 .TakeWhile(entry => (size += (uint)entry.Size) < Blob.Largest)
                 .Prepend(first),
         ];
         try
         {
-            List<byte[]?> blobs = repository.ReadBlobs(entries.Select(entry => entry.Id!));
+            List<byte[]?> blobs = repository.ReadBlobs(entries.Select(entry => entry.Id));
             for (int i = 0; i < entries.Count; i++)
             {
                 _asked[entries[i].Path] = blobs[i] is { } blob ? StoredFile.Of(blob, entries[i].Size) : null;

@@ -19,10 +19,10 @@ internal sealed class GitNotes(Workspace workspace, Func<string, List<FileResult
             ReportScripts(scripts);
         }
 
-        if (files.FindAll(file => file.GitEnding.HidesMixture) is { Count: > 0 } mixed)
+        if (files.FindAll(file => file.GitEnding.NeedsRenormalizing) is { Count: > 0 } stored)
         {
-            Add($"Git stores {Name(mixed.Min(file => file.RealPath)!)} with mixed line endings. This checkout hides "
-                + $"that, and one with LF fails. To mend it, {Advice.Renormalize().Inline} and commit.",
+            Add($"{Name(stored.Min(file => file.RealPath)!)} was committed with CRLF against its text attribute, so git "
+                + $"shows it as modified in every clone. To mend it, {Advice.Renormalize().Inline} and commit.",
                     Advice.Renormalize());
         }
 

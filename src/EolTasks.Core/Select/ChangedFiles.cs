@@ -29,6 +29,7 @@ internal sealed class ChangedFiles
             Repository repository = RepositoryOf(home, workspace.Configs, setting);
             string question = $"{repository.Root}\0since {revision}";
             _byRoot[repository.Root] = answers.Recall(question, _ => Compare(repository, revision, setting));
+            NoteFilesLeftOut(repository, home);
             ForReader = _byRoot.Count == 1 ? _byRoot[repository.Root]!.ForReader : revision;
         }
     }
@@ -63,6 +64,28 @@ internal sealed class ChangedFiles
 
     private static string KeyOf(IndexEntry entry, FolderConfig folder) =>
         folder.Git.Repository!.IgnoresCase ? GitText.Fold(entry.Path) : entry.Path;
+
+    private void NoteFilesLeftOut(Repository repository, string home)
+    {
+        if (repository.Config.Flag("core.sparsecheckout") != true)
+        {
+            return;
+        }
+
+        List<string> missing =
+        [
+            .. _byRoot[repository.Root]!.Files.Values.Select(file => Paths.Full(repository.Root, file.Path))
+                .Where(path =>
+                    Paths.IsWithin(path, home) && FileStatus.Of(path) is { Kind: FileKind.Missing, IsLink: false }),
+        ];
+        if (missing.Count > 0)
+        {
+            Step step = Advice.CheckOutEverything();
+            string message = $"The sparse checkout leaves out {Words.Count(missing.Count, "changed file")}, such as "
+                + $"{Paths.Relative(repository.Root, missing[0])}. To check all of them, {step.Inline}.";
+            _workspace.Problems.Note(Problem.NotChecked, null, message, step);
+        }
+    }
 
     private Comparison Compare(Repository repository, string revision, string setting)
     {

@@ -42,7 +42,7 @@ internal sealed class Selector(Selection selection)
     {
         string name = Path.GetFileName(folder.Path).ToLowerInvariant();
         return name is ".git" or ".hg" or ".svn" or ".jj" or ".vs" or ".eoltasks-recovery"
-            || (folder.Parent is not null && IsForeign(folder.Parent))
+            || (folder.Parent is not null && folder.Path != folder.Git.Repository?.Root && IsForeign(folder.Parent))
             || (OutputFolders.IsUsualName(name) && IsOutputOfProject(folder))
             || selection.Project?.ForeignFolders.Exists(foreign => Paths.IsWithin(folder.Path, foreign)) == true;
     }

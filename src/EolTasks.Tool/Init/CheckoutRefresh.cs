@@ -38,7 +38,7 @@ internal static class CheckoutRefresh
     /// <summary>Null if the file is as it should be, has been edited, or no attribute decides its ending.</summary>
     private static byte[]? AsInNewClone(byte[] content, IndexEntry entry, Checkout checkout)
     {
-        if (checkout.VariesByClone || checkout.IsFiltered || entry.Id is null)
+        if (checkout.VariesByClone || checkout.IsFiltered)
         {
             return null;
         }

@@ -276,4 +276,52 @@ public class GitTests
         variables["HOMEPATH"] = "/offline";
         Assert.AreEqual(scratch["profile"], new GitHome(variables.GetValueOrDefault).Folder);
     }
+
+    [TestMethod]
+    public void A_file_that_a_split_index_has_dropped_is_ignored_again()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("a.txt", "a \n").Write("b.txt", "b \n").Commit();
+        scratch.Write(".gitignore", "*.txt\n").Git("update-index", "--split-index");
+        scratch.Git("-c", "splitIndex.maxPercentChange=100", "rm", "-q", "--cached", "a.txt");
+        Assert.AreEqual((Skip.Ignored, Skip.None), (scratch.SkipOf("a.txt"), scratch.SkipOf("b.txt")));
+    }
+
+    [TestMethod]
+    public void A_config_in_a_collapsed_folder_of_a_sparse_index_counts()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("in/a.txt", "a\n").Write("out/.editorconfig", "[*]\neol_check = false\n").Commit();
+        scratch.Git("sparse-checkout", "set", "--sparse-index", "in");
+        Assert.AreEqual(Skip.OptedOut, scratch.Write("out/new.txt", "a \n").SkipOf("out/new.txt"));
+    }
+
+    [TestMethod]
+    public void A_changed_file_outside_a_sparse_checkout_is_named()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("in/a.txt", "a\n").Commit();
+        scratch.Write("out/b.txt", "b \n").Commit();
+        scratch.Git("sparse-checkout", "set", "--sparse-index", "in");
+        Assert.Contains("1 changed file, such as out/b.txt", scratch.Since("HEAD~1").On("in/a.txt").Message());
+    }
+
+    [TestMethod]
+    public void A_work_tree_below_a_git_folder_is_checked()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("a.txt", "a \n").Commit();
+        scratch.Write(".git/trees/a/a.txt", "a \n").Commit(".git/trees/a");
+        Assert.AreEqual("EOL003:1:2", scratch.Job(folder: ".git/trees/a").On("a.txt").Codes());
+    }
+
+    [TestMethod]
+    [DataRow("* text")]
+    [DataRow("* text eol=crlf")]
+    public void A_file_that_was_committed_with_CRLF_against_text_is_named(string attributes)
+    {
+        using var scratch = new Scratch();
+        scratch.Write("a.txt", "a\r\n").Commit();
+        Assert.Contains("git add --renormalize", scratch.Write(".gitattributes", attributes).Check("a.txt").Message());
+    }
 }

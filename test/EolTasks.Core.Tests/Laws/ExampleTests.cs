@@ -42,7 +42,8 @@ public class ExampleTests
         scratch.Write("a.txt", "b \n\na\n\n").Commit();
         scratch.Write("a.txt", " \nb \n\nc\n");
         Assert.AreEqual("", scratch.Since("HEAD", "lines", Mode.Fix).On("a.txt").Codes());
-        Assert.AreEqual(("", "\nb \n\nc\n"), (scratch.Since("HEAD", "lines").On("a.txt").Codes(), scratch.Read("a.txt")));
+        Assert.AreEqual(
+            ("", "\nb \n\nc\n"), (scratch.Since("HEAD", "lines").On("a.txt").Codes(), scratch.Read("a.txt")));
     }
 
     private static Scratch ForeignCheckout(params string[] files)
