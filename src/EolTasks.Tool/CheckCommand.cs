@@ -53,9 +53,13 @@ internal static class CheckCommand
                 break;
             default:
                 new TextFormat(terminal, request, inputs).Write(outcome);
-                break;
+                return ExitCode.Of(outcome);
         }
 
+        // The log of a CI job needs the advice too.
+        using var log = new Terminal(usesStandardError: true);
+        terminal.Writer.Flush();
+        new TextFormat(log, request, inputs).WriteEnd(outcome, withNotes: request.Format != "github");
         return ExitCode.Of(outcome);
     }
 

@@ -21,9 +21,12 @@ internal sealed class GitNotes(Workspace workspace, Func<string, List<FileResult
 
         if (files.FindAll(file => file.GitEnding.NeedsRenormalizing) is { Count: > 0 } stored)
         {
-            Add($"{Name(stored.Min(file => file.RealPath)!)} was committed with CRLF against its text attribute, so git "
-                + $"shows it as modified in every clone. To mend it, {Advice.Renormalize().Inline} and commit.",
-                    Advice.Renormalize());
+            string first = Name(stored.Min(file => file.RealPath)!);
+            Step step = Advice.Renormalize();
+            Add(
+                $"{first} was committed with CRLF against its text attribute, so git shows it as modified in every "
+                    + $"clone. To mend it, {step.Inline} and commit.",
+                step);
         }
 
         if (files.FindAll(file => Disagreement(file) is not null) is { Count: > 0 } concerned)

@@ -17,6 +17,9 @@ internal static class Sarif
     /// </summary>
     private const int MostReplacements = 16;
 
+    /// <summary>What stands before the first result.</summary>
+    public const string Start = "\"columnKind\":\"utf16CodeUnits\",\"results\":[";
+
     /// <summary>What follows the last result.</summary>
     public const string End = "\n]}]}\n";
 
@@ -28,7 +31,8 @@ internal static class Sarif
         string start = ResultStart(project);
         foreach (Diagnostic problem in outcome.Problems)
         {
-            yield return Result(start, problem, Artifact(root, problem.Path ?? Path.Combine(root, ".gitattributes")));
+            yield return problem.IsAboutRun ? Note(start, problem, root)
+                : Result(start, problem, Artifact(root, problem.Path!));
         }
 
         foreach (FileResult file in outcome.Files)
@@ -55,17 +59,29 @@ internal static class Sarif
     public static bool IsResult(string line) =>
         line.StartsWith("{\"properties\":{\"project\":", StringComparison.Ordinal);
 
-    public static void Write(TextWriter writer, IEnumerable<string> results)
+    /// <summary>Whether one of our lines is a note about the run, and no result.</summary>
+    public static bool IsNote(string line) => line.Contains("},\"descriptor\":{", StringComparison.Ordinal);
+
+    /// <summary>Takes the results and the notes, in any mixture.</summary>
+    public static void Write(TextWriter writer, IEnumerable<string> lines)
     {
+        ILookup<bool, string> byIsNote = lines.ToLookup(IsNote);
         string site = Product.RulesPage is { } page ? $"\"informationUri\":{Escape.ForJson(page)}," : "";
         writer.Write(
             "{\"$schema\":\"https://json.schemastore.org/sarif-2.1.0.json\",\"version\":\"2.1.0\",\"runs\":[{\n");
         string version = $"\"semanticVersion\":{Escape.ForJson(Product.Version)}";
         writer.Write($"\"tool\":{{\"driver\":{{\"name\":\"EolTasks\",{site}{version},\"rules\":[\n");
         writer.Write(string.Join(",\n", Rule.All.Select(Describe).Concat(Problem.All.Select(Describe))));
-        writer.Write("\n]}},\n\"columnKind\":\"utf16CodeUnits\",\"results\":[");
+        writer.Write("\n]}},\n");
+        if (byIsNote.Contains(true))
+        {
+            writer.Write("\"invocations\":[{\"executionSuccessful\":true,\"toolExecutionNotifications\":[\n");
+            writer.Write(string.Join(",\n", byIsNote[true]) + "\n]}],\n");
+        }
+
+        writer.Write(Start);
         string separator = "\n";
-        foreach (string result in results)
+        foreach (string result in byIsNote[false])
         {
             writer.Write(separator + result);
             separator = ",\n";
@@ -110,16 +126,29 @@ internal static class Sarif
     private static string Result(
         string start, Diagnostic diagnostic, string artifact, string regionEnd = "", string rest = "")
     {
-        string level =
-            diagnostic.Severity switch { Severity.Error => "error", Severity.Warning => "warning", _ => "note" };
         int line = Math.Max(diagnostic.Line, 1);
         int column = Math.Max(diagnostic.Column, 1);
         string region = $"\"startLine\":{line},\"startColumn\":{column}{regionEnd}";
 
-        // In a SARIF message, braces mark placeholders and brackets links.
-        string text = diagnostic.Message.Replace("{", "{{").Replace("}", "}}").Replace("](", "\\](");
-        return $"{start}\"ruleId\":\"{diagnostic.Code}\",\"level\":\"{level}\",\"message\":{Message(text)},"
+        return $"{start}\"ruleId\":\"{diagnostic.Code}\",{LevelAndMessage(diagnostic, diagnostic.Message)},"
             + $"\"locations\":[{{\"physicalLocation\":{{{artifact},\"region\":{{{region}}}}}}}]{rest}}}";
+    }
+
+    private static string Note(string start, Diagnostic problem, string root)
+    {
+        string place = problem.Path is null ? "" : Paths.Relative(root, problem.Path) + ": ";
+        string rest = LevelAndMessage(problem, place + problem.Message);
+        return $"{start}\"descriptor\":{{\"id\":\"{problem.Code}\"}},{rest}}}";
+    }
+
+    private static string LevelAndMessage(Diagnostic diagnostic, string message)
+    {
+        string level =
+            diagnostic.Severity switch { Severity.Error => "error", Severity.Warning => "warning", _ => "note" };
+
+        // In a SARIF message, braces mark placeholders and brackets links.
+        string text = message.Replace("{", "{{").Replace("}", "}}").Replace("](", "\\](");
+        return $"\"level\":\"{level}\",\"message\":{Message(text)}";
     }
 
     private static string Fix(FileContent scan, Finding finding, List<Edit> edits, string artifact, out Position end)

@@ -68,7 +68,8 @@ internal sealed class SarifFiles
     }
 
     private static string ProjectPart(string result) =>
-        result.Substring(0, result.IndexOf("},\"ruleId\"", StringComparison.Ordinal) + 1);
+        result.Substring(0,
+            result.IndexOf(Sarif.IsNote(result) ? "},\"descriptor\"" : "},\"ruleId\"", StringComparison.Ordinal) + 1);
 
     private bool IsFirstUse(string path)
     {

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 
 namespace EolTasks.Core.Report;
@@ -10,18 +9,24 @@ namespace EolTasks.Core.Report;
 /// </summary>
 internal sealed class SarifSplice(Stream file)
 {
-    private const int ChunkSize = 4096;
+    private const int ChunkSize = 4096, LongestHead = 32 * 1024;
 
     private readonly long _end = file.Length - Sarif.End.Length;
 
-    /// <summary>Returns false, having written nothing, if the report does not start and end as ours do.</summary>
+    /// <summary>
+    /// Returns false, having written nothing, for a report that is not ours, or if the project has notes.
+    /// </summary>
     public bool TryReplace(string ownStart, List<string> results)
     {
-        using var empty = new StringWriter(CultureInfo.InvariantCulture);
-        Sarif.Write(empty, []);
-        byte[] head = Encoding.UTF8.GetBytes(empty.ToString().Replace(Sarif.End, ""));
-        byte[] end = Encoding.UTF8.GetBytes(Sarif.End);
-        if (_end < head.Length || !Holds(0, head) || !Holds(_end, end))
+        int headLength = Encoding.ASCII.GetString(Read(0, LongestHead))
+            .IndexOf(Sarif.Start, StringComparison.Ordinal) + Sarif.Start.Length;
+        if (headLength < Sarif.Start.Length || _end < headLength || !Holds(_end, Encoding.UTF8.GetBytes(Sarif.End)))
+        {
+            return false;
+        }
+
+        byte[] head = Read(0, headLength);
+        if (results.Exists(Sarif.IsNote) || Encoding.UTF8.GetString(head).Contains(ownStart, StringComparison.Ordinal))
         {
             return false;
         }

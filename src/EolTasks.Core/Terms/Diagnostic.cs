@@ -21,6 +21,9 @@ internal sealed record Diagnostic(
     int Column = 0,
     bool IsRepairable = false)
 {
+    /// <summary>Whether it is no fault of any line or file, and so must not become an alert on one.</summary>
+    public bool IsAboutRun => Path is null || Code == Problem.NotChecked;
+
     /// <summary>The same for two diagnostics that say the same.</summary>
     public string Identity => $"{Code} {Path} {Line} {Message}";
 

@@ -9,9 +9,13 @@ internal static class GitHubFormat
         {
             string level =
                 diagnostic.Severity switch { Severity.Error => "error", Severity.Warning => "warning", _ => "notice" };
-            string file = diagnostic.Path is null ? "" : $"file={Property(Paths.Relative(root, diagnostic.Path))},";
+            string? path = diagnostic.Path is null ? null : Paths.Relative(root, diagnostic.Path);
+            string file = diagnostic.IsAboutRun ? "" : $"file={Property(path!)},";
             string position = diagnostic.Line > 0 ? $"line={diagnostic.Line},col={diagnostic.Column}," : "";
-            string message = Escape.ForLog(Data(diagnostic.Message));
+
+            // The runner keeps ten annotations of a step, and its log shows only their messages.
+            string place = diagnostic.Line > 0 ? $"{path}({diagnostic.Line},{diagnostic.Column})" : path ?? "eoltasks";
+            string message = Escape.ForLog(Data($"{place}: {diagnostic.Code}: {diagnostic.Message}"));
             writer.WriteLine($"::{level} {file}{position}title={diagnostic.Code}::{message}");
         }
     }

@@ -12,7 +12,7 @@ internal static class GitLabFormat
         writer.Write('[');
         foreach ((Diagnostic diagnostic, string line) in Entries(outcome))
         {
-            string path = diagnostic.Path is null ? ".gitattributes" : Paths.Relative(root, diagnostic.Path);
+            string path = Paths.Relative(root, diagnostic.Path!);
             string severity =
                 diagnostic.Severity switch { Severity.Error => "major", Severity.Warning => "minor", _ => "info" };
 
@@ -33,7 +33,8 @@ internal static class GitLabFormat
 
     private static List<(Diagnostic Diagnostic, string Line)> Entries(Outcome outcome)
     {
-        List<(Diagnostic, string)> entries = outcome.Problems.ConvertAll(problem => (problem, ""));
+        List<(Diagnostic, string)> entries =
+            [.. outcome.Problems.Where(problem => !problem.IsAboutRun).Select(problem => (problem, ""))];
         foreach (FileResult file in outcome.Files)
         {
             FileContent? content = file.Findings is null ? null : file.ReadText();

@@ -29,11 +29,9 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
 
     public void Write(Outcome outcome)
     {
-        outcome.Problems.ForEach(problem => terminal.WriteLine(Line(problem, _baseFolder, terminal)));
-        bool hasFindings = false;
+        WriteProblems(outcome.Problems.FindAll(problem => !problem.IsAboutRun));
         foreach (FileResult file in outcome.Files)
         {
-            hasFindings |= file.Findings is not null;
             if (file.Findings is not null
                 || file.Problem is not null
                 || file.Repaired > 0
@@ -43,7 +41,14 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
             }
         }
 
-        if (hasFindings)
+        WriteEnd(outcome, withNotes: true);
+    }
+
+    /// <summary>The notes about the run, and the summary. They come last, which is all that a person may see.</summary>
+    public void WriteEnd(Outcome outcome, bool withNotes)
+    {
+        WriteProblems(outcome.Problems.FindAll(problem => withNotes && problem.IsAboutRun));
+        if (outcome.Files.Exists(file => file.Findings is not null))
         {
             WriteSummary(outcome);
         }
@@ -59,6 +64,9 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
     private static Finding? FindingOf(FileResult file, Diagnostic diagnostic) =>
         file.Findings!.Listed.Find(found =>
             found.Rule.Code == diagnostic.Code && found.Position == new Position(diagnostic.Line, diagnostic.Column));
+
+    private void WriteProblems(List<Diagnostic> problems) =>
+        problems.ForEach(problem => terminal.WriteLine(Line(problem, _baseFolder, terminal)));
 
     private bool NamesIfSkipped(FileResult file) => request.IsVerbose || file.Input.IsNamed;
 

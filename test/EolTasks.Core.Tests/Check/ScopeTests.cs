@@ -90,6 +90,7 @@ public class ScopeTests
                 scratch.Run("git", ["-C", "origin", "diff", "--check"]).Output,
                 @"(?m)^(\S+:\d+): trailing whitespace").Select(match => match.Groups[1].Value),
         ];
+        expected = [.. WithoutMovedLines(scratch, expected)];
         File.AppendAllText(
             scratch["clone/.git/config"],
             "[diff]\nalgorithm = patience\ncontext = 9\ninterHunkContext = 9\nnoprefix\nindentHeuristic = false\n"
@@ -108,5 +109,21 @@ public class ScopeTests
         string Lines(int count) => string.Concat(
             Enumerable.Range(0, count).Select(
                 _ => new[] { "a", "b", "  c", "", "}" }[random.Next(5)] + (random.Next(2) == 0 ? " \n" : "\n")));
+    }
+
+    /// <summary>Each line that git shows as removed excuses the first added line with the same text.</summary>
+    private static IEnumerable<string> WithoutMovedLines(Scratch scratch, string[] places)
+    {
+        Dictionary<string, List<string>> removed = scratch.Git("-C", "origin", "diff").Split("+++ b/").Skip(1)
+            .Select(patch => patch.Split('\n'))
+            .ToDictionary(lines => lines[0], lines => lines.Where(line => line.StartsWith('-')).ToList());
+        foreach (string[] place in places.Select(place => place.Split(':')))
+        {
+            int number = int.Parse(place[1], System.Globalization.CultureInfo.InvariantCulture);
+            if (!removed[place[0]].Remove("-" + scratch.Read("origin/" + place[0]).Split('\n')[number - 1]))
+            {
+                yield return string.Join(':', place);
+            }
+        }
     }
 }

@@ -20,7 +20,7 @@ public class BaselineTests
     [DataRow("feature", "GITHUB_ACTIONS=true", "{'merge_group':{'base_sha':'SECOND'}}", "feature")]
     [DataRow("main", "GITHUB_ACTIONS=true", "{'commits':[{'before':'x'}],'before':'OLD'}", "first second")]
     [DataRow("feature", "GITHUB_ACTIONS=true", "{'before':'" + Zeros + "'}", "feature (compared with origin/main)")]
-    [DataRow("feature", "GITHUB_ACTIONS=true", "{'before':'" + Gone + "'}", "feature (compared with origin/main)")]
+    [DataRow("feature", "GITHUB_ACTIONS=true", "{'before':'" + Gone + "'}", "feature")]
     [DataRow("main", "GITHUB_ACTIONS=true", "{'before':'" + Zeros + "'}", "second (only the last commit)")]
     [DataRow("main", "GITHUB_ACTIONS=true", "{broken", "second (only the last commit)")]
     [DataRow(
@@ -66,7 +66,7 @@ public class BaselineTests
         using Scratch scratch = Clone();
         scratch.Git("-C", "clone", "checkout", "-qb", "mine", "origin/feature");
         Assert.AreEqual("", Faulty(Check(scratch, "auto")));
-        scratch.Git("-C", "clone", "checkout", "-q", "feature");
+        scratch.Git("-C", "clone", "switch", "-q", "feature");
         Assert.AreEqual("feature", Faulty(Check(scratch, "auto")));
     }
 

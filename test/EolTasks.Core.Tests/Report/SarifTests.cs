@@ -1,5 +1,6 @@
 using EolTasks.Core.Repair;
 using EolTasks.Core.Report;
+using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;
 
@@ -17,6 +18,8 @@ public class SarifTests
         {
             scratch.Write("a.txt", string.Concat(Enumerable.Repeat("a \n", random.Next(3))));
             Outcome outcome = (scratch.Job() with { Goal = Goal.ForSarif(Mode.Check) }).On("a.txt");
+            Diagnostic note = new(Problem.NotChecked, Severity.Message, null, "note");
+            outcome = outcome with { Problems = random.Next(5) == 0 ? [note] : [] };
             string project = scratch[projects[random.Next(Math.Min(1 + (i / 8), projects.Length))]];
             build.Update(scratch["spliced"], outcome, scratch.Root, project);
             new SarifFiles().Update(scratch["rewritten"], outcome, scratch.Root, project);

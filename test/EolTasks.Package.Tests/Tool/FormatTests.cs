@@ -19,6 +19,7 @@ public class FormatTests
             scratch.Tool("check").Output);
         Assert.AreEqual(
             "::warning file=%3A%3Aa%0A%3A%3Aerror%3A%3Ab%2C%25\\u001B[2J\"#\\u0023[c].txt,line=1,col=2,title=EOL001::"
+                + ":\\u003Aa%0A::error::b,%25\\u001B[2J\"#\\u0023[c].txt(1,2): EOL001: "
                 + "The final newline is missing (--default-final-newline = require).\n",
             scratch.Tool("check", "--format", "github").Expect(1).Output);
     }
@@ -87,5 +88,17 @@ public class FormatTests
 
         string OnTerminal(string command) => Encoding.UTF8.GetString(
             Encoding.Latin1.GetBytes(scratch.Run("script", ["-qec", command, "/dev/null"]).Expect(1).Output));
+    }
+
+    [TestMethod]
+    public void A_note_about_the_run_is_no_alert_on_a_file()
+    {
+        using Scratch scratch = new Scratch().Write("a.bin", "a");
+        JsonNode run = JsonNode.Parse(scratch.Tool("check", "--format", "sarif").Output)["runs"][0];
+        Assert.IsEmpty(run["results"].AsArray());
+        Assert.AreEqual("EOL112", (string)run["invocations"][0]["toolExecutionNotifications"][0]["descriptor"]["id"]);
+        Exit gitLab = scratch.Tool("check", "--format", "gitlab");
+        Assert.AreEqual("[\n]\n", gitLab.Output);
+        Assert.Contains("EOL112", gitLab.Error);
     }
 }
