@@ -11,7 +11,7 @@ internal static class Reader
     private static readonly Regex Steps = new(
         string.Join(
             '|',
-            @"add this to the (?<place>end) of (?<file>.*):\n(?: +(?<line>[^ \d\n].*)(?:\n|$))+",
+            @"add this to the (?<place>start|end) of (?<file>.*):\n(?: +(?<line>[^ \d\n].*)(?:\n|$))+",
             $@"\b(?<place>start|end) (?<file>\S*\.(?:gitattributes|editorconfig)) with {Quoted}",
             @"Add to an (?<place>ItemGroup) in (?<file>.*?): (?<line>.*)",
             @"(?<place>Create) (?<file>.*?) with: (?<line>.*)",

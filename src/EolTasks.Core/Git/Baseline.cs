@@ -9,6 +9,9 @@ internal sealed record Baseline(string Commit, string? Remark = null)
     /// The revision that gives the same changes in the clone of whoever reads the output. Null if every file counts.
     /// </summary>
     public string? ForReader { get; init; } = Commit;
+
+    /// <summary>What the reader has to do first, if that clone may lack the revision.</summary>
+    public Step? Fetch { get; init; }
 }
 
 /// <summary>Finds the <see cref="Baseline"/> for a revision, or for "auto". docs/ci.md lists the cases.</summary>
@@ -96,7 +99,12 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
 
         // The author need not have fetched the target's newest commit.
         string? forkPoint = source is null ? null : repository.Git("merge-base", nearest, source).Answer;
-        return new Baseline(nearest) { ForReader = isServersMerge ? forkPoint ?? nearest : nearest };
+        return (isServersMerge, forkPoint) switch
+        {
+            (false, _) => new Baseline(nearest),
+            (true, null) => new Baseline(nearest) { Fetch = _revisions.Fetch(nearest) },
+            _ => new Baseline(nearest) { ForReader = forkPoint },
+        };
     }
 
     /// <summary>

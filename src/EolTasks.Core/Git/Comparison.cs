@@ -16,8 +16,8 @@ internal sealed class Comparison
         Files = _diffs[0].Files;
     }
 
-    /// <summary>See <see cref="Baseline.ForReader"/>.</summary>
-    public string? ForReader { get; init; }
+    /// <summary>How the first commit was found, if a revision names it.</summary>
+    public Baseline? Baseline { get; init; }
 
     /// <summary>The first of the commits.</summary>
     public string Commit { get; }

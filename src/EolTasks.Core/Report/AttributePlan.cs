@@ -29,8 +29,10 @@ internal sealed class AttributePlan
         _root = root;
         _files = [.. survey.Where(file => file.Policy is not null && file.Skip.IsOwnFile()).Select(Describe)];
 
-        // These two may be about to be made.
-        foreach (string name in (string[])[".editorconfig", ".gitattributes"])
+        // These may be about to be made, on our advice.
+        bool hasProjects = _files.Exists(file => FileTypes.IsProject(file.Name));
+        string[] shared = hasProjects ? ["Directory.Build.props"] : [];
+        foreach (string name in (string[])[".editorconfig", ".gitattributes", .. shared])
         {
             _files.Add(new Governed(Path.Combine(root, name), name) { IsChecked = true });
         }

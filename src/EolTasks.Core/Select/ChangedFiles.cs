@@ -30,16 +30,16 @@ internal sealed class ChangedFiles
             string question = $"{repository.Root}\0since {revision}";
             _byRoot[repository.Root] = answers.Recall(question, _ => Compare(repository, revision, setting));
             NoteFilesLeftOut(repository, home);
-            ForReader = _byRoot.Count == 1 ? _byRoot[repository.Root]!.ForReader : revision;
+            Baseline = _byRoot.Count == 1 ? _byRoot[repository.Root]!.Baseline : new Baseline(revision);
         }
     }
 
-    /// <summary>See <see cref="Baseline.ForReader"/>.</summary>
-    public string? ForReader { get; }
+    /// <summary>For several repositories, it only repeats the revision.</summary>
+    public Baseline? Baseline { get; }
 
     public static Repository RepositoryOf(string folder, FolderConfigs folders, string setting)
     {
-        string message = $"{setting} needs a git repository, and '{folder}' is not in one.";
+        string message = $"{setting} needs a git repository, and '{folder}' is not in one. Run it in a clone, or leave {setting} out.";
         return folders.Get(folder).Git.Repository ?? throw new ProblemException(Problem.GitFailed, message);
     }
 
@@ -96,7 +96,7 @@ internal sealed class ChangedFiles
         }
 
         return new Comparison(
-            repository, [baseline.Commit, .. repository.MergeHeads]) { ForReader = baseline.ForReader };
+            repository, [baseline.Commit, .. repository.MergeHeads]) { Baseline = baseline };
     }
 
     /// <summary>A file may have been touched, or copied with its checkout, without a change.</summary>

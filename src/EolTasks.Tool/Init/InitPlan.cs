@@ -8,12 +8,13 @@ internal sealed class InitPlan
 {
     private const int LargestKept = 1024 * 1024;
 
-    private readonly Settings _settings =
-        new(new RawSettings { NameOf = Options.NameOf, Program = Output.Launcher.Words });
+    private readonly Settings _settings;
     private readonly ConfigSources _sources;
 
-    public InitPlan(string root, Func<string, string?> environment)
+    public InitPlan(string root, Func<string, string?> environment, Func<string[]>? program = null)
     {
+        _settings =
+            new Settings(new RawSettings { NameOf = Options.NameOf, Program = program ?? Output.Launcher.Words });
         Root = root;
         _sources = new ConfigSources([root], environment);
         Proposal = new Proposal(root);

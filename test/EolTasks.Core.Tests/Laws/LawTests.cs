@@ -51,23 +51,35 @@ public class LawTests
         Outcome Run(Mode mode) => Engine.Run(repository.NewJob(mode), inputs);
     });
 
-    internal static void ForEachRepository(int usualCount, Action<GeneratedRepository> assert)
+    internal static void ForEachRepository(int usualCount, Action<GeneratedRepository> assert) =>
+        ForEachSeed(usualCount, seed =>
+    {
+        RepositoryPlan plan = RepositoryPlan.Any.Generate(new PCG(1, (ulong)seed * 0x9E3779B97F4A7C15), null, out _);
+        try
+        {
+            using var repository = new GeneratedRepository(plan);
+            assert(repository);
+        }
+        catch (AssertFailedException e)
+        {
+            Assert.Fail($"Seed {seed}: {e.Message}\n{JsonSerializer.Serialize(plan)}");
+        }
+    });
+
+    internal static void ForEachSeed(int usualCount, Action<int> assert)
     {
         string asked = Environment.GetEnvironmentVariable("EOLTASKS_LAWS") ?? $"{usualCount}";
         int[] range = [0, .. asked.Split('-').Select(number => int.Parse(number, CultureInfo.InvariantCulture))];
         ConcurrentQueue<string> failures = [];
         Parallel.For(range[^2], range[^1], new ParallelOptions { MaxDegreeOfParallelism = 3 }, (seed, loop) =>
         {
-            RepositoryPlan plan =
-                RepositoryPlan.Any.Generate(new PCG(1, (ulong)seed * 0x9E3779B97F4A7C15), null, out _);
             try
             {
-                using var repository = new GeneratedRepository(plan);
-                assert(repository);
+                assert(seed);
             }
             catch (AssertFailedException e)
             {
-                failures.Enqueue($"Seed {seed}: {e.Message}\n{JsonSerializer.Serialize(plan)}");
+                failures.Enqueue(e.Message);
                 if (failures.Count >= 5)
                 {
                     loop.Stop();

@@ -1,0 +1,33 @@
+using EolTasks.Core.Report;
+using EolTasks.Core.Select;
+using EolTasks.Tool;
+
+namespace EolTasks.Core.Tests.Laws;
+
+/// <summary>For a long run, set EOLTASKS_LAWS as for <see cref="LawTests"/>.</summary>
+[TestClass]
+[TestCategory("Slow")]
+[OSCondition(OperatingSystems.Linux, IgnoreMessage = "Its scripts need a Unix shell.")]
+public class TeamTests
+{
+    [TestMethod]
+    public void A_team_that_follows_what_is_printed_keeps_the_laws() => LawTests.ForEachSeed(usualCount: 12, seed =>
+    {
+        using Scratch scratch = new Scratch(prefersMemory: true).WithCommand();
+        new Team(scratch, seed, folder => Check(scratch, folder)).Work(steps: 12);
+    });
+
+    /// <summary>The engine gives the verdict. The command is started only for what it prints on CI.</summary>
+    private static string Check(Scratch scratch, string folder)
+    {
+        Job job = scratch.Since("auto", "lines", folder: folder);
+        Outcome outcome = Engine.Run(job, new Walk(job.Workspace, job.Selection).Below(scratch[folder]));
+        if (ExitCode.Of(outcome) == ExitCode.Clean)
+        {
+            return null;
+        }
+
+        const string Command = "eoltasks check --since auto --scope lines";
+        return folder == "ci" ? scratch.Run("sh", ["-c", Command], folder: folder).Expect(1).Output : "";
+    }
+}
