@@ -20,6 +20,10 @@ internal static class Engine
         CheckRecovered(job, results, unresolved: recovery.Run());
         SameFiles.SkipDuplicates(results);
         SameFiles.SkipUnclaimed(results, job.Claims);
+        if (job.Goal.IsRiskyOnly)
+        {
+            results = results.ConvertAll(file => file.WhyItNeedsALook() is null ? file with { Findings = null } : file);
+        }
 
         // Repair.
         if (job.Goal.Mode != Mode.Check)
@@ -29,7 +33,7 @@ internal static class Engine
 
         // Report.
         Omissions.Report(results, job.Selection, workspace.Problems);
-        var notes = new GitNotes(workspace, root => Survey(workspace, root));
+        var notes = new GitNotes(workspace, root => Survey(workspace, root), job.IsFirstToSay);
         notes.Report(results);
         return new Outcome(workspace.Settings, results, workspace.Problems.InOrder(), Hint.For(results, notes));
     }

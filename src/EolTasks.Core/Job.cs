@@ -16,6 +16,9 @@ internal sealed record Job(Workspace Workspace, Selection Selection, Goal Goal)
     /// <summary>Asked for each file with faults. False means that another project of the build deals with it.</summary>
     public Func<FileResult, bool>? Claims { get; init; }
 
+    /// <summary>Asked with the topic of a note. False means that another project of the build has given it.</summary>
+    public Func<string, bool> IsFirstToSay { get; init; } = _ => true;
+
     /// <summary>Whether the surroundings of a clean file are looked at too, to know for sure whose it is.</summary>
     public bool JudgesCleanFiles { get; init; }
 

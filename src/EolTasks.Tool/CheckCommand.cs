@@ -18,7 +18,7 @@ internal static class CheckCommand
             _ => new(request.Mode),
         };
 
-        var job = new Job(inputs.Workspace, inputs.Selection, goal);
+        var job = new Job(inputs.Workspace, inputs.Selection, goal with { IsRiskyOnly = request.IsRiskyOnly });
         Outcome outcome;
         using (var progress = new Progress())
         {

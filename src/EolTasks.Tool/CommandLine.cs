@@ -33,7 +33,7 @@ internal static class CommandLine
             Options.Since, Options.Staged, Options.Scope, Options.FilesFrom, Options.StdinPath, Options.Format,
             Options.Verbose, .. Options.Settings,
         ];
-        Option[] repairs = [Options.Safe, Options.Diff, Options.Index, .. common];
+        Option[] repairs = [Options.Safe, Options.Risky, Options.Diff, Options.Index, .. common];
         Option[] setUp = [Options.Write, Options.Hook, Options.Refresh];
         return new Command("eoltasks", "Checks and repairs final newlines, trailing whitespace and line endings.")
         {
@@ -128,6 +128,7 @@ internal static class CommandLine
             { ReadsStandardInput: false, StdinPath: not null } => "--stdin-path needs '-' as the path.",
             { ReadsStandardInput: true } and ({ IsStaged: true } or { Since: not null }) =>
                 "--staged, --index and --since do not apply to standard input.",
+            { IsRiskyOnly: true, Settings.IsSafe: true } => "--risky cannot be combined with --safe.",
             { IsStaged: true, Since: not null } => "--since cannot be combined with --staged or --index.",
             { Since: "" } or { StdinPath: "" } or { FilesFrom: "" } =>
                 "--since, --stdin-path and --files-from need a value that is not empty.",
@@ -154,6 +155,7 @@ internal static class CommandLine
             RepairsIndex = Has(parsed, Options.Index),
             FilesFrom = parsed.GetValue(Options.FilesFrom),
             StdinPath = parsed.GetValue(Options.StdinPath),
+            IsRiskyOnly = Has(parsed, Options.Risky),
             IsVerbose = Has(parsed, Options.Verbose),
         };
     }

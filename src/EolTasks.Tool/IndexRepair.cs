@@ -33,7 +33,7 @@ internal static class IndexRepair
         }
 
         // What is committed decides the result. Of the working files, only a failure to write is news.
-        Outcome working = Engine.Run(job, workingFiles);
+        Outcome working = Engine.Run(job with { Goal = job.Goal with { IsRiskyOnly = false } }, workingFiles);
         updated.ForEach(IndexFile.Refresh);
         var problems = working.Files.ToDictionary(file => file.Path, file => file.Problem, Paths.Comparer);
         List<FileResult> files = staged.Files.ConvertAll(

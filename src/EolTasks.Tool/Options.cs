@@ -33,6 +33,9 @@ internal static class Options
     public static readonly Option<bool> Safe =
         Flag("--safe", "Repair only code and other safe types of file, and no byte inside a literal.");
 
+    public static readonly Option<bool> Risky =
+        Flag("--risky", "Take only the files that need a look, because the safe level leaves something in them.");
+
     public static readonly Option<bool> Diff = Flag("--diff", "Write nothing, and print a patch for 'git apply'.");
 
     public static readonly Option<bool> Index =

@@ -24,6 +24,9 @@ internal sealed record Request(Mode Mode, Settings Settings, string[] Paths)
 
     public string? StdinPath { get; init; }
 
+    /// <summary>Whether only the files count in which the safe level leaves something.</summary>
+    public bool IsRiskyOnly { get; init; }
+
     public bool IsVerbose { get; init; }
 
     public bool ReadsStandardInput => Paths is [StandardInput];

@@ -76,8 +76,9 @@ internal sealed class Policy
     public string? Value(string key) =>
         Settings.TryGetValue(key, out Setting? setting) && setting.Value != Keys.Unset ? setting.Value : null;
 
-    /// <summary>A message that ends by naming the setting that asked for it.</summary>
-    public string Cite(string finding, string key) => $"{finding} ({Settings[key].Origin}).";
+    /// <summary>A message that ends by naming the setting that asked for it, if anybody has set one.</summary>
+    public string Cite(string finding, string key) =>
+        Settings[key].IsSet ? $"{finding} ({Settings[key].Origin})." : finding + ".";
 
     public bool? Flag(string key) => Value(key) is { } value ? value == "true" : null;
 }

@@ -16,12 +16,15 @@ internal enum Mode
 /// <param name="Keep">How much of the findings its result holds.</param>
 internal sealed record Goal(Mode Mode, Keep Keep = Keep.FirstFindings)
 {
+    /// <summary>Whether only the files that need a look are repaired and reported.</summary>
+    public bool IsRiskyOnly { get; init; }
+
     public static Goal ForSarif(Mode mode) => new(mode, Keep.AllFindings | Keep.Edits);
 
     /// <summary>What a scan has to keep. A check also finds out what the safe level would do, for its advice.</summary>
     public Keep KeptAt(bool isSafe)
     {
-        Keep risks = isSafe || Mode != Mode.Fix ? Keep.Risks : 0;
+        Keep risks = isSafe || IsRiskyOnly || Mode != Mode.Fix ? Keep.Risks : 0;
         return Keep | risks | (isSafe ? Keep.NoRiskyEdits : 0);
     }
 }

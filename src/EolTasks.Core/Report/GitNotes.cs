@@ -7,7 +7,9 @@ namespace EolTasks.Core.Report;
 /// <summary>Says when git and the configured line ending disagree: by EOL108, and by a hint on an EOL004.</summary>
 /// <param name="workspace">Takes the messages.</param>
 /// <param name="survey">Checks the whole repository at a root. It gives null if that would take too long.</param>
-internal sealed class GitNotes(Workspace workspace, Func<string, List<FileResult>?> survey)
+/// <param name="isFirstToSay">Asked with a topic, so that a build has each note once.</param>
+internal sealed class GitNotes(
+    Workspace workspace, Func<string, List<FileResult>?> survey, Func<string, bool> isFirstToSay)
 {
     private const int MostLines = 30;
     private const int MostAsked = 20;
@@ -19,7 +21,8 @@ internal sealed class GitNotes(Workspace workspace, Func<string, List<FileResult
             ReportScripts(scripts);
         }
 
-        if (files.FindAll(file => file.GitEnding.NeedsRenormalizing) is { Count: > 0 } stored)
+        if (files.FindAll(file => file.GitEnding.NeedsRenormalizing) is { Count: > 0 } stored
+            && isFirstToSay("renormalize"))
         {
             string first = Name(stored.Min(file => file.RealPath)!);
             Step step = Advice.Renormalize();
@@ -29,7 +32,8 @@ internal sealed class GitNotes(Workspace workspace, Func<string, List<FileResult
                 step);
         }
 
-        if (files.FindAll(file => Disagreement(file) is not null) is { Count: > 0 } concerned)
+        if (files.FindAll(file => Disagreement(file) is not null) is { Count: > 0 } concerned
+            && isFirstToSay("endings"))
         {
             Step[] steps = Steps(concerned);
             Add($"{Disagreement(concerned[0])} {ToSettle(steps)}", steps);
@@ -98,7 +102,8 @@ internal sealed class GitNotes(Workspace workspace, Func<string, List<FileResult
 
     private void ReportScripts(List<BrokenScript> broken)
     {
-        foreach (IGrouping<string, BrokenScript> scripts in broken.GroupBy(script => script.AttributeFile))
+        foreach (IGrouping<string, BrokenScript> scripts in broken.Where(script => isFirstToSay(script.Script))
+            .GroupBy(script => script.AttributeFile))
         {
             string others = scripts.Count() > 1 ? $" and {Words.Count(scripts.Count() - 1, "more script")}" : "";
             Step save = Advice.SaveScripts(Name(scripts.Key), scripts.Select(script => script.Line));
@@ -147,9 +152,11 @@ internal sealed class GitNotes(Workspace workspace, Func<string, List<FileResult
     {
         string fallback = workspace.Settings.Defaults[Keys.EndOfLine].Value;
         List<string> lines = survey(root) is { } files ? new AttributePlan(files, root).Lines(workspace, fallback) : [];
+        string attributes = Path.Combine(root, ".gitattributes");
+        lines = [.. lines.Except(Disk.Peek(attributes, Blob.Largest).Split('\n', '\r'))];
         return lines.Count is 0 or > MostLines
             ? Advice.Init(workspace.Settings.Program)
-            : Advice.AddAttributes(Name(Path.Combine(root, ".gitattributes")), lines);
+            : Advice.AddAttributes(Name(attributes), lines);
     }
 
     private string RootOf(FileResult file) => workspace.RootOf(Path.GetDirectoryName(file.RealPath)!);

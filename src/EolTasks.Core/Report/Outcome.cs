@@ -23,14 +23,15 @@ internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<D
         (Files.Count(file => file.CountRepairs(isSafe: true) > 0),
             Files.Count(file => file.WhyItNeedsALook() is not null));
 
-    public Diagnostic Describe(FileResult file, Finding finding)
+    public Diagnostic Describe(FileResult file, Finding finding, HashSet<string>? reasonsGiven = null)
     {
         Rule rule = finding.Rule;
         string message = finding.Message;
         string? obstacle = file.WhyNotRepaired(finding, Settings.IsSafe);
         if (obstacle is not null)
         {
-            message += $" It is not repaired: {obstacle}.";
+            message += reasonsGiven?.Add(obstacle) == false ? " It is not repaired."
+                : $" It is not repaired: {obstacle}.";
         }
 
         Hint? found = Hints.Find(hint => hint.Rule == rule && hint.Path == file.Path);
@@ -64,13 +65,14 @@ internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<D
     public List<Diagnostic> DiagnosticsOf(FileResult file)
     {
         List<Diagnostic> diagnostics = [];
+        HashSet<string> reasonsGiven = [];
         int[] listed = new int[Rule.All.Count];
         foreach (Finding finding in file.Findings?.Listed ?? [])
         {
             int ordinal = ++listed[finding.Rule.Index];
             if (ordinal <= Findings.ListedPerRule)
             {
-                diagnostics.Add(Describe(file, finding));
+                diagnostics.Add(Describe(file, finding, reasonsGiven));
             }
             else if (ordinal == Findings.ListedPerRule + 1)
             {

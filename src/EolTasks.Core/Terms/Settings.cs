@@ -5,7 +5,13 @@ namespace EolTasks.Core.Terms;
 /// <summary>
 /// A value in .editorconfig's terms, and its origin as a message cites it: <c>end_of_line = lf, ../.editorconfig:7</c>.
 /// </summary>
-internal sealed record Setting(string Value, string Origin);
+internal sealed record Setting(string Value, string Origin)
+{
+    /// <summary>False for a default that nobody has typed.</summary>
+    public bool IsSet { get; private init; } = true;
+
+    public static Setting Default(string value) => new(value, "default") { IsSet = false };
+}
 
 /// <summary>The values of EolFiles. Each takes in the files of those before it.</summary>
 internal enum Reach
@@ -73,9 +79,9 @@ internal sealed class Settings
         ChooseDefault(Keys.EndOfLine, nameof(raw.DefaultLineEnding), raw.DefaultLineEnding, endings);
         ChooseDefault(
             Keys.IndentStyle, nameof(raw.DefaultIndentStyle), raw.DefaultIndentStyle, "ignore", "space", "tab");
-        long width = Number(nameof(raw.DefaultTabWidth), raw.DefaultTabWidth, Keys.WidestTab, Keys.ValidWidths) ?? 4;
-        AddDefault(Keys.TabWidth, nameof(raw.DefaultTabWidth), width.ToString(CultureInfo.InvariantCulture));
-        Defaults[Keys.MaxBlankLines] = new Setting("1", Keys.MaxBlankLines + " = 1, the default");
+        long? width = Number(nameof(raw.DefaultTabWidth), raw.DefaultTabWidth, Keys.WidestTab, Keys.ValidWidths);
+        AddDefault(Keys.TabWidth, nameof(raw.DefaultTabWidth), width?.ToString(CultureInfo.InvariantCulture), "4");
+        Defaults[Keys.MaxBlankLines] = Setting.Default("1");
     }
 
     /// <summary>One error for each invalid value. With any, nothing may run.</summary>
@@ -189,12 +195,14 @@ internal sealed class Settings
 
     /// <summary>Without a value, the first valid one holds.</summary>
     private void ChooseDefault(string key, string name, string? value, params string[] valid) =>
-        AddDefault(key, name, Choose(name, value, valid) ?? valid[0]);
+        AddDefault(key, name, Choose(name, value, valid), valid[0]);
 
-    private void AddDefault(string key, string name, string word) =>
-        Defaults[key] = new Setting(
-            word switch { "require" => "true", "forbid" => "false", "ignore" => Keys.Unset, _ => word },
-            NameOf(name) + " = " + word);
+    private void AddDefault(string key, string name, string? typed, string usual)
+    {
+        string word = typed ?? usual;
+        string value = word switch { "require" => "true", "forbid" => "false", "ignore" => Keys.Unset, _ => word };
+        Defaults[key] = typed is null ? Setting.Default(value) : new Setting(value, $"{NameOf(name)} = {typed}");
+    }
 
     private void Reject(string name, string? value, string valid) =>
         Errors.Add(new Diagnostic(

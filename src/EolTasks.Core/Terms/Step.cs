@@ -32,10 +32,12 @@ internal sealed record Step(string Kind)
         get
         {
             string lines = string.Join(", ", Lines.Select(Quoted));
-            string edit = $"{(Place == Place.Start ? "start" : "end")} {File} with {lines}";
+            string edit = $"{End} {File} with {lines}";
             return Command.Length > 0 ? "run " + Quoted(Shell.Join(Command)) : edit;
         }
     }
+
+    private string End => Place == Place.Start ? "start" : "end";
 
     public Step For(string purpose) => this with { Purpose = purpose };
 
@@ -51,7 +53,7 @@ internal sealed record Step(string Kind)
         {
             Place.ItemGroup => [$"Add to an ItemGroup in {File}: {Lines[0]}"],
             Place.NewFile => [$"Create {File} with: {Lines[0]}"],
-            _ => [$"{Purpose}, add this to the end of {File}:", .. Lines.Select(line => "  " + line)],
+            _ => [$"{Purpose}, add this to the {End} of {File}:", .. Lines.Select(line => "  " + line)],
         };
     }
 

@@ -54,7 +54,7 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
             bool fits = group.All(file => SectionNames.Matches(section, origin.File, file.Style))
                 && byConfig[origin.File].All(file => IsHarmless(section, origin, ending, file))
                 && _followed.Add((origin.File, name + ending));
-            IEnumerable<string> paths = group.Select(file => SectionNames.ForFile(origin.File, file.Style.Path));
+            IEnumerable<string> paths = group.Select(file => Exemptions.SectionFor(origin.File, file.Style.Path));
             foreach (string each in fits ? [name] : paths)
             {
                 proposal.Set(origin, each, ending);
@@ -121,7 +121,7 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
             if (file.Style.Committed is "lf" or "crlf" && file.Style.Committed != file.Policy.Ending.Value())
             {
                 Origin origin = proposal.OriginOf(file, Keys.EndOfLine);
-                string name = SectionNames.ForFile(origin.File, file.Style.Path);
+                string name = Exemptions.SectionFor(origin.File, file.Style.Path);
                 proposal.Set(origin, name, file.Style.Committed);
                 proposal.Because($"Git does not convert UTF-16, so [{name}] keeps the ending that it has.", [file]);
             }

@@ -24,9 +24,6 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
         return style is { IsTracked: true } && file.CountRepairs(isSafe: false) > 0 && changes;
     }
 
-    private static IEnumerable<Rule> Unrepaired(FileResult file) => Rule.All.Where(rule =>
-        file.Findings!.Counts[rule.Index] > (file.Obstacle is null ? file.Findings.RepairableCounts[rule.Index] : 0));
-
     private IEnumerable<Step> Configuration()
     {
         List<string> changed = [.. plan.Proposal.Changed.Select(file => Paths.Relative(plan.Root, file.Path))];
@@ -35,7 +32,7 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
             yield return Advice.ApplyProposal(_program).For("Apply the change");
         }
 
-        foreach (Step exemption in Exemptions())
+        foreach (Step exemption in Exemptions.OfUnrepaired(_faulty, plan.Workspace, plan.Root))
         {
             changed.Add(exemption.File);
             yield return exemption;
@@ -53,27 +50,6 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
             yield return Advice.RefreshCheckout(_program)
                 .For("Give this clone, and each that pulls it, the new endings");
         }
-    }
-
-    /// <summary>A comment that exempts a line of a value would become part of it, so the file is exempted.</summary>
-    private IEnumerable<Step> Exemptions()
-    {
-        foreach (IGrouping<string, FileResult> files in _faulty.Where(file => Unrepaired(file).Any())
-            .GroupBy(NearestConfig))
-        {
-            long count = files.Sum(file => file.Findings!.Total - file.CountRepairs(isSafe: false));
-            IEnumerable<string> lines = files.SelectMany(file => Unrepaired(file).Select(rule => rule.Exemption)
-                .Prepend($"[{SectionNames.ForFile(files.Key, file.Path)}]"));
-            yield return Advice.Exempt(Paths.Relative(plan.Root, files.Key), lines)
-                .For($"Edit {Words.Count(count, "finding")} by hand, where whitespace may matter. Or to keep it");
-        }
-    }
-
-    private string NearestConfig(FileResult file)
-    {
-        string? nearest = plan.Workspace.Configs.Around(file.Path).Configs?.File.Path;
-        bool isOwn = nearest is not null && Paths.IsWithin(nearest, plan.Root);
-        return isOwn ? nearest! : Path.Combine(plan.Root, ".editorconfig");
     }
 
     private bool DiffersFromNewClone(FileStyle file) =>
@@ -96,7 +72,7 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
         if (doubtful > 0 || isUnknown)
         {
             string files = isUnknown ? "the files" : "the " + Words.Files(doubtful);
-            yield return Advice.Fix(_program, "--diff").For($"Look at {files} that the safe level leaves");
+            yield return Advice.Fix(_program, "--diff", "--risky").For($"Look at {files} that the safe level leaves");
             yield return Advice.Fix(_program)
                 .For("Set eol_check = false for any that must keep their bytes, and repair the rest");
         }

@@ -33,11 +33,8 @@ internal static class SectionNames
         bool holdsForType = FileTypes.Of(script.Name) is { OnlyWith: null } type && type.Needs == script.Needs;
         string? name = holdsForType ? ForType(origin.SectionName, script.Type) : null;
         bool fits = name is not null && Matches(new SectionPattern(name), origin.File, script);
-        return fits ? name! : ForFile(origin.File, script.Path);
+        return fits ? name! : Exemptions.SectionFor(origin.File, script.Path);
     }
-
-    public static string ForFile(string configFile, string path) =>
-        "/" + SectionPattern.Escape(Paths.Relative(Path.GetDirectoryName(configFile)!, path));
 
     public static bool Matches(SectionPattern section, string configFile, FileStyle file)
     {

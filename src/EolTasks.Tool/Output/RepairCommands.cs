@@ -8,7 +8,9 @@ internal sealed class RepairCommands(Request request, Inputs inputs, Outcome out
     public Step For(RepairKind kind) => kind switch
     {
         RepairKind.Safe => Command("--safe"),
-        RepairKind.PreviewRisky => Command("--diff"),
+        RepairKind.PreviewRisky => Command("--diff", "--risky"),
+        RepairKind.Previewed when request.Settings.IsSafe => Command("--safe"),
+        RepairKind.Previewed when request.IsRiskyOnly => Command("--risky"),
         _ => Command(),
     };
 
@@ -21,7 +23,7 @@ internal sealed class RepairCommands(Request request, Inputs inputs, Outcome out
             _ when isGone => NeedsLines() ? ["--since", "HEAD"] : [],
             { IsStaged: true, RepairsIndex: false, Mode: not Mode.Check } => ["--staged"],
             { IsStaged: true } => ["--index"],
-            _ when inputs.Selection.Changes?.ForReader is { } since => ["--since", since],
+            _ when inputs.Selection.Changes?.Baseline?.ForReader is { } since => ["--since", since],
             { StdinPath: { } path } => ["--stdin-path", path],
             _ => [],
         };

@@ -111,8 +111,13 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
         }
 
         terminal.WriteLine(Totals(outcome));
-        var summary = new Summary(outcome, inputs.Workspace, new RepairCommands(request, inputs, outcome).For);
-        foreach (string line in summary.Remarks(inputs.Root).SelectMany(remark => remark.Shown()))
+        var repairs = new RepairCommands(request, inputs, outcome);
+        Baseline? baseline = inputs.Selection.Changes?.Baseline;
+        var summary = new Summary(inputs.Workspace, request.Mode, baseline, outcome, inputs.Root, repairs.For)
+        {
+            Init = Advice.Init(request.Settings.Program),
+        };
+        foreach (string line in summary.Remarks().SelectMany(remark => remark.Shown()))
         {
             terminal.WriteLine(Escape.ForLog(line), Style.Strong);
         }
