@@ -16,6 +16,7 @@ internal sealed record Problem(string Code, string Name, string Summary)
     public const string ReportFailed = "EOL110";
     public const string Defect = "EOL111";
     public const string NotChecked = "EOL112";
+    public const string RepairedOnCi = "EOL113";
 
     public static Problem[] All =>
     [
@@ -35,5 +36,6 @@ internal sealed record Problem(string Code, string Name, string Summary)
         new(ReportFailed, nameof(ReportFailed), "The report could not be written."),
         new(Defect, nameof(Defect), "EolTasks failed on a file."),
         new(NotChecked, nameof(NotChecked), "Source files were skipped, or nothing was checked."),
+        new(RepairedOnCi, nameof(RepairedOnCi), "A build on CI repaired files, which does not mend the commit."),
     ];
 }

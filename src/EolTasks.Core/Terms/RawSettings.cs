@@ -21,8 +21,10 @@ internal sealed record RawSettings(
     /// <summary>Which files a build takes.</summary>
     public string? Files { get; init; }
 
-    /// <summary>Whether the default severity is error: on CI, or with TreatWarningsAsErrors.</summary>
-    public bool IsStrict { get; init; }
+    /// <summary>Whether it is a build on a CI server.</summary>
+    public bool IsOnCi { get; init; }
+
+    public bool TreatsWarningsAsErrors { get; init; }
 
     /// <summary>Whether the run has a revision or the staged changes to tell new lines by.</summary>
     public bool HasBaseline { get; init; }

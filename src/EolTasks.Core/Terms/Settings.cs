@@ -36,7 +36,8 @@ internal sealed class Settings
         NameOf = raw.NameOf;
         _program = raw.Program;
         Choose(nameof(raw.Enabled), raw.Enabled, "true", "false");
-        string? fix = Choose(nameof(raw.Fix), raw.Fix, "false", "safe", "true");
+        string? fix = Choose(nameof(raw.Fix), raw.Fix, "false", "safe", "true", "local");
+        fix = fix == "local" && !raw.IsOnCi ? "safe" : fix;
         Fix = fix is "true" or "safe";
         IsSafe = fix == "safe";
         Files = Choose(nameof(raw.Files), raw.Files, "items", "project", "repository") switch
@@ -45,11 +46,14 @@ internal sealed class Settings
             "repository" => Reach.Repository,
             _ => Reach.Items,
         };
-        _severity = Choose(nameof(raw.Severity), raw.Severity, "warning", "error", "message") switch
+        string? severity = Choose(nameof(raw.Severity), raw.Severity, "warning", "error", "message", "error-on-ci");
+        FollowsWarningsAsErrors = severity is null && raw.TreatsWarningsAsErrors && !raw.IsOnCi;
+        _severity = severity switch
         {
             "message" => Severity.Message,
             "error" => Severity.Error,
-            null when raw.IsStrict => Severity.Error,
+            null or "error-on-ci" when raw.IsOnCi => Severity.Error,
+            null when raw.TreatsWarningsAsErrors => Severity.Error,
             _ => Severity.Warning,
         };
         TakesLinesOnly = Choose(nameof(raw.Scope), raw.Scope, "files", "lines") == "lines";
@@ -91,6 +95,9 @@ internal sealed class Settings
 
     /// <summary>Whether a repair is at the safe level.</summary>
     public bool IsSafe { get; }
+
+    /// <summary>Whether TreatWarningsAsErrors alone makes error the default severity.</summary>
+    public bool FollowsWarningsAsErrors { get; }
 
     public Reach Files { get; }
 
