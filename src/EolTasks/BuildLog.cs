@@ -4,15 +4,19 @@ using Microsoft.Build.Utilities;
 namespace EolTasks;
 
 /// <summary>An outcome as MSBuild log events. Users' text is only ever an argument, never the format.</summary>
-internal sealed class BuildLog(TaskLoggingHelper log, string projectFolder, string? rulesPage)
+internal sealed class BuildLog(TaskLoggingHelper log, string projectFile, string projectFolder, string? rulesPage)
 {
     private const string AsIs = "{0}";
 
-    public void Write(Outcome outcome)
+    /// <summary>Whether the terminal logger is on, which shows a message of several lines as it is.</summary>
+    public bool ShowsLines { get; init; }
+
+    /// <param name="outcome">Without the problems that another project has reported.</param>
+    /// <param name="summarize">Asked only if there are findings.</param>
+    public void Write(Outcome outcome, Func<List<Remark>> summarize)
     {
-        bool namesSkipped = outcome.Skipped > 0 && log.LogsMessagesOfImportance(MessageImportance.Low);
-        bool hasHinted = false;
-        outcome.Problems.ForEach(Write);
+        bool namesSkipped = log.LogsMessagesOfImportance(MessageImportance.Low);
+        List<Diagnostic> diagnostics = [.. outcome.Problems];
         foreach (FileResult file in outcome.Files)
         {
             if (namesSkipped && file.Skip != Skip.None)
@@ -22,20 +26,19 @@ internal sealed class BuildLog(TaskLoggingHelper log, string projectFolder, stri
 
             if (file.Repaired > 0)
             {
-                log.LogMessage(MessageImportance.High, "EolTasks: repaired {0}", Name(file));
+                string project = Escape.ForLog(Path.GetFileName(projectFile));
+                log.LogMessage(MessageImportance.High, "EolTasks: repaired {0} ({1})", Name(file), project);
             }
 
-            if (file.Findings is not null || file.Problem is not null)
+            if (file.HasFaults)
             {
-                foreach (Diagnostic diagnostic in outcome.DiagnosticsOf(file))
-                {
-                    // Inside a diagnostic, because the terminal logger hides messages.
-                    bool hints = !hasHinted && file.Problem is null && diagnostic.IsRepairable;
-                    hasHinted |= hints;
-                    string advice = hints ? " " + Advice(outcome) : "";
-                    Write(diagnostic with { Message = diagnostic.Message + advice });
-                }
+                diagnostics.AddRange(outcome.DiagnosticsOf(file));
             }
+        }
+
+        if (diagnostics.Count > 0)
+        {
+            Write(diagnostics, outcome.Files.Exists(file => file.Findings is not null) ? summarize() : []);
         }
 
         log.LogMessage(
@@ -46,14 +49,36 @@ internal sealed class BuildLog(TaskLoggingHelper log, string projectFolder, stri
             outcome.Repaired);
     }
 
-    public void Write(Diagnostic diagnostic)
+    public void Write(Diagnostic diagnostic) => Write(diagnostic, ending: "");
+
+    /// <summary>
+    /// The summary ends the last of the gravest diagnostics, which every logger shows last. The terminal logger would
+    /// hide a message, and a warning of its own could fail a build.
+    /// </summary>
+    private void Write(List<Diagnostic> diagnostics, List<Remark> summary)
+    {
+        Severity gravest = diagnostics.Max(diagnostic => diagnostic.Severity);
+        int last = diagnostics.FindLastIndex(diagnostic => diagnostic.Severity == gravest);
+        foreach (Diagnostic diagnostic in diagnostics.Where((_, i) => i != last))
+        {
+            Write(diagnostic);
+        }
+
+        // The other loggers repeat the place and the code before each line.
+        IEnumerable<string> parts = ShowsLines
+            ? summary.SelectMany(remark => remark.Shown()).Select(line => "\n" + Escape.ForLog(line))
+            : summary.Select(remark => " " + Escape.ForLog(remark.Inline));
+        Write(diagnostics[last], string.Concat(parts));
+    }
+
+    private void Write(Diagnostic diagnostic, string ending)
     {
         (string code, Severity severity, string? path, string message, int line, int column, _) = diagnostic;
         string? file = path is null ? null : Escape.ForLog(path);
         string? page =
             Product.RulesPage ?? (rulesPage is null ? null : Escape.AsFileUri(Paths.Full(projectFolder, rulesPage)));
         string? link = page is null ? null : page + "#" + code.ToLowerInvariant();
-        message = Escape.ForLog(message);
+        message = Escape.ForLog(message) + ending;
         switch (severity)
         {
             case Severity.Error:
@@ -70,16 +95,4 @@ internal sealed class BuildLog(TaskLoggingHelper log, string projectFolder, stri
     }
 
     private string Name(FileResult file) => Escape.ForLog(Paths.Relative(projectFolder, file.Path));
-
-    private static string Advice(Outcome outcome)
-    {
-        (int safe, int doubtful) = outcome.CountLevels();
-        return (safe, doubtful) switch
-        {
-            (_, 0) => "To repair, build with -p:EolFix=safe.",
-            (0, _) => $"To repair, look at {Words.Files(doubtful)}, then build with -p:EolFix=true.",
-            _ => $"To repair {Words.Files(safe)}, build with -p:EolFix=safe. Then look at the {doubtful} that it "
-                + "leaves, and build with -p:EolFix=true.",
-        };
-    }
 }

@@ -70,6 +70,15 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
     /// <summary>Folders that stand in for the root of the repository where there is no .git, the best first.</summary>
     public string? Roots { get; set; }
 
+    /// <summary>The solution that is being built, if any.</summary>
+    public string? SolutionFile { get; set; }
+
+    /// <summary>Where the user started the build.</summary>
+    public string? StartFolder { get; set; }
+
+    /// <summary>Whether the project only stands for a file-based app.</summary>
+    public string? IsFileBased { get; set; }
+
     /// <summary>The project that gives each build a name.</summary>
     public string? BuildIdProject { get; set; }
 
@@ -112,18 +121,21 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
 
     private BuildClaims Claims => field ??= Shared<BuildClaims>().Join(BuildEngine6, BuildIdProject);
 
+    private bool IsOnCi => CiRun.IsOn(Variable);
+
     public void Cancel() => _cancellation.Cancel();
 
     public override bool Execute()
     {
         string folder = Disk.WithoutLinks(Path.GetDirectoryName(ProjectFile)!);
-        var log = new BuildLog(Log, folder, RulesPage);
+        var log =
+            new BuildLog(Log, ProjectFile, folder, RulesPage) { ShowsLines = Variable("_MSBUILDTLENABLED") == "1" };
         try
         {
             Settings settings = ReadSettings();
             if (settings.Errors.Count > 0)
             {
-                settings.Errors.ForEach(log.Write);
+                settings.Errors.FindAll(IsFirstToSay).ForEach(log.Write);
             }
             else
             {
@@ -132,7 +144,13 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
         }
         catch (Exception e)
         {
-            log.Write(ProblemException.From(e).AsError());
+            Diagnostic error = ProblemException.From(e).AsError();
+            string wayOut =
+                error.Code == Problem.GitFailed ? " To build without the check, set EolEnabled to false." : "";
+            if (IsFirstToSay(error))
+            {
+                log.Write(error with { Message = error.Message + wayOut });
+            }
         }
 
         return !Log.HasLoggedErrors && !_cancellation.IsCancellationRequested;
@@ -149,6 +167,14 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
             GlobalConfigs = items.PathsIn(GlobalConfigs),
         };
         var workspace = new Workspace(settings, folder, sources, problems);
+        if (LacksRepository(workspace))
+        {
+            const string Message = "EolSince is 'auto', and this copy has no git repository, so no file was checked.";
+            problems.Note(Problem.NotChecked, null, Message);
+            problems.InOrder().FindAll(problem => Claims.Take(problem.Identity)).ForEach(log.Write);
+            return;
+        }
+
         var selection = new Selection
         {
             ExpectsFiles = true,
@@ -173,14 +199,55 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
                 ? new CleanFileCache(cache, files.Count, settings, DateTime.UtcNow, CleanFileCache.EngineBuild)
                 : null,
             Claims = Claim,
+            IsFirstToSay = topic => Claims.Take("note " + topic),
         };
 
         Outcome outcome = Engine.Run(job, files, _cancellation.Token);
-        log.Write(outcome);
+        List<Diagnostic> news = [.. outcome.Problems, .. NoteRepairOnCi(outcome)];
+        log.Write(outcome with { Problems = news.FindAll(IsFirstToSay) }, () => Summarize(job, outcome, home));
         if (report is not null && !_cancellation.IsCancellationRequested)
         {
             Shared<SarifFiles>().Update(report, outcome, workspace.RootOf(folder), items.FullPath(ProjectFile)!);
         }
+    }
+
+    /// <summary>A source archive or a Docker copy has no changes of its own. On CI that must not pass.</summary>
+    private bool LacksRepository(Workspace workspace) =>
+        BaselineFinder.Auto.Equals(Since?.Trim(), StringComparison.OrdinalIgnoreCase)
+        && workspace.Configs.Get(workspace.BaseFolder).Git.Repository is null
+        && !IsOnCi;
+
+    /// <summary>Whoever passes EolFix to a build on CI, such as a bot, means to commit the repair.</summary>
+    private List<Diagnostic> NoteRepairOnCi(Outcome outcome)
+    {
+        const string Message = "This build on CI repaired files, but the commit still has their faults. "
+            + "Set EolFix to local, which repairs on a developer's machine and only checks on CI.";
+        bool isSurprise = outcome.Repaired > 0 && IsOnCi && !GlobalProperties.ContainsKey("EolFix");
+        Core.Terms.Severity severity = outcome.Settings.SeverityOf(Problem.RepairedOnCi, Core.Terms.Severity.Warning);
+        return isSurprise
+            && severity != Core.Terms.Severity.Off ? [new(Problem.RepairedOnCi, severity, null, Message)] : [];
+    }
+
+    /// <summary>What concerns every project comes once in a build. EOL112 is about each project's own files.</summary>
+    private bool IsFirstToSay(Diagnostic problem) =>
+        problem.Code is Problem.NotChecked or Problem.GitDisagrees
+            || Claims.Take($"{problem.Severity} {problem.Identity}");
+
+    private List<Remark> Summarize(Job job, Outcome outcome, string home)
+    {
+        // A file-based app's project is its source file's name, with an extension added.
+        string project = CiRun.IsTrue(IsFileBased) ? Path.ChangeExtension(ProjectFile, null) : ProjectFile;
+        string start = Paths.TryFull(StartFolder, ".") ?? Path.GetDirectoryName(ProjectFile)!;
+        var summary =
+            new BuildSummary(job, File.Exists(SolutionFile) ? SolutionFile! : project, start, GlobalProperties);
+        List<Remark> remarks = summary.Remarks(outcome, home, IsOnCi);
+        if (outcome.Settings.FollowsWarningsAsErrors && outcome.HasErrorByDefault && Claims.Take("strict"))
+        {
+            remarks.Add(new Remark("TreatWarningsAsErrors makes this an error. "
+                + "To warn here and fail on CI, set EolSeverity to error-on-ci."));
+        }
+
+        return remarks;
     }
 
     private BuiltProject DescribeProject(string folder, ProjectItems items)
@@ -211,10 +278,11 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
         if (workspace.Settings.Files == Reach.Repository && Claims.Take($"{root} {demands} {Fix} {Since} {Scope}"))
         {
             bool isGlobal = GlobalProperties.ContainsKey("EolFiles");
-            files.AddRange(wider.InRepository(root, Solution ?? "", isGlobal));
+            files.AddRange(wider.InRepository(root, Solution ?? "", SolutionFile ?? "", isGlobal));
         }
 
-        return files;
+        // On CI, an untracked file is no part of the commit: a scanner or an earlier step has left it.
+        return IsOnCi ? files.FindAll(wider.MayBeCommitted) : files;
     }
 
     /// <summary>
@@ -240,8 +308,9 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
         Enabled = Enabled,
         Fix = Fix,
         Severity = Severity,
-        IsStrict = CiRun.IsTrue(Strict) || CiRun.IsOn(Variable),
-        Files = FileReach,
+        IsOnCi = IsOnCi,
+        TreatsWarningsAsErrors = CiRun.IsTrue(Strict),
+        Files = CiRun.IsTrue(IsFileBased) ? null : FileReach,
         Rules = Rules,
         Scope = Scope,
         HasBaseline = !string.IsNullOrWhiteSpace(Since),

@@ -34,7 +34,8 @@ internal sealed class SurroundingsReader(
             IsCopied = built?.Copies(path) == true || projects.Exists(project => project.Copies(path)),
             IsEmbedded = built?.Embeds(path) == true || projects.Exists(project => project.Embeds(path))
                 || (isResource && !file.HasExtension(".xaml", ".axaml")),
-            IsExcluded = unevaluated.Exists(project => project.Excludes(path)),
+            IsExcluded = unevaluated.Exists(project => project.Excludes(path) || project.ImportExcludes(path))
+                || projects.Exists(project => project.ImportExcludes(path)),
             IsAmongTests = isAmongTests,
             IsDataAmongTests = isAmongTests && !file.Input.IsSource && !FileNames.IsProgram(path),
             IsToolOutput = built?.Generates(path) == true || neighbours.TemplateOutputs.Contains(path),

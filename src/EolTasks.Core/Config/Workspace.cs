@@ -35,6 +35,9 @@ internal sealed class Workspace
     /// <summary>The same configuration for a run about another folder, whose problems are its own.</summary>
     public Workspace Anew(string home) => new(Settings, BaseFolder, _sources with { Homes = [home] });
 
+    /// <summary>The same configuration, with the paths in messages relative to another folder.</summary>
+    public Workspace SeenFrom(string folder) => new(Settings, folder, _sources);
+
     /// <summary>For a single file. A <see cref="PolicyResolver"/> that is kept is quicker for many.</summary>
     public Policy PolicyOf(string file) =>
         new PolicyResolver(Policies).For(Configs.Around(file), Path.GetFileName(file));

@@ -17,7 +17,7 @@ internal sealed record Baseline(string Commit, string? Remark = null)
 /// <summary>Finds the <see cref="Baseline"/> for a revision, or for "auto". docs/ci.md lists the cases.</summary>
 internal sealed class BaselineFinder(Repository repository, string settingName, Func<string, string?> environment)
 {
-    private const string Auto = "auto";
+    public const string Auto = "auto";
 
     private readonly Revisions _revisions = new(repository, settingName);
     private readonly bool _isOnCi = CiRun.IsOn(environment);

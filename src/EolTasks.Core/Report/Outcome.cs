@@ -16,6 +16,11 @@ internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<D
 
     public int Repaired => Files.FindAll(file => file.Repaired > 0).Count;
 
+    /// <summary>Whether a finding is an error although nothing gives its rule a severity.</summary>
+    public bool HasErrorByDefault => Files.Exists(file => file.Findings?.Listed.Exists(found =>
+        file.Policy!.SeverityOf(found.Rule) == Severity.Error
+        && file.Policy.Value(Keys.SeverityOf(found.Rule)) is not ("error" or "warning")) == true);
+
     public IEnumerable<Diagnostic> Diagnostics => Problems.Concat(Files.SelectMany(DiagnosticsOf));
 
     /// <summary>After a check: how many files the safe level repairs, and how many need the full level.</summary>

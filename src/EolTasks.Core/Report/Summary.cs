@@ -60,6 +60,19 @@ internal sealed class Summary(
     /// <summary>The step that fits the configuration to the files, if the reader has the command.</summary>
     public Step? Init { get; init; }
 
+    /// <summary>A single finding needs no count.</summary>
+    public static List<Remark> OfCounts(Outcome outcome)
+    {
+        List<Findings> all = [.. outcome.Files.Select(file => file.Findings).OfType<Findings>()];
+        long total = all.Sum(findings => findings.Total);
+        IEnumerable<string> byRule = from rule in Rule.All
+                                     let count = all.Sum(findings => (long)findings.Counts[rule.Index])
+                                     where count > 0
+                                     select $"{count} {rule.Code}";
+        return total > 1 ? [new(
+            $"EolTasks: {total} findings in {Words.Files(all.Count)} ({string.Join(", ", byRule)}).")] : [];
+    }
+
     public static List<Remark> OfClusters(Outcome outcome, Workspace workspace, string root)
     {
         long total = outcome.Files.Sum(file => file.Findings?.Total ?? 0);

@@ -73,7 +73,7 @@ public class PackagingTests
 
         string Chosen(string platform) => scratch.Run(
             "dotnet",
-            ["msbuild", "app", "-getProperty:_EolTaskBuild", "-p:NETCoreSdkRuntimeIdentifier=" + platform])
+            ["msbuild", "app", "-getProperty:_EolTaskBuild", "-p:NETCoreSdkPortableRuntimeIdentifier=" + platform])
                 .Expect(0).Output.Trim();
     }
 

@@ -74,7 +74,8 @@ public class SettingsTests
             .Write("app/a.txt", "a")
             .Build("-p:EolFix=true", "-p:EolSeverity={0}", "-p:EolEnabled=no")
             .Fails("error EOL100", "error EOL100").Log;
-        Assert.Contains("'{0}' is not a valid value for EolSeverity. Valid values: warning, error, message.", log);
+        Assert.Contains(
+            "'{0}' is not a valid value for EolSeverity. Valid values: warning, error, message, error-on-ci.", log);
         Assert.AreEqual("a", scratch.Read("app/a.txt"));
     }
 

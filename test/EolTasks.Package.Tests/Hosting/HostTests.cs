@@ -28,7 +28,7 @@ public class HostTests
 
         // The SDK sets these two, and the targets choose the build by them.
         string[] sdk = build.Contains("win")
-            ? ["BundledNETCoreAppTargetFrameworkVersion=10.0", "NETCoreSdkRuntimeIdentifier=win-x64"]
+            ? ["BundledNETCoreAppTargetFrameworkVersion=10.0", "NETCoreSdkPortableRuntimeIdentifier=win-x64"]
             : [];
         string log = scratch.On(host, ["a.proj", "BeforeBuild", .. sdk]).Expect(0).Output;
         Assert.Contains(banner, log);

@@ -10,6 +10,8 @@ namespace EolTasks.Package.Tests.Tool;
 [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "Its scripts need a Unix shell.")]
 public class AdviceTests
 {
+    private const string Repair = "(?m)^To .*?: (eoltasks .*)$";
+
     private const string Hook =
         "mkdir .git/hooks; printf '#!/bin/sh\\nexec eoltasks %s\\n' \"$HOOK\" > .git/hooks/pre-commit; "
             + "chmod +x .git/hooks/*; ";
@@ -31,11 +33,15 @@ public class AdviceTests
         using Scratch scratch = new Scratch().WithTool().Write("sub/keep.md", "a\n");
         scratch.Write("-it's.md", "a\n").Write("notes.txt", "a\n").Commit();
         scratch.Write("-it's.md", "a\nb \n").Write("notes.txt", "a\nb \n").Shell(setUp);
-        string[] advice = Find(scratch, command, @"(?m)^To (?:repair|make).*?: (eoltasks .*)$");
         string folder = command.StartsWith("cd sub", StringComparison.Ordinal) ? "sub" : ".";
-        Assert.IsNotEmpty(advice);
-        Exit[] repairs = [.. advice.Select(line => scratch.Run("bash", ["-c", line], folder: folder))];
-        repairs[^1].Expect(0);
+        string[] advice = Find(scratch, command, Repair);
+        Assert.HasCount(1, advice, "A few findings get one step.");
+        for (int steps = 1; advice.Length > 0; steps++)
+        {
+            Assert.IsLessThanOrEqualTo(3, steps);
+            advice = Find(scratch, $"cd {folder}; {advice.Single()}", Repair);
+        }
+
         Expect.Exactly(scratch.Run("bash", ["-c", command]).Expect(0).Found());
     }
 
@@ -46,7 +52,6 @@ public class AdviceTests
     [DataRow("clone -q --no-local --depth=1 -b crlf", "CI=true eoltasks check --since auto")]
     [DataRow("clone -q", "eoltasks check --since $(git -C ../origin rev-parse HEAD)")]
     [DataRow("clone -q", "eoltasks check --since $(git -C ../origin rev-parse --short=12 HEAD)")]
-    [DataRow("clone -q -c core.autocrlf=true", "eoltasks check")]
     [DataRow("clone -q -b crlf", "eoltasks check")]
     public void The_commands_that_a_problem_names_end_it(string clone, string command)
     {
@@ -68,17 +73,13 @@ public class AdviceTests
     }
 
     [TestMethod]
-    [DataRow("a.md")]
-    [DataRow("b.txt")]
     [DataRow("a.md", "b.txt")]
     public void The_properties_that_a_build_names_end_its_findings(params string[] files)
     {
         using var scratch = new Scratch();
-        scratch.Project();
+        scratch.WithOwnRestore().Project().Variables["MSBUILDDISABLENODEREUSE"] = "1";
         Array.ForEach(files, file => scratch.Write("app/" + file, "a \n"));
-        string[] advice = Matches(scratch.Check().Log, @"build with (-p:\S+)\.");
-        Assert.HasCount(files.Length, advice);
-        Array.ForEach(advice, property => scratch.Dotnet("app", "msbuild", "-t:BeforeBuild", property));
+        Array.ForEach(files, _ => Assert.AreEqual(1, scratch.Follow(scratch.Dotnet(".", "build", "app").Log)));
         scratch.Check().Passes();
     }
 

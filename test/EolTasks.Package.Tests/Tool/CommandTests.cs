@@ -63,8 +63,8 @@ public class CommandTests
         using var scratch = new Scratch();
         scratch.Write("my docs/a.cs", "a \nb").Write("my docs/b.txt", "b\n");
         Assert.AreEqual("""
-            my docs/a.cs(1,2): warning EOL003: Trailing whitespace (--default-trim-trailing-whitespace = true).
-            my docs/a.cs(2,2): warning EOL001: The final newline is missing (--default-final-newline = require).
+            my docs/a.cs(1,2): warning EOL003: Trailing whitespace.
+            my docs/a.cs(2,2): warning EOL001: The final newline is missing.
 
                   1 EOL001 The file does not end with a newline.
                   1 EOL003 A line ends with spaces or tabs.

@@ -12,11 +12,11 @@ internal sealed class ItemSet(string projectFolder)
     public bool ReachesOutside { get; private set; }
 
     /// <summary>Takes a list of paths and wildcards, with its properties expanded.</summary>
-    public void Apply(string list, bool adds)
+    public void Apply(string list, bool adds, string? from = null)
     {
         foreach (string entry in list.Split(';'))
         {
-            if (FullPattern(entry) is not { } pattern)
+            if (FullPattern(entry, from ?? projectFolder) is not { } pattern)
             {
                 continue;
             }
@@ -47,8 +47,11 @@ internal sealed class ItemSet(string projectFolder)
         return _steps.FindLast(step => step.Matches(path))?.Adds;
     }
 
+    /// <summary>Whether the items name a file, or a folder above it.</summary>
+    public bool Covers(string file) => Has(file) ?? HasFolderOrOneAbove(Path.GetDirectoryName(file));
+
     /// <summary>Whether a folder is named without a wildcard, which matches only files.</summary>
-    public bool HasFolderOrOneAbove(string? folder)
+    private bool HasFolderOrOneAbove(string? folder)
     {
         for (; folder is not null && _steps.Count > 0; folder = Path.GetDirectoryName(folder))
         {
@@ -96,7 +99,7 @@ internal sealed class ItemSet(string projectFolder)
     }
 
     /// <summary>Null if the entry names no file. An unknown property at its start is taken for the folder.</summary>
-    private string? FullPattern(string entry)
+    private static string? FullPattern(string entry, string folder)
     {
         string path = entry.Trim().Replace('\\', '/');
         int unknown = path.LastIndexOf(ProjectProperties.Unknown[0]);
@@ -109,7 +112,7 @@ internal sealed class ItemSet(string projectFolder)
         // .NET Framework takes no wildcard in a path, so only the folders before the first one are resolved.
         int wildcard = FirstWildcard(path);
         int split = wildcard < 0 ? path.Length : path.LastIndexOf('/', wildcard) + 1;
-        string? start = Paths.TryFull(projectFolder, Uri.UnescapeDataString(path.Substring(0, split)));
+        string? start = Paths.TryFull(folder, Uri.UnescapeDataString(path.Substring(0, split)));
         string rest = wildcard < 0 ? "" : "/" + path.Substring(split);
         return start is null ? null : Normal(start + rest);
     }

@@ -18,7 +18,7 @@ internal sealed class ProjectFile
     private readonly ProjectFiles _files;
     private readonly HashSet<string> _imported = new(Paths.Comparer);
     private readonly List<Item> _items = [];
-    private readonly ItemSet _compiled, _copied, _embedded, _resources, _excluded;
+    private readonly ItemSet _compiled, _copied, _embedded, _resources, _excluded, _excludedByImports;
     private bool _hasSdk;
 
     /// <param name="path">It need not exist, to see what the Directory.Build files alone say of a folder.</param>
@@ -29,7 +29,7 @@ internal sealed class ProjectFile
         FullPath = path;
         Folder = Path.GetDirectoryName(path)!;
         (_compiled, _copied, _embedded, _excluded) = (new(Folder), new(Folder), new(Folder), new(Folder));
-        _resources = new ItemSet(Folder);
+        (_resources, _excludedByImports) = (new(Folder), new(Folder));
         Properties["MSBuildProjectDirectory"] = Folder;
         Properties["MSBuildProjectName"] = Name;
         Properties["MSBuildProjectFile"] = Path.GetFileName(path);
@@ -93,8 +93,12 @@ internal sealed class ProjectFile
     public bool HasResource(string file) => _resources.Has(file) == true;
 
     /// <summary>Whether EolExclude names the file, or a folder above it.</summary>
-    public bool Excludes(string file) =>
-        _excluded.Has(file) ?? (Path.GetDirectoryName(file) is { } folder && _excluded.HasFolderOrOneAbove(folder));
+    public bool Excludes(string file) => _excluded.Covers(file);
+
+    /// <summary>
+    /// The same for paths from a file such as Directory.Build.props, which MSBuild itself does not try.
+    /// </summary>
+    public bool ImportExcludes(string file) => _excludedByImports.Covers(file);
 
     private void Import(string? path)
     {
@@ -203,11 +207,21 @@ internal sealed class ProjectFile
             bool removes = set == _compiled || isCertain;
             set.Apply(removes ? Properties.Expand(element["Remove"], file) : "", adds: false);
         }
+
+        if (element.Is("EolExclude") && isCertain && Path.GetDirectoryName(file) is var folder && folder != Folder)
+        {
+            _excludedByImports.Apply(Properties.Expand(element["Include"], file), adds: true, folder);
+        }
+
+        if (element.Is("EolExclude"))
+        {
+            _excludedByImports.Apply(Properties.Expand(element["Remove"], file), adds: false);
+        }
     }
 
     private ItemSet? SetFor(ProjectElement item) => item.Name.ToLowerInvariant() switch
     {
-        "compile" => _compiled,
+        "compile" or "compilebefore" or "compileafter" => _compiled,
         "embeddedresource" => _embedded,
         "eolexclude" => _excluded,
         _ when Array.Exists(ResourceItems, item.Is) => _resources,
