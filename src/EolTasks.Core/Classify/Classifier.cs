@@ -69,9 +69,10 @@ internal static class Classifier
 
     private static Skip First(SkipRow[] rows, FileContent file)
     {
+        List<SkipRow> named = Names.Matching(file.Name);
         foreach (SkipRow row in rows)
         {
-            bool fits = row.Content!(file) && (row.Names is null || Names.Matching(file.Name).Contains(row));
+            bool fits = (row.Names is null || named.Contains(row)) && row.Content!(file);
             if (fits && !IsOverruled(row, file.Policy))
             {
                 return row.Skip;

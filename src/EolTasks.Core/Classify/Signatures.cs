@@ -9,6 +9,10 @@ internal static class Signatures
     private const int HeaderSize = 4096;
 
     private static readonly string[] MigrationMarks = ["liquibase formatted", "+goose", "+migrate", "migrate:"];
+    private static readonly string[] GeneratedMarks = ["@generated", "{{no_dependencies}}"];
+    private static readonly string[] Warnings =
+        ["do not edit", "do not modify", "don't edit", "not be edited", "will be lost", "will be overwritten"];
+
     private static readonly string[] CommentOpeners = ["/*", "(*", "<!--", "<#", "@*"];
     private static readonly string[] CommentClosers = ["*/", "*)", "-->", "#>", "*@"];
 
@@ -43,7 +47,41 @@ internal static class Signatures
 
     /// <summary>The comment that minifiers keep, which is how a published library states its licence.</summary>
     public static bool HasBanner(Text text) =>
-        text.Has(0, "/*!") || (text.Has(0, "@charset ") && text.IndexOf("/*!", 0, text.SkipToBreak(0) + 3) >= 0);
+        text.Has(0, "/*!") || text.Has(0, "//!")
+        || (text.Has(0, "@charset ") && text.IndexOf("/*!", 0, text.SkipToBreak(0) + 3) >= 0)
+        || (text.IndexOf("@license", 0, HeaderSize) is >= 0 and int at && IsInLeadingComments(text, at));
+
+    /// <summary>A compiler ends its output with the name of the source map.</summary>
+    public static bool NamesSourceMap(Lines lines)
+    {
+        Text text = lines.Text;
+        int end = text.Length;
+        while (text.IsBreak(end - 1))
+        {
+            end--;
+        }
+
+        int start = lines.Around(end).Start;
+        return text.Has(start, "//# sourceMappingURL=") || text.Has(start, "/*# sourceMappingURL=");
+    }
+
+    /// <summary>Whether the leading comments say in words that a tool writes the file.</summary>
+    public static bool SaysItIsGenerated(Text text)
+    {
+        string head = text.Slice(0, Math.Min(text.Length, HeaderSize)).ToLowerInvariant();
+        return Array.Exists(GeneratedMarks, Says) || (Says("generated") && Array.Exists(Warnings, Says));
+
+        bool Says(string words) =>
+            head.IndexOf(words, StringComparison.Ordinal) is > 0 and int at && IsInLeadingComments(text, at);
+    }
+
+    public static bool IsOpenApi(string head)
+    {
+        string first = head.TrimStart('{', ' ', '\t', '\r', '\n');
+        return first.StartsWith("\"openapi\"", StringComparison.Ordinal)
+            || first.StartsWith("\"swagger\"", StringComparison.Ordinal)
+            || first.StartsWith("\"x-generator\"", StringComparison.Ordinal);
+    }
 
     /// <summary>The first lines that Liquibase, goose, sql-migrate and dbmate ask for.</summary>
     public static bool IsMigration(Text text) =>

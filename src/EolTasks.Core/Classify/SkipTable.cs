@@ -1,4 +1,5 @@
 using EolTasks.Core.Config;
+using EolTasks.Core.Languages;
 using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Classify;
@@ -23,6 +24,8 @@ internal static class SkipTable
     private const string TestInput = "data input inputs cases samples examples files resources assets documents";
 
     private const string OwnCode = "*.cs *.vb *.fs *.csproj *.cshtml *.razor *.component.* *.tsx *.vue";
+
+    private const string Web = "*.js *.mjs *.cjs *.css";
 
     private const string Sql = "*.sql *.psql *.pgsql *.cql";
 
@@ -87,7 +90,8 @@ internal static class SkipTable
 
         // Written by a tool.
         new(Skip.LockFile) { Names = "*.lock *.lock.json *.lock.hcl *.lockfile go.sum" },
-        new(Skip.LockFile) { Names = "package-lock.json packages-lock.json npm-shrinkwrap.json pnpm-lock.yaml" },
+        new(Skip.LockFile) { Names = "*.json *.yaml", When = file => file.HasExtension("-lock.json", "-lock.yaml") },
+        new(Skip.LockFile) { Names = "npm-shrinkwrap.json" },
         new(Skip.Designer) { Names = "*.resx *.resw *.xlf *.licx *.edmx *.dbml *.xsc *.xss *.datasource *.svcinfo" },
         new(Skip.Designer) { Names = "*.svcmap *.settings *.vstheme *.storyboard *.xib *.pbxproj" },
         new(Skip.Drawing) { Names = "*.svg *.drawio *.excalidraw *.dgml *.cd" },
@@ -104,7 +108,7 @@ internal static class SkipTable
         new(Skip.Generated) { Below = IsEmittedByGenerator },
         new(Skip.ToolSettings) { Folders = ".idea properties/servicedependencies" },
         new(Skip.BuildProduct) { Names = "*.deps.json *.runtimeconfig.json *.runtimeconfig.dev.json" },
-        new(Skip.BuildProduct) { Names = "*.staticwebassets.*" },
+        new(Skip.BuildProduct) { Names = "*.staticwebassets.* *.tsbuildinfo" },
 
         // Test data. Whether a source file is data depends on its project.
         new(Skip.Frozen) { Folders = "versioneddocs versionedsidebars" },
@@ -128,7 +132,7 @@ internal static class SkipTable
         new(Skip.ExactBytes) { Content = file => Signatures.IsPatch(file.Text) },
         new(Skip.Generated) { Content = file => Signatures.HasGeneratedHeader(file.Text) },
         new(Skip.Generated) { Names = "*.map", Content = file => file.Text[0] == '{' },
-        new(Skip.Vendored) { Names = "*.js *.mjs *.cjs *.css", Content = file => Signatures.HasBanner(file.Text) },
+        new(Skip.Vendored) { Names = Web, Content = file => Signatures.HasBanner(file.Text) },
         new(Skip.GameAsset) { Content = file => Signatures.IsUnityAsset(file.Text) },
         new(Skip.Signed) { Content = file => Signatures.IsSigned(file.Text) },
     ];
@@ -137,6 +141,8 @@ internal static class SkipTable
     public static readonly SkipRow[] ByWholeContent =
     [
         new(Skip.Binary) { Content = file => Signatures.IsNoise(file.Text, file.Policy), IsFinal = true },
+        new(Skip.Generated) { Content = file => HasComments(file) && Signatures.SaysItIsGenerated(file.Text) },
+        new(Skip.Generated) { Names = Web + " *.d.ts", Content = file => Signatures.NamesSourceMap(file.Lines) },
         new(Skip.Suppressed) { Content = file => file.Suppressions.DisablesFile, IsFinal = true },
     ];
 
@@ -151,6 +157,7 @@ internal static class SkipTable
         new(Skip.ToolOutput) { Around = it => it.IsToolOutput },
         new(Skip.BuildProduct) { Around = it => it.IsPublished && !it.File.Input.IsSource },
         new(Skip.BuildProduct) { Around = it => it.IsBuiltOpenApi },
+        new(Skip.Generated) { Around = it => it.LiesBesideItsSource },
         new(Skip.PublishedSite) { Around = it => it.IsInSite },
         new(Skip.TestData)
         {
@@ -160,6 +167,10 @@ internal static class SkipTable
         },
         new(Skip.AmongTests) { Around = IsTestInput, Except = TestSetUp },
     ];
+
+    /// <summary>A heading or a list of Markdown, and a key of JSON, only look like comments.</summary>
+    private static bool HasComments(FileContent file) =>
+        (file.Language != Language.Markdown || file.Text.Has(0, "<!--")) && !file.Text.IsOneOf(0, "{[");
 
     private static bool IsRestoredPackage(Folder folder) =>
         folder.Parent!.Name.Equals("packages", StringComparison.OrdinalIgnoreCase) && FileNames.HasVersion(folder.Name);

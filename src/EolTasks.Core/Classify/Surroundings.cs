@@ -40,6 +40,9 @@ internal sealed record Surroundings(FileFacts File)
     /// <summary>Whether it lies in a published site whose manifest has a hash of each file.</summary>
     public bool IsInSite { get; init; }
 
+    /// <summary>Whether it is a script or style sheet beside a file of its name that compiles to one.</summary>
+    public bool LiesBesideItsSource { get; init; }
+
     /// <summary>Whether it is an OpenAPI document that a build writes.</summary>
     public bool IsBuiltOpenApi { get; init; }
 

@@ -41,6 +41,7 @@ internal sealed class SurroundingsReader(
             IsToolOutput = built?.Generates(path) == true || neighbours.TemplateOutputs.Contains(path),
             IsPublished = neighbours.IsPublished,
             IsInSite = neighbours.IsInSite,
+            LiesBesideItsSource = Array.Exists(SourcesOf(path), neighbours.Files.Contains),
             IsBuiltOpenApi = file.HasExtension(".json") && IsBuiltOpenApi(file, projects),
             MalformedProject = unevaluated.Find(project => project.MalformedFile is not null)?.MalformedFile,
         };
@@ -62,16 +63,32 @@ internal sealed class SurroundingsReader(
         return extensions.Select(extension => stem + extension.TrimStart('.')).Where(output => output != template);
     }
 
-    /// <summary>The build names such a document after its project, and gives it the title "Project | v1".</summary>
+    private static string[] SourcesOf(string path)
+    {
+        string[] extensions = Path.GetExtension(path) switch
+        {
+            ".js" or ".mjs" or ".cjs" => [".ts", ".tsx", ".mts", ".cts", ".coffee", ".js.map"],
+            ".css" => [".scss", ".sass", ".less", ".styl", ".css.map"],
+            _ => [],
+        };
+        return Array.ConvertAll(extensions, extension => Path.ChangeExtension(path, extension));
+    }
+
+    /// <summary>
+    /// The SDK names such a document after its project, and gives it the title "Project | v1". Swashbuckle and NSwag
+    /// are run by the project.
+    /// </summary>
     private static bool IsBuiltOpenApi(FileFacts file, List<ProjectFile> projects)
     {
-        string head = Disk.Peek(file.Path, HeadSize).TrimStart('{', ' ', '\t', '\r', '\n');
-        bool isOpenApi = head.StartsWith("\"openapi\"", StringComparison.Ordinal)
-            || head.StartsWith("\"swagger\"", StringComparison.Ordinal);
-        return isOpenApi && (head.Contains(" | v", StringComparison.Ordinal) || projects.Exists(WritesIt));
+        string head = Disk.Peek(file.Path, HeadSize);
+        bool saysSo = head.Contains(" | v", StringComparison.Ordinal)
+            || head.Contains("\"x-generator\"", StringComparison.Ordinal);
+        return Signatures.IsOpenApi(head) && (saysSo || projects.Exists(WritesIt));
 
         bool WritesIt(ProjectFile project) => file.Name.StartsWith(project.Name, Paths.Comparison)
-            || project.Properties["OpenApiDocumentsDirectory"] != ProjectProperties.Unknown;
+            || project.Properties["OpenApiDocumentsDirectory"] != ProjectProperties.Unknown
+            || Array.Exists(
+                ["tofile", "nswag"], Disk.Peek(project.FullPath, TemplateHeadSize).ToLowerInvariant().Contains);
     }
 
     private bool CompilesAsCode(ProjectFile project, string path) =>
@@ -115,6 +132,7 @@ internal sealed class SurroundingsReader(
             || Array.Exists(files, file => Path.GetFileName(file) == "service-worker-assets.js");
         return new Neighbours(
             Projects: own.Count > 0 ? own : above?.Projects ?? ProjectsAboveHome(folder),
+            Files: new HashSet<string>(files, Paths.Comparer),
             TemplateOutputs: new HashSet<string>(templates.SelectMany(OutputsOf), StringComparer.OrdinalIgnoreCase),
             IsPublished: above is not null && own.Count == 0 && (above.IsPublished || holdsApplication),
             IsInSite: own.Count == 0 && (holdsSite || above?.IsInSite == true));
@@ -122,5 +140,6 @@ internal sealed class SurroundingsReader(
 
     /// <summary>What a folder's listing says of every file in it. The projects are the nearest ones.</summary>
     private sealed record Neighbours(
-        List<ProjectFile> Projects, HashSet<string> TemplateOutputs, bool IsPublished, bool IsInSite);
+        List<ProjectFile> Projects, HashSet<string> Files, HashSet<string> TemplateOutputs, bool IsPublished,
+            bool IsInSite);
 }

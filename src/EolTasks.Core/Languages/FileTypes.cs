@@ -27,6 +27,9 @@ internal static class FileTypes
         new(Language.Xml, "*.sqlproj *.shproj", Safe) { Project = ProjectKind.Other },
         new(Language.Xml, "*.proj", Safe) { Project = ProjectKind.Script },
         new(Language.Xml, "*.props *.targets *.projitems", Safe),
+
+        // NuGet drops the final newline each time it writes these.
+        new(Language.Xml, "directory.packages.props packages.config", Safe) { MayEndAnyhow = true },
         new(Language.Solution, "*.sln"),
 
         // Xcode, RStudio and Visual Studio's installer projects are no MSBuild files.

@@ -43,9 +43,15 @@ internal sealed class Selector(Selection selection)
         string name = Path.GetFileName(folder.Path).ToLowerInvariant();
         return name is ".git" or ".hg" or ".svn" or ".jj" or ".vs" or ".eoltasks-recovery"
             || (folder.Parent is not null && folder.Path != folder.Git.Repository?.Root && IsForeign(folder.Parent))
+            || IsRestoredPackage(folder)
             || (OutputFolders.IsUsualName(name) && IsOutputOfProject(folder))
             || selection.Project?.ForeignFolders.Exists(foreign => Paths.IsWithin(folder.Path, foreign)) == true;
     }
+
+    /// <summary>NuGet puts each package into a folder that is named after its version, and marks it.</summary>
+    private static bool IsRestoredPackage(FolderConfig folder) =>
+        !folder.IsOutside && char.IsDigit(Path.GetFileName(folder.Path)[0])
+        && File.Exists(Path.Combine(folder.Path, ".nupkg.metadata"));
 
     /// <summary>A bin or obj that holds the whole run, the project being built or tracked files is no output.</summary>
     private bool IsOutputOfProject(FolderConfig folder)

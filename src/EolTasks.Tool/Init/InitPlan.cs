@@ -30,7 +30,8 @@ internal sealed class InitPlan
         }
 
         Styles = files.ConvertAll(file => FileStyle.Of(file, workspace.Configs.Around(file.Path).Git));
-        new Planner(Proposal, Restyle, new EndingPlanner(Proposal, Before.Files, () => Workspace)).Run();
+        var endings = new EndingPlanner(Proposal, Before.Files, () => Workspace);
+        new Planner(Proposal, Restyle, endings) { OmitsNewline = Before.Files.Exists(OmitsNewline) }.Run();
         foreach ((string path, ConfigText text) in Proposal.Changed)
         {
             text.ChooseEnding(Workspace.PolicyOf(path).Ending);
@@ -59,6 +60,12 @@ internal sealed class InitPlan
     {
         var selection = new Selection { ExpectsFiles = true };
         return Engine.Run(new Job(workspace, selection, new Goal(Mode.Check)) { JudgesCleanFiles = true }, files);
+    }
+
+    private static bool OmitsNewline(FileResult file)
+    {
+        string text = Paths.HasExtension(file.Path, "stylecop.json") ? Disk.Peek(file.Path, LargestKept) : "";
+        return string.Concat(text.Where(c => !char.IsWhiteSpace(c))).Contains("\"newlineAtEndOfFile\":\"omit\"");
     }
 
     private static InputFile InMemory(InputFile file)

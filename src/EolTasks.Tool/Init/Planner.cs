@@ -17,12 +17,16 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
 
     private List<StyledFile> _files = restyle();
 
+    /// <summary>Whether a stylecop.json sets newlineAtEndOfFile to omit.</summary>
+    public bool OmitsNewline { get; init; }
+
     public void Run()
     {
         Action[] steps =
         [
             Begin,
             SettleForbiddenNewline,
+            FollowStyleCop,
             () => Exempt(Keys.FinalNewline, Keys.Unset, "have no final newline", file => file.HasFinalNewline == false),
             () => Exempt(Keys.Trim, "false", "have trailing whitespace", file => file.HasTrailingWhitespace),
             () => endings.FollowAttributes(_files),
@@ -92,7 +96,7 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
         {
             int against = group.Count(file => file.Style.HasFinalNewline == true);
             bool isObeyed = group.Count() - against >= Math.Max(against, FewestExempted);
-            if (against > 0 && !isObeyed)
+            if (against > 0 && !isObeyed && !(OmitsNewline && group.All(IsCSharp)))
             {
                 proposal.Set(group.Key, group.Key.SectionName, "true");
                 proposal.Because(
@@ -102,6 +106,21 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
             }
         }
     }
+
+    /// <summary>StyleCop would take out again each newline that a repair adds.</summary>
+    private void FollowStyleCop()
+    {
+        foreach (IGrouping<Origin, StyledFile> group in OmitsNewline ? Under(Keys.FinalNewline, "true") : [])
+        {
+            if (group.Any(IsCSharp) && SectionNames.ForType(group.Key.SectionName, "*.cs") is { } name)
+            {
+                proposal.Set(group.Key, name, Keys.Unset);
+                proposal.Because($"stylecop.json omits the final newline, so [{name}] does not ask for it.", group);
+            }
+        }
+    }
+
+    private static bool IsCSharp(StyledFile file) => file.Style.Type == "*.cs";
 
     /// <summary>Turns a rule off for each type whose files mostly break it, but never for the main language.</summary>
     private void Exempt(string key, string off, string fact, Func<FileStyle, bool> breaks)
