@@ -16,7 +16,7 @@ internal sealed class SharedState(Job job)
     public Folders Folders { get; } = new();
 
     public SurroundingsReader Surroundings => LazyInitializer.EnsureInitialized(
-        ref field, () => new(Folders, job.Workspace.Configs, job.Selection.Project, job.Selection.ProjectFiles))!;
+        ref field, () => new(Folders, job.Workspace.Configs, job.Selection))!;
 
     public IndexEndings IndexEndings { get; } = new(job.Workspace);
 }

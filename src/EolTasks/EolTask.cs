@@ -121,6 +121,8 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
 
     private BuildClaims Claims => field ??= Shared<BuildClaims>().Join(BuildEngine6, BuildIdProject);
 
+    private string Start => Paths.TryFull(StartFolder, ".") ?? Path.GetDirectoryName(ProjectFile)!;
+
     private bool IsOnCi => CiRun.IsOn(Variable);
 
     public void Cancel() => _cancellation.Cancel();
@@ -178,6 +180,7 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
         var selection = new Selection
         {
             ExpectsFiles = true,
+            Starts = [Disk.WithoutLinks(Start)],
             ProjectFiles = Shared<ProjectFiles>(),
             Project = DescribeProject(folder, items),
             IsExcluded = items.Exclusion(Excluded),
@@ -237,9 +240,8 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
     {
         // A file-based app's project is its source file's name, with an extension added.
         string project = CiRun.IsTrue(IsFileBased) ? Path.ChangeExtension(ProjectFile, null) : ProjectFile;
-        string start = Paths.TryFull(StartFolder, ".") ?? Path.GetDirectoryName(ProjectFile)!;
         var summary =
-            new BuildSummary(job, File.Exists(SolutionFile) ? SolutionFile! : project, start, GlobalProperties);
+            new BuildSummary(job, File.Exists(SolutionFile) ? SolutionFile! : project, Start, GlobalProperties);
         List<Remark> remarks = summary.Remarks(outcome, home, IsOnCi);
         if (outcome.Settings.FollowsWarningsAsErrors && outcome.HasErrorByDefault && Claims.Take("strict"))
         {

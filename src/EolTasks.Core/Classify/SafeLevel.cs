@@ -16,6 +16,7 @@ internal static class SafeLevel
     /// <summary>The strongest reason why a file is in doubt, or null if it is safe.</summary>
     public static string? DoubtAbout(Surroundings it) => it switch
     {
+        { IsInSubmodule: true } => "it lies in a submodule",
         _ when it.File.Policy.Flag(Keys.Check) == true => null,
         { IsEmbedded: true } => "it is embedded as a resource",
         { IsCompiled: true } => null,

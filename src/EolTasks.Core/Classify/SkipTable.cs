@@ -10,7 +10,7 @@ internal static class SkipTable
     /// <summary>What people keep among their tests to build, run and explain them.</summary>
     public const string TestSetUp =
         "*.csproj *.vbproj *.fsproj *.proj *.vcxproj *.shproj *.projitems *.props *.targets *.nuspec *.ruleset "
-        + "*.runsettings *.testsettings *.http *.feature "
+        + "*.runsettings *.testsettings *.http *.feature paket.references paket.dependencies "
         + "*.editorconfig *.globalconfig *.gitignore *.gitattributes *.dockerignore "
         + "*.manifest *.appxmanifest androidmanifest.xml appsettings.* xunit.runner.* testconfig.json global.json "
         + "stylecop.json app.config web.config nuget.config packages.config package.json tsconfig.* "
@@ -162,7 +162,8 @@ internal static class SkipTable
         new(Skip.TestData)
         {
             Folders = TestInput,
-            Around = it => it.IsAmongTests && !it.IsCompiled,
+            Around = it => it.IsAmongTests && !it.IsCompiled
+                && (it.HasProject || !it.File.Input.IsSource || HoldsInput(it.File.Folder)),
             Except = TestSetUp,
         },
         new(Skip.AmongTests) { Around = IsTestInput, Except = TestSetUp },
@@ -171,6 +172,11 @@ internal static class SkipTable
     /// <summary>A heading or a list of Markdown, and a key of JSON, only look like comments.</summary>
     private static bool HasComments(FileContent file) =>
         (file.Language != Language.Markdown || file.Text.Has(0, "<!--")) && !file.Text.IsOneOf(0, "{[");
+
+    /// <summary>As tests/data does. Unity's Assets/Tests has the names the other way round.</summary>
+    private static bool HoldsInput(Folder? folder) => folder is { IsForTests: true }
+        && (TestInput.Split(' ').Contains(folder.PlainName, StringComparer.OrdinalIgnoreCase)
+            || HoldsInput(folder.Parent));
 
     private static bool IsRestoredPackage(Folder folder) =>
         folder.Parent!.Name.Equals("packages", StringComparison.OrdinalIgnoreCase) && FileNames.HasVersion(folder.Name);

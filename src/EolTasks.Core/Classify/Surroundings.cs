@@ -9,6 +9,12 @@ internal sealed record Surroundings(FileFacts File)
     /// <summary>Whether a project compiles it. A project that lies in a folder of test data does not count.</summary>
     public bool IsCompiled { get; init; }
 
+    /// <summary>Whether it lies in or below the folder of a project. Unity commits none.</summary>
+    public bool HasProject { get; init; }
+
+    /// <summary>Whether it lies in a submodule that the run neither names nor starts in.</summary>
+    public bool IsInSubmodule { get; init; }
+
     /// <summary>Whether its project takes it out of the compilation.</summary>
     public bool IsRemoved { get; init; }
 

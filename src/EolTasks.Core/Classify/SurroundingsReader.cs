@@ -6,19 +6,24 @@ namespace EolTasks.Core.Classify;
 
 /// <summary>Gathers the <see cref="Surroundings"/> of files. It lists each folder once. Safe for threads.</summary>
 internal sealed class SurroundingsReader(
-    Folders folders, FolderConfigs configs, BuiltProject? built, ProjectFiles projectFiles)
+    Folders folders, FolderConfigs configs, Selection selection)
 {
     private const int HeadSize = 1024, TemplateHeadSize = 16 * 1024;
 
     private readonly Dictionary<string, Neighbours> _neighbours = new(Paths.Comparer);
 
+    private readonly ProjectFiles _projectFiles = selection.ProjectFiles;
+
     public Surroundings Read(FileFacts file)
     {
+        BuiltProject? built = selection.Project;
         string path = file.Path;
         Neighbours neighbours = NeighboursIn(file.Folder);
         List<ProjectFile> projects = neighbours.Projects;
         bool isRemoved = projects.Exists(project => project.Removes(path));
         bool isAmongTests = file.IsAmongTests || projects.Exists(project => project.IsForTests);
+
+        bool isUnityScript = projects.Count == 0 && file.Input.IsSource && neighbours.Files.Contains(path + ".meta");
 
         // XAML among the resources is markup that people write, and no data.
         bool isResource = built?.HasResource(path) == true || projects.Exists(project => project.HasResource(path));
@@ -27,7 +32,11 @@ internal sealed class SurroundingsReader(
         List<ProjectFile> unevaluated = file.Input.IsItem ? [] : [.. projects, .. ProjectsFurtherAway(file.Folder)];
         return new Surroundings(file)
         {
-            IsCompiled = file.Input.IsCompiled || projects.Exists(project => CompilesAsCode(project, path)),
+            IsCompiled =
+                file.Input.IsCompiled || isUnityScript || projects.Exists(project => CompilesAsCode(project, path)),
+            HasProject = projects.Count > 0,
+            IsInSubmodule = file.Folder.Config.Submodule is { } submodule
+                && !selection.Starts.Exists(start => Paths.IsWithin(start, submodule)),
             IsRemoved = isRemoved,
             IsRemovedByWildcard = isRemoved && projects.Exists(project => project.Removes(MadeUpNeighbourOf(file))),
             IsNeverListed = projects.Count > 0 && projects.TrueForAll(project => NeverLists(project, path)),
@@ -98,17 +107,17 @@ internal sealed class SurroundingsReader(
     private List<ProjectFile> ProjectsFurtherAway(Folder folder)
     {
         List<ProjectFile> projects = [];
-        string? shared = projectFiles.Nearest(folder.Path, "Directory.Build.props")
-            ?? projectFiles.Nearest(folder.Path, "Directory.Build.targets");
+        string? shared = _projectFiles.Nearest(folder.Path, "Directory.Build.props")
+            ?? _projectFiles.Nearest(folder.Path, "Directory.Build.targets");
         if (shared is not null && NeighboursIn(folder).Projects.Count == 0)
         {
             // Relative paths in those files start at a project, so this one lies where they match nothing.
-            projects.Add(projectFiles.Get(Path.Combine(Path.GetDirectoryName(shared)!, ".no-project", "none.proj")));
+            projects.Add(_projectFiles.Get(Path.Combine(Path.GetDirectoryName(shared)!, ".no-project", "none.proj")));
         }
 
         if (folder.Config.Git.Repository is { } repository)
         {
-            projects.AddRange(projectFiles.ExcludingOutside(repository));
+            projects.AddRange(_projectFiles.ExcludingOutside(repository));
         }
 
         return projects;
@@ -124,7 +133,7 @@ internal sealed class SurroundingsReader(
     {
         Neighbours? above = folder.Parent is null ? null : NeighboursIn(folder.Parent);
         string[] files = Entries.FilesIn(folder.Path);
-        List<ProjectFile> own = [.. files.Where(FileTypes.IsProject).Select(projectFiles.Get)];
+        List<ProjectFile> own = [.. files.Where(FileTypes.IsProject).Select(_projectFiles.Get)];
         IEnumerable<string> templates = files.Where(file => Paths.HasExtension(file, ".tt"));
         bool holdsApplication = Array.Exists(files, file => Paths.HasExtension(file, ".deps.json"))
             && !folder.Config.Git.HasTrackedFiles;

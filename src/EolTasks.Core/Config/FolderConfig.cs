@@ -18,6 +18,17 @@ internal sealed record FolderConfig(
     /// <summary>Whether it is the root of the repository or above it. Its name then says nothing of a file.</summary>
     public bool IsOutside { get; init; }
 
+    /// <summary>The root of the submodule that it lies in, if it does.</summary>
+    public string? Submodule { get; init; }
+
+    /// <summary>
+    /// In a submodule: the .editorconfig files of the repositories around it, whatever its own say of a root.
+    /// </summary>
+    public List<ConfigChain> OuterConfigs { get; init; } = [];
+
+    /// <summary>Whether it is the root of a checkout that lies inside another, which does not track it.</summary>
+    public bool IsStrayCheckout { get; init; }
+
     /// <summary>Whether it, or a folder above it, is a symbolic link.</summary>
     public bool IsBehindLink { get; init; }
 

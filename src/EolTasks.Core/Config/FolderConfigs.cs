@@ -79,9 +79,17 @@ internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
             unreadable = chain.File.IsUnreadable ? chain.File.Path : unreadable;
         }
 
+        string name = Path.GetFileName(path);
+        bool isSubmodule = own is not null && isNested && parent!.Git.Tracks(name);
+        List<ConfigChain> outer = own is null || isSubmodule ? parent?.OuterConfigs ?? [] : [];
+        outer = isSubmodule && parent!.Configs is { } around ? [.. outer, around] : outer;
         return new FolderConfig(path, parent, configs, git, ReadGlobals(path, parent, reader).With(config))
         {
             UnreadableConfig = unreadable,
+            Submodule = own is null ? parent?.Submodule : isSubmodule ? path : null,
+            OuterConfigs =
+                outer.Count == 0 ? outer : outer.ConvertAll(chain => ConfigChain.Descend(chain, name, null)!),
+            IsStrayCheckout = own is not null && isNested && !isSubmodule && !parent!.Git.TracksBelow(name),
 
             // Without a repository, a home takes the place of its root.
             IsOutside = parent is null || (homes.Count > 0 && (repository is null || own is not null)),

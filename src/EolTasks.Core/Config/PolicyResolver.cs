@@ -23,6 +23,11 @@ internal sealed class PolicyResolver(PolicyBuilder builder)
         }
 
         folder.Configs?.Match(name, _sections);
+        foreach (ConfigChain outer in folder.OuterConfigs)
+        {
+            AddExemption(outer, name);
+        }
+
         folder.Git.MatchAttributes(name, _attributeLines);
 
         // The macros are one object for each repository.
@@ -38,6 +43,20 @@ internal sealed class PolicyResolver(PolicyBuilder builder)
         }
 
         return node.Policy ??= builder.Build(_sections, _attributeLines, folder.Git);
+    }
+
+    /// <summary>
+    /// Of all that an outer repository says, only eol_check = false reaches past a submodule's own root.
+    /// </summary>
+    private void AddExemption(ConfigChain outer, string name)
+    {
+        List<Section> matching = [];
+        outer.Match(name, matching);
+        Section? last = matching.FindLast(section => section.CheckOnly.Pairs.Count > 0)?.CheckOnly;
+        if (last is not null && Keys.Normalize(last.Pairs[last.Pairs.Count - 1].Value) == "false")
+        {
+            _sections.Add(last);
+        }
     }
 
     /// <summary>A trie over the matching lines, by identity.</summary>

@@ -84,9 +84,11 @@ internal sealed class GitRules
 
     public bool Tracks(string name) => EntryOf(name) is not null;
 
+    public bool TracksBelow(string folderName) => Repository?.Index.Tracks(PathOf(folderName) + "/") == true;
+
     /// <summary>As in git, a tracked file is never ignored.</summary>
     public bool Ignores(string name, bool isFolder = false) =>
-        MatchesIgnore(Spell(name), isFolder) && !Tracks(name) && Repository?.Index.Tracks(PathOf(name) + "/") != true;
+        MatchesIgnore(Spell(name), isFolder) && !Tracks(name) && !TracksBelow(name);
 
     /// <summary>Whether a file only holds the target of a symbolic link, because this checkout has no links.</summary>
     public bool IsLinkStandIn(string name) =>

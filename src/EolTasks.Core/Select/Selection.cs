@@ -8,6 +8,9 @@ internal sealed record Selection
     /// <summary>Null unless the host is a build.</summary>
     public BuiltProject? Project { get; init; }
 
+    /// <summary>The paths that the user named, or the folder in which the build was started.</summary>
+    public List<string> Starts { get; init; } = [];
+
     /// <summary>Whether the user excluded a full path.</summary>
     public Func<string, bool>? IsExcluded { get; init; }
 

@@ -79,7 +79,8 @@ internal sealed class Walk(Workspace workspace, Selection selection)
         List<Entry> entries = List(path, out Exception? failure);
         List<string> dotNames = entries.FindAll(entry => entry.Name[0] == '.').ConvertAll(NameOf);
         FolderConfig folder = workspace.Configs.Get(path, failure is null ? new Listing(path, dotNames) : null);
-        if (!isStart && (_selector.IsForeign(folder) || Leaves?.Invoke(path, entries) == true))
+        if (!isStart
+            && (_selector.IsForeign(folder) || folder.IsStrayCheckout || Leaves?.Invoke(path, entries) == true))
         {
             return;
         }

@@ -99,8 +99,10 @@ internal static class InitCommand
         if (!plan.Proposal.Changed.Any())
         {
             bool fits = problems.Count == 0 && plan.After.Files.TrueForAll(file => file.Findings is null);
-            terminal.WriteLine(
-                fits ? "Nothing to propose: the configuration fits what the files do." : "Nothing to propose.");
+            const string Fits = "Nothing to propose: the configuration fits what the files do.";
+            const string Invalid = "Correct what EOL101 names above, and run init again.";
+            bool isInvalid = problems.Exists(problem => problem.Code == Problem.InvalidConfig);
+            terminal.WriteLine(isInvalid ? Invalid : fits ? Fits : "Nothing to propose.");
             return;
         }
 

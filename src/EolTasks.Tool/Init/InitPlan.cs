@@ -32,6 +32,7 @@ internal sealed class InitPlan
         Styles = files.ConvertAll(file => FileStyle.Of(file, workspace.Configs.Around(file.Path).Git));
         var endings = new EndingPlanner(Proposal, Before.Files, () => Workspace);
         new Planner(Proposal, Restyle, endings) { OmitsNewline = Before.Files.Exists(OmitsNewline) }.Run();
+        ExemptSubmodules();
         foreach ((string path, ConfigText text) in Proposal.Changed)
         {
             text.ChooseEnding(Workspace.PolicyOf(path).Ending);
@@ -58,7 +59,7 @@ internal sealed class InitPlan
 
     private static Outcome Check(Workspace workspace, IEnumerable<InputFile> files)
     {
-        var selection = new Selection { ExpectsFiles = true };
+        var selection = new Selection { ExpectsFiles = true, Starts = [workspace.BaseFolder] };
         return Engine.Run(new Job(workspace, selection, new Goal(Mode.Check)) { JudgesCleanFiles = true }, files);
     }
 
@@ -74,6 +75,20 @@ internal sealed class InitPlan
         var content = new Lazy<byte[]>(() => Disk.ReadAll(file.Path, status.Length));
         bool isKept = status is { Kind: FileKind.Regular, IsLink: false, Length: > 0 and <= LargestKept };
         return isKept ? file with { ReadContent = () => content.Value } : file;
+    }
+
+    /// <summary>A repair there would belong in another repository's commit.</summary>
+    private void ExemptSubmodules()
+    {
+        ILookup<string?, FileResult> bySubmodule = Before.Files.Where(file => file.Findings is not null)
+            .ToLookup(file => Workspace.Configs.Around(file.Path).Submodule);
+        foreach (string submodule in bySubmodule.Select(files => files.Key).OfType<string>().Except([Root]))
+        {
+            string config = Path.Combine(Root, ".editorconfig");
+            string name = Exemptions.SectionFor(config, submodule) + "/**";
+            Proposal[config].Insert(Proposal[config].Count, "", $"[{name}]", $"{Keys.Check} = false");
+            Proposal.Because($"[{name}] is a submodule with findings, so it is exempted.", []);
+        }
     }
 
     private Workspace NewWorkspace() => new(_settings, Root, _sources with { Overlay = Proposal.ContentOf });

@@ -13,7 +13,9 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
     private const int MostRounds = 8;
 
     /// <summary>Fewer faulty files of one type are sooner repaired than exempted.</summary>
-    private const int FewestExempted = 10;
+    private const int FewestExempted = 50;
+
+    private const int FewestObeying = 10;
 
     private List<StyledFile> _files = restyle();
 
@@ -95,7 +97,7 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
         foreach (IGrouping<Origin, StyledFile> group in Under(Keys.FinalNewline, "false"))
         {
             int against = group.Count(file => file.Style.HasFinalNewline == true);
-            bool isObeyed = group.Count() - against >= Math.Max(against, FewestExempted);
+            bool isObeyed = group.Count() - against >= Math.Max(against, FewestObeying);
             if (against > 0 && !isObeyed && !(OmitsNewline && group.All(IsCSharp)))
             {
                 proposal.Set(group.Key, group.Key.SectionName, "true");

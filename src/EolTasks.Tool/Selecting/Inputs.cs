@@ -17,7 +17,7 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
         string current = Environment.CurrentDirectory;
         List<string> roots = RootsOf(request);
         Workspace workspace = WorkspaceFor(request, roots);
-        var selection = new Selection { IsExcluded = Exclusions.Of(request.Excludes, current) };
+        var selection = new Selection { IsExcluded = Exclusions.Of(request.Excludes, current), Starts = roots };
         string top = workspace.RootOf(current);
         if (request.ReadsStandardInput)
         {

@@ -74,7 +74,7 @@ public class InitTests
     public void An_exemption_hides_no_other_types_minority()
     {
         using var scratch = new Scratch();
-        Files(Files(scratch, "xaml", 12, "a"), "cs", 4, "a\n").Write("odd.cs", "a");
+        Files(Files(scratch, "xaml", 50, "a"), "cs", 4, "a\n").Write("odd.cs", "a");
         File.WriteAllText(
             scratch[".editorconfig"],
             "[*]\ninsert_final_newline = true\n[gen/**]\neol_check = false\n",
@@ -95,7 +95,7 @@ public class InitTests
     {
         const string Start = "[*]\nindent_style = space\n";
         using var scratch = new Scratch();
-        Files(Files(scratch, "xaml", 12, "a"), "cs", 4, "a\n").Write(".editorconfig", Start + rest);
+        Files(Files(scratch, "xaml", 50, "a"), "cs", 4, "a\n").Write(".editorconfig", Start + rest);
         scratch.Tool("init", "--write").Expect(0);
         string section = "[*.xaml]\ninsert_final_newline = unset\n";
         Assert.AreEqual(Start + expected.Replace("@", section), scratch.Read(".editorconfig"));
@@ -141,7 +141,7 @@ public class InitTests
     {
         using var scratch = new Scratch();
         string config = $"[{section}]\ntrim_trailing_whitespace = true\n";
-        Files(scratch, type, 12, "a \n", start).Write("Other.cs", "a \n").Write(".editorconfig", config);
+        Files(scratch, type, 50, "a \n", start).Write("Other.cs", "a \n").Write(".editorconfig", config);
         scratch.Tool("init", "--write").Expect(0);
         string exemption = added is null ? "" : $"\n[{added}]\ntrim_trailing_whitespace = false\n";
         Assert.AreEqual(config + exemption, scratch.Read(".editorconfig"));
@@ -242,6 +242,36 @@ public class InitTests
             .Write(".editorconfig", "[*]\ninsert_final_newline = false");
         scratch.Tool("init", "--write").Expect(0);
         Assert.EndsWith(expected, scratch.Read(".editorconfig"));
+    }
+
+    [TestMethod]
+    public void It_does_not_propose_what_StyleCop_would_undo()
+    {
+        using var scratch = new Scratch();
+        Files(scratch, "cs", 3, "a").Write("stylecop.json", "{ \"newlineAtEndOfFile\": \"omit\" }\n").FollowInit();
+        Assert.AreEqual("a", scratch.Read("0.cs"));
+        Expect.Exactly(scratch.Tool("check").Found());
+    }
+
+    [TestMethod]
+    public void Its_steps_exempt_a_submodule()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("sub/a.md", "a").Write("sub/.editorconfig", "root = true\n").Commit("sub");
+        scratch.Write("b.md", "b").Commit();
+        scratch.FollowInit();
+        Assert.AreEqual("", scratch.Git("status", "--porcelain"));
+        Expect.Exactly(scratch.Tool("check").Found());
+    }
+
+    [TestMethod]
+    public void It_weakens_no_rule_for_a_dozen_small_repairs_and_is_not_content_with_an_invalid_value()
+    {
+        using var scratch = new Scratch();
+        Files(scratch, "xaml", 12, "a").Write("a.cs", "a\n").Write(".editorconfig", "[*]\nend_of_line = native\n");
+        string shown = scratch.Tool("init").Output;
+        Assert.Contains("Repair 12 files safely", shown);
+        Assert.DoesNotContain("Nothing to propose", shown);
     }
 
     private static Scratch Files(Scratch scratch, string extension, int count, string content, string folder = "") =>

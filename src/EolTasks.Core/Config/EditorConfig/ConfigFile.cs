@@ -15,6 +15,9 @@ internal sealed class Section(SectionPattern pattern, List<Pair> pairs, int line
 
     /// <summary>The same with only the keys that we read, which are a handful among the compiler's hundreds.</summary>
     public Section Ours => field ??= new(pattern, pairs.FindAll(pair => Keys.IsOurs(pair.Key)), line);
+
+    /// <summary>The same with only eol_check.</summary>
+    public Section CheckOnly => field ??= new(pattern, pairs.FindAll(pair => pair.Key == Keys.Check), line);
 }
 
 /// <summary>A line that could not be understood, or with line 0 a file that could not be read.</summary>

@@ -203,8 +203,11 @@ internal sealed class ProjectFile
             set.Apply(Properties.Expand(element["Include"], file), adds: true);
             set.Apply(set == _copied ? Properties.Expand(element["Update"], file) : "", adds: true);
 
-            // A removal that may not happen must not take a file's protection away.
-            bool removes = set == _compiled || isCertain;
+            // A removal that may not happen must not take a file's protection away. But what is removed for one
+            // framework is compiled for another.
+            bool isByFramework =
+                (item.GroupCondition + element["Condition"]).Contains("TargetFramework", StringComparison.Ordinal);
+            bool removes = isCertain || (set == _compiled && !isByFramework);
             set.Apply(removes ? Properties.Expand(element["Remove"], file) : "", adds: false);
         }
 
