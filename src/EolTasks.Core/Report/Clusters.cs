@@ -1,10 +1,12 @@
 using EolTasks.Core.Check;
+using EolTasks.Core.Classify;
 using EolTasks.Core.Config;
+using EolTasks.Core.Git;
 using EolTasks.Core.Languages;
 
 namespace EolTasks.Core.Report;
 
-/// <summary>A place with an outsized share of the findings.</summary>
+/// <summary>A place with many findings, which probably nobody edits.</summary>
 /// <param name="Name">The place, from the root: a folder, one type of file in it, or a single file.</param>
 /// <param name="Files">How many files there have findings.</param>
 /// <param name="Findings">How many they have.</param>
@@ -17,77 +19,144 @@ internal sealed record Cluster(string Name, int Files, long Findings, string Con
             .For("If nobody edits that by hand");
 }
 
-/// <summary>Finds where findings cluster. Only the user knows who writes those files, so none is exempted.</summary>
+/// <summary>
+/// Finds the places that probably nobody edits. People change a few files in a commit, while a build or a copy of a
+/// library changes many. Without a history, only a far higher density of findings tells.
+/// </summary>
 internal static class Clusters
 {
     private const int MostNamed = 3;
+    private const int MostAsked = 40;
     private const int SmallReport = 100;
     private const int FewestFindings = 50;
-    private const int LeastPercent = 10;
+    private const int FewestCommits = 20;
+    private const int FewestFilesPerCommit = 15;
     private const int LeastDensity = 4;
+    private const int OpenApiHeadSize = 256;
 
     public static List<Cluster> Find(List<FileResult> results, Workspace workspace, string root)
     {
         List<FileResult> files = results.FindAll(file => file.Skip == Skip.None && Paths.IsWithin(file.Path, root));
         long total = files.Sum(Count);
+        List<Place> candidates = total < SmallReport ? [] : Candidates(files, root);
+        List<string[]>? history =
+            candidates.Count == 0 ? null : History(workspace.Configs.Get(root).Git.Repository, candidates);
         List<Cluster> clusters = [];
-        while (total >= SmallReport && clusters.Count < MostNamed && Densest(files, root, total) is { } place)
+        List<Place> named = [];
+        foreach (Place place in candidates)
         {
-            List<FileResult> faulty = files.FindAll(file => file.Findings is not null && place.Holds(file));
-            clusters.Add(Describe(place, faulty, workspace, root));
-            files.RemoveAll(place.Holds);
+            bool isLikely = history is null
+                ? IsDense(place, files.Count, total)
+                : place.Extension.Length == 0 && ChangesInBulk(place, history);
+            if (isLikely && named.Count < MostNamed && !named.Exists(place.Overlaps))
+            {
+                named.Add(place);
+                clusters.Add(Describe(place, workspace, root));
+            }
         }
 
         return clusters;
     }
 
+    /// <summary>
+    /// A build often writes such a document after our repair, in ways that its project does not show.
+    /// </summary>
+    public static IEnumerable<Cluster> OfOpenApi(List<FileResult> results, Workspace workspace, string root) =>
+        from file in results
+        where file.Findings is not null && Paths.HasExtension(file.Path, ".json") && Paths.IsWithin(file.Path, root)
+        where Signatures.IsOpenApi(Disk.Peek(file.Path, OpenApiHeadSize))
+        select Describe(new Place(Path.GetDirectoryName(file.Path)!, "", [file]), workspace, root);
+
     private static long Count(FileResult file) => file.Findings?.Total ?? 0;
 
-    /// <summary>The place whose findings most exceed its share by files. Of equals, it is the narrowest.</summary>
-    private static Place? Densest(List<FileResult> files, string root, long total)
-    {
-        long least = Math.Max(FewestFindings, total * LeastPercent / 100);
-        var all = new Tally();
-        var tallies = new Dictionary<Place, Tally>();
-        foreach (FileResult file in files)
-        {
-            all.Add(file);
-            foreach (Place place in PlacesOf(file, root))
-            {
-                Tally tally = tallies.TryGetValue(place, out Tally? known) ? known : tallies[place] = new Tally();
-                tally.Add(file);
-            }
-        }
+    /// <summary>People write projects, source code and views, however many findings those have.</summary>
+    private static bool IsHandWritten(FileResult file) => file.Input.IsSource
+        || file.Input.Type.Project != ProjectKind.None
+        || FileNames.HasExtension(file.Path, ".xaml", ".axaml", ".razor", ".cshtml", ".fsx");
 
-        return tallies.Where(pair => pair.Value.Findings >= least && pair.Value.StandsOutFrom(all, total))
-            .OrderByDescending(pair => (pair.Value.Findings * all.Files) - (pair.Value.Files * all.Findings))
-            .ThenByDescending(pair => pair.Key.Folder.Length)
-            .ThenByDescending(pair => pair.Key.Extension.Length)
-            .ThenBy(pair => pair.Key.Folder + pair.Key.Extension, StringComparer.Ordinal)
-            .Select(pair => pair.Key)
-            .FirstOrDefault();
+    /// <summary>Most findings first. A place is left out if a narrower one has nine tenths of them.</summary>
+    private static List<Place> Candidates(List<FileResult> files, string root)
+    {
+        List<Place> places =
+        [
+            .. from file in files
+               from key in KeysOf(file, root)
+               group file by key into same
+               where same.Sum(Count) >= FewestFindings && !same.Any(IsHandWritten)
+               select new Place(same.Key.Folder, same.Key.Extension, [.. same]),
+        ];
+        List<Place> largest = [.. places.OrderByDescending(place => place.Findings).Take(MostAsked)];
+        return
+        [
+            .. largest.Where(place => !largest.Exists(inner => inner.Folder != place.Folder
+                    && Paths.IsWithin(inner.Folder, place.Folder) && inner.Findings * 10 >= place.Findings * 9))
+                .OrderByDescending(place => place.Findings)
+                .ThenByDescending(place => place.Extension.Length),
+        ];
     }
 
-    private static IEnumerable<Place> PlacesOf(FileResult file, string root)
+    private static IEnumerable<(string Folder, string Extension)> KeysOf(FileResult file, string root)
     {
         string extension = Path.GetExtension(file.Path);
-        string folder = Path.GetDirectoryName(file.Path)!;
-        if (folder == root && extension.Length > 0)
+        for (string folder =
+            Path.GetDirectoryName(file.Path)!; folder.Length > root.Length; folder = Path.GetDirectoryName(folder)!)
         {
-            yield return new Place(root, extension, IsDeep: false);
-        }
-
-        for (; folder.Length > root.Length; folder = Path.GetDirectoryName(folder)!)
-        {
-            yield return new Place(folder, "", IsDeep: true);
+            yield return (folder, "");
             if (extension.Length > 0)
             {
-                yield return new Place(folder, extension, IsDeep: true);
+                yield return (folder, extension);
             }
         }
     }
 
-    private static Cluster Describe(Place place, List<FileResult> files, Workspace workspace, string root)
+    /// <summary>
+    /// For each commit, the full paths that it changed in some places. Null if there is too little history.
+    /// </summary>
+    private static List<string[]>? History(Repository? repository, List<Place> places)
+    {
+        try
+        {
+            if (repository is null
+                || Keys.Number(
+                    repository.Git("rev-list", "--count", $"-{FewestCommits}", "HEAD").Answer) < FewestCommits)
+            {
+                return null;
+            }
+
+            IEnumerable<string> folders = places.Select(place => place.Folder).Distinct();
+            string[] log =
+                ["log", "--no-merges", "--no-renames", "--no-show-signature", "--format=%x01", "--name-only", "-z"];
+            return
+            [
+                .. from commit in repository.Git(["--literal-pathspecs", .. log, "--", .. folders]).OrThrow()
+                    .Text.Split('\u0001')
+                   let paths = commit.Split(['\0', '\n'], StringSplitOptions.RemoveEmptyEntries)
+                   select Array.ConvertAll(paths, path => Paths.Full(repository.Root, path)),
+            ];
+        }
+        catch (ProblemException)
+        {
+            return null;
+        }
+    }
+
+    private static bool IsDense(Place place, int allFiles, long allFindings)
+    {
+        long otherFiles = allFiles - place.Files.Count;
+        long otherFindings = allFindings - place.Findings;
+        return otherFiles > 0
+            && place.Findings * 10 >= allFindings
+            && place.Findings * otherFiles >= LeastDensity * otherFindings * place.Files.Count;
+    }
+
+    private static bool ChangesInBulk(Place place, List<string[]> history)
+    {
+        List<int> sizes = [.. history.Select(paths => paths.Count(path => Paths.IsWithin(path, place.Folder)))
+            .Where(size => size > 0)];
+        return sizes.Count == 0 ? place.Files.Count >= FewestFilesPerCommit : sizes.Average() >= FewestFilesPerCommit;
+    }
+
+    private static Cluster Describe(Place place, Workspace workspace, string root)
     {
         // A config with root = true hides those above it, so the section goes into the outermost one that counts.
         string home = root;
@@ -97,62 +166,23 @@ internal static class Clusters
             home = chain.File.IsRoot && Paths.IsWithin(folder, root) ? folder : home;
         }
 
+        List<FileResult> faulty = place.Files.FindAll(file => file.Findings is not null);
         string section = Pattern(home, SectionPattern.Escape);
         section = section.Contains('/') ? section : "/" + section;
         string config = Path.Combine(home, ".editorconfig");
-        return new Cluster(Pattern(root, text => text), files.Count, files.Sum(Count), config, section);
+        return new Cluster(Pattern(root, text => text), faulty.Count, place.Findings, config, section);
 
-        string Pattern(string from, Func<string, string> escape)
-        {
-            if (files.Count == 1)
-            {
-                return escape(Paths.Relative(from, files[0].Path));
-            }
-
-            string names = (place.IsDeep ? "**" : "*") + escape(place.Extension);
-            return (escape(Paths.Relative(from, place.Folder)) + "/" + names).TrimStart('/');
-        }
+        string Pattern(string from, Func<string, string> escape) => faulty.Count == 1
+            ? escape(Paths.Relative(from, faulty[0].Path))
+            : $"{escape(Paths.Relative(from, place.Folder))}/**{escape(place.Extension)}".TrimStart('/');
     }
 
-    /// <summary>The extension is empty for files of every type.</summary>
-    private sealed record Place(string Folder, string Extension, bool IsDeep)
+    /// <summary>The checked files below a folder. The extension is empty for files of every type.</summary>
+    private sealed record Place(string Folder, string Extension, List<FileResult> Files)
     {
-        public bool Holds(FileResult file) =>
-            (IsDeep ? Paths.IsWithin(file.Path, Folder) : Path.GetDirectoryName(file.Path) == Folder)
-            && file.Path.EndsWith(Extension, StringComparison.Ordinal);
-    }
+        public long Findings { get; } = Files.Sum(Count);
 
-    private sealed class Tally
-    {
-        public long Files { get; private set; }
-
-        public long Findings { get; private set; }
-
-        private long Faulty { get; set; }
-
-        private long Sources { get; set; }
-
-        private bool HoldsProject { get; set; }
-
-        public void Add(FileResult file)
-        {
-            Files++;
-            Findings += Count(file);
-            Faulty += file.Findings is null ? 0 : 1;
-            HoldsProject |= FileTypes.IsProject(file.Path);
-            Sources += file.Input.IsSource ? 1 : 0;
-        }
-
-        /// <summary>People write whole projects, and most source code, so more has to speak against those.</summary>
-        /// <param name="all">The files that are in no cluster yet.</param>
-        /// <param name="total">The findings of the whole report.</param>
-        public bool StandsOutFrom(Tally all, long total)
-        {
-            long rest = all.Findings - Findings;
-            bool isDense = Files < all.Files && Findings * (all.Files - Files) >= LeastDensity * rest * Files;
-            bool isHeavy = Findings * Math.Max(1, all.Faulty - Faulty) >= LeastDensity * Math.Max(1, rest) * Faulty;
-            bool isOddSource = isHeavy && Findings * 4 >= total && Sources * 2 < all.Sources;
-            return isDense && !HoldsProject && (Sources * 2 <= Files || isOddSource);
-        }
+        public bool Overlaps(Place other) =>
+            Paths.IsWithin(Folder, other.Folder) || Paths.IsWithin(other.Folder, Folder);
     }
 }

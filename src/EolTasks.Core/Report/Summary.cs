@@ -55,6 +55,7 @@ internal sealed class Summary(
     private const int FewFindings = 10;
     private const int FewestAgainstSetting = 10;
     private const int MostExemptedLines = 40;
+    private const int MostOpenApi = 3;
     private const int LongestDetail = 100;
 
     /// <summary>The step that fits the configuration to the files, if the reader has the command.</summary>
@@ -101,6 +102,10 @@ internal sealed class Summary(
             remarks.Insert(first, new Remark(null, fetch.For("To get the base in your clone")));
         }
 
+        remarks.AddRange(
+            Clusters.OfOpenApi(outcome.Files, workspace, root).Take(MostOpenApi).Select(document => new Remark(
+            $"{document.Name} is an OpenAPI document, which a build may write again.",
+                document.Exemption(workspace.BaseFolder))));
         return remarks.FindAll(remark => remark.Fact is not null || remark.Step is not null);
     }
 

@@ -33,6 +33,16 @@ public class ClusterTests
         Assert.AreEqual(before - clusters.Sum(cluster => cluster.Findings), Run(scratch).Findings);
     }
 
+    [TestMethod]
+    public void With_a_history_only_a_place_that_changes_in_bulk_is_named()
+    {
+        using var scratch = new Scratch();
+        Enumerable.Range(0, 60).ToList().ForEach(i => scratch.Write($"lib/{i}.js", "a").Write($"views/{i}.axaml", "a"));
+        scratch.Commit();
+        Enumerable.Range(0, 20).ToList().ForEach(i => scratch.Write($"notes/{i}.md", "a \nb \nc \n").Commit());
+        Assert.AreEqual("lib/**", Run(scratch).Clusters.Single().Section);
+    }
+
     private static (List<Cluster> Clusters, long Findings) Run(Scratch scratch)
     {
         Job job = scratch.Job();

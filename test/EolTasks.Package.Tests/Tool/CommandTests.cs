@@ -301,4 +301,32 @@ public class CommandTests
         ];
         Expect.Exactly(expected.Except(lines));
     }
+
+    [TestMethod]
+    public void Where_the_configuration_is_the_likely_cause_the_only_step_is_init()
+    {
+        using Scratch scratch = new Scratch().WithTool().Write(".editorconfig", "[*.cs]\nend_of_line = crlf\n");
+        Enumerable.Range(0, 12).ToList().ForEach(i => scratch.Write($"{i}.cs", "a\n"));
+        string said = scratch.Tool("check").Output.ReplaceLineEndings("\n");
+        Assert.Contains("likely cause: 12 of 12 files go against end_of_line = crlf, .editorconfig:2.", said);
+        Assert.EndsWith(": eoltasks init\n", said);
+    }
+
+    [TestMethod]
+    public void The_risky_repair_takes_only_what_the_safe_level_leaves()
+    {
+        using Scratch scratch = new Scratch().Write("a.md", "a").Write("b.txt", "b");
+        Assert.Contains("not known to be safe: b.txt", scratch.Tool("fix", "--diff").Error);
+        Assert.DoesNotContain("a.md", scratch.Tool("fix", "--diff", "--risky").Output);
+        scratch.Tool("fix", "--risky").Expect(0);
+        Assert.AreEqual(("a", "b\n"), (scratch.Read("a.md"), scratch.Read("b.txt")));
+    }
+
+    [TestMethod]
+    public void An_OpenAPI_document_comes_with_its_exemption()
+    {
+        using Scratch scratch = new Scratch().WithTool().Write("api/swagger.json", "{ \"openapi\": \"3\" }");
+        scratch.Follow(scratch.Tool("check").Output);
+        Expect.Exactly(scratch.Write("api/swagger.json", "{ \"openapi\": \"3\" }").Tool("check").Found());
+    }
 }
