@@ -98,19 +98,25 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
     {
         Policy policy = file.Policy;
         ulong demands = job.Cache is null ? 0 : CleanFileCache.DemandsOn(file.Folder.Config, file.Name, policy);
-        if (job.Cache?.Recalls(position, file.Path, file.Status, demands, out Skip skip) == true)
+
+        // For EOL011, the verdict on a changed file depends on a commit, which the cache knows nothing of.
+        bool dependsOnCommit = policy.SeverityOf(Rule.ChangedEnding) != Severity.Off
+            && OldEndingsFor(file)?.IsChanged(file.Folder.Config.Git.KeyOf(file.Name)) == true;
+        CleanFileCache? cache = dependsOnCommit ? null : job.Cache;
+        if (cache?.Recalls(position, file.Path, file.Status, demands, out Skip skip) == true)
         {
             return new FileResult(file.Input, skip) { Policy = policy, GitEnding = policy.GitEnding };
         }
 
         List<int>? lines = null;
-        Verdict verdict = _reader.Scan(file, _keep, new GitQuestions(EndingOf, ScopeOf));
+        Verdict verdict = _reader.Scan(file, _keep, new GitQuestions(EndingOf, ScopeOf) { Committed = Committed });
         var result = new FileResult(file.Input, verdict.Skip)
         {
             Policy = policy,
             Findings = verdict.Findings,
             Problem = verdict.Problem,
             Lines = lines,
+            Committed = Committed,
             GitEnding = verdict.GitEnding ?? policy.GitEnding,
             NeededEnding = verdict.NeededEnding,
             IsWide = verdict.Scan?.IsWide == true,
@@ -121,7 +127,7 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
             && !policy.Checkout.Concerns(result.NeededEnding, policy.Ending);
         if (isPlain && !result.HasFaults)
         {
-            job.Cache?.Add(position, file.Path, file.Status, demands, verdict.Skip);
+            cache?.Add(position, file.Path, file.Status, demands, verdict.Skip);
         }
 
         return result;
@@ -129,11 +135,34 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
         GitEnding EndingOf(FileContent content) =>
             _selection.IsNameless ? policy.GitEnding : shared.IndexEndings.Of(file, content);
 
+        Ending Committed() => CommittedEndingOf(file);
+
         Scope? ScopeOf()
         {
             lines = ChangedLinesOf(file);
             return lines is null ? null : Scope.Of(lines, new FileResult(file.Input).ReadContent(), policy);
         }
+    }
+
+    private OldEndings? OldEndingsFor(FileFacts file) =>
+        file.Folder.Config.Git.Repository is { } repository && !_selection.IsNameless && file.Input.HasHistory
+            ? _selection.OldEndingsIn(repository, file.Input.IsStaged)
+            : null;
+
+    private Ending CommittedEndingOf(FileFacts file)
+    {
+        GitRules git = file.Folder.Config.Git;
+        Ending stored = file.Policy.Checkout.IsFiltered ? Ending.None : OldEndingsFor(file)?.Of(git.KeyOf(file.Name))
+            ?? Ending.None;
+        if (stored != Ending.Lf || file.Input.IsStaged)
+        {
+            return stored;
+        }
+
+        // Git may have converted it on the way out, by its config or by that of another git.
+        bool isConverted = file.Policy.Checkout.Ending?.Value == "crlf"
+            || git.Repository!.Stored.Of(git.EntryOf(file.Name), null)?.CheckedOut == Ending.CrLf;
+        return isConverted ? Ending.CrLf : Ending.Lf;
     }
 
     private List<int>? ChangedLinesOf(FileFacts file) =>

@@ -177,6 +177,8 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
             return;
         }
 
+        // Only checks share what git says, since a repair moves the lines that it speaks of.
+        GitAnswers answers = settings.Fix ? new GitAnswers() : Shared<GitAnswers>();
         var selection = new Selection
         {
             ExpectsFiles = true,
@@ -184,7 +186,9 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
             ProjectFiles = Shared<ProjectFiles>(),
             Project = DescribeProject(folder, items),
             IsExcluded = items.Exclusion(Excluded),
-            Changes = FindChanges(workspace),
+            Answers = answers,
+            Changes =
+                string.IsNullOrWhiteSpace(Since) ? null : new ChangedFiles(Since!.Trim(), [folder], workspace, answers),
         };
 
         string? report = items.PathIn(Report);
@@ -292,18 +296,6 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
     /// </summary>
     private bool Claim(FileResult file) =>
         Claims.Take($"{file.RealPath} {file.Policy?.Fingerprint} {Fix}") || !Claims.IsTaken(WideRun);
-
-    private ChangedFiles? FindChanges(Workspace workspace)
-    {
-        if (string.IsNullOrWhiteSpace(Since))
-        {
-            return null;
-        }
-
-        // Only checks share what git says, since a repair moves the lines that it speaks of.
-        GitAnswers answers = workspace.Settings.Fix ? new GitAnswers() : Shared<GitAnswers>();
-        return new ChangedFiles(Since!.Trim(), [workspace.BaseFolder], workspace, answers);
-    }
 
     private Settings ReadSettings() => new(new RawSettings
     {

@@ -20,6 +20,9 @@ internal sealed record FileResult(InputFile Input, Skip Skip = Skip.None)
     /// <summary>The ending that is accepted beside the configured one.</summary>
     public GitEnding GitEnding { get; init; } = GitEnding.None;
 
+    /// <summary>Gives the ending that it was committed with. Git is asked only if a rule needs that.</summary>
+    public Func<Ending> Committed { get; init; } = () => Ending.None;
+
     /// <summary>The line ending without which it does not run, if it was read and has one.</summary>
     public Ending NeededEnding { get; init; }
 

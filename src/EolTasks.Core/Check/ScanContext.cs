@@ -9,7 +9,11 @@ namespace EolTasks.Core.Check;
 /// <summary>What a scan may have to ask git about its file. Each question is asked once at most.</summary>
 /// <param name="Ending">The ending that git gave it.</param>
 /// <param name="ChangedLines">Null where every line counts. It is asked only when a rule has found something.</param>
-internal sealed record GitQuestions(Func<FileContent, GitEnding> Ending, Func<Scope?> ChangedLines);
+internal sealed record GitQuestions(Func<FileContent, GitEnding> Ending, Func<Scope?> ChangedLines)
+{
+    /// <summary>The one ending that the file was committed with, as this checkout would have it. Else none.</summary>
+    public Func<Ending> Committed { get; init; } = () => Terms.Ending.None;
+}
 
 /// <summary>One file under the rules: what they may ask of it, and where they report.</summary>
 internal sealed class ScanContext(
@@ -28,9 +32,11 @@ internal sealed class ScanContext(
         (Rule.BlankRun, BlankLines.CheckRuns),
         (Rule.Indentation, IndentStyle.Check),
         (Rule.Charset, CharsetMatch.Check),
+        (Rule.ChangedEnding, ChangedEnding.Check),
         (Rule.WrongEnding, LineEndings.CheckConfigured),
     ];
 
+    private Ending? _committed;
     private Scope? _scope;
     private bool _hasAskedForScope;
     private bool? _hasStrayCr;
@@ -50,13 +56,12 @@ internal sealed class ScanContext(
         }
     }
 
-    /// <summary>Whether the verdict may hold only for some of the lines.</summary>
-    public bool IsNarrowed => _scope is not null;
-
     public GitEnding GitEnding => field ??= git?.Ending(this) ?? Policy.GitEnding;
 
     /// <summary>The ending that is accepted beside the configured one, if any.</summary>
     public Ending AcceptedEnding => GitEnding.IsOutdated ? Ending.None : GitEnding.Ending;
+
+    public Ending CommittedEnding => _committed ??= git?.Committed() ?? Ending.None;
 
     public bool HasRepairs => _findings?.Repairable > 0;
 

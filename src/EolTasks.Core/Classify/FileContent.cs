@@ -18,13 +18,7 @@ internal class FileContent(string name, Text text, Traits traits, Policy policy)
     public Lines Lines { get; } = new(text, traits);
 
     /// <summary>None unless it has one kind of ending and no other.</summary>
-    public Ending OnlyEnding => (traits & Traits.AnyEnding) switch
-    {
-        Traits.Lf => Ending.Lf,
-        Traits.CrLf => Ending.CrLf,
-        Traits.Cr => Ending.Cr,
-        _ => Ending.None,
-    };
+    public Ending OnlyEnding => traits.OnlyEnding();
 
     public FileType Type => field ??= FileTypes.Of(name, text);
 

@@ -82,6 +82,10 @@ internal sealed class GitRules
             : entry;
     }
 
+    /// <summary>The path under which git's listings have a file.</summary>
+    public string KeyOf(string name) =>
+        EntryOf(name) is { } entry ? GitText.FromName(GitText.ToName(entry.Path), IgnoresCase) : PathOf(name);
+
     public bool Tracks(string name) => EntryOf(name) is not null;
 
     public bool TracksBelow(string folderName) => Repository?.Index.Tracks(PathOf(folderName) + "/") == true;

@@ -96,7 +96,7 @@ internal sealed class PatchReader(Dictionary<string, LineChanges> files, bool ig
             {
                 int last = end - (patch[end - 1] == '\r' ? 2 : 1);
                 bool endsInBlank = mark != ' ' && last > start && patch[last] is (byte)' ' or (byte)'\t';
-                ReadHunkLine(mark, endsInBlank ? GitText.FromBytes(patch, start + 1, end - start - 1) : null);
+                ReadHunkLine(mark, endsInBlank ? GitText.FromBytes(patch, start + 1, last - start) : null);
             }
             else
             {

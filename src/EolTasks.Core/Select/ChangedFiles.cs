@@ -47,6 +47,9 @@ internal sealed class ChangedFiles
     /// <summary>The same question put to git again, for after a repair.</summary>
     public ChangedFiles Anew() => _askAgain();
 
+    /// <summary>What a repository is compared with. Null if all its files count as new.</summary>
+    public string? CommitOf(Repository repository) => Of(repository)?.Commit;
+
     public bool Contains(FolderConfig folder, string name)
     {
         if (Of(folder.Git.Repository) is not { } diff || folder.Git.EntryOf(name) is not { } entry)

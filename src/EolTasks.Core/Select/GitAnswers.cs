@@ -1,17 +1,15 @@
-using EolTasks.Core.Git;
-
 namespace EolTasks.Core.Select;
 
 /// <summary>Keeps what git said about changes, so that the projects of a build ask once. Safe for threads.</summary>
 internal sealed class GitAnswers
 {
-    private readonly Dictionary<string, Comparison?> _answers = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, object?> _answers = new(StringComparer.Ordinal);
 
-    public Comparison? Recall(string question, Func<string, Comparison?> ask)
+    public T Recall<T>(string question, Func<string, T> ask)
     {
         lock (_answers)
         {
-            return _answers.Recall(question, ask);
+            return (T)_answers.Recall(question, key => ask(key))!;
         }
     }
 }

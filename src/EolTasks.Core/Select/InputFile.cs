@@ -33,6 +33,9 @@ internal sealed record InputFile(string Path)
     /// <summary>Gives the numbers of the lines that count, or null for all.</summary>
     public Func<List<int>?>? ReadLines { get; init; }
 
+    /// <summary>False for content that is no successor of the committed file, such as one side of a merge.</summary>
+    public bool HasHistory { get; init; } = true;
+
     /// <summary>Why the host cannot have it repaired.</summary>
     public string? Obstacle { get; init; }
 

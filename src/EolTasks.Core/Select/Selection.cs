@@ -1,4 +1,5 @@
 using EolTasks.Core.Config;
+using EolTasks.Core.Git;
 
 namespace EolTasks.Core.Select;
 
@@ -17,6 +18,9 @@ internal sealed record Selection
     /// <summary>Reads project files. The projects of a build share one.</summary>
     public ProjectFiles ProjectFiles { get; init; } = new();
 
+    /// <summary>The checks of a build share these.</summary>
+    public GitAnswers Answers { get; init; } = new();
+
     /// <summary>Null if all files count.</summary>
     public ChangedFiles? Changes { get; init; }
 
@@ -25,6 +29,14 @@ internal sealed record Selection
 
     /// <summary>Whether it would be a surprise if no file were checked.</summary>
     public bool ExpectsFiles { get; init; }
+
+    /// <summary>The endings at the base, or without one at HEAD. Null during a merge, which has two.</summary>
+    public OldEndings? OldEndingsIn(Repository repository, bool isStaged)
+    {
+        string? commit = Changes is null ? "HEAD" : Changes.CommitOf(repository);
+        return Answers.Recall($"{repository.Root}\0endings {commit} {isStaged}", _ =>
+            commit is null || repository.MergeHeads.Length > 0 ? null : new OldEndings(repository, commit, isStaged));
+    }
 }
 
 /// <summary>What MSBuild has evaluated for the project that is being built.</summary>

@@ -23,6 +23,8 @@ internal sealed class Rule(int index, string name, string summary, bool isOnByDe
     public static readonly Rule Indentation = Add("IndentStyle", "A line is indented against indent_style.", false);
     public static readonly Rule Charset =
         Add("Charset", "The byte-order mark or the encoding goes against charset.", false);
+    public static readonly Rule ChangedEnding =
+        Add("ChangedLineEnding", "The line ending is not the one that was committed.", false);
 
     public int Index => index;
 

@@ -30,6 +30,15 @@ internal enum Traits
 /// </summary>
 internal static class TraitFinder
 {
+    /// <summary>None unless the text has one kind of ending and no other.</summary>
+    public static Ending OnlyEnding(this Traits traits) => (traits & Traits.AnyEnding) switch
+    {
+        Traits.Lf => Ending.Lf,
+        Traits.CrLf => Ending.CrLf,
+        Traits.Cr => Ending.Cr,
+        _ => Ending.None,
+    };
+
     public static Traits Of(Text text)
     {
         Traits traits = Traits.None;

@@ -188,6 +188,23 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
         }
     }
 
+    /// <summary>
+    /// Where nothing decides the ending of most files, they can at least keep the one that they have.
+    /// </summary>
+    public void KeepAsCommitted(List<StyledFile> files)
+    {
+        string key = Keys.SeverityOf(Rule.ChangedEnding);
+        List<StyledFile> free = files.FindAll(file =>
+            file is { Style.IsTracked: true,
+                Policy: { Ending: Ending.None, ChecksEndings: true, Checkout.HasTextAttribute: false } });
+        if (free.Count * 2 > files.Count && free.TrueForAll(file => !file.Policy.Settings.ContainsKey(key)))
+        {
+            Origin origin = proposal.OriginOf(free[0], key);
+            proposal.Set(origin with { Key = "dotnet_diagnostic.EOL011.severity" }, "*", "warning");
+            proposal.Because("No line ending is asked for, so EOL011 has each file keep the one that it has.", free);
+        }
+    }
+
     private static bool IsMeant(StyledFile file) =>
         BrokenScript.IsMeant(file.Policy.Checkout.EolLine!, file.Style.Path);
 

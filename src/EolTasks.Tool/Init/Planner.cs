@@ -37,6 +37,7 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
             () => endings.KeepWideFiles(_files),
             () => endings.SaveScripts(_files),
             () => endings.WriteAttributes(_files),
+            () => endings.KeepAsCommitted(_files),
         ];
         for (int round = 1; Array.FindAll(steps, Changes).Length > 0; round++)
         {

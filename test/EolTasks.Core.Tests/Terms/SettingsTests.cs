@@ -51,7 +51,7 @@ public class SettingsTests
             MaxFileSize = "1MB",
         }).Errors.Select(e => e.Message),
         "'yes' is not a valid value for EolFix. Valid values: false, safe, true, local.",
-        "'EOL11' is not a valid value for EolRules. Valid values: all, or codes from EOL001 to EOL010 separated by "
+        "'EOL11' is not a valid value for EolRules. Valid values: all, or codes from EOL001 to EOL011 separated by "
             + "';' or ','.",
         "'unix' is not a valid value for EolDefaultLineEnding. Valid values: consistent, lf, crlf, cr, ignore.",
         "'1MB' is not a valid value for EolMaxFileSize. Valid values: a positive number of bytes.");

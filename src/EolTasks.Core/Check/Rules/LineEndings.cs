@@ -52,7 +52,7 @@ internal static class LineEndings
             && !IsAccepted(scan, counts)
             && ObstacleToConverting(scan, Rule.WrongEnding, configured) is null
             && scan.Takes(RiskOfConverting(scan, configured));
-        return converts ? configured : counts.Majority;
+        return converts ? configured : Prevailing(scan, counts);
     }
 
     /// <summary>Why this file must not be given that ending, or null.</summary>
@@ -100,6 +100,13 @@ internal static class LineEndings
         scan.Scope is null ? Ending.None : EndingCounts.Of(scan.Lines, line => !scan.IsInScope(line.End), _ => false)
             .Majority;
 
+    /// <summary>In a mixture the committed ending wins, so that added lines never convert the old ones.</summary>
+    private static Ending Prevailing(ScanContext scan, EndingCounts counts)
+    {
+        bool isMixed = scan.Policy.Ending == Ending.None && counts[Ending.Lf] > 0 && counts[Ending.CrLf] > 0;
+        return isMixed && scan.CommittedEnding is Ending.Lf or Ending.CrLf ? scan.CommittedEnding : counts.Majority;
+    }
+
     private static EndingCounts Count(ScanContext scan) =>
         EndingCounts.Of(scan.Lines, line => Counts(scan, line), line => MindsStrayCrs(scan, line));
 
@@ -107,7 +114,7 @@ internal static class LineEndings
     {
         EndingCounts counts = Count(scan);
         Ending configured = IsAccepted(scan, counts) ? scan.AcceptedEnding : scan.Policy.Ending;
-        Ending wanted = rule == Rule.MixedEndings ? counts.Majority : configured;
+        Ending wanted = rule == Rule.MixedEndings ? Prevailing(scan, counts) : configured;
         wanted = wanted == Ending.None || KeepsLf(scan) ? Ending.Lf : wanted;
         Ending old = OfOldLines(scan);
         wanted = old == Ending.None ? wanted : old;
@@ -133,8 +140,9 @@ internal static class LineEndings
 
         if (first >= 0)
         {
+            string why = wanted == counts.Majority ? "prevails" : "was committed";
             string finding = rule == Rule.MixedEndings
-                ? $"Mixed line endings: {counts}; {wanted.Name()} prevails"
+                ? $"Mixed line endings: {counts}; {wanted.Name()} {why}"
                 : $"Line endings should be {wanted.Name()}; found {counts}";
             finding += KeepsLf(scan) && scan.Policy.Ending != Ending.Lf ? ", since the file starts with #!" : "";
             finding = old == Ending.None
@@ -154,7 +162,7 @@ internal static class LineEndings
     }
 
     /// <summary>Why only the full level converts the file. It does so inside literals too, as git does.</summary>
-    private static string? RiskOfConverting(ScanContext scan, Ending wanted)
+    public static string? RiskOfConverting(ScanContext scan, Ending wanted, bool isWholeFile = false)
     {
         if (wanted != Ending.CrLf && RiskOfLf(scan) is { } risk)
         {
@@ -162,14 +170,15 @@ internal static class LineEndings
         }
 
         bool matters = scan.MindsRisks && scan.Language != Language.Markdown;
-        return matters && ChangesLiteral(scan, wanted) ? "a line ending inside a literal would change" : null;
+        return matters
+            && ChangesLiteral(scan, wanted, isWholeFile) ? "a line ending inside a literal would change" : null;
     }
 
-    private static bool ChangesLiteral(ScanContext scan, Ending wanted)
+    private static bool ChangesLiteral(ScanContext scan, Ending wanted, bool isWholeFile = false)
     {
         foreach (Line line in scan.Lines)
         {
-            bool changes = line.Ending != wanted && Counts(scan, line);
+            bool changes = line.Ending != wanted && (isWholeFile || Counts(scan, line));
             if (changes && scan.Zones.HasAny(line.End))
             {
                 return true;

@@ -1,0 +1,77 @@
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Git;
+
+/// <summary>The line endings that the changed files had in a commit. Safe for threads.</summary>
+internal sealed class OldEndings
+{
+    private const int BatchSize = 200;
+
+    private readonly Repository _repository;
+
+    // The old blob of each changed file, by its present path as GitRules spells it.
+    private readonly Dictionary<string, string> _blobs = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, Ending> _endings = new(StringComparer.Ordinal);
+
+    /// <summary>Without git or a commit, no file counts as changed.</summary>
+    public OldEndings(Repository repository, string commit, bool isStaged)
+    {
+        _repository = repository;
+        string[] command = isStaged ? ["diff-index", "--cached"] : ["diff-index"];
+        string[] form = ["--raw", "-z", "--no-abbrev", "-M", "--diff-filter=MR", "--ignore-submodules"];
+        string[] fields = Ask(() => repository.Git([.. command, .. form, commit, "--"]).Fields) ?? [];
+
+        // The listing has ":<old mode> <new mode> <old hash> <new hash> <status>", then one path, or two for a rename.
+        for (int i = 0; i + 1 < fields.Length; i++)
+        {
+            string[] words = fields[i].Split(' ');
+            i += words[4].StartsWith('R') ? 2 : 1;
+            if (FileStatus.Of(Paths.Full(repository.Root, fields[i])).Length < Blob.Largest)
+            {
+                _blobs[GitText.FromName(fields[i], repository.IgnoresCase)] = words[2];
+            }
+        }
+    }
+
+    public static Ending EndingOf(byte[] content)
+    {
+        TextEncoding? encoding =
+            TextEncoding.Detect(content, Math.Min(content.Length, Text.HeadSize), content.Length, null);
+        return encoding is null ? Ending.None : TraitFinder.Of(new Text(encoding, content, content.Length))
+            .OnlyEnding();
+    }
+
+    public bool IsChanged(string path) => _blobs.ContainsKey(path);
+
+    /// <summary>None for a file that is new or unchanged, or had no single ending.</summary>
+    public Ending Of(string path)
+    {
+        lock (_endings)
+        {
+            if (_blobs.TryGetValue(path, out string? blob) && !_endings.ContainsKey(blob))
+            {
+                List<string> batch = [.. _blobs.Values.Where(id => !_endings.ContainsKey(id)).Take(BatchSize), blob];
+                List<byte[]?>? contents = Ask(() => _repository.ReadBlobs(batch));
+                for (int i = 0; i < batch.Count; i++)
+                {
+                    _endings[batch[i]] = EndingOf(contents?[i] ?? []);
+                }
+            }
+
+            return blob is null ? Ending.None : _endings[blob];
+        }
+    }
+
+    private static T? Ask<T>(Func<T> question)
+        where T : class
+    {
+        try
+        {
+            return question();
+        }
+        catch (ProblemException)
+        {
+            return null;
+        }
+    }
+}

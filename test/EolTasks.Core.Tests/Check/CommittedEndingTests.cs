@@ -1,0 +1,62 @@
+using EolTasks.Core.Repair;
+using EolTasks.Core.Terms;
+
+namespace EolTasks.Core.Tests;
+
+[TestClass]
+public class CommittedEndingTests
+{
+    private static readonly RawSettings On = new() { Rules = "EOL011" };
+
+    [TestMethod]
+    [DataRow("a\r\nb\r\n", "a\nc\n", "a\r\nc\r\n")]
+    [DataRow("a\nb\n", "a\r\nc\r\n", "a\nc\n")]
+    public void A_changed_ending_is_reported_only_if_asked_for_and_converted_back(
+        string old, string now, string fixedUp)
+    {
+        using Scratch scratch = Committed(old).Write("a.md", now);
+        Assert.AreEqual(("", "EOL011:1:2"), (scratch.Check("a.md").Codes(), scratch.Job(raw: On).On("a.md").Codes()));
+        Assert.AreEqual(("", fixedUp), (scratch.Job(Mode.Fix, On).On("a.md").Codes(), scratch.Read("a.md")));
+    }
+
+    [TestMethod]
+    public void A_renamed_file_is_compared_with_the_base_and_keeps_its_old_lines()
+    {
+        const string Old = "first line \r\nsecond line\r\nthird line\r\n";
+        using Scratch scratch = Committed(Old);
+        scratch.Git("mv", "a.md", "b.md");
+        scratch.Write("b.md", Old.Replace("\r", "")).Commit();
+        Assert.AreEqual("EOL011:1:12", scratch.Since("HEAD~1", "lines", rules: "EOL011").On("b.md").Codes());
+        scratch.Since("HEAD~1", "lines", Mode.Fix, "EOL011").On("b.md");
+        Assert.AreEqual(Old, scratch.Read("b.md"));
+    }
+
+    [TestMethod]
+    [DataRow(true)]
+    [DataRow(false)]
+    public void What_git_converts_is_no_change(bool isConfigKept)
+    {
+        using var scratch = new Scratch();
+        scratch.Write("origin/a.md", "a\nb\n").Commit("origin");
+        string[] setting = ["-c", "core.autocrlf=true"];
+        scratch.Git(
+            [.. isConfigKept ? ["clone", .. setting] : (string[])[.. setting, "clone"], "-q", "origin", "clone"]);
+        Assert.AreEqual(
+            "", scratch.Write("clone/a.md", "a\r\ncc\r\n").Job(raw: On, folder: "clone").On("a.md").Codes());
+    }
+
+    [TestMethod]
+    public void In_a_mixture_the_committed_ending_wins()
+    {
+        using Scratch scratch = Committed("1\r\n2\r\n3\r\n").Write("a.md", "1\r\n2\r\n3\r\n4\n5\n6\n7\n");
+        scratch.Fix("a.md");
+        Assert.StartsWith("4\t0", scratch.Git("diff", "--numstat"));
+    }
+
+    private static Scratch Committed(string content)
+    {
+        Scratch scratch = new Scratch().Write("a.md", content);
+        scratch.Commit();
+        return scratch;
+    }
+}
