@@ -43,6 +43,7 @@ internal static class CommandLine
                 "explain", "Show what is asked of a file, or why it is skipped.", Options.Files, Options.Settings),
             Subcommand(
                 "init", "Propose an .editorconfig and .gitattributes that fit the files.", Options.Folder, setUp),
+            Subcommand("merge", "A merge driver for git, by which a branch crosses a repair.", Options.Versions, []),
             new HelpOption(),
             new VersionOption(),
         };
@@ -67,6 +68,11 @@ internal static class CommandLine
         if (command == "init")
         {
             return RunInit(parsed);
+        }
+
+        if (command == "merge")
+        {
+            return MergeCommand.Run(parsed.GetValue(Options.Versions)!);
         }
 
         Request request = Read(parsed, command);

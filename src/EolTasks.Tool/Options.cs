@@ -22,6 +22,12 @@ internal static class Options
         Arity = ArgumentArity.ZeroOrOne,
     };
 
+    public static readonly Argument<string[]> Versions = new("base ours theirs path")
+    {
+        Description = "Git's %O %A %B %P. The result replaces the second.",
+        Arity = new ArgumentArity(4, 4),
+    };
+
     public static readonly Option<bool> Write = Flag("--write", "Make the proposed change.");
 
     public static readonly Option<bool> Hook =

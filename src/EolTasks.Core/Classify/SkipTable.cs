@@ -104,7 +104,7 @@ internal static class SkipTable
             Names = "*.ncrunchproject *.ncrunchsolution *.jwk tempkey.rsa *.lutconfig *.json.defaults",
         },
         new(Skip.ToolSettings) { Names = "launchsettings.json dotnet-tools.json servicedependencies.*" },
-        new(Skip.ToolSettings) { Names = "repositories.config *.run.xml" },
+        new(Skip.ToolSettings) { Names = "repositories.config *.run.xml .git-blame-ignore-revs" },
         new(Skip.Generated) { Below = IsEmittedByGenerator },
         new(Skip.ToolSettings) { Folders = ".idea properties/servicedependencies" },
         new(Skip.BuildProduct) { Names = "*.deps.json *.runtimeconfig.json *.runtimeconfig.dev.json" },

@@ -35,6 +35,19 @@ internal static class Advice
     public static Step CommitAll(string message, bool mayBeEmpty) =>
         Run(["git", "commit", .. mayBeEmpty ? ["--allow-empty"] : (string[])[], "-am", message]);
 
+    /// <summary>
+    /// Git writes a new list itself, since the redirection of Windows PowerShell would make it UTF-16. An old list may
+    /// lack its final newline.
+    /// </summary>
+    public static Step HideFromBlame(string list, bool exists) => exists
+        ? Run(["git", "log", "-1", "--no-show-signature", "--format=%n%H", Shell.Append, list])
+        : Run(["git", "log", "-1", "--no-show-signature", "--format=%H", "--output=" + list]);
+
+    /// <summary>The driver is the program as sh has to start it.</summary>
+    public static Step MergeAcrossRepair(string driver, string branch) => Run(
+        ["git", "-c", "merge.default=eoltasks", "-c", $"merge.eoltasks.driver={driver} merge %O %A %B %P", "merge",
+            branch]);
+
     public static Step UpdateLockFile(string project) =>
         Run(["dotnet", "restore", "--force-evaluate", .. Shell.Operands([project])]);
 

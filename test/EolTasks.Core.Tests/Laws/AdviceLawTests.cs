@@ -27,7 +27,8 @@ public class AdviceLawTests
     public static IEnumerable<(string Kinds, string Script, string Run)> Situations =>
     [
         ("ApplyProposal Stage Commit RefreshCheckout", CrLf + Commit, "init"),
-        ("Fix CommitAll", Lf + "echo '* eol=lf' > .gitattributes; echo 'a ' > a.md; echo 'a ' > a.txt; "
+        ("Fix CommitAll HideFromBlame MergeAcrossRepair", Lf
+            + "echo '* eol=lf' > .gitattributes; echo 'a ' > a.md; echo 'a ' > a.txt; "
             + Commit, "init"),
         ("Exempt", Lf + @"printf 'a: |\n  b \n' > a.yml; " + Commit, "init"),
         (

@@ -137,7 +137,7 @@ internal sealed record RunPlan(string Rules, bool HasLocks, int Threads, bool On
     public bool IsSafe => Seed % 4 == 1;
 
     public static Gen<RunPlan> Any { get; } = Gen.Select(
-        Gen.OneOfConst("", "", "all"),
+        Gen.OneOfConst("", "EOL011", "all"),
         Gen.Bool,
         Gen.OneOfConst(1, 4),
         Gen.Int[0, 5],

@@ -200,7 +200,9 @@ public class InitTests
             scratch.Git("clone", "-q", "-c", "core.autocrlf=" + autoCrLf, "origin", autoCrLf);
             scratch.FollowInit(autoCrLf);
             Expect.Exactly(scratch.Tool("check", autoCrLf).Expect(0).Found());
-            return scratch.Git("-C", autoCrLf, "ls-tree", "-r", "HEAD");
+            string repair = scratch.Git("-C", autoCrLf, "log", "-1", "--format=%H", "--grep=^Repair");
+            Assert.AreEqual(repair, scratch.Git("-C", autoCrLf, "show", "HEAD:.git-blame-ignore-revs"));
+            return scratch.Git("-C", autoCrLf, "ls-tree", "-r", repair.Trim());
         }
     }
 
