@@ -40,8 +40,12 @@ internal static class CheckCommand
             output.Write(outcome.Files[0].Change?.After ?? outcome.Files[0].ReadContent());
         }
 
+        outcome = outcome with { Problems = [.. outcome.Problems, .. LostDefaults(outcome, request)] };
         switch (request.Format)
         {
+            case "names":
+                WriteNames(terminal, outcome, inputs.Workspace.BaseFolder);
+                return ExitCode.Of(outcome);
             case "sarif":
                 Sarif.Write(terminal.Writer, Sarif.Results(outcome, root, project: "."));
                 break;
@@ -61,6 +65,43 @@ internal static class CheckCommand
         terminal.Writer.Flush();
         new TextFormat(log, request, inputs).WriteEnd(outcome, withNotes: request.Format != "github");
         return ExitCode.Of(outcome);
+    }
+
+    /// <summary>Whoever types a default for a file that they name expects it to hold.</summary>
+    private static List<Diagnostic> LostDefaults(Outcome outcome, Request request)
+    {
+        List<Diagnostic> notes = [];
+        foreach ((string key, Setting typed) in request.Settings.Defaults)
+        {
+            foreach (FileResult file in typed.IsSet ? outcome.Files : [])
+            {
+                bool isNamed = file.Skip == Skip.None && (file.Input.IsNamed || request.ReadsStandardInput);
+                if (isNamed && file.Policy?.Settings[key] is { } stronger && stronger.Value != typed.Value)
+                {
+                    string message =
+                        $"{typed.Origin} does not apply here, because a stronger setting does ({stronger.Origin}).";
+                    notes.Add(new Diagnostic(Problem.NotChecked, Severity.Message, file.Path, message));
+                }
+            }
+        }
+
+        return notes;
+    }
+
+    /// <summary>A name that would break its line is quoted as git quotes it, which --files-from reads.</summary>
+    private static void WriteNames(Terminal terminal, Outcome outcome, string baseFolder)
+    {
+        foreach (FileResult file in outcome.Files.Where(file => file.Findings is not null))
+        {
+            string name = Paths.Relative(baseFolder, file.Path);
+            terminal.WriteLine(Escape.ForLog(name) == name ? name : Patch.Quote(name));
+        }
+
+        foreach (Diagnostic problem in outcome.Problems.Concat(
+            outcome.Files.Select(outcome.ProblemOf).OfType<Diagnostic>()))
+        {
+            Console.Error.WriteLine(TextFormat.Line(problem, baseFolder));
+        }
     }
 
     private static void WritePatch(Outcome outcome, string root)

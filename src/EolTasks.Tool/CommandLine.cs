@@ -31,7 +31,7 @@ internal static class CommandLine
         Option[] common =
         [
             Options.Since, Options.Staged, Options.Scope, Options.FilesFrom, Options.StdinPath, Options.Format,
-            Options.Verbose, .. Options.Settings,
+            Options.Verbose, Options.ExitZero, .. Options.Settings,
         ];
         Option[] repairs = [Options.Safe, Options.Risky, Options.Diff, Options.Index, .. common];
         Option[] setUp = [Options.Write, Options.Hook, Options.Refresh];
@@ -83,7 +83,8 @@ internal static class CommandLine
             return ExitCode.Error;
         }
 
-        return command == "explain" ? ExplainCommand.Run(request) : CheckCommand.Run(request);
+        int code = command == "explain" ? ExplainCommand.Run(request) : CheckCommand.Run(request);
+        return code == ExitCode.Violations && Has(parsed, Options.ExitZero) ? ExitCode.Clean : code;
     }
 
     private static int RunInit(ParseResult parsed)
@@ -127,8 +128,9 @@ internal static class CommandLine
         bool namesInput = Array.IndexOf(request.Paths, Request.StandardInput) >= 0;
         string? conflict = request switch
         {
-            { Format: not ("text" or "github" or "gitlab" or "sarif") } =>
-                $"'{request.Format}' is not a valid value for --format. Valid values: text, github, gitlab, sarif.",
+            { Format: not ("text" or "names" or "github" or "gitlab" or "sarif") } =>
+                $"'{request.Format}' is not a valid value for --format. "
+                    + "Valid values: text, names, github, gitlab, sarif.",
             { ReadsStandardInput: false } or { FilesFrom: not null } when namesInput =>
                 "'-' cannot be combined with other paths.",
             { ReadsStandardInput: false, StdinPath: not null } => "--stdin-path needs '-' as the path.",

@@ -7,7 +7,7 @@ internal static class Options
 {
     public static readonly Argument<string[]> Paths = new("paths")
     {
-        Description = "Files and folders. The default is the current folder, and '-' is standard input.",
+        Description = "Files, folders and patterns. The default is the current folder, and '-' is standard input.",
     };
 
     public static readonly Argument<string[]> Files = new("files")
@@ -52,6 +52,9 @@ internal static class Options
 
     public static readonly Option<bool> Verbose = Flag("--verbose", "Also name each skipped file, with the reason.");
 
+    public static readonly Option<bool> ExitZero =
+        Flag("--exit-zero", "Exit with 0 although findings are left. An error still exits with 2.");
+
     public static readonly Option<string> Since =
         One("--since", "revision|auto", "Only files changed since this branch left the revision. 'auto' finds it.");
 
@@ -65,7 +68,7 @@ internal static class Options
         One("--stdin-path", "path", "The path whose settings apply to standard input.");
 
     public static readonly Option<string> Format =
-        One("--format", "text|github|gitlab|sarif", "How to report. The default is text.");
+        One("--format", "text|names|github|gitlab|sarif", "How to report. The default is text.");
 
     public static readonly Option<string[]> Exclude =
         Many("--exclude", "pattern", "Leave out what matches, in .gitignore syntax. Repeatable.");

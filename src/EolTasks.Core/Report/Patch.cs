@@ -116,7 +116,7 @@ internal static class Patch
     }
 
     /// <summary>Git's C-style quoting, which leaves a name nothing but printable ASCII.</summary>
-    private static string Quote(string path)
+    public static string Quote(string path)
     {
         string quoted = string.Concat(Encoding.UTF8.GetBytes(path).Select(b => b switch
         {

@@ -15,9 +15,14 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
     public static Inputs Collect(Request request)
     {
         string current = Environment.CurrentDirectory;
-        List<string> roots = RootsOf(request);
+        List<string> named = RootsOf(request);
+        HashSet<string> matched =
+            [.. request.Paths.Where(PathPatterns.IsPattern)
+                .SelectMany(pattern => PathPatterns.Expand(pattern, request))];
+        matched.ExceptWith(named);
+        List<string> roots = [.. named, .. matched];
         Workspace workspace = WorkspaceFor(request, roots);
-        var selection = new Selection { IsExcluded = Exclusions.Of(request.Excludes, current), Starts = roots };
+        var selection = new Selection { IsExcluded = Exclusions.Of(request.Excludes, current), Starts = named };
         string top = workspace.RootOf(current);
         if (request.ReadsStandardInput)
         {
@@ -49,7 +54,10 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
             selection = selection with { Changes = new ChangedFiles(request.Since, folders, workspace, new()) };
         }
 
-        return new(workspace, new Walk(workspace, selection).At(roots), selection with { ExpectsFiles = true }, top);
+        // What a pattern matches is taken as a walk would take it.
+        IEnumerable<InputFile> walked = new Walk(workspace, selection).At(roots)
+            .Select(file => matched.Contains(file.Path) ? file with { IsNamed = false, FollowsLink = false } : file);
+        return new(workspace, walked, selection with { ExpectsFiles = true }, top);
     }
 
     public static Workspace WorkspaceFor(Request request, List<string> paths)
@@ -72,7 +80,7 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
             : throw new ProblemException(Problem.Unreadable, message);
     }
 
-    private static bool Exists(string path) => path.Length > 0
+    public static bool Exists(string path) => path.Length > 0
         && FileStatus.Of(Paths.Full(Environment.CurrentDirectory, path)) is { Kind: not FileKind.Missing }
             or { IsLink: true };
 
@@ -88,7 +96,9 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
         // An empty list means no file, and never the whole folder.
         string[] usual = request is { Paths: [], FilesFrom: null } ? ["."] : [];
         string[] listed = request.FilesFrom is null ? [] : ReadList(request.FilesFrom);
-        return new List<string>([.. usual, .. request.Paths, .. listed]).ConvertAll(Existing);
+        List<string> paths =
+            [.. usual, .. Array.FindAll(request.Paths, path => !PathPatterns.IsPattern(path)), .. listed];
+        return paths.ConvertAll(Existing);
     }
 
     private static string[] ReadList(string source)

@@ -1,0 +1,37 @@
+namespace EolTasks.Tool.Selecting;
+
+/// <summary>
+/// Paths such as src/**/*.cs, which cmd and PowerShell do not expand. The syntax is that of .editorconfig.
+/// </summary>
+internal static class PathPatterns
+{
+    private static readonly char[] Wildcards = ['*', '?', '[', '{'];
+
+    public static bool IsPattern(string path) => path.IndexOfAny(Wildcards) >= 0 && !Inputs.Exists(path);
+
+    /// <summary>
+    /// The files that a walk finds and the pattern matches, or that lie in a folder which it matches.
+    /// </summary>
+    /// <exception cref="ProblemException">There are none.</exception>
+    public static List<string> Expand(string given, Request request)
+    {
+        string pattern = Paths.Slashed(given);
+        int split = pattern.LastIndexOf('/', pattern.IndexOfAny(Wildcards)) + 1;
+        List<string> files = [];
+        if (Directory.Exists(pattern[..split] + "."))
+        {
+            string start = Inputs.Existing(pattern[..split] + ".");
+            string rest = "/" + pattern[split..].TrimEnd('/');
+            SectionPattern[] sections = [new(rest), new(rest + "/**")];
+            files.AddRange(
+                from file in new Walk(Inputs.WorkspaceFor(request, [start]), new Selection()).Below(start)
+                let name = Path.GetFileName(file.Path)
+                let folder = Paths.Relative(start, file.Path)[..^name.Length]
+                where sections.Any(section => section.IsMatch(folder, name))
+                select file.Path);
+        }
+
+        string message = $"'{given}' does not exist, and matches no file as a pattern. Check the path.";
+        return files.Count > 0 ? files : throw new ProblemException(Problem.Unreadable, message);
+    }
+}
