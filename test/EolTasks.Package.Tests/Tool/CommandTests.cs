@@ -83,7 +83,7 @@ public class CommandTests
     [DataRow("check --diff", "EOL100: '--diff' is not an option")]
     [DataRow("frob", "EOL100")]
     [DataRow("fix --since", "EOL100")]
-    [DataRow("fix --format xml", "Valid values: text, github, gitlab, sarif")]
+    [DataRow("fix --format xml", "Valid values: text, names, github, gitlab, sarif")]
     [DataRow("fix --default-line-ending unix", "for --default-line-ending. Valid values: consistent, lf")]
     [DataRow("fix - a.txt", "EOL100")]
     [DataRow("fix --staged", "EOL109")]

@@ -13,7 +13,7 @@ public class InitTests
     {
         using var scratch = new Scratch();
         const string Config = "\u00EF\u00BB\u00BF# caf\u00E9\r\nroot = true\r\n\r\n[*]\r\n"
-            + "Insert_Final_Newline=false ; why\r\nindent_size = 2";
+            + "Insert_Final_Newline=false ; why\r\ndotnet_diagnostic.EOL011.severity = none\r\nindent_size = 2";
         Files(scratch, "cs", 7, "a\n").Write("odd.cs", "a").Write(".editorconfig", Config).Commit();
         string shown = scratch.Tool("init").Expect(0).Output;
         Assert.Contains(
@@ -274,6 +274,15 @@ public class InitTests
         string shown = scratch.Tool("init").Output;
         Assert.Contains("Repair 12 files safely", shown);
         Assert.DoesNotContain("Nothing to propose", shown);
+    }
+
+    [TestMethod]
+    public void Where_it_proposes_no_ending_it_proposes_to_keep_the_committed_one()
+    {
+        using var scratch = new Scratch();
+        Files(Files(scratch, "cs", 3, "a\r\n"), "md", 3, "a\n").Commit();
+        scratch.FollowInit();
+        Expect.Exactly(scratch.Write("0.cs", "b\n").Tool("check").Found(), "0.cs(1,2): warning EOL011");
     }
 
     private static Scratch Files(Scratch scratch, string extension, int count, string content, string folder = "") =>
