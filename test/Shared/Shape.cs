@@ -22,10 +22,18 @@ internal sealed record Shape(string Name, int Size, Func<int, IEnumerable<(strin
             "configs to correct",
             30,
             n => Many(n, i => $"p{i}/a.cs").Concat(Many(n, i => $"p{i}/.editorconfig", Config))),
+        new("items and removals in turn", 2000, n => Many(n, i => $"a/{i}.cs").Append(("t.csproj", InTurn(n)))),
+        new("projects in a folder", 200, n => Many(n, i => $"{i}.cs").Concat(Many(n, i => $"{i}.csproj", Project))),
+        new(
+            "central package versions",
+            100,
+            n => Many(n, i => $"p{i}/a.cs").Concat(Many(n, i => $"p{i}/p.csproj", Project))
+                .Append(
+                    ("Directory.Packages.props", Items(n, i => $"<PackageVersion Include='p{i}' Version='1' />\n")))),
         new("sections", 500, n => WithConfig(".editorconfig", n, i => $"[a/{i}.cs]\ninsert_final_newline = true\n")),
-        new("attribute patterns", 500, n => WithConfig(".gitattributes", n, i => $"a/{i}.cs text\n")),
-        new("ignore patterns", 500, n => WithConfig(".gitignore", n, i => $"a/x{i}*\n")),
-        new("flaws in a config", 500, n => WithConfig(".editorconfig", n, i => $"[*]\nend_of_line = x{i}\n")),
+        new("attribute patterns", 1000, n => WithConfig(".gitattributes", n, i => $"a/{i}.cs text\n")),
+        new("ignore patterns", 1000, n => WithConfig(".gitignore", n, i => $"a/x{i}.cs\n")),
+        new("flaws in a config", 500, n => WithConfig(".editorconfig", n, i => $"[a/{i}.cs]\nend_of_line = x{i}\n")),
         new("findings and hunks", 5000, n => [("a.cs", Repeat(n, i => $"a{i} \nb\nc\nd\ne\n"))]),
     ];
 
@@ -46,11 +54,15 @@ internal sealed record Shape(string Name, int Size, Func<int, IEnumerable<(strin
         Enumerable.Range(0, count).Select(i => (path(i), text));
 
     private static IEnumerable<(string, string)> WithConfig(string name, int count, Func<int, string> line) =>
-        Many(50, i => $"a/{i}.cs").Append((name, Repeat(count, line)));
+        Many(count, i => $"a/{i}.cs").Append((name, Repeat(count, line)));
 
-    private static string Listing(int count) =>
-        $"<Project><ItemGroup>\n{Repeat(count, i => $"<Compile Include='Fixtures/{i}.cs' />\n")}</ItemGroup>"
-            + "</Project>\n";
+    private static string Listing(int count) => Items(count, i => $"<Compile Include='Fixtures/{i}.cs' />\n");
+
+    private static string InTurn(int count) =>
+        Items(count, i => $"<Compile {(i % 2 == 0 ? "Include" : "Remove")}='a/{i}.cs' />\n");
+
+    private static string Items(int count, Func<int, string> item) =>
+        $"<Project><ItemGroup>\n{Repeat(count, item)}</ItemGroup></Project>\n";
 
     private static string Repeat(int count, Func<int, string> part) =>
         string.Concat(Enumerable.Range(0, count).Select(part));

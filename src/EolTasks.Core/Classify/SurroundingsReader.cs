@@ -19,7 +19,7 @@ internal sealed class SurroundingsReader(
         BuiltProject? built = selection.Project;
         string path = file.Path;
         Neighbours neighbours = NeighboursIn(file.Folder);
-        List<ProjectFile> projects = neighbours.Projects;
+        List<ProjectFile> projects = neighbours.Projects.Concerning(path);
         bool isRemoved = projects.Exists(project => project.Removes(path));
         bool isAmongTests = file.IsAmongTests || projects.Exists(project => project.IsForTests);
 
@@ -51,7 +51,7 @@ internal sealed class SurroundingsReader(
             IsPublished = neighbours.IsPublished,
             IsInSite = neighbours.IsInSite,
             LiesBesideItsSource = Array.Exists(SourcesOf(path), neighbours.Files.Contains),
-            IsBuiltOpenApi = file.HasExtension(".json") && IsBuiltOpenApi(file, projects),
+            IsBuiltOpenApi = file.HasExtension(".json") && IsBuiltOpenApi(file, neighbours.Projects.All),
             MalformedProject = unevaluated.Find(project => project.MalformedFile is not null)?.MalformedFile,
         };
     }
@@ -109,7 +109,7 @@ internal sealed class SurroundingsReader(
         List<ProjectFile> projects = [];
         string? shared = _projectFiles.Nearest(folder.Path, "Directory.Build.props")
             ?? _projectFiles.Nearest(folder.Path, "Directory.Build.targets");
-        if (shared is not null && NeighboursIn(folder).Projects.Count == 0)
+        if (shared is not null && NeighboursIn(folder).Projects.All.Count == 0)
         {
             // Relative paths in those files start at a project, so this one lies where they match nothing.
             projects.Add(_projectFiles.Get(Path.Combine(Path.GetDirectoryName(shared)!, ".no-project", "none.proj")));
@@ -124,10 +124,10 @@ internal sealed class SurroundingsReader(
     }
 
     /// <summary>Without a repository, the folder that the command was given may lie inside a project.</summary>
-    private List<ProjectFile> ProjectsAboveHome(Folder home) =>
+    private ProjectGroup ProjectsAboveHome(Folder home) =>
         home.Config is { Git.Repository: null, Parent: { } parent }
             ? NeighboursIn(folders.Of(parent)).Projects
-            : [];
+            : new ProjectGroup([]);
 
     private Neighbours NeighboursIn(Folder folder) => _neighbours.Recall(folder.Path, _ =>
     {
@@ -140,7 +140,7 @@ internal sealed class SurroundingsReader(
         bool holdsSite = Directory.Exists(Path.Combine(folder.Path, "_framework"))
             || Array.Exists(files, file => Path.GetFileName(file) == "service-worker-assets.js");
         return new Neighbours(
-            Projects: own.Count > 0 ? own : above?.Projects ?? ProjectsAboveHome(folder),
+            Projects: own.Count > 0 ? new ProjectGroup(own) : above?.Projects ?? ProjectsAboveHome(folder),
             Files: new HashSet<string>(files, Paths.Comparer),
             TemplateOutputs: new HashSet<string>(templates.SelectMany(OutputsOf), StringComparer.OrdinalIgnoreCase),
             IsPublished: above is not null && own.Count == 0 && (above.IsPublished || holdsApplication),
@@ -149,6 +149,6 @@ internal sealed class SurroundingsReader(
 
     /// <summary>What a folder's listing says of every file in it. The projects are the nearest ones.</summary>
     private sealed record Neighbours(
-        List<ProjectFile> Projects, HashSet<string> Files, HashSet<string> TemplateOutputs, bool IsPublished,
+        ProjectGroup Projects, HashSet<string> Files, HashSet<string> TemplateOutputs, bool IsPublished,
             bool IsInSite);
 }

@@ -23,6 +23,8 @@ internal sealed class AttributeFile
     private const int LongestLine = 2047;
     private static readonly char[] Blanks = [' ', '\t', '\r'];
 
+    private readonly PatternIndex<AttributeLine> _index = new();
+
     public AttributeFile(string path, byte[] content, bool ignoreCase)
     {
         string[] lines = GitText.Lines(content);
@@ -51,6 +53,8 @@ internal sealed class AttributeFile
                 Lines.Add(new AttributeLine(pattern, new GitPattern(pattern, ignoreCase), assignments, path, i + 1));
             }
         }
+
+        Lines.ForEach(line => line.Pattern!.AddTo(_index, line));
     }
 
     public List<AttributeLine> Lines { get; } = [];
@@ -63,7 +67,7 @@ internal sealed class AttributeFile
 
     public void Match(string folder, string name, List<AttributeLine> matches)
     {
-        foreach (AttributeLine line in Lines)
+        foreach (AttributeLine line in _index.Candidates(folder, name))
         {
             if (line.Pattern!.IsMatch(folder, name, isFolder: false))
             {

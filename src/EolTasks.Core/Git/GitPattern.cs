@@ -28,11 +28,8 @@ internal sealed class GitPattern
             && _glob is not null
             && (_isAnchored ? _glob.IsMatch(folder, name) : _glob.IsMatch(name));
 
-    /// <summary>Whether the pattern could match any entry whose name has this ending.</summary>
-    public bool MayMatch(string ending, bool isFolder) =>
-        (isFolder || !_isForFolders) && _glob?.Suffix is { } suffix
-        && (suffix.Length == 0 || ending.Length == 0 || suffix[suffix.Length - 1] == ending[ending.Length - 1])
-        && (suffix.EndsWith(ending, StringComparison.Ordinal) || ending.EndsWith(suffix, StringComparison.Ordinal));
+    public void AddTo<T>(PatternIndex<T> index, T item)
+        where T : class => index.Add(item, _glob?.Texts ?? [], isForName: !_isAnchored);
 
     private static Glob? Compile(string pattern, bool ignoreCase)
     {

@@ -5,10 +5,7 @@ namespace EolTasks.Core.Git;
 /// <summary>One .gitignore, or a file of the same form.</summary>
 internal sealed class IgnoreFile
 {
-    // Last line first.
-    private readonly List<Line> _lines = [];
-    private readonly Dictionary<string, List<Line>> _candidates = new(StringComparer.Ordinal);
-    private readonly Func<string, List<Line>> _findCandidates;
+    private readonly PatternIndex<Line> _lines = new();
 
     public IgnoreFile(byte[] content, bool ignoreCase)
     {
@@ -23,13 +20,10 @@ internal sealed class IgnoreFile
             if (line.Length > 0 && line[0] != '#')
             {
                 bool ignores = line[0] != '!';
-                _lines.Add(new Line(new GitPattern(ignores ? line : line.Substring(1), ignoreCase), ignores));
+                var pattern = new GitPattern(ignores ? line : line.Substring(1), ignoreCase);
+                pattern.AddTo(_lines, new Line(pattern, ignores));
             }
         }
-
-        _lines.Reverse();
-        _findCandidates =
-            key => _lines.FindAll(line => line.Pattern.MayMatch(key.TrimEnd('/'), isFolder: key.EndsWith('/')));
     }
 
     public static IgnoreFile? Read(
@@ -37,27 +31,8 @@ internal sealed class IgnoreFile
         reader.Patterns(path, ignoreCase, content => new IgnoreFile(content, ignoreCase), elsewhere);
 
     /// <summary>What the last matching line says, or null if none matches.</summary>
-    public bool? Ignores(string folder, string name, bool isFolder)
-    {
-        foreach (Line line in CandidatesFor(name, isFolder))
-        {
-            if (line.Pattern.IsMatch(folder, name, isFolder))
-            {
-                return line.Ignores;
-            }
-        }
-
-        return null;
-    }
-
-    /// <summary>
-    /// The usual .gitignore has hundreds of lines, and few of them can match a name with a given ending.
-    /// </summary>
-    private List<Line> CandidatesFor(string name, bool isFolder)
-    {
-        string ending = name.Substring(Math.Max(0, name.Length - (isFolder ? 1 : 2)));
-        return _candidates.Recall(isFolder ? ending + "/" : ending, _findCandidates);
-    }
+    public bool? Ignores(string folder, string name, bool isFolder) =>
+        _lines.Candidates(folder, name).FindLast(line => line.Pattern.IsMatch(folder, name, isFolder))?.Ignores;
 
     private sealed record Line(GitPattern Pattern, bool Ignores);
 }

@@ -24,21 +24,29 @@ internal sealed class Glob
         foreach (GlobStep step in _steps)
         {
             depth += step.Kind switch { StepKind.Open => 1, StepKind.Close => -1, _ => 0 };
-            if (depth == 0 && step.Kind == StepKind.Text && step.Text.Length > _required.Length)
+            if (depth == 0 && step.Kind == StepKind.Text)
             {
-                _required = step.Text;
+                Texts.Add(step.Text);
+                _required = step.Text.Length > _required.Length ? step.Text : _required;
             }
         }
     }
 
-    /// <summary>The text that every match ends with, which may be none.</summary>
-    public string Suffix => TextOfStep(_steps.Length - 1);
+    /// <summary>The pieces of text that every match contains, for a <see cref="PatternIndex{T}"/>.</summary>
+    public List<string> Texts { get; } = [];
 
-    public bool IsMatch(string path) => Shortcut(path) ?? Simulate(path);
+    private string Suffix => TextOfStep(_steps.Length - 1);
+
+    public bool IsMatch(string path)
+    {
+        Work.Attempt();
+        return Shortcut(path) ?? Simulate(path);
+    }
 
     /// <summary>The same for a path in two parts, which are joined only if neither rules a match out.</summary>
     public bool IsMatch(string folder, string name)
     {
+        Work.Attempt();
         string start = TextOfStep(0);
         if (string.CompareOrdinal(folder, 0, start, 0, Math.Min(folder.Length, start.Length)) != 0)
         {

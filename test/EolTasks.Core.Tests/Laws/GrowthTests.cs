@@ -6,7 +6,8 @@ using EolTasks.Tool.Init;
 namespace EolTasks.Core.Tests.Laws;
 
 /// <summary>
-/// The Growth law. Work is counted as allocated bytes, which the load of the machine does not change.
+/// The Growth law. Work is counted as allocated bytes and as attempts to match, which the load of the machine does not
+/// change.
 /// </summary>
 [TestClass]
 [OSCondition(OperatingSystems.Linux, IgnoreMessage = "Its paths are too deep for the others.")]
@@ -16,6 +17,7 @@ public class GrowthTests
 
     [TestMethod]
     [DynamicData(nameof(Names))]
+    [TestCategory("Slow")]
     public void Ten_times_as_much_is_at_most_twelve_times_the_work(string name)
     {
         Shape shape = Shape.All.Single(shape => shape.Name == name);
@@ -23,7 +25,7 @@ public class GrowthTests
         Work(shape, 1);
         foreach ((long small, long large) in Work(shape, size).Zip(Work(shape, size * 10)))
         {
-            Assert.IsLessThan(small * 12, large);
+            Assert.IsLessThanOrEqualTo(small * 12, large);
         }
     }
 
@@ -31,7 +33,7 @@ public class GrowthTests
     {
         using var scratch = new Scratch(prefersMemory: true);
         shape.WriteTo(scratch.Root, size);
-        return [Allocated(() => Run(Mode.Preview)), Allocated(Init), Allocated(() => Run(Mode.Fix))];
+        return [.. Cost(() => Run(Mode.Preview)), .. Cost(Init), .. Cost(() => Run(Mode.Fix))];
 
         void Init() => Assert.IsNotEmpty(new InitPlan(scratch.Root, _ => null).Styles);
 
@@ -44,10 +46,11 @@ public class GrowthTests
         }
     }
 
-    private static long Allocated(Action work)
+    private static long[] Cost(Action work)
     {
+        long attempts = Platform.Work.Attempts;
         long before = GC.GetAllocatedBytesForCurrentThread();
         work();
-        return GC.GetAllocatedBytesForCurrentThread() - before;
+        return [GC.GetAllocatedBytesForCurrentThread() - before, Platform.Work.Attempts - attempts];
     }
 }

@@ -19,7 +19,7 @@ internal sealed record ConfigChain(ConfigFile File, string Below, ConfigChain? O
     public void Match(string name, List<Section> sections)
     {
         Outer?.Match(name, sections);
-        foreach (Section section in File.Sections)
+        foreach (Section section in File.Index.Candidates(Below, name))
         {
             if (section.Pattern.IsMatch(Below, name))
             {

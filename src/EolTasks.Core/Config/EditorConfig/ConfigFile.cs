@@ -83,6 +83,8 @@ internal sealed class ConfigFile
 
     public List<Section> Sections { get; } = [];
 
+    public PatternIndex<Section> Index { get; } = new();
+
     public List<Flaw> Flaws { get; } = [];
 
     /// <summary>
@@ -126,7 +128,9 @@ internal sealed class ConfigFile
         }
         else
         {
-            Sections.Add(new Section(new SectionPattern(line.Substring(1, close - 1)), pairs, number));
+            var section = new Section(new SectionPattern(line.Substring(1, close - 1)), pairs, number);
+            Sections.Add(section);
+            section.Pattern.AddTo(Index, section);
         }
     }
 

@@ -70,6 +70,8 @@ internal sealed class SectionPattern
     /// </summary>
     public bool IsMatch(string folder, string name) => _needsPath ? _glob.IsMatch(folder, name) : _glob.IsMatch(name);
 
+    public void AddTo(PatternIndex<Section> index, Section section) => index.Add(section, _glob.Texts, !_needsPath);
+
     /// <summary>A path or name as a section has to write it, to match only itself.</summary>
     public static string Escape(string text) =>
         string.Concat(text.Select(c => @"\*?[]{},".Contains(c) ? @"\" + c : c.ToString()));

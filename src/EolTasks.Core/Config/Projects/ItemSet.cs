@@ -5,8 +5,8 @@ namespace EolTasks.Core.Config;
 /// <summary>The files that some items of a project name or remove. Letter case is ignored, as on Windows.</summary>
 internal sealed class ItemSet(string projectFolder)
 {
-    // In the project's order. Neighbouring items that all add, or all remove, share a step.
-    private readonly List<Step> _steps = [];
+    private readonly PatternIndex<Entry> _index = new();
+    private readonly List<Entry> _entries = [];
 
     /// <summary>Whether any of the files may lie outside the project's folder.</summary>
     public bool ReachesOutside { get; private set; }
@@ -21,21 +21,9 @@ internal sealed class ItemSet(string projectFolder)
                 continue;
             }
 
-            if (_steps.Count == 0 || _steps[_steps.Count - 1].Adds != adds)
-            {
-                _steps.Add(new Step(adds, [], []));
-            }
-
-            Step step = _steps[_steps.Count - 1];
-            if (FirstWildcard(pattern) < 0)
-            {
-                step.Paths.Add(pattern.TrimEnd('/'));
-            }
-            else
-            {
-                step.Globs.Add(Compile(pattern));
-            }
-
+            var added = new Entry(pattern.TrimEnd('/'), FirstWildcard(pattern) < 0 ? null : Compile(pattern), adds);
+            _entries.Add(added);
+            _index.Add(added, added.Texts);
             ReachesOutside |= adds && !pattern.StartsWith(Normal(projectFolder) + "/", StringComparison.Ordinal);
         }
     }
@@ -43,29 +31,26 @@ internal sealed class ItemSet(string projectFolder)
     /// <summary>True if the last item that matches adds the path, false if it removes it, else null.</summary>
     public bool? Has(string fullPath)
     {
-        string path = _steps.Count == 0 ? "" : Normal(fullPath);
-        return _steps.FindLast(step => step.Matches(path))?.Adds;
+        Work.Attempt();
+        string path = _entries.Count == 0 ? "" : Normal(fullPath);
+        return _index.Candidates("", path).FindLast(entry => entry.Glob?.IsMatch(path) ?? entry.Is(path))?.Adds;
     }
 
-    /// <summary>Whether the items name a file, or a folder above it.</summary>
-    public bool Covers(string file) => Has(file) ?? HasFolderOrOneAbove(Path.GetDirectoryName(file));
-
-    /// <summary>Whether a folder is named without a wildcard, which matches only files.</summary>
-    private bool HasFolderOrOneAbove(string? folder)
+    /// <summary>Whether the items name a file, or a folder above it. A wildcard matches only files.</summary>
+    public bool Covers(string file)
     {
-        for (; folder is not null && _steps.Count > 0; folder = Path.GetDirectoryName(folder))
-        {
-            string path = Normal(folder);
-            if (_steps.FindLast(step => step.Paths.Contains(path)) is { Adds: true })
-            {
-                return true;
-            }
-        }
-
-        return false;
+        string path = _entries.Count == 0 ? "" : Normal(file);
+        IEnumerable<Entry> folders = _index.Candidates("", path).Where(entry => entry.IsFolderOf(path));
+        return Has(file) ?? folders.GroupBy(entry => entry.Path).Any(same => same.Last().Adds);
     }
 
-    private static string Normal(string path) => Paths.Slashed(path).ToLowerInvariant();
+    /// <summary>
+    /// Files a project under each of these items, so that it is found by the files which they may match.
+    /// </summary>
+    public void AddTo(PatternIndex<ProjectFile> index, ProjectFile project) =>
+        _entries.ForEach(entry => index.Add(project, entry.Texts));
+
+    public static string Normal(string path) => Paths.Slashed(path).ToLowerInvariant();
 
     private static int FirstWildcard(string pattern) => pattern.IndexOfAny(['*', '?']);
 
@@ -117,8 +102,17 @@ internal sealed class ItemSet(string projectFolder)
         return start is null ? null : Normal(start + rest);
     }
 
-    private sealed record Step(bool Adds, HashSet<string> Paths, List<Glob> Globs)
+    /// <summary>One path or wildcard of an item.</summary>
+    private sealed record Entry(string Path, Glob? Glob, bool Adds)
     {
-        public bool Matches(string path) => Paths.Contains(path) || Globs.Exists(glob => glob.IsMatch(path));
+        public List<string> Texts => Glob?.Texts ?? [Path];
+
+        public bool Is(string path)
+        {
+            Work.Attempt();
+            return Path == path;
+        }
+
+        public bool IsFolderOf(string path) => Glob is null && path.StartsWith(Path + "/", StringComparison.Ordinal);
     }
 }

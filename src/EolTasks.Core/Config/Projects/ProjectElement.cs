@@ -16,6 +16,11 @@ internal sealed class ProjectElement(string name)
 
     public List<ProjectElement> Children { get; } = [];
 
+    /// <summary>
+    /// The children of an ItemGroup, less the central package versions, which say nothing of any file.
+    /// </summary>
+    public List<ProjectElement> Items => field ??= Children.FindAll(child => !child.Is("PackageVersion"));
+
     /// <summary>An attribute's value, or an empty string.</summary>
     public string this[string attribute] => _attributes.TryGetValue(attribute, out string? value) ? value : "";
 

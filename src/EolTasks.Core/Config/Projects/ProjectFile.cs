@@ -1,3 +1,5 @@
+using EolTasks.Core.Patterns;
+
 namespace EolTasks.Core.Config;
 
 /// <summary>
@@ -75,14 +77,19 @@ internal sealed class ProjectFile
     public bool IsSetTo(string property, string value) =>
         Properties[property].Equals(value, StringComparison.OrdinalIgnoreCase);
 
-    public bool Compiles(string file)
-    {
-        bool hasDefaults = _hasSdk
-            && !IsSetTo("EnableDefaultItems", "false")
-            && !IsSetTo("EnableDefaultCompileItems", "false")
-            && !Paths.HasExtension(FullPath, ".fsproj");
-        return _compiled.Has(file) ?? (hasDefaults && Paths.HasExtension(FullPath, Path.GetExtension(file) + "proj"));
-    }
+    /// <summary>The same for two projects that say the same of any file which their items do not name.</summary>
+    public string Defaults => $"{Path.GetExtension(FullPath)} {HasDefaultItems} {IsForTests} {MalformedFile is null}";
+
+    private bool HasDefaultItems => _hasSdk
+        && !IsSetTo("EnableDefaultItems", "false")
+        && !IsSetTo("EnableDefaultCompileItems", "false")
+        && !Paths.HasExtension(FullPath, ".fsproj");
+
+    public bool Compiles(string file) =>
+        _compiled.Has(file) ?? (HasDefaultItems && Paths.HasExtension(FullPath, Path.GetExtension(file) + "proj"));
+
+    public void AddTo(PatternIndex<ProjectFile> index) => Array.ForEach(
+        [_compiled, _copied, _embedded, _resources, _excluded, _excludedByImports], set => set.AddTo(index, this));
 
     public bool Removes(string file) => _compiled.Has(file) == false;
 
@@ -129,7 +136,7 @@ internal sealed class ProjectFile
         {
             if (element.Is("ItemGroup"))
             {
-                _items.AddRange(element.Children.Select(item => new Item(item, element["Condition"], file, isCertain)));
+                _items.AddRange(element.Items.Select(item => new Item(item, element["Condition"], file, isCertain)));
                 continue;
             }
 
@@ -184,6 +191,7 @@ internal sealed class ProjectFile
 
     private void Add(Item item)
     {
+        Work.Attempt();
         (ProjectElement element, string file) = (item.Element, item.File);
         bool? holds = Properties.Holds(item.GroupCondition, file) & Properties.Holds(element["Condition"], file);
         if (holds == false)

@@ -1,0 +1,12 @@
+namespace EolTasks.Core.Platform;
+
+/// <summary>
+/// Counts the patterns and items that a thread has tried, so that tests can see growth without a clock.
+/// </summary>
+internal static class Work
+{
+    [field: ThreadStatic]
+    public static long Attempts { get; private set; }
+
+    public static void Attempt() => Attempts++;
+}
