@@ -1,6 +1,9 @@
+using EolTasks.Core.Check;
+using EolTasks.Core.Config;
 using EolTasks.Core.Repair;
 using EolTasks.Core.Report;
 using EolTasks.Core.Terms;
+using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Tests;
 
@@ -51,6 +54,7 @@ public class LimitTests
     }
 
     [TestMethod]
+    [TestCategory("Slow")]
     public void A_line_of_100_MB_gets_its_column()
     {
         using var scratch = new Scratch();
@@ -59,10 +63,12 @@ public class LimitTests
     }
 
     [TestMethod]
+    [TestCategory("Slow")]
     public void A_million_blank_lines_become_one() =>
         Assert.AreEqual("a\n\nb\n", new Sample("a.cs", "a" + new string('\n', Million) + "b\n", rules: "all").Fixed);
 
     [TestMethod]
+    [TestCategory("Slow")]
     public void A_million_violations_are_all_repaired() => Assert.AreEqual(
         Repeat("a\n", Million), new Sample("a.cs", Repeat("a \r\n", Million), "end_of_line = lf").Fixed);
 
@@ -102,9 +108,22 @@ public class LimitTests
     [DataRow("a.txt", "\r")]
     [DataRow("a.txt", "a\r")]
     [DataRow("a.txt", " eoltasks-disable-line")]
-    public void Repeated_openers_do_not_stall_a_lexer(string name, string opener) =>
-        Assert.Contains(
-            "EOL005", new Sample(name, "a\r\nb\n" + Repeat(opener, 200_000) + " \nc\n", rules: "all").Found);
+    public void Repeated_openers_do_not_stall_a_lexer(string name, string opener)
+    {
+        Assert.IsLessThan(12 * BytesRead(2_000), BytesRead(20_000));
+
+        // Through a small window, a lexer that goes over the text again has to read it again.
+        long BytesRead(int count)
+        {
+            byte[] content = System.Text.Encoding.UTF8.GetBytes("a\r\nb\n" + Repeat(opener, count) + " \nc\n");
+            Policy policy = new Sample(name, "", rules: "all").Policy;
+            using var stream = new CountingStream();
+            stream.Write(content);
+            Text text = Scanner.Open(stream, content.Length, policy, windowSize: 256);
+            Assert.Contains("EOL005", Sample.Describe(Scanner.Check(name, text, policy, Keep.Edits)));
+            return stream.Count;
+        }
+    }
 
     private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 }

@@ -42,15 +42,4 @@ public class SarifTests
         Assert.IsTrue(new SarifSplice(report).TryReplace(starts[7], [starts[7] + rest]));
         return report.Count;
     }
-
-    private sealed class CountingStream : MemoryStream
-    {
-        public long Count { get; private set; }
-
-        public override int Read(byte[] buffer, int offset, int count)
-        {
-            Count += count;
-            return base.Read(buffer, offset, count);
-        }
-    }
 }
