@@ -21,6 +21,7 @@ public class CloneTests
 
     [TestMethod]
     [DynamicData(nameof(Configurations))]
+    [TestCategory("Slow")]
     public void What_passes_in_one_clone_passes_in_all_or_that_one_is_told_and_the_advice_settles_it(
         string wanted, string attributes)
     {

@@ -22,6 +22,7 @@ public class FuzzTests
     [DataRow(".git/config", "--refresh")]
     [DataRow(".gitattributes", "--refresh")]
     [DataRow(".editorconfig", "--refresh")]
+    [TestCategory("Slow")]
     public void A_damaged_file_of_gits_is_no_defect(string file, string form)
     {
         using var scratch = new Scratch();

@@ -15,6 +15,7 @@ public class OracleTests
     [DataRow(".cs")]
     [DataRow(".vb")]
     [DataRow(".md")]
+    [TestCategory("Slow")]
     public void A_generated_program_means_the_same_after_a_repair(string extension)
     {
         var tally = new Tally();

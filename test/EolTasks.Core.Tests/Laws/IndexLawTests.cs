@@ -13,6 +13,7 @@ namespace EolTasks.Core.Tests.Laws;
 public class IndexLawTests
 {
     [TestMethod]
+    [TestCategory("Slow")]
     public void A_repair_of_the_index_keeps_the_laws() => ForEachRepository(usualCount: 40, repository =>
     {
         if (!repository.HasGit || repository.Plan.Crowd > 0)
@@ -45,6 +46,7 @@ public class IndexLawTests
 
     /// <summary>The command is killed when git is given its nth task. That git gets only half of its input.</summary>
     [TestMethod]
+    [TestCategory("Slow")]
     public void A_killed_repair_leaves_the_index_old_or_new() => ForEachRepository(usualCount: 16, repository =>
     {
         if (!repository.HasGit || repository.Plan.Crowd > 0)

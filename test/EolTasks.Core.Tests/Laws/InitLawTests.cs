@@ -12,6 +12,7 @@ namespace EolTasks.Core.Tests.Laws;
 public class InitLawTests
 {
     [TestMethod]
+    [TestCategory("Slow")]
     public void Init_predicts_the_check_explains_each_change_and_settles() => ForEachRepository(80, repository =>
     {
         Outcome before = Check(repository);

@@ -21,6 +21,7 @@ namespace EolTasks.Core.Tests.Laws;
 public class LawTests
 {
     [TestMethod]
+    [TestCategory("Slow")]
     public void Check_diff_and_fix_keep_the_laws() => ForEachRepository(usualCount: 300, repository =>
     {
         List<InputFile> inputs = repository.Inputs();

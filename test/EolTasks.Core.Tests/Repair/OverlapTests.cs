@@ -28,6 +28,7 @@ public class OverlapTests
     [DataRow(0)]
     [DataRow(2)]
     [DataRow(4)]
+    [TestCategory("Slow")]
     public void Four_repairs_at_once_report_nothing_and_leave_nothing(int withLocks)
     {
         Runs.NeedsUnixStatus();
