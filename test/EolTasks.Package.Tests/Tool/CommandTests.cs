@@ -1,7 +1,6 @@
 namespace EolTasks.Package.Tests.Tool;
 
 [TestClass]
-[OSCondition(ConditionMode.Exclude, OperatingSystems.Windows)]
 public class CommandTests
 {
     [TestMethod]
@@ -14,6 +13,7 @@ public class CommandTests
     }
 
     [TestMethod]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs Unix.")]
     public void A_decomposed_name_is_found_in_the_index_where_git_composes_names()
     {
         using var scratch = new Scratch();
@@ -27,6 +27,7 @@ public class CommandTests
     }
 
     [TestMethod]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs Unix.")]
     public void A_staged_folder_is_found_in_any_letter_case_where_git_ignores_it()
     {
         using var scratch = new Scratch();
@@ -38,6 +39,7 @@ public class CommandTests
     }
 
     [TestMethod]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs Unix.")]
     public void A_file_that_is_protected_at_its_real_path_is_protected_through_a_link()
     {
         using var scratch = new Scratch();
@@ -49,6 +51,7 @@ public class CommandTests
     }
 
     [TestMethod]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs Unix.")]
     public void Two_links_to_one_file_give_one_patch()
     {
         using var scratch = new Scratch();
@@ -58,6 +61,7 @@ public class CommandTests
     }
 
     [TestMethod]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs Unix.")]
     public void Check_reports_and_says_how_to_repair_and_fix_repairs()
     {
         using var scratch = new Scratch();
@@ -98,6 +102,7 @@ public class CommandTests
     }
 
     [TestMethod]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs Unix.")]
     public void A_walk_skips_what_is_not_the_users_and_follows_no_link()
     {
         using var scratch = new Scratch();
@@ -141,6 +146,7 @@ public class CommandTests
     }
 
     [TestMethod]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs Unix.")]
     public void A_diff_writes_nothing_and_git_applies_it()
     {
         using var scratch = new Scratch();
@@ -189,6 +195,7 @@ public class CommandTests
     [DataRow("Strip blank lines at the end", "\na \n\n\n", "\na \n")]
     [DataRow("Squeeze blank lines", "a\n\n\n\nb", "a\n\nb")]
     [DataRow("Turn leading spaces into tabs", "     a  b \n", "\t a  b \n")]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs Unix.")]
     public void Each_one_liner_in_the_manual_does_its_job_and_no_other(string job, string input, string expected)
     {
         using var scratch = new Scratch();
@@ -199,6 +206,7 @@ public class CommandTests
     }
 
     [TestMethod]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs Unix.")]
     public void The_hook_judges_what_is_staged()
     {
         using var scratch = new Scratch();
@@ -264,6 +272,7 @@ public class CommandTests
     }
 
     [TestMethod]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs Unix.")]
     public void Without_git_only_history_is_missing()
     {
         using var scratch = new Scratch();
