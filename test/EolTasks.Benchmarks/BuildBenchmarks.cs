@@ -41,6 +41,49 @@ internal static class BuildBenchmarks
         }
     }
 
+    /// <summary>What users feel: the wall time of a no-op 'dotnet build', with the package and without it.</summary>
+    public static void WallTime(Bench bench)
+    {
+        const string Five = "net10.0;net9.0;net8.0;netstandard2.1;netstandard2.0";
+        Compare("One project of 50 files", projects: 1, "net10.0");
+        Compare("50 such projects", projects: 50, "net10.0");
+        Compare("One with five frameworks, built with `-f`", projects: 1, Five, "-f", "net10.0");
+
+        void Compare(string name, int projects, string frameworks, params string[] options)
+        {
+            const string Reference = "<PackageReference Include=\"EolTasks\" Version=\"*\" PrivateAssets=\"all\" />";
+            string with = Create(projects, frameworks, Reference);
+            string without = Create(projects, frameworks, "");
+            double[] times = bench.Medians(() => Build(with), () => Build(without));
+            string share = $"{100 * (times[0] - times[1]) / times[1]:+0.0;-0.0}%";
+            bench.Add($"{name}, wall time", $"{times[0]:0} ms", $"{times[1]:0} ms without", share, "2%");
+
+            double Build(string folder) => Bench.Run(folder, "dotnet", ["build", "-v:q", .. options]);
+        }
+
+        string Create(int projects, string frameworks, string reference)
+        {
+            string root = Corpus.Repository(bench, Path.GetRandomFileName());
+            string property = frameworks.Contains(';') ? "TargetFrameworks" : "TargetFramework";
+            string[] paths = [.. Enumerable.Range(0, projects).Select(i => $"P{i}/P{i}.csproj")];
+            foreach (string path in paths)
+            {
+                Corpus.AddFiles(Path.Combine(root, Path.GetDirectoryName(path)!), 50);
+                File.WriteAllText(Path.Combine(root, path), $"""
+                    <Project Sdk="Microsoft.NET.Sdk">
+                      <PropertyGroup><{property}>{frameworks}</{property}></PropertyGroup>
+                      <ItemGroup>{reference}</ItemGroup>
+                    </Project>
+
+                    """);
+            }
+
+            WriteSolution(root, paths);
+            Corpus.Settle(root);
+            return projects == 1 ? Path.Combine(root, "P0") : root;
+        }
+    }
+
     public static void SmallProjects(Bench bench)
     {
         string root = Corpus.Repository(bench, "solution");

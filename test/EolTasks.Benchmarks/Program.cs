@@ -7,6 +7,7 @@ string? folder = Option("--folder") is { } given ? Path.GetFullPath(given) : nul
 int runs = int.Parse(Option("--runs") ?? "15", CultureInfo.InvariantCulture);
 Dictionary<string, Action<Bench>> parts = new()
 {
+    ["wall"] = BuildBenchmarks.WallTime,
     ["build"] = bench => BuildBenchmarks.OneProject(bench, folder),
     ["solution"] = BuildBenchmarks.SmallProjects,
     ["since"] = bench => BuildBenchmarks.Since(bench, folder),
