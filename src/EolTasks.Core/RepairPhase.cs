@@ -1,7 +1,6 @@
 using EolTasks.Core.Check;
 using EolTasks.Core.Config;
 using EolTasks.Core.Repair;
-using EolTasks.Core.Select;
 
 namespace EolTasks.Core;
 

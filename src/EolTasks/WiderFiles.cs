@@ -1,5 +1,4 @@
 using System.Xml;
-using EolTasks.Core.Select;
 
 namespace EolTasks;
 

@@ -1,5 +1,3 @@
-using EolTasks.Core.Languages;
-
 namespace EolTasks.Core.Classify;
 
 /// <summary>Decides which files the safe level repairs: those that we can vouch for.</summary>

@@ -1,5 +1,3 @@
-using EolTasks.Core.Git;
-
 namespace EolTasks.Core.Config;
 
 /// <summary>Everything that is asked of a file. Files that match the same lines share one.</summary>

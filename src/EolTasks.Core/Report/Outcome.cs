@@ -1,5 +1,4 @@
 using EolTasks.Core.Check;
-using EolTasks.Core.Config;
 
 namespace EolTasks.Core.Report;
 

@@ -1,6 +1,3 @@
-using EolTasks.Core.Config;
-using EolTasks.Tool.Output;
-
 namespace EolTasks.Tool.Init;
 
 /// <summary>The edits that give every project of a repository the package.</summary>
