@@ -4,12 +4,12 @@ using System.Text.Json.Nodes;
 namespace EolTasks.Package.Tests.Tool;
 
 [TestClass]
-[OSCondition(OperatingSystems.Linux)]
 public class FormatTests
 {
     private const string Hostile = "::a\n::error::b,%\u001B[2J\"##[c].txt";
 
     [TestMethod]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs Unix.")]
     public void No_name_can_give_a_command()
     {
         using var scratch = new Scratch();
@@ -25,6 +25,7 @@ public class FormatTests
     }
 
     [TestMethod]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs Unix.")]
     public void The_JSON_formats_are_uncapped_and_keep_names_whole()
     {
         using var scratch = new Scratch();
@@ -76,6 +77,7 @@ public class FormatTests
     }
 
     [TestMethod]
+    [OSCondition(OperatingSystems.Linux, IgnoreMessage = "It needs the 'script' of util-linux.")]
     public void A_terminal_gets_colour_and_the_line_but_nothing_from_the_file_that_it_would_obey()
     {
         Scratch.Needs("script");

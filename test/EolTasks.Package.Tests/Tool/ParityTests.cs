@@ -4,7 +4,6 @@ using EolTasks.Package.Tests.Build;
 namespace EolTasks.Package.Tests.Tool;
 
 [TestClass]
-[OSCondition(ConditionMode.Exclude, OperatingSystems.Windows)]
 public class ParityTests
 {
     [TestMethod]
@@ -46,6 +45,7 @@ public class ParityTests
     }
 
     [TestMethod]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs Unix.")]
     public void A_file_and_a_link_to_it_are_checked_once_by_both()
     {
         using var scratch = new Scratch();
@@ -56,6 +56,7 @@ public class ParityTests
     }
 
     [TestMethod]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs Unix.")]
     public void Line_ending_counts_are_those_of_dos2unix()
     {
         Scratch.Needs("dos2unix");
