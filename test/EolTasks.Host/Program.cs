@@ -10,8 +10,10 @@ using Microsoft.Build.Logging;
 // Copied to git.exe, it stands in for Git for Windows under Wine.
 if (Process.GetCurrentProcess().ProcessName == "git")
 {
+    using var input = new MemoryStream();
+    Console.OpenStandardInput().CopyTo(input);
     (int code, byte[] output, byte[] error) =
-        WineBridge.Run("git", args, Environment.CurrentDirectory, Environment.GetEnvironmentVariable, []);
+        WineBridge.Run("git", args, Environment.CurrentDirectory, Environment.GetEnvironmentVariable, input.ToArray());
     Console.OpenStandardOutput().Write(output, 0, output.Length);
     Console.OpenStandardError().Write(error, 0, error.Length);
     return code;

@@ -29,7 +29,7 @@ internal static class Reader
         {
             if (step.Groups["command"] is { Success: true, Value: var command })
             {
-                Exit exit = OperatingSystem.IsWindows()
+                Exit exit = OperatingSystem.IsWindows() && WineBridge.Drives is null
                     ? scratch.Run("pwsh", ["-NoProfile", "-Command", command], folder: folder)
                     : scratch.Run("sh", ["-c", command], folder: folder);
                 int worst = command.StartsWith("git ", StringComparison.Ordinal) ? 0 : 1;
