@@ -23,9 +23,8 @@ internal sealed record RepairedContent(byte[] Content, Verdict Left)
         {
             if (pass == MostPasses)
             {
-                const string Message = "The repairs of this file do not settle, so it was left as it is. "
-                    + "This is a defect in EolTasks; exclude the file, and please report it.";
-                throw new ProblemException(Problem.Defect, Message);
+                throw ProblemException.Defect(
+                    "The repairs of this file do not settle, so it was left as it is. Exclude it for now.");
             }
 
             List<Edit> edits = InOrder(findings.Edits);

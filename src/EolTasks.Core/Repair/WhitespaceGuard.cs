@@ -25,9 +25,8 @@ internal static class WhitespaceGuard
             bool hasBoth = left + encoding.Width <= before.Length && right + encoding.Width <= after.Length;
             if (!hasBoth || Unit(before, left, encoding) != Unit(after, right, encoding))
             {
-                const string Message = "The repair would have changed more than whitespace, so the file was left as "
-                    + "it is. This is a defect in EolTasks; exclude the file, and please report it.";
-                throw new ProblemException(Problem.Defect, Message);
+                throw ProblemException.Defect("The repair would have changed more than whitespace, so the file was "
+                    + "left as it is. Exclude it for now.");
             }
 
             left += encoding.Width;

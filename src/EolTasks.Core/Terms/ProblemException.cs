@@ -18,8 +18,8 @@ internal sealed class ProblemException(string code, string message, params Step[
                     + "Exclude it, or lower the size limit."),
         _ when Disk.IsFailure(e) =>
             new(Problem.Unreadable, $"It could not be read. {Disk.Cause(e)} Make it readable, or exclude it."),
-        _ => new(
-            Problem.Defect,
-            $"EolTasks failed with {e.GetType().Name}: {e.Message} This is a defect; please report it."),
+        _ => Defect($"EolTasks failed with {e.GetType().Name}: {e.Message}"),
     };
+
+    public static ProblemException Defect(string what) => new(Problem.Defect, $"{what} {Product.PleaseReport}");
 }

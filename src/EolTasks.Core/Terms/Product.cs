@@ -7,11 +7,21 @@ internal static class Product
 {
     public static string Version => FullVersion.InformationalVersion.Split('+')[0];
 
-    /// <summary>The page of the rules on the web. Null unless it was built in a clone of a public repository.</summary>
-    public static string? RulesPage =>
+    /// <summary>The page of the rules on the web, or null if the repository is not known.</summary>
+    public static string? RulesPage => Repository is null ? null : Repository + "/blob/HEAD/docs/rules.md";
+
+    /// <summary>The sentence that ends a message about a defect.</summary>
+    public static string PleaseReport => WhereToReport(Repository);
+
+    /// <summary>Null unless it was built in a clone of a public repository.</summary>
+    private static string? Repository =>
         typeof(Product).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
-            .FirstOrDefault(metadata => metadata.Key == nameof(RulesPage))?.Value;
+            .FirstOrDefault(metadata => metadata.Key == "PublicRepository")?.Value;
 
     private static AssemblyInformationalVersionAttribute FullVersion =>
         typeof(Product).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!;
+
+    public static string WhereToReport(string? repository) => repository is null
+        ? "This is a defect in EolTasks. Please report it to whoever gave you the package."
+        : $"This is a defect in EolTasks. Please report it at {repository}/issues";
 }

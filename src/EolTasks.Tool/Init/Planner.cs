@@ -43,8 +43,8 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
         {
             if (round == MostRounds)
             {
-                const string Message = "The proposal does not settle, so nothing was written. Please report this: ";
-                throw new ProblemException(Problem.Defect, Message + proposal.Reasons[^1].Text);
+                throw ProblemException.Defect(
+                    $"The proposal does not settle, so nothing was written. Last of all: {proposal.Reasons[^1].Text}");
             }
         }
     }

@@ -72,4 +72,11 @@ public class SettingsTests
                     .Select(code => "### " + code),
             ]);
     }
+
+    [TestMethod]
+    public void A_defect_says_where_to_report_it()
+    {
+        Assert.EndsWith(Product.PleaseReport, ProblemException.From(new InvalidOperationException("No.")).Message);
+        Assert.EndsWith(" at https://github.com/a/b/issues", Product.WhereToReport("https://github.com/a/b"));
+    }
 }
