@@ -17,6 +17,8 @@ jobs:
         with:
           global-json-file: global.json
       - run: .ci/run
+        env:
+          EOLTASKS_WINE: 0 # The jobs below have real Windows.
 
   others:
     strategy:

@@ -191,6 +191,7 @@ public class HostTests
     [TestMethod]
     public void On_Windows_a_kill_during_the_write_in_place_loses_nothing()
     {
+        Hosts.Need("wine");
         Hosts.Need("strace");
         using var scratch = new Scratch();
         string old = string.Concat(Enumerable.Repeat("line \n", 5000));

@@ -28,6 +28,11 @@ internal static class Hosts
             Assert.Inconclusive("EOLTASKS_HOSTS is not 1.");
         }
 
+        if (program == "wine" && Environment.GetEnvironmentVariable("EOLTASKS_WINE") == "0")
+        {
+            Assert.Inconclusive("EOLTASKS_WINE is 0.");
+        }
+
         // Once they are asked for, a missing one is a failure.
         Assert.IsTrue(Scratch.Has(program), $"{program} is not installed.");
     }
