@@ -97,8 +97,8 @@ internal static class CheckCommand
             terminal.WriteLine(Escape.ForLog(name) == name ? name : Patch.Quote(name));
         }
 
-        foreach (Diagnostic problem in outcome.Problems.Concat(
-            outcome.Files.Select(outcome.ProblemOf).OfType<Diagnostic>()))
+        IEnumerable<Diagnostic> ofFiles = outcome.Files.Select(outcome.ProblemOf).OfType<Diagnostic>();
+        foreach (Diagnostic problem in outcome.Problems.Concat(ofFiles))
         {
             Console.Error.WriteLine(TextFormat.Line(problem, baseFolder));
         }

@@ -59,8 +59,8 @@ internal static class IndexFile
     private static void RequireUnchanged(GitLocation location, List<IndexEdit> edits)
     {
         HashSet<string> entries = [.. Git(location, "", "ls-files", "--stage", "-z").OrThrow(Task).Fields];
-        if (!edits.TrueForAll(
-            edit => entries.Contains($"{edit.Entry.NewMode} {edit.Entry.NewId} 0\t{edit.Entry.Path}")))
+        IEnumerable<Difference> asRead = edits.Select(edit => edit.Entry);
+        if (!entries.IsSupersetOf(asRead.Select(entry => $"{entry.NewMode} {entry.NewId} 0\t{entry.Path}")))
         {
             throw Changed();
         }

@@ -231,8 +231,8 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
             + "Set EolFix to local, which repairs on a developer's machine and only checks on CI.";
         bool isSurprise = outcome.Repaired > 0 && IsOnCi && !GlobalProperties.ContainsKey("EolFix");
         Core.Terms.Severity severity = outcome.Settings.SeverityOf(Problem.RepairedOnCi, Core.Terms.Severity.Warning);
-        return isSurprise
-            && severity != Core.Terms.Severity.Off ? [new(Problem.RepairedOnCi, severity, null, Message)] : [];
+        bool isSaid = isSurprise && severity != Core.Terms.Severity.Off;
+        return isSaid ? [new Diagnostic(Problem.RepairedOnCi, severity, null, Message)] : [];
     }
 
     /// <summary>What concerns every project comes once in a build. EOL112 is about each project's own files.</summary>

@@ -45,8 +45,8 @@ internal sealed class IndexEndings(Workspace workspace)
             return policy.GitEnding;
         }
 
-        return policy.Ending == Ending.CrLf
-            && policy.Checkout.StoresLf ? GitEnding.AsStored(Ending.Lf) : GitEnding.None;
+        bool isStoredAsLf = policy.Ending == Ending.CrLf && policy.Checkout.StoresLf;
+        return isStoredAsLf ? GitEnding.AsStored(Ending.Lf) : GitEnding.None;
     }
 
     private static byte[]? StoredContent(Repository repository, string id, string path)

@@ -149,6 +149,9 @@ internal sealed class SurroundingsReader(
 
     /// <summary>What a folder's listing says of every file in it. The projects are the nearest ones.</summary>
     private sealed record Neighbours(
-        ProjectGroup Projects, HashSet<string> Files, HashSet<string> TemplateOutputs, bool IsPublished,
-            bool IsInSite);
+        ProjectGroup Projects,
+        HashSet<string> Files,
+        HashSet<string> TemplateOutputs,
+        bool IsPublished,
+        bool IsInSite);
 }

@@ -128,8 +128,8 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
 
         const string Remark = "This clone does not show where the branch left the default one, so only this push was "
             + "checked. Check out with fetch-depth: 0.";
-        return before is null
-            || before == Head ? null : new Baseline(before, run.IsLongLived || left == Head ? null : Remark);
+        string? remark = run.IsLongLived || left == Head ? null : Remark;
+        return before is null || before == Head ? null : new Baseline(before, remark);
     }
 
     /// <summary>

@@ -118,11 +118,10 @@ internal sealed class GitIndex
                 TicksTo1970 + (Keys.Number(time[1].Trim()) * TimeSpan.TicksPerSecond) + (Keys.Number(time[2]) / 100);
             byte[] hash =
                 [.. Enumerable.Range(0, _hashSize).Select(i => Convert.ToByte(words[2].Substring(2 * i, 2), 16))];
-            Add(new IndexEntry(
-                words[4], Convert.ToInt32(words[1], 8), NumberAfter(lines[4], "size: "), written, new(hash))
-            {
-                IsDetached = words[0] == "S" || char.IsLower(words[0][0]),
-            });
+            int mode = Convert.ToInt32(words[1], 8);
+            int size = NumberAfter(lines[4], "size: ");
+            bool isDetached = words[0] == "S" || char.IsLower(words[0][0]);
+            Add(new IndexEntry(words[4], mode, size, written, new(hash)) { IsDetached = isDetached });
             entry = lines[5];
         }
     }

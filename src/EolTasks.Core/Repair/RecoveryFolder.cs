@@ -102,8 +102,9 @@ internal sealed class RecoveryFolder : IDisposable
         string location = Path.Combine(parent, Name);
         try
         {
-            return FileStatus.Of(location).Kind == FileKind.Folder ? [.. Directory.GetFiles(
-                location, OriginalPrefix + "*").Select(KeyOfCopy)] : null;
+            return FileStatus.Of(location).Kind == FileKind.Folder
+                ? [.. Directory.GetFiles(location, OriginalPrefix + "*").Select(KeyOfCopy)]
+                : null;
         }
         catch (DirectoryNotFoundException)
         {

@@ -210,7 +210,8 @@ internal sealed class AttributePlan
 
         /// <summary>Its type only if every file of that type is a script.</summary>
         public List<string> PatternsAsScript() =>
-            FileTypes.Of(Name) is { OnlyWith: null } type
-                && type.Needs == Needs ? [TypePattern, OwnPattern] : [OwnPattern];
+            FileTypes.Of(Name) is { OnlyWith: null } type && type.Needs == Needs
+                ? [TypePattern, OwnPattern]
+                : [OwnPattern];
     }
 }

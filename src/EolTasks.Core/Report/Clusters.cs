@@ -98,8 +98,8 @@ internal static class Clusters
     private static IEnumerable<(string Folder, string Extension)> KeysOf(FileResult file, string root)
     {
         string extension = Path.GetExtension(file.Path);
-        for (string folder =
-            Path.GetDirectoryName(file.Path)!; folder.Length > root.Length; folder = Path.GetDirectoryName(folder)!)
+        string own = Path.GetDirectoryName(file.Path)!;
+        for (string folder = own; folder.Length > root.Length; folder = Path.GetDirectoryName(folder)!)
         {
             yield return (folder, "");
             if (extension.Length > 0)
@@ -116,9 +116,8 @@ internal static class Clusters
     {
         try
         {
-            if (repository is null
-                || Keys.Number(
-                    repository.Git("rev-list", "--count", $"-{FewestCommits}", "HEAD").Answer) < FewestCommits)
+            string? commits = repository?.Git("rev-list", "--count", $"-{FewestCommits}", "HEAD").Answer;
+            if (repository is null || Keys.Number(commits) < FewestCommits)
             {
                 return null;
             }

@@ -102,8 +102,8 @@ internal sealed class GitNotes(
 
     private void ReportScripts(List<BrokenScript> broken)
     {
-        foreach (IGrouping<string, BrokenScript> scripts in broken.Where(script => isFirstToSay(script.Script))
-            .GroupBy(script => script.AttributeFile))
+        IEnumerable<BrokenScript> unsaid = broken.Where(script => isFirstToSay(script.Script));
+        foreach (IGrouping<string, BrokenScript> scripts in unsaid.GroupBy(script => script.AttributeFile))
         {
             string others = scripts.Count() > 1 ? $" and {Words.Count(scripts.Count() - 1, "more script")}" : "";
             Step save = Advice.SaveScripts(Name(scripts.Key), scripts.Select(script => script.Line));
@@ -143,8 +143,10 @@ internal sealed class GitNotes(
         return [.. steps];
 
         string[] SectionFor(Checkout checkout) =>
-            [$"[{AttributeAdvice.SectionFor(checkout.EolLine!, root)}]",
-                $"{Keys.EndOfLine} = {checkout.Ending!.Value}"];
+        [
+            $"[{AttributeAdvice.SectionFor(checkout.EolLine!, root)}]",
+            $"{Keys.EndOfLine} = {checkout.Ending!.Value}",
+        ];
     }
 
     /// <summary>Half of the lines could do harm, so a message gives all of them or none.</summary>

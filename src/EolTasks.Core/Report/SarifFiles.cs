@@ -67,9 +67,11 @@ internal sealed class SarifFiles
         Sarif.Write(writer, results.OrderBy(ProjectPart, StringComparer.Ordinal));
     }
 
-    private static string ProjectPart(string result) =>
-        result.Substring(0,
-            result.IndexOf(Sarif.IsNote(result) ? "},\"descriptor\"" : "},\"ruleId\"", StringComparison.Ordinal) + 1);
+    private static string ProjectPart(string result)
+    {
+        string end = Sarif.IsNote(result) ? "},\"descriptor\"" : "},\"ruleId\"";
+        return result.Substring(0, result.IndexOf(end, StringComparison.Ordinal) + 1);
+    }
 
     private bool IsFirstUse(string path)
     {

@@ -70,8 +70,8 @@ internal sealed class Summary(
                                      let count = all.Sum(findings => (long)findings.Counts[rule.Index])
                                      where count > 0
                                      select $"{count} {rule.Code}";
-        return total > 1 ? [new(
-            $"EolTasks: {total} findings in {Words.Files(all.Count)} ({string.Join(", ", byRule)}).")] : [];
+        string counts = $"EolTasks: {total} findings in {Words.Files(all.Count)} ({string.Join(", ", byRule)}).";
+        return total > 1 ? [new Remark(counts)] : [];
     }
 
     public static List<Remark> OfClusters(Outcome outcome, Workspace workspace, string root)
@@ -102,10 +102,12 @@ internal sealed class Summary(
             remarks.Insert(first, new Remark(null, fetch.For("To get the base in your clone")));
         }
 
-        remarks.AddRange(
-            Clusters.OfOpenApi(outcome.Files, workspace, root).Take(MostOpenApi).Select(document => new Remark(
-            $"{document.Name} is an OpenAPI document, which a build may write again.",
-                document.Exemption(workspace.BaseFolder))));
+        foreach (Cluster document in Clusters.OfOpenApi(outcome.Files, workspace, root).Take(MostOpenApi))
+        {
+            string fact = $"{document.Name} is an OpenAPI document, which a build may write again.";
+            remarks.Add(new Remark(fact, document.Exemption(workspace.BaseFolder)));
+        }
+
         return remarks.FindAll(remark => remark.Fact is not null || remark.Step is not null);
     }
 
@@ -135,8 +137,12 @@ internal sealed class Summary(
 
         List<Step> exemptions = Exemptions.OfUnrepaired(outcome.Files, workspace, root);
         bool isLong = exemptions.Sum(step => step.Lines.Length) > MostExemptedLines;
-        foreach (Step step in isLong
-            && Init is not null ? [Init.For("For the findings that no level repairs")] : exemptions)
+        if (isLong && Init is not null)
+        {
+            exemptions = [Init.For("For the findings that no level repairs")];
+        }
+
+        foreach (Step step in exemptions)
         {
             yield return new Remark(null, step);
         }
@@ -170,8 +176,8 @@ internal sealed class Summary(
     /// </summary>
     private Remark? ConfigurationAsCause()
     {
-        foreach ((Rule rule, string key) in new[] { (Rule.WrongEnding, Keys.EndOfLine),
-            (Rule.ForbiddenNewline, Keys.FinalNewline) })
+        (Rule, string)[] suspects = [(Rule.WrongEnding, Keys.EndOfLine), (Rule.ForbiddenNewline, Keys.FinalNewline)];
+        foreach ((Rule rule, string key) in suspects)
         {
             IEnumerable<FileResult> checkedFiles =
                 outcome.Files.Where(file => file is { Skip: Skip.None, Policy: not null });

@@ -44,9 +44,11 @@ internal static class Advice
         : Run(["git", "log", "-1", "--no-show-signature", "--format=%H", "--output=" + list]);
 
     /// <summary>The driver is the program as sh has to start it.</summary>
-    public static Step MergeAcrossRepair(string driver, string branch) => Run(
-        ["git", "-c", "merge.default=eoltasks", "-c", $"merge.eoltasks.driver={driver} merge %O %A %B %P", "merge",
-            branch]);
+    public static Step MergeAcrossRepair(string driver, string branch)
+    {
+        string definition = $"merge.eoltasks.driver={driver} merge %O %A %B %P";
+        return Run(["git", "-c", "merge.default=eoltasks", "-c", definition, "merge", branch]);
+    }
 
     public static Step UpdateLockFile(string project) =>
         Run(["dotnet", "restore", "--force-evaluate", .. Shell.Operands([project])]);

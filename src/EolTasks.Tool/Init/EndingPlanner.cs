@@ -98,8 +98,8 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
         IEnumerable<StyledFile> broken = files.Where(file => file.Style is { IsScript: true, IsWide: false })
             .Where(file => file.AttributeEnding is null)
             .Where(file => file.Policy.Ending != Ending.None && file.Policy.Ending != file.Style.Needs);
-        foreach (var group in broken.GroupBy(
-            file => (Origin: proposal.OriginOf(file, Keys.EndOfLine), file.Style.Needs)))
+        var groups = broken.GroupBy(file => (Origin: proposal.OriginOf(file, Keys.EndOfLine), file.Style.Needs));
+        foreach (var group in groups)
         {
             (Origin origin, Ending needed) = group.Key;
             List<string> names = [.. group.Select(file => SectionNames.ForScript(origin, file.Style)).Distinct()];
@@ -155,8 +155,7 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     public void WriteAttributes(List<StyledFile> files)
     {
         List<StyledFile> open = files.FindAll(file =>
-            file is { Style.IsWide: false,
-                Policy: { Ending: Ending.Lf or Ending.CrLf, Checkout.VariesByClone: true } });
+            !file.Style.IsWide && file.Policy is { Ending: Ending.Lf or Ending.CrLf, Checkout.VariesByClone: true });
         if (open.Count == 0)
         {
             return;
@@ -194,9 +193,8 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     public void KeepAsCommitted(List<StyledFile> files)
     {
         string key = Keys.SeverityOf(Rule.ChangedEnding);
-        List<StyledFile> free = files.FindAll(file =>
-            file is { Style.IsTracked: true,
-                Policy: { Ending: Ending.None, ChecksEndings: true, Checkout.HasTextAttribute: false } });
+        List<StyledFile> free = files.FindAll(file => file.Style.IsTracked
+            && file.Policy is { Ending: Ending.None, ChecksEndings: true, Checkout.HasTextAttribute: false });
         if (free.Count * 2 > files.Count && free.TrueForAll(file => !file.Policy.Settings.ContainsKey(key)))
         {
             Origin origin = proposal.OriginOf(free[0], key);

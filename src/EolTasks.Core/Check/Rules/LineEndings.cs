@@ -72,8 +72,9 @@ internal static class LineEndings
 
     /// <summary>Why only the full level gives the file its first LF, or null.</summary>
     public static string? RiskOfLf(ScanContext scan) =>
-        scan.NeededEnding == Ending.CrLf
-            && scan.OnlyEnding != Ending.Lf ? "cmd.exe can misread a batch file with LF" : null;
+        scan.NeededEnding == Ending.CrLf && scan.OnlyEnding != Ending.Lf
+            ? "cmd.exe can misread a batch file with LF"
+            : null;
 
     /// <summary>Without its last LF, a file's stray CRs would be its line endings.</summary>
     public static string? ObstacleToRemoving(ScanContext scan) =>
@@ -170,8 +171,9 @@ internal static class LineEndings
         }
 
         bool matters = scan.MindsRisks && scan.Language != Language.Markdown;
-        return matters
-            && ChangesLiteral(scan, wanted, isWholeFile) ? "a line ending inside a literal would change" : null;
+        return matters && ChangesLiteral(scan, wanted, isWholeFile)
+            ? "a line ending inside a literal would change"
+            : null;
     }
 
     private static bool ChangesLiteral(ScanContext scan, Ending wanted, bool isWholeFile = false)

@@ -31,7 +31,8 @@ internal sealed class ProjectGroup
         }
 
         HashSet<ProjectFile> naming = [.. _byItems.Candidates("", ItemSet.Normal(file))];
-        return [.. naming,
-            .. _byDefaults.SelectMany(alike => alike.Where(project => !naming.Contains(project)).Take(1))];
+        IEnumerable<ProjectFile> others =
+            _byDefaults.SelectMany(alike => alike.Where(project => !naming.Contains(project)).Take(1));
+        return [.. naming, .. others];
     }
 }
