@@ -91,6 +91,7 @@ public class IndexTests
         scratch.Write("a.md", "a \n").Git("add", "a.md");
         Expect.Exactly(scratch.Tool("fix", "--index").Expect(2).Found(), "eoltasks: error EOL109");
         Assert.AreEqual("newer\n", scratch.Git("show", ":a.md"));
+        Assert.IsFalse(File.Exists(scratch[".git/index.lock"]));
     }
 
     [TestMethod]
