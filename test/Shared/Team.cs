@@ -34,7 +34,7 @@ internal sealed class Team(Scratch scratch, int seed, Func<string, string> check
     private static readonly string[] TestData = ["tests/TestData/in.json", "db/V1__users.sql"];
 
     private readonly Random _random = new(seed);
-    private readonly string _trunk = seed / 2 % 3 == 1 ? "develop" : "main";
+    private readonly string _trunk = seed / 6 % 2 == 1 ? "develop" : "main";
     private readonly List<string> _story = [];
     private readonly Dictionary<string, List<string>> _faults = new() { ["ann"] = [], ["win"] = [] };
     private readonly Dictionary<string, string> _branches = [];
@@ -49,6 +49,7 @@ internal sealed class Team(Scratch scratch, int seed, Func<string, string> check
         {
             Found();
             Adopt(People[_random.Next(2)]);
+            Begin(People[_random.Next(2)]);
             for (int step = 0; step < steps; step++)
             {
                 string person = People[_random.Next(2)];
@@ -129,6 +130,14 @@ internal sealed class Team(Scratch scratch, int seed, Func<string, string> check
         In(person, "git checkout -qf main");
     }
 
+    /// <summary>Every team meets a fault on its trunk, and a clean push that follows a faulty one.</summary>
+    private void Begin(string person)
+    {
+        PushToTrunk(person, isFaulty: true, mends: false);
+        Edit(person, isFaulty: true, mends: false);
+        Edit(person, isFaulty: false, mends: true);
+    }
+
     private void AssertSetUp()
     {
         scratch.Shell($"rm -rf new-*; git clone -qb {_trunk} origin new-ann");
@@ -152,26 +161,32 @@ internal sealed class Team(Scratch scratch, int seed, Func<string, string> check
     }
 
     /// <summary>Commits a new line, with the ending that its file has. Returns the line if it is faulty.</summary>
-    private List<string> AddLine(string person, string file)
+    private List<string> AddLine(string person, string file, bool isFaulty)
     {
         string path = $"{person}/app/{file}.cs";
-        string line = $"// line {++_lines}{(_random.Next(2) == 0 ? " " : "")}";
+        string line = $"// line {++_lines}{(isFaulty ? " " : "")}";
         scratch.Write(path, scratch.Read(path) + line + (scratch.Read(path).Contains('\r') ? "\r\n" : "\n"));
         In(person, "git commit -qam edit");
         _story.Add($"'{line}'");
-        return line.EndsWith(' ') ? [line] : [];
+        return isFaulty ? [line] : [];
     }
 
-    private void Edit(string person)
+    private bool OneIn(int count) => _random.Next(count) == 0;
+
+    private void Edit(string person) => Edit(person, isFaulty: OneIn(2), mends: OneIn(3));
+
+    private void PushToTrunk(string person) => PushToTrunk(person, isFaulty: OneIn(2), mends: OneIn(2));
+
+    private void Edit(string person, bool isFaulty, bool mends)
     {
         if (_branches.TryAdd(person, $"{person}-{_lines}"))
         {
             In(person, $"git fetch -q; git checkout -qb {_branches[person]} origin/{_trunk}");
         }
 
-        _faults[person].AddRange(AddLine(person, person));
+        _faults[person].AddRange(AddLine(person, person, isFaulty));
         string log = PushBranch(person);
-        if (log is not null && _random.Next(3) == 0)
+        if (log is not null && mends)
         {
             FollowAdvice(person, log, _faults[person]);
             PushBranch(person);
@@ -199,16 +214,16 @@ internal sealed class Team(Scratch scratch, int seed, Func<string, string> check
     }
 
     /// <summary>Often nobody mends such a fault, and then it is other people's line for every branch.</summary>
-    private void PushToTrunk(string person)
+    private void PushToTrunk(string person, bool isFaulty, bool mends)
     {
         string before = In(person, $"git checkout -q {_trunk}; git pull -q; git rev-parse HEAD");
-        List<string> faults = AddLine(person, "trunk");
+        List<string> faults = AddLine(person, "trunk", isFaulty);
         In(person, "git push -q");
         if (Server.BuildsPushes)
         {
             string log = OnCi(Server.Push(_trunk, before));
             Assert.AreEqual(faults.Count > 0, log is not null, $"Verdict: the push to {_trunk}\n{log}");
-            if (log is not null && _random.Next(2) == 0)
+            if (log is not null && mends)
             {
                 FollowAdvice(person, log, faults);
                 In(person, "git push -q");

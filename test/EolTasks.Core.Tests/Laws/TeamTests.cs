@@ -14,7 +14,7 @@ public class TeamTests
     public void A_team_that_follows_what_is_printed_keeps_the_laws() => LawTests.ForEachSeed(usualCount: 12, seed =>
     {
         using Scratch scratch = new Scratch(prefersMemory: true).WithCommand();
-        new Team(scratch, seed, folder => Check(scratch, folder)).Work(steps: 12);
+        new Team(scratch, seed, folder => Check(scratch, folder)).Work(steps: 7);
     });
 
     /// <summary>The engine gives the verdict. The command is started only for what it prints on CI.</summary>
