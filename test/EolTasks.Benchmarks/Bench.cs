@@ -3,6 +3,8 @@ using System.Runtime.InteropServices;
 
 namespace EolTasks.Benchmarks;
 
+internal sealed record Finished(double Milliseconds, string Output, string Error);
+
 /// <summary>
 /// A scratch folder with the packed product installed, the means to time commands side by side, and the table of
 /// results.
@@ -46,7 +48,7 @@ internal sealed class Bench : IDisposable
     public static double Run(string folder, string program, params string[] arguments) =>
         Run(folder, program, arguments, [], 0).Milliseconds;
 
-    public static (double Milliseconds, string Error) Run(
+    public static Finished Run(
         string folder, string program, string[] arguments, Dictionary<string, string> environment, int highestExitCode)
     {
         var start = new ProcessStartInfo(program, arguments)
@@ -69,7 +71,7 @@ internal sealed class Bench : IDisposable
         process.WaitForExit(int.MaxValue);
         double milliseconds = clock.Elapsed.TotalMilliseconds;
         return (uint)process.ExitCode <= highestExitCode
-            ? (milliseconds, error.Wait(100) ? error.Result : "")
+            ? new Finished(milliseconds, output.Wait(100) ? output.Result : "", error.Wait(100) ? error.Result : "")
             : throw new InvalidOperationException(
                 $"{program} {string.Join(' ', arguments)} ended with {process.ExitCode}: "
                     + $"{output.Result}{error.Result}");
@@ -115,14 +117,19 @@ internal sealed class Bench : IDisposable
     public void Dispose()
     {
         Run(Root, "dotnet", "build-server", "shutdown");
+        Remove(Root);
+    }
+
+    public static void Remove(string folder)
+    {
         EnumerationOptions all = new() { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint };
-        foreach (string file in Directory.EnumerateFiles(Root, "*", all))
+        foreach (string file in Directory.EnumerateFiles(folder, "*", all))
         {
             // Git's objects are read-only, which stops a delete on Windows.
             File.SetAttributes(file, FileAttributes.Normal);
         }
 
-        Directory.Delete(Root, recursive: true);
+        Directory.Delete(folder, recursive: true);
     }
 
     private string PublishNative()

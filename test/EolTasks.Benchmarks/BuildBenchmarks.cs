@@ -44,14 +44,15 @@ internal static class BuildBenchmarks
     /// <summary>What users feel: the wall time of a no-op 'dotnet build', with the package and without it.</summary>
     public static void WallTime(Bench bench)
     {
-        const string Five = "net10.0;net9.0;net8.0;netstandard2.1;netstandard2.0";
+        // These need no download.
+        const string Five = "net10.0;net10.0-windows;net10.0-browser;net10.0-windows8.0;net10.0-windows10.0";
         Compare("One project of 50 files", projects: 1, "net10.0");
         Compare("50 such projects", projects: 50, "net10.0");
         Compare("One with five frameworks, built with `-f`", projects: 1, Five, "-f", "net10.0");
 
         void Compare(string name, int projects, string frameworks, params string[] options)
         {
-            const string Reference = "<PackageReference Include=\"EolTasks\" Version=\"*\" PrivateAssets=\"all\" />";
+            const string Reference = "<PackageReference Include=\"EolTasks\" Version=\"*-*\" PrivateAssets=\"all\" />";
             string with = Create(projects, frameworks, Reference);
             string without = Create(projects, frameworks, "");
             double[] times = bench.Medians(() => Build(with), () => Build(without));
@@ -81,6 +82,23 @@ internal static class BuildBenchmarks
             WriteSolution(root, paths);
             Corpus.Settle(root);
             return projects == 1 ? Path.Combine(root, "P0") : root;
+        }
+    }
+
+    /// <summary>The builds of the task that Visual Studio and SDK 8 load. Neither is precompiled.</summary>
+    public static void OtherHosts(Bench bench)
+    {
+        string root = Corpus.Repository(bench, "hosts");
+        Corpus.AddFiles(root, 50);
+        WriteProject(root, "");
+        Bench.Run(root, "dotnet", "restore");
+        Corpus.Settle(root);
+        foreach (string build in new[] { "net8.0", "net472" })
+        {
+            double[] times = bench.Medians(
+                () => Time(bench, root, "EolCheck", reused: false, "-p:_EolTaskBuild=" + build).Ours,
+                () => Time(bench, root, "EolCheck", reused: false).Ours);
+            bench.AddRatio($"50 files, new process, the {build} build against the usual", times[0], times[1], "none");
         }
     }
 
@@ -157,7 +175,7 @@ internal static class BuildBenchmarks
         File.WriteAllText(Path.Combine(folder, name + ".csproj"), $"""
         <Project Sdk="Microsoft.NET.Sdk">
           <PropertyGroup><TargetFramework>net10.0</TargetFramework><EolSeverity>warning</EolSeverity></PropertyGroup>
-          <ItemGroup><PackageReference Include="EolTasks" Version="*" PrivateAssets="all" />{items}</ItemGroup>
+          <ItemGroup><PackageReference Include="EolTasks" Version="*-*" PrivateAssets="all" />{items}</ItemGroup>
           <UsingTask TaskName="ReadFiles" AssemblyFile="{SecurityElement.Escape(Reader)}" />
           <Target Name="ReadFiles"><ReadFiles Files="@(Compile);@(None);@(Content)" /></Target>
         </Project>

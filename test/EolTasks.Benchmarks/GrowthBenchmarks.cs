@@ -101,7 +101,7 @@ internal static class GrowthBenchmarks
     private static Cost MeasureOnce(string root, string program, string command)
     {
         string[] arguments = ["-q", "-f", "\n%M", program, .. command.Split(' ')];
-        (double time, string error) = Bench.Run(root, "/usr/bin/time", arguments, [], highestExitCode: 1);
+        (double time, _, string error) = Bench.Run(root, "/usr/bin/time", arguments, [], highestExitCode: 1);
         string kilobytes = error.Split('\n')[^2];
         return new Cost(time, double.Parse(kilobytes, CultureInfo.InvariantCulture));
     }

@@ -8,6 +8,8 @@ int runs = int.Parse(Option("--runs") ?? "15", CultureInfo.InvariantCulture);
 Dictionary<string, Action<Bench>> parts = new()
 {
     ["wall"] = BuildBenchmarks.WallTime,
+    ["hosts"] = BuildBenchmarks.OtherHosts,
+    ["peers"] = PeerBenchmarks.Run,
     ["build"] = bench => BuildBenchmarks.OneProject(bench, folder),
     ["solution"] = BuildBenchmarks.SmallProjects,
     ["since"] = bench => BuildBenchmarks.Since(bench, folder),

@@ -15,6 +15,7 @@ internal static class ToolBenchmarks
             ("ripgrep", "rg", ["rg", "-c", @"[ \t]$|\r", "."], 1, folder is null ? "1.5x" : "2.5x"),
             ("dos2unix", "dos2unix", ["sh", "-c", "git ls-files -z | xargs -0 dos2unix -ic"], 0, "none"),
             ("editorconfig-checker", "editorconfig-checker", ["editorconfig-checker"], 1, "none"),
+            ("prek", "prek", ["prek", .. PeerBenchmarks.PrekArguments(bench)], 1, "none"),
             ("eclint", "eclint", ["eclint", "check"], 255, "none"),
         ];
         foreach ((string peer, string needs, string[] command, int exitsOnFindings, string target) in peers)
@@ -25,9 +26,11 @@ internal static class ToolBenchmarks
                 continue;
             }
 
+            // It has no mode that only checks, so it gets a copy.
+            string where = peer == "prek" ? Copy(bench, root) : root;
             double[] times = bench.Medians(
-                () => Check(bench, root),
-                () => Bench.Run(root, command[0], command[1..], [], exitsOnFindings).Milliseconds);
+                () => Check(bench, where),
+                () => Bench.Run(where, command[0], command[1..], [], exitsOnFindings).Milliseconds);
             bench.AddRatio($"`eoltasks check` on {name}, against {peer}", times[0], times[1], target);
         }
     }
@@ -106,6 +109,14 @@ internal static class ToolBenchmarks
 
     private static double Check(Bench bench, string root, string path = ".") =>
         Bench.Run(root, bench.Tool, ["check", path], [], highestExitCode: 1).Milliseconds;
+
+    private static string Copy(Bench bench, string repository)
+    {
+        string copy = Corpus.Repository(bench, "copy");
+        Bench.Run(repository, "git", "checkout-index", "-a", "-f", $"--prefix={copy}/");
+        Corpus.Settle(copy);
+        return copy;
+    }
 
     private static string Many(Bench bench, int count)
     {
