@@ -8,7 +8,7 @@ internal sealed class PatternIndex<T>
     where T : class
 {
     /// <summary>Up to this many, trying all of them is quicker.</summary>
-    private const int Few = 8;
+    private const int Few = 24;
 
     private readonly List<T> _all = [];
     private readonly Node _inName = new();
@@ -60,8 +60,13 @@ internal sealed class PatternIndex<T>
     /// <summary>A tree of the pieces, with one character on each edge.</summary>
     private sealed class Node
     {
+        private const int FewEdges = 3;
+
         private string _edges = "";
         private Node[] _children = [];
+
+        /// <summary>A node with many edges, such as the root, also has its children by their ASCII code.</summary>
+        private Node?[] _byCode = [];
 
         public List<int>? Items { get; set; }
 
@@ -76,13 +81,7 @@ internal sealed class PatternIndex<T>
             Node node = this;
             foreach (char c in text)
             {
-                if (node.Child(c) is null)
-                {
-                    node._edges += c;
-                    node._children = [.. node._children, new Node { Depth = node.Depth + 1 }];
-                }
-
-                node = node.Child(c)!;
+                node = node.Child(c) ?? node.AddChild(c);
             }
 
             return node;
@@ -102,7 +101,40 @@ internal sealed class PatternIndex<T>
             }
         }
 
-        private Node? Child(char c) => _edges.IndexOf(c) is >= 0 and int edge ? _children[edge] : null;
+        private Node AddChild(char c)
+        {
+            var child = new Node { Depth = Depth + 1 };
+            _edges += c;
+            _children = [.. _children, child];
+            _byCode = _edges.Length > FewEdges ? new Node?[128] : [];
+            for (int edge = 0; edge < _edges.Length; edge++)
+            {
+                if (_edges[edge] < _byCode.Length)
+                {
+                    _byCode[_edges[edge]] = _children[edge];
+                }
+            }
+
+            return child;
+        }
+
+        private Node? Child(char c)
+        {
+            if (c < _byCode.Length)
+            {
+                return _byCode[c];
+            }
+
+            for (int edge = 0; edge < _edges.Length; edge++)
+            {
+                if (_edges[edge] == c)
+                {
+                    return _children[edge];
+                }
+            }
+
+            return null;
+        }
 
         private void AddTo(List<int> found)
         {
