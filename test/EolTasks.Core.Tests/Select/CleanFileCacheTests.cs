@@ -31,6 +31,65 @@ public sealed class CleanFileCacheTests : IDisposable
     }
 
     [TestMethod]
+    public void Each_part_of_the_key_voids_it_alone()
+    {
+        var status = new FileStatus(FileKind.Regular, false, false, Length: 1, Written: 2, Changed: 3, Identity: 4);
+        CleanFileCache first = Open(_scratch.Job(), "this", null);
+        first.Add(0, "a", status, demands: 5, Skip.Generated);
+        first.Save();
+
+        Assert.AreEqual(Skip.Generated, Recall("a", status, 5));
+        Skip?[] others =
+        [
+            Recall("b", status, 5),
+            Recall("a", status, 6),
+            Recall("a", status with { Length = 9 }, 5),
+            Recall("a", status with { Written = 9 }, 5),
+            Recall("a", status with { Changed = 9 }, 5),
+            Recall("a", status with { Identity = 9 }, 5),
+            Recall("a", status with { IsLink = true }, 5),
+            Recall("a", status with { Kind = FileKind.Special }, 5),
+        ];
+        Assert.AreEqual(-1, Array.FindIndex(others, skip => skip is not null));
+
+        Skip? Recall(string path, FileStatus now, ulong demands) =>
+            Open(_scratch.Job(), "this", null).Recalls(0, path, now, demands, out Skip skip) ? skip : null;
+    }
+
+    [TestMethod]
+    [DataRow(0, -3)]
+    [DataRow(-3, 0)]
+    [DataRow(-2, -3)]
+    [DataRow(-3, -2)]
+    public void Either_time_keeps_a_file_out_while_it_is_recent(int writtenSeconds, int changedSeconds)
+    {
+        DateTime now = DateTime.UtcNow;
+        long written = now.AddSeconds(writtenSeconds).Ticks;
+        long changed = now.AddSeconds(changedSeconds).Ticks;
+        CleanFileCache cache = Open(_scratch.Job(), "this", now);
+        cache.Add(0, "a", new FileStatus(FileKind.Regular, false, false, 1, written, changed, 1), 0, Skip.None);
+        cache.Save();
+        Assert.IsFalse(File.Exists(_scratch[Cache]));
+    }
+
+    [TestMethod]
+    public void A_change_of_what_git_stores_voids_it()
+    {
+        _scratch.Write(".editorconfig", "[*]\nend_of_line = lf\n").Write("sub/a.txt", "a\n").Git("add", "sub");
+        _scratch.Git("config", "core.autocrlf", "true");
+        ulong before = Demands();
+        _scratch.Write("sub/a.txt", "b\n").Git("add", "sub");
+        Assert.AreNotEqual(before, Demands());
+
+        ulong Demands()
+        {
+            Workspace workspace = _scratch.Job().Workspace;
+            Policy policy = workspace.PolicyOf(_scratch["sub/a.txt"]);
+            return CleanFileCache.DemandsOn(workspace.Configs.Get(_scratch["sub"]), "a.txt", policy);
+        }
+    }
+
+    [TestMethod]
     public void A_violation_is_reported_again()
     {
         _scratch.Write("sub/a.txt", "a");

@@ -95,8 +95,8 @@ public class HostTests
         from project in new[] { "EolTasks.Core.Tests", "EolTasks.Core.Portable.Tests" }
         from path in Directory.GetFiles(EngineTestFolder, "*Tests.cs", SearchOption.AllDirectories).Order()
         let name = Path.GetFileNameWithoutExtension(path)
-        where name is not ("FileTests" or "OverlapTests" or "GitDifferentialTests") // These need Unix.
-        where name is not ("BaselineTests" or "FuzzTests") // These start git hundreds of times, which is slow there.
+        where name is not ("FileTests" or "OverlapTests" or "ProtectionTests" or "GitDifferentialTests") // Need Unix.
+        where name is not ("BaselineTests" or "FuzzTests") // Start git hundreds of times, which is slow there.
         where !path.Contains("/Laws/")
         select (project, name);
 

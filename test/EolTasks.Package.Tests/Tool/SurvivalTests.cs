@@ -31,6 +31,7 @@ public class SurvivalTests
         string[] whole = [Old, New];
         string[] torn = [.. folders.Where(folder => !whole.Contains(scratch.Read(folder + "/src/a.txt")))];
         Assert.IsGreaterThan(12, steps.Length);
+        Assert.Contains($"fsync:when={(hasTwin ? 2 : 1)}", steps, "The new content is flushed, and any copy too.");
         Assert.AreEqual(
             hasTwin, torn.Length > 0, "Only a write in place can be torn, and this test must reach that state.");
         if (hasTwin)
@@ -56,6 +57,15 @@ public class SurvivalTests
         using Scratch scratch = Prepare(hasTwin);
         Assert.Contains("src/a.txt : warning EOL103", Scratch.Finish(Inject(scratch, fault)).Expect(2).Found());
         AssertHolds(scratch, Old, hasTwin);
+    }
+
+    [TestMethod]
+    public void A_failed_append_is_taken_back()
+    {
+        using Scratch scratch = new Scratch().Write("src/a.txt", "a");
+        Exit exit = Scratch.Finish(Inject(scratch, "ftruncate:error=EIO:when=1"));
+        Assert.Contains("src/a.txt : warning EOL103", exit.Expect(2).Found());
+        AssertHolds(scratch, "a", hasTwin: false);
     }
 
     [TestMethod]
