@@ -1,20 +1,23 @@
+using System.Text.RegularExpressions;
 using EolTasks.Package.Tests.Build;
 using EolTasks.Package.Tests.Tool;
 
 namespace EolTasks.Package.Tests;
 
-/// <summary>Runs the "console" examples of each page in turn, in a committed copy of samples/Greeter.</summary>
+/// <summary>The manual says what the product does.</summary>
 [TestClass]
-[OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "The examples need a Unix shell.")]
 public class ManualTests
 {
-    public static IEnumerable<string> Pages => Directory.GetFiles(Path.Combine(Scratch.Source, "docs"))
-        .Select(path => "docs/" + Path.GetFileName(path))
-        .Append("README.md")
-        .Where(page => Read(page).Contains("```console"));
+    public static IEnumerable<string> Pages => AllPages.Where(page => Read(page).Contains("```console"));
 
+    private static IEnumerable<string> AllPages => Directory.GetFiles(Path.Combine(Scratch.Source, "docs"))
+        .Select(path => "docs/" + Path.GetFileName(path))
+        .Concat(["README.md", "CONTRIBUTING.md", "CHANGELOG.md", "nuget/README.md"]);
+
+    /// <summary>Runs the "console" examples of a page in turn, in a committed copy of samples/Greeter.</summary>
     [TestMethod]
     [DynamicData(nameof(Pages))]
+    [OSCondition(OperatingSystems.Linux, IgnoreMessage = "The examples need a Unix shell and GNU sed.")]
     public void The_commands_print_the_lines_that_are_shown(string page)
     {
         using Scratch scratch = new Scratch().WithOwnRestore().WithTool();
@@ -43,6 +46,57 @@ public class ManualTests
             }
         }
     }
+
+    [TestMethod]
+    public void Every_link_leads_to_a_file_and_a_heading()
+    {
+        foreach (string page in AllPages)
+        {
+            foreach (string[] link in LinksOf(page).Select(link => link.Split('#')))
+            {
+                string target = link[0].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page), link[0]);
+                IEnumerable<string> anchors = Regex.Matches(Read(target), "(?m)^#+ (.*)")
+                    .Select(heading => Regex.Replace(heading.Groups[1].Value, @"[^\w -]", ""))
+                    .Select(heading => heading.Replace(' ', '-').ToLowerInvariant());
+                Assert.IsTrue(link.Length == 1 || anchors.Contains(link[1]), $"{page}: {string.Join('#', link)}");
+            }
+        }
+    }
+
+    [TestMethod]
+    [DataRow("docs/rules.md")]
+    [DataRow("nuget/README.md")]
+    [DataRow("src/EolTasks.Tool/README.md")]
+    public void A_packed_page_links_to_no_file_outside_the_package(string page) =>
+        Expect.Exactly(LinksOf(page).Where(link => !link.StartsWith('#')));
+
+    [TestMethod]
+    [DataRow(0, "Directory.Build.props")]
+    [DataRow(1, "Directory.Packages.props")]
+    public void Each_snippet_of_the_README_checks_the_whole_repository(int index, string file)
+    {
+        using Scratch scratch = new Scratch().WithOwnRestore();
+        string snippet = Read("README.md").Split("```xml\n")[index + 1].Split("```")[0];
+        scratch.Write(file, snippet).Write(".gitignore", "bin/\nobj/\npackages/\n").Write("docs/a.md", "a");
+        scratch.Write("app/app.csproj", $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>{Builds.TwoFrameworks}<TreatWarningsAsErrors>true</TreatWarningsAsErrors></PropertyGroup>
+            </Project>
+
+            """).Commit();
+        scratch.Build().Passes("warning EOL001 docs/a.md:1:2");
+        scratch.Check("-p:CI=true").Fails("error EOL001 docs/a.md:1:2");
+    }
+
+    [TestMethod]
+    public void Every_snippet_names_this_version() => Expect.Exactly(
+        AllPages.SelectMany(page => Regex.Matches(Read(page), "\"EolTasks\" Version=\"(.*?)\""))
+            .Select(match => match.Groups[1].Value)
+            .Distinct(),
+        Packages.Version);
+
+    private static IEnumerable<string> LinksOf(string page) =>
+        Regex.Matches(Read(page), @"\]\((?!https:)(.*?)\)").Select(match => match.Groups[1].Value);
 
     private static string Read(string page) => File.ReadAllText(Path.Combine(Scratch.Source, page));
 }

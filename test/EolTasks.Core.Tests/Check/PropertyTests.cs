@@ -106,7 +106,7 @@ public class PropertyTests
             sample.Found,
             Sample.Describe(Scanner.Check(
                 input.Name, Scanner.Open(new MemoryStream(content), content.Length, sample.Policy, window),
-                    sample.Policy, Keep.AllFindings)));
+                sample.Policy, Keep.AllFindings)));
     });
 
     [TestMethod]

@@ -37,7 +37,7 @@ public class BaselineTests
     [DataRow("feature", "CI=true TRAVIS_PULL_REQUEST=false TRAVIS_BRANCH=stale", "", "feature (origin/main)")]
     [DataRow(
         "feature", "CI=1 CI_MERGE_REQUEST_TARGET_BRANCH_NAME=stale CI_MERGE_REQUEST_DIFF_BASE_SHA=SECOND", "",
-            "feature")]
+        "feature")]
     [TestCategory("Slow")]
     public void Auto_finds_the_base_or_says_what_it_took(string branch, string variables, string json, string expected)
     {

@@ -13,7 +13,7 @@ using EolTasks.Core.Terms;
 namespace EolTasks.Core.Tests.Laws;
 
 /// <summary>
-/// Holds check, diff and fix to the laws in docs/safety.md, on generated repositories. For a long run, set
+/// Holds check, diff and fix to the laws in the architecture, on generated repositories. For a long run, set
 /// EOLTASKS_LAWS to the number of repositories, or to a range of seeds such as 5000-6000.
 /// </summary>
 [TestClass]
