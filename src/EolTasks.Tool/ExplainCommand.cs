@@ -17,8 +17,11 @@ internal static class ExplainCommand
         using var terminal = new Terminal(usesStandardError: false);
         InputFile[] files = [.. request.Paths.Select(path => new InputFile(Inputs.Existing(path)) { IsNamed = true })];
         Workspace workspace = Inputs.WorkspaceFor(request, [.. files.Select(file => file.Path)]);
-        var selection = new Selection { IsExcluded =
-            Exclusions.Of(request.Excludes, workspace.BaseFolder), Starts = [workspace.BaseFolder] };
+        var selection = new Selection
+        {
+            IsExcluded = Exclusions.Of(request.Excludes, workspace.BaseFolder),
+            Starts = [workspace.BaseFolder],
+        };
         Outcome outcome =
             Engine.Run(new Job(workspace, selection, new Goal(Mode.Check)) { JudgesCleanFiles = true }, files);
         int exitCode = ExitCode.Clean;

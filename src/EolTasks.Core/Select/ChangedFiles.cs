@@ -99,8 +99,7 @@ internal sealed class ChangedFiles
             _workspace.Problems.Note(Problem.NotChecked, null, remark);
         }
 
-        return new Comparison(
-            repository, [baseline.Commit, .. repository.MergeHeads]) { Baseline = baseline };
+        return new Comparison(repository, [baseline.Commit, .. repository.MergeHeads]) { Baseline = baseline };
     }
 
     /// <summary>A file may have been touched, or copied with its checkout, without a change.</summary>
