@@ -23,7 +23,7 @@ internal sealed class AttributeFile
     private const int LongestLine = 2047;
     private static readonly char[] Blanks = [' ', '\t', '\r'];
 
-    private readonly PatternIndex<AttributeLine> _index = new();
+    private readonly PatternIndex<AttributeLine> _index;
 
     public AttributeFile(string path, byte[] content, bool ignoreCase)
     {
@@ -54,7 +54,7 @@ internal sealed class AttributeFile
             }
         }
 
-        Lines.ForEach(line => line.Pattern!.AddTo(_index, line));
+        _index = new PatternIndex<AttributeLine>(Lines, line => line.Pattern!.Texts);
     }
 
     public List<AttributeLine> Lines { get; } = [];

@@ -19,6 +19,8 @@ internal sealed class GitPattern
         _glob = Compile(pattern.StartsWith('/') ? pattern.Substring(1) : pattern, ignoreCase);
     }
 
+    public List<string> Texts => _glob?.Texts ?? [];
+
     /// <summary>
     /// Matches an entry, given as its name and its folder below that of the pattern's file: empty, or ending in a
     /// slash.
@@ -27,9 +29,6 @@ internal sealed class GitPattern
         (isFolder || !_isForFolders)
             && _glob is not null
             && (_isAnchored ? _glob.IsMatch(folder, name) : _glob.IsMatch(name));
-
-    public void AddTo<T>(PatternIndex<T> index, T item)
-        where T : class => index.Add(item, _glob?.Texts ?? [], isForName: !_isAnchored);
 
     private static Glob? Compile(string pattern, bool ignoreCase)
     {

@@ -5,10 +5,11 @@ namespace EolTasks.Core.Git;
 /// <summary>One .gitignore, or a file of the same form.</summary>
 internal sealed class IgnoreFile
 {
-    private readonly PatternIndex<Line> _lines = new();
+    private readonly PatternIndex<Line> _lines;
 
     public IgnoreFile(byte[] content, bool ignoreCase)
     {
+        List<Line> lines = [];
         foreach (string raw in GitText.Lines(content))
         {
             string line = raw.TrimEnd(' ');
@@ -20,10 +21,11 @@ internal sealed class IgnoreFile
             if (line.Length > 0 && line[0] != '#')
             {
                 bool ignores = line[0] != '!';
-                var pattern = new GitPattern(ignores ? line : line.Substring(1), ignoreCase);
-                pattern.AddTo(_lines, new Line(pattern, ignores));
+                lines.Add(new Line(new GitPattern(ignores ? line : line.Substring(1), ignoreCase), ignores));
             }
         }
+
+        _lines = new PatternIndex<Line>(lines, line => line.Pattern.Texts);
     }
 
     public static IgnoreFile? Read(

@@ -2,7 +2,7 @@ namespace EolTasks.Core.Patterns;
 
 /// <summary>
 /// Tells which of many patterns may match a path, in a time that does not grow with their number. Each pattern is filed
-/// under a piece of text that all its matches contain. Once it is filled, it is safe for threads.
+/// under a piece of text that all its matches contain, in a tree with one character on each node. Safe for threads.
 /// </summary>
 internal sealed class PatternIndex<T>
     where T : class
@@ -10,138 +10,110 @@ internal sealed class PatternIndex<T>
     /// <summary>Up to this many, trying all of them is quicker.</summary>
     private const int Few = 24;
 
-    private readonly List<T> _all = [];
-    private readonly Node _inName = new();
-    private readonly Node _inPath = new();
+    private const int Roots = 128;
 
-    /// <param name="item">What the pattern stands for.</param>
-    /// <param name="texts">Pieces of text that every match contains.</param>
-    /// <param name="isForName">Whether it is matched with a name alone, and not with its folder.</param>
-    public void Add(T item, List<string> texts, bool isForName = false)
+    private readonly List<T> _patterns;
+    private readonly List<int> _withoutText = [];
+
+    // By the first character of a piece. Most characters of a path start none.
+    private readonly Node?[]? _roots;
+
+    /// <param name="patterns">They must not change afterwards.</param>
+    /// <param name="textsOf">Gives the pieces of text that every match of a pattern contains. None is empty.</param>
+    public PatternIndex(List<T> patterns, Func<T, List<string>> textsOf)
     {
-        // The piece that the fewest other patterns are filed under tells them apart best. Of equals, the longest does.
-        Node root = isForName ? _inName : _inPath;
-        Node best = root;
-        foreach (string text in texts)
+        _patterns = patterns;
+        _roots = patterns.Count > Few ? new Node?[Roots] : null;
+        for (int i = 0; _roots is not null && i < patterns.Count; i++)
         {
-            Node node = root.Grow(text);
-            bool isBetter = node.Count < best.Count || (node.Count == best.Count && node.Depth > best.Depth);
-            best = best == root || isBetter ? node : best;
+            BestPlaceFor(textsOf(patterns[i])).Add(i);
         }
-
-        (best.Items ??= []).Add(_all.Count);
-        _all.Add(item);
     }
 
-    /// <summary>In the order in which they were added. The list may be shared, and is only to be read.</summary>
+    /// <summary>In the order of the patterns. The list may be shared, and is only to be read.</summary>
     public List<T> Candidates(string folder, string name)
     {
-        if (_all.Count <= Few)
+        if (_roots is null)
         {
-            return _all;
+            return _patterns;
         }
 
-        List<int> found = [];
-        _inName.Collect(name, found);
-        _inPath.Collect(_inPath.HasChildren ? folder + name : "", found);
+        string path = folder + name;
+        List<int> found = [.. _withoutText];
+        for (int start = 0; start < path.Length; start++)
+        {
+            Node? first = _roots[path[start] % Roots];
+            for (int at = start; at < path.Length && Find(first, path[at]) is { } node; at++)
+            {
+                if (node.Filed is not null)
+                {
+                    found.AddRange(node.Filed);
+                }
+
+                first = node.FirstChild;
+            }
+        }
+
+        // A piece may stand twice in the path.
         found.Sort();
         List<T> candidates = new(found.Count);
         for (int i = 0; i < found.Count; i++)
         {
             if (i == 0 || found[i] != found[i - 1])
             {
-                candidates.Add(_all[found[i]]);
+                candidates.Add(_patterns[found[i]]);
             }
         }
 
         return candidates;
     }
 
-    /// <summary>A tree of the pieces, with one character on each edge.</summary>
-    private sealed class Node
+    private static Node? Find(Node? node, char character)
     {
-        private const int FewEdges = 3;
-
-        private string _edges = "";
-        private Node[] _children = [];
-
-        /// <summary>A node with many edges, such as the root, also has its children by their ASCII code.</summary>
-        private Node?[] _byCode = [];
-
-        public List<int>? Items { get; set; }
-
-        public int Count => Items?.Count ?? 0;
-
-        public int Depth { get; private init; }
-
-        public bool HasChildren => _edges.Length > 0;
-
-        public Node Grow(string text)
+        while (node is not null && node.Character != character)
         {
-            Node node = this;
-            foreach (char c in text)
-            {
-                node = node.Child(c) ?? node.AddChild(c);
-            }
-
-            return node;
+            node = node.Sibling;
         }
 
-        /// <summary>Adds the items of every piece that stands anywhere in a text.</summary>
-        public void Collect(string text, List<int> found)
+        return node;
+    }
+
+    /// <summary>The piece with the fewest other patterns tells them apart best. Of equals, the longest does.</summary>
+    private List<int> BestPlaceFor(List<string> texts)
+    {
+        List<int>? best = null;
+        int bestLength = 0;
+        foreach (string text in texts)
         {
-            AddTo(found);
-            for (int start = 0; start < text.Length; start++)
+            List<int> filed = Grow(text).Filed ??= [];
+            if (best is null || filed.Count < best.Count || (filed.Count == best.Count && text.Length > bestLength))
             {
-                Node? node = this;
-                for (int at = start; at < text.Length && (node = node?.Child(text[at])) is not null; at++)
-                {
-                    node.AddTo(found);
-                }
+                best = filed;
+                bestLength = text.Length;
             }
         }
 
-        private Node AddChild(char c)
-        {
-            var child = new Node { Depth = Depth + 1 };
-            _edges += c;
-            _children = [.. _children, child];
-            _byCode = _edges.Length > FewEdges ? new Node?[128] : [];
-            for (int edge = 0; edge < _edges.Length; edge++)
-            {
-                if (_edges[edge] < _byCode.Length)
-                {
-                    _byCode[_edges[edge]] = _children[edge];
-                }
-            }
+        return best ?? _withoutText;
+    }
 
-            return child;
+    /// <summary>The node at which a piece ends.</summary>
+    private Node Grow(string text)
+    {
+        int root = text[0] % Roots;
+        Node node = Find(_roots![root], text[0]) ?? (_roots[root] = new Node(text[0], _roots[root]));
+        for (int at = 1; at < text.Length; at++)
+        {
+            node = Find(node.FirstChild, text[at]) ?? (node.FirstChild = new Node(text[at], node.FirstChild));
         }
 
-        private Node? Child(char c)
-        {
-            if (c < _byCode.Length)
-            {
-                return _byCode[c];
-            }
+        return node;
+    }
 
-            for (int edge = 0; edge < _edges.Length; edge++)
-            {
-                if (_edges[edge] == c)
-                {
-                    return _children[edge];
-                }
-            }
+    private sealed record Node(char Character, Node? Sibling)
+    {
+        public Node? FirstChild { get; set; }
 
-            return null;
-        }
-
-        private void AddTo(List<int> found)
-        {
-            if (Items is not null)
-            {
-                found.AddRange(Items);
-            }
-        }
+        /// <summary>The positions of the patterns whose piece ends here.</summary>
+        public List<int>? Filed { get; set; }
     }
 }

@@ -83,7 +83,7 @@ internal sealed class ConfigFile
 
     public List<Section> Sections { get; } = [];
 
-    public PatternIndex<Section> Index { get; } = new();
+    public PatternIndex<Section> Index => field ??= new(Sections, section => section.Pattern.Texts);
 
     public List<Flaw> Flaws { get; } = [];
 
@@ -128,9 +128,7 @@ internal sealed class ConfigFile
         }
         else
         {
-            var section = new Section(new SectionPattern(line.Substring(1, close - 1)), pairs, number);
-            Sections.Add(section);
-            section.Pattern.AddTo(Index, section);
+            Sections.Add(new Section(new SectionPattern(line.Substring(1, close - 1)), pairs, number));
         }
     }
 

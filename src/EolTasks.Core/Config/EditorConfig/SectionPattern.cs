@@ -32,6 +32,8 @@ internal sealed class SectionPattern
 
     public string Name { get; }
 
+    public List<string> Texts => _glob.Texts;
+
     /// <summary>
     /// The same names without braces, for readers that know none. Null if that takes more than so many patterns.
     /// </summary>
@@ -69,8 +71,6 @@ internal sealed class SectionPattern
     /// Matches a file, given as its name and its folder below the config's: empty, or ending in a slash.
     /// </summary>
     public bool IsMatch(string folder, string name) => _needsPath ? _glob.IsMatch(folder, name) : _glob.IsMatch(name);
-
-    public void AddTo(PatternIndex<Section> index, Section section) => index.Add(section, _glob.Texts, !_needsPath);
 
     /// <summary>A path or name as a section has to write it, to match only itself.</summary>
     public static string Escape(string text) =>

@@ -5,13 +5,17 @@ namespace EolTasks.Core.Config;
 /// <summary>The files that some items of a project name or remove. Letter case is ignored, as on Windows.</summary>
 internal sealed class ItemSet(string projectFolder)
 {
-    private readonly PatternIndex<Entry> _index = new();
     private readonly List<Entry> _entries = [];
 
     /// <summary>Whether any of the files may lie outside the project's folder.</summary>
     public bool ReachesOutside { get; private set; }
 
-    /// <summary>Takes a list of paths and wildcards, with its properties expanded.</summary>
+    /// <summary>For each path or wildcard, the pieces of text that all its files contain.</summary>
+    public IEnumerable<List<string>> Texts => _entries.Select(entry => entry.Texts);
+
+    private PatternIndex<Entry> Index => field ??= new(_entries, entry => entry.Texts);
+
+    /// <summary>Takes a list of paths and wildcards, with its properties expanded, before any question.</summary>
     public void Apply(string list, bool adds, string? from = null)
     {
         foreach (string entry in list.Split(';'))
@@ -21,36 +25,29 @@ internal sealed class ItemSet(string projectFolder)
                 continue;
             }
 
-            var added = new Entry(pattern.TrimEnd('/'), FirstWildcard(pattern) < 0 ? null : Compile(pattern), adds);
-            _entries.Add(added);
-            _index.Add(added, added.Texts);
+            _entries.Add(new Entry(pattern.TrimEnd('/'), FirstWildcard(pattern) < 0 ? null : Compile(pattern), adds));
             ReachesOutside |= adds && !pattern.StartsWith(Normal(projectFolder) + "/", StringComparison.Ordinal);
         }
     }
 
     /// <summary>True if the last item that matches adds the path, false if it removes it, else null.</summary>
-    public bool? Has(string fullPath)
-    {
-        Work.Attempt();
-        string path = _entries.Count == 0 ? "" : Normal(fullPath);
-        return _index.Candidates("", path).FindLast(entry => entry.Glob?.IsMatch(path) ?? entry.Is(path))?.Adds;
-    }
+    public bool? Has(string file) => Last(file, (entry, path) => entry.Matches(path));
 
     /// <summary>Whether the items name a file, or a folder above it. A wildcard matches only files.</summary>
-    public bool Covers(string file)
-    {
-        string path = _entries.Count == 0 ? "" : Normal(file);
-        IEnumerable<Entry> folders = _index.Candidates("", path).Where(entry => entry.IsFolderOf(path));
-        return Has(file) ?? folders.GroupBy(entry => entry.Path).Any(same => same.Last().Adds);
-    }
-
-    /// <summary>
-    /// Files a project under each of these items, so that it is found by the files which they may match.
-    /// </summary>
-    public void AddTo(PatternIndex<ProjectFile> index, ProjectFile project) =>
-        _entries.ForEach(entry => index.Add(project, entry.Texts));
+    public bool Covers(string file) => _entries.Count > 0 && (Has(file) ?? IsNamed(Path.GetDirectoryName(file)));
 
     public static string Normal(string path) => Paths.Slashed(path).ToLowerInvariant();
+
+    private bool IsNamed(string? folder) => folder is not null
+        && (Last(folder, (entry, path) => entry.Glob is null && entry.Matches(path)) == true
+            || IsNamed(Path.GetDirectoryName(folder)));
+
+    private bool? Last(string fullPath, Func<Entry, string, bool> fits)
+    {
+        Work.Attempt();
+        string path = _entries.Count == 0 ? "" : Normal(fullPath).TrimEnd('/');
+        return Index.Candidates("", path).FindLast(entry => fits(entry, path))?.Adds;
+    }
 
     private static int FirstWildcard(string pattern) => pattern.IndexOfAny(['*', '?']);
 
@@ -105,14 +102,12 @@ internal sealed class ItemSet(string projectFolder)
     /// <summary>One path or wildcard of an item.</summary>
     private sealed record Entry(string Path, Glob? Glob, bool Adds)
     {
-        public List<string> Texts => Glob?.Texts ?? [Path];
+        public List<string> Texts => Glob?.Texts ?? (Path.Length == 0 ? [] : [Path]);
 
-        public bool Is(string path)
+        public bool Matches(string path)
         {
             Work.Attempt();
-            return Path == path;
+            return Glob?.IsMatch(path) ?? Path == path;
         }
-
-        public bool IsFolderOf(string path) => Glob is null && path.StartsWith(Path + "/", StringComparison.Ordinal);
     }
 }

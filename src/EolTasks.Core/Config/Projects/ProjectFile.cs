@@ -1,5 +1,3 @@
-using EolTasks.Core.Patterns;
-
 namespace EolTasks.Core.Config;
 
 /// <summary>
@@ -74,6 +72,8 @@ internal sealed class ProjectFile
 
     public bool ExcludesOutside => _excluded.ReachesOutside;
 
+    public ItemSet[] ItemSets => [_compiled, _copied, _embedded, _resources, _excluded, _excludedByImports];
+
     public bool IsSetTo(string property, string value) =>
         Properties[property].Equals(value, StringComparison.OrdinalIgnoreCase);
 
@@ -87,9 +87,6 @@ internal sealed class ProjectFile
 
     public bool Compiles(string file) =>
         _compiled.Has(file) ?? (HasDefaultItems && Paths.HasExtension(FullPath, Path.GetExtension(file) + "proj"));
-
-    public void AddTo(PatternIndex<ProjectFile> index) => Array.ForEach(
-        [_compiled, _copied, _embedded, _resources, _excluded, _excludedByImports], set => set.AddTo(index, this));
 
     public bool Removes(string file) => _compiled.Has(file) == false;
 

@@ -3,22 +3,14 @@ using EolTasks.Core.Patterns;
 namespace EolTasks.Core.Config;
 
 /// <summary>The projects of one folder. However many there are, only a few have to be asked about a file.</summary>
-internal sealed class ProjectGroup
+internal sealed class ProjectGroup(List<ProjectFile> projects)
 {
-    private readonly PatternIndex<ProjectFile> _byItems = new();
-    private readonly List<IGrouping<string, ProjectFile>> _byDefaults;
+    public List<ProjectFile> All => projects;
 
-    public ProjectGroup(List<ProjectFile> projects)
-    {
-        All = projects;
-        _byDefaults = [.. projects.GroupBy(project => project.Defaults)];
-        if (projects.Count > 1)
-        {
-            projects.ForEach(project => project.AddTo(_byItems));
-        }
-    }
+    private List<IGrouping<string, ProjectFile>> ByDefaults =>
+        field ??= [.. projects.GroupBy(project => project.Defaults)];
 
-    public List<ProjectFile> All { get; }
+    private PatternIndex<Item> ByItems => field ??= new([.. projects.SelectMany(ItemsOf)], item => item.Texts);
 
     /// <summary>
     /// Those whose items may name the file, and of the others one of each kind, since they all say the same.
@@ -30,9 +22,14 @@ internal sealed class ProjectGroup
             return All;
         }
 
-        HashSet<ProjectFile> naming = [.. _byItems.Candidates("", ItemSet.Normal(file))];
+        HashSet<ProjectFile> naming = [.. ByItems.Candidates("", ItemSet.Normal(file)).Select(item => item.Project)];
         IEnumerable<ProjectFile> others =
-            _byDefaults.SelectMany(alike => alike.Where(project => !naming.Contains(project)).Take(1));
+            ByDefaults.SelectMany(alike => alike.Where(project => !naming.Contains(project)).Take(1));
         return [.. naming, .. others];
     }
+
+    private static IEnumerable<Item> ItemsOf(ProjectFile project) =>
+        project.ItemSets.SelectMany(set => set.Texts).Select(texts => new Item(project, texts));
+
+    private sealed record Item(ProjectFile Project, List<string> Texts);
 }
