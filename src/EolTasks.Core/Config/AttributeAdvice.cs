@@ -14,8 +14,8 @@ internal static class AttributeAdvice
     /// <param name="folders">Where the files are.</param>
     /// <param name="root">The root of the repository.</param>
     /// <param name="fallback">The value for files that no section covers.</param>
-    public static List<(
-        string Pattern, string Ending)> Wanted(IEnumerable<FolderConfig> folders, string root, string fallback)
+    public static List<(string Pattern, string Ending)> Wanted(
+        IEnumerable<FolderConfig> folders, string root, string fallback)
     {
         List<(string Pattern, string Ending)> wanted = [("*", fallback)];
         foreach (ConfigFile file in ConfigsOf(folders))
@@ -57,19 +57,11 @@ internal static class AttributeAdvice
         return isNested ? Join(SectionPattern.Escape(Paths.Relative(configFolder, folder)), pattern) : pattern;
     }
 
-    private static IEnumerable<ConfigFile> ConfigsOf(IEnumerable<FolderConfig> folders)
-    {
-        HashSet<ConfigFile> files = [];
-        foreach (FolderConfig folder in folders)
-        {
-            for (ConfigChain? chain = folder.Configs; chain is not null; chain = chain.Outer)
-            {
-                files.Add(chain.File);
-            }
-        }
-
-        return files.OrderBy(file => file.Path.Length).ThenBy(file => file.Path, StringComparer.Ordinal);
-    }
+    private static IEnumerable<ConfigFile> ConfigsOf(IEnumerable<FolderConfig> folders) => folders
+        .SelectMany(folder => folder.ConfigFiles)
+        .Distinct()
+        .OrderBy(file => file.Path.Length)
+        .ThenBy(file => file.Path, StringComparer.Ordinal);
 
     /// <summary>Leaves out each line that a later one replaces, or that changes nothing.</summary>
     public static List<string> Write(List<(string Pattern, string Ending)> wanted)

@@ -12,8 +12,11 @@ namespace EolTasks.Core.Config;
 internal sealed record FolderConfig(
     string Path, FolderConfig? Parent, ConfigChain? Configs, GitRules Git, GlobalConfigs Globals)
 {
+    /// <summary>The .editorconfig files that reach it, nearest first.</summary>
+    public List<ConfigFile> ConfigFiles { get; } = Configs?.Files ?? [];
+
     /// <summary>A file that should have configured it, and could not be read.</summary>
-    public string? UnreadableConfig { get; init; }
+    public string? UnreadableConfig => ConfigFiles.FindLast(file => file.IsUnreadable)?.Path ?? Git.UnreadableConfig;
 
     /// <summary>Whether it is the root of the repository or above it. Its name then says nothing of a file.</summary>
     public bool IsOutside { get; init; }

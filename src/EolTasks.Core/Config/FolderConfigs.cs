@@ -21,17 +21,11 @@ internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
     /// <summary>Reports the flaws of the .editorconfig files that reach a folder.</summary>
     public void ReportFlaws(FolderConfig folder)
     {
-        for (ConfigChain? chain = folder.Configs; chain is not null; chain = chain.Outer)
+        foreach (ConfigFile file in folder.ConfigFiles)
         {
-            if (chain.File.Flaws.Count == 0 || !IsFirstTime(chain.File))
+            if (file.Flaws.Count > 0 && IsFirstTime(file))
             {
-                continue;
-            }
-
-            foreach (Flaw flaw in chain.File.Flaws)
-            {
-                string code = flaw.Line > 0 ? Problem.InvalidConfig : Problem.Unreadable;
-                problems.Add(code, chain.File.Path, flaw.Message, flaw.Line);
+                file.Flaws.ForEach(flaw => problems.Add(flaw.Code, file.Path, flaw.Message, flaw.Line));
             }
         }
     }
@@ -72,23 +66,15 @@ internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
 
         Func<string, byte[]?>? readLeftOut = repository is null ? null : repository.ReadLeftOut;
         ConfigFile? config = ConfigFile.Read(reader, Path.Combine(path, sources.ConfigName), readLeftOut);
-        ConfigChain? configs = ConfigChain.Descend(parent?.Configs, Path.GetFileName(path), config);
-        string? unreadable = git.UnreadableConfig;
-        for (ConfigChain? chain = configs; chain is not null; chain = chain.Outer)
-        {
-            unreadable = chain.File.IsUnreadable ? chain.File.Path : unreadable;
-        }
-
         string name = Path.GetFileName(path);
+        ConfigChain? configs = ConfigChain.Descend(parent?.Configs, name, config);
         bool isSubmodule = own is not null && isNested && parent!.Git.Tracks(name);
         List<ConfigChain> outer = own is null || isSubmodule ? parent?.OuterConfigs ?? [] : [];
         outer = isSubmodule && parent!.Configs is { } around ? [.. outer, around] : outer;
         return new FolderConfig(path, parent, configs, git, ReadGlobals(path, parent, reader).With(config))
         {
-            UnreadableConfig = unreadable,
             Submodule = own is null ? parent?.Submodule : isSubmodule ? path : null,
-            OuterConfigs =
-                outer.Count == 0 ? outer : outer.ConvertAll(chain => ConfigChain.Descend(chain, name, null)!),
+            OuterConfigs = outer.ConvertAll(chain => ConfigChain.Descend(chain, name, null)!),
             IsStrayCheckout = own is not null && isNested && !isSubmodule && !parent!.Git.TracksBelow(name),
 
             // Without a repository, a home takes the place of its root.

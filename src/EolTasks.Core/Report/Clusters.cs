@@ -158,12 +158,9 @@ internal static class Clusters
     private static Cluster Describe(Place place, Workspace workspace, string root)
     {
         // A config with root = true hides those above it, so the section goes into the outermost one that counts.
-        string home = root;
-        for (ConfigChain? chain = workspace.Configs.Get(place.Folder).Configs; chain is not null; chain = chain.Outer)
-        {
-            string folder = Path.GetDirectoryName(chain.File.Path)!;
-            home = chain.File.IsRoot && Paths.IsWithin(folder, root) ? folder : home;
-        }
+        ConfigFile? outermost = workspace.Configs.Get(place.Folder).ConfigFiles.LastOrDefault();
+        bool hidesRoot = outermost is { IsRoot: true } && Paths.IsWithin(outermost.Path, root);
+        string home = hidesRoot ? Path.GetDirectoryName(outermost!.Path)! : root;
 
         List<FileResult> faulty = place.Files.FindAll(file => file.Findings is not null);
         string section = Pattern(home, SectionPattern.Escape);

@@ -210,19 +210,9 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
         Planner.MostAre(files, fewest, file => file.IsTracked && file.Committed == ending);
 
     /// <summary>The files that each .editorconfig reaches.</summary>
-    private static ILookup<string, StyledFile> ByConfig(List<StyledFile> files)
-    {
-        return files.SelectMany(ConfigsOf, (file, config) => (config, file))
-            .ToLookup(pair => pair.config, pair => pair.file);
-
-        static IEnumerable<string> ConfigsOf(StyledFile file)
-        {
-            for (ConfigChain? chain = file.Folder.Configs; chain is not null; chain = chain.Outer)
-            {
-                yield return chain.File.Path;
-            }
-        }
-    }
+    private static ILookup<string, StyledFile> ByConfig(List<StyledFile> files) => files
+        .SelectMany(file => file.Folder.ConfigFiles, (file, config) => (config.Path, File: file))
+        .ToLookup(pair => pair.Path, pair => pair.File);
 
     /// <summary>
     /// Whether a new section leaves a file's ending as it is, unless an attribute decides that anyway.

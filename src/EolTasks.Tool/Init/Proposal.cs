@@ -44,13 +44,8 @@ internal sealed class Proposal(string root)
             return new Origin(section.Pairs[0].File, key, section);
         }
 
-        string outermost = Path.Combine(root, ".editorconfig");
-        for (ConfigChain? chain = file.Folder.Configs; chain is not null; chain = chain.Outer)
-        {
-            outermost = Paths.IsWithin(chain.File.Path, root) ? chain.File.Path : outermost;
-        }
-
-        return new Origin(outermost, key, null);
+        ConfigFile? outermost = file.Folder.ConfigFiles.FindLast(config => Paths.IsWithin(config.Path, root));
+        return new Origin(outermost?.Path ?? Path.Combine(root, ".editorconfig"), key, null);
     }
 
     public string Cite(Origin origin) => origin.Pair is { } pair

@@ -21,7 +21,10 @@ internal sealed class Section(SectionPattern pattern, List<Pair> pairs, int line
 }
 
 /// <summary>A line that could not be understood, or with line 0 a file that could not be read.</summary>
-internal sealed record Flaw(int Line, string Message);
+internal sealed record Flaw(int Line, string Message)
+{
+    public string Code => Line > 0 ? Problem.InvalidConfig : Problem.Unreadable;
+}
 
 /// <summary>One parsed .editorconfig.</summary>
 internal sealed class ConfigFile
