@@ -26,7 +26,7 @@ internal sealed record FileResult(InputFile Input, Skip Skip = Skip.None)
     /// <summary>The line ending without which it does not run, if it was read and has one.</summary>
     public Ending NeededEnding { get; init; }
 
-    /// <summary>Whether it is UTF-16 or UTF-32 that git takes for binary, and so does not convert.</summary>
+    /// <summary>Whether it was read, and git takes it for binary and does not convert it, as with UTF-16.</summary>
     public bool IsWide { get; init; }
 
     /// <summary>The numbers of the lines that count, or null for all.</summary>

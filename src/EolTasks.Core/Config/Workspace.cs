@@ -4,6 +4,7 @@ namespace EolTasks.Core.Config;
 internal sealed class Workspace
 {
     private readonly ConfigSources _sources;
+    private readonly PolicyResolver _resolver;
 
     /// <param name="settings">Validated, and free of errors.</param>
     /// <param name="baseFolder">What the paths in messages are relative to.</param>
@@ -18,6 +19,7 @@ internal sealed class Workspace
         Problems = problems ?? new ProblemList(settings);
         Configs = new FolderConfigs(sources, Problems);
         Policies = new PolicyBuilder(settings, baseFolder, Problems);
+        _resolver = new PolicyResolver(Policies);
     }
 
     public Settings Settings { get; }
@@ -38,9 +40,14 @@ internal sealed class Workspace
     /// <summary>The same configuration, with the paths in messages relative to another folder.</summary>
     public Workspace SeenFrom(string folder) => new(Settings, folder, _sources);
 
-    /// <summary>For a single file. A <see cref="PolicyResolver"/> that is kept is quicker for many.</summary>
-    public Policy PolicyOf(string file) =>
-        new PolicyResolver(Policies).For(Configs.Around(file), Path.GetFileName(file));
+    /// <summary>Threads take turns here, so each thread of a check keeps a resolver of its own.</summary>
+    public Policy PolicyOf(string file)
+    {
+        lock (_resolver)
+        {
+            return _resolver.For(Configs.Around(file), Path.GetFileName(file));
+        }
+    }
 
     /// <summary>What the paths in reports and patches start from: the repository's root, if there is one.</summary>
     public string RootOf(string folder) => Configs.Get(folder).Git.Repository?.Root ?? folder;

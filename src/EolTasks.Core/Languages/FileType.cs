@@ -39,6 +39,9 @@ internal sealed class FileType(Language language, string patterns, bool isSafe =
     /// <summary>If set, only a file that holds this text needs the ending.</summary>
     public string? OnlyWith { get; init; }
 
+    /// <summary>The ending that every file of the type needs, if there is one.</summary>
+    public Ending AlwaysNeeds => OnlyWith is null ? Needs : Ending.None;
+
     /// <summary>Whether a file names its interpreter. Rust's "#![" names none.</summary>
     public static bool HasShebang(Text text) => text.Has(0, "#!") && text[2] != '[';
 

@@ -3,6 +3,7 @@ using EolTasks.Core.Check;
 using EolTasks.Core.Config;
 using EolTasks.Core.Git;
 using EolTasks.Core.Languages;
+using EolTasks.Core.Select;
 using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Report;
@@ -20,44 +21,68 @@ internal sealed class AttributePlan
     private const int GitsHeadSize = 8000;
 
     private readonly string _root;
-    private readonly List<Governed> _files;
+    private readonly List<FileResult> _files;
 
     /// <param name="survey">A check of the whole repository that has judged its clean files too.</param>
     /// <param name="root">The root of the repository.</param>
     public AttributePlan(List<FileResult> survey, string root)
     {
         _root = root;
-        _files = [.. survey.Where(file => file.Policy is not null && file.Skip.IsOwnFile()).Select(Describe)];
+        _files = [.. survey.Where(file => file.Policy is not null && file.Skip.IsOwnFile()).Select(WithHeadRead)];
 
         // These may be about to be made, on our advice.
-        bool hasProjects = _files.Exists(file => FileTypes.IsProject(file.Name));
+        bool hasProjects = _files.Exists(file => FileTypes.IsProject(file.Path));
         string[] shared = hasProjects ? ["Directory.Build.props"] : [];
         foreach (string name in (string[])[".editorconfig", ".gitattributes", .. shared])
         {
-            _files.Add(new Governed(Path.Combine(root, name), name) { IsChecked = true });
+            _files.Add(new FileResult(new InputFile(Path.Combine(root, name))));
         }
     }
 
     public static string LineFor(string pattern, Ending ending) => $"{pattern} text=auto eol={ending.Value()}";
 
+    /// <summary>The files of the repository itself, with the policy that a workspace gives them.</summary>
+    public static List<FileResult> Under(Workspace workspace, List<FileResult> files, string root)
+    {
+        Repository? repository = workspace.Configs.Get(root).Git.Repository;
+        return files.FindAll(file => workspace.Configs.Around(file.Path).Git.Repository == repository)
+            .ConvertAll(file => file with { Policy = workspace.PolicyOf(file.Path) });
+    }
+
     /// <summary>The lines that say what .editorconfig says. The fallback holds where no section does.</summary>
     public List<string> Lines(Workspace workspace, string fallback)
     {
-        List<Governed> files = Under(workspace);
-        IEnumerable<FolderConfig> folders = files.Where(file => file.IsChecked).Select(file => file.Folder!);
+        List<FileResult> files = Under(workspace, _files, _root);
+        List<FileResult> checkedFiles = files.FindAll(file => file.Skip == Skip.None);
+        IEnumerable<FolderConfig> folders = checkedFiles.Select(file => workspace.Configs.Around(file.Path));
         IEnumerable<(string, string)> wanted = AttributeAdvice.Wanted(folders, _root, fallback)
-            .SelectMany(line => line.Ending == "crlf" ? ByType(line.Pattern, files) : [line]);
+            .SelectMany(line => line.Ending == "crlf" ? ByType(line.Pattern, checkedFiles) : [line]);
         return WithExceptions(AttributeAdvice.Write([.. wanted]), files);
     }
 
     /// <summary>The lines that have git keep the endings as they are committed.</summary>
-    public List<string> LinesWithoutConversion(Workspace workspace) => WithExceptions(["* -text"], Under(workspace));
+    public List<string> LinesWithoutConversion(Workspace workspace) =>
+        WithExceptions(["* -text"], Under(workspace, _files, _root));
+
+    /// <summary>A skipped file has not been read, but the lines govern it too.</summary>
+    private static FileResult WithHeadRead(FileResult file)
+    {
+        if (file.Skip == Skip.None)
+        {
+            return file;
+        }
+
+        byte[] head = new byte[GitsHeadSize];
+        var text = new Text(TextEncoding.Bytes, head, Math.Max(0, Disk.ReadOnce(file.Path, head, head.Length)));
+        Ending needed = FileTypes.Of(file.Path, text).EndingNeededBy(text);
+        return file with { NeededEnding = needed, IsWide = text.IndexOf('\0', 0) >= 0 };
+    }
 
     /// <summary>
     /// CRLF breaks scripts, so it is never asked for files that nobody has seen: a pattern for all files becomes one
     /// for each type that is there.
     /// </summary>
-    private static List<(string Pattern, string Ending)> ByType(string pattern, List<Governed> files)
+    private List<(string Pattern, string Ending)> ByType(string pattern, List<FileResult> files)
     {
         string name = pattern.Substring(pattern.LastIndexOf('/') + 1);
         if (name is not ("*" or "**" or "*.*"))
@@ -68,11 +93,11 @@ internal sealed class AttributePlan
         string start = pattern.Substring(0, pattern.Length - name.Length) + (name == "**" ? "**/" : "");
         var matcher = new GitPattern(GitText.FromName(pattern, ignoreCase: false), ignoreCase: false);
         IEnumerable<string> types = files
-            .Where(
-                file => file is { IsChecked: true, IsBinary: false, Needs: not Ending.Lf, Policy.Ending: Ending.CrLf })
-            .Where(file => file.Policy!.Checkout.VariesByClone)
-            .Where(file => matcher.IsMatch(file.GitFolder, file.GitName, isFolder: false))
-            .Select(file => file.TypePattern)
+            .Where(file => file is { IsWide: false, NeededEnding: not Ending.Lf })
+            .Where(file => file.Policy is { Ending: Ending.CrLf, Checkout.VariesByClone: true })
+            .Select(PathOf)
+            .Where(path => matcher.IsMatch(path.GitFolder, path.GitName, isFolder: false))
+            .Select(path => path.TypePattern)
             .Distinct()
             .OrderBy(type => type, StringComparer.Ordinal);
         return [(pattern, Keys.Unset), .. types.Select(type => (start + type, "crlf"))];
@@ -81,21 +106,19 @@ internal sealed class AttributePlan
     /// <summary>
     /// Adds a line for each script that the others would break, and each file that must keep its bytes.
     /// </summary>
-    private static List<string> WithExceptions(List<string> lines, List<Governed> files)
+    private List<string> WithExceptions(List<string> lines, List<FileResult> files)
     {
         var proposed = new AttributeFile("", Encoding.UTF8.GetBytes(string.Join("\n", lines)), ignoreCase: false);
-        List<(Governed File, string? Words)> exceptions = files.ConvertAll(file => (file, Exception(file, proposed)));
+        ILookup<string?, FileResult> byWords = files.ToLookup(file => Exception(file, proposed));
         List<string> all = [.. lines];
-        foreach (string words in exceptions.Select(pair => pair.Words).OfType<string>().Distinct())
+        foreach (string words in byWords.Select(same => same.Key).OfType<string>())
         {
             // The widest pattern is taken that reaches no text file which should be treated otherwise.
+            IEnumerable<FileResult> others = byWords.Where(same => same.Key != words).SelectMany(same => same);
             HashSet<string> tooWide =
-            [
-                .. exceptions.Where(pair => pair.Words != words && !pair.File.IsBinary)
-                    .SelectMany(pair => pair.File.Patterns()),
-            ];
-            IEnumerable<string> patterns = exceptions.Where(pair => pair.Words == words)
-                .Select(pair => words == AsBefore ? pair.File.Patterns() : pair.File.PatternsAsScript())
+                [.. others.Where(file => !file.IsWide).SelectMany(file => PathOf(file).Patterns())];
+            IEnumerable<string> patterns = byWords[words]
+                .Select(file => words == AsBefore ? PathOf(file).Patterns() : PathOf(file).AsScript(file.NeededEnding))
                 .Select(candidates => candidates.First(pattern => !tooWide.Contains(pattern)));
             all.AddRange(patterns.Distinct().Select(pattern => $"{pattern} {words}"));
         }
@@ -104,114 +127,32 @@ internal sealed class AttributePlan
     }
 
     /// <summary>The attributes that a file needs in place of the proposed ones. Null if those do it no harm.</summary>
-    private static string? Exception(Governed file, AttributeFile proposed)
+    private string? Exception(FileResult file, AttributeFile proposed)
     {
         Checkout now = file.Policy!.Checkout;
-        bool isConvertible = !file.IsBinary || now.Text == Assignment.Set;
+        bool isConvertible = !file.IsWide || now.Text == Assignment.Set;
         if (!now.VariesByClone || !isConvertible)
         {
             return null;
         }
 
         List<AttributeLine> matches = [];
-        proposed.Match(file.GitFolder, file.GitName, matches);
+        AttributePath path = PathOf(file);
+        proposed.Match(path.GitFolder, path.GitName, matches);
         var attributes = new Attributes(matches, macros: null);
         Ending given = Endings.Parse(attributes.Ending?.Value);
-        if (file.KeepsBytes || file.IsBinary)
+        bool keepsBytes = file.Skip != Skip.None && !file.Skip.IsRewrittenByTool();
+        if (keepsBytes || file.IsWide)
         {
             return attributes.Text is null && given == Ending.None ? null : AsBefore;
         }
 
         // Without conversion, a batch file that was committed with LF would have LF on Windows too.
-        bool losesCrLf = file.Needs == Ending.CrLf && attributes.Text?.Value == Assignment.Unset;
-        bool getsAnother = file.Needs != Ending.None && given != Ending.None && given != file.Needs;
-        return losesCrLf || getsAnother ? LineFor("", file.Needs).TrimStart() : null;
+        Ending needed = file.NeededEnding;
+        bool losesCrLf = needed == Ending.CrLf && attributes.Text?.Value == Assignment.Unset;
+        bool getsAnother = needed != Ending.None && given != Ending.None && given != needed;
+        return losesCrLf || getsAnother ? LineFor("", needed).TrimStart() : null;
     }
 
-    private Governed Describe(FileResult file)
-    {
-        var described = new Governed(file.Path, Paths.Relative(_root, file.Path));
-        if (file.Skip == Skip.None)
-        {
-            return described with { IsChecked = true, Needs = file.NeededEnding, IsBinary = file.IsWide };
-        }
-
-        byte[] head = new byte[GitsHeadSize];
-        var text = new Text(TextEncoding.Bytes, head, Math.Max(0, Disk.ReadOnce(file.Path, head, head.Length)));
-        return described with
-        {
-            Needs = FileTypes.Of(file.Path, text).EndingNeededBy(text),
-            IsBinary = text.IndexOf('\0', 0) >= 0,
-            KeepsBytes = !file.Skip.IsRewrittenByTool(),
-        };
-    }
-
-    /// <summary>The files of the repository itself, with the configuration that a workspace gives them.</summary>
-    private List<Governed> Under(Workspace workspace)
-    {
-        var policies = new PolicyResolver(workspace.Policies);
-        Repository? repository = workspace.Configs.Get(_root).Git.Repository;
-        return
-        [
-            .. from file in _files
-               let folder = workspace.Configs.Around(file.FullPath)
-               where folder.Git.Repository == repository
-               select file with { Folder = folder, Policy = policies.For(folder, file.Name) },
-        ];
-    }
-
-    /// <summary>A file that the lines may govern. Its path starts at the root.</summary>
-    private sealed record Governed(string FullPath, string Path)
-    {
-        public string Name => System.IO.Path.GetFileName(FullPath);
-
-        public string GitName => GitText.FromName(Name, ignoreCase: false);
-
-        public string GitFolder => GitText.FromName(Path.Substring(0, Path.Length - Name.Length), ignoreCase: false);
-
-        /// <summary>"*.cs", or a whole name such as Makefile.</summary>
-        public string TypePattern => Name.LastIndexOf('.') is > 0 and int dot
-            ? "*" + AttributeAdvice.Escape(Name.Substring(dot))
-            : AttributeAdvice.Escape(Name);
-
-        public bool IsChecked { get; init; }
-
-        /// <summary>To git, UTF-16 is binary too.</summary>
-        public bool IsBinary { get; init; }
-
-        public bool KeepsBytes { get; init; }
-
-        public Ending Needs { get; init; }
-
-        public FolderConfig? Folder { get; init; }
-
-        public Policy? Policy { get; init; }
-
-        private string OwnPattern => "/" + AttributeAdvice.Escape(Path);
-
-        /// <summary>Patterns that match it, from its folders and its type down to its own path.</summary>
-        public List<string> Patterns()
-        {
-            List<string> folders = [];
-            for (int slash = Path.IndexOf('/'); slash >= 0; slash = Path.IndexOf('/', slash + 1))
-            {
-                folders.Add("/" + AttributeAdvice.Escape(Path.Substring(0, slash)) + "/**");
-            }
-
-            // As in *.verified.cs.
-            string[] parts = Name.Split('.');
-            string beforeType = parts.Length > 2 ? AttributeAdvice.Escape(parts[parts.Length - 2]) : "";
-            string[] suffix = beforeType.Length > 0 && parts[0].Length > 0
-                ? [$"*.{beforeType}{TypePattern.Substring(1)}"]
-                : [];
-            IEnumerable<string> typeInFolders = folders.Select(folder => $"{folder}/{TypePattern}");
-            return [.. folders, .. suffix, .. typeInFolders, TypePattern, OwnPattern];
-        }
-
-        /// <summary>Its type only if every file of that type is a script.</summary>
-        public List<string> PatternsAsScript() =>
-            FileTypes.Of(Name) is { OnlyWith: null } type && type.Needs == Needs
-                ? [TypePattern, OwnPattern]
-                : [OwnPattern];
-    }
+    private AttributePath PathOf(FileResult file) => new(Paths.Relative(_root, file.Path));
 }

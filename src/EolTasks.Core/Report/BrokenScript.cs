@@ -40,10 +40,8 @@ internal sealed record BrokenScript(string Script, string AttributeFile, string 
             return file.NeededEnding;
         }
 
-        FileType type = file.Input.Type;
         bool mayHaveShebang = file.Policy!.Checkout.Breaks(Ending.Lf) && !Path.HasExtension(file.Path);
-        Ending byName = type.OnlyWith is null ? type.Needs : Ending.None;
-        return mayHaveShebang && Disk.Peek(file.Path, 2) == "#!" ? Ending.Lf : byName;
+        return mayHaveShebang && Disk.Peek(file.Path, 2) == "#!" ? Ending.Lf : file.Input.Type.AlwaysNeeds;
     }
 
     /// <summary>A line for this very file, or for a type that is all scripts, is somebody's decision.</summary>
@@ -51,6 +49,6 @@ internal sealed record BrokenScript(string Script, string AttributeFile, string 
     {
         FileType type = FileTypes.Of(script);
         bool isForFile = line.Text.Contains('/') && !line.Text.Contains('*');
-        return isForFile || (type is { Needs: not Ending.None, OnlyWith: null } && FileTypes.Of(line.Text) == type);
+        return isForFile || (type.AlwaysNeeds != Ending.None && FileTypes.Of(line.Text) == type);
     }
 }

@@ -11,7 +11,6 @@ internal static class CheckoutRefresh
     /// <summary>Returns how many files were written.</summary>
     public static int Run(Repository repository, Workspace workspace)
     {
-        var policies = new PolicyResolver(workspace.Policies);
         using var writer = new SafeWriter(Locks.WorkAt);
         var written = new StringBuilder();
         int count = 0;
@@ -19,9 +18,8 @@ internal static class CheckoutRefresh
         {
             string name = GitText.ToName(entry.Path);
             string path = Paths.Full(repository.Root, name);
-            Checkout checkout = policies.For(workspace.Configs.Around(path), Path.GetFileName(path)).Checkout;
             if (Blob.ReadToHash(path) is { } content
-                && AsInNewClone(content, entry, checkout) is { } fresh
+                && AsInNewClone(content, entry, workspace.PolicyOf(path).Checkout) is { } fresh
                 && writer.Write(path, content, fresh))
             {
                 written.Append(name).Append('\0');

@@ -132,14 +132,7 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     public void SaveScripts(List<StyledFile> files)
     {
         Workspace workspace = proposed();
-        var policies = new PolicyResolver(workspace.Policies);
-        List<FileResult> own =
-        [
-            .. from file in survey
-               let folder = workspace.Configs.Around(file.Path)
-               where file.Policy is not null && workspace.RootOf(folder.Path) == proposal.Root
-               select file with { Policy = policies.For(folder, Path.GetFileName(file.Path)) },
-        ];
+        List<FileResult> own = AttributePlan.Under(workspace, survey.FindAll(HasPolicy), proposal.Root);
         ILookup<string, StyledFile> byPath = files.ToLookup(file => file.Style.Path);
         foreach (BrokenScript script in BrokenScript.Among(own, workspace).Where(script => _saved.Add(script.Script)))
         {
@@ -202,6 +195,8 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
             proposal.Because("No line ending is asked for, so EOL011 has each file keep the one that it has.", free);
         }
     }
+
+    private static bool HasPolicy(FileResult file) => file.Policy is not null;
 
     private static bool IsMeant(StyledFile file) =>
         BrokenScript.IsMeant(file.Policy.Checkout.EolLine!, file.Style.Path);

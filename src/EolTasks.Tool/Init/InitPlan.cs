@@ -97,14 +97,13 @@ internal sealed class InitPlan
     private List<StyledFile> Restyle()
     {
         Workspace workspace = Workspace = NewWorkspace();
-        var policies = new PolicyResolver(workspace.Policies);
         return
         [
             .. from style in Styles
                let folder = workspace.Configs.Around(style.Path)
                where folder.Git.Repository?.Root == Repository?.Root && style.HasFinalNewline is not null
                where style.Name is not (".editorconfig" or ".gitattributes")
-               select new StyledFile(style, folder, policies.For(folder, style.Name)),
+               select new StyledFile(style, folder, workspace.PolicyOf(style.Path)),
         ];
     }
 

@@ -30,7 +30,7 @@ internal static class SectionNames
     /// <summary>For all files of a script's type if each of them needs its ending, else for the script alone.</summary>
     public static string ForScript(Origin origin, FileStyle script)
     {
-        bool holdsForType = FileTypes.Of(script.Name) is { OnlyWith: null } type && type.Needs == script.Needs;
+        bool holdsForType = FileTypes.Of(script.Name).AlwaysNeeds == script.Needs;
         string? name = holdsForType ? ForType(origin.SectionName, script.Type) : null;
         bool fits = name is not null && Matches(new SectionPattern(name), origin.File, script);
         return fits ? name! : Exemptions.SectionFor(origin.File, script.Path);
