@@ -23,7 +23,7 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     public static string? Practice(List<StyledFile> files)
     {
         // With a text attribute, somebody has chosen already: an ending, or each platform's own.
-        List<StyledFile> voters = files.FindAll(file => !file.Style.IsScript);
+        List<StyledFile> voters = files.FindAll(file => !file.IsScript);
         if (voters.Count(file => file.Policy.Checkout.HasTextAttribute) * 2 >= voters.Count)
         {
             return null;
@@ -36,10 +36,10 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     public void FollowAttributes(List<StyledFile> files)
     {
         var groups = files.Where(file => file.AttributeEnding is not null && file.Policy.Ending != Ending.None)
-            .Where(file => !file.Policy.Checkout.Breaks(file.Style.Needs) || IsMeant(file))
+            .Where(file => !file.Policy.Checkout.Breaks(file.Needs) || IsMeant(file))
             .Where(file => file.Policy.Value(Keys.EndOfLine) != file.AttributeEnding)
             .GroupBy(file => (Origin: proposal.OriginOf(file, Keys.EndOfLine), Line: file.Policy.Checkout.EolLine!))
-            .Where(group => group.Any(file => !file.Style.IsWide))
+            .Where(group => group.Any(file => !file.IsWide))
             .OrderBy(group => (group.Key.Line.File.Length, group.Key.Line.Number));
         ILookup<string, StyledFile> byConfig = ByConfig(files);
         foreach (var group in groups)
@@ -51,10 +51,10 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
 
             // The two syntaxes differ, so the name is tried out. If it reaches too far, each file is named.
             var section = new SectionPattern(name);
-            bool fits = group.All(file => SectionNames.Matches(section, origin.File, file.Style))
+            bool fits = group.All(file => SectionNames.Matches(section, origin.File, file))
                 && byConfig[origin.File].All(file => IsHarmless(section, origin, ending, file))
                 && _followed.Add((origin.File, name + ending));
-            IEnumerable<string> paths = group.Select(file => Exemptions.SectionFor(origin.File, file.Style.Path));
+            IEnumerable<string> paths = group.Select(file => Exemptions.SectionFor(origin.File, file.Path));
             foreach (string each in fits ? [name] : paths)
             {
                 proposal.Set(origin, each, ending);
@@ -78,13 +78,13 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
         {
             Ending wanted = group.First().Policy.Ending;
             string other = wanted == Ending.Lf ? "crlf" : "lf";
-            List<StyledFile> voters = [.. group.Where(file => file.Style is { Committed: not null, IsScript: false })];
+            List<StyledFile> voters = [.. group.Where(file => file is { Committed: not null, IsScript: false })];
             bool isOpen = group.Key.Section is not null && group.All(file => file.AttributeEnding is null);
             bool isEvidence = wanted == Ending.Lf
                 || (wanted == Ending.CrLf && voters.TrueForAll(file => file.Policy.Checkout.Text == Assignment.Unset));
             if (isOpen && isEvidence && MostAreCommitted(voters, FewestAgainstSetting, other))
             {
-                string count = $"{voters.Count(file => file.Style.Committed == other)} of {voters.Count} files";
+                string count = $"{voters.Count(file => file.Committed == other)} of {voters.Count} files";
                 string fact = $"{count} under {proposal.Cite(group.Key)} are committed with {other.ToUpperInvariant()}";
                 proposal.Set(group.Key, group.Key.SectionName, other);
                 proposal.Because($"{fact}, so that setting becomes {other}.", group);
@@ -95,14 +95,14 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     /// <summary>Scripts need their own ending, whatever is asked of all other files.</summary>
     public void KeepScriptsRunning(List<StyledFile> files)
     {
-        IEnumerable<StyledFile> broken = files.Where(file => file.Style is { IsScript: true, IsWide: false })
+        IEnumerable<StyledFile> broken = files.Where(file => file is { IsScript: true, IsWide: false })
             .Where(file => file.AttributeEnding is null)
-            .Where(file => file.Policy.Ending != Ending.None && file.Policy.Ending != file.Style.Needs);
-        var groups = broken.GroupBy(file => (Origin: proposal.OriginOf(file, Keys.EndOfLine), file.Style.Needs));
+            .Where(file => file.Policy.Ending != Ending.None && file.Policy.Ending != file.Needs);
+        var groups = broken.GroupBy(file => (Origin: proposal.OriginOf(file, Keys.EndOfLine), file.Needs));
         foreach (var group in groups)
         {
             (Origin origin, Ending needed) = group.Key;
-            List<string> names = [.. group.Select(file => SectionNames.ForScript(origin, file.Style)).Distinct()];
+            List<string> names = [.. group.Select(file => SectionNames.ForScript(origin, file)).Distinct()];
             names.ForEach(name => proposal.Set(origin, name, needed.Value()));
             proposal.Because(
                 $"{Words.Count(group.Count(), "script")} may not run without {needed.Name()}, "
@@ -116,13 +116,13 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     /// </summary>
     public void KeepWideFiles(List<StyledFile> files)
     {
-        foreach (StyledFile file in files.Where(file => file.Style.IsWide && file.Policy.Ending != Ending.None))
+        foreach (StyledFile file in files.Where(file => file.IsWide && file.Policy.Ending != Ending.None))
         {
-            if (file.Style.Committed is "lf" or "crlf" && file.Style.Committed != file.Policy.Ending.Value())
+            if (file.Committed is "lf" or "crlf" && file.Committed != file.Policy.Ending.Value())
             {
                 Origin origin = proposal.OriginOf(file, Keys.EndOfLine);
-                string name = Exemptions.SectionFor(origin.File, file.Style.Path);
-                proposal.Set(origin, name, file.Style.Committed);
+                string name = Exemptions.SectionFor(origin.File, file.Path);
+                proposal.Set(origin, name, file.Committed);
                 proposal.Because($"Git does not convert UTF-16, so [{name}] keeps the ending that it has.", [file]);
             }
         }
@@ -133,7 +133,7 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     {
         Workspace workspace = proposed();
         List<FileResult> own = AttributePlan.Under(workspace, survey.FindAll(HasPolicy), proposal.Root);
-        ILookup<string, StyledFile> byPath = files.ToLookup(file => file.Style.Path);
+        ILookup<string, StyledFile> byPath = files.ToLookup(file => file.Path);
         foreach (BrokenScript script in BrokenScript.Among(own, workspace).Where(script => _saved.Add(script.Script)))
         {
             ConfigText text = proposal[script.AttributeFile];
@@ -148,7 +148,7 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     public void WriteAttributes(List<StyledFile> files)
     {
         List<StyledFile> open = files.FindAll(file =>
-            !file.Style.IsWide && file.Policy is { Ending: Ending.Lf or Ending.CrLf, Checkout.VariesByClone: true });
+            !file.IsWide && file.Policy is { Ending: Ending.Lf or Ending.CrLf, Checkout.VariesByClone: true });
         if (open.Count == 0)
         {
             return;
@@ -169,7 +169,7 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
         const string Start = "The ending that git checks out depends on the platform and on core.autocrlf, so ";
         const string Alternative = " If you would rather have LF everywhere, set end_of_line = lf and run init again.";
         bool keepsCrLf =
-            !storesCrLf && open.Exists(file => file is { Policy.Ending: Ending.CrLf, Style.IsScript: false });
+            !storesCrLf && open.Exists(file => file is { Policy.Ending: Ending.CrLf, IsScript: false });
         string change = storesCrLf
             ? ".gitattributes now has git keep the endings as they are committed."
             : ".gitattributes now says what .editorconfig says.";
@@ -186,7 +186,7 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     public void KeepAsCommitted(List<StyledFile> files)
     {
         string key = Keys.SeverityOf(Rule.ChangedEnding);
-        List<StyledFile> free = files.FindAll(file => file.Style.IsTracked
+        List<StyledFile> free = files.FindAll(file => file.IsTracked
             && file.Policy is { Ending: Ending.None, ChecksEndings: true, Checkout.HasTextAttribute: false });
         if (free.Count * 2 > files.Count && free.TrueForAll(file => !file.Policy.Settings.ContainsKey(key)))
         {
@@ -199,7 +199,7 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     private static bool HasPolicy(FileResult file) => file.Policy is not null;
 
     private static bool IsMeant(StyledFile file) =>
-        BrokenScript.IsMeant(file.Policy.Checkout.EolLine!, file.Style.Path);
+        BrokenScript.IsMeant(file.Policy.Checkout.EolLine!, file.Path);
 
     private static bool MostAreCommitted(List<StyledFile> files, int fewest, string ending) =>
         Planner.MostAre(files, fewest, file => file.IsTracked && file.Committed == ending);
@@ -216,7 +216,7 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     {
         if (file.AttributeEnding is not null
             || file.Policy.Value(Keys.EndOfLine) == ending
-            || !SectionNames.Matches(section, origin.File, file.Style))
+            || !SectionNames.Matches(section, origin.File, file))
         {
             return true;
         }

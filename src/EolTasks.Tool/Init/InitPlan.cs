@@ -29,7 +29,7 @@ internal sealed class InitPlan
             throw new ProblemException(Problem.Unreadable, message);
         }
 
-        Styles = files.ConvertAll(file => FileStyle.Of(file, workspace.Configs.Around(file.Path).Git));
+        Styles = files.ConvertAll(file => StyledFile.Of(file, workspace.Configs.Around(file.Path)));
         var endings = new EndingPlanner(Proposal, Before.Files, () => Workspace);
         new Planner(Proposal, Restyle, endings) { OmitsNewline = Before.Files.Exists(OmitsNewline) }.Run();
         ExemptSubmodules();
@@ -48,7 +48,7 @@ internal sealed class InitPlan
 
     public Proposal Proposal { get; }
 
-    public List<FileStyle> Styles { get; }
+    public List<StyledFile> Styles { get; }
 
     public Outcome Before { get; }
 
@@ -103,7 +103,7 @@ internal sealed class InitPlan
                let folder = workspace.Configs.Around(style.Path)
                where folder.Git.Repository?.Root == Repository?.Root && style.HasFinalNewline is not null
                where style.Name is not (".editorconfig" or ".gitattributes")
-               select new StyledFile(style, folder, workspace.PolicyOf(style.Path)),
+               select style with { Folder = folder, Policy = workspace.PolicyOf(style.Path) },
         ];
     }
 

@@ -17,7 +17,7 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
             + "beside the PackageReference: <EolSince>auto</EolSince><EolScope>lines</EolScope>"
         : null;
 
-    private static bool ChangesWhatGitStores(FileResult file, FileStyle? style)
+    private static bool ChangesWhatGitStores(FileResult file, StyledFile? style)
     {
         bool isConvertedBack = style?.Committed == "lf" && file.Policy!.Checkout.StoresLf;
         bool changes = !isConvertedBack || file.Findings!.CanRepairOtherThan(Rule.WrongEnding);
@@ -52,7 +52,7 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
         }
     }
 
-    private bool DiffersFromNewClone(FileStyle file) =>
+    private bool DiffersFromNewClone(StyledFile file) =>
         file is { IsTracked: true, IsWide: false, Committed: "lf" }
         && plan.Workspace.PolicyOf(file.Path).Checkout is { VariesByClone: false } checkout
         && (checkout.Ending?.Value ?? "lf") != file.OnDisk;

@@ -50,9 +50,9 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
     }
 
     /// <summary>Whether 60% of the files, and at least so many, are alike.</summary>
-    public static bool MostAre(IEnumerable<StyledFile> files, int fewest, Func<FileStyle, bool> holds)
+    public static bool MostAre(IEnumerable<StyledFile> files, int fewest, Func<StyledFile, bool> holds)
     {
-        int count = files.Count(file => holds(file.Style));
+        int count = files.Count(holds);
         return count >= fewest && count * 100 >= files.Count() * 60;
     }
 
@@ -97,7 +97,7 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
     {
         foreach (IGrouping<Origin, StyledFile> group in Under(Keys.FinalNewline, "false"))
         {
-            int against = group.Count(file => file.Style.HasFinalNewline == true);
+            int against = group.Count(file => file.HasFinalNewline == true);
             bool isObeyed = group.Count() - against >= Math.Max(against, FewestObeying);
             if (against > 0 && !isObeyed && !(OmitsNewline && group.All(IsCSharp)))
             {
@@ -123,15 +123,15 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
         }
     }
 
-    private static bool IsCSharp(StyledFile file) => file.Style.Type == "*.cs";
+    private static bool IsCSharp(StyledFile file) => file.Type == "*.cs";
 
     /// <summary>Turns a rule off for each type whose files mostly break it, but never for the main language.</summary>
-    private void Exempt(string key, string off, string fact, Func<FileStyle, bool> breaks)
+    private void Exempt(string key, string off, string fact, Func<StyledFile, bool> breaks)
     {
         HashSet<string> main = MainTypes();
         foreach (IGrouping<Origin, StyledFile> group in Under(key, "true"))
         {
-            foreach (IGrouping<string, StyledFile> type in group.GroupBy(file => file.Style.Type))
+            foreach (IGrouping<string, StyledFile> type in group.GroupBy(file => file.Type))
             {
                 bool qualifies = !main.Contains(type.Key) && MostAre(type, FewestExempted, breaks);
                 if (qualifies
@@ -140,7 +140,7 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
                 {
                     proposal.Set(group.Key, name, off);
                     proposal.Because(
-                        $"{type.Count(file => breaks(file.Style))} of {type.Count()} files of [{name}] {fact}, "
+                        $"{type.Count(breaks)} of {type.Count()} files of [{name}] {fact}, "
                             + $"against {proposal.Cite(group.Key)}, so for them it becomes {off}.",
                         type);
                 }
@@ -151,20 +151,20 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
     private static bool Covers(string name, Origin origin, IEnumerable<StyledFile> files)
     {
         var section = new SectionPattern(name);
-        return files.All(file => SectionNames.Matches(section, origin.File, file.Style));
+        return files.All(file => SectionNames.Matches(section, origin.File, file));
     }
 
     /// <summary>The languages that projects compile or, without any, the most common one.</summary>
     private HashSet<string> MainTypes()
     {
         HashSet<string> compiled =
-            [.. _files.Select(file => file.Style.Type).Where(type => FileTypes.Of(type).IsCompiled)];
+            [.. _files.Select(file => file.Type).Where(type => FileTypes.Of(type).IsCompiled)];
         if (compiled.Count > 0)
         {
             return compiled;
         }
 
-        IEnumerable<IGrouping<string, StyledFile>> types = _files.GroupBy(file => file.Style.Type)
+        IEnumerable<IGrouping<string, StyledFile>> types = _files.GroupBy(file => file.Type)
             .Where(type => type.Key.StartsWith('*') && FileNames.IsProgram(type.Key));
         return [.. types.OrderByDescending(type => type.Count()).Take(1).Select(type => type.Key)];
     }

@@ -34,7 +34,7 @@ internal sealed class Proposal(string root)
         _files.GetValueOrDefault(path) is { IsChanged: true } text ? text.Content : null;
 
     public void Because(string reason, IEnumerable<StyledFile> files) =>
-        Reasons.Add(new Reason(reason, [.. files.Select(file => file.Style.Path)]));
+        Reasons.Add(new Reason(reason, [.. files.Select(file => file.Path)]));
 
     public Origin OriginOf(StyledFile file, string key)
     {

@@ -28,7 +28,7 @@ internal static class SectionNames
     }
 
     /// <summary>For all files of a script's type if each of them needs its ending, else for the script alone.</summary>
-    public static string ForScript(Origin origin, FileStyle script)
+    public static string ForScript(Origin origin, StyledFile script)
     {
         bool holdsForType = FileTypes.Of(script.Name).AlwaysNeeds == script.Needs;
         string? name = holdsForType ? ForType(origin.SectionName, script.Type) : null;
@@ -36,7 +36,7 @@ internal static class SectionNames
         return fits ? name! : Exemptions.SectionFor(origin.File, script.Path);
     }
 
-    public static bool Matches(SectionPattern section, string configFile, FileStyle file)
+    public static bool Matches(SectionPattern section, string configFile, StyledFile file)
     {
         string path = Paths.Relative(Path.GetDirectoryName(configFile)!, file.Path);
         return section.IsMatch(path[..^file.Name.Length], file.Name);

@@ -21,14 +21,14 @@ internal static class StyleTable
                 .Take(TypesShown)
                 .Select(type => type.Key),
         ];
-        ILookup<string, FileStyle> styles = plan.Styles.ToLookup(file => LabelOf(file.Path));
+        ILookup<string, StyledFile> styles = plan.Styles.ToLookup(file => LabelOf(file.Path));
         ILookup<string, long> before = FindingsOf(plan.Before);
         ILookup<string, long> after = FindingsOf(plan.After);
 
         terminal.WriteLine(Row("Type", Headings), Style.Strong);
         foreach (string label in shown.Append(Others).Where(label => styles.Contains(label) || after[label].Sum() > 0))
         {
-            IEnumerable<FileStyle> files = styles[label];
+            IEnumerable<StyledFile> files = styles[label];
             long[] counts =
             [
                 files.Count(),
@@ -52,7 +52,7 @@ internal static class StyleTable
             terminal.WriteLine($"The proposal adds a finding for the line endings of {Words.Files(converted)}.");
         }
 
-        string LabelOf(string path) => shown.Find(type => type == FileStyle.TypeOf(Path.GetFileName(path))) ?? Others;
+        string LabelOf(string path) => shown.Find(type => type == StyledFile.TypeOf(Path.GetFileName(path))) ?? Others;
 
         ILookup<string, long> FindingsOf(Outcome outcome) =>
             outcome.Files.ToLookup(file => LabelOf(file.Path), file => file.Findings?.Total ?? 0);

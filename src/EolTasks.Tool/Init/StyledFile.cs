@@ -1,16 +1,24 @@
 namespace EolTasks.Tool.Init;
 
-/// <summary>What one checked file is like. No proposal changes this.</summary>
+/// <summary>A checked file as 'init' sees it: what it is like, and what a configuration asks of it.</summary>
 /// <param name="Path">The full path.</param>
-/// <param name="Committed">"lf", "crlf" or "mixed" as git stores it, else as on disk. Null if it has no ending.</param>
-/// <param name="HasFinalNewline">Whether it ends with one. Null for an empty file.</param>
-/// <param name="HasTrailingWhitespace">Whether it has any that is, or with trimming on might be, reported.</param>
-internal sealed record FileStyle(string Path, string? Committed, bool? HasFinalNewline, bool HasTrailingWhitespace)
+/// <param name="Folder">Its configuration, which is the only thing besides the policy that a proposal changes.</param>
+/// <param name="Policy">What that asks of it.</param>
+internal sealed record StyledFile(string Path, FolderConfig Folder, Policy Policy)
 {
     public string Name { get; } = System.IO.Path.GetFileName(Path);
 
     /// <summary>"*.cs", or a whole name such as Makefile.</summary>
     public string Type => TypeOf(Name);
+
+    /// <summary>"lf", "crlf" or "mixed" as git stores it, else as on disk. Null if it has no ending.</summary>
+    public string? Committed { get; private init; }
+
+    /// <summary>Null for an empty file.</summary>
+    public bool? HasFinalNewline { get; private init; }
+
+    /// <summary>Whether it has any that is, or with trimming on might be, reported.</summary>
+    public bool HasTrailingWhitespace { get; private init; }
 
     public bool IsTracked { get; private init; }
 
@@ -25,27 +33,39 @@ internal sealed record FileStyle(string Path, string? Committed, bool? HasFinalN
 
     public bool IsScript => Needs != Ending.None;
 
+    /// <summary>The ending that an eol attribute gives it in every clone.</summary>
+    public string? AttributeEnding => Policy.Checkout.EolLine is null ? null : Policy.Checkout.Ending!.Value;
+
     public static string TypeOf(string name) => name.LastIndexOf('.') is > 0 and int dot ? "*" + name[dot..] : name;
 
-    public static FileStyle Of(FileResult file, GitRules git)
+    public static StyledFile Of(FileResult file, FolderConfig folder)
     {
         byte[] content = file.ReadContent();
-        Text text = Scanner.Open(new MemoryStream(content), content.Length, file.Policy!)!;
+        Text text = Scanner.Open(content, content.Length, file.Policy!)!;
         Traits traits = TraitFinder.Of(text);
-        IndexEntry? entry = git.EntryOf(System.IO.Path.GetFileName(file.Path));
-        StoredFile? stored = git.Repository?.Stored.Of(entry, content);
+        IndexEntry? entry = folder.Git.EntryOf(System.IO.Path.GetFileName(file.Path));
+        StoredFile? stored = folder.Git.Repository?.Stored.Of(entry, content);
         string? onDisk = EndingOf((traits & Traits.Lf) != 0, (traits & Traits.CrLf) != 0);
-        string? committed = stored is null ? onDisk : EndingOf(stored.HasLf, stored.HasCrLf);
-        bool trails = file.Policy!.Trims
-            ? file.Findings?.Counts[Rule.Trailing.Index] > 0
-            : (traits & Traits.TrailingBlank) != 0;
-        return new FileStyle(file.Path, committed, text.Length == 0 ? null : text.IsBreak(text.Length - 1), trails)
+        return new StyledFile(file.Path, folder, file.Policy!)
         {
+            Committed = stored is null ? onDisk : EndingOf(stored.HasLf, stored.HasCrLf),
+            HasFinalNewline = text.Length == 0 ? null : text.IsBreak(text.Length - 1),
+            HasTrailingWhitespace = file.Policy!.Trims
+                ? file.Findings?.Counts[Rule.Trailing.Index] > 0
+                : (traits & Traits.TrailingBlank) != 0,
             IsTracked = entry is not null,
             Needs = file.NeededEnding,
             IsWide = file.IsWide,
             OnDisk = onDisk,
         };
+    }
+
+    /// <summary>The section that decides a key for it, if any does.</summary>
+    public Section? SectionFor(string key)
+    {
+        List<Section> sections = [];
+        Folder.Configs?.Match(Name, sections);
+        return sections.FindLast(section => section.Ours.Pairs.Exists(pair => pair.Key == key));
     }
 
     private static string? EndingOf(bool hasLf, bool hasCrLf) => (hasLf, hasCrLf) switch
@@ -55,19 +75,4 @@ internal sealed record FileStyle(string Path, string? Committed, bool? HasFinalN
         (false, true) => "crlf",
         _ => null,
     };
-}
-
-/// <summary>A file under the configuration as it is proposed so far.</summary>
-internal sealed record StyledFile(FileStyle Style, FolderConfig Folder, Policy Policy)
-{
-    /// <summary>The ending that an eol attribute gives it in every clone.</summary>
-    public string? AttributeEnding => Policy.Checkout.EolLine is null ? null : Policy.Checkout.Ending!.Value;
-
-    /// <summary>The section that decides a key for it, if any does.</summary>
-    public Section? SectionFor(string key)
-    {
-        List<Section> sections = [];
-        Folder.Configs?.Match(Style.Name, sections);
-        return sections.FindLast(section => section.Ours.Pairs.Exists(pair => pair.Key == key));
-    }
 }
