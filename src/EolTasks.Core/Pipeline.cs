@@ -119,11 +119,11 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
             Committed = Committed,
             GitEnding = verdict.GitEnding ?? policy.GitEnding,
             NeededEnding = verdict.NeededEnding,
-            IsWide = verdict.Scan?.IsWide == true,
+            IsBinaryToGit = verdict.Scan?.IsBinaryToGit == true,
         };
 
         // The cache keeps nothing but "clean", so it takes no file of which there is more to say.
-        bool isPlain = ReferenceEquals(result.GitEnding, policy.GitEnding) && !result.IsWide && lines is null
+        bool isPlain = ReferenceEquals(result.GitEnding, policy.GitEnding) && !result.IsBinaryToGit && lines is null
             && !policy.Checkout.Concerns(result.NeededEnding, policy.Ending);
         if (isPlain && !result.HasFaults)
         {

@@ -27,7 +27,7 @@ internal sealed record FileResult(InputFile Input, Skip Skip = Skip.None)
     public Ending NeededEnding { get; init; }
 
     /// <summary>Whether it was read, and git takes it for binary and does not convert it, as with UTF-16.</summary>
-    public bool IsWide { get; init; }
+    public bool IsBinaryToGit { get; init; }
 
     /// <summary>The numbers of the lines that count, or null for all.</summary>
     public List<int>? Lines { get; init; }

@@ -20,7 +20,7 @@ internal sealed class IndexEndings(Workspace workspace)
     {
         Policy policy = file.Policy;
         Ending found = content.OnlyEnding;
-        if (content.IsWide)
+        if (content.IsBinaryToGit)
         {
             return GitEnding.None;
         }

@@ -28,7 +28,7 @@ internal class FileContent(string name, Text text, Traits traits, Policy policy)
     public Ending NeededEnding => Type.EndingNeededBy(text);
 
     /// <summary>Whether it is UTF-16 or UTF-32 that git takes for binary, and so does not convert.</summary>
-    public bool IsWide => text.Encoding.Width > 1 && policy.Value(Policy.EncodingKey) is null;
+    public bool IsBinaryToGit => text.Encoding.Width > 1 && policy.Value(Policy.EncodingKey) is null;
 
     public Locator Locator =>
         field ??= new Locator(Lines, text.Encoding == TextEncoding.Bytes && policy.DeclaredEncoding == "latin1");

@@ -75,7 +75,7 @@ internal sealed class AttributePlan
         byte[] head = new byte[GitsHeadSize];
         var text = new Text(TextEncoding.Bytes, head, Math.Max(0, Disk.ReadOnce(file.Path, head, head.Length)));
         Ending needed = FileTypes.Of(file.Path, text).EndingNeededBy(text);
-        return file with { NeededEnding = needed, IsWide = text.IndexOf('\0', 0) >= 0 };
+        return file with { NeededEnding = needed, IsBinaryToGit = text.IndexOf('\0', 0) >= 0 };
     }
 
     /// <summary>
@@ -93,7 +93,7 @@ internal sealed class AttributePlan
         string start = pattern.Substring(0, pattern.Length - name.Length) + (name == "**" ? "**/" : "");
         var matcher = new GitPattern(GitText.FromName(pattern, ignoreCase: false), ignoreCase: false);
         IEnumerable<string> types = files
-            .Where(file => file is { IsWide: false, NeededEnding: not Ending.Lf })
+            .Where(file => file is { IsBinaryToGit: false, NeededEnding: not Ending.Lf })
             .Where(file => file.Policy is { Ending: Ending.CrLf, Checkout.VariesByClone: true })
             .Select(PathOf)
             .Where(path => matcher.IsMatch(path.GitFolder, path.GitName, isFolder: false))
@@ -116,7 +116,7 @@ internal sealed class AttributePlan
             // The widest pattern is taken that reaches no text file which should be treated otherwise.
             IEnumerable<FileResult> others = byWords.Where(same => same.Key != words).SelectMany(same => same);
             HashSet<string> tooWide =
-                [.. others.Where(file => !file.IsWide).SelectMany(file => PathOf(file).Patterns())];
+                [.. others.Where(file => !file.IsBinaryToGit).SelectMany(file => PathOf(file).Patterns())];
             IEnumerable<string> patterns = byWords[words]
                 .Select(file => words == AsBefore ? PathOf(file).Patterns() : PathOf(file).AsScript(file.NeededEnding))
                 .Select(candidates => candidates.First(pattern => !tooWide.Contains(pattern)));
@@ -130,7 +130,7 @@ internal sealed class AttributePlan
     private string? Exception(FileResult file, AttributeFile proposed)
     {
         Checkout now = file.Policy!.Checkout;
-        bool isConvertible = !file.IsWide || now.Text == Assignment.Set;
+        bool isConvertible = !file.IsBinaryToGit || now.Text == Assignment.Set;
         if (!now.VariesByClone || !isConvertible)
         {
             return null;
@@ -142,7 +142,7 @@ internal sealed class AttributePlan
         var attributes = new Attributes(matches, macros: null);
         Ending given = Endings.Parse(attributes.Ending?.Value);
         bool keepsBytes = file.Skip != Skip.None && !file.Skip.IsRewrittenByTool();
-        if (keepsBytes || file.IsWide)
+        if (keepsBytes || file.IsBinaryToGit)
         {
             return attributes.Text is null && given == Ending.None ? null : AsBefore;
         }

@@ -17,7 +17,7 @@ internal sealed record BrokenScript(string Script, string AttributeFile, string 
         foreach (FileResult file in files)
         {
             if (file.Policy?.Checkout is { EolLine: { } line } checkout && NeededBy(file) is var needed
-                && checkout.Breaks(needed) && !file.IsWide && !IsMeant(line, file.RealPath))
+                && checkout.Breaks(needed) && !file.IsBinaryToGit && !IsMeant(line, file.RealPath))
             {
                 // Any other file of attributes serves other repositories too, or is not committed.
                 string root = workspace.RootOf(Path.GetDirectoryName(file.RealPath)!);

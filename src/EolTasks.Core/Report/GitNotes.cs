@@ -71,7 +71,7 @@ internal sealed class GitNotes(
     /// </summary>
     private static string? Disagreement(FileResult file)
     {
-        if (file is not { Skip: Skip.None, IsWide: false, Policy: { Ending: not Ending.None } policy }
+        if (file is not { Skip: Skip.None, IsBinaryToGit: false, Policy: { Ending: not Ending.None } policy }
             || (file.GitEnding.Ending == Ending.None && policy.Ending != Ending.CrLf)
             || policy.SeverityOf(Rule.WrongEnding) == Severity.Off)
         {

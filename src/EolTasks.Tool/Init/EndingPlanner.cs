@@ -39,7 +39,7 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
             .Where(file => !file.Policy.Checkout.Breaks(file.Needs) || IsMeant(file))
             .Where(file => file.Policy.Value(Keys.EndOfLine) != file.AttributeEnding)
             .GroupBy(file => (Origin: proposal.OriginOf(file, Keys.EndOfLine), Line: file.Policy.Checkout.EolLine!))
-            .Where(group => group.Any(file => !file.IsWide))
+            .Where(group => group.Any(file => !file.IsBinaryToGit))
             .OrderBy(group => (group.Key.Line.File.Length, group.Key.Line.Number));
         ILookup<string, StyledFile> byConfig = ByConfig(files);
         foreach (var group in groups)
@@ -95,7 +95,7 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     /// <summary>Scripts need their own ending, whatever is asked of all other files.</summary>
     public void KeepScriptsRunning(List<StyledFile> files)
     {
-        IEnumerable<StyledFile> broken = files.Where(file => file is { IsScript: true, IsWide: false })
+        IEnumerable<StyledFile> broken = files.Where(file => file is { IsScript: true, IsBinaryToGit: false })
             .Where(file => file.AttributeEnding is null)
             .Where(file => file.Policy.Ending != Ending.None && file.Policy.Ending != file.Needs);
         var groups = broken.GroupBy(file => (Origin: proposal.OriginOf(file, Keys.EndOfLine), file.Needs));
@@ -116,7 +116,7 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     /// </summary>
     public void KeepWideFiles(List<StyledFile> files)
     {
-        foreach (StyledFile file in files.Where(file => file.IsWide && file.Policy.Ending != Ending.None))
+        foreach (StyledFile file in files.Where(file => file.IsBinaryToGit && file.Policy.Ending != Ending.None))
         {
             if (file.Committed is "lf" or "crlf" && file.Committed != file.Policy.Ending.Value())
             {
@@ -148,7 +148,7 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     public void WriteAttributes(List<StyledFile> files)
     {
         List<StyledFile> open = files.FindAll(file =>
-            !file.IsWide && file.Policy is { Ending: Ending.Lf or Ending.CrLf, Checkout.VariesByClone: true });
+            !file.IsBinaryToGit && file.Policy is { Ending: Ending.Lf or Ending.CrLf, Checkout.VariesByClone: true });
         if (open.Count == 0)
         {
             return;

@@ -53,7 +53,7 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
     }
 
     private bool DiffersFromNewClone(StyledFile file) =>
-        file is { IsTracked: true, IsWide: false, Committed: "lf" }
+        file is { IsTracked: true, IsBinaryToGit: false, Committed: "lf" }
         && plan.Workspace.PolicyOf(file.Path).Checkout is { VariesByClone: false } checkout
         && (checkout.Ending?.Value ?? "lf") != file.OnDisk;
 

@@ -29,7 +29,7 @@ internal sealed record StyledFile(string Path, FolderConfig Folder, Policy Polic
     public Ending Needs { get; private init; }
 
     /// <summary>Whether it is UTF-16 or UTF-32, which git does not convert.</summary>
-    public bool IsWide { get; private init; }
+    public bool IsBinaryToGit { get; private init; }
 
     public bool IsScript => Needs != Ending.None;
 
@@ -55,7 +55,7 @@ internal sealed record StyledFile(string Path, FolderConfig Folder, Policy Polic
                 : (traits & Traits.TrailingBlank) != 0,
             IsTracked = entry is not null,
             Needs = file.NeededEnding,
-            IsWide = file.IsWide,
+            IsBinaryToGit = file.IsBinaryToGit,
             OnDisk = onDisk,
         };
     }

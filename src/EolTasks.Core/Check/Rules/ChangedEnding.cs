@@ -10,7 +10,7 @@ internal static class ChangedEnding
     public static void Check(ScanContext scan)
     {
         Ending found = scan.OnlyEnding;
-        bool isDecided = scan.Policy.Ending != Ending.None || (scan.Policy.Checkout.StoresLf && !scan.IsWide);
+        bool isDecided = scan.Policy.Ending != Ending.None || (scan.Policy.Checkout.StoresLf && !scan.IsBinaryToGit);
         if (isDecided || found == Ending.None || scan.CommittedEnding is Ending.None || scan.CommittedEnding == found
             || scan.NeededEnding == found)
         {
