@@ -1,5 +1,4 @@
 using EolTasks.Core.Git;
-using EolTasks.Core.Patterns;
 
 namespace EolTasks.Core.Config;
 
@@ -35,9 +34,6 @@ internal sealed record FolderConfig(
     /// <summary>Whether it, or a folder above it, is a symbolic link.</summary>
     public bool IsBehindLink { get; init; }
 
-    /// <summary>Null unless a walk has listed it.</summary>
-    public Listing? Listing { get; init; }
-
-    /// <summary>False only if a listing showed no such name, which starts with a dot.</summary>
-    public bool MayHold(string dotName) => Listing?.DotNames.Contains(dotName) != false;
+    /// <summary>The names in it that start with a dot. Null unless a walk has listed it.</summary>
+    public List<string>? DotNames { get; init; }
 }

@@ -14,7 +14,8 @@ internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
     private readonly Dictionary<string, List<string>> _homes = HomesByFolderAbove(sources.Homes);
     private readonly HashSet<ConfigFile> _reported = [];
 
-    public FolderConfig Get(string path, Listing? listing = null) => _folders.Recall(path, _ => Load(path, listing));
+    public FolderConfig Get(string path, List<string>? dotNames = null) =>
+        _folders.Recall(path, _ => Load(path, dotNames));
 
     public FolderConfig Around(string file) => Get(Path.GetDirectoryName(file) ?? file);
 
@@ -52,10 +53,10 @@ internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
         }
     }
 
-    private FolderConfig Load(string path, Listing? listing)
+    private FolderConfig Load(string path, List<string>? dotNames)
     {
         FolderConfig? parent = Path.GetDirectoryName(path) is { } above ? Get(above) : null;
-        var reader = new ConfigReader(problems, sources.Parses, listing, sources.Overlay);
+        var reader = new ConfigReader(path, problems, sources.Parses, sources.Overlay) { DotNames = dotNames };
         bool isNested = parent?.Git.Repository is not null;
         GitLocation? location =
             GitLocation.At(path, Paths.Comparer.Equals(path, _namedTree), isNested, sources.Environment, reader);
@@ -81,8 +82,8 @@ internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
             IsOutside = parent is null || (homes.Count > 0 && (repository is null || own is not null)),
 
             // A walk follows no link.
-            IsBehindLink = parent?.IsBehindLink == true || (listing is null && FileStatus.Of(path).IsLink),
-            Listing = listing,
+            IsBehindLink = parent?.IsBehindLink == true || (dotNames is null && FileStatus.Of(path).IsLink),
+            DotNames = dotNames,
         };
     }
 

@@ -2,7 +2,7 @@ namespace EolTasks.Core.Patterns;
 
 /// <summary>Reads one folder's configuration files, most of which do not exist.</summary>
 internal sealed class ConfigReader(
-    ProblemList problems, ParseCache parsed, Listing? listing, Func<string, byte[]?>? overlay)
+    string folder, ProblemList problems, ParseCache parsed, Func<string, byte[]?>? overlay)
 {
     private const int LargestConfig = 16 * 1024 * 1024;
 
@@ -10,6 +10,9 @@ internal sealed class ConfigReader(
     public string? LastFailure { get; private set; }
 
     public ParseCache Parsed => parsed;
+
+    /// <summary>The folder's names that start with a dot, if it was listed. They spare asking for the others.</summary>
+    public List<string>? DotNames { get; init; }
 
     /// <summary>Null where the file is absent, or unreadable, which is reported.</summary>
     public byte[]? Read(string? path) => Read(path, ReadIfPresent);
@@ -31,11 +34,19 @@ internal sealed class ConfigReader(
         var status => Disk.ReadAll(path, status.Length),
     };
 
-    public FileStatus StatusOf(string path) => listing?.Lacks(path) == true ? default : FileStatus.Of(path);
+    public FileStatus StatusOf(string path) => IsKnownAbsent(path) ? default : FileStatus.Of(path);
 
     public static string Describe(Exception e) =>
         $"The configuration could not be read. {Disk.Cause(e)} "
         + "Until it can, the files that it governs are not repaired.";
+
+    private bool IsKnownAbsent(string path)
+    {
+        bool wouldBeListed = path.LastIndexOf(Path.DirectorySeparatorChar) == folder.Length
+            && path[folder.Length + 1] == '.'
+            && path.StartsWith(folder, StringComparison.Ordinal);
+        return wouldBeListed && DotNames?.Exists(name => Paths.HasExtension(path, name)) == false;
+    }
 
     private byte[]? Read(string? path, Func<string, byte[]?>? read)
     {

@@ -18,7 +18,7 @@ internal sealed class Recovery(bool mayRestore, Workspace workspace, Func<string
     /// </summary>
     public bool IsInterrupted(FolderConfig folder, string name) =>
         !folder.IsBehindLink
-        && folder.MayHold(RecoveryFolder.Name)
+        && folder.DotNames?.Contains(RecoveryFolder.Name) != false
         && _copies.Recall(folder.Path, RecoveryFolder.KeysIn)?.Contains(RecoveryFolder.KeyOf(name)) == true;
 
     /// <summary>Returns the paths of the files that must not be touched. Each has been reported.</summary>

@@ -1,5 +1,4 @@
 using EolTasks.Core.Config;
-using EolTasks.Core.Patterns;
 
 namespace EolTasks.Core.Select;
 
@@ -78,7 +77,7 @@ internal sealed class Walk(Workspace workspace, Selection selection)
     {
         List<Entry> entries = List(path, out Exception? failure);
         List<string> dotNames = entries.FindAll(entry => entry.Name[0] == '.').ConvertAll(NameOf);
-        FolderConfig folder = workspace.Configs.Get(path, failure is null ? new Listing(path, dotNames) : null);
+        FolderConfig folder = workspace.Configs.Get(path, failure is null ? dotNames : null);
         if (!isStart
             && (_selector.IsForeign(folder) || folder.IsStrayCheckout || Leaves?.Invoke(path, entries) == true))
         {
