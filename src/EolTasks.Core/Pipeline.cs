@@ -109,28 +109,17 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
         }
 
         List<int>? lines = null;
-        Verdict verdict = _reader.Scan(file, _keep, new GitQuestions(EndingOf, ScopeOf) { Committed = Committed });
-        var result = new FileResult(file.Input, verdict.Skip)
-        {
-            Policy = policy,
-            Findings = verdict.Findings,
-            Problem = verdict.Problem,
-            Lines = lines,
-            Committed = Committed,
-            GitEnding = verdict.GitEnding ?? policy.GitEnding,
-            NeededEnding = verdict.NeededEnding,
-            IsBinaryToGit = verdict.Scan?.IsBinaryToGit == true,
-        };
+        FileResult result = _reader.Scan(file, _keep, new GitQuestions(EndingOf, ScopeOf) { Committed = Committed });
 
         // The cache keeps nothing but "clean", so it takes no file of which there is more to say.
         bool isPlain = ReferenceEquals(result.GitEnding, policy.GitEnding) && !result.IsBinaryToGit && lines is null
             && !policy.Checkout.Concerns(result.NeededEnding, policy.Ending);
         if (isPlain && !result.HasFaults)
         {
-            cache?.Add(position, file.Path, file.Status, demands, verdict.Skip);
+            cache?.Add(position, file.Path, file.Status, demands, result.Skip);
         }
 
-        return result;
+        return result.HasFaults ? result with { Lines = lines, Committed = Committed } : result;
 
         GitEnding EndingOf(FileContent content) =>
             _selection.IsNameless ? policy.GitEnding : shared.IndexEndings.Of(file, content);

@@ -1,5 +1,4 @@
 using EolTasks.Core.Classify;
-using EolTasks.Core.Config;
 using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Check;
@@ -17,37 +16,33 @@ internal sealed class FileReader(Settings settings)
     private byte[] Buffer => field ??= new byte[Text.WindowSize];
 #endif
 
-    /// <summary>
-    /// The verdict's scan no longer has its text, since a large file is closed, and the buffer used again.
-    /// </summary>
-    public Verdict Scan(FileFacts file, Keep keep, GitQuestions git)
+    public FileResult Scan(FileFacts file, Keep keep, GitQuestions git)
     {
-        Policy policy = file.Policy;
-        if (file.Input.ReadContent?.Invoke() is { } content)
+        byte[]? content = file.Input.ReadContent?.Invoke();
+        int count = content?.Length ?? ReadAtOnce(file);
+        using FileStream? stream = count < 0 ? Open(file) : null;
+        long length = stream?.Length ?? count;
+        if (length > settings.MaxFileSize)
         {
-            return content.Length <= settings.MaxFileSize
-                ? Scanner.Check(file.Name, content, content.Length, policy, keep, git)
-                : RejectLarge(file.Name, policy, content, content.Length);
+            count = stream is null ? count : Disk.Fill(stream, Buffer, Text.HeadSize);
+            return RejectLarge(file, content ?? Buffer, Math.Min(count, Text.HeadSize), length);
         }
 
-        int count = ReadAtOnce(file);
-        if (count >= 0 && count <= settings.MaxFileSize)
-        {
-            return Scanner.Check(file.Name, Buffer, count, policy, keep, git);
-        }
-
-        using FileStream stream = Open(file);
-        long length = stream.Length;
-        if (length <= settings.MaxFileSize)
-        {
-            return Scanner.Check(
-                file.Name, Scanner.Open(stream, (int)length, policy, spare: Buffer), policy, keep, git);
-        }
-
-        byte[] head = new byte[Math.Min(length, Text.HeadSize)];
-        Disk.Fill(stream, head, head.Length);
-        return RejectLarge(file.Name, policy, head, length);
+        Text? text = stream is null
+            ? Scanner.Open(content ?? Buffer, count, file.Policy)
+            : Scanner.Open(stream, (int)length, file.Policy, spare: Buffer);
+        return Describe(file, Scanner.Check(file.Name, text, file.Policy, keep, git));
     }
+
+    /// <summary>It asks the scan while that still has its text, before the buffer is used again.</summary>
+    private static FileResult Describe(FileFacts file, Verdict verdict) => new(file.Input, verdict.Skip)
+    {
+        Policy = file.Policy,
+        Findings = verdict.Findings,
+        GitEnding = verdict.Scan?.GitEnding ?? file.Policy.GitEnding,
+        NeededEnding = verdict.Scan?.NeededEnding ?? Ending.None,
+        IsBinaryToGit = verdict.Scan?.IsBinaryToGit == true,
+    };
 
     private static FileStream Open(FileFacts file)
     {
@@ -88,16 +83,12 @@ internal sealed class FileReader(Settings settings)
     }
 
     /// <summary>A file over the limit is skipped if its start says so, and else is a problem.</summary>
-    private Verdict RejectLarge(string name, Policy policy, byte[] head, long length)
+    private FileResult RejectLarge(FileFacts file, byte[] head, int count, long length)
     {
-        Skip skip = Scanner.Check(name, head, Math.Min(head.Length, Text.HeadSize), policy, Keep.FirstFindings).Skip;
-        if (skip != Skip.None)
-        {
-            return new Verdict(skip);
-        }
-
+        Skip skip = Scanner.Check(file.Name, head, count, file.Policy, Keep.FirstFindings).Skip;
         string message = $"The file has {length} bytes, more than the limit of {settings.MaxFileSize}, so it was left "
             + $"alone. Raise {settings.NameOf(nameof(RawSettings.MaxFileSize))}, or exclude the file.";
-        return new Verdict(Skip.None) { Problem = new ProblemException(Problem.TooLarge, message) };
+        ProblemException? problem = skip == Skip.None ? new(Problem.TooLarge, message) : null;
+        return Describe(file, new Verdict(skip)) with { Problem = problem };
     }
 }

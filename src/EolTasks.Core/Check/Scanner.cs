@@ -5,17 +5,7 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Check;
 
 /// <summary>What a scan makes of a file's content: it is skipped, it has findings, or it is clean.</summary>
-internal readonly record struct Verdict(Skip Skip, Findings? Findings = null, ScanContext? Scan = null)
-{
-    /// <summary>Why it could not be scanned.</summary>
-    public ProblemException? Problem { get; init; }
-
-    public GitEnding? GitEnding { get; init; }
-
-    public Ending NeededEnding { get; init; }
-
-    public bool HasFaults => Findings is not null || Problem is not null;
-}
+internal readonly record struct Verdict(Skip Skip, Findings? Findings = null, ScanContext? Scan = null);
 
 /// <summary>Bytes and a policy in, a verdict out.</summary>
 internal static class Scanner
@@ -53,8 +43,6 @@ internal static class Scanner
         Skip skip = Classifier.ByContent(scan);
         Findings? findings = skip == Skip.None ? scan.Run() : null;
         skip = findings is null ? skip : Classifier.ByWholeContent(scan);
-        return skip == Skip.None
-            ? new Verdict(skip, findings, scan) { GitEnding = scan.GitEnding, NeededEnding = scan.NeededEnding }
-            : new Verdict(skip);
+        return skip == Skip.None ? new Verdict(skip, findings, scan) : new Verdict(skip);
     }
 }
