@@ -91,17 +91,13 @@ internal static class CheckCommand
     /// <summary>A name that would break its line is quoted as git quotes it, which --files-from reads.</summary>
     private static void WriteNames(Terminal terminal, Outcome outcome, string baseFolder)
     {
-        foreach (FileResult file in outcome.Files.Where(file => file.Findings is not null))
+        foreach (FileResult file in outcome.Faulty)
         {
             string name = Paths.Relative(baseFolder, file.Path);
             terminal.WriteLine(Escape.ForLog(name) == name ? name : Patch.Quote(name));
         }
 
-        IEnumerable<Diagnostic> ofFiles = outcome.Files.Select(outcome.ProblemOf).OfType<Diagnostic>();
-        foreach (Diagnostic problem in outcome.Problems.Concat(ofFiles))
-        {
-            Console.Error.WriteLine(TextFormat.Line(problem, baseFolder));
-        }
+        outcome.AllProblems.ForEach(problem => Console.Error.WriteLine(TextFormat.Line(problem, baseFolder)));
     }
 
     private static void WritePatch(Outcome outcome, string root)

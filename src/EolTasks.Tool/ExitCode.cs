@@ -7,28 +7,18 @@ internal static class ExitCode
     /// <summary>What would fail a build on CI fails the command. A suggestion does not.</summary>
     public static int Of(Outcome outcome)
     {
-        int code = Clean;
-        foreach (Diagnostic problem in outcome.Problems)
+        List<Diagnostic> problems = outcome.AllProblems.FindAll(problem => problem.Severity >= Severity.Warning);
+        if (!problems.TrueForAll(IsFaultOfFile))
         {
-            code = Math.Max(code, Of(problem));
+            return Error;
         }
 
-        foreach (FileResult file in outcome.Files)
-        {
-            code = Math.Max(code, outcome.ProblemOf(file) is { } problem ? Of(problem) : Clean);
-            foreach (Finding finding in file.Findings?.Listed ?? [])
-            {
-                code = Math.Max(code, file.Policy!.SeverityOf(finding.Rule) >= Severity.Warning ? Violations : Clean);
-            }
-        }
-
-        return code;
+        return problems.Count > 0 || outcome.Faulty.Exists(Fails) ? Violations : Clean;
     }
 
-    private static int Of(Diagnostic problem) => problem switch
-    {
-        { Severity: < Severity.Warning } => Clean,
-        { Code: Problem.InvalidConfig or Problem.TooLarge or Problem.BinarySource } => Violations,
-        _ => Error,
-    };
+    private static bool IsFaultOfFile(Diagnostic problem) =>
+        problem.Code is Problem.InvalidConfig or Problem.TooLarge or Problem.BinarySource;
+
+    private static bool Fails(FileResult file) =>
+        file.Findings!.Listed.Exists(finding => file.Policy!.SeverityOf(finding.Rule) >= Severity.Warning);
 }

@@ -33,7 +33,7 @@ internal static class ExplainCommand
             {
                 IEnumerable<(string, string)> rows =
                     DescribeContent(file, policy).Concat(DescribePolicy(policy, file.GitEnding));
-                foreach ((string label, string value) in rows.Prepend(("status", Status(file, policy))))
+                foreach ((string label, string value) in rows.Prepend(("status", Status(outcome, file, policy))))
                 {
                     terminal.WriteLine($"  {label + ":",-26}{Escape.ForLog(value)}");
                 }
@@ -54,16 +54,12 @@ internal static class ExplainCommand
         return exitCode;
     }
 
-    private static string Status(FileResult file, Policy policy) => file switch
+    private static string Status(Outcome outcome, FileResult file, Policy policy) => file switch
     {
         { Problem: { } problem } => $"{problem.Code}: {problem.Message}",
         { Skip: not Skip.None } => "skipped: " + file.Skip.Describe()
             + (Classifier.OriginOf(file.Skip, policy) is { } origin ? $" ({origin})" : ""),
-        { Findings.Counts: { } counts } =>
-            "checked: "
-                + string.Join(
-                    ", ",
-                    Rule.All.Where(rule => counts[rule.Index] > 0).Select(rule => $"{counts[rule.Index]} {rule.Code}")),
+        { Findings: not null } => "checked: " + (outcome with { Files = [file] }).CountsByRule,
         _ => "checked: clean",
     };
 

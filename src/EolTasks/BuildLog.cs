@@ -38,7 +38,7 @@ internal sealed class BuildLog(TaskLoggingHelper log, string projectFile, string
 
         if (diagnostics.Count > 0)
         {
-            Write(diagnostics, outcome.Files.Exists(file => file.Findings is not null) ? summarize() : []);
+            Write(diagnostics, outcome.Faulty.Count > 0 ? summarize() : []);
         }
 
         log.LogMessage(

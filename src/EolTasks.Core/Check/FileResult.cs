@@ -52,6 +52,10 @@ internal sealed record FileResult(InputFile Input, Skip Skip = Skip.None)
 
     public bool HasFaults => Findings is not null || Problem is not null;
 
+    public long FindingCount => Findings?.Total ?? 0;
+
+    public bool Breaks(Rule rule) => Findings?.Counts[rule.Index] > 0;
+
     /// <summary>The text that the findings are about, read anew for a report that quotes it.</summary>
     public FileContent ReadText()
     {

@@ -67,7 +67,7 @@ internal static class Clusters
         where Signatures.IsOpenApi(Disk.Peek(file.Path, OpenApiHeadSize))
         select Describe(new Place(Path.GetDirectoryName(file.Path)!, "", [file]), workspace, root);
 
-    private static long Count(FileResult file) => file.Findings?.Total ?? 0;
+    private static long Count(FileResult file) => file.FindingCount;
 
     /// <summary>People write projects, source code and views, however many findings those have.</summary>
     private static bool IsHandWritten(FileResult file) => file.Input.IsSource

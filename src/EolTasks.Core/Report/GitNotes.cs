@@ -62,7 +62,7 @@ internal sealed class GitNotes(
     }
 
     private static bool MayBeCommittedWrong(FileResult file) =>
-        file.Findings?.Counts[Rule.WrongEnding.Index] > 0
+        file.Breaks(Rule.WrongEnding)
         && file.Policy is { Ending: not Ending.Cr } policy
         && (policy.Checkout.StoresLf || (policy.Ending == Ending.CrLf && policy.Checkout.VariesByClone));
 

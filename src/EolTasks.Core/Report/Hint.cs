@@ -11,7 +11,7 @@ internal sealed record Hint(string Path, Rule Rule, string Text, params Step[] S
     public static List<Hint> For(List<FileResult> files, GitNotes notes)
     {
         List<Hint> hints = [];
-        if (files.Find(file => file.Findings?.Counts[Rule.ForbiddenNewline.Index] > 0) is { } forbidden)
+        if (files.Find(file => file.Breaks(Rule.ForbiddenNewline)) is { } forbidden)
         {
             hints.Add(new Hint(forbidden.Path, Rule.ForbiddenNewline, NewlineAdvice));
         }

@@ -15,12 +15,26 @@ internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<D
 
     public int Repaired => Files.FindAll(file => file.Repaired > 0).Count;
 
+    public List<FileResult> Faulty => Files.FindAll(file => file.Findings is not null);
+
+    public long FindingCount => Files.Sum(file => file.FindingCount);
+
+    /// <summary>As in "3 EOL001, 1 EOL003".</summary>
+    public string CountsByRule => string.Join(", ", BrokenRules.Select(rule => $"{Count(rule)} {rule.Code}"));
+
+    public List<Rule> BrokenRules => Rule.All.FindAll(rule => Files.Exists(file => file.Breaks(rule)));
+
     /// <summary>Whether a finding is an error although nothing gives its rule a severity.</summary>
     public bool HasErrorByDefault => Files.Exists(file => file.Findings?.Listed.Exists(found =>
         file.Policy!.SeverityOf(found.Rule) == Severity.Error
         && file.Policy.Value(Keys.SeverityOf(found.Rule)) is not ("error" or "warning")) == true);
 
     public IEnumerable<Diagnostic> Diagnostics => Problems.Concat(Files.SelectMany(DiagnosticsOf));
+
+    /// <summary>All problems, those of the files too.</summary>
+    public List<Diagnostic> AllProblems => [.. Problems, .. Files.Select(ProblemOf).OfType<Diagnostic>()];
+
+    public long Count(Rule rule) => Files.Sum(file => (long)(file.Findings?.Counts[rule.Index] ?? 0));
 
     /// <summary>After a check: how many files the safe level repairs, and how many need the full level.</summary>
     public (int Safe, int Doubtful) CountLevels() =>

@@ -64,19 +64,13 @@ internal sealed class Summary(
     /// <summary>A single finding needs no count.</summary>
     public static List<Remark> OfCounts(Outcome outcome)
     {
-        List<Findings> all = [.. outcome.Files.Select(file => file.Findings).OfType<Findings>()];
-        long total = all.Sum(findings => findings.Total);
-        IEnumerable<string> byRule = from rule in Rule.All
-                                     let count = all.Sum(findings => (long)findings.Counts[rule.Index])
-                                     where count > 0
-                                     select $"{count} {rule.Code}";
-        string counts = $"EolTasks: {total} findings in {Words.Files(all.Count)} ({string.Join(", ", byRule)}).";
-        return total > 1 ? [new Remark(counts)] : [];
+        string counts = $"{outcome.FindingCount} findings in {Words.Files(outcome.Faulty.Count)}";
+        return outcome.FindingCount > 1 ? [new Remark($"EolTasks: {counts} ({outcome.CountsByRule}).")] : [];
     }
 
     public static List<Remark> OfClusters(Outcome outcome, Workspace workspace, string root)
     {
-        long total = outcome.Files.Sum(file => file.Findings?.Total ?? 0);
+        long total = outcome.FindingCount;
         return Clusters.Find(outcome.Files, workspace, root).ConvertAll(cluster => new Remark(
             $"{cluster.Findings} of the {total} findings are in {cluster.Name} ({Words.Files(cluster.Files)}).",
             cluster.Exemption(workspace.BaseFolder)));
@@ -94,7 +88,7 @@ internal sealed class Summary(
         List<Remark> remarks = [.. cause is null ? OfClusters(outcome, workspace, root) : [cause], .. Repairs()];
 
         // The run after one step gives the next.
-        bool isSmall = outcome.Files.Sum(file => file.Findings?.Total ?? 0) <= FewFindings;
+        bool isSmall = outcome.FindingCount <= FewFindings;
         int first = remarks.FindIndex(remark => remark.Step is not null);
         remarks = [.. remarks.Select((remark, i) => isSmall && i > first ? remark with { Step = null } : remark)];
         if (first >= 0 && baseline?.Fetch is { } fetch)
@@ -183,7 +177,7 @@ internal sealed class Summary(
                 outcome.Files.Where(file => file is { Skip: Skip.None, Policy: not null });
             foreach (IGrouping<Setting, FileResult> files in checkedFiles.GroupBy(file => file.Policy!.Settings[key]))
             {
-                int against = files.Count(file => file.Findings?.Counts[rule.Index] > 0);
+                int against = files.Count(file => file.Breaks(rule));
                 if (against >= FewestAgainstSetting && against * 2 > files.Count()
                     && IsSuspect(files.Key, files.First()))
                 {
@@ -200,8 +194,8 @@ internal sealed class Summary(
         return null;
 
         static Step? AttributesOf(Hint? hint) =>
-            hint?.Steps.FirstOrDefault(
-                step => step.Kind == nameof(Advice.AddAttributes))?.For("To have git convert them");
+            Array.Find(hint?.Steps ?? [], step => step.Kind == nameof(Advice.AddAttributes))
+                ?.For("To have git convert them");
     }
 
     /// <summary>What was typed for this run is meant, and a run on changed files has too few to tell.</summary>

@@ -92,13 +92,11 @@ internal static class InitCommand
 
     private static void WriteProposal(Terminal terminal, InitPlan plan)
     {
-        IEnumerable<Diagnostic> failures = plan.After.Files.Select(plan.After.ProblemOf).OfType<Diagnostic>();
-        List<Diagnostic> problems =
-            [.. plan.After.Problems.Where(problem => problem.Code != Problem.GitDisagrees), .. failures];
+        List<Diagnostic> problems = plan.After.AllProblems.FindAll(problem => problem.Code != Problem.GitDisagrees);
         problems.ForEach(problem => terminal.WriteLine(TextFormat.Line(problem, plan.Root, terminal)));
         if (!plan.Proposal.Changed.Any())
         {
-            bool fits = problems.Count == 0 && plan.After.Files.TrueForAll(file => file.Findings is null);
+            bool fits = problems.Count == 0 && plan.After.Faulty.Count == 0;
             const string Fits = "Nothing to propose: the configuration fits what the files do.";
             const string Invalid = "Correct what EOL101 names above, and run init again.";
             bool isInvalid = problems.Exists(problem => problem.Code == Problem.InvalidConfig);

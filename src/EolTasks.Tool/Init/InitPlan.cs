@@ -80,9 +80,8 @@ internal sealed class InitPlan
     /// <summary>A repair there would belong in another repository's commit.</summary>
     private void ExemptSubmodules()
     {
-        ILookup<string?, FileResult> bySubmodule = Before.Files.Where(file => file.Findings is not null)
-            .ToLookup(file => Workspace.Configs.Around(file.Path).Submodule);
-        foreach (string submodule in bySubmodule.Select(files => files.Key).OfType<string>().Except([Root]))
+        IEnumerable<string?> submodules = Before.Faulty.Select(file => Workspace.Configs.Around(file.Path).Submodule);
+        foreach (string submodule in submodules.OfType<string>().Except([Root]))
         {
             string config = Path.Combine(Root, ".editorconfig");
             string name = Exemptions.SectionFor(config, submodule) + "/**";

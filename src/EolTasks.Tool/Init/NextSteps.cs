@@ -7,7 +7,7 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
     private const int FewFiles = 100;
 
     private readonly string[] _program = plan.Workspace.Settings.Program;
-    private readonly List<FileResult> _faulty = plan.After.Files.FindAll(file => file.Findings is not null);
+    private readonly List<FileResult> _faulty = plan.After.Faulty;
 
     public List<Step> All() => [.. Configuration(), .. Repairs(), .. PackageSteps.For(plan)];
 

@@ -43,10 +43,10 @@ internal static class StyleTable
             terminal.WriteLine(Row(Escape.ForLog(label), Array.ConvertAll(counts, count => $"{count}")));
         }
 
-        string totals = $"{before.Sum(type => type.Sum())} now, {after.Sum(type => type.Sum())} after";
+        string totals = $"{plan.Before.FindingCount} now, {plan.After.FindingCount} after";
         terminal.WriteLine(
             $"Line endings are as committed. Skipped: {Words.Files(plan.Before.Skipped)}. Findings: {totals}.");
-        int converted = CountWrongEndings(plan.After) - CountWrongEndings(plan.Before);
+        long converted = plan.After.Count(Rule.WrongEnding) - plan.Before.Count(Rule.WrongEnding);
         if (converted > 0)
         {
             terminal.WriteLine($"The proposal adds a finding for the line endings of {Words.Files(converted)}.");
@@ -55,11 +55,8 @@ internal static class StyleTable
         string LabelOf(string path) => shown.Find(type => type == StyledFile.TypeOf(Path.GetFileName(path))) ?? Others;
 
         ILookup<string, long> FindingsOf(Outcome outcome) =>
-            outcome.Files.ToLookup(file => LabelOf(file.Path), file => file.Findings?.Total ?? 0);
+            outcome.Files.ToLookup(file => LabelOf(file.Path), file => file.FindingCount);
     }
-
-    private static int CountWrongEndings(Outcome outcome) =>
-        outcome.Files.Count(file => file.Findings?.Counts[Rule.WrongEnding.Index] > 0);
 
     private static string Row(string type, string[] cells) =>
         type.PadRight(16)

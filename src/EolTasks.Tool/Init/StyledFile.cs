@@ -51,7 +51,7 @@ internal sealed record StyledFile(string Path, FolderConfig Folder, Policy Polic
             Committed = stored is null ? onDisk : EndingOf(stored.HasLf, stored.HasCrLf),
             HasFinalNewline = text.Length == 0 ? null : text.IsBreak(text.Length - 1),
             HasTrailingWhitespace = file.Policy!.Trims
-                ? file.Findings?.Counts[Rule.Trailing.Index] > 0
+                ? file.Breaks(Rule.Trailing)
                 : (traits & Traits.TrailingBlank) != 0,
             IsTracked = entry is not null,
             Needs = file.NeededEnding,

@@ -51,7 +51,6 @@ internal sealed class RepairCommands(Request request, Inputs inputs, Outcome out
         }
 
         string user = Paths.Full(current, prefix + ".");
-        IEnumerable<FileResult> faulty = outcome.Files.Where(file => file.Findings is not null);
-        return Shell.Operands([.. faulty.Select(file => Paths.Relative(user, file.Path))]);
+        return Shell.Operands([.. outcome.Faulty.Select(file => Paths.Relative(user, file.Path))]);
     }
 }

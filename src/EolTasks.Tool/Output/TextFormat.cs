@@ -32,10 +32,7 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
         WriteProblems(outcome.Problems.FindAll(problem => !problem.IsAboutRun));
         foreach (FileResult file in outcome.Files)
         {
-            if (file.Findings is not null
-                || file.Problem is not null
-                || file.Repaired > 0
-                || (file.Skip != Skip.None && NamesIfSkipped(file)))
+            if (file.HasFaults || file.Repaired > 0 || (file.Skip != Skip.None && NamesIfSkipped(file)))
             {
                 Write(outcome, file);
             }
@@ -48,7 +45,7 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
     public void WriteEnd(Outcome outcome, bool withNotes)
     {
         WriteProblems(outcome.Problems.FindAll(problem => withNotes && problem.IsAboutRun));
-        if (outcome.Files.Exists(file => file.Findings is not null))
+        if (outcome.Faulty.Count > 0)
         {
             WriteSummary(outcome);
         }
@@ -100,16 +97,8 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
 
     private void WriteSummary(Outcome outcome)
     {
-        List<Findings> findings = [.. outcome.Files.Select(file => file.Findings).OfType<Findings>()];
         terminal.WriteLine("");
-        foreach (Rule rule in Rule.All)
-        {
-            if (findings.Sum(found => (long)found.Counts[rule.Index]) is > 0 and long count)
-            {
-                terminal.WriteLine($"{count,7} {rule.Code} {rule.Summary}");
-            }
-        }
-
+        outcome.BrokenRules.ForEach(rule => terminal.WriteLine($"{outcome.Count(rule),7} {rule.Code} {rule.Summary}"));
         terminal.WriteLine(Totals(outcome));
         var repairs = new RepairCommands(request, inputs, outcome);
         Baseline? baseline = inputs.Selection.Changes?.Baseline;
