@@ -78,25 +78,12 @@ internal static class IndexRepair
     /// </summary>
     private static Dictionary<FileResult, string> StorePlain(Repository repository, List<FileResult> files)
     {
-        DirectoryInfo folder = Directory.CreateTempSubdirectory("eoltasks-");
-        try
+        GitCommand git = TemporaryFiles.With(files.Select(AsStored), paths =>
         {
-            var paths = new StringBuilder();
-            for (int i = 0; i < files.Count; i++)
-            {
-                string path = Path.Combine(folder.FullName, $"{i}");
-                File.WriteAllBytes(path, AsStored(files[i]));
-                paths.Append(path).Append('\n');
-            }
-
-            byte[] input = Encoding.UTF8.GetBytes(paths.ToString());
-            GitCommand git = repository.Pipe(input, "hash-object", "-w", "--no-filters", "--stdin-paths");
-            return files.Zip(git.OrThrow("store a file").Text.Split('\n')).ToDictionary();
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
+            byte[] input = Encoding.UTF8.GetBytes(string.Concat(paths.Select(path => path + "\n")));
+            return repository.Pipe(input, "hash-object", "-w", "--no-filters", "--stdin-paths");
+        });
+        return files.Zip(git.OrThrow("store a file").Text.Split('\n')).ToDictionary();
     }
 
     /// <summary>

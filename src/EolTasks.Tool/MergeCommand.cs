@@ -104,21 +104,8 @@ internal sealed class MergeCommand(string path)
     /// <summary>The exit code is the number of conflicts, and the output the merged file.</summary>
     private GitCommand Merge(byte[][] versions)
     {
-        DirectoryInfo scratch = Directory.CreateTempSubdirectory("eoltasks-");
-        try
-        {
-            string[] files = [.. versions.Select((_, i) => Path.Combine(scratch.FullName, $"{i}"))];
-            for (int i = 0; i < files.Length; i++)
-            {
-                File.WriteAllBytes(files[i], versions[i]);
-            }
-
-            string[] labels = ["-L", "ours", "-L", "base", "-L", "theirs"];
-            return GitCommand.Run(_folder, [], ["merge-file", "-p", .. labels, files[1], files[0], files[2]], []);
-        }
-        finally
-        {
-            scratch.Delete(recursive: true);
-        }
+        string[] command = ["merge-file", "-p", "-L", "ours", "-L", "base", "-L", "theirs"];
+        return TemporaryFiles.With(
+            versions, files => GitCommand.Run(_folder, [], [.. command, files[1], files[0], files[2]], []));
     }
 }
