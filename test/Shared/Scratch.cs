@@ -63,6 +63,11 @@ internal sealed class Scratch : IDisposable
     /// <summary>The root of this repository.</summary>
     public static string Source { get; } = FindSource(AppContext.BaseDirectory);
 
+    /// <summary>On Windows it is the one that comes with git. The name alone could start WSL.</summary>
+    public static string Bash => field ??= OperatingSystem.IsWindows() && WineBridge.Drives is null
+        ? Path.GetFullPath("../../../bin/bash.exe", GitPrograms())
+        : "bash";
+
     public string Root { get; }
 
     public Dictionary<string, string> Variables { get; }
@@ -102,7 +107,7 @@ internal sealed class Scratch : IDisposable
 
     public string Git(params string[] arguments) => Run("git", arguments).Expect(0).Output;
 
-    public string Shell(string script) => Run("bash", ["-ec", script]).Expect(0).Output;
+    public string Shell(string script) => Run(Bash, ["-ec", script]).Expect(0).Output;
 
     public void Commit(string folder = ".")
     {
@@ -190,6 +195,12 @@ internal sealed class Scratch : IDisposable
         {
             // The compiler server or a virus scanner still has a file open, which is no fault of the test's.
         }
+    }
+
+    private static string GitPrograms()
+    {
+        using var scratch = new Scratch();
+        return scratch.Git("--exec-path").Trim();
     }
 
     private static string ReadToEnd(StreamReader pipe) =>

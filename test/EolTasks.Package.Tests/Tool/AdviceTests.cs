@@ -7,7 +7,6 @@ namespace EolTasks.Package.Tests.Tool;
 /// The Advice law: each command that a message recommends, run as printed, makes the message go away.
 /// </summary>
 [TestClass]
-[OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "Its scripts need a Unix shell.")]
 public class AdviceTests
 {
     private const string Repair = "(?m)^To .*?: (eoltasks .*)$";
@@ -28,6 +27,10 @@ public class AdviceTests
     [DataRow("HOOK='check --staged --scope lines'; " + Hook, "git commit -qm x notes.txt")]
     [DataRow("HOOK='check --staged'; " + Hook + "git add .", "cd sub; git commit -qm x")]
     [DataRow("eoltasks init --hook", "cd sub; git commit -qam x")]
+    [OSCondition(
+        ConditionMode.Exclude,
+        OperatingSystems.Windows,
+        IgnoreMessage = "It pastes into bash, and on Windows the advice is for PowerShell.")]
     public void The_repairs_that_a_summary_names_end_its_findings(string setUp, string command)
     {
         using Scratch scratch = new Scratch().WithTool().Write("sub/keep.md", "a\n");
@@ -42,7 +45,7 @@ public class AdviceTests
             advice = Find(scratch, $"cd {folder}; {advice.Single()}", Repair);
         }
 
-        Expect.Exactly(scratch.Run("bash", ["-c", command]).Expect(0).Found());
+        Expect.Exactly(scratch.Run(Scratch.Bash, ["-c", command]).Expect(0).Found());
     }
 
     [TestMethod]
@@ -68,7 +71,7 @@ public class AdviceTests
         string[] advice = Find(scratch, "cd clone; " + command, "'((?:git|eoltasks) [^']*)'");
         Assert.IsNotEmpty(advice);
         scratch.Shell("cd clone; " + string.Join("; ", advice).Replace("eoltasks init", "eoltasks init --write"));
-        Exit again = scratch.Run("bash", ["-c", "cd clone; " + command]);
+        Exit again = scratch.Run(Scratch.Bash, ["-c", "cd clone; " + command]);
         Assert.DoesNotContain(advice[0], again.Output + again.Error);
     }
 
@@ -99,7 +102,7 @@ public class AdviceTests
 
     private static string[] Find(Scratch scratch, string command, string pattern)
     {
-        Exit exit = scratch.Run("bash", ["-c", command]);
+        Exit exit = scratch.Run(Scratch.Bash, ["-c", command]);
         return Matches((exit.Output + exit.Error).Replace("\r", ""), pattern);
     }
 

@@ -13,7 +13,7 @@ public class CommandTests
     }
 
     [TestMethod]
-    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs Unix.")]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It stands in for macOS.")]
     public void A_decomposed_name_is_found_in_the_index_where_git_composes_names()
     {
         using var scratch = new Scratch();
@@ -27,7 +27,10 @@ public class CommandTests
     }
 
     [TestMethod]
-    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs Unix.")]
+    [OSCondition(
+        ConditionMode.Exclude,
+        OperatingSystems.Windows,
+        IgnoreMessage = "It makes two folders that differ only in case.")]
     public void A_staged_folder_is_found_in_any_letter_case_where_git_ignores_it()
     {
         using var scratch = new Scratch();
@@ -39,7 +42,7 @@ public class CommandTests
     }
 
     [TestMethod]
-    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs Unix.")]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It makes links.")]
     public void A_file_that_is_protected_at_its_real_path_is_protected_through_a_link()
     {
         using var scratch = new Scratch();
@@ -51,7 +54,7 @@ public class CommandTests
     }
 
     [TestMethod]
-    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs Unix.")]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It makes links.")]
     public void Two_links_to_one_file_give_one_patch()
     {
         using var scratch = new Scratch();
@@ -61,22 +64,22 @@ public class CommandTests
     }
 
     [TestMethod]
-    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs Unix.")]
     public void Check_reports_and_says_how_to_repair_and_fix_repairs()
     {
         using var scratch = new Scratch();
         scratch.Write("my docs/a.cs", "a \nb").Write("my docs/b.txt", "b\n");
-        Assert.AreEqual("""
+        string quoted = OperatingSystem.IsWindows() ? "\"my docs\"" : "'my docs'";
+        Assert.AreEqual($"""
             my docs/a.cs(1,2): warning EOL003: Trailing whitespace.
             my docs/a.cs(2,2): warning EOL001: The final newline is missing.
 
                   1 EOL001 The file does not end with a newline.
                   1 EOL003 A line ends with spaces or tabs.
             2 checked, 0 skipped, 0 repaired
-            To repair 1 file safely: eoltasks fix --safe 'my docs'
+            To repair 1 file safely: eoltasks fix --safe {quoted}
 
-            """, scratch.WithTool().Tool("check", "my docs").Expect(1).Output);
-        Assert.AreEqual("repaired my docs/a.cs\n", scratch.Tool("fix").Expect(0).Output);
+            """, scratch.WithTool().Tool("check", "my docs").Expect(1).Output.ReplaceLineEndings("\n"));
+        Assert.AreEqual("repaired my docs/a.cs" + Environment.NewLine, scratch.Tool("fix").Expect(0).Output);
         Assert.AreEqual(new Exit(0, "", ""), scratch.Tool("check"));
         scratch.Write("a.js", "`a \n`\n").Tool("fix").Expect(1);
     }
@@ -102,7 +105,7 @@ public class CommandTests
     }
 
     [TestMethod]
-    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs Unix.")]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It makes links.")]
     public void A_walk_skips_what_is_not_the_users_and_follows_no_link()
     {
         using var scratch = new Scratch();
@@ -146,7 +149,7 @@ public class CommandTests
     }
 
     [TestMethod]
-    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs Unix.")]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "Windows allows no such name.")]
     public void A_diff_writes_nothing_and_git_applies_it()
     {
         using var scratch = new Scratch();
@@ -195,7 +198,6 @@ public class CommandTests
     [DataRow("Strip blank lines at the end", "\na \n\n\n", "\na \n")]
     [DataRow("Squeeze blank lines", "a\n\n\n\nb", "a\n\nb")]
     [DataRow("Turn leading spaces into tabs", "     a  b \n", "\t a  b \n")]
-    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs Unix.")]
     public void Each_one_liner_in_the_manual_does_its_job_and_no_other(string job, string input, string expected)
     {
         using var scratch = new Scratch();
@@ -206,7 +208,6 @@ public class CommandTests
     }
 
     [TestMethod]
-    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs Unix.")]
     public void The_hook_judges_what_is_staged()
     {
         using var scratch = new Scratch();
@@ -272,7 +273,7 @@ public class CommandTests
     }
 
     [TestMethod]
-    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs Unix.")]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It makes a script executable.")]
     public void Without_git_only_history_is_missing()
     {
         using var scratch = new Scratch();

@@ -9,7 +9,7 @@ public class FormatTests
     private const string Hostile = "::a\n::error::b,%\u001B[2J\"##[c].txt";
 
     [TestMethod]
-    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs Unix.")]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "Windows allows no such name.")]
     public void No_name_can_give_a_command()
     {
         using var scratch = new Scratch();
@@ -25,7 +25,7 @@ public class FormatTests
     }
 
     [TestMethod]
-    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs Unix.")]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "Windows allows no such name.")]
     public void The_JSON_formats_are_uncapped_and_keep_names_whole()
     {
         using var scratch = new Scratch();

@@ -2,7 +2,6 @@ namespace EolTasks.Package.Tests.Tool;
 
 /// <summary>What 'fix --index' has to leave as it is.</summary>
 [TestClass]
-[OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "Its scripts need a Unix shell.")]
 public class IndexProtectionTests
 {
     [TestMethod]
@@ -17,6 +16,7 @@ public class IndexProtectionTests
     }
 
     [TestMethod]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It makes links.")]
     public void A_staged_link_keeps_its_target()
     {
         using Scratch scratch = Staged("a\n");
@@ -26,6 +26,7 @@ public class IndexProtectionTests
     }
 
     [TestMethod]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It makes links.")]
     public void A_link_in_the_place_of_the_working_file_is_not_followed()
     {
         using Scratch scratch = Staged("a \n");

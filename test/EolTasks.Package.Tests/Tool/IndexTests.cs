@@ -2,7 +2,6 @@ namespace EolTasks.Package.Tests.Tool;
 
 /// <summary>'fix --index', and the hooks, under the real git.</summary>
 [TestClass]
-[OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "Its scripts need a Unix shell.")]
 public class IndexTests
 {
     [TestMethod]
@@ -73,6 +72,7 @@ public class IndexTests
     }
 
     [TestMethod]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "A script stands in for git.")]
     public void A_list_of_entries_that_a_kill_cuts_short_does_not_reach_the_index()
     {
         using Scratch scratch = WithGit("head -c 60 | $git \"$@\"; kill -9 $PPID", before: "--index-info");
@@ -85,6 +85,7 @@ public class IndexTests
     [TestMethod]
     [DataRow("--stdin-paths")]
     [DataRow("--index-info")]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "A script stands in for git.")]
     public void What_is_staged_during_a_repair_stays(string moment)
     {
         using Scratch scratch = WithGit("echo newer > a.md; env -u GIT_INDEX_FILE $git add a.md", before: moment);

@@ -45,7 +45,7 @@ public class ParityTests
     }
 
     [TestMethod]
-    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs Unix.")]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It makes links.")]
     public void A_file_and_a_link_to_it_are_checked_once_by_both()
     {
         using var scratch = new Scratch();
@@ -56,7 +56,7 @@ public class ParityTests
     }
 
     [TestMethod]
-    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs Unix.")]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs dos2unix.")]
     public void Line_ending_counts_are_those_of_dos2unix()
     {
         Scratch.Needs("dos2unix");

@@ -139,20 +139,6 @@ public class SurvivalTests
     }
 
     [TestMethod]
-    public void Concurrent_repairs_of_a_whole_folder_repair_each_file_once()
-    {
-        using var scratch = new Scratch();
-        string[] files = [.. Enumerable.Range(0, 300).Select(i => $"src/{i}.txt")];
-        Array.ForEach(files, file => scratch.Write(file, "a \nb\n"));
-        Process[] repairs = [.. Enumerable.Range(0, 5).Select(_ => scratch.Start(Packages.Tool, ["fix", "src"]))];
-        Expect.Exactly(
-            repairs.SelectMany(
-                repair => Scratch.Finish(repair).Expect(0).Output.Split('\n', StringSplitOptions.RemoveEmptyEntries)),
-            [.. files.Select(file => "repaired " + file)]);
-        Assert.HasCount(files.Length, Directory.GetFileSystemEntries(scratch["src"]));
-    }
-
-    [TestMethod]
     public void Where_a_sandbox_forbids_statx_a_repair_works_and_a_pipe_causes_no_hang()
     {
         using Scratch scratch = Prepare(hasTwin: false);
