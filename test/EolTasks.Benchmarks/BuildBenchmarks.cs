@@ -11,6 +11,7 @@ namespace EolTasks.Benchmarks;
 internal static class BuildBenchmarks
 {
     private const int WarmUpsForReusedNode = 10;
+    private const string Reference = "<PackageReference Include=\"EolTasks\" Version=\"*-*\" PrivateAssets=\"all\" />";
 
     private static readonly string Reader = Path.Combine(AppContext.BaseDirectory, "EolTasks.Benchmarks.Reader.dll");
 
@@ -52,7 +53,6 @@ internal static class BuildBenchmarks
 
         void Compare(string name, int projects, string frameworks, params string[] options)
         {
-            const string Reference = "<PackageReference Include=\"EolTasks\" Version=\"*-*\" PrivateAssets=\"all\" />";
             string with = Create(projects, frameworks, Reference);
             string without = Create(projects, frameworks, "");
             double[] times = bench.Medians(() => Build(with), () => Build(without));
@@ -65,18 +65,11 @@ internal static class BuildBenchmarks
         string Create(int projects, string frameworks, string reference)
         {
             string root = Corpus.Repository(bench, Path.GetRandomFileName());
-            string property = frameworks.Contains(';') ? "TargetFrameworks" : "TargetFramework";
             string[] paths = [.. Enumerable.Range(0, projects).Select(i => $"P{i}/P{i}.csproj")];
             foreach (string path in paths)
             {
                 Corpus.AddFiles(Path.Combine(root, Path.GetDirectoryName(path)!), 50);
-                File.WriteAllText(Path.Combine(root, path), $"""
-                    <Project Sdk="Microsoft.NET.Sdk">
-                      <PropertyGroup><{property}>{frameworks}</{property}></PropertyGroup>
-                      <ItemGroup>{reference}</ItemGroup>
-                    </Project>
-
-                    """);
+                File.WriteAllText(Path.Combine(root, path), Project(frameworks, reference, rest: ""));
             }
 
             WriteSolution(root, paths);
@@ -172,15 +165,23 @@ internal static class BuildBenchmarks
     }
 
     public static void WriteProject(string folder, string items, string name = "Corpus") =>
-        File.WriteAllText(Path.Combine(folder, name + ".csproj"), $"""
-        <Project Sdk="Microsoft.NET.Sdk">
-          <PropertyGroup><TargetFramework>net10.0</TargetFramework><EolSeverity>warning</EolSeverity></PropertyGroup>
-          <ItemGroup><PackageReference Include="EolTasks" Version="*-*" PrivateAssets="all" />{items}</ItemGroup>
-          <UsingTask TaskName="ReadFiles" AssemblyFile="{SecurityElement.Escape(Reader)}" />
-          <Target Name="ReadFiles"><ReadFiles Files="@(Compile);@(None);@(Content)" /></Target>
-        </Project>
+        File.WriteAllText(Path.Combine(folder, name + ".csproj"), Project("net10.0", Reference + items, $"""
+            <PropertyGroup><EolSeverity>warning</EolSeverity></PropertyGroup>
+            <UsingTask TaskName="ReadFiles" AssemblyFile="{SecurityElement.Escape(Reader)}" />
+            <Target Name="ReadFiles"><ReadFiles Files="@(Compile);@(None);@(Content)" /></Target>
+            """));
 
-        """);
+    private static string Project(string frameworks, string items, string rest)
+    {
+        string property = frameworks.Contains(';') ? "TargetFrameworks" : "TargetFramework";
+        return $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup><{property}>{frameworks}</{property}></PropertyGroup>
+              <ItemGroup>{items}</ItemGroup>{rest}
+            </Project>
+
+            """;
+    }
 
     private static string[] GenerateProjects(string root)
     {
@@ -191,7 +192,7 @@ internal static class BuildBenchmarks
 
     private static string[] CopyProjects(string repository, string root)
     {
-        Bench.Run(repository, "git", "checkout-index", "-a", "-f", $"--prefix={root}/");
+        Corpus.CopyTracked(repository, root);
         string[] setUp =
             ["Directory.Build.*", "Directory.Packages.props", "global.json", "nuget.config", "*.sln", "*.slnx"];
         foreach (string pattern in setUp)

@@ -87,4 +87,7 @@ internal static class Corpus
 
     private static string Lines(int count, Func<int, string> line) =>
         string.Concat(Enumerable.Range(0, count).Select(i => line(i) + "\n"));
+
+    public static void CopyTracked(string repository, string to) =>
+        Bench.Run(repository, "git", "checkout-index", "-a", "-f", $"--prefix={to}/");
 }

@@ -113,7 +113,7 @@ internal static class ToolBenchmarks
     private static string Copy(Bench bench, string repository)
     {
         string copy = Corpus.Repository(bench, "copy");
-        Bench.Run(repository, "git", "checkout-index", "-a", "-f", $"--prefix={copy}/");
+        Corpus.CopyTracked(repository, copy);
         Corpus.Settle(copy);
         return copy;
     }
