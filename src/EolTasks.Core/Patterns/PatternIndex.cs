@@ -10,16 +10,16 @@ internal sealed class PatternIndex<T>
     /// <summary>Up to this many, trying all of them is quicker.</summary>
     private const int Few = 24;
 
-    private const int Roots = 128;
+    private const int Roots = 2048;
 
     private readonly List<T> _patterns;
     private readonly List<int> _withoutText = [];
 
-    // By the first character of a piece. Most characters of a path start none.
+    // By the first two characters of a piece. Most places in a path start none.
     private readonly Node?[]? _roots;
 
     /// <param name="patterns">They must not change afterwards.</param>
-    /// <param name="textsOf">Gives the pieces of text that every match of a pattern contains. None is empty.</param>
+    /// <param name="textsOf">Gives the pieces of text that every match of a pattern contains.</param>
     public PatternIndex(List<T> patterns, Func<T, List<string>> textsOf)
     {
         _patterns = patterns;
@@ -40,9 +40,9 @@ internal sealed class PatternIndex<T>
 
         string path = folder + name;
         List<int> found = [.. _withoutText];
-        for (int start = 0; start < path.Length; start++)
+        for (int start = 0; start + 1 < path.Length; start++)
         {
-            Node? first = _roots[path[start] % Roots];
+            Node? first = _roots[RootAt(path, start)];
             for (int at = start; at < path.Length && Find(first, path[at]) is { } node; at++)
             {
                 if (node.Filed is not null)
@@ -68,6 +68,8 @@ internal sealed class PatternIndex<T>
         return candidates;
     }
 
+    private static int RootAt(string text, int at) => ((text[at] * 32) + text[at + 1]) % Roots;
+
     private static Node? Find(Node? node, char character)
     {
         while (node is not null && node.Character != character)
@@ -83,7 +85,7 @@ internal sealed class PatternIndex<T>
     {
         List<int>? best = null;
         int bestLength = 0;
-        foreach (string text in texts)
+        foreach (string text in texts.FindAll(text => text.Length > 1))
         {
             List<int> filed = Grow(text).Filed ??= [];
             if (best is null || filed.Count < best.Count || (filed.Count == best.Count && text.Length > bestLength))
@@ -99,7 +101,7 @@ internal sealed class PatternIndex<T>
     /// <summary>The node at which a piece ends.</summary>
     private Node Grow(string text)
     {
-        int root = text[0] % Roots;
+        int root = RootAt(text, 0);
         Node node = Find(_roots![root], text[0]) ?? (_roots[root] = new Node(text[0], _roots[root]));
         for (int at = 1; at < text.Length; at++)
         {

@@ -6,7 +6,7 @@ namespace EolTasks.Core.Tests;
 [TestClass]
 public class PatternIndexTests
 {
-    // The first two share a root of the tree, since their codes differ by 128.
+    // The first two share their roots of the tree, since their codes differ by a multiple of 64.
     private static readonly string[] Letters = ["a", "\u00E1", "b", "ab", ".", "/"];
     private static readonly string[] Syntax = [.. Letters, "*", "**", "?", "[ab]", "{a,bb}"];
 

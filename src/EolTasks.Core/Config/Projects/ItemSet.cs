@@ -102,7 +102,7 @@ internal sealed class ItemSet(string projectFolder)
     /// <summary>One path or wildcard of an item.</summary>
     private sealed record Entry(string Path, Glob? Glob, bool Adds)
     {
-        public List<string> Texts => Glob?.Texts ?? (Path.Length == 0 ? [] : [Path]);
+        public List<string> Texts => Glob?.Texts ?? [Path];
 
         public bool Matches(string path)
         {
