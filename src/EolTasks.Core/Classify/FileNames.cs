@@ -87,7 +87,7 @@ internal static class FileNames
             return false;
         }
 
-        int start = part.LastIndexOf("test", StringComparison.OrdinalIgnoreCase);
+        int start = part.Length - (Paths.HasExtension(part, "tests") ? "tests" : "test").Length;
         bool startsCamelCaseWord = part[start] == 'T' && part[start + 1] == 'e';
         return start == 0 || !char.IsLetter(part[start - 1]) || startsCamelCaseWord;
     }

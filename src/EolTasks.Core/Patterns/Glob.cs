@@ -48,7 +48,7 @@ internal sealed class Glob
     {
         Work.Attempt();
         string start = TextOfStep(0);
-        if (string.CompareOrdinal(folder, 0, start, 0, Math.Min(folder.Length, start.Length)) != 0)
+        if (!HasAt(folder, 0, start) && !HasAt(start, 0, folder))
         {
             return false;
         }
@@ -224,10 +224,17 @@ internal sealed class Glob
         return any;
     }
 
-    private static bool HasAt(string path, int index, string text) =>
-        index >= 0
-            && index + text.Length <= path.Length
-            && string.CompareOrdinal(path, index, text, 0, text.Length) == 0;
+    /// <summary>The framework's comparison of parts is not precompiled, and so is slow in a short run.</summary>
+    private static bool HasAt(string path, int index, string text)
+    {
+        bool isAlike = index >= 0 && index + text.Length <= path.Length;
+        for (int i = 0; isAlike && i < text.Length; i++)
+        {
+            isAlike = path[index + i] == text[i];
+        }
+
+        return isAlike;
+    }
 
     private static void Unite(bool[] into, bool[] other)
     {

@@ -26,9 +26,8 @@ internal static unsafe class Entries
     {
         try
         {
-            string[] files = Directory.GetFiles(folder);
-            Array.Sort(files, StringComparer.Ordinal);
-            return files;
+            List<Entry> files = Of(folder).FindAll(entry => !entry.Name.EndsWith('/'));
+            return [.. files.ConvertAll(file => Path.Combine(folder, file.Name))];
         }
         catch (Exception e) when (Disk.IsFailure(e))
         {

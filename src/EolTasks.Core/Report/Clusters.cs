@@ -34,9 +34,15 @@ internal static class Clusters
     private const int LeastDensity = 4;
     private const int OpenApiHeadSize = 256;
 
-    public static List<Cluster> Find(List<FileResult> results, Workspace workspace, string root)
+    public static List<Cluster> Find(Outcome outcome, Workspace workspace, string root)
     {
-        List<FileResult> files = results.FindAll(file => file.Skip == Skip.None && Paths.IsWithin(file.Path, root));
+        if (outcome.FindingCount < SmallReport)
+        {
+            return [];
+        }
+
+        List<FileResult> files =
+            outcome.Files.FindAll(file => file.Skip == Skip.None && Paths.IsWithin(file.Path, root));
         long total = files.Sum(Count);
         List<Place> candidates = total < SmallReport ? [] : Candidates(files, root);
         List<string[]>? history =

@@ -17,12 +17,12 @@ internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<D
 
     public List<FileResult> Faulty => Files.FindAll(file => file.Findings is not null);
 
-    public long FindingCount => Files.Sum(file => file.FindingCount);
+    public long FindingCount => Sum(file => file.FindingCount);
 
     /// <summary>As in "3 EOL001, 1 EOL003".</summary>
     public string CountsByRule => string.Join(", ", BrokenRules.Select(rule => $"{Count(rule)} {rule.Code}"));
 
-    public List<Rule> BrokenRules => Rule.All.FindAll(rule => Files.Exists(file => file.Breaks(rule)));
+    public List<Rule> BrokenRules => Rule.All.FindAll(rule => Count(rule) > 0);
 
     /// <summary>Whether a finding is an error although nothing gives its rule a severity.</summary>
     public bool HasErrorByDefault => Files.Exists(file => file.Findings?.Listed.Exists(found =>
@@ -34,7 +34,7 @@ internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<D
     /// <summary>All problems, those of the files too.</summary>
     public List<Diagnostic> AllProblems => [.. Problems, .. Files.Select(ProblemOf).OfType<Diagnostic>()];
 
-    public long Count(Rule rule) => Files.Sum(file => (long)(file.Findings?.Counts[rule.Index] ?? 0));
+    public long Count(Rule rule) => Sum(file => file.Findings?.Counts[rule.Index] ?? 0);
 
     /// <summary>After a check: how many files the safe level repairs, and how many need the full level.</summary>
     public (int Safe, int Doubtful) CountLevels() =>
@@ -113,5 +113,13 @@ internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<D
     {
         int order = a.Line != b.Line ? a.Line - b.Line : a.Column - b.Column;
         return order != 0 ? order : string.CompareOrdinal(a.Code, b.Code);
+    }
+
+    /// <summary>LINQ's sum is not precompiled, and would cost a run with one finding several milliseconds.</summary>
+    private long Sum(Func<FileResult, long> count)
+    {
+        long sum = 0;
+        Files.ForEach(file => sum += file.Findings is null ? 0 : count(file));
+        return sum;
     }
 }

@@ -71,7 +71,7 @@ internal sealed class Summary(
     public static List<Remark> OfClusters(Outcome outcome, Workspace workspace, string root)
     {
         long total = outcome.FindingCount;
-        return Clusters.Find(outcome.Files, workspace, root).ConvertAll(cluster => new Remark(
+        return Clusters.Find(outcome, workspace, root).ConvertAll(cluster => new Remark(
             $"{cluster.Findings} of the {total} findings are in {cluster.Name} ({Words.Files(cluster.Files)}).",
             cluster.Exemption(workspace.BaseFolder)));
     }
@@ -79,7 +79,8 @@ internal sealed class Summary(
     public List<Remark> Remarks()
     {
         // A repair would only make the files obey a setting that is probably wrong.
-        Remark? cause = ConfigurationAsCause();
+        Remark? cause = ConfigurationAsCause(Rule.WrongEnding, Keys.EndOfLine)
+            ?? ConfigurationAsCause(Rule.ForbiddenNewline, Keys.FinalNewline);
         if (cause?.Step is not null)
         {
             return [cause];
@@ -130,7 +131,7 @@ internal sealed class Summary(
         }
 
         List<Step> exemptions = Exemptions.OfUnrepaired(outcome.Files, workspace, root);
-        bool isLong = exemptions.Sum(step => step.Lines.Length) > MostExemptedLines;
+        bool isLong = exemptions.SelectMany(step => step.Lines).Count() > MostExemptedLines;
         if (isLong && Init is not null)
         {
             exemptions = [Init.For("For the findings that no level repairs")];
@@ -144,10 +145,14 @@ internal sealed class Summary(
 
     private Remark NeedALook(int count)
     {
-        IEnumerable<string> details = outcome.Files.Where(file => file.WhyItNeedsALook() is not null)
-            .GroupBy(file => file.WhyItNeedsALook()!, file => Paths.Relative(workspace.BaseFolder, file.Path))
-            .OrderBy(files => files.Key == SafeLevel.UnknownType)
-            .Select(files => Listing($"{files.Key}: ", [.. files]));
+        ILookup<string, string> byReason = outcome.Faulty.Where(file => file.WhyItNeedsALook() is not null)
+            .ToLookup(file => file.WhyItNeedsALook()!, file => Paths.Relative(workspace.BaseFolder, file.Path));
+
+        // The weakest reason comes last.
+        IEnumerable<string> reasons = byReason.Select(files => files.Key).Where(key => key != SafeLevel.UnknownType);
+        IEnumerable<string> details = reasons.Append(SafeLevel.UnknownType)
+            .Where(byReason.Contains)
+            .Select(reason => Listing($"{reason}: ", [.. byReason[reason]]));
         string need = count == 1 ? "needs a look" : "need a look";
         return new Remark($"{Words.Files(count)} {need}. The safe level leaves a file if:") { Details = [.. details] };
     }
@@ -168,26 +173,24 @@ internal sealed class Summary(
     /// <summary>
     /// A line ending or a forbidden newline that most files go against is rarely what the team meant.
     /// </summary>
-    private Remark? ConfigurationAsCause()
+    private Remark? ConfigurationAsCause(Rule rule, string key)
     {
-        (Rule, string)[] suspects = [(Rule.WrongEnding, Keys.EndOfLine), (Rule.ForbiddenNewline, Keys.FinalNewline)];
-        foreach ((Rule rule, string key) in suspects)
+        if (outcome.Count(rule) < FewestAgainstSetting)
         {
-            IEnumerable<FileResult> checkedFiles =
-                outcome.Files.Where(file => file is { Skip: Skip.None, Policy: not null });
-            foreach (IGrouping<Setting, FileResult> files in checkedFiles.GroupBy(file => file.Policy!.Settings[key]))
+            return null;
+        }
+
+        IEnumerable<FileResult> judged = outcome.Files.Where(file => file is { Skip: Skip.None, Policy: not null });
+        foreach (IGrouping<Setting, FileResult> files in judged.GroupBy(file => file.Policy!.Settings[key]))
+        {
+            int against = files.Count(file => file.Breaks(rule));
+            if (against >= FewestAgainstSetting && against * 2 > files.Count() && IsSuspect(files.Key, files.First()))
             {
-                int against = files.Count(file => file.Breaks(rule));
-                if (against >= FewestAgainstSetting && against * 2 > files.Count()
-                    && IsSuspect(files.Key, files.First()))
-                {
-                    string fact =
-                        $"The configuration is the likely cause: {against} of {files.Count()} files go against "
-                        + $"{files.Key.Origin}.";
-                    Hint? hint = outcome.Hints.Find(hint => hint.Rule == rule);
-                    Step? step = Init?.For("Before any repair, fit it to the files") ?? AttributesOf(hint);
-                    return new Remark(step is null && hint is not null ? $"{fact} {hint.Text}" : fact, step);
-                }
+                string count = $"{against} of {files.Count()} files";
+                string fact = $"The configuration is the likely cause: {count} go against {files.Key.Origin}.";
+                Hint? hint = outcome.Hints.Find(hint => hint.Rule == rule);
+                Step? step = Init?.For("Before any repair, fit it to the files") ?? AttributesOf(hint);
+                return new Remark(step is null && hint is not null ? $"{fact} {hint.Text}" : fact, step);
             }
         }
 

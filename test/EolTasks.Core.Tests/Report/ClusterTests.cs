@@ -48,7 +48,7 @@ public class ClusterTests
         Job job = scratch.Job();
         Outcome outcome = Engine.Run(job, new Walk(job.Workspace, job.Selection).Below(scratch.Root));
         return (
-            Clusters.Find(outcome.Files, job.Workspace, scratch.Root),
+            Clusters.Find(outcome, job.Workspace, scratch.Root),
             outcome.Files.Sum(file => file.Findings?.Total ?? 0));
     }
 }
