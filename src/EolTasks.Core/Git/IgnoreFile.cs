@@ -34,7 +34,7 @@ internal sealed class IgnoreFile
 
     /// <summary>What the last matching line says, or null if none matches.</summary>
     public bool? Ignores(string folder, string name, bool isFolder) =>
-        _lines.Candidates(folder, name).FindLast(line => line.Pattern.IsMatch(folder, name, isFolder))?.Ignores;
+        _lines.Last(folder, name, line => line.Pattern.IsMatch(folder, name, isFolder))?.Ignores;
 
     private sealed record Line(GitPattern Pattern, bool Ignores);
 }

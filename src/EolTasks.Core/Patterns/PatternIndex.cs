@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace EolTasks.Core.Patterns;
 
 /// <summary>
@@ -38,25 +40,12 @@ internal sealed class PatternIndex<T>
             return _patterns;
         }
 
-        string path = folder + name;
-        List<int> found = [.. _withoutText];
-        for (int start = 0; start + 1 < path.Length; start++)
-        {
-            Node? first = _roots[RootAt(path, start)];
-            for (int at = start; at < path.Length && Find(first, path[at]) is { } node; at++)
-            {
-                if (node.Filed is not null)
-                {
-                    found.AddRange(node.Filed);
-                }
-
-                first = node.FirstChild;
-            }
-        }
+        List<int> found = [];
+        Visit(folder + name, found.Add);
+        found.Sort();
 
         // A piece may stand twice in the path.
-        found.Sort();
-        List<T> candidates = new(found.Count);
+        List<T> candidates = [];
         for (int i = 0; i < found.Count; i++)
         {
             if (i == 0 || found[i] != found[i - 1])
@@ -68,8 +57,22 @@ internal sealed class PatternIndex<T>
         return candidates;
     }
 
+    /// <summary>The last pattern that matches, or null.</summary>
+    public T? Last(string folder, string name, Predicate<T> matches)
+    {
+        if (_roots is null)
+        {
+            return _patterns.FindLast(matches);
+        }
+
+        int last = -1;
+        Visit(folder + name, position => last = position > last && matches(_patterns[position]) ? position : last);
+        return last < 0 ? null : _patterns[last];
+    }
+
     private static int RootAt(string text, int at) => ((text[at] * 32) + text[at + 1]) % Roots;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Node? Find(Node? node, char character)
     {
         while (node is not null && node.Character != character)
@@ -78,6 +81,21 @@ internal sealed class PatternIndex<T>
         }
 
         return node;
+    }
+
+    /// <summary>Gives the position of each pattern whose piece stands in the path.</summary>
+    private void Visit(string path, Action<int> take)
+    {
+        _withoutText.ForEach(take);
+        for (int start = 0; start + 1 < path.Length; start++)
+        {
+            Node? first = _roots![RootAt(path, start)];
+            for (int at = start; at < path.Length && Find(first, path[at]) is { } node; at++)
+            {
+                node.Filed?.ForEach(take);
+                first = node.FirstChild;
+            }
+        }
     }
 
     /// <summary>The piece with the fewest other patterns tells them apart best. Of equals, the longest does.</summary>

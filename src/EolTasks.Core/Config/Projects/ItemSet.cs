@@ -46,7 +46,7 @@ internal sealed class ItemSet(string projectFolder)
     {
         Work.Attempt();
         string path = _entries.Count == 0 ? "" : Normal(fullPath).TrimEnd('/');
-        return Index.Candidates("", path).FindLast(entry => fits(entry, path))?.Adds;
+        return Index.Last("", path, entry => fits(entry, path))?.Adds;
     }
 
     private static int FirstWildcard(string pattern) => pattern.IndexOfAny(['*', '?']);
