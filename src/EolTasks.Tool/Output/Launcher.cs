@@ -20,10 +20,7 @@ internal static class Launcher
     private static bool IsHosted => Path.GetFileNameWithoutExtension(Environment.ProcessPath) != Name;
 
     /// <summary>Where an installed tool has its shim. The files below .store move with each update.</summary>
-    private static string? ToolFolder =>
-        Paths.Slashed(AppContext.BaseDirectory).LastIndexOf("/.store/", StringComparison.Ordinal) is > 0 and int store
-            ? AppContext.BaseDirectory[..store]
-            : null;
+    private static string? ToolFolder => AboveStore(AppContext.BaseDirectory);
 
     /// <summary>The words that start it in the shell of whoever reads the output.</summary>
     public static string[] Words()
@@ -55,6 +52,13 @@ internal static class Launcher
         string? shim = IsInPackageFolder ? null : ShimOn(searchPath);
         return shim is null ? Array.ConvertAll(ByPath(), Paths.Slashed) : [shim.Replace(".exe", "")];
     }
+
+    private static string? AboveStore(string? folder) => Path.GetFileName(folder) switch
+    {
+        null => null,
+        ".store" => Path.GetDirectoryName(folder),
+        _ => AboveStore(Path.GetDirectoryName(folder)),
+    };
 
     private static string[] ByPath()
     {
