@@ -209,6 +209,25 @@ public class ProtectionTests
     }
 
     [TestMethod]
+    public void A_recovery_folder_that_cannot_be_cleared_is_reported_and_nothing_is_written()
+    {
+        using Scratch scratch = Interrupted("a\nb\n \n");
+        scratch.Shell("ln -s ../elsewhere .eoltasks-recovery/lock");
+        Assert.StartsWith("EOL107", scratch.Fix("a").Codes());
+        Assert.AreEqual(("a\nb\n \n", "a \nb \n"), (scratch.Read("a"), scratch.Read(Original)));
+    }
+
+    [TestMethod]
+    [DataRow("a \nb \n", "a\nb\n \n")]
+    [DataRow("\u00EF\u00BB\u00BFa\nb\n", "a\nb\n\nb\n")]
+    public void The_stored_copy_tells_a_torn_file_after_the_settings_have_changed(string original, string torn)
+    {
+        using Scratch scratch = Interrupted(torn).Write(Original, original);
+        scratch.Write(".editorconfig", "[a]\ntrim_trailing_whitespace = false\n");
+        Assert.AreEqual(("", original), (scratch.Fix("a").Codes(), scratch.Read("a")));
+    }
+
+    [TestMethod]
     [DataRow(1)]
     [DataRow(246)]
     [DataRow(247)]

@@ -1,0 +1,55 @@
+using EolTasks.Core.Check;
+using EolTasks.Core.Repair;
+using EolTasks.Core.Terms;
+
+namespace EolTasks.Core.Tests;
+
+/// <summary>The passes of one repair, each of which has to follow the rules that the first did.</summary>
+[TestClass]
+public class RepairedContentTests
+{
+    [TestMethod]
+    public void What_one_pass_uncovers_the_next_repairs()
+    {
+        using Scratch scratch = new Scratch().Write("a", "a\n ");
+        scratch.Write(".editorconfig", "[a]\ninsert_final_newline = false\n");
+        Assert.AreEqual(("", "a"), (scratch.Fix("a").Codes(), scratch.Read("a")));
+    }
+
+    [TestMethod]
+    public void No_later_pass_makes_a_repair_that_the_safe_level_leaves()
+    {
+        using Scratch scratch = new Scratch().Write("a.csproj", "<T Text=\"a \nb\" /> \n");
+        Job job = scratch.Job(Mode.Fix, new RawSettings { Fix = "safe" }) with { Goal = Goal.ForSarif(Mode.Fix) };
+        Finding left = job.On("a.csproj").Files[0].Findings.Listed.Single();
+        Assert.AreEqual(("<T Text=\"a \nb\" />\n", 1), (scratch.Read("a.csproj"), left.Position.Line));
+    }
+
+    [TestMethod]
+    public void A_report_gets_every_finding_with_its_edit()
+    {
+        using Scratch scratch = new Scratch().Write("a", string.Concat(Enumerable.Repeat("a \n", 20)));
+        Findings findings = (scratch.Job() with { Goal = Goal.ForSarif(Mode.Check) }).On("a").Files[0].Findings;
+        Assert.AreEqual((20, 20), (findings.Listed.Count, findings.Edits.Count));
+    }
+
+    [TestMethod]
+    public void A_file_that_another_repair_has_mended_is_not_changed_again()
+    {
+        using Scratch scratch = new Scratch().Write("a", "a \n");
+        FileResult file = scratch.Check("a").Files[0];
+        scratch.Write("a", "a\n");
+        Assert.IsNull(new Repairer(new Goal(Mode.Preview), isSafe: false).Preview(file).Change);
+    }
+
+    [TestMethod]
+    public void Edits_are_made_in_order_and_the_longest_of_two_that_overlap_wins()
+    {
+        // No rule finds anything here, so no later pass can make up for the first.
+        var sample = new Sample("a", "a   b c\n");
+        var findings = new Findings { Edits = { new(5, 6, []), new(1, 2, []), new(1, 4, []), new(1, 1, [9]) } };
+        Verdict verdict = sample.Verdict with { Findings = findings };
+        byte[] content = RepairedContent.Of("a", "a   b c\n"u8.ToArray(), verdict, sample.Policy, Keep.Edits).Content;
+        CollectionAssert.AreEqual("a\tbc\n"u8.ToArray(), content);
+    }
+}
