@@ -16,6 +16,12 @@ public class HostTests
     private static readonly string EngineTestFolder = Path.Combine(Scratch.Source, "test/EolTasks.Core.Tests");
     private static readonly string[] Files = [.. Case.All.Select(c => $"{c.Folder}/{c.File}")];
 
+    private static readonly string[] NeedUnix =
+        ["FileTests", "OverlapTests", "ProtectionTests", "LinuxReplaceTests", "GitDifferentialTests"];
+
+    /// <summary>The first two start git hundreds of times. The others are about generated texts.</summary>
+    private static readonly string[] SlowOnWine = ["BaselineTests", "FuzzTests", "OracleTests", "PropertyTests"];
+
     [TestMethod]
     [DataRow("wine", "net10.0-win-x64", "on .NET 10")]
     [DataRow("wine", "net8.0", "on .NET 10")]
@@ -95,8 +101,7 @@ public class HostTests
         from project in new[] { "EolTasks.Core.Tests", "EolTasks.Core.Portable.Tests" }
         from path in Directory.GetFiles(EngineTestFolder, "*Tests.cs", SearchOption.AllDirectories).Order()
         let name = Path.GetFileNameWithoutExtension(path)
-        where name is not ("FileTests" or "OverlapTests" or "ProtectionTests" or "GitDifferentialTests") // Need Unix.
-        where name is not ("BaselineTests" or "FuzzTests") // Start git hundreds of times, which is slow there.
+        where !NeedUnix.Contains(name) && !SlowOnWine.Contains(name)
         where !path.Contains("/Laws/")
         select (project, name);
 
