@@ -21,29 +21,17 @@ internal sealed class RepairPhase(Job job, List<FileResult> files, CancellationT
             return;
         }
 
-        List<int> repairable = [];
-        HashSet<int> oneAtATime = [];
-        bool hasHardLinks = false;
-        for (int i = 0; i < files.Count; i++)
+        // Large files take turns, which bounds the memory. So do hard links, which share their content.
+        List<int> repairable = [.. Enumerable.Range(0, files.Count).Where(i => IsRepairable(files[i]))];
+        Dictionary<int, FileStatus> statuses = repairable.ToDictionary(i => i, i => FileStatus.Of(files[i].RealPath));
+        HashSet<int> oneAtATime = [.. repairable.Where(i => statuses[i].Length > LargestInParallel)];
+        if (statuses.Values.Any(status => status.HasOtherNames))
         {
-            if (IsRepairable(files[i]))
+            foreach (List<int> names in SameFiles.HardLinks(files))
             {
-                FileStatus status = FileStatus.Of(files[i].RealPath);
-                hasHardLinks |= status.HasOtherNames;
-                repairable.Add(i);
-
-                // This bounds the memory.
-                if (status.Length > LargestInParallel)
-                {
-                    oneAtATime.Add(i);
-                }
+                BlockUnlessAllAgree(names);
+                oneAtATime.UnionWith(names);
             }
-        }
-
-        foreach (List<int> names in hasHardLinks ? SameFiles.HardLinks(files) : [])
-        {
-            BlockUnlessAllAgree(names);
-            oneAtATime.UnionWith(names);
         }
 
         RepairInParallel(repairable.FindAll(i => !oneAtATime.Contains(i)));

@@ -73,7 +73,12 @@ internal static class CheckCommand
         List<Diagnostic> notes = [];
         foreach ((string key, Setting typed) in request.Settings.Defaults)
         {
-            foreach (FileResult file in typed.IsSet ? outcome.Files : [])
+            if (!typed.IsSet)
+            {
+                continue;
+            }
+
+            foreach (FileResult file in outcome.Files)
             {
                 bool isNamed = file.Skip == Skip.None && (file.Input.IsNamed || request.ReadsStandardInput);
                 if (isNamed && file.Policy?.Settings[key] is { } stronger && stronger.Value != typed.Value)

@@ -93,10 +93,13 @@ internal static class AttributeAdvice
     private static List<string> Patterns(SectionPattern section, string folder)
     {
         bool isAnchored = section.Name.Contains('/');
+        if (isAnchored && IsAbove(folder))
+        {
+            return [];
+        }
+
         List<string> patterns = [];
-        foreach (string alternative in IsAbove(folder) && isAnchored
-            ? []
-            : section.Alternatives(MostAlternatives) ?? [])
+        foreach (string alternative in section.Alternatives(MostAlternatives) ?? [])
         {
             // Git has no braces, and its "**" stands only for whole folders.
             string pattern = string.Join("/", alternative.Split('/').Select(WithWholeFolders));

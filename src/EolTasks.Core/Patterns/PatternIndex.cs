@@ -25,8 +25,13 @@ internal sealed class PatternIndex<T>
     public PatternIndex(List<T> patterns, Func<T, List<string>> textsOf)
     {
         _patterns = patterns;
-        _roots = patterns.Count > Few ? new Node?[Roots] : null;
-        for (int i = 0; _roots is not null && i < patterns.Count; i++)
+        if (patterns.Count <= Few)
+        {
+            return;
+        }
+
+        _roots = new Node?[Roots];
+        for (int i = 0; i < patterns.Count; i++)
         {
             BestPlaceFor(textsOf(patterns[i])).Add(i);
         }

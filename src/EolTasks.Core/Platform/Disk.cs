@@ -183,7 +183,7 @@ internal static class Disk
         _ => e.Message.TrimEnd('.', ' ', '\r', '\n') + ".",
     };
 
-    // A sharing or lock finding on Windows; EWOULDBLOCK on Linux and on the BSDs.
+    // A sharing or lock violation on Windows; EWOULDBLOCK on Linux and on the BSDs.
     public static bool IsLocked(IOException e) =>
         e.HResult is unchecked((int)0x80070020) or unchecked((int)0x80070021) or 11 or 35;
 }

@@ -70,10 +70,9 @@ internal static class InitCommand
         // The steps are worked out first, since they speak of the repository as it was read.
         var next = new NextSteps(plan, writes);
         List<Step> steps = next.All();
-        foreach ((string path, ConfigText text) in writes ? plan.Proposal.Changed : [])
+        if (writes)
         {
-            Save(path, text);
-            terminal.WriteLine("wrote " + Escape.ForLog(Paths.Relative(plan.Root, path)), Style.Success);
+            Save(terminal, plan);
         }
 
         WriteLines(
@@ -87,6 +86,15 @@ internal static class InitCommand
             WriteLines(terminal, steps.SelectMany(
                 (step, i) => step.Shown().Select((line, n) => (n == 0 ? $"  {i + 1}. " : "     ") + line)));
             WriteLines(terminal, next.Alternative() is { } other ? ["", other] : []);
+        }
+    }
+
+    private static void Save(Terminal terminal, InitPlan plan)
+    {
+        foreach ((string path, ConfigText text) in plan.Proposal.Changed)
+        {
+            Save(path, text);
+            terminal.WriteLine("wrote " + Escape.ForLog(Paths.Relative(plan.Root, path)), Style.Success);
         }
     }
 

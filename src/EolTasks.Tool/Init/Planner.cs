@@ -113,9 +113,9 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
     /// <summary>StyleCop would take out again each newline that a repair adds.</summary>
     private void FollowStyleCop()
     {
-        foreach (IGrouping<Origin, StyledFile> group in OmitsNewline ? Under(Keys.FinalNewline, "true") : [])
+        foreach (IGrouping<Origin, StyledFile> group in Under(Keys.FinalNewline, "true"))
         {
-            if (group.Any(IsCSharp) && SectionNames.ForType(group.Key.SectionName, "*.cs") is { } name)
+            if (OmitsNewline && group.Any(IsCSharp) && SectionNames.ForType(group.Key.SectionName, "*.cs") is { } name)
             {
                 proposal.Set(group.Key, name, Keys.Unset);
                 proposal.Because($"stylecop.json omits the final newline, so [{name}] does not ask for it.", group);
