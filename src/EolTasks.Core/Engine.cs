@@ -57,7 +57,7 @@ internal static class Engine
         const int MostFiles = 5000;
         Workspace quiet = workspace.Anew(root);
         var job = new Job(quiet, new Selection(), new Goal(Mode.Check)) { JudgesCleanFiles = true };
-        if (quiet.Configs.Get(root).Git.Repository?.Index.Entries.Count > MostFiles)
+        if (quiet.RepositoryAt(root)?.Index.Entries.Count > MostFiles)
         {
             return null;
         }

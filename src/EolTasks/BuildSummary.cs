@@ -22,7 +22,7 @@ internal sealed class BuildSummary(Job job, string built, string start, IReadOnl
     public List<Remark> Remarks(Outcome outcome, string home, bool isOnCi)
     {
         Workspace workspace = job.Workspace;
-        string root = workspace.Configs.Get(workspace.BaseFolder).Git.Repository?.Root ?? home;
+        string root = workspace.Repository?.Root ?? home;
         Workspace seenByUser = workspace.SeenFrom(Disk.WithoutLinks(start));
         var summary = new Summary(seenByUser, job.Goal.Mode, _baseline, outcome, root, kind => BuildFor(kind, isOnCi));
         return [.. Summary.OfCounts(outcome), .. summary.Remarks()];

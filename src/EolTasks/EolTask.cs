@@ -221,7 +221,7 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
     /// <summary>A source archive or a Docker copy has no changes of its own. On CI that must not pass.</summary>
     private bool LacksRepository(Workspace workspace) =>
         BaselineFinder.Auto.Equals(Since?.Trim(), StringComparison.OrdinalIgnoreCase)
-        && workspace.Configs.Get(workspace.BaseFolder).Git.Repository is null
+        && workspace.Repository is null
         && !IsOnCi;
 
     /// <summary>Whoever passes EolFix to a build on CI, such as a bot, means to commit the repair.</summary>
@@ -279,7 +279,7 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
         List<InputFile> files = [.. wider.InProject()];
 
         // Projects whose settings differ each check the rest, so that the result never depends on which came first.
-        string root = workspace.Configs.Get(workspace.BaseFolder).Git.Repository?.Root ?? home;
+        string root = workspace.Repository?.Root ?? home;
         ulong demands = workspace.Policies.Build([], [], null).Fingerprint;
         if (workspace.Settings.Files == Reach.Repository && Claims.Take($"{root} {demands} {Fix} {Since} {Scope}"))
         {

@@ -5,8 +5,6 @@ namespace EolTasks;
 /// <summary>Lists the files that EolFiles adds to a project's items.</summary>
 internal sealed class WiderFiles(Workspace workspace, Selection selection)
 {
-    private const int LongestRead = 4 * 1024 * 1024;
-
     /// <summary>The first of some folders, separated by semicolons, that holds the project. Else its own.</summary>
     public static string RootWithoutGit(string? candidates, string projectFolder) => (candidates ?? "").Split(';')
         .Select(root => Paths.TryFull(root, "."))
@@ -71,7 +69,7 @@ internal sealed class WiderFiles(Workspace workspace, Selection selection)
     /// <summary>Then no other project can check its files as it would.</summary>
     private static bool HasOwnSettings(string project)
     {
-        string text = Disk.Peek(project, LongestRead);
+        string text = Disk.Peek(project);
         return Array.Exists(["<EolDefault", "<EolSeverity", "<EolSince", "EOL0"], text.Contains);
     }
 
@@ -81,11 +79,11 @@ internal sealed class WiderFiles(Workspace workspace, Selection selection)
     /// </summary>
     private List<string> FiltersOf(string solutionFile)
     {
-        Repository? repository = workspace.Configs.Get(workspace.BaseFolder).Git.Repository;
+        Repository? repository = workspace.Repository;
         IEnumerable<string> tracked = (repository?.Index.Entries ?? []).Select(entry => entry.Path).Where(IsFilter)
             .Select(path => Paths.Full(repository!.Root, GitText.ToName(path)));
         IEnumerable<string> beside = Entries.FilesIn(Path.GetDirectoryName(solutionFile) ?? "").Where(IsFilter);
-        return [.. tracked.Union(beside).Select(path => Disk.Peek(path, LongestRead))
+        return [.. tracked.Union(beside).Select(path => Disk.Peek(path))
             .Where(text => Names(text, solutionFile))];
 
         static bool IsFilter(string path) => Paths.HasExtension(path, ".slnf");

@@ -49,7 +49,7 @@ internal sealed class Findings
 
     public List<Edit> Edits { get; } = [];
 
-    /// <summary>By <see cref="Rule.Index"/>, including the violations that are not kept.</summary>
+    /// <summary>By <see cref="Rule.Index"/>, including those that are not kept.</summary>
     public int[] Counts { get; } = new int[Rule.All.Count];
 
     /// <summary>By <see cref="Rule.Index"/>, how many of them have no obstacle.</summary>

@@ -146,7 +146,7 @@ internal sealed class IndexEndings(Workspace workspace)
     /// <summary>When an attribute line came into this checkout. One that git does not have yet is the newest.</summary>
     private long TimeOf(AttributeLine line, Repository repository)
     {
-        if (Path.GetFileName(line.File) != ".gitattributes" || !Paths.IsWithin(line.File, repository.Root))
+        if (!line.IsSharedBelow(repository.Root))
         {
             return FileStatus.Of(line.File).Written;
         }

@@ -51,9 +51,7 @@ internal static class AttributeAdvice
     {
         string folder = Path.GetDirectoryName(line.File)!;
         string pattern = GitText.ToName(line.Text).Replace(Space, " ").Replace("{", "\\{");
-        bool isNested = Path.GetFileName(line.File) == ".gitattributes"
-            && folder.Length > configFolder.Length
-            && Paths.IsWithin(folder, configFolder);
+        bool isNested = folder.Length > configFolder.Length && line.IsSharedBelow(configFolder);
         return isNested ? Join(SectionPattern.Escape(Paths.Relative(configFolder, folder)), pattern) : pattern;
     }
 

@@ -1,3 +1,5 @@
+using EolTasks.Core.Git;
+
 namespace EolTasks.Core.Config;
 
 /// <summary>The configuration as one run sees it, read on demand, and the problems met on the way.</summary>
@@ -34,6 +36,9 @@ internal sealed class Workspace
 
     public PolicyBuilder Policies { get; }
 
+    /// <summary>The one that the base folder lies in, if any.</summary>
+    public Repository? Repository => RepositoryAt(BaseFolder);
+
     /// <summary>The same configuration for a run about another folder, whose problems are its own.</summary>
     public Workspace Anew(string home) => new(Settings, BaseFolder, _sources with { Homes = [home] });
 
@@ -50,5 +55,7 @@ internal sealed class Workspace
     }
 
     /// <summary>What the paths in reports and patches start from: the repository's root, if there is one.</summary>
-    public string RootOf(string folder) => Configs.Get(folder).Git.Repository?.Root ?? folder;
+    public string RootOf(string folder) => RepositoryAt(folder)?.Root ?? folder;
+
+    public Repository? RepositoryAt(string folder) => Configs.Get(folder).Git.Repository;
 }

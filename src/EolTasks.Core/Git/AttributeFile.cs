@@ -12,6 +12,10 @@ internal sealed record Assignment(string Name, string Value)
 internal sealed record AttributeLine(
     string Text, GitPattern? Pattern, List<Assignment> Assignments, string File, int Number)
 {
+    /// <summary>Whether it stands in a .gitattributes below a folder, and not in a file that no clone gets.</summary>
+    public bool IsSharedBelow(string folder) =>
+        Path.GetFileName(File) == ".gitattributes" && Paths.IsWithin(File, folder);
+
     public bool SaysTheSameAs(AttributeLine other) =>
         Text == other.Text && Assignments.SequenceEqual(other.Assignments);
 }

@@ -57,7 +57,7 @@ internal sealed class Repository
         () => new GitIndex(Location, Config.Is("extensions.objectformat", "sha256") ? 32 : 20, IgnoresCase));
 
     /// <summary>The commits that are being merged into HEAD, if a merge is under way.</summary>
-    public string[] MergeHeads => Disk.Peek(Path.Combine(Location.GitFolder, "MERGE_HEAD"), most: 64 * 1024)
+    public string[] MergeHeads => Disk.Peek(Path.Combine(Location.GitFolder, "MERGE_HEAD"))
         .Split(['\n', '\r'], StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>The index's entry for a full path.</summary>

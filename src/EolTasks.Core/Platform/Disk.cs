@@ -74,7 +74,7 @@ internal static class Disk
     }
 
     /// <summary>The start of a file as text, for a glance at what it is. Empty where it cannot be read.</summary>
-    public static string Peek(string path, int most)
+    public static string Peek(string path, int most = 4 * 1024 * 1024)
     {
         try
         {

@@ -44,7 +44,7 @@ internal sealed class AttributePlan
     /// <summary>The files of the repository itself, with the policy that a workspace gives them.</summary>
     public static List<FileResult> Under(Workspace workspace, List<FileResult> files, string root)
     {
-        Repository? repository = workspace.Configs.Get(root).Git.Repository;
+        Repository? repository = workspace.RepositoryAt(root);
         return files.FindAll(file => workspace.Configs.Around(file.Path).Git.Repository == repository)
             .ConvertAll(file => file with { Policy = workspace.PolicyOf(file.Path) });
     }

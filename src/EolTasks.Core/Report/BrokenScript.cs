@@ -19,10 +19,8 @@ internal sealed record BrokenScript(string Script, string AttributeFile, string 
             if (file.Policy?.Checkout is { EolLine: { } line } checkout && NeededBy(file) is var needed
                 && checkout.Breaks(needed) && !file.IsBinaryToGit && !IsMeant(line, file.RealPath))
             {
-                // Any other file of attributes serves other repositories too, or is not committed.
                 string root = workspace.RootOf(Path.GetDirectoryName(file.RealPath)!);
-                bool isOwn = Path.GetFileName(line.File) == ".gitattributes" && Paths.IsWithin(line.File, root);
-                string folder = isOwn ? Path.GetDirectoryName(line.File)! : root;
+                string folder = line.IsSharedBelow(root) ? Path.GetDirectoryName(line.File)! : root;
                 string pattern = "/" + AttributeAdvice.Escape(Paths.Relative(folder, file.RealPath));
                 string attributes = Path.Combine(folder, ".gitattributes");
                 broken.Add(new BrokenScript(file.RealPath, attributes, AttributePlan.LineFor(pattern, needed)));

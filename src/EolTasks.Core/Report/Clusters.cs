@@ -46,7 +46,7 @@ internal static class Clusters
         long total = files.Sum(Count);
         List<Place> candidates = total < SmallReport ? [] : Candidates(files, root);
         List<string[]>? history =
-            candidates.Count == 0 ? null : History(workspace.Configs.Get(root).Git.Repository, candidates);
+            candidates.Count == 0 ? null : History(workspace.RepositoryAt(root), candidates);
         List<Cluster> clusters = [];
         List<Place> named = [];
         foreach (Place place in candidates)

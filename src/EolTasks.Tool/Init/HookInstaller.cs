@@ -7,7 +7,6 @@ namespace EolTasks.Tool.Init;
 internal static class HookInstaller
 {
     private const string Arguments = "fix --index --safe --scope lines";
-    private const int LongestRead = 1024 * 1024;
 
     /// <summary>Returns what to tell the user. A hook that is there already is never changed.</summary>
     public static string[] Install(Repository repository, string? searchPath)
@@ -18,7 +17,7 @@ internal static class HookInstaller
         string name = Paths.Relative(root, path);
         string command = $"{Shell.JoinForSh(Launcher.WordsForGit(root, searchPath))} {Arguments}";
         (string File, string[] Lines)? manager = ManagerOf(root, name, command);
-        if (Disk.Peek(manager is null ? path : Path.Combine(root, manager.Value.File), LongestRead) is var present
+        if (Disk.Peek(manager is null ? path : Path.Combine(root, manager.Value.File)) is var present
             && (present.Contains(Arguments, StringComparison.Ordinal) || present.Contains("id: eoltasks-")))
         {
             return [$"{manager?.File ?? name} runs eoltasks already."];

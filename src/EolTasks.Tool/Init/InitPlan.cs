@@ -20,7 +20,7 @@ internal sealed class InitPlan
         Proposal = new Proposal(root);
 
         Workspace workspace = Workspace = NewWorkspace();
-        Repository = workspace.Configs.Get(root).Git.Repository;
+        Repository = workspace.RepositoryAt(root);
         Before = Check(workspace, new Walk(workspace, new Selection()).Below(root).Select(InMemory));
         List<FileResult> files = Before.Files.FindAll(file => file is { Skip: Skip.None, Problem: null });
         if (files.Find(file => workspace.Configs.Around(file.Path).UnreadableConfig is not null) is { } blocked)

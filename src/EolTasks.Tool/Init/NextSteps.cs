@@ -98,7 +98,7 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
         yield return Advice.Stage([List]).For("Stage the list");
         yield return Advice.Commit("Hide the repair from blame", [List]).For("Commit it");
 
-        string head = Disk.Peek(Path.Combine(repository.Location.GitFolder, "HEAD"), Blob.Largest).Trim();
+        string head = Disk.Peek(Path.Combine(repository.Location.GitFolder, "HEAD")).Trim();
         string branch = head.StartsWith("ref: ", StringComparison.Ordinal) ? Revisions.BranchName(head[5..]) : "HEAD";
         string driver = Shell.JoinForSh(Output.Launcher.WordsForGit(plan.Root, plan.Workspace.Environment("PATH")));
         yield return Advice.MergeAcrossRepair(driver, branch)

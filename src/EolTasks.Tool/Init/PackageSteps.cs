@@ -3,7 +3,6 @@ namespace EolTasks.Tool.Init;
 /// <summary>The edits that give every project of a repository the package.</summary>
 internal static class PackageSteps
 {
-    private const int LongestRead = 4 * 1024 * 1024;
     private const string Shared = "Directory.Build.props", Central = "Directory.Packages.props";
     private const string Listed = "packages.config";
 
@@ -54,8 +53,7 @@ internal static class PackageSteps
 
         // A reference under a condition is somebody's decision too. A version alone is no reference.
         bool Mentions(string path) => mentions.Recall(path, _ =>
-            Disk.Peek(path, LongestRead)
-                .Contains("Reference Include=\"EolTasks\"", StringComparison.OrdinalIgnoreCase));
+            Disk.Peek(path).Contains("Reference Include=\"EolTasks\"", StringComparison.OrdinalIgnoreCase));
 
         string? CentralFile(ProjectFile project) => files.Nearest(project.Folder, Central);
 
@@ -72,7 +70,7 @@ internal static class PackageSteps
 
     private static bool HasPackagesConfig(ProjectFile project) => Has(project, Listed);
 
-    private static bool ListsUs(ProjectFile project) => Disk.Peek(Path.Combine(project.Folder, Listed), LongestRead)
+    private static bool ListsUs(ProjectFile project) => Disk.Peek(Path.Combine(project.Folder, Listed))
         .Contains("\"EolTasks\"", StringComparison.OrdinalIgnoreCase);
 
     private static bool IsCentral(ProjectFile project) => project.IsSetTo("ManagePackageVersionsCentrally", "true");

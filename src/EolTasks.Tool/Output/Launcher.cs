@@ -4,7 +4,6 @@ namespace EolTasks.Tool.Output;
 internal static class Launcher
 {
     private const string Name = "eoltasks";
-    private const int LongestManifest = 1024 * 1024;
 
     /// <summary>The names that 'dotnet tool install' gives the command. On Windows the native one is a .cmd.</summary>
     private static readonly string[] Shims = Paths.IsWindows ? [Name + ".exe", Name + ".cmd"] : [Name];
@@ -82,5 +81,5 @@ internal static class Launcher
             || HasManifest(Path.GetDirectoryName(folder)));
 
     private static bool ListsUs(string manifest) =>
-        Disk.Peek(manifest, LongestManifest).Contains($"\"{Name}\"", StringComparison.Ordinal);
+        Disk.Peek(manifest).Contains($"\"{Name}\"", StringComparison.Ordinal);
 }

@@ -6,8 +6,6 @@ namespace EolTasks.Core.Config;
 /// <summary>Reads each MSBuild file of a run once. Safe for threads.</summary>
 internal sealed class ProjectFiles
 {
-    private const int LongestSearched = 4 * 1024 * 1024;
-
     private readonly Dictionary<string, ProjectElement?> _roots = new(Paths.Comparer);
     private readonly Dictionary<string, ProjectFile> _projects = new(Paths.Comparer);
     private readonly Dictionary<string, string?> _nearest = new(Paths.Comparer);
@@ -34,7 +32,7 @@ internal sealed class ProjectFiles
         .. repository.Index.Entries.Where(entry => FileTypes.IsProject(entry.Path))
             .Select(entry => Paths.TryFull(repository.Root, GitText.ToName(entry.Path)))
             .OfType<string>()
-            .Where(path => Disk.Peek(path, LongestSearched).Contains("EolExclude", StringComparison.OrdinalIgnoreCase))
+            .Where(path => Disk.Peek(path).Contains("EolExclude", StringComparison.OrdinalIgnoreCase))
             .Select(Get)
             .Where(project => project.ExcludesOutside),
     ];
