@@ -228,6 +228,23 @@ public class ProtectionTests
     }
 
     [TestMethod]
+    public void A_walk_notices_a_half_written_file()
+    {
+        using Scratch scratch = Interrupted("a\nb\n \n");
+        Job job = scratch.Job();
+        Assert.AreEqual("EOL107", Engine.Run(job, new Walk(job.Workspace, job.Selection).Below(scratch.Root)).Codes());
+    }
+
+    [TestMethod]
+    [DataRow('n', 246, true)]
+    [DataRow('\u00E9', 124, false)]
+    public void A_copy_has_the_name_that_earlier_versions_gave_it(char letter, int count, bool keepsName)
+    {
+        string name = new(letter, count);
+        Assert.AreEqual(keepsName, RecoveryFolder.KeyOf(name) == name);
+    }
+
+    [TestMethod]
     [DataRow(1)]
     [DataRow(246)]
     [DataRow(247)]
