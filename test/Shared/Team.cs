@@ -122,6 +122,9 @@ internal sealed class Team(Scratch scratch, int seed, Func<string, string> check
     private void CrossRepair(string person, string merge)
     {
         In(person, "git checkout -qb open $(git log -1 --format=%H --grep=^attributes)");
+
+        // Git would leave the file with the ending that the newer attributes gave it, which that branch never had.
+        In(person, "rm app/trunk.cs; git checkout -q app/trunk.cs");
         string path = $"{person}/app/trunk.cs";
         scratch.Write(path, scratch.Read(path).Replace("// end", "// open"));
         In(person, $"git commit -qam open; {(merge == "" ? "git merge main" : merge)} --no-edit");
