@@ -113,9 +113,14 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
     /// <summary>StyleCop would take out again each newline that a repair adds.</summary>
     private void FollowStyleCop()
     {
+        if (!OmitsNewline)
+        {
+            return;
+        }
+
         foreach (IGrouping<Origin, StyledFile> group in Under(Keys.FinalNewline, "true"))
         {
-            if (OmitsNewline && group.Any(IsCSharp) && SectionNames.ForType(group.Key.SectionName, "*.cs") is { } name)
+            if (group.Any(IsCSharp) && SectionNames.ForType(group.Key.SectionName, "*.cs") is { } name)
             {
                 proposal.Set(group.Key, name, Keys.Unset);
                 proposal.Because($"stylecop.json omits the final newline, so [{name}] does not ask for it.", group);
