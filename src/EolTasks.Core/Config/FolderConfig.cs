@@ -12,7 +12,7 @@ internal sealed record FolderConfig(
     string Path, FolderConfig? Parent, ConfigChain? Configs, GitRules Git, GlobalConfigs Globals)
 {
     /// <summary>The .editorconfig files that reach it, nearest first.</summary>
-    public List<ConfigFile> ConfigFiles { get; } = Configs?.Files ?? [];
+    public List<ConfigFile> ConfigFiles { get; init; } = [];
 
     /// <summary>A file that should have configured it, and could not be read.</summary>
     public string? UnreadableConfig => ConfigFiles.FindLast(file => file.IsUnreadable)?.Path ?? Git.UnreadableConfig;

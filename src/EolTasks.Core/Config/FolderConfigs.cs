@@ -26,7 +26,7 @@ internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
         {
             if (file.Flaws.Count > 0 && IsFirstTime(file))
             {
-                file.Flaws.ForEach(flaw => problems.Add(flaw.Code, file.Path, flaw.Message, flaw.Line));
+                ReportFlaws(file);
             }
         }
     }
@@ -44,6 +44,20 @@ internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
 
         return byFolder;
     }
+
+    /// <summary>A folder without a file of its own shares the list of the one above it.</summary>
+    private static List<ConfigFile> FilesReaching(ConfigFile? own, List<ConfigFile> above) => own switch
+    {
+        null => above,
+        { IsRoot: true } => [own],
+        _ => [own, .. above],
+    };
+
+    private static List<ConfigChain> Descend(List<ConfigChain> chains, string name) =>
+        chains.ConvertAll(chain => ConfigChain.Descend(chain, name, null)!);
+
+    private void ReportFlaws(ConfigFile file) =>
+        file.Flaws.ForEach(flaw => problems.Add(flaw.Code, file.Path, flaw.Message, flaw.Line));
 
     private bool IsFirstTime(ConfigFile file)
     {
@@ -75,7 +89,8 @@ internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
         return new FolderConfig(path, parent, configs, git, ReadGlobals(path, parent, reader).With(config))
         {
             Submodule = own is null ? parent?.Submodule : isSubmodule ? path : null,
-            OuterConfigs = outer.ConvertAll(chain => ConfigChain.Descend(chain, name, null)!),
+            ConfigFiles = FilesReaching(config, parent?.ConfigFiles ?? []),
+            OuterConfigs = outer.Count == 0 ? outer : Descend(outer, name),
             IsStrayCheckout = own is not null && isNested && !isSubmodule && !parent!.Git.TracksBelow(name),
 
             // Without a repository, a home takes the place of its root.

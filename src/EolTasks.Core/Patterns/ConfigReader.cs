@@ -21,9 +21,12 @@ internal sealed class ConfigReader(
     public T? Patterns<T>(string? path, bool ignoreCase, Func<byte[], T> parse, Func<string, byte[]?>? elsewhere)
         where T : class
     {
-        byte[]? content = Read(path) ?? Read(path, elsewhere);
-        string key = path + (ignoreCase ? "\0i" : "");
-        return content is null ? null : parsed.Get(key, content, () => parse(content));
+        if ((Read(path) ?? Read(path, elsewhere)) is not { } content)
+        {
+            return null;
+        }
+
+        return parsed.Get(path + (ignoreCase ? "\0i" : ""), content, () => parse(content));
     }
 
     public byte[]? ReadIfPresent(string path) => overlay?.Invoke(path) ?? StatusOf(path) switch
@@ -42,11 +45,16 @@ internal sealed class ConfigReader(
 
     private bool IsKnownAbsent(string path)
     {
-        bool wouldBeListed = path.LastIndexOf(Path.DirectorySeparatorChar) == folder.Length
+        bool wouldBeListed = DotNames is not null
+            && path.LastIndexOf(Path.DirectorySeparatorChar) == folder.Length
             && path[folder.Length + 1] == '.'
             && path.StartsWith(folder, StringComparison.Ordinal);
-        return wouldBeListed && DotNames?.Exists(name => Paths.HasExtension(path, name)) == false;
+        return wouldBeListed && (DotNames!.Count == 0 || !IsListed(Path.GetFileName(path)));
     }
+
+    /// <summary>In any letter case, since the file system may ignore that.</summary>
+    private bool IsListed(string name) =>
+        DotNames!.Exists(listed => listed.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     private byte[]? Read(string? path, Func<string, byte[]?>? read)
     {

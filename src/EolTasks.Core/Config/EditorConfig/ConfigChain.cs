@@ -6,8 +6,6 @@ namespace EolTasks.Core.Config;
 /// <param name="Outer">Those further up, as far as a root.</param>
 internal sealed record ConfigChain(ConfigFile File, string Below, ConfigChain? Outer)
 {
-    public List<ConfigFile> Files { get; } = Outer is null ? [File] : [File, .. Outer.Files];
-
     /// <summary>The chain of a folder, from its parent's chain and its own file.</summary>
     public static ConfigChain? Descend(ConfigChain? parent, string name, ConfigFile? own)
     {
