@@ -23,9 +23,19 @@ internal sealed class RepairPhase(Job job, List<FileResult> files, CancellationT
 
         // Large files take turns, which bounds the memory. So do hard links, which share their content.
         List<int> repairable = [.. Enumerable.Range(0, files.Count).Where(i => IsRepairable(files[i]))];
-        Dictionary<int, FileStatus> statuses = repairable.ToDictionary(i => i, i => FileStatus.Of(files[i].RealPath));
-        HashSet<int> oneAtATime = [.. repairable.Where(i => statuses[i].Length > LargestInParallel)];
-        if (statuses.Values.Any(status => status.HasOtherNames))
+        HashSet<int> oneAtATime = [];
+        bool hasHardLinks = false;
+        foreach (int i in repairable)
+        {
+            FileStatus status = FileStatus.Of(files[i].RealPath);
+            hasHardLinks |= status.HasOtherNames;
+            if (status.Length > LargestInParallel)
+            {
+                oneAtATime.Add(i);
+            }
+        }
+
+        if (hasHardLinks)
         {
             foreach (List<int> names in SameFiles.HardLinks(files))
             {

@@ -36,15 +36,15 @@ internal static class Clusters
 
     public static List<Cluster> Find(Outcome outcome, Workspace workspace, string root)
     {
-        if (outcome.FindingCount < SmallReport)
+        List<FileResult> files =
+            outcome.Files.FindAll(file => file.Skip == Skip.None && Paths.IsWithin(file.Path, root));
+        long total = (outcome with { Files = files }).FindingCount;
+        if (total < SmallReport)
         {
             return [];
         }
 
-        List<FileResult> files =
-            outcome.Files.FindAll(file => file.Skip == Skip.None && Paths.IsWithin(file.Path, root));
-        long total = files.Sum(Count);
-        List<Place> candidates = total < SmallReport ? [] : Candidates(files, root);
+        List<Place> candidates = Candidates(files, root);
         List<string[]>? history =
             candidates.Count == 0 ? null : History(workspace.RepositoryAt(root), candidates);
         List<Cluster> clusters = [];
@@ -73,8 +73,6 @@ internal static class Clusters
         where Signatures.IsOpenApi(Disk.Peek(file.Path, OpenApiHeadSize))
         select Describe(new Place(Path.GetDirectoryName(file.Path)!, "", [file]), workspace, root);
 
-    private static long Count(FileResult file) => file.FindingCount;
-
     /// <summary>People write projects, source code and views, however many findings those have.</summary>
     private static bool IsHandWritten(FileResult file) => file.Input.IsSource
         || file.Input.Type.Project != ProjectKind.None
@@ -88,7 +86,7 @@ internal static class Clusters
             .. from file in files
                from key in KeysOf(file, root)
                group file by key into same
-               where same.Sum(Count) >= FewestFindings && !same.Any(IsHandWritten)
+               where same.Sum(file => file.FindingCount) >= FewestFindings && !same.Any(IsHandWritten)
                select new Place(same.Key.Folder, same.Key.Extension, [.. same]),
         ];
         List<Place> largest = [.. places.OrderByDescending(place => place.Findings).Take(MostAsked)];
@@ -182,7 +180,7 @@ internal static class Clusters
     /// <summary>The checked files below a folder. The extension is empty for files of every type.</summary>
     private sealed record Place(string Folder, string Extension, List<FileResult> Files)
     {
-        public long Findings { get; } = Files.Sum(Count);
+        public long Findings { get; } = Files.Sum(file => file.FindingCount);
 
         public bool Overlaps(Place other) =>
             Paths.IsWithin(Folder, other.Folder) || Paths.IsWithin(other.Folder, Folder);

@@ -9,11 +9,11 @@ namespace EolTasks.Core.Report;
 /// <param name="Hints">What is added to some messages.</param>
 internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<Diagnostic> Problems, List<Hint> Hints)
 {
-    public int Checked => Files.FindAll(file => file.Skip == Skip.None && file.Policy is not null).Count;
+    public int Checked => (int)Sum(file => file.Skip == Skip.None && file.Policy is not null ? 1 : 0);
 
-    public int Skipped => Files.FindAll(file => file.Skip != Skip.None).Count;
+    public int Skipped => (int)Sum(file => file.Skip != Skip.None ? 1 : 0);
 
-    public int Repaired => Files.FindAll(file => file.Repaired > 0).Count;
+    public int Repaired => (int)Sum(file => file.Repaired > 0 ? 1 : 0);
 
     public List<FileResult> Faulty => Files.FindAll(file => file.Findings is not null);
 
@@ -32,7 +32,22 @@ internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<D
     public IEnumerable<Diagnostic> Diagnostics => Problems.Concat(Files.SelectMany(DiagnosticsOf));
 
     /// <summary>All problems, those of the files too.</summary>
-    public List<Diagnostic> AllProblems => [.. Problems, .. Files.Select(ProblemOf).OfType<Diagnostic>()];
+    public List<Diagnostic> AllProblems
+    {
+        get
+        {
+            List<Diagnostic> all = [.. Problems];
+            foreach (FileResult file in Files)
+            {
+                if (ProblemOf(file) is { } problem)
+                {
+                    all.Add(problem);
+                }
+            }
+
+            return all;
+        }
+    }
 
     public long Count(Rule rule) => Sum(file => file.Findings?.Counts[rule.Index] ?? 0);
 
@@ -119,7 +134,7 @@ internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<D
     private long Sum(Func<FileResult, long> count)
     {
         long sum = 0;
-        Files.ForEach(file => sum += file.Findings is null ? 0 : count(file));
+        Files.ForEach(file => sum += count(file));
         return sum;
     }
 }
