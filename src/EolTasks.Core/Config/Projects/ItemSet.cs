@@ -31,22 +31,24 @@ internal sealed class ItemSet(string projectFolder)
     }
 
     /// <summary>True if the last item that matches adds the path, false if it removes it, else null.</summary>
-    public bool? Has(string file) => Last(file, (entry, path) => entry.Matches(path));
+    public bool? Has(string file) => Last(_entries.Count == 0 ? "" : Normal(file), isFolder: false);
 
     /// <summary>Whether the items name a file, or a folder above it. A wildcard matches only files.</summary>
-    public bool Covers(string file) => _entries.Count > 0 && (Has(file) ?? IsNamed(Path.GetDirectoryName(file)));
+    public bool Covers(string file) => _entries.Count > 0 && (Has(file) ?? NamesFolderAbove(Normal(file)));
 
     public static string Normal(string path) => Paths.Slashed(path).ToLowerInvariant();
 
-    private bool IsNamed(string? folder) => folder is not null
-        && (Last(folder, (entry, path) => entry.Glob is null && entry.Matches(path)) == true
-            || IsNamed(Path.GetDirectoryName(folder)));
+    private bool NamesFolderAbove(string path)
+    {
+        int slash = path.LastIndexOf('/');
+        string folder = path.Substring(0, Math.Max(0, slash));
+        return slash >= 0 && (Last(folder, isFolder: true) == true || NamesFolderAbove(folder));
+    }
 
-    private bool? Last(string fullPath, Func<Entry, string, bool> fits)
+    private bool? Last(string path, bool isFolder)
     {
         Work.Attempt();
-        string path = _entries.Count == 0 ? "" : Normal(fullPath).TrimEnd('/');
-        return Index.Last("", path, entry => fits(entry, path))?.Adds;
+        return Index.Last("", path, entry => entry.Matches(path, isFolder))?.Adds;
     }
 
     private static int FirstWildcard(string pattern) => pattern.IndexOfAny(['*', '?']);
@@ -104,10 +106,15 @@ internal sealed class ItemSet(string projectFolder)
     {
         public List<string> Texts => Glob?.Texts ?? [Path];
 
-        public bool Matches(string path)
+        public bool Matches(string path, bool isFolder)
         {
+            if (Glob is not null && !isFolder)
+            {
+                return Glob.IsMatch(path);
+            }
+
             Work.Attempt();
-            return Glob?.IsMatch(path) ?? Path == path;
+            return Glob is null && Path == path;
         }
     }
 }
