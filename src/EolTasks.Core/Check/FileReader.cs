@@ -19,18 +19,30 @@ internal sealed class FileReader(Settings settings)
     public FileResult Scan(FileFacts file, Keep keep, GitQuestions git)
     {
         byte[]? content = file.Input.ReadContent?.Invoke();
-        int count = content?.Length ?? ReadAtOnce(file);
-        using FileStream? stream = count < 0 ? Open(file) : null;
-        long length = stream?.Length ?? count;
-        if (length > settings.MaxFileSize)
+        int length = content?.Length ?? ReadAtOnce(file);
+        if (length < 0)
         {
-            count = stream is null ? count : Disk.Fill(stream, Buffer, Text.HeadSize);
-            return RejectLarge(file, content ?? Buffer, Math.Min(count, Text.HeadSize), length);
+            return ScanStream(file, keep, git);
         }
 
-        Text? text = stream is null
-            ? Scanner.Open(content ?? Buffer, count, file.Policy)
-            : Scanner.Open(stream, (int)length, file.Policy, spare: Buffer);
+        if (length > settings.MaxFileSize)
+        {
+            return RejectLarge(file, content ?? Buffer, Math.Min(length, Text.HeadSize), length);
+        }
+
+        return Describe(file, Scanner.Check(file.Name, content ?? Buffer, length, file.Policy, keep, git));
+    }
+
+    private FileResult ScanStream(FileFacts file, Keep keep, GitQuestions git)
+    {
+        using FileStream stream = Open(file);
+        long length = stream.Length;
+        if (length > settings.MaxFileSize)
+        {
+            return RejectLarge(file, Buffer, Disk.Fill(stream, Buffer, Text.HeadSize), length);
+        }
+
+        Text? text = Scanner.Open(stream, (int)length, file.Policy, spare: Buffer);
         return Describe(file, Scanner.Check(file.Name, text, file.Policy, keep, git));
     }
 
