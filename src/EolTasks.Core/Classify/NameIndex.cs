@@ -5,8 +5,8 @@ internal sealed class NameIndex<TRow>
     where TRow : class
 {
     // "name" and "name.*" are filed by their start, "*.end" and "*.part.*" by what follows the star.
-    private readonly Dictionary<string, List<TRow>> _starts = new(StringComparer.OrdinalIgnoreCase);
-    private readonly Dictionary<string, List<TRow>> _parts = new(StringComparer.OrdinalIgnoreCase);
+    private readonly NameTable<List<TRow>> _starts = new();
+    private readonly NameTable<List<TRow>> _parts = new();
     private readonly List<TRow> _none = [];
 
     public NameIndex(TRow[] rows, Func<TRow, string?> patternsOf)
@@ -15,34 +15,34 @@ internal sealed class NameIndex<TRow>
         {
             foreach (string pattern in patternsOf(row)?.Split(' ') ?? [])
             {
-                Dictionary<string, List<TRow>> index = pattern[0] == '*' ? _parts : _starts;
+                NameTable<List<TRow>> table = pattern[0] == '*' ? _parts : _starts;
                 string key = pattern.Trim('*');
-                index[key] = index.TryGetValue(key, out List<TRow>? others) ? [.. others, row] : [row];
+                table.Add(key, Join(table.Find(key) ?? _none, [row]));
             }
         }
     }
 
     /// <summary>The rows that list either name as it is.</summary>
-    public List<TRow> Whole(string name, string other) => With(With(_none, _starts, name), _starts, other);
+    public List<TRow> Whole(string name, string other) => Join(_starts.Find(name) ?? _none, _starts.Find(other));
 
     /// <summary>The list may be shared, and is only to be read.</summary>
     public List<TRow> Matching(string name)
     {
-        List<TRow> found = With(_none, _starts, name);
+        List<TRow> found = _starts.Find(name) ?? _none;
         for (int dot = name.IndexOf('.'), next; dot >= 0; dot = next)
         {
             next = name.IndexOf('.', dot + 1);
-            found = With(found, _starts, name.Substring(0, dot + 1));
-            found = With(found, _parts, name.Substring(dot));
-            found = next < 0 ? found : With(found, _parts, name.Substring(dot, next + 1 - dot));
+            found = Join(found, _starts.Find(name, 0, dot + 1));
+            found = Join(found, _parts.Find(name, dot, name.Length));
+            found = next < 0 ? found : Join(found, _parts.Find(name, dot, next + 1));
         }
 
         return found;
     }
 
-    private static List<TRow> With(List<TRow> found, Dictionary<string, List<TRow>> index, string key)
+    private static List<TRow> Join(List<TRow> found, List<TRow>? rows)
     {
-        if (!index.TryGetValue(key, out List<TRow>? rows))
+        if (rows is null)
         {
             return found;
         }

@@ -10,7 +10,7 @@ internal static class FileTypes
     private const int LongestShebang = 256;
     private const bool Safe = true;
 
-    private static readonly FileType Unknown = new(Language.Plain, "");
+    public static readonly FileType Unknown = new(Language.Plain, "");
 
     /// <summary>MSBuild has many more kinds of project than are listed, all named like *.vcxproj.</summary>
     private static readonly FileType OtherProject = new(Language.Xml, "") { Project = ProjectKind.Other };
@@ -87,7 +87,7 @@ internal static class FileTypes
         new(Language.FreelyQuoted, "#!"),
     ];
 
-    private static readonly Dictionary<string, FileType> ByPattern = IndexPatterns();
+    private static readonly NameTable<FileType> ByPattern = IndexPatterns();
 
     /// <summary>Takes a name or a path, and the text if the file has been read.</summary>
     public static FileType Of(string path, Text? text = null)
@@ -95,8 +95,9 @@ internal static class FileTypes
         // A name without a dot, such as Makefile, is its own extension.
         string name = Path.GetFileName(path);
         int lastDot = name.LastIndexOf('.');
-        string extension = lastDot < 0 ? "." + name : name.Substring(lastDot);
-        if (ByPattern.TryGetValue(name, out FileType? type) || ByPattern.TryGetValue(extension, out type))
+        FileType? type = ByPattern.Find(name)
+            ?? (lastDot < 0 ? ByPattern.Find("." + name) : ByPattern.Find(name, lastDot, name.Length));
+        if (type is not null)
         {
             return type;
         }
@@ -108,20 +109,21 @@ internal static class FileTypes
 
         if (text?.Has(0, "#!") == true)
         {
-            string line = text.Slice(0, Math.Min(text.SkipToBreak(0), LongestShebang));
-            return Array.Find(ByInterpreter, row => line.Contains(row.Patterns, StringComparison.Ordinal))!;
+            return ByShebang(text.Slice(0, Math.Min(text.SkipToBreak(0), LongestShebang)));
         }
 
-        string start = lastDot > 0 ? name.Substring(0, name.IndexOf('.', 1) + 1) : "";
-        return ByPattern.TryGetValue(start, out type) ? type : Unknown;
+        return lastDot > 0 ? ByPattern.Find(name, 0, name.IndexOf('.', 1) + 1) ?? Unknown : Unknown;
     }
 
     public static bool IsProject(string path) => Of(path).Project != ProjectKind.None;
 
+    private static FileType ByShebang(string line) =>
+        Array.Find(ByInterpreter, row => line.Contains(row.Patterns, StringComparison.Ordinal))!;
+
     /// <summary>"*.cs" is filed as ".cs", and "makefile.*" as "makefile.".</summary>
-    private static Dictionary<string, FileType> IndexPatterns()
+    private static NameTable<FileType> IndexPatterns()
     {
-        var index = new Dictionary<string, FileType>(StringComparer.OrdinalIgnoreCase);
+        var index = new NameTable<FileType>();
         foreach (FileType type in ByName)
         {
             foreach (string pattern in type.Patterns.Split(' '))
