@@ -27,10 +27,11 @@ internal static class FileNames
     /// <summary>Whether a file is code or a script, and no document or data. It may read the first two bytes.</summary>
     public static bool IsProgram(string path)
     {
-        Language language = FileTypes.Of(path).Language;
+        FileType type = FileTypes.Of(path);
+        Language language = type.Language;
         if (language == Language.Plain)
         {
-            return HasExtension(path, "css", ".proto") || Disk.Peek(path, 2) == "#!";
+            return HasExtension(path, "css", ".proto") || (type == FileTypes.Unknown && Disk.Peek(path, 2) == "#!");
         }
 
         bool isDocument = language == Language.Markdown || language == Language.Yaml || language == Language.Http;
