@@ -14,8 +14,12 @@ internal sealed class PatternIndex<T>
 
     private const int Roots = 2048;
 
+    // Each file is searched for several times, so a thread uses one list for all its searches.
+    [ThreadStatic]
+    private static List<int>? _found;
+
     private readonly List<T> _patterns;
-    private readonly List<int> _withoutText = [];
+    private readonly List<int> _alwaysTried = [];
 
     // By the first two characters of a piece. Most places in a path start none.
     private readonly Node?[]? _roots;
@@ -25,15 +29,11 @@ internal sealed class PatternIndex<T>
     public PatternIndex(List<T> patterns, Func<T, List<string>> textsOf)
     {
         _patterns = patterns;
-        if (patterns.Count <= Few)
-        {
-            return;
-        }
-
-        _roots = new Node?[Roots];
+        _roots = patterns.Count <= Few ? null : new Node?[Roots];
         for (int i = 0; i < patterns.Count; i++)
         {
-            BestPlaceFor(textsOf(patterns[i])).Add(i);
+            List<int> place = _roots is null ? _alwaysTried : BestPlaceFor(textsOf(patterns[i]));
+            place.Add(i);
         }
     }
 
@@ -45,8 +45,7 @@ internal sealed class PatternIndex<T>
             return _patterns;
         }
 
-        List<int> found = [];
-        Visit(folder + name, found.Add);
+        List<int> found = Search(folder, name);
         found.Sort();
 
         // A piece may stand twice in the path.
@@ -62,20 +61,24 @@ internal sealed class PatternIndex<T>
         return candidates;
     }
 
-    /// <summary>The last pattern that matches, or null.</summary>
-    public T? Last(string folder, string name, Predicate<T> matches)
+    /// <summary>The last pattern that matches the folder and the name, or null.</summary>
+    public T? Last(string folder, string name, Func<T, string, string, bool> matches)
     {
-        if (_roots is null)
+        int last = -1;
+        foreach (int position in Search(folder, name))
         {
-            return _patterns.FindLast(matches);
+            last = position > last && matches(_patterns[position], folder, name) ? position : last;
         }
 
-        int last = -1;
-        Visit(folder + name, position => last = position > last && matches(_patterns[position]) ? position : last);
         return last < 0 ? null : _patterns[last];
     }
 
-    private static int RootAt(string text, int at) => ((text[at] * 32) + text[at + 1]) % Roots;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int RootOf(char first, char second) => ((first * 32) + second) & (Roots - 1);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static char At(string folder, string name, int at) =>
+        at < folder.Length ? folder[at] : name[at - folder.Length];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Node? Find(Node? node, char character)
@@ -88,19 +91,34 @@ internal sealed class PatternIndex<T>
         return node;
     }
 
-    /// <summary>Gives the position of each pattern whose piece stands in the path.</summary>
-    private void Visit(string path, Action<int> take)
+    /// <summary>The position of each pattern whose piece stands in the path. The next search overwrites it.</summary>
+    private List<int> Search(string folder, string name)
     {
-        _withoutText.ForEach(take);
-        for (int start = 0; start + 1 < path.Length; start++)
+        if (_roots is null)
         {
-            Node? first = _roots![RootAt(path, start)];
-            for (int at = start; at < path.Length && Find(first, path[at]) is { } node; at++)
+            return _alwaysTried;
+        }
+
+        List<int> found = _found ??= [];
+        found.Clear();
+        found.AddRange(_alwaysTried);
+        int length = folder.Length + name.Length;
+        for (int start = 0; start + 1 < length; start++)
+        {
+            Node? first = _roots[RootOf(At(folder, name, start), At(folder, name, start + 1))];
+            for (int at = start; first is not null && at < length; at++)
             {
-                node.Filed?.ForEach(take);
-                first = node.FirstChild;
+                Node? node = Find(first, At(folder, name, at));
+                if (node?.Filed is { } filed)
+                {
+                    found.AddRange(filed);
+                }
+
+                first = node?.FirstChild;
             }
         }
+
+        return found;
     }
 
     /// <summary>The piece with the fewest other patterns tells them apart best. Of equals, the longest does.</summary>
@@ -118,13 +136,13 @@ internal sealed class PatternIndex<T>
             }
         }
 
-        return best ?? _withoutText;
+        return best ?? _alwaysTried;
     }
 
     /// <summary>The node at which a piece ends.</summary>
     private Node Grow(string text)
     {
-        int root = RootAt(text, 0);
+        int root = RootOf(text[0], text[1]);
         Node node = Find(_roots![root], text[0]) ?? (_roots[root] = new Node(text[0], _roots[root]));
         for (int at = 1; at < text.Length; at++)
         {

@@ -20,7 +20,8 @@ internal sealed class OutputFolders(string projectFolder, List<string> final, Li
 
     public bool Owns(InputFile file, FolderConfig folder)
     {
-        bool isInside = Hold(_intermediate, file.Path) || (Hold(_final, file.Path) && !file.IsSource);
+        bool isInside =
+            Paths.IsWithinAny(file.Path, _intermediate) || (!file.IsSource && Paths.IsWithinAny(file.Path, _final));
         return isInside && !folder.Git.Tracks(Path.GetFileName(file.Path));
     }
 
@@ -41,9 +42,6 @@ internal sealed class OutputFolders(string projectFolder, List<string> final, Li
 
         return files;
     }
-
-    private static bool Hold(List<string> folders, string path) =>
-        folders.Exists(folder => Paths.IsWithin(path, folder));
 
     private void AddBelow(string folder, List<string> files)
     {

@@ -45,7 +45,7 @@ internal sealed class Selector(Selection selection)
             || (folder.Parent is not null && folder.Path != folder.Git.Repository?.Root && IsForeign(folder.Parent))
             || IsRestoredPackage(folder)
             || (OutputFolders.IsUsualName(name) && IsOutputOfProject(folder))
-            || selection.Project?.ForeignFolders.Exists(foreign => Paths.IsWithin(folder.Path, foreign)) == true;
+            || (selection.Project is { } project && Paths.IsWithinAny(folder.Path, project.ForeignFolders));
     }
 
     /// <summary>NuGet puts each package into a folder that is named after its version, and marks it.</summary>

@@ -48,7 +48,7 @@ internal sealed class ItemSet(string projectFolder)
     private bool? Last(string path, bool isFolder)
     {
         Work.Attempt();
-        return Index.Last("", path, entry => entry.Matches(path, isFolder))?.Adds;
+        return Index.Last("", path, (entry, _, _) => entry.Matches(path, isFolder))?.Adds;
     }
 
     private static int FirstWildcard(string pattern) => pattern.IndexOfAny(['*', '?']);
