@@ -1,7 +1,6 @@
 using EolTasks.Core.Check;
 using EolTasks.Core.Classify;
 using EolTasks.Core.Config;
-using EolTasks.Core.Git;
 using EolTasks.Core.Languages;
 using EolTasks.Core.Repair;
 using EolTasks.Core.Select;
@@ -100,63 +99,26 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
         ulong demands = job.Cache is null ? 0 : CleanFileCache.DemandsOn(file.Folder.Config, file.Name, policy);
 
         // For EOL011, the verdict on a changed file depends on a commit, which the cache knows nothing of.
-        bool dependsOnCommit = policy.SeverityOf(Rule.ChangedEnding) != Severity.Off
-            && OldEndingsFor(file)?.IsChanged(file.Folder.Config.Git.KeyOf(file.Name)) == true;
+        var history = new FileHistory(job, shared.IndexEndings, file);
+        bool dependsOnCommit = policy.SeverityOf(Rule.ChangedEnding) != Severity.Off && history.IsChanged;
         CleanFileCache? cache = dependsOnCommit ? null : job.Cache;
         if (cache?.Recalls(position, file.Path, file.Status, demands, out Skip skip) == true)
         {
             return new FileResult(file.Input, skip) { Policy = policy, GitEnding = policy.GitEnding };
         }
 
-        List<int>? lines = null;
-        FileResult result = _reader.Scan(file, _keep, new GitQuestions(EndingOf, ScopeOf) { Committed = Committed });
+        FileResult result = _reader.Scan(file, _keep, history);
 
         // The cache keeps nothing but "clean", so it takes no file of which there is more to say.
-        bool isPlain = ReferenceEquals(result.GitEnding, policy.GitEnding) && !result.IsBinaryToGit && lines is null
-            && !policy.Checkout.Concerns(result.NeededEnding, policy.Ending);
+        bool isPlain = ReferenceEquals(result.GitEnding, policy.GitEnding) && !result.IsBinaryToGit
+            && history.Lines is null && !policy.Checkout.Concerns(result.NeededEnding, policy.Ending);
         if (isPlain && !result.HasFaults)
         {
             cache?.Add(position, file.Path, file.Status, demands, result.Skip);
         }
 
-        return result.HasFaults ? result with { Lines = lines, Committed = Committed } : result;
-
-        GitEnding EndingOf(FileContent content) =>
-            _selection.IsNameless ? policy.GitEnding : shared.IndexEndings.Of(file, content);
-
-        Ending Committed() => CommittedEndingOf(file);
-
-        Scope? ScopeOf()
-        {
-            lines = ChangedLinesOf(file);
-            return lines is null ? null : Scope.Of(lines, new FileResult(file.Input).ReadContent(), policy);
-        }
+        return result.HasFaults ? result with { Lines = history.Lines, Committed = history.Committed } : result;
     }
-
-    private OldEndings? OldEndingsFor(FileFacts file) =>
-        file.Folder.Config.Git.Repository is { } repository && !_selection.IsNameless && file.Input.HasHistory
-            ? _selection.OldEndingsIn(repository, file.Input.IsStaged)
-            : null;
-
-    private Ending CommittedEndingOf(FileFacts file)
-    {
-        GitRules git = file.Folder.Config.Git;
-        Ending stored = file.Policy.Checkout.IsFiltered ? Ending.None : OldEndingsFor(file)?.Of(git.KeyOf(file.Name))
-            ?? Ending.None;
-        if (stored != Ending.Lf || file.Input.IsStaged)
-        {
-            return stored;
-        }
-
-        // Git may have converted it on the way out, by its config or by that of another git.
-        bool isConverted = file.Policy.Checkout.Ending?.Value == "crlf"
-            || git.Repository!.Stored.Of(git.EntryOf(file.Name), null)?.CheckedOut == Ending.CrLf;
-        return isConverted ? Ending.CrLf : Ending.Lf;
-    }
-
-    private List<int>? ChangedLinesOf(FileFacts file) =>
-        file.Input.ReadLines?.Invoke()
-        ?? (job.Workspace.Settings.TakesLinesOnly ? _selection.Changes?.LinesOf(file.Folder.Config, file.Name) : null);
 
     /// <summary>Through a link, a file is judged at both paths, and keeps the doubts about either.</summary>
     private FileResult Judge(FileResult result, FileFacts file)

@@ -16,7 +16,7 @@ internal sealed class FileReader(Settings settings)
     private byte[] Buffer => field ??= new byte[Text.WindowSize];
 #endif
 
-    public FileResult Scan(FileFacts file, Keep keep, GitQuestions git)
+    public FileResult Scan(FileFacts file, Keep keep, IGitQuestions git)
     {
         byte[]? content = file.Input.ReadContent?.Invoke();
         int length = content?.Length ?? ReadAtOnce(file);
@@ -33,7 +33,7 @@ internal sealed class FileReader(Settings settings)
         return Describe(file, Scanner.Check(file.Name, content ?? Buffer, length, file.Policy, keep, git));
     }
 
-    private FileResult ScanStream(FileFacts file, Keep keep, GitQuestions git)
+    private FileResult ScanStream(FileFacts file, Keep keep, IGitQuestions git)
     {
         using FileStream stream = Open(file);
         long length = stream.Length;

@@ -6,18 +6,9 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Check;
 
-/// <summary>What a scan may have to ask git about its file. Each question is asked once at most.</summary>
-/// <param name="Ending">The ending that git gave it.</param>
-/// <param name="ChangedLines">Null where every line counts. It is asked only when a rule has found something.</param>
-internal sealed record GitQuestions(Func<FileContent, GitEnding> Ending, Func<Scope?> ChangedLines)
-{
-    /// <summary>The one ending that the file was committed with, as this checkout would have it. Else none.</summary>
-    public Func<Ending> Committed { get; init; } = () => Terms.Ending.None;
-}
-
 /// <summary>One file under the rules: what they may ask of it, and where they report.</summary>
 internal sealed class ScanContext(
-    string name, Text text, Traits traits, Policy policy, Keep keep, GitQuestions? git = null)
+    string name, Text text, Traits traits, Policy policy, Keep keep, IGitQuestions? git = null)
     : FileContent(name, text, traits, policy)
 {
     /// <summary>EOL004 comes last, because an outdated ending counts only if something else needs a repair.</summary>
@@ -56,7 +47,7 @@ internal sealed class ScanContext(
         }
     }
 
-    public GitEnding GitEnding => field ??= git?.Ending(this) ?? Policy.GitEnding;
+    public GitEnding GitEnding => field ??= git?.EndingOf(this) ?? Policy.GitEnding;
 
     /// <summary>The ending that is accepted beside the configured one, if any.</summary>
     public Ending AcceptedEnding => GitEnding.IsOutdated ? Ending.None : GitEnding.Ending;

@@ -11,7 +11,7 @@ internal readonly record struct Verdict(Skip Skip, Findings? Findings = null, Sc
 internal static class Scanner
 {
     public static Verdict Check(
-        string name, byte[] bytes, int length, Policy policy, Keep keep, GitQuestions? git = null) =>
+        string name, byte[] bytes, int length, Policy policy, Keep keep, IGitQuestions? git = null) =>
         Check(name, Open(bytes, length, policy), policy, keep, git);
 
     /// <summary>Null for content that is in no encoding of text.</summary>
@@ -32,7 +32,7 @@ internal static class Scanner
         return encoding is null ? null : new Text(encoding, stream, length, windowSize, spare);
     }
 
-    public static Verdict Check(string name, Text? text, Policy policy, Keep keep, GitQuestions? git = null)
+    public static Verdict Check(string name, Text? text, Policy policy, Keep keep, IGitQuestions? git = null)
     {
         if (text is null)
         {

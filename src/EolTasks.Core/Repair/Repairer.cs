@@ -53,10 +53,7 @@ internal sealed class Repairer(Goal goal, bool isSafe)
 
     private Verdict Scan(FileResult file, byte[] content)
     {
-        var git = new GitQuestions(_ => file.GitEnding, () => Scope.Of(file.Lines, content, file.Policy!))
-        {
-            Committed = file.Committed,
-        };
+        var git = new KnownAnswers(file.GitEnding, () => Scope.Of(file.Lines, content, file.Policy!), file.Committed);
         Keep keep = goal.KeptAt(isSafe) | Keep.Edits;
         return Scanner.Check(Path.GetFileName(file.RealPath), content, content.Length, file.Policy!, keep, git);
     }
