@@ -11,7 +11,7 @@ namespace EolTasks.Core;
 internal sealed class CheckPhase(
     Job job, IEnumerator<InputFile> files, Recovery? recovery, CancellationToken cancellation)
 {
-    private const int BatchSize = 32, FilesPerThread = 192, MostThreads = 8;
+    private const int BatchSize = 32, FilesPerThread = 96, MostThreads = 8;
 
     private readonly SharedState _shared = new(job);
     private readonly List<Batch> _batches = [];
