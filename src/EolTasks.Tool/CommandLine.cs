@@ -44,8 +44,6 @@ internal static class CommandLine
             Subcommand(
                 "init", "Propose an .editorconfig and .gitattributes that fit the files.", Options.Folder, setUp),
             Subcommand("merge", "A merge driver for git, by which a branch crosses a repair.", Options.Versions, []),
-            new HelpOption(),
-            new VersionOption(),
         };
     }
 
@@ -53,7 +51,17 @@ internal static class CommandLine
     {
         // Without response files, a file name may start with '@'.
         var syntax = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
-        ParseResult parsed = Commands().Parse(arguments.Length == 0 ? ["--help"] : arguments, syntax);
+        string[] words = arguments.Length == 0 ? ["--help"] : arguments;
+        Command commands = Commands();
+
+        // These two load their library's translations, which costs a short run several milliseconds.
+        if (Array.Exists(words, word => word is "--help" or "-h" or "-?" or "/h" or "/?" or "--version"))
+        {
+            commands.Add(new HelpOption());
+            commands.Add(new VersionOption());
+        }
+
+        ParseResult parsed = commands.Parse(words, syntax);
         if (parsed.Errors.Count > 0)
         {
             throw Usage(parsed.Errors[^1].Message);
