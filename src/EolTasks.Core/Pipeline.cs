@@ -1,7 +1,6 @@
 using EolTasks.Core.Check;
 using EolTasks.Core.Classify;
 using EolTasks.Core.Config;
-using EolTasks.Core.Languages;
 using EolTasks.Core.Repair;
 using EolTasks.Core.Select;
 
@@ -55,10 +54,10 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
     private FileResult Check(InputFile input, int position, bool isLinkTarget)
     {
         // 1. Select.
-        string name = Path.GetFileName(input.Path);
+        string name = input.Name;
         Folder place = FolderOf(input.Path, name);
         FolderConfig folder = place.Config;
-        Skip skip = _selection.IsNameless ? Skip.None : shared.Selector.WhyNot(input, name, folder);
+        Skip skip = _selection.IsNameless ? Skip.None : shared.Selector.WhyNot(input, folder);
         if (skip != Skip.None)
         {
             return new FileResult(input, skip);
@@ -67,7 +66,7 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
         // 2. Classify it by its path.
         job.Workspace.Configs.ReportFlaws(folder);
         Policy policy = _policies.For(folder, name);
-        var file = FileFacts.Gather(input, name, place, policy, _selection.Project, job.Cache is not null);
+        var file = FileFacts.Gather(input, place, policy, _selection.Project, job.Cache is not null);
         bool isInterrupted = recovery?.IsInterrupted(folder, name) == true && input.IsOnDisk;
         skip = _selection.IsNameless ? Classifier.ByPolicy(policy) : Classifier.ByPath(file);
         if (skip != Skip.None || isInterrupted)
@@ -89,7 +88,7 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
     private FileResult CheckLinkTarget(InputFile link, string realPath, int position)
     {
         // What the project says of the link does not make its target the project's own.
-        InputFile target = link with { Path = realPath, Type = FileTypes.Of(realPath), IsCompiled = false };
+        InputFile target = link with { Path = realPath, IsCompiled = false };
         return Check(target, position, isLinkTarget: true) with { Input = link };
     }
 

@@ -50,7 +50,7 @@ internal sealed class WiderFiles(Workspace workspace, Selection selection)
     public bool MayBeCommitted(InputFile file)
     {
         GitRules git = workspace.Configs.Around(file.Path).Git;
-        return git.Repository is not { Index.Entries.Count: > 0 } || git.Tracks(Path.GetFileName(file.Path));
+        return git.Repository is not { Index.Entries.Count: > 0 } || git.Tracks(file.Name);
     }
 
     private static bool IsProject(Entry entry) =>

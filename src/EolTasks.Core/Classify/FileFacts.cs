@@ -5,13 +5,14 @@ namespace EolTasks.Core.Classify;
 
 /// <summary>What is known about a file before it is read. <see cref="Gather"/> finds all of it out at once.</summary>
 /// <param name="Input">What the host said of it.</param>
-/// <param name="Name">The last part of its path.</param>
 /// <param name="Folder">Where it lies.</param>
 /// <param name="Policy">What the configuration asks of it.</param>
 /// <param name="Status">Its length is -1 if nobody had to ask for it.</param>
-internal sealed record FileFacts(InputFile Input, string Name, Folder Folder, Policy Policy, FileStatus Status)
+internal sealed record FileFacts(InputFile Input, Folder Folder, Policy Policy, FileStatus Status)
 {
     public string Path => Input.Path;
+
+    public string Name => Input.Name;
 
     /// <summary>Whether it only holds the target of a symbolic link, because this checkout has no links.</summary>
     public bool IsLinkStandIn { get; private init; }
@@ -23,15 +24,15 @@ internal sealed record FileFacts(InputFile Input, string Name, Folder Folder, Po
     public bool IsDataAmongTests { get; private init; }
 
     public static FileFacts Gather(
-        InputFile input, string name, Folder folder, Policy policy, BuiltProject? project, bool needsStatus)
+        InputFile input, Folder folder, Policy policy, BuiltProject? project, bool needsStatus)
     {
         var unasked = new FileStatus { Kind = FileKind.Regular, Length = -1 };
         bool asks = input.IsOnDisk && (needsStatus || !input.IsPlain);
         bool isAmongTests =
             folder.IsForTests || (project is { IsForTests: true } && Paths.IsWithin(input.Path, project.Folder));
-        return new FileFacts(input, name, folder, policy, asks ? FileStatus.Of(input.Path) : unasked)
+        return new FileFacts(input, folder, policy, asks ? FileStatus.Of(input.Path) : unasked)
         {
-            IsLinkStandIn = !input.IsStaged && folder.Config.Git.IsLinkStandIn(name),
+            IsLinkStandIn = !input.IsStaged && folder.Config.Git.IsLinkStandIn(input.Name),
             IsAmongTests = isAmongTests,
             IsDataAmongTests = isAmongTests && !input.IsSource && !FileNames.IsProgram(input.Path),
         };

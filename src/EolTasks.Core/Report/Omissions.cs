@@ -37,7 +37,7 @@ internal static class Omissions
 
         if (files.Find(file => file.Skip is not (Skip.NotOwned or Skip.Missing)) is { } skipped)
         {
-            return $"No file was checked. The first of those skipped, {Path.GetFileName(skipped.Path)}, is "
+            return $"No file was checked. The first of those skipped, {skipped.Input.Name}, is "
                 + $"{skipped.Skip.Describe()}. {skipped.Skip.HowToCheck()}";
         }
 

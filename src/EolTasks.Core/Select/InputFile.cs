@@ -3,9 +3,31 @@ using EolTasks.Core.Languages;
 namespace EolTasks.Core.Select;
 
 /// <summary>A file that a host wants checked, and what the host knows about it.</summary>
-/// <param name="Path">The full path.</param>
-internal sealed record InputFile(string Path)
+internal sealed record InputFile
 {
+    public InputFile(string path)
+    {
+        Path = path;
+    }
+
+    /// <summary>The full path.</summary>
+    public string Path
+    {
+        get;
+        init
+        {
+            field = value;
+            Name = System.IO.Path.GetFileName(value);
+            Type = FileTypes.Of(Name);
+        }
+    }
+
+    /// <summary>The last part of its path.</summary>
+    public string Name { get; private init; } = "";
+
+    /// <summary>By its name alone.</summary>
+    public FileType Type { get; private init; } = FileTypes.Unknown;
+
     /// <summary>Whether it is an item of the project that is being built.</summary>
     public bool IsItem { get; init; }
 
@@ -43,7 +65,4 @@ internal sealed record InputFile(string Path)
 
     /// <summary>Whether it is in a language that projects compile.</summary>
     public bool IsSource => IsCompiled || Type.IsCompiled;
-
-    /// <summary>By its name alone.</summary>
-    public FileType Type { get; init; } = FileTypes.Of(Path);
 }

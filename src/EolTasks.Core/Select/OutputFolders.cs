@@ -22,7 +22,7 @@ internal sealed class OutputFolders(string projectFolder, List<string> final, Li
     {
         bool isInside =
             Paths.IsWithinAny(file.Path, _intermediate) || (!file.IsSource && Paths.IsWithinAny(file.Path, _final));
-        return isInside && !folder.Git.Tracks(Path.GetFileName(file.Path));
+        return isInside && !folder.Git.Tracks(file.Name);
     }
 
     /// <summary>The files that the SDK's globs would have listed, had no output folder covered them.</summary>

@@ -8,8 +8,9 @@ internal sealed class Selector(Selection selection)
 {
     private readonly Dictionary<string, bool> _isForeign = new(Paths.Comparer);
 
-    public Skip WhyNot(InputFile input, string name, FolderConfig folder)
+    public Skip WhyNot(InputFile input, FolderConfig folder)
     {
+        string name = input.Name;
         if (selection.IsExcluded?.Invoke(input.Path) == true)
         {
             return Skip.Excluded;

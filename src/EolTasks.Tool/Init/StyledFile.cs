@@ -43,7 +43,7 @@ internal sealed record StyledFile(string Path, FolderConfig Folder, Policy Polic
         byte[] content = file.ReadContent();
         Text text = Scanner.Open(content, content.Length, file.Policy!)!;
         Traits traits = TraitFinder.Of(text);
-        IndexEntry? entry = folder.Git.EntryOf(System.IO.Path.GetFileName(file.Path));
+        IndexEntry? entry = folder.Git.EntryOf(file.Input.Name);
         StoredFile? stored = folder.Git.Repository?.Stored.Of(entry, content);
         string? onDisk = EndingOf((traits & Traits.Lf) != 0, (traits & Traits.CrLf) != 0);
         return new StyledFile(file.Path, folder, file.Policy!)

@@ -25,9 +25,8 @@ internal static class PathPatterns
             SectionPattern[] sections = [new(rest), new(rest + "/**")];
             files.AddRange(
                 from file in new Walk(Inputs.WorkspaceFor(request, [start]), new Selection()).Below(start)
-                let name = Path.GetFileName(file.Path)
-                let folder = Paths.Relative(start, file.Path)[..^name.Length]
-                where sections.Any(section => section.IsMatch(folder, name))
+                let folder = Paths.Relative(start, file.Path)[..^file.Name.Length]
+                where sections.Any(section => section.IsMatch(folder, file.Name))
                 select file.Path);
         }
 
