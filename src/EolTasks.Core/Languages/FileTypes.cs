@@ -102,7 +102,7 @@ internal static class FileTypes
             return type;
         }
 
-        if (lastDot >= 0 && Paths.HasExtension(name, "proj"))
+        if (lastDot >= 0 && EndsLikeProject(name))
         {
             return OtherProject;
         }
@@ -115,7 +115,9 @@ internal static class FileTypes
         return lastDot > 0 ? ByPattern.Find(name, 0, name.IndexOf('.', 1) + 1) ?? Unknown : Unknown;
     }
 
-    public static bool IsProject(string path) => Of(path).Project != ProjectKind.None;
+    public static bool IsProject(string path) => EndsLikeProject(path) && Of(path).Project != ProjectKind.None;
+
+    private static bool EndsLikeProject(string path) => Paths.HasExtension(path, "proj");
 
     private static FileType ByShebang(string line) =>
         Array.Find(ByInterpreter, row => line.Contains(row.Patterns, StringComparison.Ordinal))!;

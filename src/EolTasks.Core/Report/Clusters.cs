@@ -36,14 +36,13 @@ internal static class Clusters
 
     public static List<Cluster> Find(Outcome outcome, Workspace workspace, string root)
     {
-        List<FileResult> files =
-            outcome.Files.FindAll(file => file.Skip == Skip.None && Paths.IsWithin(file.Path, root));
-        long total = (outcome with { Files = files }).FindingCount;
+        long total = (outcome with { Files = outcome.Faulty.FindAll(Counts) }).FindingCount;
         if (total < SmallReport)
         {
             return [];
         }
 
+        List<FileResult> files = outcome.Files.FindAll(Counts);
         List<Place> candidates = Candidates(files, root);
         List<string[]>? history =
             candidates.Count == 0 ? null : History(workspace.RepositoryAt(root), candidates);
@@ -62,6 +61,8 @@ internal static class Clusters
         }
 
         return clusters;
+
+        bool Counts(FileResult file) => file.Skip == Skip.None && Paths.IsWithin(file.Path, root);
     }
 
     /// <summary>
