@@ -1,4 +1,5 @@
 using EolTasks.Core.Check;
+using EolTasks.Core.Config;
 using EolTasks.Core.Repair;
 using EolTasks.Core.Terms;
 
@@ -23,6 +24,21 @@ public class RepairedContentTests
         Job job = scratch.Job(Mode.Fix, new RawSettings { Fix = "safe" }) with { Goal = Goal.ForSarif(Mode.Fix) };
         Finding left = job.On("a.csproj").Files[0].Findings.Listed.Single();
         Assert.AreEqual(("<T Text=\"a \nb\" />\n", 1), (scratch.Read("a.csproj"), left.Position.Line));
+    }
+
+    [TestMethod]
+    public void An_outdated_ending_that_a_repair_leaves_is_reported_as_the_next_check_will()
+    {
+        GitEnding outdated = GitEnding.AsStored(Ending.Lf) with { IsOutdated = true };
+        var git = new KnownAnswers(outdated, () => null, () => Ending.None);
+        Assert.AreEqual("EOL004:1:8", LeftBySafeRepair(new Sample("a.cs", "", "end_of_line = crlf").Policy, git));
+    }
+
+    [TestMethod]
+    public void A_changed_ending_that_a_repair_leaves_is_still_reported()
+    {
+        var git = new KnownAnswers(GitEnding.None, () => null, () => Ending.CrLf);
+        Assert.AreEqual("EOL011:1:8", LeftBySafeRepair(new Sample("a.cs", "", rules: "EOL011").Policy, git));
     }
 
     [TestMethod]
@@ -51,5 +67,16 @@ public class RepairedContentTests
         Verdict verdict = sample.Verdict with { Findings = findings };
         byte[] content = RepairedContent.Of("a", "a   b c\n"u8.ToArray(), verdict, sample.Policy, Keep.Edits).Content;
         CollectionAssert.AreEqual("a\tbc\n"u8.ToArray(), content);
+    }
+
+    /// <summary>The safe level takes the space away, and leaves the endings because one is inside a literal.</summary>
+    private static string LeftBySafeRepair(Policy policy, IGitQuestions git)
+    {
+        byte[] content = "s = @\"a\nb\"; \n"u8.ToArray();
+        Keep keep = new Goal(Mode.Fix).KeptAt(isSafe: true) | Keep.Edits;
+        Verdict first = Scanner.Check("a.cs", content, content.Length, policy, keep, git);
+        var repair = RepairedContent.Of("a.cs", content, first, policy, keep);
+        CollectionAssert.AreEqual("s = @\"a\nb\";\n"u8.ToArray(), repair.Content);
+        return Sample.Describe(repair.Left);
     }
 }
