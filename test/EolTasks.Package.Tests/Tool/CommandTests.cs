@@ -85,6 +85,21 @@ public class CommandTests
     }
 
     [TestMethod]
+    [DataRow("--help", "Commands:")]
+    [DataRow("fix -h", "--safe")]
+    [DataRow("fix a.txt -?", "--safe")]
+    [DataRow("check /h", "--since")]
+    [DataRow("init /?", "--write")]
+    [DataRow("--version", null)]
+    public void Help_and_the_version_are_given_in_every_spelling(string command, string expected)
+    {
+        using var scratch = new Scratch();
+        string output = scratch.Write("a.txt", "a").Tool(command.Split(' ')).Expect(0).Output;
+        Assert.Contains(expected ?? Packages.Version.Split('-')[0], output);
+        Assert.AreEqual("a", scratch.Read("a.txt"));
+    }
+
+    [TestMethod]
     [DataRow("fix a.txt missing", "EOL102: 'missing' does not exist")]
     [DataRow("fix --bogus", "EOL100: '--bogus' is not an option")]
     [DataRow("check --diff", "EOL100: '--diff' is not an option")]
