@@ -1,3 +1,4 @@
 using EolTasks.Tool;
 
+WarmUp.Start();
 return CommandLine.Run(args);
