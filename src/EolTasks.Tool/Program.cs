@@ -1,4 +1,5 @@
 using EolTasks.Tool;
 
+Collector.Postpone();
 WarmUp.Start();
 return CommandLine.Run(args);
