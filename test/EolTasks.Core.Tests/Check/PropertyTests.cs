@@ -52,6 +52,7 @@ public class PropertyTests
     ];
 
     [TestMethod]
+    [TestCategory("Slow")]
     public void A_repair_is_idempotent_and_leaves_only_what_is_marked_unrepairable() => ForAll(Inputs, input =>
     {
         var again = new Sample(input.Name, input.Sample().Repair.Content, input.Pairs, input.Rules);
@@ -60,6 +61,7 @@ public class PropertyTests
     });
 
     [TestMethod]
+    [TestCategory("Slow")]
     public void Content_changes_exactly_when_a_check_reports_something_repairable() => ForAll(Inputs, input =>
     {
         byte[] content = Encoding.UTF8.GetBytes(input.Text);
@@ -70,6 +72,7 @@ public class PropertyTests
     });
 
     [TestMethod]
+    [TestCategory("Slow")]
     public void Only_whitespace_endings_and_the_BOM_differ() => ForAll(Inputs, input =>
     {
         static string CountVisible(string text) =>
@@ -78,6 +81,7 @@ public class PropertyTests
     });
 
     [TestMethod]
+    [TestCategory("Slow")]
     public void Every_encoding_gives_the_same_positions_and_repair()
     {
         var withoutCharset = Inputs.Where(input => !input.Pairs.Contains("charset", StringComparison.Ordinal));
@@ -96,6 +100,7 @@ public class PropertyTests
     }
 
     [TestMethod]
+    [TestCategory("Slow")]
     public void A_stream_through_a_small_window_gives_the_same_findings() => ForAll(Gen.Select(
         Inputs, Gen.Int[0, Encodings.Length - 1], Gen.Int[4, 40]), generated =>
     {
@@ -130,6 +135,7 @@ public class PropertyTests
     });
 
     [TestMethod]
+    [TestCategory("Slow")]
     public void Arbitrary_bytes_keep_the_laws_in_every_language() => ForAll(ArbitraryFiles, generated =>
     {
         (string name, byte[] content, string pairs) = generated;
@@ -153,6 +159,7 @@ public class PropertyTests
     });
 
     [TestMethod]
+    [TestCategory("Slow")]
     public void A_repair_of_arbitrary_configuration_changes_no_answer() => ForAll(
         Gen.OneOf(
             Gen.Byte.Select(b => ((char)b).ToString()),

@@ -56,6 +56,7 @@ public class FuzzTests
     }
 
     [TestMethod]
+    [TestCategory("Slow")]
     public void A_damaged_report_still_takes_a_projects_results()
     {
         using var scratch = new Scratch();

@@ -30,6 +30,7 @@ public class GitDifferentialTests
     ];
 
     [TestMethod]
+    [TestCategory("Slow")]
     public void Ignored_files_are_those_of_git_check_ignore()
     {
         int ignored = 0;
@@ -68,6 +69,7 @@ public class GitDifferentialTests
     }
 
     [TestMethod]
+    [TestCategory("Slow")]
     public void Attributes_are_those_of_git_check_attr() => ForEachRound((scratch, random) =>
     {
         foreach (string file in new[]

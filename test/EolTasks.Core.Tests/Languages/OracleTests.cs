@@ -37,6 +37,7 @@ public class OracleTests
     }
 
     [TestMethod]
+    [TestCategory("Slow")]
     public void CSharp_without_inactive_junk_is_trimmed_wherever_Roslyn_sees_no_literal()
     {
         string[] programs = [.. Enumerable.Range(0, Generated).Select(seed => new Programs(seed).Of(".cs"))

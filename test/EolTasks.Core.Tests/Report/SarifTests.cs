@@ -8,6 +8,7 @@ namespace EolTasks.Core.Tests;
 public class SarifTests
 {
     [TestMethod]
+    [TestCategory("Slow")]
     public void Replacing_a_projects_results_in_place_gives_the_bytes_of_a_rewrite()
     {
         using var scratch = new Scratch();
