@@ -102,7 +102,7 @@ public class SurvivalTests
         SpinWait.SpinUntil(() => repair.HasExited
             || (File.Exists(scratch["trace"])
                 && scratch.Read("trace").Contains("stopped by SIGSTOP", StringComparison.Ordinal)));
-        scratch.Write("src/a.txt", "edited \n").Shell("kill -CONT $(head -1 trace | cut -d' ' -f1)");
+        scratch.Write("src/a.txt", "edited \n").Shell("kill -CONT $(grep -m1 SIGSTOP trace | cut -d' ' -f1)");
         Scratch.Finish(repair).Expect(0);
         AssertHolds(scratch, "edited\n", hasTwin);
     }
