@@ -15,7 +15,7 @@ namespace EolTasks.Core.Platform;
 /// </summary>
 internal static unsafe class Linux
 {
-    private const int PathOnStack = 1024;
+    private const int PathOnStack = 4096;
     private const int CurrentFolder = -100;
     private const int NoFollow = 0x100;
     private const int EmptyPath = 0x1000;
@@ -108,12 +108,12 @@ internal static unsafe class Linux
 
     private static Span<byte> Terminated(string path, Span<byte> buffer)
     {
-        if (path.Length * 3 >= buffer.Length)
+        if (!Encoding.UTF8.TryGetBytes(path, buffer[..^1], out int length))
         {
             return Terminated(path);
         }
 
-        buffer[Encoding.UTF8.GetBytes(path, buffer)] = 0;
+        buffer[length] = 0;
         return buffer;
     }
 
