@@ -14,8 +14,6 @@ internal sealed class Folders
 /// <summary>A folder of the run: its configuration, and what its name and those above it say of its files.</summary>
 internal sealed class Folder
 {
-    private static readonly char[] Separators = ['-', '_', ' ', '.'];
-
     public Folder(FolderConfig config, Folder? above)
     {
         Config = config;
@@ -61,12 +59,7 @@ internal sealed class Folder
 
     private static string WithoutSeparators(string name)
     {
-        if (name.IndexOfAny(Separators) < 0)
-        {
-            return name;
-        }
-
-        string words = string.Concat(name.Split(Separators));
-        return name[0] == '.' ? "." + words : words;
+        string words = name.Replace("-", "").Replace("_", "").Replace(" ", "").Replace(".", "");
+        return name.StartsWith('.') ? "." + words : words;
     }
 }
