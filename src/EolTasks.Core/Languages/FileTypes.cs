@@ -130,7 +130,13 @@ internal static class FileTypes
         {
             foreach (string pattern in type.Patterns.Split(' '))
             {
-                index.Add(pattern.Trim('*'), type);
+                string key = pattern.Trim('*');
+                if (index.Find(key) is not null)
+                {
+                    throw new InvalidOperationException($"Two rows list '{pattern}'.");
+                }
+
+                index.Add(key, type);
             }
         }
 
