@@ -34,7 +34,16 @@ internal sealed class ItemSet(string projectFolder)
     public bool? Has(string file) => Last(_entries.Count == 0 ? "" : Normal(file), isFolder: false);
 
     /// <summary>Whether the items name a file, or a folder above it. A wildcard matches only files.</summary>
-    public bool Covers(string file) => _entries.Count > 0 && (Has(file) ?? NamesFolderAbove(Normal(file)));
+    public bool Covers(string file)
+    {
+        if (_entries.Count == 0)
+        {
+            return false;
+        }
+
+        string path = Normal(file);
+        return Last(path, isFolder: false) ?? NamesFolderAbove(path);
+    }
 
     public static string Normal(string path) => Paths.Slashed(path).ToLowerInvariant();
 
