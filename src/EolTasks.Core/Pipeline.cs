@@ -96,9 +96,9 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
     {
         Policy policy = file.Policy;
         ulong demands = job.Cache is null ? 0 : CleanFileCache.DemandsOn(file.Folder.Config, file.Name, policy);
+        var history = new FileHistory(job, shared.IndexEndings, file);
 
         // For EOL011, the verdict on a changed file depends on a commit, which the cache knows nothing of.
-        var history = new FileHistory(job, shared.IndexEndings, file);
         bool dependsOnCommit = policy.SeverityOf(Rule.ChangedEnding) != Severity.Off && history.IsChanged;
         CleanFileCache? cache = dependsOnCommit ? null : job.Cache;
         if (cache?.Recalls(position, file.Path, file.Status, demands, out Skip skip) == true)
