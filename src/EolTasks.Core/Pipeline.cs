@@ -119,14 +119,13 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
         return result.HasFaults ? result with { Lines = history.Lines, Committed = history.Committed } : result;
     }
 
-    /// <summary>Through a link, a file is judged at both paths, and keeps the doubts about either.</summary>
+    /// <summary>Through a link, a file is judged at both paths. The stronger hold of the two counts.</summary>
     private FileResult Judge(FileResult result, FileFacts file)
     {
-        string? obstacle =
-            file.Folder.Config.UnreadableConfig is { } config ? $"{Name(config)} could not be read" : null;
+        Hold? byConfig = file.Folder.Config.UnreadableConfig is { } config ? Hold.UnreadableConfig(Name(config)) : null;
         if (_selection.IsNameless)
         {
-            return result with { Doubt = SafeLevel.Nameless, Obstacle = obstacle };
+            return result with { Hold = byConfig ?? Hold.Nameless };
         }
 
         Surroundings surroundings = shared.Surroundings.Read(file);
@@ -136,16 +135,9 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
             return new FileResult(result.Input, skip) { Policy = result.Policy };
         }
 
-        if (surroundings.MalformedProject is { } project)
-        {
-            obstacle ??= $"{Name(project)} is not well-formed XML, so it is not known which files its project protects";
-        }
-
-        return result with
-        {
-            Doubt = result.Doubt ?? SafeLevel.DoubtAbout(surroundings),
-            Obstacle = result.Obstacle ?? obstacle ?? file.Input.Obstacle,
-        };
+        Hold? byProject = surroundings.MalformedProject is { } project ? Hold.MalformedProject(Name(project)) : null;
+        Hold? bySafeLevel = SafeLevel.HoldOn(surroundings);
+        return result with { Hold = Hold.Strongest(result.Hold, byConfig, byProject, file.Input.Hold, bySafeLevel) };
     }
 
     private string Name(string path) => Paths.Relative(job.Workspace.BaseFolder, path);

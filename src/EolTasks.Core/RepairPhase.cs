@@ -60,10 +60,9 @@ internal sealed class RepairPhase(Job job, List<FileResult> files, CancellationT
             return;
         }
 
-        const string Obstacle = "it has a hard link that is skipped, or that follows other settings";
         foreach (int i in names.Where(i => IsRepairable(files[i])))
         {
-            files[i] = files[i] with { Obstacle = Obstacle };
+            files[i] = files[i] with { Hold = Hold.HardLink };
         }
 
         FileResult Preview(FileResult file) => IsRepairable(file) ? _repairer.Preview(file) : file;

@@ -138,8 +138,9 @@ internal static class ExplainCommand
 
     private static string LevelOf(FileResult file) => file switch
     {
-        { Doubt: { } doubt } => "full, because " + doubt,
-        { Findings.Risk: { } risk } => "safe, but some findings need the full level, because " + risk,
+        { Hold: { IsForEveryLevel: true } hold } => "none, because " + hold.Reason,
+        { Hold: { } hold } => "full, because " + hold.Reason,
+        { Findings.HoldAtSafeLevel: { } hold } => "safe, but some findings need the full level, because " + hold.Reason,
         _ => "safe",
     };
 }

@@ -31,7 +31,7 @@ internal static class WarmUp
         _ = new IgnoreFile(sample, ignoreCase: false).Ignores("", "a.cs", isFolder: false);
 
         Findings? findings = Scanner.Check("a.cs", sample, sample.Length, policy, Keep.FirstFindings).Findings;
-        var file = new FileResult(new InputFile("a.cs")) { Policy = policy, Findings = findings, Doubt = "a sample" };
+        var file = new FileResult(new InputFile("a.cs")) { Policy = policy, Findings = findings, Hold = Hold.Nameless };
         var outcome = new Outcome(settings, [file], [], []);
         var summary = new Summary(workspace, Mode.Check, null, outcome, "", _ => Advice.Fix(["eoltasks"], []));
         return

@@ -44,11 +44,8 @@ internal sealed record FileResult(InputFile Input, Skip Skip = Skip.None)
     /// <summary>Why the file could not be checked or repaired.</summary>
     public ProblemException? Problem { get; init; }
 
-    /// <summary>For a file with findings: why the safe level leaves it whole. Null if it does not.</summary>
-    public string? Doubt { get; init; }
-
-    /// <summary>For a file with findings: why no level repairs it.</summary>
-    public string? Obstacle { get; init; }
+    /// <summary>For a file with findings: why a repair leaves it whole, if it does.</summary>
+    public Hold? Hold { get; init; }
 
     public bool HasFaults => Findings is not null || Problem is not null;
 

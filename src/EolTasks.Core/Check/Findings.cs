@@ -12,11 +12,8 @@ internal readonly record struct Edit(int Start, int End, byte[] Replacement);
 /// <param name="Message">What is wrong, and which setting says so.</param>
 internal sealed record Finding(Rule Rule, int Index, Position Position, string Message)
 {
-    /// <summary>Why no level repairs it.</summary>
-    public string? Obstacle { get; init; }
-
-    /// <summary>Why only the full level does.</summary>
-    public string? Risk { get; init; }
+    /// <summary>Why a repair leaves it, if it does.</summary>
+    public Hold? Hold { get; init; }
 
     /// <summary>The first of its edits in <see cref="Findings.Edits"/>.</summary>
     public int FirstEdit { get; init; }
@@ -32,11 +29,11 @@ internal enum Keep
     Edits = 1,
     AllFindings = 2,
 
-    /// <summary>Whether converting the endings would change a literal, which takes lexing the file.</summary>
-    Risks = 4,
+    /// <summary>Which level converts the line endings. Finding that out takes lexing the file.</summary>
+    Levels = 4,
 
     /// <summary>Only the edits that the safe level makes.</summary>
-    NoRiskyEdits = 8,
+    SafeEditsOnly = 8,
 }
 
 /// <summary>All that is wrong with one file. Checks, repairs, diffs and reports are all made from this.</summary>
@@ -52,29 +49,18 @@ internal sealed class Findings
     /// <summary>By <see cref="Rule.Index"/>, including those that are not kept.</summary>
     public int[] Counts { get; } = new int[Rule.All.Count];
 
-    /// <summary>By <see cref="Rule.Index"/>, how many of them have no obstacle.</summary>
+    /// <summary>By <see cref="Rule.Index"/>, how many of them the full level repairs.</summary>
     public int[] RepairableCounts { get; } = new int[Rule.All.Count];
 
-    public long Total => Sum(Counts);
+    public long Total => Counts.Sum(count => (long)count);
 
-    public int Repairable => (int)Math.Min(int.MaxValue, Sum(RepairableCounts));
+    public int Repairable => (int)Math.Min(int.MaxValue, RepairableCounts.Sum(count => (long)count));
 
-    /// <summary>How many of those have a risk.</summary>
-    public int Risky { get; set; }
+    /// <summary>How many of those the safe level leaves.</summary>
+    public int LeftAtSafeLevel { get; set; }
 
-    /// <summary>The first of those risks.</summary>
-    public string? Risk { get; set; }
+    /// <summary>Why it leaves the first of them.</summary>
+    public Hold? HoldAtSafeLevel { get; set; }
 
     public bool CanRepairOtherThan(Rule rule) => Repairable > RepairableCounts[rule.Index];
-
-    private static long Sum(int[] counts)
-    {
-        long sum = 0;
-        foreach (int count in counts)
-        {
-            sum += count;
-        }
-
-        return sum;
-    }
 }

@@ -56,7 +56,7 @@ internal sealed class ScanContext(
 
     public bool HasRepairs => _findings?.Repairable > 0;
 
-    public bool MindsRisks => (keep & Keep.Risks) != 0;
+    public bool TellsLevels => (keep & Keep.Levels) != 0;
 
     public bool KeepsEdits => (keep & Keep.Edits) != 0;
 
@@ -85,42 +85,42 @@ internal sealed class ScanContext(
     public bool IsExempt(int index) => !IsInScope(index) || Zones.Literal.Contains(index) || Suppressions.Covers(index);
 
     /// <summary>Why the whitespace at an offset must stay although it is reported, or null.</summary>
-    public string? DoubtAt(int index) => Zones.Doubtful.Contains(index) ? Language.Doubt : null;
+    public Hold? HoldAt(int index) => Zones.Unclear.Contains(index) ? Hold.MayBeContent(Language.WhyUnclear) : null;
 
     /// <summary>Why nothing may change directly after the unit before an offset, or null.</summary>
-    public string? ObstacleAfter(int index, string continuations)
+    public Hold? HoldAfter(int index, string continuations)
     {
         char before = (char)Text[index - 1];
         if (before == '\r' && Lines.Break == '\n')
         {
-            return "the stray CR before it would become part of a line ending";
+            return Hold.StrayCr;
         }
 
-        return continuations.Contains(before) ? $"it follows a '{before}', which may continue the line" : null;
+        return continuations.Contains(before) ? Hold.MayContinueLine(before) : null;
     }
 
     /// <summary>Reports a finding whose repair is to replace one range.</summary>
-    public void Report(Rule rule, int start, int end, string replacement, string message, string? obstacle)
+    public void Report(Rule rule, int start, int end, string replacement, string message, Hold? hold)
     {
-        string? risk = Zones.Values.Contains(start) ? "the whitespace is part of a value" : null;
-        risk ??= replacement == "\n" ? LineEndings.RiskOfLf(this) : null;
-        if (obstacle is null && Takes(risk))
+        hold ??= Zones.Values.Contains(start) ? Hold.PartOfValue : null;
+        hold ??= replacement == "\n" ? LineEndings.HoldOnFirstLf(this) : null;
+        if (Repairs(hold))
         {
             AddEdit(start, end, replacement);
         }
 
-        Report(rule, start, message, obstacle, risk);
+        Report(rule, start, message, hold);
     }
 
     /// <summary>Reports a finding whose repair is the edits added since the last report.</summary>
-    public void Report(Rule rule, int index, string message, string? obstacle, string? risk = null)
+    public void Report(Rule rule, int index, string message, Hold? hold)
     {
         Findings findings = _findings ??= new Findings();
-        if (obstacle is null)
+        if (hold is not { IsForEveryLevel: true })
         {
             findings.RepairableCounts[rule.Index]++;
-            findings.Risky += risk is null ? 0 : 1;
-            findings.Risk ??= risk;
+            findings.LeftAtSafeLevel += hold is null ? 0 : 1;
+            findings.HoldAtSafeLevel ??= hold;
         }
 
         // One more than are listed is kept: it gives the line with the remaining count its position.
@@ -128,8 +128,7 @@ internal sealed class ScanContext(
         {
             findings.Listed.Add(new Finding(rule, index, Locator.Locate(index), message)
             {
-                Obstacle = obstacle,
-                Risk = risk,
+                Hold = hold,
                 FirstEdit = findings.Edits.Count - _pendingEdits,
                 EditCount = _pendingEdits,
             });
@@ -138,8 +137,8 @@ internal sealed class ScanContext(
         _pendingEdits = 0;
     }
 
-    /// <summary>Whether the edits of this scan are to include a repair with that risk.</summary>
-    public bool Takes(string? risk) => risk is null || (keep & Keep.NoRiskyEdits) == 0;
+    /// <summary>Whether the edits of this scan are to include a repair with that hold on it.</summary>
+    public bool Repairs(Hold? hold) => hold?.HoldsAt(isSafe: (keep & Keep.SafeEditsOnly) != 0) != true;
 
     public void AddEdit(int start, int end, string replacement)
     {

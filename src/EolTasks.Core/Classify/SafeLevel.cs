@@ -3,24 +3,18 @@ namespace EolTasks.Core.Classify;
 /// <summary>Decides which files the safe level repairs: those that we can vouch for.</summary>
 internal static class SafeLevel
 {
-    /// <summary>The weakest doubt.</summary>
-    public const string UnknownType = "its type is not known to be safe";
-
-    /// <summary>The doubt about standard input that comes without a path.</summary>
-    public const string Nameless = "its type is not known without --stdin-path";
-
     private static readonly NameIndex<string> TestSetUp = new([SkipTable.TestSetUp], names => names);
 
-    /// <summary>The strongest reason why a file is in doubt, or null if it is safe.</summary>
-    public static string? DoubtAbout(Surroundings it) => it switch
+    /// <summary>The strongest reason why the safe level leaves a file, or null if it repairs it.</summary>
+    public static Hold? HoldOn(Surroundings it) => it switch
     {
-        { IsInSubmodule: true } => "it lies in a submodule",
+        { IsInSubmodule: true } => Hold.InSubmodule,
         _ when it.File.Policy.Flag(Keys.Check) == true => null,
-        { IsEmbedded: true } => "it is embedded as a resource",
+        { IsEmbedded: true } => Hold.Resource,
         { IsCompiled: true } => null,
-        { IsAmongTests: true } when !IsTestSetUp(it) => "it lies among tests, and no project compiles it",
-        { File.Folder.HoldsTemplates: true } when !IsTestSetUp(it) => "it lies in a folder of templates",
-        { File.Input.Type.IsSafe: false } => UnknownType,
+        { IsAmongTests: true } when !IsTestSetUp(it) => Hold.AmongTests,
+        { File.Folder.HoldsTemplates: true } when !IsTestSetUp(it) => Hold.AmongTemplates,
+        { File.Input.Type.IsSafe: false } => Hold.UnknownType(Path.GetExtension(it.File.Name)),
         _ => null,
     };
 

@@ -57,7 +57,7 @@ internal abstract class BranchingLexer(Lines lines, Zones zones)
             Directive directive = _directives[i];
             if (_work > PassesAllowed * (long)Text.Length)
             {
-                zones.Doubtful.Add(directive.Index, Text.Length);
+                zones.Unclear.Add(directive.Index, Text.Length);
                 return;
             }
 
@@ -143,7 +143,7 @@ internal abstract class BranchingLexer(Lines lines, Zones zones)
             // Neither says anything of what follows the branch.
             int end = opener is { IsReached: true, Sibling: { } sibling } ? sibling.Index : Text.Length;
             zones.Literal.Clip(marked, end);
-            zones.Doubtful.Add(FirstOpener(start, end) is >= 0 and int first ? first : end, end);
+            zones.Unclear.Add(FirstOpener(start, end) is >= 0 and int first ? first : end, end);
         }
     }
 

@@ -26,11 +26,11 @@ internal sealed class Dialect(params Delimiter[] delimiters)
     {
         if (IsLoose
             || IsAmbiguous(lines.Text)
-            || new DialectWalk(this, lines, zones.Doubtful).Code(0, '\0', 0) == DialectWalk.Lost)
+            || new DialectWalk(this, lines, zones.Unclear).Code(0, '\0', 0) == DialectWalk.Lost)
         {
             foreach (Delimiter delimiter in delimiters)
             {
-                MarkEveryOpener(lines, delimiter, zones.Doubtful);
+                MarkEveryOpener(lines, delimiter, zones.Unclear);
             }
         }
     }

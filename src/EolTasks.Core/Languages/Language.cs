@@ -32,20 +32,19 @@ internal enum Bom
 /// <summary>Where whitespace means something in each language. docs/safety.md lists them for users.</summary>
 internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
 {
-    private const string Unlexed =
-        "the code before it could not be followed, because of a syntax error or nesting over 100 deep, "
-            + "so it may be inside a literal";
+    private const string Unlexed = "it may be inside a literal, in code with a syntax error or very deep nesting";
 
     public static readonly Language Plain = new("text");
     public static readonly Language Data = new("data") { IsData = true };
     public static readonly Language Solution = new("solution") { Indents = Indents.Fixed };
 
     // With a lexer.
-    public static readonly Language CSharp = new("C#", CSharpLexer.Mark) { Doubt = Unlexed, BackslashIsInert = true };
+    public static readonly Language CSharp =
+        new("C#", CSharpLexer.Mark) { WhyUnclear = Unlexed, BackslashIsInert = true };
     public static readonly Language VisualBasic =
-        new("Visual Basic", VisualBasicLexer.Mark) { Doubt = Unlexed, BackslashIsInert = true };
+        new("Visual Basic", VisualBasicLexer.Mark) { WhyUnclear = Unlexed, BackslashIsInert = true };
     public static readonly Language FSharp =
-        new("F#", FSharpLexer.Mark) { Doubt = Unlexed, BackslashIsInert = true, Indents = Indents.SpacesOnly };
+        new("F#", FSharpLexer.Mark) { WhyUnclear = Unlexed, BackslashIsInert = true, Indents = Indents.SpacesOnly };
     public static readonly Language Table = new("CSV", QuotedCells.Mark) { IsData = true };
     public static readonly Language Http = new("HTTP requests", HttpBodies.Mark);
     public static readonly Language Yaml =
@@ -53,17 +52,17 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
         {
             Indents = Indents.SpacesOnly,
             IgnoresEndings = true,
-            Doubt = "it may be part of a multi-line scalar",
+            WhyUnclear = "it may be part of a multi-line scalar",
         };
     public static readonly Language Xml =
-        new("XML", XmlContent.Mark) { IgnoresEndings = true, Doubt = "it may be part of a value" };
+        new("XML", XmlContent.Mark) { IgnoresEndings = true, WhyUnclear = "it may be part of a value" };
     public static readonly Language Markdown =
         new("Markdown", MarkdownBlocks.Mark)
         {
             Indents = Indents.Fixed,
             Continuations = "\\",
             IgnoresEndings = true,
-            Doubt = "it may reach the rendered page",
+            WhyUnclear = "it may reach the rendered page",
         };
 
     // By their delimiters.
@@ -89,7 +88,7 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
         {
             Continuations = "^",
             Bom = Bom.Breaks,
-            Doubt = "set and echo keep trailing spaces",
+            WhyUnclear = "set and echo keep trailing spaces",
         };
     public static readonly Language Make =
         new("Makefile", () => Dialects.Make)
@@ -97,13 +96,13 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
             Indents = Indents.Fixed,
             Continuations = "\\",
             Bom = Bom.Breaks,
-            Doubt = "make keeps it as part of a value",
+            WhyUnclear = "make keeps it as part of a value",
         };
     public static readonly Language GitIgnore =
         new(".gitignore", () => Dialects.GitIgnore)
         {
             Indents = Indents.Fixed,
-            Doubt = "git takes a tab for part of the pattern",
+            WhyUnclear = "git takes a tab for part of the pattern",
         };
 
     // The delimiters are asked for on first use, which a run of clean files never reaches.
@@ -130,8 +129,8 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
     /// <summary>Whether its readers take every line ending for LF, even inside a literal.</summary>
     public bool IgnoresEndings { get; private init; }
 
-    /// <summary>Why whitespace in a doubtful zone is left.</summary>
-    public string Doubt { get; private init; } = "it may be inside a multi-line literal";
+    /// <summary>Why whitespace in an unclear zone is left.</summary>
+    public string WhyUnclear { get; private init; } = "it may be inside a multi-line literal";
 
     public Zones FindZones(Lines lines)
     {

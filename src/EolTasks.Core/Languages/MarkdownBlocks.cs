@@ -48,7 +48,7 @@ internal sealed class MarkdownBlocks(Lines lines, Zones zones)
         {
             if (!Read(line))
             {
-                zones.Doubtful.Add(_previous.Start, _text.Length);
+                zones.Unclear.Add(_previous.Start, _text.Length);
                 return;
             }
 
@@ -129,7 +129,7 @@ internal sealed class MarkdownBlocks(Lines lines, Zones zones)
 
             // Only spaces are dropped before a soft break. A tab reaches the HTML.
             bool hasTab = _text.IndexOf('\t', _previous.Trimmed, _previous.End) >= 0;
-            zones.Doubtful.Add(_previous.Trimmed, hasTab ? _previous.End : 0);
+            zones.Unclear.Add(_previous.Trimmed, hasTab ? _previous.End : 0);
         }
         else
         {

@@ -46,7 +46,7 @@ internal static class XmlContent
 
         if (start >= 0)
         {
-            zones.Doubtful.Add(start, Zones.Open);
+            zones.Unclear.Add(start, Zones.Open);
         }
     }
 

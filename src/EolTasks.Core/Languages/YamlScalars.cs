@@ -23,7 +23,7 @@ internal static class YamlScalars
 
             if (isQuoteOpen || (gap > 0 && !StartsNode(text, line)))
             {
-                zones.Doubtful.Add(gap, line.Start);
+                zones.Unclear.Add(gap, line.Start);
             }
 
             isQuoteOpen = LeavesQuoteOpen(text, line, isQuoteOpen);
@@ -104,7 +104,7 @@ internal static class YamlScalars
         int lastBreak = text.IsBreak(end - 1) ? end : Zones.Open;
         if (end > header.Next)
         {
-            zones.Doubtful.Add(header.Next, modifiers.Contains('-') ? lines.Around(end - 1).End : lastBreak);
+            zones.Unclear.Add(header.Next, modifiers.Contains('-') ? lines.Around(end - 1).End : lastBreak);
         }
 
         return end;

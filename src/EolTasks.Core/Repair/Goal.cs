@@ -24,7 +24,7 @@ internal sealed record Goal(Mode Mode, Keep Keep = Keep.FirstFindings)
     /// <summary>What a scan has to keep. A check also finds out what the safe level would do, for its advice.</summary>
     public Keep KeptAt(bool isSafe)
     {
-        Keep risks = isSafe || IsRiskyOnly || Mode != Mode.Fix ? Keep.Risks : 0;
-        return Keep | risks | (isSafe ? Keep.NoRiskyEdits : 0);
+        Keep levels = isSafe || IsRiskyOnly || Mode != Mode.Fix ? Keep.Levels : 0;
+        return Keep | levels | (isSafe ? Keep.SafeEditsOnly : 0);
     }
 }

@@ -52,7 +52,7 @@ internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<D
     public long Count(Rule rule) => Sum(file => file.Findings?.Counts[rule.Index] ?? 0);
 
     /// <summary>After a check: how many files the safe level repairs, and how many need the full level.</summary>
-    public (int Safe, int Doubtful) CountLevels() =>
+    public (int Safe, int Full) CountLevels() =>
         (Files.Count(file => file.CountRepairs(isSafe: true) > 0),
             Files.Count(file => file.WhyItNeedsALook() is not null));
 
@@ -60,7 +60,7 @@ internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<D
     {
         Rule rule = finding.Rule;
         string message = finding.Message;
-        string? obstacle = file.WhyNotRepaired(finding, Settings.IsSafe);
+        string? obstacle = file.WhyNotRepaired(finding, Settings.IsSafe)?.Reason;
         if (obstacle is not null)
         {
             message += reasonsGiven?.Add(obstacle) == false ? " It is not repaired."

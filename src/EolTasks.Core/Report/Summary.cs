@@ -146,13 +146,9 @@ internal sealed class Summary(
     private Remark NeedALook(int count)
     {
         ILookup<string, string> byReason = outcome.Faulty.Where(file => file.WhyItNeedsALook() is not null)
-            .ToLookup(file => file.WhyItNeedsALook()!, file => Paths.Relative(workspace.BaseFolder, file.Path));
+            .ToLookup(file => file.WhyItNeedsALook()!.Reason, file => Paths.Relative(workspace.BaseFolder, file.Path));
 
-        // The weakest reason comes last.
-        IEnumerable<string> reasons = byReason.Select(files => files.Key).Where(key => key != SafeLevel.UnknownType);
-        IEnumerable<string> details = reasons.Append(SafeLevel.UnknownType)
-            .Where(byReason.Contains)
-            .Select(reason => Listing($"{reason}: ", [.. byReason[reason]]));
+        IEnumerable<string> details = byReason.Select(files => Listing($"{files.Key}: ", [.. files]));
         string need = count == 1 ? "needs a look" : "need a look";
         return new Remark($"{Words.Files(count)} {need}. The safe level leaves a file if:") { Details = [.. details] };
     }

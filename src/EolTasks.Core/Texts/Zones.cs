@@ -10,10 +10,10 @@ internal sealed class Zones
     public Ranges Literal { get; } = new();
 
     /// <summary>Possibly significant: reported and not changed.</summary>
-    public Ranges Doubtful { get; } = new();
+    public Ranges Unclear { get; } = new();
 
     /// <summary>Part of a value, where it is most often a slip: changed only by the full level.</summary>
     public Ranges Values { get; } = new();
 
-    public bool HasAny(int index) => Literal.Contains(index) || Doubtful.Contains(index) || Values.Contains(index);
+    public bool HasAny(int index) => Literal.Contains(index) || Unclear.Contains(index) || Values.Contains(index);
 }

@@ -25,7 +25,7 @@ internal sealed class InitPlan
         List<FileResult> files = Before.Files.FindAll(file => file is { Skip: Skip.None, Problem: null });
         if (files.Find(file => workspace.Configs.Around(file.Path).UnreadableConfig is not null) is { } blocked)
         {
-            string message = $"Nothing can be proposed, because {blocked.Obstacle}. Make it readable.";
+            string message = $"Nothing can be proposed, because {blocked.Hold?.Reason}. Make it readable.";
             throw new ProblemException(Problem.Unreadable, message);
         }
 

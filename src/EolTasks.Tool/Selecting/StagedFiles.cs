@@ -3,10 +3,6 @@ namespace EolTasks.Tool.Selecting;
 /// <summary>What is about to be committed in one repository, for --staged and --index.</summary>
 internal sealed class StagedFiles
 {
-    private const string Detached =
-        "git marks it skip-worktree or assume-unchanged, or the sparse checkout leaves it out; "
-            + "repair it as a working file";
-
     private readonly Workspace _workspace;
     private readonly Comparison _staged;
 
@@ -64,7 +60,7 @@ internal sealed class StagedFiles
         IsStaged = true,
         ReadContent = () => Read(file.Key, file.Value),
         ReadLines = () => LinesOf(file.Value),
-        Obstacle = IsDetached(file.Key) ? Detached : null,
+        Hold = IsDetached(file.Key) ? Hold.Detached : null,
     });
 
     /// <summary>The working files: whole, or with --scope lines only those staged lines that are still there.</summary>

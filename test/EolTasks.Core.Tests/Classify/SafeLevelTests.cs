@@ -22,8 +22,8 @@ public class SafeLevelTests
     [DataRow("app/vouched.txt", null)]
     [DataRow("spec/A.cs", null)]
     [DataRow("spec/local.testsettings", null)]
-    [DataRow("app/notes.txt", "its type")]
-    [DataRow("app/Query.sql", "its type")]
+    [DataRow("app/notes.txt", "whitespace may matter in")]
+    [DataRow("app/Query.sql", "whitespace may matter in")]
     [DataRow("app/e.json", "embedded")]
     [DataRow("app/ui/a.json", "embedded")]
     [DataRow("app/ui/a.axaml", null)]
@@ -50,7 +50,7 @@ public class SafeLevelTests
     {
         using var scratch = new Scratch();
         scratch.Write(".editorconfig", "[*]\nend_of_line = lf\n").Write(file, content);
-        Assert.AreEqual(expected.Contains('\r') ? 1 : 0, scratch.Check(file).CountLevels().Doubtful);
+        Assert.AreEqual(expected.Contains('\r') ? 1 : 0, scratch.Check(file).CountLevels().Full);
         scratch.Job(Mode.Fix, Safe).On(file);
         Assert.AreEqual(expected, scratch.Read(file));
     }
@@ -66,7 +66,7 @@ public class SafeLevelTests
     {
         using var scratch = new Scratch();
         scratch.Write(".editorconfig", "[*]\nend_of_line = lf\n").Write(file, content);
-        Assert.AreEqual(safe == full ? 0 : 1, scratch.Check(file).CountLevels().Doubtful);
+        Assert.AreEqual(safe == full ? 0 : 1, scratch.Check(file).CountLevels().Full);
         scratch.Job(Mode.Fix, Safe).On(file);
         Assert.AreEqual(safe, scratch.Read(file));
         Assert.AreEqual(("", full), (scratch.Fix(file).Codes(), scratch.Read(file)));

@@ -23,14 +23,14 @@ public class ProtectionTests
     }
 
     [TestMethod]
-    [DataRow("a.sql", "a \n", "its type is not known to be safe")]
+    [DataRow("a.sql", "a \n", "may matter in .sql files")]
     [DataRow("a.csproj", "<T Text=\"a \nb\" />\n", "value")]
     public void The_safe_level_leaves_what_it_doubts_and_says_why(string name, string content, string reason)
     {
         using Scratch scratch = new Scratch().Write(name, content);
         string message = scratch.Job(Mode.Fix, new RawSettings { Fix = "safe" }).On(name).Message();
         Assert.AreEqual(content, scratch.Read(name));
-        Assert.MatchesRegex($"the safe level leaves it, because .*{reason}", message);
+        Assert.MatchesRegex($"It is not repaired: .*{reason}", message);
         Assert.DoesNotContain("not repaired", scratch.Check(name).Message());
     }
 

@@ -46,7 +46,8 @@ internal sealed class Sample
         string.Join(
             " ",
             verdict.Findings?.Listed.OrderBy(v => v.Rule.Index).Select(
-                v => $"{v.Rule.Code}:{v.Position.Line}:{v.Position.Column}{(v.Obstacle is null ? "" : "!")}") ?? []);
+                v => $"{v.Rule.Code}:{v.Position.Line}:{v.Position.Column}"
+                    + (v.Hold is { IsForEveryLevel: true } ? "!" : "")) ?? []);
 
     /// <summary>
     /// Checks a text in which each mark stands for a trailing space: '¬' one that is repaired, '¿' one that is reported

@@ -18,9 +18,8 @@ internal static class ChangedEnding
         }
 
         Ending committed = scan.CommittedEnding;
-        string? obstacle = LineEndings.ObstacleTo(scan, committed);
-        string? risk = LineEndings.RiskOfConverting(scan, committed, isWholeFile: true);
-        if (obstacle is null && scan.KeepsEdits && scan.Takes(risk))
+        Hold? hold = LineEndings.HoldOnConverting(scan, Rule.ChangedEnding, committed);
+        if (scan.KeepsEdits && scan.Repairs(hold))
         {
             foreach (Line line in scan.Lines)
             {
@@ -33,6 +32,6 @@ internal static class ChangedEnding
 
         string finding = $"Line endings changed from {committed.Name()} to {found.Name()}";
         string message = scan.Policy.Cite(finding, Keys.SeverityOf(Rule.ChangedEnding));
-        scan.Report(Rule.ChangedEnding, scan.Lines.At(0).End, message, obstacle, risk);
+        scan.Report(Rule.ChangedEnding, scan.Lines.At(0).End, message, hold);
     }
 }

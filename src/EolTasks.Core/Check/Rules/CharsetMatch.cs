@@ -7,7 +7,6 @@ namespace EolTasks.Core.Check.Rules;
 /// <summary>EOL010. The only repair is to add or remove UTF-8's BOM. Nothing is transcoded.</summary>
 internal static class CharsetMatch
 {
-    private const string NoTranscoding = "files are never transcoded; save it again in the right encoding";
     private const string Utf8Bom = "\u00EF\u00BB\u00BF";
 
     public static void Check(ScanContext scan)
@@ -24,12 +23,13 @@ internal static class CharsetMatch
         if (actual.Width != wanted.Width || actual.IsBigEndian != wanted.IsBigEndian)
         {
             string what = actual == TextEncoding.Bytes ? "not " + wanted.Name : actual.Name;
-            Report(scan, 0, $"The file is {what}", NoTranscoding);
+            Report(scan, 0, $"The file is {what}", Hold.OtherEncoding);
         }
         else if (charset != "latin1" && text.FirstInvalid() is >= 0 and int invalid)
         {
             string unit = actual.Width == 1 ? "byte" : "unit";
-            Report(scan, invalid, $"The {unit} 0x{text.Unit(invalid):X2} is not valid {actual.Name}", NoTranscoding);
+            string finding = $"The {unit} 0x{text.Unit(invalid):X2} is not valid {actual.Name}";
+            Report(scan, invalid, finding, Hold.OtherEncoding);
         }
         else if (charset is "utf-8" or "latin1" && actual.HasBom)
         {
@@ -50,21 +50,21 @@ internal static class CharsetMatch
             repeats += Utf8Bom.Length;
         }
 
-        string? obstacle = scan.Language.Bom switch
+        Hold? hold = scan.Language.Bom switch
         {
             _ when scan.Text.FirstNonAscii(repeats) < 0 => null,
-            _ when charset == "latin1" => NoTranscoding,
-            Bom.Decides => $"without it, {scan.Language.Name} may read the file in another encoding",
+            _ when charset == "latin1" => Hold.OtherEncoding,
+            Bom.Decides => Hold.MeaningOfBom(scan.Language.Name),
             _ => null,
         };
-        if (obstacle is null)
+        if (hold is null)
         {
             scan.AddEdit(new Edit(0, scan.Text.ByteOffset(repeats), []));
         }
 
-        Report(scan, 0, "The file has a byte-order mark", obstacle);
+        Report(scan, 0, "The file has a byte-order mark", hold);
     }
 
-    private static void Report(ScanContext scan, int index, string finding, string? obstacle) =>
-        scan.Report(Rule.Charset, index, scan.Policy.Cite(finding, Keys.Charset), obstacle);
+    private static void Report(ScanContext scan, int index, string finding, Hold? hold) =>
+        scan.Report(Rule.Charset, index, scan.Policy.Cite(finding, Keys.Charset), hold);
 }

@@ -21,11 +21,11 @@ internal static class ForbiddenFinalNewline
 
         if (start < text.Length)
         {
-            string? obstacle = scan.DoubtAt(start)
-                ?? scan.ObstacleAfter(start, scan.Language.Continuations)
-                ?? LineEndings.ObstacleToRemoving(scan);
+            Hold? hold = scan.HoldAt(start)
+                ?? scan.HoldAfter(start, scan.Language.Continuations)
+                ?? LineEndings.HoldOnRemovingLf(scan);
             string message = scan.Policy.Cite("The file ends with a newline", Keys.FinalNewline);
-            scan.Report(Rule.ForbiddenNewline, start, text.Length, "", message, obstacle);
+            scan.Report(Rule.ForbiddenNewline, start, text.Length, "", message, hold);
         }
     }
 }

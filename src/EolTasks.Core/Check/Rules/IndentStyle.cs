@@ -22,7 +22,7 @@ internal static class IndentStyle
 
         string message = scan.Policy.Cite(wantsTabs ? "Indented with spaces" : "Indented with tabs", Keys.IndentStyle);
         bool isSyntax = indents == Indents.SpacesOnly || (indents == Indents.Nesting && wantsTabs);
-        string? risk = isSyntax ? $"indentation has meaning in {scan.Language.Name}" : null;
+        Hold? onAll = isSyntax ? Hold.MeaningOfIndent(scan.Language.Name) : null;
         foreach (Line line in scan.Lines)
         {
             bool isRight = Measure(scan.Text, line.Start, tabWidth, wantsTabs, out int end, out long width);
@@ -31,13 +31,13 @@ internal static class IndentStyle
                 continue;
             }
 
-            string? obstacle = risk
-                ?? scan.DoubtAt(line.Start)
-                ?? (width > WidestIndent ? $"it is wider than {WidestIndent} columns" : null);
+            Hold? hold = onAll
+                ?? scan.HoldAt(line.Start)
+                ?? (width > WidestIndent ? Hold.WideIndent(WidestIndent) : null);
             int tabs = wantsTabs ? (int)(width / tabWidth) : 0;
             string indent =
-                obstacle is null ? new string('\t', tabs) + new string(' ', (int)width - (tabs * tabWidth)) : "";
-            scan.Report(Rule.Indentation, line.Start, end, indent, message, obstacle);
+                hold is null ? new string('\t', tabs) + new string(' ', (int)width - (tabs * tabWidth)) : "";
+            scan.Report(Rule.Indentation, line.Start, end, indent, message, hold);
         }
     }
 

@@ -50,35 +50,30 @@ internal static class LineEndings
         bool converts = configured != Ending.None
             && scan.IsOn(Rule.WrongEnding)
             && !IsAccepted(scan, counts)
-            && ObstacleToConverting(scan, Rule.WrongEnding, configured) is null
-            && scan.Takes(RiskOfConverting(scan, configured));
+            && scan.Repairs(HoldOnConverting(scan, Rule.WrongEnding, configured));
         return converts ? configured : Prevailing(scan, counts);
     }
 
     /// <summary>Why this file must not be given that ending, or null.</summary>
-    public static string? ObstacleTo(ScanContext scan, Ending ending)
+    public static Hold? HoldOnEnding(ScanContext scan, Ending ending)
     {
         bool changesBreak =
             (ending == Ending.Cr) != (scan.Lines.Break == '\r') && (scan.Traits & Traits.AnyEnding) != 0;
         if (changesBreak && KeepsSomeEndings(scan))
         {
-            return "the CRs that have to stay would change between data and line ending";
+            return Hold.StrayCr;
         }
 
-        return ending != Ending.Lf && scan.Type.Needs == Ending.Lf && scan.NeededEnding == Ending.Lf
-            ? "a script does not run with CR in its line endings; set end_of_line = lf for it"
-            : null;
+        bool needsLf = scan.Type.Needs == Ending.Lf && scan.NeededEnding == Ending.Lf;
+        return needsLf && ending != Ending.Lf ? Hold.NeedsLf : null;
     }
 
     /// <summary>Why only the full level gives the file its first LF, or null.</summary>
-    public static string? RiskOfLf(ScanContext scan) =>
-        scan.NeededEnding == Ending.CrLf && scan.OnlyEnding != Ending.Lf
-            ? "cmd.exe can misread a batch file with LF"
-            : null;
+    public static Hold? HoldOnFirstLf(ScanContext scan) =>
+        scan.NeededEnding == Ending.CrLf && scan.OnlyEnding != Ending.Lf ? Hold.NeedsCrLf : null;
 
     /// <summary>Without its last LF, a file's stray CRs would be its line endings.</summary>
-    public static string? ObstacleToRemoving(ScanContext scan) =>
-        scan.HasStrayCr ? "the file has stray CRs, which could become line endings" : null;
+    public static Hold? HoldOnRemovingLf(ScanContext scan) => scan.HasStrayCr ? Hold.StrayCr : null;
 
     /// <summary>Whether it is a script that runs as it is, so that no other ending is asked of it.</summary>
     private static bool KeepsLf(ScanContext scan) =>
@@ -119,10 +114,7 @@ internal static class LineEndings
         wanted = wanted == Ending.None || KeepsLf(scan) ? Ending.Lf : wanted;
         Ending old = OfOldLines(scan);
         wanted = old == Ending.None ? wanted : old;
-        string? obstacle = counts.Total == counts[wanted]
-            ? "a CR inside a line may be data"
-            : ObstacleToConverting(scan, rule, wanted);
-        string? risk = obstacle is null ? RiskOfConverting(scan, wanted) : null;
+        Hold? hold = counts.Total == counts[wanted] ? Hold.StrayCr : HoldOnConverting(scan, rule, wanted);
         int first = -1;
         foreach (Line line in scan.Lines)
         {
@@ -130,7 +122,7 @@ internal static class LineEndings
             if (line.Ending != wanted && Counts(scan, line))
             {
                 first = first < 0 ? line.End : first;
-                if (obstacle is not null || !scan.Takes(risk) || !scan.KeepsEdits)
+                if (!scan.Repairs(hold) || !scan.KeepsEdits)
                 {
                     break;
                 }
@@ -149,35 +141,35 @@ internal static class LineEndings
             finding = old == Ending.None
                 ? finding
                 : $"Changed lines should end with {old.Name()}, as the file's others do; found {counts}";
-            scan.Report(rule, first, scan.Policy.Cite(finding, Keys.EndOfLine), obstacle, risk);
+            scan.Report(rule, first, scan.Policy.Cite(finding, Keys.EndOfLine), hold);
         }
     }
 
-    /// <summary>Why the file keeps the endings that it has, or null.</summary>
-    private static string? ObstacleToConverting(ScanContext scan, Rule rule, Ending wanted)
+    /// <summary>Why the file keeps its endings, or null. The full level converts literals too, as git does.</summary>
+    public static Hold? HoldOnConverting(ScanContext scan, Rule rule, Ending wanted)
     {
-        bool isUnasked = rule == Rule.MixedEndings && !scan.Language.IgnoresEndings;
-        return ObstacleTo(scan, wanted) ?? (isUnasked && ChangesLiteral(scan, wanted)
-            ? "one of the endings may be inside a literal; set end_of_line to have it converted"
-            : null);
-    }
-
-    /// <summary>Why only the full level converts the file. It does so inside literals too, as git does.</summary>
-    public static string? RiskOfConverting(ScanContext scan, Ending wanted, bool isWholeFile = false)
-    {
-        if (wanted != Ending.CrLf && RiskOfLf(scan) is { } risk)
+        if (HoldOnEnding(scan, wanted) is { } hold)
         {
-            return risk;
+            return hold;
         }
 
-        bool matters = scan.MindsRisks && scan.Language != Language.Markdown;
-        return matters && ChangesLiteral(scan, wanted, isWholeFile)
-            ? "a line ending inside a literal would change"
-            : null;
+        if (rule == Rule.MixedEndings && !scan.Language.IgnoresEndings && ChangesLiteral(scan, rule, wanted))
+        {
+            return Hold.UnaskedEndingInLiteral;
+        }
+
+        if (wanted != Ending.CrLf && HoldOnFirstLf(scan) is { } onLf)
+        {
+            return onLf;
+        }
+
+        bool matters = scan.TellsLevels && scan.Language != Language.Markdown;
+        return matters && ChangesLiteral(scan, rule, wanted) ? Hold.EndingInLiteral : null;
     }
 
-    private static bool ChangesLiteral(ScanContext scan, Ending wanted, bool isWholeFile = false)
+    private static bool ChangesLiteral(ScanContext scan, Rule rule, Ending wanted)
     {
+        bool isWholeFile = rule == Rule.ChangedEnding;
         foreach (Line line in scan.Lines)
         {
             bool changes = line.Ending != wanted && (isWholeFile || Counts(scan, line));

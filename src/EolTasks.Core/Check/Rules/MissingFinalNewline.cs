@@ -25,10 +25,10 @@ internal static class MissingFinalNewline
         }
 
         Ending ending = LineEndings.ForNewLine(scan);
-        string? obstacle = scan.DoubtAt(end)
-            ?? scan.ObstacleAfter(end, scan.Language.Continuations)
-            ?? LineEndings.ObstacleTo(scan, ending);
+        Hold? hold = scan.HoldAt(end)
+            ?? scan.HoldAfter(end, scan.Language.Continuations)
+            ?? LineEndings.HoldOnEnding(scan, ending);
         string message = scan.Policy.Cite("The final newline is missing", Keys.FinalNewline);
-        scan.Report(Rule.MissingNewline, end, end, ending.Characters(), message, obstacle);
+        scan.Report(Rule.MissingNewline, end, end, ending.Characters(), message, hold);
     }
 }

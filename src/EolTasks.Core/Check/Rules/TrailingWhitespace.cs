@@ -17,18 +17,18 @@ internal static class TrailingWhitespace
         {
             if (line.Trimmed < line.End && !scan.IsExempt(line.Trimmed))
             {
-                scan.Report(Rule.Trailing, line.Trimmed, line.End, "", message, Obstacle(scan, line));
+                scan.Report(Rule.Trailing, line.Trimmed, line.End, "", message, HoldOn(scan, line));
             }
         }
     }
 
     /// <summary>Whether a repair trims this line.</summary>
     public static bool Removes(ScanContext scan, Line line) =>
-        scan.IsOn(Rule.Trailing) && Applies(scan) && !scan.IsExempt(line.Trimmed) && Obstacle(scan, line) is null;
+        scan.IsOn(Rule.Trailing) && Applies(scan) && !scan.IsExempt(line.Trimmed) && HoldOn(scan, line) is null;
 
     private static bool Applies(ScanContext scan) => scan.Policy.Trims && !scan.Language.IsData;
 
-    private static string? Obstacle(ScanContext scan, Line line) =>
-        scan.DoubtAt(line.Trimmed) ?? scan.ObstacleAfter(line.Trimmed, scan.Language.BackslashIsInert ? "" : "\\")
-            ?? scan.ObstacleAfter(line.Trimmed, scan.Language.Continuations);
+    private static Hold? HoldOn(ScanContext scan, Line line) =>
+        scan.HoldAt(line.Trimmed) ?? scan.HoldAfter(line.Trimmed, scan.Language.BackslashIsInert ? "" : "\\")
+            ?? scan.HoldAfter(line.Trimmed, scan.Language.Continuations);
 }
