@@ -1,5 +1,3 @@
 using EolTasks.Tool;
 
-Collector.Postpone();
-WarmUp.Start();
 return CommandLine.Run(args);
