@@ -27,10 +27,11 @@ internal static class Blob
     {
         string size = content.Length.ToString(CultureInfo.InvariantCulture);
         byte[] header = Encoding.ASCII.GetBytes("blob " + size + "\0");
-        byte[] whole = new byte[header.Length + content.Length];
-        header.CopyTo(whole, 0);
-        content.CopyTo(whole, header.Length);
-        byte[] hash = id.Length == 2 * Sha1Size ? Sha1.Of(whole) : Sha256(whole);
+        using var hasher =
+            IncrementalHash.CreateHash(id.Length == 2 * Sha1Size ? HashAlgorithmName.SHA1 : HashAlgorithmName.SHA256);
+        hasher.AppendData(header);
+        hasher.AppendData(content);
+        byte[] hash = hasher.GetHashAndReset();
         return Hex(hash, 0, hash.Length) == id;
     }
 
@@ -61,12 +62,5 @@ internal static class Blob
         }
 
         return Bytes.Slice(converted, 0, length);
-    }
-
-    private static byte[] Sha256(byte[] bytes)
-    {
-        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        hash.AppendData(bytes);
-        return hash.GetHashAndReset();
     }
 }

@@ -154,14 +154,6 @@ public class CloneTests
             scratch["clone/30.txt"]);
     }
 
-    [TestMethod]
-    public void Our_hash_is_the_platforms() => Expect.Exactly(
-        Enumerable.Range(0, 200).Select(length => Enumerable.Range(0, length).Select(i => (byte)(i * 37)).ToArray())
-#pragma warning disable CA5350 // It is git's choice.
-            .Where(bytes => !Sha1.Of(bytes).SequenceEqual(System.Security.Cryptography.SHA1.HashData(bytes)))
-            .Select(Convert.ToHexString));
-#pragma warning restore CA5350
-
     /// <summary>
     /// Commits the bytes as they are, even against the attributes, as a repository has them whose attributes came
     /// later.
