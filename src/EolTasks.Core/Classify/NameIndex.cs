@@ -5,9 +5,8 @@ internal sealed class NameIndex<TRow>
     where TRow : class
 {
     // "name" and "name.*" are filed by their start, "*.end" and "*.part.*" by what follows the star.
-    private readonly NameTable<List<TRow>> _starts = new();
-    private readonly NameTable<List<TRow>> _parts = new();
-    private readonly List<TRow> _none = [];
+    private readonly Dictionary<string, List<TRow>> _starts = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, List<TRow>> _parts = new(StringComparer.OrdinalIgnoreCase);
 
     public NameIndex(TRow[] rows, Func<TRow, string?> patternsOf)
     {
@@ -15,38 +14,44 @@ internal sealed class NameIndex<TRow>
         {
             foreach (string pattern in patternsOf(row)?.Split(' ') ?? [])
             {
-                NameTable<List<TRow>> table = pattern[0] == '*' ? _parts : _starts;
-                string key = pattern.Trim('*');
-                table.Add(key, Join(table.Find(key) ?? _none, [row]));
+                Dictionary<string, List<TRow>> table = pattern[0] == '*' ? _parts : _starts;
+                table.Recall(pattern.Trim('*'), _ => []).Add(row);
             }
         }
     }
 
     /// <summary>The rows that list either name as it is.</summary>
-    public List<TRow> Whole(string name, string other) => Join(_starts.Find(name) ?? _none, _starts.Find(other));
+    public List<TRow> Whole(string name, string other)
+    {
+        List<TRow> found = [];
+        AddRows(_starts, name, found);
+        AddRows(_starts, other, found);
+        return found;
+    }
 
-    /// <summary>The list may be shared, and is only to be read.</summary>
     public List<TRow> Matching(string name)
     {
-        List<TRow> found = _starts.Find(name) ?? _none;
+        List<TRow> found = [];
+        AddRows(_starts, name, found);
         for (int dot = name.IndexOf('.'), next; dot >= 0; dot = next)
         {
             next = name.IndexOf('.', dot + 1);
-            found = Join(found, _starts.Find(name, 0, dot + 1));
-            found = Join(found, _parts.Find(name, dot, name.Length));
-            found = next < 0 ? found : Join(found, _parts.Find(name, dot, next + 1));
+            AddRows(_starts, name.Substring(0, dot + 1), found);
+            AddRows(_parts, name.Substring(dot), found);
+            if (next >= 0)
+            {
+                AddRows(_parts, name.Substring(dot, next + 1 - dot), found);
+            }
         }
 
         return found;
     }
 
-    private static List<TRow> Join(List<TRow> found, List<TRow>? rows)
+    private static void AddRows(Dictionary<string, List<TRow>> table, string key, List<TRow> found)
     {
-        if (rows is null)
+        if (table.TryGetValue(key, out List<TRow>? rows))
         {
-            return found;
+            found.AddRange(rows);
         }
-
-        return found.Count == 0 ? rows : [.. found, .. rows];
     }
 }

@@ -87,7 +87,7 @@ internal static class FileTypes
         new(Language.FreelyQuoted, "#!"),
     ];
 
-    private static readonly NameTable<FileType> ByPattern = IndexPatterns();
+    private static readonly Dictionary<string, FileType> ByPattern = IndexPatterns();
 
     /// <summary>Takes a name or a path, and the text if the file has been read.</summary>
     public static FileType Of(string path, Text? text = null)
@@ -95,8 +95,7 @@ internal static class FileTypes
         // A name without a dot, such as Makefile, is its own extension.
         string name = Path.GetFileName(path);
         int lastDot = name.LastIndexOf('.');
-        FileType? type = ByPattern.Find(name)
-            ?? (lastDot < 0 ? ByPattern.Find("." + name) : ByPattern.Find(name, lastDot, name.Length));
+        FileType? type = Find(name) ?? Find(lastDot < 0 ? "." + name : name.Substring(lastDot));
         if (type is not null)
         {
             return type;
@@ -112,7 +111,7 @@ internal static class FileTypes
             return ByShebang(text.Slice(0, Math.Min(text.SkipToBreak(0), LongestShebang)));
         }
 
-        return lastDot > 0 ? ByPattern.Find(name, 0, name.IndexOf('.', 1) + 1) ?? Unknown : Unknown;
+        return lastDot > 0 ? Find(name.Substring(0, name.IndexOf('.', 1) + 1)) ?? Unknown : Unknown;
     }
 
     public static bool IsProject(string path) => EndsLikeProject(path) && Of(path).Project != ProjectKind.None;
@@ -122,22 +121,15 @@ internal static class FileTypes
     private static FileType ByShebang(string line) =>
         Array.Find(ByInterpreter, row => line.Contains(row.Patterns, StringComparison.Ordinal))!;
 
-    /// <summary>"*.cs" is filed as ".cs", and "makefile.*" as "makefile.".</summary>
-    private static NameTable<FileType> IndexPatterns()
+    private static FileType? Find(string key) => ByPattern.TryGetValue(key, out FileType? type) ? type : null;
+
+    /// <summary>"*.cs" is filed as ".cs", and "makefile.*" as "makefile.". No two rows may list one pattern.</summary>
+    private static Dictionary<string, FileType> IndexPatterns()
     {
-        var index = new NameTable<FileType>();
+        var index = new Dictionary<string, FileType>(StringComparer.OrdinalIgnoreCase);
         foreach (FileType type in ByName)
         {
-            foreach (string pattern in type.Patterns.Split(' '))
-            {
-                string key = pattern.Trim('*');
-                if (index.Find(key) is not null)
-                {
-                    throw new InvalidOperationException($"Two rows list '{pattern}'.");
-                }
-
-                index.Add(key, type);
-            }
+            Array.ForEach(type.Patterns.Split(' '), pattern => index.Add(pattern.Trim('*'), type));
         }
 
         return index;
