@@ -214,7 +214,7 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
         log.Write(outcome with { Problems = news.FindAll(IsFirstToSay) }, () => Summarize(job, outcome, home));
         if (report is not null && !_cancellation.IsCancellationRequested)
         {
-            Shared<SarifFiles>().Update(report, outcome, workspace.RootOf(folder), items.FullPath(ProjectFile)!);
+            SarifFiles.Update(report, outcome, workspace.RootOf(folder), items.FullPath(ProjectFile)!);
         }
     }
 

@@ -18,10 +18,10 @@ internal static class Sarif
     private const int MostReplacements = 16;
 
     /// <summary>What stands before the first result.</summary>
-    public const string Start = "\"columnKind\":\"utf16CodeUnits\",\"results\":[";
+    private const string Start = "\"columnKind\":\"utf16CodeUnits\",\"results\":[";
 
     /// <summary>What follows the last result.</summary>
-    public const string End = "\n]}]}\n";
+    private const string End = "\n]}]}\n";
 
     /// <summary>
     /// Paths are relative to <paramref name="root"/>. The job must have kept all findings and their edits.

@@ -6,16 +6,14 @@ namespace EolTasks.Core.Report;
 /// Writes the reports of a build. Projects that name the same file share it, and each replaces only its own results.
 /// The results are in order of project, so that the file does not depend on which one finished first.
 /// </summary>
-internal sealed class SarifFiles
+internal static class SarifFiles
 {
     private const int PatienceSeconds = 120, BufferSize = 65536;
 
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
-    private readonly HashSet<string> _used = new(Paths.Comparer);
-
     /// <exception cref="ProblemException">The file could not be written.</exception>
-    public void Update(string path, Outcome outcome, string root, string projectFile)
+    public static void Update(string path, Outcome outcome, string root, string projectFile)
     {
         try
         {
@@ -29,12 +27,7 @@ internal sealed class SarifFiles
             Directory.CreateDirectory(Path.GetDirectoryName(path)!);
             using FileStream file =
                 Disk.Open(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, PatienceSeconds);
-
-            // Reading all of it for each project would take time in the square of their number.
-            if (IsFirstUse(path) || !new SarifSplice(file).TryReplace(Sarif.ResultStart(project), results))
-            {
-                Rewrite(file, Sarif.ResultStart(project), results);
-            }
+            Rewrite(file, Sarif.ResultStart(project), results);
         }
         catch (Exception e) when (Disk.IsFailure(e))
         {
@@ -71,13 +64,5 @@ internal sealed class SarifFiles
     {
         string end = Sarif.IsNote(result) ? "},\"descriptor\"" : "},\"ruleId\"";
         return result.Substring(0, result.IndexOf(end, StringComparison.Ordinal) + 1);
-    }
-
-    private bool IsFirstUse(string path)
-    {
-        lock (_used)
-        {
-            return _used.Add(path);
-        }
     }
 }

@@ -79,7 +79,7 @@ public class FuzzTests
         }
 
         void Update(string project) =>
-            new SarifFiles().Update(scratch["r.sarif"], outcome, scratch.Root, scratch[project]);
+            SarifFiles.Update(scratch["r.sarif"], outcome, scratch.Root, scratch[project]);
     }
 
     private static IEnumerable<byte[]> Mutants(byte[] valid, int tail = int.MaxValue)
