@@ -13,6 +13,8 @@ internal sealed class SharedState(Job job)
 
     public Folders Folders { get; } = new();
 
+    public LargeBuffer LargeBuffer { get; } = new();
+
     public SurroundingsReader Surroundings => LazyInitializer.EnsureInitialized(
         ref field, () => new(Folders, job.Workspace.Configs, job.Selection))!;
 
@@ -29,7 +31,7 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
         + "If it is UTF-16, save it with a byte-order mark or set charset for it; else remove its NUL bytes.";
 
     private readonly PolicyResolver _policies = new(job.Workspace.Policies);
-    private readonly FileReader _reader = new(job.Workspace.Settings);
+    private readonly FileReader _reader = new(job.Workspace.Settings, shared.LargeBuffer);
     private readonly Keep _keep = job.Goal.KeptAt(job.Workspace.Settings.IsSafe);
     private readonly Selection _selection = job.Selection;
     private Folder? _lastFolder;

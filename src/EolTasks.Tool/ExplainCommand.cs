@@ -87,8 +87,8 @@ internal static class ExplainCommand
             yield break;
         }
 
-        using FileStream stream = Disk.OpenRead(file.Path);
-        Text? text = Scanner.Open(stream, (int)stream.Length, policy);
+        byte[] bytes = Disk.ReadAll(file.Path);
+        Text? text = Scanner.Open(bytes, bytes.Length, policy);
         Traits traits = text is null ? Traits.Nul : TraitFinder.Of(text);
         if (text is null || (traits & Traits.Nul) != 0)
         {

@@ -3,38 +3,40 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Check;
 
-/// <summary>Feeds files to the scanner through one buffer. One instance serves one thread.</summary>
-internal sealed class FileReader(Settings settings)
+/// <summary>The one buffer for large files. The threads of a run take turns with it, which bounds the memory.</summary>
+internal sealed class LargeBuffer
 {
-    /// <summary>Most files are smaller, and are read without asking for their size.</summary>
-    private const int QuickSize = 64 * 1024;
+    private readonly object _turn = new();
+    private byte[] _bytes = [];
 
-    // Memory that is not cleared is not touched either, so a run of small files pays only for the start of it.
-#if NET
-    private byte[] Buffer => field ??= GC.AllocateUninitializedArray<byte>(Text.WindowSize);
-#else
-    private byte[] Buffer => field ??= new byte[Text.WindowSize];
-#endif
+    public T Use<T>(int size, Func<byte[], T> work)
+    {
+        lock (_turn)
+        {
+            _bytes = _bytes.Length < size ? new byte[size] : _bytes;
+            return work(_bytes);
+        }
+    }
+}
+
+/// <summary>Reads files and hands them to the scanner. One instance serves one thread.</summary>
+internal sealed class FileReader(Settings settings, LargeBuffer large)
+{
+    private const int SmallFile = 256 * 1024;
+
+    private byte[] Buffer => field ??= new byte[SmallFile];
 
     public FileResult Scan(FileFacts file, Keep keep, IGitQuestions git)
     {
-        byte[]? content = file.Input.ReadContent?.Invoke();
-        int length = content?.Length ?? ReadAtOnce(file);
-        if (length < 0)
+        // An empty file is not opened, since off Linux a pipe looks like one.
+        bool isEmpty = file.Status is { Kind: FileKind.Regular, Length: 0 };
+        if ((file.Input.ReadContent?.Invoke() ?? (isEmpty ? [] : null)) is { } content)
         {
-            return ScanStream(file, keep, git);
+            return content.Length > settings.MaxFileSize
+                ? RejectLarge(file, content, Math.Min(content.Length, Text.HeadSize), content.Length)
+                : Check(content, content.Length);
         }
 
-        if (length > settings.MaxFileSize)
-        {
-            return RejectLarge(file, content ?? Buffer, Math.Min(length, Text.HeadSize), length);
-        }
-
-        return Describe(file, Scanner.Check(file.Name, content ?? Buffer, length, file.Policy, keep, git));
-    }
-
-    private FileResult ScanStream(FileFacts file, Keep keep, IGitQuestions git)
-    {
         using FileStream stream = Open(file);
         long length = stream.Length;
         if (length > settings.MaxFileSize)
@@ -42,8 +44,12 @@ internal sealed class FileReader(Settings settings)
             return RejectLarge(file, Buffer, Disk.Fill(stream, Buffer, Text.HeadSize), length);
         }
 
-        Text? text = Scanner.Open(stream, (int)length, file.Policy, spare: Buffer);
-        return Describe(file, Scanner.Check(file.Name, text, file.Policy, keep, git));
+        return length <= SmallFile ? ReadAndCheck(Buffer) : large.Use((int)length, ReadAndCheck);
+
+        FileResult ReadAndCheck(byte[] buffer) => Check(buffer, Disk.Fill(stream, buffer, (int)length));
+
+        FileResult Check(byte[] bytes, int count) =>
+            Describe(file, Scanner.Check(file.Name, bytes, count, file.Policy, keep, git));
     }
 
     /// <summary>It asks the scan while that still has its text, before the buffer is used again.</summary>
@@ -73,25 +79,6 @@ internal sealed class FileReader(Settings settings)
             };
             throw new ProblemException(Problem.Unreadable, message);
         }
-    }
-
-    /// <summary>Reads a small file into the buffer. Returns its length, or -1 if it needs a stream.</summary>
-    private int ReadAtOnce(FileFacts file)
-    {
-        long length = file.Status.Length;
-        if (file.Status.Kind != FileKind.Regular || length >= Text.WindowSize)
-        {
-            return -1;
-        }
-
-        if (length < 0)
-        {
-            int count = Disk.ReadOnce(file.Path, Buffer, QuickSize, toEnd: true);
-            return count < QuickSize ? count : -1;
-        }
-
-        // An empty file is not opened, since off Linux a pipe looks like one. One more byte shows if a file has grown.
-        return length == 0 || Disk.ReadOnce(file.Path, Buffer, (int)length + 1) == length ? (int)length : -1;
     }
 
     /// <summary>A file over the limit is skipped if its start says so, and else is a problem.</summary>

@@ -21,17 +21,6 @@ internal static class Scanner
         return encoding is null ? null : new Text(encoding, bytes, length);
     }
 
-    /// <summary>Null for content that is in no encoding of text.</summary>
-    public static Text? Open(
-        Stream stream, int length, Policy policy, int windowSize = Text.WindowSize, byte[]? spare = null)
-    {
-        byte[] head = spare ?? new byte[Text.HeadSize];
-        stream.Position = 0;
-        int count = Disk.Fill(stream, head, Text.HeadSize);
-        var encoding = TextEncoding.Detect(head, count, length, policy.DeclaredEncoding);
-        return encoding is null ? null : new Text(encoding, stream, length, windowSize, spare);
-    }
-
     public static Verdict Check(string name, Text? text, Policy policy, Keep keep, IGitQuestions? git = null)
     {
         if (text is null)

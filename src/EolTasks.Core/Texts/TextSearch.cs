@@ -5,21 +5,16 @@ internal static class TextSearch
 {
     public static int IndexOf(this Text text, char value, int from, int end = int.MaxValue)
     {
-        end = Math.Min(end, text.Length);
-        while (from < end)
+        int count = Math.Min(end, text.Length) - from;
+        if (count <= 0)
         {
-            byte[] run = text.Run(from, out int offset, out int count);
-            count = Math.Min(count, end - from);
-            int found = Array.IndexOf(run, (byte)value, offset, count);
-            if (found >= 0)
-            {
-                return from + found - offset;
-            }
-
-            from += count;
+            return -1;
         }
 
-        return -1;
+        int start = text.Offset + from;
+        int found = Array.IndexOf(text.Units, (byte)value, start, count);
+        text.Reads += found < 0 ? count : found - start;
+        return found < 0 ? -1 : found - text.Offset;
     }
 
     public static int IndexOf(this Text text, string value, int from, int end = int.MaxValue)

@@ -41,18 +41,14 @@ internal static class TraitFinder
 
     public static Traits Of(Text text)
     {
-        Traits traits = Traits.None;
-        byte previous = 0;
-        for (int index = 0; index < text.Length && (traits & Traits.Nul) == 0;)
+        if (text.Length == 0)
         {
-            byte[] run = text.Run(index, out int offset, out int count);
-            traits |= OfPair(previous, run[offset]) | OfRun(run, offset, count);
-            previous = run[offset + count - 1];
-            index += count;
+            return Traits.None;
         }
 
         // After a blank or a CR, the end of the text counts as a CR would.
-        return traits | OfPair(previous, (byte)'\r');
+        Traits atEdges = OfPair(0, text[0]) | OfPair(text[text.Length - 1], (byte)'\r');
+        return atEdges | OfRun(text.Units, text.Offset, text.Length);
     }
 
     /// <summary>The traits of each unit but the first, with the one before it.</summary>

@@ -110,18 +110,15 @@ public class LimitTests
     [DataRow("a.txt", " eoltasks-disable-line")]
     public void Repeated_openers_do_not_stall_a_lexer(string name, string opener)
     {
-        Assert.IsLessThan(12 * BytesRead(2_000), BytesRead(20_000));
+        Assert.IsLessThan(12 * UnitsRead(2_000), UnitsRead(20_000));
 
-        // Through a small window, a lexer that goes over the text again has to read it again.
-        long BytesRead(int count)
+        long UnitsRead(int count)
         {
             byte[] content = System.Text.Encoding.UTF8.GetBytes("a\r\nb\n" + Repeat(opener, count) + " \nc\n");
             Policy policy = new Sample(name, "", rules: "all").Policy;
-            using var stream = new CountingStream();
-            stream.Write(content);
-            Text text = Scanner.Open(stream, content.Length, policy, windowSize: 256);
+            Text text = Scanner.Open(content, content.Length, policy);
             Assert.Contains("EOL005", Sample.Describe(Scanner.Check(name, text, policy, Keep.Edits)));
-            return stream.Count;
+            return text.Reads;
         }
     }
 

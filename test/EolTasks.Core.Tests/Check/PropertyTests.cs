@@ -100,21 +100,6 @@ public class PropertyTests
     }
 
     [TestMethod]
-    [TestCategory("Slow")]
-    public void A_stream_through_a_small_window_gives_the_same_findings() => ForAll(Gen.Select(
-        Inputs, Gen.Int[0, Encodings.Length - 1], Gen.Int[4, 40]), generated =>
-    {
-        (Input input, int encoding, int window) = generated;
-        byte[] content = [.. Encodings[encoding].GetPreamble(), .. Encodings[encoding].GetBytes(input.Text)];
-        var sample = new Sample(input.Name, content, input.Pairs, input.Rules);
-        Assert.AreEqual(
-            sample.Found,
-            Sample.Describe(Scanner.Check(
-                input.Name, Scanner.Open(new MemoryStream(content), content.Length, sample.Policy, window),
-                sample.Policy, Keep.AllFindings)));
-    });
-
-    [TestMethod]
     public void The_vector_and_scalar_surveys_agree() => ForAll(Gen.Select(
         Gen.Int[1, 300],
         Gen.Int[0, 9],
