@@ -68,7 +68,7 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
         // 2. Classify it by its path.
         job.Workspace.Configs.ReportFlaws(folder);
         Policy policy = _policies.For(folder, name);
-        var file = FileFacts.Gather(input, place, policy, _selection.Project, job.Cache is not null);
+        var file = FileFacts.Gather(input, place, policy, _selection.Project);
         bool isInterrupted = recovery?.IsInterrupted(folder, name) == true && input.IsOnDisk;
         skip = _selection.IsNameless ? Classifier.ByPolicy(policy) : Classifier.ByPath(file);
         if (skip != Skip.None || isInterrupted)

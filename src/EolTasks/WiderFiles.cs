@@ -38,11 +38,11 @@ internal sealed class WiderFiles(Workspace workspace, Selection selection)
         var walk = new Walk(workspace, selection) { Leaves = EnterOrLeave };
         return walk.Below(root).Where(file => !taken.Contains(owners[Path.GetDirectoryName(file.Path)!]));
 
-        bool EnterOrLeave(string folder, List<Entry> entries)
+        bool EnterOrLeave(string folder, List<string> entries)
         {
             owners[folder] = entries.Exists(IsProject) ? folder : owners[Path.GetDirectoryName(folder)!];
-            List<Entry> projects = entries.FindAll(IsProject);
-            return projects.Count > 0 && projects.TrueForAll(project => OptsOut(Path.Combine(folder, project.Name)));
+            List<string> projects = entries.FindAll(IsProject);
+            return projects.Count > 0 && projects.TrueForAll(project => OptsOut(Path.Combine(folder, project)));
         }
     }
 
@@ -53,8 +53,8 @@ internal sealed class WiderFiles(Workspace workspace, Selection selection)
         return git.Repository is not { Index.Entries.Count: > 0 } || git.Tracks(file.Name);
     }
 
-    private static bool IsProject(Entry entry) =>
-        FileTypes.Of(entry.Name).Project is ProjectKind.Compiling or ProjectKind.Other;
+    private static bool IsProject(string entry) =>
+        FileTypes.Of(entry).Project is ProjectKind.Compiling or ProjectKind.Other;
 
     private static bool ChecksItsFolder(ProjectFile project, bool isGlobal)
     {

@@ -63,7 +63,7 @@ internal sealed record FileResult(InputFile Input, Skip Skip = Skip.None)
 
     /// <summary>The content that it stands for, read anew.</summary>
     public byte[] ReadContent() =>
-        Input.ReadContent?.Invoke() ?? Disk.ReadAll(RealPath, FileStatus.Of(RealPath).Length);
+        Input.ReadContent?.Invoke() ?? Disk.ReadAll(RealPath);
 }
 
 internal sealed record Change(byte[] Before, byte[] After);

@@ -34,7 +34,7 @@ internal sealed class ConfigReader(
         { Kind: not FileKind.Regular } => null,
         { Length: 0 } => [],
         { Length: > LargestConfig } => throw new IOException("It is larger than 16 MiB."),
-        var status => Disk.ReadAll(path, status.Length),
+        var status => Disk.ReadAll(path),
     };
 
     public FileStatus StatusOf(string path) => IsKnownAbsent(path) ? default : FileStatus.Of(path);

@@ -50,64 +50,41 @@ internal static class Disk
         }
     }
 
-    /// <summary>
-    /// The bytes that one read of a file gives, or -1 where it cannot be read at once. With toEnd, fewer than asked for
-    /// are all there is.
-    /// </summary>
-    public static int ReadOnce(string path, byte[] buffer, int count, bool toEnd = false)
+    /// <summary>The first bytes of a file. None where it cannot be read.</summary>
+    public static byte[] Head(string path, int most)
     {
-#if NET
-        if (Linux.IsAvailable)
-        {
-            return Linux.ReadOnce(path, buffer, count, toEnd);
-        }
-#endif
         try
         {
-            using FileStream stream = OpenRead(path, patienceSeconds: 0);
-            return toEnd ? Fill(stream, buffer, count) : stream.Read(buffer, 0, count);
+            // An empty file is not opened, since off Linux a pipe looks like one.
+            if (FileStatus.Of(path) is not { Kind: FileKind.Regular, Length: not 0 })
+            {
+                return [];
+            }
+
+            using FileStream stream = OpenRead(path);
+            byte[] bytes = new byte[Math.Min(most, stream.Length)];
+            Array.Resize(ref bytes, Fill(stream, bytes, bytes.Length));
+            return bytes;
         }
         catch (Exception e) when (IsFailure(e))
         {
-            return -1;
+            return [];
         }
     }
 
     /// <summary>The start of a file as text, for a glance at what it is. Empty where it cannot be read.</summary>
-    public static string Peek(string path, int most = 4 * 1024 * 1024)
+    public static string Peek(string path, int mostCharacters = 4 * 1024 * 1024)
     {
-        try
-        {
-            FileStatus status = FileStatus.Of(path);
-            if (status is not { Kind: FileKind.Regular, Length: not 0 })
-            {
-                return "";
-            }
-
-            bool isSmall = status.Length > 0 && status.Length <= most;
-            using var reader =
-                new StreamReader(isSmall ? new MemoryStream(ReadAll(path, status.Length)) : OpenRead(path));
-            char[] start = new char[Math.Min(most, reader.BaseStream.Length)];
-            return new string(start, 0, reader.ReadBlock(start, 0, start.Length));
-        }
-        catch (Exception e) when (IsFailure(e))
-        {
-            return "";
-        }
+        // A byte-order mark, and each character, has four bytes at most.
+        using var reader = new StreamReader(new MemoryStream(Head(path, 4 * (mostCharacters + 1))));
+        string text = reader.ReadToEnd();
+        return text.Length > mostCharacters ? text.Substring(0, mostCharacters) : text;
     }
 
     public static byte[] ReadAll(string path)
     {
         using FileStream stream = OpenRead(path);
         return ReadAll(stream);
-    }
-
-    /// <summary>Quicker for a file whose length is known.</summary>
-    public static byte[] ReadAll(string path, long length)
-    {
-        byte[] bytes = new byte[length is > 0 and < LargestFile ? length + 1 : 0];
-        bool isWhole = bytes.Length > 0 && ReadOnce(path, bytes, bytes.Length) == length;
-        return isWhole ? Bytes.Slice(bytes, 0, (int)length) : ReadAll(path);
     }
 
     public static byte[] ReadAll(Stream stream)

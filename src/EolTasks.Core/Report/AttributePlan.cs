@@ -72,8 +72,8 @@ internal sealed class AttributePlan
             return file;
         }
 
-        byte[] head = new byte[GitsHeadSize];
-        var text = new Text(TextEncoding.Bytes, head, Math.Max(0, Disk.ReadOnce(file.Path, head, head.Length)));
+        byte[] head = Disk.Head(file.Path, GitsHeadSize);
+        var text = new Text(TextEncoding.Bytes, head, head.Length);
         Ending needed = FileTypes.Of(file.Path, text).EndingNeededBy(text);
         return file with { NeededEnding = needed, IsBinaryToGit = text.IndexOf('\0', 0) >= 0 };
     }

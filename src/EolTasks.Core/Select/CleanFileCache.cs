@@ -35,7 +35,7 @@ internal sealed class CleanFileCache
         {
             if (FileStatus.Of(path) is { Kind: FileKind.Regular, Length: > 0 and < LargestCache } status)
             {
-                byte[] bytes = Disk.ReadAll(path, status.Length);
+                byte[] bytes = Disk.ReadAll(path);
                 _old = new ulong[bytes.Length / sizeof(ulong)];
                 Buffer.BlockCopy(bytes, 0, _old, 0, _old.Length * sizeof(ulong));
                 _written = status.Written;

@@ -45,17 +45,18 @@ internal sealed class OutputFolders(string projectFolder, List<string> final, Li
 
     private void AddBelow(string folder, List<string> files)
     {
-        bool isNeverListed = Array.Exists(UsualNames, name => Paths.IsWithin(folder, Path.Combine(projectFolder, name)))
+        bool isNeverListed =
+            Array.Exists(UsualNames, usual => Paths.IsWithin(folder, Path.Combine(projectFolder, usual)))
             || (folder != projectFolder && Path.GetFileName(folder).StartsWith('.'));
         if (isNeverListed || FileStatus.Of(folder) is not { Kind: FileKind.Folder, IsLink: false })
         {
             return;
         }
 
-        foreach (Entry entry in Entries.Of(folder))
+        foreach (string name in Entries.Of(folder))
         {
-            string path = Path.Combine(folder, entry.Name.TrimEnd('/'));
-            if (entry.Name.EndsWith('/'))
+            string path = Path.Combine(folder, name.TrimEnd('/'));
+            if (name.EndsWith('/'))
             {
                 AddBelow(path, files);
             }

@@ -72,7 +72,7 @@ internal sealed class InitPlan
     private static InputFile InMemory(InputFile file)
     {
         FileStatus status = FileStatus.Of(file.Path);
-        var content = new Lazy<byte[]>(() => Disk.ReadAll(file.Path, status.Length));
+        var content = new Lazy<byte[]>(() => Disk.ReadAll(file.Path));
         bool isKept = status is { Kind: FileKind.Regular, IsLink: false, Length: > 0 and <= LargestKept };
         return isKept ? file with { ReadContent = () => content.Value } : file;
     }

@@ -32,7 +32,7 @@ internal static class Spellings
         IEnumerable<string> names;
         try
         {
-            names = Entries.Of(folder).ConvertAll(entry => entry.Name.TrimEnd('/'));
+            names = Entries.Of(folder).ConvertAll(entry => entry.TrimEnd('/'));
         }
         catch (Exception e) when (Disk.IsFailure(e))
         {
