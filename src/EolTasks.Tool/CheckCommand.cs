@@ -8,7 +8,8 @@ internal static class CheckCommand
 {
     public static int Run(Request request)
     {
-        using var terminal = new Terminal(usesStandardError: request.OutputsContent);
+        Session session = request.Session;
+        using var terminal = new Terminal(request.OutputsContent ? session.Error : session.Output, session);
         var inputs = Inputs.Collect(request);
         string root = inputs.Root;
         Goal goal = request.Format switch
@@ -20,14 +21,15 @@ internal static class CheckCommand
 
         var job = new Job(inputs.Workspace, inputs.Selection, goal with { IsRiskyOnly = request.IsRiskyOnly });
         Outcome outcome;
-        using (var progress = new Progress())
+        using (var progress = new Progress(session.Error))
         {
             outcome = Engine.Run(job with { Progress = progress.Advance }, inputs.Files);
         }
 
         if (request.Mode == Mode.Preview)
         {
-            WritePatch(outcome, root);
+            using var patch = new Terminal(session.Output, session);
+            patch.WritePatch(output => Patch.Write(output, outcome, root));
         }
         else if (request.RepairsIndex)
         {
@@ -36,15 +38,14 @@ internal static class CheckCommand
         else if (request.OutputsContent)
         {
             // Whatever went wrong, a filter passes its input on.
-            using Stream output = Console.OpenStandardOutput();
-            output.Write(outcome.Files[0].Change?.After ?? outcome.Files[0].ReadContent());
+            session.Output.Stream.Write(outcome.Files[0].Change?.After ?? outcome.Files[0].ReadContent());
         }
 
         outcome = outcome with { Problems = [.. outcome.Problems, .. LostDefaults(outcome, request)] };
         switch (request.Format)
         {
             case "names":
-                WriteNames(terminal, outcome, inputs.Workspace.BaseFolder);
+                WriteNames(terminal, outcome, session);
                 return ExitCode.Of(outcome);
             case "sarif":
                 Sarif.Write(terminal.Writer, Sarif.Results(outcome, root, project: "."));
@@ -61,7 +62,7 @@ internal static class CheckCommand
         }
 
         // The log of a CI job needs the advice too.
-        using var log = new Terminal(usesStandardError: true);
+        using var log = new Terminal(session.Error, session);
         terminal.Writer.Flush();
         new TextFormat(log, request, inputs).WriteEnd(outcome, withNotes: request.Format != "github");
         return ExitCode.Of(outcome);
@@ -94,20 +95,14 @@ internal static class CheckCommand
     }
 
     /// <summary>A name that would break its line is quoted as git quotes it, which --files-from reads.</summary>
-    private static void WriteNames(Terminal terminal, Outcome outcome, string baseFolder)
+    private static void WriteNames(Terminal terminal, Outcome outcome, Session session)
     {
         foreach (FileResult file in outcome.Faulty)
         {
-            string name = Paths.Relative(baseFolder, file.Path);
+            string name = Paths.Relative(session.Folder, file.Path);
             terminal.WriteLine(Escape.ForLog(name) == name ? name : Patch.Quote(name));
         }
 
-        outcome.AllProblems.ForEach(problem => Console.Error.WriteLine(TextFormat.Line(problem, baseFolder)));
-    }
-
-    private static void WritePatch(Outcome outcome, string root)
-    {
-        using var terminal = new Terminal(usesStandardError: false);
-        terminal.WritePatch(output => Patch.Write(output, outcome, root));
+        outcome.AllProblems.ForEach(session.Complain);
     }
 }

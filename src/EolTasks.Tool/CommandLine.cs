@@ -9,11 +9,14 @@ namespace EolTasks.Tool;
 /// <summary>The commands, and the way from their arguments to a <see cref="Request"/>.</summary>
 internal static class CommandLine
 {
-    public static int Run(string[] arguments)
+    /// <summary>Returns the exit code.</summary>
+    public static int Run(string[] arguments, Func<Session> open)
     {
+        Session? session = null;
         try
         {
-            return Dispatch(arguments);
+            session = open();
+            return Dispatch(arguments, session);
         }
         catch (Exception e)
         {
@@ -21,7 +24,8 @@ internal static class CommandLine
             ProblemException problem = e is IOException
                 ? new(Problem.ReportFailed, $"Input or output failed. {Disk.Cause(e)}")
                 : ProblemException.From(e);
-            Console.Error.WriteLine(TextFormat.Line(problem.AsError(), ""));
+            Channel error = session?.Error ?? Channel.OfProcess(isError: true);
+            error.Stream.Write(error.Encoding.GetBytes(TextFormat.Line(problem.AsError(), "") + Environment.NewLine));
             return ExitCode.Error;
         }
     }
@@ -47,7 +51,7 @@ internal static class CommandLine
         };
     }
 
-    private static int Dispatch(string[] arguments)
+    private static int Dispatch(string[] arguments, Session session)
     {
         // Without response files, a file name may start with '@'.
         var syntax = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
@@ -69,25 +73,26 @@ internal static class CommandLine
 
         if (parsed.Action is not null)
         {
-            return parsed.Invoke();
+            using var terminal = new Terminal(session.Output, session);
+            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Writer, Error = terminal.Writer });
         }
 
         string command = parsed.CommandResult.Command.Name;
         if (command == "init")
         {
-            return RunInit(parsed);
+            return RunInit(parsed, session);
         }
 
         if (command == "merge")
         {
-            return MergeCommand.Run(parsed.GetValue(Options.Versions)!);
+            return MergeCommand.Run(parsed.GetValue(Options.Versions)!, session);
         }
 
-        Request request = Read(parsed, command);
+        Request request = Read(parsed, command, session);
         Validate(request, parsed);
         if (request.Settings.Errors.Count > 0)
         {
-            request.Settings.Errors.ForEach(error => Console.Error.WriteLine(TextFormat.Line(error, "")));
+            request.Settings.Errors.ForEach(session.Complain);
             return ExitCode.Error;
         }
 
@@ -95,13 +100,13 @@ internal static class CommandLine
         return code == ExitCode.Violations && Has(parsed, Options.ExitZero) ? ExitCode.Clean : code;
     }
 
-    private static int RunInit(ParseResult parsed)
+    private static int RunInit(ParseResult parsed, Session session)
     {
         string folder = parsed.GetValue(Options.Folder) ?? ".";
         bool writes = Has(parsed, Options.Write);
         bool hooks = Has(parsed, Options.Hook);
         bool refreshes = Has(parsed, Options.Refresh);
-        return InitCommand.Run(folder, writes, hooks, refreshes);
+        return InitCommand.Run(session, folder, writes, hooks, refreshes);
     }
 
     private static ProblemException Usage(string message) =>
@@ -127,7 +132,7 @@ internal static class CommandLine
 
             if (token is { Type: TokenType.Argument, Value: ['-', _, ..] }
                 && request.Paths.Contains(token.Value)
-                && !Path.Exists(token.Value))
+                && !request.Session.Exists(token.Value))
             {
                 throw Usage($"'{token.Value}' is not an option of this command.");
             }
@@ -156,12 +161,13 @@ internal static class CommandLine
         }
     }
 
-    private static Request Read(ParseResult parsed, string command)
+    private static Request Read(ParseResult parsed, string command, Session session)
     {
         Mode repair = Has(parsed, Options.Diff) ? Mode.Preview : Mode.Fix;
         bool isStaged = Has(parsed, Options.Staged) || Has(parsed, Options.Index);
         string[] paths = parsed.GetValue(command == "explain" ? Options.Files : Options.Paths) ?? [];
-        return new Request(command == "fix" ? repair : Mode.Check, ReadSettings(parsed, isStaged), paths)
+        Settings settings = ReadSettings(parsed, isStaged, session);
+        return new Request(session, command == "fix" ? repair : Mode.Check, settings, paths)
         {
             SettingOptions = AsTyped(parsed, Options.Settings),
             Excludes = parsed.GetValue(Options.Exclude) ?? [],
@@ -190,7 +196,7 @@ internal static class CommandLine
         return [.. words];
     }
 
-    private static Settings ReadSettings(ParseResult parsed, bool isStaged) => new(new RawSettings
+    private static Settings ReadSettings(ParseResult parsed, bool isStaged, Session session) => new(new RawSettings
     {
         Fix = Has(parsed, Options.Safe) ? "safe" : null,
         Rules = string.Join(',', parsed.GetValue(Options.Rules) ?? []),
@@ -205,6 +211,6 @@ internal static class CommandLine
         HasBaseline = isStaged || parsed.GetValue(Options.Since) is not null,
         BaselineSettings = "--since, --staged or --index",
         NameOf = Options.NameOf,
-        Program = Launcher.Words,
+        Program = session.Launcher.Words,
     });
 }

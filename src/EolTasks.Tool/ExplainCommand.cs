@@ -14,8 +14,9 @@ internal static class ExplainCommand
 
     public static int Run(Request request)
     {
-        using var terminal = new Terminal(usesStandardError: false);
-        InputFile[] files = [.. request.Paths.Select(path => new InputFile(Inputs.Existing(path)) { IsNamed = true })];
+        Session session = request.Session;
+        using var terminal = new Terminal(session.Output, session);
+        InputFile[] files = [.. request.Paths.Select(path => new InputFile(session.Existing(path)) { IsNamed = true })];
         Workspace workspace = Inputs.WorkspaceFor(request, [.. files.Select(file => file.Path)]);
         var selection = new Selection
         {
@@ -41,7 +42,7 @@ internal static class ExplainCommand
             catch (Exception e) when (Disk.IsFailure(e))
             {
                 ProblemException problem = file.Problem ?? ProblemException.From(e);
-                Console.Error.WriteLine(TextFormat.Line(problem.AsError(file.Path), workspace.BaseFolder));
+                session.Complain(problem.AsError(file.Path));
                 exitCode = ExitCode.Error;
             }
         }

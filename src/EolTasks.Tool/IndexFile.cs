@@ -9,13 +9,13 @@ internal sealed record IndexEdit(Difference Entry, string NewId);
 /// Changes git's index in one step. Git works on a private copy, because it would take a list of entries that a kill
 /// has cut short, and because it cannot be asked to replace an entry only if that is unchanged.
 /// </summary>
-internal static class IndexFile
+internal sealed class IndexFile(GitRunner git)
 {
     private const string CopyPrefix = "eoltasks-index-";
     private const string Task = "update the index, so nothing was repaired";
 
     /// <exception cref="ProblemException">The index is locked, or is no longer the one that was read.</exception>
-    public static void Update(GitLocation location, List<IndexEdit> edits)
+    public void Update(GitLocation location, List<IndexEdit> edits)
     {
         string folder = Path.GetDirectoryName(location.IndexFile)!;
         string copy = Path.Combine(folder, CopyPrefix + Guid.NewGuid().ToString("N"));
@@ -50,13 +50,13 @@ internal static class IndexFile
     }
 
     /// <summary>Has git note the sizes and times of the working files. Until then it takes them for modified.</summary>
-    public static void Refresh(GitLocation location) =>
+    public void Refresh(GitLocation location) =>
         Git(location, "", "update-index", "-q", "--unmerged", "--ignore-submodules", "--refresh");
 
-    private static GitCommand Git(GitLocation location, string input, params string[] arguments) =>
-        GitCommand.Run(location.Root, location.Variables, arguments, Encoding.UTF8.GetBytes(input));
+    private GitCommand Git(GitLocation location, string input, params string[] arguments) =>
+        git.Run(location.Root, location.Variables, arguments, Encoding.UTF8.GetBytes(input));
 
-    private static void RequireUnchanged(GitLocation location, List<IndexEdit> edits)
+    private void RequireUnchanged(GitLocation location, List<IndexEdit> edits)
     {
         HashSet<string> entries = [.. Git(location, "", "ls-files", "--stage", "-z").OrThrow(Task).Fields];
         IEnumerable<Difference> asRead = edits.Select(edit => edit.Entry);

@@ -34,7 +34,7 @@ internal static class IndexRepair
 
         // What is committed decides the result. Of the working files, only a failure to write is news.
         Outcome working = Engine.Run(job with { Goal = job.Goal with { IsRiskyOnly = false } }, workingFiles);
-        updated.ForEach(IndexFile.Refresh);
+        updated.ForEach(new IndexFile(inputs.Staged[0].Repository.Runner).Refresh);
         var problems = working.Files.ToDictionary(file => file.Path, file => file.Problem, Paths.Comparer);
         List<FileResult> files = staged.Files.ConvertAll(
             file => file with { Problem = file.Problem ?? problems.GetValueOrDefault(file.Path) });
@@ -52,7 +52,7 @@ internal static class IndexRepair
         });
         foreach (GitLocation index in IndexesOf(repository.Location))
         {
-            IndexFile.Update(index, edits);
+            new IndexFile(repository.Runner).Update(index, edits);
         }
     }
 

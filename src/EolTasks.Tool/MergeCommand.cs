@@ -8,18 +8,18 @@ namespace EolTasks.Tool;
 /// has had, and lets git merge those. The versions show which repair that was, since the branch that is checked out
 /// may not have the new configuration yet.
 /// </summary>
-internal sealed class MergeCommand(string path)
+internal sealed class MergeCommand(string path, Session session)
 {
     private const int Conflict = 1;
     private const int MostConflicts = 127;
 
-    private readonly string _folder = Environment.CurrentDirectory;
+    private readonly string _folder = session.Folder;
 
     /// <summary>Takes git's %O, %A, %B and %P, and leaves the result in the second.</summary>
-    public static int Run(string[] files)
+    public static int Run(string[] files, Session session)
     {
-        byte[][] versions = Array.ConvertAll(files[..3], file => Disk.ReadAll(Inputs.Existing(file)));
-        var merge = new MergeCommand(Paths.Full(Environment.CurrentDirectory, files[3]));
+        byte[][] versions = Array.ConvertAll(files[..3], file => Disk.ReadAll(session.Existing(file)));
+        var merge = new MergeCommand(session.FullPath(files[3]), session);
         GitCommand result = merge.Merge(versions);
         if (result.ExitCode is < 0 or > MostConflicts)
         {
@@ -28,7 +28,7 @@ internal sealed class MergeCommand(string path)
         }
 
         result = result.Succeeded ? result : merge.TryRepaired(versions) ?? result;
-        File.WriteAllBytes(files[1], result.Output);
+        File.WriteAllBytes(session.FullPath(files[1]), result.Output);
         return result.Succeeded ? ExitCode.Clean : Conflict;
     }
 
@@ -88,7 +88,7 @@ internal sealed class MergeCommand(string path)
     {
         string config = Path.Combine(Path.GetDirectoryName(path)!, ".editorconfig");
         byte[] content = Encoding.UTF8.GetBytes($"{Disk.Peek(config, Blob.Largest)}\n[*]\n{pairs}");
-        var sources = new ConfigSources([_folder], Variables.Get) { Overlay = file => file == config ? content : null };
+        var sources = session.SourcesFor(_folder) with { Overlay = file => file == config ? content : null };
         return new Workspace(new Settings(new RawSettings { Fix = level }), _folder, sources);
     }
 
@@ -106,6 +106,6 @@ internal sealed class MergeCommand(string path)
     {
         string[] command = ["merge-file", "-p", "-L", "ours", "-L", "base", "-L", "theirs"];
         return TemporaryFiles.With(
-            versions, files => GitCommand.Run(_folder, [], [.. command, files[1], files[0], files[2]], []));
+            versions, files => session.Git.Run(_folder, [], [.. command, files[1], files[0], files[2]], []));
     }
 }

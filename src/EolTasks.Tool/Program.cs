@@ -1,3 +1,3 @@
 using EolTasks.Tool;
 
-return CommandLine.Run(args);
+return CommandLine.Run(args, Session.OfProcess);

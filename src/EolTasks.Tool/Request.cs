@@ -1,7 +1,7 @@
 namespace EolTasks.Tool;
 
 /// <summary>What the command line asks for.</summary>
-internal sealed record Request(Mode Mode, Settings Settings, string[] Paths)
+internal sealed record Request(Session Session, Mode Mode, Settings Settings, string[] Paths)
 {
     public const string StandardInput = "-";
 

@@ -18,6 +18,10 @@ public static class Packages
 
     public static string PortableTools => s_scratch["tool"];
 
+    /// <summary>The command's main assembly, as it is installed from its package.</summary>
+    public static string ToolAssembly => field ??=
+        Directory.GetFiles(PortableTools, "EolTasks.Tool.dll", SearchOption.AllDirectories).MinBy(path => path.Length);
+
     public static string Version { get; private set; }
 
     [AssemblyInitialize]

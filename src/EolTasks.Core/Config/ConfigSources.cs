@@ -1,3 +1,4 @@
+using EolTasks.Core.Git;
 using EolTasks.Core.Patterns;
 
 namespace EolTasks.Core.Config;
@@ -7,6 +8,8 @@ namespace EolTasks.Core.Config;
 /// <param name="Environment">Looks up the variables that say where git's files are.</param>
 internal sealed record ConfigSources(string[] Homes, Func<string, string?> Environment)
 {
+    public GitRunner Git { get; init; } = new();
+
     /// <summary>What the other projects of a build have parsed.</summary>
     public ParseCache Parses { get; init; } = new();
 

@@ -74,7 +74,8 @@ internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
         bool isNested = parent?.Git.Repository is not null;
         GitLocation? location =
             GitLocation.At(path, Paths.Comparer.Equals(path, _namedTree), isNested, sources.Environment, reader);
-        Repository? own = location is null ? null : new Repository(location, new GitHome(sources.Environment), reader);
+        Repository? own =
+            location is null ? null : new Repository(location, new GitHome(sources.Environment), reader, sources.Git);
         Repository? repository = own ?? parent?.Git.Repository;
         List<string> homes = _homes.TryGetValue(path, out List<string>? within) ? within : [];
         var git = new GitRules(path, own is null ? parent?.Git : null, repository, reader, homes);

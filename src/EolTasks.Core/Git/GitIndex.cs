@@ -30,12 +30,13 @@ internal sealed class GitIndex
     private readonly int _hashSize;
     private readonly bool _ignoreCase;
     private readonly GitLocation _location;
+    private readonly GitRunner _git;
     private bool _isSparse;
 
     /// <summary>Of a split index we read only a part, so git is asked for it.</summary>
-    public GitIndex(GitLocation location, int hashSize, bool ignoreCase, bool asksGit = false)
+    public GitIndex(GitLocation location, GitRunner git, int hashSize, bool ignoreCase, bool asksGit = false)
     {
-        (_location, _hashSize, _ignoreCase) = (location, hashSize, ignoreCase);
+        (_location, _git, _hashSize, _ignoreCase) = (location, git, hashSize, ignoreCase);
         try
         {
             bool hasContent = FileStatus.Of(location.IndexFile) is { Kind: FileKind.Regular, Length: not 0 };
@@ -57,7 +58,7 @@ internal sealed class GitIndex
     private HashSet<string> Folders => field ??= ListFolders();
 
     /// <summary>With the files of the folders that a sparse index has as one entry.</summary>
-    private GitIndex Expanded => field ??= new GitIndex(_location, _hashSize, _ignoreCase, asksGit: true);
+    private GitIndex Expanded => field ??= new GitIndex(_location, _git, _hashSize, _ignoreCase, asksGit: true);
 
     /// <summary>Whether a file is tracked, or, for a path that ends in a slash, anything below it.</summary>
     public bool Tracks(string path) => path.EndsWith('/') ? Folders.Contains(path) : Find(path) is not null;
@@ -107,7 +108,7 @@ internal sealed class GitIndex
     private void AddFromGit()
     {
         string[] command = ["ls-files", "-z", "-v", "--stage", "--debug"];
-        byte[] output = GitCommand.Run(_location.Root, _location.Variables, command, []).OrThrow().Output;
+        byte[] output = _git.Run(_location.Root, _location.Variables, command, []).OrThrow().Output;
         string[] parts = GitText.FromBytes(output, 0, output.Length).Split('\0');
         string entry = parts[0];
         foreach (string[] lines in parts.Skip(1).Select(part => part.Split(['\n'], 6)))

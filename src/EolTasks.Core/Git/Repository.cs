@@ -8,9 +8,10 @@ internal sealed class Repository
 {
     private readonly ConfigReader _reader;
 
-    public Repository(GitLocation location, GitHome home, ConfigReader reader)
+    public Repository(GitLocation location, GitHome home, ConfigReader reader, GitRunner runner)
     {
         Location = location;
+        Runner = runner;
         _reader = reader;
         string gitFolder = location.GitFolder;
         string common = GitLocation.Follow(Path.Combine(gitFolder, "commondir"), "", reader) ?? gitFolder;
@@ -33,6 +34,8 @@ internal sealed class Repository
 
     public GitLocation Location { get; }
 
+    public GitRunner Runner { get; }
+
     public string Root => Location.Root;
 
     public GitConfig Config { get; }
@@ -54,7 +57,7 @@ internal sealed class Repository
     public GitIndex Index => field ??= _reader.Parsed.Get(
         Location.IndexFile,
         BitConverter.GetBytes(FileStatus.Of(Location.IndexFile).Stamp),
-        () => new GitIndex(Location, Config.Is("extensions.objectformat", "sha256") ? 32 : 20, IgnoresCase));
+        () => new GitIndex(Location, Runner, Config.Is("extensions.objectformat", "sha256") ? 32 : 20, IgnoresCase));
 
     /// <summary>The commits that are being merged into HEAD, if a merge is under way.</summary>
     public string[] MergeHeads => Disk.Peek(Path.Combine(Location.GitFolder, "MERGE_HEAD"))
@@ -86,7 +89,7 @@ internal sealed class Repository
     public GitCommand Git(params string[] arguments) => Pipe([], arguments);
 
     public GitCommand Pipe(byte[] input, params string[] arguments) =>
-        GitCommand.Run(Root, Location.Variables, arguments, input);
+        Runner.Run(Root, Location.Variables, arguments, input);
 
     /// <summary>The commit that a revision names, or null.</summary>
     public string? Resolve(string revision) => revision.StartsWith('-')

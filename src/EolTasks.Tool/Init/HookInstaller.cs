@@ -9,13 +9,13 @@ internal static class HookInstaller
     private const string Arguments = "fix --index --safe --scope lines";
 
     /// <summary>Returns what to tell the user. A hook that is there already is never changed.</summary>
-    public static string[] Install(Repository repository, string? searchPath)
+    public static string[] Install(Repository repository, Launcher launcher)
     {
         // Git knows about core.hooksPath, and that linked work trees share their hooks.
         string root = repository.Root;
         string path = Paths.Full(root, Ask(repository, "--git-path", "hooks/pre-commit"));
         string name = Paths.Relative(root, path);
-        string command = $"{Shell.JoinForSh(Launcher.WordsForGit(root, searchPath))} {Arguments}";
+        string command = $"{Shell.JoinForSh(launcher.WordsForGit(root))} {Arguments}";
         (string File, string[] Lines)? manager = ManagerOf(root, name, command);
         if (Disk.Peek(manager is null ? path : Path.Combine(root, manager.Value.File)) is var present
             && (present.Contains(Arguments, StringComparison.Ordinal) || present.Contains("id: eoltasks-")))
@@ -42,7 +42,7 @@ internal static class HookInstaller
         }
 
         const string Comment = "# Repairs the staged lines. Refuses the commit if findings are left.";
-        Write(path, $"#!/bin/sh\n{Comment}\n{Fallback(command)}exec {command}\n");
+        Write(path, $"#!/bin/sh\n{Comment}\n{Fallback(command, launcher)}exec {command}\n");
         return [$"wrote {name}, which runs: {command}"];
     }
 
@@ -74,10 +74,10 @@ internal static class HookInstaller
     }
 
     /// <summary>NuGet's package folder keeps old versions, but it can be cleared.</summary>
-    private static string Fallback(string command)
+    private static string Fallback(string command, Launcher launcher)
     {
-        string own = Shell.JoinForSh([Paths.Slashed(Launcher.OwnFile)]);
-        return Launcher.IsInPackageFolder && command.Contains(own, StringComparison.Ordinal)
+        string own = Shell.JoinForSh([Paths.Slashed(launcher.OwnFile)]);
+        return launcher.IsInPackageFolder && command.Contains(own, StringComparison.Ordinal)
             ? $"[ -f {own} ] || exec dotnet tool exec EolTasks.Tool --yes -- {Arguments}\n"
             : "";
     }

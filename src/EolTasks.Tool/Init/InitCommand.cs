@@ -6,22 +6,21 @@ namespace EolTasks.Tool.Init;
 /// <summary>'init': shows what a repository does, and proposes the configuration that says so.</summary>
 internal static class InitCommand
 {
-    public static int Run(string given, bool writes, bool installsHook, bool refreshes)
+    public static int Run(Session session, string given, bool writes, bool installsHook, bool refreshes)
     {
-        string folder = Inputs.Existing(given);
+        string folder = session.Existing(given);
         if (!Directory.Exists(folder))
         {
             string message = $"'{given}' is not a folder. Name the repository's, or none for the current one.";
             throw new ProblemException(Problem.InvalidSetting, message);
         }
 
-        var workspace =
-            new Workspace(new Settings(new RawSettings()), folder, new ConfigSources([folder], Variables.Get));
-        using var terminal = new Terminal(usesStandardError: false);
+        var workspace = new Workspace(new Settings(new RawSettings()), folder, session.SourcesFor(folder));
+        using var terminal = new Terminal(session.Output, session);
         if (installsHook)
         {
             Repository repository = ChangedFiles.RepositoryOf(folder, workspace.Configs, "--hook");
-            WriteLines(terminal, HookInstaller.Install(repository, workspace.Environment("PATH")));
+            WriteLines(terminal, HookInstaller.Install(repository, session.Launcher));
         }
 
         if (refreshes)
@@ -33,7 +32,7 @@ internal static class InitCommand
 
         if (writes || !(installsHook || refreshes))
         {
-            Propose(terminal, new InitPlan(workspace.RootOf(folder), Variables.Get), writes);
+            Propose(terminal, new InitPlan(workspace.RootOf(folder), session), writes);
         }
 
         return ExitCode.Clean;
@@ -79,7 +78,7 @@ internal static class InitCommand
             terminal, Summary.OfClusters(plan.After, plan.Workspace, plan.Root).SelectMany(part => part.Shown()));
         if (steps.Count > 0)
         {
-            string place = plan.Root == Environment.CurrentDirectory ? "" : $" in {Escape.ForLog(plan.Root)}";
+            string place = plan.Root == plan.Session.Folder ? "" : $" in {Escape.ForLog(plan.Root)}";
             string first = plan.Repository is null ? "" : ", once your own changes are committed";
             terminal.WriteLine("");
             terminal.WriteLine($"Next steps{place}{first}", Style.Strong);

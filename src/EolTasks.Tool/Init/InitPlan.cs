@@ -11,12 +11,12 @@ internal sealed class InitPlan
     private readonly Settings _settings;
     private readonly ConfigSources _sources;
 
-    public InitPlan(string root, Func<string, string?> environment, Func<string[]>? program = null)
+    public InitPlan(string root, Session session)
     {
-        _settings =
-            new Settings(new RawSettings { NameOf = Options.NameOf, Program = program ?? Output.Launcher.Words });
+        _settings = new Settings(new RawSettings { NameOf = Options.NameOf, Program = session.Launcher.Words });
+        Session = session;
         Root = root;
-        _sources = new ConfigSources([root], environment);
+        _sources = session.SourcesFor(root);
         Proposal = new Proposal(root);
 
         Workspace workspace = Workspace = NewWorkspace();
@@ -41,6 +41,8 @@ internal sealed class InitPlan
         Workspace = NewWorkspace();
         After = Proposal.Changed.Any() ? Check(Workspace, FilesAfter()) : Before;
     }
+
+    public Session Session { get; }
 
     public string Root { get; }
 

@@ -100,7 +100,7 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
 
         string head = Disk.Peek(Path.Combine(repository.Location.GitFolder, "HEAD")).Trim();
         string branch = head.StartsWith("ref: ", StringComparison.Ordinal) ? Revisions.BranchName(head[5..]) : "HEAD";
-        string driver = Shell.JoinForSh(Output.Launcher.WordsForGit(plan.Root, plan.Workspace.Environment("PATH")));
+        string driver = Shell.JoinForSh(plan.Session.Launcher.WordsForGit(plan.Root));
         yield return Advice.MergeAcrossRepair(driver, branch)
             .For("On each open branch, merge the repair without conflicts");
     }

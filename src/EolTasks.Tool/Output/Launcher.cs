@@ -1,7 +1,7 @@
 namespace EolTasks.Tool.Output;
 
 /// <summary>How this command is started, so that the commands which it prints, and its hook, run too.</summary>
-internal static class Launcher
+internal sealed class Launcher(Session session)
 {
     private const string Name = "eoltasks";
 
@@ -9,23 +9,23 @@ internal static class Launcher
     private static readonly string[] Shims = Paths.IsWindows ? [Name + ".exe", Name + ".cmd"] : [Name];
 
     /// <summary>Whether it runs from NuGet's package folder, as under dnx.</summary>
-    public static bool IsInPackageFolder =>
-        ToolFolder is null && File.Exists(Path.Combine(AppContext.BaseDirectory, "../../../.nupkg.metadata"));
+    public bool IsInPackageFolder =>
+        ToolFolder is null && File.Exists(Path.Combine(session.ProgramFolder, "../../../.nupkg.metadata"));
 
     /// <summary>The file that holds the program.</summary>
-    public static string OwnFile =>
-        IsHosted ? Path.Combine(AppContext.BaseDirectory, "EolTasks.Tool.dll") : Environment.ProcessPath!;
+    public string OwnFile =>
+        IsHosted ? Path.Combine(session.ProgramFolder, "EolTasks.Tool.dll") : session.ProcessPath;
 
-    private static bool IsHosted => Path.GetFileNameWithoutExtension(Environment.ProcessPath) != Name;
+    private bool IsHosted => Path.GetFileNameWithoutExtension(session.ProcessPath) != Name;
 
     /// <summary>Where an installed tool has its shim. The files below .store move with each update.</summary>
-    private static string? ToolFolder => AboveStore(AppContext.BaseDirectory);
+    private string? ToolFolder => AboveStore(session.ProgramFolder);
 
     /// <summary>The words that start it in the shell of whoever reads the output.</summary>
-    public static string[] Words()
+    public string[] Words()
     {
-        string folder = Environment.CurrentDirectory;
-        if (CiRun.IsOn(Variables.Get))
+        string folder = session.Folder;
+        if (CiRun.IsOn(session.Variable))
         {
             // The reader of a CI log has none of that machine's paths.
             return HasManifest(folder) ? ["dotnet", Name] : [Name];
@@ -36,11 +36,11 @@ internal static class Launcher
             return HasManifest(folder) ? ["dotnet", Name] : ByPath();
         }
 
-        return ShimOn(Variables.Get("PATH")) is null ? ByPath() : [Name];
+        return ShimOn(session.Variable("PATH")) is null ? ByPath() : [Name];
     }
 
     /// <summary>The same for sh, with which git runs its hooks and drivers at the root, also on Windows.</summary>
-    public static string[] WordsForGit(string root, string? searchPath)
+    public string[] WordsForGit(string root)
     {
         if (HasManifest(root))
         {
@@ -48,7 +48,7 @@ internal static class Launcher
         }
 
         // Unlike cmd and PowerShell, sh does not find a .cmd without its extension.
-        string? shim = IsInPackageFolder ? null : ShimOn(searchPath);
+        string? shim = IsInPackageFolder ? null : ShimOn(session.Variable("PATH"));
         return shim is null ? Array.ConvertAll(ByPath(), Paths.Slashed) : [shim.Replace(".exe", "")];
     }
 
@@ -59,7 +59,7 @@ internal static class Launcher
         _ => AboveStore(Path.GetDirectoryName(folder)),
     };
 
-    private static string[] ByPath()
+    private string[] ByPath()
     {
         string? shim = Shims.Select(name => Paths.TryFull(ToolFolder, name)).FirstOrDefault(File.Exists);
         if (shim is not null)

@@ -5,7 +5,7 @@ namespace EolTasks.Tool.Output;
 /// <summary>
 /// A counter on a terminal's standard error. It appears only once a run has taken long, and is wiped at the end.
 /// </summary>
-internal sealed class Progress : IDisposable
+internal sealed class Progress(Channel error) : IDisposable
 {
     private const int FirstAfterMilliseconds = 1000, EveryMilliseconds = 100;
 
@@ -18,12 +18,12 @@ internal sealed class Progress : IDisposable
         lock (_clock)
         {
             _done += count;
-            if (_clock.ElapsedMilliseconds >= _due && !Console.IsErrorRedirected)
+            if (_clock.ElapsedMilliseconds >= _due && error.IsTerminal)
             {
                 _due = _clock.ElapsedMilliseconds + EveryMilliseconds;
                 string line = $"{_done} files so far";
                 _width = line.Length;
-                Console.Error.Write("\r" + line);
+                Write("\r" + line);
             }
         }
     }
@@ -32,7 +32,9 @@ internal sealed class Progress : IDisposable
     {
         if (_width > 0)
         {
-            Console.Error.Write($"\r{new string(' ', _width)}\r");
+            Write($"\r{new string(' ', _width)}\r");
         }
     }
+
+    private void Write(string text) => error.Stream.Write(error.Encoding.GetBytes(text));
 }

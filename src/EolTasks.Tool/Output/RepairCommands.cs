@@ -43,7 +43,7 @@ internal sealed class RepairCommands(Request request, Inputs inputs, Outcome out
     {
         // A hook runs at the root, and GIT_PREFIX says where the user is.
         string current = inputs.Workspace.BaseFolder;
-        string prefix = current == inputs.Root ? Variables.Get("GIT_PREFIX") ?? "" : "";
+        string prefix = current == inputs.Root ? request.Session.Variable("GIT_PREFIX") ?? "" : "";
         if (!isGone && prefix.Length == 0 && request.FilesFrom is null)
         {
             // The reader of a CI log has the repository somewhere else.

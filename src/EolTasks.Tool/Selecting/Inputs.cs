@@ -14,10 +14,11 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
 
     public static Inputs Collect(Request request)
     {
-        string current = Environment.CurrentDirectory;
+        Session session = request.Session;
+        string current = session.Folder;
         List<string> named = RootsOf(request);
         HashSet<string> matched =
-            [.. request.Paths.Where(PathPatterns.IsPattern)
+            [.. request.Paths.Where(path => PathPatterns.IsPattern(path, session))
                 .SelectMany(pattern => PathPatterns.Expand(pattern, request))];
         matched.ExceptWith(named);
         List<string> roots = [.. named, .. matched];
@@ -27,7 +28,7 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
         if (request.ReadsStandardInput)
         {
             // Input without a path is nobody's file, so nothing about the current folder can rule it out.
-            byte[] content = ReadStandardInput();
+            byte[] content = ReadStandardInput(session);
             var input = new InputFile(roots[0]) { ReadContent = () => content };
             return new(workspace, [input], selection with { IsNameless = request.StdinPath is null }, top);
         }
@@ -36,7 +37,7 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
         top = roots.Count == 0 || Paths.IsWithin(roots[0], top) ? top : workspace.RootOf(folders[0]);
         if (request.IsStaged)
         {
-            List<StagedFiles> staged = StagedFiles.In(roots, folders, workspace);
+            List<StagedFiles> staged = StagedFiles.In(roots, folders, workspace, session);
             bool readsIndex = request.Mode == Mode.Check || request.RepairsIndex;
             List<InputFile> files = [.. staged.SelectMany(one => readsIndex ? one.AsStaged() : one.AsWorkingFiles())];
             if (files.Count == 0 && !readsIndex)
@@ -62,48 +63,36 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
 
     public static Workspace WorkspaceFor(Request request, List<string> paths)
     {
-        string current = Environment.CurrentDirectory;
+        string current = request.Session.Folder;
         HashSet<string> homes = [.. paths.ConvertAll(HomeOf)];
-        return new Workspace(request.Settings, current, new ConfigSources([.. homes], Variables.Get));
+        return new Workspace(request.Settings, current, request.Session.SourcesFor([.. homes]));
 
         // A file below the current folder is judged as a walk from there would judge it.
         string HomeOf(string path) =>
             Paths.IsWithin(path, current) && !Directory.Exists(path) ? current : FolderOf(path);
     }
 
-    /// <summary>The full path of something that must exist. A mistyped path stops the run before any repair.</summary>
-    public static string Existing(string path)
-    {
-        string message = $"'{path}' does not exist, or lies in a folder that may not be entered. Check the path.";
-        return Exists(path)
-            ? Spellings.OnDisk(Walk.Locate(Paths.Full(Environment.CurrentDirectory, path)))
-            : throw new ProblemException(Problem.Unreadable, message);
-    }
-
-    public static bool Exists(string path) => path.Length > 0
-        && FileStatus.Of(Paths.Full(Environment.CurrentDirectory, path)) is { Kind: not FileKind.Missing }
-            or { IsLink: true };
-
     private static string FolderOf(string path) => Directory.Exists(path) ? path : Path.GetDirectoryName(path)!;
 
     private static List<string> RootsOf(Request request)
     {
+        Session session = request.Session;
         if (request.ReadsStandardInput)
         {
-            return [Walk.Locate(Paths.Full(Environment.CurrentDirectory, request.StdinPath ?? "stdin"))];
+            return [Walk.Locate(session.FullPath(request.StdinPath ?? "stdin"))];
         }
 
         // An empty list means no file, and never the whole folder.
         string[] usual = request is { Paths: [], FilesFrom: null } ? ["."] : [];
-        string[] listed = request.FilesFrom is null ? [] : ReadList(request.FilesFrom);
+        string[] listed = request.FilesFrom is null ? [] : ReadList(request.FilesFrom, session);
         List<string> paths =
-            [.. usual, .. Array.FindAll(request.Paths, path => !PathPatterns.IsPattern(path)), .. listed];
-        return paths.ConvertAll(Existing);
+            [.. usual, .. Array.FindAll(request.Paths, path => !PathPatterns.IsPattern(path, session)), .. listed];
+        return paths.ConvertAll(session.Existing);
     }
 
-    private static string[] ReadList(string source)
+    private static string[] ReadList(string source, Session session)
     {
-        byte[] bytes = source == Request.StandardInput ? ReadStandardInput() : ReadListFile(source);
+        byte[] bytes = source == Request.StandardInput ? ReadStandardInput(session) : ReadListFile(source, session);
 
         // Windows PowerShell writes UTF-16, and marks it.
         using var reader = new StreamReader(new MemoryStream(bytes), Encoding.UTF8);
@@ -114,22 +103,22 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
         }
 
         string[] lines = list.Split(["\r\n", "\n"], StringSplitOptions.RemoveEmptyEntries);
-        return Array.ConvertAll(lines, WithoutGitsQuotes);
+        return Array.ConvertAll(lines, line => WithoutGitsQuotes(line, session));
     }
 
     /// <summary>Without -z, git quotes a name that has an accent or another unusual character.</summary>
-    private static string WithoutGitsQuotes(string line)
+    private static string WithoutGitsQuotes(string line, Session session)
     {
         string? bytes = GitText.Unquote(GitText.FromName(line, ignoreCase: false), out _);
-        return bytes is null || !line.EndsWith('"') || Exists(line) ? line : GitText.ToName(bytes);
+        return bytes is null || !line.EndsWith('"') || session.Exists(line) ? line : GitText.ToName(bytes);
     }
 
     /// <summary>It may be a pipe, as after the shell's process substitution.</summary>
-    private static byte[] ReadListFile(string path)
+    private static byte[] ReadListFile(string path, Session session)
     {
         try
         {
-            return File.ReadAllBytes(path);
+            return File.ReadAllBytes(session.FullPath(path));
         }
         catch (Exception e) when (Disk.IsFailure(e))
         {
@@ -137,11 +126,10 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
         }
     }
 
-    private static byte[] ReadStandardInput()
+    private static byte[] ReadStandardInput(Session session)
     {
-        using Stream input = Console.OpenStandardInput();
         using var content = new MemoryStream();
-        input.CopyTo(content);
+        session.Input.CopyTo(content);
         return content.ToArray();
     }
 }

@@ -7,7 +7,8 @@ internal static class PathPatterns
 {
     private static readonly char[] Wildcards = ['*', '?', '[', '{'];
 
-    public static bool IsPattern(string path) => path.IndexOfAny(Wildcards) >= 0 && !Inputs.Exists(path);
+    public static bool IsPattern(string path, Session session) =>
+        path.IndexOfAny(Wildcards) >= 0 && !session.Exists(path);
 
     /// <summary>
     /// The files that a walk finds and the pattern matches, or that lie in a folder which it matches.
@@ -18,9 +19,9 @@ internal static class PathPatterns
         string pattern = Paths.Slashed(given);
         int split = pattern.LastIndexOf('/', pattern.IndexOfAny(Wildcards)) + 1;
         List<string> files = [];
-        if (Directory.Exists(pattern[..split] + "."))
+        if (Directory.Exists(request.Session.FullPath(pattern[..split] + ".")))
         {
-            string start = Inputs.Existing(pattern[..split] + ".");
+            string start = request.Session.Existing(pattern[..split] + ".");
             string rest = "/" + pattern[split..].TrimEnd('/');
             SectionPattern[] sections = [new(rest), new(rest + "/**")];
             files.AddRange(

@@ -4,12 +4,12 @@ namespace EolTasks.Tool.Selecting;
 /// Gives a typed path the letter case that it has on disk. Where the file system ignores case, "src" leads to "Src",
 /// and would otherwise miss that folder's sections, attributes and entries in git.
 /// </summary>
-internal static class Spellings
+internal sealed class Spellings
 {
-    private static readonly Dictionary<string, ILookup<string, string>> Listings = new(StringComparer.Ordinal);
-    private static readonly Dictionary<string, string> Known = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, ILookup<string, string>> _listings = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, string> _known = new(StringComparer.Ordinal);
 
-    public static string OnDisk(string path) => Known.Recall(path, _ =>
+    public string OnDisk(string path) => _known.Recall(path, _ =>
     {
         if (Path.GetDirectoryName(path) is not { } parent)
         {
@@ -21,9 +21,9 @@ internal static class Spellings
         return Path.Combine(folder, Disk.IgnoresCaseAt(path) ? AsListed(folder, name) : name);
     });
 
-    private static string AsListed(string folder, string name)
+    private string AsListed(string folder, string name)
     {
-        IEnumerable<string> alike = Listings.Recall(folder, List)[name];
+        IEnumerable<string> alike = _listings.Recall(folder, List)[name];
         return alike.Contains(name) ? name : alike.FirstOrDefault(name);
     }
 

@@ -6,7 +6,7 @@ internal sealed class StagedFiles
     private readonly Workspace _workspace;
     private readonly Comparison _staged;
 
-    private StagedFiles(Repository repository, List<string> asked, Workspace workspace)
+    private StagedFiles(Repository repository, List<string> asked, Workspace workspace, Session session)
     {
         // The index may spell a folder otherwise than the disk does.
         var roots =
@@ -15,7 +15,8 @@ internal sealed class StagedFiles
         _workspace = workspace;
         string? head = repository.Resolve("HEAD");
         HasHead = head is not null;
-        _staged = new Comparison(repository, [head ?? repository.EmptyTree(), .. OtherParents()], isStaged: true);
+        List<string> parents = [head ?? repository.EmptyTree(), .. OtherParents(session)];
+        _staged = new Comparison(repository, parents, isStaged: true);
         foreach (Difference difference in _staged.Files.Values)
         {
             string path = Paths.Full(repository.Root, difference.Path);
@@ -45,13 +46,13 @@ internal sealed class StagedFiles
     private GitDiff Unstaged =>
         field ??= GitDiff.Unstaged(Repository, [.. Differences.Values.Select(file => file.Path)]);
 
-    public static List<StagedFiles> In(List<string> roots, List<string> folders, Workspace workspace)
+    public static List<StagedFiles> In(List<string> roots, List<string> folders, Workspace workspace, Session session)
     {
         return
         [
             .. folders.Select(folder => ChangedFiles.RepositoryOf(folder, workspace.Configs, "--staged"))
                 .Distinct()
-                .Select(repository => new StagedFiles(repository, roots, workspace)),
+                .Select(repository => new StagedFiles(repository, roots, workspace, session)),
         ];
     }
 
@@ -88,10 +89,10 @@ internal sealed class StagedFiles
         path is not null && (roots.Contains(path) || IsAtOrBelow(Path.GetDirectoryName(path), roots));
 
     /// <summary>While 'git merge' runs its hook, only its environment names the commits that it merges.</summary>
-    private IEnumerable<string> OtherParents()
+    private IEnumerable<string> OtherParents(Session session)
     {
         const string Prefix = "GITHEAD_";
-        IEnumerable<string> merged = Environment.GetEnvironmentVariables().Keys.Cast<string>()
+        IEnumerable<string> merged = session.Environment.Keys
             .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
             .Select(name => Repository.Resolve(name[Prefix.Length..]))
             .OfType<string>();

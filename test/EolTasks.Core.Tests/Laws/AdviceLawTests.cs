@@ -84,7 +84,7 @@ public class AdviceLawTests
     {
         if (run == "init")
         {
-            var plan = new InitPlan(scratch["repo"], scratch.Variables.GetValueOrDefault, () => ["eoltasks"]);
+            var plan = new InitPlan(scratch["repo"], scratch.Session("repo"));
             return new NextSteps(plan, isWritten: false).All();
         }
 

@@ -35,7 +35,7 @@ public class GrowthTests
         shape.WriteTo(scratch.Root, size);
         return [.. Cost(() => Run(Mode.Preview)), .. Cost(Init), .. Cost(() => Run(Mode.Fix))];
 
-        void Init() => Assert.IsNotEmpty(new InitPlan(scratch.Root, _ => null).Styles);
+        void Init() => Assert.IsNotEmpty(new InitPlan(scratch.Root, scratch.Session()).Styles);
 
         void Run(Mode mode)
         {

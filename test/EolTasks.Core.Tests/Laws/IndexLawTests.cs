@@ -77,7 +77,8 @@ public class IndexLawTests
     private static Outcome Run(GeneratedRepository repository, Mode mode)
     {
         Job job = repository.NewJob(mode) with { Selection = new Selection() };
-        List<StagedFiles> staged = StagedFiles.In([repository.Root], [repository.Root], job.Workspace);
+        List<StagedFiles> staged =
+            StagedFiles.In([repository.Root], [repository.Root], job.Workspace, repository.Scratch.Session());
         var inputs =
             new Inputs(job.Workspace, staged[0].AsStaged(), job.Selection, repository.Root) { Staged = staged };
         Outcome outcome = Engine.Run(job, inputs.Files);

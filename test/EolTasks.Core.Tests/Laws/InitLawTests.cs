@@ -38,7 +38,7 @@ public class InitLawTests
     });
 
     private static InitPlan Plan(GeneratedRepository repository) =>
-        new(repository.Root, repository.Scratch.Variables.GetValueOrDefault);
+        new(repository.Root, repository.Scratch.Session());
 
     private static Outcome Check(GeneratedRepository repository)
     {
@@ -59,7 +59,7 @@ public class InitLawTests
             Scratch scratch = repository.Scratch;
             scratch.Shell($"mkdir {autoCrLf}; cp -r repo/.git {autoCrLf}; cd {autoCrLf}; "
                 + $"git config core.autocrlf {autoCrLf}; git checkout-index -afu");
-            Proposal proposal = new InitPlan(scratch[autoCrLf], scratch.Variables.GetValueOrDefault).Proposal;
+            Proposal proposal = new InitPlan(scratch[autoCrLf], scratch.Session()).Proposal;
             return
             [
                 .. from file in proposal.Changed

@@ -17,17 +17,9 @@ public class TeamTests
         new Team(scratch, seed, folder => Check(scratch, folder)).Work(steps: 7);
     });
 
-    /// <summary>The engine gives the verdict. The command is started only for what it prints on CI.</summary>
     private static string Check(Scratch scratch, string folder)
     {
-        Job job = scratch.Since("auto", "lines", folder: folder);
-        Outcome outcome = Engine.Run(job, new Walk(job.Workspace, job.Selection).Below(scratch[folder]));
-        if (ExitCode.Of(outcome) == ExitCode.Clean)
-        {
-            return null;
-        }
-
-        const string Command = "eoltasks check --since auto --scope lines";
-        return folder == "ci" ? scratch.Run("sh", ["-c", Command], folder: folder).Expect(1).Output : "";
+        Exit exit = scratch.Session(folder).Run("check", "--since", "auto", "--scope", "lines");
+        return exit.Code == ExitCode.Clean ? null : exit.Expect(1).Output;
     }
 }

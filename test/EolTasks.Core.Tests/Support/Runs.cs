@@ -1,4 +1,5 @@
 using EolTasks.Core.Config;
+using EolTasks.Core.Git;
 using EolTasks.Core.Patterns;
 using EolTasks.Core.Platform;
 using EolTasks.Core.Repair;
@@ -19,7 +20,11 @@ internal static class Runs
         ParseCache parsed = null)
     {
         string home = Paths.Full(scratch.Root, folder);
-        var sources = new ConfigSources([home], scratch.Variables.GetValueOrDefault) { Parses = parsed ?? new() };
+        var sources = new ConfigSources([home], scratch.Variables.GetValueOrDefault)
+        {
+            Parses = parsed ?? new(),
+            Git = new GitRunner { Environment = WineBridge.Drives is null ? scratch.Variables : null },
+        };
         var workspace = new Workspace(new Settings(raw ?? new RawSettings()), home, sources);
         return new Job(workspace, new Selection(), new Goal(mode));
     }

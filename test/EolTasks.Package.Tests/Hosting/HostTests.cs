@@ -51,7 +51,7 @@ public class HostTests
     public void The_command_gives_every_case_its_results(string host, string copy)
     {
         using Scratch scratch = WithCases();
-        string command = Path.Combine(Path.GetDirectoryName(Hosts.ToolAssembly), copy, "EolTasks.Tool.dll");
+        string command = Path.Combine(Path.GetDirectoryName(Packages.ToolAssembly), copy, "EolTasks.Tool.dll");
         string log = scratch.On(host, command, "check").Expect(1).Output;
         scratch.On(host, command, "fix").Expect(1);
         AssertCases(scratch, log);

@@ -13,11 +13,6 @@ internal static class Hosts
 
     private static IDisposable s_bridge;
 
-    /// <summary>The command as it is installed from its package.</summary>
-    public static string ToolAssembly =>
-        Directory.GetFiles(Packages.PortableTools, "EolTasks.Tool.dll", SearchOption.AllDirectories)
-            .MinBy(path => path.Length);
-
     private static string WindowsHost =>
         Publish("wine", "EolTasks.Host", "-f", "net10.0", "-r", "win-x64", "--self-contained");
 
@@ -88,7 +83,7 @@ internal static class Hosts
     {
         Need("wine");
         return scratch.Wine(
-            wrapper, Path.Combine(WindowsHost, "EolTasks.Host.exe"), [OnWindows(ToolAssembly), .. arguments]);
+            wrapper, Path.Combine(WindowsHost, "EolTasks.Host.exe"), [OnWindows(Packages.ToolAssembly), .. arguments]);
     }
 
     /// <summary>Output goes through a file, because Wine's services would inherit a pipe and keep it open.</summary>

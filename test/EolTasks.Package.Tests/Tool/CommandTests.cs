@@ -7,9 +7,9 @@ public class CommandTests
     public void The_safe_level_repairs_standard_input_only_if_it_knows_the_type()
     {
         using var scratch = new Scratch();
-        Assert.AreEqual("a \n", scratch.Run(Packages.Tool, ["fix", "--safe", "-"], "a \n").Expect(1).Output);
+        Assert.AreEqual("a \n", scratch.ToolWith(["fix", "--safe", "-"], "a \n").Expect(1).Output);
         Assert.AreEqual(
-            "a\n", scratch.Run(Packages.Tool, ["fix", "--safe", "-", "--stdin-path", "A.cs"], "a \n").Output);
+            "a\n", scratch.ToolWith(["fix", "--safe", "-", "--stdin-path", "A.cs"], "a \n").Output);
     }
 
     [TestMethod]
@@ -137,14 +137,13 @@ public class CommandTests
         Expect.Exactly(Walk(), always);
         scratch.Git("init", "-q", "tree");
         Expect.Exactly(Walk(), [.. always, "bin/run"]);
-        scratch.Run(Packages.Tool, ["fix", "@r", "new\nline", "file", "--", "-n"], folder: "tree").Expect(0);
+        scratch.ToolWith(["fix", "@r", "new\nline", "file", "--", "-n"], folder: "tree").Expect(0);
         Assert.AreEqual(
             "a\na\na\na\n",
             scratch.Read("tree/@r") + scratch.Read("tree/new\nline") + scratch.Read("outside/a")
                 + scratch.Read("tree/-n"));
 
-        IEnumerable<string> Walk() => scratch.Run(
-            Packages.Tool,
+        IEnumerable<string> Walk() => scratch.ToolWith(
             ["check", "--exclude", "./docs/*", "--exclude", "!keep"],
             folder: "tree").Expect(1).Found().Select(line => line.Split('(')[0]);
     }
@@ -171,7 +170,7 @@ public class CommandTests
         string[] files = ["sub/a b.txt", "sub/\"ü\n.txt"];
         Array.ForEach(files, file => scratch.Write(file, "a \r\n\u00E9\r\nc"));
         scratch.Commit();
-        string patch = scratch.Run(Packages.Tool, ["fix", "--diff"], folder: "sub").Expect(1).Output;
+        string patch = scratch.ToolWith(["fix", "--diff"], folder: "sub").Expect(1).Output;
         Assert.AreEqual("", scratch.Git("status", "--porcelain"));
         using (var elsewhere = new Scratch())
         {
@@ -197,8 +196,7 @@ public class CommandTests
         scratch.Write(".editorconfig", "[src/*.cs]\nend_of_line = crlf\n");
         Assert.AreEqual(
             output,
-            scratch.Run(
-                Packages.Tool,
+            scratch.ToolWith(
                 ["fix", "-", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)],
                 input).Expect(exitCode).Output);
     }

@@ -3,7 +3,24 @@ namespace EolTasks.Package.Tests.Tool;
 /// <summary>The installed command.</summary>
 internal static class Commands
 {
-    public static Exit Tool(this Scratch scratch, params string[] arguments) => scratch.Run(Packages.Tool, arguments);
+    public static Exit Tool(this Scratch scratch, params string[] arguments) => scratch.ToolWith(arguments);
+
+    /// <summary>
+    /// Runs it in this process, as if it were the installed one. It gets a process of its own if EOLTASKS_COMMAND names
+    /// one, or if the test sets a variable that only the runtime reads.
+    /// </summary>
+    public static Exit ToolWith(this Scratch scratch, string[] arguments, string input = "", string folder = ".")
+    {
+        if (Environment.GetEnvironmentVariable("EOLTASKS_COMMAND") is not null
+            || scratch.Variables.Keys.Any(name => name.StartsWith("DOTNET_SYSTEM_", StringComparison.Ordinal)))
+        {
+            return scratch.Run(Packages.Tool, arguments, input, folder);
+        }
+
+        string installed = Path.GetDirectoryName(Packages.ToolAssembly) + Path.DirectorySeparatorChar;
+        return (scratch.Session(folder, input) with { ProcessPath = Packages.Tool, ProgramFolder = installed })
+            .Run(arguments);
+    }
 
     /// <summary>Puts the command on the PATH of the scratch folder's shells and hooks.</summary>
     public static Scratch WithTool(this Scratch scratch)
@@ -16,7 +33,7 @@ internal static class Commands
     /// <summary>Runs 'init' in a folder, and follows its steps. Returns what it printed.</summary>
     public static string FollowInit(this Scratch scratch, string folder = ".")
     {
-        string shown = scratch.WithTool().Run(Packages.Tool, ["init"], folder: folder).Expect(0).Output;
+        string shown = scratch.WithTool().ToolWith(["init"], folder: folder).Expect(0).Output;
         scratch.Follow(shown, folder);
         return shown.Replace("\r", "");
     }

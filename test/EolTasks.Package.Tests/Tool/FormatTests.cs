@@ -31,7 +31,7 @@ public class FormatTests
         using var scratch = new Scratch();
         scratch.Write("sub/" + Hostile, string.Concat(Enumerable.Repeat("a \n", 12))).Git("init", "-q");
         JsonArray issues = JsonNode.Parse(
-            scratch.Run(Packages.Tool, ["check", "--format", "gitlab"], folder: "sub").Expect(1).Output).AsArray();
+            scratch.ToolWith(["check", "--format", "gitlab"], folder: "sub").Expect(1).Output).AsArray();
         Assert.HasCount(12, issues.Select(issue => (string)issue["fingerprint"]).Distinct());
         Assert.AreEqual(
             ("EOL003", "minor", "sub/" + Hostile, 12),

@@ -199,7 +199,7 @@ public class IndexTests
     public void A_list_of_paths_takes_the_place_of_arguments(string list, int count)
     {
         using Scratch scratch = new Scratch().Write("a b.txt", "a").Write("-c.txt", "c").Write("é.txt", "d");
-        Assert.HasCount(count, scratch.Run(Packages.Tool, ["check", "--files-from", "-"], list).Found().ToList());
+        Assert.HasCount(count, scratch.ToolWith(["check", "--files-from", "-"], list).Found().ToList());
         Assert.HasCount(count, scratch.Write("list", list).Tool("check", "--files-from", "list").Found().ToList());
     }
 

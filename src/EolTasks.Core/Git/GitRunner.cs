@@ -1,0 +1,121 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Text;
+
+namespace EolTasks.Core.Git;
+
+/// <summary>Starts git, and waits for it.</summary>
+internal sealed class GitRunner
+{
+    /// <summary>A hook inherits these, and they may speak of another repository than the one that is asked.</summary>
+    private static readonly string[] Inherited =
+        ["GIT_DIR", "GIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_INDEX_FILE", "GIT_DIFF_OPTS"];
+
+    /// <summary>All variables that git gets. Null for those of this process.</summary>
+    public IReadOnlyDictionary<string, string>? Environment { get; init; }
+
+    /// <param name="root">The root of the work tree.</param>
+    /// <param name="variables">Those that say where its repository and index are, if git cannot find them.</param>
+    /// <param name="arguments">Passed as they are, through no shell.</param>
+    /// <param name="input">For standard input.</param>
+    public GitCommand Run(string root, Dictionary<string, string> variables, string[] arguments, byte[] input)
+    {
+        var start = new ProcessStartInfo
+        {
+            WorkingDirectory = root,
+            UseShellExecute = false,
+            CreateNoWindow = true,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            Arguments = string.Join(" ", arguments.Select(Quote)),
+        };
+        if (Environment is not null)
+        {
+            start.Environment.Clear();
+            SetAll(start, Environment);
+        }
+
+        start.FileName = FindGit(start.Environment.TryGetValue("PATH", out string? path) ? path : null);
+        Array.ForEach(Inherited, name => start.Environment.Remove(name));
+        SetAll(start, variables);
+
+        // Projects build in parallel, and none of them should wait for the index lock.
+        start.Environment["GIT_OPTIONAL_LOCKS"] = "0";
+        try
+        {
+            using Process git = Process.Start(start)!;
+            return Finish(git, input);
+        }
+        catch (Win32Exception e)
+        {
+            throw new ProblemException(Problem.GitFailed, $"Git is needed, and could not be started. {Disk.Cause(e)}");
+        }
+    }
+
+    private static void SetAll(ProcessStartInfo start, IReadOnlyDictionary<string, string> variables)
+    {
+        foreach (KeyValuePair<string, string> variable in variables)
+        {
+            start.Environment[variable.Key] = variable.Value;
+        }
+    }
+
+    /// <summary>All three pipes are served at once, since git stops when any of them is full.</summary>
+    private static GitCommand Finish(Process git, byte[] input)
+    {
+        Task<string> error = git.StandardError.ReadToEndAsync();
+        if (input.Length == 0)
+        {
+            git.StandardInput.Close();
+        }
+        else
+        {
+            new Thread(() => Feed(git.StandardInput.BaseStream, input)) { IsBackground = true }.Start();
+        }
+
+        using var output = new MemoryStream();
+        git.StandardOutput.BaseStream.CopyTo(output);
+        git.WaitForExit();
+        return new GitCommand(git.ExitCode, output.ToArray(), error.Result.Trim());
+    }
+
+    private static void Feed(Stream pipe, byte[] input)
+    {
+        try
+        {
+            using (pipe)
+            {
+                pipe.Write(input, 0, input.Length);
+            }
+        }
+        catch (Exception e) when (e is IOException or ObjectDisposedException)
+        {
+            // Git has stopped reading, and its exit code says why.
+        }
+    }
+
+    /// <summary>.NET would first try a file named git in the current folder, which is somebody's checkout.</summary>
+    private static string FindGit(string? searchPath)
+    {
+        const string Missing = "Git is needed here, and is not on the PATH. Install it.";
+        string? found = (searchPath ?? "").Split(Path.PathSeparator)
+            .Select(folder => Paths.TryFull(folder.Trim('"'), Paths.IsWindows ? "git.exe" : "git"))
+            .FirstOrDefault(File.Exists);
+        return found ?? throw new ProblemException(Problem.GitFailed, Missing);
+    }
+
+    /// <summary>Quotes by the rules that both Windows programs and .NET on Unix split a command line with.</summary>
+    private static string Quote(string argument)
+    {
+        var quoted = new StringBuilder("\"");
+        int backslashes = 0;
+        foreach (char c in argument)
+        {
+            quoted.Append('\\', c == '"' ? backslashes + 1 : 0).Append(c);
+            backslashes = c == '\\' ? backslashes + 1 : 0;
+        }
+
+        return quoted.Append('\\', backslashes).Append('"').ToString();
+    }
+}

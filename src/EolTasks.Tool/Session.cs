@@ -1,0 +1,83 @@
+using EolTasks.Tool.Output;
+using EolTasks.Tool.Selecting;
+
+namespace EolTasks.Tool;
+
+/// <summary>All that a run of the command takes from its process. Tests give it others, and need no process.</summary>
+/// <param name="Folder">The current folder.</param>
+/// <param name="Environment">The variables.</param>
+/// <param name="Input">Standard input.</param>
+/// <param name="Output">Standard output.</param>
+/// <param name="Error">Standard error.</param>
+internal sealed record Session(
+    string Folder, IReadOnlyDictionary<string, string> Environment, Stream Input, Channel Output, Channel Error)
+{
+    private readonly Spellings _spellings = new();
+
+    /// <summary>The executable that was started.</summary>
+    public string ProcessPath { get; init; } = System.Environment.ProcessPath!;
+
+    /// <summary>The folder of the command's own files.</summary>
+    public string ProgramFolder { get; init; } = AppContext.BaseDirectory;
+
+    public Launcher Launcher => new(this);
+
+    public GitRunner Git => new() { Environment = Environment };
+
+    public static Session OfProcess()
+    {
+        var variables = new Dictionary<string, string>(Paths.Comparer);
+        foreach (System.Collections.DictionaryEntry variable in System.Environment.GetEnvironmentVariables())
+        {
+            variables[(string)variable.Key] = (string?)variable.Value ?? "";
+        }
+
+        return new Session(
+            System.Environment.CurrentDirectory,
+            variables,
+            Console.OpenStandardInput(),
+            Channel.OfProcess(isError: false),
+            Channel.OfProcess(isError: true));
+    }
+
+    public ConfigSources SourcesFor(params string[] homes) => new(homes, Variable) { Git = Git };
+
+    /// <summary>Git's paths are given in full, since the engine has no current folder.</summary>
+    public string? Variable(string name)
+    {
+        string? value = Environment.GetValueOrDefault(name);
+        if (name is not ("GIT_DIR" or "GIT_WORK_TREE" or "GIT_INDEX_FILE"))
+        {
+            return value;
+        }
+
+        // With GIT_DIR alone, git takes the current folder for the root. In a hook that changes folder, it is not.
+        bool isImplied = name == "GIT_WORK_TREE" && Variable("GIT_DIR") is not null && !IsBelowDotGit(Folder);
+        value = string.IsNullOrEmpty(value) && isImplied ? "." : value;
+        return string.IsNullOrEmpty(value) ? null : Walk.Locate(FullPath(value));
+    }
+
+    public string FullPath(string path) => Paths.Full(Folder, path);
+
+    public bool Exists(string path) =>
+        path.Length > 0 && FileStatus.Of(FullPath(path)) is { Kind: not FileKind.Missing } or { IsLink: true };
+
+    /// <summary>The full path of something that must exist. A mistyped path stops the run before any repair.</summary>
+    public string Existing(string path)
+    {
+        string message = $"'{path}' does not exist, or lies in a folder that may not be entered. Check the path.";
+        return Exists(path)
+            ? _spellings.OnDisk(Walk.Locate(FullPath(path)))
+            : throw new ProblemException(Problem.Unreadable, message);
+    }
+
+    /// <summary>Writes a diagnostic to standard error.</summary>
+    public void Complain(Diagnostic diagnostic)
+    {
+        using var terminal = new Terminal(Error, this);
+        terminal.WriteLine(TextFormat.Line(diagnostic, Folder));
+    }
+
+    private static bool IsBelowDotGit(string? folder) => folder is not null
+        && (Path.Exists(Path.Combine(folder, ".git")) || IsBelowDotGit(Path.GetDirectoryName(folder)));
+}
