@@ -6,12 +6,6 @@ namespace EolTasks.Tool;
 /// <summary>'explain': what a file is, and what is asked of it by whom.</summary>
 internal static class ExplainCommand
 {
-    private static readonly string[] SettingsShown =
-    [
-        Keys.EndOfLine, Keys.FinalNewline, Keys.Trim, Keys.Charset, Policy.EncodingKey,
-        Keys.IndentStyle, Keys.TabWidth, Keys.MaxBlankLines, Keys.Generated, Keys.Check,
-    ];
-
     public static int Run(Request request)
     {
         Session session = request.Session;
@@ -121,7 +115,7 @@ internal static class ExplainCommand
             yield return ("git checkout", $"{git.Ending.Value()} ({git.Origin})");
         }
 
-        foreach (string key in SettingsShown)
+        foreach (string key in Keys.Names.Append(Policy.EncodingKey))
         {
             if (policy.Settings.TryGetValue(key, out Setting? setting))
             {
@@ -132,7 +126,7 @@ internal static class ExplainCommand
         foreach (Rule rule in Rule.All)
         {
             string origin =
-                policy.Settings.TryGetValue(Keys.SeverityOf(rule), out Setting? setting) ? setting.Origin : "default";
+                policy.Settings.TryGetValue(rule.SeverityKey, out Setting? setting) ? setting.Origin : "default";
             yield return (rule.Code, $"{policy.SeverityOf(rule).ToString().ToLowerInvariant()} ({origin})");
         }
     }

@@ -12,17 +12,17 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
         AddAttributes(attributes, values);
         List<Pair> invalid = AddEditorConfig(sections, values);
         AddTolerance(attributes, values, "blank-at-eol", Keys.Trim, "false");
-        AddTolerance(attributes, values, "blank-at-eof", Keys.SeverityOf(Rule.BlankEnd), "none");
+        AddTolerance(attributes, values, "blank-at-eof", Rule.BlankEnd.SeverityKey, "none");
 
         var severities = new Severity[Rule.All.Count];
         foreach (Rule rule in Rule.All)
         {
-            values.TryGetValue(Keys.SeverityOf(rule), out Setting? configured);
+            values.TryGetValue(rule.SeverityKey, out Setting? configured);
             Severity? severity = ParseSeverity(configured?.Value);
             severities[rule.Index] = settings.SeverityOf(rule, severity);
             if (severity is null && !rule.IsOnByDefault && severities[rule.Index] != Severity.Off)
             {
-                values[Keys.SeverityOf(rule)] = settings.Enabling;
+                values[rule.SeverityKey] = settings.Enabling;
             }
         }
 
@@ -108,13 +108,7 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
 
     private void ReportInvalid(Pair pair, Severity[] severities)
     {
-        // A value that only a rule which is off would read is another tool's business.
-        Rule? reader = pair.Key switch
-        {
-            Keys.Charset => Rule.Charset,
-            Keys.IndentStyle or Keys.IndentSize or Keys.TabWidth => Rule.Indentation,
-            _ => null,
-        };
+        Rule? reader = Rule.All.Find(rule => rule.BorrowedKeys.Contains(pair.Key));
         if (reader is null || severities[reader.Index] != Severity.Off)
         {
             string valid = Keys.Expected(pair.Key, Keys.Normalize(pair.Value))!;

@@ -27,7 +27,7 @@ internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<D
     /// <summary>Whether a finding is an error although nothing gives its rule a severity.</summary>
     public bool HasErrorByDefault => Files.Exists(file => file.Findings?.Listed.Exists(found =>
         file.Policy!.SeverityOf(found.Rule) == Severity.Error
-        && file.Policy.Value(Keys.SeverityOf(found.Rule)) is not ("error" or "warning")) == true);
+        && file.Policy.Value(found.Rule.SeverityKey) is not ("error" or "warning")) == true);
 
     public IEnumerable<Diagnostic> Diagnostics => Problems.Concat(Files.SelectMany(DiagnosticsOf));
 

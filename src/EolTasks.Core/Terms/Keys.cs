@@ -22,31 +22,36 @@ internal static class Keys
 
     private const string SeverityPrefix = "dotnet_diagnostic.eol", SeveritySuffix = ".severity";
 
-    private static readonly List<string> Severities =
-        Rule.All.ConvertAll(rule => "dotnet_diagnostic." + rule.Code.ToLowerInvariant() + SeveritySuffix);
+    private static readonly Key Severities = OneOf("", "none", "silent", "suggestion", "warning", "error", "default");
 
-    public static string SeverityOf(Rule rule) => Severities[rule.Index];
+    /// <summary>In the order in which 'explain' shows them. The keys for severities come on top of these.</summary>
+    private static readonly Key[] Table =
+    [
+        OneOf(EndOfLine, "lf", "crlf", "cr"),
+        OneOf(FinalNewline, "true", "false"),
+        OneOf(Trim, "true", "false"),
+        OneOf(Charset, "utf-8", "utf-8-bom", "latin1", "utf-16le", "utf-16be"),
+        OneOf(IndentStyle, "space", "tab"),
+        new(IndentSize, ValidWidths + ", tab", value => value == "tab" || IsWidth(value)),
+        new(TabWidth, ValidWidths, IsWidth),
+        new(MaxBlankLines, "a whole number from 0", value => Number(value) >= 0),
+        OneOf(Generated, "true", "false"),
+        OneOf(Check, "true", "false"),
+    ];
 
-    public static bool IsOurs(string key) =>
-        key is EndOfLine or FinalNewline or Trim or Charset or IndentStyle or IndentSize or TabWidth or MaxBlankLines
-            or Generated or Check || IsSeverity(key);
+    public static IEnumerable<string> Names => Table.Select(key => key.Name);
+
+    public static bool IsOurs(string key) => Find(key) is not null || IsSeverity(key);
 
     /// <summary>A value as it is compared. The compiler allows a comment after it, so we do too.</summary>
     public static string Normalize(string value) => value.Split('#', ';')[0].TrimEnd().ToLowerInvariant();
 
     /// <summary>Null if the normalised value is valid, else the values that would be.</summary>
-    public static string? Expected(string key, string value) => key switch
+    public static string? Expected(string key, string value)
     {
-        _ when value == Unset => null,
-        EndOfLine => Unless(value, "lf", "crlf", "cr"),
-        FinalNewline or Trim or Generated or Check => Unless(value, "true", "false"),
-        Charset => Unless(value, "utf-8", "utf-8-bom", "latin1", "utf-16le", "utf-16be"),
-        IndentStyle => Unless(value, "space", "tab"),
-        IndentSize => value == "tab" || Number(value) is > 0 and <= WidestTab ? null : ValidWidths + ", tab",
-        TabWidth => Number(value) is > 0 and <= WidestTab ? null : ValidWidths,
-        MaxBlankLines => Number(value) >= 0 ? null : "a whole number from 0",
-        _ => Unless(value, "none", "silent", "suggestion", "warning", "error", "default"),
-    };
+        Key row = Find(key) ?? Severities;
+        return value == Unset || row.Accepts(value) ? null : row.ValidValues;
+    }
 
     /// <summary>The value as a whole number, or -1.</summary>
     public static int Number(string? value) =>
@@ -56,6 +61,12 @@ internal static class Keys
         key.StartsWith(SeverityPrefix, StringComparison.Ordinal)
             && key.EndsWith(SeveritySuffix, StringComparison.Ordinal);
 
-    private static string? Unless(string value, params string[] valid) =>
-        Array.IndexOf(valid, value) >= 0 ? null : string.Join(", ", valid);
+    private static Key? Find(string name) => Array.Find(Table, key => key.Name == name);
+
+    private static bool IsWidth(string value) => Number(value) is > 0 and <= WidestTab;
+
+    private static Key OneOf(string name, params string[] values) =>
+        new(name, string.Join(", ", values), value => Array.IndexOf(values, value) >= 0);
+
+    private sealed record Key(string Name, string ValidValues, Func<string, bool> Accepts);
 }

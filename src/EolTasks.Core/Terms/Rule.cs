@@ -1,54 +1,91 @@
-using System.Globalization;
-
 namespace EolTasks.Core.Terms;
 
 /// <summary>The table of rules. Each has its check under Check/Rules and its section in docs/rules.md.</summary>
-internal sealed class Rule(int index, string name, string summary, bool isOnByDefault)
+internal sealed class Rule
 {
-    /// <summary>In the order of the rows below, which is that of their codes.</summary>
+    /// <summary>In the order of the rows below.</summary>
     public static readonly List<Rule> All = [];
 
     public static readonly Rule MissingNewline =
-        Add("MissingFinalNewline", "The file does not end with a newline.", true);
+        new("EOL001", "MissingFinalNewline", "The file does not end with a newline.")
+        {
+            IsOnByDefault = true,
+            Exemption = $"{Keys.FinalNewline} = {Keys.Unset}",
+        };
+
     public static readonly Rule ForbiddenNewline =
-        Add("ForbiddenFinalNewline", "The file ends with a newline where none is wanted.", true);
-    public static readonly Rule Trailing = Add("TrailingWhitespace", "A line ends with spaces or tabs.", true);
-    public static readonly Rule WrongEnding =
-        Add("WrongLineEnding", "A line ending is not the configured one.", true);
-    public static readonly Rule MixedEndings = Add("MixedLineEndings", "The file mixes line endings.", true);
-    public static readonly Rule BlankStart = Add("BlankLinesAtStart", "The file starts with blank lines.", false);
-    public static readonly Rule BlankEnd = Add("BlankLinesAtEnd", "The file ends with blank lines.", false);
-    public static readonly Rule BlankRun =
-        Add("TooManyBlankLines", "Too many blank lines follow each other.", false);
-    public static readonly Rule Indentation = Add("IndentStyle", "A line is indented against indent_style.", false);
-    public static readonly Rule Charset =
-        Add("Charset", "The byte-order mark or the encoding goes against charset.", false);
-    public static readonly Rule ChangedEnding =
-        Add("ChangedLineEnding", "The line ending is not the one that was committed.", false);
+        new("EOL002", "ForbiddenFinalNewline", "The file ends with a newline where none is wanted.")
+        {
+            IsOnByDefault = true,
+            Exemption = $"{Keys.FinalNewline} = {Keys.Unset}",
+        };
 
-    public int Index => index;
-
-    public string Code { get; } = "EOL" + (index + 1).ToString("000", CultureInfo.InvariantCulture);
-
-    public string Name => name;
-
-    public string Summary => summary;
-
-    public bool IsOnByDefault => isOnByDefault;
-
-    /// <summary>The line of .editorconfig that turns it off. Where a key does that, editors obey it too.</summary>
-    public string Exemption => this switch
+    public static readonly Rule Trailing = new("EOL003", "TrailingWhitespace", "A line ends with spaces or tabs.")
     {
-        _ when this == MissingNewline || this == ForbiddenNewline => $"{Keys.FinalNewline} = {Keys.Unset}",
-        _ when this == Trailing => $"{Keys.Trim} = false",
-        _ => $"dotnet_diagnostic.{Code}.severity = none",
+        IsOnByDefault = true,
+        IsAboutText = true,
+        Exemption = $"{Keys.Trim} = false",
     };
 
-    public static Rule? Find(string code) => All.Find(rule => rule.Code == code);
+    public static readonly Rule WrongEnding =
+        new("EOL004", "WrongLineEnding", "A line ending is not the configured one.") { IsOnByDefault = true };
 
-    private static Rule Add(string name, string summary, bool isOnByDefault)
+    public static readonly Rule MixedEndings =
+        new("EOL005", "MixedLineEndings", "The file mixes line endings.") { IsOnByDefault = true };
+
+    public static readonly Rule BlankStart = new("EOL006", "BlankLinesAtStart", "The file starts with blank lines.");
+
+    public static readonly Rule BlankEnd = new("EOL007", "BlankLinesAtEnd", "The file ends with blank lines.");
+
+    public static readonly Rule BlankRun =
+        new("EOL008", "TooManyBlankLines", "Too many blank lines follow each other.");
+
+    public static readonly Rule Indentation = new("EOL009", "IndentStyle", "A line is indented against indent_style.")
     {
-        All.Add(new Rule(All.Count, name, summary, isOnByDefault));
-        return All[All.Count - 1];
+        IsAboutText = true,
+        BorrowedKeys = [Keys.IndentStyle, Keys.IndentSize, Keys.TabWidth],
+    };
+
+    public static readonly Rule Charset =
+        new("EOL010", "Charset", "The byte-order mark or the encoding goes against charset.")
+        {
+            BorrowedKeys = [Keys.Charset],
+        };
+
+    public static readonly Rule ChangedEnding =
+        new("EOL011", "ChangedLineEnding", "The line ending is not the one that was committed.");
+
+    private Rule(string code, string name, string summary)
+    {
+        (Code, Name, Summary) = (code, name, summary);
+        SeverityKey = $"dotnet_diagnostic.{code.ToLowerInvariant()}.severity";
+        Exemption = $"dotnet_diagnostic.{code}.severity = none";
+        Index = All.Count;
+        All.Add(this);
     }
+
+    /// <summary>Its place in <see cref="All"/>.</summary>
+    public int Index { get; }
+
+    public string Code { get; }
+
+    public string Name { get; }
+
+    public string Summary { get; }
+
+    /// <summary>The key of .editorconfig that sets its severity.</summary>
+    public string SeverityKey { get; }
+
+    public bool IsOnByDefault { get; private init; }
+
+    /// <summary>Whether a finding is about a line with text, and not about blank lines or the whole file.</summary>
+    public bool IsAboutText { get; private init; }
+
+    /// <summary>The line of .editorconfig that turns it off. Where a key does that, editors obey it too.</summary>
+    public string Exemption { get; private init; }
+
+    /// <summary>Keys that are mainly for other tools. An invalid value is reported only while the rule is on.</summary>
+    public string[] BorrowedKeys { get; private init; } = [];
+
+    public static Rule? Find(string code) => All.Find(rule => rule.Code == code);
 }

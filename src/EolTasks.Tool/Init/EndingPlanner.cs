@@ -185,7 +185,7 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     /// </summary>
     public void KeepAsCommitted(List<StyledFile> files)
     {
-        string key = Keys.SeverityOf(Rule.ChangedEnding);
+        string key = Rule.ChangedEnding.SeverityKey;
         List<StyledFile> free = files.FindAll(file => file.IsTracked
             && file.Policy is { Ending: Ending.None, ChecksEndings: true, Checkout.HasTextAttribute: false });
         if (free.Count * 2 > files.Count && free.TrueForAll(file => !file.Policy.Settings.ContainsKey(key)))

@@ -79,7 +79,7 @@ internal static class BlankLines
         string place = rule == Rule.BlankStart ? "start" : "end";
         return rule == Rule.BlankRun
             ? scan.Policy.Cite($"{lines} in a row, where at most {allowed} may be", Keys.MaxBlankLines)
-            : scan.Policy.Cite($"{lines} at the {place} of the file", Keys.SeverityOf(rule));
+            : scan.Policy.Cite($"{lines} at the {place} of the file", rule.SeverityKey);
     }
 
     private static Hold? HoldOn(ScanContext scan, int start, int end)

@@ -31,7 +31,7 @@ internal static class ChangedEnding
         }
 
         string finding = $"Line endings changed from {committed.Name()} to {found.Name()}";
-        string message = scan.Policy.Cite(finding, Keys.SeverityOf(Rule.ChangedEnding));
+        string message = scan.Policy.Cite(finding, Rule.ChangedEnding.SeverityKey);
         scan.Report(Rule.ChangedEnding, scan.Lines.At(0).End, message, hold);
     }
 }
