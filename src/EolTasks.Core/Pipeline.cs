@@ -1,4 +1,5 @@
 using EolTasks.Core.Check;
+using EolTasks.Core.Checkouts;
 using EolTasks.Core.Classify;
 using EolTasks.Core.Config;
 using EolTasks.Core.Repair;

@@ -1,6 +1,7 @@
 // A host stands above all layers of the engine.
 global using EolTasks.Core;
 global using EolTasks.Core.Check;
+global using EolTasks.Core.Checkouts;
 global using EolTasks.Core.Classify;
 global using EolTasks.Core.Config;
 global using EolTasks.Core.Git;

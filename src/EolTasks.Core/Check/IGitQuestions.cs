@@ -1,3 +1,4 @@
+using EolTasks.Core.Checkouts;
 using EolTasks.Core.Classify;
 using EolTasks.Core.Config;
 

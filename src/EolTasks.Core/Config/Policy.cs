@@ -1,3 +1,5 @@
+using EolTasks.Core.Checkouts;
+
 namespace EolTasks.Core.Config;
 
 /// <summary>Everything that is asked of a file. Files that match the same lines share one.</summary>

@@ -1,4 +1,5 @@
 using System.Text;
+using EolTasks.Core.Checkouts;
 using EolTasks.Core.Patterns;
 
 namespace EolTasks.Core.Git;

@@ -1,5 +1,6 @@
 using System.Text;
 using EolTasks.Core.Check;
+using EolTasks.Core.Checkouts;
 using EolTasks.Core.Config;
 using EolTasks.Core.Git;
 using EolTasks.Core.Languages;

@@ -1,3 +1,4 @@
+using EolTasks.Core.Checkouts;
 using EolTasks.Core.Config;
 using EolTasks.Core.Git;
 

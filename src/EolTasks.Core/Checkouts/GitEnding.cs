@@ -1,4 +1,6 @@
-namespace EolTasks.Core.Config;
+using EolTasks.Core.Git;
+
+namespace EolTasks.Core.Checkouts;
 
 /// <summary>The line ending that git gives a file where another is configured. Either one is accepted.</summary>
 /// <param name="Ending">None if git gives the configured one, or changes nothing.</param>

@@ -1,8 +1,9 @@
+using EolTasks.Core.Check;
 using EolTasks.Core.Classify;
 using EolTasks.Core.Config;
 using EolTasks.Core.Git;
 
-namespace EolTasks.Core.Check;
+namespace EolTasks.Core.Checkouts;
 
 /// <summary>
 /// Tells what git really did to a file's line endings. Git's config can mislead: another git may have made the

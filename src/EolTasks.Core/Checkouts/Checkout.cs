@@ -1,6 +1,6 @@
 using EolTasks.Core.Git;
 
-namespace EolTasks.Core.Config;
+namespace EolTasks.Core.Checkouts;
 
 /// <summary>What git does to a file's line endings, by its attributes and the config that we can find.</summary>
 /// <param name="Ending">The ending after a commit and a checkout. Null if git leaves it as it is.</param>

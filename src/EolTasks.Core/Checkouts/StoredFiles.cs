@@ -1,4 +1,6 @@
-namespace EolTasks.Core.Git;
+using EolTasks.Core.Git;
+
+namespace EolTasks.Core.Checkouts;
 
 /// <summary>The line endings of a file in git's index. No edit or repair of the working file changes these.</summary>
 /// <param name="HasLf">Whether git stores an LF that follows no CR.</param>

@@ -1,6 +1,7 @@
+using EolTasks.Core.Git;
 using EolTasks.Core.Texts;
 
-namespace EolTasks.Core.Git;
+namespace EolTasks.Core.Checkouts;
 
 /// <summary>The line endings that the changed files had in a commit. Safe for threads.</summary>
 internal sealed class OldEndings
