@@ -8,7 +8,7 @@ using EolTasks.Core.Select;
 namespace EolTasks.Core;
 
 /// <summary>Answers what a check asks git about one file. Nothing is looked up before it is asked.</summary>
-internal sealed class FileHistory(Job job, IndexEndings indexEndings, FileFacts file) : IGitQuestions
+internal sealed class FileHistory(Job job, FileFacts file) : IGitQuestions
 {
     /// <summary>The numbers of the lines that count. Null for all, and as long as nobody has asked.</summary>
     public List<int>? Lines { get; private set; }
@@ -24,8 +24,19 @@ internal sealed class FileHistory(Job job, IndexEndings indexEndings, FileFacts 
         ? Selection.OldEndingsIn(repository, file.Input.IsStaged)
         : null;
 
-    public GitEnding EndingOf(FileContent content) =>
-        Selection.IsNameless ? file.Policy.GitEnding : indexEndings.Of(file, content);
+    public GitEnding EndingOf(FileContent content)
+    {
+        Policy policy = file.Policy;
+        var facts = new EndingFacts(Git, file.Path, policy.Checkout, policy.Ending, content.OnlyEnding)
+        {
+            ChecksEndings = policy.ChecksEndings,
+            IsScript = content.NeededEnding != Ending.None,
+            IsBinaryToGit = content.IsBinaryToGit,
+            IsStaged = file.Input.IsStaged,
+            ReadContent = file.Input.ReadContent,
+        };
+        return Selection.IsNameless ? policy.GitEnding : job.Workspace.Endings.Of(facts);
+    }
 
     public Scope? ChangedLines()
     {
@@ -38,14 +49,7 @@ internal sealed class FileHistory(Job job, IndexEndings indexEndings, FileFacts 
     {
         Checkout checkout = file.Policy.Checkout;
         Ending stored = checkout.IsFiltered ? Ending.None : OldEndings?.Of(Git.KeyOf(file.Name)) ?? Ending.None;
-        if (stored != Ending.Lf || file.Input.IsStaged)
-        {
-            return stored;
-        }
-
-        // Git may have converted it on the way out, by its config or by that of another git.
-        bool isConverted = checkout.Ending?.Value == "crlf"
-            || Git.Repository!.Stored.Of(Git.EntryOf(file.Name), null)?.CheckedOut == Ending.CrLf;
-        return isConverted ? Ending.CrLf : Ending.Lf;
+        bool mayBeConverted = stored == Ending.Lf && !file.Input.IsStaged;
+        return mayBeConverted ? job.Workspace.Endings.CheckedOutFromLf(Git, file.Name, checkout) : stored;
     }
 }

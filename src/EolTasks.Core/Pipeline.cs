@@ -1,5 +1,4 @@
 using EolTasks.Core.Check;
-using EolTasks.Core.Checkouts;
 using EolTasks.Core.Classify;
 using EolTasks.Core.Config;
 using EolTasks.Core.Repair;
@@ -18,8 +17,6 @@ internal sealed class SharedState(Job job)
 
     public SurroundingsReader Surroundings => LazyInitializer.EnsureInitialized(
         ref field, () => new(Folders, job.Workspace.Configs, job.Selection))!;
-
-    public IndexEndings IndexEndings { get; } = new(job.Workspace);
 }
 
 /// <summary>Selects, classifies and checks one file. It writes nothing. One instance serves one thread.</summary>
@@ -99,7 +96,7 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
     {
         Policy policy = file.Policy;
         ulong demands = job.Cache is null ? 0 : CleanFileCache.DemandsOn(file.Folder.Config, file.Name, policy);
-        var history = new FileHistory(job, shared.IndexEndings, file);
+        var history = new FileHistory(job, file);
 
         // For EOL011, the verdict on a changed file depends on a commit, which the cache knows nothing of.
         bool dependsOnCommit = policy.SeverityOf(Rule.ChangedEnding) != Severity.Off && history.IsChanged;
@@ -112,7 +109,7 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
         FileResult result = _reader.Scan(file, _keep, history);
 
         // The cache keeps nothing but "clean", so it takes no file of which there is more to say.
-        bool isPlain = ReferenceEquals(result.GitEnding, policy.GitEnding) && !result.IsBinaryToGit
+        bool isPlain = !result.GitEnding.DependsOnIndex && !result.IsBinaryToGit
             && history.Lines is null && !policy.Checkout.Concerns(result.NeededEnding, policy.Ending);
         if (isPlain && !result.HasFaults)
         {

@@ -1,26 +1,53 @@
-using EolTasks.Core.Git;
-
 namespace EolTasks.Core.Checkouts;
 
-/// <summary>The line ending that git gives a file where another is configured. Either one is accepted.</summary>
-/// <param name="Ending">None if git gives the configured one, or changes nothing.</param>
-/// <param name="Origin">How that is known, as a message cites it.</param>
-internal sealed record GitEnding(Ending Ending, string Origin)
+/// <summary>What git has to do with a file's line ending. The table in docs/git.md has a row for each case.</summary>
+internal enum GitCase
 {
-    public static readonly GitEnding None = new(Ending.None, "");
+    /// <summary>Git gives the ending that is asked for, or changes nothing.</summary>
+    Agrees,
 
-    /// <summary>Whether the next checkout gives it too, so that git and the configuration disagree.</summary>
-    public bool Lasts { get; init; } = true;
+    /// <summary>By its attributes and config, git gives another ending. That one is accepted too.</summary>
+    GivesAnother,
 
-    /// <summary>
-    /// Whether it dates from before an eol attribute. It is accepted only if nothing else needs a repair.
-    /// </summary>
-    public bool IsOutdated { get; init; }
+    /// <summary>The index shows that some git gave another ending. That one is accepted too.</summary>
+    GaveAnother,
 
-    /// <summary>
-    /// Whether it was committed with CRLF against a text attribute, so that git shows it as modified.
-    /// </summary>
-    public bool NeedsRenormalizing { get; init; }
+    /// <summary>The content is staged, and so has the LF that git stores. That is accepted too.</summary>
+    Staged,
 
-    public static GitEnding AsStored(Ending ending) => new(ending, "as git stores it") { Lasts = false };
+    /// <summary>Git wrote the file before it had an eol attribute. That ending is accepted until a repair.</summary>
+    OlderThanAttribute,
+
+    /// <summary>It was committed with CRLF, which every clone then gets. That is no excuse.</summary>
+    CommittedWithCrLf,
+
+    /// <summary>It was committed with CRLF against its text attribute, so git shows it as modified.</summary>
+    CommittedAgainstAttribute,
+}
+
+/// <summary>Which ending git gives a file, and whether that excuses it.</summary>
+/// <param name="Case">How it comes about.</param>
+/// <param name="Ending">The one that is accepted beside the one that is asked for, if any.</param>
+/// <param name="Origin">How that is known, as a message cites it.</param>
+internal sealed record GitEnding(GitCase Case, Ending Ending = Ending.None, string Origin = "")
+{
+    public static readonly GitEnding None = new(GitCase.Agrees);
+
+    /// <summary>Whether it may change although neither the file nor its configuration does.</summary>
+    public bool DependsOnIndex { get; init; }
+
+    public bool IsOutdated => Case == GitCase.OlderThanAttribute;
+
+    /// <summary>Whether the next checkout gives that other ending too.</summary>
+    public bool Disagrees => Ending != Ending.None && Case is not (GitCase.Staged or GitCase.OlderThanAttribute);
+
+    /// <summary>The answer without the index. A demand that the next checkout would undo is not made.</summary>
+    public static GitEnding ByConfig(Checkout checkout, Ending asked)
+    {
+        Ending given = Endings.Parse(checkout.Ending?.Value);
+        bool disagrees = asked != Ending.None && given != Ending.None && given != asked;
+        return disagrees ? new GitEnding(GitCase.GivesAnother, given, checkout.Ending!.Origin) : None;
+    }
+
+    public static GitEnding AsStored(GitCase how, Ending ending) => new(how, ending, "as git stores it");
 }

@@ -23,11 +23,7 @@ internal sealed class Policy
         Trims = Flag(Keys.Trim) == true;
         ChecksEndings = Value(Keys.EndOfLine) is not null;
         Ending = Endings.Parse(Value(Keys.EndOfLine));
-
-        // A demand that the next checkout would undo is not made.
-        Ending given = Endings.Parse(checkout.Ending?.Value);
-        bool disagrees = Ending != Ending.None && given != Ending.None && given != Ending;
-        GitEnding = disagrees ? new GitEnding(given, checkout.Ending!.Origin) : GitEnding.None;
+        GitEnding = GitEnding.ByConfig(checkout, Ending);
         Fingerprint = (ulong)GitEnding.Ending;
         DeclaredEncoding = Value(EncodingKey) ?? Value(Keys.Charset);
         foreach (KeyValuePair<string, Setting> setting in settings)

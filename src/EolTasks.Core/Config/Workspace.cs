@@ -1,3 +1,4 @@
+using EolTasks.Core.Checkouts;
 using EolTasks.Core.Git;
 
 namespace EolTasks.Core.Config;
@@ -22,6 +23,7 @@ internal sealed class Workspace
         Configs = new FolderConfigs(sources, Problems);
         Policies = new PolicyBuilder(settings, baseFolder, Problems);
         _resolver = new PolicyResolver(Policies);
+        Endings = new GitEndings(path => PolicyOf(path).Checkout);
     }
 
     public Settings Settings { get; }
@@ -35,6 +37,8 @@ internal sealed class Workspace
     public FolderConfigs Configs { get; }
 
     public PolicyBuilder Policies { get; }
+
+    public GitEndings Endings { get; }
 
     /// <summary>The one that the base folder lies in, if any.</summary>
     public Repository? Repository => RepositoryAt(BaseFolder);

@@ -1,5 +1,4 @@
 using System.Text;
-using EolTasks.Core.Checkouts;
 using EolTasks.Core.Patterns;
 
 namespace EolTasks.Core.Git;
@@ -17,7 +16,6 @@ internal sealed class Repository
         string gitFolder = location.GitFolder;
         string common = GitLocation.Follow(Path.Combine(gitFolder, "commondir"), "", reader) ?? gitFolder;
         Config = new GitConfig(gitFolder, common, home, reader);
-        Stored = new StoredFiles(this);
         IgnoresCase = Config.Flag("core.ignorecase") == true;
 
         GlobalIgnores =
@@ -40,8 +38,6 @@ internal sealed class Repository
     public string Root => Location.Root;
 
     public GitConfig Config { get; }
-
-    public StoredFiles Stored { get; }
 
     public bool IgnoresCase { get; }
 

@@ -22,7 +22,7 @@ internal sealed class GitNotes(
             ReportScripts(scripts);
         }
 
-        if (files.FindAll(file => file.GitEnding.NeedsRenormalizing) is { Count: > 0 } stored
+        if (files.FindAll(file => file.GitEnding.Case == GitCase.CommittedAgainstAttribute) is { Count: > 0 } stored
             && isFirstToSay("renormalize"))
         {
             string first = Name(stored.Min(file => file.RealPath)!);
@@ -86,7 +86,7 @@ internal sealed class GitNotes(
         }
 
         string wanted = policy.Settings[Keys.EndOfLine].Origin;
-        if (file.GitEnding is { Ending: not Ending.None, Lasts: true } given)
+        if (file.GitEnding is { Disagrees: true } given)
         {
             return $"Git checks files out with {given.Ending.Name()} ({given.Origin}) where "
                 + $"{policy.Ending.Name()} is asked for ({wanted}), so either ending is accepted.";
@@ -116,8 +116,7 @@ internal sealed class GitNotes(
     private bool IsCommittedWrong(FileResult file)
     {
         GitRules git = workspace.Configs.Around(file.RealPath).Git;
-        IndexEntry? entry = git.EntryOf(Path.GetFileName(file.RealPath));
-        StoredFile? stored = git.Repository?.Stored.Of(entry, Blob.ReadToHash(file.RealPath));
+        StoredFile? stored = workspace.Endings.StoredOf(git, Path.GetFileName(file.RealPath), Blob.ReadToHash(file.RealPath));
         return file.Policy!.Checkout.StoresLf ? stored is { HasCrLf: true } : stored is { HasLf: true };
     }
 

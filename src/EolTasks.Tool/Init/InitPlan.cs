@@ -29,7 +29,7 @@ internal sealed class InitPlan
             throw new ProblemException(Problem.Unreadable, message);
         }
 
-        Styles = files.ConvertAll(file => StyledFile.Of(file, workspace.Configs.Around(file.Path)));
+        Styles = files.ConvertAll(file => StyledFile.Of(file, workspace));
         var endings = new EndingPlanner(Proposal, Before.Files, () => Workspace);
         new Planner(Proposal, Restyle, endings) { OmitsNewline = Before.Files.Exists(OmitsNewline) }.Run();
         ExemptSubmodules();

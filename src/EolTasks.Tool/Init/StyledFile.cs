@@ -38,13 +38,14 @@ internal sealed record StyledFile(string Path, FolderConfig Folder, Policy Polic
 
     public static string TypeOf(string name) => name.LastIndexOf('.') is > 0 and int dot ? "*" + name[dot..] : name;
 
-    public static StyledFile Of(FileResult file, FolderConfig folder)
+    public static StyledFile Of(FileResult file, Workspace workspace)
     {
+        FolderConfig folder = workspace.Configs.Around(file.Path);
         byte[] content = file.ReadContent();
         Text text = Scanner.Open(content, content.Length, file.Policy!)!;
         Traits traits = TraitFinder.Of(text);
         IndexEntry? entry = folder.Git.EntryOf(file.Input.Name);
-        StoredFile? stored = folder.Git.Repository?.Stored.Of(entry, content);
+        StoredFile? stored = workspace.Endings.StoredOf(folder.Git, file.Input.Name, content);
         string? onDisk = EndingOf((traits & Traits.Lf) != 0, (traits & Traits.CrLf) != 0);
         return new StyledFile(file.Path, folder, file.Policy!)
         {

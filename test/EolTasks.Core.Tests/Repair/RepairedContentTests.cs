@@ -30,7 +30,7 @@ public class RepairedContentTests
     [TestMethod]
     public void An_outdated_ending_that_a_repair_leaves_is_reported_as_the_next_check_will()
     {
-        GitEnding outdated = GitEnding.AsStored(Ending.Lf) with { IsOutdated = true };
+        GitEnding outdated = GitEnding.AsStored(GitCase.OlderThanAttribute, Ending.Lf);
         var git = new KnownAnswers(outdated, () => null, () => Ending.None);
         Assert.AreEqual("EOL004:1:8", LeftBySafeRepair(new Sample("a.cs", "", "end_of_line = crlf").Policy, git));
     }

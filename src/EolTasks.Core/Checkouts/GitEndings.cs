@@ -1,0 +1,141 @@
+using EolTasks.Core.Git;
+
+namespace EolTasks.Core.Checkouts;
+
+/// <summary>
+/// Tells which ending git gives a file. Git's config can mislead: another git may have made the checkout, and git does
+/// not convert a file that was committed with CRLF. So the index is asked too. Other working files never decide, so a
+/// repair cannot change an answer. Safe for threads.
+/// </summary>
+/// <param name="checkoutOf">Gives the attributes and config for a full path.</param>
+internal sealed class GitEndings(Func<string, Checkout> checkoutOf)
+{
+    private const int Samples = 9;
+
+    private readonly Dictionary<string, StoredFiles> _stored = new(Paths.Comparer);
+    private readonly Dictionary<string, List<Ending>> _givenEndings = new(Paths.Comparer);
+    private readonly Dictionary<string, AttributeFile?> _storedAttributes = new(Paths.Comparer);
+
+    /// <summary>The first row that fits decides.</summary>
+    public GitEnding Of(EndingFacts file) => file switch
+    {
+        { IsBinaryToGit: true } => GitEnding.None,
+        { IsStaged: true, Checkout.IsFiltered: true, ByConfig.Case: GitCase.GivesAnother } => file.ByConfig,
+        { IsStaged: true, Asked: Ending.CrLf, Checkout.StoresLf: true } =>
+            GitEnding.AsStored(GitCase.Staged, Ending.Lf),
+        { IsStaged: true } => GitEnding.None,
+        { IsUnexplained: true, Checkout.VariesByClone: true } when WhyGitGaveIt(file) is { } origin =>
+            new GitEnding(GitCase.GaveAnother, file.Found, origin) { DependsOnIndex = true },
+        { IsUnexplained: true, Checkout.VariesByClone: false } when IsOlderThanAttribute(file) =>
+            GitEnding.AsStored(GitCase.OlderThanAttribute, file.Found) with { DependsOnIndex = true },
+        { IsUnexplained: true } or { Found: not Ending.CrLf } => file.ByConfig,
+        { ByConfig.Ending: Ending.CrLf, Checkout.VariesByClone: true } => StaysCrLfInEveryClone(file)
+            ? new GitEnding(GitCase.CommittedWithCrLf) { DependsOnIndex = true }
+            : file.ByConfig,
+        { ChecksEndings: true, Checkout.AlwaysConverts: true } when StoredOf(file) is { HasCrLf: true } =>
+            file.ByConfig with { Case = GitCase.CommittedAgainstAttribute, DependsOnIndex = true },
+        { ChecksEndings: true, Checkout.AlwaysConverts: true } when file.Checkout.Ending?.Value != "crlf" =>
+            file.ByConfig with { DependsOnIndex = true },
+        _ => file.ByConfig,
+    };
+
+    /// <summary>How git stores a file. Its content, if given, may show that without a question to git.</summary>
+    public StoredFile? StoredOf(GitRules git, string name, byte[]? content) =>
+        git.Repository is { } repository ? In(repository).Of(git.EntryOf(name), content) : null;
+
+    /// <summary>The ending that a file which git stores with LF had when it was checked out here.</summary>
+    public Ending CheckedOutFromLf(GitRules git, string name, Checkout checkout)
+    {
+        bool isConverted = checkout.Ending?.Value == "crlf" || StoredOf(git, name, null)?.CheckedOut == Ending.CrLf;
+        return isConverted ? Ending.CrLf : Ending.Lf;
+    }
+
+    private static byte[]? StoredContent(Repository repository, string id, string path)
+    {
+        try
+        {
+            return Blob.From(id, Blob.ReadToHash(path) ?? []) ?? repository.ReadBlobs([id])[0];
+        }
+        catch (ProblemException)
+        {
+            // Without git, the attribute counts as new, which is the lenient answer.
+            return null;
+        }
+    }
+
+    private StoredFiles In(Repository repository) => _stored.Recall(repository.Root, _ => new StoredFiles(repository));
+
+    private StoredFile? StoredOf(EndingFacts file) => StoredOf(file.Git, Path.GetFileName(file.Path), file.Content);
+
+    private bool StaysCrLfInEveryClone(EndingFacts file) =>
+        StoredOf(file) is { HasCrLf: true } stored && !(stored.HasLf && file.Checkout.Text == Assignment.Set);
+
+    /// <summary>
+    /// Git does not write files again when their eol attribute changes, so a new attribute would fault every file of
+    /// an older checkout. A script is not excused, because it needs the right ending to run.
+    /// </summary>
+    private bool IsOlderThanAttribute(EndingFacts file) =>
+        file is { Checkout.EolLine: { } line, ByConfig.Case: GitCase.Agrees, IsScript: false, Entry: { } entry }
+        && StoredOf(file)?.CheckedOut == file.Found
+        && file.Content is { } content
+        && Blob.From(entry.Id, content) is not null
+        && TimeOf(line, file.Git.Repository!) > entry.Written;
+
+    /// <summary>How it is known that git gave the file its ending. Null if git did not.</summary>
+    private string? WhyGitGaveIt(EndingFacts file)
+    {
+        const string ByIndex = "as its index shows";
+        if (file.Git.Repository is not { } repository)
+        {
+            return file.Checkout.StoresLf ? "as it may have for this copy, which has no .git" : null;
+        }
+
+        StoredFile? stored = StoredOf(file);
+        bool couldBeGits = file.Found == Ending.CrLf || file.Checkout.StoresLf;
+        if (stored is null && In(repository).IsGitMissing)
+        {
+            return couldBeGits ? "as it may have, since git cannot be asked here" : null;
+        }
+
+        if (file.Found == Ending.CrLf && stored is { HasCrLf: true } or { CheckedOut: not Ending.None })
+        {
+            return stored!.CheckedOut == Ending.CrLf ? ByIndex : null;
+        }
+
+        // The index says nothing about this file, so accept an ending that git gave others.
+        bool wasGivenToOthers =
+            couldBeGits && _givenEndings.Recall(repository.Root, _ => GivenEndings(repository)).Contains(file.Found);
+        return wasGivenToOthers ? ByIndex : null;
+    }
+
+    /// <summary>
+    /// The endings that git gave a few files from all over the index, where no attribute decides them.
+    /// </summary>
+    private List<Ending> GivenEndings(Repository repository)
+    {
+        List<IndexEntry> all = repository.Index.Entries;
+        return
+        [
+            .. from entry in all.Where((entry, i) => i % (1 + (all.Count / Samples)) == 0 && entry.IsRegular)
+               let path = Paths.Full(repository.Root, GitText.ToName(entry.Path))
+               where checkoutOf(path).VariesByClone
+               select In(repository).Of(entry, Blob.ReadToHash(path))?.CheckedOut ?? Ending.None,
+        ];
+    }
+
+    /// <summary>When an attribute line came into this checkout. One that git does not have yet is the newest.</summary>
+    private long TimeOf(AttributeLine line, Repository repository)
+    {
+        if (!line.IsSharedBelow(repository.Root))
+        {
+            return FileStatus.Of(line.File).Written;
+        }
+
+        IndexEntry? entry = repository.EntryAt(line.File);
+        AttributeFile? stored = _storedAttributes.Recall(line.File, path =>
+            entry?.Id is { } id && StoredContent(repository, id, path) is { } content
+                ? new AttributeFile(path, content, repository.IgnoresCase)
+                : null);
+        return stored is not null && stored.Lines.Exists(line.SaysTheSameAs) ? entry!.Written : long.MaxValue;
+    }
+}
