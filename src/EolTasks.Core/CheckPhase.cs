@@ -8,8 +8,7 @@ namespace EolTasks.Core;
 /// Takes all files through the <see cref="Pipeline"/>. Threads take them in batches, so a walk that is still listing
 /// files overlaps with the work on them, and a small project never pays for a thread.
 /// </summary>
-internal sealed class CheckPhase(
-    Job job, IEnumerator<InputFile> files, Recovery? recovery, CancellationToken cancellation)
+internal sealed class CheckPhase(Job job, IEnumerator<InputFile> files, Recovery recovery)
 {
     private const int BatchSize = 32, FilesPerThread = 96, MostThreads = 8;
 
@@ -33,12 +32,10 @@ internal sealed class CheckPhase(
         while (TakeBatch() is { } batch)
         {
             workers.GrowTo(job.Threads ?? Math.Min(1 + (batch.First / FilesPerThread), _cores));
-            for (int i = 0; i < batch.Files.Count && !cancellation.IsCancellationRequested; i++)
+            for (int i = 0; i < batch.Files.Count && !job.Cancellation.IsCancellationRequested; i++)
             {
                 batch.Results.Add(pipeline.Check(batch.Files[i], batch.First + i));
             }
-
-            job.Progress?.Invoke(batch.Results.Count);
         }
     }
 
@@ -48,7 +45,7 @@ internal sealed class CheckPhase(
         lock (_batches)
         {
             var batch = new Batch(_taken, new(BatchSize), new(BatchSize));
-            while (batch.Files.Count < BatchSize && !cancellation.IsCancellationRequested && files.MoveNext())
+            while (batch.Files.Count < BatchSize && !job.Cancellation.IsCancellationRequested && files.MoveNext())
             {
                 batch.Files.Add(files.Current);
             }

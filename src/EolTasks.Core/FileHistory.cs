@@ -8,7 +8,7 @@ using EolTasks.Core.Select;
 namespace EolTasks.Core;
 
 /// <summary>Answers what a check asks git about one file. Nothing is looked up before it is asked.</summary>
-internal sealed class FileHistory(Job job, FileFacts file) : IGitQuestions
+internal sealed class FileHistory(Job job, InputFile file, Policy policy) : IGitQuestions
 {
     /// <summary>The numbers of the lines that count. Null for all, and as long as nobody has asked.</summary>
     public List<int>? Lines { get; private set; }
@@ -16,24 +16,25 @@ internal sealed class FileHistory(Job job, FileFacts file) : IGitQuestions
     /// <summary>Whether it differs from the commit that its line endings are compared with.</summary>
     public bool IsChanged => OldEndings?.IsChanged(Git.KeyOf(file.Name)) == true;
 
-    private GitRules Git => file.Folder.Config.Git;
+    private FolderConfig Folder => field ??= job.Workspace.Configs.Around(file.Path);
+
+    private GitRules Git => Folder.Git;
 
     private Selection Selection => job.Selection;
 
-    private OldEndings? OldEndings => Git.Repository is { } repository && !Selection.IsNameless && file.Input.HasHistory
-        ? Selection.OldEndingsIn(repository, file.Input.IsStaged)
+    private OldEndings? OldEndings => Git.Repository is { } repository && !Selection.IsNameless && file.HasHistory
+        ? Selection.OldEndingsIn(repository, file.IsStaged)
         : null;
 
     public GitEnding EndingOf(FileContent content)
     {
-        Policy policy = file.Policy;
         var facts = new EndingFacts(Git, file.Path, policy.Checkout, policy.Ending, content.OnlyEnding)
         {
             ChecksEndings = policy.ChecksEndings,
             IsScript = content.NeededEnding != Ending.None,
             IsBinaryToGit = content.IsBinaryToGit,
-            IsStaged = file.Input.IsStaged,
-            ReadContent = file.Input.ReadContent,
+            IsStaged = file.IsStaged,
+            ReadContent = file.ReadContent,
         };
         return Selection.IsNameless ? policy.GitEnding : job.Workspace.Endings.Of(facts);
     }
@@ -41,15 +42,15 @@ internal sealed class FileHistory(Job job, FileFacts file) : IGitQuestions
     public Scope? ChangedLines()
     {
         ChangedFiles? changes = job.Workspace.Settings.TakesLinesOnly ? Selection.Changes : null;
-        Lines = file.Input.ReadLines?.Invoke() ?? changes?.LinesOf(file.Folder.Config, file.Name);
-        return Lines is null ? null : Scope.Of(Lines, new FileResult(file.Input).ReadContent(), file.Policy);
+        Lines = file.ReadLines?.Invoke() ?? changes?.LinesOf(Folder, file.Name);
+        return Lines is null ? null : Scope.Of(Lines, file.Read(), policy);
     }
 
     public Ending Committed()
     {
-        Checkout checkout = file.Policy.Checkout;
+        Checkout checkout = policy.Checkout;
         Ending stored = checkout.IsFiltered ? Ending.None : OldEndings?.Of(Git.KeyOf(file.Name)) ?? Ending.None;
-        bool mayBeConverted = stored == Ending.Lf && !file.Input.IsStaged;
+        bool mayBeConverted = stored == Ending.Lf && !file.IsStaged;
         return mayBeConverted ? job.Workspace.Endings.CheckedOutFromLf(Git, file.Name, checkout) : stored;
     }
 }

@@ -1,4 +1,3 @@
-using EolTasks.Core.Check;
 using EolTasks.Core.Config;
 using EolTasks.Core.Repair;
 using EolTasks.Core.Select;
@@ -10,14 +9,7 @@ internal sealed record Job(Workspace Workspace, Selection Selection, Goal Goal)
 {
     public CleanFileCache? Cache { get; init; }
 
-    /// <summary>Told how many more files are checked, from any thread.</summary>
-    public Action<int>? Progress { get; init; }
-
-    /// <summary>Asked for each file with faults. False means that another project of the build deals with it.</summary>
-    public Func<FileResult, bool>? Claims { get; init; }
-
-    /// <summary>Asked with the topic of a note. False means that another project of the build has given it.</summary>
-    public Func<string, bool> IsFirstToSay { get; init; } = _ => true;
+    public CancellationToken Cancellation { get; init; }
 
     /// <summary>Whether the surroundings of a clean file are looked at too, to know for sure whose it is.</summary>
     public bool JudgesCleanFiles { get; init; }

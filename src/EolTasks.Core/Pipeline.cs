@@ -94,29 +94,30 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
 
     private FileResult Scan(FileFacts file, int position)
     {
-        Policy policy = file.Policy;
-        ulong demands = job.Cache is null ? 0 : CleanFileCache.DemandsOn(file.Folder.Config, file.Name, policy);
-        var history = new FileHistory(job, file);
+        var history = new FileHistory(job, file.Input, file.Policy);
 
         // For EOL011, the verdict on a changed file depends on a commit, which the cache knows nothing of.
-        bool dependsOnCommit = policy.SeverityOf(Rule.ChangedEnding) != Severity.Off && history.IsChanged;
-        CleanFileCache? cache = dependsOnCommit ? null : job.Cache;
-        if (cache?.Recalls(position, file.Path, file.Status, demands, out Skip skip) == true)
+        bool dependsOnCommit = file.Policy.SeverityOf(Rule.ChangedEnding) != Severity.Off && history.IsChanged;
+        return job.Cache is null || dependsOnCommit ? Read() : Cached(job.Cache, file, position, Read);
+
+        FileResult Read() => _reader.Scan(file, _keep, history) with { Lines = history.Lines };
+    }
+
+    private static FileResult Cached(CleanFileCache cache, FileFacts file, int position, Func<FileResult> scan)
+    {
+        ulong demands = CleanFileCache.DemandsOn(file.Folder.Config, file.Name, file.Policy);
+        if (cache.Recalls(position, file.Path, file.Status, demands, out Skip skip))
         {
-            return new FileResult(file.Input, skip) { Policy = policy, GitEnding = policy.GitEnding };
+            return new FileResult(file.Input, skip) { Policy = file.Policy, GitEnding = file.Policy.GitEnding };
         }
 
-        FileResult result = _reader.Scan(file, _keep, history);
-
-        // The cache keeps nothing but "clean", so it takes no file of which there is more to say.
-        bool isPlain = !result.GitEnding.DependsOnIndex && !result.IsBinaryToGit
-            && history.Lines is null && !policy.Checkout.Concerns(result.NeededEnding, policy.Ending);
-        if (isPlain && !result.HasFaults)
+        FileResult result = scan();
+        if (result.MayBeRemembered)
         {
-            cache?.Add(position, file.Path, file.Status, demands, result.Skip);
+            cache.Add(position, file.Path, file.Status, demands, result.Skip);
         }
 
-        return result.HasFaults ? result with { Lines = history.Lines, Committed = history.Committed } : result;
+        return result;
     }
 
     /// <summary>Through a link, a file is judged at both paths. The stronger hold of the two counts.</summary>

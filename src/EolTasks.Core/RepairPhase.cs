@@ -7,12 +7,14 @@ namespace EolTasks.Core;
 /// <summary>Repairs, or previews the repair of, the files that the check found repairable.</summary>
 /// <param name="job">Its mode is not <see cref="Mode.Check"/>.</param>
 /// <param name="files">Each result is replaced by the one after the repair.</param>
-/// <param name="cancellation">Stops it between two files.</param>
-internal sealed class RepairPhase(Job job, List<FileResult> files, CancellationToken cancellation)
+internal sealed class RepairPhase(Job job, List<FileResult> files)
 {
     private const int MostThreads = 24, LargestBatch = 256, LargestInParallel = 1024 * 1024;
 
-    private readonly Repairer _repairer = new(job.Goal, job.Workspace.Settings.IsSafe);
+    private readonly Repairer _repairer = new(
+        job.Goal,
+        job.Workspace.Settings.IsSafe,
+        file => new FileHistory(job, file.Input with { Path = file.RealPath }, file.Policy!).Committed());
 
     public void Run()
     {
@@ -105,7 +107,7 @@ internal sealed class RepairPhase(Job job, List<FileResult> files, CancellationT
     private void Repair(List<int> positions)
     {
         using var writer = new SafeWriter(job.LocksWorkAt);
-        for (int next = 0; next < positions.Count && !cancellation.IsCancellationRequested; next++)
+        for (int next = 0; next < positions.Count && !job.Cancellation.IsCancellationRequested; next++)
         {
             int i = positions[next];
             files[i] = Guarded(files[i], file => job.Goal.Mode == Mode.Preview

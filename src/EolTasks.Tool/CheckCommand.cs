@@ -23,7 +23,7 @@ internal static class CheckCommand
         Outcome outcome;
         using (var progress = new Progress(session.Error))
         {
-            outcome = Engine.Run(job with { Progress = progress.Advance }, inputs.Files);
+            outcome = Engine.Run(job, progress.Counting(inputs.Files));
         }
 
         if (request.Mode == Mode.Preview)
@@ -38,7 +38,7 @@ internal static class CheckCommand
         else if (request.OutputsContent)
         {
             // Whatever went wrong, a filter passes its input on.
-            session.Output.Stream.Write(outcome.Files[0].Change?.After ?? outcome.Files[0].ReadContent());
+            session.Output.Stream.Write(outcome.Files[0].Change?.After ?? outcome.Files[0].Input.Read());
         }
 
         outcome = outcome with { Problems = [.. outcome.Problems, .. LostDefaults(outcome, request)] };

@@ -95,8 +95,7 @@ internal sealed class MergeCommand(string path, Session session)
     private byte[] Repaired(byte[] version, string pairs, string level)
     {
         var input = new InputFile(path) { IsStaged = true, HasHistory = false, ReadContent = () => version };
-        var job =
-            new Job(NewWorkspace(pairs, level), new Selection(), new Goal(Mode.Fix)) { IsFirstToSay = _ => false };
+        var job = new Job(NewWorkspace(pairs, level), new Selection(), new Goal(Mode.Fix));
         FileResult file = Engine.Run(job, [input]).Files[0];
         return file.Problem is null ? file.Change?.After ?? version : throw file.Problem;
     }

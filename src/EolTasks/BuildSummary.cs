@@ -23,9 +23,8 @@ internal sealed class BuildSummary(Job job, string built, string start, IReadOnl
     {
         Workspace workspace = job.Workspace;
         string root = workspace.Repository?.Root ?? home;
-        Workspace seenByUser = workspace.SeenFrom(Disk.WithoutLinks(start));
-        var summary = new Summary(seenByUser, job.Goal.Mode, _baseline, outcome, root, kind => BuildFor(kind, isOnCi));
-        return [.. Summary.OfCounts(outcome), .. summary.Remarks()];
+        var summary = new Summary(workspace, job.Goal.Mode, _baseline, outcome, root, kind => BuildFor(kind, isOnCi));
+        return summary.Remarks();
     }
 
     private static bool IsBuildable(string path) =>

@@ -168,7 +168,7 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
             Parses = Shared<ParseCache>(),
             GlobalConfigs = items.PathsIn(GlobalConfigs),
         };
-        var workspace = new Workspace(settings, folder, sources, problems);
+        var workspace = new Workspace(settings, folder, sources, problems) { ReaderFolder = Disk.WithoutLinks(Start) };
         if (LacksRepository(workspace))
         {
             const string Message = "EolSince is 'auto', and this copy has no git repository, so no file was checked.";
@@ -205,11 +205,10 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
             Cache = items.PathIn(CacheFile) is { } cache
                 ? new CleanFileCache(cache, files.Count, settings, DateTime.UtcNow, CleanFileCache.EngineBuild)
                 : null,
-            Claims = Claim,
-            IsFirstToSay = topic => Claims.Take("note " + topic),
+            Cancellation = _cancellation.Token,
         };
 
-        Outcome outcome = Engine.Run(job, files, _cancellation.Token);
+        Outcome outcome = Engine.Repair(job, Engine.Check(job, files).ConvertAll(Claimed));
         List<Diagnostic> news = [.. outcome.Problems, .. NoteRepairOnCi(outcome)];
         log.Write(outcome with { Problems = news.FindAll(IsFirstToSay) }, () => Summarize(job, outcome, home));
         if (report is not null && !_cancellation.IsCancellationRequested)
@@ -237,7 +236,7 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
 
     /// <summary>What concerns every project comes once in a build. EOL112 is about each project's own files.</summary>
     private bool IsFirstToSay(Diagnostic problem) =>
-        problem.Code is Problem.NotChecked or Problem.GitDisagrees
+        problem.Code is Problem.NotChecked
             || Claims.Take($"{problem.Severity} {problem.Identity}");
 
     private List<Remark> Summarize(Job job, Outcome outcome, string home)
@@ -294,6 +293,9 @@ public sealed class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
     /// <summary>
     /// Once any project of the build looks beyond its items, each fault is dealt with by one project.
     /// </summary>
+    private FileResult Claimed(FileResult file) =>
+        !file.HasFaults || Claim(file) ? file : new FileResult(file.Input, Skip.Claimed);
+
     private bool Claim(FileResult file) =>
         Claims.Take($"{file.RealPath} {file.Policy?.Fingerprint} {Fix}") || !Claims.IsTaken(WideRun);
 

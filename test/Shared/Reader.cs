@@ -11,8 +11,8 @@ internal static class Reader
     private static readonly Regex Steps = new(
         string.Join(
             '|',
-            @"add this to the (?<place>start|end) of (?<file>.*):\n(?: +(?<line>[^ \d\n].*)(?:\n|$))+",
-            $@"\b(?<place>start|end) (?<file>\S*\.(?:gitattributes|editorconfig)) with {Quoted}",
+            @"add this to the (?<place>end) of (?<file>.*):\n(?: +(?<line>[^ \d\n].*)(?:\n|$))+",
+            $@"\b(?<place>end) (?<file>\S*\.(?:gitattributes|editorconfig)) with {Quoted}",
             @"Add to an (?<place>ItemGroup) in (?<file>.*?): (?<line>.*)",
             @"(?<place>Create) (?<file>.*?) with: (?<line>.*)",
             $@"run '(?<command>{Program}[^']*)'",
@@ -43,7 +43,6 @@ internal static class Reader
             string lines = string.Concat(step.Groups["line"].Captures.Select(line => line.Value + ending));
             scratch.Write(path, step.Groups["place"].Value switch
             {
-                "start" => lines + old,
                 "end" => old + (old.Length == 0 || old.EndsWith('\n') ? "" : ending) + lines,
                 "ItemGroup" => old.Replace("</Project>", $"<ItemGroup>{lines}</ItemGroup></Project>"),
                 _ => lines,

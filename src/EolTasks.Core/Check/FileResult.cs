@@ -1,8 +1,6 @@
 using EolTasks.Core.Checkouts;
-using EolTasks.Core.Classify;
 using EolTasks.Core.Config;
 using EolTasks.Core.Select;
-using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Check;
 
@@ -20,9 +18,6 @@ internal sealed record FileResult(InputFile Input, Skip Skip = Skip.None)
 
     /// <summary>The ending that is accepted beside the configured one.</summary>
     public GitEnding GitEnding { get; init; } = GitEnding.None;
-
-    /// <summary>Gives the ending that it was committed with. Git is asked only if a rule needs that.</summary>
-    public Func<Ending> Committed { get; init; } = () => Ending.None;
 
     /// <summary>The line ending without which it does not run, if it was read and has one.</summary>
     public Ending NeededEnding { get; init; }
@@ -54,17 +49,13 @@ internal sealed record FileResult(InputFile Input, Skip Skip = Skip.None)
 
     public bool Breaks(Rule rule) => Findings?.Counts[rule.Index] > 0;
 
-    /// <summary>The text that the findings are about, read anew for a report that quotes it.</summary>
-    public FileContent ReadText()
-    {
-        byte[] bytes = Repaired > 0 && Change is not null ? Change.After : ReadContent();
-        Text text = Scanner.Open(bytes, bytes.Length, Policy!) ?? new Text(TextEncoding.Bytes, bytes, bytes.Length);
-        return new FileContent(System.IO.Path.GetFileName(RealPath), text, TraitFinder.Of(text), Policy!);
-    }
-
-    /// <summary>The content that it stands for, read anew.</summary>
-    public byte[] ReadContent() =>
-        Input.ReadContent?.Invoke() ?? Disk.ReadAll(RealPath);
+    /// <summary>
+    /// Whether a later run may take it for clean, as long as the file and its policy stay the same. The cache keeps
+    /// nothing but that, so there must be nothing else to say of the file.
+    /// </summary>
+    public bool MayBeRemembered =>
+        !HasFaults && !GitEnding.DependsOnIndex && !IsBinaryToGit && Lines is null
+        && Policy?.Checkout.Concerns(NeededEnding, Policy.Ending) == false;
 }
 
 internal sealed record Change(byte[] Before, byte[] After);

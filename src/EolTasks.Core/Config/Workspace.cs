@@ -17,7 +17,7 @@ internal sealed class Workspace
     {
         _sources = sources;
         Settings = settings;
-        BaseFolder = baseFolder;
+        ReaderFolder = BaseFolder = baseFolder;
         Environment = sources.Environment;
         Problems = problems ?? new ProblemList(settings);
         Configs = new FolderConfigs(sources, Problems);
@@ -29,6 +29,9 @@ internal sealed class Workspace
     public Settings Settings { get; }
 
     public string BaseFolder { get; }
+
+    /// <summary>Where the reader of our advice stands. Null if that is not known.</summary>
+    public string? ReaderFolder { get; init; }
 
     public Func<string, string?> Environment { get; }
 
@@ -43,11 +46,11 @@ internal sealed class Workspace
     /// <summary>The one that the base folder lies in, if any.</summary>
     public Repository? Repository => RepositoryAt(BaseFolder);
 
-    /// <summary>The same configuration for a run about another folder, whose problems are its own.</summary>
-    public Workspace Anew(string home) => new(Settings, BaseFolder, _sources with { Homes = [home] });
+    /// <summary>The same configuration, with problems of its own.</summary>
+    public Workspace Anew() => new(Settings, BaseFolder, _sources);
 
-    /// <summary>The same configuration, with the paths in messages relative to another folder.</summary>
-    public Workspace SeenFrom(string folder) => new(Settings, folder, _sources);
+    /// <summary>A path as advice names it.</summary>
+    public string Name(string path) => ReaderFolder is null ? path : Paths.Relative(ReaderFolder, path);
 
     /// <summary>Threads take turns here, so each thread of a check keeps a resolver of its own.</summary>
     public Policy PolicyOf(string file)

@@ -3,22 +3,26 @@ using EolTasks.Core.Check;
 namespace EolTasks.Core.Repair;
 
 /// <summary>Repairs one checked file. It never decides anew what is asked of the file.</summary>
-internal sealed class Repairer(Goal goal, bool isSafe)
+/// <param name="goal">How much of what is left the result keeps.</param>
+/// <param name="isSafe">The level.</param>
+/// <param name="committed">Gives the ending that a file was committed with, if a rule needs that.</param>
+internal sealed class Repairer(Goal goal, bool isSafe, Func<FileResult, Ending> committed)
 {
     private const int MostAttempts = 3;
 
     /// <summary>Scans the file again, after its changed lines have moved.</summary>
-    public FileResult Rescan(FileResult file) => With(file, Scan(file, file.ReadContent()));
+    public FileResult Rescan(FileResult file) => With(file, Scan(file, file.Input.Read()));
 
     /// <summary>Works the repair out, and writes nothing. The findings stay those of the file as it is.</summary>
-    public FileResult Preview(FileResult file) => file with { Change = InMemory(file, file.ReadContent()).Change };
+    public FileResult Preview(FileResult file) => file with { Change = InMemory(file, file.Input.Read()).Change };
 
     /// <summary>Repairs the file, or for content that is not on disk, returns the change.</summary>
     public FileResult Fix(FileResult file, SafeWriter writer)
     {
         for (int attempt = 1; attempt <= MostAttempts; attempt++)
         {
-            byte[] content = file.ReadContent();
+            // If a link leads to it, it is read where it is written.
+            byte[] content = (file.Input with { Path = file.RealPath }).Read();
             FileResult repaired = InMemory(file, content);
             if (repaired.Change is null || !file.Input.IsOnDisk)
             {
@@ -53,7 +57,8 @@ internal sealed class Repairer(Goal goal, bool isSafe)
 
     private Verdict Scan(FileResult file, byte[] content)
     {
-        var git = new KnownAnswers(file.GitEnding, () => Scope.Of(file.Lines, content, file.Policy!), file.Committed);
+        var git =
+            new KnownAnswers(file.GitEnding, () => Scope.Of(file.Lines, content, file.Policy!), () => committed(file));
         Keep keep = goal.KeptAt(isSafe) | Keep.Edits;
         return Scanner.Check(Path.GetFileName(file.RealPath), content, content.Length, file.Policy!, keep, git);
     }

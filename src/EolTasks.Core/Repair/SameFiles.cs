@@ -21,18 +21,6 @@ internal static class SameFiles
         }
     }
 
-    /// <summary>Leaves the files with faults that another project of the same build has taken on.</summary>
-    public static void SkipUnclaimed(List<FileResult> files, Func<FileResult, bool>? claims)
-    {
-        for (int i = 0; i < files.Count && claims is not null; i++)
-        {
-            if (files[i].HasFaults && !claims(files[i]))
-            {
-                files[i] = new FileResult(files[i].Input, Skip.Claimed);
-            }
-        }
-    }
-
     /// <summary>The positions of the files that are hard links of each other, for each such file.</summary>
     public static List<List<int>> HardLinks(List<FileResult> files) =>
     [

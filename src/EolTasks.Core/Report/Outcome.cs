@@ -6,18 +6,17 @@ namespace EolTasks.Core.Report;
 /// <param name="Settings">Those of the run.</param>
 /// <param name="Files">What became of each file.</param>
 /// <param name="Problems">Those that belong to no one file.</param>
-/// <param name="Hints">What is added to some messages.</param>
-internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<Diagnostic> Problems, List<Hint> Hints)
+internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<Diagnostic> Problems)
 {
-    public int Checked => (int)Sum(file => file.Skip == Skip.None && file.Policy is not null ? 1 : 0);
+    public int Checked => Files.Count(file => file.Skip == Skip.None && file.Policy is not null);
 
-    public int Skipped => (int)Sum(file => file.Skip != Skip.None ? 1 : 0);
+    public int Skipped => Files.Count(file => file.Skip != Skip.None);
 
-    public int Repaired => (int)Sum(file => file.Repaired > 0 ? 1 : 0);
+    public int Repaired => Files.Count(file => file.Repaired > 0);
 
     public List<FileResult> Faulty => Files.FindAll(file => file.Findings is not null);
 
-    public long FindingCount => Sum(file => file.FindingCount);
+    public long FindingCount => Files.Sum(file => file.FindingCount);
 
     /// <summary>As in "3 EOL001, 1 EOL003".</summary>
     public string CountsByRule => string.Join(", ", BrokenRules.Select(rule => $"{Count(rule)} {rule.Code}"));
@@ -32,53 +31,27 @@ internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<D
     public IEnumerable<Diagnostic> Diagnostics => Problems.Concat(Files.SelectMany(DiagnosticsOf));
 
     /// <summary>All problems, those of the files too.</summary>
-    public List<Diagnostic> AllProblems
-    {
-        get
-        {
-            List<Diagnostic> all = [.. Problems];
-            foreach (FileResult file in Files)
-            {
-                if (ProblemOf(file) is { } problem)
-                {
-                    all.Add(problem);
-                }
-            }
+    public List<Diagnostic> AllProblems => [.. Problems, .. Files.Select(ProblemOf).OfType<Diagnostic>()];
 
-            return all;
-        }
-    }
-
-    public long Count(Rule rule) => Sum(file => file.Findings?.Counts[rule.Index] ?? 0);
+    public long Count(Rule rule) => Files.Sum(file => (long?)file.Findings?.Counts[rule.Index] ?? 0);
 
     /// <summary>After a check: how many files the safe level repairs, and how many need the full level.</summary>
     public (int Safe, int Full) CountLevels() =>
         (Files.Count(file => file.CountRepairs(isSafe: true) > 0),
             Files.Count(file => file.WhyItNeedsALook() is not null));
 
-    public Diagnostic Describe(FileResult file, Finding finding, HashSet<string>? reasonsGiven = null)
+    public Diagnostic Describe(FileResult file, Finding finding, HashSet<Hold>? reasonsGiven = null)
     {
-        Rule rule = finding.Rule;
-        string message = finding.Message;
-        string? obstacle = file.WhyNotRepaired(finding, Settings.IsSafe)?.Reason;
-        if (obstacle is not null)
+        Hold? hold = file.WhyNotRepaired(finding, Settings.IsSafe);
+        string message = hold switch
         {
-            message += reasonsGiven?.Add(obstacle) == false ? " It is not repaired."
-                : $" It is not repaired: {obstacle}.";
-        }
-
-        Hint? found = Hints.Find(hint => hint.Rule == rule && hint.Path == file.Path);
-        if (found is not null)
-        {
-            message += " " + found.Text;
-        }
-
-        (int line, int column) = finding.Position;
-        Severity severity = file.Policy!.SeverityOf(rule);
-        return new(rule.Code, severity, file.Path, message, line, column, IsRepairable: obstacle is null)
-        {
-            Steps = found?.Steps ?? [],
+            null => finding.Message,
+            _ when reasonsGiven?.Add(hold) == false => $"{finding.Message} It is not repaired.",
+            _ => $"{finding.Message} It is not repaired, because {hold.Reason}.",
         };
+        (int line, int column) = finding.Position;
+        Severity severity = file.Policy!.SeverityOf(finding.Rule);
+        return new(finding.Rule.Code, severity, file.Path, message, line, column, IsRepairable: hold is null);
     }
 
     /// <summary>A file's problem, if it has one that is not turned off.</summary>
@@ -98,7 +71,7 @@ internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<D
     public List<Diagnostic> DiagnosticsOf(FileResult file)
     {
         List<Diagnostic> diagnostics = [];
-        HashSet<string> reasonsGiven = [];
+        HashSet<Hold> reasonsGiven = [];
         int[] listed = new int[Rule.All.Count];
         foreach (Finding finding in file.Findings?.Listed ?? [])
         {
@@ -110,7 +83,7 @@ internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<D
             else if (ordinal == Findings.ListedPerRule + 1)
             {
                 int rest = file.Findings!.Counts[finding.Rule.Index] - Findings.ListedPerRule;
-                string message = $"{rest} more from here on in this file, not listed.";
+                string message = $"This file has {Words.Count(rest, "more line")} {finding.Rule.OfLines}.";
                 diagnostics.Add(Describe(file, finding) with { Message = message });
             }
         }
@@ -128,13 +101,5 @@ internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<D
     {
         int order = a.Line != b.Line ? a.Line - b.Line : a.Column - b.Column;
         return order != 0 ? order : string.CompareOrdinal(a.Code, b.Code);
-    }
-
-    /// <summary>LINQ's sum is not precompiled, and would cost a run with one finding several milliseconds.</summary>
-    private long Sum(Func<FileResult, long> count)
-    {
-        long sum = 0;
-        Files.ForEach(file => sum += count(file));
-        return sum;
     }
 }

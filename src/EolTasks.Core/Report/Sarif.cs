@@ -42,7 +42,7 @@ internal static class Sarif
                 yield return Result(start, problem, Artifact(root, file.Path));
             }
 
-            FileContent? content = file.Findings is { Edits.Count: > 0 } ? file.ReadText() : null;
+            FileContent? content = file.Findings is { Edits.Count: > 0 } ? Quote.TextOf(file) : null;
             foreach (Finding finding in file.Findings?.Listed ?? [])
             {
                 Diagnostic found = outcome.Describe(file, finding);

@@ -62,4 +62,7 @@ internal sealed record InputFile
 
     /// <summary>Whether it is in a language that projects compile.</summary>
     public bool IsSource => IsCompiled || Type.IsCompiled;
+
+    /// <summary>The content that it stands for, read anew.</summary>
+    public byte[] Read() => ReadContent?.Invoke() ?? Disk.ReadAll(Path);
 }

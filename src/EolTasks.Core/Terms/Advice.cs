@@ -59,8 +59,6 @@ internal static class Advice
     public static Step InstallPackage(string project) =>
         Run(["Install-Package", "EolTasks", "-Version", Product.Version, "-ProjectName", project]);
 
-    public static Step AddAttributes(string file, IEnumerable<string> lines) => Edit(file, Place.Start, lines);
-
     public static Step SaveScripts(string file, IEnumerable<string> lines) => Edit(file, Place.End, lines);
 
     public static Step FollowAttributes(string file, IEnumerable<string> lines) => Edit(file, Place.End, lines);

@@ -24,8 +24,11 @@ internal sealed record Diagnostic(
     /// <summary>Whether it is no fault of any line or file, and so must not become an alert on one.</summary>
     public bool IsAboutRun => Path is null || Code == Problem.NotChecked;
 
+    /// <summary>Set for a note of which one is enough, whichever file it takes for its example.</summary>
+    public string? Topic { get; init; }
+
     /// <summary>The same for two diagnostics that say the same.</summary>
-    public string Identity => $"{Code} {Path} {Line} {Message}";
+    public string Identity => $"{Code} {Topic ?? $"{Path} {Line} {Message}"}";
 
     /// <summary>The advice that the message gives.</summary>
     public Step[] Steps { get; init; } = [];

@@ -7,7 +7,10 @@ internal sealed class ProblemList(Settings settings)
 
     /// <summary>Adds a message, which fails nothing.</summary>
     public void Note(string code, string? path, string message, params Step[] steps) =>
-        Add(new Diagnostic(code, settings.SeverityOf(code, Severity.Message), path, message) { Steps = steps });
+        Note(new Diagnostic(code, Severity.Message, path, message) { Steps = steps });
+
+    public void Note(Diagnostic note) =>
+        Add(note with { Severity = settings.SeverityOf(note.Code, Severity.Message) });
 
     public void Add(string code, string? path, string message, int line = 0) =>
         Add(new Diagnostic(code, settings.SeverityOf(code), path, message, line, line > 0 ? 1 : 0));
@@ -17,7 +20,12 @@ internal sealed class ProblemList(Settings settings)
     {
         lock (_problems)
         {
-            return _problems.Count == 0 ? [] : Sorted();
+            return
+            [
+                .. _problems.Values.OrderBy(problem => problem.Path, StringComparer.Ordinal)
+                    .ThenBy(problem => problem.Line)
+                    .ThenBy(problem => problem.Message, StringComparer.Ordinal),
+            ];
         }
     }
 
@@ -31,11 +39,4 @@ internal sealed class ProblemList(Settings settings)
             }
         }
     }
-
-    private List<Diagnostic> Sorted() =>
-    [
-        .. _problems.Values.OrderBy(problem => problem.Path, StringComparer.Ordinal)
-            .ThenBy(problem => problem.Line)
-            .ThenBy(problem => problem.Message, StringComparer.Ordinal),
-    ];
 }

@@ -24,6 +24,7 @@ internal sealed class Rule
     {
         IsOnByDefault = true,
         IsAboutText = true,
+        OfLines = "with trailing whitespace",
         Exemption = $"{Keys.Trim} = false",
     };
 
@@ -43,6 +44,7 @@ internal sealed class Rule
     public static readonly Rule Indentation = new("EOL009", "IndentStyle", "A line is indented against indent_style.")
     {
         IsAboutText = true,
+        OfLines = "with the wrong indentation",
         BorrowedKeys = [Keys.IndentStyle, Keys.IndentSize, Keys.TabWidth],
     };
 
@@ -80,6 +82,9 @@ internal sealed class Rule
 
     /// <summary>Whether a finding is about a line with text, and not about blank lines or the whole file.</summary>
     public bool IsAboutText { get; private init; }
+
+    /// <summary>It completes "This file has 17 more lines".</summary>
+    public string OfLines { get; private init; } = "with this finding";
 
     /// <summary>The line of .editorconfig that turns it off. Where a key does that, editors obey it too.</summary>
     public string Exemption { get; private init; }

@@ -3,7 +3,6 @@ namespace EolTasks.Core.Terms;
 /// <summary>Where in a file the lines of a <see cref="Step"/> belong.</summary>
 internal enum Place
 {
-    Start,
     End,
     ItemGroup,
     NewFile,
@@ -32,12 +31,10 @@ internal sealed record Step(string Kind)
         get
         {
             string lines = string.Join(", ", Lines.Select(Quoted));
-            string edit = $"{End} {File} with {lines}";
+            string edit = $"end {File} with {lines}";
             return Command.Length > 0 ? "run " + Quoted(Shell.Join(Command)) : edit;
         }
     }
-
-    private string End => Place == Place.Start ? "start" : "end";
 
     public Step For(string purpose) => this with { Purpose = purpose };
 
@@ -53,7 +50,7 @@ internal sealed record Step(string Kind)
         {
             Place.ItemGroup => [$"Add to an ItemGroup in {File}: {Lines[0]}"],
             Place.NewFile => [$"Create {File} with: {Lines[0]}"],
-            _ => [$"{Purpose}, add this to the {End} of {File}:", .. Lines.Select(line => "  " + line)],
+            _ => [$"{Purpose}, add this to the end of {File}:", .. Lines.Select(line => "  " + line)],
         };
     }
 

@@ -74,8 +74,8 @@ internal static class InitCommand
             Save(terminal, plan);
         }
 
-        WriteLines(
-            terminal, Summary.OfClusters(plan.After, plan.Workspace, plan.Root).SelectMany(part => part.Shown()));
+        var causes = new Causes(plan.After, plan.Workspace, isPartial: false);
+        WriteLines(terminal, causes.BusiestFolders().SelectMany(remark => remark.Shown()));
         if (steps.Count > 0)
         {
             string place = plan.Root == plan.Session.Folder ? "" : $" in {Escape.ForLog(plan.Root)}";

@@ -41,7 +41,7 @@ internal sealed record StyledFile(string Path, FolderConfig Folder, Policy Polic
     public static StyledFile Of(FileResult file, Workspace workspace)
     {
         FolderConfig folder = workspace.Configs.Around(file.Path);
-        byte[] content = file.ReadContent();
+        byte[] content = file.Input.Read();
         Text text = Scanner.Open(content, content.Length, file.Policy!)!;
         Traits traits = TraitFinder.Of(text);
         IndexEntry? entry = folder.Git.EntryOf(file.Input.Name);

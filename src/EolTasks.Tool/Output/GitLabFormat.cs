@@ -37,7 +37,7 @@ internal static class GitLabFormat
             [.. outcome.Problems.Where(problem => !problem.IsAboutRun).Select(problem => (problem, ""))];
         foreach (FileResult file in outcome.Files)
         {
-            FileContent? content = file.Findings is null ? null : file.ReadText();
+            FileContent? content = file.Findings is null ? null : Quote.TextOf(file);
             foreach (Finding finding in (file.Findings?.Listed ?? []).OrderBy(found => found.Index))
             {
                 entries.Add((outcome.Describe(file, finding), TextOf(content!, finding)));

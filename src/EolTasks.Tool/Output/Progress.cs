@@ -11,20 +11,24 @@ internal sealed class Progress(Channel error) : IDisposable
 
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private long _due = FirstAfterMilliseconds;
-    private int _done, _width;
+    private int _width;
 
-    public void Advance(int count)
+    /// <summary>The same files, counted as the engine takes them.</summary>
+    public IEnumerable<InputFile> Counting(IEnumerable<InputFile> files)
     {
-        lock (_clock)
+        int count = 0;
+        foreach (InputFile file in files)
         {
-            _done += count;
-            if (_clock.ElapsedMilliseconds >= _due && error.IsTerminal)
+            count++;
+            if (error.IsTerminal && _clock.ElapsedMilliseconds >= _due)
             {
                 _due = _clock.ElapsedMilliseconds + EveryMilliseconds;
-                string line = $"{_done} files so far";
+                string line = $"{count} files so far";
                 _width = line.Length;
                 Write("\r" + line);
             }
+
+            yield return file;
         }
     }
 

@@ -83,7 +83,7 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
 
         bool quotes =
             terminal.IsInteractive && file.Findings is not null && FileStatus.Of(file.Path).Length <= LargestQuoted;
-        FileContent? content = quotes ? file.ReadText() : null;
+        FileContent? content = quotes ? Quote.TextOf(file) : null;
         foreach (Diagnostic diagnostic in outcome.DiagnosticsOf(file))
         {
             terminal.WriteLine(Line(diagnostic, _baseFolder, terminal));
@@ -102,10 +102,7 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
         terminal.WriteLine(Totals(outcome));
         var repairs = new RepairCommands(request, inputs, outcome);
         Baseline? baseline = inputs.Selection.Changes?.Baseline;
-        var summary = new Summary(inputs.Workspace, request.Mode, baseline, outcome, inputs.Root, repairs.For)
-        {
-            Init = Advice.Init(request.Settings.Program),
-        };
+        var summary = new Summary(inputs.Workspace, request.Mode, baseline, outcome, inputs.Root, repairs.For);
         foreach (string line in summary.Remarks().SelectMany(remark => remark.Shown()))
         {
             terminal.WriteLine(Escape.ForLog(line), Style.Strong);

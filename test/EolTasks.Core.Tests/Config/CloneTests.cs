@@ -1,5 +1,5 @@
-using System.Text.RegularExpressions;
 using EolTasks.Core.Git;
+using EolTasks.Core.Report;
 using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;
@@ -8,63 +8,8 @@ namespace EolTasks.Core.Tests;
 [TestClass]
 public class CloneTests
 {
-    private static readonly string[] Settings = ["true", "input", "false"];
-
-    public static IEnumerable<(string, string)> Configurations =>
-        from wanted in new[] { "", "lf", "crlf" }
-        from attributes in new[]
-        {
-            "", "* -text", "* text=auto", "* text", "*.txt text eol=lf", "* text eol=crlf", "* text=auto eol=lf",
-            "* text=auto eol=crlf",
-        }
-        select (wanted, attributes);
-
     [TestMethod]
-    [DynamicData(nameof(Configurations))]
-    [TestCategory("Slow")]
-    public void What_passes_in_one_clone_passes_in_all_or_that_one_is_told_and_the_advice_settles_it(
-        string wanted, string attributes)
-    {
-        foreach (string committed in new[] { "a\nb\n", "a\r\nb\r\n", "a\r\nb\n" })
-        {
-            using Scratch scratch = Origin(
-                (".editorconfig", "root = true\n[*]\n" + (wanted == "" ? "" : $"end_of_line = {wanted}\n")),
-                (".gitattributes", attributes + "\n"),
-                ("a.txt", committed));
-            Diagnostic[][] said = Clones(scratch, "origin", "");
-            string context = $"{Regex.Escape(committed)}: "
-                + $"{string.Join(" | ", said.Select(all => string.Join(' ', all.Select(d => d.Message))))}";
-            bool failsSomewhere = said.Any(all => all.Any(d => d.Severity > Severity.Message));
-            Assert.IsFalse(failsSomewhere && said.Any(all => all.Length == 0), context);
-
-            // A fault in what is committed hides a disagreement of the settings, so there may be two pieces of advice
-            // in turn.
-            foreach ((string round, string next) in new[] { ("", "second-"), ("second-", "third-") })
-            {
-                if (said.SelectMany(all => all)
-                    .FirstOrDefault(d => Regex.IsMatch(d.Message, "To settle it|renormalize")) is not { } advice)
-                {
-                    break;
-                }
-
-                string clone = round + Settings[Array.FindIndex(said, all => all.Contains(advice))];
-                Settle(scratch, clone, advice.Message);
-                said = Clones(scratch, clone, next);
-                bool mayRemain = round == "" && !advice.Message.Contains("To settle it");
-                Expect.Exactly(said.SelectMany(all => all)
-                    .Where(d => !mayRemain || d.Severity > Severity.Message)
-                    .Select(d => $"{context} then {d.Message}"));
-            }
-        }
-    }
-
-    [TestMethod]
-    [DataRow(
-        "",
-        "crlf",
-        "false",
-        "start clone/.gitattributes with '*.txt text=auto eol=crlf', '.editorconfig",
-        "a\n")]
+    [DataRow("", "crlf", "false", "run 'eoltasks init'", "a\n")]
     [DataRow("* text=auto", "lf", "false", "git add --renormalize", "a\r\n")]
     [DataRow("* text=auto", "lf", "true", "git add --renormalize", "a\r\n")]
     public void The_clone_that_fails_is_told_what_mends_it_for_all(
@@ -76,27 +21,18 @@ public class CloneTests
             .Commit("origin");
         scratch.Write("origin/.gitattributes", attributes).Commit("origin");
         scratch.Git("clone", "-q", "-c", "core.autocrlf=" + autocrlf, "origin", "clone");
-        Assert.Contains(hint, scratch.Check("clone/a.txt").Diagnostics.Single(d => d.Code == "EOL004").Message);
+        Assert.Contains(hint, Said(scratch, "clone/a.txt")[^1].Message);
     }
 
     [TestMethod]
-    public void The_advice_follows_the_sections_and_leaves_an_explicit_attribute_standing()
+    [DataRow("a.txt", "To settle it, end .editorconfig with '[*.txt]', 'end_of_line = lf'.")]
+    [DataRow("a.txt a.cs", "To settle it, run 'eoltasks init'.")]
+    public void A_disagreement_gets_a_step_of_its_own_only_if_one_attribute_causes_it(string files, string advice)
     {
-        using var scratch = new Scratch();
-        scratch.Write(".editorconfig", "[*]\nend_of_line = crlf\n[*.{sh,py}]\nend_of_line = lf\n")
-            .Write("my docs/.editorconfig", "[**.md]\nend_of_line = lf\n");
-        scratch.Write(".gitattributes", "*.txt text eol=lf\n")
-            .Write("a.txt", "a\n")
-            .Write("my docs/a.cs", "a\n")
-            .Git("init", "-q");
-        scratch.Git("config", "core.autocrlf", "input");
-        Assert.Contains(
-            "end .editorconfig with '[*.txt]', 'end_of_line = lf'; and start .gitattributes with "
-                + "'*.cs text=auto eol=crlf', "
-                + "'.editorconfig text=auto eol=crlf', '.gitattributes text=auto eol=crlf', "
-                + "'*.sh text=auto eol=lf', "
-            + "'*.py text=auto eol=lf', 'my[[:space:]]docs/**/*.md text=auto eol=lf', and commit",
-            scratch.Check("a.txt", "my docs/a.cs").Message());
+        using Scratch scratch = new Scratch().Write(".editorconfig", "[*]\nend_of_line = crlf\n");
+        scratch.Write(".gitattributes", "*.txt text eol=lf\n").Write("a.txt", "a\n").Write("a.cs", "a\n");
+        scratch.Shell("git init -q; git config core.autocrlf input");
+        Assert.EndsWith(advice, scratch.Check(files.Split(' ')).Message());
     }
 
     [TestMethod]
@@ -154,36 +90,13 @@ public class CloneTests
             scratch["clone/30.txt"]);
     }
 
-    /// <summary>
-    /// Commits the bytes as they are, even against the attributes, as a repository has them whose attributes came
-    /// later.
-    /// </summary>
-    private static Scratch Origin(params (string Name, string Bytes)[] files)
+    /// <summary>The diagnostics of a check, and then its causes.</summary>
+    internal static Diagnostic[] Said(Scratch scratch, string file)
     {
-        var scratch = new Scratch();
-        scratch.Git("init", "-q", "--bare", "-b", "main", "origin");
-        string commit = "commit refs/heads/main\ncommitter test <test@example.invalid> 0 +0000\ndata 0\n"
-            + string.Concat(
-                files.Select(file => $"M 644 inline {file.Name}\ndata {file.Bytes.Length}\n{file.Bytes}\n"));
-        scratch.Run("git", ["-c", "fastimport.unpackLimit=0", "fast-import", "--quiet"], commit, "origin").Expect(0);
-        return scratch;
-    }
-
-    private static Diagnostic[][] Clones(Scratch scratch, string origin, string prefix)
-    {
-        return Array.ConvertAll(Settings, CloneAndCheck);
-
-        Diagnostic[] CloneAndCheck(string autocrlf)
-        {
-            scratch.Git("clone", "-q", "--template=", "-c", "core.autocrlf=" + autocrlf, origin, prefix + autocrlf);
-            return [.. scratch.Check($"{prefix}{autocrlf}/a.txt").Diagnostics];
-        }
-    }
-
-    private static void Settle(Scratch scratch, string clone, string advice)
-    {
-        scratch.Follow(advice.Replace($" {clone}/", " "), clone);
-        scratch.Git("-C", clone, "add", "--renormalize", ".");
-        scratch.Git("-C", clone, "commit", "-qm", "settle");
+        Job job = scratch.Job();
+        Outcome outcome = job.On(file);
+        IEnumerable<Diagnostic> causes = new Causes(outcome, job.Workspace, isPartial: false).Others()
+            .Select(cause => new Diagnostic("", Severity.Message, null, cause.Inline));
+        return [.. outcome.Diagnostics, .. causes];
     }
 }

@@ -35,7 +35,7 @@ public class AdviceLawTests
             "Reference UpdateLockFile",
             "echo '<Project />' > a.csproj; echo {} > packages.lock.json; " + Commit,
             "init"),
-        ("AddAttributes", Lf + Commit + "git config core.autocrlf true", ""),
+        ("Init", Lf + Commit + "git config core.autocrlf true", ""),
         ("FollowAttributes", Lf + "echo '*.md eol=crlf' > .gitattributes", ""),
         ("SaveScripts", "echo '* eol=crlf' > .gitattributes; echo '#!/bin/sh' > run", ""),
         ("Renormalize", @"printf 'a\r\n' > a.md; " + Commit + "echo '* text' > .gitattributes", ""),

@@ -162,9 +162,9 @@ public class FileTests
         List<InputFile> files =
             [.. Enumerable.Range(0, 100).Select(i => new InputFile(scratch.Write($"{i}", "a")[$"{i}"]))];
         Job job = scratch.Job(Mode.Fix) with { LocksWorkAt = CancelAtFirstWrite };
-        Assert.AreEqual(1, Engine.Run(job, files, cancellation.Token).Repaired);
+        Assert.AreEqual(1, Engine.Run(job with { Cancellation = cancellation.Token }, files).Repaired);
         Assert.AreEqual(("a\n", "a"), (scratch.Read("0"), scratch.Read("99")));
-        Assert.IsEmpty(Engine.Run(job, files, cancellation.Token).Files);
+        Assert.IsEmpty(Engine.Run(job with { Cancellation = cancellation.Token }, files).Files);
 
         bool CancelAtFirstWrite(string path)
         {

@@ -30,7 +30,7 @@ public class ProtectionTests
         using Scratch scratch = new Scratch().Write(name, content);
         string message = scratch.Job(Mode.Fix, new RawSettings { Fix = "safe" }).On(name).Message();
         Assert.AreEqual(content, scratch.Read(name));
-        Assert.MatchesRegex($"It is not repaired: .*{reason}", message);
+        Assert.MatchesRegex($"It is not repaired, because .*{reason}", message);
         Assert.DoesNotContain("not repaired", scratch.Check(name).Message());
     }
 
@@ -56,13 +56,13 @@ public class ProtectionTests
     public void A_file_that_keeps_changing_is_given_up()
     {
         using Scratch scratch = new Scratch().Write("a", "a\r\nb\n");
-        FileResult file = scratch.Check("a").Files[0] with { Committed = Edit };
+        FileResult file = scratch.Check("a").Files[0];
         using var writer = new SafeWriter(Locks.WorkAt);
-        var repairer = new Repairer(new Goal(Mode.Fix), isSafe: false);
+        var repairer = new Repairer(new Goal(Mode.Fix), isSafe: false, Edit);
         Assert.AreEqual("EOL106", Assert.Throws<ProblemException>(() => repairer.Fix(file, writer)).Code);
         Assert.StartsWith("a\r\nb\nedit\n", scratch.Read("a"));
 
-        Ending Edit()
+        Ending Edit(FileResult _)
         {
             File.AppendAllText(scratch["a"], "edit\n");
             return Ending.Lf;
@@ -273,12 +273,13 @@ public class ProtectionTests
     }
 
     [TestMethod]
-    public void A_file_is_left_to_the_project_that_claimed_it()
+    public void A_file_that_the_host_leaves_out_between_the_steps_is_not_repaired()
     {
-        using Scratch scratch = new Scratch().Write("a", "a").Write("b", "b").Write("clean", "c\n");
-        Job job = scratch.Job(Mode.Fix) with { Claims = file => file.Path == scratch["b"] };
-        Expect.Exactly(job.On("a", "b", "clean").Files.Select(file => $"{file.Skip}"), "Claimed", "None", "None");
-        Assert.AreEqual("ab\n", scratch.Shell("cat a b"));
+        using Scratch scratch = new Scratch().Write("a", "a").Write("b", "b");
+        Job job = scratch.Job(Mode.Fix);
+        List<FileResult> files = Engine.Check(job, [new InputFile(scratch["a"]), new InputFile(scratch["b"])]);
+        Engine.Repair(job, [files[1]]);
+        Assert.AreEqual(("a", "b\n"), (scratch.Read("a"), scratch.Read("b")));
     }
 
     private static Scratch Interrupted(string onDisk) =>

@@ -56,7 +56,8 @@ public class RepairedContentTests
         using Scratch scratch = new Scratch().Write("a", "a \n");
         FileResult file = scratch.Check("a").Files[0];
         scratch.Write("a", "a\n");
-        Assert.IsNull(new Repairer(new Goal(Mode.Preview), isSafe: false).Preview(file).Change);
+        var repairer = new Repairer(new Goal(Mode.Preview), isSafe: false, _ => Ending.None);
+        Assert.IsNull(repairer.Preview(file).Change);
     }
 
     [TestMethod]

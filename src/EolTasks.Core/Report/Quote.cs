@@ -1,0 +1,18 @@
+using EolTasks.Core.Check;
+using EolTasks.Core.Classify;
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Report;
+
+/// <summary>A result holds no content, to save memory. So a report that quotes a file reads it again.</summary>
+internal static class Quote
+{
+    /// <summary>The text that the findings are about.</summary>
+    public static FileContent TextOf(FileResult file)
+    {
+        byte[] bytes = file is { Repaired: > 0, Change: { } change } ? change.After : file.Input.Read();
+        Text text =
+            Scanner.Open(bytes, bytes.Length, file.Policy!) ?? new Text(TextEncoding.Bytes, bytes, bytes.Length);
+        return new FileContent(Path.GetFileName(file.RealPath), text, TraitFinder.Of(text), file.Policy!);
+    }
+}

@@ -1,0 +1,15 @@
+namespace EolTasks.Core.Report;
+
+/// <summary>Something that a person should know or do after a run: a fact, a step, or a fact and its step.</summary>
+internal sealed record Remark(string? Fact, Step? Step = null)
+{
+    /// <summary>On one line.</summary>
+    public string Inline => (Fact + (Step is null ? "" : $" {Step.Purpose}, {Step.Inline}.")).TrimStart();
+
+    /// <summary>On lines of its own.</summary>
+    public string[] Shown()
+    {
+        string[] fact = Fact is null ? [] : [Fact];
+        return [.. fact, .. Step?.Shown() ?? []];
+    }
+}

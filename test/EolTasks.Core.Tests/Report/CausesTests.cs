@@ -1,0 +1,55 @@
+using EolTasks.Core.Report;
+using EolTasks.Core.Select;
+
+namespace EolTasks.Core.Tests;
+
+[TestClass]
+public class CausesTests
+{
+    [TestMethod]
+    public void A_long_report_counts_the_findings_of_its_busiest_folders()
+    {
+        using Scratch scratch =
+            WithTrailingSpaces(("a/1.md", 5), ("b/1.md", 50), ("b/2.md", 10), ("c/1.md", 30), ("1.md", 9));
+        Expect.Exactly(
+            Of(scratch).Others().Select(remark => remark.Inline),
+            "The folders with the most findings have 60 in b/*, 30 in c/*, 9 in *.",
+            "If nobody edits a folder by hand, set eol_check = false for it in .editorconfig.");
+    }
+
+    [TestMethod]
+    public void A_short_report_counts_no_folders()
+    {
+        using Scratch scratch = WithTrailingSpaces(("a/1.md", 50), ("b/1.md", 49));
+        Assert.IsEmpty(Of(scratch).Others());
+    }
+
+    [TestMethod]
+    [DataRow(false, "This copy has no .git, and probably comes from a checkout with core.autocrlf on.")]
+    [DataRow(true, "The configuration is the likely cause")]
+    public void Many_files_with_CRLF_are_blamed_on_what_fits_the_copy(bool hasGit, string cause)
+    {
+        using Scratch scratch = new Scratch().Write(".editorconfig", "[*]\nend_of_line = lf\n");
+        Enumerable.Range(0, 10).ToList().ForEach(i => scratch.Write($"{i}.cs", "//\r\n"));
+        if (hasGit)
+        {
+            scratch.Commit();
+        }
+
+        Assert.Contains(cause, Of(scratch).SuspectSetting());
+    }
+
+    private static Scratch WithTrailingSpaces(params (string Path, int Lines)[] files)
+    {
+        var scratch = new Scratch();
+        Array.ForEach(files, file => scratch.Write(file.Path, string.Concat(Enumerable.Repeat("a \n", file.Lines))));
+        return scratch;
+    }
+
+    private static Causes Of(Scratch scratch)
+    {
+        Job job = scratch.Job();
+        Outcome outcome = Engine.Run(job, new Walk(job.Workspace, job.Selection).Below(scratch.Root));
+        return new Causes(outcome, job.Workspace, isPartial: false);
+    }
+}
