@@ -39,6 +39,8 @@ internal static class AttributeAdvice
         return wanted;
     }
 
+    public static string LineFor(string pattern, Ending ending) => $"{pattern} text=auto eol={ending.Value()}";
+
     /// <summary>A name or path as a pattern has to write it, to match only itself.</summary>
     public static string Escape(string path)
     {

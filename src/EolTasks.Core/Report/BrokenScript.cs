@@ -23,7 +23,7 @@ internal sealed record BrokenScript(string Script, string AttributeFile, string 
                 string folder = line.IsSharedBelow(root) ? Path.GetDirectoryName(line.File)! : root;
                 string pattern = "/" + AttributeAdvice.Escape(Paths.Relative(folder, file.RealPath));
                 string attributes = Path.Combine(folder, ".gitattributes");
-                broken.Add(new BrokenScript(file.RealPath, attributes, AttributePlan.LineFor(pattern, needed)));
+                broken.Add(new BrokenScript(file.RealPath, attributes, AttributeAdvice.LineFor(pattern, needed)));
             }
         }
 

@@ -3,14 +3,13 @@ using CsCheck;
 using EolTasks.Core.Check;
 using EolTasks.Core.Config;
 using EolTasks.Core.Git;
-using EolTasks.Core.Report;
 using EolTasks.Core.Terms;
 using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Tests;
 
 [TestClass]
-public class PropertyTests
+public partial class PropertyTests
 {
     private static readonly Gen<string> Names = Gen.OneOfConst(
         "a.txt", "a.txt", "a.cs", "a.vb", "a.fs", "a.md", "a.js", "a.py", "a.sql", "a.yml", "a.sh", "a.ps1", "a.cmd",
@@ -169,34 +168,6 @@ public class PropertyTests
                 return $"{sections.Count} {lines.Count} {ignores} {string.Join(' ', variables.Select(v => v.Name))}";
             }
         });
-
-    [TestMethod]
-    public void Git_applies_the_patch_of_any_repair()
-    {
-        using var scratch = new Scratch();
-        using var patch = new MemoryStream();
-        List<string> expected = [];
-        ForAll(Gen.Select(
-            Inputs, Texts.Array[0, 6], Gen.Int[0, Encodings.Length]), iterations: 400, assert: generated =>
-        {
-            (Input input, string[] more, int encoding) = generated;
-            string text = string.Join("a\nb\nc\nd\ne\n", more.Append(input.Text));
-            byte[] content = encoding == Encodings.Length
-                ? Encoding.UTF8.GetBytes(text)
-                : [.. Encodings[encoding].GetPreamble(), .. Encodings[encoding].GetBytes(text)];
-            var sample = new Sample(input.Name, content, input.Pairs, input.Rules);
-            if (sample.Verdict is { Skip: Skip.None, Findings.Repairable: > 0 })
-            {
-                File.WriteAllBytes(scratch[$"f {expected.Count}"], content);
-                Patch.Write(patch, $"f {expected.Count}", new Change(content, sample.Repair.Content));
-                expected.Add(sample.Fixed);
-            }
-        });
-
-        scratch.Run("git", ["apply", "--whitespace=nowarn"], Encoding.Latin1.GetString(patch.ToArray())).Expect(0);
-        Assert.IsGreaterThan(200, expected.Count);
-        CollectionAssert.AreEqual(expected, expected.Select((_, i) => scratch.Read($"f {i}")).ToList());
-    }
 
     /// <summary>
     /// CsCheck's own Sample seeds only its first iteration, so all of them are drawn from one seeded generator here.

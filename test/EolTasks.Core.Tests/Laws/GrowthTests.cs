@@ -2,6 +2,7 @@ using EolTasks.Core.Repair;
 using EolTasks.Core.Report;
 using EolTasks.Core.Select;
 using EolTasks.Tool.Init;
+using EolTasks.Tool.Output;
 
 namespace EolTasks.Core.Tests.Laws;
 

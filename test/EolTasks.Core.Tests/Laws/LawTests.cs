@@ -9,6 +9,7 @@ using EolTasks.Core.Repair;
 using EolTasks.Core.Report;
 using EolTasks.Core.Select;
 using EolTasks.Core.Terms;
+using EolTasks.Tool.Output;
 
 namespace EolTasks.Core.Tests.Laws;
 

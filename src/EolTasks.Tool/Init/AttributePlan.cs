@@ -1,13 +1,6 @@
 using System.Text;
-using EolTasks.Core.Check;
-using EolTasks.Core.Checkouts;
-using EolTasks.Core.Config;
-using EolTasks.Core.Git;
-using EolTasks.Core.Languages;
-using EolTasks.Core.Select;
-using EolTasks.Core.Texts;
 
-namespace EolTasks.Core.Report;
+namespace EolTasks.Tool.Init;
 
 /// <summary>
 /// The lines for the top of the root's .gitattributes that give every clone the configured endings, and harm no file.
@@ -39,8 +32,6 @@ internal sealed class AttributePlan
             _files.Add(new FileResult(new InputFile(Path.Combine(root, name))));
         }
     }
-
-    public static string LineFor(string pattern, Ending ending) => $"{pattern} text=auto eol={ending.Value()}";
 
     /// <summary>The files of the repository itself, with the policy that a workspace gives them.</summary>
     public static List<FileResult> Under(Workspace workspace, List<FileResult> files, string root)
@@ -152,7 +143,7 @@ internal sealed class AttributePlan
         Ending needed = file.NeededEnding;
         bool losesCrLf = needed == Ending.CrLf && attributes.Text?.Value == Assignment.Unset;
         bool getsAnother = needed != Ending.None && given != Ending.None && given != needed;
-        return losesCrLf || getsAnother ? LineFor("", needed).TrimStart() : null;
+        return losesCrLf || getsAnother ? AttributeAdvice.LineFor("", needed).TrimStart() : null;
     }
 
     private AttributePath PathOf(FileResult file) => new(Paths.Relative(_root, file.Path));

@@ -1,8 +1,4 @@
-using EolTasks.Core.Config;
-using EolTasks.Core.Git;
-using EolTasks.Core.Languages;
-
-namespace EolTasks.Core.Report;
+namespace EolTasks.Tool.Init;
 
 /// <summary>The ways in which the root's .gitattributes can name a path, which starts at the root.</summary>
 internal sealed class AttributePath(string path)

@@ -1,7 +1,6 @@
 using System.Text;
-using EolTasks.Core.Check;
 
-namespace EolTasks.Core.Report;
+namespace EolTasks.Tool.Output;
 
 /// <summary>A change as a unified diff in git's form. It is made of bytes, so it is exact in any encoding.</summary>
 internal static class Patch
