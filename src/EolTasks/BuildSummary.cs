@@ -44,7 +44,7 @@ internal sealed class BuildSummary(Job job, string built, string start, IReadOnl
         string[] buildable = Array.FindAll(Entries.FilesIn(start), IsBuildable);
         bool isImplied = buildable.Length == 1 && Paths.Comparer.Equals(buildable[0], built);
         List<string> arguments = isImplied ? [] : [Paths.Relative(start, built)];
-        arguments.Add(Option("EolFix", kind == RepairKind.Safe ? "safe" : "true"));
+        arguments.Add(Option("EolFix", kind == RepairKind.Safe ? "safe" : "full"));
 
         // A project may set the next three only on CI.
         Settings settings = job.Workspace.Settings;

@@ -36,9 +36,9 @@ internal sealed class Settings
         NameOf = raw.NameOf;
         _program = raw.Program;
         Choose(nameof(raw.Enabled), raw.Enabled, "true", "false");
-        string? fix = Choose(nameof(raw.Fix), raw.Fix, "false", "safe", "true", "local");
+        string? fix = Choose(nameof(raw.Fix), raw.Fix, "false", "safe", "full", "true", "local");
         fix = fix == "local" && !raw.IsOnCi ? "safe" : fix;
-        Fix = fix is "true" or "safe";
+        Fix = fix is "safe" or "full" or "true";
         IsSafe = fix == "safe";
         Files = Choose(nameof(raw.Files), raw.Files, "items", "project", "repository") switch
         {
