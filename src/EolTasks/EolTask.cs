@@ -174,7 +174,7 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
     private List<InputFile> ListWiderFiles(Workspace workspace, Selection selection, string home)
     {
         Claims.Take(WideRun);
-        var wider = new WiderFiles(workspace, selection);
+        var wider = new WiderFiles(workspace, selection, ProjectFile);
         List<InputFile> files = [.. wider.InProject()];
 
         // Projects whose settings differ each check the rest, so that the result never depends on which came first.
@@ -182,8 +182,11 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
         ulong demands = workspace.Policies.Build([], [], null).Fingerprint;
         if (workspace.Settings.Files == Reach.Repository && Claims.Take($"{root} {demands} {Fix} {Since} {Scope}"))
         {
-            bool isGlobal = GlobalProperties.ContainsKey("EolFiles");
-            files.AddRange(wider.InRepository(root, Solution ?? "", SolutionFile ?? "", isGlobal));
+            files.AddRange(wider.InRepository(root));
+            foreach (string other in wider.LeftToThemselves.Select(workspace.Name).Select(Escape.ForLog))
+            {
+                Log.LogMessage(MessageImportance.Normal, "EolTasks: the folder of {0} is left to its own build", other);
+            }
         }
 
         // On CI, an untracked file is no part of the commit: a scanner or an earlier step has left it.

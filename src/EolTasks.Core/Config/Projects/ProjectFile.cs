@@ -1,3 +1,5 @@
+using EolTasks.Core.Languages;
+
 namespace EolTasks.Core.Config;
 
 /// <summary>
@@ -7,6 +9,7 @@ namespace EolTasks.Core.Config;
 internal sealed class ProjectFile
 {
     private const int MostImports = 64;
+    private const string UsesNetSdk = "UsingMicrosoftNETSdk";
 
     private static readonly string[] TestPackages =
         ["microsoft.net.test.sdk", "mstest", "xunit", "xunit.v3", "nunit", "tunit", "benchmarkdotnet"];
@@ -31,6 +34,7 @@ internal sealed class ProjectFile
         (_compiled, _copied, _embedded, _excluded) = (new(Folder), new(Folder), new(Folder), new(Folder));
         (_resources, _excludedByImports) = (new(Folder), new(Folder));
         Properties["MSBuildProjectDirectory"] = Folder;
+        Properties[UsesNetSdk] = "";
         Properties["MSBuildProjectName"] = Name;
         Properties["MSBuildProjectFile"] = Path.GetFileName(path);
         Properties["MSBuildProjectExtension"] = Path.GetExtension(path);
@@ -63,6 +67,12 @@ internal sealed class ProjectFile
 
     /// <summary>Whether it certainly references our package.</summary>
     public bool HasEolTasks { get; private set; }
+
+    /// <summary>The same, but also under a condition that the text does not decide, or by an import.</summary>
+    public bool MayHaveEolTasks { get; private set; }
+
+    /// <summary>The names of the targets that its text declares.</summary>
+    public HashSet<string> Targets { get; } = new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The first of its files that is not well-formed XML, so that its items are not known.</summary>
     public string? MalformedFile { get; private set; }
@@ -124,6 +134,14 @@ internal sealed class ProjectFile
     private void NoteSdk(string name)
     {
         _hasSdk |= name.Length > 0;
+        bool isDotNet = FileTypes.Of(FullPath).Project == ProjectKind.Compiling
+            || name.StartsWith("Microsoft.NET.", StringComparison.OrdinalIgnoreCase)
+            || name.StartsWith("Microsoft.Build.", StringComparison.OrdinalIgnoreCase);
+        if (isDotNet && name.Length > 0)
+        {
+            Properties[UsesNetSdk] = "true";
+        }
+
         IsForTests |= name.StartsWith("MSTest.Sdk", StringComparison.OrdinalIgnoreCase);
     }
 
@@ -144,6 +162,11 @@ internal sealed class ProjectFile
                 continue;
             }
 
+            if (element.Is("Target"))
+            {
+                Targets.Add(element["Name"]);
+            }
+
             if (parent.Is("PropertyGroup"))
             {
                 SetProperty(element, file, isSure);
@@ -151,6 +174,7 @@ internal sealed class ProjectFile
             else if (element.Is("Import") || element.Is("Sdk"))
             {
                 NoteSdk(element["Sdk"] + element["Name"]);
+                MayHaveEolTasks |= Paths.HasExtension(element["Project"], "EolTasks.targets");
                 Import(ImportedPath(element["Project"], file));
             }
             else
@@ -199,9 +223,7 @@ internal sealed class ProjectFile
         bool isCertain = item.IsCertain && holds == true;
         if (element.Is("PackageReference") || element.Is("GlobalPackageReference"))
         {
-            string package = element["Include"].Trim().ToLowerInvariant();
-            IsForTests |= (isCertain || file == FullPath) && Array.IndexOf(TestPackages, package) >= 0;
-            HasEolTasks |= isCertain && package == "eoltasks";
+            AddPackage(element, file, isCertain);
         }
         else if (SetFor(element) is { } set)
         {
@@ -224,6 +246,19 @@ internal sealed class ProjectFile
         if (element.Is("EolExclude"))
         {
             _excludedByImports.Apply(Properties.Expand(element["Remove"], file), adds: false);
+        }
+    }
+
+    private void AddPackage(ProjectElement reference, string file, bool isCertain)
+    {
+        string package = reference["Include"].Trim().ToLowerInvariant();
+        IsForTests |= (isCertain || file == FullPath) && Array.IndexOf(TestPackages, package) >= 0;
+        HasEolTasks |= isCertain && package == "eoltasks";
+        MayHaveEolTasks |= package == "eoltasks";
+        if (reference["Remove"].Trim().Equals("eoltasks", StringComparison.OrdinalIgnoreCase))
+        {
+            HasEolTasks = false;
+            MayHaveEolTasks &= !isCertain;
         }
     }
 
