@@ -14,7 +14,7 @@ internal sealed class BuildSummary(Job job, string built, string start, IReadOnl
     private static readonly string[] Repeated =
     [
         "EolRules", "EolDefaultFinalNewline", "EolDefaultTrimTrailingWhitespace", "EolDefaultLineEnding",
-        "EolDefaultIndentStyle", "EolDefaultTabWidth", "EolMaxFileSize",
+        "EolDefaultIndentStyle", "EolDefaultTabWidth", "EolMaxFileSize", "EolRoot",
     ];
 
     private readonly Baseline? _baseline = job.Selection.Changes?.Baseline;

@@ -52,6 +52,9 @@ public sealed partial class EolTask
     /// <summary>EolFiles.</summary>
     public string? FileReach { get; set; }
 
+    /// <summary>EolRoot.</summary>
+    public string? Root { get; set; }
+
     /// <summary>The projects of the solution that is being built, as MSBuild lists them.</summary>
     public string? Solution { get; set; }
 

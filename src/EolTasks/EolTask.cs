@@ -25,6 +25,21 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
 
     private bool IsOnCi => CiRun.IsOn(Variable);
 
+    /// <summary>EolRoot, if it is set. On the command line it starts where the user stands.</summary>
+    private string? NamedRoot
+    {
+        get
+        {
+            string given = (Root ?? "").Trim().Replace('\\', Path.DirectorySeparatorChar);
+            string from = GlobalProperties.ContainsKey("EolRoot") ? Start : Path.GetDirectoryName(ProjectFile)!;
+            string? root = Paths.TryFull(from, given);
+            string message = $"'{Root}' is not a valid value for EolRoot, because there is no such folder.";
+            return given.Length == 0 ? null
+                : Directory.Exists(root) ? Disk.WithoutLinks(root!)
+                : throw new ProblemException(Problem.InvalidSetting, message);
+        }
+    }
+
     public void Cancel() => _cancellation.Cancel();
 
     public override bool Execute()
@@ -62,7 +77,8 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
     {
         var problems = new ProblemList(settings);
         var items = new ProjectItems(Path.GetDirectoryName(ProjectFile)!, folder, problems);
-        string home = settings.Files == Reach.Repository ? WiderFiles.RootWithoutGit(Roots, folder) : folder;
+        string home =
+            settings.Files == Reach.Repository ? WiderFiles.RootWithoutGit($"{NamedRoot};{Roots}", folder) : folder;
         var sources = new ConfigSources([home], Variable)
         {
             Parses = Shared<ParseCache>(),
@@ -178,7 +194,7 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
         List<InputFile> files = [.. wider.InProject()];
 
         // Projects whose settings differ each check the rest, so that the result never depends on which came first.
-        string root = workspace.Repository?.Root ?? home;
+        string root = NamedRoot ?? workspace.Repository?.Root ?? home;
         ulong demands = workspace.Policies.Build([], [], null).Fingerprint;
         if (workspace.Settings.Files == Reach.Repository && Claims.Take($"{root} {demands} {Fix} {Since} {Scope}"))
         {
