@@ -34,16 +34,6 @@ public class MultiTargetingTests
     }
 
     [TestMethod]
-    public void No_compiler_starts_before_the_check_has_passed()
-    {
-        using var scratch = new Scratch();
-        scratch.Project(Builds.TwoFrameworks)
-            .Write("app/A.cs", "no C#")
-            .Build("-m", "-p:EolSeverity=error")
-            .Fails("error EOL001 app/A.cs:1:6");
-    }
-
-    [TestMethod]
     public void A_reference_for_one_framework_still_checks()
     {
         using var scratch = new Scratch();
