@@ -31,7 +31,8 @@ public class PackagingTests
     [DataRow("EolTasks.Core.dll", "netstandard 2.0.0.0")]
     [DataRow(
         "EolTasks.dll",
-        "EolTasks.Core;Microsoft.Build.Framework 15.1.0.0;Microsoft.Build.Utilities.Core 15.1.0.0;System.Core "
+        "EolTasks.Core;Microsoft.Build.Framework 15.1.0.0;"
+            + "Microsoft.Build 15.1.0.0;Microsoft.Build.Utilities.Core 15.1.0.0;System.Core "
             + "4.0.0.0;System.Xml 4.0.0.0;mscorlib 4.0.0.0")]
     public void The_build_for_Visual_Studio_needs_nothing_that_MSBuild_lacks(string assembly, string references)
     {
