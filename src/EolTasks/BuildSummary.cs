@@ -46,6 +46,8 @@ internal sealed class BuildSummary(Job job, string built, string start, IReadOnl
         List<string> arguments = isImplied ? [] : [Paths.Relative(start, built)];
         arguments.Add(Option("EolFix", kind == RepairKind.Safe ? "safe" : "full"));
 
+        arguments.AddRange(isOnCi ? [Option("EolFixUntracked", "false")] : []);
+
         // A project may set the next three only on CI.
         Settings settings = job.Workspace.Settings;
         if (_baseline is not null)

@@ -77,6 +77,8 @@ public sealed partial class EolTask
 
     public string? Fix { get; set; }
 
+    public string? FixUntracked { get; set; }
+
     public string? Severity { get; set; }
 
     public string? Rules { get; set; }

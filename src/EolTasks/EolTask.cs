@@ -124,7 +124,8 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
             Cancellation = _cancellation.Token,
         };
 
-        Outcome outcome = Engine.Repair(job, Engine.Check(job, files).ConvertAll(Claimed));
+        List<FileResult> results = Engine.Check(job, files).ConvertAll(Claimed);
+        Outcome outcome = Engine.Repair(job, results.ConvertAll(file => UntrackedFiles.Spare(file, workspace)));
         List<Diagnostic> news = [.. outcome.Problems, .. NoteRepairOnCi(outcome)];
         log.Write(outcome with { Problems = news.FindAll(IsFirstToSay) }, () => Summarize(job, outcome, home));
         if (report is not null && !_cancellation.IsCancellationRequested)
@@ -222,6 +223,7 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
     {
         Enabled = Enabled,
         Fix = Fix,
+        FixUntracked = FixUntracked,
         Severity = Severity,
         IsOnCi = IsOnCi,
         TreatsWarningsAsErrors = CiRun.IsTrue(Strict),

@@ -29,6 +29,8 @@ internal sealed record Hold(string Reason, bool IsForEveryLevel)
     // Every level leaves the whole file.
     public static Hold HardLink => Always("it has a hard link that is skipped, or that follows other settings");
 
+    public static Hold Untracked => Always("git does not track the file, and so could not undo a repair");
+
     public static Hold UnreadableConfig(string config) => Always($"{config} could not be read");
 
     public static Hold MalformedProject(string project) =>

@@ -21,6 +21,9 @@ internal sealed record RawSettings(
     /// <summary>Which files a build takes.</summary>
     public string? Files { get; init; }
 
+    /// <summary>Whether a build repairs files that git does not track.</summary>
+    public string? FixUntracked { get; init; }
+
     /// <summary>Whether it is a build on a CI server.</summary>
     public bool IsOnCi { get; init; }
 

@@ -37,6 +37,9 @@ internal sealed class Settings
         _program = raw.Program;
         Choose(nameof(raw.Enabled), raw.Enabled, "true", "false");
         string? fix = Choose(nameof(raw.Fix), raw.Fix, "false", "safe", "full", "true", "local");
+        string? fixUntracked = Choose(nameof(raw.FixUntracked), raw.FixUntracked, "true", "false");
+        RepairsUntrackedCode = fixUntracked != "false";
+        RepairsUntrackedOthers = fixUntracked == "true" || (fixUntracked is null && fix != "local");
         fix = fix == "local" && !raw.IsOnCi ? "safe" : fix;
         Fix = fix is "safe" or "full" or "true";
         IsSafe = fix == "safe";
@@ -95,6 +98,12 @@ internal sealed class Settings
 
     /// <summary>Whether a repair is at the safe level.</summary>
     public bool IsSafe { get; }
+
+    /// <summary>Whether a build repairs a compiled file that git does not track.</summary>
+    public bool RepairsUntrackedCode { get; }
+
+    /// <summary>The same for any other file. Git cannot undo that, so it has to be asked for.</summary>
+    public bool RepairsUntrackedOthers { get; }
 
     /// <summary>Whether TreatWarningsAsErrors alone makes error the default severity.</summary>
     public bool FollowsWarningsAsErrors { get; }

@@ -1,0 +1,21 @@
+namespace EolTasks;
+
+/// <summary>Git cannot undo the repair of a file that it does not track, so a build spares it unless asked.</summary>
+internal static class UntrackedFiles
+{
+    public static FileResult Spare(FileResult file, Workspace workspace)
+    {
+        Settings settings = workspace.Settings;
+        bool isAllowed = file.Input.IsCompiled ? settings.RepairsUntrackedCode : settings.RepairsUntrackedOthers;
+        return settings.Fix && !isAllowed && file.Findings is not null && IsUntracked(file, workspace)
+            ? file with { Hold = Hold.Strongest(file.Hold, Hold.Untracked) }
+            : file;
+    }
+
+    /// <summary>Outside a repository nothing tells one file from another, so none counts as untracked.</summary>
+    public static bool IsUntracked(FileResult file, Workspace workspace)
+    {
+        GitRules git = workspace.Configs.Around(file.RealPath).Git;
+        return git.Repository is not null && !git.Tracks(Path.GetFileName(file.RealPath));
+    }
+}
