@@ -19,7 +19,7 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
 {
     public const string Auto = "auto";
 
-    private readonly Revisions _revisions = new(repository, settingName);
+    private readonly Revisions _revisions = new(repository, settingName, environment);
     private readonly bool _isOnCi = CiRun.IsOn(environment);
 
     private string? Head => field ??= repository.Resolve("HEAD");
@@ -89,7 +89,7 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
         List<string> bases = MergeBases(isServersMerge ? [.. named, "HEAD^1"] : named);
         if (bases.Count == 0)
         {
-            throw _revisions.Failure(named[0], $"{settingName} is '{Auto}', and the base of this run is");
+            throw _revisions.Failure(named[0], $"{settingName} is '{Auto}', and the base is");
         }
 
         if (Nearest(bases.FindAll(commit => commit != Head)) is not { } nearest)
@@ -123,12 +123,12 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
         string? before = _revisions.TryMergeBase(run.CommitBefore!);
         if (before is null && _revisions.IsShallow)
         {
-            throw _revisions.Failure(run.CommitBefore!, $"{settingName} is '{Auto}', and the base of this run is");
+            throw _revisions.Failure(run.CommitBefore!, $"{settingName} is '{Auto}', and the base is");
         }
 
-        const string Remark = "This clone does not show where the branch left the default one, so only this push was "
-            + "checked. Check out with fetch-depth: 0.";
-        string? remark = run.IsLongLived || left == Head ? null : Remark;
+        string onlyPush = "This clone does not show where the branch left the default one, so only this push was "
+            + $"checked. {CiRun.HowToCloneFully(environment)}";
+        string? remark = run.IsLongLived || left == Head ? null : onlyPush.TrimEnd();
         return before is null || before == Head ? null : new Baseline(before, remark);
     }
 
@@ -180,8 +180,8 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
             return new Baseline(parent, $"{start}only the last commit was checked, against HEAD~1.");
         }
 
-        string tooShallow = $"{settingName} is '{Auto}', and this shallow clone has no base to compare with. To get "
-            + $"one, {Advice.Unshallow().Inline}, or check out with fetch-depth: 0.";
+        string tooShallow = $"{settingName} is '{Auto}', and this shallow clone has no base to compare with. "
+            + (CiRun.HowToCloneFully(environment) ?? $"To get one, {Advice.Unshallow().Inline}.");
         return _revisions.IsShallow
             ? throw new ProblemException(Problem.GitFailed, tooShallow, Advice.Unshallow())
             : Everything($"{start}every file was checked.");

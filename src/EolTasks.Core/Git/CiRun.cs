@@ -32,6 +32,19 @@ internal sealed record CiRun
         ("DRONE_PULL_REQUEST", "DRONE_TARGET_BRANCH"),
     ];
 
+    /// <summary>A variable by which a service is known, and what makes it clone the whole history.</summary>
+    private static readonly (string Sign, string Setting)[] FullClones =
+    [
+        ("GITHUB_ACTIONS", "Set fetch-depth: 0 for actions/checkout."),
+        ("GITLAB_CI", "Set the variable GIT_DEPTH to 0."),
+        ("TF_BUILD", "Set fetchDepth: 0 for the checkout step."),
+        ("BITBUCKET_BUILD_NUMBER", "Set depth: full under clone."),
+        ("TRAVIS", "Set depth: false under git."),
+        ("APPVEYOR", "Remove clone_depth."),
+        ("CODEBUILD_BUILD_ID", "Set the source's Git clone depth to Full."),
+        ("JENKINS_URL", "Turn off Shallow clone in the checkout's advanced behaviours."),
+    ];
+
     /// <summary>The branch that a pull request is to be merged into.</summary>
     public string? TargetBranch { get; private init; }
 
@@ -52,8 +65,15 @@ internal sealed record CiRun
     /// <summary>Whether the branch that was pushed is the default one, or is marked as protected.</summary>
     public bool IsLongLived { get; private init; }
 
-    public static bool IsOn(Func<string, string?> environment) =>
-        Array.Exists(Signs, name => IsTrue(environment(name)));
+    public static bool IsOn(Func<string, string?> environment) => SignIn(environment) is not null;
+
+    /// <summary>The variable that marks a run on CI, or null.</summary>
+    public static string? SignIn(Func<string, string?> environment) =>
+        Array.Find(Signs, name => IsTrue(environment(name)));
+
+    /// <summary>How to have this service clone the whole history, as a sentence. Null for an unknown service.</summary>
+    public static string? HowToCloneFully(Func<string, string?> environment) =>
+        Array.Find(FullClones, service => IsTrue(environment(service.Sign))).Setting;
 
     public static bool IsTrue(string? value) =>
         value?.Trim().ToLowerInvariant() is not (null or "" or "false" or "0" or "no" or "off");

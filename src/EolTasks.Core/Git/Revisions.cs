@@ -1,7 +1,7 @@
 namespace EolTasks.Core.Git;
 
 /// <summary>Finds the commit to compare with for a revision, or says what to do if it gives none.</summary>
-internal sealed class Revisions(Repository repository, string settingName)
+internal sealed class Revisions(Repository repository, string settingName, Func<string, string?> environment)
 {
     private const string Tracking = "refs/remotes/";
     private const string Heads = "refs/heads/";
@@ -34,9 +34,16 @@ internal sealed class Revisions(Repository repository, string settingName)
     {
         // Git may refuse the whole repository, as under safe.directory.
         repository.Git("rev-parse", "--git-dir").OrThrow("read the repository");
+        string start = $"{subject ?? settingName + " names"} '{revision}'";
+        string? misspelling = Misspelling(revision);
+        if (misspelling is null && IsShallow && CiRun.HowToCloneFully(environment) is { } setting)
+        {
+            string tooShallow = $"{start}, which this shallow clone does not reach. {setting}";
+            return new ProblemException(Problem.GitFailed, tooShallow);
+        }
+
         List<Step> steps = [];
-        string fault = Misspelling(revision) ?? Lack(revision, IsShallow, steps);
-        string message = $"{subject ?? settingName + " names"} '{revision}', {fault}";
+        string message = $"{start}, {misspelling ?? Lack(revision, isTyped: subject is null, steps)}";
         return new ProblemException(Problem.GitFailed, message, [.. steps]);
     }
 
@@ -64,36 +71,28 @@ internal sealed class Revisions(Repository repository, string settingName)
     }
 
     /// <summary>What the repository lacks. The steps that fetch it are added to a list.</summary>
-    private string Lack(string revision, bool isShallow, List<Step> steps)
+    private string Lack(string revision, bool isTyped, List<Step> steps)
     {
         string name = revision.Split('~', '^')[0].Split(["@{"], StringSplitOptions.None)[0];
-        string fault = "which this repository does not have. Check the spelling";
-        if (repository.Resolve(revision) is not null)
+        bool isKnown = name.Length == 0 || repository.Resolve(name) is not null;
+        if (!isKnown && repository.Resolve($"{UsualRemote}/{name}") is not null)
         {
-            fault = "which has no history in common with HEAD here";
-            fault += isShallow ? "" : ". Name a revision that this branch grew from";
-        }
-        else if (name.Length == 0 || repository.Resolve(name) is not null)
-        {
-            fault = "which reaches further back than the history here";
-        }
-        else if (repository.Resolve($"{UsualRemote}/{name}") is not null)
-        {
-            fault += $", or write '{UsualRemote}/{name}'";
-        }
-        else if (Fetch(name) is { } fetch)
-        {
-            steps.Add(fetch);
-            fault += $", or {fetch.Inline}";
+            return $"which this repository does not have. Write '{UsualRemote}/{name}'.";
         }
 
-        if (isShallow)
+        bool isShallow = IsShallow;
+        steps.AddRange(!isKnown && Fetch(name) is { } fetch ? [fetch] : []);
+        steps.AddRange(isShallow ? [Advice.Unshallow()] : []);
+        string toGetIt = string.Join(" and ", steps.Select(step => step.Inline));
+        string lead = isTyped ? "Check the spelling, or" : "To get it,";
+        return (isShallow, isKnown) switch
         {
-            steps.Add(Advice.Unshallow());
-            fault += $". This is a shallow clone: {Advice.Unshallow().Inline}, or check out with fetch-depth: 0";
-        }
-
-        return fault + ".";
+            (true, _) => $"which this shallow clone does not reach. To get it, {toGetIt}.",
+            (_, true) when repository.Resolve(revision) is null => "which reaches further back than the history here.",
+            (_, true) => "which has no history in common with HEAD here. Name a revision that this branch grew from.",
+            _ when steps.Count == 0 => "which this repository does not have." + (isTyped ? " Check the spelling." : ""),
+            _ => $"which this repository does not have. {lead} {toGetIt}.",
+        };
     }
 
     /// <summary>Null if there is nothing to fetch from.</summary>
