@@ -28,7 +28,7 @@ internal static class ExplainCommand
             {
                 IEnumerable<(string, string)> rows =
                     DescribeContent(file, policy).Concat(DescribePolicy(policy, file.GitEnding));
-                foreach ((string label, string value) in rows.Prepend(("status", Status(outcome, file, policy))))
+                foreach ((string label, string value) in rows.Prepend(("status", Status(file, policy))))
                 {
                     terminal.WriteLine($"  {label + ":",-26}{Escape.ForLog(value)}");
                 }
@@ -49,12 +49,13 @@ internal static class ExplainCommand
         return exitCode;
     }
 
-    private static string Status(Outcome outcome, FileResult file, Policy policy) => file switch
+    private static string Status(FileResult file, Policy policy) => file switch
     {
         { Problem: { } problem } => $"{problem.Code}: {problem.Message}",
         { Skip: not Skip.None } => "skipped: " + file.Skip.Describe()
             + (Classifier.OriginOf(file.Skip, policy) is { } origin ? $" ({origin})" : ""),
-        { Findings: not null } => "checked: " + (outcome with { Files = [file] }).CountsByRule,
+        { Findings: not null } => "checked: " + string.Join(
+            ", ", Rule.All.Where(file.Breaks).Select(rule => $"{file.Findings.Counts[rule.Index]} {rule.Code}")),
         _ => "checked: clean",
     };
 

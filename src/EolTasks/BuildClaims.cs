@@ -6,7 +6,7 @@ namespace EolTasks;
 
 /// <summary>
 /// Lets the projects of one build agree on which of them does a piece of work, although they run in several
-/// processes. A claim is an empty file in a temporary folder, which only the first to ask can create.
+/// processes. A claim is a file in a temporary folder, which only the first to ask can create.
 /// </summary>
 internal sealed class BuildClaims : IDisposable
 {
@@ -35,15 +35,20 @@ internal sealed class BuildClaims : IDisposable
 
     public bool IsTaken(string work) => _folder is not null && File.Exists(PathOf(work));
 
-    /// <summary>True for the first to ask, and for everyone if claims cannot be stored: twice beats never.</summary>
-    public bool Take(string work)
+    /// <summary>
+    /// True for the first to ask, who may leave a note for the others. If the claim cannot be stored, it is true for
+    /// everyone: a duplicate is better than a missed finding.
+    /// </summary>
+    public bool Take(string work, string note = "")
     {
         try
         {
             if (_folder is not null)
             {
                 Directory.CreateDirectory(_folder);
-                new FileStream(PathOf(work), FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite, 1).Dispose();
+                using var claim = new StreamWriter(
+                    new FileStream(PathOf(work), FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite));
+                claim.Write(note);
             }
 
             return true;
@@ -53,6 +58,10 @@ internal sealed class BuildClaims : IDisposable
             return !IsTaken(work);
         }
     }
+
+    /// <summary>Null if there is none.</summary>
+    public string? NoteOn(string work) =>
+        _folder is not null && Disk.Peek(PathOf(work)) is { Length: > 0 } note ? note : null;
 
     /// <summary>MSBuild calls this when the build ends.</summary>
     public void Dispose()

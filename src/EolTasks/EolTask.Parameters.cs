@@ -67,6 +67,18 @@ public sealed partial class EolTask
     /// <summary>Where the user started the build.</summary>
     public string? StartFolder { get; set; }
 
+    /// <summary>The full paths of the projects that this one references.</summary>
+    public string[] References { get; set; } = [];
+
+    /// <summary>Visual Studio and Rider both say so.</summary>
+    public string? IsInIde { get; set; }
+
+    /// <summary>MSBuildRuntimeType.</summary>
+    public string? Runtime { get; set; }
+
+    /// <summary>The codes that MSBuild shows as messages.</summary>
+    public string? WarningsAsMessages { get; set; }
+
     /// <summary>Whether the project only stands for a file-based app.</summary>
     public string? IsFileBased { get; set; }
 

@@ -13,6 +13,7 @@ namespace EolTasks;
 public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
 {
     private const string WideRun = "a project looks beyond its items";
+    private const string EntryOf = "the entry of ";
 
     private readonly CancellationTokenSource _cancellation = new();
 
@@ -22,6 +23,9 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
     private BuildClaims Claims => field ??= Shared<BuildClaims>().Join(BuildEngine6, BuildIdProject);
 
     private string Start => Paths.TryFull(StartFolder, ".") ?? Path.GetDirectoryName(ProjectFile)!;
+
+    /// <summary>An IDE's own folder is nothing to the user.</summary>
+    private string? ReaderFolder => CiRun.IsTrue(IsInIde) ? null : Disk.WithoutLinks(Start);
 
     private bool IsOnCi => CiRun.IsOn(Variable);
 
@@ -45,8 +49,10 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
     public override bool Execute()
     {
         string folder = Disk.WithoutLinks(Path.GetDirectoryName(ProjectFile)!);
-        var log =
-            new BuildLog(Log, ProjectFile, folder, RulesPage) { ShowsLines = Variable("_MSBUILDTLENABLED") == "1" };
+        var log = new BuildLog(Log, (IBuildEngine8)BuildEngine, ProjectFile, folder, RulesPage)
+        {
+            HidesMessages = Variable("_MSBUILDTLENABLED") == "1",
+        };
         try
         {
             Settings settings = ReadSettings();
@@ -63,7 +69,7 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
         {
             Diagnostic error = ProblemException.From(e).AsError();
             string wayOut =
-                error.Code == Problem.GitFailed ? " To build without the check, set EolEnabled to false." : "";
+                error.Code == Problem.GitFailed ? " EolEnabled=false turns the check off." : "";
             if (IsFirstToSay(error))
             {
                 log.Write(error with { Message = error.Message + wayOut });
@@ -75,6 +81,7 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
 
     private void Run(Settings settings, string folder, BuildLog log)
     {
+        PassEntryOn();
         var problems = new ProblemList(settings);
         var items = new ProjectItems(Path.GetDirectoryName(ProjectFile)!, folder, problems);
         string home =
@@ -84,7 +91,7 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
             Parses = Shared<ParseCache>(),
             GlobalConfigs = items.PathsIn(GlobalConfigs),
         };
-        var workspace = new Workspace(settings, folder, sources, problems) { ReaderFolder = Disk.WithoutLinks(Start) };
+        var workspace = new Workspace(settings, folder, sources, problems) { ReaderFolder = ReaderFolder };
         if (LacksRepository(workspace))
         {
             const string Message = "EolSince is 'auto', and this copy has no git repository, so no file was checked.";
@@ -127,7 +134,8 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
         List<FileResult> results = Engine.Check(job, files).ConvertAll(Claimed);
         Outcome outcome = Engine.Repair(job, results.ConvertAll(file => UntrackedFiles.Spare(file, workspace)));
         List<Diagnostic> news = [.. outcome.Problems, .. NoteRepairOnCi(outcome)];
-        log.Write(outcome with { Problems = news.FindAll(IsFirstToSay) }, () => Summarize(job, outcome, home));
+        log.Write(outcome with { Problems = news.FindAll(IsFirstToSay) });
+        WriteNotes(job, UntrackedFiles.AsIfAskedFor(outcome, results), log);
         if (report is not null && !_cancellation.IsCancellationRequested)
         {
             SarifFiles.Update(report, outcome, workspace.RootOf(folder), items.FullPath(ProjectFile)!);
@@ -156,20 +164,54 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
         problem.Code is Problem.NotChecked
             || Claims.Take($"{problem.Severity} {problem.Identity}");
 
-    private List<Remark> Summarize(Job job, Outcome outcome, string home)
+    private void WriteNotes(Job job, Outcome outcome, BuildLog log)
     {
-        // A file-based app's project is its source file's name, with an extension added.
-        string project = CiRun.IsTrue(IsFileBased) ? Path.ChangeExtension(ProjectFile, null) : ProjectFile;
-        var summary =
-            new BuildSummary(job, File.Exists(SolutionFile) ? SolutionFile! : project, Start, GlobalProperties);
-        List<Remark> remarks = summary.Remarks(outcome, home, IsOnCi);
-        if (outcome.Settings.FollowsWarningsAsErrors && outcome.HasErrorByDefault && Claims.Take("strict"))
+        if (outcome.Faulty.Count == 0)
         {
-            remarks.Add(new Remark("TreatWarningsAsErrors makes this an error. "
-                + "To warn here and fail on CI, set EolSeverity to error-on-ci."));
+            return;
         }
 
-        return remarks;
+        // The notes are no louder than the findings.
+        bool isLoud = outcome.Faulty.Exists(file => Rule.All.Exists(rule => file.Breaks(rule)
+            && file.Policy!.SeverityOf(rule) >= Core.Terms.Severity.Warning
+            && !(WarningsAsMessages ?? "").Contains(rule.Code, StringComparison.OrdinalIgnoreCase)));
+        var repair = new RepairBuild(job, ProjectFile, FindEntry(), GlobalProperties);
+        foreach (Diagnostic note in new BuildNotes(job, outcome, RealPathOf(ProjectFile), repair).All())
+        {
+            Diagnostic shown =
+                note with { Severity = isLoud ? log.SeverityOfNote(note.Code) : Core.Terms.Severity.Message };
+            if (outcome.Settings.SeverityOf(note.Code) != Core.Terms.Severity.Off && IsFirstToSay(shown))
+            {
+                log.Write(shown);
+            }
+        }
+    }
+
+    private static string RealPathOf(string file) =>
+        Path.Combine(Disk.WithoutLinks(Path.GetDirectoryName(file)!), Path.GetFileName(file));
+
+    /// <summary>MSBuild tells a project which solution is being built, but not which project led to it.</summary>
+    private void PassEntryOn()
+    {
+        if (References.Length > 0 && !File.Exists(SolutionFile))
+        {
+            string entry = Claims.NoteOn(EntryOf + ProjectFile) ?? ProjectFile;
+            Array.ForEach(References, reference => Claims.Take(EntryOf + reference, note: entry));
+        }
+    }
+
+    private BuildEntry FindEntry()
+    {
+        // A file-based app's project is its source file's name, with an extension added.
+        bool isFileBased = CiRun.IsTrue(IsFileBased);
+        string project = isFileBased ? Path.ChangeExtension(ProjectFile, null) : ProjectFile;
+        string path = File.Exists(SolutionFile) ? SolutionFile! : Claims.NoteOn(EntryOf + ProjectFile) ?? project;
+        return new BuildEntry(RealPathOf(path), ReaderFolder)
+        {
+            Solution = Solution ?? "",
+            IsFileBased = isFileBased,
+            IsOnFramework = Runtime is not (null or "Core"),
+        };
     }
 
     private BuiltProject DescribeProject(string folder, ProjectItems items)
@@ -225,7 +267,7 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
         Fix = Fix,
         FixUntracked = FixUntracked,
         Severity = Severity,
-        IsOnCi = IsOnCi,
+        SignOfCi = CiRun.SignIn(Variable),
         TreatsWarningsAsErrors = CiRun.IsTrue(Strict),
         Files = CiRun.IsTrue(IsFileBased) ? null : FileReach,
         Rules = Rules,

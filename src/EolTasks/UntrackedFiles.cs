@@ -12,6 +12,12 @@ internal static class UntrackedFiles
             : file;
     }
 
+    /// <summary>The outcome with the holds that the check gave, since the repair that we advise is asked for.</summary>
+    public static Outcome AsIfAskedFor(Outcome outcome, List<FileResult> checkedFiles) => outcome with
+    {
+        Files = [.. outcome.Files.Select((file, i) => file.Hold == Hold.Untracked ? checkedFiles[i] : file)],
+    };
+
     /// <summary>Outside a repository nothing tells one file from another, so none counts as untracked.</summary>
     public static bool IsUntracked(FileResult file, Workspace workspace)
     {

@@ -14,6 +14,7 @@ internal static class Reader
             @"add this to the (?<place>end) of (?<file>.*):\n(?: +(?<line>[^ \d\n].*)(?:\n|$))+",
             $@"\b(?<place>end) (?<file>\S*\.(?:gitattributes|editorconfig)) with {Quoted}",
             @"Add to an (?<place>ItemGroup) in (?<file>.*?): (?<line>.*)",
+            @"add '(?<line><[^']*>)' to an (?<place>ItemGroup) in (?<file>\S*proj)",
             @"(?<place>Create) (?<file>.*?) with: (?<line>.*)",
             $@"run '(?<command>{Program}[^']*)'",
             $@"run ""(?<command>{Program}[^""]*)""",

@@ -94,13 +94,11 @@ internal sealed class Causes(Outcome outcome, Workspace workspace, bool isPartia
         }
 
         string name = workspace.Name(file.Path);
-        return file.Policy!.Checkout.StoresLf
-            ? new Remark(
-                $"{name} was committed with CRLF, so git does not convert it.",
-                Advice.Renormalize().For("To settle it"))
-            : new Remark(
-                $"Git stores {name} with LF, and will again for anyone who has core.autocrlf on.",
-                Advice.Init(workspace.Settings.Program).For("To settle it"));
+        (string fact, Step step) = file.Policy!.Checkout.StoresLf
+            ? ($"{name} was committed with CRLF, so git does not convert it.", Advice.Renormalize())
+            : ($"Git stores {name} with LF, and will again for anyone who has core.autocrlf on.",
+                Advice.Init(workspace.Settings.Program));
+        return new Remark(fact, step.For("To settle it")) { Topic = step.Kind };
     }
 
     private bool IsCommittedWrong(FileResult file)

@@ -18,15 +18,7 @@ internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<D
 
     public long FindingCount => Files.Sum(file => file.FindingCount);
 
-    /// <summary>As in "3 EOL001, 1 EOL003".</summary>
-    public string CountsByRule => string.Join(", ", BrokenRules.Select(rule => $"{Count(rule)} {rule.Code}"));
-
     public List<Rule> BrokenRules => Rule.All.FindAll(rule => Count(rule) > 0);
-
-    /// <summary>Whether a finding is an error although nothing gives its rule a severity.</summary>
-    public bool HasErrorByDefault => Files.Exists(file => file.Findings?.Listed.Exists(found =>
-        file.Policy!.SeverityOf(found.Rule) == Severity.Error
-        && file.Policy.Value(found.Rule.SeverityKey) is not ("error" or "warning")) == true);
 
     public IEnumerable<Diagnostic> Diagnostics => Problems.Concat(Files.SelectMany(DiagnosticsOf));
 

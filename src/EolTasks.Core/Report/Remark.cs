@@ -3,6 +3,9 @@ namespace EolTasks.Core.Report;
 /// <summary>Something that a person should know or do after a run: a fact, a step, or a fact and its step.</summary>
 internal sealed record Remark(string? Fact, Step? Step = null)
 {
+    /// <summary>Set if one such remark in a build is enough, whichever files it names.</summary>
+    public string? Topic { get; init; }
+
     /// <summary>On one line.</summary>
     public string Inline => (Fact + (Step is null ? "" : $" {Step.Purpose}, {Step.Inline}.")).TrimStart();
 

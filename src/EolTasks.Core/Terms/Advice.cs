@@ -16,8 +16,10 @@ internal static class Advice
 
     public static Step Fix(string[] program, params string[] arguments) => Run([.. program, "fix", .. arguments]);
 
-    /// <summary>The terminal logger would hide what was repaired.</summary>
-    public static Step Build(params string[] arguments) => Run(["dotnet", "build", .. arguments, "-tl:off"]);
+    public static Step Build(params string[] arguments) => Run(["dotnet", "build", .. arguments]);
+
+    /// <summary>For a solution that is built by MSBuild.exe, and may hold projects which dotnet cannot build.</summary>
+    public static Step BuildWithMSBuild(params string[] arguments) => Run(["msbuild", .. arguments]);
 
     public static Step Unshallow() => Run(["git", "fetch", "--unshallow"]);
 
@@ -64,6 +66,8 @@ internal static class Advice
     public static Step FollowAttributes(string file, IEnumerable<string> lines) => Edit(file, Place.End, lines);
 
     public static Step Exempt(string file, IEnumerable<string> lines) => Edit(file, Place.End, lines);
+
+    public static Step ExcludeFromProject(string project, string item) => Edit(project, Place.ItemGroup, [item]);
 
     public static Step Reference(string file, string items, bool exists) => exists
         ? Edit(file, Place.ItemGroup, [items])

@@ -17,7 +17,12 @@ internal sealed record Problem(string Code, string Name, string Summary)
     public const string Defect = "EOL111";
     public const string NotChecked = "EOL112";
     public const string RepairedOnCi = "EOL113";
+    public const string NextStep = "EOL114";
+    public const string NeedsFullLevel = "EOL115";
+    public const string Repaired = "EOL116";
+    public const string Background = "EOL117";
 
+    /// <summary>Those that a report can hold. The last four codes are only for the reader of a build's log.</summary>
     public static Problem[] All =>
     [
         new(InvalidSetting, nameof(InvalidSetting), "A property or option has an invalid value."),

@@ -24,8 +24,10 @@ internal sealed record RawSettings(
     /// <summary>Whether a build repairs files that git does not track.</summary>
     public string? FixUntracked { get; init; }
 
-    /// <summary>Whether it is a build on a CI server.</summary>
-    public bool IsOnCi { get; init; }
+    /// <summary>For a build on a CI server, the variable that shows it.</summary>
+    public string? SignOfCi { get; init; }
+
+    public bool IsOnCi => SignOfCi is not null;
 
     public bool TreatsWarningsAsErrors { get; init; }
 

@@ -34,6 +34,7 @@ internal sealed class Settings
     public Settings(RawSettings raw)
     {
         NameOf = raw.NameOf;
+        IsOnCi = raw.IsOnCi;
         _program = raw.Program;
         Choose(nameof(raw.Enabled), raw.Enabled, "true", "false");
         string? fix = Choose(nameof(raw.Fix), raw.Fix, "false", "safe", "full", "true", "local");
@@ -50,15 +51,17 @@ internal sealed class Settings
             _ => Reach.Items,
         };
         string? severity = Choose(nameof(raw.Severity), raw.Severity, "warning", "error", "message", "error-on-ci");
-        FollowsWarningsAsErrors = severity is null && raw.TreatsWarningsAsErrors && !raw.IsOnCi;
-        _severity = severity switch
+        WhyErrors = severity switch
         {
-            "message" => Severity.Message,
-            "error" => Severity.Error,
-            null or "error-on-ci" when raw.IsOnCi => Severity.Error,
-            null when raw.TreatsWarningsAsErrors => Severity.Error,
-            _ => Severity.Warning,
+            "error" => "EolSeverity is error",
+            null or "error-on-ci" when raw.IsOnCi => $"{raw.SignOfCi} is set, which marks a build on CI",
+            null when raw.TreatsWarningsAsErrors =>
+                "TreatWarningsAsErrors is on. To warn here and fail on CI, set EolSeverity to error-on-ci",
+            _ => null,
         };
+        Severity otherwise = severity == "message" ? Severity.Message : Severity.Warning;
+        _severity = WhyErrors is null ? otherwise : Severity.Error;
+
         TakesLinesOnly = Choose(nameof(raw.Scope), raw.Scope, "files", "lines") == "lines";
         if (TakesLinesOnly && !raw.HasBaseline)
         {
@@ -94,6 +97,9 @@ internal sealed class Settings
     /// <summary>One error for each invalid value. With any, nothing may run.</summary>
     public List<Diagnostic> Errors { get; } = [];
 
+    /// <summary>Whether it is a build on a CI server.</summary>
+    public bool IsOnCi { get; }
+
     public bool Fix { get; }
 
     /// <summary>Whether a repair is at the safe level.</summary>
@@ -105,8 +111,8 @@ internal sealed class Settings
     /// <summary>The same for any other file. Git cannot undo that, so it has to be asked for.</summary>
     public bool RepairsUntrackedOthers { get; }
 
-    /// <summary>Whether TreatWarningsAsErrors alone makes error the default severity.</summary>
-    public bool FollowsWarningsAsErrors { get; }
+    /// <summary>What makes error the default severity, if something does. It completes "because".</summary>
+    public string? WhyErrors { get; }
 
     public Reach Files { get; }
 

@@ -31,7 +31,7 @@ internal sealed record Step(string Kind)
         get
         {
             string lines = string.Join(", ", Lines.Select(Quoted));
-            string edit = $"end {File} with {lines}";
+            string edit = Place == Place.End ? $"end {File} with {lines}" : $"add {lines} to an ItemGroup in {File}";
             return Command.Length > 0 ? "run " + Quoted(Shell.Join(Command)) : edit;
         }
     }

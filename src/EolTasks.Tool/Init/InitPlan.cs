@@ -1,3 +1,5 @@
+using EolTasks.Tool.Output;
+
 namespace EolTasks.Tool.Init;
 
 /// <summary>

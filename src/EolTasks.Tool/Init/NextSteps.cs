@@ -1,3 +1,5 @@
+using EolTasks.Tool.Output;
+
 namespace EolTasks.Tool.Init;
 
 /// <summary>What is left to do after 'init'. Followed at the root, they give the same commit in every clone.</summary>

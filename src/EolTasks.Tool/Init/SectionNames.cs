@@ -1,3 +1,5 @@
+using EolTasks.Tool.Output;
+
 namespace EolTasks.Tool.Init;
 
 /// <summary>Builds the names of new sections, so that each reaches no file outside the section it overrules.</summary>

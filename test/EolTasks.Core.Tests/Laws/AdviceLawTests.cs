@@ -18,8 +18,12 @@ public class AdviceLawTests
     private const string Commit = "git add -A; git commit -qm x; ";
     private const string Branch = "git checkout -qb b; echo b > b.md; " + Commit + "cd ..; mv repo origin; ";
 
-    /// <summary>These need the package or Visual Studio. The package's tests follow the first.</summary>
-    private static readonly string[] FollowedElsewhere = [nameof(Advice.Build), nameof(Advice.InstallPackage)];
+    /// <summary>These need the package or Visual Studio. The package's tests follow the first two.</summary>
+    private static readonly string[] FollowedElsewhere =
+    [
+        nameof(Advice.Build), nameof(Advice.ExcludeFromProject), nameof(Advice.BuildWithMSBuild),
+        nameof(Advice.InstallPackage),
+    ];
 
     /// <summary>
     /// The kinds of step that each script leads to, with what is then run: init, a check, or one with a base.

@@ -30,7 +30,7 @@ public class SettingsTests
             new RawSettings
             {
                 Severity = severity,
-                IsOnCi = isStrict,
+                SignOfCi = isStrict ? "CI" : null,
                 NoWarn = noWarn,
                 WarningsAsErrors = asErrors,
                 WarningsNotAsErrors = notAsErrors,

@@ -10,6 +10,10 @@ internal sealed record BuildResult(int ExitCode, string Log, string[] Diagnostic
 
     public BuildResult Fails(params string[] expected) => Ends(1, expected);
 
+    /// <summary>The notes after the findings, which are not among the diagnostics. Each reads "EOL114: …".</summary>
+    public string[] Notes => [.. Regex.Matches(Log, @"(EOL11[457]: .*?)(?: \[[^\]]*\])?\r?$", RegexOptions.Multiline)
+        .Select(match => match.Groups[1].Value)];
+
     public int Count(string text) => Regex.Count(Log, Regex.Escape(text));
 
     private BuildResult Ends(int exitCode, string[] expected)
@@ -95,7 +99,7 @@ internal static partial class Builds
 
     [GeneratedRegex(
         @"^\s*(?:\d+(?::\d+)?>)?(?<file>.*?)(?:\((?<line>\d+),(?<column>\d+)\))?"
-            + @" ?: (?<kind>(?:warning|error|message) [A-Z]+\d+):",
+            + @" ?: (?<kind>(?:warning|error|message) (?!EOL11[457])[A-Z]+\d+):",
         RegexOptions.Multiline)]
     private static partial Regex DiagnosticLine();
 }

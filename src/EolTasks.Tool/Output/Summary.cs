@@ -1,9 +1,4 @@
-using EolTasks.Core.Check;
-using EolTasks.Core.Config;
-using EolTasks.Core.Git;
-using EolTasks.Core.Repair;
-
-namespace EolTasks.Core.Report;
+namespace EolTasks.Tool.Output;
 
 /// <summary>The repairs that a summary can advise.</summary>
 internal enum RepairKind
@@ -27,7 +22,7 @@ internal enum RepairKind
 /// <param name="root">That of the repository.</param>
 /// <param name="repair">Gives the command for a repair of this very run.</param>
 internal sealed class Summary(
-    Workspace workspace, Mode mode, Baseline? baseline, Outcome outcome, string root, Func<RepairKind, Step?> repair)
+    Workspace workspace, Mode mode, Baseline? baseline, Outcome outcome, string root, Func<RepairKind, Step> repair)
 {
     private const int MostExemptedLines = 40;
     private const int LongestList = 60;
@@ -50,7 +45,7 @@ internal sealed class Summary(
             repairs.Insert(0, new Remark(null, fetch.For("To get the base in your clone")));
         }
 
-        return [.. causes.Others(), .. repairs, .. Exemptions()];
+        return [.. causes.Others(), .. repairs, .. ForUnrepaired()];
     }
 
     /// <summary>As many names as fit, and at least one.</summary>
@@ -71,7 +66,7 @@ internal sealed class Summary(
         (int safe, int full) = outcome.CountLevels();
         if (safe > 0 && mode == Mode.Check)
         {
-            yield return new Remark(null, repair(RepairKind.Safe)?.For($"To repair {Words.Files(safe)} safely"));
+            yield return new Remark(null, repair(RepairKind.Safe).For($"To repair {Words.Files(safe)} safely"));
         }
 
         foreach (IGrouping<Hold?, FileResult> left in outcome.Faulty.GroupBy(file => file.WhyItNeedsALook()))
@@ -85,18 +80,18 @@ internal sealed class Summary(
 
         if (mode == Mode.Preview && outcome.Files.Exists(file => file.Change is not null))
         {
-            yield return new Remark(null, repair(RepairKind.Previewed)?.For("To repair"));
+            yield return new Remark(null, repair(RepairKind.Previewed).For("To repair"));
         }
         else if (full > 0)
         {
-            yield return new Remark(null, repair(RepairKind.PreviewRisky)?.For("To see what the full level does"));
-            yield return new Remark(null, repair(RepairKind.Full)?.For("To repair at the full level"));
+            yield return new Remark(null, repair(RepairKind.PreviewRisky).For("To see what the full level does"));
+            yield return new Remark(null, repair(RepairKind.Full).For("To repair at the full level"));
         }
     }
 
-    private IEnumerable<Remark> Exemptions()
+    private IEnumerable<Remark> ForUnrepaired()
     {
-        List<Step> steps = Report.Exemptions.OfUnrepaired(outcome.Files, workspace, root);
+        List<Step> steps = Exemptions.OfUnrepaired(outcome.Files, workspace, root);
         bool isLong = steps.Sum(step => step.Lines.Length) > MostExemptedLines;
         return (isLong ? [Init.For("For the findings that no level repairs")] : steps)
             .Select(step => new Remark(null, step));

@@ -1,7 +1,4 @@
-using EolTasks.Core.Check;
-using EolTasks.Core.Config;
-
-namespace EolTasks.Core.Report;
+namespace EolTasks.Tool.Output;
 
 /// <summary>
 /// The sections that exempt files. A comment that exempted a line of a value would become part of it.

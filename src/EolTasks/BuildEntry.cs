@@ -1,0 +1,55 @@
+using System.Xml;
+
+namespace EolTasks;
+
+/// <summary>How a build was started, and so how its reader can start another.</summary>
+/// <param name="Path">The solution, or else the project that led to this one, or a file-based app's source.</param>
+/// <param name="ReaderFolder">Where the user stands. Null in an IDE, which starts anywhere.</param>
+internal sealed record BuildEntry(string Path, string? ReaderFolder)
+{
+    /// <summary>MSBuild's list of the solution's projects, in XML. Empty without a solution.</summary>
+    public string Solution { get; init; } = "";
+
+    public bool IsFileBased { get; init; }
+
+    /// <summary>Whether MSBuild.exe runs it, and not dotnet.</summary>
+    public bool IsOnFramework { get; init; }
+
+    /// <summary>The quickest build that repairs, with some more options.</summary>
+    public Step Repair(ProjectFiles projects, List<string> options)
+    {
+        // Asking a solution for a target fails if one of its projects lacks it.
+        bool hasTarget = !IsFileBased && ProjectsOfSolution().Select(projects.Get)
+            .All(project => project.HasEolTasks || project.Targets.Contains("EolFix"));
+        string[] arguments = [.. Operand(), .. hasTarget ? ["-t:EolFix"] : (string[])[], .. options];
+        return IsOnFramework ? Advice.BuildWithMSBuild([.. arguments, "-restore"]) : Advice.Build(arguments);
+    }
+
+    private static bool IsBuildable(string path) => FileTypes.IsProject(path)
+        || System.IO.Path.GetExtension(path).StartsWith(".sln", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>None if MSBuild would find it by itself.</summary>
+    private string[] Operand()
+    {
+        if (ReaderFolder is null)
+        {
+            return [Path];
+        }
+
+        string[] buildable = Array.FindAll(Entries.FilesIn(ReaderFolder), IsBuildable);
+        bool isImplied = buildable.Length == 1 && Paths.Comparer.Equals(buildable[0], Path);
+        return isImplied ? [] : [Paths.Relative(ReaderFolder, Path)];
+    }
+
+    private IEnumerable<string> ProjectsOfSolution()
+    {
+        using var reader = XmlReader.Create(new StringReader(Solution.Length > 0 ? Solution : "<None />"));
+        while (reader.ReadToFollowing("ProjectConfiguration"))
+        {
+            if (reader["AbsolutePath"] is { } path && reader["BuildProjectInSolution"] != bool.FalseString)
+            {
+                yield return path;
+            }
+        }
+    }
+}

@@ -1,0 +1,128 @@
+using System.Security;
+
+namespace EolTasks;
+
+/// <summary>What a build says after a project's findings: what lies behind them, and what to do.</summary>
+/// <param name="job">The project's run.</param>
+/// <param name="outcome">What came of it.</param>
+/// <param name="projectFile">The project.</param>
+/// <param name="repair">Gives the command.</param>
+internal sealed class BuildNotes(Job job, Outcome outcome, string projectFile, RepairBuild repair)
+{
+    private const int LongestLine = 200;
+    private const int MostUncommitted = 3;
+
+    private readonly Workspace _workspace = job.Workspace;
+    private readonly Baseline? _baseline = job.Selection.Changes?.Baseline;
+
+    /// <summary>A build shows one note for each topic.</summary>
+    public List<Diagnostic> All() => [.. Background(), .. Uncommitted(), .. NextSteps()];
+
+    private static Diagnostic Note(string code, string message, string? topic = null) =>
+        new(code, Severity.Warning, null, message) { Topic = topic };
+
+    /// <summary>If the fact and the step are too long for one line, each gets its own.</summary>
+    private static List<Diagnostic> Notes(string code, Remark remark, string? topic = null) =>
+        remark is { Inline.Length: > LongestLine, Fact: { } fact, Step: not null }
+            ? [Note(code, fact, topic), Note(code, (remark with { Fact = null }).Inline)]
+            : [Note(code, remark.Inline, topic)];
+
+    private static string ForMSBuild(string path) => SecurityElement.Escape(
+        string.Concat(path.Select(c => "%$@';?*".Contains(c) ? $"%{(int)c:X2}" : c.ToString())))!;
+
+    private IEnumerable<Diagnostic> Background()
+    {
+        if (WhyErrors() is { } reason)
+        {
+            yield return Note(Problem.Background, $"The findings are errors, because {reason}.");
+        }
+
+        var causes = new Causes(outcome, _workspace, isPartial: _baseline is not null);
+        if (causes.SuspectSetting() is { } fact)
+        {
+            yield return Note(Problem.Background, fact, topic: "suspect setting");
+        }
+
+        foreach (Diagnostic note in causes.Others().SelectMany(cause => Notes(Problem.Background, cause, cause.Topic)))
+        {
+            yield return note;
+        }
+    }
+
+    private string? WhyErrors()
+    {
+        IEnumerable<string> reasons =
+            from file in outcome.Faulty
+            from rule in Rule.All
+            where file.Breaks(rule) && file.Policy!.SeverityOf(rule) == Severity.Error
+            select file.Policy!.Value(rule.SeverityKey) switch
+            {
+                "error" => "of " + file.Policy.Settings[rule.SeverityKey].Origin,
+                not "warning" when outcome.Settings.WhyErrors is { } reason => reason,
+                _ => $"WarningsAsErrors lists {rule.Code}",
+            };
+        return reasons.FirstOrDefault();
+    }
+
+    /// <summary>On CI, the author would look in vain for a fault that a step of the build has made.</summary>
+    private IEnumerable<Diagnostic> Uncommitted()
+    {
+        if (!outcome.Settings.IsOnCi || ChangesSinceCommit() is not { } changes)
+        {
+            return [];
+        }
+
+        return outcome.Faulty
+            .Where(file => file.Repaired == 0)
+            .Where(file => changes.Contains(_workspace.Configs.Around(file.RealPath), Path.GetFileName(file.RealPath)))
+            .Take(MostUncommitted)
+            .SelectMany(file => Notes(Problem.Background, Uncommitted(file)));
+    }
+
+    private Remark Uncommitted(FileResult file)
+    {
+        string state = UntrackedFiles.IsUntracked(file, _workspace) ? "is not in" : "differs from";
+        string item = $"<EolExclude Include=\"{ForMSBuild(Paths.Relative(_workspace.BaseFolder, file.Path))}\" />";
+        return new Remark(
+            $"{_workspace.Name(file.Path)} {state} the commit.",
+            Advice.ExcludeFromProject(_workspace.Name(projectFile), item).For("If a build step writes it"));
+    }
+
+    /// <summary>Null if git cannot tell, which must not cost the verdict.</summary>
+    private ChangedFiles? ChangesSinceCommit()
+    {
+        try
+        {
+            return new ChangedFiles("HEAD", [_workspace.BaseFolder], _workspace.Anew(), job.Selection.Answers);
+        }
+        catch (ProblemException)
+        {
+            return null;
+        }
+    }
+
+    private List<Diagnostic> NextSteps()
+    {
+        List<Diagnostic> steps = [];
+        if (outcome.CountLevels().Safe > 0)
+        {
+            steps.Add(Note(Problem.NextStep, new Remark(null, repair.At("safe").For("To repair safely")).Inline));
+        }
+
+        if (outcome.Faulty.Find(file => file.WhyItNeedsALook() is not null) is { } left)
+        {
+            string reason = left.WhyItNeedsALook()!.Reason;
+            string fact = $"The safe level leaves {_workspace.Name(left.Path)}, because {reason}.";
+            var remark = new Remark(fact, repair.At("full").For("To repair all files"));
+            steps.AddRange(Notes(Problem.NeedsFullLevel, remark, topic: Shell.Join(remark.Step!.Command)));
+        }
+
+        if (steps.Count > 0 && _baseline?.Fetch is { } fetch)
+        {
+            var first = new Remark(null, fetch.For("To get the base in your clone"));
+            steps.Insert(0, Note(Problem.Background, first.Inline));
+        }
+
+        return steps;
+    }
+}

@@ -1,0 +1,51 @@
+namespace EolTasks;
+
+/// <summary>The build that repairs what this one has found, also on the machine of whoever reads a CI log.</summary>
+/// <param name="job">A project's run.</param>
+/// <param name="projectFile">That project.</param>
+/// <param name="entry">How the build was started.</param>
+/// <param name="globals">The properties from the command line.</param>
+internal sealed class RepairBuild(
+    Job job, string projectFile, BuildEntry entry, IReadOnlyDictionary<string, string> globals)
+{
+    /// <summary>These say what is asked of which files.</summary>
+    private static readonly string[] Repeated =
+    [
+        "EolFiles", "EolRoot", "EolRules", "EolDefaultFinalNewline", "EolDefaultTrimTrailingWhitespace",
+        "EolDefaultLineEnding", "EolDefaultIndentStyle", "EolDefaultTabWidth", "EolMaxFileSize",
+    ];
+
+    public Step At(string level)
+    {
+        Settings settings = job.Workspace.Settings;
+        List<string> options = [Option("EolFix", level)];
+        if (settings.IsOnCi)
+        {
+            // The reader's clone may hold untracked files that this build has never seen.
+            options.Add(Option("EolFixUntracked", "false"));
+        }
+
+        if (job.Selection.Changes?.Baseline is { } baseline)
+        {
+            bool takesLines = settings.TakesLinesOnly && baseline.ForReader is not null;
+            options.Add(Option("EolSince", baseline.ForReader ?? ""));
+            options.Add(Option("EolScope", takesLines ? "lines" : "files"));
+        }
+
+        // A project may widen its reach only on CI.
+        string reach = settings.Files.ToString().ToLowerInvariant();
+        if (settings is { IsOnCi: true, Files: not Reach.Items }
+            && !globals.ContainsKey("EolFiles")
+            && !job.Selection.ProjectFiles.Get(projectFile).IsSetTo("EolFiles", reach))
+        {
+            options.Add(Option("EolFiles", reach));
+        }
+
+        options.AddRange(Repeated.Where(globals.ContainsKey).Select(name => Option(name, globals[name])));
+        return entry.Repair(job.Selection.ProjectFiles, options);
+    }
+
+    /// <summary>MSBuild splits its command line at both separators.</summary>
+    private static string Option(string name, string value) =>
+        $"-p:{name}={value.Trim().Replace(";", "%3B").Replace(",", "%2C")}";
+}
