@@ -85,7 +85,7 @@ internal sealed class BuildNotes(Job job, Outcome outcome, string projectFile, R
         string item = $"<EolExclude Include=\"{ForMSBuild(Paths.Relative(_workspace.BaseFolder, file.Path))}\" />";
         return new Remark(
             $"{_workspace.Name(file.Path)} {state} the commit.",
-            Advice.ExcludeFromProject(_workspace.Name(projectFile), item).For("If a build step writes it"));
+            Advice.AddItem(_workspace.Name(projectFile), item).For("If a build step writes it"));
     }
 
     /// <summary>Null if git cannot tell, which must not cost the verdict.</summary>

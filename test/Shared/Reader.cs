@@ -6,16 +6,17 @@ namespace EolTasks.Tests;
 internal static class Reader
 {
     private const string Program = @"(?:git|dotnet|\S*eoltasks(?:\.exe|\.cmd)?) ";
+    private const string Indented = @"(?: +(?<line>[^ \d\n].*)(?:\n|$))+";
     private const string Quoted = @"(?:'(?<line>[^']*)'(?:, )?)+";
 
     private static readonly Regex Steps = new(
         string.Join(
             '|',
-            @"add this to the (?<place>end) of (?<file>.*):\n(?: +(?<line>[^ \d\n].*)(?:\n|$))+",
+            $@"[Aa]dd this to the (?<place>end|Project) (?:element )?of (?<file>.*):\n{Indented}",
             $@"\b(?<place>end) (?<file>\S*\.(?:gitattributes|editorconfig)) with {Quoted}",
             @"Add to an (?<place>ItemGroup) in (?<file>.*?): (?<line>.*)",
             @"add '(?<line><[^']*>)' to an (?<place>ItemGroup) in (?<file>\S*proj)",
-            @"(?<place>Create) (?<file>.*?) with: (?<line>.*)",
+            $@"(?<place>Create) (?<file>.*?) with:\n{Indented}",
             $@"run '(?<command>{Program}[^']*)'",
             $@"run ""(?<command>{Program}[^""]*)""",
             $@"(?<=^ *(?:\d+\. )?[A-Z][^:\n]*): (?<command>{Program}.*)"),
@@ -45,6 +46,7 @@ internal static class Reader
             scratch.Write(path, step.Groups["place"].Value switch
             {
                 "end" => old + (old.Length == 0 || old.EndsWith('\n') ? "" : ending) + lines,
+                "Project" => old.Replace("</Project>", lines + "</Project>"),
                 "ItemGroup" => old.Replace("</Project>", $"<ItemGroup>{lines}</ItemGroup></Project>"),
                 _ => lines,
             });

@@ -67,11 +67,26 @@ internal static class Advice
 
     public static Step Exempt(string file, IEnumerable<string> lines) => Edit(file, Place.End, lines);
 
-    public static Step ExcludeFromProject(string project, string item) => Edit(project, Place.ItemGroup, [item]);
+    public static Step AddItem(string file, string item) => Edit(file, Place.ItemGroup, [item]);
 
-    public static Step Reference(string file, string items, bool exists) => exists
-        ? Edit(file, Place.ItemGroup, [items])
-        : Edit(file, Place.NewFile, [$"<Project><ItemGroup>{items}</ItemGroup></Project>"]);
+    /// <summary>
+    /// Only a project of the .NET SDK is sure to take a package. Any other gets empty targets, so that a solution can
+    /// be asked for ours.
+    /// </summary>
+    public static Step Reference(string file, string[] items, bool exists)
+    {
+        string[] lines =
+        [
+            "<ItemGroup Condition=\"'$(UsingMicrosoftNETSdk)' == 'true'\">",
+            .. items.Select(item => "  " + item),
+            "</ItemGroup>",
+            "<Target Name=\"EolCheck\" />",
+            "<Target Name=\"EolFix\" />",
+        ];
+        return exists
+            ? Edit(file, Place.Project, lines)
+            : Edit(file, Place.NewFile, ["<Project>", .. lines.Select(line => "  " + line), "</Project>"]);
+    }
 
     /// <summary>Git would take the brackets in a folder's name for a pattern.</summary>
     private static string[] GitFor(string[] paths) =>

@@ -5,6 +5,7 @@ internal enum Place
 {
     End,
     ItemGroup,
+    Project,
     NewFile,
 }
 
@@ -46,11 +47,13 @@ internal sealed record Step(string Kind)
             return [$"{Purpose}: {Shell.Join(Command)}"];
         }
 
+        IEnumerable<string> indented = Lines.Select(line => "  " + line);
         return Place switch
         {
             Place.ItemGroup => [$"Add to an ItemGroup in {File}: {Lines[0]}"],
-            Place.NewFile => [$"Create {File} with: {Lines[0]}"],
-            _ => [$"{Purpose}, add this to the end of {File}:", .. Lines.Select(line => "  " + line)],
+            Place.Project => [$"Add this to the Project element of {File}:", .. indented],
+            Place.NewFile => [$"Create {File} with:", .. indented],
+            _ => [$"{Purpose}, add this to the end of {File}:", .. indented],
         };
     }
 

@@ -22,26 +22,31 @@ internal static class PackageSteps
                 .For($"{project.Name} has a {Listed}, so install the package there, in Visual Studio's console");
         }
 
-        // Any PackageReference switches a project's restore style, and drops the packages that it lists.
-        bool hasListed = plan.Before.Files.Exists(file => Paths.HasExtension(file.Path, Listed));
-        string guard = hasListed ? $" Condition=\"!Exists('$(MSBuildProjectDirectory)/{Listed}')\"" : "";
+        // Any PackageReference would switch their style of restore, and drop the packages that they list.
         projects.RemoveAll(HasPackagesConfig);
         string version = $"Version=\"{Product.Version}\"";
         foreach (string central in projects.Where(IsCentral).Select(CentralFile).OfType<string>().Distinct())
         {
-            yield return Add(central, $"<PackageVersion Include=\"EolTasks\" {version} />");
+            yield return Advice.AddItem(Name(central), $"<PackageVersion Include=\"EolTasks\" {version} />");
         }
 
-        foreach (IGrouping<string, ProjectFile> group in projects.GroupBy(SharedFile))
+        const string Versionless = "<PackageReference Include=\"EolTasks\" PrivateAssets=\"all\" />";
+        string versioned = $"<PackageReference Include=\"EolTasks\" {version} PrivateAssets=\"all\" />";
+        foreach (var group in projects.Where(project => project.IsOfNetSdk).GroupBy(SharedFile))
         {
             const string NotCentral = "Condition=\"'$(ManagePackageVersionsCentrally)' != 'true'\"";
-            string versionless = $"<PackageReference Include=\"EolTasks\" PrivateAssets=\"all\"{guard} />";
-            yield return Add(group.Key, (group.Any(IsCentral), group.All(IsCentral)) switch
+            string[] items = (group.Any(IsCentral), group.All(IsCentral)) switch
             {
-                (_, true) => versionless,
-                (true, _) => $"{versionless}<PackageReference Update=\"EolTasks\" {version} {NotCentral} />",
-                _ => $"<PackageReference Include=\"EolTasks\" {version} PrivateAssets=\"all\"{guard} />",
-            });
+                (_, true) => [Versionless],
+                (true, _) => [Versionless, $"<PackageReference Update=\"EolTasks\" {version} {NotCentral} />"],
+                _ => [versioned],
+            };
+            yield return Advice.Reference(Name(group.Key), items, File.Exists(group.Key));
+        }
+
+        foreach (ProjectFile project in projects.Where(project => !project.IsOfNetSdk))
+        {
+            yield return Advice.AddItem(Name(project.FullPath), IsCentral(project) ? Versionless : versioned);
         }
 
         // A restore in locked mode fails until the lock file lists the package.
@@ -62,13 +67,12 @@ internal static class PackageSteps
             .Where(path => Path.GetFileName(path) == Shared && Paths.IsWithin(path, plan.Root) && File.Exists(path))
             .MinBy(path => path.Length) ?? Path.Combine(plan.Root, Shared);
 
-        Step Add(string path, string items) =>
-            Advice.Reference(Paths.Relative(plan.Root, path), items, File.Exists(path));
+        string Name(string path) => Paths.Relative(plan.Root, path);
     }
 
     private static bool Has(ProjectFile project, string name) => File.Exists(Path.Combine(project.Folder, name));
 
-    private static bool HasPackagesConfig(ProjectFile project) => Has(project, Listed);
+    private static bool HasPackagesConfig(ProjectFile project) => !project.IsOfNetSdk && Has(project, Listed);
 
     private static bool ListsUs(ProjectFile project) => Disk.Peek(Path.Combine(project.Folder, Listed))
         .Contains("\"EolTasks\"", StringComparison.OrdinalIgnoreCase);

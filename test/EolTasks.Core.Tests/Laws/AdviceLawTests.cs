@@ -18,12 +18,9 @@ public class AdviceLawTests
     private const string Commit = "git add -A; git commit -qm x; ";
     private const string Branch = "git checkout -qb b; echo b > b.md; " + Commit + "cd ..; mv repo origin; ";
 
-    /// <summary>These need the package or Visual Studio. The package's tests follow the first two.</summary>
+    /// <summary>These need the package or Visual Studio. The package's tests follow the first.</summary>
     private static readonly string[] FollowedElsewhere =
-    [
-        nameof(Advice.Build), nameof(Advice.ExcludeFromProject), nameof(Advice.BuildWithMSBuild),
-        nameof(Advice.InstallPackage),
-    ];
+        [nameof(Advice.Build), nameof(Advice.BuildWithMSBuild), nameof(Advice.InstallPackage)];
 
     /// <summary>
     /// The kinds of step that each script leads to, with what is then run: init, a check, or one with a base.
@@ -36,8 +33,9 @@ public class AdviceLawTests
             + Commit, "init"),
         ("Exempt", Lf + @"printf 'a: |\n  b \n' > a.yml; " + Commit, "init"),
         (
-            "Reference UpdateLockFile",
-            "echo '<Project />' > a.csproj; echo {} > packages.lock.json; " + Commit,
+            "Reference AddItem UpdateLockFile",
+            "echo '<Project Sdk=\"A\" />' > a.csproj; echo '<Project></Project>' > b.csproj; "
+                + "echo {} > packages.lock.json; " + Commit,
             "init"),
         ("Init", Lf + Commit + "git config core.autocrlf true", ""),
         ("FollowAttributes", Lf + "echo '*.md eol=crlf' > .gitattributes", ""),

@@ -63,6 +63,8 @@ internal sealed class ProjectFile
 
     public ProjectProperties Properties { get; } = new();
 
+    public bool IsOfNetSdk => IsSetTo(UsesNetSdk, "true");
+
     public bool IsForTests { get; private set; }
 
     /// <summary>Whether it certainly references our package.</summary>
