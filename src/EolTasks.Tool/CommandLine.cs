@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 using EolTasks.Tool.Init;
 using EolTasks.Tool.Output;
@@ -62,7 +63,7 @@ internal static class CommandLine
         if (Array.Exists(words, word => word is "--help" or "-h" or "-?" or "/h" or "/?" or "--version"))
         {
             commands.Add(new HelpOption());
-            commands.Add(new VersionOption());
+            commands.Add(new VersionOption { Action = new VersionAction() });
         }
 
         ParseResult parsed = commands.Parse(words, syntax);
@@ -213,4 +214,16 @@ internal static class CommandLine
         NameOf = Options.NameOf,
         Program = session.Launcher.Words,
     });
+
+    /// <summary>The library would give the version of the process's program, which need not be ours.</summary>
+    private sealed class VersionAction : SynchronousCommandLineAction
+    {
+        public override bool ClearsParseErrors => true;
+
+        public override int Invoke(ParseResult parseResult)
+        {
+            parseResult.InvocationConfiguration.Output.WriteLine(Product.FullVersion);
+            return ExitCode.Clean;
+        }
+    }
 }

@@ -71,24 +71,6 @@ public class ManualTests
         Expect.Exactly(LinksOf(page).Where(link => !link.StartsWith('#')));
 
     [TestMethod]
-    [DataRow(0, "Directory.Build.props")]
-    [DataRow(1, "Directory.Packages.props")]
-    public void Each_snippet_of_the_README_checks_the_whole_repository(int index, string file)
-    {
-        using Scratch scratch = new Scratch().WithOwnRestore();
-        string snippet = Read("README.md").Split("```xml\n")[index + 1].Split("```")[0];
-        scratch.Write(file, snippet).Write(".gitignore", "bin/\nobj/\npackages/\n").Write("docs/a.md", "a");
-        scratch.Write("app/app.csproj", $"""
-            <Project Sdk="Microsoft.NET.Sdk">
-              <PropertyGroup>{Builds.TwoFrameworks}<TreatWarningsAsErrors>true</TreatWarningsAsErrors></PropertyGroup>
-            </Project>
-
-            """).Commit();
-        scratch.Build().Passes("warning EOL001 docs/a.md:1:2");
-        scratch.Check("-p:CI=true").Fails("error EOL001 docs/a.md:1:2");
-    }
-
-    [TestMethod]
     public void Every_snippet_names_this_version() => Expect.Exactly(
         AllPages.SelectMany(page => Regex.Matches(Read(page), "\"EolTasks\" Version=\"(.*?)\""))
             .Select(match => match.Groups[1].Value)

@@ -5,7 +5,11 @@ namespace EolTasks.Core.Terms;
 /// <summary>What this build of EolTasks knows of itself.</summary>
 internal static class Product
 {
-    public static string Version => FullVersion.InformationalVersion.Split('+')[0];
+    public static string Version => FullVersion.Split('+')[0];
+
+    /// <summary>With the commit, if that is known.</summary>
+    public static string FullVersion =>
+        typeof(Product).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
     /// <summary>The page of the rules on the web, or null if the repository is not known.</summary>
     public static string? RulesPage => Repository is null ? null : Repository + "/blob/HEAD/docs/rules.md";
@@ -17,9 +21,6 @@ internal static class Product
     private static string? Repository =>
         typeof(Product).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
             .FirstOrDefault(metadata => metadata.Key == "PublicRepository")?.Value;
-
-    private static AssemblyInformationalVersionAttribute FullVersion =>
-        typeof(Product).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!;
 
     public static string WhereToReport(string? repository) => repository is null
         ? "This is a defect in EolTasks. Please report it to whoever gave you the package."

@@ -126,22 +126,6 @@ public class KindTests
     }
 
     [TestMethod]
-    public void Only_the_first_forbidden_newline_names_the_alternatives()
-    {
-        using var scratch = new Scratch();
-        Outcome outcome = scratch.Write(".editorconfig", "[*]\ninsert_final_newline = false\n")
-            .Write("a", "a\n")
-            .Write("b", "b\n")
-            .Check("a", "b");
-        Assert.AreEqual(
-            "True False",
-            string.Join(
-                ' ',
-                outcome.Diagnostics.Select(
-                    d => d.Message.Contains("= unset; to require the newline, set it to true"))));
-    }
-
-    [TestMethod]
     public void Every_reason_has_its_words() => Expect.Exactly(
         Enum.GetValues<Skip>().Where(skip => skip.Describe() == "not skipped").Select(skip => skip.ToString()), "None");
 }

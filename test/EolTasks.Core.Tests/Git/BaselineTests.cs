@@ -51,14 +51,16 @@ public class BaselineTests
     }
 
     [TestMethod]
-    [DataRow("GITHUB_ACTIONS=true GITHUB_BASE_REF=main", "")]
-    [DataRow("GITHUB_ACTIONS=true", "{'before':'OLD'}")]
-    [DataRow("TF_BUILD=True", "")]
-    public void Auto_never_passes_a_shallow_clone_unchecked(string variables, string json)
+    [DataRow("GITHUB_ACTIONS=true GITHUB_BASE_REF=main", "", "fetch-depth: 0")]
+    [DataRow("GITHUB_ACTIONS=true", "{'before':'OLD'}", "fetch-depth: 0")]
+    [DataRow("TF_BUILD=True", "", "fetchDepth: 0")]
+    [DataRow("GITLAB_CI=true CI_MERGE_REQUEST_TARGET_BRANCH_NAME=main", "", "GIT_DEPTH")]
+    public void Auto_fails_in_a_shallow_clone_with_the_setting_that_ends_it(string variables, string json, string step)
     {
         using Scratch scratch = Clone("-b", "feature", "--depth=1", "--no-local");
         SetUp(scratch, variables, json);
-        Assert.Contains("fetch-depth: 0", Assert.Throws<ProblemException>(() => Check(scratch, "auto")).Message);
+        Assert.MatchesRegex(
+            $"^[^.]*shallow clone.*{step}", Assert.Throws<ProblemException>(() => Check(scratch, "auto")).Message);
     }
 
     [TestMethod]

@@ -50,9 +50,8 @@ public class GitTests
             (scratch.Read("crlf.txt"), scratch.Read("lf.txt"), scratch.Read("mixed.txt")));
         Assert.AreEqual(Severity.Message, outcome.Problems.Single().Severity);
         Assert.AreEqual(
-            $"Git checks files out with CRLF (core.autocrlf = true, {scratch["home/gitconfig"]}:2) where LF is asked "
-                + "for (end_of_line = lf, .editorconfig:2), so either ending is accepted. "
-            + "To settle it, start .gitattributes with '* text=auto eol=lf', and commit.",
+            $"Git checks files out with CRLF (core.autocrlf = true, {scratch["home/gitconfig"]}:2), not LF "
+                + "(end_of_line = lf, .editorconfig:2), so both pass. To settle it, run 'eoltasks init'.",
             outcome.Message());
         Assert.AreEqual("EOL004:1:2", scratch.Write(".gitattributes", "*.txt text eol=lf\n").Check("crlf.txt").Codes());
     }
@@ -240,7 +239,7 @@ public class GitTests
     [DataRow("HEAD~1", "further back than the history here.")]
     [DataRow("release/1.0", "'git fetch origin release/1.0:release/1.0'.")]
     [DataRow("origin/release/1.0~2", "'git fetch origin release/1.0:refs/remotes/origin/release/1.0'.")]
-    [DataRow("topic", "or write 'origin/topic'.")]
+    [DataRow("topic", "Write 'origin/topic'.")]
     public void An_unknown_revision_gets_advice_that_fits(string revision, string advice)
     {
         using var scratch = new Scratch();

@@ -39,6 +39,13 @@ public class CausesTests
         Assert.Contains(cause, Of(scratch).SuspectSetting());
     }
 
+    [TestMethod]
+    public void Forbidden_newlines_get_one_remark_on_the_alternatives()
+    {
+        using Scratch scratch = new Scratch().Write(".editorconfig", "[*]\ninsert_final_newline = false\n");
+        Assert.Contains("set it to unset", Of(scratch.Write("a", "a\n")).Others().Single().Inline);
+    }
+
     private static Scratch WithTrailingSpaces(params (string Path, int Lines)[] files)
     {
         var scratch = new Scratch();

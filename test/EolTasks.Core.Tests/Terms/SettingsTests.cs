@@ -50,7 +50,7 @@ public class SettingsTests
             DefaultLineEnding = "unix",
             MaxFileSize = "1MB",
         }).Errors.Select(e => e.Message),
-        "'yes' is not a valid value for EolFix. Valid values: false, safe, true, local.",
+        "'yes' is not a valid value for EolFix. Valid values: false, safe, full, true, local.",
         "'EOL11' is not a valid value for EolRules. Valid values: all, or codes from EOL001 to EOL011 separated by "
             + "';' or ','.",
         "'unix' is not a valid value for EolDefaultLineEnding. Valid values: consistent, lf, crlf, cr, ignore.",

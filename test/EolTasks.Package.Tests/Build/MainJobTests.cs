@@ -18,7 +18,7 @@ public class MainJobTests
             1,
             scratch.Build()
                 .Passes([.. found.Select(f => "warning " + f)])
-                .Count("run 'dotnet build -p:EolFix=safe -tl:off'"));
+                .Count("run 'dotnet build -t:EolFix -p:EolFix=safe'"));
         scratch.Build("--no-restore").Passes([.. found.Select(f => "warning " + f)]);
         scratch.Variables["CI"] = "true";
         scratch.Build("--no-restore").Fails([.. found.Select(f => "error " + f)]);

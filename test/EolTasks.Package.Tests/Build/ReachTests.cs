@@ -59,7 +59,7 @@ public class ReachTests
         scratch.Project().Write("app/A.cs", "class A; \n").Write("app/b.txt", "b \n");
         string[] both = ["warning EOL003 app/A.cs:1:9", "warning EOL003 app/b.txt:1:2"];
         Assert.Contains(
-            "To repair 1 file safely, run 'dotnet build -p:EolFix=safe", scratch.Check("-p:EolFix=safe").Passes(both)
+            "To repair safely, run 'dotnet build -t:EolFix", scratch.Check("-p:EolFix=safe").Passes(both)
                 .Log);
         scratch.Dotnet("app", "msbuild", "-t:EolFix", "-p:EolFix=safe").Passes(both[1]);
         Assert.AreEqual(("class A;\n", "b \n"), (scratch.Read("app/A.cs"), scratch.Read("app/b.txt")));

@@ -65,14 +65,12 @@ public class TeamTests
     }
 
     [TestMethod]
-    public void The_terminal_logger_shows_the_summary_last()
+    public void The_terminal_logger_shows_the_step_for_each_level()
     {
-        using Scratch scratch = new Scratch().WithOwnRestore().Project().Write("app/a.md", "a").Write("app/b.txt", "b");
-        string log = scratch.InNewProcess("app", "build", "-t:EolCheck", "-tl:on").Expect(0).Output;
-        string end = log[log.LastIndexOf("newline is missing", StringComparison.Ordinal)..].Replace("\r", "");
-        Assert.MatchesRegex(
-            @"2 findings in 2 files.*\n +To repair 1 file safely: dotnet build -p:EolFix=safe -tl:off\n", end);
-        Assert.Contains("its type is not known to be safe: b.txt", end);
+        using Scratch scratch = new Scratch().Project().Write("app/a.md", "a").Write("app/b.txt", "b");
+        string log = scratch.WithSharedRestore().InNewProcess("app", "msbuild", "-t:EolCheck", "-tl:on").Output;
+        Assert.Contains("To repair safely, run 'dotnet build -t:EolFix -p:EolFix=safe'.", log);
+        Assert.Contains("leaves b.txt, because whitespace may matter in .txt files. To repair all files, run", log);
     }
 
     [TestMethod]
@@ -91,11 +89,10 @@ public class TeamTests
         scratch.Write("Directory.Build.props",
             "<Project><ItemGroup><EolExclude Include='docs/site;a/old/*.md' /></ItemGroup></Project>\n");
         scratch.Write("docs/site/a.md", "a").Write("a/old/a.md", "a").Write(".gitignore", "obj/\n");
-        scratch.Write("a.slnf", "{ \"solution\": { \"path\": \"all.slnx\", \"projects\": [\"a/a.csproj\"] } }\n")
-            .Commit();
+        scratch.Commit();
         scratch.Write("scanner.md", "left");
-        scratch.Dotnet(".", "msbuild", "a.slnf", "-t:EolCheck", "-p:CI=true").Fails("error EOL001 b/b.md:1:2");
-        scratch.Dotnet(".", "msbuild", "a.slnf", "-t:EolCheck")
+        scratch.Dotnet(".", "msbuild", "-t:EolCheck", "-p:CI=true").Fails("error EOL001 b/b.md:1:2");
+        scratch.Dotnet(".", "msbuild", "-t:EolCheck")
             .Passes("warning EOL001 b/b.md:1:2", "warning EOL001 scanner.md:1:5");
     }
 

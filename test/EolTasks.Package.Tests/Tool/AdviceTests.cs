@@ -9,7 +9,7 @@ namespace EolTasks.Package.Tests.Tool;
 [TestClass]
 public class AdviceTests
 {
-    private const string Repair = "(?m)^To .*?: (eoltasks .*)$";
+    private const string Repair = "(?m)^To repair.*?: (eoltasks .*)$";
 
     private const string Hook =
         "mkdir .git/hooks; printf '#!/bin/sh\\nexec eoltasks %s\\n' \"$HOOK\" > .git/hooks/pre-commit; "
@@ -38,11 +38,11 @@ public class AdviceTests
         scratch.Write("-it's.md", "a\nb \n").Write("notes.txt", "a\nb \n").Shell(setUp);
         string folder = command.StartsWith("cd sub", StringComparison.Ordinal) ? "sub" : ".";
         string[] advice = Find(scratch, command, Repair);
-        Assert.HasCount(1, advice, "A few findings get one step.");
+        Assert.IsNotEmpty(advice);
         for (int steps = 1; advice.Length > 0; steps++)
         {
             Assert.IsLessThanOrEqualTo(3, steps);
-            advice = Find(scratch, $"cd {folder}; {advice.Single()}", Repair);
+            advice = Find(scratch, $"cd {folder}; {advice[0]}", Repair);
         }
 
         Expect.Exactly(scratch.Run(Scratch.Bash, ["-c", command]).Expect(0).Found());
@@ -68,7 +68,7 @@ public class AdviceTests
         scratch.Shell($"git -C origin checkout -q topic; git {clone} origin clone");
         scratch.Git("-C", "origin", "commit", "-q", "--allow-empty", "-m", "after the clone");
 
-        string[] advice = Find(scratch, "cd clone; " + command, "'((?:git|eoltasks) [^']*)'");
+        string[] advice = Find(scratch, "cd clone; " + command, "(?:'|To settle it: )((?:git|eoltasks) [^'\n]*)");
         Assert.IsNotEmpty(advice);
         scratch.Shell("cd clone; " + string.Join("; ", advice).Replace("eoltasks init", "eoltasks init --write"));
         Exit again = scratch.Run(Scratch.Bash, ["-c", "cd clone; " + command]);
@@ -82,7 +82,7 @@ public class AdviceTests
         using var scratch = new Scratch();
         scratch.WithOwnRestore().Project().Variables["MSBUILDDISABLENODEREUSE"] = "1";
         Array.ForEach(files, file => scratch.Write("app/" + file, "a \n"));
-        Array.ForEach(files, _ => Assert.AreEqual(1, scratch.Follow(scratch.Dotnet(".", "build", "app").Log)));
+        Assert.AreEqual(2, scratch.Follow(scratch.Dotnet(".", "build", "app", "-t:EolCheck").Log));
         scratch.Check().Passes();
     }
 

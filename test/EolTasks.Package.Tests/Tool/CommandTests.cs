@@ -298,7 +298,7 @@ public class CommandTests
 
         // Nor does a program of that name in the checkout stand in for it.
         scratch.Write("git", "#!/bin/sh\n").Run("/bin/chmod", ["+x", "git"]).Expect(0);
-        Assert.Contains("needs git", scratch.Tool("check", "--since", "main").Expect(2).Error);
+        Assert.Contains("Git is needed", scratch.Tool("check", "--since", "main").Expect(2).Error);
     }
 
     [TestMethod]
@@ -339,17 +339,16 @@ public class CommandTests
     public void The_risky_repair_takes_only_what_the_safe_level_leaves()
     {
         using Scratch scratch = new Scratch().Write("a.md", "a").Write("b.txt", "b");
-        Assert.Contains("not known to be safe: b.txt", scratch.Tool("fix", "--diff").Error);
+        Assert.Contains("The safe level leaves b.txt", scratch.Tool("fix", "--diff").Error);
         Assert.DoesNotContain("a.md", scratch.Tool("fix", "--diff", "--risky").Output);
         scratch.Tool("fix", "--risky").Expect(0);
         Assert.AreEqual(("a", "b\n"), (scratch.Read("a.md"), scratch.Read("b.txt")));
     }
 
     [TestMethod]
-    public void An_OpenAPI_document_comes_with_its_exemption()
+    public void An_OpenAPI_document_is_named_as_one()
     {
-        using Scratch scratch = new Scratch().WithTool().Write("api/swagger.json", "{ \"openapi\": \"3\" }");
-        scratch.Follow(scratch.Tool("check").Output);
-        Expect.Exactly(scratch.Write("api/swagger.json", "{ \"openapi\": \"3\" }").Tool("check").Found());
+        using Scratch scratch = new Scratch().Write("api/swagger.json", "{ \"openapi\": \"3\" }");
+        Assert.Contains("api/swagger.json is an OpenAPI document. If a build writes it", scratch.Tool("check").Output);
     }
 }

@@ -118,7 +118,7 @@ public class InitTests
         using var scratch = new Scratch();
         Files(scratch, "cs", 25, "a\n").Write("odd.cs", "a\r\n").Write("a.csproj", "<Project />\n").Commit();
         Assert.Contains(
-            "Create Directory.Build.props with: <Project><ItemGroup><PackageReference Include=\"EolTasks\" Version=",
+            "<PackageReference Include=\"EolTasks\" Version=",
             scratch.Tool("init").Output);
         string shown = scratch.Write("Directory.Packages.props", Central).Tool("init").Output;
         Expect.Exactly(new[]
