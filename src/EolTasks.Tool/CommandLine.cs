@@ -3,6 +3,7 @@ using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 using EolTasks.Tool.Init;
+using EolTasks.Tool.Merging;
 using EolTasks.Tool.Output;
 
 namespace EolTasks.Tool;
@@ -54,6 +55,12 @@ internal static class CommandLine
 
     private static int Dispatch(string[] arguments, Session session)
     {
+        // Git passes a file's path as it is, and that may look like an option.
+        if (arguments is ["merge", not "--", _, _, _])
+        {
+            return MergeDriver.Run(arguments[1..], session);
+        }
+
         // Without response files, a file name may start with '@'.
         var syntax = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
         string[] words = arguments.Length == 0 ? ["--help"] : arguments;
@@ -86,7 +93,7 @@ internal static class CommandLine
 
         if (command == "merge")
         {
-            return MergeCommand.Run(parsed.GetValue(Options.Versions)!, session);
+            return MergeDriver.Run(parsed.GetValue(Options.Versions)!, session);
         }
 
         Request request = Read(parsed, command, session);
@@ -98,7 +105,7 @@ internal static class CommandLine
         }
 
         int code = command == "explain" ? ExplainCommand.Run(request) : CheckCommand.Run(request);
-        return code == ExitCode.Violations && Has(parsed, Options.ExitZero) ? ExitCode.Clean : code;
+        return code == ExitCode.Findings && Has(parsed, Options.ExitZero) ? ExitCode.Clean : code;
     }
 
     private static int RunInit(ParseResult parsed, Session session)

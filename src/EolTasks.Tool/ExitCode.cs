@@ -2,7 +2,7 @@ namespace EolTasks.Tool;
 
 internal static class ExitCode
 {
-    public const int Clean = 0, Violations = 1, Error = 2;
+    public const int Clean = 0, Findings = 1, Error = 2;
 
     /// <summary>What would fail a build on CI fails the command. A suggestion does not.</summary>
     public static int Of(Outcome outcome)
@@ -13,7 +13,7 @@ internal static class ExitCode
             return Error;
         }
 
-        return problems.Count > 0 || outcome.Faulty.Exists(Fails) ? Violations : Clean;
+        return problems.Count > 0 || outcome.Faulty.Exists(Fails) ? Findings : Clean;
     }
 
     private static bool IsFaultOfFile(Diagnostic problem) =>

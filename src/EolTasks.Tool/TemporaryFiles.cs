@@ -1,24 +1,36 @@
 namespace EolTasks.Tool;
 
-/// <summary>Contents for a git command that takes only files. They are deleted afterwards.</summary>
+/// <summary>Files for a git command that takes no other input. They are deleted afterwards.</summary>
 internal static class TemporaryFiles
 {
-    public static GitCommand With(IEnumerable<byte[]> contents, Func<List<string>, GitCommand> run)
-    {
-        DirectoryInfo folder = Directory.CreateTempSubdirectory("eoltasks-");
-        try
+    public static GitCommand With(IEnumerable<byte[]> contents, Func<List<string>, GitCommand> run) =>
+        InFolder(folder =>
         {
             List<string> paths = [];
             foreach (byte[] content in contents)
             {
-                paths.Add(Path.Combine(folder.FullName, $"{paths.Count}"));
+                paths.Add(Path.Combine(folder, $"{paths.Count}"));
                 File.WriteAllBytes(paths[^1], content);
             }
 
             return run(paths);
+        });
+
+    public static T InFolder<T>(Func<string, T> work)
+    {
+        DirectoryInfo folder = Directory.CreateTempSubdirectory("eoltasks-");
+        try
+        {
+            return work(folder.FullName);
         }
         finally
         {
+            // Git's objects are read-only, which on Windows keeps them from being deleted.
+            foreach (FileInfo file in folder.GetFiles("*", SearchOption.AllDirectories))
+            {
+                file.IsReadOnly = false;
+            }
+
             folder.Delete(recursive: true);
         }
     }

@@ -1,7 +1,7 @@
 namespace EolTasks.Package.Tests.Tool;
 
 [TestClass]
-public class MergeTests
+public class MergeDriverTests
 {
     [TestMethod]
     [DataRow("merge main")]
@@ -31,7 +31,8 @@ public class MergeTests
     }
 
     [TestMethod]
-    [DataRow("a.cs", "a \n", "b\n", "c \n", 1, "<<<<<<< ours\nb\n=======\nc\n>>>>>>> theirs\n")]
+    [DataRow("a.cs", "a \n", "b\n", "c \n", 1, "<<<<<<< ours\nb\n=======\nc \n>>>>>>> theirs\n")]
+    [DataRow("--help", "a\n\nb\n", "A\n\nb\n", "a\n\nB\n", 0, "A\n\nB\n")]
     [DataRow("a.cs", "a\n\nb \n", "A\n\nb \n", "a\n\nB \n", 0, "A\n\nB \n")]
     [DataRow("TestData/a.cs", "a \n", "a\n", "c \n", 1, "<<<<<<< ours\na\n=======\nc \n>>>>>>> theirs\n")]
     [DataRow("a.png", "\0a \n", "\0a\n", "\0c \n", 1, "\0a\n")]

@@ -1,0 +1,39 @@
+namespace EolTasks.Tool.Merging;
+
+/// <summary>'merge' with four arguments, which git can run in place of its own merge of a file.</summary>
+internal static class MergeDriver
+{
+    private const int MostConflicts = 127;
+
+    /// <summary>Takes git's %O, %A, %B and %P, and leaves the result in the second.</summary>
+    public static int Run(string[] arguments, Session session)
+    {
+        string[] files = Array.ConvertAll(arguments[..3], session.Existing);
+        string[] command = ["merge-file", "-p", "-L", "ours", "-L", "base", "-L", "theirs"];
+
+        // The exit code is the number of conflicts, and the output the merged file.
+        GitCommand plain = session.Git.Run(session.Folder, [], [.. command, files[1], files[0], files[2]], []);
+        if (plain.ExitCode is < 0 or > MostConflicts)
+        {
+            // It is binary. As without us, our version stays, and git marks the file as unmerged.
+            return ExitCode.Findings;
+        }
+
+        byte[]? merged = plain.Succeeded ? plain.Output : AcrossRepair(files, session.FullPath(arguments[3]), session);
+        File.WriteAllBytes(files[1], merged ?? plain.Output);
+        return merged is null ? ExitCode.Findings : ExitCode.Clean;
+    }
+
+    /// <summary>If this fails, the conflict stands with its markers.</summary>
+    private static byte[]? AcrossRepair(string[] files, string path, Session session)
+    {
+        try
+        {
+            return MergeAcrossRepair.Try(path, Versions.Of(Array.ConvertAll(files, Disk.ReadAll)), session);
+        }
+        catch (Exception e) when (e is ProblemException || Disk.IsFailure(e))
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,9 @@
+namespace EolTasks.Tool.Merging;
+
+/// <summary>The three versions of a file in a merge.</summary>
+internal sealed record Versions(byte[] Base, byte[] Ours, byte[] Theirs)
+{
+    public byte[][] All => [Base, Ours, Theirs];
+
+    public static Versions Of(IReadOnlyList<byte[]> all) => new(all[0], all[1], all[2]);
+}
