@@ -43,13 +43,13 @@ internal static class CommandLine
         Option[] setUp = [Options.Write, Options.Hook, Options.Refresh];
         return new Command("eoltasks", "Checks and repairs final newlines, trailing whitespace and line endings.")
         {
-            Subcommand("check", "Report violations. Exits with 1 if there are any.", Options.Paths, common),
-            Subcommand("fix", "Repair violations, and report what is left. Start with --safe.", Options.Paths, repairs),
+            Subcommand("check", "Report findings. Exits with 1 if there are any.", Options.Paths, common),
+            Subcommand("fix", "Repair findings, and report what is left. Start with --safe.", Options.Paths, repairs),
             Subcommand(
                 "explain", "Show what is asked of a file, or why it is skipped.", Options.Files, Options.Settings),
             Subcommand(
                 "init", "Propose an .editorconfig and .gitattributes that fit the files.", Options.Folder, setUp),
-            Subcommand("merge", "A merge driver for git, by which a branch crosses a repair.", Options.Versions, []),
+            Subcommand("merge", "Resolve merge conflicts that a whitespace repair caused.", Options.Versions, []),
         };
     }
 
@@ -93,7 +93,12 @@ internal static class CommandLine
 
         if (command == "merge")
         {
-            return MergeDriver.Run(parsed.GetValue(Options.Versions)!, session);
+            return parsed.GetValue(Options.Versions) switch
+            {
+                null or [] => MergeCommand.Run(session),
+                { Length: 4 } versions => MergeDriver.Run(versions, session),
+                _ => throw Usage("'merge' takes no argument, or four as a merge driver."),
+            };
         }
 
         Request request = Read(parsed, command, session);

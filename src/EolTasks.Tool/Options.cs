@@ -24,8 +24,8 @@ internal static class Options
 
     public static readonly Argument<string[]> Versions = new("base ours theirs path")
     {
-        Description = "Git's %O %A %B %P. The result replaces the second.",
-        Arity = new ArgumentArity(4, 4),
+        Description = "Only for use as a merge driver: git's %O %A %B %P.",
+        Arity = new ArgumentArity(0, 4),
     };
 
     public static readonly Option<bool> Write = Flag("--write", "Make the proposed change.");

@@ -104,7 +104,7 @@ internal sealed class Team(Scratch scratch, int seed, Func<string, string> check
         scratch.Follow(
             keepsOldLines ? Regex.Replace(printed, @".*(eoltasks fix|[Rr]epair|blame).*", "") : printed, person);
         In(person, "git add -A; git commit -qm adopt; git push -q origin main main:develop");
-        CrossRepair(person, Regex.Match(printed, "git -c merge.*").Value);
+        CrossRepair(person);
         foreach (string each in People)
         {
             In(each, $"git pull -q; git checkout -q {_trunk}; eoltasks init --refresh");
@@ -119,7 +119,7 @@ internal sealed class Team(Scratch scratch, int seed, Func<string, string> check
     }
 
     /// <summary>A branch from before the adoption changes the line after an old fault.</summary>
-    private void CrossRepair(string person, string merge)
+    private void CrossRepair(string person)
     {
         In(person, "git checkout -qb open $(git log -1 --format=%H --grep=^attributes)");
 
@@ -127,7 +127,7 @@ internal sealed class Team(Scratch scratch, int seed, Func<string, string> check
         In(person, "rm app/trunk.cs; git checkout -q app/trunk.cs");
         string path = $"{person}/app/trunk.cs";
         scratch.Write(path, scratch.Read(path).Replace("// end", "// open"));
-        In(person, $"git commit -qam open; {(merge == "" ? "git merge main" : merge)} --no-edit");
+        In(person, "git commit -qam open; git merge --no-edit main || (eoltasks merge && git commit --no-edit)");
         string expected = In(person, "git show main:app/trunk.cs").Replace("// end", "// open");
         Assert.AreEqual(expected, In(person, "git show HEAD:app/trunk.cs"), "Advice: the merge keeps the repair");
         In(person, "git checkout -qf main");

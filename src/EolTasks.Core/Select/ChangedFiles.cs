@@ -39,8 +39,7 @@ internal sealed class ChangedFiles
 
     public static Repository RepositoryOf(string folder, FolderConfigs folders, string setting)
     {
-        string message = $"{setting} needs a git repository, and '{folder}' is not in one. "
-            + $"Run it in a clone, or leave {setting} out.";
+        string message = $"{setting} needs a git repository, and '{folder}' is not in one. Use it only in a clone.";
         return folders.Get(folder).Git.Repository ?? throw new ProblemException(Problem.GitFailed, message);
     }
 

@@ -45,12 +45,7 @@ internal static class Advice
         ? Run(["git", "log", "-1", "--no-show-signature", "--format=%n%H", Shell.Append, list])
         : Run(["git", "log", "-1", "--no-show-signature", "--format=%H", "--output=" + list]);
 
-    /// <summary>The driver is the program as sh has to start it.</summary>
-    public static Step MergeAcrossRepair(string driver, string branch)
-    {
-        string definition = $"merge.eoltasks.driver={driver} merge %O %A %B %P";
-        return Run(["git", "-c", "merge.default=eoltasks", "-c", definition, "merge", branch]);
-    }
+    public static Step ResolveConflicts(string[] program) => Run([.. program, "merge"]);
 
     public static Step UpdateLockFile(string project) =>
         Run(["dotnet", "restore", "--force-evaluate", .. Shell.Operands([project])]);

@@ -85,25 +85,20 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
         {
             yield return Advice.CommitAll("Repair whitespace", mayBeEmpty: isUnknown)
                 .For("Run your tests, and commit the repair");
-            foreach (Step step in AfterRepair(plan.Repository))
+            foreach (Step step in AfterRepair())
             {
                 yield return step;
             }
         }
     }
 
-    private IEnumerable<Step> AfterRepair(Repository repository)
+    private IEnumerable<Step> AfterRepair()
     {
         const string List = ".git-blame-ignore-revs";
         yield return Advice.HideFromBlame(List, File.Exists(Path.Combine(plan.Root, List)))
             .For("Hide that commit from blame");
         yield return Advice.Stage([List]).For("Stage the list");
         yield return Advice.Commit("Hide the repair from blame", [List]).For("Commit it");
-
-        string head = Disk.Peek(Path.Combine(repository.Location.GitFolder, "HEAD")).Trim();
-        string branch = head.StartsWith("ref: ", StringComparison.Ordinal) ? Revisions.BranchName(head[5..]) : "HEAD";
-        string driver = Shell.JoinForSh(plan.Session.Launcher.WordsForGit(plan.Root));
-        yield return Advice.MergeAcrossRepair(driver, branch)
-            .For("On each open branch, merge the repair without conflicts");
+        yield return Advice.ResolveConflicts(_program).For("Whenever a merge or rebase stops at the repaired lines");
     }
 }

@@ -28,7 +28,7 @@ public class AdviceLawTests
     public static IEnumerable<(string Kinds, string Script, string Run)> Situations =>
     [
         ("ApplyProposal Stage Commit RefreshCheckout", CrLf + Commit, "init"),
-        ("Fix CommitAll HideFromBlame MergeAcrossRepair", Lf
+        ("Fix CommitAll HideFromBlame ResolveConflicts", Lf
             + "echo '* eol=lf' > .gitattributes; echo 'a ' > a.md; echo 'a ' > a.txt; "
             + Commit, "init"),
         ("Exempt", Lf + @"printf 'a: |\n  b \n' > a.yml; " + Commit, "init"),
