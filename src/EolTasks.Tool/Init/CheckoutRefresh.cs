@@ -4,52 +4,57 @@ namespace EolTasks.Tool.Init;
 
 /// <summary>
 /// 'init --refresh'. Git writes no file again when its attributes change, so an older checkout keeps the old endings.
-/// This gives each unedited file the bytes that a new clone would have. Git's own ways to do that discard edits.
+/// This has git check out anew those that are unedited. Git's own commands for that would discard edits too.
 /// </summary>
 internal static class CheckoutRefresh
 {
+    private const string Task = "check the files out again";
+
     /// <summary>Returns how many files were written.</summary>
     public static int Run(Repository repository, Workspace workspace)
     {
-        using var writer = new SafeWriter(Locks.WorkAt);
-        var written = new StringBuilder();
-        int count = 0;
-        foreach (IndexEntry entry in repository.Index.Entries.Where(entry => !entry.IsDetached))
+        string[] compare = ["-c", "diff.autoRefreshIndex=true", "diff", "--name-only", "--no-renames", "-z"];
+        HashSet<string> edited = [.. repository.Git(compare).OrThrow(Task).Fields];
+        List<Tracked> outdated =
+        [
+            .. repository.Git("ls-files", "--stage", "--eol", "-z").OrThrow(Task).Fields.Select(Tracked.Parse)
+                .Where(file => !edited.Contains(file.Name) && IsOutdated(file, repository, workspace)),
+        ];
+        if (outdated.Count > 0)
         {
-            string name = GitText.ToName(entry.Path);
-            string path = Paths.Full(repository.Root, name);
-            if (Blob.ReadToHash(path) is { } content
-                && AsInNewClone(content, entry, workspace.PolicyOf(path).Checkout) is { } fresh
-                && writer.Write(path, content, fresh))
-            {
-                written.Append(name).Append('\0');
-                count++;
-            }
+            // Git would skip a file whose size and time it knows. Entered again as it is, it has neither.
+            Send(outdated.Select(file => $"{file.Entry}\t{file.Name}"), "update-index", "-z", "--index-info");
+            Send(outdated.Select(file => file.Name), "checkout-index", "--force", "--index", "-z", "--stdin");
         }
 
-        // Until git has seen their new sizes, it takes them for modified.
-        repository.Pipe(Encoding.UTF8.GetBytes(written.ToString()), "update-index", "-z", "--stdin")
-            .OrThrow("note the new sizes of the files");
-        return count;
+        return outdated.Count;
+
+        void Send(IEnumerable<string> lines, params string[] command) =>
+            repository.Pipe(Encoding.UTF8.GetBytes(string.Join('\0', lines) + '\0'), command).OrThrow(Task);
     }
 
-    /// <summary>Null if the file is as it should be, has been edited, or no attribute decides its ending.</summary>
-    private static byte[]? AsInNewClone(byte[] content, IndexEntry entry, Checkout checkout)
+    /// <summary>Only where an attribute decides the ending. A size that git does not expect is outdated too.</summary>
+    private static bool IsOutdated(Tracked file, Repository repository, Workspace workspace)
     {
-        if (checkout.VariesByClone || checkout.IsFiltered)
+        string path = Paths.Full(repository.Root, file.Name);
+        if (file is not { Stored: "i/lf", OnDisk: "w/lf" or "w/crlf" }
+            || repository.EntryAt(path) is not { IsDetached: false } entry
+            || workspace.PolicyOf(path).Checkout is not { VariesByClone: false, IsFiltered: false } checkout)
         {
-            return null;
+            return false;
         }
 
-        byte[]? stored = Blob.From(entry.Id, content);
-        if (stored is null || stored.AsSpan().IndexOfAny((byte)'\r', (byte)0) >= 0)
-        {
-            return null;
-        }
+        return file.OnDisk != "w/" + (checkout.Ending?.Value ?? "lf") || FileStatus.Of(path).Length != entry.Size;
+    }
 
-        byte[] fresh = checkout.Ending?.Value == "crlf"
-            ? Encoding.Latin1.GetBytes(Encoding.Latin1.GetString(stored).Replace("\n", "\r\n"))
-            : stored;
-        return Bytes.AreEqual(fresh, content) ? null : fresh;
+    /// <summary>A line of 'git ls-files --stage --eol'.</summary>
+    private sealed record Tracked(string Entry, string Stored, string OnDisk, string Name)
+    {
+        public static Tracked Parse(string line)
+        {
+            string[] parts = line.Split('\t', 3);
+            string[] endings = parts[1].Split(' ', StringSplitOptions.RemoveEmptyEntries);
+            return new Tracked(parts[0], endings[0], endings[1], parts[2]);
+        }
     }
 }
