@@ -16,8 +16,14 @@ internal sealed class ItemSet(string projectFolder)
     private PatternIndex<Entry> Index => field ??= new(_entries, entry => entry.Texts);
 
     /// <summary>Takes a list of paths and wildcards, with its properties expanded, before any question.</summary>
-    public void Apply(string list, bool adds, string? from = null)
+    /// <param name="list">An item's Include, Update or Remove.</param>
+    /// <param name="adds">False for Remove.</param>
+    /// <param name="from">Where relative paths start, if not at the project.</param>
+    /// <param name="except">The item's Exclude.</param>
+    public void Apply(string list, bool adds, string? from = null, string except = "")
     {
+        ItemSet? excluded = except.Length == 0 ? null : new ItemSet(from ?? projectFolder);
+        excluded?.Apply(except, adds: true);
         foreach (string entry in list.Split(';'))
         {
             if (FullPattern(entry, from ?? projectFolder) is not { } pattern)
@@ -25,7 +31,8 @@ internal sealed class ItemSet(string projectFolder)
                 continue;
             }
 
-            _entries.Add(new Entry(pattern.TrimEnd('/'), FirstWildcard(pattern) < 0 ? null : Compile(pattern), adds));
+            Glob? glob = FirstWildcard(pattern) < 0 ? null : Compile(pattern);
+            _entries.Add(new Entry(pattern.TrimEnd('/'), glob, adds, excluded));
             ReachesOutside |= adds && !pattern.StartsWith(Normal(projectFolder) + "/", StringComparison.Ordinal);
         }
     }
@@ -57,7 +64,7 @@ internal sealed class ItemSet(string projectFolder)
     private bool? Last(string path, bool isFolder)
     {
         Work.Attempt();
-        return Index.Last("", path, (entry, _, _) => entry.Matches(path, isFolder))?.Adds;
+        return Index.Last("", path, (entry, _, _) => entry.Matches(path, isFolder) && !entry.Excludes(path))?.Adds;
     }
 
     private static int FirstWildcard(string pattern) => pattern.IndexOfAny(['*', '?']);
@@ -111,9 +118,11 @@ internal sealed class ItemSet(string projectFolder)
     }
 
     /// <summary>One path or wildcard of an item.</summary>
-    private sealed record Entry(string Path, Glob? Glob, bool Adds)
+    private sealed record Entry(string Path, Glob? Glob, bool Adds, ItemSet? Excluded)
     {
         public List<string> Texts => Glob?.Texts ?? [Path];
+
+        public bool Excludes(string path) => Excluded?.Has(path) == true;
 
         public bool Matches(string path, bool isFolder)
         {

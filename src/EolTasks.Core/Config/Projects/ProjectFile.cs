@@ -229,7 +229,8 @@ internal sealed class ProjectFile
         }
         else if (SetFor(element) is { } set)
         {
-            set.Apply(Properties.Expand(element["Include"], file), adds: true);
+            string except = Properties.Expand(element["Exclude"], file);
+            set.Apply(Properties.Expand(element["Include"], file), adds: true, except: except);
             set.Apply(set == _copied ? Properties.Expand(element["Update"], file) : "", adds: true);
 
             // A removal that may not happen must not take a file's protection away. But what is removed for one

@@ -1,0 +1,26 @@
+using EolTasks.Core.Repair;
+using EolTasks.Core.Terms;
+
+namespace EolTasks.Core.Tests;
+
+/// <summary>Files that look repairable, and would mean something else afterwards.</summary>
+[TestClass]
+public class HarmTests
+{
+    private const string Project = "<Project Sdk='Microsoft.NET.Sdk' />\n";
+
+    [TestMethod]
+    public void A_source_file_that_an_Exclude_keeps_from_the_compiler_is_test_data()
+    {
+        using Scratch scratch = new Scratch().Write("TestData/A.cs", "a \n").Write("a.csproj", """
+            <Project><ItemGroup><Compile Include="**/*.cs" Exclude="TestData/**" /></ItemGroup></Project>
+            """);
+        Assert.AreEqual(Skip.TestData, scratch.SkipOf("TestData/A.cs"));
+    }
+
+    private static string AfterRepair(Scratch scratch, string file, string level)
+    {
+        scratch.Job(Mode.Fix, new RawSettings { Fix = level }).On(file);
+        return scratch.Read(file);
+    }
+}
