@@ -100,6 +100,10 @@ internal sealed class ScanContext(
         return continuations.Contains(before) ? Hold.MayContinueLine(before) : null;
     }
 
+    /// <summary>Why the safe level neither adds nor removes the final newline at an offset, or null.</summary>
+    public Hold? HoldOnFinalNewline(int index) =>
+        Type.IsView && !RazorView.HidesWhitespaceAt(Lines, index) ? Hold.ShowsInPage : null;
+
     /// <summary>Reports a finding whose repair is to replace one range.</summary>
     public void Report(Rule rule, int start, int end, string replacement, string message, Hold? hold)
     {

@@ -33,6 +33,9 @@ internal sealed class FileType(Language language, string patterns, bool isSafe =
     /// <summary>Whether the final newline is neither required nor forbidden.</summary>
     public bool MayEndAnyhow { get; init; }
 
+    /// <summary>Whether it may be put into the middle of a page. See <see cref="RazorView"/>.</summary>
+    public bool IsView { get; init; }
+
     /// <summary>The line ending without which it does not run.</summary>
     public Ending Needs { get; init; }
 

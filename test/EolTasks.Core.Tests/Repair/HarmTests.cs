@@ -18,6 +18,18 @@ public class HarmTests
         Assert.AreEqual(Skip.TestData, scratch.SkipOf("TestData/A.cs"));
     }
 
+    [TestMethod]
+    [DataRow("<a href='/terms'>terms</a>", "")]
+    [DataRow("@Model.Name", "")]
+    [DataRow("<div>a</div>", "\n")]
+    [DataRow("@{\n    Layout = null;\n}", "\n")]
+    [DataRow("@using Shop", "\n")]
+    public void The_safe_level_ends_a_view_with_a_newline_only_where_that_cannot_show(string view, string added)
+    {
+        using Scratch scratch = new Scratch().Write("_Terms.cshtml", view);
+        Assert.AreEqual(view + added, AfterRepair(scratch, "_Terms.cshtml", "safe"));
+    }
+
     private static string AfterRepair(Scratch scratch, string file, string level)
     {
         scratch.Job(Mode.Fix, new RawSettings { Fix = level }).On(file);

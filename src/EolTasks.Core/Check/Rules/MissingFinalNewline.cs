@@ -27,7 +27,8 @@ internal static class MissingFinalNewline
         Ending ending = LineEndings.ForNewLine(scan);
         Hold? hold = scan.HoldAt(end)
             ?? scan.HoldAfter(end, scan.Language.Continuations)
-            ?? LineEndings.HoldOnEnding(scan, ending);
+            ?? LineEndings.HoldOnEnding(scan, ending)
+            ?? scan.HoldOnFinalNewline(end);
         string message = scan.Policy.Cite("The final newline is missing", Keys.FinalNewline);
         scan.Report(Rule.MissingNewline, end, end, ending.Characters(), message, hold);
     }

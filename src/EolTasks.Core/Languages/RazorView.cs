@@ -1,0 +1,30 @@
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Languages;
+
+/// <summary>A partial view is put into a page as it is. After inline content, its final newline is a space.</summary>
+internal static class RazorView
+{
+    private const int LongestTail = 200;
+
+    private static readonly string[] Blocks =
+    [
+        "html", "head", "body", "div", "p", "ul", "ol", "li", "dl", "table", "thead", "tbody", "tr", "td", "form",
+        "fieldset", "section", "nav", "header", "footer", "main", "article", "aside", "h1", "h2", "h3", "h4", "h5",
+        "h6", "script", "style",
+    ];
+
+    private static readonly string[] Directives =
+        ["@page", "@using ", "@model ", "@inject ", "@inherits ", "@namespace ", "@addTagHelper ", "@attribute "];
+
+    /// <summary>Whether the line that ends at an offset closes a block, closes code, or is a directive.</summary>
+    public static bool HidesWhitespaceAt(Lines lines, int end)
+    {
+        Line line = lines.Around(end);
+        string tail = lines.Text.Slice(Math.Max(line.Start, line.Trimmed - LongestTail), line.Trimmed).Trim();
+        bool isDirective = Array.Exists(Directives, word => tail.StartsWith(word, StringComparison.Ordinal));
+        return tail is "" or "}"
+            || Array.Exists(Blocks, tag => tail.EndsWith($"</{tag}>", StringComparison.OrdinalIgnoreCase))
+            || (isDirective && !tail.Contains("</"));
+    }
+}
