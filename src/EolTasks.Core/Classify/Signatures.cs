@@ -140,4 +140,10 @@ internal static class Signatures
         return text.Has(0, "-----BEGIN PGP SIGNED MESSAGE-----")
             || (at >= 0 && (text.Has(at - 6, "SIG # ") || text.Has(at - 7, "SIG '' ") || text.Has(at - 7, "SIG // ")));
     }
+
+    /// <summary>XML-DSig signs the whitespace between elements too.</summary>
+    public static bool IsSignedXml(Text text) =>
+        text[text.SkipBlanks(0)] == '<'
+        && text.IndexOf("SignatureValue>", 0) >= 0
+        && text.IndexOf("://www.w3.org/2000/09/xmldsig#", 0) >= 0;
 }

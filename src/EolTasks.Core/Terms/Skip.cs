@@ -51,7 +51,7 @@ internal static class Skips
         Skip.Generated => "generated",
         Skip.Vendored => "vendored",
         Skip.ExactBytes => "a patch or test snapshot, whose exact bytes matter",
-        Skip.Signed => "signed",
+        Skip.Signed => "signed, so its exact bytes matter",
         Skip.Suppressed => "disabled by a comment",
         Skip.NotOwned => "part of a package, the SDK, a build's output or version control",
         Skip.Ignored => "ignored by git",

@@ -30,6 +30,15 @@ public class HarmTests
         Assert.AreEqual(view + added, AfterRepair(scratch, "_Terms.cshtml", "safe"));
     }
 
+    [TestMethod]
+    public void Signed_XML_is_skipped()
+    {
+        using Scratch scratch = new Scratch().Write("app.config", "<a> \n"
+            + "<Signature xmlns='http://www.w3.org/2000/09/xmldsig#'>"
+            + "<SignatureValue>x</SignatureValue></Signature></a>");
+        Assert.AreEqual(Skip.Signed, scratch.SkipOf("app.config"));
+    }
+
     private static string AfterRepair(Scratch scratch, string file, string level)
     {
         scratch.Job(Mode.Fix, new RawSettings { Fix = level }).On(file);
