@@ -40,6 +40,12 @@ internal static class FileTypes
             Needs = Ending.Lf,
         },
         new(Language.Batch, "*.bat *.cmd", Safe) { Needs = Ending.CrLf },
+
+        // VBA and VB6 share their extensions with other languages.
+        new(Language.Plain, "*.cls") { Needs = Ending.CrLf, OnlyWith = "VERSION 1.0 CLASS" },
+        new(Language.Plain, "*.bas *.frm *.ctl *.dsr *.pag") { Needs = Ending.CrLf, OnlyWith = "Attribute VB_Name" },
+        new(Language.Plain, "*.vbp *.vbg") { Needs = Ending.CrLf },
+
         new(Language.Docker, "*.dockerfile *.containerfile dockerfile.*", Safe) { Needs = Ending.Lf, OnlyWith = "<<" },
         new(Language.PowerShell, "*.ps1 *.psm1 *.psd1", Safe),
         new(Language.Make, "gnumakefile justfile makefile.* *.makefile *.mk *.mak *.make *.am"),

@@ -45,7 +45,7 @@ internal sealed record Hold(string Reason, bool IsForEveryLevel)
 
     public static Hold StrayCr => Always("a CR inside a line may be data, and must not become a line ending");
 
-    public static Hold NeedsLf => Always("a script does not run with CR in its line endings");
+    public static Hold Needs(Ending ending) => Always($"the file does not work without {ending.Name()} line endings");
 
     public static Hold UnaskedEndingInLiteral =>
         Always("one of the endings may be inside a literal, and end_of_line is not set");

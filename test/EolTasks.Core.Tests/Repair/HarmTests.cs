@@ -39,6 +39,16 @@ public class HarmTests
         Assert.AreEqual(Skip.Signed, scratch.SkipOf("app.config"));
     }
 
+    [TestMethod]
+    [DataRow("A.cls", "VERSION 1.0 CLASS\r\nBEGIN\r\n", "\r\n")]
+    [DataRow("A.bas", "Attribute VB_Name = \"A\"\r\n", "\r\n")]
+    [DataRow("a.cls", "% LaTeX\r\n", "\n")]
+    public void A_source_of_VBA_or_VB6_keeps_CRLF(string file, string content, string ending)
+    {
+        using Scratch scratch = new Scratch().Write(file, content).Write(".editorconfig", "[*]\nend_of_line = lf\n");
+        Assert.AreEqual(content.Replace("\r\n", ending), AfterRepair(scratch, file, "full"));
+    }
+
     private static string AfterRepair(Scratch scratch, string file, string level)
     {
         scratch.Job(Mode.Fix, new RawSettings { Fix = level }).On(file);

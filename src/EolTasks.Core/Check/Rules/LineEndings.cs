@@ -64,8 +64,9 @@ internal static class LineEndings
             return Hold.StrayCr;
         }
 
-        bool needsLf = scan.Type.Needs == Ending.Lf && scan.NeededEnding == Ending.Lf;
-        return needsLf && ending != Ending.Lf ? Hold.NeedsLf : null;
+        // A batch file mostly runs with LF, so the full level converts it.
+        Ending needed = scan.Type.Needs == scan.NeededEnding ? scan.NeededEnding : Ending.None;
+        return needed is Ending.None || needed == ending || scan.Language == Language.Batch ? null : Hold.Needs(needed);
     }
 
     /// <summary>Why only the full level gives the file its first LF, or null.</summary>
