@@ -28,6 +28,8 @@ internal sealed class SurroundingsReader(
         // XAML among the resources is markup that people write, and no data.
         bool isResource = built?.HasResource(path) == true || projects.Exists(project => project.HasResource(path));
 
+        string home = projects.Count > 0 ? projects[0].Folder : file.Folder.Path;
+
         // For its own items, the build knows more than any project's text.
         List<ProjectFile> unevaluated = file.Input.IsItem ? [] : [.. projects, .. ProjectsFurtherAway(file.Folder)];
         return new Surroundings(file)
@@ -42,7 +44,8 @@ internal sealed class SurroundingsReader(
             IsNeverListed = projects.Count > 0 && projects.TrueForAll(project => NeverLists(project, path)),
             IsCopied = built?.Copies(path) == true || projects.Exists(project => project.Copies(path)),
             IsEmbedded = built?.Embeds(path) == true || projects.Exists(project => project.Embeds(path))
-                || (isResource && !file.HasExtension(".xaml", ".axaml")),
+                || (isResource && !file.HasExtension(".xaml", ".axaml"))
+                || _projectFiles.Resx.Embeds(path, file.Folder.Config.Git.Repository, home),
             IsExcluded = unevaluated.Exists(project => project.Excludes(path) || project.ImportExcludes(path))
                 || projects.Exists(project => project.ImportExcludes(path)),
             IsAmongTests = isAmongTests,

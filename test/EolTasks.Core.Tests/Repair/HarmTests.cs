@@ -49,6 +49,21 @@ public class HarmTests
         Assert.AreEqual(content.Replace("\r\n", ending), AfterRepair(scratch, file, "full"));
     }
 
+    [TestMethod]
+    [DataRow("app/Properties/R.resx", "..\\Mail\\a.html", false)]
+    [DataRow("other/deep/R.resx", "\"../../app/mail/A.html\"", true)]
+    public void The_safe_level_leaves_a_file_that_a_resx_embeds(string resx, string path, bool isTracked)
+    {
+        using Scratch scratch = new Scratch().Write("app/a.csproj", Project).Write("app/Mail/a.html", "a \n");
+        scratch.Write(resx, $"<root><data type='System.Resources.ResXFileRef'><value>{path};A</value></data></root>");
+        if (isTracked)
+        {
+            scratch.Commit();
+        }
+
+        Assert.AreEqual("a \n", AfterRepair(scratch, "app/Mail/a.html", "safe"));
+    }
+
     private static string AfterRepair(Scratch scratch, string file, string level)
     {
         scratch.Job(Mode.Fix, new RawSettings { Fix = level }).On(file);

@@ -11,6 +11,8 @@ internal sealed class ProjectFiles
     private readonly Dictionary<string, string?> _nearest = new(Paths.Comparer);
     private readonly Dictionary<string, List<ProjectFile>> _excludingOutside = new(Paths.Comparer);
 
+    public ResxFiles Resx { get; } = new();
+
     public ProjectFile Get(string path) => _projects.Recall(path, _ => new ProjectFile(path, this));
 
     /// <summary>Null for a file that is not well-formed.</summary>

@@ -1,0 +1,47 @@
+using EolTasks.Core.Git;
+
+namespace EolTasks.Core.Config;
+
+/// <summary>Finds the files that a .resx embeds by a reference. Each is read once. Safe for threads.</summary>
+internal sealed class ResxFiles
+{
+    private const string FileReference = "ResXFileRef";
+
+    private readonly Dictionary<string, HashSet<string>> _byFolder = new(Paths.Comparer);
+    private readonly Dictionary<string, HashSet<string>> _byRepository = new(Paths.Comparer);
+
+    /// <summary>Whether any tracked .resx embeds a file, or a new one in a usual place of its project.</summary>
+    public bool Embeds(string file, Repository? repository, string projectFolder)
+    {
+        string path = ItemSet.Normal(file);
+        return _byFolder.Recall(projectFolder, _ => TargetsOf(Below(projectFolder))).Contains(path)
+            || (repository is not null
+                && _byRepository.Recall(repository.Root, _ => TargetsOf(TrackedIn(repository))).Contains(path));
+    }
+
+    private static bool IsResx(string path) => Paths.HasExtension(path, ".resx");
+
+    private static IEnumerable<string> TrackedIn(Repository repository) => repository.Index.Entries
+        .Where(entry => IsResx(entry.Path))
+        .Select(entry => Paths.TryFull(repository.Root, GitText.ToName(entry.Path)))
+        .OfType<string>();
+
+    /// <summary>In the folder itself, and where Visual Studio puts a project's resources.</summary>
+    private static IEnumerable<string> Below(string folder) => new[] { "", "Properties", "My Project", "Resources" }
+        .SelectMany(name => Entries.FilesIn(Path.Combine(folder, name)))
+        .Where(IsResx);
+
+    /// <summary>The value of such an entry is a path, which may be quoted, a semicolon and a type.</summary>
+    private static HashSet<string> TargetsOf(IEnumerable<string> files) =>
+    [
+        .. from resx in files
+           where Disk.Peek(resx).Contains(FileReference, StringComparison.Ordinal)
+           from data in ProjectElement.Read(resx)?.Children ?? []
+           where data["type"].Contains(FileReference, StringComparison.Ordinal)
+           let value = data.Metadata("value")
+           let written = value.StartsWith('"') ? value.Split('"')[1] : value.Split(';')[0]
+           let path = Paths.TryFull(Path.GetDirectoryName(resx), written.Replace('\\', '/'))
+           where path is not null
+           select ItemSet.Normal(path),
+    ];
+}
