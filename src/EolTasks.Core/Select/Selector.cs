@@ -6,6 +6,12 @@ namespace EolTasks.Core.Select;
 /// <summary>Tells which files and folders are part of a run. Safe for threads.</summary>
 internal sealed class Selector(Selection selection)
 {
+    private static readonly string[] ForeignNames =
+    [
+        ".git", ".hg", ".svn", "_svn", ".jj", ".sl", ".bzr", "_darcs", ".pijul", ".plastic", "$tf", ".vs",
+        ".eoltasks-recovery",
+    ];
+
     private readonly Dictionary<string, bool> _isForeign = new(Paths.Comparer);
 
     public Skip WhyNot(InputFile input, FolderConfig folder)
@@ -42,7 +48,7 @@ internal sealed class Selector(Selection selection)
     private bool Judge(FolderConfig folder)
     {
         string name = Path.GetFileName(folder.Path).ToLowerInvariant();
-        return name is ".git" or ".hg" or ".svn" or ".jj" or ".vs" or ".eoltasks-recovery"
+        return Array.IndexOf(ForeignNames, name) >= 0
             || (folder.Parent is not null && folder.Path != folder.Git.Repository?.Root && IsForeign(folder.Parent))
             || IsRestoredPackage(folder)
             || (OutputFolders.IsUsualName(name) && IsOutputOfProject(folder))

@@ -64,6 +64,15 @@ public class HarmTests
         Assert.AreEqual("a \n", AfterRepair(scratch, "app/Mail/a.html", "safe"));
     }
 
+    [TestMethod]
+    [DataRow("$tf")]
+    [DataRow(".bzr")]
+    public void The_folder_of_another_version_control_system_is_not_ours(string folder)
+    {
+        using Scratch scratch = new Scratch().Write(folder + "/0/a.cs", "a \n");
+        Assert.AreEqual(Skip.NotOwned, scratch.SkipOf(folder + "/0/a.cs"));
+    }
+
     private static string AfterRepair(Scratch scratch, string file, string level)
     {
         scratch.Job(Mode.Fix, new RawSettings { Fix = level }).On(file);
