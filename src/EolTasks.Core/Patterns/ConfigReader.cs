@@ -26,6 +26,8 @@ internal sealed class ConfigReader(
             return null;
         }
 
+        // Git understands no line in UTF-16, but it may be meant to exempt files.
+        LastFailure = Array.IndexOf(content, (byte)0) >= 0 ? path : LastFailure;
         return parsed.Get(path + (ignoreCase ? "\0i" : ""), content, () => parse(content));
     }
 
@@ -34,7 +36,7 @@ internal sealed class ConfigReader(
         { Kind: not FileKind.Regular } => null,
         { Length: 0 } => [],
         { Length: > LargestConfig } => throw new IOException("It is larger than 16 MiB."),
-        var status => Disk.ReadAll(path),
+        _ => Disk.ReadAll(path),
     };
 
     public FileStatus StatusOf(string path) => IsKnownAbsent(path) ? default : FileStatus.Of(path);

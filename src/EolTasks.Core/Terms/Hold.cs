@@ -33,7 +33,7 @@ internal sealed record Hold(string Reason, bool IsForEveryLevel)
 
     public static Hold Untracked => Always("git does not track the file, and so could not undo a repair");
 
-    public static Hold UnreadableConfig(string config) => Always($"{config} could not be read");
+    public static Hold UnreadableConfig(string config) => Always($"{config} could not be read in full as text");
 
     public static Hold MalformedProject(string project) =>
         Always($"{project} is not well-formed XML, and may protect it");

@@ -73,6 +73,24 @@ public class HarmTests
         Assert.AreEqual(Skip.NotOwned, scratch.SkipOf(folder + "/0/a.cs"));
     }
 
+    [TestMethod]
+    [DataRow(".editorconfig", "[*]\ncharset = utf-8\n", "[a.cs]\r\neol_check = false\r\n")]
+    [DataRow(".gitattributes", "*.png binary\n", "a.cs binary\r\n")]
+    public void Nothing_is_repaired_under_a_file_to_which_UTF16_was_appended(string file, string old, string appended)
+    {
+        using Scratch scratch = new Scratch().Write("a.cs", "a \n");
+        scratch.Write(file, old + string.Concat(appended.Select(c => c + "\0")));
+        Assert.AreEqual("a \n", AfterRepair(scratch, "a.cs", "full"));
+    }
+
+    [TestMethod]
+    public void Nothing_is_repaired_under_a_file_in_UTF16_to_which_bytes_were_appended()
+    {
+        using Scratch scratch = new Scratch().Write("a.cs", "a \n");
+        scratch.Write(".editorconfig", "\u00FF\u00FE#\0\n\0[a.cs]\neol_check = false\n");
+        Assert.AreEqual("a \n", AfterRepair(scratch, "a.cs", "full"));
+    }
+
     private static string AfterRepair(Scratch scratch, string file, string level)
     {
         scratch.Job(Mode.Fix, new RawSettings { Fix = level }).On(file);

@@ -1,3 +1,4 @@
+using System.Text;
 using EolTasks.Core.Patterns;
 
 namespace EolTasks.Core.Config;
@@ -29,6 +30,8 @@ internal sealed record Flaw(int Line, string Message)
 /// <summary>One parsed .editorconfig.</summary>
 internal sealed class ConfigFile
 {
+    private readonly bool _hasOtherEncoding;
+
     public ConfigFile(string path, byte[] content)
     {
         Path = path;
@@ -40,6 +43,7 @@ internal sealed class ConfigFile
         while (reader.ReadLine()?.Trim() is { } line)
         {
             number++;
+            _hasOtherEncoding |= line.Contains('\0') || (line.Contains('\uFFFD') && line[0] is not ('#' or ';'));
             if (line.Length == 0 || line[0] is '#' or ';')
             {
                 continue;
@@ -73,13 +77,18 @@ internal sealed class ConfigFile
                 AddFlaw(number, "The line is not understood, so its key counts as unset. Write it as 'key = value'.");
             }
         }
+
+        // Lines of bytes that were appended to UTF-16 read as one line of ideographs.
+        _hasOtherEncoding |=
+            reader.CurrentEncoding is UnicodeEncoding && Encoding.ASCII.GetString(content).Contains(" = ");
     }
 
     public string Path { get; }
 
     public bool IsRoot { get; }
 
-    public bool IsUnreadable => Flaws.Count > 0 && Flaws[0].Line == 0;
+    /// <summary>Whether some of it could not be read as text. That part may be meant to exempt files.</summary>
+    public bool IsUnreadable => _hasOtherEncoding || (Flaws.Count > 0 && Flaws[0].Line == 0);
 
     /// <summary>The pairs before the first section.</summary>
     public List<Pair> Preamble { get; } = [];
