@@ -55,8 +55,6 @@ internal sealed class Folder
 
     private bool IsInGitHub { get; }
 
-    public bool IsTestData => Rows.Exists(row => row.Skip == Skip.TestData);
-
     private static string WithoutSeparators(string name)
     {
         string words = name.Replace("-", "").Replace("_", "").Replace(" ", "").Replace(".", "");

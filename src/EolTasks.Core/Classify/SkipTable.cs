@@ -25,6 +25,8 @@ internal static class SkipTable
 
     private const string OwnCode = "*.cs *.vb *.fs *.csproj *.cshtml *.razor *.component.* *.tsx *.vue";
 
+    private const string Snapshots = "*.verified.* *.approved.* *.received.*";
+
     private const string Web = "*.js *.mjs *.cjs *.css";
 
     private const string Sql = "*.sql *.psql *.pgsql *.cql";
@@ -50,8 +52,9 @@ internal static class SkipTable
         // These binary formats need not have a NUL in them.
         new(Skip.Binary) { Names = "*.pdf *.ai *.eps *.ps *.rtf *.pbm *.pgm *.ppm *.der *.snk *.pfx *.p12 *.bin" },
         new(Skip.ExactBytes) { Names = "*.patch *.diff *.rej *.snap *.golden *.expect *.expected" },
-        new(Skip.ExactBytes) { Names = "*.verified.* *.approved.* *.received.*" },
-        new(Skip.Generated) { Names = "*.min.* *.js.map *.mjs.map *.cjs.map *.css.map *.ts.map" },
+        new(Skip.ExactBytes) { Names = Snapshots, When = file => !file.Input.IsSource },
+        new(Skip.Generated) { Names = "*.min.*", When = file => !file.Input.IsSource },
+        new(Skip.Generated) { Names = "*.js.map *.mjs.map *.cjs.map *.css.map *.ts.map" },
         new(Skip.Generated)
         {
             Names = "*.g.* *.designer.* *.generated.*",
@@ -103,12 +106,13 @@ internal static class SkipTable
         {
             Names = "*.ncrunchproject *.ncrunchsolution *.jwk tempkey.rsa *.lutconfig *.json.defaults",
         },
-        new(Skip.ToolSettings) { Names = "launchsettings.json dotnet-tools.json servicedependencies.*" },
+        new(Skip.ToolSettings) { Names = "launchsettings.json dotnet-tools.json" },
+        new(Skip.ToolSettings) { Names = "servicedependencies.*", When = file => !file.Input.IsSource },
         new(Skip.ToolSettings) { Names = "repositories.config *.run.xml .git-blame-ignore-revs" },
         new(Skip.Generated) { Below = IsEmittedByGenerator },
         new(Skip.ToolSettings) { Folders = ".idea properties/servicedependencies" },
         new(Skip.BuildProduct) { Names = "*.deps.json *.runtimeconfig.json *.runtimeconfig.dev.json" },
-        new(Skip.BuildProduct) { Names = "*.staticwebassets.* *.tsbuildinfo" },
+        new(Skip.BuildProduct) { Names = "*.staticwebassets.* *.tsbuildinfo", When = file => !file.Input.IsSource },
 
         // Test data. Whether a source file is data depends on its project.
         new(Skip.Frozen) { Folders = "versioneddocs versionedsidebars" },
@@ -151,6 +155,13 @@ internal static class SkipTable
     public static readonly SkipRow[] BySurroundings =
     [
         new(Skip.ExcludedByProject) { Around = it => it.IsExcluded, IsFinal = true },
+
+        // Among tests, a package takes such files out of the compilation, which only a build can see.
+        new(Skip.ExactBytes)
+        {
+            Names = Snapshots,
+            Around = it => !it.File.Input.IsCompiled && (it.IsAmongTests || !it.IsCompiled),
+        },
         new(Skip.TestData) { Folders = TestData, Around = it => !it.IsCompiled },
 
         // xUnit's fixtures are classes, so there a source file is code unless its project says otherwise.
@@ -169,6 +180,10 @@ internal static class SkipTable
         },
         new(Skip.AmongTests) { Around = IsTestInput, Except = TestSetUp },
     ];
+
+    /// <summary>Whether even a project there is data. A name such as "examples" says so only among tests.</summary>
+    public static bool IsTestData(Folder folder) =>
+        folder.Rows.Exists(row => row.Skip == Skip.TestData && row.Folders != TestInput) || HoldsInput(folder);
 
     /// <summary>A heading or a list of Markdown, and a key of JSON, only look like comments.</summary>
     private static bool HasComments(FileContent file) =>

@@ -104,7 +104,7 @@ internal sealed class SurroundingsReader(
     }
 
     private bool CompilesAsCode(ProjectFile project, string path) =>
-        project.Compiles(path) && !folders.Of(configs.Get(project.Folder)).IsTestData;
+        project.Compiles(path) && !SkipTable.IsTestData(folders.Of(configs.Get(project.Folder)));
 
     /// <summary>What else may exclude a file: the Directory.Build files above it, and other projects.</summary>
     private List<ProjectFile> ProjectsFurtherAway(Folder folder)
