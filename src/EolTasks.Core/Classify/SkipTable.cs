@@ -147,6 +147,7 @@ internal static class SkipTable
         new(Skip.Binary) { Content = file => Signatures.IsNoise(file.Text, file.Policy), IsFinal = true },
         new(Skip.Generated) { Content = file => HasComments(file) && Signatures.SaysItIsGenerated(file.Text) },
         new(Skip.Generated) { Names = Web + " *.d.ts", Content = file => Signatures.NamesSourceMap(file.Lines) },
+        new(Skip.Generated) { Names = Web, Content = file => Signatures.IsMinified(file.Lines) },
         new(Skip.Signed) { Content = file => Signatures.IsSignedXml(file.Text) },
         new(Skip.Suppressed) { Content = file => file.Suppressions.DisablesFile, IsFinal = true },
     ];

@@ -77,7 +77,7 @@ public class LimitTests
     [DataRow("a.vb", "$\"{", "}\"")]
     [DataRow("a.vb", "<a><%=", "%></a>")]
     [DataRow("a.fs", "$\"\"\"{", "}\"\"\"")]
-    [DataRow("a.js", "`${", "}`")]
+    [DataRow("a.ts", "`${", "}`")]
     [DataRow("a.md", "> ", "")]
     public void Deep_nesting_is_reported_and_left(string name, string open, string close)
     {
@@ -96,7 +96,7 @@ public class LimitTests
     [DataRow("a.sh", "<<a\n")]
     [DataRow("Dockerfile", "<<a ")]
     [DataRow("a.sql", "$a")]
-    [DataRow("a.js", " /")]
+    [DataRow("a.ts", " /")]
     [DataRow("a.razor", "<pre")]
     [DataRow("a.xml", "<a x")]
     [DataRow("a.xml", "<a xml:space='preserve'>")]
