@@ -46,11 +46,15 @@ internal sealed class FileHistory(Job job, InputFile file, Policy policy) : IGit
         return Lines is null ? null : Scope.Of(Lines, file.Read(), policy);
     }
 
-    public Ending Committed()
+    public Committed Committed()
     {
         Checkout checkout = policy.Checkout;
         Ending stored = checkout.IsFiltered ? Ending.None : OldEndings?.Of(Git.KeyOf(file.Name)) ?? Ending.None;
         bool mayBeConverted = stored == Ending.Lf && !file.IsStaged;
-        return mayBeConverted ? job.Workspace.Endings.CheckedOutFromLf(Git, file.Name, checkout) : stored;
+        GitEndings endings = job.Workspace.Endings;
+        return new Committed(stored, mayBeConverted ? endings.CheckedOutFromLf(Git, file.Name, checkout) : stored)
+        {
+            IsLfInIndex = stored == Ending.CrLf && endings.StoredOf(Git, file.Name, null) is { HasCrLf: false },
+        };
     }
 }

@@ -13,16 +13,16 @@ internal interface IGitQuestions
     /// <summary>Null where every line counts. It is asked only when a rule has found something.</summary>
     Scope? ChangedLines();
 
-    /// <summary>The one ending that the file was committed with, as this checkout would have it. Else none.</summary>
-    Ending Committed();
+    /// <summary>The ending that the file was committed with.</summary>
+    Committed Committed();
 }
 
 /// <summary>For scanning a file again, with what its first scan was told.</summary>
-internal sealed class KnownAnswers(GitEnding ending, Func<Scope?> scope, Func<Ending> committed) : IGitQuestions
+internal sealed class KnownAnswers(GitEnding ending, Func<Scope?> scope, Func<Committed> committed) : IGitQuestions
 {
     public GitEnding EndingOf(FileContent content) => ending;
 
     public Scope? ChangedLines() => scope();
 
-    public Ending Committed() => committed();
+    public Committed Committed() => committed();
 }

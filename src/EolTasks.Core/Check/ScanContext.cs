@@ -28,7 +28,6 @@ internal sealed class ScanContext(
         (Rule.WrongEnding, LineEndings.CheckConfigured),
     ];
 
-    private Ending? _committed;
     private Scope? _scope;
     private bool _hasAskedForScope;
     private bool? _hasStrayCr;
@@ -53,7 +52,7 @@ internal sealed class ScanContext(
     /// <summary>The ending that is accepted beside the configured one, if any.</summary>
     public Ending AcceptedEnding => GitEnding.IsOutdated ? Ending.None : GitEnding.Ending;
 
-    public Ending CommittedEnding => _committed ??= git?.Committed() ?? Ending.None;
+    public Committed Committed => field ??= git?.Committed() ?? Committed.None;
 
     public bool HasRepairs => _findings?.Repairable > 0;
 

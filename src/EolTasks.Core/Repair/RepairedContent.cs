@@ -34,7 +34,7 @@ internal sealed record RepairedContent(byte[] Content, Verdict Left)
             // An outdated ending goes with the first repair.
             GitEnding ending = verdict.Scan.GitEnding.IsOutdated ? GitEnding.None : verdict.Scan.GitEnding;
             ScanContext last = verdict.Scan;
-            var git = new KnownAnswers(ending, () => scope, () => last.CommittedEnding);
+            var git = new KnownAnswers(ending, () => scope, () => last.Committed);
             content = Apply(content, edits);
             verdict = Scanner.Check(name, content, content.Length, policy, keep | Keep.Edits, git);
         }

@@ -1,4 +1,5 @@
 using EolTasks.Core.Check;
+using EolTasks.Core.Checkouts;
 
 namespace EolTasks.Core.Repair;
 
@@ -6,7 +7,7 @@ namespace EolTasks.Core.Repair;
 /// <param name="goal">How much of what is left the result keeps.</param>
 /// <param name="isSafe">The level.</param>
 /// <param name="committed">Gives the ending that a file was committed with, if a rule needs that.</param>
-internal sealed class Repairer(Goal goal, bool isSafe, Func<FileResult, Ending> committed)
+internal sealed class Repairer(Goal goal, bool isSafe, Func<FileResult, Committed> committed)
 {
     private const int MostAttempts = 3;
 

@@ -47,6 +47,9 @@ internal sealed record Hold(string Reason, bool IsForEveryLevel)
 
     public static Hold Needs(Ending ending) => Always($"the file does not work without {ending.Name()} line endings");
 
+    public static Hold ConvertedByGit =>
+        Always("core.autocrlf would undo it. Turn that off while you stage the file with CRLF");
+
     public static Hold UnaskedEndingInLiteral =>
         Always("one of the endings may be inside a literal, and end_of_line is not set");
 

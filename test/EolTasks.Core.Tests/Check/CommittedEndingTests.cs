@@ -6,6 +6,24 @@ namespace EolTasks.Core.Tests;
 [TestClass]
 public class CommittedEndingTests
 {
+    [TestMethod]
+    public void Under_autocrlf_a_file_that_loses_its_committed_CRLF_gets_it_back()
+    {
+        using Scratch scratch = Committed("a\r\nb\r\n").Write("a.md", "a\nc\n");
+        scratch.Git("config", "core.autocrlf", "true");
+        Assert.AreEqual("EOL011:1:2", scratch.Job(raw: On).On("a.md").Codes());
+        Assert.AreEqual(("", "a\r\nc\r\n"), (scratch.Job(Mode.Fix, On).On("a.md").Codes(), scratch.Read("a.md")));
+    }
+
+    [TestMethod]
+    public void Under_autocrlf_a_commit_that_lost_the_CRLF_is_reported_whatever_is_on_disk()
+    {
+        using Scratch scratch = Committed("a\r\nb\r\n").Write("a.md", "a\nc\n");
+        scratch.Commit();
+        scratch.Shell("git config core.autocrlf true; rm a.md; git checkout -q a.md");
+        Assert.Contains("from CRLF to LF", scratch.Since("HEAD~1", rules: "EOL011").On("a.md").Message());
+    }
+
     private static readonly RawSettings On = new() { Rules = "EOL011" };
 
     [TestMethod]

@@ -1,4 +1,5 @@
 using EolTasks.Core.Check;
+using EolTasks.Core.Checkouts;
 using EolTasks.Core.Repair;
 using EolTasks.Core.Report;
 using EolTasks.Core.Select;
@@ -62,10 +63,10 @@ public class ProtectionTests
         Assert.AreEqual("EOL106", Assert.Throws<ProblemException>(() => repairer.Fix(file, writer)).Code);
         Assert.StartsWith("a\r\nb\nedit\n", scratch.Read("a"));
 
-        Ending Edit(FileResult _)
+        Committed Edit(FileResult _)
         {
             File.AppendAllText(scratch["a"], "edit\n");
-            return Ending.Lf;
+            return new Committed(Ending.Lf, Ending.Lf);
         }
     }
 

@@ -9,16 +9,23 @@ internal static class ChangedEnding
 {
     public static void Check(ScanContext scan)
     {
-        Ending found = scan.OnlyEnding;
-        bool isDecided = scan.Policy.Ending != Ending.None || (scan.Policy.Checkout.StoresLf && !scan.IsBinaryToGit);
-        if (isDecided || found == Ending.None || scan.CommittedEnding is Ending.None || scan.CommittedEnding == found
-            || scan.NeededEnding == found)
+        bool gitConverts = scan.Policy.Checkout.StoresLf && !scan.IsBinaryToGit;
+        bool isDecided = scan.Policy.Ending != Ending.None || (gitConverts && scan.Policy.Checkout.HasTextAttribute);
+        if (isDecided || scan.OnlyEnding == Ending.None || scan.NeededEnding == scan.OnlyEnding)
         {
             return;
         }
 
-        Ending committed = scan.CommittedEnding;
-        Hold? hold = LineEndings.HoldOnConverting(scan, Rule.ChangedEnding, committed);
+        // Under core.autocrlf, a file that git stores with LF stays so. One with CRLF can still lose it, for good.
+        bool isLost = gitConverts && scan.Committed.IsLfInIndex;
+        Ending found = isLost ? Ending.Lf : scan.OnlyEnding;
+        Ending committed = scan.Committed.OnDisk;
+        if (committed == Ending.None || committed == found || (gitConverts && scan.Committed.Stored != Ending.CrLf))
+        {
+            return;
+        }
+
+        Hold? hold = isLost ? Hold.ConvertedByGit : LineEndings.HoldOnConverting(scan, Rule.ChangedEnding, committed);
         if (scan.KeepsEdits && scan.Repairs(hold))
         {
             foreach (Line line in scan.Lines)

@@ -101,7 +101,7 @@ internal static class LineEndings
     private static Ending Prevailing(ScanContext scan, EndingCounts counts)
     {
         bool isMixed = scan.Policy.Ending == Ending.None && counts[Ending.Lf] > 0 && counts[Ending.CrLf] > 0;
-        return isMixed && scan.CommittedEnding is Ending.Lf or Ending.CrLf ? scan.CommittedEnding : counts.Majority;
+        return isMixed && scan.Committed.OnDisk is Ending.Lf or Ending.CrLf ? scan.Committed.OnDisk : counts.Majority;
     }
 
     private static EndingCounts Count(ScanContext scan) =>
