@@ -82,7 +82,7 @@ internal sealed class ProjectItems(string projectFolder, string realFolder, Prob
             bool isBehindLink = projectFolder != realFolder && Paths.IsWithin(full, projectFolder);
             return isBehindLink ? realFolder + full.Substring(projectFolder.Length) : full;
         }
-        catch (Exception e) when (Disk.IsFailure(e))
+        catch (Exception e) when (e is ArgumentException || Disk.IsFailure(e))
         {
             string message = $"'{path}' is not a valid path. {Disk.Cause(e)} Correct it in the project.";
             problems.Add(Problem.Unreadable, null, message);

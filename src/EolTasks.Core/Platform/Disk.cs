@@ -11,12 +11,17 @@ internal static class Disk
 
     /// <summary>
     /// Whether an exception is the file system's way to refuse, and so no defect of ours. .NET reports an illegal name
-    /// as a wrong argument, and a file that is too large (EFBIG) as a length out of range.
+    /// as a wrong path, and a file that is too large (EFBIG) as a length out of range. Only the message tells those
+    /// from a wrong argument of our own.
     /// </summary>
-    public static bool IsFailure(Exception e) =>
-        e is IOException or UnauthorizedAccessException or SecurityException or NotSupportedException
-            or ArgumentException { ParamName: "path" or "value" or null }
-            or ArgumentOutOfRangeException { ParamName: "length" };
+    public static bool IsFailure(Exception e) => e switch
+    {
+        IOException or UnauthorizedAccessException or SecurityException or NotSupportedException => true,
+        ArgumentOutOfRangeException => e.Message.Contains("file", StringComparison.OrdinalIgnoreCase),
+        ArgumentException { ParamName: "path" } => true,
+        ArgumentException { ParamName: null } => e.Message.Contains("path", StringComparison.OrdinalIgnoreCase),
+        _ => false,
+    };
 
     public static FileStream OpenRead(string path, int patienceSeconds = 3) =>
         Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, patienceSeconds);

@@ -25,7 +25,7 @@ internal static class Paths
         {
             return baseFolder is null || !Path.IsPathRooted(baseFolder) ? null : Full(baseFolder, path);
         }
-        catch (Exception e) when (Disk.IsFailure(e))
+        catch (Exception e) when (e is ArgumentException || Disk.IsFailure(e))
         {
             return null;
         }
