@@ -27,10 +27,10 @@ internal sealed class AttributePlan
         // These may be about to be made, on our advice.
         bool hasProjects = _files.Exists(file => FileTypes.IsProject(file.Path));
         string[] shared = hasProjects ? ["Directory.Build.props"] : [];
-        foreach (string name in (string[])[".editorconfig", ".gitattributes", .. shared])
-        {
-            _files.Add(new FileResult(new InputFile(Path.Combine(root, name))));
-        }
+        string[] names = [".editorconfig", ".gitattributes", .. shared];
+        IEnumerable<string> present = _files.Select(file => file.Path);
+        List<string> missing = [.. names.Select(name => Path.Combine(root, name)).Except(present)];
+        _files.AddRange(missing.Select(path => new FileResult(new InputFile(path))));
     }
 
     /// <summary>The files of the repository itself, with the policy that a workspace gives them.</summary>
@@ -72,12 +72,12 @@ internal sealed class AttributePlan
 
     /// <summary>
     /// CRLF breaks scripts, so it is never asked for files that nobody has seen: a pattern for all files becomes one
-    /// for each type that is there.
+    /// for each safe type that is there.
     /// </summary>
     private List<(string Pattern, string Ending)> ByType(string pattern, List<FileResult> files)
     {
         string name = pattern.Substring(pattern.LastIndexOf('/') + 1);
-        if (name is not ("*" or "**" or "*.*"))
+        if (!CrLfTypes.IsForAnyType(pattern))
         {
             return [(pattern, "crlf")];
         }
@@ -86,6 +86,7 @@ internal sealed class AttributePlan
         var matcher = new GitPattern(GitText.FromName(pattern, ignoreCase: false), ignoreCase: false);
         IEnumerable<string> types = files
             .Where(file => file is { IsBinaryToGit: false, NeededEnding: not Ending.Lf })
+            .Where(file => CrLfTypes.Has(file.Input.Name))
             .Where(file => file.Policy is { Ending: Ending.CrLf, Checkout.VariesByClone: true })
             .Select(PathOf)
             .Where(path => matcher.IsMatch(path.GitFolder, path.GitName, isFolder: false))
@@ -111,7 +112,7 @@ internal sealed class AttributePlan
                 [.. others.Where(file => !file.IsBinaryToGit).SelectMany(file => PathOf(file).Patterns())];
             IEnumerable<string> patterns = byWords[words]
                 .Select(file => words == AsBefore ? PathOf(file).Patterns() : PathOf(file).AsScript(file.NeededEnding))
-                .Select(candidates => candidates.First(pattern => !tooWide.Contains(pattern)));
+                .Select(candidates => candidates.Find(pattern => !tooWide.Contains(pattern)) ?? candidates[^1]);
             all.AddRange(patterns.Distinct().Select(pattern => $"{pattern} {words}"));
         }
 
@@ -133,7 +134,7 @@ internal sealed class AttributePlan
         proposed.Match(path.GitFolder, path.GitName, matches);
         var attributes = new Attributes(matches, macros: null);
         Ending given = Endings.Parse(attributes.Ending?.Value);
-        bool keepsBytes = file.Skip != Skip.None && !file.Skip.IsRewrittenByTool();
+        bool keepsBytes = file.Skip != Skip.None && (given == Ending.CrLf || !file.Skip.IsRewrittenByTool());
         if (keepsBytes || file.IsBinaryToGit)
         {
             return attributes.Text is null && given == Ending.None ? null : AsBefore;
@@ -141,7 +142,8 @@ internal sealed class AttributePlan
 
         // Without conversion, a batch file that was committed with LF would have LF on Windows too.
         Ending needed = file.NeededEnding;
-        bool losesCrLf = needed == Ending.CrLf && attributes.Text?.Value == Assignment.Unset;
+        bool losesCrLf = needed == Ending.CrLf
+            && (attributes.Text?.Value == Assignment.Unset || (given == Ending.None && file.Policy.Ending == needed));
         bool getsAnother = needed != Ending.None && given != Ending.None && given != needed;
         return losesCrLf || getsAnother ? AttributeAdvice.LineFor("", needed).TrimStart() : null;
     }

@@ -113,6 +113,25 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
         }
     }
 
+    /// <summary>A section that asks CRLF of all files does not get it for a type that might break.</summary>
+    public void SpareOtherTypes(List<StyledFile> files)
+    {
+        var groups = files
+            .Where(file => file is { Policy.Ending: Ending.CrLf, AttributeEnding: null, IsScript: false })
+            .Where(file => file.Committed != "crlf" && !CrLfTypes.Has(file.Name))
+            .GroupBy(file => proposal.OriginOf(file, Keys.EndOfLine))
+            .Where(group => CrLfTypes.IsForAnyType(group.Key.SectionName));
+        foreach (var group in groups)
+        {
+            List<string> names = [.. group.Select(file => SectionNames.ForTypeOf(group.Key, file)).Distinct()];
+            names.ForEach(name => proposal.Set(group.Key, name, Keys.Unset));
+            proposal.Because(
+                $"CRLF is not known to be safe for {Words.Files(group.Count())}, such as {group.First().Name}, "
+                    + "so no ending is asked of their types.",
+                group);
+        }
+    }
+
     /// <summary>
     /// Git converts no UTF-16, so only a repair could give it another ending, and change its literals.
     /// </summary>

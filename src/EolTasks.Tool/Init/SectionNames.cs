@@ -30,12 +30,17 @@ internal static class SectionNames
     }
 
     /// <summary>For all files of a script's type if each of them needs its ending, else for the script alone.</summary>
-    public static string ForScript(Origin origin, StyledFile script)
+    public static string ForScript(Origin origin, StyledFile script) =>
+        FileTypes.Of(script.Name).AlwaysNeeds == script.Needs
+            ? ForTypeOf(origin, script)
+            : Exemptions.SectionFor(origin.File, script.Path);
+
+    /// <summary>For all files of a file's type if a name can say that, else for the file alone.</summary>
+    public static string ForTypeOf(Origin origin, StyledFile file)
     {
-        bool holdsForType = FileTypes.Of(script.Name).AlwaysNeeds == script.Needs;
-        string? name = holdsForType ? ForType(origin.SectionName, script.Type) : null;
-        bool fits = name is not null && Matches(new SectionPattern(name), origin.File, script);
-        return fits ? name! : Exemptions.SectionFor(origin.File, script.Path);
+        string? name = ForType(origin.SectionName, file.Type);
+        bool fits = name is not null && Matches(new SectionPattern(name), origin.File, file);
+        return fits ? name! : Exemptions.SectionFor(origin.File, file.Path);
     }
 
     public static bool Matches(SectionPattern section, string configFile, StyledFile file)

@@ -9,6 +9,21 @@ public class SetUpTests
 {
     private const string Script = "#!/bin/sh\necho a\n";
 
+    [TestMethod]
+    [DataRow(".husky/commit-msg")]
+    [DataRow("docker/Dockerfile")]
+    [DataRow("wwwroot/a.min.js")]
+    [DataRow("a. bat")]
+    public void Under_CRLF_a_file_of_no_safe_type_or_a_skipped_one_keeps_its_ending(string file)
+    {
+        using Scratch scratch = Origin("crlf", "", "\n").Write("origin/" + file, "a\n").Write("origin/b.js", "b\n");
+        scratch.Commit("origin");
+        scratch.FollowInit("origin");
+        scratch.Git("clone", "-q", "origin", "clone");
+        Assert.AreEqual(("a\n", "b\r\n"), (scratch.Read("clone/" + file), scratch.Read("clone/b.js")));
+        Expect.Exactly(scratch.Tool("check", "clone").Expect(0).Found());
+    }
+
     private static readonly Dictionary<string, string> NeedLf = new()
     {
         ["entrypoint"] = Script,
@@ -46,18 +61,25 @@ public class SetUpTests
     }
 
     [TestMethod]
-    [DataRow("false", "EOL004")]
-    [DataRow("true", "EOL108")]
-    public void The_lines_in_a_message_break_no_file_that_the_run_did_not_take(string autoCrLf, string code)
+    [DataRow("false")]
+    [DataRow("true")]
+    public void A_check_leaves_the_lines_for_gitattributes_to_init(string autoCrLf)
     {
-        using Scratch scratch = Origin("crlf", "", "\n");
-        string[] before = KeptBytesInClones(scratch, "before");
-        string said = scratch.Tool("check", $"before-{autoCrLf}/0.cs").Output;
-        Assert.Contains(code, said);
-        scratch.Write("origin/.gitattributes", QuotedLines(said)).Commit("origin");
-        Assert.AreEqual(string.Join('|', before), string.Join('|', KeptBytesInClones(scratch, "after")));
-        Expect.Exactly(NeedLf.Keys.Where(path => scratch.Read($"after-false/{path}") != NeedLf[path]));
-        Assert.AreEqual("a\r\n", scratch.Read("after-false/0.cs"));
+        using Scratch scratch = Origin("crlf", "", "\n").WithTool();
+        scratch.Git("clone", "-q", "-c", "core.autocrlf=" + autoCrLf, "origin", "clone");
+        string said = scratch.Tool("check", "clone/0.cs").Output;
+        Assert.AreEqual((true, ""), (said.Contains("eoltasks init"), QuotedLines(said)));
+    }
+
+    [TestMethod]
+    [DataRow("check")]
+    [DataRow("init")]
+    public void Files_that_are_exempt_by_default_cost_no_verdict(string command)
+    {
+        using Scratch scratch = new Scratch().Write("a.cs", "a\n").Write("a.md", "a\n");
+        scratch.Write(".editorconfig", "[*]\nend_of_line = lf\neol_check = false\n[*.cs]\neol_check = true\n").Commit();
+        scratch.Git("config", "core.autocrlf", "true");
+        Assert.DoesNotContain("EOL111", scratch.Tool(command).Expect(0).Output);
     }
 
     [TestMethod]

@@ -1,0 +1,24 @@
+namespace EolTasks.Tool.Init;
+
+/// <summary>
+/// The types of file that are known to work with CRLF. A list of those to spare would never be complete: a hook
+/// without "#!" or a Dockerfile breaks with it.
+/// </summary>
+internal static class CrLfTypes
+{
+    private const string Patterns =
+        "*.cs *.csx *.cake *.vb *.fs *.fsi *.fsx *.c *.h *.cpp *.hpp "
+        + "*.csproj *.vbproj *.fsproj *.sqlproj *.shproj *.vcxproj *.dcproj *.proj *.projitems *.props *.targets "
+        + "*.xaml *.axaml *.config *.nuspec *.ruleset *.runsettings *.manifest *.appxmanifest *.xml "
+        + "*.razor *.cshtml *.vbhtml *.aspx *.ascx *.master *.html *.css *.scss *.less *.js *.jsx *.ts *.tsx "
+        + "*.json *.jsonc *.md *.yml *.yaml *.http *.proto *.ps1 *.psm1 *.psd1 *.bat *.cmd "
+        + ".editorconfig .globalconfig .gitattributes .gitignore";
+
+    private static readonly HashSet<string> All = new(Patterns.Split(' '), StringComparer.OrdinalIgnoreCase);
+
+    public static bool Has(string name) => All.Contains(StyledFile.TypeOf(name));
+
+    /// <summary>Whether a pattern's last part stands for files of any type.</summary>
+    public static bool IsForAnyType(string pattern) =>
+        pattern[(pattern.LastIndexOf('/') + 1)..] is "*" or "**" or "*.*";
+}
