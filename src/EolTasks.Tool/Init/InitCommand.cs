@@ -112,6 +112,7 @@ internal static class InitCommand
         }
 
         WriteLines(terminal, plan.Proposal.Reasons.Select(reason => "* " + reason.Text));
+        WriteLines(terminal, ProposalCost.Warnings(plan).Select(warning => "! " + warning));
         terminal.WriteLine("");
         foreach ((string path, ConfigText text) in plan.Proposal.Changed)
         {

@@ -24,6 +24,22 @@ public class SetUpTests
         Expect.Exactly(scratch.Tool("check", "clone").Expect(0).Found());
     }
 
+    [TestMethod]
+    public void Init_counts_the_files_whose_literals_get_another_ending()
+    {
+        using Scratch scratch = Origin("crlf", "", "\n").Write("origin/0.cs", "s = @\"a\nb\";\n");
+        Assert.Contains("inside literals of 1 file, such as 0.cs", scratch.Tool("init", "origin").Output);
+    }
+
+    [TestMethod]
+    public void Init_gives_the_figures_if_its_proposal_makes_the_repair_much_larger()
+    {
+        using var scratch = new Scratch();
+        Enumerable.Range(0, 30).ToList().ForEach(i => scratch.Write($"{i}.cs", "a\n"));
+        scratch.Write("long.cs", string.Concat(Enumerable.Repeat("a\r\n", 200))).Write("b.cs", "b \n").Commit();
+        Assert.Contains("a repair changes 201 lines, and without it 1.", scratch.Tool("init").Output);
+    }
+
     private static readonly Dictionary<string, string> NeedLf = new()
     {
         ["entrypoint"] = Script,

@@ -1,0 +1,55 @@
+namespace EolTasks.Tool.Init;
+
+/// <summary>What a proposal does beyond its own lines, where that may be a reason not to take it.</summary>
+internal static class ProposalCost
+{
+    private const int FewLines = 100;
+
+    public static IEnumerable<string> Warnings(InitPlan plan)
+    {
+        long before = LinesToRepair(plan.Before);
+        long after = LinesToRepair(plan.After);
+        if (after > FewLines && after > 2 * before)
+        {
+            yield return $"With this proposal a repair changes {after} lines, and without it {before}.";
+        }
+
+        var now = plan.Before.Files.ToDictionary(file => file.Path, Paths.Comparer);
+        List<FileResult> changed = plan.After.Files.FindAll(file =>
+            now.GetValueOrDefault(file.Path) is { } old && GetsAnotherEnding(old, file) && HasEndingInLiteral(file));
+        if (changed.Count > 0)
+        {
+            yield return $"In some clones it changes the line endings inside literals of {Words.Files(changed.Count)}, "
+                + $"such as {plan.Workspace.Name(changed[0].Path)}. Run your tests in a new clone.";
+        }
+    }
+
+    private static long LinesToRepair(Outcome outcome) => outcome.Faulty.Sum(file =>
+        file.Breaks(Rule.WrongEnding) ? EndingCounts.Of(Quote.TextOf(file).Lines).Total : file.FindingCount);
+
+    private static bool GetsAnotherEnding(FileResult before, FileResult after)
+    {
+        bool getsAttribute = before.Policy?.Checkout.EolLine is null && after.Policy?.Checkout.EolLine is not null;
+        bool getsFinding = !before.Breaks(Rule.WrongEnding) && after.Breaks(Rule.WrongEnding);
+        return after is { Skip: Skip.None, Problem: null } && (getsAttribute || getsFinding);
+    }
+
+    private static bool HasEndingInLiteral(FileResult file)
+    {
+        FileContent content = Quote.TextOf(file);
+        if (content.Language.IgnoresEndings)
+        {
+            return false;
+        }
+
+        foreach (Line line in content.Lines)
+        {
+            if (line.Ending != Ending.None && content.Zones.Literal.Contains(line.End))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}
