@@ -141,7 +141,8 @@ public class RuleTests
         scratch.Write("a.txt", string.Concat(Enumerable.Repeat("a \n", 25)));
         Diagnostic[] listed = [.. scratch.Check("a.txt").Diagnostics];
         Assert.HasCount(11, listed);
-        Assert.AreEqual((11, "This file has 15 more lines with trailing whitespace."), (listed[^1].Line, listed[^1].Message));
+        Assert.AreEqual(
+            (11, "This file has 15 more lines with trailing whitespace."), (listed[^1].Line, listed[^1].Message));
         Assert.AreEqual("", scratch.Fix("a.txt").Codes());
         Assert.AreEqual(string.Concat(Enumerable.Repeat("a\n", 25)), scratch.Read("a.txt"));
     }

@@ -78,7 +78,7 @@ public class IndexTests
         using Scratch scratch = WithGit("head -c 60 | $git \"$@\"; kill -9 $PPID", before: "--index-info");
         scratch.Write("folder/file.md", "a \n").Write("folder/other.md", "b \n").Git("add", "folder");
         string before = scratch.Git("ls-files", "--stage");
-        Assert.AreNotEqual(0, scratch.Tool("fix", "--index").Code);
+        Assert.AreNotEqual(0, scratch.Run(Packages.Tool, ["fix", "--index"]).Code);
         Assert.AreEqual(before, scratch.Git("ls-files", "--stage"));
     }
 
