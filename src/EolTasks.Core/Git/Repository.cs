@@ -67,10 +67,11 @@ internal sealed class Repository
     /// <exception cref="ProblemException">Git failed.</exception>
     public List<byte[]?> ReadBlobs(IEnumerable<string> names)
     {
-        byte[] input = Encoding.UTF8.GetBytes(string.Concat(names.Select(name => name + "\n")));
+        // .NET Framework may write a BOM before the input. So the first line is empty, and its answer is skipped.
+        byte[] input = Encoding.UTF8.GetBytes(string.Concat(names.Prepend("").Select(name => name + "\n")));
         byte[] output = Pipe(input, "cat-file", "--batch").OrThrow("read a stored file").Output;
         List<byte[]?> blobs = [];
-        for (int at = 0; at < output.Length;)
+        for (int at = Array.IndexOf(output, (byte)'\n') + 1; at < output.Length;)
         {
             // Each answer is the line "<name> missing", or the line "<hash> blob <size>", the content and an LF.
             int end = Array.IndexOf(output, (byte)'\n', at);
@@ -93,8 +94,8 @@ internal sealed class Repository
         ? null
         : Git("rev-parse", "--verify", "--quiet", revision + "^{commit}").Answer;
 
-    /// <summary>What a first commit is compared with.</summary>
-    public string EmptyTree() => Git("hash-object", "-t", "tree", "--stdin").OrThrow().Text;
+    /// <summary>What a first commit is compared with. Git knows that path on Windows too.</summary>
+    public string EmptyTree() => Git("hash-object", "-t", "tree", "/dev/null").OrThrow().Text;
 
     /// <summary>
     /// A configuration file that a sparse checkout has only in the index, where git too reads it. Null for any other.
