@@ -20,7 +20,11 @@ internal sealed class CheckPhase(Job job, IEnumerator<InputFile> files, Recovery
     public List<FileResult> Run()
     {
         new Workers(Work).Run();
-        job.Cache?.Save();
+        if (!job.Cancellation.IsCancellationRequested)
+        {
+            job.Cache?.Save();
+        }
+
         List<FileResult> results = new(_taken);
         _batches.ForEach(batch => results.AddRange(batch.Results));
         return results;

@@ -70,7 +70,7 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
             Diagnostic error = ProblemException.From(e).AsError();
             string wayOut =
                 error.Code == Problem.GitFailed ? " EolEnabled=false turns the check off." : "";
-            if (IsFirstToSay(error))
+            if (!_cancellation.IsCancellationRequested && IsFirstToSay(error))
             {
                 log.Write(error with { Message = error.Message + wayOut });
             }
@@ -88,6 +88,7 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
             settings.Files == Reach.Repository ? WiderFiles.RootWithoutGit($"{NamedRoot};{Roots}", folder) : folder;
         var sources = new ConfigSources([home], Variable)
         {
+            Git = new GitRunner { Cancellation = _cancellation.Token },
             Parses = Shared<ParseCache>(),
             GlobalConfigs = items.PathsIn(GlobalConfigs),
         };

@@ -14,6 +14,9 @@ internal sealed class GitRunner
     /// <summary>All variables that git gets. Null for those of this process.</summary>
     public IReadOnlyDictionary<string, string>? Environment { get; init; }
 
+    /// <summary>Ends a git that is still running. In a partial clone it may be fetching for minutes.</summary>
+    public CancellationToken Cancellation { get; init; }
+
     /// <param name="root">The root of the work tree.</param>
     /// <param name="variables">Those that say where its repository and index are, if git cannot find them.</param>
     /// <param name="arguments">Passed as they are, through no shell.</param>
@@ -62,9 +65,10 @@ internal sealed class GitRunner
     }
 
     /// <summary>All three pipes are served at once, since git stops when any of them is full.</summary>
-    private static GitCommand Finish(Process git, byte[] input)
+    private GitCommand Finish(Process git, byte[] input)
     {
-        Task<string> error = git.StandardError.ReadToEndAsync();
+        StreamReader errors = git.StandardError;
+        Task<string> error = OnOwnThread(errors.ReadToEnd);
         if (input.Length == 0)
         {
             git.StandardInput.Close();
@@ -74,10 +78,45 @@ internal sealed class GitRunner
             new Thread(() => Feed(git.StandardInput.BaseStream, input)) { IsBackground = true }.Start();
         }
 
-        using var output = new MemoryStream();
-        git.StandardOutput.BaseStream.CopyTo(output);
+        // A child of git may keep the pipe open, so the wait must not depend on the pipe's end.
+        Stream pipe = git.StandardOutput.BaseStream;
+        Task<byte[]> reading = OnOwnThread(() =>
+        {
+            using var output = new MemoryStream();
+            pipe.CopyTo(output);
+            return output.ToArray();
+        });
+        try
+        {
+            reading.Wait(Cancellation);
+        }
+        catch (OperationCanceledException)
+        {
+            End(git);
+            throw new ProblemException(Problem.GitFailed, "The build was cancelled while git ran.");
+        }
+
         git.WaitForExit();
-        return new GitCommand(git.ExitCode, output.ToArray(), error.Result.Trim());
+        return new GitCommand(git.ExitCode, reading.Result, error.Result.Trim());
+    }
+
+    private static Task<T> OnOwnThread<T>(Func<T> work) =>
+        Task.Factory.StartNew(work, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    private static void End(Process git)
+    {
+        try
+        {
+#if NET
+            git.Kill(entireProcessTree: true);
+#else
+            git.Kill();
+#endif
+        }
+        catch (Exception e) when (e is InvalidOperationException or Win32Exception)
+        {
+            // It has just ended by itself.
+        }
     }
 
     private static void Feed(Stream pipe, byte[] input)

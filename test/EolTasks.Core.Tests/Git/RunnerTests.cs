@@ -1,5 +1,6 @@
 using System.Text;
 using EolTasks.Core.Git;
+using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;
 
@@ -17,6 +18,20 @@ public class RunnerTests
         Repository repository = scratch.Job().Workspace.Repository;
         Assert.AreEqual("a\n", Encoding.UTF8.GetString(repository.ReadBlobs(["HEAD:a"]).Single()));
         Assert.AreEqual(emptyTree, repository.EmptyTree());
+    }
+
+    [TestMethod]
+    public void A_cancellation_ends_git()
+    {
+        using var scratch = new Scratch();
+        WithGit(scratch, "echo $$ > pid.new; mv pid.new pid; exec sleep 600");
+        using var cancellation = new CancellationTokenSource();
+        var git = new GitRunner { Environment = scratch.Variables, Cancellation = cancellation.Token };
+        Task run = Task.Run(() => Assert.Throws<ProblemException>(() => git.Run(scratch.Root, [], ["fetch"], [])));
+        SpinWait.SpinUntil(() => File.Exists(scratch["pid"]));
+        cancellation.Cancel();
+        run.GetAwaiter().GetResult();
+        scratch.Shell("for i in $(seq 600); do kill -0 $(cat pid) || exit 0; sleep 0.1; done; exit 1");
     }
 
     private static void WithGit(Scratch scratch, string script)
