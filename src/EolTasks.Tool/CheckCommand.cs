@@ -38,7 +38,7 @@ internal static class CheckCommand
         else if (request.OutputsContent)
         {
             // Whatever went wrong, a filter passes its input on.
-            session.Output.Stream.Write(outcome.Files[0].Change?.After ?? outcome.Files[0].Input.Read());
+            session.Output.WriteContent(outcome.Files[0].Change?.After ?? outcome.Files[0].Input.Read());
         }
 
         outcome = outcome with { Problems = [.. outcome.Problems, .. LostDefaults(outcome, request)] };

@@ -19,7 +19,10 @@ internal sealed record Channel(Stream Stream, bool IsTerminal = false)
 
         if (OperatingSystem.IsWindows())
         {
-            return new Channel(Open(), IsTerminal: true) { Encoding = Console.OutputEncoding };
+            // With UTF-16, .NET hands the console characters, and leaves its code page as it is for other programs.
+            var wide = new UnicodeEncoding(bigEndian: false, byteOrderMark: false);
+            Console.OutputEncoding = wide;
+            return new Channel(Open(), IsTerminal: true) { Encoding = wide };
         }
 
         // On a Unix terminal, Console's streams send an escape sequence of their own, which changes the keypad's mode.
@@ -28,4 +31,8 @@ internal sealed record Channel(Stream Stream, bool IsTerminal = false)
 
         Stream Open() => isError ? Console.OpenStandardError() : Console.OpenStandardOutput();
     }
+
+    /// <summary>A file's bytes. Only a console that takes characters gets them decoded.</summary>
+    public void WriteContent(byte[] bytes) =>
+        Stream.Write(Encoding is UnicodeEncoding ? Encoding.Convert(Encoding.UTF8, Encoding, bytes) : bytes);
 }
