@@ -37,7 +37,7 @@ internal static class CommandLine
         Option[] common =
         [
             Options.Since, Options.Staged, Options.Scope, Options.FilesFrom, Options.StdinPath, Options.Format,
-            Options.Verbose, Options.ExitZero, .. Options.Settings,
+            Options.Output, Options.Verbose, Options.ExitZero, .. Options.Settings,
         ];
         Option[] repairs = [Options.Safe, Options.Risky, Options.Diff, Options.Index, .. common];
         Option[] setUp = [Options.Write, Options.Hook, Options.Refresh];
@@ -109,7 +109,12 @@ internal static class CommandLine
             return ExitCode.Error;
         }
 
-        int code = command == "explain" ? ExplainCommand.Run(request) : CheckCommand.Run(request);
+        int code = (command, parsed.GetValue(Options.Output)) switch
+        {
+            ("explain", _) => ExplainCommand.Run(request),
+            (_, { } file) => OutputFile.Capture(file, request, CheckCommand.Run),
+            _ => CheckCommand.Run(request),
+        };
         return code == ExitCode.Findings && Has(parsed, Options.ExitZero) ? ExitCode.Clean : code;
     }
 

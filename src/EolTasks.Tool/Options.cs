@@ -70,6 +70,9 @@ internal static class Options
     public static readonly Option<string> Format =
         One("--format", "text|names|github|gitlab|sarif", "How to report. The default is text.");
 
+    public static readonly Option<string> Output =
+        One("--output", "file", "Write the report or the patch to a file, in place of standard output.");
+
     public static readonly Option<string[]> Exclude =
         Many("--exclude", "pattern", "Leave out what matches, in .gitignore syntax. Repeatable.");
 

@@ -38,11 +38,11 @@ internal static class Advice
         Run(["git", "commit", .. mayBeEmpty ? ["--allow-empty"] : (string[])[], "-am", message]);
 
     /// <summary>
-    /// Git writes a new list itself, since the redirection of Windows PowerShell would make it UTF-16. An old list may
-    /// lack its final newline.
+    /// The redirection of Windows PowerShell would write UTF-16. So git writes a new list itself, and appends to an old
+    /// one in its own shell. That one may lack its final newline.
     /// </summary>
     public static Step HideFromBlame(string list, bool exists) => exists
-        ? Run(["git", "log", "-1", "--no-show-signature", "--format=%n%H", Shell.Append, list])
+        ? Run(["git", "-c", $"alias.hide=!git log -1 --no-show-signature --format=%n%H | tee -a {list}", "hide"])
         : Run(["git", "log", "-1", "--no-show-signature", "--format=%H", "--output=" + list]);
 
     public static Step ResolveConflicts(string[] program) => Run([.. program, "merge"]);

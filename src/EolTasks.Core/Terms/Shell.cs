@@ -3,15 +3,10 @@ namespace EolTasks.Core.Terms;
 /// <summary>Writes commands for the user to run.</summary>
 internal static class Shell
 {
-    /// <summary>
-    /// Stands for the redirection ">>" among the words of a command. No path or argument can hold a NUL.
-    /// </summary>
-    public const string Append = "\0";
-
     /// <summary>For PowerShell on Windows, and for sh elsewhere.</summary>
     public static string Join(IEnumerable<string> words)
     {
-        string line = string.Join(" ", words.Select(word => word == Append ? ">>" : Quote(word, Paths.IsWindows)));
+        string line = string.Join(" ", words.Select(word => Quote(word, Paths.IsWindows)));
         return Paths.IsWindows && line[0] is '\'' or '"' ? "& " + line : line;
     }
 

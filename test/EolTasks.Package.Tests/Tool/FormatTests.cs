@@ -103,4 +103,23 @@ public class FormatTests
         Assert.AreEqual("[\n]\n", gitLab.Output);
         Assert.Contains("EOL112", gitLab.Error);
     }
+
+    [TestMethod]
+    [DataRow("fix", "--diff")]
+    [DataRow("check", "--format=sarif")]
+    public void Output_stores_the_bytes_that_would_be_printed(string command, string option)
+    {
+        using Scratch scratch = new Scratch().Write("a.md", "\u00E9 \r\n").Write("out.patch", new string('x', 99_999));
+        string printed = scratch.Tool(command, option).Expect(1).Output;
+        Assert.AreEqual("", scratch.Tool(command, option, "--output", "out.patch").Expect(1).Output);
+        Assert.AreEqual(printed, scratch.Read("out.patch"));
+    }
+
+    [TestMethod]
+    public void An_output_that_cannot_be_written_stops_the_run_before_any_repair()
+    {
+        using Scratch scratch = new Scratch().Write("a.md", "a");
+        Expect.Exactly(scratch.Tool("fix", "--output", "no/folder").Expect(2).Found(), "eoltasks: error EOL110");
+        Assert.AreEqual("a", scratch.Read("a.md"));
+    }
 }

@@ -1,0 +1,29 @@
+namespace EolTasks.Tool.Output;
+
+/// <summary>--output. It stores the exact bytes, which the redirection of Windows PowerShell does not.</summary>
+internal static class OutputFile
+{
+    /// <summary>Runs a command with a file for its standard output.</summary>
+    public static int Capture(string name, Request request, Func<Request, int> run)
+    {
+        // A name that cannot be written stops the run before any repair. The old content stays until the run is over.
+        Write(name, request.Session, FileMode.OpenOrCreate, []);
+        using var output = new MemoryStream();
+        int code = run(request with { Session = request.Session with { Output = new Channel(output) } });
+        Write(name, request.Session, FileMode.Create, output.ToArray());
+        return code;
+    }
+
+    private static void Write(string name, Session session, FileMode mode, byte[] content)
+    {
+        try
+        {
+            using var file = new FileStream(session.FullPath(name), mode, FileAccess.Write);
+            file.Write(content);
+        }
+        catch (Exception e) when (Disk.IsFailure(e))
+        {
+            throw new ProblemException(Problem.ReportFailed, $"'{name}' could not be written. {Disk.Cause(e)}");
+        }
+    }
+}
