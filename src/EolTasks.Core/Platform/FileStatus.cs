@@ -49,11 +49,11 @@ internal readonly record struct FileStatus(
             var file = new FileInfo(path);
             if (!file.Exists)
             {
-                return Directory.Exists(path) ? new(FileKind.Folder, IsReparsePoint(file), false, 0, 0, 0, 0) : default;
+                return Directory.Exists(path) ? new(FileKind.Folder, IsLinked(file), false, 0, 0, 0, 0) : default;
             }
 
             // FileInfo describes a link, not what it leads to.
-            bool isLink = IsReparsePoint(file);
+            bool isLink = IsLinked(file);
 #if NET
             if (isLink)
             {
@@ -70,11 +70,10 @@ internal readonly record struct FileStatus(
         }
     }
 
-    private static bool IsReparsePoint(FileInfo file) =>
+    private static bool IsLinked(FileInfo file) => (file.Attributes & FileAttributes.ReparsePoint) != 0
 #if NET
-        // Cloud placeholders are reparse points too, but no links.
-        (file.Attributes & FileAttributes.ReparsePoint) != 0 && file.LinkTarget is not null;
+        && (ReparsePoints.IsLink(file.FullName) ?? file.LinkTarget is not null);
 #else
-        (file.Attributes & FileAttributes.ReparsePoint) != 0;
+        && (ReparsePoints.IsLink(file.FullName) ?? true);
 #endif
 }

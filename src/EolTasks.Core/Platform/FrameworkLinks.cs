@@ -15,8 +15,8 @@ internal static unsafe class FrameworkLinks
 
     private static string? OnWindows(string path)
     {
-        const int ShareAll = 7, OpenExisting = 3, AllowFolders = 0x02000000;
-        using SafeFileHandle file = CreateFileW(path, 0, ShareAll, 0, OpenExisting, AllowFolders, 0);
+        const int AllowFolders = 0x02000000;
+        using SafeFileHandle file = ReparsePoints.Open(path, AllowFolders);
         char[] buffer = new char[LongestPath];
         int length = file.IsInvalid ? 0 : GetFinalPathNameByHandleW(file, buffer, buffer.Length, 0);
         if (length == 0)
@@ -36,11 +36,6 @@ internal static unsafe class FrameworkLinks
             return isFound ? Encoding.UTF8.GetString(buffer, 0, Array.IndexOf(buffer, (byte)0)) : null;
         }
     }
-
-    [DllImport("kernel32", CharSet = CharSet.Unicode)]
-    [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]
-    private static extern SafeFileHandle CreateFileW(
-        string path, int access, int share, nint security, int mode, int flags, nint template);
 
     [DllImport("kernel32", CharSet = CharSet.Unicode)]
     [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]

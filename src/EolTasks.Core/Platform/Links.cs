@@ -19,7 +19,7 @@ internal static class Links
         {
             string next = Path.GetFullPath(Path.Combine(real, parts[0]));
             parts.RemoveAt(0);
-            if (new FileInfo(next).LinkTarget is { } target)
+            if (new FileInfo(next).LinkTarget is { } target && ReparsePoints.IsLink(next) != false)
             {
                 links++;
                 Push(target);

@@ -1,0 +1,66 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using Microsoft.Win32.SafeHandles;
+
+namespace EolTasks.Core.Platform;
+
+/// <summary>Tells links from Windows' other reparse points, such as OneDrive's files and mounted volumes.</summary>
+internal static unsafe class ReparsePoints
+{
+    private const uint MountPoint = 0xA0000003, SymbolicLink = 0xA000000C, WslLink = 0xA000001D;
+
+    /// <summary>Null off Windows, and where the file system does not tell.</summary>
+    public static bool? IsLink(string path)
+    {
+        const int FolderOrPointItself = 0x02200000, GetReparsePoint = 0x900A8;
+        if (!Paths.IsWindows)
+        {
+            return null;
+        }
+
+        byte[] data = new byte[16 * 1024];
+        using SafeFileHandle file = Open(path, FolderOrPointItself);
+        fixed (byte* buffer = data)
+        {
+            int length;
+            nint handle = file.DangerousGetHandle();
+            bool isRead = DeviceIoControl(handle, GetReparsePoint, 0, 0, buffer, data.Length, &length, 0) != 0;
+            return isRead ? IsLink(data) : null;
+        }
+    }
+
+    /// <summary>Reads a REPARSE_DATA_BUFFER. A junction and a mounted volume differ only in their target.</summary>
+    public static bool IsLink(byte[] data)
+    {
+        const int OffsetOfTarget = 8, LengthOfTarget = 10, Names = 16;
+        uint tag = BitConverter.ToUInt32(data, 0);
+        if (tag != MountPoint)
+        {
+            return tag is SymbolicLink or WslLink;
+        }
+
+        int start = Names + BitConverter.ToUInt16(data, OffsetOfTarget);
+        string target = Encoding.Unicode.GetString(data, start, BitConverter.ToUInt16(data, LengthOfTarget));
+        return !(target.StartsWith(@"\??\Volume{", StringComparison.Ordinal) && target.TrimEnd('\\').EndsWith('}'));
+    }
+
+    /// <summary>Opens a file only to ask about it. The handle is invalid if that fails.</summary>
+    public static SafeFileHandle Open(string path, int flags)
+    {
+        const int ShareAll = 7, OpenExisting = 3;
+        fixed (char* name = path)
+        {
+            return new SafeFileHandle(CreateFileW(name, 0, ShareAll, 0, OpenExisting, flags, 0), ownsHandle: true);
+        }
+    }
+
+    [DllImport("kernel32")]
+    [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]
+    private static extern nint CreateFileW(
+        char* path, int access, int share, nint security, int mode, int flags, nint template);
+
+    [DllImport("kernel32")]
+    [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]
+    private static extern int DeviceIoControl(
+        nint file, int code, nint input, int inputSize, byte* output, int outputSize, int* length, nint overlapped);
+}
