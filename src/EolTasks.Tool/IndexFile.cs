@@ -78,13 +78,31 @@ internal sealed class IndexFile(GitRunner git)
                 throw Changed();
             }
 
-            File.Move(copy, lockFile, overwrite: true);
-            File.Move(lockFile, index, overwrite: true);
+            Rename(copy, lockFile);
+            Rename(lockFile, index);
         }
         catch
         {
             File.Delete(lockFile);
             throw;
+        }
+    }
+
+    /// <summary>On Windows a scanner may hold either file for a moment. Git tries again too.</summary>
+    private static void Rename(string from, string to)
+    {
+        const int LongestPause = 1024;
+        for (int pause = 1; ; pause *= 2)
+        {
+            try
+            {
+                File.Move(from, to, overwrite: true);
+                return;
+            }
+            catch (Exception e) when (Paths.IsWindows && pause <= LongestPause && Disk.IsFailure(e))
+            {
+                Thread.Sleep(pause);
+            }
         }
     }
 
