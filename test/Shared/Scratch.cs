@@ -20,7 +20,7 @@ internal sealed class Scratch : IDisposable
     private static readonly string[] Inherited =
     [
         "PATH", "HOME", "TMPDIR", "DOTNET_ROOT", "LANG", "USERPROFILE", "SystemRoot", "SystemDrive", "windir",
-        "ComSpec", "PATHEXT", "OS", "TEMP", "TMP",
+        "ComSpec", "PATHEXT", "OS", "TEMP", "TMP", "GIT_DEFAULT_REF_FORMAT",
         "APPDATA", "LOCALAPPDATA", "ProgramData", "ProgramFiles", "ProgramFiles(x86)", "PROCESSOR_ARCHITECTURE",
     ];
 

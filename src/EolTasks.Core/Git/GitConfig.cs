@@ -14,11 +14,12 @@ internal sealed class GitConfig
     private readonly GitHome _home;
     private readonly ConfigReader _reader;
     private readonly string _gitFolder;
+    private readonly Func<string?> _askBranch;
     private int _files;
 
-    public GitConfig(string gitFolder, string commonFolder, GitHome home, ConfigReader reader)
+    public GitConfig(string gitFolder, string commonFolder, GitHome home, ConfigReader reader, Func<string?> askBranch)
     {
-        (_gitFolder, _home, _reader) = (gitFolder, home, reader);
+        (_gitFolder, _home, _reader, _askBranch) = (gitFolder, home, reader, askBranch);
         foreach (string? file in home.ConfigFiles)
         {
             Add(file, 0);
@@ -90,6 +91,9 @@ internal sealed class GitConfig
         if (kind == "onbranch")
         {
             string head = Encoding.UTF8.GetString(_reader.Read(Path.Combine(_gitFolder, "HEAD")) ?? []).TrimEnd();
+
+            // With reftable, that file only holds a placeholder.
+            head = head == "ref: refs/heads/.invalid" ? "ref: " + _askBranch() : head;
             return Matches("ref: refs/heads/" + pattern, head, ignoreCase: false);
         }
 

@@ -15,7 +15,7 @@ internal sealed class Repository
         _reader = reader;
         string gitFolder = location.GitFolder;
         string common = GitLocation.Follow(Path.Combine(gitFolder, "commondir"), "", reader) ?? gitFolder;
-        Config = new GitConfig(gitFolder, common, home, reader);
+        Config = new GitConfig(gitFolder, common, home, reader, AskBranch);
         IgnoresCase = Config.Flag("core.ignorecase") == true;
 
         GlobalIgnores =
@@ -118,6 +118,19 @@ internal sealed class Repository
                 "This sparse checkout has it only in git's index, and git did not give it. "
                     + "Install git, or check the file out.",
                 e);
+        }
+    }
+
+    /// <summary>The full name of the branch that is checked out. Null if there is none, or no git to ask.</summary>
+    private string? AskBranch()
+    {
+        try
+        {
+            return Git("symbolic-ref", "--quiet", "HEAD").Answer;
+        }
+        catch (ProblemException)
+        {
+            return null;
         }
     }
 }

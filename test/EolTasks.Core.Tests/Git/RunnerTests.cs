@@ -34,6 +34,15 @@ public class RunnerTests
         scratch.Shell("for i in $(seq 600); do kill -0 $(cat pid) || exit 0; sleep 0.1; done; exit 1");
     }
 
+    [TestMethod]
+    public void Configuration_for_a_branch_holds_wherever_git_stores_its_references()
+    {
+        using Scratch scratch = new Scratch().Write("a", "a\n").Write("branch.config", "[core]\nautocrlf = true\n");
+        scratch.Commit();
+        scratch.Git("config", "includeIf.onbranch:main.path", "../branch.config");
+        Assert.IsTrue(scratch.Job().Workspace.Repository.Config.Flag("core.autocrlf"));
+    }
+
     private static void WithGit(Scratch scratch, string script)
     {
         scratch.Write("bin/git", $"#!/bin/sh\n{script}\n").Shell("chmod +x bin/git");
