@@ -42,7 +42,7 @@ internal static class HookInstaller
         }
 
         const string Comment = "# Repairs the staged lines. Refuses the commit if findings are left.";
-        Write(path, $"#!/bin/sh\n{Comment}\n{Fallback(command, launcher)}exec {command}\n");
+        Write(path, $"#!/bin/sh\n{Comment}\n{Fallback(command, launcher)}{WithoutManifest(root)}exec {command}\n");
         return [$"wrote {name}, which runs: {command}"];
     }
 
@@ -81,6 +81,14 @@ internal static class HookInstaller
             ? $"[ -f {own} ] || exec dotnet tool exec EolTasks.Tool --yes -- {Arguments}\n"
             : "";
     }
+
+    /// <summary>The hook serves every branch, and an older one may not have the tool manifest yet.</summary>
+    private static string WithoutManifest(string root) => Launcher.HasManifestIn(root)
+        ? $"if ! grep -qs '\"eoltasks\"' {string.Join(' ', Launcher.Manifests)}; then\n"
+            + "  echo 'This commit was not checked, because this branch has no tool manifest with eoltasks.' >&2\n"
+            + "  exit 0\n"
+            + "fi\n"
+        : "";
 
     private static void Write(string path, string script)
     {

@@ -3,6 +3,8 @@ namespace EolTasks.Tool.Output;
 /// <summary>How this command is started, so that the commands which it prints, and its hook, run too.</summary>
 internal sealed class Launcher(Session session)
 {
+    public static readonly string[] Manifests = ["dotnet-tools.json", ".config/dotnet-tools.json"];
+
     private const string Name = "eoltasks";
 
     /// <summary>The names that 'dotnet tool install' gives the command. On Windows the native one is a .cmd.</summary>
@@ -52,6 +54,8 @@ internal sealed class Launcher(Session session)
         return shim is null ? Array.ConvertAll(ByPath(), Paths.Slashed) : [shim.Replace(".exe", "")];
     }
 
+    public static bool HasManifestIn(string folder) => Manifests.Any(name => ListsUs(Path.Combine(folder, name)));
+
     private static string? AboveStore(string? folder) => Path.GetFileName(folder) switch
     {
         null => null,
@@ -75,10 +79,7 @@ internal sealed class Launcher(Session session)
         name => (searchPath ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Paths.TryFull(folder, name))));
 
     private static bool HasManifest(string? folder) =>
-        folder is not null
-        && (ListsUs(Path.Combine(folder, "dotnet-tools.json"))
-            || ListsUs(Path.Combine(folder, ".config", "dotnet-tools.json"))
-            || HasManifest(Path.GetDirectoryName(folder)));
+        folder is not null && (HasManifestIn(folder) || HasManifest(Path.GetDirectoryName(folder)));
 
     private static bool ListsUs(string manifest) =>
         Disk.Peek(manifest).Contains($"\"{Name}\"", StringComparison.Ordinal);

@@ -51,6 +51,17 @@ public class HookInstallTests
         Assert.IsFalse(Directory.Exists(scratch["home/hooks"]));
     }
 
+    [TestMethod]
+    public void On_a_branch_without_the_tool_manifest_the_hook_says_that_it_checked_nothing()
+    {
+        using Scratch scratch = new Scratch().Write("a.md", "a\n");
+        scratch.Commit();
+        scratch.Write("dotnet-tools.json", "{ \"commands\": [\"eoltasks\"] }").Tool("init", "--hook").Expect(0);
+        File.Delete(scratch["dotnet-tools.json"]);
+        Exit commit = scratch.Write("a.md", "b\n").Run("git", ["commit", "-qam", "b"]).Expect(0);
+        Assert.Contains("this branch has no tool manifest", commit.Error);
+    }
+
     private static Scratch Repository()
     {
         Scratch scratch = new Scratch().Write("a.md", "a\n");
