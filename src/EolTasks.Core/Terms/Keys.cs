@@ -13,6 +13,7 @@ internal static class Keys
     public const string IndentSize = "indent_size";
     public const string TabWidth = "tab_width";
     public const string MaxBlankLines = "eol_max_blank_lines";
+    public const string TrimBlankLines = "eol_trim_blank_lines";
     public const string Generated = "generated_code";
     public const string Check = "eol_check";
 
@@ -30,6 +31,7 @@ internal static class Keys
         OneOf(EndOfLine, "lf", "crlf", "cr"),
         OneOf(FinalNewline, "true", "false"),
         OneOf(Trim, "true", "false"),
+        OneOf(TrimBlankLines, "true", "false"),
         OneOf(Charset, "utf-8", "utf-8-bom", "latin1", "utf-16le", "utf-16be"),
         OneOf(IndentStyle, "space", "tab"),
         new(IndentSize, ValidWidths + ", tab", value => value == "tab" || IsWidth(value)),

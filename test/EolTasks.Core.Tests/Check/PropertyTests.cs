@@ -27,9 +27,10 @@ public partial class PropertyTests
         Gen.OneOfConst("", "", "end_of_line = lf", "end_of_line = crlf", "end_of_line = cr", "end_of_line = unset"),
         Gen.OneOfConst("", "", "insert_final_newline = false", "insert_final_newline = unset"),
         Gen.OneOfConst("", "", "trim_trailing_whitespace = false", "dotnet_diagnostic.EOL004.severity = none"),
+        Gen.OneOfConst("", "", "eol_trim_blank_lines = false"),
         Gen.OneOfConst("", "indent_style = tab; tab_width = 2", "indent_style = space"),
         Gen.OneOfConst("", "eol_max_blank_lines = 0", "charset = utf-8", "charset = utf-8-bom"),
-        (a, b, c, d, e) => string.Join(";", a, b, c, d, e));
+        (a, b, c, d, e, f) => string.Join(";", a, b, c, d, e, f));
 
     private static readonly Gen<Input> Inputs = Gen.Select(
         Names,

@@ -62,7 +62,8 @@ internal sealed record RepositoryPlan(
         "entrypoint", "wide.sql", "p.props");
 
     private static readonly Gen<string> Texts = Gen.Select(
-        Gen.OneOfConst("a#", "a#", "b# ", "b#\t", "", "s# = @\"x\n\";", "t# = `y \n`;", "c#\\ ", "<v>x# \n</v>")
+        Gen.OneOfConst("a#", "a#", "b# ", "b#\t", "", " ",
+            "s# = @\"x\n\";", "t# = `y \n`;", "c#\\ ", "<v>x# \n</v>")
             .Array[1, 4],
         Gen.OneOfConst("\n", "\n", "\n", "\r\n", "mixed"),
         Gen.OneOfConst("\n", "\n", "\n", "", "\n\n"),
@@ -102,6 +103,7 @@ internal sealed record RepositoryPlan(
         "[*]\nend_of_line = crlf",
         "[*.txt]\nend_of_line = crlf",
         "[*.cs]\ninsert_final_newline = false ",
+        "[*]\neol_trim_blank_lines = false",
         "[a.txt]\neol_check = false",
         "[*.json]\neol_check = true",
         "[{a/**,app/**}]\ntrim_trailing_whitespace = false",

@@ -15,7 +15,7 @@ internal static class TrailingWhitespace
         string message = scan.Policy.Cite("Trailing whitespace", Keys.Trim);
         foreach (Line line in scan.Lines)
         {
-            if (line.Trimmed < line.End && !scan.IsExempt(line.Trimmed))
+            if (line.Trimmed < line.End && !IsSpared(scan, line))
             {
                 scan.Report(Rule.Trailing, line.Trimmed, line.End, "", message, HoldOn(scan, line));
             }
@@ -24,9 +24,12 @@ internal static class TrailingWhitespace
 
     /// <summary>Whether a repair trims this line.</summary>
     public static bool Removes(ScanContext scan, Line line) =>
-        scan.IsOn(Rule.Trailing) && Applies(scan) && !scan.IsExempt(line.Trimmed) && HoldOn(scan, line) is null;
+        scan.IsOn(Rule.Trailing) && Applies(scan) && !IsSpared(scan, line) && HoldOn(scan, line) is null;
 
     private static bool Applies(ScanContext scan) => scan.Policy.Trims && !scan.Language.IsData;
+
+    private static bool IsSpared(ScanContext scan, Line line) =>
+        (line.IsBlank && scan.Policy.Flag(Keys.TrimBlankLines) == false) || scan.IsExempt(line.Trimmed);
 
     private static Hold? HoldOn(ScanContext scan, Line line) =>
         scan.HoldAt(line.Trimmed) ?? scan.HoldAfter(line.Trimmed, scan.Language.BackslashIsInert ? "" : "\\")
