@@ -6,7 +6,7 @@ namespace EolTasks.Core.Repair;
 internal static class WhitespaceGuard
 {
     /// <exception cref="ProblemException">They differ in more than blanks, line endings and the BOM.</exception>
-    public static void Require(byte[] before, byte[] after, TextEncoding encoding)
+    public static void Require(byte[] before, byte[] after, TextEncoding encoding, bool allowsInvisible = false)
     {
         int left = SkipBoms(before);
         int right = SkipBoms(after);
@@ -15,8 +15,8 @@ internal static class WhitespaceGuard
             int alike = Bytes.CommonPrefix(before, after, left, right) / encoding.Width * encoding.Width;
             left += alike;
             right += alike;
-            left = SkipWhitespace(before, left, encoding);
-            right = SkipWhitespace(after, right, encoding);
+            left = SkipWhitespace(before, left, encoding, allowsInvisible);
+            right = SkipWhitespace(after, right, encoding, allowsInvisible);
             if (left == before.Length && right == after.Length)
             {
                 return;
@@ -49,11 +49,25 @@ internal static class WhitespaceGuard
         return at;
     }
 
-    private static int SkipWhitespace(byte[] bytes, int at, TextEncoding encoding)
+    private static int SkipWhitespace(byte[] bytes, int at, TextEncoding encoding, bool allowsInvisible)
     {
-        while (at + encoding.Width <= bytes.Length && Unit(bytes, at, encoding) is ' ' or '\t' or '\r' or '\n')
+        while (at + encoding.Width <= bytes.Length)
         {
-            at += encoding.Width;
+            uint unit = Unit(bytes, at, encoding);
+            int length = encoding.Width;
+            if (allowsInvisible && length == 1 && unit >= 0x80)
+            {
+                // In UTF-8, each of those has two or three bytes.
+                length = Math.Min(unit < 0xE0 ? 2 : 3, bytes.Length - at);
+                unit = System.Text.Encoding.UTF8.GetString(bytes, at, length)[0];
+            }
+
+            if (unit is not (' ' or '\t' or '\r' or '\n') && !(allowsInvisible && Unicode.IsInvisibleSpace((int)unit)))
+            {
+                break;
+            }
+
+            at += length;
         }
 
         return at;

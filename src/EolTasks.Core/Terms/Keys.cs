@@ -14,6 +14,7 @@ internal static class Keys
     public const string TabWidth = "tab_width";
     public const string MaxBlankLines = "eol_max_blank_lines";
     public const string TrimBlankLines = "eol_trim_blank_lines";
+    public const string TrimInvisible = "eol_trim_invisible";
     public const string Generated = "generated_code";
     public const string Check = "eol_check";
 
@@ -32,6 +33,7 @@ internal static class Keys
         OneOf(FinalNewline, "true", "false"),
         OneOf(Trim, "true", "false"),
         OneOf(TrimBlankLines, "true", "false"),
+        OneOf(TrimInvisible, "true", "false"),
         OneOf(Charset, "utf-8", "utf-8-bom", "latin1", "utf-16le", "utf-16be"),
         OneOf(IndentStyle, "space", "tab"),
         new(IndentSize, ValidWidths + ", tab", value => value == "tab" || IsWidth(value)),

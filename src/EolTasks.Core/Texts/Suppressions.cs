@@ -82,7 +82,8 @@ internal sealed class Suppressions
     private static bool EndsAt(Text text, int at, string suffix)
     {
         int end = at + suffix.Length;
-        return text.Has(at, suffix) && !text.IsWord(end) && !(text[end] == '-' && text.IsWord(end + 1));
+        bool goesOn = text.IsWord(end) && !Unicode.IsInvisibleSpace(text.CodePointAt(end, out _));
+        return text.Has(at, suffix) && !goesOn && !(text[end] == '-' && text.IsWord(end + 1));
     }
 
     private void AddLine(Lines lines, int start)

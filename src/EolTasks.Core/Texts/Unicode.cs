@@ -82,6 +82,32 @@ internal static class Unicode
         return -1;
     }
 
+    /// <summary>Unicode's space separators beyond ASCII, and the zero-width space. Joiners are content.</summary>
+    public static bool IsInvisibleSpace(int codePoint) =>
+        codePoint is 0xA0 or 0x1680 or (>= 0x2000 and <= 0x200B) or 0x202F or 0x205F or 0x3000;
+
+    /// <summary>Where the blanks and invisible spaces before an offset begin. The text must be valid.</summary>
+    public static int StartOfSpaces(this Text text, int end)
+    {
+        while (end > 0)
+        {
+            int start = end - 1;
+            while (text.Encoding.Width == 1 && start > 0 && (text[start] & 0xC0) == 0x80)
+            {
+                start--;
+            }
+
+            if (!text.IsBlank(start) && !IsInvisibleSpace(text.CodePointAt(start, out _)))
+            {
+                break;
+            }
+
+            end = start;
+        }
+
+        return end;
+    }
+
     /// <summary>Whether C# and VB end a line here. They know three more line breaks than files do.</summary>
     public static bool IsCompilerBreak(this Text text, int index) =>
         text.IsBreak(index) || (text[index] >= 0x80 && text.CodePointAt(index, out _) is 0x85 or 0x2028 or 0x2029);

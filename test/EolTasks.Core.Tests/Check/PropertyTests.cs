@@ -19,7 +19,7 @@ public partial class PropertyTests
         "\n", "\n", "\n", "\n", "\r\n", "\r\n", "\r", " ", " ", "    ", "\t", "a", "a", "é", "😀", "\uFEFF", "\"",
         "\"\"\"", "@\"", "$\"", "{", "}", "'", "`", "```", "\\", "//", "/*", "*/", "(*", "#", "#!", "#if A", "#endif",
         "<a>", "</a>", "<%=", "<value>", "<<E", "E", "$$", "a: |", "|+", "- ", "> ", "=", "---",
-        "# eoltasks-disable-next-line",
+        "\u00A0", "\u3000", "# eoltasks-disable-next-line",
         "# eoltasks-disable ",
         "# eoltasks-enable ").Array[0, 24].Select(string.Concat);
 
@@ -27,7 +27,7 @@ public partial class PropertyTests
         Gen.OneOfConst("", "", "end_of_line = lf", "end_of_line = crlf", "end_of_line = cr", "end_of_line = unset"),
         Gen.OneOfConst("", "", "insert_final_newline = false", "insert_final_newline = unset"),
         Gen.OneOfConst("", "", "trim_trailing_whitespace = false", "dotnet_diagnostic.EOL004.severity = none"),
-        Gen.OneOfConst("", "", "eol_trim_blank_lines = false"),
+        Gen.OneOfConst("", "", "eol_trim_blank_lines = false", "eol_trim_invisible = true"),
         Gen.OneOfConst("", "indent_style = tab; tab_width = 2", "indent_style = space"),
         Gen.OneOfConst("", "eol_max_blank_lines = 0", "charset = utf-8", "charset = utf-8-bom"),
         (a, b, c, d, e, f) => string.Join(";", a, b, c, d, e, f));
@@ -75,8 +75,8 @@ public partial class PropertyTests
     [TestCategory("Slow")]
     public void Only_whitespace_endings_and_the_BOM_differ() => ForAll(Inputs, input =>
     {
-        static string CountVisible(string text) =>
-            string.Concat(text.Where(c => c is not (' ' or '\t' or '\r' or '\n'))).TrimStart('\uFEFF');
+        string spaces = input.Pairs.Contains("eol_trim_invisible") ? " \t\r\n\u00A0\u3000" : " \t\r\n";
+        string CountVisible(string text) => string.Concat(text.Where(c => !spaces.Contains(c))).TrimStart('\uFEFF');
         Assert.AreEqual(CountVisible(input.Text), CountVisible(Encoding.UTF8.GetString(input.Sample().Repair.Content)));
     });
 

@@ -205,5 +205,5 @@ public class LawTests
         files.Select(file => $"{file.Key}: {view?.Invoke(file.Value) ?? file.Value}");
 
     internal static string Visible(string text) =>
-        string.Concat(text.Where(c => c is not (' ' or '\t' or '\r' or '\n' or '\0')));
+        string.Concat(text.Where(c => c is not (' ' or '\t' or '\r' or '\n' or '\0' or '\u00A0' or '\u00C2')));
 }

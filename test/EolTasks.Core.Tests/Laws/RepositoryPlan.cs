@@ -62,7 +62,7 @@ internal sealed record RepositoryPlan(
         "entrypoint", "wide.sql", "p.props");
 
     private static readonly Gen<string> Texts = Gen.Select(
-        Gen.OneOfConst("a#", "a#", "b# ", "b#\t", "", " ",
+        Gen.OneOfConst("a#", "a#", "b# ", "b#\t", "", " ", "n#\u00C2\u00A0",
             "s# = @\"x\n\";", "t# = `y \n`;", "c#\\ ", "<v>x# \n</v>")
             .Array[1, 4],
         Gen.OneOfConst("\n", "\n", "\n", "\r\n", "mixed"),
@@ -104,6 +104,7 @@ internal sealed record RepositoryPlan(
         "[*.txt]\nend_of_line = crlf",
         "[*.cs]\ninsert_final_newline = false ",
         "[*]\neol_trim_blank_lines = false",
+        "[*]\neol_trim_invisible = true",
         "[a.txt]\neol_check = false",
         "[*.json]\neol_check = true",
         "[{a/**,app/**}]\ntrim_trailing_whitespace = false",

@@ -55,6 +55,7 @@ internal sealed class Sample
     /// </summary>
     public static void AssertMarked(string name, string marked)
     {
+        AssertInvisibleSpacesAreProtectedToo(name, marked);
         foreach (string ending in new[] { "\n", "\r\n" })
         {
             string text = marked.Replace("\n", ending);
@@ -71,5 +72,13 @@ internal sealed class Sample
                 text.Replace("¬", "").Replace('¿', ' ').Replace('·', ' '),
                 Encoding.UTF8.GetString(sample.Repair.Content));
         }
+    }
+
+    private static void AssertInvisibleSpacesAreProtectedToo(string name, string marked)
+    {
+        string text = marked.Replace("¬", "").Replace('¿', '\u00A0').Replace('·', '\u00A0');
+        const string Pairs = "insert_final_newline = unset; eol_trim_invisible = true";
+        var sample = new Sample(name, Encoding.UTF8.GetBytes(text), Pairs);
+        Assert.AreEqual(text, Encoding.UTF8.GetString(sample.Repair.Content));
     }
 }

@@ -1,3 +1,4 @@
+using EolTasks.Core.Languages;
 using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Check.Rules;
@@ -7,31 +8,55 @@ internal static class TrailingWhitespace
 {
     public static void Check(ScanContext scan)
     {
-        if ((scan.Traits & Traits.TrailingBlank) == 0 || !Applies(scan))
+        bool takesInvisible = TakesInvisible(scan);
+        if (((scan.Traits & Traits.TrailingBlank) == 0 && !takesInvisible) || !Applies(scan))
         {
             return;
         }
 
-        string message = scan.Policy.Cite("Trailing whitespace", Keys.Trim);
-        foreach (Line line in scan.Lines)
+        string usual = scan.Policy.Cite("Trailing whitespace", Keys.Trim);
+        foreach (Line plain in scan.Lines)
         {
+            Line line = takesInvisible ? WithInvisible(scan, plain) : plain;
             if (line.Trimmed < line.End && !IsSpared(scan, line))
             {
+                string message = line.Trimmed == plain.Trimmed ? usual : NameInvisible(scan, line);
                 scan.Report(Rule.Trailing, line.Trimmed, line.End, "", message, HoldOn(scan, line));
             }
         }
     }
 
-    /// <summary>Whether a repair trims this line.</summary>
-    public static bool Removes(ScanContext scan, Line line) =>
-        scan.IsOn(Rule.Trailing) && Applies(scan) && !IsSpared(scan, line) && HoldOn(scan, line) is null;
+    /// <summary>Whether a repair leaves nothing of this line.</summary>
+    public static bool Empties(ScanContext scan, Line plain)
+    {
+        Line line = TakesInvisible(scan) ? WithInvisible(scan, plain) : plain;
+        return line.IsBlank && scan.IsOn(Rule.Trailing) && Applies(scan) && !IsSpared(scan, line)
+            && HoldOn(scan, line) is null;
+    }
 
     private static bool Applies(ScanContext scan) => scan.Policy.Trims && !scan.Language.IsData;
+
+    /// <summary>In a legacy code page, the same bytes are parts of other characters.</summary>
+    private static bool TakesInvisible(ScanContext scan) =>
+        scan.Policy.Flag(Keys.TrimInvisible) == true
+        && scan.Language != Language.Markdown
+        && (scan.Text.Encoding != TextEncoding.Bytes || scan.Policy.DeclaredEncoding is null or "utf-8" or "utf-8-bom")
+        && scan.Text.FirstInvalid() < 0;
+
+    private static Line WithInvisible(ScanContext scan, Line line) =>
+        line with { Trimmed = scan.Text.StartOfSpaces(line.Trimmed) };
+
+    private static string NameInvisible(ScanContext scan, Line line)
+    {
+        int codePoint = scan.Text.CodePointAt(scan.Text.SkipBlanks(line.Trimmed), out _);
+        return scan.Policy.Cite($"Trailing whitespace with the invisible U+{codePoint:X4}", Keys.TrimInvisible);
+    }
 
     private static bool IsSpared(ScanContext scan, Line line) =>
         (line.IsBlank && scan.Policy.Flag(Keys.TrimBlankLines) == false) || scan.IsExempt(line.Trimmed);
 
     private static Hold? HoldOn(ScanContext scan, Line line) =>
-        scan.HoldAt(line.Trimmed) ?? scan.HoldAfter(line.Trimmed, scan.Language.BackslashIsInert ? "" : "\\")
-            ?? scan.HoldAfter(line.Trimmed, scan.Language.Continuations);
+        scan.HoldAt(line.Trimmed)
+        ?? scan.HoldAfter(line.Trimmed, scan.Language.BackslashIsInert ? "" : "\\")
+        ?? scan.HoldAfter(line.Trimmed, scan.Language.Continuations);
 }
