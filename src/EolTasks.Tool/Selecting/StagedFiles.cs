@@ -113,12 +113,12 @@ internal sealed class StagedFiles
         {
             // What a filter stores may be encrypted, so it is read as a checkout would give it.
             string[] command = ["cat-file", "--filters", "--path=" + difference.Path, difference.NewId];
-            byte[] smudged = Repository.Git(command).OrThrow("read a staged file").Output;
+            byte[] smudged = Repository.Git(command).OrThrow("read a file of the index").Output;
             return checkout.StoresLf && Array.IndexOf(smudged, (byte)0) < 0 ? Blob.WithLf(smudged) : smudged;
         }
 
         // Most often the working file gives the blob, which is quickest.
         return Blob.From(difference.NewId, Blob.ReadToHash(path) ?? [])
-            ?? Repository.Git("cat-file", "blob", difference.NewId).OrThrow("read a staged file").Output;
+            ?? Repository.Git("cat-file", "blob", difference.NewId).OrThrow("read a file of the index").Output;
     }
 }

@@ -91,6 +91,25 @@ public class IndexProtectionTests
         Assert.AreEqual("theirs.git/eoltasks-index-1\n", scratch.Shell("cat .git/index.lock; ls .git/eoltasks-*"));
     }
 
+    [TestMethod]
+    public void A_damaged_index_is_named_and_is_no_defect()
+    {
+        using Scratch scratch = new Scratch().Write("a.md", "a\n").Write("sub/b.md", "b\n");
+        scratch.Commit();
+        scratch.Write("a.md", "a \n").Git("add", "a.md");
+        string index = scratch.Read(".git/index");
+        IEnumerable<string> damaged = Enumerable.Range(2, 40).Select(i => 4 * i)
+            .SelectMany(at => new[] { index[..at], index.Remove(at, 4).Insert(at, "\0\0\0\0") });
+        List<string> errors =
+        [
+            .. damaged.Select(bytes => scratch.Write(".git/index", bytes).Tool("check", "--staged"))
+                .Where(exit => exit.Code == 2)
+                .Select(exit => exit.Output + exit.Error),
+        ];
+        Assert.IsGreaterThan(3, errors.Count);
+        Expect.Exactly(errors.Where(error => !error.Contains("index") || error.Contains("EOL111")));
+    }
+
     private static Scratch Staged(string content)
     {
         Scratch scratch = new Scratch().Write("a.md", content);
