@@ -66,7 +66,14 @@ internal sealed class GitDiff
     {
         // The listing alternates ":<old mode> <new mode> <old hash> <new hash> <status>" and the path.
         string[] form = ["--raw", "-z", "--no-abbrev", "--no-renames"];
-        string[] fields = _repository.Git([.. _command, .. form, .. _operands]).OrThrow().Fields;
+        GitCommand listing = _repository.Git([.. _command, .. form, .. _operands]).OrThrow("compare with its index");
+        if (listing.Text.Contains("\0\0", StringComparison.Ordinal))
+        {
+            string index = _repository.Location.IndexFile;
+            throw new ProblemException(Problem.GitFailed, $"Git's index '{index}' is damaged: an entry has no name.");
+        }
+
+        string[] fields = listing.Fields;
         var files = new Dictionary<string, Difference>(StringComparer.Ordinal);
         for (int i = 0; i + 1 < fields.Length; i += 2)
         {

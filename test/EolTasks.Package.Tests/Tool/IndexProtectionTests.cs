@@ -99,7 +99,8 @@ public class IndexProtectionTests
         scratch.Write("a.md", "a \n").Git("add", "a.md");
         string index = scratch.Read(".git/index");
         IEnumerable<string> damaged = Enumerable.Range(2, 40).Select(i => 4 * i)
-            .SelectMany(at => new[] { index[..at], index.Remove(at, 4).Insert(at, "\0\0\0\0") });
+            .SelectMany(at => new[] { index[..at], index.Remove(at, 4).Insert(at, "\0\0\0\0") })
+            .Append(index.Replace("\u0004a.md", "\u0004\0.md"));
         List<string> errors =
         [
             .. damaged.Select(bytes => scratch.Write(".git/index", bytes).Tool("check", "--staged"))
