@@ -116,19 +116,23 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     /// <summary>A section that asks CRLF of all files does not get it for a type that might break.</summary>
     public void SpareOtherTypes(List<StyledFile> files)
     {
+        // One that is committed with CRLF keeps it in every clone, if git is told not to convert.
+        bool storesCrLf = StoresCrLf(files);
         var groups = files
             .Where(file => file is { Policy.Ending: Ending.CrLf, AttributeEnding: null, IsScript: false })
-            .Where(file => file.Committed != "crlf" && !CrLfTypes.Has(file.Name))
+            .Where(file => !CrLfTypes.Has(file.Name))
+            .Where(file => file.Committed != "crlf" || (file.Policy.Checkout.VariesByClone && !storesCrLf))
             .GroupBy(file => proposal.OriginOf(file, Keys.EndOfLine))
             .Where(group => CrLfTypes.IsForAnyType(group.Key.SectionName));
         foreach (var group in groups)
         {
             List<string> names = [.. group.Select(file => SectionNames.ForTypeOf(group.Key, file)).Distinct()];
+            HashSet<string> types = [.. group.Select(file => file.Type)];
             names.ForEach(name => proposal.Set(group.Key, name, Keys.Unset));
             proposal.Because(
                 $"CRLF is not known to be safe for {Words.Files(group.Count())}, such as {group.First().Name}, "
                     + "so no ending is asked of their types.",
-                group);
+                files.Where(file => types.Contains(file.Type)));
         }
     }
 
@@ -176,9 +180,7 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
         }
 
         // If git stores CRLF already, converting would only change the files that have LF.
-        bool storesCrLf = files.Count(file => file.Policy.Ending == Ending.CrLf) * 2 > files.Count
-            && files.TrueForAll(file => !file.Policy.Checkout.HasTextAttribute)
-            && MostAreCommitted(files, FewestAgainstSetting, "crlf");
+        bool storesCrLf = StoresCrLf(files);
         Workspace workspace = proposed();
         List<string> lines =
             storesCrLf ? Attributes.LinesWithoutConversion(workspace) : Attributes.Lines(workspace, fallback: "");
@@ -216,6 +218,11 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
             proposal.Because("No line ending is asked for, so EOL011 has each file keep the one that it has.", free);
         }
     }
+
+    private static bool StoresCrLf(List<StyledFile> files) =>
+        files.Count(file => file.Policy.Ending == Ending.CrLf) * 2 > files.Count
+        && files.TrueForAll(file => !file.Policy.Checkout.HasTextAttribute)
+        && MostAreCommitted(files, FewestAgainstSetting, "crlf");
 
     private static bool HasPolicy(FileResult file) => file.Policy is not null;
 

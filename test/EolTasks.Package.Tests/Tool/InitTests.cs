@@ -46,7 +46,7 @@ public class InitTests
     }
 
     [TestMethod]
-    [DataRow("crlf", "* text=auto\n", "\n", "* text=auto\n*.cs @\n*.txt @\n.editorconfig @\n.gitattributes @\n")]
+    [DataRow("crlf", "* text=auto\n", "\n", "* text=auto\n*.cs @\n.editorconfig @\n.gitattributes @\n*.txt !eol\n")]
     [DataRow("lf", "*.txt text eol=crlf\n", "\n", "* text=auto eol=lf\n*.txt text eol=crlf\n")]
     [DataRow("lf", "", "\r\n", "* -text\r\n")]
     [DataRow("crlf", "* eol=lf\n", "\n", "* eol=lf\n")]
@@ -213,7 +213,7 @@ public class InitTests
         string[] shared = ["src/Directory.Build.props", "test/Directory.Build.props"];
         foreach (string path in (string[])[.. shared, "src/a/a.csproj", "test/b/b.csproj", "tool/c.csproj"])
         {
-            scratch.Write(path, "<Project></Project>\n");
+            scratch.Write(path, path.EndsWith('j') ? "<Project Sdk='A'></Project>\n" : "<Project></Project>\n");
         }
 
         scratch.FollowInit();

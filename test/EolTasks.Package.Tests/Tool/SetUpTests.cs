@@ -72,7 +72,7 @@ public class SetUpTests
         {
             Expect.Exactly(NeedLf.Keys.Where(path => scratch.Read($"{clone}/{path}") != NeedLf[path]));
             Assert.AreEqual("echo a\r\n", scratch.Read(clone + "/build.cmd"));
-            Expect.Exactly(scratch.Tool("check", clone).Expect(0).Found());
+            Assert.AreEqual("", scratch.Tool("check", clone).Expect(0).Output);
         }
     }
 
