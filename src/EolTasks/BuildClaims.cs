@@ -1,6 +1,4 @@
-using System.Collections;
 using System.Globalization;
-using Microsoft.Build.Framework;
 
 namespace EolTasks;
 
@@ -12,24 +10,10 @@ internal sealed class BuildClaims : IDisposable
 {
     private string? _folder;
 
-    /// <summary>Finds the folder, which is named after the build. Call it on the task's own thread.</summary>
-    public BuildClaims Join(IBuildEngine6 engine, string? idProject)
+    /// <summary>Finds the folder, which is named after the build.</summary>
+    public BuildClaims Join(BuildWide build)
     {
-        if (_folder is not null || !File.Exists(idProject))
-        {
-            return this;
-        }
-
-        // Without any global property, every project makes the same request.
-        string[] removed = [.. engine.GetGlobalProperties().Keys];
-        BuildEngineResult result = engine.BuildProjectFilesInParallel(
-            [idProject], ["_EolBuildId"], [new Hashtable()], [removed], [null], returnTargetOutputs: true);
-        if (result.Result)
-        {
-            string id = result.TargetOutputsPerProject[0]["_EolBuildId"][0].ItemSpec;
-            _folder = Path.Combine(Path.GetTempPath(), "eoltasks-build-" + id);
-        }
-
+        _folder ??= build.Id is { } id ? Path.Combine(Path.GetTempPath(), "eoltasks-build-" + id) : null;
         return this;
     }
 

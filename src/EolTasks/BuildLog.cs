@@ -5,7 +5,7 @@ namespace EolTasks;
 
 /// <summary>An outcome as MSBuild log events. Users' text is only ever an argument, never the format.</summary>
 internal sealed class BuildLog(
-    TaskLoggingHelper log, IBuildEngine8 engine, string projectFile, string projectFolder, string? rulesPage)
+    TaskLoggingHelper log, BuildWide build, string projectFile, string projectFolder, string? rulesPage)
 {
     private const string AsIs = "{0}";
 
@@ -44,8 +44,13 @@ internal sealed class BuildLog(
     }
 
     /// <summary>A warning, which every logger and IDE shows, unless that would fail a build which passes.</summary>
-    public Severity SeverityOfNote(string code) =>
-        engine.ShouldTreatWarningAsError(code) && !log.HasLoggedErrors ? Severity.Message : Severity.Warning;
+    /// <param name="code">That of the note.</param>
+    /// <param name="shown">The codes of the findings that are at least warnings. A note is no louder.</param>
+    public Severity SeverityOfNote(string code, List<string> shown)
+    {
+        bool isHarmless = log.HasLoggedErrors || !build.TreatsAsError(code) || shown.Exists(build.TreatsAsError);
+        return shown.Count > 0 && isHarmless ? Severity.Warning : Severity.Message;
+    }
 
     public void Write(Diagnostic diagnostic)
     {
@@ -69,7 +74,7 @@ internal sealed class BuildLog(
     private void WriteRepair(FileResult file, Settings settings)
     {
         bool isWanted = settings.SeverityOf(Problem.Repaired) != Severity.Off;
-        if (HidesMessages && isWanted && !engine.ShouldTreatWarningAsError(Problem.Repaired))
+        if (HidesMessages && isWanted && !build.TreatsAsError(Problem.Repaired))
         {
             string message = $"Repaired {Words.Count(file.Repaired, "finding")}.";
             Write(new Diagnostic(Problem.Repaired, Severity.Warning, file.Path, message));

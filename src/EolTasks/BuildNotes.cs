@@ -27,9 +27,6 @@ internal sealed class BuildNotes(Job job, Outcome outcome, string projectFile, R
             ? [Note(code, fact, topic), Note(code, (remark with { Fact = null }).Inline)]
             : [Note(code, remark.Inline, topic)];
 
-    private static string ForMSBuild(string path) => SecurityElement.Escape(
-        string.Concat(path.Select(c => "%$@';?*".Contains(c) ? $"%{(int)c:X2}" : c.ToString())))!;
-
     private IEnumerable<Diagnostic> Background()
     {
         if (WhyErrors() is { } reason)
@@ -82,7 +79,8 @@ internal sealed class BuildNotes(Job job, Outcome outcome, string projectFile, R
     private Remark Uncommitted(FileResult file)
     {
         string state = UntrackedFiles.IsUntracked(file, _workspace) ? "is not in" : "differs from";
-        string item = $"<EolExclude Include=\"{ForMSBuild(Paths.Relative(_workspace.BaseFolder, file.Path))}\" />";
+        string path = Escape.ForMSBuild(Paths.Relative(_workspace.BaseFolder, file.Path));
+        string item = $"<EolExclude Include=\"{SecurityElement.Escape(path)}\" />";
         return new Remark(
             $"{_workspace.Name(file.Path)} {state} the commit.",
             Advice.AddItem(_workspace.Name(projectFile), item).For("If a build step writes it"));

@@ -20,7 +20,9 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
     /// <summary>Those from the command line, or from the project that started this one.</summary>
     private IReadOnlyDictionary<string, string> GlobalProperties => field ??= BuildEngine6.GetGlobalProperties();
 
-    private BuildClaims Claims => field ??= Shared<BuildClaims>().Join(BuildEngine6, BuildIdProject);
+    private BuildClaims Claims => field ??= Shared<BuildClaims>().Join(Build);
+
+    private BuildWide Build => field ??= new BuildWide((IBuildEngine8)BuildEngine, BuildIdProject);
 
     private string Start => Paths.TryFull(StartFolder, ".") ?? Path.GetDirectoryName(ProjectFile)!;
 
@@ -49,7 +51,7 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
     public override bool Execute()
     {
         string folder = Disk.WithoutLinks(Path.GetDirectoryName(ProjectFile)!);
-        var log = new BuildLog(Log, (IBuildEngine8)BuildEngine, ProjectFile, folder, RulesPage)
+        var log = new BuildLog(Log, Build, ProjectFile, folder, RulesPage)
         {
             HidesMessages = Variable("_MSBUILDTLENABLED") == "1",
         };
@@ -172,15 +174,18 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
             return;
         }
 
-        // The notes are no louder than the findings.
-        bool isLoud = outcome.Faulty.Exists(file => Rule.All.Exists(rule => file.Breaks(rule)
-            && file.Policy!.SeverityOf(rule) >= Core.Terms.Severity.Warning
-            && !(WarningsAsMessages ?? "").Contains(rule.Code, StringComparison.OrdinalIgnoreCase)));
+        List<string> loud =
+        [
+            .. from rule in Rule.All
+               where !(WarningsAsMessages ?? "").Contains(rule.Code, StringComparison.OrdinalIgnoreCase)
+               where outcome.Faulty.Exists(
+                   file => file.Breaks(rule) && file.Policy!.SeverityOf(rule) >= Core.Terms.Severity.Warning)
+               select rule.Code,
+        ];
         var repair = new RepairBuild(job, ProjectFile, FindEntry(), GlobalProperties);
         foreach (Diagnostic note in new BuildNotes(job, outcome, RealPathOf(ProjectFile), repair).All())
         {
-            Diagnostic shown =
-                note with { Severity = isLoud ? log.SeverityOfNote(note.Code) : Core.Terms.Severity.Message };
+            Diagnostic shown = note with { Severity = log.SeverityOfNote(note.Code, loud) };
             if (outcome.Settings.SeverityOf(note.Code) != Core.Terms.Severity.Off && IsFirstToSay(shown))
             {
                 log.Write(shown);

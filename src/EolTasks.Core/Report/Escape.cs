@@ -51,6 +51,10 @@ internal static class Escape
         return json.Append('"').ToString();
     }
 
+    /// <summary>For the value of an MSBuild property or item.</summary>
+    public static string ForMSBuild(string text) =>
+        string.Concat(text.Select(c => "%$@';?*".Contains(c) ? $"%{(int)c:X2}" : c.ToString()));
+
     /// <summary>A path with forward slashes as a relative URI reference.</summary>
     public static string ForUri(string path) => string.Join("/", path.Split('/').Select(Uri.EscapeDataString));
 

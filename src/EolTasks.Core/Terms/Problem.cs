@@ -22,7 +22,10 @@ internal sealed record Problem(string Code, string Name, string Summary)
     public const string Repaired = "EOL116";
     public const string Background = "EOL117";
 
-    /// <summary>Those that a report can hold. The last four codes are only for the reader of a build's log.</summary>
+    /// <summary>Those that are only for the reader of a build's log, and fail nothing.</summary>
+    public static string[] Notes => [NextStep, NeedsFullLevel, Repaired, Background];
+
+    /// <summary>The others, which a report can hold.</summary>
     public static Problem[] All =>
     [
         new(InvalidSetting, nameof(InvalidSetting), "A property or option has an invalid value."),
