@@ -264,8 +264,14 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
     private FileResult Claimed(FileResult file) =>
         !file.HasFaults || Claim(file) ? file : new FileResult(file.Input, Skip.Claimed);
 
-    private bool Claim(FileResult file) =>
-        Claims.Take($"{file.RealPath} {file.Policy?.Fingerprint} {Fix}") || !Claims.IsTaken(WideRun);
+    /// <summary>Projects whose settings give the file other findings each deal with it.</summary>
+    private bool Claim(FileResult file)
+    {
+        IEnumerable<string> findings = Rule.All.Where(file.Breaks)
+            .Select(rule => $"{rule.Code} {file.Findings!.Counts[rule.Index]} {file.Policy!.SeverityOf(rule)}");
+        string verdict = $"{string.Join(" ", findings)} {file.Policy?.Ending} {file.Problem?.Code}";
+        return Claims.Take($"{file.RealPath} {verdict} {Fix}") || !Claims.IsTaken(WideRun);
+    }
 
     private Settings ReadSettings() => new(new RawSettings
     {
