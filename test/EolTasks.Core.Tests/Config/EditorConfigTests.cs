@@ -32,6 +32,7 @@ public class EditorConfigTests
     }
 
     [TestMethod]
+    [TestCategory("Conformance")]
     [DynamicData(nameof(Names))]
     public void A_conformance_case_resolves_as_expected(string name)
     {

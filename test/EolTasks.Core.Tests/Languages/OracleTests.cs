@@ -52,6 +52,7 @@ public class OracleTests
 
     /// <summary>EOLTASKS_REPOSITORIES lists checkouts, separated as in PATH. They are only read.</summary>
     [TestMethod]
+    [TestCategory("RealRepositories")]
     public void Real_repositories_mean_the_same_after_a_repair()
     {
         if (Environment.GetEnvironmentVariable("EOLTASKS_REPOSITORIES") is not { Length: > 0 } repositories)

@@ -6,6 +6,7 @@ namespace EolTasks.Core.Tests;
 
 /// <summary>What only Windows has. On Linux, .ci/run runs these under Wine.</summary>
 [TestClass]
+[TestCategory("Windows")]
 [OSCondition(OperatingSystems.Windows)]
 public class WindowsTests
 {

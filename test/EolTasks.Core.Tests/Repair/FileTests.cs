@@ -91,6 +91,7 @@ public class FileTests
     }
 
     [TestMethod]
+    [TestCategory("UnixStatus")]
     public void Public_NET_alone_follows_links_as_the_system_does_and_gives_no_pipe_a_length()
     {
         Runs.NeedsUnixStatus();
@@ -109,6 +110,7 @@ public class FileTests
     }
 
     [TestMethod]
+    [TestCategory("UnixStatus")]
     public void A_link_is_judged_by_what_it_leads_to()
     {
         Runs.NeedsUnixStatus();

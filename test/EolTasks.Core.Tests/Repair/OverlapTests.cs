@@ -25,6 +25,7 @@ public class OverlapTests
     }
 
     [TestMethod]
+    [TestCategory("UnixStatus")]
     [DataRow(0)]
     [DataRow(2)]
     [DataRow(4)]

@@ -80,6 +80,7 @@ public class ProtectionTests
     }
 
     [TestMethod]
+    [TestCategory("UnixStatus")]
     public void A_plain_file_is_replaced_whole_so_that_no_reader_meets_half()
     {
         Runs.NeedsUnixStatus();
@@ -116,6 +117,7 @@ public class ProtectionTests
     }
 
     [TestMethod]
+    [TestCategory("UnixStatus")]
     [DataRow("a.txt", "b.patch", "a \n")]
     [DataRow("b.patch", "a.txt", "a \n")]
     [DataRow("a.txt", "b.crlf", "a \n")]
@@ -187,6 +189,7 @@ public class ProtectionTests
     }
 
     [TestMethod]
+    [TestCategory("UnixStatus")]
     [DataRow("a")]
     [DataRow(Original)]
     public void Nothing_is_restored_through_a_link(string link)
@@ -265,6 +268,7 @@ public class ProtectionTests
     }
 
     [TestMethod]
+    [TestCategory("UnixStatus")]
     public void Only_its_owner_can_read_a_copy()
     {
         Runs.NeedsUnixStatus();

@@ -112,6 +112,7 @@ public sealed class CleanFileCacheTests : IDisposable
     }
 
     [TestMethod]
+    [TestCategory("UnixStatus")]
     [OSCondition(OperatingSystems.Linux)]
     public void An_edit_that_restores_size_and_timestamp_voids_it()
     {

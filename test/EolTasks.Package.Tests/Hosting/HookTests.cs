@@ -6,6 +6,7 @@ namespace EolTasks.Package.Tests.Hosting;
 /// The hook managers that people already use. Each installs from the network, so only .ci/run runs them.
 /// </summary>
 [TestClass]
+[TestCategory("Hosts")]
 public class HookTests
 {
     [TestMethod]

@@ -10,6 +10,7 @@ namespace EolTasks.Package.Tests.Hosting;
 /// support.
 /// </summary>
 [TestClass]
+[TestCategory("Hosts")]
 [OSCondition(OperatingSystems.Linux)]
 public class HostTests
 {
@@ -17,7 +18,7 @@ public class HostTests
     private static readonly string[] Files = [.. Case.All.Select(c => $"{c.Folder}/{c.File}")];
 
     private static readonly string[] NeedUnix =
-        ["FileTests", "OverlapTests", "ProtectionTests", "LinuxReplaceTests", "GitDifferentialTests"];
+        ["FileTests", "OverlapTests", "ProtectionTests", "LinuxReplaceTests", "GitDifferentialTests", "RunnerTests"];
 
     /// <summary>The first two start git hundreds of times. The others are about generated texts.</summary>
     private static readonly string[] SlowOnWine = ["BaselineTests", "FuzzTests", "OracleTests", "PropertyTests"];

@@ -5,6 +5,7 @@ namespace EolTasks.Package.Tests.Hosting;
 
 /// <summary>Other people's packages. They come from the network, so only .ci/run runs these tests.</summary>
 [TestClass]
+[TestCategory("Hosts")]
 public class RealPackageTests
 {
     [TestMethod]

@@ -56,6 +56,7 @@ public class ParityTests
     }
 
     [TestMethod]
+    [TestCategory("Hosts")]
     [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs dos2unix.")]
     public void Line_ending_counts_are_those_of_dos2unix()
     {
