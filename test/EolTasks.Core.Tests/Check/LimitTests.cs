@@ -11,7 +11,7 @@ namespace EolTasks.Core.Tests;
 [TestClass]
 public class LimitTests
 {
-    private const int Million = 1_000_000;
+    private static readonly int Many = Thorough.Or(100_000, 1_000_000);
 
     [TestMethod]
     public void A_file_over_the_limit_is_reported_unless_its_start_is_binary()
@@ -55,22 +55,22 @@ public class LimitTests
 
     [TestMethod]
     [TestCategory("Slow")]
-    public void A_line_of_100_MB_gets_its_column()
+    public void A_line_of_many_megabytes_gets_its_column()
     {
         using var scratch = new Scratch();
-        scratch.Write("a.txt", new string('a', 100 * Million) + " \n");
-        Assert.AreEqual("EOL003:1:100000001", scratch.Check("a.txt").Codes());
+        scratch.Write("a.txt", new string('a', 100 * Many) + " \n");
+        Assert.AreEqual($"EOL003:1:{(100 * Many) + 1}", scratch.Check("a.txt").Codes());
     }
 
     [TestMethod]
     [TestCategory("Slow")]
-    public void A_million_blank_lines_become_one() =>
-        Assert.AreEqual("a\n\nb\n", new Sample("a.cs", "a" + new string('\n', Million) + "b\n", rules: "all").Fixed);
+    public void Very_many_blank_lines_become_one() =>
+        Assert.AreEqual("a\n\nb\n", new Sample("a.cs", "a" + new string('\n', Many) + "b\n", rules: "all").Fixed);
 
     [TestMethod]
     [TestCategory("Slow")]
-    public void A_million_violations_are_all_repaired() => Assert.AreEqual(
-        Repeat("a\n", Million), new Sample("a.cs", Repeat("a \r\n", Million), "end_of_line = lf").Fixed);
+    public void Very_many_findings_are_all_repaired() => Assert.AreEqual(
+        Repeat("a\n", Many), new Sample("a.cs", Repeat("a \r\n", Many), "end_of_line = lf").Fixed);
 
     [TestMethod]
     [DataRow("a.cs", "$@\"{", "}\"")]

@@ -7,7 +7,7 @@ namespace EolTasks.Core.Tests;
 [TestClass]
 public class OracleTests
 {
-    private const int Generated = 3000;
+    private static readonly int Generated = Thorough.Or(600, 3000);
 
     public TestContext TestContext { get; set; }
 

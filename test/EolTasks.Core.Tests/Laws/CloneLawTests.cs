@@ -25,7 +25,8 @@ public class CloneLawTests
     public void What_passes_in_one_clone_passes_in_all_or_that_one_is_told_and_the_advice_settles_it(
         string wanted, string attributes)
     {
-        foreach (string committed in new[] { "a\nb\n", "a\r\nb\r\n", "a\r\nb\n" })
+        string[] contents = ["a\nb\n", "a\r\nb\r\n", "a\r\nb\n"];
+        foreach (string committed in Thorough.Or([contents[attributes.Length % 3]], contents))
         {
             using Scratch scratch = Origin(
                 (".editorconfig", "root = true\n[*]\n" + (wanted == "" ? "" : $"end_of_line = {wanted}\n")),

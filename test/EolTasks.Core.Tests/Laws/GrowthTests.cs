@@ -22,7 +22,7 @@ public class GrowthTests
     public void Ten_times_as_much_is_at_most_twelve_times_the_work(string name)
     {
         Shape shape = Shape.All.Single(shape => shape.Name == name);
-        int size = Math.Min(shape.Size, 100);
+        int size = Math.Min(shape.Size, Thorough.Or(30, 100));
         Work(shape, 1);
         foreach ((long small, long large) in Work(shape, size).Zip(Work(shape, size * 10)))
         {

@@ -14,7 +14,14 @@ public class IndexLawTests
 {
     [TestMethod]
     [TestCategory("Slow")]
-    public void A_repair_of_the_index_keeps_the_laws() => ForEachRepository(usualCount: 40, repository =>
+    public void A_repair_of_the_index_keeps_the_laws()
+    {
+        var seen = new Tally();
+        ForEachRepository(Thorough.Or(16, 40), repository => AssertLaws(repository, seen));
+        seen.AssertAtLeast(("repaired in the index", 3));
+    }
+
+    private static void AssertLaws(GeneratedRepository repository, Tally seen)
     {
         if (!repository.HasGit || repository.Plan.Crowd > 0)
         {
@@ -25,6 +32,7 @@ public class IndexLawTests
         Outcome diff = Run(repository, Mode.Preview);
         Outcome fix = Run(repository, Mode.Fix);
         Dictionary<string, string> after = repository.Snapshot();
+        seen.Add("repaired in the index", fix.Repaired);
         AssertSame("Content", before.Select(WithoutBlanks), after.Select(WithoutBlanks));
 
         // Git may store an added ending as LF.
@@ -42,12 +50,19 @@ public class IndexLawTests
 
         string Staged(string path) =>
             repository.Git("cat-file", "--filters", ":0:" + Path.GetRelativePath(repository.Root, path));
-    });
+    }
 
     /// <summary>The command is killed when git is given its nth task. That git gets only half of its input.</summary>
     [TestMethod]
     [TestCategory("Slow")]
-    public void A_killed_repair_leaves_the_index_old_or_new() => ForEachRepository(usualCount: 16, repository =>
+    public void A_killed_repair_leaves_the_index_old_or_new()
+    {
+        var seen = new Tally();
+        ForEachRepository(Thorough.Or(8, 16), repository => AssertKillIsSafe(repository, seen));
+        seen.AssertAtLeast(("killed", 1));
+    }
+
+    private static void AssertKillIsSafe(GeneratedRepository repository, Tally seen)
     {
         if (!repository.HasGit || repository.Plan.Crowd > 0)
         {
@@ -66,11 +81,11 @@ public class IndexLawTests
         (string, string) path = ("PATH", scratch["bin"] + ":" + scratch.Variables["PATH"]);
 
         string old = repository.Git("ls-files", "--stage");
-        Scratch.Finish(scratch.Start("dotnet", fix, "repo", path));
+        seen.Add("killed", Scratch.Finish(scratch.Start("dotnet", fix, "repo", path)).Code > 2);
         string afterKill = repository.Git("ls-files", "--stage");
         Assert.IsLessThan(2, scratch.Run("dotnet", fix, folder: "repo").Code, "The next repair works.");
         Assert.Contains(afterKill, new[] { old, repository.Git("ls-files", "--stage") }, "Content: the index");
-    });
+    }
 
     private static string WithoutBlanks(KeyValuePair<string, string> file) => $"{file.Key}: {Visible(file.Value)}";
 

@@ -13,7 +13,14 @@ public class InitLawTests
 {
     [TestMethod]
     [TestCategory("Slow")]
-    public void Init_predicts_the_check_explains_each_change_and_settles() => ForEachRepository(80, repository =>
+    public void Init_keeps_its_laws()
+    {
+        var seen = new Tally();
+        ForEachRepository(Thorough.Or(25, 80), repository => AssertLaws(repository, seen));
+        seen.AssertAtLeast(("proposed", 10), ("asked otherwise", 5));
+    }
+
+    private static void AssertLaws(GeneratedRepository repository, Tally seen)
     {
         Outcome before = Check(repository);
         InitPlan plan = Plan(repository);
@@ -35,7 +42,9 @@ public class InitLawTests
         AssertSame("Each change has a reason", [], changed.Intersect(voters).Except(explained));
         AssertSame(
             "A second init proposes nothing", [], Plan(repository).Proposal.Reasons.Select(reason => reason.Text));
-    });
+        seen.Add("proposed", plan.Proposal.Changed.Any());
+        seen.Add("asked otherwise", changed.Count());
+    }
 
     private static InitPlan Plan(GeneratedRepository repository) =>
         new(repository.Root, repository.Scratch.Session());

@@ -23,7 +23,16 @@ public class LawTests
 {
     [TestMethod]
     [TestCategory("Slow")]
-    public void Check_diff_and_fix_keep_the_laws() => ForEachRepository(usualCount: 300, repository =>
+    public void Check_diff_and_fix_keep_the_laws()
+    {
+        var seen = new Tally();
+        ForEachRepository(Thorough.Or(50, 300), repository => AssertLaws(repository, seen));
+        seen.AssertAtLeast(
+            ("written", 25), ("held back", 10), ("skipped", 25), ("reached by a link", 3), ("converted", 5),
+            ("excused by git", 3));
+    }
+
+    private static void AssertLaws(GeneratedRepository repository, Tally seen)
     {
         List<InputFile> inputs = repository.Inputs();
         Dictionary<string, string> before = repository.Snapshot();
@@ -50,8 +59,15 @@ public class LawTests
         Run(Mode.Fix);
         AssertSame("Closure: a second fix writes nothing", Lines(after), Lines(repository.Snapshot()));
 
+        seen.Add("written", written.Length);
+        seen.Add("held back", fix.Faulty.Count);
+        seen.Add("skipped", check.Skipped);
+        seen.Add("reached by a link", check.Files.Count(file => Disk.RealPath(file.Path) != file.Path));
+        seen.Add("converted", written.Count(path => before[path].Contains('\r') != after[path].Contains('\r')));
+        seen.Add("excused by git", check.Files.Count(file => file.GitEnding.Ending != Ending.None));
+
         Outcome Run(Mode mode) => Engine.Run(repository.NewJob(mode), inputs);
-    });
+    }
 
     internal static void ForEachRepository(int usualCount, Action<GeneratedRepository> assert) =>
         ForEachSeed(usualCount, seed =>

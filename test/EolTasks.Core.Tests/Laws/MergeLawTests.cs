@@ -16,7 +16,7 @@ public class MergeLawTests
     public void A_resolved_file_is_what_git_gives_where_there_never_was_a_fault()
     {
         var seen = new Tally();
-        LawTests.ForEachSeed(usualCount: 4, seed =>
+        LawTests.ForEachSeed(Thorough.Or(2, 12), seed =>
         {
             bool isCrissCross = seed % 2 == 1;
             using Scratch faulty = Merged(seed, isCrissCross, hasFaults: true);

@@ -11,7 +11,7 @@ namespace EolTasks.Core.Tests.Laws;
 public class TeamTests
 {
     [TestMethod]
-    public void A_team_that_follows_what_is_printed_keeps_the_laws() => LawTests.ForEachSeed(usualCount: 12, seed =>
+    public void A_team_that_follows_what_is_printed_keeps_the_laws() => LawTests.ForEachSeed(Thorough.Or(2, 12), seed =>
     {
         using Scratch scratch = new Scratch(prefersMemory: true).WithCommand();
         new Team(scratch, seed, folder => Check(scratch, folder)).Work(steps: 7);

@@ -9,6 +9,7 @@ public class TeamTests
     private const string Strict = "<TreatWarningsAsErrors>true</TreatWarningsAsErrors>";
 
     [TestMethod]
+    [TestCategory("Hosts")]
     [DataRow(0)]
     [DataRow(7)]
     [OSCondition(OperatingSystems.Linux, IgnoreMessage = "Its scripts need a Unix shell.")]

@@ -7,8 +7,9 @@ namespace EolTasks.Package.Tests.Build;
 [TestClass]
 public class TemplateTests
 {
-    private static readonly string[] Templates =
-        ["console", "classlib", "webapi", "mvc", "blazor", "worker", "xunit", "wpf", "winforms"];
+    private static readonly string[] Templates = Thorough.Or<string[]>(
+        ["console", "mvc", "wpf"],
+        ["console", "classlib", "webapi", "mvc", "blazor", "worker", "xunit", "wpf", "winforms"]);
 
     private static readonly Lazy<Dictionary<string, string>> Files = new(Instantiate);
 

@@ -11,7 +11,7 @@ public sealed class LocklessTests : IDisposable
     private const string Switch = "DOTNET_SYSTEM_IO_DISABLEFILELOCKING";
 
     private readonly Scratch _scratch = new();
-    private readonly string[] _files = [.. Enumerable.Range(0, 1000).Select(i => $"app/{i}.txt")];
+    private readonly string[] _files = [.. Enumerable.Range(0, Thorough.Or(200, 1000)).Select(i => $"app/{i}.txt")];
 
     public void Dispose() => _scratch.Dispose();
 
