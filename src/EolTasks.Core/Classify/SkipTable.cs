@@ -52,7 +52,11 @@ internal static class SkipTable
         // These binary formats need not have a NUL in them.
         new(Skip.Binary) { Names = "*.pdf *.ai *.eps *.ps *.rtf *.pbm *.pgm *.ppm *.der *.snk *.pfx *.p12 *.bin" },
         new(Skip.ExactBytes) { Names = "*.patch *.diff *.rej *.snap *.golden *.expect *.expected" },
-        new(Skip.ExactBytes) { Names = Snapshots, When = file => !file.Input.IsSource },
+        new(Skip.ExactBytes)
+        {
+            Names = Snapshots,
+            When = file => !file.Input.IsSource || (file.IsAmongTests && !file.Input.IsCompiled),
+        },
         new(Skip.Generated) { Names = "*.min.*", When = file => !file.Input.IsSource },
         new(Skip.Generated) { Names = "*.js.map *.mjs.map *.cjs.map *.css.map *.ts.map" },
         new(Skip.Generated)
