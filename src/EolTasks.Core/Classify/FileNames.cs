@@ -24,14 +24,13 @@ internal static class FileNames
         || (name.Contains("test", StringComparison.OrdinalIgnoreCase)
             && Array.Exists(name.Trim('_').Split('.'), EndsWithTheWordTest));
 
-    /// <summary>Whether a file is code or a script, and no document or data. It may read the first two bytes.</summary>
+    /// <summary>Whether a file is code or a script, and no document or data.</summary>
     public static bool IsProgram(string path)
     {
-        FileType type = FileTypes.Of(path);
-        Language language = type.Language;
+        Language language = FileTypes.Of(path).Language;
         if (language == Language.Plain)
         {
-            return HasExtension(path, "css", ".proto") || (type == FileTypes.Unknown && Disk.Peek(path, 2) == "#!");
+            return HasExtension(path, "css", ".proto");
         }
 
         bool isDocument = language == Language.Markdown || language == Language.Yaml || language == Language.Http;

@@ -84,7 +84,7 @@ public class KindTests
     [DataRow("Api.json", "{}", Skip.None)]
     [DataRow("a.css", "@charset \"UTF-8\";\n/*! MIT */", Skip.Vendored)]
     [DataRow("a.prefab", "%YAML 1.1\n%TAG !u! tag:unity3d.com,2011:\na: ", Skip.GameAsset)]
-    [DataRow("test/run", "#!/bin/sh", Skip.None)]
+    [DataRow("test/run", "#!/bin/sh", Skip.AmongTests)]
     public void The_first_bytes_tell_the_kind(string file, string content, object expected)
     {
         using var scratch = new Scratch();
