@@ -25,19 +25,9 @@ internal sealed class RepairPhase(Job job, List<FileResult> files)
 
         // Large files take turns, which bounds the memory. So do hard links, which share their content.
         List<int> repairable = [.. Enumerable.Range(0, files.Count).Where(i => IsRepairable(files[i]))];
-        HashSet<int> oneAtATime = [];
-        bool hasHardLinks = false;
-        foreach (int i in repairable)
-        {
-            FileStatus status = FileStatus.Of(files[i].RealPath);
-            hasHardLinks |= status.HasOtherNames;
-            if (status.Length > LargestInParallel)
-            {
-                oneAtATime.Add(i);
-            }
-        }
-
-        if (hasHardLinks)
+        Dictionary<int, FileStatus> statuses = repairable.ToDictionary(i => i, i => FileStatus.Of(files[i].RealPath));
+        HashSet<int> oneAtATime = [.. repairable.Where(i => statuses[i].Length > LargestInParallel)];
+        if (statuses.Values.Any(status => status.HasOtherNames))
         {
             foreach (List<int> names in SameFiles.HardLinks(files))
             {

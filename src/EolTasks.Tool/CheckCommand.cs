@@ -69,30 +69,15 @@ internal static class CheckCommand
     }
 
     /// <summary>Whoever types a default for a file that they name expects it to hold.</summary>
-    private static List<Diagnostic> LostDefaults(Outcome outcome, Request request)
-    {
-        List<Diagnostic> notes = [];
-        foreach ((string key, Setting typed) in request.Settings.Defaults)
-        {
-            if (!typed.IsSet)
-            {
-                continue;
-            }
-
-            foreach (FileResult file in outcome.Files)
-            {
-                bool isNamed = file.Skip == Skip.None && (file.Input.IsNamed || request.ReadsStandardInput);
-                if (isNamed && file.Policy?.Settings[key] is { } stronger && stronger.Value != typed.Value)
-                {
-                    string message =
-                        $"{typed.Origin} does not apply here, because a stronger setting does ({stronger.Origin}).";
-                    notes.Add(new Diagnostic(Problem.NotChecked, Severity.Message, file.Path, message));
-                }
-            }
-        }
-
-        return notes;
-    }
+    private static IEnumerable<Diagnostic> LostDefaults(Outcome outcome, Request request) =>
+        from typed in request.Settings.Defaults
+        where typed.Value.IsSet
+        from file in outcome.Files
+        where file is { Skip: Skip.None, Policy: not null } && (file.Input.IsNamed || request.ReadsStandardInput)
+        let stronger = file.Policy!.Settings[typed.Key]
+        where stronger.Value != typed.Value.Value
+        let message = $"{typed.Value.Origin} does not apply here, because a stronger setting does ({stronger.Origin})."
+        select new Diagnostic(Problem.NotChecked, Severity.Message, file.Path, message);
 
     /// <summary>A name that would break its line is quoted as git quotes it, which --files-from reads.</summary>
     private static void WriteNames(Terminal terminal, Outcome outcome, Session session)

@@ -200,19 +200,13 @@ internal static class CommandLine
         };
     }
 
-    private static string[] AsTyped(ParseResult parsed, Option[] options)
-    {
-        List<string> words = [];
-        foreach (Option option in options)
-        {
-            foreach (Token value in parsed.GetResult(option)?.Tokens ?? [])
-            {
-                words.AddRange([option.Name, value.Value]);
-            }
-        }
-
-        return [.. words];
-    }
+    private static string[] AsTyped(ParseResult parsed, Option[] options) =>
+    [
+        .. from option in options
+           from value in parsed.GetResult(option)?.Tokens ?? []
+           from word in new[] { option.Name, value.Value }
+           select word,
+    ];
 
     private static Settings ReadSettings(ParseResult parsed, bool isStaged, Session session) => new(new RawSettings
     {

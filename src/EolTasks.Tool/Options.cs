@@ -103,16 +103,8 @@ internal static class Options
         [Rules, Only, FinalNewline, Trim, LineEnding, IndentStyle, TabWidth, MaxFileSize, Exclude];
 
     /// <summary>The option for a setting: DefaultLineEnding is --default-line-ending.</summary>
-    public static string NameOf(string name)
-    {
-        string option = "-";
-        foreach (char c in name)
-        {
-            option += char.IsUpper(c) ? "-" + char.ToLowerInvariant(c) : c.ToString();
-        }
-
-        return option;
-    }
+    public static string NameOf(string name) =>
+        "-" + string.Concat(name.Select(c => char.IsUpper(c) ? $"-{char.ToLowerInvariant(c)}" : $"{c}"));
 
     private static Option<bool> Flag(string name, string help) =>
         new(name) { Description = help, Arity = ArgumentArity.Zero };

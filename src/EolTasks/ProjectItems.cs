@@ -58,20 +58,7 @@ internal sealed class ProjectItems(string projectFolder, string realFolder, Prob
     }
 
     /// <summary>Each valid path once.</summary>
-    public List<string> PathsIn(string[] entries)
-    {
-        List<string> paths = [];
-        HashSet<string> seen = [];
-        foreach (string entry in entries)
-        {
-            if (PathIn(entry) is { } path && seen.Add(path))
-            {
-                paths.Add(path);
-            }
-        }
-
-        return paths;
-    }
+    public List<string> PathsIn(string[] entries) => [.. entries.Select(PathIn).OfType<string>().Distinct()];
 
     /// <summary>Null, and reported, for text that can be no path on this system.</summary>
     public string? FullPath(string path)

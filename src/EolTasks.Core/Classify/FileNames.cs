@@ -5,18 +5,8 @@ namespace EolTasks.Core.Classify;
 /// <summary>The signs in a name that no pattern of the <see cref="SkipTable"/> can give.</summary>
 internal static class FileNames
 {
-    public static bool HasExtension(string name, params string[] extensions)
-    {
-        foreach (string extension in extensions)
-        {
-            if (Paths.HasExtension(name, extension))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
+    public static bool HasExtension(string name, params string[] extensions) =>
+        Array.Exists(extensions, extension => Paths.HasExtension(name, extension));
 
     /// <summary>test, Shop.Tests.Unit, unit_tests, UnitTests or Shop.Specs; but not latest or TestRunner.</summary>
     public static bool IsTestFolder(string name) => Paths.HasExtension(name, ".specs")

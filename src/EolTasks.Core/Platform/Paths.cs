@@ -38,18 +38,8 @@ internal static class Paths
             || path[folder.Length] == Path.DirectorySeparatorChar
             || folder.EndsWith(Path.DirectorySeparatorChar));
 
-    public static bool IsWithinAny(string path, List<string> folders)
-    {
-        foreach (string folder in folders)
-        {
-            if (IsWithin(path, folder))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
+    public static bool IsWithinAny(string path, List<string> folders) =>
+        folders.Exists(folder => IsWithin(path, folder));
 
     /// <summary>The way from a folder to a path, with forward slashes. A path on another drive stays full.</summary>
     public static string Relative(string folder, string path)

@@ -1,4 +1,5 @@
 using EolTasks.Core.Config;
+using EolTasks.Core.Languages;
 
 namespace EolTasks.Core.Select;
 
@@ -60,7 +61,7 @@ internal sealed class OutputFolders(string projectFolder, List<string> final, Li
             {
                 AddBelow(path, files);
             }
-            else if (!Paths.HasExtension(path, "proj"))
+            else if (!FileTypes.IsProject(path))
             {
                 files.Add(path);
             }

@@ -10,9 +10,10 @@ internal sealed class AttributePath(string path)
     public string GitFolder => GitText.FromName(path.Substring(0, path.Length - _name.Length), ignoreCase: false);
 
     /// <summary>"*.cs", or a whole name such as Makefile.</summary>
-    public string TypePattern => _name.LastIndexOf('.') is > 0 and int dot
-        ? "*" + AttributeAdvice.Escape(_name.Substring(dot))
-        : AttributeAdvice.Escape(_name);
+    public string TypePattern =>
+        StyledFile.TypeOf(_name) is var type && type != _name
+            ? "*" + AttributeAdvice.Escape(type[1..])
+            : AttributeAdvice.Escape(_name);
 
     private string OwnPattern => "/" + AttributeAdvice.Escape(path);
 
