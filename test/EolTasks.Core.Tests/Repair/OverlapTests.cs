@@ -35,7 +35,7 @@ public class OverlapTests
         Runs.NeedsUnixStatus();
         using var scratch = new Scratch(prefersMemory: true);
         string[] files = [.. Enumerable.Range(0, 12).Select(i => $"{i % 4}/{i}.txt")];
-        for (int round = 0; round < 200; round++)
+        for (int round = 0; round < Thorough.Or(30, 200); round++)
         {
             Array.ForEach(files, file => scratch.Write(file, $"{file} \nend\n"));
             Task<Outcome>[] repairs = [.. Enumerable.Range(0, 4).Select(i => StartRepair(scratch, i < withLocks))];

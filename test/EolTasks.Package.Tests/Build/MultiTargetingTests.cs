@@ -6,13 +6,14 @@ public class MultiTargetingTests
     private const string OnlyOnWindows =
         "<Compile Include='../Windows.cs' Condition=\"'$(TargetFramework)' == 'net10.0-windows'\" />";
 
+    public static IEnumerable<string> Commands =>
+    [
+        "build -m -graph -isolate", "build -f net10.0", "msbuild -t:EolCheck",
+        .. Thorough.Or<string[]>([], ["build -m", "build -m -mt", "publish -f net10.0"]),
+    ];
+
     [TestMethod]
-    [DataRow("build -m")]
-    [DataRow("build -f net10.0")]
-    [DataRow("build -m -graph -isolate")]
-    [DataRow("build -m -mt")]
-    [DataRow("publish -f net10.0")]
-    [DataRow("msbuild -t:EolCheck")]
+    [DynamicData(nameof(Commands))]
     public void It_runs_once_with_the_items_of_every_framework(string command)
     {
         using var scratch = new Scratch();
