@@ -34,13 +34,7 @@ internal sealed class IgnoreFile
 
     /// <summary>What the last matching line says, or null if none matches.</summary>
     public bool? Ignores(string folder, string name, bool isFolder) =>
-        _lines.Last(folder, name, isFolder ? MatchesFolder : MatchesFile)?.Ignores;
-
-    private static bool MatchesFolder(Line line, string above, string name) =>
-        line.Pattern.IsMatch(above, name, isFolder: true);
-
-    private static bool MatchesFile(Line line, string folder, string name) =>
-        line.Pattern.IsMatch(folder, name, isFolder: false);
+        _lines.Candidates(folder, name).FindLast(line => line.Pattern.IsMatch(folder, name, isFolder))?.Ignores;
 
     private sealed record Line(GitPattern Pattern, bool Ignores);
 }

@@ -224,17 +224,8 @@ internal sealed class Glob
         return any;
     }
 
-    /// <summary>The framework's comparison of parts is not precompiled, and so is slow in a short run.</summary>
-    private static bool HasAt(string path, int index, string text)
-    {
-        bool isAlike = index >= 0 && index + text.Length <= path.Length;
-        for (int i = 0; isAlike && i < text.Length; i++)
-        {
-            isAlike = path[index + i] == text[i];
-        }
-
-        return isAlike;
-    }
+    private static bool HasAt(string path, int index, string text) =>
+        index >= 0 && index <= path.Length && string.CompareOrdinal(path, index, text, 0, text.Length) == 0;
 
     private static void Unite(bool[] into, bool[] other)
     {

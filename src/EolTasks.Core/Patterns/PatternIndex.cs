@@ -61,18 +61,6 @@ internal sealed class PatternIndex<T>
         return candidates;
     }
 
-    /// <summary>The last pattern that matches the folder and the name, or null.</summary>
-    public T? Last(string folder, string name, Func<T, string, string, bool> matches)
-    {
-        int last = -1;
-        foreach (int position in Search(folder, name))
-        {
-            last = position > last && matches(_patterns[position], folder, name) ? position : last;
-        }
-
-        return last < 0 ? null : _patterns[last];
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int RootOf(char first, char second) => ((first * 32) + second) & (Roots - 1);
 

@@ -26,7 +26,6 @@ public class PatternIndexTests
             string folder = path[..^name.Length];
             List<SectionPattern> expected = patterns.FindAll(Matches);
             CollectionAssert.AreEqual(expected, index.Candidates(folder, name).FindAll(Matches), path);
-            Assert.AreSame(expected.LastOrDefault(), index.Last(folder, name, (p, _, _) => Matches(p)), path);
             matches += expected.Count;
 
             bool Matches(SectionPattern pattern) => pattern.IsMatch(folder, name);

@@ -64,7 +64,8 @@ internal sealed class ItemSet(string projectFolder)
     private bool? Last(string path, bool isFolder)
     {
         Work.Attempt();
-        return Index.Last("", path, (entry, _, _) => entry.Matches(path, isFolder) && !entry.Excludes(path))?.Adds;
+        return Index.Candidates("", path)
+            .FindLast(entry => entry.Matches(path, isFolder) && !entry.Excludes(path))?.Adds;
     }
 
     private static int FirstWildcard(string pattern) => pattern.IndexOfAny(['*', '?']);
