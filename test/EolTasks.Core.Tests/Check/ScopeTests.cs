@@ -43,25 +43,35 @@ public class ScopeTests
     }
 
     [TestMethod]
-    public void A_new_file_counts_whole_and_a_renamed_one_keeps_its_old_lines()
+    public void A_new_file_counts_whole()
     {
-        using var scratch = new Scratch();
+        using Scratch scratch = new Scratch().Write("old.txt", "x\n");
+        scratch.Commit();
+        scratch.Write("added.txt", "a \n").Git("add", "-A");
+        scratch.Write("untracked.txt", "bb \n");
+        Outcome outcome = scratch.Since("HEAD", "lines").On("added.txt", "untracked.txt");
+        Assert.AreEqual("EOL003:1:2 EOL003:1:3", outcome.Codes());
+    }
+
+    [TestMethod]
+    public void A_renamed_file_keeps_its_old_lines()
+    {
         const string Old = "one \ntwo \nthree \nfour \n";
-        scratch.Write("old é.txt", Old)
-            .Write("same.txt", "x \n")
-            .Write(".gitattributes", "*.min -diff\n")
-            .Write("a b.min", "m \n")
-            .Commit();
+        using Scratch scratch = new Scratch().Write("old é.txt", Old).Write("same.txt", "x \n");
+        scratch.Commit();
         scratch.Git("mv", "old é.txt", "new ü.txt");
         scratch.Git("mv", "same.txt", "moved.txt");
-        scratch.Write("new ü.txt", Old + "five \n")
-            .Write("added.txt", "a \n")
-            .Write("a b.min", "m \nn \n")
-            .Git("add", "-A");
-        Outcome outcome = scratch.Write("untracked.txt", "bb \n")
-            .Since("HEAD", "lines")
-            .On("new ü.txt", "moved.txt", "added.txt", "untracked.txt", "a b.min");
-        Assert.AreEqual("EOL003:5:5 EOL003:1:2 EOL003:1:3 EOL003:2:2", outcome.Codes());
+        scratch.Write("new ü.txt", Old + "five \n").Git("add", "-A");
+        Assert.AreEqual("EOL003:5:5", scratch.Since("HEAD", "lines").On("new ü.txt", "moved.txt").Codes());
+    }
+
+    [TestMethod]
+    public void A_file_without_a_diff_keeps_its_old_lines()
+    {
+        using Scratch scratch = new Scratch().Write(".gitattributes", "*.min -diff\n").Write("a b.min", "m \n");
+        scratch.Commit();
+        scratch.Write("a b.min", "m \nn \n").Git("add", "-A");
+        Assert.AreEqual("EOL003:2:2", scratch.Since("HEAD", "lines").On("a b.min").Codes());
     }
 
     [TestMethod]

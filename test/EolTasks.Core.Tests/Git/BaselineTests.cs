@@ -82,11 +82,17 @@ public class BaselineTests
     }
 
     [TestMethod]
-    public void A_branch_named_auto_and_a_range_to_HEAD_mean_what_they_say()
+    public void A_branch_named_auto_keeps_its_meaning()
     {
         using Scratch scratch = Clone("-b", "feature");
         scratch.Git("-C", "clone", "branch", "auto", "HEAD~2");
         Assert.AreEqual("second feature", Faulty(Check(scratch, "auto")));
+    }
+
+    [TestMethod]
+    public void A_range_to_HEAD_means_its_start()
+    {
+        using Scratch scratch = Clone("-b", "feature");
         Assert.AreEqual("feature", Faulty(Check(scratch, "origin/main...HEAD")));
     }
 

@@ -40,15 +40,20 @@ public class WindowsTests
     }
 
     [TestMethod]
-    public void A_read_only_file_is_left_and_a_hidden_one_is_repaired_and_stays_hidden()
+    public void A_read_only_file_is_left()
     {
-        using var scratch = new Scratch();
-        scratch.Write("locked.txt", "a \nb\n").Write("hidden.txt", "a \nb\n");
-        File.SetAttributes(scratch["locked.txt"], FileAttributes.ReadOnly);
-        File.SetAttributes(scratch["hidden.txt"], FileAttributes.Hidden);
-        Assert.AreEqual("EOL103 EOL003:1:2", scratch.Fix("locked.txt", "hidden.txt").Codes());
-        Assert.AreEqual(("a \nb\n", "a\nb\n"), (scratch.Read("locked.txt"), scratch.Read("hidden.txt")));
-        Assert.IsTrue(File.GetAttributes(scratch["hidden.txt"]).HasFlag(FileAttributes.Hidden));
+        using Scratch scratch = new Scratch().Write("a.txt", "a \nb\n");
+        File.SetAttributes(scratch["a.txt"], FileAttributes.ReadOnly);
+        Assert.AreEqual(("EOL103 EOL003:1:2", "a \nb\n"), (scratch.Fix("a.txt").Codes(), scratch.Read("a.txt")));
+    }
+
+    [TestMethod]
+    public void A_hidden_file_stays_hidden_through_its_repair()
+    {
+        using Scratch scratch = new Scratch().Write("a.txt", "a \nb\n");
+        File.SetAttributes(scratch["a.txt"], FileAttributes.Hidden);
+        Assert.AreEqual(("", "a\nb\n"), (scratch.Fix("a.txt").Codes(), scratch.Read("a.txt")));
+        Assert.IsTrue(File.GetAttributes(scratch["a.txt"]).HasFlag(FileAttributes.Hidden));
     }
 
     [TestMethod]

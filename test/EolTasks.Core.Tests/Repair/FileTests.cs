@@ -42,17 +42,21 @@ public class FileTests
     }
 
     [TestMethod]
-    public void A_change_of_the_final_newline_keeps_the_inode_and_a_clean_file_its_times()
+    public void A_change_of_the_final_newline_keeps_the_inode()
     {
-        using var scratch = new Scratch();
-        scratch.Write(".editorconfig", "[cut]\ninsert_final_newline = false\n")
-            .Write("add", "a")
-            .Write("cut", "a\n")
-            .Write("clean", "a\n");
-        const string Describe = "stat -c %i add cut; stat -c '%i %y %z' clean";
-        string before = scratch.Shell(Describe);
-        Assert.AreEqual(2, scratch.Fix("add", "cut", "clean").Repaired);
-        Assert.AreEqual((before, "a\na"), (scratch.Shell(Describe), scratch.Shell("cat add cut")));
+        using Scratch scratch = new Scratch().Write(".editorconfig", "[cut]\ninsert_final_newline = false\n");
+        string before = scratch.Write("add", "a").Write("cut", "a\n").Shell("stat -c %i add cut");
+        Assert.AreEqual(2, scratch.Fix("add", "cut").Repaired);
+        Assert.AreEqual((before, "a\na"), (scratch.Shell("stat -c %i add cut"), scratch.Shell("cat add cut")));
+    }
+
+    [TestMethod]
+    public void A_clean_file_is_not_touched()
+    {
+        using Scratch scratch = new Scratch().Write("clean", "a\n");
+        string before = scratch.Shell("stat -c '%i %y %z' clean");
+        scratch.Fix("clean");
+        Assert.AreEqual(before, scratch.Shell("stat -c '%i %y %z' clean"));
     }
 
     [TestMethod]

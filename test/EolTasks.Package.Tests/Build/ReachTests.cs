@@ -82,15 +82,22 @@ public class ReachTests
     }
 
     [TestMethod]
-    public void Auto_takes_the_commit_before_a_push_and_a_config_can_come_from_an_item()
+    public void Auto_takes_the_commit_before_a_push()
     {
         using var scratch = new Scratch();
-        scratch.Project(items: "<EditorConfigFiles Include='../rules.ini' />").Write("app/old.txt", "a");
-        scratch.Write("rules.ini", "is_global = true\ndotnet_diagnostic.EOL003.severity = none\n").Commit();
+        scratch.Project().Write("app/old.txt", "a").Commit();
         scratch.Write("event.json", $"{{ \"before\": \"{scratch.Git("rev-parse", "HEAD").Trim()}\" }}");
-        scratch.Write("app/new.txt", "a ").Commit();
+        scratch.Write("app/new.txt", "a").Commit();
         scratch.Write("later", "").Commit();
         scratch.Check("-p:EolSince=auto", "-p:GITHUB_ACTIONS=true", "-p:GITHUB_EVENT_PATH=" + scratch["event.json"])
-            .Fails("error EOL001 app/new.txt:1:3");
+            .Fails("error EOL001 app/new.txt:1:2");
+    }
+
+    [TestMethod]
+    public void A_global_config_can_come_from_an_item()
+    {
+        using Scratch scratch = new Scratch().Project(items: "<EditorConfigFiles Include='../rules.ini' />");
+        scratch.Write("rules.ini", "is_global = true\ndotnet_diagnostic.EOL003.severity = none\n");
+        scratch.Write("app/a.txt", "a ").Check().Passes("warning EOL001 app/a.txt:1:3");
     }
 }

@@ -116,12 +116,18 @@ public class TeamTests
     }
 
     [TestMethod]
-    public void FSharps_other_sources_are_checked_and_a_distributions_SDK_gets_the_precompiled_task()
+    public void FSharps_other_sources_are_checked()
     {
         using var scratch = new Scratch();
         scratch.Project(items: "<CompileBefore Include='../a.fs' /><CompileAfter Include='../b.fs' />");
         scratch.Write("a.fs", "a").Write("b.fs", "b");
         scratch.Check().Passes("warning EOL001 a.fs:1:2", "warning EOL001 b.fs:1:2");
+    }
+
+    [TestMethod]
+    public void A_distributions_SDK_gets_the_precompiled_task()
+    {
+        using Scratch scratch = new Scratch().Project().WithSharedRestore();
         string[] ask = ["msbuild", "-getProperty:_EolTaskBuild", "-p:NETCoreSdkRuntimeIdentifier=ubuntu.24.04-x64"];
         Assert.AreEqual(
             scratch.InNewProcess("app", ask[..2]).Output, scratch.InNewProcess("app", ask).Expect(0).Output);

@@ -20,15 +20,19 @@ public class VerdictTests
     }
 
     [TestMethod]
-    public void An_item_that_a_later_target_writes_is_no_fault_and_a_project_that_git_ignores_is_named()
+    public void Of_the_missing_items_only_an_EolInclude_is_a_fault()
     {
-        using var scratch = new Scratch();
-        scratch.Project(
+        using Scratch scratch = new Scratch().Write("app/A.cs", "a\n").Project(
             items: "<Compile Include='Later.cs' /><None Include='later.txt' /><EolInclude Include='gone.txt' />");
-        scratch.Write(".gitignore", "*.cs\n!Later.cs\n").Write("app/A.cs", "a").Git("init", "-q");
-        Assert.Contains(
-            "1 source file was skipped as ignored by git",
-            scratch.Check().Passes("warning EOL102 app/gone.txt", "message EOL112").Log);
+        scratch.Check().Passes("warning EOL102 app/gone.txt");
+    }
+
+    [TestMethod]
+    public void A_project_whose_sources_git_ignores_is_told_so()
+    {
+        using Scratch scratch = new Scratch().Project().Write(".gitignore", "*.cs\n").Write("app/A.cs", "a");
+        scratch.Git("init", "-q");
+        Assert.Contains("1 source file was skipped as ignored by git", scratch.Check().Passes("message EOL112").Log);
     }
 
     [TestMethod]

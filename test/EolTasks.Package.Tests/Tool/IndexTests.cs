@@ -124,13 +124,20 @@ public class IndexTests
     }
 
     [TestMethod]
-    public void A_preview_and_a_locked_index_change_nothing()
+    public void A_preview_changes_nothing()
     {
         using var scratch = new Scratch();
         scratch.Write("a.txt", "a \n").Shell("git init -q; git add .");
         Assert.Contains("-a \n+a\n", scratch.Tool("fix", "--index", "--diff").Expect(1).Output);
-        Expect.Exactly(
-            scratch.Write(".git/index.lock", "").Tool("fix", "--index").Expect(2).Found(), "eoltasks: error EOL109");
+        Assert.AreEqual(("a \n", "a \n"), (scratch.Git("show", ":a.txt"), scratch.Read("a.txt")));
+    }
+
+    [TestMethod]
+    public void With_a_locked_index_nothing_changes()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("a.txt", "a \n").Shell("git init -q; git add .; touch .git/index.lock");
+        Expect.Exactly(scratch.Tool("fix", "--index").Expect(2).Found(), "eoltasks: error EOL109");
         Assert.AreEqual(("a \n", "a \n"), (scratch.Git("show", ":a.txt"), scratch.Read("a.txt")));
     }
 

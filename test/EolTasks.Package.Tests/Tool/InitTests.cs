@@ -267,13 +267,19 @@ public class InitTests
     }
 
     [TestMethod]
-    public void It_weakens_no_rule_for_a_dozen_small_repairs_and_is_not_content_with_an_invalid_value()
+    public void It_weakens_no_rule_for_a_dozen_small_repairs()
     {
         using var scratch = new Scratch();
-        Files(scratch, "xaml", 12, "a").Write("a.cs", "a\n").Write(".editorconfig", "[*]\nend_of_line = native\n");
-        string shown = scratch.Tool("init").Output;
-        Assert.Contains("Repair 12 files safely", shown);
-        Assert.DoesNotContain("Nothing to propose", shown);
+        Files(scratch, "xaml", 12, "a").Write("a.cs", "a\n");
+        Assert.Contains("Repair 12 files safely", scratch.Tool("init").Output);
+    }
+
+    [TestMethod]
+    public void It_is_not_content_with_an_invalid_value()
+    {
+        using Scratch scratch = new Scratch().Write("a.cs", "a\n");
+        scratch.Write(".editorconfig", "[*]\nend_of_line = native\n");
+        Assert.DoesNotContain("Nothing to propose", scratch.Tool("init").Output);
     }
 
     [TestMethod]

@@ -17,10 +17,16 @@ public class OneLinerTests
     }
 
     [TestMethod]
-    public void Exit_zero_hides_findings_and_no_error()
+    public void Exit_zero_passes_findings()
     {
         using Scratch scratch = new Scratch().Write("a.md", "a");
         Assert.Contains("EOL001", scratch.Tool("check", "--exit-zero").Expect(0).Output);
+    }
+
+    [TestMethod]
+    public void Exit_zero_passes_no_error()
+    {
+        using var scratch = new Scratch();
         Assert.Contains("matches no file", scratch.Tool("check", "--exit-zero", "*.cs").Expect(2).Error);
     }
 
