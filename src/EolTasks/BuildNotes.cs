@@ -31,7 +31,7 @@ internal sealed class BuildNotes(Job job, Outcome outcome, string projectFile, R
     {
         if (WhyErrors() is { } reason)
         {
-            yield return Note(Problem.Background, $"The findings are errors, because {reason}.");
+            yield return Note(Problem.Background, $"The findings are errors, because {reason}.", topic: "why errors");
         }
 
         var causes = new Causes(outcome, _workspace, isPartial: _baseline is not null);
