@@ -24,7 +24,7 @@ internal static class FileTypes
         new(Language.FSharp, "*.fsi *.fsx", Safe),
 
         new(Language.Xml, "*.csproj *.vbproj *.fsproj", Safe) { Project = ProjectKind.Compiling },
-        new(Language.Xml, "*.sqlproj *.shproj", Safe) { Project = ProjectKind.Other },
+        new(Language.Xml, "*.sqlproj *.shproj *.dcproj *.esproj", Safe) { Project = ProjectKind.Other },
         new(Language.Xml, "*.proj", Safe) { Project = ProjectKind.Script },
         new(Language.Xml, "*.props *.targets *.projitems", Safe),
 
