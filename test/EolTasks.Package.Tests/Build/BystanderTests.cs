@@ -57,4 +57,12 @@ public class BystanderTests
         Assert.IsTrue(File.Exists(scratch["app/obj/Release/net10.0/app.dll"]));
         Expect.Exactly(Directory.GetFiles(scratch["app/bin"], "*", SearchOption.AllDirectories));
     }
+
+    [TestMethod]
+    public void The_check_does_not_load_a_referenced_project_of_another_type()
+    {
+        using Scratch scratch = new Scratch().Project(items: "<ProjectReference Include='../n/n.vcxproj' />");
+        scratch.Write("n/n.vcxproj", "<Project><Import Project='Missing.props' /></Project>").Write("app/a.md", "a\n");
+        scratch.Check().Passes();
+    }
 }
