@@ -13,7 +13,6 @@ namespace EolTasks;
 public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelableTask
 {
     private const string WideRun = "a project looks beyond its items";
-    private const string EntryOf = "the entry of ";
 
     private readonly CancellationTokenSource _cancellation = new();
 
@@ -70,8 +69,7 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
         catch (Exception e)
         {
             Diagnostic error = ProblemException.From(e).AsError();
-            string wayOut =
-                error.Code == Problem.GitFailed ? " EolEnabled=false turns the check off." : "";
+            string wayOut = error.Code == Problem.GitFailed ? " EolEnabled=false turns the check off." : "";
             if (!_cancellation.IsCancellationRequested && IsFirstToSay(error))
             {
                 log.Write(error with { Message = error.Message + wayOut });
@@ -164,61 +162,7 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
 
     /// <summary>What concerns every project comes once in a build. EOL112 is about each project's own files.</summary>
     private bool IsFirstToSay(Diagnostic problem) =>
-        problem.Code is Problem.NotChecked
-            || Claims.Take($"{problem.Severity} {problem.Identity}");
-
-    private void WriteNotes(Job job, Outcome outcome, BuildLog log)
-    {
-        if (outcome.Faulty.Count == 0)
-        {
-            return;
-        }
-
-        List<string> loud =
-        [
-            .. from rule in Rule.All
-               where !(WarningsAsMessages ?? "").Contains(rule.Code, StringComparison.OrdinalIgnoreCase)
-               where outcome.Faulty.Exists(
-                   file => file.Breaks(rule) && file.Policy!.SeverityOf(rule) >= Core.Terms.Severity.Warning)
-               select rule.Code,
-        ];
-        var repair = new RepairBuild(job, ProjectFile, FindEntry(), GlobalProperties);
-        foreach (Diagnostic note in new BuildNotes(job, outcome, RealPathOf(ProjectFile), repair).All())
-        {
-            Diagnostic shown = note with { Severity = log.SeverityOfNote(note.Code, loud) };
-            if (outcome.Settings.SeverityOf(note.Code) != Core.Terms.Severity.Off && IsFirstToSay(shown))
-            {
-                log.Write(shown);
-            }
-        }
-    }
-
-    private static string RealPathOf(string file) =>
-        Path.Combine(Disk.WithoutLinks(Path.GetDirectoryName(file)!), Path.GetFileName(file));
-
-    /// <summary>MSBuild tells a project which solution is being built, but not which project led to it.</summary>
-    private void PassEntryOn()
-    {
-        if (References.Length > 0 && !File.Exists(SolutionFile))
-        {
-            string entry = Claims.NoteOn(EntryOf + ProjectFile) ?? ProjectFile;
-            Array.ForEach(References, reference => Claims.Take(EntryOf + reference, note: entry));
-        }
-    }
-
-    private BuildEntry FindEntry()
-    {
-        // A file-based app's project is its source file's name, with an extension added.
-        bool isFileBased = CiRun.IsTrue(IsFileBased);
-        string project = isFileBased ? Path.ChangeExtension(ProjectFile, null) : ProjectFile;
-        string path = File.Exists(SolutionFile) ? SolutionFile! : Claims.NoteOn(EntryOf + ProjectFile) ?? project;
-        return new BuildEntry(RealPathOf(path), ReaderFolder)
-        {
-            Solution = Solution ?? "",
-            IsFileBased = isFileBased,
-            IsOnFramework = Runtime is not (null or "Core"),
-        };
-    }
+        problem.Code is Problem.NotChecked || Claims.Take($"{problem.Severity} {problem.Identity}");
 
     private BuiltProject DescribeProject(string folder, ProjectItems items)
     {

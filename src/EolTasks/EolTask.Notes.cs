@@ -1,0 +1,60 @@
+namespace EolTasks;
+
+// What the task says after a project's findings, and how it learns which build to advise.
+public sealed partial class EolTask
+{
+    private const string EntryOf = "the entry of ";
+
+    private void WriteNotes(Job job, Outcome outcome, BuildLog log)
+    {
+        if (outcome.Faulty.Count == 0)
+        {
+            return;
+        }
+
+        List<string> loud =
+        [
+            .. from rule in Rule.All
+               where !(WarningsAsMessages ?? "").Contains(rule.Code, StringComparison.OrdinalIgnoreCase)
+               where outcome.Faulty.Exists(
+                   file => file.Breaks(rule) && file.Policy!.SeverityOf(rule) >= Core.Terms.Severity.Warning)
+               select rule.Code,
+        ];
+        var repair = new RepairBuild(job, ProjectFile, FindEntry(), GlobalProperties);
+        foreach (Diagnostic note in new BuildNotes(job, outcome, RealPathOf(ProjectFile), repair).All())
+        {
+            Diagnostic shown = note with { Severity = log.SeverityOfNote(note.Code, loud) };
+            if (outcome.Settings.SeverityOf(note.Code) != Core.Terms.Severity.Off && IsFirstToSay(shown))
+            {
+                log.Write(shown);
+            }
+        }
+    }
+
+    private static string RealPathOf(string file) =>
+        Path.Combine(Disk.WithoutLinks(Path.GetDirectoryName(file)!), Path.GetFileName(file));
+
+    /// <summary>MSBuild tells a project which solution is being built, but not which project led to it.</summary>
+    private void PassEntryOn()
+    {
+        if (References.Length > 0 && !File.Exists(SolutionFile))
+        {
+            string entry = Claims.NoteOn(EntryOf + ProjectFile) ?? ProjectFile;
+            Array.ForEach(References, reference => Claims.Take(EntryOf + reference, note: entry));
+        }
+    }
+
+    private BuildEntry FindEntry()
+    {
+        // A file-based app's project is its source file's name, with an extension added.
+        bool isFileBased = CiRun.IsTrue(IsFileBased);
+        string project = isFileBased ? Path.ChangeExtension(ProjectFile, null) : ProjectFile;
+        string path = File.Exists(SolutionFile) ? SolutionFile! : Claims.NoteOn(EntryOf + ProjectFile) ?? project;
+        return new BuildEntry(RealPathOf(path), ReaderFolder)
+        {
+            Solution = Solution ?? "",
+            IsFileBased = isFileBased,
+            IsOnFramework = Runtime is not (null or "Core"),
+        };
+    }
+}
