@@ -120,7 +120,7 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
         return result;
     }
 
-    /// <summary>Through a link, a file is judged at both paths. The stronger hold of the two counts.</summary>
+    /// <summary>Behind a link, a file is judged at both paths, and the stronger hold counts.</summary>
     private FileResult Judge(FileResult result, FileFacts file)
     {
         Hold? byConfig = file.Folder.Config.UnreadableConfig is { } config ? Hold.UnreadableConfig(Name(config)) : null;

@@ -107,7 +107,7 @@ internal sealed class RepairPhase(Job job, List<FileResult> files)
     }
 
     /// <summary>
-    /// A repair can undo a change. What it leaves there is then old, and the next check will not see it.
+    /// A repair can make a changed line the committed one again. Findings on it then no longer count.
     /// </summary>
     private void DropFindingsThatAreOldAgain(List<int> positions)
     {

@@ -41,7 +41,7 @@ internal sealed class Folder
     /// <summary>The name without separators between its words, as the table has it.</summary>
     public string PlainName { get; }
 
-    /// <summary>Null at the root of the repository or, without one, at a home.</summary>
+    /// <summary>Null at the root of the repository. Without one, at the folder that the run is about.</summary>
     public Folder? Parent { get; }
 
     /// <summary>The rows of the <see cref="SkipTable"/> that name it or a folder above it.</summary>

@@ -88,7 +88,7 @@ internal static class SkipTable
         },
         new(Skip.Vendored) { Folders = "licenses", Names = "*.txt" },
 
-        // A shop has vendors too, and keeps its code for them in a folder of that name.
+        // A project's own code may lie in a folder named "Vendors", so .NET sources there are still checked.
         new(Skip.Vendored) { Below = folder => folder.Name is "vendor" or "vendors", Except = OwnCode },
         new(Skip.Vendored) { Folders = "thirdparty 3rdparty vendored openiconic eng/common", Except = OwnCode },
         new(Skip.Vendored) { Folders = "font fonts webfonts", Names = "*.txt *.md license license.* readme" },
@@ -194,7 +194,7 @@ internal static class SkipTable
     private static bool HasComments(FileContent file) =>
         (file.Language != Language.Markdown || file.Text.Has(0, "<!--")) && !file.Text.IsOneOf(0, "{[");
 
-    /// <summary>As tests/data does. Unity's Assets/Tests has the names the other way round.</summary>
+    /// <summary>True for tests/data, and false for Unity's Assets/Tests, where the input name comes first.</summary>
     private static bool HoldsInput(Folder? folder) => folder is { IsForTests: true }
         && (TestInput.Split(' ').Contains(folder.PlainName, StringComparer.OrdinalIgnoreCase)
             || HoldsInput(folder.Parent));

@@ -4,7 +4,7 @@ using EolTasks.Core.Patterns;
 namespace EolTasks.Core.Config;
 
 /// <summary>Where a run's configuration comes from, besides the files in each folder.</summary>
-/// <param name="Homes">The folders that the run is about.</param>
+/// <param name="Homes">The folders that the run is about. Without a repository, each counts as a root.</param>
 /// <param name="Environment">Looks up the variables that say where git's files are.</param>
 internal sealed record ConfigSources(string[] Homes, Func<string, string?> Environment)
 {

@@ -94,10 +94,10 @@ internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
             OuterConfigs = outer.Count == 0 ? outer : Descend(outer, name),
             IsStrayCheckout = own is not null && isNested && !isSubmodule && !parent!.Git.TracksBelow(name),
 
-            // Without a repository, a home takes the place of its root.
+            // Without a repository, the folder that the run is about counts as the root.
             IsOutside = parent is null || (homes.Count > 0 && (repository is null || own is not null)),
 
-            // A walk follows no link.
+            // Only a walk gives the dot names, and it follows no link, so its folders need no look.
             IsBehindLink = parent?.IsBehindLink == true || (dotNames is null && FileStatus.Of(path).IsLink),
             DotNames = dotNames,
         };

@@ -66,7 +66,7 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
     }
 
     /// <summary>
-    /// An exemption is stronger than a demand, so this attribute, unlike the others, overrules .editorconfig.
+    /// The whitespace attribute can only turn a check off. So, unlike the others, it overrules .editorconfig.
     /// </summary>
     private void AddTolerance(
         Attributes attributes, Dictionary<string, Setting> values, string fault, string key, string off)

@@ -133,7 +133,7 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
     }
 
     /// <summary>
-    /// A branch that tracks its own copy on a server did not grow from that. Any other that it tracks, it did.
+    /// The branch that this one tracks is a base, unless it is only this branch's copy on a server.
     /// </summary>
     private Baseline? OfTrackedBranch()
     {

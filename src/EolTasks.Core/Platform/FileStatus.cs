@@ -17,7 +17,7 @@ internal enum FileKind
 /// <param name="IsReadOnly">Whether the owner may not write, whoever is asking.</param>
 /// <param name="Length">In bytes, or -1 where only opening the file can tell.</param>
 /// <param name="Written">The last write, in UTC ticks.</param>
-/// <param name="Changed">The last change, which no program can set back. Public .NET gives the creation.</param>
+/// <param name="Changed">The last change, which no program can set back. Without native calls, the creation.</param>
 /// <param name="Identity">The inode, or on Windows the creation time.</param>
 internal readonly record struct FileStatus(
     FileKind Kind, bool IsLink, bool IsReadOnly, long Length, long Written, long Changed, long Identity)

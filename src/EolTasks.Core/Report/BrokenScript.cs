@@ -42,7 +42,7 @@ internal sealed record BrokenScript(string Script, string AttributeFile, string 
         return mayHaveShebang && Disk.Peek(file.Path, 2) == "#!" ? Ending.Lf : file.Input.Type.AlwaysNeeds;
     }
 
-    /// <summary>A line for this very file, or for a type that is all scripts, is somebody's decision.</summary>
+    /// <summary>Whether the line names this very file, or a type of script. Then somebody chose that ending.</summary>
     public static bool IsMeant(AttributeLine line, string script)
     {
         FileType type = FileTypes.Of(script);

@@ -96,7 +96,7 @@ internal sealed class InitPlan
 
     private Workspace NewWorkspace() => new(_settings, Root, _sources with { Overlay = Proposal.ContentOf });
 
-    /// <summary>A submodule has its own configuration, and the files that are being revised have no vote.</summary>
+    /// <summary>A submodule has its own configuration, and the files that are being revised do not count.</summary>
     private List<StyledFile> Restyle()
     {
         Workspace workspace = Workspace = NewWorkspace();
