@@ -1,6 +1,5 @@
 using EolTasks.Core.Checkouts;
 using EolTasks.Core.Classify;
-using EolTasks.Core.Config;
 
 namespace EolTasks.Core.Check;
 

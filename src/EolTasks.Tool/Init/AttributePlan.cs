@@ -82,7 +82,7 @@ internal sealed class AttributePlan
             return [(pattern, "crlf")];
         }
 
-        string start = pattern.Substring(0, pattern.Length - name.Length) + (name == "**" ? "**/" : "");
+        string start = pattern[..^name.Length] + (name == "**" ? "**/" : "");
         var matcher = new GitPattern(GitText.FromName(pattern, ignoreCase: false), ignoreCase: false);
         IEnumerable<string> types = files
             .Where(file => file is { IsBinaryToGit: false, NeededEnding: not Ending.Lf })

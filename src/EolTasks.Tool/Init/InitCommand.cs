@@ -1,5 +1,4 @@
 using EolTasks.Tool.Output;
-using EolTasks.Tool.Selecting;
 
 namespace EolTasks.Tool.Init;
 

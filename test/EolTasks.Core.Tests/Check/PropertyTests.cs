@@ -3,7 +3,6 @@ using CsCheck;
 using EolTasks.Core.Check;
 using EolTasks.Core.Config;
 using EolTasks.Core.Git;
-using EolTasks.Core.Terms;
 using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Tests;

@@ -1,4 +1,3 @@
-using EolTasks.Core.Git;
 using EolTasks.Core.Report;
 using EolTasks.Core.Terms;
 

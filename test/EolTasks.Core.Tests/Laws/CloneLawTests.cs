@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using EolTasks.Core.Git;
 using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests.Laws;

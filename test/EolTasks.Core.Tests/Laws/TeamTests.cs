@@ -1,5 +1,3 @@
-using EolTasks.Core.Report;
-using EolTasks.Core.Select;
 using EolTasks.Tool;
 
 namespace EolTasks.Core.Tests.Laws;

@@ -1,6 +1,5 @@
 using EolTasks.Core.Repair;
 using EolTasks.Core.Report;
-using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;
 

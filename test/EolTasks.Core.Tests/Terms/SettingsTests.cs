@@ -68,7 +68,7 @@ public class SettingsTests
             headings,
             [
                 .. Rule.All.Select(rule => rule.Code)
-                    .Concat(Problem.All.Select(problem => problem.Code))
+                    .Concat(Problem.All.Select(problem => problem.Code).Concat(Problem.Notes))
                     .Select(code => "### " + code),
             ]);
     }

@@ -7,6 +7,9 @@ internal sealed class ResxFiles
 {
     private const string FileReference = "ResXFileRef";
 
+    /// <summary>A project's folder itself, and those in which Visual Studio puts its resources.</summary>
+    private static readonly string[] UsualPlaces = ["", "Properties", "My Project", "Resources"];
+
     private readonly Dictionary<string, HashSet<string>> _byFolder = new(Paths.Comparer);
     private readonly Dictionary<string, HashSet<string>> _byRepository = new(Paths.Comparer);
 
@@ -26,8 +29,7 @@ internal sealed class ResxFiles
         .Select(entry => Paths.TryFull(repository.Root, GitText.ToName(entry.Path)))
         .OfType<string>();
 
-    /// <summary>In the folder itself, and where Visual Studio puts a project's resources.</summary>
-    private static IEnumerable<string> Below(string folder) => new[] { "", "Properties", "My Project", "Resources" }
+    private static IEnumerable<string> Below(string folder) => UsualPlaces
         .SelectMany(name => Entries.FilesIn(Path.Combine(folder, name)))
         .Where(IsResx);
 
