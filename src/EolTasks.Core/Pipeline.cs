@@ -66,7 +66,7 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
         // 2. Classify it by its path.
         job.Workspace.Configs.ReportFlaws(folder);
         Policy policy = _policies.For(folder, name);
-        var file = FileFacts.Gather(input, place, policy, _selection.Project);
+        var file = FileFacts.Gather(input, place, policy, _selection.Project, needsStatus: job.Cache is not null);
         bool isInterrupted = recovery?.IsInterrupted(folder, name) == true && input.IsOnDisk;
         skip = _selection.IsNameless ? Classifier.ByPolicy(policy) : Classifier.ByPath(file);
         if (skip != Skip.None || isInterrupted)

@@ -19,7 +19,7 @@ internal sealed class WiderFiles(Workspace workspace, Selection selection, strin
     /// <summary>The project's folder, but not the projects that are nested in it.</summary>
     public IEnumerable<InputFile> InProject()
     {
-        var walk = new Walk(workspace, selection) { Leaves = (_, names) => names.Exists(IsProject) };
+        var walk = new Walk(workspace, selection) { Leaves = (_, entries) => entries.Exists(IsProject) };
         return walk.Below(workspace.BaseFolder);
     }
 
@@ -34,9 +34,9 @@ internal sealed class WiderFiles(Workspace workspace, Selection selection, strin
         var walk = new Walk(workspace, selection) { Leaves = EnterOrLeave };
         return walk.Below(root).Where(file => !isTaken[Path.GetDirectoryName(file.Path)!]);
 
-        bool EnterOrLeave(string folder, List<string> names)
+        bool EnterOrLeave(string folder, List<Entry> entries)
         {
-            List<ProjectFile> projects = ProjectsIn(folder, names);
+            List<ProjectFile> projects = ProjectsIn(folder, entries);
             isTaken[folder] = projects.Count > 0 ? IsTaken(folder, projects) : isTaken[Path.GetDirectoryName(folder)!];
             return projects.Count > 0 && projects.TrueForAll(project => project.IsSetTo("EolEnabled", "false"));
         }
@@ -49,11 +49,11 @@ internal sealed class WiderFiles(Workspace workspace, Selection selection, strin
         return git.Repository is not { Index.Entries.Count: > 0 } || git.Tracks(file.Name);
     }
 
-    private static bool IsProject(string name) =>
-        FileTypes.Of(name).Project is ProjectKind.Compiling or ProjectKind.Other;
+    private static bool IsProject(Entry entry) =>
+        FileTypes.Of(entry.Name).Project is ProjectKind.Compiling or ProjectKind.Other;
 
-    private List<ProjectFile> ProjectsIn(string folder, List<string> names) =>
-        [.. names.Where(IsProject).Select(name => selection.ProjectFiles.Get(Path.Combine(folder, name)))];
+    private List<ProjectFile> ProjectsIn(string folder, List<Entry> entries) =>
+        [.. entries.Where(IsProject).Select(entry => selection.ProjectFiles.Get(Path.Combine(folder, entry.Name)))];
 
     private bool IsTaken(string folder, List<ProjectFile> projects)
     {

@@ -37,6 +37,15 @@ internal sealed class FileReader(Settings settings, LargeBuffer large)
                 : Check(content, content.Length);
         }
 
+#if NET
+        bool mayBeSmall = file.Status is { Kind: FileKind.Regular, Length: < SmallFile };
+        int read = mayBeSmall && Linux.IsAvailable ? Linux.ReadWhole(file.Path, Buffer) : -1;
+        if (read >= 0 && read <= settings.MaxFileSize)
+        {
+            return Check(Buffer, read);
+        }
+#endif
+
         using FileStream stream = Open(file);
         long length = stream.Length;
         if (length > settings.MaxFileSize)

@@ -7,7 +7,7 @@ namespace EolTasks.Core.Classify;
 /// <param name="Input">What the host said of it.</param>
 /// <param name="Folder">Where it lies.</param>
 /// <param name="Policy">What the configuration asks of it.</param>
-/// <param name="Status">Its length is -1 for content that is not on disk.</param>
+/// <param name="Status">Its length is -1 if nobody had to ask for it.</param>
 internal sealed record FileFacts(InputFile Input, Folder Folder, Policy Policy, FileStatus Status)
 {
     public string Path => Input.Path;
@@ -23,12 +23,14 @@ internal sealed record FileFacts(InputFile Input, Folder Folder, Policy Policy, 
     /// <summary>Whether it lies among tests, and is a document or data by its type.</summary>
     public bool IsDataAmongTests { get; private init; }
 
-    public static FileFacts Gather(InputFile input, Folder folder, Policy policy, BuiltProject? project)
+    public static FileFacts Gather(
+        InputFile input, Folder folder, Policy policy, BuiltProject? project, bool needsStatus)
     {
-        var inMemory = new FileStatus { Kind = FileKind.Regular, Length = -1 };
+        var unasked = new FileStatus { Kind = FileKind.Regular, Length = -1 };
+        bool asks = input.IsOnDisk && (needsStatus || !input.IsPlain);
         bool isAmongTests =
             folder.IsForTests || (project is { IsForTests: true } && Paths.IsWithin(input.Path, project.Folder));
-        return new FileFacts(input, folder, policy, input.IsOnDisk ? FileStatus.Of(input.Path) : inMemory)
+        return new FileFacts(input, folder, policy, asks ? FileStatus.Of(input.Path) : unasked)
         {
             IsLinkStandIn = !input.IsStaged && folder.Config.Git.IsLinkStandIn(input.Name),
             IsAmongTests = isAmongTests,

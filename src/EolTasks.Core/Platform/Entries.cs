@@ -1,14 +1,24 @@
+#if NET
+using System.IO.Enumeration;
+using System.Runtime.InteropServices;
+#endif
+
 namespace EolTasks.Core.Platform;
 
+/// <summary>A name in a folder.</summary>
+/// <param name="Name">For a folder, with a slash after it, which puts it where git would sort it.</param>
+/// <param name="IsPlain">Whether the listing itself shows that it is a regular file or a real folder.</param>
+internal sealed record Entry(string Name, bool IsPlain);
+
 /// <summary>Lists folders.</summary>
-internal static class Entries
+internal static unsafe class Entries
 {
-    /// <summary>The names in a folder, in git's order. For that, a folder's name ends with a slash.</summary>
-    public static List<string> Of(string folder)
+    /// <summary>In order of name.</summary>
+    public static List<Entry> Of(string folder)
     {
-        List<string> names = [.. Unsorted(folder)];
-        names.Sort(string.CompareOrdinal);
-        return names;
+        List<Entry> entries = Unsorted(folder);
+        entries.Sort((a, b) => string.CompareOrdinal(a.Name, b.Name));
+        return entries;
     }
 
     /// <summary>The full paths of a folder's files, or none if it cannot be listed.</summary>
@@ -16,7 +26,8 @@ internal static class Entries
     {
         try
         {
-            return [.. Of(folder).Where(name => !name.EndsWith('/')).Select(name => Path.Combine(folder, name))];
+            List<Entry> files = Of(folder).FindAll(entry => !entry.Name.EndsWith('/'));
+            return [.. files.ConvertAll(file => Path.Combine(folder, file.Name))];
         }
         catch (Exception e) when (Disk.IsFailure(e))
         {
@@ -24,13 +35,69 @@ internal static class Entries
         }
     }
 
-#if NET
-    private static System.IO.Enumeration.FileSystemEnumerable<string> Unsorted(string folder) => new(
-        folder,
-        (ref entry) => string.Concat(entry.FileName, entry.IsDirectory ? "/" : ""),
-        new EnumerationOptions { AttributesToSkip = 0, IgnoreInaccessible = false });
+#if !NET
+    private static List<Entry> Unsorted(string folder) =>
+    [
+        .. new DirectoryInfo(folder).EnumerateFileSystemInfos()
+            .Select(entry => new Entry(entry is DirectoryInfo ? entry.Name + "/" : entry.Name, IsPlain: false)),
+    ];
 #else
-    private static IEnumerable<string> Unsorted(string folder) => new DirectoryInfo(folder).EnumerateFileSystemInfos()
-        .Select(entry => entry is DirectoryInfo ? entry.Name + "/" : entry.Name);
+    // Of struct dirent, which is the same in every 64-bit C library for Linux.
+    private const int TypeOffset = 18, NameOffset = 19, FolderType = 4, RegularType = 8;
+
+    private static List<Entry> Unsorted(string folder) =>
+        (Linux.IsAvailable && Environment.Is64BitProcess ? ByLibrary(folder) : null) ?? Portable(folder);
+
+    private static List<Entry> Portable(string folder)
+    {
+        var options = new EnumerationOptions { AttributesToSkip = 0, IgnoreInaccessible = false };
+        return [.. new FileSystemEnumerable<Entry>(folder, Describe, options)];
+    }
+
+    private static Entry Describe(ref FileSystemEntry entry) =>
+        new(string.Concat(entry.FileName, entry.IsDirectory ? "/" : ""), IsPlain: false);
+
+    /// <summary>Null on any failure, whose cause .NET can then tell.</summary>
+    private static List<Entry>? ByLibrary(string folder)
+    {
+        nint stream;
+        fixed (byte* path = Linux.Terminated(folder))
+        {
+            if ((stream = OpenFolder(path)) == 0)
+            {
+                return null;
+            }
+        }
+
+        // The end and a failure differ only in errno, so that is read before anything else can set it.
+        List<Entry> entries = [];
+        int* error = ErrorNumber();
+        byte* entry;
+        for (*error = 0; (entry = ReadFolder(stream)) != null; *error = 0)
+        {
+            string name = Marshal.PtrToStringUTF8((nint)(entry + NameOffset))!;
+            bool isPlain = entry[TypeOffset] is FolderType or RegularType;
+            if (name is not ("." or ".."))
+            {
+                bool isFolder = isPlain ? entry[TypeOffset] == FolderType : Directory.Exists(Path.Join(folder, name));
+                entries.Add(new Entry(isFolder ? name + "/" : name, isPlain));
+            }
+        }
+
+        bool isWhole = *error == 0;
+        return CloseFolder(stream) == 0 && isWhole ? entries : null;
+    }
+
+    [DllImport("libc", EntryPoint = "opendir")]
+    private static extern nint OpenFolder(byte* path);
+
+    [DllImport("libc", EntryPoint = "readdir")]
+    private static extern byte* ReadFolder(nint stream);
+
+    [DllImport("libc", EntryPoint = "closedir")]
+    private static extern int CloseFolder(nint stream);
+
+    [DllImport("libc", EntryPoint = "__errno_location")]
+    private static extern int* ErrorNumber();
 #endif
 }

@@ -9,7 +9,7 @@ using System.Text;
 namespace EolTasks.Core.Platform;
 
 /// <summary>
-/// The C library, for what .NET does not show (pipes, change times, inodes). Only structures and flags
+/// The C library, for what .NET does not show (pipes, change times, inodes) or does slowly. Only structures and flags
 /// that are the same on every architecture are used. Where statx is missing (musl before 1.2.5) or forbidden,
 /// none of it is.
 /// </summary>
@@ -70,6 +70,28 @@ internal static unsafe class Linux
         return isKnown && (status.Mask & Inode.LinksModeAndOwner) == Inode.LinksModeAndOwner;
     }
 
+    /// <summary>
+    /// Opens, locks as a .NET reader would, reads and closes, in half the system calls of a FileStream.
+    /// Returns the length, or -1 if the file does not fit or cannot be read. A FileStream can then tell why.
+    /// </summary>
+    [SkipLocalsInit]
+    public static int ReadWhole(string path, byte[] buffer)
+    {
+        const int ReadOnlyAndCloseOnExec = 0x80000, NoWaiting = 0x800, SharedWithoutWaiting = 1 | 4;
+        fixed (byte* name = Terminated(path, stackalloc byte[PathOnStack]), bytes = buffer)
+        {
+            int file = Open(name, ReadOnlyAndCloseOnExec | NoWaiting);
+            if (file < 0)
+            {
+                return -1;
+            }
+
+            int read = Lock(file, SharedWithoutWaiting) == 0 ? (int)Read(file, bytes, buffer.Length) : -1;
+            bool isWhole = read >= 0 && read < buffer.Length && Read(file, bytes + read, 1) == 0;
+            return Close(file) == 0 && isWhole ? read : -1;
+        }
+    }
+
     /// <summary>The path with every link resolved, or null if it leads nowhere.</summary>
     public static string? RealPath(string path)
     {
@@ -112,6 +134,18 @@ internal static unsafe class Linux
 
     [DllImport("libc", EntryPoint = "realpath")]
     private static extern byte* RealPath(byte* path, byte* buffer);
+
+    [DllImport("libc", EntryPoint = "open")]
+    private static extern int Open(byte* path, int flags);
+
+    [DllImport("libc", EntryPoint = "flock")]
+    private static extern int Lock(int file, int operation);
+
+    [DllImport("libc", EntryPoint = "read")]
+    private static extern nint Read(int file, byte* buffer, nint count);
+
+    [DllImport("libc", EntryPoint = "close")]
+    private static extern int Close(int file);
 
     /// <summary>struct statx.</summary>
     [StructLayout(LayoutKind.Explicit, Size = 256)]

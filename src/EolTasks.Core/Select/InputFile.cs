@@ -43,6 +43,9 @@ internal sealed record InputFile
     /// <summary>False for a file that a walk came across.</summary>
     public bool FollowsLink { get; init; } = true;
 
+    /// <summary>Whether it is known already to be a regular file, and no link.</summary>
+    public bool IsPlain { get; init; }
+
     /// <summary>Gives content that takes the place of the file on disk, which is then not read or written.</summary>
     public Func<byte[]>? ReadContent { get; init; }
 

@@ -8,7 +8,7 @@ internal sealed class Walk(Workspace workspace, Selection selection)
     private readonly Selector _selector = new(selection);
 
     /// <summary>Asked with a folder and its entries. It can keep the walk out of a folder below the start.</summary>
-    public Func<string, List<string>, bool>? Leaves { get; init; }
+    public Func<string, List<Entry>, bool>? Leaves { get; init; }
 
     /// <summary>Where a path that the user gave really lies. A link to a file keeps its own name.</summary>
     public static string Locate(string path) => Directory.Exists(path)
@@ -44,7 +44,7 @@ internal sealed class Walk(Workspace workspace, Selection selection)
             }
             else
             {
-                yield return new InputFile(next.Path) { FollowsLink = false };
+                yield return new InputFile(next.Path) { FollowsLink = false, IsPlain = next.IsPlain };
             }
         }
     }
@@ -75,8 +75,8 @@ internal sealed class Walk(Workspace workspace, Selection selection)
     /// <summary>Puts a folder's entries on the stack, the last one first.</summary>
     private void Enter(string path, bool isStart, List<Pending> pending)
     {
-        List<string> entries = List(path, out Exception? failure);
-        List<string> dotNames = entries.FindAll(entry => entry[0] == '.').ConvertAll(NameOf);
+        List<Entry> entries = List(path, out Exception? failure);
+        List<string> dotNames = entries.FindAll(entry => entry.Name[0] == '.').ConvertAll(NameOf);
         FolderConfig folder = workspace.Configs.Get(path, failure is null ? dotNames : null);
         if (!isStart
             && (_selector.IsForeign(folder) || folder.IsStrayCheckout || Leaves?.Invoke(path, entries) == true))
@@ -93,7 +93,7 @@ internal sealed class Walk(Workspace workspace, Selection selection)
         for (int i = entries.Count - 1; i >= 0; i--)
         {
             string name = NameOf(entries[i]);
-            var next = new Pending(Path.Combine(path, name), entries[i].EndsWith('/'));
+            var next = new Pending(Path.Combine(path, name), entries[i].Name.EndsWith('/'), entries[i].IsPlain);
             if (name != ".git" && (!next.IsFolder || IsWorthEntering(folder, name, next)))
             {
                 pending.Add(next);
@@ -101,15 +101,15 @@ internal sealed class Walk(Workspace workspace, Selection selection)
         }
     }
 
-    private static string NameOf(string entry) => entry.TrimEnd('/');
+    private static string NameOf(Entry entry) => entry.Name.TrimEnd('/');
 
     private bool IsWorthEntering(FolderConfig parent, string name, Pending folder) =>
         (parent.Git.Repository is not null || !OutputFolders.IsUsualName(name))
         && !parent.Git.Ignores(name, isFolder: true)
         && selection.IsExcluded?.Invoke(folder.Path + Path.DirectorySeparatorChar) != true
-        && !FileStatus.Of(folder.Path).IsLink;
+        && (folder.IsPlain || !FileStatus.Of(folder.Path).IsLink);
 
-    private static List<string> List(string folder, out Exception? failure)
+    private static List<Entry> List(string folder, out Exception? failure)
     {
         try
         {
@@ -123,5 +123,5 @@ internal sealed class Walk(Workspace workspace, Selection selection)
         }
     }
 
-    private sealed record Pending(string Path, bool IsFolder);
+    private sealed record Pending(string Path, bool IsFolder, bool IsPlain);
 }

@@ -32,7 +32,7 @@ internal sealed class Spellings
         IEnumerable<string> names;
         try
         {
-            names = Entries.Of(folder).ConvertAll(entry => entry.TrimEnd('/'));
+            names = Entries.Of(folder).ConvertAll(entry => entry.Name.TrimEnd('/'));
         }
         catch (Exception e) when (Disk.IsFailure(e))
         {
