@@ -97,20 +97,20 @@ internal sealed class Bench : IDisposable
         return [.. rounds[0].Select((_, i) => Median(rounds.Select(times => times[i])))];
     }
 
-    public void Add(string name, string ours, string yardstick, string result, string target)
+    public void Add(string name, string ours, string yardstick, string result)
     {
-        _rows.Add($"| {name} | {ours} | {yardstick} | {result} | {target} |");
+        _rows.Add($"| {name} | {ours} | {yardstick} | {result} |");
         Console.Error.WriteLine(_rows[^1]);
     }
 
-    public void AddRatio(string name, double ours, double yardstick, string target) =>
-        Add(name, $"{ours:0.0} ms", $"{yardstick:0.0} ms", $"{ours / yardstick:0.00}x", target);
+    public void AddRatio(string name, double ours, double yardstick) =>
+        Add(name, $"{ours:0.0} ms", $"{yardstick:0.0} ms", $"{ours / yardstick:0.00}x");
 
     public void PrintTable()
     {
         Console.WriteLine($"{RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}, "
             + $"{Environment.ProcessorCount} cores; medians of {_runs} runs");
-        Console.WriteLine("| Case | EolTasks | Yardstick | Result | Target |\n| --- | --- | --- | --- | --- |");
+        Console.WriteLine("| Case | EolTasks | Yardstick | Result |\n| --- | --- | --- | --- |");
         _rows.ForEach(Console.WriteLine);
     }
 

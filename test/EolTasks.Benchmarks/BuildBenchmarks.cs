@@ -27,13 +27,13 @@ internal static class BuildBenchmarks
             () => Time(bench, root, "ReadFiles", reused: false).Ours,
             FirstCheck,
             () => Time(bench, root, "EolCheck", reused: false).Ours);
-        bench.AddRatio("First check, new process", cold[1], cold[0], "1.2x the task that only reads");
-        bench.AddRatio("Nothing changed, new process", cold[2], cold[0], "1.5x");
+        bench.AddRatio("First check, new process", cold[1], cold[0]);
+        bench.AddRatio("Nothing changed, new process", cold[2], cold[0]);
 
         double[] warm = bench.Medians(
             () => [Time(bench, root, "ReadFiles", reused: true).Ours, Time(bench, root, "EolCheck", reused: true).Ours],
             WarmUpsForReusedNode);
-        bench.AddRatio("Nothing changed, reused node", warm[1], warm[0], "1x");
+        bench.AddRatio("Nothing changed, reused node", warm[1], warm[0]);
 
         double FirstCheck()
         {
@@ -57,7 +57,7 @@ internal static class BuildBenchmarks
             string without = Create(projects, frameworks, "");
             double[] times = bench.Medians(() => Build(with), () => Build(without));
             string share = $"{100 * (times[0] - times[1]) / times[1]:+0.0;-0.0}%";
-            bench.Add($"{name}, wall time", $"{times[0]:0} ms", $"{times[1]:0} ms without", share, "2%");
+            bench.Add($"{name}, wall time", $"{times[0]:0} ms", $"{times[1]:0} ms without", share);
 
             double Build(string folder) => Bench.Run(folder, "dotnet", ["build", "-v:q", .. options]);
         }
@@ -91,7 +91,7 @@ internal static class BuildBenchmarks
             double[] times = bench.Medians(
                 () => Time(bench, root, "EolCheck", reused: false, "-p:_EolTaskBuild=" + build).Ours,
                 () => Time(bench, root, "EolCheck", reused: false).Ours);
-            bench.AddRatio($"50 files, new process, the {build} build against the usual", times[0], times[1], "none");
+            bench.AddRatio($"50 files, new process, the {build} build against the usual", times[0], times[1]);
         }
     }
 
@@ -108,14 +108,14 @@ internal static class BuildBenchmarks
         WriteSolution(root, names.Select(name => $"{name}/{name}.csproj"));
         Corpus.Settle(root);
         Bench.Run(root, "dotnet", "build");
-        Share("No-op build of 50 files, reused nodes", Path.Combine(root, names[0]), reused: true, "3% of the build");
-        Share("No-op build of 50 files, new process", Path.Combine(root, names[0]), reused: false, "none");
-        Share("No-op build of 50 such projects, reused nodes", root, reused: true, "1.5% of the build");
+        Share("No-op build of 50 files, reused nodes", Path.Combine(root, names[0]), reused: true);
+        Share("No-op build of 50 files, new process", Path.Combine(root, names[0]), reused: false);
+        Share("No-op build of 50 such projects, reused nodes", root, reused: true);
 
-        void Share(string name, string folder, bool reused, string target)
+        void Share(string name, string folder, bool reused)
         {
             double[] times = bench.Medians(OursAndWall, warmUps: reused ? WarmUpsForReusedNode : 2);
-            bench.Add(name, $"{times[0]:0.0} ms", $"{times[1]:0} ms", $"{100 * times[0] / times[1]:0.0}%", target);
+            bench.Add(name, $"{times[0]:0.0} ms", $"{times[1]:0} ms", $"{100 * times[0] / times[1]:0.0}%");
 
             double[] OursAndWall()
             {
@@ -151,9 +151,9 @@ internal static class BuildBenchmarks
         Bench.Run(root, "dotnet", "restore");
         string[] ways = ["EolFiles=items", "EolSince=HEAD", "EolSince=HEAD;EolScope=lines", "EolFiles=repository"];
         double[] times = bench.Medians(() => Array.ConvertAll(ways, Check), warmUps: 1);
-        bench.AddRatio($"`EolSince` on {projects.Length} projects, against the default", times[1], times[0], "2x");
-        bench.AddRatio("The same with `EolScope=lines`", times[2], times[0], "2x");
-        bench.AddRatio("`EolFiles=repository` on them, against the default", times[3], times[0], "2x");
+        bench.AddRatio($"`EolSince` on {projects.Length} projects, against the default", times[1], times[0]);
+        bench.AddRatio("The same with `EolScope=lines`", times[2], times[0]);
+        bench.AddRatio("`EolFiles=repository` on them, against the default", times[3], times[0]);
 
         double Check(string properties) => Time(bench, root, "EolCheck", reused: false, "-p:" + properties).Ours;
     }

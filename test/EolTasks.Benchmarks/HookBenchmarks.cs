@@ -12,8 +12,8 @@ internal static class HookBenchmarks
         string[] files = [.. Directory.GetFiles(Path.Combine(root, "Area0000"))];
         double[] times =
             bench.Medians(() => Hook("// clean\n"), () => Hook("// faulty \n"), () => Bench.Run(root, "git", "status"));
-        bench.AddRatio("The native hook on 10 clean files of 50,000, against `git status`", times[0], times[2], "2x");
-        bench.AddRatio("The same when it repairs all 10", times[1], times[2], "2x");
+        bench.AddRatio("The native hook on 10 clean files of 50,000, against `git status`", times[0], times[2]);
+        bench.AddRatio("The same when it repairs all 10", times[1], times[2]);
 
         double Hook(string line)
         {

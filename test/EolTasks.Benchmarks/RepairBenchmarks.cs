@@ -29,10 +29,10 @@ internal static class RepairBenchmarks
                 Time(true, bench.NativeTool, fix),
             ],
             warmUps: 1);
-        bench.AddRatio($"Converting {files.Count} files from CRLF, against dos2unix", times[1], times[0], "1.6x");
-        bench.AddRatio("The same, native", times[2], times[0], "1.2x");
-        bench.AddRatio("The same in place", times[3], times[0], "none");
-        bench.AddRatio("The same in place, native", times[4], times[0], "none");
+        bench.AddRatio($"Converting {files.Count} files from CRLF, against dos2unix", times[1], times[0]);
+        bench.AddRatio("The same, native", times[2], times[0]);
+        bench.AddRatio("The same in place", times[3], times[0]);
+        bench.AddRatio("The same in place, native", times[4], times[0]);
 
         double Time(bool isLinked, string program, params string[] arguments)
         {

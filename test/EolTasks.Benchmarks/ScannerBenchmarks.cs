@@ -37,7 +37,6 @@ public class ScannerBenchmarks
         bench.AddRatio(
             "Scan of a clean 100 MB buffer, against `Span.IndexOf`",
             medians[nameof(Scan)],
-            medians[nameof(IndexOfAbsentByte)],
-            "2x");
+            medians[nameof(IndexOfAbsentByte)]);
     }
 }

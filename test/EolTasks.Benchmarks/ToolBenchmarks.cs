@@ -10,15 +10,15 @@ internal static class ToolBenchmarks
     public static void AgainstPeers(Bench bench, string? folder)
     {
         string root = folder ?? Many(bench, 20_000), name = folder is null ? "20,000 files" : "the folder";
-        (string Name, string Needs, string[] Command, int ExitsOnFindings, string Target)[] peers =
+        (string Name, string Needs, string[] Command, int ExitsOnFindings)[] peers =
         [
-            ("ripgrep", "rg", ["rg", "-c", @"[ \t]$|\r", "."], 1, folder is null ? "1.5x" : "2.5x"),
-            ("dos2unix", "dos2unix", ["sh", "-c", "git ls-files -z | xargs -0 dos2unix -ic"], 0, "none"),
-            ("editorconfig-checker", "editorconfig-checker", ["editorconfig-checker"], 1, "none"),
-            ("prek", "prek", ["prek", .. PeerBenchmarks.PrekArguments(bench)], 1, "none"),
-            ("eclint", "eclint", ["eclint", "check"], 255, "none"),
+            ("ripgrep", "rg", ["rg", "-c", @"[ \t]$|\r", "."], 1),
+            ("dos2unix", "dos2unix", ["sh", "-c", "git ls-files -z | xargs -0 dos2unix -ic"], 0),
+            ("editorconfig-checker", "editorconfig-checker", ["editorconfig-checker"], 1),
+            ("prek", "prek", ["prek", .. PeerBenchmarks.PrekArguments(bench)], 1),
+            ("eclint", "eclint", ["eclint", "check"], 255),
         ];
-        foreach ((string peer, string needs, string[] command, int exitsOnFindings, string target) in peers)
+        foreach ((string peer, string needs, string[] command, int exitsOnFindings) in peers)
         {
             if (!Bench.IsInstalled(needs))
             {
@@ -31,7 +31,7 @@ internal static class ToolBenchmarks
             double[] times = bench.Medians(
                 () => Check(bench, where),
                 () => Bench.Run(where, command[0], command[1..], [], exitsOnFindings).Milliseconds);
-            bench.AddRatio($"`eoltasks check` on {name}, against {peer}", times[0], times[1], target);
+            bench.AddRatio($"`eoltasks check` on {name}, against {peer}", times[0], times[1]);
         }
     }
 
@@ -43,17 +43,15 @@ internal static class ToolBenchmarks
         bench.AddRatio(
             $"Native `eoltasks check` on {(folder is null ? "20,000 files" : "the folder")}, against ripgrep",
             all[0],
-            all[1],
-            "0.8x");
+            all[1]);
         string hello = Hello(bench);
         double[] single = bench.Medians(
             () => Time(bench.NativeTool, "check", one), () => Time(bench.Tool, "check", one), () => Time(hello));
         bench.AddRatio(
             "Portable `eoltasks check` on one file, against a program that prints a line",
             single[1],
-            single[2],
-            "1.3x");
-        bench.AddRatio("Native `eoltasks check` on one file, against the portable one", single[0], single[1], "none");
+            single[2]);
+        bench.AddRatio("Native `eoltasks check` on one file, against the portable one", single[0], single[1]);
 
         double Time(string program, params string[] arguments) =>
             Bench.Run(root, program, arguments, [], highestExitCode: 1).Milliseconds;
@@ -63,7 +61,7 @@ internal static class ToolBenchmarks
     {
         string few = Many(bench, 2000), many = Many(bench, 20_000);
         double[] byCount = bench.Medians(() => Check(bench, many), () => Check(bench, few));
-        bench.AddRatio("20,000 files against 2,000", byCount[0], byCount[1], "11x");
+        bench.AddRatio("20,000 files against 2,000", byCount[0], byCount[1]);
 
         string root = Corpus.Repository(bench, "large");
         byte[] clean = Corpus.Source(0, Megabyte);
@@ -74,7 +72,7 @@ internal static class ToolBenchmarks
             Write("small.cs", block, 20);
             Write("large.cs", block, 200);
             double[] bySize = bench.Medians(() => Check(bench, root, "large.cs"), () => Check(bench, root, "small.cs"));
-            bench.AddRatio($"A {kind} file of 200 MB against 20 MB", bySize[0], bySize[1], "11x");
+            bench.AddRatio($"A {kind} file of 200 MB against 20 MB", bySize[0], bySize[1]);
             if (OperatingSystem.IsLinux() && File.Exists("/usr/bin/time"))
             {
                 double[] peak = bench.Medians(() => PeakMegabytes("large.cs"), () => PeakMegabytes("tiny.cs"));
@@ -82,8 +80,7 @@ internal static class ToolBenchmarks
                     $"Peak memory, a {kind} file of 200 MB against one line",
                     $"{peak[0]:0.0} MB",
                     $"{peak[1]:0.0} MB",
-                    $"{peak[0] - peak[1]:+0.0;-0.0} MB",
-                    "+32 MB");
+                    $"{peak[0] - peak[1]:+0.0;-0.0} MB");
             }
             else
             {
