@@ -37,7 +37,7 @@ internal static class CommandLine
         Option[] common =
         [
             Options.Since, Options.Staged, Options.Scope, Options.FilesFrom, Options.StdinPath, Options.Format,
-            Options.Output, Options.Verbose, Options.ExitZero, .. Options.Settings,
+            Options.Tracked, Options.Output, Options.Verbose, Options.ExitZero, .. Options.Settings,
         ];
         Option[] repairs = [Options.Safe, Options.Risky, Options.Diff, Options.Index, .. common];
         Option[] setUp = [Options.Write, Options.Hook, Options.Refresh];
@@ -196,6 +196,7 @@ internal static class CommandLine
             FilesFrom = parsed.GetValue(Options.FilesFrom),
             StdinPath = parsed.GetValue(Options.StdinPath),
             IsRiskyOnly = Has(parsed, Options.Risky),
+            IsTrackedOnly = Has(parsed, Options.Tracked),
             IsVerbose = Has(parsed, Options.Verbose),
         };
     }

@@ -50,6 +50,8 @@ internal static class Options
     public static readonly Option<bool> Staged =
         Flag("--staged", "Only staged files. 'check' reads them as staged. 'fix' leaves the index alone.");
 
+    public static readonly Option<bool> Tracked = Flag("--tracked", "Only files that git tracks.");
+
     public static readonly Option<bool> Verbose = Flag("--verbose", "Also name each skipped file, with the reason.");
 
     public static readonly Option<bool> ExitZero =

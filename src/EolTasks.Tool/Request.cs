@@ -27,6 +27,8 @@ internal sealed record Request(Session Session, Mode Mode, Settings Settings, st
     /// <summary>Whether only the files count in which the safe level leaves something.</summary>
     public bool IsRiskyOnly { get; init; }
 
+    public bool IsTrackedOnly { get; init; }
+
     public bool IsVerbose { get; init; }
 
     public bool ReadsStandardInput => Paths is [StandardInput];

@@ -78,7 +78,7 @@ internal sealed class BuildNotes(Job job, Outcome outcome, string projectFile, R
 
     private Remark Uncommitted(FileResult file)
     {
-        string state = UntrackedFiles.IsUntracked(file, _workspace) ? "is not in" : "differs from";
+        string state = _workspace.IsUntracked(file.RealPath) ? "is not in" : "differs from";
         string path = Escape.ForMSBuild(Paths.Relative(_workspace.BaseFolder, file.Path));
         string item = $"<EolExclude Include=\"{SecurityElement.Escape(path)}\" />";
         return new Remark(

@@ -7,7 +7,7 @@ internal static class UntrackedFiles
     {
         Settings settings = workspace.Settings;
         bool isAllowed = file.Input.IsCompiled ? settings.RepairsUntrackedCode : settings.RepairsUntrackedOthers;
-        return settings.Fix && !isAllowed && file.Findings is not null && IsUntracked(file, workspace)
+        return settings.Fix && !isAllowed && file.Findings is not null && workspace.IsUntracked(file.RealPath)
             ? file with { Hold = Hold.Strongest(file.Hold, Hold.Untracked) }
             : file;
     }
@@ -17,11 +17,4 @@ internal static class UntrackedFiles
     {
         Files = [.. outcome.Files.Select((file, i) => file.Hold == Hold.Untracked ? checkedFiles[i] : file)],
     };
-
-    /// <summary>Outside a repository nothing tells one file from another, so none counts as untracked.</summary>
-    public static bool IsUntracked(FileResult file, Workspace workspace)
-    {
-        GitRules git = workspace.Configs.Around(file.RealPath).Git;
-        return git.Repository is not null && !git.Tracks(Path.GetFileName(file.RealPath));
-    }
 }

@@ -64,5 +64,9 @@ internal sealed class Workspace
     /// <summary>What the paths in reports and patches start from: the repository's root, if there is one.</summary>
     public string RootOf(string folder) => RepositoryAt(folder)?.Root ?? folder;
 
+    /// <summary>Outside a repository nothing tells one file from another, so none counts as untracked.</summary>
+    public bool IsUntracked(string file) =>
+        Configs.Around(file).Git is { Repository: not null } git && !git.Tracks(Path.GetFileName(file));
+
     public Repository? RepositoryAt(string folder) => Configs.Get(folder).Git.Repository;
 }

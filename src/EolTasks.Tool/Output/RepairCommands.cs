@@ -28,7 +28,13 @@ internal sealed class RepairCommands(Request request, Inputs inputs, Outcome out
             _ => [],
         };
         string[] scope = request.Settings.TakesLinesOnly && selection.Length > 0 ? ["--scope", "lines"] : [];
-        string[] arguments = [.. level, .. selection, .. scope, .. request.SettingOptions, .. Operands(isGone)];
+
+        // The reader of a CI log may have untracked files that this run has never seen.
+        bool isForElsewhere =
+            CiRun.IsOn(request.Session.Variable) && request is { IsStaged: false, ReadsStandardInput: false };
+        string[] tracked = isForElsewhere || request.IsTrackedOnly ? ["--tracked"] : [];
+        string[] arguments =
+            [.. level, .. selection, .. scope, .. tracked, .. request.SettingOptions, .. Operands(isGone)];
         return Advice.Fix(request.Settings.Program, arguments);
     }
 

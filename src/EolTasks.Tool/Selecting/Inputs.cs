@@ -58,6 +58,7 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
         // What a pattern matches is taken as a walk would take it.
         IEnumerable<InputFile> walked = new Walk(workspace, selection).At(roots)
             .Select(file => matched.Contains(file.Path) ? file with { IsNamed = false, FollowsLink = false } : file);
+        walked = request.IsTrackedOnly ? walked.Where(file => !workspace.IsUntracked(file.Path)) : walked;
         return new(workspace, walked, selection with { ExpectsFiles = true }, top);
     }
 

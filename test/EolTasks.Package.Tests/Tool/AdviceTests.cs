@@ -100,6 +100,18 @@ public class AdviceTests
         Expect.Exactly(scratch.Tool("check").Found(), file + "(1,2): warning EOL003");
     }
 
+    [TestMethod]
+    public void The_repair_from_a_CI_log_changes_no_untracked_file()
+    {
+        using Scratch scratch = new Scratch().WithTool().Write("a.md", "a");
+        scratch.Commit();
+        scratch.Variables["CI"] = "true";
+        string log = scratch.Tool("check").Output;
+        scratch.Variables.Remove("CI");
+        scratch.Write("export.json", "{}\t\n").Follow(log);
+        Assert.AreEqual(("a\n", "{}\t\n"), (scratch.Read("a.md"), scratch.Read("export.json")));
+    }
+
     private static string[] Find(Scratch scratch, string command, string pattern)
     {
         Exit exit = scratch.Run(Scratch.Bash, ["-c", command]);
