@@ -29,6 +29,30 @@ public class WhitespaceGuardTests
     }
 
     [TestMethod]
+    [DataRow("a\u00A0\n", true, true)]
+    [DataRow("\u00E9\u3000 \u200B\n", true, true)]
+    [DataRow("a\u00A0\n", false, false)]
+    [DataRow("a\u200D\n", true, false)]
+    [DataRow("a\u00E0\n", true, false)]
+    public void An_invisible_space_may_go_only_if_that_is_allowed(string before, bool isAllowed, bool passes)
+    {
+        foreach (Encoding encoding in new[] { Encoding.UTF8, Encoding.Unicode })
+        {
+            var units = new TextEncoding(encoding.GetByteCount("a"), IsBigEndian: false, BomLength: 0);
+            byte[] after = encoding.GetBytes(before[0] + "\n");
+            void Require() => WhitespaceGuard.Require(encoding.GetBytes(before), after, units, isAllowed);
+            if (passes)
+            {
+                Require();
+            }
+            else
+            {
+                Assert.Throws<ProblemException>(Require);
+            }
+        }
+    }
+
+    [TestMethod]
     public void A_faulty_rule_cannot_get_past_it()
     {
         var sample = new Sample("a.txt", "ab \n");
