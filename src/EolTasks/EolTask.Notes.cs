@@ -21,7 +21,7 @@ public sealed partial class EolTask
                select rule.Code,
         ];
         var repair = new RepairBuild(job, ProjectFile, FindEntry(), GlobalProperties);
-        foreach (Diagnostic note in new BuildNotes(job, outcome, RealPathOf(ProjectFile), repair).All())
+        foreach (Diagnostic note in new BuildNotes(job, outcome, Walk.Locate(ProjectFile), repair).All())
         {
             Diagnostic shown = note with { Severity = log.SeverityOfNote(note.Code, loud) };
             if (outcome.Settings.SeverityOf(note.Code) != Core.Terms.Severity.Off && IsFirstToSay(shown))
@@ -30,9 +30,6 @@ public sealed partial class EolTask
             }
         }
     }
-
-    private static string RealPathOf(string file) =>
-        Path.Combine(Disk.WithoutLinks(Path.GetDirectoryName(file)!), Path.GetFileName(file));
 
     /// <summary>MSBuild tells a project which solution is being built, but not which project led to it.</summary>
     private void PassEntryOn()
@@ -50,7 +47,7 @@ public sealed partial class EolTask
         bool isFileBased = CiRun.IsTrue(IsFileBased);
         string project = isFileBased ? Path.ChangeExtension(ProjectFile, null) : ProjectFile;
         string path = File.Exists(SolutionFile) ? SolutionFile! : Claims.NoteOn(EntryOf + ProjectFile) ?? project;
-        return new BuildEntry(RealPathOf(path), ReaderFolder)
+        return new BuildEntry(Walk.Locate(path), ReaderFolder)
         {
             Solution = Solution ?? "",
             IsFileBased = isFileBased,
