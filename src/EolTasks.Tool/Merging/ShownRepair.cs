@@ -15,6 +15,8 @@ internal sealed class ShownRepair(string path, byte[] side, Session session)
 
     private readonly Selection _selection = new();
 
+    private List<Rule> Candidates => field ??= FindCandidates();
+
     /// <summary>Null if the side shows no repair of the base, or if it cannot be made in each version.</summary>
     public Versions? ApplyTo(Versions versions)
     {
@@ -48,13 +50,17 @@ internal sealed class ShownRepair(string path, byte[] side, Session session)
     /// </summary>
     private List<Rule> Shown(byte[] old, string level)
     {
-        List<Rule> obeyed = Rule.All.FindAll(rule => IsCandidate(rule) && Run(side, [rule], level).Change is null);
+        List<Rule> obeyed = Candidates.FindAll(rule => Run(side, [rule], level).Change is null);
         byte[] repaired = Repaired(old, obeyed, level);
         return obeyed.FindAll(rule => HasLineOf(repaired, without: Repaired(old, [.. obeyed.Except([rule])], level)));
     }
 
-    private bool IsCandidate(Rule rule) => rule != Rule.MixedEndings && rule != Rule.ChangedEnding
-        && NewWorkspace([], Safe).PolicyOf(path).SeverityOf(rule) != Severity.Off;
+    private List<Rule> FindCandidates()
+    {
+        Policy policy = NewWorkspace([], Safe).PolicyOf(path);
+        return Rule.All.FindAll(rule =>
+            rule != Rule.MixedEndings && rule != Rule.ChangedEnding && policy.SeverityOf(rule) != Severity.Off);
+    }
 
     private bool HasLineOf(byte[] content, byte[] without) =>
         LinesOf(content).Except(LinesOf(without)).Any(LinesOf(side).Contains);
