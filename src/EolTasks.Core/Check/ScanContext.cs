@@ -99,8 +99,8 @@ internal sealed class ScanContext(
         return continuations.Contains(before) ? Hold.MayContinueLine(before) : null;
     }
 
-    /// <summary>Why the safe level neither adds nor removes the final newline at an offset, or null.</summary>
-    public Hold? HoldOnFinalNewline(int index) =>
+    /// <summary>Why the safe level neither adds nor removes whitespace at the very end of a file, or null.</summary>
+    public Hold? HoldOnEndOfView(int index) =>
         Type.IsView && !RazorView.HidesWhitespaceAt(Lines, index) ? Hold.ShowsInPage : null;
 
     /// <summary>Reports a finding whose repair is to replace one range.</summary>

@@ -24,7 +24,7 @@ internal sealed record Hold(string Reason, bool IsForEveryLevel)
 
     public static Hold EndingInLiteral => AtSafeLevel("a line ending inside a literal would change");
 
-    public static Hold ShowsInPage => AtSafeLevel("the final newline can show as a space in the page");
+    public static Hold ShowsInPage => AtSafeLevel("whitespace at its end can show as a space in the page");
 
     public static Hold NeedsCrLf => AtSafeLevel("its program can misread it with LF line endings");
 

@@ -31,6 +31,16 @@ public class HarmTests
     }
 
     [TestMethod]
+    [DataRow("<a>terms</a> ", "<a>terms</a> ")]
+    [DataRow("<a>terms</a> \n", "<a>terms</a>\n")]
+    [DataRow("<div>a</div> ", "<div>a</div>\n")]
+    public void The_safe_level_keeps_the_only_space_after_a_view(string view, string repaired)
+    {
+        using Scratch scratch = new Scratch().Write("_Terms.cshtml", view);
+        Assert.AreEqual(repaired, AfterRepair(scratch, "_Terms.cshtml", "safe"));
+    }
+
+    [TestMethod]
     public void Signed_XML_is_skipped()
     {
         using Scratch scratch = new Scratch().Write("app.config", "<a> \n"

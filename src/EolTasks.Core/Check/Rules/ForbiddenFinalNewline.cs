@@ -24,7 +24,7 @@ internal static class ForbiddenFinalNewline
             Hold? hold = scan.HoldAt(start)
                 ?? scan.HoldAfter(start, scan.Language.Continuations)
                 ?? LineEndings.HoldOnRemovingLf(scan)
-                ?? scan.HoldOnFinalNewline(start);
+                ?? scan.HoldOnEndOfView(start);
             string message = scan.Policy.Cite("The file ends with a newline", Keys.FinalNewline);
             scan.Report(Rule.ForbiddenNewline, start, text.Length, "", message, hold);
         }

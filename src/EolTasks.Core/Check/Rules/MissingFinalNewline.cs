@@ -28,7 +28,7 @@ internal static class MissingFinalNewline
         Hold? hold = scan.HoldAt(end)
             ?? scan.HoldAfter(end, scan.Language.Continuations)
             ?? LineEndings.HoldOnEnding(scan, ending)
-            ?? scan.HoldOnFinalNewline(end);
+            ?? scan.HoldOnEndOfView(end);
         string message = scan.Policy.Cite("The final newline is missing", Keys.FinalNewline);
         scan.Report(Rule.MissingNewline, end, end, ending.Characters(), message, hold);
     }

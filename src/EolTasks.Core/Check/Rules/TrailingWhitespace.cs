@@ -58,5 +58,6 @@ internal static class TrailingWhitespace
     private static Hold? HoldOn(ScanContext scan, Line line) =>
         scan.HoldAt(line.Trimmed)
         ?? scan.HoldAfter(line.Trimmed, scan.Language.BackslashIsInert ? "" : "\\")
-        ?? scan.HoldAfter(line.Trimmed, scan.Language.Continuations);
+        ?? scan.HoldAfter(line.Trimmed, scan.Language.Continuations)
+        ?? (line.Ending == Ending.None ? scan.HoldOnEndOfView(line.End) : null);
 }
