@@ -41,6 +41,20 @@ public class HarmTests
     }
 
     [TestMethod]
+    [DataRow("<Project Sdk='Microsoft.NET.Sdk' />", true)]
+    [DataRow("<Project><Sdk Name='Microsoft.NET.Sdk' /></Project>", true)]
+    [DataRow("<Project />", false)]
+    public void A_shared_file_can_ask_for_the_projects_SDK(string project, bool isExcluded)
+    {
+        using Scratch scratch = new Scratch().Write("a.csproj", project).Write("a.md", "a");
+        scratch.Write("sdk.props", "<Project><ItemGroup><EolExclude Include='a.md' /></ItemGroup></Project>");
+        scratch.Write("Directory.Build.props", """
+            <Project><Import Project="sdk.props" Condition="'$(UsingMicrosoftNETSdk)' == 'true'" /></Project>
+            """);
+        Assert.AreEqual(isExcluded ? Skip.ExcludedByProject : Skip.None, scratch.SkipOf("a.md"));
+    }
+
+    [TestMethod]
     public void Signed_XML_is_skipped()
     {
         using Scratch scratch = new Scratch().Write("app.config", "<a> \n"

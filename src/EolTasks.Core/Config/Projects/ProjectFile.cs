@@ -39,7 +39,8 @@ internal sealed class ProjectFile
         Properties["MSBuildProjectFile"] = Path.GetFileName(path);
         Properties["MSBuildProjectExtension"] = Path.GetExtension(path);
 
-        // As in MSBuild, all properties are set before any item is looked at.
+        // As in MSBuild, the SDK is known before any shared file is read, and all properties before any item.
+        NoteSdksOf(files.RootOf(path));
         Import(files.Nearest(Folder, "Directory.Build.props"));
         Import(files.Nearest(Folder, "Directory.Packages.props"));
         Import(path);
@@ -131,6 +132,15 @@ internal sealed class ProjectFile
 
         NoteSdk(root["Sdk"]);
         Read(root, path, isCertain: true);
+    }
+
+    private void NoteSdksOf(ProjectElement? root)
+    {
+        NoteSdk(root?["Sdk"] ?? "");
+        foreach (ProjectElement child in root?.Children ?? [])
+        {
+            NoteSdk(child.Is("Sdk") ? child["Name"] : child["Sdk"]);
+        }
     }
 
     private void NoteSdk(string name)
