@@ -59,6 +59,18 @@ public class BystanderTests
     }
 
     [TestMethod]
+    [DataRow("EolCheck")]
+    [DataRow("EolFix")]
+    public void A_finding_in_one_of_two_references_is_the_only_error(string target)
+    {
+        const string Both = "<ProjectReference Include='../a/a.csproj;../b/b.csproj' />";
+        using Scratch scratch = new Scratch().Project(items: Both).Write("app/a.md", "a\n");
+        scratch.Project(path: "a/a.csproj").Write("a/a.yml", "a: |\n  b \n");
+        scratch.Project(path: "b/b.csproj").Write("b/b.md", "b\n");
+        scratch.Dotnet("app", "msbuild", "-t:" + target, "-p:CI=true").Fails("error EOL003 a/a.yml:2:4");
+    }
+
+    [TestMethod]
     public void The_check_does_not_load_a_referenced_project_of_another_type()
     {
         using Scratch scratch = new Scratch().Project(items: "<ProjectReference Include='../n/n.vcxproj' />");
