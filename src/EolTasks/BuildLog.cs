@@ -12,10 +12,13 @@ internal sealed class BuildLog(
     /// <summary>Whether the terminal logger is on, which shows only warnings and errors.</summary>
     public bool HidesMessages { get; init; }
 
+    /// <summary>Whether -warnaserror or its like has made an error of a warning.</summary>
+    public bool HasPromoted { get; private set; }
+
     /// <param name="outcome">Without the problems that another project has reported.</param>
     public void Write(Outcome outcome)
     {
-        outcome.Problems.ForEach(Write);
+        outcome.Problems.ForEach(problem => Write(Promoted(problem, outcome.Settings)));
         bool namesSkipped = log.LogsMessagesOfImportance(MessageImportance.Low);
         foreach (FileResult file in outcome.Files)
         {
@@ -31,7 +34,7 @@ internal sealed class BuildLog(
 
             if (file.HasFaults)
             {
-                outcome.DiagnosticsOf(file).ForEach(Write);
+                outcome.DiagnosticsOf(file).ForEach(finding => Write(Promoted(finding, outcome.Settings)));
             }
         }
 
@@ -45,12 +48,9 @@ internal sealed class BuildLog(
 
     /// <summary>A warning, which every logger and IDE shows, unless that would fail a build which passes.</summary>
     /// <param name="code">That of the note.</param>
-    /// <param name="shown">The codes of the findings that are at least warnings. A note is no louder.</param>
-    public Severity SeverityOfNote(string code, List<string> shown)
-    {
-        bool isHarmless = log.HasLoggedErrors || !build.TreatsAsError(code) || shown.Exists(build.TreatsAsError);
-        return shown.Count > 0 && isHarmless ? Severity.Warning : Severity.Message;
-    }
+    /// <param name="hasLoudFindings">Whether any finding is at least a warning. A note is no louder.</param>
+    public Severity SeverityOfNote(string code, bool hasLoudFindings) =>
+        hasLoudFindings && (log.HasLoggedErrors || !build.TreatsAsError(code)) ? Severity.Warning : Severity.Message;
 
     public void Write(Diagnostic diagnostic)
     {
@@ -69,6 +69,16 @@ internal sealed class BuildLog(
                 log.LogMessage(null, code, null, file, line, column, 0, 0, MessageImportance.High, AsIs, message);
                 break;
         }
+    }
+
+    /// <summary>MSBuild would show such a warning as an error too, but then go on to pack and publish.</summary>
+    private Diagnostic Promoted(Diagnostic diagnostic, Settings settings)
+    {
+        bool isPromoted = diagnostic.Severity == Severity.Warning
+            && !settings.StaysWarning(diagnostic.Code)
+            && build.TreatsAsError(diagnostic.Code);
+        HasPromoted |= isPromoted;
+        return isPromoted ? diagnostic with { Severity = Severity.Error } : diagnostic;
     }
 
     private void WriteRepair(FileResult file, Settings settings)

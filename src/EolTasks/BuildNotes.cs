@@ -15,6 +15,9 @@ internal sealed class BuildNotes(Job job, Outcome outcome, string projectFile, R
     private readonly Workspace _workspace = job.Workspace;
     private readonly Baseline? _baseline = job.Selection.Changes?.Baseline;
 
+    /// <summary>Whether MSBuild's own settings have made errors of our warnings.</summary>
+    public bool IsStrict { get; init; }
+
     /// <summary>A build shows one note for each topic.</summary>
     public List<Diagnostic> All() => [.. Background(), .. Uncommitted(), .. NextSteps()];
 
@@ -58,7 +61,7 @@ internal sealed class BuildNotes(Job job, Outcome outcome, string projectFile, R
                 not "warning" when outcome.Settings.WhyErrors is { } reason => reason,
                 _ => $"WarningsAsErrors lists {rule.Code}",
             };
-        return reasons.FirstOrDefault();
+        return reasons.FirstOrDefault() ?? (IsStrict ? "this build treats warnings as errors" : null);
     }
 
     /// <summary>On CI, the author would look in vain for a fault that a step of the build has made.</summary>

@@ -12,24 +12,23 @@ public sealed partial class EolTask
             return;
         }
 
-        List<string> loud =
-        [
-            .. from rule in Rule.All
-               where !(WarningsAsMessages ?? "").Contains(rule.Code, StringComparison.OrdinalIgnoreCase)
-               where outcome.Faulty.Exists(
-                   file => file.Breaks(rule) && file.Policy!.SeverityOf(rule) >= Core.Terms.Severity.Warning)
-               select rule.Code,
-        ];
+        bool hasLoudFindings = outcome.Faulty.Exists(file => Rule.All.Exists(rule => IsLoud(file, rule)));
         var repair = new RepairBuild(job, ProjectFile, FindEntry(), GlobalProperties);
-        foreach (Diagnostic note in new BuildNotes(job, outcome, Walk.Locate(ProjectFile), repair).All())
+        var notes = new BuildNotes(job, outcome, Walk.Locate(ProjectFile), repair) { IsStrict = log.HasPromoted };
+        foreach (Diagnostic note in notes.All())
         {
-            Diagnostic shown = note with { Severity = log.SeverityOfNote(note.Code, loud) };
+            Diagnostic shown = note with { Severity = log.SeverityOfNote(note.Code, hasLoudFindings) };
             if (outcome.Settings.SeverityOf(note.Code) != Core.Terms.Severity.Off && IsFirstToSay(shown))
             {
                 log.Write(shown);
             }
         }
     }
+
+    private bool IsLoud(FileResult file, Rule rule) =>
+        file.Breaks(rule)
+        && file.Policy!.SeverityOf(rule) >= Core.Terms.Severity.Warning
+        && !(WarningsAsMessages ?? "").Contains(rule.Code, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>MSBuild tells a project which solution is being built, but not which project led to it.</summary>
     private void PassEntryOn()

@@ -15,7 +15,8 @@ public sealed class StrictCodesTask : Microsoft.Build.Utilities.Task
 
     public override bool Execute()
     {
-        IEnumerable<string> ours = Rule.All.Select(rule => rule.Code).Concat(Problem.Notes);
+        string[] ours =
+            [.. Rule.All.Select(rule => rule.Code), .. Problem.All.Select(problem => problem.Code), .. Problem.Notes];
         Codes = [.. ours.Where(((IBuildEngine8)BuildEngine).ShouldTreatWarningAsError)];
         return true;
     }

@@ -151,13 +151,16 @@ internal sealed class Settings
         }
 
         Severity severity = configured ?? _severity;
-        if (Lists(_notAsErrors, code))
+        if (StaysWarning(code))
         {
             return configured is null && severity == Severity.Error ? Severity.Warning : severity;
         }
 
         return severity == Severity.Warning && Lists(_asErrors, code) ? Severity.Error : severity;
     }
+
+    /// <summary>Whether the project keeps a warning from being made an error.</summary>
+    public bool StaysWarning(string code) => Lists(_notAsErrors, code);
 
     private static bool Names(string[] codes, Rule rule) => Lists(codes, "ALL") || Lists(codes, rule.Code);
 

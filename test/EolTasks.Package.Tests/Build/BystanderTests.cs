@@ -71,6 +71,14 @@ public class BystanderTests
     }
 
     [TestMethod]
+    public void A_finding_that_the_command_line_makes_an_error_lets_nothing_out()
+    {
+        using Scratch scratch = new Scratch().Project().Write("app/A.cs", "class A;");
+        scratch.Dotnet("app", "pack", "-warnaserror").Fails("error EOL001 app/A.cs:1:9");
+        Expect.Exactly(Directory.GetFiles(scratch["app/bin"], "*", SearchOption.AllDirectories));
+    }
+
+    [TestMethod]
     public void The_check_does_not_load_a_referenced_project_of_another_type()
     {
         using Scratch scratch = new Scratch().Project(items: "<ProjectReference Include='../n/n.vcxproj' />");

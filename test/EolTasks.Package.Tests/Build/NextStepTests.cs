@@ -50,6 +50,7 @@ public class NextStepTests
     [TestMethod]
     [DataRow("-p:ContinuousIntegrationBuild=true", "ContinuousIntegrationBuild is set, which marks a build on CI")]
     [DataRow("-p:WarningsAsErrors=EOL001", "WarningsAsErrors lists EOL001")]
+    [DataRow("-warnaserror", "this build treats warnings as errors")]
     public void An_error_says_why_it_is_one(string option, string reason)
     {
         using Scratch scratch = Committed();
@@ -57,10 +58,12 @@ public class NextStepTests
     }
 
     [TestMethod]
-    public void The_next_step_fails_no_build_that_would_pass()
+    [DataRow("-warnnotaserror:EOL001")]
+    [DataRow("-p:WarningsNotAsErrors=EOL001")]
+    public void The_next_step_fails_no_build_that_would_pass(string exception)
     {
         using Scratch scratch = Committed();
-        BuildResult build = scratch.Check("-warnaserror", "-warnnotaserror:EOL001");
+        BuildResult build = scratch.Check("-warnaserror", exception);
         Assert.Contains("message EOL114", build.Passes("warning EOL001 app/a.md:1:2").Log);
     }
 
