@@ -1,5 +1,3 @@
-using EolTasks.Tool.Output;
-
 namespace EolTasks.Tool.Init;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using EolTasks.Tool.Output;
-
 namespace EolTasks.Tool.Init;
 
 /// <summary>What is left to do after 'init'. Followed at the root, they give the same commit in every clone.</summary>

@@ -1,5 +1,3 @@
-using EolTasks.Tool.Output;
-
 namespace EolTasks.Tool.Init;
 
 /// <summary>Builds the names of new sections, so that each reaches no file outside the section it overrules.</summary>

@@ -1,4 +1,7 @@
-namespace EolTasks.Tool.Output;
+using EolTasks.Core.Check;
+using EolTasks.Core.Config;
+
+namespace EolTasks.Core.Report;
 
 /// <summary>
 /// The sections that exempt files. A comment that exempted a line of a value would become part of it.
