@@ -10,7 +10,7 @@ namespace EolTasks;
 internal sealed class BuildNotes(Job job, Outcome outcome, string projectFile, RepairBuild repair)
 {
     private const int LongestLine = 200;
-    private const int MostUncommitted = 3;
+    private const int MostFilesNamed = 3;
 
     private readonly Workspace _workspace = job.Workspace;
     private readonly Baseline? _baseline = job.Selection.Changes?.Baseline;
@@ -19,7 +19,7 @@ internal sealed class BuildNotes(Job job, Outcome outcome, string projectFile, R
     public bool IsStrict { get; init; }
 
     /// <summary>A build shows one note for each topic.</summary>
-    public List<Diagnostic> All() => [.. Background(), .. Uncommitted(), .. NextSteps()];
+    public List<Diagnostic> All() => [.. Background(), .. Uncommitted(), .. NextSteps(), .. EditsByHand()];
 
     private static Diagnostic Note(string code, string message, string? topic = null) =>
         new(code, Severity.Warning, null, message) { Topic = topic };
@@ -75,7 +75,7 @@ internal sealed class BuildNotes(Job job, Outcome outcome, string projectFile, R
         return outcome.Faulty
             .Where(file => file.Repaired == 0)
             .Where(file => changes.Contains(_workspace.Configs.Around(file.RealPath), Path.GetFileName(file.RealPath)))
-            .Take(MostUncommitted)
+            .Take(MostFilesNamed)
             .SelectMany(file => Notes(Problem.Background, Uncommitted(file)));
     }
 
@@ -115,7 +115,7 @@ internal sealed class BuildNotes(Job job, Outcome outcome, string projectFile, R
             string reason = left.WhyItNeedsALook()!.Reason;
             string fact = $"The safe level leaves {_workspace.Name(left.Path)}, because {reason}.";
             var remark = new Remark(fact, repair.At("full").For("To repair all files"));
-            steps.AddRange(Notes(Problem.NeedsFullLevel, remark, topic: Shell.Join(remark.Step!.Command)));
+            steps.AddRange(Notes(Problem.NotRepairedSafely, remark, topic: Shell.Join(remark.Step!.Command)));
         }
 
         if (steps.Count > 0 && _baseline?.Fetch is { } fetch)
@@ -125,5 +125,16 @@ internal sealed class BuildNotes(Job job, Outcome outcome, string projectFile, R
         }
 
         return steps;
+    }
+
+    private IEnumerable<Diagnostic> EditsByHand()
+    {
+        string root = _workspace.RootOf(_workspace.BaseFolder);
+        IEnumerable<Remark> remarks =
+            from file in outcome.Faulty
+            from exemption in Exemptions.OfUnrepaired([file], _workspace, root)
+            let fact = $"{_workspace.Name(file.Path)} needs an edit by hand."
+            select new Remark(fact, exemption.For("To keep it as it is"));
+        return remarks.Take(MostFilesNamed).SelectMany(remark => Notes(Problem.NotRepairedSafely, remark));
     }
 }

@@ -13,7 +13,7 @@ internal static class Reader
         string.Join(
             '|',
             $@"[Aa]dd this to the (?<place>end|Project) (?:element )?of (?<file>.*):\n{Indented}",
-            $@"\b(?<place>end) (?<file>\S*\.(?:gitattributes|editorconfig)) with {Quoted}",
+            $@"add the lines? {Quoted} to the (?<place>end) of (?<file>\S*\.(?:gitattributes|editorconfig))",
             @"Add to an (?<place>ItemGroup) in (?<file>.*?): (?<line>.*)",
             @"add '(?<line><[^']*>)' to an (?<place>ItemGroup) in (?<file>\S*proj)",
             $@"(?<place>Create) (?<file>.*?) with:\n{Indented}",

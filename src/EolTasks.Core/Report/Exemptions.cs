@@ -8,16 +8,16 @@ namespace EolTasks.Core.Report;
 /// </summary>
 internal static class Exemptions
 {
-    /// <summary>For the findings that no level repairs. The steps name their files from the base folder.</summary>
+    /// <summary>For the findings that no level repairs. One step for each .editorconfig.</summary>
     public static List<Step> OfUnrepaired(List<FileResult> files, Workspace workspace, string root) =>
     [
         .. from file in files
            where file.Findings is not null && Unrepaired(file).Any() && Paths.IsWithin(file.RealPath, root)
            group file by NearestConfig(file.RealPath, workspace, root) into same
-           let count = same.Sum(file => file.Findings!.Total - file.Findings.Repairable)
+           let count = Words.Count(same.Sum(file => file.Findings!.Total - file.Findings.Repairable), "finding")
            let lines = same.SelectMany(file => Unrepaired(file).Prepend($"[{SectionFor(same.Key, file.RealPath)}]"))
-           select Advice.Exempt(Paths.Relative(workspace.BaseFolder, same.Key), lines)
-               .For($"Edit {Words.Count(count, "finding")} by hand, where whitespace may matter. Or to keep it"),
+           select Advice.Exempt(workspace.Name(same.Key), lines)
+               .For($"Edit {count} by hand, since no repair is safe. To keep the text as it is"),
     ];
 
     public static string SectionFor(string configFile, string path) =>

@@ -18,12 +18,12 @@ internal sealed record Problem(string Code, string Name, string Summary)
     public const string NotChecked = "EOL112";
     public const string RepairedOnCi = "EOL113";
     public const string NextStep = "EOL114";
-    public const string NeedsFullLevel = "EOL115";
+    public const string NotRepairedSafely = "EOL115";
     public const string Repaired = "EOL116";
     public const string Background = "EOL117";
 
     /// <summary>Those that are only for the reader of a build's log, and fail nothing.</summary>
-    public static string[] Notes => [NextStep, NeedsFullLevel, Repaired, Background];
+    public static string[] Notes => [NextStep, NotRepairedSafely, Repaired, Background];
 
     /// <summary>The others, which a report can hold.</summary>
     public static Problem[] All =>

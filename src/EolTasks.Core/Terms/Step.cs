@@ -32,7 +32,9 @@ internal sealed record Step(string Kind)
         get
         {
             string lines = string.Join(", ", Lines.Select(Quoted));
-            string edit = Place == Place.End ? $"end {File} with {lines}" : $"add {lines} to an ItemGroup in {File}";
+            string edit = Place == Place.End
+                ? $"add the {(Lines.Length == 1 ? "line" : "lines")} {lines} to the end of {File}"
+                : $"add {lines} to an ItemGroup in {File}";
             return Command.Length > 0 ? "run " + Quoted(Shell.Join(Command)) : edit;
         }
     }

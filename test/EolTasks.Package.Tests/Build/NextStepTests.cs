@@ -14,6 +14,15 @@ public class NextStepTests
     }
 
     [TestMethod]
+    public void A_finding_that_no_level_repairs_gets_the_lines_that_exempt_it()
+    {
+        using Scratch scratch = Committed().Write("app/a.md", "a\n").Write("app/deploy.yml", "a: |\n  b \n");
+        string note = scratch.Check().Passes("warning EOL003 app/deploy.yml:2:4").Notes.Single();
+        Assert.AreEqual(1, scratch.Follow(note, "app"));
+        scratch.Check().Passes();
+    }
+
+    [TestMethod]
     public void A_local_repair_takes_of_the_untracked_files_only_those_that_are_compiled()
     {
         using Scratch scratch = Committed().Write("app/response.json", "{}").Write("app/New.cs", "class New;");
