@@ -107,14 +107,14 @@ internal sealed class BuildNotes(Job job, Outcome outcome, string projectFile, R
         List<Diagnostic> steps = [];
         if (outcome.CountLevels().Safe > 0)
         {
-            steps.Add(Note(Problem.NextStep, new Remark(null, repair.At("safe").For("To repair safely")).Inline));
+            steps.Add(Note(Problem.NextStep, new Remark(null, repair.At("safe", "To repair safely")).Inline));
         }
 
         if (outcome.Faulty.Find(file => file.WhyItNeedsALook() is not null) is { } left)
         {
             string reason = left.WhyItNeedsALook()!.Reason;
             string fact = $"The safe level leaves {_workspace.Name(left.Path)}, because {reason}.";
-            var remark = new Remark(fact, repair.At("full").For("To repair all files"));
+            var remark = new Remark(fact, repair.At("full", "To repair all files"));
             steps.AddRange(Notes(Problem.NotRepairedSafely, remark, topic: Shell.Join(remark.Step!.Command)));
         }
 

@@ -13,7 +13,8 @@ public sealed partial class EolTask
         }
 
         bool hasLoudFindings = outcome.Faulty.Exists(file => Rule.All.Exists(rule => IsLoud(file, rule)));
-        var repair = new RepairBuild(job, ProjectFile, FindEntry(), GlobalProperties);
+        BuildEntry entry = FindEntry(job.Workspace.ReaderFolder);
+        var repair = new RepairBuild(job, ProjectFile, entry, GlobalProperties) { Root = NamedRoot };
         var notes = new BuildNotes(job, outcome, Walk.Locate(ProjectFile), repair) { IsStrict = log.HasPromoted };
         foreach (Diagnostic note in notes.All())
         {
@@ -40,13 +41,13 @@ public sealed partial class EolTask
         }
     }
 
-    private BuildEntry FindEntry()
+    private BuildEntry FindEntry(string? readerFolder)
     {
         // A file-based app's project is its source file's name, with an extension added.
         bool isFileBased = CiRun.IsTrue(IsFileBased);
         string project = isFileBased ? Path.ChangeExtension(ProjectFile, null) : ProjectFile;
         string path = File.Exists(SolutionFile) ? SolutionFile! : Claims.NoteOn(EntryOf + ProjectFile) ?? project;
-        return new BuildEntry(Walk.Locate(path), ReaderFolder)
+        return new BuildEntry(Walk.Locate(path), readerFolder)
         {
             Solution = Solution ?? "",
             IsFileBased = isFileBased,

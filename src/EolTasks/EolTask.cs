@@ -25,9 +25,6 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
 
     private string Start => Paths.TryFull(StartFolder, ".") ?? Path.GetDirectoryName(ProjectFile)!;
 
-    /// <summary>An IDE's own folder is nothing to the user.</summary>
-    private string? ReaderFolder => CiRun.IsTrue(IsInIde) ? null : Disk.WithoutLinks(Start);
-
     private bool IsOnCi => CiRun.IsOn(Variable);
 
     /// <summary>EolRoot, if it is set. On the command line it starts where the user stands.</summary>
@@ -92,7 +89,10 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
             Parses = Shared<ParseCache>(),
             GlobalConfigs = items.PathsIn(GlobalConfigs),
         };
-        var workspace = new Workspace(settings, folder, sources, problems) { ReaderFolder = ReaderFolder };
+        var workspace = new Workspace(settings, folder, sources, problems)
+        {
+            StartFolder = CiRun.IsTrue(IsInIde) ? null : Disk.WithoutLinks(Start),
+        };
         if (LacksRepository(workspace))
         {
             const string Message = "EolSince is 'auto', and this copy has no git repository, so no file was checked.";

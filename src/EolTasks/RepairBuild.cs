@@ -11,11 +11,23 @@ internal sealed class RepairBuild(
     /// <summary>These say what is asked of which files.</summary>
     private static readonly string[] Repeated =
     [
-        "EolFiles", "EolRoot", "EolRules", "EolDefaultFinalNewline", "EolDefaultTrimTrailingWhitespace",
+        "EolFiles", "EolRules", "EolDefaultFinalNewline", "EolDefaultTrimTrailingWhitespace",
         "EolDefaultLineEnding", "EolDefaultIndentStyle", "EolDefaultTabWidth", "EolMaxFileSize",
     ];
 
-    public Step At(string level)
+    /// <summary>The full path that EolRoot names, if it is set.</summary>
+    public string? Root { get; init; }
+
+    /// <param name="level">The value of EolFix.</param>
+    /// <param name="purpose">Starts the sentence.</param>
+    public Step At(string level, string purpose)
+    {
+        bool isElsewhere = job.Workspace.ReaderFolder != job.Workspace.StartFolder;
+        return entry.Repair(job.Selection.ProjectFiles, Options(level))
+            .For(isElsewhere ? $"{purpose}, at the root of the repository" : purpose);
+    }
+
+    private List<string> Options(string level)
     {
         Settings settings = job.Workspace.Settings;
         List<string> options = [Option("EolFix", level)];
@@ -42,7 +54,12 @@ internal sealed class RepairBuild(
         }
 
         options.AddRange(Repeated.Where(globals.ContainsKey).Select(name => Option(name, globals[name])));
-        return entry.Repair(job.Selection.ProjectFiles, options);
+        if (Root is not null && globals.ContainsKey("EolRoot"))
+        {
+            options.Add(Option("EolRoot", job.Workspace.Name(Root) is { Length: > 0 } name ? name : "."));
+        }
+
+        return options;
     }
 
     /// <summary>MSBuild splits its command line at both separators.</summary>

@@ -17,7 +17,7 @@ internal sealed class Workspace
     {
         _sources = sources;
         Settings = settings;
-        ReaderFolder = BaseFolder = baseFolder;
+        StartFolder = BaseFolder = baseFolder;
         Environment = sources.Environment;
         Problems = problems ?? new ProblemList(settings);
         Configs = new FolderConfigs(sources, Problems);
@@ -30,8 +30,13 @@ internal sealed class Workspace
 
     public string BaseFolder { get; }
 
-    /// <summary>Where the reader of our advice stands. Null if that is not known.</summary>
-    public string? ReaderFolder { get; init; }
+    /// <summary>Where the run was started. Null if that is nothing to the user, as in an IDE.</summary>
+    public string? StartFolder { get; init; }
+
+    /// <summary>Where the reader of our advice stands. Who reads a CI log stands at the root of a clone.</summary>
+    public string? ReaderFolder => Settings.IsOnCi && StartFolder is not null
+        ? (RepositoryAt(StartFolder) ?? Repository)?.Root ?? StartFolder
+        : StartFolder;
 
     public Func<string, string?> Environment { get; }
 

@@ -9,8 +9,24 @@ public class NextStepTests
     {
         using Scratch scratch = Committed().Write("app/export.json", "{}\t\n");
         string step = scratch.Check("-p:CI=true").Notes.Single(note => note.Contains("EOL114"));
-        scratch.Dotnet("app", step.Split('\'')[1].Split(' ')[1..]).Passes("warning EOL003 app/export.json:1:3");
+        scratch.Dotnet(".", ArgumentsIn(step)).Passes("warning EOL003 app/export.json:1:3");
         Assert.AreEqual(("a\n", "{}\t\n"), (scratch.Read("app/a.md"), scratch.Read("app/export.json")));
+    }
+
+    [TestMethod]
+    [DataRow(".", "repo/app")]
+    [DataRow("repo/app", ".")]
+    public void The_step_from_a_CI_log_works_at_the_root_of_any_clone(string folder, string project)
+    {
+        using Scratch scratch = new Scratch().Project(path: "repo/app/app.csproj").Write("repo/team/a.md", "a");
+        scratch.Write("repo/.gitignore", "bin/\nobj/\n").Commit("repo");
+        string[] options = ["-p:CI=true", "-p:EolFiles=repository", "-p:EolRoot=" + scratch["repo/team"]];
+        string step = scratch.Dotnet(folder, ["msbuild", project, "-t:EolCheck", .. options])
+            .Notes.Single(note => note.Contains("EOL114"));
+        Assert.Contains("at the root of the repository", step);
+        scratch.Git("clone", "-q", "repo", "clone");
+        scratch.Dotnet("clone", ArgumentsIn(step));
+        Assert.AreEqual(("a", "a\n"), (scratch.Read("repo/team/a.md"), scratch.Read("clone/team/a.md")));
     }
 
     [TestMethod]
@@ -52,7 +68,7 @@ public class NextStepTests
         Assert.Contains("Stamp.cs differs from the commit.", build.Log);
         Assert.Contains("new & 50%.md is not in the commit.", build.Log);
         string notes = string.Join('\n', build.Notes.Where(note => note.Contains("commit")));
-        Assert.AreEqual(2, scratch.Follow(notes, "app"));
+        Assert.AreEqual(2, scratch.Follow(notes));
         scratch.Check("-p:CI=true").Fails("error EOL001 app/a.md:1:2");
     }
 
@@ -98,6 +114,8 @@ public class NextStepTests
         using Scratch scratch = Committed();
         Assert.Contains(scratch["app/app.csproj"], scratch.Check("-p:BuildingInsideVisualStudio=true").Notes.Single());
     }
+
+    private static string[] ArgumentsIn(string step) => step.Split('\'')[1].Split(' ')[1..];
 
     private static Scratch Committed()
     {
