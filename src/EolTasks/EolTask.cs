@@ -166,17 +166,16 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
 
     private BuiltProject DescribeProject(string folder, ProjectItems items)
     {
-        var metadata = new ItemMetadata(items, Code, Files, Embedded, Resources);
         List<string> intermediate = items.PathsIn([.. Core.Select.OutputFolders.UsualNames, .. IntermediateFolders]);
         var outputs = new OutputFolders(folder, items.PathsIn(OutputFolders), intermediate);
         return new BuiltProject(folder, outputs)
         {
             ForeignFolders = items.PathsIn(ForeignFolders).FindAll(foreign => !Paths.IsWithin(folder, foreign)),
             IsForTests = IsAnyTrue(IsTestProject),
-            Copies = metadata.IsCopied,
-            Embeds = metadata.IsEmbedded,
-            HasResource = metadata.IsResource,
-            Generates = metadata.IsToolOutput,
+            Copied = items.ValidPaths(ItemMetadata.Specs(Files.Where(ItemMetadata.IsCopied))),
+            Embedded = items.ValidPaths(ItemMetadata.Specs(Embedded)),
+            Resources = items.ValidPaths(ItemMetadata.Specs(Resources)),
+            ToolOutputs = items.ValidPaths(ItemMetadata.ToolOutputs([.. Code, .. Files, .. Embedded])),
         };
     }
 

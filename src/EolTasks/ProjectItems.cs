@@ -60,14 +60,16 @@ internal sealed class ProjectItems(string projectFolder, string realFolder, Prob
     /// <summary>Each valid path once.</summary>
     public List<string> PathsIn(string[] entries) => [.. entries.Select(PathIn).OfType<string>().Distinct()];
 
+    /// <summary>For items that are not checked themselves, so an invalid path is none of our business.</summary>
+    public HashSet<string> ValidPaths(IEnumerable<string> specs) =>
+        new(specs.Select(spec => Paths.TryFull(projectFolder, spec)).OfType<string>().Select(Real), Paths.Comparer);
+
     /// <summary>Null, and reported, for text that can be no path on this system.</summary>
     public string? FullPath(string path)
     {
         try
         {
-            string full = Paths.Full(projectFolder, path);
-            bool isBehindLink = projectFolder != realFolder && Paths.IsWithin(full, projectFolder);
-            return isBehindLink ? realFolder + full.Substring(projectFolder.Length) : full;
+            return Real(Paths.Full(projectFolder, path));
         }
         catch (Exception e) when (e is ArgumentException || Disk.IsFailure(e))
         {
@@ -75,6 +77,12 @@ internal sealed class ProjectItems(string projectFolder, string realFolder, Prob
             problems.Add(Problem.Unreadable, null, message);
             return null;
         }
+    }
+
+    private string Real(string full)
+    {
+        bool isBehindLink = projectFolder != realFolder && Paths.IsWithin(full, projectFolder);
+        return isBehindLink ? realFolder + full.Substring(projectFolder.Length) : full;
     }
 
     private HashSet<string?> SetOf(ITaskItem[] items) =>

@@ -26,7 +26,8 @@ internal sealed class SurroundingsReader(
         bool isUnityScript = projects.Count == 0 && file.Input.IsSource && neighbours.Files.Contains(path + ".meta");
 
         // XAML among the resources is markup that people write, and no data.
-        bool isResource = built?.HasResource(path) == true || projects.Exists(project => project.HasResource(path));
+        bool isResource =
+            built?.Resources.Contains(path) == true || projects.Exists(project => project.HasResource(path));
 
         string home = projects.Count > 0 ? projects[0].Folder : file.Folder.Path;
 
@@ -42,15 +43,15 @@ internal sealed class SurroundingsReader(
             IsRemoved = isRemoved,
             IsRemovedByWildcard = isRemoved && projects.Exists(project => project.Removes(MadeUpNeighbourOf(file))),
             IsNeverListed = projects.Count > 0 && projects.TrueForAll(project => NeverLists(project, path)),
-            IsCopied = built?.Copies(path) == true || projects.Exists(project => project.Copies(path)),
-            IsEmbedded = built?.Embeds(path) == true || projects.Exists(project => project.Embeds(path))
+            IsCopied = built?.Copied.Contains(path) == true || projects.Exists(project => project.Copies(path)),
+            IsEmbedded = built?.Embedded.Contains(path) == true || projects.Exists(project => project.Embeds(path))
                 || (isResource && !file.HasExtension(".xaml", ".axaml"))
                 || _projectFiles.Resx.Embeds(path, file.Folder.Config.Git.Repository, home),
             IsExcluded = unevaluated.Exists(project => project.Excludes(path) || project.ImportExcludes(path))
                 || projects.Exists(project => project.ImportExcludes(path)),
             IsAmongTests = isAmongTests,
             IsDataAmongTests = isAmongTests && !file.Input.IsSource && !FileNames.IsProgram(path),
-            IsToolOutput = built?.Generates(path) == true || neighbours.TemplateOutputs.Contains(path),
+            IsToolOutput = built?.ToolOutputs.Contains(path) == true || neighbours.TemplateOutputs.Contains(path),
             IsPublished = neighbours.IsPublished,
             IsInSite = neighbours.IsInSite,
             LiesBesideItsSource = Array.Exists(SourcesOf(path), neighbours.Files.Contains),

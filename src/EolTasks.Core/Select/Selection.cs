@@ -50,12 +50,14 @@ internal sealed record BuiltProject(string Folder, OutputFolders Outputs)
 
     public bool IsForTests { get; init; }
 
-    public Func<string, bool> Copies { get; init; } = _ => false;
+    /// <summary>The files that are copied to the output.</summary>
+    public HashSet<string> Copied { get; init; } = [];
 
-    public Func<string, bool> Embeds { get; init; } = _ => false;
+    public HashSet<string> Embedded { get; init; } = [];
 
-    public Func<string, bool> HasResource { get; init; } = _ => false;
+    /// <summary>What a UI framework puts into the application as it is.</summary>
+    public HashSet<string> Resources { get; init; } = [];
 
-    /// <summary>Whether the items' metadata names a file as the output of a generator.</summary>
-    public Func<string, bool> Generates { get; init; } = _ => false;
+    /// <summary>The files that the items' metadata names as the output of a generator.</summary>
+    public HashSet<string> ToolOutputs { get; init; } = [];
 }
