@@ -108,7 +108,7 @@ internal static class FileTypes
             return type;
         }
 
-        if (lastDot >= 0 && EndsLikeProject(name))
+        if (lastDot >= 0 && Paths.HasExtension(name, "proj"))
         {
             return OtherProject;
         }
@@ -121,9 +121,7 @@ internal static class FileTypes
         return lastDot > 0 ? Find(name.Substring(0, name.IndexOf('.', 1) + 1)) ?? Unknown : Unknown;
     }
 
-    public static bool IsProject(string path) => EndsLikeProject(path) && Of(path).Project != ProjectKind.None;
-
-    private static bool EndsLikeProject(string path) => Paths.HasExtension(path, "proj");
+    public static bool IsProject(string path) => Of(path).Project != ProjectKind.None;
 
     private static FileType ByShebang(string line) =>
         Array.Find(ByInterpreter, row => line.Contains(row.Patterns, StringComparison.Ordinal))!;
