@@ -1,10 +1,11 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using EolTasks.Package.Tests.Tool;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace EolTasks.Core.Tests.Laws;
+namespace EolTasks.Package.Tests.Messages;
 
 /// <summary>
 /// Keeps all that people read in one file: some whole runs of the command, and then each text that the source of the
@@ -40,7 +41,7 @@ public class MessageTests
 
     private static IEnumerable<string> Transcript()
     {
-        using Scratch scratch = new Scratch().WithCommand()
+        using Scratch scratch = new Scratch().WithTool()
             .Write("r/.editorconfig", "root = true\n[*]\nend_of_line = lf\n")
             .Write("r/Program.cs", string.Concat(Enumerable.Repeat("// a \n", 12)) + "// b")
             .Write("r/settings.json", "{\r\n}\r\n")
@@ -50,7 +51,7 @@ public class MessageTests
         scratch.Commit("r");
         foreach (string run in Runs)
         {
-            Exit exit = scratch.Session("r").Run(run.Split(' '));
+            Exit exit = scratch.ToolWith(run.Split(' '), folder: "r");
             string output = Encoding.UTF8.GetString(Encoding.Latin1.GetBytes(exit.Output + exit.Error));
             yield return $"$ eoltasks {run}\n{output.Replace(scratch.Root, "").Replace('\r', '␍')}";
         }
