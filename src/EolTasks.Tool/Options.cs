@@ -40,7 +40,7 @@ internal static class Options
         Flag("--safe", "Repair only code and other safe types of file, and no byte inside a literal.");
 
     public static readonly Option<bool> Risky =
-        Flag("--risky", "Take only the files that need a look, because the safe level leaves something in them.");
+        Flag("--risky", "Take only the files that the safe level leaves.");
 
     public static readonly Option<bool> Diff = Flag("--diff", "Write nothing, and print a patch for 'git apply'.");
 

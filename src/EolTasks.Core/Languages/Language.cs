@@ -52,7 +52,7 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
         {
             Indents = Indents.SpacesOnly,
             IgnoresEndings = true,
-            WhyUnclear = "it may be part of a multi-line scalar",
+            WhyUnclear = "it may be part of a multi-line YAML value",
         };
     public static readonly Language Xml =
         new("XML", XmlContent.Mark) { IgnoresEndings = true, WhyUnclear = "it may be part of a value" };

@@ -16,7 +16,7 @@ internal enum Mode
 /// <param name="Keep">How much of the findings its result holds.</param>
 internal sealed record Goal(Mode Mode, Keep Keep = Keep.FirstFindings)
 {
-    /// <summary>Whether only the files that need a look are repaired and reported.</summary>
+    /// <summary>Whether only the files that the safe level leaves are repaired and reported.</summary>
     public bool IsRiskyOnly { get; init; }
 
     public static Goal ForSarif(Mode mode) => new(mode, Keep.AllFindings | Keep.Edits);

@@ -67,7 +67,7 @@ internal sealed class Recovery(bool mayRestore, Workspace workspace, Func<string
                 unresolved.Add(path);
                 if (Resolve(recovery, name, path) is { } advice)
                 {
-                    string message = $"A repair of this file was interrupted. Its content from before is in '{copy}'.";
+                    string message = $"A repair was interrupted. The old content is in '{copy}'.";
                     workspace.Problems.Add(Problem.Interrupted, path, $"{message} {advice}");
                     continue;
                 }
@@ -96,7 +96,7 @@ internal sealed class Recovery(bool mayRestore, Workspace workspace, Func<string
                 + "two, keep the right one as the file, and delete the copy.";
         }
 
-        const string Compare = "The file has changed since, so both were left. Compare them, then delete the copy.";
+        const string Compare = "The file has changed since. Compare the two, then delete the copy.";
         if (!IsPlainFile(path) || !IsPlainFile(recovery.Original(name)))
         {
             return Compare;

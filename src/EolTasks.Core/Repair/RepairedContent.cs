@@ -25,7 +25,7 @@ internal sealed record RepairedContent(byte[] Content, Verdict Left)
             if (pass == MostPasses)
             {
                 throw ProblemException.Defect(
-                    "The repairs of this file do not settle, so it was left as it is. Exclude it for now.");
+                    "Each repair of this file led to another, so it was left as it is. Exclude it for now.");
             }
 
             List<Edit> edits = InOrder(findings.Edits);

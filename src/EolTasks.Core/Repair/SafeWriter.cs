@@ -156,7 +156,7 @@ internal sealed class SafeWriter(Func<string, bool> locksWorkAt) : IDisposable
         }
         catch (Exception e) when (Disk.IsFailure(e) && !isWhole)
         {
-            string copy = $"The content from before is in '{recovery.Original(name)}'";
+            string copy = $"The old content is in '{recovery.Original(name)}'";
             string message = $"The repair failed part-way. {Disk.Cause(e)} {copy}, and the next repair restores it.";
             throw new ProblemException(Problem.Interrupted, message);
         }

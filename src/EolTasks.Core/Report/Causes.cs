@@ -63,8 +63,8 @@ internal sealed class Causes(Outcome outcome, Workspace workspace, bool isPartia
             {
                 string count = $"{against} of {files.Count()} files go against {files.Key.Origin}";
                 return rule == Rule.WrongEnding && MayBeConvertedCopy(files.First())
-                    ? $"{count}. This copy has no .git, and probably comes from a checkout with core.autocrlf on."
-                    : $"The configuration is the likely cause: {count}.";
+                    ? $"{count}. This copy has no .git, so core.autocrlf probably converted it. Check a clone instead."
+                    : $"The configuration is the likely cause: {count}. Look at that line before you repair.";
             }
         }
 
@@ -98,7 +98,7 @@ internal sealed class Causes(Outcome outcome, Workspace workspace, bool isPartia
             ? ($"{name} was committed with CRLF, so git does not convert it.", Advice.Renormalize())
             : ($"Git stores {name} with LF, and will again for anyone who has core.autocrlf on.",
                 Advice.Init(workspace.Settings.Program));
-        return new Remark(fact, step.For("To settle it")) { Topic = step.Kind };
+        return new Remark(fact, step.For("To fix that")) { Topic = step.Kind };
     }
 
     private bool IsCommittedWrong(FileResult file)

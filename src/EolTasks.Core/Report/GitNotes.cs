@@ -54,7 +54,7 @@ internal sealed class GitNotes(Workspace workspace)
         if (file.GitEnding is { Disagrees: true } given)
         {
             return $"Git checks files out with {given.Ending.Name()} ({given.Origin}), not "
-                + $"{policy.Ending.Name()} ({wanted}), so both pass.";
+                + $"{policy.Ending.Name()} ({wanted}).";
         }
 
         return policy.Checkout is { Text: null, EolLine: null, Ending: { } converted }
@@ -90,7 +90,7 @@ internal sealed class GitNotes(Workspace workspace)
 
     private void Add(string topic, string fact, Step step)
     {
-        string message = new Remark(fact, step.For("To settle it")).Inline;
+        string message = new Remark(fact, step.For("To fix that")).Inline;
         var note = new Diagnostic(Problem.GitDisagrees, Severity.Message, null, message);
         workspace.Problems.Note(note with { Topic = topic, Steps = [step] });
     }

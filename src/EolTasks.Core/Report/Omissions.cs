@@ -51,10 +51,10 @@ internal static class Omissions
         string? setting = first.Policy is null ? null : Classifier.OriginOf(first.Skip, first.Policy);
         string origin = setting is null ? "" : $" ({setting})";
         string way = first.Skip == Skip.Ignored
-            ? "add them to git"
-            : "set eol_check = true for them in .editorconfig; eol_check = false ends this message";
+            ? "To check them, add them to git."
+            : "In .editorconfig, eol_check = true checks them, and false ends this message.";
         return $"{count} source {(count == 1 ? "file was" : "files were")} skipped as {first.Skip.Describe()}{origin}. "
-            + $"To check them, {way}.";
+            + way;
     }
 
     private static bool IsLeftOutOnPurpose(FileResult file) =>

@@ -188,13 +188,18 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
         }
 
         const string Start = "The ending that git checks out depends on the platform and on core.autocrlf, so ";
-        const string Alternative = " If you would rather have LF everywhere, set end_of_line = lf and run init again.";
+        const string Alternative = "If you would rather have LF everywhere, set end_of_line = lf and run init again.";
         bool keepsCrLf =
             !storesCrLf && open.Exists(file => file is { Policy.Ending: Ending.CrLf, IsScript: false });
         string change = storesCrLf
             ? ".gitattributes now has git keep the endings as they are committed."
             : ".gitattributes now says what .editorconfig says.";
-        proposal.Because(Start + change + (keepsCrLf ? Alternative : ""), open);
+        proposal.Because(Start + change, open);
+        if (keepsCrLf)
+        {
+            proposal.Because(Alternative, []);
+        }
+
         if (lines.Exists(line => line.EndsWith(AttributePlan.AsBefore, StringComparison.Ordinal)))
         {
             proposal.Because("The lines with !eol leave test data, vendored files and their like as they are.", []);

@@ -45,7 +45,7 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
             if (round == MostRounds)
             {
                 throw ProblemException.Defect(
-                    $"The proposal does not settle, so nothing was written. Last of all: {proposal.Reasons[^1].Text}");
+                    $"Each change led to another, so nothing was written. The last one: {proposal.Reasons[^1].Text}");
             }
         }
     }

@@ -55,7 +55,7 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
         bool isFiltered = workspace.PolicyOf(path).Checkout.IsFiltered;
         if (isFiltered || MergeAcrossRepair.Try(path, versions, session) is not { } merged)
         {
-            return "its conflict does not come from a repair alone";
+            return "a whitespace repair does not explain its conflict";
         }
 
         // The file holds the result already if an earlier run could not stage it.

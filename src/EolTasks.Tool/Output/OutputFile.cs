@@ -23,7 +23,8 @@ internal static class OutputFile
         }
         catch (Exception e) when (Disk.IsFailure(e))
         {
-            throw new ProblemException(Problem.ReportFailed, $"'{name}' could not be written. {Disk.Cause(e)}");
+            string cause = Directory.Exists(session.FullPath(name)) ? "It is a folder." : Disk.Cause(e);
+            throw new ProblemException(Problem.ReportFailed, $"'{name}' could not be written. {cause}");
         }
     }
 }

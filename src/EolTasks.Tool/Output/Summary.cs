@@ -36,7 +36,7 @@ internal sealed class Summary(
         if (causes.SuspectSetting() is { } fact)
         {
             // A repair would only make the files obey a setting that is probably wrong.
-            return [new Remark(fact, Init.For("Before any repair, fit the configuration to the files"))];
+            return [new Remark(fact, Init.For("To fit the configuration to the files"))];
         }
 
         List<Remark> repairs = [.. Repairs()];

@@ -25,7 +25,7 @@ public class CloneTests
 
     [TestMethod]
     [DataRow("a.txt", "add the lines '[*.txt]', 'end_of_line = lf' to the end of .editorconfig.")]
-    [DataRow("a.txt a.cs", "To settle it, run 'eoltasks init'.")]
+    [DataRow("a.txt a.cs", "To fix that, run 'eoltasks init'.")]
     public void A_disagreement_gets_a_step_of_its_own_only_if_one_attribute_causes_it(string files, string advice)
     {
         using Scratch scratch = new Scratch().Write(".editorconfig", "[*]\nend_of_line = crlf\n");

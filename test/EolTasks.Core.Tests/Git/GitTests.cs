@@ -51,7 +51,7 @@ public class GitTests
         Assert.AreEqual(Severity.Message, outcome.Problems.Single().Severity);
         Assert.AreEqual(
             $"Git checks files out with CRLF (core.autocrlf = true, {scratch["home/gitconfig"]}:2), not LF "
-                + "(end_of_line = lf, .editorconfig:2), so both pass. To settle it, run 'eoltasks init'.",
+                + "(end_of_line = lf, .editorconfig:2). To fix that, run 'eoltasks init'.",
             outcome.Message());
         Assert.AreEqual("EOL004:1:2", scratch.Write(".gitattributes", "*.txt text eol=lf\n").Check("crlf.txt").Codes());
     }

@@ -42,7 +42,7 @@ public class CloneLawTests
             foreach ((string round, string next) in new[] { ("", "second-"), ("second-", "third-") })
             {
                 if (said.SelectMany(all => all)
-                    .FirstOrDefault(d => Regex.IsMatch(d.Message, "To settle it|renormalize")) is not { } advice)
+                    .FirstOrDefault(d => Regex.IsMatch(d.Message, "To fix that|renormalize")) is not { } advice)
                 {
                     break;
                 }

@@ -25,7 +25,7 @@ public class CausesTests
     }
 
     [TestMethod]
-    [DataRow(false, "This copy has no .git, and probably comes from a checkout with core.autocrlf on.")]
+    [DataRow(false, "This copy has no .git, so core.autocrlf probably converted it. Check a clone instead.")]
     [DataRow(true, "The configuration is the likely cause")]
     public void Many_files_with_CRLF_are_blamed_on_what_fits_the_copy(bool hasGit, string cause)
     {

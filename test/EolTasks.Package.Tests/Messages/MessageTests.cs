@@ -32,4 +32,8 @@ public class MessageTests
         string approved = File.ReadAllText(Approved);
         Expect.Exactly(codes.Where(code => !approved.Contains($" {code}: ")), "EOL106", "EOL111");
     }
+
+    [TestMethod]
+    public void No_message_is_over_200_characters_long() =>
+        Expect.Exactly(File.ReadLines(Approved).Where(line => Regex.Replace(line, @"^.* EOL\d+: ", "").Length > 200));
 }

@@ -68,7 +68,7 @@ public class AdviceTests
         scratch.Shell($"git -C origin checkout -q topic; git {clone} origin clone");
         scratch.Git("-C", "origin", "commit", "-q", "--allow-empty", "-m", "after the clone");
 
-        string[] advice = Find(scratch, "cd clone; " + command, "(?:'|To settle it: )((?:git|eoltasks) [^'\n]*)");
+        string[] advice = Find(scratch, "cd clone; " + command, "(?:'|To fix that: )((?:git|eoltasks) [^'\n]*)");
         Assert.IsNotEmpty(advice);
         scratch.Shell("cd clone; " + string.Join("; ", advice).Replace("eoltasks init", "eoltasks init --write"));
         Exit again = scratch.Run(Scratch.Bash, ["-c", "cd clone; " + command]);

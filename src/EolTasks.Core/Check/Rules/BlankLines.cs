@@ -78,7 +78,7 @@ internal static class BlankLines
         string lines = count == 1 ? "1 blank line" : $"{count} blank lines";
         string place = rule == Rule.BlankStart ? "start" : "end";
         return rule == Rule.BlankRun
-            ? scan.Policy.Cite($"{lines} in a row, where at most {allowed} may be", Keys.MaxBlankLines)
+            ? scan.Policy.Cite($"{lines} in a row, where the limit is {allowed}", Keys.MaxBlankLines)
             : scan.Policy.Cite($"{lines} at the {place} of the file", rule.SeverityKey);
     }
 

@@ -134,7 +134,7 @@ internal static class LineEndings
 
         if (first >= 0)
         {
-            string why = wanted == counts.Majority ? "prevails" : "was committed";
+            string why = wanted == counts.Majority ? "is the most common" : "was committed";
             string finding = rule == Rule.MixedEndings
                 ? $"Mixed line endings: {counts}; {wanted.Name()} {why}"
                 : $"Line endings should be {wanted.Name()}; found {counts}";
