@@ -37,16 +37,26 @@ internal sealed class ShownRepair(string path, byte[] side, Session session)
             : Versions.Of([.. results.Zip(versions.All, (result, version) => result.Change?.After ?? version)]);
     }
 
-    private static HashSet<string> LinesOf(byte[] content)
+    /// <summary>How often each line occurs, with its ending. A blank one is known by the text before it.</summary>
+    private static Dictionary<string, int> CountLines(byte[] content)
     {
-        // Each line keeps its ending.
+        Dictionary<string, int> counts = [];
+        string before = "";
         string text = Encoding.Latin1.GetString(content).Replace("\n", "\n\0");
-        return [.. text.Split('\0', StringSplitOptions.RemoveEmptyEntries)];
+        foreach (string line in text.Split('\0', StringSplitOptions.RemoveEmptyEntries))
+        {
+            bool isBlank = string.IsNullOrWhiteSpace(line);
+            string key = isBlank ? $"{before}\n{line}" : line;
+            counts[key] = counts.GetValueOrDefault(key) + 1;
+            before = isBlank ? before : line.TrimEnd();
+        }
+
+        return counts;
     }
 
     /// <summary>
     /// An edit can remove a fault too. So a rule counts only if the side obeys it throughout, and has a line that
-    /// nothing but this rule's repair makes of the base.
+    /// this rule's repair makes of the base.
     /// </summary>
     private List<Rule> Shown(byte[] old, string level)
     {
@@ -62,8 +72,14 @@ internal sealed class ShownRepair(string path, byte[] side, Session session)
             rule != Rule.MixedEndings && rule != Rule.ChangedEnding && policy.SeverityOf(rule) != Severity.Off);
     }
 
-    private bool HasLineOf(byte[] content, byte[] without) =>
-        LinesOf(content).Except(LinesOf(without)).Any(LinesOf(side).Contains);
+    /// <summary>Whether some line occurs more often both in the content and in the side than in the other.</summary>
+    private bool HasLineOf(byte[] content, byte[] without)
+    {
+        Dictionary<string, int> inSide = CountLines(side);
+        Dictionary<string, int> inOther = CountLines(without);
+        return CountLines(content).Any(line =>
+            Math.Min(line.Value, inSide.GetValueOrDefault(line.Key)) > inOther.GetValueOrDefault(line.Key));
+    }
 
     private byte[] Repaired(byte[] version, List<Rule> rules, string level) =>
         rules.Count == 0 ? version : Run(version, rules, level).Change?.After ?? version;

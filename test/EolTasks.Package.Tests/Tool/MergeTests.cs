@@ -34,6 +34,17 @@ public class MergeTests
     }
 
     [TestMethod]
+    [DataRow("a\n\nb\n  \nc\n", "a\n\nb\n\nc\n", "a\n\nb\n  \nC\n", "a\n\nb\n\nC\n", DisplayName = "A blank line")]
+    [DataRow("}\na\n} \nb\n", "}\na\n}\nb\n", "}\na\n} \nB\n", "}\na\n}\nB\n", DisplayName = "A brace")]
+    public void A_repaired_line_counts_although_the_file_has_its_like(
+        string old, string onMain, string onBranch, string merged)
+    {
+        using Scratch scratch = Stopped("a.cs", old, onMain, onBranch);
+        scratch.Tool("merge").Expect(0);
+        Assert.AreEqual(merged, scratch.Read("a.cs"));
+    }
+
+    [TestMethod]
     public void A_rule_that_no_side_has_followed_is_not_applied()
     {
         using Scratch scratch = Stopped("a.cs", "\ta \n\tb\n", "\ta\n\tb\n", "\ta \n\tB\n");
