@@ -45,6 +45,27 @@ public class MergeTests
     }
 
     [TestMethod]
+    public void The_markers_in_a_project_file_do_not_keep_it_from_being_resolved()
+    {
+        const string Old = "<Project>\n<A>1</A> \n</Project>\n";
+        using Scratch scratch = Stopped("a.csproj", Old, Old.Replace(" ", ""), Old.Replace('1', '2'));
+        scratch.Tool("merge").Expect(0);
+        Assert.AreEqual("<Project>\n<A>2</A>\n</Project>\n", scratch.Read("a.csproj"));
+    }
+
+    [TestMethod]
+    [DataRow("<None Include='x' />", 0)]
+    [DataRow("<EolExclude Include='a.cs' />", 1)]
+    [DataRow("<Unclosed>", 1)]
+    public void Both_sides_of_a_conflict_in_a_project_protect_its_files(string theirs, int exitCode)
+    {
+        using Scratch scratch = Stopped("a.cs", "a \nb\n", "a\nb\n", "a \nB\n");
+        string conflict = $"<<<<<<< HEAD\n<None Include='y' />\n=======\n{theirs}\n>>>>>>> main\n";
+        scratch.Write("a.csproj", $"<Project><ItemGroup>\n{conflict}</ItemGroup></Project>\n");
+        scratch.Tool("merge").Expect(exitCode);
+    }
+
+    [TestMethod]
     public void A_rule_that_no_side_has_followed_is_not_applied()
     {
         using Scratch scratch = Stopped("a.cs", "\ta \n\tb\n", "\ta\n\tb\n", "\ta \n\tB\n");

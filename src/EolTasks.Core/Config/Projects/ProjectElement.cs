@@ -30,7 +30,7 @@ internal sealed class ProjectElement(string name)
         var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null };
         try
         {
-            using var text = new StringReader(Disk.Peek(path, LongestFile).TrimStart());
+            using var text = new StringReader(WithoutConflictMarkers(Disk.Peek(path, LongestFile)).TrimStart());
             using var reader = XmlReader.Create(text, settings);
             reader.MoveToContent();
             return Read(reader);
@@ -45,6 +45,14 @@ internal sealed class ProjectElement(string name)
 
     /// <summary>An item's metadata, which may be written as an attribute or as an element.</summary>
     public string Metadata(string key) => Children.Find(child => child.Is(key))?.Text.Trim() ?? this[key];
+
+    /// <summary>During a merge, the lines of both sides count.</summary>
+    private static string WithoutConflictMarkers(string text) => text.Contains("<<<<<<< ", StringComparison.Ordinal)
+        ? string.Join("\n", text.Split('\n').Where(line => !IsConflictMarker(line)))
+        : text;
+
+    private static bool IsConflictMarker(string line) =>
+        line.TrimEnd().Split(' ')[0] is "<<<<<<<" or "|||||||" or "=======" or ">>>>>>>";
 
     private static ProjectElement Read(XmlReader reader)
     {
