@@ -72,28 +72,30 @@ internal sealed class AttributePlan
 
     /// <summary>
     /// CRLF breaks scripts, so it is never asked for files that nobody has seen: a pattern for all files becomes one
-    /// for each safe type that is there.
+    /// for each safe type that is there. Any other pattern stays if its type is safe, or if it matches a file.
     /// </summary>
     private List<(string Pattern, string Ending)> ByType(string pattern, List<FileResult> files)
     {
         string name = pattern.Substring(pattern.LastIndexOf('/') + 1);
+        var matcher = new GitPattern(GitText.FromName(pattern, ignoreCase: false), ignoreCase: false);
         if (!CrLfTypes.IsForAnyType(pattern))
         {
-            return [(pattern, "crlf")];
+            return CrLfTypes.Has(name) || files.Select(PathOf).Any(Matches) ? [(pattern, "crlf")] : [];
         }
 
         string start = pattern[..^name.Length] + (name == "**" ? "**/" : "");
-        var matcher = new GitPattern(GitText.FromName(pattern, ignoreCase: false), ignoreCase: false);
         IEnumerable<string> types = files
             .Where(file => file is { IsBinaryToGit: false, NeededEnding: not Ending.Lf })
             .Where(file => CrLfTypes.Has(file.Input.Name))
             .Where(file => file.Policy is { Ending: Ending.CrLf, Checkout.VariesByClone: true })
             .Select(PathOf)
-            .Where(path => matcher.IsMatch(path.GitFolder, path.GitName, isFolder: false))
+            .Where(Matches)
             .Select(path => path.TypePattern)
             .Distinct()
             .OrderBy(type => type, StringComparer.Ordinal);
         return [(pattern, Keys.Unset), .. types.Select(type => (start + type, "crlf"))];
+
+        bool Matches(AttributePath path) => matcher.IsMatch(path.GitFolder, path.GitName, isFolder: false);
     }
 
     /// <summary>

@@ -32,6 +32,19 @@ public class SetUpTests
     }
 
     [TestMethod]
+    [DataRow("a.md", "*.cmd")]
+    [DataRow("a.foo", "*.cmd *.foo")]
+    public void Init_asks_CRLF_of_a_named_type_only_if_that_is_safe_or_there(string file, string patterns)
+    {
+        using Scratch scratch = new Scratch().Write(".editorconfig", "[*.{cmd, bat,foo}]\nend_of_line = crlf\n");
+        scratch.Write("a.cmd", "a\n").Write(file, "a\n").Commit();
+        scratch.Tool("init", "--write").Expect(0);
+        Expect.Exactly(
+            scratch.Read(".gitattributes").Split('\n', StringSplitOptions.RemoveEmptyEntries),
+            [.. patterns.Split(' ').Select(pattern => pattern + " text=auto eol=crlf")]);
+    }
+
+    [TestMethod]
     public void Init_gives_the_figures_if_its_proposal_makes_the_repair_much_larger()
     {
         using var scratch = new Scratch();
