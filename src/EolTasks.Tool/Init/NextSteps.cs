@@ -19,7 +19,7 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
 
     private static bool ChangesWhatGitStores(FileResult file, StyledFile? style)
     {
-        bool isConvertedBack = style?.Committed == "lf" && file.Policy!.Checkout.StoresLf;
+        bool isConvertedBack = style?.IsConvertedBack(file.Policy!) == true;
         bool changes = !isConvertedBack || file.Findings!.CanRepairOtherThan(Rule.WrongEnding);
         return style is { IsTracked: true } && file.CountRepairs(isSafe: false) > 0 && changes;
     }

@@ -7,8 +7,9 @@ internal static class ProposalCost
 
     public static IEnumerable<string> Warnings(InitPlan plan)
     {
-        long before = LinesToRepair(plan.Before);
-        long after = LinesToRepair(plan.After);
+        var styles = plan.Styles.ToDictionary(file => file.Path, Paths.Comparer);
+        long before = plan.Before.Faulty.Sum(file => LinesInDiff(file, styles.GetValueOrDefault(file.Path)));
+        long after = plan.After.Faulty.Sum(file => LinesInDiff(file, styles.GetValueOrDefault(file.Path)));
         if (after > FewLines && after > 2 * before)
         {
             yield return $"With this proposal a repair changes {after} lines, and without it {before}.";
@@ -24,8 +25,16 @@ internal static class ProposalCost
         }
     }
 
-    private static long LinesToRepair(Outcome outcome) => outcome.Faulty.Sum(file =>
-        file.Breaks(Rule.WrongEnding) ? EndingCounts.Of(Quote.TextOf(file).Lines).Total : file.FindingCount);
+    private static long LinesInDiff(FileResult file, StyledFile? style)
+    {
+        if (!file.Breaks(Rule.WrongEnding))
+        {
+            return file.FindingCount;
+        }
+
+        bool isConvertedBack = style?.IsConvertedBack(file.Policy!) == true;
+        return isConvertedBack ? file.FindingCount - 1 : EndingCounts.Of(Quote.TextOf(file).Lines).Total;
+    }
 
     private static bool GetsAnotherEnding(FileResult before, FileResult after)
     {

@@ -38,6 +38,9 @@ internal sealed record StyledFile(string Path, FolderConfig Folder, Policy Polic
 
     public static string TypeOf(string name) => name.LastIndexOf('.') is > 0 and int dot ? "*" + name[dot..] : name;
 
+    /// <summary>Whether git goes on storing it with LF under a policy, whichever ending a repair gives it.</summary>
+    public bool IsConvertedBack(Policy policy) => Committed == "lf" && policy.Checkout.StoresLf;
+
     public static StyledFile Of(FileResult file, Workspace workspace)
     {
         FolderConfig folder = workspace.Configs.Around(file.Path);

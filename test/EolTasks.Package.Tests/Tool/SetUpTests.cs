@@ -45,6 +45,17 @@ public class SetUpTests
     }
 
     [TestMethod]
+    public void Init_does_not_count_the_lines_that_git_converts_back()
+    {
+        using Scratch scratch = new Scratch().Write(".editorconfig", "[*]\nend_of_line = crlf\n");
+        scratch.Write(".gitattributes", "* text=auto\n");
+        scratch.Write("long.cs", string.Concat(Enumerable.Repeat("a\n", 200)) + "b \n").Commit();
+        string shown = scratch.Tool("init").Output;
+        Assert.Contains("+*.cs text=auto eol=crlf", shown);
+        Assert.DoesNotContain("a repair changes", shown);
+    }
+
+    [TestMethod]
     public void Init_gives_the_figures_if_its_proposal_makes_the_repair_much_larger()
     {
         using var scratch = new Scratch();
