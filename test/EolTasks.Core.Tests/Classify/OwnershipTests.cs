@@ -56,16 +56,26 @@ public class OwnershipTests
     }
 
     [TestMethod]
-    public void A_submodule_is_left_by_the_safe_level_and_can_be_exempted_from_outside()
+    public void The_safe_level_repairs_a_submodule_only_from_inside()
     {
-        using var scratch = new Scratch();
-        scratch.Write("sub/a.md", "a").Write("sub/.editorconfig", "root = true\n").Commit("sub");
-        scratch.Commit();
+        using Scratch scratch = WithSubmodule();
         Assert.Contains("submodule", Walked(scratch, ".", Mode.Fix).Message());
         Assert.AreEqual(1, Walked(scratch, "sub", Mode.Fix).Repaired);
+    }
 
-        scratch.Write("sub/a.md", "a").Write(".editorconfig", "[/sub/**]\neol_check = false\n");
+    [TestMethod]
+    public void A_submodule_can_be_exempted_from_outside()
+    {
+        using Scratch scratch = WithSubmodule().Write(".editorconfig", "[/sub/**]\neol_check = false\n");
         Assert.AreEqual(Skip.OptedOut, scratch.Job(folder: "sub").On("a.md").Files[0].Skip);
+    }
+
+    private static Scratch WithSubmodule()
+    {
+        var scratch = new Scratch();
+        scratch.Write("sub/a.md", "a").Write("sub/.editorconfig", "root = true\n").Commit("sub");
+        scratch.Commit();
+        return scratch;
     }
 
     private static Outcome Walked(Scratch scratch, string folder, Mode mode = Mode.Check)

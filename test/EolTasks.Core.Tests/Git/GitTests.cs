@@ -120,20 +120,17 @@ public class GitTests
     }
 
     [TestMethod]
-    public void A_submodule_has_its_own_patterns_and_its_own_changes()
+    public void A_submodule_has_its_own_patterns()
     {
-        using var scratch = new Scratch();
-        scratch.Write("inner/.gitattributes", "b.txt binary\n")
-            .Write("inner/a.txt", "a")
-            .Write("inner/b.txt", "b")
-            .Write("inner/c.txt", "c")
-            .Commit("inner");
-        scratch.Write("outer/.gitattributes", "a.txt binary\n").Write("outer/.gitignore", "*.txt\n").Commit("outer");
-        scratch.Git("-C", "outer", "-c", "protocol.file.allow=always", "submodule", "add", "-q", "../inner", "sub");
-        scratch.Commit("outer");
+        using Scratch scratch = WithSubmodule();
         Assert.AreEqual(
             (Skip.None, Skip.BinaryAttribute), (scratch.SkipOf("outer/sub/a.txt"), scratch.SkipOf("outer/sub/b.txt")));
+    }
 
+    [TestMethod]
+    public void A_submodule_has_its_own_changes()
+    {
+        using Scratch scratch = WithSubmodule();
         Job job = scratch.Write("outer/sub/c.txt", "changed").Job();
         job = job with
         {
@@ -322,5 +319,19 @@ public class GitTests
         using var scratch = new Scratch();
         scratch.Write("a.txt", "a\r\n").Commit();
         Assert.Contains("git add --renormalize", scratch.Write(".gitattributes", attributes).Check("a.txt").Message());
+    }
+
+    private static Scratch WithSubmodule()
+    {
+        var scratch = new Scratch();
+        scratch.Write("inner/.gitattributes", "b.txt binary\n")
+            .Write("inner/a.txt", "a")
+            .Write("inner/b.txt", "b")
+            .Write("inner/c.txt", "c")
+            .Commit("inner");
+        scratch.Write("outer/.gitattributes", "a.txt binary\n").Write("outer/.gitignore", "*.txt\n").Commit("outer");
+        scratch.Git("-C", "outer", "-c", "protocol.file.allow=always", "submodule", "add", "-q", "../inner", "sub");
+        scratch.Commit("outer");
+        return scratch;
     }
 }

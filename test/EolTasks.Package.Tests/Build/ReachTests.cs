@@ -22,12 +22,18 @@ public class ReachTests
     }
 
     [TestMethod]
-    public void A_project_without_files_is_told_the_way_out_and_project_takes_its_folder()
+    public void A_project_without_files_is_told_the_way_out()
+    {
+        using Scratch scratch = new Scratch().Project(NoItems).Write("app/a.txt", "a");
+        Assert.Contains("Set EolFiles to project", scratch.Check("-p:CI=true").Passes("message EOL112").Log);
+    }
+
+    [TestMethod]
+    public void A_projects_folder_leaves_out_a_nested_project()
     {
         using var scratch = new Scratch();
         scratch.Project(NoItems).Write("app/.config/a.txt", "a").Write("b.txt", "b");
         scratch.Write("app/nested/n.csproj", "<Project />").Write("app/nested/c.txt", "c");
-        Assert.Contains("Set EolFiles to project", scratch.Check("-p:CI=true").Passes("message EOL112").Log);
         scratch.Check("-p:EolFiles=project").Passes("warning EOL001 app/.config/a.txt:1:2");
     }
 

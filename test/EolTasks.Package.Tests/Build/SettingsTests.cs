@@ -6,20 +6,40 @@ public class SettingsTests
     private const string Newline = " EOL001 app/a.txt:1:3", Blank = " EOL003 app/a.txt:1:2";
 
     [TestMethod]
-    public void Severity_follows_CI_and_the_compilers_properties()
+    [DataRow("-p:EolSeverity=Message", "message", "message")]
+    [DataRow("-p:TreatWarningsAsErrors=true", "error", "error")]
+    [DataRow("-p:ContinuousIntegrationBuild=true;EolSeverity=warning", "warning", "warning")]
+    [DataRow("-p:WarningsAsErrors=EOL003;CI=false", "warning", "error")]
+    public void Severity_follows_the_properties(string option, string ofNewline, string ofBlank)
     {
-        using var scratch = new Scratch();
-        scratch.Project().Write("app/a.txt", "a ");
-        scratch.Check("-p:EolSeverity=Message").Passes("message" + Newline, "message" + Blank);
-        scratch.Check("-p:TreatWarningsAsErrors=true").Fails("error" + Newline, "error" + Blank);
-        scratch.Check("-p:ContinuousIntegrationBuild=true", "-p:EolSeverity=warning")
-            .Passes("warning" + Newline, "warning" + Blank);
-        scratch.Check("-p:WarningsAsErrors=EOL003", "-p:CI=false").Fails("warning" + Newline, "error" + Blank);
+        using Scratch scratch = new Scratch().Project().Write("app/a.txt", "a ");
+        BuildResult build = scratch.Check(option);
+        Expect.Exactly(build.Diagnostics, ofNewline + Newline, ofBlank + Blank);
+        Assert.AreEqual(ofBlank == "error" ? 1 : 0, build.ExitCode);
+    }
+
+    [TestMethod]
+    public void The_compilers_lists_hold_on_CI()
+    {
+        using Scratch scratch = new Scratch().Project().Write("app/a.txt", "a ");
         scratch.Variables["TF_BUILD"] = "True";
         scratch.Check("-p:NoWarn=EOL001", "-p:WarningsNotAsErrors=EOL003").Passes("warning" + Blank);
-        scratch.Write(".editorconfig", "[*.txt]\ndotnet_diagnostic.EOL001.severity = suggestion\n")
-            .Check()
-            .Fails("message" + Newline, "error" + Blank);
+    }
+
+    [TestMethod]
+    public void A_severity_in_editorconfig_holds_on_CI()
+    {
+        using Scratch scratch = new Scratch().Project().Write("app/a.txt", "a ");
+        scratch.Variables["TF_BUILD"] = "True";
+        scratch.Write(".editorconfig", "[*.txt]\ndotnet_diagnostic.EOL001.severity = suggestion\n");
+        scratch.Check().Fails("message" + Newline, "error" + Blank);
+    }
+
+    [TestMethod]
+    public void A_repair_takes_a_suggestion_but_no_rule_that_is_off()
+    {
+        using Scratch scratch = new Scratch().Project().Write("app/a.txt", "a ");
+        scratch.Write(".editorconfig", "[*.txt]\ndotnet_diagnostic.EOL001.severity = suggestion\n");
         scratch.Check("-t:EolFix", "-p:NoWarn=EOL003").Passes("message" + Newline);
         Assert.AreEqual("a \n", scratch.Read("app/a.txt"));
     }

@@ -31,11 +31,18 @@ public class TeamTests
     }
 
     [TestMethod]
-    public void Error_on_ci_warns_here_and_is_named_once_where_warnings_are_errors()
+    public void Error_on_ci_is_named_once_where_warnings_are_errors()
     {
         using Scratch scratch = TwoProjects(Strict).Write("a/a.md", "a").Write("b/b.md", "b");
         string[] found = ["EOL001 a/a.md:1:2", "EOL001 b/b.md:1:2"];
         Assert.AreEqual(1, CheckAll(scratch).Fails([.. found.Select(one => "error " + one)]).Count("error-on-ci"));
+    }
+
+    [TestMethod]
+    public void Error_on_ci_fails_only_on_CI_where_warnings_are_errors()
+    {
+        using Scratch scratch = TwoProjects(Strict).Write("a/a.md", "a").Write("b/b.md", "b");
+        string[] found = ["EOL001 a/a.md:1:2", "EOL001 b/b.md:1:2"];
         CheckAll(scratch, "-p:EolSeverity=error-on-ci").Passes([.. found.Select(one => "warning " + one)]);
         CheckAll(scratch, "-p:EolSeverity=error-on-ci", "-p:CI=true").Fails([.. found.Select(one => "error " + one)]);
     }

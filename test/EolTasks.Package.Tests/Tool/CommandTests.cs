@@ -64,7 +64,7 @@ public class CommandTests
     }
 
     [TestMethod]
-    public void Check_reports_and_says_how_to_repair_and_fix_repairs()
+    public void Check_ends_with_the_command_that_repairs()
     {
         using var scratch = new Scratch();
         scratch.Write("my docs/a.cs", "a \nb").Write("my docs/b.txt", "b\n");
@@ -79,8 +79,20 @@ public class CommandTests
             To repair 1 file safely: eoltasks fix --safe {quoted}
 
             """, scratch.WithTool().Tool("check", "my docs").Expect(1).Output.ReplaceLineEndings("\n"));
+    }
+
+    [TestMethod]
+    public void Fix_names_each_repaired_file()
+    {
+        using Scratch scratch = new Scratch().Write("my docs/a.cs", "a \nb").Write("my docs/b.txt", "b\n");
         Assert.AreEqual("repaired my docs/a.cs" + Environment.NewLine, scratch.Tool("fix").Expect(0).Output);
         Assert.AreEqual(new Exit(0, "", ""), scratch.Tool("check"));
+    }
+
+    [TestMethod]
+    public void Fix_exits_with_1_if_a_finding_is_left()
+    {
+        using var scratch = new Scratch();
         scratch.Write("a.js", "`a \n`\n").Tool("fix").Expect(1);
     }
 

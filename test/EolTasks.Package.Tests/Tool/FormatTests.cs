@@ -26,7 +26,7 @@ public class FormatTests
 
     [TestMethod]
     [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "Windows allows no such name.")]
-    public void The_JSON_formats_are_uncapped_and_keep_names_whole()
+    public void The_GitLab_report_has_every_finding_under_its_whole_name()
     {
         using var scratch = new Scratch();
         scratch.Write("sub/" + Hostile, string.Concat(Enumerable.Repeat("a \n", 12))).Git("init", "-q");
@@ -40,7 +40,14 @@ public class FormatTests
                 (string)issues[11]["severity"],
                 (string)issues[11]["location"]["path"],
                 (int)issues[11]["location"]["lines"]["begin"]));
+    }
 
+    [TestMethod]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "Windows allows no such name.")]
+    public void The_SARIF_report_has_every_finding_under_its_whole_name()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("sub/" + Hostile, string.Concat(Enumerable.Repeat("a \n", 12))).Git("init", "-q");
         JsonArray results =
             JsonNode.Parse(scratch.Tool("check", "--format", "sarif").Expect(1).Output)["runs"][0]["results"].AsArray();
         Assert.HasCount(12, results);

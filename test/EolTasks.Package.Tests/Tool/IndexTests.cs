@@ -211,13 +211,20 @@ public class IndexTests
     }
 
     [TestMethod]
-    public void Installing_the_hook_follows_the_repository_and_overwrites_nothing()
+    public void The_hook_is_installed_where_the_repository_keeps_its_hooks()
     {
         using Scratch scratch = new Scratch().WithTool();
         scratch.Write(".config/dotnet-tools.json", "{ \"commands\": [\"eoltasks\"] }\n");
         scratch.Shell("git init -q; git config core.hooksPath tools/hooks; eoltasks init --hook");
         Assert.EndsWith(
             "exec dotnet tool run eoltasks fix --index --safe --scope lines\n", scratch.Read("tools/hooks/pre-commit"));
+    }
+
+    [TestMethod]
+    public void A_hook_that_is_there_is_not_overwritten()
+    {
+        using Scratch scratch = new Scratch().WithTool();
+        scratch.Shell("git init -q; git config core.hooksPath tools/hooks");
         Assert.Contains("Add this line", scratch.Write("tools/hooks/pre-commit", "mine").Tool("init", "--hook").Output);
         Assert.AreEqual("mine", scratch.Read("tools/hooks/pre-commit"));
     }
