@@ -112,6 +112,17 @@ public sealed class CleanFileCacheTests : IDisposable
     }
 
     [TestMethod]
+    [DataRow("a\n \n", "eol_trim_blank_lines = false", "eol_trim_blank_lines = true", "EOL003:2:1")]
+    [DataRow("a\u00C2\u00A0\n", "eol_trim_invisible = false", "eol_trim_invisible = true", "EOL003:1:2")]
+    public void A_change_of_what_is_trimmed_voids_it(string content, string before, string after, string expected)
+    {
+        _scratch.Write("sub/a.txt", content).Write(".editorconfig", $"[*]\n{before}\n");
+        Assert.AreEqual("", Check());
+        _scratch.Write(".editorconfig", $"[*]\n{after}\n");
+        Assert.AreEqual(expected, Check());
+    }
+
+    [TestMethod]
     [TestCategory("UnixStatus")]
     [OSCondition(OperatingSystems.Linux)]
     public void An_edit_that_restores_size_and_timestamp_voids_it()
