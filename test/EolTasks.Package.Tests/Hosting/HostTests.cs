@@ -140,6 +140,25 @@ public class HostTests
     }
 
     [TestMethod]
+    public void On_the_NET_Framework_the_next_step_runs_MSBuild()
+    {
+        using Scratch scratch = new Scratch().Write("a.md", "a");
+        WriteProject(scratch, "<None Include='a.md' />");
+        string log = scratch.On("mono", "a.proj", "BeforeBuild").Expect(0).Output;
+        Assert.Contains("run 'msbuild -t:EolFix -p:EolFix=safe -restore'", log);
+    }
+
+    /// <summary>Wine's console has code page 437, and draws on the terminal that 'script' makes.</summary>
+    [TestMethod]
+    public void A_Windows_console_shows_text_outside_its_code_page()
+    {
+        Hosts.Need("script");
+        using Scratch scratch = new Scratch().Write("a.md", "\u00D0\u00B6 \n");
+        string[] onTerminal = ["bash", "-c", "script -qec \"${*@Q}\" /dev/null", "bash"];
+        Assert.Contains("+ж", scratch.ToolOnWine(onTerminal, "fix", "--diff").Output);
+    }
+
+    [TestMethod]
     public void On_Windows_an_exclusion_may_be_in_another_letter_case()
     {
         using var scratch = new Scratch();
