@@ -47,9 +47,9 @@ internal sealed class AttributePlan
         List<FileResult> files = Under(workspace, _files, _root);
         List<FileResult> checkedFiles = files.FindAll(file => file.Skip == Skip.None);
         IEnumerable<FolderConfig> folders = checkedFiles.Select(file => workspace.Configs.Around(file.Path));
-        IEnumerable<(string, string)> wanted = AttributeAdvice.Wanted(folders, _root, fallback)
+        IEnumerable<(string, string)> wanted = AttributeLines.Wanted(folders, _root, fallback)
             .SelectMany(line => line.Ending == "crlf" ? ByType(line.Pattern, checkedFiles) : [line]);
-        return WithExceptions(AttributeAdvice.Write([.. wanted]), files);
+        return WithExceptions(AttributeLines.Write([.. wanted]), files);
     }
 
     /// <summary>The lines that have git keep the endings as they are committed.</summary>

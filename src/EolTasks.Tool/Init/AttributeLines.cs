@@ -1,0 +1,104 @@
+namespace EolTasks.Tool.Init;
+
+/// <summary>Translates what .editorconfig says of line endings into git's attributes.</summary>
+internal static class AttributeLines
+{
+    private const int MostAlternatives = 64;
+
+    /// <summary>
+    /// Git's pattern for each section that sets end_of_line and reaches one of the folders, weakest first.
+    /// </summary>
+    /// <param name="folders">Where the files are.</param>
+    /// <param name="root">The root of the repository.</param>
+    /// <param name="fallback">The value for files that no section covers.</param>
+    public static List<(string Pattern, string Ending)> Wanted(
+        IEnumerable<FolderConfig> folders, string root, string fallback)
+    {
+        List<(string Pattern, string Ending)> wanted = [("*", fallback)];
+        foreach (ConfigFile file in ConfigsOf(folders))
+        {
+            string folder = Paths.Relative(root, Path.GetDirectoryName(file.Path)!);
+            if (file.IsRoot && folder.Length > 0 && !IsAbove(folder))
+            {
+                wanted.Add((Below(folder, "*"), fallback));
+            }
+
+            foreach (Section section in file.Sections)
+            {
+                if (section.Pairs.FindLast(pair => pair.Key == Keys.EndOfLine) is { } pair)
+                {
+                    wanted.AddRange(
+                        Patterns(section.Pattern, folder).Select(name => (name, Keys.Normalize(pair.Value))));
+                }
+            }
+        }
+
+        return wanted;
+    }
+
+    /// <summary>Leaves out each line that a later one replaces, or that changes nothing.</summary>
+    public static List<string> Write(List<(string Pattern, string Ending)> wanted)
+    {
+        int start = wanted.FindLastIndex(line => line.Pattern == "*");
+        var last = wanted.Select((line, i) => (line.Pattern, i)).ToLookup(line => line.Pattern, line => line.i);
+        List<string> lines = [];
+        for (int i = start; i < wanted.Count; i++)
+        {
+            (string pattern, string ending) = wanted[i];
+            if (last[pattern].Last() != i || (lines.Count == 1 && lines[0] == $"* text=auto eol={ending}"))
+            {
+                continue;
+            }
+
+            if (ending is "lf" or "crlf")
+            {
+                lines.Add($"{pattern} text=auto eol={ending}");
+            }
+            else if (lines.Count > 0 || ending == "cr")
+            {
+                lines.Add(pattern + (ending == "cr" && pattern == "*" ? " -text" : " !eol"));
+            }
+        }
+
+        return lines;
+    }
+
+    private static IEnumerable<ConfigFile> ConfigsOf(IEnumerable<FolderConfig> folders) => folders
+        .SelectMany(folder => folder.ConfigFiles)
+        .Distinct()
+        .OrderBy(file => file.Path.Length)
+        .ThenBy(file => file.Path, StringComparer.Ordinal);
+
+    private static List<string> Patterns(SectionPattern section, string folder)
+    {
+        bool isAnchored = section.Name.Contains('/');
+        if (isAnchored && IsAbove(folder))
+        {
+            return [];
+        }
+
+        List<string> patterns = [];
+        foreach (string alternative in section.Alternatives(MostAlternatives) ?? [])
+        {
+            // Git has no braces, and its "**" stands only for whole folders.
+            string pattern = string.Join("/", alternative.Split('/').Select(WithWholeFolders));
+            pattern = pattern is "**" or "**/*" ? "*" : pattern;
+            pattern = isAnchored && !pattern.Contains('/') && !alternative.Contains("**", StringComparison.Ordinal)
+                ? "/" + pattern
+                : pattern;
+            pattern = pattern.Replace(" ", AttributeAdvice.Space);
+            bool isAtRoot = folder.Length == 0 || IsAbove(folder);
+            patterns.Add(isAtRoot ? AttributeAdvice.AsFirstWord(pattern) : Below(folder, pattern));
+        }
+
+        return patterns;
+    }
+
+    private static string WithWholeFolders(string part) =>
+        part.Length > 2 && part.StartsWith("**", StringComparison.Ordinal) ? "**/" + part.Substring(1) : part;
+
+    private static bool IsAbove(string folder) => folder.StartsWith("../", StringComparison.Ordinal);
+
+    private static string Below(string folder, string pattern) =>
+        AttributeAdvice.Join(AttributeAdvice.Escape(folder), pattern);
+}
