@@ -23,7 +23,7 @@ internal static class Engine
         CheckRecovered(job, results, unresolved: recovery.Run());
         SameFiles.SkipDuplicates(results);
         return job.Goal.IsRiskyOnly
-            ? results.ConvertAll(file => file.WhyItNeedsALook() is null ? file with { Findings = null } : file)
+            ? results.ConvertAll(file => file.WhySafeLevelLeavesIt() is null ? file with { Findings = null } : file)
             : results;
     }
 

@@ -110,9 +110,9 @@ internal sealed class BuildNotes(Job job, Outcome outcome, string projectFile, R
             steps.Add(Note(Problem.NextStep, new Remark(null, repair.At("safe", "To repair safely")).Inline));
         }
 
-        if (outcome.Faulty.Find(file => file.WhyItNeedsALook() is not null) is { } left)
+        if (outcome.Faulty.Find(file => file.WhySafeLevelLeavesIt() is not null) is { } left)
         {
-            string reason = left.WhyItNeedsALook()!.Reason;
+            string reason = left.WhySafeLevelLeavesIt()!.Reason;
             string fact = $"The safe level leaves {_workspace.Name(left.Path)}, because {reason}.";
             var remark = new Remark(fact, repair.At("full", "To repair all files"));
             steps.AddRange(Notes(Problem.NotRepairedSafely, remark, topic: Shell.Join(remark.Step!.Command)));

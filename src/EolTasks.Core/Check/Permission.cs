@@ -17,7 +17,7 @@ internal static class Permission
     }
 
     /// <summary>Why the safe level leaves something that the full level repairs. Null if it leaves nothing.</summary>
-    public static Hold? WhyItNeedsALook(this FileResult file)
+    public static Hold? WhySafeLevelLeavesIt(this FileResult file)
     {
         bool leavesSome = file.CountRepairs(isSafe: false) > file.CountRepairs(isSafe: true);
         return leavesSome ? file.Hold ?? file.Findings!.HoldAtSafeLevel : null;

@@ -30,7 +30,7 @@ internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<D
     /// <summary>After a check: how many files the safe level repairs, and how many need the full level.</summary>
     public (int Safe, int Full) CountLevels() =>
         (Files.Count(file => file.CountRepairs(isSafe: true) > 0),
-            Files.Count(file => file.WhyItNeedsALook() is not null));
+            Files.Count(file => file.WhySafeLevelLeavesIt() is not null));
 
     public Diagnostic Describe(FileResult file, Finding finding, HashSet<Hold>? reasonsGiven = null)
     {

@@ -62,16 +62,16 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
         // Without conversion, the refresh uncovers files that were committed with the wrong ending.
         bool isUnknown = plan.Proposal.Changed.Any() && plan.Styles.Exists(
             file => DiffersFromNewClone(file) && plan.Workspace.PolicyOf(file.Path).Checkout.Text == Assignment.Unset);
-        (int safe, int doubtful) = plan.After.CountLevels();
+        (int safe, int risky) = plan.After.CountLevels();
         if (safe > 0 || isUnknown)
         {
             yield return Advice.Fix(_program, "--safe")
                 .For($"Repair {(isUnknown ? "the files" : Words.Files(safe))} safely");
         }
 
-        if (doubtful > 0 || isUnknown)
+        if (risky > 0 || isUnknown)
         {
-            string files = isUnknown ? "the files" : "the " + Words.Files(doubtful);
+            string files = isUnknown ? "the files" : "the " + Words.Files(risky);
             yield return Advice.Fix(_program, "--diff", "--risky").For($"Look at {files} that the safe level leaves");
             yield return Advice.Fix(_program)
                 .For("Set eol_check = false for any that must keep their bytes, and repair the rest");

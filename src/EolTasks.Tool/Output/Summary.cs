@@ -69,7 +69,7 @@ internal sealed class Summary(
             yield return new Remark(null, repair(RepairKind.Safe).For($"To repair {Words.Files(safe)} safely"));
         }
 
-        foreach (IGrouping<Hold?, FileResult> left in outcome.Faulty.GroupBy(file => file.WhyItNeedsALook()))
+        foreach (IGrouping<Hold?, FileResult> left in outcome.Faulty.GroupBy(file => file.WhySafeLevelLeavesIt()))
         {
             if (left.Key is { } hold)
             {
