@@ -95,7 +95,7 @@ internal static class AttributeLines
     }
 
     private static string WithWholeFolders(string part) =>
-        part.Length > 2 && part.StartsWith("**", StringComparison.Ordinal) ? "**/" + part.Substring(1) : part;
+        part.Length > 2 && part.StartsWith("**", StringComparison.Ordinal) ? "**/" + part[1..] : part;
 
     private static bool IsAbove(string folder) => folder.StartsWith("../", StringComparison.Ordinal);
 
