@@ -40,12 +40,14 @@ internal sealed class Causes(Outcome outcome, Workspace workspace, bool isPartia
         }
 
         IEnumerable<string> counts = folders.Take(MostFolders)
-            .Select(folder => $"{folder.Findings} in {workspace.Name(Path.Combine(folder.Path, "*"))}");
+            .Select(folder => $"{Name(folder.Path)} ({folder.Findings})");
         return
         [
-            new Remark($"The folders with the most findings have {string.Join(", ", counts)}."),
+            new Remark($"The folders with the most findings are {string.Join(", ", counts)}."),
             new Remark("If nobody edits a folder by hand, set eol_check = false for it in .editorconfig."),
         ];
+
+        string Name(string folder) => workspace.Name(folder) is { Length: > 0 } name ? name.TrimEnd('/') + "/" : "./";
     }
 
     private static bool MayBeCommittedWrong(FileResult file) =>

@@ -13,7 +13,7 @@ public class CausesTests
             WithTrailingSpaces(("a/1.md", 5), ("b/1.md", 50), ("b/2.md", 10), ("c/1.md", 30), ("1.md", 9));
         Expect.Exactly(
             Of(scratch).Others().Select(remark => remark.Inline),
-            "The folders with the most findings have 60 in b/*, 30 in c/*, 9 in *.",
+            "The folders with the most findings are b/ (60), c/ (30), ./ (9).",
             "If nobody edits a folder by hand, set eol_check = false for it in .editorconfig.");
     }
 
