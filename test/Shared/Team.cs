@@ -101,8 +101,8 @@ internal sealed class Team(Scratch scratch, int seed, Func<string, string> check
         string printed = In(person, "eoltasks init");
         bool keepsOldLines = _random.Next(2) == 0;
         _story.Add($"adopted by {person}{(keepsOldLines ? " without repairs" : "")}");
-        scratch.Follow(
-            keepsOldLines ? Regex.Replace(printed, @".*(eoltasks fix|[Rr]epair|blame).*", "") : printed, person);
+        const string StepsOfRepair = ".*(eoltasks fix|eoltasks merge|Repair whitespace|blame).*";
+        scratch.Follow(keepsOldLines ? Regex.Replace(printed, StepsOfRepair, "") : printed, person);
         In(person, "git add -A; git commit -qm adopt; git push -q origin main main:develop");
         CrossRepair(person);
         foreach (string each in People)
