@@ -1,6 +1,7 @@
 using EolTasks.Core.Check;
 using EolTasks.Core.Classify;
 using EolTasks.Core.Config;
+using EolTasks.Core.Git;
 using EolTasks.Core.Repair;
 using EolTasks.Core.Select;
 
@@ -138,7 +139,9 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
 
         Hold? byProject = surroundings.MalformedProject is { } project ? Hold.MalformedProject(Name(project)) : null;
         Hold? bySafeLevel = SafeLevel.HoldOn(surroundings);
-        return result with { Hold = Hold.Strongest(result.Hold, byConfig, byProject, file.Input.Hold, bySafeLevel) };
+        Hold? byMerge = file.Input.IsOnDisk ? UnfinishedMerge.HoldOn(file.Folder.Config.Git, file.Name) : null;
+        Hold? hold = Hold.Strongest(byMerge, result.Hold, byConfig, byProject, file.Input.Hold, bySafeLevel);
+        return result with { Hold = hold };
     }
 
     private string Name(string path) => Paths.Relative(job.Workspace.BaseFolder, path);

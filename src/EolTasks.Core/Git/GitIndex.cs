@@ -16,6 +16,9 @@ internal sealed record IndexEntry(string Path, int Mode, int Size, long Written,
 
     /// <summary>Whether it is marked skip-worktree or assume-unchanged, so that git ignores the working file.</summary>
     public bool IsDetached { get; init; }
+
+    /// <summary>Whether the file has a conflict that nobody has marked as resolved.</summary>
+    public bool IsUnmerged { get; init; }
 }
 
 /// <summary>Git's index, versions 2 to 4. What cannot be read from a damaged one counts as untracked.</summary>
@@ -23,7 +26,7 @@ internal sealed class GitIndex
 {
     private const int Signature = 0x44495243, SplitExtension = 0x6C696E6B, HeaderSize = 12, LongestPath = 4096;
     private const int WrittenOffset = 8, ModeOffset = 24, SizeOffset = 36, StatSize = 40, ExtendedFlag = 0x40;
-    private const int AssumeUnchanged = 0x80, SkipWorkTree = 0x40;
+    private const int AssumeUnchanged = 0x80, SkipWorkTree = 0x40, StageBits = 0x30;
     private const long TicksTo1970 = 621_355_968_000_000_000;
 
     private readonly Dictionary<string, IndexEntry> _entries = new(StringComparer.Ordinal);
@@ -54,6 +57,9 @@ internal sealed class GitIndex
     }
 
     public List<IndexEntry> Entries => field ??= [.. _entries.Values];
+
+    /// <summary>Whether a merge, a rebase or the like has stopped at conflicts that are not resolved yet.</summary>
+    public bool HasConflicts { get; private set; }
 
     private HashSet<string> Folders => field ??= ListFolders();
 
@@ -122,13 +128,18 @@ internal sealed class GitIndex
             int mode = Convert.ToInt32(words[1], 8);
             int size = NumberAfter(lines[4], "size: ");
             bool isDetached = words[0] == "S" || char.IsLower(words[0][0]);
-            Add(new IndexEntry(words[4], mode, size, written, new(hash)) { IsDetached = isDetached });
+            Add(new IndexEntry(words[4], mode, size, written, new(hash))
+            {
+                IsDetached = isDetached,
+                IsUnmerged = words[3] != "0",
+            });
             entry = lines[5];
         }
     }
 
     private void Add(IndexEntry entry)
     {
+        HasConflicts |= entry.IsUnmerged;
         _isSparse |= entry.Path.EndsWith('/');
         _entries[_ignoreCase ? GitText.Fold(entry.Path) : entry.Path] = entry;
     }
@@ -152,6 +163,7 @@ internal sealed class GitIndex
             at += StatSize + _hashSize;
             bool isExtended = (index[at] & ExtendedFlag) != 0;
             bool isDetached = (index[at] & AssumeUnchanged) != 0 || (isExtended && (index[at + 2] & SkipWorkTree) != 0);
+            bool isUnmerged = (index[at] & StageBits) != 0;
             at += isExtended ? 4 : 2;
 
             // Version 4 says how much of the path before to drop, and has no padding.
@@ -167,7 +179,11 @@ internal sealed class GitIndex
             var id = new ArraySegment<byte>(index, start + StatSize, _hashSize);
             int mode = Int32(index, start + ModeOffset);
             int size = Int32(index, start + SizeOffset);
-            Add(new IndexEntry(path, mode, size, Ticks(index, start + WrittenOffset), id) { IsDetached = isDetached });
+            Add(new IndexEntry(path, mode, size, Ticks(index, start + WrittenOffset), id)
+            {
+                IsDetached = isDetached,
+                IsUnmerged = isUnmerged,
+            });
         }
 
         return HasSplitExtension(index, at);
