@@ -124,7 +124,7 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
     /// <summary>Behind a link, a file is judged at both paths, and the stronger hold counts.</summary>
     private FileResult Judge(FileResult result, FileFacts file)
     {
-        Hold? byConfig = file.Folder.Config.UnreadableConfig is { } config ? Hold.UnreadableConfig(Name(config)) : null;
+        Hold? byConfig = file.Folder.Config.HoldOnRepairs(Name);
         if (_selection.IsNameless)
         {
             return result with { Hold = byConfig ?? Hold.Nameless };

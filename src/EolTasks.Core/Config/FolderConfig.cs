@@ -36,4 +36,9 @@ internal sealed record FolderConfig(
 
     /// <summary>The names in it that start with a dot. Null unless a walk has listed it.</summary>
     public List<string>? DotNames { get; init; }
+
+    /// <summary>Returns why the configuration allows no repair in this folder, or null if it allows them.</summary>
+    /// <param name="displayName">Turns a full path into the name that a message shows.</param>
+    public Hold? HoldOnRepairs(Func<string, string> displayName) =>
+        UnreadableConfig is { } config ? Hold.UnreadableConfig(displayName(config)) : null;
 }
