@@ -98,8 +98,17 @@ internal sealed class ProjectFile
         && !IsSetTo("EnableDefaultCompileItems", "false")
         && !Paths.HasExtension(FullPath, ".fsproj");
 
+    /// <summary>The extension of the files that the SDK compiles without an item in the project, if any.</summary>
+    private string? DefaultSourceExtension => Path.GetExtension(FullPath).ToLowerInvariant() switch
+    {
+        ".csproj" when HasDefaultItems => ".cs",
+        ".vbproj" when HasDefaultItems => ".vb",
+        _ => null,
+    };
+
     public bool Compiles(string file) =>
-        _compiled.Has(file) ?? (HasDefaultItems && Paths.HasExtension(FullPath, Path.GetExtension(file) + "proj"));
+        _compiled.Has(file)
+            ?? Path.GetExtension(file).Equals(DefaultSourceExtension, StringComparison.OrdinalIgnoreCase);
 
     public bool Removes(string file) => _compiled.Has(file) == false;
 
