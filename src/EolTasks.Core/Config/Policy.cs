@@ -72,9 +72,10 @@ internal sealed class Policy
     public string? Value(string key) =>
         Settings.TryGetValue(key, out Setting? setting) && setting.Value != Keys.Unset ? setting.Value : null;
 
-    /// <summary>A message that ends by naming the setting that asked for it, if anybody has set one.</summary>
-    public string Cite(string finding, string key) =>
-        Settings[key].IsSet ? $"{finding} ({Settings[key].Origin})." : finding + ".";
+    /// <summary>Ends a message with the setting that asks for the change, or says that the default does.</summary>
+    public string Cite(string finding, string key) => Settings[key].IsSet
+        ? $"{finding} ({Settings[key].Origin})."
+        : $"{finding} (the default, as {key} is not set).";
 
     public bool? Flag(string key) => Value(key) is { } value ? value == "true" : null;
 }

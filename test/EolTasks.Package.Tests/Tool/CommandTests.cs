@@ -69,9 +69,11 @@ public class CommandTests
         using var scratch = new Scratch();
         scratch.Write("my docs/a.cs", "a \nb").Write("my docs/b.txt", "b\n");
         string quoted = OperatingSystem.IsWindows() ? "\"my docs\"" : "'my docs'";
+        const string Trim = "(the default, as trim_trailing_whitespace is not set)";
+        const string Newline = "(the default, as insert_final_newline is not set)";
         Assert.AreEqual($"""
-            my docs/a.cs(1,2): warning EOL003: Trailing whitespace.
-            my docs/a.cs(2,2): warning EOL001: The final newline is missing.
+            my docs/a.cs(1,2): warning EOL003: Trailing whitespace {Trim}.
+            my docs/a.cs(2,2): warning EOL001: The final newline is missing {Newline}.
 
                   1 EOL001 The file does not end with a newline.
                   1 EOL003 A line ends with spaces or tabs.
