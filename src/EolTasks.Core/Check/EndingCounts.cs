@@ -56,10 +56,21 @@ internal sealed class EndingCounts
     /// <summary>With zeros, the three usual endings are always listed.</summary>
     public string ToString(bool withZeros)
     {
-        string[] parts =
-            [Part(Ending.Lf), Part(Ending.CrLf), Part(Ending.Cr), Part(Ending.CrCrLf), $"{StrayCrs} stray CR"];
-        return string.Join(", ", parts.Where((part, i) => part[0] != '0' || (withZeros && i < 3)));
+        List<string> parts = [];
+        foreach (Ending ending in (Ending[])[Ending.Lf, Ending.CrLf, Ending.Cr, Ending.CrCrLf])
+        {
+            bool isUsual = ending != Ending.CrCrLf;
+            if (this[ending] > 0 || (withZeros && isUsual))
+            {
+                parts.Add($"{this[ending]} {ending.Name()}");
+            }
+        }
 
-        string Part(Ending ending) => $"{this[ending]} {ending.Name()}";
+        if (StrayCrs > 0)
+        {
+            parts.Add($"{StrayCrs} stray CR");
+        }
+
+        return string.Join(", ", parts);
     }
 }
