@@ -40,14 +40,22 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
             () => endings.WriteAttributes(_files),
             () => endings.KeepAsCommitted(_files),
         ];
-        for (int round = 1; Array.FindAll(steps, Changes).Length > 0; round++)
+        for (int round = 1; round <= MostRounds; round++)
         {
-            if (round == MostRounds)
+            int reasonsBefore = proposal.Reasons.Count;
+            foreach (Action step in steps)
             {
-                throw ProblemException.Defect(
-                    $"Each change led to another, so nothing was written. The last one: {proposal.Reasons[^1].Text}");
+                RunStep(step);
+            }
+
+            if (proposal.Reasons.Count == reasonsBefore)
+            {
+                return;
             }
         }
+
+        throw ProblemException.Defect(
+            $"Each change led to another, so nothing was written. The last one: {proposal.Reasons[^1].Text}");
     }
 
     /// <summary>Whether 60% of the files, and at least so many, are alike.</summary>
@@ -57,18 +65,16 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
         return count >= fewest && count * 100 >= files.Count() * 60;
     }
 
-    private bool Changes(Action step)
+    /// <summary>Runs a step. If it proposes anything, the next step sees the files under that proposal.</summary>
+    private void RunStep(Action step)
     {
-        int before = proposal.Reasons.Count;
+        int reasonsBefore = proposal.Reasons.Count;
         step();
-        if (proposal.Reasons.Count == before)
+        if (proposal.Reasons.Count > reasonsBefore)
         {
-            return false;
+            proposal.Apply();
+            _files = restyle();
         }
-
-        proposal.Apply();
-        _files = restyle();
-        return true;
     }
 
     private IEnumerable<IGrouping<Origin, StyledFile>> Under(string key, string value) =>
