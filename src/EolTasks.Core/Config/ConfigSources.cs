@@ -19,6 +19,9 @@ internal sealed record ConfigSources(string[] Homes, Func<string, string?> Envir
     /// <summary>Gives content that takes the place of a file's, to see what a change to it would do.</summary>
     public Func<string, byte[]?>? Overlay { get; init; }
 
+    /// <summary>If this is set, no .editorconfig above that folder counts.</summary>
+    public string? TopFolder { get; init; }
+
     /// <summary>The EditorConfig conformance tests use other names.</summary>
     public string ConfigName { get; init; } = ".editorconfig";
 }

@@ -17,6 +17,9 @@ internal sealed record FolderConfig(
     /// <summary>A file that should have configured it, and could not be read.</summary>
     public string? UnreadableConfig => ConfigFiles.FindLast(file => file.IsUnreadable)?.Path ?? Git.UnreadableConfig;
 
+    /// <summary>The nearest .editorconfig at or above it that is a link to settings which are missing.</summary>
+    public BrokenConfigLink? BrokenLink { get; init; }
+
     /// <summary>Whether it is the root of the repository or above it. Its name then says nothing of a file.</summary>
     public bool IsOutside { get; init; }
 
@@ -24,7 +27,8 @@ internal sealed record FolderConfig(
     public string? Submodule { get; init; }
 
     /// <summary>
-    /// In a submodule: the .editorconfig files of the repositories around it, whatever its own say of a root.
+    /// The .editorconfig files of the repository that a nested root = true hides, outermost first. They can still
+    /// exempt files.
     /// </summary>
     public List<ConfigChain> OuterConfigs { get; init; } = [];
 
@@ -39,6 +43,23 @@ internal sealed record FolderConfig(
 
     /// <summary>Returns why the configuration allows no repair in this folder, or null if it allows them.</summary>
     /// <param name="displayName">Turns a full path into the name that a message shows.</param>
-    public Hold? HoldOnRepairs(Func<string, string> displayName) =>
-        UnreadableConfig is { } config ? Hold.UnreadableConfig(displayName(config)) : null;
+    public Hold? HoldOnRepairs(Func<string, string> displayName)
+    {
+        if (UnreadableConfig is { } config)
+        {
+            return Hold.UnreadableConfig(displayName(config));
+        }
+
+        return BrokenLink is { } link
+            ? new Hold($"{displayName(link.Path)} {link.Fault}", IsForEveryLevel: true)
+            : null;
+    }
+
+    /// <summary>Returns the section of .editorconfig that decides a key for a file of this folder, if any.</summary>
+    public Section? SectionFor(string name, string key)
+    {
+        List<Section> sections = [];
+        Configs?.Match(name, sections);
+        return sections.FindLast(section => section.Ours.Pairs.Exists(pair => pair.Key == key));
+    }
 }

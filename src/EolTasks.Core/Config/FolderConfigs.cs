@@ -12,22 +12,46 @@ internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
     private readonly HashSet<string> _namedGlobals = new(sources.GlobalConfigs, StringComparer.Ordinal);
     private readonly string? _namedTree = Paths.TryFull(sources.Environment("GIT_WORK_TREE"), ".");
     private readonly Dictionary<string, List<string>> _homes = HomesByFolderAbove(sources.Homes);
-    private readonly HashSet<ConfigFile> _reported = [];
+    private readonly HashSet<ConfigFile> _inUse = [];
+    private readonly HashSet<BrokenConfigLink> _brokenLinks = [];
+    private List<ConfigFile>? _lastReported;
+
+    /// <summary>The .editorconfig files that reach a file of the run. Ask once its threads have ended.</summary>
+    public IEnumerable<ConfigFile> FilesInUse => _inUse;
+
+    /// <summary>The broken links that reach a file of the run. Ask once its threads have ended.</summary>
+    public IEnumerable<BrokenConfigLink> BrokenLinksInUse => _brokenLinks;
 
     public FolderConfig Get(string path, List<string>? dotNames = null) =>
         _folders.Recall(path, _ => Load(path, dotNames));
 
     public FolderConfig Around(string file) => Get(Path.GetDirectoryName(file) ?? file);
 
-    /// <summary>Reports the flaws of the .editorconfig files that reach a folder.</summary>
+    /// <summary>Records that the .editorconfig files of a folder are in use, and reports their flaws once.</summary>
     public void ReportFlaws(FolderConfig folder)
     {
-        foreach (ConfigFile file in folder.ConfigFiles)
+        // Most folders share one list with their parent, so most files of a run need no lock.
+        if (folder.ConfigFiles == _lastReported && folder.BrokenLink is null)
         {
-            if (file.Flaws.Count > 0 && IsFirstTime(file))
+            return;
+        }
+
+        lock (_inUse)
+        {
+            foreach (ConfigFile file in folder.ConfigFiles)
             {
-                ReportFlaws(file);
+                if (_inUse.Add(file))
+                {
+                    ReportFlaws(file);
+                }
             }
+
+            if (folder.BrokenLink is { } link)
+            {
+                _brokenLinks.Add(link);
+            }
+
+            _lastReported = folder.ConfigFiles;
         }
     }
 
@@ -53,19 +77,23 @@ internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
         _ => [own, .. above],
     };
 
-    private static List<ConfigChain> Descend(List<ConfigChain> chains, string name) =>
-        chains.ConvertAll(chain => ConfigChain.Descend(chain, name, null)!);
+    /// <summary>Returns a folder's <see cref="FolderConfig.OuterConfigs"/>.</summary>
+    private static List<ConfigChain> OuterConfigsOf(string name, ConfigFile? own, FolderConfig parent)
+    {
+        List<ConfigChain> outer = parent.OuterConfigs;
+        if (own is { IsRoot: true })
+        {
+            // A personal file above the clone has no say past a root.
+            ConfigChain? hidden =
+                parent.Git.Repository is { } repository ? parent.Configs?.Within(repository.Root) : parent.Configs;
+            outer = hidden is null ? outer : [.. outer, hidden];
+        }
+
+        return outer.Count == 0 ? outer : outer.ConvertAll(chain => ConfigChain.Descend(chain, name, null)!);
+    }
 
     private void ReportFlaws(ConfigFile file) =>
         file.Flaws.ForEach(flaw => problems.Add(flaw.Code, file.Path, flaw.Message, flaw.Line));
-
-    private bool IsFirstTime(ConfigFile file)
-    {
-        lock (_reported)
-        {
-            return _reported.Add(file);
-        }
-    }
 
     private FolderConfig Load(string path, List<string>? dotNames)
     {
@@ -81,17 +109,22 @@ internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
         var git = new GitRules(path, own is null ? parent?.Git : null, repository, reader, homes);
 
         Func<string, byte[]?>? readLeftOut = repository is null ? null : repository.ReadLeftOut;
-        ConfigFile? config = ConfigFile.Read(reader, Path.Combine(path, sources.ConfigName), readLeftOut);
+        string configPath = Path.Combine(path, sources.ConfigName);
+        ConfigFile? config = ConfigFile.Read(reader, configPath, readLeftOut);
         string name = Path.GetFileName(path);
-        ConfigChain? configs = ConfigChain.Descend(parent?.Configs, name, config);
+        FolderConfig? inherited = Paths.Comparer.Equals(path, sources.TopFolder) ? null : parent;
+        ConfigChain? configs = ConfigChain.Descend(inherited?.Configs, name, config);
         bool isSubmodule = own is not null && isNested && parent!.Git.Tracks(name);
-        List<ConfigChain> outer = own is null || isSubmodule ? parent?.OuterConfigs ?? [] : [];
-        outer = isSubmodule && parent!.Configs is { } around ? [.. outer, around] : outer;
+
+        // Exemptions reach past a nested root = true, but not into a repository that stands by itself.
+        FolderConfig? exempting = own is null || isSubmodule ? inherited : null;
+        BrokenConfigLink? brokenAbove = (config is { IsRoot: true } ? exempting : inherited)?.BrokenLink;
         return new FolderConfig(path, parent, configs, git, ReadGlobals(path, parent, reader).With(config))
         {
             Submodule = own is null ? parent?.Submodule : isSubmodule ? path : null,
-            ConfigFiles = FilesReaching(config, parent?.ConfigFiles ?? []),
-            OuterConfigs = outer.Count == 0 ? outer : Descend(outer, name),
+            ConfigFiles = FilesReaching(config, inherited?.ConfigFiles ?? []),
+            OuterConfigs = exempting is null ? [] : OuterConfigsOf(name, config, exempting),
+            BrokenLink = BrokenConfigLink.At(configPath, config, reader, git) ?? brokenAbove,
             IsStrayCheckout = own is not null && isNested && !isSubmodule && !parent!.Git.TracksBelow(name),
 
             // Without a repository, the folder that the run is about counts as the root.

@@ -22,12 +22,12 @@ internal sealed class PolicyResolver(PolicyBuilder builder)
             _sections.Add(severities);
         }
 
-        folder.Configs?.Match(name, _sections);
-        foreach (ConfigChain outer in folder.OuterConfigs)
+        if (folder.OuterConfigs.Count > 0)
         {
-            AddExemption(outer, name);
+            AddOuterExemption(folder, name);
         }
 
+        folder.Configs?.Match(name, _sections);
         folder.Git.MatchAttributes(name, _attributeLines);
 
         // The macros are one object for each repository.
@@ -46,12 +46,13 @@ internal sealed class PolicyResolver(PolicyBuilder builder)
     }
 
     /// <summary>
-    /// Of all that an outer repository says, only eol_check = false reaches past a submodule's own root.
+    /// Of all that is set above a nested root = true, only eol_check = false reaches past it. It is added before the
+    /// inner sections, so that these can overrule it.
     /// </summary>
-    private void AddExemption(ConfigChain outer, string name)
+    private void AddOuterExemption(FolderConfig folder, string name)
     {
         List<Section> matching = [];
-        outer.Match(name, matching);
+        folder.OuterConfigs.ForEach(outer => outer.Match(name, matching));
         Section? last = matching.FindLast(section => section.CheckOnly.Pairs.Count > 0)?.CheckOnly;
         if (last is not null && Keys.Normalize(last.Pairs[last.Pairs.Count - 1].Value) == "false")
         {

@@ -9,6 +9,9 @@ internal sealed class ConfigReader(
     /// <summary>The last file that was found and could not be read.</summary>
     public string? LastFailure { get; private set; }
 
+    /// <summary>The last path that was asked for and is a symbolic link that leads to no file.</summary>
+    public string? LastBrokenLink { get; private set; }
+
     public ParseCache Parsed => parsed;
 
     /// <summary>The folder's names that start with a dot, if it was listed. They spare asking for the others.</summary>
@@ -31,19 +34,39 @@ internal sealed class ConfigReader(
         return parsed.Get(path + (ignoreCase ? "\0i" : ""), content, () => parse(content));
     }
 
-    public byte[]? ReadIfPresent(string path) => overlay?.Invoke(path) ?? StatusOf(path) switch
-    {
-        { Kind: not FileKind.Regular } => null,
-        { Length: 0 } => [],
-        { Length: > LargestConfig } => throw new IOException("It is larger than 16 MiB."),
-        _ => Disk.ReadAll(path),
-    };
+    public byte[]? ReadIfPresent(string path) => overlay?.Invoke(path) ?? ReadFromDisk(path);
 
     public FileStatus StatusOf(string path) => IsKnownAbsent(path) ? default : FileStatus.Of(path);
 
     public static string Describe(Exception e) =>
         $"The configuration could not be read. {Disk.Cause(e)} "
         + "Until it can, the files that it governs are not repaired.";
+
+    private byte[]? ReadFromDisk(string path)
+    {
+        FileStatus status = StatusOf(path);
+        if (status is { IsLink: true, Kind: FileKind.Missing })
+        {
+            LastBrokenLink = path;
+        }
+
+        try
+        {
+            return status switch
+            {
+                { Kind: not FileKind.Regular } => null,
+                { Length: 0 } => [],
+                { Length: > LargestConfig } => throw new IOException("It is larger than 16 MiB."),
+                _ => Disk.ReadAll(path),
+            };
+        }
+        catch (IOException e) when (status.IsLink && e is FileNotFoundException or DirectoryNotFoundException)
+        {
+            // On .NET Framework, only opening a link shows that it leads nowhere.
+            LastBrokenLink = path;
+            return null;
+        }
+    }
 
     private bool IsKnownAbsent(string path)
     {

@@ -13,6 +13,7 @@ internal static class Exemptions
     [
         .. from file in files
            where file.Findings is not null && Unrepaired(file).Any() && Paths.IsWithin(file.RealPath, root)
+           where workspace.Configs.Around(file.RealPath).BrokenLink is null
            group file by NearestConfig(file.RealPath, workspace, root) into same
            let count = Words.Count(same.Sum(file => file.Findings!.Total - file.Findings.Repairable), "finding")
            let lines = same.SelectMany(file => Unrepaired(file).Prepend($"[{SectionFor(same.Key, file.RealPath)}]"))

@@ -14,6 +14,7 @@ internal sealed class GitNotes(Workspace workspace)
 
     public void Report(List<FileResult> files)
     {
+        ConfigNotes.Report(files, workspace);
         if (BrokenScript.Among(files, workspace) is { Count: > 0 } scripts)
         {
             ReportScripts(scripts);

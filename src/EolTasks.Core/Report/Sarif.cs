@@ -31,8 +31,8 @@ internal static class Sarif
         string start = ResultStart(project);
         foreach (Diagnostic problem in outcome.Problems)
         {
-            yield return problem.IsAboutRun ? Note(start, problem, root)
-                : Result(start, problem, Artifact(root, problem.Path!));
+            bool isNote = problem.IsAboutRun || problem.Code == Problem.NoEffect;
+            yield return isNote ? Note(start, problem, root) : Result(start, problem, Artifact(root, problem.Path!));
         }
 
         foreach (FileResult file in outcome.Files)

@@ -21,9 +21,10 @@ internal sealed record Problem(string Code, string Name, string Summary)
     public const string NotRepairedSafely = "EOL115";
     public const string Repaired = "EOL116";
     public const string Background = "EOL117";
+    public const string NoEffect = "EOL118";
 
-    /// <summary>Those that are only for the reader of a build's log, and fail nothing.</summary>
-    public static string[] Notes => [NextStep, NotRepairedSafely, Repaired, Background];
+    /// <summary>The codes of the notes, which are for the reader of a log and fail nothing.</summary>
+    public static string[] Notes => [NextStep, NotRepairedSafely, Repaired, Background, NoEffect];
 
     /// <summary>The others, which a report can hold.</summary>
     public static Problem[] All =>

@@ -65,12 +65,7 @@ internal sealed record StyledFile(string Path, FolderConfig Folder, Policy Polic
     }
 
     /// <summary>The section that decides a key for it, if any does.</summary>
-    public Section? SectionFor(string key)
-    {
-        List<Section> sections = [];
-        Folder.Configs?.Match(Name, sections);
-        return sections.FindLast(section => section.Ours.Pairs.Exists(pair => pair.Key == key));
-    }
+    public Section? SectionFor(string key) => Folder.SectionFor(Name, key);
 
     private static string? EndingOf(bool hasLf, bool hasCrLf) => (hasLf, hasCrLf) switch
     {

@@ -15,6 +15,10 @@ internal sealed record ConfigChain(ConfigFile File, string Below, ConfigChain? O
         return own is null ? inherited : new(own, "", inherited);
     }
 
+    /// <summary>Returns the same chain without the files above a folder, or null if none is left.</summary>
+    public ConfigChain? Within(string folder) =>
+        Paths.IsWithin(File.Path, folder) ? this with { Outer = Outer?.Within(folder) } : null;
+
     /// <summary>Adds the sections that match a file of this folder, weakest first.</summary>
     public void Match(string name, List<Section> sections)
     {

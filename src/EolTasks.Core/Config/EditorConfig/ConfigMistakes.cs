@@ -1,0 +1,98 @@
+namespace EolTasks.Core.Config;
+
+/// <summary>A line of .editorconfig that is valid, but does not do what its author meant.</summary>
+/// <param name="Line">The number of the line.</param>
+/// <param name="Message">Says what is wrong, and what to write instead.</param>
+/// <param name="Correction">The edit that mends the line, or null if only its author can decide that.</param>
+internal sealed record Mistake(int Line, string Message, Correction? Correction = null);
+
+/// <summary>An edit of one line of .editorconfig.</summary>
+/// <param name="Old">The text to replace in the line, or null to insert a line above it.</param>
+/// <param name="New">The text to write.</param>
+internal sealed record Correction(string? Old, string New);
+
+/// <summary>Finds the sections and keys of one .editorconfig that have no effect, which EOL118 reports.</summary>
+/// <param name="file">The parsed file.</param>
+/// <param name="settings">Those of the run, which tell whether the keys of the optional rules are read.</param>
+internal sealed class ConfigMistakes(ConfigFile file, Settings settings)
+{
+    private const string RootKey = "root";
+
+    /// <summary>Returns the mistakes in the order of their lines.</summary>
+    public List<Mistake> Find()
+    {
+        Func<IEnumerable<Mistake>>[] checks = [KeysBeforeFirstSection, RootInSection, SectionNames, MisspeltKeys];
+        return [.. checks.SelectMany(check => check()).OrderBy(mistake => mistake.Line)];
+    }
+
+    private IEnumerable<Mistake> KeysBeforeFirstSection()
+    {
+        // The compiler's global configs have their keys there.
+        bool isGlobal = file.Preamble.Exists(pair => pair.Key == "is_global");
+        Pair? first = file.Preamble.Find(IsMeantForUs);
+        if (isGlobal || first is null)
+        {
+            yield break;
+        }
+
+        string fact = $"{first.Key} has no effect, because it comes before the first section.";
+        bool rootFollows = file.Preamble.Exists(pair => pair.Key == RootKey && pair.Line > first.Line);
+        yield return rootFollows
+            ? new Mistake(first.Line, $"{fact} Move it below a [*] line that follows the root key.")
+            : new Mistake(first.Line, $"{fact} Write [*] on a line above it.", new Correction(null, "[*]"));
+    }
+
+    private IEnumerable<Mistake> RootInSection()
+    {
+        const string Message = "root = true has no effect inside a section. Move it above the first section.";
+        return file.Sections.SelectMany(section => section.Pairs)
+            .Where(pair => !file.IsRoot && pair.Key == RootKey && Keys.Normalize(pair.Value) == "true")
+            .Select(pair => new Mistake(pair.Line, Message));
+    }
+
+    private IEnumerable<Mistake> SectionNames()
+    {
+        string folder = Path.GetDirectoryName(file.Path)!;
+        return file.Sections.Where(section => section.Pairs.Exists(IsMeantForUs))
+            .Select(section => SectionNameMistakes.Find(section, folder))
+            .OfType<Mistake>();
+    }
+
+    private IEnumerable<Mistake> MisspeltKeys()
+    {
+        foreach (List<Pair> pairs in file.Sections.Select(section => section.Pairs).Prepend(file.Preamble))
+        {
+            foreach (Pair pair in pairs)
+            {
+                // Beside the right key, another spelling is there for some other tool.
+                if (KeySpelling.Meant(pair) is { } meant && IsRead(meant) && !Sets(pairs, meant))
+                {
+                    string message = $"{pair.Key} has no effect, because no key has that name. Write {meant}.";
+                    yield return new Mistake(pair.Line, message, new Correction(pair.Key, meant));
+                }
+            }
+        }
+    }
+
+    private static bool Sets(List<Pair> pairs, string key) =>
+        pairs.Exists(pair => pair.Key.Equals(key, StringComparison.OrdinalIgnoreCase));
+
+    private bool IsMeantForUs(Pair pair)
+    {
+        string? key = Keys.IsOurs(pair.Key) ? pair.Key : KeySpelling.Meant(pair);
+        return key is not null && IsRead(key);
+    }
+
+    /// <summary>A key such as indent_style is other tools' business unless the rule that reads it is on.</summary>
+    private bool IsRead(string key) => !KeysOfRulesThatAreOff.Contains(key);
+
+    private List<string> KeysOfRulesThatAreOff => field ??=
+        [.. Rule.All.Where(rule => rule.BorrowedKeys.Length > 0 && !IsOn(rule)).SelectMany(rule => rule.BorrowedKeys)];
+
+    private bool IsOn(Rule rule)
+    {
+        bool isTurnedOnHere = file.Sections.SelectMany(section => section.Ours.Pairs).Any(pair =>
+            pair.Key == rule.SeverityKey && Keys.Normalize(pair.Value) is "suggestion" or "warning" or "error");
+        return isTurnedOnHere || settings.SeverityOf(rule, configured: null) != Severity.Off;
+    }
+}

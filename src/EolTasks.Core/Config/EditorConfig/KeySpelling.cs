@@ -1,0 +1,98 @@
+namespace EolTasks.Core.Config;
+
+/// <summary>Recognises a key that is a near miss of one that we read.</summary>
+internal static class KeySpelling
+{
+    /// <summary>A key of at least this length may have two typing errors. A shorter one may have one.</summary>
+    private const int LongKey = 14;
+
+    /// <summary>These are the words that people write for a key when they go by memory or by another tool.</summary>
+    private static readonly (string Written, string Meant)[] OtherWords =
+    [
+        ("trim_trailing_spaces", Keys.Trim),
+        ("trim_whitespace", Keys.Trim),
+        ("remove_trailing_whitespace", Keys.Trim),
+        ("strip_trailing_whitespace", Keys.Trim),
+        ("insert_trailing_newline", Keys.FinalNewline),
+        ("insert_final_line", Keys.FinalNewline),
+        ("ensure_final_newline", Keys.FinalNewline),
+        ("final_newline", Keys.FinalNewline),
+        ("line_ending", Keys.EndOfLine),
+    ];
+
+    private static readonly (string Written, string Meant)[] Spellings =
+        [.. Keys.Names.Select(name => (name, name)), .. OtherWords];
+
+    /// <summary>
+    /// Returns the key that a pair's author meant. Returns null if the key is right, if it resembles none of ours, or
+    /// if ours would not take its value.
+    /// </summary>
+    public static string? Meant(Pair pair)
+    {
+        string? meant = SeverityKeyLike(pair.Key) ?? KeyLike(pair.Key);
+        if (meant is null || meant.Equals(pair.Key, StringComparison.OrdinalIgnoreCase))
+        {
+            return null;
+        }
+
+        return Keys.Expected(meant, Keys.Normalize(pair.Value)) is null ? meant : null;
+    }
+
+    /// <summary>Recognises a key with the code of a rule, such as dotnet_diagnostic.EOL003 without its end.</summary>
+    private static string? SeverityKeyLike(string key)
+    {
+        if (!key.Contains("eol", StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        string? code = Array.Find(key.Split('.'), part => part.StartsWith("eol", StringComparison.Ordinal));
+        int number = Keys.Number(code?.Substring("eol".Length));
+        Rule? rule = number > 0 ? Rule.Find($"EOL{number:000}") : null;
+        return rule is null ? null : $"dotnet_diagnostic.{rule.Code}.severity";
+    }
+
+    private static string? KeyLike(string key)
+    {
+        string written = key.Replace('-', '_').Replace(' ', '_');
+        foreach ((string spelling, string meant) in Spellings)
+        {
+            if (DiffersByAtMost(spelling.Length >= LongKey ? 2 : 1, written, 0, spelling, 0))
+            {
+                return meant;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>
+    /// Tells whether so many edits turn the rest of one text into the rest of the other. An edit adds, removes or
+    /// replaces a character, or swaps two.
+    /// </summary>
+    private static bool DiffersByAtMost(int edits, string a, int i, string b, int j)
+    {
+        if (Math.Abs((a.Length - i) - (b.Length - j)) > edits)
+        {
+            return false;
+        }
+
+        while (i < a.Length && j < b.Length && a[i] == b[j])
+        {
+            i++;
+            j++;
+        }
+
+        if (i == a.Length || j == b.Length)
+        {
+            return true;
+        }
+
+        bool isSwap = i + 1 < a.Length && j + 1 < b.Length && a[i] == b[j + 1] && a[i + 1] == b[j];
+        return edits > 0
+            && (DiffersByAtMost(edits - 1, a, i + 1, b, j)
+                || DiffersByAtMost(edits - 1, a, i, b, j + 1)
+                || DiffersByAtMost(edits - 1, a, i + 1, b, j + 1)
+                || (isSwap && DiffersByAtMost(edits - 1, a, i + 2, b, j + 2)));
+    }
+}

@@ -1,0 +1,48 @@
+using EolTasks.Core.Check;
+using EolTasks.Core.Config;
+
+namespace EolTasks.Core.Report;
+
+/// <summary>Reports EOL118, which says that some of an .editorconfig has no effect.</summary>
+internal static class ConfigNotes
+{
+    public static void Report(List<FileResult> files, Workspace workspace)
+    {
+        foreach ((string path, Mistake mistake) in Mistakes(files, workspace))
+        {
+            Add(new Diagnostic(Problem.NoEffect, Severity.Message, path, mistake.Message, mistake.Line, Column: 1));
+        }
+
+        foreach (BrokenConfigLink link in workspace.Configs.BrokenLinksInUse.Where(link => Governs(link.Path, files)))
+        {
+            string message = $"This {link.Fault}, so no file below it is repaired. {link.Remedy}";
+            Add(new Diagnostic(Problem.NoEffect, Severity.Message, link.Path, message));
+        }
+
+        void Add(Diagnostic note) => workspace.Problems.Note(note);
+    }
+
+    /// <summary>Returns the mistakes of each .editorconfig that governs a checked file, with its full path.</summary>
+    public static IEnumerable<(string Path, Mistake Mistake)> Mistakes(List<FileResult> files, Workspace workspace)
+    {
+        foreach (ConfigFile config in workspace.Configs.FilesInUse)
+        {
+            List<Mistake> mistakes = new ConfigMistakes(config, workspace.Settings).Find();
+            if (mistakes.Count > 0 && Governs(config.Path, files))
+            {
+                foreach (Mistake mistake in mistakes)
+                {
+                    yield return (config.Path, mistake);
+                }
+            }
+        }
+    }
+
+    /// <summary>Where all files are skipped, as in a vendored folder, the configuration is somebody else's.</summary>
+    private static bool Governs(string config, List<FileResult> files)
+    {
+        string folder = Path.GetDirectoryName(config)!;
+        return files.Exists(file =>
+            file.Skip == Skip.None && file.Path != config && Paths.IsWithin(file.RealPath, folder));
+    }
+}
