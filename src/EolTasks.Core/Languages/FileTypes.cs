@@ -15,6 +15,9 @@ internal static class FileTypes
     /// <summary>MSBuild has many more kinds of project than are listed, all named like *.vcxproj.</summary>
     private static readonly FileType OtherProject = new(Language.Xml, "") { Project = ProjectKind.Other };
 
+    /// <summary>A file that starts with an XML declaration has this type if no row lists its name.</summary>
+    private static readonly FileType OtherXml = new(Language.Xml, "");
+
     private static readonly FileType[] ByName =
     [
         new(Language.CSharp, "*.cs", Safe) { IsCompiled = true },
@@ -46,9 +49,13 @@ internal static class FileTypes
         new(Language.Plain, "*.bas *.frm *.ctl *.dsr *.pag") { Needs = Ending.CrLf, OnlyWith = "Attribute VB_Name" },
         new(Language.Plain, "*.vbp *.vbg") { Needs = Ending.CrLf },
 
-        new(Language.Docker, "*.dockerfile *.containerfile dockerfile.*", Safe) { Needs = Ending.Lf, OnlyWith = "<<" },
+        new(Language.Docker, "dockerfile dockerfile.* *.dockerfile containerfile *.containerfile", Safe)
+        {
+            Needs = Ending.Lf,
+            OnlyWith = "<<",
+        },
         new(Language.PowerShell, "*.ps1 *.psm1 *.psd1", Safe),
-        new(Language.Make, "gnumakefile justfile makefile.* *.makefile *.mk *.mak *.make *.am"),
+        new(Language.Make, "makefile gnumakefile justfile makefile.* *.makefile *.mk *.mak *.make *.am"),
         new(Language.Docker, "*.tf *.tfvars *.hcl", Safe),
 
         new(Language.Markdown, "*.md *.markdown *.mdx *.mdown *.mkd", Safe),
@@ -80,16 +87,18 @@ internal static class FileTypes
         new(Language.Plain, "license license.txt readme readme.txt codeowners", Safe),
 
         // A build reads such a file whole, so a newline would become part of the version.
-        new(Language.Plain, "version.txt *.version") { MayEndAnyhow = true },
+        new(Language.Plain, "version version.txt *.version") { MayEndAnyhow = true },
     ];
 
-    /// <summary>For a name that no row lists. The first whose word is in the file's "#!" line decides.</summary>
+    /// <summary>The first row whose word is in a script's "#!" line gives its type.</summary>
     private static readonly FileType[] ByInterpreter =
     [
         new(Language.Python, "python"),
         new(Language.PowerShell, "pwsh"),
         new(Language.JavaScript, "node"),
         new(Language.Make, "make"),
+        new(Language.Make, "just"),
+        new(Language.TripleQuoted, "groovy"),
         new(Language.Shell, "sh") { Needs = Ending.Lf },
         new(Language.FreelyQuoted, "#!"),
     ];
@@ -99,13 +108,19 @@ internal static class FileTypes
     /// <summary>Takes a name or a path, and the text if the file has been read.</summary>
     public static FileType Of(string path, Text? text = null)
     {
-        // A name without a dot, such as Makefile, is its own extension.
         string name = Path.GetFileName(path);
         int lastDot = name.LastIndexOf('.');
-        FileType? type = Find(name) ?? Find(lastDot < 0 ? "." + name : name.Substring(lastDot));
-        if (type is not null)
+        FileType? listed = Find(name) ?? (lastDot < 0 ? null : Find(name.Substring(lastDot)));
+
+        // A script may have any name, so only an extension counts for more than its "#!" line.
+        if (text?.Has(0, "#!") == true && (listed is null || lastDot < 0))
         {
-            return type;
+            return ByShebang(text.Slice(0, Math.Min(text.SkipToBreak(0), LongestShebang)));
+        }
+
+        if (listed is not null)
+        {
+            return listed;
         }
 
         if (lastDot >= 0 && Paths.HasExtension(name, "proj"))
@@ -113,9 +128,9 @@ internal static class FileTypes
             return OtherProject;
         }
 
-        if (text?.Has(0, "#!") == true)
+        if (text?.Has(0, "<?xml") == true)
         {
-            return ByShebang(text.Slice(0, Math.Min(text.SkipToBreak(0), LongestShebang)));
+            return OtherXml;
         }
 
         return lastDot > 0 ? Find(name.Substring(0, name.IndexOf('.', 1) + 1)) ?? Unknown : Unknown;

@@ -92,6 +92,9 @@ public class LanguageTests
     [DataRow("a.toml", "a = 1¬\nb = \"\"\"¿\n\"\"\"¬\n")]
     [DataRow("a.rb", "a = 1¬\nb = <<~E\nc¿\nE\n")]
     [DataRow("a.txt", "a\\¿\n")]
+    [DataRow("go", "#!/bin/sh\ncat <<E¬\na¿\nE\n")]
+    [DataRow("license", "#!/bin/sh\ncat <<E¬\na¿\nE\n")]
+    [DataRow("a.wxs", "<?xml version='1.0'?>¬\n<a><![CDATA[b¿\n]]></a>¬\n<c xml:space='preserve'>·\n</c>\n")]
     public void What_may_be_significant_is_reported_and_left(string name, string marked) =>
         Sample.AssertMarked(name, marked);
 }
