@@ -23,6 +23,8 @@ public class SafeLevelTests
     [DataRow("spec/A.cs", null)]
     [DataRow("spec/local.testsettings", null)]
     [DataRow("app/notes.txt", "whitespace may matter in")]
+    [DataRow("app/payload", "does not tell its type")]
+    [DataRow("app/config", "does not tell its type")]
     [DataRow("app/Query.sql", "whitespace may matter in")]
     [DataRow("app/e.json", "embedded")]
     [DataRow("app/ui/a.json", "embedded")]
