@@ -20,8 +20,8 @@ internal sealed record FileFacts(InputFile Input, Folder Folder, Policy Policy, 
     /// <summary>Whether it lies in a test folder, or in the test project that is being built.</summary>
     public bool IsAmongTests { get; private init; }
 
-    /// <summary>Whether it lies among tests, and is a document or data by its type.</summary>
-    public bool IsDataAmongTests { get; private init; }
+    /// <summary>Whether it is a document or data by its type, and no code or script.</summary>
+    public bool IsDocumentOrData => !Input.IsSource && !FileNames.IsProgram(Path);
 
     public static FileFacts Gather(
         InputFile input, Folder folder, Policy policy, BuiltProject? project, bool needsStatus)
@@ -34,7 +34,6 @@ internal sealed record FileFacts(InputFile Input, Folder Folder, Policy Policy, 
         {
             IsLinkStandIn = !input.IsStaged && folder.Config.Git.IsLinkStandIn(input.Name),
             IsAmongTests = isAmongTests,
-            IsDataAmongTests = isAmongTests && !input.IsSource && !FileNames.IsProgram(input.Path),
         };
     }
 

@@ -10,10 +10,10 @@ internal static class SafeLevel
     {
         { IsInSubmodule: true } => Hold.InSubmodule,
         _ when it.File.Policy.Flag(Keys.Check) == true => null,
-        { IsEmbedded: true } => Hold.Resource,
+        { Role.IsEmbedded: true } => Hold.Resource,
 
         // A project can compile a file of any name, but only the name tells us where its literals are.
-        { IsCompiled: true, File.Input.Type.IsSafe: true } => null,
+        { Role.IsCompiled: true, File.Input.Type.IsSafe: true } => null,
         { IsAmongTests: true } when !IsTestSetUp(it) => Hold.AmongTests,
         { File.Folder.HoldsTemplates: true } when !IsTestSetUp(it) => Hold.AmongTemplates,
         { File.Input.Type.IsSafe: false } => Hold.UnknownType(Path.GetExtension(it.File.Name)),

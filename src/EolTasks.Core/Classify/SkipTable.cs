@@ -121,7 +121,7 @@ internal static class SkipTable
         // Test data. Whether a source file is data depends on its project.
         new(Skip.Frozen) { Folders = "versioneddocs versionedsidebars" },
         new(Skip.TestData) { Folders = TestData + " " + Fixtures, When = file => !file.Input.IsSource },
-        new(Skip.AmongTests) { When = file => file.IsDataAmongTests, Except = TestSetUp },
+        new(Skip.AmongTests) { When = file => file.IsAmongTests && file.IsDocumentOrData, Except = TestSetUp },
 
         // By what the path leads to.
         new(Skip.Link) { When = file => file.Status.IsLink && !file.Input.FollowsLink, IsFinal = true },
@@ -165,12 +165,12 @@ internal static class SkipTable
         new(Skip.ExactBytes)
         {
             Names = Snapshots,
-            Around = it => !it.File.Input.IsCompiled && (it.IsAmongTests || !it.IsCompiled),
+            Around = it => it.IsAmongTests ? it.Role.Compilation != Compilation.CompileItem : !it.Role.IsCompiled,
         },
-        new(Skip.TestData) { Folders = TestData, Around = it => !it.IsCompiled },
+        new(Skip.TestData) { Folders = TestData, Around = it => !it.Role.IsCompiled },
 
         // xUnit's fixtures are classes, so there a source file is code unless its project says otherwise.
-        new(Skip.TestData) { Folders = Fixtures, Around = it => it.IsRemoved && !it.File.Input.IsCompiled },
+        new(Skip.TestData) { Folders = Fixtures, Around = it => it.Role.IsRemoved },
         new(Skip.ToolOutput) { Around = it => it.IsToolOutput },
         new(Skip.BuildProduct) { Around = it => it.IsPublished && !it.File.Input.IsSource },
         new(Skip.BuildProduct) { Around = it => it.IsBuiltOpenApi },
@@ -179,7 +179,7 @@ internal static class SkipTable
         new(Skip.TestData)
         {
             Folders = TestInput,
-            Around = it => it.IsAmongTests && !it.IsCompiled
+            Around = it => it.IsAmongTests && !it.Role.IsCompiled
                 && (it.HasProject || !it.File.Input.IsSource || HoldsInput(it.File.Folder)),
             Except = TestSetUp,
         },
@@ -214,15 +214,18 @@ internal static class SkipTable
 
     private static bool IsTestInput(Surroundings it)
     {
-        if (!it.IsAmongTests || it.File.Input.IsCompiled)
+        if (!it.IsAmongTests || it.Role.IsCompiled)
         {
             return false;
         }
 
+        if (!it.File.Input.IsSource)
+        {
+            return it.File.IsDocumentOrData || it.Role.IsDeployed;
+        }
+
         // One source file that is left out of the compilation is code that was put aside. A folder of them is input.
-        bool isDeployed = it.IsCopied || it.IsEmbedded;
-        return it.File.Input.IsSource
-            ? it.IsRemovedByWildcard || (it.IsRemoved && isDeployed) || it.IsNeverListed
-            : it.IsDataAmongTests || isDeployed;
+        return it.Role.Compilation is Compilation.RemovedByWildcard or Compilation.NeverListed
+            || (it.Role.IsRemoved && it.Role.IsDeployed);
     }
 }

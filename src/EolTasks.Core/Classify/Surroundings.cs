@@ -4,38 +4,19 @@ namespace EolTasks.Core.Classify;
 /// What a file's project and neighbours say about it. This takes time to find out, so it is done only for a file that
 /// has a finding, or that the user named.
 /// </summary>
-internal sealed record Surroundings(FileFacts File)
+internal sealed record Surroundings(FileFacts File, ProjectRole Role)
 {
-    /// <summary>Whether a project compiles it. A project that lies in a folder of test data does not count.</summary>
-    public bool IsCompiled { get; init; }
-
     /// <summary>Whether it lies in or below the folder of a project. Unity commits none.</summary>
     public bool HasProject { get; init; }
 
     /// <summary>Whether it lies in a submodule that the run neither names nor starts in.</summary>
     public bool IsInSubmodule { get; init; }
 
-    /// <summary>Whether its project takes it out of the compilation.</summary>
-    public bool IsRemoved { get; init; }
-
-    /// <summary>Whether a wildcard does that, and so takes its neighbours out too.</summary>
-    public bool IsRemovedByWildcard { get; init; }
-
-    /// <summary>Whether it lies in a test project that neither compiles it nor takes it out.</summary>
-    public bool IsNeverListed { get; init; }
-
-    public bool IsCopied { get; init; }
-
-    public bool IsEmbedded { get; init; }
-
     /// <summary>Whether the text of a project lists it in EolExclude.</summary>
     public bool IsExcluded { get; init; }
 
     /// <summary>Whether it lies in a test folder or a test project.</summary>
-    public bool IsAmongTests { get; init; }
-
-    /// <summary>Whether it lies among tests, and is a document or data by its type.</summary>
-    public bool IsDataAmongTests { get; init; }
+    public bool IsAmongTests => File.Folder.IsForTests || Role.IsInTestProject;
 
     /// <summary>Whether a T4 template or a custom tool writes it.</summary>
     public bool IsToolOutput { get; init; }

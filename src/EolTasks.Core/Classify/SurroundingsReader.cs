@@ -20,37 +20,16 @@ internal sealed class SurroundingsReader(
         string path = file.Path;
         Neighbours neighbours = NeighboursIn(file.Folder);
         List<ProjectFile> projects = neighbours.Projects.Concerning(path);
-        bool isRemoved = projects.Exists(project => project.Removes(path));
-        bool isAmongTests = file.IsAmongTests || projects.Exists(project => project.IsForTests);
-
-        bool isUnityScript = projects.Count == 0 && file.Input.IsSource && neighbours.Files.Contains(path + ".meta");
-
-        // XAML among the resources is markup that people write, and no data.
-        bool isResource =
-            built?.Resources.Contains(path) == true || projects.Exists(project => project.HasResource(path));
-
-        string home = projects.Count > 0 ? projects[0].Folder : file.Folder.Path;
 
         // For its own items, the build knows more than any project's text.
         List<ProjectFile> unevaluated = file.Input.IsItem ? [] : [.. projects, .. ProjectsFurtherAway(file.Folder)];
-        return new Surroundings(file)
+        return new Surroundings(file, RoleOf(file, neighbours, projects))
         {
-            IsCompiled =
-                file.Input.IsCompiled || isUnityScript || projects.Exists(project => CompilesAsCode(project, path)),
             HasProject = projects.Count > 0,
             IsInSubmodule = file.Folder.Config.Submodule is { } submodule
                 && !selection.Starts.Exists(start => Paths.IsWithin(start, submodule)),
-            IsRemoved = isRemoved,
-            IsRemovedByWildcard = isRemoved && projects.Exists(project => project.Removes(MadeUpNeighbourOf(file))),
-            IsNeverListed = projects.Count > 0 && projects.TrueForAll(project => NeverLists(project, path)),
-            IsCopied = built?.Copied.Contains(path) == true || projects.Exists(project => project.Copies(path)),
-            IsEmbedded = built?.Embedded.Contains(path) == true || projects.Exists(project => project.Embeds(path))
-                || (isResource && !file.HasExtension(".xaml", ".axaml"))
-                || _projectFiles.Resx.Embeds(path, file.Folder.Config.Git.Repository, home),
             IsExcluded = unevaluated.Exists(project => project.Excludes(path) || project.ImportExcludes(path))
                 || projects.Exists(project => project.ImportExcludes(path)),
-            IsAmongTests = isAmongTests,
-            IsDataAmongTests = isAmongTests && !file.Input.IsSource && !FileNames.IsProgram(path),
             IsToolOutput = built?.ToolOutputs.Contains(path) == true || neighbours.TemplateOutputs.Contains(path),
             IsPublished = neighbours.IsPublished,
             IsInSite = neighbours.IsInSite,
@@ -60,10 +39,50 @@ internal sealed class SurroundingsReader(
         };
     }
 
-    private static bool NeverLists(ProjectFile project, string path) =>
-        project is { IsForTests: true, MalformedFile: null } && !project.Compiles(path) && !project.Removes(path);
+    private ProjectRole RoleOf(FileFacts file, Neighbours neighbours, List<ProjectFile> projects)
+    {
+        ProjectRole byText = RoleByText(file, neighbours, projects);
+        return IsEvaluated(file, neighbours.Projects.All)
+            ? ProjectRole.FromItems(file, selection.Project).WithProtectionFrom(byText)
+            : byText;
+    }
 
-    private static string MadeUpNeighbourOf(FileFacts file) => Path.Combine(file.Folder.Path, "_" + file.Name);
+    /// <summary>
+    /// Whether the running build knows what the file is. It does for its own items, and for the files in its folder
+    /// that no other project can list.
+    /// </summary>
+    private bool IsEvaluated(FileFacts file, List<ProjectFile> nearestProjects)
+    {
+        if (file.Input.IsItem || file.Input.IsCompiled)
+        {
+            return true;
+        }
+
+        if (selection.Project is not { } built)
+        {
+            return false;
+        }
+
+        bool isOnlyProject =
+            nearestProjects.Count == 1 && Paths.Comparer.Equals(nearestProjects[0].Folder, built.Folder);
+        return isOnlyProject || ProjectRole.FromItems(file, built).IsDeployed;
+    }
+
+    private ProjectRole RoleByText(FileFacts file, Neighbours neighbours, List<ProjectFile> projects)
+    {
+        string home = projects.Count > 0 ? projects[0].Folder : file.Folder.Path;
+        bool areTestData = projects.Count > 0 && SkipTable.IsTestData(folders.Of(configs.Get(home)));
+        var role = ProjectRole.FromText(file, projects, areTestData);
+
+        // Unity commits no project file, but it keeps a .meta file beside each script that it compiles.
+        if (projects.Count == 0 && file.Input.IsSource && neighbours.Files.Contains(file.Path + ".meta"))
+        {
+            role = role with { Compilation = Compilation.CompiledByText };
+        }
+
+        bool isInResx = _projectFiles.Resx.Embeds(file.Path, file.Folder.Config.Git.Repository, home);
+        return isInResx ? role with { IsEmbedded = true } : role;
+    }
 
     /// <summary>A T4 template writes a file of its own name, with the extension that it declares.</summary>
     private static IEnumerable<string> OutputsOf(string template)
@@ -103,9 +122,6 @@ internal sealed class SurroundingsReader(
             || Array.Exists(
                 ["tofile", "nswag"], Disk.Peek(project.FullPath, TemplateHeadSize).ToLowerInvariant().Contains);
     }
-
-    private bool CompilesAsCode(ProjectFile project, string path) =>
-        project.Compiles(path) && !SkipTable.IsTestData(folders.Of(configs.Get(project.Folder)));
 
     /// <summary>What else may exclude a file: the Directory.Build files above it, and other projects.</summary>
     private List<ProjectFile> ProjectsFurtherAway(Folder folder)

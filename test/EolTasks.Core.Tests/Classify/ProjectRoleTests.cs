@@ -1,0 +1,50 @@
+using EolTasks.Core.Repair;
+using EolTasks.Core.Select;
+using EolTasks.Core.Terms;
+
+namespace EolTasks.Core.Tests;
+
+/// <summary>Evaluated items decide what the running project compiles. The text of a project decides the rest.</summary>
+[TestClass]
+public class ProjectRoleTests
+{
+    private const string Sdk = "<Project Sdk='Microsoft.NET.Sdk' />";
+
+    [TestMethod]
+    [DataRow("app/TestData/A.cs", true, true, Skip.None)]
+    [DataRow("app/TestData/A.cs", true, false, Skip.TestData)]
+    [DataRow("app/TestData/A.cs", false, false, Skip.TestData)]
+    [DataRow("app/nested/TestData/A.cs", false, false, Skip.None)]
+    [DataRow("other/TestData/A.cs", false, false, Skip.None)]
+    public void A_build_decides_only_for_its_own_files(string file, bool isItem, bool isCompiled, object expected)
+    {
+        using var scratch = new Scratch();
+        scratch.Write("app/app.csproj", Sdk).Write("app/nested/nested.csproj", Sdk).Write("other/other.csproj", Sdk);
+        var input = new InputFile(scratch.Write(file, "a")[file]) { IsItem = isItem, IsCompiled = isCompiled };
+        Assert.AreEqual(expected, Engine.Run(BuildOfApp(scratch), [input]).Files[0].Skip);
+    }
+
+    [TestMethod]
+    public void A_second_project_in_the_folder_may_compile_what_the_running_one_does_not_list()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("app/app.csproj", "<Project />").Write("app/b.csproj", Sdk).Write("app/TestData/A.cs", "a");
+        Assert.AreEqual(Skip.None, BuildOfApp(scratch).On("app/TestData/A.cs").Files[0].Skip);
+    }
+
+    [TestMethod]
+    public void The_text_adds_protection_to_an_evaluated_item()
+    {
+        using var scratch = new Scratch();
+        const string Project = "<Project><ItemGroup><EmbeddedResource Include='a.js' /></ItemGroup></Project>";
+        scratch.Write("app/app.csproj", Project);
+        var input = new InputFile(scratch.Write("app/a.js", "a")["app/a.js"]) { IsItem = true };
+        Assert.AreEqual(Hold.Resource, Engine.Run(BuildOfApp(scratch), [input]).Files[0].Hold);
+    }
+
+    private static Job BuildOfApp(Scratch scratch)
+    {
+        var project = new BuiltProject(scratch["app"], new OutputFolders(scratch["app"], [], []));
+        return scratch.Job(Mode.Check) with { Selection = new Selection { Project = project } };
+    }
+}
