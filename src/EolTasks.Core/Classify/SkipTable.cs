@@ -16,6 +16,9 @@ internal static class SkipTable
         + "stylecop.json app.config web.config nuget.config packages.config package.json tsconfig.* "
         + "docker-compose.* compose.* readme readme.* license license.* contributing.md agents.md";
 
+    /// <summary>These files configure a test run, and have to be copied from beside the project to do so.</summary>
+    private const string RunTimeSettings = "appsettings.* xunit.runner.* testconfig.json";
+
     private const string TestData =
         "testdata testsdata testfiles testassets testcases testresources testinput testinputs testoutput testsamples "
         + "testdocuments snapshots baselines expected expectedoutput expectedresults golden goldens goldenfiles";
@@ -184,6 +187,10 @@ internal static class SkipTable
             Except = TestSetUp,
         },
         new(Skip.AmongTests) { Around = IsTestInput, Except = TestSetUp },
+
+        // A test can read whatever is copied or embedded, even if its name looks like set-up.
+        new(Skip.AmongTests) { Around = it => IsDeployedForTests(it) && !it.IsBesideProject },
+        new(Skip.AmongTests) { Around = IsDeployedForTests, Except = RunTimeSettings },
     ];
 
     /// <summary>Whether even a project there is data. A name such as "examples" says so only among tests.</summary>
@@ -212,6 +219,9 @@ internal static class SkipTable
     private static bool IsYetToBeWritten(FileFacts file) =>
         file.Input.MayBeMissing && file.Status.Kind == FileKind.Missing && !file.Path.Contains('\uFFFD');
 
+    private static bool IsDeployedForTests(Surroundings it) =>
+        it.IsAmongTests && it.Role.IsDeployed && !it.File.Input.IsSource;
+
     private static bool IsTestInput(Surroundings it)
     {
         if (!it.IsAmongTests || it.Role.IsCompiled)
@@ -221,7 +231,7 @@ internal static class SkipTable
 
         if (!it.File.Input.IsSource)
         {
-            return it.File.IsDocumentOrData || it.Role.IsDeployed;
+            return it.File.IsDocumentOrData;
         }
 
         // One source file that is left out of the compilation is code that was put aside. A folder of them is input.

@@ -9,6 +9,9 @@ internal sealed record Surroundings(FileFacts File, ProjectRole Role)
     /// <summary>Whether it lies in or below the folder of a project. Unity commits none.</summary>
     public bool HasProject { get; init; }
 
+    /// <summary>Whether it lies directly in the folder of its project.</summary>
+    public bool IsBesideProject { get; init; }
+
     /// <summary>Whether it lies in a submodule that the run neither names nor starts in.</summary>
     public bool IsInSubmodule { get; init; }
 

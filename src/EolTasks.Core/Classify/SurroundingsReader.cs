@@ -19,13 +19,14 @@ internal sealed class SurroundingsReader(
         BuiltProject? built = selection.Project;
         string path = file.Path;
         Neighbours neighbours = NeighboursIn(file.Folder);
-        List<ProjectFile> projects = neighbours.Projects.Concerning(path);
+        List<ProjectFile> projects = ProjectsOf(path, neighbours);
 
         // For its own items, the build knows more than any project's text.
         List<ProjectFile> unevaluated = file.Input.IsItem ? [] : [.. projects, .. ProjectsFurtherAway(file.Folder)];
         return new Surroundings(file, RoleOf(file, neighbours, projects))
         {
             HasProject = projects.Count > 0,
+            IsBesideProject = projects.Count > 0 && Paths.Comparer.Equals(projects[0].Folder, file.Folder.Path),
             IsInSubmodule = file.Folder.Config.Submodule is { } submodule
                 && !selection.Starts.Exists(start => Paths.IsWithin(start, submodule)),
             IsExcluded = unevaluated.Exists(project => project.Excludes(path) || project.ImportExcludes(path))
@@ -37,6 +38,17 @@ internal sealed class SurroundingsReader(
             IsBuiltOpenApi = file.HasExtension(".json") && IsBuiltOpenApi(file, neighbours.Projects.All),
             MalformedProject = unevaluated.Find(project => project.MalformedFile is not null)?.MalformedFile,
         };
+    }
+
+    /// <summary>
+    /// A file belongs to the nearest projects above it. But a test project may take a whole project in one of its
+    /// folders as input, and then those files are the test project's.
+    /// </summary>
+    private static List<ProjectFile> ProjectsOf(string path, Neighbours neighbours)
+    {
+        List<ProjectFile> outer = neighbours.OuterTestProjects?.Concerning(path) ?? [];
+        bool isInput = outer.Exists(project => project.Copies(path) || project.Embeds(path));
+        return isInput ? outer : neighbours.Projects.Concerning(path);
     }
 
     private ProjectRole RoleOf(FileFacts file, Neighbours neighbours, List<ProjectFile> projects)
@@ -159,8 +171,10 @@ internal sealed class SurroundingsReader(
             && !folder.Config.Git.HasTrackedFiles;
         bool holdsSite = Directory.Exists(Path.Combine(folder.Path, "_framework"))
             || Array.Exists(files, file => Path.GetFileName(file) == "service-worker-assets.js");
+        bool isInsideTestProject = own.Count > 0 && above?.Projects.HasTestProject == true;
         return new Neighbours(
             Projects: own.Count > 0 ? new ProjectGroup(own) : above?.Projects ?? ProjectsAboveHome(folder),
+            OuterTestProjects: isInsideTestProject ? above!.Projects : above?.OuterTestProjects,
             Files: new HashSet<string>(files, Paths.Comparer),
             TemplateOutputs: new HashSet<string>(templates.SelectMany(OutputsOf), StringComparer.OrdinalIgnoreCase),
             IsPublished: above is not null && own.Count == 0 && (above.IsPublished || holdsApplication),
@@ -170,6 +184,7 @@ internal sealed class SurroundingsReader(
     /// <summary>What a folder's listing says of every file in it. The projects are the nearest ones.</summary>
     private sealed record Neighbours(
         ProjectGroup Projects,
+        ProjectGroup? OuterTestProjects,
         HashSet<string> Files,
         HashSet<string> TemplateOutputs,
         bool IsPublished,

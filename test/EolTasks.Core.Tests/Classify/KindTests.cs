@@ -77,6 +77,24 @@ public class KindTests
     }
 
     [TestMethod]
+    [DataRow("In/a.nuspec", Skip.AmongTests)]
+    [DataRow("In/appsettings.json", Skip.AmongTests)]
+    [DataRow("README.md", Skip.AmongTests)]
+    [DataRow("App/App.csproj", Skip.AmongTests)]
+    [DataRow("App/web.config", Skip.AmongTests)]
+    [DataRow("App/Program.cs", Skip.AmongTests)]
+    [DataRow("xunit.runner.json", Skip.None)]
+    [DataRow("NotCopied/a.nuspec", Skip.None)]
+    public void What_a_test_project_copies_is_data_whatever_its_name(string file, object expected)
+    {
+        const string Project = "<Project Sdk='MSTest.Sdk'><ItemGroup><Compile Remove='App/**' />"
+            + "<None Include='In/**;App/**;*.md;*.json' CopyToOutputDirectory='Always' />" + End;
+        using var scratch = new Scratch();
+        scratch.Write("a.csproj", Project).Write("App/App.csproj", Sdk).Write(file, "<a />");
+        Assert.AreEqual(expected, scratch.SkipOf(file));
+    }
+
+    [TestMethod]
     [DataRow("Api.json", "{\n  \"openapi\": \"3.1\"\n}", Skip.BuildProduct)]
     [DataRow("docs/v1.json", "{\"openapi\": \"3.1\", \"info\": {\"title\": \"Api | v1\"}}", Skip.BuildProduct)]
     [DataRow("contract.json", "{\"openapi\": \"3.1\"}", Skip.None)]

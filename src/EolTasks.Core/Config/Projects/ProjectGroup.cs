@@ -7,6 +7,8 @@ internal sealed class ProjectGroup(List<ProjectFile> projects)
 {
     public List<ProjectFile> All => projects;
 
+    public bool HasTestProject { get; } = projects.Exists(project => project.IsForTests);
+
     private List<IGrouping<string, ProjectFile>> ByDefaults =>
         field ??= [.. projects.GroupBy(project => project.Defaults)];
 
