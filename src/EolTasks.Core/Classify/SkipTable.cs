@@ -28,7 +28,7 @@ internal static class SkipTable
 
     private const string OwnCode = "*.cs *.vb *.fs *.csproj *.cshtml *.razor *.component.* *.tsx *.vue";
 
-    private const string Snapshots = "*.verified.* *.approved.* *.received.*";
+    private const string Snapshots = "*.verified.* *.approved.* *.received.* *.expected.* *.golden.*";
 
     private const string Web = "*.js *.mjs *.cjs *.css";
 
@@ -174,6 +174,7 @@ internal static class SkipTable
 
         // xUnit's fixtures are classes, so there a source file is code unless its project says otherwise.
         new(Skip.TestData) { Folders = Fixtures, Around = it => it.Role.IsRemoved },
+        new(Skip.HasExpectedResult) { Around = it => it.HasExpectedResult && !it.Role.IsCompiled },
         new(Skip.ToolOutput) { Around = it => it.IsToolOutput },
         new(Skip.BuildProduct) { Around = it => it.IsPublished && !it.File.Input.IsSource },
         new(Skip.BuildProduct) { Around = it => it.IsBuiltOpenApi },

@@ -33,6 +33,9 @@ internal sealed record Surroundings(FileFacts File, ProjectRole Role)
     /// <summary>Whether it is a script or style sheet beside a file of its name that compiles to one.</summary>
     public bool LiesBesideItsSource { get; init; }
 
+    /// <summary>Whether it has a twin such as App.config.expected, which a test compares it with.</summary>
+    public bool HasExpectedResult { get; init; }
+
     /// <summary>Whether it is an OpenAPI document that a build writes.</summary>
     public bool IsBuiltOpenApi { get; init; }
 

@@ -10,6 +10,8 @@ internal sealed class SurroundingsReader(
 {
     private const int HeadSize = 1024, TemplateHeadSize = 16 * 1024;
 
+    private static readonly string[] ExpectedResultMarks = [".expected", ".expect", ".golden"];
+
     private readonly Dictionary<string, Neighbours> _neighbours = new(Paths.Comparer);
 
     private readonly ProjectFiles _projectFiles = selection.ProjectFiles;
@@ -35,6 +37,7 @@ internal sealed class SurroundingsReader(
             IsPublished = neighbours.IsPublished,
             IsInSite = neighbours.IsInSite,
             LiesBesideItsSource = Array.Exists(SourcesOf(path), neighbours.Files.Contains),
+            HasExpectedResult = ExpectedResultsOf(path).Any(neighbours.Files.Contains),
             IsBuiltOpenApi = file.HasExtension(".json") && IsBuiltOpenApi(file, neighbours.Projects.All),
             MalformedProject = unevaluated.Find(project => project.MalformedFile is not null)?.MalformedFile,
         };
@@ -105,6 +108,14 @@ internal sealed class SurroundingsReader(
         string[] extensions = start < 0 ? ["cs", "txt"] : [head.Substring(start + Directive.Length).Split('"')[0]];
         string stem = template.Substring(0, template.Length - "tt".Length);
         return extensions.Select(extension => stem + extension.TrimStart('.')).Where(output => output != template);
+    }
+
+    /// <summary>For a.json, these are names like a.json.expected, a.expected.json and a.expected.</summary>
+    private static IEnumerable<string> ExpectedResultsOf(string path)
+    {
+        string extension = Path.GetExtension(path);
+        string stem = path.Substring(0, path.Length - extension.Length);
+        return ExpectedResultMarks.SelectMany(mark => new[] { path + mark, stem + mark + extension, stem + mark });
     }
 
     private static string[] SourcesOf(string path)

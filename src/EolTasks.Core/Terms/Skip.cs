@@ -40,6 +40,7 @@ internal enum Skip : byte
     Corpus,
     PublishedSite,
     Verification,
+    HasExpectedResult,
 }
 
 internal static class Skips
@@ -72,6 +73,7 @@ internal static class Skips
         Skip.OptedOut => "turned off in .editorconfig",
         Skip.TestData => "test data, by its folder",
         Skip.AmongTests => "test data, since it lies among tests and is neither their code nor their configuration",
+        Skip.HasExpectedResult => "test data, since a file beside it holds its expected result",
         Skip.Frozen => "a frozen copy",
         Skip.LockFile => "a lock file, which its package manager rewrites",
         Skip.Designer => "written by a designer or a translation tool",

@@ -64,6 +64,11 @@ public class KindTests
     [DataRow(
         "proofs/a.txt", "proofs/a.csproj", Items + "<PackageReference Include=\"xunit\" />" + End, Skip.AmongTests)]
     [DataRow("TestData/Rows.cs", "a.csproj", Items + "<!-- <Compile Remove='TestData/**' /> -->" + End, Skip.None)]
+    [DataRow("App.config", "App.config.expected", "", Skip.HasExpectedResult)]
+    [DataRow("a.json", "a.expected.json", "", Skip.HasExpectedResult)]
+    [DataRow("a.expected.json", "a.json", "", Skip.ExactBytes)]
+    [DataRow("a.js", "a.golden", "", Skip.HasExpectedResult)]
+    [DataRow("App.config", "Web.config.expected", "", Skip.None)]
     [DataRow("Sums.sql", "Sums.tt", "<#@ output extension=\"sql\" #>", Skip.ToolOutput)]
     [DataRow("Sums.cs", "Sums.tt", "<#@ output extension=\".g.cs\" #>", Skip.None)]
     [DataRow("out/wwwroot/site.css", "out/app.deps.json", "{}", Skip.BuildProduct)]
