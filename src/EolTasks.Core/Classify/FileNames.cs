@@ -5,12 +5,13 @@ namespace EolTasks.Core.Classify;
 /// <summary>The signs in a name that no pattern of the <see cref="SkipTable"/> can give.</summary>
 internal static class FileNames
 {
+    private static readonly string[] WordsThatEndInTests = ["contests", "protests", "attests"];
+
     public static bool HasExtension(string name, params string[] extensions) =>
         Array.Exists(extensions, extension => Paths.HasExtension(name, extension));
 
-    /// <summary>test, Shop.Tests.Unit, unit_tests, UnitTests or Shop.Specs; but not latest or TestRunner.</summary>
+    /// <summary>test, Shop.Tests.Unit, unit_tests, e2etests or Shop.Specs; but not latest or TestRunner.</summary>
     public static bool IsTestFolder(string name) => Paths.HasExtension(name, ".specs")
-        || Paths.HasExtension(name, "unittests")
         || (name.Contains("test", StringComparison.OrdinalIgnoreCase)
             && Array.Exists(name.Trim('_').Split('.'), EndsWithTheWordTest));
 
@@ -75,6 +76,12 @@ internal static class FileNames
         if (!HasExtension(part, "test", "tests"))
         {
             return false;
+        }
+
+        // Few words end in "tests", but many end in "test", such as "latest".
+        if (HasExtension(part, "tests", "unittest", "integrationtest") && !HasExtension(part, WordsThatEndInTests))
+        {
+            return true;
         }
 
         int start = part.Length - (Paths.HasExtension(part, "tests") ? "tests" : "test").Length;
