@@ -104,8 +104,7 @@ internal sealed class Walk(Workspace workspace, Selection selection)
     private static string NameOf(Entry entry) => entry.Name.TrimEnd('/');
 
     private bool IsWorthEntering(FolderConfig parent, string name, Pending folder) =>
-        (parent.Git.Repository is not null || !OutputFolders.IsUsualName(name))
-        && !parent.Git.Ignores(name, isFolder: true)
+        !parent.Git.Ignores(name, isFolder: true)
         && selection.IsExcluded?.Invoke(folder.Path + Path.DirectorySeparatorChar) != true
         && (folder.IsPlain || !FileStatus.Of(folder.Path).IsLink);
 

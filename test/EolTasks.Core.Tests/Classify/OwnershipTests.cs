@@ -47,6 +47,15 @@ public class OwnershipTests
     }
 
     [TestMethod]
+    [DataRow("README.md", "EOL001:1:2")]
+    [DataRow("app.csproj", "")]
+    public void Without_git_a_folder_named_bin_is_output_only_beside_a_project(string neighbour, string expected)
+    {
+        using Scratch scratch = new Scratch().Write("bin/run.sh", "a").Write(neighbour, "<Project />\n");
+        Assert.AreEqual(expected, Walked(scratch, ".").Codes());
+    }
+
+    [TestMethod]
     public void An_untracked_checkout_is_entered_only_if_it_is_named()
     {
         using var scratch = new Scratch();
