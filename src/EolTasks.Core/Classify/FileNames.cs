@@ -15,6 +15,22 @@ internal static class FileNames
         || (name.Contains("test", StringComparison.OrdinalIgnoreCase)
             && Array.Exists(name.Trim('_').Split('.'), EndsWithTheWordTest));
 
+    /// <summary>Whether a test runner such as Pester, Jest, pytest or Go's takes the file for test code.</summary>
+    public static bool IsTestCode(string name)
+    {
+        string stem = Path.GetFileNameWithoutExtension(name);
+        return Path.GetExtension(name).ToLowerInvariant() switch
+        {
+            ".ps1" => HasExtension(stem, ".tests"),
+            ".js" or ".mjs" or ".cjs" or ".jsx" or ".ts" or ".mts" or ".cts" or ".tsx" =>
+                HasExtension(stem, ".test", ".tests", ".spec", ".cy", "-spec"),
+            ".py" => stem.StartsWith("test_", StringComparison.Ordinal) || HasExtension(stem, "_test", "conftest"),
+            ".go" or ".dart" or ".cc" or ".cpp" => HasExtension(stem, "_test"),
+            ".java" or ".kt" or ".scala" or ".groovy" or ".swift" => EndsWithTheWordTest(stem),
+            _ => false,
+        };
+    }
+
     /// <summary>Whether a file is code or a script, and no document or data.</summary>
     public static bool IsProgram(string path)
     {

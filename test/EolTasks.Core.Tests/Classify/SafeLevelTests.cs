@@ -29,6 +29,12 @@ public class SafeLevelTests
     [DataRow("app/e.json", "embedded")]
     [DataRow("app/ui/a.json", "embedded")]
     [DataRow("app/ui/a.axaml", null)]
+    [DataRow("spec/Get-Item.Tests.ps1", null)]
+    [DataRow("spec/cart.spec.ts", null)]
+    [DataRow("spec/test_cart.py", null)]
+    [DataRow("spec/cart_test.go", null)]
+    [DataRow("spec/CartTest.java", null)]
+    [DataRow("spec/Latest.java", "among tests")]
     [DataRow("spec/run.js", "among tests")]
     [DataRow("app/MailTemplates/welcome.html", "templates")]
     public void The_safe_level_repairs_what_it_vouches_for_and_says_why_it_leaves_the_rest(string file, string doubt)
