@@ -29,6 +29,7 @@ internal sealed class Folder
         IsInGitHub = Parent.IsInGitHub || Name == ".github";
         IsForTests = Parent.IsForTests || (!IsInGitHub && FileNames.IsTestFolder(Name));
         HoldsTemplates = Parent.HoldsTemplates || Paths.HasExtension(Name, "templates");
+        HoldsViews = Parent.HoldsViews || Name is "Views" or "EditorTemplates" or "DisplayTemplates";
         Rows = Classifier.RowsFor(this, Parent);
     }
 
@@ -52,6 +53,9 @@ internal sealed class Folder
 
     /// <summary>Whether it or a folder above it has a name such as "EmailTemplates".</summary>
     public bool HoldsTemplates { get; }
+
+    /// <summary>Whether it or a folder above it is one in which ASP.NET looks for views.</summary>
+    public bool HoldsViews { get; }
 
     private bool IsInGitHub { get; }
 

@@ -21,6 +21,9 @@ internal sealed record Surroundings(FileFacts File, ProjectRole Role)
     /// <summary>Whether it lies in a test folder or a test project.</summary>
     public bool IsAmongTests => File.Folder.IsForTests || Role.IsInTestProject;
 
+    /// <summary>Whether it is Razor or XAML that its project builds into the application.</summary>
+    public bool IsBuiltMarkup { get; init; }
+
     /// <summary>Whether a T4 template or a custom tool writes it.</summary>
     public bool IsToolOutput { get; init; }
 

@@ -25,7 +25,8 @@ internal sealed class SurroundingsReader(
 
         // For its own items, the build knows more than any project's text.
         List<ProjectFile> unevaluated = file.Input.IsItem ? [] : [.. projects, .. ProjectsFurtherAway(file.Folder)];
-        return new Surroundings(file, RoleOf(file, neighbours, projects))
+        ProjectRole role = RoleOf(file, neighbours, projects);
+        return new Surroundings(file, role)
         {
             HasProject = projects.Count > 0,
             IsBesideProject = projects.Count > 0 && Paths.Comparer.Equals(projects[0].Folder, file.Folder.Path),
@@ -33,6 +34,7 @@ internal sealed class SurroundingsReader(
                 && !selection.Starts.Exists(start => Paths.IsWithin(start, submodule)),
             IsExcluded = unevaluated.Exists(project => project.Excludes(path) || project.ImportExcludes(path))
                 || projects.Exists(project => project.ImportExcludes(path)),
+            IsBuiltMarkup = !role.IsDeployed && projects.Exists(project => BuildsMarkup(project, file)),
             IsToolOutput = built?.ToolOutputs.Contains(path) == true || neighbours.TemplateOutputs.Contains(path),
             IsPublished = neighbours.IsPublished,
             IsInSite = neighbours.IsInSite,
@@ -97,6 +99,21 @@ internal sealed class SurroundingsReader(
 
         bool isInResx = _projectFiles.Resx.Embeds(file.Path, file.Folder.Config.Git.Repository, home);
         return isInResx ? role with { IsEmbedded = true } : role;
+    }
+
+    /// <summary>
+    /// A .cshtml file is a view if a web project builds it, or if it lies where ASP.NET looks for views. Elsewhere a
+    /// program may use it as a template for any text.
+    /// </summary>
+    private bool BuildsMarkup(ProjectFile project, FileFacts file)
+    {
+        if (!file.Input.Type.IsView)
+        {
+            return file.HasExtension(".razor", ".xaml", ".axaml");
+        }
+
+        string sdk = _projectFiles.RootOf(project.FullPath)?["Sdk"] ?? "";
+        return file.Folder.HoldsViews || FileNames.HasExtension(sdk, ".Sdk.Web", ".Sdk.Razor");
     }
 
     /// <summary>A T4 template writes a file of its own name, with the extension that it declares.</summary>

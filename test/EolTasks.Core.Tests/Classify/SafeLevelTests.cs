@@ -10,6 +10,8 @@ public class SafeLevelTests
     private const string App =
         "<Project Sdk='x'><ItemGroup><EmbeddedResource Include='e.json' /><AvaloniaResource Include='ui/**' />"
         + "</ItemGroup></Project>\n";
+    private const string Web = "<Project Sdk='Microsoft.NET.Sdk.Web'><ItemGroup>"
+        + "<Content Update='**/Copied.cshtml' CopyToOutputDirectory='Always' /></ItemGroup></Project>\n";
     private const string Tests =
         "<Project Sdk='x'><PropertyGroup><IsTestProject>true</IsTestProject></PropertyGroup></Project>\n";
 
@@ -36,6 +38,13 @@ public class SafeLevelTests
     [DataRow("spec/CartTest.java", null)]
     [DataRow("spec/Latest.java", "among tests")]
     [DataRow("spec/run.js", "among tests")]
+    [DataRow("app/Views/Shared/EditorTemplates/Date.cshtml", null)]
+    [DataRow("app/Templates/Row.razor", null)]
+    [DataRow("app/DataTemplates/Row.xaml", null)]
+    [DataRow("web/Templates/Row.cshtml", null)]
+    [DataRow("web/Templates/Copied.cshtml", "templates")]
+    [DataRow("app/Templates/Row.cshtml", "templates")]
+    [DataRow("Templates/Row.xaml", "templates")]
     [DataRow("app/MailTemplates/welcome.html", "templates")]
     public void The_safe_level_repairs_what_it_vouches_for_and_says_why_it_leaves_the_rest(string file, string doubt)
     {
@@ -136,6 +145,7 @@ public class SafeLevelTests
 
     private static Scratch WithProjects() => new Scratch()
         .Write("app/app.csproj", App)
+        .Write("web/web.csproj", Web)
         .Write("spec/spec.csproj", Tests)
         .Write(".editorconfig", "[vouched.txt]\neol_check = true\n");
 }
