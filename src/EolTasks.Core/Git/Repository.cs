@@ -7,6 +7,7 @@ namespace EolTasks.Core.Git;
 internal sealed class Repository
 {
     private readonly ConfigReader _reader;
+    private readonly Lazy<Dictionary<string, Difference>?> _staged;
 
     public Repository(GitLocation location, GitHome home, ConfigReader reader, GitRunner runner)
     {
@@ -15,6 +16,8 @@ internal sealed class Repository
         _reader = reader;
         string gitFolder = location.GitFolder;
         string common = GitLocation.Follow(Path.Combine(gitFolder, "commondir"), "", reader) ?? gitFolder;
+        CommonFolder = common;
+        _staged = new(ListStaged);
         Config = new GitConfig(gitFolder, common, home, reader, AskBranch);
         IgnoresCase = Config.Flag("core.ignorecase") == true;
 
@@ -36,6 +39,9 @@ internal sealed class Repository
     public GitRunner Runner { get; }
 
     public string Root => Location.Root;
+
+    /// <summary>The folder of git's that all linked work trees share.</summary>
+    public string CommonFolder { get; }
 
     public GitConfig Config { get; }
 
@@ -62,6 +68,10 @@ internal sealed class Repository
 
     /// <summary>The index's entry for a full path.</summary>
     public IndexEntry? EntryAt(string path) => Index.Find(GitText.FromName(Paths.Relative(Root, path), IgnoresCase));
+
+    /// <summary>Returns whether a file's entry in the index differs from HEAD, or git could not tell.</summary>
+    /// <param name="key">The path as <see cref="GitRules.KeyOf"/> gives it.</param>
+    public bool MayBeStaged(string key) => _staged.Value?.ContainsKey(key) ?? true;
 
     /// <summary>The content of blobs, each named by its hash or as commit:path. Null for one that git lacks.</summary>
     /// <exception cref="ProblemException">Git failed.</exception>
@@ -118,6 +128,18 @@ internal sealed class Repository
                 "This sparse checkout has it only in git's index, and git did not give it. "
                     + "Install git, or check the file out.",
                 e);
+        }
+    }
+
+    private Dictionary<string, Difference>? ListStaged()
+    {
+        try
+        {
+            return GitDiff.Against(this, "HEAD", isStaged: true).Files;
+        }
+        catch (ProblemException)
+        {
+            return null;
         }
     }
 

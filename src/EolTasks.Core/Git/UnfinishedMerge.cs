@@ -3,10 +3,39 @@ namespace EolTasks.Core.Git;
 /// <summary>Keeps repairs away from the files of a merge or rebase that has stopped at a conflict.</summary>
 internal static class UnfinishedMerge
 {
+    /// <summary>Git has one of these folders while it rebases, or picks several commits.</summary>
+    private static readonly string[] SequenceFolders = ["rebase-merge", "rebase-apply", "sequencer"];
+
     /// <summary>Conflict markers make a lexer take literals for code, so no part of such a file is safe.</summary>
     public static Hold Unmerged => new("it has a conflict that is not resolved yet", IsForEveryLevel: true);
 
+    /// <summary>'git merge --abort' refuses to run once a staged file has been changed.</summary>
+    public static Hold Staged =>
+        new("it is staged in a merge with unresolved conflicts, which git could then not abort", IsForEveryLevel: true);
+
+    /// <summary>'git rebase --continue' refuses to run while any tracked file has unstaged changes.</summary>
+    private static Hold InSequence =>
+        new("git has stopped at a conflict, and could not continue with unstaged changes", IsForEveryLevel: true);
+
     /// <summary>Returns why a working file must not be repaired now, or null if git is not busy with it.</summary>
-    public static Hold? HoldOn(GitRules git, string name) =>
-        git.EntryOf(name) is { IsUnmerged: true } ? Unmerged : null;
+    public static Hold? HoldOn(GitRules git, string name)
+    {
+        if (git.Repository is not { Index.HasConflicts: true } repository || git.EntryOf(name) is not { } entry)
+        {
+            return null;
+        }
+
+        if (entry.IsUnmerged)
+        {
+            return Unmerged;
+        }
+
+        string gitFolder = repository.Location.GitFolder;
+        if (Array.Exists(SequenceFolders, folder => Directory.Exists(Path.Combine(gitFolder, folder))))
+        {
+            return InSequence;
+        }
+
+        return repository.MayBeStaged(git.KeyOf(name)) ? Staged : null;
+    }
 }

@@ -29,7 +29,8 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
         {
             // Input without a path is nobody's file, so nothing about the current folder can rule it out.
             byte[] content = ReadStandardInput(session);
-            var input = new InputFile(roots[0]) { ReadContent = () => content };
+            Hold? hold = IsUnmerged(roots[0], workspace) ? UnfinishedMerge.Unmerged : null;
+            var input = new InputFile(roots[0]) { ReadContent = () => content, Hold = hold };
             return new(workspace, [input], selection with { IsNameless = request.StdinPath is null }, top);
         }
 
@@ -72,6 +73,10 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
         string HomeOf(string path) =>
             Paths.IsWithin(path, current) && !Directory.Exists(path) ? current : FolderOf(path);
     }
+
+    /// <summary>An editor that formats on save sends a conflicted file with its markers.</summary>
+    private static bool IsUnmerged(string path, Workspace workspace) =>
+        workspace.Configs.Around(path).Git.EntryOf(Path.GetFileName(path)) is { IsUnmerged: true };
 
     private static string FolderOf(string path) => Directory.Exists(path) ? path : Path.GetDirectoryName(path)!;
 

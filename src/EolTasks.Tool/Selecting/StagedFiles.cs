@@ -61,7 +61,7 @@ internal sealed class StagedFiles
         IsStaged = true,
         ReadContent = () => Read(file.Key, file.Value),
         ReadLines = () => LinesOf(file.Value),
-        Hold = IsDetached(file.Key) ? Hold.Detached : null,
+        Hold = HoldOn(file.Key),
     });
 
     /// <summary>The working files: whole, or with --scope lines only those staged lines that are still there.</summary>
@@ -99,8 +99,18 @@ internal sealed class StagedFiles
         return Repository.MergeHeads.Union(merged);
     }
 
-    /// <summary>Staging such a file anew would lose the mark.</summary>
-    private bool IsDetached(string path) => Repository.EntryAt(path) is not { IsDetached: false };
+    /// <summary>Returns why the staged content of a file must not be repaired, or null.</summary>
+    private Hold? HoldOn(string path)
+    {
+        // The working file has to stay as it is, and the index must not come to differ from it.
+        if (Repository.Index.HasConflicts)
+        {
+            return UnfinishedMerge.Staged;
+        }
+
+        // Staging a file anew would lose its skip-worktree or assume-unchanged mark.
+        return Repository.EntryAt(path) is { IsDetached: false } ? null : Hold.Detached;
+    }
 
     private string KeyOf(Difference difference) => GitText.FromName(difference.Path, Repository.IgnoresCase);
 
