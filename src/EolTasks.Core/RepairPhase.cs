@@ -1,5 +1,6 @@
 using EolTasks.Core.Check;
 using EolTasks.Core.Config;
+using EolTasks.Core.Git;
 using EolTasks.Core.Repair;
 
 namespace EolTasks.Core;
@@ -23,6 +24,11 @@ internal sealed class RepairPhase(Job job, List<FileResult> files)
             return;
         }
 
+        if (job.Goal.Mode == Mode.Fix)
+        {
+            BlockWhileEditsAreAside();
+        }
+
         // Large files take turns, which bounds the memory. So do hard links, which share their content.
         List<int> repairable = [.. Enumerable.Range(0, files.Count).Where(i => IsRepairable(files[i]))];
         Dictionary<int, FileStatus> statuses = repairable.ToDictionary(i => i, i => FileStatus.Of(files[i].RealPath));
@@ -42,6 +48,29 @@ internal sealed class RepairPhase(Job job, List<FileResult> files)
     }
 
     private bool IsRepairable(FileResult file) => file.CountRepairs(job.Workspace.Settings.IsSafe) > 0;
+
+    /// <summary>Leaves the files of every repository in which a hook manager has put unstaged edits aside.</summary>
+    private void BlockWhileEditsAreAside()
+    {
+        var holdsByRoot = new Dictionary<string, Hold?>(Paths.Comparer);
+        for (int i = 0; i < files.Count; i++)
+        {
+            FileResult file = files[i];
+            bool isIndexEntry = file.Input is { IsStaged: true, HasHistory: true };
+            bool isWritten = IsRepairable(file) && (file.Input.IsOnDisk || isIndexEntry);
+            Repository? repository = isWritten ? job.Workspace.Configs.Around(file.RealPath).Git.Repository : null;
+            if (repository is null)
+            {
+                continue;
+            }
+
+            Hold? hold = holdsByRoot.Recall(repository.Root, _ => HookManagers.HoldOn(repository));
+            if (hold is not null)
+            {
+                files[i] = file with { Hold = hold };
+            }
+        }
+    }
 
     /// <summary>A write through one hard link changes all names, so each must ask for the same bytes.</summary>
     private void BlockUnlessAllAgree(List<int> names)

@@ -109,11 +109,13 @@ internal static class CommandLine
             return ExitCode.Error;
         }
 
+        bool repairsStaged = request is { Mode: Mode.Fix, IsStaged: true };
+        Func<Request, int> run = repairsStaged ? RepairUnderHookManager.Run : CheckCommand.Run;
         int code = (command, parsed.GetValue(Options.Output)) switch
         {
             ("explain", _) => ExplainCommand.Run(request),
-            (_, { } file) => OutputFile.Capture(file, request, CheckCommand.Run),
-            _ => CheckCommand.Run(request),
+            (_, { } file) => OutputFile.Capture(file, request, run),
+            _ => run(request),
         };
         return code == ExitCode.Findings && Has(parsed, Options.ExitZero) ? ExitCode.Clean : code;
     }

@@ -1,0 +1,56 @@
+using EolTasks.Tool.Output;
+
+namespace EolTasks.Tool;
+
+/// <summary>
+/// Runs 'fix --index' and 'fix --staged'. While a hook manager has put the unstaged edits aside, they do only as much
+/// as is safe with that manager.
+/// </summary>
+internal static class RepairUnderHookManager
+{
+    private const string OnlyWorkingFiles = "Only the working files were repaired, because pre-commit would lose "
+        + "your unstaged edits if the index changed. Stage the repairs, and commit again.";
+
+    /// <summary>Returns the exit code.</summary>
+    public static int Run(Request request)
+    {
+        Session session = request.Session;
+        Request check = request with { Mode = Mode.Check, RepairsIndex = false };
+        var workspace = new Workspace(request.Settings, session.Folder, session.SourcesFor(session.Folder));
+        if (workspace.Repository is { } repository && HookManagers.HoldOn(repository) is { } hold)
+        {
+            // The check advises the command that repairs the index once the hook has ended.
+            int checkCode = CheckCommand.Run(check);
+            if (checkCode == ExitCode.Findings)
+            {
+                Note(session, $"Nothing was repaired, because {hold.Reason}.");
+            }
+
+            return checkCode;
+        }
+
+        if (!request.RepairsIndex || !HookManagers.IsPreCommitRunning(session.Variable))
+        {
+            return CheckCommand.Run(request);
+        }
+
+        int fixCode = CheckCommand.Run(request with { RepairsIndex = false });
+        if (fixCode != ExitCode.Clean)
+        {
+            return fixCode;
+        }
+
+        // What is about to be committed decides the exit code.
+        var nowhere = new Channel(Stream.Null);
+        int indexCode = CheckCommand.Run(check with { Session = session with { Output = nowhere, Error = nowhere } });
+        if (indexCode == ExitCode.Findings)
+        {
+            Note(session, OnlyWorkingFiles);
+        }
+
+        return indexCode;
+    }
+
+    private static void Note(Session session, string message) =>
+        session.Complain(new Diagnostic(Problem.NotChecked, Severity.Message, null, message));
+}
