@@ -52,9 +52,17 @@ internal sealed record Session(
         }
 
         // With GIT_DIR alone, git takes the current folder for the root. In a hook that changes folder, it is not.
-        bool isImplied = name == "GIT_WORK_TREE" && Variable("GIT_DIR") is not null && !IsBelowDotGit(Folder);
+        bool isImplied = name == "GIT_WORK_TREE" && Variable("GIT_DIR") is not null && FolderWithDotGit(Folder) is null;
         value = string.IsNullOrEmpty(value) && isImplied ? "." : value;
-        return string.IsNullOrEmpty(value) ? null : Walk.Locate(FullPath(value));
+        if (string.IsNullOrEmpty(value))
+        {
+            return null;
+        }
+
+        // Git gives a hook the index's path from the root, and the hook may change folder before it starts us.
+        bool isFromRoot = name == "GIT_INDEX_FILE" && Variable("GIT_DIR") is null;
+        string start = isFromRoot ? FolderWithDotGit(Folder) ?? Folder : Folder;
+        return Walk.Locate(Paths.Full(start, value));
     }
 
     public string FullPath(string path) => Paths.Full(Folder, path);
@@ -78,6 +86,9 @@ internal sealed record Session(
         terminal.WriteLine(TextFormat.Line(diagnostic, Folder));
     }
 
-    private static bool IsBelowDotGit(string? folder) => folder is not null
-        && (Path.Exists(Path.Combine(folder, ".git")) || IsBelowDotGit(Path.GetDirectoryName(folder)));
+    /// <summary>Returns the nearest folder at or above this one that holds a .git, or null.</summary>
+    private static string? FolderWithDotGit(string? folder) =>
+        folder is null || Path.Exists(Path.Combine(folder, ".git"))
+            ? folder
+            : FolderWithDotGit(Path.GetDirectoryName(folder));
 }
