@@ -1,4 +1,4 @@
 pre-commit:
   commands:
     eoltasks:
-      run: eoltasks fix --index --safe --scope lines
+      run: eoltasks check --staged --scope lines

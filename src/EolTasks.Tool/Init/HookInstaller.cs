@@ -6,7 +6,16 @@ namespace EolTasks.Tool.Init;
 /// <summary>'init --hook': installs the pre-commit hook that repairs what is staged.</summary>
 internal static class HookInstaller
 {
-    private const string Arguments = "fix --index --safe --scope lines";
+    private const string RepairIndex = "fix --index --safe --scope lines";
+
+    /// <summary>This form is safe with pre-commit and prek. <see cref="HookManagers"/> says why.</summary>
+    private const string RepairWorkingFiles = "fix --staged --safe --scope lines";
+
+    /// <summary>Only this form is safe with every version of lefthook.</summary>
+    private const string CheckOnly = "check --staged --scope lines";
+
+    /// <summary>A file that holds one of these texts runs eoltasks.</summary>
+    private static readonly string[] Signs = [RepairIndex, RepairWorkingFiles, CheckOnly, "id: eoltasks-"];
 
     /// <summary>Returns what to tell the user. A hook that is there already is never changed.</summary>
     public static string[] Install(Repository repository, Launcher launcher)
@@ -15,10 +24,10 @@ internal static class HookInstaller
         string root = repository.Root;
         string path = Paths.Full(root, Ask(repository, "--git-path", "hooks/pre-commit"));
         string name = Paths.Relative(root, path);
-        string command = $"{Shell.JoinForSh(launcher.WordsForGit(root))} {Arguments}";
+        var command = new HookCommand(repository, launcher);
         (string File, string[] Lines)? manager = ManagerOf(root, name, command);
-        if (Disk.Peek(manager is null ? path : Path.Combine(root, manager.Value.File)) is var present
-            && (present.Contains(Arguments, StringComparison.Ordinal) || present.Contains("id: eoltasks-")))
+        string present = Disk.Peek(manager is null ? path : Path.Combine(root, manager.Value.File));
+        if (Array.Exists(Signs, sign => present.Contains(sign, StringComparison.Ordinal)))
         {
             return [$"{manager?.File ?? name} runs eoltasks already."];
         }
@@ -28,67 +37,55 @@ internal static class HookInstaller
             return [$"A hook manager writes {name}. Add this to {file}:", .. lines.Select(line => "  " + line)];
         }
 
+        string lineToAdd = $"  {command.ForThisClone(RepairIndex)} || exit";
         string folder = Disk.RealPath(Path.GetDirectoryName(path)!);
         string gitFolder = Disk.RealPath(Paths.Full(root, Ask(repository, "--git-common-dir")));
         if (!Paths.IsWithin(folder, Disk.RealPath(root)) && !Paths.IsWithin(folder, gitFolder))
         {
             const string Start = "The hooks lie outside this repository and may serve others, so nothing was written.";
-            return [$"{Start} To run it in all of them, add this line to {path}:", $"  {command} || exit"];
+            return [$"{Start} To run it in all of them, add this line to {path}:", lineToAdd];
         }
 
         if (FileStatus.Of(path) is { Kind: not FileKind.Missing } or { IsLink: true })
         {
-            return [$"{name} exists, so it was left as it is. Add this line near its top:", $"  {command} || exit"];
+            return [$"{name} exists, so it was left as it is. Add this line near its top:", lineToAdd];
         }
 
         const string Comment = "# Repairs the staged lines. Refuses the commit if findings are left.";
-        Write(path, $"#!/bin/sh\n{Comment}\n{Fallback(command, launcher)}{WithoutManifest(root)}exec {command}\n");
-        return [$"wrote {name}, which runs: {command}"];
+        Write(path, string.Join('\n', ["#!/bin/sh", Comment, .. command.Script(RepairIndex), ""]));
+        return [$"wrote {name}, which runs: {command.ForTeam(RepairIndex)}"];
     }
 
     private static string Ask(Repository repository, params string[] question) =>
         repository.Git(["rev-parse", .. question]).OrThrow("find its hooks").Text;
 
     /// <summary>The file of a manager that would overwrite our hook, and what belongs in that file.</summary>
-    private static (string File, string[] Lines)? ManagerOf(string root, string hook, string command)
+    private static (string File, string[] Lines)? ManagerOf(string root, string hook, HookCommand command)
     {
         if (hook.EndsWith("/_/pre-commit", StringComparison.Ordinal))
         {
-            // Husky keeps the user's scripts one folder above its own.
-            return (hook.Replace("/_/", "/"), [command]);
+            // Husky keeps the user's scripts one folder above its own. It leaves unstaged edits where they are.
+            return (hook.Replace("/_/", "/"), [command.ForTeam(RepairIndex)]);
         }
 
         string[] lefthook = ["lefthook.yml", ".lefthook.yml", "lefthook.yaml", ".lefthook.yaml"];
         if (Array.Find(lefthook, name => File.Exists(Path.Combine(root, name))) is { } config)
         {
-            return (config, ["pre-commit:", "  commands:", "    eoltasks:", $"      run: {Escape.ForJson(command)}"]);
+            string run = Escape.ForJson(command.ForTeam(CheckOnly));
+            return (config, ["pre-commit:", "  commands:", "    eoltasks:", $"      run: {run}"]);
         }
 
+        // pre-commit starts its entry without a shell.
         const string PreCommit = ".pre-commit-config.yaml";
+        string line = command.ForTeam(RepairWorkingFiles);
+        string entry = command.ChangesFolder ? Shell.JoinForSh(["sh", "-c", line]) : line;
         string[] localHook =
         [
             "- repo: local", "  hooks:", "    - id: eoltasks", "      name: eoltasks", "      language: system",
-            "      pass_filenames: false", $"      entry: {Escape.ForJson(command)}",
+            "      pass_filenames: false", $"      entry: {Escape.ForJson(entry)}",
         ];
         return File.Exists(Path.Combine(root, PreCommit)) ? (PreCommit, localHook) : null;
     }
-
-    /// <summary>NuGet's package folder keeps old versions, but it can be cleared.</summary>
-    private static string Fallback(string command, Launcher launcher)
-    {
-        string own = Shell.JoinForSh([Paths.Slashed(launcher.OwnFile)]);
-        return launcher.IsInPackageFolder && command.Contains(own, StringComparison.Ordinal)
-            ? $"[ -f {own} ] || exec dotnet tool exec EolTasks.Tool --yes -- {Arguments}\n"
-            : "";
-    }
-
-    /// <summary>The hook serves every branch, and an older one may not have the tool manifest yet.</summary>
-    private static string WithoutManifest(string root) => Launcher.HasManifestIn(root)
-        ? $"if ! grep -qs '\"eoltasks\"' {string.Join(' ', Launcher.Manifests)}; then\n"
-            + "  echo 'This commit was not checked, because this branch has no tool manifest with eoltasks.' >&2\n"
-            + "  exit 0\n"
-            + "fi\n"
-        : "";
 
     private static void Write(string path, string script)
     {

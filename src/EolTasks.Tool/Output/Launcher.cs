@@ -3,9 +3,11 @@ namespace EolTasks.Tool.Output;
 /// <summary>How this command is started, so that the commands which it prints, and its hook, run too.</summary>
 internal sealed class Launcher(Session session)
 {
-    public static readonly string[] Manifests = ["dotnet-tools.json", ".config/dotnet-tools.json"];
+    public const string Name = "eoltasks";
 
-    private const string Name = "eoltasks";
+    private const string ManifestName = "dotnet-tools.json";
+
+    public static readonly string[] Manifests = [ManifestName, ".config/" + ManifestName];
 
     /// <summary>The names that 'dotnet tool install' gives the command. On Windows the native one is a .cmd.</summary>
     private static readonly string[] Shims = Paths.IsWindows ? [Name + ".exe", Name + ".cmd"] : [Name];
@@ -17,6 +19,9 @@ internal sealed class Launcher(Session session)
     /// <summary>The file that holds the program.</summary>
     public string OwnFile =>
         IsHosted ? Path.Combine(session.ProgramFolder, "EolTasks.Tool.dll") : session.ProcessPath;
+
+    /// <summary>The folder of .NET, if the user's environment names one.</summary>
+    public string? DotnetRoot => session.Variable("DOTNET_ROOT") is { Length: > 0 } folder ? folder : null;
 
     private bool IsHosted => Path.GetFileNameWithoutExtension(session.ProcessPath) != Name;
 
@@ -38,23 +43,40 @@ internal sealed class Launcher(Session session)
             return HasManifest(folder) ? ["dotnet", Name] : ByPath();
         }
 
-        return ShimOn(session.Variable("PATH")) is null ? ByPath() : [Name];
+        return ShimOnPath() is null ? ByPath() : [Name];
     }
 
-    /// <summary>The same for sh, with which git runs its hooks and drivers at the root, also on Windows.</summary>
-    public string[] WordsForGit(string root)
+    /// <summary>The words that start it without a manifest in sh, which runs git's hooks on Windows too.</summary>
+    public string[] WordsForGit()
     {
-        if (HasManifest(root))
-        {
-            return ["dotnet", "tool", "run", Name];
-        }
-
         // Unlike cmd and PowerShell, sh does not find a .cmd without its extension.
-        string? shim = IsInPackageFolder ? null : ShimOn(session.Variable("PATH"));
+        string? shim = IsInPackageFolder ? null : ShimOnPath();
         return shim is null ? Array.ConvertAll(ByPath(), Paths.Slashed) : [shim.Replace(".exe", "")];
     }
 
-    public static bool HasManifestIn(string folder) => Manifests.Any(name => ListsUs(Path.Combine(folder, name)));
+    /// <summary>
+    /// Returns the folder of the tool manifest that a repository's hook should use, or null. That is the one which
+    /// applies in the current folder, or else the highest one that git tracks.
+    /// </summary>
+    public string? ManifestFolderFor(Repository repository)
+    {
+        string start = Paths.IsWithin(session.Folder, repository.Root) ? session.Folder : repository.Root;
+        return ManifestFolderAbove(start) ?? repository.Index.Entries
+            .Where(entry => entry.Path.EndsWith("/" + ManifestName, StringComparison.Ordinal))
+            .Select(entry => Path.GetDirectoryName(Paths.Full(repository.Root, GitText.ToName(entry.Path))))
+            .Select(ManifestFolderAbove)
+            .Select(folder => Path.GetFileName(folder) == ".config" ? Path.GetDirectoryName(folder) : folder)
+            .OfType<string>()
+            .MinBy(folder => folder.Length);
+    }
+
+    /// <summary>Returns the full path of a program on the PATH, or null.</summary>
+    public string? FindOnPath(string program)
+    {
+        string file = Paths.IsWindows && !Path.HasExtension(program) ? program + ".exe" : program;
+        string[] folders = (session.Variable("PATH") ?? "").Split(Path.PathSeparator);
+        return folders.Select(folder => Paths.TryFull(folder, file)).FirstOrDefault(File.Exists);
+    }
 
     private static string? AboveStore(string? folder) => Path.GetFileName(folder) switch
     {
@@ -74,12 +96,19 @@ internal sealed class Launcher(Session session)
         return IsHosted ? ["dotnet", OwnFile] : [OwnFile];
     }
 
-    private static string? ShimOn(string? searchPath) => Array.Find(
-        Shims,
-        name => (searchPath ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Paths.TryFull(folder, name))));
+    private string? ShimOnPath() => Array.Find(Shims, name => FindOnPath(name) is not null);
 
-    private static bool HasManifest(string? folder) =>
-        folder is not null && (HasManifestIn(folder) || HasManifest(Path.GetDirectoryName(folder)));
+    private static bool HasManifest(string folder) => ManifestFolderAbove(folder) is not null;
+
+    private static string? ManifestFolderAbove(string? folder)
+    {
+        while (folder is not null && !Manifests.Any(name => ListsUs(Path.Combine(folder, name))))
+        {
+            folder = Path.GetDirectoryName(folder);
+        }
+
+        return folder;
+    }
 
     private static bool ListsUs(string manifest) =>
         Disk.Peek(manifest).Contains($"\"{Name}\"", StringComparison.Ordinal);

@@ -22,6 +22,7 @@ public class HookInstallTests
         string[] dnx = ["dnx", "EolTasks.Tool@" + Packages.Version, "--yes", "--source", Packages.Feed, "--"];
         scratch.Run("dotnet", [.. dnx, "init", "--hook"]).Expect(0);
         AssertHookRepairs(scratch);
+        Assert.Contains($" tool exec EolTasks.Tool@{Packages.Version} ", scratch.Read(".git/hooks/pre-commit"));
 
         string said = scratch.Write("a.md", "c \n").Run("dotnet", [.. dnx, "check"]).Output;
         scratch.Shell(Regex.Match(said, @"safely: (.*?)\r?\n").Groups[1].Value.Replace('\\', '/'));
@@ -60,6 +61,68 @@ public class HookInstallTests
         File.Delete(scratch["dotnet-tools.json"]);
         Exit commit = scratch.Write("a.md", "b\n").Run("git", ["commit", "-qam", "b"]).Expect(0);
         Assert.Contains("this branch has no tool manifest", commit.Error);
+    }
+
+    [TestMethod]
+    [DataRow(false, DisplayName = "A new hook")]
+    [DataRow(true, DisplayName = "The line for a hook that exists")]
+    [OSCondition(OperatingSystems.Linux, IgnoreMessage = "It builds a PATH from links.")]
+    public void The_hook_works_under_the_short_PATH_of_a_graphical_client(bool hasHook)
+    {
+        using Scratch scratch = Repository().WithTool();
+        if (hasHook)
+        {
+            scratch.Write(".git/hooks/pre-commit", "#!/bin/sh\n").Shell("chmod +x .git/hooks/pre-commit");
+        }
+
+        string output = scratch.Tool("init", "--hook").Expect(0).Output;
+        File.AppendAllText(scratch[".git/hooks/pre-commit"], hasHook ? output.Split('\n')[1] + "\n" : "");
+        ShortenPath(scratch);
+        AssertHookRepairs(scratch);
+    }
+
+    [TestMethod]
+    [DataRow("my src", "git add -A; git commit -qm next")]
+    [DataRow(".", "git commit -qam next")]
+    [DataRow(".", "git commit -qm next a.md")]
+    [OSCondition(OperatingSystems.Linux, IgnoreMessage = "It builds a PATH from links.")]
+    public void The_hook_follows_a_tool_manifest_below_the_root(string startFolder, string commit)
+    {
+        using Scratch scratch = new Scratch().Write("a.md", "a\n").Write(".gitignore", "packages/\nhome/\n");
+        scratch.Variables["DOTNET_CLI_HOME"] = scratch["home"];
+        scratch.Write("my src/nuget.config", Packages.NuGetConfig);
+        scratch.Write("my src/.config/dotnet-tools.json", """{ "version": 1, "isRoot": true, "tools": {} }""");
+        string[] install = ["tool", "install", "EolTasks.Tool", "--version", Packages.Version];
+        scratch.Run("dotnet", install, folder: "my src").Expect(0);
+        scratch.Commit();
+        string output = scratch.ToolWith(["init", "--hook"], folder: startFolder).Expect(0).Output;
+        Assert.Contains("(cd './my src' && dotnet tool run eoltasks fix", output);
+
+        ShortenPath(scratch);
+        scratch.Write("a.md", "b \n").Shell(commit);
+        Assert.AreEqual(("b\n", "b\n"), (scratch.Git("show", "HEAD:a.md"), scratch.Read("a.md")));
+        Assert.AreEqual("", scratch.Git("status", "--porcelain"));
+    }
+
+    [TestMethod]
+    [DataRow("repo/other")]
+    [DataRow(".")]
+    public void The_recipe_for_coding_agents_works_from_any_folder(string folder)
+    {
+        using Scratch scratch = new Scratch().WithTool().Write("repo/src/a.cs", "old \n").Write("repo/other/b.cs", "");
+        scratch.Commit("repo");
+        string page = File.ReadAllText(Path.Combine(Scratch.Source, "docs/hooks.md"));
+        string recipe = Regex.Match(page, @"\$ (eoltasks fix .*EOL011.*)").Groups[1].Value;
+        string edited = scratch.Write("repo/src/a.cs", "old \nnew \n")["repo/src/a.cs"].Replace('\\', '/');
+        scratch.Run(Scratch.Bash, ["-c", recipe.Replace("$PWD/Program.cs", edited)], folder: folder).Expect(0);
+        Assert.AreEqual("old \nnew\n", scratch.Read("repo/src/a.cs"));
+    }
+
+    /// <summary>Leaves only git and grep on the PATH, so neither eoltasks nor dotnet is found there.</summary>
+    private static void ShortenPath(Scratch scratch)
+    {
+        scratch.Shell("mkdir .git/bin; ln -s $(command -v git grep) .git/bin");
+        scratch.Variables["PATH"] = scratch[".git/bin"];
     }
 
     private static Scratch Repository()

@@ -217,7 +217,7 @@ public class IndexTests
         scratch.Write(".config/dotnet-tools.json", "{ \"commands\": [\"eoltasks\"] }\n");
         scratch.Shell("git init -q; git config core.hooksPath tools/hooks; eoltasks init --hook");
         Assert.EndsWith(
-            "exec dotnet tool run eoltasks fix --index --safe --scope lines\n", scratch.Read("tools/hooks/pre-commit"));
+            " tool run eoltasks fix --index --safe --scope lines\n", scratch.Read("tools/hooks/pre-commit"));
     }
 
     [TestMethod]
