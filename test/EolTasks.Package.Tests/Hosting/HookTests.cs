@@ -47,7 +47,7 @@ public class HookTests
     }
 
     [TestMethod]
-    public void The_recipe_for_Husky_refuses_a_new_fault_and_no_old_one()
+    public void The_recipe_for_Husky_refuses_only_a_new_fault_and_keeps_unstaged_edits()
     {
         Hosts.Need("git");
         using var scratch = new Scratch();
@@ -68,6 +68,14 @@ public class HookTests
 
         Assert.Contains("a.txt(2,4): warning EOL003", Commit("old \nnew \n").Expect(1).Error);
         Commit("old \nnew\n").Expect(0);
+
+        // Husky.Net puts no edit aside, so the index may be repaired under it.
+        const string Tasks = "user/.husky/task-runner.json";
+        scratch.Write(Tasks, scratch.Read(Tasks).Replace("\"check\", \"--staged\"", "\"fix\", \"--index\""));
+        scratch.Write("user/a.txt", "old \nstaged \n").Git("-C", "user", "add", "a.txt");
+        scratch.Write("user/a.txt", "old \nstaged UNSTAGED\n").Git("-C", "user", "commit", "-qm", "partly");
+        Assert.AreEqual("old \nstaged\n", scratch.Git("-C", "user", "show", "HEAD:a.txt"));
+        Assert.AreEqual("old \nstaged UNSTAGED\n", scratch.Read("user/a.txt"));
 
         void Dotnet(params string[] arguments) => scratch.Run("dotnet", arguments, folder: "user").Expect(0);
 

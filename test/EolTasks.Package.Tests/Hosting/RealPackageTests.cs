@@ -76,20 +76,6 @@ public class RealPackageTests
         Exit Migrate() => scratch.Run("dotnet", ["out/app.dll"]);
     }
 
-    [TestMethod]
-    public void The_recipe_for_lefthook_repairs_a_partly_staged_file()
-    {
-        using Scratch scratch = WithNetwork().WithTool();
-        scratch.Run("npm", ["install", "--silent", "--no-save", "--prefix", "tools", "lefthook@2.2.4"]).Expect(0);
-        scratch.Variables["PATH"] += Path.PathSeparator + scratch["tools/node_modules/.bin"];
-        scratch.Write("user/lefthook.yml", scratch.Read(Path.Combine(Scratch.Source, "samples/hooks/lefthook.yml")));
-        scratch.Write("user/a.md", "old \n\n1\n\n2\n\n3\n").Commit("user");
-        scratch.Write("user/a.md", "old \n\nnew \n\n1\n\n2\n\n3\n").Shell("cd user; lefthook install; git add .");
-        scratch.Write("user/a.md", "old \n\nnew \n\n1\n\n2\n\n3\nunstaged \n").Shell("cd user; git commit -qm x");
-        Assert.AreEqual("old \n\nnew\n\n1\n\n2\n\n3\n", scratch.Git("-C", "user", "show", "HEAD:a.md"));
-        Assert.AreEqual("old \n\nnew\n\n1\n\n2\n\n3\nunstaged \n", scratch.Read("user/a.md"));
-    }
-
     private static Scratch WithNetwork()
     {
         Hosts.Need("npm");
