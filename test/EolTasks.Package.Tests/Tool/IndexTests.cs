@@ -165,7 +165,7 @@ public class IndexTests
             scratch.Tool("check", "--staged", "--scope", "lines").Expect(1).Found(),
             "a.md(6,4): warning EOL003",
             "c.md : message EOL112");
-        scratch.Tool("fix", "--index", "--scope", "lines").Expect(0);
+        Assert.Contains("unresolved conflicts", scratch.Tool("fix", "--index", "--scope", "lines").Expect(1).Output);
         Assert.Contains("AA c.md", scratch.Git("status", "--porcelain"));
     }
 
