@@ -2,7 +2,7 @@ using EolTasks.Tool.Output;
 
 namespace EolTasks.Tool.Init;
 
-/// <summary>Writes the lines of sh with which a hook starts this command. A hook runs at the repository's root.</summary>
+/// <summary>Writes the lines of sh with which a hook, which runs at the root, starts this command.</summary>
 internal sealed class HookCommand
 {
     private readonly Launcher _launcher;
@@ -78,7 +78,7 @@ internal sealed class HookCommand
         return $"(cd {folder} && {command} {backToRoot})";
     }
 
-    /// <summary>A graphical git client often has a shorter PATH than the shell in which the hook was installed.</summary>
+    /// <summary>A graphical git client often has a shorter PATH than the shell that installed the hook.</summary>
     private string WithFullPath(string program)
     {
         string name = Shell.JoinForSh([program]);
