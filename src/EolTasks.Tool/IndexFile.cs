@@ -12,7 +12,9 @@ internal sealed record IndexEdit(Difference Entry, string NewId);
 internal sealed class IndexFile(GitRunner git)
 {
     private const string CopyPrefix = "eoltasks-index-";
-    private const string Task = "update the index, so nothing was repaired";
+
+    /// <summary>Completes "EolTasks could not" in the message about a failure.</summary>
+    public string Task { get; init; } = "update the index, so nothing was repaired";
 
     /// <exception cref="ProblemException">The index is locked, or is no longer the one that was read.</exception>
     public void Update(GitLocation location, List<IndexEdit> edits)

@@ -1,60 +1,198 @@
+using System.Collections.Concurrent;
 using System.Text;
+using EolTasks.Tool.Output;
 
 namespace EolTasks.Tool.Init;
 
 /// <summary>
-/// 'init --refresh'. Git writes no file again when its attributes change, so an older checkout keeps the old endings.
-/// This has git check out anew those that are unedited. Git's own commands for that would discard edits too.
+/// Runs 'init --refresh'. When attributes change, git does not write the files again, so they keep their old line
+/// endings. This class has git check the unedited files out into a temporary folder, and puts those bytes in place as a
+/// repair would. So at every moment each file is whole, and git does not take it for edited.
 /// </summary>
-internal static class CheckoutRefresh
+internal sealed class CheckoutRefresh(Repository repository, Workspace workspace, CancellationToken interruption)
 {
     private const string Task = "check the files out again";
 
-    /// <summary>Returns how many files were written.</summary>
-    public static int Run(Repository repository, Workspace workspace)
+    /// <summary>This limits the temporary space that is needed.</summary>
+    private const int FilesPerCheckout = 2000;
+
+    /// <summary>A write mostly waits for the disk, so there are more threads than cores.</summary>
+    private const int MostThreads = 16;
+
+    private readonly ConcurrentQueue<IndexEntry> _refreshed = [];
+    private readonly ConcurrentQueue<string> _failures = [];
+
+    /// <summary>Returns how many files were refreshed.</summary>
+    /// <exception cref="ProblemException">A file could not be refreshed, or the run was interrupted.</exception>
+    public static int Run(Repository repository, Workspace workspace, Session? session = null)
+    {
+        using var interruption = new Interruption();
+        using var progress = new Progress(session?.Error ?? new Channel(Stream.Null));
+        return new CheckoutRefresh(repository, workspace, interruption.Token).RefreshAll(progress);
+    }
+
+    private static string NameOf(IndexEntry entry) => GitText.ToName(entry.Path);
+
+    private string PathOf(IndexEntry entry) => Paths.Full(repository.Root, NameOf(entry));
+
+    private int RefreshAll(Progress progress)
+    {
+        if (repository.Index.HasConflicts)
+        {
+            const string Message = "Nothing was refreshed, because git has stopped at a conflict. Resolve that first.";
+            throw new ProblemException(Problem.Unwritable, Message);
+        }
+
+        try
+        {
+            List<IndexEntry> outdated = FindOutdated(progress);
+            foreach (IndexEntry[] batch in outdated.Chunk(FilesPerCheckout))
+            {
+                Refresh(batch, () => progress.Show($"{_refreshed.Count} of {outdated.Count} files refreshed"));
+            }
+        }
+        catch (Exception e) when (e is OperationCanceledException or ProblemException
+            && interruption.IsCancellationRequested)
+        {
+            // Ctrl-C also ends a git that is running. The files that are done still have to be recorded.
+        }
+
+        RecordSizes();
+        if (interruption.IsCancellationRequested)
+        {
+            string message = $"The refresh was interrupted after {Words.Files(_refreshed.Count)}. "
+                + "Nothing is lost. Run it again to finish.";
+            throw new ProblemException(Problem.Interrupted, message);
+        }
+
+        if (_failures.Min(StringComparer.Ordinal) is { } first)
+        {
+            string message = $"{Words.Files(_failures.Count)} could not be refreshed, and {_refreshed.Count} could. "
+                + $"The first is {first}";
+            throw new ProblemException(Problem.Unwritable, message);
+        }
+
+        return _refreshed.Count;
+    }
+
+    private List<IndexEntry> FindOutdated(Progress progress)
     {
         string[] compare = ["-c", "diff.autoRefreshIndex=true", "diff", "--name-only", "--no-renames", "-z"];
         HashSet<string> edited = [.. repository.Git(compare).OrThrow(Task).Fields];
-        List<Tracked> outdated =
-        [
-            .. repository.Git("ls-files", "--stage", "--eol", "-z").OrThrow(Task).Fields.Select(Tracked.Parse)
-                .Where(file => !edited.Contains(file.Name) && IsOutdated(file, repository, workspace)),
-        ];
-        if (outdated.Count > 0)
+        List<IndexEntry> outdated = [];
+        foreach (IndexEntry entry in repository.Index.Entries)
         {
-            // Git would skip a file whose size and time it knows. Entered again as it is, it has neither.
-            Send(outdated.Select(file => $"{file.Entry}\t{file.Name}"), "update-index", "-z", "--index-info");
-            Send(outdated.Select(file => file.Name), "checkout-index", "--force", "--index", "-z", "--stdin");
+            interruption.ThrowIfCancellationRequested();
+            if (entry is { IsRegular: true, IsDetached: false } && !edited.Contains(NameOf(entry)))
+            {
+                NoteFailureOf(entry, () => outdated.AddRange(IsOutdated(entry) ? [entry] : []));
+            }
+
+            progress.Show($"{outdated.Count} files to refresh so far");
         }
 
-        return outdated.Count;
-
-        void Send(IEnumerable<string> lines, params string[] command) =>
-            repository.Pipe(Encoding.UTF8.GetBytes(string.Join('\0', lines) + '\0'), command).OrThrow(Task);
+        return outdated;
     }
 
-    /// <summary>Only where an attribute decides the ending. A size that git does not expect is outdated too.</summary>
-    private static bool IsOutdated(Tracked file, Repository repository, Workspace workspace)
+    /// <summary>
+    /// Returns whether an attribute gives the file another ending than it has. A file also counts if git expects
+    /// another size, which is how a killed run leaves it.
+    /// </summary>
+    private bool IsOutdated(IndexEntry entry)
     {
-        string path = Paths.Full(repository.Root, file.Name);
-        if (file is not { Stored: "i/lf", OnDisk: "w/lf" or "w/crlf" }
-            || repository.EntryAt(path) is not { IsDetached: false } entry
+        string path = PathOf(entry);
+        FileStatus status = FileStatus.Of(path);
+        if (status is not { Kind: FileKind.Regular, IsLink: false, Length: > 0 and <= Disk.LargestFile }
             || workspace.PolicyOf(path).Checkout is not { VariesByClone: false, IsFiltered: false } checkout)
         {
             return false;
         }
 
-        return file.OnDisk != "w/" + (checkout.Ending?.Value ?? "lf") || FileStatus.Of(path).Length != entry.Size;
+        byte[] content = Disk.ReadAll(path);
+        Ending onDisk = TraitFinder.Of(new Text(TextEncoding.Bytes, content, content.Length)).OnlyEnding();
+        Ending wanted = Endings.Parse(checkout.Ending?.Value ?? "lf");
+        return onDisk is Ending.Lf or Ending.CrLf && (onDisk != wanted || status.Length != entry.Size);
     }
 
-    /// <summary>A line of 'git ls-files --stage --eol'.</summary>
-    private sealed record Tracked(string Entry, string Stored, string OnDisk, string Name)
+    private void Refresh(IndexEntry[] batch, Action afterEachFile) => TemporaryFiles.InFolder(folder =>
     {
-        public static Tracked Parse(string line)
+        byte[] names = Encoding.UTF8.GetBytes(string.Concat(batch.Select(entry => NameOf(entry) + '\0')));
+        string prefix = $"--prefix={Paths.Slashed(folder)}/";
+        repository.Pipe(names, "checkout-index", "--force", prefix, "-z", "--stdin").OrThrow(Task);
+
+        // A writer locks one folder at a time, so each folder's files go together.
+        var options = new ParallelOptions { MaxDegreeOfParallelism = MostThreads, CancellationToken = interruption };
+        return Parallel.ForEach(batch.GroupBy(entry => Path.GetDirectoryName(PathOf(entry))), options, sameFolder =>
         {
-            string[] parts = line.Split('\t', 3);
-            string[] endings = parts[1].Split(' ', StringSplitOptions.RemoveEmptyEntries);
-            return new Tracked(parts[0], endings[0], endings[1], parts[2]);
+            using var writer = new SafeWriter(Locks.WorkAt);
+            foreach (IndexEntry entry in sameFolder.TakeWhile(_ => !interruption.IsCancellationRequested))
+            {
+                NoteFailureOf(entry, () => PutInPlace(entry, Disk.ReadAll(Paths.Full(folder, NameOf(entry))), writer));
+                afterEachFile();
+            }
+        });
+    });
+
+    private void PutInPlace(IndexEntry entry, byte[] checkedOut, SafeWriter writer)
+    {
+        string path = Disk.RealPath(PathOf(entry));
+        byte[] current = Disk.ReadAll(path);
+        if (Bytes.AreEqual(current, checkedOut))
+        {
+            if (current.Length != entry.Size)
+            {
+                _refreshed.Enqueue(entry);
+            }
+
+            return;
         }
+
+        if (FileStatus.Of(path).HasOtherNames)
+        {
+            throw new IOException("It has a hard link, which would change too. Delete it, and let git restore it.");
+        }
+
+        // The user may have saved the file since git compared it. It then counts as edited, like any other.
+        bool isUnedited = Bytes.AreEqual(Blob.WithLf(current), Blob.WithLf(checkedOut));
+        if (isUnedited && writer.Write(path, current, checkedOut))
+        {
+            _refreshed.Enqueue(entry);
+        }
+    }
+
+    /// <summary>One file that cannot be read or written does not stop the others.</summary>
+    private void NoteFailureOf(IndexEntry entry, Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (Exception e) when (e is ProblemException || Disk.IsFailure(e))
+        {
+            _failures.Enqueue($"'{NameOf(entry)}': {Disk.Cause(e)}");
+        }
+    }
+
+    /// <summary>
+    /// 'git status' calls a file modified as long as the index has another size for it. Entering the same blob again
+    /// makes git forget that size.
+    /// </summary>
+    private void RecordSizes()
+    {
+        if (_refreshed.IsEmpty)
+        {
+            return;
+        }
+
+        List<IndexEdit> edits = [];
+        foreach (IndexEntry entry in _refreshed)
+        {
+            string mode = Convert.ToString(entry.Mode, toBase: 8);
+            edits.Add(new(new Difference(NameOf(entry), mode, entry.Id, entry.Id, IsUnmerged: false), entry.Id));
+        }
+
+        var index = new IndexFile(repository.Runner) { Task = "record the refreshed files in the index" };
+        index.Update(repository.Location, edits);
+        index.Refresh(repository.Location);
     }
 }

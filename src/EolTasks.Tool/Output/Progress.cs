@@ -7,11 +7,14 @@ namespace EolTasks.Tool.Output;
 /// </summary>
 internal sealed class Progress(Channel error) : IDisposable
 {
-    private const int FirstAfterMilliseconds = 1000, EveryMilliseconds = 100;
+    private const int FirstAfterMilliseconds = 1000;
+    private const int EveryMilliseconds = 100;
 
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private long _due = FirstAfterMilliseconds;
     private int _width;
+
+    private bool IsDue => error.IsTerminal && _clock.ElapsedMilliseconds >= _due;
 
     /// <summary>The same files, counted as the engine takes them.</summary>
     public IEnumerable<InputFile> Counting(IEnumerable<InputFile> files)
@@ -20,15 +23,26 @@ internal sealed class Progress(Channel error) : IDisposable
         foreach (InputFile file in files)
         {
             count++;
-            if (error.IsTerminal && _clock.ElapsedMilliseconds >= _due)
+            if (IsDue)
             {
-                _due = _clock.ElapsedMilliseconds + EveryMilliseconds;
-                string line = $"{count} files so far";
-                _width = line.Length;
-                Write("\r" + line);
+                Show($"{count} files so far");
             }
 
             yield return file;
+        }
+    }
+
+    /// <summary>Replaces the counter's text, unless it was replaced a moment ago. Any thread may call this.</summary>
+    public void Show(string line)
+    {
+        lock (_clock)
+        {
+            if (IsDue)
+            {
+                _due = _clock.ElapsedMilliseconds + EveryMilliseconds;
+                _width = Math.Max(_width, line.Length);
+                Write("\r" + line.PadRight(_width));
+            }
         }
     }
 
