@@ -89,7 +89,7 @@ internal static class IndexRepair
     /// <summary>
     /// An ending that the repair has added to a text with LF is converted as 'git add' would convert it.
     /// </summary>
-    private static byte[] AsStored(FileResult file)
+    public static byte[] AsStored(FileResult file)
     {
         (byte[] before, byte[] after) = file.Change!;
         bool converts = file.Policy!.Checkout.StoresLf && before.AsSpan().IndexOfAny((byte)'\r', (byte)0) < 0;

@@ -1,60 +1,42 @@
-using System.Text;
-
 namespace EolTasks.Tool.Merging;
 
 /// <summary>Merges a file that conflicts only because one side has had a repair.</summary>
-internal static class MergeAcrossRepair
+internal sealed class MergeAcrossRepair(string path, Versions versions, Session session)
 {
-    private const string Name = "file";
+    /// <summary>Returns null if no repair is shown, or if the repaired versions conflict too.</summary>
+    public byte[]? Try() => versions.HaveNul
+        ? null
+        : RepairedVersions().Select(Merge).FirstOrDefault(merged => merged is not null);
 
-    /// <summary>Null if no repair is shown, or if the repaired versions conflict too.</summary>
-    public static byte[]? Try(string path, Versions versions, Session session)
+    /// <summary>Returns why <see cref="Try"/> gives nothing. The text completes "The file is left, because".</summary>
+    public string WhyNot()
     {
-        // Git merges no file with a NUL.
-        if (Array.Exists(versions.All, version => version.Contains((byte)0)))
+        if (versions.HaveNul)
         {
-            return null;
+            return "it is binary or UTF-16, and git merges no file with NUL bytes";
         }
 
-        return new[] { versions.Ours, versions.Theirs }
-            .Select(side => new ShownRepair(path, side, session).ApplyTo(versions))
-            .OfType<Versions>()
-            .Select(repaired => ByGit(repaired, session))
-            .FirstOrDefault(merged => merged is not null);
+        Skip skip = new ShownRepair(path, versions.Ours, session).SkipOf(versions.Base);
+        if (skip != Skip.None)
+        {
+            return $"EolTasks skips it ({skip.Describe()})";
+        }
+
+        // In a cherry-pick the base is the parent of the picked commit, so the repair may lie between it and us.
+        Versions? caughtUp = new ShownRepair(path, versions.Base, session).ApplyTo(versions, old: versions.Ours);
+        if (caughtUp is not null && Merge(caughtUp) is not null)
+        {
+            return "the incoming change was made after a whitespace repair that this branch does not have";
+        }
+
+        return caughtUp is not null || RepairedVersions().Any()
+            ? "the two sides conflict even after the whitespace repair"
+            : "neither side shows a repair that the configuration asks for and that is safe in all three versions";
     }
 
-    /// <summary>
-    /// A real merge, in a repository of its own that no configuration reaches. 'git merge-file' compares by another
-    /// algorithm, and can take for clean what a merge calls a conflict.
-    /// </summary>
-    private static byte[]? ByGit(Versions versions, Session session) => TemporaryFiles.InFolder(folder =>
-    {
-        var variables = session.Environment
-            .Where(variable => !variable.Key.StartsWith("GIT_", StringComparison.OrdinalIgnoreCase))
-            .ToDictionary(Paths.Comparer);
-        variables["HOME"] = variables["XDG_CONFIG_HOME"] = folder;
-        variables["GIT_CONFIG_NOSYSTEM"] = variables["GIT_ATTR_NOSYSTEM"] = "1";
-        var git = new GitRunner { Environment = variables };
-        byte[] history =
-        [
-            .. Commit("base", null, versions.Base),
-            .. Commit("ours", "base", versions.Ours),
-            .. Commit("theirs", "base", versions.Theirs),
-        ];
-        const string Task = "merge the repaired versions";
-        git.Run(folder, [], ["init", "--quiet", "--template="], []).OrThrow(Task);
-        git.Run(folder, [], ["fast-import", "--quiet"], history).OrThrow(Task);
-        git.Run(folder, [], ["checkout", "--quiet", "ours"], []).OrThrow(Task);
-        string[] merge = ["-c", "user.name=-", "-c", "user.email=-", "merge", "--no-commit", "theirs"];
-        return git.Run(folder, [], merge, []).Succeeded ? Disk.ReadAll(Path.Combine(folder, Name)) : null;
-    });
+    private byte[]? Merge(Versions repaired) => TrialMerge.WithoutConflict(repaired, session);
 
-    /// <summary>A commit with one file, as 'git fast-import' reads it.</summary>
-    private static byte[] Commit(string branch, string? parent, byte[] content)
-    {
-        string from = parent is null ? "" : $"from refs/heads/{parent}\n";
-        string head = $"commit refs/heads/{branch}\ncommitter {branch} <> 0 +0000\ndata 0\n{from}"
-            + $"M 644 inline {Name}\ndata {content.Length}\n";
-        return [.. Encoding.ASCII.GetBytes(head), .. content, (byte)'\n'];
-    }
+    private IEnumerable<Versions> RepairedVersions() => new[] { versions.Ours, versions.Theirs }
+        .Select(side => new ShownRepair(path, side, session).ApplyTo(versions, old: versions.Base))
+        .OfType<Versions>();
 }

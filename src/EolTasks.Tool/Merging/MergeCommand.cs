@@ -6,6 +6,7 @@ namespace EolTasks.Tool.Merging;
 internal sealed class MergeCommand(Repository repository, Workspace workspace, Session session)
 {
     private const string Task = "resolve a conflict";
+    private const int UsualMarkerSize = 7;
 
     public static int Run(Session session)
     {
@@ -22,40 +23,77 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
         ILookup<string, Stage> conflicts = repository.Git("ls-files", "--unmerged", "-z").OrThrow("list the conflicts")
             .Fields.Select(entry => entry.Split([' ', '\t'], 4))
             .ToLookup(words => words[3], words => new Stage(words[0], words[1]));
-        int left = 0;
-        foreach (IGrouping<string, Stage> conflict in conflicts)
+        List<string> left = [];
+
+        // The configuration comes first, because it decides which repairs may be made in the other files.
+        foreach (IGrouping<string, Stage> conflict in conflicts.OrderByDescending(file => IsConfiguration(file.Key)))
         {
             string name = Escape.ForLog(workspace.Name(Paths.Full(repository.Root, conflict.Key)));
-            string? reason = Resolve(conflict.Key, [.. conflict]);
+            string? reason = WaitsForConfiguration(conflict.Key, left) ?? Resolve(conflict.Key, [.. conflict]);
             terminal.WriteLine(reason is null ? $"resolved {name}" : $"left {name}, because {Escape.ForLog(reason)}");
-            left += reason is null ? 0 : 1;
+            if (reason is not null)
+            {
+                left.Add(conflict.Key);
+            }
+        }
+
+        // 'git merge --abort' refuses to run while the index lacks the size and time of a staged file.
+        if (left.Count < conflicts.Count)
+        {
+            new IndexFile(repository.Runner).Refresh(repository.Location);
         }
 
         terminal.WriteLine(
-            (conflicts.Count, left) switch
+            (conflicts.Count, left.Count) switch
             {
                 (0, _) => "No file has a conflict.",
                 (_, 0) => "All conflicts are resolved and staged. Go on as git has told you.",
-                _ => $"Resolve {Words.Files(left)} by hand, and go on as git has told you.",
+                _ => $"Resolve {Words.Files(left.Count)} by hand, and go on as git has told you.",
             },
             Style.Strong);
-        return left == 0 ? ExitCode.Clean : ExitCode.Findings;
+        return left.Count == 0 ? ExitCode.Clean : ExitCode.Findings;
     }
+
+    private static bool IsConfiguration(string name) => Path.GetFileName(name) is ".editorconfig" or ".gitattributes";
+
+    /// <summary>Returns the reason to leave a file whose configuration still has a conflict, or null.</summary>
+    private string? WaitsForConfiguration(string name, List<string> left)
+    {
+        string path = Paths.Full(repository.Root, name);
+        string? config = left.TakeWhile(IsConfiguration)
+            .Select(other => Paths.Full(repository.Root, other))
+            .FirstOrDefault(other => Paths.IsWithin(path, Path.GetDirectoryName(other)!));
+        return config is null || IsConfiguration(name)
+            ? null
+            : $"{workspace.Name(config)} has a conflict. Resolve and stage that file, and run this command again";
+    }
+
+    /// <summary>Returns why a conflict is none between two edits of a text that we can read, or null.</summary>
+    private string? WhyNotMergeable(string path, List<Stage> stages) => FileStatus.Of(path) switch
+    {
+        _ when stages.Count < 3 => "it was added, deleted or renamed, and not edited on both sides",
+        _ when !stages.TrueForAll(stage => stage.IsFile) => "it is a link or a submodule",
+        not { Kind: FileKind.Regular, IsLink: false } => "its working file has been deleted or replaced",
+        { Length: > Blob.Largest } => $"it is larger than {Blob.Largest / 1024 / 1024} MiB",
+        _ when workspace.PolicyOf(path).Checkout.IsFiltered => "git stores it through a filter or in another encoding",
+        _ => null,
+    };
 
     /// <summary>Returns why the conflict is left, or null if it is resolved and staged.</summary>
     private string? Resolve(string name, List<Stage> stages)
     {
         string path = Paths.Full(repository.Root, name);
-        if (stages.Count < 3 || !stages.TrueForAll(stage => stage.IsFile) || Blob.ReadToHash(path) is not { } working)
+        if (WhyNotMergeable(path, stages) is { } reason)
         {
-            return "it is not a text file that both sides have edited";
+            return reason;
         }
 
+        byte[] working = Disk.ReadAll(path);
         var versions = Versions.Of(repository.ReadBlobs(stages.Select(stage => stage.Id)).ConvertAll(blob => blob!));
-        bool isFiltered = workspace.PolicyOf(path).Checkout.IsFiltered;
-        if (isFiltered || MergeAcrossRepair.Try(path, versions, session) is not { } merged)
+        var merge = new MergeAcrossRepair(path, versions, session);
+        if (merge.Try() is not { } merged)
         {
-            return "a whitespace repair does not explain its conflict";
+            return merge.WhyNot();
         }
 
         // The file holds the result already if an earlier run could not stage it.
@@ -63,7 +101,7 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
         byte[] checkedOut = repository.Git("cat-file", "--filters", "--path=" + name, id).OrThrow(Task).Output;
         using var writer = new SafeWriter(Locks.WorkAt);
         bool isWritten = Bytes.AreEqual(working, checkedOut)
-            || (IsAsGitLeftIt(name, working) && writer.Write(path, working, checkedOut));
+            || (IsAsGitLeftIt(name, working, versions) && writer.Write(path, working, checkedOut));
         if (!isWritten)
         {
             return "it may have been edited since git wrote its markers";
@@ -74,8 +112,20 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
         return null;
     }
 
-    /// <summary>Since version 2.34, git keeps what it wrote for a conflict in the tree AUTO_MERGE.</summary>
-    private bool IsAsGitLeftIt(string name, byte[] working)
+    /// <summary>Where git has not kept the conflict that it wrote, it is asked to write the conflict again.</summary>
+    private bool IsAsGitLeftIt(string name, byte[] working, Versions versions) =>
+        IsInAutoMerge(name, working) || TrialMerge.GivesConflict(versions, working, MarkerSize(name), session);
+
+    private int MarkerSize(string name)
+    {
+        // The answer's fields are the path, the attribute and its value.
+        string[] answer = repository.Git("check-attr", "-z", "conflict-marker-size", "--", name).OrThrow(Task).Fields;
+        int size = Keys.Number(answer[^1]);
+        return size is > 0 and < Blob.Largest ? size : UsualMarkerSize;
+    }
+
+    /// <summary>Most of git's commands keep what they wrote for a conflict in the tree AUTO_MERGE.</summary>
+    private bool IsInAutoMerge(string name, byte[] working)
     {
         GitCommand written = repository.Git("cat-file", "blob", "AUTO_MERGE:" + name);
         return written.Succeeded

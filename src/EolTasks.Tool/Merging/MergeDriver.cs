@@ -29,7 +29,8 @@ internal static class MergeDriver
     {
         try
         {
-            return MergeAcrossRepair.Try(path, Versions.Of(Array.ConvertAll(files, Disk.ReadAll)), session);
+            var versions = Versions.Of(Array.ConvertAll(files, Disk.ReadAll));
+            return new MergeAcrossRepair(path, versions, session).Try();
         }
         catch (Exception e) when (e is ProblemException || Disk.IsFailure(e))
         {

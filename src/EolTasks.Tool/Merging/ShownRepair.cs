@@ -3,24 +3,53 @@ using System.Text;
 namespace EolTasks.Tool.Merging;
 
 /// <summary>
-/// Finds the repair that one side of a merge has had, and makes it in all three versions. The versions themselves must
-/// show it, since the branch that is checked out may not have the new configuration yet.
+/// Finds the repair that one side of a merge has had, and makes it in all three versions. A repair counts only if the
+/// configuration in the work tree asks for it, and the side shows that it was made.
 /// </summary>
 /// <param name="path">The file, whose name and place may protect it.</param>
 /// <param name="side">The version that may have been repaired.</param>
 /// <param name="session">Gives the configuration.</param>
 internal sealed class ShownRepair(string path, byte[] side, Session session)
 {
-    private const string Safe = "safe", Full = "full";
+    private const string Safe = "safe";
+    private const string Full = "full";
 
     private readonly Selection _selection = new();
 
-    private List<Rule> Candidates => field ??= FindCandidates();
+    private Policy Policy => field ??= NewWorkspace([], Safe).PolicyOf(path);
 
-    /// <summary>Null if the side shows no repair of the base, or if it cannot be made in each version.</summary>
-    public Versions? ApplyTo(Versions versions)
+    private List<Rule> Candidates => field ??= Rule.All.FindAll(rule =>
+        rule != Rule.MixedEndings && rule != Rule.ChangedEnding && Policy.SeverityOf(rule) != Severity.Off);
+
+    /// <summary>Returns why a check would skip this version of the file, if it would.</summary>
+    public Skip SkipOf(byte[] version) => Run(version, Candidates, Safe).Skip;
+
+    /// <summary>Returns null if the side shows no repair, or if that cannot be made in each version.</summary>
+    /// <param name="versions">The versions to repair.</param>
+    /// <param name="old">The version that the side is compared with.</param>
+    public Versions? ApplyTo(Versions versions, byte[] old)
     {
-        byte[] old = versions.Base;
+        if (!ShowsRenormalizing(old))
+        {
+            return ApplyRules(versions, old);
+        }
+
+        var withLf = Versions.Of(Array.ConvertAll(versions.All, Blob.WithLf));
+        return ApplyRules(withLf, Blob.WithLf(old)) ?? withLf;
+    }
+
+    /// <summary>
+    /// Where the configuration asks for CRLF and an attribute has git store LF, no rule converts the stored file.
+    /// 'git add --renormalize' does, and this returns whether the side has had that.
+    /// </summary>
+    private bool ShowsRenormalizing(byte[] old) =>
+        Policy is { Ending: Ending.CrLf, Checkout.HasTextAttribute: true }
+        && !side.Contains((byte)'\r')
+        && Blob.WithLf(old).Length < old.Length
+        && SkipOf(old) == Skip.None;
+
+    private Versions? ApplyRules(Versions versions, byte[] old)
+    {
         List<Rule> rules = Shown(old, Full);
         bool isFull = rules.Count > 0 && HasLineOf(Repaired(old, rules, Full), without: Repaired(old, rules, Safe));
         string level = isFull ? Full : Safe;
@@ -34,8 +63,11 @@ internal sealed class ShownRepair(string path, byte[] side, Session session)
         FileResult[] results = [.. versions.All.Select(version => Run(version, rules, level))];
         return Array.Exists(results, result => result.Breaks(Rule.WrongEnding))
             ? null
-            : Versions.Of([.. results.Zip(versions.All, (result, version) => result.Change?.After ?? version)]);
+            : Versions.Of([.. results.Zip(versions.All, ContentAfter)]);
     }
+
+    private static byte[] ContentAfter(FileResult result, byte[] version) =>
+        result.Change is null ? version : IndexRepair.AsStored(result);
 
     /// <summary>How often each line occurs, with its ending. A blank one is known by the text before it.</summary>
     private static Dictionary<string, int> CountLines(byte[] content)
@@ -65,13 +97,6 @@ internal sealed class ShownRepair(string path, byte[] side, Session session)
         return obeyed.FindAll(rule => HasLineOf(repaired, without: Repaired(old, [.. obeyed.Except([rule])], level)));
     }
 
-    private List<Rule> FindCandidates()
-    {
-        Policy policy = NewWorkspace([], Safe).PolicyOf(path);
-        return Rule.All.FindAll(rule =>
-            rule != Rule.MixedEndings && rule != Rule.ChangedEnding && policy.SeverityOf(rule) != Severity.Off);
-    }
-
     /// <summary>Whether some line occurs more often both in the content and in the side than in the other.</summary>
     private bool HasLineOf(byte[] content, byte[] without)
     {
@@ -82,7 +107,7 @@ internal sealed class ShownRepair(string path, byte[] side, Session session)
     }
 
     private byte[] Repaired(byte[] version, List<Rule> rules, string level) =>
-        rules.Count == 0 ? version : Run(version, rules, level).Change?.After ?? version;
+        rules.Count == 0 ? version : ContentAfter(Run(version, rules, level), version);
 
     private FileResult Run(byte[] version, List<Rule> rules, string level)
     {
@@ -92,23 +117,20 @@ internal sealed class ShownRepair(string path, byte[] side, Session session)
         return file.Problem is null ? file : throw file.Problem;
     }
 
-    /// <summary>The configuration of the work tree, but asking of this file that it be like the side.</summary>
+    /// <summary>
+    /// Returns the configuration of the work tree, limited to some rules. Where it names no line ending, the side's own
+    /// ending is the default.
+    /// </summary>
     private Workspace NewWorkspace(List<Rule> rules, string level)
     {
-        var text = new Text(TextEncoding.Bytes, side, side.Length);
-        Ending ending = TraitFinder.Of(text).OnlyEnding();
+        Ending ending = TraitFinder.Of(new Text(TextEncoding.Bytes, side, side.Length)).OnlyEnding();
         bool converts = rules.Contains(Rule.WrongEnding) && ending != Ending.None;
-        string config = Path.Combine(Path.GetDirectoryName(path)!, ".editorconfig");
-        byte[] content = Encoding.UTF8.GetBytes($"""
-            {Disk.Peek(config, Blob.Largest)}
-            [*]
-            {Keys.EndOfLine} = {(converts ? ending.Value() : Keys.Unset)}
-            {Keys.FinalNewline} = {text.IsBreak(text.Length - 1)}
-            {Keys.Trim} = true
-            """);
-        var raw = new RawSettings { Fix = level, Only = string.Join(',', rules.Select(rule => rule.Code)) };
-        ConfigSources sources =
-            session.SourcesFor(session.Folder) with { Overlay = file => file == config ? content : null };
-        return new Workspace(new Settings(raw), session.Folder, sources);
+        var raw = new RawSettings
+        {
+            Fix = level,
+            Only = string.Join(',', rules.Select(rule => rule.Code)),
+            DefaultLineEnding = converts ? ending.Value() : "ignore",
+        };
+        return new Workspace(new Settings(raw), session.Folder, session.SourcesFor(session.Folder));
     }
 }

@@ -5,5 +5,7 @@ internal sealed record Versions(byte[] Base, byte[] Ours, byte[] Theirs)
 {
     public byte[][] All => [Base, Ours, Theirs];
 
+    public bool HaveNul => Array.Exists(All, version => version.Contains((byte)0));
+
     public static Versions Of(IReadOnlyList<byte[]> all) => new(all[0], all[1], all[2]);
 }

@@ -4,10 +4,10 @@ namespace EolTasks.Package.Tests.Tool;
 public class MergeDriverTests
 {
     [TestMethod]
-    [DataRow("merge main")]
-    [DataRow("rebase main")]
-    [DataRow("cherry-pick main")]
-    public void A_branch_with_the_old_configuration_crosses_a_repair(string command)
+    [DataRow("merge main", 1)]
+    [DataRow("rebase main", 0)]
+    [DataRow("cherry-pick main", 1)]
+    public void A_branch_with_the_old_configuration_crosses_a_repair(string command, int exitCodeOfGit)
     {
         (string Name, string Old, string Repaired, string Edited, string Merged)[] files =
         [
@@ -25,9 +25,12 @@ public class MergeDriverTests
         scratch.Commit();
 
         string[] driver = ["-c", "merge.default=e", "-c", "merge.e.driver=eoltasks merge %O %A %B %P"];
-        scratch.Git([.. driver, .. command.Split(' ')]);
+        scratch.Run("git", [.. driver, .. command.Split(' ')]).Expect(exitCodeOfGit);
+
+        // Only in a rebase does the work tree have the new configuration while the driver runs.
+        scratch.Tool("merge").Expect(0);
         Expect.Exactly(
-            files.Select(file => scratch.Git("show", "HEAD:" + file.Name)), [.. files.Select(file => file.Merged)]);
+            files.Select(file => scratch.Git("show", ":" + file.Name)), [.. files.Select(file => file.Merged)]);
     }
 
     [TestMethod]

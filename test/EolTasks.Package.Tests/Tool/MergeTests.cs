@@ -9,6 +9,12 @@ public class MergeTests
     [DataRow("git rebase main")]
     [DataRow("git cherry-pick main")]
     [DataRow("git reset -q HEAD~1; git stash -q; git checkout -q main; git stash pop")]
+    [DataRow("git rebase --apply main")]
+    [DataRow("git merge -s recursive main")]
+    [DataRow("git reset -q HEAD~1; git pull -q --rebase --autostash . main; git diff --quiet")]
+    [DataRow("git -c merge.conflictStyle=diff3 merge main; git update-ref -d AUTO_MERGE; false")]
+    [DataRow("git merge main; git checkout --conflict=diff3 .; false")]
+    [DataRow("echo '* conflict-marker-size=9' > .git/info/attributes; git rebase --apply main")]
     public void A_conflict_that_a_repair_caused_is_resolved_and_staged(string command)
     {
         using Scratch scratch = Stopped("-a b.cs", "a \r\nb", "a\nb\n", "a \r\nB \r\nb", command);
@@ -75,9 +81,85 @@ public class MergeTests
     }
 
     [TestMethod]
-    public void A_resolution_that_the_user_has_begun_stays()
+    [DataRow(".editorconfig", "[*]\ntrim_trailing_whitespace = false\n", "a \nb\n")]
+    [DataRow(".editorconfig", "[*]\ninsert_final_newline = unset\n", "a\nb")]
+    [DataRow(".editorconfig", "[*]\nend_of_line = crlf\n", "a\r\nb\r\n")]
+    [DataRow(".gitattributes", "* -whitespace\n", "a \nb\n")]
+    public void A_repair_that_the_configuration_does_not_ask_for_is_not_made(string file, string config, string old)
+    {
+        using Scratch scratch = Stopped("a.cs", old, "a\nb\n", old.Replace('b', 'B')).Write(file, config);
+        Assert.Contains("that the configuration asks for", scratch.Tool("merge").Expect(1).Output);
+        Assert.Contains("<<<<<<<", scratch.Read("a.cs"));
+    }
+
+    [TestMethod]
+    public void A_file_waits_for_a_conflict_in_its_configuration()
+    {
+        using Scratch scratch = Stopped(".editorconfig", "[*]\n", "[*]\na = 1\n", "[*]\na = 2\n", """
+            git checkout -q main~; echo 'a ' > -a.cs; echo b >> -a.cs; git add .; git commit -qm base; git tag base
+            git cherry-pick open; printf 'a \nB\n' > -a.cs; git commit -qam edit; git tag edited
+            git checkout -q base; git cherry-pick main; printf 'a\nb\n' > -a.cs; git commit -qam repair
+            git merge edited
+            """);
+        Assert.Contains("left -a.cs, because .editorconfig has a conflict", scratch.Tool("merge").Expect(1).Output);
+        scratch.Write(".editorconfig", "[*]\n").Git("add", ".editorconfig");
+        scratch.Tool("merge").Expect(0);
+    }
+
+    [TestMethod]
+    [DataRow("a \r\nb", "a \r\nB", DisplayName = "Committed with CRLF")]
+    [DataRow("a \nb", "a \nB", DisplayName = "Committed with LF")]
+    public void Under_an_attribute_for_CRLF_the_result_is_stored_with_LF(string old, string onBranch)
+    {
+        using Scratch scratch = Stopped("a.cs", old, "a\nb\n", onBranch).Write(".gitattributes", "* eol=crlf\n");
+        scratch.Tool("merge").Expect(0);
+        Assert.AreEqual(("a\r\nB\r\n", "a\nB\n"), (scratch.Read("a.cs"), scratch.Git("show", ":a.cs")));
+    }
+
+    [TestMethod]
+    [DataRow("a.cs", "a \nb\n", "a\nB\n", "a \nC\n", "conflict even after the whitespace repair")]
+    [DataRow("a.cs", "\u00FF\u00FEa\0 \0\n\0", "\u00FF\u00FEa\0\n\0", "\u00FF\u00FEb\0 \0\n\0", "UTF-16")]
+    [DataRow("TestData/a.cs", "a \nb\n", "a\nb\n", "a \nB\n", "EolTasks skips it")]
+    public void The_reason_for_leaving_a_file_is_the_true_one(
+        string file, string old, string onMain, string onBranch, string reason)
+    {
+        using Scratch scratch = Stopped(file, old, onMain, onBranch);
+        Assert.Contains(reason, scratch.Tool("merge").Expect(1).Output);
+    }
+
+    [TestMethod]
+    public void A_large_file_is_left_for_its_size()
+    {
+        string rest = new string('x', 17 * 1024 * 1024) + "\n";
+        using Scratch scratch = Stopped("a.cs", "a \nb\n" + rest, "a\nb\n" + rest, "a \nB\n" + rest);
+        Assert.Contains("larger than 16 MiB", scratch.Tool("merge").Expect(1).Output);
+    }
+
+    [TestMethod]
+    public void A_cherry_pick_onto_a_branch_without_the_repair_is_left_for_that()
+    {
+        using Scratch scratch = Stopped("a.cs", "a \nb\nc\n", "a\nb\nc\n", "a \nb\nc\nd\n", """
+            git checkout -q main; printf 'a\nB\nc\n' > a.cs; git commit -qam later
+            git checkout -q open; git cherry-pick main
+            """);
+        Assert.Contains("repair that this branch does not have", scratch.Tool("merge").Expect(1).Output);
+    }
+
+    [TestMethod]
+    public void The_merge_can_be_aborted_after_a_conflict_is_resolved()
     {
         using Scratch scratch = Stopped("a.cs", "a \nb\n", "a\nb\n", "a \nB\n");
+        scratch.Tool("merge").Expect(0);
+        scratch.Git("merge", "--abort");
+        Assert.AreEqual("a \nB\n", scratch.Read("a.cs"));
+    }
+
+    [TestMethod]
+    [DataRow("git merge main")]
+    [DataRow("git rebase --apply main")]
+    public void A_resolution_that_the_user_has_begun_stays(string command)
+    {
+        using Scratch scratch = Stopped("a.cs", "a \nb\n", "a\nb\n", "a \nB\n", command);
         string begun = scratch.Read("a.cs") + "mine\n";
         Assert.Contains("may have been edited", scratch.Write("a.cs", begun).Tool("merge").Expect(1).Output);
         Assert.AreEqual(begun, scratch.Read("a.cs"));
