@@ -19,33 +19,45 @@ public class MergeLawTests
         LawTests.ForEachSeed(Thorough.Or(2, 12), seed =>
         {
             bool isCrissCross = seed % 2 == 1;
-            using Scratch faulty = Merged(seed, isCrissCross, hasFaults: true);
-            using Scratch clean = Merged(seed, isCrissCross, hasFaults: false);
+            using Scratch faulty = Merged(seed, isCrissCross, hasFaults: true, out string[] withoutSignOfTrimming);
+            using Scratch clean = Merged(seed, isCrissCross, hasFaults: false, out _);
             string[] stopped = Unmerged(faulty);
             Dictionary<string, string> asGitLeftThem = Names.ToDictionary(name => name, faulty.Read);
-            faulty.Session().Run("merge");
+            if (seed % 3 == 0)
+            {
+                // Several of git's commands leave no record of the conflicts that they wrote.
+                faulty.Git("update-ref", "-d", "AUTO_MERGE");
+            }
+
+            string said = faulty.Session().Run("merge").Output;
+            Assert.DoesNotContain("may have been edited", said, $"Seed {seed}");
             string[] resolved = [.. stopped.Except(Unmerged(faulty))];
 
-            // Where main's edit took the only trailing space away, it shows no repair, and the branch keeps its own.
             LawTests.AssertSame($"Seed {seed}: a real conflict stays", [], resolved.Intersect(Unmerged(clean)));
             LawTests.AssertSame(
                 $"Seed {seed}: no edit is lost or invented",
                 resolved.Select(name => $"{name}: {clean.Read(name)}"),
-                resolved.Select(name => $"{name}: {faulty.Read(name).Replace(" ", "")}"));
+                resolved.Select(name => $"{name}: {ReadResolved(name)}"));
             Expect.Exactly(Names.Except(resolved).Where(name => faulty.Read(name) != asGitLeftThem[name]));
             seen.Add(isCrissCross ? "resolved in a criss-cross" : "resolved", resolved.Length);
             seen.Add("left", stopped.Length - resolved.Length);
+
+            // Where main has kept no line that had a trailing space, it shows no trimming. The branch keeps its spaces.
+            string ReadResolved(string name) =>
+                withoutSignOfTrimming.Contains(name) ? faulty.Read(name).Replace(" ", "") : faulty.Read(name);
         });
         seen.AssertAtLeast(("resolved", 5), ("resolved in a criss-cross", 3), ("left", 5));
     }
 
     private static string[] Names => [.. Enumerable.Range(0, Files).Select(i => $"{i}.cs")];
 
+    private static bool GetsSpace(string line) => line is "a" or "b" or "c";
+
     private static string[] Unmerged(Scratch scratch) =>
         scratch.Git("diff", "--name-only", "--diff-filter=U").Split('\n', StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>A repository in which git has merged main into a branch, as far as it could.</summary>
-    private static Scratch Merged(int seed, bool isCrissCross, bool hasFaults)
+    private static Scratch Merged(int seed, bool isCrissCross, bool hasFaults, out string[] withoutSignOfTrimming)
     {
         var random = new Random(seed);
         var history = new StringBuilder();
@@ -62,7 +74,9 @@ public class MergeLawTests
         }
 
         string[] parents = isCrissCross ? ["left", "right"] : ["base"];
-        Commit("main", [.. old.Select(Edit)], isRepaired: true, parents);
+        string[][] onMain = [.. old.Select(Edit)];
+        withoutSignOfTrimming = [.. Names.Where((_, i) => !old[i].Intersect(onMain[i]).Any(GetsSpace))];
+        Commit("main", onMain, isRepaired: true, parents);
         Commit("open", [.. old.Select(Edit)], isRepaired: false, parents);
         var scratch = new Scratch(prefersMemory: true);
         scratch.Git("init", "-q", "-b", "unborn");
@@ -87,7 +101,7 @@ public class MergeLawTests
             {
                 string ending = name.Length % 2 == 0 ? "\r\n" : "\n";
                 string text = string.Concat(lines.Select(line =>
-                    hasFaults && !isRepaired ? line + (line is "a" or "b" or "c" ? " " : "") + ending : line + "\n"));
+                    hasFaults && !isRepaired ? line + (GetsSpace(line) ? " " : "") + ending : line + "\n"));
                 history.Append("M 644 inline " + name + "\ndata " + text.Length + "\n" + text + "\n");
             }
         }
