@@ -10,8 +10,6 @@ internal static class Blob
     /// <summary>Larger files are not looked into.</summary>
     public const int Largest = 16 * 1024 * 1024;
 
-    private const int Sha1Size = 20;
-
     public static string Hex(byte[] bytes, int start, int count) =>
         BitConverter.ToString(bytes, start, count).Replace("-", "").ToLowerInvariant();
 
@@ -27,11 +25,10 @@ internal static class Blob
     {
         string size = content.Length.ToString(CultureInfo.InvariantCulture);
         byte[] header = Encoding.ASCII.GetBytes("blob " + size + "\0");
-        using var hasher =
-            IncrementalHash.CreateHash(id.Length == 2 * Sha1Size ? HashAlgorithmName.SHA1 : HashAlgorithmName.SHA256);
-        hasher.AppendData(header);
-        hasher.AppendData(content);
-        byte[] hash = hasher.GetHashAndReset();
+        byte[] blob = new byte[header.Length + content.Length];
+        header.CopyTo(blob, 0);
+        content.CopyTo(blob, header.Length);
+        byte[] hash = id.Length == 2 * Sha1.HashSize ? Sha1.Of(blob) : Sha256(blob);
         return Hex(hash, 0, hash.Length) == id;
     }
 
@@ -62,5 +59,13 @@ internal static class Blob
         }
 
         return Bytes.Slice(converted, 0, length);
+    }
+
+    /// <summary>This is a method of its own, so that .NET's cryptography is loaded only when it is called.</summary>
+    private static byte[] Sha256(byte[] bytes)
+    {
+        using var hasher = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        hasher.AppendData(bytes);
+        return hasher.GetHashAndReset();
     }
 }
