@@ -36,17 +36,20 @@ internal sealed class GitIndex
     private readonly GitRunner _git;
     private bool _isSparse;
 
-    /// <summary>Of a split index we read only a part, so git is asked for it.</summary>
+    /// <summary>Reads the index file, or with <paramref name="asksGit"/>, has git list its entries.</summary>
     public GitIndex(GitLocation location, GitRunner git, int hashSize, bool ignoreCase, bool asksGit = false)
     {
         (_location, _git, _hashSize, _ignoreCase) = (location, git, hashSize, ignoreCase);
         try
         {
             bool hasContent = FileStatus.Of(location.IndexFile) is { Kind: FileKind.Regular, Length: not 0 };
-            if (hasContent && (asksGit || IsSplit(Disk.ReadAll(location.IndexFile))))
+            if (hasContent && asksGit)
             {
-                _entries.Clear();
                 AddFromGit();
+            }
+            else if (hasContent)
+            {
+                AddFromFile(Disk.ReadAll(location.IndexFile));
             }
         }
         catch (Exception e) when (Disk.IsFailure(e)
@@ -144,13 +147,26 @@ internal sealed class GitIndex
         _entries[_ignoreCase ? GitText.Fold(entry.Path) : entry.Path] = entry;
     }
 
-    /// <summary>Adds the entries, and returns whether they are only a part.</summary>
-    private bool IsSplit(byte[] index)
+    private void AddFromFile(byte[] index)
     {
-        int version = Int32(index, 4), at = HeaderSize;
+        int? extensionsStart = ParseEntries(index);
+
+        // The file of a split index holds only a part of the entries, so git is asked for all of them.
+        if (extensionsStart is { } start && HasSplitExtension(index, start))
+        {
+            _entries.Clear();
+            AddFromGit();
+        }
+    }
+
+    /// <summary>Adds the file's entries. Returns the offset after them, or null if the file is not valid.</summary>
+    private int? ParseEntries(byte[] index)
+    {
+        int version = Int32(index, 4);
+        int at = HeaderSize;
         if (Int32(index, 0) != Signature || version is < 2 or > 4)
         {
-            return false;
+            return null;
         }
 
 #if NET
@@ -173,7 +189,7 @@ internal sealed class GitIndex
             at = version == 4 ? end + 1 : start + ((end - start + 8) & ~7);
             if (path.Length > LongestPath)
             {
-                return false;
+                return null;
             }
 
             var id = new ArraySegment<byte>(index, start + StatSize, _hashSize);
@@ -186,7 +202,7 @@ internal sealed class GitIndex
             });
         }
 
-        return HasSplitExtension(index, at);
+        return at;
     }
 
     /// <summary>Searches the extensions, each of which starts with a signature and a length.</summary>
