@@ -10,16 +10,21 @@ internal static class Disk
     public const int LargestFile = 2_000_000_000;
 
     /// <summary>
-    /// Whether an exception is the file system's way to refuse, and so no defect of ours. .NET reports an illegal name
-    /// as a wrong path, and a file that is too large (EFBIG) as a length out of range. Only the message tells those
-    /// from a wrong argument of our own.
+    /// Returns whether an exception is the file system's way to refuse, and so no defect of ours. The message is not
+    /// looked at, because it may be translated.
     /// </summary>
     public static bool IsFailure(Exception e) => e switch
     {
         IOException or UnauthorizedAccessException or SecurityException or NotSupportedException => true,
-        ArgumentOutOfRangeException => e.Message.Contains("file", StringComparison.OrdinalIgnoreCase),
+
+        // .NET reports a file that grows too large (EFBIG) as a wrong argument of FileStream.SetLength(value).
+        ArgumentOutOfRangeException { ParamName: "value" } => true,
         ArgumentException { ParamName: "path" } => true,
-        ArgumentException { ParamName: null } => e.Message.Contains("path", StringComparison.OrdinalIgnoreCase),
+#if !NET
+        // .NET Framework names no parameter for an illegal path, so the class that threw has to tell.
+        ArgumentException { ParamName: null } =>
+            e.TargetSite?.DeclaringType?.Namespace is "System.IO" or "System.Security.Permissions",
+#endif
         _ => false,
     };
 

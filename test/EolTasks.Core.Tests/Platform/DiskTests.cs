@@ -14,6 +14,15 @@ public class DiskTests
     }
 
     [TestMethod]
+    public void The_words_of_a_message_decide_nothing()
+    {
+        var paths = new Dictionary<string, int> { ["path"] = 1 };
+        Assert.IsFalse(Disk.IsFailure(Assert.Throws<ArgumentException>(() => paths.Add("path", 1))));
+        Assert.IsFalse(Disk.IsFailure(new ArgumentOutOfRangeException("fileCount")));
+        Assert.IsTrue(Disk.IsFailure(new ArgumentOutOfRangeException("value", "Die Datei ist zu lang.")));
+    }
+
+    [TestMethod]
     public void An_illegal_name_is_a_failure_of_the_disk() =>
         Assert.IsTrue(Disk.IsFailure(Assert.Throws<ArgumentException>(() => Disk.OpenRead("a\0"))));
 
