@@ -15,17 +15,22 @@ internal enum Service
 /// </summary>
 internal sealed class CiServer(Scratch scratch, Service service, string trunk)
 {
-    /// <summary>The others name no commit before a push.</summary>
-    public bool BuildsPushes => service is Service.GitHub or Service.GitLab;
+    /// <summary>
+    /// Whether 'auto' compares a push to the trunk with the commit before it. The other services name no such commit,
+    /// and GitHub does not tell a long-lived branch from a feature branch.
+    /// </summary>
+    public bool BuildsPushes => service == Service.GitLab || (service == Service.GitHub && trunk == "main");
 
     public Dictionary<string, string> Push(string branch, string before)
     {
         CheckOut(branch);
+
+        // On GitHub a ruleset covers all branches, which makes each of them protected.
         string isProtected = branch == trunk && trunk != "main" ? "true" : "false";
         return service == Service.GitLab
             ? Parse($"GITLAB_CI=true CI_COMMIT_BRANCH={branch} CI_DEFAULT_BRANCH=main CI_COMMIT_BEFORE_SHA={before} "
                 + $"CI_COMMIT_REF_PROTECTED={isProtected}")
-            : OnGitHub($"GITHUB_REF=refs/heads/{branch} GITHUB_REF_PROTECTED={isProtected}", $"'before':'{before}'");
+            : OnGitHub($"GITHUB_REF=refs/heads/{branch} GITHUB_REF_PROTECTED=true", $"'before':'{before}'");
     }
 
     public Dictionary<string, string> PullRequest(string branch)

@@ -62,7 +62,10 @@ internal sealed record CiRun
 
     public string? DefaultBranch { get; private init; }
 
-    /// <summary>Whether the branch that was pushed is the default one, or is marked as protected.</summary>
+    /// <summary>
+    /// Whether the branch that was pushed is the default one, or GitLab protects it. GITHUB_REF_PROTECTED does not
+    /// count, because a ruleset for all branches sets it for feature branches too.
+    /// </summary>
     public bool IsLongLived { get; private init; }
 
     public static bool IsOn(Func<string, string?> environment) => SignIn(environment) is not null;
@@ -85,8 +88,9 @@ internal sealed record CiRun
             TargetBranchesOfRequests.Where(pair => IsTrue(environment(pair.Request))).Select(pair => pair.Branch);
         string? pushed = First("GITHUB_REF", "CI_COMMIT_BRANCH", "BUILD_SOURCEBRANCH", "/ref");
         string? defaultBranch = First("/repository/default_branch", "CI_DEFAULT_BRANCH");
-        bool isMerge =
-            pushed?.StartsWith("refs/pull/", StringComparison.Ordinal) == true && Paths.HasExtension(pushed, "/merge");
+        bool isMerge = pushed is not null
+            && pushed.StartsWith("refs/pull/", StringComparison.Ordinal)
+            && pushed.EndsWith("/merge", StringComparison.Ordinal);
         return new CiRun
         {
             TargetBranch = First([.. TargetBranches, .. ofRequests]),
@@ -100,8 +104,7 @@ internal sealed record CiRun
             MergeCommit = isMerge ? First("GITHUB_SHA", "BUILD_SOURCEVERSION") : null,
             CommitBefore = First("/before", "CI_COMMIT_BEFORE_SHA"),
             DefaultBranch = defaultBranch,
-            IsLongLived = (pushed is not null && pushed == defaultBranch)
-                || IsTrue(First("GITHUB_REF_PROTECTED", "CI_COMMIT_REF_PROTECTED")),
+            IsLongLived = (pushed is not null && pushed == defaultBranch) || IsTrue(First("CI_COMMIT_REF_PROTECTED")),
         };
 
         string? First(params string[] names) => All(names).FirstOrDefault();

@@ -31,6 +31,7 @@ public class BaselineTests
     [DataRow("feature", "GITLAB_CI=true CI_COMMIT_BEFORE_SHA=OLD CI_COMMIT_BRANCH=feature", "", "feature")]
     [DataRow(
         "feature", "GITLAB_CI=true CI_COMMIT_BEFORE_SHA=OLD CI_COMMIT_REF_PROTECTED=true", "", "first second feature")]
+    [DataRow("feature", "GITHUB_ACTIONS=true GITHUB_REF_PROTECTED=true", "{'before':'OLD'}", "feature")]
     [DataRow("feature", "JENKINS_URL=x CHANGE_TARGET=stale", "", "first second feature")]
     [DataRow("feature", "CI=true BITBUCKET_PR_DESTINATION_BRANCH=stale", "", "first second feature")]
     [DataRow("feature", "CI=true TRAVIS_PULL_REQUEST=7 TRAVIS_BRANCH=stale", "", "first second feature")]
