@@ -1,15 +1,21 @@
 namespace EolTasks.Core.Checkouts;
 
-/// <summary>What git has to do with a file's line ending. The table in docs/git.md has a row for each case.</summary>
+/// <summary>
+/// These are the ways in which git can affect a file's line ending. <see cref="GitEndings"/> gives each file one of
+/// them, and docs/git.md tells users what to do about each.
+/// </summary>
 internal enum GitCase
 {
-    /// <summary>Git gives the ending that is asked for, or changes nothing.</summary>
+    /// <summary>
+    /// Git gives the ending that is asked for, or changes nothing. If only core.autocrlf provides
+    /// the CRLF, other clones fail, and this one gets EOL108.
+    /// </summary>
     Agrees,
 
-    /// <summary>By its attributes and config, git gives another ending. That one is accepted too.</summary>
+    /// <summary>By its attributes and config, git gives another ending. That is accepted too, with EOL108.</summary>
     GivesAnother,
 
-    /// <summary>The index shows that some git gave another ending. That one is accepted too.</summary>
+    /// <summary>The index shows that some git gave another ending. That is accepted too, with EOL108.</summary>
     GaveAnother,
 
     /// <summary>The content is staged, and so has the LF that git stores. That is accepted too.</summary>
@@ -18,10 +24,10 @@ internal enum GitCase
     /// <summary>Git wrote the file before it had an eol attribute. That ending is accepted until a repair.</summary>
     OlderThanAttribute,
 
-    /// <summary>It was committed with CRLF, which every clone then gets. That is no excuse.</summary>
+    /// <summary>It was committed with CRLF, which every clone then gets. That is reported as EOL004.</summary>
     CommittedWithCrLf,
 
-    /// <summary>It was committed with CRLF against its text attribute, so git shows it as modified.</summary>
+    /// <summary>It was committed with CRLF against its text attribute, so git shows it as modified: EOL108.</summary>
     CommittedAgainstAttribute,
 }
 
