@@ -47,6 +47,7 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
         new("F#", FSharpLexer.Mark) { WhyUnclear = Unlexed, BackslashIsInert = true, Indents = Indents.SpacesOnly };
     public static readonly Language Table = new("CSV", QuotedCells.Mark) { IsData = true };
     public static readonly Language Http = new("HTTP requests", HttpBodies.Mark);
+    public static readonly Language Gherkin = new("Gherkin", GherkinDocStrings.Mark) { Bom = Bom.Breaks };
     public static readonly Language Yaml =
         new("YAML", YamlScalars.Mark)
         {

@@ -95,6 +95,7 @@ public class LanguageTests
     [DataRow("go", "#!/bin/sh\ncat <<E¬\na¿\nE\n")]
     [DataRow("license", "#!/bin/sh\ncat <<E¬\na¿\nE\n")]
     [DataRow("a.wxs", "<?xml version='1.0'?>¬\n<a><![CDATA[b¿\n]]></a>¬\n<c xml:space='preserve'>·\n</c>\n")]
+    [DataRow("a.feature", "Given a¬\n  ```\n  b¿\n  \"\"\"\n  c¿\n  ```¬\nAnd d¬\n\"\"\"json\ne¿\n\"\"\"\nThen f¬\n")]
     public void What_may_be_significant_is_reported_and_left(string name, string marked) =>
         Sample.AssertMarked(name, marked);
 }
