@@ -20,6 +20,9 @@ internal enum Role
 
     /// <summary>The opener, a word and the opener again make a quote, as in <c>$body$</c>.</summary>
     Tagged,
+
+    /// <summary>The character after the opener is part of both delimiters, as in Oracle's <c>q'[it's]'</c>.</summary>
+    ChosenQuote,
 }
 
 /// <summary>Where an opener counts.</summary>
@@ -54,7 +57,13 @@ internal sealed record Delimiter(
 
     private const int LongestTag = 256;
 
-    /// <summary>Null unless it opens here. Else itself, or for a tagged one the pair that is written.</summary>
+    /// <summary>Whether a second opener inside it needs a closer of its own.</summary>
+    public bool Nests { get; init; }
+
+    /// <summary>Whether a doubled closer stands for one, although there is another escape character too.</summary>
+    public bool MayDoubleCloser { get; init; }
+
+    /// <summary>Null unless it opens here. Else itself, or the pair that the text makes of it.</summary>
     public Delimiter? OpenedAt(Text text, int at)
     {
         bool opens = text.HasFolded(at, Open) && Spot switch
@@ -64,11 +73,36 @@ internal sealed record Delimiter(
             Spot.Operand => ExpectsOperand(text, at),
             _ => true,
         };
-        if (!opens || Role != Role.Tagged)
+        return Role switch
         {
-            return opens ? this : null;
+            _ when !opens => null,
+            Role.Tagged => WithTagAt(text, at),
+            Role.ChosenQuote => WithQuote(char.ToLowerInvariant((char)text[at + Open.Length])),
+            _ => this,
+        };
+    }
+
+    public bool ClosesAt(Text text, int at) => Close switch
+    {
+        LineEnd => at == text.Length || text.IsBreak(at),
+        FileEnd => at == text.Length,
+        _ => text.HasFolded(at, Close),
+    };
+
+    /// <summary>Whether the character at an offset hides the next one.</summary>
+    public bool IsEscape(Text text, int at)
+    {
+        if (MayDoubleCloser && text.Has(at, Close) && text.Has(at + 1, Close))
+        {
+            return true;
         }
 
+        // A closer that is its own escape has to be doubled.
+        return Escape != '\0' && text[at] == Escape && (!Close.StartsWith(Escape) || text[at + 1] == Escape);
+    }
+
+    private Delimiter? WithTagAt(Text text, int at)
+    {
         int end = text.SkipWord(at + 1);
         if (end - at >= LongestTag || !text.Has(end, Open) || text.IsDigit(at + 1))
         {
@@ -79,16 +113,11 @@ internal sealed record Delimiter(
         return new Delimiter(quote, quote);
     }
 
-    public bool ClosesAt(Text text, int at) => Close switch
+    private Delimiter WithQuote(char quote)
     {
-        LineEnd => at == text.Length || text.IsBreak(at),
-        FileEnd => at == text.Length,
-        _ => text.HasFolded(at, Close),
-    };
-
-    /// <summary>A closer that is its own escape has to be doubled.</summary>
-    public bool IsEscape(Text text, int at) =>
-        Escape != '\0' && text[at] == Escape && (!Close.StartsWith(Escape) || text[at + 1] == Escape);
+        char closingQuote = quote switch { '(' => ')', '[' => ']', '{' => '}', '<' => '>', _ => quote };
+        return new Delimiter(Open + quote, closingQuote + Close);
+    }
 
     private static bool ExpectsOperand(Text text, int at)
     {

@@ -24,14 +24,26 @@ internal sealed class Dialect(params Delimiter[] delimiters)
 
     public void Mark(Lines lines, Zones zones)
     {
-        if (IsLoose
-            || IsAmbiguous(lines.Text)
-            || new DialectWalk(this, lines, zones.Unclear).Code(0, '\0', 0) == DialectWalk.Lost)
+        if (!IsLoose && !IsAmbiguous(lines.Text))
         {
-            foreach (Delimiter delimiter in delimiters)
+            var walk = new DialectWalk(this, lines, lines.Text.Length);
+            bool isComplete = walk.Follow(0);
+            zones.Unclear.AddAll(walk.Literals);
+            if (isComplete)
             {
-                MarkEveryOpener(lines, delimiter, zones.Unclear);
+                return;
             }
+        }
+
+        MarkEveryOpener(lines, zones);
+    }
+
+    /// <summary>Marks all that could be a literal if any opener in the file were a real one.</summary>
+    public void MarkEveryOpener(Lines lines, Zones zones)
+    {
+        foreach (Delimiter delimiter in delimiters)
+        {
+            MarkEveryOpener(lines, delimiter, zones.Unclear);
         }
     }
 

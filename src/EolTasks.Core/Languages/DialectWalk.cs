@@ -3,12 +3,14 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Languages;
 
 /// <summary>
-/// Follows one file token by token, by the delimiters of its dialect, and marks the literals that it meets.
+/// Follows a file token by token, by the delimiters of a dialect, and notes the literals and comments that it meets.
 /// </summary>
-internal sealed class DialectWalk(Dialect dialect, Lines lines, Ranges doubtful)
+/// <param name="dialect">The delimiters.</param>
+/// <param name="lines">The file.</param>
+/// <param name="end">Where the code ends. That is the end of the file, unless the code is part of a page.</param>
+internal sealed class DialectWalk(Dialect dialect, Lines lines, int end)
 {
-    public const int Lost = -1;
-
+    private const int Lost = -1;
     private const int DeepestNesting = 100;
 
     private readonly Text _text = lines.Text;
@@ -16,11 +18,23 @@ internal sealed class DialectWalk(Dialect dialect, Lines lines, Ranges doubtful)
     // The here-documents that start after the current line.
     private int _pendingStart = -1, _pendingEnd;
 
-    /// <summary>Steps over code, up to the end of the file or past the bracket that closes a hole.</summary>
-    public int Code(int at, char opener, int depth)
+    /// <summary>The literals that span lines or reach the end of one.</summary>
+    public Ranges Literals { get; } = new();
+
+    /// <summary>
+    /// Whether a word directly follows a closing apostrophe. That is what <c>'it\'s'</c> looks like if the backslash is
+    /// not taken for an escape, so it is a sign that the file is in another dialect.
+    /// </summary>
+    public bool HasWordAfterString { get; private set; }
+
+    /// <summary>Follows the code from an offset on. Returns false if a literal or a comment is never closed.</summary>
+    public bool Follow(int start) => Code(start, '\0', depth: 0) != Lost;
+
+    /// <summary>Steps over code, up to its end or past the bracket that closes a hole.</summary>
+    private int Code(int at, char opener, int depth)
     {
         int brackets = 0;
-        while (at != Lost && at < _text.Length && depth < DeepestNesting)
+        while (at != Lost && at < end && depth < DeepestNesting)
         {
             if (_pendingStart >= 0 && at >= _pendingStart)
             {
@@ -56,23 +70,43 @@ internal sealed class DialectWalk(Dialect dialect, Lines lines, Ranges doubtful)
     private int Announce(int at)
     {
         int body = _pendingStart < 0 ? -1 : lines.At(_pendingEnd).Next;
-        int end = HereDocument.Find(lines, at, ref body, out int after);
-        if (end >= 0)
+        int bodyEnd = HereDocument.Find(lines, at, ref body, out int after);
+        if (bodyEnd >= 0)
         {
-            doubtful.Add(body, end);
+            Literals.Add(body, bodyEnd);
             _pendingStart = _pendingStart < 0 ? body : _pendingStart;
-            _pendingEnd = Math.Min(end, _text.Length);
+            _pendingEnd = Math.Min(bodyEnd, _text.Length);
         }
 
         return after;
     }
 
+    /// <summary>Steps over a literal or a comment.</summary>
     private int Delimited(int start, Delimiter delimiter, int depth)
     {
-        int at = start + delimiter.Open.Length;
-        while (!delimiter.ClosesAt(_text, at))
+        int closer = FindCloser(start + delimiter.Open.Length, delimiter, depth);
+        if (closer == Lost)
         {
-            if (at == Lost || at >= _text.Length || (delimiter.Role == Role.OneLine && _text.IsBreak(at)))
+            return Lost;
+        }
+
+        bool endsWithLine = delimiter.Close == Delimiter.LineEnd;
+        int after = endsWithLine ? closer : closer + delimiter.Close.Length;
+        if (delimiter.Role != Role.Comment && (endsWithLine || _text.IndexOf(lines.Break, start, closer) >= 0))
+        {
+            // The closer's own indentation is part of the literal.
+            Literals.Add(start, after);
+        }
+
+        HasWordAfterString |= delimiter.Close == "'" && _text.IsWord(after);
+        return after;
+    }
+
+    private int FindCloser(int at, Delimiter delimiter, int depth)
+    {
+        while (at != Lost && at < end && (delimiter.IsEscape(_text, at) || !delimiter.ClosesAt(_text, at)))
+        {
+            if (delimiter.Role == Role.OneLine && _text.IsBreak(at))
             {
                 return Lost;
             }
@@ -80,14 +114,8 @@ internal sealed class DialectWalk(Dialect dialect, Lines lines, Ranges doubtful)
             at = NextInside(delimiter, at, depth);
         }
 
-        bool endsWithLine = delimiter.Close == Delimiter.LineEnd;
-        if (delimiter.Role != Role.Comment && (endsWithLine || _text.IndexOf(lines.Break, start, at) >= 0))
-        {
-            // The closer's own indentation is part of the literal.
-            doubtful.Add(start, endsWithLine ? at : at + delimiter.Close.Length);
-        }
-
-        return endsWithLine ? at : at + delimiter.Close.Length;
+        bool mayCloseAtEnd = at == end && delimiter.Close is Delimiter.LineEnd or Delimiter.FileEnd;
+        return at < end || mayCloseAtEnd ? at : Lost;
     }
 
     private int NextInside(Delimiter delimiter, int at, int depth)
@@ -95,6 +123,11 @@ internal sealed class DialectWalk(Dialect dialect, Lines lines, Ranges doubtful)
         if (delimiter.IsEscape(_text, at))
         {
             return at + (_text.Has(at + 1, "\r\n") ? 3 : 2);
+        }
+
+        if (delimiter.Nests && _text.Has(at, delimiter.Open))
+        {
+            return depth < DeepestNesting ? Delimited(at, delimiter, depth + 1) : Lost;
         }
 
         foreach (string hole in delimiter.Holes ?? [])

@@ -30,19 +30,6 @@ internal static class Dialects
     public static Dialect Python { get; } =
         new(new("#", LineEnd, Role.Comment), TripleDouble, TripleSingle, DoubleQuoted, SingleQuoted);
 
-    public static Dialect Sql { get; } = new(
-        new("--", LineEnd, Role.Comment),
-        StarComment,
-        new("'", "'"),
-        new("\"", "\""),
-        new("[", "]"),
-        Backticks,
-        new("$", "$", Role.Tagged, Spot: Spot.WordStart),
-        new("from stdin", "\n\\."))
-    {
-        Ambiguous = ["\\'", "q'", "# "],
-    };
-
     public static Dialect Shell { get; } = new(
         new("#", LineEnd, Role.Comment, Spot: Spot.TokenStart),
         new("$'", "'", Escape: '\\'),

@@ -47,6 +47,7 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
         new("F#", FSharpLexer.Mark) { WhyUnclear = Unlexed, BackslashIsInert = true, Indents = Indents.SpacesOnly };
     public static readonly Language Table = new("CSV", QuotedCells.Mark) { IsData = true };
     public static readonly Language Http = new("HTTP requests", HttpBodies.Mark);
+    public static readonly Language Sql = new("SQL", SqlStrings.Mark);
     public static readonly Language Gherkin = new("Gherkin", GherkinDocStrings.Mark) { Bom = Bom.Breaks };
     public static readonly Language Yaml =
         new("YAML", YamlScalars.Mark)
@@ -71,7 +72,6 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
     public static readonly Language Markup = new("HTML or Razor", () => Dialects.Markup) { IgnoresEndings = true };
     public static readonly Language Python =
         new("Python", () => Dialects.Python) { Indents = Indents.Nesting, IgnoresEndings = true, Continuations = "\\" };
-    public static readonly Language Sql = new("SQL", () => Dialects.Sql);
     public static readonly Language Shell =
         new("shell", () => Dialects.Shell) { Continuations = "\\", Bom = Bom.Breaks };
     public static readonly Language PowerShell =

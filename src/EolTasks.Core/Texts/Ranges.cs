@@ -17,6 +17,8 @@ internal sealed class Ranges
         }
     }
 
+    public void AddAll(Ranges other) => other._ranges.ForEach(range => Add(range.Start, range.End));
+
     /// <summary>
     /// Cuts the ranges that were added since <see cref="Count"/> was <paramref name="count"/> off at an offset.
     /// </summary>
