@@ -7,6 +7,9 @@ internal sealed class CSharpLexer(Lines lines, Zones zones) : BranchingLexer(lin
 {
     public static void Mark(Lines lines, Zones zones) => new CSharpLexer(lines, zones).Run();
 
+    /// <summary>Returns the offset after the string that starts at an offset, or -1 if it is never closed.</summary>
+    public static int EndOfString(Lines lines, int start) => new CSharpLexer(lines, new Zones()).String(start, 0);
+
     protected override int FirstOpener(int start, int end)
     {
         int at = Text.IndexOf('"', start, end);

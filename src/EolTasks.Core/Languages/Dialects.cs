@@ -65,17 +65,9 @@ internal static class Dialects
     public static Dialect GitIgnore { get; } =
         new(new("#", LineEnd, Role.Comment, Spot: Spot.TokenStart), new("\t", LineEnd));
 
-    public static Dialect Markup { get; } = new(
-        new("<pre", "</pre"),
-        new("<textarea", "</textarea"),
-        new("$@\"", FileEnd),
-        new("@$\"", FileEnd),
-        new("@\"", "\"", Escape: '"'),
-        TripleDouble,
-        Backticks)
-    {
-        IsLoose = true,
-    };
+    /// <summary>These are the C# strings without holes, which may stand anywhere in a view.</summary>
+    public static Dialect CSharpInMarkup { get; } =
+        new(new("@\"", "\"", Escape: '"'), TripleDouble) { IsLoose = true };
 
     public static Dialect Xml { get; } = new(
         new("<!--", "-->", Role.Comment),

@@ -97,6 +97,13 @@ public class LanguageTests
     [DataRow("license", "#!/bin/sh\ncat <<E¬\na¿\nE\n")]
     [DataRow("a.wxs", "<?xml version='1.0'?>¬\n<a><![CDATA[b¿\n]]></a>¬\n<c xml:space='preserve'>·\n</c>\n")]
     [DataRow("a.feature", "Given a¬\n  ```\n  b¿\n  \"\"\"\n  c¿\n  ```¬\nAnd d¬\n\"\"\"json\ne¿\n\"\"\"\nThen f¬\n")]
+    [DataRow("a.html", "<p>Run sh \"$@\" now</p>¬\n<a href=\"b\">¬\n<preview>¬\n")]
+    [DataRow("a.html", "<textarea¬\nrows=2¬\nplaceholder=\"a¿\nb\">¿\n</textarea>¬\n")]
+    [DataRow("a.razor", "<textarea @oninput=\"e => F()\"¬\nrows=2 />¬\n<p>¬\n<textarea>¿\n")]
+    [DataRow("a.html", "<script>a = `¿\n`;¬\nb = `c`;¬\n</script>¬\n<script>d = `e`; // it's</script>¬\n")]
+    [DataRow("a.cshtml", "<script>@* it's *@\na = `¿\n`;¬\n</script>¬\n")]
+    [DataRow("a.vue", "<a :b=\"`c¿\nd`\" />¬\n")]
+    [DataRow("a.razor", "@{ s = $@\"{F(\"a\")}¿\n\"; }¬\n<p class=\"b\">¬\n")]
     public void What_may_be_significant_is_reported_and_left(string name, string marked) =>
         Sample.AssertMarked(name, marked);
 }

@@ -1,0 +1,163 @@
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Languages;
+
+/// <summary>
+/// Finds where whitespace may matter in HTML and in the views that produce it: in elements that show their text as it
+/// is, and in the strings of embedded code.
+/// </summary>
+internal static class MarkupContent
+{
+    /// <summary>Strings that overlap are each read to their end, so the work needs a limit to stay linear.</summary>
+    private const int MostPasses = 16;
+
+    public static void MarkHtml(Lines lines, Zones zones)
+    {
+        MarkElements(lines.Text, "pre", zones.Unclear);
+        MarkElements(lines.Text, "textarea", zones.Unclear);
+        MarkScripts(lines, zones.Unclear);
+    }
+
+    /// <summary>Marks a Razor or Web Forms view, which also holds C#.</summary>
+    public static void MarkView(Lines lines, Zones zones)
+    {
+        MarkHtml(lines, zones);
+        Dialects.CSharpInMarkup.Mark(lines, zones);
+        MarkInterpolatedStrings(lines, zones.Unclear);
+    }
+
+    /// <summary>Marks the content of the elements with a name, and the values of their attributes.</summary>
+    private static void MarkElements(Text text, string name, Ranges unclear)
+    {
+        int endTag = 0;
+        int start = FindTag(text, "<" + name, 0);
+        while (start < text.Length)
+        {
+            int content = EndOfTag(text, start);
+            MarkAttributeValues(text, start, content, unclear);
+            if (endTag < content)
+            {
+                endTag = FindTag(text, "</" + name, content);
+            }
+
+            // Blazor and Vue let any element close itself. A browser does not, so an end tag counts if there is one.
+            bool closesItself = endTag == text.Length && text.Has(content - 2, "/>");
+            int end = closesItself ? content : endTag + 1;
+            unclear.Add(content, Math.Min(end, text.Length));
+            start = FindTag(text, "<" + name, end);
+        }
+    }
+
+    private static void MarkAttributeValues(Text text, int start, int end, Ranges unclear)
+    {
+        for (int at = start; at < end; at++)
+        {
+            if (text.IsOneOf(at, "\"'"))
+            {
+                int close = text.IndexOf((char)text[at], at + 1, end);
+                close = close < 0 ? end : close;
+                unclear.Add(at, close);
+                at = close;
+            }
+        }
+    }
+
+    /// <summary>
+    /// Marks the strings of each script. Outside scripts, and in one that cannot be followed, any two backticks may
+    /// enclose a template string.
+    /// </summary>
+    private static void MarkScripts(Lines lines, Ranges unclear)
+    {
+        Text text = lines.Text;
+        var outsideScripts = new BacktickSpan(text);
+        int at = 0;
+        while (at < text.Length)
+        {
+            int code = EndOfTag(text, FindTag(text, "<script", at));
+            int endTag = FindTag(text, "</script", code);
+            outsideScripts.Include(at, code);
+
+            var walk = new DialectWalk(Dialects.JavaScript, lines, endTag);
+            if (!walk.Follow(code))
+            {
+                outsideScripts.Include(code, endTag);
+            }
+
+            unclear.AddAll(walk.Literals);
+            at = endTag;
+        }
+
+        unclear.Add(outsideScripts.Start, outsideScripts.End);
+    }
+
+    private static void MarkInterpolatedStrings(Lines lines, Ranges unclear)
+    {
+        Text text = lines.Text;
+        long work = 0;
+        for (int quote = text.IndexOf('"', 0); quote >= 0; quote = text.IndexOf('"', quote + 1))
+        {
+            int start = quote - 2;
+            if (!text.Has(start, "$@") && !text.Has(start, "@$"))
+            {
+                continue;
+            }
+
+            int end = CSharpLexer.EndOfString(lines, start);
+            work += end - start;
+            if (end < 0 || work > MostPasses * (long)text.Length)
+            {
+                unclear.Add(start, text.Length);
+                return;
+            }
+
+            unclear.Add(start, end);
+        }
+    }
+
+    /// <summary>Returns the offset of the next tag that starts as given, or else the end of the text.</summary>
+    private static int FindTag(Text text, string start, int from)
+    {
+        for (int at = text.IndexOf('<', from); at >= 0; at = text.IndexOf('<', at + 1))
+        {
+            int after = at + start.Length;
+            if (text.HasFolded(at, start) && !text.IsWord(after) && text[after] != '-')
+            {
+                return at;
+            }
+        }
+
+        return text.Length;
+    }
+
+    /// <summary>
+    /// Returns the offset after the first '>' that is not part of "=>". If that lies in an attribute's value, the rest
+    /// of the tag is taken for content, which only protects more.
+    /// </summary>
+    private static int EndOfTag(Text text, int start)
+    {
+        int at = text.IndexOf('>', start);
+        while (at >= 0 && text[at - 1] == '=')
+        {
+            at = text.IndexOf('>', at + 1);
+        }
+
+        return at < 0 ? text.Length : at + 1;
+    }
+
+    /// <summary>Reaches from the first backtick to the last, in the parts of a text that it has been given.</summary>
+    private sealed class BacktickSpan(Text text)
+    {
+        public int Start { get; private set; } = int.MaxValue;
+
+        public int End { get; private set; }
+
+        public void Include(int start, int end)
+        {
+            for (int at = text.IndexOf('`', start, end); at >= 0; at = text.IndexOf('`', at + 1, end))
+            {
+                Start = Math.Min(Start, at);
+                End = at + 1;
+            }
+        }
+    }
+}
