@@ -65,6 +65,7 @@ internal static class FileTypes
         new(Language.JavaScript, "*.js *.mjs *.cjs *.jsx *.ts *.mts *.cts *.tsx", Safe),
         new(Language.AspNet, "*.cshtml *.vbhtml", Safe) { IsView = true },
         new(Language.AspNet, "*.aspx *.ascx *.master", Safe),
+        new(Language.AspNet, "*.asax *.ashx *.asmx *.skin"),
         new(Language.Blazor, "*.razor", Safe),
         new(Language.Html, "*.html *.htm", Safe),
         new(Language.Component, "*.vue *.svelte *.astro", Safe),

@@ -48,11 +48,13 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
     public static readonly Language Table = new("CSV", QuotedCells.Mark) { IsData = true };
     public static readonly Language Http = new("HTTP requests", HttpBodies.Mark);
     public static readonly Language Sql = new("SQL", SqlStrings.Mark);
-    public static readonly Language Html = new("HTML", MarkupContent.MarkHtml) { IgnoresEndings = true };
+    public static readonly Language Html =
+        new("HTML", MarkupContent.MarkHtml) { IgnoresEndings = true, Bom = Bom.Decides };
     public static readonly Language Component =
         new("Vue, Svelte or Astro", MarkupContent.MarkHtml) { IgnoresEndings = true };
     public static readonly Language Blazor = new("Blazor", MarkupContent.MarkView) { IgnoresEndings = true };
-    public static readonly Language AspNet = new("ASP.NET", MarkupContent.MarkView) { IgnoresEndings = true };
+    public static readonly Language AspNet =
+        new("ASP.NET", MarkupContent.MarkView) { IgnoresEndings = true, Bom = Bom.Decides };
     public static readonly Language T4 = new("T4", MarkupContent.MarkView) { IgnoresEndings = true };
     public static readonly Language Gherkin = new("Gherkin", GherkinDocStrings.Mark) { Bom = Bom.Breaks };
     public static readonly Language Yaml =

@@ -51,6 +51,21 @@ public class LanguageTests
     public void Markdown_keeps_what_renders(string marked) => Sample.AssertMarked("a.md", marked);
 
     [TestMethod]
+    [DataRow("a.aspx", true)]
+    [DataRow("a.cshtml", true)]
+    [DataRow("a.ashx", true)]
+    [DataRow("a.html", true)]
+    [DataRow("a.razor", false)]
+    public void A_page_keeps_its_BOM_if_it_might_be_read_in_a_code_page_without_it(string name, bool keepsBom)
+    {
+        const string Bom = "\u00EF\u00BB\u00BF";
+        const string NotAscii = "\u00C3\u00A9\n";
+        string expected = keepsBom ? Bom + NotAscii : NotAscii;
+        Assert.AreEqual(expected, new Sample(name, Bom + NotAscii, "charset = utf-8", "all").Fixed);
+        Assert.AreEqual("e\n", new Sample(name, Bom + "e\n", "charset = utf-8", "all").Fixed);
+    }
+
+    [TestMethod]
     [DataRow("a.ts", "a = `¿\n${ {b: `}¿\n`} }`;¬\n// `¬\nc = '`';¬\nd = /`/;¬\ne = `\\`¿\n`;¬\n")]
     [DataRow("a.js", "x;¬\nif (a) /`/.test(b);¿\nc = `¿\n`;¬\n")]
     [DataRow("a.jsx", "x;¬\n<a b=\"c¿\nd\" e='f¿\ng' />¬\n")]
