@@ -35,9 +35,9 @@ internal static class FileNames
     public static bool IsProgram(string path)
     {
         Language language = FileTypes.Of(path).Language;
-        if (language == Language.Plain)
+        if (language == Language.Plain || language == Language.SettingsFile)
         {
-            return HasExtension(path, "css", ".proto");
+            return HasExtension(path, ".proto");
         }
 
         bool isDocument = language == Language.Markdown || language == Language.Yaml || language == Language.Http;

@@ -11,7 +11,7 @@ internal static class SkipTable
     public const string TestSetUp =
         "*.csproj *.vbproj *.fsproj *.proj *.vcxproj *.shproj *.projitems *.props *.targets *.nuspec *.ruleset "
         + "*.runsettings *.testsettings *.http *.feature paket.references paket.dependencies "
-        + "*.editorconfig *.globalconfig *.gitignore *.gitattributes *.dockerignore "
+        + "*.editorconfig *.globalconfig *.gitignore *.gitattributes *.dockerignore *.tfignore .npmrc "
         + "*.manifest *.appxmanifest androidmanifest.xml appsettings.* xunit.runner.* testconfig.json global.json "
         + "stylecop.json app.config web.config nuget.config packages.config package.json tsconfig.* "
         + "docker-compose.* compose.* readme readme.* license license.* contributing.md agents.md";

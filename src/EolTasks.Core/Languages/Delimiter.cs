@@ -30,6 +30,7 @@ internal enum Spot
 {
     Anywhere,
     WordStart,
+    LineStart,
 
     /// <summary>After a blank, an operator or the start of a line: where the shell sees a comment.</summary>
     TokenStart,
@@ -69,6 +70,7 @@ internal sealed record Delimiter(
         bool opens = text.HasFolded(at, Open) && Spot switch
         {
             Spot.WordStart => !text.IsWord(at - 1),
+            Spot.LineStart => at == 0 || text.IsBreak(at - 1),
             Spot.TokenStart => at == 0 || text.IsOneOf(at - 1, " \t\r\n;&|()"),
             Spot.Operand => ExpectsOperand(text, at),
             _ => true,

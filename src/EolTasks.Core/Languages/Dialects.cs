@@ -69,6 +69,10 @@ internal static class Dialects
     public static Dialect CSharpInMarkup { get; } =
         new(new("@\"", "\"", Escape: '"'), TripleDouble) { IsLoose = true };
 
+    public static Dialect SettingsFile { get; } = new(new Delimiter("#", LineEnd, Role.Comment, Spot: Spot.LineStart));
+
+    public static Dialect Css { get; } = new(StarComment);
+
     public static Dialect Xml { get; } = new(
         new("<!--", "-->", Role.Comment),
         new("<![cdata[", "]]>"),

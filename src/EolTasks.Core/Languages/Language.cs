@@ -85,6 +85,8 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
         new("PowerShell", () => Dialects.PowerShell) { Continuations = "`", Bom = Bom.Decides };
     public static readonly Language Docker = new("Dockerfile", () => Dialects.Docker) { Continuations = "\\`" };
     public static readonly Language C = new("C or C++", () => Dialects.C) { Continuations = "\\", Bom = Bom.Decides };
+    public static readonly Language Css = new("CSS", () => Dialects.Css);
+    public static readonly Language SettingsFile = new("settings, one on each line", () => Dialects.SettingsFile);
     public static readonly Language Go = new("Go", () => Dialects.Go);
     public static readonly Language Rust = new("Rust", () => Dialects.Rust);
     public static readonly Language TripleQuoted =
