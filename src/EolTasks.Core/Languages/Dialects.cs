@@ -60,7 +60,7 @@ internal static class Dialects
         new("define ", "endef", Spot: Spot.WordStart),
         new("=", LineEnd, Escape: '\\'));
 
-    public static Dialect Docker { get; } = new(HereDocuments) { IsLoose = true };
+    public static Dialect HereDocumentsOnly { get; } = new(HereDocuments) { IsLoose = true };
 
     public static Dialect GitIgnore { get; } =
         new(new("#", LineEnd, Role.Comment, Spot: Spot.TokenStart), new("\t", LineEnd));

@@ -56,7 +56,7 @@ internal static class FileTypes
         },
         new(Language.PowerShell, "*.ps1 *.psm1 *.psd1", Safe),
         new(Language.Make, "makefile gnumakefile justfile makefile.* *.makefile *.mk *.mak *.make *.am"),
-        new(Language.Docker, "*.tf *.tfvars *.hcl", Safe),
+        new(Language.Hcl, "*.tf *.tfvars *.hcl", Safe),
 
         new(Language.Markdown, "*.md *.markdown *.mdx *.mdown *.mkd", Safe),
         new(Language.Table, "*.csv *.tsv *.tab *.psv"),

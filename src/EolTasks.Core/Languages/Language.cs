@@ -45,7 +45,7 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
         new("Visual Basic", VisualBasicLexer.Mark) { WhyUnclear = Unlexed, BackslashIsInert = true };
     public static readonly Language FSharp =
         new("F#", FSharpLexer.Mark) { WhyUnclear = Unlexed, BackslashIsInert = true, Indents = Indents.SpacesOnly };
-    public static readonly Language Table = new("CSV", QuotedCells.Mark) { IsData = true };
+    public static readonly Language Table = new("CSV or TSV", QuotedCells.Mark) { IsData = true };
     public static readonly Language Http = new("HTTP requests", HttpBodies.Mark);
     public static readonly Language Sql = new("SQL", SqlStrings.Mark);
     public static readonly Language Html =
@@ -76,14 +76,17 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
         };
 
     // By their delimiters.
-    public static readonly Language JavaScript = new("JavaScript", () => Dialects.JavaScript) { IgnoresEndings = true };
+    public static readonly Language JavaScript =
+        new("JavaScript or TypeScript", () => Dialects.JavaScript) { IgnoresEndings = true };
     public static readonly Language Python =
         new("Python", () => Dialects.Python) { Indents = Indents.Nesting, IgnoresEndings = true, Continuations = "\\" };
     public static readonly Language Shell =
         new("shell", () => Dialects.Shell) { Continuations = "\\", Bom = Bom.Breaks };
     public static readonly Language PowerShell =
         new("PowerShell", () => Dialects.PowerShell) { Continuations = "`", Bom = Bom.Decides };
-    public static readonly Language Docker = new("Dockerfile", () => Dialects.Docker) { Continuations = "\\`" };
+    public static readonly Language Docker =
+        new("Dockerfile", () => Dialects.HereDocumentsOnly) { Continuations = "\\`" };
+    public static readonly Language Hcl = new("HCL", () => Dialects.HereDocumentsOnly);
     public static readonly Language C = new("C or C++", () => Dialects.C) { Continuations = "\\", Bom = Bom.Decides };
     public static readonly Language Css = new("CSS", () => Dialects.Css);
     public static readonly Language SettingsFile = new("settings, one on each line", () => Dialects.SettingsFile);

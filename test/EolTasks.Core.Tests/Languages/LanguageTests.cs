@@ -119,6 +119,7 @@ public class LanguageTests
     [DataRow("a.cshtml", "<script>@* it's *@\na = `¿\n`;¬\n</script>¬\n")]
     [DataRow("a.vue", "<a :b=\"`c¿\nd`\" />¬\n")]
     [DataRow("a.razor", "@{ s = $@\"{F(\"a\")}¿\n\"; }¬\n<p class=\"b\">¬\n")]
+    [DataRow("main.tf", "a = 1¬\nb = <<-E\n  c¿\n  E\nd = 2¬\n")]
     public void What_may_be_significant_is_reported_and_left(string name, string marked) =>
         Sample.AssertMarked(name, marked);
 }
