@@ -31,6 +31,7 @@ internal sealed class ScanContext(
     private Scope? _scope;
     private bool _hasAskedForScope;
     private bool? _hasStrayCr;
+    private bool? _ignoresInvisibleSpaces;
     private Findings? _findings;
     private int _pendingEdits;
     private string? _lastReplacement;
@@ -97,6 +98,13 @@ internal sealed class ScanContext(
         }
 
         return continuations.Contains(before) ? Hold.MayContinueLine(before) : null;
+    }
+
+    /// <summary>Why an invisible space at an offset must stay, or null.</summary>
+    public Hold? HoldOnInvisibleSpace(int index)
+    {
+        _ignoresInvisibleSpaces ??= Language.IgnoresInvisibleSpacesIn(Text);
+        return _ignoresInvisibleSpaces.Value || Zones.Comments.Contains(index) ? null : Hold.InvisibleContent;
     }
 
     /// <summary>Why the safe level neither adds nor removes whitespace at the very end of a file, or null.</summary>

@@ -31,6 +31,7 @@ internal sealed class Dialect(params Delimiter[] delimiters)
             zones.Unclear.AddAll(walk.Literals);
             if (isComplete)
             {
+                zones.Comments.AddAll(walk.Comments);
                 return;
             }
         }

@@ -21,6 +21,8 @@ internal sealed class DialectWalk(Dialect dialect, Lines lines, int end)
     /// <summary>The literals that span lines or reach the end of one.</summary>
     public Ranges Literals { get; } = new();
 
+    public Ranges Comments { get; } = new();
+
     /// <summary>
     /// Whether a word directly follows a closing apostrophe. That is what <c>'it\'s'</c> looks like if the backslash is
     /// not taken for an escape, so it is a sign that the file is in another dialect.
@@ -92,7 +94,11 @@ internal sealed class DialectWalk(Dialect dialect, Lines lines, int end)
 
         bool endsWithLine = delimiter.Close == Delimiter.LineEnd;
         int after = endsWithLine ? closer : closer + delimiter.Close.Length;
-        if (delimiter.Role != Role.Comment && (endsWithLine || _text.IndexOf(lines.Break, start, closer) >= 0))
+        if (delimiter.Role == Role.Comment)
+        {
+            Comments.Add(start, after);
+        }
+        else if (endsWithLine || _text.IndexOf(lines.Break, start, closer) >= 0)
         {
             // The closer's own indentation is part of the literal.
             Literals.Add(start, after);

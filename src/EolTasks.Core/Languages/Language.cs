@@ -29,22 +29,51 @@ internal enum Bom
     Decides,
 }
 
+/// <summary>Says what a no-break space or another invisible space is, outside literals and comments.</summary>
+internal enum InvisibleSpaces
+{
+    /// <summary>It may be part of a name, a value or the text of a page.</summary>
+    MayBeContent,
+
+    /// <summary>It is whitespace, or else a syntax error that no working file has.</summary>
+    AreWhitespace,
+
+    /// <summary>It is whitespace in code, but content in the text of a JSX element.</summary>
+    AreWhitespaceOutsideJsx,
+}
+
 /// <summary>Where whitespace means something in each language. docs/safety.md lists them for users.</summary>
 internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
 {
     private const string Unlexed = "it may be inside a literal, in code with a syntax error or very deep nesting";
 
-    public static readonly Language Plain = new("text");
+    public static readonly Language Plain = new("text") { InvisibleSpaces = InvisibleSpaces.AreWhitespace };
     public static readonly Language Data = new("data") { IsData = true };
     public static readonly Language Solution = new("solution") { Indents = Indents.Fixed };
 
     // With a lexer.
     public static readonly Language CSharp =
-        new("C#", CSharpLexer.Mark) { WhyUnclear = Unlexed, BackslashIsInert = true };
+        new("C#", CSharpLexer.Mark)
+        {
+            WhyUnclear = Unlexed,
+            BackslashIsInert = true,
+            InvisibleSpaces = InvisibleSpaces.AreWhitespace,
+        };
     public static readonly Language VisualBasic =
-        new("Visual Basic", VisualBasicLexer.Mark) { WhyUnclear = Unlexed, BackslashIsInert = true };
+        new("Visual Basic", VisualBasicLexer.Mark)
+        {
+            WhyUnclear = Unlexed,
+            BackslashIsInert = true,
+            InvisibleSpaces = InvisibleSpaces.AreWhitespace,
+        };
     public static readonly Language FSharp =
-        new("F#", FSharpLexer.Mark) { WhyUnclear = Unlexed, BackslashIsInert = true, Indents = Indents.SpacesOnly };
+        new("F#", FSharpLexer.Mark)
+        {
+            WhyUnclear = Unlexed,
+            BackslashIsInert = true,
+            InvisibleSpaces = InvisibleSpaces.AreWhitespace,
+            Indents = Indents.SpacesOnly,
+        };
     public static readonly Language Table = new("CSV or TSV", QuotedCells.Mark) { IsData = true };
     public static readonly Language Http = new("HTTP requests", HttpBodies.Mark);
     public static readonly Language Sql = new("SQL", SqlStrings.Mark);
@@ -77,7 +106,11 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
 
     // By their delimiters.
     public static readonly Language JavaScript =
-        new("JavaScript or TypeScript", () => Dialects.JavaScript) { IgnoresEndings = true };
+        new("JavaScript or TypeScript", () => Dialects.JavaScript)
+        {
+            IgnoresEndings = true,
+            InvisibleSpaces = InvisibleSpaces.AreWhitespaceOutsideJsx,
+        };
     public static readonly Language Python =
         new("Python", () => Dialects.Python) { Indents = Indents.Nesting, IgnoresEndings = true, Continuations = "\\" };
     public static readonly Language Shell =
@@ -93,7 +126,11 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
     public static readonly Language Go = new("Go", () => Dialects.Go);
     public static readonly Language Rust = new("Rust", () => Dialects.Rust);
     public static readonly Language TripleQuoted =
-        new("a language with triple-quoted strings", () => Dialects.TripleQuoted) { Bom = Bom.Breaks };
+        new("a language with triple-quoted strings", () => Dialects.TripleQuoted)
+        {
+            Bom = Bom.Breaks,
+            InvisibleSpaces = InvisibleSpaces.AreWhitespace,
+        };
     public static readonly Language FreelyQuoted =
         new("a language with free quoting", () => Dialects.FreelyQuoted) { Continuations = "\\", Bom = Bom.Breaks };
     public static readonly Language Batch =
@@ -144,6 +181,16 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
 
     /// <summary>Why whitespace in an unclear zone is left.</summary>
     public string WhyUnclear { get; private init; } = "it may be inside a multi-line literal";
+
+    private InvisibleSpaces InvisibleSpaces { get; init; }
+
+    /// <summary>Whether an invisible space at the end of a line means nothing in this text, outside literals.</summary>
+    public bool IgnoresInvisibleSpacesIn(Text text) => InvisibleSpaces switch
+    {
+        InvisibleSpaces.AreWhitespace => true,
+        InvisibleSpaces.AreWhitespaceOutsideJsx => text.IndexOf("</", 0) < 0,
+        _ => false,
+    };
 
     public Zones FindZones(Lines lines)
     {

@@ -95,5 +95,6 @@ internal static class SqlStrings
         }
 
         readings.ForEach(reading => zones.Unclear.AddAll(reading.Literals));
+        zones.Comments.AddAll(readings[0].Comments);
     }
 }

@@ -26,8 +26,26 @@ internal static class YamlScalars
                 zones.Unclear.Add(gap, line.Start);
             }
 
+            if (!isQuoteOpen)
+            {
+                MarkComment(text, line, zones.Comments);
+            }
+
             isQuoteOpen = LeavesQuoteOpen(text, line, isQuoteOpen);
             gap = at = BlockHeader(text, line) is { } header ? MarkBlock(lines, line, header, zones) : at;
+        }
+    }
+
+    /// <summary>Marks the comment at the end of a line, unless a quote before it may make it part of a value.</summary>
+    private static void MarkComment(Text text, Line line, Ranges comments)
+    {
+        for (int at = line.Start; at < line.End && !text.IsOneOf(at, "\"'"); at++)
+        {
+            if (text[at] == '#' && (at == line.Start || text.IsBlank(at - 1)))
+            {
+                comments.Add(at + 1, line.End);
+                return;
+            }
         }
     }
 

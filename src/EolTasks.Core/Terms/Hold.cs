@@ -41,6 +41,8 @@ internal sealed record Hold(string Reason, bool IsForEveryLevel)
     // Every level leaves one finding.
     public static Hold MayBeContent(string why) => Always(why);
 
+    public static Hold InvisibleContent => Always("this language may take the invisible character for content");
+
     public static Hold MayContinueLine(char sign) => Always($"it follows a '{sign}', which may continue the line");
 
     public static Hold StrayCr => Always("a CR inside a line may be data, and must not become a line ending");

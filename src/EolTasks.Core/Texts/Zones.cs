@@ -15,5 +15,8 @@ internal sealed class Zones
     /// <summary>Part of a value, where it is most often a slip: changed only by the full level.</summary>
     public Ranges Values { get; } = new();
 
+    /// <summary>Known to be a comment. Only the languages that need to know mark their comments.</summary>
+    public Ranges Comments { get; } = new();
+
     public bool HasAny(int index) => Literal.Contains(index) || Unclear.Contains(index) || Values.Contains(index);
 }

@@ -31,7 +31,16 @@ public class TrimSettingTests
     [DataRow("a.cs", "s = @\"a\u00A0\n\";\n", null)]
     [DataRow("a.md", "a\u00A0\n", null)]
     [DataRow("a.csv", "a\u00A0\n", null)]
-    public void Invisible_spaces_go_where_other_trailing_whitespace_would(string name, string text, string after)
+    [DataRow("a.yml", "prefix: EUR\u00A0\na: \"b # c\u00A0\n # d\u00A0\n e\"\n", null)]
+    [DataRow("a.yml", "# a\u00A0\nb: c # d\u00A0\ne: f \n", "# a\nb: c # d\ne: f\n")]
+    [DataRow("a.sh", "# a\u00A0\necho b\u00A0\n", "# a\necho b\u00A0\n")]
+    [DataRow("a.props", "<!-- a\u00A0\n--><b>\u00A0\n</b>\n", "<!-- a\n--><b>\u00A0\n</b>\n")]
+    [DataRow(".npmrc", "# a\u00A0\nb=c#d\u00A0\n", "# a\nb=c#d\u00A0\n")]
+    [DataRow("a.css", "/* a\u00A0\n*/ b\u00A0\n", "/* a\n*/ b\u00A0\n")]
+    [DataRow("a.html", "<p>a\u00A0\n</p>\n", null)]
+    [DataRow("a.tsx", "x = <p>a\u00A0\n</p>;\n", null)]
+    [DataRow("a.ts", "x = 1;\u00A0\n", "x = 1;\n")]
+    public void Invisible_spaces_go_only_where_they_are_no_content(string name, string text, string after)
     {
         foreach (Encoding encoding in new[] { new UTF8Encoding(false), Encoding.UTF8, Encoding.BigEndianUnicode })
         {

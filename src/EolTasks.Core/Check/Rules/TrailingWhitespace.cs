@@ -57,6 +57,7 @@ internal static class TrailingWhitespace
 
     private static Hold? HoldOn(ScanContext scan, Line line) =>
         scan.HoldAt(line.Trimmed)
+        ?? (scan.Text.SkipBlanks(line.Trimmed) < line.End ? scan.HoldOnInvisibleSpace(line.Trimmed) : null)
         ?? scan.HoldAfter(line.Trimmed, scan.Language.BackslashIsInert ? "" : "\\")
         ?? scan.HoldAfter(line.Trimmed, scan.Language.Continuations)
         ?? (line.Ending == Ending.None ? scan.HoldOnEndOfView(line.End) : null);
