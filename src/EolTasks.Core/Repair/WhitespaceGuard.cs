@@ -1,3 +1,4 @@
+using System.Globalization;
 using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Repair;
@@ -5,6 +6,8 @@ namespace EolTasks.Core.Repair;
 /// <summary>The last check before a repair is written or shown. It shares no code with the rules.</summary>
 internal static class WhitespaceGuard
 {
+    private const int ZeroWidthSpace = 0x200B;
+
     /// <exception cref="ProblemException">They differ in more than blanks, line endings and the BOM.</exception>
     public static void Require(byte[] before, byte[] after, TextEncoding encoding, bool allowsInvisible = false)
     {
@@ -37,6 +40,10 @@ internal static class WhitespaceGuard
     private static uint Unit(byte[] bytes, int at, TextEncoding encoding) =>
         encoding.Width == 1 ? bytes[at] : encoding.ReadUnit(bytes, at);
 
+    private static bool IsInvisibleSpace(uint unit) =>
+        unit == ZeroWidthSpace
+        || (unit <= char.MaxValue && char.GetUnicodeCategory((char)unit) == UnicodeCategory.SpaceSeparator);
+
     /// <summary>Only UTF-8's BOM is ever added or removed, and some files have it twice.</summary>
     private static int SkipBoms(byte[] bytes)
     {
@@ -62,7 +69,7 @@ internal static class WhitespaceGuard
                 unit = System.Text.Encoding.UTF8.GetString(bytes, at, length)[0];
             }
 
-            if (unit is not (' ' or '\t' or '\r' or '\n') && !(allowsInvisible && Unicode.IsInvisibleSpace((int)unit)))
+            if (unit is not (' ' or '\t' or '\r' or '\n') && !(allowsInvisible && IsInvisibleSpace(unit)))
             {
                 break;
             }

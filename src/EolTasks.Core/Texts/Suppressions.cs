@@ -82,7 +82,7 @@ internal sealed class Suppressions
     private static bool EndsAt(Text text, int at, string suffix)
     {
         int end = at + suffix.Length;
-        bool goesOn = text.IsWord(end) && !Unicode.IsInvisibleSpace(text.CodePointAt(end, out _));
+        bool goesOn = text.IsWord(end) && !Whitespace.IsInvisibleSpace(text.CodePointAt(end, out _));
         return text.Has(at, suffix) && !goesOn && !(text[end] == '-' && text.IsWord(end + 1));
     }
 

@@ -51,9 +51,9 @@ internal static class TextSearch
         return i == lower.Length;
     }
 
-    public static bool IsBlank(this Text text, int index) => text[index] is (byte)' ' or (byte)'\t';
+    public static bool IsBlank(this Text text, int index) => Whitespace.IsBlank(text[index]);
 
-    public static bool IsBreak(this Text text, int index) => text[index] is (byte)'\n' or (byte)'\r';
+    public static bool IsBreak(this Text text, int index) => Whitespace.IsBreak(text[index]);
 
     public static bool IsLetter(this Text text, int index) => (text[index] | 0x20) is >= 'a' and <= 'z';
 

@@ -82,10 +82,6 @@ internal static class Unicode
         return -1;
     }
 
-    /// <summary>Unicode's space separators beyond ASCII, and the zero-width space. Joiners are content.</summary>
-    public static bool IsInvisibleSpace(int codePoint) =>
-        codePoint is 0xA0 or 0x1680 or (>= 0x2000 and <= 0x200B) or 0x202F or 0x205F or 0x3000;
-
     /// <summary>Where the blanks and invisible spaces before an offset begin. The text must be valid.</summary>
     public static int StartOfSpaces(this Text text, int end)
     {
@@ -97,7 +93,7 @@ internal static class Unicode
                 start--;
             }
 
-            if (!text.IsBlank(start) && !IsInvisibleSpace(text.CodePointAt(start, out _)))
+            if (!text.IsBlank(start) && !Whitespace.IsInvisibleSpace(text.CodePointAt(start, out _)))
             {
                 break;
             }

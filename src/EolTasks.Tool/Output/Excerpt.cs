@@ -34,7 +34,7 @@ internal static class Excerpt
                 '\r' => "␍",
                 '\n' => "␊",
                 Unicode.Invalid => "\uFFFD",
-                int codePoint when Unicode.IsInvisibleSpace(codePoint) => "␣",
+                int codePoint when Whitespace.IsInvisibleSpace(codePoint) => "␣",
                 int codePoint => char.ConvertFromUtf32(codePoint),
             });
         }

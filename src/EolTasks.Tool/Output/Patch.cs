@@ -91,7 +91,7 @@ internal static class Patch
             }
             else
             {
-                long lead = isAdded is null ? old.VisibleToLineEnd - repaired.VisibleToLineEnd : 0;
+                int lead = isAdded is null ? old.VisibleToLineEnd - repaired.VisibleToLineEnd : 0;
                 if (lead <= 0)
                 {
                     rows.Add(old.Take('-'));
@@ -135,21 +135,20 @@ internal static class Patch
     private sealed class Cursor
     {
         private readonly byte[] _content;
+        private readonly VisibleCharacters _visible;
         private int _start, _end;
 
         public Cursor(byte[] content)
         {
             _content = content;
-            VisibleToLineEnd = Bytes.HasUtf8Bom(content) ? -3 : 0;
+            _visible = new VisibleCharacters(content);
             Take(' ');
         }
 
         public bool IsDone => _start == _content.Length;
 
-        /// <summary>
-        /// How many bytes other than whitespace and a BOM there are up to the end of the current line.
-        /// </summary>
-        public long VisibleToLineEnd { get; private set; }
+        /// <summary>How many characters that no repair removes there are up to the end of the current line.</summary>
+        public int VisibleToLineEnd => _visible.CountBefore(_end);
 
         public int Number { get; private set; }
 
@@ -169,11 +168,9 @@ internal static class Patch
         {
             Number++;
             var row = new Row(mark, _start, _end);
-            for (_start = _end; _end < _content.Length && (_end == _start || _content[_end - 1] != '\n'); _end++)
-            {
-                VisibleToLineEnd += _content[_end] > ' ' ? 1 : 0;
-            }
-
+            int lineFeed = Array.IndexOf(_content, (byte)'\n', _end);
+            _start = _end;
+            _end = lineFeed < 0 ? _content.Length : lineFeed + 1;
             return row;
         }
     }

@@ -10,6 +10,19 @@ namespace EolTasks.Core.Tests;
 public partial class PropertyTests
 {
     [TestMethod]
+    public void A_patch_shows_only_the_line_that_loses_its_invisible_spaces()
+    {
+        string rest = string.Concat(Enumerable.Range(0, 20).Select(number => $"{number}\n"));
+        byte[] content = Encoding.UTF8.GetBytes("a\u00A0\u00A0\u3000\u00A0\nb \n" + rest);
+        var sample = new Sample("a.cs", content, "eol_trim_invisible = true");
+        using var patch = new MemoryStream();
+        Patch.Write(patch, "a.cs", new Change(content, sample.Repair.Content));
+        Assert.EndsWith(
+            "@@ -1,5 +1,5 @@\n-a\u00A0\u00A0\u3000\u00A0\n-b \n+a\n+b\n 0\n 1\n 2\n",
+            Encoding.UTF8.GetString(patch.ToArray()));
+    }
+
+    [TestMethod]
     public void Git_applies_the_patch_of_any_repair()
     {
         using var scratch = new Scratch();

@@ -1,0 +1,22 @@
+namespace EolTasks.Core.Texts;
+
+/// <summary>
+/// Defines the characters that a repair may add or remove. The guard that checks each repair has a list of its own, so
+/// that a mistake here cannot hide itself.
+/// </summary>
+internal static class Whitespace
+{
+    private const int ByteOrderMark = 0xFEFF;
+
+    public static bool IsBlank(int character) => character is ' ' or '\t';
+
+    public static bool IsBreak(int character) => character is '\n' or '\r';
+
+    /// <summary>Whether it is a space separator beyond ASCII, or the zero-width space. Joiners are content.</summary>
+    public static bool IsInvisibleSpace(int codePoint) =>
+        codePoint is 0xA0 or 0x1680 or (>= 0x2000 and <= 0x200B) or 0x202F or 0x205F or 0x3000;
+
+    /// <summary>Whether a repair may remove the character under some setting.</summary>
+    public static bool IsRemovable(int codePoint) =>
+        IsBlank(codePoint) || IsBreak(codePoint) || IsInvisibleSpace(codePoint) || codePoint == ByteOrderMark;
+}
