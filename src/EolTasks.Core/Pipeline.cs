@@ -149,8 +149,14 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
     /// <summary>Files come folder by folder, so the last folder saves most look-ups.</summary>
     private Folder FolderOf(string path, string name)
     {
-        bool isInLast = _lastFolder?.Path.Length == path.Length - name.Length - 1
-            && path.StartsWith(_lastFolder.Path, StringComparison.Ordinal);
-        return _lastFolder = isInLast ? _lastFolder! : shared.Folders.Of(job.Workspace.Configs.Around(path));
+        if (_lastFolder is null || !IsDirectlyIn(_lastFolder.Path))
+        {
+            _lastFolder = shared.Folders.Of(job.Workspace.Configs.Around(path));
+        }
+
+        return _lastFolder;
+
+        bool IsDirectlyIn(string folder) =>
+            folder.Length == path.Length - name.Length - 1 && path.StartsWith(folder, StringComparison.Ordinal);
     }
 }

@@ -42,8 +42,12 @@ internal sealed class ScanContext(
     {
         get
         {
-            _scope = _hasAskedForScope ? _scope : git?.ChangedLines();
-            _hasAskedForScope = true;
+            if (!_hasAskedForScope)
+            {
+                _scope = git?.ChangedLines();
+                _hasAskedForScope = true;
+            }
+
             return _scope;
         }
     }
@@ -135,8 +139,10 @@ internal sealed class ScanContext(
             findings.HoldAtSafeLevel ??= hold;
         }
 
+        findings.Counts[rule.Index]++;
+
         // One more than are listed is kept: it gives the line with the remaining count its position.
-        if (++findings.Counts[rule.Index] <= Findings.ListedPerRule + 1 || (keep & Keep.AllFindings) != 0)
+        if (findings.Counts[rule.Index] <= Findings.ListedPerRule + 1 || (keep & Keep.AllFindings) != 0)
         {
             findings.Listed.Add(new Finding(rule, index, Locator.Locate(index), message)
             {
@@ -181,11 +187,17 @@ internal sealed class ScanContext(
     private bool FindStrayCr()
     {
         int at = Text.IndexOf('\r', 0);
-        while (at >= 0 && Text[at += Text.RunLength(at, '\r')] == '\n')
+        while (at >= 0)
         {
-            at = Text.IndexOf('\r', at);
+            int after = at + Text.RunLength(at, '\r');
+            if (Text[after] != '\n')
+            {
+                return true;
+            }
+
+            at = Text.IndexOf('\r', after);
         }
 
-        return at >= 0;
+        return false;
     }
 }

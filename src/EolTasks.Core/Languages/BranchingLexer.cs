@@ -143,7 +143,11 @@ internal abstract class BranchingLexer(Lines lines, Zones zones)
             // Neither says anything of what follows the branch.
             int end = opener is { IsReached: true, Sibling: { } sibling } ? sibling.Index : Text.Length;
             zones.Literal.Clip(marked, end);
-            zones.Unclear.Add(FirstOpener(start, end) is >= 0 and int first ? first : end, end);
+            int firstOpener = FirstOpener(start, end);
+            if (firstOpener >= 0)
+            {
+                zones.Unclear.Add(firstOpener, end);
+            }
         }
     }
 

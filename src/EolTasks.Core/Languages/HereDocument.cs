@@ -17,7 +17,13 @@ internal static class HereDocument
         Text text = lines.Text;
         bool mayIndent = text.IsOneOf(at, "-~");
         int start = text.SkipBlanks(mayIndent ? at + 1 : at);
-        char quote = text.IsOneOf(start, "'\"") ? (char)text[start++] : '\0';
+        char quote = '\0';
+        if (text.IsOneOf(start, "'\""))
+        {
+            quote = (char)text[start];
+            start++;
+        }
+
         start += text[start] == '\\' ? 1 : 0;
         string enders = quote == '\0' ? " \t;&|<>()'\"" : quote.ToString();
         int limit = Math.Min(start + LongestTag, text.Length);

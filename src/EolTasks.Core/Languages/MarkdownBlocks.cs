@@ -125,11 +125,16 @@ internal sealed class MarkdownBlocks(Lines lines, Zones zones)
         {
             // Two spaces make a hard break, but only where the paragraph goes on.
             bool renders = _inlines.IsOpen || _text.Has(_previous.End - 2, "  ");
-            zones.Literal.Add(_previous.Trimmed, renders ? _previous.End : 0);
+            if (renders)
+            {
+                zones.Literal.Add(_previous.Trimmed, _previous.End);
+            }
 
             // Only spaces are dropped before a soft break. A tab reaches the HTML.
-            bool hasTab = _text.IndexOf('\t', _previous.Trimmed, _previous.End) >= 0;
-            zones.Unclear.Add(_previous.Trimmed, hasTab ? _previous.End : 0);
+            if (_text.IndexOf('\t', _previous.Trimmed, _previous.End) >= 0)
+            {
+                zones.Unclear.Add(_previous.Trimmed, _previous.End);
+            }
         }
         else
         {
@@ -137,7 +142,8 @@ internal sealed class MarkdownBlocks(Lines lines, Zones zones)
             _inlines.Reset();
         }
 
-        if ((_leaf = leaf) == Leaf.Paragraph)
+        _leaf = leaf;
+        if (leaf == Leaf.Paragraph)
         {
             _inlines.Read(_at, line.Trimmed);
         }
@@ -148,7 +154,8 @@ internal sealed class MarkdownBlocks(Lines lines, Zones zones)
     /// <summary>Steps over a marker and the blanks after it.</summary>
     private void Take(int length)
     {
-        _used = _column += length;
+        _column += length;
+        _used = _column;
         for (_at += length; _text.IsBlank(_at); _at++)
         {
             _column += _text[_at] == '\t' ? CodeIndent - (_column % CodeIndent) : 1;
@@ -215,8 +222,15 @@ internal sealed class MarkdownBlocks(Lines lines, Zones zones)
             case Leaf.Fenced:
                 int length = _text.RunLength(_at, _fence[0]);
                 bool closes = Indent < CodeIndent && length >= _fence.Length && _at + length == line.Trimmed;
-                zones.Literal.Add(line.Start, closes ? line.Start : line.Next);
-                _leaf = closes ? Leaf.None : _leaf;
+                if (closes)
+                {
+                    _leaf = Leaf.None;
+                }
+                else
+                {
+                    zones.Literal.Add(line.Start, line.Next);
+                }
+
                 return true;
             case Leaf.Html when !isBlank || _htmlCloser is not null:
                 _leaf = ReadHtml(line);
@@ -225,7 +239,8 @@ internal sealed class MarkdownBlocks(Lines lines, Zones zones)
                 return true;
             case Leaf.Indented when Indent >= CodeIndent:
                 // Blank lines belong to the block only if more code follows them, or they are wider than its indent.
-                zones.Literal.Add(_codeEnd, _codeEnd = line.Next);
+                zones.Literal.Add(_codeEnd, line.Next);
+                _codeEnd = line.Next;
                 return true;
             default:
                 return false;
@@ -239,10 +254,16 @@ internal sealed class MarkdownBlocks(Lines lines, Zones zones)
             return Leaf.None;
         }
 
+        if (Indent >= CodeIndent && inParagraph)
+        {
+            return Leaf.Paragraph;
+        }
+
         if (Indent >= CodeIndent)
         {
-            zones.Literal.Add(line.Start, inParagraph ? 0 : _codeEnd = line.Next);
-            return inParagraph ? Leaf.Paragraph : Leaf.Indented;
+            zones.Literal.Add(line.Start, line.Next);
+            _codeEnd = line.Next;
+            return Leaf.Indented;
         }
 
         char first = (char)_text[_at];

@@ -26,7 +26,11 @@ internal static class QuotedCells
                 return;
             }
 
-            zones.Literal.Add(open, text.IndexOf(lines.Break, open, close) < 0 ? open : close);
+            if (text.IndexOf(lines.Break, open, close) >= 0)
+            {
+                zones.Literal.Add(open, close);
+            }
+
             open = close;
         }
     }

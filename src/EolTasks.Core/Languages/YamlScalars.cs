@@ -32,7 +32,12 @@ internal static class YamlScalars
             }
 
             isQuoteOpen = LeavesQuoteOpen(text, line, isQuoteOpen);
-            gap = at = BlockHeader(text, line) is { } header ? MarkBlock(lines, line, header, zones) : at;
+            if (BlockHeader(text, line) is { } header)
+            {
+                at = MarkBlock(lines, line, header, zones);
+            }
+
+            gap = at;
         }
     }
 

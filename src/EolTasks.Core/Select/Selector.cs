@@ -40,8 +40,13 @@ internal sealed class Selector(Selection selection)
     {
         lock (_isForeign)
         {
-            return _isForeign.TryGetValue(folder.Path, out bool known) ? known : _isForeign[folder.Path] =
-                Judge(folder);
+            if (!_isForeign.TryGetValue(folder.Path, out bool isForeign))
+            {
+                isForeign = Judge(folder);
+                _isForeign[folder.Path] = isForeign;
+            }
+
+            return isForeign;
         }
     }
 
