@@ -4,7 +4,8 @@ namespace EolTasks.Core.Texts;
 /// A file's code units after the BOM, each seen as one byte: ASCII as it is, and any other UTF-16 or UTF-32 unit as
 /// 0x80. So every rule and lexer is written once for all encodings, and nothing is ever decoded.
 /// </summary>
-internal sealed class Text
+/// <remarks>Rules and lexers read only through the two virtual members, so a test can observe every read.</remarks>
+internal class Text
 {
     /// <summary>How much of a file is read to tell what it is.</summary>
     public const int HeadSize = 8192;
@@ -32,17 +33,20 @@ internal sealed class Text
 
     public int Offset { get; }
 
-    /// <summary>How many units were looked at, so that tests can see growth without a clock.</summary>
-    public long Reads { get; set; }
-
     /// <summary>Zero outside the text, so that looking ahead needs no bounds check.</summary>
-    public byte this[int index]
+    public virtual byte this[int index] => (uint)index < (uint)Length ? Units[Offset + index] : (byte)0;
+
+    /// <summary>Returns the first index of a character from one index up to another, or -1.</summary>
+    public virtual int IndexOf(char value, int from, int end = int.MaxValue)
     {
-        get
+        int count = Math.Min(end, Length) - from;
+        if (count <= 0)
         {
-            Reads++;
-            return (uint)index < (uint)Length ? Units[Offset + index] : (byte)0;
+            return -1;
         }
+
+        int found = Array.IndexOf(Units, (byte)value, Offset + from, count);
+        return found < 0 ? -1 : found - Offset;
     }
 
     public int ByteOffset(int index) => Encoding.BomLength + (index * Encoding.Width);

@@ -3,20 +3,6 @@ namespace EolTasks.Core.Texts;
 /// <summary>Finding and comparing ASCII in a <see cref="Text"/>. A search that fails returns -1.</summary>
 internal static class TextSearch
 {
-    public static int IndexOf(this Text text, char value, int from, int end = int.MaxValue)
-    {
-        int count = Math.Min(end, text.Length) - from;
-        if (count <= 0)
-        {
-            return -1;
-        }
-
-        int start = text.Offset + from;
-        int found = Array.IndexOf(text.Units, (byte)value, start, count);
-        text.Reads += found < 0 ? count : found - start;
-        return found < 0 ? -1 : found - text.Offset;
-    }
-
     public static int IndexOf(this Text text, string value, int from, int end = int.MaxValue)
     {
         int at = text.IndexOf(value[0], from, end);

@@ -3,7 +3,6 @@ using EolTasks.Core.Config;
 using EolTasks.Core.Repair;
 using EolTasks.Core.Report;
 using EolTasks.Core.Terms;
-using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Tests;
 
@@ -97,7 +96,13 @@ public class LimitTests
     [DataRow("Dockerfile", "<<a ")]
     [DataRow("a.sql", "$a")]
     [DataRow("a.ts", " /")]
+    [DataRow("a.sql", "/*")]
+    [DataRow("a.sql", "q'[")]
     [DataRow("a.razor", "<pre")]
+    [DataRow("a.razor", "<pre />")]
+    [DataRow("a.razor", "$@\"{/*")]
+    [DataRow("a.html", "<script>`</script>")]
+    [DataRow("a.feature", "```\n")]
     [DataRow("a.xml", "<a x")]
     [DataRow("a.xml", "<a xml:space='preserve'>")]
     [DataRow("a.yml", " | a")]
@@ -116,7 +121,7 @@ public class LimitTests
         {
             byte[] content = System.Text.Encoding.UTF8.GetBytes("a\r\nb\n" + Repeat(opener, count) + " \nc\n");
             Policy policy = new Sample(name, "", rules: "all").Policy;
-            Text text = Scanner.Open(content, content.Length, policy);
+            var text = new CountingText(content);
             Assert.Contains("EOL005", Sample.Describe(Scanner.Check(name, text, policy, Keep.Edits)));
             return text.Reads;
         }
