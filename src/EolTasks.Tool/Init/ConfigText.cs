@@ -76,6 +76,18 @@ internal sealed partial class ConfigText
     public void SetValue(int number, string value) =>
         _lines[number - 1] = Value().Replace(_lines[number - 1], "${key}" + value, 1);
 
+    /// <summary>Replaces the first occurrence of a text in a line, whatever its letter case.</summary>
+    public void Replace(int number, string old, string replacement)
+    {
+        string line = _lines[number - 1];
+        string encoded = Encode(old);
+        int start = line.IndexOf(encoded, StringComparison.OrdinalIgnoreCase);
+        if (start >= 0)
+        {
+            _lines[number - 1] = line[..start] + Encode(replacement) + line[(start + encoded.Length)..];
+        }
+    }
+
     public void Extend(int number, string words) =>
         _lines[number - 1] = _lines[number - 1].TrimEnd() + " " + words + EndingOf(_lines[number - 1]);
 

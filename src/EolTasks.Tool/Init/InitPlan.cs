@@ -18,21 +18,20 @@ internal sealed class InitPlan
         Root = root;
         _sources = session.SourcesFor(root);
         Proposal = new Proposal(root);
+        Repository = NewWorkspace().RepositoryAt(root);
 
-        Workspace workspace = Workspace = NewWorkspace();
-        Repository = workspace.RepositoryAt(root);
-        Before = Check(workspace, new Walk(workspace, new Selection()).Below(root).Select(InMemory));
-        List<FileResult> files = Before.Files.FindAll(file => file is { Skip: Skip.None, Problem: null });
-        if (files.Find(file => workspace.Configs.Around(file.Path).UnreadableConfig is not null) is { } blocked)
-        {
-            string message = $"Nothing can be proposed, because {blocked.Hold?.Reason}. Make it readable.";
-            throw new ProblemException(Problem.Unreadable, message);
-        }
+        // A personal .editorconfig above the clone must not shape what the whole team gets.
+        _sources = _sources with { TopFolder = Repository?.Root };
+        Workspace = NewWorkspace();
+        Before = Check(Workspace, new Walk(Workspace, new Selection()).Below(root).Select(InMemory));
+        RefuseIncompleteConfiguration();
 
-        Styles = files.ConvertAll(file => StyledFile.Of(file, workspace));
-        var endings = new EndingPlanner(Proposal, Before.Files, () => Workspace);
-        new Planner(Proposal, Restyle, endings) { OmitsNewline = Before.Files.Exists(OmitsNewline) }.Run();
-        ExemptSubmodules();
+        List<FileResult> survey = SurveyWithMistakesCorrected();
+        Styles = survey.FindAll(IsChecked).ConvertAll(file => StyledFile.Of(file, Workspace));
+        var endings = new EndingPlanner(Proposal, survey, () => Workspace);
+        new Planner(Proposal, Restyle, endings) { OmitsNewline = survey.Exists(OmitsNewline) }.Run();
+        ExemptSubmodules(survey);
+        MarkAsRoot();
         foreach ((string path, ConfigText text) in Proposal.Changed)
         {
             text.ChooseEnding(Workspace.PolicyOf(path).Ending);
@@ -65,6 +64,8 @@ internal sealed class InitPlan
         return Engine.Run(new Job(workspace, selection, new Goal(Mode.Check)) { JudgesCleanFiles = true }, files);
     }
 
+    private static bool IsChecked(FileResult file) => file is { Skip: Skip.None, Problem: null };
+
     private static bool OmitsNewline(FileResult file)
     {
         string text = Paths.HasExtension(file.Path, "stylecop.json") ? Disk.Peek(file.Path, LargestKept) : "";
@@ -79,10 +80,61 @@ internal sealed class InitPlan
         return isKept ? file with { ReadContent = () => content.Value } : file;
     }
 
-    /// <summary>A repair there would belong in another repository's commit.</summary>
-    private void ExemptSubmodules()
+    private void RefuseIncompleteConfiguration()
     {
-        IEnumerable<string?> submodules = Before.Faulty.Select(file => Workspace.Configs.Around(file.Path).Submodule);
+        foreach (FileResult file in Before.Files.Where(IsChecked))
+        {
+            FolderConfig folder = Workspace.Configs.Around(file.Path);
+            if (folder.HoldOnRepairs(path => Paths.Relative(Root, path)) is { } hold)
+            {
+                string remedy = folder.BrokenLink?.Remedy ?? "Make it readable.";
+                string message = $"Nothing can be proposed, because {hold.Reason}. {remedy}";
+                throw new ProblemException(Problem.Unreadable, message);
+            }
+        }
+    }
+
+    /// <summary>
+    /// Proposes the corrections for EOL118, and returns the files as they are then judged. A corrected section can
+    /// exempt files, and those must have no say in the rest of the proposal.
+    /// </summary>
+    private List<FileResult> SurveyWithMistakesCorrected()
+    {
+        MistakeCorrections.Propose(Proposal, Before.Files, Workspace);
+        if (!Proposal.Changed.Any())
+        {
+            return Before.Files;
+        }
+
+        Workspace = NewWorkspace();
+        return Check(Workspace, Before.Files.Select(file => file.Input)).Files;
+    }
+
+    /// <summary>Proposes root = true, unless the repository's .editorconfig has a root key with any value.</summary>
+    private void MarkAsRoot()
+    {
+        string path = Path.Combine(Root, ".editorconfig");
+        ConfigText text = Proposal[path];
+        bool hasRootKey = new ConfigFile(path, text.Content).Preamble.Exists(pair => pair.Key == "root");
+        if (Repository is null || hasRootKey || (text.Count == 0 && !HasConfigAbove()))
+        {
+            return;
+        }
+
+        bool needsGap = text.Count > 0 && text[1].Length > 0;
+        text.Insert(0, needsGap ? ["root = true", ""] : ["root = true"]);
+        Proposal.Because("root = true keeps a personal .editorconfig above the clone from applying here.", []);
+    }
+
+    private bool HasConfigAbove() => Workspace.Configs.Get(Root).Parent?.Configs is not null;
+
+    /// <summary>A repair there would belong in another repository's commit.</summary>
+    private void ExemptSubmodules(List<FileResult> survey)
+    {
+        // A submodule that sets eol_check itself would overrule the exemption.
+        IEnumerable<string?> submodules = survey
+            .Where(file => file.Findings is not null && file.Policy!.Flag(Keys.Check) != true)
+            .Select(file => Workspace.Configs.Around(file.Path).Submodule);
         foreach (string submodule in submodules.OfType<string>().Except([Root]))
         {
             string config = Path.Combine(Root, ".editorconfig");
