@@ -21,9 +21,12 @@ internal static class CheckCommand
 
         var job = new Job(inputs.Workspace, inputs.Selection, goal with { IsRiskyOnly = request.IsRiskyOnly });
         Outcome outcome;
+        List<Remark> warning;
         using (var progress = new Progress(session.Error))
         {
-            outcome = Engine.Run(job, progress.Counting(inputs.Files));
+            List<FileResult> files = Engine.Check(job, progress.Counting(inputs.Files));
+            warning = request.Mode == Mode.Fix ? WarningForRepair(files, inputs) : [];
+            outcome = Engine.Repair(job, files);
         }
 
         if (request.Mode == Mode.Preview)
@@ -41,6 +44,7 @@ internal static class CheckCommand
             session.Output.WriteContent(outcome.Files[0].Change?.After ?? outcome.Files[0].Input.Read());
         }
 
+        warning = outcome.Repaired > 0 ? warning : [];
         outcome = outcome with { Problems = [.. outcome.Problems, .. LostDefaults(outcome, request)] };
         switch (request.Format)
         {
@@ -57,15 +61,22 @@ internal static class CheckCommand
                 GitHubFormat.Write(terminal.Writer, outcome, root);
                 break;
             default:
-                new TextFormat(terminal, request, inputs).Write(outcome);
+                new TextFormat(terminal, request, inputs) { RepairWarning = warning }.Write(outcome);
                 return ExitCode.Of(outcome);
         }
 
         // The log of a CI job needs the advice too.
         using var log = new Terminal(session.Error, session);
         terminal.Writer.Flush();
-        new TextFormat(log, request, inputs).WriteEnd(outcome, withNotes: request.Format != "github");
+        var format = new TextFormat(log, request, inputs) { RepairWarning = warning };
+        format.WriteEnd(outcome, withNotes: request.Format != "github");
         return ExitCode.Of(outcome);
+    }
+
+    private static List<Remark> WarningForRepair(List<FileResult> checkedFiles, Inputs inputs)
+    {
+        var beforeRepair = new Outcome(inputs.Workspace.Settings, checkedFiles, Problems: []);
+        return Summary.WarningForRepair(inputs.Workspace, inputs.Selection.Changes?.Baseline, beforeRepair);
     }
 
     /// <summary>Whoever types a default for a file that they name expects it to hold.</summary>

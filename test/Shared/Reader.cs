@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace EolTasks.Tests;
@@ -14,6 +15,7 @@ internal static class Reader
             '|',
             $@"[Aa]dd this to the (?<place>end|Project) (?:element )?of (?<file>.*):\n{Indented}",
             $@"add the lines? {Quoted} to the (?<place>end) of (?<file>\S*\.(?:gitattributes|editorconfig))",
+            @"change (?<place>line) (?<number>\d+) of (?<file>.*?) to(?:: (?<line>.*)| '(?<line>[^']*)')",
             @"Add to an (?<place>ItemGroup) in (?<file>.*?): (?<line>.*)",
             @"add '(?<line><[^']*>)' to an (?<place>ItemGroup) in (?<file>\S*proj)",
             $@"(?<place>Create) (?<file>.*?) with:\n{Indented}",
@@ -26,7 +28,9 @@ internal static class Reader
     public static int Follow(this Scratch scratch, string printed, string folder = ".")
     {
         // A build's log repeats its warnings at the end.
-        Match[] steps = [.. Steps.Matches(printed.Replace("\r", "")).DistinctBy(step => step.Value)];
+        // This reader takes our word that a suspect setting is wrong.
+        string advice = Regex.Replace(printed.Replace("\r", ""), "If the setting is meant.*", "");
+        Match[] steps = [.. Steps.Matches(advice).DistinctBy(step => step.Value)];
         foreach (Match step in steps)
         {
             if (step.Groups["command"] is { Success: true, Value: var command })
@@ -46,6 +50,7 @@ internal static class Reader
             scratch.Write(path, step.Groups["place"].Value switch
             {
                 "end" => old + (old.Length == 0 || old.EndsWith('\n') ? "" : ending) + lines,
+                "line" => ReplaceLine(old, step.Groups["number"].Value, lines),
                 "Project" => old.Replace("</Project>", lines + "</Project>"),
                 "ItemGroup" => old.Replace("</Project>", $"<ItemGroup>{lines}</ItemGroup></Project>"),
                 _ => lines,
@@ -53,5 +58,12 @@ internal static class Reader
         }
 
         return steps.Length;
+    }
+
+    private static string ReplaceLine(string text, string number, string lineWithEnding)
+    {
+        string[] lines = Regex.Split(text, "(?<=\n)");
+        lines[int.Parse(number, CultureInfo.InvariantCulture) - 1] = lineWithEnding;
+        return string.Concat(lines);
     }
 }

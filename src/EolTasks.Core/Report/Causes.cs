@@ -12,38 +12,75 @@ namespace EolTasks.Core.Report;
 /// <param name="isPartial">Whether it took only changed files, which are too few to judge a setting by.</param>
 internal sealed class Causes(Outcome outcome, Workspace workspace, bool isPartial)
 {
-    private const int FewestAgainstSetting = 10;
+    /// <summary>This starts the sentence with which a host says how to go ahead despite a suspect setting.</summary>
+    public const string IfMeant = "If the setting is meant";
+
     private const int MostAskedOfGit = 20;
     private const int LongReport = 100;
     private const int MostFolders = 3;
     private const int OpenApiHeadSize = 256;
 
-    /// <summary>A line ending or a forbidden newline that most files go against is rarely what was meant.</summary>
-    public string? SuspectSetting() =>
-        SuspectSetting(Rule.WrongEnding, Keys.EndOfLine) ?? SuspectSetting(Rule.ForbiddenNewline, Keys.FinalNewline);
+    /// <summary>
+    /// Returns the advice to finish a merge or rebase that has unresolved conflicts, or null if there is none. A host
+    /// says nothing else then, because any change to a file can keep git from finishing or aborting.
+    /// </summary>
+    public Remark? UnfinishedMerge()
+    {
+        IEnumerable<Repository?> repositories = outcome.Faulty
+            .Select(file => workspace.Configs.Around(file.RealPath).Git.Repository)
+            .Prepend(workspace.Repository);
+        if (!repositories.Any(repository => repository?.Index.HasConflicts == true))
+        {
+            return null;
+        }
 
-    /// <summary>All but the suspect setting.</summary>
+        Step merge = Advice.ResolveConflicts(workspace.Settings.Program).For("To resolve those that a repair caused");
+        return new Remark("Git has stopped at conflicts. Finish the merge or rebase before you repair.", merge)
+        {
+            Topic = "unfinished merge",
+        };
+    }
+
+    /// <summary>
+    /// Returns the setting that most files go against, with the edit that corrects it, or null if there is none. A host
+    /// then advises no repair, except after <see cref="IfMeant"/>.
+    /// </summary>
+    public Remark? WrongSetting()
+    {
+        Remark? remark = isPartial ? null : new SuspectSetting(outcome, workspace).Find();
+        return remark is null ? null : remark with { Topic = "suspect setting" };
+    }
+
+    /// <summary>Returns only the fact of <see cref="WrongSetting"/>.</summary>
+    public string? SuspectSetting() => WrongSetting()?.Fact;
+
+    /// <summary>Returns the causes that do not speak against a repair.</summary>
     public List<Remark> Others() =>
-        [.. new[] { ForbiddenNewline(), CommittedEnding(), OpenApi() }.OfType<Remark>(), .. BusiestFolders()];
+        [.. new[] { ForbiddenNewline(), CommittedEnding(), OpenApi() }.OfType<Remark>(), .. FoldersWithMostFindings()];
 
     /// <summary>Who writes a file is for the user to know, so this only counts.</summary>
-    public List<Remark> BusiestFolders()
+    public List<Remark> FoldersWithMostFindings()
     {
-        var folders = outcome.Faulty
-            .GroupBy(file => Path.GetDirectoryName(file.Path)!)
-            .Select(files => (Path: files.Key, Findings: files.Sum(file => file.FindingCount)))
-            .OrderByDescending(folder => folder.Findings)
-            .ToList();
-        if (outcome.FindingCount < LongReport || folders.Count == 1)
+        List<FileResult> faulty = outcome.Faulty;
+        bool isSpread = faulty.Select(file => Path.GetDirectoryName(file.Path)).Distinct().Count() > 1;
+        if (outcome.FindingCount < LongReport || !isSpread)
         {
             return [];
         }
 
-        IEnumerable<string> counts = folders.Take(MostFolders)
-            .Select(folder => $"{Name(folder.Path)} ({folder.Findings})");
+        List<string> counts = BusiestFolders.Find(faulty, workspace.RootOf(workspace.BaseFolder), MostFolders)
+            .ConvertAll(folder => $"{Name(folder.Path)} ({folder.Findings})");
+        if (counts.Count == 0)
+        {
+            return [];
+        }
+
+        string fact = counts.Count == 1
+            ? $"The folder with the most findings is {counts[0]}."
+            : $"The folders with the most findings are {string.Join(", ", counts)}.";
         return
         [
-            new Remark($"The folders with the most findings are {string.Join(", ", counts)}."),
+            new Remark(fact),
             new Remark("If nobody edits a folder by hand, set eol_check = false for it in .editorconfig."),
         ];
 
@@ -54,32 +91,6 @@ internal sealed class Causes(Outcome outcome, Workspace workspace, bool isPartia
         file.Breaks(Rule.WrongEnding)
         && file.Policy is { Ending: not Ending.Cr } policy
         && (policy.Checkout.StoresLf || (policy.Ending == Ending.CrLf && policy.Checkout.VariesByClone));
-
-    private string? SuspectSetting(Rule rule, string key)
-    {
-        IEnumerable<FileResult> judged = outcome.Files.Where(file => file is { Skip: Skip.None, Policy: not null });
-        foreach (IGrouping<Setting, FileResult> files in judged.GroupBy(file => file.Policy!.Settings[key]))
-        {
-            int against = files.Count(file => file.Breaks(rule));
-            if (against >= FewestAgainstSetting && against * 2 > files.Count() && IsSuspect(files.Key, files.First()))
-            {
-                string count = $"{against} of {files.Count()} files go against {files.Key.Origin}";
-                return rule == Rule.WrongEnding && MayBeConvertedCopy(files.First())
-                    ? $"{count}. This copy has no .git, so core.autocrlf probably converted it. Check a clone instead."
-                    : $"The configuration is the likely cause: {count}. Look at that line before you repair.";
-            }
-        }
-
-        return null;
-    }
-
-    /// <summary>What was typed for this run is meant, and so is what git gives every clone.</summary>
-    private bool IsSuspect(Setting setting, FileResult file) =>
-        !isPartial && !workspace.Settings.Defaults.ContainsValue(setting)
-        && file.Policy!.Checkout.Ending?.Origin != setting.Origin;
-
-    private bool MayBeConvertedCopy(FileResult file) =>
-        file.Policy!.Ending == Ending.Lf && workspace.Configs.Around(file.Path).Git.Repository is null;
 
     private Remark? ForbiddenNewline() => outcome.Count(Rule.ForbiddenNewline) == 0
         ? null

@@ -20,7 +20,9 @@ internal sealed class GitNotes(Workspace workspace)
             ReportScripts(scripts);
         }
 
-        if (files.Find(file => file.GitEnding.Case == GitCase.CommittedAgainstAttribute) is { } stored)
+        // Adding all files again would mark every open conflict as resolved.
+        FileResult? stored = files.Find(file => file.GitEnding.Case == GitCase.CommittedAgainstAttribute);
+        if (stored is not null && workspace.Configs.Around(stored.RealPath).Git.Repository?.Index.HasConflicts != true)
         {
             string fact = $"{workspace.Name(stored.RealPath)} was committed with CRLF against its text attribute, "
                 + "so git shows it as modified in every clone.";

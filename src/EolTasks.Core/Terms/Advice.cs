@@ -45,6 +45,10 @@ internal static class Advice
         ? Run(["git", "-c", $"alias.hide=!git log -1 --no-show-signature --format=%n%H | tee -a {list}", "hide"])
         : Run(["git", "log", "-1", "--no-show-signature", "--format=%H", "--output=" + list]);
 
+    /// <summary>Restores every tracked file from the index, except those with these paths from the root.</summary>
+    public static Step UndoRepair(IEnumerable<string> editedFiles) =>
+        Run(["git", "restore", ":/", .. editedFiles.Select(path => ":(top,exclude,literal)" + path)]);
+
     public static Step ResolveConflicts(string[] program) => Run([.. program, "merge"]);
 
     public static Step UpdateLockFile(string project) =>
@@ -61,6 +65,9 @@ internal static class Advice
     public static Step FollowAttributes(string file, IEnumerable<string> lines) => Edit(file, Place.End, lines);
 
     public static Step Exempt(string file, IEnumerable<string> lines) => Edit(file, Place.End, lines);
+
+    public static Step CorrectSetting(string file, int lineNumber, string line) =>
+        Edit(file, Place.Line, [line]) with { LineNumber = lineNumber };
 
     public static Step AddItem(string file, string item) => Edit(file, Place.ItemGroup, [item]);
 

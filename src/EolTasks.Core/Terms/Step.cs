@@ -7,6 +7,9 @@ internal enum Place
     ItemGroup,
     Project,
     NewFile,
+
+    /// <summary>The one line of the step replaces the line with the number <see cref="Step.LineNumber"/>.</summary>
+    Line,
 }
 
 /// <summary>One piece of <see cref="Advice"/>: a command to run, or lines to put into a file.</summary>
@@ -24,6 +27,9 @@ internal sealed record Step(string Kind)
 
     public Place Place { get; init; }
 
+    /// <summary>For <see cref="Place.Line"/>, this is the line to replace, counted from 1.</summary>
+    public int LineNumber { get; init; }
+
     public string[] Lines { get; init; } = [];
 
     /// <summary>As part of a sentence, for a message that has to be one line.</summary>
@@ -32,9 +38,12 @@ internal sealed record Step(string Kind)
         get
         {
             string lines = string.Join(", ", Lines.Select(Quoted));
-            string edit = Place == Place.End
-                ? $"add the {(Lines.Length == 1 ? "line" : "lines")} {lines} to the end of {File}"
-                : $"add {lines} to an ItemGroup in {File}";
+            string edit = Place switch
+            {
+                Place.End => $"add the {(Lines.Length == 1 ? "line" : "lines")} {lines} to the end of {File}",
+                Place.Line => $"change line {LineNumber} of {File} to {lines}",
+                _ => $"add {lines} to an ItemGroup in {File}",
+            };
             return Command.Length > 0 ? "run " + Quoted(Shell.Join(Command)) : edit;
         }
     }
@@ -53,6 +62,7 @@ internal sealed record Step(string Kind)
         return Place switch
         {
             Place.ItemGroup => [$"Add to an ItemGroup in {File}: {Lines[0]}"],
+            Place.Line => [$"{Purpose}, change line {LineNumber} of {File} to: {Lines[0]}"],
             Place.Project => [$"Add this to the Project element of {File}:", .. indented],
             Place.NewFile => [$"Create {File} with:", .. indented],
             _ => [$"{Purpose}, add this to the end of {File}:", .. indented],

@@ -74,8 +74,13 @@ internal static class InitCommand
         }
 
         var causes = new Causes(plan.After, plan.Workspace, isPartial: false);
-        WriteLines(terminal, causes.BusiestFolders().SelectMany(remark => remark.Shown()));
-        if (steps.Count > 0)
+        WriteLines(terminal, causes.FoldersWithMostFindings().SelectMany(remark => remark.Shown()));
+        if (causes.UnfinishedMerge() is { } merge)
+        {
+            // The steps would commit the conflict markers.
+            WriteLines(terminal, merge.Shown());
+        }
+        else if (steps.Count > 0)
         {
             string place = plan.Root == plan.Session.Folder ? "" : $" in {Escape.ForLog(plan.Root)}";
             string first = plan.Repository is null ? "" : ", once your own changes are committed";

@@ -29,14 +29,45 @@ internal sealed class Summary(
 
     private Step Init => Advice.Init(workspace.Settings.Program);
 
+    /// <summary>
+    /// Returns the warning to repeat after a repair that follows a suspect setting, with the way to undo it. Call this
+    /// between the check and the repair.
+    /// </summary>
+    public static List<Remark> WarningForRepair(Workspace workspace, Baseline? baseline, Outcome beforeRepair)
+    {
+        var causes = new Causes(beforeRepair, workspace, IsPartial(baseline, beforeRepair));
+        if (causes.WrongSetting() is not { } suspect)
+        {
+            return [];
+        }
+
+        // During a merge, restoring files would get in git's way.
+        Remark[] undo = causes.UnfinishedMerge() is null ? [RepairUndo.Plan(workspace.Repository)] : [];
+
+        // The edit comes last, since undoing the repair would undo it too.
+        Remark[] edit = suspect.Step is null ? [] : [new Remark(null, suspect.Step)];
+        return
+        [
+            suspect with { Step = null },
+            new Remark("The repair has followed that setting. If it is meant, keep the repair."),
+            .. undo,
+            .. edit,
+        ];
+    }
+
     public List<Remark> Remarks()
     {
-        bool isPartial = baseline is not null || outcome.Files.Exists(file => file.Input.IsStaged);
-        var causes = new Causes(outcome, workspace, isPartial);
-        if (causes.SuspectSetting() is { } fact)
+        var causes = new Causes(outcome, workspace, IsPartial(baseline, outcome));
+        if (causes.UnfinishedMerge() is { } merge)
+        {
+            return [merge];
+        }
+
+        if (causes.WrongSetting() is { } suspect)
         {
             // A repair would only make the files obey a setting that is probably wrong.
-            return [new Remark(fact, Init.For("To fit the configuration to the files"))];
+            Step? goAhead = Repairs().Select(remark => remark.Step).FirstOrDefault(step => step is not null);
+            return goAhead is null ? [suspect] : [suspect, new Remark(null, goAhead.For(Causes.IfMeant))];
         }
 
         List<Remark> repairs = [.. Repairs()];
@@ -47,6 +78,9 @@ internal sealed class Summary(
 
         return [.. causes.Others(), .. repairs, .. ForUnrepaired()];
     }
+
+    private static bool IsPartial(Baseline? baseline, Outcome outcome) =>
+        baseline is not null || outcome.Files.Exists(file => file.Input.IsStaged);
 
     /// <summary>As many names as fit, and at least one.</summary>
     private static string Listing(List<string> names)

@@ -9,6 +9,9 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
 
     private readonly string _baseFolder = inputs.Workspace.BaseFolder;
 
+    /// <summary>If this run has repaired files for a suspect setting, these remarks replace the usual advice.</summary>
+    public List<Remark> RepairWarning { get; init; } = [];
+
     public static string Line(Diagnostic diagnostic, string baseFolder, Terminal? terminal = null)
     {
         string origin =
@@ -45,7 +48,7 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
     public void WriteEnd(Outcome outcome, bool withNotes)
     {
         WriteProblems(outcome.Problems.FindAll(problem => withNotes && problem.IsAboutRun));
-        if (outcome.Faulty.Count > 0)
+        if (outcome.Faulty.Count > 0 || RepairWarning.Count > 0)
         {
             WriteSummary(outcome);
         }
@@ -103,7 +106,8 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
         var repairs = new RepairCommands(request, inputs, outcome);
         Baseline? baseline = inputs.Selection.Changes?.Baseline;
         var summary = new Summary(inputs.Workspace, request.Mode, baseline, outcome, inputs.Root, repairs.For);
-        foreach (string line in summary.Remarks().SelectMany(remark => remark.Shown()))
+        List<Remark> remarks = RepairWarning.Count > 0 ? RepairWarning : summary.Remarks();
+        foreach (string line in remarks.SelectMany(remark => remark.Shown()))
         {
             terminal.WriteLine(Escape.ForLog(line), Style.Strong);
         }

@@ -18,9 +18,15 @@ public class AdviceLawTests
     private const string Commit = "git add -A; git commit -qm x; ";
     private const string Branch = "git checkout -qb b; echo b > b.md; " + Commit + "cd ..; mv repo origin; ";
 
-    /// <summary>These need the package or Visual Studio. The package's tests follow the first.</summary>
+    /// <summary>
+    /// The first three need the package or Visual Studio, and the package's tests follow the first. The others are
+    /// followed by <see cref="ConfigAdviceTests"/>.
+    /// </summary>
     private static readonly string[] FollowedElsewhere =
-        [nameof(Advice.Build), nameof(Advice.BuildWithMSBuild), nameof(Advice.InstallPackage)];
+    [
+        nameof(Advice.Build), nameof(Advice.BuildWithMSBuild), nameof(Advice.InstallPackage),
+        nameof(Advice.CorrectSetting), nameof(Advice.UndoRepair),
+    ];
 
     /// <summary>
     /// The kinds of step that each script leads to, with what is then run: init, a check, or one with a base.

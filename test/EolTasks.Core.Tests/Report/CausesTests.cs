@@ -13,8 +13,18 @@ public class CausesTests
             WithTrailingSpaces(("a/1.md", 5), ("b/1.md", 50), ("b/2.md", 10), ("c/1.md", 30), ("1.md", 9));
         Expect.Exactly(
             Of(scratch).Others().Select(remark => remark.Inline),
-            "The folders with the most findings are b/ (60), c/ (30), ./ (9).",
+            "The folders with the most findings are b/ (60), c/ (30), a/ (5).",
             "If nobody edits a folder by hand, set eol_check = false for it in .editorconfig.");
+    }
+
+    [TestMethod]
+    public void The_findings_of_a_tree_are_added_up_and_named_where_they_spread()
+    {
+        IEnumerable<(string, int)> cases = Enumerable.Range(0, 20).Select(i => ($"docs/guides/{i}/in/a.md", 5));
+        using Scratch scratch = WithTrailingSpaces([.. cases, ("docs/a/1.md", 8), ("src/core/1.md", 30), ("1.md", 40)]);
+        Assert.AreEqual(
+            "The folders with the most findings are docs/guides/ (100), src/core/ (30), docs/a/ (8).",
+            Of(scratch).Others()[0].Inline);
     }
 
     [TestMethod]
@@ -36,7 +46,7 @@ public class CausesTests
             scratch.Commit();
         }
 
-        Assert.Contains(cause, Of(scratch).SuspectSetting());
+        Assert.Contains(cause, Of(scratch).WrongSetting().Fact);
     }
 
     [TestMethod]

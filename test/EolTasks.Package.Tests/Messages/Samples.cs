@@ -58,6 +58,8 @@ internal static class Samples
         ("A pasted space", @"printf '[*]\neol_trim_invisible = true\n' > .editorconfig; printf 'a\302\240\n' > a.cs",
             "check"),
         ("A setting that most files break", ManyWithCrLf, "check"),
+        ("A repair for such a setting", ManyWithCrLf + Commit, "fix --safe"),
+        ("An unfinished merge", Conflicts, "check"),
         ("A long report", "mkdir a b; seq -f '%g ' 90 > a/a.cs; seq -f '%g ' 20 > b/b.cs", "check --format github"),
         ("A wrong configuration", @"printf '[*]\nend_of_line = native\n[*.cs\n' > .editorconfig", "check"),
         ("A section that has no effect", @"printf '[src/Old/]\neol_checks = false\n' > .editorconfig; echo a > a.md",

@@ -340,13 +340,13 @@ public class CommandTests
     }
 
     [TestMethod]
-    public void Where_the_configuration_is_the_likely_cause_the_only_step_is_init()
+    public void Where_the_configuration_is_the_likely_cause_the_advice_is_to_correct_it()
     {
         using Scratch scratch = new Scratch().WithTool().Write(".editorconfig", "[*.cs]\nend_of_line = crlf\n");
         Enumerable.Range(0, 12).ToList().ForEach(i => scratch.Write($"{i}.cs", "a\n"));
         string said = scratch.Tool("check").Output.ReplaceLineEndings("\n");
         Assert.Contains("likely cause: 12 of 12 files go against end_of_line = crlf, .editorconfig:2.", said);
-        Assert.EndsWith(": eoltasks init\n", said);
+        Assert.EndsWith(".editorconfig to: end_of_line = lf\nIf the setting is meant: eoltasks fix --safe\n", said);
     }
 
     [TestMethod]

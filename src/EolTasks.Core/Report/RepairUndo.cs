@@ -1,0 +1,46 @@
+using EolTasks.Core.Git;
+
+namespace EolTasks.Core.Report;
+
+/// <summary>Works out how git can undo a repair without taking the user's own edits with it.</summary>
+internal static class RepairUndo
+{
+    private const int MostEditedFiles = 10;
+
+    /// <summary>Returns what to say after the repair. Call this before the repair, while the edits stand out.</summary>
+    public static Remark Plan(Repository? repository)
+    {
+        if (repository is null || EditedFiles(repository) is not { } edited)
+        {
+            return new Remark("Git cannot undo the repair here. Set the opposite value, and repair again.");
+        }
+
+        if (edited.Count > MostEditedFiles)
+        {
+            return new Remark($"Git cannot undo the repair without losing your edits in {edited.Count} files. "
+                + "Set the opposite value, and repair again.");
+        }
+
+        string files = edited.Count == 0 ? "tracked files" : "tracked files that you had not edited";
+        return new Remark(null, Advice.UndoRepair(edited).For($"To undo the repair of {files}, before any other edit"));
+    }
+
+    /// <summary>Returns the files that may differ from the index, or null if git cannot tell.</summary>
+    private static List<string>? EditedFiles(Repository repository)
+    {
+        try
+        {
+            string[] changed = repository.Git("diff", "--name-only", "--no-renames", "-z").OrThrow().Fields;
+
+            // Git reports no edit of a file that is marked assume-unchanged, and yet it would overwrite that file.
+            IEnumerable<string> hidden = repository.Git("ls-files", "-v", "-z").OrThrow().Fields
+                .Where(line => line.StartsWith("h ", StringComparison.Ordinal))
+                .Select(line => line.Substring("h ".Length));
+            return [.. changed.Union(hidden)];
+        }
+        catch (ProblemException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,57 @@
+using EolTasks.Core.Check;
+using EolTasks.Core.Config;
+
+namespace EolTasks.Core.Report;
+
+/// <summary>Finds a line of .editorconfig that most files go against, which is rarely what its author meant.</summary>
+internal sealed class SuspectSetting(Outcome outcome, Workspace workspace)
+{
+    private const int FewestAgainstSetting = 10;
+
+    /// <summary>Returns the fact and the edit that corrects the line, or null if no setting is suspect.</summary>
+    public Remark? Find() => Find(Rule.WrongEnding, Keys.EndOfLine) ?? Find(Rule.ForbiddenNewline, Keys.FinalNewline);
+
+    /// <summary>
+    /// LF is safe to ask of any file. CRLF or a final newline is not, and the section also governs files that nobody
+    /// has written yet. So any other setting is only turned off.
+    /// </summary>
+    private static string BetterValue(Setting setting) => setting.Value == "crlf" ? "lf" : Keys.Unset;
+
+    private Remark? Find(Rule rule, string key)
+    {
+        IEnumerable<FileResult> judged = outcome.Files.Where(file => file is { Skip: Skip.None, Policy: not null });
+        foreach (IGrouping<Setting, FileResult> files in judged.GroupBy(file => file.Policy!.Settings[key]))
+        {
+            int against = files.Count(file => file.Breaks(rule));
+            bool mostGoAgainst = against >= FewestAgainstSetting && against * 2 > files.Count();
+            if (mostGoAgainst && MayBeUnintended(files.Key, files.First()))
+            {
+                string count = $"{against} of {files.Count()} files go against {files.Key.Origin}";
+                return Describe(count, key, files.First());
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>An option of this run is meant, and so is an ending that git gives every clone.</summary>
+    private bool MayBeUnintended(Setting setting, FileResult file) =>
+        !workspace.Settings.Defaults.ContainsValue(setting) && file.Policy!.Checkout.Ending?.Origin != setting.Origin;
+
+    private Remark Describe(string count, string key, FileResult example)
+    {
+        FolderConfig folder = workspace.Configs.Around(example.RealPath);
+        Policy policy = example.Policy!;
+        if (key == Keys.EndOfLine && policy.Ending == Ending.Lf && folder.Git.Repository is null)
+        {
+            return new Remark(
+                $"{count}. This copy has no .git, so core.autocrlf probably converted it. Check a clone instead.");
+        }
+
+        Section? section = folder.SectionFor(Path.GetFileName(example.RealPath), key);
+        Pair? pair = section?.Pairs.FindLast(pair => pair.Key == key);
+        string line = $"{key} = {BetterValue(policy.Settings[key])}";
+        Step? edit = pair is null ? null : Advice.CorrectSetting(workspace.Name(pair.File), pair.Line, line);
+        return new Remark($"The configuration is the likely cause: {count}.", edit?.For("To fit it to the files"));
+    }
+}
