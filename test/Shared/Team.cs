@@ -101,7 +101,7 @@ internal sealed class Team(Scratch scratch, int seed, Func<string, string> check
         string printed = In(person, "eoltasks init");
         bool keepsOldLines = _random.Next(2) == 0;
         _story.Add($"adopted by {person}{(keepsOldLines ? " without repairs" : "")}");
-        const string StepsOfRepair = ".*(eoltasks fix|eoltasks merge|Repair whitespace|blame).*";
+        const string StepsOfRepair = ".*(eoltasks fix|eoltasks merge|Repair whitespace).*";
         scratch.Follow(keepsOldLines ? Regex.Replace(printed, StepsOfRepair, "") : printed, person);
         In(person, "git add -A; git commit -qm adopt; git push -q origin main main:develop");
         CrossRepair(person);
@@ -145,11 +145,9 @@ internal sealed class Team(Scratch scratch, int seed, Func<string, string> check
     {
         scratch.Shell($"rm -rf new-*; git clone -qb {_trunk} origin new-ann");
         scratch.Shell($"git clone -qb {_trunk} -c core.autocrlf=true origin new-win");
-        bool convertsScripts = scratch.Read("new-win/.editorconfig").StartsWith("root", StringComparison.Ordinal);
         foreach (string person in People)
         {
-            // Where nothing is configured, core.autocrlf breaks scripts as it did before.
-            foreach ((string path, string content) in person == "win" && convertsScripts ? [] : Scripts)
+            foreach ((string path, string content) in Scripts)
             {
                 Assert.AreEqual(content, scratch.Read($"new-{person}/{path}"), $"Set-up: {path}");
             }

@@ -3,6 +3,8 @@ namespace EolTasks.Tool.Init;
 /// <summary>The ways in which the root's .gitattributes can name a path, which starts at the root.</summary>
 internal sealed class AttributePath(string path)
 {
+    private const string SampleName = "Sample";
+
     private readonly string _name = path.Substring(path.LastIndexOf('/') + 1);
 
     public string GitName => GitText.FromName(_name, ignoreCase: false);
@@ -15,26 +17,47 @@ internal sealed class AttributePath(string path)
             ? "*" + AttributeAdvice.Escape(type[1..])
             : AttributeAdvice.Escape(_name);
 
-    private string OwnPattern => "/" + AttributeAdvice.Escape(path);
+    public string OwnPattern => "/" + AttributeAdvice.Escape(path);
 
-    /// <summary>Patterns that match it, from its folders and its type down to its own path.</summary>
-    public List<string> Patterns()
+    /// <summary>Returns the patterns that match this file and others too, the widest first.</summary>
+    public List<WidePattern> WidePatterns()
     {
-        List<string> folders = [];
+        // A file of the same type, such as Sample.html. A name such as Makefile is a type of its own.
+        string type = StyledFile.TypeOf(_name);
+        string sameType = type == _name ? _name : SampleName + type[1..];
+        List<WidePattern> wholeFolders = [];
+        List<WidePattern> typeInFolders = [];
         for (int slash = path.IndexOf('/'); slash >= 0; slash = path.IndexOf('/', slash + 1))
         {
-            folders.Add("/" + AttributeAdvice.Escape(path.Substring(0, slash)) + "/**");
+            string folder = path[..slash];
+            string pattern = $"/{AttributeAdvice.Escape(folder)}/**";
+            string[] anyType = [sameType, SampleName + ".cs", SampleName + ".md"];
+            wholeFolders.Add(new WidePattern(pattern, Array.ConvertAll(anyType, name => $"{folder}/{name}")));
+            typeInFolders.Add(new WidePattern($"{pattern}/{TypePattern}", [$"{folder}/{sameType}"]));
         }
 
-        // As in *.verified.cs.
-        string[] parts = _name.Split('.');
-        string beforeType = parts.Length > 2 && parts[0].Length > 0 ? parts[parts.Length - 2] : "";
-        string[] suffix = beforeType == "" ? [] : [$"*.{AttributeAdvice.Escape(beforeType)}{TypePattern.Substring(1)}"];
-        IEnumerable<string> typeInFolders = folders.Select(folder => $"{folder}/{TypePattern}");
-        return [.. folders, .. suffix, .. typeInFolders, TypePattern, OwnPattern];
+        return [.. wholeFolders, .. ByTwoExtensions(), .. typeInFolders, new WidePattern(TypePattern, [sameType])];
     }
 
     /// <summary>Its type only if every file of that type is a script that needs this ending.</summary>
     public List<string> AsScript(Ending needed) =>
         FileTypes.Of(_name).AlwaysNeeds == needed ? [TypePattern, OwnPattern] : [OwnPattern];
+
+    /// <summary>Returns a pattern such as *.verified.cs, if the name has two extensions.</summary>
+    private List<WidePattern> ByTwoExtensions()
+    {
+        string[] parts = _name.Split('.');
+        if (parts.Length <= 2 || parts[0].Length == 0 || parts[^2].Length == 0)
+        {
+            return [];
+        }
+
+        string ending = $".{parts[^2]}.{parts[^1]}";
+        return [new WidePattern("*" + AttributeAdvice.Escape(ending), [SampleName + ending])];
+    }
 }
+
+/// <summary>A pattern of .gitattributes that also matches files which nobody has written yet.</summary>
+/// <param name="Text">The pattern.</param>
+/// <param name="Samples">Paths from the root that stand for those files.</param>
+internal sealed record WidePattern(string Text, string[] Samples);

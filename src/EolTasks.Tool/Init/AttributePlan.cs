@@ -49,12 +49,32 @@ internal sealed class AttributePlan
         IEnumerable<FolderConfig> folders = checkedFiles.Select(file => workspace.Configs.Around(file.Path));
         IEnumerable<(string, string)> wanted = AttributeLines.Wanted(folders, _root, fallback)
             .SelectMany(line => line.Ending == "crlf" ? ByType(line.Pattern, checkedFiles) : [line]);
-        return WithExceptions(AttributeLines.Write([.. wanted]), files);
+        return WithExceptions(AttributeLines.Write([.. wanted]), files, workspace);
     }
 
     /// <summary>The lines that have git keep the endings as they are committed.</summary>
     public List<string> LinesWithoutConversion(Workspace workspace) =>
-        WithExceptions(["* -text"], Under(workspace, _files, _root));
+        WithExceptions(["* -text"], Under(workspace, _files, _root), workspace);
+
+    /// <summary>Returns the lines that give LF in every clone to the scripts that do not run with CRLF.</summary>
+    public List<string> LinesForScripts(Workspace workspace)
+    {
+        List<FileResult> files = Under(workspace, _files, _root);
+        List<string> lines =
+        [
+            .. files.Where(NeedsLf)
+                .Where(file => file.Policy is { ChecksEndings: true, Checkout.VariesByClone: true })
+                .Select(file => AttributeAdvice.LineFor(PathOf(file).AsScript(Ending.Lf)[0], Ending.Lf))
+                .Distinct()
+                .Order(StringComparer.Ordinal),
+        ];
+        return lines.Count == 0 ? lines : WithExceptions(lines, files, workspace);
+    }
+
+    /// <summary>Tells whether a file is a script that people run, and that does not run with CRLF.</summary>
+    private static bool NeedsLf(FileResult file) =>
+        file is { NeededEnding: Ending.Lf, IsBinaryToGit: false }
+        && (file.Skip is Skip.None or Skip.Vendored || file.Skip.IsRewrittenByTool());
 
     /// <summary>A skipped file has not been read, but the lines govern it too.</summary>
     private static FileResult WithHeadRead(FileResult file)
@@ -101,24 +121,54 @@ internal sealed class AttributePlan
     /// <summary>
     /// Adds a line for each script that the others would break, and each file that must keep its bytes.
     /// </summary>
-    private List<string> WithExceptions(List<string> lines, List<FileResult> files)
+    private List<string> WithExceptions(List<string> lines, List<FileResult> files, Workspace workspace)
     {
         var proposed = new AttributeFile("", Encoding.UTF8.GetBytes(string.Join("\n", lines)), ignoreCase: false);
         ILookup<string?, FileResult> byWords = files.ToLookup(file => Exception(file, proposed));
         List<string> all = [.. lines];
         foreach (string words in byWords.Select(same => same.Key).OfType<string>())
         {
-            // The widest pattern is taken that reaches no text file which should be treated otherwise.
+            // A pattern must reach no text file that should be treated otherwise.
             IEnumerable<FileResult> others = byWords.Where(same => same.Key != words).SelectMany(same => same);
             HashSet<string> tooWide =
-                [.. others.Where(file => !file.IsBinaryToGit).SelectMany(file => PathOf(file).Patterns())];
-            IEnumerable<string> patterns = byWords[words]
-                .Select(file => words == AsBefore ? PathOf(file).Patterns() : PathOf(file).AsScript(file.NeededEnding))
-                .Select(candidates => candidates.Find(pattern => !tooWide.Contains(pattern)) ?? candidates[^1]);
+            [
+                .. others.Where(file => !file.IsBinaryToGit)
+                    .SelectMany(file => PathOf(file).WidePatterns())
+                    .Select(pattern => pattern.Text),
+            ];
+            IEnumerable<string> patterns = words == AsBefore
+                ? PatternsThatSpare([.. byWords[words].Select(PathOf)], tooWide, workspace)
+                : byWords[words].Select(file => PathOf(file).AsScript(file.NeededEnding).First(IsNarrow));
             all.AddRange(patterns.Distinct().Select(pattern => $"{pattern} {words}"));
+
+            bool IsNarrow(string pattern) => !tooWide.Contains(pattern);
         }
 
         return all;
+    }
+
+    /// <summary>
+    /// Returns for each file the widest pattern under which a new file would be skipped too, or else its own path.
+    /// Under any wider pattern, the team's next file would be checked and yet not get its ending from git.
+    /// </summary>
+    private IEnumerable<string> PatternsThatSpare(
+        List<AttributePath> paths, HashSet<string> tooWide, Workspace workspace)
+    {
+        IEnumerable<InputFile> samples = paths.SelectMany(Candidates)
+            .SelectMany(pattern => pattern.Samples)
+            .Distinct()
+            .Select(sample => new InputFile(Paths.Full(_root, sample)) { ReadContent = () => "a\n"u8.ToArray() });
+        HashSet<string> skipped =
+        [
+            .. InitPlan.Check(workspace, samples).Files
+                .Where(file => file.Skip is not (Skip.None or Skip.Duplicate))
+                .Select(file => Paths.Relative(_root, file.Path)),
+        ];
+        return paths.Select(path =>
+            Candidates(path).FirstOrDefault(pattern => pattern.Samples.All(skipped.Contains))?.Text ?? path.OwnPattern);
+
+        IEnumerable<WidePattern> Candidates(AttributePath path) =>
+            path.WidePatterns().Where(pattern => !tooWide.Contains(pattern.Text));
     }
 
     /// <summary>The attributes that a file needs in place of the proposed ones. Null if those do it no harm.</summary>
@@ -137,7 +187,7 @@ internal sealed class AttributePlan
         var attributes = new Attributes(matches, macros: null);
         Ending given = Endings.Parse(attributes.Ending?.Value);
         bool keepsBytes = file.Skip != Skip.None && (given == Ending.CrLf || !file.Skip.IsRewrittenByTool());
-        if (keepsBytes || file.IsBinaryToGit)
+        if ((keepsBytes && !NeedsLf(file)) || file.IsBinaryToGit)
         {
             return attributes.Text is null && given == Ending.None ? null : AsBefore;
         }

@@ -206,6 +206,19 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
         }
     }
 
+    /// <summary>Has git check scripts out with LF, also where .editorconfig asks for no ending.</summary>
+    public void GiveScriptsLf(List<StyledFile> files)
+    {
+        Workspace workspace = proposed();
+        if (workspace.RepositoryAt(proposal.Root) is not null
+            && proposal.AddAttributes(Attributes.LinesForScripts(workspace)))
+        {
+            proposal.Because(
+                "Under core.autocrlf, git would give scripts CRLF, with which they do not run. So they get eol=lf.",
+                files);
+        }
+    }
+
     /// <summary>
     /// Where nothing decides the ending of most files, they can at least keep the one that they have.
     /// </summary>

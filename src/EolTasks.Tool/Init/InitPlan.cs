@@ -58,7 +58,8 @@ internal sealed class InitPlan
     /// <summary>The configuration with the proposal in place.</summary>
     public Workspace Workspace { get; private set; }
 
-    private static Outcome Check(Workspace workspace, IEnumerable<InputFile> files)
+    /// <summary>Checks files, and finds out also of the clean ones whether they are skipped.</summary>
+    public static Outcome Check(Workspace workspace, IEnumerable<InputFile> files)
     {
         var selection = new Selection { ExpectsFiles = true, Starts = [workspace.BaseFolder] };
         return Engine.Run(new Job(workspace, selection, new Goal(Mode.Check)) { JudgesCleanFiles = true }, files);

@@ -38,6 +38,7 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
             () => endings.KeepWideFiles(_files),
             () => endings.SaveScripts(_files),
             () => endings.WriteAttributes(_files),
+            () => endings.GiveScriptsLf(_files),
             () => endings.KeepAsCommitted(_files),
         ];
         for (int round = 1; round <= MostRounds; round++)
