@@ -8,6 +8,8 @@ namespace EolTasks.Core.Report;
 /// </summary>
 internal static class Exemptions
 {
+    private const int MostNamesInSection = 8;
+
     /// <summary>For the findings that no level repairs. One step for each .editorconfig.</summary>
     public static List<Step> OfUnrepaired(List<FileResult> files, Workspace workspace, string root) =>
     [
@@ -16,13 +18,46 @@ internal static class Exemptions
            where workspace.Configs.Around(file.RealPath).BrokenLink is null
            group file by NearestConfig(file.RealPath, workspace, root) into same
            let count = Words.Count(same.Sum(file => file.Findings!.Total - file.Findings.Repairable), "finding")
-           let lines = same.SelectMany(file => Unrepaired(file).Prepend($"[{SectionFor(same.Key, file.RealPath)}]"))
-           select Advice.Exempt(workspace.Name(same.Key), lines)
+           select Advice.Exempt(workspace.Name(same.Key), Sections(same.Key, same))
                .For($"Edit {count} by hand, since no repair is safe. To keep the text as it is"),
     ];
 
     public static string SectionFor(string configFile, string path) =>
         "/" + SectionPattern.Escape(Paths.Relative(Path.GetDirectoryName(configFile)!, path));
+
+    /// <summary>Files that need the same lines share a section, which keeps a long list short.</summary>
+    private static List<string> Sections(string configFile, IEnumerable<FileResult> files)
+    {
+        List<string> lines = [];
+        foreach (IGrouping<string, FileResult> alike in files.GroupBy(file => string.Join("\n", Unrepaired(file))))
+        {
+            List<string> names = [.. alike.Select(file => SectionFor(configFile, file.RealPath))];
+            for (int start = 0; start < names.Count; start += MostNamesInSection)
+            {
+                lines.Add($"[{Join(names.GetRange(start, Math.Min(MostNamesInSection, names.Count - start)))}]");
+                lines.AddRange(Unrepaired(alike.First()));
+            }
+        }
+
+        return lines;
+    }
+
+    /// <summary>Turns /db/a.sql and /db/b.sql into /db/{a.sql,b.sql}.</summary>
+    private static string Join(List<string> names)
+    {
+        if (names.Count == 1)
+        {
+            return names[0];
+        }
+
+        string folder = names[0].Substring(0, names[0].LastIndexOf('/') + 1);
+        while (!names.TrueForAll(name => name.StartsWith(folder, StringComparison.Ordinal)))
+        {
+            folder = folder.Substring(0, folder.LastIndexOf('/', folder.Length - 2) + 1);
+        }
+
+        return folder + "{" + string.Join(",", names.Select(name => name.Substring(folder.Length))) + "}";
+    }
 
     private static IEnumerable<string> Unrepaired(FileResult file) => Rule.All
         .Where(rule => file.Findings!.Counts[rule.Index] > file.Findings.RepairableCounts[rule.Index])

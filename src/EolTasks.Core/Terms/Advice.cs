@@ -37,14 +37,6 @@ internal static class Advice
     public static Step CommitAll(string message, bool mayBeEmpty) =>
         Run(["git", "commit", .. mayBeEmpty ? ["--allow-empty"] : (string[])[], "-am", message]);
 
-    /// <summary>
-    /// The redirection of Windows PowerShell would write UTF-16. So git writes a new list itself, and appends to an old
-    /// one in its own shell. That one may lack its final newline.
-    /// </summary>
-    public static Step HideFromBlame(string list, bool exists) => exists
-        ? Run(["git", "-c", $"alias.hide=!git log -1 --no-show-signature --format=%n%H | tee -a {list}", "hide"])
-        : Run(["git", "log", "-1", "--no-show-signature", "--format=%H", "--output=" + list]);
-
     /// <summary>Restores every tracked file from the index, except those with these paths from the root.</summary>
     public static Step UndoRepair(IEnumerable<string> editedFiles) =>
         Run(["git", "restore", ":/", .. editedFiles.Select(path => ":(top,exclude,literal)" + path)]);
@@ -71,24 +63,10 @@ internal static class Advice
 
     public static Step AddItem(string file, string item) => Edit(file, Place.ItemGroup, [item]);
 
-    /// <summary>
-    /// Only a project of the .NET SDK is sure to take a package. Any other gets empty targets, so that a solution can
-    /// be asked for ours.
-    /// </summary>
-    public static Step Reference(string file, string[] items, bool exists)
-    {
-        string[] lines =
-        [
-            "<ItemGroup Condition=\"'$(UsingMicrosoftNETSdk)' == 'true'\">",
-            .. items.Select(item => "  " + item),
-            "</ItemGroup>",
-            "<Target Name=\"EolCheck\" />",
-            "<Target Name=\"EolFix\" />",
-        ];
-        return exists
-            ? Edit(file, Place.Project, lines)
-            : Edit(file, Place.NewFile, ["<Project>", .. lines.Select(line => "  " + line), "</Project>"]);
-    }
+    /// <summary>Puts the elements of the <see cref="SetUp"/> into a file that projects share.</summary>
+    public static Step Reference(string file, string[] elements, bool exists) => exists
+        ? Edit(file, Place.Project, elements)
+        : Edit(file, Place.NewFile, ["<Project>", .. elements.Select(line => "  " + line), "</Project>"]);
 
     /// <summary>Git would take the brackets in a folder's name for a pattern.</summary>
     private static string[] GitFor(string[] paths) =>

@@ -5,6 +5,9 @@ namespace EolTasks.Tool.Init;
 /// <summary>'init': shows what a repository does, and proposes the configuration that says so.</summary>
 internal static class InitCommand
 {
+    /// <summary>A longer list of reasons or problems is cut off, so that the next steps stay in sight.</summary>
+    private const int MostListed = 10;
+
     public static int Run(Session session, string given, bool writes, bool installsHook, bool refreshes)
     {
         string folder = session.Existing(given);
@@ -104,7 +107,16 @@ internal static class InitCommand
     private static void WriteProposal(Terminal terminal, InitPlan plan)
     {
         List<Diagnostic> problems = plan.After.AllProblems.FindAll(problem => problem.Code != Problem.GitDisagrees);
-        problems.ForEach(problem => terminal.WriteLine(TextFormat.Line(problem, plan.Root, terminal)));
+        foreach (Diagnostic problem in problems.Take(MostListed))
+        {
+            terminal.WriteLine(TextFormat.Line(problem, plan.Root, terminal));
+        }
+
+        if (problems.Count > MostListed)
+        {
+            terminal.WriteLine($"The check command lists {Words.Count(problems.Count - MostListed, "more problem")}.");
+        }
+
         if (!plan.Proposal.Changed.Any())
         {
             bool fits = problems.Count == 0 && plan.After.Faulty.Count == 0;
@@ -115,7 +127,13 @@ internal static class InitCommand
             return;
         }
 
-        WriteLines(terminal, plan.Proposal.Reasons.Select(reason => "* " + reason.Text));
+        List<Reason> reasons = plan.Proposal.Reasons;
+        WriteLines(terminal, reasons.Take(MostListed).Select(reason => "* " + reason.Text));
+        if (reasons.Count > MostListed)
+        {
+            terminal.WriteLine($"* The diff shows {Words.Count(reasons.Count - MostListed, "more change")}.");
+        }
+
         WriteLines(terminal, ProposalCost.Warnings(plan).Select(warning => "! " + warning));
         terminal.WriteLine("");
         foreach ((string path, ConfigText text) in plan.Proposal.Changed)

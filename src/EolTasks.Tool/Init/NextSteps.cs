@@ -9,12 +9,12 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
     private readonly string[] _program = plan.Workspace.Settings.Program;
     private readonly List<FileResult> _faulty = plan.After.Faulty;
 
-    public List<Step> All() => [.. Configuration(), .. Repairs(), .. PackageSteps.For(plan)];
+    public List<Step> All() => [.. Configuration(), .. Repairs(), .. new PackageSteps(plan).All()];
 
     /// <summary>The other way, for a repository with many old findings.</summary>
     public string? Alternative() => _faulty.Count > FewFiles && plan.Repository is not null
         ? $"To leave the old lines of {_faulty.Count} files alone, skip the repairs. Put this in a PropertyGroup "
-            + "beside the PackageReference: <EolSince>auto</EolSince><EolScope>lines</EolScope>"
+            + "beside EolFiles: <EolSince>auto</EolSince><EolScope>lines</EolScope>"
         : null;
 
     private static bool ChangesWhatGitStores(FileResult file, StyledFile? style)
@@ -83,20 +83,8 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
         {
             yield return Advice.CommitAll("Repair whitespace", mayBeEmpty: isUnknown)
                 .For("Run your tests, and commit the repair");
-            foreach (Step step in AfterRepair())
-            {
-                yield return step;
-            }
+            yield return Advice.ResolveConflicts(_program)
+                .For("Whenever a merge or rebase stops at the repaired lines");
         }
-    }
-
-    private IEnumerable<Step> AfterRepair()
-    {
-        const string List = ".git-blame-ignore-revs";
-        yield return Advice.HideFromBlame(List, File.Exists(Path.Combine(plan.Root, List)))
-            .For("Hide that commit from blame");
-        yield return Advice.Stage([List]).For("Stage the list");
-        yield return Advice.Commit("Hide the repair from blame", [List]).For("Commit it");
-        yield return Advice.ResolveConflicts(_program).For("Whenever a merge or rebase stops at the repaired lines");
     }
 }

@@ -1,81 +1,112 @@
 namespace EolTasks.Tool.Init;
 
-/// <summary>The edits that give every project of a repository the package.</summary>
-internal static class PackageSteps
+/// <summary>Works out the edits that have the builds of a repository check it.</summary>
+internal sealed class PackageSteps(InitPlan plan)
 {
-    private const string Shared = "Directory.Build.props", Central = "Directory.Packages.props";
-    private const string Listed = "packages.config";
+    private const string BuildProps = "Directory.Build.props";
+    private const string PackagesProps = "Directory.Packages.props";
+    private const string PackagesConfig = "packages.config";
 
-    public static IEnumerable<Step> For(InitPlan plan)
+    private readonly ProjectFiles _files = new();
+    private readonly MainProjects _main = new(plan);
+    private readonly Dictionary<string, bool> _referencesUs = new(Paths.Comparer);
+
+    public List<Step> All()
     {
-        var files = new ProjectFiles();
-        var mentions = new Dictionary<string, bool>(Paths.Comparer);
-        List<ProjectFile> projects =
-        [
-            .. plan.Styles.Where(file => FileTypes.Of(file.Name).Project == ProjectKind.Compiling)
-                .Select(file => files.Get(file.Path))
-                .Where(project => !project.HasEolTasks && !project.Imports.Any(Mentions)),
-        ];
-        foreach (ProjectFile project in projects.Where(HasPackagesConfig).Where(project => !ListsUs(project)))
+        List<ProjectFile> projects = _main.Find(_files);
+        List<ProjectFile> ofNetSdk = projects.FindAll(project => project.IsOfNetSdk);
+        if (ofNetSdk.Count > 0)
         {
-            yield return Advice.InstallPackage(project.Name)
-                .For($"{project.Name} has a {Listed}, so install the package there, in Visual Studio's console");
+            // Their builds check the whole repository, so projects in the old format need nothing.
+            List<ProjectFile> lacking = ofNetSdk.FindAll(project => !HasPackage(project));
+            return [.. SharedFiles(lacking, ofNetSdk), .. LockFiles(lacking)];
         }
 
-        // Any PackageReference would switch their style of restore, and drop the packages that they list.
-        projects.RemoveAll(HasPackagesConfig);
-        string version = $"Version=\"{Product.Version}\"";
-        foreach (string central in projects.Where(IsCentral).Select(CentralFile).OfType<string>().Distinct())
-        {
-            yield return Advice.AddItem(Name(central), $"<PackageVersion Include=\"EolTasks\" {version} />");
-        }
-
-        const string Versionless = "<PackageReference Include=\"EolTasks\" PrivateAssets=\"all\" />";
-        string versioned = $"<PackageReference Include=\"EolTasks\" {version} PrivateAssets=\"all\" />";
-        foreach (var group in projects.Where(project => project.IsOfNetSdk).GroupBy(SharedFile))
-        {
-            const string NotCentral = "Condition=\"'$(ManagePackageVersionsCentrally)' != 'true'\"";
-            string[] items = (group.Any(IsCentral), group.All(IsCentral)) switch
-            {
-                (_, true) => [Versionless],
-                (true, _) => [Versionless, $"<PackageReference Update=\"EolTasks\" {version} {NotCentral} />"],
-                _ => [versioned],
-            };
-            yield return Advice.Reference(Name(group.Key), items, File.Exists(group.Key));
-        }
-
-        foreach (ProjectFile project in projects.Where(project => !project.IsOfNetSdk))
-        {
-            yield return Advice.AddItem(Name(project.FullPath), IsCentral(project) ? Versionless : versioned);
-        }
-
-        // A restore in locked mode fails until the lock file lists the package.
-        foreach (ProjectFile project in projects.Where(project => Has(project, "packages.lock.json")))
-        {
-            yield return Advice.UpdateLockFile(Paths.Relative(plan.Root, project.FullPath))
-                .For($"Update the lock file of {project.Name}");
-        }
-
-        // A reference under a condition is somebody's decision too. A version alone is no reference.
-        bool Mentions(string path) => mentions.Recall(path, _ =>
-            Disk.Peek(path).Contains("Reference Include=\"EolTasks\"", StringComparison.OrdinalIgnoreCase));
-
-        string? CentralFile(ProjectFile project) => files.Nearest(project.Folder, Central);
-
-        // A project sees only the nearest such file, and those that it imports.
-        string SharedFile(ProjectFile project) => project.Imports
-            .Where(path => Path.GetFileName(path) == Shared && Paths.IsWithin(path, plan.Root) && File.Exists(path))
-            .MinBy(path => path.Length) ?? Path.Combine(plan.Root, Shared);
-
-        string Name(string path) => Paths.Relative(plan.Root, path);
+        return projects.Count == 0 || projects.Exists(HasPackage) ? [] : [.. ForOldFormat(projects[0])];
     }
 
-    private static bool Has(ProjectFile project, string name) => File.Exists(Path.Combine(project.Folder, name));
+    private static bool HasFile(ProjectFile project, string name) => File.Exists(Path.Combine(project.Folder, name));
 
-    private static bool HasPackagesConfig(ProjectFile project) => !project.IsOfNetSdk && Has(project, Listed);
+    private IEnumerable<Step> SharedFiles(List<ProjectFile> lacking, List<ProjectFile> all)
+    {
+        foreach (string file in lacking.Select(CentralFile).OfType<string>().Distinct())
+        {
+            yield return Advice.Reference(Name(file), SetUp.ForCentralPackages(), exists: true);
+        }
 
-    private static bool ListsUs(ProjectFile project) => Disk.Peek(Path.Combine(project.Folder, Listed))
-        .Contains("\"EolTasks\"", StringComparison.OrdinalIgnoreCase);
+        foreach (string file in lacking.Where(project => CentralFile(project) is null).Select(PropsFile).Distinct())
+        {
+            bool reachesCentral = all.Exists(project => CentralFile(project) is not null && PropsFile(project) == file);
+            yield return Advice.Reference(Name(file), SetUp.ForBuildProps(reachesCentral), File.Exists(file));
+        }
+    }
 
-    private static bool IsCentral(ProjectFile project) => project.IsSetTo("ManagePackageVersionsCentrally", "true");
+    /// <summary>One project with the package is enough, since its build checks the whole repository.</summary>
+    private IEnumerable<Step> ForOldFormat(ProjectFile project)
+    {
+        string props = PropsFile(project);
+        if (!ReferencesUs(props))
+        {
+            string[] elements = SetUp.ForBuildProps(reachesCentralProjects: CentralFile(project) is not null);
+            yield return Advice.Reference(Name(props), elements, File.Exists(props));
+        }
+
+        if (HasFile(project, PackagesConfig))
+        {
+            // Any PackageReference would switch its style of restore, and drop the packages that it lists.
+            yield return Advice.InstallPackage(project.Name)
+                .For($"{project.Name} has a {PackagesConfig}, so install the package in Visual Studio's console");
+        }
+        else if (CentralFile(project) is { } central)
+        {
+            string version = $"<PackageVersion Include=\"EolTasks\" Version=\"{Product.Version}\" />";
+            const string Reference = "<PackageReference Include=\"EolTasks\" PrivateAssets=\"all\" />";
+            yield return Advice.AddItem(Name(central), version);
+            yield return Advice.AddItem(Name(project.FullPath), Reference);
+        }
+        else
+        {
+            yield return Advice.AddItem(Name(project.FullPath), SetUp.PackageReference);
+        }
+
+        foreach (Step step in LockFiles([project]))
+        {
+            yield return step;
+        }
+    }
+
+    /// <summary>A restore in locked mode fails until the lock file lists the package.</summary>
+    private IEnumerable<Step> LockFiles(List<ProjectFile> projects) => projects
+        .Where(project => HasFile(project, "packages.lock.json"))
+        .Select(project => _main.SolutionOf(project.FullPath) ?? project.FullPath)
+        .Distinct()
+        .Select(path => Advice.UpdateLockFile(Name(path)).For("Update the lock files"));
+
+    private bool HasPackage(ProjectFile project)
+    {
+        if (project.IsOfNetSdk)
+        {
+            return project.HasEolTasks || project.Imports.Any(ReferencesUs);
+        }
+
+        // The set-up in a shared file does not reach a project in the old format.
+        string listed = Disk.Peek(Path.Combine(project.Folder, PackagesConfig));
+        return project.HasEolTasks || listed.Contains("\"EolTasks\"", StringComparison.OrdinalIgnoreCase);
+    }
+
+    /// <summary>A reference under a condition is somebody's decision too. A version alone is no reference.</summary>
+    private bool ReferencesUs(string path) => _referencesUs.Recall(path, _ =>
+        Disk.Peek(path).Contains("Reference Include=\"EolTasks\"", StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>Returns the file with the project's package versions, or null if they are not central.</summary>
+    private string? CentralFile(ProjectFile project) => project.IsSetTo("ManagePackageVersionsCentrally", "true")
+        ? _files.Nearest(project.Folder, PackagesProps)
+        : null;
+
+    /// <summary>A project sees only the nearest Directory.Build.props, and those which that one imports.</summary>
+    private string PropsFile(ProjectFile project) => project.Imports
+        .Where(path => Path.GetFileName(path) == BuildProps && Paths.IsWithin(path, plan.Root) && File.Exists(path))
+        .MinBy(path => path.Length) ?? Path.Combine(plan.Root, BuildProps);
+
+    private string Name(string path) => Paths.Relative(plan.Root, path);
 }

@@ -34,14 +34,13 @@ public class AdviceLawTests
     public static IEnumerable<(string Kinds, string Script, string Run)> Situations =>
     [
         ("ApplyProposal Stage Commit RefreshCheckout", CrLf + Commit, "init"),
-        ("Fix CommitAll HideFromBlame ResolveConflicts", Lf
+        ("Fix CommitAll ResolveConflicts", Lf
             + "echo '* eol=lf' > .gitattributes; echo 'a ' > a.md; echo 'a ' > a.txt; "
             + Commit, "init"),
         ("Exempt", Lf + @"printf 'a: |\n  b \n' > a.yml; " + Commit, "init"),
         (
             "Reference AddItem UpdateLockFile",
-            "echo '<Project Sdk=\"A\" />' > a.csproj; echo '<Project></Project>' > b.csproj; "
-                + "echo {} > packages.lock.json; " + Commit,
+            "echo '<Project></Project>' > b.csproj; echo {} > packages.lock.json; " + Commit,
             "init"),
         ("Init", Lf + Commit + "git config core.autocrlf true", ""),
         ("FollowAttributes", Lf + "echo '*.md eol=crlf' > .gitattributes", ""),

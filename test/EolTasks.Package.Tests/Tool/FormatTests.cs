@@ -20,7 +20,7 @@ public class FormatTests
         Assert.AreEqual(
             "::warning file=%3A%3Aa%0A%3A%3Aerror%3A%3Ab%2C%25\\u001B[2J\"#\\u0023[c].txt,line=1,col=2,title=EOL001::"
                 + ":\\u003Aa%0A::error::b,%25\\u001B[2J\"#\\u0023[c].txt(1,2): EOL001: "
-                + "The final newline is missing.\n",
+                + "The final newline is missing (the default, as insert_final_newline is not set).\n",
             scratch.Tool("check", "--format", "github").Expect(1).Output);
     }
 

@@ -116,7 +116,7 @@ public class InitTests
     public void The_next_steps_fit_the_repository()
     {
         using var scratch = new Scratch();
-        Files(scratch, "cs", 25, "a\n").Write("odd.cs", "a\r\n").Write("a.csproj", "<Project />\n").Commit();
+        Files(scratch, "cs", 25, "a\n").Write("odd.cs", "a\r\n").Write("a.csproj", "<Project Sdk='A' />\n").Commit();
         Assert.Contains(
             "<PackageReference Include=\"EolTasks\" Version=",
             scratch.Tool("init").Output);
@@ -125,8 +125,7 @@ public class InitTests
         {
             "init --write",
             "git add --force",
-            "<PackageVersion Include=",
-            "\"EolTasks\" PrivateAssets",
+            "<GlobalPackageReference Include=",
             "eoltasks fix",
         }.Where(step => !shown.Contains(step)));
     }
@@ -201,7 +200,6 @@ public class InitTests
             scratch.FollowInit(autoCrLf);
             Expect.Exactly(scratch.Tool("check", autoCrLf).Expect(0).Found());
             string repair = scratch.Git("-C", autoCrLf, "log", "-1", "--format=%H", "--grep=^Repair");
-            Assert.AreEqual(repair, scratch.Git("-C", autoCrLf, "show", "HEAD:.git-blame-ignore-revs"));
             return scratch.Git("-C", autoCrLf, "ls-tree", "-r", repair.Trim());
         }
     }
@@ -210,8 +208,8 @@ public class InitTests
     public void The_steps_name_every_file_that_projects_share()
     {
         using var scratch = new Scratch();
-        string[] shared = ["src/Directory.Build.props", "test/Directory.Build.props"];
-        foreach (string path in (string[])[.. shared, "src/a/a.csproj", "test/b/b.csproj", "tool/c.csproj"])
+        string[] shared = ["src/Directory.Build.props", "samples/Directory.Build.props"];
+        foreach (string path in (string[])[.. shared, "src/a/a.csproj", "samples/b/b.csproj", "tool/c.csproj"])
         {
             scratch.Write(path, path.EndsWith('j') ? "<Project Sdk='A'></Project>\n" : "<Project></Project>\n");
         }

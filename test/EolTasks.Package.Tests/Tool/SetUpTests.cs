@@ -32,8 +32,8 @@ public class SetUpTests
     }
 
     [TestMethod]
-    [DataRow("a.md", "*.cmd")]
-    [DataRow("a.foo", "*.cmd *.foo")]
+    [DataRow("a.md", "*.cmd *.bat")]
+    [DataRow("a.foo", "*.cmd *.bat *.foo")]
     public void Init_asks_CRLF_of_a_named_type_only_if_that_is_safe_or_there(string file, string patterns)
     {
         using Scratch scratch = new Scratch().Write(".editorconfig", "[*.{cmd, bat,foo}]\nend_of_line = crlf\n");
@@ -67,6 +67,7 @@ public class SetUpTests
     private static readonly Dictionary<string, string> NeedLf = new()
     {
         ["entrypoint"] = Script,
+        ["gradlew"] = Script,
         ["tools/run.bash"] = "echo a\n",
         ["tools/main.py"] = "#!/usr/bin/env python3\nprint(1)\n",
         ["Dockerfile"] = "FROM a\nRUN <<EOF\necho a\nEOF\n",
@@ -78,7 +79,6 @@ public class SetUpTests
         ["tests/Sum.verified.cs"] = "a\n",
         ["db/V1__users.sql"] = "a\n",
         ["doc.pdf"] = "%PDF-1.1\na\n",
-        ["gradlew"] = Script,
     };
 
     [TestMethod]
@@ -186,8 +186,8 @@ public class SetUpTests
     {
         using var scratch = new Scratch();
         scratch.Write("old/old.csproj", "<Project />\n").Write("old/packages.config", "<packages />\n");
-        scratch.Write("new/new.csproj", "<Project Sdk=\"Microsoft.NET.Sdk\" />\n");
         Assert.Contains("Install-Package EolTasks", scratch.FollowInit());
+        scratch.Write("new/new.csproj", "<Project Sdk=\"Microsoft.NET.Sdk\" />\n");
         scratch.Write("old/old.csproj", "<Project><Import Project=\"../Directory.Build.props\" /></Project>\n");
         Assert.DoesNotContain("EolTasks", References("old"));
         Assert.Contains("EolTasks", References("new"));

@@ -1,0 +1,35 @@
+namespace EolTasks.Core.Terms;
+
+/// <summary>Holds the recommended set-up of a repository. A test compares it with the README.</summary>
+internal static class SetUp
+{
+    /// <summary>Only a project of the .NET SDK is sure to take a package.</summary>
+    private const string IsOfNetSdk = "'$(UsingMicrosoftNETSdk)' == 'true'";
+
+    private const string IsNotCentral = "'$(ManagePackageVersionsCentrally)' != 'true'";
+
+    public static string PackageReference =>
+        $"<PackageReference Include=\"EolTasks\" Version=\"{Product.Version}\" PrivateAssets=\"all\" />";
+
+    /// <summary>Returns the elements for Directory.Packages.props, under central package management.</summary>
+    public static string[] ForCentralPackages() =>
+        Elements(IsOfNetSdk, $"<GlobalPackageReference Include=\"EolTasks\" Version=\"{Product.Version}\" />");
+
+    /// <summary>Returns the elements for Directory.Build.props.</summary>
+    /// <param name="reachesCentralProjects">
+    /// Whether some projects that import the file manage their packages centrally. Those reject a version here.
+    /// </param>
+    public static string[] ForBuildProps(bool reachesCentralProjects = false) =>
+        Elements(reachesCentralProjects ? $"{IsOfNetSdk} and {IsNotCentral}" : IsOfNetSdk, PackageReference);
+
+    private static string[] Elements(string condition, string reference) =>
+    [
+        "<PropertyGroup>",
+        "  <EolFiles>repository</EolFiles>",
+        "  <EolSeverity>error-on-ci</EolSeverity>",
+        "</PropertyGroup>",
+        $"<ItemGroup Condition=\"{condition}\">",
+        "  " + reference,
+        "</ItemGroup>",
+    ];
+}
