@@ -52,9 +52,6 @@ internal static class Dialects
         Escape = '`',
     };
 
-    public static Dialect Batch { get; } =
-        new(new("set ", LineEnd, Spot: Spot.WordStart), new("echo", LineEnd, Spot: Spot.WordStart)) { IsLoose = true };
-
     public static Dialect Make { get; } = new(
         new("#", LineEnd, Role.Comment),
         new("define ", "endef", Spot: Spot.WordStart),

@@ -85,6 +85,13 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
     public static readonly Language AspNet =
         new("ASP.NET", MarkupContent.MarkView) { IgnoresEndings = true, Bom = Bom.Decides };
     public static readonly Language T4 = new("T4", MarkupContent.MarkView) { IgnoresEndings = true };
+    public static readonly Language Batch =
+        new("batch", BatchCommands.Mark)
+        {
+            Continuations = "^",
+            Bom = Bom.Breaks,
+            WhyUnclear = "set and echo keep trailing spaces",
+        };
     public static readonly Language Gherkin = new("Gherkin", GherkinDocStrings.Mark) { Bom = Bom.Breaks };
     public static readonly Language Yaml =
         new("YAML", YamlScalars.Mark)
@@ -133,13 +140,6 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
         };
     public static readonly Language FreelyQuoted =
         new("a language with free quoting", () => Dialects.FreelyQuoted) { Continuations = "\\", Bom = Bom.Breaks };
-    public static readonly Language Batch =
-        new("batch", () => Dialects.Batch)
-        {
-            Continuations = "^",
-            Bom = Bom.Breaks,
-            WhyUnclear = "set and echo keep trailing spaces",
-        };
     public static readonly Language Make =
         new("Makefile", () => Dialects.Make)
         {
