@@ -76,7 +76,7 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
         };
     public static readonly Language Table = new("CSV or TSV", QuotedCells.Mark) { IsData = true };
     public static readonly Language Http = new("HTTP requests", HttpBodies.Mark);
-    public static readonly Language Sql = new("SQL", SqlStrings.Mark);
+    public static readonly Language Sql = new("SQL", SqlStrings.Mark) { BackslashIsInert = true };
     public static readonly Language Html =
         new("HTML", MarkupContent.MarkHtml) { IgnoresEndings = true, Bom = Bom.Decides };
     public static readonly Language Component =
@@ -89,6 +89,7 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
         new("batch", BatchCommands.Mark)
         {
             Continuations = "^",
+            BackslashIsInert = true,
             Bom = Bom.Breaks,
             WhyUnclear = "set and echo keep trailing spaces",
         };
@@ -123,7 +124,12 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
     public static readonly Language Shell =
         new("shell", () => Dialects.Shell) { Continuations = "\\", Bom = Bom.Breaks };
     public static readonly Language PowerShell =
-        new("PowerShell", () => Dialects.PowerShell) { Continuations = "`", Bom = Bom.Decides };
+        new("PowerShell", () => Dialects.PowerShell)
+        {
+            Continuations = "`",
+            BackslashIsInert = true,
+            Bom = Bom.Decides,
+        };
     public static readonly Language Docker =
         new("Dockerfile", () => Dialects.HereDocumentsOnly) { Continuations = "\\`" };
     public static readonly Language Hcl = new("HCL", () => Dialects.HereDocumentsOnly);

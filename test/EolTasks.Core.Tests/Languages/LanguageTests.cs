@@ -122,6 +122,9 @@ public class LanguageTests
     [DataRow("main.tf", "a = 1¬\nb = <<-E\n  c¿\n  E\nd = 2¬\n")]
     [DataRow("a.cmd", "@echo off¬\nrem set a¬\n:: echo b¬\nset \"A=b\"¬\nset /a N=1¬\necho a | find \"b\" && (¬\n")]
     [DataRow("a.cmd", "echo a ^& b¿\necho \"a & b\"¿\necho a 2>&1¿\nif a==b set C=\"d\"¿\necho a^\nb¿\necho on it¿\n")]
+    [DataRow("a.cmd", "copy a b\\¬\n")]
+    [DataRow("a.ps1", "cd C:\\¬\n")]
+    [DataRow("a.sql", "-- in C:\\¬\nselect 'a\\¿\nb';\n")]
     public void What_may_be_significant_is_reported_and_left(string name, string marked) =>
         Sample.AssertMarked(name, marked);
 }
