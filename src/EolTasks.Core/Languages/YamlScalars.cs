@@ -10,6 +10,7 @@ internal static class YamlScalars
     public static void Mark(Lines lines, Zones zones)
     {
         Text text = lines.Text;
+        var scripts = new PipelineScripts(lines);
         int gap = 0;
         bool isQuoteOpen = false;
         for (int at = 0; at < text.Length;)
@@ -32,9 +33,14 @@ internal static class YamlScalars
             }
 
             isQuoteOpen = LeavesQuoteOpen(text, line, isQuoteOpen);
-            if (BlockHeader(text, line) is { } header)
+            scripts.Read(line);
+            if (BlockHeader(text, line) is { } modifiers)
             {
-                at = MarkBlock(lines, line, header, zones);
+                at = EndOfBlock(lines, line, modifiers);
+                if (at > line.Next && !scripts.TryMark(line, at, zones))
+                {
+                    zones.Unclear.Add(line.Next, EndOfValue(lines, at, modifiers));
+                }
             }
 
             gap = at;
@@ -97,7 +103,7 @@ internal static class YamlScalars
     }
 
     /// <summary>Returns where the lines after the block start.</summary>
-    private static int MarkBlock(Lines lines, Line header, string modifiers, Zones zones)
+    private static int EndOfBlock(Lines lines, Line header, string modifiers)
     {
         Text text = lines.Text;
 
@@ -123,13 +129,17 @@ internal static class YamlScalars
             at = line.Next;
         }
 
-        // Unless it is stripped, the block's last line break is part of its value, and so is the lack of one.
-        int lastBreak = text.IsBreak(end - 1) ? end : Zones.Open;
-        if (end > header.Next)
+        return end;
+    }
+
+    /// <summary>Unless it is stripped, a block's last line break is part of its value, as is the lack of one.</summary>
+    private static int EndOfValue(Lines lines, int endOfBlock, string modifiers)
+    {
+        if (modifiers.Contains('-'))
         {
-            zones.Unclear.Add(header.Next, modifiers.Contains('-') ? lines.Around(end - 1).End : lastBreak);
+            return lines.Around(endOfBlock - 1).End;
         }
 
-        return end;
+        return lines.Text.IsBreak(endOfBlock - 1) ? endOfBlock : Zones.Open;
     }
 }

@@ -107,6 +107,8 @@ public class LimitTests
     [DataRow("a.xml", "<a xml:space='preserve'>")]
     [DataRow("a.yml", " | a")]
     [DataRow("a.yml", "a: |\n")]
+    [DataRow("a.yml", "\njobs:\nsteps:\n- run: |\n   '")]
+    [DataRow("a.cmd", "echo off ")]
     [DataRow("a.md", "`` <a [")]
     [DataRow("a.md", "- ")]
     [DataRow("a.csv", ",\"\"")]

@@ -1,0 +1,112 @@
+using EolTasks.Core.Texts;
+
+namespace EolTasks.Core.Languages;
+
+/// <summary>
+/// Reads the scripts in the steps of GitHub Actions and Azure Pipelines. Each is a block scalar, but only a shell ever
+/// sees its value. So whitespace matters there only where it would in a script file.
+/// </summary>
+internal sealed class PipelineScripts(Lines lines)
+{
+    private static readonly string[] KnownShells = ["bash", "sh", "pwsh", "powershell"];
+    private static readonly string[] AzureKeys = ["bash: |", "pwsh: |", "powershell: |"];
+
+    private readonly Text _text = lines.Text;
+
+    // The column of the keys in the latest item of a list. A key in another column is an input, and no script.
+    private int _stepColumn = -1;
+    private bool _hasSeenJobs;
+    private bool _hasSeenSteps;
+    private bool? _namesUnknownShell;
+
+    /// <summary>Takes each line of the file that is neither blank nor part of a block scalar, in order.</summary>
+    public void Read(Line line)
+    {
+        int first = _text.SkipBlanks(line.Start);
+        _hasSeenJobs |= _text.Has(line.Start, "jobs:") || _text.Has(line.Start, "runs:");
+        _hasSeenSteps |= _text.Has(first, "steps:");
+        if (_text.Has(first, "- "))
+        {
+            _stepColumn = KeyOf(line) - line.Start;
+        }
+    }
+
+    /// <summary>Marks a block scalar if it is a script that can be followed, and returns whether it is.</summary>
+    /// <param name="header">The line with the block's key.</param>
+    /// <param name="end">Where the lines after the block start.</param>
+    /// <param name="zones">Takes the marks.</param>
+    public bool TryMark(Line header, int end, Zones zones)
+    {
+        // The line that ends a here-document is indented with the block, so it would not be recognised.
+        int start = header.Next;
+        if (!StartsScript(header) || _text.IndexOf("<<", start, end) >= 0 || _text.IndexOf("\"`", start, end) >= 0)
+        {
+            return false;
+        }
+
+        // The default shell depends on the machine that runs the job, so the script is read in both languages.
+        var asShell = new DialectWalk(Dialects.Shell, lines, end);
+        var asPowerShell = new DialectWalk(Dialects.PowerShell, lines, end);
+        if (!asShell.Follow(start) || !asPowerShell.Follow(start))
+        {
+            return false;
+        }
+
+        zones.Unclear.AddAll(asShell.Literals);
+        zones.Unclear.AddAll(asPowerShell.Literals);
+        MarkContinuations(start, end, zones.Unclear);
+        zones.Values.Add(start, _text.IsBreak(end - 1) ? end : Zones.Open);
+        return true;
+    }
+
+    private int KeyOf(Line line)
+    {
+        int first = _text.SkipBlanks(line.Start);
+        return _text.Has(first, "- ") ? _text.SkipBlanks(first + 1) : first;
+    }
+
+    private bool StartsScript(Line header)
+    {
+        int key = KeyOf(header);
+        if (!_hasSeenSteps || key - header.Start != _stepColumn)
+        {
+            return false;
+        }
+
+        if (_hasSeenJobs && _text.Has(key, "run: |"))
+        {
+            _namesUnknownShell ??= NamesUnknownShell();
+            return !_namesUnknownShell.Value;
+        }
+
+        return Array.Exists(AzureKeys, azureKey => _text.Has(key, azureKey));
+    }
+
+    /// <summary>Whether any step or default in the file names a shell such as cmd or python.</summary>
+    private bool NamesUnknownShell()
+    {
+        const string Key = "shell:";
+        for (int at = _text.IndexOf(Key, 0); at >= 0; at = _text.IndexOf(Key, at + 1))
+        {
+            int name = _text.SkipBlanks(at + Key.Length);
+            if (!KnownShells.Contains(_text.Slice(name, _text.SkipWord(name))))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Marks the whitespace after a backslash or a backtick that ends a line.</summary>
+    private void MarkContinuations(int start, int end, Ranges unclear)
+    {
+        for (Line line = lines.At(start); line.Start < end; line = lines.At(line.Next))
+        {
+            if (!line.IsBlank && _text.IsOneOf(line.Trimmed - 1, "\\`"))
+            {
+                unclear.Add(line.Trimmed, _text.SkipBlanks(line.Next) + 1);
+            }
+        }
+    }
+}

@@ -1,0 +1,40 @@
+using EolTasks.Core.Repair;
+using EolTasks.Core.Terms;
+
+namespace EolTasks.Core.Tests;
+
+/// <summary>See <see cref="Sample.AssertMarked"/> for the marks.</summary>
+[TestClass]
+public class PipelineScriptTests
+{
+    private const string Workflow = "jobs:\n a:\n  steps:\n";
+
+    [TestMethod]
+    [DataRow(Workflow + "  - run: |\n      a¬\n¬\n      b ${{ c }}¬\n")]
+    [DataRow(Workflow + "  - name: a\n    run: |\n      echo \"b¿\n      c\"¬\n    shell: bash\n")]
+    [DataRow(Workflow + "  - run: |\n      a \\¿\n      b `¿\n      c¬\n")]
+    [DataRow("steps:\n- pwsh: |\n    a¬\n")]
+    public void A_script_is_trimmed_where_a_script_file_would_be(string marked) => Sample.AssertMarked("a.yml", marked);
+
+    [TestMethod]
+    [DataRow(Workflow + "  - run: |\n      cat <<E\n      a¿\n      E\n")]
+    [DataRow(Workflow + "  - run: |\n      $a = @'\n      it's¿\n      '@\n")]
+    [DataRow(Workflow + "  - run: |\n      set A=b¿\n    shell: cmd\n")]
+    [DataRow(Workflow + "  - run: >\n      a¿\n      b\n")]
+    [DataRow(Workflow + "  - with:\n      run: |\n        a¿\n")]
+    [DataRow("examples:\n- run: |\n    a¿\n")]
+    public void Any_other_block_is_left(string marked) => Sample.AssertMarked("a.yml", marked);
+
+    [TestMethod]
+    [DataRow("a", "a\n")]
+    [DataRow("a \\", "a \\")]
+    public void Only_the_full_level_ends_the_last_script_with_a_newline(string script, string repaired)
+    {
+        const string Start = Workflow + "  - run: |\n      ";
+        using Scratch scratch = new Scratch().Write("a.yml", Start + script);
+        scratch.Job(Mode.Fix, new RawSettings { Fix = "safe" }).On("a.yml");
+        Assert.AreEqual(Start + script, scratch.Read("a.yml"));
+        scratch.Fix("a.yml");
+        Assert.AreEqual(Start + repaired, scratch.Read("a.yml"));
+    }
+}
