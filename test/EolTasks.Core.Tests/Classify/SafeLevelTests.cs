@@ -65,6 +65,7 @@ public class SafeLevelTests
     [DataRow("A.cs", "s = @\"a\r\nb\"; \r\n", "s = @\"a\r\nb\";\r\n")]
     [DataRow("A.cs", "s = @\"a\r\nb\";", "s = @\"a\r\nb\";\r\n")]
     [DataRow("a.js", "s = `a\r\nb`;\r\n", "s = `a\r\nb`;\r\n")]
+    [DataRow("a.yml", "s: |\r\n  a\r\n  b\r\n", "s: |\n  a\n  b\n")]
     [DataRow("A.cs", "s = \"a\";\r\n", "s = \"a\";\n")]
     public void The_safe_level_converts_no_file_with_an_ending_in_a_literal(
         string file, string content, string expected)

@@ -164,7 +164,8 @@ internal static class LineEndings
             return onLf;
         }
 
-        bool matters = scan.TellsLevels && scan.Language != Language.Markdown;
+        // Every reader of Markdown or YAML turns the endings inside a block into LF, so no value can change.
+        bool matters = scan.TellsLevels && scan.Language != Language.Markdown && scan.Language != Language.Yaml;
         return matters && ChangesLiteral(scan, rule, wanted) ? Hold.EndingInLiteral : null;
     }
 
