@@ -39,6 +39,9 @@ internal static class SkipTable
         "migrate changelog changelogs changesets flyway up runbeforeup runfirstafterup runafterotheranytimescripts "
         + "alterdatabase runaftercreatedatabase";
 
+    /// <summary>Visual Studio downloads these files again each time that a service reference is updated.</summary>
+    private const string ServiceMetadata = "*.wsdl *.xsd *.disco";
+
     private const string Fixtures = "fixtures testfixtures";
 
     /// <summary>Asked of every file, before it is read.</summary>
@@ -104,6 +107,7 @@ internal static class SkipTable
         new(Skip.LockFile) { Names = "npm-shrinkwrap.json" },
         new(Skip.Designer) { Names = "*.resx *.resw *.xlf *.licx *.edmx *.dbml *.xsc *.xss *.datasource *.svcinfo" },
         new(Skip.Designer) { Names = "*.svcmap *.settings *.vstheme *.storyboard *.xib *.pbxproj" },
+        new(Skip.Designer) { Folders = "servicereferences webreferences connectedservices", Names = ServiceMetadata },
         new(Skip.Drawing) { Names = "*.svg *.drawio *.excalidraw *.dgml *.cd" },
         new(Skip.GameAsset) { Names = "*.meta *.asmdef *.asmref *.shadergraph *.shadersubgraph *.inputactions" },
         new(Skip.GameAsset) { Names = "*.tscn *.tres project.godot" },

@@ -29,6 +29,8 @@ public class KindTests
     [DataRow("tests/a.spec.ts", Skip.None)]
     [DataRow("tests/Page.razor", Skip.None)]
     [DataRow("yarn.lock", Skip.LockFile)]
+    [DataRow("Service References/Shop/a.wsdl", Skip.Designer)]
+    [DataRow("Contracts/a.wsdl", Skip.None)]
     [DataRow("Lock.cs", Skip.None)]
     [DataRow("All.slnx", Skip.ToolSettings)]
     [DataRow(".config/dotnet-tools.json", Skip.ToolSettings)]
