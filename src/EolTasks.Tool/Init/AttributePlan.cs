@@ -148,7 +148,7 @@ internal sealed class AttributePlan
     }
 
     /// <summary>
-    /// Returns for each file the widest pattern under which a new file would be skipped too, or else its own path.
+    /// Returns for each file a pattern under which a new file would be skipped too, or else its own path.
     /// Under any wider pattern, the team's next file would be checked and yet not get its ending from git.
     /// </summary>
     private IEnumerable<string> PatternsThatSpare(
@@ -164,8 +164,14 @@ internal sealed class AttributePlan
                 .Where(file => file.Skip is not (Skip.None or Skip.Duplicate))
                 .Select(file => Paths.Relative(_root, file.Path)),
         ];
-        return paths.Select(path =>
-            Candidates(path).FirstOrDefault(pattern => pattern.Samples.All(skipped.Contains))?.Text ?? path.OwnPattern);
+        List<List<string>> allowed = paths.ConvertAll(path => Candidates(path)
+            .Where(pattern => pattern.Samples.All(skipped.Contains))
+            .Select(pattern => pattern.Text)
+            .ToList());
+
+        // The pattern that covers most files needs the fewest lines.
+        ILookup<string, string> uses = allowed.SelectMany(patterns => patterns).ToLookup(pattern => pattern);
+        return paths.Select((path, i) => allowed[i].MaxBy(pattern => uses[pattern].Count()) ?? path.OwnPattern);
 
         IEnumerable<WidePattern> Candidates(AttributePath path) =>
             path.WidePatterns().Where(pattern => !tooWide.Contains(pattern.Text));
