@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using EolTasks.Package.Tests.Build;
 
 namespace EolTasks.Package.Tests.Tool;
 
@@ -195,6 +196,26 @@ public class SetUpTests
         string References(string project) =>
             scratch.Run("dotnet", ["msbuild", project, "-getItem:PackageReference", "-nodeReuse:false"]).Expect(0)
                 .Output;
+    }
+
+    [TestMethod]
+    public void The_set_up_from_init_works_where_only_some_projects_have_central_versions()
+    {
+        using Scratch scratch = new Scratch().WithOwnRestore().Write(".gitignore", "obj/\npackages/\nnuget.config\n");
+        scratch.Variables["MSBUILDDISABLENODEREUSE"] = "1";
+        scratch.Write("central/Directory.Packages.props", """
+            <Project>
+              <PropertyGroup><ManagePackageVersionsCentrally>true</ManagePackageVersionsCentrally></PropertyGroup>
+            </Project>
+
+            """);
+        scratch.PlainProject("central").PlainProject("plain").FollowInit();
+        scratch.Write("README.md", "a \n");
+        foreach (string project in new[] { "central", "plain" })
+        {
+            Exit build = scratch.Run("dotnet", ["build", project, "-t:EolCheck"]).Expect(0);
+            Assert.Contains("README.md(1,2)", build.Output);
+        }
     }
 
     private static string QuotedLines(string message) =>
