@@ -67,7 +67,27 @@ internal sealed class Team(Scratch scratch, int seed, Func<string, string> check
         }
     }
 
-    private string In(string folder, string script) => scratch.Shell($"cd {folder}; {script}").Trim();
+    /// <summary>Runs git in a clone, and returns its output. It must succeed.</summary>
+    private string Git(string clone, params string[] arguments) => scratch.Git(["-C", clone, .. arguments]).Trim();
+
+    /// <summary>Runs the command that a shell finds on the PATH, and returns its output. It must succeed.</summary>
+    private string Command(string clone, params string[] arguments) =>
+        scratch.Run(Scratch.Bash, ["-c", "eoltasks \"$@\"", "-", .. arguments], folder: clone).Expect(0).Output;
+
+    /// <summary>Clones the origin as a person would. Only Win has core.autocrlf on.</summary>
+    private void Clone(string person, string folder, string branch)
+    {
+        string[] config = person == "win" ? ["-c", "core.autocrlf=true"] : [];
+        scratch.Git(["clone", "-qb", branch, .. config, "origin", folder]);
+    }
+
+    /// <summary>Switches to the trunk, pulls it, and returns its commit.</summary>
+    private string PullTrunk(string person)
+    {
+        Git(person, "checkout", "-q", _trunk);
+        Git(person, "pull", "-q");
+        return Git(person, "rev-parse", "HEAD");
+    }
 
     private void Found()
     {
@@ -86,9 +106,10 @@ internal sealed class Team(Scratch scratch, int seed, Func<string, string> check
         scratch.Write("first/.editorconfig", wanted == "" ? "root = true\n" : $"[*]\nend_of_line = {wanted}\n");
         scratch.Write("first/.gitignore", "bin/\nobj/\n").Commit("first");
         scratch.Write("first/.gitattributes", attributes);
-        scratch.Shell(
-            "git -C first add .gitattributes; git -C first commit -qm attributes; git clone -q --bare first origin");
-        scratch.Shell("git clone -q origin ann; git clone -q -c core.autocrlf=true origin win");
+        Git("first", "add", ".gitattributes");
+        Git("first", "commit", "-qm", "attributes");
+        scratch.Git("clone", "-q", "--bare", "first", "origin");
+        Array.ForEach(People, person => Clone(person, folder: person, branch: "main"));
         foreach (string path in People.SelectMany(person => TestData.Select(path => $"{person}/{path}")))
         {
             _testData[path] = scratch.Read(path);
@@ -98,39 +119,53 @@ internal sealed class Team(Scratch scratch, int seed, Func<string, string> check
     /// <summary>Half of the teams skip the repairs, and keep their old faults.</summary>
     private void Adopt(string person)
     {
-        string printed = In(person, "eoltasks init");
+        string printed = Command(person, "init");
         bool keepsOldLines = _random.Next(2) == 0;
         _story.Add($"adopted by {person}{(keepsOldLines ? " without repairs" : "")}");
         const string StepsOfRepair = ".*(eoltasks fix|eoltasks merge|Repair whitespace).*";
         scratch.Follow(keepsOldLines ? Regex.Replace(printed, StepsOfRepair, "") : printed, person);
-        In(person, "git add -A; git commit -qm adopt; git push -q origin main main:develop");
+        Git(person, "add", "-A");
+        Git(person, "commit", "-qm", "adopt");
+        Git(person, "push", "-q", "origin", "main", "main:develop");
         CrossRepair(person);
         foreach (string each in People)
         {
-            In(each, $"git pull -q; git checkout -q {_trunk}; eoltasks init --refresh");
+            Git(each, "pull", "-q");
+            Git(each, "checkout", "-q", _trunk);
+            Command(each, "init", "--refresh");
         }
 
         AssertSetUp();
         if (!keepsOldLines)
         {
-            In("new-ann", "eoltasks check");
-            In("new-win", "eoltasks check");
+            Command("new-ann", "check");
+            Command("new-win", "check");
         }
     }
 
     /// <summary>A branch from before the adoption changes the line after an old fault.</summary>
     private void CrossRepair(string person)
     {
-        In(person, "git checkout -qb open $(git log -1 --format=%H --grep=^attributes)");
+        string beforeAdoption = Git(person, "log", "-1", "--format=%H", "--grep=^attributes");
+        Git(person, "checkout", "-qb", "open", beforeAdoption);
 
         // Git would leave the file with the ending that the newer attributes gave it, which that branch never had.
-        In(person, "rm app/trunk.cs; git checkout -q app/trunk.cs");
         string path = $"{person}/app/trunk.cs";
+        File.Delete(scratch[path]);
+        Git(person, "checkout", "-q", "app/trunk.cs");
         scratch.Write(path, scratch.Read(path).Replace("// end", "// open"));
-        In(person, "git commit -qam open; git merge --no-edit main || (eoltasks merge && git commit --no-edit)");
-        string expected = In(person, "git show main:app/trunk.cs").Replace("// end", "// open");
-        Assert.AreEqual(expected, In(person, "git show HEAD:app/trunk.cs"), "Advice: the merge keeps the repair");
-        In(person, "git checkout -qf main");
+        Git(person, "commit", "-qam", "open");
+
+        Exit merge = scratch.Run("git", ["merge", "--no-edit", "main"], folder: person);
+        if (merge.Code != 0)
+        {
+            Command(person, "merge");
+            Git(person, "commit", "--no-edit");
+        }
+
+        string expected = Git(person, "show", "main:app/trunk.cs").Replace("// end", "// open");
+        Assert.AreEqual(expected, Git(person, "show", "HEAD:app/trunk.cs"), "Advice: the merge keeps the repair");
+        Git(person, "checkout", "-qf", "main");
     }
 
     /// <summary>Every team meets a fault on its trunk, and a clean push that follows a faulty one.</summary>
@@ -143,10 +178,10 @@ internal sealed class Team(Scratch scratch, int seed, Func<string, string> check
 
     private void AssertSetUp()
     {
-        scratch.Shell($"rm -rf new-*; git clone -qb {_trunk} origin new-ann");
-        scratch.Shell($"git clone -qb {_trunk} -c core.autocrlf=true origin new-win");
         foreach (string person in People)
         {
+            scratch.Run("rm", ["-rf", $"new-{person}"]).Expect(0);
+            Clone(person, folder: $"new-{person}", _trunk);
             foreach ((string path, string content) in Scripts)
             {
                 Assert.AreEqual(content, scratch.Read($"new-{person}/{path}"), $"Set-up: {path}");
@@ -167,7 +202,7 @@ internal sealed class Team(Scratch scratch, int seed, Func<string, string> check
         string path = $"{person}/app/{file}.cs";
         string line = $"// line {++_lines}{(isFaulty ? " " : "")}";
         scratch.Write(path, scratch.Read(path) + line + (scratch.Read(path).Contains('\r') ? "\r\n" : "\n"));
-        In(person, "git commit -qam edit");
+        Git(person, "commit", "-qam", "edit");
         _story.Add($"'{line}'");
         return isFaulty ? [line] : [];
     }
@@ -182,7 +217,8 @@ internal sealed class Team(Scratch scratch, int seed, Func<string, string> check
     {
         if (_branches.TryAdd(person, $"{person}-{_lines}"))
         {
-            In(person, $"git fetch -q; git checkout -qb {_branches[person]} origin/{_trunk}");
+            Git(person, "fetch", "-q");
+            Git(person, "checkout", "-qb", _branches[person], $"origin/{_trunk}");
         }
 
         _faults[person].AddRange(AddLine(person, person, isFaulty));
@@ -198,8 +234,9 @@ internal sealed class Team(Scratch scratch, int seed, Func<string, string> check
     private string PushBranch(string person)
     {
         string branch = _branches[person];
-        string before = In("origin", $"git rev-parse -q --verify {branch} || echo {Zeros}");
-        In(person, $"git push -q origin {branch}");
+        Exit pushed = scratch.Run("git", ["rev-parse", "-q", "--verify", branch], folder: "origin");
+        string before = pushed.Code == 0 ? pushed.Output.Trim() : Zeros;
+        Git(person, "push", "-q", "origin", branch);
         bool isFaulty = _faults[person].Count > 0;
         Assert.AreEqual(isFaulty, check(person) is not null, "Verdict: on the laptop");
 
@@ -217,9 +254,9 @@ internal sealed class Team(Scratch scratch, int seed, Func<string, string> check
     /// <summary>Often nobody mends such a fault, and then it is other people's line for every branch.</summary>
     private void PushToTrunk(string person, bool isFaulty, bool mends)
     {
-        string before = In(person, $"git checkout -q {_trunk}; git pull -q; git rev-parse HEAD");
+        string before = PullTrunk(person);
         List<string> faults = AddLine(person, "trunk", isFaulty);
-        In(person, "git push -q");
+        Git(person, "push", "-q");
         if (Server.BuildsPushes)
         {
             string log = OnCi(Server.Push(_trunk, before));
@@ -227,18 +264,19 @@ internal sealed class Team(Scratch scratch, int seed, Func<string, string> check
             if (log is not null && mends)
             {
                 FollowAdvice(person, log, faults);
-                In(person, "git push -q");
+                Git(person, "push", "-q");
             }
         }
 
-        In(person, $"git checkout -q {_branches.GetValueOrDefault(person, _trunk)}");
+        Git(person, "checkout", "-q", _branches.GetValueOrDefault(person, _trunk));
     }
 
     private void CatchUp(string person)
     {
         if (_branches.ContainsKey(person))
         {
-            In(person, $"git fetch -q; git merge -q -m catch-up origin/{_trunk}");
+            Git(person, "fetch", "-q");
+            Git(person, "merge", "-q", "-m", "catch-up", $"origin/{_trunk}");
             PushBranch(person);
         }
     }
@@ -247,8 +285,9 @@ internal sealed class Team(Scratch scratch, int seed, Func<string, string> check
     {
         if (_faults[person].Count == 0 && _branches.Remove(person, out string branch))
         {
-            string before = In(person, $"git checkout -q {_trunk}; git pull -q; git rev-parse HEAD");
-            In(person, $"git merge -q --no-ff -m merge {branch}; git push -q");
+            string before = PullTrunk(person);
+            Git(person, "merge", "-q", "--no-ff", "-m", "merge", branch);
+            Git(person, "push", "-q");
             Assert.IsNull(Server.BuildsPushes ? OnCi(Server.Push(_trunk, before)) : null, "Verdict: the merge");
         }
     }
@@ -261,7 +300,7 @@ internal sealed class Team(Scratch scratch, int seed, Func<string, string> check
         IEnumerable<string> changed = scratch.Git("-C", person, "diff").Replace("\r", "").Split('\n')
             .Where(line => Regex.IsMatch(line, "^-(?!--)"));
         Expect.Exactly(changed.Select(line => line[1..]), [.. faults]);
-        In(person, "git commit -qam repair");
+        Git(person, "commit", "-qam", "repair");
         faults.Clear();
     }
 

@@ -10,13 +10,11 @@ namespace EolTasks.Core.Tests.Laws;
 /// <summary>The Advice law, for every kind of step: done as it is printed, it ends what it was given for.</summary>
 [TestClass]
 [TestCategory("Slow")]
-[OSCondition(OperatingSystems.Linux, IgnoreMessage = "Its scripts need a Unix shell.")]
+[OSCondition(OperatingSystems.Linux, IgnoreMessage = "It pastes the advice into a Unix shell.")]
 public class AdviceLawTests
 {
-    private const string Lf = @"printf '[*]\nend_of_line = lf\n' > .editorconfig; ";
-    private const string CrLf = @"printf '[*]\nend_of_line = crlf\n' > .editorconfig; ";
-    private const string Commit = "git add -A; git commit -qm x; ";
-    private const string Branch = "git checkout -qb b; echo b > b.md; " + Commit + "cd ..; mv repo origin; ";
+    private const string AsksForLf = "[*]\nend_of_line = lf\n";
+    private const string AsksForCrLf = "[*]\nend_of_line = crlf\n";
 
     /// <summary>
     /// The first three need the package or Visual Studio, and the package's tests follow the first. The others are
@@ -28,48 +26,43 @@ public class AdviceLawTests
         nameof(Advice.CorrectSetting), nameof(Advice.UndoRepair),
     ];
 
-    /// <summary>
-    /// The kinds of step that each script leads to, with what is then run: init, a check, or one with a base.
-    /// </summary>
-    public static IEnumerable<(string Kinds, string Script, string Run)> Situations =>
+    private static readonly Situation[] Situations =
     [
-        ("ApplyProposal Stage Commit RefreshCheckout", CrLf + Commit, "init"),
-        ("Fix CommitAll ResolveConflicts", Lf
-            + "echo '* eol=lf' > .gitattributes; echo 'a ' > a.md; echo 'a ' > a.txt; "
-            + Commit, "init"),
-        ("Exempt", Lf + @"printf 'a: |\n  b \n' > a.yml; " + Commit, "init"),
-        (
-            "Reference AddItem UpdateLockFile",
-            "echo '<Project></Project>' > b.csproj; echo {} > packages.lock.json; " + Commit,
-            "init"),
-        ("Init", Lf + Commit + "git config core.autocrlf true", ""),
-        ("FollowAttributes", Lf + "echo '*.md eol=crlf' > .gitattributes", ""),
-        ("SaveScripts", "echo '* eol=crlf' > .gitattributes; echo '#!/bin/sh' > run", ""),
-        ("Renormalize", @"printf 'a\r\n' > a.md; " + Commit + "echo '* text' > .gitattributes", ""),
-        ("Init", CrLf + "for i in $(seq 40); do echo a > a.x$i; done; git config core.autocrlf input", ""),
-        ("Fetch", Branch + "git clone -q --single-branch origin repo", "origin/main"),
-        ("Unshallow", Branch + "git clone -q --no-local --no-single-branch --depth=1 origin repo", "origin/main"),
-        ("CheckOutEverything", "mkdir a b; echo a > a/a; echo b > b/b; " + Commit
-            + "git sparse-checkout set a", "HEAD~1"),
+        new(CrLfIsAskedFor, "ApplyProposal Stage Commit RefreshCheckout") { RunsInit = true },
+        new(FilesNeedBothLevels, "Fix CommitAll ResolveConflicts") { RunsInit = true },
+        new(ValueEndsWithSpace, "Exempt") { RunsInit = true },
+        new(OldProjectHasLockFile, "Reference AddItem UpdateLockFile") { RunsInit = true },
+        new(GitConvertsToCrLf, "Init"),
+        new(GitConvertsToLf, "Init"),
+        new(AttributeDisagrees, "FollowAttributes"),
+        new(AttributeBreaksScript, "SaveScripts"),
+        new(CrLfWasCommitted, "Renormalize"),
+        new(CloneLacksBase, "Fetch") { Since = "origin/main" },
+        new(CloneIsShallow, "Unshallow") { Since = "origin/main" },
+        new(ChangeLiesOutsideSparseCheckout, "CheckOutEverything") { Since = "HEAD~1" },
     ];
 
+    public static IEnumerable<string> SituationNames => Situations.Select(situation => situation.Name);
+
     [TestMethod]
-    [DynamicData(nameof(Situations))]
-    public void Each_step_ends_what_it_was_given_for(string kinds, string script, string run)
+    [DynamicData(nameof(SituationNames))]
+    public void Each_step_ends_what_it_was_given_for(string name)
     {
+        Situation situation = Situations.Single(each => each.Name == name);
         using Scratch scratch = new Scratch().WithCommand().Write("repo/a.md", "a\n");
         scratch.Commit("repo");
-        scratch.Shell("cd repo; " + script);
-        List<Step> steps = StepsOf(scratch, run);
-        Expect.Exactly(kinds.Split(' ').Except(steps.Select(step => step.Kind)));
+        situation.Arrange(scratch);
+
+        List<Step> steps = StepsOf(scratch, situation);
+        Expect.Exactly(situation.Kinds.Split(' ').Except(steps.Select(step => step.Kind)));
         foreach (Step step in steps)
         {
-            string printed = run == "init" ? string.Join('\n', step.Shown()) : step.Inline;
+            string printed = situation.RunsInit ? string.Join('\n', step.Shown()) : step.Inline;
             Assert.AreEqual(
                 1, scratch.Follow(printed.Replace("eoltasks init'", "eoltasks init --write'"), "repo"), printed);
         }
 
-        Expect.Exactly(StepsOf(scratch, run).Select(step => step.Kind));
+        Expect.Exactly(StepsOf(scratch, situation).Select(step => step.Kind));
     }
 
     [TestMethod]
@@ -87,9 +80,73 @@ public class AdviceLawTests
         where Regex.IsMatch(line, @""".*('|: )(git|dotnet|eoltasks) [a-z-]+|""[^""]*\S -p:")
         select line);
 
-    private static List<Step> StepsOf(Scratch scratch, string run)
+    private static void CrLfIsAskedFor(Scratch scratch) =>
+        scratch.Write("repo/.editorconfig", AsksForCrLf).Commit("repo");
+
+    private static void FilesNeedBothLevels(Scratch scratch)
     {
-        if (run == "init")
+        scratch.Write("repo/.editorconfig", AsksForLf).Write("repo/.gitattributes", "* eol=lf\n");
+        scratch.Write("repo/a.md", "a \n").Write("repo/a.txt", "a \n").Commit("repo");
+    }
+
+    private static void ValueEndsWithSpace(Scratch scratch) =>
+        scratch.Write("repo/.editorconfig", AsksForLf).Write("repo/a.yml", "a: |\n  b \n").Commit("repo");
+
+    private static void OldProjectHasLockFile(Scratch scratch) =>
+        scratch.Write("repo/b.csproj", "<Project></Project>\n").Write("repo/packages.lock.json", "{}\n").Commit("repo");
+
+    private static void GitConvertsToCrLf(Scratch scratch)
+    {
+        scratch.Write("repo/.editorconfig", AsksForLf).Commit("repo");
+        scratch.Git("-C", "repo", "config", "core.autocrlf", "true");
+    }
+
+    private static void GitConvertsToLf(Scratch scratch)
+    {
+        scratch.Write("repo/.editorconfig", AsksForCrLf);
+        for (int type = 1; type <= 40; type++)
+        {
+            scratch.Write($"repo/a.x{type}", "a\n");
+        }
+
+        scratch.Git("-C", "repo", "config", "core.autocrlf", "input");
+    }
+
+    private static void AttributeDisagrees(Scratch scratch) =>
+        scratch.Write("repo/.editorconfig", AsksForLf).Write("repo/.gitattributes", "*.md eol=crlf\n");
+
+    private static void AttributeBreaksScript(Scratch scratch) =>
+        scratch.Write("repo/.gitattributes", "* eol=crlf\n").Write("repo/run", "#!/bin/sh\n");
+
+    private static void CrLfWasCommitted(Scratch scratch)
+    {
+        scratch.Write("repo/a.md", "a\r\n").Commit("repo");
+        scratch.Write("repo/.gitattributes", "* text\n");
+    }
+
+    private static void CloneLacksBase(Scratch scratch) => CloneBranch(scratch, "--single-branch");
+
+    private static void CloneIsShallow(Scratch scratch) =>
+        CloneBranch(scratch, "--no-local", "--no-single-branch", "--depth=1");
+
+    private static void ChangeLiesOutsideSparseCheckout(Scratch scratch)
+    {
+        scratch.Write("repo/a/a", "a\n").Write("repo/b/b", "b\n").Commit("repo");
+        scratch.Git("-C", "repo", "sparse-checkout", "set", "a");
+    }
+
+    /// <summary>Commits on a new branch, and replaces the repository with a clone that is on that branch.</summary>
+    private static void CloneBranch(Scratch scratch, params string[] options)
+    {
+        scratch.Git("-C", "repo", "checkout", "-qb", "topic");
+        scratch.Write("repo/b.md", "b\n").Commit("repo");
+        Directory.Move(scratch["repo"], scratch["origin"]);
+        scratch.Git(["clone", "-q", .. options, "origin", "repo"]);
+    }
+
+    private static List<Step> StepsOf(Scratch scratch, Situation situation)
+    {
+        if (situation.RunsInit)
         {
             var plan = new InitPlan(scratch["repo"], scratch.Session("repo"));
             return new NextSteps(plan, isWritten: false).All();
@@ -97,7 +154,9 @@ public class AdviceLawTests
 
         try
         {
-            Job job = run == "" ? scratch.Job(folder: "repo") : scratch.Since(run, folder: "repo");
+            Job job = situation.Since is null
+                ? scratch.Job(folder: "repo")
+                : scratch.Since(situation.Since, folder: "repo");
             Outcome outcome = Engine.Run(job, new Walk(job.Workspace, job.Selection).Below(scratch["repo"]));
             return [.. outcome.Diagnostics.SelectMany(diagnostic => diagnostic.Steps)];
         }
@@ -105,5 +164,19 @@ public class AdviceLawTests
         {
             return [.. e.AsError().Steps];
         }
+    }
+
+    /// <summary>A state of the repository in the folder "repo" that leads to advice.</summary>
+    /// <param name="Arrange">Brings the repository into that state.</param>
+    /// <param name="Kinds">The names of the methods of <see cref="Advice"/> that must be among the steps.</param>
+    private sealed record Situation(Action<Scratch> Arrange, string Kinds)
+    {
+        public string Name => Arrange.Method.Name;
+
+        /// <summary>If this is true, the steps come from 'init'. Otherwise they come from a check.</summary>
+        public bool RunsInit { get; init; }
+
+        /// <summary>The check compares with this revision, if it is set.</summary>
+        public string Since { get; init; }
     }
 }
