@@ -27,8 +27,8 @@ internal static class InitCommand
 
         if (refreshes)
         {
-            int count =
-                CheckoutRefresh.Run(ChangedFiles.RepositoryOf(folder, workspace.Configs, "--refresh"), workspace);
+            Repository repository = ChangedFiles.RepositoryOf(folder, workspace.Configs, "--refresh");
+            int count = CheckoutRefresh.Run(repository, workspace, session);
             terminal.WriteLine($"refreshed {Words.Files(count)}");
         }
 
