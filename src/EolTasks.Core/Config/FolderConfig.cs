@@ -15,7 +15,8 @@ internal sealed record FolderConfig(
     public List<ConfigFile> ConfigFiles { get; init; } = [];
 
     /// <summary>A file that should have configured it, and could not be read.</summary>
-    public string? UnreadableConfig => ConfigFiles.FindLast(file => file.IsUnreadable)?.Path ?? Git.UnreadableConfig;
+    public string? UnreadableConfig =>
+        ConfigFiles.FindLast(file => file.IsUnreadable)?.Path ?? Git.UnreadableConfig ?? UnreadableOuterConfig;
 
     /// <summary>The nearest .editorconfig at or above it that is a link to settings which are missing.</summary>
     public BrokenConfigLink? BrokenLink { get; init; }
@@ -40,6 +41,11 @@ internal sealed record FolderConfig(
 
     /// <summary>The names in it that start with a dot. Null unless a walk has listed it.</summary>
     public List<string>? DotNames { get; init; }
+
+    /// <summary>Such a file may exempt this folder. Without a repository, it may well be a stranger's.</summary>
+    private string? UnreadableOuterConfig => Git.Repository is null
+        ? null
+        : OuterConfigs.Select(chain => chain.UnreadableFile).FirstOrDefault(path => path is not null);
 
     /// <summary>Returns why the configuration allows no repair in this folder, or null if it allows them.</summary>
     /// <param name="displayName">Turns a full path into the name that a message shows.</param>

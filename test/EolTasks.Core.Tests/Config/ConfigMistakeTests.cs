@@ -137,6 +137,15 @@ public class ConfigMistakeTests
     }
 
     [TestMethod]
+    public void An_unreadable_file_above_a_nested_root_may_exempt_and_so_stops_the_repair()
+    {
+        using Scratch scratch = new Scratch().Write(".editorconfig", "[\0a\0p\0p\0");
+        scratch.Write("app/.editorconfig", "root = true\n").Write("app/a.md", "a").Commit();
+        Assert.Contains(".editorconfig could not be read", scratch.Fix("app/a.md").Message());
+        Assert.AreEqual("a", scratch.Read("app/a.md"));
+    }
+
+    [TestMethod]
     [DataRow("repo/.editorconfig")]
     [DataRow("repo/src/.editorconfig")]
     public void An_exemption_above_the_clone_stops_at_a_root(string root)

@@ -6,6 +6,9 @@ namespace EolTasks.Core.Config;
 /// <param name="Outer">Those further up, as far as a root.</param>
 internal sealed record ConfigChain(ConfigFile File, string Below, ConfigChain? Outer)
 {
+    /// <summary>The path of the nearest file of the chain that could not be read in full, if there is one.</summary>
+    public string? UnreadableFile => File.IsUnreadable ? File.Path : Outer?.UnreadableFile;
+
     /// <summary>The chain of a folder, from its parent's chain and its own file.</summary>
     public static ConfigChain? Descend(ConfigChain? parent, string name, ConfigFile? own)
     {
