@@ -33,7 +33,7 @@ public class InitAdviceTests
 
         // The edit of an existing file adds a second PropertyGroup.
         static IEnumerable<string> Elements(string xml) =>
-            xml.Split('\n').Select(line => line.Trim()).Where(line => !line.EndsWith("PropertyGroup>"));
+            xml.Split('\n').Select(line => line.Trim()).Where(line => !line.Contains("PropertyGroup>"));
     }
 
     [TestMethod]
