@@ -80,8 +80,8 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
     public static readonly Language Html =
         new("HTML", MarkupContent.MarkHtml) { IgnoresEndings = true, Bom = Bom.Decides };
     public static readonly Language Component =
-        new("Vue, Svelte or Astro", MarkupContent.MarkHtml) { IgnoresEndings = true };
-    public static readonly Language Blazor = new("Blazor", MarkupContent.MarkView) { IgnoresEndings = true };
+        new("Vue, Svelte or Astro", MarkupContent.MarkComponent) { IgnoresEndings = true };
+    public static readonly Language Blazor = new("Blazor", MarkupContent.MarkBlazor) { IgnoresEndings = true };
     public static readonly Language AspNet =
         new("ASP.NET", MarkupContent.MarkView) { IgnoresEndings = true, Bom = Bom.Decides };
     public static readonly Language T4 = new("T4", MarkupContent.MarkView) { IgnoresEndings = true };

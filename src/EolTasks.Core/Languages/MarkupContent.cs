@@ -11,38 +11,53 @@ internal static class MarkupContent
     /// <summary>Strings that overlap are each read to their end, so the work needs a limit to stay linear.</summary>
     private const int MostPasses = 16;
 
-    public static void MarkHtml(Lines lines, Zones zones)
+    public static void MarkHtml(Lines lines, Zones zones) => MarkPage(lines, zones, allowsSelfClosing: false);
+
+    /// <summary>Marks a component of Vue, Svelte or Astro.</summary>
+    public static void MarkComponent(Lines lines, Zones zones) => MarkPage(lines, zones, allowsSelfClosing: true);
+
+    /// <summary>Marks an MVC or Web Forms view, which also holds C#.</summary>
+    public static void MarkView(Lines lines, Zones zones)
     {
-        MarkElements(lines.Text, "pre", zones.Unclear);
-        MarkElements(lines.Text, "textarea", zones.Unclear);
+        MarkPage(lines, zones, allowsSelfClosing: false);
+        MarkCSharp(lines, zones);
+    }
+
+    public static void MarkBlazor(Lines lines, Zones zones)
+    {
+        MarkPage(lines, zones, allowsSelfClosing: true);
+        MarkCSharp(lines, zones);
+    }
+
+    /// <summary>Marks what every kind of page has.</summary>
+    /// <param name="lines">The file.</param>
+    /// <param name="zones">Takes the marks.</param>
+    /// <param name="allowsSelfClosing">
+    /// Whether "/>" ends an element. In a browser it does not end a textarea, but the compiler of a component ends it.
+    /// </param>
+    private static void MarkPage(Lines lines, Zones zones, bool allowsSelfClosing)
+    {
+        MarkElements(lines.Text, "pre", allowsSelfClosing, zones.Unclear);
+        MarkElements(lines.Text, "textarea", allowsSelfClosing, zones.Unclear);
         MarkScripts(lines, zones.Unclear);
     }
 
-    /// <summary>Marks a Razor or Web Forms view, which also holds C#.</summary>
-    public static void MarkView(Lines lines, Zones zones)
+    private static void MarkCSharp(Lines lines, Zones zones)
     {
-        MarkHtml(lines, zones);
         Dialects.CSharpInMarkup.Mark(lines, zones);
         MarkInterpolatedStrings(lines, zones.Unclear);
     }
 
     /// <summary>Marks the content of the elements with a name, and the values of their attributes.</summary>
-    private static void MarkElements(Text text, string name, Ranges unclear)
+    private static void MarkElements(Text text, string name, bool allowsSelfClosing, Ranges unclear)
     {
-        int endTag = 0;
         int start = FindTag(text, "<" + name, 0);
         while (start < text.Length)
         {
             int content = EndOfTag(text, start);
             MarkAttributeValues(text, start, content, unclear);
-            if (endTag < content)
-            {
-                endTag = FindTag(text, "</" + name, content);
-            }
-
-            // Blazor and Vue let any element close itself. A browser does not, so an end tag counts if there is one.
-            bool closesItself = endTag == text.Length && text.Has(content - 2, "/>");
-            int end = closesItself ? content : endTag + 1;
+            bool closesItself = allowsSelfClosing && text.Has(content - 2, "/>");
+            int end = closesItself ? content : FindTag(text, "</" + name, content) + 1;
             unclear.Add(content, Math.Min(end, text.Length));
             start = FindTag(text, "<" + name, end);
         }

@@ -117,6 +117,7 @@ public class LanguageTests
     [DataRow("a.razor", "<textarea @oninput=\"e => F()\"¬\nrows=2 />¬\n<p>¬\n<textarea>¿\n")]
     [DataRow("a.html", "<script>a = `¿\n`;¬\nb = `c`;¬\n</script>¬\n<script>d = `e`; // it's</script>¬\n")]
     [DataRow("a.cshtml", "<script>@* it's *@\na = `¿\n`;¬\n</script>¬\n")]
+    [DataRow("a.html", "<p>¬\n<textarea />¿\n<p>¿\n")]
     [DataRow("a.vue", "<a :b=\"`c¿\nd`\" />¬\n")]
     [DataRow("a.razor", "@{ s = $@\"{F(\"a\")}¿\n\"; }¬\n<p class=\"b\">¬\n")]
     [DataRow("main.tf", "a = 1¬\nb = <<-E\n  c¿\n  E\nd = 2¬\n")]
