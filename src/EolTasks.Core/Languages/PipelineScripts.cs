@@ -8,6 +8,8 @@ namespace EolTasks.Core.Languages;
 /// </summary>
 internal sealed class PipelineScripts(Lines lines)
 {
+    private const string ShellKey = "shell:";
+
     private static readonly string[] KnownShells = ["bash", "sh", "pwsh", "powershell"];
     private static readonly string[] AzureKeys = ["bash: |", "pwsh: |", "powershell: |"];
 
@@ -15,9 +17,11 @@ internal sealed class PipelineScripts(Lines lines)
 
     // The column of the keys in the latest item of a list. A key in another column is an input, and no script.
     private int _stepColumn = -1;
+    private Line _stepStart;
+    private bool? _stepHasKnownShell;
     private bool _hasSeenJobs;
     private bool _hasSeenSteps;
-    private bool? _namesUnknownShell;
+    private bool? _hasUnknownDefaultShell;
 
     /// <summary>Takes each line of the file that is neither blank nor part of a block scalar, in order.</summary>
     public void Read(Line line)
@@ -28,6 +32,8 @@ internal sealed class PipelineScripts(Lines lines)
         if (_text.Has(first, "- "))
         {
             _stepColumn = KeyOf(line) - line.Start;
+            _stepStart = line;
+            _stepHasKnownShell = null;
         }
     }
 
@@ -75,27 +81,52 @@ internal sealed class PipelineScripts(Lines lines)
 
         if (_hasSeenJobs && _text.Has(key, "run: |"))
         {
-            _namesUnknownShell ??= NamesUnknownShell();
-            return !_namesUnknownShell.Value;
+            _stepHasKnownShell ??= StepHasKnownShell();
+            return _stepHasKnownShell.Value;
         }
 
         return Array.Exists(AzureKeys, azureKey => _text.Has(key, azureKey));
     }
 
-    /// <summary>Whether any step or default in the file names a shell such as cmd or python.</summary>
-    private bool NamesUnknownShell()
+    /// <summary>Whether the current step runs in a shell that we can follow, and not in cmd or Python.</summary>
+    private bool StepHasKnownShell()
     {
-        const string Key = "shell:";
-        for (int at = _text.IndexOf(Key, 0); at >= 0; at = _text.IndexOf(Key, at + 1))
+        for (Line line = _stepStart; line.Start < _text.Length; line = lines.At(line.Next))
         {
-            int name = _text.SkipBlanks(at + Key.Length);
-            if (!KnownShells.Contains(_text.Slice(name, _text.SkipWord(name))))
+            int key = line == _stepStart ? KeyOf(line) : _text.SkipBlanks(line.Start);
+            int column = key - line.Start;
+            if (column < _stepColumn && !line.IsBlank && _text[key] != '#')
             {
-                return true;
+                break;
+            }
+
+            if (column == _stepColumn && _text.Has(key, ShellKey))
+            {
+                return NamesKnownShell(key);
             }
         }
 
-        return false;
+        _hasUnknownDefaultShell ??= MayHaveUnknownDefaultShell();
+        return !_hasUnknownDefaultShell.Value;
+    }
+
+    /// <summary>Whether the file sets defaults, and names an unknown shell anywhere after that.</summary>
+    private bool MayHaveUnknownDefaultShell()
+    {
+        int defaults = _text.IndexOf("defaults:", 0);
+        int key = defaults < 0 ? -1 : _text.IndexOf(ShellKey, defaults);
+        while (key >= 0 && NamesKnownShell(key))
+        {
+            key = _text.IndexOf(ShellKey, key + 1);
+        }
+
+        return key >= 0;
+    }
+
+    private bool NamesKnownShell(int key)
+    {
+        int name = _text.SkipBlanks(key + ShellKey.Length);
+        return KnownShells.Contains(_text.Slice(name, _text.SkipWord(name)));
     }
 
     /// <summary>Marks the whitespace after a backslash or a backtick that ends a line.</summary>

@@ -13,6 +13,7 @@ public class PipelineScriptTests
     [DataRow(Workflow + "  - run: |\n      a¬\n¬\n      b ${{ c }}¬\n")]
     [DataRow(Workflow + "  - name: a\n    run: |\n      echo \"b¿\n      c\"¬\n    shell: bash\n")]
     [DataRow(Workflow + "  - run: |\n      a \\¿\n      b `¿\n      c¬\n")]
+    [DataRow(Workflow + "  - run: |\n      a¬\n  - shell: cmd\n    run: |\n      b¿\n")]
     [DataRow("steps:\n- pwsh: |\n    a¬\n")]
     public void A_script_is_trimmed_where_a_script_file_would_be(string marked) => Sample.AssertMarked("a.yml", marked);
 
@@ -22,6 +23,7 @@ public class PipelineScriptTests
     [DataRow(Workflow + "  - run: |\n      set A=b¿\n    shell: cmd\n")]
     [DataRow(Workflow + "  - run: >\n      a¿\n      b\n")]
     [DataRow(Workflow + "  - with:\n      run: |\n        a¿\n")]
+    [DataRow("defaults:\n run:\n  shell: cmd\n" + Workflow + "  - run: |\n      set A=b¿\n")]
     [DataRow("examples:\n- run: |\n    a¿\n")]
     public void Any_other_block_is_left(string marked) => Sample.AssertMarked("a.yml", marked);
 
