@@ -31,6 +31,11 @@ internal sealed record RawSettings(
 
     public bool TreatsWarningsAsErrors { get; init; }
 
+    public bool MSBuildTreatsWarningsAsErrors { get; init; }
+
+    /// <summary>EolCheck or EolFix, if one of those targets has started the run.</summary>
+    public string? Target { get; init; }
+
     /// <summary>Whether the run has a revision or the staged changes to tell new lines by.</summary>
     public bool HasBaseline { get; init; }
 

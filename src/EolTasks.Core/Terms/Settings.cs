@@ -28,6 +28,7 @@ internal sealed class Settings
     private static readonly char[] ListSeparators = [';', ',', ' ', '\t', '\r', '\n'];
 
     private readonly Severity _severity;
+    private readonly bool _followsTreatWarningsAsErrors, _followsMSBuildTreatWarningsAsErrors;
     private readonly Func<string[]> _program;
     private readonly string[] _rules, _only, _noWarn, _asErrors, _notAsErrors;
 
@@ -38,9 +39,11 @@ internal sealed class Settings
         _program = raw.Program;
         Choose(nameof(raw.Enabled), raw.Enabled, "true", "false");
         string? fix = Choose(nameof(raw.Fix), raw.Fix, "false", "safe", "full", "true", "local");
+        fix = FixForTarget(raw.Target, fix);
         string? fixUntracked = Choose(nameof(raw.FixUntracked), raw.FixUntracked, "true", "false");
         RepairsUntrackedCode = fixUntracked != "false";
         RepairsUntrackedOthers = fixUntracked == "true" || (fixUntracked is null && fix != "local");
+        RepairsUnasked = fix == "local";
         fix = fix == "local" && !raw.IsOnCi ? "safe" : fix;
         Fix = fix is "safe" or "full" or "true";
         IsSafe = fix == "safe";
@@ -61,6 +64,10 @@ internal sealed class Settings
         };
         Severity otherwise = severity == "message" ? Severity.Message : Severity.Warning;
         _severity = WhyErrors is null ? otherwise : Severity.Error;
+        _followsTreatWarningsAsErrors = severity is null && !raw.IsOnCi;
+        _followsMSBuildTreatWarningsAsErrors = _followsTreatWarningsAsErrors || severity == "warning";
+        bool onlyWarnsHere = severity == "error-on-ci" && !raw.IsOnCi;
+        PromotesAllWarnings = raw.MSBuildTreatsWarningsAsErrors && !onlyWarnsHere;
 
         TakesLinesOnly = Choose(nameof(raw.Scope), raw.Scope, "files", "lines") == "lines";
         if (TakesLinesOnly && !raw.HasBaseline)
@@ -74,9 +81,9 @@ internal sealed class Settings
         string only = $"{NameOf(nameof(raw.Only))} = {raw.Only}";
         string rules = $"{NameOf(nameof(raw.Rules))} = {raw.Rules?.Trim()}";
         Enabling = new Setting("on", _only.Length > 0 ? only : rules);
-        _noWarn = Codes(raw.NoWarn);
-        _asErrors = Codes(raw.WarningsAsErrors);
-        _notAsErrors = Codes(raw.WarningsNotAsErrors);
+        _noWarn = CodesIn(raw.NoWarn);
+        _asErrors = CodesIn(raw.WarningsAsErrors);
+        _notAsErrors = CodesIn(raw.WarningsNotAsErrors);
         long? maxFileSize =
             Number(nameof(raw.MaxFileSize), raw.MaxFileSize, long.MaxValue, "a positive number of bytes");
         MaxFileSize = (int)Math.Min(Disk.LargestFile, maxFileSize ?? DefaultMaxFileSize);
@@ -104,6 +111,12 @@ internal sealed class Settings
 
     /// <summary>Whether a repair is at the safe level.</summary>
     public bool IsSafe { get; }
+
+    /// <summary>Whether the repair happens in every local build, without anybody asking for it.</summary>
+    public bool RepairsUnasked { get; }
+
+    /// <summary>Whether MSBuildTreatWarningsAsErrors makes an error of each of our warnings.</summary>
+    public bool PromotesAllWarnings { get; }
 
     /// <summary>Whether a build repairs a compiled file that git does not track.</summary>
     public bool RepairsUntrackedCode { get; }
@@ -151,27 +164,48 @@ internal sealed class Settings
         }
 
         Severity severity = configured ?? _severity;
-        if (StaysWarning(code))
+        if (Lists(_notAsErrors, code))
         {
             return configured is null && severity == Severity.Error ? Severity.Warning : severity;
         }
 
-        return severity == Severity.Warning && Lists(_asErrors, code) ? Severity.Error : severity;
+        bool isPromoted = PromotesAllWarnings || Lists(_asErrors, code);
+        return severity == Severity.Warning && isPromoted ? Severity.Error : severity;
     }
+
+    /// <summary>Returns whether a project's value for a property could change the result of this run.</summary>
+    public bool DependsOn(string property) => property.ToLowerInvariant() switch
+    {
+        "treatwarningsaserrors" => _followsTreatWarningsAsErrors,
+        "msbuildtreatwarningsaserrors" => _followsMSBuildTreatWarningsAsErrors,
+        _ => true,
+    };
 
     /// <summary>Whether the project keeps a warning from being made an error.</summary>
     public bool StaysWarning(string code) => Lists(_notAsErrors, code);
+
+    /// <summary>Splits a list of diagnostic codes, such as NoWarn, and puts them in upper case.</summary>
+    public static string[] CodesIn(string? list) =>
+        (list ?? "").ToUpperInvariant().Split(ListSeparators, StringSplitOptions.RemoveEmptyEntries);
 
     private static bool Names(string[] codes, Rule rule) => Lists(codes, "ALL") || Lists(codes, rule.Code);
 
     private static bool Lists(string[] codes, string code) => Array.IndexOf(codes, code) >= 0;
 
-    private static string[] Codes(string? list) =>
-        (list ?? "").ToUpperInvariant().Split(ListSeparators, StringSplitOptions.RemoveEmptyEntries);
+    /// <summary>Returns the value of EolFix that holds when one of our own targets has started the run.</summary>
+    private static string? FixForTarget(string? target, string? fix) => (target, fix) switch
+    {
+        ("EolCheck", _) => "false",
+        ("EolFix", null) => "full",
+
+        // Whoever has set one of these wants less than the full level.
+        ("EolFix", "false" or "local") => "safe",
+        _ => fix,
+    };
 
     private string[] RuleCodes(string name, string? list)
     {
-        string[] codes = Codes(list);
+        string[] codes = CodesIn(list);
         foreach (string code in codes)
         {
             if (code != "ALL" && Rule.Find(code) is null)
