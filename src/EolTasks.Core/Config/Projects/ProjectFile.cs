@@ -19,6 +19,7 @@ internal sealed class ProjectFile
         ["Resource", "AvaloniaResource", "MauiAsset", "AndroidAsset", "AndroidResource", "BundleResource"];
 
     private readonly ProjectFiles _files;
+    private readonly ProjectSettings _settings;
     private readonly HashSet<string> _imported = new(Paths.Comparer);
     private readonly List<Item> _items = [];
     private readonly ItemSet _compiled, _copied, _embedded, _resources, _excluded, _excludedByImports;
@@ -29,6 +30,7 @@ internal sealed class ProjectFile
     public ProjectFile(string path, ProjectFiles files)
     {
         _files = files;
+        _settings = new ProjectSettings(Properties);
         FullPath = path;
         Folder = Path.GetDirectoryName(path)!;
         (_compiled, _copied, _embedded, _excluded) = (new(Folder), new(Folder), new(Folder), new(Folder));
@@ -83,6 +85,9 @@ internal sealed class ProjectFile
     /// <summary>The files that it takes in, whether or not they exist.</summary>
     public IEnumerable<string> Imports => _imported;
 
+    /// <summary>The full paths of the projects that it references by name.</summary>
+    public List<string> References { get; } = [];
+
     public bool ExcludesOutside => _excluded.ReachesOutside;
 
     public ItemSet[] ItemSets => [_compiled, _copied, _embedded, _resources, _excluded, _excludedByImports];
@@ -126,7 +131,17 @@ internal sealed class ProjectFile
     /// </summary>
     public bool ImportExcludes(string file) => _excludedByImports.Covers(file);
 
-    private void Import(string? path)
+    /// <summary>Returns a text that is the same for two projects exactly if their EolTasks settings are.</summary>
+    /// <param name="hasEffect">Says whether a property that a project sets has any effect in this build.</param>
+    public string DescribeSettings(Func<string, bool> hasEffect)
+    {
+        // A test package sets IsTestProject, which the text of a condition does not show.
+        string settings = _settings.Describe(hasEffect);
+        bool dependsOnTests = settings.Contains("IsTestProject", StringComparison.OrdinalIgnoreCase);
+        return dependsOnTests && IsForTests ? settings + "\nin a test project" : settings;
+    }
+
+    private void Import(string? path, string openConditions = "")
     {
         if (path is null || _imported.Count == MostImports || !_imported.Add(path) || !File.Exists(path))
         {
@@ -140,7 +155,7 @@ internal sealed class ProjectFile
         }
 
         NoteSdk(root["Sdk"]);
-        Read(root, path, isCertain: true);
+        Read(root, path, isCertain: true, openConditions);
     }
 
     private void NoteSdksOf(ProjectElement? root)
@@ -166,7 +181,7 @@ internal sealed class ProjectFile
         IsForTests |= name.StartsWith("MSTest.Sdk", StringComparison.OrdinalIgnoreCase);
     }
 
-    private void Read(ProjectElement parent, string file, bool isCertain)
+    private void Read(ProjectElement parent, string file, bool isCertain, string openConditions)
     {
         foreach (ProjectElement element in parent.Children)
         {
@@ -183,6 +198,8 @@ internal sealed class ProjectFile
                 continue;
             }
 
+            bool isOpen = holds is null || element.Is("Otherwise") || element.Is("Target");
+            string conditions = isOpen ? openConditions + DescribeCondition(element, file) : openConditions;
             if (element.Is("Target"))
             {
                 Targets.Add(element["Name"]);
@@ -190,19 +207,31 @@ internal sealed class ProjectFile
 
             if (parent.Is("PropertyGroup"))
             {
+                _settings.AddProperty(element, file, conditions);
                 SetProperty(element, file, isSure);
             }
             else if (element.Is("Import") || element.Is("Sdk"))
             {
                 NoteSdk(element["Sdk"] + element["Name"]);
                 MayHaveEolTasks |= Paths.HasExtension(element["Project"], "EolTasks.targets");
-                Import(ImportedPath(element["Project"], file));
+                Import(ImportedPath(element["Project"], file), conditions);
             }
             else
             {
-                Read(element, file, isSure);
+                Read(element, file, isSure, conditions);
             }
         }
+    }
+
+    /// <summary>Returns a condition that the text does not decide, with the values that it depends on here.</summary>
+    private string DescribeCondition(ProjectElement element, string file)
+    {
+        string condition = element["Condition"];
+        IEnumerable<string> values = condition.Split(["$("], StringSplitOptions.None)
+            .Skip(1)
+            .Select(rest => new string([.. rest.TakeWhile(c => char.IsLetterOrDigit(c) || c == '_')]))
+            .Select(name => Properties[name]);
+        return $"[{file} {element.Name} {condition} {string.Join(",", values)}]";
     }
 
     /// <summary>A shared file speaks of many projects, so there a property counts only if it certainly holds.</summary>
@@ -246,6 +275,17 @@ internal sealed class ProjectFile
         {
             AddPackage(element, file, isCertain);
         }
+        else if (element.Is("ProjectReference"))
+        {
+            References.AddRange(PathsIn(element, file));
+        }
+        else if (element.Is("GlobalAnalyzerConfigFiles") || element.Is("EditorConfigFiles"))
+        {
+            foreach (string config in PathsIn(element, file).Where(ProjectSettings.ConfiguresOurRules))
+            {
+                _settings.AddItem("global config", isCertain ? config : $"{config} in {FullPath}");
+            }
+        }
         else if (SetFor(element) is { } set)
         {
             string except = Properties.Expand(element["Exclude"], file);
@@ -265,14 +305,34 @@ internal sealed class ProjectFile
             _excludedByImports.Apply(Properties.Expand(element["Include"], file), adds: true, folder);
         }
 
+        if (element.Is("EolExclude") && IsComputed(element["Include"]))
+        {
+            // Only the project's own build knows which files these are.
+            _settings.AddItem("computed exclusion", FullPath);
+        }
+
         if (element.Is("EolExclude"))
         {
             _excludedByImports.Apply(Properties.Expand(element["Remove"], file), adds: false);
         }
     }
 
+    private static bool IsComputed(string include) => include.Contains("@(", StringComparison.Ordinal);
+
+    private IEnumerable<string> PathsIn(ProjectElement item, string file) =>
+        Properties.Expand(item["Include"], file).Split(';')
+            .Where(path => path.Trim().Length > 0 && !path.Contains(ProjectProperties.Unknown[0]))
+            .Select(path => Paths.TryFull(Folder, path.Trim().Replace('\\', '/')))
+            .OfType<string>();
+
     private void AddPackage(ProjectElement reference, string file, bool isCertain)
     {
+        // NuGet ignores a global reference in a project that does not manage its versions centrally.
+        if (reference.Is("GlobalPackageReference") && IsSetTo("ManagePackageVersionsCentrally", "false"))
+        {
+            return;
+        }
+
         string package = reference["Include"].Trim().ToLowerInvariant();
         IsForTests |= (isCertain || file == FullPath) && Array.IndexOf(TestPackages, package) >= 0;
         HasEolTasks |= isCertain && package == "eoltasks";
