@@ -1,51 +1,81 @@
+using System.Diagnostics;
 using System.Globalization;
 
 namespace EolTasks;
 
 /// <summary>
-/// Lets the projects of one build agree on which of them does a piece of work, although they run in several
-/// processes. A claim is a file in a temporary folder, which only the first to ask can create.
+/// Lets the projects of one build agree on which of them does a job or prints a line, although they run in several
+/// processes. A claim is a file in a temporary folder, which only the first to ask can create. If claims cannot be
+/// stored, everyone gets them. No claim ever decides whether a project fails.
 /// </summary>
 internal sealed class BuildClaims : IDisposable
 {
+    private const int LongestWaitMilliseconds = 60_000;
+    private const int PollMilliseconds = 10;
+    private const string SuspectSetting = "suspect setting";
+
     private string? _folder;
 
     /// <summary>Finds the folder, which is named after the build.</summary>
-    public BuildClaims Join(BuildWide build)
+    public BuildClaims Join(Func<string?> askForBuildId)
     {
-        _folder ??= build.Id is { } id ? Path.Combine(Path.GetTempPath(), "eoltasks-build-" + id) : null;
+        _folder ??= askForBuildId() is { } id ? Path.Combine(Path.GetTempPath(), "eoltasks-build-" + id) : null;
         return this;
     }
 
-    public bool IsTaken(string work) => _folder is not null && File.Exists(PathOf(work));
+    /// <summary>Returns true for the one project that is to run a repository pass.</summary>
+    /// <param name="pass">Tells this pass from one with another root or other settings.</param>
+    public bool TryStartRepositoryPass(string pass) => Take("start " + pass);
 
-    /// <summary>
-    /// True for the first to ask, who may leave a note for the others. If the claim cannot be stored, it is true for
-    /// everyone: a duplicate is better than a missed finding.
-    /// </summary>
-    public bool Take(string work, string note = "")
+    /// <summary>Tells the other projects that a pass checks the folders of all projects with these settings.</summary>
+    public void RecordSettingsOfPass(string settings) => Take("pass for " + settings);
+
+    public bool HasPassFor(string settings) => IsTaken("pass for " + settings);
+
+    public void FinishRepositoryPass(string pass) => Take("finish " + pass);
+
+    /// <summary>Waits until the project that runs the pass has claimed what it prints, or has probably died.</summary>
+    public void WaitForRepositoryPass(string pass, CancellationToken cancellation)
     {
-        try
+        var waited = Stopwatch.StartNew();
+        while (IsTaken("start " + pass) && !IsTaken("finish " + pass))
         {
-            if (_folder is not null)
+            if (waited.ElapsedMilliseconds > LongestWaitMilliseconds || cancellation.IsCancellationRequested)
             {
-                Directory.CreateDirectory(_folder);
-                using var claim = new StreamWriter(
-                    new FileStream(PathOf(work), FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite));
-                claim.Write(note);
+                return;
             }
 
-            return true;
-        }
-        catch (Exception e) when (Disk.IsFailure(e))
-        {
-            return !IsTaken(work);
+            Thread.Sleep(PollMilliseconds);
         }
     }
 
-    /// <summary>Null if there is none.</summary>
-    public string? NoteOn(string work) =>
-        _folder is not null && Disk.Peek(PathOf(work)) is { Length: > 0 } note ? note : null;
+    /// <summary>Returns true for the first project that wants to print a diagnostic.</summary>
+    public bool IsFirstToPrint(Diagnostic diagnostic) => Take($"print {diagnostic.Severity} {diagnostic.Identity}");
+
+    /// <summary>
+    /// Returns true for the first project that wants to print these findings. Projects whose settings give one file
+    /// different findings each print theirs.
+    /// </summary>
+    public bool IsFirstToPrint(FileResult file)
+    {
+        IEnumerable<string> findings = Rule.All.Where(file.Breaks)
+            .Select(rule => $"{rule.Code} {file.Findings!.Counts[rule.Index]} {file.Policy!.SeverityOf(rule)}");
+        return Take($"print {file.RealPath} {string.Join(" ", findings)} {file.Policy?.Ending} {file.Problem?.Code}");
+    }
+
+    /// <summary>Tells the other projects that the configuration is the likely cause of the findings.</summary>
+    public void RecordSuspectSetting() => Take(SuspectSetting);
+
+    public bool HasSuspectSetting() => IsTaken(SuspectSetting);
+
+    /// <summary>Tells the other projects which file the user asked to build. MSBuild does not.</summary>
+    /// <param name="reached">A project that this file references, or the solution that it filters.</param>
+    /// <param name="entry">The file that the user asked to build.</param>
+    public void RecordEntry(string reached, string entry) => Take("entry of " + reached, content: entry);
+
+    /// <summary>Returns the file whose build has led to a project or solution, or null if nobody has said so.</summary>
+    public string? EntryOf(string reached) =>
+        _folder is not null && Disk.Peek(PathOf("entry of " + reached)) is { Length: > 0 } entry ? entry : null;
 
     /// <summary>MSBuild calls this when the build ends.</summary>
     public void Dispose()
@@ -63,6 +93,34 @@ internal sealed class BuildClaims : IDisposable
         }
     }
 
-    private string PathOf(string work) =>
-        Path.Combine(_folder!, Hash.Add(0, work).ToString("x16", CultureInfo.InvariantCulture));
+    private bool IsTaken(string claim) => _folder is not null && File.Exists(PathOf(claim));
+
+    private bool Take(string claim, string content = "")
+    {
+        if (IsTaken(claim))
+        {
+            return false;
+        }
+
+        try
+        {
+            if (_folder is not null)
+            {
+                Directory.CreateDirectory(_folder);
+                using var file = new StreamWriter(
+                    new FileStream(PathOf(claim), FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite));
+                file.Write(content);
+            }
+
+            return true;
+        }
+        catch (Exception e) when (Disk.IsFailure(e))
+        {
+            // Doing a job twice is better than missing a finding.
+            return !IsTaken(claim);
+        }
+    }
+
+    private string PathOf(string claim) =>
+        Path.Combine(_folder!, Hash.Add(0, claim).ToString("x16", CultureInfo.InvariantCulture));
 }

@@ -3,7 +3,7 @@ using System.Xml;
 namespace EolTasks;
 
 /// <summary>How a build was started, and so how its reader can start another.</summary>
-/// <param name="Path">The solution, or else the project that led to this one, or a file-based app's source.</param>
+/// <param name="Path">The solution or its filter, or else a project, or a file-based app's source.</param>
 /// <param name="ReaderFolder">Where the user stands. Null in an IDE, which starts anywhere.</param>
 internal sealed record BuildEntry(string Path, string? ReaderFolder)
 {
@@ -25,6 +25,20 @@ internal sealed record BuildEntry(string Path, string? ReaderFolder)
         return IsOnFramework ? Advice.BuildWithMSBuild([.. arguments, "-restore"]) : Advice.Build(arguments);
     }
 
+    /// <summary>Returns the project that the build was started with, if it was one.</summary>
+    public string[] Projects() => FileTypes.IsProject(Path) ? [Path] : [];
+
+    /// <summary>Returns the projects of the solution or the filter that the build was started with, if any.</summary>
+    public IEnumerable<string> ProjectsOfSolution()
+    {
+        if (Solution.Length == 0 || FileTypes.IsProject(Path))
+        {
+            return [];
+        }
+
+        return SolutionFilters.IsFilter(Path) ? SolutionFilters.Apply(Path, ReadSolution()) : ReadSolution();
+    }
+
     private static bool IsBuildable(string path) => FileTypes.IsProject(path)
         || System.IO.Path.GetExtension(path).StartsWith(".sln", StringComparison.OrdinalIgnoreCase);
 
@@ -41,14 +55,14 @@ internal sealed record BuildEntry(string Path, string? ReaderFolder)
         return isImplied ? [] : [Paths.Relative(ReaderFolder, Path)];
     }
 
-    private IEnumerable<string> ProjectsOfSolution()
+    private IEnumerable<string> ReadSolution()
     {
-        using var reader = XmlReader.Create(new StringReader(Solution.Length > 0 ? Solution : "<None />"));
+        using var reader = XmlReader.Create(new StringReader(Solution));
         while (reader.ReadToFollowing("ProjectConfiguration"))
         {
             if (reader["AbsolutePath"] is { } path && reader["BuildProjectInSolution"] != bool.FalseString)
             {
-                yield return path;
+                yield return Walk.Locate(path);
             }
         }
     }

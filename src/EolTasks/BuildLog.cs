@@ -3,105 +3,116 @@ using Microsoft.Build.Utilities;
 
 namespace EolTasks;
 
-/// <summary>An outcome as MSBuild log events. Users' text is only ever an argument, never the format.</summary>
-internal sealed class BuildLog(
-    TaskLoggingHelper log, BuildWide build, string projectFile, string projectFolder, string? rulesPage)
+/// <summary>Writes to MSBuild's log, and knows which of its loggers show what.</summary>
+internal sealed class BuildLog(TaskLoggingHelper log, CurrentBuild build, string projectFile, string projectFolder)
 {
-    private const string AsIs = "{0}";
+    /// <summary>The copy of docs/rules.md in the package.</summary>
+    public string? RulesPage { get; init; }
 
     /// <summary>Whether the terminal logger is on, which shows only warnings and errors.</summary>
     public bool HidesMessages { get; init; }
 
-    /// <summary>Whether -warnaserror or its like has made an error of a warning.</summary>
-    public bool HasPromoted { get; private set; }
+    /// <summary>Whether the project has MSBuild make an error of every warning that it logs.</summary>
+    public bool ProjectPromotesWarnings { get; init; }
 
-    /// <param name="outcome">Without the problems that another project has reported.</param>
-    public void Write(Outcome outcome)
+    /// <summary>The codes that the project has MSBuild show as messages.</summary>
+    public string? WarningsAsMessages { get; init; }
+
+    /// <summary>The codes that the project keeps MSBuild from making errors of.</summary>
+    public string? WarningsNotAsErrors { get; init; }
+
+    /// <summary>Whether this version of MSBuild fails a build for an error that no project has failed for.</summary>
+    public bool CanFailBuildOnly { get; init; }
+
+    /// <summary>Logs diagnostics for the project that is being built.</summary>
+    public void Write(List<Diagnostic> diagnostics)
     {
-        outcome.Problems.ForEach(problem => Write(Promoted(problem, outcome.Settings)));
-        bool namesSkipped = log.LogsMessagesOfImportance(MessageImportance.Low);
-        foreach (FileResult file in outcome.Files)
+        List<LogLine> lines = diagnostics.ConvertAll(ToLogLine);
+
+        // We have worked out the severities, so what is still a warning has to stay one.
+        List<LogLine> warnings = ProjectPromotesWarnings ? lines.FindAll(IsWarning) : [];
+        if (warnings.Count > 0 && WriteOutsideProject(warnings))
         {
-            if (namesSkipped && file.Skip != Skip.None)
-            {
-                log.LogMessage(MessageImportance.Low, "EolTasks: skipped {0}: {1}", Name(file), file.Skip.Describe());
-            }
-
-            if (file.Repaired > 0)
-            {
-                WriteRepair(file, outcome.Settings);
-            }
-
-            if (file.HasFaults)
-            {
-                outcome.DiagnosticsOf(file).ForEach(finding => Write(Promoted(finding, outcome.Settings)));
-            }
+            lines.RemoveAll(IsWarning);
         }
 
-        log.LogMessage(
-            MessageImportance.Normal,
-            "EolTasks: {0} checked, {1} skipped, {2} repaired",
-            outcome.Checked,
-            outcome.Skipped,
-            outcome.Repaired);
+        lines.ForEach(line => line.WriteTo(log));
+
+        static bool IsWarning(LogLine line) => line.Severity == Severity.Warning;
     }
 
-    /// <summary>A warning, which every logger and IDE shows, unless that would fail a build which passes.</summary>
-    /// <param name="code">That of the note.</param>
-    /// <param name="hasLoudFindings">Whether any finding is at least a warning. A note is no louder.</param>
-    public Severity SeverityOfNote(string code, bool hasLoudFindings) =>
-        hasLoudFindings && (log.HasLoggedErrors || !build.TreatsAsError(code)) ? Severity.Warning : Severity.Message;
+    /// <summary>Logs errors that fail the build and stop no project. Returns false if that cannot be done.</summary>
+    public bool TryFailBuildOnly(List<Diagnostic> errors) =>
+        CanFailBuildOnly && WriteOutsideProject(errors.ConvertAll(ToLogLine));
 
-    public void Write(Diagnostic diagnostic)
+    /// <summary>Returns the severity at which every logger shows a note, unless that could fail the build.</summary>
+    public Severity SeverityOfNote(string code) =>
+        build.TreatsAsError(code) && !ProjectPromotesWarnings ? Severity.Message : Severity.Warning;
+
+    /// <summary>Returns a message as a warning if the user would not see it otherwise.</summary>
+    public Diagnostic MakeVisible(Diagnostic message) =>
+        HidesMessages ? message with { Severity = SeverityOfNote(message.Code) } : message;
+
+    public bool IsShownAsMessage(string code) => Settings.CodesIn(WarningsAsMessages).Contains(code);
+
+    /// <summary>Names each repaired file.</summary>
+    public void WriteRepairs(Outcome outcome)
     {
-        (string code, Severity severity, string? path, string message, int line, int column, _) = diagnostic;
-        string file = path is null ? "EolTasks" : Escape.ForLog(path);
-        message = Escape.ForLog(message);
-        switch (severity)
+        List<FileResult> repaired = outcome.Files.FindAll(file => file.Repaired > 0);
+        bool isWanted = outcome.Settings.SeverityOf(Problem.Repaired) != Severity.Off;
+        if (repaired.Count > 0 && HidesMessages && isWanted && SeverityOfNote(Problem.Repaired) == Severity.Warning)
         {
-            case Severity.Error:
-                log.LogError(null, code, null, LinkFor(code), file, line, column, 0, 0, AsIs, message);
-                break;
-            case Severity.Warning:
-                log.LogWarning(null, code, null, LinkFor(code), file, line, column, 0, 0, AsIs, message);
-                break;
-            default:
-                log.LogMessage(null, code, null, file, line, column, 0, 0, MessageImportance.High, AsIs, message);
-                break;
+            Write(repaired.ConvertAll(file => new Diagnostic(
+                Problem.Repaired, Severity.Warning, file.Path, $"Repaired {Words.Count(file.Repaired, "finding")}.")));
+            return;
         }
-    }
 
-    /// <summary>MSBuild would show such a warning as an error too, but then go on to pack and publish.</summary>
-    private Diagnostic Promoted(Diagnostic diagnostic, Settings settings)
-    {
-        bool isPromoted = diagnostic.Severity == Severity.Warning
-            && !settings.StaysWarning(diagnostic.Code)
-            && build.TreatsAsError(diagnostic.Code);
-        HasPromoted |= isPromoted;
-        return isPromoted ? diagnostic with { Severity = Severity.Error } : diagnostic;
-    }
-
-    private void WriteRepair(FileResult file, Settings settings)
-    {
-        bool isWanted = settings.SeverityOf(Problem.Repaired) != Severity.Off;
-        if (HidesMessages && isWanted && !build.TreatsAsError(Problem.Repaired))
-        {
-            string message = $"Repaired {Words.Count(file.Repaired, "finding")}.";
-            Write(new Diagnostic(Problem.Repaired, Severity.Warning, file.Path, message));
-        }
-        else
+        foreach (FileResult file in repaired)
         {
             string project = Escape.ForLog(Path.GetFileName(projectFile));
             log.LogMessage(MessageImportance.High, "EolTasks: repaired {0} ({1})", Name(file), project);
         }
     }
 
-    private string? LinkFor(string code)
+    /// <summary>Logs the counts at normal verbosity, and each skipped file at detailed verbosity.</summary>
+    public void WriteCounts(Outcome outcome)
+    {
+        if (log.LogsMessagesOfImportance(MessageImportance.Low))
+        {
+            foreach (FileResult file in outcome.Files.FindAll(file => file.Skip != Skip.None))
+            {
+                log.LogMessage(MessageImportance.Low, "EolTasks: skipped {0}: {1}", Name(file), file.Skip.Describe());
+            }
+        }
+
+        if (log.LogsMessagesOfImportance(MessageImportance.Normal))
+        {
+            WriteDetail($"{outcome.Checked} checked, {outcome.Skipped} skipped, {outcome.Repaired} repaired");
+        }
+    }
+
+    /// <summary>Logs a line at normal verbosity.</summary>
+    public void WriteDetail(string text) =>
+        log.LogMessage(MessageImportance.Normal, "EolTasks: {0}", Escape.ForLog(text));
+
+    private bool WriteOutsideProject(List<LogLine> lines) =>
+        build.LogOutsideProject(lines, WarningsAsMessages, WarningsNotAsErrors);
+
+    private LogLine ToLogLine(Diagnostic diagnostic) => new(
+        diagnostic.Severity,
+        diagnostic.Code,
+        LinkFor(diagnostic.Code),
+        diagnostic.Path is null ? "EolTasks" : Escape.ForLog(diagnostic.Path),
+        diagnostic.Line,
+        diagnostic.Column,
+        Escape.ForLog(diagnostic.Message));
+
+    private string LinkFor(string code)
     {
         string? page =
-            Product.RulesPage ?? (rulesPage is null ? null : Escape.AsFileUri(Paths.Full(projectFolder, rulesPage)));
+            Product.RulesPage ?? (RulesPage is null ? null : Escape.AsFileUri(Paths.Full(projectFolder, RulesPage)));
         string section = code == Problem.NextStep ? "if-your-pull-request-is-red" : code.ToLowerInvariant();
-        return page is null ? null : $"{page}#{section}";
+        return page is null ? "" : $"{page}#{section}";
     }
 
     private string Name(FileResult file) => Escape.ForLog(Paths.Relative(projectFolder, file.Path));

@@ -7,7 +7,10 @@ namespace EolTasks;
 /// <param name="outcome">What came of it.</param>
 /// <param name="projectFile">The project.</param>
 /// <param name="repair">Gives the command.</param>
-internal sealed class BuildNotes(Job job, Outcome outcome, string projectFile, RepairBuild repair)
+/// <param name="log">Knows at which severity a note is seen.</param>
+/// <param name="claims">Keeps the projects of a build from repeating a note.</param>
+internal sealed class BuildNotes(
+    Job job, Outcome outcome, string projectFile, RepairBuild repair, BuildLog log, BuildClaims claims)
 {
     private const int LongestLine = 200;
     private const int MostFilesNamed = 3;
@@ -15,11 +18,24 @@ internal sealed class BuildNotes(Job job, Outcome outcome, string projectFile, R
     private readonly Workspace _workspace = job.Workspace;
     private readonly Baseline? _baseline = job.Selection.Changes?.Baseline;
 
-    /// <summary>Whether MSBuild's own settings have made errors of our warnings.</summary>
-    public bool IsStrict { get; init; }
+    /// <summary>Returns the notes that are not turned off, and whose topic no other project has printed.</summary>
+    public List<Diagnostic> ToPrint()
+    {
+        if (outcome.Faulty.Count == 0)
+        {
+            return [];
+        }
 
-    /// <summary>A build shows one note for each topic.</summary>
-    public List<Diagnostic> All() => [.. Background(), .. Uncommitted(), .. NextSteps(), .. EditsByHand()];
+        // A note is a warning, which every logger and IDE shows. But it is never louder than the findings.
+        bool hasWarnings = outcome.Faulty.Exists(file => Rule.All.Exists(rule => IsAtLeastWarning(file, rule)));
+        List<Diagnostic> notes = [.. Background(), .. Uncommitted(), .. NextSteps(), .. EditsByHand()];
+        return notes.FindAll(note => outcome.Settings.SeverityOf(note.Code) != Severity.Off)
+            .ConvertAll(note => note with { Severity = hasWarnings ? log.SeverityOfNote(note.Code) : Severity.Message })
+            .FindAll(claims.IsFirstToPrint);
+    }
+
+    private bool IsAtLeastWarning(FileResult file, Rule rule) =>
+        file.Breaks(rule) && file.Policy!.SeverityOf(rule) >= Severity.Warning && !log.IsShownAsMessage(rule.Code);
 
     private static Diagnostic Note(string code, string message, string? topic = null) =>
         new(code, Severity.Warning, null, message) { Topic = topic };
@@ -59,9 +75,10 @@ internal sealed class BuildNotes(Job job, Outcome outcome, string projectFile, R
             {
                 "error" => "of " + file.Policy.Settings[rule.SeverityKey].Origin,
                 not "warning" when outcome.Settings.WhyErrors is { } reason => reason,
+                _ when outcome.Settings.PromotesAllWarnings => "MSBuildTreatWarningsAsErrors is on",
                 _ => $"WarningsAsErrors lists {rule.Code}",
             };
-        return reasons.FirstOrDefault() ?? (IsStrict ? "this build treats warnings as errors" : null);
+        return reasons.FirstOrDefault();
     }
 
     /// <summary>On CI, the author would look in vain for a fault that a step of the build has made.</summary>
@@ -82,19 +99,28 @@ internal sealed class BuildNotes(Job job, Outcome outcome, string projectFile, R
     private Remark Uncommitted(FileResult file)
     {
         string state = _workspace.IsUntracked(file.RealPath) ? "is not in" : "differs from";
-        string path = Escape.ForMSBuild(Paths.Relative(_workspace.BaseFolder, file.Path));
+        string fact = $"{_workspace.Name(file.Path)} {state} the commit.";
+        if (!IsOnKnownServer())
+        {
+            return new Remark(fact);
+        }
+
+        string path = Escape.ForMSBuild(Paths.Relative(Path.GetDirectoryName(projectFile)!, file.Path));
         string item = $"<EolExclude Include=\"{SecurityElement.Escape(path)}\" />";
-        return new Remark(
-            $"{_workspace.Name(file.Path)} {state} the commit.",
-            Advice.AddItem(_workspace.Name(projectFile), item).For("If a build step writes it"));
+        return new Remark(fact, Advice.AddItem(_workspace.Name(projectFile), item).For("If a build step writes it"));
     }
+
+    /// <summary>People also set the two general variables on their own machine, where they edit the files.</summary>
+    private bool IsOnKnownServer() =>
+        CiRun.IsOn(name => name is "CI" or "ContinuousIntegrationBuild" ? null : _workspace.Environment(name));
 
     /// <summary>Null if git cannot tell, which must not cost the verdict.</summary>
     private ChangedFiles? ChangesSinceCommit()
     {
         try
         {
-            return new ChangedFiles("HEAD", [_workspace.BaseFolder], _workspace.Anew(), job.Selection.Answers);
+            string folder = Path.GetDirectoryName(projectFile)!;
+            return new ChangedFiles("HEAD", [folder], _workspace.Anew(), job.Selection.Answers);
         }
         catch (ProblemException)
         {

@@ -46,8 +46,14 @@ public sealed partial class EolTask
     /// <summary>Likewise.</summary>
     public string? CI { get; set; }
 
-    /// <summary>TreatWarningsAsErrors.</summary>
-    public string? Strict { get; set; }
+    public string? TreatWarningsAsErrors { get; set; }
+
+    public string? MSBuildTreatWarningsAsErrors { get; set; }
+
+    public string? MSBuildVersion { get; set; }
+
+    /// <summary>EolCheck or EolFix, if one of those targets has started the task in an evaluation of its own.</summary>
+    public string? Target { get; set; }
 
     /// <summary>EolFiles.</summary>
     public string? FileReach { get; set; }
@@ -82,8 +88,8 @@ public sealed partial class EolTask
     /// <summary>Whether the project only stands for a file-based app.</summary>
     public string? IsFileBased { get; set; }
 
-    /// <summary>The project that gives each build a name.</summary>
-    public string? BuildIdProject { get; set; }
+    /// <summary>The folder of the package that holds our helper projects.</summary>
+    public string? HelperFolder { get; set; }
 
     public string? Enabled { get; set; }
 
@@ -91,7 +97,8 @@ public sealed partial class EolTask
 
     public string? FixUntracked { get; set; }
 
-    public string? Severity { get; set; }
+    /// <summary>EolSeverity.</summary>
+    public string? DefaultSeverity { get; set; }
 
     public string? Rules { get; set; }
 

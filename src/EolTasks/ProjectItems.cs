@@ -8,12 +8,11 @@ namespace EolTasks;
 /// <param name="problems">Takes the paths that are not valid.</param>
 internal sealed class ProjectItems(string projectFolder, string realFolder, ProblemList problems)
 {
-    /// <summary>Each file once, in the project's order.</summary>
+    /// <summary>Lists the items in the project's order, apart from the paths that have been seen.</summary>
     public List<InputFile> Collect(
-        ITaskItem[] code, ITaskItem[] others, ITaskItem[] included, OutputFolders? hiding, string? except)
+        ITaskItem[] code, ITaskItem[] others, ITaskItem[] included, OutputFolders? hiding, HashSet<string> seen)
     {
         List<InputFile> files = new(code.Length + others.Length);
-        var seen = new HashSet<string>(Paths.Comparer) { except ?? "" };
         HashSet<string?> required = SetOf(included);
         Array.ForEach(code, item => Add(item.ItemSpec, isCode: true));
         Array.ForEach(others, item => Add(item.ItemSpec, isCode: false));
@@ -29,13 +28,6 @@ internal sealed class ProjectItems(string projectFolder, string realFolder, Prob
                 files.Add(new InputFile(path) { IsItem = true, IsCompiled = isCode, MayBeMissing = mayBeMissing });
             }
         }
-    }
-
-    /// <summary>Adds those files that are not in the list yet.</summary>
-    public static void Add(List<InputFile> files, List<InputFile> more, string? except)
-    {
-        var seen = new HashSet<string>(files.ConvertAll(file => file.Path), Paths.Comparer) { except ?? "" };
-        files.AddRange(more.FindAll(file => seen.Add(file.Path)));
     }
 
     /// <summary>An excluded folder takes all below it along.</summary>

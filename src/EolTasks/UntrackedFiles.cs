@@ -1,9 +1,17 @@
 namespace EolTasks;
 
-/// <summary>Git cannot undo the repair of a file that it does not track, so a build spares it unless asked.</summary>
+/// <summary>Says what a build does with the files that git does not track.</summary>
 internal static class UntrackedFiles
 {
-    public static FileResult Spare(FileResult file, Workspace workspace)
+    /// <summary>Returns false if git has an index, and the file is not in it.</summary>
+    public static bool MayBeCommitted(InputFile file, Workspace workspace)
+    {
+        GitRules git = workspace.Configs.Around(file.Path).Git;
+        return git.Repository is not { Index.Entries.Count: > 0 } || git.Tracks(file.Name);
+    }
+
+    /// <summary>Git cannot undo the repair of such a file, so a build holds it back unless it is asked for.</summary>
+    public static FileResult HoldRepairBack(FileResult file, Workspace workspace)
     {
         Settings settings = workspace.Settings;
         bool isAllowed = file.Input.IsCompiled ? settings.RepairsUntrackedCode : settings.RepairsUntrackedOthers;
@@ -12,9 +20,16 @@ internal static class UntrackedFiles
             : file;
     }
 
-    /// <summary>The outcome with the holds that the check gave, since the repair that we advise is asked for.</summary>
-    public static Outcome AsIfAskedFor(Outcome outcome, List<FileResult> checkedFiles) => outcome with
+    /// <summary>Returns whether a file has findings, and is neither tracked nor an item of the project.</summary>
+    public static bool IsScratchFile(FileResult file, Workspace workspace) =>
+        file is { Findings: not null, Input.IsItem: false } && !MayBeCommitted(file.Input, workspace);
+
+    /// <summary>Returns the result with all its findings as messages.</summary>
+    public static FileResult AsMessages(FileResult file)
     {
-        Files = [.. outcome.Files.Select((file, i) => file.Hold == Hold.Untracked ? checkedFiles[i] : file)],
-    };
+        Policy policy = file.Policy!;
+        Severity[] severities =
+            [.. Rule.All.Select(rule => policy.SeverityOf(rule) == Severity.Off ? Severity.Off : Severity.Message)];
+        return file with { Policy = new Policy(policy.Settings, severities, policy.Checkout) };
+    }
 }

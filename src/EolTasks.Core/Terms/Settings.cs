@@ -181,9 +181,6 @@ internal sealed class Settings
         _ => true,
     };
 
-    /// <summary>Whether the project keeps a warning from being made an error.</summary>
-    public bool StaysWarning(string code) => Lists(_notAsErrors, code);
-
     /// <summary>Splits a list of diagnostic codes, such as NoWarn, and puts them in upper case.</summary>
     public static string[] CodesIn(string? list) =>
         (list ?? "").ToUpperInvariant().Split(ListSeparators, StringSplitOptions.RemoveEmptyEntries);

@@ -14,6 +14,9 @@ internal sealed record BuildResult(int ExitCode, string Log, string[] Diagnostic
     public string[] Notes => [.. Regex.Matches(Log, @"(EOL11[457]: .*?)(?: \[[^\]]*\])?\r?$", RegexOptions.Multiline)
         .Select(match => match.Groups[1].Value)];
 
+    /// <summary>The errors alone, without the warnings and messages.</summary>
+    public string[] Errors => Array.FindAll(Diagnostics, line => line.StartsWith("error", StringComparison.Ordinal));
+
     public int Count(string text) => Regex.Count(Log, Regex.Escape(text));
 
     private BuildResult Ends(int exitCode, string[] expected)
@@ -66,6 +69,20 @@ internal static partial class Builds
     /// <summary>The check alone, which is much quicker than a build.</summary>
     public static BuildResult Check(this Scratch scratch, params string[] arguments) =>
         scratch.Dotnet("app", ["msbuild", "-t:EolCheck", .. arguments]);
+
+    /// <summary>Runs a command with every project in a worker process, and none in the one that was started.</summary>
+    public static BuildResult InWorkers(this Scratch scratch, string folder, params string[] arguments)
+    {
+        scratch.Variables["MSBUILDNOINPROCNODE"] = "1";
+        try
+        {
+            return scratch.Dotnet(folder, [.. arguments, "-m", "-maxcpucount:2"]);
+        }
+        finally
+        {
+            scratch.Variables.Remove("MSBUILDNOINPROCNODE");
+        }
+    }
 
     public static BuildResult Dotnet(this Scratch scratch, string folder, params string[] arguments)
     {

@@ -17,11 +17,25 @@ public class BystanderTests
         scratch.Commit();
         scratch.Dotnet(".", "build", "all.slnx").Passes("warning EOL001 docs/a.md:1:2");
 
-        BuildResult onCi = scratch.Dotnet(".", "msbuild", "all.slnx", "-t:EolCheck", "-p:CI=true")
-            .Fails("error EOL001 docs/a.md:1:2");
-        Assert.Contains("dotnet build all.slnx -t:EolFix", onCi.Log);
+        BuildResult onCi = scratch.Dotnet(".", "build", "all.slnx", "-p:CI=true").Fails("error EOL001 docs/a.md:1:2");
+        Assert.Contains("dotnet build all.slnx -p:EolFix=safe", onCi.Log);
         scratch.Follow(onCi.Log);
         Assert.AreEqual("a\n", scratch.Read("docs/a.md"));
+    }
+
+    [TestMethod]
+    public void The_empty_targets_of_an_earlier_set_up_keep_working()
+    {
+        const string EmptyTargets = "<Target Name='EolCheck' /><Target Name='EolFix' /></Project>";
+        using Scratch scratch = new Scratch().AsInReadme().PlainProject("app").Write("docs/a.md", "a");
+        scratch.Write("Directory.Build.props", ReadmeSetUp.Snippet(0).Replace("</Project>", EmptyTargets));
+        scratch.Write("docker-compose.dcproj", "<Project Sdk='Microsoft.Docker.Sdk' />\n");
+        scratch.Solution("app/app.csproj", "docker-compose.dcproj");
+        scratch.Write("all.slnx", scratch.Read("all.slnx").Replace("dcproj\" />", "dcproj\"><Build /></Project>"));
+        scratch.Commit();
+        BuildResult onCi = scratch.Dotnet(".", "build", "all.slnx", "-t:EolCheck", "-p:CI=true")
+            .Fails("error EOL001 docs/a.md:1:2");
+        Assert.Contains("dotnet build all.slnx -t:EolFix", onCi.Log);
     }
 
     [TestMethod]
@@ -54,7 +68,7 @@ public class BystanderTests
             scratch.Dotnet("app", [.. command.Split(' '), "-p:CI=true"]).Fails("error EOL001 app/A.cs:1:9");
         }
 
-        Assert.IsTrue(File.Exists(scratch["app/obj/Release/net10.0/app.dll"]));
+        Assert.IsTrue(File.Exists(scratch["app/obj/Release/net10.0/app.pdb"]), "The compiler has run.");
         Expect.Exactly(Directory.GetFiles(scratch["app/bin"], "*", SearchOption.AllDirectories));
     }
 
@@ -68,14 +82,6 @@ public class BystanderTests
         scratch.Project(path: "a/a.csproj").Write("a/a.yml", "a: |\n  b \n");
         scratch.Project(path: "b/b.csproj").Write("b/b.md", "b\n");
         scratch.Dotnet("app", "msbuild", "-t:" + target, "-p:CI=true").Fails("error EOL003 a/a.yml:2:4");
-    }
-
-    [TestMethod]
-    public void A_finding_that_the_command_line_makes_an_error_lets_nothing_out()
-    {
-        using Scratch scratch = new Scratch().Project().Write("app/A.cs", "class A;");
-        scratch.Dotnet("app", "pack", "-warnaserror").Fails("error EOL001 app/A.cs:1:9");
-        Expect.Exactly(Directory.GetFiles(scratch["app/bin"], "*", SearchOption.AllDirectories));
     }
 
     [TestMethod]

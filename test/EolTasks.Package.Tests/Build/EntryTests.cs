@@ -33,20 +33,38 @@ public class EntryTests
     }
 
     [TestMethod]
-    public void A_project_that_is_not_built_is_left_to_its_own_build()
-    {
-        using Scratch scratch = AppAndLib("");
-        BuildResult build = scratch.Dotnet(".", "msbuild", "Lib", "-t:EolCheck")
-            .Passes("warning EOL003 Lib/L.cs:1:9", "warning " + Outside);
-        Assert.Contains("the folder of App/App.csproj is left to its own build", build.Log);
-    }
-
-    [TestMethod]
     public void A_project_that_turns_repairs_off_is_not_repaired_by_one_that_references_it()
     {
         using Scratch scratch = AppAndLib("<EolFix>false</EolFix>", shared: "<EolFix>local</EolFix>");
         scratch.Dotnet(".", "build", "App").Passes("warning EOL003 Lib/L.cs:1:9");
         Assert.AreEqual(("class A;\n", "class L; \n"), (scratch.Read("App/A.cs"), scratch.Read("Lib/L.cs")));
+    }
+
+    [TestMethod]
+    public void The_bare_repair_target_gives_a_project_that_turns_repairs_off_the_safe_level()
+    {
+        using Scratch scratch = AppAndLib("<EolFix>false</EolFix>", shared: "<EolFix>local</EolFix>");
+        scratch.Write("Lib/notes.txt", "a \n").Commit();
+        scratch.Dotnet(".", "msbuild", "App", "-t:EolFix").Passes("warning EOL003 Lib/notes.txt:1:2");
+        Assert.AreEqual(("class L;\n", "a \n"), (scratch.Read("Lib/L.cs"), scratch.Read("Lib/notes.txt")));
+    }
+
+    [TestMethod]
+    [DataRow(false)]
+    [DataRow(true)]
+    public void A_build_of_a_solution_filter_is_not_advised_to_build_the_whole_solution(bool inWorkers)
+    {
+        using Scratch scratch = AppAndLib("").Solution("App/App.csproj", "Lib/Lib.csproj", "Gone/Gone.csproj");
+        scratch.Write("Lib.slnf", """{ "solution": { "path": "all.slnx", "projects": ["Lib\\Lib.csproj"] } }""" + "\n");
+        scratch.Commit();
+        string[] command = ["build", "Lib.slnf", "-m"];
+        BuildResult build = inWorkers ? scratch.InWorkers(".", command) : scratch.Dotnet(".", command);
+
+        // A worker process cannot know of the filter, so it names its own project.
+        string entry = inWorkers ? "Lib/Lib.csproj" : "Lib.slnf";
+        Expect.Exactly(build.Notes, $"EOL114: To repair safely, run 'dotnet build {entry} -t:EolFix -p:EolFix=safe'.");
+        scratch.Dotnet(".", "build", entry, "-t:EolFix", "-p:EolFix=safe").Passes();
+        Assert.AreEqual("App/A.cs\nLib/L.cs\ndocs/a.md\n", scratch.Git("diff", "--name-only"));
     }
 
     [TestMethod]

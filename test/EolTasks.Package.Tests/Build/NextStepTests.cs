@@ -49,13 +49,24 @@ public class NextStepTests
     }
 
     [TestMethod]
-    [DataRow("-nologo", "EOL116")]
-    [DataRow("-warnaserror", "")]
-    public void The_terminal_logger_shows_a_repair_unless_that_would_fail_the_build(string option, string code)
+    [DataRow("-nologo")]
+    [DataRow("-warnaserror")]
+    [DataRow("-p:MSBuildTreatWarningsAsErrors=true")]
+    public void The_terminal_logger_names_a_repaired_file_and_the_build_passes(string option)
     {
         using Scratch scratch = Committed().WithSharedRestore();
         string log = scratch.InNewProcess("app", "msbuild", "-t:EolFix", "-tl:on", option).Expect(0).Output;
-        Assert.AreEqual((code != "", "a\n"), (log.Contains("EOL116"), scratch.Read("app/a.md")));
+        Assert.MatchesRegex(@"a\.md.*EOL116", log);
+        Assert.AreEqual("a\n", scratch.Read("app/a.md"));
+    }
+
+    [TestMethod]
+    public void A_developer_who_sets_CI_is_not_advised_to_exclude_the_file_that_they_are_editing()
+    {
+        using Scratch scratch = Committed().Write("app/a.md", "edited");
+        string log = scratch.Check("-p:CI=true").Log;
+        Assert.Contains("a.md differs from the commit.", log);
+        Assert.DoesNotContain("EolExclude", log);
     }
 
     [TestMethod]
@@ -64,7 +75,7 @@ public class NextStepTests
         using Scratch scratch = Committed().Write("app/Stamp.cs", "// 1\n");
         scratch.Commit();
         scratch.Write("app/Stamp.cs", "// 2").Write("app/new & 50%.md", "b");
-        BuildResult build = scratch.Check("-p:CI=true");
+        BuildResult build = scratch.Check("-p:GITHUB_ACTIONS=true");
         Assert.Contains("Stamp.cs differs from the commit.", build.Log);
         Assert.Contains("new & 50%.md is not in the commit.", build.Log);
         string notes = string.Join('\n', build.Notes.Where(note => note.Contains("commit")));
@@ -75,21 +86,11 @@ public class NextStepTests
     [TestMethod]
     [DataRow("-p:ContinuousIntegrationBuild=true", "ContinuousIntegrationBuild is set, which marks a build on CI")]
     [DataRow("-p:WarningsAsErrors=EOL001", "WarningsAsErrors lists EOL001")]
-    [DataRow("-warnaserror", "this build treats warnings as errors")]
+    [DataRow("-p:MSBuildTreatWarningsAsErrors=true", "MSBuildTreatWarningsAsErrors is on")]
     public void An_error_says_why_it_is_one(string option, string reason)
     {
         using Scratch scratch = Committed();
         Assert.Contains($"EOL117: The findings are errors, because {reason}.", scratch.Check(option).Notes);
-    }
-
-    [TestMethod]
-    [DataRow("-warnnotaserror:EOL001")]
-    [DataRow("-p:WarningsNotAsErrors=EOL001")]
-    public void The_next_step_fails_no_build_that_would_pass(string exception)
-    {
-        using Scratch scratch = Committed();
-        BuildResult build = scratch.Check("-warnaserror", exception);
-        Assert.Contains("message EOL114", build.Passes("warning EOL001 app/a.md:1:2").Log);
     }
 
     [TestMethod]

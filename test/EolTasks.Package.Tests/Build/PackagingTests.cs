@@ -32,7 +32,7 @@ public class PackagingTests
     [DataRow(
         "EolTasks.dll",
         "EolTasks.Core;Microsoft.Build.Framework 15.1.0.0;"
-            + "Microsoft.Build 15.1.0.0;Microsoft.Build.Utilities.Core 15.1.0.0;System.Core "
+            + "Microsoft.Build 15.1.0.0;Microsoft.Build.Utilities.Core 15.1.0.0;System 4.0.0.0;System.Core "
             + "4.0.0.0;System.Xml 4.0.0.0;mscorlib 4.0.0.0")]
     public void The_build_for_Visual_Studio_needs_nothing_that_MSBuild_lacks(string assembly, string references)
     {

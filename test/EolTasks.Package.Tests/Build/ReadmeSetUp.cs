@@ -14,6 +14,17 @@ internal static class ReadmeSetUp
             .Write(".gitignore", "bin/\nobj/\npackages/\nnuget.config\n");
     }
 
+    /// <summary>A repository with the README's first snippet and a solution. Its builds share one restore.</summary>
+    public static Scratch Repository(params string[] projects)
+    {
+        Scratch scratch = new Scratch()
+            .Write("Directory.Build.props", Snippet(0))
+            .Write(".gitignore", "bin/\nobj/\n")
+            .Solution([.. projects.Select(name => $"{name}/{name}.csproj")]);
+        Array.ForEach(projects, name => scratch.PlainProject(name));
+        return scratch;
+    }
+
     /// <summary>A project that does not name the package itself.</summary>
     public static Scratch PlainProject(this Scratch scratch, string name, string properties = "", string rest = "") =>
         scratch.Write($"{name}/{Path.GetFileName(name)}.csproj", $"""

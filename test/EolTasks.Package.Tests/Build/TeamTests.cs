@@ -101,7 +101,7 @@ public class TeamTests
         scratch.Write("scanner.md", "left");
         scratch.Dotnet(".", "msbuild", "-t:EolCheck", "-p:CI=true").Fails("error EOL001 b/b.md:1:2");
         scratch.Dotnet(".", "msbuild", "-t:EolCheck")
-            .Passes("warning EOL001 b/b.md:1:2", "warning EOL001 scanner.md:1:5");
+            .Passes("warning EOL001 b/b.md:1:2", "message EOL001 scanner.md:1:5");
     }
 
     [TestMethod]

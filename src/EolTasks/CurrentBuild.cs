@@ -1,0 +1,71 @@
+using System.Collections;
+using Microsoft.Build.Framework;
+
+namespace EolTasks;
+
+/// <summary>
+/// Gives the task what concerns the whole build, and not only its own project. Use it on the task's own thread.
+/// </summary>
+/// <param name="engine">MSBuild's interface for this run of the task.</param>
+/// <param name="helperFolder">The folder of the package that holds our two helper projects.</param>
+internal sealed class CurrentBuild(IBuildEngine8 engine, string? helperFolder)
+{
+    /// <summary>The properties from the command line, or from the project that started this one.</summary>
+    public IReadOnlyDictionary<string, string> GlobalProperties => field ??= engine.GetGlobalProperties();
+
+    public BuildClaims Claims => field ??= Shared<BuildClaims>().Join(AskForId);
+
+    /// <summary>Returns whether MSBuild says that it would make an error of a warning. A worker may not know.</summary>
+    public bool TreatsAsError(string code) => engine.ShouldTreatWarningAsError(code);
+
+    /// <summary>Returns the one object of a type that the projects of this build share in this process.</summary>
+    public T Shared<T>()
+        where T : class, new()
+    {
+        // The type is the key, so two versions of the package keep their objects apart.
+        const RegisteredTaskObjectLifetime Lifetime = RegisteredTaskObjectLifetime.Build;
+        if (engine.GetRegisteredTaskObject(typeof(T), Lifetime) is not T shared)
+        {
+            shared = new T();
+            engine.RegisterTaskObject(typeof(T), shared, Lifetime, allowEarlyCollection: false);
+        }
+
+        return shared;
+    }
+
+    /// <summary>Has EolTasks.Repository.proj log some lines. Returns false if that did not work.</summary>
+    /// <param name="lines">What is to be logged.</param>
+    /// <param name="warningsAsMessages">The codes that the project has MSBuild show as messages.</param>
+    /// <param name="warningsNotAsErrors">The codes that the project keeps -warnaserror away from.</param>
+    public bool LogOutsideProject(List<LogLine> lines, string? warningsAsMessages, string? warningsNotAsErrors)
+    {
+        var properties = new Hashtable
+        {
+            ["_EolTaskFile"] = Escape.ForMSBuild(typeof(CurrentBuild).Assembly.Location),
+            ["_EolLines"] = LogLine.Encode(lines),
+            ["MSBuildWarningsAsMessages"] = string.Join(";", Settings.CodesIn(warningsAsMessages)),
+            ["MSBuildWarningsNotAsErrors"] = string.Join(";", Settings.CodesIn(warningsNotAsErrors)),
+        };
+        return BuildHelper("EolTasks.Repository.proj", "_EolLog", properties) is not null;
+    }
+
+    /// <summary>Returns a name that is the same for every project of the build, or null if it cannot be had.</summary>
+    private string? AskForId() =>
+        BuildHelper("EolTasks.BuildId.proj", "_EolBuildId", [])?.FirstOrDefault()?.ItemSpec;
+
+    /// <summary>Returns the outputs of the target, or null if it failed.</summary>
+    private ITaskItem[]? BuildHelper(string name, string target, Hashtable properties)
+    {
+        string? project = Paths.TryFull(helperFolder, name);
+        if (!File.Exists(project))
+        {
+            return null;
+        }
+
+        // Without the project's own global properties, every project makes the same request, which runs once.
+        string[] removed = [.. GlobalProperties.Keys];
+        BuildEngineResult result = engine.BuildProjectFilesInParallel(
+            [project], [target], [properties], [removed], [null], returnTargetOutputs: true);
+        return result.Result ? result.TargetOutputsPerProject[0][target] : null;
+    }
+}

@@ -1,0 +1,132 @@
+namespace EolTasks;
+
+/// <summary>
+/// Takes one project through its run: the check of its own files and of those of the repository pass, the repair, and
+/// the report.
+/// </summary>
+/// <param name="job">What is asked of the engine.</param>
+/// <param name="projectFile">The project's full path.</param>
+/// <param name="pass">The repository pass. It is null unless EolFiles is repository.</param>
+/// <param name="build">The build that the project is part of.</param>
+/// <param name="log">The project's log.</param>
+internal sealed class ProjectRun(Job job, string projectFile, RepositoryPass? pass, CurrentBuild build, BuildLog log)
+{
+    private readonly Workspace _workspace = job.Workspace;
+    private readonly string _projectFolder = Path.GetDirectoryName(projectFile)!;
+
+    /// <summary>The files with findings, as they were before any repair was held back.</summary>
+    private readonly Dictionary<string, FileResult> _beforeRepair = [];
+    private readonly HashSet<string> _printedHere = [];
+    private int _ownCount;
+
+    public Outcome CheckAndRepair(List<InputFile> ownFiles, List<InputFile> filesOfPass, CleanFileCache? cache)
+    {
+        _ownCount = ownFiles.Count;
+        List<FileResult> results = Engine.Check(job with { Cache = cache }, [.. ownFiles, .. filesOfPass]);
+        for (int i = 0; i < results.Count; i++)
+        {
+            if (results[i].Findings is not null)
+            {
+                results[i] = ApplyRulesForUntrackedFiles(results[i], isOwn: i < _ownCount);
+            }
+        }
+
+        return Engine.Repair(job, results);
+    }
+
+    /// <summary>Hands every diagnostic to the report, and claims those that no other project has printed.</summary>
+    public void AddToReport(Outcome outcome, BuildReport report)
+    {
+        if (outcome.Files.Exists(file => file.HasFaults))
+        {
+            pass?.WaitIfRunElsewhere();
+        }
+
+        foreach (Diagnostic problem in outcome.Problems)
+        {
+            Diagnostic shown = problem.Code == Problem.NoEffect ? log.MakeVisible(problem) : problem;
+            if (pass is null || ConcernsProject(problem))
+            {
+                report.AddOwn(shown);
+            }
+            else
+            {
+                report.AddFromRepositoryPass(shown);
+            }
+        }
+
+        if (pass?.ReportLeftOut(log) is { } leftOut)
+        {
+            report.AddFromRepositoryPass(leftOut);
+        }
+
+        for (int i = 0; i < outcome.Files.Count; i++)
+        {
+            if (outcome.Files[i].HasFaults)
+            {
+                AddFile(outcome, outcome.Files[i], isOwn: i < _ownCount, report);
+            }
+        }
+    }
+
+    /// <summary>Returns the findings that are printed here, as a repair on request would see them.</summary>
+    public Outcome ForNotes(Outcome outcome) => outcome with
+    {
+        Files = outcome.Files.ConvertAll(file => file switch
+        {
+            { HasFaults: true } when !_printedHere.Contains(file.Path) => WithoutFaults(file),
+            _ when file.Hold == Hold.Untracked => _beforeRepair[file.Path],
+            _ => file,
+        }),
+    };
+
+    /// <summary>Returns the project's share of the findings, so that the reports of a build hold each once.</summary>
+    public Outcome ForSarif(Outcome outcome)
+    {
+        IEnumerable<FileResult> files =
+            outcome.Files.Select((file, i) => BelongsInSarif(file, isOwn: i < _ownCount) ? file : WithoutFaults(file));
+        return outcome with { Files = [.. files] };
+    }
+
+    private static FileResult WithoutFaults(FileResult file) => file with { Findings = null, Problem = null };
+
+    private FileResult ApplyRulesForUntrackedFiles(FileResult file, bool isOwn)
+    {
+        if (UntrackedFiles.IsScratchFile(file, _workspace))
+        {
+            // Only the project that owns the folder knows whether it lists the file.
+            file = !isOwn && pass!.HasOwnerInBuild(file.Input) ? WithoutFaults(file) : UntrackedFiles.AsMessages(file);
+        }
+
+        _beforeRepair[file.Path] = file;
+        return UntrackedFiles.HoldRepairBack(file, _workspace);
+    }
+
+    private void AddFile(Outcome outcome, FileResult file, bool isOwn, BuildReport report)
+    {
+        bool isPrintedHere = build.Claims.IsFirstToPrint(file);
+        if (isPrintedHere)
+        {
+            _printedHere.Add(file.Path);
+        }
+
+        if (isOwn)
+        {
+            report.AddOwn(outcome.DiagnosticsOf(file), isPrintedHere);
+        }
+        else
+        {
+            report.AddFromRepositoryPass(outcome.DiagnosticsOf(file), isPrintedHere);
+        }
+    }
+
+    /// <summary>A problem concerns the project if it lies in its folder, or in configuration above it.</summary>
+    private bool ConcernsProject(Diagnostic problem) =>
+        problem.Path is not { } path
+        || Paths.IsWithin(path, _projectFolder)
+        || (File.Exists(path) && Paths.IsWithin(_projectFolder, Path.GetDirectoryName(path)!));
+
+    private bool BelongsInSarif(FileResult file, bool isOwn) => isOwn
+        ? pass is null || Paths.IsWithin(file.Path, _projectFolder) || _printedHere.Contains(file.Path)
+        : _printedHere.Contains(file.Path) && !pass!.HasOwnerInBuild(file.Input);
+}

@@ -1,0 +1,57 @@
+namespace EolTasks;
+
+/// <summary>
+/// Works out which projects are part of a build. MSBuild does not tell a task that, so the answer comes from the
+/// solution and from the text of the projects, and it can be wrong. No check is ever left out because of it.
+/// </summary>
+internal static class ProjectsInBuild
+{
+    /// <summary>
+    /// The commands that build only some projects of a solution. Each row has a global property that the command sets,
+    /// and says which projects it takes.
+    /// </summary>
+    private static readonly (string Property, Func<ProjectFile, bool> Takes)[] Commands =
+    [
+        ("VSTestSessionCorrelationId", project => project.IsForTests),
+        ("_IsPacking", project => !project.IsForTests && !project.IsSetTo("IsPackable", "false")),
+        ("_IsPublishing", project => !project.IsForTests && !project.IsSetTo("IsPublishable", "false")),
+    ];
+
+    /// <summary>Returns the full paths of the projects.</summary>
+    /// <param name="running">The project that is being built.</param>
+    /// <param name="references">The projects that it references, as MSBuild has evaluated them.</param>
+    /// <param name="entry">How the build was started.</param>
+    /// <param name="globals">The global properties.</param>
+    /// <param name="projects">Reads the projects.</param>
+    public static HashSet<string> Find(
+        string running,
+        IEnumerable<string> references,
+        BuildEntry entry,
+        IReadOnlyDictionary<string, string> globals,
+        ProjectFiles projects)
+    {
+        Func<ProjectFile, bool>? takes = Array.Find(Commands, command => globals.ContainsKey(command.Property)).Takes;
+        bool buildsReferences =
+            !globals.TryGetValue("BuildProjectReferences", out string? value) || CiRun.IsTrue(value);
+        var found = new HashSet<string>(Paths.Comparer);
+        var pending = new Stack<string>([running, .. entry.Projects(), .. buildsReferences ? references : []]);
+        foreach (string path in entry.ProjectsOfSolution())
+        {
+            if (takes is null || takes(projects.Get(path)))
+            {
+                pending.Push(path);
+            }
+        }
+
+        while (pending.Count > 0)
+        {
+            string path = pending.Pop();
+            if (found.Add(path) && buildsReferences)
+            {
+                projects.Get(path).References.ForEach(pending.Push);
+            }
+        }
+
+        return found;
+    }
+}

@@ -1,0 +1,180 @@
+namespace EolTasks;
+
+/// <summary>
+/// Lists every file below EolRoot for the one project of a build that checks them. That includes the folders of other
+/// projects, whether or not they are built. It leaves out only a project that has other EolTasks settings than the
+/// running one. If such a project is built, it runs a pass of its own.
+/// </summary>
+/// <param name="root">The folder that EolRoot names.</param>
+/// <param name="project">The project that is being built.</param>
+/// <param name="job">The run of that project.</param>
+/// <param name="build">The build that it is part of.</param>
+/// <param name="findProjectsInBuild">Returns the full paths of the projects that are probably being built.</param>
+internal sealed class RepositoryPass(
+    string root, ProjectFile project, Job job, CurrentBuild build, Func<HashSet<string>> findProjectsInBuild)
+{
+    private const int MostProjectsNamed = 3;
+
+    /// <summary>For each folder that the walk has entered, the projects that it belongs to.</summary>
+    private readonly Dictionary<string, Owners> _owners = new(Paths.Comparer);
+    private readonly List<ProjectFile> _withOtherSettings = [];
+    private bool _isRunHere;
+
+    /// <summary>The global analyzer configs that the running project has as items.</summary>
+    public List<string> NamedGlobalConfigs { get; init; } = [];
+
+    private Settings Settings => job.Workspace.Settings;
+
+    private HashSet<string> InBuild => field ??= findProjectsInBuild();
+
+    private string OwnSettings => field ??= SettingsOf(project) + OwnGlobalConfigs();
+
+    /// <summary>Two projects share a pass if this is the same for both.</summary>
+    private string Identity => field ??= $"{root} {job.Goal.Mode} {Settings.IsSafe} {Fingerprint()} {OwnSettings}";
+
+    /// <summary>Returns the files to check besides the project's own. Only one project of a build gets any.</summary>
+    public List<InputFile> Start()
+    {
+        _isRunHere = build.Claims.TryStartRepositoryPass(Identity);
+        if (!_isRunHere)
+        {
+            return [];
+        }
+
+        build.Claims.RecordSettingsOfPass(root + OwnSettings);
+        _owners[root] = OwnersOf(root, Entries.Of(root)) ?? new Owners([], IsChecked: true);
+        var walk = new Walk(job.Workspace, job.Selection) { Leaves = NoteOwnersAndLeaveIfTurnedOff };
+        List<InputFile> files = [];
+        foreach (InputFile file in walk.Below(root))
+        {
+            // A project knows from its items which files a repair must spare, so it repairs its own if it is built.
+            bool isLeftToOwner = job.Goal.Mode == Mode.Fix && HasOwnerInBuild(file);
+            if (OwnersOf(file).IsChecked && !isLeftToOwner)
+            {
+                files.Add(file);
+            }
+        }
+
+        return files;
+    }
+
+    /// <summary>Waits for the project that runs the pass, so that its advice about all files comes first.</summary>
+    public void WaitIfRunElsewhere()
+    {
+        if (!_isRunHere)
+        {
+            build.Claims.WaitForRepositoryPass(Identity, job.Cancellation);
+        }
+    }
+
+    public void Finish()
+    {
+        if (_isRunHere)
+        {
+            build.Claims.FinishRepositoryPass(Identity);
+        }
+    }
+
+    /// <summary>Returns whether a file of the pass is also checked by another project of this build.</summary>
+    public bool HasOwnerInBuild(InputFile file) =>
+        OwnersOf(file).Projects.Exists(owner => owner.HasEolTasks && InBuild.Contains(owner.FullPath));
+
+    /// <summary>Returns a note that names the projects whose folders this build does not check, if any.</summary>
+    public Diagnostic? ReportLeftOut(BuildLog log)
+    {
+        Workspace workspace = job.Workspace;
+        foreach (ProjectFile other in _withOtherSettings)
+        {
+            log.WriteDetail($"the folder of {workspace.Name(other.FullPath)} has other settings, and is left out here");
+        }
+
+        List<string> names = _withOtherSettings.FindAll(IsNotChecked)
+            .ConvertAll(other => workspace.Name(other.FullPath));
+        if (names.Count == 0 || Settings.SeverityOf(Problem.NotChecked) == Severity.Off)
+        {
+            return null;
+        }
+
+        string more = names.Count > MostProjectsNamed ? $" and {names.Count - MostProjectsNamed} more" : "";
+        string message = $"This build does not check the files of {string.Join(", ", names.Take(MostProjectsNamed))}"
+            + $"{more}. A project with other EolTasks settings than {Path.GetFileName(project.FullPath)} is checked "
+            + "only when it is built. Build it too, or move those settings to .editorconfig.";
+        var note = new Diagnostic(Problem.NotChecked, Severity.Message, null, message);
+        return log.MakeVisible(note with { Topic = string.Join(" ", names) });
+    }
+
+    /// <summary>A folder is checked by its own project, or by the pass of one with the same settings.</summary>
+    private bool IsNotChecked(ProjectFile other)
+    {
+        string settings = SettingsOf(other);
+        bool hasPass = other.IsSetTo("EolFiles", "repository") || build.GlobalProperties.ContainsKey("EolFiles");
+        return !InBuild.Contains(other.FullPath)
+            && !build.Claims.HasPassFor(root + settings)
+            && !(hasPass && _withOtherSettings.Exists(HasSameSettingsAndIsBuilt));
+
+        bool HasSameSettingsAndIsBuilt(ProjectFile third) =>
+            InBuild.Contains(third.FullPath) && SettingsOf(third) == settings;
+    }
+
+    private bool NoteOwnersAndLeaveIfTurnedOff(string folder, List<Entry> entries)
+    {
+        Owners? own = OwnersOf(folder, entries);
+        _owners[folder] = own ?? _owners[Path.GetDirectoryName(folder)!];
+        return own is not null && own.Projects.TrueForAll(IsTurnedOff);
+    }
+
+    private Owners OwnersOf(InputFile file) => _owners[Path.GetDirectoryName(file.Path)!];
+
+    /// <summary>Returns null for a folder without a project of its own.</summary>
+    private Owners? OwnersOf(string folder, List<Entry> entries)
+    {
+        if (Paths.Comparer.Equals(folder, project.Folder))
+        {
+            // These are among the running project's own files.
+            return new Owners([project], IsChecked: false);
+        }
+
+        List<ProjectFile> projects = entries.FindAll(OwnFiles.IsProject)
+            .ConvertAll(entry => job.Selection.ProjectFiles.Get(Path.Combine(folder, entry.Name)));
+        if (projects.Count == 0)
+        {
+            return null;
+        }
+
+        List<ProjectFile> differing = projects.FindAll(other => !IsTurnedOff(other) && HasOtherSettings(other));
+        _withOtherSettings.AddRange(differing);
+        return new Owners(projects, IsChecked: differing.Count == 0);
+    }
+
+    private static bool IsTurnedOff(ProjectFile other) => other.IsSetTo("EolEnabled", "false");
+
+    private bool HasOtherSettings(ProjectFile other)
+    {
+        // If the running project gets EolTasks through another package, no project's text will show it.
+        bool compiles = FileTypes.Of(other.FullPath).Project == ProjectKind.Compiling;
+        bool mayHavePackage = other.MayHaveEolTasks || (compiles && !project.MayHaveEolTasks);
+        return mayHavePackage && SettingsOf(other) != OwnSettings;
+    }
+
+    /// <summary>A property from the command line is the same for all projects, whatever they say.</summary>
+    private string SettingsOf(ProjectFile any) =>
+        any.DescribeSettings(name => Settings.DependsOn(name) && !build.GlobalProperties.ContainsKey(name));
+
+    /// <summary>The SDK applies a .globalconfig in the project's folder to all that this run checks.</summary>
+    private string OwnGlobalConfigs()
+    {
+        List<string> own = NamedGlobalConfigs.FindAll(config =>
+            Path.GetFileName(config) == GlobalConfigs.FileName
+            && Paths.IsWithin(config, project.Folder)
+            && !Paths.IsWithin(root, Path.GetDirectoryName(config)!)
+            && ProjectSettings.ConfiguresOurRules(config));
+        return string.Concat(own);
+    }
+
+    /// <summary>Tells apart two projects whose settings differ in a way that their text does not show.</summary>
+    private ulong Fingerprint() => job.Workspace.Policies.Build([], [], null).Fingerprint;
+
+    /// <param name="Projects">The projects in the folder, or else in the nearest one above it that has any.</param>
+    /// <param name="IsChecked">Whether the pass checks the folder's files.</param>
+    private sealed record Owners(List<ProjectFile> Projects, bool IsChecked);
+}

@@ -1,0 +1,61 @@
+namespace EolTasks;
+
+/// <summary>
+/// Finds out whether a solution filter (.slnf) is being built. MSBuild tells the projects only of the whole solution,
+/// which may not even load on this machine.
+/// </summary>
+internal static class SolutionFilters
+{
+    private const string Extension = ".slnf";
+
+    public static bool IsFilter(string path) => Paths.HasExtension(path, Extension);
+
+    /// <summary>Returns the solution or filter that the user named, or null if this process cannot know.</summary>
+    public static string? FromCommandLine(string solution, string startFolder)
+    {
+        // Only the first process of a build has the user's command line. The others are started with /nodemode.
+        string[] arguments = Environment.GetCommandLineArgs();
+        if (Array.Exists(arguments, argument => argument.Contains("nodemode:", StringComparison.OrdinalIgnoreCase)))
+        {
+            return null;
+        }
+
+        if (Array.Find(arguments, IsFilter) is { } filter && Paths.TryFull(startFolder, filter) is { } path)
+        {
+            return File.Exists(path) ? path : null;
+        }
+
+        // Without an argument, MSBuild takes a filter only from a folder that has no solution.
+        string name = Path.GetFileName(solution);
+        bool isSolution = File.Exists(Path.Combine(startFolder, name))
+            || Array.Exists(arguments, argument => argument.EndsWith(name, StringComparison.OrdinalIgnoreCase));
+        return isSolution ? solution : null;
+    }
+
+    /// <summary>Returns the full paths of the projects that a filter takes from a solution's list.</summary>
+    public static IEnumerable<string> Apply(string filter, IEnumerable<string> projectsOfSolution)
+    {
+        // Every second piece between the quotes is a JSON string. The paths among them start at the solution.
+        string[] paths = [.. Disk.Peek(filter).Replace(@"\\", "/").Split('"').Where((_, index) => index % 2 == 1)];
+        string? solution = Array.Find(paths, path => path.Contains(".sln", StringComparison.OrdinalIgnoreCase));
+        string? folder = Path.GetDirectoryName(Paths.TryFull(Path.GetDirectoryName(filter), solution ?? ""));
+        var taken = new HashSet<string?>(paths.Select(path => Paths.TryFull(folder, path)), Paths.Comparer);
+        return projectsOfSolution.Where(taken.Contains);
+    }
+
+    /// <summary>Returns whether the repository has any filter of a solution.</summary>
+    public static bool AnyExists(string solution, string startFolder, Workspace workspace)
+    {
+        string folder = Path.GetDirectoryName(solution)!;
+        IEnumerable<string> files = [.. Entries.FilesIn(folder), .. Entries.FilesIn(startFolder)];
+        if (workspace.RepositoryAt(folder) is { } repository)
+        {
+            files = files.Concat(repository.Index.Entries
+                .Where(entry => IsFilter(entry.Path))
+                .Select(entry => Path.Combine(repository.Root, GitText.ToName(entry.Path))));
+        }
+
+        string name = Path.GetFileName(solution);
+        return files.Any(file => IsFilter(file) && Disk.Peek(file).Contains(name, StringComparison.OrdinalIgnoreCase));
+    }
+}

@@ -1,0 +1,320 @@
+using Microsoft.Build.Framework;
+
+namespace EolTasks;
+
+/// <summary>Turns the parameters of <see cref="EolTask"/> into the objects that a run works with.</summary>
+internal sealed class TaskInputs
+{
+    /// <summary>The tests show that this major version, that of SDK 10, fails a build for any logged error.</summary>
+    private const string VersionThatFailsBuildOnly = "18.";
+
+    private readonly EolTask _task;
+    private readonly CancellationToken _cancellation;
+
+    /// <summary>The paths that have been listed for the run, and that of the report, which is never checked.</summary>
+    private readonly HashSet<string> _listed = new(Paths.Comparer);
+
+    public TaskInputs(EolTask task, CancellationToken cancellation)
+    {
+        _task = task;
+        _cancellation = cancellation;
+        ProjectFolder = Disk.WithoutLinks(Path.GetDirectoryName(task.ProjectFile)!);
+        ProjectFile = Path.Combine(ProjectFolder, Path.GetFileName(task.ProjectFile));
+        Build = new CurrentBuild((IBuildEngine8)task.BuildEngine, task.HelperFolder);
+        Log = new BuildLog(task.Log, Build, ProjectFile, ProjectFolder)
+        {
+            RulesPage = task.RulesPage,
+            HidesMessages = Variable("_MSBUILDTLENABLED") == "1",
+            ProjectPromotesWarnings = CiRun.IsTrue(task.MSBuildTreatWarningsAsErrors),
+            WarningsAsMessages = task.WarningsAsMessages,
+            WarningsNotAsErrors = task.WarningsNotAsErrors,
+            CanFailBuildOnly = !IsInIde
+                && !IsOnFramework
+                && task.MSBuildVersion?.StartsWith(VersionThatFailsBuildOnly, StringComparison.Ordinal) == true,
+        };
+    }
+
+    /// <summary>The project's folder, with all symbolic links resolved.</summary>
+    public string ProjectFolder { get; }
+
+    public string ProjectFile { get; }
+
+    public CurrentBuild Build { get; }
+
+    public BuildLog Log { get; }
+
+    public Settings Settings => field ??= ReadSettings();
+
+    /// <summary>The full path that EolReport names, if it is set.</summary>
+    public string? ReportFile => Items.PathIn(_task.Report);
+
+    private ProblemList Problems => field ??= new ProblemList(Settings);
+
+    private ProjectItems Items =>
+        field ??= new ProjectItems(Path.GetDirectoryName(_task.ProjectFile)!, ProjectFolder, Problems);
+
+    private Workspace Workspace => field ??= CreateWorkspace();
+
+    private List<string> GlobalConfigs => field ??= Items.PathsIn(_task.GlobalConfigs);
+
+    private string StartFolder => field ??= Disk.WithoutLinks(Paths.TryFull(_task.StartFolder, ".") ?? ProjectFolder);
+
+    private bool IsInIde => CiRun.IsTrue(_task.IsInIde);
+
+    private bool IsOnFramework => _task.Runtime is not (null or "Core");
+
+    private bool IsFileBased => CiRun.IsTrue(_task.IsFileBased);
+
+    /// <summary>The solution that is being built, whole or through a filter, if any.</summary>
+    private string? Solution => File.Exists(_task.SolutionFile) ? _task.SolutionFile : null;
+
+    private BuildEntry Entry => field ??= FindEntry();
+
+    /// <summary>Returns the diagnostics that end the run before it starts, or null if it can go on.</summary>
+    public List<Diagnostic>? WhyNothingIsChecked()
+    {
+        if (Settings.Errors.Count > 0)
+        {
+            return Settings.Errors;
+        }
+
+        // A source archive or a Docker copy has no changes of its own. On CI that must not pass.
+        bool isAuto = BaselineFinder.Auto.Equals(_task.Since?.Trim(), StringComparison.OrdinalIgnoreCase);
+        if (!isAuto || Settings.IsOnCi || Workspace.RepositoryAt(ProjectFolder) is not null)
+        {
+            return null;
+        }
+
+        const string Message = "EolSince is 'auto', and this copy has no git repository, so no file was checked.";
+        Problems.Note(new Diagnostic(Problem.NotChecked, Severity.Message, null, Message) { Topic = "no repository" });
+        return Problems.InOrder();
+    }
+
+    /// <summary>MSBuild tells a project of the solution, but not of a filter or of a project that led to it.</summary>
+    public void TellOtherProjectsTheEntry()
+    {
+        if (Solution is not null)
+        {
+            if (!IsInIde && SolutionFilters.FromCommandLine(Solution, StartFolder) is { } named)
+            {
+                Build.Claims.RecordEntry(Solution, named);
+            }
+        }
+        else if (_task.References.Length > 0)
+        {
+            string entry = Build.Claims.EntryOf(_task.ProjectFile) ?? _task.ProjectFile;
+            Array.ForEach(_task.References, reference => Build.Claims.RecordEntry(reference, entry));
+        }
+    }
+
+    public Job CreateJob()
+    {
+        // A repair that nobody has asked for must not get in the way of finishing or aborting a merge.
+        bool waitsForMerge = Settings is { Fix: true, RepairsUnasked: true }
+            && Workspace.RepositoryAt(ProjectFolder)?.Index.HasConflicts == true;
+        Mode mode = Settings.Fix && !waitsForMerge ? Mode.Fix : Mode.Check;
+
+        // Only checks share what git says, since a repair moves the lines that it speaks of.
+        GitAnswers answers = mode == Mode.Fix ? new GitAnswers() : Build.Shared<GitAnswers>();
+        string since = (_task.Since ?? "").Trim();
+        var selection = new Selection
+        {
+            ExpectsFiles = true,
+            Starts = [StartFolder],
+            ProjectFiles = Build.Shared<ProjectFiles>(),
+            Project = DescribeProject(),
+            IsExcluded = Items.Exclusion(_task.Excluded),
+            Answers = answers,
+            Changes = since.Length == 0 ? null : new ChangedFiles(since, [ProjectFolder], Workspace, answers),
+        };
+        Goal goal = ReportFile is null ? new Goal(mode) : Goal.ForSarif(mode);
+        return new Job(Workspace, selection, goal) { Cancellation = _cancellation };
+    }
+
+    /// <summary>Returns null unless EolFiles is repository.</summary>
+    public RepositoryPass? CreateRepositoryPass(Job job)
+    {
+        if (Settings.Files != Reach.Repository)
+        {
+            return null;
+        }
+
+        ProjectFiles projects = job.Selection.ProjectFiles;
+        return new RepositoryPass(Workspace.BaseFolder, projects.Get(ProjectFile), job, Build, FindProjectsInBuild)
+        {
+            NamedGlobalConfigs = GlobalConfigs,
+        };
+
+        HashSet<string> FindProjectsInBuild()
+        {
+            IEnumerable<string> references = _task.References.Select(Walk.Locate);
+            return ProjectsInBuild.Find(ProjectFile, references, Entry, Build.GlobalProperties, projects);
+        }
+    }
+
+    /// <summary>Lists the project's items and, unless EolFiles is items, the other files in its folder.</summary>
+    public List<InputFile> ListOwnFiles(Job job)
+    {
+        _listed.Add(ReportFile ?? "");
+        OutputFolders? hiding = IsAnyTrue(_task.HasDefaultItems) ? job.Selection.Project!.Outputs : null;
+        List<InputFile> files = Items.Collect(_task.Code, _task.Files, _task.Included, hiding, _listed);
+        if (Settings.Files != Reach.Items)
+        {
+            files.AddRange(WithoutListedOrUncommitted(OwnFiles.InFolder(ProjectFolder, Workspace, job.Selection)));
+        }
+
+        return files;
+    }
+
+    /// <summary>On CI, an untracked file is no part of the commit: a scanner or an earlier step has left it.</summary>
+    public List<InputFile> WithoutListedOrUncommitted(List<InputFile> files) => files.FindAll(file =>
+        _listed.Add(file.Path) && (!Settings.IsOnCi || UntrackedFiles.MayBeCommitted(file, Workspace)));
+
+    public CleanFileCache? OpenCache(int fileCount) => Items.PathIn(_task.CacheFile) is { } path
+        ? new CleanFileCache(path, fileCount, Settings, DateTime.UtcNow, CleanFileCache.EngineBuild)
+        : null;
+
+    /// <summary>Whoever passes EolFix to a build on CI, such as a bot, means to commit the repair.</summary>
+    public List<Diagnostic> WarnOfRepairOnCi(Outcome outcome)
+    {
+        const string Message = "This build on CI repaired files, but the commit still has their faults. "
+            + "Set EolFix to local, which repairs on a developer's machine and only checks on CI.";
+        bool isAskedFor = Build.GlobalProperties.ContainsKey("EolFix") || _task.Target == "EolFix";
+        Severity severity = Settings.SeverityOf(Problem.RepairedOnCi, Severity.Warning);
+        bool warns = Settings.IsOnCi && !isAskedFor && severity != Severity.Off && outcome.Repaired > 0;
+        return warns ? [new Diagnostic(Problem.RepairedOnCi, severity, null, Message)] : [];
+    }
+
+    public BuildNotes CreateNotes(Job job, Outcome outcome)
+    {
+        var repair = new RepairBuild(job, ProjectFile, Entry, Build.GlobalProperties) { Root = NamedRoot() };
+        return new BuildNotes(job, outcome, ProjectFile, repair, Log, Build.Claims);
+    }
+
+    private static bool IsAnyTrue(string? values) => Array.Exists((values ?? "").Split(';'), CiRun.IsTrue);
+
+    private Settings ReadSettings() => new(new RawSettings
+    {
+        Enabled = _task.Enabled,
+        Target = _task.Target,
+        Fix = _task.Fix,
+        FixUntracked = _task.FixUntracked,
+        Severity = _task.DefaultSeverity,
+        SignOfCi = CiRun.SignIn(Variable),
+        TreatsWarningsAsErrors = CiRun.IsTrue(_task.TreatWarningsAsErrors),
+        MSBuildTreatsWarningsAsErrors = CiRun.IsTrue(_task.MSBuildTreatWarningsAsErrors),
+        Files = IsFileBased ? null : _task.FileReach,
+        Rules = _task.Rules,
+        Scope = _task.Scope,
+        HasBaseline = !string.IsNullOrWhiteSpace(_task.Since),
+        DefaultFinalNewline = _task.DefaultFinalNewline,
+        DefaultTrimTrailingWhitespace = _task.DefaultTrimTrailingWhitespace,
+        DefaultLineEnding = _task.DefaultLineEnding,
+        DefaultIndentStyle = _task.DefaultIndentStyle,
+        DefaultTabWidth = _task.DefaultTabWidth,
+        MaxFileSize = _task.MaxFileSize,
+        NoWarn = _task.NoWarn,
+        WarningsAsErrors = _task.WarningsAsErrors,
+        WarningsNotAsErrors = _task.WarningsNotAsErrors,
+    });
+
+    /// <summary>When the whole repository is checked, the paths in messages start at its root, and not here.</summary>
+    private Workspace CreateWorkspace()
+    {
+        bool coversRepository = Settings.Files == Reach.Repository;
+        string? namedRoot = coversRepository ? NamedRoot() : null;
+        string home = coversRepository ? FirstFolderAroundProject($"{namedRoot};{_task.Roots}") : ProjectFolder;
+        var sources = new ConfigSources([home], Variable)
+        {
+            Git = new GitRunner { Cancellation = _cancellation },
+            Parses = Build.Shared<ParseCache>(),
+            GlobalConfigs = GlobalConfigs,
+        };
+        string baseFolder = coversRepository
+            ? namedRoot ?? new FolderConfigs(sources, Problems).Get(ProjectFolder).Git.Repository?.Root ?? home
+            : ProjectFolder;
+        return new Workspace(Settings, baseFolder, sources, Problems) { StartFolder = IsInIde ? null : StartFolder };
+    }
+
+    /// <summary>Returns the first of some folders that holds the project, or else the project's own folder.</summary>
+    private string FirstFolderAroundProject(string candidates)
+    {
+        foreach (string candidate in candidates.Split(';'))
+        {
+            string? folder = Paths.TryFull(candidate, ".") is { } full ? Disk.WithoutLinks(full) : null;
+            if (folder is not null && Paths.IsWithin(ProjectFolder, folder))
+            {
+                return folder;
+            }
+        }
+
+        return ProjectFolder;
+    }
+
+    /// <summary>Returns EolRoot, if it is set. On the command line it starts where the user stands.</summary>
+    private string? NamedRoot()
+    {
+        string given = (_task.Root ?? "").Trim().Replace('\\', Path.DirectorySeparatorChar);
+        if (given.Length == 0)
+        {
+            return null;
+        }
+
+        string from = Build.GlobalProperties.ContainsKey("EolRoot") ? StartFolder : ProjectFolder;
+        string? root = Paths.TryFull(from, given);
+        if (!Directory.Exists(root))
+        {
+            string message = $"'{_task.Root}' is not a valid value for EolRoot, because there is no such folder.";
+            throw new ProblemException(Problem.InvalidSetting, message);
+        }
+
+        return Disk.WithoutLinks(root!);
+    }
+
+    private BuiltProject DescribeProject()
+    {
+        List<string> intermediate = Items.PathsIn([.. OutputFolders.UsualNames, .. _task.IntermediateFolders]);
+        var outputs = new OutputFolders(ProjectFolder, Items.PathsIn(_task.OutputFolders), intermediate);
+        return new BuiltProject(ProjectFolder, outputs)
+        {
+            ForeignFolders = Items.PathsIn(_task.ForeignFolders)
+                .FindAll(foreign => !Paths.IsWithin(ProjectFolder, foreign)),
+            IsForTests = IsAnyTrue(_task.IsTestProject),
+            Copied = Items.ValidPaths(ItemMetadata.Specs(_task.Files.Where(ItemMetadata.IsCopied))),
+            Embedded = Items.ValidPaths(ItemMetadata.Specs(_task.Embedded)),
+            Resources = Items.ValidPaths(ItemMetadata.Specs(_task.Resources)),
+            ToolOutputs =
+                Items.ValidPaths(ItemMetadata.ToolOutputs([.. _task.Code, .. _task.Files, .. _task.Embedded])),
+        };
+    }
+
+    private BuildEntry FindEntry()
+    {
+        // A file-based app's project is its source file's name, with an extension added.
+        string project = IsFileBased ? Path.ChangeExtension(_task.ProjectFile, null) : _task.ProjectFile;
+        string? path = Build.Claims.EntryOf(Solution ?? _task.ProjectFile);
+        if (path is null && Solution is not null)
+        {
+            // If a filter may be what is being built, only this project is sure to load.
+            bool mayBeFiltered = !IsInIde && SolutionFilters.AnyExists(Walk.Locate(Solution), StartFolder, Workspace);
+            path = mayBeFiltered ? null : Solution;
+        }
+
+        return new BuildEntry(Walk.Locate(path ?? project), Workspace.ReaderFolder)
+        {
+            Solution = _task.Solution ?? "",
+            IsFileBased = IsFileBased,
+            IsOnFramework = IsOnFramework,
+        };
+    }
+
+    /// <summary>A hook's GIT_INDEX_FILE is left out, because a build is about the working files.</summary>
+    private string? Variable(string name) => name switch
+    {
+        nameof(_task.ContinuousIntegrationBuild) => _task.ContinuousIntegrationBuild,
+        nameof(_task.CI) => _task.CI,
+        "GIT_INDEX_FILE" => null,
+        _ when Build.GlobalProperties.TryGetValue(name, out string? value) => value,
+        _ => Environment.GetEnvironmentVariable(name),
+    };
+}
