@@ -28,8 +28,7 @@ internal sealed class BuildNotes(
 
         // A note is a warning, which every logger and IDE shows. But it is never louder than the findings.
         bool hasWarnings = outcome.Faulty.Exists(file => Rule.All.Exists(rule => IsAtLeastWarning(file, rule)));
-        List<Diagnostic> notes = [.. Background(), .. Uncommitted(), .. NextSteps(), .. EditsByHand()];
-        return notes.FindAll(note => outcome.Settings.SeverityOf(note.Code) != Severity.Off)
+        return All().FindAll(note => outcome.Settings.SeverityOf(note.Code) != Severity.Off)
             .ConvertAll(note => note with { Severity = hasWarnings ? log.SeverityOfNote(note.Code) : Severity.Message })
             .FindAll(claims.IsFirstToPrint);
     }
@@ -46,23 +45,48 @@ internal sealed class BuildNotes(
             ? [Note(code, fact, topic), Note(code, (remark with { Fact = null }).Inline)]
             : [Note(code, remark.Inline, topic)];
 
-    private IEnumerable<Diagnostic> Background()
+    private List<Diagnostic> All()
     {
+        List<Diagnostic> notes = [];
         if (WhyErrors() is { } reason)
         {
-            yield return Note(Problem.Background, $"The findings are errors, because {reason}.", topic: "why errors");
+            notes.Add(Note(Problem.Background, $"The findings are errors, because {reason}.", topic: "why errors"));
         }
 
         var causes = new Causes(outcome, _workspace, isPartial: _baseline is not null);
-        if (causes.SuspectSetting() is { } fact)
+        if (causes.UnfinishedMerge() is { } merge)
         {
-            yield return Note(Problem.Background, fact, topic: "suspect setting");
+            return [.. notes, .. Notes(Problem.NextStep, merge, merge.Topic)];
         }
 
-        foreach (Diagnostic note in causes.Others().SelectMany(cause => Notes(Problem.Background, cause, cause.Topic)))
+        if (causes.WrongSetting() is { } suspect)
         {
-            yield return note;
+            claims.RecordSuspectSetting();
+            return [.. notes, .. ForSuspectSetting(suspect)];
         }
+
+        // Another project has had enough files to see that a repair would only obey a wrong setting.
+        if (claims.HasSuspectSetting())
+        {
+            return notes;
+        }
+
+        notes.AddRange(causes.Others().SelectMany(cause => Notes(Problem.Background, cause, cause.Topic)));
+        return [.. notes, .. Uncommitted(), .. NextSteps(), .. EditsByHand()];
+    }
+
+    /// <summary>Returns the fact, the edit that corrects the setting, and the way ahead if it is meant.</summary>
+    private List<Diagnostic> ForSuspectSetting(Remark suspect)
+    {
+        List<Diagnostic> notes = [Note(Problem.Background, suspect.Fact!, suspect.Topic)];
+        if (suspect.Step is { } edit)
+        {
+            string level = outcome.CountLevels().Safe > 0 ? "safe" : "full";
+            notes.Add(Note(Problem.NextStep, new Remark(null, edit).Inline));
+            notes.Add(Note(Problem.Background, new Remark(null, repair.At(level, Causes.IfMeant)).Inline));
+        }
+
+        return notes;
     }
 
     private string? WhyErrors()

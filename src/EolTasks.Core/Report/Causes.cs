@@ -51,9 +51,6 @@ internal sealed class Causes(Outcome outcome, Workspace workspace, bool isPartia
         return remark is null ? null : remark with { Topic = "suspect setting" };
     }
 
-    /// <summary>Returns only the fact of <see cref="WrongSetting"/>.</summary>
-    public string? SuspectSetting() => WrongSetting()?.Fact;
-
     /// <summary>Returns the causes that do not speak against a repair.</summary>
     public List<Remark> Others() =>
         [.. new[] { ForbiddenNewline(), CommittedEnding(), OpenApi() }.OfType<Remark>(), .. FoldersWithMostFindings()];
