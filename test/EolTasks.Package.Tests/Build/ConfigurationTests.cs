@@ -47,6 +47,28 @@ public class ConfigurationTests
         Assert.AreEqual("old\n", scratch.Read("app/old.md"));
     }
 
+    [TestMethod]
+    [DataRow("", "build")]
+    [DataRow(Builds.TwoFrameworks, "build")]
+    [DataRow(Builds.TwoFrameworks, "msbuild -t:EolCheck")]
+    public void EolDependsOn_lets_a_target_copy_the_configuration_in_first(string frameworks, string command)
+    {
+        // Like a package's file under build/, this one is not imported by the outer build.
+        using Scratch scratch = new Scratch().Project(frameworks + "<EolDependsOn>CopyConfig</EolDependsOn>");
+        scratch.Write("company/config", "[*.md]\neol_check = false\n").Write("app/a.md", "a").Write("app/A.cs", "");
+        scratch.Write("company/copy.targets", """
+            <Project>
+              <Target Name="CopyConfig" BeforeTargets="CoreCompile">
+                <Copy SourceFiles="../company/config" DestinationFiles="../.editorconfig" SkipUnchangedFiles="true" />
+              </Target>
+            </Project>
+            """);
+        scratch.Write("Directory.Build.targets", """
+            <Project><Import Project="company/copy.targets" Condition="'$(TargetFramework)' != ''" /></Project>
+            """);
+        scratch.Dotnet("app", [.. command.Split(' '), "-p:CI=true"]).Passes();
+    }
+
     private static Scratch WithSuspectSetting()
     {
         Scratch scratch = ReadmeSetUp.Repository("App", "Lib").Write("Lib/L.cs", "class L;\n");
