@@ -38,6 +38,7 @@ internal static class Engine
 
         Workspace workspace = job.Workspace;
         Omissions.Report(files, job.Selection, workspace.Problems);
+        ConfigNotes.Report(files, workspace);
         new GitNotes(workspace).Report(files);
         return new Outcome(workspace.Settings, files, workspace.Problems.InOrder());
     }

@@ -69,6 +69,18 @@ public class ConfigurationTests
         scratch.Dotnet("app", [.. command.Split(' '), "-p:CI=true"]).Passes();
     }
 
+    [TestMethod]
+    public void A_section_without_effect_is_shown_once_and_fails_no_build()
+    {
+        using Scratch scratch = ReadmeSetUp.Repository("App", "Lib").Write("Lib/L.cs", "class L;\n");
+        scratch.Write(".editorconfig", "root = true\n[*.{vb, cs}]\nend_of_line = lf\n").Commit();
+        string[] strict = ["msbuild", "-t:EolCheck", "-warnaserror", "-p:CI=true", "-p:WarningsAsErrors=EOL118"];
+        scratch.InWorkers(".", [.. strict, "-v:m"]).Passes("message EOL118 .editorconfig:2:1");
+        scratch.Dotnet(".", "msbuild", "-t:EolCheck", "-p:NoWarn=EOL118").Passes();
+        Exit inTerminal = scratch.InNewProcess(".", "msbuild", "-t:EolCheck", "-warnaserror", "-tl:on");
+        Assert.Contains("EOL118", inTerminal.Expect(0).Output);
+    }
+
     private static Scratch WithSuspectSetting()
     {
         Scratch scratch = ReadmeSetUp.Repository("App", "Lib").Write("Lib/L.cs", "class L;\n");
