@@ -10,6 +10,10 @@ namespace EolTasks;
 /// <param name="helperFolder">The folder of the package that holds our two helper projects.</param>
 internal sealed class CurrentBuild(IBuildEngine8 engine, string? helperFolder)
 {
+    /// <summary>Whether this is the process that the user started. MSBuild starts the others with /nodemode.</summary>
+    public static bool IsFirstProcess =>
+        !Environment.CommandLine.Contains("nodemode:", StringComparison.OrdinalIgnoreCase);
+
     /// <summary>The properties from the command line, or from the project that started this one.</summary>
     public IReadOnlyDictionary<string, string> GlobalProperties => field ??= engine.GetGlobalProperties();
 

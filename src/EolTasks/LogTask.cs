@@ -15,10 +15,18 @@ public sealed class LogTask : Microsoft.Build.Utilities.Task
 
     public override bool Execute()
     {
-        foreach (LogLine line in LogLine.Decode(Lines))
+        List<LogLine> lines = [.. LogLine.Decode(Lines)];
+
+        // In a build without any logger, a worker process does not pass errors on, so they would fail nothing.
+        // From here, such a build looks like a quiet one.
+        bool mayBeLost = !CurrentBuild.IsFirstProcess && !Log.LogsMessagesOfImportance(MessageImportance.High);
+        if (mayBeLost && lines.Exists(line => line.Severity == Severity.Error))
         {
-            line.WriteTo(Log);
+            ((IBuildEngine7)BuildEngine).AllowFailureWithoutError = true;
+            return false;
         }
+
+        lines.ForEach(line => line.WriteTo(Log));
 
         // The result only tells the caller that the lines are in the log. The errors themselves fail the build.
         return true;

@@ -13,13 +13,12 @@ internal static class SolutionFilters
     /// <summary>Returns the solution or filter that the user named, or null if this process cannot know.</summary>
     public static string? FromCommandLine(string solution, string startFolder)
     {
-        // Only the first process of a build has the user's command line. The others are started with /nodemode.
-        string[] arguments = Environment.GetCommandLineArgs();
-        if (Array.Exists(arguments, argument => argument.Contains("nodemode:", StringComparison.OrdinalIgnoreCase)))
+        if (!CurrentBuild.IsFirstProcess)
         {
             return null;
         }
 
+        string[] arguments = Environment.GetCommandLineArgs();
         if (Array.Find(arguments, IsFilter) is { } filter && Paths.TryFull(startFolder, filter) is { } path)
         {
             return File.Exists(path) ? path : null;

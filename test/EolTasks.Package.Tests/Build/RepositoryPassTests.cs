@@ -71,6 +71,15 @@ public class RepositoryPassTests
     }
 
     [TestMethod]
+    public void An_error_of_the_pass_fails_a_build_that_has_no_logger()
+    {
+        using Scratch scratch = ReadmeSetUp.Repository("App").Write("README.md", "a").WithSharedRestore();
+        scratch.Commit();
+        scratch.Variables["MSBUILDNOINPROCNODE"] = "1";
+        scratch.InNewProcess(".", "build", "--no-restore", "-noConsoleLogger", OnCi).Expect(1);
+    }
+
+    [TestMethod]
     public void In_an_IDE_an_error_of_the_pass_fails_the_project()
     {
         using Scratch scratch = ReadmeSetUp.Repository("App").Write("README.md", "a");
