@@ -33,20 +33,23 @@ internal static class ProjectsInBuild
         Func<ProjectFile, bool>? takes = Array.Find(Commands, command => globals.ContainsKey(command.Property)).Takes;
         bool buildsReferences =
             !globals.TryGetValue("BuildProjectReferences", out string? value) || CiRun.IsTrue(value);
-        var found = new HashSet<string>(Paths.Comparer);
-        var pending = new Stack<string>([running, .. entry.Projects(), .. buildsReferences ? references : []]);
-        foreach (string path in entry.ProjectsOfSolution())
-        {
-            if (takes is null || takes(projects.Get(path)))
-            {
-                pending.Push(path);
-            }
-        }
+        IEnumerable<string> ofSolution =
+            entry.ProjectsOfSolution().Where(path => takes?.Invoke(projects.Get(path)) ?? true);
+        string[] started = [running, .. entry.Projects(), .. ofSolution];
+        return buildsReferences
+            ? WithReferences([.. started, .. references], projects)
+            : new HashSet<string>(started, Paths.Comparer);
+    }
 
+    /// <summary>Returns some projects and all that they reference, directly or not.</summary>
+    public static HashSet<string> WithReferences(string[] paths, ProjectFiles projects)
+    {
+        var found = new HashSet<string>(Paths.Comparer);
+        var pending = new Stack<string>(paths);
         while (pending.Count > 0)
         {
             string path = pending.Pop();
-            if (found.Add(path) && buildsReferences)
+            if (found.Add(path))
             {
                 projects.Get(path).References.ForEach(pending.Push);
             }

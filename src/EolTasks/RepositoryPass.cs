@@ -109,12 +109,18 @@ internal sealed class RepositoryPass(
         string settings = SettingsOf(other);
         bool hasPass = other.IsSetTo("EolFiles", "repository") || build.GlobalProperties.ContainsKey("EolFiles");
         return !InBuild.Contains(other.FullPath)
+            && !MayBeEntryOfGraphBuild(other)
             && !build.Claims.HasPassFor(root + settings)
             && !(hasPass && _withOtherSettings.Exists(HasSameSettingsAndIsBuilt));
 
         bool HasSameSettingsAndIsBuilt(ProjectFile third) =>
             InBuild.Contains(third.FullPath) && SettingsOf(third) == settings;
     }
+
+    /// <summary>A graph build starts with the referenced projects, which cannot learn what led to them.</summary>
+    private bool MayBeEntryOfGraphBuild(ProjectFile other) =>
+        build.GlobalProperties.ContainsKey("IsGraphBuild")
+        && ProjectsInBuild.WithReferences([other.FullPath], job.Selection.ProjectFiles).Contains(project.FullPath);
 
     private bool NoteOwnersAndLeaveIfTurnedOff(string folder, List<Entry> entries)
     {
