@@ -1,3 +1,5 @@
+using EolTasks.Core.Texts;
+
 namespace EolTasks.Core.Git;
 
 /// <summary>The lines that a patch changes in one file, numbered from 1 as git counts them.</summary>
@@ -95,7 +97,7 @@ internal sealed class PatchReader(Dictionary<string, LineChanges> files, bool ig
             if (_isInHunks && mark is '+' or '-' or ' ' or '\n')
             {
                 int last = end - (patch[end - 1] == '\r' ? 2 : 1);
-                bool endsInBlank = mark != ' ' && last > start && patch[last] is (byte)' ' or (byte)'\t';
+                bool endsInBlank = mark != ' ' && last > start && Whitespace.IsBlank(patch[last]);
                 ReadHunkLine(mark, endsInBlank ? GitText.FromBytes(patch, start + 1, last - start) : null);
             }
             else

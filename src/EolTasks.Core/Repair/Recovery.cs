@@ -1,5 +1,6 @@
 using EolTasks.Core.Check;
 using EolTasks.Core.Config;
+using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Repair;
 
@@ -106,7 +107,7 @@ internal sealed class Recovery(bool mayRestore, Workspace workspace, Func<string
         byte[]? repaired = IsPlainFile(recovery.Repaired(name)) ? Disk.ReadAll(recovery.Repaired(name)) : null;
 
         // A power failure can leave the copy of the new content missing, short or partly zeros.
-        if (repaired is null || CountVisible(repaired) != CountVisible(original))
+        if (repaired is null || VisibleCharacters.CountIn(repaired) != VisibleCharacters.CountIn(original))
         {
             repaired = RepairAgain(path, original);
         }
@@ -138,10 +139,6 @@ internal sealed class Recovery(bool mayRestore, Workspace workspace, Func<string
         Verdict verdict = Scanner.Check(name, original, original.Length, policy, Keep.Edits);
         return RepairedContent.Of(name, original, verdict, policy, Keep.Edits).Content;
     }
-
-    /// <summary>How many bytes are no whitespace and no part of a BOM, which no repair changes.</summary>
-    private static int CountVisible(byte[] content) =>
-        content.Count(b => b is > (byte)' ' and not (0xEF or 0xBB or 0xBF));
 
     private static bool IsPlainFile(string path) => FileStatus.Of(path) is { Kind: FileKind.Regular, IsLink: false };
 }
