@@ -24,10 +24,10 @@ internal sealed class CheckoutRefresh(Repository repository, Workspace workspace
 
     /// <summary>Returns how many files were refreshed.</summary>
     /// <exception cref="ProblemException">A file could not be refreshed, or the run was interrupted.</exception>
-    public static int Run(Repository repository, Workspace workspace, Session? session = null)
+    public static int Run(Repository repository, Workspace workspace, Session session)
     {
         using var interruption = new Interruption();
-        using var progress = new Progress(session?.Error ?? new Channel(Stream.Null));
+        using var progress = new Progress(session.Error);
         return new CheckoutRefresh(repository, workspace, interruption.Token).RefreshAll(progress);
     }
 
