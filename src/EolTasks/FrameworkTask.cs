@@ -22,6 +22,15 @@ public sealed class FrameworkTask : Microsoft.Build.Utilities.Task
 
     public override bool Execute()
     {
+        // A trial loads the whole SDK again, which takes longer than all else that we add to a build.
+        var build = new CurrentBuild((IBuildEngine8)BuildEngine, helperFolder: null);
+        ProjectFile text = build.Shared<ProjectFiles>().Get(Walk.Locate(ProjectFile));
+        if (!text.MayFailToLoad && text.MalformedFile is null)
+        {
+            Usable = Frameworks;
+            return true;
+        }
+
         using var projects = new ProjectCollection();
         Usable = Array.FindAll(Frameworks, framework => CanEvaluate(framework, projects));
         return true;

@@ -26,6 +26,17 @@ public class MultiTargetingTests
     }
 
     [TestMethod]
+    [DataRow("<ImportGroup Condition=\"$(TargetFramework.EndsWith('s'))\"><Import Project='no.props' /></ImportGroup>")]
+    [DataRow("<Import Project='$(TargetFramework).props' Condition=\"'$(TargetFramework)' != ''\" />")]
+    public void A_framework_whose_import_is_missing_is_left_out(string import)
+    {
+        using Scratch scratch = new Scratch().Project(Builds.TwoFrameworks).Write("app/net10.0.props", "<Project />\n");
+        scratch.Write("app/app.csproj", scratch.Read("app/app.csproj").Replace("</Project>", import + "</Project>"));
+        string log = scratch.Check("-p:TargetFramework=net10.0").Passes().Log;
+        Assert.Contains("the files of net10.0-windows are not checked", log);
+    }
+
+    [TestMethod]
     public void A_multithreaded_build_keeps_the_task_in_process()
     {
         using var scratch = new Scratch();

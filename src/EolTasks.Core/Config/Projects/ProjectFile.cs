@@ -85,6 +85,9 @@ internal sealed class ProjectFile
     /// <summary>The files that it takes in, whether or not they exist.</summary>
     public IEnumerable<string> Imports => _imported;
 
+    /// <summary>Whether it imports a file that may be missing, so that it may not load for every framework.</summary>
+    public bool MayFailToLoad { get; private set; }
+
     /// <summary>The full paths of the projects that it references by name.</summary>
     public List<string> References { get; } = [];
 
@@ -191,6 +194,7 @@ internal sealed class ProjectFile
                 continue;
             }
 
+            MayFailToLoad |= MayImportMissingFile(element, file);
             bool? holds = Properties.Holds(element["Condition"], file);
             bool isSure = isCertain && holds == true && !element.Is("Otherwise") && !element.Is("Target");
             if (holds == false)
@@ -221,6 +225,17 @@ internal sealed class ProjectFile
                 Read(element, file, isSure, conditions);
             }
         }
+    }
+
+    private bool MayImportMissingFile(ProjectElement element, string file)
+    {
+        bool isGuarded = element["Condition"].Contains("Exists(", StringComparison.OrdinalIgnoreCase);
+        if (element.Is("ImportGroup"))
+        {
+            return !isGuarded && element.Children.Exists(import => MayImportMissingFile(import, file));
+        }
+
+        return element.Is("Import") && !isGuarded && !File.Exists(ImportedPath(element["Project"], file));
     }
 
     /// <summary>Returns a condition that the text does not decide, with the values that it depends on here.</summary>
