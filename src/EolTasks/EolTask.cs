@@ -68,12 +68,12 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
         try
         {
             // 2. List the project's own files. One project of the build also gets those of the repository pass.
-            List<InputFile> ownFiles = inputs.ListOwnFiles(job);
-            List<InputFile> filesOfPass = inputs.WithoutListedOrUncommitted(pass?.Start() ?? []);
+            OwnFiles own = inputs.ListOwnFiles(job);
+            List<InputFile> filesOfPass = inputs.WithoutListedOrUncommitted(pass?.Start(own) ?? []);
 
             // 3. Check them, and repair them if that is asked for.
-            CleanFileCache? cache = inputs.OpenCache(ownFiles.Count + filesOfPass.Count);
-            outcome = run.CheckAndRepair(ownFiles, filesOfPass, cache);
+            CleanFileCache? cache = inputs.OpenCache(own.Files.Count + filesOfPass.Count);
+            outcome = run.CheckAndRepair(own.Files, filesOfPass, cache);
 
             // 4. Decide the verdict, and what this project prints.
             run.AddToReport(outcome, report);

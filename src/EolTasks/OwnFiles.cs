@@ -1,15 +1,27 @@
 namespace EolTasks;
 
-/// <summary>
-/// Lists the files that belong to the project that is being built. An error in one of them stops that project.
-/// </summary>
-internal static class OwnFiles
+/// <summary>These files belong to the project that is being built, so an error in one stops it.</summary>
+/// <param name="Files">The project's items and, unless EolFiles is items, the other files in its folder.</param>
+/// <param name="NestedProjectFolders">The folders below the project's that hold other projects.</param>
+internal sealed record OwnFiles(List<InputFile> Files, List<string> NestedProjectFolders)
 {
     /// <summary>Lists the files in the project's folder, but not those of the projects that are nested in it.</summary>
-    public static List<InputFile> InFolder(string projectFolder, Workspace workspace, Selection selection)
+    public static OwnFiles InFolder(string projectFolder, Workspace workspace, Selection selection)
     {
-        var walk = new Walk(workspace, selection) { Leaves = (_, entries) => entries.Exists(IsProject) };
-        return [.. walk.Below(projectFolder)];
+        List<string> nested = [];
+        var walk = new Walk(workspace, selection) { Leaves = NoteAndLeaveIfProject };
+        return new OwnFiles([.. walk.Below(projectFolder)], nested);
+
+        bool NoteAndLeaveIfProject(string folder, List<Entry> entries)
+        {
+            bool hasProject = entries.Exists(IsProject);
+            if (hasProject)
+            {
+                nested.Add(folder);
+            }
+
+            return hasProject;
+        }
     }
 
     /// <summary>Returns whether an entry makes its folder that of a project. A mere build script does not.</summary>

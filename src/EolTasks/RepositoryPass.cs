@@ -30,10 +30,11 @@ internal sealed class RepositoryPass(
     private string OwnSettings => field ??= SettingsOf(project) + OwnGlobalConfigs();
 
     /// <summary>Two projects share a pass if this is the same for both.</summary>
-    private string Identity => field ??= $"{root} {job.Goal.Mode} {Settings.IsSafe} {Fingerprint()} {OwnSettings}";
+    private string Identity =>
+        field ??= $"{root} {job.Goal.Mode == Mode.Fix} {Settings.IsSafe} {Fingerprint()} {OwnSettings}";
 
     /// <summary>Returns the files to check besides the project's own. Only one project of a build gets any.</summary>
-    public List<InputFile> Start()
+    public List<InputFile> Start(OwnFiles own)
     {
         _isRunHere = build.Claims.TryStartRepositoryPass(Identity);
         if (!_isRunHere)
@@ -42,16 +43,21 @@ internal sealed class RepositoryPass(
         }
 
         build.Claims.RecordSettingsOfPass(root + OwnSettings);
-        _owners[root] = OwnersOf(root, Entries.Of(root)) ?? new Owners([], IsChecked: true);
-        var walk = new Walk(job.Workspace, job.Selection) { Leaves = NoteOwnersAndLeaveIfTurnedOff };
+
+        // The running project has walked its own folder already, but not the projects that are nested in it.
         List<InputFile> files = [];
-        foreach (InputFile file in walk.Below(root))
+        if (!Paths.Comparer.Equals(root, project.Folder))
         {
-            // A project knows from its items which files a repair must spare, so it repairs its own if it is built.
-            bool isLeftToOwner = job.Goal.Mode == Mode.Fix && HasOwnerInBuild(file);
-            if (OwnersOf(file).IsChecked && !isLeftToOwner)
+            _owners[root] = OwnersOf(root, Entries.Of(root)) ?? new Owners([], IsChecked: true);
+            AddFilesBelow(root, files);
+        }
+
+        foreach (string nested in own.NestedProjectFolders)
+        {
+            bool isNew = Paths.IsWithin(nested, root) && !_owners.ContainsKey(nested);
+            if (isNew && !NoteOwnersAndLeaveIfDone(nested, Entries.Of(nested)))
             {
-                files.Add(file);
+                AddFilesBelow(nested, files);
             }
         }
 
@@ -122,8 +128,28 @@ internal sealed class RepositoryPass(
         build.GlobalProperties.ContainsKey("IsGraphBuild")
         && ProjectsInBuild.WithReferences([other.FullPath], job.Selection.ProjectFiles).Contains(project.FullPath);
 
-    private bool NoteOwnersAndLeaveIfTurnedOff(string folder, List<Entry> entries)
+    private void AddFilesBelow(string folder, List<InputFile> files)
     {
+        var walk = new Walk(job.Workspace, job.Selection) { Leaves = NoteOwnersAndLeaveIfDone };
+        foreach (InputFile file in walk.Below(folder))
+        {
+            // A project knows from its items which files a repair must spare, so it repairs its own if it is built.
+            bool isLeftToOwner = job.Goal.Mode == Mode.Fix && HasOwnerInBuild(file);
+            if (OwnersOf(file).IsChecked && !isLeftToOwner)
+            {
+                files.Add(file);
+            }
+        }
+    }
+
+    /// <summary>Returns true for the folder of the running project, and for one that turns us off.</summary>
+    private bool NoteOwnersAndLeaveIfDone(string folder, List<Entry> entries)
+    {
+        if (Paths.Comparer.Equals(folder, project.Folder))
+        {
+            return true;
+        }
+
         Owners? own = OwnersOf(folder, entries);
         _owners[folder] = own ?? _owners[Path.GetDirectoryName(folder)!];
         return own is not null && own.Projects.TrueForAll(IsTurnedOff);
@@ -134,12 +160,6 @@ internal sealed class RepositoryPass(
     /// <summary>Returns null for a folder without a project of its own.</summary>
     private Owners? OwnersOf(string folder, List<Entry> entries)
     {
-        if (Paths.Comparer.Equals(folder, project.Folder))
-        {
-            // These are among the running project's own files.
-            return new Owners([project], IsChecked: false);
-        }
-
         List<ProjectFile> projects = entries.FindAll(OwnFiles.IsProject)
             .ConvertAll(entry => job.Selection.ProjectFiles.Get(Path.Combine(folder, entry.Name)));
         if (projects.Count == 0)

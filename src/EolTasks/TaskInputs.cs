@@ -153,17 +153,18 @@ internal sealed class TaskInputs
     }
 
     /// <summary>Lists the project's items and, unless EolFiles is items, the other files in its folder.</summary>
-    public List<InputFile> ListOwnFiles(Job job)
+    public OwnFiles ListOwnFiles(Job job)
     {
         _listed.Add(ReportFile ?? "");
         OutputFolders? hiding = IsAnyTrue(_task.HasDefaultItems) ? job.Selection.Project!.Outputs : null;
-        List<InputFile> files = Items.Collect(_task.Code, _task.Files, _task.Included, hiding, _listed);
-        if (Settings.Files != Reach.Items)
+        List<InputFile> items = Items.Collect(_task.Code, _task.Files, _task.Included, hiding, _listed);
+        if (Settings.Files == Reach.Items)
         {
-            files.AddRange(WithoutListedOrUncommitted(OwnFiles.InFolder(ProjectFolder, Workspace, job.Selection)));
+            return new OwnFiles(items, []);
         }
 
-        return files;
+        var inFolder = OwnFiles.InFolder(ProjectFolder, Workspace, job.Selection);
+        return inFolder with { Files = [.. items, .. WithoutListedOrUncommitted(inFolder.Files)] };
     }
 
     /// <summary>On CI, an untracked file is no part of the commit: a scanner or an earlier step has left it.</summary>

@@ -20,6 +20,14 @@ public class RepositoryPassTests
     }
 
     [TestMethod]
+    public void The_folder_of_a_project_that_is_nested_in_the_running_one_is_checked()
+    {
+        using Scratch scratch = ReadmeSetUp.Repository("App").PlainProject("App/.tools/Gen");
+        scratch.Write("App/.tools/Gen/docs/a.md", "a").Commit();
+        scratch.Dotnet("App", "msbuild", "-t:EolCheck", OnCi).Fails("error EOL001 App/.tools/Gen/docs/a.md:1:2");
+    }
+
+    [TestMethod]
     public void A_project_that_does_not_manage_its_versions_centrally_is_checked_and_repaired()
     {
         using Scratch scratch = new Scratch().AsInReadme(1).PlainProject("App").Write("Lib/L.cs", "class L; \n");
