@@ -20,6 +20,13 @@ internal sealed record Session(
     /// <summary>The folder of the command's own files.</summary>
     public string ProgramFolder { get; init; } = AppContext.BaseDirectory;
 
+    /// <summary>
+    /// The folder in which the user will paste our advice. Git starts a hook at the root, from where the hook may
+    /// change folder, and tells in GIT_PREFIX where the user is.
+    /// </summary>
+    public string UserFolder =>
+        Variable("GIT_PREFIX") is { } prefix ? Paths.Full(FolderWithDotGit(Folder) ?? Folder, prefix + ".") : Folder;
+
     public Launcher Launcher => new(this);
 
     public GitRunner Git => new() { Environment = Environment };

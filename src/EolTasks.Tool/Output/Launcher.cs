@@ -31,7 +31,7 @@ internal sealed class Launcher(Session session)
     /// <summary>The words that start it in the shell of whoever reads the output.</summary>
     public string[] Words()
     {
-        string folder = session.Folder;
+        string folder = session.UserFolder;
         if (CiRun.IsOn(session.Variable))
         {
             // The reader of a CI log has none of that machine's paths.

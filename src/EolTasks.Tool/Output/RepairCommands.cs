@@ -47,16 +47,13 @@ internal sealed class RepairCommands(Request request, Inputs inputs, Outcome out
 
     private string[] Operands(bool isGone)
     {
-        // A hook runs at the root, and GIT_PREFIX says where the user is.
-        string current = inputs.Workspace.BaseFolder;
-        string prefix = current == inputs.Root ? request.Session.Variable("GIT_PREFIX") ?? "" : "";
-        if (!isGone && prefix.Length == 0 && request.FilesFrom is null)
+        string user = request.Session.UserFolder;
+        if (!isGone && user == request.Session.Folder && request.FilesFrom is null)
         {
             // The reader of a CI log has the repository somewhere else.
             return Shell.Operands([.. request.Paths.Select(path => IsOwnFullPath(path) ? Relative(path) : path)]);
         }
 
-        string user = Paths.Full(current, prefix + ".");
         return Shell.Operands([.. outcome.Faulty.Select(file => Paths.Relative(user, file.Path))]);
     }
 }

@@ -88,13 +88,7 @@ public class HookInstallTests
     [OSCondition(OperatingSystems.Linux, IgnoreMessage = "It builds a PATH from links.")]
     public void The_hook_follows_a_tool_manifest_below_the_root(string startFolder, string commit)
     {
-        using Scratch scratch = new Scratch().Write("a.md", "a\n").Write(".gitignore", "packages/\nhome/\n");
-        scratch.Variables["DOTNET_CLI_HOME"] = scratch["home"];
-        scratch.Write("my src/nuget.config", Packages.NuGetConfig);
-        scratch.Write("my src/.config/dotnet-tools.json", """{ "version": 1, "isRoot": true, "tools": {} }""");
-        string[] install = ["tool", "install", "EolTasks.Tool", "--version", Packages.Version];
-        scratch.Run("dotnet", install, folder: "my src").Expect(0);
-        scratch.Commit();
+        using Scratch scratch = WithManifestBelowRoot();
         string output = scratch.ToolWith(["init", "--hook"], folder: startFolder).Expect(0).Output;
         Assert.Contains("(cd './my src' && dotnet tool run eoltasks fix", output);
 
@@ -102,6 +96,18 @@ public class HookInstallTests
         scratch.Write("a.md", "b \n").Shell(commit);
         Assert.AreEqual(("b\n", "b\n"), (scratch.Git("show", "HEAD:a.md"), scratch.Read("a.md")));
         Assert.AreEqual("", scratch.Git("status", "--porcelain"));
+    }
+
+    [TestMethod]
+    [OSCondition(OperatingSystems.Linux, IgnoreMessage = "It pastes into bash.")]
+    public void The_advice_of_a_hook_that_changes_folder_works_where_the_user_is()
+    {
+        using Scratch scratch = WithManifestBelowRoot();
+        scratch.Tool("init", "--hook").Expect(0);
+        scratch.Write("notes.txt", "b \n").Git("add", "notes.txt");
+        string said = scratch.Run("git", ["commit", "-qm", "next"]).Expect(1).Error;
+        scratch.Shell(Regex.Match(said, "To repair at the full level: (.*)").Groups[1].Value);
+        Assert.AreEqual("b\n", scratch.Git("show", ":notes.txt"));
     }
 
     [TestMethod]
@@ -116,6 +122,18 @@ public class HookInstallTests
         string edited = scratch.Write("repo/src/a.cs", "old \nnew \n")["repo/src/a.cs"].Replace('\\', '/');
         scratch.Run(Scratch.Bash, ["-c", recipe.Replace("$PWD/Program.cs", edited)], folder: folder).Expect(0);
         Assert.AreEqual("old \nnew\n", scratch.Read("repo/src/a.cs"));
+    }
+
+    private static Scratch WithManifestBelowRoot()
+    {
+        Scratch scratch = new Scratch().Write("a.md", "a\n").Write(".gitignore", "packages/\nhome/\n");
+        scratch.Variables["DOTNET_CLI_HOME"] = scratch["home"];
+        scratch.Write("my src/nuget.config", Packages.NuGetConfig);
+        scratch.Write("my src/.config/dotnet-tools.json", """{ "version": 1, "isRoot": true, "tools": {} }""");
+        string[] install = ["tool", "install", "EolTasks.Tool", "--version", Packages.Version];
+        scratch.Run("dotnet", install, folder: "my src").Expect(0);
+        scratch.Commit();
+        return scratch;
     }
 
     /// <summary>Leaves only git and grep on the PATH, so neither eoltasks nor dotnet is found there.</summary>
