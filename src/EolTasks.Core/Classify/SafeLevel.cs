@@ -14,6 +14,7 @@ internal static class SafeLevel
 
         // A project can compile a file of any name, but only the name tells us where its literals are.
         { Role.IsCompiled: true, File.Input.Type.IsSafe: true } => null,
+        { IsSqlProjectSource: true } => null,
         { IsAmongTests: true } when !IsTestSetUp(it) && !FileNames.IsTestCode(it.File.Name) => Hold.AmongTests,
         { File.Folder.HoldsTemplates: true } when !IsTestSetUp(it) && !it.IsBuiltMarkup => Hold.AmongTemplates,
         { File.Input.Type.IsSafe: false } => Hold.UnknownType(Path.GetExtension(it.File.Name)),

@@ -24,6 +24,9 @@ internal sealed record Surroundings(FileFacts File, ProjectRole Role)
     /// <summary>Whether it is Razor or XAML that its project builds into the application.</summary>
     public bool IsBuiltMarkup { get; init; }
 
+    /// <summary>Whether it is a script of a SQL project, where SQL is the source code.</summary>
+    public bool IsSqlProjectSource { get; init; }
+
     /// <summary>Whether a T4 template or a custom tool writes it.</summary>
     public bool IsToolOutput { get; init; }
 

@@ -35,6 +35,8 @@ internal sealed class SurroundingsReader(
             IsExcluded = unevaluated.Exists(project => project.Excludes(path) || project.ImportExcludes(path))
                 || projects.Exists(project => project.ImportExcludes(path)),
             IsBuiltMarkup = !role.IsDeployed && projects.Exists(project => BuildsMarkup(project, file)),
+            IsSqlProjectSource = file.HasExtension(".sql") && !role.IsDeployed
+                && projects.Exists(project => FileNames.HasExtension(project.FullPath, ".sqlproj")),
             IsToolOutput = built?.ToolOutputs.Contains(path) == true || neighbours.TemplateOutputs.Contains(path),
             IsPublished = neighbours.IsPublished,
             IsInSite = neighbours.IsInSite,

@@ -31,6 +31,7 @@ public class SafeLevelTests
     [DataRow("app/notes.txt", "whitespace may matter in")]
     [DataRow("app/payload", "does not tell its type")]
     [DataRow("app/config", "does not tell its type")]
+    [DataRow("db/Tables/Users.sql", null)]
     [DataRow("app/Query.sql", "whitespace may matter in")]
     [DataRow("app/e.json", "embedded")]
     [DataRow("app/ui/a.json", "embedded")]
@@ -150,6 +151,7 @@ public class SafeLevelTests
 
     private static Scratch WithProjects() => new Scratch()
         .Write("app/app.csproj", App)
+        .Write("db/db.sqlproj", "<Project Sdk='Microsoft.Build.Sql' />\n")
         .Write("web/web.csproj", Web)
         .Write("spec/spec.csproj", Tests)
         .Write(".editorconfig", "[vouched.txt]\neol_check = true\n");
