@@ -19,7 +19,7 @@ internal sealed class CheckPhase(Job job, IEnumerator<InputFile> files, Recovery
 
     public List<FileResult> Run()
     {
-        new Workers(Work).Run();
+        new WorkerThreads(Work).Run();
         if (!job.Cancellation.IsCancellationRequested)
         {
             job.Cache?.Save();
@@ -30,7 +30,7 @@ internal sealed class CheckPhase(Job job, IEnumerator<InputFile> files, Recovery
         return results;
     }
 
-    private void Work(Workers workers)
+    private void Work(WorkerThreads workers)
     {
         var pipeline = new Pipeline(job, _shared, recovery);
         while (TakeBatch() is { } batch)

@@ -33,7 +33,7 @@ internal sealed class RepairPhase(Job job, List<FileResult> files)
         List<int> repairable = [.. Enumerable.Range(0, files.Count).Where(i => IsRepairable(files[i]))];
         Dictionary<int, FileStatus> statuses = repairable.ToDictionary(i => i, i => FileStatus.Of(files[i].RealPath));
         HashSet<int> oneAtATime = [.. repairable.Where(i => statuses[i].Length > LargestInParallel)];
-        if (statuses.Values.Any(status => status.HasOtherNames))
+        if (statuses.Values.Any(status => status.HasHardLinks))
         {
             foreach (List<int> names in SameFiles.HardLinks(files))
             {
@@ -64,7 +64,7 @@ internal sealed class RepairPhase(Job job, List<FileResult> files)
                 continue;
             }
 
-            Hold? hold = holdsByRoot.Recall(repository.Root, _ => HookManagers.HoldOn(repository));
+            Hold? hold = holdsByRoot.GetOrAdd(repository.Root, _ => HookManagers.HoldOn(repository));
             if (hold is not null)
             {
                 files[i] = file with { Hold = hold };
@@ -94,7 +94,7 @@ internal sealed class RepairPhase(Job job, List<FileResult> files)
     {
         List<List<int>> batches = InBatches(positions);
         int taken = -1;
-        new Workers(workers =>
+        new WorkerThreads(workers =>
         {
             workers.GrowTo(job.Threads ?? Math.Min(batches.Count, MostThreads));
             for (int next; (next = Interlocked.Increment(ref taken)) < batches.Count;)

@@ -24,7 +24,7 @@ internal static class CommandLine
         {
             // Each file has its own failures handled, so this one is from a standard stream or the current folder.
             ProblemException problem = e is IOException
-                ? new(Problem.ReportFailed, $"Input or output failed. {Disk.Cause(e)}")
+                ? new(Problem.ReportFailed, $"Input or output failed. {Disk.DescribeFailure(e)}")
                 : ProblemException.From(e);
             Channel error = session?.Error ?? Channel.OfProcess(isError: true);
             error.Stream.Write(error.Encoding.GetBytes(TextFormat.Line(problem.AsError(), "") + Environment.NewLine));

@@ -33,7 +33,7 @@ internal static class ExplainCommand
                     terminal.WriteLine($"  {label + ":",-26}{Escape.ForLog(value)}");
                 }
             }
-            catch (Exception e) when (Disk.IsFailure(e))
+            catch (Exception e) when (Disk.IsIOFailure(e))
             {
                 ProblemException problem = file.Problem ?? ProblemException.From(e);
                 session.Complain(problem.AsError(file.Path));
@@ -78,12 +78,12 @@ internal static class ExplainCommand
             yield break;
         }
 
-        if (status is { Kind: FileKind.Folder or FileKind.Special } or { Length: > Disk.LargestFile })
+        if (status is { Kind: FileKind.Folder or FileKind.Special } or { Length: > Disk.MaxFileLength })
         {
             yield break;
         }
 
-        byte[] bytes = Disk.ReadAll(file.Path);
+        byte[] bytes = Disk.ReadAllBytes(file.Path);
         Text? text = Scanner.Open(bytes, bytes.Length, policy);
         Traits traits = text is null ? Traits.Nul : TraitFinder.Of(text);
         if (text is null || (traits & Traits.Nul) != 0)

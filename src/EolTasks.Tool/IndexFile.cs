@@ -27,7 +27,7 @@ internal sealed class IndexFile(GitRunner git)
 
             // Git tells by the index's own time which files it cannot trust to be unchanged.
             DateTime written = File.GetLastWriteTimeUtc(location.IndexFile);
-            byte[] original = Disk.ReadAll(location.IndexFile);
+            byte[] original = Disk.ReadAllBytes(location.IndexFile);
             File.Copy(location.IndexFile, copy);
             File.SetLastWriteTimeUtc(copy, written);
 
@@ -38,9 +38,9 @@ internal sealed class IndexFile(GitRunner git)
             Git(own, entries, "update-index", "-z", "--index-info").OrThrow(Task);
             Replace(location.IndexFile, original, copy);
         }
-        catch (Exception e) when (Disk.IsFailure(e))
+        catch (Exception e) when (Disk.IsIOFailure(e))
         {
-            throw new ProblemException(Problem.GitFailed, $"EolTasks could not {Task}. {Disk.Cause(e)}");
+            throw new ProblemException(Problem.GitFailed, $"EolTasks could not {Task}. {Disk.DescribeFailure(e)}");
         }
         finally
         {
@@ -75,7 +75,7 @@ internal sealed class IndexFile(GitRunner git)
         new FileStream(lockFile, FileMode.CreateNew, FileAccess.Write).Dispose();
         try
         {
-            if (!Bytes.AreEqual(Disk.ReadAll(index), original))
+            if (!Bytes.AreEqual(Disk.ReadAllBytes(index), original))
             {
                 throw Changed();
             }
@@ -101,7 +101,7 @@ internal sealed class IndexFile(GitRunner git)
                 File.Move(from, to, overwrite: true);
                 return;
             }
-            catch (Exception e) when (Paths.IsWindows && pause <= LongestPause && Disk.IsFailure(e))
+            catch (Exception e) when (Paths.IsWindows && pause <= LongestPause && Disk.IsIOFailure(e))
             {
                 Thread.Sleep(pause);
             }
@@ -115,7 +115,7 @@ internal sealed class IndexFile(GitRunner git)
     {
         foreach (string copy in Directory.GetFiles(folder, CopyPrefix + "*"))
         {
-            if (FileStatus.Of(copy).Changed < DateTime.UtcNow.AddDays(-1).Ticks)
+            if (FileStatus.Of(copy).LastChangeTicks < DateTime.UtcNow.AddDays(-1).Ticks)
             {
                 File.Delete(copy);
             }

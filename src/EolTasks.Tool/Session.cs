@@ -25,7 +25,9 @@ internal sealed record Session(
     /// change folder, and tells in GIT_PREFIX where the user is.
     /// </summary>
     public string UserFolder =>
-        Variable("GIT_PREFIX") is { } prefix ? Paths.Full(FolderWithDotGit(Folder) ?? Folder, prefix + ".") : Folder;
+        Variable("GIT_PREFIX") is { } prefix
+            ? Paths.FullPath(FolderWithDotGit(Folder) ?? Folder, prefix + ".")
+            : Folder;
 
     public Launcher Launcher => new(this);
 
@@ -69,10 +71,10 @@ internal sealed record Session(
         // Git gives a hook the index's path from the root, and the hook may change folder before it starts us.
         bool isFromRoot = name == "GIT_INDEX_FILE" && Variable("GIT_DIR") is null;
         string start = isFromRoot ? FolderWithDotGit(Folder) ?? Folder : Folder;
-        return Walk.Locate(Paths.Full(start, value));
+        return Walk.Locate(Paths.FullPath(start, value));
     }
 
-    public string FullPath(string path) => Paths.Full(Folder, path);
+    public string FullPath(string path) => Paths.FullPath(Folder, path);
 
     public bool Exists(string path) =>
         path.Length > 0 && FileStatus.Of(FullPath(path)) is { Kind: not FileKind.Missing } or { IsLink: true };

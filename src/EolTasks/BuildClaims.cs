@@ -75,7 +75,9 @@ internal sealed class BuildClaims : IDisposable
 
     /// <summary>Returns the file whose build has led to a project or solution, or null if nobody has said so.</summary>
     public string? EntryOf(string reached) =>
-        _folder is not null && Disk.Peek(PathOf("entry of " + reached)) is { Length: > 0 } entry ? entry : null;
+        _folder is not null && Disk.ReadTextOrEmpty(PathOf("entry of " + reached)) is { Length: > 0 } entry
+            ? entry
+            : null;
 
     /// <summary>MSBuild calls this when the build ends.</summary>
     public void Dispose()
@@ -87,7 +89,7 @@ internal sealed class BuildClaims : IDisposable
                 Directory.Delete(_folder, recursive: true);
             }
         }
-        catch (Exception e) when (Disk.IsFailure(e))
+        catch (Exception e) when (Disk.IsIOFailure(e))
         {
             // Another process of the build is deleting it too.
         }
@@ -114,7 +116,7 @@ internal sealed class BuildClaims : IDisposable
 
             return true;
         }
-        catch (Exception e) when (Disk.IsFailure(e))
+        catch (Exception e) when (Disk.IsIOFailure(e))
         {
             // Doing a job twice is better than missing a finding.
             return !IsTaken(claim);
@@ -122,5 +124,5 @@ internal sealed class BuildClaims : IDisposable
     }
 
     private string PathOf(string claim) =>
-        Path.Combine(_folder!, Hash.Add(0, claim).ToString("x16", CultureInfo.InvariantCulture));
+        Path.Combine(_folder!, StableHash.Add(0, claim).ToString("x16", CultureInfo.InvariantCulture));
 }

@@ -50,7 +50,7 @@ internal sealed record BuildEntry(string Path, string? ReaderFolder)
             return [Path];
         }
 
-        string[] buildable = Array.FindAll(Entries.FilesIn(ReaderFolder), IsBuildable);
+        string[] buildable = Array.FindAll(FolderListing.FilesIn(ReaderFolder), IsBuildable);
         bool isImplied = buildable.Length == 1 && Paths.Comparer.Equals(buildable[0], Path);
         return isImplied ? [] : [Paths.Relative(ReaderFolder, Path)];
     }

@@ -110,7 +110,8 @@ internal sealed class BuildLog(TaskLoggingHelper log, CurrentBuild build, string
     private string LinkFor(string code)
     {
         string? page =
-            Product.RulesPage ?? (RulesPage is null ? null : Escape.AsFileUri(Paths.Full(projectFolder, RulesPage)));
+            Product.RulesPage
+            ?? (RulesPage is null ? null : Escape.AsFileUri(Paths.FullPath(projectFolder, RulesPage)));
         string section = code == Problem.NextStep ? "if-your-pull-request-is-red" : code.ToLowerInvariant();
         return page is null ? "" : $"{page}#{section}";
     }

@@ -60,7 +60,7 @@ internal sealed class CurrentBuild(IBuildEngine8 engine, string? helperFolder)
     /// <summary>Returns the outputs of the target, or null if it failed.</summary>
     private ITaskItem[]? BuildHelper(string name, string target, Hashtable properties)
     {
-        string? project = Paths.TryFull(helperFolder, name);
+        string? project = Paths.FullPathOrNull(helperFolder, name);
         if (!File.Exists(project))
         {
             return null;

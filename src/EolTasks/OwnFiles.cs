@@ -12,7 +12,7 @@ internal sealed record OwnFiles(List<InputFile> Files, List<string> NestedProjec
         var walk = new Walk(workspace, selection) { Leaves = NoteAndLeaveIfProject };
         return new OwnFiles([.. walk.Below(projectFolder)], nested);
 
-        bool NoteAndLeaveIfProject(string folder, List<Entry> entries)
+        bool NoteAndLeaveIfProject(string folder, List<FolderEntry> entries)
         {
             bool hasProject = entries.Exists(IsProject);
             if (hasProject)
@@ -25,7 +25,7 @@ internal sealed record OwnFiles(List<InputFile> Files, List<string> NestedProjec
     }
 
     /// <summary>Returns whether an entry makes its folder that of a project. A mere build script does not.</summary>
-    public static bool IsProject(Entry entry) =>
+    public static bool IsProject(FolderEntry entry) =>
         entry.Name.EndsWith("proj", StringComparison.OrdinalIgnoreCase)
         && FileTypes.Of(entry.Name).Project is ProjectKind.Compiling or ProjectKind.Other;
 }

@@ -54,18 +54,20 @@ internal sealed class ProjectItems(string projectFolder, string realFolder, Prob
 
     /// <summary>For items that are not checked themselves, so an invalid path is none of our business.</summary>
     public HashSet<string> ValidPaths(IEnumerable<string> specs) =>
-        new(specs.Select(spec => Paths.TryFull(projectFolder, spec)).OfType<string>().Select(Real), Paths.Comparer);
+        new(
+            specs.Select(spec => Paths.FullPathOrNull(projectFolder, spec)).OfType<string>().Select(Real),
+            Paths.Comparer);
 
     /// <summary>Null, and reported, for text that can be no path on this system.</summary>
     public string? FullPath(string path)
     {
         try
         {
-            return Real(Paths.Full(projectFolder, path));
+            return Real(Paths.FullPath(projectFolder, path));
         }
-        catch (Exception e) when (e is ArgumentException || Disk.IsFailure(e))
+        catch (Exception e) when (e is ArgumentException || Disk.IsIOFailure(e))
         {
-            string message = $"'{path}' is not a valid path. {Disk.Cause(e)} Correct it in the project.";
+            string message = $"'{path}' is not a valid path. {Disk.DescribeFailure(e)} Correct it in the project.";
             problems.Add(Problem.Unreadable, null, message);
             return null;
         }

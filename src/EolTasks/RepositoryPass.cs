@@ -48,14 +48,14 @@ internal sealed class RepositoryPass(
         List<InputFile> files = [];
         if (!Paths.Comparer.Equals(root, project.Folder))
         {
-            _owners[root] = OwnersOf(root, Entries.Of(root)) ?? new Owners([], IsChecked: true);
+            _owners[root] = OwnersOf(root, FolderListing.Read(root)) ?? new Owners([], IsChecked: true);
             AddFilesBelow(root, files);
         }
 
         foreach (string nested in own.NestedProjectFolders)
         {
             bool isNew = Paths.IsWithin(nested, root) && !_owners.ContainsKey(nested);
-            if (isNew && !NoteOwnersAndLeaveIfDone(nested, Entries.Of(nested)))
+            if (isNew && !NoteOwnersAndLeaveIfDone(nested, FolderListing.Read(nested)))
             {
                 AddFilesBelow(nested, files);
             }
@@ -143,7 +143,7 @@ internal sealed class RepositoryPass(
     }
 
     /// <summary>Returns true for the folder of the running project, and for one that turns us off.</summary>
-    private bool NoteOwnersAndLeaveIfDone(string folder, List<Entry> entries)
+    private bool NoteOwnersAndLeaveIfDone(string folder, List<FolderEntry> entries)
     {
         if (Paths.Comparer.Equals(folder, project.Folder))
         {
@@ -158,7 +158,7 @@ internal sealed class RepositoryPass(
     private Owners OwnersOf(InputFile file) => _owners[Path.GetDirectoryName(file.Path)!];
 
     /// <summary>Returns null for a folder without a project of its own.</summary>
-    private Owners? OwnersOf(string folder, List<Entry> entries)
+    private Owners? OwnersOf(string folder, List<FolderEntry> entries)
     {
         List<ProjectFile> projects = entries.FindAll(OwnFiles.IsProject)
             .ConvertAll(entry => job.Selection.ProjectFiles.Get(Path.Combine(folder, entry.Name)));

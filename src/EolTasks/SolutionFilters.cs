@@ -8,7 +8,7 @@ internal static class SolutionFilters
 {
     private const string Extension = ".slnf";
 
-    public static bool IsFilter(string path) => Paths.HasExtension(path, Extension);
+    public static bool IsFilter(string path) => Paths.EndsWithIgnoreCase(path, Extension);
 
     /// <summary>Returns the solution or filter that the user named, or null if this process cannot know.</summary>
     public static string? FromCommandLine(string solution, string startFolder)
@@ -19,7 +19,7 @@ internal static class SolutionFilters
         }
 
         string[] arguments = Environment.GetCommandLineArgs();
-        if (Array.Find(arguments, IsFilter) is { } filter && Paths.TryFull(startFolder, filter) is { } path)
+        if (Array.Find(arguments, IsFilter) is { } filter && Paths.FullPathOrNull(startFolder, filter) is { } path)
         {
             return File.Exists(path) ? path : null;
         }
@@ -35,10 +35,11 @@ internal static class SolutionFilters
     public static IEnumerable<string> Apply(string filter, IEnumerable<string> projectsOfSolution)
     {
         // Every second piece between the quotes is a JSON string. The paths among them start at the solution.
-        string[] paths = [.. Disk.Peek(filter).Replace(@"\\", "/").Split('"').Where((_, index) => index % 2 == 1)];
+        string[] paths =
+            [.. Disk.ReadTextOrEmpty(filter).Replace(@"\\", "/").Split('"').Where((_, index) => index % 2 == 1)];
         string? solution = Array.Find(paths, path => path.Contains(".sln", StringComparison.OrdinalIgnoreCase));
-        string? folder = Path.GetDirectoryName(Paths.TryFull(Path.GetDirectoryName(filter), solution ?? ""));
-        var taken = new HashSet<string?>(paths.Select(path => Paths.TryFull(folder, path)), Paths.Comparer);
+        string? folder = Path.GetDirectoryName(Paths.FullPathOrNull(Path.GetDirectoryName(filter), solution ?? ""));
+        var taken = new HashSet<string?>(paths.Select(path => Paths.FullPathOrNull(folder, path)), Paths.Comparer);
         return projectsOfSolution.Where(taken.Contains);
     }
 
@@ -46,7 +47,7 @@ internal static class SolutionFilters
     public static bool AnyExists(string solution, string startFolder, Workspace workspace)
     {
         string folder = Path.GetDirectoryName(solution)!;
-        IEnumerable<string> files = [.. Entries.FilesIn(folder), .. Entries.FilesIn(startFolder)];
+        IEnumerable<string> files = [.. FolderListing.FilesIn(folder), .. FolderListing.FilesIn(startFolder)];
         if (workspace.RepositoryAt(folder) is { } repository)
         {
             files = files.Concat(repository.Index.Entries
@@ -55,6 +56,7 @@ internal static class SolutionFilters
         }
 
         string name = Path.GetFileName(solution);
-        return files.Any(file => IsFilter(file) && Disk.Peek(file).Contains(name, StringComparison.OrdinalIgnoreCase));
+        return files.Any(file =>
+            IsFilter(file) && Disk.ReadTextOrEmpty(file).Contains(name, StringComparison.OrdinalIgnoreCase));
     }
 }

@@ -18,7 +18,7 @@ internal sealed class TaskInputs
     {
         _task = task;
         _cancellation = cancellation;
-        ProjectFolder = Disk.WithoutLinks(Path.GetDirectoryName(task.ProjectFile)!);
+        ProjectFolder = Disk.RealPathIfLinked(Path.GetDirectoryName(task.ProjectFile)!);
         ProjectFile = Path.Combine(ProjectFolder, Path.GetFileName(task.ProjectFile));
         Build = new CurrentBuild((IBuildEngine8)task.BuildEngine, task.HelperFolder);
         Log = new BuildLog(task.Log, Build, ProjectFile, ProjectFolder)
@@ -57,7 +57,8 @@ internal sealed class TaskInputs
 
     private List<string> GlobalConfigs => field ??= Items.PathsIn(_task.GlobalConfigs);
 
-    private string StartFolder => field ??= Disk.WithoutLinks(Paths.TryFull(_task.StartFolder, ".") ?? ProjectFolder);
+    private string StartFolder =>
+        field ??= Disk.RealPathIfLinked(Paths.FullPathOrNull(_task.StartFolder, ".") ?? ProjectFolder);
 
     private bool IsInIde => CiRun.IsTrue(_task.IsInIde);
 
@@ -242,7 +243,7 @@ internal sealed class TaskInputs
     {
         foreach (string candidate in candidates.Split(';'))
         {
-            string? folder = Paths.TryFull(candidate, ".") is { } full ? Disk.WithoutLinks(full) : null;
+            string? folder = Paths.FullPathOrNull(candidate, ".") is { } full ? Disk.RealPathIfLinked(full) : null;
             if (folder is not null && Paths.IsWithin(ProjectFolder, folder))
             {
                 return folder;
@@ -262,14 +263,14 @@ internal sealed class TaskInputs
         }
 
         string from = Build.GlobalProperties.ContainsKey("EolRoot") ? StartFolder : ProjectFolder;
-        string? root = Paths.TryFull(from, given);
+        string? root = Paths.FullPathOrNull(from, given);
         if (!Directory.Exists(root))
         {
             string message = $"'{_task.Root}' is not a valid value for EolRoot, because there is no such folder.";
             throw new ProblemException(Problem.InvalidSetting, message);
         }
 
-        return Disk.WithoutLinks(root!);
+        return Disk.RealPathIfLinked(root!);
     }
 
     private BuiltProject DescribeProject()

@@ -39,7 +39,7 @@ internal sealed class FileReader(Settings settings, LargeBuffer large)
 
 #if NET
         bool mayBeSmall = file.Status is { Kind: FileKind.Regular, Length: < SmallFile };
-        int read = mayBeSmall && Linux.IsAvailable ? Linux.ReadWhole(file.Path, Buffer) : -1;
+        int read = mayBeSmall && LinuxNative.IsAvailable ? LinuxNative.ReadWholeFile(file.Path, Buffer) : -1;
         if (read >= 0 && read <= settings.MaxFileSize)
         {
             return Check(Buffer, read);
@@ -50,12 +50,12 @@ internal sealed class FileReader(Settings settings, LargeBuffer large)
         long length = stream.Length;
         if (length > settings.MaxFileSize)
         {
-            return RejectLarge(file, Buffer, Disk.Fill(stream, Buffer, Text.HeadSize), length);
+            return RejectLarge(file, Buffer, Disk.ReadAtMost(stream, Buffer, Text.HeadSize), length);
         }
 
         return length <= SmallFile ? ReadAndCheck(Buffer) : large.Use((int)length, ReadAndCheck);
 
-        FileResult ReadAndCheck(byte[] buffer) => Check(buffer, Disk.Fill(stream, buffer, (int)length));
+        FileResult ReadAndCheck(byte[] buffer) => Check(buffer, Disk.ReadAtMost(stream, buffer, (int)length));
 
         FileResult Check(byte[] bytes, int count) =>
             Describe(file, Scanner.Check(file.Name, bytes, count, file.Policy, keep, git));

@@ -63,7 +63,8 @@ internal sealed class GitEndings(Func<string, Checkout> checkoutOf)
         }
     }
 
-    private StoredFiles In(Repository repository) => _stored.Recall(repository.Root, _ => new StoredFiles(repository));
+    private StoredFiles In(Repository repository) =>
+        _stored.GetOrAdd(repository.Root, _ => new StoredFiles(repository));
 
     private StoredFile? StoredOf(EndingFacts file) => StoredOf(file.Git, Path.GetFileName(file.Path), file.Content);
 
@@ -104,7 +105,7 @@ internal sealed class GitEndings(Func<string, Checkout> checkoutOf)
 
         // The index says nothing about this file, so accept an ending that git gave others.
         bool wasGivenToOthers =
-            couldBeGits && _givenEndings.Recall(repository.Root, _ => GivenEndings(repository)).Contains(file.Found);
+            couldBeGits && _givenEndings.GetOrAdd(repository.Root, _ => GivenEndings(repository)).Contains(file.Found);
         return wasGivenToOthers ? ByIndex : null;
     }
 
@@ -117,7 +118,7 @@ internal sealed class GitEndings(Func<string, Checkout> checkoutOf)
         return
         [
             .. from entry in all.Where((entry, i) => i % (1 + (all.Count / Samples)) == 0 && entry.IsRegular)
-               let path = Paths.Full(repository.Root, GitText.ToName(entry.Path))
+               let path = Paths.FullPath(repository.Root, GitText.ToName(entry.Path))
                where checkoutOf(path).VariesByClone
                select In(repository).Of(entry, Blob.ReadToHash(path))?.CheckedOut ?? Ending.None,
         ];
@@ -128,11 +129,11 @@ internal sealed class GitEndings(Func<string, Checkout> checkoutOf)
     {
         if (!line.IsSharedBelow(repository.Root))
         {
-            return FileStatus.Of(line.File).Written;
+            return FileStatus.Of(line.File).LastWriteTicks;
         }
 
         IndexEntry? entry = repository.EntryAt(line.File);
-        AttributeFile? stored = _storedAttributes.Recall(line.File, path =>
+        AttributeFile? stored = _storedAttributes.GetOrAdd(line.File, path =>
             entry?.Id is { } id && StoredContent(repository, id, path) is { } content
                 ? new AttributeFile(path, content, repository.IgnoresCase)
                 : null);

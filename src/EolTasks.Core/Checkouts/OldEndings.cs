@@ -27,7 +27,7 @@ internal sealed class OldEndings
         {
             string[] words = fields[i].Split(' ');
             i += words[4].StartsWith('R') ? 2 : 1;
-            if (FileStatus.Of(Paths.Full(repository.Root, fields[i])).Length < Blob.Largest)
+            if (FileStatus.Of(Paths.FullPath(repository.Root, fields[i])).Length < Blob.Largest)
             {
                 _blobs[GitText.FromName(fields[i], repository.IgnoresCase)] = words[2];
             }

@@ -8,10 +8,10 @@ internal static class FileNames
     private static readonly string[] WordsThatEndInTests = ["contests", "protests", "attests"];
 
     public static bool HasExtension(string name, params string[] extensions) =>
-        Array.Exists(extensions, extension => Paths.HasExtension(name, extension));
+        Array.Exists(extensions, extension => Paths.EndsWithIgnoreCase(name, extension));
 
     /// <summary>test, Shop.Tests.Unit, unit_tests, e2etests or Shop.Specs; but not latest or TestRunner.</summary>
-    public static bool IsTestFolder(string name) => Paths.HasExtension(name, ".specs")
+    public static bool IsTestFolder(string name) => Paths.EndsWithIgnoreCase(name, ".specs")
         || (name.Contains("test", StringComparison.OrdinalIgnoreCase)
             && Array.Exists(name.Trim('_').Split('.'), EndsWithTheWordTest));
 
@@ -45,7 +45,7 @@ internal static class FileNames
     }
 
     /// <summary>The compiler emits what a source generator writes to a folder named after its type.</summary>
-    public static bool IsGenerator(string name) => name.Contains('.') && Paths.HasExtension(name, "Generator");
+    public static bool IsGenerator(string name) => name.Contains('.') && Paths.EndsWithIgnoreCase(name, "Generator");
 
     /// <summary>As in slider-2.1.js, slider.v2.1.js or Newtonsoft.Json.13.0.1.</summary>
     public static bool HasVersion(string name)
@@ -100,7 +100,7 @@ internal static class FileNames
             return true;
         }
 
-        int start = part.Length - (Paths.HasExtension(part, "tests") ? "tests" : "test").Length;
+        int start = part.Length - (Paths.EndsWithIgnoreCase(part, "tests") ? "tests" : "test").Length;
         bool startsCamelCaseWord = part[start] == 'T' && part[start + 1] == 'e';
         return start == 0 || !char.IsLetter(part[start - 1]) || startsCamelCaseWord;
     }

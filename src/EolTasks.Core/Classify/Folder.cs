@@ -8,7 +8,7 @@ internal sealed class Folders
     private readonly Dictionary<string, Folder> _folders = new(Paths.Comparer);
 
     public Folder Of(FolderConfig config) =>
-        _folders.Recall(config.Path, _ => new Folder(config, config.Parent is null ? null : Of(config.Parent)));
+        _folders.GetOrAdd(config.Path, _ => new Folder(config, config.Parent is null ? null : Of(config.Parent)));
 }
 
 /// <summary>A folder of the run: its configuration, and what its name and those above it say of its files.</summary>
@@ -28,7 +28,7 @@ internal sealed class Folder
         // The folders of .github are named after actions and jobs, which are often called "test".
         IsInGitHub = Parent.IsInGitHub || Name == ".github";
         IsForTests = Parent.IsForTests || (!IsInGitHub && FileNames.IsTestFolder(Name));
-        HoldsTemplates = Parent.HoldsTemplates || Paths.HasExtension(Name, "templates");
+        HoldsTemplates = Parent.HoldsTemplates || Paths.EndsWithIgnoreCase(Name, "templates");
         HoldsViews = Parent.HoldsViews || Name is "Views" or "EditorTemplates" or "DisplayTemplates";
         Rows = Classifier.RowsFor(this, Parent);
     }

@@ -15,7 +15,7 @@ internal sealed class NameIndex<TRow>
             foreach (string pattern in patternsOf(row)?.Split(' ') ?? [])
             {
                 Dictionary<string, List<TRow>> table = pattern[0] == '*' ? _parts : _starts;
-                table.Recall(pattern.Trim('*'), _ => []).Add(row);
+                table.GetOrAdd(pattern.Trim('*'), _ => []).Add(row);
             }
         }
     }

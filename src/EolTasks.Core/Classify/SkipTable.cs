@@ -215,7 +215,7 @@ internal static class SkipTable
         folder.Parent!.Name.Equals("packages", StringComparison.OrdinalIgnoreCase) && FileNames.HasVersion(folder.Name);
 
     private static bool IsForMigrations(Folder folder) =>
-        Paths.HasExtension(folder.Name, "migration") || Paths.HasExtension(folder.Name, "migrations");
+        Paths.EndsWithIgnoreCase(folder.Name, "migration") || Paths.EndsWithIgnoreCase(folder.Name, "migrations");
 
     private static bool IsEmittedByGenerator(Folder folder) =>
         folder.Parent?.Parent?.Name == "Generated" && FileNames.IsGenerator(folder.Name);

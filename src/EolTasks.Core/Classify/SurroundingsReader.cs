@@ -122,7 +122,7 @@ internal sealed class SurroundingsReader(
     private static IEnumerable<string> OutputsOf(string template)
     {
         const string Directive = "extension=\"";
-        string head = Disk.Peek(template, TemplateHeadSize);
+        string head = Disk.ReadTextOrEmpty(template, TemplateHeadSize);
         int start = head.IndexOf(Directive, StringComparison.OrdinalIgnoreCase);
         string[] extensions = start < 0 ? ["cs", "txt"] : [head.Substring(start + Directive.Length).Split('"')[0]];
         string stem = template.Substring(0, template.Length - "tt".Length);
@@ -154,7 +154,7 @@ internal sealed class SurroundingsReader(
     /// </summary>
     private static bool IsBuiltOpenApi(FileFacts file, List<ProjectFile> projects)
     {
-        string head = Disk.Peek(file.Path, HeadSize);
+        string head = Disk.ReadTextOrEmpty(file.Path, HeadSize);
         bool saysSo = head.Contains(" | v", StringComparison.Ordinal)
             || head.Contains("\"x-generator\"", StringComparison.Ordinal);
         return Signatures.IsOpenApi(head) && (saysSo || projects.Exists(WritesIt));
@@ -162,7 +162,8 @@ internal sealed class SurroundingsReader(
         bool WritesIt(ProjectFile project) => file.Name.StartsWith(project.Name, Paths.Comparison)
             || project.Properties["OpenApiDocumentsDirectory"] != ProjectProperties.Unknown
             || Array.Exists(
-                ["tofile", "nswag"], Disk.Peek(project.FullPath, TemplateHeadSize).ToLowerInvariant().Contains);
+                ["tofile", "nswag"],
+                Disk.ReadTextOrEmpty(project.FullPath, TemplateHeadSize).ToLowerInvariant().Contains);
     }
 
     /// <summary>What else may exclude a file: the Directory.Build files above it, and other projects.</summary>
@@ -191,13 +192,13 @@ internal sealed class SurroundingsReader(
             ? NeighboursIn(folders.Of(parent)).Projects
             : new ProjectGroup([]);
 
-    private Neighbours NeighboursIn(Folder folder) => _neighbours.Recall(folder.Path, _ =>
+    private Neighbours NeighboursIn(Folder folder) => _neighbours.GetOrAdd(folder.Path, _ =>
     {
         Neighbours? above = folder.Parent is null ? null : NeighboursIn(folder.Parent);
-        string[] files = Entries.FilesIn(folder.Path);
+        string[] files = FolderListing.FilesIn(folder.Path);
         List<ProjectFile> own = [.. files.Where(FileTypes.IsProject).Select(_projectFiles.Get)];
-        IEnumerable<string> templates = files.Where(file => Paths.HasExtension(file, ".tt"));
-        bool holdsApplication = Array.Exists(files, file => Paths.HasExtension(file, ".deps.json"))
+        IEnumerable<string> templates = files.Where(file => Paths.EndsWithIgnoreCase(file, ".tt"));
+        bool holdsApplication = Array.Exists(files, file => Paths.EndsWithIgnoreCase(file, ".deps.json"))
             && !folder.Config.Git.HasTrackedFiles;
         bool holdsSite = Directory.Exists(Path.Combine(folder.Path, "_framework"))
             || Array.Exists(files, file => Path.GetFileName(file) == "service-worker-assets.js");

@@ -10,7 +10,7 @@ internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
 
     // The SDK names a .globalconfig for every folder with code, whether or not it is there.
     private readonly HashSet<string> _namedGlobals = new(sources.GlobalConfigs, StringComparer.Ordinal);
-    private readonly string? _namedTree = Paths.TryFull(sources.Environment("GIT_WORK_TREE"), ".");
+    private readonly string? _namedTree = Paths.FullPathOrNull(sources.Environment("GIT_WORK_TREE"), ".");
     private readonly Dictionary<string, List<string>> _homes = HomesByFolderAbove(sources.Homes);
     private readonly HashSet<ConfigFile> _inUse = [];
     private readonly HashSet<BrokenConfigLink> _brokenLinks = [];
@@ -23,7 +23,7 @@ internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
     public IEnumerable<BrokenConfigLink> BrokenLinksInUse => _brokenLinks;
 
     public FolderConfig Get(string path, List<string>? dotNames = null) =>
-        _folders.Recall(path, _ => Load(path, dotNames));
+        _folders.GetOrAdd(path, _ => Load(path, dotNames));
 
     public FolderConfig Around(string file) => Get(Path.GetDirectoryName(file) ?? file);
 
@@ -62,7 +62,7 @@ internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
         {
             for (string? folder = home; folder is not null; folder = Path.GetDirectoryName(folder))
             {
-                byFolder.Recall(folder, _ => []).Add(home);
+                byFolder.GetOrAdd(folder, _ => []).Add(home);
             }
         }
 

@@ -28,12 +28,12 @@ internal sealed class Policy
         DeclaredEncoding = Value(EncodingKey) ?? Value(Keys.Charset);
         foreach (KeyValuePair<string, Setting> setting in settings)
         {
-            Fingerprint += Hash.Add(Hash.Add(0, setting.Key), setting.Value.Value);
+            Fingerprint += StableHash.Add(StableHash.Add(0, setting.Key), setting.Value.Value);
         }
 
         foreach (Severity severity in severities)
         {
-            Fingerprint = Hash.Add(Fingerprint, (long)severity);
+            Fingerprint = StableHash.Add(Fingerprint, (long)severity);
         }
     }
 

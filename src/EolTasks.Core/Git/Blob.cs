@@ -18,7 +18,7 @@ internal static class Blob
     {
         FileStatus status = FileStatus.Of(path);
         bool isWorthIt = status is { Kind: FileKind.Regular, IsLink: false, Length: > 0 and < Largest };
-        return isWorthIt ? Disk.ReadAll(path) : null;
+        return isWorthIt ? Disk.ReadAllBytes(path) : null;
     }
 
     public static bool Is(string id, byte[] content)

@@ -124,7 +124,7 @@ internal sealed record CiRun
         Dictionary<string, string> values = [];
         try
         {
-            byte[] json = File.Exists(file) ? Disk.ReadAll(file!) : [];
+            byte[] json = File.Exists(file) ? Disk.ReadAllBytes(file!) : [];
             using XmlReader reader = JsonReaderWriterFactory.CreateJsonReader(json, XmlDictionaryReaderQuotas.Max);
             List<string> path = [];
             while (json.Length > 0 && reader.Read())
@@ -140,7 +140,7 @@ internal sealed record CiRun
                 }
             }
         }
-        catch (Exception e) when (Disk.IsFailure(e) || e is XmlException)
+        catch (Exception e) when (Disk.IsIOFailure(e) || e is XmlException)
         {
             // Then no base is known, and the user is told what was compared instead.
         }

@@ -97,8 +97,8 @@ internal sealed class GitConfig
             return Matches("ref: refs/heads/" + pattern, head, ignoreCase: false);
         }
 
-        string folder = Paths.Slashed(Path.GetDirectoryName(variable.File)!);
-        string home = Paths.Slashed(_home.Folder ?? "~");
+        string folder = Paths.WithForwardSlashes(Path.GetDirectoryName(variable.File)!);
+        string home = Paths.WithForwardSlashes(_home.Folder ?? "~");
         pattern = pattern switch
         {
             _ when pattern.StartsWith("./", StringComparison.Ordinal) => folder + pattern.Substring(1),
@@ -108,7 +108,8 @@ internal sealed class GitConfig
         };
         string[] spellings = [_gitFolder, Disk.RealPath(_gitFolder)];
         return kind is "gitdir" or "gitdir/i"
-            && Array.Exists(spellings, path => Matches(pattern, Paths.Slashed(path), ignoreCase: kind != "gitdir"));
+            && Array.Exists(
+                spellings, path => Matches(pattern, Paths.WithForwardSlashes(path), ignoreCase: kind != "gitdir"));
     }
 
     private static bool Matches(string pattern, string path, bool ignoreCase)

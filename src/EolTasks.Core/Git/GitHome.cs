@@ -10,14 +10,15 @@ internal sealed class GitHome
     {
         _environment = environment;
         Folder = Variable("HOME") ?? HomeShare() ?? Variable("USERPROFILE");
-        _userFolder = Paths.TryFull(Variable("XDG_CONFIG_HOME") ?? Paths.TryFull(Folder, ".config"), "git");
+        _userFolder =
+            Paths.FullPathOrNull(Variable("XDG_CONFIG_HOME") ?? Paths.FullPathOrNull(Folder, ".config"), "git");
         string? systemFolder = Paths.IsWindows ? FindWindowsSystemFolder() : "/etc";
-        string? system = Variable("GIT_CONFIG_SYSTEM") ?? Paths.TryFull(systemFolder, "gitconfig");
+        string? system = Variable("GIT_CONFIG_SYSTEM") ?? Paths.FullPathOrNull(systemFolder, "gitconfig");
         system = GitConfig.IsTrue(Variable("GIT_CONFIG_NOSYSTEM") ?? "") ? null : system;
         ConfigFiles = Variable("GIT_CONFIG_GLOBAL") is { } global
             ? [system, global]
-            : [system, UserFile("config"), Paths.TryFull(Folder, ".gitconfig")];
-        SystemAttributes = Paths.TryFull(systemFolder, "gitattributes");
+            : [system, UserFile("config"), Paths.FullPathOrNull(Folder, ".gitconfig")];
+        SystemAttributes = Paths.FullPathOrNull(systemFolder, "gitattributes");
     }
 
     public string? Folder { get; }
@@ -27,13 +28,13 @@ internal sealed class GitHome
 
     public string? SystemAttributes { get; }
 
-    public string? UserFile(string name) => Paths.TryFull(_userFolder, name);
+    public string? UserFile(string name) => Paths.FullPathOrNull(_userFolder, name);
 
     /// <summary>A path as written in a config file. Null if it can be no path.</summary>
     public string? Expand(string path, string baseFolder) =>
         path.StartsWith("~/", StringComparison.Ordinal)
-            ? Paths.TryFull(Folder, path.Substring(2))
-            : Paths.TryFull(baseFolder, path);
+            ? Paths.FullPathOrNull(Folder, path.Substring(2))
+            : Paths.FullPathOrNull(baseFolder, path);
 
     private string? Variable(string name) => _environment(name) is { Length: > 0 } value ? value : null;
 
@@ -56,14 +57,14 @@ internal sealed class GitHome
             bool isShim = entry.Contains("shims", StringComparison.OrdinalIgnoreCase);
             bool isMinGw = entry.Contains("mingw", StringComparison.OrdinalIgnoreCase);
             string way = isMinGw ? "../../etc" : "../etc";
-            string? etc = Paths.TryFull(entry, isShim ? "../apps/git/current/etc" : way);
+            string? etc = Paths.FullPathOrNull(entry, isShim ? "../apps/git/current/etc" : way);
             bool isGits = isShim || entry.Contains("git", StringComparison.OrdinalIgnoreCase);
-            if (isGits && File.Exists(Paths.TryFull(etc, "gitconfig")))
+            if (isGits && File.Exists(Paths.FullPathOrNull(etc, "gitconfig")))
             {
                 return etc;
             }
         }
 
-        return Paths.TryFull(Variable("ProgramW6432"), "Git/etc");
+        return Paths.FullPathOrNull(Variable("ProgramW6432"), "Git/etc");
     }
 }

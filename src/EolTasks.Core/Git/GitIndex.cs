@@ -49,10 +49,10 @@ internal sealed class GitIndex
             }
             else if (hasContent)
             {
-                AddFromFile(Disk.ReadAll(location.IndexFile));
+                AddFromFile(Disk.ReadAllBytes(location.IndexFile));
             }
         }
-        catch (Exception e) when (Disk.IsFailure(e)
+        catch (Exception e) when (Disk.IsIOFailure(e)
             || e is IndexOutOfRangeException or ArgumentException or ProblemException)
         {
             // What has been read so far stands.

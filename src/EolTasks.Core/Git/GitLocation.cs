@@ -37,7 +37,7 @@ internal sealed record GitLocation(string Root, string GitFolder, string IndexFi
     public static GitLocation? At(
         string folder, bool isNamedTree, bool isNested, Func<string, string?> environment, ConfigReader reader)
     {
-        string? named = isNamedTree ? Paths.TryFull(environment("GIT_DIR"), ".") : null;
+        string? named = isNamedTree ? Paths.FullPathOrNull(environment("GIT_DIR"), ".") : null;
         string dotGit = named ?? Path.Combine(folder, ".git");
 
         // A container may hold a work tree without the folder that its .git file names. Its attributes still count.
@@ -52,7 +52,7 @@ internal sealed record GitLocation(string Root, string GitFolder, string IndexFi
             return null;
         }
 
-        string? index = Paths.TryFull(environment("GIT_INDEX_FILE"), ".");
+        string? index = Paths.FullPathOrNull(environment("GIT_INDEX_FILE"), ".");
         bool isOurs = index is not null && Owns(gitFolder, Path.GetDirectoryName(index) ?? index, isNested);
         return new GitLocation(folder, gitFolder, isOurs ? index! : Path.Combine(gitFolder, "index"), named != null);
     }
@@ -62,7 +62,7 @@ internal sealed record GitLocation(string Root, string GitFolder, string IndexFi
     {
         string line = Encoding.UTF8.GetString(reader.Read(pointer) ?? []).TrimEnd('\r', '\n');
         return line.Length > 0 && line.StartsWith(prefix, StringComparison.Ordinal)
-            ? Paths.TryFull(Path.GetDirectoryName(pointer), line.Substring(prefix.Length))
+            ? Paths.FullPathOrNull(Path.GetDirectoryName(pointer), line.Substring(prefix.Length))
             : null;
     }
 

@@ -52,7 +52,8 @@ internal sealed class GitRunner
         }
         catch (Win32Exception e)
         {
-            throw new ProblemException(Problem.GitFailed, $"Git is needed, and could not be started. {Disk.Cause(e)}");
+            throw new ProblemException(
+                Problem.GitFailed, $"Git is needed, and could not be started. {Disk.DescribeFailure(e)}");
         }
     }
 
@@ -139,7 +140,7 @@ internal sealed class GitRunner
     {
         const string Missing = "Git is needed here, and is not on the PATH. Install it.";
         string? found = (searchPath ?? "").Split(Path.PathSeparator)
-            .Select(folder => Paths.TryFull(folder.Trim('"'), Paths.IsWindows ? "git.exe" : "git"))
+            .Select(folder => Paths.FullPathOrNull(folder.Trim('"'), Paths.IsWindows ? "git.exe" : "git"))
             .FirstOrDefault(File.Exists);
         return found ?? throw new ProblemException(Problem.GitFailed, Missing);
     }

@@ -26,12 +26,13 @@ internal static class HookManagers
     public static Hold? HoldOn(Repository repository)
     {
         // Git writes the message after the pre-commit hook. An older patch was left behind by an earlier commit.
-        long lastCommit = FileStatus.Of(Path.Combine(repository.Location.GitFolder, "COMMIT_EDITMSG")).Written;
+        long lastCommit = FileStatus.Of(Path.Combine(repository.Location.GitFolder, "COMMIT_EDITMSG")).LastWriteTicks;
         foreach ((string manager, string patch, bool isInCommonFolder) in Patches)
         {
-            string path = Paths.Full(isInCommonFolder ? repository.CommonFolder : repository.Location.GitFolder, patch);
+            string path =
+                Paths.FullPath(isInCommonFolder ? repository.CommonFolder : repository.Location.GitFolder, patch);
             FileStatus status = FileStatus.Of(path);
-            if (status.Length > 0 && status.Written >= lastCommit)
+            if (status.Length > 0 && status.LastWriteTicks >= lastCommit)
             {
                 string reason = $"{manager} has put unstaged edits aside, and could lose them. If no hook is running, "
                     + $"they were left behind in {Paths.Relative(repository.Root, path)}: apply or delete that patch";

@@ -59,11 +59,11 @@ internal sealed class Repository
     /// <summary>Read on first use, and shared by the projects of a build until git replaces it.</summary>
     public GitIndex Index => field ??= _reader.Parsed.Get(
         Location.IndexFile,
-        BitConverter.GetBytes(FileStatus.Of(Location.IndexFile).Stamp),
+        BitConverter.GetBytes(FileStatus.Of(Location.IndexFile).Fingerprint),
         () => new GitIndex(Location, Runner, Config.Is("extensions.objectformat", "sha256") ? 32 : 20, IgnoresCase));
 
     /// <summary>The commits that are being merged into HEAD, if a merge is under way.</summary>
-    public string[] MergeHeads => Disk.Peek(Path.Combine(Location.GitFolder, "MERGE_HEAD"))
+    public string[] MergeHeads => Disk.ReadTextOrEmpty(Path.Combine(Location.GitFolder, "MERGE_HEAD"))
         .Split(['\n', '\r'], StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>The index's entry for a full path.</summary>

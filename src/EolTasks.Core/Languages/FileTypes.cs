@@ -134,7 +134,7 @@ internal static class FileTypes
             return listed;
         }
 
-        if (lastDot >= 0 && Paths.HasExtension(name, "proj"))
+        if (lastDot >= 0 && Paths.EndsWithIgnoreCase(name, "proj"))
         {
             return OtherProject;
         }

@@ -39,7 +39,7 @@ internal sealed class ConfigReader(
     public FileStatus StatusOf(string path) => IsKnownAbsent(path) ? default : FileStatus.Of(path);
 
     public static string Describe(Exception e) =>
-        $"The configuration could not be read. {Disk.Cause(e)} "
+        $"The configuration could not be read. {Disk.DescribeFailure(e)} "
         + "Until it can, the files that it governs are not repaired.";
 
     private byte[]? ReadFromDisk(string path)
@@ -57,7 +57,7 @@ internal sealed class ConfigReader(
                 { Kind: not FileKind.Regular } => null,
                 { Length: 0 } => [],
                 { Length: > LargestConfig } => throw new IOException("It is larger than 16 MiB."),
-                _ => Disk.ReadAll(path),
+                _ => Disk.ReadAllBytes(path),
             };
         }
         catch (IOException e) when (status.IsLink && e is FileNotFoundException or DirectoryNotFoundException)
@@ -87,7 +87,7 @@ internal sealed class ConfigReader(
         {
             return path is null ? null : read?.Invoke(path);
         }
-        catch (Exception e) when (Disk.IsFailure(e))
+        catch (Exception e) when (Disk.IsIOFailure(e))
         {
             LastFailure = path;
             problems.Add(Problem.Unreadable, path, Describe(e));

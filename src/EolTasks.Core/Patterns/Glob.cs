@@ -39,14 +39,14 @@ internal sealed class Glob
 
     public bool IsMatch(string path)
     {
-        Work.Attempt();
+        MatchCounter.Increment();
         return Shortcut(path) ?? Simulate(path);
     }
 
     /// <summary>The same for a path in two parts, which are joined only if neither rules a match out.</summary>
     public bool IsMatch(string folder, string name)
     {
-        Work.Attempt();
+        MatchCounter.Increment();
         string start = TextOfStep(0);
         if (!HasAt(folder, 0, start) && !HasAt(start, 0, folder))
         {

@@ -3,7 +3,7 @@ namespace EolTasks.Core.Platform;
 /// <summary>Comparing and cutting contents.</summary>
 internal static class Bytes
 {
-    public static bool AreEqual(byte[] a, byte[] b) => a.Length == b.Length && CommonPrefix(a, b) == a.Length;
+    public static bool AreEqual(byte[] a, byte[] b) => a.Length == b.Length && CommonPrefixLength(a, b) == a.Length;
 
     public static bool HasUtf8Bom(byte[] bytes, int at = 0) =>
         at + 3 <= bytes.Length && bytes[at] == 0xEF && bytes[at + 1] == 0xBB && bytes[at + 2] == 0xBF;
@@ -15,7 +15,7 @@ internal static class Bytes
         return slice;
     }
 
-    public static int CommonPrefix(byte[] a, byte[] b, int startOfA = 0, int startOfB = 0)
+    public static int CommonPrefixLength(byte[] a, byte[] b, int startOfA = 0, int startOfB = 0)
     {
 #if NET
         return ((ReadOnlySpan<byte>)a).Slice(startOfA).CommonPrefixLength(b.AsSpan(startOfB));

@@ -7,13 +7,13 @@ namespace EolTasks.Core.Platform;
 internal static class Disk
 {
     /// <summary>Offsets are 32-bit, so no setting raises the size limit past this.</summary>
-    public const int LargestFile = 2_000_000_000;
+    public const int MaxFileLength = 2_000_000_000;
 
     /// <summary>
     /// Returns whether an exception is the file system's way to refuse, and so no defect of ours. The message is not
     /// looked at, because it may be translated.
     /// </summary>
-    public static bool IsFailure(Exception e) => e switch
+    public static bool IsIOFailure(Exception e) => e switch
     {
         IOException or UnauthorizedAccessException or SecurityException or NotSupportedException => true,
 
@@ -28,8 +28,8 @@ internal static class Disk
         _ => false,
     };
 
-    public static FileStream OpenRead(string path, int patienceSeconds = 3) =>
-        Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, patienceSeconds);
+    public static FileStream OpenRead(string path, int timeoutSeconds = 3) =>
+        Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, timeoutSeconds);
 
     /// <summary>Opens a file unbuffered, and waits while another process has it locked.</summary>
     public static FileStream Open(
@@ -37,7 +37,7 @@ internal static class Disk
         FileMode mode,
         FileAccess access,
         FileShare share,
-        int patienceSeconds,
+        int timeoutSeconds,
         FileOptions options = FileOptions.None)
     {
         Stopwatch? waited = null;
@@ -47,10 +47,10 @@ internal static class Disk
             {
                 return new FileStream(path, mode, access, share, bufferSize: 1, options);
             }
-            catch (IOException e) when (IsLocked(e))
+            catch (IOException e) when (IsSharingViolation(e))
             {
                 waited ??= Stopwatch.StartNew();
-                if (waited.Elapsed.TotalSeconds >= patienceSeconds)
+                if (waited.Elapsed.TotalSeconds >= timeoutSeconds)
                 {
                     throw;
                 }
@@ -61,7 +61,7 @@ internal static class Disk
     }
 
     /// <summary>The first bytes of a file. None where it cannot be read.</summary>
-    public static byte[] Head(string path, int most)
+    public static byte[] ReadFirstBytes(string path, int most)
     {
         try
         {
@@ -73,45 +73,45 @@ internal static class Disk
 
             using FileStream stream = OpenRead(path);
             byte[] bytes = new byte[Math.Min(most, stream.Length)];
-            Array.Resize(ref bytes, Fill(stream, bytes, bytes.Length));
+            Array.Resize(ref bytes, ReadAtMost(stream, bytes, bytes.Length));
             return bytes;
         }
-        catch (Exception e) when (IsFailure(e))
+        catch (Exception e) when (IsIOFailure(e))
         {
             return [];
         }
     }
 
     /// <summary>The start of a file as text, for a glance at what it is. Empty where it cannot be read.</summary>
-    public static string Peek(string path, int mostCharacters = 4 * 1024 * 1024)
+    public static string ReadTextOrEmpty(string path, int mostCharacters = 4 * 1024 * 1024)
     {
         // A byte-order mark, and each character, has four bytes at most.
-        using var reader = new StreamReader(new MemoryStream(Head(path, 4 * (mostCharacters + 1))));
+        using var reader = new StreamReader(new MemoryStream(ReadFirstBytes(path, 4 * (mostCharacters + 1))));
         string text = reader.ReadToEnd();
         return text.Length > mostCharacters ? text.Substring(0, mostCharacters) : text;
     }
 
-    public static byte[] ReadAll(string path)
+    public static byte[] ReadAllBytes(string path)
     {
         using FileStream stream = OpenRead(path);
-        return ReadAll(stream);
+        return ReadAllBytes(stream);
     }
 
-    public static byte[] ReadAll(Stream stream)
+    public static byte[] ReadAllBytes(Stream stream)
     {
-        if (stream.Length > LargestFile)
+        if (stream.Length > MaxFileLength)
         {
             throw new IOException("The file is too large to hold in memory.");
         }
 
         byte[] bytes = new byte[stream.Length];
         stream.Position = 0;
-        Array.Resize(ref bytes, Fill(stream, bytes, bytes.Length));
+        Array.Resize(ref bytes, ReadAtMost(stream, bytes, bytes.Length));
         return bytes;
     }
 
     /// <summary>Reads until <paramref name="count"/> bytes have come or the stream ends.</summary>
-    public static int Fill(Stream stream, byte[] buffer, int count)
+    public static int ReadAtMost(Stream stream, byte[] buffer, int count)
     {
         int total = 0;
         while (total < count && stream.Read(buffer, total, count - total) is > 0 and int read)
@@ -126,14 +126,14 @@ internal static class Disk
     public static string RealPath(string path)
     {
 #if NET
-        return (Linux.IsAvailable ? Linux.RealPath(path) : Links.Resolve(path)) ?? path;
+        return (LinuxNative.IsAvailable ? LinuxNative.RealPath(path) : LinkResolver.Resolve(path)) ?? path;
 #else
-        return FrameworkLinks.Resolve(path) ?? path;
+        return NetFrameworkLinkResolver.Resolve(path) ?? path;
 #endif
     }
 
     /// <summary>The real path of a folder if a link leads to it. Otherwise it keeps its spelling and drive.</summary>
-    public static string WithoutLinks(string folder)
+    public static string RealPathIfLinked(string folder)
     {
         for (string? above = folder; above is not null; above = Path.GetDirectoryName(above))
         {
@@ -159,11 +159,12 @@ internal static class Disk
         }
 
         FileStatus other = FileStatus.Of(Path.Combine(folder, swapped));
-        return other is { Kind: not FileKind.Missing, IsLink: false } && other.Stamp == FileStatus.Of(path).Stamp;
+        return other is { Kind: not FileKind.Missing, IsLink: false }
+            && other.Fingerprint == FileStatus.Of(path).Fingerprint;
     }
 
     /// <summary>A failure's cause as one sentence.</summary>
-    public static string Cause(Exception e) => e switch
+    public static string DescribeFailure(Exception e) => e switch
     {
         UnauthorizedAccessException => "Permission denied.",
         ArgumentOutOfRangeException => "The file system or a quota refuses a file of this size.",
@@ -171,6 +172,6 @@ internal static class Disk
     };
 
     // A sharing or lock violation on Windows; EWOULDBLOCK on Linux and on the BSDs.
-    public static bool IsLocked(IOException e) =>
+    public static bool IsSharingViolation(IOException e) =>
         e.HResult is unchecked((int)0x80070020) or unchecked((int)0x80070021) or 11 or 35;
 }

@@ -16,33 +16,36 @@ internal enum FileKind
 /// <param name="IsLink">Whether the path itself is a symbolic link.</param>
 /// <param name="IsReadOnly">Whether the owner may not write, whoever is asking.</param>
 /// <param name="Length">In bytes, or -1 where only opening the file can tell.</param>
-/// <param name="Written">The last write, in UTC ticks.</param>
-/// <param name="Changed">The last change, which no program can set back. Without native calls, the creation.</param>
-/// <param name="Identity">The inode, or on Windows the creation time.</param>
+/// <param name="LastWriteTicks">The last write, in UTC ticks.</param>
+/// <param name="LastChangeTicks">
+/// The last change, which no program can set back. Without native calls, the creation.
+/// </param>
+/// <param name="FileId">The inode, or on Windows the creation time.</param>
 internal readonly record struct FileStatus(
-    FileKind Kind, bool IsLink, bool IsReadOnly, long Length, long Written, long Changed, long Identity)
+    FileKind Kind, bool IsLink, bool IsReadOnly, long Length, long LastWriteTicks, long LastChangeTicks, long FileId)
 {
     /// <summary>Differs once the file has been written or replaced.</summary>
-    public long Stamp => (long)Hash.Add(Hash.Add(Hash.Add(Hash.Add(0, Length), Written), Changed), Identity);
+    public long Fingerprint => (long)StableHash.Add(
+        StableHash.Add(StableHash.Add(StableHash.Add(0, Length), LastWriteTicks), LastChangeTicks), FileId);
 
     /// <summary>Whether it is known to have hard links. Only Linux tells.</summary>
-    public bool HasOtherNames { get; init; }
+    public bool HasHardLinks { get; init; }
 
     public static FileStatus Of(string path)
     {
 #if NET
-        if (Linux.IsAvailable)
+        if (LinuxNative.IsAvailable)
         {
-            return Linux.Status(path);
+            return LinuxNative.GetStatus(path);
         }
 #endif
-        return Paths.IsWindows && Windows.TryStatus(path, out FileStatus status) ? status : Portable(path);
+        return Paths.IsWindows && WindowsNative.TryGetStatus(path, out FileStatus status) ? status : FromFileInfo(path);
     }
 
     /// <summary>
     /// Public .NET shows a pipe or device as an empty file. That is safe, because an empty file is never opened.
     /// </summary>
-    public static FileStatus Portable(string path)
+    public static FileStatus FromFileInfo(string path)
     {
         try
         {
@@ -57,14 +60,15 @@ internal readonly record struct FileStatus(
 #if NET
             if (isLink)
             {
-                return (Links.Resolve(path) is { } target ? Portable(target) : default) with { IsLink = true };
+                return (LinkResolver.Resolve(path) is { } target ? FromFileInfo(target) : default)
+                    with { IsLink = true };
             }
 #endif
             long length = isLink ? -1 : file.Length;
             long written = file.LastWriteTimeUtc.Ticks;
             return new(FileKind.Regular, isLink, file.IsReadOnly, length, written, file.CreationTimeUtc.Ticks, 0);
         }
-        catch (Exception e) when (Disk.IsFailure(e))
+        catch (Exception e) when (Disk.IsIOFailure(e))
         {
             return default;
         }

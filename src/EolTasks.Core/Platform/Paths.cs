@@ -11,7 +11,7 @@ internal static class Paths
     public static StringComparer Comparer => IsWindows ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
 
     /// <summary>The normalised full path, without a trailing separator unless it is a root.</summary>
-    public static string Full(string baseFolder, string path)
+    public static string FullPath(string baseFolder, string path)
     {
         string full = Path.GetFullPath(Path.Combine(baseFolder, path));
         bool hasSlash = full.EndsWith(Path.DirectorySeparatorChar) && Path.GetPathRoot(full) != full;
@@ -19,13 +19,13 @@ internal static class Paths
     }
 
     /// <summary>Null if there is no full folder to start from, or the text can be no path on this system.</summary>
-    public static string? TryFull(string? baseFolder, string path)
+    public static string? FullPathOrNull(string? baseFolder, string path)
     {
         try
         {
-            return baseFolder is null || !Path.IsPathRooted(baseFolder) ? null : Full(baseFolder, path);
+            return baseFolder is null || !Path.IsPathRooted(baseFolder) ? null : FullPath(baseFolder, path);
         }
-        catch (Exception e) when (e is ArgumentException || Disk.IsFailure(e))
+        catch (Exception e) when (e is ArgumentException || Disk.IsIOFailure(e))
         {
             return null;
         }
@@ -49,15 +49,15 @@ internal static class Paths
         {
             if (IsWithin(path, from))
             {
-                return up + Slashed(path.Substring(from.Length)).TrimStart('/');
+                return up + WithForwardSlashes(path.Substring(from.Length)).TrimStart('/');
             }
         }
 
-        return Slashed(path);
+        return WithForwardSlashes(path);
     }
 
-    public static bool HasExtension(string path, string extension) =>
+    public static bool EndsWithIgnoreCase(string path, string extension) =>
         path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 
-    public static string Slashed(string path) => IsWindows ? path.Replace('\\', '/') : path;
+    public static string WithForwardSlashes(string path) => IsWindows ? path.Replace('\\', '/') : path;
 }

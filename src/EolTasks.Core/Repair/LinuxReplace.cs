@@ -14,7 +14,7 @@ internal static unsafe class LinuxReplace
     /// <summary>True if it was replaced, false if it changed meanwhile, and null if it cannot be replaced.</summary>
     public static bool? TryReplace(string path, FileStream file, FileStatus status, byte[] content, string scratchPath)
     {
-        if (!Linux.IsAvailable || !Linux.TryDescribe(Descriptor(file), out Linux.Inode old))
+        if (!LinuxNative.IsAvailable || !LinuxNative.TryGetInode(Descriptor(file), out LinuxNative.Inode old))
         {
             return null;
         }
@@ -30,7 +30,7 @@ internal static unsafe class LinuxReplace
             return null;
         }
 
-        fixed (byte* from = Linux.Terminated(scratchPath), to = Linux.Terminated(path))
+        fixed (byte* from = LinuxNative.ToNullTerminated(scratchPath), to = LinuxNative.ToNullTerminated(path))
         {
             if (FileStatus.Of(path) != status)
             {
@@ -48,7 +48,7 @@ internal static unsafe class LinuxReplace
     }
 
     /// <summary>Returns false if the copy cannot be made like the old file.</summary>
-    private static bool WriteCopy(string path, byte[] content, Linux.Inode old)
+    private static bool WriteCopy(string path, byte[] content, LinuxNative.Inode old)
     {
         using FileStream copy = RecoveryFolder.Create(path);
         copy.Write(content);

@@ -24,7 +24,7 @@ internal static class Locks
             using var second = new FileStream(newFile, FileMode.Open, FileAccess.Write, FileShare.None, bufferSize: 1);
             return false;
         }
-        catch (IOException e) when (Disk.IsLocked(e))
+        catch (IOException e) when (Disk.IsSharingViolation(e))
         {
             return true;
         }

@@ -20,7 +20,7 @@ internal sealed class Recovery(bool mayRestore, Workspace workspace, Func<string
     public bool IsInterrupted(FolderConfig folder, string name) =>
         !folder.IsBehindLink
         && folder.DotNames?.Contains(RecoveryFolder.Name) != false
-        && _copies.Recall(folder.Path, RecoveryFolder.KeysIn)?.Contains(RecoveryFolder.KeyOf(name)) == true;
+        && _copies.GetOrAdd(folder.Path, RecoveryFolder.KeysIn)?.Contains(RecoveryFolder.KeyOf(name)) == true;
 
     /// <summary>Returns the paths of the files that must not be touched. Each has been reported.</summary>
     public HashSet<string> Run()
@@ -80,10 +80,11 @@ internal sealed class Recovery(bool mayRestore, Workspace workspace, Func<string
                 }
             }
         }
-        catch (Exception e) when (Disk.IsFailure(e))
+        catch (Exception e) when (Disk.IsIOFailure(e))
         {
-            string message = $"An interrupted repair left this folder, and it could not be cleared up. {Disk.Cause(e)} "
-                + "Compare any copies in it with the files beside it, then delete it.";
+            string message =
+                $"An interrupted repair left this folder, and it could not be cleared up. {Disk.DescribeFailure(e)} "
+                    + "Compare any copies in it with the files beside it, then delete it.";
             workspace.Problems.Add(Problem.Interrupted, Path.Combine(folder, RecoveryFolder.Name), message);
         }
     }
@@ -103,8 +104,8 @@ internal sealed class Recovery(bool mayRestore, Workspace workspace, Func<string
             return Compare;
         }
 
-        byte[] current = Disk.ReadAll(path), original = Disk.ReadAll(recovery.Original(name));
-        byte[]? repaired = IsPlainFile(recovery.Repaired(name)) ? Disk.ReadAll(recovery.Repaired(name)) : null;
+        byte[] current = Disk.ReadAllBytes(path), original = Disk.ReadAllBytes(recovery.Original(name));
+        byte[]? repaired = IsPlainFile(recovery.Repaired(name)) ? Disk.ReadAllBytes(recovery.Repaired(name)) : null;
 
         // A power failure can leave the copy of the new content missing, short or partly zeros.
         if (repaired is null || VisibleCharacters.CountIn(repaired) != VisibleCharacters.CountIn(original))

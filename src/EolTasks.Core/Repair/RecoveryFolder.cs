@@ -14,7 +14,7 @@ internal sealed class RecoveryFolder : IDisposable
     private const string OriginalPrefix = "original-";
     private const string RepairedPrefix = "repaired-";
     private const string ScratchPrefix = "scratch";
-    private const int PatienceSeconds = 60;
+    private const int TimeoutSeconds = 60;
     private const int MostAttempts = 200;
     private const int AlreadyExists = 17;
     private const int LongestName = 255;
@@ -31,7 +31,7 @@ internal sealed class RecoveryFolder : IDisposable
         try
         {
             _lock = Disk.Open(
-                Path.Combine(Location, "lock"), FileMode.Open, FileAccess.Read, FileShare.Read, PatienceSeconds);
+                Path.Combine(Location, "lock"), FileMode.Open, FileAccess.Read, FileShare.Read, TimeoutSeconds);
         }
         catch (Exception e) when (WasClearedUp(e))
         {
@@ -69,7 +69,7 @@ internal sealed class RecoveryFolder : IDisposable
         int length = Paths.IsWindows ? name.Length : Encoding.UTF8.GetByteCount(name);
         return length + OriginalPrefix.Length <= LongestName
             ? name
-            : "long-" + Hash.Add(0, name).ToString("x16", CultureInfo.InvariantCulture);
+            : "long-" + StableHash.Add(0, name).ToString("x16", CultureInfo.InvariantCulture);
     }
 
     /// <summary>A new file that only its owner can read, since the source may be private.</summary>
@@ -193,14 +193,14 @@ internal sealed class RecoveryFolder : IDisposable
 
             Directory.Delete(Location);
         }
-        catch (Exception e) when (Disk.IsFailure(e))
+        catch (Exception e) when (Disk.IsIOFailure(e))
         {
             // The folder holds a copy that is still needed, or another repair's files.
         }
     }
 
     private static FileStream OpenLock(string path) => Disk.Open(
-        path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, PatienceSeconds, FileOptions.DeleteOnClose);
+        path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, TimeoutSeconds, FileOptions.DeleteOnClose);
 
     /// <summary>Whether another repair removed our files just now, or Windows is still deleting its lock.</summary>
     private bool WasClearedUp(Exception e) =>

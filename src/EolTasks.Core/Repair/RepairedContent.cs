@@ -78,7 +78,7 @@ internal sealed record RepairedContent(byte[] Content, Verdict Left)
             length += edit.Replacement.Length - (edit.End - edit.Start);
         }
 
-        if (length > Disk.LargestFile)
+        if (length > Disk.MaxFileLength)
         {
             string message = $"The repaired file would have {length} bytes, which is more than can be held in memory, "
                 + "so it was left as it is.";

@@ -7,7 +7,7 @@ namespace EolTasks.Core.Repair;
 /// <param name="locksWorkAt">See <see cref="Locks.WorkAt"/>.</param>
 internal sealed class SafeWriter(Func<string, bool> locksWorkAt) : IDisposable
 {
-    private const int PatienceSeconds = 10;
+    private const int TimeoutSeconds = 10;
 
     private const string ReadOnly = "The file is read-only, so it was not repaired. Make it writable, or exclude it.";
 
@@ -35,19 +35,19 @@ internal sealed class SafeWriter(Func<string, bool> locksWorkAt) : IDisposable
             RecoveryFolder recovery = Hold(Path.GetDirectoryName(path)!);
             return recovery.Attempt(() => Write(path, original, repaired, recovery));
         }
-        catch (Exception e) when (Disk.IsFailure(e))
+        catch (Exception e) when (Disk.IsIOFailure(e))
         {
-            string remedy = e is IOException locked && Disk.IsLocked(locked)
+            string remedy = e is IOException locked && Disk.IsSharingViolation(locked)
                 ? "Close it there, and repair again."
                 : "A repair needs free space, and the right to write to the file and its folder.";
-            string message = $"The file could not be repaired, and is unchanged. {Disk.Cause(e)} {remedy}";
+            string message = $"The file could not be repaired, and is unchanged. {Disk.DescribeFailure(e)} {remedy}";
             throw new ProblemException(Problem.Unwritable, message);
         }
     }
 
     /// <summary>Keeps out other repairs, and every reader that locks, as .NET's and the compilers do.</summary>
     public static FileStream OpenExclusive(string path) =>
-        Disk.Open(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, PatienceSeconds);
+        Disk.Open(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, TimeoutSeconds);
 
     public static void Overwrite(FileStream file, byte[] content, int from)
     {
@@ -80,13 +80,13 @@ internal sealed class SafeWriter(Func<string, bool> locksWorkAt) : IDisposable
             throw new ProblemException(Problem.Unwritable, ReadOnly);
         }
 
-        int common = Bytes.CommonPrefix(original, repaired);
+        int common = Bytes.CommonPrefixLength(original, repaired);
         bool onlyEndDiffers = common == Math.Min(original.Length, repaired.Length);
 
         // Opening it for writing is also what asks the system whether we may change it.
-        using (FileStream file = Disk.Open(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Read, PatienceSeconds))
+        using (FileStream file = Disk.Open(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Read, TimeoutSeconds))
         {
-            if (!Bytes.AreEqual(Disk.ReadAll(file), original))
+            if (!Bytes.AreEqual(Disk.ReadAllBytes(file), original))
             {
                 return false;
             }
@@ -117,7 +117,7 @@ internal sealed class SafeWriter(Func<string, bool> locksWorkAt) : IDisposable
         {
             Overwrite(file, repaired, common);
         }
-        catch (Exception e) when (Disk.IsFailure(e) && repaired.Length > original.Length)
+        catch (Exception e) when (Disk.IsIOFailure(e) && repaired.Length > original.Length)
         {
             file.SetLength(original.Length);
             throw;
@@ -134,7 +134,7 @@ internal sealed class SafeWriter(Func<string, bool> locksWorkAt) : IDisposable
         {
             recovery.Keep(name, original, repaired);
             using FileStream file = OpenExclusive(path);
-            if (!Bytes.AreEqual(Disk.ReadAll(file), original))
+            if (!Bytes.AreEqual(Disk.ReadAllBytes(file), original))
             {
                 return false;
             }
@@ -145,7 +145,7 @@ internal sealed class SafeWriter(Func<string, bool> locksWorkAt) : IDisposable
                 Overwrite(file, repaired, common);
                 isWhole = true;
             }
-            catch (Exception e) when (Disk.IsFailure(e))
+            catch (Exception e) when (Disk.IsIOFailure(e))
             {
                 Overwrite(file, original, common);
                 isWhole = true;
@@ -154,10 +154,11 @@ internal sealed class SafeWriter(Func<string, bool> locksWorkAt) : IDisposable
 
             return true;
         }
-        catch (Exception e) when (Disk.IsFailure(e) && !isWhole)
+        catch (Exception e) when (Disk.IsIOFailure(e) && !isWhole)
         {
             string copy = $"The old content is in '{recovery.Original(name)}'";
-            string message = $"The repair failed part-way. {Disk.Cause(e)} {copy}, and the next repair restores it.";
+            string message =
+                $"The repair failed part-way. {Disk.DescribeFailure(e)} {copy}, and the next repair restores it.";
             throw new ProblemException(Problem.Interrupted, message);
         }
         finally

@@ -27,7 +27,7 @@ internal static class SameFiles
         .. Enumerable.Range(0, files.Count)
             .Where(i => files[i].Skip != Skip.Duplicate && files[i].Input.IsOnDisk)
             .GroupBy(i => FileStatus.Of(files[i].RealPath))
-            .Where(same => same.Key is { Kind: FileKind.Regular, IsLink: false, HasOtherNames: true })
+            .Where(same => same.Key is { Kind: FileKind.Regular, IsLink: false, HasHardLinks: true })
             .Select(same => same.ToList())
             .Where(names => names.Count > 1),
     ];

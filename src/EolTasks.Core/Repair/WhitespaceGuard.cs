@@ -15,7 +15,7 @@ internal static class WhitespaceGuard
         int right = SkipBoms(after);
         while (true)
         {
-            int alike = Bytes.CommonPrefix(before, after, left, right) / encoding.Width * encoding.Width;
+            int alike = Bytes.CommonPrefixLength(before, after, left, right) / encoding.Width * encoding.Width;
             left += alike;
             right += alike;
             left = SkipWhitespace(before, left, encoding, allowsInvisible);

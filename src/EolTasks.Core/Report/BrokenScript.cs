@@ -39,7 +39,7 @@ internal sealed record BrokenScript(string Script, string AttributeFile, string 
         }
 
         bool mayHaveShebang = file.Policy!.Checkout.Breaks(Ending.Lf) && !Path.HasExtension(file.Path);
-        return mayHaveShebang && Disk.Peek(file.Path, 2) == "#!" ? Ending.Lf : file.Input.Type.AlwaysNeeds;
+        return mayHaveShebang && Disk.ReadTextOrEmpty(file.Path, 2) == "#!" ? Ending.Lf : file.Input.Type.AlwaysNeeds;
     }
 
     /// <summary>Whether the line names this very file, or a type of script. Then somebody chose that ending.</summary>

@@ -123,7 +123,8 @@ internal sealed class Causes(Outcome outcome, Workspace workspace, bool isPartia
     private Remark? OpenApi()
     {
         FileResult? document = outcome.Faulty.Find(file =>
-            Paths.HasExtension(file.Path, ".json") && Signatures.IsOpenApi(Disk.Peek(file.Path, OpenApiHeadSize)));
+            Paths.EndsWithIgnoreCase(file.Path, ".json")
+            && Signatures.IsOpenApi(Disk.ReadTextOrEmpty(file.Path, OpenApiHeadSize)));
         return document is null
             ? null
             : new Remark($"{workspace.Name(document.Path)} is an OpenAPI document. "

@@ -61,7 +61,7 @@ internal static class Escape
     /// <summary>A full path as a file URI. <see cref="Uri"/> would take a '%' or '#' in it for syntax.</summary>
     public static string AsFileUri(string path) =>
         (path.StartsWith(@"\\", StringComparison.Ordinal) ? "file://" : "file:///")
-            + ForUri(Paths.Slashed(path).TrimStart('/')).Replace("%3A/", ":/");
+            + ForUri(Paths.WithForwardSlashes(path).TrimStart('/')).Replace("%3A/", ":/");
 
     private static bool IsInvisible(char c) =>
         char.IsControl(c)

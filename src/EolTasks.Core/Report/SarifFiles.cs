@@ -8,7 +8,7 @@ namespace EolTasks.Core.Report;
 /// </summary>
 internal static class SarifFiles
 {
-    private const int PatienceSeconds = 120, BufferSize = 65536;
+    private const int TimeoutSeconds = 120, BufferSize = 65536;
 
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
@@ -26,13 +26,14 @@ internal static class SarifFiles
             List<string> results = [.. Sarif.Results(outcome, root, project)];
             Directory.CreateDirectory(Path.GetDirectoryName(path)!);
             using FileStream file =
-                Disk.Open(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, PatienceSeconds);
+                Disk.Open(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, TimeoutSeconds);
             Rewrite(file, Sarif.ResultStart(project), results);
         }
-        catch (Exception e) when (Disk.IsFailure(e))
+        catch (Exception e) when (Disk.IsIOFailure(e))
         {
             string message =
-                $"The report '{path}' could not be written. {Disk.Cause(e)} Name a file in a writable folder.";
+                $"The report '{path}' could not be written. {Disk.DescribeFailure(e)} Name a file in a "
+                    + "writable folder.";
             throw new ProblemException(Problem.ReportFailed, message);
         }
     }

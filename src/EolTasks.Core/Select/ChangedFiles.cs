@@ -77,7 +77,7 @@ internal sealed class ChangedFiles
 
         List<string> missing =
         [
-            .. _byRoot[repository.Root]!.Files.Values.Select(file => Paths.Full(repository.Root, file.Path))
+            .. _byRoot[repository.Root]!.Files.Values.Select(file => Paths.FullPath(repository.Root, file.Path))
                 .Where(path =>
                     Paths.IsWithin(path, home) && FileStatus.Of(path) is { Kind: FileKind.Missing, IsLink: false }),
         ];
@@ -110,7 +110,7 @@ internal sealed class ChangedFiles
     }
 
     private Comparison? Of(Repository? repository) =>
-        repository is null ? null : _byRoot.Recall(repository.Root, _ => OfSubmodule(repository));
+        repository is null ? null : _byRoot.GetOrAdd(repository.Root, _ => OfSubmodule(repository));
 
     /// <summary>A submodule is compared with the commit that the merge base records for it.</summary>
     private Comparison? OfSubmodule(Repository inner)

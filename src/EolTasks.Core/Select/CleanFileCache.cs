@@ -28,20 +28,20 @@ internal sealed class CleanFileCache
     public CleanFileCache(string path, int fileCount, Settings settings, DateTime utcNow, string engineBuild)
     {
         (_path, _largestFile) = (path, settings.MaxFileSize);
-        _seed = Hash.Add(Hash.Add(0, engineBuild), settings.MaxFileSize);
+        _seed = StableHash.Add(StableHash.Add(0, engineBuild), settings.MaxFileSize);
         _settledBefore = utcNow.Ticks - SettleTicks;
         _entries = new ulong[fileCount];
         try
         {
             if (FileStatus.Of(path) is { Kind: FileKind.Regular, Length: > 0 and < LargestCache } status)
             {
-                byte[] bytes = Disk.ReadAll(path);
+                byte[] bytes = Disk.ReadAllBytes(path);
                 _old = new ulong[bytes.Length / sizeof(ulong)];
                 Buffer.BlockCopy(bytes, 0, _old, 0, _old.Length * sizeof(ulong));
-                _written = status.Written;
+                _written = status.LastWriteTicks;
             }
         }
-        catch (Exception e) when (Disk.IsFailure(e))
+        catch (Exception e) when (Disk.IsIOFailure(e))
         {
             // Without the cache, every file is read.
         }
@@ -58,7 +58,7 @@ internal sealed class CleanFileCache
             return policy.Fingerprint;
         }
 
-        return Hash.Add(policy.Fingerprint, policy.Checkout.Text + ":" + folder.Git.EntryOf(name)?.Id);
+        return StableHash.Add(policy.Fingerprint, policy.Checkout.Text + ":" + folder.Git.EntryOf(name)?.Id);
     }
 
     /// <summary>Whether a file was clean or skipped in this state. Each file of a run has its own index.</summary>
@@ -114,7 +114,7 @@ internal sealed class CleanFileCache
                 stream.Write(bytes, 0, bytes.Length);
             }
         }
-        catch (Exception e) when (Disk.IsFailure(e))
+        catch (Exception e) when (Disk.IsIOFailure(e))
         {
             // The next run reads the files again.
         }
@@ -122,10 +122,12 @@ internal sealed class CleanFileCache
 
     /// <summary>Whether the status can be trusted to show a later change.</summary>
     private static bool IsSettled(in FileStatus status, long before) =>
-        status is { Kind: FileKind.Regular, IsLink: false } && status.Written < before && status.Changed < before;
+        status is { Kind: FileKind.Regular, IsLink: false }
+        && status.LastWriteTicks < before
+        && status.LastChangeTicks < before;
 
     private ulong KeyOf(string path, in FileStatus status, ulong demands) =>
-        Hash.Add(Hash.Add(Hash.Add(_seed, path), (long)demands), status.Stamp) & ~SkipMask;
+        StableHash.Add(StableHash.Add(StableHash.Add(_seed, path), (long)demands), status.Fingerprint) & ~SkipMask;
 
     /// <summary>Returns the entry with a key, or the empty one. The slot is where it is or would go.</summary>
     private static ulong Find(ulong[] table, ulong key, out int slot)

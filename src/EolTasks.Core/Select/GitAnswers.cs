@@ -9,7 +9,7 @@ internal sealed class GitAnswers
     {
         lock (_answers)
         {
-            return (T)_answers.Recall(question, key => ask(key))!;
+            return (T)_answers.GetOrAdd(question, key => ask(key))!;
         }
     }
 }

@@ -67,5 +67,5 @@ internal sealed record InputFile
     public bool IsSource => IsCompiled || Type.IsCompiled;
 
     /// <summary>The content that it stands for, read anew.</summary>
-    public byte[] Read() => ReadContent?.Invoke() ?? Disk.ReadAll(Path);
+    public byte[] Read() => ReadContent?.Invoke() ?? Disk.ReadAllBytes(Path);
 }

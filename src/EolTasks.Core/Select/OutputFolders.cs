@@ -54,7 +54,7 @@ internal sealed class OutputFolders(string projectFolder, List<string> final, Li
             return;
         }
 
-        foreach (string name in Entries.Of(folder).Select(entry => entry.Name))
+        foreach (string name in FolderListing.Read(folder).Select(entry => entry.Name))
         {
             string path = Path.Combine(folder, name.TrimEnd('/'));
             if (name.EndsWith('/'))

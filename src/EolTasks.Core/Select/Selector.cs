@@ -70,6 +70,6 @@ internal sealed class Selector(Selection selection)
     {
         bool holdsProject = selection.Project is { } project && Paths.IsWithin(project.Folder, folder.Path);
         return !folder.IsOutside && !holdsProject && !folder.Git.HasTrackedFiles
-            && Array.Exists(Entries.FilesIn(folder.Parent!.Path), FileTypes.IsProject);
+            && Array.Exists(FolderListing.FilesIn(folder.Parent!.Path), FileTypes.IsProject);
     }
 }

@@ -8,12 +8,12 @@ internal sealed class Walk(Workspace workspace, Selection selection)
     private readonly Selector _selector = new(selection);
 
     /// <summary>Asked with a folder and its entries. It can keep the walk out of a folder below the start.</summary>
-    public Func<string, List<Entry>, bool>? Leaves { get; init; }
+    public Func<string, List<FolderEntry>, bool>? Leaves { get; init; }
 
     /// <summary>Where a path that the user gave really lies. A link to a file keeps its own name.</summary>
     public static string Locate(string path) => Directory.Exists(path)
-        ? Disk.WithoutLinks(path)
-        : Path.Combine(Disk.WithoutLinks(Path.GetDirectoryName(path)!), Path.GetFileName(path));
+        ? Disk.RealPathIfLinked(path)
+        : Path.Combine(Disk.RealPathIfLinked(Path.GetDirectoryName(path)!), Path.GetFileName(path));
 
     /// <summary>The files at some located paths. One path is listed while its files are being checked.</summary>
     public IEnumerable<InputFile> At(List<string> roots)
@@ -75,7 +75,7 @@ internal sealed class Walk(Workspace workspace, Selection selection)
     /// <summary>Puts a folder's entries on the stack, the last one first.</summary>
     private void Enter(string path, bool isStart, List<Pending> pending)
     {
-        List<Entry> entries = List(path, out Exception? failure);
+        List<FolderEntry> entries = List(path, out Exception? failure);
         List<string> dotNames = entries.FindAll(entry => entry.Name[0] == '.').ConvertAll(NameOf);
         FolderConfig folder = workspace.Configs.Get(path, failure is null ? dotNames : null);
         if (!isStart
@@ -86,14 +86,16 @@ internal sealed class Walk(Workspace workspace, Selection selection)
 
         if (failure is not null)
         {
-            string message = $"The folder could not be listed. {Disk.Cause(failure)} Make it readable, or exclude it.";
+            string message =
+                $"The folder could not be listed. {Disk.DescribeFailure(failure)} Make it readable, or exclude it.";
             workspace.Problems.Add(Problem.Unreadable, path, message);
         }
 
         for (int i = entries.Count - 1; i >= 0; i--)
         {
             string name = NameOf(entries[i]);
-            var next = new Pending(Path.Combine(path, name), entries[i].Name.EndsWith('/'), entries[i].IsPlain);
+            var next =
+                new Pending(Path.Combine(path, name), entries[i].Name.EndsWith('/'), entries[i].IsRegularFileOrFolder);
             if (name != ".git" && (!next.IsFolder || IsWorthEntering(folder, name, next)))
             {
                 pending.Add(next);
@@ -101,21 +103,21 @@ internal sealed class Walk(Workspace workspace, Selection selection)
         }
     }
 
-    private static string NameOf(Entry entry) => entry.Name.TrimEnd('/');
+    private static string NameOf(FolderEntry entry) => entry.Name.TrimEnd('/');
 
     private bool IsWorthEntering(FolderConfig parent, string name, Pending folder) =>
         !parent.Git.Ignores(name, isFolder: true)
         && selection.IsExcluded?.Invoke(folder.Path + Path.DirectorySeparatorChar) != true
         && (folder.IsPlain || !FileStatus.Of(folder.Path).IsLink);
 
-    private static List<Entry> List(string folder, out Exception? failure)
+    private static List<FolderEntry> List(string folder, out Exception? failure)
     {
         try
         {
             failure = null;
-            return Entries.Of(folder);
+            return FolderListing.Read(folder);
         }
-        catch (Exception e) when (Disk.IsFailure(e))
+        catch (Exception e) when (Disk.IsIOFailure(e))
         {
             failure = e;
             return [];

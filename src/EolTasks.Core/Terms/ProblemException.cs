@@ -16,8 +16,10 @@ internal sealed class ProblemException(string code, string message, params Step[
                 Problem.TooLarge,
                 "There was not enough memory for the file, so it was left as it is. "
                     + "Exclude it, or lower the size limit."),
-        _ when Disk.IsFailure(e) =>
-            new(Problem.Unreadable, $"It could not be read. {Disk.Cause(e)} Make it readable, or exclude it."),
+        _ when Disk.IsIOFailure(e) =>
+            new(
+                Problem.Unreadable,
+                $"It could not be read. {Disk.DescribeFailure(e)} Make it readable, or exclude it."),
         _ => Defect($"EolTasks failed with {e.GetType().Name}: {e.Message}"),
     };
 

@@ -86,7 +86,7 @@ internal sealed class Settings
         _notAsErrors = CodesIn(raw.WarningsNotAsErrors);
         long? maxFileSize =
             Number(nameof(raw.MaxFileSize), raw.MaxFileSize, long.MaxValue, "a positive number of bytes");
-        MaxFileSize = (int)Math.Min(Disk.LargestFile, maxFileSize ?? DefaultMaxFileSize);
+        MaxFileSize = (int)Math.Min(Disk.MaxFileLength, maxFileSize ?? DefaultMaxFileSize);
 
         ChooseDefault(
             Keys.FinalNewline, nameof(raw.DefaultFinalNewline), raw.DefaultFinalNewline, "require", "forbid", "ignore");

@@ -84,7 +84,7 @@ internal sealed class AttributePlan
             return file;
         }
 
-        byte[] head = Disk.Head(file.Path, GitsHeadSize);
+        byte[] head = Disk.ReadFirstBytes(file.Path, GitsHeadSize);
         var text = new Text(TextEncoding.Bytes, head, head.Length);
         Ending needed = FileTypes.Of(file.Path, text).EndingNeededBy(text);
         return file with { NeededEnding = needed, IsBinaryToGit = text.IndexOf('\0', 0) >= 0 };
@@ -157,7 +157,7 @@ internal sealed class AttributePlan
         IEnumerable<InputFile> samples = paths.SelectMany(Candidates)
             .SelectMany(pattern => pattern.Samples)
             .Distinct()
-            .Select(sample => new InputFile(Paths.Full(_root, sample)) { ReadContent = () => "a\n"u8.ToArray() });
+            .Select(sample => new InputFile(Paths.FullPath(_root, sample)) { ReadContent = () => "a\n"u8.ToArray() });
         HashSet<string> skipped =
         [
             .. InitPlan.Check(workspace, samples).Files

@@ -33,7 +33,7 @@ internal sealed class CheckoutRefresh(Repository repository, Workspace workspace
 
     private static string NameOf(IndexEntry entry) => GitText.ToName(entry.Path);
 
-    private string PathOf(IndexEntry entry) => Paths.Full(repository.Root, NameOf(entry));
+    private string PathOf(IndexEntry entry) => Paths.FullPath(repository.Root, NameOf(entry));
 
     private int RefreshAll(Progress progress)
     {
@@ -102,13 +102,13 @@ internal sealed class CheckoutRefresh(Repository repository, Workspace workspace
     {
         string path = PathOf(entry);
         FileStatus status = FileStatus.Of(path);
-        if (status is not { Kind: FileKind.Regular, IsLink: false, Length: > 0 and <= Disk.LargestFile }
+        if (status is not { Kind: FileKind.Regular, IsLink: false, Length: > 0 and <= Disk.MaxFileLength }
             || workspace.PolicyOf(path).Checkout is not { VariesByClone: false, IsFiltered: false } checkout)
         {
             return false;
         }
 
-        byte[] content = Disk.ReadAll(path);
+        byte[] content = Disk.ReadAllBytes(path);
         Ending onDisk = TraitFinder.Of(new Text(TextEncoding.Bytes, content, content.Length)).OnlyEnding();
         Ending wanted = Endings.Parse(checkout.Ending?.Value ?? "lf");
         return onDisk is Ending.Lf or Ending.CrLf && (onDisk != wanted || status.Length != entry.Size);
@@ -117,7 +117,7 @@ internal sealed class CheckoutRefresh(Repository repository, Workspace workspace
     private void Refresh(IndexEntry[] batch, Action afterEachFile) => TemporaryFiles.InFolder(folder =>
     {
         byte[] names = Encoding.UTF8.GetBytes(string.Concat(batch.Select(entry => NameOf(entry) + '\0')));
-        string prefix = $"--prefix={Paths.Slashed(folder)}/";
+        string prefix = $"--prefix={Paths.WithForwardSlashes(folder)}/";
         repository.Pipe(names, "checkout-index", "--force", prefix, "-z", "--stdin").OrThrow(Task);
 
         // A writer locks one folder at a time, so each folder's files go together.
@@ -127,7 +127,8 @@ internal sealed class CheckoutRefresh(Repository repository, Workspace workspace
             using var writer = new SafeWriter(Locks.WorkAt);
             foreach (IndexEntry entry in sameFolder.TakeWhile(_ => !interruption.IsCancellationRequested))
             {
-                NoteFailureOf(entry, () => PutInPlace(entry, Disk.ReadAll(Paths.Full(folder, NameOf(entry))), writer));
+                NoteFailureOf(
+                    entry, () => PutInPlace(entry, Disk.ReadAllBytes(Paths.FullPath(folder, NameOf(entry))), writer));
                 afterEachFile();
             }
         });
@@ -136,7 +137,7 @@ internal sealed class CheckoutRefresh(Repository repository, Workspace workspace
     private void PutInPlace(IndexEntry entry, byte[] checkedOut, SafeWriter writer)
     {
         string path = Disk.RealPath(PathOf(entry));
-        byte[] current = Disk.ReadAll(path);
+        byte[] current = Disk.ReadAllBytes(path);
         if (Bytes.AreEqual(current, checkedOut))
         {
             if (current.Length != entry.Size)
@@ -147,7 +148,7 @@ internal sealed class CheckoutRefresh(Repository repository, Workspace workspace
             return;
         }
 
-        if (FileStatus.Of(path).HasOtherNames)
+        if (FileStatus.Of(path).HasHardLinks)
         {
             throw new IOException("It has a hard link, which would change too. Delete it, and let git restore it.");
         }
@@ -167,9 +168,9 @@ internal sealed class CheckoutRefresh(Repository repository, Workspace workspace
         {
             work();
         }
-        catch (Exception e) when (e is ProblemException || Disk.IsFailure(e))
+        catch (Exception e) when (e is ProblemException || Disk.IsIOFailure(e))
         {
-            _failures.Enqueue($"'{NameOf(entry)}': {Disk.Cause(e)}");
+            _failures.Enqueue($"'{NameOf(entry)}': {Disk.DescribeFailure(e)}");
         }
     }
 

@@ -17,7 +17,7 @@ internal sealed partial class ConfigText
     /// <summary>The file need not exist.</summary>
     public ConfigText(string path)
     {
-        Original = FileStatus.Of(path) is { Kind: FileKind.Regular } ? Disk.ReadAll(path) : null;
+        Original = FileStatus.Of(path) is { Kind: FileKind.Regular } ? Disk.ReadAllBytes(path) : null;
         byte[] content = Original ?? [];
         TextEncoding found = TextEncoding.Detect(content, content.Length, content.Length, null) ?? TextEncoding.Bytes;
 

@@ -46,7 +46,7 @@ internal sealed class HookCommand
         if (HasOwnManifest)
         {
             IEnumerable<string> manifests =
-                Launcher.Manifests.Select(name => Paths.Relative(_root, Paths.Full(_manifestFolder!, name)));
+                Launcher.Manifests.Select(name => Paths.Relative(_root, Paths.FullPath(_manifestFolder!, name)));
             yield return $"if ! grep -qs '\"{Launcher.Name}\"' -- {Shell.JoinForSh(manifests)}; then";
             yield return
                 "  echo 'This commit was not checked, because this branch has no tool manifest with eoltasks.' >&2";
@@ -57,7 +57,7 @@ internal sealed class HookCommand
         // NuGet's package folder keeps old versions, but it can be cleared.
         if (_manifestFolder is null && _launcher.IsInPackageFolder)
         {
-            string own = Shell.JoinForSh([Paths.Slashed(_launcher.OwnFile)]);
+            string own = Shell.JoinForSh([Paths.WithForwardSlashes(_launcher.OwnFile)]);
             string download = $"{WithFullPath("dotnet")} tool exec EolTasks.Tool@{Product.Version} --yes";
             yield return $"[ -f {own} ] || exec {download} -- {arguments}";
         }
@@ -85,6 +85,6 @@ internal sealed class HookCommand
         string? fullPath = Path.IsPathRooted(program) ? null : _launcher.FindOnPath(program);
         return fullPath is null
             ? name
-            : $"\"$(command -v {name} || echo {Shell.JoinForSh([Paths.Slashed(fullPath)])})\"";
+            : $"\"$(command -v {name} || echo {Shell.JoinForSh([Paths.WithForwardSlashes(fullPath)])})\"";
     }
 }

@@ -22,11 +22,11 @@ internal static class HookInstaller
     {
         // Git knows about core.hooksPath, and that linked work trees share their hooks.
         string root = repository.Root;
-        string path = Paths.Full(root, Ask(repository, "--git-path", "hooks/pre-commit"));
+        string path = Paths.FullPath(root, Ask(repository, "--git-path", "hooks/pre-commit"));
         string name = Paths.Relative(root, path);
         var command = new HookCommand(repository, launcher);
         (string File, string[] Lines)? manager = ManagerOf(root, name, command);
-        string present = Disk.Peek(manager is null ? path : Path.Combine(root, manager.Value.File));
+        string present = Disk.ReadTextOrEmpty(manager is null ? path : Path.Combine(root, manager.Value.File));
         if (Array.Exists(Signs, sign => present.Contains(sign, StringComparison.Ordinal)))
         {
             return [$"{manager?.File ?? name} runs eoltasks already."];
@@ -39,7 +39,7 @@ internal static class HookInstaller
 
         string lineToAdd = $"  {command.ForThisClone(RepairIndex)} || exit";
         string folder = Disk.RealPath(Path.GetDirectoryName(path)!);
-        string gitFolder = Disk.RealPath(Paths.Full(root, Ask(repository, "--git-common-dir")));
+        string gitFolder = Disk.RealPath(Paths.FullPath(root, Ask(repository, "--git-common-dir")));
         if (!Paths.IsWithin(folder, Disk.RealPath(root)) && !Paths.IsWithin(folder, gitFolder))
         {
             const string Start = "The hooks lie outside this repository and may serve others, so nothing was written.";
@@ -102,9 +102,10 @@ internal static class HookInstaller
             using var file = new FileStream(path, options);
             file.Write(Encoding.UTF8.GetBytes(script));
         }
-        catch (Exception e) when (Disk.IsFailure(e))
+        catch (Exception e) when (Disk.IsIOFailure(e))
         {
-            throw new ProblemException(Problem.Unwritable, $"The hook '{path}' could not be written. {Disk.Cause(e)}");
+            throw new ProblemException(
+                Problem.Unwritable, $"The hook '{path}' could not be written. {Disk.DescribeFailure(e)}");
         }
     }
 }

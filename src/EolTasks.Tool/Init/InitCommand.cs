@@ -55,10 +55,10 @@ internal static class InitCommand
                 throw new IOException("It changed while the proposal was worked out.");
             }
         }
-        catch (Exception e) when (Disk.IsFailure(e) || e is ProblemException)
+        catch (Exception e) when (Disk.IsIOFailure(e) || e is ProblemException)
         {
             string code = (e as ProblemException)?.Code ?? Problem.Unwritable;
-            throw new ProblemException(code, $"'{path}' could not be written. {Disk.Cause(e)}");
+            throw new ProblemException(code, $"'{path}' could not be written. {Disk.DescribeFailure(e)}");
         }
     }
 

@@ -69,14 +69,16 @@ internal sealed class InitPlan
 
     private static bool OmitsNewline(FileResult file)
     {
-        string text = Paths.HasExtension(file.Path, "stylecop.json") ? Disk.Peek(file.Path, LargestKept) : "";
+        string text = Paths.EndsWithIgnoreCase(file.Path, "stylecop.json")
+            ? Disk.ReadTextOrEmpty(file.Path, LargestKept)
+            : "";
         return string.Concat(text.Where(c => !char.IsWhiteSpace(c))).Contains("\"newlineAtEndOfFile\":\"omit\"");
     }
 
     private static InputFile InMemory(InputFile file)
     {
         FileStatus status = FileStatus.Of(file.Path);
-        var content = new Lazy<byte[]>(() => Disk.ReadAll(file.Path));
+        var content = new Lazy<byte[]>(() => Disk.ReadAllBytes(file.Path));
         bool isKept = status is { Kind: FileKind.Regular, IsLink: false, Length: > 0 and <= LargestKept };
         return isKept ? file with { ReadContent = () => content.Value } : file;
     }

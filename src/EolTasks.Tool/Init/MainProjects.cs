@@ -62,6 +62,6 @@ internal sealed class MainProjects(InitPlan plan)
         ];
         int topDepth = solutions.Select(Depth).DefaultIfEmpty().Min();
         return solutions.FindAll(path => Depth(path) == topDepth)
-            .ConvertAll(path => (path, Disk.Peek(path).Replace('\\', '/')));
+            .ConvertAll(path => (path, Disk.ReadTextOrEmpty(path).Replace('\\', '/')));
     }
 }

@@ -90,13 +90,13 @@ internal sealed class PackageSteps(InitPlan plan)
         }
 
         // The set-up in a shared file does not reach a project in the old format.
-        string listed = Disk.Peek(Path.Combine(project.Folder, PackagesConfig));
+        string listed = Disk.ReadTextOrEmpty(Path.Combine(project.Folder, PackagesConfig));
         return project.HasEolTasks || listed.Contains("\"EolTasks\"", StringComparison.OrdinalIgnoreCase);
     }
 
     /// <summary>A reference under a condition is somebody's decision too. A version alone is no reference.</summary>
-    private bool ReferencesUs(string path) => _referencesUs.Recall(path, _ =>
-        Disk.Peek(path).Contains("Reference Include=\"EolTasks\"", StringComparison.OrdinalIgnoreCase));
+    private bool ReferencesUs(string path) => _referencesUs.GetOrAdd(path, _ =>
+        Disk.ReadTextOrEmpty(path).Contains("Reference Include=\"EolTasks\"", StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Returns the file with the project's package versions, or null if they are not central.</summary>
     private string? CentralFile(ProjectFile project) => project.IsSetTo("ManagePackageVersionsCentrally", "true")

@@ -28,7 +28,7 @@ internal sealed class Proposal(string root)
         .OrderBy(file => file.Key, StringComparer.Ordinal)
         .Select(file => (file.Key, file.Value));
 
-    public ConfigText this[string path] => _files.Recall(path, _ => new ConfigText(path));
+    public ConfigText this[string path] => _files.GetOrAdd(path, _ => new ConfigText(path));
 
     public byte[]? ContentOf(string path) =>
         _files.GetValueOrDefault(path) is { IsChanged: true } text ? text.Content : null;

@@ -28,7 +28,7 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
         // The configuration comes first, because it decides which repairs may be made in the other files.
         foreach (IGrouping<string, Stage> conflict in conflicts.OrderByDescending(file => IsConfiguration(file.Key)))
         {
-            string name = Escape.ForLog(workspace.Name(Paths.Full(repository.Root, conflict.Key)));
+            string name = Escape.ForLog(workspace.Name(Paths.FullPath(repository.Root, conflict.Key)));
             string? reason = WaitsForConfiguration(conflict.Key, left) ?? Resolve(conflict.Key, [.. conflict]);
             terminal.WriteLine(reason is null ? $"resolved {name}" : $"left {name}, because {Escape.ForLog(reason)}");
             if (reason is not null)
@@ -59,9 +59,9 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
     /// <summary>Returns the reason to leave a file whose configuration still has a conflict, or null.</summary>
     private string? WaitsForConfiguration(string name, List<string> left)
     {
-        string path = Paths.Full(repository.Root, name);
+        string path = Paths.FullPath(repository.Root, name);
         string? config = left.TakeWhile(IsConfiguration)
-            .Select(other => Paths.Full(repository.Root, other))
+            .Select(other => Paths.FullPath(repository.Root, other))
             .FirstOrDefault(other => Paths.IsWithin(path, Path.GetDirectoryName(other)!));
         return config is null || IsConfiguration(name)
             ? null
@@ -82,13 +82,13 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
     /// <summary>Returns why the conflict is left, or null if it is resolved and staged.</summary>
     private string? Resolve(string name, List<Stage> stages)
     {
-        string path = Paths.Full(repository.Root, name);
+        string path = Paths.FullPath(repository.Root, name);
         if (WhyNotMergeable(path, stages) is { } reason)
         {
             return reason;
         }
 
-        byte[] working = Disk.ReadAll(path);
+        byte[] working = Disk.ReadAllBytes(path);
         var versions = Versions.Of(repository.ReadBlobs(stages.Select(stage => stage.Id)).ConvertAll(blob => blob!));
         var merge = new MergeAcrossRepair(path, versions, session);
         if (merge.Try() is not { } merged)

@@ -29,10 +29,10 @@ internal static class MergeDriver
     {
         try
         {
-            var versions = Versions.Of(Array.ConvertAll(files, Disk.ReadAll));
+            var versions = Versions.Of(Array.ConvertAll(files, Disk.ReadAllBytes));
             return new MergeAcrossRepair(path, versions, session).Try();
         }
-        catch (Exception e) when (e is ProblemException || Disk.IsFailure(e))
+        catch (Exception e) when (e is ProblemException || Disk.IsIOFailure(e))
         {
             return null;
         }

@@ -102,5 +102,5 @@ internal sealed class TrialMerge
 
     private GitCommand Git(params string[] arguments) => _git.Run(_folder, [], arguments, []);
 
-    private byte[] ReadFile() => Disk.ReadAll(Path.Combine(_folder, Name));
+    private byte[] ReadFile() => Disk.ReadAllBytes(Path.Combine(_folder, Name));
 }

@@ -18,8 +18,8 @@ internal static class GitLabFormat
 
             // GitLab takes a new fingerprint for a new finding, so it holds the line's text and which of its like it
             // is, not its number.
-            ulong key = Hash.Add(Hash.Add(Hash.Add(0, path), diagnostic.Code), line);
-            ulong fingerprint = Hash.Add(key, seen[key] = seen.GetValueOrDefault(key) + 1);
+            ulong key = StableHash.Add(StableHash.Add(StableHash.Add(0, path), diagnostic.Code), line);
+            ulong fingerprint = StableHash.Add(key, seen[key] = seen.GetValueOrDefault(key) + 1);
             writer.Write($"{separator}{{\"check_name\":\"{diagnostic.Code}\",");
             writer.Write($"\"description\":{Escape.ForJson(diagnostic.Message)},");
             writer.Write($"\"severity\":\"{severity}\",\"fingerprint\":\"{fingerprint:x16}\",");

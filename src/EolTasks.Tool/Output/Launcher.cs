@@ -51,7 +51,7 @@ internal sealed class Launcher(Session session)
     {
         // Unlike cmd and PowerShell, sh does not find a .cmd without its extension.
         string? shim = IsInPackageFolder ? null : ShimOnPath();
-        return shim is null ? Array.ConvertAll(ByPath(), Paths.Slashed) : [shim.Replace(".exe", "")];
+        return shim is null ? Array.ConvertAll(ByPath(), Paths.WithForwardSlashes) : [shim.Replace(".exe", "")];
     }
 
     /// <summary>
@@ -63,7 +63,7 @@ internal sealed class Launcher(Session session)
         string start = Paths.IsWithin(session.Folder, repository.Root) ? session.Folder : repository.Root;
         return ManifestFolderAbove(start) ?? repository.Index.Entries
             .Where(entry => entry.Path.EndsWith("/" + ManifestName, StringComparison.Ordinal))
-            .Select(entry => Path.GetDirectoryName(Paths.Full(repository.Root, GitText.ToName(entry.Path))))
+            .Select(entry => Path.GetDirectoryName(Paths.FullPath(repository.Root, GitText.ToName(entry.Path))))
             .Select(ManifestFolderAbove)
             .Select(folder => Path.GetFileName(folder) == ".config" ? Path.GetDirectoryName(folder) : folder)
             .OfType<string>()
@@ -75,7 +75,7 @@ internal sealed class Launcher(Session session)
     {
         string file = Paths.IsWindows && !Path.HasExtension(program) ? program + ".exe" : program;
         string[] folders = (session.Variable("PATH") ?? "").Split(Path.PathSeparator);
-        return folders.Select(folder => Paths.TryFull(folder, file)).FirstOrDefault(File.Exists);
+        return folders.Select(folder => Paths.FullPathOrNull(folder, file)).FirstOrDefault(File.Exists);
     }
 
     private static string? AboveStore(string? folder) => Path.GetFileName(folder) switch
@@ -87,7 +87,7 @@ internal sealed class Launcher(Session session)
 
     private string[] ByPath()
     {
-        string? shim = Shims.Select(name => Paths.TryFull(ToolFolder, name)).FirstOrDefault(File.Exists);
+        string? shim = Shims.Select(name => Paths.FullPathOrNull(ToolFolder, name)).FirstOrDefault(File.Exists);
         if (shim is not null)
         {
             return [shim];
@@ -111,5 +111,5 @@ internal sealed class Launcher(Session session)
     }
 
     private static bool ListsUs(string manifest) =>
-        Disk.Peek(manifest).Contains($"\"{Name}\"", StringComparison.Ordinal);
+        Disk.ReadTextOrEmpty(manifest).Contains($"\"{Name}\"", StringComparison.Ordinal);
 }

@@ -21,9 +21,9 @@ internal static class OutputFile
             using var file = new FileStream(session.FullPath(name), mode, FileAccess.Write);
             file.Write(content);
         }
-        catch (Exception e) when (Disk.IsFailure(e))
+        catch (Exception e) when (Disk.IsIOFailure(e))
         {
-            string cause = Directory.Exists(session.FullPath(name)) ? "It is a folder." : Disk.Cause(e);
+            string cause = Directory.Exists(session.FullPath(name)) ? "It is a folder." : Disk.DescribeFailure(e);
             throw new ProblemException(Problem.ReportFailed, $"'{name}' could not be written. {cause}");
         }
     }

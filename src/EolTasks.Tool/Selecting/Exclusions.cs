@@ -34,7 +34,7 @@ internal static class Exclusions
     /// <summary>Shells complete paths as ./docs, .\docs or in full. Each means that very place.</summary>
     private static string Anchor(string pattern, string baseFolder)
     {
-        string slashed = Paths.Slashed(pattern);
+        string slashed = Paths.WithForwardSlashes(pattern);
         return slashed switch
         {
             ['.', '/', ..] => slashed[1..],

@@ -126,9 +126,10 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
         {
             return File.ReadAllBytes(session.FullPath(path));
         }
-        catch (Exception e) when (Disk.IsFailure(e))
+        catch (Exception e) when (Disk.IsIOFailure(e))
         {
-            throw new ProblemException(Problem.Unreadable, $"The list '{path}' could not be read. {Disk.Cause(e)}");
+            throw new ProblemException(
+                Problem.Unreadable, $"The list '{path}' could not be read. {Disk.DescribeFailure(e)}");
         }
     }
 

@@ -16,7 +16,7 @@ internal static class PathPatterns
     /// <exception cref="ProblemException">There are none.</exception>
     public static List<string> Expand(string given, Request request)
     {
-        string pattern = Paths.Slashed(given);
+        string pattern = Paths.WithForwardSlashes(given);
         int split = pattern.LastIndexOf('/', pattern.IndexOfAny(Wildcards)) + 1;
         List<string> files = [];
         if (Directory.Exists(request.Session.FullPath(pattern[..split] + ".")))

@@ -9,7 +9,7 @@ internal sealed class Spellings
     private readonly Dictionary<string, ILookup<string, string>> _listings = new(StringComparer.Ordinal);
     private readonly Dictionary<string, string> _known = new(StringComparer.Ordinal);
 
-    public string OnDisk(string path) => _known.Recall(path, _ =>
+    public string OnDisk(string path) => _known.GetOrAdd(path, _ =>
     {
         if (Path.GetDirectoryName(path) is not { } parent)
         {
@@ -23,7 +23,7 @@ internal sealed class Spellings
 
     private string AsListed(string folder, string name)
     {
-        IEnumerable<string> alike = _listings.Recall(folder, List)[name];
+        IEnumerable<string> alike = _listings.GetOrAdd(folder, List)[name];
         return alike.Contains(name) ? name : alike.FirstOrDefault(name);
     }
 
@@ -32,9 +32,9 @@ internal sealed class Spellings
         IEnumerable<string> names;
         try
         {
-            names = Entries.Of(folder).ConvertAll(entry => entry.Name.TrimEnd('/'));
+            names = FolderListing.Read(folder).ConvertAll(entry => entry.Name.TrimEnd('/'));
         }
-        catch (Exception e) when (Disk.IsFailure(e))
+        catch (Exception e) when (Disk.IsIOFailure(e))
         {
             names = [];
         }

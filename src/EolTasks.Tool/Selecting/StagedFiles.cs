@@ -19,7 +19,7 @@ internal sealed class StagedFiles
         _staged = new Comparison(repository, parents, isStaged: true);
         foreach (Difference difference in _staged.Files.Values)
         {
-            string path = Paths.Full(repository.Root, difference.Path);
+            string path = Paths.FullPath(repository.Root, difference.Path);
             bool isAsked = IsAtOrBelow(path, roots);
             if (isAsked && difference.IsUnmerged)
             {

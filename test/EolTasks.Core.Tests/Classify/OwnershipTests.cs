@@ -90,7 +90,7 @@ public class OwnershipTests
     private static Outcome Walked(Scratch scratch, string folder, Mode mode = Mode.Check)
     {
         Job job = scratch.Job(mode, new RawSettings { Fix = "safe" });
-        job = job with { Selection = new Selection { Starts = [Platform.Paths.Full(scratch.Root, folder)] } };
+        job = job with { Selection = new Selection { Starts = [Platform.Paths.FullPath(scratch.Root, folder)] } };
         return Engine.Run(job, new Walk(job.Workspace, job.Selection).At(job.Selection.Starts));
     }
 }

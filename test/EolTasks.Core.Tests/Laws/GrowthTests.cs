@@ -49,9 +49,9 @@ public class GrowthTests
 
     private static long[] Cost(Action work)
     {
-        long attempts = Platform.Work.Attempts;
+        long attempts = Platform.MatchCounter.Count;
         long before = GC.GetAllocatedBytesForCurrentThread();
         work();
-        return [GC.GetAllocatedBytesForCurrentThread() - before, Platform.Work.Attempts - attempts];
+        return [GC.GetAllocatedBytesForCurrentThread() - before, Platform.MatchCounter.Count - attempts];
     }
 }

@@ -8,23 +8,23 @@ public class DiskTests
     [TestMethod]
     public void A_wrong_argument_of_our_own_is_no_failure_of_the_disk()
     {
-        Assert.IsFalse(Disk.IsFailure(Assert.Throws<ArgumentException>(() => "a".Substring(0, 2))));
+        Assert.IsFalse(Disk.IsIOFailure(Assert.Throws<ArgumentException>(() => "a".Substring(0, 2))));
         var numbers = new Dictionary<int, int> { [1] = 1 };
-        Assert.IsFalse(Disk.IsFailure(Assert.Throws<ArgumentException>(() => numbers.Add(1, 1))));
+        Assert.IsFalse(Disk.IsIOFailure(Assert.Throws<ArgumentException>(() => numbers.Add(1, 1))));
     }
 
     [TestMethod]
     public void The_words_of_a_message_decide_nothing()
     {
         var paths = new Dictionary<string, int> { ["path"] = 1 };
-        Assert.IsFalse(Disk.IsFailure(Assert.Throws<ArgumentException>(() => paths.Add("path", 1))));
-        Assert.IsFalse(Disk.IsFailure(new ArgumentOutOfRangeException("fileCount")));
-        Assert.IsTrue(Disk.IsFailure(new ArgumentOutOfRangeException("value", "Die Datei ist zu lang.")));
+        Assert.IsFalse(Disk.IsIOFailure(Assert.Throws<ArgumentException>(() => paths.Add("path", 1))));
+        Assert.IsFalse(Disk.IsIOFailure(new ArgumentOutOfRangeException("fileCount")));
+        Assert.IsTrue(Disk.IsIOFailure(new ArgumentOutOfRangeException("value", "Die Datei ist zu lang.")));
     }
 
     [TestMethod]
     public void An_illegal_name_is_a_failure_of_the_disk() =>
-        Assert.IsTrue(Disk.IsFailure(Assert.Throws<ArgumentException>(() => Disk.OpenRead("a\0"))));
+        Assert.IsTrue(Disk.IsIOFailure(Assert.Throws<ArgumentException>(() => Disk.OpenRead("a\0"))));
 
     [TestMethod]
     [DataRow(0xA000000C, "a", true, DisplayName = "A symbolic link")]

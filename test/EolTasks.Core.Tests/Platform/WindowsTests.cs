@@ -76,12 +76,14 @@ public class WindowsTests
         string path = scratch.Write("a.txt", "ab\n")["a.txt"];
         FileStatus before = FileStatus.Of(path);
         Assert.AreEqual(
-            FileStatus.Portable(path) with { Changed = before.Changed, Identity = before.Identity }, before);
+            FileStatus.FromFileInfo(path) with { LastChangeTicks = before.LastChangeTicks, FileId = before.FileId },
+            before);
         Thread.Sleep(50);
         File.SetLastWriteTimeUtc(
-            scratch.Write("a.txt", "a \n")["a.txt"], new DateTime(before.Written, DateTimeKind.Utc));
-        Assert.AreEqual((before.Written, before.Length), (FileStatus.Of(path).Written, FileStatus.Of(path).Length));
-        Assert.IsGreaterThan(before.Changed, FileStatus.Of(path).Changed);
+            scratch.Write("a.txt", "a \n")["a.txt"], new DateTime(before.LastWriteTicks, DateTimeKind.Utc));
+        Assert.AreEqual(
+            (before.LastWriteTicks, before.Length), (FileStatus.Of(path).LastWriteTicks, FileStatus.Of(path).Length));
+        Assert.IsGreaterThan(before.LastChangeTicks, FileStatus.Of(path).LastChangeTicks);
     }
 
     [TestMethod]

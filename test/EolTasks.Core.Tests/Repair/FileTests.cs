@@ -109,7 +109,7 @@ public class FileTests
             string.Join(
                 ", ",
                 "pipe 1 2 short/up 3 4 short".Split(' ')
-                    .Select(name => FileStatus.Portable(scratch[name]))
+                    .Select(name => FileStatus.FromFileInfo(scratch[name]))
                     .Select(s => $"{s.Kind} {s.Length} {s.IsLink}")));
     }
 

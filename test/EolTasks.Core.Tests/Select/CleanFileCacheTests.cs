@@ -33,7 +33,8 @@ public sealed class CleanFileCacheTests : IDisposable
     [TestMethod]
     public void Each_part_of_the_key_voids_it_alone()
     {
-        var status = new FileStatus(FileKind.Regular, false, false, Length: 1, Written: 2, Changed: 3, Identity: 4);
+        var status =
+            new FileStatus(FileKind.Regular, false, false, Length: 1, LastWriteTicks: 2, LastChangeTicks: 3, FileId: 4);
         CleanFileCache first = Open(_scratch.Job(), "this", null);
         first.Add(0, "a", status, demands: 5, Skip.Generated);
         first.Save();
@@ -44,9 +45,9 @@ public sealed class CleanFileCacheTests : IDisposable
             Recall("b", status, 5),
             Recall("a", status, 6),
             Recall("a", status with { Length = 9 }, 5),
-            Recall("a", status with { Written = 9 }, 5),
-            Recall("a", status with { Changed = 9 }, 5),
-            Recall("a", status with { Identity = 9 }, 5),
+            Recall("a", status with { LastWriteTicks = 9 }, 5),
+            Recall("a", status with { LastChangeTicks = 9 }, 5),
+            Recall("a", status with { FileId = 9 }, 5),
             Recall("a", status with { IsLink = true }, 5),
             Recall("a", status with { Kind = FileKind.Special }, 5),
         ];

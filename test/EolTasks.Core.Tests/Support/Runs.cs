@@ -19,7 +19,7 @@ internal static class Runs
         string folder = ".",
         ParseCache parsed = null)
     {
-        string home = Paths.Full(scratch.Root, folder);
+        string home = Paths.FullPath(scratch.Root, folder);
         var sources = new ConfigSources([home], scratch.Variables.GetValueOrDefault)
         {
             Parses = parsed ?? new(),
@@ -43,7 +43,7 @@ internal static class Runs
     }
 
     public static Outcome On(this Job job, params string[] files) =>
-        Engine.Run(job, files.Select(file => new InputFile(Paths.Full(job.Workspace.BaseFolder, file))));
+        Engine.Run(job, files.Select(file => new InputFile(Paths.FullPath(job.Workspace.BaseFolder, file))));
 
     public static Outcome Check(this Scratch scratch, params string[] files) => scratch.Job().On(files);
 

@@ -110,7 +110,7 @@ internal sealed class ConfigFile
                 ? reader.Parsed.Get(path, content, () => new ConfigFile(path, content))
                 : null;
         }
-        catch (Exception e) when (Disk.IsFailure(e))
+        catch (Exception e) when (Disk.IsIOFailure(e))
         {
             return new ConfigFile(path, []) { Flaws = { new Flaw(0, ConfigReader.Describe(e)) } };
         }

@@ -74,7 +74,7 @@ internal static class SectionNameMistakes
     private static bool IsFolder(string name, string folder)
     {
         bool isPlainPath = name.Length > 0 && name.IndexOfAny(['*', '?', '[', '{', '\\']) < 0;
-        string? path = isPlainPath ? Paths.TryFull(folder, name.TrimStart('/')) : null;
+        string? path = isPlainPath ? Paths.FullPathOrNull(folder, name.TrimStart('/')) : null;
         return path is not null && path != folder && Paths.IsWithin(path, folder) && Directory.Exists(path);
     }
 

@@ -52,7 +52,7 @@ internal sealed class ItemSet(string projectFolder)
         return Last(path, isFolder: false) ?? NamesFolderAbove(path);
     }
 
-    public static string Normal(string path) => Paths.Slashed(path).ToLowerInvariant();
+    public static string Normal(string path) => Paths.WithForwardSlashes(path).ToLowerInvariant();
 
     private bool NamesFolderAbove(string path)
     {
@@ -63,7 +63,7 @@ internal sealed class ItemSet(string projectFolder)
 
     private bool? Last(string path, bool isFolder)
     {
-        Work.Attempt();
+        MatchCounter.Increment();
         return Index.Candidates("", path)
             .FindLast(entry => entry.Matches(path, isFolder) && !entry.Excludes(path))?.Adds;
     }
@@ -113,7 +113,7 @@ internal sealed class ItemSet(string projectFolder)
         // .NET Framework takes no wildcard in a path, so only the folders before the first one are resolved.
         int wildcard = FirstWildcard(path);
         int split = wildcard < 0 ? path.Length : path.LastIndexOf('/', wildcard) + 1;
-        string? start = Paths.TryFull(folder, Uri.UnescapeDataString(path.Substring(0, split)));
+        string? start = Paths.FullPathOrNull(folder, Uri.UnescapeDataString(path.Substring(0, split)));
         string rest = wildcard < 0 ? "" : "/" + path.Substring(split);
         return start is null ? null : Normal(start + rest);
     }
@@ -132,7 +132,7 @@ internal sealed class ItemSet(string projectFolder)
                 return Glob.IsMatch(path);
             }
 
-            Work.Attempt();
+            MatchCounter.Increment();
             return Glob is null && Path == path;
         }
     }

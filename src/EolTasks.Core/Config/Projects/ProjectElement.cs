@@ -30,7 +30,8 @@ internal sealed class ProjectElement(string name)
         var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null };
         try
         {
-            using var text = new StringReader(WithoutConflictMarkers(Disk.Peek(path, LongestFile)).TrimStart());
+            using var text =
+                new StringReader(WithoutConflictMarkers(Disk.ReadTextOrEmpty(path, LongestFile)).TrimStart());
             using var reader = XmlReader.Create(text, settings);
             reader.MoveToContent();
             return Read(reader);

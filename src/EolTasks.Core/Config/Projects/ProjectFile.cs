@@ -104,7 +104,7 @@ internal sealed class ProjectFile
     private bool HasDefaultItems => _hasSdk
         && !IsSetTo("EnableDefaultItems", "false")
         && !IsSetTo("EnableDefaultCompileItems", "false")
-        && !Paths.HasExtension(FullPath, ".fsproj");
+        && !Paths.EndsWithIgnoreCase(FullPath, ".fsproj");
 
     /// <summary>The extension of the files that the SDK compiles without an item in the project, if any.</summary>
     private string? DefaultSourceExtension => Path.GetExtension(FullPath).ToLowerInvariant() switch
@@ -217,7 +217,7 @@ internal sealed class ProjectFile
             else if (element.Is("Import") || element.Is("Sdk"))
             {
                 NoteSdk(element["Sdk"] + element["Name"]);
-                MayHaveEolTasks |= Paths.HasExtension(element["Project"], "EolTasks.targets");
+                MayHaveEolTasks |= Paths.EndsWithIgnoreCase(element["Project"], "EolTasks.targets");
                 Import(ImportedPath(element["Project"], file), conditions);
             }
             else
@@ -272,12 +272,12 @@ internal sealed class ProjectFile
             return _files.Nearest(Path.GetDirectoryName(folder), name);
         }
 
-        return Paths.TryFull(folder, Properties.Expand(written, file).Replace('\\', '/'));
+        return Paths.FullPathOrNull(folder, Properties.Expand(written, file).Replace('\\', '/'));
     }
 
     private void Add(Item item)
     {
-        Work.Attempt();
+        MatchCounter.Increment();
         (ProjectElement element, string file) = (item.Element, item.File);
         bool? holds = Properties.Holds(item.GroupCondition, file) & Properties.Holds(element["Condition"], file);
         if (holds == false)
@@ -337,7 +337,7 @@ internal sealed class ProjectFile
     private IEnumerable<string> PathsIn(ProjectElement item, string file) =>
         Properties.Expand(item["Include"], file).Split(';')
             .Where(path => path.Trim().Length > 0 && !path.Contains(ProjectProperties.Unknown[0]))
-            .Select(path => Paths.TryFull(Folder, path.Trim().Replace('\\', '/')))
+            .Select(path => Paths.FullPathOrNull(Folder, path.Trim().Replace('\\', '/')))
             .OfType<string>();
 
     private void AddPackage(ProjectElement reference, string file, bool isCertain)

@@ -13,28 +13,28 @@ internal sealed class ProjectFiles
 
     public ResxFiles Resx { get; } = new();
 
-    public ProjectFile Get(string path) => _projects.Recall(path, _ => new ProjectFile(path, this));
+    public ProjectFile Get(string path) => _projects.GetOrAdd(path, _ => new ProjectFile(path, this));
 
     /// <summary>Null for a file that is not well-formed.</summary>
-    public ProjectElement? RootOf(string path) => _roots.Recall(path, ProjectElement.Read);
+    public ProjectElement? RootOf(string path) => _roots.GetOrAdd(path, ProjectElement.Read);
 
     /// <summary>The file of that name in a folder, or else in the nearest one above it.</summary>
     public string? Nearest(string? folder, string name) => folder is null
         ? null
-        : _nearest.Recall(
+        : _nearest.GetOrAdd(
             Path.Combine(folder, name),
             path => File.Exists(path) ? path : Nearest(Path.GetDirectoryName(folder), name));
 
     /// <summary>The tracked projects whose own EolExclude items reach out of their folders.</summary>
     public List<ProjectFile> ExcludingOutside(Repository repository) =>
-        _excludingOutside.Recall(repository.Root, _ => FindExcludingOutside(repository));
+        _excludingOutside.GetOrAdd(repository.Root, _ => FindExcludingOutside(repository));
 
     private List<ProjectFile> FindExcludingOutside(Repository repository) =>
     [
         .. repository.Index.Entries.Where(entry => FileTypes.IsProject(entry.Path))
-            .Select(entry => Paths.TryFull(repository.Root, GitText.ToName(entry.Path)))
+            .Select(entry => Paths.FullPathOrNull(repository.Root, GitText.ToName(entry.Path)))
             .OfType<string>()
-            .Where(path => Disk.Peek(path).Contains("EolExclude", StringComparison.OrdinalIgnoreCase))
+            .Where(path => Disk.ReadTextOrEmpty(path).Contains("EolExclude", StringComparison.OrdinalIgnoreCase))
             .Select(Get)
             .Where(project => project.ExcludesOutside),
     ];

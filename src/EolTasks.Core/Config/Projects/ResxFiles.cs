@@ -17,32 +17,32 @@ internal sealed class ResxFiles
     public bool Embeds(string file, Repository? repository, string projectFolder)
     {
         string path = ItemSet.Normal(file);
-        return _byFolder.Recall(projectFolder, _ => TargetsOf(Below(projectFolder))).Contains(path)
+        return _byFolder.GetOrAdd(projectFolder, _ => TargetsOf(Below(projectFolder))).Contains(path)
             || (repository is not null
-                && _byRepository.Recall(repository.Root, _ => TargetsOf(TrackedIn(repository))).Contains(path));
+                && _byRepository.GetOrAdd(repository.Root, _ => TargetsOf(TrackedIn(repository))).Contains(path));
     }
 
-    private static bool IsResx(string path) => Paths.HasExtension(path, ".resx");
+    private static bool IsResx(string path) => Paths.EndsWithIgnoreCase(path, ".resx");
 
     private static IEnumerable<string> TrackedIn(Repository repository) => repository.Index.Entries
         .Where(entry => IsResx(entry.Path))
-        .Select(entry => Paths.TryFull(repository.Root, GitText.ToName(entry.Path)))
+        .Select(entry => Paths.FullPathOrNull(repository.Root, GitText.ToName(entry.Path)))
         .OfType<string>();
 
     private static IEnumerable<string> Below(string folder) => UsualPlaces
-        .SelectMany(name => Entries.FilesIn(Path.Combine(folder, name)))
+        .SelectMany(name => FolderListing.FilesIn(Path.Combine(folder, name)))
         .Where(IsResx);
 
     /// <summary>The value of such an entry is a path, which may be quoted, a semicolon and a type.</summary>
     private static HashSet<string> TargetsOf(IEnumerable<string> files) =>
     [
         .. from resx in files
-           where Disk.Peek(resx).Contains(FileReference, StringComparison.Ordinal)
+           where Disk.ReadTextOrEmpty(resx).Contains(FileReference, StringComparison.Ordinal)
            from data in ProjectElement.Read(resx)?.Children ?? []
            where data["type"].Contains(FileReference, StringComparison.Ordinal)
            let value = data.Metadata("value")
            let written = value.StartsWith('"') ? value.Split('"')[1] : value.Split(';')[0]
-           let path = Paths.TryFull(Path.GetDirectoryName(resx), written.Replace('\\', '/'))
+           let path = Paths.FullPathOrNull(Path.GetDirectoryName(resx), written.Replace('\\', '/'))
            where path is not null
            select ItemSet.Normal(path),
     ];

@@ -1,7 +1,7 @@
 namespace EolTasks.Core.Platform;
 
 /// <summary>A 64-bit hash that, unlike <see cref="string.GetHashCode()"/>, is the same in every process.</summary>
-internal static class Hash
+internal static class StableHash
 {
     public static ulong Add(ulong hash, long value)
     {

@@ -13,7 +13,7 @@ namespace EolTasks.Core.Platform;
 /// that are the same on every architecture are used. Where statx is missing (musl before 1.2.5) or forbidden,
 /// none of it is.
 /// </summary>
-internal static unsafe class Linux
+internal static unsafe class LinuxNative
 {
     private const int PathOnStack = 4096;
     private const int CurrentFolder = -100;
@@ -29,11 +29,11 @@ internal static unsafe class Linux
     public static bool IsAvailable { get; } = OperatingSystem.IsLinux() && Probe();
 
     [SkipLocalsInit]
-    public static FileStatus Status(string path)
+    public static FileStatus GetStatus(string path)
     {
         Inode status;
         bool isLink;
-        fixed (byte* pointer = Terminated(path, stackalloc byte[PathOnStack]))
+        fixed (byte* pointer = ToNullTerminated(path, stackalloc byte[PathOnStack]))
         {
             if (StatX(CurrentFolder, pointer, NoFollow, BasicFields, &status) != 0)
             {
@@ -56,12 +56,12 @@ internal static unsafe class Linux
         bool isReadOnly = (status.Mode & OwnerMayWrite) == 0;
         return new(kind, isLink, isReadOnly, status.Size, status.Written.Ticks, status.Changed.Ticks, status.Number)
         {
-            HasOtherNames = status.Links > 1,
+            HasHardLinks = status.Links > 1,
         };
     }
 
     /// <summary>Whether all of an open file's status could be had.</summary>
-    public static bool TryDescribe(int file, out Inode inode)
+    public static bool TryGetInode(int file, out Inode inode)
     {
         Inode status;
         byte noName = 0;
@@ -75,10 +75,10 @@ internal static unsafe class Linux
     /// Returns the length, or -1 if the file does not fit or cannot be read. A FileStream can then tell why.
     /// </summary>
     [SkipLocalsInit]
-    public static int ReadWhole(string path, byte[] buffer)
+    public static int ReadWholeFile(string path, byte[] buffer)
     {
         const int ReadOnlyAndCloseOnExec = 0x80000, NoWaiting = 0x800, SharedWithoutWaiting = 1 | 4;
-        fixed (byte* name = Terminated(path, stackalloc byte[PathOnStack]), bytes = buffer)
+        fixed (byte* name = ToNullTerminated(path, stackalloc byte[PathOnStack]), bytes = buffer)
         {
             int file = Open(name, ReadOnlyAndCloseOnExec | NoWaiting);
             if (file < 0)
@@ -95,7 +95,7 @@ internal static unsafe class Linux
     /// <summary>The path with every link resolved, or null if it leads nowhere.</summary>
     public static string? RealPath(string path)
     {
-        fixed (byte* name = Terminated(path))
+        fixed (byte* name = ToNullTerminated(path))
         {
             byte* real = RealPath(name, null);
             string? result = Marshal.PtrToStringUTF8((nint)real);
@@ -104,13 +104,13 @@ internal static unsafe class Linux
         }
     }
 
-    public static byte[] Terminated(string path) => Encoding.UTF8.GetBytes(path + "\0");
+    public static byte[] ToNullTerminated(string path) => Encoding.UTF8.GetBytes(path + "\0");
 
-    private static Span<byte> Terminated(string path, Span<byte> buffer)
+    private static Span<byte> ToNullTerminated(string path, Span<byte> buffer)
     {
         if (!Encoding.UTF8.TryGetBytes(path, buffer[..^1], out int length))
         {
-            return Terminated(path);
+            return ToNullTerminated(path);
         }
 
         buffer[length] = 0;
@@ -121,7 +121,7 @@ internal static unsafe class Linux
     {
         try
         {
-            return Status("/").Kind == FileKind.Folder;
+            return GetStatus("/").Kind == FileKind.Folder;
         }
         catch (TypeLoadException)
         {

@@ -5,7 +5,7 @@ namespace EolTasks.Core.Platform;
 /// realpath in public .NET, which by itself follows a link only in the last part of a path, and takes ".." by the
 /// letter.
 /// </summary>
-internal static class Links
+internal static class LinkResolver
 {
     private const int MostLinks = 40;
 

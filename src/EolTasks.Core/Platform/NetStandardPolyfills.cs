@@ -9,7 +9,7 @@ namespace System.Runtime.CompilerServices
 
 namespace EolTasks.Core
 {
-    internal static class NetStandard
+    internal static class NetStandardPolyfills
     {
         public static bool StartsWith(this string text, char value) => text.Length > 0 && text[0] == value;
 

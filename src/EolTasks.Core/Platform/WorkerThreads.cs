@@ -3,7 +3,7 @@ using System.Runtime.ExceptionServices;
 namespace EolTasks.Core.Platform;
 
 /// <summary>Threads that all do the same work. The calling thread is the first, and can bring in more.</summary>
-internal sealed class Workers(Action<Workers> work)
+internal sealed class WorkerThreads(Action<WorkerThreads> work)
 {
     private readonly List<Thread> _helpers = [];
     private readonly int _leader = Environment.CurrentManagedThreadId;

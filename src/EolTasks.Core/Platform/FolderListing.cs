@@ -7,16 +7,18 @@ namespace EolTasks.Core.Platform;
 
 /// <summary>A name in a folder.</summary>
 /// <param name="Name">For a folder, with a slash after it, which puts it where git would sort it.</param>
-/// <param name="IsPlain">Whether the listing itself shows that it is a regular file or a real folder.</param>
-internal sealed record Entry(string Name, bool IsPlain);
+/// <param name="IsRegularFileOrFolder">
+/// Whether the listing itself shows that it is a regular file or a real folder.
+/// </param>
+internal sealed record FolderEntry(string Name, bool IsRegularFileOrFolder);
 
 /// <summary>Lists folders.</summary>
-internal static unsafe class Entries
+internal static unsafe class FolderListing
 {
     /// <summary>In order of name.</summary>
-    public static List<Entry> Of(string folder)
+    public static List<FolderEntry> Read(string folder)
     {
-        List<Entry> entries = Unsorted(folder);
+        List<FolderEntry> entries = Unsorted(folder);
         entries.Sort((a, b) => string.CompareOrdinal(a.Name, b.Name));
         return entries;
     }
@@ -26,42 +28,43 @@ internal static unsafe class Entries
     {
         try
         {
-            List<Entry> files = Of(folder).FindAll(entry => !entry.Name.EndsWith('/'));
+            List<FolderEntry> files = Read(folder).FindAll(entry => !entry.Name.EndsWith('/'));
             return [.. files.ConvertAll(file => Path.Combine(folder, file.Name))];
         }
-        catch (Exception e) when (Disk.IsFailure(e))
+        catch (Exception e) when (Disk.IsIOFailure(e))
         {
             return [];
         }
     }
 
 #if !NET
-    private static List<Entry> Unsorted(string folder) =>
+    private static List<FolderEntry> Unsorted(string folder) =>
     [
         .. new DirectoryInfo(folder).EnumerateFileSystemInfos()
-            .Select(entry => new Entry(entry is DirectoryInfo ? entry.Name + "/" : entry.Name, IsPlain: false)),
+            .Select(entry =>
+                new FolderEntry(entry is DirectoryInfo ? entry.Name + "/" : entry.Name, IsRegularFileOrFolder: false)),
     ];
 #else
     // Of struct dirent, which is the same in every 64-bit C library for Linux.
     private const int TypeOffset = 18, NameOffset = 19, FolderType = 4, RegularType = 8;
 
-    private static List<Entry> Unsorted(string folder) =>
-        (Linux.IsAvailable && Environment.Is64BitProcess ? ByLibrary(folder) : null) ?? Portable(folder);
+    private static List<FolderEntry> Unsorted(string folder) =>
+        (LinuxNative.IsAvailable && Environment.Is64BitProcess ? ByLibrary(folder) : null) ?? Portable(folder);
 
-    private static List<Entry> Portable(string folder)
+    private static List<FolderEntry> Portable(string folder)
     {
         var options = new EnumerationOptions { AttributesToSkip = 0, IgnoreInaccessible = false };
-        return [.. new FileSystemEnumerable<Entry>(folder, Describe, options)];
+        return [.. new FileSystemEnumerable<FolderEntry>(folder, Describe, options)];
     }
 
-    private static Entry Describe(ref FileSystemEntry entry) =>
-        new(string.Concat(entry.FileName, entry.IsDirectory ? "/" : ""), IsPlain: false);
+    private static FolderEntry Describe(ref FileSystemEntry entry) =>
+        new(string.Concat(entry.FileName, entry.IsDirectory ? "/" : ""), IsRegularFileOrFolder: false);
 
     /// <summary>Null on any failure, whose cause .NET can then tell.</summary>
-    private static List<Entry>? ByLibrary(string folder)
+    private static List<FolderEntry>? ByLibrary(string folder)
     {
         nint stream;
-        fixed (byte* path = Linux.Terminated(folder))
+        fixed (byte* path = LinuxNative.ToNullTerminated(folder))
         {
             if ((stream = OpenFolder(path)) == 0)
             {
@@ -70,7 +73,7 @@ internal static unsafe class Entries
         }
 
         // The end and a failure differ only in errno, so that is read before anything else can set it.
-        List<Entry> entries = [];
+        List<FolderEntry> entries = [];
         int* error = ErrorNumber();
         byte* entry;
         for (*error = 0; (entry = ReadFolder(stream)) != null; *error = 0)
@@ -80,7 +83,7 @@ internal static unsafe class Entries
             if (name is not ("." or ".."))
             {
                 bool isFolder = isPlain ? entry[TypeOffset] == FolderType : Directory.Exists(Path.Join(folder, name));
-                entries.Add(new Entry(isFolder ? name + "/" : name, isPlain));
+                entries.Add(new FolderEntry(isFolder ? name + "/" : name, isPlain));
             }
         }
 

@@ -6,13 +6,13 @@ namespace EolTasks.Core.Platform;
 /// A file's status with its change time, which .NET does not show. It is the system call behind GetFileAttributesEx,
 /// which drops that field, so it costs no more than <see cref="FileInfo"/> does.
 /// </summary>
-internal static unsafe class Windows
+internal static unsafe class WindowsNative
 {
     private const int IgnoreCase = 0x40, LongestPath = 32_000;
     private const long TicksTo1601 = 504_911_232_000_000_000;
 
     /// <summary>False for all but an ordinary file or folder, which .NET then describes.</summary>
-    public static bool TryStatus(string fullPath, out FileStatus status)
+    public static bool TryGetStatus(string fullPath, out FileStatus status)
     {
         string path = NativePath(fullPath);
         Information file = default;

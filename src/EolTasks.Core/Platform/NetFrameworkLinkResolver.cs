@@ -6,7 +6,7 @@ using Microsoft.Win32.SafeHandles;
 namespace EolTasks.Core.Platform;
 
 /// <summary>Resolves links on .NET Framework, which has no method for it.</summary>
-internal static unsafe class FrameworkLinks
+internal static unsafe class NetFrameworkLinkResolver
 {
     private const int LongestPath = 32_768;
 

@@ -1,13 +1,13 @@
 namespace EolTasks.Core.Platform;
 
 /// <summary>Keeps what was found out, so that the disk or git is not asked again.</summary>
-internal static class Memo
+internal static class DictionaryExtensions
 {
     /// <summary>
     /// The value for a key, worked out on first use. No thread waits for another's work, so two may do the same, and
     /// both get the first one's result.
     /// </summary>
-    public static T Recall<T>(this Dictionary<string, T> known, string key, Func<string, T> work)
+    public static T GetOrAdd<T>(this Dictionary<string, T> known, string key, Func<string, T> work)
     {
         lock (known)
         {
