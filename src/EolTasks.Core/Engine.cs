@@ -23,7 +23,7 @@ internal static class Engine
         CheckRecovered(job, results, unresolved: recovery.Run());
         SameFiles.SkipDuplicates(results);
         return job.Goal.IsRiskyOnly
-            ? results.ConvertAll(file => file.WhySafeLevelLeavesIt() is null ? file with { Findings = null } : file)
+            ? results.ConvertAll(file => file.SafeLevelBlocker() is null ? file with { Findings = null } : file)
             : results;
     }
 
@@ -48,7 +48,7 @@ internal static class Engine
     {
         for (int i = 0; i < results.Count; i++)
         {
-            if (results[i].Skip == Skip.Interrupted && !unresolved.Contains(results[i].RealPath))
+            if (results[i].SkipReason == SkipReason.InterruptedRepair && !unresolved.Contains(results[i].RealPath))
             {
                 var pipeline = new Pipeline(job with { Cache = null }, new SharedState(job), recovery: null);
                 results[i] = pipeline.Check(results[i].Input, i);

@@ -43,7 +43,7 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
         try
         {
             FileResult result = Check(input, position, isLinkTarget: false);
-            bool looksBinary = input.IsCompiled && result.Skip == Skip.Binary;
+            bool looksBinary = input.IsCompiled && result.SkipReason == SkipReason.Binary;
             return looksBinary ? result with { Problem = new(Problem.BinarySource, LooksBinary) } : result;
         }
         catch (Exception e)
@@ -58,8 +58,8 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
         string name = input.Name;
         Folder place = FolderOf(input.Path, name);
         FolderConfig folder = place.Config;
-        Skip skip = _selection.IsNameless ? Skip.None : shared.Selector.WhyNot(input, folder);
-        if (skip != Skip.None)
+        SkipReason skip = _selection.IsNameless ? SkipReason.None : shared.Selector.WhyNot(input, folder);
+        if (skip != SkipReason.None)
         {
             return new FileResult(input, skip);
         }
@@ -70,9 +70,12 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
         var file = FileFacts.Gather(input, place, policy, _selection.Project, needsStatus: job.Cache is not null);
         bool isInterrupted = recovery?.IsInterrupted(folder, name) == true && input.IsOnDisk;
         skip = _selection.IsNameless ? Classifier.ByPolicy(policy) : Classifier.ByPath(file);
-        if (skip != Skip.None || isInterrupted)
+        if (skip != SkipReason.None || isInterrupted)
         {
-            return new FileResult(input, skip == Skip.None ? Skip.Interrupted : skip) { Policy = policy };
+            return new FileResult(input, skip == SkipReason.None ? SkipReason.InterruptedRepair : skip)
+            {
+                Policy = policy,
+            };
         }
 
         // 3. Check it. If a link leads to it, it starts again at its real path.
@@ -83,7 +86,9 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
         // 4. Classify it by its project and neighbours. That takes time, and matters only if there is something to say.
         bool mayBeData = !input.IsSource || file.IsAmongTests || file.Folder.Rows.Count > 0;
         bool isOwedReason = job.JudgesCleanFiles || (input.IsNamed && mayBeData);
-        return result.HasFaults || (isOwedReason && result.Skip == Skip.None) ? Judge(result, file) : result;
+        return result.HasFaults || (isOwedReason && result.SkipReason == SkipReason.None)
+            ? Judge(result, file)
+            : result;
     }
 
     private FileResult CheckLinkTarget(InputFile link, string realPath, int position)
@@ -107,7 +112,7 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
     private static FileResult Cached(CleanFileCache cache, FileFacts file, int position, Func<FileResult> scan)
     {
         ulong demands = CleanFileCache.DemandsOn(file.Folder.Config, file.Name, file.Policy);
-        if (cache.Recalls(position, file.Path, file.Status, demands, out Skip skip))
+        if (cache.Recalls(position, file.Path, file.Status, demands, out SkipReason skip))
         {
             return new FileResult(file.Input, skip) { Policy = file.Policy, GitEnding = file.Policy.GitEnding };
         }
@@ -115,7 +120,7 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
         FileResult result = scan();
         if (result.MayBeRemembered)
         {
-            cache.Add(position, file.Path, file.Status, demands, result.Skip);
+            cache.Add(position, file.Path, file.Status, demands, result.SkipReason);
         }
 
         return result;
@@ -124,24 +129,29 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
     /// <summary>Behind a link, a file is judged at both paths, and the stronger hold counts.</summary>
     private FileResult Judge(FileResult result, FileFacts file)
     {
-        Hold? byConfig = file.Folder.Config.HoldOnRepairs(Name);
+        RepairBlocker? byConfig = file.Folder.Config.FindBlocker(Name);
         if (_selection.IsNameless)
         {
-            return result with { Hold = byConfig ?? Hold.Nameless };
+            return result with { Blocker = byConfig ?? RepairBlocker.StdinWithoutPath };
         }
 
         Surroundings surroundings = shared.Surroundings.Read(file);
-        Skip skip = Classifier.BySurroundings(surroundings);
-        if (skip != Skip.None)
+        SkipReason skip = Classifier.BySurroundings(surroundings);
+        if (skip != SkipReason.None)
         {
             return new FileResult(result.Input, skip) { Policy = result.Policy };
         }
 
-        Hold? byProject = surroundings.MalformedProject is { } project ? Hold.MalformedProject(Name(project)) : null;
-        Hold? bySafeLevel = SafeLevel.HoldOn(surroundings);
-        Hold? byMerge = file.Input.IsOnDisk ? UnfinishedMerge.HoldOn(file.Folder.Config.Git, file.Name) : null;
-        Hold? hold = Hold.Strongest(byMerge, result.Hold, byConfig, byProject, file.Input.Hold, bySafeLevel);
-        return result with { Hold = hold };
+        RepairBlocker? byProject = surroundings.MalformedProject is { } project
+            ? RepairBlocker.MalformedProject(Name(project))
+            : null;
+        RepairBlocker? bySafeLevel = SafeLevel.FindBlocker(surroundings);
+        RepairBlocker? byMerge = file.Input.IsOnDisk
+            ? UnfinishedMerge.FindBlocker(file.Folder.Config.Git, file.Name)
+            : null;
+        RepairBlocker? blocker =
+            RepairBlocker.Strongest(byMerge, result.Blocker, byConfig, byProject, file.Input.Blocker, bySafeLevel);
+        return result with { Blocker = blocker };
     }
 
     private string Name(string path) => Paths.Relative(job.Workspace.BaseFolder, path);

@@ -52,7 +52,7 @@ internal sealed class RepairPhase(Job job, List<FileResult> files)
     /// <summary>Leaves the files of every repository in which a hook manager has put unstaged edits aside.</summary>
     private void BlockWhileEditsAreAside()
     {
-        var holdsByRoot = new Dictionary<string, Hold?>(Paths.Comparer);
+        var blockersByRoot = new Dictionary<string, RepairBlocker?>(Paths.Comparer);
         for (int i = 0; i < files.Count; i++)
         {
             FileResult file = files[i];
@@ -64,10 +64,11 @@ internal sealed class RepairPhase(Job job, List<FileResult> files)
                 continue;
             }
 
-            Hold? hold = holdsByRoot.GetOrAdd(repository.Root, _ => HookManagers.HoldOn(repository));
-            if (hold is not null)
+            RepairBlocker? blocker =
+                blockersByRoot.GetOrAdd(repository.Root, _ => HookManagers.FindBlocker(repository));
+            if (blocker is not null)
             {
-                files[i] = file with { Hold = hold };
+                files[i] = file with { Blocker = blocker };
             }
         }
     }
@@ -83,7 +84,7 @@ internal sealed class RepairPhase(Job job, List<FileResult> files)
 
         foreach (int i in names.Where(i => IsRepairable(files[i])))
         {
-            files[i] = files[i] with { Hold = Hold.HardLink };
+            files[i] = files[i] with { Blocker = RepairBlocker.HardLink };
         }
 
         FileResult Preview(FileResult file) => IsRepairable(file) ? _repairer.Preview(file) : file;

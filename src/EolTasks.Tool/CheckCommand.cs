@@ -84,7 +84,8 @@ internal static class CheckCommand
         from typed in request.Settings.Defaults
         where typed.Value.IsSet
         from file in outcome.Files
-        where file is { Skip: Skip.None, Policy: not null } && (file.Input.IsNamed || request.ReadsStandardInput)
+        where file is { SkipReason: SkipReason.None, Policy: not null }
+            && (file.Input.IsNamed || request.ReadsStandardInput)
         let stronger = file.Policy!.Settings[typed.Key]
         where stronger.Value != typed.Value.Value
         let message = $"{typed.Value.Origin} does not apply here, because a stronger setting does ({stronger.Origin})."

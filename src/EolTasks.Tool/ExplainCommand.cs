@@ -52,8 +52,8 @@ internal static class ExplainCommand
     private static string Status(FileResult file, Policy policy) => file switch
     {
         { Problem: { } problem } => $"{problem.Code}: {problem.Message}",
-        { Skip: not Skip.None } => "skipped: " + file.Skip.Describe()
-            + (Classifier.OriginOf(file.Skip, policy) is { } origin ? $" ({origin})" : ""),
+        { SkipReason: not SkipReason.None } => "skipped: " + file.SkipReason.Describe()
+            + (Classifier.OriginOf(file.SkipReason, policy) is { } origin ? $" ({origin})" : ""),
         { Findings: not null } => "checked: " + string.Join(
             ", ", Rule.All.Where(file.Breaks).Select(rule => $"{file.Findings.Counts[rule.Index]} {rule.Code}")),
         _ => "checked: clean",
@@ -61,9 +61,9 @@ internal static class ExplainCommand
 
     private static IEnumerable<(string Label, string Value)> DescribeContent(FileResult file, Policy policy)
     {
-        if (file.Skip != Skip.None)
+        if (file.SkipReason != SkipReason.None)
         {
-            yield return ("way back", file.Skip.HowToCheck());
+            yield return ("way back", file.SkipReason.HowToCheck());
         }
         else
         {
@@ -134,9 +134,10 @@ internal static class ExplainCommand
 
     private static string LevelOf(FileResult file) => file switch
     {
-        { Hold: { IsForEveryLevel: true } hold } => "none, because " + hold.Reason,
-        { Hold: { } hold } => "full, because " + hold.Reason,
-        { Findings.HoldAtSafeLevel: { } hold } => "safe, but some findings need the full level, because " + hold.Reason,
+        { Blocker: { BlocksEveryLevel: true } blocker } => "none, because " + blocker.Reason,
+        { Blocker: { } blocker } => "full, because " + blocker.Reason,
+        { Findings.BlockerAtSafeLevel: { } blocker } =>
+            "safe, but some findings need the full level, because " + blocker.Reason,
         _ => "safe",
     };
 }

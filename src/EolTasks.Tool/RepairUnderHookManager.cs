@@ -17,13 +17,13 @@ internal static class RepairUnderHookManager
         Session session = request.Session;
         Request check = request with { Mode = Mode.Check, RepairsIndex = false };
         var workspace = new Workspace(request.Settings, session.Folder, session.SourcesFor(session.Folder));
-        if (workspace.Repository is { } repository && HookManagers.HoldOn(repository) is { } hold)
+        if (workspace.Repository is { } repository && HookManagers.FindBlocker(repository) is { } blocker)
         {
             // The check advises the command that repairs the index once the hook has ended.
             int checkCode = CheckCommand.Run(check);
             if (checkCode == ExitCode.Findings)
             {
-                Note(session, $"Nothing was repaired, because {hold.Reason}.");
+                Note(session, $"Nothing was repaired, because {blocker.Reason}.");
             }
 
             return checkCode;

@@ -79,9 +79,10 @@ internal sealed class BuildLog(TaskLoggingHelper log, CurrentBuild build, string
     {
         if (log.LogsMessagesOfImportance(MessageImportance.Low))
         {
-            foreach (FileResult file in outcome.Files.FindAll(file => file.Skip != Skip.None))
+            foreach (FileResult file in outcome.Files.FindAll(file => file.SkipReason != SkipReason.None))
             {
-                log.LogMessage(MessageImportance.Low, "EolTasks: skipped {0}: {1}", Name(file), file.Skip.Describe());
+                log.LogMessage(
+                    MessageImportance.Low, "EolTasks: skipped {0}: {1}", Name(file), file.SkipReason.Describe());
             }
         }
 

@@ -160,9 +160,9 @@ internal sealed class BuildNotes(
             steps.Add(Note(Problem.NextStep, new Remark(null, repair.At("safe", "To repair safely")).Inline));
         }
 
-        if (outcome.Faulty.Find(file => file.WhySafeLevelLeavesIt() is not null) is { } left)
+        if (outcome.Faulty.Find(file => file.SafeLevelBlocker() is not null) is { } left)
         {
-            string reason = left.WhySafeLevelLeavesIt()!.Reason;
+            string reason = left.SafeLevelBlocker()!.Reason;
             string fact = $"The safe level leaves {_workspace.Name(left.Path)}, because {reason}.";
             var remark = new Remark(fact, repair.At("full", "To repair all files"));
             steps.AddRange(Notes(Problem.NotRepairedSafely, remark, topic: Shell.Join(remark.Step!.Command)));

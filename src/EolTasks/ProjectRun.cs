@@ -75,7 +75,7 @@ internal sealed class ProjectRun(Job job, string projectFile, RepositoryPass? pa
         Files = outcome.Files.ConvertAll(file => file switch
         {
             { HasFaults: true } when !_printedHere.Contains(file.Path) => WithoutFaults(file),
-            _ when file.Hold == Hold.Untracked => _beforeRepair[file.Path],
+            _ when file.Blocker == RepairBlocker.Untracked => _beforeRepair[file.Path],
             _ => file,
         }),
     };
@@ -99,7 +99,7 @@ internal sealed class ProjectRun(Job job, string projectFile, RepositoryPass? pa
         }
 
         _beforeRepair[file.Path] = file;
-        return UntrackedFiles.HoldRepairBack(file, _workspace);
+        return UntrackedFiles.BlockRepair(file, _workspace);
     }
 
     private void AddFile(Outcome outcome, FileResult file, bool isOwn, BuildReport report)

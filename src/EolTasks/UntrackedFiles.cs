@@ -11,12 +11,12 @@ internal static class UntrackedFiles
     }
 
     /// <summary>Git cannot undo the repair of such a file, so a build holds it back unless it is asked for.</summary>
-    public static FileResult HoldRepairBack(FileResult file, Workspace workspace)
+    public static FileResult BlockRepair(FileResult file, Workspace workspace)
     {
         Settings settings = workspace.Settings;
         bool isAllowed = file.Input.IsCompiled ? settings.RepairsUntrackedCode : settings.RepairsUntrackedOthers;
         return settings.Fix && !isAllowed && file.Findings is not null && workspace.IsUntracked(file.RealPath)
-            ? file with { Hold = Hold.Strongest(file.Hold, Hold.Untracked) }
+            ? file with { Blocker = RepairBlocker.Strongest(file.Blocker, RepairBlocker.Untracked) }
             : file;
     }
 

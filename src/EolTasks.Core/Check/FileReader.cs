@@ -62,7 +62,7 @@ internal sealed class FileReader(Settings settings, LargeBuffer large)
     }
 
     /// <summary>It asks the scan while that still has its text, before the buffer is used again.</summary>
-    private static FileResult Describe(FileFacts file, Verdict verdict) => new(file.Input, verdict.Skip)
+    private static FileResult Describe(FileFacts file, Verdict verdict) => new(file.Input, verdict.SkipReason)
     {
         Policy = file.Policy,
         Findings = verdict.Findings,
@@ -93,10 +93,10 @@ internal sealed class FileReader(Settings settings, LargeBuffer large)
     /// <summary>A file over the limit is skipped if its start says so, and else is a problem.</summary>
     private FileResult RejectLarge(FileFacts file, byte[] head, int count, long length)
     {
-        Skip skip = Scanner.Check(file.Name, head, count, file.Policy, Keep.FirstFindings).Skip;
+        SkipReason skip = Scanner.Check(file.Name, head, count, file.Policy, Keep.FirstFindings).SkipReason;
         string message = $"The file has {length} bytes, more than the limit of {settings.MaxFileSize}, so it was left "
             + $"alone. Raise {settings.NameOf(nameof(RawSettings.MaxFileSize))}, or exclude the file.";
-        ProblemException? problem = skip == Skip.None ? new(Problem.TooLarge, message) : null;
+        ProblemException? problem = skip == SkipReason.None ? new(Problem.TooLarge, message) : null;
         return Describe(file, new Verdict(skip)) with { Problem = problem };
     }
 }

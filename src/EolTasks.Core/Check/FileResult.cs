@@ -5,7 +5,7 @@ using EolTasks.Core.Select;
 namespace EolTasks.Core.Check;
 
 /// <summary>What became of one file.</summary>
-internal sealed record FileResult(InputFile Input, Skip Skip = Skip.None)
+internal sealed record FileResult(InputFile Input, SkipReason SkipReason = SkipReason.None)
 {
     /// <summary>The path by which the host listed it.</summary>
     public string Path => Input.Path;
@@ -41,7 +41,7 @@ internal sealed record FileResult(InputFile Input, Skip Skip = Skip.None)
     public ProblemException? Problem { get; init; }
 
     /// <summary>For a file with findings: why a repair leaves it whole, if it does.</summary>
-    public Hold? Hold { get; init; }
+    public RepairBlocker? Blocker { get; init; }
 
     public bool HasFaults => Findings is not null || Problem is not null;
 

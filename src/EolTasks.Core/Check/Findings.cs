@@ -13,7 +13,7 @@ internal readonly record struct Edit(int Start, int End, byte[] Replacement);
 internal sealed record Finding(Rule Rule, int Index, Position Position, string Message)
 {
     /// <summary>Why a repair leaves it, if it does.</summary>
-    public Hold? Hold { get; init; }
+    public RepairBlocker? Blocker { get; init; }
 
     /// <summary>The first of its edits in <see cref="Findings.Edits"/>.</summary>
     public int FirstEdit { get; init; }
@@ -60,7 +60,7 @@ internal sealed class Findings
     public int LeftAtSafeLevel { get; set; }
 
     /// <summary>Why it leaves the first of them.</summary>
-    public Hold? HoldAtSafeLevel { get; set; }
+    public RepairBlocker? BlockerAtSafeLevel { get; set; }
 
     public bool CanRepairOtherThan(Rule rule) => Repairable > RepairableCounts[rule.Index];
 }

@@ -8,7 +8,7 @@ internal static class Permission
     /// <summary>How many of a file's findings a level repairs.</summary>
     public static int CountRepairs(this FileResult file, bool isSafe)
     {
-        if (file.Findings is not { } findings || file.Hold?.HoldsAt(isSafe) == true)
+        if (file.Findings is not { } findings || file.Blocker?.AppliesAt(isSafe) == true)
         {
             return 0;
         }
@@ -17,16 +17,16 @@ internal static class Permission
     }
 
     /// <summary>Why the safe level leaves something that the full level repairs. Null if it leaves nothing.</summary>
-    public static Hold? WhySafeLevelLeavesIt(this FileResult file)
+    public static RepairBlocker? SafeLevelBlocker(this FileResult file)
     {
         bool leavesSome = file.CountRepairs(isSafe: false) > file.CountRepairs(isSafe: true);
-        return leavesSome ? file.Hold ?? file.Findings!.HoldAtSafeLevel : null;
+        return leavesSome ? file.Blocker ?? file.Findings!.BlockerAtSafeLevel : null;
     }
 
     /// <summary>Why a level does not repair a finding, or null if it does.</summary>
-    public static Hold? WhyNotRepaired(this FileResult file, Finding finding, bool isSafe)
+    public static RepairBlocker? WhyNotRepaired(this FileResult file, Finding finding, bool isSafe)
     {
-        Hold? hold = Hold.Strongest(file.Hold, finding.Hold);
-        return hold?.HoldsAt(isSafe) == true ? hold : null;
+        RepairBlocker? blocker = RepairBlocker.Strongest(file.Blocker, finding.Blocker);
+        return blocker?.AppliesAt(isSafe) == true ? blocker : null;
     }
 }

@@ -90,53 +90,54 @@ internal sealed class ScanContext(
     public bool IsExempt(int index) => !IsInScope(index) || Zones.Literal.Contains(index) || Suppressions.Covers(index);
 
     /// <summary>Why the whitespace at an offset must stay although it is reported, or null.</summary>
-    public Hold? HoldAt(int index) => Zones.Unclear.Contains(index) ? Hold.MayBeContent(Language.WhyUnclear) : null;
+    public RepairBlocker? BlockerAt(int index) =>
+        Zones.Unclear.Contains(index) ? RepairBlocker.MayBeContent(Language.WhyUnclear) : null;
 
     /// <summary>Why nothing may change directly after the unit before an offset, or null.</summary>
-    public Hold? HoldAfter(int index, string continuations)
+    public RepairBlocker? BlockerAfter(int index, string continuations)
     {
         char before = (char)Text[index - 1];
         if (before == '\r' && Lines.Break == '\n')
         {
-            return Hold.StrayCr;
+            return RepairBlocker.StrayCr;
         }
 
-        return continuations.Contains(before) ? Hold.MayContinueLine(before) : null;
+        return continuations.Contains(before) ? RepairBlocker.MayContinueLine(before) : null;
     }
 
     /// <summary>Why an invisible space at an offset must stay, or null.</summary>
-    public Hold? HoldOnInvisibleSpace(int index)
+    public RepairBlocker? BlockerForInvisibleSpace(int index)
     {
         _ignoresInvisibleSpaces ??= Language.IgnoresInvisibleSpacesIn(Text);
-        return _ignoresInvisibleSpaces.Value || Zones.Comments.Contains(index) ? null : Hold.InvisibleContent;
+        return _ignoresInvisibleSpaces.Value || Zones.Comments.Contains(index) ? null : RepairBlocker.InvisibleContent;
     }
 
     /// <summary>Why the safe level neither adds nor removes whitespace at the very end of a file, or null.</summary>
-    public Hold? HoldOnEndOfView(int index) =>
-        Type.IsView && !RazorView.HidesWhitespaceAt(Lines, index) ? Hold.ShowsInPage : null;
+    public RepairBlocker? BlockerAtEndOfView(int index) =>
+        Type.IsView && !RazorView.HidesWhitespaceAt(Lines, index) ? RepairBlocker.VisibleInPage : null;
 
     /// <summary>Reports a finding whose repair is to replace one range.</summary>
-    public void Report(Rule rule, int start, int end, string replacement, string message, Hold? hold)
+    public void Report(Rule rule, int start, int end, string replacement, string message, RepairBlocker? blocker)
     {
-        hold ??= Zones.Values.Contains(start) ? Hold.PartOfValue : null;
-        hold ??= replacement == "\n" ? LineEndings.HoldOnFirstLf(this) : null;
-        if (Repairs(hold))
+        blocker ??= Zones.Values.Contains(start) ? RepairBlocker.PartOfValue : null;
+        blocker ??= replacement == "\n" ? LineEndings.BlockerForFirstLf(this) : null;
+        if (Repairs(blocker))
         {
             AddEdit(start, end, replacement);
         }
 
-        Report(rule, start, message, hold);
+        Report(rule, start, message, blocker);
     }
 
     /// <summary>Reports a finding whose repair is the edits added since the last report.</summary>
-    public void Report(Rule rule, int index, string message, Hold? hold)
+    public void Report(Rule rule, int index, string message, RepairBlocker? blocker)
     {
         Findings findings = _findings ??= new Findings();
-        if (hold is not { IsForEveryLevel: true })
+        if (blocker is not { BlocksEveryLevel: true })
         {
             findings.RepairableCounts[rule.Index]++;
-            findings.LeftAtSafeLevel += hold is null ? 0 : 1;
-            findings.HoldAtSafeLevel ??= hold;
+            findings.LeftAtSafeLevel += blocker is null ? 0 : 1;
+            findings.BlockerAtSafeLevel ??= blocker;
         }
 
         findings.Counts[rule.Index]++;
@@ -146,7 +147,7 @@ internal sealed class ScanContext(
         {
             findings.Listed.Add(new Finding(rule, index, Locator.Locate(index), message)
             {
-                Hold = hold,
+                Blocker = blocker,
                 FirstEdit = findings.Edits.Count - _pendingEdits,
                 EditCount = _pendingEdits,
             });
@@ -156,7 +157,7 @@ internal sealed class ScanContext(
     }
 
     /// <summary>Whether the edits of this scan are to include a repair with that hold on it.</summary>
-    public bool Repairs(Hold? hold) => hold?.HoldsAt(isSafe: (keep & Keep.SafeEditsOnly) != 0) != true;
+    public bool Repairs(RepairBlocker? blocker) => blocker?.AppliesAt(isSafe: (keep & Keep.SafeEditsOnly) != 0) != true;
 
     public void AddEdit(int start, int end, string replacement)
     {

@@ -5,7 +5,7 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Check;
 
 /// <summary>What a scan makes of a file's content: it is skipped, it has findings, or it is clean.</summary>
-internal readonly record struct Verdict(Skip Skip, Findings? Findings = null, ScanContext? Scan = null);
+internal readonly record struct Verdict(SkipReason SkipReason, Findings? Findings = null, ScanContext? Scan = null);
 
 /// <summary>Bytes and a policy in, a verdict out.</summary>
 internal static class Scanner
@@ -25,13 +25,13 @@ internal static class Scanner
     {
         if (text is null)
         {
-            return new Verdict(Skip.Binary);
+            return new Verdict(SkipReason.Binary);
         }
 
         var scan = new ScanContext(name, text, TraitFinder.Of(text), policy, keep, git);
-        Skip skip = Classifier.ByContent(scan);
-        Findings? findings = skip == Skip.None ? scan.Run() : null;
+        SkipReason skip = Classifier.ByContent(scan);
+        Findings? findings = skip == SkipReason.None ? scan.Run() : null;
         skip = findings is null ? skip : Classifier.ByWholeContent(scan);
-        return skip == Skip.None ? new Verdict(skip, findings, scan) : new Verdict(skip);
+        return skip == SkipReason.None ? new Verdict(skip, findings, scan) : new Verdict(skip);
     }
 }

@@ -13,21 +13,22 @@ internal static class Classifier
     private static readonly NameIndex<SkipRow> Exceptions = new(AllRows, row => row.Except);
     private static readonly NameIndex<SkipRow> FolderNames = new(FolderRows, row => row.Folders);
 
-    public static Skip ByPath(FileFacts file) => First(SkipTable.ByPath, file, surroundings: null);
+    public static SkipReason ByPath(FileFacts file) => First(SkipTable.ByPath, file, surroundings: null);
 
-    public static Skip BySurroundings(Surroundings it) => First(SkipTable.BySurroundings, it.File, it);
+    public static SkipReason BySurroundings(Surroundings it) => First(SkipTable.BySurroundings, it.File, it);
 
-    public static Skip ByContent(FileContent file) => First(SkipTable.ByContent, file);
+    public static SkipReason ByContent(FileContent file) => First(SkipTable.ByContent, file);
 
-    public static Skip ByWholeContent(FileContent file) => First(SkipTable.ByWholeContent, file);
+    public static SkipReason ByWholeContent(FileContent file) => First(SkipTable.ByWholeContent, file);
 
     /// <summary>For content that has no name or folder to be judged by.</summary>
-    public static Skip ByPolicy(Policy policy) =>
-        Array.Find(SkipTable.ByPath, row => IsSet(row, policy) && !IsOverruled(row, policy))?.Skip ?? Skip.None;
+    public static SkipReason ByPolicy(Policy policy) =>
+        Array.Find(SkipTable.ByPath, row => IsSet(row, policy) && !IsOverruled(row, policy))?.SkipReason
+        ?? SkipReason.None;
 
     /// <summary>The setting that causes a skip, if one does.</summary>
-    public static string? OriginOf(Skip skip, Policy policy) =>
-        Array.Find(SkipTable.ByPath, row => row.Skip == skip && IsSet(row, policy)) is { } found
+    public static string? OriginOf(SkipReason skip, Policy policy) =>
+        Array.Find(SkipTable.ByPath, row => row.SkipReason == skip && IsSet(row, policy)) is { } found
             ? policy.Settings[found.Key!].Origin
             : null;
 
@@ -47,7 +48,7 @@ internal static class Classifier
         return rows;
     }
 
-    private static Skip First(SkipRow[] rows, FileFacts file, Surroundings? surroundings)
+    private static SkipReason First(SkipRow[] rows, FileFacts file, Surroundings? surroundings)
     {
         List<SkipRow> named = Names.Matching(file.Name);
         foreach (SkipRow row in rows)
@@ -60,14 +61,14 @@ internal static class Classifier
                 && (row.Except is null || !Exceptions.Matching(file.Name).Contains(row));
             if (fits && !IsOverruled(row, file.Policy))
             {
-                return row.Skip;
+                return row.SkipReason;
             }
         }
 
-        return Skip.None;
+        return SkipReason.None;
     }
 
-    private static Skip First(SkipRow[] rows, FileContent file)
+    private static SkipReason First(SkipRow[] rows, FileContent file)
     {
         List<SkipRow> named = Names.Matching(file.Name);
         foreach (SkipRow row in rows)
@@ -75,11 +76,11 @@ internal static class Classifier
             bool fits = (row.Names is null || named.Contains(row)) && row.Content!(file);
             if (fits && !IsOverruled(row, file.Policy))
             {
-                return row.Skip;
+                return row.SkipReason;
             }
         }
 
-        return Skip.None;
+        return SkipReason.None;
     }
 
     private static bool NamesFolders(SkipRow row) => row.Folders is not null || row.Below is not null;
@@ -94,8 +95,8 @@ internal static class Classifier
             return true;
         }
 
-        string attribute = row.Skip == Skip.Vendored ? Policy.VendoredKey : Policy.GeneratedKey;
+        string attribute = row.SkipReason == SkipReason.Vendored ? Policy.VendoredKey : Policy.GeneratedKey;
         bool isCalledOwn = policy.Flag(Keys.Generated) == false || (row.Key is null && policy.Flag(attribute) == false);
-        return isCalledOwn && row.Skip is Skip.Generated or Skip.ToolOutput or Skip.Vendored;
+        return isCalledOwn && row.SkipReason is SkipReason.Generated or SkipReason.ToolOutput or SkipReason.Vendored;
     }
 }

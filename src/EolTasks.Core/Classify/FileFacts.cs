@@ -15,7 +15,7 @@ internal sealed record FileFacts(InputFile Input, Folder Folder, Policy Policy, 
     public string Name => Input.Name;
 
     /// <summary>Whether it only holds the target of a symbolic link, because this checkout has no links.</summary>
-    public bool IsLinkStandIn { get; private init; }
+    public bool IsLinkAsPlainFile { get; private init; }
 
     /// <summary>Whether it lies in a test folder, or in the test project that is being built.</summary>
     public bool IsAmongTests { get; private init; }
@@ -32,7 +32,7 @@ internal sealed record FileFacts(InputFile Input, Folder Folder, Policy Policy, 
             folder.IsForTests || (project is { IsForTests: true } && Paths.IsWithin(input.Path, project.Folder));
         return new FileFacts(input, folder, policy, asks ? FileStatus.Of(input.Path) : unasked)
         {
-            IsLinkStandIn = !input.IsStaged && folder.Config.Git.IsLinkStandIn(input.Name),
+            IsLinkAsPlainFile = !input.IsStaged && folder.Config.Git.IsLinkAsPlainFile(input.Name),
             IsAmongTests = isAmongTests,
         };
     }

@@ -6,18 +6,18 @@ internal static class SafeLevel
     private static readonly NameIndex<string> TestSetUp = new([SkipTable.TestSetUp], names => names);
 
     /// <summary>The strongest reason why the safe level leaves a file, or null if it repairs it.</summary>
-    public static Hold? HoldOn(Surroundings it) => it switch
+    public static RepairBlocker? FindBlocker(Surroundings it) => it switch
     {
-        { IsInSubmodule: true } => Hold.InSubmodule,
+        { IsInSubmodule: true } => RepairBlocker.InSubmodule,
         _ when it.File.Policy.Flag(Keys.Check) == true => null,
-        { Role.IsEmbedded: true } => Hold.Resource,
+        { Role.IsEmbedded: true } => RepairBlocker.EmbeddedResource,
 
         // A project can compile a file of any name, but only the name tells us where its literals are.
         { Role.IsCompiled: true, File.Input.Type.IsSafe: true } => null,
         { IsSqlProjectSource: true } => null,
-        { IsAmongTests: true } when !IsTestSetUp(it) && !FileNames.IsTestCode(it.File.Name) => Hold.AmongTests,
-        { File.Folder.HoldsTemplates: true } when !IsTestSetUp(it) && !it.IsBuiltMarkup => Hold.AmongTemplates,
-        { File.Input.Type.IsSafe: false } => Hold.UnknownType(Path.GetExtension(it.File.Name)),
+        { IsAmongTests: true } when !IsTestSetUp(it) && !FileNames.IsTestCode(it.File.Name) => RepairBlocker.AmongTests,
+        { File.Folder.HoldsTemplates: true } when !IsTestSetUp(it) && !it.IsBuiltMarkup => RepairBlocker.AmongTemplates,
+        { File.Input.Type.IsSafe: false } => RepairBlocker.UnknownType(Path.GetExtension(it.File.Name)),
         _ => null,
     };
 

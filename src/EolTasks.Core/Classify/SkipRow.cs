@@ -4,9 +4,9 @@ namespace EolTasks.Core.Classify;
 /// A row of the <see cref="SkipTable"/>: a reason to skip, and the signs by which it is known. All signs that a row
 /// gives must hold. Patterns are in lower case, separated by spaces.
 /// </summary>
-internal sealed class SkipRow(Skip skip)
+internal sealed class SkipRow(SkipReason skip)
 {
-    public Skip Skip => skip;
+    public SkipReason SkipReason => skip;
 
     /// <summary>The file lies below <c>name</c> or <c>parent/name</c>, written without separators.</summary>
     public string? Folders { get; init; }

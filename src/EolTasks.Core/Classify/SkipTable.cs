@@ -48,159 +48,194 @@ internal static class SkipTable
     public static readonly SkipRow[] ByPath =
     [
         // By configuration.
-        new(Skip.OptedOut) { Key = Keys.Check, Value = false },
-        new(Skip.LargeFileStorage) { Key = Policy.LfsKey },
-        new(Skip.BinaryAttribute) { Key = Policy.BinaryKey },
-        new(Skip.Generated) { Key = Keys.Generated },
-        new(Skip.Generated) { Key = Policy.GeneratedKey },
-        new(Skip.Vendored) { Key = Policy.VendoredKey },
+        new(SkipReason.DisabledInEditorConfig) { Key = Keys.Check, Value = false },
+        new(SkipReason.GitLfs) { Key = Policy.LfsKey },
+        new(SkipReason.BinaryAttribute) { Key = Policy.BinaryKey },
+        new(SkipReason.Generated) { Key = Keys.Generated },
+        new(SkipReason.Generated) { Key = Policy.GeneratedKey },
+        new(SkipReason.Vendored) { Key = Policy.VendoredKey },
 
         // These binary formats need not have a NUL in them.
-        new(Skip.Binary) { Names = "*.pdf *.ai *.eps *.ps *.rtf *.pbm *.pgm *.ppm *.der *.snk *.pfx *.p12 *.bin" },
-        new(Skip.ExactBytes) { Names = "*.patch *.diff *.rej *.snap *.golden *.expect *.expected" },
-        new(Skip.ExactBytes)
+        new(SkipReason.Binary)
+        {
+            Names = "*.pdf *.ai *.eps *.ps *.rtf *.pbm *.pgm *.ppm *.der *.snk *.pfx *.p12 *.bin",
+        },
+        new(SkipReason.PatchOrSnapshot) { Names = "*.patch *.diff *.rej *.snap *.golden *.expect *.expected" },
+        new(SkipReason.PatchOrSnapshot)
         {
             Names = Snapshots,
             When = file => !file.Input.IsSource || (file.IsAmongTests && !file.Input.IsCompiled),
         },
-        new(Skip.Generated) { Names = "*.min.*", When = file => !file.Input.IsSource },
-        new(Skip.Generated) { Names = "*.js.map *.mjs.map *.cjs.map *.css.map *.ts.map" },
-        new(Skip.Generated)
+        new(SkipReason.Generated) { Names = "*.min.*", When = file => !file.Input.IsSource },
+        new(SkipReason.Generated) { Names = "*.js.map *.mjs.map *.cjs.map *.css.map *.ts.map" },
+        new(SkipReason.Generated)
         {
             Names = "*.g.* *.designer.* *.generated.*",
             When = file => file.Input.Type.IsCompiled,
         },
 
         // Something hashes, emits or parses their whitespace.
-        new(Skip.Migration) { Names = Sql, When = file => FileNames.IsMigration(file.Name) },
-        new(Skip.Migration) { Names = Sql, Folders = MigrationFolders, Below = IsForMigrations },
-        new(Skip.Verification) { Names = "*.html *.xml", When = file => FileNames.IsSiteProof(file.Name) },
-        new(Skip.Verification) { Folders = ".wellknown" },
-        new(Skip.Template) { Names = "*.liquid *.hbs *.handlebars *.mustache *.scriban *.sbn *.sbntxt *.sbnhtml" },
-        new(Skip.Template) { Names = "*.sbncs *.scriban-cs *.scriban-txt *.scriban-html *.stg *.st *.ftl *.vm *.vtl" },
-        new(Skip.Template) { Names = "*.j2 *.jinja *.jinja2 *.njk *.twig *.erb *.ejs *.tmpl *.gotmpl *.tpl" },
-        new(Skip.Template) { Names = "*.template *.tt *.ttinclude *.t4" },
-        new(Skip.Corpus) { Names = "*.dat *.data *.corpus *.input *.output *.out *.har *.dump *.raw *.dic *.aff" },
-        new(Skip.Corpus) { Folders = "corpus corpora", When = file => !file.Input.IsSource },
+        new(SkipReason.Migration) { Names = Sql, When = file => FileNames.IsMigration(file.Name) },
+        new(SkipReason.Migration) { Names = Sql, Folders = MigrationFolders, Below = IsForMigrations },
+        new(SkipReason.SiteVerification) { Names = "*.html *.xml", When = file => FileNames.IsSiteProof(file.Name) },
+        new(SkipReason.SiteVerification) { Folders = ".wellknown" },
+        new(SkipReason.Template)
+        {
+            Names = "*.liquid *.hbs *.handlebars *.mustache *.scriban *.sbn *.sbntxt *.sbnhtml",
+        },
+        new(SkipReason.Template)
+        {
+            Names = "*.sbncs *.scriban-cs *.scriban-txt *.scriban-html *.stg *.st *.ftl *.vm *.vtl",
+        },
+        new(SkipReason.Template) { Names = "*.j2 *.jinja *.jinja2 *.njk *.twig *.erb *.ejs *.tmpl *.gotmpl *.tpl" },
+        new(SkipReason.Template) { Names = "*.template *.tt *.ttinclude *.t4" },
+        new(SkipReason.RawData)
+        {
+            Names = "*.dat *.data *.corpus *.input *.output *.out *.har *.dump *.raw *.dic *.aff",
+        },
+        new(SkipReason.RawData) { Folders = "corpus corpora", When = file => !file.Input.IsSource },
 
         // Vendored.
-        new(Skip.Vendored) { Folders = "nodemodules bowercomponents jspmpackages paketfiles wwwroot/lib .yarn" },
-        new(Skip.Vendored) { Below = IsRestoredPackage },
-        new(Skip.Vendored) { Names = "*.js *.css", When = file => FileNames.HasVersion(file.Name) },
-        new(Skip.Vendored)
+        new(SkipReason.Vendored) { Folders = "nodemodules bowercomponents jspmpackages paketfiles wwwroot/lib .yarn" },
+        new(SkipReason.Vendored) { Below = IsRestoredPackage },
+        new(SkipReason.Vendored) { Names = "*.js *.css", When = file => FileNames.HasVersion(file.Name) },
+        new(SkipReason.Vendored)
         {
             Names = "normalize.css jquery.* bootstrap.css modernizr.* font-awesome.*",
             When = file => file.HasExtension(".js", ".css"),
         },
-        new(Skip.Vendored) { Folders = "licenses", Names = "*.txt" },
+        new(SkipReason.Vendored) { Folders = "licenses", Names = "*.txt" },
 
         // A project's own code may lie in a folder named "Vendors", so .NET sources there are still checked.
-        new(Skip.Vendored) { Below = folder => folder.Name is "vendor" or "vendors", Except = OwnCode },
-        new(Skip.Vendored) { Folders = "thirdparty 3rdparty vendored openiconic eng/common", Except = OwnCode },
-        new(Skip.Vendored) { Folders = "font fonts webfonts", Names = "*.txt *.md license license.* readme" },
-        new(Skip.Vendored) { Names = "ofl.txt ofl-faq.txt ufl.txt fontlog.txt font-license font-license.*" },
-        new(Skip.Vendored) { Names = "dotnet-install.sh dotnet-install.ps1 gradlew gradlew.bat mvnw mvnw.cmd" },
+        new(SkipReason.Vendored) { Below = folder => folder.Name is "vendor" or "vendors", Except = OwnCode },
+        new(SkipReason.Vendored) { Folders = "thirdparty 3rdparty vendored openiconic eng/common", Except = OwnCode },
+        new(SkipReason.Vendored) { Folders = "font fonts webfonts", Names = "*.txt *.md license license.* readme" },
+        new(SkipReason.Vendored) { Names = "ofl.txt ofl-faq.txt ufl.txt fontlog.txt font-license font-license.*" },
+        new(SkipReason.Vendored) { Names = "dotnet-install.sh dotnet-install.ps1 gradlew gradlew.bat mvnw mvnw.cmd" },
 
         // Written by a tool.
-        new(Skip.LockFile) { Names = "*.lock *.lock.json *.lock.hcl *.lockfile go.sum" },
-        new(Skip.LockFile) { Names = "*.json *.yaml", When = file => file.HasExtension("-lock.json", "-lock.yaml") },
-        new(Skip.LockFile) { Names = "npm-shrinkwrap.json" },
-        new(Skip.Designer) { Names = "*.resx *.resw *.xlf *.licx *.edmx *.dbml *.xsc *.xss *.datasource *.svcinfo" },
-        new(Skip.Designer) { Names = "*.svcmap *.settings *.vstheme *.storyboard *.xib *.pbxproj" },
-        new(Skip.Designer) { Folders = "servicereferences webreferences connectedservices", Names = ServiceMetadata },
-        new(Skip.Drawing) { Names = "*.svg *.drawio *.excalidraw *.dgml *.cd" },
-        new(Skip.GameAsset) { Names = "*.meta *.asmdef *.asmref *.shadergraph *.shadersubgraph *.inputactions" },
-        new(Skip.GameAsset) { Names = "*.tscn *.tres project.godot" },
-        new(Skip.GameAsset) { Folders = "projectsettings", Names = "*.asset *.json projectversion.txt" },
-        new(Skip.ToolSettings) { Names = "*.sln *.slnx *.slnf *.dotsettings *.user *.pubxml *.filters .vsconfig" },
-        new(Skip.ToolSettings)
+        new(SkipReason.LockFile) { Names = "*.lock *.lock.json *.lock.hcl *.lockfile go.sum" },
+        new(SkipReason.LockFile)
+        {
+            Names = "*.json *.yaml",
+            When = file => file.HasExtension("-lock.json", "-lock.yaml"),
+        },
+        new(SkipReason.LockFile) { Names = "npm-shrinkwrap.json" },
+        new(SkipReason.DesignerFile)
+        {
+            Names = "*.resx *.resw *.xlf *.licx *.edmx *.dbml *.xsc *.xss *.datasource *.svcinfo",
+        },
+        new(SkipReason.DesignerFile) { Names = "*.svcmap *.settings *.vstheme *.storyboard *.xib *.pbxproj" },
+        new(SkipReason.DesignerFile)
+        {
+            Folders = "servicereferences webreferences connectedservices",
+            Names = ServiceMetadata,
+        },
+        new(SkipReason.Drawing) { Names = "*.svg *.drawio *.excalidraw *.dgml *.cd" },
+        new(SkipReason.GameAsset) { Names = "*.meta *.asmdef *.asmref *.shadergraph *.shadersubgraph *.inputactions" },
+        new(SkipReason.GameAsset) { Names = "*.tscn *.tres project.godot" },
+        new(SkipReason.GameAsset) { Folders = "projectsettings", Names = "*.asset *.json projectversion.txt" },
+        new(SkipReason.ToolSettings)
+        {
+            Names = "*.sln *.slnx *.slnf *.dotsettings *.user *.pubxml *.filters .vsconfig",
+        },
+        new(SkipReason.ToolSettings)
         {
             Names = "*.ncrunchproject *.ncrunchsolution *.jwk tempkey.rsa *.lutconfig *.json.defaults",
         },
-        new(Skip.ToolSettings) { Names = "launchsettings.json dotnet-tools.json" },
-        new(Skip.ToolSettings) { Names = "servicedependencies.*", When = file => !file.Input.IsSource },
-        new(Skip.ToolSettings) { Names = "repositories.config *.run.xml .git-blame-ignore-revs" },
-        new(Skip.Generated) { Below = IsEmittedByGenerator },
-        new(Skip.ToolSettings) { Folders = ".idea properties/servicedependencies" },
-        new(Skip.BuildProduct) { Names = "*.deps.json *.runtimeconfig.json *.runtimeconfig.dev.json" },
-        new(Skip.BuildProduct) { Names = "*.staticwebassets.* *.tsbuildinfo", When = file => !file.Input.IsSource },
+        new(SkipReason.ToolSettings) { Names = "launchsettings.json dotnet-tools.json" },
+        new(SkipReason.ToolSettings) { Names = "servicedependencies.*", When = file => !file.Input.IsSource },
+        new(SkipReason.ToolSettings) { Names = "repositories.config *.run.xml .git-blame-ignore-revs" },
+        new(SkipReason.Generated) { Below = IsEmittedByGenerator },
+        new(SkipReason.ToolSettings) { Folders = ".idea properties/servicedependencies" },
+        new(SkipReason.BuildOutput) { Names = "*.deps.json *.runtimeconfig.json *.runtimeconfig.dev.json" },
+        new(SkipReason.BuildOutput)
+        {
+            Names = "*.staticwebassets.* *.tsbuildinfo",
+            When = file => !file.Input.IsSource,
+        },
 
         // Test data. Whether a source file is data depends on its project.
-        new(Skip.Frozen) { Folders = "versioneddocs versionedsidebars" },
-        new(Skip.TestData) { Folders = TestData + " " + Fixtures, When = file => !file.Input.IsSource },
-        new(Skip.AmongTests) { When = file => file.IsAmongTests && file.IsDocumentOrData, Except = TestSetUp },
+        new(SkipReason.VersionedDocs) { Folders = "versioneddocs versionedsidebars" },
+        new(SkipReason.TestData) { Folders = TestData + " " + Fixtures, When = file => !file.Input.IsSource },
+        new(SkipReason.AmongTests) { When = file => file.IsAmongTests && file.IsDocumentOrData, Except = TestSetUp },
 
         // By what the path leads to.
-        new(Skip.Link) { When = file => file.Status.IsLink && !file.Input.FollowsLink, IsFinal = true },
-        new(Skip.Missing) { When = IsYetToBeWritten, IsFinal = true },
-        new(Skip.NotAFile) { When = file => file.Status.Kind is FileKind.Folder or FileKind.Special, IsFinal = true },
-        new(Skip.LinkStandIn) { When = file => file.IsLinkStandIn, IsFinal = true },
+        new(SkipReason.Link) { When = file => file.Status.IsLink && !file.Input.FollowsLink, IsFinal = true },
+        new(SkipReason.Missing) { When = IsYetToBeWritten, IsFinal = true },
+        new(SkipReason.NotAFile)
+        {
+            When = file => file.Status.Kind is FileKind.Folder or FileKind.Special,
+            IsFinal = true,
+        },
+        new(SkipReason.LinkAsPlainFile) { When = file => file.IsLinkAsPlainFile, IsFinal = true },
     ];
 
     /// <summary>Asked of every file that is read.</summary>
     public static readonly SkipRow[] ByContent =
     [
-        new(Skip.Binary) { Content = file => (file.Traits & Traits.Nul) != 0, IsFinal = true },
-        new(Skip.Binary) { Content = file => Signatures.IsBinary(file.Text), IsFinal = true },
-        new(Skip.LargeFileStorage) { Content = file => Signatures.IsLfsPointer(file.Text), IsFinal = true },
-        new(Skip.Migration) { Content = file => Signatures.IsMigration(file.Text), Names = Sql },
-        new(Skip.ExactBytes) { Content = file => Signatures.IsPatch(file.Text) },
-        new(Skip.Generated) { Content = file => Signatures.HasGeneratedHeader(file.Text) },
-        new(Skip.Generated) { Names = "*.map", Content = file => file.Text[0] == '{' },
-        new(Skip.Vendored) { Names = Web, Content = file => Signatures.HasBanner(file.Text) },
-        new(Skip.GameAsset) { Content = file => Signatures.IsUnityAsset(file.Text) },
-        new(Skip.Signed) { Content = file => Signatures.IsSigned(file.Text) },
+        new(SkipReason.Binary) { Content = file => (file.Traits & Traits.Nul) != 0, IsFinal = true },
+        new(SkipReason.Binary) { Content = file => Signatures.IsBinary(file.Text), IsFinal = true },
+        new(SkipReason.GitLfs) { Content = file => Signatures.IsLfsPointer(file.Text), IsFinal = true },
+        new(SkipReason.Migration) { Content = file => Signatures.IsMigration(file.Text), Names = Sql },
+        new(SkipReason.PatchOrSnapshot) { Content = file => Signatures.IsPatch(file.Text) },
+        new(SkipReason.Generated) { Content = file => Signatures.HasGeneratedHeader(file.Text) },
+        new(SkipReason.Generated) { Names = "*.map", Content = file => file.Text[0] == '{' },
+        new(SkipReason.Vendored) { Names = Web, Content = file => Signatures.HasBanner(file.Text) },
+        new(SkipReason.GameAsset) { Content = file => Signatures.IsUnityAsset(file.Text) },
+        new(SkipReason.Signed) { Content = file => Signatures.IsSigned(file.Text) },
     ];
 
     /// <summary>Asked only of a file with a finding, because these take long to tell.</summary>
     public static readonly SkipRow[] ByWholeContent =
     [
-        new(Skip.Binary) { Content = file => Signatures.IsNoise(file.Text, file.Policy), IsFinal = true },
-        new(Skip.Generated) { Content = file => HasComments(file) && Signatures.SaysItIsGenerated(file.Text) },
-        new(Skip.Generated) { Names = Web + " *.d.ts", Content = file => Signatures.NamesSourceMap(file.Lines) },
-        new(Skip.Generated) { Names = Web, Content = file => Signatures.IsMinified(file.Lines) },
-        new(Skip.Signed) { Content = file => Signatures.IsSignedXml(file.Text) },
-        new(Skip.Suppressed) { Content = file => file.Suppressions.DisablesFile, IsFinal = true },
+        new(SkipReason.Binary) { Content = file => Signatures.IsNoise(file.Text, file.Policy), IsFinal = true },
+        new(SkipReason.Generated) { Content = file => HasComments(file) && Signatures.SaysItIsGenerated(file.Text) },
+        new(SkipReason.Generated) { Names = Web + " *.d.ts", Content = file => Signatures.NamesSourceMap(file.Lines) },
+        new(SkipReason.Generated) { Names = Web, Content = file => Signatures.IsMinified(file.Lines) },
+        new(SkipReason.Signed) { Content = file => Signatures.IsSignedXml(file.Text) },
+        new(SkipReason.DisabledByComment) { Content = file => file.Suppressions.DisablesFile, IsFinal = true },
     ];
 
     /// <summary>Asked only of a file with a finding, or one that the user named.</summary>
     public static readonly SkipRow[] BySurroundings =
     [
-        new(Skip.ExcludedByProject) { Around = it => it.IsExcluded, IsFinal = true },
+        new(SkipReason.ExcludedByProject) { Around = it => it.IsExcluded, IsFinal = true },
 
         // Among tests, a package takes such files out of the compilation, which only a build can see.
-        new(Skip.ExactBytes)
+        new(SkipReason.PatchOrSnapshot)
         {
             Names = Snapshots,
             Around = it => it.IsAmongTests ? it.Role.Compilation != Compilation.CompileItem : !it.Role.IsCompiled,
         },
-        new(Skip.TestData) { Folders = TestData, Around = it => !it.Role.IsCompiled },
+        new(SkipReason.TestData) { Folders = TestData, Around = it => !it.Role.IsCompiled },
 
         // xUnit's fixtures are classes, so there a source file is code unless its project says otherwise.
-        new(Skip.TestData) { Folders = Fixtures, Around = it => it.Role.IsRemoved },
-        new(Skip.HasExpectedResult) { Around = it => it.HasExpectedResult && !it.Role.IsCompiled },
-        new(Skip.ToolOutput) { Around = it => it.IsToolOutput },
-        new(Skip.BuildProduct) { Around = it => it.IsPublished && !it.File.Input.IsSource },
-        new(Skip.BuildProduct) { Around = it => it.IsBuiltOpenApi },
-        new(Skip.Generated) { Around = it => it.LiesBesideItsSource },
-        new(Skip.PublishedSite) { Around = it => it.IsInSite },
-        new(Skip.TestData)
+        new(SkipReason.TestData) { Folders = Fixtures, Around = it => it.Role.IsRemoved },
+        new(SkipReason.HasExpectedResult) { Around = it => it.HasExpectedResult && !it.Role.IsCompiled },
+        new(SkipReason.ToolOutput) { Around = it => it.IsToolOutput },
+        new(SkipReason.BuildOutput) { Around = it => it.IsPublished && !it.File.Input.IsSource },
+        new(SkipReason.BuildOutput) { Around = it => it.IsBuiltOpenApi },
+        new(SkipReason.Generated) { Around = it => it.LiesBesideItsSource },
+        new(SkipReason.PublishedSite) { Around = it => it.IsInSite },
+        new(SkipReason.TestData)
         {
             Folders = TestInput,
             Around = it => it.IsAmongTests && !it.Role.IsCompiled
                 && (it.HasProject || !it.File.Input.IsSource || HoldsInput(it.File.Folder)),
             Except = TestSetUp,
         },
-        new(Skip.AmongTests) { Around = IsTestInput, Except = TestSetUp },
+        new(SkipReason.AmongTests) { Around = IsTestInput, Except = TestSetUp },
 
         // A test can read whatever is copied or embedded, even if its name looks like set-up.
-        new(Skip.AmongTests) { Around = it => IsDeployedForTests(it) && !it.IsBesideProject },
-        new(Skip.AmongTests) { Around = IsDeployedForTests, Except = RunTimeSettings },
+        new(SkipReason.AmongTests) { Around = it => IsDeployedForTests(it) && !it.IsBesideProject },
+        new(SkipReason.AmongTests) { Around = IsDeployedForTests, Except = RunTimeSettings },
     ];
 
     /// <summary>Whether even a project there is data. A name such as "examples" says so only among tests.</summary>
     public static bool IsTestData(Folder folder) =>
-        folder.Rows.Exists(row => row.Skip == Skip.TestData && row.Folders != TestInput) || HoldsInput(folder);
+        folder.Rows.Exists(row => row.SkipReason == SkipReason.TestData && row.Folders != TestInput)
+        || HoldsInput(folder);
 
     /// <summary>A heading or a list of Markdown, and a key of JSON, only look like comments.</summary>
     private static bool HasComments(FileContent file) =>

@@ -49,15 +49,15 @@ internal sealed record FolderConfig(
 
     /// <summary>Returns why the configuration allows no repair in this folder, or null if it allows them.</summary>
     /// <param name="displayName">Turns a full path into the name that a message shows.</param>
-    public Hold? HoldOnRepairs(Func<string, string> displayName)
+    public RepairBlocker? FindBlocker(Func<string, string> displayName)
     {
         if (UnreadableConfig is { } config)
         {
-            return Hold.UnreadableConfig(displayName(config));
+            return RepairBlocker.UnreadableConfig(displayName(config));
         }
 
         return BrokenLink is { } link
-            ? new Hold($"{displayName(link.Path)} {link.Fault}", IsForEveryLevel: true)
+            ? new RepairBlocker($"{displayName(link.Path)} {link.Fault}", BlocksEveryLevel: true)
             : null;
     }
 

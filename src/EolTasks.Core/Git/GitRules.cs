@@ -95,7 +95,7 @@ internal sealed class GitRules
         MatchesIgnore(Spell(name), isFolder) && !Tracks(name) && !TracksBelow(name);
 
     /// <summary>Whether a file only holds the target of a symbolic link, because this checkout has no links.</summary>
-    public bool IsLinkStandIn(string name) =>
+    public bool IsLinkAsPlainFile(string name) =>
         Repository?.Config.Flag("core.symlinks") == false && EntryOf(name) is { IsLink: true };
 
     /// <summary>Adds the attribute lines that match a file of this folder, weakest first.</summary>

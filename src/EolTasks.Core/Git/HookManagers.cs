@@ -23,7 +23,7 @@ internal static class HookManagers
     /// Returns why nothing in a repository may be written now, or null. Some versions of these managers drop the
     /// edits even if only a working file has changed.
     /// </summary>
-    public static Hold? HoldOn(Repository repository)
+    public static RepairBlocker? FindBlocker(Repository repository)
     {
         // Git writes the message after the pre-commit hook. An older patch was left behind by an earlier commit.
         long lastCommit = FileStatus.Of(Path.Combine(repository.Location.GitFolder, "COMMIT_EDITMSG")).LastWriteTicks;
@@ -36,7 +36,7 @@ internal static class HookManagers
             {
                 string reason = $"{manager} has put unstaged edits aside, and could lose them. If no hook is running, "
                     + $"they were left behind in {Paths.Relative(repository.Root, path)}: apply or delete that patch";
-                return new Hold(reason, IsForEveryLevel: true);
+                return new RepairBlocker(reason, BlocksEveryLevel: true);
             }
         }
 

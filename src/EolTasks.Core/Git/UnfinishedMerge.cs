@@ -7,18 +7,20 @@ internal static class UnfinishedMerge
     private static readonly string[] SequenceFolders = ["rebase-merge", "rebase-apply", "sequencer"];
 
     /// <summary>Conflict markers make a lexer take literals for code, so no part of such a file is safe.</summary>
-    public static Hold Unmerged => new("it has a conflict that is not resolved yet", IsForEveryLevel: true);
+    public static RepairBlocker Unmerged => new("it has a conflict that is not resolved yet", BlocksEveryLevel: true);
 
     /// <summary>'git merge --abort' refuses to run once a staged file has been changed.</summary>
-    public static Hold Staged =>
-        new("it is staged in a merge with unresolved conflicts, which git could then not abort", IsForEveryLevel: true);
+    public static RepairBlocker Staged =>
+        new(
+            "it is staged in a merge with unresolved conflicts, which git could then not abort",
+            BlocksEveryLevel: true);
 
     /// <summary>'git rebase --continue' refuses to run while any tracked file has unstaged changes.</summary>
-    private static Hold InSequence =>
-        new("git has stopped at a conflict, and could not continue with unstaged changes", IsForEveryLevel: true);
+    private static RepairBlocker InSequence =>
+        new("git has stopped at a conflict, and could not continue with unstaged changes", BlocksEveryLevel: true);
 
     /// <summary>Returns why a working file must not be repaired now, or null if git is not busy with it.</summary>
-    public static Hold? HoldOn(GitRules git, string name)
+    public static RepairBlocker? FindBlocker(GitRules git, string name)
     {
         if (git.Repository is not { Index.HasConflicts: true } repository || git.EntryOf(name) is not { } entry)
         {

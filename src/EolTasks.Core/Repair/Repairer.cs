@@ -72,6 +72,6 @@ internal sealed class Repairer(Goal goal, bool isSafe, Func<FileResult, Committe
             findings.Edits.TrimExcess();
         }
 
-        return file with { Skip = verdict.Skip, Findings = verdict.Findings };
+        return file with { SkipReason = verdict.SkipReason, Findings = verdict.Findings };
     }
 }

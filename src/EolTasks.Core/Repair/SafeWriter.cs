@@ -15,15 +15,15 @@ internal sealed class SafeWriter(Func<string, bool> locksWorkAt) : IDisposable
         "The file was not repaired, because it has to be written in place, and file locks do not work here. "
         + Locks.Remedy;
 
-    private RecoveryFolder? _held;
+    private RecoveryFolder? _lockedFolder;
 
     public void Dispose() => Release();
 
     /// <summary>Lets go of the folder. The next write takes its own.</summary>
     public void Release()
     {
-        _held?.Dispose();
-        _held = null;
+        _lockedFolder?.Dispose();
+        _lockedFolder = null;
     }
 
     /// <summary>Takes a real path. Returns false, having written nothing, if the file has changed since.</summary>
@@ -32,7 +32,7 @@ internal sealed class SafeWriter(Func<string, bool> locksWorkAt) : IDisposable
     {
         try
         {
-            RecoveryFolder recovery = Hold(Path.GetDirectoryName(path)!);
+            RecoveryFolder recovery = LockFolder(Path.GetDirectoryName(path)!);
             return recovery.Attempt(() => Write(path, original, repaired, recovery));
         }
         catch (Exception e) when (Disk.IsIOFailure(e))
@@ -57,14 +57,14 @@ internal sealed class SafeWriter(Func<string, bool> locksWorkAt) : IDisposable
         WriteBarrier.After(file);
     }
 
-    private RecoveryFolder Hold(string folder)
+    private RecoveryFolder LockFolder(string folder)
     {
-        if (_held?.Parent != folder)
+        if (_lockedFolder?.Parent != folder)
         {
             Release();
         }
 
-        return _held ??= new RecoveryFolder(folder, locksWorkAt);
+        return _lockedFolder ??= new RecoveryFolder(folder, locksWorkAt);
     }
 
     private static bool Write(string path, byte[] original, byte[] repaired, RecoveryFolder recovery)

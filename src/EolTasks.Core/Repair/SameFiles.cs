@@ -17,7 +17,9 @@ internal static class SameFiles
         IEnumerable<int> links = Enumerable.Range(0, files.Count).Where(i => IsCheckedThroughLink(files[i]));
         foreach (int i in links.OrderBy(i => files[i].Path, StringComparer.Ordinal))
         {
-            files[i] = taken.Add(files[i].RealPath) ? files[i] : new FileResult(files[i].Input, Skip.Duplicate);
+            files[i] = taken.Add(files[i].RealPath)
+                ? files[i]
+                : new FileResult(files[i].Input, SkipReason.DuplicateLink);
         }
     }
 
@@ -25,12 +27,13 @@ internal static class SameFiles
     public static List<List<int>> HardLinks(List<FileResult> files) =>
     [
         .. Enumerable.Range(0, files.Count)
-            .Where(i => files[i].Skip != Skip.Duplicate && files[i].Input.IsOnDisk)
+            .Where(i => files[i].SkipReason != SkipReason.DuplicateLink && files[i].Input.IsOnDisk)
             .GroupBy(i => FileStatus.Of(files[i].RealPath))
             .Where(same => same.Key is { Kind: FileKind.Regular, IsLink: false, HasHardLinks: true })
             .Select(same => same.ToList())
             .Where(names => names.Count > 1),
     ];
 
-    private static bool IsCheckedThroughLink(FileResult file) => file.Skip == Skip.None && file.RealPath != file.Path;
+    private static bool IsCheckedThroughLink(FileResult file) =>
+        file.SkipReason == SkipReason.None && file.RealPath != file.Path;
 }

@@ -33,7 +33,9 @@ internal sealed record BrokenScript(string Script, string AttributeFile, string 
     /// <summary>A skipped file has not been read. Of those, only one without an extension is worth a look.</summary>
     private static Ending NeededBy(FileResult file)
     {
-        if (file.Skip == Skip.None || !file.Skip.IsOwnFile() || file.Skip == Skip.OptedOut)
+        if (file.SkipReason == SkipReason.None
+            || !file.SkipReason.IsRepositoryFile()
+            || file.SkipReason == SkipReason.DisabledInEditorConfig)
         {
             return file.NeededEnding;
         }

@@ -43,6 +43,6 @@ internal static class ConfigNotes
     {
         string folder = Path.GetDirectoryName(config)!;
         return files.Exists(file =>
-            file.Skip == Skip.None && file.Path != config && Paths.IsWithin(file.RealPath, folder));
+            file.SkipReason == SkipReason.None && file.Path != config && Paths.IsWithin(file.RealPath, folder));
     }
 }

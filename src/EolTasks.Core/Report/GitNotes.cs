@@ -40,7 +40,8 @@ internal sealed class GitNotes(Workspace workspace)
     /// </summary>
     private static string? Disagreement(FileResult file)
     {
-        if (file is not { Skip: Skip.None, IsBinaryToGit: false, Policy: { Ending: not Ending.None } policy }
+        if (file
+            is not { SkipReason: SkipReason.None, IsBinaryToGit: false, Policy: { Ending: not Ending.None } policy }
             || (file.GitEnding.Ending == Ending.None && policy.Ending != Ending.CrLf)
             || policy.SeverityOf(Rule.WrongEnding) == Severity.Off)
         {

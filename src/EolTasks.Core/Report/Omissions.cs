@@ -18,7 +18,7 @@ internal static class Omissions
     private static string? Describe(List<FileResult> files, Selection selection)
     {
         bool expectsAll = selection.ExpectsFiles && !files.Exists(IsLeftOutOnPurpose);
-        bool checkedSource = files.Exists(file => file is { Skip: Skip.None, Input.IsSource: true });
+        bool checkedSource = files.Exists(file => file is { SkipReason: SkipReason.None, Input.IsSource: true });
         List<FileResult> sources = files.FindAll(IsSkippedSource);
 
         // "-text" on a pattern is often meant only to stop git's conversion.
@@ -27,18 +27,18 @@ internal static class Omissions
             ?? (expectsAll && !checkedSource ? sources.Find(IsSkippedByGit) : null);
         if (first is not null)
         {
-            return DescribeSources(first, sources.FindAll(file => file.Skip == first.Skip).Count);
+            return DescribeSources(first, sources.FindAll(file => file.SkipReason == first.SkipReason).Count);
         }
 
-        if (!expectsAll || files.Exists(file => file.Skip == Skip.None))
+        if (!expectsAll || files.Exists(file => file.SkipReason == SkipReason.None))
         {
             return null;
         }
 
-        if (files.Find(file => file.Skip is not (Skip.NotOwned or Skip.Missing)) is { } skipped)
+        if (files.Find(file => file.SkipReason is not (SkipReason.Foreign or SkipReason.Missing)) is { } skipped)
         {
             return $"No file was checked. The first of those skipped, {skipped.Input.Name}, is "
-                + $"{skipped.Skip.Describe()}. {skipped.Skip.HowToCheck()}";
+                + $"{skipped.SkipReason.Describe()}. {skipped.SkipReason.HowToCheck()}";
         }
 
         const string NoItems = "No file was checked, because the project lists none. Set EolFiles to project or "
@@ -48,28 +48,29 @@ internal static class Omissions
 
     private static string DescribeSources(FileResult first, int count)
     {
-        string? setting = first.Policy is null ? null : Classifier.OriginOf(first.Skip, first.Policy);
+        string? setting = first.Policy is null ? null : Classifier.OriginOf(first.SkipReason, first.Policy);
         string origin = setting is null ? "" : $" ({setting})";
-        string way = first.Skip == Skip.Ignored
+        string way = first.SkipReason == SkipReason.GitIgnored
             ? "To check them, add them to git."
             : "In .editorconfig, eol_check = true checks them, and false ends this message.";
-        return $"{count} source {(count == 1 ? "file was" : "files were")} skipped as {first.Skip.Describe()}{origin}. "
+        return $"{count} source {(count == 1 ? "file was" : "files were")} skipped as "
+            + $"{first.SkipReason.Describe()}{origin}. "
             + way;
     }
 
     private static bool IsLeftOutOnPurpose(FileResult file) =>
-        file.Skip is Skip.Unchanged or Skip.Excluded or Skip.ExcludedByProject or Skip.OptedOut or Skip.Interrupted
-            or Skip.Claimed
-        || (file.Skip != Skip.None && file.Input.IsNamed);
+        file.SkipReason is SkipReason.Unchanged or SkipReason.Excluded or SkipReason.ExcludedByProject
+            or SkipReason.DisabledInEditorConfig or SkipReason.InterruptedRepair or SkipReason.Claimed
+        || (file.SkipReason != SkipReason.None && file.Input.IsNamed);
 
     private static bool IsSkippedSource(FileResult file) =>
-        file.Skip != Skip.None && file.Input.IsSource && !IsLeftOutOnPurpose(file);
+        file.SkipReason != SkipReason.None && file.Input.IsSource && !IsLeftOutOnPurpose(file);
 
     private static bool IsSkippedByWildcardAttribute(FileResult file) =>
-        file is { Skip: Skip.BinaryAttribute or Skip.LargeFileStorage, Policy.Checkout.IsSingledOut: false };
+        file is { SkipReason: SkipReason.BinaryAttribute or SkipReason.GitLfs, Policy.Checkout.IsSingledOut: false };
 
-    private static bool IsSkippedByGit(FileResult file) => file.Skip == Skip.Ignored
+    private static bool IsSkippedByGit(FileResult file) => file.SkipReason == SkipReason.GitIgnored
         || (file.Policy is { } policy
             && policy.Flag(Keys.Generated) != true
-            && Classifier.OriginOf(file.Skip, policy) is not null);
+            && Classifier.OriginOf(file.SkipReason, policy) is not null);
 }

@@ -8,9 +8,9 @@ namespace EolTasks.Core.Report;
 /// <param name="Problems">Those that belong to no one file.</param>
 internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<Diagnostic> Problems)
 {
-    public int Checked => Files.Count(file => file.Skip == Skip.None && file.Policy is not null);
+    public int Checked => Files.Count(file => file.SkipReason == SkipReason.None && file.Policy is not null);
 
-    public int Skipped => Files.Count(file => file.Skip != Skip.None);
+    public int Skipped => Files.Count(file => file.SkipReason != SkipReason.None);
 
     public int Repaired => Files.Count(file => file.Repaired > 0);
 
@@ -30,20 +30,20 @@ internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<D
     /// <summary>After a check: how many files the safe level repairs, and how many need the full level.</summary>
     public (int Safe, int Full) CountLevels() =>
         (Files.Count(file => file.CountRepairs(isSafe: true) > 0),
-            Files.Count(file => file.WhySafeLevelLeavesIt() is not null));
+            Files.Count(file => file.SafeLevelBlocker() is not null));
 
-    public Diagnostic Describe(FileResult file, Finding finding, HashSet<Hold>? reasonsGiven = null)
+    public Diagnostic Describe(FileResult file, Finding finding, HashSet<RepairBlocker>? reasonsGiven = null)
     {
-        Hold? hold = file.WhyNotRepaired(finding, Settings.IsSafe);
-        string message = hold switch
+        RepairBlocker? blocker = file.WhyNotRepaired(finding, Settings.IsSafe);
+        string message = blocker switch
         {
             null => finding.Message,
-            _ when reasonsGiven?.Add(hold) == false => $"{finding.Message} It is not repaired.",
-            _ => $"{finding.Message} It is not repaired, because {hold.Reason}.",
+            _ when reasonsGiven?.Add(blocker) == false => $"{finding.Message} It is not repaired.",
+            _ => $"{finding.Message} It is not repaired, because {blocker.Reason}.",
         };
         (int line, int column) = finding.Position;
         Severity severity = file.Policy!.SeverityOf(finding.Rule);
-        return new(finding.Rule.Code, severity, file.Path, message, line, column, IsRepairable: hold is null);
+        return new(finding.Rule.Code, severity, file.Path, message, line, column, IsRepairable: blocker is null);
     }
 
     /// <summary>A file's problem, if it has one that is not turned off.</summary>
@@ -63,7 +63,7 @@ internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<D
     public List<Diagnostic> DiagnosticsOf(FileResult file)
     {
         List<Diagnostic> diagnostics = [];
-        HashSet<Hold> reasonsGiven = [];
+        HashSet<RepairBlocker> reasonsGiven = [];
         int[] listed = new int[Rule.All.Count];
         foreach (Finding finding in file.Findings?.Listed ?? [])
         {

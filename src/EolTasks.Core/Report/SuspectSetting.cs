@@ -19,7 +19,8 @@ internal sealed class SuspectSetting(Outcome outcome, Workspace workspace)
 
     private Remark? Find(Rule rule, string key)
     {
-        IEnumerable<FileResult> judged = outcome.Files.Where(file => file is { Skip: Skip.None, Policy: not null });
+        IEnumerable<FileResult> judged =
+            outcome.Files.Where(file => file is { SkipReason: SkipReason.None, Policy: not null });
         foreach (IGrouping<Setting, FileResult> files in judged.GroupBy(file => file.Policy!.Settings[key]))
         {
             int against = files.Count(file => file.Breaks(rule));

@@ -62,7 +62,7 @@ internal sealed class CleanFileCache
     }
 
     /// <summary>Whether a file was clean or skipped in this state. Each file of a run has its own index.</summary>
-    public bool Recalls(int index, string path, in FileStatus status, ulong demands, out Skip skip)
+    public bool Recalls(int index, string path, in FileStatus status, ulong demands, out SkipReason skip)
     {
         // The cache's own timestamp comes from the file system's clock, which need not be ours.
         if (IsSettled(status, Math.Min(_settledBefore, _written)))
@@ -70,11 +70,11 @@ internal sealed class CleanFileCache
             _entries[index] = Find(_old, KeyOf(path, status, demands), out _);
         }
 
-        skip = (Skip)(_entries[index] & SkipMask);
+        skip = (SkipReason)(_entries[index] & SkipMask);
         return _entries[index] != Empty;
     }
 
-    public void Add(int index, string path, in FileStatus status, ulong demands, Skip skip)
+    public void Add(int index, string path, in FileStatus status, ulong demands, SkipReason skip)
     {
         if (IsSettled(status, _settledBefore) && status.Length <= _largestFile)
         {

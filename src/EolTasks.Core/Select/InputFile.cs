@@ -59,7 +59,7 @@ internal sealed record InputFile
     public bool HasHistory { get; init; } = true;
 
     /// <summary>Why the host cannot have it repaired.</summary>
-    public Hold? Hold { get; init; }
+    public RepairBlocker? Blocker { get; init; }
 
     public bool IsOnDisk => ReadContent is null;
 

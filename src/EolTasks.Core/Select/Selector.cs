@@ -14,25 +14,25 @@ internal sealed class Selector(Selection selection)
 
     private readonly Dictionary<string, bool> _isForeign = new(Paths.Comparer);
 
-    public Skip WhyNot(InputFile input, FolderConfig folder)
+    public SkipReason WhyNot(InputFile input, FolderConfig folder)
     {
         string name = input.Name;
         if (selection.IsExcluded?.Invoke(input.Path) == true)
         {
-            return Skip.Excluded;
+            return SkipReason.Excluded;
         }
 
         if (IsForeign(folder) || name == ".git" || selection.Project?.Outputs.Owns(input, folder) == true)
         {
-            return Skip.NotOwned;
+            return SkipReason.Foreign;
         }
 
         if (!input.IsStaged && folder.Git.Ignores(name))
         {
-            return Skip.Ignored;
+            return SkipReason.GitIgnored;
         }
 
-        return selection.Changes?.Contains(folder, name) == false ? Skip.Unchanged : Skip.None;
+        return selection.Changes?.Contains(folder, name) == false ? SkipReason.Unchanged : SkipReason.None;
     }
 
     /// <summary>Whether a folder belongs to a package, the SDK, a build or version control.</summary>

@@ -22,7 +22,10 @@ internal sealed class AttributePlan
     public AttributePlan(List<FileResult> survey, string root)
     {
         _root = root;
-        _files = [.. survey.Where(file => file.Policy is not null && file.Skip.IsOwnFile()).Select(WithHeadRead)];
+        _files =
+        [
+            .. survey.Where(file => file.Policy is not null && file.SkipReason.IsRepositoryFile()).Select(WithHeadRead),
+        ];
 
         // These may be about to be made, on our advice.
         bool hasProjects = _files.Exists(file => FileTypes.IsProject(file.Path));
@@ -45,7 +48,7 @@ internal sealed class AttributePlan
     public List<string> Lines(Workspace workspace, string fallback)
     {
         List<FileResult> files = Under(workspace, _files, _root);
-        List<FileResult> checkedFiles = files.FindAll(file => file.Skip == Skip.None);
+        List<FileResult> checkedFiles = files.FindAll(file => file.SkipReason == SkipReason.None);
         IEnumerable<FolderConfig> folders = checkedFiles.Select(file => workspace.Configs.Around(file.Path));
         IEnumerable<(string, string)> wanted = AttributeLines.Wanted(folders, _root, fallback)
             .SelectMany(line => line.Ending == "crlf" ? ByType(line.Pattern, checkedFiles) : [line]);
@@ -74,12 +77,12 @@ internal sealed class AttributePlan
     /// <summary>Tells whether a file is a script that people run, and that does not run with CRLF.</summary>
     private static bool NeedsLf(FileResult file) =>
         file is { NeededEnding: Ending.Lf, IsBinaryToGit: false }
-        && (file.Skip is Skip.None or Skip.Vendored || file.Skip.IsRewrittenByTool());
+        && (file.SkipReason is SkipReason.None or SkipReason.Vendored || file.SkipReason.IsRewrittenByTool());
 
     /// <summary>A skipped file has not been read, but the lines govern it too.</summary>
     private static FileResult WithHeadRead(FileResult file)
     {
-        if (file.Skip == Skip.None)
+        if (file.SkipReason == SkipReason.None)
         {
             return file;
         }
@@ -161,7 +164,7 @@ internal sealed class AttributePlan
         HashSet<string> skipped =
         [
             .. InitPlan.Check(workspace, samples).Files
-                .Where(file => file.Skip is not (Skip.None or Skip.Duplicate))
+                .Where(file => file.SkipReason is not (SkipReason.None or SkipReason.DuplicateLink))
                 .Select(file => Paths.Relative(_root, file.Path)),
         ];
         List<List<string>> allowed = paths.ConvertAll(path => Candidates(path)
@@ -192,7 +195,8 @@ internal sealed class AttributePlan
         proposed.Match(path.GitFolder, path.GitName, matches);
         var attributes = new Attributes(matches, macros: null);
         Ending given = Endings.Parse(attributes.Ending?.Value);
-        bool keepsBytes = file.Skip != Skip.None && (given == Ending.CrLf || !file.Skip.IsRewrittenByTool());
+        bool keepsBytes = file.SkipReason != SkipReason.None
+            && (given == Ending.CrLf || !file.SkipReason.IsRewrittenByTool());
         if ((keepsBytes && !NeedsLf(file)) || file.IsBinaryToGit)
         {
             return attributes.Text is null && given == Ending.None ? null : AsBefore;

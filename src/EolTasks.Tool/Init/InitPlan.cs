@@ -65,7 +65,7 @@ internal sealed class InitPlan
         return Engine.Run(new Job(workspace, selection, new Goal(Mode.Check)) { JudgesCleanFiles = true }, files);
     }
 
-    private static bool IsChecked(FileResult file) => file is { Skip: Skip.None, Problem: null };
+    private static bool IsChecked(FileResult file) => file is { SkipReason: SkipReason.None, Problem: null };
 
     private static bool OmitsNewline(FileResult file)
     {
@@ -88,10 +88,10 @@ internal sealed class InitPlan
         foreach (FileResult file in Before.Files.Where(IsChecked))
         {
             FolderConfig folder = Workspace.Configs.Around(file.Path);
-            if (folder.HoldOnRepairs(path => Paths.Relative(Root, path)) is { } hold)
+            if (folder.FindBlocker(path => Paths.Relative(Root, path)) is { } blocker)
             {
                 string remedy = folder.BrokenLink?.Remedy ?? "Make it readable.";
-                string message = $"Nothing can be proposed, because {hold.Reason}. {remedy}";
+                string message = $"Nothing can be proposed, because {blocker.Reason}. {remedy}";
                 throw new ProblemException(Problem.Unreadable, message);
             }
         }

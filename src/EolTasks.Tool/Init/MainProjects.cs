@@ -54,7 +54,7 @@ internal sealed class MainProjects(InitPlan plan)
     {
         List<string> solutions =
         [
-            .. plan.Before.Files.Where(file => file.Skip.IsOwnFile())
+            .. plan.Before.Files.Where(file => file.SkipReason.IsRepositoryFile())
                 .Where(file => Path.GetExtension(file.Path).ToLowerInvariant() is ".sln" or ".slnx")
                 .Select(file => file.Path)
                 .Where(path => !LiesAmongTests(path))

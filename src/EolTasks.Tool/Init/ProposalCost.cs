@@ -40,7 +40,7 @@ internal static class ProposalCost
     {
         bool getsAttribute = before.Policy?.Checkout.EolLine is null && after.Policy?.Checkout.EolLine is not null;
         bool getsFinding = !before.Breaks(Rule.WrongEnding) && after.Breaks(Rule.WrongEnding);
-        return after is { Skip: Skip.None, Problem: null } && (getsAttribute || getsFinding);
+        return after is { SkipReason: SkipReason.None, Problem: null } && (getsAttribute || getsFinding);
     }
 
     private static bool HasEndingInLiteral(FileResult file)

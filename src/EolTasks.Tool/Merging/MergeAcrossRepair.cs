@@ -16,8 +16,8 @@ internal sealed class MergeAcrossRepair(string path, Versions versions, Session 
             return "it is binary or UTF-16, and git merges no file with NUL bytes";
         }
 
-        Skip skip = new ShownRepair(path, versions.Ours, session).SkipOf(versions.Base);
-        if (skip != Skip.None)
+        SkipReason skip = new ShownRepair(path, versions.Ours, session).SkipReasonOf(versions.Base);
+        if (skip != SkipReason.None)
         {
             return $"EolTasks skips it ({skip.Describe()})";
         }

@@ -22,7 +22,7 @@ internal sealed class ShownRepair(string path, byte[] side, Session session)
         rule != Rule.MixedEndings && rule != Rule.ChangedEnding && Policy.SeverityOf(rule) != Severity.Off);
 
     /// <summary>Returns why a check would skip this version of the file, if it would.</summary>
-    public Skip SkipOf(byte[] version) => Run(version, Candidates, Safe).Skip;
+    public SkipReason SkipReasonOf(byte[] version) => Run(version, Candidates, Safe).SkipReason;
 
     /// <summary>Returns null if the side shows no repair, or if that cannot be made in each version.</summary>
     /// <param name="versions">The versions to repair.</param>
@@ -46,7 +46,7 @@ internal sealed class ShownRepair(string path, byte[] side, Session session)
         Policy is { Ending: Ending.CrLf, Checkout.HasTextAttribute: true }
         && !side.Contains((byte)'\r')
         && Blob.WithLf(old).Length < old.Length
-        && SkipOf(old) == Skip.None;
+        && SkipReasonOf(old) == SkipReason.None;
 
     private Versions? ApplyRules(Versions versions, byte[] old)
     {

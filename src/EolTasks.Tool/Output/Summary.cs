@@ -103,12 +103,12 @@ internal sealed class Summary(
             yield return new Remark(null, repair(RepairKind.Safe).For($"To repair {Words.Files(safe)} safely"));
         }
 
-        foreach (IGrouping<Hold?, FileResult> left in outcome.Faulty.GroupBy(file => file.WhySafeLevelLeavesIt()))
+        foreach (IGrouping<RepairBlocker?, FileResult> left in outcome.Faulty.GroupBy(file => file.SafeLevelBlocker()))
         {
-            if (left.Key is { } hold)
+            if (left.Key is { } blocker)
             {
                 string names = Listing([.. left.Select(file => workspace.Name(file.Path))]);
-                yield return new Remark($"The safe level leaves {names}, because {hold.Reason}.");
+                yield return new Remark($"The safe level leaves {names}, because {blocker.Reason}.");
             }
         }
 

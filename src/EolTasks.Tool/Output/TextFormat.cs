@@ -35,7 +35,7 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
         WriteProblems(outcome.Problems.FindAll(problem => !problem.IsAboutRun));
         foreach (FileResult file in outcome.Files)
         {
-            if (file.HasFaults || file.Repaired > 0 || (file.Skip != Skip.None && NamesIfSkipped(file)))
+            if (file.HasFaults || file.Repaired > 0 || (file.SkipReason != SkipReason.None && NamesIfSkipped(file)))
             {
                 Write(outcome, file);
             }
@@ -73,10 +73,10 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
     private void Write(Outcome outcome, FileResult file)
     {
         string name = Escape.ForLog(Paths.Relative(_baseFolder, file.Path));
-        if (file.Skip != Skip.None && NamesIfSkipped(file))
+        if (file.SkipReason != SkipReason.None && NamesIfSkipped(file))
         {
-            string howToCheck = file.Input.IsNamed ? ". " + file.Skip.HowToCheck() : "";
-            terminal.WriteLine($"skipped {name}: {file.Skip.Describe()}{howToCheck}", Style.Faint);
+            string howToCheck = file.Input.IsNamed ? ". " + file.SkipReason.HowToCheck() : "";
+            terminal.WriteLine($"skipped {name}: {file.SkipReason.Describe()}{howToCheck}", Style.Faint);
         }
 
         if (file.Repaired > 0 && !request.ReadsStandardInput)

@@ -29,8 +29,8 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
         {
             // Input without a path is nobody's file, so nothing about the current folder can rule it out.
             byte[] content = ReadStandardInput(session);
-            Hold? hold = IsUnmerged(roots[0], workspace) ? UnfinishedMerge.Unmerged : null;
-            var input = new InputFile(roots[0]) { ReadContent = () => content, Hold = hold };
+            RepairBlocker? blocker = IsUnmerged(roots[0], workspace) ? UnfinishedMerge.Unmerged : null;
+            var input = new InputFile(roots[0]) { ReadContent = () => content, Blocker = blocker };
             return new(workspace, [input], selection with { IsNameless = request.StdinPath is null }, top);
         }
 

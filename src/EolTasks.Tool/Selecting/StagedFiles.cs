@@ -61,7 +61,7 @@ internal sealed class StagedFiles
         IsStaged = true,
         ReadContent = () => Read(file.Key, file.Value),
         ReadLines = () => LinesOf(file.Value),
-        Hold = HoldOn(file.Key),
+        Blocker = FindBlocker(file.Key),
     });
 
     /// <summary>The working files: whole, or with --scope lines only those staged lines that are still there.</summary>
@@ -100,7 +100,7 @@ internal sealed class StagedFiles
     }
 
     /// <summary>Returns why the staged content of a file must not be repaired, or null.</summary>
-    private Hold? HoldOn(string path)
+    private RepairBlocker? FindBlocker(string path)
     {
         // The working file has to stay as it is, and the index must not come to differ from it.
         if (Repository.Index.HasConflicts)
@@ -109,7 +109,7 @@ internal sealed class StagedFiles
         }
 
         // Staging a file anew would lose its skip-worktree or assume-unchanged mark.
-        return Repository.EntryAt(path) is { IsDetached: false } ? null : Hold.Detached;
+        return Repository.EntryAt(path) is { IsDetached: false } ? null : RepairBlocker.SkipWorktreeOrAssumeUnchanged;
     }
 
     private string KeyOf(Difference difference) => GitText.FromName(difference.Path, Repository.IgnoresCase);

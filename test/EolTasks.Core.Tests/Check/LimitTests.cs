@@ -24,7 +24,7 @@ public class LimitTests
             "The file has 101 bytes, more than the limit of 100, so it was left alone. Raise EolMaxFileSize, "
                 + "or exclude the file.",
             outcome.Message());
-        Assert.AreEqual(Skip.Binary, outcome.Files[1].Skip);
+        Assert.AreEqual(SkipReason.Binary, outcome.Files[1].SkipReason);
         Assert.AreEqual((101, 101), (scratch.Read("text").Length, scratch.Read("fits").Length));
     }
 
@@ -35,7 +35,7 @@ public class LimitTests
         using var scratch = new Scratch();
         scratch.Write("text", new string('a', 10_000)).Shell("truncate -s 1T text binary");
         Outcome outcome = scratch.Check("text", "binary");
-        Assert.AreEqual(("EOL104", Skip.Binary), (outcome.Codes(), outcome.Files[1].Skip));
+        Assert.AreEqual(("EOL104", SkipReason.Binary), (outcome.Codes(), outcome.Files[1].SkipReason));
     }
 
     [TestMethod]

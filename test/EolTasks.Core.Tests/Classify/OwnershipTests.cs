@@ -26,7 +26,7 @@ public class OwnershipTests
     public void What_a_tool_writes_is_skipped(string file, string content, string neighbour, string its)
     {
         using Scratch scratch = new Scratch().Write(file, content).Write(neighbour == "" ? "other" : neighbour, its);
-        Assert.AreNotEqual(Skip.None, scratch.SkipOf(file));
+        Assert.AreNotEqual(SkipReason.None, scratch.SkipReasonOf(file));
     }
 
     [TestMethod]
@@ -76,7 +76,7 @@ public class OwnershipTests
     public void A_submodule_can_be_exempted_from_outside()
     {
         using Scratch scratch = WithSubmodule().Write(".editorconfig", "[/sub/**]\neol_check = false\n");
-        Assert.AreEqual(Skip.OptedOut, scratch.Job(folder: "sub").On("a.md").Files[0].Skip);
+        Assert.AreEqual(SkipReason.DisabledInEditorConfig, scratch.Job(folder: "sub").On("a.md").Files[0].SkipReason);
     }
 
     private static Scratch WithSubmodule()

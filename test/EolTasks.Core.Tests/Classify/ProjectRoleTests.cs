@@ -11,17 +11,17 @@ public class ProjectRoleTests
     private const string Sdk = "<Project Sdk='Microsoft.NET.Sdk' />";
 
     [TestMethod]
-    [DataRow("app/TestData/A.cs", true, true, Skip.None)]
-    [DataRow("app/TestData/A.cs", true, false, Skip.TestData)]
-    [DataRow("app/TestData/A.cs", false, false, Skip.TestData)]
-    [DataRow("app/nested/TestData/A.cs", false, false, Skip.None)]
-    [DataRow("other/TestData/A.cs", false, false, Skip.None)]
+    [DataRow("app/TestData/A.cs", true, true, SkipReason.None)]
+    [DataRow("app/TestData/A.cs", true, false, SkipReason.TestData)]
+    [DataRow("app/TestData/A.cs", false, false, SkipReason.TestData)]
+    [DataRow("app/nested/TestData/A.cs", false, false, SkipReason.None)]
+    [DataRow("other/TestData/A.cs", false, false, SkipReason.None)]
     public void A_build_decides_only_for_its_own_files(string file, bool isItem, bool isCompiled, object expected)
     {
         using var scratch = new Scratch();
         scratch.Write("app/app.csproj", Sdk).Write("app/nested/nested.csproj", Sdk).Write("other/other.csproj", Sdk);
         var input = new InputFile(scratch.Write(file, "a")[file]) { IsItem = isItem, IsCompiled = isCompiled };
-        Assert.AreEqual(expected, Engine.Run(BuildOfApp(scratch), [input]).Files[0].Skip);
+        Assert.AreEqual(expected, Engine.Run(BuildOfApp(scratch), [input]).Files[0].SkipReason);
     }
 
     [TestMethod]
@@ -29,7 +29,7 @@ public class ProjectRoleTests
     {
         using var scratch = new Scratch();
         scratch.Write("app/app.csproj", "<Project />").Write("app/b.csproj", Sdk).Write("app/TestData/A.cs", "a");
-        Assert.AreEqual(Skip.None, BuildOfApp(scratch).On("app/TestData/A.cs").Files[0].Skip);
+        Assert.AreEqual(SkipReason.None, BuildOfApp(scratch).On("app/TestData/A.cs").Files[0].SkipReason);
     }
 
     [TestMethod]
@@ -39,7 +39,7 @@ public class ProjectRoleTests
         const string Project = "<Project><ItemGroup><EmbeddedResource Include='a.js' /></ItemGroup></Project>";
         scratch.Write("app/app.csproj", Project);
         var input = new InputFile(scratch.Write("app/a.js", "a")["app/a.js"]) { IsItem = true };
-        Assert.AreEqual(Hold.Resource, Engine.Run(BuildOfApp(scratch), [input]).Files[0].Hold);
+        Assert.AreEqual(RepairBlocker.EmbeddedResource, Engine.Run(BuildOfApp(scratch), [input]).Files[0].Blocker);
     }
 
     private static Job BuildOfApp(Scratch scratch)

@@ -117,27 +117,27 @@ public class SafeLevelTests
         Assert.AreEqual("s = @\"a\r\nb\";\r\n", new Sample("A.cs", "s = @\"a\r\nb\";").Fixed);
 
     [TestMethod]
-    [DataRow("db/R__views.sql", nameof(Skip.Migration))]
-    [DataRow("db/up/users.sql", nameof(Skip.Migration))]
-    [DataRow("Shop.DbMigrations/Scripts/Users.sql", nameof(Skip.Migration))]
-    [DataRow("app/Migrations/20240101_Users.cs", nameof(Skip.None))]
-    [DataRow("app/wwwroot/google0123456789abcdef.html", nameof(Skip.Verification))]
-    [DataRow("app/wwwroot/.well-known/token", nameof(Skip.Verification))]
-    [DataRow("app/mail.hbs", nameof(Skip.Template))]
-    [DataRow("app/Model.tt", nameof(Skip.Template))]
-    [DataRow("fuzz/corpus/a", nameof(Skip.Corpus))]
-    [DataRow("spec/Samples/page.cshtml", nameof(Skip.TestData))]
-    [DataRow("spec/Samples/Helper.cs", nameof(Skip.None))]
-    [DataRow("spec/Parsed.vb", nameof(Skip.AmongTests))]
-    [DataRow("app/third_party/a.c", nameof(Skip.Vendored))]
-    [DataRow("app/Views/Vendor/list.js", nameof(Skip.None))]
-    [DataRow("app/vendor/Vendor.cs", nameof(Skip.None))]
-    [DataRow("app/fonts/LICENSE.txt", nameof(Skip.Vendored))]
-    [DataRow("dotnet-install.ps1", nameof(Skip.Vendored))]
+    [DataRow("db/R__views.sql", nameof(SkipReason.Migration))]
+    [DataRow("db/up/users.sql", nameof(SkipReason.Migration))]
+    [DataRow("Shop.DbMigrations/Scripts/Users.sql", nameof(SkipReason.Migration))]
+    [DataRow("app/Migrations/20240101_Users.cs", nameof(SkipReason.None))]
+    [DataRow("app/wwwroot/google0123456789abcdef.html", nameof(SkipReason.SiteVerification))]
+    [DataRow("app/wwwroot/.well-known/token", nameof(SkipReason.SiteVerification))]
+    [DataRow("app/mail.hbs", nameof(SkipReason.Template))]
+    [DataRow("app/Model.tt", nameof(SkipReason.Template))]
+    [DataRow("fuzz/corpus/a", nameof(SkipReason.RawData))]
+    [DataRow("spec/Samples/page.cshtml", nameof(SkipReason.TestData))]
+    [DataRow("spec/Samples/Helper.cs", nameof(SkipReason.None))]
+    [DataRow("spec/Parsed.vb", nameof(SkipReason.AmongTests))]
+    [DataRow("app/third_party/a.c", nameof(SkipReason.Vendored))]
+    [DataRow("app/Views/Vendor/list.js", nameof(SkipReason.None))]
+    [DataRow("app/vendor/Vendor.cs", nameof(SkipReason.None))]
+    [DataRow("app/fonts/LICENSE.txt", nameof(SkipReason.Vendored))]
+    [DataRow("dotnet-install.ps1", nameof(SkipReason.Vendored))]
     public void Both_levels_spare_what_is_hashed_emitted_or_parsed(string file, string skip)
     {
         using Scratch scratch = WithProjects().Write(file, "a \n");
-        Assert.AreEqual(skip, scratch.SkipOf(file).ToString());
+        Assert.AreEqual(skip, scratch.SkipReasonOf(file).ToString());
     }
 
     [TestMethod]
@@ -146,7 +146,8 @@ public class SafeLevelTests
         using var scratch = new Scratch();
         scratch.Write("a.csproj", "<Project><ItemGroup><EolExclude Include='Old/**' /></ItemGroup></Project>");
         Assert.AreEqual(
-            Skip.ExcludedByProject, scratch.Write("Old/a.txt", "a").Job(folder: "Old").On("a.txt").Files[0].Skip);
+            SkipReason.ExcludedByProject,
+            scratch.Write("Old/a.txt", "a").Job(folder: "Old").On("a.txt").Files[0].SkipReason);
     }
 
     private static Scratch WithProjects() => new Scratch()

@@ -82,7 +82,7 @@ public class GitTests
         scratch.Write("origin/a.txt", "a").Shell("ln -s a.txt origin/link.txt");
         scratch.Commit("origin");
         scratch.Git("clone", "-q", "-c", "core.symlinks=false", "origin", "clone");
-        Assert.AreEqual(Skip.LinkStandIn, scratch.Fix("clone/link.txt", "clone/a.txt").Files[0].Skip);
+        Assert.AreEqual(SkipReason.LinkAsPlainFile, scratch.Fix("clone/link.txt", "clone/a.txt").Files[0].SkipReason);
         Assert.AreEqual(("a.txt", "a\n"), (scratch.Read("clone/link.txt"), scratch.Read("clone/a.txt")));
     }
 
@@ -101,9 +101,12 @@ public class GitTests
         scratch.Write($"out/{new string('a', 200)}", "").Write("out/tracked", "a").Git("add", ".");
         scratch.Git("update-index", form, "out/" + new string('a', 200));
         scratch.Write(".gitignore", "out/\n").Write("out/untracked", "a");
-        Assert.AreEqual((Skip.None, Skip.Ignored), (scratch.SkipOf("out/tracked"), scratch.SkipOf("out/untracked")));
         Assert.AreEqual(
-            Skip.Ignored, scratch.Write(".git/index", scratch.Read(".git/index")[..40]).SkipOf("out/tracked"));
+            (SkipReason.None, SkipReason.GitIgnored),
+            (scratch.SkipReasonOf("out/tracked"), scratch.SkipReasonOf("out/untracked")));
+        Assert.AreEqual(
+            SkipReason.GitIgnored,
+            scratch.Write(".git/index", scratch.Read(".git/index")[..40]).SkipReasonOf("out/tracked"));
     }
 
     [TestMethod]
@@ -115,8 +118,8 @@ public class GitTests
             .Write("main/.git/info/exclude", "b.txt\n")
             .Git("-C", "main", "worktree", "add", "-q", "../linked");
         Assert.AreEqual(
-            (Skip.Vendored, Skip.Ignored),
-            (scratch.SkipOf("linked/a.txt"), scratch.Write("linked/b.txt", "b").SkipOf("linked/b.txt")));
+            (SkipReason.Vendored, SkipReason.GitIgnored),
+            (scratch.SkipReasonOf("linked/a.txt"), scratch.Write("linked/b.txt", "b").SkipReasonOf("linked/b.txt")));
     }
 
     [TestMethod]
@@ -124,7 +127,8 @@ public class GitTests
     {
         using Scratch scratch = WithSubmodule();
         Assert.AreEqual(
-            (Skip.None, Skip.BinaryAttribute), (scratch.SkipOf("outer/sub/a.txt"), scratch.SkipOf("outer/sub/b.txt")));
+            (SkipReason.None, SkipReason.BinaryAttribute),
+            (scratch.SkipReasonOf("outer/sub/a.txt"), scratch.SkipReasonOf("outer/sub/b.txt")));
     }
 
     [TestMethod]
@@ -140,8 +144,8 @@ public class GitTests
             },
         };
         CollectionAssert.AreEqual(
-            new[] { Skip.Unchanged, Skip.None },
-            job.On("outer/sub/a.txt", "outer/sub/c.txt").Files.Select(file => file.Skip).ToArray());
+            new[] { SkipReason.Unchanged, SkipReason.None },
+            job.On("outer/sub/a.txt", "outer/sub/c.txt").Files.Select(file => file.SkipReason).ToArray());
     }
 
     [TestMethod]
@@ -226,10 +230,11 @@ public class GitTests
         scratch.Git("sparse-checkout", "set", "--no-cone", "*.txt");
         Assert.IsFalse(File.Exists(scratch[".gitattributes"]));
         Assert.AreEqual(
-            "BinaryAttribute BinaryAttribute OptedOut None",
+            "BinaryAttribute BinaryAttribute DisabledInEditorConfig None",
             string.Join(
                 ' ',
-                scratch.Check("sub/a.txt", "sub/b.txt", "sub/c.txt", "sub/d.txt").Files.Select(file => file.Skip)));
+                scratch.Check("sub/a.txt", "sub/b.txt", "sub/c.txt", "sub/d.txt").Files
+                    .Select(file => file.SkipReason)));
     }
 
     [TestMethod]
@@ -257,7 +262,8 @@ public class GitTests
         File.SetLastWriteTimeUtc(scratch["a"], DateTime.UtcNow.AddHours(-1));
         string index = scratch.Write("b", "c").Read(".git/index");
         Assert.AreEqual(
-            "Unchanged None", string.Join(' ', scratch.Since("HEAD").On("a", "b").Files.Select(file => file.Skip)));
+            "Unchanged None",
+            string.Join(' ', scratch.Since("HEAD").On("a", "b").Files.Select(file => file.SkipReason)));
         Assert.AreEqual("EOL001:1:2", scratch.Since("HEAD", "lines").On("a", "b").Codes());
         Assert.AreEqual(index, scratch.Read(".git/index"));
     }
@@ -280,7 +286,8 @@ public class GitTests
         scratch.Write("a.txt", "a \n").Write("b.txt", "b \n").Commit();
         scratch.Write(".gitignore", "*.txt\n").Git("update-index", "--split-index");
         scratch.Git("-c", "splitIndex.maxPercentChange=100", "rm", "-q", "--cached", "a.txt");
-        Assert.AreEqual((Skip.Ignored, Skip.None), (scratch.SkipOf("a.txt"), scratch.SkipOf("b.txt")));
+        Assert.AreEqual(
+            (SkipReason.GitIgnored, SkipReason.None), (scratch.SkipReasonOf("a.txt"), scratch.SkipReasonOf("b.txt")));
     }
 
     [TestMethod]
@@ -289,7 +296,8 @@ public class GitTests
         using var scratch = new Scratch();
         scratch.Write("in/a.txt", "a\n").Write("out/.editorconfig", "[*]\neol_check = false\n").Commit();
         scratch.Git("sparse-checkout", "set", "--sparse-index", "in");
-        Assert.AreEqual(Skip.OptedOut, scratch.Write("out/new.txt", "a \n").SkipOf("out/new.txt"));
+        Assert.AreEqual(
+            SkipReason.DisabledInEditorConfig, scratch.Write("out/new.txt", "a \n").SkipReasonOf("out/new.txt"));
     }
 
     [TestMethod]

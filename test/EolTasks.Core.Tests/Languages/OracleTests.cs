@@ -118,7 +118,7 @@ public class OracleTests
             _lines += text.Count(c => c == '\n');
             Trimmed +=
                 sample.Verdict.Findings?.Listed.Count(
-                    v => v.Rule.Code == "EOL003" && v.Hold is not { IsForEveryLevel: true }) ?? 0;
+                    v => v.Rule.Code == "EOL003" && v.Blocker is not { BlocksEveryLevel: true }) ?? 0;
             _left += sample.Repair.Left.Findings?.Counts[2] ?? 0;
             if (before.Zip(after).Any(pair => pair.First is not null && pair.First != pair.Second))
             {

@@ -85,6 +85,6 @@ public class InitLawTests
 
     private static IEnumerable<(string Path, Ending, bool?, bool)> Policies(Outcome outcome) =>
         from file in outcome.Files
-        where file.Skip == Skip.None
+        where file.SkipReason == SkipReason.None
         select (file.Path, file.Policy.Ending, file.Policy.FinalNewline, file.Policy.Trims);
 }

@@ -37,7 +37,7 @@ public partial class PropertyTests
                 ? Encoding.UTF8.GetBytes(text)
                 : [.. Encodings[encoding].GetPreamble(), .. Encodings[encoding].GetBytes(text)];
             var sample = new Sample(input.Name, content, input.Pairs, input.Rules);
-            if (sample.Verdict is { Skip: Skip.None, Findings.Repairable: > 0 })
+            if (sample.Verdict is { SkipReason: SkipReason.None, Findings.Repairable: > 0 })
             {
                 File.WriteAllBytes(scratch[$"f {expected.Count}"], content);
                 Patch.Write(patch, $"f {expected.Count}", new Change(content, sample.Repair.Content));

@@ -125,8 +125,15 @@ public class FileTests
             .Shell("mkfifo pipe; ln -s a.patch 1.txt; ln -s a.tsv 2.txt; ln -s pipe 3.txt; ln -s own 4.txt");
         Outcome outcome = scratch.Check("1.txt", "2.txt", "3.txt", "4.txt", "own");
         CollectionAssert.AreEqual(
-            new[] { Skip.ExactBytes, Skip.None, Skip.NotAFile, Skip.Duplicate, Skip.None },
-            outcome.Files.Select(file => file.Skip).ToArray());
+            new[]
+            {
+                SkipReason.PatchOrSnapshot,
+                SkipReason.None,
+                SkipReason.NotAFile,
+                SkipReason.DuplicateLink,
+                SkipReason.None,
+            },
+            outcome.Files.Select(file => file.SkipReason).ToArray());
         Assert.AreEqual("EOL001:1:2", outcome.Codes());
     }
 

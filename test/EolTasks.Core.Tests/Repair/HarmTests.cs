@@ -15,7 +15,7 @@ public class HarmTests
         using Scratch scratch = new Scratch().Write("TestData/A.cs", "a \n").Write("a.csproj", """
             <Project><ItemGroup><Compile Include="**/*.cs" Exclude="TestData/**" /></ItemGroup></Project>
             """);
-        Assert.AreEqual(Skip.TestData, scratch.SkipOf("TestData/A.cs"));
+        Assert.AreEqual(SkipReason.TestData, scratch.SkipReasonOf("TestData/A.cs"));
     }
 
     [TestMethod]
@@ -51,7 +51,7 @@ public class HarmTests
         scratch.Write("Directory.Build.props", """
             <Project><Import Project="sdk.props" Condition="'$(UsingMicrosoftNETSdk)' == 'true'" /></Project>
             """);
-        Assert.AreEqual(isExcluded ? Skip.ExcludedByProject : Skip.None, scratch.SkipOf("a.md"));
+        Assert.AreEqual(isExcluded ? SkipReason.ExcludedByProject : SkipReason.None, scratch.SkipReasonOf("a.md"));
     }
 
     [TestMethod]
@@ -60,7 +60,7 @@ public class HarmTests
         using Scratch scratch = new Scratch().Write("app.config", "<a> \n"
             + "<Signature xmlns='http://www.w3.org/2000/09/xmldsig#'>"
             + "<SignatureValue>x</SignatureValue></Signature></a>");
-        Assert.AreEqual(Skip.Signed, scratch.SkipOf("app.config"));
+        Assert.AreEqual(SkipReason.Signed, scratch.SkipReasonOf("app.config"));
     }
 
     [TestMethod]
@@ -94,7 +94,7 @@ public class HarmTests
     public void The_folder_of_another_version_control_system_is_not_ours(string folder)
     {
         using Scratch scratch = new Scratch().Write(folder + "/0/a.cs", "a \n");
-        Assert.AreEqual(Skip.NotOwned, scratch.SkipOf(folder + "/0/a.cs"));
+        Assert.AreEqual(SkipReason.Foreign, scratch.SkipReasonOf(folder + "/0/a.cs"));
     }
 
     [TestMethod]

@@ -36,11 +36,11 @@ public sealed class CleanFileCacheTests : IDisposable
         var status =
             new FileStatus(FileKind.Regular, false, false, Length: 1, LastWriteTicks: 2, LastChangeTicks: 3, FileId: 4);
         CleanFileCache first = Open(_scratch.Job(), "this", null);
-        first.Add(0, "a", status, demands: 5, Skip.Generated);
+        first.Add(0, "a", status, demands: 5, SkipReason.Generated);
         first.Save();
 
-        Assert.AreEqual(Skip.Generated, Recall("a", status, 5));
-        Skip?[] others =
+        Assert.AreEqual(SkipReason.Generated, Recall("a", status, 5));
+        SkipReason?[] others =
         [
             Recall("b", status, 5),
             Recall("a", status, 6),
@@ -53,8 +53,8 @@ public sealed class CleanFileCacheTests : IDisposable
         ];
         Assert.AreEqual(-1, Array.FindIndex(others, skip => skip is not null));
 
-        Skip? Recall(string path, FileStatus now, ulong demands) =>
-            Open(_scratch.Job(), "this", null).Recalls(0, path, now, demands, out Skip skip) ? skip : null;
+        SkipReason? Recall(string path, FileStatus now, ulong demands) =>
+            Open(_scratch.Job(), "this", null).Recalls(0, path, now, demands, out SkipReason skip) ? skip : null;
     }
 
     [TestMethod]
@@ -68,7 +68,7 @@ public sealed class CleanFileCacheTests : IDisposable
         long written = now.AddSeconds(writtenSeconds).Ticks;
         long changed = now.AddSeconds(changedSeconds).Ticks;
         CleanFileCache cache = Open(_scratch.Job(), "this", now);
-        cache.Add(0, "a", new FileStatus(FileKind.Regular, false, false, 1, written, changed, 1), 0, Skip.None);
+        cache.Add(0, "a", new FileStatus(FileKind.Regular, false, false, 1, written, changed, 1), 0, SkipReason.None);
         cache.Save();
         Assert.IsFalse(File.Exists(_scratch[Cache]));
     }

@@ -49,7 +49,7 @@ internal static class Runs
 
     public static Outcome Fix(this Scratch scratch, params string[] files) => scratch.Job(Mode.Fix).On(files);
 
-    public static Skip SkipOf(this Scratch scratch, string file) => scratch.Check(file).Files[0].Skip;
+    public static SkipReason SkipReasonOf(this Scratch scratch, string file) => scratch.Check(file).Files[0].SkipReason;
 
     public static string Codes(this Outcome outcome) =>
         string.Join(" ", outcome.Diagnostics.Select(d => d.Line > 0 ? $"{d.Code}:{d.Line}:{d.Column}" : d.Code));

@@ -47,7 +47,7 @@ internal sealed class Sample
             " ",
             verdict.Findings?.Listed.OrderBy(v => v.Rule.Index).Select(
                 v => $"{v.Rule.Code}:{v.Position.Line}:{v.Position.Column}"
-                    + (v.Hold is { IsForEveryLevel: true } ? "!" : "")) ?? []);
+                    + (v.Blocker is { BlocksEveryLevel: true } ? "!" : "")) ?? []);
 
     /// <summary>
     /// Checks a text in which each mark stands for a trailing space: '¬' one that is repaired, '¿' one that is reported

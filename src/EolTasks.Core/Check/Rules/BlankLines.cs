@@ -31,21 +31,21 @@ internal static class BlankLines
         while (at < text.Length)
         {
             int start = at, surplus = -1, count = 0;
-            Hold? hold = null;
+            RepairBlocker? blocker = null;
             Line line = scan.Lines.At(at);
             while (at < text.Length && line.IsBlank && (count < allowed || !scan.IsExempt(at)))
             {
                 count++;
                 surplus = count == allowed + 1 ? at : surplus;
-                hold ??= count > allowed ? scan.HoldAt(at) : null;
+                blocker ??= count > allowed ? scan.BlockerAt(at) : null;
                 at = line.Next;
                 line = scan.Lines.At(at);
             }
 
             if (surplus >= 0 && Owner(scan, start, at) == rule)
             {
-                hold ??= HoldOn(scan, surplus, at);
-                scan.Report(rule, surplus, at, "", Describe(scan, rule, count, allowed), hold);
+                blocker ??= FindBlocker(scan, surplus, at);
+                scan.Report(rule, surplus, at, "", Describe(scan, rule, count, allowed), blocker);
             }
 
             at = rule == Rule.BlankStart ? text.Length : line.Next;
@@ -82,12 +82,12 @@ internal static class BlankLines
             : scan.Policy.Cite($"{lines} at the {place} of the file", rule.SeverityKey);
     }
 
-    private static Hold? HoldOn(ScanContext scan, int start, int end)
+    private static RepairBlocker? FindBlocker(ScanContext scan, int start, int end)
     {
         Text text = scan.Text;
         if (start == 0 && (LooksLikeBom(text, end) || (scan.Language == Language.Markdown && text.Has(end, "---"))))
         {
-            return Hold.MeaningAtStart;
+            return RepairBlocker.SignificantAtStart;
         }
 
         // A blank line may be what ends a continued one.
@@ -97,7 +97,7 @@ internal static class BlankLines
             previous--;
         }
 
-        return LineEndings.HoldOnRemovingLf(scan) ?? scan.HoldAfter(previous, scan.Language.Continuations);
+        return LineEndings.BlockerForRemovingLf(scan) ?? scan.BlockerAfter(previous, scan.Language.Continuations);
     }
 
     private static bool LooksLikeBom(Text text, int at) =>

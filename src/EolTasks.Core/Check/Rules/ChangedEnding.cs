@@ -25,8 +25,10 @@ internal static class ChangedEnding
             return;
         }
 
-        Hold? hold = isLost ? Hold.ConvertedByGit : LineEndings.HoldOnConverting(scan, Rule.ChangedEnding, committed);
-        if (scan.KeepsEdits && scan.Repairs(hold))
+        RepairBlocker? blocker = isLost
+            ? RepairBlocker.ConvertedByGit
+            : LineEndings.BlockerForConverting(scan, Rule.ChangedEnding, committed);
+        if (scan.KeepsEdits && scan.Repairs(blocker))
         {
             foreach (Line line in scan.Lines)
             {
@@ -39,6 +41,6 @@ internal static class ChangedEnding
 
         string finding = $"Line endings changed from {committed.Name()} to {found.Name()}";
         string message = scan.Policy.Cite(finding, Rule.ChangedEnding.SeverityKey);
-        scan.Report(Rule.ChangedEnding, scan.Lines.At(0).End, message, hold);
+        scan.Report(Rule.ChangedEnding, scan.Lines.At(0).End, message, blocker);
     }
 }

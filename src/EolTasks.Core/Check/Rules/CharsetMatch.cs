@@ -23,13 +23,13 @@ internal static class CharsetMatch
         if (actual.Width != wanted.Width || actual.IsBigEndian != wanted.IsBigEndian)
         {
             string what = actual == TextEncoding.Bytes ? "not " + wanted.Name : actual.Name;
-            Report(scan, 0, $"The file is {what}", Hold.OtherEncoding);
+            Report(scan, 0, $"The file is {what}", RepairBlocker.OtherEncoding);
         }
         else if (charset != "latin1" && text.FirstInvalid() is >= 0 and int invalid)
         {
             string unit = actual.Width == 1 ? "byte" : "unit";
             string finding = $"The {unit} 0x{text.Unit(invalid):X2} is not valid {actual.Name}";
-            Report(scan, invalid, finding, Hold.OtherEncoding);
+            Report(scan, invalid, finding, RepairBlocker.OtherEncoding);
         }
         else if (charset is "utf-8" or "latin1" && actual.HasBom)
         {
@@ -50,21 +50,21 @@ internal static class CharsetMatch
             repeats += Utf8Bom.Length;
         }
 
-        Hold? hold = scan.Language.Bom switch
+        RepairBlocker? blocker = scan.Language.Bom switch
         {
             _ when scan.Text.FirstNonAscii(repeats) < 0 => null,
-            _ when charset == "latin1" => Hold.OtherEncoding,
-            Bom.Decides => Hold.MeaningOfBom(scan.Language.Name),
+            _ when charset == "latin1" => RepairBlocker.OtherEncoding,
+            Bom.Decides => RepairBlocker.SignificantBom(scan.Language.Name),
             _ => null,
         };
-        if (hold is null)
+        if (blocker is null)
         {
             scan.AddEdit(new Edit(0, scan.Text.ByteOffset(repeats), []));
         }
 
-        Report(scan, 0, "The file has a byte-order mark", hold);
+        Report(scan, 0, "The file has a byte-order mark", blocker);
     }
 
-    private static void Report(ScanContext scan, int index, string finding, Hold? hold) =>
-        scan.Report(Rule.Charset, index, scan.Policy.Cite(finding, Keys.Charset), hold);
+    private static void Report(ScanContext scan, int index, string finding, RepairBlocker? blocker) =>
+        scan.Report(Rule.Charset, index, scan.Policy.Cite(finding, Keys.Charset), blocker);
 }

@@ -21,12 +21,12 @@ internal static class ForbiddenFinalNewline
 
         if (start < text.Length)
         {
-            Hold? hold = scan.HoldAt(start)
-                ?? scan.HoldAfter(start, scan.Language.Continuations)
-                ?? LineEndings.HoldOnRemovingLf(scan)
-                ?? scan.HoldOnEndOfView(start);
+            RepairBlocker? blocker = scan.BlockerAt(start)
+                ?? scan.BlockerAfter(start, scan.Language.Continuations)
+                ?? LineEndings.BlockerForRemovingLf(scan)
+                ?? scan.BlockerAtEndOfView(start);
             string message = scan.Policy.Cite("The file ends with a newline", Keys.FinalNewline);
-            scan.Report(Rule.ForbiddenNewline, start, text.Length, "", message, hold);
+            scan.Report(Rule.ForbiddenNewline, start, text.Length, "", message, blocker);
         }
     }
 }

@@ -22,7 +22,7 @@ internal static class IndentStyle
 
         string message = scan.Policy.Cite(wantsTabs ? "Indented with spaces" : "Indented with tabs", Keys.IndentStyle);
         bool isSyntax = indents == Indents.SpacesOnly || (indents == Indents.Nesting && wantsTabs);
-        Hold? onAll = isSyntax ? Hold.MeaningOfIndent(scan.Language.Name) : null;
+        RepairBlocker? onAll = isSyntax ? RepairBlocker.SignificantIndentation(scan.Language.Name) : null;
         foreach (Line line in scan.Lines)
         {
             bool isRight = Measure(scan.Text, line.Start, tabWidth, wantsTabs, out int end, out long width);
@@ -31,13 +31,13 @@ internal static class IndentStyle
                 continue;
             }
 
-            Hold? hold = onAll
-                ?? scan.HoldAt(line.Start)
-                ?? (width > WidestIndent ? Hold.WideIndent(WidestIndent) : null);
+            RepairBlocker? blocker = onAll
+                ?? scan.BlockerAt(line.Start)
+                ?? (width > WidestIndent ? RepairBlocker.WideIndent(WidestIndent) : null);
             int tabs = wantsTabs ? (int)(width / tabWidth) : 0;
             string indent =
-                hold is null ? new string('\t', tabs) + new string(' ', (int)width - (tabs * tabWidth)) : "";
-            scan.Report(Rule.Indentation, line.Start, end, indent, message, hold);
+                blocker is null ? new string('\t', tabs) + new string(' ', (int)width - (tabs * tabWidth)) : "";
+            scan.Report(Rule.Indentation, line.Start, end, indent, message, blocker);
         }
     }
 

@@ -50,31 +50,34 @@ internal static class LineEndings
         bool converts = configured != Ending.None
             && scan.IsOn(Rule.WrongEnding)
             && !IsAccepted(scan, counts)
-            && scan.Repairs(HoldOnConverting(scan, Rule.WrongEnding, configured));
+            && scan.Repairs(BlockerForConverting(scan, Rule.WrongEnding, configured));
         return converts ? configured : Prevailing(scan, counts);
     }
 
     /// <summary>Why this file must not be given that ending, or null.</summary>
-    public static Hold? HoldOnEnding(ScanContext scan, Ending ending)
+    public static RepairBlocker? BlockerForEnding(ScanContext scan, Ending ending)
     {
         bool changesBreak =
             (ending == Ending.Cr) != (scan.Lines.Break == '\r') && (scan.Traits & Traits.AnyEnding) != 0;
         if (changesBreak && KeepsSomeEndings(scan))
         {
-            return Hold.StrayCr;
+            return RepairBlocker.StrayCr;
         }
 
         // A batch file mostly runs with LF, so the full level converts it.
         Ending needed = scan.Type.Needs == scan.NeededEnding ? scan.NeededEnding : Ending.None;
-        return needed is Ending.None || needed == ending || scan.Language == Language.Batch ? null : Hold.Needs(needed);
+        return needed is Ending.None || needed == ending || scan.Language == Language.Batch
+            ? null
+            : RepairBlocker.NeedsEnding(needed);
     }
 
     /// <summary>Why only the full level gives the file its first LF, or null.</summary>
-    public static Hold? HoldOnFirstLf(ScanContext scan) =>
-        scan.NeededEnding == Ending.CrLf && scan.OnlyEnding != Ending.Lf ? Hold.NeedsCrLf : null;
+    public static RepairBlocker? BlockerForFirstLf(ScanContext scan) =>
+        scan.NeededEnding == Ending.CrLf && scan.OnlyEnding != Ending.Lf ? RepairBlocker.NeedsCrLf : null;
 
     /// <summary>Without its last LF, a file's stray CRs would be its line endings.</summary>
-    public static Hold? HoldOnRemovingLf(ScanContext scan) => scan.HasStrayCr ? Hold.StrayCr : null;
+    public static RepairBlocker? BlockerForRemovingLf(ScanContext scan) =>
+        scan.HasStrayCr ? RepairBlocker.StrayCr : null;
 
     /// <summary>Whether it is a script that runs as it is, so that no other ending is asked of it.</summary>
     private static bool KeepsLf(ScanContext scan) =>
@@ -115,7 +118,9 @@ internal static class LineEndings
         wanted = wanted == Ending.None || KeepsLf(scan) ? Ending.Lf : wanted;
         Ending old = OfOldLines(scan);
         wanted = old == Ending.None ? wanted : old;
-        Hold? hold = counts.Total == counts[wanted] ? Hold.StrayCr : HoldOnConverting(scan, rule, wanted);
+        RepairBlocker? blocker = counts.Total == counts[wanted]
+            ? RepairBlocker.StrayCr
+            : BlockerForConverting(scan, rule, wanted);
         int first = -1;
         foreach (Line line in scan.Lines)
         {
@@ -123,7 +128,7 @@ internal static class LineEndings
             if (line.Ending != wanted && Counts(scan, line))
             {
                 first = first < 0 ? line.End : first;
-                if (!scan.Repairs(hold) || !scan.KeepsEdits)
+                if (!scan.Repairs(blocker) || !scan.KeepsEdits)
                 {
                     break;
                 }
@@ -142,31 +147,31 @@ internal static class LineEndings
             finding = old == Ending.None
                 ? finding
                 : $"Changed lines should end with {old.Name()}, as the file's others do; found {counts}";
-            scan.Report(rule, first, scan.Policy.Cite(finding, Keys.EndOfLine), hold);
+            scan.Report(rule, first, scan.Policy.Cite(finding, Keys.EndOfLine), blocker);
         }
     }
 
     /// <summary>Why the file keeps its endings, or null. The full level converts literals too, as git does.</summary>
-    public static Hold? HoldOnConverting(ScanContext scan, Rule rule, Ending wanted)
+    public static RepairBlocker? BlockerForConverting(ScanContext scan, Rule rule, Ending wanted)
     {
-        if (HoldOnEnding(scan, wanted) is { } hold)
+        if (BlockerForEnding(scan, wanted) is { } blocker)
         {
-            return hold;
+            return blocker;
         }
 
         if (rule == Rule.MixedEndings && !scan.Language.IgnoresEndings && ChangesLiteral(scan, rule, wanted))
         {
-            return Hold.UnaskedEndingInLiteral;
+            return RepairBlocker.UnconfiguredEndingInLiteral;
         }
 
-        if (wanted != Ending.CrLf && HoldOnFirstLf(scan) is { } onLf)
+        if (wanted != Ending.CrLf && BlockerForFirstLf(scan) is { } onLf)
         {
             return onLf;
         }
 
         // Every reader of Markdown or YAML turns the endings inside a block into LF, so no value can change.
         bool matters = scan.TellsLevels && scan.Language != Language.Markdown && scan.Language != Language.Yaml;
-        return matters && ChangesLiteral(scan, rule, wanted) ? Hold.EndingInLiteral : null;
+        return matters && ChangesLiteral(scan, rule, wanted) ? RepairBlocker.EndingInLiteral : null;
     }
 
     private static bool ChangesLiteral(ScanContext scan, Rule rule, Ending wanted)

@@ -25,11 +25,11 @@ internal static class MissingFinalNewline
         }
 
         Ending ending = LineEndings.ForNewLine(scan);
-        Hold? hold = scan.HoldAt(end)
-            ?? scan.HoldAfter(end, scan.Language.Continuations)
-            ?? LineEndings.HoldOnEnding(scan, ending)
-            ?? scan.HoldOnEndOfView(end);
+        RepairBlocker? blocker = scan.BlockerAt(end)
+            ?? scan.BlockerAfter(end, scan.Language.Continuations)
+            ?? LineEndings.BlockerForEnding(scan, ending)
+            ?? scan.BlockerAtEndOfView(end);
         string message = scan.Policy.Cite("The final newline is missing", Keys.FinalNewline);
-        scan.Report(Rule.MissingNewline, end, end, ending.Characters(), message, hold);
+        scan.Report(Rule.MissingNewline, end, end, ending.Characters(), message, blocker);
     }
 }

@@ -21,7 +21,7 @@ internal static class TrailingWhitespace
             if (line.Trimmed < line.End && !IsSpared(scan, line))
             {
                 string message = line.Trimmed == plain.Trimmed ? usual : NameInvisible(scan, line);
-                scan.Report(Rule.Trailing, line.Trimmed, line.End, "", message, HoldOn(scan, line));
+                scan.Report(Rule.Trailing, line.Trimmed, line.End, "", message, FindBlocker(scan, line));
             }
         }
     }
@@ -31,7 +31,7 @@ internal static class TrailingWhitespace
     {
         Line line = TakesInvisible(scan) ? WithInvisible(scan, plain) : plain;
         return line.IsBlank && scan.IsOn(Rule.Trailing) && Applies(scan) && !IsSpared(scan, line)
-            && HoldOn(scan, line) is null;
+            && FindBlocker(scan, line) is null;
     }
 
     private static bool Applies(ScanContext scan) => scan.Policy.Trims && !scan.Language.IsData;
@@ -55,10 +55,10 @@ internal static class TrailingWhitespace
     private static bool IsSpared(ScanContext scan, Line line) =>
         (line.IsBlank && scan.Policy.Flag(Keys.TrimBlankLines) == false) || scan.IsExempt(line.Trimmed);
 
-    private static Hold? HoldOn(ScanContext scan, Line line) =>
-        scan.HoldAt(line.Trimmed)
-        ?? (scan.Text.SkipBlanks(line.Trimmed) < line.End ? scan.HoldOnInvisibleSpace(line.Trimmed) : null)
-        ?? scan.HoldAfter(line.Trimmed, scan.Language.BackslashIsInert ? "" : "\\")
-        ?? scan.HoldAfter(line.Trimmed, scan.Language.Continuations)
-        ?? (line.Ending == Ending.None ? scan.HoldOnEndOfView(line.End) : null);
+    private static RepairBlocker? FindBlocker(ScanContext scan, Line line) =>
+        scan.BlockerAt(line.Trimmed)
+        ?? (scan.Text.SkipBlanks(line.Trimmed) < line.End ? scan.BlockerForInvisibleSpace(line.Trimmed) : null)
+        ?? scan.BlockerAfter(line.Trimmed, scan.Language.BackslashIsInert ? "" : "\\")
+        ?? scan.BlockerAfter(line.Trimmed, scan.Language.Continuations)
+        ?? (line.Ending == Ending.None ? scan.BlockerAtEndOfView(line.End) : null);
 }

@@ -29,7 +29,7 @@ internal sealed record BrokenConfigLink(string Path, string Fault, string Remedy
 
         // Asking git takes time, and a file with a section or a key is not the text of a link.
         bool hasNoSettings = config is { Sections.Count: 0, Preamble.Count: 0 };
-        if (hasNoSettings && git.IsLinkStandIn(System.IO.Path.GetFileName(path)))
+        if (hasNoSettings && git.IsLinkAsPlainFile(System.IO.Path.GetFileName(path)))
         {
             return new BrokenConfigLink(
                 path,
