@@ -40,7 +40,7 @@ internal static class Engine
         Omissions.Report(files, job.Selection, workspace.Problems);
         ConfigNotes.Report(files, workspace);
         new GitNotes(workspace).Report(files);
-        return new Outcome(workspace.Settings, files, workspace.Problems.InOrder());
+        return new Outcome(workspace.Settings, files, workspace.Problems.ToSortedList());
     }
 
     /// <summary>Checks the files that an interrupted repair had left, and that are whole now.</summary>

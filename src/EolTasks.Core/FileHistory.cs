@@ -41,7 +41,7 @@ internal sealed class FileHistory(Job job, InputFile file, Policy policy) : IGit
 
     public Scope? ChangedLines()
     {
-        ChangedFiles? changes = job.Workspace.Settings.TakesLinesOnly ? Selection.Changes : null;
+        ChangedFiles? changes = job.Workspace.Settings.ChangedLinesOnly ? Selection.Changes : null;
         Lines = file.ReadLines?.Invoke() ?? changes?.LinesOf(Folder, file.Name);
         return Lines is null ? null : Scope.Of(Lines, file.Read(), policy);
     }

@@ -82,7 +82,7 @@ internal static class CheckCommand
     /// <summary>Whoever types a default for a file that they name expects it to hold.</summary>
     private static IEnumerable<Diagnostic> LostDefaults(Outcome outcome, Request request) =>
         from typed in request.Settings.Defaults
-        where typed.Value.IsSet
+        where typed.Value.IsExplicit
         from file in outcome.Files
         where file is { SkipReason: SkipReason.None, Policy: not null }
             && (file.Input.IsNamed || request.ReadsStandardInput)

@@ -224,9 +224,9 @@ internal static class CommandLine
         MaxFileSize = parsed.GetValue(Options.MaxFileSize),
         Scope = parsed.GetValue(Options.Scope),
         HasBaseline = isStaged || parsed.GetValue(Options.Since) is not null,
-        BaselineSettings = "--since, --staged or --index",
-        NameOf = Options.NameOf,
-        Program = session.Launcher.Words,
+        BaselineSettingNames = "--since, --staged or --index",
+        DisplayNameOf = Options.NameOf,
+        LaunchCommand = session.Launcher.Words,
     });
 
     /// <summary>The library would give the version of the process's program, which need not be ours.</summary>
@@ -236,7 +236,7 @@ internal static class CommandLine
 
         public override int Invoke(ParseResult parseResult)
         {
-            parseResult.InvocationConfiguration.Output.WriteLine(Product.FullVersion);
+            parseResult.InvocationConfiguration.Output.WriteLine(ProductInfo.FullVersion);
             return ExitCode.Clean;
         }
     }

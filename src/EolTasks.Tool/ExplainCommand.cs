@@ -113,10 +113,10 @@ internal static class ExplainCommand
     {
         if (git.Ending != Ending.None)
         {
-            yield return ("git checkout", $"{git.Ending.Value()} ({git.Origin})");
+            yield return ("git checkout", $"{git.Ending.ConfigValue()} ({git.Origin})");
         }
 
-        foreach (string key in Keys.Names.Append(Policy.EncodingKey))
+        foreach (string key in ConfigKeys.Names.Append(Policy.EncodingKey))
         {
             if (policy.Settings.TryGetValue(key, out Setting? setting))
             {

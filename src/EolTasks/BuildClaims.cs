@@ -50,7 +50,8 @@ internal sealed class BuildClaims : IDisposable
     }
 
     /// <summary>Returns true for the first project that wants to print a diagnostic.</summary>
-    public bool IsFirstToPrint(Diagnostic diagnostic) => Take($"print {diagnostic.Severity} {diagnostic.Identity}");
+    public bool IsFirstToPrint(Diagnostic diagnostic) =>
+        Take($"print {diagnostic.Severity} {diagnostic.DeduplicationKey}");
 
     /// <summary>
     /// Returns true for the first project that wants to print these findings. Projects whose settings give one file

@@ -16,7 +16,7 @@ internal sealed record BuildEntry(string Path, string? ReaderFolder)
     public bool IsOnFramework { get; init; }
 
     /// <summary>The quickest build that repairs, with some more options.</summary>
-    public Step Repair(ProjectFiles projects, List<string> options)
+    public AdviceStep Repair(ProjectFiles projects, List<string> options)
     {
         // Asking a solution for a target fails if one of its projects lacks it.
         bool hasTarget = !IsFileBased && ProjectsOfSolution().Select(projects.Get)

@@ -53,7 +53,7 @@ internal sealed class BuildLog(TaskLoggingHelper log, CurrentBuild build, string
     public Diagnostic MakeVisible(Diagnostic message) =>
         HidesMessages ? message with { Severity = SeverityOfNote(message.Code) } : message;
 
-    public bool IsShownAsMessage(string code) => Settings.CodesIn(WarningsAsMessages).Contains(code);
+    public bool IsShownAsMessage(string code) => Settings.SplitCodes(WarningsAsMessages).Contains(code);
 
     /// <summary>Names each repaired file.</summary>
     public void WriteRepairs(Outcome outcome)
@@ -63,7 +63,7 @@ internal sealed class BuildLog(TaskLoggingHelper log, CurrentBuild build, string
         if (repaired.Count > 0 && HidesMessages && isWanted && SeverityOfNote(Problem.Repaired) == Severity.Warning)
         {
             Write(repaired.ConvertAll(file => new Diagnostic(
-                Problem.Repaired, Severity.Warning, file.Path, $"Repaired {Words.Count(file.Repaired, "finding")}.")));
+                Problem.Repaired, Severity.Warning, file.Path, $"Repaired {Plural.Of(file.Repaired, "finding")}.")));
             return;
         }
 
@@ -111,7 +111,7 @@ internal sealed class BuildLog(TaskLoggingHelper log, CurrentBuild build, string
     private string LinkFor(string code)
     {
         string? page =
-            Product.RulesPage
+            ProductInfo.RulesPage
             ?? (RulesPage is null ? null : Escape.AsFileUri(Paths.FullPath(projectFolder, RulesPage)));
         string section = code == Problem.NextStep ? "if-your-pull-request-is-red" : code.ToLowerInvariant();
         return page is null ? "" : $"{page}#{section}";

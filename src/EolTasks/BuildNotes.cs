@@ -98,7 +98,7 @@ internal sealed class BuildNotes(
             select file.Policy!.Value(rule.SeverityKey) switch
             {
                 "error" => "of " + file.Policy.Settings[rule.SeverityKey].Origin,
-                not "warning" when outcome.Settings.WhyErrors is { } reason => reason,
+                not "warning" when outcome.Settings.WhyFindingsAreErrors is { } reason => reason,
                 _ when outcome.Settings.PromotesAllWarnings => "MSBuildTreatWarningsAsErrors is on",
                 _ => $"WarningsAsErrors lists {rule.Code}",
             };
@@ -131,7 +131,8 @@ internal sealed class BuildNotes(
 
         string path = Escape.ForMSBuild(Paths.Relative(Path.GetDirectoryName(projectFile)!, file.Path));
         string item = $"<EolExclude Include=\"{SecurityElement.Escape(path)}\" />";
-        return new Remark(fact, Advice.AddItem(_workspace.Name(projectFile), item).For("If a build step writes it"));
+        return new Remark(
+            fact, Advice.AddItem(_workspace.Name(projectFile), item).WithPurpose("If a build step writes it"));
     }
 
     /// <summary>People also set the two general variables on their own machine, where they edit the files.</summary>
@@ -165,12 +166,12 @@ internal sealed class BuildNotes(
             string reason = left.SafeLevelBlocker()!.Reason;
             string fact = $"The safe level leaves {_workspace.Name(left.Path)}, because {reason}.";
             var remark = new Remark(fact, repair.At("full", "To repair all files"));
-            steps.AddRange(Notes(Problem.NotRepairedSafely, remark, topic: Shell.Join(remark.Step!.Command)));
+            steps.AddRange(Notes(Problem.NotRepairedSafely, remark, topic: ShellSyntax.Join(remark.Step!.Command)));
         }
 
         if (steps.Count > 0 && _baseline?.Fetch is { } fetch)
         {
-            var first = new Remark(null, fetch.For("To get the base in your clone"));
+            var first = new Remark(null, fetch.WithPurpose("To get the base in your clone"));
             steps.Insert(0, Note(Problem.Background, first.Inline));
         }
 
@@ -184,7 +185,7 @@ internal sealed class BuildNotes(
             from file in outcome.Faulty
             from exemption in Exemptions.OfUnrepaired([file], _workspace, root)
             let fact = $"{_workspace.Name(file.Path)} needs an edit by hand."
-            select new Remark(fact, exemption.For("To keep it as it is"));
+            select new Remark(fact, exemption.WithPurpose("To keep it as it is"));
         return remarks.Take(MostFilesNamed).SelectMany(remark => Notes(Problem.NotRepairedSafely, remark));
     }
 }

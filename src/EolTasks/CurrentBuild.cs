@@ -47,8 +47,8 @@ internal sealed class CurrentBuild(IBuildEngine8 engine, string? helperFolder)
         {
             ["_EolTaskFile"] = Escape.ForMSBuild(typeof(CurrentBuild).Assembly.Location),
             ["_EolLines"] = LogLine.Encode(lines),
-            ["MSBuildWarningsAsMessages"] = string.Join(";", Settings.CodesIn(warningsAsMessages)),
-            ["MSBuildWarningsNotAsErrors"] = string.Join(";", Settings.CodesIn(warningsNotAsErrors)),
+            ["MSBuildWarningsAsMessages"] = string.Join(";", Settings.SplitCodes(warningsAsMessages)),
+            ["MSBuildWarningsNotAsErrors"] = string.Join(";", Settings.SplitCodes(warningsNotAsErrors)),
         };
         return BuildHelper("EolTasks.Repository.proj", "_EolLog", properties) is not null;
     }

@@ -20,11 +20,11 @@ internal sealed class RepairBuild(
 
     /// <param name="level">The value of EolFix.</param>
     /// <param name="purpose">Starts the sentence.</param>
-    public Step At(string level, string purpose)
+    public AdviceStep At(string level, string purpose)
     {
         bool isElsewhere = job.Workspace.ReaderFolder != job.Workspace.StartFolder;
         return entry.Repair(job.Selection.ProjectFiles, Options(level))
-            .For(isElsewhere ? $"{purpose}, at the root of the repository" : purpose);
+            .WithPurpose(isElsewhere ? $"{purpose}, at the root of the repository" : purpose);
     }
 
     private List<string> Options(string level)
@@ -39,18 +39,18 @@ internal sealed class RepairBuild(
 
         if (job.Selection.Changes?.Baseline is { } baseline)
         {
-            bool takesLines = settings.TakesLinesOnly && baseline.ForReader is not null;
+            bool takesLines = settings.ChangedLinesOnly && baseline.ForReader is not null;
             options.Add(Option("EolSince", baseline.ForReader ?? ""));
             options.Add(Option("EolScope", takesLines ? "lines" : "files"));
         }
 
         // A project may widen its reach only on CI.
-        string reach = settings.Files.ToString().ToLowerInvariant();
-        if (settings is { IsOnCi: true, Files: not Reach.Items }
+        string coverage = settings.Coverage.ToString().ToLowerInvariant();
+        if (settings is { IsOnCi: true, Coverage: not FileCoverage.Items }
             && !globals.ContainsKey("EolFiles")
-            && !job.Selection.ProjectFiles.Get(projectFile).IsSetTo("EolFiles", reach))
+            && !job.Selection.ProjectFiles.Get(projectFile).IsSetTo("EolFiles", coverage))
         {
-            options.Add(Option("EolFiles", reach));
+            options.Add(Option("EolFiles", coverage));
         }
 
         options.AddRange(Repeated.Where(globals.ContainsKey).Select(name => Option(name, globals[name])));

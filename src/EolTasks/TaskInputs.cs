@@ -87,8 +87,9 @@ internal sealed class TaskInputs
         }
 
         const string Message = "EolSince is 'auto', and this copy has no git repository, so no file was checked.";
-        Problems.Note(new Diagnostic(Problem.NotChecked, Severity.Message, null, Message) { Topic = "no repository" });
-        return Problems.InOrder();
+        Problems.AddNote(
+            new Diagnostic(Problem.NotChecked, Severity.Message, null, Message) { Topic = "no repository" });
+        return Problems.ToSortedList();
     }
 
     /// <summary>MSBuild tells a project of the solution, but not of a filter or of a project that led to it.</summary>
@@ -111,9 +112,9 @@ internal sealed class TaskInputs
     public Job CreateJob()
     {
         // A repair that nobody has asked for must not get in the way of finishing or aborting a merge.
-        bool waitsForMerge = Settings is { Fix: true, RepairsUnasked: true }
+        bool waitsForMerge = Settings is { RepairsFiles: true, RepairsInEveryLocalBuild: true }
             && Workspace.RepositoryAt(ProjectFolder)?.Index.HasConflicts == true;
-        Mode mode = Settings.Fix && !waitsForMerge ? Mode.Fix : Mode.Check;
+        Mode mode = Settings.RepairsFiles && !waitsForMerge ? Mode.Fix : Mode.Check;
 
         // Only checks share what git says, since a repair moves the lines that it speaks of.
         GitAnswers answers = mode == Mode.Fix ? new GitAnswers() : Build.Shared<GitAnswers>();
@@ -135,7 +136,7 @@ internal sealed class TaskInputs
     /// <summary>Returns null unless EolFiles is repository.</summary>
     public RepositoryPass? CreateRepositoryPass(Job job)
     {
-        if (Settings.Files != Reach.Repository)
+        if (Settings.Coverage != FileCoverage.Repository)
         {
             return null;
         }
@@ -159,7 +160,7 @@ internal sealed class TaskInputs
         _listed.Add(ReportFile ?? "");
         OutputFolders? hiding = IsAnyTrue(_task.HasDefaultItems) ? job.Selection.Project!.Outputs : null;
         List<InputFile> items = Items.Collect(_task.Code, _task.Files, _task.Included, hiding, _listed);
-        if (Settings.Files == Reach.Items)
+        if (Settings.Coverage == FileCoverage.Items)
         {
             return new OwnFiles(items, []);
         }
@@ -202,7 +203,7 @@ internal sealed class TaskInputs
         Fix = _task.Fix,
         FixUntracked = _task.FixUntracked,
         Severity = _task.DefaultSeverity,
-        SignOfCi = CiRun.SignIn(Variable),
+        CiVariable = CiRun.SignIn(Variable),
         TreatsWarningsAsErrors = CiRun.IsTrue(_task.TreatWarningsAsErrors),
         MSBuildTreatsWarningsAsErrors = CiRun.IsTrue(_task.MSBuildTreatWarningsAsErrors),
         Files = IsFileBased ? null : _task.FileReach,
@@ -223,7 +224,7 @@ internal sealed class TaskInputs
     /// <summary>When the whole repository is checked, the paths in messages start at its root, and not here.</summary>
     private Workspace CreateWorkspace()
     {
-        bool coversRepository = Settings.Files == Reach.Repository;
+        bool coversRepository = Settings.Coverage == FileCoverage.Repository;
         string? namedRoot = coversRepository ? NamedRoot() : null;
         string home = coversRepository ? FirstFolderAroundProject($"{namedRoot};{_task.Roots}") : ProjectFolder;
         var sources = new ConfigSources([home], Variable)

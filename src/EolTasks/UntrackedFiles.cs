@@ -15,7 +15,7 @@ internal static class UntrackedFiles
     {
         Settings settings = workspace.Settings;
         bool isAllowed = file.Input.IsCompiled ? settings.RepairsUntrackedCode : settings.RepairsUntrackedOthers;
-        return settings.Fix && !isAllowed && file.Findings is not null && workspace.IsUntracked(file.RealPath)
+        return settings.RepairsFiles && !isAllowed && file.Findings is not null && workspace.IsUntracked(file.RealPath)
             ? file with { Blocker = RepairBlocker.Strongest(file.Blocker, RepairBlocker.Untracked) }
             : file;
     }

@@ -4,7 +4,7 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using EolTasks.Core.Check;
 using EolTasks.Core.Config;
-using EolTasks.Core.Terms;
+using EolTasks.Core.Model;
 using EolTasks.Core.Texts;
 
 namespace EolTasks.Benchmarks;

@@ -23,13 +23,13 @@ public class LayerTests
     [TestMethod]
     public void No_layer_reaches_up_or_to_the_root()
     {
-        // The root's types need no using directive, nor do those of Terms, so they are looked for by name.
+        // The root's types need no using directive, nor do those of Model, so they are looked for by name.
         string[] root = [.. Directory.GetFiles(Core, "*.cs").SelectMany(DeclaredIn)];
-        string[] terms = [.. Sources("Terms").SelectMany(DeclaredIn)];
+        string[] model = [.. Sources("Model").SelectMany(DeclaredIn)];
         List<string> faults = [];
         foreach ((int level, string layer) in Order.Index())
         {
-            string[] unseen = [.. root, .. level < Array.IndexOf(Order, "Terms") ? terms : []];
+            string[] unseen = [.. root, .. level < Array.IndexOf(Order, "Model") ? model : []];
             string[] above =
             [
                 .. Order.Skip(level + 1).Select(upper => $@"Core\.{upper}\b|(?<![.\w]){upper}\.({TypesOf(upper)})\b"),

@@ -62,7 +62,7 @@ internal sealed class EndingCounts
             bool isUsual = ending != Ending.CrCrLf;
             if (this[ending] > 0 || (withZeros && isUsual))
             {
-                parts.Add($"{this[ending]} {ending.Name()}");
+                parts.Add($"{this[ending]} {ending.DisplayName()}");
             }
         }
 

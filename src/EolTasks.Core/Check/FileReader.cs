@@ -95,7 +95,7 @@ internal sealed class FileReader(Settings settings, LargeBuffer large)
     {
         SkipReason skip = Scanner.Check(file.Name, head, count, file.Policy, Keep.FirstFindings).SkipReason;
         string message = $"The file has {length} bytes, more than the limit of {settings.MaxFileSize}, so it was left "
-            + $"alone. Raise {settings.NameOf(nameof(RawSettings.MaxFileSize))}, or exclude the file.";
+            + $"alone. Raise {settings.DisplayNameOf(nameof(RawSettings.MaxFileSize))}, or exclude the file.";
         ProblemException? problem = skip == SkipReason.None ? new(Problem.TooLarge, message) : null;
         return Describe(file, new Verdict(skip)) with { Problem = problem };
     }

@@ -25,11 +25,11 @@ internal sealed record Checkout(
 
     /// <summary>Whether an eol attribute gives every clone another ending than the one that a script needs.</summary>
     public bool Breaks(Ending needed) =>
-        needed != Terms.Ending.None && EolLine is not null && Endings.Parse(Ending!.Value) != needed;
+        needed != Model.Ending.None && EolLine is not null && Endings.Parse(Ending!.Value) != needed;
 
     /// <summary>Whether git or the configuration has another ending for a script than the one that it needs.</summary>
     public bool Concerns(Ending needed, Ending configured) =>
-        Breaks(needed) || (needed != Terms.Ending.None && configured != Terms.Ending.None && configured != needed);
+        Breaks(needed) || (needed != Model.Ending.None && configured != Model.Ending.None && configured != needed);
 
     /// <summary>The config is null outside a repository.</summary>
     public static Checkout Of(Attributes attributes, GitConfig? config, string baseFolder)

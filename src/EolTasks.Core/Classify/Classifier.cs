@@ -90,13 +90,14 @@ internal static class Classifier
     /// <summary>Whether the configuration says that a file is the user's own after all.</summary>
     private static bool IsOverruled(SkipRow row, Policy policy)
     {
-        if (!row.IsFinal && policy.Flag(Keys.Check) == true)
+        if (!row.IsFinal && policy.Flag(ConfigKeys.EolCheck) == true)
         {
             return true;
         }
 
         string attribute = row.SkipReason == SkipReason.Vendored ? Policy.VendoredKey : Policy.GeneratedKey;
-        bool isCalledOwn = policy.Flag(Keys.Generated) == false || (row.Key is null && policy.Flag(attribute) == false);
+        bool isCalledOwn = policy.Flag(ConfigKeys.GeneratedCode) == false
+            || (row.Key is null && policy.Flag(attribute) == false);
         return isCalledOwn && row.SkipReason is SkipReason.Generated or SkipReason.ToolOutput or SkipReason.Vendored;
     }
 }

@@ -9,7 +9,7 @@ internal static class SafeLevel
     public static RepairBlocker? FindBlocker(Surroundings it) => it switch
     {
         { IsInSubmodule: true } => RepairBlocker.InSubmodule,
-        _ when it.File.Policy.Flag(Keys.Check) == true => null,
+        _ when it.File.Policy.Flag(ConfigKeys.EolCheck) == true => null,
         { Role.IsEmbedded: true } => RepairBlocker.EmbeddedResource,
 
         // A project can compile a file of any name, but only the name tells us where its literals are.

@@ -48,10 +48,10 @@ internal static class SkipTable
     public static readonly SkipRow[] ByPath =
     [
         // By configuration.
-        new(SkipReason.DisabledInEditorConfig) { Key = Keys.Check, Value = false },
+        new(SkipReason.DisabledInEditorConfig) { Key = ConfigKeys.EolCheck, Value = false },
         new(SkipReason.GitLfs) { Key = Policy.LfsKey },
         new(SkipReason.BinaryAttribute) { Key = Policy.BinaryKey },
-        new(SkipReason.Generated) { Key = Keys.Generated },
+        new(SkipReason.Generated) { Key = ConfigKeys.GeneratedCode },
         new(SkipReason.Generated) { Key = Policy.GeneratedKey },
         new(SkipReason.Vendored) { Key = Policy.VendoredKey },
 

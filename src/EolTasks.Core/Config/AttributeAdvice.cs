@@ -7,7 +7,7 @@ internal static class AttributeAdvice
 {
     public const string Space = "[[:space:]]";
 
-    public static string LineFor(string pattern, Ending ending) => $"{pattern} text=auto eol={ending.Value()}";
+    public static string LineFor(string pattern, Ending ending) => $"{pattern} text=auto eol={ending.ConfigValue()}";
 
     /// <summary>A name or path as a pattern has to write it, to match only itself.</summary>
     public static string Escape(string path)

@@ -19,13 +19,13 @@ internal sealed class Policy
         Settings = settings;
         Checkout = checkout;
         _severities = severities;
-        FinalNewline = Flag(Keys.FinalNewline);
-        Trims = Flag(Keys.Trim) == true;
-        ChecksEndings = Value(Keys.EndOfLine) is not null;
-        Ending = Endings.Parse(Value(Keys.EndOfLine));
+        FinalNewline = Flag(ConfigKeys.InsertFinalNewline);
+        Trims = Flag(ConfigKeys.TrimTrailingWhitespace) == true;
+        ChecksEndings = Value(ConfigKeys.EndOfLine) is not null;
+        Ending = Endings.Parse(Value(ConfigKeys.EndOfLine));
         GitEnding = GitEnding.ByConfig(checkout, Ending);
         Fingerprint = (ulong)GitEnding.Ending;
-        DeclaredEncoding = Value(EncodingKey) ?? Value(Keys.Charset);
+        DeclaredEncoding = Value(EncodingKey) ?? Value(ConfigKeys.Charset);
         foreach (KeyValuePair<string, Setting> setting in settings)
         {
             Fingerprint += StableHash.Add(StableHash.Add(0, setting.Key), setting.Value.Value);
@@ -70,10 +70,10 @@ internal sealed class Policy
 
     /// <summary>Null where the key is not set, or is unset.</summary>
     public string? Value(string key) =>
-        Settings.TryGetValue(key, out Setting? setting) && setting.Value != Keys.Unset ? setting.Value : null;
+        Settings.TryGetValue(key, out Setting? setting) && setting.Value != ConfigKeys.Unset ? setting.Value : null;
 
     /// <summary>Ends a message with the setting that asks for the change, or says that the default does.</summary>
-    public string Cite(string finding, string key) => Settings[key].IsSet
+    public string Cite(string finding, string key) => Settings[key].IsExplicit
         ? $"{finding} ({Settings[key].Origin})."
         : $"{finding} (the default, as {key} is not set).";
 

@@ -12,8 +12,8 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
         var attributes = new Attributes(attributeLines, git?.Macros);
         AddAttributes(attributes, values);
         List<Pair> invalid = AddEditorConfig(sections, values);
-        AddTolerance(attributes, values, "blank-at-eol", Keys.Trim, "false");
-        AddTolerance(attributes, values, "blank-at-eof", Rule.BlankEnd.SeverityKey, "none");
+        AddTolerance(attributes, values, "blank-at-eol", ConfigKeys.TrimTrailingWhitespace, "false");
+        AddTolerance(attributes, values, "blank-at-eof", Rule.BlankLinesAtEnd.SeverityKey, "none");
 
         var severities = new Severity[Rule.All.Count];
         foreach (Rule rule in Rule.All)
@@ -23,7 +23,7 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
             severities[rule.Index] = settings.SeverityOf(rule, severity);
             if (severity is null && !rule.IsOnByDefault && severities[rule.Index] != Severity.Off)
             {
-                values[rule.SeverityKey] = settings.Enabling;
+                values[rule.SeverityKey] = settings.RuleEnablingSetting;
             }
         }
 
@@ -46,7 +46,7 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
 
     private void AddAttributes(Attributes attributes, Dictionary<string, Setting> values)
     {
-        Add(Keys.EndOfLine, attributes.Ending);
+        Add(ConfigKeys.EndOfLine, attributes.Ending);
         Add(Policy.EncodingKey, attributes.Encoding);
         Add(Policy.BinaryKey, attributes.IsBinary ? attributes.Text : null, "true");
         Add(Policy.LfsKey, attributes.Get("filter") is { Value: "lfs" } filter ? filter : null, "true");
@@ -96,11 +96,11 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
 
         Pair Read(Pair pair)
         {
-            string value = Keys.Normalize(pair.Value);
-            if (Keys.Expected(pair.Key, value) is not null)
+            string value = ConfigKeys.NormalizeValue(pair.Value);
+            if (ConfigKeys.ValidValuesIfInvalid(pair.Key, value) is not null)
             {
                 invalid.Add(pair);
-                value = Keys.Unset;
+                value = ConfigKeys.Unset;
             }
 
             return pair with { Value = value };
@@ -109,10 +109,10 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
 
     private void ReportInvalid(Pair pair, Severity[] severities)
     {
-        Rule? reader = Rule.All.Find(rule => rule.BorrowedKeys.Contains(pair.Key));
+        Rule? reader = Rule.All.Find(rule => rule.KeysOfOtherTools.Contains(pair.Key));
         if (reader is null || severities[reader.Index] != Severity.Off)
         {
-            string valid = Keys.Expected(pair.Key, Keys.Normalize(pair.Value))!;
+            string valid = ConfigKeys.ValidValuesIfInvalid(pair.Key, ConfigKeys.NormalizeValue(pair.Value))!;
             string message = $"'{pair.Value}' is not a valid value for {pair.Key}, so that counts as unset. "
                 + $"Valid values: {valid}, unset.";
             problems.Add(Problem.InvalidConfig, pair.File, message, pair.Line);

@@ -54,7 +54,7 @@ internal sealed class PolicyResolver(PolicyBuilder builder)
         List<Section> matching = [];
         folder.OuterConfigs.ForEach(outer => outer.Match(name, matching));
         Section? last = matching.FindLast(section => section.CheckOnly.Pairs.Count > 0)?.CheckOnly;
-        if (last is not null && Keys.Normalize(last.Pairs[last.Pairs.Count - 1].Value) == "false")
+        if (last is not null && ConfigKeys.NormalizeValue(last.Pairs[last.Pairs.Count - 1].Value) == "false")
         {
             _sections.Add(last);
         }

@@ -11,7 +11,7 @@ internal sealed record Baseline(string Commit, string? Remark = null)
     public string? ForReader { get; init; } = Commit;
 
     /// <summary>What the reader has to do first, if that clone may lack the revision.</summary>
-    public Step? Fetch { get; init; }
+    public AdviceStep? Fetch { get; init; }
 }
 
 /// <summary>Finds the <see cref="Baseline"/> for a revision, or for "auto". docs/ci.md lists the cases.</summary>
@@ -157,7 +157,8 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
     /// <summary>The commit after which HEAD has the fewest others.</summary>
     private string? Nearest(List<string> commits) => commits.Count < 2
         ? commits.FirstOrDefault()
-        : commits.OrderBy(commit => Keys.Number(repository.Git("rev-list", "--count", commit + "..HEAD").Answer))
+        : commits.OrderBy(commit =>
+            ConfigKeys.ParseNumber(repository.Git("rev-list", "--count", commit + "..HEAD").Answer))
             .First();
 
     private Baseline Substitute(CiRun run)
@@ -181,7 +182,7 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
         }
 
         string tooShallow = $"{settingName} is '{Auto}', and this shallow clone has no base to compare with. "
-            + (CiRun.HowToCloneFully(environment) ?? $"To get one, {Advice.Unshallow().Inline}.");
+            + (CiRun.HowToCloneFully(environment) ?? $"To get one, {Advice.Unshallow().InlineText}.");
         return _revisions.IsShallow
             ? throw new ProblemException(Problem.GitFailed, tooShallow, Advice.Unshallow())
             : Everything($"{start}every file was checked.");

@@ -46,7 +46,7 @@ internal sealed class GitConfig
     public bool? Flag(string name) => Get(name) is { } value ? IsTrue(value) : null;
 
     public static bool IsTrue(string value) =>
-        value.ToLowerInvariant() is "true" or "yes" or "on" || Keys.Number(value) > 0;
+        value.ToLowerInvariant() is "true" or "yes" or "on" || ConfigKeys.ParseNumber(value) > 0;
 
     public string Cite(string name, string baseFolder)
     {

@@ -109,7 +109,8 @@ internal sealed class GitIndex
         TicksTo1970 + ((uint)Int32(bytes, at) * TimeSpan.TicksPerSecond) + (Int32(bytes, at + 4) / 100);
 
     private static int NumberAfter(string text, string label) =>
-        Keys.Number(new string([.. text.Split([label], StringSplitOptions.None)[1].TakeWhile(char.IsDigit)]));
+        ConfigKeys.ParseNumber(
+            new string([.. text.Split([label], StringSplitOptions.None)[1].TakeWhile(char.IsDigit)]));
 
     /// <summary>
     /// Each entry is a tag, the mode, the hash, the stage, a tab, the path, a NUL, and five lines of status.
@@ -125,7 +126,9 @@ internal sealed class GitIndex
             string[] words = entry.Split([' ', '\t'], 5);
             string[] time = lines[1].Split(':');
             long written =
-                TicksTo1970 + (Keys.Number(time[1].Trim()) * TimeSpan.TicksPerSecond) + (Keys.Number(time[2]) / 100);
+                TicksTo1970
+                + (ConfigKeys.ParseNumber(time[1].Trim()) * TimeSpan.TicksPerSecond)
+                + (ConfigKeys.ParseNumber(time[2]) / 100);
             byte[] hash =
                 [.. Enumerable.Range(0, _hashSize).Select(i => Convert.ToByte(words[2].Substring(2 * i, 2), 16))];
             int mode = Convert.ToInt32(words[1], 8);

@@ -114,7 +114,7 @@ internal sealed class PatchReader(Dictionary<string, LineChanges> files, bool ig
     private static string? After(string line, string start) =>
         line.StartsWith(start, StringComparison.Ordinal) ? line.Substring(start.Length) : null;
 
-    private static int FirstLine(string range) => Keys.Number(range.Substring(1).Split(',')[0]);
+    private static int FirstLine(string range) => ConfigKeys.ParseNumber(range.Substring(1).Split(',')[0]);
 
     private void ReadHunkLine(char mark, string? textWithBlank)
     {

@@ -85,7 +85,7 @@ internal sealed class Repository
         {
             // Each answer is the line "<name> missing", or the line "<hash> blob <size>", the content and an LF.
             int end = Array.IndexOf(output, (byte)'\n', at);
-            int size = Keys.Number(GitText.FromBytes(output, at, end - at).Split(' ').Last());
+            int size = ConfigKeys.ParseNumber(GitText.FromBytes(output, at, end - at).Split(' ').Last());
             blobs.Add(size < 0 ? null : Bytes.Slice(output, end + 1, size));
             at = size < 0 ? end + 1 : end + size + 2;
         }

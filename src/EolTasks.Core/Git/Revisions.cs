@@ -42,7 +42,7 @@ internal sealed class Revisions(Repository repository, string settingName, Func<
             return new ProblemException(Problem.GitFailed, tooShallow);
         }
 
-        List<Step> steps = [];
+        List<AdviceStep> steps = [];
         string message = $"{start}, {misspelling ?? Lack(revision, isTyped: subject is null, steps)}";
         return new ProblemException(Problem.GitFailed, message, [.. steps]);
     }
@@ -71,7 +71,7 @@ internal sealed class Revisions(Repository repository, string settingName, Func<
     }
 
     /// <summary>What the repository lacks. The steps that fetch it are added to a list.</summary>
-    private string Lack(string revision, bool isTyped, List<Step> steps)
+    private string Lack(string revision, bool isTyped, List<AdviceStep> steps)
     {
         string name = revision.Split('~', '^')[0].Split(["@{"], StringSplitOptions.None)[0];
         bool isKnown = name.Length == 0 || repository.Resolve(name) is not null;
@@ -83,7 +83,7 @@ internal sealed class Revisions(Repository repository, string settingName, Func<
         bool isShallow = IsShallow;
         steps.AddRange(!isKnown && Fetch(name) is { } fetch ? [fetch] : []);
         steps.AddRange(isShallow ? [Advice.Unshallow()] : []);
-        string toGetIt = string.Join(" and ", steps.Select(step => step.Inline));
+        string toGetIt = string.Join(" and ", steps.Select(step => step.InlineText));
         string lead = isTyped ? "Check the spelling, or" : "To get it,";
         return (isShallow, isKnown) switch
         {
@@ -96,7 +96,7 @@ internal sealed class Revisions(Repository repository, string settingName, Func<
     }
 
     /// <summary>Null if there is nothing to fetch from.</summary>
-    public Step? Fetch(string name)
+    public AdviceStep? Fetch(string name)
     {
         List<string> remotes = repository.Config.Remotes;
         if (remotes.Count == 0 || name.StartsWith('-'))

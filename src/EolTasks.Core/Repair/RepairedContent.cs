@@ -39,7 +39,7 @@ internal sealed record RepairedContent(byte[] Content, Verdict Left)
             verdict = Scanner.Check(name, content, content.Length, policy, keep | Keep.Edits, git);
         }
 
-        WhitespaceGuard.Require(original, content, encoding, policy.Flag(Keys.TrimInvisible) == true);
+        WhitespaceGuard.Require(original, content, encoding, policy.Flag(ConfigKeys.TrimInvisible) == true);
         return new RepairedContent(content, verdict);
     }
 

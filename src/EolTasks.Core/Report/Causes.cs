@@ -34,7 +34,8 @@ internal sealed class Causes(Outcome outcome, Workspace workspace, bool isPartia
             return null;
         }
 
-        Step merge = Advice.ResolveConflicts(workspace.Settings.Program).For("To resolve those that a repair caused");
+        AdviceStep merge = Advice.ResolveConflicts(workspace.Settings.LaunchCommand)
+            .WithPurpose("To resolve those that a repair caused");
         return new Remark("Git has stopped at conflicts. Finish the merge or rebase before you repair.", merge)
         {
             Topic = "unfinished merge",
@@ -104,11 +105,11 @@ internal sealed class Causes(Outcome outcome, Workspace workspace, bool isPartia
         }
 
         string name = workspace.Name(file.Path);
-        (string fact, Step step) = file.Policy!.Checkout.StoresLf
+        (string fact, AdviceStep step) = file.Policy!.Checkout.StoresLf
             ? ($"{name} was committed with CRLF, so git does not convert it.", Advice.Renormalize())
             : ($"Git stores {name} with LF, and will again for anyone who has core.autocrlf on.",
-                Advice.Init(workspace.Settings.Program));
-        return new Remark(fact, step.For("To fix that")) { Topic = step.Kind };
+                Advice.Init(workspace.Settings.LaunchCommand));
+        return new Remark(fact, step.WithPurpose("To fix that")) { Topic = step.Kind };
     }
 
     private bool IsCommittedWrong(FileResult file)

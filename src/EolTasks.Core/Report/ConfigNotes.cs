@@ -19,7 +19,7 @@ internal static class ConfigNotes
             Add(new Diagnostic(Problem.NoEffect, Severity.Message, link.Path, message));
         }
 
-        void Add(Diagnostic note) => workspace.Problems.Note(note);
+        void Add(Diagnostic note) => workspace.Problems.AddNote(note);
     }
 
     /// <summary>Returns the mistakes of each .editorconfig that governs a checked file, with its full path.</summary>

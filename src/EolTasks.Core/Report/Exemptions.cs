@@ -11,15 +11,15 @@ internal static class Exemptions
     private const int MostNamesInSection = 8;
 
     /// <summary>For the findings that no level repairs. One step for each .editorconfig.</summary>
-    public static List<Step> OfUnrepaired(List<FileResult> files, Workspace workspace, string root) =>
+    public static List<AdviceStep> OfUnrepaired(List<FileResult> files, Workspace workspace, string root) =>
     [
         .. from file in files
            where file.Findings is not null && Unrepaired(file).Any() && Paths.IsWithin(file.RealPath, root)
            where workspace.Configs.Around(file.RealPath).BrokenLink is null
            group file by NearestConfig(file.RealPath, workspace, root) into same
-           let count = Words.Count(same.Sum(file => file.Findings!.Total - file.Findings.Repairable), "finding")
+           let count = Plural.Of(same.Sum(file => file.Findings!.Total - file.Findings.Repairable), "finding")
            select Advice.Exempt(workspace.Name(same.Key), Sections(same.Key, same))
-               .For($"Edit {count} by hand, since no repair is safe. To keep the text as it is"),
+               .WithPurpose($"Edit {count} by hand, since no repair is safe. To keep the text as it is"),
     ];
 
     public static string SectionFor(string configFile, string path) =>
@@ -61,7 +61,7 @@ internal static class Exemptions
 
     private static IEnumerable<string> Unrepaired(FileResult file) => Rule.All
         .Where(rule => file.Findings!.Counts[rule.Index] > file.Findings.RepairableCounts[rule.Index])
-        .Select(rule => rule.Exemption);
+        .Select(rule => rule.ExemptionLine);
 
     private static string NearestConfig(string file, Workspace workspace, string root)
     {

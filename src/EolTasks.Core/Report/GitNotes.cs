@@ -10,7 +10,7 @@ namespace EolTasks.Core.Report;
 /// </summary>
 internal sealed class GitNotes(Workspace workspace)
 {
-    private Step Init => Advice.Init(workspace.Settings.Program);
+    private AdviceStep Init => Advice.Init(workspace.Settings.LaunchCommand);
 
     public void Report(List<FileResult> files)
     {
@@ -49,16 +49,16 @@ internal sealed class GitNotes(Workspace workspace)
         }
 
         // A script that git keeps running is as it has to be.
-        if (file.NeededEnding != Ending.None && policy.Checkout.Ending?.Value == file.NeededEnding.Value())
+        if (file.NeededEnding != Ending.None && policy.Checkout.Ending?.Value == file.NeededEnding.ConfigValue())
         {
             return null;
         }
 
-        string wanted = policy.Settings[Keys.EndOfLine].Origin;
+        string wanted = policy.Settings[ConfigKeys.EndOfLine].Origin;
         if (file.GitEnding is { Disagrees: true } given)
         {
-            return $"Git checks files out with {given.Ending.Name()} ({given.Origin}), not "
-                + $"{policy.Ending.Name()} ({wanted}).";
+            return $"Git checks files out with {given.Ending.DisplayName()} ({given.Origin}), not "
+                + $"{policy.Ending.DisplayName()} ({wanted}).";
         }
 
         return policy.Checkout is { Text: null, EolLine: null, Ending: { } converted }
@@ -69,16 +69,18 @@ internal sealed class GitNotes(Workspace workspace)
     private void ReportScripts(List<BrokenScript> scripts)
     {
         BrokenScript first = scripts[0];
-        string others = scripts.Count > 1 ? $" and {Words.Count(scripts.Count - 1, "more script")}" : "";
+        string others = scripts.Count > 1 ? $" and {Plural.Of(scripts.Count - 1, "more script")}" : "";
         string fact = $"An eol attribute may keep {workspace.Name(first.Script)}{others} from running in a new clone.";
-        Step step = scripts.Count > 1 ? Init : Advice.SaveScripts(workspace.Name(first.AttributeFile), [first.Line]);
+        AdviceStep step = scripts.Count > 1
+            ? Init
+            : Advice.OverrideScriptEnding(workspace.Name(first.AttributeFile), [first.Line]);
         Add("scripts", fact, step);
     }
 
     /// <summary>
     /// An eol attribute is somebody's decision, so .editorconfig gives way. Null unless one line is the only cause.
     /// </summary>
-    private Step? FollowAttribute(List<FileResult> concerned)
+    private AdviceStep? FollowAttribute(List<FileResult> concerned)
     {
         Checkout checkout = concerned[0].Policy!.Checkout;
         if (checkout.EolLine is not { } line || concerned.Exists(file => file.Policy!.Checkout.EolLine != line))
@@ -88,14 +90,14 @@ internal sealed class GitNotes(Workspace workspace)
 
         string root = workspace.RootOf(Path.GetDirectoryName(concerned[0].RealPath)!);
         string[] section =
-            [$"[{AttributeAdvice.SectionFor(line, root)}]", $"{Keys.EndOfLine} = {checkout.Ending!.Value}"];
+            [$"[{AttributeAdvice.SectionFor(line, root)}]", $"{ConfigKeys.EndOfLine} = {checkout.Ending!.Value}"];
         return Advice.FollowAttributes(workspace.Name(Path.Combine(root, ".editorconfig")), section);
     }
 
-    private void Add(string topic, string fact, Step step)
+    private void Add(string topic, string fact, AdviceStep step)
     {
-        string message = new Remark(fact, step.For("To fix that")).Inline;
+        string message = new Remark(fact, step.WithPurpose("To fix that")).Inline;
         var note = new Diagnostic(Problem.GitDisagrees, Severity.Message, null, message);
-        workspace.Problems.Note(note with { Topic = topic, Steps = [step] });
+        workspace.Problems.AddNote(note with { Topic = topic, Steps = [step] });
     }
 }

@@ -11,7 +11,7 @@ internal static class Omissions
     {
         if (Describe(files, selection) is { } message)
         {
-            problems.Note(Problem.NotChecked, null, message);
+            problems.AddNote(Problem.NotChecked, null, message);
         }
     }
 
@@ -71,6 +71,6 @@ internal static class Omissions
 
     private static bool IsSkippedByGit(FileResult file) => file.SkipReason == SkipReason.GitIgnored
         || (file.Policy is { } policy
-            && policy.Flag(Keys.Generated) != true
+            && policy.Flag(ConfigKeys.GeneratedCode) != true
             && Classifier.OriginOf(file.SkipReason, policy) is not null);
 }

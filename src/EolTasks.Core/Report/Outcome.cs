@@ -75,7 +75,7 @@ internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<D
             else if (ordinal == Findings.ListedPerRule + 1)
             {
                 int rest = file.Findings!.Counts[finding.Rule.Index] - Findings.ListedPerRule;
-                string message = $"This file has {Words.Count(rest, "more line")} {finding.Rule.OfLines}.";
+                string message = $"This file has {Plural.Of(rest, "more line")} {finding.Rule.MoreLinesPhrase}.";
                 diagnostics.Add(Describe(file, finding) with { Message = message });
             }
         }

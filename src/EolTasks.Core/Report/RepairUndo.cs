@@ -22,7 +22,8 @@ internal static class RepairUndo
         }
 
         string files = edited.Count == 0 ? "tracked files" : "tracked files that you had not edited";
-        return new Remark(null, Advice.UndoRepair(edited).For($"To undo the repair of {files}, before any other edit"));
+        return new Remark(
+            null, Advice.UndoRepair(edited).WithPurpose($"To undo the repair of {files}, before any other edit"));
     }
 
     /// <summary>Returns the files that may differ from the index, or null if git cannot tell.</summary>

@@ -66,10 +66,10 @@ internal static class Sarif
     public static void Write(TextWriter writer, IEnumerable<string> lines)
     {
         ILookup<bool, string> byIsNote = lines.ToLookup(IsNote);
-        string site = Product.RulesPage is { } page ? $"\"informationUri\":{Escape.ForJson(page)}," : "";
+        string site = ProductInfo.RulesPage is { } page ? $"\"informationUri\":{Escape.ForJson(page)}," : "";
         writer.Write(
             "{\"$schema\":\"https://json.schemastore.org/sarif-2.1.0.json\",\"version\":\"2.1.0\",\"runs\":[{\n");
-        string version = $"\"semanticVersion\":{Escape.ForJson(Product.Version)}";
+        string version = $"\"semanticVersion\":{Escape.ForJson(ProductInfo.Version)}";
         writer.Write($"\"tool\":{{\"driver\":{{\"name\":\"EolTasks\",{site}{version},\"rules\":[\n");
         writer.Write(string.Join(",\n", Rule.All.Select(Describe).Concat(Problem.All.Select(Describe))));
         writer.Write("\n]}},\n");
@@ -92,8 +92,8 @@ internal static class Sarif
 
     private static string Describe(Rule rule) =>
         Descriptor(rule.Code, rule.Name, rule.Summary,
-            $"To repair it, {Advice.Build("-p:EolFix=safe").Inline}. A finding that says it is not repaired needs "
-                + $"an edit by hand, or '{rule.Exemption}' for its file in .editorconfig.",
+            $"To repair it, {Advice.Build("-p:EolFix=safe").InlineText}. A finding that says it is not repaired needs "
+                + $"an edit by hand, or '{rule.ExemptionLine}' for its file in .editorconfig.",
             rule.IsOnByDefault);
 
     private static string Describe(Problem problem) =>
@@ -102,7 +102,9 @@ internal static class Sarif
     private static string Descriptor(string code, string name, string summary, string help, bool isEnabled) =>
         $"{{\"id\":\"{code}\",\"name\":\"{name}\","
         + $"\"shortDescription\":{Message(summary)},\"fullDescription\":{Message(summary)},"
-        + (Product.RulesPage is { } page ? $"\"helpUri\":{Escape.ForJson(page + "#" + code.ToLowerInvariant())}," : "")
+        + (ProductInfo.RulesPage is { } page
+            ? $"\"helpUri\":{Escape.ForJson(page + "#" + code.ToLowerInvariant())},"
+            : "")
         + $"\"help\":{Message(summary + " " + help)},"
         + $"\"defaultConfiguration\":{{\"enabled\":{(isEnabled ? "true" : "false")},\"level\":\"warning\"}},"
         + "\"properties\":{\"tags\":[\"maintainability\"]}}";

@@ -9,13 +9,14 @@ internal sealed class SuspectSetting(Outcome outcome, Workspace workspace)
     private const int FewestAgainstSetting = 10;
 
     /// <summary>Returns the fact and the edit that corrects the line, or null if no setting is suspect.</summary>
-    public Remark? Find() => Find(Rule.WrongEnding, Keys.EndOfLine) ?? Find(Rule.ForbiddenNewline, Keys.FinalNewline);
+    public Remark? Find() =>
+        Find(Rule.WrongEnding, ConfigKeys.EndOfLine) ?? Find(Rule.ForbiddenNewline, ConfigKeys.InsertFinalNewline);
 
     /// <summary>
     /// LF is safe to ask of any file. CRLF or a final newline is not, and the section also governs files that nobody
     /// has written yet. So any other setting is only turned off.
     /// </summary>
-    private static string BetterValue(Setting setting) => setting.Value == "crlf" ? "lf" : Keys.Unset;
+    private static string BetterValue(Setting setting) => setting.Value == "crlf" ? "lf" : ConfigKeys.Unset;
 
     private Remark? Find(Rule rule, string key)
     {
@@ -43,7 +44,7 @@ internal sealed class SuspectSetting(Outcome outcome, Workspace workspace)
     {
         FolderConfig folder = workspace.Configs.Around(example.RealPath);
         Policy policy = example.Policy!;
-        if (key == Keys.EndOfLine && policy.Ending == Ending.Lf && folder.Git.Repository is null)
+        if (key == ConfigKeys.EndOfLine && policy.Ending == Ending.Lf && folder.Git.Repository is null)
         {
             return new Remark(
                 $"{count}. This copy has no .git, so core.autocrlf probably converted it. Check a clone instead.");
@@ -52,7 +53,8 @@ internal sealed class SuspectSetting(Outcome outcome, Workspace workspace)
         Section? section = folder.SectionFor(Path.GetFileName(example.RealPath), key);
         Pair? pair = section?.Pairs.FindLast(pair => pair.Key == key);
         string line = $"{key} = {BetterValue(policy.Settings[key])}";
-        Step? edit = pair is null ? null : Advice.CorrectSetting(workspace.Name(pair.File), pair.Line, line);
-        return new Remark($"The configuration is the likely cause: {count}.", edit?.For("To fit it to the files"));
+        AdviceStep? edit = pair is null ? null : Advice.CorrectSetting(workspace.Name(pair.File), pair.Line, line);
+        return new Remark(
+            $"The configuration is the likely cause: {count}.", edit?.WithPurpose("To fit it to the files"));
     }
 }

@@ -23,7 +23,7 @@ internal sealed class ChangedFiles
     {
         (_workspace, _answers) = (workspace, answers);
         _askAgain = () => new ChangedFiles(revision, homes, workspace, new GitAnswers());
-        string setting = workspace.Settings.NameOf("Since");
+        string setting = workspace.Settings.DisplayNameOf("Since");
         foreach (string home in homes)
         {
             Repository repository = RepositoryOf(home, workspace.Configs, setting);
@@ -83,10 +83,10 @@ internal sealed class ChangedFiles
         ];
         if (missing.Count > 0)
         {
-            Step step = Advice.CheckOutEverything();
-            string message = $"The sparse checkout leaves out {Words.Count(missing.Count, "changed file")}, such as "
-                + $"{Paths.Relative(repository.Root, missing[0])}. To check all of them, {step.Inline}.";
-            _workspace.Problems.Note(Problem.NotChecked, null, message, step);
+            AdviceStep step = Advice.CheckOutEverything();
+            string message = $"The sparse checkout leaves out {Plural.Of(missing.Count, "changed file")}, such as "
+                + $"{Paths.Relative(repository.Root, missing[0])}. To check all of them, {step.InlineText}.";
+            _workspace.Problems.AddNote(Problem.NotChecked, null, message, step);
         }
     }
 
@@ -95,7 +95,7 @@ internal sealed class ChangedFiles
         Baseline baseline = new BaselineFinder(repository, setting, _workspace.Environment).Find(revision);
         if (baseline.Remark is { } remark)
         {
-            _workspace.Problems.Note(Problem.NotChecked, null, remark);
+            _workspace.Problems.AddNote(Problem.NotChecked, null, remark);
         }
 
         return new Comparison(repository, [baseline.Commit, .. repository.MergeHeads]) { Baseline = baseline };

@@ -68,7 +68,7 @@ internal sealed class Walk(Workspace workspace, Selection selection)
         {
             const string Message =
                 "The folder has no file to check. All that it holds, if anything, is ignored, excluded or output.";
-            workspace.Problems.Note(Problem.NotChecked, root, Message);
+            workspace.Problems.AddNote(Problem.NotChecked, root, Message);
         }
     }
 

@@ -25,10 +25,11 @@ internal static class AttributeLines
 
             foreach (Section section in file.Sections)
             {
-                if (section.Pairs.FindLast(pair => pair.Key == Keys.EndOfLine) is { } pair)
+                if (section.Pairs.FindLast(pair => pair.Key == ConfigKeys.EndOfLine) is { } pair)
                 {
                     wanted.AddRange(
-                        Patterns(section.Pattern, folder).Select(name => (name, Keys.Normalize(pair.Value))));
+                        Patterns(section.Pattern, folder)
+                            .Select(name => (name, ConfigKeys.NormalizeValue(pair.Value))));
                 }
             }
         }

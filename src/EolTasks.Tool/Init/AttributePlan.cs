@@ -116,7 +116,7 @@ internal sealed class AttributePlan
             .Select(path => path.TypePattern)
             .Distinct()
             .OrderBy(type => type, StringComparer.Ordinal);
-        return [(pattern, Keys.Unset), .. types.Select(type => (start + type, "crlf"))];
+        return [(pattern, ConfigKeys.Unset), .. types.Select(type => (start + type, "crlf"))];
 
         bool Matches(AttributePath path) => matcher.IsMatch(path.GitFolder, path.GitName, isFolder: false);
     }

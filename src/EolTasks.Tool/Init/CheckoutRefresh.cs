@@ -60,14 +60,14 @@ internal sealed class CheckoutRefresh(Repository repository, Workspace workspace
         RecordSizes();
         if (interruption.IsCancellationRequested)
         {
-            string message = $"The refresh was interrupted after {Words.Files(_refreshed.Count)}. "
+            string message = $"The refresh was interrupted after {Plural.Files(_refreshed.Count)}. "
                 + "Nothing is lost. Run it again to finish.";
             throw new ProblemException(Problem.Interrupted, message);
         }
 
         if (_failures.Min(StringComparer.Ordinal) is { } first)
         {
-            string message = $"{Words.Files(_failures.Count)} could not be refreshed, and {_refreshed.Count} could. "
+            string message = $"{Plural.Files(_failures.Count)} could not be refreshed, and {_refreshed.Count} could. "
                 + $"The first is {first}";
             throw new ProblemException(Problem.Unwritable, message);
         }

@@ -37,8 +37,9 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     {
         var groups = files.Where(file => file.AttributeEnding is not null && file.Policy.Ending != Ending.None)
             .Where(file => !file.Policy.Checkout.Breaks(file.Needs) || IsMeant(file))
-            .Where(file => file.Policy.Value(Keys.EndOfLine) != file.AttributeEnding)
-            .GroupBy(file => (Origin: proposal.OriginOf(file, Keys.EndOfLine), Line: file.Policy.Checkout.EolLine!))
+            .Where(file => file.Policy.Value(ConfigKeys.EndOfLine) != file.AttributeEnding)
+            .GroupBy(file =>
+                (Origin: proposal.OriginOf(file, ConfigKeys.EndOfLine), Line: file.Policy.Checkout.EolLine!))
             .Where(group => group.Any(file => !file.IsBinaryToGit))
             .OrderBy(group => (group.Key.Line.File.Length, group.Key.Line.Number));
         ILookup<string, StyledFile> byConfig = ByConfig(files);
@@ -62,8 +63,8 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
 
             string place = $"{Paths.Relative(proposal.Root, line.File)}:{line.Number}";
             proposal.Because(
-                $"The eol attribute in {place} gives {Words.Files(group.Count())} {ending.ToUpperInvariant()} in every "
-                    + $"clone, against {proposal.Cite(origin)}, so .editorconfig follows it.",
+                $"The eol attribute in {place} gives {Plural.Files(group.Count())} {ending.ToUpperInvariant()} "
+                    + $"in every clone, against {proposal.Cite(origin)}, so .editorconfig follows it.",
                 group);
         }
     }
@@ -74,7 +75,8 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     /// </summary>
     public void FollowCommitted(List<StyledFile> files)
     {
-        foreach (IGrouping<Origin, StyledFile> group in files.GroupBy(file => proposal.OriginOf(file, Keys.EndOfLine)))
+        foreach (IGrouping<Origin, StyledFile> group
+            in files.GroupBy(file => proposal.OriginOf(file, ConfigKeys.EndOfLine)))
         {
             Ending wanted = group.First().Policy.Ending;
             string other = wanted == Ending.Lf ? "crlf" : "lf";
@@ -98,14 +100,14 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
         IEnumerable<StyledFile> broken = files.Where(file => file is { IsScript: true, IsBinaryToGit: false })
             .Where(file => file.AttributeEnding is null)
             .Where(file => file.Policy.Ending != Ending.None && file.Policy.Ending != file.Needs);
-        var groups = broken.GroupBy(file => (Origin: proposal.OriginOf(file, Keys.EndOfLine), file.Needs));
+        var groups = broken.GroupBy(file => (Origin: proposal.OriginOf(file, ConfigKeys.EndOfLine), file.Needs));
         foreach (var group in groups)
         {
             (Origin origin, Ending needed) = group.Key;
             List<string> names = [.. group.Select(file => SectionNames.ForScript(origin, file)).Distinct()];
-            names.ForEach(name => proposal.Set(origin, name, needed.Value()));
+            names.ForEach(name => proposal.Set(origin, name, needed.ConfigValue()));
             proposal.Because(
-                $"{Words.Count(group.Count(), "script")} may not run without {needed.Name()}, "
+                $"{Plural.Of(group.Count(), "script")} may not run without {needed.DisplayName()}, "
                     + $"so [{names[0]}]{(names.Count > 1 ? " and the like" : "")} overrules {proposal.Cite(origin)}.",
                 group);
         }
@@ -120,15 +122,15 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
             .Where(file => file is { Policy.Ending: Ending.CrLf, AttributeEnding: null, IsScript: false })
             .Where(file => !CrLfTypes.Has(file.Name))
             .Where(file => file.Committed != "crlf" || (file.Policy.Checkout.VariesByClone && !storesCrLf))
-            .GroupBy(file => proposal.OriginOf(file, Keys.EndOfLine))
+            .GroupBy(file => proposal.OriginOf(file, ConfigKeys.EndOfLine))
             .Where(group => CrLfTypes.IsForAnyType(group.Key.SectionName));
         foreach (var group in groups)
         {
             List<string> names = [.. group.Select(file => SectionNames.ForTypeOf(group.Key, file)).Distinct()];
             HashSet<string> types = [.. group.Select(file => file.Type)];
-            names.ForEach(name => proposal.Set(group.Key, name, Keys.Unset));
+            names.ForEach(name => proposal.Set(group.Key, name, ConfigKeys.Unset));
             proposal.Because(
-                $"CRLF is not known to be safe for {Words.Files(group.Count())}, such as {group.First().Name}, "
+                $"CRLF is not known to be safe for {Plural.Files(group.Count())}, such as {group.First().Name}, "
                     + "so no ending is asked of their types.",
                 files.Where(file => types.Contains(file.Type)));
         }
@@ -141,9 +143,9 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     {
         foreach (StyledFile file in files.Where(file => file.IsBinaryToGit && file.Policy.Ending != Ending.None))
         {
-            if (file.Committed is "lf" or "crlf" && file.Committed != file.Policy.Ending.Value())
+            if (file.Committed is "lf" or "crlf" && file.Committed != file.Policy.Ending.ConfigValue())
             {
-                Origin origin = proposal.OriginOf(file, Keys.EndOfLine);
+                Origin origin = proposal.OriginOf(file, ConfigKeys.EndOfLine);
                 string name = Exemptions.SectionFor(origin.File, file.Path);
                 proposal.Set(origin, name, file.Committed);
                 proposal.Because($"Git does not convert UTF-16, so [{name}] keeps the ending that it has.", [file]);
@@ -259,14 +261,14 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     private static bool IsHarmless(SectionPattern section, Origin origin, string ending, StyledFile file)
     {
         if (file.AttributeEnding is not null
-            || file.Policy.Value(Keys.EndOfLine) == ending
+            || file.Policy.Value(ConfigKeys.EndOfLine) == ending
             || !SectionNames.Matches(section, origin.File, file))
         {
             return true;
         }
 
         // Then only a later or a nearer section keeps it from changing.
-        Section? own = file.SectionFor(Keys.EndOfLine);
+        Section? own = file.SectionFor(ConfigKeys.EndOfLine);
         string? ownFile = own?.Pairs[0].File;
         return ownFile == origin.File ? own!.Line > origin.Section?.Line : ownFile?.Length > origin.File.Length;
     }

@@ -28,7 +28,7 @@ internal sealed class HookCommand
     private bool HasOwnManifest => _manifestFolder is not null && Paths.IsWithin(_manifestFolder, _root);
 
     /// <summary>Returns the command for a file that the team shares. It finds the program on the PATH.</summary>
-    public string ForTeam(string arguments) => Line(Shell.JoinForSh([_words[0]]), arguments);
+    public string ForTeam(string arguments) => Line(ShellSyntax.JoinForSh([_words[0]]), arguments);
 
     /// <summary>Returns the command for a hook of this clone. It also works where the PATH lacks the program.</summary>
     public string ForThisClone(string arguments) => Line(WithFullPath(_words[0]), arguments);
@@ -39,7 +39,7 @@ internal sealed class HookCommand
         // An installed tool finds a runtime outside the usual folders only through this variable.
         if (_launcher.DotnetRoot is { } runtime)
         {
-            yield return $"[ -n \"$DOTNET_ROOT\" ] || export DOTNET_ROOT={Shell.JoinForSh([runtime])}";
+            yield return $"[ -n \"$DOTNET_ROOT\" ] || export DOTNET_ROOT={ShellSyntax.JoinForSh([runtime])}";
         }
 
         // The hook serves every branch, and an older one may not have the tool manifest yet.
@@ -47,7 +47,7 @@ internal sealed class HookCommand
         {
             IEnumerable<string> manifests =
                 Launcher.Manifests.Select(name => Paths.Relative(_root, Paths.FullPath(_manifestFolder!, name)));
-            yield return $"if ! grep -qs '\"{Launcher.Name}\"' -- {Shell.JoinForSh(manifests)}; then";
+            yield return $"if ! grep -qs '\"{Launcher.Name}\"' -- {ShellSyntax.JoinForSh(manifests)}; then";
             yield return
                 "  echo 'This commit was not checked, because this branch has no tool manifest with eoltasks.' >&2";
             yield return "  exit 0";
@@ -57,8 +57,8 @@ internal sealed class HookCommand
         // NuGet's package folder keeps old versions, but it can be cleared.
         if (_manifestFolder is null && _launcher.IsInPackageFolder)
         {
-            string own = Shell.JoinForSh([Paths.WithForwardSlashes(_launcher.OwnFile)]);
-            string download = $"{WithFullPath("dotnet")} tool exec EolTasks.Tool@{Product.Version} --yes";
+            string own = ShellSyntax.JoinForSh([Paths.WithForwardSlashes(_launcher.OwnFile)]);
+            string download = $"{WithFullPath("dotnet")} tool exec EolTasks.Tool@{ProductInfo.Version} --yes";
             yield return $"[ -f {own} ] || exec {download} -- {arguments}";
         }
 
@@ -67,13 +67,14 @@ internal sealed class HookCommand
 
     private string Line(string program, string arguments)
     {
-        string command = string.Join(' ', [program, .. _words[1..].Select(word => Shell.JoinForSh([word])), arguments]);
+        string command =
+            string.Join(' ', [program, .. _words[1..].Select(word => ShellSyntax.JoinForSh([word])), arguments]);
         if (!ChangesFolder)
         {
             return command;
         }
 
-        string folder = Shell.JoinForSh(["./" + Paths.Relative(_root, _manifestFolder!)]);
+        string folder = ShellSyntax.JoinForSh(["./" + Paths.Relative(_root, _manifestFolder!)]);
         string backToRoot = Paths.Relative(_manifestFolder!, _root).TrimEnd('/');
         return $"(cd {folder} && {command} {backToRoot})";
     }
@@ -81,10 +82,10 @@ internal sealed class HookCommand
     /// <summary>A graphical git client often has a shorter PATH than the shell that installed the hook.</summary>
     private string WithFullPath(string program)
     {
-        string name = Shell.JoinForSh([program]);
+        string name = ShellSyntax.JoinForSh([program]);
         string? fullPath = Path.IsPathRooted(program) ? null : _launcher.FindOnPath(program);
         return fullPath is null
             ? name
-            : $"\"$(command -v {name} || echo {Shell.JoinForSh([Paths.WithForwardSlashes(fullPath)])})\"";
+            : $"\"$(command -v {name} || echo {ShellSyntax.JoinForSh([Paths.WithForwardSlashes(fullPath)])})\"";
     }
 }

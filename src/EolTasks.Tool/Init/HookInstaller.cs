@@ -78,7 +78,7 @@ internal static class HookInstaller
         // pre-commit starts its entry without a shell.
         const string PreCommit = ".pre-commit-config.yaml";
         string line = command.ForTeam(RepairWorkingFiles);
-        string entry = command.ChangesFolder ? Shell.JoinForSh(["sh", "-c", line]) : line;
+        string entry = command.ChangesFolder ? ShellSyntax.JoinForSh(["sh", "-c", line]) : line;
         string[] localHook =
         [
             "- repo: local", "  hooks:", "    - id: eoltasks", "      name: eoltasks", "      language: system",

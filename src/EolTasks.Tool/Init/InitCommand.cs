@@ -29,7 +29,7 @@ internal static class InitCommand
         {
             Repository repository = ChangedFiles.RepositoryOf(folder, workspace.Configs, "--refresh");
             int count = CheckoutRefresh.Run(repository, workspace, session);
-            terminal.WriteLine($"refreshed {Words.Files(count)}");
+            terminal.WriteLine($"refreshed {Plural.Files(count)}");
         }
 
         if (writes || !(installsHook || refreshes))
@@ -70,7 +70,7 @@ internal static class InitCommand
 
         // The steps are worked out first, since they speak of the repository as it was read.
         var next = new NextSteps(plan, writes);
-        List<Step> steps = next.All();
+        List<AdviceStep> steps = next.All();
         if (writes)
         {
             Save(terminal, plan);
@@ -90,7 +90,7 @@ internal static class InitCommand
             terminal.WriteLine("");
             terminal.WriteLine($"Next steps{place}{first}", Style.Strong);
             WriteLines(terminal, steps.SelectMany(
-                (step, i) => step.Shown().Select((line, n) => (n == 0 ? $"  {i + 1}. " : "     ") + line)));
+                (step, i) => step.ToLines().Select((line, n) => (n == 0 ? $"  {i + 1}. " : "     ") + line)));
             WriteLines(terminal, next.Alternative() is { } other ? ["", other] : []);
         }
     }
@@ -114,7 +114,7 @@ internal static class InitCommand
 
         if (problems.Count > MostListed)
         {
-            terminal.WriteLine($"The check command lists {Words.Count(problems.Count - MostListed, "more problem")}.");
+            terminal.WriteLine($"The check command lists {Plural.Of(problems.Count - MostListed, "more problem")}.");
         }
 
         if (!plan.Proposal.Changed.Any())
@@ -131,7 +131,7 @@ internal static class InitCommand
         WriteLines(terminal, reasons.Take(MostListed).Select(reason => "* " + reason.Text));
         if (reasons.Count > MostListed)
         {
-            terminal.WriteLine($"* The diff shows {Words.Count(reasons.Count - MostListed, "more change")}.");
+            terminal.WriteLine($"* The diff shows {Plural.Of(reasons.Count - MostListed, "more change")}.");
         }
 
         WriteLines(terminal, ProposalCost.Warnings(plan).Select(warning => "! " + warning));

@@ -13,7 +13,8 @@ internal sealed class InitPlan
 
     public InitPlan(string root, Session session)
     {
-        _settings = new Settings(new RawSettings { NameOf = Options.NameOf, Program = session.Launcher.Words });
+        _settings =
+            new Settings(new RawSettings { DisplayNameOf = Options.NameOf, LaunchCommand = session.Launcher.Words });
         Session = session;
         Root = root;
         _sources = session.SourcesFor(root);
@@ -136,13 +137,13 @@ internal sealed class InitPlan
     {
         // A submodule that sets eol_check itself would overrule the exemption.
         IEnumerable<string?> submodules = survey
-            .Where(file => file.Findings is not null && file.Policy!.Flag(Keys.Check) != true)
+            .Where(file => file.Findings is not null && file.Policy!.Flag(ConfigKeys.EolCheck) != true)
             .Select(file => Workspace.Configs.Around(file.Path).Submodule);
         foreach (string submodule in submodules.OfType<string>().Except([Root]))
         {
             string config = Path.Combine(Root, ".editorconfig");
             string name = Exemptions.SectionFor(config, submodule) + "/**";
-            Proposal[config].Insert(Proposal[config].Count, "", $"[{name}]", $"{Keys.Check} = false");
+            Proposal[config].Insert(Proposal[config].Count, "", $"[{name}]", $"{ConfigKeys.EolCheck} = false");
             Proposal.Because($"[{name}] is a submodule with findings, so it is exempted.", []);
         }
     }

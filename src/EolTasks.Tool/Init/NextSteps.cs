@@ -6,10 +6,10 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
     /// <summary>Up to this many files, one clean-up commit is less trouble than living with old findings.</summary>
     private const int FewFiles = 100;
 
-    private readonly string[] _program = plan.Workspace.Settings.Program;
+    private readonly string[] _program = plan.Workspace.Settings.LaunchCommand;
     private readonly List<FileResult> _faulty = plan.After.Faulty;
 
-    public List<Step> All() => [.. Configuration(), .. Repairs(), .. new PackageSteps(plan).All()];
+    public List<AdviceStep> All() => [.. Configuration(), .. Repairs(), .. new PackageSteps(plan).All()];
 
     /// <summary>The other way, for a repository with many old findings.</summary>
     public string? Alternative() => _faulty.Count > FewFiles && plan.Repository is not null
@@ -24,15 +24,15 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
         return style is { IsTracked: true } && file.CountRepairs(isSafe: false) > 0 && changes;
     }
 
-    private IEnumerable<Step> Configuration()
+    private IEnumerable<AdviceStep> Configuration()
     {
         List<string> changed = [.. plan.Proposal.Changed.Select(file => Paths.Relative(plan.Root, file.Path))];
         if (changed.Count > 0 && !isWritten)
         {
-            yield return Advice.ApplyProposal(_program).For("Apply the change");
+            yield return Advice.ApplyProposal(_program).WithPurpose("Apply the change");
         }
 
-        foreach (Step exemption in Exemptions.OfUnrepaired(_faulty, plan.Workspace, plan.Root))
+        foreach (AdviceStep exemption in Exemptions.OfUnrepaired(_faulty, plan.Workspace, plan.Root))
         {
             changed.Add(exemption.File);
             yield return exemption;
@@ -43,12 +43,12 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
             yield break;
         }
 
-        yield return Advice.Stage([.. changed.Distinct()]).For("Stage it");
-        yield return Advice.Commit("Configure whitespace", [.. changed.Distinct()]).For("Commit it");
+        yield return Advice.Stage([.. changed.Distinct()]).WithPurpose("Stage it");
+        yield return Advice.Commit("Configure whitespace", [.. changed.Distinct()]).WithPurpose("Commit it");
         if (plan.Styles.Exists(DiffersFromNewClone))
         {
             yield return Advice.RefreshCheckout(_program)
-                .For("Give this clone, and each that pulls it, the new endings");
+                .WithPurpose("Give this clone, and each that pulls it, the new endings");
         }
     }
 
@@ -57,7 +57,7 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
         && plan.Workspace.PolicyOf(file.Path).Checkout is { VariesByClone: false } checkout
         && (checkout.Ending?.Value ?? "lf") != file.OnDisk;
 
-    private IEnumerable<Step> Repairs()
+    private IEnumerable<AdviceStep> Repairs()
     {
         // Without conversion, the refresh uncovers files that were committed with the wrong ending.
         bool isUnknown = plan.Proposal.Changed.Any() && plan.Styles.Exists(
@@ -66,15 +66,16 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
         if (safe > 0 || isUnknown)
         {
             yield return Advice.Fix(_program, "--safe")
-                .For($"Repair {(isUnknown ? "the files" : Words.Files(safe))} safely");
+                .WithPurpose($"Repair {(isUnknown ? "the files" : Plural.Files(safe))} safely");
         }
 
         if (risky > 0 || isUnknown)
         {
-            string files = isUnknown ? "the files" : "the " + Words.Files(risky);
-            yield return Advice.Fix(_program, "--diff", "--risky").For($"Look at {files} that the safe level leaves");
+            string files = isUnknown ? "the files" : "the " + Plural.Files(risky);
+            yield return Advice.Fix(_program, "--diff", "--risky")
+                .WithPurpose($"Look at {files} that the safe level leaves");
             yield return Advice.Fix(_program)
-                .For("Set eol_check = false for any that must keep their bytes, and repair the rest");
+                .WithPurpose("Set eol_check = false for any that must keep their bytes, and repair the rest");
         }
 
         var styles = plan.Styles.ToDictionary(file => file.Path, Paths.Comparer);
@@ -82,9 +83,9 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
         if (plan.Repository is not null && (isUnknown || isWorthACommit))
         {
             yield return Advice.CommitAll("Repair whitespace", mayBeEmpty: isUnknown)
-                .For("Run your tests, and commit the repair");
+                .WithPurpose("Run your tests, and commit the repair");
             yield return Advice.ResolveConflicts(_program)
-                .For("Whenever a merge or rebase stops at the repaired lines");
+                .WithPurpose("Whenever a merge or rebase stops at the repaired lines");
         }
     }
 }

@@ -11,7 +11,7 @@ internal sealed class PackageSteps(InitPlan plan)
     private readonly MainProjects _main = new(plan);
     private readonly Dictionary<string, bool> _referencesUs = new(Paths.Comparer);
 
-    public List<Step> All()
+    public List<AdviceStep> All()
     {
         List<ProjectFile> projects = _main.Find(_files);
         List<ProjectFile> ofNetSdk = projects.FindAll(project => project.IsOfNetSdk);
@@ -27,60 +27,63 @@ internal sealed class PackageSteps(InitPlan plan)
 
     private static bool HasFile(ProjectFile project, string name) => File.Exists(Path.Combine(project.Folder, name));
 
-    private IEnumerable<Step> SharedFiles(List<ProjectFile> lacking, List<ProjectFile> all)
+    private IEnumerable<AdviceStep> SharedFiles(List<ProjectFile> lacking, List<ProjectFile> all)
     {
         foreach (string file in lacking.Select(CentralFile).OfType<string>().Distinct())
         {
-            yield return Advice.Reference(Name(file), SetUp.ForCentralPackages(), exists: true);
+            yield return Advice.AddPackageReference(Name(file), RecommendedSetUp.ForCentralPackages(), exists: true);
         }
 
         foreach (string file in lacking.Where(project => CentralFile(project) is null).Select(PropsFile).Distinct())
         {
             bool reachesCentral = all.Exists(project => CentralFile(project) is not null && PropsFile(project) == file);
-            yield return Advice.Reference(Name(file), SetUp.ForBuildProps(reachesCentral), File.Exists(file));
+            yield return Advice.AddPackageReference(
+                Name(file), RecommendedSetUp.ForBuildProps(reachesCentral), File.Exists(file));
         }
     }
 
     /// <summary>One project with the package is enough, since its build checks the whole repository.</summary>
-    private IEnumerable<Step> ForOldFormat(ProjectFile project)
+    private IEnumerable<AdviceStep> ForOldFormat(ProjectFile project)
     {
         string props = PropsFile(project);
         if (!ReferencesUs(props))
         {
-            string[] elements = SetUp.ForBuildProps(reachesCentralProjects: CentralFile(project) is not null);
-            yield return Advice.Reference(Name(props), elements, File.Exists(props));
+            string[] elements =
+                RecommendedSetUp.ForBuildProps(reachesCentralProjects: CentralFile(project) is not null);
+            yield return Advice.AddPackageReference(Name(props), elements, File.Exists(props));
         }
 
         if (HasFile(project, PackagesConfig))
         {
             // Any PackageReference would switch its style of restore, and drop the packages that it lists.
             yield return Advice.InstallPackage(project.Name)
-                .For($"{project.Name} has a {PackagesConfig}, so install the package in Visual Studio's console");
+                .WithPurpose(
+                    $"{project.Name} has a {PackagesConfig}, so install the package in Visual Studio's console");
         }
         else if (CentralFile(project) is { } central)
         {
-            string version = $"<PackageVersion Include=\"EolTasks\" Version=\"{Product.Version}\" />";
+            string version = $"<PackageVersion Include=\"EolTasks\" Version=\"{ProductInfo.Version}\" />";
             const string Reference = "<PackageReference Include=\"EolTasks\" PrivateAssets=\"all\" />";
             yield return Advice.AddItem(Name(central), version);
             yield return Advice.AddItem(Name(project.FullPath), Reference);
         }
         else
         {
-            yield return Advice.AddItem(Name(project.FullPath), SetUp.PackageReference);
+            yield return Advice.AddItem(Name(project.FullPath), RecommendedSetUp.PackageReference);
         }
 
-        foreach (Step step in LockFiles([project]))
+        foreach (AdviceStep step in LockFiles([project]))
         {
             yield return step;
         }
     }
 
     /// <summary>A restore in locked mode fails until the lock file lists the package.</summary>
-    private IEnumerable<Step> LockFiles(List<ProjectFile> projects) => projects
+    private IEnumerable<AdviceStep> LockFiles(List<ProjectFile> projects) => projects
         .Where(project => HasFile(project, "packages.lock.json"))
         .Select(project => _main.SolutionOf(project.FullPath) ?? project.FullPath)
         .Distinct()
-        .Select(path => Advice.UpdateLockFile(Name(path)).For("Update the lock files"));
+        .Select(path => Advice.UpdateLockFile(Name(path)).WithPurpose("Update the lock files"));
 
     private bool HasPackage(ProjectFile project)
     {

@@ -29,8 +29,18 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
             Begin,
             SettleForbiddenNewline,
             FollowStyleCop,
-            () => Exempt(Keys.FinalNewline, Keys.Unset, "have no final newline", file => file.HasFinalNewline == false),
-            () => Exempt(Keys.Trim, "false", "have trailing whitespace", file => file.HasTrailingWhitespace),
+            () =>
+                Exempt(
+                    ConfigKeys.InsertFinalNewline,
+                    ConfigKeys.Unset,
+                    "have no final newline",
+                    file => file.HasFinalNewline == false),
+            () =>
+                Exempt(
+                    ConfigKeys.TrimTrailingWhitespace,
+                    "false",
+                    "have trailing whitespace",
+                    file => file.HasTrailingWhitespace),
             () => endings.FollowAttributes(_files),
             () => endings.FollowCommitted(_files),
             () => endings.KeepScriptsRunning(_files),
@@ -89,11 +99,17 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
             return;
         }
 
-        text.Insert(0, "root = true", "", "[*]", $"{Keys.FinalNewline} = true", $"{Keys.Trim} = true");
+        text.Insert(
+            0,
+            "root = true",
+            "",
+            "[*]",
+            $"{ConfigKeys.InsertFinalNewline} = true",
+            $"{ConfigKeys.TrimTrailingWhitespace} = true");
         proposal.Because("There is no .editorconfig, so this is a new one.", []);
         if (EndingPlanner.Practice(_files) is { } ending)
         {
-            text.Insert(3, $"{Keys.EndOfLine} = {ending}");
+            text.Insert(3, $"{ConfigKeys.EndOfLine} = {ending}");
             proposal.Because($"Most files have {ending.ToUpperInvariant()} in git, so that is asked of all.", _files);
         }
     }
@@ -103,7 +119,7 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
     /// </summary>
     private void SettleForbiddenNewline()
     {
-        foreach (IGrouping<Origin, StyledFile> group in Under(Keys.FinalNewline, "false"))
+        foreach (IGrouping<Origin, StyledFile> group in Under(ConfigKeys.InsertFinalNewline, "false"))
         {
             int against = group.Count(file => file.HasFinalNewline == true);
             bool isObeyed = group.Count() - against >= Math.Max(against, FewestObeying);
@@ -111,7 +127,7 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
             {
                 proposal.Set(group.Key, group.Key.SectionName, "true");
                 proposal.Because(
-                    $"{against} of {Words.Files(group.Count())} under {proposal.Cite(group.Key)} end with a newline, "
+                    $"{against} of {Plural.Files(group.Count())} under {proposal.Cite(group.Key)} end with a newline, "
                         + "so that setting becomes true. If you do not mind either way, write unset.",
                     group);
             }
@@ -126,11 +142,11 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
             return;
         }
 
-        foreach (IGrouping<Origin, StyledFile> group in Under(Keys.FinalNewline, "true"))
+        foreach (IGrouping<Origin, StyledFile> group in Under(ConfigKeys.InsertFinalNewline, "true"))
         {
             if (group.Any(IsCSharp) && SectionNames.ForType(group.Key.SectionName, "*.cs") is { } name)
             {
-                proposal.Set(group.Key, name, Keys.Unset);
+                proposal.Set(group.Key, name, ConfigKeys.Unset);
                 proposal.Because($"stylecop.json omits the final newline, so [{name}] does not ask for it.", group);
             }
         }

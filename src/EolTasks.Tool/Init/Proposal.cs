@@ -49,7 +49,8 @@ internal sealed class Proposal(string root)
     }
 
     public string Cite(Origin origin) => origin.Pair is { } pair
-        ? $"'{pair.Key} = {Keys.Normalize(pair.Value)}' in [{origin.SectionName}] of {Paths.Relative(root, pair.File)}"
+        ? $"'{pair.Key} = {ConfigKeys.NormalizeValue(pair.Value)}' in [{origin.SectionName}] of "
+            + $"{Paths.Relative(root, pair.File)}"
         : "the default";
 
     /// <summary>Sets the key for the files of a section name. It takes effect with <see cref="Apply"/>.</summary>

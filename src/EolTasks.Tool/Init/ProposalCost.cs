@@ -20,7 +20,8 @@ internal static class ProposalCost
             now.GetValueOrDefault(file.Path) is { } old && GetsAnotherEnding(old, file) && HasEndingInLiteral(file));
         if (changed.Count > 0)
         {
-            yield return $"In some clones it changes the line endings inside literals of {Words.Files(changed.Count)}, "
+            yield return $"In some clones it changes the line endings inside literals of "
+                + $"{Plural.Files(changed.Count)}, "
                 + $"such as {plan.Workspace.Name(changed[0].Path)}. Run your tests in a new clone.";
         }
     }

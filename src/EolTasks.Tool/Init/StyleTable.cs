@@ -45,11 +45,11 @@ internal static class StyleTable
 
         string totals = $"{plan.Before.FindingCount} now, {plan.After.FindingCount} after";
         terminal.WriteLine(
-            $"Line endings are as committed. Skipped: {Words.Files(plan.Before.Skipped)}. Findings: {totals}.");
+            $"Line endings are as committed. Skipped: {Plural.Files(plan.Before.Skipped)}. Findings: {totals}.");
         long converted = plan.After.Count(Rule.WrongEnding) - plan.Before.Count(Rule.WrongEnding);
         if (converted > 0)
         {
-            terminal.WriteLine($"The proposal adds a finding for the line endings of {Words.Files(converted)}.");
+            terminal.WriteLine($"The proposal adds a finding for the line endings of {Plural.Files(converted)}.");
         }
 
         string LabelOf(string path) => shown.Find(type => type == StyledFile.TypeOf(Path.GetFileName(path))) ?? Others;

@@ -55,7 +55,7 @@ internal sealed record StyledFile(string Path, FolderConfig Folder, Policy Polic
             Committed = stored is null ? onDisk : EndingOf(stored.HasLf, stored.HasCrLf),
             HasFinalNewline = text.Length == 0 ? null : text.IsBreak(text.Length - 1),
             HasTrailingWhitespace = file.Policy!.Trims
-                ? file.Breaks(Rule.Trailing)
+                ? file.Breaks(Rule.TrailingWhitespace)
                 : (traits & Traits.TrailingBlank) != 0,
             IsTracked = entry is not null,
             Needs = file.NeededEnding,

@@ -48,7 +48,7 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
             {
                 (0, _) => "No file has a conflict.",
                 (_, 0) => "All conflicts are resolved and staged. Go on as git has told you.",
-                _ => $"Resolve {Words.Files(left.Count)} by hand, and go on as git has told you.",
+                _ => $"Resolve {Plural.Files(left.Count)} by hand, and go on as git has told you.",
             },
             Style.Strong);
         return left.Count == 0 ? ExitCode.Clean : ExitCode.Findings;
@@ -120,7 +120,7 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
     {
         // The answer's fields are the path, the attribute and its value.
         string[] answer = repository.Git("check-attr", "-z", "conflict-marker-size", "--", name).OrThrow(Task).Fields;
-        int size = Keys.Number(answer[^1]);
+        int size = ConfigKeys.ParseNumber(answer[^1]);
         return size is > 0 and < Blob.Largest ? size : UsualMarkerSize;
     }
 

@@ -129,7 +129,7 @@ internal sealed class ShownRepair(string path, byte[] side, Session session)
         {
             Fix = level,
             Only = string.Join(',', rules.Select(rule => rule.Code)),
-            DefaultLineEnding = converts ? ending.Value() : "ignore",
+            DefaultLineEnding = converts ? ending.ConfigValue() : "ignore",
         };
         return new Workspace(new Settings(raw), session.Folder, session.SourcesFor(session.Folder));
     }

@@ -55,7 +55,7 @@ internal static class GitLabFormat
     /// <summary>Empty for the rules that speak of a whole file, or of lines without text.</summary>
     private static string TextOf(FileContent scan, Finding finding)
     {
-        if (!finding.Rule.IsAboutText)
+        if (!finding.Rule.IsAboutLineText)
         {
             return "";
         }

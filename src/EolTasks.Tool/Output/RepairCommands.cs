@@ -5,7 +5,7 @@ namespace EolTasks.Tool.Output;
 /// <summary>The commands that repair what a run has found. Each must work in the state that its reader is in.</summary>
 internal sealed class RepairCommands(Request request, Inputs inputs, Outcome outcome)
 {
-    public Step For(RepairKind kind) => kind switch
+    public AdviceStep For(RepairKind kind) => kind switch
     {
         RepairKind.Safe => Command("--safe"),
         RepairKind.PreviewRisky => Command("--diff", "--risky"),
@@ -14,7 +14,7 @@ internal sealed class RepairCommands(Request request, Inputs inputs, Outcome out
         _ => Command(),
     };
 
-    private Step Command(params string[] level)
+    private AdviceStep Command(params string[] level)
     {
         // When a hook refuses 'git commit -a', nothing stays staged. So the working files are named instead.
         bool isGone = inputs.Staged.Exists(staged => staged.IsTemporary);
@@ -27,7 +27,7 @@ internal sealed class RepairCommands(Request request, Inputs inputs, Outcome out
             { StdinPath: { } path } => ["--stdin-path", path],
             _ => [],
         };
-        string[] scope = request.Settings.TakesLinesOnly && selection.Length > 0 ? ["--scope", "lines"] : [];
+        string[] scope = request.Settings.ChangedLinesOnly && selection.Length > 0 ? ["--scope", "lines"] : [];
 
         // The reader of a CI log may have untracked files that this run has never seen.
         bool isForElsewhere =
@@ -35,7 +35,7 @@ internal sealed class RepairCommands(Request request, Inputs inputs, Outcome out
         string[] tracked = isForElsewhere || request.IsTrackedOnly ? ["--tracked"] : [];
         string[] arguments =
             [.. level, .. selection, .. scope, .. tracked, .. request.SettingOptions, .. Operands(isGone)];
-        return Advice.Fix(request.Settings.Program, arguments);
+        return Advice.Fix(request.Settings.LaunchCommand, arguments);
     }
 
     private bool IsOwnFullPath(string path) => Paths.IsWithin(path, inputs.Workspace.BaseFolder);
@@ -43,7 +43,8 @@ internal sealed class RepairCommands(Request request, Inputs inputs, Outcome out
     private string Relative(string path) =>
         Paths.Relative(inputs.Workspace.BaseFolder, path) is { Length: > 0 } way ? way : ".";
 
-    private bool NeedsLines() => request.Settings.TakesLinesOnly && inputs.Staged.TrueForAll(staged => staged.HasHead);
+    private bool NeedsLines() =>
+        request.Settings.ChangedLinesOnly && inputs.Staged.TrueForAll(staged => staged.HasHead);
 
     private string[] Operands(bool isGone)
     {
@@ -51,9 +52,10 @@ internal sealed class RepairCommands(Request request, Inputs inputs, Outcome out
         if (!isGone && user == request.Session.Folder && request.FilesFrom is null)
         {
             // The reader of a CI log has the repository somewhere else.
-            return Shell.Operands([.. request.Paths.Select(path => IsOwnFullPath(path) ? Relative(path) : path)]);
+            return ShellSyntax.PathArguments(
+                [.. request.Paths.Select(path => IsOwnFullPath(path) ? Relative(path) : path)]);
         }
 
-        return Shell.Operands([.. outcome.Faulty.Select(file => Paths.Relative(user, file.Path))]);
+        return ShellSyntax.PathArguments([.. outcome.Faulty.Select(file => Paths.Relative(user, file.Path))]);
     }
 }

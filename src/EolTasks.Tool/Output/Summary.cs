@@ -22,12 +22,17 @@ internal enum RepairKind
 /// <param name="root">That of the repository.</param>
 /// <param name="repair">Gives the command for a repair of this very run.</param>
 internal sealed class Summary(
-    Workspace workspace, Mode mode, Baseline? baseline, Outcome outcome, string root, Func<RepairKind, Step> repair)
+    Workspace workspace,
+    Mode mode,
+    Baseline? baseline,
+    Outcome outcome,
+    string root,
+    Func<RepairKind, AdviceStep> repair)
 {
     private const int MostExemptedLines = 40;
     private const int LongestList = 60;
 
-    private Step Init => Advice.Init(workspace.Settings.Program);
+    private AdviceStep Init => Advice.Init(workspace.Settings.LaunchCommand);
 
     /// <summary>
     /// Returns the warning to repeat after a repair that follows a suspect setting, with the way to undo it. Call this
@@ -66,14 +71,14 @@ internal sealed class Summary(
         if (causes.WrongSetting() is { } suspect)
         {
             // A repair would only make the files obey a setting that is probably wrong.
-            Step? goAhead = Repairs().Select(remark => remark.Step).FirstOrDefault(step => step is not null);
-            return goAhead is null ? [suspect] : [suspect, new Remark(null, goAhead.For(Causes.IfMeant))];
+            AdviceStep? goAhead = Repairs().Select(remark => remark.Step).FirstOrDefault(step => step is not null);
+            return goAhead is null ? [suspect] : [suspect, new Remark(null, goAhead.WithPurpose(Causes.IfMeant))];
         }
 
         List<Remark> repairs = [.. Repairs()];
         if (repairs.Count > 0 && baseline?.Fetch is { } fetch)
         {
-            repairs.Insert(0, new Remark(null, fetch.For("To get the base in your clone")));
+            repairs.Insert(0, new Remark(null, fetch.WithPurpose("To get the base in your clone")));
         }
 
         return [.. causes.Others(), .. repairs, .. ForUnrepaired()];
@@ -100,7 +105,8 @@ internal sealed class Summary(
         (int safe, int full) = outcome.CountLevels();
         if (safe > 0 && mode == Mode.Check)
         {
-            yield return new Remark(null, repair(RepairKind.Safe).For($"To repair {Words.Files(safe)} safely"));
+            yield return new Remark(
+                null, repair(RepairKind.Safe).WithPurpose($"To repair {Plural.Files(safe)} safely"));
         }
 
         foreach (IGrouping<RepairBlocker?, FileResult> left in outcome.Faulty.GroupBy(file => file.SafeLevelBlocker()))
@@ -114,20 +120,21 @@ internal sealed class Summary(
 
         if (mode == Mode.Preview && outcome.Files.Exists(file => file.Change is not null))
         {
-            yield return new Remark(null, repair(RepairKind.Previewed).For("To repair"));
+            yield return new Remark(null, repair(RepairKind.Previewed).WithPurpose("To repair"));
         }
         else if (full > 0)
         {
-            yield return new Remark(null, repair(RepairKind.PreviewRisky).For("To see what the full level does"));
-            yield return new Remark(null, repair(RepairKind.Full).For("To repair at the full level"));
+            yield return new Remark(
+                null, repair(RepairKind.PreviewRisky).WithPurpose("To see what the full level does"));
+            yield return new Remark(null, repair(RepairKind.Full).WithPurpose("To repair at the full level"));
         }
     }
 
     private IEnumerable<Remark> ForUnrepaired()
     {
-        List<Step> steps = Exemptions.OfUnrepaired(outcome.Files, workspace, root);
+        List<AdviceStep> steps = Exemptions.OfUnrepaired(outcome.Files, workspace, root);
         bool isLong = steps.Sum(step => step.Lines.Length) > MostExemptedLines;
-        return (isLong ? [Init.For("For the findings that no level repairs")] : steps)
+        return (isLong ? [Init.WithPurpose("For the findings that no level repairs")] : steps)
             .Select(step => new Remark(null, step));
     }
 }

@@ -45,7 +45,7 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
             {
                 const string Message =
                     "Nothing is staged, so nothing was repaired. Stage the files, or name them without --staged.";
-                workspace.Problems.Note(Problem.NotChecked, null, Message);
+                workspace.Problems.AddNote(Problem.NotChecked, null, Message);
             }
 
             return new(workspace, files, selection, top) { Staged = staged };

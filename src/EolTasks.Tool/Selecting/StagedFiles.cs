@@ -24,7 +24,7 @@ internal sealed class StagedFiles
             if (isAsked && difference.IsUnmerged)
             {
                 const string Message = "The file is unmerged, so it was left. Resolve its conflicts, and stage it.";
-                workspace.Problems.Note(Problem.NotChecked, path, Message);
+                workspace.Problems.AddNote(Problem.NotChecked, path, Message);
             }
             else if (isAsked && IsRegular(difference) && _staged.HasOwnLines(KeyOf(difference)))
             {
@@ -67,7 +67,7 @@ internal sealed class StagedFiles
     /// <summary>The working files: whole, or with --scope lines only those staged lines that are still there.</summary>
     public IEnumerable<InputFile> AsWorkingFiles() => Differences.Keys.Where(File.Exists)
         .Select(path =>
-            _workspace.Settings.TakesLinesOnly ? StagedPartOf(path) : new InputFile(path) { FollowsLink = false });
+            _workspace.Settings.ChangedLinesOnly ? StagedPartOf(path) : new InputFile(path) { FollowsLink = false });
 
     /// <summary>A working file, with all its lines out of scope that have unstaged edits.</summary>
     public InputFile StagedPartOf(string path)
@@ -115,7 +115,7 @@ internal sealed class StagedFiles
     private string KeyOf(Difference difference) => GitText.FromName(difference.Path, Repository.IgnoresCase);
 
     private List<int>? LinesOf(Difference difference) =>
-        _workspace.Settings.TakesLinesOnly ? _staged.LinesOf(KeyOf(difference)) : null;
+        _workspace.Settings.ChangedLinesOnly ? _staged.LinesOf(KeyOf(difference)) : null;
 
     private byte[] Read(string path, Difference difference)
     {

@@ -1,4 +1,4 @@
-using EolTasks.Core.Terms;
+using EolTasks.Core.Model;
 
 namespace EolTasks.Core.Tests;
 

@@ -1,6 +1,6 @@
+using EolTasks.Core.Model;
 using EolTasks.Core.Repair;
 using EolTasks.Core.Report;
-using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;
 

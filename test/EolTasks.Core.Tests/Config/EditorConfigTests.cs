@@ -1,8 +1,8 @@
 using System.Text;
 using System.Text.Json;
 using EolTasks.Core.Config;
+using EolTasks.Core.Model;
 using EolTasks.Core.Patterns;
-using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;
 

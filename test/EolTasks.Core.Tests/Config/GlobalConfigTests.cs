@@ -1,4 +1,4 @@
-using EolTasks.Core.Terms;
+using EolTasks.Core.Model;
 using Microsoft.CodeAnalysis;
 
 namespace EolTasks.Core.Tests;
@@ -30,6 +30,6 @@ public class GlobalConfigTests
             ReportDiagnostic.Error => Severity.Error,
             _ => Severity.Warning,
         };
-        Assert.AreEqual(expected, scratch.Check("sub/A.cs").Files[0].Policy.SeverityOf(Rule.Trailing));
+        Assert.AreEqual(expected, scratch.Check("sub/A.cs").Files[0].Policy.SeverityOf(Rule.TrailingWhitespace));
     }
 }

@@ -1,5 +1,5 @@
+using EolTasks.Core.Model;
 using EolTasks.Core.Report;
-using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;
 

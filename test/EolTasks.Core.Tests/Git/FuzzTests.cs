@@ -1,9 +1,9 @@
 using System.Text;
 using System.Text.Json;
 using EolTasks.Core.Check;
+using EolTasks.Core.Model;
 using EolTasks.Core.Repair;
 using EolTasks.Core.Report;
-using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;
 

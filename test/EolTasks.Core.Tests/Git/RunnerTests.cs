@@ -1,6 +1,6 @@
 using System.Text;
 using EolTasks.Core.Git;
-using EolTasks.Core.Terms;
+using EolTasks.Core.Model;
 
 namespace EolTasks.Core.Tests;
 

@@ -1,5 +1,5 @@
+using EolTasks.Core.Model;
 using EolTasks.Core.Repair;
-using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;
 

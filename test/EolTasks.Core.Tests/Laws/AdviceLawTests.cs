@@ -1,8 +1,8 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
+using EolTasks.Core.Model;
 using EolTasks.Core.Report;
 using EolTasks.Core.Select;
-using EolTasks.Core.Terms;
 using EolTasks.Tool.Init;
 
 namespace EolTasks.Core.Tests.Laws;
@@ -31,11 +31,11 @@ public class AdviceLawTests
         new(CrLfIsAskedFor, "ApplyProposal Stage Commit RefreshCheckout") { RunsInit = true },
         new(FilesNeedBothLevels, "Fix CommitAll ResolveConflicts") { RunsInit = true },
         new(ValueEndsWithSpace, "Exempt") { RunsInit = true },
-        new(OldProjectHasLockFile, "Reference AddItem UpdateLockFile") { RunsInit = true },
+        new(OldProjectHasLockFile, "AddPackageReference AddItem UpdateLockFile") { RunsInit = true },
         new(GitConvertsToCrLf, "Init"),
         new(GitConvertsToLf, "Init"),
         new(AttributeDisagrees, "FollowAttributes"),
-        new(AttributeBreaksScript, "SaveScripts"),
+        new(AttributeBreaksScript, "OverrideScriptEnding"),
         new(CrLfWasCommitted, "Renormalize"),
         new(CloneLacksBase, "Fetch") { Since = "origin/main" },
         new(CloneIsShallow, "Unshallow") { Since = "origin/main" },
@@ -53,11 +53,11 @@ public class AdviceLawTests
         scratch.Commit("repo");
         situation.Arrange(scratch);
 
-        List<Step> steps = StepsOf(scratch, situation);
+        List<AdviceStep> steps = StepsOf(scratch, situation);
         Expect.Exactly(situation.Kinds.Split(' ').Except(steps.Select(step => step.Kind)));
-        foreach (Step step in steps)
+        foreach (AdviceStep step in steps)
         {
-            string printed = situation.RunsInit ? string.Join('\n', step.Shown()) : step.Inline;
+            string printed = situation.RunsInit ? string.Join('\n', step.ToLines()) : step.InlineText;
             Assert.AreEqual(
                 1, scratch.Follow(printed.Replace("eoltasks init'", "eoltasks init --write'"), "repo"), printed);
         }
@@ -144,7 +144,7 @@ public class AdviceLawTests
         scratch.Git(["clone", "-q", .. options, "origin", "repo"]);
     }
 
-    private static List<Step> StepsOf(Scratch scratch, Situation situation)
+    private static List<AdviceStep> StepsOf(Scratch scratch, Situation situation)
     {
         if (situation.RunsInit)
         {

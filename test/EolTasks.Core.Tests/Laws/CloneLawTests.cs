@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using EolTasks.Core.Terms;
+using EolTasks.Core.Model;
 
 namespace EolTasks.Core.Tests.Laws;
 

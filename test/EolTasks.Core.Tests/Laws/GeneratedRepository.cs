@@ -1,7 +1,7 @@
+using EolTasks.Core.Model;
 using EolTasks.Core.Repair;
 using EolTasks.Core.Report;
 using EolTasks.Core.Select;
-using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests.Laws;
 

@@ -4,11 +4,11 @@ using System.Text;
 using System.Text.Json;
 using CsCheck;
 using EolTasks.Core.Check;
+using EolTasks.Core.Model;
 using EolTasks.Core.Platform;
 using EolTasks.Core.Repair;
 using EolTasks.Core.Report;
 using EolTasks.Core.Select;
-using EolTasks.Core.Terms;
 using EolTasks.Tool.Output;
 
 namespace EolTasks.Core.Tests.Laws;

@@ -1,7 +1,7 @@
 using System.Text;
 using CsCheck;
 using EolTasks.Core.Check;
-using EolTasks.Core.Terms;
+using EolTasks.Core.Model;
 using EolTasks.Tool.Output;
 
 namespace EolTasks.Core.Tests;

@@ -1,9 +1,9 @@
 using EolTasks.Core.Check;
 using EolTasks.Core.Checkouts;
+using EolTasks.Core.Model;
 using EolTasks.Core.Repair;
 using EolTasks.Core.Report;
 using EolTasks.Core.Select;
-using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;
 

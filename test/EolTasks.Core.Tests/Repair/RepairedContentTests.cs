@@ -1,8 +1,8 @@
 using EolTasks.Core.Check;
 using EolTasks.Core.Checkouts;
 using EolTasks.Core.Config;
+using EolTasks.Core.Model;
 using EolTasks.Core.Repair;
-using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;
 

@@ -1,7 +1,7 @@
 using System.Text;
 using EolTasks.Core.Check;
+using EolTasks.Core.Model;
 using EolTasks.Core.Repair;
-using EolTasks.Core.Terms;
 using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Tests;

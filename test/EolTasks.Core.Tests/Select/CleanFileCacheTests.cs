@@ -1,8 +1,8 @@
 using EolTasks.Core.Config;
+using EolTasks.Core.Model;
 using EolTasks.Core.Platform;
 using EolTasks.Core.Repair;
 using EolTasks.Core.Select;
-using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;
 

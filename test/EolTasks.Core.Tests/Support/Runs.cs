@@ -1,11 +1,11 @@
 using EolTasks.Core.Config;
 using EolTasks.Core.Git;
+using EolTasks.Core.Model;
 using EolTasks.Core.Patterns;
 using EolTasks.Core.Platform;
 using EolTasks.Core.Repair;
 using EolTasks.Core.Report;
 using EolTasks.Core.Select;
-using EolTasks.Core.Terms;
 
 namespace EolTasks.Core.Tests;
 

@@ -6,16 +6,16 @@ namespace EolTasks.Core.Check.Rules;
 /// <summary>EOL006, EOL007 and EOL008. Each run of blank lines is one rule's business.</summary>
 internal static class BlankLines
 {
-    public static void CheckStart(ScanContext scan) => Check(scan, Rule.BlankStart, allowed: 0);
+    public static void CheckStart(ScanContext scan) => Check(scan, Rule.BlankLinesAtStart, allowed: 0);
 
-    public static void CheckEnd(ScanContext scan) => Check(scan, Rule.BlankEnd, allowed: 0);
+    public static void CheckEnd(ScanContext scan) => Check(scan, Rule.BlankLinesAtEnd, allowed: 0);
 
     public static void CheckRuns(ScanContext scan)
     {
-        if (Keys.Number(scan.Policy.Value(Keys.MaxBlankLines)) is >= 0 and int allowed)
+        if (ConfigKeys.ParseNumber(scan.Policy.Value(ConfigKeys.MaxBlankLines)) is >= 0 and int allowed)
         {
             // One blank line is what separates Markdown's paragraphs.
-            Check(scan, Rule.BlankRun, scan.Language == Language.Markdown ? Math.Max(allowed, 1) : allowed);
+            Check(scan, Rule.TooManyBlankLines, scan.Language == Language.Markdown ? Math.Max(allowed, 1) : allowed);
         }
     }
 
@@ -27,7 +27,7 @@ internal static class BlankLines
             return;
         }
 
-        int at = rule == Rule.BlankEnd ? LastContentLine(scan) : 0;
+        int at = rule == Rule.BlankLinesAtEnd ? LastContentLine(scan) : 0;
         while (at < text.Length)
         {
             int start = at, surplus = -1, count = 0;
@@ -48,7 +48,7 @@ internal static class BlankLines
                 scan.Report(rule, surplus, at, "", Describe(scan, rule, count, allowed), blocker);
             }
 
-            at = rule == Rule.BlankStart ? text.Length : line.Next;
+            at = rule == Rule.BlankLinesAtStart ? text.Length : line.Next;
         }
     }
 
@@ -65,20 +65,22 @@ internal static class BlankLines
 
     private static Rule Owner(ScanContext scan, int start, int end)
     {
-        if (start == 0 && scan.IsOn(Rule.BlankStart))
+        if (start == 0 && scan.IsOn(Rule.BlankLinesAtStart))
         {
-            return Rule.BlankStart;
+            return Rule.BlankLinesAtStart;
         }
 
-        return end == scan.Text.Length && scan.IsOn(Rule.BlankEnd) ? Rule.BlankEnd : Rule.BlankRun;
+        return end == scan.Text.Length && scan.IsOn(Rule.BlankLinesAtEnd)
+            ? Rule.BlankLinesAtEnd
+            : Rule.TooManyBlankLines;
     }
 
     private static string Describe(ScanContext scan, Rule rule, int count, int allowed)
     {
         string lines = count == 1 ? "1 blank line" : $"{count} blank lines";
-        string place = rule == Rule.BlankStart ? "start" : "end";
-        return rule == Rule.BlankRun
-            ? scan.Policy.Cite($"{lines} in a row, where the limit is {allowed}", Keys.MaxBlankLines)
+        string place = rule == Rule.BlankLinesAtStart ? "start" : "end";
+        return rule == Rule.TooManyBlankLines
+            ? scan.Policy.Cite($"{lines} in a row, where the limit is {allowed}", ConfigKeys.MaxBlankLines)
             : scan.Policy.Cite($"{lines} at the {place} of the file", rule.SeverityKey);
     }
 

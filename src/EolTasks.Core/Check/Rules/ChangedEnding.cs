@@ -39,7 +39,7 @@ internal static class ChangedEnding
             }
         }
 
-        string finding = $"Line endings changed from {committed.Name()} to {found.Name()}";
+        string finding = $"Line endings changed from {committed.DisplayName()} to {found.DisplayName()}";
         string message = scan.Policy.Cite(finding, Rule.ChangedEnding.SeverityKey);
         scan.Report(Rule.ChangedEnding, scan.Lines.At(0).End, message, blocker);
     }

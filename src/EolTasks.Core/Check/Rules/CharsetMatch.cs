@@ -12,7 +12,7 @@ internal static class CharsetMatch
     public static void Check(ScanContext scan)
     {
         // With working-tree-encoding, git decides the encoding on disk, and refuses a file that has another.
-        if (scan.Policy.Value(Keys.Charset) is not { } charset
+        if (scan.Policy.Value(ConfigKeys.Charset) is not { } charset
             || scan.Policy.Value(Policy.EncodingKey) is not null || scan.Language.IsData || !scan.IsInScope(0))
         {
             return;
@@ -66,5 +66,5 @@ internal static class CharsetMatch
     }
 
     private static void Report(ScanContext scan, int index, string finding, RepairBlocker? blocker) =>
-        scan.Report(Rule.Charset, index, scan.Policy.Cite(finding, Keys.Charset), blocker);
+        scan.Report(Rule.Charset, index, scan.Policy.Cite(finding, ConfigKeys.Charset), blocker);
 }

@@ -10,8 +10,9 @@ internal static class IndentStyle
 
     public static void Check(ScanContext scan)
     {
-        string? style = scan.Policy.Value(Keys.IndentStyle);
-        int tabWidth = Keys.Number(scan.Policy.Value(Keys.TabWidth) ?? scan.Policy.Value(Keys.IndentSize));
+        string? style = scan.Policy.Value(ConfigKeys.IndentStyle);
+        int tabWidth =
+            ConfigKeys.ParseNumber(scan.Policy.Value(ConfigKeys.TabWidth) ?? scan.Policy.Value(ConfigKeys.IndentSize));
         bool wantsTabs = style == "tab";
         Indents indents = scan.Language.Indents;
         bool isFixed = scan.Language.IsData || indents == Indents.Fixed || (wantsTabs && indents == Indents.SpacesOnly);
@@ -20,7 +21,8 @@ internal static class IndentStyle
             return;
         }
 
-        string message = scan.Policy.Cite(wantsTabs ? "Indented with spaces" : "Indented with tabs", Keys.IndentStyle);
+        string message =
+            scan.Policy.Cite(wantsTabs ? "Indented with spaces" : "Indented with tabs", ConfigKeys.IndentStyle);
         bool isSyntax = indents == Indents.SpacesOnly || (indents == Indents.Nesting && wantsTabs);
         RepairBlocker? onAll = isSyntax ? RepairBlocker.SignificantIndentation(scan.Language.Name) : null;
         foreach (Line line in scan.Lines)

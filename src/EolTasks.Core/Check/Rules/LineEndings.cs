@@ -141,13 +141,13 @@ internal static class LineEndings
         {
             string why = wanted == counts.Majority ? "is the most common" : "was committed";
             string finding = rule == Rule.MixedEndings
-                ? $"Mixed line endings: {counts}; {wanted.Name()} {why}"
-                : $"Line endings should be {wanted.Name()}; found {counts}";
+                ? $"Mixed line endings: {counts}; {wanted.DisplayName()} {why}"
+                : $"Line endings should be {wanted.DisplayName()}; found {counts}";
             finding += KeepsLf(scan) && scan.Policy.Ending != Ending.Lf ? ", since the file starts with #!" : "";
             finding = old == Ending.None
                 ? finding
-                : $"Changed lines should end with {old.Name()}, as the file's others do; found {counts}";
-            scan.Report(rule, first, scan.Policy.Cite(finding, Keys.EndOfLine), blocker);
+                : $"Changed lines should end with {old.DisplayName()}, as the file's others do; found {counts}";
+            scan.Report(rule, first, scan.Policy.Cite(finding, ConfigKeys.EndOfLine), blocker);
         }
     }
 

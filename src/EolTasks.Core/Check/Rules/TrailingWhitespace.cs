@@ -14,14 +14,14 @@ internal static class TrailingWhitespace
             return;
         }
 
-        string usual = scan.Policy.Cite("Trailing whitespace", Keys.Trim);
+        string usual = scan.Policy.Cite("Trailing whitespace", ConfigKeys.TrimTrailingWhitespace);
         foreach (Line plain in scan.Lines)
         {
             Line line = takesInvisible ? WithInvisible(scan, plain) : plain;
             if (line.Trimmed < line.End && !IsSpared(scan, line))
             {
                 string message = line.Trimmed == plain.Trimmed ? usual : NameInvisible(scan, line);
-                scan.Report(Rule.Trailing, line.Trimmed, line.End, "", message, FindBlocker(scan, line));
+                scan.Report(Rule.TrailingWhitespace, line.Trimmed, line.End, "", message, FindBlocker(scan, line));
             }
         }
     }
@@ -30,7 +30,7 @@ internal static class TrailingWhitespace
     public static bool Empties(ScanContext scan, Line plain)
     {
         Line line = TakesInvisible(scan) ? WithInvisible(scan, plain) : plain;
-        return line.IsBlank && scan.IsOn(Rule.Trailing) && Applies(scan) && !IsSpared(scan, line)
+        return line.IsBlank && scan.IsOn(Rule.TrailingWhitespace) && Applies(scan) && !IsSpared(scan, line)
             && FindBlocker(scan, line) is null;
     }
 
@@ -38,7 +38,7 @@ internal static class TrailingWhitespace
 
     /// <summary>In a legacy code page, the same bytes are parts of other characters.</summary>
     private static bool TakesInvisible(ScanContext scan) =>
-        scan.Policy.Flag(Keys.TrimInvisible) == true
+        scan.Policy.Flag(ConfigKeys.TrimInvisible) == true
         && scan.Language != Language.Markdown
         && (scan.Text.Encoding != TextEncoding.Bytes || scan.Policy.DeclaredEncoding is null or "utf-8" or "utf-8-bom")
         && scan.Text.FirstInvalid() < 0;
@@ -49,11 +49,11 @@ internal static class TrailingWhitespace
     private static string NameInvisible(ScanContext scan, Line line)
     {
         int codePoint = scan.Text.CodePointAt(scan.Text.SkipBlanks(line.Trimmed), out _);
-        return scan.Policy.Cite($"Trailing whitespace with the invisible U+{codePoint:X4}", Keys.TrimInvisible);
+        return scan.Policy.Cite($"Trailing whitespace with the invisible U+{codePoint:X4}", ConfigKeys.TrimInvisible);
     }
 
     private static bool IsSpared(ScanContext scan, Line line) =>
-        (line.IsBlank && scan.Policy.Flag(Keys.TrimBlankLines) == false) || scan.IsExempt(line.Trimmed);
+        (line.IsBlank && scan.Policy.Flag(ConfigKeys.TrimBlankLines) == false) || scan.IsExempt(line.Trimmed);
 
     private static RepairBlocker? FindBlocker(ScanContext scan, Line line) =>
         scan.BlockerAt(line.Trimmed)

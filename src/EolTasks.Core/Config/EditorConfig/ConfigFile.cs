@@ -15,10 +15,10 @@ internal sealed class Section(SectionPattern pattern, List<Pair> pairs, int line
     public int Line => line;
 
     /// <summary>The same with only the keys that we read, which are a handful among the compiler's hundreds.</summary>
-    public Section Ours => field ??= new(pattern, pairs.FindAll(pair => Keys.IsOurs(pair.Key)), line);
+    public Section Ours => field ??= new(pattern, pairs.FindAll(pair => ConfigKeys.IsSupported(pair.Key)), line);
 
     /// <summary>The same with only eol_check.</summary>
-    public Section CheckOnly => field ??= new(pattern, pairs.FindAll(pair => pair.Key == Keys.Check), line);
+    public Section CheckOnly => field ??= new(pattern, pairs.FindAll(pair => pair.Key == ConfigKeys.EolCheck), line);
 }
 
 /// <summary>A line that could not be understood, or with line 0 a file that could not be read.</summary>
@@ -69,11 +69,11 @@ internal sealed class ConfigFile
             {
                 AddFlaw(number, "The file is not UTF-8, so its lines are ignored. Save it as UTF-8.");
             }
-            else if (Keys.IsOurs(FirstWord(line)))
+            else if (ConfigKeys.IsSupported(FirstWord(line)))
             {
                 // It may be meant to exempt files, so it counts as an invalid value does.
                 // Other tools' lines are their business.
-                pairs.Add(new Pair(FirstWord(line), Keys.Unset, path, number));
+                pairs.Add(new Pair(FirstWord(line), ConfigKeys.Unset, path, number));
                 AddFlaw(number, "The line is not understood, so its key counts as unset. Write it as 'key = value'.");
             }
         }

@@ -46,7 +46,7 @@ internal sealed class ConfigMistakes(ConfigFile file, Settings settings)
     {
         const string Message = "root = true has no effect inside a section. Move it above the first section.";
         return file.Sections.SelectMany(section => section.Pairs)
-            .Where(pair => !file.IsRoot && pair.Key == RootKey && Keys.Normalize(pair.Value) == "true")
+            .Where(pair => !file.IsRoot && pair.Key == RootKey && ConfigKeys.NormalizeValue(pair.Value) == "true")
             .Select(pair => new Mistake(pair.Line, Message));
     }
 
@@ -79,7 +79,7 @@ internal sealed class ConfigMistakes(ConfigFile file, Settings settings)
 
     private bool IsMeantForUs(Pair pair)
     {
-        string? key = Keys.IsOurs(pair.Key) ? pair.Key : KeySpelling.Meant(pair);
+        string? key = ConfigKeys.IsSupported(pair.Key) ? pair.Key : KeySpelling.Meant(pair);
         return key is not null && IsRead(key);
     }
 
@@ -87,12 +87,14 @@ internal sealed class ConfigMistakes(ConfigFile file, Settings settings)
     private bool IsRead(string key) => !KeysOfRulesThatAreOff.Contains(key);
 
     private List<string> KeysOfRulesThatAreOff => field ??=
-        [.. Rule.All.Where(rule => rule.BorrowedKeys.Length > 0 && !IsOn(rule)).SelectMany(rule => rule.BorrowedKeys)];
+        [.. Rule.All.Where(rule => rule.KeysOfOtherTools.Length > 0 && !IsOn(rule))
+            .SelectMany(rule => rule.KeysOfOtherTools)];
 
     private bool IsOn(Rule rule)
     {
         bool isTurnedOnHere = file.Sections.SelectMany(section => section.Ours.Pairs).Any(pair =>
-            pair.Key == rule.SeverityKey && Keys.Normalize(pair.Value) is "suggestion" or "warning" or "error");
+            pair.Key == rule.SeverityKey
+            && ConfigKeys.NormalizeValue(pair.Value) is "suggestion" or "warning" or "error");
         return isTurnedOnHere || settings.SeverityOf(rule, configured: null) != Severity.Off;
     }
 }

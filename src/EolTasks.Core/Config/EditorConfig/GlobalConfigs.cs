@@ -45,11 +45,11 @@ internal sealed class GlobalConfigs
             level = hasName ? LevelOfFileName : 0;
         }
 
-        List<Pair> severities = file!.Preamble.FindAll(pair => Keys.IsSeverity(pair.Key));
+        List<Pair> severities = file!.Preamble.FindAll(pair => ConfigKeys.IsSeverityKey(pair.Key));
         return new GlobalConfigs([.. _sources, new Source(file.Path, level, severities)]);
 
         string? Value(string key) =>
-            file?.Preamble.FindLast(pair => pair.Key == key) is { } pair ? Keys.Normalize(pair.Value) : null;
+            file?.Preamble.FindLast(pair => pair.Key == key) is { } pair ? ConfigKeys.NormalizeValue(pair.Value) : null;
     }
 
     private static List<Pair> Merge(List<Source> sources)

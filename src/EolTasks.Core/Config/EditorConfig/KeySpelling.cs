@@ -9,19 +9,19 @@ internal static class KeySpelling
     /// <summary>These are the words that people write for a key when they go by memory or by another tool.</summary>
     private static readonly (string Written, string Meant)[] OtherWords =
     [
-        ("trim_trailing_spaces", Keys.Trim),
-        ("trim_whitespace", Keys.Trim),
-        ("remove_trailing_whitespace", Keys.Trim),
-        ("strip_trailing_whitespace", Keys.Trim),
-        ("insert_trailing_newline", Keys.FinalNewline),
-        ("insert_final_line", Keys.FinalNewline),
-        ("ensure_final_newline", Keys.FinalNewline),
-        ("final_newline", Keys.FinalNewline),
-        ("line_ending", Keys.EndOfLine),
+        ("trim_trailing_spaces", ConfigKeys.TrimTrailingWhitespace),
+        ("trim_whitespace", ConfigKeys.TrimTrailingWhitespace),
+        ("remove_trailing_whitespace", ConfigKeys.TrimTrailingWhitespace),
+        ("strip_trailing_whitespace", ConfigKeys.TrimTrailingWhitespace),
+        ("insert_trailing_newline", ConfigKeys.InsertFinalNewline),
+        ("insert_final_line", ConfigKeys.InsertFinalNewline),
+        ("ensure_final_newline", ConfigKeys.InsertFinalNewline),
+        ("final_newline", ConfigKeys.InsertFinalNewline),
+        ("line_ending", ConfigKeys.EndOfLine),
     ];
 
     private static readonly (string Written, string Meant)[] Spellings =
-        [.. Keys.Names.Select(name => (name, name)), .. OtherWords];
+        [.. ConfigKeys.Names.Select(name => (name, name)), .. OtherWords];
 
     /// <summary>
     /// Returns the key that a pair's author meant. Returns null if the key is right, if it resembles none of ours, or
@@ -35,7 +35,7 @@ internal static class KeySpelling
             return null;
         }
 
-        return Keys.Expected(meant, Keys.Normalize(pair.Value)) is null ? meant : null;
+        return ConfigKeys.ValidValuesIfInvalid(meant, ConfigKeys.NormalizeValue(pair.Value)) is null ? meant : null;
     }
 
     /// <summary>Recognises a key with the code of a rule, such as dotnet_diagnostic.EOL003 without its end.</summary>
@@ -47,7 +47,7 @@ internal static class KeySpelling
         }
 
         string? code = Array.Find(key.Split('.'), part => part.StartsWith("eol", StringComparison.Ordinal));
-        int number = Keys.Number(code?.Substring("eol".Length));
+        int number = ConfigKeys.ParseNumber(code?.Substring("eol".Length));
         Rule? rule = number > 0 ? Rule.Find($"EOL{number:000}") : null;
         return rule is null ? null : $"dotnet_diagnostic.{rule.Code}.severity";
     }

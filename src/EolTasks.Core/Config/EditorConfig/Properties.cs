@@ -17,26 +17,26 @@ internal static class Properties
             }
         }
 
-        properties.TryGetValue(Keys.IndentStyle, out Pair? style);
-        properties.TryGetValue(Keys.TabWidth, out Pair? width);
-        if (!properties.TryGetValue(Keys.IndentSize, out Pair? size) && style is { Value: "tab" })
+        properties.TryGetValue(ConfigKeys.IndentStyle, out Pair? style);
+        properties.TryGetValue(ConfigKeys.TabWidth, out Pair? width);
+        if (!properties.TryGetValue(ConfigKeys.IndentSize, out Pair? size) && style is { Value: "tab" })
         {
-            properties[Keys.IndentSize] = size = style with { Key = Keys.IndentSize };
+            properties[ConfigKeys.IndentSize] = size = style with { Key = ConfigKeys.IndentSize };
         }
 
         if (size is { Value: "tab" } && width is not null)
         {
-            properties[Keys.IndentSize] = width;
+            properties[ConfigKeys.IndentSize] = width;
         }
         else if (size is { Value: not "tab" } && width is null)
         {
-            properties[Keys.TabWidth] = size;
+            properties[ConfigKeys.TabWidth] = size;
         }
 
         return properties;
     }
 
     private static bool IgnoresCase(string key) =>
-        key is Keys.EndOfLine or Keys.FinalNewline or Keys.Trim or Keys.Charset or Keys.IndentStyle or Keys.IndentSize
-            or Keys.TabWidth;
+        key is ConfigKeys.EndOfLine or ConfigKeys.InsertFinalNewline or ConfigKeys.TrimTrailingWhitespace
+            or ConfigKeys.Charset or ConfigKeys.IndentStyle or ConfigKeys.IndentSize or ConfigKeys.TabWidth;
 }

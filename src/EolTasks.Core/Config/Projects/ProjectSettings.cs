@@ -78,7 +78,7 @@ internal sealed class ProjectSettings(ProjectProperties properties)
 
     private static string OurCodesIn(string list)
     {
-        string[] codes = Array.FindAll(Settings.CodesIn(list), code => code.StartsWith("EOL", AnyCase));
+        string[] codes = Array.FindAll(Settings.SplitCodes(list), code => code.StartsWith("EOL", AnyCase));
         Array.Sort(codes, StringComparer.Ordinal);
         return string.Join(";", codes);
     }

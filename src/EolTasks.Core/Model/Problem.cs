@@ -1,4 +1,4 @@
-namespace EolTasks.Core.Terms;
+namespace EolTasks.Core.Model;
 
 /// <summary>The codes for problems of the run itself. docs/rules.md describes each.</summary>
 internal sealed record Problem(string Code, string Name, string Summary)

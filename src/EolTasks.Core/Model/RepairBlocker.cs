@@ -1,4 +1,4 @@
-namespace EolTasks.Core.Terms;
+namespace EolTasks.Core.Model;
 
 /// <summary>Why a repair is held back. docs/safety.md describes the cases.</summary>
 /// <param name="Reason">It completes "The file is not repaired, because".</param>
@@ -52,7 +52,7 @@ internal sealed record RepairBlocker(string Reason, bool BlocksEveryLevel)
     public static RepairBlocker StrayCr => Always("a CR inside a line may be data, and must not become a line ending");
 
     public static RepairBlocker NeedsEnding(Ending ending) =>
-        Always($"the file does not work without {ending.Name()} line endings");
+        Always($"the file does not work without {ending.DisplayName()} line endings");
 
     public static RepairBlocker ConvertedByGit =>
         Always("core.autocrlf would undo it. Turn that off while you stage the file with CRLF");

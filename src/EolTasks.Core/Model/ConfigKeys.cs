@@ -1,13 +1,13 @@
 using System.Globalization;
 
-namespace EolTasks.Core.Terms;
+namespace EolTasks.Core.Model;
 
 /// <summary>The .editorconfig keys that we read, and the values that each may take.</summary>
-internal static class Keys
+internal static class ConfigKeys
 {
     public const string EndOfLine = "end_of_line";
-    public const string FinalNewline = "insert_final_newline";
-    public const string Trim = "trim_trailing_whitespace";
+    public const string InsertFinalNewline = "insert_final_newline";
+    public const string TrimTrailingWhitespace = "trim_trailing_whitespace";
     public const string Charset = "charset";
     public const string IndentStyle = "indent_style";
     public const string IndentSize = "indent_size";
@@ -15,11 +15,11 @@ internal static class Keys
     public const string MaxBlankLines = "eol_max_blank_lines";
     public const string TrimBlankLines = "eol_trim_blank_lines";
     public const string TrimInvisible = "eol_trim_invisible";
-    public const string Generated = "generated_code";
-    public const string Check = "eol_check";
+    public const string GeneratedCode = "generated_code";
+    public const string EolCheck = "eol_check";
 
     public const string Unset = "unset";
-    public const int WidestTab = 64;
+    public const int MaxTabWidth = 64;
     public const string ValidWidths = "a whole number from 1 to 64";
 
     private const string SeverityPrefix = "dotnet_diagnostic.eol", SeveritySuffix = ".severity";
@@ -30,44 +30,44 @@ internal static class Keys
     private static readonly Key[] Table =
     [
         OneOf(EndOfLine, "lf", "crlf", "cr"),
-        OneOf(FinalNewline, "true", "false"),
-        OneOf(Trim, "true", "false"),
+        OneOf(InsertFinalNewline, "true", "false"),
+        OneOf(TrimTrailingWhitespace, "true", "false"),
         OneOf(TrimBlankLines, "true", "false"),
         OneOf(TrimInvisible, "true", "false"),
         OneOf(Charset, "utf-8", "utf-8-bom", "latin1", "utf-16le", "utf-16be"),
         OneOf(IndentStyle, "space", "tab"),
         new(IndentSize, ValidWidths + ", tab", value => value == "tab" || IsWidth(value)),
         new(TabWidth, ValidWidths, IsWidth),
-        new(MaxBlankLines, "a whole number from 0", value => Number(value) >= 0),
-        OneOf(Generated, "true", "false"),
-        OneOf(Check, "true", "false"),
+        new(MaxBlankLines, "a whole number from 0", value => ParseNumber(value) >= 0),
+        OneOf(GeneratedCode, "true", "false"),
+        OneOf(EolCheck, "true", "false"),
     ];
 
     public static IEnumerable<string> Names => Table.Select(key => key.Name);
 
-    public static bool IsOurs(string key) => Find(key) is not null || IsSeverity(key);
+    public static bool IsSupported(string key) => Find(key) is not null || IsSeverityKey(key);
 
     /// <summary>A value as it is compared. The compiler allows a comment after it, so we do too.</summary>
-    public static string Normalize(string value) => value.Split('#', ';')[0].TrimEnd().ToLowerInvariant();
+    public static string NormalizeValue(string value) => value.Split('#', ';')[0].TrimEnd().ToLowerInvariant();
 
     /// <summary>Null if the normalised value is valid, else the values that would be.</summary>
-    public static string? Expected(string key, string value)
+    public static string? ValidValuesIfInvalid(string key, string value)
     {
         Key row = Find(key) ?? Severities;
         return value == Unset || row.Accepts(value) ? null : row.ValidValues;
     }
 
     /// <summary>The value as a whole number, or -1.</summary>
-    public static int Number(string? value) =>
+    public static int ParseNumber(string? value) =>
         int.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : -1;
 
-    public static bool IsSeverity(string key) =>
+    public static bool IsSeverityKey(string key) =>
         key.StartsWith(SeverityPrefix, StringComparison.Ordinal)
             && key.EndsWith(SeveritySuffix, StringComparison.Ordinal);
 
     private static Key? Find(string name) => Array.Find(Table, key => key.Name == name);
 
-    private static bool IsWidth(string value) => Number(value) is > 0 and <= WidestTab;
+    private static bool IsWidth(string value) => ParseNumber(value) is > 0 and <= MaxTabWidth;
 
     private static Key OneOf(string name, params string[] values) =>
         new(name, string.Join(", ", values), value => Array.IndexOf(values, value) >= 0);

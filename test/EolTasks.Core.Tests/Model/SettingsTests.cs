@@ -1,4 +1,4 @@
-using EolTasks.Core.Terms;
+using EolTasks.Core.Model;
 
 namespace EolTasks.Core.Tests;
 
@@ -30,14 +30,14 @@ public class SettingsTests
             new RawSettings
             {
                 Severity = severity,
-                SignOfCi = isStrict ? "CI" : null,
+                CiVariable = isStrict ? "CI" : null,
                 NoWarn = noWarn,
                 WarningsAsErrors = asErrors,
                 WarningsNotAsErrors = notAsErrors,
             });
         Assert.AreEqual(
             expected,
-            settings.SeverityOf(Rule.Trailing, configured is null ? null : Enum.Parse<Severity>(configured))
+            settings.SeverityOf(Rule.TrailingWhitespace, configured is null ? null : Enum.Parse<Severity>(configured))
                 .ToString());
     }
 
@@ -76,7 +76,7 @@ public class SettingsTests
     [TestMethod]
     public void A_defect_says_where_to_report_it()
     {
-        Assert.EndsWith(Product.PleaseReport, ProblemException.From(new InvalidOperationException("No.")).Message);
-        Assert.EndsWith(" at https://github.com/a/b/issues", Product.WhereToReport("https://github.com/a/b"));
+        Assert.EndsWith(ProductInfo.PleaseReport, ProblemException.From(new InvalidOperationException("No.")).Message);
+        Assert.EndsWith(" at https://github.com/a/b/issues", ProductInfo.WhereToReport("https://github.com/a/b"));
     }
 }

@@ -1,4 +1,4 @@
-namespace EolTasks.Core.Terms;
+namespace EolTasks.Core.Model;
 
 internal enum Ending
 {
@@ -29,10 +29,10 @@ internal static class Endings
     };
 
     /// <summary>As messages write it.</summary>
-    public static string Name(this Ending ending) => ending.Value().ToUpperInvariant();
+    public static string DisplayName(this Ending ending) => ending.ConfigValue().ToUpperInvariant();
 
     /// <summary>As configuration files write it.</summary>
-    public static string Value(this Ending ending) => ending switch
+    public static string ConfigValue(this Ending ending) => ending switch
     {
         Ending.Lf => "lf",
         Ending.CrLf => "crlf",

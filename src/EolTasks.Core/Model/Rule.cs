@@ -1,4 +1,4 @@
-namespace EolTasks.Core.Terms;
+namespace EolTasks.Core.Model;
 
 /// <summary>The table of rules. Each has its check under Check/Rules and its section in docs/rules.md.</summary>
 internal sealed class Rule
@@ -10,22 +10,23 @@ internal sealed class Rule
         new("EOL001", "MissingFinalNewline", "The file does not end with a newline.")
         {
             IsOnByDefault = true,
-            Exemption = $"{Keys.FinalNewline} = {Keys.Unset}",
+            ExemptionLine = $"{ConfigKeys.InsertFinalNewline} = {ConfigKeys.Unset}",
         };
 
     public static readonly Rule ForbiddenNewline =
         new("EOL002", "ForbiddenFinalNewline", "The file ends with a newline where none is wanted.")
         {
             IsOnByDefault = true,
-            Exemption = $"{Keys.FinalNewline} = {Keys.Unset}",
+            ExemptionLine = $"{ConfigKeys.InsertFinalNewline} = {ConfigKeys.Unset}",
         };
 
-    public static readonly Rule Trailing = new("EOL003", "TrailingWhitespace", "A line ends with spaces or tabs.")
+    public static readonly Rule TrailingWhitespace = new(
+        "EOL003", "TrailingWhitespace", "A line ends with spaces or tabs.")
     {
         IsOnByDefault = true,
-        IsAboutText = true,
-        OfLines = "with trailing whitespace",
-        Exemption = $"{Keys.Trim} = false",
+        IsAboutLineText = true,
+        MoreLinesPhrase = "with trailing whitespace",
+        ExemptionLine = $"{ConfigKeys.TrimTrailingWhitespace} = false",
     };
 
     public static readonly Rule WrongEnding =
@@ -34,24 +35,25 @@ internal sealed class Rule
     public static readonly Rule MixedEndings =
         new("EOL005", "MixedLineEndings", "The file mixes line endings.") { IsOnByDefault = true };
 
-    public static readonly Rule BlankStart = new("EOL006", "BlankLinesAtStart", "The file starts with blank lines.");
+    public static readonly Rule BlankLinesAtStart =
+        new("EOL006", "BlankLinesAtStart", "The file starts with blank lines.");
 
-    public static readonly Rule BlankEnd = new("EOL007", "BlankLinesAtEnd", "The file ends with blank lines.");
+    public static readonly Rule BlankLinesAtEnd = new("EOL007", "BlankLinesAtEnd", "The file ends with blank lines.");
 
-    public static readonly Rule BlankRun =
+    public static readonly Rule TooManyBlankLines =
         new("EOL008", "TooManyBlankLines", "Too many blank lines follow each other.");
 
     public static readonly Rule Indentation = new("EOL009", "IndentStyle", "A line is indented against indent_style.")
     {
-        IsAboutText = true,
-        OfLines = "with the wrong indentation",
-        BorrowedKeys = [Keys.IndentStyle, Keys.IndentSize, Keys.TabWidth],
+        IsAboutLineText = true,
+        MoreLinesPhrase = "with the wrong indentation",
+        KeysOfOtherTools = [ConfigKeys.IndentStyle, ConfigKeys.IndentSize, ConfigKeys.TabWidth],
     };
 
     public static readonly Rule Charset =
         new("EOL010", "Charset", "The byte-order mark or the encoding goes against charset.")
         {
-            BorrowedKeys = [Keys.Charset],
+            KeysOfOtherTools = [ConfigKeys.Charset],
         };
 
     public static readonly Rule ChangedEnding =
@@ -61,7 +63,7 @@ internal sealed class Rule
     {
         (Code, Name, Summary) = (code, name, summary);
         SeverityKey = $"dotnet_diagnostic.{code.ToLowerInvariant()}.severity";
-        Exemption = $"dotnet_diagnostic.{code}.severity = none";
+        ExemptionLine = $"dotnet_diagnostic.{code}.severity = none";
         Index = All.Count;
         All.Add(this);
     }
@@ -81,16 +83,16 @@ internal sealed class Rule
     public bool IsOnByDefault { get; private init; }
 
     /// <summary>Whether a finding is about a line with text, and not about blank lines or the whole file.</summary>
-    public bool IsAboutText { get; private init; }
+    public bool IsAboutLineText { get; private init; }
 
     /// <summary>It completes "This file has 17 more lines".</summary>
-    public string OfLines { get; private init; } = "with this finding";
+    public string MoreLinesPhrase { get; private init; } = "with this finding";
 
     /// <summary>The line of .editorconfig that turns it off. Where a key does that, editors obey it too.</summary>
-    public string Exemption { get; private init; }
+    public string ExemptionLine { get; private init; }
 
     /// <summary>Keys that are mainly for other tools. An invalid value is reported only while the rule is on.</summary>
-    public string[] BorrowedKeys { get; private init; } = [];
+    public string[] KeysOfOtherTools { get; private init; } = [];
 
     public static Rule? Find(string code) => All.Find(rule => rule.Code == code);
 }

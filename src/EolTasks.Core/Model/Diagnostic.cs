@@ -1,4 +1,4 @@
-namespace EolTasks.Core.Terms;
+namespace EolTasks.Core.Model;
 
 internal enum Severity
 {
@@ -28,8 +28,8 @@ internal sealed record Diagnostic(
     public string? Topic { get; init; }
 
     /// <summary>The same for two diagnostics that say the same.</summary>
-    public string Identity => $"{Code} {Topic ?? $"{Path} {Line} {Message}"}";
+    public string DeduplicationKey => $"{Code} {Topic ?? $"{Path} {Line} {Message}"}";
 
     /// <summary>The advice that the message gives.</summary>
-    public Step[] Steps { get; init; } = [];
+    public AdviceStep[] Steps { get; init; } = [];
 }

@@ -1,4 +1,4 @@
-namespace EolTasks.Core.Terms;
+namespace EolTasks.Core.Model;
 
 /// <summary>Settings as the user typed them. Null or empty is the default.</summary>
 internal sealed record RawSettings(
@@ -25,9 +25,9 @@ internal sealed record RawSettings(
     public string? FixUntracked { get; init; }
 
     /// <summary>For a build on a CI server, the variable that shows it.</summary>
-    public string? SignOfCi { get; init; }
+    public string? CiVariable { get; init; }
 
-    public bool IsOnCi => SignOfCi is not null;
+    public bool IsOnCi => CiVariable is not null;
 
     public bool TreatsWarningsAsErrors { get; init; }
 
@@ -40,11 +40,11 @@ internal sealed record RawSettings(
     public bool HasBaseline { get; init; }
 
     /// <summary>How the reader of a message starts the command.</summary>
-    public Func<string[]> Program { get; init; } = () => ["eoltasks"];
+    public Func<string[]> LaunchCommand { get; init; } = () => ["eoltasks"];
 
     /// <summary>The host's settings that would give it one.</summary>
-    public string BaselineSettings { get; init; } = "EolSince";
+    public string BaselineSettingNames { get; init; } = "EolSince";
 
     /// <summary>Turns the name of one of these properties into the name by which the user knows it.</summary>
-    public Func<string, string> NameOf { get; init; } = name => "Eol" + name;
+    public Func<string, string> DisplayNameOf { get; init; } = name => "Eol" + name;
 }

@@ -1,7 +1,7 @@
-namespace EolTasks.Core.Terms;
+namespace EolTasks.Core.Model;
 
 /// <summary>Holds the recommended set-up of a repository. A test compares it with the README.</summary>
-internal static class SetUp
+internal static class RecommendedSetUp
 {
     /// <summary>Only a project of the .NET SDK is sure to take a package.</summary>
     private const string IsOfNetSdk = "'$(UsingMicrosoftNETSdk)' == 'true'";
@@ -9,11 +9,11 @@ internal static class SetUp
     private const string IsNotCentral = "'$(ManagePackageVersionsCentrally)' != 'true'";
 
     public static string PackageReference =>
-        $"<PackageReference Include=\"EolTasks\" Version=\"{Product.Version}\" PrivateAssets=\"all\" />";
+        $"<PackageReference Include=\"EolTasks\" Version=\"{ProductInfo.Version}\" PrivateAssets=\"all\" />";
 
     /// <summary>Returns the elements for Directory.Packages.props, under central package management.</summary>
     public static string[] ForCentralPackages() =>
-        Elements(IsOfNetSdk, $"<GlobalPackageReference Include=\"EolTasks\" Version=\"{Product.Version}\" />");
+        Elements(IsOfNetSdk, $"<GlobalPackageReference Include=\"EolTasks\" Version=\"{ProductInfo.Version}\" />");
 
     /// <summary>Returns the elements for Directory.Build.props.</summary>
     /// <param name="reachesCentralProjects">

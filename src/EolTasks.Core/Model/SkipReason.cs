@@ -1,4 +1,4 @@
-namespace EolTasks.Core.Terms;
+namespace EolTasks.Core.Model;
 
 /// <summary>Why a file is left alone.</summary>
 internal enum SkipReason : byte

@@ -1,15 +1,15 @@
 using System.Reflection;
 
-namespace EolTasks.Core.Terms;
+namespace EolTasks.Core.Model;
 
 /// <summary>What this build of EolTasks knows of itself.</summary>
-internal static class Product
+internal static class ProductInfo
 {
     public static string Version => FullVersion.Split('+')[0];
 
     /// <summary>With the commit, if that is known.</summary>
     public static string FullVersion =>
-        typeof(Product).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+        typeof(ProductInfo).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
     /// <summary>The page of the rules on the web, or null if the repository is not known.</summary>
     public static string? RulesPage => Repository is null ? null : Repository + "/blob/HEAD/docs/rules.md";
@@ -19,7 +19,7 @@ internal static class Product
 
     /// <summary>Null unless it was built in a clone of a public repository.</summary>
     private static string? Repository =>
-        typeof(Product).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+        typeof(ProductInfo).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
             .FirstOrDefault(metadata => metadata.Key == "PublicRepository")?.Value;
 
     public static string WhereToReport(string? repository) => repository is null

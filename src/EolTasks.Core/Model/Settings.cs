@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace EolTasks.Core.Terms;
+namespace EolTasks.Core.Model;
 
 /// <summary>
 /// A value in .editorconfig's terms, and its origin as a message cites it: <c>end_of_line = lf, ../.editorconfig:7</c>.
@@ -8,13 +8,13 @@ namespace EolTasks.Core.Terms;
 internal sealed record Setting(string Value, string Origin)
 {
     /// <summary>False for a default that nobody has typed.</summary>
-    public bool IsSet { get; private init; } = true;
+    public bool IsExplicit { get; private init; } = true;
 
-    public static Setting Default(string value) => new(value, "default") { IsSet = false };
+    public static Setting Default(string value) => new(value, "default") { IsExplicit = false };
 }
 
 /// <summary>The values of EolFiles. Each takes in the files of those before it.</summary>
-internal enum Reach
+internal enum FileCoverage
 {
     Items,
     Project,
@@ -29,76 +29,88 @@ internal sealed class Settings
 
     private readonly Severity _severity;
     private readonly bool _followsTreatWarningsAsErrors, _followsMSBuildTreatWarningsAsErrors;
-    private readonly Func<string[]> _program;
+    private readonly Func<string[]> _launchCommand;
     private readonly string[] _rules, _only, _noWarn, _asErrors, _notAsErrors;
 
     public Settings(RawSettings raw)
     {
-        NameOf = raw.NameOf;
+        DisplayNameOf = raw.DisplayNameOf;
         IsOnCi = raw.IsOnCi;
-        _program = raw.Program;
+        _launchCommand = raw.LaunchCommand;
         Choose(nameof(raw.Enabled), raw.Enabled, "true", "false");
         string? fix = Choose(nameof(raw.Fix), raw.Fix, "false", "safe", "full", "true", "local");
         fix = FixForTarget(raw.Target, fix);
         string? fixUntracked = Choose(nameof(raw.FixUntracked), raw.FixUntracked, "true", "false");
         RepairsUntrackedCode = fixUntracked != "false";
         RepairsUntrackedOthers = fixUntracked == "true" || (fixUntracked is null && fix != "local");
-        RepairsUnasked = fix == "local";
+        RepairsInEveryLocalBuild = fix == "local";
         fix = fix == "local" && !raw.IsOnCi ? "safe" : fix;
-        Fix = fix is "safe" or "full" or "true";
+        RepairsFiles = fix is "safe" or "full" or "true";
         IsSafe = fix == "safe";
-        Files = Choose(nameof(raw.Files), raw.Files, "items", "project", "repository") switch
+        Coverage = Choose(nameof(raw.Files), raw.Files, "items", "project", "repository") switch
         {
-            "project" => Reach.Project,
-            "repository" => Reach.Repository,
-            _ => Reach.Items,
+            "project" => FileCoverage.Project,
+            "repository" => FileCoverage.Repository,
+            _ => FileCoverage.Items,
         };
         string? severity = Choose(nameof(raw.Severity), raw.Severity, "warning", "error", "message", "error-on-ci");
-        WhyErrors = severity switch
+        WhyFindingsAreErrors = severity switch
         {
             "error" => "EolSeverity is error",
-            null or "error-on-ci" when raw.IsOnCi => $"{raw.SignOfCi} is set, which marks a build on CI",
+            null or "error-on-ci" when raw.IsOnCi => $"{raw.CiVariable} is set, which marks a build on CI",
             null when raw.TreatsWarningsAsErrors =>
                 "TreatWarningsAsErrors is on. To warn here and fail on CI, set EolSeverity to error-on-ci",
             _ => null,
         };
         Severity otherwise = severity == "message" ? Severity.Message : Severity.Warning;
-        _severity = WhyErrors is null ? otherwise : Severity.Error;
+        _severity = WhyFindingsAreErrors is null ? otherwise : Severity.Error;
         _followsTreatWarningsAsErrors = severity is null && !raw.IsOnCi;
         _followsMSBuildTreatWarningsAsErrors = _followsTreatWarningsAsErrors || severity == "warning";
         bool onlyWarnsHere = severity == "error-on-ci" && !raw.IsOnCi;
         PromotesAllWarnings = raw.MSBuildTreatsWarningsAsErrors && !onlyWarnsHere;
 
-        TakesLinesOnly = Choose(nameof(raw.Scope), raw.Scope, "files", "lines") == "lines";
-        if (TakesLinesOnly && !raw.HasBaseline)
+        ChangedLinesOnly = Choose(nameof(raw.Scope), raw.Scope, "files", "lines") == "lines";
+        if (ChangedLinesOnly && !raw.HasBaseline)
         {
             Errors.Add(new Diagnostic(Problem.InvalidSetting, Severity.Error, null,
-                $"'lines' for {NameOf(nameof(raw.Scope))} needs {raw.BaselineSettings}, to tell which lines are new."));
+                $"'lines' for {DisplayNameOf(nameof(raw.Scope))} needs {raw.BaselineSettingNames}, to tell "
+                    + "which lines are new."));
         }
 
         _rules = RuleCodes(nameof(raw.Rules), raw.Rules);
         _only = RuleCodes(nameof(raw.Only), raw.Only);
-        string only = $"{NameOf(nameof(raw.Only))} = {raw.Only}";
-        string rules = $"{NameOf(nameof(raw.Rules))} = {raw.Rules?.Trim()}";
-        Enabling = new Setting("on", _only.Length > 0 ? only : rules);
-        _noWarn = CodesIn(raw.NoWarn);
-        _asErrors = CodesIn(raw.WarningsAsErrors);
-        _notAsErrors = CodesIn(raw.WarningsNotAsErrors);
+        string only = $"{DisplayNameOf(nameof(raw.Only))} = {raw.Only}";
+        string rules = $"{DisplayNameOf(nameof(raw.Rules))} = {raw.Rules?.Trim()}";
+        RuleEnablingSetting = new Setting("on", _only.Length > 0 ? only : rules);
+        _noWarn = SplitCodes(raw.NoWarn);
+        _asErrors = SplitCodes(raw.WarningsAsErrors);
+        _notAsErrors = SplitCodes(raw.WarningsNotAsErrors);
         long? maxFileSize =
             Number(nameof(raw.MaxFileSize), raw.MaxFileSize, long.MaxValue, "a positive number of bytes");
         MaxFileSize = (int)Math.Min(Disk.MaxFileLength, maxFileSize ?? DefaultMaxFileSize);
 
         ChooseDefault(
-            Keys.FinalNewline, nameof(raw.DefaultFinalNewline), raw.DefaultFinalNewline, "require", "forbid", "ignore");
+            ConfigKeys.InsertFinalNewline,
+            nameof(raw.DefaultFinalNewline),
+            raw.DefaultFinalNewline,
+            "require",
+            "forbid",
+            "ignore");
         ChooseDefault(
-            Keys.Trim, nameof(raw.DefaultTrimTrailingWhitespace), raw.DefaultTrimTrailingWhitespace, "true", "false");
+            ConfigKeys.TrimTrailingWhitespace,
+            nameof(raw.DefaultTrimTrailingWhitespace),
+            raw.DefaultTrimTrailingWhitespace,
+            "true",
+            "false");
         string[] endings = ["consistent", "lf", "crlf", "cr", "ignore"];
-        ChooseDefault(Keys.EndOfLine, nameof(raw.DefaultLineEnding), raw.DefaultLineEnding, endings);
+        ChooseDefault(ConfigKeys.EndOfLine, nameof(raw.DefaultLineEnding), raw.DefaultLineEnding, endings);
         ChooseDefault(
-            Keys.IndentStyle, nameof(raw.DefaultIndentStyle), raw.DefaultIndentStyle, "ignore", "space", "tab");
-        long? width = Number(nameof(raw.DefaultTabWidth), raw.DefaultTabWidth, Keys.WidestTab, Keys.ValidWidths);
-        AddDefault(Keys.TabWidth, nameof(raw.DefaultTabWidth), width?.ToString(CultureInfo.InvariantCulture), "4");
-        Defaults[Keys.MaxBlankLines] = Setting.Default("1");
+            ConfigKeys.IndentStyle, nameof(raw.DefaultIndentStyle), raw.DefaultIndentStyle, "ignore", "space", "tab");
+        long? width =
+            Number(nameof(raw.DefaultTabWidth), raw.DefaultTabWidth, ConfigKeys.MaxTabWidth, ConfigKeys.ValidWidths);
+        AddDefault(
+            ConfigKeys.TabWidth, nameof(raw.DefaultTabWidth), width?.ToString(CultureInfo.InvariantCulture), "4");
+        Defaults[ConfigKeys.MaxBlankLines] = Setting.Default("1");
     }
 
     /// <summary>One error for each invalid value. With any, nothing may run.</summary>
@@ -107,13 +119,13 @@ internal sealed class Settings
     /// <summary>Whether it is a build on a CI server.</summary>
     public bool IsOnCi { get; }
 
-    public bool Fix { get; }
+    public bool RepairsFiles { get; }
 
     /// <summary>Whether a repair is at the safe level.</summary>
     public bool IsSafe { get; }
 
     /// <summary>Whether the repair happens in every local build, without anybody asking for it.</summary>
-    public bool RepairsUnasked { get; }
+    public bool RepairsInEveryLocalBuild { get; }
 
     /// <summary>Whether MSBuildTreatWarningsAsErrors makes an error of each of our warnings.</summary>
     public bool PromotesAllWarnings { get; }
@@ -125,25 +137,25 @@ internal sealed class Settings
     public bool RepairsUntrackedOthers { get; }
 
     /// <summary>What makes error the default severity, if something does. It completes "because".</summary>
-    public string? WhyErrors { get; }
+    public string? WhyFindingsAreErrors { get; }
 
-    public Reach Files { get; }
+    public FileCoverage Coverage { get; }
 
     /// <summary>Whether, of a changed file, only the changed lines count.</summary>
-    public bool TakesLinesOnly { get; }
+    public bool ChangedLinesOnly { get; }
 
     public int MaxFileSize { get; }
 
     /// <summary>What applies where .editorconfig and git are silent, by .editorconfig key.</summary>
     public Dictionary<string, Setting> Defaults { get; } = new(StringComparer.Ordinal);
 
-    public Func<string, string> NameOf { get; }
+    public Func<string, string> DisplayNameOf { get; }
 
     /// <summary>How the reader of a message starts the command.</summary>
-    public string[] Program => _program();
+    public string[] LaunchCommand => _launchCommand();
 
     /// <summary>The setting that turns on rules which are off by default.</summary>
-    public Setting Enabling { get; }
+    public Setting RuleEnablingSetting { get; }
 
     /// <summary>The severity of a rule for a file, given what .editorconfig sets for it, if anything.</summary>
     public Severity SeverityOf(Rule rule, Severity? configured)
@@ -182,7 +194,7 @@ internal sealed class Settings
     };
 
     /// <summary>Splits a list of diagnostic codes, such as NoWarn, and puts them in upper case.</summary>
-    public static string[] CodesIn(string? list) =>
+    public static string[] SplitCodes(string? list) =>
         (list ?? "").ToUpperInvariant().Split(ListSeparators, StringSplitOptions.RemoveEmptyEntries);
 
     private static bool Names(string[] codes, Rule rule) => Lists(codes, "ALL") || Lists(codes, rule.Code);
@@ -202,7 +214,7 @@ internal sealed class Settings
 
     private string[] RuleCodes(string name, string? list)
     {
-        string[] codes = CodesIn(list);
+        string[] codes = SplitCodes(list);
         foreach (string code in codes)
         {
             if (code != "ALL" && Rule.Find(code) is null)
@@ -256,8 +268,9 @@ internal sealed class Settings
     private void AddDefault(string key, string name, string? typed, string usual)
     {
         string word = typed ?? usual;
-        string value = word switch { "require" => "true", "forbid" => "false", "ignore" => Keys.Unset, _ => word };
-        Defaults[key] = typed is null ? Setting.Default(value) : new Setting(value, $"{NameOf(name)} = {typed}");
+        string value =
+            word switch { "require" => "true", "forbid" => "false", "ignore" => ConfigKeys.Unset, _ => word };
+        Defaults[key] = typed is null ? Setting.Default(value) : new Setting(value, $"{DisplayNameOf(name)} = {typed}");
     }
 
     private void Reject(string name, string? value, string valid) =>
@@ -265,5 +278,5 @@ internal sealed class Settings
             Problem.InvalidSetting,
             Severity.Error,
             null,
-            $"'{value}' is not a valid value for {NameOf(name)}. Valid values: {valid}."));
+            $"'{value}' is not a valid value for {DisplayNameOf(name)}. Valid values: {valid}."));
 }

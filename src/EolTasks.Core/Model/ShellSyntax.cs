@@ -1,7 +1,7 @@
-namespace EolTasks.Core.Terms;
+namespace EolTasks.Core.Model;
 
 /// <summary>Writes commands for the user to run.</summary>
-internal static class Shell
+internal static class ShellSyntax
 {
     /// <summary>For PowerShell on Windows, and for sh elsewhere.</summary>
     public static string Join(IEnumerable<string> words)
@@ -14,7 +14,7 @@ internal static class Shell
         string.Join(" ", words.Select(word => Quote(word, isForPowerShell: false)));
 
     /// <summary>The paths, after a "--" if one of them could pass for an option.</summary>
-    public static string[] Operands(string[] paths) =>
+    public static string[] PathArguments(string[] paths) =>
         Array.Exists(paths, path => path.Length > 1 && path[0] == '-') ? ["--", .. paths] : paths;
 
     private static string Quote(string word, bool isForPowerShell)

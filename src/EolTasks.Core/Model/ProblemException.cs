@@ -1,7 +1,7 @@
-namespace EolTasks.Core.Terms;
+namespace EolTasks.Core.Model;
 
 /// <summary>Ends the work on one file, or on the run, with a message that is ready for the user.</summary>
-internal sealed class ProblemException(string code, string message, params Step[] steps) : Exception(message)
+internal sealed class ProblemException(string code, string message, params AdviceStep[] steps) : Exception(message)
 {
     public string Code { get; } = code;
 
@@ -23,5 +23,5 @@ internal sealed class ProblemException(string code, string message, params Step[
         _ => Defect($"EolTasks failed with {e.GetType().Name}: {e.Message}"),
     };
 
-    public static ProblemException Defect(string what) => new(Problem.Defect, $"{what} {Product.PleaseReport}");
+    public static ProblemException Defect(string what) => new(Problem.Defect, $"{what} {ProductInfo.PleaseReport}");
 }

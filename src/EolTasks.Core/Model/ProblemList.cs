@@ -1,4 +1,4 @@
-namespace EolTasks.Core.Terms;
+namespace EolTasks.Core.Model;
 
 /// <summary>Collects the problems that concern many files at once, each once, from any thread.</summary>
 internal sealed class ProblemList(Settings settings)
@@ -6,17 +6,17 @@ internal sealed class ProblemList(Settings settings)
     private readonly Dictionary<string, Diagnostic> _problems = [];
 
     /// <summary>Adds a message, which fails nothing.</summary>
-    public void Note(string code, string? path, string message, params Step[] steps) =>
-        Note(new Diagnostic(code, Severity.Message, path, message) { Steps = steps });
+    public void AddNote(string code, string? path, string message, params AdviceStep[] steps) =>
+        AddNote(new Diagnostic(code, Severity.Message, path, message) { Steps = steps });
 
-    public void Note(Diagnostic note) =>
+    public void AddNote(Diagnostic note) =>
         Add(note with { Severity = settings.SeverityOf(note.Code, Severity.Message) });
 
     public void Add(string code, string? path, string message, int line = 0) =>
         Add(new Diagnostic(code, settings.SeverityOf(code), path, message, line, line > 0 ? 1 : 0));
 
     /// <summary>In an order that does not depend on which thread came first.</summary>
-    public List<Diagnostic> InOrder()
+    public List<Diagnostic> ToSortedList()
     {
         lock (_problems)
         {
@@ -35,7 +35,7 @@ internal sealed class ProblemList(Settings settings)
         {
             if (problem.Severity != Severity.Off)
             {
-                _problems[problem.Identity] = problem;
+                _problems[problem.DeduplicationKey] = problem;
             }
         }
     }
