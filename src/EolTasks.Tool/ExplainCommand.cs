@@ -85,8 +85,8 @@ internal static class ExplainCommand
 
         byte[] bytes = Disk.ReadAllBytes(file.Path);
         Text? text = Scanner.Open(bytes, bytes.Length, policy);
-        Traits traits = text is null ? Traits.Nul : TraitFinder.Of(text);
-        if (text is null || (traits & Traits.Nul) != 0)
+        TextTraits traits = text is null ? TextTraits.Nul : TextTraitFinder.Of(text);
+        if (text is null || (traits & TextTraits.Nul) != 0)
         {
             yield return ("encoding", "binary");
             yield break;
@@ -96,7 +96,7 @@ internal static class ExplainCommand
         yield return ("language", content.Language.Name);
         yield return ("encoding", DescribeEncoding(text));
         yield return ("line endings", EndingCounts.Of(content.Lines).ToString(withZeros: true));
-        string answer = text[text.Length - 1] == content.Lines.Break ? "yes" : "no";
+        string answer = text[text.Length - 1] == content.Lines.BreakCharacter ? "yes" : "no";
         yield return ("final newline", text.Length == 0 ? "empty file" : answer);
     }
 

@@ -27,5 +27,5 @@ internal sealed record OwnFiles(List<InputFile> Files, List<string> NestedProjec
     /// <summary>Returns whether an entry makes its folder that of a project. A mere build script does not.</summary>
     public static bool IsProject(FolderEntry entry) =>
         entry.Name.EndsWith("proj", StringComparison.OrdinalIgnoreCase)
-        && FileTypes.Of(entry.Name).Project is ProjectKind.Compiling or ProjectKind.Other;
+        && FileTypes.Of(entry.Name).ProjectKind is ProjectKind.Compiling or ProjectKind.Other;
 }

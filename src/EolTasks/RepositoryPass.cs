@@ -177,7 +177,7 @@ internal sealed class RepositoryPass(
     private bool HasOtherSettings(ProjectFile other)
     {
         // If the running project gets EolTasks through another package, no project's text will show it.
-        bool compiles = FileTypes.Of(other.FullPath).Project == ProjectKind.Compiling;
+        bool compiles = FileTypes.Of(other.FullPath).ProjectKind == ProjectKind.Compiling;
         bool mayHavePackage = other.MayHaveEolTasks || (compiles && !project.MayHaveEolTasks);
         return mayHavePackage && SettingsOf(other) != OwnSettings;
     }

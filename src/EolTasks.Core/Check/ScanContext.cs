@@ -9,7 +9,7 @@ namespace EolTasks.Core.Check;
 
 /// <summary>One file under the rules: what they may ask of it, and where they report.</summary>
 internal sealed class ScanContext(
-    string name, Text text, Traits traits, Policy policy, Keep keep, IGitQuestions? git = null)
+    string name, Text text, TextTraits traits, Policy policy, Keep keep, IGitQuestions? git = null)
     : FileContent(name, text, traits, policy)
 {
     /// <summary>EOL004 comes last, because an outdated ending counts only if something else needs a repair.</summary>
@@ -66,7 +66,8 @@ internal sealed class ScanContext(
     public bool KeepsEdits => (keep & Keep.Edits) != 0;
 
     /// <summary>Whether a CR stands inside a line. It may be data, and must not become part of an ending.</summary>
-    public bool HasStrayCr => _hasStrayCr ??= (Traits & Traits.Cr) != 0 && Lines.Break == '\n' && FindStrayCr();
+    public bool HasStrayCr =>
+        _hasStrayCr ??= (Traits & TextTraits.Cr) != 0 && Lines.BreakCharacter == '\n' && FindStrayCr();
 
     /// <summary>Runs the rules that are on. Null for a clean file.</summary>
     public Findings? Run()
@@ -87,17 +88,18 @@ internal sealed class ScanContext(
     public bool IsInScope(int index) => Scope?.Contains(Text.ByteOffset(index)) != false;
 
     /// <summary>Whether whitespace at an offset is none of our business.</summary>
-    public bool IsExempt(int index) => !IsInScope(index) || Zones.Literal.Contains(index) || Suppressions.Covers(index);
+    public bool IsExempt(int index) =>
+        !IsInScope(index) || SignificantRanges.Literal.Contains(index) || Suppressions.Covers(index);
 
     /// <summary>Why the whitespace at an offset must stay although it is reported, or null.</summary>
     public RepairBlocker? BlockerAt(int index) =>
-        Zones.Unclear.Contains(index) ? RepairBlocker.MayBeContent(Language.WhyUnclear) : null;
+        SignificantRanges.Unclear.Contains(index) ? RepairBlocker.MayBeContent(Language.WhyUnclear) : null;
 
     /// <summary>Why nothing may change directly after the unit before an offset, or null.</summary>
     public RepairBlocker? BlockerAfter(int index, string continuations)
     {
         char before = (char)Text[index - 1];
-        if (before == '\r' && Lines.Break == '\n')
+        if (before == '\r' && Lines.BreakCharacter == '\n')
         {
             return RepairBlocker.StrayCr;
         }
@@ -109,17 +111,19 @@ internal sealed class ScanContext(
     public RepairBlocker? BlockerForInvisibleSpace(int index)
     {
         _ignoresInvisibleSpaces ??= Language.IgnoresInvisibleSpacesIn(Text);
-        return _ignoresInvisibleSpaces.Value || Zones.Comments.Contains(index) ? null : RepairBlocker.InvisibleContent;
+        return _ignoresInvisibleSpaces.Value || SignificantRanges.Comments.Contains(index)
+            ? null
+            : RepairBlocker.InvisibleContent;
     }
 
     /// <summary>Why the safe level neither adds nor removes whitespace at the very end of a file, or null.</summary>
     public RepairBlocker? BlockerAtEndOfView(int index) =>
-        Type.IsView && !RazorView.HidesWhitespaceAt(Lines, index) ? RepairBlocker.VisibleInPage : null;
+        Type.IsRazorView && !RazorView.HidesWhitespaceAt(Lines, index) ? RepairBlocker.VisibleInPage : null;
 
     /// <summary>Reports a finding whose repair is to replace one range.</summary>
     public void Report(Rule rule, int start, int end, string replacement, string message, RepairBlocker? blocker)
     {
-        blocker ??= Zones.Values.Contains(start) ? RepairBlocker.PartOfValue : null;
+        blocker ??= SignificantRanges.Values.Contains(start) ? RepairBlocker.PartOfValue : null;
         blocker ??= replacement == "\n" ? LineEndings.BlockerForFirstLf(this) : null;
         if (Repairs(blocker))
         {

@@ -28,7 +28,7 @@ internal static class Scanner
             return new Verdict(SkipReason.Binary);
         }
 
-        var scan = new ScanContext(name, text, TraitFinder.Of(text), policy, keep, git);
+        var scan = new ScanContext(name, text, TextTraitFinder.Of(text), policy, keep, git);
         SkipReason skip = Classifier.ByContent(scan);
         Findings? findings = skip == SkipReason.None ? scan.Run() : null;
         skip = findings is null ? skip : Classifier.ByWholeContent(scan);

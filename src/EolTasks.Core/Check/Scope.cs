@@ -23,7 +23,7 @@ internal sealed class Scope
         TextEncoding? converted = policy.Value(Policy.EncodingKey) is { } declared
             ? TextEncoding.Detect(content, content.Length, content.Length, declared)
             : null;
-        var text = new Text(converted ?? TextEncoding.Bytes, content, content.Length);
+        var text = new Text(converted ?? TextEncoding.SingleByte, content, content.Length);
         List<int> bounds = [];
         int at = 0, line = 1;
         foreach (int changed in lines)
@@ -42,7 +42,7 @@ internal sealed class Scope
             }
 
             int offset = at == 0 ? 0 : text.ByteOffset(at);
-            return at == text.Length ? Zones.Open : offset;
+            return at == text.Length ? SignificantRanges.OpenEnd : offset;
         }
     }
 
@@ -62,7 +62,7 @@ internal sealed class Scope
     public Scope After(List<Edit> edits)
     {
         int[] moved = [.. _bounds];
-        for (int i = 0, next = 0, shift = 0; i < moved.Length && moved[i] != Zones.Open; i++)
+        for (int i = 0, next = 0, shift = 0; i < moved.Length && moved[i] != SignificantRanges.OpenEnd; i++)
         {
             for (; next < edits.Count && edits[next].Start < _bounds[i]; next++)
             {

@@ -38,7 +38,7 @@ internal sealed class OldEndings
     {
         TextEncoding? encoding =
             TextEncoding.Detect(content, Math.Min(content.Length, Text.HeadSize), content.Length, null);
-        return encoding is null ? Ending.None : TraitFinder.Of(new Text(encoding, content, content.Length))
+        return encoding is null ? Ending.None : TextTraitFinder.Of(new Text(encoding, content, content.Length))
             .OnlyEnding();
     }
 

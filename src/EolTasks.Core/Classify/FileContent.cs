@@ -5,13 +5,13 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Classify;
 
 /// <summary>A file that has been read. Its language is worked out on first use, so a clean one is not lexed.</summary>
-internal class FileContent(string name, Text text, Traits traits, Policy policy)
+internal class FileContent(string name, Text text, TextTraits traits, Policy policy)
 {
     public string Name => name;
 
     public Text Text => text;
 
-    public Traits Traits => traits;
+    public TextTraits Traits => traits;
 
     public Policy Policy => policy;
 
@@ -30,10 +30,12 @@ internal class FileContent(string name, Text text, Traits traits, Policy policy)
     /// <summary>Whether it is UTF-16 or UTF-32 that git takes for binary, and so does not convert.</summary>
     public bool IsBinaryToGit => text.Encoding.Width > 1 && policy.Value(Policy.EncodingKey) is null;
 
-    public Locator Locator =>
-        field ??= new Locator(Lines, text.Encoding == TextEncoding.Bytes && policy.DeclaredEncoding == "latin1");
+    public PositionLocator Locator =>
+        field ??=
+            new PositionLocator(Lines, text.Encoding == TextEncoding.SingleByte && policy.DeclaredEncoding == "latin1");
 
-    public Zones Zones => field ??= Language.FindZones(Lines);
+    public SignificantRanges SignificantRanges => field ??= Language.FindSignificantRanges(Lines);
 
-    public Suppressions Suppressions => field ??= new Suppressions(Lines, index => Zones.Literal.Contains(index));
+    public Suppressions Suppressions =>
+        field ??= new Suppressions(Lines, index => SignificantRanges.Literal.Contains(index));
 }

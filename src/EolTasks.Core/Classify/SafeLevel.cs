@@ -13,11 +13,11 @@ internal static class SafeLevel
         { Role.IsEmbedded: true } => RepairBlocker.EmbeddedResource,
 
         // A project can compile a file of any name, but only the name tells us where its literals are.
-        { Role.IsCompiled: true, File.Input.Type.IsSafe: true } => null,
+        { Role.IsCompiled: true, File.Input.Type.IsSafeToRepair: true } => null,
         { IsSqlProjectSource: true } => null,
         { IsAmongTests: true } when !IsTestSetUp(it) && !FileNames.IsTestCode(it.File.Name) => RepairBlocker.AmongTests,
         { File.Folder.HoldsTemplates: true } when !IsTestSetUp(it) && !it.IsBuiltMarkup => RepairBlocker.AmongTemplates,
-        { File.Input.Type.IsSafe: false } => RepairBlocker.UnknownType(Path.GetExtension(it.File.Name)),
+        { File.Input.Type.IsSafeToRepair: false } => RepairBlocker.UnknownType(Path.GetExtension(it.File.Name)),
         _ => null,
     };
 

@@ -174,7 +174,7 @@ internal static class SkipTable
     /// <summary>Asked of every file that is read.</summary>
     public static readonly SkipRow[] ByContent =
     [
-        new(SkipReason.Binary) { Content = file => (file.Traits & Traits.Nul) != 0, IsFinal = true },
+        new(SkipReason.Binary) { Content = file => (file.Traits & TextTraits.Nul) != 0, IsFinal = true },
         new(SkipReason.Binary) { Content = file => Signatures.IsBinary(file.Text), IsFinal = true },
         new(SkipReason.GitLfs) { Content = file => Signatures.IsLfsPointer(file.Text), IsFinal = true },
         new(SkipReason.Migration) { Content = file => Signatures.IsMigration(file.Text), Names = Sql },
@@ -239,7 +239,7 @@ internal static class SkipTable
 
     /// <summary>A heading or a list of Markdown, and a key of JSON, only look like comments.</summary>
     private static bool HasComments(FileContent file) =>
-        (file.Language != Language.Markdown || file.Text.Has(0, "<!--")) && !file.Text.IsOneOf(0, "{[");
+        (file.Language != Language.Markdown || file.Text.HasAt(0, "<!--")) && !file.Text.IsOneOf(0, "{[");
 
     /// <summary>True for tests/data, and false for Unity's Assets/Tests, where the input name comes first.</summary>
     private static bool HoldsInput(Folder? folder) => folder is { IsForTests: true }

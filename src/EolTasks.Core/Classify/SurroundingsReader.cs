@@ -109,7 +109,7 @@ internal sealed class SurroundingsReader(
     /// </summary>
     private bool BuildsMarkup(ProjectFile project, FileFacts file)
     {
-        if (!file.Input.Type.IsView)
+        if (!file.Input.Type.IsRazorView)
         {
             return file.HasExtension(".razor", ".xaml", ".axaml");
         }

@@ -40,7 +40,7 @@ internal sealed record FolderConfig(
     public bool IsBehindLink { get; init; }
 
     /// <summary>The names in it that start with a dot. Null unless a walk has listed it.</summary>
-    public List<string>? DotNames { get; init; }
+    public List<string>? DotFileNames { get; init; }
 
     /// <summary>Such a file may exempt this folder. Without a repository, it may well be a stranger's.</summary>
     private string? UnreadableOuterConfig => Git.Repository is null

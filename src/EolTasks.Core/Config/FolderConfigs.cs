@@ -22,8 +22,8 @@ internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
     /// <summary>The broken links that reach a file of the run. Ask once its threads have ended.</summary>
     public IEnumerable<BrokenConfigLink> BrokenLinksInUse => _brokenLinks;
 
-    public FolderConfig Get(string path, List<string>? dotNames = null) =>
-        _folders.GetOrAdd(path, _ => Load(path, dotNames));
+    public FolderConfig Get(string path, List<string>? dotFileNames = null) =>
+        _folders.GetOrAdd(path, _ => Load(path, dotFileNames));
 
     public FolderConfig Around(string file) => Get(Path.GetDirectoryName(file) ?? file);
 
@@ -95,10 +95,10 @@ internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
     private void ReportFlaws(ConfigFile file) =>
         file.Flaws.ForEach(flaw => problems.Add(flaw.Code, file.Path, flaw.Message, flaw.Line));
 
-    private FolderConfig Load(string path, List<string>? dotNames)
+    private FolderConfig Load(string path, List<string>? dotFileNames)
     {
         FolderConfig? parent = Path.GetDirectoryName(path) is { } above ? Get(above) : null;
-        var reader = new ConfigReader(path, problems, sources.Parses, sources.Overlay) { DotNames = dotNames };
+        var reader = new ConfigReader(path, problems, sources.Parses, sources.Overlay) { DotFileNames = dotFileNames };
         bool isNested = parent?.Git.Repository is not null;
         GitLocation? location =
             GitLocation.At(path, Paths.Comparer.Equals(path, _namedTree), isNested, sources.Environment, reader);
@@ -131,8 +131,8 @@ internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
             IsOutside = parent is null || (homes.Count > 0 && (repository is null || own is not null)),
 
             // Only a walk gives the dot names, and it follows no link, so its folders need no look.
-            IsBehindLink = parent?.IsBehindLink == true || (dotNames is null && FileStatus.Of(path).IsLink),
-            DotNames = dotNames,
+            IsBehindLink = parent?.IsBehindLink == true || (dotFileNames is null && FileStatus.Of(path).IsLink),
+            DotFileNames = dotFileNames,
         };
     }
 

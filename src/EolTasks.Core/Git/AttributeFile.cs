@@ -58,7 +58,7 @@ internal sealed class AttributeFile
             }
         }
 
-        _index = new PatternIndex<AttributeLine>(Lines, line => line.Pattern!.Texts);
+        _index = new PatternIndex<AttributeLine>(Lines, line => line.Pattern!.RequiredLiterals);
     }
 
     public List<AttributeLine> Lines { get; } = [];
@@ -67,7 +67,7 @@ internal sealed class AttributeFile
 
     public static AttributeFile? Read(
         ConfigReader reader, string? path, bool ignoreCase, Func<string, byte[]?>? elsewhere = null) =>
-        reader.Patterns(path, ignoreCase, content => new AttributeFile(path!, content, ignoreCase), elsewhere);
+        reader.ReadPatternFile(path, ignoreCase, content => new AttributeFile(path!, content, ignoreCase), elsewhere);
 
     public void Match(string folder, string name, List<AttributeLine> matches)
     {

@@ -64,7 +64,7 @@ internal sealed class GitConfig
         }
 
         List<GitVariable> Parse() => new GitConfigParser(path, Encoding.UTF8.GetString(content)).Parse();
-        foreach (GitVariable variable in _reader.Parsed.Get(path, content, Parse))
+        foreach (GitVariable variable in _reader.ParseCache.Get(path, content, Parse))
         {
             _variables[variable.Name] = variable;
             if (variable.Name.StartsWith("include", StringComparison.Ordinal) && Includes(variable))

@@ -19,7 +19,7 @@ internal sealed class GitPattern
         _glob = Compile(pattern.StartsWith('/') ? pattern.Substring(1) : pattern, ignoreCase);
     }
 
-    public List<string> Texts => _glob?.Texts ?? [];
+    public List<string> RequiredLiterals => _glob?.RequiredLiterals ?? [];
 
     /// <summary>
     /// Matches an entry, given as its name and its folder below that of the pattern's file: empty, or ending in a
@@ -73,8 +73,8 @@ internal sealed class GitPattern
 
         bool isSegment = (first == 0 || pattern[first - 1] == '/') && (end == pattern.Length || pattern[end] == '/');
         bool crosses = isSegment && end - first > 1;
-        StepKind crossing = end == pattern.Length ? StepKind.Anything : StepKind.Folders;
-        glob.Add(crosses ? crossing : StepKind.Star);
+        GlobStepKind crossing = end == pattern.Length ? GlobStepKind.DoubleStar : GlobStepKind.AnyFolders;
+        glob.Add(crosses ? crossing : GlobStepKind.Star);
         return crosses ? end : end - 1;
     }
 
@@ -117,7 +117,7 @@ internal sealed class GitPattern
             }
         }
 
-        return i < pattern.Length ? new GlobStep(StepKind.Set, ranges.ToString(), isNegated) : null;
+        return i < pattern.Length ? new GlobStep(GlobStepKind.Set, ranges.ToString(), isNegated) : null;
     }
 
     private static char Unescape(string pattern, ref int i) =>

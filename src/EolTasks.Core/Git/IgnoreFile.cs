@@ -25,12 +25,12 @@ internal sealed class IgnoreFile
             }
         }
 
-        _lines = new PatternIndex<Line>(lines, line => line.Pattern.Texts);
+        _lines = new PatternIndex<Line>(lines, line => line.Pattern.RequiredLiterals);
     }
 
     public static IgnoreFile? Read(
         ConfigReader reader, string? path, bool ignoreCase, Func<string, byte[]?>? elsewhere = null) =>
-        reader.Patterns(path, ignoreCase, content => new IgnoreFile(content, ignoreCase), elsewhere);
+        reader.ReadPatternFile(path, ignoreCase, content => new IgnoreFile(content, ignoreCase), elsewhere);
 
     /// <summary>What the last matching line says, or null if none matches.</summary>
     public bool? Ignores(string folder, string name, bool isFolder) =>

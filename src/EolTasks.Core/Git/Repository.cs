@@ -57,7 +57,7 @@ internal sealed class Repository
     public AttributeFile? InfoAttributes { get; }
 
     /// <summary>Read on first use, and shared by the projects of a build until git replaces it.</summary>
-    public GitIndex Index => field ??= _reader.Parsed.Get(
+    public GitIndex Index => field ??= _reader.ParseCache.Get(
         Location.IndexFile,
         BitConverter.GetBytes(FileStatus.Of(Location.IndexFile).Fingerprint),
         () => new GitIndex(Location, Runner, Config.Is("extensions.objectformat", "sha256") ? 32 : 20, IgnoresCase));

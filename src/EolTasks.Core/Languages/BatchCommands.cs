@@ -5,7 +5,7 @@ namespace EolTasks.Core.Languages;
 /// <summary>Finds the lines of a batch file whose last command keeps trailing spaces, as set and echo do.</summary>
 internal static class BatchCommands
 {
-    public static void Mark(Lines lines, Zones zones)
+    public static void Mark(Lines lines, SignificantRanges ranges)
     {
         Text text = lines.Text;
         bool continuesSuchLine = false;
@@ -14,7 +14,7 @@ internal static class BatchCommands
             int start = continuesSuchLine ? line.Start : FindCommandThatKeepsSpaces(text, line);
             if (start >= 0)
             {
-                zones.Unclear.Add(start, line.End);
+                ranges.Unclear.Add(start, line.End);
             }
 
             continuesSuchLine = start >= 0 && text[line.End - 1] == '^';
@@ -25,13 +25,13 @@ internal static class BatchCommands
     private static int FindCommandThatKeepsSpaces(Text text, Line line)
     {
         int first = text.SkipWhile(line.Start, static (text, at) => text.IsOneOf(at, " \t@"));
-        if (text.Has(first, "::") || text.HasFolded(first, "rem "))
+        if (text.HasAt(first, "::") || text.HasAtIgnoreCase(first, "rem "))
         {
             return -1;
         }
 
         // The command need not come first, since "if", "for" and a redirection can stand before it.
-        for (int at = StartOfLastCommand(text, line); at < line.Trimmed; at++)
+        for (int at = StartOfLastCommand(text, line); at < line.TrimmedEnd; at++)
         {
             if (IsWordAt(text, at, "echo"))
             {
@@ -52,7 +52,7 @@ internal static class BatchCommands
     {
         int start = line.Start;
         bool isQuoted = false;
-        for (int at = line.Start; at < line.Trimmed; at++)
+        for (int at = line.Start; at < line.TrimmedEnd; at++)
         {
             // The ampersand in 2>&1 belongs to the redirection.
             bool isSeparator = text.IsOneOf(at, "&|") && !text.IsOneOf(at - 1, "<>");
@@ -74,22 +74,22 @@ internal static class BatchCommands
     }
 
     private static bool IsWordAt(Text text, int at, string word) =>
-        text.HasFolded(at, word) && !text.IsWord(at - 1) && !text.IsWord(at + word.Length);
+        text.HasAtIgnoreCase(at, word) && !text.IsWordChar(at - 1) && !text.IsWordChar(at + word.Length);
 
     /// <summary>Whether the command is "echo on" or "echo off", which print nothing.</summary>
     private static bool IsSwitchOfEcho(Text text, int afterName, Line line)
     {
         int argument = text.SkipBlanks(afterName);
         bool isSwitch = IsWordAt(text, argument, "on") || IsWordAt(text, argument, "off");
-        return isSwitch && text.SkipWord(argument) == line.Trimmed;
+        return isSwitch && text.SkipWord(argument) == line.TrimmedEnd;
     }
 
     /// <summary>Whether the command is arithmetic, or has the form <c>set "name=value"</c>.</summary>
     private static bool IgnoresSpacesAfterValue(Text text, int afterName, Line line)
     {
         int argument = text.SkipBlanks(afterName);
-        int last = line.Trimmed - 1;
+        int last = line.TrimmedEnd - 1;
         bool isQuoted = text[argument] == '"' && last > argument && text[last] == '"';
-        return isQuoted || text.HasFolded(argument, "/a");
+        return isQuoted || text.HasAtIgnoreCase(argument, "/a");
     }
 }

@@ -3,17 +3,18 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Languages;
 
 /// <summary>Finds C#'s string literals. An interpolated string is protected whole, with its holes.</summary>
-internal sealed class CSharpLexer(Lines lines, Zones zones) : BranchingLexer(lines, zones)
+internal sealed class CSharpLexer(Lines lines, SignificantRanges ranges) : ConditionalCompilationLexer(lines, ranges)
 {
-    public static void Mark(Lines lines, Zones zones) => new CSharpLexer(lines, zones).Run();
+    public static void Mark(Lines lines, SignificantRanges ranges) => new CSharpLexer(lines, ranges).Run();
 
     /// <summary>Returns the offset after the string that starts at an offset, or -1 if it is never closed.</summary>
-    public static int EndOfString(Lines lines, int start) => new CSharpLexer(lines, new Zones()).String(start, 0);
+    public static int EndOfString(Lines lines, int start) =>
+        new CSharpLexer(lines, new SignificantRanges()).String(start, 0);
 
     protected override int FirstOpener(int start, int end)
     {
         int at = Text.IndexOf('"', start, end);
-        while (at >= 0 && !(Text[at - 1] == '@' || Text.Has(at - 2, "@$") || Text.Has(at, "\"\"\"")))
+        while (at >= 0 && !(Text[at - 1] == '@' || Text.HasAt(at - 2, "@$") || Text.HasAt(at, "\"\"\"")))
         {
             at = Text.IndexOf('"', at + 1, end);
         }
@@ -24,7 +25,7 @@ internal sealed class CSharpLexer(Lines lines, Zones zones) : BranchingLexer(lin
     protected override int Token(int at, int depth) => (char)Text[at] switch
     {
         '/' when Text[at + 1] == '/' => Text.SkipToCompilerBreak(at),
-        '/' when Text[at + 1] == '*' => Past("*/", at + 2),
+        '/' when Text[at + 1] == '*' => SkipPast("*/", at + 2),
         '#' when depth == 0 => Text.SkipToCompilerBreak(at),
         '\'' => Character(at),
         '"' or '@' or '$' => Literal(at, String(at, depth), depth),
@@ -41,7 +42,7 @@ internal sealed class CSharpLexer(Lines lines, Zones zones) : BranchingLexer(lin
                 return at + 1;
             }
 
-            bool isEscape = Text[at] == '\\' && !Text.IsBreak(at + 1);
+            bool isEscape = Text[at] == '\\' && !Text.IsLineBreak(at + 1);
             at += isEscape ? 1 : 0;
         }
 
@@ -62,7 +63,7 @@ internal sealed class CSharpLexer(Lines lines, Zones zones) : BranchingLexer(lin
         return quotes switch
         {
             0 => at,
-            _ when depth >= DeepestNesting => Lost,
+            _ when depth >= DeepestNesting => Unterminated,
             >= 3 => Raw(at + quotes, quotes, dollars, depth),
             _ => Quoted(at + 1, isVerbatim, dollars > 0, depth),
         };
@@ -70,7 +71,7 @@ internal sealed class CSharpLexer(Lines lines, Zones zones) : BranchingLexer(lin
 
     private int Quoted(int at, bool isVerbatim, bool hasHoles, int depth)
     {
-        while (at != Lost && at < Text.Length && (isVerbatim || !Text.IsCompilerBreak(at)))
+        while (at != Unterminated && at < Text.Length && (isVerbatim || !Text.IsCompilerBreak(at)))
         {
             switch ((char)Text[at])
             {
@@ -81,7 +82,7 @@ internal sealed class CSharpLexer(Lines lines, Zones zones) : BranchingLexer(lin
                     break;
                 case '"':
                 case '{' when hasHoles:
-                case '\\' when !isVerbatim && !Text.IsBreak(at + 1):
+                case '\\' when !isVerbatim && !Text.IsLineBreak(at + 1):
                     at += 2;
                     break;
                 default:
@@ -90,12 +91,12 @@ internal sealed class CSharpLexer(Lines lines, Zones zones) : BranchingLexer(lin
             }
         }
 
-        return Lost;
+        return Unterminated;
     }
 
     private int Raw(int at, int quotes, int dollars, int depth)
     {
-        while (at != Lost && at < Text.Length)
+        while (at != Unterminated && at < Text.Length)
         {
             char c = (char)Text[at];
             int run = c is '"' or '{' ? Text.RunLength(at, c) : 1;
@@ -107,7 +108,7 @@ internal sealed class CSharpLexer(Lines lines, Zones zones) : BranchingLexer(lin
             at = c == '{' && dollars > 0 && run >= dollars ? Hole(at + run, depth + 1) : at + run;
         }
 
-        return Lost;
+        return Unterminated;
     }
 
     private int Hole(int at, int depth) => FormattedHole(at, depth, "([{", ")]}");

@@ -2,7 +2,7 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Languages;
 
-internal enum Role
+internal enum DelimiterRole
 {
     /// <summary>Its whitespace may be significant, across lines.</summary>
     Literal,
@@ -26,7 +26,7 @@ internal enum Role
 }
 
 /// <summary>Where an opener counts.</summary>
-internal enum Spot
+internal enum OpenerPosition
 {
     Anywhere,
     WordStart,
@@ -45,14 +45,14 @@ internal enum Spot
 /// <param name="Role">What lies between.</param>
 /// <param name="Escape">Hides the character after it.</param>
 /// <param name="Holes">Each starts embedded code, which ends at the bracket that matches its last character.</param>
-/// <param name="Spot">Where the opener counts.</param>
+/// <param name="Position">Where the opener counts.</param>
 internal sealed record Delimiter(
     string Open,
     string Close,
-    Role Role = Role.Literal,
+    DelimiterRole Role = DelimiterRole.Literal,
     char Escape = '\0',
     string[]? Holes = null,
-    Spot Spot = Spot.Anywhere)
+    OpenerPosition Position = OpenerPosition.Anywhere)
 {
     public const string LineEnd = "\n", FileEnd = "";
 
@@ -67,34 +67,34 @@ internal sealed record Delimiter(
     /// <summary>Null unless it opens here. Else itself, or the pair that the text makes of it.</summary>
     public Delimiter? OpenedAt(Text text, int at)
     {
-        bool opens = text.HasFolded(at, Open) && Spot switch
+        bool opens = text.HasAtIgnoreCase(at, Open) && Position switch
         {
-            Spot.WordStart => !text.IsWord(at - 1),
-            Spot.LineStart => at == 0 || text.IsBreak(at - 1),
-            Spot.TokenStart => at == 0 || text.IsOneOf(at - 1, " \t\r\n;&|()"),
-            Spot.Operand => ExpectsOperand(text, at),
+            OpenerPosition.WordStart => !text.IsWordChar(at - 1),
+            OpenerPosition.LineStart => at == 0 || text.IsLineBreak(at - 1),
+            OpenerPosition.TokenStart => at == 0 || text.IsOneOf(at - 1, " \t\r\n;&|()"),
+            OpenerPosition.Operand => ExpectsOperand(text, at),
             _ => true,
         };
         return Role switch
         {
             _ when !opens => null,
-            Role.Tagged => WithTagAt(text, at),
-            Role.ChosenQuote => WithQuote(char.ToLowerInvariant((char)text[at + Open.Length])),
+            DelimiterRole.Tagged => WithTagAt(text, at),
+            DelimiterRole.ChosenQuote => WithQuote(char.ToLowerInvariant((char)text[at + Open.Length])),
             _ => this,
         };
     }
 
     public bool ClosesAt(Text text, int at) => Close switch
     {
-        LineEnd => at == text.Length || text.IsBreak(at),
+        LineEnd => at == text.Length || text.IsLineBreak(at),
         FileEnd => at == text.Length,
-        _ => text.HasFolded(at, Close),
+        _ => text.HasAtIgnoreCase(at, Close),
     };
 
     /// <summary>Whether the character at an offset hides the next one.</summary>
     public bool IsEscape(Text text, int at)
     {
-        if (MayDoubleCloser && text.Has(at, Close) && text.Has(at + 1, Close))
+        if (MayDoubleCloser && text.HasAt(at, Close) && text.HasAt(at + 1, Close))
         {
             return true;
         }
@@ -106,7 +106,7 @@ internal sealed record Delimiter(
     private Delimiter? WithTagAt(Text text, int at)
     {
         int end = text.SkipWord(at + 1);
-        if (end - at >= LongestTag || !text.Has(end, Open) || text.IsDigit(at + 1))
+        if (end - at >= LongestTag || !text.HasAt(end, Open) || text.IsDigit(at + 1))
         {
             return null;
         }
@@ -128,6 +128,6 @@ internal sealed record Delimiter(
             at--;
         }
 
-        return at == 0 || text.IsOneOf(at - 1, "(,=:[!&|?{;>\r\n") || text.Has(at - "return".Length, "return");
+        return at == 0 || text.IsOneOf(at - 1, "(,=:[!&|?{;>\r\n") || text.HasAt(at - "return".Length, "return");
     }
 }

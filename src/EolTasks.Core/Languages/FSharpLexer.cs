@@ -3,27 +3,28 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Languages;
 
 /// <summary>Finds F#'s string literals, all of which may span lines.</summary>
-internal sealed class FSharpLexer(Lines lines, Zones zones) : BranchingLexer(lines, zones)
+internal sealed class FSharpLexer(Lines lines, SignificantRanges ranges) : ConditionalCompilationLexer(lines, ranges)
 {
     private const string TripleQuote = "\"\"\"";
 
-    public static void Mark(Lines lines, Zones zones) => new FSharpLexer(lines, zones).Run();
+    public static void Mark(Lines lines, SignificantRanges ranges) => new FSharpLexer(lines, ranges).Run();
 
     protected override int FirstOpener(int start, int end) => Text.IndexOf('"', start, end);
 
     protected override int Token(int at, int depth) => (char)Text[at] switch
     {
-        '/' when Text[at + 1] == '/' => Text.SkipToBreak(at),
-        '(' when Text.Has(at, "(*)") => at + 3,
+        '/' when Text[at + 1] == '/' => Text.SkipToLineBreak(at),
+        '(' when Text.HasAt(at, "(*)") => at + 3,
 
         // Documentation tools read a comment with two stars as Markdown, where whitespace renders.
-        '(' when Text.Has(at, "(**") => Literal(at, Comment(at), depth),
+        '(' when Text.HasAt(at, "(**") => Literal(at, Comment(at), depth),
         '(' when Text[at + 1] == '*' => Comment(at),
-        '`' when Text[at + 1] == '`' => Past("``", at + 2),
+        '`' when Text[at + 1] == '`' => SkipPast("``", at + 2),
         '<' when Text[at + 1] == '@' => at + 1 + Text.RunLength(at + 1, '@'),
         '\'' => Character(at),
         '"' or '@' or '$' => Literal(at, String(at, depth), depth),
-        _ when Text.IsWord(at) => Text.SkipWhile(at, static (text, next) => text.IsWord(next) || text[next] == '\''),
+        _ when Text.IsWordChar(at) =>
+            Text.SkipWhile(at, static (text, next) => text.IsWordChar(next) || text[next] == '\''),
         _ => at + 1,
     };
 
@@ -42,23 +43,23 @@ internal sealed class FSharpLexer(Lines lines, Zones zones) : BranchingLexer(lin
         int open = 0;
         do
         {
-            bool opens = Text.Has(at, "(*") && !Text.Has(at, "(*)");
-            bool closes = Text.Has(at, "*)");
+            bool opens = Text.HasAt(at, "(*") && !Text.HasAt(at, "(*)");
+            bool closes = Text.HasAt(at, "*)");
             open += opens ? 1 : 0;
             open -= closes ? 1 : 0;
             at = (char)Text[at] switch
             {
                 _ when opens || closes => at + 2,
-                '(' when Text.Has(at, "(*)") => at + 3,
+                '(' when Text.HasAt(at, "(*)") => at + 3,
                 '\'' => Character(at),
                 '"' => String(at, 0),
                 '@' when Text[at + 1] == '"' => String(at, 0),
                 _ => at + 1,
             };
         }
-        while (open > 0 && at != Lost && at < Text.Length);
+        while (open > 0 && at != Unterminated && at < Text.Length);
 
-        return open > 0 ? Lost : at;
+        return open > 0 ? Unterminated : at;
     }
 
     private int String(int at, int depth)
@@ -70,11 +71,11 @@ internal sealed class FSharpLexer(Lines lines, Zones zones) : BranchingLexer(lin
             return at;
         }
 
-        bool isVerbatim = Text.IndexOf('@', prefix, at) >= 0, isTriple = !isVerbatim && Text.Has(at, TripleQuote);
+        bool isVerbatim = Text.IndexOf('@', prefix, at) >= 0, isTriple = !isVerbatim && Text.HasAt(at, TripleQuote);
         int dollars = at - prefix - (isVerbatim ? 1 : 0);
-        for (at += isTriple ? 3 : 1; at != Lost && at < Text.Length && depth < DeepestNesting;)
+        for (at += isTriple ? 3 : 1; at != Unterminated && at < Text.Length && depth < DeepestNesting;)
         {
-            if (isTriple ? Text.Has(at, TripleQuote) : Text[at] == '"' && !(isVerbatim && Text[at + 1] == '"'))
+            if (isTriple ? Text.HasAt(at, TripleQuote) : Text[at] == '"' && !(isVerbatim && Text[at + 1] == '"'))
             {
                 return at + (isTriple ? 3 : 1);
             }
@@ -87,12 +88,12 @@ internal sealed class FSharpLexer(Lines lines, Zones zones) : BranchingLexer(lin
             at = opensHole ? Hole(at + braces, depth + 1) : at + length;
         }
 
-        return Lost;
+        return Unterminated;
     }
 
     private int Hole(int at, int depth)
     {
-        for (int braces = 0; at != Lost && at < Text.Length; at = Token(at, depth))
+        for (int braces = 0; at != Unterminated && at < Text.Length; at = Token(at, depth))
         {
             braces += (char)Text[at] switch { '{' => 1, '}' => -1, _ => 0 };
             if (braces < 0)
@@ -101,6 +102,6 @@ internal sealed class FSharpLexer(Lines lines, Zones zones) : BranchingLexer(lin
             }
         }
 
-        return Lost;
+        return Unterminated;
     }
 }

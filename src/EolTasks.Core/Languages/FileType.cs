@@ -23,30 +23,30 @@ internal sealed class FileType(Language language, string patterns, bool isSafe =
     public string Patterns => patterns;
 
     /// <summary>Whether the safe level repairs it.</summary>
-    public bool IsSafe => isSafe;
+    public bool IsSafeToRepair => isSafe;
 
     /// <summary>Whether projects compile it.</summary>
     public bool IsCompiled { get; init; }
 
-    public ProjectKind Project { get; init; }
+    public ProjectKind ProjectKind { get; init; }
 
     /// <summary>Whether the final newline is neither required nor forbidden.</summary>
-    public bool MayEndAnyhow { get; init; }
+    public bool IgnoresFinalNewline { get; init; }
 
     /// <summary>Whether it may be put into the middle of a page. See <see cref="RazorView"/>.</summary>
-    public bool IsView { get; init; }
+    public bool IsRazorView { get; init; }
 
     /// <summary>The line ending without which it does not run.</summary>
-    public Ending Needs { get; init; }
+    public Ending NeededEnding { get; init; }
 
     /// <summary>If set, only a file that holds this text needs the ending.</summary>
-    public string? OnlyWith { get; init; }
+    public string? NeedsEndingOnlyWith { get; init; }
 
     /// <summary>The ending that every file of the type needs, if there is one.</summary>
-    public Ending AlwaysNeeds => OnlyWith is null ? Needs : Ending.None;
+    public Ending AlwaysNeededEnding => NeedsEndingOnlyWith is null ? NeededEnding : Ending.None;
 
     /// <summary>Whether a file names its interpreter. Rust's "#![" names none.</summary>
-    public static bool HasShebang(Text text) => text.Has(0, "#!") && text[2] != '[';
+    public static bool HasShebang(Text text) => text.HasAt(0, "#!") && text[2] != '[';
 
     /// <summary>
     /// The ending that a file of this type needs to run. After "#!" it is LF in any language, because the system would
@@ -59,6 +59,6 @@ internal sealed class FileType(Language language, string patterns, bool isSafe =
             return Ending.Lf;
         }
 
-        return OnlyWith is null || text.IndexOf(OnlyWith, 0) >= 0 ? Needs : Ending.None;
+        return NeedsEndingOnlyWith is null || text.IndexOf(NeedsEndingOnlyWith, 0) >= 0 ? NeededEnding : Ending.None;
     }
 }

@@ -13,7 +13,7 @@ internal static class FileTypes
     public static readonly FileType Unknown = new(Language.Plain, "");
 
     /// <summary>MSBuild has many more kinds of project than are listed, all named like *.vcxproj.</summary>
-    private static readonly FileType OtherProject = new(Language.Xml, "") { Project = ProjectKind.Other };
+    private static readonly FileType OtherProject = new(Language.Xml, "") { ProjectKind = ProjectKind.Other };
 
     /// <summary>A file that starts with an XML declaration has this type if no row lists its name.</summary>
     private static readonly FileType OtherXml = new(Language.Xml, "");
@@ -26,13 +26,13 @@ internal static class FileTypes
         new(Language.CSharp, "*.csx *.cake", Safe),
         new(Language.FSharp, "*.fsi *.fsx", Safe),
 
-        new(Language.Xml, "*.csproj *.vbproj *.fsproj", Safe) { Project = ProjectKind.Compiling },
-        new(Language.Xml, "*.sqlproj *.shproj *.dcproj *.esproj", Safe) { Project = ProjectKind.Other },
-        new(Language.Xml, "*.proj", Safe) { Project = ProjectKind.Script },
+        new(Language.Xml, "*.csproj *.vbproj *.fsproj", Safe) { ProjectKind = ProjectKind.Compiling },
+        new(Language.Xml, "*.sqlproj *.shproj *.dcproj *.esproj", Safe) { ProjectKind = ProjectKind.Other },
+        new(Language.Xml, "*.proj", Safe) { ProjectKind = ProjectKind.Script },
         new(Language.Xml, "*.props *.targets *.projitems", Safe),
 
         // NuGet drops the final newline each time it writes these.
-        new(Language.Xml, "directory.packages.props packages.config", Safe) { MayEndAnyhow = true },
+        new(Language.Xml, "directory.packages.props packages.config", Safe) { IgnoresFinalNewline = true },
         new(Language.Solution, "*.sln"),
 
         // Xcode, RStudio and Visual Studio's installer projects are no MSBuild files.
@@ -40,30 +40,34 @@ internal static class FileTypes
 
         new(Language.Shell, "*.sh *.bash *.zsh *.ksh *.bashrc *.zshrc *.profile *.bash_profile", Safe)
         {
-            Needs = Ending.Lf,
+            NeededEnding = Ending.Lf,
         },
-        new(Language.Batch, "*.bat *.cmd", Safe) { Needs = Ending.CrLf },
+        new(Language.Batch, "*.bat *.cmd", Safe) { NeededEnding = Ending.CrLf },
 
         // VBA and VB6 share their extensions with other languages.
-        new(Language.Plain, "*.cls") { Needs = Ending.CrLf, OnlyWith = "VERSION 1.0 CLASS" },
-        new(Language.Plain, "*.bas *.frm *.ctl *.dsr *.pag") { Needs = Ending.CrLf, OnlyWith = "Attribute VB_Name" },
-        new(Language.Plain, "*.vbp *.vbg") { Needs = Ending.CrLf },
+        new(Language.Plain, "*.cls") { NeededEnding = Ending.CrLf, NeedsEndingOnlyWith = "VERSION 1.0 CLASS" },
+        new(Language.Plain, "*.bas *.frm *.ctl *.dsr *.pag")
+        {
+            NeededEnding = Ending.CrLf,
+            NeedsEndingOnlyWith = "Attribute VB_Name",
+        },
+        new(Language.Plain, "*.vbp *.vbg") { NeededEnding = Ending.CrLf },
 
         new(Language.Docker, "dockerfile dockerfile.* *.dockerfile containerfile *.containerfile", Safe)
         {
-            Needs = Ending.Lf,
-            OnlyWith = "<<",
+            NeededEnding = Ending.Lf,
+            NeedsEndingOnlyWith = "<<",
         },
         new(Language.PowerShell, "*.ps1 *.psm1 *.psd1", Safe),
         new(Language.Make, "makefile gnumakefile justfile makefile.* *.makefile *.mk *.mak *.make *.am"),
         new(Language.Hcl, "*.tf *.tfvars *.hcl", Safe),
 
         new(Language.Markdown, "*.md *.markdown *.mdx *.mdown *.mkd", Safe),
-        new(Language.Table, "*.csv *.tsv *.tab *.psv"),
+        new(Language.Csv, "*.csv *.tsv *.tab *.psv"),
         new(Language.Data, "*.properties *.ics *.vcf *.eml *.ldif"),
         new(Language.Yaml, "*.yml *.yaml", Safe),
         new(Language.JavaScript, "*.js *.mjs *.cjs *.jsx *.ts *.mts *.cts *.tsx", Safe),
-        new(Language.AspNet, "*.cshtml *.vbhtml", Safe) { IsView = true },
+        new(Language.AspNet, "*.cshtml *.vbhtml", Safe) { IsRazorView = true },
         new(Language.AspNet, "*.aspx *.ascx *.master", Safe),
         new(Language.AspNet, "*.asax *.ashx *.asmx *.skin"),
         new(Language.Blazor, "*.razor", Safe),
@@ -98,7 +102,7 @@ internal static class FileTypes
         new(Language.Plain, "license license.txt readme readme.txt", Safe),
 
         // A build reads such a file whole, so a newline would become part of the version.
-        new(Language.Plain, "version version.txt *.version") { MayEndAnyhow = true },
+        new(Language.Plain, "version version.txt *.version") { IgnoresFinalNewline = true },
     ];
 
     /// <summary>The first row whose word is in a script's "#!" line gives its type.</summary>
@@ -110,7 +114,7 @@ internal static class FileTypes
         new(Language.Make, "make"),
         new(Language.Make, "just"),
         new(Language.TripleQuoted, "groovy"),
-        new(Language.Shell, "sh") { Needs = Ending.Lf },
+        new(Language.Shell, "sh") { NeededEnding = Ending.Lf },
         new(Language.FreelyQuoted, "#!"),
     ];
 
@@ -124,9 +128,9 @@ internal static class FileTypes
         FileType? listed = Find(name) ?? (lastDot < 0 ? null : Find(name.Substring(lastDot)));
 
         // A script may have any name, so only an extension counts for more than its "#!" line.
-        if (text?.Has(0, "#!") == true && (listed is null || lastDot < 0))
+        if (text?.HasAt(0, "#!") == true && (listed is null || lastDot < 0))
         {
-            return ByShebang(text.Slice(0, Math.Min(text.SkipToBreak(0), LongestShebang)));
+            return ByShebang(text.Slice(0, Math.Min(text.SkipToLineBreak(0), LongestShebang)));
         }
 
         if (listed is not null)
@@ -139,7 +143,7 @@ internal static class FileTypes
             return OtherProject;
         }
 
-        if (text?.Has(0, "<?xml") == true)
+        if (text?.HasAt(0, "<?xml") == true)
         {
             return OtherXml;
         }
@@ -147,7 +151,7 @@ internal static class FileTypes
         return lastDot > 0 ? Find(name.Substring(0, name.IndexOf('.', 1) + 1)) ?? Unknown : Unknown;
     }
 
-    public static bool IsProject(string path) => Of(path).Project != ProjectKind.None;
+    public static bool IsProject(string path) => Of(path).ProjectKind != ProjectKind.None;
 
     private static FileType ByShebang(string line) =>
         Array.Find(ByInterpreter, row => line.Contains(row.Patterns, StringComparison.Ordinal))!;

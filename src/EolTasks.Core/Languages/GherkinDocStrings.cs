@@ -7,7 +7,7 @@ internal static class GherkinDocStrings
 {
     private static readonly string[] Fences = ["\"\"\"", "```"];
 
-    public static void Mark(Lines lines, Zones zones)
+    public static void Mark(Lines lines, SignificantRanges ranges)
     {
         Text text = lines.Text;
         string? openFence = null;
@@ -17,21 +17,21 @@ internal static class GherkinDocStrings
             int first = text.SkipBlanks(line.Start);
             if (openFence is null)
             {
-                openFence = Array.Find(Fences, fence => text.Has(first, fence));
+                openFence = Array.Find(Fences, fence => text.HasAt(first, fence));
 
                 // The indentation of the opening fence is taken off each line of the string, so it matters too.
                 start = line.Start;
             }
-            else if (text.Has(first, openFence))
+            else if (text.HasAt(first, openFence))
             {
-                zones.Unclear.Add(start, first + openFence.Length);
+                ranges.Unclear.Add(start, first + openFence.Length);
                 openFence = null;
             }
         }
 
         if (openFence is not null)
         {
-            zones.Unclear.Add(start, text.Length);
+            ranges.Unclear.Add(start, text.Length);
         }
     }
 }

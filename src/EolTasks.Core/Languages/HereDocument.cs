@@ -28,7 +28,7 @@ internal static class HereDocument
         string enders = quote == '\0' ? " \t;&|<>()'\"" : quote.ToString();
         int limit = Math.Min(start + LongestTag, text.Length);
         after = start;
-        while (after < limit && !text.IsBreak(after) && !text.IsOneOf(after, enders))
+        while (after < limit && !text.IsLineBreak(after) && !text.IsOneOf(after, enders))
         {
             after++;
         }
@@ -41,16 +41,16 @@ internal static class HereDocument
 
         string tag = text.Slice(start, after);
         after += quote != '\0' && text[after] == quote ? 1 : 0;
-        body = body < 0 ? lines.At(after).Next : body;
-        for (Line line = lines.At(body); line.Start < text.Length; line = lines.At(line.Next))
+        body = body < 0 ? lines.StartingAt(after).NextStart : body;
+        for (Line line = lines.StartingAt(body); line.Start < text.Length; line = lines.StartingAt(line.NextStart))
         {
             int first = mayIndent ? text.SkipBlanks(line.Start) : line.Start;
-            if (line.End - first == tag.Length && text.Has(first, tag))
+            if (line.End - first == tag.Length && text.HasAt(first, tag))
             {
                 return line.End;
             }
         }
 
-        return Zones.Open;
+        return SignificantRanges.OpenEnd;
     }
 }

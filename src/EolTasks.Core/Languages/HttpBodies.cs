@@ -7,7 +7,7 @@ namespace EolTasks.Core.Languages;
 /// </summary>
 internal static class HttpBodies
 {
-    public static void Mark(Lines lines, Zones zones)
+    public static void Mark(Lines lines, SignificantRanges ranges)
     {
         Text text = lines.Text;
         bool hasRequest = false;
@@ -15,7 +15,7 @@ internal static class HttpBodies
         int gapStart = -1;
         foreach (Line line in lines)
         {
-            if (text.Has(line.Start, "###"))
+            if (text.HasAt(line.Start, "###"))
             {
                 (hasRequest, isInBody, gapStart) = (false, false, -1);
             }
@@ -26,9 +26,9 @@ internal static class HttpBodies
             else if (isInBody)
             {
                 // Blank lines count only between two lines of the body.
-                int end = line.Ending == Ending.None ? Zones.Open : line.Next;
-                zones.Values.Add(gapStart < 0 ? line.Start : gapStart, end);
-                gapStart = line.Next;
+                int end = line.Ending == Ending.None ? SignificantRanges.OpenEnd : line.NextStart;
+                ranges.Values.Add(gapStart < 0 ? line.Start : gapStart, end);
+                gapStart = line.NextStart;
             }
             else
             {

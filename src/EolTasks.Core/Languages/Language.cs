@@ -2,7 +2,7 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Languages;
 
-internal enum Indents
+internal enum IndentationRole
 {
     Free,
 
@@ -18,15 +18,15 @@ internal enum Indents
     Fixed,
 }
 
-internal enum Bom
+internal enum BomEffect
 {
     Harmless,
 
     /// <summary>Readers take it for content.</summary>
-    Breaks,
+    BreaksFile,
 
     /// <summary>Without it, readers assume a legacy code page.</summary>
-    Decides,
+    DecidesEncoding,
 }
 
 /// <summary>Says what a no-break space or another invisible space is, outside literals and comments.</summary>
@@ -43,61 +43,61 @@ internal enum InvisibleSpaces
 }
 
 /// <summary>Where whitespace means something in each language. docs/safety.md lists them for users.</summary>
-internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
+internal sealed class Language(string name, Action<Lines, SignificantRanges>? mark = null)
 {
     private const string Unlexed = "it may be inside a literal, in code with a syntax error or very deep nesting";
 
     public static readonly Language Plain = new("text") { InvisibleSpaces = InvisibleSpaces.AreWhitespace };
     public static readonly Language Data = new("data") { IsData = true };
-    public static readonly Language Solution = new("solution") { Indents = Indents.Fixed };
+    public static readonly Language Solution = new("solution") { Indentation = IndentationRole.Fixed };
 
     // With a lexer.
     public static readonly Language CSharp =
         new("C#", CSharpLexer.Mark)
         {
             WhyUnclear = Unlexed,
-            BackslashIsInert = true,
+            IgnoresTrailingBackslash = true,
             InvisibleSpaces = InvisibleSpaces.AreWhitespace,
         };
     public static readonly Language VisualBasic =
         new("Visual Basic", VisualBasicLexer.Mark)
         {
             WhyUnclear = Unlexed,
-            BackslashIsInert = true,
+            IgnoresTrailingBackslash = true,
             InvisibleSpaces = InvisibleSpaces.AreWhitespace,
         };
     public static readonly Language FSharp =
         new("F#", FSharpLexer.Mark)
         {
             WhyUnclear = Unlexed,
-            BackslashIsInert = true,
+            IgnoresTrailingBackslash = true,
             InvisibleSpaces = InvisibleSpaces.AreWhitespace,
-            Indents = Indents.SpacesOnly,
+            Indentation = IndentationRole.SpacesOnly,
         };
-    public static readonly Language Table = new("CSV or TSV", QuotedCells.Mark) { IsData = true };
+    public static readonly Language Csv = new("CSV or TSV", CsvQuotedCells.Mark) { IsData = true };
     public static readonly Language Http = new("HTTP requests", HttpBodies.Mark);
-    public static readonly Language Sql = new("SQL", SqlStrings.Mark) { BackslashIsInert = true };
+    public static readonly Language Sql = new("SQL", SqlStrings.Mark) { IgnoresTrailingBackslash = true };
     public static readonly Language Html =
-        new("HTML", MarkupContent.MarkHtml) { IgnoresEndings = true, Bom = Bom.Decides };
+        new("HTML", MarkupContent.MarkHtml) { IgnoresEndings = true, Bom = BomEffect.DecidesEncoding };
     public static readonly Language Component =
         new("Vue, Svelte or Astro", MarkupContent.MarkComponent) { IgnoresEndings = true };
     public static readonly Language Blazor = new("Blazor", MarkupContent.MarkBlazor) { IgnoresEndings = true };
     public static readonly Language AspNet =
-        new("ASP.NET", MarkupContent.MarkView) { IgnoresEndings = true, Bom = Bom.Decides };
+        new("ASP.NET", MarkupContent.MarkView) { IgnoresEndings = true, Bom = BomEffect.DecidesEncoding };
     public static readonly Language T4 = new("T4", MarkupContent.MarkView) { IgnoresEndings = true };
     public static readonly Language Batch =
         new("batch", BatchCommands.Mark)
         {
             Continuations = "^",
-            BackslashIsInert = true,
-            Bom = Bom.Breaks,
+            IgnoresTrailingBackslash = true,
+            Bom = BomEffect.BreaksFile,
             WhyUnclear = "set and echo keep trailing spaces",
         };
-    public static readonly Language Gherkin = new("Gherkin", GherkinDocStrings.Mark) { Bom = Bom.Breaks };
+    public static readonly Language Gherkin = new("Gherkin", GherkinDocStrings.Mark) { Bom = BomEffect.BreaksFile };
     public static readonly Language Yaml =
         new("YAML", YamlScalars.Mark)
         {
-            Indents = Indents.SpacesOnly,
+            Indentation = IndentationRole.SpacesOnly,
             IgnoresEndings = true,
             WhyUnclear = "it may be part of a multi-line YAML value",
         };
@@ -106,7 +106,7 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
     public static readonly Language Markdown =
         new("Markdown", MarkdownBlocks.Mark)
         {
-            Indents = Indents.Fixed,
+            Indentation = IndentationRole.Fixed,
             Continuations = "\\",
             IgnoresEndings = true,
             WhyUnclear = "it may reach the rendered page",
@@ -114,56 +114,67 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
 
     // By their delimiters.
     public static readonly Language JavaScript =
-        new("JavaScript or TypeScript", () => Dialects.JavaScript)
+        new("JavaScript or TypeScript", () => DelimiterSyntaxes.JavaScript)
         {
             IgnoresEndings = true,
             InvisibleSpaces = InvisibleSpaces.AreWhitespaceOutsideJsx,
         };
     public static readonly Language Python =
-        new("Python", () => Dialects.Python) { Indents = Indents.Nesting, IgnoresEndings = true, Continuations = "\\" };
+        new("Python", () => DelimiterSyntaxes.Python)
+        {
+            Indentation = IndentationRole.Nesting,
+            IgnoresEndings = true,
+            Continuations = "\\",
+        };
     public static readonly Language Shell =
-        new("shell", () => Dialects.Shell) { Continuations = "\\", Bom = Bom.Breaks };
+        new("shell", () => DelimiterSyntaxes.Shell) { Continuations = "\\", Bom = BomEffect.BreaksFile };
     public static readonly Language PowerShell =
-        new("PowerShell", () => Dialects.PowerShell)
+        new("PowerShell", () => DelimiterSyntaxes.PowerShell)
         {
             Continuations = "`",
-            BackslashIsInert = true,
-            Bom = Bom.Decides,
+            IgnoresTrailingBackslash = true,
+            Bom = BomEffect.DecidesEncoding,
         };
     public static readonly Language Docker =
-        new("Dockerfile", () => Dialects.HereDocumentsOnly) { Continuations = "\\`" };
-    public static readonly Language Hcl = new("HCL", () => Dialects.HereDocumentsOnly);
-    public static readonly Language C = new("C or C++", () => Dialects.C) { Continuations = "\\", Bom = Bom.Decides };
-    public static readonly Language Css = new("CSS", () => Dialects.Css);
-    public static readonly Language SettingsFile = new("settings, one on each line", () => Dialects.SettingsFile);
-    public static readonly Language Go = new("Go", () => Dialects.Go);
-    public static readonly Language Rust = new("Rust", () => Dialects.Rust);
+        new("Dockerfile", () => DelimiterSyntaxes.HereDocumentsOnly) { Continuations = "\\`" };
+    public static readonly Language Hcl = new("HCL", () => DelimiterSyntaxes.HereDocumentsOnly);
+    public static readonly Language C =
+        new("C or C++", () => DelimiterSyntaxes.C) { Continuations = "\\", Bom = BomEffect.DecidesEncoding };
+    public static readonly Language Css = new("CSS", () => DelimiterSyntaxes.Css);
+    public static readonly Language SettingsFile =
+        new("settings, one on each line", () => DelimiterSyntaxes.SettingsFile);
+    public static readonly Language Go = new("Go", () => DelimiterSyntaxes.Go);
+    public static readonly Language Rust = new("Rust", () => DelimiterSyntaxes.Rust);
     public static readonly Language TripleQuoted =
-        new("a language with triple-quoted strings", () => Dialects.TripleQuoted)
+        new("a language with triple-quoted strings", () => DelimiterSyntaxes.TripleQuoted)
         {
-            Bom = Bom.Breaks,
+            Bom = BomEffect.BreaksFile,
             InvisibleSpaces = InvisibleSpaces.AreWhitespace,
         };
     public static readonly Language FreelyQuoted =
-        new("a language with free quoting", () => Dialects.FreelyQuoted) { Continuations = "\\", Bom = Bom.Breaks };
-    public static readonly Language Make =
-        new("Makefile", () => Dialects.Make)
+        new("a language with free quoting", () => DelimiterSyntaxes.FreelyQuoted)
         {
-            Indents = Indents.Fixed,
             Continuations = "\\",
-            Bom = Bom.Breaks,
+            Bom = BomEffect.BreaksFile,
+        };
+    public static readonly Language Make =
+        new("Makefile", () => DelimiterSyntaxes.Make)
+        {
+            Indentation = IndentationRole.Fixed,
+            Continuations = "\\",
+            Bom = BomEffect.BreaksFile,
             WhyUnclear = "make keeps it as part of a value",
         };
     public static readonly Language GitIgnore =
-        new(".gitignore", () => Dialects.GitIgnore)
+        new(".gitignore", () => DelimiterSyntaxes.GitIgnore)
         {
-            Indents = Indents.Fixed,
+            Indentation = IndentationRole.Fixed,
             WhyUnclear = "git takes a tab for part of the pattern",
         };
 
     // The delimiters are asked for on first use, which a run of clean files never reaches.
-    private Language(string name, Func<Dialect> dialect)
-        : this(name, (lines, zones) => dialect().Mark(lines, zones))
+    private Language(string name, Func<DelimiterSyntax> syntax)
+        : this(name, (lines, ranges) => syntax().Mark(lines, ranges))
     {
     }
 
@@ -172,15 +183,15 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
     /// <summary>Whether all whitespace is data, so that only the newline and ending rules apply.</summary>
     public bool IsData { get; private init; }
 
-    public Indents Indents { get; private init; }
+    public IndentationRole Indentation { get; private init; }
 
-    public Bom Bom { get; private init; }
+    public BomEffect Bom { get; private init; }
 
     /// <summary>The characters that join a line to the next one.</summary>
     public string Continuations { get; private init; } = "";
 
     /// <summary>Whether a backslash at the end of a line is known to mean nothing outside literals.</summary>
-    public bool BackslashIsInert { get; private init; }
+    public bool IgnoresTrailingBackslash { get; private init; }
 
     /// <summary>Whether its readers take every line ending for LF, even inside a literal.</summary>
     public bool IgnoresEndings { get; private init; }
@@ -198,10 +209,10 @@ internal sealed class Language(string name, Action<Lines, Zones>? mark = null)
         _ => false,
     };
 
-    public Zones FindZones(Lines lines)
+    public SignificantRanges FindSignificantRanges(Lines lines)
     {
-        var zones = new Zones();
-        mark?.Invoke(lines, zones);
-        return zones;
+        var ranges = new SignificantRanges();
+        mark?.Invoke(lines, ranges);
+        return ranges;
     }
 }

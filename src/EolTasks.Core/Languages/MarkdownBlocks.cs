@@ -6,7 +6,7 @@ namespace EolTasks.Core.Languages;
 /// Follows CommonMark's block structure far enough to protect code blocks, HTML blocks and front matter, which are
 /// passed through as they are, and the ends of those paragraph lines that render.
 /// </summary>
-internal sealed class MarkdownBlocks(Lines lines, Zones zones)
+internal sealed class MarkdownBlocks(Lines lines, SignificantRanges ranges)
 {
     private const int Quote = 0, CodeIndent = 4, DeepestNesting = 100;
 
@@ -38,17 +38,17 @@ internal sealed class MarkdownBlocks(Lines lines, Zones zones)
 
     private int Indent => _column - _used;
 
-    public static void Mark(Lines lines, Zones zones) => new MarkdownBlocks(lines, zones).Run();
+    public static void Mark(Lines lines, SignificantRanges ranges) => new MarkdownBlocks(lines, ranges).Run();
 
     private void Run()
     {
         int start = FrontMatterEnd();
-        zones.Literal.Add(_text.SkipToBreak(0), start);
-        for (Line line = lines.At(start); line.Start < _text.Length; line = lines.At(line.Next))
+        ranges.Literal.Add(_text.SkipToLineBreak(0), start);
+        for (Line line = lines.StartingAt(start); line.Start < _text.Length; line = lines.StartingAt(line.NextStart))
         {
             if (!Read(line))
             {
-                zones.Unclear.Add(_previous.Start, _text.Length);
+                ranges.Unclear.Add(_previous.Start, _text.Length);
                 return;
             }
 
@@ -58,14 +58,17 @@ internal sealed class MarkdownBlocks(Lines lines, Zones zones)
 
     private int FrontMatterEnd()
     {
-        Line line = lines.At(0);
-        bool hasFrontMatter = line.Trimmed == 3 && _text.Has(0, "---")
-            && _text.IndexOf(':', line.Next, _text.SkipToBreak(line.Next)) > line.Next && _text.IsWord(line.Next);
-        for (line = lines.At(line.Next); hasFrontMatter && line.Start < _text.Length; line = lines.At(line.Next))
+        Line line = lines.StartingAt(0);
+        bool hasFrontMatter = line.TrimmedEnd == 3 && _text.HasAt(0, "---")
+            && _text.IndexOf(':', line.NextStart, _text.SkipToLineBreak(line.NextStart)) > line.NextStart
+            && _text.IsWordChar(line.NextStart);
+        for (line = lines.StartingAt(line.NextStart);
+            hasFrontMatter && line.Start < _text.Length;
+            line = lines.StartingAt(line.NextStart))
         {
-            if (line.Trimmed - line.Start == 3 && (_text.Has(line.Start, "---") || _text.Has(line.Start, "...")))
+            if (line.TrimmedEnd - line.Start == 3 && (_text.HasAt(line.Start, "---") || _text.HasAt(line.Start, "...")))
             {
-                return line.Next;
+                return line.NextStart;
             }
         }
 
@@ -124,16 +127,16 @@ internal sealed class MarkdownBlocks(Lines lines, Zones zones)
         if (leaf == Leaf.Paragraph && inParagraph)
         {
             // Two spaces make a hard break, but only where the paragraph goes on.
-            bool renders = _inlines.IsOpen || _text.Has(_previous.End - 2, "  ");
+            bool renders = _inlines.IsOpen || _text.HasAt(_previous.End - 2, "  ");
             if (renders)
             {
-                zones.Literal.Add(_previous.Trimmed, _previous.End);
+                ranges.Literal.Add(_previous.TrimmedEnd, _previous.End);
             }
 
             // Only spaces are dropped before a soft break. A tab reaches the HTML.
-            if (_text.IndexOf('\t', _previous.Trimmed, _previous.End) >= 0)
+            if (_text.IndexOf('\t', _previous.TrimmedEnd, _previous.End) >= 0)
             {
-                zones.Unclear.Add(_previous.Trimmed, _previous.End);
+                ranges.Unclear.Add(_previous.TrimmedEnd, _previous.End);
             }
         }
         else
@@ -145,7 +148,7 @@ internal sealed class MarkdownBlocks(Lines lines, Zones zones)
         _leaf = leaf;
         if (leaf == Leaf.Paragraph)
         {
-            _inlines.Read(_at, line.Trimmed);
+            _inlines.Read(_at, line.TrimmedEnd);
         }
 
         return true;
@@ -197,7 +200,7 @@ internal sealed class MarkdownBlocks(Lines lines, Zones zones)
 
         int digits = Math.Min(_text.SkipWhile(_at, TextSearch.IsDigit) - _at, 9);
         int after = _at + digits + 1;
-        bool isEmpty = after >= line.Trimmed;
+        bool isEmpty = after >= line.TrimmedEnd;
         bool isMarker = _text.IsOneOf(after - 1, digits > 0 ? ".)" : "-+*") && (isEmpty || _text.IsBlank(after));
         bool mayInterrupt = !isEmpty && (digits == 0 || _text.Slice(_at, after - 1).TrimStart('0') == "1");
         if (!isMarker || IsRule(line) || (interrupts && !mayInterrupt))
@@ -221,14 +224,14 @@ internal sealed class MarkdownBlocks(Lines lines, Zones zones)
         {
             case Leaf.Fenced:
                 int length = _text.RunLength(_at, _fence[0]);
-                bool closes = Indent < CodeIndent && length >= _fence.Length && _at + length == line.Trimmed;
+                bool closes = Indent < CodeIndent && length >= _fence.Length && _at + length == line.TrimmedEnd;
                 if (closes)
                 {
                     _leaf = Leaf.None;
                 }
                 else
                 {
-                    zones.Literal.Add(line.Start, line.Next);
+                    ranges.Literal.Add(line.Start, line.NextStart);
                 }
 
                 return true;
@@ -239,8 +242,8 @@ internal sealed class MarkdownBlocks(Lines lines, Zones zones)
                 return true;
             case Leaf.Indented when Indent >= CodeIndent:
                 // Blank lines belong to the block only if more code follows them, or they are wider than its indent.
-                zones.Literal.Add(_codeEnd, line.Next);
-                _codeEnd = line.Next;
+                ranges.Literal.Add(_codeEnd, line.NextStart);
+                _codeEnd = line.NextStart;
                 return true;
             default:
                 return false;
@@ -261,8 +264,8 @@ internal sealed class MarkdownBlocks(Lines lines, Zones zones)
 
         if (Indent >= CodeIndent)
         {
-            zones.Literal.Add(line.Start, line.Next);
-            _codeEnd = line.Next;
+            ranges.Literal.Add(line.Start, line.NextStart);
+            _codeEnd = line.NextStart;
             return Leaf.Indented;
         }
 
@@ -274,22 +277,22 @@ internal sealed class MarkdownBlocks(Lines lines, Zones zones)
             return Leaf.Fenced;
         }
 
-        if (MarkdownHtml.Starts(_text, _at, line.Trimmed, inParagraph, out _htmlCloser))
+        if (MarkdownHtml.Starts(_text, _at, line.TrimmedEnd, inParagraph, out _htmlCloser))
         {
             return ReadHtml(line);
         }
 
-        bool isHeading = first == '#' && run <= 6 && (_at + run == line.Trimmed || _text.IsBlank(_at + run));
-        bool isUnderline = inParagraph && !isLazy && first is '=' or '-' && _at + run == line.Trimmed;
+        bool isHeading = first == '#' && run <= 6 && (_at + run == line.TrimmedEnd || _text.IsBlank(_at + run));
+        bool isUnderline = inParagraph && !isLazy && first is '=' or '-' && _at + run == line.TrimmedEnd;
         return isHeading || isUnderline || IsRule(line) ? Leaf.None : Leaf.Paragraph;
     }
 
     private Leaf ReadHtml(Line line)
     {
-        zones.Literal.Add(line.Start, line.Next);
+        ranges.Literal.Add(line.Start, line.NextStart);
         for (int at = _at; at < line.End && _htmlCloser is not null; at++)
         {
-            if (_text.HasFolded(at, _htmlCloser))
+            if (_text.HasAtIgnoreCase(at, _htmlCloser))
             {
                 return Leaf.None;
             }
@@ -301,11 +304,11 @@ internal sealed class MarkdownBlocks(Lines lines, Zones zones)
     private bool IsRule(Line line)
     {
         int count = 0, at = _at;
-        for (; at < line.Trimmed && (_text[at] == _text[_at] || _text.IsBlank(at)); at++)
+        for (; at < line.TrimmedEnd && (_text[at] == _text[_at] || _text.IsBlank(at)); at++)
         {
             count += _text.IsBlank(at) ? 0 : 1;
         }
 
-        return at >= line.Trimmed && count >= 3 && _text.IsOneOf(_at, "-*_");
+        return at >= line.TrimmedEnd && count >= 3 && _text.IsOneOf(_at, "-*_");
     }
 }

@@ -24,15 +24,15 @@ internal static class MarkdownHtml
 
         bool isClosing = text[at + 1] == '/';
         int start = at + (isClosing ? 2 : 1), after = text.SkipWord(start);
-        bool endsName = after == end || text.IsOneOf(after, " \t>") || text.Has(after, "/>");
+        bool endsName = after == end || text.IsOneOf(after, " \t>") || text.HasAt(after, "/>");
         string name = endsName && after - start <= LongestName ? text.Slice(start, after).ToLowerInvariant() : "";
         closer = name switch
         {
             "pre" or "script" or "style" or "textarea" when !isClosing => "</" + name + ">",
-            _ when text.Has(at, "<!--") => "-->",
-            _ when text.Has(at, "<?") => "?>",
-            _ when text.Has(at, "<![CDATA[") => "]]>",
-            _ when text.Has(at, "<!") && text.IsLetter(at + 2) => ">",
+            _ when text.HasAt(at, "<!--") => "-->",
+            _ when text.HasAt(at, "<?") => "?>",
+            _ when text.HasAt(at, "<![CDATA[") => "]]>",
+            _ when text.HasAt(at, "<!") && text.IsLetter(at + 2) => ">",
             _ => null,
         };
         return closer is not null

@@ -11,59 +11,61 @@ internal static class MarkupContent
     /// <summary>Strings that overlap are each read to their end, so the work needs a limit to stay linear.</summary>
     private const int MostPasses = 16;
 
-    public static void MarkHtml(Lines lines, Zones zones) => MarkPage(lines, zones, allowsSelfClosing: false);
+    public static void MarkHtml(Lines lines, SignificantRanges ranges) =>
+        MarkPage(lines, ranges, allowsSelfClosing: false);
 
     /// <summary>Marks a component of Vue, Svelte or Astro.</summary>
-    public static void MarkComponent(Lines lines, Zones zones) => MarkPage(lines, zones, allowsSelfClosing: true);
+    public static void MarkComponent(Lines lines, SignificantRanges ranges) =>
+        MarkPage(lines, ranges, allowsSelfClosing: true);
 
     /// <summary>Marks an MVC or Web Forms view, which also holds C#.</summary>
-    public static void MarkView(Lines lines, Zones zones)
+    public static void MarkView(Lines lines, SignificantRanges ranges)
     {
-        MarkPage(lines, zones, allowsSelfClosing: false);
-        MarkCSharp(lines, zones);
+        MarkPage(lines, ranges, allowsSelfClosing: false);
+        MarkCSharp(lines, ranges);
     }
 
-    public static void MarkBlazor(Lines lines, Zones zones)
+    public static void MarkBlazor(Lines lines, SignificantRanges ranges)
     {
-        MarkPage(lines, zones, allowsSelfClosing: true);
-        MarkCSharp(lines, zones);
+        MarkPage(lines, ranges, allowsSelfClosing: true);
+        MarkCSharp(lines, ranges);
     }
 
     /// <summary>Marks what every kind of page has.</summary>
     /// <param name="lines">The file.</param>
-    /// <param name="zones">Takes the marks.</param>
+    /// <param name="ranges">Takes the marks.</param>
     /// <param name="allowsSelfClosing">
     /// Whether "/>" ends an element. In a browser it does not end a textarea, but the compiler of a component ends it.
     /// </param>
-    private static void MarkPage(Lines lines, Zones zones, bool allowsSelfClosing)
+    private static void MarkPage(Lines lines, SignificantRanges ranges, bool allowsSelfClosing)
     {
-        MarkElements(lines.Text, "pre", allowsSelfClosing, zones.Unclear);
-        MarkElements(lines.Text, "textarea", allowsSelfClosing, zones.Unclear);
-        MarkScripts(lines, zones.Unclear);
+        MarkElements(lines.Text, "pre", allowsSelfClosing, ranges.Unclear);
+        MarkElements(lines.Text, "textarea", allowsSelfClosing, ranges.Unclear);
+        MarkScripts(lines, ranges.Unclear);
     }
 
-    private static void MarkCSharp(Lines lines, Zones zones)
+    private static void MarkCSharp(Lines lines, SignificantRanges ranges)
     {
-        Dialects.CSharpInMarkup.Mark(lines, zones);
-        MarkInterpolatedStrings(lines, zones.Unclear);
+        DelimiterSyntaxes.CSharpInMarkup.Mark(lines, ranges);
+        MarkInterpolatedStrings(lines, ranges.Unclear);
     }
 
     /// <summary>Marks the content of the elements with a name, and the values of their attributes.</summary>
-    private static void MarkElements(Text text, string name, bool allowsSelfClosing, Ranges unclear)
+    private static void MarkElements(Text text, string name, bool allowsSelfClosing, RangeSet unclear)
     {
         int start = FindTag(text, "<" + name, 0);
         while (start < text.Length)
         {
             int content = EndOfTag(text, start);
             MarkAttributeValues(text, start, content, unclear);
-            bool closesItself = allowsSelfClosing && text.Has(content - 2, "/>");
+            bool closesItself = allowsSelfClosing && text.HasAt(content - 2, "/>");
             int end = closesItself ? content : FindTag(text, "</" + name, content) + 1;
             unclear.Add(content, Math.Min(end, text.Length));
             start = FindTag(text, "<" + name, end);
         }
     }
 
-    private static void MarkAttributeValues(Text text, int start, int end, Ranges unclear)
+    private static void MarkAttributeValues(Text text, int start, int end, RangeSet unclear)
     {
         for (int at = start; at < end; at++)
         {
@@ -81,7 +83,7 @@ internal static class MarkupContent
     /// Marks the strings of each script. Outside scripts, and in one that cannot be followed, any two backticks may
     /// enclose a template string.
     /// </summary>
-    private static void MarkScripts(Lines lines, Ranges unclear)
+    private static void MarkScripts(Lines lines, RangeSet unclear)
     {
         Text text = lines.Text;
         var outsideScripts = new BacktickSpan(text);
@@ -92,27 +94,27 @@ internal static class MarkupContent
             int endTag = FindTag(text, "</script", code);
             outsideScripts.Include(at, code);
 
-            var walk = new DialectWalk(Dialects.JavaScript, lines, endTag);
-            if (!walk.Follow(code))
+            var lexer = new DelimiterLexer(DelimiterSyntaxes.JavaScript, lines, endTag);
+            if (!lexer.TryLex(code))
             {
                 outsideScripts.Include(code, endTag);
             }
 
-            unclear.AddAll(walk.Literals);
+            unclear.AddAll(lexer.Literals);
             at = endTag;
         }
 
         unclear.Add(outsideScripts.Start, outsideScripts.End);
     }
 
-    private static void MarkInterpolatedStrings(Lines lines, Ranges unclear)
+    private static void MarkInterpolatedStrings(Lines lines, RangeSet unclear)
     {
         Text text = lines.Text;
         long work = 0;
         for (int quote = text.IndexOf('"', 0); quote >= 0; quote = text.IndexOf('"', quote + 1))
         {
             int start = quote - 2;
-            if (!text.Has(start, "$@") && !text.Has(start, "@$"))
+            if (!text.HasAt(start, "$@") && !text.HasAt(start, "@$"))
             {
                 continue;
             }
@@ -135,7 +137,7 @@ internal static class MarkupContent
         for (int at = text.IndexOf('<', from); at >= 0; at = text.IndexOf('<', at + 1))
         {
             int after = at + start.Length;
-            if (text.HasFolded(at, start) && !text.IsWord(after) && text[after] != '-')
+            if (text.HasAtIgnoreCase(at, start) && !text.IsWordChar(after) && text[after] != '-')
             {
                 return at;
             }

@@ -20,8 +20,8 @@ internal static class RazorView
     /// <summary>Whether the line that ends at an offset closes a block, closes code, or is a directive.</summary>
     public static bool HidesWhitespaceAt(Lines lines, int end)
     {
-        Line line = lines.Around(end);
-        string tail = lines.Text.Slice(Math.Max(line.Start, line.Trimmed - LongestTail), line.Trimmed).Trim();
+        Line line = lines.Containing(end);
+        string tail = lines.Text.Slice(Math.Max(line.Start, line.TrimmedEnd - LongestTail), line.TrimmedEnd).Trim();
         bool isDirective = Array.Exists(Directives, word => tail.StartsWith(word, StringComparison.Ordinal));
         return tail is "" or "}"
             || Array.Exists(Blocks, tag => tail.EndsWith($"</{tag}>", StringComparison.OrdinalIgnoreCase))

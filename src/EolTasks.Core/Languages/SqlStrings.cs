@@ -9,38 +9,38 @@ namespace EolTasks.Core.Languages;
 /// </summary>
 internal static class SqlStrings
 {
-    private static readonly Delimiter DashComment = new("--", Delimiter.LineEnd, Role.Comment);
-    private static readonly Delimiter StarComment = new("/*", "*/", Role.Comment);
+    private static readonly Delimiter DashComment = new("--", Delimiter.LineEnd, DelimiterRole.Comment);
+    private static readonly Delimiter StarComment = new("/*", "*/", DelimiterRole.Comment);
     private static readonly Delimiter NestedComment = StarComment with { Nests = true };
     private static readonly Delimiter Apostrophes = new("'", "'");
     private static readonly Delimiter Quotes = new("\"", "\"");
     private static readonly Delimiter Backticks = new("`", "`");
     private static readonly Delimiter Brackets = new("[", "]");
-    private static readonly Delimiter Dollars = new("$", "$", Role.Tagged, Spot: Spot.WordStart);
+    private static readonly Delimiter Dollars = new("$", "$", DelimiterRole.Tagged, Position: OpenerPosition.WordStart);
 
     /// <summary>
     /// These are the rows after PostgreSQL's COPY. Every dialect has them, so that rows without an end make all fail.
     /// </summary>
-    private static readonly Delimiter CopiedRows = new("from stdin", "\n\\.", Spot: Spot.WordStart);
+    private static readonly Delimiter CopiedRows = new("from stdin", "\n\\.", Position: OpenerPosition.WordStart);
 
-    private static readonly Dialect SqlServer =
+    private static readonly DelimiterSyntax SqlServer =
         new(DashComment, NestedComment, Apostrophes, Quotes, Brackets with { Escape = ']' }, CopiedRows);
 
-    private static readonly Dialect Sqlite =
+    private static readonly DelimiterSyntax Sqlite =
         new(DashComment, StarComment, Apostrophes, Quotes, Backticks, Brackets, CopiedRows);
 
-    private static readonly Dialect PostgreSql = new(
+    private static readonly DelimiterSyntax PostgreSql = new(
         DashComment,
         NestedComment,
-        new("e'", "'", Escape: '\\', Spot: Spot.WordStart) { MayDoubleCloser = true },
+        new("e'", "'", Escape: '\\', Position: OpenerPosition.WordStart) { MayDoubleCloser = true },
         Apostrophes,
         Quotes,
         Dollars,
         CopiedRows);
 
-    private static readonly Dialect MySql = new(
+    private static readonly DelimiterSyntax MySql = new(
         DashComment,
-        new("#", Delimiter.LineEnd, Role.Comment),
+        new("#", Delimiter.LineEnd, DelimiterRole.Comment),
         new("/*!", "*/"), // MySQL runs the code in such a comment.
         StarComment,
         Apostrophes with { Escape = '\\' },
@@ -48,43 +48,44 @@ internal static class SqlStrings
         Backticks,
         CopiedRows);
 
-    private static readonly Dialect Snowflake = new(
+    private static readonly DelimiterSyntax Snowflake = new(
         DashComment,
-        new("//", Delimiter.LineEnd, Role.Comment),
+        new("//", Delimiter.LineEnd, DelimiterRole.Comment),
         StarComment,
         Apostrophes with { Escape = '\\' },
         Quotes,
         Dollars,
         CopiedRows);
 
-    private static readonly Dialect Oracle = new(
+    private static readonly DelimiterSyntax Oracle = new(
         DashComment,
         StarComment,
-        new("q'", "'", Role.ChosenQuote, Spot: Spot.WordStart),
-        new("nq'", "'", Role.ChosenQuote, Spot: Spot.WordStart),
+        new("q'", "'", DelimiterRole.ChosenQuote, Position: OpenerPosition.WordStart),
+        new("nq'", "'", DelimiterRole.ChosenQuote, Position: OpenerPosition.WordStart),
         Apostrophes,
         Quotes,
         CopiedRows);
 
-    private static readonly Dialect[] Databases = [SqlServer, Sqlite, PostgreSql, MySql, Snowflake, Oracle];
+    private static readonly DelimiterSyntax[] Databases = [SqlServer, Sqlite, PostgreSql, MySql, Snowflake, Oracle];
 
-    private static readonly Dialect AnyDatabase = new(Apostrophes, Quotes, Backticks, Brackets, Dollars, CopiedRows);
+    private static readonly DelimiterSyntax AnyDatabase =
+        new(Apostrophes, Quotes, Backticks, Brackets, Dollars, CopiedRows);
 
-    public static void Mark(Lines lines, Zones zones)
+    public static void Mark(Lines lines, SignificantRanges ranges)
     {
-        List<DialectWalk> readings = [];
-        foreach (Dialect database in Databases)
+        List<DelimiterLexer> readings = [];
+        foreach (DelimiterSyntax database in Databases)
         {
-            var walk = new DialectWalk(database, lines, lines.Text.Length);
-            if (walk.Follow(0))
+            var lexer = new DelimiterLexer(database, lines, lines.Text.Length);
+            if (lexer.TryLex(0))
             {
-                readings.Add(walk);
+                readings.Add(lexer);
             }
         }
 
         if (readings.Count == 0)
         {
-            AnyDatabase.MarkEveryOpener(lines, zones);
+            AnyDatabase.MarkEveryOpener(lines, ranges);
             return;
         }
 
@@ -94,7 +95,7 @@ internal static class SqlStrings
             readings.RemoveAll(reading => reading.HasWordAfterString);
         }
 
-        readings.ForEach(reading => zones.Unclear.AddAll(reading.Literals));
-        zones.Comments.AddAll(readings[0].Comments);
+        readings.ForEach(reading => ranges.Unclear.AddAll(reading.Literals));
+        ranges.Comments.AddAll(readings[0].Comments);
     }
 }

@@ -3,13 +3,14 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Languages;
 
 /// <summary>Finds Visual Basic's strings, all of which may span lines, and its XML literals.</summary>
-internal sealed class VisualBasicLexer(Lines lines, Zones zones) : BranchingLexer(lines, zones)
+internal sealed class VisualBasicLexer(Lines lines, SignificantRanges ranges)
+    : ConditionalCompilationLexer(lines, ranges)
 {
     private const int LongestName = 256;
 
     private HashSet<string> ClosedElements => field ??= FindClosedElements();
 
-    public static void Mark(Lines lines, Zones zones) => new VisualBasicLexer(lines, zones).Run();
+    public static void Mark(Lines lines, SignificantRanges ranges) => new VisualBasicLexer(lines, ranges).Run();
 
     protected override int FirstOpener(int start, int end)
     {
@@ -19,9 +20,10 @@ internal sealed class VisualBasicLexer(Lines lines, Zones zones) : BranchingLexe
 
     protected override Branching Classify(int word) => word switch
     {
-        _ when Text.HasFolded(word, "if") => Branching.If,
-        _ when Text.HasFolded(word, "else") => Branching.Else,
-        _ when Text.HasFolded(word, "end") && Text.HasFolded(Text.SkipBlanks(word + 3), "if") => Branching.EndIf,
+        _ when Text.HasAtIgnoreCase(word, "if") => Branching.If,
+        _ when Text.HasAtIgnoreCase(word, "else") => Branching.Else,
+        _ when Text.HasAtIgnoreCase(word, "end") && Text.HasAtIgnoreCase(Text.SkipBlanks(word + 3), "if") =>
+            Branching.EndIf,
         _ => Branching.None,
     };
 
@@ -40,9 +42,9 @@ internal sealed class VisualBasicLexer(Lines lines, Zones zones) : BranchingLexe
     }
 
     private bool IsRem(int at) =>
-        Text.HasFolded(at, "rem")
-            && !Text.IsWord(at + 3)
-            && !Text.IsWord(at - 1)
+        Text.HasAtIgnoreCase(at, "rem")
+            && !Text.IsWordChar(at + 3)
+            && !Text.IsWordChar(at - 1)
             && Text[at - 1] != '['
             && !Text.IsOneOf(at + 3, "$%&@!#");
 
@@ -52,7 +54,7 @@ internal sealed class VisualBasicLexer(Lines lines, Zones zones) : BranchingLexe
 
     private int String(int at, bool hasHoles, int depth)
     {
-        for (at += QuoteLength(at); at != Lost && at < Text.Length && depth < DeepestNesting;)
+        for (at += QuoteLength(at); at != Unterminated && at < Text.Length && depth < DeepestNesting;)
         {
             int quote = QuoteLength(at);
             if (quote > 0 && QuoteLength(at + quote) == 0)
@@ -69,7 +71,7 @@ internal sealed class VisualBasicLexer(Lines lines, Zones zones) : BranchingLexe
             };
         }
 
-        return Lost;
+        return Unterminated;
     }
 
     /// <summary>
@@ -79,12 +81,12 @@ internal sealed class VisualBasicLexer(Lines lines, Zones zones) : BranchingLexe
     /// </summary>
     private bool StartsXml(int at)
     {
-        if (Text.Has(at, "<!--") || Text.Has(at, "<![CDATA[") || Text.Has(at, "<?") || Text.Has(at, "<<%="))
+        if (Text.HasAt(at, "<!--") || Text.HasAt(at, "<![CDATA[") || Text.HasAt(at, "<?") || Text.HasAt(at, "<<%="))
         {
             return true;
         }
 
-        if (!Text.IsWord(at + 1) || Text.IsDigit(at + 1) || Text.IsOneOf(at - 1, ".<@"))
+        if (!Text.IsWordChar(at + 1) || Text.IsDigit(at + 1) || Text.IsOneOf(at - 1, ".<@"))
         {
             return false;
         }
@@ -96,9 +98,9 @@ internal sealed class VisualBasicLexer(Lines lines, Zones zones) : BranchingLexe
         }
 
         int equals = SkipSpace(SkipName(next));
-        return Text.Has(next, "/>") || Text.Has(next, "<%=")
+        return Text.HasAt(next, "/>") || Text.HasAt(next, "<%=")
             || (next > nameEnd
-                && Text.IsWord(next)
+                && Text.IsWordChar(next)
                 && Text[equals] == '='
                 && Text.IsOneOf(SkipSpace(equals + 1), "\"'<"));
     }
@@ -124,54 +126,54 @@ internal sealed class VisualBasicLexer(Lines lines, Zones zones) : BranchingLexe
         int open = 0;
         do
         {
-            if (Text.Has(at, "</"))
+            if (Text.HasAt(at, "</"))
             {
                 open--;
-                at = Past(">", at);
+                at = SkipPast(">", at);
             }
             else if (Text[at] == '<' && !Text.IsOneOf(at + 1, "!?%"))
             {
                 at = Tag(at + 1, depth);
-                open += at != Lost && Text[at - 2] != '/' ? 1 : 0;
+                open += at != Unterminated && Text[at - 2] != '/' ? 1 : 0;
             }
             else
             {
                 at = at switch
                 {
-                    _ when Text.Has(at, "<!--") => Past("-->", at + 4),
-                    _ when Text.Has(at, "<![CDATA[") => Past("]]>", at),
-                    _ when Text.Has(at, "<?") => Past("?>", at + 2),
-                    _ when Text.Has(at, "<%=") => Embedded(at + 3, depth + 1),
+                    _ when Text.HasAt(at, "<!--") => SkipPast("-->", at + 4),
+                    _ when Text.HasAt(at, "<![CDATA[") => SkipPast("]]>", at),
+                    _ when Text.HasAt(at, "<?") => SkipPast("?>", at + 2),
+                    _ when Text.HasAt(at, "<%=") => Embedded(at + 3, depth + 1),
                     _ => at + 1,
                 };
             }
         }
-        while (open > 0 && at != Lost && at < Text.Length);
+        while (open > 0 && at != Unterminated && at < Text.Length);
 
-        return open > 0 ? Lost : at;
+        return open > 0 ? Unterminated : at;
     }
 
     private int Tag(int at, int depth)
     {
-        while (at != Lost && at < Text.Length && Text[at] != '>')
+        while (at != Unterminated && at < Text.Length && Text[at] != '>')
         {
             at = (char)Text[at] switch
             {
-                '"' => Past("\"", at + 1),
-                '\'' => Past("'", at + 1),
-                '<' when Text.Has(at, "<%=") => Embedded(at + 3, depth + 1),
+                '"' => SkipPast("\"", at + 1),
+                '\'' => SkipPast("'", at + 1),
+                '<' when Text.HasAt(at, "<%=") => Embedded(at + 3, depth + 1),
                 _ => at + 1,
             };
         }
 
-        return at != Lost && at < Text.Length ? at + 1 : Lost;
+        return at != Unterminated && at < Text.Length ? at + 1 : Unterminated;
     }
 
     private int Embedded(int at, int depth)
     {
-        while (at != Lost && at < Text.Length && depth < DeepestNesting)
+        while (at != Unterminated && at < Text.Length && depth < DeepestNesting)
         {
-            if (Text.Has(at, "%>"))
+            if (Text.HasAt(at, "%>"))
             {
                 return at + 2;
             }
@@ -179,12 +181,13 @@ internal sealed class VisualBasicLexer(Lines lines, Zones zones) : BranchingLexe
             at = Token(at, depth);
         }
 
-        return Lost;
+        return Unterminated;
     }
 
     private int SkipName(int start) =>
-        Text.SkipWhile(start, (text, at) => at - start < LongestName && (text.IsWord(at) || text.IsOneOf(at, ":.-")));
+        Text.SkipWhile(
+            start, (text, at) => at - start < LongestName && (text.IsWordChar(at) || text.IsOneOf(at, ":.-")));
 
     private int SkipSpace(int start) =>
-        Text.SkipWhile(start, static (text, at) => text.IsBlank(at) || text.IsBreak(at));
+        Text.SkipWhile(start, static (text, at) => text.IsBlank(at) || text.IsLineBreak(at));
 }

@@ -8,11 +8,11 @@ namespace EolTasks.Core.Languages;
 /// </summary>
 internal static class XmlContent
 {
-    public static void Mark(Lines lines, Zones zones)
+    public static void Mark(Lines lines, SignificantRanges ranges)
     {
-        Dialects.Xml.Mark(lines, zones);
+        DelimiterSyntaxes.Xml.Mark(lines, ranges);
         Text text = lines.Text;
-        MarkValues(text, zones.Values);
+        MarkValues(text, ranges.Values);
         int depth = 0, start = -1;
         bool isResource = false;
         for (int at = text.IndexOf('<', 0), end; at >= 0; at = text.IndexOf('<', end))
@@ -29,16 +29,16 @@ internal static class XmlContent
                 if (depth == 0)
                 {
                     // The closing tag's own indentation is content too.
-                    zones.Literal.Add(start, at + 1);
+                    ranges.Literal.Add(start, at + 1);
                     start = -1;
                 }
             }
-            else if (text.Has(at, "<data ") || text.Has(at, "</data>"))
+            else if (text.HasAt(at, "<data ") || text.HasAt(at, "</data>"))
             {
                 // A resource has the attribute on its data element, but means only the value in it.
                 isResource = Preserves(text, at, end);
             }
-            else if (Preserves(text, at, end) || (isResource && text.Has(at, "<value")))
+            else if (Preserves(text, at, end) || (isResource && text.HasAt(at, "<value")))
             {
                 (start, depth) = (end, 1);
             }
@@ -46,11 +46,11 @@ internal static class XmlContent
 
         if (start >= 0)
         {
-            zones.Unclear.Add(start, Zones.Open);
+            ranges.Unclear.Add(start, SignificantRanges.OpenEnd);
         }
     }
 
-    private static void MarkValues(Text text, Ranges values)
+    private static void MarkValues(Text text, RangeSet values)
     {
         for (int at = text.IndexOf('<', 0), next; at >= 0; at = next)
         {
@@ -58,7 +58,7 @@ internal static class XmlContent
             next = text.IndexOf('<', end);
 
             // Whitespace alone only lays the elements out.
-            int content = text.SkipWhile(end, static (text, i) => text.IsBlank(i) || text.IsBreak(i));
+            int content = text.SkipWhile(end, static (text, i) => text.IsBlank(i) || text.IsLineBreak(i));
             if (content < next)
             {
                 values.Add(end, next);
@@ -71,9 +71,9 @@ internal static class XmlContent
             && text.IndexOf("preserve", at, Math.Min(end, at + 16)) >= 0;
 
     /// <summary>The offset after a tag, comment or CDATA section.</summary>
-    private static int EndOfMarkup(Text text, int at, Ranges? attributeValues = null)
+    private static int EndOfMarkup(Text text, int at, RangeSet? attributeValues = null)
     {
-        if (text.Has(at, "<!--") || text.Has(at, "<![CDATA["))
+        if (text.HasAt(at, "<!--") || text.HasAt(at, "<![CDATA["))
         {
             string closer = text[at + 2] == '-' ? "-->" : "]]>";
             int close = text.IndexOf(closer, at);

@@ -7,16 +7,16 @@ namespace EolTasks.Core.Languages;
 /// </summary>
 internal static class YamlScalars
 {
-    public static void Mark(Lines lines, Zones zones)
+    public static void Mark(Lines lines, SignificantRanges ranges)
     {
         Text text = lines.Text;
-        var scripts = new PipelineScripts(lines);
+        var scripts = new CiPipelineScripts(lines);
         int gap = 0;
         bool isQuoteOpen = false;
         for (int at = 0; at < text.Length;)
         {
-            Line line = lines.At(at);
-            at = line.Next;
+            Line line = lines.StartingAt(at);
+            at = line.NextStart;
             if (line.IsBlank)
             {
                 continue;
@@ -24,12 +24,12 @@ internal static class YamlScalars
 
             if (isQuoteOpen || (gap > 0 && !StartsNode(text, line)))
             {
-                zones.Unclear.Add(gap, line.Start);
+                ranges.Unclear.Add(gap, line.Start);
             }
 
             if (!isQuoteOpen)
             {
-                MarkComment(text, line, zones.Comments);
+                MarkComment(text, line, ranges.Comments);
             }
 
             isQuoteOpen = LeavesQuoteOpen(text, line, isQuoteOpen);
@@ -37,9 +37,9 @@ internal static class YamlScalars
             if (BlockHeader(text, line) is { } modifiers)
             {
                 at = EndOfBlock(lines, line, modifiers);
-                if (at > line.Next && !scripts.TryMark(line, at, zones))
+                if (at > line.NextStart && !scripts.TryMark(line, at, ranges))
                 {
-                    zones.Unclear.Add(line.Next, EndOfValue(lines, at, modifiers));
+                    ranges.Unclear.Add(line.NextStart, EndOfValue(lines, at, modifiers));
                 }
             }
 
@@ -48,7 +48,7 @@ internal static class YamlScalars
     }
 
     /// <summary>Marks the comment at the end of a line, unless a quote before it may make it part of a value.</summary>
-    private static void MarkComment(Text text, Line line, Ranges comments)
+    private static void MarkComment(Text text, Line line, RangeSet comments)
     {
         for (int at = line.Start; at < line.End && !text.IsOneOf(at, "\"'"); at++)
         {
@@ -63,36 +63,36 @@ internal static class YamlScalars
     /// <summary>Whether a line looks like a key, an entry or a comment, and so does not continue a scalar.</summary>
     private static bool StartsNode(Text text, Line line) =>
         text.IsOneOf(text.SkipBlanks(line.Start), "#]}")
-            || text.Has(text.SkipBlanks(line.Start), "- ")
-            || text.Has(line.Start, "---")
-        || text[line.Trimmed - 1] == ':' || text.IndexOf(": ", line.Start, line.Trimmed) >= 0;
+            || text.HasAt(text.SkipBlanks(line.Start), "- ")
+            || text.HasAt(line.Start, "---")
+        || text[line.TrimmedEnd - 1] == ':' || text.IndexOf(": ", line.Start, line.TrimmedEnd) >= 0;
 
     /// <summary>A rough guess is enough, because it only adds doubt to blank lines.</summary>
     private static bool LeavesQuoteOpen(Text text, Line line, bool wasOpen)
     {
         if (wasOpen)
         {
-            return !text.IsOneOf(line.Trimmed - 1, "\"'");
+            return !text.IsOneOf(line.TrimmedEnd - 1, "\"'");
         }
 
-        int colon = text.IndexOf(": ", line.Start, line.Trimmed);
+        int colon = text.IndexOf(": ", line.Start, line.TrimmedEnd);
         int first = text.SkipBlanks(line.Start);
-        int afterDash = text.Has(first, "- ") ? first + 1 : first;
+        int afterDash = text.HasAt(first, "- ") ? first + 1 : first;
         int value = text.SkipBlanks(colon >= 0 ? colon + 1 : afterDash);
-        return text.IsOneOf(value, "\"'") && text.IndexOf((char)text[value], value + 1, line.Trimmed) < 0;
+        return text.IsOneOf(value, "\"'") && text.IndexOf((char)text[value], value + 1, line.TrimmedEnd) < 0;
     }
 
     /// <summary>The modifiers after a '|' or '>' that ends the line, or null if there is no such indicator.</summary>
     private static string? BlockHeader(Text text, Line line)
     {
         int first = text.SkipBlanks(line.Start);
-        for (int at = first; at < line.Trimmed && text[first] != '#'; at++)
+        for (int at = first; at < line.TrimmedEnd && text[first] != '#'; at++)
         {
             if (text.IsOneOf(at, "|>") && (at == line.Start || text.IsBlank(at - 1)))
             {
                 int end = text.SkipWhile(at + 1, static (text, next) => text.IsOneOf(next, "+-0123456789"));
                 end = Math.Min(end, at + 3);
-                if (end >= line.Trimmed || text[text.SkipBlanks(end)] == '#')
+                if (end >= line.TrimmedEnd || text[text.SkipBlanks(end)] == '#')
                 {
                     return text.Slice(at + 1, end);
                 }
@@ -111,12 +111,12 @@ internal static class YamlScalars
         // to itself may stand deeper than its text, and the text of a whole document need not be indented at all.
         int first = text.SkipBlanks(header.Start);
         int parent =
-            text.Has(header.Start, "---") || text.IsOneOf(first, "|>!&") ? -1 : text.RunLength(header.Start, ' ');
+            text.HasAt(header.Start, "---") || text.IsOneOf(first, "|>!&") ? -1 : text.RunLength(header.Start, ' ');
         int indent = modifiers.Trim('+', '-').Length > 0 ? parent + 1 : -1;
-        int end = header.Next, at = header.Next;
+        int end = header.NextStart, at = header.NextStart;
         while (at < text.Length)
         {
-            Line line = lines.At(at);
+            Line line = lines.StartingAt(at);
             int spaces = text.RunLength(at, ' ');
             bool isEmpty = at + spaces == line.End;
             indent = indent < 0 && !isEmpty ? Math.Max(spaces, parent + 1) : indent;
@@ -125,8 +125,8 @@ internal static class YamlScalars
                 break;
             }
 
-            end = !isEmpty || spaces > Math.Max(indent, 0) || modifiers.Contains('+') ? line.Next : end;
-            at = line.Next;
+            end = !isEmpty || spaces > Math.Max(indent, 0) || modifiers.Contains('+') ? line.NextStart : end;
+            at = line.NextStart;
         }
 
         return end;
@@ -137,9 +137,9 @@ internal static class YamlScalars
     {
         if (modifiers.Contains('-'))
         {
-            return lines.Around(endOfBlock - 1).End;
+            return lines.Containing(endOfBlock - 1).End;
         }
 
-        return lines.Text.IsBreak(endOfBlock - 1) ? endOfBlock : Zones.Open;
+        return lines.Text.IsLineBreak(endOfBlock - 1) ? endOfBlock : SignificantRanges.OpenEnd;
     }
 }

@@ -12,16 +12,16 @@ internal sealed class ConfigReader(
     /// <summary>The last path that was asked for and is a symbolic link that leads to no file.</summary>
     public string? LastBrokenLink { get; private set; }
 
-    public ParseCache Parsed => parsed;
+    public ParseCache ParseCache => parsed;
 
     /// <summary>The folder's names that start with a dot, if it was listed. They spare asking for the others.</summary>
-    public List<string>? DotNames { get; init; }
+    public List<string>? DotFileNames { get; init; }
 
     /// <summary>Null where the file is absent, or unreadable, which is reported.</summary>
     public byte[]? Read(string? path) => Read(path, ReadIfPresent);
 
     /// <summary>A file of git's patterns, which a sparse checkout may keep elsewhere.</summary>
-    public T? Patterns<T>(string? path, bool ignoreCase, Func<byte[], T> parse, Func<string, byte[]?>? elsewhere)
+    public T? ReadPatternFile<T>(string? path, bool ignoreCase, Func<byte[], T> parse, Func<string, byte[]?>? elsewhere)
         where T : class
     {
         if ((Read(path) ?? Read(path, elsewhere)) is not { } content)
@@ -38,7 +38,7 @@ internal sealed class ConfigReader(
 
     public FileStatus StatusOf(string path) => IsKnownAbsent(path) ? default : FileStatus.Of(path);
 
-    public static string Describe(Exception e) =>
+    public static string DescribeFailure(Exception e) =>
         $"The configuration could not be read. {Disk.DescribeFailure(e)} "
         + "Until it can, the files that it governs are not repaired.";
 
@@ -70,16 +70,16 @@ internal sealed class ConfigReader(
 
     private bool IsKnownAbsent(string path)
     {
-        bool wouldBeListed = DotNames is not null
+        bool wouldBeListed = DotFileNames is not null
             && path.LastIndexOf(Path.DirectorySeparatorChar) == folder.Length
             && path[folder.Length + 1] == '.'
             && path.StartsWith(folder, StringComparison.Ordinal);
-        return wouldBeListed && (DotNames!.Count == 0 || !IsListed(Path.GetFileName(path)));
+        return wouldBeListed && (DotFileNames!.Count == 0 || !IsListed(Path.GetFileName(path)));
     }
 
     /// <summary>In any letter case, since the file system may ignore that.</summary>
     private bool IsListed(string name) =>
-        DotNames!.Exists(listed => listed.Equals(name, StringComparison.OrdinalIgnoreCase));
+        DotFileNames!.Exists(listed => listed.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     private byte[]? Read(string? path, Func<string, byte[]?>? read)
     {
@@ -90,7 +90,7 @@ internal sealed class ConfigReader(
         catch (Exception e) when (Disk.IsIOFailure(e))
         {
             LastFailure = path;
-            problems.Add(Problem.Unreadable, path, Describe(e));
+            problems.Add(Problem.Unreadable, path, DescribeFailure(e));
             return null;
         }
     }

@@ -23,17 +23,17 @@ internal sealed class Glob
         int depth = 0;
         foreach (GlobStep step in _steps)
         {
-            depth += step.Kind switch { StepKind.Open => 1, StepKind.Close => -1, _ => 0 };
-            if (depth == 0 && step.Kind == StepKind.Text)
+            depth += step.Kind switch { GlobStepKind.Open => 1, GlobStepKind.Close => -1, _ => 0 };
+            if (depth == 0 && step.Kind == GlobStepKind.Text)
             {
-                Texts.Add(step.Text);
+                RequiredLiterals.Add(step.Text);
                 _required = step.Text.Length > _required.Length ? step.Text : _required;
             }
         }
     }
 
     /// <summary>The pieces of text that every match contains, for a <see cref="PatternIndex{T}"/>.</summary>
-    public List<string> Texts { get; } = [];
+    public List<string> RequiredLiterals { get; } = [];
 
     private string Suffix => TextOfStep(_steps.Length - 1);
 
@@ -62,14 +62,14 @@ internal sealed class Glob
     }
 
     private string TextOfStep(int index) =>
-        _steps.Length > 0 && _steps[index].Kind == StepKind.Text ? _steps[index].Text : "";
+        _steps.Length > 0 && _steps[index].Kind == GlobStepKind.Text ? _steps[index].Text : "";
 
     private static List<string>? EndingsOf(GlobStep[] steps)
     {
         if (steps.Length < 5
-            || steps[0].Kind != StepKind.Star
-            || steps[1].Kind != StepKind.Text
-            || steps[2].Kind != StepKind.Open
+            || steps[0].Kind != GlobStepKind.Star
+            || steps[1].Kind != GlobStepKind.Text
+            || steps[2].Kind != GlobStepKind.Open
             || steps.Length % 2 == 0)
         {
             return null;
@@ -78,8 +78,8 @@ internal sealed class Glob
         List<string> endings = [];
         for (int i = 3; i < steps.Length; i += 2)
         {
-            StepKind separator = i + 2 == steps.Length ? StepKind.Close : StepKind.Or;
-            if (steps[i].Kind != StepKind.Text || steps[i + 1].Kind != separator)
+            GlobStepKind separator = i + 2 == steps.Length ? GlobStepKind.Close : GlobStepKind.Or;
+            if (steps[i].Kind != GlobStepKind.Text || steps[i + 1].Kind != separator)
             {
                 return null;
             }
@@ -115,18 +115,18 @@ internal sealed class Glob
         }
 
         GlobStep first = _steps[0], last = _steps[_steps.Length - 1];
-        if ((last.Kind == StepKind.Text && !HasAt(path, path.Length - last.Text.Length, last.Text))
-            || (first.Kind == StepKind.Text && !HasAt(path, 0, first.Text))
-            || (first.Kind == StepKind.Set && !(path.Length > 0 && first.Admits(path[0]))))
+        if ((last.Kind == GlobStepKind.Text && !HasAt(path, path.Length - last.Text.Length, last.Text))
+            || (first.Kind == GlobStepKind.Text && !HasAt(path, 0, first.Text))
+            || (first.Kind == GlobStepKind.Set && !(path.Length > 0 && first.Matches(path[0]))))
         {
             return false;
         }
 
         return (_steps.Length, first.Kind, last.Kind) switch
         {
-            (1, StepKind.Text, _) => path.Length == first.Text.Length,
-            (1, StepKind.Star, _) => !path.Contains('/'),
-            (2, StepKind.Star, StepKind.Text) => path.IndexOf('/', 0, path.Length - last.Text.Length) < 0,
+            (1, GlobStepKind.Text, _) => path.Length == first.Text.Length,
+            (1, GlobStepKind.Star, _) => !path.Contains('/'),
+            (2, GlobStepKind.Star, GlobStepKind.Text) => path.IndexOf('/', 0, path.Length - last.Text.Length) < 0,
             _ => path.Contains(_required, StringComparison.Ordinal) ? null : false,
         };
     }
@@ -142,19 +142,19 @@ internal sealed class Glob
         {
             switch (step.Kind)
             {
-                case StepKind.Open:
+                case GlobStepKind.Open:
                     (braces ??= []).Add((bool[])reached.Clone());
                     braces.Add(new bool[reached.Length]);
                     break;
-                case StepKind.Or:
+                case GlobStepKind.Or:
                     Unite(braces![braces.Count - 1], reached);
                     braces[braces.Count - 2].CopyTo(reached, 0);
                     break;
-                case StepKind.Close:
+                case GlobStepKind.Close:
                     Unite(reached, braces![braces.Count - 1]);
                     braces.RemoveRange(braces.Count - 2, 2);
                     break;
-                case StepKind.Star or StepKind.Anything or StepKind.Folders:
+                case GlobStepKind.Star or GlobStepKind.DoubleStar or GlobStepKind.AnyFolders:
                     Spread(step.Kind, path, reached);
                     break;
                 default:
@@ -170,14 +170,14 @@ internal sealed class Glob
         return reached[path.Length];
     }
 
-    private static void Spread(StepKind kind, string path, bool[] reached)
+    private static void Spread(GlobStepKind kind, string path, bool[] reached)
     {
         bool isOpen = reached[0];
         for (int i = 1; i < reached.Length; i++)
         {
             bool afterSlash = path[i - 1] == '/';
-            isOpen &= !(afterSlash && kind == StepKind.Star);
-            reached[i] |= isOpen && (afterSlash || kind != StepKind.Folders);
+            isOpen &= !(afterSlash && kind == GlobStepKind.Star);
+            reached[i] |= isOpen && (afterSlash || kind != GlobStepKind.AnyFolders);
             isOpen |= reached[i];
         }
     }
@@ -193,13 +193,15 @@ internal sealed class Glob
             }
 
             reached[i] = false;
-            if (step.Kind == StepKind.Number)
+            if (step.Kind == GlobStepKind.Number)
             {
                 any |= AdvanceOverNumber(step, path, i, reached);
             }
-            else if (step.Kind == StepKind.Text ? HasAt(path, i, step.Text) : i < path.Length && step.Admits(path[i]))
+            else if (step.Kind == GlobStepKind.Text
+                ? HasAt(path, i, step.Text)
+                : i < path.Length && step.Matches(path[i]))
             {
-                any = reached[i + (step.Kind == StepKind.Text ? step.Text.Length : 1)] = true;
+                any = reached[i + (step.Kind == GlobStepKind.Text ? step.Text.Length : 1)] = true;
             }
         }
 

@@ -10,7 +10,7 @@ internal sealed class GlobBuilder
 
     public void Add(char literal) => _text.Append(literal);
 
-    public void Add(StepKind kind) => Add(new GlobStep(kind));
+    public void Add(GlobStepKind kind) => Add(new GlobStep(kind));
 
     public void Add(GlobStep step)
     {
@@ -28,7 +28,7 @@ internal sealed class GlobBuilder
     {
         if (_text.Length > 0)
         {
-            _steps.Add(new GlobStep(StepKind.Text, _text.ToString()));
+            _steps.Add(new GlobStep(GlobStepKind.Text, _text.ToString()));
             _text.Clear();
         }
     }

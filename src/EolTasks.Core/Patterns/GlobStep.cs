@@ -1,6 +1,6 @@
 namespace EolTasks.Core.Patterns;
 
-internal enum StepKind
+internal enum GlobStepKind
 {
     Text,
 
@@ -11,10 +11,10 @@ internal enum StepKind
     Star,
 
     /// <summary>Any text.</summary>
-    Anything,
+    DoubleStar,
 
     /// <summary>Nothing, or any text that ends in a slash.</summary>
-    Folders,
+    AnyFolders,
     Number,
     Open,
     Or,
@@ -22,11 +22,12 @@ internal enum StepKind
 }
 
 /// <summary>One element of a pattern. For a set, the text holds the first and last character of each range.</summary>
-internal sealed record GlobStep(StepKind Kind, string Text = "", bool IsNegated = false, long Low = 0, long High = 0)
+internal sealed record GlobStep(
+    GlobStepKind Kind, string Text = "", bool IsNegated = false, long Low = 0, long High = 0)
 {
-    public static GlobStep AnyCharacter => new(StepKind.Set, IsNegated: true);
+    public static GlobStep AnyCharacter => new(GlobStepKind.Set, IsNegated: true);
 
-    public bool Admits(char c)
+    public bool Matches(char c)
     {
         bool isListed = false;
         for (int i = 0; i < Text.Length; i += 2)

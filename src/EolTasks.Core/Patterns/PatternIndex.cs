@@ -25,14 +25,14 @@ internal sealed class PatternIndex<T>
     private readonly Node?[]? _roots;
 
     /// <param name="patterns">They must not change afterwards.</param>
-    /// <param name="textsOf">Gives the pieces of text that every match of a pattern contains.</param>
-    public PatternIndex(List<T> patterns, Func<T, List<string>> textsOf)
+    /// <param name="literalsOf">Gives the pieces of text that every match of a pattern contains.</param>
+    public PatternIndex(List<T> patterns, Func<T, List<string>> literalsOf)
     {
         _patterns = patterns;
         _roots = patterns.Count <= Few ? null : new Node?[Roots];
         for (int i = 0; i < patterns.Count; i++)
         {
-            List<int> place = _roots is null ? _alwaysTried : BestPlaceFor(textsOf(patterns[i]));
+            List<int> place = _roots is null ? _alwaysTried : BestPlaceFor(literalsOf(patterns[i]));
             place.Add(i);
         }
     }

@@ -19,7 +19,7 @@ internal sealed class Recovery(bool mayRestore, Workspace workspace, Func<string
     /// </summary>
     public bool IsInterrupted(FolderConfig folder, string name) =>
         !folder.IsBehindLink
-        && folder.DotNames?.Contains(RecoveryFolder.Name) != false
+        && folder.DotFileNames?.Contains(RecoveryFolder.Name) != false
         && _copies.GetOrAdd(folder.Path, RecoveryFolder.KeysIn)?.Contains(RecoveryFolder.KeyOf(name)) == true;
 
     /// <summary>Returns the paths of the files that must not be touched. Each has been reported.</summary>
@@ -108,7 +108,7 @@ internal sealed class Recovery(bool mayRestore, Workspace workspace, Func<string
         byte[]? repaired = IsPlainFile(recovery.Repaired(name)) ? Disk.ReadAllBytes(recovery.Repaired(name)) : null;
 
         // A power failure can leave the copy of the new content missing, short or partly zeros.
-        if (repaired is null || VisibleCharacters.CountIn(repaired) != VisibleCharacters.CountIn(original))
+        if (repaired is null || VisibleCharacterCounter.CountIn(repaired) != VisibleCharacterCounter.CountIn(original))
         {
             repaired = RepairAgain(path, original);
         }

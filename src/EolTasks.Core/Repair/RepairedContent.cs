@@ -19,7 +19,7 @@ internal sealed record RepairedContent(byte[] Content, Verdict Left)
     public static RepairedContent Of(string name, byte[] original, Verdict verdict, Policy policy, Keep keep)
     {
         byte[] content = original;
-        TextEncoding encoding = verdict.Scan?.Text.Encoding ?? TextEncoding.Bytes;
+        TextEncoding encoding = verdict.Scan?.Text.Encoding ?? TextEncoding.SingleByte;
         for (int pass = 0; verdict.Findings is { Edits.Count: > 0 } findings; pass++)
         {
             if (pass == MostPasses)

@@ -41,7 +41,9 @@ internal sealed record BrokenScript(string Script, string AttributeFile, string 
         }
 
         bool mayHaveShebang = file.Policy!.Checkout.Breaks(Ending.Lf) && !Path.HasExtension(file.Path);
-        return mayHaveShebang && Disk.ReadTextOrEmpty(file.Path, 2) == "#!" ? Ending.Lf : file.Input.Type.AlwaysNeeds;
+        return mayHaveShebang && Disk.ReadTextOrEmpty(file.Path, 2) == "#!"
+            ? Ending.Lf
+            : file.Input.Type.AlwaysNeededEnding;
     }
 
     /// <summary>Whether the line names this very file, or a type of script. Then somebody chose that ending.</summary>
@@ -49,6 +51,6 @@ internal sealed record BrokenScript(string Script, string AttributeFile, string 
     {
         FileType type = FileTypes.Of(script);
         bool isForFile = line.Text.Contains('/') && !line.Text.Contains('*');
-        return isForFile || (type.AlwaysNeeds != Ending.None && FileTypes.Of(line.Text) == type);
+        return isForFile || (type.AlwaysNeededEnding != Ending.None && FileTypes.Of(line.Text) == type);
     }
 }

@@ -12,7 +12,7 @@ internal static class Quote
     {
         byte[] bytes = file is { Repaired: > 0, Change: { } change } ? change.After : file.Input.Read();
         Text text =
-            Scanner.Open(bytes, bytes.Length, file.Policy!) ?? new Text(TextEncoding.Bytes, bytes, bytes.Length);
-        return new FileContent(Path.GetFileName(file.RealPath), text, TraitFinder.Of(text), file.Policy!);
+            Scanner.Open(bytes, bytes.Length, file.Policy!) ?? new Text(TextEncoding.SingleByte, bytes, bytes.Length);
+        return new FileContent(Path.GetFileName(file.RealPath), text, TextTraitFinder.Of(text), file.Policy!);
     }
 }

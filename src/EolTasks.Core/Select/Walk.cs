@@ -76,8 +76,8 @@ internal sealed class Walk(Workspace workspace, Selection selection)
     private void Enter(string path, bool isStart, List<Pending> pending)
     {
         List<FolderEntry> entries = List(path, out Exception? failure);
-        List<string> dotNames = entries.FindAll(entry => entry.Name[0] == '.').ConvertAll(NameOf);
-        FolderConfig folder = workspace.Configs.Get(path, failure is null ? dotNames : null);
+        List<string> dotFileNames = entries.FindAll(entry => entry.Name[0] == '.').ConvertAll(NameOf);
+        FolderConfig folder = workspace.Configs.Get(path, failure is null ? dotFileNames : null);
         if (!isStart
             && (_selector.IsForeign(folder) || folder.IsStrayCheckout || Leaves?.Invoke(path, entries) == true))
         {

@@ -1,24 +1,24 @@
 namespace EolTasks.Core.Texts;
 
 /// <summary>
-/// One line: its content up to <paramref name="Trimmed"/>, blanks up to <paramref name="End"/>, its ending up to
-/// <paramref name="Next"/>.
+/// One line: its content up to <paramref name="TrimmedEnd"/>, blanks up to <paramref name="End"/>, its ending up to
+/// <paramref name="NextStart"/>.
 /// </summary>
-internal readonly record struct Line(int Start, int Trimmed, int End, int Next, Ending Ending)
+internal readonly record struct Line(int Start, int TrimmedEnd, int End, int NextStart, Ending Ending)
 {
-    public bool IsBlank => Trimmed == Start;
+    public bool IsBlank => TrimmedEnd == Start;
 }
 
 /// <summary>Splits a text into lines. A lone CR ends a line only in a file without any LF.</summary>
-internal readonly struct Lines(Text text, Traits traits)
+internal readonly struct Lines(Text text, TextTraits traits)
 {
     public Text Text { get; } = text;
 
-    public char Break { get; } = (traits & (Traits.Lf | Traits.CrLf)) != 0 ? '\n' : '\r';
+    public char BreakCharacter { get; } = (traits & (TextTraits.Lf | TextTraits.CrLf)) != 0 ? '\n' : '\r';
 
-    public Line At(int start)
+    public Line StartingAt(int start)
     {
-        int found = Text.IndexOf(Break, start);
+        int found = Text.IndexOf(BreakCharacter, start);
         int end = found < 0 ? Text.Length : found;
         while (found >= 0 && end > start && Text[end - 1] == '\r')
         {
@@ -34,7 +34,7 @@ internal readonly struct Lines(Text text, Traits traits)
         Ending ending = (found - end) switch
         {
             _ when found < 0 => Ending.None,
-            _ when Break == '\r' => Ending.Cr,
+            _ when BreakCharacter == '\r' => Ending.Cr,
             0 => Ending.Lf,
             1 => Ending.CrLf,
             _ => Ending.CrCrLf,
@@ -45,14 +45,14 @@ internal readonly struct Lines(Text text, Traits traits)
     /// <summary>
     /// The line that an offset lies in. The end of a text that ends with a break lies in an empty one.
     /// </summary>
-    public Line Around(int index)
+    public Line Containing(int index)
     {
-        while (index > 0 && Text[index - 1] != Break)
+        while (index > 0 && Text[index - 1] != BreakCharacter)
         {
             index--;
         }
 
-        return At(index);
+        return StartingAt(index);
     }
 
     public Enumerator GetEnumerator() => new(this);
@@ -63,12 +63,12 @@ internal readonly struct Lines(Text text, Traits traits)
 
         public bool MoveNext()
         {
-            if (Current.Next >= lines.Text.Length)
+            if (Current.NextStart >= lines.Text.Length)
             {
                 return false;
             }
 
-            Current = lines.At(Current.Next);
+            Current = lines.StartingAt(Current.NextStart);
             return true;
         }
     }

@@ -6,7 +6,7 @@ internal sealed class Suppressions
     private const int LinesForDisableFile = 10;
     private const string Disable = "-disable", Enable = "-enable";
 
-    private readonly Ranges _ranges = new();
+    private readonly RangeSet _ranges = new();
     private int _lastLine = -1, _lineBefore = -1;
 
     /// <param name="lines">The file.</param>
@@ -20,15 +20,15 @@ internal sealed class Suppressions
         int number = 0, disabledFrom = -1;
         for (int at = text.IndexOf('-', 0); at >= 0; at = text.IndexOf('-', at + 1))
         {
-            bool enables = text.Has(at, Enable);
-            if (!(enables || text.Has(at, Disable)) || !FollowsPrefix(text, at) || isLiteral(at))
+            bool enables = text.HasAt(at, Enable);
+            if (!(enables || text.HasAt(at, Disable)) || !FollowsPrefix(text, at) || isLiteral(at))
             {
                 continue;
             }
 
-            for (; line.Next <= at; number++)
+            for (; line.NextStart <= at; number++)
             {
-                line = lines.At(line.Next);
+                line = lines.StartingAt(line.NextStart);
             }
 
             int rest = at + (enables ? Enable : Disable).Length;
@@ -46,7 +46,7 @@ internal sealed class Suppressions
             }
             else if (EndsAt(text, rest, "-next-line"))
             {
-                AddLine(lines, line.Next);
+                AddLine(lines, line.NextStart);
             }
             else if (EndsAt(text, rest, "-line"))
             {
@@ -60,7 +60,7 @@ internal sealed class Suppressions
 
         if (disabledFrom >= 0)
         {
-            _ranges.Add(disabledFrom, Zones.Open);
+            _ranges.Add(disabledFrom, SignificantRanges.OpenEnd);
         }
     }
 
@@ -75,15 +75,15 @@ internal sealed class Suppressions
 
     // In quotes or backticks, a directive is talked about, not given.
     private static bool Follows(Text text, int at, string prefix) =>
-        text.Has(at - prefix.Length, prefix)
-            && !text.IsWord(at - prefix.Length - 1)
+        text.HasAt(at - prefix.Length, prefix)
+            && !text.IsWordChar(at - prefix.Length - 1)
             && !text.IsOneOf(at - prefix.Length - 1, "`\"");
 
     private static bool EndsAt(Text text, int at, string suffix)
     {
         int end = at + suffix.Length;
-        bool goesOn = text.IsWord(end) && !Whitespace.IsInvisibleSpace(text.CodePointAt(end, out _));
-        return text.Has(at, suffix) && !goesOn && !(text[end] == '-' && text.IsWord(end + 1));
+        bool goesOn = text.IsWordChar(end) && !Whitespace.IsInvisibleSpace(text.CodePointAt(end, out _));
+        return text.HasAt(at, suffix) && !goesOn && !(text[end] == '-' && text.IsWordChar(end + 1));
     }
 
     private void AddLine(Lines lines, int start)
@@ -91,8 +91,8 @@ internal sealed class Suppressions
         // A line that is full of directives is still measured only once.
         if (start < lines.Text.Length && !(start == _lastLine || start == _lineBefore))
         {
-            Line line = lines.At(start);
-            _ranges.Add(start, line.Ending == Ending.None ? Zones.Open : line.Next);
+            Line line = lines.StartingAt(start);
+            _ranges.Add(start, line.Ending == Ending.None ? SignificantRanges.OpenEnd : line.NextStart);
             (_lineBefore, _lastLine) = (_lastLine, start);
         }
     }

@@ -5,7 +5,7 @@ namespace EolTasks.Core.Texts;
 /// </summary>
 internal sealed record TextEncoding(int Width, bool IsBigEndian, int BomLength)
 {
-    public static readonly TextEncoding Bytes = new(1, false, 0);
+    public static readonly TextEncoding SingleByte = new(1, false, 0);
 
     public bool HasBom => BomLength > 0;
 
@@ -26,13 +26,13 @@ internal sealed record TextEncoding(int Width, bool IsBigEndian, int BomLength)
             0 when second == 0xFEFF => new(4, true, 4),
             0xFFFE => new(2, false, 2),
             0xFEFF => new(2, true, 2),
-            _ => Wide(declared) is { } wide && wide.Fits(head, count) ? wide : Bytes,
+            _ => WideFromCharset(declared) is { } wide && wide.Fits(head, count) ? wide : SingleByte,
         };
         return fileLength % encoding.Width == 0 ? encoding : null;
     }
 
     /// <summary>The UTF-16 or UTF-32 that a charset or a working-tree-encoding names.</summary>
-    public static TextEncoding? Wide(string? declared)
+    public static TextEncoding? WideFromCharset(string? declared)
     {
         if (declared is null || !declared.StartsWith("utf", StringComparison.Ordinal))
         {

@@ -6,7 +6,7 @@ internal static class TextSearch
     public static int IndexOf(this Text text, string value, int from, int end = int.MaxValue)
     {
         int at = text.IndexOf(value[0], from, end);
-        while (at >= 0 && !text.Has(at, value))
+        while (at >= 0 && !text.HasAt(at, value))
         {
             at = text.IndexOf(value[0], at + 1, end);
         }
@@ -14,7 +14,7 @@ internal static class TextSearch
         return at;
     }
 
-    public static bool Has(this Text text, int index, string value)
+    public static bool HasAt(this Text text, int index, string value)
     {
         int i = 0;
         while (i < value.Length && text[index + i] == value[i])
@@ -26,7 +26,7 @@ internal static class TextSearch
     }
 
     /// <summary>Compares with a word in lower case, ignoring the text's case.</summary>
-    public static bool HasFolded(this Text text, int index, string lower)
+    public static bool HasAtIgnoreCase(this Text text, int index, string lower)
     {
         int i = 0;
         while (i < lower.Length && Lower(text[index + i]) == lower[i])
@@ -39,13 +39,13 @@ internal static class TextSearch
 
     public static bool IsBlank(this Text text, int index) => Whitespace.IsBlank(text[index]);
 
-    public static bool IsBreak(this Text text, int index) => Whitespace.IsBreak(text[index]);
+    public static bool IsLineBreak(this Text text, int index) => Whitespace.IsLineBreak(text[index]);
 
     public static bool IsLetter(this Text text, int index) => (text[index] | 0x20) is >= 'a' and <= 'z';
 
     public static bool IsDigit(this Text text, int index) => text[index] is >= (byte)'0' and <= (byte)'9';
 
-    public static bool IsWord(this Text text, int index) =>
+    public static bool IsWordChar(this Text text, int index) =>
         text.IsLetter(index) || text.IsDigit(index) || text[index] is (byte)'_' or >= 0x80;
 
     public static bool IsOneOf(this Text text, int index, string characters) => characters.Contains((char)text[index]);
@@ -63,10 +63,10 @@ internal static class TextSearch
 
     public static int SkipBlanks(this Text text, int index) => text.SkipWhile(index, IsBlank);
 
-    public static int SkipWord(this Text text, int index) => text.SkipWhile(index, IsWord);
+    public static int SkipWord(this Text text, int index) => text.SkipWhile(index, IsWordChar);
 
-    public static int SkipToBreak(this Text text, int index) =>
-        text.SkipWhile(index, static (text, at) => !text.IsBreak(at));
+    public static int SkipToLineBreak(this Text text, int index) =>
+        text.SkipWhile(index, static (text, at) => !text.IsLineBreak(at));
 
     /// <summary>How often a character repeats from an index on.</summary>
     public static int RunLength(this Text text, int index, char value)

@@ -10,7 +10,7 @@ internal static class Whitespace
 
     public static bool IsBlank(int character) => character is ' ' or '\t';
 
-    public static bool IsBreak(int character) => character is '\n' or '\r';
+    public static bool IsLineBreak(int character) => character is '\n' or '\r';
 
     /// <summary>Whether it is a space separator beyond ASCII, or the zero-width space. Joiners are content.</summary>
     public static bool IsInvisibleSpace(int codePoint) =>
@@ -18,5 +18,5 @@ internal static class Whitespace
 
     /// <summary>Whether a repair may remove the character under some setting.</summary>
     public static bool IsRemovable(int codePoint) =>
-        IsBlank(codePoint) || IsBreak(codePoint) || IsInvisibleSpace(codePoint) || codePoint == ByteOrderMark;
+        IsBlank(codePoint) || IsLineBreak(codePoint) || IsInvisibleSpace(codePoint) || codePoint == ByteOrderMark;
 }

@@ -41,7 +41,7 @@ internal sealed class AttributePath(string path)
 
     /// <summary>Its type only if every file of that type is a script that needs this ending.</summary>
     public List<string> AsScript(Ending needed) =>
-        FileTypes.Of(_name).AlwaysNeeds == needed ? [TypePattern, OwnPattern] : [OwnPattern];
+        FileTypes.Of(_name).AlwaysNeededEnding == needed ? [TypePattern, OwnPattern] : [OwnPattern];
 
     /// <summary>Returns a pattern such as *.verified.cs, if the name has two extensions.</summary>
     private List<WidePattern> ByTwoExtensions()

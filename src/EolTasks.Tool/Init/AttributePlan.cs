@@ -88,7 +88,7 @@ internal sealed class AttributePlan
         }
 
         byte[] head = Disk.ReadFirstBytes(file.Path, GitsHeadSize);
-        var text = new Text(TextEncoding.Bytes, head, head.Length);
+        var text = new Text(TextEncoding.SingleByte, head, head.Length);
         Ending needed = FileTypes.Of(file.Path, text).EndingNeededBy(text);
         return file with { NeededEnding = needed, IsBinaryToGit = text.IndexOf('\0', 0) >= 0 };
     }

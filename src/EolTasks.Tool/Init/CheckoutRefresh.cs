@@ -109,7 +109,7 @@ internal sealed class CheckoutRefresh(Repository repository, Workspace workspace
         }
 
         byte[] content = Disk.ReadAllBytes(path);
-        Ending onDisk = TraitFinder.Of(new Text(TextEncoding.Bytes, content, content.Length)).OnlyEnding();
+        Ending onDisk = TextTraitFinder.Of(new Text(TextEncoding.SingleByte, content, content.Length)).OnlyEnding();
         Ending wanted = Endings.Parse(checkout.Ending?.Value ?? "lf");
         return onDisk is Ending.Lf or Ending.CrLf && (onDisk != wanted || status.Length != entry.Size);
     }

@@ -19,7 +19,8 @@ internal sealed partial class ConfigText
     {
         Original = FileStatus.Of(path) is { Kind: FileKind.Regular } ? Disk.ReadAllBytes(path) : null;
         byte[] content = Original ?? [];
-        TextEncoding found = TextEncoding.Detect(content, content.Length, content.Length, null) ?? TextEncoding.Bytes;
+        TextEncoding found = TextEncoding.Detect(content, content.Length, content.Length, null)
+            ?? TextEncoding.SingleByte;
 
         // Latin-1 gives every byte back as it came, valid UTF-8 or not.
         _encoding = found.Width switch

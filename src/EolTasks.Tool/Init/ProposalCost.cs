@@ -54,7 +54,7 @@ internal static class ProposalCost
 
         foreach (Line line in content.Lines)
         {
-            if (line.Ending != Ending.None && content.Zones.Literal.Contains(line.End))
+            if (line.Ending != Ending.None && content.SignificantRanges.Literal.Contains(line.End))
             {
                 return true;
             }

@@ -29,7 +29,7 @@ internal static class SectionNames
 
     /// <summary>For all files of a script's type if each of them needs its ending, else for the script alone.</summary>
     public static string ForScript(Origin origin, StyledFile script) =>
-        FileTypes.Of(script.Name).AlwaysNeeds == script.Needs
+        FileTypes.Of(script.Name).AlwaysNeededEnding == script.Needs
             ? ForTypeOf(origin, script)
             : Exemptions.SectionFor(origin.File, script.Path);
 

@@ -46,17 +46,17 @@ internal sealed record StyledFile(string Path, FolderConfig Folder, Policy Polic
         FolderConfig folder = workspace.Configs.Around(file.Path);
         byte[] content = file.Input.Read();
         Text text = Scanner.Open(content, content.Length, file.Policy!)!;
-        Traits traits = TraitFinder.Of(text);
+        TextTraits traits = TextTraitFinder.Of(text);
         IndexEntry? entry = folder.Git.EntryOf(file.Input.Name);
         StoredFile? stored = workspace.Endings.StoredOf(folder.Git, file.Input.Name, content);
-        string? onDisk = EndingOf((traits & Traits.Lf) != 0, (traits & Traits.CrLf) != 0);
+        string? onDisk = EndingOf((traits & TextTraits.Lf) != 0, (traits & TextTraits.CrLf) != 0);
         return new StyledFile(file.Path, folder, file.Policy!)
         {
             Committed = stored is null ? onDisk : EndingOf(stored.HasLf, stored.HasCrLf),
-            HasFinalNewline = text.Length == 0 ? null : text.IsBreak(text.Length - 1),
+            HasFinalNewline = text.Length == 0 ? null : text.IsLineBreak(text.Length - 1),
             HasTrailingWhitespace = file.Policy!.Trims
                 ? file.Breaks(Rule.TrailingWhitespace)
-                : (traits & Traits.TrailingBlank) != 0,
+                : (traits & TextTraits.TrailingBlank) != 0,
             IsTracked = entry is not null,
             Needs = file.NeededEnding,
             IsBinaryToGit = file.IsBinaryToGit,

@@ -123,7 +123,7 @@ internal sealed class ShownRepair(string path, byte[] side, Session session)
     /// </summary>
     private Workspace NewWorkspace(List<Rule> rules, string level)
     {
-        Ending ending = TraitFinder.Of(new Text(TextEncoding.Bytes, side, side.Length)).OnlyEnding();
+        Ending ending = TextTraitFinder.Of(new Text(TextEncoding.SingleByte, side, side.Length)).OnlyEnding();
         bool converts = rules.Contains(Rule.WrongEnding) && ending != Ending.None;
         var raw = new RawSettings
         {

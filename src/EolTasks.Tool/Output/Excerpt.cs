@@ -10,15 +10,15 @@ internal static class Excerpt
     /// <summary>The line before an offset, and from it on. A long line is cut.</summary>
     public static (string Before, string From) Around(FileContent scan, int index)
     {
-        Line line = scan.Lines.Around(index);
-        int start = Math.Max(line.Start, index - Reach), end = Math.Min(line.Next, index + Reach);
-        while (start > line.Start && start < index && scan.Text.CodePointAt(start, out _) == Unicode.Invalid)
+        Line line = scan.Lines.Containing(index);
+        int start = Math.Max(line.Start, index - Reach), end = Math.Min(line.NextStart, index + Reach);
+        while (start > line.Start && start < index && scan.Text.CodePointAt(start, out _) == UnicodeText.Invalid)
         {
             start++;
         }
 
         string lineEnd = line.Ending == Ending.None ? "∎" : "";
-        string tail = end < line.Next ? "…" : lineEnd;
+        string tail = end < line.NextStart ? "…" : lineEnd;
         return ((start > line.Start ? "…" : "") + Show(scan.Text, start, index), Show(scan.Text, index, end) + tail);
     }
 
@@ -33,7 +33,7 @@ internal static class Excerpt
                 '\t' => "→",
                 '\r' => "␍",
                 '\n' => "␊",
-                Unicode.Invalid => "\uFFFD",
+                UnicodeText.Invalid => "\uFFFD",
                 int codePoint when Whitespace.IsInvisibleSpace(codePoint) => "␣",
                 int codePoint => char.ConvertFromUtf32(codePoint),
             });

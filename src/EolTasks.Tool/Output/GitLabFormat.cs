@@ -60,7 +60,7 @@ internal static class GitLabFormat
             return "";
         }
 
-        Line line = scan.Lines.Around(finding.Index);
-        return scan.Text.Slice(line.Start, Math.Min(line.Trimmed, line.Start + LongestLine)).TrimStart(' ', '\t');
+        Line line = scan.Lines.Containing(finding.Index);
+        return scan.Text.Slice(line.Start, Math.Min(line.TrimmedEnd, line.Start + LongestLine)).TrimStart(' ', '\t');
     }
 }

@@ -135,13 +135,13 @@ internal static class Patch
     private sealed class Cursor
     {
         private readonly byte[] _content;
-        private readonly VisibleCharacters _visible;
+        private readonly VisibleCharacterCounter _visible;
         private int _start, _end;
 
         public Cursor(byte[] content)
         {
             _content = content;
-            _visible = new VisibleCharacters(content);
+            _visible = new VisibleCharacterCounter(content);
             Take(' ');
         }
 

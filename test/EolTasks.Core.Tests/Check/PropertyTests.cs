@@ -14,7 +14,7 @@ public partial class PropertyTests
         "a.txt", "a.txt", "a.cs", "a.vb", "a.fs", "a.md", "a.js", "a.py", "a.sql", "a.yml", "a.sh", "a.ps1", "a.cmd",
         "a.resx", "a.razor", "a.csv", "Makefile", ".gitignore", "a.c", "a.rs", "a.rb", "Dockerfile");
 
-    private static readonly Gen<string> Texts = Gen.OneOfConst(
+    private static readonly Gen<string> RequiredLiterals = Gen.OneOfConst(
         "\n", "\n", "\n", "\n", "\r\n", "\r\n", "\r", " ", " ", "    ", "\t", "a", "a", "é", "😀", "\uFEFF", "\"",
         "\"\"\"", "@\"", "$\"", "{", "}", "'", "`", "```", "\\", "//", "/*", "*/", "(*", "#", "#!", "#if A", "#endif",
         "<a>", "</a>", "<%=", "<value>", "<<E", "E", "$$", "a: |", "|+", "- ", "> ", "=", "---",
@@ -33,7 +33,7 @@ public partial class PropertyTests
 
     private static readonly Gen<Input> Inputs = Gen.Select(
         Names,
-        Texts,
+        RequiredLiterals,
         Configs,
         Gen.OneOfConst("", "all", "all", "EOL007", "EOL008"),
         (name, text, pairs, rules) => new Input(name, text, pairs, rules));
@@ -112,10 +112,10 @@ public partial class PropertyTests
             Encoding.Latin1.GetBytes(text).CopyTo(bytes, at % (offset + count + 1));
         }
 
-        Traits expected = Enumerable.Range(offset + 1, count - 1)
-            .Aggregate(Traits.None, (traits, i) => traits | TraitFinder.OfPair(bytes[i - 1], bytes[i]));
-        Assert.AreEqual(expected, TraitFinder.OfRun(bytes, offset, count));
-        Assert.AreEqual(expected, TraitFinder.Portable(bytes, offset, count));
+        TextTraits expected = Enumerable.Range(offset + 1, count - 1)
+            .Aggregate(TextTraits.None, (traits, i) => traits | TextTraitFinder.OfPair(bytes[i - 1], bytes[i]));
+        Assert.AreEqual(expected, TextTraitFinder.OfRun(bytes, offset, count));
+        Assert.AreEqual(expected, TextTraitFinder.Portable(bytes, offset, count));
     });
 
     [TestMethod]
@@ -132,8 +132,8 @@ public partial class PropertyTests
         Assert.AreEqual((Sample.Describe(sample.Repair.Left), sample.Fixed), (again.Found, again.Fixed), "Closure");
 
         // Most such bytes count as binary, so the rules and lexers are also run directly.
-        var text = new Text(TextEncoding.Bytes, content, content.Length);
-        Findings findings = new ScanContext(name, text, TraitFinder.Of(text), sample.Policy, Keep.Edits).Run();
+        var text = new Text(TextEncoding.SingleByte, content, content.Length);
+        Findings findings = new ScanContext(name, text, TextTraitFinder.Of(text), sample.Policy, Keep.Edits).Run();
         foreach (Edit edit in findings?.Edits ?? [])
         {
             Assert.IsEmpty(Visible([.. content[edit.Start..edit.End], .. edit.Replacement]), "Content");

@@ -17,7 +17,7 @@ public class PatternIndexTests
     {
         var random = new Random(count);
         List<SectionPattern> patterns = [.. Enumerable.Range(0, count).Select(_ => new SectionPattern(Word(Syntax)))];
-        var index = new PatternIndex<SectionPattern>(patterns, pattern => pattern.Texts);
+        var index = new PatternIndex<SectionPattern>(patterns, pattern => pattern.RequiredLiterals);
         int matches = 0;
         for (int i = 0; i < 500; i++)
         {

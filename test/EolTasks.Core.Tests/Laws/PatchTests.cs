@@ -29,7 +29,7 @@ public partial class PropertyTests
         using var patch = new MemoryStream();
         List<string> expected = [];
         ForAll(Gen.Select(
-            Inputs, Texts.Array[0, 6], Gen.Int[0, Encodings.Length]), iterations: 400, assert: generated =>
+            Inputs, RequiredLiterals.Array[0, 6], Gen.Int[0, Encodings.Length]), iterations: 400, assert: generated =>
         {
             (Input input, string[] more, int encoding) = generated;
             string text = string.Join("a\nb\nc\nd\ne\n", more.Append(input.Text));

@@ -61,7 +61,7 @@ internal sealed record RepositoryPlan(
         "a.txt", "b.txt", "z.txt", "A.cs", "B.cs", "x.list", "n.md", "run.sh", "c.js", "d.json", "-n \"q\"", "e.bat",
         "entrypoint", "wide.sql", "p.props");
 
-    private static readonly Gen<string> Texts = Gen.Select(
+    private static readonly Gen<string> RequiredLiterals = Gen.Select(
         Gen.OneOfConst("a#", "a#", "b# ", "b#\t", "", " ", "n#\u00C2\u00A0",
             "s# = @\"x\n\";", "t# = `y \n`;", "c#\\ ", "<v>x# \n</v>")
             .Array[1, 4],
@@ -72,7 +72,7 @@ internal sealed record RepositoryPlan(
     private static readonly Gen<PlannedFile> AnyFile = Gen.Select(
         Folders,
         Names,
-        Texts,
+        RequiredLiterals,
         Gen.Frequency((3, Gen.Const(FileState.Tracked)), (2, Gen.Enum<FileState>())),
         (folder, name, text, state) => new PlannedFile(folder, name, text, state));
 

@@ -3,7 +3,7 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Tests;
 
 /// <summary>Counts how many units are read from a text, so that a test can see growth without a clock.</summary>
-internal sealed class CountingText(byte[] content) : Text(TextEncoding.Bytes, content, content.Length)
+internal sealed class CountingText(byte[] content) : Text(TextEncoding.SingleByte, content, content.Length)
 {
     public long Reads { get; private set; }
 

@@ -11,7 +11,7 @@ internal static class SourceTexts
     /// <summary>Their strings are lists of names, or what other programs read.</summary>
     private static readonly string[] WithoutMessages =
     [
-        "SkipTable", "FileTypes", "CrLfTypes", "Accents", "Dialects", "Signatures", "MarkdownHtml", "Patch",
+        "SkipTable", "FileTypes", "CrLfTypes", "Accents", "DelimiterSyntaxes", "Signatures", "MarkdownHtml", "Patch",
         "PatchReader", "MergeAcrossRepair",
     ];
 

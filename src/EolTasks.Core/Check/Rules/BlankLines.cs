@@ -32,14 +32,14 @@ internal static class BlankLines
         {
             int start = at, surplus = -1, count = 0;
             RepairBlocker? blocker = null;
-            Line line = scan.Lines.At(at);
+            Line line = scan.Lines.StartingAt(at);
             while (at < text.Length && line.IsBlank && (count < allowed || !scan.IsExempt(at)))
             {
                 count++;
                 surplus = count == allowed + 1 ? at : surplus;
                 blocker ??= count > allowed ? scan.BlockerAt(at) : null;
-                at = line.Next;
-                line = scan.Lines.At(at);
+                at = line.NextStart;
+                line = scan.Lines.StartingAt(at);
             }
 
             if (surplus >= 0 && Owner(scan, start, at) == rule)
@@ -48,19 +48,19 @@ internal static class BlankLines
                 scan.Report(rule, surplus, at, "", Describe(scan, rule, count, allowed), blocker);
             }
 
-            at = rule == Rule.BlankLinesAtStart ? text.Length : line.Next;
+            at = rule == Rule.BlankLinesAtStart ? text.Length : line.NextStart;
         }
     }
 
     private static int LastContentLine(ScanContext scan)
     {
         int end = scan.Text.Length;
-        while (scan.Text.IsBlank(end - 1) || scan.Text.IsBreak(end - 1))
+        while (scan.Text.IsBlank(end - 1) || scan.Text.IsLineBreak(end - 1))
         {
             end--;
         }
 
-        return scan.Lines.Around(end).Start;
+        return scan.Lines.Containing(end).Start;
     }
 
     private static Rule Owner(ScanContext scan, int start, int end)
@@ -87,14 +87,14 @@ internal static class BlankLines
     private static RepairBlocker? FindBlocker(ScanContext scan, int start, int end)
     {
         Text text = scan.Text;
-        if (start == 0 && (LooksLikeBom(text, end) || (scan.Language == Language.Markdown && text.Has(end, "---"))))
+        if (start == 0 && (LooksLikeBom(text, end) || (scan.Language == Language.Markdown && text.HasAt(end, "---"))))
         {
             return RepairBlocker.SignificantAtStart;
         }
 
         // A blank line may be what ends a continued one.
         int previous = start - 1;
-        while (previous > 0 && text[previous - 1] == '\r' && scan.Lines.Break == '\n')
+        while (previous > 0 && text[previous - 1] == '\r' && scan.Lines.BreakCharacter == '\n')
         {
             previous--;
         }

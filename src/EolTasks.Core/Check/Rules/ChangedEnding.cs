@@ -34,13 +34,13 @@ internal static class ChangedEnding
             {
                 if (line.Ending != Ending.None)
                 {
-                    scan.AddEdit(line.End, line.Next, committed.Characters());
+                    scan.AddEdit(line.End, line.NextStart, committed.Characters());
                 }
             }
         }
 
         string finding = $"Line endings changed from {committed.DisplayName()} to {found.DisplayName()}";
         string message = scan.Policy.Cite(finding, Rule.ChangedEnding.SeverityKey);
-        scan.Report(Rule.ChangedEnding, scan.Lines.At(0).End, message, blocker);
+        scan.Report(Rule.ChangedEnding, scan.Lines.StartingAt(0).End, message, blocker);
     }
 }

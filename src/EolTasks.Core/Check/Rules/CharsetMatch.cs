@@ -19,10 +19,10 @@ internal static class CharsetMatch
         }
 
         Text text = scan.Text;
-        TextEncoding actual = text.Encoding, wanted = TextEncoding.Wide(charset) ?? TextEncoding.Bytes;
+        TextEncoding actual = text.Encoding, wanted = TextEncoding.WideFromCharset(charset) ?? TextEncoding.SingleByte;
         if (actual.Width != wanted.Width || actual.IsBigEndian != wanted.IsBigEndian)
         {
-            string what = actual == TextEncoding.Bytes ? "not " + wanted.Name : actual.Name;
+            string what = actual == TextEncoding.SingleByte ? "not " + wanted.Name : actual.Name;
             Report(scan, 0, $"The file is {what}", RepairBlocker.OtherEncoding);
         }
         else if (charset != "latin1" && text.FirstInvalid() is >= 0 and int invalid)
@@ -35,7 +35,10 @@ internal static class CharsetMatch
         {
             RemoveBom(scan, charset);
         }
-        else if (charset == "utf-8-bom" && !actual.HasBom && !text.Has(0, "#!") && scan.Language.Bom != Bom.Breaks)
+        else if (charset == "utf-8-bom"
+            && !actual.HasBom
+            && !text.HasAt(0, "#!")
+            && scan.Language.Bom != BomEffect.BreaksFile)
         {
             scan.AddEdit(new Edit(0, 0, [0xEF, 0xBB, 0xBF]));
             Report(scan, 0, "The byte-order mark is missing", null);
@@ -45,7 +48,7 @@ internal static class CharsetMatch
     private static void RemoveBom(ScanContext scan, string charset)
     {
         int repeats = 0;
-        while (scan.Text.Has(repeats, Utf8Bom))
+        while (scan.Text.HasAt(repeats, Utf8Bom))
         {
             repeats += Utf8Bom.Length;
         }
@@ -54,7 +57,7 @@ internal static class CharsetMatch
         {
             _ when scan.Text.FirstNonAscii(repeats) < 0 => null,
             _ when charset == "latin1" => RepairBlocker.OtherEncoding,
-            Bom.Decides => RepairBlocker.SignificantBom(scan.Language.Name),
+            BomEffect.DecidesEncoding => RepairBlocker.SignificantBom(scan.Language.Name),
             _ => null,
         };
         if (blocker is null)

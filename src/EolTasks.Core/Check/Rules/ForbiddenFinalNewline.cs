@@ -8,13 +8,15 @@ internal static class ForbiddenFinalNewline
     public static void Check(ScanContext scan)
     {
         Text text = scan.Text;
-        if (scan.Policy.FinalNewline != false || text[text.Length - 1] != scan.Lines.Break || scan.Type.MayEndAnyhow)
+        if (scan.Policy.FinalNewline != false
+            || text[text.Length - 1] != scan.Lines.BreakCharacter
+            || scan.Type.IgnoresFinalNewline)
         {
             return;
         }
 
         int start = text.Length;
-        while (text.IsBreak(start - 1) && scan.IsInScope(start - 1) && !scan.Suppressions.Covers(start - 1))
+        while (text.IsLineBreak(start - 1) && scan.IsInScope(start - 1) && !scan.Suppressions.Covers(start - 1))
         {
             start--;
         }

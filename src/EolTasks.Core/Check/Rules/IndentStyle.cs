@@ -14,8 +14,10 @@ internal static class IndentStyle
         int tabWidth =
             ConfigKeys.ParseNumber(scan.Policy.Value(ConfigKeys.TabWidth) ?? scan.Policy.Value(ConfigKeys.IndentSize));
         bool wantsTabs = style == "tab";
-        Indents indents = scan.Language.Indents;
-        bool isFixed = scan.Language.IsData || indents == Indents.Fixed || (wantsTabs && indents == Indents.SpacesOnly);
+        IndentationRole indents = scan.Language.Indentation;
+        bool isFixed = scan.Language.IsData
+            || indents == IndentationRole.Fixed
+            || (wantsTabs && indents == IndentationRole.SpacesOnly);
         if (style is null || tabWidth <= 0 || isFixed)
         {
             return;
@@ -23,7 +25,7 @@ internal static class IndentStyle
 
         string message =
             scan.Policy.Cite(wantsTabs ? "Indented with spaces" : "Indented with tabs", ConfigKeys.IndentStyle);
-        bool isSyntax = indents == Indents.SpacesOnly || (indents == Indents.Nesting && wantsTabs);
+        bool isSyntax = indents == IndentationRole.SpacesOnly || (indents == IndentationRole.Nesting && wantsTabs);
         RepairBlocker? onAll = isSyntax ? RepairBlocker.SignificantIndentation(scan.Language.Name) : null;
         foreach (Line line in scan.Lines)
         {

@@ -42,7 +42,7 @@ internal static class LineEndings
         Ending configured = KeepsLf(scan) ? Ending.Lf : scan.Policy.Ending;
         if (counts.Total == 0)
         {
-            bool isFree = configured != Ending.None && !(configured == Ending.Cr && scan.Lines.Break == '\n');
+            bool isFree = configured != Ending.None && !(configured == Ending.Cr && scan.Lines.BreakCharacter == '\n');
             Ending own = scan.OnlyEnding == Ending.None ? Ending.Lf : scan.OnlyEnding;
             return isFree ? configured : own;
         }
@@ -58,14 +58,14 @@ internal static class LineEndings
     public static RepairBlocker? BlockerForEnding(ScanContext scan, Ending ending)
     {
         bool changesBreak =
-            (ending == Ending.Cr) != (scan.Lines.Break == '\r') && (scan.Traits & Traits.AnyEnding) != 0;
+            (ending == Ending.Cr) != (scan.Lines.BreakCharacter == '\r') && (scan.Traits & TextTraits.AnyEnding) != 0;
         if (changesBreak && KeepsSomeEndings(scan))
         {
             return RepairBlocker.StrayCr;
         }
 
         // A batch file mostly runs with LF, so the full level converts it.
-        Ending needed = scan.Type.Needs == scan.NeededEnding ? scan.NeededEnding : Ending.None;
+        Ending needed = scan.Type.NeededEnding == scan.NeededEnding ? scan.NeededEnding : Ending.None;
         return needed is Ending.None || needed == ending || scan.Language == Language.Batch
             ? null
             : RepairBlocker.NeedsEnding(needed);
@@ -81,15 +81,15 @@ internal static class LineEndings
 
     /// <summary>Whether it is a script that runs as it is, so that no other ending is asked of it.</summary>
     private static bool KeepsLf(ScanContext scan) =>
-        FileType.HasShebang(scan.Text) && scan.Lines.At(0).Ending is Ending.Lf or Ending.None;
+        FileType.HasShebang(scan.Text) && scan.Lines.StartingAt(0).Ending is Ending.Lf or Ending.None;
 
     private static bool KeepsSomeEndings(ScanContext scan) =>
         scan.HasStrayCr
             || scan.Suppressions.CoverAnything
-            || (scan.Language == Language.GitIgnore && scan.Lines.Break == '\n');
+            || (scan.Language == Language.GitIgnore && scan.Lines.BreakCharacter == '\n');
 
     private static bool HasOnly(ScanContext scan, Ending ending) =>
-        (scan.Traits & Traits.AnyEnding) == 0 || (ending != Ending.None && scan.OnlyEnding == ending);
+        (scan.Traits & TextTraits.AnyEnding) == 0 || (ending != Ending.None && scan.OnlyEnding == ending);
 
     /// <summary>Whether all the endings that count are the ones that git's checkout gives.</summary>
     private static bool IsAccepted(ScanContext scan, EndingCounts counts) =>
@@ -133,7 +133,7 @@ internal static class LineEndings
                     break;
                 }
 
-                scan.AddEdit(line.End, line.Next, wanted.Characters());
+                scan.AddEdit(line.End, line.NextStart, wanted.Characters());
             }
         }
 
@@ -180,7 +180,7 @@ internal static class LineEndings
         foreach (Line line in scan.Lines)
         {
             bool changes = line.Ending != wanted && (isWholeFile || Counts(scan, line));
-            if (changes && scan.Zones.HasAny(line.End))
+            if (changes && scan.SignificantRanges.Contains(line.End))
             {
                 return true;
             }
@@ -198,7 +198,9 @@ internal static class LineEndings
 
     /// <summary>With no ending configured, one in a string or in a spreadsheet's cell is part of the value.</summary>
     private static bool IsContent(ScanContext scan, Line line) =>
-        scan.Policy.Ending == Ending.None && !scan.Language.IgnoresEndings && scan.Zones.Literal.Contains(line.End);
+        scan.Policy.Ending == Ending.None
+        && !scan.Language.IgnoresEndings
+        && scan.SignificantRanges.Literal.Contains(line.End);
 
     private static bool MindsStrayCrs(ScanContext scan, Line line) =>
         scan.HasStrayCr

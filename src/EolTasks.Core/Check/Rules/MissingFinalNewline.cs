@@ -8,8 +8,8 @@ internal static class MissingFinalNewline
     public static void Check(ScanContext scan)
     {
         int end = scan.Text.Length;
-        if (scan.Policy.FinalNewline == true && scan.Text[end - 1] != scan.Lines.Break
-            && !scan.Type.MayEndAnyhow && scan.IsInScope(end - 1))
+        if (scan.Policy.FinalNewline == true && scan.Text[end - 1] != scan.Lines.BreakCharacter
+            && !scan.Type.IgnoresFinalNewline && scan.IsInScope(end - 1))
         {
             Report(scan, end);
         }
@@ -18,7 +18,7 @@ internal static class MissingFinalNewline
     private static void Report(ScanContext scan, int end)
     {
         // A last line of nothing but blanks needs no newline once it is trimmed away.
-        Line last = scan.Lines.Around(end);
+        Line last = scan.Lines.Containing(end);
         if (scan.Suppressions.Covers(end) || TrailingWhitespace.Empties(scan, last))
         {
             return;

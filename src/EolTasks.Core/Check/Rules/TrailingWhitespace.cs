@@ -9,7 +9,7 @@ internal static class TrailingWhitespace
     public static void Check(ScanContext scan)
     {
         bool takesInvisible = TakesInvisible(scan);
-        if (((scan.Traits & Traits.TrailingBlank) == 0 && !takesInvisible) || !Applies(scan))
+        if (((scan.Traits & TextTraits.TrailingBlank) == 0 && !takesInvisible) || !Applies(scan))
         {
             return;
         }
@@ -18,10 +18,10 @@ internal static class TrailingWhitespace
         foreach (Line plain in scan.Lines)
         {
             Line line = takesInvisible ? WithInvisible(scan, plain) : plain;
-            if (line.Trimmed < line.End && !IsSpared(scan, line))
+            if (line.TrimmedEnd < line.End && !IsSpared(scan, line))
             {
-                string message = line.Trimmed == plain.Trimmed ? usual : NameInvisible(scan, line);
-                scan.Report(Rule.TrailingWhitespace, line.Trimmed, line.End, "", message, FindBlocker(scan, line));
+                string message = line.TrimmedEnd == plain.TrimmedEnd ? usual : NameInvisible(scan, line);
+                scan.Report(Rule.TrailingWhitespace, line.TrimmedEnd, line.End, "", message, FindBlocker(scan, line));
             }
         }
     }
@@ -40,25 +40,26 @@ internal static class TrailingWhitespace
     private static bool TakesInvisible(ScanContext scan) =>
         scan.Policy.Flag(ConfigKeys.TrimInvisible) == true
         && scan.Language != Language.Markdown
-        && (scan.Text.Encoding != TextEncoding.Bytes || scan.Policy.DeclaredEncoding is null or "utf-8" or "utf-8-bom")
+        && (scan.Text.Encoding != TextEncoding.SingleByte
+            || scan.Policy.DeclaredEncoding is null or "utf-8" or "utf-8-bom")
         && scan.Text.FirstInvalid() < 0;
 
     private static Line WithInvisible(ScanContext scan, Line line) =>
-        line with { Trimmed = scan.Text.StartOfSpaces(line.Trimmed) };
+        line with { TrimmedEnd = scan.Text.StartOfSpaces(line.TrimmedEnd) };
 
     private static string NameInvisible(ScanContext scan, Line line)
     {
-        int codePoint = scan.Text.CodePointAt(scan.Text.SkipBlanks(line.Trimmed), out _);
+        int codePoint = scan.Text.CodePointAt(scan.Text.SkipBlanks(line.TrimmedEnd), out _);
         return scan.Policy.Cite($"Trailing whitespace with the invisible U+{codePoint:X4}", ConfigKeys.TrimInvisible);
     }
 
     private static bool IsSpared(ScanContext scan, Line line) =>
-        (line.IsBlank && scan.Policy.Flag(ConfigKeys.TrimBlankLines) == false) || scan.IsExempt(line.Trimmed);
+        (line.IsBlank && scan.Policy.Flag(ConfigKeys.TrimBlankLines) == false) || scan.IsExempt(line.TrimmedEnd);
 
     private static RepairBlocker? FindBlocker(ScanContext scan, Line line) =>
-        scan.BlockerAt(line.Trimmed)
-        ?? (scan.Text.SkipBlanks(line.Trimmed) < line.End ? scan.BlockerForInvisibleSpace(line.Trimmed) : null)
-        ?? scan.BlockerAfter(line.Trimmed, scan.Language.BackslashIsInert ? "" : "\\")
-        ?? scan.BlockerAfter(line.Trimmed, scan.Language.Continuations)
+        scan.BlockerAt(line.TrimmedEnd)
+        ?? (scan.Text.SkipBlanks(line.TrimmedEnd) < line.End ? scan.BlockerForInvisibleSpace(line.TrimmedEnd) : null)
+        ?? scan.BlockerAfter(line.TrimmedEnd, scan.Language.IgnoresTrailingBackslash ? "" : "\\")
+        ?? scan.BlockerAfter(line.TrimmedEnd, scan.Language.Continuations)
         ?? (line.Ending == Ending.None ? scan.BlockerAtEndOfView(line.End) : null);
 }

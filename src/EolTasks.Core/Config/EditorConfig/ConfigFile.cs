@@ -95,7 +95,7 @@ internal sealed class ConfigFile
 
     public List<Section> Sections { get; } = [];
 
-    public PatternIndex<Section> Index => field ??= new(Sections, section => section.Pattern.Texts);
+    public PatternIndex<Section> Index => field ??= new(Sections, section => section.Pattern.RequiredLiterals);
 
     public List<Flaw> Flaws { get; } = [];
 
@@ -107,12 +107,12 @@ internal sealed class ConfigFile
         try
         {
             return (reader.ReadIfPresent(path) ?? elsewhere?.Invoke(path)) is { } content
-                ? reader.Parsed.Get(path, content, () => new ConfigFile(path, content))
+                ? reader.ParseCache.Get(path, content, () => new ConfigFile(path, content))
                 : null;
         }
         catch (Exception e) when (Disk.IsIOFailure(e))
         {
-            return new ConfigFile(path, []) { Flaws = { new Flaw(0, ConfigReader.Describe(e)) } };
+            return new ConfigFile(path, []) { Flaws = { new Flaw(0, ConfigReader.DescribeFailure(e)) } };
         }
     }
 

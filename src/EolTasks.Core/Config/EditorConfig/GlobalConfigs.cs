@@ -28,7 +28,7 @@ internal sealed class GlobalConfigs
 
     /// <summary>These and one more file, if that exists and is a global config.</summary>
     public GlobalConfigs With(ConfigReader reader, string path) => reader.Read(path) is { } content
-        ? With(reader.Parsed.Get(path, content, () => new ConfigFile(path, content)))
+        ? With(reader.ParseCache.Get(path, content, () => new ConfigFile(path, content)))
         : this;
 
     public GlobalConfigs With(ConfigFile? file)

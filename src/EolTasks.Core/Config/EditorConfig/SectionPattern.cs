@@ -32,7 +32,7 @@ internal sealed class SectionPattern
 
     public string Name { get; }
 
-    public List<string> Texts => _glob.Texts;
+    public List<string> RequiredLiterals => _glob.RequiredLiterals;
 
     /// <summary>
     /// The same names without braces, for readers that know none. Null if that takes more than so many patterns.
@@ -44,9 +44,9 @@ internal sealed class SectionPattern
         {
             string name = pending[0];
             pending.RemoveAt(0);
-            StepKind[] roles = new StepKind[name.Length];
+            GlobStepKind[] roles = new GlobStepKind[name.Length];
             int[] closers = PairBraces(name, roles);
-            int open = Array.LastIndexOf(roles, StepKind.Open);
+            int open = Array.LastIndexOf(roles, GlobStepKind.Open);
             if (open < 0)
             {
                 done.Add(name);
@@ -55,7 +55,7 @@ internal sealed class SectionPattern
 
             for (int start = open + 1, end = start, count = 0; end <= closers[open]; end++)
             {
-                if (roles[end] != StepKind.Text)
+                if (roles[end] != GlobStepKind.Text)
                 {
                     string choice = name.Substring(start, end - start);
                     pending.Insert(count++, name.Substring(0, open) + choice + name.Substring(closers[open] + 1));
@@ -79,12 +79,12 @@ internal sealed class SectionPattern
     private static Glob Compile(string pattern)
     {
         var glob = new GlobBuilder();
-        StepKind[] roles = new StepKind[pattern.Length];
+        GlobStepKind[] roles = new GlobStepKind[pattern.Length];
         int[] closers = PairBraces(pattern, roles);
         for (int i = 0; i < pattern.Length; i++)
         {
             char c = pattern[i];
-            if (roles[i] != StepKind.Text)
+            if (roles[i] != GlobStepKind.Text)
             {
                 glob.Add(roles[i]);
             }
@@ -119,7 +119,7 @@ internal sealed class SectionPattern
         return glob.Build();
     }
 
-    private static int AddStars(GlobBuilder glob, string pattern, int first, StepKind[] roles)
+    private static int AddStars(GlobBuilder glob, string pattern, int first, GlobStepKind[] roles)
     {
         int last = first;
         while (last + 1 < pattern.Length && pattern[last + 1] == '*')
@@ -129,17 +129,17 @@ internal sealed class SectionPattern
 
         // "a/**/b" also matches "a/b".
         bool startsSegment =
-            first == 0 || pattern[first - 1] == '/' || roles[first - 1] is StepKind.Open or StepKind.Or;
+            first == 0 || pattern[first - 1] == '/' || roles[first - 1] is GlobStepKind.Open or GlobStepKind.Or;
         bool isFolders = last > first && startsSegment && last + 1 < pattern.Length && pattern[last + 1] == '/';
-        StepKind stars = last > first ? StepKind.Anything : StepKind.Star;
-        glob.Add(isFolders ? StepKind.Folders : stars);
+        GlobStepKind stars = last > first ? GlobStepKind.DoubleStar : GlobStepKind.Star;
+        glob.Add(isFolders ? GlobStepKind.AnyFolders : stars);
         return isFolders ? last + 1 : last;
     }
 
     /// <summary>
     /// Marks the braces and commas of each choice, and returns for each opening brace where it closes.
     /// </summary>
-    private static int[] PairBraces(string pattern, StepKind[] roles)
+    private static int[] PairBraces(string pattern, GlobStepKind[] roles)
     {
         int[] closers = new int[pattern.Length], pending = new int[pattern.Length];
         int count = 0, depth = 0;
@@ -164,12 +164,12 @@ internal sealed class SectionPattern
                     depth--;
                     while (pattern[pending[--count]] == ',')
                     {
-                        roles[pending[count]] = StepKind.Or;
-                        roles[i] = StepKind.Close;
+                        roles[pending[count]] = GlobStepKind.Or;
+                        roles[i] = GlobStepKind.Close;
                     }
 
                     closers[pending[count]] = i;
-                    roles[pending[count]] = roles[i] == StepKind.Close ? StepKind.Open : StepKind.Text;
+                    roles[pending[count]] = roles[i] == GlobStepKind.Close ? GlobStepKind.Open : GlobStepKind.Text;
                     break;
             }
         }
@@ -206,14 +206,14 @@ internal sealed class SectionPattern
             ranges.Append(low).Append(high);
         }
 
-        return new GlobStep(StepKind.Set, ranges.ToString(), isNegated);
+        return new GlobStep(GlobStepKind.Set, ranges.ToString(), isNegated);
     }
 
     private static GlobStep? Range(string text)
     {
         int dots = text.IndexOf("..", StringComparison.Ordinal);
         return dots > 0 && Bound(text.Substring(0, dots)) is long low && Bound(text.Substring(dots + 2)) is long high
-            ? new GlobStep(StepKind.Number, Low: low, High: high)
+            ? new GlobStep(GlobStepKind.Number, Low: low, High: high)
             : null;
     }
 

@@ -11,9 +11,9 @@ internal sealed class ItemSet(string projectFolder)
     public bool ReachesOutside { get; private set; }
 
     /// <summary>For each path or wildcard, the pieces of text that all its files contain.</summary>
-    public IEnumerable<List<string>> Texts => _entries.Select(entry => entry.Texts);
+    public IEnumerable<List<string>> RequiredLiterals => _entries.Select(entry => entry.RequiredLiterals);
 
-    private PatternIndex<Entry> Index => field ??= new(_entries, entry => entry.Texts);
+    private PatternIndex<Entry> Index => field ??= new(_entries, entry => entry.RequiredLiterals);
 
     /// <summary>Takes a list of paths and wildcards, with its properties expanded, before any question.</summary>
     /// <param name="list">An item's Include, Update or Remove.</param>
@@ -78,17 +78,17 @@ internal sealed class ItemSet(string projectFolder)
         {
             if (string.CompareOrdinal(rest, i, "**/", 0, 3) == 0)
             {
-                glob.Add(StepKind.Folders);
+                glob.Add(GlobStepKind.AnyFolders);
                 i += 2;
             }
             else if (string.CompareOrdinal(rest, i, "**", 0, 2) == 0)
             {
-                glob.Add(StepKind.Anything);
+                glob.Add(GlobStepKind.DoubleStar);
                 i++;
             }
             else if (rest[i] is '*' or '?')
             {
-                glob.Add(rest[i] == '*' ? new GlobStep(StepKind.Star) : GlobStep.AnyCharacter);
+                glob.Add(rest[i] == '*' ? new GlobStep(GlobStepKind.Star) : GlobStep.AnyCharacter);
             }
             else
             {
@@ -121,7 +121,7 @@ internal sealed class ItemSet(string projectFolder)
     /// <summary>One path or wildcard of an item.</summary>
     private sealed record Entry(string Path, Glob? Glob, bool Adds, ItemSet? Excluded)
     {
-        public List<string> Texts => Glob?.Texts ?? [Path];
+        public List<string> RequiredLiterals => Glob?.RequiredLiterals ?? [Path];
 
         public bool Excludes(string path) => Excluded?.Has(path) == true;
 

@@ -173,7 +173,7 @@ internal sealed class ProjectFile
     private void NoteSdk(string name)
     {
         _hasSdk |= name.Length > 0;
-        bool isDotNet = FileTypes.Of(FullPath).Project == ProjectKind.Compiling
+        bool isDotNet = FileTypes.Of(FullPath).ProjectKind == ProjectKind.Compiling
             || name.StartsWith("Microsoft.NET.", StringComparison.OrdinalIgnoreCase)
             || name.StartsWith("Microsoft.Build.", StringComparison.OrdinalIgnoreCase);
         if (isDotNet && name.Length > 0)

@@ -12,7 +12,8 @@ internal sealed class ProjectGroup(List<ProjectFile> projects)
     private List<IGrouping<string, ProjectFile>> ByDefaults =>
         field ??= [.. projects.GroupBy(project => project.Defaults)];
 
-    private PatternIndex<Item> ByItems => field ??= new([.. projects.SelectMany(ItemsOf)], item => item.Texts);
+    private PatternIndex<Item> ByItems =>
+        field ??= new([.. projects.SelectMany(ItemsOf)], item => item.RequiredLiterals);
 
     /// <summary>
     /// Those whose items may name the file, and of the others one of each kind, since they all say the same.
@@ -31,7 +32,7 @@ internal sealed class ProjectGroup(List<ProjectFile> projects)
     }
 
     private static IEnumerable<Item> ItemsOf(ProjectFile project) =>
-        project.ItemSets.SelectMany(set => set.Texts).Select(texts => new Item(project, texts));
+        project.ItemSets.SelectMany(set => set.RequiredLiterals).Select(texts => new Item(project, texts));
 
-    private sealed record Item(ProjectFile Project, List<string> Texts);
+    private sealed record Item(ProjectFile Project, List<string> RequiredLiterals);
 }

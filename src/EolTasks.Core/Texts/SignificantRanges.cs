@@ -1,22 +1,22 @@
 namespace EolTasks.Core.Texts;
 
 /// <summary>The parts of a file in which whitespace means something, as its language sees it.</summary>
-internal sealed class Zones
+internal sealed class SignificantRanges
 {
     /// <summary>The end of a zone that would also take in anything appended to the file.</summary>
-    public const int Open = int.MaxValue;
+    public const int OpenEnd = int.MaxValue;
 
     /// <summary>Certainly significant: neither reported nor changed.</summary>
-    public Ranges Literal { get; } = new();
+    public RangeSet Literal { get; } = new();
 
     /// <summary>Possibly significant: reported and not changed.</summary>
-    public Ranges Unclear { get; } = new();
+    public RangeSet Unclear { get; } = new();
 
     /// <summary>Part of a value, where it is most often a slip: changed only by the full level.</summary>
-    public Ranges Values { get; } = new();
+    public RangeSet Values { get; } = new();
 
     /// <summary>Known to be a comment. Only the languages that need to know mark their comments.</summary>
-    public Ranges Comments { get; } = new();
+    public RangeSet Comments { get; } = new();
 
-    public bool HasAny(int index) => Literal.Contains(index) || Unclear.Contains(index) || Values.Contains(index);
+    public bool Contains(int index) => Literal.Contains(index) || Unclear.Contains(index) || Values.Contains(index);
 }

@@ -5,12 +5,12 @@ namespace EolTasks.Core.Languages;
 /// <summary>
 /// Follows a file token by token, by the delimiters of a dialect, and notes the literals and comments that it meets.
 /// </summary>
-/// <param name="dialect">The delimiters.</param>
+/// <param name="syntax">The delimiters.</param>
 /// <param name="lines">The file.</param>
 /// <param name="end">Where the code ends. That is the end of the file, unless the code is part of a page.</param>
-internal sealed class DialectWalk(Dialect dialect, Lines lines, int end)
+internal sealed class DelimiterLexer(DelimiterSyntax syntax, Lines lines, int end)
 {
-    private const int Lost = -1;
+    private const int Unterminated = -1;
     private const int DeepestNesting = 100;
 
     private readonly Text _text = lines.Text;
@@ -19,9 +19,9 @@ internal sealed class DialectWalk(Dialect dialect, Lines lines, int end)
     private int _pendingStart = -1, _pendingEnd;
 
     /// <summary>The literals that span lines or reach the end of one.</summary>
-    public Ranges Literals { get; } = new();
+    public RangeSet Literals { get; } = new();
 
-    public Ranges Comments { get; } = new();
+    public RangeSet Comments { get; } = new();
 
     /// <summary>
     /// Whether a word directly follows a closing apostrophe. That is what <c>'it\'s'</c> looks like if the backslash is
@@ -30,26 +30,26 @@ internal sealed class DialectWalk(Dialect dialect, Lines lines, int end)
     public bool HasWordAfterString { get; private set; }
 
     /// <summary>Follows the code from an offset on. Returns false if a literal or a comment is never closed.</summary>
-    public bool Follow(int start) => Code(start, '\0', depth: 0) != Lost;
+    public bool TryLex(int start) => Code(start, '\0', depth: 0) != Unterminated;
 
     /// <summary>Steps over code, up to its end or past the bracket that closes a hole.</summary>
     private int Code(int at, char opener, int depth)
     {
         int brackets = 0;
-        while (at != Lost && at < end && depth < DeepestNesting)
+        while (at != Unterminated && at < end && depth < DeepestNesting)
         {
             if (_pendingStart >= 0 && at >= _pendingStart)
             {
-                at = at > _pendingStart ? Lost : _pendingEnd;
+                at = at > _pendingStart ? Unterminated : _pendingEnd;
                 _pendingStart = -1;
             }
-            else if (_text[at] == dialect.Escape)
+            else if (_text[at] == syntax.Escape)
             {
                 at += 2;
             }
-            else if (dialect.OpenerAt(_text, at) is { } delimiter)
+            else if (syntax.OpenerAt(_text, at) is { } delimiter)
             {
-                at = delimiter.Role == Role.HereDocument
+                at = delimiter.Role == DelimiterRole.HereDocument
                     ? Announce(at + delimiter.Open.Length)
                     : Delimited(at, delimiter, depth);
             }
@@ -66,12 +66,12 @@ internal sealed class DialectWalk(Dialect dialect, Lines lines, int end)
             }
         }
 
-        return depth > 0 ? Lost : at;
+        return depth > 0 ? Unterminated : at;
     }
 
     private int Announce(int at)
     {
-        int body = _pendingStart < 0 ? -1 : lines.At(_pendingEnd).Next;
+        int body = _pendingStart < 0 ? -1 : lines.StartingAt(_pendingEnd).NextStart;
         int bodyEnd = HereDocument.Find(lines, at, ref body, out int after);
         if (bodyEnd >= 0)
         {
@@ -87,58 +87,58 @@ internal sealed class DialectWalk(Dialect dialect, Lines lines, int end)
     private int Delimited(int start, Delimiter delimiter, int depth)
     {
         int closer = FindCloser(start + delimiter.Open.Length, delimiter, depth);
-        if (closer == Lost)
+        if (closer == Unterminated)
         {
-            return Lost;
+            return Unterminated;
         }
 
         bool endsWithLine = delimiter.Close == Delimiter.LineEnd;
         int after = endsWithLine ? closer : closer + delimiter.Close.Length;
-        if (delimiter.Role == Role.Comment)
+        if (delimiter.Role == DelimiterRole.Comment)
         {
             Comments.Add(start, after);
         }
-        else if (endsWithLine || _text.IndexOf(lines.Break, start, closer) >= 0)
+        else if (endsWithLine || _text.IndexOf(lines.BreakCharacter, start, closer) >= 0)
         {
             // The closer's own indentation is part of the literal.
             Literals.Add(start, after);
         }
 
-        HasWordAfterString |= delimiter.Close == "'" && _text.IsWord(after);
+        HasWordAfterString |= delimiter.Close == "'" && _text.IsWordChar(after);
         return after;
     }
 
     private int FindCloser(int at, Delimiter delimiter, int depth)
     {
-        while (at != Lost && at < end && (delimiter.IsEscape(_text, at) || !delimiter.ClosesAt(_text, at)))
+        while (at != Unterminated && at < end && (delimiter.IsEscape(_text, at) || !delimiter.ClosesAt(_text, at)))
         {
-            if (delimiter.Role == Role.OneLine && _text.IsBreak(at))
+            if (delimiter.Role == DelimiterRole.OneLine && _text.IsLineBreak(at))
             {
-                return Lost;
+                return Unterminated;
             }
 
             at = NextInside(delimiter, at, depth);
         }
 
         bool mayCloseAtEnd = at == end && delimiter.Close is Delimiter.LineEnd or Delimiter.FileEnd;
-        return at < end || mayCloseAtEnd ? at : Lost;
+        return at < end || mayCloseAtEnd ? at : Unterminated;
     }
 
     private int NextInside(Delimiter delimiter, int at, int depth)
     {
         if (delimiter.IsEscape(_text, at))
         {
-            return at + (_text.Has(at + 1, "\r\n") ? 3 : 2);
+            return at + (_text.HasAt(at + 1, "\r\n") ? 3 : 2);
         }
 
-        if (delimiter.Nests && _text.Has(at, delimiter.Open))
+        if (delimiter.Nests && _text.HasAt(at, delimiter.Open))
         {
-            return depth < DeepestNesting ? Delimited(at, delimiter, depth + 1) : Lost;
+            return depth < DeepestNesting ? Delimited(at, delimiter, depth + 1) : Unterminated;
         }
 
         foreach (string hole in delimiter.Holes ?? [])
         {
-            if (_text.Has(at, hole))
+            if (_text.HasAt(at, hole))
             {
                 return Code(at + hole.Length, hole[hole.Length - 1], depth + 1);
             }

@@ -1,7 +1,7 @@
 namespace EolTasks.Core.Texts;
 
 /// <summary>A set of offsets, built from ranges in any order and then only asked.</summary>
-internal sealed class Ranges
+internal sealed class RangeSet
 {
     private readonly List<Range> _ranges = [];
     private bool _isOrdered = true;
@@ -17,7 +17,7 @@ internal sealed class Ranges
         }
     }
 
-    public void AddAll(Ranges other) => other._ranges.ForEach(range => Add(range.Start, range.End));
+    public void AddAll(RangeSet other) => other._ranges.ForEach(range => Add(range.Start, range.End));
 
     /// <summary>
     /// Cuts the ranges that were added since <see cref="Count"/> was <paramref name="count"/> off at an offset.

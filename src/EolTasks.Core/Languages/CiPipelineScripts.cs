@@ -6,7 +6,7 @@ namespace EolTasks.Core.Languages;
 /// Reads the scripts in the steps of GitHub Actions and Azure Pipelines. Each is a block scalar, but only a shell ever
 /// sees its value. So whitespace matters there only where it would in a script file.
 /// </summary>
-internal sealed class PipelineScripts(Lines lines)
+internal sealed class CiPipelineScripts(Lines lines)
 {
     private const string ShellKey = "shell:";
 
@@ -27,9 +27,9 @@ internal sealed class PipelineScripts(Lines lines)
     public void Read(Line line)
     {
         int first = _text.SkipBlanks(line.Start);
-        _hasSeenJobs |= _text.Has(line.Start, "jobs:") || _text.Has(line.Start, "runs:");
-        _hasSeenSteps |= _text.Has(first, "steps:");
-        if (_text.Has(first, "- "))
+        _hasSeenJobs |= _text.HasAt(line.Start, "jobs:") || _text.HasAt(line.Start, "runs:");
+        _hasSeenSteps |= _text.HasAt(first, "steps:");
+        if (_text.HasAt(first, "- "))
         {
             _stepColumn = KeyOf(line) - line.Start;
             _stepStart = line;
@@ -40,35 +40,35 @@ internal sealed class PipelineScripts(Lines lines)
     /// <summary>Marks a block scalar if it is a script that can be followed, and returns whether it is.</summary>
     /// <param name="header">The line with the block's key.</param>
     /// <param name="end">Where the lines after the block start.</param>
-    /// <param name="zones">Takes the marks.</param>
-    public bool TryMark(Line header, int end, Zones zones)
+    /// <param name="ranges">Takes the marks.</param>
+    public bool TryMark(Line header, int end, SignificantRanges ranges)
     {
         // The line that ends a here-document is indented with the block, so it would not be recognised.
-        int start = header.Next;
+        int start = header.NextStart;
         if (!StartsScript(header) || _text.IndexOf("<<", start, end) >= 0 || _text.IndexOf("\"`", start, end) >= 0)
         {
             return false;
         }
 
         // The default shell depends on the machine that runs the job, so the script is read in both languages.
-        var asShell = new DialectWalk(Dialects.Shell, lines, end);
-        var asPowerShell = new DialectWalk(Dialects.PowerShell, lines, end);
-        if (!asShell.Follow(start) || !asPowerShell.Follow(start))
+        var asShell = new DelimiterLexer(DelimiterSyntaxes.Shell, lines, end);
+        var asPowerShell = new DelimiterLexer(DelimiterSyntaxes.PowerShell, lines, end);
+        if (!asShell.TryLex(start) || !asPowerShell.TryLex(start))
         {
             return false;
         }
 
-        zones.Unclear.AddAll(asShell.Literals);
-        zones.Unclear.AddAll(asPowerShell.Literals);
-        MarkContinuations(start, end, zones.Unclear);
-        zones.Values.Add(start, _text.IsBreak(end - 1) ? end : Zones.Open);
+        ranges.Unclear.AddAll(asShell.Literals);
+        ranges.Unclear.AddAll(asPowerShell.Literals);
+        MarkContinuations(start, end, ranges.Unclear);
+        ranges.Values.Add(start, _text.IsLineBreak(end - 1) ? end : SignificantRanges.OpenEnd);
         return true;
     }
 
     private int KeyOf(Line line)
     {
         int first = _text.SkipBlanks(line.Start);
-        return _text.Has(first, "- ") ? _text.SkipBlanks(first + 1) : first;
+        return _text.HasAt(first, "- ") ? _text.SkipBlanks(first + 1) : first;
     }
 
     private bool StartsScript(Line header)
@@ -79,19 +79,19 @@ internal sealed class PipelineScripts(Lines lines)
             return false;
         }
 
-        if (_hasSeenJobs && _text.Has(key, "run: |"))
+        if (_hasSeenJobs && _text.HasAt(key, "run: |"))
         {
             _stepHasKnownShell ??= StepHasKnownShell();
             return _stepHasKnownShell.Value;
         }
 
-        return Array.Exists(AzureKeys, azureKey => _text.Has(key, azureKey));
+        return Array.Exists(AzureKeys, azureKey => _text.HasAt(key, azureKey));
     }
 
     /// <summary>Whether the current step runs in a shell that we can follow, and not in cmd or Python.</summary>
     private bool StepHasKnownShell()
     {
-        for (Line line = _stepStart; line.Start < _text.Length; line = lines.At(line.Next))
+        for (Line line = _stepStart; line.Start < _text.Length; line = lines.StartingAt(line.NextStart))
         {
             int key = line == _stepStart ? KeyOf(line) : _text.SkipBlanks(line.Start);
             int column = key - line.Start;
@@ -100,7 +100,7 @@ internal sealed class PipelineScripts(Lines lines)
                 break;
             }
 
-            if (column == _stepColumn && _text.Has(key, ShellKey))
+            if (column == _stepColumn && _text.HasAt(key, ShellKey))
             {
                 return NamesKnownShell(key);
             }
@@ -130,13 +130,13 @@ internal sealed class PipelineScripts(Lines lines)
     }
 
     /// <summary>Marks the whitespace after a backslash or a backtick that ends a line.</summary>
-    private void MarkContinuations(int start, int end, Ranges unclear)
+    private void MarkContinuations(int start, int end, RangeSet unclear)
     {
-        for (Line line = lines.At(start); line.Start < end; line = lines.At(line.Next))
+        for (Line line = lines.StartingAt(start); line.Start < end; line = lines.StartingAt(line.NextStart))
         {
-            if (!line.IsBlank && _text.IsOneOf(line.Trimmed - 1, "\\`"))
+            if (!line.IsBlank && _text.IsOneOf(line.TrimmedEnd - 1, "\\`"))
             {
-                unclear.Add(line.Trimmed, _text.SkipBlanks(line.Next) + 1);
+                unclear.Add(line.TrimmedEnd, _text.SkipBlanks(line.NextStart) + 1);
             }
         }
     }

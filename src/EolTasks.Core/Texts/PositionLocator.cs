@@ -6,7 +6,7 @@ internal readonly record struct Position(int Line, int Column);
 /// <summary>
 /// Turns offsets into positions. It goes on from the last answer, so ascending questions cost one pass in all.
 /// </summary>
-internal sealed class Locator(Lines lines, bool isLatin1)
+internal sealed class PositionLocator(Lines lines, bool isLatin1)
 {
     private int _index, _line = 1, _column = 1;
 
@@ -18,7 +18,7 @@ internal sealed class Locator(Lines lines, bool isLatin1)
             (_index, _line, _column) = (0, 1, 1);
         }
 
-        while (text.IndexOf(lines.Break, _index, index) is >= 0 and int found)
+        while (text.IndexOf(lines.BreakCharacter, _index, index) is >= 0 and int found)
         {
             (_index, _line, _column) = (found + 1, _line + 1, 1);
         }

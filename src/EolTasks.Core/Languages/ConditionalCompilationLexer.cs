@@ -7,10 +7,10 @@ namespace EolTasks.Core.Languages;
 /// inactive one may hold anything, even half a string. So each branch is both lexed and skipped, and whatever is a
 /// literal on any way through the file is protected. The ways meet again at the next directive, which keeps it linear.
 /// </summary>
-internal abstract class BranchingLexer(Lines lines, Zones zones)
+internal abstract class ConditionalCompilationLexer(Lines lines, SignificantRanges ranges)
 {
     /// <summary>What a lexing method returns in place of an offset, for code that could not compile.</summary>
-    protected const int Lost = -1;
+    protected const int Unterminated = -1;
 
     protected const int DeepestNesting = 100;
 
@@ -57,7 +57,7 @@ internal abstract class BranchingLexer(Lines lines, Zones zones)
             Directive directive = _directives[i];
             if (_work > PassesAllowed * (long)Text.Length)
             {
-                zones.Unclear.Add(directive.Index, Text.Length);
+                ranges.Unclear.Add(directive.Index, Text.Length);
                 return;
             }
 
@@ -77,33 +77,33 @@ internal abstract class BranchingLexer(Lines lines, Zones zones)
     /// </summary>
     protected int Literal(int start, int end, int depth)
     {
-        if (depth == 0 && end != Lost && Text.IndexOf(lines.Break, start, end) >= 0)
+        if (depth == 0 && end != Unterminated && Text.IndexOf(lines.BreakCharacter, start, end) >= 0)
         {
-            zones.Literal.Add(start, end);
+            ranges.Literal.Add(start, end);
         }
 
         return end;
     }
 
     /// <summary>Steps past the next occurrence of a closer.</summary>
-    protected int Past(string closer, int from) =>
-        Text.IndexOf(closer, from) is >= 0 and int found ? found + closer.Length : Lost;
+    protected int SkipPast(string closer, int from) =>
+        Text.IndexOf(closer, from) is >= 0 and int found ? found + closer.Length : Unterminated;
 
     /// <summary>Steps past an interpolated expression, its format and the first closing brace.</summary>
     protected int FormattedHole(int at, int depth, string openers, string closers)
     {
-        for (int brackets = 0; at != Lost && at < Text.Length; at = Token(at, depth))
+        for (int brackets = 0; at != Unterminated && at < Text.Length; at = Token(at, depth))
         {
             if (brackets <= 0 && Text.IsOneOf(at, "}:"))
             {
-                return Past("}", at);
+                return SkipPast("}", at);
             }
 
             brackets += Text.IsOneOf(at, openers) ? 1 : 0;
             brackets -= Text.IsOneOf(at, closers) ? 1 : 0;
         }
 
-        return Lost;
+        return Unterminated;
     }
 
     private void FindDirectives()
@@ -130,23 +130,23 @@ internal abstract class BranchingLexer(Lines lines, Zones zones)
     /// <summary>Lexes as far as the first directive that is met outside a literal or comment.</summary>
     private void LexBranch(int start, Directive? opener)
     {
-        int marked = zones.Literal.Count, at = start;
-        while (at != Lost && at < Text.Length && !Reaches(at))
+        int marked = ranges.Literal.Count, at = start;
+        while (at != Unterminated && at < Text.Length && !Reaches(at))
         {
             at = Token(at, 0);
         }
 
-        _work += (at == Lost ? Text.Length : at) - start;
-        if (at == Lost)
+        _work += (at == Unterminated ? Text.Length : at) - start;
+        if (at == Unterminated)
         {
             // Either this branch is never active, or the code is broken.
             // Neither says anything of what follows the branch.
             int end = opener is { IsReached: true, Sibling: { } sibling } ? sibling.Index : Text.Length;
-            zones.Literal.Clip(marked, end);
+            ranges.Literal.Clip(marked, end);
             int firstOpener = FirstOpener(start, end);
             if (firstOpener >= 0)
             {
-                zones.Unclear.Add(firstOpener, end);
+                ranges.Unclear.Add(firstOpener, end);
             }
         }
     }

@@ -3,9 +3,9 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Languages;
 
 /// <summary>Finds the quoted cells of a CSV or TSV file that span lines.</summary>
-internal static class QuotedCells
+internal static class CsvQuotedCells
 {
-    public static void Mark(Lines lines, Zones zones)
+    public static void Mark(Lines lines, SignificantRanges ranges)
     {
         Text text = lines.Text;
         for (int open = text.IndexOf('"', 0); open >= 0; open = text.IndexOf('"', open + 1))
@@ -26,9 +26,9 @@ internal static class QuotedCells
                 return;
             }
 
-            if (text.IndexOf(lines.Break, open, close) >= 0)
+            if (text.IndexOf(lines.BreakCharacter, open, close) >= 0)
             {
-                zones.Literal.Add(open, close);
+                ranges.Literal.Add(open, close);
             }
 
             open = close;

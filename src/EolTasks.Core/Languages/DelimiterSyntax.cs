@@ -7,7 +7,7 @@ namespace EolTasks.Core.Languages;
 /// token. Where that cannot be trusted, or does not come out even, every opener counts, even one in a comment or
 /// string, which can only put too much in doubt.
 /// </summary>
-internal sealed class Dialect(params Delimiter[] delimiters)
+internal sealed class DelimiterSyntax(params Delimiter[] delimiters)
 {
     /// <summary>Hides the character after it outside any delimiters.</summary>
     public char Escape { get; init; }
@@ -15,36 +15,36 @@ internal sealed class Dialect(params Delimiter[] delimiters)
     /// <summary>
     /// Whether the file has prose or syntax that the delimiters cannot follow, so that every opener counts.
     /// </summary>
-    public bool IsLoose { get; init; }
+    public bool CountsEveryOpener { get; init; }
 
     /// <summary>
     /// Text, in lower case, whose meaning differs between variants of the language. A file that has it is loose.
     /// </summary>
     public string[] Ambiguous { get; init; } = [];
 
-    public void Mark(Lines lines, Zones zones)
+    public void Mark(Lines lines, SignificantRanges ranges)
     {
-        if (!IsLoose && !IsAmbiguous(lines.Text))
+        if (!CountsEveryOpener && !IsAmbiguous(lines.Text))
         {
-            var walk = new DialectWalk(this, lines, lines.Text.Length);
-            bool isComplete = walk.Follow(0);
-            zones.Unclear.AddAll(walk.Literals);
+            var lexer = new DelimiterLexer(this, lines, lines.Text.Length);
+            bool isComplete = lexer.TryLex(0);
+            ranges.Unclear.AddAll(lexer.Literals);
             if (isComplete)
             {
-                zones.Comments.AddAll(walk.Comments);
+                ranges.Comments.AddAll(lexer.Comments);
                 return;
             }
         }
 
-        MarkEveryOpener(lines, zones);
+        MarkEveryOpener(lines, ranges);
     }
 
     /// <summary>Marks all that could be a literal if any opener in the file were a real one.</summary>
-    public void MarkEveryOpener(Lines lines, Zones zones)
+    public void MarkEveryOpener(Lines lines, SignificantRanges ranges)
     {
         foreach (Delimiter delimiter in delimiters)
         {
-            MarkEveryOpener(lines, delimiter, zones.Unclear);
+            MarkEveryOpener(lines, delimiter, ranges.Unclear);
         }
     }
 
@@ -67,7 +67,7 @@ internal sealed class Dialect(params Delimiter[] delimiters)
         {
             for (int at = 0; at < text.Length; at++)
             {
-                if (text.HasFolded(at, mark) && !(char.IsLetter(mark[0]) && text.IsWord(at - 1)))
+                if (text.HasAtIgnoreCase(at, mark) && !(char.IsLetter(mark[0]) && text.IsWordChar(at - 1)))
                 {
                     return true;
                 }
@@ -77,43 +77,46 @@ internal sealed class Dialect(params Delimiter[] delimiters)
         return false;
     }
 
-    private static void MarkEveryOpener(Lines lines, Delimiter delimiter, Ranges doubtful)
+    private static void MarkEveryOpener(Lines lines, Delimiter delimiter, RangeSet doubtful)
     {
         Text text = lines.Text;
-        for (int at = 0; at < text.Length && delimiter.Role is not (Role.Comment or Role.OneLine); at++)
+        for (int at = 0;
+            at < text.Length && delimiter.Role is not (DelimiterRole.Comment or DelimiterRole.OneLine);
+            at++)
         {
             if (delimiter.OpenedAt(text, at) is null)
             {
                 continue;
             }
 
-            if (delimiter.Role == Role.Tagged)
+            if (delimiter.Role == DelimiterRole.Tagged)
             {
                 // Without following them, an opening tag cannot be told from a closing one.
                 doubtful.Add(at, text.Length);
                 return;
             }
 
-            at = delimiter.Role == Role.HereDocument
+            at = delimiter.Role == DelimiterRole.HereDocument
                 ? MarkHereDocument(lines, delimiter, at, doubtful)
                 : MarkPair(text, delimiter, at, doubtful);
         }
     }
 
     /// <summary>Returns the offset after which to look for the next opener.</summary>
-    private static int MarkHereDocument(Lines lines, Delimiter delimiter, int at, Ranges doubtful)
+    private static int MarkHereDocument(Lines lines, Delimiter delimiter, int at, RangeSet doubtful)
     {
         int body = -1, end = HereDocument.Find(lines, at + delimiter.Open.Length, ref body, out int after);
 
         // A second document on the same line has its text after the first one's.
-        doubtful.Add(body, end > 0 && lines.Text.IndexOf(delimiter.Open, after, body) >= 0 ? Zones.Open : end);
+        doubtful.Add(
+            body, end > 0 && lines.Text.IndexOf(delimiter.Open, after, body) >= 0 ? SignificantRanges.OpenEnd : end);
         return Math.Max(after, Math.Min(end, lines.Text.Length)) - 1;
     }
 
     /// <summary>
     /// Returns the offset after which to look for the next opener, which the closer may be or overlap.
     /// </summary>
-    private static int MarkPair(Text text, Delimiter delimiter, int at, Ranges doubtful)
+    private static int MarkPair(Text text, Delimiter delimiter, int at, RangeSet doubtful)
     {
         bool isQuote = delimiter.Open == delimiter.Close;
         int close = at + delimiter.Open.Length;

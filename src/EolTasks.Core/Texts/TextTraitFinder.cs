@@ -7,7 +7,7 @@ namespace EolTasks.Core.Texts;
 
 /// <summary>What occurs anywhere in a text.</summary>
 [Flags]
-internal enum Traits
+internal enum TextTraits
 {
     None = 0,
     Nul = 1,
@@ -28,31 +28,31 @@ internal enum Traits
 /// The one pass that every file gets. Each trait depends only on a unit and the one before it, so it has no branches
 /// and keeps no positions. From its result, the default rules can tell a clean file without looking at a line.
 /// </summary>
-internal static class TraitFinder
+internal static class TextTraitFinder
 {
     /// <summary>None unless the text has one kind of ending and no other.</summary>
-    public static Ending OnlyEnding(this Traits traits) => (traits & Traits.AnyEnding) switch
+    public static Ending OnlyEnding(this TextTraits traits) => (traits & TextTraits.AnyEnding) switch
     {
-        Traits.Lf => Ending.Lf,
-        Traits.CrLf => Ending.CrLf,
-        Traits.Cr => Ending.Cr,
+        TextTraits.Lf => Ending.Lf,
+        TextTraits.CrLf => Ending.CrLf,
+        TextTraits.Cr => Ending.Cr,
         _ => Ending.None,
     };
 
-    public static Traits Of(Text text)
+    public static TextTraits Of(Text text)
     {
         if (text.Length == 0)
         {
-            return Traits.None;
+            return TextTraits.None;
         }
 
         // After a blank or a CR, the end of the text counts as a CR would.
-        Traits atEdges = OfPair(0, text[0]) | OfPair(text[text.Length - 1], (byte)'\r');
+        TextTraits atEdges = OfPair(0, text[0]) | OfPair(text[text.Length - 1], (byte)'\r');
         return atEdges | OfRun(text.Units, text.Offset, text.Length);
     }
 
     /// <summary>The traits of each unit but the first, with the one before it.</summary>
-    public static Traits OfRun(byte[] run, int offset, int count)
+    public static TextTraits OfRun(byte[] run, int offset, int count)
     {
 #if NET
         if (Vector128.IsHardwareAccelerated && count > Vector128<byte>.Count)
@@ -64,7 +64,7 @@ internal static class TraitFinder
     }
 
     /// <summary>The definition, which the faster ways are tested against.</summary>
-    public static Traits OfPair(byte previous, byte current) => Combine(
+    public static TextTraits OfPair(byte previous, byte current) => Combine(
         nul: current == 0,
         trailing: previous is (byte)' ' or (byte)'\t' && current is (byte)'\n' or (byte)'\r',
         lf: current == '\n' && previous != '\r',
@@ -72,9 +72,9 @@ internal static class TraitFinder
         cr: current != '\n' && previous == '\r');
 
     /// <summary>Steps over eight units at a time where none of them is a control character.</summary>
-    public static Traits Portable(byte[] run, int offset, int count)
+    public static TextTraits Portable(byte[] run, int offset, int count)
     {
-        Traits traits = Traits.None;
+        TextTraits traits = TextTraits.None;
         int end = offset + count;
         for (int i = offset + 1; i < end;)
         {
@@ -86,7 +86,7 @@ internal static class TraitFinder
 
             for (int stop = Math.Min(i + 8, end); i < stop; i++)
             {
-                traits |= run[i] > '\r' && run[i - 1] != '\r' ? Traits.None : OfPair(run[i - 1], run[i]);
+                traits |= run[i] > '\r' && run[i - 1] != '\r' ? TextTraits.None : OfPair(run[i - 1], run[i]);
             }
         }
 
@@ -102,15 +102,15 @@ internal static class TraitFinder
         return ((word - (Ones * ('\r' + 1))) & ~word & (Ones * 0x80)) == 0;
     }
 
-    private static Traits Combine(bool nul, bool trailing, bool lf, bool crLf, bool cr) =>
-        (nul ? Traits.Nul : 0)
-        | (trailing ? Traits.TrailingBlank : 0)
-        | (lf ? Traits.Lf : 0)
-        | (crLf ? Traits.CrLf : 0)
-        | (cr ? Traits.Cr : 0);
+    private static TextTraits Combine(bool nul, bool trailing, bool lf, bool crLf, bool cr) =>
+        (nul ? TextTraits.Nul : 0)
+        | (trailing ? TextTraits.TrailingBlank : 0)
+        | (lf ? TextTraits.Lf : 0)
+        | (crLf ? TextTraits.CrLf : 0)
+        | (cr ? TextTraits.Cr : 0);
 
 #if NET
-    private static Traits Vectorized(ReadOnlySpan<byte> run)
+    private static TextTraits Vectorized(ReadOnlySpan<byte> run)
     {
         ref byte first = ref MemoryMarshal.GetReference(run);
         Vector128<byte> lowest = Vector128<byte>.AllBitsSet;

@@ -1,7 +1,7 @@
 namespace EolTasks.Core.Texts;
 
 /// <summary>The few questions that need whole characters: columns, validity, and delimiters outside ASCII.</summary>
-internal static class Unicode
+internal static class UnicodeText
 {
     public const int Invalid = -1;
 
@@ -106,7 +106,7 @@ internal static class Unicode
 
     /// <summary>Whether C# and VB end a line here. They know three more line breaks than files do.</summary>
     public static bool IsCompilerBreak(this Text text, int index) =>
-        text.IsBreak(index) || (text[index] >= 0x80 && text.CodePointAt(index, out _) is 0x85 or 0x2028 or 0x2029);
+        text.IsLineBreak(index) || (text[index] >= 0x80 && text.CodePointAt(index, out _) is 0x85 or 0x2028 or 0x2029);
 
     public static int SkipToCompilerBreak(this Text text, int index) =>
         text.SkipWhile(index, static (text, at) => !text.IsCompilerBreak(at));

@@ -3,13 +3,13 @@ namespace EolTasks.Core.Texts;
 /// <summary>
 /// Counts the characters of a file that no repair removes. A file has as many before a repair as after it.
 /// </summary>
-internal sealed class VisibleCharacters(byte[] content)
+internal sealed class VisibleCharacterCounter(byte[] content)
 {
     private readonly Text _text = new(EncodingOf(content), content, content.Length);
     private int _index;
     private int _count;
 
-    public static int CountIn(byte[] content) => new VisibleCharacters(content).CountBefore(content.Length);
+    public static int CountIn(byte[] content) => new VisibleCharacterCounter(content).CountBefore(content.Length);
 
     /// <summary>Returns the count up to a byte offset, which must not lie before the last one asked for.</summary>
     public int CountBefore(int byteOffset)
@@ -32,5 +32,5 @@ internal sealed class VisibleCharacters(byte[] content)
     }
 
     private static TextEncoding EncodingOf(byte[] content) =>
-        TextEncoding.Detect(content, content.Length, content.Length, declared: null) ?? TextEncoding.Bytes;
+        TextEncoding.Detect(content, content.Length, content.Length, declared: null) ?? TextEncoding.SingleByte;
 }
