@@ -14,21 +14,22 @@ internal sealed class FileHistory(Job job, InputFile file, Policy policy) : IGit
     public List<int>? Lines { get; private set; }
 
     /// <summary>Whether it differs from the commit that its line endings are compared with.</summary>
-    public bool IsChanged => OldEndings?.IsChanged(Git.KeyOf(file.Name)) == true;
+    public bool IsChanged => BaselineEndings?.IsChanged(Git.IndexKeyOf(file.Name)) == true;
 
     private FolderConfig Folder => field ??= job.Workspace.Configs.Around(file.Path);
 
-    private GitRules Git => Folder.Git;
+    private GitFolderRules Git => Folder.Git;
 
     private Selection Selection => job.Selection;
 
-    private OldEndings? OldEndings => Git.Repository is { } repository && !Selection.IsNameless && file.HasHistory
-        ? Selection.OldEndingsIn(repository, file.IsStaged)
-        : null;
+    private BaselineEndings? BaselineEndings =>
+        Git.Repository is { } repository && !Selection.IsNameless && file.HasHistory
+            ? Selection.BaselineEndingsIn(repository, file.IsStaged)
+            : null;
 
     public GitEnding EndingOf(FileContent content)
     {
-        var facts = new EndingFacts(Git, file.Path, policy.Checkout, policy.Ending, content.OnlyEnding)
+        var facts = new EndingFacts(Git, file.Path, policy.Conversion, policy.Ending, content.OnlyEnding)
         {
             ChecksEndings = policy.ChecksEndings,
             IsScript = content.NeededEnding != Ending.None,
@@ -36,25 +37,28 @@ internal sealed class FileHistory(Job job, InputFile file, Policy policy) : IGit
             IsStaged = file.IsStaged,
             ReadContent = file.ReadContent,
         };
-        return Selection.IsNameless ? policy.GitEnding : job.Workspace.Endings.Of(facts);
+        return Selection.IsNameless ? policy.GitEnding : job.Workspace.Endings.Resolve(facts);
     }
 
     public Scope? ChangedLines()
     {
         ChangedFiles? changes = job.Workspace.Settings.ChangedLinesOnly ? Selection.Changes : null;
-        Lines = file.ReadLines?.Invoke() ?? changes?.LinesOf(Folder, file.Name);
+        Lines = file.ReadLines?.Invoke() ?? changes?.ChangedLinesOf(Folder, file.Name);
         return Lines is null ? null : Scope.Of(Lines, file.Read(), policy);
     }
 
-    public Committed Committed()
+    public CommittedEnding Committed()
     {
-        Checkout checkout = policy.Checkout;
-        Ending stored = checkout.IsFiltered ? Ending.None : OldEndings?.Of(Git.KeyOf(file.Name)) ?? Ending.None;
+        GitConversion conversion = policy.Conversion;
+        Ending stored = conversion.IsFiltered
+            ? Ending.None
+            : BaselineEndings?.Of(Git.IndexKeyOf(file.Name)) ?? Ending.None;
         bool mayBeConverted = stored == Ending.Lf && !file.IsStaged;
-        GitEndings endings = job.Workspace.Endings;
-        return new Committed(stored, mayBeConverted ? endings.CheckedOutFromLf(Git, file.Name, checkout) : stored)
+        GitEndingResolver endings = job.Workspace.Endings;
+        return new CommittedEnding(
+            stored, mayBeConverted ? endings.CheckedOutFromLf(Git, file.Name, conversion) : stored)
         {
-            IsLfInIndex = stored == Ending.CrLf && endings.StoredOf(Git, file.Name, null) is { HasCrLf: false },
+            IsLfInIndex = stored == Ending.CrLf && endings.IndexEndingsOf(Git, file.Name, null) is { HasCrLf: false },
         };
     }
 }

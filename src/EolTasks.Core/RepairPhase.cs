@@ -154,7 +154,7 @@ internal sealed class RepairPhase(Job job, List<FileResult> files)
             {
                 _ when !changes.Contains(folder, name) => file with { Findings = null },
                 { Lines: null } => file,
-                _ => _repairer.Rescan(file with { Lines = changes.LinesOf(folder, name) }),
+                _ => _repairer.Rescan(file with { Lines = changes.ChangedLinesOf(folder, name) }),
             });
         }
     }

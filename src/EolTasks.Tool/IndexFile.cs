@@ -3,7 +3,7 @@ using System.Text;
 namespace EolTasks.Tool;
 
 /// <summary>An entry of git's index that is to name another blob.</summary>
-internal sealed record IndexEdit(Difference Entry, string NewId);
+internal sealed record IndexEdit(DiffEntry Entry, string NewId);
 
 /// <summary>
 /// Changes git's index in one step. Git works on a private copy, because it would take a list of entries that a kill
@@ -55,13 +55,13 @@ internal sealed class IndexFile(GitRunner git)
     public void Refresh(GitLocation location) =>
         Git(location, "", "update-index", "-q", "--unmerged", "--ignore-submodules", "--refresh");
 
-    private GitCommand Git(GitLocation location, string input, params string[] arguments) =>
-        git.Run(location.Root, location.Variables, arguments, Encoding.UTF8.GetBytes(input));
+    private GitResult Git(GitLocation location, string input, params string[] arguments) =>
+        git.Run(location.Root, location.EnvironmentVariables, arguments, Encoding.UTF8.GetBytes(input));
 
     private void RequireUnchanged(GitLocation location, List<IndexEdit> edits)
     {
         HashSet<string> entries = [.. Git(location, "", "ls-files", "--stage", "-z").OrThrow(Task).Fields];
-        IEnumerable<Difference> asRead = edits.Select(edit => edit.Entry);
+        IEnumerable<DiffEntry> asRead = edits.Select(edit => edit.Entry);
         if (!entries.IsSupersetOf(asRead.Select(entry => $"{entry.NewMode} {entry.NewId} 0\t{entry.Path}")))
         {
             throw Changed();

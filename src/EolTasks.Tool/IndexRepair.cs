@@ -47,7 +47,7 @@ internal static class IndexRepair
         Dictionary<FileResult, string> ids = StorePlain(repository, repaired.FindAll(file => !IsFiltered(file)));
         List<IndexEdit> edits = repaired.ConvertAll(file =>
         {
-            Difference entry = staged.Differences[file.Path];
+            DiffEntry entry = staged.Differences[file.Path];
             return new IndexEdit(entry, IsFiltered(file) ? StoreFiltered(repository, file, entry.Path) : ids[file]);
         });
         foreach (GitLocation index in IndexesOf(repository.Location))
@@ -62,15 +62,15 @@ internal static class IndexRepair
     /// </summary>
     private static GitLocation[] IndexesOf(GitLocation location)
     {
-        string pending = location.UsualIndexFile + ".lock";
+        string pending = location.DefaultIndexFile + ".lock";
         bool isPartial = Path.GetFileName(location.IndexFile).StartsWith("next-index-", StringComparison.Ordinal);
         return isPartial && File.Exists(pending) ? [location, location with { IndexFile = pending }] : [location];
     }
 
-    private static bool IsFiltered(FileResult file) => file.Policy!.Checkout.IsFiltered;
+    private static bool IsFiltered(FileResult file) => file.Policy!.Conversion.IsFiltered;
 
     private static string StoreFiltered(Repository repository, FileResult file, string path) =>
-        repository.Pipe(file.Change!.After, "hash-object", "-w", "--stdin", "--path=" + path)
+        repository.RunGitWithInput(file.Change!.After, "hash-object", "-w", "--stdin", "--path=" + path)
             .OrThrow("store a file").Text;
 
     /// <summary>
@@ -78,10 +78,10 @@ internal static class IndexRepair
     /// </summary>
     private static Dictionary<FileResult, string> StorePlain(Repository repository, List<FileResult> files)
     {
-        GitCommand git = TemporaryFiles.With(files.Select(AsStored), paths =>
+        GitResult git = TemporaryFiles.With(files.Select(AsStored), paths =>
         {
             byte[] input = Encoding.UTF8.GetBytes(string.Concat(paths.Select(path => path + "\n")));
-            return repository.Pipe(input, "hash-object", "-w", "--no-filters", "--stdin-paths");
+            return repository.RunGitWithInput(input, "hash-object", "-w", "--no-filters", "--stdin-paths");
         });
         return files.Zip(git.OrThrow("store a file").Text.Split('\n')).ToDictionary();
     }
@@ -92,7 +92,7 @@ internal static class IndexRepair
     public static byte[] AsStored(FileResult file)
     {
         (byte[] before, byte[] after) = file.Change!;
-        bool converts = file.Policy!.Checkout.StoresLf && before.AsSpan().IndexOfAny((byte)'\r', (byte)0) < 0;
-        return converts ? Blob.WithLf(after) : after;
+        bool converts = file.Policy!.Conversion.StoresLf && before.AsSpan().IndexOfAny((byte)'\r', (byte)0) < 0;
+        return converts ? GitBlob.WithLf(after) : after;
     }
 }

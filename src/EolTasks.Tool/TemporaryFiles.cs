@@ -3,7 +3,7 @@ namespace EolTasks.Tool;
 /// <summary>Files for a git command that takes no other input. They are deleted afterwards.</summary>
 internal static class TemporaryFiles
 {
-    public static GitCommand With(IEnumerable<byte[]> contents, Func<List<string>, GitCommand> run) =>
+    public static GitResult With(IEnumerable<byte[]> contents, Func<List<string>, GitResult> run) =>
         InFolder(folder =>
         {
             List<string> paths = [];

@@ -137,7 +137,8 @@ internal sealed class BuildNotes(
 
     /// <summary>People also set the two general variables on their own machine, where they edit the files.</summary>
     private bool IsOnKnownServer() =>
-        CiRun.IsOn(name => name is "CI" or "ContinuousIntegrationBuild" ? null : _workspace.Environment(name));
+        CiEnvironment.IsOnCi(name =>
+            name is "CI" or "ContinuousIntegrationBuild" ? null : _workspace.Environment(name));
 
     /// <summary>Null if git cannot tell, which must not cost the verdict.</summary>
     private ChangedFiles? ChangesSinceCommit()
@@ -169,7 +170,7 @@ internal sealed class BuildNotes(
             steps.AddRange(Notes(Problem.NotRepairedSafely, remark, topic: ShellSyntax.Join(remark.Step!.Command)));
         }
 
-        if (steps.Count > 0 && _baseline?.Fetch is { } fetch)
+        if (steps.Count > 0 && _baseline?.FetchStep is { } fetch)
         {
             var first = new Remark(null, fetch.WithPurpose("To get the base in your clone"));
             steps.Insert(0, Note(Problem.Background, first.Inline));

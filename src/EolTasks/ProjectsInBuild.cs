@@ -32,7 +32,7 @@ internal static class ProjectsInBuild
     {
         Func<ProjectFile, bool>? takes = Array.Find(Commands, command => globals.ContainsKey(command.Property)).Takes;
         bool buildsReferences =
-            !globals.TryGetValue("BuildProjectReferences", out string? value) || CiRun.IsTrue(value);
+            !globals.TryGetValue("BuildProjectReferences", out string? value) || CiEnvironment.IsTrue(value);
         IEnumerable<string> ofSolution =
             entry.ProjectsOfSolution().Where(path => takes?.Invoke(projects.Get(path)) ?? true);
         string[] started = [running, .. entry.Projects(), .. ofSolution];

@@ -39,8 +39,8 @@ internal sealed class RepairBuild(
 
         if (job.Selection.Changes?.Baseline is { } baseline)
         {
-            bool takesLines = settings.ChangedLinesOnly && baseline.ForReader is not null;
-            options.Add(Option("EolSince", baseline.ForReader ?? ""));
+            bool takesLines = settings.ChangedLinesOnly && baseline.RevisionForAdvice is not null;
+            options.Add(Option("EolSince", baseline.RevisionForAdvice ?? ""));
             options.Add(Option("EolScope", takesLines ? "lines" : "files"));
         }
 

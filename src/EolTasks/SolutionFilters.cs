@@ -52,7 +52,7 @@ internal static class SolutionFilters
         {
             files = files.Concat(repository.Index.Entries
                 .Where(entry => IsFilter(entry.Path))
-                .Select(entry => Path.Combine(repository.Root, GitText.ToName(entry.Path))));
+                .Select(entry => Path.Combine(repository.Root, GitByteString.ToUnicode(entry.Path))));
         }
 
         string name = Path.GetFileName(solution);

@@ -25,7 +25,7 @@ internal sealed class TaskInputs
         {
             RulesPage = task.RulesPage,
             HidesMessages = Variable("_MSBUILDTLENABLED") == "1",
-            ProjectPromotesWarnings = CiRun.IsTrue(task.MSBuildTreatWarningsAsErrors),
+            ProjectPromotesWarnings = CiEnvironment.IsTrue(task.MSBuildTreatWarningsAsErrors),
             WarningsAsMessages = task.WarningsAsMessages,
             WarningsNotAsErrors = task.WarningsNotAsErrors,
             CanFailBuildOnly = !IsInIde
@@ -60,11 +60,11 @@ internal sealed class TaskInputs
     private string StartFolder =>
         field ??= Disk.RealPathIfLinked(Paths.FullPathOrNull(_task.StartFolder, ".") ?? ProjectFolder);
 
-    private bool IsInIde => CiRun.IsTrue(_task.IsInIde);
+    private bool IsInIde => CiEnvironment.IsTrue(_task.IsInIde);
 
     private bool IsOnFramework => _task.Runtime is not (null or "Core");
 
-    private bool IsFileBased => CiRun.IsTrue(_task.IsFileBased);
+    private bool IsFileBased => CiEnvironment.IsTrue(_task.IsFileBased);
 
     /// <summary>The solution that is being built, whole or through a filter, if any.</summary>
     private string? Solution => File.Exists(_task.SolutionFile) ? _task.SolutionFile : null;
@@ -194,7 +194,7 @@ internal sealed class TaskInputs
         return new BuildNotes(job, outcome, ProjectFile, repair, Log, Build.Claims);
     }
 
-    private static bool IsAnyTrue(string? values) => Array.Exists((values ?? "").Split(';'), CiRun.IsTrue);
+    private static bool IsAnyTrue(string? values) => Array.Exists((values ?? "").Split(';'), CiEnvironment.IsTrue);
 
     private Settings ReadSettings() => new(new RawSettings
     {
@@ -203,9 +203,9 @@ internal sealed class TaskInputs
         Fix = _task.Fix,
         FixUntracked = _task.FixUntracked,
         Severity = _task.DefaultSeverity,
-        CiVariable = CiRun.SignIn(Variable),
-        TreatsWarningsAsErrors = CiRun.IsTrue(_task.TreatWarningsAsErrors),
-        MSBuildTreatsWarningsAsErrors = CiRun.IsTrue(_task.MSBuildTreatWarningsAsErrors),
+        CiVariable = CiEnvironment.FindCiVariable(Variable),
+        TreatsWarningsAsErrors = CiEnvironment.IsTrue(_task.TreatWarningsAsErrors),
+        MSBuildTreatsWarningsAsErrors = CiEnvironment.IsTrue(_task.MSBuildTreatWarningsAsErrors),
         Files = IsFileBased ? null : _task.FileReach,
         Rules = _task.Rules,
         Scope = _task.Scope,

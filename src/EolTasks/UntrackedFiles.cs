@@ -6,7 +6,7 @@ internal static class UntrackedFiles
     /// <summary>Returns false if git has an index, and the file is not in it.</summary>
     public static bool MayBeCommitted(InputFile file, Workspace workspace)
     {
-        GitRules git = workspace.Configs.Around(file.Path).Git;
+        GitFolderRules git = workspace.Configs.Around(file.Path).Git;
         return git.Repository is not { Index.Entries.Count: > 0 } || git.Tracks(file.Name);
     }
 
@@ -30,6 +30,6 @@ internal static class UntrackedFiles
         Policy policy = file.Policy!;
         Severity[] severities =
             [.. Rule.All.Select(rule => policy.SeverityOf(rule) == Severity.Off ? Severity.Off : Severity.Message)];
-        return file with { Policy = new Policy(policy.Settings, severities, policy.Checkout) };
+        return file with { Policy = new Policy(policy.Settings, severities, policy.Conversion) };
     }
 }

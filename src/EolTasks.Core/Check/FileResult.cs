@@ -55,7 +55,7 @@ internal sealed record FileResult(InputFile Input, SkipReason SkipReason = SkipR
     /// </summary>
     public bool MayBeRemembered =>
         !HasFaults && !GitEnding.DependsOnIndex && !IsBinaryToGit && Lines is null
-        && Policy?.Checkout.Concerns(NeededEnding, Policy.Ending) == false;
+        && Policy?.Conversion.ConflictsWithScript(NeededEnding, Policy.Ending) == false;
 }
 
 internal sealed record Change(byte[] Before, byte[] After);

@@ -13,15 +13,16 @@ internal interface IGitQuestions
     Scope? ChangedLines();
 
     /// <summary>The ending that the file was committed with.</summary>
-    Committed Committed();
+    CommittedEnding Committed();
 }
 
 /// <summary>For scanning a file again, with what its first scan was told.</summary>
-internal sealed class KnownAnswers(GitEnding ending, Func<Scope?> scope, Func<Committed> committed) : IGitQuestions
+internal sealed class KnownAnswers(GitEnding ending, Func<Scope?> scope, Func<CommittedEnding> committed)
+    : IGitQuestions
 {
     public GitEnding EndingOf(FileContent content) => ending;
 
     public Scope? ChangedLines() => scope();
 
-    public Committed Committed() => committed();
+    public CommittedEnding Committed() => committed();
 }

@@ -57,7 +57,7 @@ internal sealed class ScanContext(
     /// <summary>The ending that is accepted beside the configured one, if any.</summary>
     public Ending AcceptedEnding => GitEnding.IsOutdated ? Ending.None : GitEnding.Ending;
 
-    public Committed Committed => field ??= git?.Committed() ?? Committed.None;
+    public CommittedEnding Committed => field ??= git?.Committed() ?? CommittedEnding.None;
 
     public bool HasRepairs => _findings?.Repairable > 0;
 

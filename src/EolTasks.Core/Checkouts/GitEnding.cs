@@ -1,10 +1,10 @@
 namespace EolTasks.Core.Checkouts;
 
 /// <summary>
-/// These are the ways in which git can affect a file's line ending. <see cref="GitEndings"/> gives each file one of
-/// them, and docs/git.md tells users what to do about each.
+/// These are the ways in which git can affect a file's line ending. <see cref="GitEndingResolver"/> gives each file one
+/// of them, and docs/git.md tells users what to do about each.
 /// </summary>
-internal enum GitCase
+internal enum GitEndingCase
 {
     /// <summary>
     /// Git gives the ending that is asked for, or changes nothing. If only core.autocrlf provides
@@ -13,10 +13,10 @@ internal enum GitCase
     Agrees,
 
     /// <summary>By its attributes and config, git gives another ending. That is accepted too, with EOL108.</summary>
-    GivesAnother,
+    DiffersByConfig,
 
     /// <summary>The index shows that some git gave another ending. That is accepted too, with EOL108.</summary>
-    GaveAnother,
+    DiffersByIndex,
 
     /// <summary>The content is staged, and so has the LF that git stores. That is accepted too.</summary>
     Staged,
@@ -35,25 +35,26 @@ internal enum GitCase
 /// <param name="Case">How it comes about.</param>
 /// <param name="Ending">The one that is accepted beside the one that is asked for, if any.</param>
 /// <param name="Origin">How that is known, as a message cites it.</param>
-internal sealed record GitEnding(GitCase Case, Ending Ending = Ending.None, string Origin = "")
+internal sealed record GitEnding(GitEndingCase Case, Ending Ending = Ending.None, string Origin = "")
 {
-    public static readonly GitEnding None = new(GitCase.Agrees);
+    public static readonly GitEnding None = new(GitEndingCase.Agrees);
 
     /// <summary>Whether it may change although neither the file nor its configuration does.</summary>
     public bool DependsOnIndex { get; init; }
 
-    public bool IsOutdated => Case == GitCase.OlderThanAttribute;
+    public bool IsOutdated => Case == GitEndingCase.OlderThanAttribute;
 
     /// <summary>Whether the next checkout gives that other ending too.</summary>
-    public bool Disagrees => Ending != Ending.None && Case is not (GitCase.Staged or GitCase.OlderThanAttribute);
+    public bool Disagrees =>
+        Ending != Ending.None && Case is not (GitEndingCase.Staged or GitEndingCase.OlderThanAttribute);
 
     /// <summary>The answer without the index. A demand that the next checkout would undo is not made.</summary>
-    public static GitEnding ByConfig(Checkout checkout, Ending asked)
+    public static GitEnding ByConfig(GitConversion conversion, Ending asked)
     {
-        Ending given = Endings.Parse(checkout.Ending?.Value);
+        Ending given = Endings.Parse(conversion.Ending?.Value);
         bool disagrees = asked != Ending.None && given != Ending.None && given != asked;
-        return disagrees ? new GitEnding(GitCase.GivesAnother, given, checkout.Ending!.Origin) : None;
+        return disagrees ? new GitEnding(GitEndingCase.DiffersByConfig, given, conversion.Ending!.Origin) : None;
     }
 
-    public static GitEnding AsStored(GitCase how, Ending ending) => new(how, ending, "as git stores it");
+    public static GitEnding AsStored(GitEndingCase how, Ending ending) => new(how, ending, "as git stores it");
 }

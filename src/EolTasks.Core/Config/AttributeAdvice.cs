@@ -20,8 +20,8 @@ internal static class AttributeAdvice
     public static string SectionFor(AttributeLine line, string configFolder)
     {
         string folder = Path.GetDirectoryName(line.File)!;
-        string pattern = GitText.ToName(line.Text).Replace(Space, " ").Replace("{", "\\{");
-        bool isNested = folder.Length > configFolder.Length && line.IsSharedBelow(configFolder);
+        string pattern = GitByteString.ToUnicode(line.Text).Replace(Space, " ").Replace("{", "\\{");
+        bool isNested = folder.Length > configFolder.Length && line.IsInGitAttributesBelow(configFolder);
         return isNested ? Join(SectionPattern.Escape(Paths.Relative(configFolder, folder)), pattern) : pattern;
     }
 

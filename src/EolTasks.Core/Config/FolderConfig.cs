@@ -9,7 +9,7 @@ namespace EolTasks.Core.Config;
 /// <param name="Git">The attribute and ignore files that reach it.</param>
 /// <param name="Globals">The global analyzer configs that reach it.</param>
 internal sealed record FolderConfig(
-    string Path, FolderConfig? Parent, ConfigChain? Configs, GitRules Git, GlobalConfigs Globals)
+    string Path, FolderConfig? Parent, ConfigChain? Configs, GitFolderRules Git, GlobalConfigs Globals)
 {
     /// <summary>The .editorconfig files that reach it, nearest first.</summary>
     public List<ConfigFile> ConfigFiles { get; init; } = [];

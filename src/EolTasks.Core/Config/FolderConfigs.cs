@@ -101,14 +101,16 @@ internal sealed class FolderConfigs(ConfigSources sources, ProblemList problems)
         var reader = new ConfigReader(path, problems, sources.Parses, sources.Overlay) { DotFileNames = dotFileNames };
         bool isNested = parent?.Git.Repository is not null;
         GitLocation? location =
-            GitLocation.At(path, Paths.Comparer.Equals(path, _namedTree), isNested, sources.Environment, reader);
+            GitLocation.Find(path, Paths.Comparer.Equals(path, _namedTree), isNested, sources.Environment, reader);
         Repository? own =
-            location is null ? null : new Repository(location, new GitHome(sources.Environment), reader, sources.Git);
+            location is null
+                ? null
+                : new Repository(location, new GitUserFiles(sources.Environment), reader, sources.Git);
         Repository? repository = own ?? parent?.Git.Repository;
         List<string> homes = _homes.TryGetValue(path, out List<string>? within) ? within : [];
-        var git = new GitRules(path, own is null ? parent?.Git : null, repository, reader, homes);
+        var git = new GitFolderRules(path, own is null ? parent?.Git : null, repository, reader, homes);
 
-        Func<string, byte[]?>? readLeftOut = repository is null ? null : repository.ReadLeftOut;
+        Func<string, byte[]?>? readLeftOut = repository is null ? null : repository.ReadOutsideSparseCheckout;
         string configPath = Path.Combine(path, sources.ConfigName);
         ConfigFile? config = ConfigFile.Read(reader, configPath, readLeftOut);
         string name = Path.GetFileName(path);

@@ -14,16 +14,16 @@ internal sealed class Policy
 
     private readonly Severity[] _severities;
 
-    public Policy(Dictionary<string, Setting> settings, Severity[] severities, Checkout checkout)
+    public Policy(Dictionary<string, Setting> settings, Severity[] severities, GitConversion conversion)
     {
         Settings = settings;
-        Checkout = checkout;
+        Conversion = conversion;
         _severities = severities;
         FinalNewline = Flag(ConfigKeys.InsertFinalNewline);
         Trims = Flag(ConfigKeys.TrimTrailingWhitespace) == true;
         ChecksEndings = Value(ConfigKeys.EndOfLine) is not null;
         Ending = Endings.Parse(Value(ConfigKeys.EndOfLine));
-        GitEnding = GitEnding.ByConfig(checkout, Ending);
+        GitEnding = GitEnding.ByConfig(conversion, Ending);
         Fingerprint = (ulong)GitEnding.Ending;
         DeclaredEncoding = Value(EncodingKey) ?? Value(ConfigKeys.Charset);
         foreach (KeyValuePair<string, Setting> setting in settings)
@@ -55,8 +55,8 @@ internal sealed class Policy
     /// configuration.
     /// </summary>
     public bool MayNeedIndex =>
-        (GitEnding.Ending == Ending.CrLf && Checkout.VariesByClone)
-        || (ChecksEndings && Checkout is { AlwaysConverts: true, Ending.Value: "crlf" });
+        (GitEnding.Ending == Ending.CrLf && Conversion.VariesByClone)
+        || (ChecksEndings && Conversion is { AlwaysConverts: true, Ending.Value: "crlf" });
 
     public string? DeclaredEncoding { get; }
 
@@ -64,7 +64,7 @@ internal sealed class Policy
     public ulong Fingerprint { get; }
 
     /// <summary>What git does to the file's line endings, by its attributes and the config that we can find.</summary>
-    public Checkout Checkout { get; }
+    public GitConversion Conversion { get; }
 
     public Severity SeverityOf(Rule rule) => _severities[rule.Index];
 

@@ -6,10 +6,10 @@ namespace EolTasks.Core.Config;
 /// <summary>Lays git's attributes over the defaults, and .editorconfig over both.</summary>
 internal sealed class PolicyBuilder(Settings settings, string baseFolder, ProblemList problems)
 {
-    public Policy Build(List<Section> sections, List<AttributeLine> attributeLines, GitRules? git)
+    public Policy Build(List<Section> sections, List<AttributeLine> attributeLines, GitFolderRules? git)
     {
         var values = new Dictionary<string, Setting>(settings.Defaults, StringComparer.Ordinal);
-        var attributes = new Attributes(attributeLines, git?.Macros);
+        var attributes = new GitAttributes(attributeLines, git?.Macros);
         AddAttributes(attributes, values);
         List<Pair> invalid = AddEditorConfig(sections, values);
         AddTolerance(attributes, values, "blank-at-eol", ConfigKeys.TrimTrailingWhitespace, "false");
@@ -32,7 +32,7 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
             ReportInvalid(pair, severities);
         }
 
-        return new Policy(values, severities, Checkout.Of(attributes, git?.Repository?.Config, baseFolder));
+        return new Policy(values, severities, GitConversion.Of(attributes, git?.Repository?.Config, baseFolder));
     }
 
     private static Severity? ParseSeverity(string? value) => value switch
@@ -44,7 +44,7 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
         _ => null,
     };
 
-    private void AddAttributes(Attributes attributes, Dictionary<string, Setting> values)
+    private void AddAttributes(GitAttributes attributes, Dictionary<string, Setting> values)
     {
         Add(ConfigKeys.EndOfLine, attributes.Ending);
         Add(Policy.EncodingKey, attributes.Encoding);
@@ -55,12 +55,14 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
             Add(key, attributes.Get(key), attributes.Flag(key) == true ? "true" : "false");
         }
 
-        void Add(string key, Assignment? assignment, string? value = null)
+        void Add(string key, AttributeAssignment? assignment, string? value = null)
         {
             if (assignment is not null)
             {
                 values[key] =
-                    new Setting(value ?? assignment.Value.ToLowerInvariant(), attributes.Cite(assignment, baseFolder));
+                    new Setting(
+                        value ?? assignment.Value.ToLowerInvariant(),
+                        attributes.DescribeOrigin(assignment, baseFolder));
             }
         }
     }
@@ -69,11 +71,11 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
     /// The whitespace attribute can only turn a check off. So, unlike the others, it overrules .editorconfig.
     /// </summary>
     private void AddTolerance(
-        Attributes attributes, Dictionary<string, Setting> values, string fault, string key, string off)
+        GitAttributes attributes, Dictionary<string, Setting> values, string fault, string key, string off)
     {
-        if (attributes.Tolerates(fault) is { } whitespace)
+        if (attributes.IgnoresWhitespaceError(fault) is { } whitespace)
         {
-            values[key] = new Setting(off, attributes.Cite(whitespace, baseFolder));
+            values[key] = new Setting(off, attributes.DescribeOrigin(whitespace, baseFolder));
         }
     }
 

@@ -23,7 +23,7 @@ internal sealed class Workspace
         Configs = new FolderConfigs(sources, Problems);
         Policies = new PolicyBuilder(settings, baseFolder, Problems);
         _resolver = new PolicyResolver(Policies);
-        Endings = new GitEndings(path => PolicyOf(path).Checkout);
+        Endings = new GitEndingResolver(path => PolicyOf(path).Conversion);
     }
 
     public Settings Settings { get; }
@@ -46,7 +46,7 @@ internal sealed class Workspace
 
     public PolicyBuilder Policies { get; }
 
-    public GitEndings Endings { get; }
+    public GitEndingResolver Endings { get; }
 
     /// <summary>The one that the base folder lies in, if any.</summary>
     public Repository? Repository => RepositoryAt(BaseFolder);

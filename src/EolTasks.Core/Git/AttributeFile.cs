@@ -3,17 +3,17 @@ using EolTasks.Core.Patterns;
 namespace EolTasks.Core.Git;
 
 /// <summary>One word of an attribute line. The value is as <c>git check-attr</c> prints it.</summary>
-internal sealed record Assignment(string Name, string Value)
+internal sealed record AttributeAssignment(string Name, string Value)
 {
     public const string Set = "set", Unset = "unset", Unspecified = "unspecified";
 }
 
 /// <summary>A line of an attributes file: a pattern, or for a macro its name, and what it assigns.</summary>
 internal sealed record AttributeLine(
-    string Text, GitPattern? Pattern, List<Assignment> Assignments, string File, int Number)
+    string Text, GitPattern? Pattern, List<AttributeAssignment> Assignments, string File, int Number)
 {
     /// <summary>Whether it stands in a .gitattributes below a folder, and not in a file that no clone gets.</summary>
-    public bool IsSharedBelow(string folder) =>
+    public bool IsInGitAttributesBelow(string folder) =>
         Path.GetFileName(File) == ".gitattributes" && Paths.IsWithin(File, folder);
 
     public bool SaysTheSameAs(AttributeLine other) =>
@@ -31,7 +31,7 @@ internal sealed class AttributeFile
 
     public AttributeFile(string path, byte[] content, bool ignoreCase)
     {
-        string[] lines = GitText.Lines(content);
+        string[] lines = GitByteString.Lines(content);
         for (int i = 0; i < lines.Length; i++)
         {
             string line = lines[i].TrimStart(Blanks);
@@ -40,7 +40,7 @@ internal sealed class AttributeFile
                 continue;
             }
 
-            string? quoted = GitText.Unquote(line, out int end);
+            string? quoted = GitByteString.Unquote(line, out int end);
             end = quoted is null ? (line + " ").IndexOfAny(Blanks) : end;
             string pattern = quoted ?? line.Substring(0, end);
             if (ParseAssignments(line.Substring(end)) is not { } assignments || pattern.StartsWith('!'))
@@ -80,9 +80,9 @@ internal sealed class AttributeFile
         }
     }
 
-    private static List<Assignment>? ParseAssignments(string text)
+    private static List<AttributeAssignment>? ParseAssignments(string text)
     {
-        List<Assignment> assignments = [];
+        List<AttributeAssignment> assignments = [];
         foreach (string word in text.Split(Blanks, StringSplitOptions.RemoveEmptyEntries))
         {
             int start = word[0] is '-' or '!' ? 1 : 0, equals = word.IndexOf('=');
@@ -94,11 +94,11 @@ internal sealed class AttributeFile
 
             string value = word[0] switch
             {
-                '-' => Assignment.Unset,
-                '!' => Assignment.Unspecified,
-                _ => equals < 0 ? Assignment.Set : word.Substring(equals + 1),
+                '-' => AttributeAssignment.Unset,
+                '!' => AttributeAssignment.Unspecified,
+                _ => equals < 0 ? AttributeAssignment.Set : word.Substring(equals + 1),
             };
-            assignments.Add(new Assignment(name, value));
+            assignments.Add(new AttributeAssignment(name, value));
         }
 
         return assignments;

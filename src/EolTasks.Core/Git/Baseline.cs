@@ -2,16 +2,16 @@ namespace EolTasks.Core.Git;
 
 /// <summary>The commit that EolSince or --since stands for.</summary>
 /// <param name="Commit">What the work tree is compared with.</param>
-/// <param name="Remark">What the user has to be told, if this may not be what they expect.</param>
-internal sealed record Baseline(string Commit, string? Remark = null)
+/// <param name="Notice">What the user has to be told, if this may not be what they expect.</param>
+internal sealed record Baseline(string Commit, string? Notice = null)
 {
     /// <summary>
     /// The revision that gives the same changes in the clone of whoever reads the output. Null if every file counts.
     /// </summary>
-    public string? ForReader { get; init; } = Commit;
+    public string? RevisionForAdvice { get; init; } = Commit;
 
     /// <summary>What the reader has to do first, if that clone may lack the revision.</summary>
-    public AdviceStep? Fetch { get; init; }
+    public AdviceStep? FetchStep { get; init; }
 }
 
 /// <summary>Finds the <see cref="Baseline"/> for a revision, or for "auto". docs/ci.md lists the cases.</summary>
@@ -19,47 +19,49 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
 {
     public const string Auto = "auto";
 
-    private readonly Revisions _revisions = new(repository, settingName, environment);
-    private readonly bool _isOnCi = CiRun.IsOn(environment);
+    private readonly MergeBaseFinder _mergeBases = new(repository, settingName, environment);
+    private readonly bool _isOnCi = CiEnvironment.IsOnCi(environment);
 
-    private string? Head => field ??= repository.Resolve("HEAD");
+    private string? Head => field ??= repository.ResolveCommit("HEAD");
 
     /// <exception cref="ProblemException">There is none.</exception>
     public Baseline Find(string given)
     {
         Baseline found = Resolve(given);
-        return _isOnCi ? found : found with { ForReader = given };
+        return _isOnCi ? found : found with { RevisionForAdvice = given };
     }
 
     private Baseline Resolve(string given)
     {
-        string revision = Revisions.WithoutRange(given);
-        if (_revisions.TryMergeBase(revision) is { } commit)
+        string revision = MergeBaseFinder.WithoutRange(given);
+        if (_mergeBases.TryMergeBase(revision) is { } commit)
         {
-            string remark = $"{settingName} names '{given}', which already holds HEAD, so no committed change was "
+            string notice = $"{settingName} names '{given}', which already holds HEAD, so no committed change was "
                 + $"checked. On a push to that branch, set {settingName} to '{Auto}'.";
-            return new Baseline(commit, _isOnCi && commit == Head ? remark : null);
+            return new Baseline(commit, _isOnCi && commit == Head ? notice : null);
         }
 
-        bool isAuto = revision.Equals(Auto, StringComparison.OrdinalIgnoreCase) && repository.Resolve(revision) is null;
-        return isAuto ? Guess() : throw _revisions.Failure(revision);
+        bool isAuto = revision.Equals(Auto, StringComparison.OrdinalIgnoreCase)
+            && repository.ResolveCommit(revision) is null;
+        return isAuto ? Guess() : throw _mergeBases.ExplainFailure(revision);
     }
 
     /// <summary>The remote's default branch or, without one, the usual local one. Null if there is neither.</summary>
     private string? DefaultBranch(string? named)
     {
-        string remote = _revisions.UsualRemote;
-        string? recorded = repository.Git("symbolic-ref", "--quiet", "--short", $"refs/remotes/{remote}/HEAD").Answer;
+        string remote = _mergeBases.DefaultRemote;
+        string? recorded =
+            repository.RunGit("symbolic-ref", "--quiet", "--short", $"refs/remotes/{remote}/HEAD").TextOrNull;
         string?[] names = [$"{remote}/{named}", recorded, $"{remote}/main", $"{remote}/master", "main", "master"];
-        return Array.Find(names, name => name is not null && repository.Resolve(name) is not null);
+        return Array.Find(names, name => name is not null && repository.ResolveCommit(name) is not null);
     }
 
     private Baseline Guess()
     {
-        CiRun run = _isOnCi ? CiRun.Read(environment) : new CiRun();
+        CiEnvironment run = _isOnCi ? CiEnvironment.Read(environment) : new CiEnvironment();
         if (Head is null)
         {
-            return Everything(remark: null);
+            return Everything(notice: null);
         }
 
         if (run.TargetBranch is not null || run.TargetCommits.Count > 0)
@@ -71,25 +73,25 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
             ?? Substitute(run);
     }
 
-    private Baseline Everything(string? remark) => new(repository.EmptyTree(), remark) { ForReader = null };
+    private Baseline Everything(string? notice) => new(repository.EmptyTree(), notice) { RevisionForAdvice = null };
 
     /// <summary>
     /// Any one of the bases that a server names may be old, and then other people's lines would count.
     /// </summary>
-    private Baseline? OfPullRequest(CiRun run)
+    private Baseline? OfPullRequest(CiEnvironment run)
     {
         List<string> named = [.. run.TargetCommits];
         if (run.TargetBranch is not null)
         {
-            named.Insert(0, $"{_revisions.UsualRemote}/{run.TargetBranch}");
+            named.Insert(0, $"{_mergeBases.DefaultRemote}/{run.TargetBranch}");
         }
 
-        string? source = repository.Resolve("HEAD^2");
+        string? source = repository.ResolveCommit("HEAD^2");
         bool isServersMerge = source is not null && (source == run.SourceCommit || Head == run.MergeCommit);
         List<string> bases = MergeBases(isServersMerge ? [.. named, "HEAD^1"] : named);
         if (bases.Count == 0)
         {
-            throw _revisions.Failure(named[0], $"{settingName} is '{Auto}', and the base is");
+            throw _mergeBases.ExplainFailure(named[0], $"{settingName} is '{Auto}', and the base is");
         }
 
         if (Nearest(bases.FindAll(commit => commit != Head)) is not { } nearest)
@@ -98,38 +100,38 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
         }
 
         // The author need not have fetched the target's newest commit.
-        string? forkPoint = source is null ? null : repository.Git("merge-base", nearest, source).Answer;
+        string? forkPoint = source is null ? null : repository.RunGit("merge-base", nearest, source).TextOrNull;
         return (isServersMerge, forkPoint) switch
         {
             (false, _) => new Baseline(nearest),
-            (true, null) => new Baseline(nearest) { Fetch = _revisions.Fetch(nearest) },
-            _ => new Baseline(nearest) { ForReader = forkPoint },
+            (true, null) => new Baseline(nearest) { FetchStep = _mergeBases.FetchStepFor(nearest) },
+            _ => new Baseline(nearest) { RevisionForAdvice = forkPoint },
         };
     }
 
     /// <summary>
     /// A branch answers for all its commits, so that a second push does not hide the faults of the first.
     /// </summary>
-    private Baseline? OfPush(CiRun run)
+    private Baseline? OfPush(CiEnvironment run)
     {
-        string? branch = run.IsLongLived ? null : DefaultBranch(run.DefaultBranch);
-        string? left = branch is null ? null : _revisions.TryMergeBase(branch);
+        string? branch = run.IsLongLivedBranch ? null : DefaultBranch(run.DefaultBranch);
+        string? left = branch is null ? null : _mergeBases.TryMergeBase(branch);
         if (left is not null && left != Head)
         {
             return new Baseline(left);
         }
 
         // After a force push, even a full clone lacks the commit before it.
-        string? before = _revisions.TryMergeBase(run.CommitBefore!);
-        if (before is null && _revisions.IsShallow)
+        string? before = _mergeBases.TryMergeBase(run.CommitBefore!);
+        if (before is null && _mergeBases.IsShallow)
         {
-            throw _revisions.Failure(run.CommitBefore!, $"{settingName} is '{Auto}', and the base is");
+            throw _mergeBases.ExplainFailure(run.CommitBefore!, $"{settingName} is '{Auto}', and the base is");
         }
 
         string onlyPush = "This clone does not show where the branch left the default one, so only this push was "
-            + $"checked. {CiRun.HowToCloneFully(environment)}";
-        string? remark = run.IsLongLived || left == Head ? null : onlyPush.TrimEnd();
-        return before is null || before == Head ? null : new Baseline(before, remark);
+            + $"checked. {CiEnvironment.HowToCloneFully(environment)}";
+        string? notice = run.IsLongLivedBranch || left == Head ? null : onlyPush.TrimEnd();
+        return before is null || before == Head ? null : new Baseline(before, notice);
     }
 
     /// <summary>
@@ -137,35 +139,35 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
     /// </summary>
     private Baseline? OfTrackedBranch()
     {
-        string? own = repository.Git("symbolic-ref", "--quiet", "--short", "HEAD").Answer;
+        string? own = repository.RunGit("symbolic-ref", "--quiet", "--short", "HEAD").TextOrNull;
         if (own is null || repository.Config.Get($"branch.{own}.merge") is not { } tracked)
         {
             return null;
         }
 
         string? usual = DefaultBranch(named: null);
-        string name = Revisions.BranchName(tracked);
-        bool isCandidate = name != own || usual == $"{_revisions.UsualRemote}/{name}";
+        string name = MergeBaseFinder.BranchName(tracked);
+        bool isCandidate = name != own || usual == $"{_mergeBases.DefaultRemote}/{name}";
         return isCandidate && Nearest(MergeBases(["@{upstream}", usual ?? "@{upstream}"])) is { } nearest
             ? new Baseline(nearest)
             : null;
     }
 
     private List<string> MergeBases(List<string> revisions) =>
-        [.. revisions.Select(_revisions.TryMergeBase).OfType<string>().Distinct()];
+        [.. revisions.Select(_mergeBases.TryMergeBase).OfType<string>().Distinct()];
 
     /// <summary>The commit after which HEAD has the fewest others.</summary>
     private string? Nearest(List<string> commits) => commits.Count < 2
         ? commits.FirstOrDefault()
         : commits.OrderBy(commit =>
-            ConfigKeys.ParseNumber(repository.Git("rev-list", "--count", commit + "..HEAD").Answer))
+            ConfigKeys.ParseNumber(repository.RunGit("rev-list", "--count", commit + "..HEAD").TextOrNull))
             .First();
 
-    private Baseline Substitute(CiRun run)
+    private Baseline Substitute(CiEnvironment run)
     {
         string start = $"{settingName} is '{Auto}', and this run has no base of its own, so ";
         string? branch = DefaultBranch(run.DefaultBranch);
-        string? commit = branch is null ? null : _revisions.TryMergeBase(branch);
+        string? commit = branch is null ? null : _mergeBases.TryMergeBase(branch);
         if (commit is not null && !(_isOnCi && commit == Head))
         {
             return new Baseline(commit, _isOnCi ? $"{start}it was compared with {branch}." : null);
@@ -173,17 +175,17 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
 
         if (branch is not null && commit is null)
         {
-            throw _revisions.Failure(branch, $"{settingName} is '{Auto}', and the default branch is");
+            throw _mergeBases.ExplainFailure(branch, $"{settingName} is '{Auto}', and the default branch is");
         }
 
-        if (branch is not null && repository.Resolve("HEAD~1") is { } parent)
+        if (branch is not null && repository.ResolveCommit("HEAD~1") is { } parent)
         {
             return new Baseline(parent, $"{start}only the last commit was checked, against HEAD~1.");
         }
 
         string tooShallow = $"{settingName} is '{Auto}', and this shallow clone has no base to compare with. "
-            + (CiRun.HowToCloneFully(environment) ?? $"To get one, {Advice.Unshallow().InlineText}.");
-        return _revisions.IsShallow
+            + (CiEnvironment.HowToCloneFully(environment) ?? $"To get one, {Advice.Unshallow().InlineText}.");
+        return _mergeBases.IsShallow
             ? throw new ProblemException(Problem.GitFailed, tooShallow, Advice.Unshallow())
             : Everything($"{start}every file was checked.");
     }

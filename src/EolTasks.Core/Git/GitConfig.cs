@@ -11,13 +11,14 @@ internal sealed class GitConfig
     private const int DeepestInclude = 10, MostFiles = 1000;
 
     private readonly Dictionary<string, GitVariable> _variables = new(StringComparer.Ordinal);
-    private readonly GitHome _home;
+    private readonly GitUserFiles _home;
     private readonly ConfigReader _reader;
     private readonly string _gitFolder;
     private readonly Func<string?> _askBranch;
     private int _files;
 
-    public GitConfig(string gitFolder, string commonFolder, GitHome home, ConfigReader reader, Func<string?> askBranch)
+    public GitConfig(
+        string gitFolder, string commonFolder, GitUserFiles home, ConfigReader reader, Func<string?> askBranch)
     {
         (_gitFolder, _home, _reader, _askBranch) = (gitFolder, home, reader, askBranch);
         foreach (string? file in home.ConfigFiles)
@@ -48,7 +49,7 @@ internal sealed class GitConfig
     public static bool IsTrue(string value) =>
         value.ToLowerInvariant() is "true" or "yes" or "on" || ConfigKeys.ParseNumber(value) > 0;
 
-    public string Cite(string name, string baseFolder)
+    public string DescribeOrigin(string name, string baseFolder)
     {
         GitVariable variable = _variables[name];
         string file =
@@ -98,7 +99,7 @@ internal sealed class GitConfig
         }
 
         string folder = Paths.WithForwardSlashes(Path.GetDirectoryName(variable.File)!);
-        string home = Paths.WithForwardSlashes(_home.Folder ?? "~");
+        string home = Paths.WithForwardSlashes(_home.HomeFolder ?? "~");
         pattern = pattern switch
         {
             _ when pattern.StartsWith("./", StringComparison.Ordinal) => folder + pattern.Substring(1),
@@ -114,7 +115,7 @@ internal sealed class GitConfig
 
     private static bool Matches(string pattern, string path, bool ignoreCase)
     {
-        var anchored = new GitPattern("/" + GitText.FromName(pattern, ignoreCase: false), ignoreCase);
-        return anchored.IsMatch("", GitText.FromName(path, ignoreCase), isFolder: true);
+        var anchored = new GitPattern("/" + GitByteString.FromUnicode(pattern, ignoreCase: false), ignoreCase);
+        return anchored.IsMatch("", GitByteString.FromUnicode(path, ignoreCase), isFolder: true);
     }
 }

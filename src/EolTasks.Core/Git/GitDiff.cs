@@ -1,9 +1,9 @@
 namespace EolTasks.Core.Git;
 
 /// <summary>How a file differs. The new hash is all zeros if git has only seen that the file was touched.</summary>
-internal sealed record Difference(string Path, string NewMode, string OldId, string NewId, bool IsUnmerged)
+internal sealed record DiffEntry(string Path, string NewMode, string OldId, string NewId, bool IsUnmerged)
 {
-    public bool IsCertain => NewId.Trim('0').Length > 0 || OldId.Trim('0').Length == 0;
+    public bool IsCertainlyChanged => NewId.Trim('0').Length > 0 || OldId.Trim('0').Length == 0;
 }
 
 /// <summary>
@@ -26,8 +26,8 @@ internal sealed class GitDiff
         _operands = operands;
     }
 
-    /// <summary>By the path as <see cref="GitRules"/> spells it. Deleted files are left out.</summary>
-    public Dictionary<string, Difference> Files => field ??= List();
+    /// <summary>By the path as <see cref="GitFolderRules"/> spells it. Deleted files are left out.</summary>
+    public Dictionary<string, DiffEntry> Files => field ??= List();
 
     /// <summary>The work tree, or the index, against a commit.</summary>
     public static GitDiff Against(Repository repository, string commit, bool isStaged = false)
@@ -41,7 +41,7 @@ internal sealed class GitDiff
     public static GitDiff Unstaged(Repository repository, List<string> paths) =>
         new(repository, [], ["diff-files"], paths.Count > MostPathsNamed ? ["--"] : ["--", .. paths]);
 
-    public LineChanges LinesOf(string path)
+    public LineChanges ChangedLinesOf(string path)
     {
         lock (_lines)
         {
@@ -62,11 +62,11 @@ internal sealed class GitDiff
         }
     }
 
-    private Dictionary<string, Difference> List()
+    private Dictionary<string, DiffEntry> List()
     {
         // The listing alternates ":<old mode> <new mode> <old hash> <new hash> <status>" and the path.
         string[] form = ["--raw", "-z", "--no-abbrev", "--no-renames"];
-        GitCommand listing = _repository.Git([.. _command, .. form, .. _operands]).OrThrow("compare with its index");
+        GitResult listing = _repository.RunGit([.. _command, .. form, .. _operands]).OrThrow("compare with its index");
         if (listing.Text.Contains("\0\0", StringComparison.Ordinal))
         {
             string index = _repository.Location.IndexFile;
@@ -74,13 +74,13 @@ internal sealed class GitDiff
         }
 
         string[] fields = listing.Fields;
-        var files = new Dictionary<string, Difference>(StringComparer.Ordinal);
+        var files = new Dictionary<string, DiffEntry>(StringComparer.Ordinal);
         for (int i = 0; i + 1 < fields.Length; i += 2)
         {
             string[] words = fields[i].Split(' ');
             string path = fields[i + 1];
-            files[GitText.FromName(path, _repository.IgnoresCase)] =
-                new Difference(path, words[1], words[2], words[3], IsUnmerged: words[4] == "U");
+            files[GitByteString.FromUnicode(path, _repository.IgnoresCase)] =
+                new DiffEntry(path, words[1], words[2], words[3], IsUnmerged: words[4] == "U");
         }
 
         return files;
@@ -90,7 +90,8 @@ internal sealed class GitDiff
     {
         // These are the lines that 'git diff --check' looks at.
         string[] form = ["-U1", "-M", "-l2000", "--diff-algorithm=myers", "--no-indent-heuristic"];
-        byte[] patch = _repository.Git([.. _settings, .. _command, .. form, .. options, .. operands]).OrThrow().Output;
+        byte[] patch =
+            _repository.RunGit([.. _settings, .. _command, .. form, .. options, .. operands]).OrThrow().Output;
         new PatchReader(_lines, _repository.IgnoresCase).Read(patch);
     }
 }

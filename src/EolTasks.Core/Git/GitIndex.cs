@@ -4,18 +4,18 @@ namespace EolTasks.Core.Git;
 /// <param name="Path">From the root, as git spells it.</param>
 /// <param name="Mode">The type and permissions.</param>
 /// <param name="Size">Of the working file, after any conversion. Zero if git has not looked at it.</param>
-/// <param name="Written">The working file's write time, in UTC ticks.</param>
+/// <param name="LastWriteTicks">The working file's write time, in UTC ticks.</param>
 /// <param name="Hash">The blob's, within the index's bytes.</param>
-internal sealed record IndexEntry(string Path, int Mode, int Size, long Written, ArraySegment<byte> Hash)
+internal sealed record IndexEntry(string Path, int Mode, int Size, long LastWriteTicks, ArraySegment<byte> Hash)
 {
-    public string Id => Blob.Hex(Hash.Array!, Hash.Offset, Hash.Count);
+    public string Id => GitBlob.ToHex(Hash.Array!, Hash.Offset, Hash.Count);
 
     public bool IsRegular => Mode >> 12 == 0x8;
 
     public bool IsLink => Mode >> 12 == 0xA;
 
     /// <summary>Whether it is marked skip-worktree or assume-unchanged, so that git ignores the working file.</summary>
-    public bool IsDetached { get; init; }
+    public bool IsSkipWorktreeOrAssumeUnchanged { get; init; }
 
     /// <summary>Whether the file has a conflict that nobody has marked as resolved.</summary>
     public bool IsUnmerged { get; init; }
@@ -118,8 +118,8 @@ internal sealed class GitIndex
     private void AddFromGit()
     {
         string[] command = ["ls-files", "-z", "-v", "--stage", "--debug"];
-        byte[] output = _git.Run(_location.Root, _location.Variables, command, []).OrThrow().Output;
-        string[] parts = GitText.FromBytes(output, 0, output.Length).Split('\0');
+        byte[] output = _git.Run(_location.Root, _location.EnvironmentVariables, command, []).OrThrow().Output;
+        string[] parts = GitByteString.FromBytes(output, 0, output.Length).Split('\0');
         string entry = parts[0];
         foreach (string[] lines in parts.Skip(1).Select(part => part.Split(['\n'], 6)))
         {
@@ -133,10 +133,10 @@ internal sealed class GitIndex
                 [.. Enumerable.Range(0, _hashSize).Select(i => Convert.ToByte(words[2].Substring(2 * i, 2), 16))];
             int mode = Convert.ToInt32(words[1], 8);
             int size = NumberAfter(lines[4], "size: ");
-            bool isDetached = words[0] == "S" || char.IsLower(words[0][0]);
+            bool ignoresWorkingFile = words[0] == "S" || char.IsLower(words[0][0]);
             Add(new IndexEntry(words[4], mode, size, written, new(hash))
             {
-                IsDetached = isDetached,
+                IsSkipWorktreeOrAssumeUnchanged = ignoresWorkingFile,
                 IsUnmerged = words[3] != "0",
             });
             entry = lines[5];
@@ -147,7 +147,7 @@ internal sealed class GitIndex
     {
         HasConflicts |= entry.IsUnmerged;
         _isSparse |= entry.Path.EndsWith('/');
-        _entries[_ignoreCase ? GitText.Fold(entry.Path) : entry.Path] = entry;
+        _entries[_ignoreCase ? GitByteString.ToLowerAscii(entry.Path) : entry.Path] = entry;
     }
 
     private void AddFromFile(byte[] index)
@@ -181,14 +181,15 @@ internal sealed class GitIndex
             int start = at;
             at += StatSize + _hashSize;
             bool isExtended = (index[at] & ExtendedFlag) != 0;
-            bool isDetached = (index[at] & AssumeUnchanged) != 0 || (isExtended && (index[at + 2] & SkipWorkTree) != 0);
+            bool ignoresWorkingFile = (index[at] & AssumeUnchanged) != 0
+                || (isExtended && (index[at + 2] & SkipWorkTree) != 0);
             bool isUnmerged = (index[at] & StageBits) != 0;
             at += isExtended ? 4 : 2;
 
             // Version 4 says how much of the path before to drop, and has no padding.
             string prefix = version == 4 ? path.Substring(0, path.Length - (int)ReadOffset(index, ref at)) : "";
             int end = Array.IndexOf(index, (byte)0, at);
-            path = prefix + GitText.FromBytes(index, at, end - at);
+            path = prefix + GitByteString.FromBytes(index, at, end - at);
             at = version == 4 ? end + 1 : start + ((end - start + 8) & ~7);
             if (path.Length > LongestPath)
             {
@@ -200,7 +201,7 @@ internal sealed class GitIndex
             int size = Int32(index, start + SizeOffset);
             Add(new IndexEntry(path, mode, size, Ticks(index, start + WrittenOffset), id)
             {
-                IsDetached = isDetached,
+                IsSkipWorktreeOrAssumeUnchanged = ignoresWorkingFile,
                 IsUnmerged = isUnmerged,
             });
         }

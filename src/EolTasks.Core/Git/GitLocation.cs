@@ -7,23 +7,25 @@ namespace EolTasks.Core.Git;
 /// <param name="Root">The root of the work tree.</param>
 /// <param name="GitFolder">Most often its .git.</param>
 /// <param name="IndexFile">In a hook, this may be a temporary one.</param>
-/// <param name="IsNamed">Whether GIT_DIR names the repository, so that git would not find it from the root.</param>
-internal sealed record GitLocation(string Root, string GitFolder, string IndexFile, bool IsNamed)
+/// <param name="IsFromGitDirVariable">
+/// Whether GIT_DIR names the repository, so that git would not find it from the root.
+/// </param>
+internal sealed record GitLocation(string Root, string GitFolder, string IndexFile, bool IsFromGitDirVariable)
 {
-    public string UsualIndexFile => Path.Combine(GitFolder, "index");
+    public string DefaultIndexFile => Path.Combine(GitFolder, "index");
 
     /// <summary>What git has to be told.</summary>
-    public Dictionary<string, string> Variables
+    public Dictionary<string, string> EnvironmentVariables
     {
         get
         {
             Dictionary<string, string> variables = [];
-            if (IndexFile != UsualIndexFile)
+            if (IndexFile != DefaultIndexFile)
             {
                 variables["GIT_INDEX_FILE"] = IndexFile;
             }
 
-            if (IsNamed)
+            if (IsFromGitDirVariable)
             {
                 variables["GIT_DIR"] = GitFolder;
                 variables["GIT_WORK_TREE"] = Root;
@@ -34,7 +36,7 @@ internal sealed record GitLocation(string Root, string GitFolder, string IndexFi
     }
 
     /// <summary>Null unless a work tree starts at the folder. Of git's variables, only full paths count.</summary>
-    public static GitLocation? At(
+    public static GitLocation? Find(
         string folder, bool isNamedTree, bool isNested, Func<string, string?> environment, ConfigReader reader)
     {
         string? named = isNamedTree ? Paths.FullPathOrNull(environment("GIT_DIR"), ".") : null;
@@ -44,7 +46,7 @@ internal sealed record GitLocation(string Root, string GitFolder, string IndexFi
         string? gitFolder = reader.StatusOf(dotGit).Kind switch
         {
             FileKind.Folder => dotGit,
-            FileKind.Regular => Follow(dotGit, "gitdir: ", reader),
+            FileKind.Regular => ReadPointerFile(dotGit, "gitdir: ", reader),
             _ => null,
         };
         if (gitFolder is null)
@@ -58,7 +60,7 @@ internal sealed record GitLocation(string Root, string GitFolder, string IndexFi
     }
 
     /// <summary>The folder that a one-line pointer file names.</summary>
-    public static string? Follow(string pointer, string prefix, ConfigReader reader)
+    public static string? ReadPointerFile(string pointer, string prefix, ConfigReader reader)
     {
         string line = Encoding.UTF8.GetString(reader.Read(pointer) ?? []).TrimEnd('\r', '\n');
         return line.Length > 0 && line.StartsWith(prefix, StringComparison.Ordinal)

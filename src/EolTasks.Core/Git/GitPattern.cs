@@ -54,7 +54,7 @@ internal sealed class GitPattern
                 case '\\' when ++i == pattern.Length:
                     return null;
                 default:
-                    glob.Add(ignoreCase ? GitText.Fold(pattern[i]) : pattern[i]);
+                    glob.Add(ignoreCase ? GitByteString.ToLowerAscii(pattern[i]) : pattern[i]);
                     break;
             }
         }
@@ -113,7 +113,7 @@ internal sealed class GitPattern
             char low = (char)Math.Max(ranges[r], 'A'), high = (char)Math.Min(ranges[r + 1], 'Z');
             if (low <= high)
             {
-                ranges.Append(GitText.Fold(low)).Append(GitText.Fold(high));
+                ranges.Append(GitByteString.ToLowerAscii(low)).Append(GitByteString.ToLowerAscii(high));
             }
         }
 

@@ -21,7 +21,7 @@ internal sealed class GitRunner
     /// <param name="variables">Those that say where its repository and index are, if git cannot find them.</param>
     /// <param name="arguments">Passed as they are, through no shell.</param>
     /// <param name="input">For standard input.</param>
-    public GitCommand Run(string root, Dictionary<string, string> variables, string[] arguments, byte[] input)
+    public GitResult Run(string root, Dictionary<string, string> variables, string[] arguments, byte[] input)
     {
         var start = new ProcessStartInfo
         {
@@ -66,7 +66,7 @@ internal sealed class GitRunner
     }
 
     /// <summary>All three pipes are served at once, since git stops when any of them is full.</summary>
-    private GitCommand Finish(Process git, byte[] input)
+    private GitResult Finish(Process git, byte[] input)
     {
         StreamReader errors = git.StandardError;
         Task<string> error = OnOwnThread(errors.ReadToEnd);
@@ -98,7 +98,7 @@ internal sealed class GitRunner
         }
 
         git.WaitForExit();
-        return new GitCommand(git.ExitCode, reading.Result, error.Result.Trim());
+        return new GitResult(git.ExitCode, reading.Result, error.Result.Trim());
     }
 
     private static Task<T> OnOwnThread<T>(Func<T> work) =>

@@ -10,7 +10,7 @@ internal sealed class IgnoreFile
     public IgnoreFile(byte[] content, bool ignoreCase)
     {
         List<Line> lines = [];
-        foreach (string raw in GitText.Lines(content))
+        foreach (string raw in GitByteString.Lines(content))
         {
             string line = raw.TrimEnd(' ');
             if (line.Length < raw.Length && (line.Length - line.TrimEnd('\\').Length) % 2 == 1)

@@ -15,7 +15,7 @@ internal sealed class LineChanges
     /// The added lines, less those that end in a blank and were also removed. Git may align a diff in several ways, and
     /// aligns it anew after a repair, so such a line may be an old one that never moved.
     /// </summary>
-    public List<int> Own => field ??= WithoutMoved();
+    public List<int> AddedWithoutMoved => field ??= WithoutMoved();
 
     /// <summary>The text of the added lines that end in a blank, by number.</summary>
     public Dictionary<int, string> AddedWithBlank { get; } = [];
@@ -29,7 +29,7 @@ internal sealed class LineChanges
     public string[]? BinaryNames { get; set; }
 
     /// <summary>Where some lines of the old file, in order, stand in the new one. Changed ones are left out.</summary>
-    public List<int> Follow(IEnumerable<int> oldLines)
+    public List<int> MapToNewLines(IEnumerable<int> oldLines)
     {
         List<int> moved = [];
         int removed = 0;
@@ -84,7 +84,7 @@ internal sealed class PatchReader(Dictionary<string, LineChanges> files, bool ig
     private int _oldLine, _newLine;
     private bool _isInHunks;
 
-    /// <summary>Adds each file by its new path, as <see cref="GitRules"/> spells it.</summary>
+    /// <summary>Adds each file by its new path, as <see cref="GitFolderRules"/> spells it.</summary>
     public void Read(byte[] patch)
     {
         for (int start = 0, end; start < patch.Length; start = end + 1)
@@ -98,18 +98,18 @@ internal sealed class PatchReader(Dictionary<string, LineChanges> files, bool ig
             {
                 int last = end - (patch[end - 1] == '\r' ? 2 : 1);
                 bool endsInBlank = mark != ' ' && last > start && Whitespace.IsBlank(patch[last]);
-                ReadHunkLine(mark, endsInBlank ? GitText.FromBytes(patch, start + 1, last - start) : null);
+                ReadHunkLine(mark, endsInBlank ? GitByteString.FromBytes(patch, start + 1, last - start) : null);
             }
             else
             {
-                ReadHeader(GitText.FromBytes(patch, start, end - start));
+                ReadHeader(GitByteString.FromBytes(patch, start, end - start));
             }
         }
 
         EndFile();
     }
 
-    private static string Unquoted(string path) => GitText.Unquote(path, out _) ?? path;
+    private static string Unquoted(string path) => GitByteString.Unquote(path, out _) ?? path;
 
     private static string? After(string line, string start) =>
         line.StartsWith(start, StringComparison.Ordinal) ? line.Substring(start.Length) : null;
@@ -161,7 +161,7 @@ internal sealed class PatchReader(Dictionary<string, LineChanges> files, bool ig
         }
         else if (After(line, "Binary files ") is not null)
         {
-            _file.BinaryNames = [GitText.ToName(_oldPath), GitText.ToName(_path)];
+            _file.BinaryNames = [GitByteString.ToUnicode(_oldPath), GitByteString.ToUnicode(_path)];
         }
         else
         {
@@ -173,7 +173,7 @@ internal sealed class PatchReader(Dictionary<string, LineChanges> files, bool ig
 
     private void EndFile()
     {
-        files[ignoreCase ? GitText.Fold(_path) : _path] = _file;
+        files[ignoreCase ? GitByteString.ToLowerAscii(_path) : _path] = _file;
         _file = new LineChanges();
         _isInHunks = false;
     }

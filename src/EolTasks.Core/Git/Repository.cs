@@ -7,15 +7,15 @@ namespace EolTasks.Core.Git;
 internal sealed class Repository
 {
     private readonly ConfigReader _reader;
-    private readonly Lazy<Dictionary<string, Difference>?> _staged;
+    private readonly Lazy<Dictionary<string, DiffEntry>?> _staged;
 
-    public Repository(GitLocation location, GitHome home, ConfigReader reader, GitRunner runner)
+    public Repository(GitLocation location, GitUserFiles home, ConfigReader reader, GitRunner runner)
     {
         Location = location;
         Runner = runner;
         _reader = reader;
         string gitFolder = location.GitFolder;
-        string common = GitLocation.Follow(Path.Combine(gitFolder, "commondir"), "", reader) ?? gitFolder;
+        string common = GitLocation.ReadPointerFile(Path.Combine(gitFolder, "commondir"), "", reader) ?? gitFolder;
         CommonFolder = common;
         _staged = new(ListStaged);
         Config = new GitConfig(gitFolder, common, home, reader, AskBranch);
@@ -23,7 +23,8 @@ internal sealed class Repository
 
         GlobalIgnores =
             [Ignores(Path.Combine(common, "info", "exclude")), Ignores(UserFile("core.excludesfile", "ignore"))];
-        TopAttributes = [Attributes(home.SystemAttributes), Attributes(UserFile("core.attributesfile", "attributes"))];
+        GlobalAttributes =
+            [Attributes(home.SystemAttributes), Attributes(UserFile("core.attributesfile", "attributes"))];
         InfoAttributes = Attributes(Path.Combine(common, "info", "attributes"));
 
         IgnoreFile? Ignores(string? path) => IgnoreFile.Read(reader, path, IgnoresCase);
@@ -51,7 +52,7 @@ internal sealed class Repository
     public IgnoreFile?[] GlobalIgnores { get; }
 
     /// <summary>The system's and the user's, weakest first.</summary>
-    public AttributeFile?[] TopAttributes { get; }
+    public AttributeFile?[] GlobalAttributes { get; }
 
     /// <summary>Stronger than any .gitattributes.</summary>
     public AttributeFile? InfoAttributes { get; }
@@ -67,10 +68,11 @@ internal sealed class Repository
         .Split(['\n', '\r'], StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>The index's entry for a full path.</summary>
-    public IndexEntry? EntryAt(string path) => Index.Find(GitText.FromName(Paths.Relative(Root, path), IgnoresCase));
+    public IndexEntry? EntryAt(string path) =>
+        Index.Find(GitByteString.FromUnicode(Paths.Relative(Root, path), IgnoresCase));
 
     /// <summary>Returns whether a file's entry in the index differs from HEAD, or git could not tell.</summary>
-    /// <param name="key">The path as <see cref="GitRules.KeyOf"/> gives it.</param>
+    /// <param name="key">The path as <see cref="GitFolderRules.IndexKeyOf"/> gives it.</param>
     public bool MayBeStaged(string key) => _staged.Value?.ContainsKey(key) ?? true;
 
     /// <summary>The content of blobs, each named by its hash or as commit:path. Null for one that git lacks.</summary>
@@ -79,13 +81,13 @@ internal sealed class Repository
     {
         // .NET Framework may write a BOM before the input. So the first line is empty, and its answer is skipped.
         byte[] input = Encoding.UTF8.GetBytes(string.Concat(names.Prepend("").Select(name => name + "\n")));
-        byte[] output = Pipe(input, "cat-file", "--batch").OrThrow("read a stored file").Output;
+        byte[] output = RunGitWithInput(input, "cat-file", "--batch").OrThrow("read a stored file").Output;
         List<byte[]?> blobs = [];
         for (int at = Array.IndexOf(output, (byte)'\n') + 1; at < output.Length;)
         {
             // Each answer is the line "<name> missing", or the line "<hash> blob <size>", the content and an LF.
             int end = Array.IndexOf(output, (byte)'\n', at);
-            int size = ConfigKeys.ParseNumber(GitText.FromBytes(output, at, end - at).Split(' ').Last());
+            int size = ConfigKeys.ParseNumber(GitByteString.FromBytes(output, at, end - at).Split(' ').Last());
             blobs.Add(size < 0 ? null : Bytes.Slice(output, end + 1, size));
             at = size < 0 ? end + 1 : end + size + 2;
         }
@@ -94,24 +96,24 @@ internal sealed class Repository
     }
 
     /// <summary>Runs git here.</summary>
-    public GitCommand Git(params string[] arguments) => Pipe([], arguments);
+    public GitResult RunGit(params string[] arguments) => RunGitWithInput([], arguments);
 
-    public GitCommand Pipe(byte[] input, params string[] arguments) =>
-        Runner.Run(Root, Location.Variables, arguments, input);
+    public GitResult RunGitWithInput(byte[] input, params string[] arguments) =>
+        Runner.Run(Root, Location.EnvironmentVariables, arguments, input);
 
     /// <summary>The commit that a revision names, or null.</summary>
-    public string? Resolve(string revision) => revision.StartsWith('-')
+    public string? ResolveCommit(string revision) => revision.StartsWith('-')
         ? null
-        : Git("rev-parse", "--verify", "--quiet", revision + "^{commit}").Answer;
+        : RunGit("rev-parse", "--verify", "--quiet", revision + "^{commit}").TextOrNull;
 
     /// <summary>What a first commit is compared with. Git knows that path on Windows too.</summary>
-    public string EmptyTree() => Git("hash-object", "-t", "tree", "/dev/null").OrThrow().Text;
+    public string EmptyTree() => RunGit("hash-object", "-t", "tree", "/dev/null").OrThrow().Text;
 
     /// <summary>
     /// A configuration file that a sparse checkout has only in the index, where git too reads it. Null for any other.
     /// </summary>
     /// <exception cref="IOException">It is one, and git could not give it.</exception>
-    public byte[]? ReadLeftOut(string path)
+    public byte[]? ReadOutsideSparseCheckout(string path)
     {
         if (Config.Flag("core.sparsecheckout") != true || EntryAt(path) is not { IsLink: false })
         {
@@ -120,7 +122,7 @@ internal sealed class Repository
 
         try
         {
-            return Git("cat-file", "blob", ":0:" + Paths.Relative(Root, path)).OrThrow().Output;
+            return RunGit("cat-file", "blob", ":0:" + Paths.Relative(Root, path)).OrThrow().Output;
         }
         catch (ProblemException e)
         {
@@ -131,7 +133,7 @@ internal sealed class Repository
         }
     }
 
-    private Dictionary<string, Difference>? ListStaged()
+    private Dictionary<string, DiffEntry>? ListStaged()
     {
         try
         {
@@ -148,7 +150,7 @@ internal sealed class Repository
     {
         try
         {
-            return Git("symbolic-ref", "--quiet", "HEAD").Answer;
+            return RunGit("symbolic-ref", "--quiet", "HEAD").TextOrNull;
         }
         catch (ProblemException)
         {

@@ -20,7 +20,7 @@ internal static class UnfinishedMerge
         new("git has stopped at a conflict, and could not continue with unstaged changes", BlocksEveryLevel: true);
 
     /// <summary>Returns why a working file must not be repaired now, or null if git is not busy with it.</summary>
-    public static RepairBlocker? FindBlocker(GitRules git, string name)
+    public static RepairBlocker? FindBlocker(GitFolderRules git, string name)
     {
         if (git.Repository is not { Index.HasConflicts: true } repository || git.EntryOf(name) is not { } entry)
         {
@@ -38,6 +38,6 @@ internal static class UnfinishedMerge
             return InSequence;
         }
 
-        return repository.MayBeStaged(git.KeyOf(name)) ? Staged : null;
+        return repository.MayBeStaged(git.IndexKeyOf(name)) ? Staged : null;
     }
 }

@@ -7,7 +7,7 @@ namespace EolTasks.Core.Repair;
 /// <param name="goal">How much of what is left the result keeps.</param>
 /// <param name="isSafe">The level.</param>
 /// <param name="committed">Gives the ending that a file was committed with, if a rule needs that.</param>
-internal sealed class Repairer(Goal goal, bool isSafe, Func<FileResult, Committed> committed)
+internal sealed class Repairer(Goal goal, bool isSafe, Func<FileResult, CommittedEnding> committed)
 {
     private const int MostAttempts = 3;
 

@@ -16,11 +16,11 @@ internal sealed record BrokenScript(string Script, string AttributeFile, string 
         List<BrokenScript> broken = [];
         foreach (FileResult file in files)
         {
-            if (file.Policy?.Checkout is { EolLine: { } line } checkout && NeededBy(file) is var needed
-                && checkout.Breaks(needed) && !file.IsBinaryToGit && !IsMeant(line, file.RealPath))
+            if (file.Policy?.Conversion is { EolAttributeLine: { } line } conversion && NeededBy(file) is var needed
+                && conversion.BreaksScript(needed) && !file.IsBinaryToGit && !IsMeant(line, file.RealPath))
             {
                 string root = workspace.RootOf(Path.GetDirectoryName(file.RealPath)!);
-                string folder = line.IsSharedBelow(root) ? Path.GetDirectoryName(line.File)! : root;
+                string folder = line.IsInGitAttributesBelow(root) ? Path.GetDirectoryName(line.File)! : root;
                 string pattern = "/" + AttributeAdvice.Escape(Paths.Relative(folder, file.RealPath));
                 string attributes = Path.Combine(folder, ".gitattributes");
                 broken.Add(new BrokenScript(file.RealPath, attributes, AttributeAdvice.LineFor(pattern, needed)));
@@ -40,7 +40,7 @@ internal sealed record BrokenScript(string Script, string AttributeFile, string 
             return file.NeededEnding;
         }
 
-        bool mayHaveShebang = file.Policy!.Checkout.Breaks(Ending.Lf) && !Path.HasExtension(file.Path);
+        bool mayHaveShebang = file.Policy!.Conversion.BreaksScript(Ending.Lf) && !Path.HasExtension(file.Path);
         return mayHaveShebang && Disk.ReadTextOrEmpty(file.Path, 2) == "#!"
             ? Ending.Lf
             : file.Input.Type.AlwaysNeededEnding;

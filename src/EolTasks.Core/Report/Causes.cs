@@ -88,7 +88,7 @@ internal sealed class Causes(Outcome outcome, Workspace workspace, bool isPartia
     private static bool MayBeCommittedWrong(FileResult file) =>
         file.Breaks(Rule.WrongEnding)
         && file.Policy is { Ending: not Ending.Cr } policy
-        && (policy.Checkout.StoresLf || (policy.Ending == Ending.CrLf && policy.Checkout.VariesByClone));
+        && (policy.Conversion.StoresLf || (policy.Ending == Ending.CrLf && policy.Conversion.VariesByClone));
 
     private Remark? ForbiddenNewline() => outcome.Count(Rule.ForbiddenNewline) == 0
         ? null
@@ -105,7 +105,7 @@ internal sealed class Causes(Outcome outcome, Workspace workspace, bool isPartia
         }
 
         string name = workspace.Name(file.Path);
-        (string fact, AdviceStep step) = file.Policy!.Checkout.StoresLf
+        (string fact, AdviceStep step) = file.Policy!.Conversion.StoresLf
             ? ($"{name} was committed with CRLF, so git does not convert it.", Advice.Renormalize())
             : ($"Git stores {name} with LF, and will again for anyone who has core.autocrlf on.",
                 Advice.Init(workspace.Settings.LaunchCommand));
@@ -114,10 +114,10 @@ internal sealed class Causes(Outcome outcome, Workspace workspace, bool isPartia
 
     private bool IsCommittedWrong(FileResult file)
     {
-        GitRules git = workspace.Configs.Around(file.RealPath).Git;
-        byte[]? content = Blob.ReadToHash(file.RealPath);
-        StoredFile? stored = workspace.Endings.StoredOf(git, Path.GetFileName(file.RealPath), content);
-        return file.Policy!.Checkout.StoresLf ? stored is { HasCrLf: true } : stored is { HasLf: true };
+        GitFolderRules git = workspace.Configs.Around(file.RealPath).Git;
+        byte[]? content = GitBlob.ReadToHash(file.RealPath);
+        IndexEndings? stored = workspace.Endings.IndexEndingsOf(git, Path.GetFileName(file.RealPath), content);
+        return file.Policy!.Conversion.StoresLf ? stored is { HasCrLf: true } : stored is { HasLf: true };
     }
 
     /// <summary>A build often writes such a document after our repair, in ways that its project hides.</summary>

@@ -21,7 +21,7 @@ internal sealed class GitNotes(Workspace workspace)
         }
 
         // Adding all files again would mark every open conflict as resolved.
-        FileResult? stored = files.Find(file => file.GitEnding.Case == GitCase.CommittedAgainstAttribute);
+        FileResult? stored = files.Find(file => file.GitEnding.Case == GitEndingCase.CommittedAgainstAttribute);
         if (stored is not null && workspace.Configs.Around(stored.RealPath).Git.Repository?.Index.HasConflicts != true)
         {
             string fact = $"{workspace.Name(stored.RealPath)} was committed with CRLF against its text attribute, "
@@ -49,7 +49,7 @@ internal sealed class GitNotes(Workspace workspace)
         }
 
         // A script that git keeps running is as it has to be.
-        if (file.NeededEnding != Ending.None && policy.Checkout.Ending?.Value == file.NeededEnding.ConfigValue())
+        if (file.NeededEnding != Ending.None && policy.Conversion.Ending?.Value == file.NeededEnding.ConfigValue())
         {
             return null;
         }
@@ -61,7 +61,7 @@ internal sealed class GitNotes(Workspace workspace)
                 + $"{policy.Ending.DisplayName()} ({wanted}).";
         }
 
-        return policy.Checkout is { Text: null, EolLine: null, Ending: { } converted }
+        return policy.Conversion is { TextAttribute: null, EolAttributeLine: null, Ending: { } converted }
             ? $"Git stores files with LF ({converted.Origin}), not CRLF ({wanted}), so other clones can fail."
             : null;
     }
@@ -82,15 +82,16 @@ internal sealed class GitNotes(Workspace workspace)
     /// </summary>
     private AdviceStep? FollowAttribute(List<FileResult> concerned)
     {
-        Checkout checkout = concerned[0].Policy!.Checkout;
-        if (checkout.EolLine is not { } line || concerned.Exists(file => file.Policy!.Checkout.EolLine != line))
+        GitConversion conversion = concerned[0].Policy!.Conversion;
+        if (conversion.EolAttributeLine is not { } line
+            || concerned.Exists(file => file.Policy!.Conversion.EolAttributeLine != line))
         {
             return null;
         }
 
         string root = workspace.RootOf(Path.GetDirectoryName(concerned[0].RealPath)!);
         string[] section =
-            [$"[{AttributeAdvice.SectionFor(line, root)}]", $"{ConfigKeys.EndOfLine} = {checkout.Ending!.Value}"];
+            [$"[{AttributeAdvice.SectionFor(line, root)}]", $"{ConfigKeys.EndOfLine} = {conversion.Ending!.Value}"];
         return Advice.FollowAttributes(workspace.Name(Path.Combine(root, ".editorconfig")), section);
     }
 

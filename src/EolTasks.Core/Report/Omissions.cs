@@ -67,7 +67,11 @@ internal static class Omissions
         file.SkipReason != SkipReason.None && file.Input.IsSource && !IsLeftOutOnPurpose(file);
 
     private static bool IsSkippedByWildcardAttribute(FileResult file) =>
-        file is { SkipReason: SkipReason.BinaryAttribute or SkipReason.GitLfs, Policy.Checkout.IsSingledOut: false };
+        file is
+        {
+            SkipReason: SkipReason.BinaryAttribute or SkipReason.GitLfs,
+            Policy.Conversion.IsSetForThisFileOnly: false,
+        };
 
     private static bool IsSkippedByGit(FileResult file) => file.SkipReason == SkipReason.GitIgnored
         || (file.Policy is { } policy

@@ -31,10 +31,10 @@ internal static class RepairUndo
     {
         try
         {
-            string[] changed = repository.Git("diff", "--name-only", "--no-renames", "-z").OrThrow().Fields;
+            string[] changed = repository.RunGit("diff", "--name-only", "--no-renames", "-z").OrThrow().Fields;
 
             // Git reports no edit of a file that is marked assume-unchanged, and yet it would overwrite that file.
-            IEnumerable<string> hidden = repository.Git("ls-files", "-v", "-z").OrThrow().Fields
+            IEnumerable<string> hidden = repository.RunGit("ls-files", "-v", "-z").OrThrow().Fields
                 .Where(line => line.StartsWith("h ", StringComparison.Ordinal))
                 .Select(line => line.Substring("h ".Length));
             return [.. changed.Union(hidden)];

@@ -38,7 +38,7 @@ internal sealed class SuspectSetting(Outcome outcome, Workspace workspace)
 
     /// <summary>An option of this run is meant, and so is an ending that git gives every clone.</summary>
     private bool MayBeUnintended(Setting setting, FileResult file) =>
-        !workspace.Settings.Defaults.ContainsValue(setting) && file.Policy!.Checkout.Ending?.Origin != setting.Origin;
+        !workspace.Settings.Defaults.ContainsValue(setting) && file.Policy!.Conversion.Ending?.Origin != setting.Origin;
 
     private Remark Describe(string count, string key, FileResult example)
     {

@@ -11,7 +11,7 @@ internal sealed class ChangedFiles
     private readonly Func<ChangedFiles> _askAgain;
 
     // By the root of the work tree. Null where there is nothing to compare with, so that every file counts as changed.
-    private readonly Dictionary<string, Comparison?> _byRoot = new(Paths.Comparer);
+    private readonly Dictionary<string, CommitComparison?> _byRoot = new(Paths.Comparer);
 
     /// <summary>Against the merge base with a revision.</summary>
     /// <param name="revision">As the user wrote it.</param>
@@ -56,17 +56,17 @@ internal sealed class ChangedFiles
             return true;
         }
 
-        return diff.Files.TryGetValue(KeyOf(entry, folder), out Difference? difference)
-            && (difference.IsCertain || !StillHolds(Path.Combine(folder.Path, name), difference.OldId))
-            && diff.HasOwnLines(KeyOf(entry, folder));
+        return diff.Files.TryGetValue(KeyOf(entry, folder), out DiffEntry? difference)
+            && (difference.IsCertainlyChanged || !StillHolds(Path.Combine(folder.Path, name), difference.OldId))
+            && diff.HasNewLines(KeyOf(entry, folder));
     }
 
     /// <summary>Null where the file is new, and counts whole.</summary>
-    public List<int>? LinesOf(FolderConfig folder, string name) =>
-        folder.Git.EntryOf(name) is { } entry ? Of(folder.Git.Repository)?.LinesOf(KeyOf(entry, folder)) : null;
+    public List<int>? ChangedLinesOf(FolderConfig folder, string name) =>
+        folder.Git.EntryOf(name) is { } entry ? Of(folder.Git.Repository)?.ChangedLinesOf(KeyOf(entry, folder)) : null;
 
     private static string KeyOf(IndexEntry entry, FolderConfig folder) =>
-        folder.Git.Repository!.IgnoresCase ? GitText.Fold(entry.Path) : entry.Path;
+        folder.Git.Repository!.IgnoresCase ? GitByteString.ToLowerAscii(entry.Path) : entry.Path;
 
     private void NoteFilesLeftOut(Repository repository, string home)
     {
@@ -90,30 +90,30 @@ internal sealed class ChangedFiles
         }
     }
 
-    private Comparison Compare(Repository repository, string revision, string setting)
+    private CommitComparison Compare(Repository repository, string revision, string setting)
     {
         Baseline baseline = new BaselineFinder(repository, setting, _workspace.Environment).Find(revision);
-        if (baseline.Remark is { } remark)
+        if (baseline.Notice is { } notice)
         {
-            _workspace.Problems.AddNote(Problem.NotChecked, null, remark);
+            _workspace.Problems.AddNote(Problem.NotChecked, null, notice);
         }
 
-        return new Comparison(repository, [baseline.Commit, .. repository.MergeHeads]) { Baseline = baseline };
+        return new CommitComparison(repository, [baseline.Commit, .. repository.MergeHeads]) { Baseline = baseline };
     }
 
     /// <summary>A file may have been touched, or copied with its checkout, without a change.</summary>
     private bool StillHolds(string path, string id)
     {
-        byte[]? content = Blob.ReadToHash(path);
-        byte[]? blob = content is null ? null : Blob.From(id, content);
-        return blob is not null && (blob == content || _workspace.PolicyOf(path).Checkout.StoresLf);
+        byte[]? content = GitBlob.ReadToHash(path);
+        byte[]? blob = content is null ? null : GitBlob.FromWorkingFile(id, content);
+        return blob is not null && (blob == content || _workspace.PolicyOf(path).Conversion.StoresLf);
     }
 
-    private Comparison? Of(Repository? repository) =>
+    private CommitComparison? Of(Repository? repository) =>
         repository is null ? null : _byRoot.GetOrAdd(repository.Root, _ => OfSubmodule(repository));
 
     /// <summary>A submodule is compared with the commit that the merge base records for it.</summary>
-    private Comparison? OfSubmodule(Repository inner)
+    private CommitComparison? OfSubmodule(Repository inner)
     {
         if (_workspace.Configs.Get(inner.Root).Parent?.Git.Repository is not { } outer || Of(outer) is not { } around)
         {
@@ -123,8 +123,10 @@ internal sealed class ChangedFiles
         string link = $"{around.Commit}:{Paths.Relative(outer.Root, inner.Root)}";
         return _answers.Recall($"{inner.Root}\0{link}", _ =>
         {
-            string? recorded = outer.Git("rev-parse", "--verify", "--quiet", link).Answer;
-            return recorded is null || inner.Resolve(recorded) is null ? null : new Comparison(inner, [recorded]);
+            string? recorded = outer.RunGit("rev-parse", "--verify", "--quiet", link).TextOrNull;
+            return recorded is null || inner.ResolveCommit(recorded) is null
+                ? null
+                : new CommitComparison(inner, [recorded]);
         });
     }
 }

@@ -58,7 +58,7 @@ internal sealed class CleanFileCache
             return policy.Fingerprint;
         }
 
-        return StableHash.Add(policy.Fingerprint, policy.Checkout.Text + ":" + folder.Git.EntryOf(name)?.Id);
+        return StableHash.Add(policy.Fingerprint, policy.Conversion.TextAttribute + ":" + folder.Git.EntryOf(name)?.Id);
     }
 
     /// <summary>Whether a file was clean or skipped in this state. Each file of a run has its own index.</summary>

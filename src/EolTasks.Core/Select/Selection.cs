@@ -32,11 +32,13 @@ internal sealed record Selection
     public bool ExpectsFiles { get; init; }
 
     /// <summary>The endings at the base, or without one at HEAD. Null during a merge, which has two.</summary>
-    public OldEndings? OldEndingsIn(Repository repository, bool isStaged)
+    public BaselineEndings? BaselineEndingsIn(Repository repository, bool isStaged)
     {
         string? commit = Changes is null ? "HEAD" : Changes.CommitOf(repository);
         return Answers.Recall($"{repository.Root}\0endings {commit} {isStaged}", _ =>
-            commit is null || repository.MergeHeads.Length > 0 ? null : new OldEndings(repository, commit, isStaged));
+            commit is null || repository.MergeHeads.Length > 0
+                ? null
+                : new BaselineEndings(repository, commit, isStaged));
     }
 }
 

@@ -7,9 +7,10 @@ internal sealed class AttributePath(string path)
 
     private readonly string _name = path.Substring(path.LastIndexOf('/') + 1);
 
-    public string GitName => GitText.FromName(_name, ignoreCase: false);
+    public string GitName => GitByteString.FromUnicode(_name, ignoreCase: false);
 
-    public string GitFolder => GitText.FromName(path.Substring(0, path.Length - _name.Length), ignoreCase: false);
+    public string GitFolder =>
+        GitByteString.FromUnicode(path.Substring(0, path.Length - _name.Length), ignoreCase: false);
 
     /// <summary>"*.cs", or a whole name such as Makefile.</summary>
     public string TypePattern =>

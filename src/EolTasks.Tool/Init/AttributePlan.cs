@@ -66,7 +66,7 @@ internal sealed class AttributePlan
         List<string> lines =
         [
             .. files.Where(NeedsLf)
-                .Where(file => file.Policy is { ChecksEndings: true, Checkout.VariesByClone: true })
+                .Where(file => file.Policy is { ChecksEndings: true, Conversion.VariesByClone: true })
                 .Select(file => AttributeAdvice.LineFor(PathOf(file).AsScript(Ending.Lf)[0], Ending.Lf))
                 .Distinct()
                 .Order(StringComparer.Ordinal),
@@ -100,7 +100,7 @@ internal sealed class AttributePlan
     private List<(string Pattern, string Ending)> ByType(string pattern, List<FileResult> files)
     {
         string name = pattern.Substring(pattern.LastIndexOf('/') + 1);
-        var matcher = new GitPattern(GitText.FromName(pattern, ignoreCase: false), ignoreCase: false);
+        var matcher = new GitPattern(GitByteString.FromUnicode(pattern, ignoreCase: false), ignoreCase: false);
         if (!CrLfTypes.IsForAnyType(pattern))
         {
             return CrLfTypes.Has(name) || files.Select(PathOf).Any(Matches) ? [(pattern, "crlf")] : [];
@@ -110,7 +110,7 @@ internal sealed class AttributePlan
         IEnumerable<string> types = files
             .Where(file => file is { IsBinaryToGit: false, NeededEnding: not Ending.Lf })
             .Where(file => CrLfTypes.Has(file.Input.Name))
-            .Where(file => file.Policy is { Ending: Ending.CrLf, Checkout.VariesByClone: true })
+            .Where(file => file.Policy is { Ending: Ending.CrLf, Conversion.VariesByClone: true })
             .Select(PathOf)
             .Where(Matches)
             .Select(path => path.TypePattern)
@@ -183,8 +183,8 @@ internal sealed class AttributePlan
     /// <summary>The attributes that a file needs in place of the proposed ones. Null if those do it no harm.</summary>
     private string? Exception(FileResult file, AttributeFile proposed)
     {
-        Checkout now = file.Policy!.Checkout;
-        bool isConvertible = !file.IsBinaryToGit || now.Text == Assignment.Set;
+        GitConversion now = file.Policy!.Conversion;
+        bool isConvertible = !file.IsBinaryToGit || now.TextAttribute == AttributeAssignment.Set;
         if (!now.VariesByClone || !isConvertible)
         {
             return null;
@@ -193,7 +193,7 @@ internal sealed class AttributePlan
         List<AttributeLine> matches = [];
         AttributePath path = PathOf(file);
         proposed.Match(path.GitFolder, path.GitName, matches);
-        var attributes = new Attributes(matches, macros: null);
+        var attributes = new GitAttributes(matches, macros: null);
         Ending given = Endings.Parse(attributes.Ending?.Value);
         bool keepsBytes = file.SkipReason != SkipReason.None
             && (given == Ending.CrLf || !file.SkipReason.IsRewrittenByTool());
@@ -205,7 +205,8 @@ internal sealed class AttributePlan
         // Without conversion, a batch file that was committed with LF would have LF on Windows too.
         Ending needed = file.NeededEnding;
         bool losesCrLf = needed == Ending.CrLf
-            && (attributes.Text?.Value == Assignment.Unset || (given == Ending.None && file.Policy.Ending == needed));
+            && (attributes.Text?.Value == AttributeAssignment.Unset
+                || (given == Ending.None && file.Policy.Ending == needed));
         bool getsAnother = needed != Ending.None && given != Ending.None && given != needed;
         return losesCrLf || getsAnother ? AttributeAdvice.LineFor("", needed).TrimStart() : null;
     }

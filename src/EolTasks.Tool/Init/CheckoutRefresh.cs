@@ -31,7 +31,7 @@ internal sealed class CheckoutRefresh(Repository repository, Workspace workspace
         return new CheckoutRefresh(repository, workspace, interruption.Token).RefreshAll(progress);
     }
 
-    private static string NameOf(IndexEntry entry) => GitText.ToName(entry.Path);
+    private static string NameOf(IndexEntry entry) => GitByteString.ToUnicode(entry.Path);
 
     private string PathOf(IndexEntry entry) => Paths.FullPath(repository.Root, NameOf(entry));
 
@@ -78,12 +78,12 @@ internal sealed class CheckoutRefresh(Repository repository, Workspace workspace
     private List<IndexEntry> FindOutdated(Progress progress)
     {
         string[] compare = ["-c", "diff.autoRefreshIndex=true", "diff", "--name-only", "--no-renames", "-z"];
-        HashSet<string> edited = [.. repository.Git(compare).OrThrow(Task).Fields];
+        HashSet<string> edited = [.. repository.RunGit(compare).OrThrow(Task).Fields];
         List<IndexEntry> outdated = [];
         foreach (IndexEntry entry in repository.Index.Entries)
         {
             interruption.ThrowIfCancellationRequested();
-            if (entry is { IsRegular: true, IsDetached: false } && !edited.Contains(NameOf(entry)))
+            if (entry is { IsRegular: true, IsSkipWorktreeOrAssumeUnchanged: false } && !edited.Contains(NameOf(entry)))
             {
                 NoteFailureOf(entry, () => outdated.AddRange(IsOutdated(entry) ? [entry] : []));
             }
@@ -103,14 +103,14 @@ internal sealed class CheckoutRefresh(Repository repository, Workspace workspace
         string path = PathOf(entry);
         FileStatus status = FileStatus.Of(path);
         if (status is not { Kind: FileKind.Regular, IsLink: false, Length: > 0 and <= Disk.MaxFileLength }
-            || workspace.PolicyOf(path).Checkout is not { VariesByClone: false, IsFiltered: false } checkout)
+            || workspace.PolicyOf(path).Conversion is not { VariesByClone: false, IsFiltered: false } conversion)
         {
             return false;
         }
 
         byte[] content = Disk.ReadAllBytes(path);
         Ending onDisk = TextTraitFinder.Of(new Text(TextEncoding.SingleByte, content, content.Length)).OnlyEnding();
-        Ending wanted = Endings.Parse(checkout.Ending?.Value ?? "lf");
+        Ending wanted = Endings.Parse(conversion.Ending?.Value ?? "lf");
         return onDisk is Ending.Lf or Ending.CrLf && (onDisk != wanted || status.Length != entry.Size);
     }
 
@@ -118,7 +118,7 @@ internal sealed class CheckoutRefresh(Repository repository, Workspace workspace
     {
         byte[] names = Encoding.UTF8.GetBytes(string.Concat(batch.Select(entry => NameOf(entry) + '\0')));
         string prefix = $"--prefix={Paths.WithForwardSlashes(folder)}/";
-        repository.Pipe(names, "checkout-index", "--force", prefix, "-z", "--stdin").OrThrow(Task);
+        repository.RunGitWithInput(names, "checkout-index", "--force", prefix, "-z", "--stdin").OrThrow(Task);
 
         // A writer locks one folder at a time, so each folder's files go together.
         var options = new ParallelOptions { MaxDegreeOfParallelism = MostThreads, CancellationToken = interruption };
@@ -154,7 +154,7 @@ internal sealed class CheckoutRefresh(Repository repository, Workspace workspace
         }
 
         // The user may have saved the file since git compared it. It then counts as edited, like any other.
-        bool isUnedited = Bytes.AreEqual(Blob.WithLf(current), Blob.WithLf(checkedOut));
+        bool isUnedited = Bytes.AreEqual(GitBlob.WithLf(current), GitBlob.WithLf(checkedOut));
         if (isUnedited && writer.Write(path, current, checkedOut))
         {
             _refreshed.Enqueue(entry);
@@ -189,7 +189,7 @@ internal sealed class CheckoutRefresh(Repository repository, Workspace workspace
         foreach (IndexEntry entry in _refreshed)
         {
             string mode = Convert.ToString(entry.Mode, toBase: 8);
-            edits.Add(new(new Difference(NameOf(entry), mode, entry.Id, entry.Id, IsUnmerged: false), entry.Id));
+            edits.Add(new(new DiffEntry(NameOf(entry), mode, entry.Id, entry.Id, IsUnmerged: false), entry.Id));
         }
 
         var index = new IndexFile(repository.Runner) { Task = "record the refreshed files in the index" };

@@ -110,7 +110,7 @@ internal sealed partial class ConfigText
     }
 
     private string Encode(string line) =>
-        _encoding == Encoding.Latin1 ? GitText.FromName(line, ignoreCase: false) : line;
+        _encoding == Encoding.Latin1 ? GitByteString.FromUnicode(line, ignoreCase: false) : line;
 
     private static string EndingOf(string line) => line[line.TrimEnd('\r', '\n').Length..];
 

@@ -24,7 +24,7 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     {
         // With a text attribute, somebody has chosen already: an ending, or each platform's own.
         List<StyledFile> voters = files.FindAll(file => !file.IsScript);
-        if (voters.Count(file => file.Policy.Checkout.HasTextAttribute) * 2 >= voters.Count)
+        if (voters.Count(file => file.Policy.Conversion.HasTextAttribute) * 2 >= voters.Count)
         {
             return null;
         }
@@ -36,10 +36,10 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     public void FollowAttributes(List<StyledFile> files)
     {
         var groups = files.Where(file => file.AttributeEnding is not null && file.Policy.Ending != Ending.None)
-            .Where(file => !file.Policy.Checkout.Breaks(file.Needs) || IsMeant(file))
+            .Where(file => !file.Policy.Conversion.BreaksScript(file.Needs) || IsMeant(file))
             .Where(file => file.Policy.Value(ConfigKeys.EndOfLine) != file.AttributeEnding)
             .GroupBy(file =>
-                (Origin: proposal.OriginOf(file, ConfigKeys.EndOfLine), Line: file.Policy.Checkout.EolLine!))
+                (Origin: proposal.OriginOf(file, ConfigKeys.EndOfLine), Line: file.Policy.Conversion.EolAttributeLine!))
             .Where(group => group.Any(file => !file.IsBinaryToGit))
             .OrderBy(group => (group.Key.Line.File.Length, group.Key.Line.Number));
         ILookup<string, StyledFile> byConfig = ByConfig(files);
@@ -83,7 +83,8 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
             List<StyledFile> voters = [.. group.Where(file => file is { Committed: not null, IsScript: false })];
             bool isOpen = group.Key.Section is not null && group.All(file => file.AttributeEnding is null);
             bool isEvidence = wanted == Ending.Lf
-                || (wanted == Ending.CrLf && voters.TrueForAll(file => file.Policy.Checkout.Text == Assignment.Unset));
+                || (wanted == Ending.CrLf
+                    && voters.TrueForAll(file => file.Policy.Conversion.TextAttribute == AttributeAssignment.Unset));
             if (isOpen && isEvidence && MostAreCommitted(voters, FewestAgainstSetting, other))
             {
                 string count = $"{voters.Count(file => file.Committed == other)} of {voters.Count} files";
@@ -121,7 +122,7 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
         var groups = files
             .Where(file => file is { Policy.Ending: Ending.CrLf, AttributeEnding: null, IsScript: false })
             .Where(file => !CrLfTypes.Has(file.Name))
-            .Where(file => file.Committed != "crlf" || (file.Policy.Checkout.VariesByClone && !storesCrLf))
+            .Where(file => file.Committed != "crlf" || (file.Policy.Conversion.VariesByClone && !storesCrLf))
             .GroupBy(file => proposal.OriginOf(file, ConfigKeys.EndOfLine))
             .Where(group => CrLfTypes.IsForAnyType(group.Key.SectionName));
         foreach (var group in groups)
@@ -173,7 +174,7 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     public void WriteAttributes(List<StyledFile> files)
     {
         List<StyledFile> open = files.FindAll(file =>
-            !file.IsBinaryToGit && file.Policy is { Ending: Ending.Lf or Ending.CrLf, Checkout.VariesByClone: true });
+            !file.IsBinaryToGit && file.Policy is { Ending: Ending.Lf or Ending.CrLf, Conversion.VariesByClone: true });
         if (open.Count == 0)
         {
             return;
@@ -228,7 +229,7 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     {
         string key = Rule.ChangedEnding.SeverityKey;
         List<StyledFile> free = files.FindAll(file => file.IsTracked
-            && file.Policy is { Ending: Ending.None, ChecksEndings: true, Checkout.HasTextAttribute: false });
+            && file.Policy is { Ending: Ending.None, ChecksEndings: true, Conversion.HasTextAttribute: false });
         if (free.Count * 2 > files.Count && free.TrueForAll(file => !file.Policy.Settings.ContainsKey(key)))
         {
             Origin origin = proposal.OriginOf(free[0], key);
@@ -239,13 +240,13 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
 
     private static bool StoresCrLf(List<StyledFile> files) =>
         files.Count(file => file.Policy.Ending == Ending.CrLf) * 2 > files.Count
-        && files.TrueForAll(file => !file.Policy.Checkout.HasTextAttribute)
+        && files.TrueForAll(file => !file.Policy.Conversion.HasTextAttribute)
         && MostAreCommitted(files, FewestAgainstSetting, "crlf");
 
     private static bool HasPolicy(FileResult file) => file.Policy is not null;
 
     private static bool IsMeant(StyledFile file) =>
-        BrokenScript.IsMeant(file.Policy.Checkout.EolLine!, file.Path);
+        BrokenScript.IsMeant(file.Policy.Conversion.EolAttributeLine!, file.Path);
 
     private static bool MostAreCommitted(List<StyledFile> files, int fewest, string ending) =>
         Planner.MostAre(files, fewest, file => file.IsTracked && file.Committed == ending);

@@ -57,7 +57,7 @@ internal static class HookInstaller
     }
 
     private static string Ask(Repository repository, params string[] question) =>
-        repository.Git(["rev-parse", .. question]).OrThrow("find its hooks").Text;
+        repository.RunGit(["rev-parse", .. question]).OrThrow("find its hooks").Text;
 
     /// <summary>The file of a manager that would overwrite our hook, and what belongs in that file.</summary>
     private static (string File, string[] Lines)? ManagerOf(string root, string hook, HookCommand command)

@@ -54,14 +54,16 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
 
     private bool DiffersFromNewClone(StyledFile file) =>
         file is { IsTracked: true, IsBinaryToGit: false, Committed: "lf" }
-        && plan.Workspace.PolicyOf(file.Path).Checkout is { VariesByClone: false } checkout
-        && (checkout.Ending?.Value ?? "lf") != file.OnDisk;
+        && plan.Workspace.PolicyOf(file.Path).Conversion is { VariesByClone: false } conversion
+        && (conversion.Ending?.Value ?? "lf") != file.OnDisk;
 
     private IEnumerable<AdviceStep> Repairs()
     {
         // Without conversion, the refresh uncovers files that were committed with the wrong ending.
         bool isUnknown = plan.Proposal.Changed.Any() && plan.Styles.Exists(
-            file => DiffersFromNewClone(file) && plan.Workspace.PolicyOf(file.Path).Checkout.Text == Assignment.Unset);
+            file =>
+                DiffersFromNewClone(file)
+                && plan.Workspace.PolicyOf(file.Path).Conversion.TextAttribute == AttributeAssignment.Unset);
         (int safe, int risky) = plan.After.CountLevels();
         if (safe > 0 || isUnknown)
         {

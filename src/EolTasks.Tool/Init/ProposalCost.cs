@@ -39,7 +39,8 @@ internal static class ProposalCost
 
     private static bool GetsAnotherEnding(FileResult before, FileResult after)
     {
-        bool getsAttribute = before.Policy?.Checkout.EolLine is null && after.Policy?.Checkout.EolLine is not null;
+        bool getsAttribute = before.Policy?.Conversion.EolAttributeLine is null
+            && after.Policy?.Conversion.EolAttributeLine is not null;
         bool getsFinding = !before.Breaks(Rule.WrongEnding) && after.Breaks(Rule.WrongEnding);
         return after is { SkipReason: SkipReason.None, Problem: null } && (getsAttribute || getsFinding);
     }

@@ -34,12 +34,13 @@ internal sealed record StyledFile(string Path, FolderConfig Folder, Policy Polic
     public bool IsScript => Needs != Ending.None;
 
     /// <summary>The ending that an eol attribute gives it in every clone.</summary>
-    public string? AttributeEnding => Policy.Checkout.EolLine is null ? null : Policy.Checkout.Ending!.Value;
+    public string? AttributeEnding =>
+        Policy.Conversion.EolAttributeLine is null ? null : Policy.Conversion.Ending!.Value;
 
     public static string TypeOf(string name) => name.LastIndexOf('.') is > 0 and int dot ? "*" + name[dot..] : name;
 
     /// <summary>Whether git goes on storing it with LF under a policy, whichever ending a repair gives it.</summary>
-    public bool IsConvertedBack(Policy policy) => Committed == "lf" && policy.Checkout.StoresLf;
+    public bool IsConvertedBack(Policy policy) => Committed == "lf" && policy.Conversion.StoresLf;
 
     public static StyledFile Of(FileResult file, Workspace workspace)
     {
@@ -48,7 +49,7 @@ internal sealed record StyledFile(string Path, FolderConfig Folder, Policy Polic
         Text text = Scanner.Open(content, content.Length, file.Policy!)!;
         TextTraits traits = TextTraitFinder.Of(text);
         IndexEntry? entry = folder.Git.EntryOf(file.Input.Name);
-        StoredFile? stored = workspace.Endings.StoredOf(folder.Git, file.Input.Name, content);
+        IndexEndings? stored = workspace.Endings.IndexEndingsOf(folder.Git, file.Input.Name, content);
         string? onDisk = EndingOf((traits & TextTraits.Lf) != 0, (traits & TextTraits.CrLf) != 0);
         return new StyledFile(file.Path, folder, file.Policy!)
         {

@@ -20,7 +20,8 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
     private int ResolveAll(Terminal terminal)
     {
         // Each entry is the mode, the hash, the stage, a tab and the path.
-        ILookup<string, Stage> conflicts = repository.Git("ls-files", "--unmerged", "-z").OrThrow("list the conflicts")
+        ILookup<string, Stage> conflicts = repository.RunGit("ls-files", "--unmerged", "-z")
+            .OrThrow("list the conflicts")
             .Fields.Select(entry => entry.Split([' ', '\t'], 4))
             .ToLookup(words => words[3], words => new Stage(words[0], words[1]));
         List<string> left = [];
@@ -74,8 +75,9 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
         _ when stages.Count < 3 => "it was added, deleted or renamed, and not edited on both sides",
         _ when !stages.TrueForAll(stage => stage.IsFile) => "it is a link or a submodule",
         not { Kind: FileKind.Regular, IsLink: false } => "its working file has been deleted or replaced",
-        { Length: > Blob.Largest } => $"it is larger than {Blob.Largest / 1024 / 1024} MiB",
-        _ when workspace.PolicyOf(path).Checkout.IsFiltered => "git stores it through a filter or in another encoding",
+        { Length: > GitBlob.MaxLength } => $"it is larger than {GitBlob.MaxLength / 1024 / 1024} MiB",
+        _ when workspace.PolicyOf(path).Conversion.IsFiltered =>
+            "git stores it through a filter or in another encoding",
         _ => null,
     };
 
@@ -97,8 +99,9 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
         }
 
         // The file holds the result already if an earlier run could not stage it.
-        string id = repository.Pipe(merged, "hash-object", "-w", "--no-filters", "--stdin").OrThrow(Task).Text;
-        byte[] checkedOut = repository.Git("cat-file", "--filters", "--path=" + name, id).OrThrow(Task).Output;
+        string id =
+            repository.RunGitWithInput(merged, "hash-object", "-w", "--no-filters", "--stdin").OrThrow(Task).Text;
+        byte[] checkedOut = repository.RunGit("cat-file", "--filters", "--path=" + name, id).OrThrow(Task).Output;
         using var writer = new SafeWriter(Locks.WorkAt);
         bool isWritten = Bytes.AreEqual(working, checkedOut)
             || (IsAsGitLeftIt(name, working, versions) && writer.Write(path, working, checkedOut));
@@ -108,7 +111,7 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
         }
 
         string mode = stages[1].Mode == stages[0].Mode ? stages[2].Mode : stages[1].Mode;
-        repository.Git("update-index", "--cacheinfo", mode, id, name).OrThrow("stage " + name);
+        repository.RunGit("update-index", "--cacheinfo", mode, id, name).OrThrow("stage " + name);
         return null;
     }
 
@@ -119,18 +122,19 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
     private int MarkerSize(string name)
     {
         // The answer's fields are the path, the attribute and its value.
-        string[] answer = repository.Git("check-attr", "-z", "conflict-marker-size", "--", name).OrThrow(Task).Fields;
+        string[] answer =
+            repository.RunGit("check-attr", "-z", "conflict-marker-size", "--", name).OrThrow(Task).Fields;
         int size = ConfigKeys.ParseNumber(answer[^1]);
-        return size is > 0 and < Blob.Largest ? size : UsualMarkerSize;
+        return size is > 0 and < GitBlob.MaxLength ? size : UsualMarkerSize;
     }
 
     /// <summary>Most of git's commands keep what they wrote for a conflict in the tree AUTO_MERGE.</summary>
     private bool IsInAutoMerge(string name, byte[] working)
     {
-        GitCommand written = repository.Git("cat-file", "blob", "AUTO_MERGE:" + name);
+        GitResult written = repository.RunGit("cat-file", "blob", "AUTO_MERGE:" + name);
         return written.Succeeded
             && written.Output.AsSpan().IndexOf("<<<<<<<"u8) >= 0
-            && Bytes.AreEqual(Blob.WithLf(written.Output), Blob.WithLf(working));
+            && Bytes.AreEqual(GitBlob.WithLf(written.Output), GitBlob.WithLf(working));
     }
 
     /// <summary>One version in the index. They come in the order base, ours, theirs.</summary>

@@ -12,7 +12,7 @@ internal static class MergeDriver
         string[] command = ["merge-file", "-p", "-L", "ours", "-L", "base", "-L", "theirs"];
 
         // The exit code is the number of conflicts, and the output the merged file.
-        GitCommand plain = session.Git.Run(session.Folder, [], [.. command, files[1], files[0], files[2]], []);
+        GitResult plain = session.Git.Run(session.Folder, [], [.. command, files[1], files[0], files[2]], []);
         if (plain.ExitCode is < 0 or > MostConflicts)
         {
             // It is binary. As without us, our version stays, and git marks the file as unmerged.

@@ -34,8 +34,8 @@ internal sealed class ShownRepair(string path, byte[] side, Session session)
             return ApplyRules(versions, old);
         }
 
-        var withLf = Versions.Of(Array.ConvertAll(versions.All, Blob.WithLf));
-        return ApplyRules(withLf, Blob.WithLf(old)) ?? withLf;
+        var withLf = Versions.Of(Array.ConvertAll(versions.All, GitBlob.WithLf));
+        return ApplyRules(withLf, GitBlob.WithLf(old)) ?? withLf;
     }
 
     /// <summary>
@@ -43,9 +43,9 @@ internal sealed class ShownRepair(string path, byte[] side, Session session)
     /// 'git add --renormalize' does, and this returns whether the side has had that.
     /// </summary>
     private bool ShowsRenormalizing(byte[] old) =>
-        Policy is { Ending: Ending.CrLf, Checkout.HasTextAttribute: true }
+        Policy is { Ending: Ending.CrLf, Conversion.HasTextAttribute: true }
         && !side.Contains((byte)'\r')
-        && Blob.WithLf(old).Length < old.Length
+        && GitBlob.WithLf(old).Length < old.Length
         && SkipReasonOf(old) == SkipReason.None;
 
     private Versions? ApplyRules(Versions versions, byte[] old)

@@ -59,7 +59,7 @@ internal sealed class TrialMerge
     private static string WithoutLabels(byte[] conflict, int markerSize)
     {
         string[] markers = [new('<', markerSize), new('|', markerSize), new('>', markerSize)];
-        string[] lines = Encoding.Latin1.GetString(Blob.WithLf(conflict)).Split('\n');
+        string[] lines = Encoding.Latin1.GetString(GitBlob.WithLf(conflict)).Split('\n');
         return string.Join('\n', lines.Select(line => MarkerOf(line) ?? line));
 
         string? MarkerOf(string line) =>
@@ -94,13 +94,13 @@ internal sealed class TrialMerge
         }
     }
 
-    private GitCommand Merge(string style)
+    private GitResult Merge(string style)
     {
         string[] settings = ["-c", "user.name=-", "-c", "user.email=-", "-c", "merge.conflictStyle=" + style];
         return Git([.. settings, "merge", "--no-commit", "theirs"]);
     }
 
-    private GitCommand Git(params string[] arguments) => _git.Run(_folder, [], arguments, []);
+    private GitResult Git(params string[] arguments) => _git.Run(_folder, [], arguments, []);
 
     private byte[] ReadFile() => Disk.ReadAllBytes(Path.Combine(_folder, Name));
 }

@@ -32,7 +32,7 @@ internal sealed class Launcher(Session session)
     public string[] Words()
     {
         string folder = session.UserFolder;
-        if (CiRun.IsOn(session.Variable))
+        if (CiEnvironment.IsOnCi(session.Variable))
         {
             // The reader of a CI log has none of that machine's paths.
             return HasManifest(folder) ? ["dotnet", Name] : [Name];
@@ -63,7 +63,8 @@ internal sealed class Launcher(Session session)
         string start = Paths.IsWithin(session.Folder, repository.Root) ? session.Folder : repository.Root;
         return ManifestFolderAbove(start) ?? repository.Index.Entries
             .Where(entry => entry.Path.EndsWith("/" + ManifestName, StringComparison.Ordinal))
-            .Select(entry => Path.GetDirectoryName(Paths.FullPath(repository.Root, GitText.ToName(entry.Path))))
+            .Select(entry =>
+                Path.GetDirectoryName(Paths.FullPath(repository.Root, GitByteString.ToUnicode(entry.Path))))
             .Select(ManifestFolderAbove)
             .Select(folder => Path.GetFileName(folder) == ".config" ? Path.GetDirectoryName(folder) : folder)
             .OfType<string>()

@@ -23,7 +23,7 @@ internal sealed class RepairCommands(Request request, Inputs inputs, Outcome out
             _ when isGone => NeedsLines() ? ["--since", "HEAD"] : [],
             { IsStaged: true, RepairsIndex: false, Mode: not Mode.Check } => ["--staged"],
             { IsStaged: true } => ["--index"],
-            _ when inputs.Selection.Changes?.Baseline?.ForReader is { } since => ["--since", since],
+            _ when inputs.Selection.Changes?.Baseline?.RevisionForAdvice is { } since => ["--since", since],
             { StdinPath: { } path } => ["--stdin-path", path],
             _ => [],
         };
@@ -31,7 +31,7 @@ internal sealed class RepairCommands(Request request, Inputs inputs, Outcome out
 
         // The reader of a CI log may have untracked files that this run has never seen.
         bool isForElsewhere =
-            CiRun.IsOn(request.Session.Variable) && request is { IsStaged: false, ReadsStandardInput: false };
+            CiEnvironment.IsOnCi(request.Session.Variable) && request is { IsStaged: false, ReadsStandardInput: false };
         string[] tracked = isForElsewhere || request.IsTrackedOnly ? ["--tracked"] : [];
         string[] arguments =
             [.. level, .. selection, .. scope, .. tracked, .. request.SettingOptions, .. Operands(isGone)];

@@ -76,7 +76,7 @@ internal sealed class Summary(
         }
 
         List<Remark> repairs = [.. Repairs()];
-        if (repairs.Count > 0 && baseline?.Fetch is { } fetch)
+        if (repairs.Count > 0 && baseline?.FetchStep is { } fetch)
         {
             repairs.Insert(0, new Remark(null, fetch.WithPurpose("To get the base in your clone")));
         }

@@ -16,7 +16,8 @@ internal static class Exclusions
         var file = new IgnoreFile(Encoding.UTF8.GetBytes(lines), ignoresCase);
         return fullPath =>
         {
-            string path = GitText.FromName(Paths.Relative(baseFolder, fullPath), ignoresCase).TrimEnd('/') + "/";
+            string path = GitByteString.FromUnicode(Paths.Relative(baseFolder, fullPath), ignoresCase).TrimEnd('/')
+                + "/";
             for (int start = 0, end; (end = path.IndexOf('/', start)) >= 0; start = end + 1)
             {
                 string name = path[start..end];

@@ -115,8 +115,8 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
     /// <summary>Without -z, git quotes a name that has an accent or another unusual character.</summary>
     private static string WithoutGitsQuotes(string line, Session session)
     {
-        string? bytes = GitText.Unquote(GitText.FromName(line, ignoreCase: false), out _);
-        return bytes is null || !line.EndsWith('"') || session.Exists(line) ? line : GitText.ToName(bytes);
+        string? bytes = GitByteString.Unquote(GitByteString.FromUnicode(line, ignoreCase: false), out _);
+        return bytes is null || !line.EndsWith('"') || session.Exists(line) ? line : GitByteString.ToUnicode(bytes);
     }
 
     /// <summary>It may be a pipe, as after the shell's process substitution.</summary>

@@ -4,7 +4,7 @@ namespace EolTasks.Tool.Selecting;
 internal sealed class StagedFiles
 {
     private readonly Workspace _workspace;
-    private readonly Comparison _staged;
+    private readonly CommitComparison _staged;
 
     private StagedFiles(Repository repository, List<string> asked, Workspace workspace, Session session)
     {
@@ -13,11 +13,11 @@ internal sealed class StagedFiles
             new HashSet<string>(asked, repository.IgnoresCase ? StringComparer.OrdinalIgnoreCase : Paths.Comparer);
         Repository = repository;
         _workspace = workspace;
-        string? head = repository.Resolve("HEAD");
+        string? head = repository.ResolveCommit("HEAD");
         HasHead = head is not null;
         List<string> parents = [head ?? repository.EmptyTree(), .. OtherParents(session)];
-        _staged = new Comparison(repository, parents, isStaged: true);
-        foreach (Difference difference in _staged.Files.Values)
+        _staged = new CommitComparison(repository, parents, isStaged: true);
+        foreach (DiffEntry difference in _staged.Files.Values)
         {
             string path = Paths.FullPath(repository.Root, difference.Path);
             bool isAsked = IsAtOrBelow(path, roots);
@@ -26,7 +26,7 @@ internal sealed class StagedFiles
                 const string Message = "The file is unmerged, so it was left. Resolve its conflicts, and stage it.";
                 workspace.Problems.AddNote(Problem.NotChecked, path, Message);
             }
-            else if (isAsked && IsRegular(difference) && _staged.HasOwnLines(KeyOf(difference)))
+            else if (isAsked && IsRegular(difference) && _staged.HasNewLines(KeyOf(difference)))
             {
                 Differences[path] = difference;
             }
@@ -38,7 +38,7 @@ internal sealed class StagedFiles
     public bool HasHead { get; }
 
     /// <summary>By full path.</summary>
-    public Dictionary<string, Difference> Differences { get; } = new(Paths.Comparer);
+    public Dictionary<string, DiffEntry> Differences { get; } = new(Paths.Comparer);
 
     /// <summary>Whether git drops this index if a hook refuses the commit, as after 'git commit -a'.</summary>
     public bool IsTemporary => Repository.Location.IndexFile.EndsWith(".lock", StringComparison.Ordinal);
@@ -60,7 +60,7 @@ internal sealed class StagedFiles
     {
         IsStaged = true,
         ReadContent = () => Read(file.Key, file.Value),
-        ReadLines = () => LinesOf(file.Value),
+        ReadLines = () => ChangedLinesOf(file.Value),
         Blocker = FindBlocker(file.Key),
     });
 
@@ -72,17 +72,19 @@ internal sealed class StagedFiles
     /// <summary>A working file, with all its lines out of scope that have unstaged edits.</summary>
     public InputFile StagedPartOf(string path)
     {
-        Difference difference = Differences[path];
-        List<int>? staged = LinesOf(difference);
-        bool isAsStaged = Blob.Is(difference.NewId, Blob.ReadToHash(path) ?? []);
-        LineChanges edits = isAsStaged ? new LineChanges() : Unstaged.LinesOf(KeyOf(difference));
-        List<int>? lines = edits.Added.Count + edits.Removed.Count == 0 ? staged : edits.Follow(staged ?? AllLines());
+        DiffEntry difference = Differences[path];
+        List<int>? staged = ChangedLinesOf(difference);
+        bool isAsStaged = GitBlob.HasId(difference.NewId, GitBlob.ReadToHash(path) ?? []);
+        LineChanges edits = isAsStaged ? new LineChanges() : Unstaged.ChangedLinesOf(KeyOf(difference));
+        List<int>? lines = edits.Added.Count + edits.Removed.Count == 0
+            ? staged
+            : edits.MapToNewLines(staged ?? AllLines());
         return new InputFile(path) { FollowsLink = false, ReadLines = () => lines };
 
         IEnumerable<int> AllLines() => Enumerable.Range(1, Read(path, difference).Count(unit => unit == '\n') + 1);
     }
 
-    private static bool IsRegular(Difference difference) =>
+    private static bool IsRegular(DiffEntry difference) =>
         difference.NewMode.StartsWith("100", StringComparison.Ordinal);
 
     private static bool IsAtOrBelow(string? path, HashSet<string> roots) =>
@@ -94,7 +96,7 @@ internal sealed class StagedFiles
         const string Prefix = "GITHEAD_";
         IEnumerable<string> merged = session.Environment.Keys
             .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
-            .Select(name => Repository.Resolve(name[Prefix.Length..]))
+            .Select(name => Repository.ResolveCommit(name[Prefix.Length..]))
             .OfType<string>();
         return Repository.MergeHeads.Union(merged);
     }
@@ -109,26 +111,28 @@ internal sealed class StagedFiles
         }
 
         // Staging a file anew would lose its skip-worktree or assume-unchanged mark.
-        return Repository.EntryAt(path) is { IsDetached: false } ? null : RepairBlocker.SkipWorktreeOrAssumeUnchanged;
+        return Repository.EntryAt(path) is { IsSkipWorktreeOrAssumeUnchanged: false }
+            ? null
+            : RepairBlocker.SkipWorktreeOrAssumeUnchanged;
     }
 
-    private string KeyOf(Difference difference) => GitText.FromName(difference.Path, Repository.IgnoresCase);
+    private string KeyOf(DiffEntry difference) => GitByteString.FromUnicode(difference.Path, Repository.IgnoresCase);
 
-    private List<int>? LinesOf(Difference difference) =>
-        _workspace.Settings.ChangedLinesOnly ? _staged.LinesOf(KeyOf(difference)) : null;
+    private List<int>? ChangedLinesOf(DiffEntry difference) =>
+        _workspace.Settings.ChangedLinesOnly ? _staged.ChangedLinesOf(KeyOf(difference)) : null;
 
-    private byte[] Read(string path, Difference difference)
+    private byte[] Read(string path, DiffEntry difference)
     {
-        if (_workspace.PolicyOf(path).Checkout is { IsFiltered: true } checkout)
+        if (_workspace.PolicyOf(path).Conversion is { IsFiltered: true } conversion)
         {
             // What a filter stores may be encrypted, so it is read as a checkout would give it.
             string[] command = ["cat-file", "--filters", "--path=" + difference.Path, difference.NewId];
-            byte[] smudged = Repository.Git(command).OrThrow("read a file of the index").Output;
-            return checkout.StoresLf && Array.IndexOf(smudged, (byte)0) < 0 ? Blob.WithLf(smudged) : smudged;
+            byte[] smudged = Repository.RunGit(command).OrThrow("read a file of the index").Output;
+            return conversion.StoresLf && Array.IndexOf(smudged, (byte)0) < 0 ? GitBlob.WithLf(smudged) : smudged;
         }
 
         // Most often the working file gives the blob, which is quickest.
-        return Blob.From(difference.NewId, Blob.ReadToHash(path) ?? [])
-            ?? Repository.Git("cat-file", "blob", difference.NewId).OrThrow("read a file of the index").Output;
+        return GitBlob.FromWorkingFile(difference.NewId, GitBlob.ReadToHash(path) ?? [])
+            ?? Repository.RunGit("cat-file", "blob", difference.NewId).OrThrow("read a file of the index").Output;
     }
 }

@@ -103,9 +103,9 @@ public class GitDifferentialTests
         IEnumerable<string> actual = Files.SelectMany(file =>
         {
             List<AttributeLine> lines = [];
-            GitRules folder = FolderOf(job, file).Git;
+            GitFolderRules folder = FolderOf(job, file).Git;
             folder.MatchAttributes(Path.GetFileName(file), lines);
-            var attributes = new Attributes(lines, folder.Macros);
+            var attributes = new GitAttributes(lines, folder.Macros);
             return Names.Select(name => $"{file}|{name}|{attributes.Get(name)?.Value ?? "unspecified"}");
         });
         string[] expected = [.. Ask(scratch, ["check-attr", .. Names]).Chunk(3).Select(row => string.Join('|', row))];

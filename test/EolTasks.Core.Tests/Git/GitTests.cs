@@ -274,9 +274,9 @@ public class GitTests
         using var scratch = new Scratch().Write("share/a", "");
         Dictionary<string, string> variables =
             new() { ["HOMEDRIVE"] = scratch.Root, ["HOMEPATH"] = "/share", ["USERPROFILE"] = scratch["profile"] };
-        Assert.AreEqual(scratch.Root + "/share", new GitHome(variables.GetValueOrDefault).Folder);
+        Assert.AreEqual(scratch.Root + "/share", new GitUserFiles(variables.GetValueOrDefault).HomeFolder);
         variables["HOMEPATH"] = "/offline";
-        Assert.AreEqual(scratch["profile"], new GitHome(variables.GetValueOrDefault).Folder);
+        Assert.AreEqual(scratch["profile"], new GitUserFiles(variables.GetValueOrDefault).HomeFolder);
     }
 
     [TestMethod]

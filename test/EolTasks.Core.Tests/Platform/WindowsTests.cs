@@ -96,6 +96,6 @@ public class WindowsTests
         scratch.Write(folder + "/gitconfig", "").Write("scoop/shims/git.exe", "");
         Assert.AreEqual(
             scratch[folder + "/gitconfig"],
-            new GitHome(name => name == variable ? scratch[value] : null).ConfigFiles[0]);
+            new GitUserFiles(name => name == variable ? scratch[value] : null).ConfigFiles[0]);
     }
 }

@@ -63,10 +63,10 @@ public class ProtectionTests
         Assert.AreEqual("EOL106", Assert.Throws<ProblemException>(() => repairer.Fix(file, writer)).Code);
         Assert.StartsWith("a\r\nb\nedit\n", scratch.Read("a"));
 
-        Committed Edit(FileResult _)
+        CommittedEnding Edit(FileResult _)
         {
             File.AppendAllText(scratch["a"], "edit\n");
-            return new Committed(Ending.Lf, Ending.Lf);
+            return new CommittedEnding(Ending.Lf, Ending.Lf);
         }
     }
 

@@ -30,15 +30,15 @@ public class RepairedContentTests
     [TestMethod]
     public void An_outdated_ending_that_a_repair_leaves_is_reported_as_the_next_check_will()
     {
-        GitEnding outdated = GitEnding.AsStored(GitCase.OlderThanAttribute, Ending.Lf);
-        var git = new KnownAnswers(outdated, () => null, () => Committed.None);
+        GitEnding outdated = GitEnding.AsStored(GitEndingCase.OlderThanAttribute, Ending.Lf);
+        var git = new KnownAnswers(outdated, () => null, () => CommittedEnding.None);
         Assert.AreEqual("EOL004:1:8", LeftBySafeRepair(new Sample("a.cs", "", "end_of_line = crlf").Policy, git));
     }
 
     [TestMethod]
     public void A_changed_ending_that_a_repair_leaves_is_still_reported()
     {
-        var git = new KnownAnswers(GitEnding.None, () => null, () => new Committed(Ending.CrLf, Ending.CrLf));
+        var git = new KnownAnswers(GitEnding.None, () => null, () => new CommittedEnding(Ending.CrLf, Ending.CrLf));
         Assert.AreEqual("EOL011:1:8", LeftBySafeRepair(new Sample("a.cs", "", rules: "EOL011").Policy, git));
     }
 
@@ -56,7 +56,7 @@ public class RepairedContentTests
         using Scratch scratch = new Scratch().Write("a", "a \n");
         FileResult file = scratch.Check("a").Files[0];
         scratch.Write("a", "a\n");
-        var repairer = new Repairer(new Goal(Mode.Preview), isSafe: false, _ => Committed.None);
+        var repairer = new Repairer(new Goal(Mode.Preview), isSafe: false, _ => CommittedEnding.None);
         Assert.IsNull(repairer.Preview(file).Change);
     }
 

@@ -9,8 +9,8 @@ internal static class ChangedEnding
 {
     public static void Check(ScanContext scan)
     {
-        bool gitConverts = scan.Policy.Checkout.StoresLf && !scan.IsBinaryToGit;
-        bool isDecided = scan.Policy.Ending != Ending.None || (gitConverts && scan.Policy.Checkout.HasTextAttribute);
+        bool gitConverts = scan.Policy.Conversion.StoresLf && !scan.IsBinaryToGit;
+        bool isDecided = scan.Policy.Ending != Ending.None || (gitConverts && scan.Policy.Conversion.HasTextAttribute);
         if (isDecided || scan.OnlyEnding == Ending.None || scan.NeededEnding == scan.OnlyEnding)
         {
             return;

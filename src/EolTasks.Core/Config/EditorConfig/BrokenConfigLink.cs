@@ -17,7 +17,7 @@ internal sealed record BrokenConfigLink(string Path, string Fault, string Remedy
     /// <param name="config">What was read there, if anything.</param>
     /// <param name="reader">The reader that has just read it.</param>
     /// <param name="git">The rules of its folder.</param>
-    public static BrokenConfigLink? At(string path, ConfigFile? config, ConfigReader reader, GitRules git)
+    public static BrokenConfigLink? At(string path, ConfigFile? config, ConfigReader reader, GitFolderRules git)
     {
         if (config is null && reader.LastBrokenLink == path)
         {

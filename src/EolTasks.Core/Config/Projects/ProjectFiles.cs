@@ -32,7 +32,7 @@ internal sealed class ProjectFiles
     private List<ProjectFile> FindExcludingOutside(Repository repository) =>
     [
         .. repository.Index.Entries.Where(entry => FileTypes.IsProject(entry.Path))
-            .Select(entry => Paths.FullPathOrNull(repository.Root, GitText.ToName(entry.Path)))
+            .Select(entry => Paths.FullPathOrNull(repository.Root, GitByteString.ToUnicode(entry.Path)))
             .OfType<string>()
             .Where(path => Disk.ReadTextOrEmpty(path).Contains("EolExclude", StringComparison.OrdinalIgnoreCase))
             .Select(Get)

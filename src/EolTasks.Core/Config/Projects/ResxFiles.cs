@@ -26,7 +26,7 @@ internal sealed class ResxFiles
 
     private static IEnumerable<string> TrackedIn(Repository repository) => repository.Index.Entries
         .Where(entry => IsResx(entry.Path))
-        .Select(entry => Paths.FullPathOrNull(repository.Root, GitText.ToName(entry.Path)))
+        .Select(entry => Paths.FullPathOrNull(repository.Root, GitByteString.ToUnicode(entry.Path)))
         .OfType<string>();
 
     private static IEnumerable<string> Below(string folder) => UsualPlaces

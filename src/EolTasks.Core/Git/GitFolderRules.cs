@@ -3,11 +3,11 @@ using EolTasks.Core.Patterns;
 namespace EolTasks.Core.Git;
 
 /// <summary>The ignore and attribute files that reach a folder of a work tree, or of a copy without .git.</summary>
-internal sealed class GitRules
+internal sealed class GitFolderRules
 {
     private static readonly string[] ProjectFiles = ["a.csproj", "a.cs", "a.vb", "a.fs"];
 
-    private readonly GitRules? _parent;
+    private readonly GitFolderRules? _parent;
     private readonly IgnoreFile? _ignores;
     private readonly AttributeFile? _attributes;
 
@@ -22,7 +22,8 @@ internal sealed class GitRules
     /// <param name="repository">Null outside any.</param>
     /// <param name="reader">Reads its files.</param>
     /// <param name="homes">The folders in or below it that the run is about.</param>
-    public GitRules(string fullPath, GitRules? parent, Repository? repository, ConfigReader reader, List<string> homes)
+    public GitFolderRules(
+        string fullPath, GitFolderRules? parent, Repository? repository, ConfigReader reader, List<string> homes)
     {
         _parent = parent;
         Repository = repository;
@@ -30,12 +31,12 @@ internal sealed class GitRules
             repository?.IgnoresCase ?? parent?.IgnoresCase ?? Disk.IgnoresCaseAt(homes.Count > 0 ? homes[0] : fullPath);
         if (parent is not null)
         {
-            string name = Spell(Path.GetFileName(fullPath));
+            string name = ToGitSpelling(Path.GetFileName(fullPath));
             _path = parent._path + name + "/";
             _matchesIgnore = parent.MatchesIgnore(name, isFolder: true);
         }
 
-        Func<string, byte[]?>? leftOut = repository is null ? null : repository.ReadLeftOut;
+        Func<string, byte[]?>? leftOut = repository is null ? null : repository.ReadOutsideSparseCheckout;
         if (!_matchesIgnore)
         {
             IgnoreFile? file = IgnoreFile.Read(reader, Path.Combine(fullPath, ".gitignore"), IgnoresCase, leftOut);
@@ -50,12 +51,13 @@ internal sealed class GitRules
         // Git takes macros from the root alone. Without one, any folder may have been it.
         if (parent is null)
         {
-            Macros = Attributes.Macros([.. repository?.TopAttributes ?? [], _attributes, repository?.InfoAttributes]);
+            Macros =
+                GitAttributes.Macros([.. repository?.GlobalAttributes ?? [], _attributes, repository?.InfoAttributes]);
         }
         else
         {
             bool addsMacros = repository is null && _attributes is { Macros.Count: > 0 };
-            Macros = addsMacros ? Attributes.Macros([_attributes], parent.Macros) : parent.Macros;
+            Macros = addsMacros ? GitAttributes.Macros([_attributes], parent.Macros) : parent.Macros;
         }
     }
 
@@ -63,36 +65,38 @@ internal sealed class GitRules
 
     public string? UnreadableConfig { get; }
 
-    public Dictionary<string, List<Assignment>> Macros { get; }
+    public Dictionary<string, List<AttributeAssignment>> Macros { get; }
 
     public bool HasTrackedFiles => Repository is not null && (_parent is null || Repository.Index.Tracks(_path));
 
     private bool IgnoresCase { get; }
 
     /// <summary>A file's path as git spells it.</summary>
-    public string PathOf(string name) => _path + Spell(name);
+    public string GitPathOf(string name) => _path + ToGitSpelling(name);
 
     /// <summary>On macOS git composes the accents that the file system may hand out apart.</summary>
     public IndexEntry? EntryOf(string name)
     {
-        string path = PathOf(name);
+        string path = GitPathOf(name);
         IndexEntry? entry = Repository?.Index.Find(path);
         return entry is null && Repository?.Config.Flag("core.precomposeunicode") == true
-            ? Repository.Index.Find(Spell(Accents.Compose(GitText.ToName(path))))
+            ? Repository.Index.Find(ToGitSpelling(PrecomposedUnicode.Compose(GitByteString.ToUnicode(path))))
             : entry;
     }
 
     /// <summary>The path under which git's listings have a file.</summary>
-    public string KeyOf(string name) =>
-        EntryOf(name) is { } entry ? GitText.FromName(GitText.ToName(entry.Path), IgnoresCase) : PathOf(name);
+    public string IndexKeyOf(string name) =>
+        EntryOf(name) is { } entry
+            ? GitByteString.FromUnicode(GitByteString.ToUnicode(entry.Path), IgnoresCase)
+            : GitPathOf(name);
 
     public bool Tracks(string name) => EntryOf(name) is not null;
 
-    public bool TracksBelow(string folderName) => Repository?.Index.Tracks(PathOf(folderName) + "/") == true;
+    public bool TracksBelow(string folderName) => Repository?.Index.Tracks(GitPathOf(folderName) + "/") == true;
 
     /// <summary>As in git, a tracked file is never ignored.</summary>
     public bool Ignores(string name, bool isFolder = false) =>
-        MatchesIgnore(Spell(name), isFolder) && !Tracks(name) && !TracksBelow(name);
+        MatchesIgnore(ToGitSpelling(name), isFolder) && !Tracks(name) && !TracksBelow(name);
 
     /// <summary>Whether a file only holds the target of a symbolic link, because this checkout has no links.</summary>
     public bool IsLinkAsPlainFile(string name) =>
@@ -101,8 +105,8 @@ internal sealed class GitRules
     /// <summary>Adds the attribute lines that match a file of this folder, weakest first.</summary>
     public void MatchAttributes(string name, List<AttributeLine> matches)
     {
-        name = Spell(name);
-        foreach (AttributeFile? file in Repository?.TopAttributes ?? [])
+        name = ToGitSpelling(name);
+        foreach (AttributeFile? file in Repository?.GlobalAttributes ?? [])
         {
             file?.Match(_path, name, matches);
         }
@@ -118,7 +122,8 @@ internal sealed class GitRules
     private bool IsStray(IgnoreFile file, string folder, string home)
     {
         string way = "";
-        string[] names = Spell(Paths.Relative(folder, home)).Split(['/'], StringSplitOptions.RemoveEmptyEntries);
+        string[] names =
+            ToGitSpelling(Paths.Relative(folder, home)).Split(['/'], StringSplitOptions.RemoveEmptyEntries);
         foreach (string name in names)
         {
             if (file.Ignores(way, name, isFolder: true) == true)
@@ -141,7 +146,7 @@ internal sealed class GitRules
     private bool MatchesIgnore(string name, bool isFolder)
     {
         bool? isIgnored = _matchesIgnore ? true : null;
-        for (GitRules? folder = this; folder is not null; folder = folder._parent)
+        for (GitFolderRules? folder = this; folder is not null; folder = folder._parent)
         {
             isIgnored ??= folder._ignores?.Ignores(_path.Substring(folder._path.Length), name, isFolder);
         }
@@ -154,5 +159,5 @@ internal sealed class GitRules
         return isIgnored == true;
     }
 
-    private string Spell(string name) => GitText.FromName(name, IgnoresCase);
+    private string ToGitSpelling(string name) => GitByteString.FromUnicode(name, IgnoresCase);
 }

@@ -3,19 +3,19 @@ using System.Text;
 namespace EolTasks.Core.Git;
 
 /// <summary>One finished run of git.</summary>
-internal sealed record GitCommand(int ExitCode, byte[] Output, string Error)
+internal sealed record GitResult(int ExitCode, byte[] Output, string Error)
 {
     public bool Succeeded => ExitCode == 0;
 
     public string Text => Encoding.UTF8.GetString(Output).TrimEnd('\n', '\r');
 
     /// <summary>The text, or null if git failed.</summary>
-    public string? Answer => Succeeded ? Text : null;
+    public string? TextOrNull => Succeeded ? Text : null;
 
     /// <summary>The fields of a listing made with -z.</summary>
     public string[] Fields => Encoding.UTF8.GetString(Output).Split(['\0'], StringSplitOptions.RemoveEmptyEntries);
 
-    public GitCommand OrThrow(string task = "list the changed files")
+    public GitResult OrThrow(string task = "list the changed files")
     {
         string said = string.Join(" ", Error.Split(['\n', '\r', '\t'], StringSplitOptions.RemoveEmptyEntries));
         string message = $"Git could not {task}. It said: {said}";

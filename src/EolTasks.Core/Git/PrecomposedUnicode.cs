@@ -6,7 +6,7 @@ namespace EolTasks.Core.Git;
 /// Joins letters with their accents, as git does with names on macOS. string.Normalize cannot be used, because it
 /// does nothing without the system's globalization data. This covers Latin, Greek, Cyrillic, kana and Hangul.
 /// </summary>
-internal static class Accents
+internal static class PrecomposedUnicode
 {
     private const int FirstSyllable = 0xAC00, FirstLead = 0x1100, FirstVowel = 0x1161, BeforeTails = 0x11A7;
     private const int Leads = 19, Vowels = 21, Tails = 28;

@@ -6,10 +6,10 @@ namespace EolTasks.Core.Checkouts;
 /// <param name="HasLf">Whether git stores an LF that follows no CR.</param>
 /// <param name="HasCrLf">Whether git stores a CRLF.</param>
 /// <param name="CheckedOut">The working file's ending when git last saw it, if git stores LF and that is known.</param>
-internal sealed record StoredFile(bool HasLf, bool HasCrLf, Ending CheckedOut)
+internal sealed record IndexEndings(bool HasLf, bool HasCrLf, Ending CheckedOut)
 {
     /// <summary>Null for binary content.</summary>
-    public static StoredFile? Of(byte[] content, int workingSize)
+    public static IndexEndings? Of(byte[] content, int workingSize)
     {
         if (Array.IndexOf(content, (byte)0) >= 0)
         {
@@ -33,31 +33,31 @@ internal sealed record StoredFile(bool HasLf, bool HasCrLf, Ending CheckedOut)
             checkedOut = added == 0 ? Ending.Lf : Ending.CrLf;
         }
 
-        return new StoredFile(lf > 0, crLf > 0, checkedOut);
+        return new IndexEndings(lf > 0, crLf > 0, checkedOut);
     }
 }
 
 /// <summary>
 /// Tells how git stores files. An unedited working file shows that, so git is asked only about the others.
 /// </summary>
-internal sealed class StoredFiles(Repository repository)
+internal sealed class IndexEndingsReader(Repository repository)
 {
-    private readonly Dictionary<string, StoredFile?> _asked = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, IndexEndings?> _asked = new(StringComparer.Ordinal);
 
     /// <summary>Whether git had to be asked, and is not installed or refuses the repository.</summary>
     public bool IsGitMissing { get; private set; }
 
     /// <summary>Null for a file that is untracked, binary or large, or about which git cannot be asked.</summary>
-    public StoredFile? Of(IndexEntry? entry, byte[]? workingFile)
+    public IndexEndings? Read(IndexEntry? entry, byte[]? workingFile)
     {
-        if (entry is not { Id: { } id, Size: >= 0 and < Blob.Largest })
+        if (entry is not { Id: { } id, Size: >= 0 and < GitBlob.MaxLength })
         {
             return null;
         }
 
-        if (workingFile is not null && Blob.From(id, workingFile) is { } content)
+        if (workingFile is not null && GitBlob.FromWorkingFile(id, workingFile) is { } content)
         {
-            return StoredFile.Of(content, entry.Size);
+            return IndexEndings.Of(content, entry.Size);
         }
 
         lock (_asked)
@@ -67,7 +67,7 @@ internal sealed class StoredFiles(Repository repository)
                 Ask(entry);
             }
 
-            return _asked.TryGetValue(entry.Path, out StoredFile? stored) ? stored : null;
+            return _asked.TryGetValue(entry.Path, out IndexEndings? stored) ? stored : null;
         }
     }
 
@@ -82,9 +82,9 @@ internal sealed class StoredFiles(Repository repository)
         [
             .. repository.Index.Entries.SkipWhile(entry => !ReferenceEquals(entry, first))
                 .Skip(1)
-                .Where(entry => entry is { IsDetached: false, IsRegular: true })
+                .Where(entry => entry is { IsSkipWorktreeOrAssumeUnchanged: false, IsRegular: true })
                 .Take(_asked.Count)
-                .TakeWhile(entry => (size += (uint)entry.Size) < Blob.Largest)
+                .TakeWhile(entry => (size += (uint)entry.Size) < GitBlob.MaxLength)
                 .Prepend(first),
         ];
         try
@@ -92,7 +92,7 @@ internal sealed class StoredFiles(Repository repository)
             List<byte[]?> blobs = repository.ReadBlobs(entries.Select(entry => entry.Id));
             for (int i = 0; i < entries.Count; i++)
             {
-                _asked[entries[i].Path] = blobs[i] is { } blob ? StoredFile.Of(blob, entries[i].Size) : null;
+                _asked[entries[i].Path] = blobs[i] is { } blob ? IndexEndings.Of(blob, entries[i].Size) : null;
             }
         }
         catch (ProblemException)

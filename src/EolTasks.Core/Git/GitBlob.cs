@@ -5,23 +5,23 @@ using System.Text;
 namespace EolTasks.Core.Git;
 
 /// <summary>Tells what git has stored for a file from the blob's hash, without reading git's objects.</summary>
-internal static class Blob
+internal static class GitBlob
 {
     /// <summary>Larger files are not looked into.</summary>
-    public const int Largest = 16 * 1024 * 1024;
+    public const int MaxLength = 16 * 1024 * 1024;
 
-    public static string Hex(byte[] bytes, int start, int count) =>
+    public static string ToHex(byte[] bytes, int start, int count) =>
         BitConverter.ToString(bytes, start, count).Replace("-", "").ToLowerInvariant();
 
     /// <summary>A working file's content, if hashing it is safe and quicker than asking git.</summary>
     public static byte[]? ReadToHash(string path)
     {
         FileStatus status = FileStatus.Of(path);
-        bool isWorthIt = status is { Kind: FileKind.Regular, IsLink: false, Length: > 0 and < Largest };
+        bool isWorthIt = status is { Kind: FileKind.Regular, IsLink: false, Length: > 0 and < MaxLength };
         return isWorthIt ? Disk.ReadAllBytes(path) : null;
     }
 
-    public static bool Is(string id, byte[] content)
+    public static bool HasId(string id, byte[] content)
     {
         string size = content.Length.ToString(CultureInfo.InvariantCulture);
         byte[] header = Encoding.ASCII.GetBytes("blob " + size + "\0");
@@ -29,19 +29,19 @@ internal static class Blob
         header.CopyTo(blob, 0);
         content.CopyTo(blob, header.Length);
         byte[] hash = id.Length == 2 * Sha1.HashSize ? Sha1.Of(blob) : Sha256(blob);
-        return Hex(hash, 0, hash.Length) == id;
+        return ToHex(hash, 0, hash.Length) == id;
     }
 
     /// <summary>The blob, if a file's content gives it: that very array, or a copy with LF.</summary>
-    public static byte[]? From(string id, byte[] content)
+    public static byte[]? FromWorkingFile(string id, byte[] content)
     {
-        if (Is(id, content))
+        if (HasId(id, content))
         {
             return content;
         }
 
         byte[] converted = WithLf(content);
-        return converted.Length < content.Length && Is(id, converted) ? converted : null;
+        return converted.Length < content.Length && HasId(id, converted) ? converted : null;
     }
 
     /// <summary>As git converts a text file when it is added.</summary>

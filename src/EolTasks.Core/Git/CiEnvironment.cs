@@ -4,7 +4,7 @@ using System.Xml;
 namespace EolTasks.Core.Git;
 
 /// <summary>What a CI server says about the change that it is building. Whatever it does not say is null.</summary>
-internal sealed record CiRun
+internal sealed record CiEnvironment
 {
     private static readonly string[] Signs =
     [
@@ -66,12 +66,12 @@ internal sealed record CiRun
     /// Whether the branch that was pushed is the default one, or GitLab protects it. GITHUB_REF_PROTECTED does not
     /// count, because a ruleset for all branches sets it for feature branches too.
     /// </summary>
-    public bool IsLongLived { get; private init; }
+    public bool IsLongLivedBranch { get; private init; }
 
-    public static bool IsOn(Func<string, string?> environment) => SignIn(environment) is not null;
+    public static bool IsOnCi(Func<string, string?> environment) => FindCiVariable(environment) is not null;
 
     /// <summary>The variable that marks a run on CI, or null.</summary>
-    public static string? SignIn(Func<string, string?> environment) =>
+    public static string? FindCiVariable(Func<string, string?> environment) =>
         Array.Find(Signs, name => IsTrue(environment(name)));
 
     /// <summary>How to have this service clone the whole history, as a sentence. Null for an unknown service.</summary>
@@ -81,7 +81,7 @@ internal sealed record CiRun
     public static bool IsTrue(string? value) =>
         value?.Trim().ToLowerInvariant() is not (null or "" or "false" or "0" or "no" or "off");
 
-    public static CiRun Read(Func<string, string?> environment)
+    public static CiEnvironment Read(Func<string, string?> environment)
     {
         Dictionary<string, string> payload = ReadJson(environment("GITHUB_EVENT_PATH"));
         IEnumerable<string> ofRequests =
@@ -91,7 +91,7 @@ internal sealed record CiRun
         bool isMerge = pushed is not null
             && pushed.StartsWith("refs/pull/", StringComparison.Ordinal)
             && pushed.EndsWith("/merge", StringComparison.Ordinal);
-        return new CiRun
+        return new CiEnvironment
         {
             TargetBranch = First([.. TargetBranches, .. ofRequests]),
             TargetCommits = All(
@@ -104,7 +104,8 @@ internal sealed record CiRun
             MergeCommit = isMerge ? First("GITHUB_SHA", "BUILD_SOURCEVERSION") : null,
             CommitBefore = First("/before", "CI_COMMIT_BEFORE_SHA"),
             DefaultBranch = defaultBranch,
-            IsLongLived = (pushed is not null && pushed == defaultBranch) || IsTrue(First("CI_COMMIT_REF_PROTECTED")),
+            IsLongLivedBranch = (pushed is not null && pushed == defaultBranch)
+                || IsTrue(First("CI_COMMIT_REF_PROTECTED")),
         };
 
         string? First(params string[] names) => All(names).FirstOrDefault();
@@ -113,8 +114,8 @@ internal sealed record CiRun
         [
             .. from name in names
                let value = payload.TryGetValue(name, out string? found) ? found : environment(name)
-               where value is { Length: > 0 } && !Revisions.IsAllZeros(value)
-               select Revisions.BranchName(value),
+               where value is { Length: > 0 } && !MergeBaseFinder.IsAllZeros(value)
+               select MergeBaseFinder.BranchName(value),
         ];
     }
 

@@ -1,27 +1,27 @@
 namespace EolTasks.Core.Git;
 
 /// <summary>Where git keeps the files that belong to the user and the system, found without running git.</summary>
-internal sealed class GitHome
+internal sealed class GitUserFiles
 {
     private readonly Func<string, string?> _environment;
     private readonly string? _userFolder;
 
-    public GitHome(Func<string, string?> environment)
+    public GitUserFiles(Func<string, string?> environment)
     {
         _environment = environment;
-        Folder = Variable("HOME") ?? HomeShare() ?? Variable("USERPROFILE");
+        HomeFolder = Variable("HOME") ?? HomeShare() ?? Variable("USERPROFILE");
         _userFolder =
-            Paths.FullPathOrNull(Variable("XDG_CONFIG_HOME") ?? Paths.FullPathOrNull(Folder, ".config"), "git");
+            Paths.FullPathOrNull(Variable("XDG_CONFIG_HOME") ?? Paths.FullPathOrNull(HomeFolder, ".config"), "git");
         string? systemFolder = Paths.IsWindows ? FindWindowsSystemFolder() : "/etc";
         string? system = Variable("GIT_CONFIG_SYSTEM") ?? Paths.FullPathOrNull(systemFolder, "gitconfig");
         system = GitConfig.IsTrue(Variable("GIT_CONFIG_NOSYSTEM") ?? "") ? null : system;
         ConfigFiles = Variable("GIT_CONFIG_GLOBAL") is { } global
             ? [system, global]
-            : [system, UserFile("config"), Paths.FullPathOrNull(Folder, ".gitconfig")];
+            : [system, UserFile("config"), Paths.FullPathOrNull(HomeFolder, ".gitconfig")];
         SystemAttributes = Paths.FullPathOrNull(systemFolder, "gitattributes");
     }
 
-    public string? Folder { get; }
+    public string? HomeFolder { get; }
 
     /// <summary>Weakest first.</summary>
     public string?[] ConfigFiles { get; }
@@ -33,7 +33,7 @@ internal sealed class GitHome
     /// <summary>A path as written in a config file. Null if it can be no path.</summary>
     public string? Expand(string path, string baseFolder) =>
         path.StartsWith("~/", StringComparison.Ordinal)
-            ? Paths.FullPathOrNull(Folder, path.Substring(2))
+            ? Paths.FullPathOrNull(HomeFolder, path.Substring(2))
             : Paths.FullPathOrNull(baseFolder, path);
 
     private string? Variable(string name) => _environment(name) is { Length: > 0 } value ? value : null;

@@ -1,14 +1,14 @@
 namespace EolTasks.Core.Git;
 
 /// <summary>Finds the commit to compare with for a revision, or says what to do if it gives none.</summary>
-internal sealed class Revisions(Repository repository, string settingName, Func<string, string?> environment)
+internal sealed class MergeBaseFinder(Repository repository, string settingName, Func<string, string?> environment)
 {
     private const string Tracking = "refs/remotes/";
     private const string Heads = "refs/heads/";
 
-    public bool IsShallow => repository.Git("rev-parse", "--is-shallow-repository").OrThrow().Text == "true";
+    public bool IsShallow => repository.RunGit("rev-parse", "--is-shallow-repository").OrThrow().Text == "true";
 
-    public string UsualRemote =>
+    public string DefaultRemote =>
         repository.Config.Remotes is { Count: > 0 } remotes && !remotes.Contains("origin") ? remotes[0] : "origin";
 
     public static bool IsAllZeros(string revision) => revision.Length >= 7 && revision.Trim('0').Length == 0;
@@ -27,16 +27,16 @@ internal sealed class Revisions(Repository repository, string settingName, Func<
     public string? TryMergeBase(string revision) => revision.StartsWith('-')
         || revision.Contains("..", StringComparison.Ordinal)
         ? null
-        : repository.Git(["merge-base", revision + "^{commit}", "HEAD", .. repository.MergeHeads]).Answer;
+        : repository.RunGit(["merge-base", revision + "^{commit}", "HEAD", .. repository.MergeHeads]).TextOrNull;
 
     /// <summary>For a revision without a merge base. That must never pass for "nothing changed".</summary>
-    public ProblemException Failure(string revision, string? subject = null)
+    public ProblemException ExplainFailure(string revision, string? subject = null)
     {
         // Git may refuse the whole repository, as under safe.directory.
-        repository.Git("rev-parse", "--git-dir").OrThrow("read the repository");
+        repository.RunGit("rev-parse", "--git-dir").OrThrow("read the repository");
         string start = $"{subject ?? settingName + " names"} '{revision}'";
         string? misspelling = Misspelling(revision);
-        if (misspelling is null && IsShallow && CiRun.HowToCloneFully(environment) is { } setting)
+        if (misspelling is null && IsShallow && CiEnvironment.HowToCloneFully(environment) is { } setting)
         {
             string tooShallow = $"{start}, which this shallow clone does not reach. {setting}";
             return new ProblemException(Problem.GitFailed, tooShallow);
@@ -62,9 +62,9 @@ internal sealed class Revisions(Repository repository, string settingName, Func<
                 $"which lacks the name of a branch. Most likely a variable was empty. {useAuto}",
             _ when IsAllZeros(revision) =>
                 $"which is how a CI server says that there is no earlier commit, as for a new branch. {useAuto}",
-            _ when asksUpstream && repository.Resolve(revision.Split('~', '^')[0]) is null =>
+            _ when asksUpstream && repository.ResolveCommit(revision.Split('~', '^')[0]) is null =>
                 $"but the branch has no upstream. {useAuto}",
-            _ when repository.Resolve("HEAD") is null =>
+            _ when repository.ResolveCommit("HEAD") is null =>
                 $"but this branch has no commit yet. Commit first, or leave {settingName} out.",
             _ => null,
         };
@@ -74,21 +74,22 @@ internal sealed class Revisions(Repository repository, string settingName, Func<
     private string Lack(string revision, bool isTyped, List<AdviceStep> steps)
     {
         string name = revision.Split('~', '^')[0].Split(["@{"], StringSplitOptions.None)[0];
-        bool isKnown = name.Length == 0 || repository.Resolve(name) is not null;
-        if (!isKnown && repository.Resolve($"{UsualRemote}/{name}") is not null)
+        bool isKnown = name.Length == 0 || repository.ResolveCommit(name) is not null;
+        if (!isKnown && repository.ResolveCommit($"{DefaultRemote}/{name}") is not null)
         {
-            return $"which this repository does not have. Write '{UsualRemote}/{name}'.";
+            return $"which this repository does not have. Write '{DefaultRemote}/{name}'.";
         }
 
         bool isShallow = IsShallow;
-        steps.AddRange(!isKnown && Fetch(name) is { } fetch ? [fetch] : []);
+        steps.AddRange(!isKnown && FetchStepFor(name) is { } fetch ? [fetch] : []);
         steps.AddRange(isShallow ? [Advice.Unshallow()] : []);
         string toGetIt = string.Join(" and ", steps.Select(step => step.InlineText));
         string lead = isTyped ? "Check the spelling, or" : "To get it,";
         return (isShallow, isKnown) switch
         {
             (true, _) => $"which this shallow clone does not reach. To get it, {toGetIt}.",
-            (_, true) when repository.Resolve(revision) is null => "which reaches further back than the history here.",
+            (_, true) when repository.ResolveCommit(revision) is null =>
+                "which reaches further back than the history here.",
             (_, true) => "which has no history in common with HEAD here. Name a revision that this branch grew from.",
             _ when steps.Count == 0 => "which this repository does not have." + (isTyped ? " Check the spelling." : ""),
             _ => $"which this repository does not have. {lead} {toGetIt}.",
@@ -96,7 +97,7 @@ internal sealed class Revisions(Repository repository, string settingName, Func<
     }
 
     /// <summary>Null if there is nothing to fetch from.</summary>
-    public AdviceStep? Fetch(string name)
+    public AdviceStep? FetchStepFor(string name)
     {
         List<string> remotes = repository.Config.Remotes;
         if (remotes.Count == 0 || name.StartsWith('-'))
@@ -113,9 +114,9 @@ internal sealed class Revisions(Repository repository, string settingName, Func<
         bool isHash = name.Length >= 7 && name.All(Uri.IsHexDigit);
         return name switch
         {
-            { Length: >= 40 } when isHash => Advice.Fetch(UsualRemote, name),
-            _ when isHash => Advice.Fetch(UsualRemote),
-            _ => Advice.Fetch(UsualRemote, $"{name}:{name}"),
+            { Length: >= 40 } when isHash => Advice.Fetch(DefaultRemote, name),
+            _ when isHash => Advice.Fetch(DefaultRemote),
+            _ => Advice.Fetch(DefaultRemote, $"{name}:{name}"),
         };
     }
 }

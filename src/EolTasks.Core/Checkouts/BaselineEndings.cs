@@ -4,32 +4,32 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Checkouts;
 
 /// <summary>The line endings that the changed files had in a commit. Safe for threads.</summary>
-internal sealed class OldEndings
+internal sealed class BaselineEndings
 {
     private const int BatchSize = 200;
 
     private readonly Repository _repository;
 
-    // The old blob of each changed file, by its present path as GitRules spells it.
+    // The old blob of each changed file, by its present path as GitFolderRules spells it.
     private readonly Dictionary<string, string> _blobs = new(StringComparer.Ordinal);
     private readonly Dictionary<string, Ending> _endings = new(StringComparer.Ordinal);
 
     /// <summary>Without git or a commit, no file counts as changed.</summary>
-    public OldEndings(Repository repository, string commit, bool isStaged)
+    public BaselineEndings(Repository repository, string commit, bool isStaged)
     {
         _repository = repository;
         string[] command = isStaged ? ["diff-index", "--cached"] : ["diff-index"];
         string[] form = ["--raw", "-z", "--no-abbrev", "-M", "--diff-filter=MR", "--ignore-submodules"];
-        string[] fields = Ask(() => repository.Git([.. command, .. form, commit, "--"]).Fields) ?? [];
+        string[] fields = Ask(() => repository.RunGit([.. command, .. form, commit, "--"]).Fields) ?? [];
 
         // The listing has ":<old mode> <new mode> <old hash> <new hash> <status>", then one path, or two for a rename.
         for (int i = 0; i + 1 < fields.Length; i++)
         {
             string[] words = fields[i].Split(' ');
             i += words[4].StartsWith('R') ? 2 : 1;
-            if (FileStatus.Of(Paths.FullPath(repository.Root, fields[i])).Length < Blob.Largest)
+            if (FileStatus.Of(Paths.FullPath(repository.Root, fields[i])).Length < GitBlob.MaxLength)
             {
-                _blobs[GitText.FromName(fields[i], repository.IgnoresCase)] = words[2];
+                _blobs[GitByteString.FromUnicode(fields[i], repository.IgnoresCase)] = words[2];
             }
         }
     }

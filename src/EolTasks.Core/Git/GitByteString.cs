@@ -5,7 +5,7 @@ namespace EolTasks.Core.Git;
 /// <summary>
 /// Git matches bytes, not characters. Its patterns and paths are therefore held as strings of one character per byte.
 /// </summary>
-internal static class GitText
+internal static class GitByteString
 {
     public static string FromBytes(byte[] bytes, int start, int count) =>
 #if NET
@@ -14,7 +14,7 @@ internal static class GitText
         Encoding.GetEncoding(28591).GetString(bytes, start, count);
 #endif
 
-    public static string FromName(string name, bool ignoreCase)
+    public static string FromUnicode(string name, bool ignoreCase)
     {
         if (Encoding.UTF8.GetByteCount(name) != name.Length)
         {
@@ -22,10 +22,10 @@ internal static class GitText
             name = FromBytes(bytes, 0, bytes.Length);
         }
 
-        return ignoreCase ? Fold(name) : name;
+        return ignoreCase ? ToLowerAscii(name) : name;
     }
 
-    public static string ToName(string spelt)
+    public static string ToUnicode(string spelt)
     {
         byte[] bytes = new byte[spelt.Length];
         for (int i = 0; i < bytes.Length; i++)
@@ -37,14 +37,14 @@ internal static class GitText
     }
 
     /// <summary>Git folds ASCII only.</summary>
-    public static char Fold(char c) => c is >= 'A' and <= 'Z' ? (char)(c + ('a' - 'A')) : c;
+    public static char ToLowerAscii(char c) => c is >= 'A' and <= 'Z' ? (char)(c + ('a' - 'A')) : c;
 
-    public static string Fold(string text)
+    public static string ToLowerAscii(string text)
     {
         char[] folded = text.ToCharArray();
         for (int i = 0; i < folded.Length; i++)
         {
-            folded[i] = Fold(folded[i]);
+            folded[i] = ToLowerAscii(folded[i]);
         }
 
         return new string(folded);

@@ -1,0 +1,151 @@
+using EolTasks.Core.Git;
+
+namespace EolTasks.Core.Checkouts;
+
+/// <summary>
+/// Tells which ending git gives a file. Git's config can mislead: another git may have made the checkout, and git does
+/// not convert a file that was committed with CRLF. So the index is asked too. Other working files never decide, so a
+/// repair cannot change an answer. Safe for threads.
+/// </summary>
+/// <param name="conversionOf">Gives the attributes and config for a full path.</param>
+internal sealed class GitEndingResolver(Func<string, GitConversion> conversionOf)
+{
+    private const int Samples = 9;
+
+    private readonly Dictionary<string, IndexEndingsReader> _stored = new(Paths.Comparer);
+    private readonly Dictionary<string, List<Ending>> _givenEndings = new(Paths.Comparer);
+    private readonly Dictionary<string, AttributeFile?> _storedAttributes = new(Paths.Comparer);
+
+    /// <summary>The first row that fits decides.</summary>
+    public GitEnding Resolve(EndingFacts file) => file switch
+    {
+        { IsBinaryToGit: true } => GitEnding.None,
+        { IsStaged: true, Conversion.IsFiltered: true, ByConfig.Case: GitEndingCase.DiffersByConfig } => file.ByConfig,
+        { IsStaged: true, Configured: Ending.CrLf, Conversion.StoresLf: true } =>
+            GitEnding.AsStored(GitEndingCase.Staged, Ending.Lf),
+        { IsStaged: true } => GitEnding.None,
+        { IsUnexplained: true, Conversion.VariesByClone: true } when WhyGitGaveIt(file) is { } origin =>
+            new GitEnding(GitEndingCase.DiffersByIndex, file.Actual, origin) { DependsOnIndex = true },
+        { IsUnexplained: true, Conversion.VariesByClone: false } when IsOlderThanAttribute(file) =>
+            GitEnding.AsStored(GitEndingCase.OlderThanAttribute, file.Actual) with { DependsOnIndex = true },
+        { IsUnexplained: true } or { Actual: not Ending.CrLf } => file.ByConfig,
+        { ByConfig.Ending: Ending.CrLf, Conversion.VariesByClone: true } => StaysCrLfInEveryClone(file)
+            ? new GitEnding(GitEndingCase.CommittedWithCrLf) { DependsOnIndex = true }
+            : file.ByConfig,
+        { ChecksEndings: true, Conversion.AlwaysConverts: true } when IndexEndingsOf(file) is { HasCrLf: true } =>
+            file.ByConfig with { Case = GitEndingCase.CommittedAgainstAttribute, DependsOnIndex = true },
+        { ChecksEndings: true, Conversion.AlwaysConverts: true } when file.Conversion.Ending?.Value != "crlf" =>
+            file.ByConfig with { DependsOnIndex = true },
+        _ => file.ByConfig,
+    };
+
+    /// <summary>How git stores a file. Its content, if given, may show that without a question to git.</summary>
+    public IndexEndings? IndexEndingsOf(GitFolderRules git, string name, byte[]? content) =>
+        git.Repository is { } repository ? In(repository).Read(git.EntryOf(name), content) : null;
+
+    /// <summary>The ending that a file which git stores with LF had when it was checked out here.</summary>
+    public Ending CheckedOutFromLf(GitFolderRules git, string name, GitConversion conversion)
+    {
+        bool isConverted = conversion.Ending?.Value == "crlf"
+            || IndexEndingsOf(git, name, null)?.CheckedOut == Ending.CrLf;
+        return isConverted ? Ending.CrLf : Ending.Lf;
+    }
+
+    private static byte[]? StoredContent(Repository repository, string id, string path)
+    {
+        try
+        {
+            return GitBlob.FromWorkingFile(id, GitBlob.ReadToHash(path) ?? []) ?? repository.ReadBlobs([id])[0];
+        }
+        catch (ProblemException)
+        {
+            // Without git, the attribute counts as new, which is the lenient answer.
+            return null;
+        }
+    }
+
+    private IndexEndingsReader In(Repository repository) =>
+        _stored.GetOrAdd(repository.Root, _ => new IndexEndingsReader(repository));
+
+    private IndexEndings? IndexEndingsOf(EndingFacts file) =>
+        IndexEndingsOf(file.Git, Path.GetFileName(file.Path), file.Content);
+
+    private bool StaysCrLfInEveryClone(EndingFacts file) =>
+        IndexEndingsOf(file) is { HasCrLf: true } stored
+        && !(stored.HasLf && file.Conversion.TextAttribute == AttributeAssignment.Set);
+
+    /// <summary>
+    /// Git does not write files again when their eol attribute changes, so a new attribute would fault every file of
+    /// an older checkout. A script is not excused, because it needs the right ending to run.
+    /// </summary>
+    private bool IsOlderThanAttribute(EndingFacts file) =>
+        file is
+        {
+            Conversion.EolAttributeLine: { } line,
+            ByConfig.Case: GitEndingCase.Agrees,
+            IsScript: false,
+            Entry: { } entry,
+        }
+        && IndexEndingsOf(file)?.CheckedOut == file.Actual
+        && file.Content is { } content
+        && GitBlob.FromWorkingFile(entry.Id, content) is not null
+        && TimeOf(line, file.Git.Repository!) > entry.LastWriteTicks;
+
+    /// <summary>How it is known that git gave the file its ending. Null if git did not.</summary>
+    private string? WhyGitGaveIt(EndingFacts file)
+    {
+        const string ByIndex = "as its index shows";
+        if (file.Git.Repository is not { } repository)
+        {
+            return file.Conversion.StoresLf ? "as it may have for this copy, which has no .git" : null;
+        }
+
+        IndexEndings? stored = IndexEndingsOf(file);
+        bool couldBeGits = file.Actual == Ending.CrLf || file.Conversion.StoresLf;
+        if (stored is null && In(repository).IsGitMissing)
+        {
+            return couldBeGits ? "as it may have, since git cannot be asked here" : null;
+        }
+
+        if (file.Actual == Ending.CrLf && stored is { HasCrLf: true } or { CheckedOut: not Ending.None })
+        {
+            return stored!.CheckedOut == Ending.CrLf ? ByIndex : null;
+        }
+
+        // The index says nothing about this file, so accept an ending that git gave others.
+        bool wasGivenToOthers =
+            couldBeGits && _givenEndings.GetOrAdd(repository.Root, _ => GivenEndings(repository)).Contains(file.Actual);
+        return wasGivenToOthers ? ByIndex : null;
+    }
+
+    /// <summary>
+    /// The endings that git gave a few files from all over the index, where no attribute decides them.
+    /// </summary>
+    private List<Ending> GivenEndings(Repository repository)
+    {
+        List<IndexEntry> all = repository.Index.Entries;
+        return
+        [
+            .. from entry in all.Where((entry, i) => i % (1 + (all.Count / Samples)) == 0 && entry.IsRegular)
+               let path = Paths.FullPath(repository.Root, GitByteString.ToUnicode(entry.Path))
+               where conversionOf(path).VariesByClone
+               select In(repository).Read(entry, GitBlob.ReadToHash(path))?.CheckedOut ?? Ending.None,
+        ];
+    }
+
+    /// <summary>When an attribute line came into this checkout. One that git does not have yet is the newest.</summary>
+    private long TimeOf(AttributeLine line, Repository repository)
+    {
+        if (!line.IsInGitAttributesBelow(repository.Root))
+        {
+            return FileStatus.Of(line.File).LastWriteTicks;
+        }
+
+        IndexEntry? entry = repository.EntryAt(line.File);
+        AttributeFile? stored = _storedAttributes.GetOrAdd(line.File, path =>
+            entry?.Id is { } id && StoredContent(repository, id, path) is { } content
+                ? new AttributeFile(path, content, repository.IgnoresCase)
+                : null);
+        return stored is not null && stored.Lines.Exists(line.SaysTheSameAs) ? entry!.LastWriteTicks : long.MaxValue;
+    }
+}
