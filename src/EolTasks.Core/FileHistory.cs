@@ -16,14 +16,14 @@ internal sealed class FileHistory(Job job, InputFile file, Policy policy) : IGit
     /// <summary>Whether it differs from the commit that its line endings are compared with.</summary>
     public bool IsChanged => BaselineEndings?.IsChanged(Git.IndexKeyOf(file.Name)) == true;
 
-    private FolderConfig Folder => field ??= job.Workspace.Configs.Around(file.Path);
+    private FolderConfig Folder => field ??= job.Workspace.FolderConfigs.ForFile(file.Path);
 
     private GitFolderRules Git => Folder.Git;
 
-    private Selection Selection => job.Selection;
+    private FileSelection Selection => job.Selection;
 
     private BaselineEndings? BaselineEndings =>
-        Git.Repository is { } repository && !Selection.IsNameless && file.HasHistory
+        Git.Repository is { } repository && !Selection.IsStdinWithoutPath && file.HasHistory
             ? Selection.BaselineEndingsIn(repository, file.IsStaged)
             : null;
 
@@ -37,13 +37,13 @@ internal sealed class FileHistory(Job job, InputFile file, Policy policy) : IGit
             IsStaged = file.IsStaged,
             ReadContent = file.ReadContent,
         };
-        return Selection.IsNameless ? policy.GitEnding : job.Workspace.Endings.Resolve(facts);
+        return Selection.IsStdinWithoutPath ? policy.GitEnding : job.Workspace.GitEndings.Resolve(facts);
     }
 
     public Scope? ChangedLines()
     {
         ChangedFiles? changes = job.Workspace.Settings.ChangedLinesOnly ? Selection.Changes : null;
-        Lines = file.ReadLines?.Invoke() ?? changes?.ChangedLinesOf(Folder, file.Name);
+        Lines = file.ReadChangedLines?.Invoke() ?? changes?.ChangedLinesOf(Folder, file.Name);
         return Lines is null ? null : Scope.Of(Lines, file.Read(), policy);
     }
 
@@ -54,7 +54,7 @@ internal sealed class FileHistory(Job job, InputFile file, Policy policy) : IGit
             ? Ending.None
             : BaselineEndings?.Of(Git.IndexKeyOf(file.Name)) ?? Ending.None;
         bool mayBeConverted = stored == Ending.Lf && !file.IsStaged;
-        GitEndingResolver endings = job.Workspace.Endings;
+        GitEndingResolver endings = job.Workspace.GitEndings;
         return new CommittedEnding(
             stored, mayBeConverted ? endings.CheckedOutFromLf(Git, file.Name, conversion) : stored)
         {

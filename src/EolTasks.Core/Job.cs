@@ -5,7 +5,7 @@ using EolTasks.Core.Select;
 namespace EolTasks.Core;
 
 /// <summary>What a host asks of one run. It is built once, and only the root hands its parts to the stages.</summary>
-internal sealed record Job(Workspace Workspace, Selection Selection, Goal Goal)
+internal sealed record Job(Workspace Workspace, FileSelection Selection, Goal Goal)
 {
     public CleanFileCache? Cache { get; init; }
 

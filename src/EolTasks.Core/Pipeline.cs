@@ -10,14 +10,14 @@ namespace EolTasks.Core;
 /// <summary>What the threads of a check find out once, for a folder or a repository, and then share.</summary>
 internal sealed class SharedState(Job job)
 {
-    public Selector Selector { get; } = new(job.Selection);
+    public FileSelector Selector { get; } = new(job.Selection);
 
     public Folders Folders { get; } = new();
 
     public LargeBuffer LargeBuffer { get; } = new();
 
     public SurroundingsReader Surroundings => LazyInitializer.EnsureInitialized(
-        ref field, () => new(Folders, job.Workspace.Configs, job.Selection))!;
+        ref field, () => new(Folders, job.Workspace.FolderConfigs, job.Selection))!;
 }
 
 /// <summary>Selects, classifies and checks one file. It writes nothing. One instance serves one thread.</summary>
@@ -29,10 +29,10 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
     private const string LooksBinary = "This source file looks binary, so it was not checked. "
         + "If it is UTF-16, save it with a byte-order mark or set charset for it; else remove its NUL bytes.";
 
-    private readonly PolicyResolver _policies = new(job.Workspace.Policies);
+    private readonly PolicyResolver _policies = new(job.Workspace.PolicyBuilder);
     private readonly FileReader _reader = new(job.Workspace.Settings, shared.LargeBuffer);
     private readonly Keep _keep = job.Goal.KeptAt(job.Workspace.Settings.IsSafe);
-    private readonly Selection _selection = job.Selection;
+    private readonly FileSelection _selection = job.Selection;
     private Folder? _lastFolder;
 
     /// <summary>Never throws: one bad file does not stop the others.</summary>
@@ -58,18 +58,18 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
         string name = input.Name;
         Folder place = FolderOf(input.Path, name);
         FolderConfig folder = place.Config;
-        SkipReason skip = _selection.IsNameless ? SkipReason.None : shared.Selector.WhyNot(input, folder);
+        SkipReason skip = _selection.IsStdinWithoutPath ? SkipReason.None : shared.Selector.SkipReasonOf(input, folder);
         if (skip != SkipReason.None)
         {
             return new FileResult(input, skip);
         }
 
         // 2. Classify it by its path.
-        job.Workspace.Configs.ReportFlaws(folder);
+        job.Workspace.FolderConfigs.ReportErrors(folder);
         Policy policy = _policies.For(folder, name);
         var file = FileFacts.Gather(input, place, policy, _selection.Project, needsStatus: job.Cache is not null);
         bool isInterrupted = recovery?.IsInterrupted(folder, name) == true && input.IsOnDisk;
-        skip = _selection.IsNameless ? Classifier.ByPolicy(policy) : Classifier.ByPath(file);
+        skip = _selection.IsStdinWithoutPath ? Classifier.ByPolicy(policy) : Classifier.ByPath(file);
         if (skip != SkipReason.None || isInterrupted)
         {
             return new FileResult(input, skip == SkipReason.None ? SkipReason.InterruptedRepair : skip)
@@ -85,7 +85,7 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
 
         // 4. Classify it by its project and neighbours. That takes time, and matters only if there is something to say.
         bool mayBeData = !input.IsSource || file.IsAmongTests || file.Folder.Rows.Count > 0;
-        bool isOwedReason = job.JudgesCleanFiles || (input.IsNamed && mayBeData);
+        bool isOwedReason = job.JudgesCleanFiles || (input.IsNamedByUser && mayBeData);
         return result.HasFaults || (isOwedReason && result.SkipReason == SkipReason.None)
             ? Judge(result, file)
             : result;
@@ -111,8 +111,8 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
 
     private static FileResult Cached(CleanFileCache cache, FileFacts file, int position, Func<FileResult> scan)
     {
-        ulong demands = CleanFileCache.DemandsOn(file.Folder.Config, file.Name, file.Policy);
-        if (cache.Recalls(position, file.Path, file.Status, demands, out SkipReason skip))
+        ulong policyHash = CleanFileCache.PolicyHashOf(file.Folder.Config, file.Name, file.Policy);
+        if (cache.TryGet(position, file.Path, file.Status, policyHash, out SkipReason skip))
         {
             return new FileResult(file.Input, skip) { Policy = file.Policy, GitEnding = file.Policy.GitEnding };
         }
@@ -120,7 +120,7 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
         FileResult result = scan();
         if (result.MayBeRemembered)
         {
-            cache.Add(position, file.Path, file.Status, demands, result.SkipReason);
+            cache.Add(position, file.Path, file.Status, policyHash, result.SkipReason);
         }
 
         return result;
@@ -130,7 +130,7 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
     private FileResult Judge(FileResult result, FileFacts file)
     {
         RepairBlocker? byConfig = file.Folder.Config.FindBlocker(Name);
-        if (_selection.IsNameless)
+        if (_selection.IsStdinWithoutPath)
         {
             return result with { Blocker = byConfig ?? RepairBlocker.StdinWithoutPath };
         }
@@ -161,7 +161,7 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
     {
         if (_lastFolder is null || !IsDirectlyIn(_lastFolder.Path))
         {
-            _lastFolder = shared.Folders.Of(job.Workspace.Configs.Around(path));
+            _lastFolder = shared.Folders.Of(job.Workspace.FolderConfigs.ForFile(path));
         }
 
         return _lastFolder;

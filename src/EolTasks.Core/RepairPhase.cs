@@ -58,7 +58,9 @@ internal sealed class RepairPhase(Job job, List<FileResult> files)
             FileResult file = files[i];
             bool isIndexEntry = file.Input is { IsStaged: true, HasHistory: true };
             bool isWritten = IsRepairable(file) && (file.Input.IsOnDisk || isIndexEntry);
-            Repository? repository = isWritten ? job.Workspace.Configs.Around(file.RealPath).Git.Repository : null;
+            Repository? repository = isWritten
+                ? job.Workspace.FolderConfigs.ForFile(file.RealPath).Git.Repository
+                : null;
             if (repository is null)
             {
                 continue;
@@ -141,14 +143,14 @@ internal sealed class RepairPhase(Job job, List<FileResult> files)
     /// </summary>
     private void DropFindingsThatAreOldAgain(List<int> positions)
     {
-        if (positions.Count == 0 || job.Selection.Changes?.Anew() is not { } changes)
+        if (positions.Count == 0 || job.Selection.Changes?.Reload() is not { } changes)
         {
             return;
         }
 
         foreach (int i in positions)
         {
-            FolderConfig folder = job.Workspace.Configs.Around(files[i].RealPath);
+            FolderConfig folder = job.Workspace.FolderConfigs.ForFile(files[i].RealPath);
             string name = Path.GetFileName(files[i].RealPath);
             files[i] = Guarded(files[i], file => file switch
             {

@@ -85,7 +85,7 @@ internal static class CheckCommand
         where typed.Value.IsExplicit
         from file in outcome.Files
         where file is { SkipReason: SkipReason.None, Policy: not null }
-            && (file.Input.IsNamed || request.ReadsStandardInput)
+            && (file.Input.IsNamedByUser || request.ReadsStandardInput)
         let stronger = file.Policy!.Settings[typed.Key]
         where stronger.Value != typed.Value.Value
         let message = $"{typed.Value.Origin} does not apply here, because a stronger setting does ({stronger.Origin})."

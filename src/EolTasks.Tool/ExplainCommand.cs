@@ -10,12 +10,13 @@ internal static class ExplainCommand
     {
         Session session = request.Session;
         using var terminal = new Terminal(session.Output, session);
-        InputFile[] files = [.. request.Paths.Select(path => new InputFile(session.Existing(path)) { IsNamed = true })];
+        InputFile[] files =
+            [.. request.Paths.Select(path => new InputFile(session.Existing(path)) { IsNamedByUser = true })];
         Workspace workspace = Inputs.WorkspaceFor(request, [.. files.Select(file => file.Path)]);
-        var selection = new Selection
+        var selection = new FileSelection
         {
             IsExcluded = Exclusions.Of(request.Excludes, workspace.BaseFolder),
-            Starts = [workspace.BaseFolder],
+            StartPaths = [workspace.BaseFolder],
         };
         Outcome outcome =
             Engine.Run(new Job(workspace, selection, new Goal(Mode.Check)) { JudgesCleanFiles = true }, files);

@@ -49,7 +49,7 @@ internal sealed record Session(
             Channel.OfProcess(isError: true));
     }
 
-    public ConfigSources SourcesFor(params string[] homes) => new(homes, Variable) { Git = Git };
+    public ConfigSources SourcesFor(params string[] rootFolders) => new(rootFolders, Variable) { Git = Git };
 
     /// <summary>Git's paths are given in full, since the engine has no current folder.</summary>
     public string? Variable(string name)
@@ -71,7 +71,7 @@ internal sealed record Session(
         // Git gives a hook the index's path from the root, and the hook may change folder before it starts us.
         bool isFromRoot = name == "GIT_INDEX_FILE" && Variable("GIT_DIR") is null;
         string start = isFromRoot ? FolderWithDotGit(Folder) ?? Folder : Folder;
-        return Walk.Locate(Paths.FullPath(start, value));
+        return FolderWalker.ResolveFolderLinks(Paths.FullPath(start, value));
     }
 
     public string FullPath(string path) => Paths.FullPath(Folder, path);
@@ -84,7 +84,7 @@ internal sealed record Session(
     {
         string message = $"'{path}' does not exist, or lies in a folder that may not be entered. Check the path.";
         return Exists(path)
-            ? _spellings.OnDisk(Walk.Locate(FullPath(path)))
+            ? _spellings.OnDisk(FolderWalker.ResolveFolderLinks(FullPath(path)))
             : throw new ProblemException(Problem.Unreadable, message);
     }
 

@@ -16,11 +16,11 @@ internal sealed record BuildEntry(string Path, string? ReaderFolder)
     public bool IsOnFramework { get; init; }
 
     /// <summary>The quickest build that repairs, with some more options.</summary>
-    public AdviceStep Repair(ProjectFiles projects, List<string> options)
+    public AdviceStep Repair(ProjectFileCache projects, List<string> options)
     {
         // Asking a solution for a target fails if one of its projects lacks it.
         bool hasTarget = !IsFileBased && ProjectsOfSolution().Select(projects.Get)
-            .All(project => project.HasEolTasks || project.Targets.Contains("EolFix"));
+            .All(project => project.ReferencesEolTasks || project.Targets.Contains("EolFix"));
         string[] arguments = [.. Operand(), .. hasTarget ? ["-t:EolFix"] : (string[])[], .. options];
         return IsOnFramework ? Advice.BuildWithMSBuild([.. arguments, "-restore"]) : Advice.Build(arguments);
     }
@@ -62,7 +62,7 @@ internal sealed record BuildEntry(string Path, string? ReaderFolder)
         {
             if (reader["AbsolutePath"] is { } path && reader["BuildProjectInSolution"] != bool.FalseString)
             {
-                yield return Walk.Locate(path);
+                yield return FolderWalker.ResolveFolderLinks(path);
             }
         }
     }

@@ -115,7 +115,8 @@ internal sealed class BuildNotes(
 
         return outcome.Faulty
             .Where(file => file.Repaired == 0)
-            .Where(file => changes.Contains(_workspace.Configs.Around(file.RealPath), Path.GetFileName(file.RealPath)))
+            .Where(file =>
+                changes.Contains(_workspace.FolderConfigs.ForFile(file.RealPath), Path.GetFileName(file.RealPath)))
             .Take(MostFilesNamed)
             .SelectMany(file => Notes(Problem.Background, Uncommitted(file)));
     }
@@ -123,7 +124,7 @@ internal sealed class BuildNotes(
     private Remark Uncommitted(FileResult file)
     {
         string state = _workspace.IsUntracked(file.RealPath) ? "is not in" : "differs from";
-        string fact = $"{_workspace.Name(file.Path)} {state} the commit.";
+        string fact = $"{_workspace.DisplayPath(file.Path)} {state} the commit.";
         if (!IsOnKnownServer())
         {
             return new Remark(fact);
@@ -132,7 +133,7 @@ internal sealed class BuildNotes(
         string path = Escape.ForMSBuild(Paths.Relative(Path.GetDirectoryName(projectFile)!, file.Path));
         string item = $"<EolExclude Include=\"{SecurityElement.Escape(path)}\" />";
         return new Remark(
-            fact, Advice.AddItem(_workspace.Name(projectFile), item).WithPurpose("If a build step writes it"));
+            fact, Advice.AddItem(_workspace.DisplayPath(projectFile), item).WithPurpose("If a build step writes it"));
     }
 
     /// <summary>People also set the two general variables on their own machine, where they edit the files.</summary>
@@ -146,7 +147,7 @@ internal sealed class BuildNotes(
         try
         {
             string folder = Path.GetDirectoryName(projectFile)!;
-            return new ChangedFiles("HEAD", [folder], _workspace.Anew(), job.Selection.Answers);
+            return new ChangedFiles("HEAD", [folder], _workspace.WithEmptyProblemList(), job.Selection.GitResults);
         }
         catch (ProblemException)
         {
@@ -165,7 +166,7 @@ internal sealed class BuildNotes(
         if (outcome.Faulty.Find(file => file.SafeLevelBlocker() is not null) is { } left)
         {
             string reason = left.SafeLevelBlocker()!.Reason;
-            string fact = $"The safe level leaves {_workspace.Name(left.Path)}, because {reason}.";
+            string fact = $"The safe level leaves {_workspace.DisplayPath(left.Path)}, because {reason}.";
             var remark = new Remark(fact, repair.At("full", "To repair all files"));
             steps.AddRange(Notes(Problem.NotRepairedSafely, remark, topic: ShellSyntax.Join(remark.Step!.Command)));
         }
@@ -185,7 +186,7 @@ internal sealed class BuildNotes(
         IEnumerable<Remark> remarks =
             from file in outcome.Faulty
             from exemption in Exemptions.OfUnrepaired([file], _workspace, root)
-            let fact = $"{_workspace.Name(file.Path)} needs an edit by hand."
+            let fact = $"{_workspace.DisplayPath(file.Path)} needs an edit by hand."
             select new Remark(fact, exemption.WithPurpose("To keep it as it is"));
         return remarks.Take(MostFilesNamed).SelectMany(remark => Notes(Problem.NotRepairedSafely, remark));
     }

@@ -6,11 +6,11 @@ namespace EolTasks;
 internal sealed record OwnFiles(List<InputFile> Files, List<string> NestedProjectFolders)
 {
     /// <summary>Lists the files in the project's folder, but not those of the projects that are nested in it.</summary>
-    public static OwnFiles InFolder(string projectFolder, Workspace workspace, Selection selection)
+    public static OwnFiles InFolder(string projectFolder, Workspace workspace, FileSelection selection)
     {
         List<string> nested = [];
-        var walk = new Walk(workspace, selection) { Leaves = NoteAndLeaveIfProject };
-        return new OwnFiles([.. walk.Below(projectFolder)], nested);
+        var walker = new FolderWalker(workspace, selection) { SkipsFolder = NoteAndLeaveIfProject };
+        return new OwnFiles([.. walker.FilesBelow(projectFolder)], nested);
 
         bool NoteAndLeaveIfProject(string folder, List<FolderEntry> entries)
         {

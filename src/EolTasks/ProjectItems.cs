@@ -17,7 +17,7 @@ internal sealed class ProjectItems(string projectFolder, string realFolder, Prob
         Array.ForEach(code, item => Add(item.ItemSpec, isCode: true));
         Array.ForEach(others, item => Add(item.ItemSpec, isCode: false));
         Array.ForEach(included, item => Add(item.ItemSpec, isCode: false));
-        hiding?.Hidden(files).ForEach(path => Add(path, isCode: false));
+        hiding?.FindHiddenFiles(files).ForEach(path => Add(path, isCode: false));
         return files;
 
         void Add(string spec, bool isCode)

@@ -12,9 +12,9 @@ internal static class ProjectsInBuild
     /// </summary>
     private static readonly (string Property, Func<ProjectFile, bool> Takes)[] Commands =
     [
-        ("VSTestSessionCorrelationId", project => project.IsForTests),
-        ("_IsPacking", project => !project.IsForTests && !project.IsSetTo("IsPackable", "false")),
-        ("_IsPublishing", project => !project.IsForTests && !project.IsSetTo("IsPublishable", "false")),
+        ("VSTestSessionCorrelationId", project => project.IsTestProject),
+        ("_IsPacking", project => !project.IsTestProject && !project.IsSetTo("IsPackable", "false")),
+        ("_IsPublishing", project => !project.IsTestProject && !project.IsSetTo("IsPublishable", "false")),
     ];
 
     /// <summary>Returns the full paths of the projects.</summary>
@@ -28,7 +28,7 @@ internal static class ProjectsInBuild
         IEnumerable<string> references,
         BuildEntry entry,
         IReadOnlyDictionary<string, string> globals,
-        ProjectFiles projects)
+        ProjectFileCache projects)
     {
         Func<ProjectFile, bool>? takes = Array.Find(Commands, command => globals.ContainsKey(command.Property)).Takes;
         bool buildsReferences =
@@ -42,7 +42,7 @@ internal static class ProjectsInBuild
     }
 
     /// <summary>Returns some projects and all that they reference, directly or not.</summary>
-    public static HashSet<string> WithReferences(string[] paths, ProjectFiles projects)
+    public static HashSet<string> WithReferences(string[] paths, ProjectFileCache projects)
     {
         var found = new HashSet<string>(Paths.Comparer);
         var pending = new Stack<string>(paths);

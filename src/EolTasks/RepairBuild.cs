@@ -22,7 +22,7 @@ internal sealed class RepairBuild(
     /// <param name="purpose">Starts the sentence.</param>
     public AdviceStep At(string level, string purpose)
     {
-        bool isElsewhere = job.Workspace.ReaderFolder != job.Workspace.StartFolder;
+        bool isElsewhere = job.Workspace.UserFolder != job.Workspace.StartFolder;
         return entry.Repair(job.Selection.ProjectFiles, Options(level))
             .WithPurpose(isElsewhere ? $"{purpose}, at the root of the repository" : purpose);
     }
@@ -56,7 +56,7 @@ internal sealed class RepairBuild(
         options.AddRange(Repeated.Where(globals.ContainsKey).Select(name => Option(name, globals[name])));
         if (Root is not null && globals.ContainsKey("EolRoot"))
         {
-            options.Add(Option("EolRoot", job.Workspace.Name(Root) is { Length: > 0 } name ? name : "."));
+            options.Add(Option("EolRoot", job.Workspace.DisplayPath(Root) is { Length: > 0 } name ? name : "."));
         }
 
         return options;

@@ -83,7 +83,7 @@ internal sealed class RepositoryPass(
 
     /// <summary>Returns whether a file of the pass is also checked by another project of this build.</summary>
     public bool HasOwnerInBuild(InputFile file) =>
-        OwnersOf(file).Projects.Exists(owner => owner.HasEolTasks && InBuild.Contains(owner.FullPath));
+        OwnersOf(file).Projects.Exists(owner => owner.ReferencesEolTasks && InBuild.Contains(owner.FullPath));
 
     /// <summary>Returns a note that names the projects whose folders this build does not check, if any.</summary>
     public Diagnostic? ReportLeftOut(BuildLog log)
@@ -91,11 +91,12 @@ internal sealed class RepositoryPass(
         Workspace workspace = job.Workspace;
         foreach (ProjectFile other in _withOtherSettings)
         {
-            log.WriteDetail($"the folder of {workspace.Name(other.FullPath)} has other settings, and is left out here");
+            log.WriteDetail(
+                $"the folder of {workspace.DisplayPath(other.FullPath)} has other settings, and is left out here");
         }
 
         List<string> names = _withOtherSettings.FindAll(IsNotChecked)
-            .ConvertAll(other => workspace.Name(other.FullPath));
+            .ConvertAll(other => workspace.DisplayPath(other.FullPath));
         if (names.Count == 0 || Settings.SeverityOf(Problem.NotChecked) == Severity.Off)
         {
             return null;
@@ -130,8 +131,8 @@ internal sealed class RepositoryPass(
 
     private void AddFilesBelow(string folder, List<InputFile> files)
     {
-        var walk = new Walk(job.Workspace, job.Selection) { Leaves = NoteOwnersAndLeaveIfDone };
-        foreach (InputFile file in walk.Below(folder))
+        var walker = new FolderWalker(job.Workspace, job.Selection) { SkipsFolder = NoteOwnersAndLeaveIfDone };
+        foreach (InputFile file in walker.FilesBelow(folder))
         {
             // A project knows from its items which files a repair must spare, so it repairs its own if it is built.
             bool isLeftToOwner = job.Goal.Mode == Mode.Fix && HasOwnerInBuild(file);
@@ -178,7 +179,7 @@ internal sealed class RepositoryPass(
     {
         // If the running project gets EolTasks through another package, no project's text will show it.
         bool compiles = FileTypes.Of(other.FullPath).ProjectKind == ProjectKind.Compiling;
-        bool mayHavePackage = other.MayHaveEolTasks || (compiles && !project.MayHaveEolTasks);
+        bool mayHavePackage = other.MayReferenceEolTasks || (compiles && !project.MayReferenceEolTasks);
         return mayHavePackage && SettingsOf(other) != OwnSettings;
     }
 
@@ -198,7 +199,7 @@ internal sealed class RepositoryPass(
     }
 
     /// <summary>Tells apart two projects whose settings differ in a way that their text does not show.</summary>
-    private ulong Fingerprint() => job.Workspace.Policies.Build([], [], null).Fingerprint;
+    private ulong Fingerprint() => job.Workspace.PolicyBuilder.Build([], [], null).Fingerprint;
 
     /// <param name="Projects">The projects in the folder, or else in the nearest one above it that has any.</param>
     /// <param name="IsChecked">Whether the pass checks the folder's files.</param>

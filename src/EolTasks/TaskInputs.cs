@@ -117,17 +117,17 @@ internal sealed class TaskInputs
         Mode mode = Settings.RepairsFiles && !waitsForMerge ? Mode.Fix : Mode.Check;
 
         // Only checks share what git says, since a repair moves the lines that it speaks of.
-        GitAnswers answers = mode == Mode.Fix ? new GitAnswers() : Build.Shared<GitAnswers>();
+        GitResultCache gitResults = mode == Mode.Fix ? new GitResultCache() : Build.Shared<GitResultCache>();
         string since = (_task.Since ?? "").Trim();
-        var selection = new Selection
+        var selection = new FileSelection
         {
             ExpectsFiles = true,
-            Starts = [StartFolder],
-            ProjectFiles = Build.Shared<ProjectFiles>(),
+            StartPaths = [StartFolder],
+            ProjectFiles = Build.Shared<ProjectFileCache>(),
             Project = DescribeProject(),
             IsExcluded = Items.Exclusion(_task.Excluded),
-            Answers = answers,
-            Changes = since.Length == 0 ? null : new ChangedFiles(since, [ProjectFolder], Workspace, answers),
+            GitResults = gitResults,
+            Changes = since.Length == 0 ? null : new ChangedFiles(since, [ProjectFolder], Workspace, gitResults),
         };
         Goal goal = ReportFile is null ? new Goal(mode) : Goal.ForSarif(mode);
         return new Job(Workspace, selection, goal) { Cancellation = _cancellation };
@@ -141,7 +141,7 @@ internal sealed class TaskInputs
             return null;
         }
 
-        ProjectFiles projects = job.Selection.ProjectFiles;
+        ProjectFileCache projects = job.Selection.ProjectFiles;
         return new RepositoryPass(Workspace.BaseFolder, projects.Get(ProjectFile), job, Build, FindProjectsInBuild)
         {
             NamedGlobalConfigs = GlobalConfigs,
@@ -149,7 +149,7 @@ internal sealed class TaskInputs
 
         HashSet<string> FindProjectsInBuild()
         {
-            IEnumerable<string> references = _task.References.Select(Walk.Locate);
+            IEnumerable<string> references = _task.References.Select(FolderWalker.ResolveFolderLinks);
             return ProjectsInBuild.Find(ProjectFile, references, Entry, Build.GlobalProperties, projects);
         }
     }
@@ -226,15 +226,17 @@ internal sealed class TaskInputs
     {
         bool coversRepository = Settings.Coverage == FileCoverage.Repository;
         string? namedRoot = coversRepository ? NamedRoot() : null;
-        string home = coversRepository ? FirstFolderAroundProject($"{namedRoot};{_task.Roots}") : ProjectFolder;
-        var sources = new ConfigSources([home], Variable)
+        string rootFolder = coversRepository ? FirstFolderAroundProject($"{namedRoot};{_task.Roots}") : ProjectFolder;
+        var sources = new ConfigSources([rootFolder], Variable)
         {
             Git = new GitRunner { Cancellation = _cancellation },
-            Parses = Build.Shared<ParseCache>(),
+            ParseCache = Build.Shared<ParseCache>(),
             GlobalConfigs = GlobalConfigs,
         };
         string baseFolder = coversRepository
-            ? namedRoot ?? new FolderConfigs(sources, Problems).Get(ProjectFolder).Git.Repository?.Root ?? home
+            ? namedRoot
+                ?? new FolderConfigCache(sources, Problems).ForFolder(ProjectFolder).Git.Repository?.Root
+                ?? rootFolder
             : ProjectFolder;
         return new Workspace(Settings, baseFolder, sources, Problems) { StartFolder = IsInIde ? null : StartFolder };
     }
@@ -274,15 +276,15 @@ internal sealed class TaskInputs
         return Disk.RealPathIfLinked(root!);
     }
 
-    private BuiltProject DescribeProject()
+    private EvaluatedProject DescribeProject()
     {
         List<string> intermediate = Items.PathsIn([.. OutputFolders.UsualNames, .. _task.IntermediateFolders]);
         var outputs = new OutputFolders(ProjectFolder, Items.PathsIn(_task.OutputFolders), intermediate);
-        return new BuiltProject(ProjectFolder, outputs)
+        return new EvaluatedProject(ProjectFolder, outputs)
         {
             ForeignFolders = Items.PathsIn(_task.ForeignFolders)
                 .FindAll(foreign => !Paths.IsWithin(ProjectFolder, foreign)),
-            IsForTests = IsAnyTrue(_task.IsTestProject),
+            IsTestProject = IsAnyTrue(_task.IsTestProject),
             Copied = Items.ValidPaths(ItemMetadata.Specs(_task.Files.Where(ItemMetadata.IsCopied))),
             Embedded = Items.ValidPaths(ItemMetadata.Specs(_task.Embedded)),
             Resources = Items.ValidPaths(ItemMetadata.Specs(_task.Resources)),
@@ -299,11 +301,12 @@ internal sealed class TaskInputs
         if (path is null && Solution is not null)
         {
             // If a filter may be what is being built, only this project is sure to load.
-            bool mayBeFiltered = !IsInIde && SolutionFilters.AnyExists(Walk.Locate(Solution), StartFolder, Workspace);
+            bool mayBeFiltered = !IsInIde
+                && SolutionFilters.AnyExists(FolderWalker.ResolveFolderLinks(Solution), StartFolder, Workspace);
             path = mayBeFiltered ? null : Solution;
         }
 
-        return new BuildEntry(Walk.Locate(path ?? project), Workspace.ReaderFolder)
+        return new BuildEntry(FolderWalker.ResolveFolderLinks(path ?? project), Workspace.UserFolder)
         {
             Solution = _task.Solution ?? "",
             IsFileBased = IsFileBased,

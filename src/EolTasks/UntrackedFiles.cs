@@ -6,7 +6,7 @@ internal static class UntrackedFiles
     /// <summary>Returns false if git has an index, and the file is not in it.</summary>
     public static bool MayBeCommitted(InputFile file, Workspace workspace)
     {
-        GitFolderRules git = workspace.Configs.Around(file.Path).Git;
+        GitFolderRules git = workspace.FolderConfigs.ForFile(file.Path).Git;
         return git.Repository is not { Index.Entries.Count: > 0 } || git.Tracks(file.Name);
     }
 

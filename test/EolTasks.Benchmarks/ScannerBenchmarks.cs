@@ -14,7 +14,7 @@ public class ScannerBenchmarks
 {
     private readonly byte[] _buffer = Corpus.Source(0, 100 * 1024 * 1024);
     private readonly Policy _policy = new Workspace(
-        new Settings(new RawSettings()), "/", new ConfigSources([], _ => null)).Policies.Build([], [], null);
+        new Settings(new RawSettings()), "/", new ConfigSources([], _ => null)).PolicyBuilder.Build([], [], null);
 
     [Benchmark(Baseline = true)]
     public int IndexOfAbsentByte() => _buffer.AsSpan().IndexOf((byte)0);

@@ -24,12 +24,12 @@ internal sealed record FileFacts(InputFile Input, Folder Folder, Policy Policy, 
     public bool IsDocumentOrData => !Input.IsSource && !FileNames.IsProgram(Path);
 
     public static FileFacts Gather(
-        InputFile input, Folder folder, Policy policy, BuiltProject? project, bool needsStatus)
+        InputFile input, Folder folder, Policy policy, EvaluatedProject? project, bool needsStatus)
     {
         var unasked = new FileStatus { Kind = FileKind.Regular, Length = -1 };
-        bool asks = input.IsOnDisk && (needsStatus || !input.IsPlain);
+        bool asks = input.IsOnDisk && (needsStatus || !input.IsKnownRegularFile);
         bool isAmongTests =
-            folder.IsForTests || (project is { IsForTests: true } && Paths.IsWithin(input.Path, project.Folder));
+            folder.IsForTests || (project is { IsTestProject: true } && Paths.IsWithin(input.Path, project.Folder));
         return new FileFacts(input, folder, policy, asks ? FileStatus.Of(input.Path) : unasked)
         {
             IsLinkAsPlainFile = !input.IsStaged && folder.Config.Git.IsLinkAsPlainFile(input.Name),

@@ -18,7 +18,7 @@ internal sealed class Folder
     {
         Config = config;
         Name = System.IO.Path.GetFileName(config.Path);
-        Parent = config.IsOutside ? null : above;
+        Parent = config.IsRootOrAbove ? null : above;
         PlainName = WithoutSeparators(Name);
         if (Parent is null)
         {

@@ -49,13 +49,13 @@ internal sealed record ProjectRole
     public bool IsDeployed => IsCopied || IsEmbedded;
 
     /// <summary>Reads the role from the evaluated items of the project that is being built.</summary>
-    public static ProjectRole FromItems(FileFacts file, BuiltProject? project) => new()
+    public static ProjectRole FromItems(FileFacts file, EvaluatedProject? project) => new()
     {
         Compilation = file.Input.IsCompiled ? Compilation.CompileItem : Compilation.None,
         IsCopied = project?.Copied.Contains(file.Path) == true,
         IsEmbedded = project is not null
             && (project.Embedded.Contains(file.Path) || (project.Resources.Contains(file.Path) && !IsXaml(file))),
-        IsInTestProject = project is { IsForTests: true } && Paths.IsWithin(file.Path, project.Folder),
+        IsInTestProject = project is { IsTestProject: true } && Paths.IsWithin(file.Path, project.Folder),
     };
 
     /// <summary>Reads the role from the text of the projects that the file belongs to.</summary>
@@ -68,7 +68,7 @@ internal sealed record ProjectRole
         IsCopied = projects.Exists(project => project.Copies(file.Path)),
         IsEmbedded = projects.Exists(project => project.Embeds(file.Path))
             || (projects.Exists(project => project.HasResource(file.Path)) && !IsXaml(file)),
-        IsInTestProject = projects.Exists(project => project.IsForTests),
+        IsInTestProject = projects.Exists(project => project.IsTestProject),
     };
 
     /// <summary>
@@ -102,7 +102,8 @@ internal sealed record ProjectRole
         }
 
         bool areAllForTests =
-            projects.Count > 0 && projects.TrueForAll(project => project is { IsForTests: true, MalformedFile: null });
+            projects.Count > 0
+            && projects.TrueForAll(project => project is { IsTestProject: true, MalformedFile: null });
         return areAllForTests ? Compilation.NeverListed : Compilation.None;
     }
 }

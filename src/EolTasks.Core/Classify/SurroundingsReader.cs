@@ -6,7 +6,7 @@ namespace EolTasks.Core.Classify;
 
 /// <summary>Gathers the <see cref="Surroundings"/> of files. It lists each folder once. Safe for threads.</summary>
 internal sealed class SurroundingsReader(
-    Folders folders, FolderConfigs configs, Selection selection)
+    Folders folders, FolderConfigCache configs, FileSelection selection)
 {
     private const int HeadSize = 1024, TemplateHeadSize = 16 * 1024;
 
@@ -14,11 +14,11 @@ internal sealed class SurroundingsReader(
 
     private readonly Dictionary<string, Neighbours> _neighbours = new(Paths.Comparer);
 
-    private readonly ProjectFiles _projectFiles = selection.ProjectFiles;
+    private readonly ProjectFileCache _projectFiles = selection.ProjectFiles;
 
     public Surroundings Read(FileFacts file)
     {
-        BuiltProject? built = selection.Project;
+        EvaluatedProject? built = selection.Project;
         string path = file.Path;
         Neighbours neighbours = NeighboursIn(file.Folder);
         List<ProjectFile> projects = ProjectsOf(path, neighbours);
@@ -31,7 +31,7 @@ internal sealed class SurroundingsReader(
             HasProject = projects.Count > 0,
             IsBesideProject = projects.Count > 0 && Paths.Comparer.Equals(projects[0].Folder, file.Folder.Path),
             IsInSubmodule = file.Folder.Config.Submodule is { } submodule
-                && !selection.Starts.Exists(start => Paths.IsWithin(start, submodule)),
+                && !selection.StartPaths.Exists(start => Paths.IsWithin(start, submodule)),
             IsExcluded = unevaluated.Exists(project => project.Excludes(path) || project.ImportExcludes(path))
                 || projects.Exists(project => project.ImportExcludes(path)),
             IsBuiltMarkup = !role.IsDeployed && projects.Exists(project => BuildsMarkup(project, file)),
@@ -53,9 +53,9 @@ internal sealed class SurroundingsReader(
     /// </summary>
     private static List<ProjectFile> ProjectsOf(string path, Neighbours neighbours)
     {
-        List<ProjectFile> outer = neighbours.OuterTestProjects?.Concerning(path) ?? [];
+        List<ProjectFile> outer = neighbours.OuterTestProjects?.RelevantTo(path) ?? [];
         bool isInput = outer.Exists(project => project.Copies(path) || project.Embeds(path));
-        return isInput ? outer : neighbours.Projects.Concerning(path);
+        return isInput ? outer : neighbours.Projects.RelevantTo(path);
     }
 
     private ProjectRole RoleOf(FileFacts file, Neighbours neighbours, List<ProjectFile> projects)
@@ -90,7 +90,7 @@ internal sealed class SurroundingsReader(
     private ProjectRole RoleByText(FileFacts file, Neighbours neighbours, List<ProjectFile> projects)
     {
         string home = projects.Count > 0 ? projects[0].Folder : file.Folder.Path;
-        bool areTestData = projects.Count > 0 && SkipTable.IsTestData(folders.Of(configs.Get(home)));
+        bool areTestData = projects.Count > 0 && SkipTable.IsTestData(folders.Of(configs.ForFolder(home)));
         var role = ProjectRole.FromText(file, projects, areTestData);
 
         // Unity commits no project file, but it keeps a .meta file beside each script that it compiles.
@@ -114,7 +114,7 @@ internal sealed class SurroundingsReader(
             return file.HasExtension(".razor", ".xaml", ".axaml");
         }
 
-        string sdk = _projectFiles.RootOf(project.FullPath)?["Sdk"] ?? "";
+        string sdk = _projectFiles.RootElementOf(project.FullPath)?["Sdk"] ?? "";
         return file.Folder.HoldsViews || FileNames.HasExtension(sdk, ".Sdk.Web", ".Sdk.Razor");
     }
 
@@ -170,8 +170,8 @@ internal sealed class SurroundingsReader(
     private List<ProjectFile> ProjectsFurtherAway(Folder folder)
     {
         List<ProjectFile> projects = [];
-        string? shared = _projectFiles.Nearest(folder.Path, "Directory.Build.props")
-            ?? _projectFiles.Nearest(folder.Path, "Directory.Build.targets");
+        string? shared = _projectFiles.FindNearest(folder.Path, "Directory.Build.props")
+            ?? _projectFiles.FindNearest(folder.Path, "Directory.Build.targets");
         if (shared is not null && NeighboursIn(folder).Projects.All.Count == 0)
         {
             // Relative paths in those files start at a project, so this one lies where they match nothing.
@@ -180,7 +180,7 @@ internal sealed class SurroundingsReader(
 
         if (folder.Config.Git.Repository is { } repository)
         {
-            projects.AddRange(_projectFiles.ExcludingOutside(repository));
+            projects.AddRange(_projectFiles.ProjectsExcludingOutsideFiles(repository));
         }
 
         return projects;

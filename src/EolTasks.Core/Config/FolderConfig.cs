@@ -5,14 +5,18 @@ namespace EolTasks.Core.Config;
 /// <summary>The configuration that holds for every file of one folder.</summary>
 /// <param name="Path">The full path.</param>
 /// <param name="Parent">That of the folder above.</param>
-/// <param name="Configs">The .editorconfig files that reach it.</param>
+/// <param name="EditorConfigs">The .editorconfig files that reach it.</param>
 /// <param name="Git">The attribute and ignore files that reach it.</param>
-/// <param name="Globals">The global analyzer configs that reach it.</param>
+/// <param name="GlobalConfigs">The global analyzer configs that reach it.</param>
 internal sealed record FolderConfig(
-    string Path, FolderConfig? Parent, ConfigChain? Configs, GitFolderRules Git, GlobalConfigs Globals)
+    string Path,
+    FolderConfig? Parent,
+    EditorConfigChain? EditorConfigs,
+    GitFolderRules Git,
+    GlobalConfigs GlobalConfigs)
 {
     /// <summary>The .editorconfig files that reach it, nearest first.</summary>
-    public List<ConfigFile> ConfigFiles { get; init; } = [];
+    public List<EditorConfigFile> ConfigFiles { get; init; } = [];
 
     /// <summary>A file that should have configured it, and could not be read.</summary>
     public string? UnreadableConfig =>
@@ -22,7 +26,7 @@ internal sealed record FolderConfig(
     public BrokenConfigLink? BrokenLink { get; init; }
 
     /// <summary>Whether it is the root of the repository or above it. Its name then says nothing of a file.</summary>
-    public bool IsOutside { get; init; }
+    public bool IsRootOrAbove { get; init; }
 
     /// <summary>The root of the submodule that it lies in, if it does.</summary>
     public string? Submodule { get; init; }
@@ -31,10 +35,10 @@ internal sealed record FolderConfig(
     /// The .editorconfig files of the repository that a nested root = true hides, outermost first. They can still
     /// exempt files.
     /// </summary>
-    public List<ConfigChain> OuterConfigs { get; init; } = [];
+    public List<EditorConfigChain> OuterConfigs { get; init; } = [];
 
     /// <summary>Whether it is the root of a checkout that lies inside another, which does not track it.</summary>
-    public bool IsStrayCheckout { get; init; }
+    public bool IsUntrackedRepository { get; init; }
 
     /// <summary>Whether it, or a folder above it, is a symbolic link.</summary>
     public bool IsBehindLink { get; init; }
@@ -57,15 +61,15 @@ internal sealed record FolderConfig(
         }
 
         return BrokenLink is { } link
-            ? new RepairBlocker($"{displayName(link.Path)} {link.Fault}", BlocksEveryLevel: true)
+            ? new RepairBlocker($"{displayName(link.Path)} {link.Description}", BlocksEveryLevel: true)
             : null;
     }
 
     /// <summary>Returns the section of .editorconfig that decides a key for a file of this folder, if any.</summary>
-    public Section? SectionFor(string name, string key)
+    public ConfigSection? SectionFor(string name, string key)
     {
-        List<Section> sections = [];
-        Configs?.Match(name, sections);
-        return sections.FindLast(section => section.Ours.Pairs.Exists(pair => pair.Key == key));
+        List<ConfigSection> sections = [];
+        EditorConfigs?.Match(name, sections);
+        return sections.FindLast(section => section.WithSupportedKeys.Pairs.Exists(pair => pair.Key == key));
     }
 }

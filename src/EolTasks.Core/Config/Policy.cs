@@ -20,7 +20,7 @@ internal sealed class Policy
         Conversion = conversion;
         _severities = severities;
         FinalNewline = Flag(ConfigKeys.InsertFinalNewline);
-        Trims = Flag(ConfigKeys.TrimTrailingWhitespace) == true;
+        TrimsTrailingWhitespace = Flag(ConfigKeys.TrimTrailingWhitespace) == true;
         ChecksEndings = Value(ConfigKeys.EndOfLine) is not null;
         Ending = Endings.Parse(Value(ConfigKeys.EndOfLine));
         GitEnding = GitEnding.ByConfig(conversion, Ending);
@@ -41,7 +41,7 @@ internal sealed class Policy
 
     public bool? FinalNewline { get; }
 
-    public bool Trims { get; }
+    public bool TrimsTrailingWhitespace { get; }
 
     public bool ChecksEndings { get; }
 
@@ -73,7 +73,7 @@ internal sealed class Policy
         Settings.TryGetValue(key, out Setting? setting) && setting.Value != ConfigKeys.Unset ? setting.Value : null;
 
     /// <summary>Ends a message with the setting that asks for the change, or says that the default does.</summary>
-    public string Cite(string finding, string key) => Settings[key].IsExplicit
+    public string WithOrigin(string finding, string key) => Settings[key].IsExplicit
         ? $"{finding} ({Settings[key].Origin})."
         : $"{finding} (the default, as {key} is not set).";
 

@@ -6,12 +6,12 @@ namespace EolTasks.Core.Config;
 /// <summary>Lays git's attributes over the defaults, and .editorconfig over both.</summary>
 internal sealed class PolicyBuilder(Settings settings, string baseFolder, ProblemList problems)
 {
-    public Policy Build(List<Section> sections, List<AttributeLine> attributeLines, GitFolderRules? git)
+    public Policy Build(List<ConfigSection> sections, List<AttributeLine> attributeLines, GitFolderRules? git)
     {
         var values = new Dictionary<string, Setting>(settings.Defaults, StringComparer.Ordinal);
         var attributes = new GitAttributes(attributeLines, git?.Macros);
         AddAttributes(attributes, values);
-        List<Pair> invalid = AddEditorConfig(sections, values);
+        List<ConfigPair> invalid = AddEditorConfig(sections, values);
         AddTolerance(attributes, values, "blank-at-eol", ConfigKeys.TrimTrailingWhitespace, "false");
         AddTolerance(attributes, values, "blank-at-eof", Rule.BlankLinesAtEnd.SeverityKey, "none");
 
@@ -27,7 +27,7 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
             }
         }
 
-        foreach (Pair pair in invalid)
+        foreach (ConfigPair pair in invalid)
         {
             ReportInvalid(pair, severities);
         }
@@ -83,20 +83,20 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
     /// Returns the invalid pairs. Each counts as unset: an earlier value would rewrite files that someone tried to
     /// exempt.
     /// </summary>
-    private List<Pair> AddEditorConfig(List<Section> sections, Dictionary<string, Setting> values)
+    private List<ConfigPair> AddEditorConfig(List<ConfigSection> sections, Dictionary<string, Setting> values)
     {
-        List<Pair> invalid = [];
-        List<Section> ours = sections.ConvertAll(section => section.Ours);
-        foreach (KeyValuePair<string, Pair> property in Properties.Merge(ours, Read))
+        List<ConfigPair> invalid = [];
+        List<ConfigSection> ours = sections.ConvertAll(section => section.WithSupportedKeys);
+        foreach (KeyValuePair<string, ConfigPair> property in EditorConfigProperties.Merge(ours, Read))
         {
-            Pair pair = property.Value;
+            ConfigPair pair = property.Value;
             string origin = $"{pair.Key} = {pair.Value}, {Paths.Relative(baseFolder, pair.File)}:{pair.Line}";
             values[property.Key] = new Setting(pair.Value, origin);
         }
 
         return invalid;
 
-        Pair Read(Pair pair)
+        ConfigPair Read(ConfigPair pair)
         {
             string value = ConfigKeys.NormalizeValue(pair.Value);
             if (ConfigKeys.ValidValuesIfInvalid(pair.Key, value) is not null)
@@ -109,7 +109,7 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
         }
     }
 
-    private void ReportInvalid(Pair pair, Severity[] severities)
+    private void ReportInvalid(ConfigPair pair, Severity[] severities)
     {
         Rule? reader = Rule.All.Find(rule => rule.KeysOfOtherTools.Contains(pair.Key));
         if (reader is null || severities[reader.Index] != Severity.Off)

@@ -10,14 +10,14 @@ namespace EolTasks.Core.Config;
 internal sealed class PolicyResolver(PolicyBuilder builder)
 {
     private readonly Node _root = new();
-    private readonly List<Section> _sections = [];
+    private readonly List<ConfigSection> _sections = [];
     private readonly List<AttributeLine> _attributeLines = [];
 
     public Policy For(FolderConfig folder, string name)
     {
         _sections.Clear();
         _attributeLines.Clear();
-        if (folder.Globals.Severities is { } severities)
+        if (folder.GlobalConfigs.Severities is { } severities)
         {
             _sections.Add(severities);
         }
@@ -27,12 +27,12 @@ internal sealed class PolicyResolver(PolicyBuilder builder)
             AddOuterExemption(folder, name);
         }
 
-        folder.Configs?.Match(name, _sections);
+        folder.EditorConfigs?.Match(name, _sections);
         folder.Git.MatchAttributes(name, _attributeLines);
 
         // The macros are one object for each repository.
         Node node = _root.Next(folder.Git.Macros);
-        foreach (Section section in _sections)
+        foreach (ConfigSection section in _sections)
         {
             node = node.Next(section);
         }
@@ -51,9 +51,9 @@ internal sealed class PolicyResolver(PolicyBuilder builder)
     /// </summary>
     private void AddOuterExemption(FolderConfig folder, string name)
     {
-        List<Section> matching = [];
+        List<ConfigSection> matching = [];
         folder.OuterConfigs.ForEach(outer => outer.Match(name, matching));
-        Section? last = matching.FindLast(section => section.CheckOnly.Pairs.Count > 0)?.CheckOnly;
+        ConfigSection? last = matching.FindLast(section => section.WithEolCheckOnly.Pairs.Count > 0)?.WithEolCheckOnly;
         if (last is not null && ConfigKeys.NormalizeValue(last.Pairs[last.Pairs.Count - 1].Value) == "false")
         {
             _sections.Add(last);

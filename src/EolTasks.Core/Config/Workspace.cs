@@ -20,10 +20,10 @@ internal sealed class Workspace
         StartFolder = BaseFolder = baseFolder;
         Environment = sources.Environment;
         Problems = problems ?? new ProblemList(settings);
-        Configs = new FolderConfigs(sources, Problems);
-        Policies = new PolicyBuilder(settings, baseFolder, Problems);
-        _resolver = new PolicyResolver(Policies);
-        Endings = new GitEndingResolver(path => PolicyOf(path).Conversion);
+        FolderConfigs = new FolderConfigCache(sources, Problems);
+        PolicyBuilder = new PolicyBuilder(settings, baseFolder, Problems);
+        _resolver = new PolicyResolver(PolicyBuilder);
+        GitEndings = new GitEndingResolver(path => PolicyOf(path).Conversion);
     }
 
     public Settings Settings { get; }
@@ -34,7 +34,7 @@ internal sealed class Workspace
     public string? StartFolder { get; init; }
 
     /// <summary>Where the reader of our advice stands. Who reads a CI log stands at the root of a clone.</summary>
-    public string? ReaderFolder => Settings.IsOnCi && StartFolder is not null
+    public string? UserFolder => Settings.IsOnCi && StartFolder is not null
         ? (RepositoryAt(StartFolder) ?? Repository)?.Root ?? StartFolder
         : StartFolder;
 
@@ -42,27 +42,27 @@ internal sealed class Workspace
 
     public ProblemList Problems { get; }
 
-    public FolderConfigs Configs { get; }
+    public FolderConfigCache FolderConfigs { get; }
 
-    public PolicyBuilder Policies { get; }
+    public PolicyBuilder PolicyBuilder { get; }
 
-    public GitEndingResolver Endings { get; }
+    public GitEndingResolver GitEndings { get; }
 
     /// <summary>The one that the base folder lies in, if any.</summary>
     public Repository? Repository => RepositoryAt(BaseFolder);
 
     /// <summary>The same configuration, with problems of its own.</summary>
-    public Workspace Anew() => new(Settings, BaseFolder, _sources);
+    public Workspace WithEmptyProblemList() => new(Settings, BaseFolder, _sources);
 
     /// <summary>A path as advice names it.</summary>
-    public string Name(string path) => ReaderFolder is null ? path : Paths.Relative(ReaderFolder, path);
+    public string DisplayPath(string path) => UserFolder is null ? path : Paths.Relative(UserFolder, path);
 
     /// <summary>Threads take turns here, so each thread of a check keeps a resolver of its own.</summary>
     public Policy PolicyOf(string file)
     {
         lock (_resolver)
         {
-            return _resolver.For(Configs.Around(file), Path.GetFileName(file));
+            return _resolver.For(FolderConfigs.ForFile(file), Path.GetFileName(file));
         }
     }
 
@@ -71,7 +71,7 @@ internal sealed class Workspace
 
     /// <summary>Outside a repository nothing tells one file from another, so none counts as untracked.</summary>
     public bool IsUntracked(string file) =>
-        Configs.Around(file).Git is { Repository: not null } git && !git.Tracks(Path.GetFileName(file));
+        FolderConfigs.ForFile(file).Git is { Repository: not null } git && !git.Tracks(Path.GetFileName(file));
 
-    public Repository? RepositoryAt(string folder) => Configs.Get(folder).Git.Repository;
+    public Repository? RepositoryAt(string folder) => FolderConfigs.ForFolder(folder).Git.Repository;
 }

@@ -21,14 +21,16 @@ internal sealed class GitFolderRules
     /// <param name="parent">Null at a root.</param>
     /// <param name="repository">Null outside any.</param>
     /// <param name="reader">Reads its files.</param>
-    /// <param name="homes">The folders in or below it that the run is about.</param>
+    /// <param name="rootFolders">The folders in or below it that the run is about.</param>
     public GitFolderRules(
-        string fullPath, GitFolderRules? parent, Repository? repository, ConfigReader reader, List<string> homes)
+        string fullPath, GitFolderRules? parent, Repository? repository, ConfigReader reader, List<string> rootFolders)
     {
         _parent = parent;
         Repository = repository;
         IgnoresCase =
-            repository?.IgnoresCase ?? parent?.IgnoresCase ?? Disk.IgnoresCaseAt(homes.Count > 0 ? homes[0] : fullPath);
+            repository?.IgnoresCase
+            ?? parent?.IgnoresCase
+            ?? Disk.IgnoresCaseAt(rootFolders.Count > 0 ? rootFolders[0] : fullPath);
         if (parent is not null)
         {
             string name = ToGitSpelling(Path.GetFileName(fullPath));
@@ -41,7 +43,9 @@ internal sealed class GitFolderRules
         {
             IgnoreFile? file = IgnoreFile.Read(reader, Path.Combine(fullPath, ".gitignore"), IgnoresCase, leftOut);
             bool isStray =
-                file is not null && repository is null && homes.Exists(home => IsStray(file, fullPath, home));
+                file is not null
+                && repository is null
+                && rootFolders.Exists(rootFolder => IsStray(file, fullPath, rootFolder));
             _ignores = isStray ? null : file;
         }
 
@@ -119,11 +123,11 @@ internal sealed class GitFolderRules
     /// Without a repository, nothing says whether a .gitignore belongs to the project below it. One that would ignore
     /// the project's folder, its project file or its sources does not.
     /// </summary>
-    private bool IsStray(IgnoreFile file, string folder, string home)
+    private bool IsStray(IgnoreFile file, string folder, string rootFolder)
     {
         string way = "";
         string[] names =
-            ToGitSpelling(Paths.Relative(folder, home)).Split(['/'], StringSplitOptions.RemoveEmptyEntries);
+            ToGitSpelling(Paths.Relative(folder, rootFolder)).Split(['/'], StringSplitOptions.RemoveEmptyEntries);
         foreach (string name in names)
         {
             if (file.Ignores(way, name, isFolder: true) == true)

@@ -2,7 +2,7 @@ namespace EolTasks.Core.Patterns;
 
 /// <summary>Reads one folder's configuration files, most of which do not exist.</summary>
 internal sealed class ConfigReader(
-    string folder, ProblemList problems, ParseCache parsed, Func<string, byte[]?>? overlay)
+    string folder, ProblemList problems, ParseCache parsed, Func<string, byte[]?>? contentOverride)
 {
     private const int LargestConfig = 16 * 1024 * 1024;
 
@@ -34,7 +34,7 @@ internal sealed class ConfigReader(
         return parsed.Get(path + (ignoreCase ? "\0i" : ""), content, () => parse(content));
     }
 
-    public byte[]? ReadIfPresent(string path) => overlay?.Invoke(path) ?? ReadFromDisk(path);
+    public byte[]? ReadIfPresent(string path) => contentOverride?.Invoke(path) ?? ReadFromDisk(path);
 
     public FileStatus StatusOf(string path) => IsKnownAbsent(path) ? default : FileStatus.Of(path);
 

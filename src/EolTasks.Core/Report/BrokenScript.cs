@@ -21,9 +21,9 @@ internal sealed record BrokenScript(string Script, string AttributeFile, string 
             {
                 string root = workspace.RootOf(Path.GetDirectoryName(file.RealPath)!);
                 string folder = line.IsInGitAttributesBelow(root) ? Path.GetDirectoryName(line.File)! : root;
-                string pattern = "/" + AttributeAdvice.Escape(Paths.Relative(folder, file.RealPath));
+                string pattern = "/" + AttributePatterns.Escape(Paths.Relative(folder, file.RealPath));
                 string attributes = Path.Combine(folder, ".gitattributes");
-                broken.Add(new BrokenScript(file.RealPath, attributes, AttributeAdvice.LineFor(pattern, needed)));
+                broken.Add(new BrokenScript(file.RealPath, attributes, AttributePatterns.LineFor(pattern, needed)));
             }
         }
 

@@ -27,7 +27,7 @@ internal sealed class Causes(Outcome outcome, Workspace workspace, bool isPartia
     public Remark? UnfinishedMerge()
     {
         IEnumerable<Repository?> repositories = outcome.Faulty
-            .Select(file => workspace.Configs.Around(file.RealPath).Git.Repository)
+            .Select(file => workspace.FolderConfigs.ForFile(file.RealPath).Git.Repository)
             .Prepend(workspace.Repository);
         if (!repositories.Any(repository => repository?.Index.HasConflicts == true))
         {
@@ -82,7 +82,8 @@ internal sealed class Causes(Outcome outcome, Workspace workspace, bool isPartia
             new Remark("If nobody edits a folder by hand, set eol_check = false for it in .editorconfig."),
         ];
 
-        string Name(string folder) => workspace.Name(folder) is { Length: > 0 } name ? name.TrimEnd('/') + "/" : "./";
+        string Name(string folder) =>
+            workspace.DisplayPath(folder) is { Length: > 0 } name ? name.TrimEnd('/') + "/" : "./";
     }
 
     private static bool MayBeCommittedWrong(FileResult file) =>
@@ -104,7 +105,7 @@ internal sealed class Causes(Outcome outcome, Workspace workspace, bool isPartia
             return null;
         }
 
-        string name = workspace.Name(file.Path);
+        string name = workspace.DisplayPath(file.Path);
         (string fact, AdviceStep step) = file.Policy!.Conversion.StoresLf
             ? ($"{name} was committed with CRLF, so git does not convert it.", Advice.Renormalize())
             : ($"Git stores {name} with LF, and will again for anyone who has core.autocrlf on.",
@@ -114,9 +115,9 @@ internal sealed class Causes(Outcome outcome, Workspace workspace, bool isPartia
 
     private bool IsCommittedWrong(FileResult file)
     {
-        GitFolderRules git = workspace.Configs.Around(file.RealPath).Git;
+        GitFolderRules git = workspace.FolderConfigs.ForFile(file.RealPath).Git;
         byte[]? content = GitBlob.ReadToHash(file.RealPath);
-        IndexEndings? stored = workspace.Endings.IndexEndingsOf(git, Path.GetFileName(file.RealPath), content);
+        IndexEndings? stored = workspace.GitEndings.IndexEndingsOf(git, Path.GetFileName(file.RealPath), content);
         return file.Policy!.Conversion.StoresLf ? stored is { HasCrLf: true } : stored is { HasLf: true };
     }
 
@@ -128,7 +129,7 @@ internal sealed class Causes(Outcome outcome, Workspace workspace, bool isPartia
             && Signatures.IsOpenApi(Disk.ReadTextOrEmpty(file.Path, OpenApiHeadSize)));
         return document is null
             ? null
-            : new Remark($"{workspace.Name(document.Path)} is an OpenAPI document. "
+            : new Remark($"{workspace.DisplayPath(document.Path)} is an OpenAPI document. "
                 + "If a build writes it, set eol_check = false for it in .editorconfig.");
     }
 }

@@ -8,14 +8,15 @@ internal static class ConfigNotes
 {
     public static void Report(List<FileResult> files, Workspace workspace)
     {
-        foreach ((string path, Mistake mistake) in Mistakes(files, workspace))
+        foreach ((string path, ConfigMistake mistake) in Mistakes(files, workspace))
         {
             Add(new Diagnostic(Problem.NoEffect, Severity.Message, path, mistake.Message, mistake.Line, Column: 1));
         }
 
-        foreach (BrokenConfigLink link in workspace.Configs.BrokenLinksInUse.Where(link => Governs(link.Path, files)))
+        foreach (BrokenConfigLink link
+            in workspace.FolderConfigs.BrokenLinksInUse.Where(link => Governs(link.Path, files)))
         {
-            string message = $"This {link.Fault}, so no file below it is repaired. {link.Remedy}";
+            string message = $"This {link.Description}, so no file below it is repaired. {link.Remedy}";
             Add(new Diagnostic(Problem.NoEffect, Severity.Message, link.Path, message));
         }
 
@@ -23,14 +24,15 @@ internal static class ConfigNotes
     }
 
     /// <summary>Returns the mistakes of each .editorconfig that governs a checked file, with its full path.</summary>
-    public static IEnumerable<(string Path, Mistake Mistake)> Mistakes(List<FileResult> files, Workspace workspace)
+    public static IEnumerable<(string Path, ConfigMistake Mistake)> Mistakes(
+        List<FileResult> files, Workspace workspace)
     {
-        foreach (ConfigFile config in workspace.Configs.FilesInUse)
+        foreach (EditorConfigFile config in workspace.FolderConfigs.FilesInUse)
         {
-            List<Mistake> mistakes = new ConfigMistakes(config, workspace.Settings).Find();
+            List<ConfigMistake> mistakes = new ConfigMistakeFinder(config, workspace.Settings).Find();
             if (mistakes.Count > 0 && Governs(config.Path, files))
             {
-                foreach (Mistake mistake in mistakes)
+                foreach (ConfigMistake mistake in mistakes)
                 {
                     yield return (config.Path, mistake);
                 }

@@ -15,10 +15,10 @@ internal static class Exemptions
     [
         .. from file in files
            where file.Findings is not null && Unrepaired(file).Any() && Paths.IsWithin(file.RealPath, root)
-           where workspace.Configs.Around(file.RealPath).BrokenLink is null
+           where workspace.FolderConfigs.ForFile(file.RealPath).BrokenLink is null
            group file by NearestConfig(file.RealPath, workspace, root) into same
            let count = Plural.Of(same.Sum(file => file.Findings!.Total - file.Findings.Repairable), "finding")
-           select Advice.Exempt(workspace.Name(same.Key), Sections(same.Key, same))
+           select Advice.Exempt(workspace.DisplayPath(same.Key), Sections(same.Key, same))
                .WithPurpose($"Edit {count} by hand, since no repair is safe. To keep the text as it is"),
     ];
 
@@ -65,7 +65,7 @@ internal static class Exemptions
 
     private static string NearestConfig(string file, Workspace workspace, string root)
     {
-        string? nearest = workspace.Configs.Around(file).Configs?.File.Path;
+        string? nearest = workspace.FolderConfigs.ForFile(file).EditorConfigs?.File.Path;
         return nearest is not null && Paths.IsWithin(nearest, root) ? nearest : Path.Combine(root, ".editorconfig");
     }
 }

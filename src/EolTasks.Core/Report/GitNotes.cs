@@ -22,10 +22,12 @@ internal sealed class GitNotes(Workspace workspace)
 
         // Adding all files again would mark every open conflict as resolved.
         FileResult? stored = files.Find(file => file.GitEnding.Case == GitEndingCase.CommittedAgainstAttribute);
-        if (stored is not null && workspace.Configs.Around(stored.RealPath).Git.Repository?.Index.HasConflicts != true)
+        if (stored is not null
+            && workspace.FolderConfigs.ForFile(stored.RealPath).Git.Repository?.Index.HasConflicts != true)
         {
-            string fact = $"{workspace.Name(stored.RealPath)} was committed with CRLF against its text attribute, "
-                + "so git shows it as modified in every clone.";
+            string fact =
+                $"{workspace.DisplayPath(stored.RealPath)} was committed with CRLF against its text attribute, "
+                    + "so git shows it as modified in every clone.";
             Add("renormalize", fact, Advice.Renormalize());
         }
 
@@ -70,10 +72,11 @@ internal sealed class GitNotes(Workspace workspace)
     {
         BrokenScript first = scripts[0];
         string others = scripts.Count > 1 ? $" and {Plural.Of(scripts.Count - 1, "more script")}" : "";
-        string fact = $"An eol attribute may keep {workspace.Name(first.Script)}{others} from running in a new clone.";
+        string fact =
+            $"An eol attribute may keep {workspace.DisplayPath(first.Script)}{others} from running in a new clone.";
         AdviceStep step = scripts.Count > 1
             ? Init
-            : Advice.OverrideScriptEnding(workspace.Name(first.AttributeFile), [first.Line]);
+            : Advice.OverrideScriptEnding(workspace.DisplayPath(first.AttributeFile), [first.Line]);
         Add("scripts", fact, step);
     }
 
@@ -91,8 +94,8 @@ internal sealed class GitNotes(Workspace workspace)
 
         string root = workspace.RootOf(Path.GetDirectoryName(concerned[0].RealPath)!);
         string[] section =
-            [$"[{AttributeAdvice.SectionFor(line, root)}]", $"{ConfigKeys.EndOfLine} = {conversion.Ending!.Value}"];
-        return Advice.FollowAttributes(workspace.Name(Path.Combine(root, ".editorconfig")), section);
+            [$"[{AttributePatterns.SectionFor(line, root)}]", $"{ConfigKeys.EndOfLine} = {conversion.Ending!.Value}"];
+        return Advice.FollowAttributes(workspace.DisplayPath(Path.Combine(root, ".editorconfig")), section);
     }
 
     private void Add(string topic, string fact, AdviceStep step)

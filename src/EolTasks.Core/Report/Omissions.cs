@@ -7,7 +7,7 @@ namespace EolTasks.Core.Report;
 /// <summary>EOL112: one message if a run leaves out more than its user is likely to expect.</summary>
 internal static class Omissions
 {
-    public static void Report(List<FileResult> files, Selection selection, ProblemList problems)
+    public static void Report(List<FileResult> files, FileSelection selection, ProblemList problems)
     {
         if (Describe(files, selection) is { } message)
         {
@@ -15,7 +15,7 @@ internal static class Omissions
         }
     }
 
-    private static string? Describe(List<FileResult> files, Selection selection)
+    private static string? Describe(List<FileResult> files, FileSelection selection)
     {
         bool expectsAll = selection.ExpectsFiles && !files.Exists(IsLeftOutOnPurpose);
         bool checkedSource = files.Exists(file => file is { SkipReason: SkipReason.None, Input.IsSource: true });
@@ -61,7 +61,7 @@ internal static class Omissions
     private static bool IsLeftOutOnPurpose(FileResult file) =>
         file.SkipReason is SkipReason.Unchanged or SkipReason.Excluded or SkipReason.ExcludedByProject
             or SkipReason.DisabledInEditorConfig or SkipReason.InterruptedRepair or SkipReason.Claimed
-        || (file.SkipReason != SkipReason.None && file.Input.IsNamed);
+        || (file.SkipReason != SkipReason.None && file.Input.IsNamedByUser);
 
     private static bool IsSkippedSource(FileResult file) =>
         file.SkipReason != SkipReason.None && file.Input.IsSource && !IsLeftOutOnPurpose(file);

@@ -42,7 +42,7 @@ internal sealed class SuspectSetting(Outcome outcome, Workspace workspace)
 
     private Remark Describe(string count, string key, FileResult example)
     {
-        FolderConfig folder = workspace.Configs.Around(example.RealPath);
+        FolderConfig folder = workspace.FolderConfigs.ForFile(example.RealPath);
         Policy policy = example.Policy!;
         if (key == ConfigKeys.EndOfLine && policy.Ending == Ending.Lf && folder.Git.Repository is null)
         {
@@ -50,10 +50,12 @@ internal sealed class SuspectSetting(Outcome outcome, Workspace workspace)
                 $"{count}. This copy has no .git, so core.autocrlf probably converted it. Check a clone instead.");
         }
 
-        Section? section = folder.SectionFor(Path.GetFileName(example.RealPath), key);
-        Pair? pair = section?.Pairs.FindLast(pair => pair.Key == key);
+        ConfigSection? section = folder.SectionFor(Path.GetFileName(example.RealPath), key);
+        ConfigPair? pair = section?.Pairs.FindLast(pair => pair.Key == key);
         string line = $"{key} = {BetterValue(policy.Settings[key])}";
-        AdviceStep? edit = pair is null ? null : Advice.CorrectSetting(workspace.Name(pair.File), pair.Line, line);
+        AdviceStep? edit = pair is null
+            ? null
+            : Advice.CorrectSetting(workspace.DisplayPath(pair.File), pair.Line, line);
         return new Remark(
             $"The configuration is the likely cause: {count}.", edit?.WithPurpose("To fit it to the files"));
     }

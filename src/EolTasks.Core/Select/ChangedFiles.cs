@@ -7,7 +7,7 @@ namespace EolTasks.Core.Select;
 internal sealed class ChangedFiles
 {
     private readonly Workspace _workspace;
-    private readonly GitAnswers _answers;
+    private readonly GitResultCache _gitResults;
     private readonly Func<ChangedFiles> _askAgain;
 
     // By the root of the work tree. Null where there is nothing to compare with, so that every file counts as changed.
@@ -15,21 +15,22 @@ internal sealed class ChangedFiles
 
     /// <summary>Against the merge base with a revision.</summary>
     /// <param name="revision">As the user wrote it.</param>
-    /// <param name="homes">Folders in the repositories that it is meant for.</param>
+    /// <param name="rootFolders">Folders in the repositories that it is meant for.</param>
     /// <param name="workspace">Finds those.</param>
-    /// <param name="answers">Keeps what git says, so that the projects of a build ask once.</param>
+    /// <param name="gitResults">Keeps what git says, so that the projects of a build ask once.</param>
     /// <exception cref="ProblemException">The changes cannot be known.</exception>
-    public ChangedFiles(string revision, IEnumerable<string> homes, Workspace workspace, GitAnswers answers)
+    public ChangedFiles(
+        string revision, IEnumerable<string> rootFolders, Workspace workspace, GitResultCache gitResults)
     {
-        (_workspace, _answers) = (workspace, answers);
-        _askAgain = () => new ChangedFiles(revision, homes, workspace, new GitAnswers());
+        (_workspace, _gitResults) = (workspace, gitResults);
+        _askAgain = () => new ChangedFiles(revision, rootFolders, workspace, new GitResultCache());
         string setting = workspace.Settings.DisplayNameOf("Since");
-        foreach (string home in homes)
+        foreach (string rootFolder in rootFolders)
         {
-            Repository repository = RepositoryOf(home, workspace.Configs, setting);
+            Repository repository = RepositoryOf(rootFolder, workspace.FolderConfigs, setting);
             string question = $"{repository.Root}\0since {revision}";
-            _byRoot[repository.Root] = answers.Recall(question, _ => Compare(repository, revision, setting));
-            NoteFilesLeftOut(repository, home);
+            _byRoot[repository.Root] = gitResults.GetOrAdd(question, _ => Compare(repository, revision, setting));
+            NoteFilesLeftOut(repository, rootFolder);
             Baseline = _byRoot.Count == 1 ? _byRoot[repository.Root]!.Baseline : new Baseline(revision);
         }
     }
@@ -37,14 +38,14 @@ internal sealed class ChangedFiles
     /// <summary>For several repositories, it only repeats the revision.</summary>
     public Baseline? Baseline { get; }
 
-    public static Repository RepositoryOf(string folder, FolderConfigs folders, string setting)
+    public static Repository RepositoryOf(string folder, FolderConfigCache folders, string setting)
     {
         string message = $"{setting} needs a git repository, and '{folder}' is not in one. Use it only in a clone.";
-        return folders.Get(folder).Git.Repository ?? throw new ProblemException(Problem.GitFailed, message);
+        return folders.ForFolder(folder).Git.Repository ?? throw new ProblemException(Problem.GitFailed, message);
     }
 
     /// <summary>The same question put to git again, for after a repair.</summary>
-    public ChangedFiles Anew() => _askAgain();
+    public ChangedFiles Reload() => _askAgain();
 
     /// <summary>What a repository is compared with. Null if all its files count as new.</summary>
     public string? CommitOf(Repository repository) => Of(repository)?.Commit;
@@ -68,7 +69,7 @@ internal sealed class ChangedFiles
     private static string KeyOf(IndexEntry entry, FolderConfig folder) =>
         folder.Git.Repository!.IgnoresCase ? GitByteString.ToLowerAscii(entry.Path) : entry.Path;
 
-    private void NoteFilesLeftOut(Repository repository, string home)
+    private void NoteFilesLeftOut(Repository repository, string rootFolder)
     {
         if (repository.Config.Flag("core.sparsecheckout") != true)
         {
@@ -79,7 +80,8 @@ internal sealed class ChangedFiles
         [
             .. _byRoot[repository.Root]!.Files.Values.Select(file => Paths.FullPath(repository.Root, file.Path))
                 .Where(path =>
-                    Paths.IsWithin(path, home) && FileStatus.Of(path) is { Kind: FileKind.Missing, IsLink: false }),
+                    Paths.IsWithin(path, rootFolder)
+                    && FileStatus.Of(path) is { Kind: FileKind.Missing, IsLink: false }),
         ];
         if (missing.Count > 0)
         {
@@ -115,13 +117,14 @@ internal sealed class ChangedFiles
     /// <summary>A submodule is compared with the commit that the merge base records for it.</summary>
     private CommitComparison? OfSubmodule(Repository inner)
     {
-        if (_workspace.Configs.Get(inner.Root).Parent?.Git.Repository is not { } outer || Of(outer) is not { } around)
+        if (_workspace.FolderConfigs.ForFolder(inner.Root).Parent?.Git.Repository is not { } outer
+            || Of(outer) is not { } around)
         {
             return null;
         }
 
         string link = $"{around.Commit}:{Paths.Relative(outer.Root, inner.Root)}";
-        return _answers.Recall($"{inner.Root}\0{link}", _ =>
+        return _gitResults.GetOrAdd($"{inner.Root}\0{link}", _ =>
         {
             string? recorded = outer.RunGit("rev-parse", "--verify", "--quiet", link).TextOrNull;
             return recorded is null || inner.ResolveCommit(recorded) is null

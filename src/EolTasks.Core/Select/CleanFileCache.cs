@@ -51,7 +51,7 @@ internal sealed class CleanFileCache
     public static string EngineBuild { get; } = typeof(CleanFileCache).Module.ModuleVersionId.ToString();
 
     /// <summary>A hash of what is asked of a file: its policy, and its entry in git's index if that matters.</summary>
-    public static ulong DemandsOn(FolderConfig folder, string name, Policy policy)
+    public static ulong PolicyHashOf(FolderConfig folder, string name, Policy policy)
     {
         if (!policy.MayNeedIndex)
         {
@@ -62,23 +62,23 @@ internal sealed class CleanFileCache
     }
 
     /// <summary>Whether a file was clean or skipped in this state. Each file of a run has its own index.</summary>
-    public bool Recalls(int index, string path, in FileStatus status, ulong demands, out SkipReason skip)
+    public bool TryGet(int index, string path, in FileStatus status, ulong policyHash, out SkipReason skip)
     {
         // The cache's own timestamp comes from the file system's clock, which need not be ours.
         if (IsSettled(status, Math.Min(_settledBefore, _written)))
         {
-            _entries[index] = Find(_old, KeyOf(path, status, demands), out _);
+            _entries[index] = Find(_old, KeyOf(path, status, policyHash), out _);
         }
 
         skip = (SkipReason)(_entries[index] & SkipMask);
         return _entries[index] != Empty;
     }
 
-    public void Add(int index, string path, in FileStatus status, ulong demands, SkipReason skip)
+    public void Add(int index, string path, in FileStatus status, ulong policyHash, SkipReason skip)
     {
         if (IsSettled(status, _settledBefore) && status.Length <= _largestFile)
         {
-            _entries[index] = KeyOf(path, status, demands) | (ulong)skip;
+            _entries[index] = KeyOf(path, status, policyHash) | (ulong)skip;
             _hasNews = true;
         }
     }
@@ -126,8 +126,8 @@ internal sealed class CleanFileCache
         && status.LastWriteTicks < before
         && status.LastChangeTicks < before;
 
-    private ulong KeyOf(string path, in FileStatus status, ulong demands) =>
-        StableHash.Add(StableHash.Add(StableHash.Add(_seed, path), (long)demands), status.Fingerprint) & ~SkipMask;
+    private ulong KeyOf(string path, in FileStatus status, ulong policyHash) =>
+        StableHash.Add(StableHash.Add(StableHash.Add(_seed, path), (long)policyHash), status.Fingerprint) & ~SkipMask;
 
     /// <summary>Returns the entry with a key, or the empty one. The slot is where it is or would go.</summary>
     private static ulong Find(ulong[] table, ulong key, out int slot)

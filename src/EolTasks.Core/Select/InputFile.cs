@@ -38,13 +38,13 @@ internal sealed record InputFile
     public bool MayBeMissing { get; init; }
 
     /// <summary>Whether the user asked for this very file, and so is owed a reason if it is skipped.</summary>
-    public bool IsNamed { get; init; }
+    public bool IsNamedByUser { get; init; }
 
     /// <summary>False for a file that a walk came across.</summary>
     public bool FollowsLink { get; init; } = true;
 
     /// <summary>Whether it is known already to be a regular file, and no link.</summary>
-    public bool IsPlain { get; init; }
+    public bool IsKnownRegularFile { get; init; }
 
     /// <summary>Gives content that takes the place of the file on disk, which is then not read or written.</summary>
     public Func<byte[]>? ReadContent { get; init; }
@@ -53,7 +53,7 @@ internal sealed record InputFile
     public bool IsStaged { get; init; }
 
     /// <summary>Gives the numbers of the lines that count, or null for all.</summary>
-    public Func<List<int>?>? ReadLines { get; init; }
+    public Func<List<int>?>? ReadChangedLines { get; init; }
 
     /// <summary>False for content that is no successor of the committed file, such as one side of a merge.</summary>
     public bool HasHistory { get; init; } = true;

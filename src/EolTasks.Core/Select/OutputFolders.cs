@@ -19,7 +19,7 @@ internal sealed class OutputFolders(string projectFolder, List<string> final, Li
 
     public static bool IsUsualName(string name) => Array.IndexOf(UsualNames, name) >= 0;
 
-    public bool Owns(InputFile file, FolderConfig folder)
+    public bool IsBuildOutput(InputFile file, FolderConfig folder)
     {
         bool isInside =
             Paths.IsWithinAny(file.Path, _intermediate) || (!file.IsSource && Paths.IsWithinAny(file.Path, _final));
@@ -27,7 +27,7 @@ internal sealed class OutputFolders(string projectFolder, List<string> final, Li
     }
 
     /// <summary>The files that the SDK's globs would have listed, had no output folder covered them.</summary>
-    public List<string> Hidden(List<InputFile> listed)
+    public List<string> FindHiddenFiles(List<InputFile> listed)
     {
         List<string> files = [];
         foreach (string output in (List<string>)[.. final, .. intermediate])

@@ -15,7 +15,7 @@ internal static class AttributeLines
         IEnumerable<FolderConfig> folders, string root, string fallback)
     {
         List<(string Pattern, string Ending)> wanted = [("*", fallback)];
-        foreach (ConfigFile file in ConfigsOf(folders))
+        foreach (EditorConfigFile file in ConfigsOf(folders))
         {
             string folder = Paths.Relative(root, Path.GetDirectoryName(file.Path)!);
             if (file.IsRoot && folder.Length > 0 && !IsAbove(folder))
@@ -23,7 +23,7 @@ internal static class AttributeLines
                 wanted.Add((Below(folder, "*"), fallback));
             }
 
-            foreach (Section section in file.Sections)
+            foreach (ConfigSection section in file.Sections)
             {
                 if (section.Pairs.FindLast(pair => pair.Key == ConfigKeys.EndOfLine) is { } pair)
                 {
@@ -64,7 +64,7 @@ internal static class AttributeLines
         return lines;
     }
 
-    private static IEnumerable<ConfigFile> ConfigsOf(IEnumerable<FolderConfig> folders) => folders
+    private static IEnumerable<EditorConfigFile> ConfigsOf(IEnumerable<FolderConfig> folders) => folders
         .SelectMany(folder => folder.ConfigFiles)
         .Distinct()
         .OrderBy(file => file.Path.Length)
@@ -87,9 +87,9 @@ internal static class AttributeLines
             pattern = isAnchored && !pattern.Contains('/') && !alternative.Contains("**", StringComparison.Ordinal)
                 ? "/" + pattern
                 : pattern;
-            pattern = pattern.Replace(" ", AttributeAdvice.Space);
+            pattern = pattern.Replace(" ", AttributePatterns.Space);
             bool isAtRoot = folder.Length == 0 || IsAbove(folder);
-            patterns.Add(isAtRoot ? AttributeAdvice.AsFirstWord(pattern) : Below(folder, pattern));
+            patterns.Add(isAtRoot ? AttributePatterns.AsFirstWord(pattern) : Below(folder, pattern));
         }
 
         return patterns;
@@ -101,5 +101,5 @@ internal static class AttributeLines
     private static bool IsAbove(string folder) => folder.StartsWith("../", StringComparison.Ordinal);
 
     private static string Below(string folder, string pattern) =>
-        AttributeAdvice.Join(AttributeAdvice.Escape(folder), pattern);
+        AttributePatterns.Join(AttributePatterns.Escape(folder), pattern);
 }

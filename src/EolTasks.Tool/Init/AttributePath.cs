@@ -15,10 +15,10 @@ internal sealed class AttributePath(string path)
     /// <summary>"*.cs", or a whole name such as Makefile.</summary>
     public string TypePattern =>
         StyledFile.TypeOf(_name) is var type && type != _name
-            ? "*" + AttributeAdvice.Escape(type[1..])
-            : AttributeAdvice.Escape(_name);
+            ? "*" + AttributePatterns.Escape(type[1..])
+            : AttributePatterns.Escape(_name);
 
-    public string OwnPattern => "/" + AttributeAdvice.Escape(path);
+    public string OwnPattern => "/" + AttributePatterns.Escape(path);
 
     /// <summary>Returns the patterns that match this file and others too, the widest first.</summary>
     public List<WidePattern> WidePatterns()
@@ -31,7 +31,7 @@ internal sealed class AttributePath(string path)
         for (int slash = path.IndexOf('/'); slash >= 0; slash = path.IndexOf('/', slash + 1))
         {
             string folder = path[..slash];
-            string pattern = $"/{AttributeAdvice.Escape(folder)}/**";
+            string pattern = $"/{AttributePatterns.Escape(folder)}/**";
             string[] anyType = [sameType, SampleName + ".cs", SampleName + ".md"];
             wholeFolders.Add(new WidePattern(pattern, Array.ConvertAll(anyType, name => $"{folder}/{name}")));
             typeInFolders.Add(new WidePattern($"{pattern}/{TypePattern}", [$"{folder}/{sameType}"]));
@@ -54,7 +54,7 @@ internal sealed class AttributePath(string path)
         }
 
         string ending = $".{parts[^2]}.{parts[^1]}";
-        return [new WidePattern("*" + AttributeAdvice.Escape(ending), [SampleName + ending])];
+        return [new WidePattern("*" + AttributePatterns.Escape(ending), [SampleName + ending])];
     }
 }
 

@@ -40,7 +40,7 @@ internal sealed class AttributePlan
     public static List<FileResult> Under(Workspace workspace, List<FileResult> files, string root)
     {
         Repository? repository = workspace.RepositoryAt(root);
-        return files.FindAll(file => workspace.Configs.Around(file.Path).Git.Repository == repository)
+        return files.FindAll(file => workspace.FolderConfigs.ForFile(file.Path).Git.Repository == repository)
             .ConvertAll(file => file with { Policy = workspace.PolicyOf(file.Path) });
     }
 
@@ -49,7 +49,7 @@ internal sealed class AttributePlan
     {
         List<FileResult> files = Under(workspace, _files, _root);
         List<FileResult> checkedFiles = files.FindAll(file => file.SkipReason == SkipReason.None);
-        IEnumerable<FolderConfig> folders = checkedFiles.Select(file => workspace.Configs.Around(file.Path));
+        IEnumerable<FolderConfig> folders = checkedFiles.Select(file => workspace.FolderConfigs.ForFile(file.Path));
         IEnumerable<(string, string)> wanted = AttributeLines.Wanted(folders, _root, fallback)
             .SelectMany(line => line.Ending == "crlf" ? ByType(line.Pattern, checkedFiles) : [line]);
         return WithExceptions(AttributeLines.Write([.. wanted]), files, workspace);
@@ -67,7 +67,7 @@ internal sealed class AttributePlan
         [
             .. files.Where(NeedsLf)
                 .Where(file => file.Policy is { ChecksEndings: true, Conversion.VariesByClone: true })
-                .Select(file => AttributeAdvice.LineFor(PathOf(file).AsScript(Ending.Lf)[0], Ending.Lf))
+                .Select(file => AttributePatterns.LineFor(PathOf(file).AsScript(Ending.Lf)[0], Ending.Lf))
                 .Distinct()
                 .Order(StringComparer.Ordinal),
         ];
@@ -208,7 +208,7 @@ internal sealed class AttributePlan
             && (attributes.Text?.Value == AttributeAssignment.Unset
                 || (given == Ending.None && file.Policy.Ending == needed));
         bool getsAnother = needed != Ending.None && given != Ending.None && given != needed;
-        return losesCrLf || getsAnother ? AttributeAdvice.LineFor("", needed).TrimStart() : null;
+        return losesCrLf || getsAnother ? AttributePatterns.LineFor("", needed).TrimStart() : null;
     }
 
     private AttributePath PathOf(FileResult file) => new(Paths.Relative(_root, file.Path));

@@ -47,7 +47,7 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
         {
             (Origin origin, AttributeLine line) = group.Key;
             string ending = group.First().AttributeEnding!;
-            string name = AttributeAdvice.SectionFor(line, Path.GetDirectoryName(origin.File)!);
+            string name = AttributePatterns.SectionFor(line, Path.GetDirectoryName(origin.File)!);
             name = name == "*" ? origin.SectionName : name;
 
             // The two syntaxes differ, so the name is tried out. If it reaches too far, each file is named.
@@ -269,7 +269,7 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
         }
 
         // Then only a later or a nearer section keeps it from changing.
-        Section? own = file.SectionFor(ConfigKeys.EndOfLine);
+        ConfigSection? own = file.SectionFor(ConfigKeys.EndOfLine);
         string? ownFile = own?.Pairs[0].File;
         return ownFile == origin.File ? own!.Line > origin.Section?.Line : ownFile?.Length > origin.File.Length;
     }

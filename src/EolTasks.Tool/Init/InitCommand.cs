@@ -21,13 +21,13 @@ internal static class InitCommand
         using var terminal = new Terminal(session.Output, session);
         if (installsHook)
         {
-            Repository repository = ChangedFiles.RepositoryOf(folder, workspace.Configs, "--hook");
+            Repository repository = ChangedFiles.RepositoryOf(folder, workspace.FolderConfigs, "--hook");
             WriteLines(terminal, HookInstaller.Install(repository, session.Launcher));
         }
 
         if (refreshes)
         {
-            Repository repository = ChangedFiles.RepositoryOf(folder, workspace.Configs, "--refresh");
+            Repository repository = ChangedFiles.RepositoryOf(folder, workspace.FolderConfigs, "--refresh");
             int count = CheckoutRefresh.Run(repository, workspace, session);
             terminal.WriteLine($"refreshed {Plural.Files(count)}");
         }

@@ -24,7 +24,7 @@ internal sealed class InitPlan
         // A personal .editorconfig above the clone must not shape what the whole team gets.
         _sources = _sources with { TopFolder = Repository?.Root };
         Workspace = NewWorkspace();
-        Before = Check(Workspace, new Walk(Workspace, new Selection()).Below(root).Select(InMemory));
+        Before = Check(Workspace, new FolderWalker(Workspace, new FileSelection()).FilesBelow(root).Select(InMemory));
         RefuseIncompleteConfiguration();
 
         List<FileResult> survey = SurveyWithMistakesCorrected();
@@ -62,7 +62,7 @@ internal sealed class InitPlan
     /// <summary>Checks files, and finds out also of the clean ones whether they are skipped.</summary>
     public static Outcome Check(Workspace workspace, IEnumerable<InputFile> files)
     {
-        var selection = new Selection { ExpectsFiles = true, Starts = [workspace.BaseFolder] };
+        var selection = new FileSelection { ExpectsFiles = true, StartPaths = [workspace.BaseFolder] };
         return Engine.Run(new Job(workspace, selection, new Goal(Mode.Check)) { JudgesCleanFiles = true }, files);
     }
 
@@ -88,7 +88,7 @@ internal sealed class InitPlan
     {
         foreach (FileResult file in Before.Files.Where(IsChecked))
         {
-            FolderConfig folder = Workspace.Configs.Around(file.Path);
+            FolderConfig folder = Workspace.FolderConfigs.ForFile(file.Path);
             if (folder.FindBlocker(path => Paths.Relative(Root, path)) is { } blocker)
             {
                 string remedy = folder.BrokenLink?.Remedy ?? "Make it readable.";
@@ -119,7 +119,7 @@ internal sealed class InitPlan
     {
         string path = Path.Combine(Root, ".editorconfig");
         ConfigText text = Proposal[path];
-        bool hasRootKey = new ConfigFile(path, text.Content).Preamble.Exists(pair => pair.Key == "root");
+        bool hasRootKey = new EditorConfigFile(path, text.Content).Preamble.Exists(pair => pair.Key == "root");
         if (Repository is null || hasRootKey || (text.Count == 0 && !HasConfigAbove()))
         {
             return;
@@ -130,7 +130,7 @@ internal sealed class InitPlan
         Proposal.Because("root = true keeps a personal .editorconfig above the clone from applying here.", []);
     }
 
-    private bool HasConfigAbove() => Workspace.Configs.Get(Root).Parent?.Configs is not null;
+    private bool HasConfigAbove() => Workspace.FolderConfigs.ForFolder(Root).Parent?.EditorConfigs is not null;
 
     /// <summary>A repair there would belong in another repository's commit.</summary>
     private void ExemptSubmodules(List<FileResult> survey)
@@ -138,7 +138,7 @@ internal sealed class InitPlan
         // A submodule that sets eol_check itself would overrule the exemption.
         IEnumerable<string?> submodules = survey
             .Where(file => file.Findings is not null && file.Policy!.Flag(ConfigKeys.EolCheck) != true)
-            .Select(file => Workspace.Configs.Around(file.Path).Submodule);
+            .Select(file => Workspace.FolderConfigs.ForFile(file.Path).Submodule);
         foreach (string submodule in submodules.OfType<string>().Except([Root]))
         {
             string config = Path.Combine(Root, ".editorconfig");
@@ -148,7 +148,7 @@ internal sealed class InitPlan
         }
     }
 
-    private Workspace NewWorkspace() => new(_settings, Root, _sources with { Overlay = Proposal.ContentOf });
+    private Workspace NewWorkspace() => new(_settings, Root, _sources with { ContentOverride = Proposal.ContentOf });
 
     /// <summary>A submodule has its own configuration, and the files that are being revised do not count.</summary>
     private List<StyledFile> Restyle()
@@ -157,7 +157,7 @@ internal sealed class InitPlan
         return
         [
             .. from style in Styles
-               let folder = workspace.Configs.Around(style.Path)
+               let folder = workspace.FolderConfigs.ForFile(style.Path)
                where folder.Git.Repository?.Root == Repository?.Root && style.HasFinalNewline is not null
                where style.Name is not (".editorconfig" or ".gitattributes")
                select style with { Folder = folder, Policy = workspace.PolicyOf(style.Path) },

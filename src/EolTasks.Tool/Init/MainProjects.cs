@@ -9,7 +9,7 @@ internal sealed class MainProjects(InitPlan plan)
     /// Returns the projects that the solutions nearest to the root list. Without a solution, it returns all but the
     /// likely test inputs. Those nearest to the root come first, and test projects come last.
     /// </summary>
-    public List<ProjectFile> Find(ProjectFiles files)
+    public List<ProjectFile> Find(ProjectFileCache files)
     {
         List<string> all =
         [
@@ -22,10 +22,10 @@ internal sealed class MainProjects(InitPlan plan)
         List<string> main = all.FindAll(path => SolutionOf(path) is not null);
         if (main.Count == 0)
         {
-            main = all.FindAll(path => !LiesAmongTests(path) || files.Get(path).IsForTests);
+            main = all.FindAll(path => !LiesAmongTests(path) || files.Get(path).IsTestProject);
         }
 
-        return [.. (main.Count == 0 ? all : main).Select(files.Get).OrderBy(project => project.IsForTests)];
+        return [.. (main.Count == 0 ? all : main).Select(files.Get).OrderBy(project => project.IsTestProject)];
     }
 
     /// <summary>Returns the first of the solutions nearest to the root that lists a project, or null.</summary>

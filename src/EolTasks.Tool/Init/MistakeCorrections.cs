@@ -6,30 +6,30 @@ internal static class MistakeCorrections
     public static void Propose(Proposal proposal, List<FileResult> files, Workspace workspace)
     {
         Repository? repository = workspace.RepositoryAt(proposal.Root);
-        IEnumerable<IGrouping<string, Mistake>> configs = ConfigNotes.Mistakes(files, workspace)
+        IEnumerable<IGrouping<string, ConfigMistake>> configs = ConfigNotes.Mistakes(files, workspace)
             .Where(found => found.Mistake.Correction is not null && Paths.IsWithin(found.Path, proposal.Root))
-            .Where(found => workspace.Configs.Around(found.Path).Git.Repository == repository)
+            .Where(found => workspace.FolderConfigs.ForFile(found.Path).Git.Repository == repository)
             .GroupBy(found => found.Path, found => found.Mistake)
             .OrderBy(config => config.Key, StringComparer.Ordinal);
-        foreach (IGrouping<string, Mistake> config in configs)
+        foreach (IGrouping<string, ConfigMistake> config in configs)
         {
             string folder = Path.GetDirectoryName(config.Key)!;
             List<string> governed = [.. files.Select(file => file.Path).Where(path => Paths.IsWithin(path, folder))];
-            foreach (Mistake mistake in config)
+            foreach (ConfigMistake mistake in config)
             {
                 string place = $"{Paths.Relative(proposal.Root, config.Key)}:{mistake.Line}";
                 proposal.Reasons.Add(new Reason($"{place}: {mistake.Message}", governed));
             }
 
             // An inserted line moves the lines below it, so the edits go from the bottom up.
-            foreach (Mistake mistake in config.Reverse())
+            foreach (ConfigMistake mistake in config.Reverse())
             {
                 Apply(mistake.Correction!, mistake.Line, proposal[config.Key]);
             }
         }
     }
 
-    private static void Apply(Correction correction, int line, ConfigText text)
+    private static void Apply(LineCorrection correction, int line, ConfigText text)
     {
         if (correction.Old is null)
         {

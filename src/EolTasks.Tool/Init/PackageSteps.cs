@@ -7,14 +7,14 @@ internal sealed class PackageSteps(InitPlan plan)
     private const string PackagesProps = "Directory.Packages.props";
     private const string PackagesConfig = "packages.config";
 
-    private readonly ProjectFiles _files = new();
+    private readonly ProjectFileCache _files = new();
     private readonly MainProjects _main = new(plan);
     private readonly Dictionary<string, bool> _referencesUs = new(Paths.Comparer);
 
     public List<AdviceStep> All()
     {
         List<ProjectFile> projects = _main.Find(_files);
-        List<ProjectFile> ofNetSdk = projects.FindAll(project => project.IsOfNetSdk);
+        List<ProjectFile> ofNetSdk = projects.FindAll(project => project.IsNetSdkProject);
         if (ofNetSdk.Count > 0)
         {
             // Their builds check the whole repository, so projects in the old format need nothing.
@@ -87,14 +87,14 @@ internal sealed class PackageSteps(InitPlan plan)
 
     private bool HasPackage(ProjectFile project)
     {
-        if (project.IsOfNetSdk)
+        if (project.IsNetSdkProject)
         {
-            return project.HasEolTasks || project.Imports.Any(ReferencesUs);
+            return project.ReferencesEolTasks || project.Imports.Any(ReferencesUs);
         }
 
         // The set-up in a shared file does not reach a project in the old format.
         string listed = Disk.ReadTextOrEmpty(Path.Combine(project.Folder, PackagesConfig));
-        return project.HasEolTasks || listed.Contains("\"EolTasks\"", StringComparison.OrdinalIgnoreCase);
+        return project.ReferencesEolTasks || listed.Contains("\"EolTasks\"", StringComparison.OrdinalIgnoreCase);
     }
 
     /// <summary>A reference under a condition is somebody's decision too. A version alone is no reference.</summary>
@@ -103,7 +103,7 @@ internal sealed class PackageSteps(InitPlan plan)
 
     /// <summary>Returns the file with the project's package versions, or null if they are not central.</summary>
     private string? CentralFile(ProjectFile project) => project.IsSetTo("ManagePackageVersionsCentrally", "true")
-        ? _files.Nearest(project.Folder, PackagesProps)
+        ? _files.FindNearest(project.Folder, PackagesProps)
         : null;
 
     /// <summary>A project sees only the nearest Directory.Build.props, and those which that one imports.</summary>

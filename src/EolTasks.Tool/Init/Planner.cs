@@ -94,7 +94,7 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
     private void Begin()
     {
         ConfigText text = proposal[Path.Combine(proposal.Root, ".editorconfig")];
-        if (text.Count > 0 || _files.Count == 0 || _files.Exists(file => file.Folder.Configs is not null))
+        if (text.Count > 0 || _files.Count == 0 || _files.Exists(file => file.Folder.EditorConfigs is not null))
         {
             return;
         }

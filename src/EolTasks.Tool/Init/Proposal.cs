@@ -7,9 +7,9 @@ internal sealed record Reason(string Text, List<string> Files);
 /// <param name="File">The .editorconfig to edit.</param>
 /// <param name="Key">The key.</param>
 /// <param name="Section">The section there that sets it. Null if it comes from a default, or from outside.</param>
-internal sealed record Origin(string File, string Key, Section? Section)
+internal sealed record Origin(string File, string Key, ConfigSection? Section)
 {
-    public Pair? Pair => Section?.Pairs.FindLast(pair => pair.Key == Key);
+    public ConfigPair? Pair => Section?.Pairs.FindLast(pair => pair.Key == Key);
 
     public string SectionName => Section?.Pattern.Name ?? "*";
 }
@@ -38,13 +38,13 @@ internal sealed class Proposal(string root)
 
     public Origin OriginOf(StyledFile file, string key)
     {
-        Section? section = file.SectionFor(key);
+        ConfigSection? section = file.SectionFor(key);
         if (section is not null && Paths.IsWithin(section.Pairs[0].File, root))
         {
             return new Origin(section.Pairs[0].File, key, section);
         }
 
-        ConfigFile? outermost = file.Folder.ConfigFiles.FindLast(config => Paths.IsWithin(config.Path, root));
+        EditorConfigFile? outermost = file.Folder.ConfigFiles.FindLast(config => Paths.IsWithin(config.Path, root));
         return new Origin(outermost?.Path ?? Path.Combine(root, ".editorconfig"), key, null);
     }
 
@@ -117,13 +117,13 @@ internal sealed class Proposal(string root)
     private void AddSection(Origin origin, string name, string pair)
     {
         ConfigText text = this[origin.File];
-        var parsed = new ConfigFile(origin.File, text.Content);
-        Section? weaker = origin.Section ?? (parsed.Sections is [{ Pattern.Name: "*" } first, ..] ? first : null);
-        Section? next = parsed.Sections.Find(section => section.Line > (weaker?.Line ?? 0));
+        var parsed = new EditorConfigFile(origin.File, text.Content);
+        ConfigSection? weaker = origin.Section ?? (parsed.Sections is [{ Pattern.Name: "*" } first, ..] ? first : null);
+        ConfigSection? next = parsed.Sections.Find(section => section.Line > (weaker?.Line ?? 0));
 
         // A section of that name, in the right place already, takes the pair.
-        Section? existing = Array.Find([weaker, next], section => section?.Pattern.Name == name);
-        Section? before = existing ?? weaker;
+        ConfigSection? existing = Array.Find([weaker, next], section => section?.Pattern.Name == name);
+        ConfigSection? before = existing ?? weaker;
         int after = before?.Pairs.LastOrDefault()?.Line ?? before?.Line ?? parsed.Preamble.LastOrDefault()?.Line ?? 0;
         if (existing is not null)
         {

@@ -22,7 +22,7 @@ internal static class ProposalCost
         {
             yield return $"In some clones it changes the line endings inside literals of "
                 + $"{Plural.Files(changed.Count)}, "
-                + $"such as {plan.Workspace.Name(changed[0].Path)}. Run your tests in a new clone.";
+                + $"such as {plan.Workspace.DisplayPath(changed[0].Path)}. Run your tests in a new clone.";
         }
     }
 

@@ -44,18 +44,18 @@ internal sealed record StyledFile(string Path, FolderConfig Folder, Policy Polic
 
     public static StyledFile Of(FileResult file, Workspace workspace)
     {
-        FolderConfig folder = workspace.Configs.Around(file.Path);
+        FolderConfig folder = workspace.FolderConfigs.ForFile(file.Path);
         byte[] content = file.Input.Read();
         Text text = Scanner.Open(content, content.Length, file.Policy!)!;
         TextTraits traits = TextTraitFinder.Of(text);
         IndexEntry? entry = folder.Git.EntryOf(file.Input.Name);
-        IndexEndings? stored = workspace.Endings.IndexEndingsOf(folder.Git, file.Input.Name, content);
+        IndexEndings? stored = workspace.GitEndings.IndexEndingsOf(folder.Git, file.Input.Name, content);
         string? onDisk = EndingOf((traits & TextTraits.Lf) != 0, (traits & TextTraits.CrLf) != 0);
         return new StyledFile(file.Path, folder, file.Policy!)
         {
             Committed = stored is null ? onDisk : EndingOf(stored.HasLf, stored.HasCrLf),
             HasFinalNewline = text.Length == 0 ? null : text.IsLineBreak(text.Length - 1),
-            HasTrailingWhitespace = file.Policy!.Trims
+            HasTrailingWhitespace = file.Policy!.TrimsTrailingWhitespace
                 ? file.Breaks(Rule.TrailingWhitespace)
                 : (traits & TextTraits.TrailingBlank) != 0,
             IsTracked = entry is not null,
@@ -66,7 +66,7 @@ internal sealed record StyledFile(string Path, FolderConfig Folder, Policy Polic
     }
 
     /// <summary>The section that decides a key for it, if any does.</summary>
-    public Section? SectionFor(string key) => Folder.SectionFor(Name, key);
+    public ConfigSection? SectionFor(string key) => Folder.SectionFor(Name, key);
 
     private static string? EndingOf(bool hasLf, bool hasCrLf) => (hasLf, hasCrLf) switch
     {

@@ -12,7 +12,7 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
     {
         string folder = session.Folder;
         var workspace = new Workspace(new Settings(new RawSettings()), folder, session.SourcesFor(folder));
-        Repository repository = ChangedFiles.RepositoryOf(folder, workspace.Configs, "merge");
+        Repository repository = ChangedFiles.RepositoryOf(folder, workspace.FolderConfigs, "merge");
         using var terminal = new Terminal(session.Output, session);
         return new MergeCommand(repository, workspace, session).ResolveAll(terminal);
     }
@@ -29,7 +29,7 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
         // The configuration comes first, because it decides which repairs may be made in the other files.
         foreach (IGrouping<string, Stage> conflict in conflicts.OrderByDescending(file => IsConfiguration(file.Key)))
         {
-            string name = Escape.ForLog(workspace.Name(Paths.FullPath(repository.Root, conflict.Key)));
+            string name = Escape.ForLog(workspace.DisplayPath(Paths.FullPath(repository.Root, conflict.Key)));
             string? reason = WaitsForConfiguration(conflict.Key, left) ?? Resolve(conflict.Key, [.. conflict]);
             terminal.WriteLine(reason is null ? $"resolved {name}" : $"left {name}, because {Escape.ForLog(reason)}");
             if (reason is not null)
@@ -66,7 +66,8 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
             .FirstOrDefault(other => Paths.IsWithin(path, Path.GetDirectoryName(other)!));
         return config is null || IsConfiguration(name)
             ? null
-            : $"{workspace.Name(config)} has a conflict. Resolve and stage that file, and run this command again";
+            : $"{workspace.DisplayPath(config)} has a conflict. Resolve and stage that file, and run this "
+                + "command again";
     }
 
     /// <summary>Returns why a conflict is none between two edits of a text that we can read, or null.</summary>

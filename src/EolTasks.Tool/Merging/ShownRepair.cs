@@ -14,7 +14,7 @@ internal sealed class ShownRepair(string path, byte[] side, Session session)
     private const string Safe = "safe";
     private const string Full = "full";
 
-    private readonly Selection _selection = new();
+    private readonly FileSelection _selection = new();
 
     private Policy Policy => field ??= NewWorkspace([], Safe).PolicyOf(path);
 

@@ -113,7 +113,7 @@ internal sealed class Summary(
         {
             if (left.Key is { } blocker)
             {
-                string names = Listing([.. left.Select(file => workspace.Name(file.Path))]);
+                string names = Listing([.. left.Select(file => workspace.DisplayPath(file.Path))]);
                 yield return new Remark($"The safe level leaves {names}, because {blocker.Reason}.");
             }
         }

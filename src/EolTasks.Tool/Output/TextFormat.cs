@@ -68,14 +68,14 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
     private void WriteProblems(List<Diagnostic> problems) =>
         problems.ForEach(problem => terminal.WriteLine(Line(problem, _baseFolder, terminal)));
 
-    private bool NamesIfSkipped(FileResult file) => request.IsVerbose || file.Input.IsNamed;
+    private bool NamesIfSkipped(FileResult file) => request.IsVerbose || file.Input.IsNamedByUser;
 
     private void Write(Outcome outcome, FileResult file)
     {
         string name = Escape.ForLog(Paths.Relative(_baseFolder, file.Path));
         if (file.SkipReason != SkipReason.None && NamesIfSkipped(file))
         {
-            string howToCheck = file.Input.IsNamed ? ". " + file.SkipReason.HowToCheck() : "";
+            string howToCheck = file.Input.IsNamedByUser ? ". " + file.SkipReason.HowToCheck() : "";
             terminal.WriteLine($"skipped {name}: {file.SkipReason.Describe()}{howToCheck}", Style.Faint);
         }
 

@@ -7,7 +7,7 @@ namespace EolTasks.Tool.Selecting;
 /// <param name="Files">They may still be being listed.</param>
 /// <param name="Selection">Rules some of them out.</param>
 /// <param name="Root">What the paths in reports and patches start from.</param>
-internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files, Selection Selection, string Root)
+internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files, FileSelection Selection, string Root)
 {
     /// <summary>With --staged or --index, what each repository has staged.</summary>
     public List<StagedFiles> Staged { get; init; } = [];
@@ -23,7 +23,7 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
         matched.ExceptWith(named);
         List<string> roots = [.. named, .. matched];
         Workspace workspace = WorkspaceFor(request, roots);
-        var selection = new Selection { IsExcluded = Exclusions.Of(request.Excludes, current), Starts = named };
+        var selection = new FileSelection { IsExcluded = Exclusions.Of(request.Excludes, current), StartPaths = named };
         string top = workspace.RootOf(current);
         if (request.ReadsStandardInput)
         {
@@ -31,7 +31,7 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
             byte[] content = ReadStandardInput(session);
             RepairBlocker? blocker = IsUnmerged(roots[0], workspace) ? UnfinishedMerge.Unmerged : null;
             var input = new InputFile(roots[0]) { ReadContent = () => content, Blocker = blocker };
-            return new(workspace, [input], selection with { IsNameless = request.StdinPath is null }, top);
+            return new(workspace, [input], selection with { IsStdinWithoutPath = request.StdinPath is null }, top);
         }
 
         List<string> folders = roots.ConvertAll(FolderOf);
@@ -57,8 +57,9 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
         }
 
         // What a pattern matches is taken as a walk would take it.
-        IEnumerable<InputFile> walked = new Walk(workspace, selection).At(roots)
-            .Select(file => matched.Contains(file.Path) ? file with { IsNamed = false, FollowsLink = false } : file);
+        IEnumerable<InputFile> walked = new FolderWalker(workspace, selection).FilesAt(roots)
+            .Select(file =>
+                matched.Contains(file.Path) ? file with { IsNamedByUser = false, FollowsLink = false } : file);
         walked = request.IsTrackedOnly ? walked.Where(file => !workspace.IsUntracked(file.Path)) : walked;
         return new(workspace, walked, selection with { ExpectsFiles = true }, top);
     }
@@ -66,8 +67,8 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
     public static Workspace WorkspaceFor(Request request, List<string> paths)
     {
         string current = request.Session.Folder;
-        HashSet<string> homes = [.. paths.ConvertAll(HomeOf)];
-        return new Workspace(request.Settings, current, request.Session.SourcesFor([.. homes]));
+        HashSet<string> rootFolders = [.. paths.ConvertAll(HomeOf)];
+        return new Workspace(request.Settings, current, request.Session.SourcesFor([.. rootFolders]));
 
         // A file below the current folder is judged as a walk from there would judge it.
         string HomeOf(string path) =>
@@ -76,7 +77,7 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
 
     /// <summary>An editor that formats on save sends a conflicted file with its markers.</summary>
     private static bool IsUnmerged(string path, Workspace workspace) =>
-        workspace.Configs.Around(path).Git.EntryOf(Path.GetFileName(path)) is { IsUnmerged: true };
+        workspace.FolderConfigs.ForFile(path).Git.EntryOf(Path.GetFileName(path)) is { IsUnmerged: true };
 
     private static string FolderOf(string path) => Directory.Exists(path) ? path : Path.GetDirectoryName(path)!;
 
@@ -85,7 +86,7 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
         Session session = request.Session;
         if (request.ReadsStandardInput)
         {
-            return [Walk.Locate(session.FullPath(request.StdinPath ?? "stdin"))];
+            return [FolderWalker.ResolveFolderLinks(session.FullPath(request.StdinPath ?? "stdin"))];
         }
 
         // An empty list means no file, and never the whole folder.

@@ -25,7 +25,8 @@ internal static class PathPatterns
             string rest = "/" + pattern[split..].TrimEnd('/');
             SectionPattern[] sections = [new(rest), new(rest + "/**")];
             files.AddRange(
-                from file in new Walk(Inputs.WorkspaceFor(request, [start]), new Selection()).Below(start)
+                from file
+                    in new FolderWalker(Inputs.WorkspaceFor(request, [start]), new FileSelection()).FilesBelow(start)
                 let folder = Paths.Relative(start, file.Path)[..^file.Name.Length]
                 where sections.Any(section => section.IsMatch(folder, file.Name))
                 select file.Path);

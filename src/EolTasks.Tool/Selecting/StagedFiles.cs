@@ -50,7 +50,7 @@ internal sealed class StagedFiles
     {
         return
         [
-            .. folders.Select(folder => ChangedFiles.RepositoryOf(folder, workspace.Configs, "--staged"))
+            .. folders.Select(folder => ChangedFiles.RepositoryOf(folder, workspace.FolderConfigs, "--staged"))
                 .Distinct()
                 .Select(repository => new StagedFiles(repository, roots, workspace, session)),
         ];
@@ -60,7 +60,7 @@ internal sealed class StagedFiles
     {
         IsStaged = true,
         ReadContent = () => Read(file.Key, file.Value),
-        ReadLines = () => ChangedLinesOf(file.Value),
+        ReadChangedLines = () => ChangedLinesOf(file.Value),
         Blocker = FindBlocker(file.Key),
     });
 
@@ -79,7 +79,7 @@ internal sealed class StagedFiles
         List<int>? lines = edits.Added.Count + edits.Removed.Count == 0
             ? staged
             : edits.MapToNewLines(staged ?? AllLines());
-        return new InputFile(path) { FollowsLink = false, ReadLines = () => lines };
+        return new InputFile(path) { FollowsLink = false, ReadChangedLines = () => lines };
 
         IEnumerable<int> AllLines() => Enumerable.Range(1, Read(path, difference).Count(unit => unit == '\n') + 1);
     }

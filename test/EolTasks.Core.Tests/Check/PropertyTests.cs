@@ -159,9 +159,9 @@ public partial class PropertyTests
 
             static string Answers(byte[] content)
             {
-                List<Section> sections = [];
+                List<ConfigSection> sections = [];
                 List<AttributeLine> lines = [];
-                new ConfigChain(new ConfigFile("x", content), "a/", null).Match("b1", sections);
+                new EditorConfigChain(new EditorConfigFile("x", content), "a/", null).Match("b1", sections);
                 new AttributeFile("x", content, ignoreCase: false).Match("a/", "b1", lines);
                 bool? ignores = new IgnoreFile(content, ignoreCase: true).Ignores("a/", "b1", isFolder: true);
                 List<GitVariable> variables = new GitConfigParser("x", Encoding.Latin1.GetString(content)).Parse();

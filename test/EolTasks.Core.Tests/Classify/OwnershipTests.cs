@@ -90,7 +90,8 @@ public class OwnershipTests
     private static Outcome Walked(Scratch scratch, string folder, Mode mode = Mode.Check)
     {
         Job job = scratch.Job(mode, new RawSettings { Fix = "safe" });
-        job = job with { Selection = new Selection { Starts = [Platform.Paths.FullPath(scratch.Root, folder)] } };
-        return Engine.Run(job, new Walk(job.Workspace, job.Selection).At(job.Selection.Starts));
+        job =
+            job with { Selection = new FileSelection { StartPaths = [Platform.Paths.FullPath(scratch.Root, folder)] } };
+        return Engine.Run(job, new FolderWalker(job.Workspace, job.Selection).FilesAt(job.Selection.StartPaths));
     }
 }

@@ -44,7 +44,7 @@ public class ProjectRoleTests
 
     private static Job BuildOfApp(Scratch scratch)
     {
-        var project = new BuiltProject(scratch["app"], new OutputFolders(scratch["app"], [], []));
-        return scratch.Job(Mode.Check) with { Selection = new Selection { Project = project } };
+        var project = new EvaluatedProject(scratch["app"], new OutputFolders(scratch["app"], [], []));
+        return scratch.Job(Mode.Check) with { Selection = new FileSelection { Project = project } };
     }
 }

@@ -105,7 +105,7 @@ public class ConfigMistakeTests
         for (int i = 0; i < 5000; i++)
         {
             string path = "a" + new string(random.GetItems<char>(@"ab. ,;|{}[]()!*?\", 5)) + "z";
-            var section = new Section(new SectionPattern("/" + SectionPattern.Escape(path)), []);
+            var section = new ConfigSection(new SectionPattern("/" + SectionPattern.Escape(path)), []);
             Assert.IsNull(SectionNameMistakes.Find(section, scratch.Root), section.Pattern.Name);
         }
     }

@@ -44,12 +44,12 @@ public class EditorConfigTests
         Conformance c = Cases.Single(c => c.Name == name);
 
         string path = Path.Combine(Suite, c.Path.Replace('/', Path.DirectorySeparatorChar));
-        List<Section> sections = [];
+        List<ConfigSection> sections = [];
         var sources = new ConfigSources([Suite], _ => null) { ConfigName = c.ConfigFileName };
-        var configs = new FolderConfigs(sources, new ProblemList(new Settings(new RawSettings())));
-        configs.Around(path).Configs?.Match(Path.GetFileName(path), sections);
+        var configs = new FolderConfigCache(sources, new ProblemList(new Settings(new RawSettings())));
+        configs.ForFile(path).EditorConfigs?.Match(Path.GetFileName(path), sections);
         Expect.Exactly(
-            Properties.Merge(sections, pair => pair).Select(p => $"{p.Key}={p.Value.Value}"),
+            EditorConfigProperties.Merge(sections, pair => pair).Select(p => $"{p.Key}={p.Value.Value}"),
             [.. c.Expected.Select(p => $"{p.Key}={p.Value}")]);
     }
 
@@ -159,7 +159,7 @@ public class EditorConfigTests
         Assert.IsFalse(new SectionPattern("f{1..9223372036854775807}").IsMatch("", "f0"));
         Assert.Contains(
             "longer than 4096",
-            new ConfigFile("x", Encoding.ASCII.GetBytes($"[{new string('{', 5000)}]")).Flaws.Single().Message);
+            new EditorConfigFile("x", Encoding.ASCII.GetBytes($"[{new string('{', 5000)}]")).Errors.Single().Message);
     }
 
     private sealed record Conformance(

@@ -135,7 +135,7 @@ public class GitDifferentialTests
             .Split('\0', StringSplitOptions.RemoveEmptyEntries);
 
     private static FolderConfig FolderOf(Job job, string file) =>
-        job.Workspace.Configs.Get(Path.GetDirectoryName(Path.Combine(job.Workspace.BaseFolder, file)));
+        job.Workspace.FolderConfigs.ForFolder(Path.GetDirectoryName(Path.Combine(job.Workspace.BaseFolder, file)));
 
     private static void WriteLines(Scratch scratch, Random random, string file, Func<string> line)
     {

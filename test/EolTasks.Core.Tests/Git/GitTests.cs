@@ -138,9 +138,9 @@ public class GitTests
         Job job = scratch.Write("outer/sub/c.txt", "changed").Job();
         job = job with
         {
-            Selection = new Selection
+            Selection = new FileSelection
             {
-                Changes = new ChangedFiles("HEAD", [scratch["outer"]], job.Workspace, new GitAnswers()),
+                Changes = new ChangedFiles("HEAD", [scratch["outer"]], job.Workspace, new GitResultCache()),
             },
         };
         CollectionAssert.AreEqual(
@@ -251,7 +251,7 @@ public class GitTests
         Assert.EndsWith(
             advice,
             Assert.Throws<ProblemException>(() =>
-                new ChangedFiles(revision, [scratch["clone"]], scratch.Job().Workspace, new GitAnswers())).Message);
+                new ChangedFiles(revision, [scratch["clone"]], scratch.Job().Workspace, new GitResultCache())).Message);
     }
 
     [TestMethod]

@@ -157,7 +157,8 @@ public class AdviceLawTests
             Job job = situation.Since is null
                 ? scratch.Job(folder: "repo")
                 : scratch.Since(situation.Since, folder: "repo");
-            Outcome outcome = Engine.Run(job, new Walk(job.Workspace, job.Selection).Below(scratch["repo"]));
+            Outcome outcome =
+                Engine.Run(job, new FolderWalker(job.Workspace, job.Selection).FilesBelow(scratch["repo"]));
             return [.. outcome.Diagnostics.SelectMany(diagnostic => diagnostic.Steps)];
         }
         catch (ProblemException e)

@@ -78,7 +78,7 @@ internal sealed class GeneratedRepository : IDisposable
     public List<InputFile> Inputs()
     {
         Job job = NewJob(Mode.Check);
-        IEnumerable<InputFile> walked = new Walk(job.Workspace, job.Selection).At([Root]);
+        IEnumerable<InputFile> walked = new FolderWalker(job.Workspace, job.Selection).FilesAt([Root]);
         return [.. _files.Select(path => new InputFile(path)).Concat(walked).DistinctBy(file => file.Path)];
     }
 
@@ -88,10 +88,12 @@ internal sealed class GeneratedRepository : IDisposable
         var raw = new RawSettings { Rules = Plan.Run.Rules, HasBaseline = true, Scope = takesLines ? "lines" : "" };
         raw = raw with { Fix = Plan.Run.IsSafe ? "safe" : "" };
         Job job = Scratch.Job(mode, raw, HasGit ? currentFolder : "repo");
-        ChangedFiles changes = takesLines ? new ChangedFiles("HEAD", [Root], job.Workspace, new GitAnswers()) : null;
+        ChangedFiles changes = takesLines
+            ? new ChangedFiles("HEAD", [Root], job.Workspace, new GitResultCache())
+            : null;
         return job with
         {
-            Selection = new Selection { Changes = changes },
+            Selection = new FileSelection { Changes = changes },
             Threads = Plan.Run.Threads,
             LocksWorkAt = path => Plan.Run.HasLocks && Locks.WorkAt(path),
         };

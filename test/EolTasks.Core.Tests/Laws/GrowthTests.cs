@@ -41,7 +41,7 @@ public class GrowthTests
         void Run(Mode mode)
         {
             Job job = scratch.Job() with { Goal = Goal.ForSarif(mode), Threads = 1 };
-            Outcome outcome = Engine.Run(job, new Walk(job.Workspace, job.Selection).Below(scratch.Root));
+            Outcome outcome = Engine.Run(job, new FolderWalker(job.Workspace, job.Selection).FilesBelow(scratch.Root));
             Sarif.Write(TextWriter.Null, Sarif.Results(outcome, scratch.Root, "."));
             Patch.Write(Stream.Null, outcome, scratch.Root);
         }

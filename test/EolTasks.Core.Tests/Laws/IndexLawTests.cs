@@ -91,7 +91,7 @@ public class IndexLawTests
 
     private static Outcome Run(GeneratedRepository repository, Mode mode)
     {
-        Job job = repository.NewJob(mode) with { Selection = new Selection() };
+        Job job = repository.NewJob(mode) with { Selection = new FileSelection() };
         List<StagedFiles> staged =
             StagedFiles.In([repository.Root], [repository.Root], job.Workspace, repository.Scratch.Session());
         var inputs =

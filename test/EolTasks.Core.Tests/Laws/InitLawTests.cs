@@ -52,7 +52,7 @@ public class InitLawTests
     private static Outcome Check(GeneratedRepository repository)
     {
         Job job = repository.Scratch.Job(Mode.Check, folder: "repo");
-        return Engine.Run(job, new Walk(job.Workspace, job.Selection).Below(repository.Root));
+        return Engine.Run(job, new FolderWalker(job.Workspace, job.Selection).FilesBelow(repository.Root));
     }
 
     /// <summary>The same index, checked out with and without core.autocrlf.</summary>
@@ -86,5 +86,5 @@ public class InitLawTests
     private static IEnumerable<(string Path, Ending, bool?, bool)> Policies(Outcome outcome) =>
         from file in outcome.Files
         where file.SkipReason == SkipReason.None
-        select (file.Path, file.Policy.Ending, file.Policy.FinalNewline, file.Policy.Trims);
+        select (file.Path, file.Policy.Ending, file.Policy.FinalNewline, file.Policy.TrimsTrailingWhitespace);
 }

@@ -49,7 +49,7 @@ public class ProjectReaderLawTests
 
         scratch.Run("dotnet", ["msbuild", "all.proj", "-nodeReuse:false"]).Expect(0);
         string[] evaluated = [.. Enumerable.Range(0, Projects).SelectMany(i => File.ReadLines(scratch[$"{i}/items"]))];
-        var reader = new ProjectFiles();
+        var reader = new ProjectFileCache();
         IEnumerable<string> read =
             from i in Enumerable.Range(0, Projects)
             let project = reader.Get(scratch[$"{i}/p.csproj"])

@@ -50,7 +50,8 @@ public class OverlapTests
     private static Task<Outcome> StartRepair(Scratch scratch, bool hasLocks)
     {
         Job job = scratch.Job(Mode.Fix) with { LocksWorkAt = path => Locks.WorkAt(path) && hasLocks };
-        var walk = new Walk(job.Workspace, job.Selection);
-        return Task.Factory.StartNew(() => Engine.Run(job, walk.Below(scratch.Root)), TaskCreationOptions.LongRunning);
+        var walker = new FolderWalker(job.Workspace, job.Selection);
+        return Task.Factory.StartNew(
+            () => Engine.Run(job, walker.FilesBelow(scratch.Root)), TaskCreationOptions.LongRunning);
     }
 }

@@ -236,7 +236,8 @@ public class ProtectionTests
     {
         using Scratch scratch = Interrupted("a\nb\n \n");
         Job job = scratch.Job();
-        Assert.AreEqual("EOL107", Engine.Run(job, new Walk(job.Workspace, job.Selection).Below(scratch.Root)).Codes());
+        Assert.AreEqual(
+            "EOL107", Engine.Run(job, new FolderWalker(job.Workspace, job.Selection).FilesBelow(scratch.Root)).Codes());
     }
 
     [TestMethod]

@@ -66,7 +66,7 @@ public class CausesTests
     private static Causes Of(Scratch scratch)
     {
         Job job = scratch.Job();
-        Outcome outcome = Engine.Run(job, new Walk(job.Workspace, job.Selection).Below(scratch.Root));
+        Outcome outcome = Engine.Run(job, new FolderWalker(job.Workspace, job.Selection).FilesBelow(scratch.Root));
         return new Causes(outcome, job.Workspace, isPartial: false);
     }
 }

@@ -36,7 +36,7 @@ public sealed class CleanFileCacheTests : IDisposable
         var status =
             new FileStatus(FileKind.Regular, false, false, Length: 1, LastWriteTicks: 2, LastChangeTicks: 3, FileId: 4);
         CleanFileCache first = Open(_scratch.Job(), "this", null);
-        first.Add(0, "a", status, demands: 5, SkipReason.Generated);
+        first.Add(0, "a", status, policyHash: 5, SkipReason.Generated);
         first.Save();
 
         Assert.AreEqual(SkipReason.Generated, Recall("a", status, 5));
@@ -53,8 +53,8 @@ public sealed class CleanFileCacheTests : IDisposable
         ];
         Assert.AreEqual(-1, Array.FindIndex(others, skip => skip is not null));
 
-        SkipReason? Recall(string path, FileStatus now, ulong demands) =>
-            Open(_scratch.Job(), "this", null).Recalls(0, path, now, demands, out SkipReason skip) ? skip : null;
+        SkipReason? Recall(string path, FileStatus now, ulong policyHash) =>
+            Open(_scratch.Job(), "this", null).TryGet(0, path, now, policyHash, out SkipReason skip) ? skip : null;
     }
 
     [TestMethod]
@@ -86,7 +86,7 @@ public sealed class CleanFileCacheTests : IDisposable
         {
             Workspace workspace = _scratch.Job().Workspace;
             Policy policy = workspace.PolicyOf(_scratch["sub/a.txt"]);
-            return CleanFileCache.DemandsOn(workspace.Configs.Get(_scratch["sub"]), "a.txt", policy);
+            return CleanFileCache.PolicyHashOf(workspace.FolderConfigs.ForFolder(_scratch["sub"]), "a.txt", policy);
         }
     }
 
@@ -218,8 +218,9 @@ public sealed class CleanFileCacheTests : IDisposable
         CleanFileCache record = Open(job, build, null);
         FileStatus status = FileStatus.Of(_scratch["sub/a.txt"]);
         Policy policy =
-            new PolicyResolver(job.Workspace.Policies).For(job.Workspace.Configs.Get(_scratch["sub"]), "a.txt");
-        return record.Recalls(0, _scratch["sub/a.txt"], status, policy.Fingerprint, out _);
+            new PolicyResolver(job.Workspace.PolicyBuilder)
+                .For(job.Workspace.FolderConfigs.ForFolder(_scratch["sub"]), "a.txt");
+        return record.TryGet(0, _scratch["sub/a.txt"], status, policy.Fingerprint, out _);
     }
 
     private CleanFileCache Open(Job job, string build, DateTime? now) =>

@@ -22,11 +22,11 @@ internal static class Runs
         string home = Paths.FullPath(scratch.Root, folder);
         var sources = new ConfigSources([home], scratch.Variables.GetValueOrDefault)
         {
-            Parses = parsed ?? new(),
+            ParseCache = parsed ?? new(),
             Git = new GitRunner { Environment = WineBridge.Drives is null ? scratch.Variables : null },
         };
         var workspace = new Workspace(new Settings(raw ?? new RawSettings()), home, sources);
-        return new Job(workspace, new Selection(), new Goal(mode));
+        return new Job(workspace, new FileSelection(), new Goal(mode));
     }
 
     public static Job Since(
@@ -38,8 +38,8 @@ internal static class Runs
         string folder = ".")
     {
         Job job = scratch.Job(mode, new RawSettings { Scope = scope, HasBaseline = true, Rules = rules }, folder);
-        var changes = new ChangedFiles(revision, [job.Workspace.BaseFolder], job.Workspace, new GitAnswers());
-        return job with { Selection = new Selection { Changes = changes } };
+        var changes = new ChangedFiles(revision, [job.Workspace.BaseFolder], job.Workspace, new GitResultCache());
+        return job with { Selection = new FileSelection { Changes = changes } };
     }
 
     public static Outcome On(this Job job, params string[] files) =>

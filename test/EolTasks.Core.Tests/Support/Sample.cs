@@ -22,12 +22,12 @@ internal sealed class Sample
     {
         (_name, _content) = (name, content);
         string root = Path.GetPathRoot(AppContext.BaseDirectory);
-        var config = new ConfigFile(
+        var config = new EditorConfigFile(
             Path.Combine(root, ".editorconfig"), Encoding.UTF8.GetBytes("[*]\n" + pairs.Replace(";", "\n")));
         Policy = new Workspace(
             new Settings(new RawSettings { Rules = rules }),
             root,
-            new ConfigSources([root], _ => null)).Policies.Build(config.Sections, [], null);
+            new ConfigSources([root], _ => null)).PolicyBuilder.Build(config.Sections, [], null);
         Verdict = Scanner.Check(name, content, content.Length, Policy, Keep.AllFindings | Keep.Edits);
     }
 

@@ -80,8 +80,8 @@ internal static class BlankLines
         string lines = count == 1 ? "1 blank line" : $"{count} blank lines";
         string place = rule == Rule.BlankLinesAtStart ? "start" : "end";
         return rule == Rule.TooManyBlankLines
-            ? scan.Policy.Cite($"{lines} in a row, where the limit is {allowed}", ConfigKeys.MaxBlankLines)
-            : scan.Policy.Cite($"{lines} at the {place} of the file", rule.SeverityKey);
+            ? scan.Policy.WithOrigin($"{lines} in a row, where the limit is {allowed}", ConfigKeys.MaxBlankLines)
+            : scan.Policy.WithOrigin($"{lines} at the {place} of the file", rule.SeverityKey);
     }
 
     private static RepairBlocker? FindBlocker(ScanContext scan, int start, int end)

@@ -40,7 +40,7 @@ internal static class ChangedEnding
         }
 
         string finding = $"Line endings changed from {committed.DisplayName()} to {found.DisplayName()}";
-        string message = scan.Policy.Cite(finding, Rule.ChangedEnding.SeverityKey);
+        string message = scan.Policy.WithOrigin(finding, Rule.ChangedEnding.SeverityKey);
         scan.Report(Rule.ChangedEnding, scan.Lines.StartingAt(0).End, message, blocker);
     }
 }

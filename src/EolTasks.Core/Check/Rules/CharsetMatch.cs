@@ -69,5 +69,5 @@ internal static class CharsetMatch
     }
 
     private static void Report(ScanContext scan, int index, string finding, RepairBlocker? blocker) =>
-        scan.Report(Rule.Charset, index, scan.Policy.Cite(finding, ConfigKeys.Charset), blocker);
+        scan.Report(Rule.Charset, index, scan.Policy.WithOrigin(finding, ConfigKeys.Charset), blocker);
 }

@@ -27,7 +27,7 @@ internal static class ForbiddenFinalNewline
                 ?? scan.BlockerAfter(start, scan.Language.Continuations)
                 ?? LineEndings.BlockerForRemovingLf(scan)
                 ?? scan.BlockerAtEndOfView(start);
-            string message = scan.Policy.Cite("The file ends with a newline", ConfigKeys.InsertFinalNewline);
+            string message = scan.Policy.WithOrigin("The file ends with a newline", ConfigKeys.InsertFinalNewline);
             scan.Report(Rule.ForbiddenNewline, start, text.Length, "", message, blocker);
         }
     }

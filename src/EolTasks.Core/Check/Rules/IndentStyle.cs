@@ -24,7 +24,7 @@ internal static class IndentStyle
         }
 
         string message =
-            scan.Policy.Cite(wantsTabs ? "Indented with spaces" : "Indented with tabs", ConfigKeys.IndentStyle);
+            scan.Policy.WithOrigin(wantsTabs ? "Indented with spaces" : "Indented with tabs", ConfigKeys.IndentStyle);
         bool isSyntax = indents == IndentationRole.SpacesOnly || (indents == IndentationRole.Nesting && wantsTabs);
         RepairBlocker? onAll = isSyntax ? RepairBlocker.SignificantIndentation(scan.Language.Name) : null;
         foreach (Line line in scan.Lines)

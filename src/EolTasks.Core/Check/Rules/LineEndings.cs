@@ -147,7 +147,7 @@ internal static class LineEndings
             finding = old == Ending.None
                 ? finding
                 : $"Changed lines should end with {old.DisplayName()}, as the file's others do; found {counts}";
-            scan.Report(rule, first, scan.Policy.Cite(finding, ConfigKeys.EndOfLine), blocker);
+            scan.Report(rule, first, scan.Policy.WithOrigin(finding, ConfigKeys.EndOfLine), blocker);
         }
     }
 

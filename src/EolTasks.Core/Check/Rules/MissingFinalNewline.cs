@@ -29,7 +29,7 @@ internal static class MissingFinalNewline
             ?? scan.BlockerAfter(end, scan.Language.Continuations)
             ?? LineEndings.BlockerForEnding(scan, ending)
             ?? scan.BlockerAtEndOfView(end);
-        string message = scan.Policy.Cite("The final newline is missing", ConfigKeys.InsertFinalNewline);
+        string message = scan.Policy.WithOrigin("The final newline is missing", ConfigKeys.InsertFinalNewline);
         scan.Report(Rule.MissingNewline, end, end, ending.Characters(), message, blocker);
     }
 }

@@ -14,7 +14,7 @@ internal static class TrailingWhitespace
             return;
         }
 
-        string usual = scan.Policy.Cite("Trailing whitespace", ConfigKeys.TrimTrailingWhitespace);
+        string usual = scan.Policy.WithOrigin("Trailing whitespace", ConfigKeys.TrimTrailingWhitespace);
         foreach (Line plain in scan.Lines)
         {
             Line line = takesInvisible ? WithInvisible(scan, plain) : plain;
@@ -34,7 +34,7 @@ internal static class TrailingWhitespace
             && FindBlocker(scan, line) is null;
     }
 
-    private static bool Applies(ScanContext scan) => scan.Policy.Trims && !scan.Language.IsData;
+    private static bool Applies(ScanContext scan) => scan.Policy.TrimsTrailingWhitespace && !scan.Language.IsData;
 
     /// <summary>In a legacy code page, the same bytes are parts of other characters.</summary>
     private static bool TakesInvisible(ScanContext scan) =>
@@ -50,7 +50,8 @@ internal static class TrailingWhitespace
     private static string NameInvisible(ScanContext scan, Line line)
     {
         int codePoint = scan.Text.CodePointAt(scan.Text.SkipBlanks(line.TrimmedEnd), out _);
-        return scan.Policy.Cite($"Trailing whitespace with the invisible U+{codePoint:X4}", ConfigKeys.TrimInvisible);
+        return scan.Policy.WithOrigin(
+            $"Trailing whitespace with the invisible U+{codePoint:X4}", ConfigKeys.TrimInvisible);
     }
 
     private static bool IsSpared(ScanContext scan, Line line) =>

@@ -8,16 +8,16 @@ namespace EolTasks.Core.Config;
 /// so nothing below it is repaired.
 /// </summary>
 /// <param name="Path">The full path of the link.</param>
-/// <param name="Fault">Completes a sentence that starts with the name of the link.</param>
+/// <param name="Description">Completes a sentence that starts with the name of the link.</param>
 /// <param name="Remedy">A sentence that says how to get the settings.</param>
-internal sealed record BrokenConfigLink(string Path, string Fault, string Remedy)
+internal sealed record BrokenConfigLink(string Path, string Description, string Remedy)
 {
     /// <summary>Returns null unless the .editorconfig at a path is such a link.</summary>
     /// <param name="path">The full path.</param>
     /// <param name="config">What was read there, if anything.</param>
     /// <param name="reader">The reader that has just read it.</param>
     /// <param name="git">The rules of its folder.</param>
-    public static BrokenConfigLink? At(string path, ConfigFile? config, ConfigReader reader, GitFolderRules git)
+    public static BrokenConfigLink? Find(string path, EditorConfigFile? config, ConfigReader reader, GitFolderRules git)
     {
         if (config is null && reader.LastBrokenLink == path)
         {

@@ -20,18 +20,18 @@ internal sealed class GlobalConfigs
     private GlobalConfigs(List<Source> sources)
     {
         _sources = sources;
-        Severities = sources.Count == 0 ? null : new Section(new SectionPattern("*"), Merge(sources));
+        Severities = sources.Count == 0 ? null : new ConfigSection(new SectionPattern("*"), Merge(sources));
     }
 
     /// <summary>Null if there is no global config.</summary>
-    public Section? Severities { get; }
+    public ConfigSection? Severities { get; }
 
     /// <summary>These and one more file, if that exists and is a global config.</summary>
     public GlobalConfigs With(ConfigReader reader, string path) => reader.Read(path) is { } content
-        ? With(reader.ParseCache.Get(path, content, () => new ConfigFile(path, content)))
+        ? With(reader.ParseCache.Get(path, content, () => new EditorConfigFile(path, content)))
         : this;
 
-    public GlobalConfigs With(ConfigFile? file)
+    public GlobalConfigs With(EditorConfigFile? file)
     {
         bool hasName = Path.GetFileName(file?.Path) == FileName;
         bool isGlobal = hasName || Value("is_global") is not null;
@@ -45,16 +45,16 @@ internal sealed class GlobalConfigs
             level = hasName ? LevelOfFileName : 0;
         }
 
-        List<Pair> severities = file!.Preamble.FindAll(pair => ConfigKeys.IsSeverityKey(pair.Key));
+        List<ConfigPair> severities = file!.Preamble.FindAll(pair => ConfigKeys.IsSeverityKey(pair.Key));
         return new GlobalConfigs([.. _sources, new Source(file.Path, level, severities)]);
 
         string? Value(string key) =>
             file?.Preamble.FindLast(pair => pair.Key == key) is { } pair ? ConfigKeys.NormalizeValue(pair.Value) : null;
     }
 
-    private static List<Pair> Merge(List<Source> sources)
+    private static List<ConfigPair> Merge(List<Source> sources)
     {
-        List<Pair> merged = [];
+        List<ConfigPair> merged = [];
         foreach (Source source in sources)
         {
             merged.AddRange(source.Pairs.FindAll(pair => !sources.Exists(other => other.Rivals(source, pair))));
@@ -63,9 +63,9 @@ internal sealed class GlobalConfigs
         return merged;
     }
 
-    private sealed record Source(string Path, int Level, List<Pair> Pairs)
+    private sealed record Source(string Path, int Level, List<ConfigPair> Pairs)
     {
-        public bool Rivals(Source other, Pair pair) =>
+        public bool Rivals(Source other, ConfigPair pair) =>
             Path != other.Path && Level >= other.Level && Pairs.Exists(own => own.Key == pair.Key);
     }
 }

@@ -27,7 +27,7 @@ internal static class KeySpelling
     /// Returns the key that a pair's author meant. Returns null if the key is right, if it resembles none of ours, or
     /// if ours would not take its value.
     /// </summary>
-    public static string? Meant(Pair pair)
+    public static string? FindIntendedKey(ConfigPair pair)
     {
         string? meant = SeverityKeyLike(pair.Key) ?? KeyLike(pair.Key);
         if (meant is null || meant.Equals(pair.Key, StringComparison.OrdinalIgnoreCase))

@@ -27,13 +27,13 @@ internal static class SectionNameMistakes
     /// <summary>Returns the mistake in a section's name, or null.</summary>
     /// <param name="section">The section.</param>
     /// <param name="folder">The folder of its .editorconfig.</param>
-    public static Mistake? Find(Section section, string folder)
+    public static ConfigMistake? Find(ConfigSection section, string folder)
     {
         string written = section.Pattern.Name;
         if (Negates(written))
         {
             string remedy = "Give the files to leave out a later section of their own.";
-            return new Mistake(section.Line, $"[{written}] does not work, because ! negates no name. {remedy}");
+            return new ConfigMistake(section.Line, $"[{written}] does not work, because ! negates no name. {remedy}");
         }
 
         string name = written;
@@ -60,7 +60,7 @@ internal static class SectionNameMistakes
         }
 
         string message = $"[{written}] misses files, because {firstReason}. Write [{name}].";
-        return new Mistake(section.Line, message, new Correction($"[{written}]", $"[{name}]"));
+        return new ConfigMistake(section.Line, message, new LineCorrection($"[{written}]", $"[{name}]"));
     }
 
     private static bool Negates(string name)

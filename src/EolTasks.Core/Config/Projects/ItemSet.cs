@@ -33,26 +33,26 @@ internal sealed class ItemSet(string projectFolder)
 
             Glob? glob = FirstWildcard(pattern) < 0 ? null : Compile(pattern);
             _entries.Add(new Entry(pattern.TrimEnd('/'), glob, adds, excluded));
-            ReachesOutside |= adds && !pattern.StartsWith(Normal(projectFolder) + "/", StringComparison.Ordinal);
+            ReachesOutside |= adds && !pattern.StartsWith(NormalizePath(projectFolder) + "/", StringComparison.Ordinal);
         }
     }
 
     /// <summary>True if the last item that matches adds the path, false if it removes it, else null.</summary>
-    public bool? Has(string file) => Last(_entries.Count == 0 ? "" : Normal(file), isFolder: false);
+    public bool? Includes(string file) => Last(_entries.Count == 0 ? "" : NormalizePath(file), isFolder: false);
 
     /// <summary>Whether the items name a file, or a folder above it. A wildcard matches only files.</summary>
-    public bool Covers(string file)
+    public bool IncludesFileOrAncestor(string file)
     {
         if (_entries.Count == 0)
         {
             return false;
         }
 
-        string path = Normal(file);
+        string path = NormalizePath(file);
         return Last(path, isFolder: false) ?? NamesFolderAbove(path);
     }
 
-    public static string Normal(string path) => Paths.WithForwardSlashes(path).ToLowerInvariant();
+    public static string NormalizePath(string path) => Paths.WithForwardSlashes(path).ToLowerInvariant();
 
     private bool NamesFolderAbove(string path)
     {
@@ -115,7 +115,7 @@ internal sealed class ItemSet(string projectFolder)
         int split = wildcard < 0 ? path.Length : path.LastIndexOf('/', wildcard) + 1;
         string? start = Paths.FullPathOrNull(folder, Uri.UnescapeDataString(path.Substring(0, split)));
         string rest = wildcard < 0 ? "" : "/" + path.Substring(split);
-        return start is null ? null : Normal(start + rest);
+        return start is null ? null : NormalizePath(start + rest);
     }
 
     /// <summary>One path or wildcard of an item.</summary>
@@ -123,7 +123,7 @@ internal sealed class ItemSet(string projectFolder)
     {
         public List<string> RequiredLiterals => Glob?.RequiredLiterals ?? [Path];
 
-        public bool Excludes(string path) => Excluded?.Has(path) == true;
+        public bool Excludes(string path) => Excluded?.Includes(path) == true;
 
         public bool Matches(string path, bool isFolder)
         {

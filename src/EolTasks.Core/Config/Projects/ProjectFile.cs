@@ -18,7 +18,7 @@ internal sealed class ProjectFile
     public static readonly string[] ResourceItems =
         ["Resource", "AvaloniaResource", "MauiAsset", "AndroidAsset", "AndroidResource", "BundleResource"];
 
-    private readonly ProjectFiles _files;
+    private readonly ProjectFileCache _files;
     private readonly ProjectSettings _settings;
     private readonly HashSet<string> _imported = new(Paths.Comparer);
     private readonly List<Item> _items = [];
@@ -27,7 +27,7 @@ internal sealed class ProjectFile
 
     /// <param name="path">It need not exist, to see what the Directory.Build files alone say of a folder.</param>
     /// <param name="files">Reads the files.</param>
-    public ProjectFile(string path, ProjectFiles files)
+    public ProjectFile(string path, ProjectFileCache files)
     {
         _files = files;
         _settings = new ProjectSettings(Properties);
@@ -42,11 +42,11 @@ internal sealed class ProjectFile
         Properties["MSBuildProjectExtension"] = Path.GetExtension(path);
 
         // As in MSBuild, the SDK is known before any shared file is read, and all properties before any item.
-        NoteSdksOf(files.RootOf(path));
-        Import(files.Nearest(Folder, "Directory.Build.props"));
-        Import(files.Nearest(Folder, "Directory.Packages.props"));
+        NoteSdksOf(files.RootElementOf(path));
+        Import(files.FindNearest(Folder, "Directory.Build.props"));
+        Import(files.FindNearest(Folder, "Directory.Packages.props"));
         Import(path);
-        Import(files.Nearest(Folder, "Directory.Build.targets"));
+        Import(files.FindNearest(Folder, "Directory.Build.targets"));
         _compiled.Apply(Properties["DefaultItemExcludes"], adds: false);
         if ((Properties["TargetFramework"] + Properties["TargetFrameworks"])
             .Contains("-android", StringComparison.Ordinal))
@@ -55,7 +55,7 @@ internal sealed class ProjectFile
         }
 
         _items.ForEach(Add);
-        IsForTests |= IsSetTo("IsTestProject", "true") || IsSetTo("IsTestingPlatformApplication", "true");
+        IsTestProject |= IsSetTo("IsTestProject", "true") || IsSetTo("IsTestingPlatformApplication", "true");
     }
 
     public string FullPath { get; }
@@ -66,15 +66,15 @@ internal sealed class ProjectFile
 
     public ProjectProperties Properties { get; } = new();
 
-    public bool IsOfNetSdk => IsSetTo(UsesNetSdk, "true");
+    public bool IsNetSdkProject => IsSetTo(UsesNetSdk, "true");
 
-    public bool IsForTests { get; private set; }
+    public bool IsTestProject { get; private set; }
 
     /// <summary>Whether it certainly references our package.</summary>
-    public bool HasEolTasks { get; private set; }
+    public bool ReferencesEolTasks { get; private set; }
 
     /// <summary>The same, but also under a condition that the text does not decide, or by an import.</summary>
-    public bool MayHaveEolTasks { get; private set; }
+    public bool MayReferenceEolTasks { get; private set; }
 
     /// <summary>The names of the targets that its text declares.</summary>
     public HashSet<string> Targets { get; } = new(StringComparer.OrdinalIgnoreCase);
@@ -99,7 +99,8 @@ internal sealed class ProjectFile
         Properties[property].Equals(value, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The same for two projects that say the same of any file which their items do not name.</summary>
-    public string Defaults => $"{Path.GetExtension(FullPath)} {HasDefaultItems} {IsForTests} {MalformedFile is null}";
+    public string DefaultsKey =>
+        $"{Path.GetExtension(FullPath)} {HasDefaultItems} {IsTestProject} {MalformedFile is null}";
 
     private bool HasDefaultItems => _hasSdk
         && !IsSetTo("EnableDefaultItems", "false")
@@ -115,24 +116,24 @@ internal sealed class ProjectFile
     };
 
     public bool Compiles(string file) =>
-        _compiled.Has(file)
+        _compiled.Includes(file)
             ?? Path.GetExtension(file).Equals(DefaultSourceExtension, StringComparison.OrdinalIgnoreCase);
 
-    public bool Removes(string file) => _compiled.Has(file) == false;
+    public bool Removes(string file) => _compiled.Includes(file) == false;
 
-    public bool Copies(string file) => _copied.Has(file) == true;
+    public bool Copies(string file) => _copied.Includes(file) == true;
 
-    public bool Embeds(string file) => _embedded.Has(file) == true;
+    public bool Embeds(string file) => _embedded.Includes(file) == true;
 
-    public bool HasResource(string file) => _resources.Has(file) == true;
+    public bool HasResource(string file) => _resources.Includes(file) == true;
 
     /// <summary>Whether EolExclude names the file, or a folder above it.</summary>
-    public bool Excludes(string file) => _excluded.Covers(file);
+    public bool Excludes(string file) => _excluded.IncludesFileOrAncestor(file);
 
     /// <summary>
     /// The same for paths from a file such as Directory.Build.props, which MSBuild itself does not try.
     /// </summary>
-    public bool ImportExcludes(string file) => _excludedByImports.Covers(file);
+    public bool ImportExcludes(string file) => _excludedByImports.IncludesFileOrAncestor(file);
 
     /// <summary>Returns a text that is the same for two projects exactly if their EolTasks settings are.</summary>
     /// <param name="hasEffect">Says whether a property that a project sets has any effect in this build.</param>
@@ -141,7 +142,7 @@ internal sealed class ProjectFile
         // A test package sets IsTestProject, which the text of a condition does not show.
         string settings = _settings.Describe(hasEffect);
         bool dependsOnTests = settings.Contains("IsTestProject", StringComparison.OrdinalIgnoreCase);
-        return dependsOnTests && IsForTests ? settings + "\nin a test project" : settings;
+        return dependsOnTests && IsTestProject ? settings + "\nin a test project" : settings;
     }
 
     private void Import(string? path, string openConditions = "")
@@ -151,7 +152,7 @@ internal sealed class ProjectFile
             return;
         }
 
-        if (_files.RootOf(path) is not { } root)
+        if (_files.RootElementOf(path) is not { } root)
         {
             MalformedFile ??= path;
             return;
@@ -181,7 +182,7 @@ internal sealed class ProjectFile
             Properties[UsesNetSdk] = "true";
         }
 
-        IsForTests |= name.StartsWith("MSTest.Sdk", StringComparison.OrdinalIgnoreCase);
+        IsTestProject |= name.StartsWith("MSTest.Sdk", StringComparison.OrdinalIgnoreCase);
     }
 
     private void Read(ProjectElement parent, string file, bool isCertain, string openConditions)
@@ -195,7 +196,7 @@ internal sealed class ProjectFile
             }
 
             MayFailToLoad |= MayImportMissingFile(element, file);
-            bool? holds = Properties.Holds(element["Condition"], file);
+            bool? holds = Properties.EvaluateCondition(element["Condition"], file);
             bool isSure = isCertain && holds == true && !element.Is("Otherwise") && !element.Is("Target");
             if (holds == false)
             {
@@ -217,7 +218,7 @@ internal sealed class ProjectFile
             else if (element.Is("Import") || element.Is("Sdk"))
             {
                 NoteSdk(element["Sdk"] + element["Name"]);
-                MayHaveEolTasks |= Paths.EndsWithIgnoreCase(element["Project"], "EolTasks.targets");
+                MayReferenceEolTasks |= Paths.EndsWithIgnoreCase(element["Project"], "EolTasks.targets");
                 Import(ImportedPath(element["Project"], file), conditions);
             }
             else
@@ -269,7 +270,7 @@ internal sealed class ProjectFile
         if (written.Contains("OfFileAbove", StringComparison.Ordinal)
             && written.Contains(name, StringComparison.Ordinal))
         {
-            return _files.Nearest(Path.GetDirectoryName(folder), name);
+            return _files.FindNearest(Path.GetDirectoryName(folder), name);
         }
 
         return Paths.FullPathOrNull(folder, Properties.Expand(written, file).Replace('\\', '/'));
@@ -279,7 +280,8 @@ internal sealed class ProjectFile
     {
         MatchCounter.Increment();
         (ProjectElement element, string file) = (item.Element, item.File);
-        bool? holds = Properties.Holds(item.GroupCondition, file) & Properties.Holds(element["Condition"], file);
+        bool? holds = Properties.EvaluateCondition(item.GroupCondition, file)
+            & Properties.EvaluateCondition(element["Condition"], file);
         if (holds == false)
         {
             return;
@@ -349,13 +351,13 @@ internal sealed class ProjectFile
         }
 
         string package = reference["Include"].Trim().ToLowerInvariant();
-        IsForTests |= (isCertain || file == FullPath) && Array.IndexOf(TestPackages, package) >= 0;
-        HasEolTasks |= isCertain && package == "eoltasks";
-        MayHaveEolTasks |= package == "eoltasks";
+        IsTestProject |= (isCertain || file == FullPath) && Array.IndexOf(TestPackages, package) >= 0;
+        ReferencesEolTasks |= isCertain && package == "eoltasks";
+        MayReferenceEolTasks |= package == "eoltasks";
         if (reference["Remove"].Trim().Equals("eoltasks", StringComparison.OrdinalIgnoreCase))
         {
-            HasEolTasks = false;
-            MayHaveEolTasks &= !isCertain;
+            ReferencesEolTasks = false;
+            MayReferenceEolTasks &= !isCertain;
         }
     }
 

@@ -7,10 +7,10 @@ internal sealed class ProjectGroup(List<ProjectFile> projects)
 {
     public List<ProjectFile> All => projects;
 
-    public bool HasTestProject { get; } = projects.Exists(project => project.IsForTests);
+    public bool HasTestProject { get; } = projects.Exists(project => project.IsTestProject);
 
     private List<IGrouping<string, ProjectFile>> ByDefaults =>
-        field ??= [.. projects.GroupBy(project => project.Defaults)];
+        field ??= [.. projects.GroupBy(project => project.DefaultsKey)];
 
     private PatternIndex<Item> ByItems =>
         field ??= new([.. projects.SelectMany(ItemsOf)], item => item.RequiredLiterals);
@@ -18,14 +18,15 @@ internal sealed class ProjectGroup(List<ProjectFile> projects)
     /// <summary>
     /// Those whose items may name the file, and of the others one of each kind, since they all say the same.
     /// </summary>
-    public List<ProjectFile> Concerning(string file)
+    public List<ProjectFile> RelevantTo(string file)
     {
         if (All.Count <= 1)
         {
             return All;
         }
 
-        HashSet<ProjectFile> naming = [.. ByItems.Candidates("", ItemSet.Normal(file)).Select(item => item.Project)];
+        HashSet<ProjectFile> naming =
+            [.. ByItems.Candidates("", ItemSet.NormalizePath(file)).Select(item => item.Project)];
         IEnumerable<ProjectFile> others =
             ByDefaults.SelectMany(alike => alike.Where(project => !naming.Contains(project)).Take(1));
         return [.. naming, .. others];

@@ -36,7 +36,7 @@ internal sealed class ProjectProperties
     }
 
     /// <summary>Whether a condition holds, or null if the text does not tell. Brackets are not followed.</summary>
-    public bool? Holds(string condition, string file)
+    public bool? EvaluateCondition(string condition, string file)
     {
         string expanded = Expand(condition, file).ToLowerInvariant();
         if (expanded.Contains('('))

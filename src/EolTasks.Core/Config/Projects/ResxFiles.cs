@@ -16,7 +16,7 @@ internal sealed class ResxFiles
     /// <summary>Whether any tracked .resx embeds a file, or a new one in a usual place of its project.</summary>
     public bool Embeds(string file, Repository? repository, string projectFolder)
     {
-        string path = ItemSet.Normal(file);
+        string path = ItemSet.NormalizePath(file);
         return _byFolder.GetOrAdd(projectFolder, _ => TargetsOf(Below(projectFolder))).Contains(path)
             || (repository is not null
                 && _byRepository.GetOrAdd(repository.Root, _ => TargetsOf(TrackedIn(repository))).Contains(path));
@@ -44,6 +44,6 @@ internal sealed class ResxFiles
            let written = value.StartsWith('"') ? value.Split('"')[1] : value.Split(';')[0]
            let path = Paths.FullPathOrNull(Path.GetDirectoryName(resx), written.Replace('\\', '/'))
            where path is not null
-           select ItemSet.Normal(path),
+           select ItemSet.NormalizePath(path),
     ];
 }

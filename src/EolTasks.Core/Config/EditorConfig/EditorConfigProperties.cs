@@ -1,25 +1,25 @@
 namespace EolTasks.Core.Config;
 
 /// <summary>Merges matching sections into a file's properties, as the specification prescribes.</summary>
-internal static class Properties
+internal static class EditorConfigProperties
 {
     /// <summary>Each pair counts as <paramref name="read"/> gives it.</summary>
-    public static Dictionary<string, Pair> Merge(List<Section> sections, Func<Pair, Pair> read)
+    public static Dictionary<string, ConfigPair> Merge(List<ConfigSection> sections, Func<ConfigPair, ConfigPair> read)
     {
-        var properties = new Dictionary<string, Pair>(StringComparer.Ordinal);
-        foreach (Section section in sections)
+        var properties = new Dictionary<string, ConfigPair>(StringComparer.Ordinal);
+        foreach (ConfigSection section in sections)
         {
-            foreach (Pair written in section.Pairs)
+            foreach (ConfigPair written in section.Pairs)
             {
-                Pair pair = read(written);
+                ConfigPair pair = read(written);
                 properties[pair.Key] =
                     IgnoresCase(pair.Key) ? pair with { Value = pair.Value.ToLowerInvariant() } : pair;
             }
         }
 
-        properties.TryGetValue(ConfigKeys.IndentStyle, out Pair? style);
-        properties.TryGetValue(ConfigKeys.TabWidth, out Pair? width);
-        if (!properties.TryGetValue(ConfigKeys.IndentSize, out Pair? size) && style is { Value: "tab" })
+        properties.TryGetValue(ConfigKeys.IndentStyle, out ConfigPair? style);
+        properties.TryGetValue(ConfigKeys.TabWidth, out ConfigPair? width);
+        if (!properties.TryGetValue(ConfigKeys.IndentSize, out ConfigPair? size) && style is { Value: "tab" })
         {
             properties[ConfigKeys.IndentSize] = size = style with { Key = ConfigKeys.IndentSize };
         }

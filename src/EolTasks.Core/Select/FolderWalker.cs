@@ -3,33 +3,33 @@ using EolTasks.Core.Config;
 namespace EolTasks.Core.Select;
 
 /// <summary>Lists the files below folders, in order of name. It enters no link and no ignored folder.</summary>
-internal sealed class Walk(Workspace workspace, Selection selection)
+internal sealed class FolderWalker(Workspace workspace, FileSelection selection)
 {
-    private readonly Selector _selector = new(selection);
+    private readonly FileSelector _selector = new(selection);
 
     /// <summary>Asked with a folder and its entries. It can keep the walk out of a folder below the start.</summary>
-    public Func<string, List<FolderEntry>, bool>? Leaves { get; init; }
+    public Func<string, List<FolderEntry>, bool>? SkipsFolder { get; init; }
 
     /// <summary>Where a path that the user gave really lies. A link to a file keeps its own name.</summary>
-    public static string Locate(string path) => Directory.Exists(path)
+    public static string ResolveFolderLinks(string path) => Directory.Exists(path)
         ? Disk.RealPathIfLinked(path)
         : Path.Combine(Disk.RealPathIfLinked(Path.GetDirectoryName(path)!), Path.GetFileName(path));
 
     /// <summary>The files at some located paths. One path is listed while its files are being checked.</summary>
-    public IEnumerable<InputFile> At(List<string> roots)
+    public IEnumerable<InputFile> FilesAt(List<string> roots)
     {
         if (roots.Count == 1)
         {
-            return At(roots[0]);
+            return FilesAt(roots[0]);
         }
 
         // Paths may overlap. A file that is also named counts as named.
-        return roots.SelectMany(At)
+        return roots.SelectMany(FilesAt)
             .GroupBy(file => file.Path, Paths.Comparer)
-            .Select(same => same.FirstOrDefault(file => file.IsNamed) ?? same.First());
+            .Select(same => same.FirstOrDefault(file => file.IsNamedByUser) ?? same.First());
     }
 
-    public IEnumerable<InputFile> Below(string root)
+    public IEnumerable<InputFile> FilesBelow(string root)
     {
         // A stack, because nested iterators would pass each file up through every level.
         List<Pending> pending = [];
@@ -44,21 +44,21 @@ internal sealed class Walk(Workspace workspace, Selection selection)
             }
             else
             {
-                yield return new InputFile(next.Path) { FollowsLink = false, IsPlain = next.IsPlain };
+                yield return new InputFile(next.Path) { FollowsLink = false, IsKnownRegularFile = next.IsPlain };
             }
         }
     }
 
-    private IEnumerable<InputFile> At(string root)
+    private IEnumerable<InputFile> FilesAt(string root)
     {
         if (!Directory.Exists(root))
         {
-            yield return new InputFile(root) { IsNamed = true };
+            yield return new InputFile(root) { IsNamedByUser = true };
             yield break;
         }
 
         bool isEmpty = true;
-        foreach (InputFile file in Below(root))
+        foreach (InputFile file in FilesBelow(root))
         {
             isEmpty = false;
             yield return file;
@@ -77,9 +77,11 @@ internal sealed class Walk(Workspace workspace, Selection selection)
     {
         List<FolderEntry> entries = List(path, out Exception? failure);
         List<string> dotFileNames = entries.FindAll(entry => entry.Name[0] == '.').ConvertAll(NameOf);
-        FolderConfig folder = workspace.Configs.Get(path, failure is null ? dotFileNames : null);
+        FolderConfig folder = workspace.FolderConfigs.ForFolder(path, failure is null ? dotFileNames : null);
         if (!isStart
-            && (_selector.IsForeign(folder) || folder.IsStrayCheckout || Leaves?.Invoke(path, entries) == true))
+            && (_selector.IsForeign(folder)
+                || folder.IsUntrackedRepository
+                || SkipsFolder?.Invoke(path, entries) == true))
         {
             return;
         }

@@ -4,7 +4,7 @@ using EolTasks.Core.Languages;
 namespace EolTasks.Core.Select;
 
 /// <summary>Tells which files and folders are part of a run. Safe for threads.</summary>
-internal sealed class Selector(Selection selection)
+internal sealed class FileSelector(FileSelection selection)
 {
     private static readonly string[] ForeignNames =
     [
@@ -14,7 +14,7 @@ internal sealed class Selector(Selection selection)
 
     private readonly Dictionary<string, bool> _isForeign = new(Paths.Comparer);
 
-    public SkipReason WhyNot(InputFile input, FolderConfig folder)
+    public SkipReason SkipReasonOf(InputFile input, FolderConfig folder)
     {
         string name = input.Name;
         if (selection.IsExcluded?.Invoke(input.Path) == true)
@@ -22,7 +22,7 @@ internal sealed class Selector(Selection selection)
             return SkipReason.Excluded;
         }
 
-        if (IsForeign(folder) || name == ".git" || selection.Project?.Outputs.Owns(input, folder) == true)
+        if (IsForeign(folder) || name == ".git" || selection.Project?.Outputs.IsBuildOutput(input, folder) == true)
         {
             return SkipReason.Foreign;
         }
@@ -42,7 +42,7 @@ internal sealed class Selector(Selection selection)
         {
             if (!_isForeign.TryGetValue(folder.Path, out bool isForeign))
             {
-                isForeign = Judge(folder);
+                isForeign = ComputeIsForeign(folder);
                 _isForeign[folder.Path] = isForeign;
             }
 
@@ -50,7 +50,7 @@ internal sealed class Selector(Selection selection)
         }
     }
 
-    private bool Judge(FolderConfig folder)
+    private bool ComputeIsForeign(FolderConfig folder)
     {
         string name = Path.GetFileName(folder.Path).ToLowerInvariant();
         return Array.IndexOf(ForeignNames, name) >= 0
@@ -62,14 +62,14 @@ internal sealed class Selector(Selection selection)
 
     /// <summary>NuGet puts each package into a folder that is named after its version, and marks it.</summary>
     private static bool IsRestoredPackage(FolderConfig folder) =>
-        !folder.IsOutside && char.IsDigit(Path.GetFileName(folder.Path)[0])
+        !folder.IsRootOrAbove && char.IsDigit(Path.GetFileName(folder.Path)[0])
         && File.Exists(Path.Combine(folder.Path, ".nupkg.metadata"));
 
     /// <summary>A bin or obj that holds the whole run, the project being built or tracked files is no output.</summary>
     private bool IsOutputOfProject(FolderConfig folder)
     {
         bool holdsProject = selection.Project is { } project && Paths.IsWithin(project.Folder, folder.Path);
-        return !folder.IsOutside && !holdsProject && !folder.Git.HasTrackedFiles
+        return !folder.IsRootOrAbove && !holdsProject && !folder.Git.HasTrackedFiles
             && Array.Exists(FolderListing.FilesIn(folder.Parent!.Path), FileTypes.IsProject);
     }
 }

@@ -4,7 +4,7 @@ using EolTasks.Core.Languages;
 namespace EolTasks.Core.Config;
 
 /// <summary>Reads each MSBuild file of a run once. Safe for threads.</summary>
-internal sealed class ProjectFiles
+internal sealed class ProjectFileCache
 {
     private readonly Dictionary<string, ProjectElement?> _roots = new(Paths.Comparer);
     private readonly Dictionary<string, ProjectFile> _projects = new(Paths.Comparer);
@@ -16,17 +16,17 @@ internal sealed class ProjectFiles
     public ProjectFile Get(string path) => _projects.GetOrAdd(path, _ => new ProjectFile(path, this));
 
     /// <summary>Null for a file that is not well-formed.</summary>
-    public ProjectElement? RootOf(string path) => _roots.GetOrAdd(path, ProjectElement.Read);
+    public ProjectElement? RootElementOf(string path) => _roots.GetOrAdd(path, ProjectElement.Read);
 
     /// <summary>The file of that name in a folder, or else in the nearest one above it.</summary>
-    public string? Nearest(string? folder, string name) => folder is null
+    public string? FindNearest(string? folder, string name) => folder is null
         ? null
         : _nearest.GetOrAdd(
             Path.Combine(folder, name),
-            path => File.Exists(path) ? path : Nearest(Path.GetDirectoryName(folder), name));
+            path => File.Exists(path) ? path : FindNearest(Path.GetDirectoryName(folder), name));
 
     /// <summary>The tracked projects whose own EolExclude items reach out of their folders.</summary>
-    public List<ProjectFile> ExcludingOutside(Repository repository) =>
+    public List<ProjectFile> ProjectsExcludingOutsideFiles(Repository repository) =>
         _excludingOutside.GetOrAdd(repository.Root, _ => FindExcludingOutside(repository));
 
     private List<ProjectFile> FindExcludingOutside(Repository repository) =>

@@ -4,32 +4,32 @@ namespace EolTasks.Core.Config;
 /// <param name="Line">The number of the line.</param>
 /// <param name="Message">Says what is wrong, and what to write instead.</param>
 /// <param name="Correction">The edit that mends the line, or null if only its author can decide that.</param>
-internal sealed record Mistake(int Line, string Message, Correction? Correction = null);
+internal sealed record ConfigMistake(int Line, string Message, LineCorrection? Correction = null);
 
 /// <summary>An edit of one line of .editorconfig.</summary>
 /// <param name="Old">The text to replace in the line, or null to insert a line above it.</param>
 /// <param name="New">The text to write.</param>
-internal sealed record Correction(string? Old, string New);
+internal sealed record LineCorrection(string? Old, string New);
 
 /// <summary>Finds the sections and keys of one .editorconfig that have no effect, which EOL118 reports.</summary>
 /// <param name="file">The parsed file.</param>
 /// <param name="settings">Those of the run, which tell whether the keys of the optional rules are read.</param>
-internal sealed class ConfigMistakes(ConfigFile file, Settings settings)
+internal sealed class ConfigMistakeFinder(EditorConfigFile file, Settings settings)
 {
     private const string RootKey = "root";
 
     /// <summary>Returns the mistakes in the order of their lines.</summary>
-    public List<Mistake> Find()
+    public List<ConfigMistake> Find()
     {
-        Func<IEnumerable<Mistake>>[] checks = [KeysBeforeFirstSection, RootInSection, SectionNames, MisspeltKeys];
+        Func<IEnumerable<ConfigMistake>>[] checks = [KeysBeforeFirstSection, RootInSection, SectionNames, MisspeltKeys];
         return [.. checks.SelectMany(check => check()).OrderBy(mistake => mistake.Line)];
     }
 
-    private IEnumerable<Mistake> KeysBeforeFirstSection()
+    private IEnumerable<ConfigMistake> KeysBeforeFirstSection()
     {
         // The compiler's global configs have their keys there.
         bool isGlobal = file.Preamble.Exists(pair => pair.Key == "is_global");
-        Pair? first = file.Preamble.Find(IsMeantForUs);
+        ConfigPair? first = file.Preamble.Find(IsMeantForUs);
         if (isGlobal || first is null)
         {
             yield break;
@@ -38,48 +38,48 @@ internal sealed class ConfigMistakes(ConfigFile file, Settings settings)
         string fact = $"{first.Key} has no effect, because it comes before the first section.";
         bool rootFollows = file.Preamble.Exists(pair => pair.Key == RootKey && pair.Line > first.Line);
         yield return rootFollows
-            ? new Mistake(first.Line, $"{fact} Move it below a [*] line that follows the root key.")
-            : new Mistake(first.Line, $"{fact} Write [*] on a line above it.", new Correction(null, "[*]"));
+            ? new ConfigMistake(first.Line, $"{fact} Move it below a [*] line that follows the root key.")
+            : new ConfigMistake(first.Line, $"{fact} Write [*] on a line above it.", new LineCorrection(null, "[*]"));
     }
 
-    private IEnumerable<Mistake> RootInSection()
+    private IEnumerable<ConfigMistake> RootInSection()
     {
         const string Message = "root = true has no effect inside a section. Move it above the first section.";
         return file.Sections.SelectMany(section => section.Pairs)
             .Where(pair => !file.IsRoot && pair.Key == RootKey && ConfigKeys.NormalizeValue(pair.Value) == "true")
-            .Select(pair => new Mistake(pair.Line, Message));
+            .Select(pair => new ConfigMistake(pair.Line, Message));
     }
 
-    private IEnumerable<Mistake> SectionNames()
+    private IEnumerable<ConfigMistake> SectionNames()
     {
         string folder = Path.GetDirectoryName(file.Path)!;
         return file.Sections.Where(section => section.Pairs.Exists(IsMeantForUs))
             .Select(section => SectionNameMistakes.Find(section, folder))
-            .OfType<Mistake>();
+            .OfType<ConfigMistake>();
     }
 
-    private IEnumerable<Mistake> MisspeltKeys()
+    private IEnumerable<ConfigMistake> MisspeltKeys()
     {
-        foreach (List<Pair> pairs in file.Sections.Select(section => section.Pairs).Prepend(file.Preamble))
+        foreach (List<ConfigPair> pairs in file.Sections.Select(section => section.Pairs).Prepend(file.Preamble))
         {
-            foreach (Pair pair in pairs)
+            foreach (ConfigPair pair in pairs)
             {
                 // Beside the right key, another spelling is there for some other tool.
-                if (KeySpelling.Meant(pair) is { } meant && IsRead(meant) && !Sets(pairs, meant))
+                if (KeySpelling.FindIntendedKey(pair) is { } meant && IsRead(meant) && !Sets(pairs, meant))
                 {
                     string message = $"{pair.Key} has no effect, because no key has that name. Write {meant}.";
-                    yield return new Mistake(pair.Line, message, new Correction(pair.Key, meant));
+                    yield return new ConfigMistake(pair.Line, message, new LineCorrection(pair.Key, meant));
                 }
             }
         }
     }
 
-    private static bool Sets(List<Pair> pairs, string key) =>
+    private static bool Sets(List<ConfigPair> pairs, string key) =>
         pairs.Exists(pair => pair.Key.Equals(key, StringComparison.OrdinalIgnoreCase));
 
-    private bool IsMeantForUs(Pair pair)
+    private bool IsMeantForUs(ConfigPair pair)
     {
-        string? key = ConfigKeys.IsSupported(pair.Key) ? pair.Key : KeySpelling.Meant(pair);
+        string? key = ConfigKeys.IsSupported(pair.Key) ? pair.Key : KeySpelling.FindIntendedKey(pair);
         return key is not null && IsRead(key);
     }
 
@@ -92,7 +92,7 @@ internal sealed class ConfigMistakes(ConfigFile file, Settings settings)
 
     private bool IsOn(Rule rule)
     {
-        bool isTurnedOnHere = file.Sections.SelectMany(section => section.Ours.Pairs).Any(pair =>
+        bool isTurnedOnHere = file.Sections.SelectMany(section => section.WithSupportedKeys.Pairs).Any(pair =>
             pair.Key == rule.SeverityKey
             && ConfigKeys.NormalizeValue(pair.Value) is "suggestion" or "warning" or "error");
         return isTurnedOnHere || settings.SeverityOf(rule, configured: null) != Severity.Off;

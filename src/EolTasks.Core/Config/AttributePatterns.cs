@@ -3,7 +3,7 @@ using EolTasks.Core.Git;
 namespace EolTasks.Core.Config;
 
 /// <summary>Writes the patterns and lines that advice on git's attributes needs.</summary>
-internal static class AttributeAdvice
+internal static class AttributePatterns
 {
     public const string Space = "[[:space:]]";
 

@@ -4,41 +4,43 @@ using EolTasks.Core.Patterns;
 namespace EolTasks.Core.Config;
 
 /// <summary>A key in lower case and its value, with the place where they were written.</summary>
-internal sealed record Pair(string Key, string Value, string File, int Line);
+internal sealed record ConfigPair(string Key, string Value, string File, int Line);
 
-internal sealed class Section(SectionPattern pattern, List<Pair> pairs, int line = 0)
+internal sealed class ConfigSection(SectionPattern pattern, List<ConfigPair> pairs, int line = 0)
 {
     public SectionPattern Pattern => pattern;
 
-    public List<Pair> Pairs => pairs;
+    public List<ConfigPair> Pairs => pairs;
 
     public int Line => line;
 
     /// <summary>The same with only the keys that we read, which are a handful among the compiler's hundreds.</summary>
-    public Section Ours => field ??= new(pattern, pairs.FindAll(pair => ConfigKeys.IsSupported(pair.Key)), line);
+    public ConfigSection WithSupportedKeys =>
+        field ??= new(pattern, pairs.FindAll(pair => ConfigKeys.IsSupported(pair.Key)), line);
 
     /// <summary>The same with only eol_check.</summary>
-    public Section CheckOnly => field ??= new(pattern, pairs.FindAll(pair => pair.Key == ConfigKeys.EolCheck), line);
+    public ConfigSection WithEolCheckOnly =>
+        field ??= new(pattern, pairs.FindAll(pair => pair.Key == ConfigKeys.EolCheck), line);
 }
 
 /// <summary>A line that could not be understood, or with line 0 a file that could not be read.</summary>
-internal sealed record Flaw(int Line, string Message)
+internal sealed record ConfigError(int Line, string Message)
 {
     public string Code => Line > 0 ? Problem.InvalidConfig : Problem.Unreadable;
 }
 
 /// <summary>One parsed .editorconfig.</summary>
-internal sealed class ConfigFile
+internal sealed class EditorConfigFile
 {
     private readonly bool _hasOtherEncoding;
 
-    public ConfigFile(string path, byte[] content)
+    public EditorConfigFile(string path, byte[] content)
     {
         Path = path;
 
         // The specification asks for UTF-8, but Windows PowerShell writes UTF-16, and marks it.
         using var reader = new StreamReader(new MemoryStream(content), detectEncodingFromByteOrderMarks: true);
-        List<Pair> pairs = Preamble;
+        List<ConfigPair> pairs = Preamble;
         int number = 0;
         while (reader.ReadLine()?.Trim() is { } line)
         {
@@ -58,7 +60,7 @@ internal sealed class ConfigFile
             else if (equals > 0)
             {
                 string key = line.Substring(0, equals).TrimEnd().ToLowerInvariant();
-                var pair = new Pair(key, line.Substring(equals + 1).TrimStart(), path, number);
+                var pair = new ConfigPair(key, line.Substring(equals + 1).TrimStart(), path, number);
                 pairs.Add(pair);
                 if (pairs == Preamble && key == "root")
                 {
@@ -67,14 +69,14 @@ internal sealed class ConfigFile
             }
             else if (line.Contains('\0'))
             {
-                AddFlaw(number, "The file is not UTF-8, so its lines are ignored. Save it as UTF-8.");
+                AddError(number, "The file is not UTF-8, so its lines are ignored. Save it as UTF-8.");
             }
             else if (ConfigKeys.IsSupported(FirstWord(line)))
             {
                 // It may be meant to exempt files, so it counts as an invalid value does.
                 // Other tools' lines are their business.
-                pairs.Add(new Pair(FirstWord(line), ConfigKeys.Unset, path, number));
-                AddFlaw(number, "The line is not understood, so its key counts as unset. Write it as 'key = value'.");
+                pairs.Add(new ConfigPair(FirstWord(line), ConfigKeys.Unset, path, number));
+                AddError(number, "The line is not understood, so its key counts as unset. Write it as 'key = value'.");
             }
         }
 
@@ -88,67 +90,67 @@ internal sealed class ConfigFile
     public bool IsRoot { get; }
 
     /// <summary>Whether some of it could not be read as text. That part may be meant to exempt files.</summary>
-    public bool IsUnreadable => _hasOtherEncoding || (Flaws.Count > 0 && Flaws[0].Line == 0);
+    public bool IsUnreadable => _hasOtherEncoding || (Errors.Count > 0 && Errors[0].Line == 0);
 
     /// <summary>The pairs before the first section.</summary>
-    public List<Pair> Preamble { get; } = [];
+    public List<ConfigPair> Preamble { get; } = [];
 
-    public List<Section> Sections { get; } = [];
+    public List<ConfigSection> Sections { get; } = [];
 
-    public PatternIndex<Section> Index => field ??= new(Sections, section => section.Pattern.RequiredLiterals);
+    public PatternIndex<ConfigSection> Index => field ??= new(Sections, section => section.Pattern.RequiredLiterals);
 
-    public List<Flaw> Flaws { get; } = [];
+    public List<ConfigError> Errors { get; } = [];
 
     /// <summary>
     /// Null where there is no such file. A failure is kept as a flaw, and reported only if the file governs anything.
     /// </summary>
-    public static ConfigFile? Read(ConfigReader reader, string path, Func<string, byte[]?>? elsewhere = null)
+    public static EditorConfigFile? Read(ConfigReader reader, string path, Func<string, byte[]?>? elsewhere = null)
     {
         try
         {
             return (reader.ReadIfPresent(path) ?? elsewhere?.Invoke(path)) is { } content
-                ? reader.ParseCache.Get(path, content, () => new ConfigFile(path, content))
+                ? reader.ParseCache.Get(path, content, () => new EditorConfigFile(path, content))
                 : null;
         }
         catch (Exception e) when (Disk.IsIOFailure(e))
         {
-            return new ConfigFile(path, []) { Flaws = { new Flaw(0, ConfigReader.DescribeFailure(e)) } };
+            return new EditorConfigFile(path, []) { Errors = { new ConfigError(0, ConfigReader.DescribeFailure(e)) } };
         }
     }
 
     private static string FirstWord(string line) => line.Split(' ', '\t', ':')[0].ToLowerInvariant();
 
-    private void AddSection(string line, int number, List<Pair> pairs)
+    private void AddSection(string line, int number, List<ConfigPair> pairs)
     {
         // The C# compiler allows a comment after the header, so such files exist.
         int close = line.LastIndexOf(']');
         string rest = line.Substring(close + 1).TrimStart();
         if (close < 0 || (rest.Length > 0 && rest[0] is not ('#' or ';')))
         {
-            AddFlaw(number, "The section is ignored, because its header does not end with ']'.");
+            AddError(number, "The section is ignored, because its header does not end with ']'.");
         }
         else if (line.LastIndexOf('\uFFFD', close) >= 0)
         {
-            AddFlaw(number, "The section is ignored, because its name is not valid UTF-8. Save the file as UTF-8.");
+            AddError(number, "The section is ignored, because its name is not valid UTF-8. Save the file as UTF-8.");
         }
         else if (close - 1 > SectionPattern.LongestName)
         {
-            AddFlaw(
+            AddError(
                 number,
                 $"The section is ignored, because its name is longer than {SectionPattern.LongestName} characters. "
                     + "Split it.");
         }
         else
         {
-            Sections.Add(new Section(new SectionPattern(line.Substring(1, close - 1)), pairs, number));
+            Sections.Add(new ConfigSection(new SectionPattern(line.Substring(1, close - 1)), pairs, number));
         }
     }
 
-    private void AddFlaw(int line, string message)
+    private void AddError(int line, string message)
     {
-        if (Flaws.Count == 0 || Flaws[Flaws.Count - 1].Message != message)
+        if (Errors.Count == 0 || Errors[Errors.Count - 1].Message != message)
         {
-            Flaws.Add(new Flaw(line, message));
+            Errors.Add(new ConfigError(line, message));
         }
     }
 }
