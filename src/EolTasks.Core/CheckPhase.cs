@@ -8,11 +8,11 @@ namespace EolTasks.Core;
 /// Takes all files through the <see cref="Pipeline"/>. Threads take them in batches, so a walk that is still listing
 /// files overlaps with the work on them, and a small project never pays for a thread.
 /// </summary>
-internal sealed class CheckPhase(Job job, IEnumerator<InputFile> files, Recovery recovery)
+internal sealed class CheckPhase(RunContext context, IEnumerator<InputFile> files, RepairRecovery recovery)
 {
     private const int BatchSize = 32, FilesPerThread = 96, MostThreads = 8;
 
-    private readonly SharedState _shared = new(job);
+    private readonly SharedCheckState _shared = new(context);
     private readonly List<Batch> _batches = [];
     private readonly int _cores = Math.Min(Environment.ProcessorCount, MostThreads);
     private int _taken;
@@ -20,9 +20,9 @@ internal sealed class CheckPhase(Job job, IEnumerator<InputFile> files, Recovery
     public List<FileResult> Run()
     {
         new WorkerThreads(Work).Run();
-        if (!job.Cancellation.IsCancellationRequested)
+        if (!context.Cancellation.IsCancellationRequested)
         {
-            job.Cache?.Save();
+            context.Cache?.Save();
         }
 
         List<FileResult> results = new(_taken);
@@ -32,11 +32,11 @@ internal sealed class CheckPhase(Job job, IEnumerator<InputFile> files, Recovery
 
     private void Work(WorkerThreads workers)
     {
-        var pipeline = new Pipeline(job, _shared, recovery);
+        var pipeline = new Pipeline(context, _shared, recovery);
         while (TakeBatch() is { } batch)
         {
-            workers.GrowTo(job.Threads ?? Math.Min(1 + (batch.First / FilesPerThread), _cores));
-            for (int i = 0; i < batch.Files.Count && !job.Cancellation.IsCancellationRequested; i++)
+            workers.GrowTo(context.Threads ?? Math.Min(1 + (batch.First / FilesPerThread), _cores));
+            for (int i = 0; i < batch.Files.Count && !context.Cancellation.IsCancellationRequested; i++)
             {
                 batch.Results.Add(pipeline.Check(batch.Files[i], batch.First + i));
             }
@@ -49,7 +49,7 @@ internal sealed class CheckPhase(Job job, IEnumerator<InputFile> files, Recovery
         lock (_batches)
         {
             var batch = new Batch(_taken, new(BatchSize), new(BatchSize));
-            while (batch.Files.Count < BatchSize && !job.Cancellation.IsCancellationRequested && files.MoveNext())
+            while (batch.Files.Count < BatchSize && !context.Cancellation.IsCancellationRequested && files.MoveNext())
             {
                 batch.Files.Add(files.Current);
             }

@@ -8,26 +8,26 @@ using EolTasks.Core.Select;
 namespace EolTasks.Core;
 
 /// <summary>Answers what a check asks git about one file. Nothing is looked up before it is asked.</summary>
-internal sealed class FileHistory(Job job, InputFile file, Policy policy) : IGitQuestions
+internal sealed class FileHistory(RunContext context, InputFile file, Policy policy) : IFileHistory
 {
     /// <summary>The numbers of the lines that count. Null for all, and as long as nobody has asked.</summary>
-    public List<int>? Lines { get; private set; }
+    public List<int>? ChangedLines { get; private set; }
 
     /// <summary>Whether it differs from the commit that its line endings are compared with.</summary>
     public bool IsChanged => BaselineEndings?.IsChanged(Git.IndexKeyOf(file.Name)) == true;
 
-    private FolderConfig Folder => field ??= job.Workspace.FolderConfigs.ForFile(file.Path);
+    private FolderConfig Folder => field ??= context.Workspace.FolderConfigs.ForFile(file.Path);
 
     private GitFolderRules Git => Folder.Git;
 
-    private FileSelection Selection => job.Selection;
+    private FileSelection Selection => context.Selection;
 
     private BaselineEndings? BaselineEndings =>
         Git.Repository is { } repository && !Selection.IsStdinWithoutPath && file.HasHistory
             ? Selection.BaselineEndingsIn(repository, file.IsStaged)
             : null;
 
-    public GitEnding EndingOf(FileContent content)
+    public GitEnding GetGitEnding(FileContent content)
     {
         var facts = new EndingFacts(Git, file.Path, policy.Conversion, policy.Ending, content.OnlyEnding)
         {
@@ -37,24 +37,24 @@ internal sealed class FileHistory(Job job, InputFile file, Policy policy) : IGit
             IsStaged = file.IsStaged,
             ReadContent = file.ReadContent,
         };
-        return Selection.IsStdinWithoutPath ? policy.GitEnding : job.Workspace.GitEndings.Resolve(facts);
+        return Selection.IsStdinWithoutPath ? policy.GitEnding : context.Workspace.GitEndings.Resolve(facts);
     }
 
-    public Scope? ChangedLines()
+    public LineScope? GetChangedLines()
     {
-        ChangedFiles? changes = job.Workspace.Settings.ChangedLinesOnly ? Selection.Changes : null;
-        Lines = file.ReadChangedLines?.Invoke() ?? changes?.ChangedLinesOf(Folder, file.Name);
-        return Lines is null ? null : Scope.Of(Lines, file.Read(), policy);
+        ChangedFiles? changes = context.Workspace.Settings.ChangedLinesOnly ? Selection.Changes : null;
+        ChangedLines = file.ReadChangedLines?.Invoke() ?? changes?.ChangedLinesOf(Folder, file.Name);
+        return ChangedLines is null ? null : LineScope.Of(ChangedLines, file.Read(), policy);
     }
 
-    public CommittedEnding Committed()
+    public CommittedEnding GetCommittedEnding()
     {
         GitConversion conversion = policy.Conversion;
         Ending stored = conversion.IsFiltered
             ? Ending.None
             : BaselineEndings?.Of(Git.IndexKeyOf(file.Name)) ?? Ending.None;
         bool mayBeConverted = stored == Ending.Lf && !file.IsStaged;
-        GitEndingResolver endings = job.Workspace.GitEndings;
+        GitEndingResolver endings = context.Workspace.GitEndings;
         return new CommittedEnding(
             stored, mayBeConverted ? endings.CheckedOutFromLf(Git, file.Name, conversion) : stored)
         {

@@ -8,32 +8,32 @@ using EolTasks.Core.Select;
 namespace EolTasks.Core;
 
 /// <summary>What the threads of a check find out once, for a folder or a repository, and then share.</summary>
-internal sealed class SharedState(Job job)
+internal sealed class SharedCheckState(RunContext context)
 {
-    public FileSelector Selector { get; } = new(job.Selection);
+    public FileSelector Selector { get; } = new(context.Selection);
 
-    public Folders Folders { get; } = new();
+    public FolderFactsCache Folders { get; } = new();
 
     public LargeBuffer LargeBuffer { get; } = new();
 
-    public SurroundingsReader Surroundings => LazyInitializer.EnsureInitialized(
-        ref field, () => new(Folders, job.Workspace.FolderConfigs, job.Selection))!;
+    public FileRoleReader FileRoles => LazyInitializer.EnsureInitialized(
+        ref field, () => new(Folders, context.Workspace.FolderConfigs, context.Selection))!;
 }
 
 /// <summary>Selects, classifies and checks one file. It writes nothing. One instance serves one thread.</summary>
-/// <param name="job">What is asked.</param>
+/// <param name="context">What is asked.</param>
 /// <param name="shared">What the other threads know too.</param>
 /// <param name="recovery">Knows the files that an interrupted repair has left. Null once those are dealt with.</param>
-internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
+internal sealed class Pipeline(RunContext context, SharedCheckState shared, RepairRecovery? recovery)
 {
     private const string LooksBinary = "This source file looks binary, so it was not checked. "
         + "If it is UTF-16, save it with a byte-order mark or set charset for it; else remove its NUL bytes.";
 
-    private readonly PolicyResolver _policies = new(job.Workspace.PolicyBuilder);
-    private readonly FileReader _reader = new(job.Workspace.Settings, shared.LargeBuffer);
-    private readonly Keep _keep = job.Goal.KeptAt(job.Workspace.Settings.IsSafe);
-    private readonly FileSelection _selection = job.Selection;
-    private Folder? _lastFolder;
+    private readonly PolicyResolver _policies = new(context.Workspace.PolicyBuilder);
+    private readonly FileReader _reader = new(context.Workspace.Settings, shared.LargeBuffer);
+    private readonly FindingDetail _detail = context.Options.DetailAt(context.Workspace.Settings.IsSafe);
+    private readonly FileSelection _selection = context.Selection;
+    private FolderFacts? _lastFolder;
 
     /// <summary>Never throws: one bad file does not stop the others.</summary>
     /// <param name="input">The file.</param>
@@ -56,7 +56,7 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
     {
         // 1. Select.
         string name = input.Name;
-        Folder place = FolderOf(input.Path, name);
+        FolderFacts place = FolderOf(input.Path, name);
         FolderConfig folder = place.Config;
         SkipReason skip = _selection.IsStdinWithoutPath ? SkipReason.None : shared.Selector.SkipReasonOf(input, folder);
         if (skip != SkipReason.None)
@@ -65,9 +65,9 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
         }
 
         // 2. Classify it by its path.
-        job.Workspace.FolderConfigs.ReportErrors(folder);
+        context.Workspace.FolderConfigs.ReportErrors(folder);
         Policy policy = _policies.For(folder, name);
-        var file = FileFacts.Gather(input, place, policy, _selection.Project, needsStatus: job.Cache is not null);
+        var file = FileFacts.Gather(input, place, policy, _selection.Project, needsStatus: context.Cache is not null);
         bool isInterrupted = recovery?.IsInterrupted(folder, name) == true && input.IsOnDisk;
         skip = _selection.IsStdinWithoutPath ? Classifier.ByPolicy(policy) : Classifier.ByPath(file);
         if (skip != SkipReason.None || isInterrupted)
@@ -84,10 +84,10 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
         FileResult result = realPath == input.Path ? Scan(file, position) : CheckLinkTarget(input, realPath, position);
 
         // 4. Classify it by its project and neighbours. That takes time, and matters only if there is something to say.
-        bool mayBeData = !input.IsSource || file.IsAmongTests || file.Folder.Rows.Count > 0;
-        bool isOwedReason = job.JudgesCleanFiles || (input.IsNamedByUser && mayBeData);
-        return result.HasFaults || (isOwedReason && result.SkipReason == SkipReason.None)
-            ? Judge(result, file)
+        bool mayBeData = !input.IsSource || file.IsAmongTests || file.Folder.SkipRows.Count > 0;
+        bool needsSkipReason = context.ClassifiesCleanFiles || (input.IsNamedByUser && mayBeData);
+        return result.HasFindingsOrProblem || (needsSkipReason && result.SkipReason == SkipReason.None)
+            ? ApplyProjectRules(result, file)
             : result;
     }
 
@@ -100,13 +100,13 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
 
     private FileResult Scan(FileFacts file, int position)
     {
-        var history = new FileHistory(job, file.Input, file.Policy);
+        var history = new FileHistory(context, file.Input, file.Policy);
 
         // For EOL011, the verdict on a changed file depends on a commit, which the cache knows nothing of.
         bool dependsOnCommit = file.Policy.SeverityOf(Rule.ChangedEnding) != Severity.Off && history.IsChanged;
-        return job.Cache is null || dependsOnCommit ? Read() : Cached(job.Cache, file, position, Read);
+        return context.Cache is null || dependsOnCommit ? Read() : Cached(context.Cache, file, position, Read);
 
-        FileResult Read() => _reader.Scan(file, _keep, history) with { Lines = history.Lines };
+        FileResult Read() => _reader.Scan(file, _detail, history) with { ChangedLines = history.ChangedLines };
     }
 
     private static FileResult Cached(CleanFileCache cache, FileFacts file, int position, Func<FileResult> scan)
@@ -118,7 +118,7 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
         }
 
         FileResult result = scan();
-        if (result.MayBeRemembered)
+        if (result.IsCacheable)
         {
             cache.Add(position, file.Path, file.Status, policyHash, result.SkipReason);
         }
@@ -127,25 +127,25 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
     }
 
     /// <summary>Behind a link, a file is judged at both paths, and the stronger hold counts.</summary>
-    private FileResult Judge(FileResult result, FileFacts file)
+    private FileResult ApplyProjectRules(FileResult result, FileFacts file)
     {
-        RepairBlocker? byConfig = file.Folder.Config.FindBlocker(Name);
+        RepairBlocker? byConfig = file.Folder.Config.FindBlocker(DisplayPath);
         if (_selection.IsStdinWithoutPath)
         {
             return result with { Blocker = byConfig ?? RepairBlocker.StdinWithoutPath };
         }
 
-        Surroundings surroundings = shared.Surroundings.Read(file);
-        SkipReason skip = Classifier.BySurroundings(surroundings);
+        FileRole role = shared.FileRoles.Read(file);
+        SkipReason skip = Classifier.ByRole(role);
         if (skip != SkipReason.None)
         {
             return new FileResult(result.Input, skip) { Policy = result.Policy };
         }
 
-        RepairBlocker? byProject = surroundings.MalformedProject is { } project
-            ? RepairBlocker.MalformedProject(Name(project))
+        RepairBlocker? byProject = role.MalformedProject is { } project
+            ? RepairBlocker.MalformedProject(DisplayPath(project))
             : null;
-        RepairBlocker? bySafeLevel = SafeLevel.FindBlocker(surroundings);
+        RepairBlocker? bySafeLevel = SafeLevel.FindBlocker(role);
         RepairBlocker? byMerge = file.Input.IsOnDisk
             ? UnfinishedMerge.FindBlocker(file.Folder.Config.Git, file.Name)
             : null;
@@ -154,14 +154,14 @@ internal sealed class Pipeline(Job job, SharedState shared, Recovery? recovery)
         return result with { Blocker = blocker };
     }
 
-    private string Name(string path) => Paths.Relative(job.Workspace.BaseFolder, path);
+    private string DisplayPath(string path) => Paths.Relative(context.Workspace.BaseFolder, path);
 
     /// <summary>Files come folder by folder, so the last folder saves most look-ups.</summary>
-    private Folder FolderOf(string path, string name)
+    private FolderFacts FolderOf(string path, string name)
     {
         if (_lastFolder is null || !IsDirectlyIn(_lastFolder.Path))
         {
-            _lastFolder = shared.Folders.Of(job.Workspace.FolderConfigs.ForFile(path));
+            _lastFolder = shared.Folders.Of(context.Workspace.FolderConfigs.ForFile(path));
         }
 
         return _lastFolder;

@@ -6,16 +6,16 @@ using EolTasks.Core.Repair;
 namespace EolTasks.Core;
 
 /// <summary>Repairs, or previews the repair of, the files that the check found repairable.</summary>
-/// <param name="job">Its mode is not <see cref="Mode.Check"/>.</param>
+/// <param name="context">Its mode is not <see cref="RunMode.Check"/>.</param>
 /// <param name="files">Each result is replaced by the one after the repair.</param>
-internal sealed class RepairPhase(Job job, List<FileResult> files)
+internal sealed class RepairPhase(RunContext context, List<FileResult> files)
 {
     private const int MostThreads = 24, LargestBatch = 256, LargestInParallel = 1024 * 1024;
 
     private readonly Repairer _repairer = new(
-        job.Goal,
-        job.Workspace.Settings.IsSafe,
-        file => new FileHistory(job, file.Input with { Path = file.RealPath }, file.Policy!).Committed());
+        context.Options,
+        context.Workspace.Settings.IsSafe,
+        file => new FileHistory(context, file.Input with { Path = file.RealPath }, file.Policy!).GetCommittedEnding());
 
     public void Run()
     {
@@ -24,7 +24,7 @@ internal sealed class RepairPhase(Job job, List<FileResult> files)
             return;
         }
 
-        if (job.Goal.Mode == Mode.Fix)
+        if (context.Options.Mode == RunMode.Fix)
         {
             BlockWhileEditsAreAside();
         }
@@ -35,7 +35,7 @@ internal sealed class RepairPhase(Job job, List<FileResult> files)
         HashSet<int> oneAtATime = [.. repairable.Where(i => statuses[i].Length > LargestInParallel)];
         if (statuses.Values.Any(status => status.HasHardLinks))
         {
-            foreach (List<int> names in SameFiles.HardLinks(files))
+            foreach (List<int> names in LinkedFiles.HardLinks(files))
             {
                 BlockUnlessAllAgree(names);
                 oneAtATime.UnionWith(names);
@@ -44,10 +44,10 @@ internal sealed class RepairPhase(Job job, List<FileResult> files)
 
         RepairInParallel(repairable.FindAll(i => !oneAtATime.Contains(i)));
         Repair(repairable.FindAll(i => oneAtATime.Contains(i) && IsRepairable(files[i])));
-        DropFindingsThatAreOldAgain(repairable.FindAll(i => files[i] is { Repaired: > 0, Findings: not null }));
+        DropFindingsThatAreOldAgain(repairable.FindAll(i => files[i] is { RepairedCount: > 0, Findings: not null }));
     }
 
-    private bool IsRepairable(FileResult file) => file.CountRepairs(job.Workspace.Settings.IsSafe) > 0;
+    private bool IsRepairable(FileResult file) => file.CountRepairs(context.Workspace.Settings.IsSafe) > 0;
 
     /// <summary>Leaves the files of every repository in which a hook manager has put unstaged edits aside.</summary>
     private void BlockWhileEditsAreAside()
@@ -59,7 +59,7 @@ internal sealed class RepairPhase(Job job, List<FileResult> files)
             bool isIndexEntry = file.Input is { IsStaged: true, HasHistory: true };
             bool isWritten = IsRepairable(file) && (file.Input.IsOnDisk || isIndexEntry);
             Repository? repository = isWritten
-                ? job.Workspace.FolderConfigs.ForFile(file.RealPath).Git.Repository
+                ? context.Workspace.FolderConfigs.ForFile(file.RealPath).Git.Repository
                 : null;
             if (repository is null)
             {
@@ -99,7 +99,7 @@ internal sealed class RepairPhase(Job job, List<FileResult> files)
         int taken = -1;
         new WorkerThreads(workers =>
         {
-            workers.GrowTo(job.Threads ?? Math.Min(batches.Count, MostThreads));
+            workers.GrowTo(context.Threads ?? Math.Min(batches.Count, MostThreads));
             for (int next; (next = Interlocked.Increment(ref taken)) < batches.Count;)
             {
                 Repair(batches[next]);
@@ -128,11 +128,11 @@ internal sealed class RepairPhase(Job job, List<FileResult> files)
 
     private void Repair(List<int> positions)
     {
-        using var writer = new SafeWriter(job.LocksWorkAt);
-        for (int next = 0; next < positions.Count && !job.Cancellation.IsCancellationRequested; next++)
+        using var writer = new SafeWriter(context.LocksWorkAt);
+        for (int next = 0; next < positions.Count && !context.Cancellation.IsCancellationRequested; next++)
         {
             int i = positions[next];
-            files[i] = Guarded(files[i], file => job.Goal.Mode == Mode.Preview
+            files[i] = Guarded(files[i], file => context.Options.Mode == RunMode.Preview
                 ? _repairer.Preview(file)
                 : _repairer.Fix(file, writer));
         }
@@ -143,20 +143,20 @@ internal sealed class RepairPhase(Job job, List<FileResult> files)
     /// </summary>
     private void DropFindingsThatAreOldAgain(List<int> positions)
     {
-        if (positions.Count == 0 || job.Selection.Changes?.Reload() is not { } changes)
+        if (positions.Count == 0 || context.Selection.Changes?.Reload() is not { } changes)
         {
             return;
         }
 
         foreach (int i in positions)
         {
-            FolderConfig folder = job.Workspace.FolderConfigs.ForFile(files[i].RealPath);
+            FolderConfig folder = context.Workspace.FolderConfigs.ForFile(files[i].RealPath);
             string name = Path.GetFileName(files[i].RealPath);
             files[i] = Guarded(files[i], file => file switch
             {
                 _ when !changes.Contains(folder, name) => file with { Findings = null },
-                { Lines: null } => file,
-                _ => _repairer.Rescan(file with { Lines = changes.ChangedLinesOf(folder, name) }),
+                { ChangedLines: null } => file,
+                _ => _repairer.Rescan(file with { ChangedLines = changes.ChangedLinesOf(folder, name) }),
             });
         }
     }

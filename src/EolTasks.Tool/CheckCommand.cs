@@ -12,31 +12,32 @@ internal static class CheckCommand
         using var terminal = new Terminal(request.OutputsContent ? session.Error : session.Output, session);
         var inputs = Inputs.Collect(request);
         string root = inputs.Root;
-        Goal goal = request.Format switch
+        RunOptions options = request.Format switch
         {
-            "sarif" => Goal.ForSarif(request.Mode),
-            "gitlab" => new(request.Mode, Keep.AllFindings),
+            "sarif" => RunOptions.ForSarif(request.Mode),
+            "gitlab" => new(request.Mode, FindingDetail.AllFindings),
             _ => new(request.Mode),
         };
 
-        var job = new Job(inputs.Workspace, inputs.Selection, goal with { IsRiskyOnly = request.IsRiskyOnly });
-        Outcome outcome;
-        List<Remark> warning;
+        var context =
+            new RunContext(inputs.Workspace, inputs.Selection, options with { IsRiskyOnly = request.IsRiskyOnly });
+        RunResult outcome;
+        List<Hint> warning;
         using (var progress = new Progress(session.Error))
         {
-            List<FileResult> files = Engine.Check(job, progress.Counting(inputs.Files));
-            warning = request.Mode == Mode.Fix ? WarningForRepair(files, inputs) : [];
-            outcome = Engine.Repair(job, files);
+            List<FileResult> files = Engine.Check(context, progress.Counting(inputs.Files));
+            warning = request.Mode == RunMode.Fix ? WarningForRepair(files, inputs) : [];
+            outcome = Engine.Repair(context, files);
         }
 
-        if (request.Mode == Mode.Preview)
+        if (request.Mode == RunMode.Preview)
         {
             using var patch = new Terminal(session.Output, session);
             patch.WritePatch(output => Patch.Write(output, outcome, root));
         }
         else if (request.RepairsIndex)
         {
-            outcome = IndexRepair.Apply(outcome, inputs, job);
+            outcome = IndexRepair.Apply(outcome, inputs, context);
         }
         else if (request.OutputsContent)
         {
@@ -44,7 +45,7 @@ internal static class CheckCommand
             session.Output.WriteContent(outcome.Files[0].Change?.After ?? outcome.Files[0].Input.Read());
         }
 
-        warning = outcome.Repaired > 0 ? warning : [];
+        warning = outcome.RepairedCount > 0 ? warning : [];
         outcome = outcome with { Problems = [.. outcome.Problems, .. LostDefaults(outcome, request)] };
         switch (request.Format)
         {
@@ -73,14 +74,14 @@ internal static class CheckCommand
         return ExitCode.Of(outcome);
     }
 
-    private static List<Remark> WarningForRepair(List<FileResult> checkedFiles, Inputs inputs)
+    private static List<Hint> WarningForRepair(List<FileResult> checkedFiles, Inputs inputs)
     {
-        var beforeRepair = new Outcome(inputs.Workspace.Settings, checkedFiles, Problems: []);
+        var beforeRepair = new RunResult(inputs.Workspace.Settings, checkedFiles, Problems: []);
         return Summary.WarningForRepair(inputs.Workspace, inputs.Selection.Changes?.Baseline, beforeRepair);
     }
 
     /// <summary>Whoever types a default for a file that they name expects it to hold.</summary>
-    private static IEnumerable<Diagnostic> LostDefaults(Outcome outcome, Request request) =>
+    private static IEnumerable<Diagnostic> LostDefaults(RunResult outcome, Request request) =>
         from typed in request.Settings.Defaults
         where typed.Value.IsExplicit
         from file in outcome.Files
@@ -92,9 +93,9 @@ internal static class CheckCommand
         select new Diagnostic(Problem.NotChecked, Severity.Message, file.Path, message);
 
     /// <summary>A name that would break its line is quoted as git quotes it, which --files-from reads.</summary>
-    private static void WriteNames(Terminal terminal, Outcome outcome, Session session)
+    private static void WriteNames(Terminal terminal, RunResult outcome, Session session)
     {
-        foreach (FileResult file in outcome.Faulty)
+        foreach (FileResult file in outcome.FilesWithFindings)
         {
             string name = Paths.Relative(session.Folder, file.Path);
             terminal.WriteLine(Escape.ForLog(name) == name ? name : Patch.Quote(name));

@@ -109,7 +109,7 @@ internal static class CommandLine
             return ExitCode.Error;
         }
 
-        bool repairsStaged = request is { Mode: Mode.Fix, IsStaged: true };
+        bool repairsStaged = request is { Mode: RunMode.Fix, IsStaged: true };
         Func<Request, int> run = repairsStaged ? RepairUnderHookManager.Run : CheckCommand.Run;
         int code = (command, parsed.GetValue(Options.Output)) switch
         {
@@ -183,11 +183,11 @@ internal static class CommandLine
 
     private static Request Read(ParseResult parsed, string command, Session session)
     {
-        Mode repair = Has(parsed, Options.Diff) ? Mode.Preview : Mode.Fix;
+        RunMode repair = Has(parsed, Options.Diff) ? RunMode.Preview : RunMode.Fix;
         bool isStaged = Has(parsed, Options.Staged) || Has(parsed, Options.Index);
         string[] paths = parsed.GetValue(command == "explain" ? Options.Files : Options.Paths) ?? [];
         Settings settings = ReadSettings(parsed, isStaged, session);
-        return new Request(session, command == "fix" ? repair : Mode.Check, settings, paths)
+        return new Request(session, command == "fix" ? repair : RunMode.Check, settings, paths)
         {
             SettingOptions = AsTyped(parsed, Options.Settings),
             Excludes = parsed.GetValue(Options.Exclude) ?? [],

@@ -5,7 +5,7 @@ internal static class ExitCode
     public const int Clean = 0, Findings = 1, Error = 2;
 
     /// <summary>What would fail a build on CI fails the command. A suggestion does not.</summary>
-    public static int Of(Outcome outcome)
+    public static int Of(RunResult outcome)
     {
         List<Diagnostic> problems = outcome.AllProblems.FindAll(problem => problem.Severity >= Severity.Warning);
         if (!problems.TrueForAll(IsFaultOfFile))
@@ -13,7 +13,7 @@ internal static class ExitCode
             return Error;
         }
 
-        return problems.Count > 0 || outcome.Faulty.Exists(Fails) ? Findings : Clean;
+        return problems.Count > 0 || outcome.FilesWithFindings.Exists(Fails) ? Findings : Clean;
     }
 
     private static bool IsFaultOfFile(Diagnostic problem) =>

@@ -18,8 +18,10 @@ internal static class ExplainCommand
             IsExcluded = Exclusions.Of(request.Excludes, workspace.BaseFolder),
             StartPaths = [workspace.BaseFolder],
         };
-        Outcome outcome =
-            Engine.Run(new Job(workspace, selection, new Goal(Mode.Check)) { JudgesCleanFiles = true }, files);
+        RunResult outcome =
+            Engine.Run(
+                new RunContext(workspace, selection, new RunOptions(RunMode.Check)) { ClassifiesCleanFiles = true },
+                files);
         int exitCode = ExitCode.Clean;
         foreach (FileResult file in outcome.Files)
         {
@@ -56,7 +58,7 @@ internal static class ExplainCommand
         { SkipReason: not SkipReason.None } => "skipped: " + file.SkipReason.Describe()
             + (Classifier.OriginOf(file.SkipReason, policy) is { } origin ? $" ({origin})" : ""),
         { Findings: not null } => "checked: " + string.Join(
-            ", ", Rule.All.Where(file.Breaks).Select(rule => $"{file.Findings.Counts[rule.Index]} {rule.Code}")),
+            ", ", Rule.All.Where(file.Violates).Select(rule => $"{file.Findings.Counts[rule.Index]} {rule.Code}")),
         _ => "checked: clean",
     };
 
@@ -85,7 +87,7 @@ internal static class ExplainCommand
         }
 
         byte[] bytes = Disk.ReadAllBytes(file.Path);
-        Text? text = Scanner.Open(bytes, bytes.Length, policy);
+        Text? text = Scanner.ToText(bytes, bytes.Length, policy);
         TextTraits traits = text is null ? TextTraits.Nul : TextTraitFinder.Of(text);
         if (text is null || (traits & TextTraits.Nul) != 0)
         {

@@ -9,7 +9,7 @@ namespace EolTasks.Tool;
 /// </summary>
 internal static class IndexRepair
 {
-    public static Outcome Apply(Outcome staged, Inputs inputs, Job job)
+    public static RunResult Apply(RunResult staged, Inputs inputs, RunContext context)
     {
         List<InputFile> workingFiles = [];
         List<GitLocation> updated = [];
@@ -33,7 +33,8 @@ internal static class IndexRepair
         }
 
         // What is committed decides the result. Of the working files, only a failure to write is news.
-        Outcome working = Engine.Run(job with { Goal = job.Goal with { IsRiskyOnly = false } }, workingFiles);
+        RunResult working =
+            Engine.Run(context with { Options = context.Options with { IsRiskyOnly = false } }, workingFiles);
         updated.ForEach(new IndexFile(inputs.Staged[0].Repository.Runner).Refresh);
         var problems = working.Files.ToDictionary(file => file.Path, file => file.Problem, Paths.Comparer);
         List<FileResult> files = staged.Files.ConvertAll(

@@ -15,7 +15,7 @@ internal static class RepairUnderHookManager
     public static int Run(Request request)
     {
         Session session = request.Session;
-        Request check = request with { Mode = Mode.Check, RepairsIndex = false };
+        Request check = request with { Mode = RunMode.Check, RepairsIndex = false };
         var workspace = new Workspace(request.Settings, session.Folder, session.SourcesFor(session.Folder));
         if (workspace.Repository is { } repository && HookManagers.FindBlocker(repository) is { } blocker)
         {

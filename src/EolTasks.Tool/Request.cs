@@ -1,7 +1,7 @@
 namespace EolTasks.Tool;
 
 /// <summary>What the command line asks for.</summary>
-internal sealed record Request(Session Session, Mode Mode, Settings Settings, string[] Paths)
+internal sealed record Request(Session Session, RunMode Mode, Settings Settings, string[] Paths)
 {
     public const string StandardInput = "-";
 
@@ -34,5 +34,5 @@ internal sealed record Request(Session Session, Mode Mode, Settings Settings, st
     public bool ReadsStandardInput => Paths is [StandardInput];
 
     /// <summary>Whether standard output carries a patch or a file, so that diagnostics go to standard error.</summary>
-    public bool OutputsContent => Mode == Mode.Preview || (Mode == Mode.Fix && ReadsStandardInput);
+    public bool OutputsContent => Mode == RunMode.Preview || (Mode == RunMode.Fix && ReadsStandardInput);
 }

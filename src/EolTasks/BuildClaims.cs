@@ -59,7 +59,7 @@ internal sealed class BuildClaims : IDisposable
     /// </summary>
     public bool IsFirstToPrint(FileResult file)
     {
-        IEnumerable<string> findings = Rule.All.Where(file.Breaks)
+        IEnumerable<string> findings = Rule.All.Where(file.Violates)
             .Select(rule => $"{rule.Code} {file.Findings!.Counts[rule.Index]} {file.Policy!.SeverityOf(rule)}");
         return Take($"print {file.RealPath} {string.Join(" ", findings)} {file.Policy?.Ending} {file.Problem?.Code}");
     }

@@ -56,14 +56,17 @@ internal sealed class BuildLog(TaskLoggingHelper log, CurrentBuild build, string
     public bool IsShownAsMessage(string code) => Settings.SplitCodes(WarningsAsMessages).Contains(code);
 
     /// <summary>Names each repaired file.</summary>
-    public void WriteRepairs(Outcome outcome)
+    public void WriteRepairs(RunResult outcome)
     {
-        List<FileResult> repaired = outcome.Files.FindAll(file => file.Repaired > 0);
+        List<FileResult> repaired = outcome.Files.FindAll(file => file.RepairedCount > 0);
         bool isWanted = outcome.Settings.SeverityOf(Problem.Repaired) != Severity.Off;
         if (repaired.Count > 0 && HidesMessages && isWanted && SeverityOfNote(Problem.Repaired) == Severity.Warning)
         {
             Write(repaired.ConvertAll(file => new Diagnostic(
-                Problem.Repaired, Severity.Warning, file.Path, $"Repaired {Plural.Of(file.Repaired, "finding")}.")));
+                Problem.Repaired,
+                Severity.Warning,
+                file.Path,
+                $"Repaired {Plural.Of(file.RepairedCount, "finding")}.")));
             return;
         }
 
@@ -75,7 +78,7 @@ internal sealed class BuildLog(TaskLoggingHelper log, CurrentBuild build, string
     }
 
     /// <summary>Logs the counts at normal verbosity, and each skipped file at detailed verbosity.</summary>
-    public void WriteCounts(Outcome outcome)
+    public void WriteCounts(RunResult outcome)
     {
         if (log.LogsMessagesOfImportance(MessageImportance.Low))
         {
@@ -88,7 +91,8 @@ internal sealed class BuildLog(TaskLoggingHelper log, CurrentBuild build, string
 
         if (log.LogsMessagesOfImportance(MessageImportance.Normal))
         {
-            WriteDetail($"{outcome.Checked} checked, {outcome.Skipped} skipped, {outcome.Repaired} repaired");
+            WriteDetail(
+                $"{outcome.CheckedCount} checked, {outcome.SkippedCount} skipped, {outcome.RepairedCount} repaired");
         }
     }
 

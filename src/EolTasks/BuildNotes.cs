@@ -3,47 +3,48 @@ using System.Security;
 namespace EolTasks;
 
 /// <summary>What a build says after a project's findings: what lies behind them, and what to do.</summary>
-/// <param name="job">The project's run.</param>
+/// <param name="context">The project's run.</param>
 /// <param name="outcome">What came of it.</param>
 /// <param name="projectFile">The project.</param>
 /// <param name="repair">Gives the command.</param>
 /// <param name="log">Knows at which severity a note is seen.</param>
 /// <param name="claims">Keeps the projects of a build from repeating a note.</param>
 internal sealed class BuildNotes(
-    Job job, Outcome outcome, string projectFile, RepairBuild repair, BuildLog log, BuildClaims claims)
+    RunContext context, RunResult outcome, string projectFile, RepairBuild repair, BuildLog log, BuildClaims claims)
 {
     private const int LongestLine = 200;
     private const int MostFilesNamed = 3;
 
-    private readonly Workspace _workspace = job.Workspace;
-    private readonly Baseline? _baseline = job.Selection.Changes?.Baseline;
+    private readonly Workspace _workspace = context.Workspace;
+    private readonly Baseline? _baseline = context.Selection.Changes?.Baseline;
 
     /// <summary>Returns the notes that are not turned off, and whose topic no other project has printed.</summary>
     public List<Diagnostic> ToPrint()
     {
-        if (outcome.Faulty.Count == 0)
+        if (outcome.FilesWithFindings.Count == 0)
         {
             return [];
         }
 
         // A note is a warning, which every logger and IDE shows. But it is never louder than the findings.
-        bool hasWarnings = outcome.Faulty.Exists(file => Rule.All.Exists(rule => IsAtLeastWarning(file, rule)));
+        bool hasWarnings =
+            outcome.FilesWithFindings.Exists(file => Rule.All.Exists(rule => IsAtLeastWarning(file, rule)));
         return All().FindAll(note => outcome.Settings.SeverityOf(note.Code) != Severity.Off)
             .ConvertAll(note => note with { Severity = hasWarnings ? log.SeverityOfNote(note.Code) : Severity.Message })
             .FindAll(claims.IsFirstToPrint);
     }
 
     private bool IsAtLeastWarning(FileResult file, Rule rule) =>
-        file.Breaks(rule) && file.Policy!.SeverityOf(rule) >= Severity.Warning && !log.IsShownAsMessage(rule.Code);
+        file.Violates(rule) && file.Policy!.SeverityOf(rule) >= Severity.Warning && !log.IsShownAsMessage(rule.Code);
 
     private static Diagnostic Note(string code, string message, string? topic = null) =>
         new(code, Severity.Warning, null, message) { Topic = topic };
 
     /// <summary>If the fact and the step are too long for one line, each gets its own.</summary>
-    private static List<Diagnostic> Notes(string code, Remark remark, string? topic = null) =>
-        remark is { Inline.Length: > LongestLine, Fact: { } fact, Step: not null }
-            ? [Note(code, fact, topic), Note(code, (remark with { Fact = null }).Inline)]
-            : [Note(code, remark.Inline, topic)];
+    private static List<Diagnostic> Notes(string code, Hint hint, string? topic = null) =>
+        hint is { InlineText.Length: > LongestLine, Fact: { } fact, Step: not null }
+            ? [Note(code, fact, topic), Note(code, (hint with { Fact = null }).InlineText)]
+            : [Note(code, hint.InlineText, topic)];
 
     private List<Diagnostic> All()
     {
@@ -53,7 +54,7 @@ internal sealed class BuildNotes(
             notes.Add(Note(Problem.Background, $"The findings are errors, because {reason}.", topic: "why errors"));
         }
 
-        var causes = new Causes(outcome, _workspace, isPartial: _baseline is not null);
+        var causes = new LikelyCauses(outcome, _workspace, isPartial: _baseline is not null);
         if (causes.UnfinishedMerge() is { } merge)
         {
             return [.. notes, .. Notes(Problem.NextStep, merge, merge.Topic)];
@@ -71,19 +72,20 @@ internal sealed class BuildNotes(
             return notes;
         }
 
-        notes.AddRange(causes.Others().SelectMany(cause => Notes(Problem.Background, cause, cause.Topic)));
+        notes.AddRange(causes.OtherCauses().SelectMany(cause => Notes(Problem.Background, cause, cause.Topic)));
         return [.. notes, .. Uncommitted(), .. NextSteps(), .. EditsByHand()];
     }
 
     /// <summary>Returns the fact, the edit that corrects the setting, and the way ahead if it is meant.</summary>
-    private List<Diagnostic> ForSuspectSetting(Remark suspect)
+    private List<Diagnostic> ForSuspectSetting(Hint suspect)
     {
         List<Diagnostic> notes = [Note(Problem.Background, suspect.Fact!, suspect.Topic)];
         if (suspect.Step is { } edit)
         {
-            string level = outcome.CountLevels().Safe > 0 ? "safe" : "full";
-            notes.Add(Note(Problem.NextStep, new Remark(null, edit).Inline));
-            notes.Add(Note(Problem.Background, new Remark(null, repair.At(level, Causes.IfMeant)).Inline));
+            string level = outcome.CountRepairableFiles().Safe > 0 ? "safe" : "full";
+            notes.Add(Note(Problem.NextStep, new Hint(null, edit).InlineText));
+            notes.Add(Note(
+                Problem.Background, new Hint(null, repair.At(level, LikelyCauses.IfSettingIsIntended)).InlineText));
         }
 
         return notes;
@@ -92,9 +94,9 @@ internal sealed class BuildNotes(
     private string? WhyErrors()
     {
         IEnumerable<string> reasons =
-            from file in outcome.Faulty
+            from file in outcome.FilesWithFindings
             from rule in Rule.All
-            where file.Breaks(rule) && file.Policy!.SeverityOf(rule) == Severity.Error
+            where file.Violates(rule) && file.Policy!.SeverityOf(rule) == Severity.Error
             select file.Policy!.Value(rule.SeverityKey) switch
             {
                 "error" => "of " + file.Policy.Settings[rule.SeverityKey].Origin,
@@ -113,26 +115,26 @@ internal sealed class BuildNotes(
             return [];
         }
 
-        return outcome.Faulty
-            .Where(file => file.Repaired == 0)
+        return outcome.FilesWithFindings
+            .Where(file => file.RepairedCount == 0)
             .Where(file =>
                 changes.Contains(_workspace.FolderConfigs.ForFile(file.RealPath), Path.GetFileName(file.RealPath)))
             .Take(MostFilesNamed)
             .SelectMany(file => Notes(Problem.Background, Uncommitted(file)));
     }
 
-    private Remark Uncommitted(FileResult file)
+    private Hint Uncommitted(FileResult file)
     {
         string state = _workspace.IsUntracked(file.RealPath) ? "is not in" : "differs from";
         string fact = $"{_workspace.DisplayPath(file.Path)} {state} the commit.";
         if (!IsOnKnownServer())
         {
-            return new Remark(fact);
+            return new Hint(fact);
         }
 
         string path = Escape.ForMSBuild(Paths.Relative(Path.GetDirectoryName(projectFile)!, file.Path));
         string item = $"<EolExclude Include=\"{SecurityElement.Escape(path)}\" />";
-        return new Remark(
+        return new Hint(
             fact, Advice.AddItem(_workspace.DisplayPath(projectFile), item).WithPurpose("If a build step writes it"));
     }
 
@@ -147,7 +149,7 @@ internal sealed class BuildNotes(
         try
         {
             string folder = Path.GetDirectoryName(projectFile)!;
-            return new ChangedFiles("HEAD", [folder], _workspace.WithEmptyProblemList(), job.Selection.GitResults);
+            return new ChangedFiles("HEAD", [folder], _workspace.WithEmptyProblemList(), context.Selection.GitResults);
         }
         catch (ProblemException)
         {
@@ -158,23 +160,23 @@ internal sealed class BuildNotes(
     private List<Diagnostic> NextSteps()
     {
         List<Diagnostic> steps = [];
-        if (outcome.CountLevels().Safe > 0)
+        if (outcome.CountRepairableFiles().Safe > 0)
         {
-            steps.Add(Note(Problem.NextStep, new Remark(null, repair.At("safe", "To repair safely")).Inline));
+            steps.Add(Note(Problem.NextStep, new Hint(null, repair.At("safe", "To repair safely")).InlineText));
         }
 
-        if (outcome.Faulty.Find(file => file.SafeLevelBlocker() is not null) is { } left)
+        if (outcome.FilesWithFindings.Find(file => file.SafeLevelBlocker() is not null) is { } left)
         {
             string reason = left.SafeLevelBlocker()!.Reason;
             string fact = $"The safe level leaves {_workspace.DisplayPath(left.Path)}, because {reason}.";
-            var remark = new Remark(fact, repair.At("full", "To repair all files"));
-            steps.AddRange(Notes(Problem.NotRepairedSafely, remark, topic: ShellSyntax.Join(remark.Step!.Command)));
+            var hint = new Hint(fact, repair.At("full", "To repair all files"));
+            steps.AddRange(Notes(Problem.NotRepairedSafely, hint, topic: ShellSyntax.Join(hint.Step!.Command)));
         }
 
         if (steps.Count > 0 && _baseline?.FetchStep is { } fetch)
         {
-            var first = new Remark(null, fetch.WithPurpose("To get the base in your clone"));
-            steps.Insert(0, Note(Problem.Background, first.Inline));
+            var first = new Hint(null, fetch.WithPurpose("To get the base in your clone"));
+            steps.Insert(0, Note(Problem.Background, first.InlineText));
         }
 
         return steps;
@@ -183,11 +185,11 @@ internal sealed class BuildNotes(
     private IEnumerable<Diagnostic> EditsByHand()
     {
         string root = _workspace.RootOf(_workspace.BaseFolder);
-        IEnumerable<Remark> remarks =
-            from file in outcome.Faulty
-            from exemption in Exemptions.OfUnrepaired([file], _workspace, root)
+        IEnumerable<Hint> hints =
+            from file in outcome.FilesWithFindings
+            from exemption in ExemptionAdvice.OfUnrepaired([file], _workspace, root)
             let fact = $"{_workspace.DisplayPath(file.Path)} needs an edit by hand."
-            select new Remark(fact, exemption.WithPurpose("To keep it as it is"));
-        return remarks.Take(MostFilesNamed).SelectMany(remark => Notes(Problem.NotRepairedSafely, remark));
+            select new Hint(fact, exemption.WithPurpose("To keep it as it is"));
+        return hints.Take(MostFilesNamed).SelectMany(hint => Notes(Problem.NotRepairedSafely, hint));
     }
 }

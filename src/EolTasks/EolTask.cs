@@ -60,15 +60,15 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
         }
 
         inputs.TellOtherProjectsTheEntry();
-        Job job = inputs.CreateJob();
-        RepositoryPass? pass = inputs.CreateRepositoryPass(job);
-        var run = new ProjectRun(job, inputs.ProjectFile, pass, inputs.Build, inputs.Log);
-        Outcome outcome;
+        RunContext context = inputs.CreateJob();
+        RepositoryPass? pass = inputs.CreateRepositoryPass(context);
+        var run = new ProjectRun(context, inputs.ProjectFile, pass, inputs.Build, inputs.Log);
+        RunResult outcome;
         List<Diagnostic> notes;
         try
         {
             // 2. List the project's own files. One project of the build also gets those of the repository pass.
-            OwnFiles own = inputs.ListOwnFiles(job);
+            OwnFiles own = inputs.ListOwnFiles(context);
             List<InputFile> filesOfPass = inputs.WithoutListedOrUncommitted(pass?.Start(own) ?? []);
 
             // 3. Check them, and repair them if that is asked for.
@@ -79,7 +79,7 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
             run.AddToReport(outcome, report);
             inputs.WarnOfRepairOnCi(outcome).ForEach(report.AddOwn);
             bool hasFindings = outcome.Files.Exists(file => file.Findings is not null);
-            notes = hasFindings ? inputs.CreateNotes(job, run.ForNotes(outcome)).ToPrint() : [];
+            notes = hasFindings ? inputs.CreateNotes(context, run.ForNotes(outcome)).ToPrint() : [];
         }
         finally
         {
@@ -90,9 +90,9 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
         inputs.Log.WriteRepairs(outcome);
         inputs.Log.WriteCounts(outcome);
         report.Write(settings, notes);
-        if (inputs.ReportFile is { } file && !job.Cancellation.IsCancellationRequested)
+        if (inputs.ReportFile is { } file && !context.Cancellation.IsCancellationRequested)
         {
-            string root = job.Workspace.RootOf(inputs.ProjectFolder);
+            string root = context.Workspace.RootOf(inputs.ProjectFolder);
             SarifFiles.Update(file, run.ForSarif(outcome), root, inputs.ProjectFile);
         }
     }

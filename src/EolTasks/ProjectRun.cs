@@ -4,14 +4,15 @@ namespace EolTasks;
 /// Takes one project through its run: the check of its own files and of those of the repository pass, the repair, and
 /// the report.
 /// </summary>
-/// <param name="job">What is asked of the engine.</param>
+/// <param name="context">What is asked of the engine.</param>
 /// <param name="projectFile">The project's full path.</param>
 /// <param name="pass">The repository pass. It is null unless EolFiles is repository.</param>
 /// <param name="build">The build that the project is part of.</param>
 /// <param name="log">The project's log.</param>
-internal sealed class ProjectRun(Job job, string projectFile, RepositoryPass? pass, CurrentBuild build, BuildLog log)
+internal sealed class ProjectRun(
+    RunContext context, string projectFile, RepositoryPass? pass, CurrentBuild build, BuildLog log)
 {
-    private readonly Workspace _workspace = job.Workspace;
+    private readonly Workspace _workspace = context.Workspace;
     private readonly string _projectFolder = Path.GetDirectoryName(projectFile)!;
 
     /// <summary>The files with findings, as they were before any repair was held back.</summary>
@@ -19,10 +20,10 @@ internal sealed class ProjectRun(Job job, string projectFile, RepositoryPass? pa
     private readonly HashSet<string> _printedHere = [];
     private int _ownCount;
 
-    public Outcome CheckAndRepair(List<InputFile> ownFiles, List<InputFile> filesOfPass, CleanFileCache? cache)
+    public RunResult CheckAndRepair(List<InputFile> ownFiles, List<InputFile> filesOfPass, CleanFileCache? cache)
     {
         _ownCount = ownFiles.Count;
-        List<FileResult> results = Engine.Check(job with { Cache = cache }, [.. ownFiles, .. filesOfPass]);
+        List<FileResult> results = Engine.Check(context with { Cache = cache }, [.. ownFiles, .. filesOfPass]);
         for (int i = 0; i < results.Count; i++)
         {
             if (results[i].Findings is not null)
@@ -31,13 +32,13 @@ internal sealed class ProjectRun(Job job, string projectFile, RepositoryPass? pa
             }
         }
 
-        return Engine.Repair(job, results);
+        return Engine.Repair(context, results);
     }
 
     /// <summary>Hands every diagnostic to the report, and claims those that no other project has printed.</summary>
-    public void AddToReport(Outcome outcome, BuildReport report)
+    public void AddToReport(RunResult outcome, BuildReport report)
     {
-        if (outcome.Files.Exists(file => file.HasFaults))
+        if (outcome.Files.Exists(file => file.HasFindingsOrProblem))
         {
             pass?.WaitIfRunElsewhere();
         }
@@ -62,7 +63,7 @@ internal sealed class ProjectRun(Job job, string projectFile, RepositoryPass? pa
 
         for (int i = 0; i < outcome.Files.Count; i++)
         {
-            if (outcome.Files[i].HasFaults)
+            if (outcome.Files[i].HasFindingsOrProblem)
             {
                 AddFile(outcome, outcome.Files[i], isOwn: i < _ownCount, report);
             }
@@ -70,18 +71,18 @@ internal sealed class ProjectRun(Job job, string projectFile, RepositoryPass? pa
     }
 
     /// <summary>Returns the findings that are printed here, as a repair on request would see them.</summary>
-    public Outcome ForNotes(Outcome outcome) => outcome with
+    public RunResult ForNotes(RunResult outcome) => outcome with
     {
         Files = outcome.Files.ConvertAll(file => file switch
         {
-            { HasFaults: true } when !_printedHere.Contains(file.Path) => WithoutFaults(file),
+            { HasFindingsOrProblem: true } when !_printedHere.Contains(file.Path) => WithoutFaults(file),
             _ when file.Blocker == RepairBlocker.Untracked => _beforeRepair[file.Path],
             _ => file,
         }),
     };
 
     /// <summary>Returns the project's share of the findings, so that the reports of a build hold each once.</summary>
-    public Outcome ForSarif(Outcome outcome)
+    public RunResult ForSarif(RunResult outcome)
     {
         IEnumerable<FileResult> files =
             outcome.Files.Select((file, i) => BelongsInSarif(file, isOwn: i < _ownCount) ? file : WithoutFaults(file));
@@ -102,7 +103,7 @@ internal sealed class ProjectRun(Job job, string projectFile, RepositoryPass? pa
         return UntrackedFiles.BlockRepair(file, _workspace);
     }
 
-    private void AddFile(Outcome outcome, FileResult file, bool isOwn, BuildReport report)
+    private void AddFile(RunResult outcome, FileResult file, bool isOwn, BuildReport report)
     {
         bool isPrintedHere = build.Claims.IsFirstToPrint(file);
         if (isPrintedHere)

@@ -1,12 +1,12 @@
 namespace EolTasks;
 
 /// <summary>The build that repairs what this one has found, also on the machine of whoever reads a CI log.</summary>
-/// <param name="job">A project's run.</param>
+/// <param name="context">A project's run.</param>
 /// <param name="projectFile">That project.</param>
 /// <param name="entry">How the build was started.</param>
 /// <param name="globals">The properties from the command line.</param>
 internal sealed class RepairBuild(
-    Job job, string projectFile, BuildEntry entry, IReadOnlyDictionary<string, string> globals)
+    RunContext context, string projectFile, BuildEntry entry, IReadOnlyDictionary<string, string> globals)
 {
     /// <summary>These say what is asked of which files.</summary>
     private static readonly string[] Repeated =
@@ -22,14 +22,14 @@ internal sealed class RepairBuild(
     /// <param name="purpose">Starts the sentence.</param>
     public AdviceStep At(string level, string purpose)
     {
-        bool isElsewhere = job.Workspace.UserFolder != job.Workspace.StartFolder;
-        return entry.Repair(job.Selection.ProjectFiles, Options(level))
+        bool isElsewhere = context.Workspace.UserFolder != context.Workspace.StartFolder;
+        return entry.Repair(context.Selection.ProjectFiles, Options(level))
             .WithPurpose(isElsewhere ? $"{purpose}, at the root of the repository" : purpose);
     }
 
     private List<string> Options(string level)
     {
-        Settings settings = job.Workspace.Settings;
+        Settings settings = context.Workspace.Settings;
         List<string> options = [Option("EolFix", level)];
         if (settings.IsOnCi)
         {
@@ -37,7 +37,7 @@ internal sealed class RepairBuild(
             options.Add(Option("EolFixUntracked", "false"));
         }
 
-        if (job.Selection.Changes?.Baseline is { } baseline)
+        if (context.Selection.Changes?.Baseline is { } baseline)
         {
             bool takesLines = settings.ChangedLinesOnly && baseline.RevisionForAdvice is not null;
             options.Add(Option("EolSince", baseline.RevisionForAdvice ?? ""));
@@ -48,7 +48,7 @@ internal sealed class RepairBuild(
         string coverage = settings.Coverage.ToString().ToLowerInvariant();
         if (settings is { IsOnCi: true, Coverage: not FileCoverage.Items }
             && !globals.ContainsKey("EolFiles")
-            && !job.Selection.ProjectFiles.Get(projectFile).IsSetTo("EolFiles", coverage))
+            && !context.Selection.ProjectFiles.Get(projectFile).IsSetTo("EolFiles", coverage))
         {
             options.Add(Option("EolFiles", coverage));
         }
@@ -56,7 +56,7 @@ internal sealed class RepairBuild(
         options.AddRange(Repeated.Where(globals.ContainsKey).Select(name => Option(name, globals[name])));
         if (Root is not null && globals.ContainsKey("EolRoot"))
         {
-            options.Add(Option("EolRoot", job.Workspace.DisplayPath(Root) is { Length: > 0 } name ? name : "."));
+            options.Add(Option("EolRoot", context.Workspace.DisplayPath(Root) is { Length: > 0 } name ? name : "."));
         }
 
         return options;

@@ -7,11 +7,11 @@ namespace EolTasks;
 /// </summary>
 /// <param name="root">The folder that EolRoot names.</param>
 /// <param name="project">The project that is being built.</param>
-/// <param name="job">The run of that project.</param>
+/// <param name="context">The run of that project.</param>
 /// <param name="build">The build that it is part of.</param>
 /// <param name="findProjectsInBuild">Returns the full paths of the projects that are probably being built.</param>
 internal sealed class RepositoryPass(
-    string root, ProjectFile project, Job job, CurrentBuild build, Func<HashSet<string>> findProjectsInBuild)
+    string root, ProjectFile project, RunContext context, CurrentBuild build, Func<HashSet<string>> findProjectsInBuild)
 {
     private const int MostProjectsNamed = 3;
 
@@ -23,7 +23,7 @@ internal sealed class RepositoryPass(
     /// <summary>The global analyzer configs that the running project has as items.</summary>
     public List<string> NamedGlobalConfigs { get; init; } = [];
 
-    private Settings Settings => job.Workspace.Settings;
+    private Settings Settings => context.Workspace.Settings;
 
     private HashSet<string> InBuild => field ??= findProjectsInBuild();
 
@@ -31,7 +31,7 @@ internal sealed class RepositoryPass(
 
     /// <summary>Two projects share a pass if this is the same for both.</summary>
     private string Identity =>
-        field ??= $"{root} {job.Goal.Mode == Mode.Fix} {Settings.IsSafe} {Fingerprint()} {OwnSettings}";
+        field ??= $"{root} {context.Options.Mode == RunMode.Fix} {Settings.IsSafe} {Fingerprint()} {OwnSettings}";
 
     /// <summary>Returns the files to check besides the project's own. Only one project of a build gets any.</summary>
     public List<InputFile> Start(OwnFiles own)
@@ -69,7 +69,7 @@ internal sealed class RepositoryPass(
     {
         if (!_isRunHere)
         {
-            build.Claims.WaitForRepositoryPass(Identity, job.Cancellation);
+            build.Claims.WaitForRepositoryPass(Identity, context.Cancellation);
         }
     }
 
@@ -88,7 +88,7 @@ internal sealed class RepositoryPass(
     /// <summary>Returns a note that names the projects whose folders this build does not check, if any.</summary>
     public Diagnostic? ReportLeftOut(BuildLog log)
     {
-        Workspace workspace = job.Workspace;
+        Workspace workspace = context.Workspace;
         foreach (ProjectFile other in _withOtherSettings)
         {
             log.WriteDetail(
@@ -127,15 +127,15 @@ internal sealed class RepositoryPass(
     /// <summary>A graph build starts with the referenced projects, which cannot learn what led to them.</summary>
     private bool MayBeEntryOfGraphBuild(ProjectFile other) =>
         build.GlobalProperties.ContainsKey("IsGraphBuild")
-        && ProjectsInBuild.WithReferences([other.FullPath], job.Selection.ProjectFiles).Contains(project.FullPath);
+        && ProjectsInBuild.WithReferences([other.FullPath], context.Selection.ProjectFiles).Contains(project.FullPath);
 
     private void AddFilesBelow(string folder, List<InputFile> files)
     {
-        var walker = new FolderWalker(job.Workspace, job.Selection) { SkipsFolder = NoteOwnersAndLeaveIfDone };
+        var walker = new FolderWalker(context.Workspace, context.Selection) { SkipsFolder = NoteOwnersAndLeaveIfDone };
         foreach (InputFile file in walker.FilesBelow(folder))
         {
             // A project knows from its items which files a repair must spare, so it repairs its own if it is built.
-            bool isLeftToOwner = job.Goal.Mode == Mode.Fix && HasOwnerInBuild(file);
+            bool isLeftToOwner = context.Options.Mode == RunMode.Fix && HasOwnerInBuild(file);
             if (OwnersOf(file).IsChecked && !isLeftToOwner)
             {
                 files.Add(file);
@@ -162,7 +162,7 @@ internal sealed class RepositoryPass(
     private Owners? OwnersOf(string folder, List<FolderEntry> entries)
     {
         List<ProjectFile> projects = entries.FindAll(OwnFiles.IsProject)
-            .ConvertAll(entry => job.Selection.ProjectFiles.Get(Path.Combine(folder, entry.Name)));
+            .ConvertAll(entry => context.Selection.ProjectFiles.Get(Path.Combine(folder, entry.Name)));
         if (projects.Count == 0)
         {
             return null;
@@ -199,7 +199,7 @@ internal sealed class RepositoryPass(
     }
 
     /// <summary>Tells apart two projects whose settings differ in a way that their text does not show.</summary>
-    private ulong Fingerprint() => job.Workspace.PolicyBuilder.Build([], [], null).Fingerprint;
+    private ulong Fingerprint() => context.Workspace.PolicyBuilder.Build([], [], null).Fingerprint;
 
     /// <param name="Projects">The projects in the folder, or else in the nearest one above it that has any.</param>
     /// <param name="IsChecked">Whether the pass checks the folder's files.</param>

@@ -109,15 +109,15 @@ internal sealed class TaskInputs
         }
     }
 
-    public Job CreateJob()
+    public RunContext CreateJob()
     {
         // A repair that nobody has asked for must not get in the way of finishing or aborting a merge.
         bool waitsForMerge = Settings is { RepairsFiles: true, RepairsInEveryLocalBuild: true }
             && Workspace.RepositoryAt(ProjectFolder)?.Index.HasConflicts == true;
-        Mode mode = Settings.RepairsFiles && !waitsForMerge ? Mode.Fix : Mode.Check;
+        RunMode mode = Settings.RepairsFiles && !waitsForMerge ? RunMode.Fix : RunMode.Check;
 
         // Only checks share what git says, since a repair moves the lines that it speaks of.
-        GitResultCache gitResults = mode == Mode.Fix ? new GitResultCache() : Build.Shared<GitResultCache>();
+        GitResultCache gitResults = mode == RunMode.Fix ? new GitResultCache() : Build.Shared<GitResultCache>();
         string since = (_task.Since ?? "").Trim();
         var selection = new FileSelection
         {
@@ -129,20 +129,20 @@ internal sealed class TaskInputs
             GitResults = gitResults,
             Changes = since.Length == 0 ? null : new ChangedFiles(since, [ProjectFolder], Workspace, gitResults),
         };
-        Goal goal = ReportFile is null ? new Goal(mode) : Goal.ForSarif(mode);
-        return new Job(Workspace, selection, goal) { Cancellation = _cancellation };
+        RunOptions options = ReportFile is null ? new RunOptions(mode) : RunOptions.ForSarif(mode);
+        return new RunContext(Workspace, selection, options) { Cancellation = _cancellation };
     }
 
     /// <summary>Returns null unless EolFiles is repository.</summary>
-    public RepositoryPass? CreateRepositoryPass(Job job)
+    public RepositoryPass? CreateRepositoryPass(RunContext context)
     {
         if (Settings.Coverage != FileCoverage.Repository)
         {
             return null;
         }
 
-        ProjectFileCache projects = job.Selection.ProjectFiles;
-        return new RepositoryPass(Workspace.BaseFolder, projects.Get(ProjectFile), job, Build, FindProjectsInBuild)
+        ProjectFileCache projects = context.Selection.ProjectFiles;
+        return new RepositoryPass(Workspace.BaseFolder, projects.Get(ProjectFile), context, Build, FindProjectsInBuild)
         {
             NamedGlobalConfigs = GlobalConfigs,
         };
@@ -155,17 +155,17 @@ internal sealed class TaskInputs
     }
 
     /// <summary>Lists the project's items and, unless EolFiles is items, the other files in its folder.</summary>
-    public OwnFiles ListOwnFiles(Job job)
+    public OwnFiles ListOwnFiles(RunContext context)
     {
         _listed.Add(ReportFile ?? "");
-        OutputFolders? hiding = IsAnyTrue(_task.HasDefaultItems) ? job.Selection.Project!.Outputs : null;
+        OutputFolders? hiding = IsAnyTrue(_task.HasDefaultItems) ? context.Selection.Project!.Outputs : null;
         List<InputFile> items = Items.Collect(_task.Code, _task.Files, _task.Included, hiding, _listed);
         if (Settings.Coverage == FileCoverage.Items)
         {
             return new OwnFiles(items, []);
         }
 
-        var inFolder = OwnFiles.InFolder(ProjectFolder, Workspace, job.Selection);
+        var inFolder = OwnFiles.InFolder(ProjectFolder, Workspace, context.Selection);
         return inFolder with { Files = [.. items, .. WithoutListedOrUncommitted(inFolder.Files)] };
     }
 
@@ -178,20 +178,20 @@ internal sealed class TaskInputs
         : null;
 
     /// <summary>Whoever passes EolFix to a build on CI, such as a bot, means to commit the repair.</summary>
-    public List<Diagnostic> WarnOfRepairOnCi(Outcome outcome)
+    public List<Diagnostic> WarnOfRepairOnCi(RunResult outcome)
     {
         const string Message = "This build on CI repaired files, but the commit still has their faults. "
             + "Set EolFix to local, which repairs on a developer's machine and only checks on CI.";
         bool isAskedFor = Build.GlobalProperties.ContainsKey("EolFix") || _task.Target == "EolFix";
         Severity severity = Settings.SeverityOf(Problem.RepairedOnCi, Severity.Warning);
-        bool warns = Settings.IsOnCi && !isAskedFor && severity != Severity.Off && outcome.Repaired > 0;
+        bool warns = Settings.IsOnCi && !isAskedFor && severity != Severity.Off && outcome.RepairedCount > 0;
         return warns ? [new Diagnostic(Problem.RepairedOnCi, severity, null, Message)] : [];
     }
 
-    public BuildNotes CreateNotes(Job job, Outcome outcome)
+    public BuildNotes CreateNotes(RunContext context, RunResult outcome)
     {
-        var repair = new RepairBuild(job, ProjectFile, Entry, Build.GlobalProperties) { Root = NamedRoot() };
-        return new BuildNotes(job, outcome, ProjectFile, repair, Log, Build.Claims);
+        var repair = new RepairBuild(context, ProjectFile, Entry, Build.GlobalProperties) { Root = NamedRoot() };
+        return new BuildNotes(context, outcome, ProjectFile, repair, Log, Build.Claims);
     }
 
     private static bool IsAnyTrue(string? values) => Array.Exists((values ?? "").Split(';'), CiEnvironment.IsTrue);

@@ -20,8 +20,8 @@ public class ScannerBenchmarks
     public int IndexOfAbsentByte() => _buffer.AsSpan().IndexOf((byte)0);
 
     [Benchmark]
-    public bool Scan() => Scanner.Check(
-        "a.cs", _buffer, _buffer.Length, _policy, Keep.FirstFindings) is { Findings: null, Scan: not null }
+    public bool Scan() => Scanner.Scan(
+        "a.cs", _buffer, _buffer.Length, _policy, FindingDetail.FirstFindings) is { Findings: null, Context: not null }
         ? true
         : throw new InvalidOperationException("The buffer was not scanned and found clean.");
 

@@ -19,7 +19,7 @@ public class CaseTests
         c.WriteTo(scratch, "case");
         string file = "case/" + c.File;
 
-        Outcome outcome = scratch.Check(file);
+        RunResult outcome = scratch.Check(file);
         if (c.Diagnostics is not null)
         {
             Expect.Exactly(
@@ -30,7 +30,7 @@ public class CaseTests
         Assert.AreEqual(c.Input, scratch.Read(file));
         scratch.Fix(file);
         Assert.AreEqual(c.Fixed, scratch.Read(file));
-        Assert.AreEqual(0, scratch.Fix(file).Repaired);
+        Assert.AreEqual(0, scratch.Fix(file).RepairedCount);
     }
 
     [TestMethod]

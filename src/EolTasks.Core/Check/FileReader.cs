@@ -26,7 +26,7 @@ internal sealed class FileReader(Settings settings, LargeBuffer large)
 
     private byte[] Buffer => field ??= new byte[SmallFile];
 
-    public FileResult Scan(FileFacts file, Keep keep, IGitQuestions git)
+    public FileResult Scan(FileFacts file, FindingDetail detail, IFileHistory history)
     {
         // An empty file is not opened, since off Linux a pipe looks like one.
         bool isEmpty = file.Status is { Kind: FileKind.Regular, Length: 0 };
@@ -58,17 +58,17 @@ internal sealed class FileReader(Settings settings, LargeBuffer large)
         FileResult ReadAndCheck(byte[] buffer) => Check(buffer, Disk.ReadAtMost(stream, buffer, (int)length));
 
         FileResult Check(byte[] bytes, int count) =>
-            Describe(file, Scanner.Check(file.Name, bytes, count, file.Policy, keep, git));
+            Describe(file, Scanner.Scan(file.Name, bytes, count, file.Policy, detail, history));
     }
 
     /// <summary>It asks the scan while that still has its text, before the buffer is used again.</summary>
-    private static FileResult Describe(FileFacts file, Verdict verdict) => new(file.Input, verdict.SkipReason)
+    private static FileResult Describe(FileFacts file, ScanResult scanResult) => new(file.Input, scanResult.SkipReason)
     {
         Policy = file.Policy,
-        Findings = verdict.Findings,
-        GitEnding = verdict.Scan?.GitEnding ?? file.Policy.GitEnding,
-        NeededEnding = verdict.Scan?.NeededEnding ?? Ending.None,
-        IsBinaryToGit = verdict.Scan?.IsBinaryToGit == true,
+        Findings = scanResult.Findings,
+        GitEnding = scanResult.Context?.GitEnding ?? file.Policy.GitEnding,
+        NeededEnding = scanResult.Context?.NeededEnding ?? Ending.None,
+        IsBinaryToGit = scanResult.Context?.IsBinaryToGit == true,
     };
 
     private static FileStream Open(FileFacts file)
@@ -93,10 +93,10 @@ internal sealed class FileReader(Settings settings, LargeBuffer large)
     /// <summary>A file over the limit is skipped if its start says so, and else is a problem.</summary>
     private FileResult RejectLarge(FileFacts file, byte[] head, int count, long length)
     {
-        SkipReason skip = Scanner.Check(file.Name, head, count, file.Policy, Keep.FirstFindings).SkipReason;
+        SkipReason skip = Scanner.Scan(file.Name, head, count, file.Policy, FindingDetail.FirstFindings).SkipReason;
         string message = $"The file has {length} bytes, more than the limit of {settings.MaxFileSize}, so it was left "
             + $"alone. Raise {settings.DisplayNameOf(nameof(RawSettings.MaxFileSize))}, or exclude the file.";
         ProblemException? problem = skip == SkipReason.None ? new(Problem.TooLarge, message) : null;
-        return Describe(file, new Verdict(skip)) with { Problem = problem };
+        return Describe(file, new ScanResult(skip)) with { Problem = problem };
     }
 }

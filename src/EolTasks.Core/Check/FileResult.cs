@@ -26,16 +26,16 @@ internal sealed record FileResult(InputFile Input, SkipReason SkipReason = SkipR
     public bool IsBinaryToGit { get; init; }
 
     /// <summary>The numbers of the lines that count, or null for all.</summary>
-    public List<int>? Lines { get; init; }
+    public List<int>? ChangedLines { get; init; }
 
     /// <summary>What is wrong with the file as it is now: after a repair, what is left.</summary>
     public Findings? Findings { get; init; }
 
     /// <summary>How many findings were repaired.</summary>
-    public int Repaired { get; init; }
+    public int RepairedCount { get; init; }
 
     /// <summary>The bytes before and after a repair that was worked out and not written.</summary>
-    public Change? Change { get; init; }
+    public ContentChange? Change { get; init; }
 
     /// <summary>Why the file could not be checked or repaired.</summary>
     public ProblemException? Problem { get; init; }
@@ -43,19 +43,19 @@ internal sealed record FileResult(InputFile Input, SkipReason SkipReason = SkipR
     /// <summary>For a file with findings: why a repair leaves it whole, if it does.</summary>
     public RepairBlocker? Blocker { get; init; }
 
-    public bool HasFaults => Findings is not null || Problem is not null;
+    public bool HasFindingsOrProblem => Findings is not null || Problem is not null;
 
     public long FindingCount => Findings?.Total ?? 0;
 
-    public bool Breaks(Rule rule) => Findings?.Counts[rule.Index] > 0;
+    public bool Violates(Rule rule) => Findings?.Counts[rule.Index] > 0;
 
     /// <summary>
     /// Whether a later run may take it for clean, as long as the file and its policy stay the same. The cache keeps
     /// nothing but that, so there must be nothing else to say of the file.
     /// </summary>
-    public bool MayBeRemembered =>
-        !HasFaults && !GitEnding.DependsOnIndex && !IsBinaryToGit && Lines is null
+    public bool IsCacheable =>
+        !HasFindingsOrProblem && !GitEnding.DependsOnIndex && !IsBinaryToGit && ChangedLines is null
         && Policy?.Conversion.ConflictsWithScript(NeededEnding, Policy.Ending) == false;
 }
 
-internal sealed record Change(byte[] Before, byte[] After);
+internal sealed record ContentChange(byte[] Before, byte[] After);

@@ -3,7 +3,7 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Check;
 
 /// <summary>Replaces the bytes from <paramref name="Start"/> up to <paramref name="End"/>.</summary>
-internal readonly record struct Edit(int Start, int End, byte[] Replacement);
+internal readonly record struct ByteEdit(int Start, int End, byte[] Replacement);
 
 /// <summary>One finding.</summary>
 /// <param name="Rule">The rule that is broken.</param>
@@ -23,7 +23,7 @@ internal sealed record Finding(Rule Rule, int Index, Position Position, string M
 
 /// <summary>How much of what is found is kept. A check keeps little, so its memory stays small.</summary>
 [Flags]
-internal enum Keep
+internal enum FindingDetail
 {
     FirstFindings = 0,
     Edits = 1,
@@ -44,7 +44,7 @@ internal sealed class Findings
     /// <summary>By rule, then by position.</summary>
     public List<Finding> Listed { get; } = [];
 
-    public List<Edit> Edits { get; } = [];
+    public List<ByteEdit> Edits { get; } = [];
 
     /// <summary>By <see cref="Rule.Index"/>, including those that are not kept.</summary>
     public int[] Counts { get; } = new int[Rule.All.Count];

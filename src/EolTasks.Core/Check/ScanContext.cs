@@ -9,7 +9,7 @@ namespace EolTasks.Core.Check;
 
 /// <summary>One file under the rules: what they may ask of it, and where they report.</summary>
 internal sealed class ScanContext(
-    string name, Text text, TextTraits traits, Policy policy, Keep keep, IGitQuestions? git = null)
+    string name, Text text, TextTraits traits, Policy policy, FindingDetail detail, IFileHistory? history = null)
     : FileContent(name, text, traits, policy)
 {
     /// <summary>EOL004 comes last, because an outdated ending counts only if something else needs a repair.</summary>
@@ -28,7 +28,7 @@ internal sealed class ScanContext(
         (Rule.WrongEnding, LineEndings.CheckConfigured),
     ];
 
-    private Scope? _scope;
+    private LineScope? _scope;
     private bool _hasAskedForScope;
     private bool? _hasStrayCr;
     private bool? _ignoresInvisibleSpaces;
@@ -38,13 +38,13 @@ internal sealed class ScanContext(
     private byte[] _lastEncoded = [];
 
     /// <summary>Null where every line counts.</summary>
-    public Scope? Scope
+    public LineScope? Scope
     {
         get
         {
             if (!_hasAskedForScope)
             {
-                _scope = git?.ChangedLines();
+                _scope = history?.GetChangedLines();
                 _hasAskedForScope = true;
             }
 
@@ -52,18 +52,18 @@ internal sealed class ScanContext(
         }
     }
 
-    public GitEnding GitEnding => field ??= git?.EndingOf(this) ?? Policy.GitEnding;
+    public GitEnding GitEnding => field ??= history?.GetGitEnding(this) ?? Policy.GitEnding;
 
     /// <summary>The ending that is accepted beside the configured one, if any.</summary>
     public Ending AcceptedEnding => GitEnding.IsOutdated ? Ending.None : GitEnding.Ending;
 
-    public CommittedEnding Committed => field ??= git?.Committed() ?? CommittedEnding.None;
+    public CommittedEnding Committed => field ??= history?.GetCommittedEnding() ?? CommittedEnding.None;
 
     public bool HasRepairs => _findings?.Repairable > 0;
 
-    public bool TellsLevels => (keep & Keep.Levels) != 0;
+    public bool FindsRepairLevels => (detail & FindingDetail.Levels) != 0;
 
-    public bool KeepsEdits => (keep & Keep.Edits) != 0;
+    public bool KeepsEdits => (detail & FindingDetail.Edits) != 0;
 
     /// <summary>Whether a CR stands inside a line. It may be data, and must not become part of an ending.</summary>
     public bool HasStrayCr =>
@@ -125,7 +125,7 @@ internal sealed class ScanContext(
     {
         blocker ??= SignificantRanges.Values.Contains(start) ? RepairBlocker.PartOfValue : null;
         blocker ??= replacement == "\n" ? LineEndings.BlockerForFirstLf(this) : null;
-        if (Repairs(blocker))
+        if (IncludesRepair(blocker))
         {
             AddEdit(start, end, replacement);
         }
@@ -147,7 +147,7 @@ internal sealed class ScanContext(
         findings.Counts[rule.Index]++;
 
         // One more than are listed is kept: it gives the line with the remaining count its position.
-        if (findings.Counts[rule.Index] <= Findings.ListedPerRule + 1 || (keep & Keep.AllFindings) != 0)
+        if (findings.Counts[rule.Index] <= Findings.ListedPerRule + 1 || (detail & FindingDetail.AllFindings) != 0)
         {
             findings.Listed.Add(new Finding(rule, index, Locator.Locate(index), message)
             {
@@ -161,7 +161,8 @@ internal sealed class ScanContext(
     }
 
     /// <summary>Whether the edits of this scan are to include a repair with that hold on it.</summary>
-    public bool Repairs(RepairBlocker? blocker) => blocker?.AppliesAt(isSafe: (keep & Keep.SafeEditsOnly) != 0) != true;
+    public bool IncludesRepair(RepairBlocker? blocker) =>
+        blocker?.AppliesAt(isSafe: (detail & FindingDetail.SafeEditsOnly) != 0) != true;
 
     public void AddEdit(int start, int end, string replacement)
     {
@@ -177,10 +178,10 @@ internal sealed class ScanContext(
             _lastEncoded = Text.Encoding.Encode(replacement);
         }
 
-        AddEdit(new Edit(Text.ByteOffset(start), Text.ByteOffset(end), _lastEncoded));
+        AddEdit(new ByteEdit(Text.ByteOffset(start), Text.ByteOffset(end), _lastEncoded));
     }
 
-    public void AddEdit(Edit edit)
+    public void AddEdit(ByteEdit edit)
     {
         if (KeepsEdits)
         {

@@ -6,16 +6,16 @@ namespace EolTasks.Core.Classify;
 internal static class Classifier
 {
     private static readonly SkipRow[] AllRows =
-        [.. SkipTable.ByPath, .. SkipTable.ByContent, .. SkipTable.ByWholeContent, .. SkipTable.BySurroundings];
+        [.. SkipTable.ByPath, .. SkipTable.ByContent, .. SkipTable.ByWholeContent, .. SkipTable.ByRole];
 
     private static readonly SkipRow[] FolderRows = Array.FindAll(AllRows, NamesFolders);
     private static readonly NameIndex<SkipRow> Names = new(AllRows, row => row.Names);
-    private static readonly NameIndex<SkipRow> Exceptions = new(AllRows, row => row.Except);
+    private static readonly NameIndex<SkipRow> Exceptions = new(AllRows, row => row.ExceptNames);
     private static readonly NameIndex<SkipRow> FolderNames = new(FolderRows, row => row.Folders);
 
-    public static SkipReason ByPath(FileFacts file) => First(SkipTable.ByPath, file, surroundings: null);
+    public static SkipReason ByPath(FileFacts file) => First(SkipTable.ByPath, file, role: null);
 
-    public static SkipReason BySurroundings(Surroundings it) => First(SkipTable.BySurroundings, it.File, it);
+    public static SkipReason ByRole(FileRole role) => First(SkipTable.ByRole, role.File, role);
 
     public static SkipReason ByContent(FileContent file) => First(SkipTable.ByContent, file);
 
@@ -33,13 +33,14 @@ internal static class Classifier
             : null;
 
     /// <summary>The rows that name a folder, and those that it inherits.</summary>
-    public static List<SkipRow> RowsFor(Folder folder, Folder parent)
+    public static List<SkipRow> RowsFor(FolderFacts folder, FolderFacts parent)
     {
-        List<SkipRow> rows = parent.Rows;
-        List<SkipRow> named = FolderNames.Whole(folder.PlainName, parent.PlainName + "/" + folder.PlainName);
+        List<SkipRow> rows = parent.SkipRows;
+        List<SkipRow> named = FolderNames.MatchingExactly(
+            folder.NameWithoutSeparators, parent.NameWithoutSeparators + "/" + folder.NameWithoutSeparators);
         foreach (SkipRow row in FolderRows)
         {
-            if (!rows.Contains(row) && (named.Contains(row) || row.Below?.Invoke(folder) == true))
+            if (!rows.Contains(row) && (named.Contains(row) || row.WhenBelow?.Invoke(folder) == true))
             {
                 rows = [.. rows, row];
             }
@@ -48,17 +49,17 @@ internal static class Classifier
         return rows;
     }
 
-    private static SkipReason First(SkipRow[] rows, FileFacts file, Surroundings? surroundings)
+    private static SkipReason First(SkipRow[] rows, FileFacts file, FileRole? role)
     {
         List<SkipRow> named = Names.Matching(file.Name);
         foreach (SkipRow row in rows)
         {
             bool fits = (row.Names is null || named.Contains(row))
-                && (!NamesFolders(row) || file.Folder.Rows.Contains(row))
+                && (!NamesFolders(row) || file.Folder.SkipRows.Contains(row))
                 && (row.Key is null || IsSet(row, file.Policy))
                 && row.When?.Invoke(file) != false
-                && row.Around?.Invoke(surroundings!) != false
-                && (row.Except is null || !Exceptions.Matching(file.Name).Contains(row));
+                && row.WhenRole?.Invoke(role!) != false
+                && (row.ExceptNames is null || !Exceptions.Matching(file.Name).Contains(row));
             if (fits && !IsOverruled(row, file.Policy))
             {
                 return row.SkipReason;
@@ -73,7 +74,7 @@ internal static class Classifier
         List<SkipRow> named = Names.Matching(file.Name);
         foreach (SkipRow row in rows)
         {
-            bool fits = (row.Names is null || named.Contains(row)) && row.Content!(file);
+            bool fits = (row.Names is null || named.Contains(row)) && row.WhenContent!(file);
             if (fits && !IsOverruled(row, file.Policy))
             {
                 return row.SkipReason;
@@ -83,14 +84,14 @@ internal static class Classifier
         return SkipReason.None;
     }
 
-    private static bool NamesFolders(SkipRow row) => row.Folders is not null || row.Below is not null;
+    private static bool NamesFolders(SkipRow row) => row.Folders is not null || row.WhenBelow is not null;
 
     private static bool IsSet(SkipRow row, Policy policy) => row.Key is not null && policy.Flag(row.Key) == row.Value;
 
     /// <summary>Whether the configuration says that a file is the user's own after all.</summary>
     private static bool IsOverruled(SkipRow row, Policy policy)
     {
-        if (!row.IsFinal && policy.Flag(ConfigKeys.EolCheck) == true)
+        if (!row.IgnoresEolCheck && policy.Flag(ConfigKeys.EolCheck) == true)
         {
             return true;
         }

@@ -8,7 +8,7 @@ namespace EolTasks.Core.Classify;
 /// <param name="Folder">Where it lies.</param>
 /// <param name="Policy">What the configuration asks of it.</param>
 /// <param name="Status">Its length is -1 if nobody had to ask for it.</param>
-internal sealed record FileFacts(InputFile Input, Folder Folder, Policy Policy, FileStatus Status)
+internal sealed record FileFacts(InputFile Input, FolderFacts Folder, Policy Policy, FileStatus Status)
 {
     public string Path => Input.Path;
 
@@ -21,10 +21,10 @@ internal sealed record FileFacts(InputFile Input, Folder Folder, Policy Policy, 
     public bool IsAmongTests { get; private init; }
 
     /// <summary>Whether it is a document or data by its type, and no code or script.</summary>
-    public bool IsDocumentOrData => !Input.IsSource && !FileNames.IsProgram(Path);
+    public bool IsDocumentOrData => !Input.IsSource && !FileNames.IsCodeOrScript(Path);
 
     public static FileFacts Gather(
-        InputFile input, Folder folder, Policy policy, EvaluatedProject? project, bool needsStatus)
+        InputFile input, FolderFacts folder, Policy policy, EvaluatedProject? project, bool needsStatus)
     {
         var unasked = new FileStatus { Kind = FileKind.Regular, Length = -1 };
         bool asks = input.IsOnDisk && (needsStatus || !input.IsKnownRegularFile);
@@ -37,5 +37,5 @@ internal sealed record FileFacts(InputFile Input, Folder Folder, Policy Policy, 
         };
     }
 
-    public bool HasExtension(params string[] extensions) => FileNames.HasExtension(Name, extensions);
+    public bool NameEndsWith(params string[] extensions) => FileNames.EndsWithAny(Name, extensions);
 }

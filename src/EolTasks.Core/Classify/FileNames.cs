@@ -7,7 +7,7 @@ internal static class FileNames
 {
     private static readonly string[] WordsThatEndInTests = ["contests", "protests", "attests"];
 
-    public static bool HasExtension(string name, params string[] extensions) =>
+    public static bool EndsWithAny(string name, params string[] extensions) =>
         Array.Exists(extensions, extension => Paths.EndsWithIgnoreCase(name, extension));
 
     /// <summary>test, Shop.Tests.Unit, unit_tests, e2etests or Shop.Specs; but not latest or TestRunner.</summary>
@@ -21,31 +21,32 @@ internal static class FileNames
         string stem = Path.GetFileNameWithoutExtension(name);
         return Path.GetExtension(name).ToLowerInvariant() switch
         {
-            ".ps1" => HasExtension(stem, ".tests"),
+            ".ps1" => EndsWithAny(stem, ".tests"),
             ".js" or ".mjs" or ".cjs" or ".jsx" or ".ts" or ".mts" or ".cts" or ".tsx" =>
-                HasExtension(stem, ".test", ".tests", ".spec", ".cy", "-spec"),
-            ".py" => stem.StartsWith("test_", StringComparison.Ordinal) || HasExtension(stem, "_test", "conftest"),
-            ".go" or ".dart" or ".cc" or ".cpp" => HasExtension(stem, "_test"),
+                EndsWithAny(stem, ".test", ".tests", ".spec", ".cy", "-spec"),
+            ".py" => stem.StartsWith("test_", StringComparison.Ordinal) || EndsWithAny(stem, "_test", "conftest"),
+            ".go" or ".dart" or ".cc" or ".cpp" => EndsWithAny(stem, "_test"),
             ".java" or ".kt" or ".scala" or ".groovy" or ".swift" => EndsWithTheWordTest(stem),
             _ => false,
         };
     }
 
     /// <summary>Whether a file is code or a script, and no document or data.</summary>
-    public static bool IsProgram(string path)
+    public static bool IsCodeOrScript(string path)
     {
         Language language = FileTypes.Of(path).Language;
         if (language == Language.Plain || language == Language.SettingsFile)
         {
-            return HasExtension(path, ".proto");
+            return EndsWithAny(path, ".proto");
         }
 
         bool isDocument = language == Language.Markdown || language == Language.Yaml || language == Language.Http;
-        return !language.IsData && !isDocument && !HasExtension(path, ".xml", ".html", ".htm");
+        return !language.IsData && !isDocument && !EndsWithAny(path, ".xml", ".html", ".htm");
     }
 
     /// <summary>The compiler emits what a source generator writes to a folder named after its type.</summary>
-    public static bool IsGenerator(string name) => name.Contains('.') && Paths.EndsWithIgnoreCase(name, "Generator");
+    public static bool IsSourceGeneratorFolder(string name) =>
+        name.Contains('.') && Paths.EndsWithIgnoreCase(name, "Generator");
 
     /// <summary>As in slider-2.1.js, slider.v2.1.js or Newtonsoft.Json.13.0.1.</summary>
     public static bool HasVersion(string name)
@@ -76,11 +77,11 @@ internal static class FileNames
         return isNumbered
             || (hasVersion && name.Contains("__", StringComparison.Ordinal))
             || name.StartsWith("R__", StringComparison.Ordinal)
-            || HasExtension(name, ".up.sql", ".down.sql", "migration.sql");
+            || EndsWithAny(name, ".up.sql", ".down.sql", "migration.sql");
     }
 
     /// <summary>The file that Google, Bing or Yandex hands out, to be put on a site as it is.</summary>
-    public static bool IsSiteProof(string name)
+    public static bool IsSiteVerification(string name)
     {
         string stem = Path.GetFileNameWithoutExtension(name);
         string token = stem.Replace("google", "").Replace("yandex_", "");
@@ -89,13 +90,13 @@ internal static class FileNames
 
     private static bool EndsWithTheWordTest(string part)
     {
-        if (!HasExtension(part, "test", "tests"))
+        if (!EndsWithAny(part, "test", "tests"))
         {
             return false;
         }
 
         // Few words end in "tests", but many end in "test", such as "latest".
-        if (HasExtension(part, "tests", "unittest", "integrationtest") && !HasExtension(part, WordsThatEndInTests))
+        if (EndsWithAny(part, "tests", "unittest", "integrationtest") && !EndsWithAny(part, WordsThatEndInTests))
         {
             return true;
         }

@@ -21,7 +21,7 @@ internal sealed class NameIndex<TRow>
     }
 
     /// <summary>The rows that list either name as it is.</summary>
-    public List<TRow> Whole(string name, string other)
+    public List<TRow> MatchingExactly(string name, string other)
     {
         List<TRow> found = [];
         AddRows(_starts, name, found);

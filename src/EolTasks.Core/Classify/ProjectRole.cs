@@ -4,7 +4,7 @@ using EolTasks.Core.Select;
 namespace EolTasks.Core.Classify;
 
 /// <summary>Says whether a project compiles a file, and how the file is left out if it does not.</summary>
-internal enum Compilation
+internal enum CompileStatus
 {
     /// <summary>No project compiles the file, and none takes it out.</summary>
     None,
@@ -31,7 +31,7 @@ internal enum Compilation
 /// </summary>
 internal sealed record ProjectRole
 {
-    public Compilation Compilation { get; init; }
+    public CompileStatus CompileStatus { get; init; }
 
     /// <summary>Whether the project copies the file to its output.</summary>
     public bool IsCopied { get; init; }
@@ -41,9 +41,9 @@ internal sealed record ProjectRole
 
     public bool IsInTestProject { get; init; }
 
-    public bool IsCompiled => Compilation is Compilation.CompileItem or Compilation.CompiledByText;
+    public bool IsCompiled => CompileStatus is CompileStatus.CompileItem or CompileStatus.CompiledByText;
 
-    public bool IsRemoved => Compilation is Compilation.Removed or Compilation.RemovedByWildcard;
+    public bool IsRemoved => CompileStatus is CompileStatus.Removed or CompileStatus.RemovedByWildcard;
 
     /// <summary>Whether a program can read the file's bytes when it runs.</summary>
     public bool IsDeployed => IsCopied || IsEmbedded;
@@ -51,7 +51,7 @@ internal sealed record ProjectRole
     /// <summary>Reads the role from the evaluated items of the project that is being built.</summary>
     public static ProjectRole FromItems(FileFacts file, EvaluatedProject? project) => new()
     {
-        Compilation = file.Input.IsCompiled ? Compilation.CompileItem : Compilation.None,
+        CompileStatus = file.Input.IsCompiled ? CompileStatus.CompileItem : CompileStatus.None,
         IsCopied = project?.Copied.Contains(file.Path) == true,
         IsEmbedded = project is not null
             && (project.Embedded.Contains(file.Path) || (project.Resources.Contains(file.Path) && !IsXaml(file))),
@@ -64,7 +64,7 @@ internal sealed record ProjectRole
     /// <param name="areTestData">Whether those projects are themselves test data, which nobody builds as code.</param>
     public static ProjectRole FromText(FileFacts file, List<ProjectFile> projects, bool areTestData) => new()
     {
-        Compilation = CompilationByText(file, projects, areTestData),
+        CompileStatus = CompilationByText(file, projects, areTestData),
         IsCopied = projects.Exists(project => project.Copies(file.Path)),
         IsEmbedded = projects.Exists(project => project.Embeds(file.Path))
             || (projects.Exists(project => project.HasResource(file.Path)) && !IsXaml(file)),
@@ -77,20 +77,20 @@ internal sealed record ProjectRole
     /// </summary>
     public ProjectRole WithProtectionFrom(ProjectRole text) => new()
     {
-        Compilation = IsCompiled || text.IsCompiled ? Compilation : text.Compilation,
+        CompileStatus = IsCompiled || text.IsCompiled ? CompileStatus : text.CompileStatus,
         IsCopied = IsCopied || text.IsCopied,
         IsEmbedded = IsEmbedded || text.IsEmbedded,
         IsInTestProject = IsInTestProject || text.IsInTestProject,
     };
 
     /// <summary>XAML among a project's resources is markup that people write, and no data.</summary>
-    private static bool IsXaml(FileFacts file) => file.HasExtension(".xaml", ".axaml");
+    private static bool IsXaml(FileFacts file) => file.NameEndsWith(".xaml", ".axaml");
 
-    private static Compilation CompilationByText(FileFacts file, List<ProjectFile> projects, bool areTestData)
+    private static CompileStatus CompilationByText(FileFacts file, List<ProjectFile> projects, bool areTestData)
     {
         if (projects.Exists(project => project.Compiles(file.Path)))
         {
-            return areTestData ? Compilation.None : Compilation.CompiledByText;
+            return areTestData ? CompileStatus.None : CompileStatus.CompiledByText;
         }
 
         if (projects.Exists(project => project.Removes(file.Path)))
@@ -98,12 +98,12 @@ internal sealed record ProjectRole
             // Only a wildcard would also remove a neighbour that does not exist.
             string madeUpNeighbour = Path.Combine(file.Folder.Path, "_" + file.Name);
             bool isByWildcard = projects.Exists(project => project.Removes(madeUpNeighbour));
-            return isByWildcard ? Compilation.RemovedByWildcard : Compilation.Removed;
+            return isByWildcard ? CompileStatus.RemovedByWildcard : CompileStatus.Removed;
         }
 
         bool areAllForTests =
             projects.Count > 0
             && projects.TrueForAll(project => project is { IsTestProject: true, MalformedFile: null });
-        return areAllForTests ? Compilation.NeverListed : Compilation.None;
+        return areAllForTests ? CompileStatus.NeverListed : CompileStatus.None;
     }
 }

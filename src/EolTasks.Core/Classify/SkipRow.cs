@@ -12,13 +12,13 @@ internal sealed class SkipRow(SkipReason skip)
     public string? Folders { get; init; }
 
     /// <summary>The file lies below a folder for which this holds.</summary>
-    public Func<Folder, bool>? Below { get; init; }
+    public Func<FolderFacts, bool>? WhenBelow { get; init; }
 
     /// <summary>The file's name is <c>name</c>, <c>name.*</c>, <c>*.end</c> or <c>*.part.*</c>.</summary>
     public string? Names { get; init; }
 
     /// <summary>The file has none of these names.</summary>
-    public string? Except { get; init; }
+    public string? ExceptNames { get; init; }
 
     /// <summary>This key of the file's policy has the <see cref="Value"/>.</summary>
     public string? Key { get; init; }
@@ -27,10 +27,10 @@ internal sealed class SkipRow(SkipReason skip)
 
     public Func<FileFacts, bool>? When { get; init; }
 
-    public Func<Surroundings, bool>? Around { get; init; }
+    public Func<FileRole, bool>? WhenRole { get; init; }
 
-    public Func<FileContent, bool>? Content { get; init; }
+    public Func<FileContent, bool>? WhenContent { get; init; }
 
     /// <summary>Whether not even <c>eol_check = true</c> brings the file back.</summary>
-    public bool IsFinal { get; init; }
+    public bool IgnoresEolCheck { get; init; }
 }

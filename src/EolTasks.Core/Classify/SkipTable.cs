@@ -76,8 +76,12 @@ internal static class SkipTable
 
         // Something hashes, emits or parses their whitespace.
         new(SkipReason.Migration) { Names = Sql, When = file => FileNames.IsMigration(file.Name) },
-        new(SkipReason.Migration) { Names = Sql, Folders = MigrationFolders, Below = IsForMigrations },
-        new(SkipReason.SiteVerification) { Names = "*.html *.xml", When = file => FileNames.IsSiteProof(file.Name) },
+        new(SkipReason.Migration) { Names = Sql, Folders = MigrationFolders, WhenBelow = IsForMigrations },
+        new(SkipReason.SiteVerification)
+        {
+            Names = "*.html *.xml",
+            When = file => FileNames.IsSiteVerification(file.Name),
+        },
         new(SkipReason.SiteVerification) { Folders = ".wellknown" },
         new(SkipReason.Template)
         {
@@ -97,18 +101,22 @@ internal static class SkipTable
 
         // Vendored.
         new(SkipReason.Vendored) { Folders = "nodemodules bowercomponents jspmpackages paketfiles wwwroot/lib .yarn" },
-        new(SkipReason.Vendored) { Below = IsRestoredPackage },
+        new(SkipReason.Vendored) { WhenBelow = IsRestoredPackage },
         new(SkipReason.Vendored) { Names = "*.js *.css", When = file => FileNames.HasVersion(file.Name) },
         new(SkipReason.Vendored)
         {
             Names = "normalize.css jquery.* bootstrap.css modernizr.* font-awesome.*",
-            When = file => file.HasExtension(".js", ".css"),
+            When = file => file.NameEndsWith(".js", ".css"),
         },
         new(SkipReason.Vendored) { Folders = "licenses", Names = "*.txt" },
 
         // A project's own code may lie in a folder named "Vendors", so .NET sources there are still checked.
-        new(SkipReason.Vendored) { Below = folder => folder.Name is "vendor" or "vendors", Except = OwnCode },
-        new(SkipReason.Vendored) { Folders = "thirdparty 3rdparty vendored openiconic eng/common", Except = OwnCode },
+        new(SkipReason.Vendored) { WhenBelow = folder => folder.Name is "vendor" or "vendors", ExceptNames = OwnCode },
+        new(SkipReason.Vendored)
+        {
+            Folders = "thirdparty 3rdparty vendored openiconic eng/common",
+            ExceptNames = OwnCode,
+        },
         new(SkipReason.Vendored) { Folders = "font fonts webfonts", Names = "*.txt *.md license license.* readme" },
         new(SkipReason.Vendored) { Names = "ofl.txt ofl-faq.txt ufl.txt fontlog.txt font-license font-license.*" },
         new(SkipReason.Vendored) { Names = "dotnet-install.sh dotnet-install.ps1 gradlew gradlew.bat mvnw mvnw.cmd" },
@@ -118,7 +126,7 @@ internal static class SkipTable
         new(SkipReason.LockFile)
         {
             Names = "*.json *.yaml",
-            When = file => file.HasExtension("-lock.json", "-lock.yaml"),
+            When = file => file.NameEndsWith("-lock.json", "-lock.yaml"),
         },
         new(SkipReason.LockFile) { Names = "npm-shrinkwrap.json" },
         new(SkipReason.DesignerFile)
@@ -146,7 +154,7 @@ internal static class SkipTable
         new(SkipReason.ToolSettings) { Names = "launchsettings.json dotnet-tools.json" },
         new(SkipReason.ToolSettings) { Names = "servicedependencies.*", When = file => !file.Input.IsSource },
         new(SkipReason.ToolSettings) { Names = "repositories.config *.run.xml .git-blame-ignore-revs" },
-        new(SkipReason.Generated) { Below = IsEmittedByGenerator },
+        new(SkipReason.Generated) { WhenBelow = IsEmittedByGenerator },
         new(SkipReason.ToolSettings) { Folders = ".idea properties/servicedependencies" },
         new(SkipReason.BuildOutput) { Names = "*.deps.json *.runtimeconfig.json *.runtimeconfig.dev.json" },
         new(SkipReason.BuildOutput)
@@ -158,83 +166,109 @@ internal static class SkipTable
         // Test data. Whether a source file is data depends on its project.
         new(SkipReason.VersionedDocs) { Folders = "versioneddocs versionedsidebars" },
         new(SkipReason.TestData) { Folders = TestData + " " + Fixtures, When = file => !file.Input.IsSource },
-        new(SkipReason.AmongTests) { When = file => file.IsAmongTests && file.IsDocumentOrData, Except = TestSetUp },
+        new(SkipReason.AmongTests)
+        {
+            When = file => file.IsAmongTests && file.IsDocumentOrData,
+            ExceptNames = TestSetUp,
+        },
 
         // By what the path leads to.
-        new(SkipReason.Link) { When = file => file.Status.IsLink && !file.Input.FollowsLink, IsFinal = true },
-        new(SkipReason.Missing) { When = IsYetToBeWritten, IsFinal = true },
+        new(SkipReason.Link) { When = file => file.Status.IsLink && !file.Input.FollowsLink, IgnoresEolCheck = true },
+        new(SkipReason.Missing) { When = IsYetToBeWritten, IgnoresEolCheck = true },
         new(SkipReason.NotAFile)
         {
             When = file => file.Status.Kind is FileKind.Folder or FileKind.Special,
-            IsFinal = true,
+            IgnoresEolCheck = true,
         },
-        new(SkipReason.LinkAsPlainFile) { When = file => file.IsLinkAsPlainFile, IsFinal = true },
+        new(SkipReason.LinkAsPlainFile) { When = file => file.IsLinkAsPlainFile, IgnoresEolCheck = true },
     ];
 
     /// <summary>Asked of every file that is read.</summary>
     public static readonly SkipRow[] ByContent =
     [
-        new(SkipReason.Binary) { Content = file => (file.Traits & TextTraits.Nul) != 0, IsFinal = true },
-        new(SkipReason.Binary) { Content = file => Signatures.IsBinary(file.Text), IsFinal = true },
-        new(SkipReason.GitLfs) { Content = file => Signatures.IsLfsPointer(file.Text), IsFinal = true },
-        new(SkipReason.Migration) { Content = file => Signatures.IsMigration(file.Text), Names = Sql },
-        new(SkipReason.PatchOrSnapshot) { Content = file => Signatures.IsPatch(file.Text) },
-        new(SkipReason.Generated) { Content = file => Signatures.HasGeneratedHeader(file.Text) },
-        new(SkipReason.Generated) { Names = "*.map", Content = file => file.Text[0] == '{' },
-        new(SkipReason.Vendored) { Names = Web, Content = file => Signatures.HasBanner(file.Text) },
-        new(SkipReason.GameAsset) { Content = file => Signatures.IsUnityAsset(file.Text) },
-        new(SkipReason.Signed) { Content = file => Signatures.IsSigned(file.Text) },
+        new(SkipReason.Binary) { WhenContent = file => (file.Traits & TextTraits.Nul) != 0, IgnoresEolCheck = true },
+        new(SkipReason.Binary) { WhenContent = file => ContentSignatures.IsBinary(file.Text), IgnoresEolCheck = true },
+        new(SkipReason.GitLfs)
+        {
+            WhenContent = file => ContentSignatures.IsLfsPointer(file.Text),
+            IgnoresEolCheck = true,
+        },
+        new(SkipReason.Migration) { WhenContent = file => ContentSignatures.IsMigration(file.Text), Names = Sql },
+        new(SkipReason.PatchOrSnapshot) { WhenContent = file => ContentSignatures.IsPatch(file.Text) },
+        new(SkipReason.Generated) { WhenContent = file => ContentSignatures.HasGeneratedHeader(file.Text) },
+        new(SkipReason.Generated) { Names = "*.map", WhenContent = file => file.Text[0] == '{' },
+        new(SkipReason.Vendored) { Names = Web, WhenContent = file => ContentSignatures.HasLicenseBanner(file.Text) },
+        new(SkipReason.GameAsset) { WhenContent = file => ContentSignatures.IsUnityAsset(file.Text) },
+        new(SkipReason.Signed) { WhenContent = file => ContentSignatures.IsSigned(file.Text) },
     ];
 
     /// <summary>Asked only of a file with a finding, because these take long to tell.</summary>
     public static readonly SkipRow[] ByWholeContent =
     [
-        new(SkipReason.Binary) { Content = file => Signatures.IsNoise(file.Text, file.Policy), IsFinal = true },
-        new(SkipReason.Generated) { Content = file => HasComments(file) && Signatures.SaysItIsGenerated(file.Text) },
-        new(SkipReason.Generated) { Names = Web + " *.d.ts", Content = file => Signatures.NamesSourceMap(file.Lines) },
-        new(SkipReason.Generated) { Names = Web, Content = file => Signatures.IsMinified(file.Lines) },
-        new(SkipReason.Signed) { Content = file => Signatures.IsSignedXml(file.Text) },
-        new(SkipReason.DisabledByComment) { Content = file => file.Suppressions.DisablesFile, IsFinal = true },
+        new(SkipReason.Binary)
+        {
+            WhenContent = file => ContentSignatures.IsBinaryWithoutNul(file.Text, file.Policy),
+            IgnoresEolCheck = true,
+        },
+        new(SkipReason.Generated)
+        {
+            WhenContent = file => HasComments(file) && ContentSignatures.SaysItIsGenerated(file.Text),
+        },
+        new(SkipReason.Generated)
+        {
+            Names = Web + " *.d.ts",
+            WhenContent = file => ContentSignatures.NamesSourceMap(file.Lines),
+        },
+        new(SkipReason.Generated) { Names = Web, WhenContent = file => ContentSignatures.IsMinified(file.Lines) },
+        new(SkipReason.Signed) { WhenContent = file => ContentSignatures.IsSignedXml(file.Text) },
+        new(SkipReason.DisabledByComment)
+        {
+            WhenContent = file => file.Suppressions.DisablesFile,
+            IgnoresEolCheck = true,
+        },
     ];
 
     /// <summary>Asked only of a file with a finding, or one that the user named.</summary>
-    public static readonly SkipRow[] BySurroundings =
+    public static readonly SkipRow[] ByRole =
     [
-        new(SkipReason.ExcludedByProject) { Around = it => it.IsExcluded, IsFinal = true },
+        new(SkipReason.ExcludedByProject) { WhenRole = role => role.IsExcluded, IgnoresEolCheck = true },
 
         // Among tests, a package takes such files out of the compilation, which only a build can see.
         new(SkipReason.PatchOrSnapshot)
         {
             Names = Snapshots,
-            Around = it => it.IsAmongTests ? it.Role.Compilation != Compilation.CompileItem : !it.Role.IsCompiled,
+            WhenRole = role =>
+                role.IsAmongTests
+                    ? role.ProjectRole.CompileStatus != CompileStatus.CompileItem
+                    : !role.ProjectRole.IsCompiled,
         },
-        new(SkipReason.TestData) { Folders = TestData, Around = it => !it.Role.IsCompiled },
+        new(SkipReason.TestData) { Folders = TestData, WhenRole = role => !role.ProjectRole.IsCompiled },
 
         // xUnit's fixtures are classes, so there a source file is code unless its project says otherwise.
-        new(SkipReason.TestData) { Folders = Fixtures, Around = it => it.Role.IsRemoved },
-        new(SkipReason.HasExpectedResult) { Around = it => it.HasExpectedResult && !it.Role.IsCompiled },
-        new(SkipReason.ToolOutput) { Around = it => it.IsToolOutput },
-        new(SkipReason.BuildOutput) { Around = it => it.IsPublished && !it.File.Input.IsSource },
-        new(SkipReason.BuildOutput) { Around = it => it.IsBuiltOpenApi },
-        new(SkipReason.Generated) { Around = it => it.LiesBesideItsSource },
-        new(SkipReason.PublishedSite) { Around = it => it.IsInSite },
+        new(SkipReason.TestData) { Folders = Fixtures, WhenRole = role => role.ProjectRole.IsRemoved },
+        new(SkipReason.HasExpectedResult) { WhenRole = role => role.HasExpectedResult && !role.ProjectRole.IsCompiled },
+        new(SkipReason.ToolOutput) { WhenRole = role => role.IsToolOutput },
+        new(SkipReason.BuildOutput) { WhenRole = role => role.IsPublished && !role.File.Input.IsSource },
+        new(SkipReason.BuildOutput) { WhenRole = role => role.IsBuiltOpenApi },
+        new(SkipReason.Generated) { WhenRole = role => role.LiesBesideItsSource },
+        new(SkipReason.PublishedSite) { WhenRole = role => role.IsInPublishedSite },
         new(SkipReason.TestData)
         {
             Folders = TestInput,
-            Around = it => it.IsAmongTests && !it.Role.IsCompiled
-                && (it.HasProject || !it.File.Input.IsSource || HoldsInput(it.File.Folder)),
-            Except = TestSetUp,
+            WhenRole = role => role.IsAmongTests && !role.ProjectRole.IsCompiled
+                && (role.HasProject || !role.File.Input.IsSource || HoldsInput(role.File.Folder)),
+            ExceptNames = TestSetUp,
         },
-        new(SkipReason.AmongTests) { Around = IsTestInput, Except = TestSetUp },
+        new(SkipReason.AmongTests) { WhenRole = IsTestInput, ExceptNames = TestSetUp },
 
         // A test can read whatever is copied or embedded, even if its name looks like set-up.
-        new(SkipReason.AmongTests) { Around = it => IsDeployedForTests(it) && !it.IsBesideProject },
-        new(SkipReason.AmongTests) { Around = IsDeployedForTests, Except = RunTimeSettings },
+        new(SkipReason.AmongTests) { WhenRole = role => IsDeployedForTests(role) && !role.IsBesideProject },
+        new(SkipReason.AmongTests) { WhenRole = IsDeployedForTests, ExceptNames = RunTimeSettings },
     ];
 
     /// <summary>Whether even a project there is data. A name such as "examples" says so only among tests.</summary>
-    public static bool IsTestData(Folder folder) =>
-        folder.Rows.Exists(row => row.SkipReason == SkipReason.TestData && row.Folders != TestInput)
+    public static bool IsTestData(FolderFacts folder) =>
+        folder.SkipRows.Exists(row => row.SkipReason == SkipReason.TestData && row.Folders != TestInput)
         || HoldsInput(folder);
 
     /// <summary>A heading or a list of Markdown, and a key of JSON, only look like comments.</summary>
@@ -242,40 +276,40 @@ internal static class SkipTable
         (file.Language != Language.Markdown || file.Text.HasAt(0, "<!--")) && !file.Text.IsOneOf(0, "{[");
 
     /// <summary>True for tests/data, and false for Unity's Assets/Tests, where the input name comes first.</summary>
-    private static bool HoldsInput(Folder? folder) => folder is { IsForTests: true }
-        && (TestInput.Split(' ').Contains(folder.PlainName, StringComparer.OrdinalIgnoreCase)
+    private static bool HoldsInput(FolderFacts? folder) => folder is { IsForTests: true }
+        && (TestInput.Split(' ').Contains(folder.NameWithoutSeparators, StringComparer.OrdinalIgnoreCase)
             || HoldsInput(folder.Parent));
 
-    private static bool IsRestoredPackage(Folder folder) =>
+    private static bool IsRestoredPackage(FolderFacts folder) =>
         folder.Parent!.Name.Equals("packages", StringComparison.OrdinalIgnoreCase) && FileNames.HasVersion(folder.Name);
 
-    private static bool IsForMigrations(Folder folder) =>
+    private static bool IsForMigrations(FolderFacts folder) =>
         Paths.EndsWithIgnoreCase(folder.Name, "migration") || Paths.EndsWithIgnoreCase(folder.Name, "migrations");
 
-    private static bool IsEmittedByGenerator(Folder folder) =>
-        folder.Parent?.Parent?.Name == "Generated" && FileNames.IsGenerator(folder.Name);
+    private static bool IsEmittedByGenerator(FolderFacts folder) =>
+        folder.Parent?.Parent?.Name == "Generated" && FileNames.IsSourceGeneratorFolder(folder.Name);
 
     /// <summary>A name that is not valid UTF-8 only seems to be missing.</summary>
     private static bool IsYetToBeWritten(FileFacts file) =>
         file.Input.MayBeMissing && file.Status.Kind == FileKind.Missing && !file.Path.Contains('\uFFFD');
 
-    private static bool IsDeployedForTests(Surroundings it) =>
-        it.IsAmongTests && it.Role.IsDeployed && !it.File.Input.IsSource;
+    private static bool IsDeployedForTests(FileRole role) =>
+        role.IsAmongTests && role.ProjectRole.IsDeployed && !role.File.Input.IsSource;
 
-    private static bool IsTestInput(Surroundings it)
+    private static bool IsTestInput(FileRole role)
     {
-        if (!it.IsAmongTests || it.Role.IsCompiled)
+        if (!role.IsAmongTests || role.ProjectRole.IsCompiled)
         {
             return false;
         }
 
-        if (!it.File.Input.IsSource)
+        if (!role.File.Input.IsSource)
         {
-            return it.File.IsDocumentOrData;
+            return role.File.IsDocumentOrData;
         }
 
         // One source file that is left out of the compilation is code that was put aside. A folder of them is input.
-        return it.Role.Compilation is Compilation.RemovedByWildcard or Compilation.NeverListed
-            || (it.Role.IsRemoved && it.Role.IsDeployed);
+        return role.ProjectRole.CompileStatus is CompileStatus.RemovedByWildcard or CompileStatus.NeverListed
+            || (role.ProjectRole.IsRemoved && role.ProjectRole.IsDeployed);
     }
 }

@@ -50,7 +50,7 @@ internal static unsafe class LinuxReplace
     /// <summary>Returns false if the copy cannot be made like the old file.</summary>
     private static bool WriteCopy(string path, byte[] content, LinuxNative.Inode old)
     {
-        using FileStream copy = RecoveryFolder.Create(path);
+        using FileStream copy = RecoveryFolder.CreatePrivateFile(path);
         copy.Write(content);
 
         // A change of owner clears the set-id bits, so the mode comes after it.

@@ -45,7 +45,7 @@ internal sealed class RecoveryFolder : IDisposable
         Parent = parent;
         Location = Path.Combine(parent, Name);
         string lockPath = Path.Combine(Location, "lock");
-        _lock = Attempt(() =>
+        _lock = RunWithRetry(() =>
         {
             if (FileStatus.Of(Location).IsLink || FileStatus.Of(lockPath).IsLink)
             {
@@ -73,7 +73,7 @@ internal sealed class RecoveryFolder : IDisposable
     }
 
     /// <summary>A new file that only its owner can read, since the source may be private.</summary>
-    public static FileStream Create(string path)
+    public static FileStream CreatePrivateFile(string path)
     {
 #if NET
         if (!OperatingSystem.IsWindows())
@@ -90,9 +90,9 @@ internal sealed class RecoveryFolder : IDisposable
         return new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 1);
     }
 
-    public string Original(string name) => Path.Combine(Location, OriginalPrefix + KeyOf(name));
+    public string OriginalCopyPath(string name) => Path.Combine(Location, OriginalPrefix + KeyOf(name));
 
-    public string Repaired(string name) => Path.Combine(Location, RepairedPrefix + KeyOf(name));
+    public string RepairedCopyPath(string name) => Path.Combine(Location, RepairedPrefix + KeyOf(name));
 
     /// <summary>
     /// The keys of the files whose old content a folder's recovery folder holds. Null if it has none.
@@ -122,7 +122,7 @@ internal sealed class RecoveryFolder : IDisposable
     public string NewScratchPath() => Path.Combine(Location, ScratchPrefix + "-" + Guid.NewGuid().ToString("N"));
 
     /// <summary>Does some work in this folder, and starts it again if another repair clears the folder up.</summary>
-    public T Attempt<T>(Func<T> work)
+    public T RunWithRetry<T>(Func<T> work)
     {
         for (int attempt = 1; ; attempt++)
         {
@@ -146,28 +146,28 @@ internal sealed class RecoveryFolder : IDisposable
     /// Keeps both contents of a file. The original comes last, so after a kill, where it exists both are whole. Only it
     /// is flushed: the other can be worked out again if the power fails.
     /// </summary>
-    public void Keep(string name, byte[] original, byte[] repaired)
+    public void SaveCopies(string name, byte[] original, byte[] repaired)
     {
-        Forget(name);
-        using (FileStream copy = Create(Repaired(name)))
+        DeleteCopies(name);
+        using (FileStream copy = CreatePrivateFile(RepairedCopyPath(name)))
         {
             copy.Write(repaired, 0, repaired.Length);
         }
 
         string scratchPath = NewScratchPath();
-        using (FileStream scratch = Create(scratchPath))
+        using (FileStream scratch = CreatePrivateFile(scratchPath))
         {
             scratch.Write(original, 0, original.Length);
             WriteBarrier.After(scratch);
         }
 
-        File.Move(scratchPath, Original(name));
+        File.Move(scratchPath, OriginalCopyPath(name));
     }
 
-    public void Forget(string name)
+    public void DeleteCopies(string name)
     {
-        File.Delete(Original(name));
-        File.Delete(Repaired(name));
+        File.Delete(OriginalCopyPath(name));
+        File.Delete(RepairedCopyPath(name));
     }
 
     public void Dispose()
@@ -212,7 +212,7 @@ internal sealed class RecoveryFolder : IDisposable
     {
         if (name.StartsWith(RepairedPrefix, StringComparison.Ordinal))
         {
-            return IsLocked && !File.Exists(Original(name.Substring(RepairedPrefix.Length)));
+            return IsLocked && !File.Exists(OriginalCopyPath(name.Substring(RepairedPrefix.Length)));
         }
 
         return name.StartsWith(ScratchPrefix, StringComparison.Ordinal);

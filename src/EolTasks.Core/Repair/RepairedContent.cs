@@ -7,8 +7,8 @@ namespace EolTasks.Core.Repair;
 
 /// <summary>A file's content with all that can be repaired repaired. Nothing here touches the disk.</summary>
 /// <param name="Content">The new bytes.</param>
-/// <param name="Left">The verdict on them.</param>
-internal sealed record RepairedContent(byte[] Content, Verdict Left)
+/// <param name="Remaining">The verdict on them.</param>
+internal sealed record RepairedContent(byte[] Content, ScanResult Remaining)
 {
     private const int MostPasses = 16;
 
@@ -16,11 +16,12 @@ internal sealed record RepairedContent(byte[] Content, Verdict Left)
     /// One repair can uncover another: a trimmed line is blank, and then surplus. So the content is scanned again until
     /// there is nothing more to do, which also makes a second repair change nothing.
     /// </summary>
-    public static RepairedContent Of(string name, byte[] original, Verdict verdict, Policy policy, Keep keep)
+    public static RepairedContent Of(
+        string name, byte[] original, ScanResult scanResult, Policy policy, FindingDetail detail)
     {
         byte[] content = original;
-        TextEncoding encoding = verdict.Scan?.Text.Encoding ?? TextEncoding.SingleByte;
-        for (int pass = 0; verdict.Findings is { Edits.Count: > 0 } findings; pass++)
+        TextEncoding encoding = scanResult.Context?.Text.Encoding ?? TextEncoding.SingleByte;
+        for (int pass = 0; scanResult.Findings is { Edits.Count: > 0 } findings; pass++)
         {
             if (pass == MostPasses)
             {
@@ -28,25 +29,25 @@ internal sealed record RepairedContent(byte[] Content, Verdict Left)
                     "Each repair of this file led to another, so it was left as it is. Exclude it for now.");
             }
 
-            List<Edit> edits = InOrder(findings.Edits);
-            Scope? scope = verdict.Scan!.Scope?.After(edits);
+            List<ByteEdit> edits = InOrder(findings.Edits);
+            LineScope? scope = scanResult.Context!.Scope?.AfterEdits(edits);
 
             // An outdated ending goes with the first repair.
-            GitEnding ending = verdict.Scan.GitEnding.IsOutdated ? GitEnding.None : verdict.Scan.GitEnding;
-            ScanContext last = verdict.Scan;
-            var git = new KnownAnswers(ending, () => scope, () => last.Committed);
+            GitEnding ending = scanResult.Context.GitEnding.IsOutdated ? GitEnding.None : scanResult.Context.GitEnding;
+            ScanContext last = scanResult.Context;
+            var history = new KnownFileHistory(ending, () => scope, () => last.Committed);
             content = Apply(content, edits);
-            verdict = Scanner.Check(name, content, content.Length, policy, keep | Keep.Edits, git);
+            scanResult = Scanner.Scan(name, content, content.Length, policy, detail | FindingDetail.Edits, history);
         }
 
-        WhitespaceGuard.Require(original, content, encoding, policy.Flag(ConfigKeys.TrimInvisible) == true);
-        return new RepairedContent(content, verdict);
+        WhitespaceGuard.Verify(original, content, encoding, policy.Flag(ConfigKeys.TrimInvisible) == true);
+        return new RepairedContent(content, scanResult);
     }
 
     /// <summary>Of edits that overlap, the first and longest wins. The next pass sees to the other.</summary>
-    private static List<Edit> InOrder(List<Edit> unordered)
+    private static List<ByteEdit> InOrder(List<ByteEdit> unordered)
     {
-        List<Edit> edits = [.. unordered];
+        List<ByteEdit> edits = [.. unordered];
         for (int i = 1; i < edits.Count; i++)
         {
             // Those of a single rule, such as one for each line ending, are in order already.
@@ -70,10 +71,10 @@ internal sealed record RepairedContent(byte[] Content, Verdict Left)
         return edits;
     }
 
-    private static byte[] Apply(byte[] content, List<Edit> edits)
+    private static byte[] Apply(byte[] content, List<ByteEdit> edits)
     {
         long length = content.Length;
-        foreach (Edit edit in edits)
+        foreach (ByteEdit edit in edits)
         {
             length += edit.Replacement.Length - (edit.End - edit.Start);
         }
@@ -87,7 +88,7 @@ internal sealed record RepairedContent(byte[] Content, Verdict Left)
 
         byte[] result = new byte[length];
         int read = 0, written = 0;
-        foreach (Edit edit in edits)
+        foreach (ByteEdit edit in edits)
         {
             Buffer.BlockCopy(content, read, result, written, edit.Start - read);
             written += edit.Start - read;
@@ -101,5 +102,5 @@ internal sealed record RepairedContent(byte[] Content, Verdict Left)
     }
 
     // A pure insertion overlaps nothing, so it goes first.
-    private static int Rank(Edit edit) => edit.End == edit.Start ? int.MaxValue : edit.End;
+    private static int Rank(ByteEdit edit) => edit.End == edit.Start ? int.MaxValue : edit.End;
 }

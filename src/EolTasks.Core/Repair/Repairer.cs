@@ -4,10 +4,10 @@ using EolTasks.Core.Checkouts;
 namespace EolTasks.Core.Repair;
 
 /// <summary>Repairs one checked file. It never decides anew what is asked of the file.</summary>
-/// <param name="goal">How much of what is left the result keeps.</param>
+/// <param name="options">How much of what is left the result keeps.</param>
 /// <param name="isSafe">The level.</param>
 /// <param name="committed">Gives the ending that a file was committed with, if a rule needs that.</param>
-internal sealed class Repairer(Goal goal, bool isSafe, Func<FileResult, CommittedEnding> committed)
+internal sealed class Repairer(RunOptions options, bool isSafe, Func<FileResult, CommittedEnding> committed)
 {
     private const int MostAttempts = 3;
 
@@ -44,34 +44,36 @@ internal sealed class Repairer(Goal goal, bool isSafe, Func<FileResult, Committe
 
     private FileResult InMemory(FileResult file, byte[] content)
     {
-        Verdict verdict = Scan(file, content);
-        int count = (file with { Findings = verdict.Findings }).CountRepairs(isSafe);
+        ScanResult scanResult = Scan(file, content);
+        int count = (file with { Findings = scanResult.Findings }).CountRepairs(isSafe);
         if (count == 0)
         {
-            return With(file, verdict);
+            return With(file, scanResult);
         }
 
         string name = Path.GetFileName(file.RealPath);
-        var repair = RepairedContent.Of(name, content, verdict, file.Policy!, goal.KeptAt(isSafe));
-        return With(file, repair.Left) with { Repaired = count, Change = new Change(content, repair.Content) };
+        var repair = RepairedContent.Of(name, content, scanResult, file.Policy!, options.DetailAt(isSafe));
+        return With(file, repair.Remaining)
+            with { RepairedCount = count, Change = new ContentChange(content, repair.Content) };
     }
 
-    private Verdict Scan(FileResult file, byte[] content)
+    private ScanResult Scan(FileResult file, byte[] content)
     {
-        var git =
-            new KnownAnswers(file.GitEnding, () => Scope.Of(file.Lines, content, file.Policy!), () => committed(file));
-        Keep keep = goal.KeptAt(isSafe) | Keep.Edits;
-        return Scanner.Check(Path.GetFileName(file.RealPath), content, content.Length, file.Policy!, keep, git);
+        var history =
+            new KnownFileHistory(
+                file.GitEnding, () => LineScope.Of(file.ChangedLines, content, file.Policy!), () => committed(file));
+        FindingDetail detail = options.DetailAt(isSafe) | FindingDetail.Edits;
+        return Scanner.Scan(Path.GetFileName(file.RealPath), content, content.Length, file.Policy!, detail, history);
     }
 
-    private FileResult With(FileResult file, Verdict verdict)
+    private FileResult With(FileResult file, ScanResult scanResult)
     {
-        if ((goal.Keep & Keep.Edits) == 0 && verdict.Findings is { } findings)
+        if ((options.Detail & FindingDetail.Edits) == 0 && scanResult.Findings is { } findings)
         {
             findings.Edits.Clear();
             findings.Edits.TrimExcess();
         }
 
-        return file with { SkipReason = verdict.SkipReason, Findings = verdict.Findings };
+        return file with { SkipReason = scanResult.SkipReason, Findings = scanResult.Findings };
     }
 }

@@ -4,7 +4,7 @@ namespace EolTasks.Core.Repair;
 /// Puts repaired content on disk, by the safest of three ways that keeps everything else about the file.
 /// It keeps a folder's lock from one file to the next. One instance serves one thread.
 /// </summary>
-/// <param name="locksWorkAt">See <see cref="Locks.WorkAt"/>.</param>
+/// <param name="locksWorkAt">See <see cref="FileLocks.WorkAt"/>.</param>
 internal sealed class SafeWriter(Func<string, bool> locksWorkAt) : IDisposable
 {
     private const int TimeoutSeconds = 10;
@@ -13,7 +13,7 @@ internal sealed class SafeWriter(Func<string, bool> locksWorkAt) : IDisposable
 
     private const string NeedsLock =
         "The file was not repaired, because it has to be written in place, and file locks do not work here. "
-        + Locks.Remedy;
+        + FileLocks.Remedy;
 
     private RecoveryFolder? _lockedFolder;
 
@@ -33,7 +33,7 @@ internal sealed class SafeWriter(Func<string, bool> locksWorkAt) : IDisposable
         try
         {
             RecoveryFolder recovery = LockFolder(Path.GetDirectoryName(path)!);
-            return recovery.Attempt(() => Write(path, original, repaired, recovery));
+            return recovery.RunWithRetry(() => Write(path, original, repaired, recovery));
         }
         catch (Exception e) when (Disk.IsIOFailure(e))
         {
@@ -132,7 +132,7 @@ internal sealed class SafeWriter(Func<string, bool> locksWorkAt) : IDisposable
         bool isWhole = true;
         try
         {
-            recovery.Keep(name, original, repaired);
+            recovery.SaveCopies(name, original, repaired);
             using FileStream file = OpenExclusive(path);
             if (!Bytes.AreEqual(Disk.ReadAllBytes(file), original))
             {
@@ -156,7 +156,7 @@ internal sealed class SafeWriter(Func<string, bool> locksWorkAt) : IDisposable
         }
         catch (Exception e) when (Disk.IsIOFailure(e) && !isWhole)
         {
-            string copy = $"The old content is in '{recovery.Original(name)}'";
+            string copy = $"The old content is in '{recovery.OriginalCopyPath(name)}'";
             string message =
                 $"The repair failed part-way. {Disk.DescribeFailure(e)} {copy}, and the next repair restores it.";
             throw new ProblemException(Problem.Interrupted, message);
@@ -165,7 +165,7 @@ internal sealed class SafeWriter(Func<string, bool> locksWorkAt) : IDisposable
         {
             if (isWhole)
             {
-                recovery.Forget(name);
+                recovery.DeleteCopies(name);
             }
         }
     }

@@ -9,7 +9,7 @@ internal static class WhitespaceGuard
     private const int ZeroWidthSpace = 0x200B;
 
     /// <exception cref="ProblemException">They differ in more than blanks, line endings and the BOM.</exception>
-    public static void Require(byte[] before, byte[] after, TextEncoding encoding, bool allowsInvisible = false)
+    public static void Verify(byte[] before, byte[] after, TextEncoding encoding, bool allowsInvisible = false)
     {
         int left = SkipBoms(before);
         int right = SkipBoms(after);

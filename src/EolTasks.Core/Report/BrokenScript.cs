@@ -11,13 +11,13 @@ namespace EolTasks.Core.Report;
 /// <param name="Line">It overrules that attribute.</param>
 internal sealed record BrokenScript(string Script, string AttributeFile, string Line)
 {
-    public static List<BrokenScript> Among(List<FileResult> files, Workspace workspace)
+    public static List<BrokenScript> FindAll(List<FileResult> files, Workspace workspace)
     {
         List<BrokenScript> broken = [];
         foreach (FileResult file in files)
         {
             if (file.Policy?.Conversion is { EolAttributeLine: { } line } conversion && NeededBy(file) is var needed
-                && conversion.BreaksScript(needed) && !file.IsBinaryToGit && !IsMeant(line, file.RealPath))
+                && conversion.BreaksScript(needed) && !file.IsBinaryToGit && !IsIntended(line, file.RealPath))
             {
                 string root = workspace.RootOf(Path.GetDirectoryName(file.RealPath)!);
                 string folder = line.IsInGitAttributesBelow(root) ? Path.GetDirectoryName(line.File)! : root;
@@ -47,7 +47,7 @@ internal sealed record BrokenScript(string Script, string AttributeFile, string 
     }
 
     /// <summary>Whether the line names this very file, or a type of script. Then somebody chose that ending.</summary>
-    public static bool IsMeant(AttributeLine line, string script)
+    public static bool IsIntended(AttributeLine line, string script)
     {
         FileType type = FileTypes.Of(script);
         bool isForFile = line.Text.Contains('/') && !line.Text.Contains('*');

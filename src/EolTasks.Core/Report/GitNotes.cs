@@ -15,7 +15,7 @@ internal sealed class GitNotes(Workspace workspace)
     public void Report(List<FileResult> files)
     {
         ConfigNotes.Report(files, workspace);
-        if (BrokenScript.Among(files, workspace) is { Count: > 0 } scripts)
+        if (BrokenScript.FindAll(files, workspace) is { Count: > 0 } scripts)
         {
             ReportScripts(scripts);
         }
@@ -100,7 +100,7 @@ internal sealed class GitNotes(Workspace workspace)
 
     private void Add(string topic, string fact, AdviceStep step)
     {
-        string message = new Remark(fact, step.WithPurpose("To fix that")).Inline;
+        string message = new Hint(fact, step.WithPurpose("To fix that")).InlineText;
         var note = new Diagnostic(Problem.GitDisagrees, Severity.Message, null, message);
         workspace.Problems.AddNote(note with { Topic = topic, Steps = [step] });
     }

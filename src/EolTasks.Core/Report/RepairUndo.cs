@@ -8,21 +8,21 @@ internal static class RepairUndo
     private const int MostEditedFiles = 10;
 
     /// <summary>Returns what to say after the repair. Call this before the repair, while the edits stand out.</summary>
-    public static Remark Plan(Repository? repository)
+    public static Hint Plan(Repository? repository)
     {
         if (repository is null || EditedFiles(repository) is not { } edited)
         {
-            return new Remark("Git cannot undo the repair here. Set the opposite value, and repair again.");
+            return new Hint("Git cannot undo the repair here. Set the opposite value, and repair again.");
         }
 
         if (edited.Count > MostEditedFiles)
         {
-            return new Remark($"Git cannot undo the repair without losing your edits in {edited.Count} files. "
+            return new Hint($"Git cannot undo the repair without losing your edits in {edited.Count} files. "
                 + "Set the opposite value, and repair again.");
         }
 
         string files = edited.Count == 0 ? "tracked files" : "tracked files that you had not edited";
-        return new Remark(
+        return new Hint(
             null, Advice.UndoRepair(edited).WithPurpose($"To undo the repair of {files}, before any other edit"));
     }
 

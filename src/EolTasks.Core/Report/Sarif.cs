@@ -26,7 +26,7 @@ internal static class Sarif
     /// <summary>
     /// Paths are relative to <paramref name="root"/>. The job must have kept all findings and their edits.
     /// </summary>
-    public static IEnumerable<string> Results(Outcome outcome, string root, string project)
+    public static IEnumerable<string> Results(RunResult outcome, string root, string project)
     {
         string start = ResultStart(project);
         foreach (Diagnostic problem in outcome.Problems)
@@ -42,11 +42,11 @@ internal static class Sarif
                 yield return Result(start, problem, Artifact(root, file.Path));
             }
 
-            FileContent? content = file.Findings is { Edits.Count: > 0 } ? Quote.TextOf(file) : null;
+            FileContent? content = file.Findings is { Edits.Count: > 0 } ? ReportedContent.Read(file) : null;
             foreach (Finding finding in file.Findings?.Listed ?? [])
             {
                 Diagnostic found = outcome.Describe(file, finding);
-                List<Edit> edits = found.IsRepairable && finding.EditCount <= MostReplacements
+                List<ByteEdit> edits = found.IsRepairable && finding.EditCount <= MostReplacements
                     ? file.Findings!.Edits.GetRange(finding.FirstEdit, finding.EditCount)
                     : [];
                 yield return Result(start, found, Artifact(root, file.Path), finding, edits, content);
@@ -110,7 +110,7 @@ internal static class Sarif
         + "\"properties\":{\"tags\":[\"maintainability\"]}}";
 
     private static string Result(
-        string start, Diagnostic found, string artifact, Finding finding, List<Edit> edits, FileContent? content)
+        string start, Diagnostic found, string artifact, Finding finding, List<ByteEdit> edits, FileContent? content)
     {
         string rule = $",\"ruleIndex\":{finding.Rule.Index}";
         if (edits.Count == 0)
@@ -153,13 +153,14 @@ internal static class Sarif
         return $"\"level\":\"{level}\",\"message\":{Message(text)}";
     }
 
-    private static string Fix(FileContent scan, Finding finding, List<Edit> edits, string artifact, out Position end)
+    private static string Fix(
+        FileContent scan, Finding finding, List<ByteEdit> edits, string artifact, out Position end)
     {
         var replacements = new StringBuilder();
         end = default;
         for (int i = 0; i < finding.EditCount; i++)
         {
-            Edit edit = edits[i];
+            ByteEdit edit = edits[i];
             Position start = scan.Locator.Locate(scan.Text.IndexAt(edit.Start));
             end = scan.Locator.Locate(scan.Text.IndexAt(edit.End));
 
@@ -177,7 +178,7 @@ internal static class Sarif
             + $"\"artifactChanges\":[{{{artifact},\"replacements\":[{replacements}]}}]}}]";
     }
 
-    private static string Replacement(Edit edit, string lines, string text) =>
+    private static string Replacement(ByteEdit edit, string lines, string text) =>
         $"{{\"deletedRegion\":{{{lines}\"byteOffset\":{edit.Start},\"byteLength\":{edit.End - edit.Start}}},"
         + $"\"insertedContent\":{{{text}\"binary\":\"{Convert.ToBase64String(edit.Replacement)}\"}}}}";
 

@@ -13,7 +13,7 @@ internal static class SarifFiles
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
     /// <exception cref="ProblemException">The file could not be written.</exception>
-    public static void Update(string path, Outcome outcome, string root, string projectFile)
+    public static void Update(string path, RunResult outcome, string root, string projectFile)
     {
         try
         {
@@ -48,7 +48,7 @@ internal static class SarifFiles
             {
                 string result = line!.TrimEnd(',');
                 if (Sarif.IsResult(result)
-                    && Json.IsValid(result)
+                    && JsonValidator.IsValid(result)
                     && !result.StartsWith(ownStart, StringComparison.Ordinal))
                 {
                     results.Add(result);

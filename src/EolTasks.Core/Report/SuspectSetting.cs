@@ -4,12 +4,12 @@ using EolTasks.Core.Config;
 namespace EolTasks.Core.Report;
 
 /// <summary>Finds a line of .editorconfig that most files go against, which is rarely what its author meant.</summary>
-internal sealed class SuspectSetting(Outcome outcome, Workspace workspace)
+internal sealed class SuspectSetting(RunResult outcome, Workspace workspace)
 {
     private const int FewestAgainstSetting = 10;
 
     /// <summary>Returns the fact and the edit that corrects the line, or null if no setting is suspect.</summary>
-    public Remark? Find() =>
+    public Hint? Find() =>
         Find(Rule.WrongEnding, ConfigKeys.EndOfLine) ?? Find(Rule.ForbiddenNewline, ConfigKeys.InsertFinalNewline);
 
     /// <summary>
@@ -18,13 +18,13 @@ internal sealed class SuspectSetting(Outcome outcome, Workspace workspace)
     /// </summary>
     private static string BetterValue(Setting setting) => setting.Value == "crlf" ? "lf" : ConfigKeys.Unset;
 
-    private Remark? Find(Rule rule, string key)
+    private Hint? Find(Rule rule, string key)
     {
         IEnumerable<FileResult> judged =
             outcome.Files.Where(file => file is { SkipReason: SkipReason.None, Policy: not null });
         foreach (IGrouping<Setting, FileResult> files in judged.GroupBy(file => file.Policy!.Settings[key]))
         {
-            int against = files.Count(file => file.Breaks(rule));
+            int against = files.Count(file => file.Violates(rule));
             bool mostGoAgainst = against >= FewestAgainstSetting && against * 2 > files.Count();
             if (mostGoAgainst && MayBeUnintended(files.Key, files.First()))
             {
@@ -40,13 +40,13 @@ internal sealed class SuspectSetting(Outcome outcome, Workspace workspace)
     private bool MayBeUnintended(Setting setting, FileResult file) =>
         !workspace.Settings.Defaults.ContainsValue(setting) && file.Policy!.Conversion.Ending?.Origin != setting.Origin;
 
-    private Remark Describe(string count, string key, FileResult example)
+    private Hint Describe(string count, string key, FileResult example)
     {
         FolderConfig folder = workspace.FolderConfigs.ForFile(example.RealPath);
         Policy policy = example.Policy!;
         if (key == ConfigKeys.EndOfLine && policy.Ending == Ending.Lf && folder.Git.Repository is null)
         {
-            return new Remark(
+            return new Hint(
                 $"{count}. This copy has no .git, so core.autocrlf probably converted it. Check a clone instead.");
         }
 
@@ -56,7 +56,7 @@ internal sealed class SuspectSetting(Outcome outcome, Workspace workspace)
         AdviceStep? edit = pair is null
             ? null
             : Advice.CorrectSetting(workspace.DisplayPath(pair.File), pair.Line, line);
-        return new Remark(
+        return new Hint(
             $"The configuration is the likely cause: {count}.", edit?.WithPurpose("To fit it to the files"));
     }
 }

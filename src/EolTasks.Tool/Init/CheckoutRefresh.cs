@@ -124,7 +124,7 @@ internal sealed class CheckoutRefresh(Repository repository, Workspace workspace
         var options = new ParallelOptions { MaxDegreeOfParallelism = MostThreads, CancellationToken = interruption };
         return Parallel.ForEach(batch.GroupBy(entry => Path.GetDirectoryName(PathOf(entry))), options, sameFolder =>
         {
-            using var writer = new SafeWriter(Locks.WorkAt);
+            using var writer = new SafeWriter(FileLocks.WorkAt);
             foreach (IndexEntry entry in sameFolder.TakeWhile(_ => !interruption.IsCancellationRequested))
             {
                 NoteFailureOf(

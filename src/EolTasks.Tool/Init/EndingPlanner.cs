@@ -55,7 +55,7 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
             bool fits = group.All(file => SectionNames.Matches(section, origin.File, file))
                 && byConfig[origin.File].All(file => IsHarmless(section, origin, ending, file))
                 && _followed.Add((origin.File, name + ending));
-            IEnumerable<string> paths = group.Select(file => Exemptions.SectionFor(origin.File, file.Path));
+            IEnumerable<string> paths = group.Select(file => ExemptionAdvice.SectionFor(origin.File, file.Path));
             foreach (string each in fits ? [name] : paths)
             {
                 proposal.Set(origin, each, ending);
@@ -147,7 +147,7 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
             if (file.Committed is "lf" or "crlf" && file.Committed != file.Policy.Ending.ConfigValue())
             {
                 Origin origin = proposal.OriginOf(file, ConfigKeys.EndOfLine);
-                string name = Exemptions.SectionFor(origin.File, file.Path);
+                string name = ExemptionAdvice.SectionFor(origin.File, file.Path);
                 proposal.Set(origin, name, file.Committed);
                 proposal.Because($"Git does not convert UTF-16, so [{name}] keeps the ending that it has.", [file]);
             }
@@ -160,7 +160,7 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
         Workspace workspace = proposed();
         List<FileResult> own = AttributePlan.Under(workspace, survey.FindAll(HasPolicy), proposal.Root);
         ILookup<string, StyledFile> byPath = files.ToLookup(file => file.Path);
-        foreach (BrokenScript script in BrokenScript.Among(own, workspace).Where(script => _saved.Add(script.Script)))
+        foreach (BrokenScript script in BrokenScript.FindAll(own, workspace).Where(script => _saved.Add(script.Script)))
         {
             ConfigText text = proposal[script.AttributeFile];
             text.Insert(text.Count, script.Line);
@@ -246,7 +246,7 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     private static bool HasPolicy(FileResult file) => file.Policy is not null;
 
     private static bool IsMeant(StyledFile file) =>
-        BrokenScript.IsMeant(file.Policy.Conversion.EolAttributeLine!, file.Path);
+        BrokenScript.IsIntended(file.Policy.Conversion.EolAttributeLine!, file.Path);
 
     private static bool MostAreCommitted(List<StyledFile> files, int fewest, string ending) =>
         Planner.MostAre(files, fewest, file => file.IsTracked && file.Committed == ending);

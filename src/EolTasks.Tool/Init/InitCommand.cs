@@ -44,7 +44,7 @@ internal static class InitCommand
     {
         try
         {
-            using var writer = new SafeWriter(Locks.WorkAt);
+            using var writer = new SafeWriter(FileLocks.WorkAt);
             if (text.Original is null)
             {
                 using FileStream file = Disk.Open(path, FileMode.CreateNew, FileAccess.Write, FileShare.Read, 0);
@@ -76,12 +76,12 @@ internal static class InitCommand
             Save(terminal, plan);
         }
 
-        var causes = new Causes(plan.After, plan.Workspace, isPartial: false);
-        WriteLines(terminal, causes.FoldersWithMostFindings().SelectMany(remark => remark.Shown()));
+        var causes = new LikelyCauses(plan.After, plan.Workspace, isPartial: false);
+        WriteLines(terminal, causes.FoldersWithMostFindings().SelectMany(hint => hint.ToLines()));
         if (causes.UnfinishedMerge() is { } merge)
         {
             // The steps would commit the conflict markers.
-            WriteLines(terminal, merge.Shown());
+            WriteLines(terminal, merge.ToLines());
         }
         else if (steps.Count > 0)
         {
@@ -119,7 +119,7 @@ internal static class InitCommand
 
         if (!plan.Proposal.Changed.Any())
         {
-            bool fits = problems.Count == 0 && plan.After.Faulty.Count == 0;
+            bool fits = problems.Count == 0 && plan.After.FilesWithFindings.Count == 0;
             const string Fits = "Nothing to propose: the configuration fits what the files do.";
             const string Invalid = "Correct what EOL101 names above, and run init again.";
             bool isInvalid = problems.Exists(problem => problem.Code == Problem.InvalidConfig);
@@ -138,7 +138,7 @@ internal static class InitCommand
         terminal.WriteLine("");
         foreach ((string path, ConfigText text) in plan.Proposal.Changed)
         {
-            var change = new Change(text.Original ?? [], text.Content);
+            var change = new ContentChange(text.Original ?? [], text.Content);
             string name = Paths.Relative(plan.Root, path);
             terminal.WritePatch(
                 output => Patch.Write(output, name, change, text.IsAdded, isNew: text.Original is null));

@@ -52,18 +52,19 @@ internal sealed class InitPlan
 
     public List<StyledFile> Styles { get; }
 
-    public Outcome Before { get; }
+    public RunResult Before { get; }
 
-    public Outcome After { get; }
+    public RunResult After { get; }
 
     /// <summary>The configuration with the proposal in place.</summary>
     public Workspace Workspace { get; private set; }
 
     /// <summary>Checks files, and finds out also of the clean ones whether they are skipped.</summary>
-    public static Outcome Check(Workspace workspace, IEnumerable<InputFile> files)
+    public static RunResult Check(Workspace workspace, IEnumerable<InputFile> files)
     {
         var selection = new FileSelection { ExpectsFiles = true, StartPaths = [workspace.BaseFolder] };
-        return Engine.Run(new Job(workspace, selection, new Goal(Mode.Check)) { JudgesCleanFiles = true }, files);
+        return Engine.Run(
+            new RunContext(workspace, selection, new RunOptions(RunMode.Check)) { ClassifiesCleanFiles = true }, files);
     }
 
     private static bool IsChecked(FileResult file) => file is { SkipReason: SkipReason.None, Problem: null };
@@ -142,7 +143,7 @@ internal sealed class InitPlan
         foreach (string submodule in submodules.OfType<string>().Except([Root]))
         {
             string config = Path.Combine(Root, ".editorconfig");
-            string name = Exemptions.SectionFor(config, submodule) + "/**";
+            string name = ExemptionAdvice.SectionFor(config, submodule) + "/**";
             Proposal[config].Insert(Proposal[config].Count, "", $"[{name}]", $"{ConfigKeys.EolCheck} = false");
             Proposal.Because($"[{name}] is a submodule with findings, so it is exempted.", []);
         }

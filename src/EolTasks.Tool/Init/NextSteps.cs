@@ -7,7 +7,7 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
     private const int FewFiles = 100;
 
     private readonly string[] _program = plan.Workspace.Settings.LaunchCommand;
-    private readonly List<FileResult> _faulty = plan.After.Faulty;
+    private readonly List<FileResult> _faulty = plan.After.FilesWithFindings;
 
     public List<AdviceStep> All() => [.. Configuration(), .. Repairs(), .. new PackageSteps(plan).All()];
 
@@ -32,7 +32,7 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
             yield return Advice.ApplyProposal(_program).WithPurpose("Apply the change");
         }
 
-        foreach (AdviceStep exemption in Exemptions.OfUnrepaired(_faulty, plan.Workspace, plan.Root))
+        foreach (AdviceStep exemption in ExemptionAdvice.OfUnrepaired(_faulty, plan.Workspace, plan.Root))
         {
             changed.Add(exemption.File);
             yield return exemption;
@@ -64,7 +64,7 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
             file =>
                 DiffersFromNewClone(file)
                 && plan.Workspace.PolicyOf(file.Path).Conversion.TextAttribute == AttributeAssignment.Unset);
-        (int safe, int risky) = plan.After.CountLevels();
+        (int safe, int risky) = plan.After.CountRepairableFiles();
         if (safe > 0 || isUnknown)
         {
             yield return Advice.Fix(_program, "--safe")

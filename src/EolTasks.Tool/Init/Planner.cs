@@ -194,7 +194,7 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
         }
 
         IEnumerable<IGrouping<string, StyledFile>> types = _files.GroupBy(file => file.Type)
-            .Where(type => type.Key.StartsWith('*') && FileNames.IsProgram(type.Key));
+            .Where(type => type.Key.StartsWith('*') && FileNames.IsCodeOrScript(type.Key));
         return [.. types.OrderByDescending(type => type.Count()).Take(1).Select(type => type.Key)];
     }
 }

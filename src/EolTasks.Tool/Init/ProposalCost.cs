@@ -8,8 +8,8 @@ internal static class ProposalCost
     public static IEnumerable<string> Warnings(InitPlan plan)
     {
         var styles = plan.Styles.ToDictionary(file => file.Path, Paths.Comparer);
-        long before = plan.Before.Faulty.Sum(file => LinesInDiff(file, styles.GetValueOrDefault(file.Path)));
-        long after = plan.After.Faulty.Sum(file => LinesInDiff(file, styles.GetValueOrDefault(file.Path)));
+        long before = plan.Before.FilesWithFindings.Sum(file => LinesInDiff(file, styles.GetValueOrDefault(file.Path)));
+        long after = plan.After.FilesWithFindings.Sum(file => LinesInDiff(file, styles.GetValueOrDefault(file.Path)));
         if (after > FewLines && after > 2 * before)
         {
             yield return $"With this proposal a repair changes {after} lines, and without it {before}.";
@@ -28,26 +28,26 @@ internal static class ProposalCost
 
     private static long LinesInDiff(FileResult file, StyledFile? style)
     {
-        if (!file.Breaks(Rule.WrongEnding))
+        if (!file.Violates(Rule.WrongEnding))
         {
             return file.FindingCount;
         }
 
         bool isConvertedBack = style?.IsConvertedBack(file.Policy!) == true;
-        return isConvertedBack ? file.FindingCount - 1 : EndingCounts.Of(Quote.TextOf(file).Lines).Total;
+        return isConvertedBack ? file.FindingCount - 1 : EndingCounts.Of(ReportedContent.Read(file).Lines).Total;
     }
 
     private static bool GetsAnotherEnding(FileResult before, FileResult after)
     {
         bool getsAttribute = before.Policy?.Conversion.EolAttributeLine is null
             && after.Policy?.Conversion.EolAttributeLine is not null;
-        bool getsFinding = !before.Breaks(Rule.WrongEnding) && after.Breaks(Rule.WrongEnding);
+        bool getsFinding = !before.Violates(Rule.WrongEnding) && after.Violates(Rule.WrongEnding);
         return after is { SkipReason: SkipReason.None, Problem: null } && (getsAttribute || getsFinding);
     }
 
     private static bool HasEndingInLiteral(FileResult file)
     {
-        FileContent content = Quote.TextOf(file);
+        FileContent content = ReportedContent.Read(file);
         if (content.Language.IgnoresEndings)
         {
             return false;

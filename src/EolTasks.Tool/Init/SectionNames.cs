@@ -31,14 +31,14 @@ internal static class SectionNames
     public static string ForScript(Origin origin, StyledFile script) =>
         FileTypes.Of(script.Name).AlwaysNeededEnding == script.Needs
             ? ForTypeOf(origin, script)
-            : Exemptions.SectionFor(origin.File, script.Path);
+            : ExemptionAdvice.SectionFor(origin.File, script.Path);
 
     /// <summary>For all files of a file's type if a name can say that, else for the file alone.</summary>
     public static string ForTypeOf(Origin origin, StyledFile file)
     {
         string? name = ForType(origin.SectionName, file.Type);
         bool fits = name is not null && Matches(new SectionPattern(name), origin.File, file);
-        return fits ? name! : Exemptions.SectionFor(origin.File, file.Path);
+        return fits ? name! : ExemptionAdvice.SectionFor(origin.File, file.Path);
     }
 
     public static bool Matches(SectionPattern section, string configFile, StyledFile file)

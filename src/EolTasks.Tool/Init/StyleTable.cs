@@ -45,7 +45,7 @@ internal static class StyleTable
 
         string totals = $"{plan.Before.FindingCount} now, {plan.After.FindingCount} after";
         terminal.WriteLine(
-            $"Line endings are as committed. Skipped: {Plural.Files(plan.Before.Skipped)}. Findings: {totals}.");
+            $"Line endings are as committed. Skipped: {Plural.Files(plan.Before.SkippedCount)}. Findings: {totals}.");
         long converted = plan.After.Count(Rule.WrongEnding) - plan.Before.Count(Rule.WrongEnding);
         if (converted > 0)
         {
@@ -54,7 +54,7 @@ internal static class StyleTable
 
         string LabelOf(string path) => shown.Find(type => type == StyledFile.TypeOf(Path.GetFileName(path))) ?? Others;
 
-        ILookup<string, long> FindingsOf(Outcome outcome) =>
+        ILookup<string, long> FindingsOf(RunResult outcome) =>
             outcome.Files.ToLookup(file => LabelOf(file.Path), file => file.FindingCount);
     }
 

@@ -46,7 +46,7 @@ internal sealed record StyledFile(string Path, FolderConfig Folder, Policy Polic
     {
         FolderConfig folder = workspace.FolderConfigs.ForFile(file.Path);
         byte[] content = file.Input.Read();
-        Text text = Scanner.Open(content, content.Length, file.Policy!)!;
+        Text text = Scanner.ToText(content, content.Length, file.Policy!)!;
         TextTraits traits = TextTraitFinder.Of(text);
         IndexEntry? entry = folder.Git.EntryOf(file.Input.Name);
         IndexEndings? stored = workspace.GitEndings.IndexEndingsOf(folder.Git, file.Input.Name, content);
@@ -56,7 +56,7 @@ internal sealed record StyledFile(string Path, FolderConfig Folder, Policy Polic
             Committed = stored is null ? onDisk : EndingOf(stored.HasLf, stored.HasCrLf),
             HasFinalNewline = text.Length == 0 ? null : text.IsLineBreak(text.Length - 1),
             HasTrailingWhitespace = file.Policy!.TrimsTrailingWhitespace
-                ? file.Breaks(Rule.TrailingWhitespace)
+                ? file.Violates(Rule.TrailingWhitespace)
                 : (traits & TextTraits.TrailingBlank) != 0,
             IsTracked = entry is not null,
             Needs = file.NeededEnding,

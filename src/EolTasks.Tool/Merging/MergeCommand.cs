@@ -103,7 +103,7 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
         string id =
             repository.RunGitWithInput(merged, "hash-object", "-w", "--no-filters", "--stdin").OrThrow(Task).Text;
         byte[] checkedOut = repository.RunGit("cat-file", "--filters", "--path=" + name, id).OrThrow(Task).Output;
-        using var writer = new SafeWriter(Locks.WorkAt);
+        using var writer = new SafeWriter(FileLocks.WorkAt);
         bool isWritten = Bytes.AreEqual(working, checkedOut)
             || (IsAsGitLeftIt(name, working, versions) && writer.Write(path, working, checkedOut));
         if (!isWritten)

@@ -61,7 +61,7 @@ internal sealed class ShownRepair(string path, byte[] side, Session session)
 
         // A version that kept its line endings would seem to have converted the file back.
         FileResult[] results = [.. versions.All.Select(version => Run(version, rules, level))];
-        return Array.Exists(results, result => result.Breaks(Rule.WrongEnding))
+        return Array.Exists(results, result => result.Violates(Rule.WrongEnding))
             ? null
             : Versions.Of([.. results.Zip(versions.All, ContentAfter)]);
     }
@@ -112,8 +112,8 @@ internal sealed class ShownRepair(string path, byte[] side, Session session)
     private FileResult Run(byte[] version, List<Rule> rules, string level)
     {
         var input = new InputFile(path) { IsStaged = true, HasHistory = false, ReadContent = () => version };
-        var job = new Job(NewWorkspace(rules, level), _selection, new Goal(Mode.Fix));
-        FileResult file = Engine.Run(job, [input]).Files[0];
+        var context = new RunContext(NewWorkspace(rules, level), _selection, new RunOptions(RunMode.Fix));
+        FileResult file = Engine.Run(context, [input]).Files[0];
         return file.Problem is null ? file : throw file.Problem;
     }
 

@@ -3,7 +3,7 @@ namespace EolTasks.Tool.Output;
 /// <summary>Workflow commands, which GitHub Actions shows as annotations.</summary>
 internal static class GitHubFormat
 {
-    public static void Write(TextWriter writer, Outcome outcome, string root)
+    public static void Write(TextWriter writer, RunResult outcome, string root)
     {
         foreach (Diagnostic diagnostic in outcome.Diagnostics)
         {

@@ -5,7 +5,7 @@ internal static class GitLabFormat
 {
     private const int LongestLine = 1024;
 
-    public static void Write(TextWriter writer, Outcome outcome, string root)
+    public static void Write(TextWriter writer, RunResult outcome, string root)
     {
         string separator = "\n";
         var seen = new Dictionary<ulong, int>();
@@ -31,13 +31,13 @@ internal static class GitLabFormat
         writer.Write("\n]\n");
     }
 
-    private static List<(Diagnostic Diagnostic, string Line)> Entries(Outcome outcome)
+    private static List<(Diagnostic Diagnostic, string Line)> Entries(RunResult outcome)
     {
         List<(Diagnostic, string)> entries =
             [.. outcome.Problems.Where(problem => !problem.IsAboutRun).Select(problem => (problem, ""))];
         foreach (FileResult file in outcome.Files)
         {
-            FileContent? content = file.Findings is null ? null : Quote.TextOf(file);
+            FileContent? content = file.Findings is null ? null : ReportedContent.Read(file);
             foreach (Finding finding in (file.Findings?.Listed ?? []).OrderBy(found => found.Index))
             {
                 entries.Add((outcome.Describe(file, finding), TextOf(content!, finding)));

@@ -8,7 +8,7 @@ internal static class Patch
     private const int Context = 3;
 
     /// <summary>Writes the patch of a preview. Its paths start at the root.</summary>
-    public static void Write(Stream output, Outcome outcome, string root)
+    public static void Write(Stream output, RunResult outcome, string root)
     {
         foreach (FileResult file in outcome.Files.Where(file => file.Change is not null))
         {
@@ -23,7 +23,7 @@ internal static class Patch
     /// <param name="isAdded">For such an edit: whether it adds the line with a given number.</param>
     /// <param name="isNew">Whether the file does not exist yet.</param>
     public static void Write(
-        Stream output, string path, Change change, Func<int, bool>? isAdded = null, bool isNew = false)
+        Stream output, string path, ContentChange change, Func<int, bool>? isAdded = null, bool isNew = false)
     {
         List<Row> rows = Align(change.Before, change.After, isAdded);
         string before = Quote("a/" + path);

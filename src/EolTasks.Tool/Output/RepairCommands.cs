@@ -3,7 +3,7 @@ using EolTasks.Tool.Selecting;
 namespace EolTasks.Tool.Output;
 
 /// <summary>The commands that repair what a run has found. Each must work in the state that its reader is in.</summary>
-internal sealed class RepairCommands(Request request, Inputs inputs, Outcome outcome)
+internal sealed class RepairCommands(Request request, Inputs inputs, RunResult outcome)
 {
     public AdviceStep For(RepairKind kind) => kind switch
     {
@@ -21,7 +21,7 @@ internal sealed class RepairCommands(Request request, Inputs inputs, Outcome out
         string[] selection = request switch
         {
             _ when isGone => NeedsLines() ? ["--since", "HEAD"] : [],
-            { IsStaged: true, RepairsIndex: false, Mode: not Mode.Check } => ["--staged"],
+            { IsStaged: true, RepairsIndex: false, Mode: not RunMode.Check } => ["--staged"],
             { IsStaged: true } => ["--index"],
             _ when inputs.Selection.Changes?.Baseline?.RevisionForAdvice is { } since => ["--since", since],
             { StdinPath: { } path } => ["--stdin-path", path],
@@ -56,6 +56,7 @@ internal sealed class RepairCommands(Request request, Inputs inputs, Outcome out
                 [.. request.Paths.Select(path => IsOwnFullPath(path) ? Relative(path) : path)]);
         }
 
-        return ShellSyntax.PathArguments([.. outcome.Faulty.Select(file => Paths.Relative(user, file.Path))]);
+        return ShellSyntax.PathArguments(
+            [.. outcome.FilesWithFindings.Select(file => Paths.Relative(user, file.Path))]);
     }
 }

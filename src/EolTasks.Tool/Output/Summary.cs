@@ -23,9 +23,9 @@ internal enum RepairKind
 /// <param name="repair">Gives the command for a repair of this very run.</param>
 internal sealed class Summary(
     Workspace workspace,
-    Mode mode,
+    RunMode mode,
     Baseline? baseline,
-    Outcome outcome,
+    RunResult outcome,
     string root,
     Func<RepairKind, AdviceStep> repair)
 {
@@ -38,31 +38,31 @@ internal sealed class Summary(
     /// Returns the warning to repeat after a repair that follows a suspect setting, with the way to undo it. Call this
     /// between the check and the repair.
     /// </summary>
-    public static List<Remark> WarningForRepair(Workspace workspace, Baseline? baseline, Outcome beforeRepair)
+    public static List<Hint> WarningForRepair(Workspace workspace, Baseline? baseline, RunResult beforeRepair)
     {
-        var causes = new Causes(beforeRepair, workspace, IsPartial(baseline, beforeRepair));
+        var causes = new LikelyCauses(beforeRepair, workspace, IsPartial(baseline, beforeRepair));
         if (causes.WrongSetting() is not { } suspect)
         {
             return [];
         }
 
         // During a merge, restoring files would get in git's way.
-        Remark[] undo = causes.UnfinishedMerge() is null ? [RepairUndo.Plan(workspace.Repository)] : [];
+        Hint[] undo = causes.UnfinishedMerge() is null ? [RepairUndo.Plan(workspace.Repository)] : [];
 
         // The edit comes last, since undoing the repair would undo it too.
-        Remark[] edit = suspect.Step is null ? [] : [new Remark(null, suspect.Step)];
+        Hint[] edit = suspect.Step is null ? [] : [new Hint(null, suspect.Step)];
         return
         [
             suspect with { Step = null },
-            new Remark("The repair has followed that setting. If it is meant, keep the repair."),
+            new Hint("The repair has followed that setting. If it is meant, keep the repair."),
             .. undo,
             .. edit,
         ];
     }
 
-    public List<Remark> Remarks()
+    public List<Hint> Remarks()
     {
-        var causes = new Causes(outcome, workspace, IsPartial(baseline, outcome));
+        var causes = new LikelyCauses(outcome, workspace, IsPartial(baseline, outcome));
         if (causes.UnfinishedMerge() is { } merge)
         {
             return [merge];
@@ -71,20 +71,22 @@ internal sealed class Summary(
         if (causes.WrongSetting() is { } suspect)
         {
             // A repair would only make the files obey a setting that is probably wrong.
-            AdviceStep? goAhead = Repairs().Select(remark => remark.Step).FirstOrDefault(step => step is not null);
-            return goAhead is null ? [suspect] : [suspect, new Remark(null, goAhead.WithPurpose(Causes.IfMeant))];
+            AdviceStep? goAhead = Repairs().Select(hint => hint.Step).FirstOrDefault(step => step is not null);
+            return goAhead is null
+                ? [suspect]
+                : [suspect, new Hint(null, goAhead.WithPurpose(LikelyCauses.IfSettingIsIntended))];
         }
 
-        List<Remark> repairs = [.. Repairs()];
+        List<Hint> repairs = [.. Repairs()];
         if (repairs.Count > 0 && baseline?.FetchStep is { } fetch)
         {
-            repairs.Insert(0, new Remark(null, fetch.WithPurpose("To get the base in your clone")));
+            repairs.Insert(0, new Hint(null, fetch.WithPurpose("To get the base in your clone")));
         }
 
-        return [.. causes.Others(), .. repairs, .. ForUnrepaired()];
+        return [.. causes.OtherCauses(), .. repairs, .. ForUnrepaired()];
     }
 
-    private static bool IsPartial(Baseline? baseline, Outcome outcome) =>
+    private static bool IsPartial(Baseline? baseline, RunResult outcome) =>
         baseline is not null || outcome.Files.Exists(file => file.Input.IsStaged);
 
     /// <summary>As many names as fit, and at least one.</summary>
@@ -100,41 +102,40 @@ internal sealed class Summary(
         return listed == names.Count ? list : $"{list} and {names.Count - listed} more";
     }
 
-    private IEnumerable<Remark> Repairs()
+    private IEnumerable<Hint> Repairs()
     {
-        (int safe, int full) = outcome.CountLevels();
-        if (safe > 0 && mode == Mode.Check)
+        (int safe, int full) = outcome.CountRepairableFiles();
+        if (safe > 0 && mode == RunMode.Check)
         {
-            yield return new Remark(
-                null, repair(RepairKind.Safe).WithPurpose($"To repair {Plural.Files(safe)} safely"));
+            yield return new Hint(null, repair(RepairKind.Safe).WithPurpose($"To repair {Plural.Files(safe)} safely"));
         }
 
-        foreach (IGrouping<RepairBlocker?, FileResult> left in outcome.Faulty.GroupBy(file => file.SafeLevelBlocker()))
+        foreach (IGrouping<RepairBlocker?, FileResult> left
+            in outcome.FilesWithFindings.GroupBy(file => file.SafeLevelBlocker()))
         {
             if (left.Key is { } blocker)
             {
                 string names = Listing([.. left.Select(file => workspace.DisplayPath(file.Path))]);
-                yield return new Remark($"The safe level leaves {names}, because {blocker.Reason}.");
+                yield return new Hint($"The safe level leaves {names}, because {blocker.Reason}.");
             }
         }
 
-        if (mode == Mode.Preview && outcome.Files.Exists(file => file.Change is not null))
+        if (mode == RunMode.Preview && outcome.Files.Exists(file => file.Change is not null))
         {
-            yield return new Remark(null, repair(RepairKind.Previewed).WithPurpose("To repair"));
+            yield return new Hint(null, repair(RepairKind.Previewed).WithPurpose("To repair"));
         }
         else if (full > 0)
         {
-            yield return new Remark(
-                null, repair(RepairKind.PreviewRisky).WithPurpose("To see what the full level does"));
-            yield return new Remark(null, repair(RepairKind.Full).WithPurpose("To repair at the full level"));
+            yield return new Hint(null, repair(RepairKind.PreviewRisky).WithPurpose("To see what the full level does"));
+            yield return new Hint(null, repair(RepairKind.Full).WithPurpose("To repair at the full level"));
         }
     }
 
-    private IEnumerable<Remark> ForUnrepaired()
+    private IEnumerable<Hint> ForUnrepaired()
     {
-        List<AdviceStep> steps = Exemptions.OfUnrepaired(outcome.Files, workspace, root);
+        List<AdviceStep> steps = ExemptionAdvice.OfUnrepaired(outcome.Files, workspace, root);
         bool isLong = steps.Sum(step => step.Lines.Length) > MostExemptedLines;
         return (isLong ? [Init.WithPurpose("For the findings that no level repairs")] : steps)
-            .Select(step => new Remark(null, step));
+            .Select(step => new Hint(null, step));
     }
 }

@@ -10,7 +10,7 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
     private readonly string _baseFolder = inputs.Workspace.BaseFolder;
 
     /// <summary>If this run has repaired files for a suspect setting, these remarks replace the usual advice.</summary>
-    public List<Remark> RepairWarning { get; init; } = [];
+    public List<Hint> RepairWarning { get; init; } = [];
 
     public static string Line(Diagnostic diagnostic, string baseFolder, Terminal? terminal = null)
     {
@@ -30,12 +30,14 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
         return $"{origin}: {kind}: {Escape.ForLog(diagnostic.Message)}";
     }
 
-    public void Write(Outcome outcome)
+    public void Write(RunResult outcome)
     {
         WriteProblems(outcome.Problems.FindAll(problem => !problem.IsAboutRun));
         foreach (FileResult file in outcome.Files)
         {
-            if (file.HasFaults || file.Repaired > 0 || (file.SkipReason != SkipReason.None && NamesIfSkipped(file)))
+            if (file.HasFindingsOrProblem
+                || file.RepairedCount > 0
+                || (file.SkipReason != SkipReason.None && NamesIfSkipped(file)))
             {
                 Write(outcome, file);
             }
@@ -45,10 +47,10 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
     }
 
     /// <summary>The notes about the run, and the summary. They come last, which is all that a person may see.</summary>
-    public void WriteEnd(Outcome outcome, bool withNotes)
+    public void WriteEnd(RunResult outcome, bool withNotes)
     {
         WriteProblems(outcome.Problems.FindAll(problem => withNotes && problem.IsAboutRun));
-        if (outcome.Faulty.Count > 0 || RepairWarning.Count > 0)
+        if (outcome.FilesWithFindings.Count > 0 || RepairWarning.Count > 0)
         {
             WriteSummary(outcome);
         }
@@ -58,8 +60,8 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
         }
     }
 
-    private static string Totals(Outcome outcome) =>
-        $"{outcome.Checked} checked, {outcome.Skipped} skipped, {outcome.Repaired} repaired";
+    private static string Totals(RunResult outcome) =>
+        $"{outcome.CheckedCount} checked, {outcome.SkippedCount} skipped, {outcome.RepairedCount} repaired";
 
     private static Finding? FindingOf(FileResult file, Diagnostic diagnostic) =>
         file.Findings!.Listed.Find(found =>
@@ -70,7 +72,7 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
 
     private bool NamesIfSkipped(FileResult file) => request.IsVerbose || file.Input.IsNamedByUser;
 
-    private void Write(Outcome outcome, FileResult file)
+    private void Write(RunResult outcome, FileResult file)
     {
         string name = Escape.ForLog(Paths.Relative(_baseFolder, file.Path));
         if (file.SkipReason != SkipReason.None && NamesIfSkipped(file))
@@ -79,14 +81,14 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
             terminal.WriteLine($"skipped {name}: {file.SkipReason.Describe()}{howToCheck}", Style.Faint);
         }
 
-        if (file.Repaired > 0 && !request.ReadsStandardInput)
+        if (file.RepairedCount > 0 && !request.ReadsStandardInput)
         {
             terminal.WriteLine($"repaired {name}", Style.Success);
         }
 
         bool quotes =
             terminal.IsInteractive && file.Findings is not null && FileStatus.Of(file.Path).Length <= LargestQuoted;
-        FileContent? content = quotes ? Quote.TextOf(file) : null;
+        FileContent? content = quotes ? ReportedContent.Read(file) : null;
         foreach (Diagnostic diagnostic in outcome.DiagnosticsOf(file))
         {
             terminal.WriteLine(Line(diagnostic, _baseFolder, terminal));
@@ -98,16 +100,17 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
         }
     }
 
-    private void WriteSummary(Outcome outcome)
+    private void WriteSummary(RunResult outcome)
     {
         terminal.WriteLine("");
-        outcome.BrokenRules.ForEach(rule => terminal.WriteLine($"{outcome.Count(rule),7} {rule.Code} {rule.Summary}"));
+        outcome.ViolatedRules.ForEach(rule =>
+            terminal.WriteLine($"{outcome.Count(rule),7} {rule.Code} {rule.Summary}"));
         terminal.WriteLine(Totals(outcome));
         var repairs = new RepairCommands(request, inputs, outcome);
         Baseline? baseline = inputs.Selection.Changes?.Baseline;
         var summary = new Summary(inputs.Workspace, request.Mode, baseline, outcome, inputs.Root, repairs.For);
-        List<Remark> remarks = RepairWarning.Count > 0 ? RepairWarning : summary.Remarks();
-        foreach (string line in remarks.SelectMany(remark => remark.Shown()))
+        List<Hint> hints = RepairWarning.Count > 0 ? RepairWarning : summary.Remarks();
+        foreach (string line in hints.SelectMany(hint => hint.ToLines()))
         {
             terminal.WriteLine(Escape.ForLog(line), Style.Strong);
         }

@@ -39,7 +39,7 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
         if (request.IsStaged)
         {
             List<StagedFiles> staged = StagedFiles.In(roots, folders, workspace, session);
-            bool readsIndex = request.Mode == Mode.Check || request.RepairsIndex;
+            bool readsIndex = request.Mode == RunMode.Check || request.RepairsIndex;
             List<InputFile> files = [.. staged.SelectMany(one => readsIndex ? one.AsStaged() : one.AsWorkingFiles())];
             if (files.Count == 0 && !readsIndex)
             {

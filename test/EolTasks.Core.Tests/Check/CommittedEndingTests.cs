@@ -12,7 +12,7 @@ public class CommittedEndingTests
         using Scratch scratch = Committed("a\r\nb\r\n").Write("a.md", "a\nc\n");
         scratch.Git("config", "core.autocrlf", "true");
         Assert.AreEqual("EOL011:1:2", scratch.Job(raw: On).On("a.md").Codes());
-        Assert.AreEqual(("", "a\r\nc\r\n"), (scratch.Job(Mode.Fix, On).On("a.md").Codes(), scratch.Read("a.md")));
+        Assert.AreEqual(("", "a\r\nc\r\n"), (scratch.Job(RunMode.Fix, On).On("a.md").Codes(), scratch.Read("a.md")));
     }
 
     [TestMethod]
@@ -34,7 +34,7 @@ public class CommittedEndingTests
     {
         using Scratch scratch = Committed(old).Write("a.md", now);
         Assert.AreEqual(("", "EOL011:1:2"), (scratch.Check("a.md").Codes(), scratch.Job(raw: On).On("a.md").Codes()));
-        Assert.AreEqual(("", fixedUp), (scratch.Job(Mode.Fix, On).On("a.md").Codes(), scratch.Read("a.md")));
+        Assert.AreEqual(("", fixedUp), (scratch.Job(RunMode.Fix, On).On("a.md").Codes(), scratch.Read("a.md")));
     }
 
     [TestMethod]
@@ -45,7 +45,7 @@ public class CommittedEndingTests
         scratch.Git("mv", "a.md", "b.md");
         scratch.Write("b.md", Old.Replace("\r", "")).Commit();
         Assert.AreEqual("EOL011:1:12", scratch.Since("HEAD~1", "lines", rules: "EOL011").On("b.md").Codes());
-        scratch.Since("HEAD~1", "lines", Mode.Fix, "EOL011").On("b.md");
+        scratch.Since("HEAD~1", "lines", RunMode.Fix, "EOL011").On("b.md");
         Assert.AreEqual(Old, scratch.Read("b.md"));
     }
 

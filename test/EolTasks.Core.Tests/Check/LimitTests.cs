@@ -19,7 +19,8 @@ public class LimitTests
         scratch.Write("text", new string('a', 101))
             .Write("binary", "\0" + new string('a', 20_000))
             .Write("fits", new string('a', 100));
-        Outcome outcome = scratch.Job(Mode.Fix, new RawSettings { MaxFileSize = "100" }).On("text", "binary", "fits");
+        RunResult outcome =
+            scratch.Job(RunMode.Fix, new RawSettings { MaxFileSize = "100" }).On("text", "binary", "fits");
         Assert.AreEqual(
             "The file has 101 bytes, more than the limit of 100, so it was left alone. Raise EolMaxFileSize, "
                 + "or exclude the file.",
@@ -34,7 +35,7 @@ public class LimitTests
     {
         using var scratch = new Scratch();
         scratch.Write("text", new string('a', 10_000)).Shell("truncate -s 1T text binary");
-        Outcome outcome = scratch.Check("text", "binary");
+        RunResult outcome = scratch.Check("text", "binary");
         Assert.AreEqual(("EOL104", SkipReason.Binary), (outcome.Codes(), outcome.Files[1].SkipReason));
     }
 
@@ -124,7 +125,7 @@ public class LimitTests
             byte[] content = System.Text.Encoding.UTF8.GetBytes("a\r\nb\n" + Repeat(opener, count) + " \nc\n");
             Policy policy = new Sample(name, "", rules: "all").Policy;
             var text = new CountingText(content);
-            Assert.Contains("EOL005", Sample.Describe(Scanner.Check(name, text, policy, Keep.Edits)));
+            Assert.Contains("EOL005", Sample.Describe(Scanner.Scan(name, text, policy, FindingDetail.Edits)));
             return text.Reads;
         }
     }

@@ -65,8 +65,8 @@ public partial class PropertyTests
     {
         byte[] content = Encoding.UTF8.GetBytes(input.Text);
         Sample sample = input.Sample();
-        bool isReported = Scanner.Check(
-            input.Name, content, content.Length, sample.Policy, Keep.FirstFindings).Findings?.Repairable > 0;
+        bool isReported = Scanner.Scan(
+            input.Name, content, content.Length, sample.Policy, FindingDetail.FirstFindings).Findings?.Repairable > 0;
         Assert.AreEqual(isReported, !content.SequenceEqual(sample.Repair.Content));
     });
 
@@ -129,12 +129,14 @@ public partial class PropertyTests
         CollectionAssert.AreEqual(Visible(content), Visible(repaired), "Content");
         Assert.AreEqual(sample.Verdict.Findings?.Repairable > 0, !content.SequenceEqual(repaired), "Preview");
         var again = new Sample(name, repaired, pairs, "all");
-        Assert.AreEqual((Sample.Describe(sample.Repair.Left), sample.Fixed), (again.Found, again.Fixed), "Closure");
+        Assert.AreEqual(
+            (Sample.Describe(sample.Repair.Remaining), sample.Fixed), (again.Found, again.Fixed), "Closure");
 
         // Most such bytes count as binary, so the rules and lexers are also run directly.
         var text = new Text(TextEncoding.SingleByte, content, content.Length);
-        Findings findings = new ScanContext(name, text, TextTraitFinder.Of(text), sample.Policy, Keep.Edits).Run();
-        foreach (Edit edit in findings?.Edits ?? [])
+        Findings findings =
+            new ScanContext(name, text, TextTraitFinder.Of(text), sample.Policy, FindingDetail.Edits).Run();
+        foreach (ByteEdit edit in findings?.Edits ?? [])
         {
             Assert.IsEmpty(Visible([.. content[edit.Start..edit.End], .. edit.Replacement]), "Content");
         }

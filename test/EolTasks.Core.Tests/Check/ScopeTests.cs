@@ -38,7 +38,7 @@ public class ScopeTests
         using var scratch = new Scratch();
         scratch.Write(".editorconfig", $"[*]\n{pairs}\n").Write("a.txt", before).Commit();
         Assert.AreEqual(found, scratch.Write("a.txt", after).Since("HEAD", "lines", rules: "all").On("a.txt").Codes());
-        Assert.AreEqual("", scratch.Since("HEAD", "lines", Mode.Fix, "all").On("a.txt").Codes());
+        Assert.AreEqual("", scratch.Since("HEAD", "lines", RunMode.Fix, "all").On("a.txt").Codes());
         Assert.AreEqual(repaired, scratch.Read("a.txt"));
     }
 
@@ -49,7 +49,7 @@ public class ScopeTests
         scratch.Commit();
         scratch.Write("added.txt", "a \n").Git("add", "-A");
         scratch.Write("untracked.txt", "bb \n");
-        Outcome outcome = scratch.Since("HEAD", "lines").On("added.txt", "untracked.txt");
+        RunResult outcome = scratch.Since("HEAD", "lines").On("added.txt", "untracked.txt");
         Assert.AreEqual("EOL003:1:2 EOL003:1:3", outcome.Codes());
     }
 
@@ -107,9 +107,10 @@ public class ScopeTests
                 + "external = false\n[color]\nui = always\n",
             Encoding.ASCII);
         Assert.IsGreaterThan(200, expected.Length);
-        Job job =
-            scratch.Since("HEAD", "lines", folder: "clone") with { Goal = new Goal(Mode.Check, Keep.AllFindings) };
-        Outcome outcome = job.On(files);
+        RunContext context =
+            scratch.Since("HEAD", "lines", folder: "clone")
+                with { Options = new RunOptions(RunMode.Check, FindingDetail.AllFindings) };
+        RunResult outcome = context.On(files);
         Expect.Exactly(
             outcome.Files.SelectMany(file => (file.Findings?.Listed ?? []).Select(
                 found => $"{Path.GetFileName(file.Path)}:{found.Position.Line}")),

@@ -68,8 +68,8 @@ public class OwnershipTests
     public void The_safe_level_repairs_a_submodule_only_from_inside()
     {
         using Scratch scratch = WithSubmodule();
-        Assert.Contains("submodule", Walked(scratch, ".", Mode.Fix).Message());
-        Assert.AreEqual(1, Walked(scratch, "sub", Mode.Fix).Repaired);
+        Assert.Contains("submodule", Walked(scratch, ".", RunMode.Fix).Message());
+        Assert.AreEqual(1, Walked(scratch, "sub", RunMode.Fix).RepairedCount);
     }
 
     [TestMethod]
@@ -87,11 +87,12 @@ public class OwnershipTests
         return scratch;
     }
 
-    private static Outcome Walked(Scratch scratch, string folder, Mode mode = Mode.Check)
+    private static RunResult Walked(Scratch scratch, string folder, RunMode mode = RunMode.Check)
     {
-        Job job = scratch.Job(mode, new RawSettings { Fix = "safe" });
-        job =
-            job with { Selection = new FileSelection { StartPaths = [Platform.Paths.FullPath(scratch.Root, folder)] } };
-        return Engine.Run(job, new FolderWalker(job.Workspace, job.Selection).FilesAt(job.Selection.StartPaths));
+        RunContext context = scratch.Job(mode, new RawSettings { Fix = "safe" });
+        context = context
+            with { Selection = new FileSelection { StartPaths = [Platform.Paths.FullPath(scratch.Root, folder)] } };
+        return Engine.Run(
+            context, new FolderWalker(context.Workspace, context.Selection).FilesAt(context.Selection.StartPaths));
     }
 }

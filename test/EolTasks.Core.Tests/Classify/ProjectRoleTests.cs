@@ -42,9 +42,9 @@ public class ProjectRoleTests
         Assert.AreEqual(RepairBlocker.EmbeddedResource, Engine.Run(BuildOfApp(scratch), [input]).Files[0].Blocker);
     }
 
-    private static Job BuildOfApp(Scratch scratch)
+    private static RunContext BuildOfApp(Scratch scratch)
     {
         var project = new EvaluatedProject(scratch["app"], new OutputFolders(scratch["app"], [], []));
-        return scratch.Job(Mode.Check) with { Selection = new FileSelection { Project = project } };
+        return scratch.Job(RunMode.Check) with { Selection = new FileSelection { Project = project } };
     }
 }

@@ -54,8 +54,8 @@ public class SafeLevelTests
     public void The_safe_level_repairs_what_it_vouches_for_and_says_why_it_leaves_the_rest(string file, string doubt)
     {
         using Scratch scratch = WithProjects().Write(file, "a \n");
-        Assert.AreEqual(doubt is null ? (1, 0) : (0, 1), scratch.Check(file).CountLevels());
-        Outcome outcome = scratch.Job(Mode.Fix, Safe).On(file);
+        Assert.AreEqual(doubt is null ? (1, 0) : (0, 1), scratch.Check(file).CountRepairableFiles());
+        RunResult outcome = scratch.Job(RunMode.Fix, Safe).On(file);
         Assert.AreEqual(doubt is null ? "a\n" : "a \n", scratch.Read(file));
         Assert.IsTrue(doubt is null ? outcome.Codes() == "" : outcome.Message().Contains(doubt));
         scratch.Fix(file);
@@ -73,8 +73,8 @@ public class SafeLevelTests
     {
         using var scratch = new Scratch();
         scratch.Write(".editorconfig", "[*]\nend_of_line = lf\n").Write(file, content);
-        Assert.AreEqual(expected.Contains('\r') ? 1 : 0, scratch.Check(file).CountLevels().Full);
-        scratch.Job(Mode.Fix, Safe).On(file);
+        Assert.AreEqual(expected.Contains('\r') ? 1 : 0, scratch.Check(file).CountRepairableFiles().Full);
+        scratch.Job(RunMode.Fix, Safe).On(file);
         Assert.AreEqual(expected, scratch.Read(file));
     }
 
@@ -89,8 +89,8 @@ public class SafeLevelTests
     {
         using var scratch = new Scratch();
         scratch.Write(".editorconfig", "[*]\nend_of_line = lf\n").Write(file, content);
-        Assert.AreEqual(safe == full ? 0 : 1, scratch.Check(file).CountLevels().Full);
-        scratch.Job(Mode.Fix, Safe).On(file);
+        Assert.AreEqual(safe == full ? 0 : 1, scratch.Check(file).CountRepairableFiles().Full);
+        scratch.Job(RunMode.Fix, Safe).On(file);
         Assert.AreEqual(safe, scratch.Read(file));
         Assert.AreEqual(("", full), (scratch.Fix(file).Codes(), scratch.Read(file)));
     }

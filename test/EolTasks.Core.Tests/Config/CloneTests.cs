@@ -85,17 +85,18 @@ public class CloneTests
         scratch.Git("clone", "-q", "-c", "core.autocrlf=true", "origin", "clone");
         Array.ForEach(files, file => scratch.Write("clone/" + file, "edited\r\n"));
         Expect.Exactly(
-            scratch.Job(folder: "clone").On(files).Files.Where(file => file.HasFaults).Select(file => file.Path),
+            scratch.Job(folder: "clone")
+                .On(files).Files.Where(file => file.HasFindingsOrProblem).Select(file => file.Path),
             scratch["clone/30.txt"]);
     }
 
     /// <summary>The diagnostics of a check, and then its causes.</summary>
     internal static Diagnostic[] Said(Scratch scratch, string file)
     {
-        Job job = scratch.Job();
-        Outcome outcome = job.On(file);
-        IEnumerable<Diagnostic> causes = new Causes(outcome, job.Workspace, isPartial: false).Others()
-            .Select(cause => new Diagnostic("", Severity.Message, null, cause.Inline));
+        RunContext context = scratch.Job();
+        RunResult outcome = context.On(file);
+        IEnumerable<Diagnostic> causes = new LikelyCauses(outcome, context.Workspace, isPartial: false).OtherCauses()
+            .Select(cause => new Diagnostic("", Severity.Message, null, cause.InlineText));
         return [.. outcome.Diagnostics, .. causes];
     }
 }

@@ -35,7 +35,7 @@ public class ConfigMistakeTests
     {
         using Scratch scratch = new Scratch().Write("src/Old/a.cs", "a \n").Write("b.md", "b\n");
         scratch.Write(".editorconfig", $"root = true\n[{written}]\neol_check = false\n");
-        Outcome outcome = scratch.Check("src/Old/a.cs", "b.md");
+        RunResult outcome = scratch.Check("src/Old/a.cs", "b.md");
         Assert.AreEqual("EOL118:2:1 EOL003:1:2", outcome.Codes());
         Assert.EndsWith($" Write [{right}].", outcome.Problems.Single().Message);
 
@@ -171,7 +171,7 @@ public class ConfigMistakeTests
         Assert.AreEqual(("EOL118", Severity.Message), (note.Code, note.Severity));
         Assert.Contains(why, note.Message);
 
-        Outcome repair = scratch.Job(Mode.Fix).On("clone/app/a.md");
+        RunResult repair = scratch.Job(RunMode.Fix).On("clone/app/a.md");
         Assert.AreEqual("a", scratch.Read("clone/app/a.md"));
         Assert.Contains(why, repair.DiagnosticsOf(repair.Files[0]).Single().Message);
     }

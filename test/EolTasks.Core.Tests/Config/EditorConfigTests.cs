@@ -59,10 +59,10 @@ public class EditorConfigTests
         using var scratch = new Scratch();
         scratch.Write(".editorconfig", "root = true\n[*]\nend_of_line = crlf\n[sub/**]\nend_of_line = LF\n")
             .Write("sub/a.txt", "a\r\nb\n");
-        var job = scratch.Job(folder: "sub");
+        var context = scratch.Job(folder: "sub");
         Assert.AreEqual(
             "Line endings should be LF; found 1 LF, 1 CRLF (end_of_line = lf, ../.editorconfig:5).",
-            job.On("a.txt").Message());
+            context.On("a.txt").Message());
     }
 
     [TestMethod]

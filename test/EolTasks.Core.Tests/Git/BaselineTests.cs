@@ -44,7 +44,7 @@ public class BaselineTests
     {
         using Scratch scratch = Clone("-b", branch);
         SetUp(scratch, variables, json);
-        Outcome outcome = Check(scratch, "auto");
+        RunResult outcome = Check(scratch, "auto");
         string[] parts = expected.TrimEnd(')').Split(" (");
         Assert.AreEqual(parts[0], Faulty(outcome));
         Assert.HasCount(parts.Length - 1, outcome.Problems);
@@ -103,8 +103,8 @@ public class BaselineTests
         using Scratch scratch = Clone("-b", "main");
         Assert.AreEqual("", Check(scratch, "origin/main").Codes());
         scratch.Variables["CI"] = "true";
-        Diagnostic remark = Check(scratch, "origin/main").Diagnostics.Single();
-        Assert.AreEqual((Problem.NotChecked, Severity.Message), (remark.Code, remark.Severity));
+        Diagnostic hint = Check(scratch, "origin/main").Diagnostics.Single();
+        Assert.AreEqual((Problem.NotChecked, Severity.Message), (hint.Code, hint.Severity));
     }
 
     [TestMethod]
@@ -149,10 +149,10 @@ public class BaselineTests
         string WithIds(string text) => text.Replace("OLD", ids[0]).Replace("SECOND", ids[1]);
     }
 
-    private static Outcome Check(Scratch scratch, string revision) => scratch.Since(revision, folder: "clone")
+    private static RunResult Check(Scratch scratch, string revision) => scratch.Since(revision, folder: "clone")
         .On([.. new[] { "old", "first", "second", "feature" }.Where(name => File.Exists(scratch["clone/" + name]))]);
 
-    private static string Faulty(Outcome outcome) =>
+    private static string Faulty(RunResult outcome) =>
         string.Join(
             ' ', outcome.Files.Where(file => file.Findings is not null).Select(file => Path.GetFileName(file.Path)));
 }

@@ -43,7 +43,7 @@ public class FuzzTests
         {
             File.WriteAllBytes(scratch[file], mutant);
             long before = GC.GetAllocatedBytesForCurrentThread();
-            Outcome outcome = scratch.Check(files);
+            RunResult outcome = scratch.Check(files);
             Assert.IsLessThan(8_000_000, GC.GetAllocatedBytesForCurrentThread() - before);
             Assert.AreEqual(outcome.Codes(), scratch.Check(files).Codes(), "The same input gives the same verdict.");
             string left = scratch.Write("a.txt", "a \r\nb").Fix("a.txt").Files[0].Findings?.Listed.Count + "";
@@ -60,11 +60,11 @@ public class FuzzTests
     public void A_damaged_report_still_takes_a_projects_results()
     {
         using var scratch = new Scratch();
-        Job job = scratch.Write("a.txt", "a \nb").Job() with
+        RunContext context = scratch.Write("a.txt", "a \nb").Job() with
         {
-            Goal = new Goal(Mode.Check, Keep.AllFindings | Keep.Edits),
+            Options = new RunOptions(RunMode.Check, FindingDetail.AllFindings | FindingDetail.Edits),
         };
-        Outcome outcome = job.On("a.txt");
+        RunResult outcome = context.On("a.txt");
         Update("other.csproj");
         foreach (byte[] mutant in Mutants(File.ReadAllBytes(scratch["r.sarif"]), tail: 1400))
         {

@@ -56,9 +56,9 @@ public class GitDifferentialTests
             string[] trackable = [.. Files.Where(file => !file.EndsWith("f.x", StringComparison.OrdinalIgnoreCase))];
             scratch.Git("--literal-pathspecs", "add", "-f", "--", Pick(random, trackable), Pick(random, trackable));
             string[] expected = [.. Ask(scratch, "check-ignore")];
-            Job job = scratch.Job();
+            RunContext context = scratch.Job();
             Expect.Exactly(
-                Files.Where(file => FolderOf(job, file).Git.Ignores(Path.GetFileName(file))).Where(IsNoPathspec),
+                Files.Where(file => FolderOf(context, file).Git.Ignores(Path.GetFileName(file))).Where(IsNoPathspec),
                 [.. expected.Where(IsNoPathspec)]);
             ignored += expected.Length;
         });
@@ -99,11 +99,11 @@ public class GitDifferentialTests
                     + Pick(random, "", "", "", "", "=auto", "=lf", "$"))));
         }
 
-        Job job = scratch.Job();
+        RunContext context = scratch.Job();
         IEnumerable<string> actual = Files.SelectMany(file =>
         {
             List<AttributeLine> lines = [];
-            GitFolderRules folder = FolderOf(job, file).Git;
+            GitFolderRules folder = FolderOf(context, file).Git;
             folder.MatchAttributes(Path.GetFileName(file), lines);
             var attributes = new GitAttributes(lines, folder.Macros);
             return Names.Select(name => $"{file}|{name}|{attributes.Get(name)?.Value ?? "unspecified"}");
@@ -134,8 +134,9 @@ public class GitDifferentialTests
                 AsBytes(string.Join('\0', Files) + "\0")).Output))
             .Split('\0', StringSplitOptions.RemoveEmptyEntries);
 
-    private static FolderConfig FolderOf(Job job, string file) =>
-        job.Workspace.FolderConfigs.ForFolder(Path.GetDirectoryName(Path.Combine(job.Workspace.BaseFolder, file)));
+    private static FolderConfig FolderOf(RunContext context, string file) =>
+        context.Workspace.FolderConfigs
+            .ForFolder(Path.GetDirectoryName(Path.Combine(context.Workspace.BaseFolder, file)));
 
     private static void WriteLines(Scratch scratch, Random random, string file, Func<string> line)
     {

@@ -41,7 +41,7 @@ public class GitTests
         scratch.Git("init", "-q");
         scratch.Write("home/gitconfig", "[Core] ; comment\n\tautoCRLF = \"true\" # comment\n")
             .Write(".editorconfig", "[*]\nend_of_line = lf\n");
-        Outcome outcome = scratch.Write("crlf.txt", "a\r\nb")
+        RunResult outcome = scratch.Write("crlf.txt", "a\r\nb")
             .Write("lf.txt", "a\nb")
             .Write("mixed.txt", "a\r\nb\r\nc\n")
             .Fix("crlf.txt", "lf.txt", "mixed.txt");
@@ -135,17 +135,17 @@ public class GitTests
     public void A_submodule_has_its_own_changes()
     {
         using Scratch scratch = WithSubmodule();
-        Job job = scratch.Write("outer/sub/c.txt", "changed").Job();
-        job = job with
+        RunContext context = scratch.Write("outer/sub/c.txt", "changed").Job();
+        context = context with
         {
             Selection = new FileSelection
             {
-                Changes = new ChangedFiles("HEAD", [scratch["outer"]], job.Workspace, new GitResultCache()),
+                Changes = new ChangedFiles("HEAD", [scratch["outer"]], context.Workspace, new GitResultCache()),
             },
         };
         CollectionAssert.AreEqual(
             new[] { SkipReason.Unchanged, SkipReason.None },
-            job.On("outer/sub/a.txt", "outer/sub/c.txt").Files.Select(file => file.SkipReason).ToArray());
+            context.On("outer/sub/a.txt", "outer/sub/c.txt").Files.Select(file => file.SkipReason).ToArray());
     }
 
     [TestMethod]
@@ -156,7 +156,7 @@ public class GitTests
         scratch.Write(".gitattributes", "*.rc text working-tree-encoding=UTF-16LE eol=crlf\n")
             .Write(".editorconfig", "[*]\ncharset = utf-8\n")
             .Write("a.rc", "a\0 \0\n\0");
-        Assert.AreEqual("", scratch.Job(Mode.Fix, new RawSettings { Rules = "all" }).On("a.rc").Codes());
+        Assert.AreEqual("", scratch.Job(RunMode.Fix, new RawSettings { Rules = "all" }).On("a.rc").Codes());
         Assert.AreEqual("a\0\r\0\n\0", scratch.Read("a.rc"));
     }
 
@@ -173,7 +173,7 @@ public class GitTests
             .Write("src/app/windows.txt", "a\r\n");
         Assert.AreEqual(
             "EOL108",
-            scratch.Job(Mode.Fix, folder: "src/app").On("Seed/a.txt", "a.log", "a.txt", "windows.txt").Codes());
+            scratch.Job(RunMode.Fix, folder: "src/app").On("Seed/a.txt", "a.log", "a.txt", "windows.txt").Codes());
         Assert.AreEqual(
             "aaa\na\r\n",
             string.Concat(new[] { "Seed/a.txt", "a.log", "a.txt", "windows.txt" }.Select(

@@ -119,7 +119,7 @@ public class OracleTests
             Trimmed +=
                 sample.Verdict.Findings?.Listed.Count(
                     v => v.Rule.Code == "EOL003" && v.Blocker is not { BlocksEveryLevel: true }) ?? 0;
-            _left += sample.Repair.Left.Findings?.Counts[2] ?? 0;
+            _left += sample.Repair.Remaining.Findings?.Counts[2] ?? 0;
             if (before.Zip(after).Any(pair => pair.First is not null && pair.First != pair.Second))
             {
                 Failures.Add(quotesText

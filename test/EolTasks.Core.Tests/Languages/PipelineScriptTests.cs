@@ -34,7 +34,7 @@ public class PipelineScriptTests
     {
         const string Start = Workflow + "  - run: |\n      ";
         using Scratch scratch = new Scratch().Write("a.yml", Start + script);
-        scratch.Job(Mode.Fix, new RawSettings { Fix = "safe" }).On("a.yml");
+        scratch.Job(RunMode.Fix, new RawSettings { Fix = "safe" }).On("a.yml");
         Assert.AreEqual(Start + script, scratch.Read("a.yml"));
         scratch.Fix("a.yml");
         Assert.AreEqual(Start + repaired, scratch.Read("a.yml"));

@@ -154,11 +154,11 @@ public class AdviceLawTests
 
         try
         {
-            Job job = situation.Since is null
+            RunContext context = situation.Since is null
                 ? scratch.Job(folder: "repo")
                 : scratch.Since(situation.Since, folder: "repo");
-            Outcome outcome =
-                Engine.Run(job, new FolderWalker(job.Workspace, job.Selection).FilesBelow(scratch["repo"]));
+            RunResult outcome =
+                Engine.Run(context, new FolderWalker(context.Workspace, context.Selection).FilesBelow(scratch["repo"]));
             return [.. outcome.Diagnostics.SelectMany(diagnostic => diagnostic.Steps)];
         }
         catch (ProblemException e)

@@ -11,7 +11,7 @@ public class ExampleTests
     public void In_a_checkout_by_another_git_a_repair_leaves_nothing_for_the_next_check()
     {
         using Scratch scratch = ForeignCheckout("a.txt");
-        Assert.AreEqual(1, scratch.Job(Mode.Fix, folder: "clone").On("a.txt").Repaired);
+        Assert.AreEqual(1, scratch.Job(RunMode.Fix, folder: "clone").On("a.txt").RepairedCount);
         Assert.AreEqual("EOL108", scratch.Job(folder: "clone").On("a.txt").Codes());
     }
 
@@ -21,8 +21,8 @@ public class ExampleTests
         using Scratch scratch = ForeignCheckout("a.txt", "b.txt", "c.txt").Write("clone/z.txt", "z\r\n");
         string[] files = ["a.txt", "b.txt", "c.txt", "z.txt"];
         Assert.IsNull(scratch.Job(folder: "clone").On(files).Files[3].Findings);
-        Outcome fix = scratch.Job(Mode.Fix, folder: "clone").On(files);
-        Assert.AreEqual((3, "z\r\n"), (fix.Repaired, scratch.Read("clone/z.txt")));
+        RunResult fix = scratch.Job(RunMode.Fix, folder: "clone").On(files);
+        Assert.AreEqual((3, "z\r\n"), (fix.RepairedCount, scratch.Read("clone/z.txt")));
     }
 
     [TestMethod]
@@ -31,7 +31,7 @@ public class ExampleTests
         using var scratch = new Scratch();
         scratch.Write("a.txt", "a\\ \nb\n").Commit();
         scratch.Write("a.txt", "a\\ \nb \n");
-        Assert.AreEqual("", scratch.Since("HEAD", mode: Mode.Fix).On("a.txt").Codes());
+        Assert.AreEqual("", scratch.Since("HEAD", mode: RunMode.Fix).On("a.txt").Codes());
         Assert.AreEqual(("", "a\\ \nb\n"), (scratch.Since("HEAD").On("a.txt").Codes(), scratch.Read("a.txt")));
     }
 
@@ -41,7 +41,7 @@ public class ExampleTests
         using var scratch = new Scratch();
         scratch.Write("a.txt", "b \n\na\n\n").Commit();
         scratch.Write("a.txt", " \nb \n\nc\n");
-        Assert.AreEqual("", scratch.Since("HEAD", "lines", Mode.Fix).On("a.txt").Codes());
+        Assert.AreEqual("", scratch.Since("HEAD", "lines", RunMode.Fix).On("a.txt").Codes());
         Assert.AreEqual(
             ("", "\nb \n\nc\n"), (scratch.Since("HEAD", "lines").On("a.txt").Codes(), scratch.Read("a.txt")));
     }

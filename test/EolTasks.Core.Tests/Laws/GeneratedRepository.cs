@@ -32,7 +32,7 @@ internal sealed class GeneratedRepository : IDisposable
         }
 
         // The cache is filled before the index changes, so that it has something to be wrong about.
-        WithCache(NewJob(Mode.Check), Inputs());
+        WithCache(NewJob(RunMode.Check), Inputs());
         string[] staged =
             [.. files.Where(file => file.State == FileState.Staged).Select(file => file.Folder + file.Name)];
         if (HasGit && staged.Length > 0)
@@ -77,34 +77,34 @@ internal sealed class GeneratedRepository : IDisposable
     /// <summary>All files as the command lists them, and those behind links as a project would.</summary>
     public List<InputFile> Inputs()
     {
-        Job job = NewJob(Mode.Check);
-        IEnumerable<InputFile> walked = new FolderWalker(job.Workspace, job.Selection).FilesAt([Root]);
+        RunContext context = NewJob(RunMode.Check);
+        IEnumerable<InputFile> walked = new FolderWalker(context.Workspace, context.Selection).FilesAt([Root]);
         return [.. _files.Select(path => new InputFile(path)).Concat(walked).DistinctBy(file => file.Path)];
     }
 
-    public Job NewJob(Mode mode, string currentFolder = "repo")
+    public RunContext NewJob(RunMode mode, string currentFolder = "repo")
     {
         bool takesLines = HasGit && Plan.Run.OnlyChangedLines;
         var raw = new RawSettings { Rules = Plan.Run.Rules, HasBaseline = true, Scope = takesLines ? "lines" : "" };
         raw = raw with { Fix = Plan.Run.IsSafe ? "safe" : "" };
-        Job job = Scratch.Job(mode, raw, HasGit ? currentFolder : "repo");
+        RunContext context = Scratch.Job(mode, raw, HasGit ? currentFolder : "repo");
         ChangedFiles changes = takesLines
-            ? new ChangedFiles("HEAD", [Root], job.Workspace, new GitResultCache())
+            ? new ChangedFiles("HEAD", [Root], context.Workspace, new GitResultCache())
             : null;
-        return job with
+        return context with
         {
             Selection = new FileSelection { Changes = changes },
             Threads = Plan.Run.Threads,
-            LocksWorkAt = path => Plan.Run.HasLocks && Locks.WorkAt(path),
+            LocksWorkAt = path => Plan.Run.HasLocks && FileLocks.WorkAt(path),
         };
     }
 
     /// <summary>The clock is set ahead, so that files which were just written are cached too.</summary>
-    public Outcome WithCache(Job job, List<InputFile> files)
+    public RunResult WithCache(RunContext context, List<InputFile> files)
     {
         DateTime later = DateTime.UtcNow.AddHours(1);
-        var cache = new CleanFileCache(Scratch[CacheFile], files.Count, job.Workspace.Settings, later, "test");
-        Outcome outcome = Engine.Run(job with { Cache = cache }, files);
+        var cache = new CleanFileCache(Scratch[CacheFile], files.Count, context.Workspace.Settings, later, "test");
+        RunResult outcome = Engine.Run(context with { Cache = cache }, files);
         if (File.Exists(Scratch[CacheFile]))
         {
             File.SetLastWriteTimeUtc(Scratch[CacheFile], later);

@@ -34,14 +34,15 @@ public class GrowthTests
     {
         using var scratch = new Scratch(prefersMemory: true);
         shape.WriteTo(scratch.Root, size);
-        return [.. Cost(() => Run(Mode.Preview)), .. Cost(Init), .. Cost(() => Run(Mode.Fix))];
+        return [.. Cost(() => Run(RunMode.Preview)), .. Cost(Init), .. Cost(() => Run(RunMode.Fix))];
 
         void Init() => Assert.IsNotEmpty(new InitPlan(scratch.Root, scratch.Session()).Styles);
 
-        void Run(Mode mode)
+        void Run(RunMode mode)
         {
-            Job job = scratch.Job() with { Goal = Goal.ForSarif(mode), Threads = 1 };
-            Outcome outcome = Engine.Run(job, new FolderWalker(job.Workspace, job.Selection).FilesBelow(scratch.Root));
+            RunContext context = scratch.Job() with { Options = RunOptions.ForSarif(mode), Threads = 1 };
+            RunResult outcome =
+                Engine.Run(context, new FolderWalker(context.Workspace, context.Selection).FilesBelow(scratch.Root));
             Sarif.Write(TextWriter.Null, Sarif.Results(outcome, scratch.Root, "."));
             Patch.Write(Stream.Null, outcome, scratch.Root);
         }

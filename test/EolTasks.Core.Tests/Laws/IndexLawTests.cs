@@ -29,10 +29,10 @@ public class IndexLawTests
         }
 
         Dictionary<string, string> before = repository.Snapshot();
-        Outcome diff = Run(repository, Mode.Preview);
-        Outcome fix = Run(repository, Mode.Fix);
+        RunResult diff = Run(repository, RunMode.Preview);
+        RunResult fix = Run(repository, RunMode.Fix);
         Dictionary<string, string> after = repository.Snapshot();
-        seen.Add("repaired in the index", fix.Repaired);
+        seen.Add("repaired in the index", fix.RepairedCount);
         AssertSame("Content", before.Select(WithoutBlanks), after.Select(WithoutBlanks));
 
         // Git may store an added ending as LF.
@@ -45,8 +45,8 @@ public class IndexLawTests
         IEnumerable<string> written = before.Keys.Where(path => before[path] != after[path]);
         AssertSame("Preview: the working files", [], written.Except(shown.Select(file => file.Path)).Except(linked));
 
-        AssertSame("Closure: check reports what fix left", Verdicts(fix), Verdicts(Run(repository, Mode.Check)));
-        Assert.AreEqual(0, Run(repository, Mode.Fix).Repaired, "Closure: a second fix changes nothing");
+        AssertSame("Closure: check reports what fix left", Verdicts(fix), Verdicts(Run(repository, RunMode.Check)));
+        Assert.AreEqual(0, Run(repository, RunMode.Fix).RepairedCount, "Closure: a second fix changes nothing");
 
         string Staged(string path) =>
             repository.Git("cat-file", "--filters", ":0:" + Path.GetRelativePath(repository.Root, path));
@@ -89,14 +89,14 @@ public class IndexLawTests
 
     private static string WithoutBlanks(KeyValuePair<string, string> file) => $"{file.Key}: {Visible(file.Value)}";
 
-    private static Outcome Run(GeneratedRepository repository, Mode mode)
+    private static RunResult Run(GeneratedRepository repository, RunMode mode)
     {
-        Job job = repository.NewJob(mode) with { Selection = new FileSelection() };
+        RunContext context = repository.NewJob(mode) with { Selection = new FileSelection() };
         List<StagedFiles> staged =
-            StagedFiles.In([repository.Root], [repository.Root], job.Workspace, repository.Scratch.Session());
+            StagedFiles.In([repository.Root], [repository.Root], context.Workspace, repository.Scratch.Session());
         var inputs =
-            new Inputs(job.Workspace, staged[0].AsStaged(), job.Selection, repository.Root) { Staged = staged };
-        Outcome outcome = Engine.Run(job, inputs.Files);
-        return mode == Mode.Fix ? IndexRepair.Apply(outcome, inputs, job) : outcome;
+            new Inputs(context.Workspace, staged[0].AsStaged(), context.Selection, repository.Root) { Staged = staged };
+        RunResult outcome = Engine.Run(context, inputs.Files);
+        return mode == RunMode.Fix ? IndexRepair.Apply(outcome, inputs, context) : outcome;
     }
 }

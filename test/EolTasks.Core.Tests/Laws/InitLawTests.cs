@@ -22,7 +22,7 @@ public class InitLawTests
 
     private static void AssertLaws(GeneratedRepository repository, Tally seen)
     {
-        Outcome before = Check(repository);
+        RunResult before = Check(repository);
         InitPlan plan = Plan(repository);
         AssertSameInEveryClone(repository, plan);
         foreach ((string path, ConfigText text) in plan.Proposal.Changed)
@@ -30,7 +30,7 @@ public class InitLawTests
             InitCommand.Save(path, text);
         }
 
-        Outcome after = Check(repository);
+        RunResult after = Check(repository);
         AssertSame("It counts as check does", Counts(before), Counts(plan.Before));
         AssertSame("It predicts the check", Counts(after), Counts(plan.After));
 
@@ -49,10 +49,10 @@ public class InitLawTests
     private static InitPlan Plan(GeneratedRepository repository) =>
         new(repository.Root, repository.Scratch.Session());
 
-    private static Outcome Check(GeneratedRepository repository)
+    private static RunResult Check(GeneratedRepository repository)
     {
-        Job job = repository.Scratch.Job(Mode.Check, folder: "repo");
-        return Engine.Run(job, new FolderWalker(job.Workspace, job.Selection).FilesBelow(repository.Root));
+        RunContext context = repository.Scratch.Job(RunMode.Check, folder: "repo");
+        return Engine.Run(context, new FolderWalker(context.Workspace, context.Selection).FilesBelow(repository.Root));
     }
 
     /// <summary>The same index, checked out with and without core.autocrlf.</summary>
@@ -78,12 +78,12 @@ public class InitLawTests
         }
     }
 
-    private static IEnumerable<string> Counts(Outcome outcome) =>
+    private static IEnumerable<string> Counts(RunResult outcome) =>
         from file in outcome.Files
         where file.Findings is not null
         select $"{file.Path}: {string.Join(' ', file.Findings.Counts)}";
 
-    private static IEnumerable<(string Path, Ending, bool?, bool)> Policies(Outcome outcome) =>
+    private static IEnumerable<(string Path, Ending, bool?, bool)> Policies(RunResult outcome) =>
         from file in outcome.Files
         where file.SkipReason == SkipReason.None
         select (file.Path, file.Policy.Ending, file.Policy.FinalNewline, file.Policy.TrimsTrailingWhitespace);

@@ -36,15 +36,15 @@ public class LawTests
     {
         List<InputFile> inputs = repository.Inputs();
         Dictionary<string, string> before = repository.Snapshot();
-        Outcome check = Run(Mode.Check);
+        RunResult check = Run(RunMode.Check);
         AssertIndependence(repository, inputs, check);
 
-        Outcome diff = Run(Mode.Preview);
+        RunResult diff = Run(RunMode.Preview);
         AssertSame("Content: check and diff write nothing", Lines(before), Lines(repository.Snapshot()));
         HashSet<string> spared = Spared(repository, before.Keys);
         AssertLinksProtect(repository, inputs, spared);
 
-        Outcome fix = Run(Mode.Fix);
+        RunResult fix = Run(RunMode.Fix);
         Dictionary<string, string> after = repository.Snapshot();
         AssertSame("Content", Lines(before, Visible), Lines(after, Visible));
         string[] written = [.. before.Keys.Where(path => before[path] != after[path])];
@@ -53,20 +53,20 @@ public class LawTests
         AssertPreview(repository, check, diff, fix, written);
         AssertIdentity(repository, diff, fix, spared.Intersect(written));
 
-        Outcome again = repository.WithCache(repository.NewJob(Mode.Check), inputs);
+        RunResult again = repository.WithCache(repository.NewJob(RunMode.Check), inputs);
         AssertSame("Closure: check reports what fix left", Verdicts(fix), Verdicts(again));
         AssertSame("Closure: the run's problems", Failures(fix), Failures(again));
-        Run(Mode.Fix);
+        Run(RunMode.Fix);
         AssertSame("Closure: a second fix writes nothing", Lines(after), Lines(repository.Snapshot()));
 
         seen.Add("written", written.Length);
-        seen.Add("held back", fix.Faulty.Count);
-        seen.Add("skipped", check.Skipped);
+        seen.Add("held back", fix.FilesWithFindings.Count);
+        seen.Add("skipped", check.SkippedCount);
         seen.Add("reached by a link", check.Files.Count(file => Disk.RealPath(file.Path) != file.Path));
         seen.Add("converted", written.Count(path => before[path].Contains('\r') != after[path].Contains('\r')));
         seen.Add("excused by git", check.Files.Count(file => file.GitEnding.Ending != Ending.None));
 
-        Outcome Run(Mode mode) => Engine.Run(repository.NewJob(mode), inputs);
+        RunResult Run(RunMode mode) => Engine.Run(repository.NewJob(mode), inputs);
     }
 
     internal static void ForEachRepository(int usualCount, Action<GeneratedRepository> assert) =>
@@ -118,20 +118,21 @@ public class LawTests
         }
     }
 
-    private static void AssertIndependence(GeneratedRepository repository, List<InputFile> inputs, Outcome check)
+    private static void AssertIndependence(GeneratedRepository repository, List<InputFile> inputs, RunResult check)
     {
         InputFile[] shuffled = [.. inputs];
         new Random(repository.Plan.Run.Seed).Shuffle(shuffled);
-        Job reordered = repository.NewJob(Mode.Check) with { Threads = 5 - repository.Plan.Run.Threads };
-        Job elsewhere = repository.NewJob(Mode.Check, currentFolder: repository.HasGit ? "repo/app/bin" : ".");
-        Outcome cached = repository.WithCache(repository.NewJob(Mode.Check), inputs);
+        RunContext reordered = repository.NewJob(RunMode.Check) with { Threads = 5 - repository.Plan.Run.Threads };
+        RunContext elsewhere =
+            repository.NewJob(RunMode.Check, currentFolder: repository.HasGit ? "repo/app/bin" : ".");
+        RunResult cached = repository.WithCache(repository.NewJob(RunMode.Check), inputs);
         AssertSame("Independence: order and threads", Verdicts(check), Verdicts(Engine.Run(reordered, shuffled)));
         AssertSame("Independence: current folder", Verdicts(check), Verdicts(Engine.Run(elsewhere, inputs)));
         AssertSame("Independence: cache", Verdicts(check), Verdicts(cached));
 
         foreach (InputFile input in shuffled.Where(input => Disk.RealPath(input.Path) == input.Path).Take(3))
         {
-            Outcome alone = Engine.Run(repository.NewJob(Mode.Check), [input]);
+            RunResult alone = Engine.Run(repository.NewJob(RunMode.Check), [input]);
             IEnumerable<string> among =
                 Verdicts(check).Where(line => line.StartsWith(input.Path + ":", StringComparison.Ordinal));
             AssertSame("Independence: other files", among, Verdicts(alone));
@@ -139,7 +140,7 @@ public class LawTests
     }
 
     private static void AssertPreview(
-        GeneratedRepository repository, Outcome check, Outcome diff, Outcome fix, string[] written)
+        GeneratedRepository repository, RunResult check, RunResult diff, RunResult fix, string[] written)
     {
         // Without locks, a file with hard links is refused. Nothing else may be.
         string[] refused = [.. fix.Files.Where(file => file.Problem is not null).Select(file => file.RealPath)];
@@ -161,7 +162,7 @@ public class LawTests
     }
 
     private static void AssertIdentity(
-        GeneratedRepository repository, Outcome diff, Outcome fix, IEnumerable<string> sparedYetWritten)
+        GeneratedRepository repository, RunResult diff, RunResult fix, IEnumerable<string> sparedYetWritten)
     {
         IEnumerable<string> unseen = repository.HardLinks
             .SelectMany(link => new[] { link.First, link.Second })
@@ -173,7 +174,7 @@ public class LawTests
         IEnumerable<string> headers = Encoding.Latin1.GetString(patch.ToArray()).Split('\n')
             .Where(line => line.StartsWith("diff --git", StringComparison.Ordinal));
         IEnumerable<string> repaired =
-            fix.Files.Where(file => file.Repaired > 0).Select(file => Disk.RealPath(file.Path));
+            fix.Files.Where(file => file.RepairedCount > 0).Select(file => Disk.RealPath(file.Path));
         IEnumerable<string> repeated =
             headers.Concat(repaired).CountBy(line => line).Where(same => same.Value > 1).Select(same => same.Key);
         AssertSame("Identity: patched and repaired once", [], repeated);
@@ -185,7 +186,7 @@ public class LawTests
     {
         IEnumerable<string> repairable = inputs
             .Where(input => Disk.RealPath(input.Path) != input.Path)
-            .SelectMany(link => Engine.Run(repository.NewJob(Mode.Check), [link]).Files)
+            .SelectMany(link => Engine.Run(repository.NewJob(RunMode.Check), [link]).Files)
             .Where(file => file.CountRepairs(repository.Plan.Run.IsSafe) > 0)
             .Select(file => Disk.RealPath(file.Path));
         AssertSame("Identity: protected behind a link", [], repairable.Intersect(spared));
@@ -194,7 +195,7 @@ public class LawTests
     /// <summary>The files that a run on their real paths alone would not repair.</summary>
     private static HashSet<string> Spared(GeneratedRepository repository, IEnumerable<string> realPaths)
     {
-        Outcome outcome = Engine.Run(repository.NewJob(Mode.Check), realPaths.Select(path => new InputFile(path)));
+        RunResult outcome = Engine.Run(repository.NewJob(RunMode.Check), realPaths.Select(path => new InputFile(path)));
         return [.. outcome.Files.Where(file => file.CountRepairs(repository.Plan.Run.IsSafe) == 0)
             .Select(file => file.Path)];
     }
@@ -208,13 +209,13 @@ public class LawTests
     private static bool LocksAreOff() =>
         Environment.GetEnvironmentVariable("DOTNET_SYSTEM_IO_DISABLEFILELOCKING") == "1";
 
-    internal static IEnumerable<string> Verdicts(Outcome outcome) =>
+    internal static IEnumerable<string> Verdicts(RunResult outcome) =>
         from file in outcome.Files
         from finding in file.Findings?.Listed ?? []
         select $"{Disk.RealPath(file.Path)}: {finding.Rule.Code} {finding.Position} "
             + $"{file.Policy.SeverityOf(finding.Rule)}";
 
-    private static IEnumerable<string> Failures(Outcome outcome) =>
+    private static IEnumerable<string> Failures(RunResult outcome) =>
         outcome.Problems.Where(problem => problem.Severity > Severity.Message).Select(problem => problem.Code);
 
     private static IEnumerable<string> Lines(Dictionary<string, string> files, Func<string, string> view = null) =>

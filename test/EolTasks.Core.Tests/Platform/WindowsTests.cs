@@ -18,7 +18,7 @@ public class WindowsTests
         using (new FileStream(scratch["a.txt"], FileMode.Open, FileAccess.ReadWrite, FileShare.Read))
         {
             Assert.AreEqual("EOL003:1:2", scratch.Check("a.txt").Codes());
-            Outcome outcome = scratch.Fix("a.txt", "b.txt");
+            RunResult outcome = scratch.Fix("a.txt", "b.txt");
             Assert.AreEqual("EOL103 EOL003:1:2", outcome.Codes());
             Assert.Contains("Close it", outcome.Files[0].Problem.Message);
         }
@@ -33,7 +33,7 @@ public class WindowsTests
     {
         using var scratch = new Scratch();
         FileStream reader = File.OpenRead(scratch.Write("a.txt", "a \nb\n")["a.txt"]);
-        Task<Outcome> repair = Task.Run(() => scratch.Fix("a.txt"));
+        Task<RunResult> repair = Task.Run(() => scratch.Fix("a.txt"));
         SpinWait.SpinUntil(() => repair.IsCompleted || Directory.Exists(scratch[".eoltasks-recovery"]));
         await reader.DisposeAsync();
         Assert.AreEqual(("", "a\nb\n"), ((await repair).Codes(), scratch.Read("a.txt")));

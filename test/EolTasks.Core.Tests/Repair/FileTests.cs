@@ -26,7 +26,7 @@ public class FileTests
         const string Describe = "stat -c '%n %a %u %g %h %F' plain hard twin soft real/target; find . | sort";
         string before = scratch.Shell(Describe);
 
-        Assert.AreEqual(3, scratch.Fix("plain", "hard", "soft").Repaired);
+        Assert.AreEqual(3, scratch.Fix("plain", "hard", "soft").RepairedCount);
         Assert.AreEqual(before, scratch.Shell(Describe));
         Assert.AreEqual(string.Concat(Enumerable.Repeat("a\nb\n", 3)), scratch.Shell("cat plain twin real/target"));
     }
@@ -46,7 +46,7 @@ public class FileTests
     {
         using Scratch scratch = new Scratch().Write(".editorconfig", "[cut]\ninsert_final_newline = false\n");
         string before = scratch.Write("add", "a").Write("cut", "a\n").Shell("stat -c %i add cut");
-        Assert.AreEqual(2, scratch.Fix("add", "cut").Repaired);
+        Assert.AreEqual(2, scratch.Fix("add", "cut").RepairedCount);
         Assert.AreEqual((before, "a\na"), (scratch.Shell("stat -c %i add cut"), scratch.Shell("cat add cut")));
     }
 
@@ -66,7 +66,7 @@ public class FileTests
     {
         using var scratch = new Scratch();
         scratch.Write("a", "b \n");
-        using (var writer = new SafeWriter(Locks.WorkAt))
+        using (var writer = new SafeWriter(FileLocks.WorkAt))
         {
             Assert.IsFalse(
                 writer.Write(scratch["a"], "a \n"u8.ToArray(), System.Text.Encoding.ASCII.GetBytes(repaired)));
@@ -90,8 +90,8 @@ public class FileTests
         using var scratch = new Scratch();
         scratch.Write("ok", "a")
             .Shell("mkfifo pipe .editorconfig; mkdir folder; ln -s nowhere dangling; ln -s loop loop");
-        Outcome outcome = scratch.Fix("pipe", "folder", "dangling", "loop", "vanished", "ok/below", "ok");
-        Assert.AreEqual(("EOL102 EOL102 EOL102 EOL102", 1), (outcome.Codes(), outcome.Repaired));
+        RunResult outcome = scratch.Fix("pipe", "folder", "dangling", "loop", "vanished", "ok/below", "ok");
+        Assert.AreEqual(("EOL102 EOL102 EOL102 EOL102", 1), (outcome.Codes(), outcome.RepairedCount));
     }
 
     [TestMethod]
@@ -123,7 +123,7 @@ public class FileTests
             .Write("a.tsv", "a\t\n")
             .Write("own", "a")
             .Shell("mkfifo pipe; ln -s a.patch 1.txt; ln -s a.tsv 2.txt; ln -s pipe 3.txt; ln -s own 4.txt");
-        Outcome outcome = scratch.Check("1.txt", "2.txt", "3.txt", "4.txt", "own");
+        RunResult outcome = scratch.Check("1.txt", "2.txt", "3.txt", "4.txt", "own");
         CollectionAssert.AreEqual(
             new[]
             {
@@ -174,10 +174,10 @@ public class FileTests
         using var cancellation = new CancellationTokenSource();
         List<InputFile> files =
             [.. Enumerable.Range(0, 100).Select(i => new InputFile(scratch.Write($"{i}", "a")[$"{i}"]))];
-        Job job = scratch.Job(Mode.Fix) with { LocksWorkAt = CancelAtFirstWrite };
-        Assert.AreEqual(1, Engine.Run(job with { Cancellation = cancellation.Token }, files).Repaired);
+        RunContext context = scratch.Job(RunMode.Fix) with { LocksWorkAt = CancelAtFirstWrite };
+        Assert.AreEqual(1, Engine.Run(context with { Cancellation = cancellation.Token }, files).RepairedCount);
         Assert.AreEqual(("a\n", "a"), (scratch.Read("0"), scratch.Read("99")));
-        Assert.IsEmpty(Engine.Run(job with { Cancellation = cancellation.Token }, files).Files);
+        Assert.IsEmpty(Engine.Run(context with { Cancellation = cancellation.Token }, files).Files);
 
         bool CancelAtFirstWrite(string path)
         {
@@ -194,7 +194,7 @@ public class FileTests
         DateTime written = Directory.GetLastWriteTimeUtc(scratch[".eoltasks-recovery"]);
         Assert.AreEqual("EOL003:1:2", scratch.Check("a.txt").Codes());
         Assert.AreEqual(written, Directory.GetLastWriteTimeUtc(scratch[".eoltasks-recovery"]));
-        Assert.AreEqual(1, scratch.Fix("a.txt").Repaired);
+        Assert.AreEqual(1, scratch.Fix("a.txt").RepairedCount);
         Assert.IsFalse(Directory.Exists(scratch[".eoltasks-recovery"]));
     }
 }

@@ -117,7 +117,7 @@ public class HarmTests
 
     private static string AfterRepair(Scratch scratch, string file, string level)
     {
-        scratch.Job(Mode.Fix, new RawSettings { Fix = level }).On(file);
+        scratch.Job(RunMode.Fix, new RawSettings { Fix = level }).On(file);
         return scratch.Read(file);
     }
 }

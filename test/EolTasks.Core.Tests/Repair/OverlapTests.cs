@@ -14,8 +14,8 @@ public class OverlapTests
     {
         using var scratch = new Scratch();
         scratch.Write("a", "a\n").Write(".eoltasks-recovery/scratch-1", "");
-        Job job = scratch.Job() with { LocksWorkAt = ClearUpAndRefuseLocks };
-        Assert.AreEqual("", job.On("a").Codes());
+        RunContext context = scratch.Job() with { LocksWorkAt = ClearUpAndRefuseLocks };
+        Assert.AreEqual("", context.On("a").Codes());
 
         bool ClearUpAndRefuseLocks(string path)
         {
@@ -38,7 +38,7 @@ public class OverlapTests
         for (int round = 0; round < Thorough.Or(30, 200); round++)
         {
             Array.ForEach(files, file => scratch.Write(file, $"{file} \nend\n"));
-            Task<Outcome>[] repairs = [.. Enumerable.Range(0, 4).Select(i => StartRepair(scratch, i < withLocks))];
+            Task<RunResult>[] repairs = [.. Enumerable.Range(0, 4).Select(i => StartRepair(scratch, i < withLocks))];
             Task.WaitAll(repairs);
 
             Expect.Exactly(repairs.SelectMany(repair => repair.Result.Diagnostics).Select(found => found.Message));
@@ -47,11 +47,11 @@ public class OverlapTests
         }
     }
 
-    private static Task<Outcome> StartRepair(Scratch scratch, bool hasLocks)
+    private static Task<RunResult> StartRepair(Scratch scratch, bool hasLocks)
     {
-        Job job = scratch.Job(Mode.Fix) with { LocksWorkAt = path => Locks.WorkAt(path) && hasLocks };
-        var walker = new FolderWalker(job.Workspace, job.Selection);
+        RunContext context = scratch.Job(RunMode.Fix) with { LocksWorkAt = path => FileLocks.WorkAt(path) && hasLocks };
+        var walker = new FolderWalker(context.Workspace, context.Selection);
         return Task.Factory.StartNew(
-            () => Engine.Run(job, walker.FilesBelow(scratch.Root)), TaskCreationOptions.LongRunning);
+            () => Engine.Run(context, walker.FilesBelow(scratch.Root)), TaskCreationOptions.LongRunning);
     }
 }

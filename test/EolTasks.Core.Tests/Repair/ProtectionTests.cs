@@ -19,7 +19,7 @@ public class ProtectionTests
     public void A_preview_writes_nothing()
     {
         using Scratch scratch = new Scratch().Write("a", "a \n");
-        Assert.HasCount(2, scratch.Job(Mode.Preview).On("a").Files[0].Change.After);
+        Assert.HasCount(2, scratch.Job(RunMode.Preview).On("a").Files[0].Change.After);
         Assert.AreEqual("a \n", scratch.Read("a"));
     }
 
@@ -29,7 +29,7 @@ public class ProtectionTests
     public void The_safe_level_leaves_what_it_doubts_and_says_why(string name, string content, string reason)
     {
         using Scratch scratch = new Scratch().Write(name, content);
-        string message = scratch.Job(Mode.Fix, new RawSettings { Fix = "safe" }).On(name).Message();
+        string message = scratch.Job(RunMode.Fix, new RawSettings { Fix = "safe" }).On(name).Message();
         Assert.AreEqual(content, scratch.Read(name));
         Assert.MatchesRegex($"It is not repaired, because .*{reason}", message);
         Assert.DoesNotContain("not repaired", scratch.Check(name).Message());
@@ -43,8 +43,8 @@ public class ProtectionTests
     {
         using Scratch scratch = new Scratch().Write("a", content);
         scratch.Shell(setUp);
-        Job job = scratch.Job(Mode.Fix) with { LocksWorkAt = EditAndAllow };
-        Assert.AreEqual(("", "edited\n"), (job.On("a").Codes(), scratch.Read("a")));
+        RunContext context = scratch.Job(RunMode.Fix) with { LocksWorkAt = EditAndAllow };
+        Assert.AreEqual(("", "edited\n"), (context.On("a").Codes(), scratch.Read("a")));
 
         bool EditAndAllow(string path)
         {
@@ -58,8 +58,8 @@ public class ProtectionTests
     {
         using Scratch scratch = new Scratch().Write("a", "a\r\nb\n");
         FileResult file = scratch.Check("a").Files[0];
-        using var writer = new SafeWriter(Locks.WorkAt);
-        var repairer = new Repairer(new Goal(Mode.Fix), isSafe: false, Edit);
+        using var writer = new SafeWriter(FileLocks.WorkAt);
+        var repairer = new Repairer(new RunOptions(RunMode.Fix), isSafe: false, Edit);
         Assert.AreEqual("EOL106", Assert.Throws<ProblemException>(() => repairer.Fix(file, writer)).Code);
         Assert.StartsWith("a\r\nb\nedit\n", scratch.Read("a"));
 
@@ -75,7 +75,7 @@ public class ProtectionTests
     {
         using Scratch scratch = new Scratch().Write("a", "a \n");
         var input = new InputFile(scratch["a"]) { ReadContent = () => "a \n"u8.ToArray() };
-        Assert.HasCount(2, Engine.Run(scratch.Job(Mode.Fix), [input]).Files[0].Change.After);
+        Assert.HasCount(2, Engine.Run(scratch.Job(RunMode.Fix), [input]).Files[0].Change.After);
         Assert.AreEqual("a \n", scratch.Read("a"));
     }
 
@@ -86,7 +86,7 @@ public class ProtectionTests
         Runs.NeedsUnixStatus();
         using Scratch scratch = new Scratch().Write("a", "a \nb\n");
         string inode = scratch.Shell("stat -c %i a");
-        Assert.AreEqual(1, scratch.Fix("a").Repaired);
+        Assert.AreEqual(1, scratch.Fix("a").RepairedCount);
         Assert.AreNotEqual(inode, scratch.Shell("stat -c %i a"));
     }
 
@@ -94,7 +94,7 @@ public class ProtectionTests
     public void A_write_holds_the_lock_of_its_own_folder()
     {
         using Scratch scratch = new Scratch().Write("one/a", "a").Write("two/a", "a");
-        using var writer = new SafeWriter(Locks.WorkAt);
+        using var writer = new SafeWriter(FileLocks.WorkAt);
         writer.Write(scratch["one/a"], "a"u8.ToArray(), "a\n"u8.ToArray());
         writer.Write(scratch["two/a"], "a"u8.ToArray(), "a\n"u8.ToArray());
         Assert.AreEqual("two/.eoltasks-recovery/lock\n", scratch.Shell("ls */.eoltasks-recovery/lock"));
@@ -112,7 +112,7 @@ public class ProtectionTests
     public void A_file_that_became_a_folder_is_not_written()
     {
         using Scratch scratch = new Scratch().Write("a/b", "b");
-        using var writer = new SafeWriter(Locks.WorkAt);
+        using var writer = new SafeWriter(FileLocks.WorkAt);
         Assert.IsFalse(writer.Write(scratch["a"], [], "\n"u8.ToArray()));
     }
 
@@ -127,7 +127,7 @@ public class ProtectionTests
         Runs.NeedsUnixStatus();
         using Scratch scratch = new Scratch().Write(".editorconfig", "[*.crlf]\nend_of_line = crlf\n");
         scratch.Write(first, "a \n").Write("other.txt", "o \n").Shell($"ln {first} {second}");
-        Outcome outcome = scratch.Fix(first, second, "other.txt");
+        RunResult outcome = scratch.Fix(first, second, "other.txt");
         Assert.AreEqual((expected, "o\n"), (scratch.Read(first), scratch.Read("other.txt")));
         Assert.AreEqual(expected != "a\n", outcome.Diagnostics.Any(found => found.Message.Contains("hard link")));
     }
@@ -163,7 +163,7 @@ public class ProtectionTests
     public void A_lock_that_works_is_known_to()
     {
         using var scratch = new Scratch();
-        Assert.IsTrue(Locks.WorkAt(scratch["probe"]));
+        Assert.IsTrue(FileLocks.WorkAt(scratch["probe"]));
     }
 
     [TestMethod]
@@ -235,9 +235,11 @@ public class ProtectionTests
     public void A_walk_notices_a_half_written_file()
     {
         using Scratch scratch = Interrupted("a\nb\n \n");
-        Job job = scratch.Job();
+        RunContext context = scratch.Job();
         Assert.AreEqual(
-            "EOL107", Engine.Run(job, new FolderWalker(job.Workspace, job.Selection).FilesBelow(scratch.Root)).Codes());
+            "EOL107",
+            Engine.Run(context, new FolderWalker(context.Workspace, context.Selection).FilesBelow(scratch.Root))
+                .Codes());
     }
 
     [TestMethod]
@@ -257,11 +259,11 @@ public class ProtectionTests
     {
         string name = new('n', nameLength);
         using Scratch scratch = new Scratch().Write(name, "a\nb\n \n").Write("other", "o\n");
-        using (var folder = new RecoveryFolder(scratch.Root, Locks.WorkAt))
+        using (var folder = new RecoveryFolder(scratch.Root, FileLocks.WorkAt))
         {
-            folder.Keep(name, "stale"u8.ToArray(), "stale"u8.ToArray());
-            folder.Keep(name, "a \nb \n"u8.ToArray(), "a\nb\n"u8.ToArray());
-            Assert.AreEqual("a\nb\n", File.ReadAllText(folder.Repaired(name)));
+            folder.SaveCopies(name, "stale"u8.ToArray(), "stale"u8.ToArray());
+            folder.SaveCopies(name, "a \nb \n"u8.ToArray(), "a\nb\n"u8.ToArray());
+            Assert.AreEqual("a\nb\n", File.ReadAllText(folder.RepairedCopyPath(name)));
         }
 
         Assert.AreEqual(("", "a\nb\n"), (scratch.Fix(name).Codes(), scratch.Read(name)));
@@ -274,7 +276,7 @@ public class ProtectionTests
     {
         Runs.NeedsUnixStatus();
         using var scratch = new Scratch();
-        RecoveryFolder.Create(scratch["copy"]).Dispose();
+        RecoveryFolder.CreatePrivateFile(scratch["copy"]).Dispose();
         Assert.AreEqual("600\n", scratch.Shell("stat -c %a copy"));
     }
 
@@ -282,14 +284,15 @@ public class ProtectionTests
     public void A_file_that_the_host_leaves_out_between_the_steps_is_not_repaired()
     {
         using Scratch scratch = new Scratch().Write("a", "a").Write("b", "b");
-        Job job = scratch.Job(Mode.Fix);
-        List<FileResult> files = Engine.Check(job, [new InputFile(scratch["a"]), new InputFile(scratch["b"])]);
-        Engine.Repair(job, [files[1]]);
+        RunContext context = scratch.Job(RunMode.Fix);
+        List<FileResult> files = Engine.Check(context, [new InputFile(scratch["a"]), new InputFile(scratch["b"])]);
+        Engine.Repair(context, [files[1]]);
         Assert.AreEqual(("a", "b\n"), (scratch.Read("a"), scratch.Read("b")));
     }
 
     private static Scratch Interrupted(string onDisk) =>
         new Scratch().Write("a", onDisk).Write(Original, "a \nb \n").Write(Repaired, "a\nb\n");
 
-    private static Job WithoutLocks(Scratch scratch) => scratch.Job(Mode.Fix) with { LocksWorkAt = _ => false };
+    private static RunContext WithoutLocks(Scratch scratch) =>
+        scratch.Job(RunMode.Fix) with { LocksWorkAt = _ => false };
 }

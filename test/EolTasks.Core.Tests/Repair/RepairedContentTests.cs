@@ -22,8 +22,9 @@ public class RepairedContentTests
     public void No_later_pass_makes_a_repair_that_the_safe_level_leaves()
     {
         using Scratch scratch = new Scratch().Write("a.csproj", "<T Text=\"a \nb\" /> \n");
-        Job job = scratch.Job(Mode.Fix, new RawSettings { Fix = "safe" }) with { Goal = Goal.ForSarif(Mode.Fix) };
-        Finding left = job.On("a.csproj").Files[0].Findings.Listed.Single();
+        RunContext context = scratch.Job(RunMode.Fix, new RawSettings { Fix = "safe" })
+            with { Options = RunOptions.ForSarif(RunMode.Fix) };
+        Finding left = context.On("a.csproj").Files[0].Findings.Listed.Single();
         Assert.AreEqual(("<T Text=\"a \nb\" />\n", 1), (scratch.Read("a.csproj"), left.Position.Line));
     }
 
@@ -31,22 +32,24 @@ public class RepairedContentTests
     public void An_outdated_ending_that_a_repair_leaves_is_reported_as_the_next_check_will()
     {
         GitEnding outdated = GitEnding.AsStored(GitEndingCase.OlderThanAttribute, Ending.Lf);
-        var git = new KnownAnswers(outdated, () => null, () => CommittedEnding.None);
-        Assert.AreEqual("EOL004:1:8", LeftBySafeRepair(new Sample("a.cs", "", "end_of_line = crlf").Policy, git));
+        var history = new KnownFileHistory(outdated, () => null, () => CommittedEnding.None);
+        Assert.AreEqual("EOL004:1:8", LeftBySafeRepair(new Sample("a.cs", "", "end_of_line = crlf").Policy, history));
     }
 
     [TestMethod]
     public void A_changed_ending_that_a_repair_leaves_is_still_reported()
     {
-        var git = new KnownAnswers(GitEnding.None, () => null, () => new CommittedEnding(Ending.CrLf, Ending.CrLf));
-        Assert.AreEqual("EOL011:1:8", LeftBySafeRepair(new Sample("a.cs", "", rules: "EOL011").Policy, git));
+        var history =
+            new KnownFileHistory(GitEnding.None, () => null, () => new CommittedEnding(Ending.CrLf, Ending.CrLf));
+        Assert.AreEqual("EOL011:1:8", LeftBySafeRepair(new Sample("a.cs", "", rules: "EOL011").Policy, history));
     }
 
     [TestMethod]
     public void A_report_gets_every_finding_with_its_edit()
     {
         using Scratch scratch = new Scratch().Write("a", string.Concat(Enumerable.Repeat("a \n", 20)));
-        Findings findings = (scratch.Job() with { Goal = Goal.ForSarif(Mode.Check) }).On("a").Files[0].Findings;
+        Findings findings =
+            (scratch.Job() with { Options = RunOptions.ForSarif(RunMode.Check) }).On("a").Files[0].Findings;
         Assert.AreEqual((20, 20), (findings.Listed.Count, findings.Edits.Count));
     }
 
@@ -56,7 +59,7 @@ public class RepairedContentTests
         using Scratch scratch = new Scratch().Write("a", "a \n");
         FileResult file = scratch.Check("a").Files[0];
         scratch.Write("a", "a\n");
-        var repairer = new Repairer(new Goal(Mode.Preview), isSafe: false, _ => CommittedEnding.None);
+        var repairer = new Repairer(new RunOptions(RunMode.Preview), isSafe: false, _ => CommittedEnding.None);
         Assert.IsNull(repairer.Preview(file).Change);
     }
 
@@ -66,19 +69,20 @@ public class RepairedContentTests
         // No rule finds anything here, so no later pass can make up for the first.
         var sample = new Sample("a", "a   b c\n");
         var findings = new Findings { Edits = { new(5, 6, []), new(1, 2, []), new(1, 4, []), new(1, 1, [9]) } };
-        Verdict verdict = sample.Verdict with { Findings = findings };
-        byte[] content = RepairedContent.Of("a", "a   b c\n"u8.ToArray(), verdict, sample.Policy, Keep.Edits).Content;
+        ScanResult scanResult = sample.Verdict with { Findings = findings };
+        byte[] content =
+            RepairedContent.Of("a", "a   b c\n"u8.ToArray(), scanResult, sample.Policy, FindingDetail.Edits).Content;
         CollectionAssert.AreEqual("a\tbc\n"u8.ToArray(), content);
     }
 
     /// <summary>The safe level takes the space away, and leaves the endings because one is inside a literal.</summary>
-    private static string LeftBySafeRepair(Policy policy, IGitQuestions git)
+    private static string LeftBySafeRepair(Policy policy, IFileHistory history)
     {
         byte[] content = "s = @\"a\nb\"; \n"u8.ToArray();
-        Keep keep = new Goal(Mode.Fix).KeptAt(isSafe: true) | Keep.Edits;
-        Verdict first = Scanner.Check("a.cs", content, content.Length, policy, keep, git);
-        var repair = RepairedContent.Of("a.cs", content, first, policy, keep);
+        FindingDetail detail = new RunOptions(RunMode.Fix).DetailAt(isSafe: true) | FindingDetail.Edits;
+        ScanResult first = Scanner.Scan("a.cs", content, content.Length, policy, detail, history);
+        var repair = RepairedContent.Of("a.cs", content, first, policy, detail);
         CollectionAssert.AreEqual("s = @\"a\nb\";\n"u8.ToArray(), repair.Content);
-        return Sample.Describe(repair.Left);
+        return Sample.Describe(repair.Remaining);
     }
 }

@@ -24,7 +24,7 @@ public class WhitespaceGuardTests
     {
         var encoding = new TextEncoding(width, IsBigEndian: false, BomLength: 0);
         ProblemException problem = Assert.Throws<ProblemException>(
-            () => WhitespaceGuard.Require(Encoding.Latin1.GetBytes(before), Encoding.Latin1.GetBytes(after), encoding));
+            () => WhitespaceGuard.Verify(Encoding.Latin1.GetBytes(before), Encoding.Latin1.GetBytes(after), encoding));
         Assert.AreEqual(Problem.Defect, problem.Code);
     }
 
@@ -40,7 +40,7 @@ public class WhitespaceGuardTests
         {
             var units = new TextEncoding(encoding.GetByteCount("a"), IsBigEndian: false, BomLength: 0);
             byte[] after = encoding.GetBytes(before[0] + "\n");
-            void Require() => WhitespaceGuard.Require(encoding.GetBytes(before), after, units, isAllowed);
+            void Require() => WhitespaceGuard.Verify(encoding.GetBytes(before), after, units, isAllowed);
             if (passes)
             {
                 Require();
@@ -56,7 +56,7 @@ public class WhitespaceGuardTests
     public void A_faulty_rule_cannot_get_past_it()
     {
         var sample = new Sample("a.txt", "ab \n");
-        sample.Verdict.Findings.Edits[0] = new Edit(1, 3, []);
+        sample.Verdict.Findings.Edits[0] = new ByteEdit(1, 3, []);
         Assert.AreEqual(Problem.Defect, Assert.Throws<ProblemException>(() => sample.Fixed).Code);
     }
 }

@@ -12,7 +12,7 @@ public class CausesTests
         using Scratch scratch =
             WithTrailingSpaces(("a/1.md", 5), ("b/1.md", 50), ("b/2.md", 10), ("c/1.md", 30), ("1.md", 9));
         Expect.Exactly(
-            Of(scratch).Others().Select(remark => remark.Inline),
+            Of(scratch).OtherCauses().Select(hint => hint.InlineText),
             "The folders with the most findings are b/ (60), c/ (30), a/ (5).",
             "If nobody edits a folder by hand, set eol_check = false for it in .editorconfig.");
     }
@@ -24,14 +24,14 @@ public class CausesTests
         using Scratch scratch = WithTrailingSpaces([.. cases, ("docs/a/1.md", 8), ("src/core/1.md", 30), ("1.md", 40)]);
         Assert.AreEqual(
             "The folders with the most findings are docs/guides/ (100), src/core/ (30), docs/a/ (8).",
-            Of(scratch).Others()[0].Inline);
+            Of(scratch).OtherCauses()[0].InlineText);
     }
 
     [TestMethod]
     public void A_short_report_counts_no_folders()
     {
         using Scratch scratch = WithTrailingSpaces(("a/1.md", 50), ("b/1.md", 49));
-        Assert.IsEmpty(Of(scratch).Others());
+        Assert.IsEmpty(Of(scratch).OtherCauses());
     }
 
     [TestMethod]
@@ -53,7 +53,7 @@ public class CausesTests
     public void Forbidden_newlines_get_one_remark_on_the_alternatives()
     {
         using Scratch scratch = new Scratch().Write(".editorconfig", "[*]\ninsert_final_newline = false\n");
-        Assert.Contains("set it to unset", Of(scratch.Write("a", "a\n")).Others().Single().Inline);
+        Assert.Contains("set it to unset", Of(scratch.Write("a", "a\n")).OtherCauses().Single().InlineText);
     }
 
     private static Scratch WithTrailingSpaces(params (string Path, int Lines)[] files)
@@ -63,10 +63,11 @@ public class CausesTests
         return scratch;
     }
 
-    private static Causes Of(Scratch scratch)
+    private static LikelyCauses Of(Scratch scratch)
     {
-        Job job = scratch.Job();
-        Outcome outcome = Engine.Run(job, new FolderWalker(job.Workspace, job.Selection).FilesBelow(scratch.Root));
-        return new Causes(outcome, job.Workspace, isPartial: false);
+        RunContext context = scratch.Job();
+        RunResult outcome =
+            Engine.Run(context, new FolderWalker(context.Workspace, context.Selection).FilesBelow(scratch.Root));
+        return new LikelyCauses(outcome, context.Workspace, isPartial: false);
     }
 }

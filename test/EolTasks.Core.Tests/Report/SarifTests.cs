@@ -20,7 +20,7 @@ public class SarifTests
         void Update(string report, string project, string content)
         {
             scratch.Write("a.txt", content);
-            Outcome outcome = (scratch.Job() with { Goal = Goal.ForSarif(Mode.Check) }).On("a.txt");
+            RunResult outcome = (scratch.Job() with { Options = RunOptions.ForSarif(RunMode.Check) }).On("a.txt");
             SarifFiles.Update(scratch[report], outcome, scratch.Root, scratch[project]);
         }
     }

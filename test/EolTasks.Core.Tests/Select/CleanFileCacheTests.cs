@@ -201,8 +201,8 @@ public sealed class CleanFileCacheTests : IDisposable
 
     private string Check(RawSettings raw = null, DateTime? now = null)
     {
-        Job job = _scratch.Job(Mode.Check, raw);
-        string codes = (job with { Cache = Open(job, "this", now) }).On("sub/a.txt").Codes();
+        RunContext context = _scratch.Job(RunMode.Check, raw);
+        string codes = (context with { Cache = Open(context, "this", now) }).On("sub/a.txt").Codes();
         if (File.Exists(_scratch[Cache]))
         {
             // As if the record were younger than any edit, so that only its entries can notice one.
@@ -214,15 +214,15 @@ public sealed class CleanFileCacheTests : IDisposable
 
     private bool IsRecalled(string build = "this")
     {
-        Job job = _scratch.Job();
-        CleanFileCache record = Open(job, build, null);
+        RunContext context = _scratch.Job();
+        CleanFileCache record = Open(context, build, null);
         FileStatus status = FileStatus.Of(_scratch["sub/a.txt"]);
         Policy policy =
-            new PolicyResolver(job.Workspace.PolicyBuilder)
-                .For(job.Workspace.FolderConfigs.ForFolder(_scratch["sub"]), "a.txt");
+            new PolicyResolver(context.Workspace.PolicyBuilder)
+                .For(context.Workspace.FolderConfigs.ForFolder(_scratch["sub"]), "a.txt");
         return record.TryGet(0, _scratch["sub/a.txt"], status, policy.Fingerprint, out _);
     }
 
-    private CleanFileCache Open(Job job, string build, DateTime? now) =>
-        new(_scratch[Cache], 1, job.Workspace.Settings, now ?? DateTime.UtcNow.AddHours(1), build);
+    private CleanFileCache Open(RunContext context, string build, DateTime? now) =>
+        new(_scratch[Cache], 1, context.Workspace.Settings, now ?? DateTime.UtcNow.AddHours(1), build);
 }

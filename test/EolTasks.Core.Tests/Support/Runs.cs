@@ -12,9 +12,9 @@ namespace EolTasks.Core.Tests;
 /// <summary>The whole engine on a scratch folder.</summary>
 internal static class Runs
 {
-    public static Job Job(
+    public static RunContext Job(
         this Scratch scratch,
-        Mode mode = Mode.Check,
+        RunMode mode = RunMode.Check,
         RawSettings raw = null,
         string folder = ".",
         ParseCache parsed = null)
@@ -26,35 +26,37 @@ internal static class Runs
             Git = new GitRunner { Environment = WineBridge.Drives is null ? scratch.Variables : null },
         };
         var workspace = new Workspace(new Settings(raw ?? new RawSettings()), home, sources);
-        return new Job(workspace, new FileSelection(), new Goal(mode));
+        return new RunContext(workspace, new FileSelection(), new RunOptions(mode));
     }
 
-    public static Job Since(
+    public static RunContext Since(
         this Scratch scratch,
         string revision,
         string scope = "files",
-        Mode mode = Mode.Check,
+        RunMode mode = RunMode.Check,
         string rules = "",
         string folder = ".")
     {
-        Job job = scratch.Job(mode, new RawSettings { Scope = scope, HasBaseline = true, Rules = rules }, folder);
-        var changes = new ChangedFiles(revision, [job.Workspace.BaseFolder], job.Workspace, new GitResultCache());
-        return job with { Selection = new FileSelection { Changes = changes } };
+        RunContext context =
+            scratch.Job(mode, new RawSettings { Scope = scope, HasBaseline = true, Rules = rules }, folder);
+        var changes =
+            new ChangedFiles(revision, [context.Workspace.BaseFolder], context.Workspace, new GitResultCache());
+        return context with { Selection = new FileSelection { Changes = changes } };
     }
 
-    public static Outcome On(this Job job, params string[] files) =>
-        Engine.Run(job, files.Select(file => new InputFile(Paths.FullPath(job.Workspace.BaseFolder, file))));
+    public static RunResult On(this RunContext context, params string[] files) =>
+        Engine.Run(context, files.Select(file => new InputFile(Paths.FullPath(context.Workspace.BaseFolder, file))));
 
-    public static Outcome Check(this Scratch scratch, params string[] files) => scratch.Job().On(files);
+    public static RunResult Check(this Scratch scratch, params string[] files) => scratch.Job().On(files);
 
-    public static Outcome Fix(this Scratch scratch, params string[] files) => scratch.Job(Mode.Fix).On(files);
+    public static RunResult Fix(this Scratch scratch, params string[] files) => scratch.Job(RunMode.Fix).On(files);
 
     public static SkipReason SkipReasonOf(this Scratch scratch, string file) => scratch.Check(file).Files[0].SkipReason;
 
-    public static string Codes(this Outcome outcome) =>
+    public static string Codes(this RunResult outcome) =>
         string.Join(" ", outcome.Diagnostics.Select(d => d.Line > 0 ? $"{d.Code}:{d.Line}:{d.Column}" : d.Code));
 
-    public static string Message(this Outcome outcome) => outcome.Diagnostics.Single().Message;
+    public static string Message(this RunResult outcome) => outcome.Diagnostics.Single().Message;
 
     /// <summary>
     /// For tests of what only stat can tell. The portable build is for Windows, where it does not arise.

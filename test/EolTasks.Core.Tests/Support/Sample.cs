@@ -28,24 +28,25 @@ internal sealed class Sample
             new Settings(new RawSettings { Rules = rules }),
             root,
             new ConfigSources([root], _ => null)).PolicyBuilder.Build(config.Sections, [], null);
-        Verdict = Scanner.Check(name, content, content.Length, Policy, Keep.AllFindings | Keep.Edits);
+        Verdict = Scanner.Scan(name, content, content.Length, Policy, FindingDetail.AllFindings | FindingDetail.Edits);
     }
 
     public Policy Policy { get; }
 
-    public Verdict Verdict { get; }
+    public ScanResult Verdict { get; }
 
-    public RepairedContent Repair => _repair ??= RepairedContent.Of(_name, _content, Verdict, Policy, Keep.AllFindings);
+    public RepairedContent Repair =>
+        _repair ??= RepairedContent.Of(_name, _content, Verdict, Policy, FindingDetail.AllFindings);
 
     public string Fixed => Encoding.Latin1.GetString(Repair.Content);
 
     public string Found => Describe(Verdict);
 
     /// <summary>code:line:column, and "!" after one that is not repaired.</summary>
-    public static string Describe(Verdict verdict) =>
+    public static string Describe(ScanResult scanResult) =>
         string.Join(
             " ",
-            verdict.Findings?.Listed.OrderBy(v => v.Rule.Index).Select(
+            scanResult.Findings?.Listed.OrderBy(v => v.Rule.Index).Select(
                 v => $"{v.Rule.Code}:{v.Position.Line}:{v.Position.Column}"
                     + (v.Blocker is { BlocksEveryLevel: true } ? "!" : "")) ?? []);
 

@@ -28,7 +28,7 @@ internal static class ChangedEnding
         RepairBlocker? blocker = isLost
             ? RepairBlocker.ConvertedByGit
             : LineEndings.BlockerForConverting(scan, Rule.ChangedEnding, committed);
-        if (scan.KeepsEdits && scan.Repairs(blocker))
+        if (scan.KeepsEdits && scan.IncludesRepair(blocker))
         {
             foreach (Line line in scan.Lines)
             {

@@ -40,7 +40,7 @@ internal static class CharsetMatch
             && !text.HasAt(0, "#!")
             && scan.Language.Bom != BomEffect.BreaksFile)
         {
-            scan.AddEdit(new Edit(0, 0, [0xEF, 0xBB, 0xBF]));
+            scan.AddEdit(new ByteEdit(0, 0, [0xEF, 0xBB, 0xBF]));
             Report(scan, 0, "The byte-order mark is missing", null);
         }
     }
@@ -62,7 +62,7 @@ internal static class CharsetMatch
         };
         if (blocker is null)
         {
-            scan.AddEdit(new Edit(0, scan.Text.ByteOffset(repeats), []));
+            scan.AddEdit(new ByteEdit(0, scan.Text.ByteOffset(repeats), []));
         }
 
         Report(scan, 0, "The file has a byte-order mark", blocker);

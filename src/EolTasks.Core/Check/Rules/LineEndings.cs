@@ -50,7 +50,7 @@ internal static class LineEndings
         bool converts = configured != Ending.None
             && scan.IsOn(Rule.WrongEnding)
             && !IsAccepted(scan, counts)
-            && scan.Repairs(BlockerForConverting(scan, Rule.WrongEnding, configured));
+            && scan.IncludesRepair(BlockerForConverting(scan, Rule.WrongEnding, configured));
         return converts ? configured : Prevailing(scan, counts);
     }
 
@@ -128,7 +128,7 @@ internal static class LineEndings
             if (line.Ending != wanted && Counts(scan, line))
             {
                 first = first < 0 ? line.End : first;
-                if (!scan.Repairs(blocker) || !scan.KeepsEdits)
+                if (!scan.IncludesRepair(blocker) || !scan.KeepsEdits)
                 {
                     break;
                 }
@@ -170,7 +170,7 @@ internal static class LineEndings
         }
 
         // Every reader of Markdown or YAML turns the endings inside a block into LF, so no value can change.
-        bool matters = scan.TellsLevels && scan.Language != Language.Markdown && scan.Language != Language.Yaml;
+        bool matters = scan.FindsRepairLevels && scan.Language != Language.Markdown && scan.Language != Language.Yaml;
         return matters && ChangesLiteral(scan, rule, wanted) ? RepairBlocker.EndingInLiteral : null;
     }
 

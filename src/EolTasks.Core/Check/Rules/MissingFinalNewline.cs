@@ -19,7 +19,7 @@ internal static class MissingFinalNewline
     {
         // A last line of nothing but blanks needs no newline once it is trimmed away.
         Line last = scan.Lines.Containing(end);
-        if (scan.Suppressions.Covers(end) || TrailingWhitespace.Empties(scan, last))
+        if (scan.Suppressions.Covers(end) || TrailingWhitespace.RemovesWholeLine(scan, last))
         {
             return;
         }

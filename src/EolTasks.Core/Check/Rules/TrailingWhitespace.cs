@@ -27,7 +27,7 @@ internal static class TrailingWhitespace
     }
 
     /// <summary>Whether a repair leaves nothing of this line.</summary>
-    public static bool Empties(ScanContext scan, Line plain)
+    public static bool RemovesWholeLine(ScanContext scan, Line plain)
     {
         Line line = TakesInvisible(scan) ? WithInvisible(scan, plain) : plain;
         return line.IsBlank && scan.IsOn(Rule.TrailingWhitespace) && Applies(scan) && !IsSpared(scan, line)

@@ -4,7 +4,7 @@ namespace EolTasks.Core.Repair;
 /// Tells whether file locks work. On Unix, .NET takes none if DOTNET_SYSTEM_IO_DISABLEFILELOCKING is set, and carries
 /// on without one if the file system refuses it. It reports neither, so the only way to know is to try.
 /// </summary>
-internal static class Locks
+internal static class FileLocks
 {
     public const string Remedy =
         "Unset DOTNET_SYSTEM_IO_DISABLEFILELOCKING if it is set, or work on a file system that has locks.";

@@ -4,7 +4,7 @@ namespace EolTasks.Core.Classify;
 /// What a file's project and neighbours say about it. This takes time to find out, so it is done only for a file that
 /// has a finding, or that the user named.
 /// </summary>
-internal sealed record Surroundings(FileFacts File, ProjectRole Role)
+internal sealed record FileRole(FileFacts File, ProjectRole ProjectRole)
 {
     /// <summary>Whether it lies in or below the folder of a project. Unity commits none.</summary>
     public bool HasProject { get; init; }
@@ -19,7 +19,7 @@ internal sealed record Surroundings(FileFacts File, ProjectRole Role)
     public bool IsExcluded { get; init; }
 
     /// <summary>Whether it lies in a test folder or a test project.</summary>
-    public bool IsAmongTests => File.Folder.IsForTests || Role.IsInTestProject;
+    public bool IsAmongTests => File.Folder.IsForTests || ProjectRole.IsInTestProject;
 
     /// <summary>Whether it is Razor or XAML that its project builds into the application.</summary>
     public bool IsBuiltMarkup { get; init; }
@@ -34,7 +34,7 @@ internal sealed record Surroundings(FileFacts File, ProjectRole Role)
     public bool IsPublished { get; init; }
 
     /// <summary>Whether it lies in a published site whose manifest has a hash of each file.</summary>
-    public bool IsInSite { get; init; }
+    public bool IsInPublishedSite { get; init; }
 
     /// <summary>Whether it is a script or style sheet beside a file of its name that compiles to one.</summary>
     public bool LiesBesideItsSource { get; init; }

@@ -4,7 +4,7 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Classify;
 
 /// <summary>The signs in a file's content that the <see cref="SkipTable"/> asks for.</summary>
-internal static class Signatures
+internal static class ContentSignatures
 {
     private const int HeaderSize = 4096;
 
@@ -25,7 +25,7 @@ internal static class Signatures
     /// Whether bytes without a NUL are still no text: a short key or hash, EBCDIC, or UTF-16 without any ASCII.
     /// None of these is valid UTF-8. Unlike text in a code page, they hold control characters or are declared.
     /// </summary>
-    public static bool IsNoise(Text text, Policy policy)
+    public static bool IsBinaryWithoutNul(Text text, Policy policy)
     {
         if (text.Encoding != TextEncoding.SingleByte || text.FirstInvalid(Text.HeadSize) < 0)
         {
@@ -52,7 +52,7 @@ internal static class Signatures
         text.HasAt(0, "%PDF-") || text.HasAt(0, "%!PS") || text.HasAt(0, "{\\rtf") || text.HasAt(0, "!<arch>\n");
 
     /// <summary>The comment that minifiers keep, which is how a published library states its licence.</summary>
-    public static bool HasBanner(Text text) =>
+    public static bool HasLicenseBanner(Text text) =>
         text.HasAt(0, "/*!") || text.HasAt(0, "//!")
         || (text.HasAt(0, "@charset ") && text.IndexOf("/*!", 0, text.SkipToLineBreak(0) + 3) >= 0)
         || (text.IndexOf("@license", 0, HeaderSize) is >= 0 and int at && IsInLeadingComments(text, at));

@@ -3,7 +3,7 @@ namespace EolTasks.Core.Check;
 /// <summary>
 /// Decides which findings may be repaired, at which level, and why not. It looks only at a file's result.
 /// </summary>
-internal static class Permission
+internal static class RepairEligibility
 {
     /// <summary>How many of a file's findings a level repairs.</summary>
     public static int CountRepairs(this FileResult file, bool isSafe)

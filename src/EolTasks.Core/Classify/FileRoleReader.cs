@@ -4,9 +4,9 @@ using EolTasks.Core.Select;
 
 namespace EolTasks.Core.Classify;
 
-/// <summary>Gathers the <see cref="Surroundings"/> of files. It lists each folder once. Safe for threads.</summary>
-internal sealed class SurroundingsReader(
-    Folders folders, FolderConfigCache configs, FileSelection selection)
+/// <summary>Gathers the <see cref="FileRole"/> of files. It lists each folder once. Safe for threads.</summary>
+internal sealed class FileRoleReader(
+    FolderFactsCache folders, FolderConfigCache configs, FileSelection selection)
 {
     private const int HeadSize = 1024, TemplateHeadSize = 16 * 1024;
 
@@ -16,7 +16,7 @@ internal sealed class SurroundingsReader(
 
     private readonly ProjectFileCache _projectFiles = selection.ProjectFiles;
 
-    public Surroundings Read(FileFacts file)
+    public FileRole Read(FileFacts file)
     {
         EvaluatedProject? built = selection.Project;
         string path = file.Path;
@@ -26,7 +26,7 @@ internal sealed class SurroundingsReader(
         // For its own items, the build knows more than any project's text.
         List<ProjectFile> unevaluated = file.Input.IsItem ? [] : [.. projects, .. ProjectsFurtherAway(file.Folder)];
         ProjectRole role = RoleOf(file, neighbours, projects);
-        return new Surroundings(file, role)
+        return new FileRole(file, role)
         {
             HasProject = projects.Count > 0,
             IsBesideProject = projects.Count > 0 && Paths.Comparer.Equals(projects[0].Folder, file.Folder.Path),
@@ -35,14 +35,14 @@ internal sealed class SurroundingsReader(
             IsExcluded = unevaluated.Exists(project => project.Excludes(path) || project.ImportExcludes(path))
                 || projects.Exists(project => project.ImportExcludes(path)),
             IsBuiltMarkup = !role.IsDeployed && projects.Exists(project => BuildsMarkup(project, file)),
-            IsSqlProjectSource = file.HasExtension(".sql") && !role.IsDeployed
-                && projects.Exists(project => FileNames.HasExtension(project.FullPath, ".sqlproj")),
+            IsSqlProjectSource = file.NameEndsWith(".sql") && !role.IsDeployed
+                && projects.Exists(project => FileNames.EndsWithAny(project.FullPath, ".sqlproj")),
             IsToolOutput = built?.ToolOutputs.Contains(path) == true || neighbours.TemplateOutputs.Contains(path),
             IsPublished = neighbours.IsPublished,
-            IsInSite = neighbours.IsInSite,
+            IsInPublishedSite = neighbours.IsInSite,
             LiesBesideItsSource = Array.Exists(SourcesOf(path), neighbours.Files.Contains),
             HasExpectedResult = ExpectedResultsOf(path).Any(neighbours.Files.Contains),
-            IsBuiltOpenApi = file.HasExtension(".json") && IsBuiltOpenApi(file, neighbours.Projects.All),
+            IsBuiltOpenApi = file.NameEndsWith(".json") && IsBuiltOpenApi(file, neighbours.Projects.All),
             MalformedProject = unevaluated.Find(project => project.MalformedFile is not null)?.MalformedFile,
         };
     }
@@ -96,7 +96,7 @@ internal sealed class SurroundingsReader(
         // Unity commits no project file, but it keeps a .meta file beside each script that it compiles.
         if (projects.Count == 0 && file.Input.IsSource && neighbours.Files.Contains(file.Path + ".meta"))
         {
-            role = role with { Compilation = Compilation.CompiledByText };
+            role = role with { CompileStatus = CompileStatus.CompiledByText };
         }
 
         bool isInResx = _projectFiles.Resx.Embeds(file.Path, file.Folder.Config.Git.Repository, home);
@@ -111,11 +111,11 @@ internal sealed class SurroundingsReader(
     {
         if (!file.Input.Type.IsRazorView)
         {
-            return file.HasExtension(".razor", ".xaml", ".axaml");
+            return file.NameEndsWith(".razor", ".xaml", ".axaml");
         }
 
         string sdk = _projectFiles.RootElementOf(project.FullPath)?["Sdk"] ?? "";
-        return file.Folder.HoldsViews || FileNames.HasExtension(sdk, ".Sdk.Web", ".Sdk.Razor");
+        return file.Folder.IsForViews || FileNames.EndsWithAny(sdk, ".Sdk.Web", ".Sdk.Razor");
     }
 
     /// <summary>A T4 template writes a file of its own name, with the extension that it declares.</summary>
@@ -157,7 +157,7 @@ internal sealed class SurroundingsReader(
         string head = Disk.ReadTextOrEmpty(file.Path, HeadSize);
         bool saysSo = head.Contains(" | v", StringComparison.Ordinal)
             || head.Contains("\"x-generator\"", StringComparison.Ordinal);
-        return Signatures.IsOpenApi(head) && (saysSo || projects.Exists(WritesIt));
+        return ContentSignatures.IsOpenApi(head) && (saysSo || projects.Exists(WritesIt));
 
         bool WritesIt(ProjectFile project) => file.Name.StartsWith(project.Name, Paths.Comparison)
             || project.Properties["OpenApiDocumentsDirectory"] != ProjectProperties.Unknown
@@ -167,7 +167,7 @@ internal sealed class SurroundingsReader(
     }
 
     /// <summary>What else may exclude a file: the Directory.Build files above it, and other projects.</summary>
-    private List<ProjectFile> ProjectsFurtherAway(Folder folder)
+    private List<ProjectFile> ProjectsFurtherAway(FolderFacts folder)
     {
         List<ProjectFile> projects = [];
         string? shared = _projectFiles.FindNearest(folder.Path, "Directory.Build.props")
@@ -187,12 +187,12 @@ internal sealed class SurroundingsReader(
     }
 
     /// <summary>Without a repository, the folder that the command was given may lie inside a project.</summary>
-    private ProjectGroup ProjectsAboveHome(Folder home) =>
+    private ProjectGroup ProjectsAboveRoot(FolderFacts home) =>
         home.Config is { Git.Repository: null, Parent: { } parent }
             ? NeighboursIn(folders.Of(parent)).Projects
             : new ProjectGroup([]);
 
-    private Neighbours NeighboursIn(Folder folder) => _neighbours.GetOrAdd(folder.Path, _ =>
+    private Neighbours NeighboursIn(FolderFacts folder) => _neighbours.GetOrAdd(folder.Path, _ =>
     {
         Neighbours? above = folder.Parent is null ? null : NeighboursIn(folder.Parent);
         string[] files = FolderListing.FilesIn(folder.Path);
@@ -204,7 +204,7 @@ internal sealed class SurroundingsReader(
             || Array.Exists(files, file => Path.GetFileName(file) == "service-worker-assets.js");
         bool isInsideTestProject = own.Count > 0 && above?.Projects.HasTestProject == true;
         return new Neighbours(
-            Projects: own.Count > 0 ? new ProjectGroup(own) : above?.Projects ?? ProjectsAboveHome(folder),
+            Projects: own.Count > 0 ? new ProjectGroup(own) : above?.Projects ?? ProjectsAboveRoot(folder),
             OuterTestProjects: isInsideTestProject ? above!.Projects : above?.OuterTestProjects,
             Files: new HashSet<string>(files, Paths.Comparer),
             TemplateOutputs: new HashSet<string>(templates.SelectMany(OutputsOf), StringComparer.OrdinalIgnoreCase),

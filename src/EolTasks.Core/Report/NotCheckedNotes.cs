@@ -5,7 +5,7 @@ using EolTasks.Core.Select;
 namespace EolTasks.Core.Report;
 
 /// <summary>EOL112: one message if a run leaves out more than its user is likely to expect.</summary>
-internal static class Omissions
+internal static class NotCheckedNotes
 {
     public static void Report(List<FileResult> files, FileSelection selection, ProblemList problems)
     {

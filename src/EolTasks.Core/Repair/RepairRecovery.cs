@@ -8,8 +8,8 @@ namespace EolTasks.Core.Repair;
 /// <param name="mayRestore">Whether a half-written file is put back and the folder cleared, or nothing is
 /// written.</param>
 /// <param name="workspace">Takes what is left to the user.</param>
-/// <param name="locksWorkAt">See <see cref="Locks.WorkAt"/>.</param>
-internal sealed class Recovery(bool mayRestore, Workspace workspace, Func<string, bool> locksWorkAt)
+/// <param name="locksWorkAt">See <see cref="FileLocks.WorkAt"/>.</param>
+internal sealed class RepairRecovery(bool mayRestore, Workspace workspace, Func<string, bool> locksWorkAt)
 {
     // By folder: the keys of the files that have a copy. Null where there is no recovery folder.
     private readonly Dictionary<string, List<string>?> _copies = new(Paths.Comparer);
@@ -64,7 +64,7 @@ internal sealed class Recovery(bool mayRestore, Workspace workspace, Func<string
             {
                 string name = Array.Find(names, name => RecoveryFolder.KeyOf(name) == key) ?? key;
                 string path = Path.Combine(folder, name);
-                string copy = recovery.Original(name);
+                string copy = recovery.OriginalCopyPath(name);
                 unresolved.Add(path);
                 if (Resolve(recovery, name, path) is { } advice)
                 {
@@ -76,7 +76,7 @@ internal sealed class Recovery(bool mayRestore, Workspace workspace, Func<string
                 unresolved.Remove(path);
                 if (mayRestore)
                 {
-                    recovery.Forget(name);
+                    recovery.DeleteCopies(name);
                 }
             }
         }
@@ -99,13 +99,15 @@ internal sealed class Recovery(bool mayRestore, Workspace workspace, Func<string
         }
 
         const string Compare = "The file has changed since. Compare the two, then delete the copy.";
-        if (!IsPlainFile(path) || !IsPlainFile(recovery.Original(name)))
+        if (!IsPlainFile(path) || !IsPlainFile(recovery.OriginalCopyPath(name)))
         {
             return Compare;
         }
 
-        byte[] current = Disk.ReadAllBytes(path), original = Disk.ReadAllBytes(recovery.Original(name));
-        byte[]? repaired = IsPlainFile(recovery.Repaired(name)) ? Disk.ReadAllBytes(recovery.Repaired(name)) : null;
+        byte[] current = Disk.ReadAllBytes(path), original = Disk.ReadAllBytes(recovery.OriginalCopyPath(name));
+        byte[]? repaired = IsPlainFile(recovery.RepairedCopyPath(name))
+            ? Disk.ReadAllBytes(recovery.RepairedCopyPath(name))
+            : null;
 
         // A power failure can leave the copy of the new content missing, short or partly zeros.
         if (repaired is null || VisibleCharacterCounter.CountIn(repaired) != VisibleCharacterCounter.CountIn(original))
@@ -137,8 +139,8 @@ internal sealed class Recovery(bool mayRestore, Workspace workspace, Func<string
     {
         string name = Path.GetFileName(path);
         Policy policy = workspace.PolicyOf(path);
-        Verdict verdict = Scanner.Check(name, original, original.Length, policy, Keep.Edits);
-        return RepairedContent.Of(name, original, verdict, policy, Keep.Edits).Content;
+        ScanResult scanResult = Scanner.Scan(name, original, original.Length, policy, FindingDetail.Edits);
+        return RepairedContent.Of(name, original, scanResult, policy, FindingDetail.Edits).Content;
     }
 
     private static bool IsPlainFile(string path) => FileStatus.Of(path) is { Kind: FileKind.Regular, IsLink: false };

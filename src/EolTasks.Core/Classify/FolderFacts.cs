@@ -2,24 +2,24 @@ using EolTasks.Core.Config;
 
 namespace EolTasks.Core.Classify;
 
-/// <summary>Works each <see cref="Folder"/> of a run out once. Safe for threads.</summary>
-internal sealed class Folders
+/// <summary>Works each <see cref="FolderFacts"/> of a run out once. Safe for threads.</summary>
+internal sealed class FolderFactsCache
 {
-    private readonly Dictionary<string, Folder> _folders = new(Paths.Comparer);
+    private readonly Dictionary<string, FolderFacts> _folders = new(Paths.Comparer);
 
-    public Folder Of(FolderConfig config) =>
-        _folders.GetOrAdd(config.Path, _ => new Folder(config, config.Parent is null ? null : Of(config.Parent)));
+    public FolderFacts Of(FolderConfig config) =>
+        _folders.GetOrAdd(config.Path, _ => new FolderFacts(config, config.Parent is null ? null : Of(config.Parent)));
 }
 
 /// <summary>A folder of the run: its configuration, and what its name and those above it say of its files.</summary>
-internal sealed class Folder
+internal sealed class FolderFacts
 {
-    public Folder(FolderConfig config, Folder? above)
+    public FolderFacts(FolderConfig config, FolderFacts? above)
     {
         Config = config;
         Name = System.IO.Path.GetFileName(config.Path);
         Parent = config.IsRootOrAbove ? null : above;
-        PlainName = WithoutSeparators(Name);
+        NameWithoutSeparators = WithoutSeparators(Name);
         if (Parent is null)
         {
             return;
@@ -28,9 +28,9 @@ internal sealed class Folder
         // The folders of .github are named after actions and jobs, which are often called "test".
         IsInGitHub = Parent.IsInGitHub || Name == ".github";
         IsForTests = Parent.IsForTests || (!IsInGitHub && FileNames.IsTestFolder(Name));
-        HoldsTemplates = Parent.HoldsTemplates || Paths.EndsWithIgnoreCase(Name, "templates");
-        HoldsViews = Parent.HoldsViews || Name is "Views" or "EditorTemplates" or "DisplayTemplates";
-        Rows = Classifier.RowsFor(this, Parent);
+        IsForTemplates = Parent.IsForTemplates || Paths.EndsWithIgnoreCase(Name, "templates");
+        IsForViews = Parent.IsForViews || Name is "Views" or "EditorTemplates" or "DisplayTemplates";
+        SkipRows = Classifier.RowsFor(this, Parent);
     }
 
     public FolderConfig Config { get; }
@@ -40,22 +40,22 @@ internal sealed class Folder
     public string Name { get; }
 
     /// <summary>The name without separators between its words, as the table has it.</summary>
-    public string PlainName { get; }
+    public string NameWithoutSeparators { get; }
 
     /// <summary>Null at the root of the repository. Without one, at the folder that the run is about.</summary>
-    public Folder? Parent { get; }
+    public FolderFacts? Parent { get; }
 
     /// <summary>The rows of the <see cref="SkipTable"/> that name it or a folder above it.</summary>
-    public List<SkipRow> Rows { get; } = [];
+    public List<SkipRow> SkipRows { get; } = [];
 
     /// <summary>Whether it or a folder above it has a name such as "tests".</summary>
     public bool IsForTests { get; }
 
     /// <summary>Whether it or a folder above it has a name such as "EmailTemplates".</summary>
-    public bool HoldsTemplates { get; }
+    public bool IsForTemplates { get; }
 
     /// <summary>Whether it or a folder above it is one in which ASP.NET looks for views.</summary>
-    public bool HoldsViews { get; }
+    public bool IsForViews { get; }
 
     private bool IsInGitHub { get; }
 

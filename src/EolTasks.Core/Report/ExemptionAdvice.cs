@@ -6,7 +6,7 @@ namespace EolTasks.Core.Report;
 /// <summary>
 /// The sections that exempt files. A comment that exempted a line of a value would become part of it.
 /// </summary>
-internal static class Exemptions
+internal static class ExemptionAdvice
 {
     private const int MostNamesInSection = 8;
 

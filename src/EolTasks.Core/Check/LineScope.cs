@@ -4,15 +4,15 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Check;
 
 /// <summary>The changed lines of a file as ranges of its bytes, where only those are reported and repaired.</summary>
-internal sealed class Scope
+internal sealed class LineScope
 {
     // Starts and ends in turn, ascending. The last line's range is open, so that it takes in what is appended.
     private readonly int[] _bounds;
 
-    private Scope(int[] bounds) => _bounds = bounds;
+    private LineScope(int[] bounds) => _bounds = bounds;
 
     /// <summary>Null, for the whole file, where there are no line numbers to go by.</summary>
-    public static Scope? Of(List<int>? lines, byte[] content, Policy policy)
+    public static LineScope? Of(List<int>? lines, byte[] content, Policy policy)
     {
         if (lines is null)
         {
@@ -32,7 +32,7 @@ internal sealed class Scope
             bounds.Add(StartOf(changed + 1));
         }
 
-        return new Scope([.. bounds]);
+        return new LineScope([.. bounds]);
 
         int StartOf(int wanted)
         {
@@ -59,7 +59,7 @@ internal sealed class Scope
     }
 
     /// <summary>The same lines once some edits, which are in order and do not overlap, have been made.</summary>
-    public Scope After(List<Edit> edits)
+    public LineScope AfterEdits(List<ByteEdit> edits)
     {
         int[] moved = [.. _bounds];
         for (int i = 0, next = 0, shift = 0; i < moved.Length && moved[i] != SignificantRanges.OpenEnd; i++)
@@ -72,6 +72,6 @@ internal sealed class Scope
             moved[i] += shift;
         }
 
-        return new Scope(moved);
+        return new LineScope(moved);
     }
 }

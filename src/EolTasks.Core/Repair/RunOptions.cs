@@ -2,7 +2,7 @@ using EolTasks.Core.Check;
 
 namespace EolTasks.Core.Repair;
 
-internal enum Mode
+internal enum RunMode
 {
     Check,
 
@@ -13,18 +13,18 @@ internal enum Mode
 
 /// <summary>What is to become of a file with findings.</summary>
 /// <param name="Mode">Whether it is repaired.</param>
-/// <param name="Keep">How much of the findings its result holds.</param>
-internal sealed record Goal(Mode Mode, Keep Keep = Keep.FirstFindings)
+/// <param name="Detail">How much of the findings its result holds.</param>
+internal sealed record RunOptions(RunMode Mode, FindingDetail Detail = FindingDetail.FirstFindings)
 {
     /// <summary>Whether only the files that the safe level leaves are repaired and reported.</summary>
     public bool IsRiskyOnly { get; init; }
 
-    public static Goal ForSarif(Mode mode) => new(mode, Keep.AllFindings | Keep.Edits);
+    public static RunOptions ForSarif(RunMode mode) => new(mode, FindingDetail.AllFindings | FindingDetail.Edits);
 
     /// <summary>What a scan has to keep. A check also finds out what the safe level would do, for its advice.</summary>
-    public Keep KeptAt(bool isSafe)
+    public FindingDetail DetailAt(bool isSafe)
     {
-        Keep levels = isSafe || IsRiskyOnly || Mode != Mode.Fix ? Keep.Levels : 0;
-        return Keep | levels | (isSafe ? Keep.SafeEditsOnly : 0);
+        FindingDetail levels = isSafe || IsRiskyOnly || Mode != RunMode.Fix ? FindingDetail.Levels : 0;
+        return Detail | levels | (isSafe ? FindingDetail.SafeEditsOnly : 0);
     }
 }

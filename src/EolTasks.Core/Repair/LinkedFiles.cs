@@ -3,7 +3,7 @@ using EolTasks.Core.Check;
 namespace EolTasks.Core.Repair;
 
 /// <summary>Finds the files that a run has under several names, through symbolic links or hard links.</summary>
-internal static class SameFiles
+internal static class LinkedFiles
 {
     /// <summary>Of all paths that lead to one file, the real one stays, or else the first link by name.</summary>
     public static void SkipDuplicates(List<FileResult> files)

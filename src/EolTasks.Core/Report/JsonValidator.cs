@@ -4,7 +4,7 @@ namespace EolTasks.Core.Report;
 /// Tells whether a line of a report is still the compact JSON that we wrote, since one damaged line would spoil the
 /// whole file. The reader that .NET Framework has would not do: it accepts a line that is cut short.
 /// </summary>
-internal static class Json
+internal static class JsonValidator
 {
     private const int Broken = -1, Deepest = 32;
 

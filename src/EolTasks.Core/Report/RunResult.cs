@@ -6,19 +6,19 @@ namespace EolTasks.Core.Report;
 /// <param name="Settings">Those of the run.</param>
 /// <param name="Files">What became of each file.</param>
 /// <param name="Problems">Those that belong to no one file.</param>
-internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<Diagnostic> Problems)
+internal sealed record RunResult(Settings Settings, List<FileResult> Files, List<Diagnostic> Problems)
 {
-    public int Checked => Files.Count(file => file.SkipReason == SkipReason.None && file.Policy is not null);
+    public int CheckedCount => Files.Count(file => file.SkipReason == SkipReason.None && file.Policy is not null);
 
-    public int Skipped => Files.Count(file => file.SkipReason != SkipReason.None);
+    public int SkippedCount => Files.Count(file => file.SkipReason != SkipReason.None);
 
-    public int Repaired => Files.Count(file => file.Repaired > 0);
+    public int RepairedCount => Files.Count(file => file.RepairedCount > 0);
 
-    public List<FileResult> Faulty => Files.FindAll(file => file.Findings is not null);
+    public List<FileResult> FilesWithFindings => Files.FindAll(file => file.Findings is not null);
 
     public long FindingCount => Files.Sum(file => file.FindingCount);
 
-    public List<Rule> BrokenRules => Rule.All.FindAll(rule => Count(rule) > 0);
+    public List<Rule> ViolatedRules => Rule.All.FindAll(rule => Count(rule) > 0);
 
     public IEnumerable<Diagnostic> Diagnostics => Problems.Concat(Files.SelectMany(DiagnosticsOf));
 
@@ -28,7 +28,7 @@ internal sealed record Outcome(Settings Settings, List<FileResult> Files, List<D
     public long Count(Rule rule) => Files.Sum(file => (long?)file.Findings?.Counts[rule.Index] ?? 0);
 
     /// <summary>After a check: how many files the safe level repairs, and how many need the full level.</summary>
-    public (int Safe, int Full) CountLevels() =>
+    public (int Safe, int Full) CountRepairableFiles() =>
         (Files.Count(file => file.CountRepairs(isSafe: true) > 0),
             Files.Count(file => file.SafeLevelBlocker() is not null));
 

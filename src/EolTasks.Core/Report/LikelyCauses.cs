@@ -10,10 +10,10 @@ namespace EolTasks.Core.Report;
 /// <param name="outcome">The run's result.</param>
 /// <param name="workspace">Its configuration.</param>
 /// <param name="isPartial">Whether it took only changed files, which are too few to judge a setting by.</param>
-internal sealed class Causes(Outcome outcome, Workspace workspace, bool isPartial)
+internal sealed class LikelyCauses(RunResult outcome, Workspace workspace, bool isPartial)
 {
     /// <summary>This starts the sentence with which a host says how to go ahead despite a suspect setting.</summary>
-    public const string IfMeant = "If the setting is meant";
+    public const string IfSettingIsIntended = "If the setting is meant";
 
     private const int MostAskedOfGit = 20;
     private const int LongReport = 100;
@@ -24,9 +24,9 @@ internal sealed class Causes(Outcome outcome, Workspace workspace, bool isPartia
     /// Returns the advice to finish a merge or rebase that has unresolved conflicts, or null if there is none. A host
     /// says nothing else then, because any change to a file can keep git from finishing or aborting.
     /// </summary>
-    public Remark? UnfinishedMerge()
+    public Hint? UnfinishedMerge()
     {
-        IEnumerable<Repository?> repositories = outcome.Faulty
+        IEnumerable<Repository?> repositories = outcome.FilesWithFindings
             .Select(file => workspace.FolderConfigs.ForFile(file.RealPath).Git.Repository)
             .Prepend(workspace.Repository);
         if (!repositories.Any(repository => repository?.Index.HasConflicts == true))
@@ -36,7 +36,7 @@ internal sealed class Causes(Outcome outcome, Workspace workspace, bool isPartia
 
         AdviceStep merge = Advice.ResolveConflicts(workspace.Settings.LaunchCommand)
             .WithPurpose("To resolve those that a repair caused");
-        return new Remark("Git has stopped at conflicts. Finish the merge or rebase before you repair.", merge)
+        return new Hint("Git has stopped at conflicts. Finish the merge or rebase before you repair.", merge)
         {
             Topic = "unfinished merge",
         };
@@ -44,22 +44,22 @@ internal sealed class Causes(Outcome outcome, Workspace workspace, bool isPartia
 
     /// <summary>
     /// Returns the setting that most files go against, with the edit that corrects it, or null if there is none. A host
-    /// then advises no repair, except after <see cref="IfMeant"/>.
+    /// then advises no repair, except after <see cref="IfSettingIsIntended"/>.
     /// </summary>
-    public Remark? WrongSetting()
+    public Hint? WrongSetting()
     {
-        Remark? remark = isPartial ? null : new SuspectSetting(outcome, workspace).Find();
-        return remark is null ? null : remark with { Topic = "suspect setting" };
+        Hint? hint = isPartial ? null : new SuspectSetting(outcome, workspace).Find();
+        return hint is null ? null : hint with { Topic = "suspect setting" };
     }
 
     /// <summary>Returns the causes that do not speak against a repair.</summary>
-    public List<Remark> Others() =>
-        [.. new[] { ForbiddenNewline(), CommittedEnding(), OpenApi() }.OfType<Remark>(), .. FoldersWithMostFindings()];
+    public List<Hint> OtherCauses() =>
+        [.. new[] { ForbiddenNewline(), CommittedEnding(), OpenApi() }.OfType<Hint>(), .. FoldersWithMostFindings()];
 
     /// <summary>Who writes a file is for the user to know, so this only counts.</summary>
-    public List<Remark> FoldersWithMostFindings()
+    public List<Hint> FoldersWithMostFindings()
     {
-        List<FileResult> faulty = outcome.Faulty;
+        List<FileResult> faulty = outcome.FilesWithFindings;
         bool isSpread = faulty.Select(file => Path.GetDirectoryName(file.Path)).Distinct().Count() > 1;
         if (outcome.FindingCount < LongReport || !isSpread)
         {
@@ -78,8 +78,8 @@ internal sealed class Causes(Outcome outcome, Workspace workspace, bool isPartia
             : $"The folders with the most findings are {string.Join(", ", counts)}.";
         return
         [
-            new Remark(fact),
-            new Remark("If nobody edits a folder by hand, set eol_check = false for it in .editorconfig."),
+            new Hint(fact),
+            new Hint("If nobody edits a folder by hand, set eol_check = false for it in .editorconfig."),
         ];
 
         string Name(string folder) =>
@@ -87,17 +87,17 @@ internal sealed class Causes(Outcome outcome, Workspace workspace, bool isPartia
     }
 
     private static bool MayBeCommittedWrong(FileResult file) =>
-        file.Breaks(Rule.WrongEnding)
+        file.Violates(Rule.WrongEnding)
         && file.Policy is { Ending: not Ending.Cr } policy
         && (policy.Conversion.StoresLf || (policy.Ending == Ending.CrLf && policy.Conversion.VariesByClone));
 
-    private Remark? ForbiddenNewline() => outcome.Count(Rule.ForbiddenNewline) == 0
+    private Hint? ForbiddenNewline() => outcome.Count(Rule.ForbiddenNewline) == 0
         ? null
-        : new Remark("insert_final_newline = false forbids the final newline. "
+        : new Hint("insert_final_newline = false forbids the final newline. "
             + "If you do not mind either way, set it to unset; to require the newline, set it to true.");
 
     /// <summary>A wrong ending that came out of git like that.</summary>
-    private Remark? CommittedEnding()
+    private Hint? CommittedEnding()
     {
         IEnumerable<FileResult> suspects = outcome.Files.Where(MayBeCommittedWrong).Take(MostAskedOfGit);
         if (suspects.FirstOrDefault(IsCommittedWrong) is not { } file)
@@ -110,7 +110,7 @@ internal sealed class Causes(Outcome outcome, Workspace workspace, bool isPartia
             ? ($"{name} was committed with CRLF, so git does not convert it.", Advice.Renormalize())
             : ($"Git stores {name} with LF, and will again for anyone who has core.autocrlf on.",
                 Advice.Init(workspace.Settings.LaunchCommand));
-        return new Remark(fact, step.WithPurpose("To fix that")) { Topic = step.Kind };
+        return new Hint(fact, step.WithPurpose("To fix that")) { Topic = step.Kind };
     }
 
     private bool IsCommittedWrong(FileResult file)
@@ -122,14 +122,14 @@ internal sealed class Causes(Outcome outcome, Workspace workspace, bool isPartia
     }
 
     /// <summary>A build often writes such a document after our repair, in ways that its project hides.</summary>
-    private Remark? OpenApi()
+    private Hint? OpenApi()
     {
-        FileResult? document = outcome.Faulty.Find(file =>
+        FileResult? document = outcome.FilesWithFindings.Find(file =>
             Paths.EndsWithIgnoreCase(file.Path, ".json")
-            && Signatures.IsOpenApi(Disk.ReadTextOrEmpty(file.Path, OpenApiHeadSize)));
+            && ContentSignatures.IsOpenApi(Disk.ReadTextOrEmpty(file.Path, OpenApiHeadSize)));
         return document is null
             ? null
-            : new Remark($"{workspace.DisplayPath(document.Path)} is an OpenAPI document. "
+            : new Hint($"{workspace.DisplayPath(document.Path)} is an OpenAPI document. "
                 + "If a build writes it, set eol_check = false for it in .editorconfig.");
     }
 }
