@@ -6,11 +6,11 @@ namespace EolTasks.Tool;
 /// <summary>'check' and 'fix', which differ only in the job's mode.</summary>
 internal static class CheckCommand
 {
-    public static int Run(Request request)
+    public static int Run(CommandRequest request)
     {
         Session session = request.Session;
         using var terminal = new Terminal(request.OutputsContent ? session.Error : session.Output, session);
-        var inputs = Inputs.Collect(request);
+        var inputs = CommandInputs.Collect(request);
         string root = inputs.Root;
         RunOptions options = request.Format switch
         {
@@ -33,7 +33,7 @@ internal static class CheckCommand
         if (request.Mode == RunMode.Preview)
         {
             using var patch = new Terminal(session.Output, session);
-            patch.WritePatch(output => Patch.Write(output, outcome, root));
+            patch.WritePatch(output => PatchWriter.Write(output, outcome, root));
         }
         else if (request.RepairsIndex)
         {
@@ -74,14 +74,14 @@ internal static class CheckCommand
         return ExitCode.Of(outcome);
     }
 
-    private static List<Hint> WarningForRepair(List<FileResult> checkedFiles, Inputs inputs)
+    private static List<Hint> WarningForRepair(List<FileResult> checkedFiles, CommandInputs inputs)
     {
         var beforeRepair = new RunResult(inputs.Workspace.Settings, checkedFiles, Problems: []);
-        return Summary.WarningForRepair(inputs.Workspace, inputs.Selection.Changes?.Baseline, beforeRepair);
+        return SummaryHints.WarningForRepair(inputs.Workspace, inputs.Selection.Changes?.Baseline, beforeRepair);
     }
 
     /// <summary>Whoever types a default for a file that they name expects it to hold.</summary>
-    private static IEnumerable<Diagnostic> LostDefaults(RunResult outcome, Request request) =>
+    private static IEnumerable<Diagnostic> LostDefaults(RunResult outcome, CommandRequest request) =>
         from typed in request.Settings.Defaults
         where typed.Value.IsExplicit
         from file in outcome.Files
@@ -97,10 +97,10 @@ internal static class CheckCommand
     {
         foreach (FileResult file in outcome.FilesWithFindings)
         {
-            string name = Paths.Relative(session.Folder, file.Path);
-            terminal.WriteLine(Escape.ForLog(name) == name ? name : Patch.Quote(name));
+            string name = Paths.Relative(session.CurrentFolder, file.Path);
+            terminal.WriteLine(Escape.ForLog(name) == name ? name : PatchWriter.Quote(name));
         }
 
-        outcome.AllProblems.ForEach(session.Complain);
+        outcome.AllProblems.ForEach(session.WriteError);
     }
 }

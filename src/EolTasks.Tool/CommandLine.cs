@@ -8,7 +8,7 @@ using EolTasks.Tool.Output;
 
 namespace EolTasks.Tool;
 
-/// <summary>The commands, and the way from their arguments to a <see cref="Request"/>.</summary>
+/// <summary>The commands, and the way from their arguments to a <see cref="CommandRequest"/>.</summary>
 internal static class CommandLine
 {
     /// <summary>Returns the exit code.</summary>
@@ -26,7 +26,7 @@ internal static class CommandLine
             ProblemException problem = e is IOException
                 ? new(Problem.ReportFailed, $"Input or output failed. {Disk.DescribeFailure(e)}")
                 : ProblemException.From(e);
-            Channel error = session?.Error ?? Channel.OfProcess(isError: true);
+            OutputChannel error = session?.Error ?? OutputChannel.OfProcess(isError: true);
             error.Stream.Write(error.Encoding.GetBytes(TextFormat.Line(problem.AsError(), "") + Environment.NewLine));
             return ExitCode.Error;
         }
@@ -101,16 +101,16 @@ internal static class CommandLine
             };
         }
 
-        Request request = Read(parsed, command, session);
+        CommandRequest request = Read(parsed, command, session);
         Validate(request, parsed);
         if (request.Settings.Errors.Count > 0)
         {
-            request.Settings.Errors.ForEach(session.Complain);
+            request.Settings.Errors.ForEach(session.WriteError);
             return ExitCode.Error;
         }
 
         bool repairsStaged = request is { Mode: RunMode.Fix, IsStaged: true };
-        Func<Request, int> run = repairsStaged ? RepairUnderHookManager.Run : CheckCommand.Run;
+        Func<CommandRequest, int> run = repairsStaged ? RepairUnderHookManager.Run : CheckCommand.Run;
         int code = (command, parsed.GetValue(Options.Output)) switch
         {
             ("explain", _) => ExplainCommand.Run(request),
@@ -141,7 +141,7 @@ internal static class CommandLine
         return command;
     }
 
-    private static void Validate(Request request, ParseResult parsed)
+    private static void Validate(CommandRequest request, ParseResult parsed)
     {
         foreach (Token token in parsed.Tokens)
         {
@@ -158,7 +158,7 @@ internal static class CommandLine
             }
         }
 
-        bool namesInput = Array.IndexOf(request.Paths, Request.StandardInput) >= 0;
+        bool namesInput = Array.IndexOf(request.Paths, CommandRequest.StandardInput) >= 0;
         string? conflict = request switch
         {
             { Format: not ("text" or "names" or "github" or "gitlab" or "sarif") } =>
@@ -181,13 +181,13 @@ internal static class CommandLine
         }
     }
 
-    private static Request Read(ParseResult parsed, string command, Session session)
+    private static CommandRequest Read(ParseResult parsed, string command, Session session)
     {
         RunMode repair = Has(parsed, Options.Diff) ? RunMode.Preview : RunMode.Fix;
         bool isStaged = Has(parsed, Options.Staged) || Has(parsed, Options.Index);
         string[] paths = parsed.GetValue(command == "explain" ? Options.Files : Options.Paths) ?? [];
         Settings settings = ReadSettings(parsed, isStaged, session);
-        return new Request(session, command == "fix" ? repair : RunMode.Check, settings, paths)
+        return new CommandRequest(session, command == "fix" ? repair : RunMode.Check, settings, paths)
         {
             SettingOptions = AsTyped(parsed, Options.Settings),
             Excludes = parsed.GetValue(Options.Exclude) ?? [],
@@ -226,7 +226,7 @@ internal static class CommandLine
         HasBaseline = isStaged || parsed.GetValue(Options.Since) is not null,
         BaselineSettingNames = "--since, --staged or --index",
         DisplayNameOf = Options.NameOf,
-        LaunchCommand = session.Launcher.Words,
+        LaunchCommand = session.Launcher.CommandForUser,
     });
 
     /// <summary>The library would give the version of the process's program, which need not be ours.</summary>

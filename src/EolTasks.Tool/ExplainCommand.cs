@@ -6,16 +6,18 @@ namespace EolTasks.Tool;
 /// <summary>'explain': what a file is, and what is asked of it by whom.</summary>
 internal static class ExplainCommand
 {
-    public static int Run(Request request)
+    public static int Run(CommandRequest request)
     {
         Session session = request.Session;
         using var terminal = new Terminal(session.Output, session);
         InputFile[] files =
-            [.. request.Paths.Select(path => new InputFile(session.Existing(path)) { IsNamedByUser = true })];
-        Workspace workspace = Inputs.WorkspaceFor(request, [.. files.Select(file => file.Path)]);
+        [
+            .. request.Paths.Select(path => new InputFile(session.RequireExistingPath(path)) { IsNamedByUser = true }),
+        ];
+        Workspace workspace = CommandInputs.WorkspaceFor(request, [.. files.Select(file => file.Path)]);
         var selection = new FileSelection
         {
-            IsExcluded = Exclusions.Of(request.Excludes, workspace.BaseFolder),
+            IsExcluded = ExcludePatterns.Of(request.Excludes, workspace.BaseFolder),
             StartPaths = [workspace.BaseFolder],
         };
         RunResult outcome =
@@ -26,7 +28,7 @@ internal static class ExplainCommand
         foreach (FileResult file in outcome.Files)
         {
             Policy policy = file.Policy ?? workspace.PolicyOf(file.RealPath);
-            terminal.WriteLine(Escape.ForLog(Paths.Relative(workspace.BaseFolder, file.Path)), Style.Strong);
+            terminal.WriteLine(Escape.ForLog(Paths.Relative(workspace.BaseFolder, file.Path)), TextStyle.Strong);
             try
             {
                 IEnumerable<(string, string)> rows =
@@ -39,7 +41,7 @@ internal static class ExplainCommand
             catch (Exception e) when (Disk.IsIOFailure(e))
             {
                 ProblemException problem = file.Problem ?? ProblemException.From(e);
-                session.Complain(problem.AsError(file.Path));
+                session.WriteError(problem.AsError(file.Path));
                 exitCode = ExitCode.Error;
             }
         }

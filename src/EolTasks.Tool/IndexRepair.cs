@@ -9,7 +9,7 @@ namespace EolTasks.Tool;
 /// </summary>
 internal static class IndexRepair
 {
-    public static RunResult Apply(RunResult staged, Inputs inputs, RunContext context)
+    public static RunResult Apply(RunResult staged, CommandInputs inputs, RunContext context)
     {
         List<InputFile> workingFiles = [];
         List<GitLocation> updated = [];
@@ -35,7 +35,7 @@ internal static class IndexRepair
         // What is committed decides the result. Of the working files, only a failure to write is news.
         RunResult working =
             Engine.Run(context with { Options = context.Options with { IsRiskyOnly = false } }, workingFiles);
-        updated.ForEach(new IndexFile(inputs.Staged[0].Repository.Runner).Refresh);
+        updated.ForEach(new IndexWriter(inputs.Staged[0].Repository.Runner).Refresh);
         var problems = working.Files.ToDictionary(file => file.Path, file => file.Problem, Paths.Comparer);
         List<FileResult> files = staged.Files.ConvertAll(
             file => file with { Problem = file.Problem ?? problems.GetValueOrDefault(file.Path) });
@@ -53,7 +53,7 @@ internal static class IndexRepair
         });
         foreach (GitLocation index in IndexesOf(repository.Location))
         {
-            new IndexFile(repository.Runner).Update(index, edits);
+            new IndexWriter(repository.Runner).Update(index, edits);
         }
     }
 

@@ -12,11 +12,12 @@ internal static class RepairUnderHookManager
         + "your unstaged edits if the index changed. Stage the repairs, and commit again.";
 
     /// <summary>Returns the exit code.</summary>
-    public static int Run(Request request)
+    public static int Run(CommandRequest request)
     {
         Session session = request.Session;
-        Request check = request with { Mode = RunMode.Check, RepairsIndex = false };
-        var workspace = new Workspace(request.Settings, session.Folder, session.SourcesFor(session.Folder));
+        CommandRequest check = request with { Mode = RunMode.Check, RepairsIndex = false };
+        var workspace =
+            new Workspace(request.Settings, session.CurrentFolder, session.SourcesFor(session.CurrentFolder));
         if (workspace.Repository is { } repository && HookManagers.FindBlocker(repository) is { } blocker)
         {
             // The check advises the command that repairs the index once the hook has ended.
@@ -29,7 +30,7 @@ internal static class RepairUnderHookManager
             return checkCode;
         }
 
-        if (!request.RepairsIndex || !HookManagers.IsPreCommitRunning(session.Variable))
+        if (!request.RepairsIndex || !HookManagers.IsPreCommitRunning(session.GetVariable))
         {
             return CheckCommand.Run(request);
         }
@@ -41,7 +42,7 @@ internal static class RepairUnderHookManager
         }
 
         // What is about to be committed decides the exit code.
-        var nowhere = new Channel(Stream.Null);
+        var nowhere = new OutputChannel(Stream.Null);
         int indexCode = CheckCommand.Run(check with { Session = session with { Output = nowhere, Error = nowhere } });
         if (indexCode == ExitCode.Findings)
         {
@@ -52,5 +53,5 @@ internal static class RepairUnderHookManager
     }
 
     private static void Note(Session session, string message) =>
-        session.Complain(new Diagnostic(Problem.NotChecked, Severity.Message, null, message));
+        session.WriteError(new Diagnostic(Problem.NotChecked, Severity.Message, null, message));
 }

@@ -4,15 +4,19 @@ using EolTasks.Tool.Selecting;
 namespace EolTasks.Tool;
 
 /// <summary>All that a run of the command takes from its process. Tests give it others, and need no process.</summary>
-/// <param name="Folder">The current folder.</param>
+/// <param name="CurrentFolder">The current folder.</param>
 /// <param name="Environment">The variables.</param>
 /// <param name="Input">Standard input.</param>
 /// <param name="Output">Standard output.</param>
 /// <param name="Error">Standard error.</param>
 internal sealed record Session(
-    string Folder, IReadOnlyDictionary<string, string> Environment, Stream Input, Channel Output, Channel Error)
+    string CurrentFolder,
+    IReadOnlyDictionary<string, string> Environment,
+    Stream Input,
+    OutputChannel Output,
+    OutputChannel Error)
 {
-    private readonly Spellings _spellings = new();
+    private readonly PathCasing _pathCasing = new();
 
     /// <summary>The executable that was started.</summary>
     public string ProcessPath { get; init; } = System.Environment.ProcessPath!;
@@ -25,9 +29,9 @@ internal sealed record Session(
     /// change folder, and tells in GIT_PREFIX where the user is.
     /// </summary>
     public string UserFolder =>
-        Variable("GIT_PREFIX") is { } prefix
-            ? Paths.FullPath(FolderWithDotGit(Folder) ?? Folder, prefix + ".")
-            : Folder;
+        GetVariable("GIT_PREFIX") is { } prefix
+            ? Paths.FullPath(FolderWithDotGit(CurrentFolder) ?? CurrentFolder, prefix + ".")
+            : CurrentFolder;
 
     public Launcher Launcher => new(this);
 
@@ -45,14 +49,14 @@ internal sealed record Session(
             System.Environment.CurrentDirectory,
             variables,
             Console.OpenStandardInput(),
-            Channel.OfProcess(isError: false),
-            Channel.OfProcess(isError: true));
+            OutputChannel.OfProcess(isError: false),
+            OutputChannel.OfProcess(isError: true));
     }
 
-    public ConfigSources SourcesFor(params string[] rootFolders) => new(rootFolders, Variable) { Git = Git };
+    public ConfigSources SourcesFor(params string[] rootFolders) => new(rootFolders, GetVariable) { Git = Git };
 
     /// <summary>Git's paths are given in full, since the engine has no current folder.</summary>
-    public string? Variable(string name)
+    public string? GetVariable(string name)
     {
         string? value = Environment.GetValueOrDefault(name);
         if (name is not ("GIT_DIR" or "GIT_WORK_TREE" or "GIT_INDEX_FILE"))
@@ -61,7 +65,9 @@ internal sealed record Session(
         }
 
         // With GIT_DIR alone, git takes the current folder for the root. In a hook that changes folder, it is not.
-        bool isImplied = name == "GIT_WORK_TREE" && Variable("GIT_DIR") is not null && FolderWithDotGit(Folder) is null;
+        bool isImplied = name == "GIT_WORK_TREE"
+            && GetVariable("GIT_DIR") is not null
+            && FolderWithDotGit(CurrentFolder) is null;
         value = string.IsNullOrEmpty(value) && isImplied ? "." : value;
         if (string.IsNullOrEmpty(value))
         {
@@ -69,30 +75,30 @@ internal sealed record Session(
         }
 
         // Git gives a hook the index's path from the root, and the hook may change folder before it starts us.
-        bool isFromRoot = name == "GIT_INDEX_FILE" && Variable("GIT_DIR") is null;
-        string start = isFromRoot ? FolderWithDotGit(Folder) ?? Folder : Folder;
+        bool isFromRoot = name == "GIT_INDEX_FILE" && GetVariable("GIT_DIR") is null;
+        string start = isFromRoot ? FolderWithDotGit(CurrentFolder) ?? CurrentFolder : CurrentFolder;
         return FolderWalker.ResolveFolderLinks(Paths.FullPath(start, value));
     }
 
-    public string FullPath(string path) => Paths.FullPath(Folder, path);
+    public string FullPath(string path) => Paths.FullPath(CurrentFolder, path);
 
     public bool Exists(string path) =>
         path.Length > 0 && FileStatus.Of(FullPath(path)) is { Kind: not FileKind.Missing } or { IsLink: true };
 
     /// <summary>The full path of something that must exist. A mistyped path stops the run before any repair.</summary>
-    public string Existing(string path)
+    public string RequireExistingPath(string path)
     {
         string message = $"'{path}' does not exist, or lies in a folder that may not be entered. Check the path.";
         return Exists(path)
-            ? _spellings.OnDisk(FolderWalker.ResolveFolderLinks(FullPath(path)))
+            ? _pathCasing.OnDisk(FolderWalker.ResolveFolderLinks(FullPath(path)))
             : throw new ProblemException(Problem.Unreadable, message);
     }
 
     /// <summary>Writes a diagnostic to standard error.</summary>
-    public void Complain(Diagnostic diagnostic)
+    public void WriteError(Diagnostic diagnostic)
     {
         using var terminal = new Terminal(Error, this);
-        terminal.WriteLine(TextFormat.Line(diagnostic, Folder));
+        terminal.WriteLine(TextFormat.Line(diagnostic, CurrentFolder));
     }
 
     /// <summary>Returns the nearest folder at or above this one that holds a .git, or null.</summary>

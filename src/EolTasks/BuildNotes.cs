@@ -10,7 +10,12 @@ namespace EolTasks;
 /// <param name="log">Knows at which severity a note is seen.</param>
 /// <param name="claims">Keeps the projects of a build from repeating a note.</param>
 internal sealed class BuildNotes(
-    RunContext context, RunResult outcome, string projectFile, RepairBuild repair, BuildLog log, BuildClaims claims)
+    RunContext context,
+    RunResult outcome,
+    string projectFile,
+    RepairBuildCommand repair,
+    BuildLog log,
+    BuildClaims claims)
 {
     private const int LongestLine = 200;
     private const int MostFilesNamed = 3;
@@ -84,8 +89,10 @@ internal sealed class BuildNotes(
         {
             string level = outcome.CountRepairableFiles().Safe > 0 ? "safe" : "full";
             notes.Add(Note(Problem.NextStep, new Hint(null, edit).InlineText));
-            notes.Add(Note(
-                Problem.Background, new Hint(null, repair.At(level, LikelyCauses.IfSettingIsIntended)).InlineText));
+            notes.Add(
+                Note(
+                    Problem.Background,
+                    new Hint(null, repair.ForLevel(level, LikelyCauses.IfSettingIsIntended)).InlineText));
         }
 
         return notes;
@@ -162,14 +169,14 @@ internal sealed class BuildNotes(
         List<Diagnostic> steps = [];
         if (outcome.CountRepairableFiles().Safe > 0)
         {
-            steps.Add(Note(Problem.NextStep, new Hint(null, repair.At("safe", "To repair safely")).InlineText));
+            steps.Add(Note(Problem.NextStep, new Hint(null, repair.ForLevel("safe", "To repair safely")).InlineText));
         }
 
         if (outcome.FilesWithFindings.Find(file => file.SafeLevelBlocker() is not null) is { } left)
         {
             string reason = left.SafeLevelBlocker()!.Reason;
             string fact = $"The safe level leaves {_workspace.DisplayPath(left.Path)}, because {reason}.";
-            var hint = new Hint(fact, repair.At("full", "To repair all files"));
+            var hint = new Hint(fact, repair.ForLevel("full", "To repair all files"));
             steps.AddRange(Notes(Problem.NotRepairedSafely, hint, topic: ShellSyntax.Join(hint.Step!.Command)));
         }
 

@@ -17,13 +17,13 @@ internal sealed class CurrentBuild(IBuildEngine8 engine, string? helperFolder)
     /// <summary>The properties from the command line, or from the project that started this one.</summary>
     public IReadOnlyDictionary<string, string> GlobalProperties => field ??= engine.GetGlobalProperties();
 
-    public BuildClaims Claims => field ??= Shared<BuildClaims>().Join(AskForId);
+    public BuildClaims Claims => field ??= GetShared<BuildClaims>().Join(AskForId);
 
     /// <summary>Returns whether MSBuild says that it would make an error of a warning. A worker may not know.</summary>
     public bool TreatsAsError(string code) => engine.ShouldTreatWarningAsError(code);
 
     /// <summary>Returns the one object of a type that the projects of this build share in this process.</summary>
-    public T Shared<T>()
+    public T GetShared<T>()
         where T : class, new()
     {
         // The type is the key, so two versions of the package keep their objects apart.

@@ -24,7 +24,7 @@ public sealed class FrameworkTask : Microsoft.Build.Utilities.Task
     {
         // A trial loads the whole SDK again, which takes longer than all else that we add to a build.
         var build = new CurrentBuild((IBuildEngine8)BuildEngine, helperFolder: null);
-        ProjectFile text = build.Shared<ProjectFileCache>().Get(FolderWalker.ResolveFolderLinks(ProjectFile));
+        ProjectFile text = build.GetShared<ProjectFileCache>().Get(FolderWalker.ResolveFolderLinks(ProjectFile));
         if (!text.MayFailToLoad && text.MalformedFile is null)
         {
             Usable = Frameworks;

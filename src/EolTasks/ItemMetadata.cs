@@ -5,7 +5,7 @@ namespace EolTasks;
 /// <summary>What the items' metadata says of the files.</summary>
 internal static class ItemMetadata
 {
-    public static IEnumerable<string> Specs(IEnumerable<ITaskItem> items) => items.Select(item => item.ItemSpec);
+    public static IEnumerable<string> ItemSpecs(IEnumerable<ITaskItem> items) => items.Select(item => item.ItemSpec);
 
     public static bool IsCopied(ITaskItem item) =>
         item.GetMetadata("CopyToOutputDirectory").ToLowerInvariant() is not ("" or "never");

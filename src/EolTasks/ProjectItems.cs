@@ -31,7 +31,7 @@ internal sealed class ProjectItems(string projectFolder, string realFolder, Prob
     }
 
     /// <summary>An excluded folder takes all below it along.</summary>
-    public Func<string, bool>? Exclusion(ITaskItem[] items)
+    public Func<string, bool>? CreateExclusionFilter(ITaskItem[] items)
     {
         bool ignoresCase = items.Length > 0 && Disk.IgnoresCaseAt(realFolder);
         var excluded =

@@ -75,7 +75,7 @@ internal sealed class ProjectRun(
     {
         Files = outcome.Files.ConvertAll(file => file switch
         {
-            { HasFindingsOrProblem: true } when !_printedHere.Contains(file.Path) => WithoutFaults(file),
+            { HasFindingsOrProblem: true } when !_printedHere.Contains(file.Path) => WithoutFindingsOrProblem(file),
             _ when file.Blocker == RepairBlocker.Untracked => _beforeRepair[file.Path],
             _ => file,
         }),
@@ -85,18 +85,22 @@ internal sealed class ProjectRun(
     public RunResult ForSarif(RunResult outcome)
     {
         IEnumerable<FileResult> files =
-            outcome.Files.Select((file, i) => BelongsInSarif(file, isOwn: i < _ownCount) ? file : WithoutFaults(file));
+            outcome.Files.Select((file, i) =>
+                BelongsInSarif(file, isOwn: i < _ownCount) ? file : WithoutFindingsOrProblem(file));
         return outcome with { Files = [.. files] };
     }
 
-    private static FileResult WithoutFaults(FileResult file) => file with { Findings = null, Problem = null };
+    private static FileResult WithoutFindingsOrProblem(FileResult file) =>
+        file with { Findings = null, Problem = null };
 
     private FileResult ApplyRulesForUntrackedFiles(FileResult file, bool isOwn)
     {
         if (UntrackedFiles.IsScratchFile(file, _workspace))
         {
             // Only the project that owns the folder knows whether it lists the file.
-            file = !isOwn && pass!.HasOwnerInBuild(file.Input) ? WithoutFaults(file) : UntrackedFiles.AsMessages(file);
+            file = !isOwn && pass!.HasOwnerInBuild(file.Input)
+                ? WithoutFindingsOrProblem(file)
+                : UntrackedFiles.AsMessages(file);
         }
 
         _beforeRepair[file.Path] = file;

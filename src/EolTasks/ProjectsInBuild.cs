@@ -26,7 +26,7 @@ internal static class ProjectsInBuild
     public static HashSet<string> Find(
         string running,
         IEnumerable<string> references,
-        BuildEntry entry,
+        BuildEntryPoint entry,
         IReadOnlyDictionary<string, string> globals,
         ProjectFileCache projects)
     {

@@ -69,7 +69,7 @@ internal sealed class TaskInputs
     /// <summary>The solution that is being built, whole or through a filter, if any.</summary>
     private string? Solution => File.Exists(_task.SolutionFile) ? _task.SolutionFile : null;
 
-    private BuildEntry Entry => field ??= FindEntry();
+    private BuildEntryPoint Entry => field ??= FindEntry();
 
     /// <summary>Returns the diagnostics that end the run before it starts, or null if it can go on.</summary>
     public List<Diagnostic>? WhyNothingIsChecked()
@@ -117,15 +117,15 @@ internal sealed class TaskInputs
         RunMode mode = Settings.RepairsFiles && !waitsForMerge ? RunMode.Fix : RunMode.Check;
 
         // Only checks share what git says, since a repair moves the lines that it speaks of.
-        GitResultCache gitResults = mode == RunMode.Fix ? new GitResultCache() : Build.Shared<GitResultCache>();
+        GitResultCache gitResults = mode == RunMode.Fix ? new GitResultCache() : Build.GetShared<GitResultCache>();
         string since = (_task.Since ?? "").Trim();
         var selection = new FileSelection
         {
             ExpectsFiles = true,
             StartPaths = [StartFolder],
-            ProjectFiles = Build.Shared<ProjectFileCache>(),
+            ProjectFiles = Build.GetShared<ProjectFileCache>(),
             Project = DescribeProject(),
-            IsExcluded = Items.Exclusion(_task.Excluded),
+            IsExcluded = Items.CreateExclusionFilter(_task.Excluded),
             GitResults = gitResults,
             Changes = since.Length == 0 ? null : new ChangedFiles(since, [ProjectFolder], Workspace, gitResults),
         };
@@ -190,7 +190,7 @@ internal sealed class TaskInputs
 
     public BuildNotes CreateNotes(RunContext context, RunResult outcome)
     {
-        var repair = new RepairBuild(context, ProjectFile, Entry, Build.GlobalProperties) { Root = NamedRoot() };
+        var repair = new RepairBuildCommand(context, ProjectFile, Entry, Build.GlobalProperties) { Root = NamedRoot() };
         return new BuildNotes(context, outcome, ProjectFile, repair, Log, Build.Claims);
     }
 
@@ -230,7 +230,7 @@ internal sealed class TaskInputs
         var sources = new ConfigSources([rootFolder], Variable)
         {
             Git = new GitRunner { Cancellation = _cancellation },
-            ParseCache = Build.Shared<ParseCache>(),
+            ParseCache = Build.GetShared<ParseCache>(),
             GlobalConfigs = GlobalConfigs,
         };
         string baseFolder = coversRepository
@@ -285,15 +285,15 @@ internal sealed class TaskInputs
             ForeignFolders = Items.PathsIn(_task.ForeignFolders)
                 .FindAll(foreign => !Paths.IsWithin(ProjectFolder, foreign)),
             IsTestProject = IsAnyTrue(_task.IsTestProject),
-            Copied = Items.ValidPaths(ItemMetadata.Specs(_task.Files.Where(ItemMetadata.IsCopied))),
-            Embedded = Items.ValidPaths(ItemMetadata.Specs(_task.Embedded)),
-            Resources = Items.ValidPaths(ItemMetadata.Specs(_task.Resources)),
+            Copied = Items.ValidPaths(ItemMetadata.ItemSpecs(_task.Files.Where(ItemMetadata.IsCopied))),
+            Embedded = Items.ValidPaths(ItemMetadata.ItemSpecs(_task.Embedded)),
+            Resources = Items.ValidPaths(ItemMetadata.ItemSpecs(_task.Resources)),
             ToolOutputs =
                 Items.ValidPaths(ItemMetadata.ToolOutputs([.. _task.Code, .. _task.Files, .. _task.Embedded])),
         };
     }
 
-    private BuildEntry FindEntry()
+    private BuildEntryPoint FindEntry()
     {
         // A file-based app's project is its source file's name, with an extension added.
         string project = IsFileBased ? Path.ChangeExtension(_task.ProjectFile, null) : _task.ProjectFile;
@@ -306,7 +306,7 @@ internal sealed class TaskInputs
             path = mayBeFiltered ? null : Solution;
         }
 
-        return new BuildEntry(FolderWalker.ResolveFolderLinks(path ?? project), Workspace.UserFolder)
+        return new BuildEntryPoint(FolderWalker.ResolveFolderLinks(path ?? project), Workspace.UserFolder)
         {
             Solution = _task.Solution ?? "",
             IsFileBased = IsFileBased,

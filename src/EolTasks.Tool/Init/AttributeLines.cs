@@ -11,7 +11,7 @@ internal static class AttributeLines
     /// <param name="folders">Where the files are.</param>
     /// <param name="root">The root of the repository.</param>
     /// <param name="fallback">The value for files that no section covers.</param>
-    public static List<(string Pattern, string Ending)> Wanted(
+    public static List<(string Pattern, string Ending)> FromEditorConfig(
         IEnumerable<FolderConfig> folders, string root, string fallback)
     {
         List<(string Pattern, string Ending)> wanted = [("*", fallback)];
@@ -38,7 +38,7 @@ internal static class AttributeLines
     }
 
     /// <summary>Leaves out each line that a later one replaces, or that changes nothing.</summary>
-    public static List<string> Write(List<(string Pattern, string Ending)> wanted)
+    public static List<string> Format(List<(string Pattern, string Ending)> wanted)
     {
         int start = wanted.FindLastIndex(line => line.Pattern == "*");
         var last = wanted.Select((line, i) => (line.Pattern, i)).ToLookup(line => line.Pattern, line => line.i);

@@ -9,7 +9,7 @@ namespace EolTasks.Tool.Init;
 internal sealed class AttributePlan
 {
     /// <summary>Gives a file back the treatment that it has without our lines.</summary>
-    public const string AsBefore = "!text !eol";
+    public const string ResetAttributes = "!text !eol";
 
     /// <summary>Git takes a file for binary if it has a NUL in this many bytes.</summary>
     private const int GitsHeadSize = 8000;
@@ -37,7 +37,7 @@ internal sealed class AttributePlan
     }
 
     /// <summary>The files of the repository itself, with the policy that a workspace gives them.</summary>
-    public static List<FileResult> Under(Workspace workspace, List<FileResult> files, string root)
+    public static List<FileResult> WithPoliciesOf(Workspace workspace, List<FileResult> files, string root)
     {
         Repository? repository = workspace.RepositoryAt(root);
         return files.FindAll(file => workspace.FolderConfigs.ForFile(file.Path).Git.Repository == repository)
@@ -47,27 +47,27 @@ internal sealed class AttributePlan
     /// <summary>The lines that say what .editorconfig says. The fallback holds where no section does.</summary>
     public List<string> Lines(Workspace workspace, string fallback)
     {
-        List<FileResult> files = Under(workspace, _files, _root);
+        List<FileResult> files = WithPoliciesOf(workspace, _files, _root);
         List<FileResult> checkedFiles = files.FindAll(file => file.SkipReason == SkipReason.None);
         IEnumerable<FolderConfig> folders = checkedFiles.Select(file => workspace.FolderConfigs.ForFile(file.Path));
-        IEnumerable<(string, string)> wanted = AttributeLines.Wanted(folders, _root, fallback)
+        IEnumerable<(string, string)> wanted = AttributeLines.FromEditorConfig(folders, _root, fallback)
             .SelectMany(line => line.Ending == "crlf" ? ByType(line.Pattern, checkedFiles) : [line]);
-        return WithExceptions(AttributeLines.Write([.. wanted]), files, workspace);
+        return WithExceptions(AttributeLines.Format([.. wanted]), files, workspace);
     }
 
     /// <summary>The lines that have git keep the endings as they are committed.</summary>
     public List<string> LinesWithoutConversion(Workspace workspace) =>
-        WithExceptions(["* -text"], Under(workspace, _files, _root), workspace);
+        WithExceptions(["* -text"], WithPoliciesOf(workspace, _files, _root), workspace);
 
     /// <summary>Returns the lines that give LF in every clone to the scripts that do not run with CRLF.</summary>
     public List<string> LinesForScripts(Workspace workspace)
     {
-        List<FileResult> files = Under(workspace, _files, _root);
+        List<FileResult> files = WithPoliciesOf(workspace, _files, _root);
         List<string> lines =
         [
             .. files.Where(NeedsLf)
                 .Where(file => file.Policy is { ChecksEndings: true, Conversion.VariesByClone: true })
-                .Select(file => AttributePatterns.LineFor(PathOf(file).AsScript(Ending.Lf)[0], Ending.Lf))
+                .Select(file => AttributePatterns.LineFor(PathOf(file).PatternsAsScript(Ending.Lf)[0], Ending.Lf))
                 .Distinct()
                 .Order(StringComparer.Ordinal),
         ];
@@ -101,15 +101,15 @@ internal sealed class AttributePlan
     {
         string name = pattern.Substring(pattern.LastIndexOf('/') + 1);
         var matcher = new GitPattern(GitByteString.FromUnicode(pattern, ignoreCase: false), ignoreCase: false);
-        if (!CrLfTypes.IsForAnyType(pattern))
+        if (!CrLfSafeTypes.IsForAnyType(pattern))
         {
-            return CrLfTypes.Has(name) || files.Select(PathOf).Any(Matches) ? [(pattern, "crlf")] : [];
+            return CrLfSafeTypes.Includes(name) || files.Select(PathOf).Any(Matches) ? [(pattern, "crlf")] : [];
         }
 
         string start = pattern[..^name.Length] + (name == "**" ? "**/" : "");
         IEnumerable<string> types = files
             .Where(file => file is { IsBinaryToGit: false, NeededEnding: not Ending.Lf })
-            .Where(file => CrLfTypes.Has(file.Input.Name))
+            .Where(file => CrLfSafeTypes.Includes(file.Input.Name))
             .Where(file => file.Policy is { Ending: Ending.CrLf, Conversion.VariesByClone: true })
             .Select(PathOf)
             .Where(Matches)
@@ -118,7 +118,7 @@ internal sealed class AttributePlan
             .OrderBy(type => type, StringComparer.Ordinal);
         return [(pattern, ConfigKeys.Unset), .. types.Select(type => (start + type, "crlf"))];
 
-        bool Matches(AttributePath path) => matcher.IsMatch(path.GitFolder, path.GitName, isFolder: false);
+        bool Matches(AttributePathPatterns path) => matcher.IsMatch(path.GitFolder, path.GitName, isFolder: false);
     }
 
     /// <summary>
@@ -139,9 +139,9 @@ internal sealed class AttributePlan
                     .SelectMany(file => PathOf(file).WidePatterns())
                     .Select(pattern => pattern.Text),
             ];
-            IEnumerable<string> patterns = words == AsBefore
+            IEnumerable<string> patterns = words == ResetAttributes
                 ? PatternsThatSpare([.. byWords[words].Select(PathOf)], tooWide, workspace)
-                : byWords[words].Select(file => PathOf(file).AsScript(file.NeededEnding).First(IsNarrow));
+                : byWords[words].Select(file => PathOf(file).PatternsAsScript(file.NeededEnding).First(IsNarrow));
             all.AddRange(patterns.Distinct().Select(pattern => $"{pattern} {words}"));
 
             bool IsNarrow(string pattern) => !tooWide.Contains(pattern);
@@ -155,7 +155,7 @@ internal sealed class AttributePlan
     /// Under any wider pattern, the team's next file would be checked and yet not get its ending from git.
     /// </summary>
     private IEnumerable<string> PatternsThatSpare(
-        List<AttributePath> paths, HashSet<string> tooWide, Workspace workspace)
+        List<AttributePathPatterns> paths, HashSet<string> tooWide, Workspace workspace)
     {
         IEnumerable<InputFile> samples = paths.SelectMany(Candidates)
             .SelectMany(pattern => pattern.Samples)
@@ -176,7 +176,7 @@ internal sealed class AttributePlan
         ILookup<string, string> uses = allowed.SelectMany(patterns => patterns).ToLookup(pattern => pattern);
         return paths.Select((path, i) => allowed[i].MaxBy(pattern => uses[pattern].Count()) ?? path.OwnPattern);
 
-        IEnumerable<WidePattern> Candidates(AttributePath path) =>
+        IEnumerable<WidePattern> Candidates(AttributePathPatterns path) =>
             path.WidePatterns().Where(pattern => !tooWide.Contains(pattern.Text));
     }
 
@@ -191,7 +191,7 @@ internal sealed class AttributePlan
         }
 
         List<AttributeLine> matches = [];
-        AttributePath path = PathOf(file);
+        AttributePathPatterns path = PathOf(file);
         proposed.Match(path.GitFolder, path.GitName, matches);
         var attributes = new GitAttributes(matches, macros: null);
         Ending given = Endings.Parse(attributes.Ending?.Value);
@@ -199,7 +199,7 @@ internal sealed class AttributePlan
             && (given == Ending.CrLf || !file.SkipReason.IsRewrittenByTool());
         if ((keepsBytes && !NeedsLf(file)) || file.IsBinaryToGit)
         {
-            return attributes.Text is null && given == Ending.None ? null : AsBefore;
+            return attributes.Text is null && given == Ending.None ? null : ResetAttributes;
         }
 
         // Without conversion, a batch file that was committed with LF would have LF on Windows too.
@@ -211,5 +211,5 @@ internal sealed class AttributePlan
         return losesCrLf || getsAnother ? AttributePatterns.LineFor("", needed).TrimStart() : null;
     }
 
-    private AttributePath PathOf(FileResult file) => new(Paths.Relative(_root, file.Path));
+    private AttributePathPatterns PathOf(FileResult file) => new(Paths.Relative(_root, file.Path));
 }

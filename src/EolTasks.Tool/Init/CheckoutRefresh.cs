@@ -26,7 +26,7 @@ internal sealed class CheckoutRefresh(Repository repository, Workspace workspace
     /// <exception cref="ProblemException">A file could not be refreshed, or the run was interrupted.</exception>
     public static int Run(Repository repository, Workspace workspace, Session session)
     {
-        using var interruption = new Interruption();
+        using var interruption = new SignalCancellation();
         using var progress = new Progress(session.Error);
         return new CheckoutRefresh(repository, workspace, interruption.Token).RefreshAll(progress);
     }
@@ -192,7 +192,8 @@ internal sealed class CheckoutRefresh(Repository repository, Workspace workspace
             edits.Add(new(new DiffEntry(NameOf(entry), mode, entry.Id, entry.Id, IsUnmerged: false), entry.Id));
         }
 
-        var index = new IndexFile(repository.Runner) { Task = "record the refreshed files in the index" };
+        var index =
+            new IndexWriter(repository.Runner) { ActionDescription = "record the refreshed files in the index" };
         index.Update(repository.Location, edits);
         index.Refresh(repository.Location);
     }

@@ -1,13 +1,13 @@
 namespace EolTasks.Tool.Init;
 
 /// <summary>
-/// The steps of the <see cref="Planner"/> for line endings. They go by what git stores and by attributes, and never by
-/// core.autocrlf, so that every clone gets the same proposal.
+/// The steps of the <see cref="ConfigPlanner"/> for line endings. They go by what git stores and by attributes, and
+/// never by core.autocrlf, so that every clone gets the same proposal.
 /// </summary>
 /// <param name="proposal">Takes the edits.</param>
 /// <param name="survey">All files of the repository, the skipped ones too.</param>
 /// <param name="proposed">Gives the configuration as it is proposed so far.</param>
-internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, Func<Workspace> proposed)
+internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> survey, Func<Workspace> proposed)
 {
     /// <summary>Fewer files than this may be no more than what a template wrote.</summary>
     private const int FewestForPractice = 25;
@@ -20,10 +20,10 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     private AttributePlan Attributes => field ??= new AttributePlan(survey, proposal.Root);
 
     /// <summary>The ending to ask for where none is configured, or null to ask for none.</summary>
-    public static string? Practice(List<StyledFile> files)
+    public static string? PrevailingEnding(List<SurveyedFile> files)
     {
         // With a text attribute, somebody has chosen already: an ending, or each platform's own.
-        List<StyledFile> voters = files.FindAll(file => !file.IsScript);
+        List<SurveyedFile> voters = files.FindAll(file => !file.IsScript);
         if (voters.Count(file => file.Policy.Conversion.HasTextAttribute) * 2 >= voters.Count)
         {
             return null;
@@ -33,19 +33,19 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     }
 
     /// <summary>An eol attribute is somebody's decision, so .editorconfig gives way to it.</summary>
-    public void FollowAttributes(List<StyledFile> files)
+    public void FollowAttributes(List<SurveyedFile> files)
     {
         var groups = files.Where(file => file.AttributeEnding is not null && file.Policy.Ending != Ending.None)
-            .Where(file => !file.Policy.Conversion.BreaksScript(file.Needs) || IsMeant(file))
+            .Where(file => !file.Policy.Conversion.BreaksScript(file.NeededEnding) || IsIntended(file))
             .Where(file => file.Policy.Value(ConfigKeys.EndOfLine) != file.AttributeEnding)
             .GroupBy(file =>
                 (Origin: proposal.OriginOf(file, ConfigKeys.EndOfLine), Line: file.Policy.Conversion.EolAttributeLine!))
             .Where(group => group.Any(file => !file.IsBinaryToGit))
             .OrderBy(group => (group.Key.Line.File.Length, group.Key.Line.Number));
-        ILookup<string, StyledFile> byConfig = ByConfig(files);
+        ILookup<string, SurveyedFile> byConfig = ByConfig(files);
         foreach (var group in groups)
         {
-            (Origin origin, AttributeLine line) = group.Key;
+            (SettingOrigin origin, AttributeLine line) = group.Key;
             string ending = group.First().AttributeEnding!;
             string name = AttributePatterns.SectionFor(line, Path.GetDirectoryName(origin.File)!);
             name = name == "*" ? origin.SectionName : name;
@@ -62,9 +62,9 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
             }
 
             string place = $"{Paths.Relative(proposal.Root, line.File)}:{line.Number}";
-            proposal.Because(
+            proposal.AddReason(
                 $"The eol attribute in {place} gives {Plural.Files(group.Count())} {ending.ToUpperInvariant()} "
-                    + $"in every clone, against {proposal.Cite(origin)}, so .editorconfig follows it.",
+                    + $"in every clone, against {proposal.DescribeOrigin(origin)}, so .editorconfig follows it.",
                 group);
         }
     }
@@ -73,64 +73,67 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     /// Corrects a setting that git's own content contradicts. LF in git says nothing against crlf unless git is told
     /// not to convert, because under text=auto or core.autocrlf it stores LF whatever the team uses.
     /// </summary>
-    public void FollowCommitted(List<StyledFile> files)
+    public void FollowCommitted(List<SurveyedFile> files)
     {
-        foreach (IGrouping<Origin, StyledFile> group
+        foreach (IGrouping<SettingOrigin, SurveyedFile> group
             in files.GroupBy(file => proposal.OriginOf(file, ConfigKeys.EndOfLine)))
         {
             Ending wanted = group.First().Policy.Ending;
             string other = wanted == Ending.Lf ? "crlf" : "lf";
-            List<StyledFile> voters = [.. group.Where(file => file is { Committed: not null, IsScript: false })];
+            List<SurveyedFile> voters =
+                [.. group.Where(file => file is { CommittedEnding: not null, IsScript: false })];
             bool isOpen = group.Key.Section is not null && group.All(file => file.AttributeEnding is null);
             bool isEvidence = wanted == Ending.Lf
                 || (wanted == Ending.CrLf
                     && voters.TrueForAll(file => file.Policy.Conversion.TextAttribute == AttributeAssignment.Unset));
             if (isOpen && isEvidence && MostAreCommitted(voters, FewestAgainstSetting, other))
             {
-                string count = $"{voters.Count(file => file.Committed == other)} of {voters.Count} files";
-                string fact = $"{count} under {proposal.Cite(group.Key)} are committed with {other.ToUpperInvariant()}";
+                string count = $"{voters.Count(file => file.CommittedEnding == other)} of {voters.Count} files";
+                string fact =
+                    $"{count} under {proposal.DescribeOrigin(group.Key)} are committed with {other.ToUpperInvariant()}";
                 proposal.Set(group.Key, group.Key.SectionName, other);
-                proposal.Because($"{fact}, so that setting becomes {other}.", group);
+                proposal.AddReason($"{fact}, so that setting becomes {other}.", group);
             }
         }
     }
 
     /// <summary>Scripts need their own ending, whatever is asked of all other files.</summary>
-    public void KeepScriptsRunning(List<StyledFile> files)
+    public void KeepScriptsRunning(List<SurveyedFile> files)
     {
-        IEnumerable<StyledFile> broken = files.Where(file => file is { IsScript: true, IsBinaryToGit: false })
+        IEnumerable<SurveyedFile> broken = files.Where(file => file is { IsScript: true, IsBinaryToGit: false })
             .Where(file => file.AttributeEnding is null)
-            .Where(file => file.Policy.Ending != Ending.None && file.Policy.Ending != file.Needs);
-        var groups = broken.GroupBy(file => (Origin: proposal.OriginOf(file, ConfigKeys.EndOfLine), file.Needs));
+            .Where(file => file.Policy.Ending != Ending.None && file.Policy.Ending != file.NeededEnding);
+        var groups = broken.GroupBy(file => (Origin: proposal.OriginOf(file, ConfigKeys.EndOfLine), file.NeededEnding));
         foreach (var group in groups)
         {
-            (Origin origin, Ending needed) = group.Key;
+            (SettingOrigin origin, Ending needed) = group.Key;
             List<string> names = [.. group.Select(file => SectionNames.ForScript(origin, file)).Distinct()];
             names.ForEach(name => proposal.Set(origin, name, needed.ConfigValue()));
-            proposal.Because(
+            proposal.AddReason(
                 $"{Plural.Of(group.Count(), "script")} may not run without {needed.DisplayName()}, "
-                    + $"so [{names[0]}]{(names.Count > 1 ? " and the like" : "")} overrules {proposal.Cite(origin)}.",
+                    + $"so [{names[0]}]{(names.Count > 1 ? " and the like" : "")} overrules "
+                    + $"{proposal.DescribeOrigin(origin)}.",
                 group);
         }
     }
 
     /// <summary>A section that asks CRLF of all files does not get it for a type that might break.</summary>
-    public void SpareOtherTypes(List<StyledFile> files)
+    public void ExemptTypesUnsafeWithCrLf(List<SurveyedFile> files)
     {
         // One that is committed with CRLF keeps it in every clone, if git is told not to convert.
         bool storesCrLf = StoresCrLf(files);
         var groups = files
             .Where(file => file is { Policy.Ending: Ending.CrLf, AttributeEnding: null, IsScript: false })
-            .Where(file => !CrLfTypes.Has(file.Name))
-            .Where(file => file.Committed != "crlf" || (file.Policy.Conversion.VariesByClone && !storesCrLf))
+            .Where(file => !CrLfSafeTypes.Includes(file.Name))
+            .Where(file => file.CommittedEnding != "crlf" || (file.Policy.Conversion.VariesByClone && !storesCrLf))
             .GroupBy(file => proposal.OriginOf(file, ConfigKeys.EndOfLine))
-            .Where(group => CrLfTypes.IsForAnyType(group.Key.SectionName));
+            .Where(group => CrLfSafeTypes.IsForAnyType(group.Key.SectionName));
         foreach (var group in groups)
         {
             List<string> names = [.. group.Select(file => SectionNames.ForTypeOf(group.Key, file)).Distinct()];
             HashSet<string> types = [.. group.Select(file => file.Type)];
             names.ForEach(name => proposal.Set(group.Key, name, ConfigKeys.Unset));
-            proposal.Because(
+            proposal.AddReason(
                 $"CRLF is not known to be safe for {Plural.Files(group.Count())}, such as {group.First().Name}, "
                     + "so no ending is asked of their types.",
                 files.Where(file => types.Contains(file.Type)));
@@ -140,40 +143,40 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     /// <summary>
     /// Git converts no UTF-16, so only a repair could give it another ending, and change its literals.
     /// </summary>
-    public void KeepWideFiles(List<StyledFile> files)
+    public void KeepUtf16Endings(List<SurveyedFile> files)
     {
-        foreach (StyledFile file in files.Where(file => file.IsBinaryToGit && file.Policy.Ending != Ending.None))
+        foreach (SurveyedFile file in files.Where(file => file.IsBinaryToGit && file.Policy.Ending != Ending.None))
         {
-            if (file.Committed is "lf" or "crlf" && file.Committed != file.Policy.Ending.ConfigValue())
+            if (file.CommittedEnding is "lf" or "crlf" && file.CommittedEnding != file.Policy.Ending.ConfigValue())
             {
-                Origin origin = proposal.OriginOf(file, ConfigKeys.EndOfLine);
+                SettingOrigin origin = proposal.OriginOf(file, ConfigKeys.EndOfLine);
                 string name = ExemptionAdvice.SectionFor(origin.File, file.Path);
-                proposal.Set(origin, name, file.Committed);
-                proposal.Because($"Git does not convert UTF-16, so [{name}] keeps the ending that it has.", [file]);
+                proposal.Set(origin, name, file.CommittedEnding);
+                proposal.AddReason($"Git does not convert UTF-16, so [{name}] keeps the ending that it has.", [file]);
             }
         }
     }
 
     /// <summary>Overrules each attribute that is there already and breaks a script.</summary>
-    public void SaveScripts(List<StyledFile> files)
+    public void OverrideScriptEndings(List<SurveyedFile> files)
     {
         Workspace workspace = proposed();
-        List<FileResult> own = AttributePlan.Under(workspace, survey.FindAll(HasPolicy), proposal.Root);
-        ILookup<string, StyledFile> byPath = files.ToLookup(file => file.Path);
+        List<FileResult> own = AttributePlan.WithPoliciesOf(workspace, survey.FindAll(HasPolicy), proposal.Root);
+        ILookup<string, SurveyedFile> byPath = files.ToLookup(file => file.Path);
         foreach (BrokenScript script in BrokenScript.FindAll(own, workspace).Where(script => _saved.Add(script.Script)))
         {
-            ConfigText text = proposal[script.AttributeFile];
+            EditableConfigFile text = proposal[script.AttributeFile];
             text.Insert(text.Count, script.Line);
             string name = Paths.Relative(proposal.Root, script.Script);
-            proposal.Because(
+            proposal.AddReason(
                 $"An eol attribute may keep {name} from running, so it gets its own.", byPath[script.Script]);
         }
     }
 
     /// <summary>Has git give every clone the ending that is asked for.</summary>
-    public void WriteAttributes(List<StyledFile> files)
+    public void WriteAttributes(List<SurveyedFile> files)
     {
-        List<StyledFile> open = files.FindAll(file =>
+        List<SurveyedFile> open = files.FindAll(file =>
             !file.IsBinaryToGit && file.Policy is { Ending: Ending.Lf or Ending.CrLf, Conversion.VariesByClone: true });
         if (open.Count == 0)
         {
@@ -197,26 +200,26 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
         string change = storesCrLf
             ? ".gitattributes now has git keep the endings as they are committed."
             : ".gitattributes now says what .editorconfig says.";
-        proposal.Because(Start + change, open);
+        proposal.AddReason(Start + change, open);
         if (keepsCrLf)
         {
-            proposal.Because(Alternative, []);
+            proposal.AddReason(Alternative, []);
         }
 
-        if (lines.Exists(line => line.EndsWith(AttributePlan.AsBefore, StringComparison.Ordinal)))
+        if (lines.Exists(line => line.EndsWith(AttributePlan.ResetAttributes, StringComparison.Ordinal)))
         {
-            proposal.Because("The lines with !eol leave test data, vendored files and their like as they are.", []);
+            proposal.AddReason("The lines with !eol leave test data, vendored files and their like as they are.", []);
         }
     }
 
     /// <summary>Has git check scripts out with LF, also where .editorconfig asks for no ending.</summary>
-    public void GiveScriptsLf(List<StyledFile> files)
+    public void GiveScriptsLf(List<SurveyedFile> files)
     {
         Workspace workspace = proposed();
         if (workspace.RepositoryAt(proposal.Root) is not null
             && proposal.AddAttributes(Attributes.LinesForScripts(workspace)))
         {
-            proposal.Because(
+            proposal.AddReason(
                 "Under core.autocrlf, git would give scripts CRLF, with which they do not run. So they get eol=lf.",
                 files);
         }
@@ -225,41 +228,41 @@ internal sealed class EndingPlanner(Proposal proposal, List<FileResult> survey, 
     /// <summary>
     /// Where nothing decides the ending of most files, they can at least keep the one that they have.
     /// </summary>
-    public void KeepAsCommitted(List<StyledFile> files)
+    public void KeepAsCommitted(List<SurveyedFile> files)
     {
         string key = Rule.ChangedEnding.SeverityKey;
-        List<StyledFile> free = files.FindAll(file => file.IsTracked
+        List<SurveyedFile> free = files.FindAll(file => file.IsTracked
             && file.Policy is { Ending: Ending.None, ChecksEndings: true, Conversion.HasTextAttribute: false });
         if (free.Count * 2 > files.Count && free.TrueForAll(file => !file.Policy.Settings.ContainsKey(key)))
         {
-            Origin origin = proposal.OriginOf(free[0], key);
+            SettingOrigin origin = proposal.OriginOf(free[0], key);
             proposal.Set(origin with { Key = "dotnet_diagnostic.EOL011.severity" }, "*", "warning");
-            proposal.Because("No line ending is asked for, so EOL011 has each file keep the one that it has.", free);
+            proposal.AddReason("No line ending is asked for, so EOL011 has each file keep the one that it has.", free);
         }
     }
 
-    private static bool StoresCrLf(List<StyledFile> files) =>
+    private static bool StoresCrLf(List<SurveyedFile> files) =>
         files.Count(file => file.Policy.Ending == Ending.CrLf) * 2 > files.Count
         && files.TrueForAll(file => !file.Policy.Conversion.HasTextAttribute)
         && MostAreCommitted(files, FewestAgainstSetting, "crlf");
 
     private static bool HasPolicy(FileResult file) => file.Policy is not null;
 
-    private static bool IsMeant(StyledFile file) =>
+    private static bool IsIntended(SurveyedFile file) =>
         BrokenScript.IsIntended(file.Policy.Conversion.EolAttributeLine!, file.Path);
 
-    private static bool MostAreCommitted(List<StyledFile> files, int fewest, string ending) =>
-        Planner.MostAre(files, fewest, file => file.IsTracked && file.Committed == ending);
+    private static bool MostAreCommitted(List<SurveyedFile> files, int fewest, string ending) =>
+        ConfigPlanner.MostAre(files, fewest, file => file.IsTracked && file.CommittedEnding == ending);
 
     /// <summary>The files that each .editorconfig reaches.</summary>
-    private static ILookup<string, StyledFile> ByConfig(List<StyledFile> files) => files
+    private static ILookup<string, SurveyedFile> ByConfig(List<SurveyedFile> files) => files
         .SelectMany(file => file.Folder.ConfigFiles, (file, config) => (config.Path, File: file))
         .ToLookup(pair => pair.Path, pair => pair.File);
 
     /// <summary>
     /// Whether a new section leaves a file's ending as it is, unless an attribute decides that anyway.
     /// </summary>
-    private static bool IsHarmless(SectionPattern section, Origin origin, string ending, StyledFile file)
+    private static bool IsHarmless(SectionPattern section, SettingOrigin origin, string ending, SurveyedFile file)
     {
         if (file.AttributeEnding is not null
             || file.Policy.Value(ConfigKeys.EndOfLine) == ending

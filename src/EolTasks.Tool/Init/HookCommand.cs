@@ -19,7 +19,7 @@ internal sealed class HookCommand
         _launcher = launcher;
         _root = repository.Root;
         _manifestFolder = launcher.ManifestFolderFor(repository);
-        _words = _manifestFolder is null ? launcher.WordsForGit() : ["dotnet", "tool", "run", Launcher.Name];
+        _words = _manifestFolder is null ? launcher.CommandForHook() : ["dotnet", "tool", "run", Launcher.Name];
     }
 
     /// <summary>Whether the command has to change folder, because dotnet looks for a manifest only upwards.</summary>

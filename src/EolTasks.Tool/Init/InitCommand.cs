@@ -10,7 +10,7 @@ internal static class InitCommand
 
     public static int Run(Session session, string given, bool writes, bool installsHook, bool refreshes)
     {
-        string folder = session.Existing(given);
+        string folder = session.RequireExistingPath(given);
         if (!Directory.Exists(folder))
         {
             string message = $"'{given}' is not a folder. Name the repository's, or none for the current one.";
@@ -40,7 +40,7 @@ internal static class InitCommand
         return ExitCode.Clean;
     }
 
-    public static void Save(string path, ConfigText text)
+    public static void Save(string path, EditableConfigFile text)
     {
         try
         {
@@ -64,7 +64,7 @@ internal static class InitCommand
 
     private static void Propose(Terminal terminal, InitPlan plan, bool writes)
     {
-        StyleTable.Write(terminal, plan);
+        SurveyTable.Write(terminal, plan);
         terminal.WriteLine("");
         WriteProposal(terminal, plan);
 
@@ -85,10 +85,10 @@ internal static class InitCommand
         }
         else if (steps.Count > 0)
         {
-            string place = plan.Root == plan.Session.Folder ? "" : $" in {Escape.ForLog(plan.Root)}";
+            string place = plan.Root == plan.Session.CurrentFolder ? "" : $" in {Escape.ForLog(plan.Root)}";
             string first = plan.Repository is null ? "" : ", once your own changes are committed";
             terminal.WriteLine("");
-            terminal.WriteLine($"Next steps{place}{first}", Style.Strong);
+            terminal.WriteLine($"Next steps{place}{first}", TextStyle.Strong);
             WriteLines(terminal, steps.SelectMany(
                 (step, i) => step.ToLines().Select((line, n) => (n == 0 ? $"  {i + 1}. " : "     ") + line)));
             WriteLines(terminal, next.Alternative() is { } other ? ["", other] : []);
@@ -97,10 +97,10 @@ internal static class InitCommand
 
     private static void Save(Terminal terminal, InitPlan plan)
     {
-        foreach ((string path, ConfigText text) in plan.Proposal.Changed)
+        foreach ((string path, EditableConfigFile text) in plan.Proposal.Changed)
         {
             Save(path, text);
-            terminal.WriteLine("wrote " + Escape.ForLog(Paths.Relative(plan.Root, path)), Style.Success);
+            terminal.WriteLine("wrote " + Escape.ForLog(Paths.Relative(plan.Root, path)), TextStyle.Success);
         }
     }
 
@@ -127,21 +127,21 @@ internal static class InitCommand
             return;
         }
 
-        List<Reason> reasons = plan.Proposal.Reasons;
+        List<ChangeReason> reasons = plan.Proposal.Reasons;
         WriteLines(terminal, reasons.Take(MostListed).Select(reason => "* " + reason.Text));
         if (reasons.Count > MostListed)
         {
             terminal.WriteLine($"* The diff shows {Plural.Of(reasons.Count - MostListed, "more change")}.");
         }
 
-        WriteLines(terminal, ProposalCost.Warnings(plan).Select(warning => "! " + warning));
+        WriteLines(terminal, ProposalWarnings.Find(plan).Select(warning => "! " + warning));
         terminal.WriteLine("");
-        foreach ((string path, ConfigText text) in plan.Proposal.Changed)
+        foreach ((string path, EditableConfigFile text) in plan.Proposal.Changed)
         {
             var change = new ContentChange(text.Original ?? [], text.Content);
             string name = Paths.Relative(plan.Root, path);
             terminal.WritePatch(
-                output => Patch.Write(output, name, change, text.IsAdded, isNew: text.Original is null));
+                output => PatchWriter.Write(output, name, change, text.IsAdded, isNew: text.Original is null));
         }
     }
 

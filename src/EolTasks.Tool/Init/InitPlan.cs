@@ -13,12 +13,12 @@ internal sealed class InitPlan
 
     public InitPlan(string root, Session session)
     {
-        _settings =
-            new Settings(new RawSettings { DisplayNameOf = Options.NameOf, LaunchCommand = session.Launcher.Words });
+        _settings = new Settings(
+            new RawSettings { DisplayNameOf = Options.NameOf, LaunchCommand = session.Launcher.CommandForUser });
         Session = session;
         Root = root;
         _sources = session.SourcesFor(root);
-        Proposal = new Proposal(root);
+        Proposal = new ConfigProposal(root);
         Repository = NewWorkspace().RepositoryAt(root);
 
         // A personal .editorconfig above the clone must not shape what the whole team gets.
@@ -28,12 +28,12 @@ internal sealed class InitPlan
         RefuseIncompleteConfiguration();
 
         List<FileResult> survey = SurveyWithMistakesCorrected();
-        Styles = survey.FindAll(IsChecked).ConvertAll(file => StyledFile.Of(file, Workspace));
+        SurveyedFiles = survey.FindAll(IsChecked).ConvertAll(file => SurveyedFile.Of(file, Workspace));
         var endings = new EndingPlanner(Proposal, survey, () => Workspace);
-        new Planner(Proposal, Restyle, endings) { OmitsNewline = survey.Exists(OmitsNewline) }.Run();
+        new ConfigPlanner(Proposal, SurveyAgain, endings) { OmitsNewline = survey.Exists(OmitsNewline) }.Run();
         ExemptSubmodules(survey);
         MarkAsRoot();
-        foreach ((string path, ConfigText text) in Proposal.Changed)
+        foreach ((string path, EditableConfigFile text) in Proposal.Changed)
         {
             text.ChooseEnding(Workspace.PolicyOf(path).Ending);
         }
@@ -48,9 +48,9 @@ internal sealed class InitPlan
 
     public Repository? Repository { get; }
 
-    public Proposal Proposal { get; }
+    public ConfigProposal Proposal { get; }
 
-    public List<StyledFile> Styles { get; }
+    public List<SurveyedFile> SurveyedFiles { get; }
 
     public RunResult Before { get; }
 
@@ -119,7 +119,7 @@ internal sealed class InitPlan
     private void MarkAsRoot()
     {
         string path = Path.Combine(Root, ".editorconfig");
-        ConfigText text = Proposal[path];
+        EditableConfigFile text = Proposal[path];
         bool hasRootKey = new EditorConfigFile(path, text.Content).Preamble.Exists(pair => pair.Key == "root");
         if (Repository is null || hasRootKey || (text.Count == 0 && !HasConfigAbove()))
         {
@@ -128,7 +128,7 @@ internal sealed class InitPlan
 
         bool needsGap = text.Count > 0 && text[1].Length > 0;
         text.Insert(0, needsGap ? ["root = true", ""] : ["root = true"]);
-        Proposal.Because("root = true keeps a personal .editorconfig above the clone from applying here.", []);
+        Proposal.AddReason("root = true keeps a personal .editorconfig above the clone from applying here.", []);
     }
 
     private bool HasConfigAbove() => Workspace.FolderConfigs.ForFolder(Root).Parent?.EditorConfigs is not null;
@@ -145,23 +145,23 @@ internal sealed class InitPlan
             string config = Path.Combine(Root, ".editorconfig");
             string name = ExemptionAdvice.SectionFor(config, submodule) + "/**";
             Proposal[config].Insert(Proposal[config].Count, "", $"[{name}]", $"{ConfigKeys.EolCheck} = false");
-            Proposal.Because($"[{name}] is a submodule with findings, so it is exempted.", []);
+            Proposal.AddReason($"[{name}] is a submodule with findings, so it is exempted.", []);
         }
     }
 
     private Workspace NewWorkspace() => new(_settings, Root, _sources with { ContentOverride = Proposal.ContentOf });
 
     /// <summary>A submodule has its own configuration, and the files that are being revised do not count.</summary>
-    private List<StyledFile> Restyle()
+    private List<SurveyedFile> SurveyAgain()
     {
         Workspace workspace = Workspace = NewWorkspace();
         return
         [
-            .. from style in Styles
-               let folder = workspace.FolderConfigs.ForFile(style.Path)
-               where folder.Git.Repository?.Root == Repository?.Root && style.HasFinalNewline is not null
-               where style.Name is not (".editorconfig" or ".gitattributes")
-               select style with { Folder = folder, Policy = workspace.PolicyOf(style.Path) },
+            .. from surveyed in SurveyedFiles
+               let folder = workspace.FolderConfigs.ForFile(surveyed.Path)
+               where folder.Git.Repository?.Root == Repository?.Root && surveyed.HasFinalNewline is not null
+               where surveyed.Name is not (".editorconfig" or ".gitattributes")
+               select surveyed with { Folder = folder, Policy = workspace.PolicyOf(surveyed.Path) },
         ];
     }
 

@@ -13,7 +13,7 @@ internal sealed class MainProjects(InitPlan plan)
     {
         List<string> all =
         [
-            .. plan.Styles.Where(file => FileTypes.Of(file.Name).ProjectKind == ProjectKind.Compiling)
+            .. plan.SurveyedFiles.Where(file => FileTypes.Of(file.Name).ProjectKind == ProjectKind.Compiling)
                 .Where(file => file.Folder.Git.Repository?.Root == plan.Repository?.Root)
                 .Select(file => file.Path)
                 .OrderBy(Depth)

@@ -3,7 +3,7 @@ namespace EolTasks.Tool.Init;
 /// <summary>Proposes the corrections for the sections and keys that EOL118 reports.</summary>
 internal static class MistakeCorrections
 {
-    public static void Propose(Proposal proposal, List<FileResult> files, Workspace workspace)
+    public static void Propose(ConfigProposal proposal, List<FileResult> files, Workspace workspace)
     {
         Repository? repository = workspace.RepositoryAt(proposal.Root);
         IEnumerable<IGrouping<string, ConfigMistake>> configs = ConfigNotes.Mistakes(files, workspace)
@@ -18,7 +18,7 @@ internal static class MistakeCorrections
             foreach (ConfigMistake mistake in config)
             {
                 string place = $"{Paths.Relative(proposal.Root, config.Key)}:{mistake.Line}";
-                proposal.Reasons.Add(new Reason($"{place}: {mistake.Message}", governed));
+                proposal.Reasons.Add(new ChangeReason($"{place}: {mistake.Message}", governed));
             }
 
             // An inserted line moves the lines below it, so the edits go from the bottom up.
@@ -29,7 +29,7 @@ internal static class MistakeCorrections
         }
     }
 
-    private static void Apply(LineCorrection correction, int line, ConfigText text)
+    private static void Apply(LineCorrection correction, int line, EditableConfigFile text)
     {
         if (correction.Old is null)
         {

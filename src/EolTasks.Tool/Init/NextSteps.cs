@@ -17,11 +17,11 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
             + "beside EolFiles: <EolSince>auto</EolSince><EolScope>lines</EolScope>"
         : null;
 
-    private static bool ChangesWhatGitStores(FileResult file, StyledFile? style)
+    private static bool ChangesWhatGitStores(FileResult file, SurveyedFile? surveyed)
     {
-        bool isConvertedBack = style?.IsConvertedBack(file.Policy!) == true;
+        bool isConvertedBack = surveyed?.IsConvertedBack(file.Policy!) == true;
         bool changes = !isConvertedBack || file.Findings!.CanRepairOtherThan(Rule.WrongEnding);
-        return style is { IsTracked: true } && file.CountRepairs(isSafe: false) > 0 && changes;
+        return surveyed is { IsTracked: true } && file.CountRepairs(isSafe: false) > 0 && changes;
     }
 
     private IEnumerable<AdviceStep> Configuration()
@@ -45,22 +45,22 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
 
         yield return Advice.Stage([.. changed.Distinct()]).WithPurpose("Stage it");
         yield return Advice.Commit("Configure whitespace", [.. changed.Distinct()]).WithPurpose("Commit it");
-        if (plan.Styles.Exists(DiffersFromNewClone))
+        if (plan.SurveyedFiles.Exists(DiffersFromNewClone))
         {
             yield return Advice.RefreshCheckout(_program)
                 .WithPurpose("Give this clone, and each that pulls it, the new endings");
         }
     }
 
-    private bool DiffersFromNewClone(StyledFile file) =>
-        file is { IsTracked: true, IsBinaryToGit: false, Committed: "lf" }
+    private bool DiffersFromNewClone(SurveyedFile file) =>
+        file is { IsTracked: true, IsBinaryToGit: false, CommittedEnding: "lf" }
         && plan.Workspace.PolicyOf(file.Path).Conversion is { VariesByClone: false } conversion
-        && (conversion.Ending?.Value ?? "lf") != file.OnDisk;
+        && (conversion.Ending?.Value ?? "lf") != file.EndingOnDisk;
 
     private IEnumerable<AdviceStep> Repairs()
     {
         // Without conversion, the refresh uncovers files that were committed with the wrong ending.
-        bool isUnknown = plan.Proposal.Changed.Any() && plan.Styles.Exists(
+        bool isUnknown = plan.Proposal.Changed.Any() && plan.SurveyedFiles.Exists(
             file =>
                 DiffersFromNewClone(file)
                 && plan.Workspace.PolicyOf(file.Path).Conversion.TextAttribute == AttributeAssignment.Unset);
@@ -80,8 +80,9 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
                 .WithPurpose("Set eol_check = false for any that must keep their bytes, and repair the rest");
         }
 
-        var styles = plan.Styles.ToDictionary(file => file.Path, Paths.Comparer);
-        bool isWorthACommit = _faulty.Exists(file => ChangesWhatGitStores(file, styles.GetValueOrDefault(file.Path)));
+        var surveyedFiles = plan.SurveyedFiles.ToDictionary(file => file.Path, Paths.Comparer);
+        bool isWorthACommit =
+            _faulty.Exists(file => ChangesWhatGitStores(file, surveyedFiles.GetValueOrDefault(file.Path)));
         if (plan.Repository is not null && (isUnknown || isWorthACommit))
         {
             yield return Advice.CommitAll("Repair whitespace", mayBeEmpty: isUnknown)

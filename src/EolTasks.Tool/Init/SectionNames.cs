@@ -28,20 +28,20 @@ internal static class SectionNames
     }
 
     /// <summary>For all files of a script's type if each of them needs its ending, else for the script alone.</summary>
-    public static string ForScript(Origin origin, StyledFile script) =>
-        FileTypes.Of(script.Name).AlwaysNeededEnding == script.Needs
+    public static string ForScript(SettingOrigin origin, SurveyedFile script) =>
+        FileTypes.Of(script.Name).AlwaysNeededEnding == script.NeededEnding
             ? ForTypeOf(origin, script)
             : ExemptionAdvice.SectionFor(origin.File, script.Path);
 
     /// <summary>For all files of a file's type if a name can say that, else for the file alone.</summary>
-    public static string ForTypeOf(Origin origin, StyledFile file)
+    public static string ForTypeOf(SettingOrigin origin, SurveyedFile file)
     {
         string? name = ForType(origin.SectionName, file.Type);
         bool fits = name is not null && Matches(new SectionPattern(name), origin.File, file);
         return fits ? name! : ExemptionAdvice.SectionFor(origin.File, file.Path);
     }
 
-    public static bool Matches(SectionPattern section, string configFile, StyledFile file)
+    public static bool Matches(SectionPattern section, string configFile, SurveyedFile file)
     {
         string path = Paths.Relative(Path.GetDirectoryName(configFile)!, file.Path);
         return section.IsMatch(path[..^file.Name.Length], file.Name);

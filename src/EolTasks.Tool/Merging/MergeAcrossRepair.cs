@@ -1,7 +1,7 @@
 namespace EolTasks.Tool.Merging;
 
 /// <summary>Merges a file that conflicts only because one side has had a repair.</summary>
-internal sealed class MergeAcrossRepair(string path, Versions versions, Session session)
+internal sealed class MergeAcrossRepair(string path, MergeVersions versions, Session session)
 {
     /// <summary>Returns null if no repair is shown, or if the repaired versions conflict too.</summary>
     public byte[]? Try() => versions.HaveNul
@@ -16,14 +16,15 @@ internal sealed class MergeAcrossRepair(string path, Versions versions, Session 
             return "it is binary or UTF-16, and git merges no file with NUL bytes";
         }
 
-        SkipReason skip = new ShownRepair(path, versions.Ours, session).SkipReasonOf(versions.Base);
+        SkipReason skip = new DetectedRepair(path, versions.Ours, session).SkipReasonOf(versions.Base);
         if (skip != SkipReason.None)
         {
             return $"EolTasks skips it ({skip.Describe()})";
         }
 
         // In a cherry-pick the base is the parent of the picked commit, so the repair may lie between it and us.
-        Versions? caughtUp = new ShownRepair(path, versions.Base, session).ApplyTo(versions, old: versions.Ours);
+        MergeVersions? caughtUp =
+            new DetectedRepair(path, versions.Base, session).ApplyTo(versions, old: versions.Ours);
         if (caughtUp is not null && Merge(caughtUp) is not null)
         {
             return "the incoming change was made after a whitespace repair that this branch does not have";
@@ -34,9 +35,9 @@ internal sealed class MergeAcrossRepair(string path, Versions versions, Session 
             : "neither side shows a repair that the configuration asks for and that is safe in all three versions";
     }
 
-    private byte[]? Merge(Versions repaired) => TrialMerge.WithoutConflict(repaired, session);
+    private byte[]? Merge(MergeVersions repaired) => TrialMerge.WithoutConflict(repaired, session);
 
-    private IEnumerable<Versions> RepairedVersions() => new[] { versions.Ours, versions.Theirs }
-        .Select(side => new ShownRepair(path, side, session).ApplyTo(versions, old: versions.Base))
-        .OfType<Versions>();
+    private IEnumerable<MergeVersions> RepairedVersions() => new[] { versions.Ours, versions.Theirs }
+        .Select(side => new DetectedRepair(path, side, session).ApplyTo(versions, old: versions.Base))
+        .OfType<MergeVersions>();
 }

@@ -10,7 +10,7 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
 
     public static int Run(Session session)
     {
-        string folder = session.Folder;
+        string folder = session.CurrentFolder;
         var workspace = new Workspace(new Settings(new RawSettings()), folder, session.SourcesFor(folder));
         Repository repository = ChangedFiles.RepositoryOf(folder, workspace.FolderConfigs, "merge");
         using var terminal = new Terminal(session.Output, session);
@@ -41,7 +41,7 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
         // 'git merge --abort' refuses to run while the index lacks the size and time of a staged file.
         if (left.Count < conflicts.Count)
         {
-            new IndexFile(repository.Runner).Refresh(repository.Location);
+            new IndexWriter(repository.Runner).Refresh(repository.Location);
         }
 
         terminal.WriteLine(
@@ -51,7 +51,7 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
                 (_, 0) => "All conflicts are resolved and staged. Go on as git has told you.",
                 _ => $"Resolve {Plural.Files(left.Count)} by hand, and go on as git has told you.",
             },
-            Style.Strong);
+            TextStyle.Strong);
         return left.Count == 0 ? ExitCode.Clean : ExitCode.Findings;
     }
 
@@ -92,7 +92,8 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
         }
 
         byte[] working = Disk.ReadAllBytes(path);
-        var versions = Versions.Of(repository.ReadBlobs(stages.Select(stage => stage.Id)).ConvertAll(blob => blob!));
+        var versions =
+            MergeVersions.Of(repository.ReadBlobs(stages.Select(stage => stage.Id)).ConvertAll(blob => blob!));
         var merge = new MergeAcrossRepair(path, versions, session);
         if (merge.Try() is not { } merged)
         {
@@ -117,7 +118,7 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
     }
 
     /// <summary>Where git has not kept the conflict that it wrote, it is asked to write the conflict again.</summary>
-    private bool IsAsGitLeftIt(string name, byte[] working, Versions versions) =>
+    private bool IsAsGitLeftIt(string name, byte[] working, MergeVersions versions) =>
         IsInAutoMerge(name, working) || TrialMerge.GivesConflict(versions, working, MarkerSize(name), session);
 
     private int MarkerSize(string name)

@@ -8,11 +8,11 @@ internal static class MergeDriver
     /// <summary>Takes git's %O, %A, %B and %P, and leaves the result in the second.</summary>
     public static int Run(string[] arguments, Session session)
     {
-        string[] files = Array.ConvertAll(arguments[..3], session.Existing);
+        string[] files = Array.ConvertAll(arguments[..3], session.RequireExistingPath);
         string[] command = ["merge-file", "-p", "-L", "ours", "-L", "base", "-L", "theirs"];
 
         // The exit code is the number of conflicts, and the output the merged file.
-        GitResult plain = session.Git.Run(session.Folder, [], [.. command, files[1], files[0], files[2]], []);
+        GitResult plain = session.Git.Run(session.CurrentFolder, [], [.. command, files[1], files[0], files[2]], []);
         if (plain.ExitCode is < 0 or > MostConflicts)
         {
             // It is binary. As without us, our version stays, and git marks the file as unmerged.
@@ -29,7 +29,7 @@ internal static class MergeDriver
     {
         try
         {
-            var versions = Versions.Of(Array.ConvertAll(files, Disk.ReadAllBytes));
+            var versions = MergeVersions.Of(Array.ConvertAll(files, Disk.ReadAllBytes));
             return new MergeAcrossRepair(path, versions, session).Try();
         }
         catch (Exception e) when (e is ProblemException || Disk.IsIOFailure(e))

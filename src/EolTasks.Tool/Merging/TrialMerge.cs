@@ -17,7 +17,7 @@ internal sealed class TrialMerge
     private readonly string _folder;
     private readonly GitRunner _git;
 
-    private TrialMerge(string folder, Versions versions, Session session)
+    private TrialMerge(string folder, MergeVersions versions, Session session)
     {
         var variables = session.Environment
             .Where(variable => !variable.Key.StartsWith("GIT_", StringComparison.OrdinalIgnoreCase))
@@ -38,7 +38,7 @@ internal sealed class TrialMerge
     }
 
     /// <summary>Returns the merged file, or null if the versions conflict.</summary>
-    public static byte[]? WithoutConflict(Versions versions, Session session) => TemporaryFiles.InFolder(folder =>
+    public static byte[]? WithoutConflict(MergeVersions versions, Session session) => TemporaryFiles.InFolder(folder =>
     {
         var trial = new TrialMerge(folder, versions, session);
         return trial.Merge(ConflictStyles[0]).Succeeded ? trial.ReadFile() : null;
@@ -48,7 +48,7 @@ internal sealed class TrialMerge
     /// Returns whether a working file is a conflict that git writes for these versions, in any of its styles. The line
     /// endings and the labels after the markers may differ.
     /// </summary>
-    public static bool GivesConflict(Versions versions, byte[] working, int markerSize, Session session) =>
+    public static bool GivesConflict(MergeVersions versions, byte[] working, int markerSize, Session session) =>
         TemporaryFiles.InFolder(folder =>
         {
             string wanted = WithoutLabels(working, markerSize);

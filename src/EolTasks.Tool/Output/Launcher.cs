@@ -21,7 +21,7 @@ internal sealed class Launcher(Session session)
         IsHosted ? Path.Combine(session.ProgramFolder, "EolTasks.Tool.dll") : session.ProcessPath;
 
     /// <summary>The folder of .NET, if the user's environment names one.</summary>
-    public string? DotnetRoot => session.Variable("DOTNET_ROOT") is { Length: > 0 } folder ? folder : null;
+    public string? DotnetRoot => session.GetVariable("DOTNET_ROOT") is { Length: > 0 } folder ? folder : null;
 
     private bool IsHosted => Path.GetFileNameWithoutExtension(session.ProcessPath) != Name;
 
@@ -29,10 +29,10 @@ internal sealed class Launcher(Session session)
     private string? ToolFolder => AboveStore(session.ProgramFolder);
 
     /// <summary>The words that start it in the shell of whoever reads the output.</summary>
-    public string[] Words()
+    public string[] CommandForUser()
     {
         string folder = session.UserFolder;
-        if (CiEnvironment.IsOnCi(session.Variable))
+        if (CiEnvironment.IsOnCi(session.GetVariable))
         {
             // The reader of a CI log has none of that machine's paths.
             return HasManifest(folder) ? ["dotnet", Name] : [Name];
@@ -47,7 +47,7 @@ internal sealed class Launcher(Session session)
     }
 
     /// <summary>The words that start it without a manifest in sh, which runs git's hooks on Windows too.</summary>
-    public string[] WordsForGit()
+    public string[] CommandForHook()
     {
         // Unlike cmd and PowerShell, sh does not find a .cmd without its extension.
         string? shim = IsInPackageFolder ? null : ShimOnPath();
@@ -60,7 +60,7 @@ internal sealed class Launcher(Session session)
     /// </summary>
     public string? ManifestFolderFor(Repository repository)
     {
-        string start = Paths.IsWithin(session.Folder, repository.Root) ? session.Folder : repository.Root;
+        string start = Paths.IsWithin(session.CurrentFolder, repository.Root) ? session.CurrentFolder : repository.Root;
         return ManifestFolderAbove(start) ?? repository.Index.Entries
             .Where(entry => entry.Path.EndsWith("/" + ManifestName, StringComparison.Ordinal))
             .Select(entry =>
@@ -75,7 +75,7 @@ internal sealed class Launcher(Session session)
     public string? FindOnPath(string program)
     {
         string file = Paths.IsWindows && !Path.HasExtension(program) ? program + ".exe" : program;
-        string[] folders = (session.Variable("PATH") ?? "").Split(Path.PathSeparator);
+        string[] folders = (session.GetVariable("PATH") ?? "").Split(Path.PathSeparator);
         return folders.Select(folder => Paths.FullPathOrNull(folder, file)).FirstOrDefault(File.Exists);
     }
 

@@ -4,12 +4,12 @@ namespace EolTasks.Tool.Output;
 internal static class OutputFile
 {
     /// <summary>Runs a command with a file for its standard output.</summary>
-    public static int Capture(string name, Request request, Func<Request, int> run)
+    public static int Capture(string name, CommandRequest request, Func<CommandRequest, int> run)
     {
         // A name that cannot be written stops the run before any repair. The old content stays until the run is over.
         Write(name, request.Session, FileMode.OpenOrCreate, []);
         using var output = new MemoryStream();
-        int code = run(request with { Session = request.Session with { Output = new Channel(output) } });
+        int code = run(request with { Session = request.Session with { Output = new OutputChannel(output) } });
         Write(name, request.Session, FileMode.Create, output.ToArray());
         return code;
     }

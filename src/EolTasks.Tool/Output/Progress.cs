@@ -5,7 +5,7 @@ namespace EolTasks.Tool.Output;
 /// <summary>
 /// A counter on a terminal's standard error. It appears only once a run has taken long, and is wiped at the end.
 /// </summary>
-internal sealed class Progress(Channel error) : IDisposable
+internal sealed class Progress(OutputChannel error) : IDisposable
 {
     private const int FirstAfterMilliseconds = 1000;
     private const int EveryMilliseconds = 100;

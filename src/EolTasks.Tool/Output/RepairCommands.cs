@@ -3,7 +3,7 @@ using EolTasks.Tool.Selecting;
 namespace EolTasks.Tool.Output;
 
 /// <summary>The commands that repair what a run has found. Each must work in the state that its reader is in.</summary>
-internal sealed class RepairCommands(Request request, Inputs inputs, RunResult outcome)
+internal sealed class RepairCommands(CommandRequest request, CommandInputs inputs, RunResult outcome)
 {
     public AdviceStep For(RepairKind kind) => kind switch
     {
@@ -31,7 +31,8 @@ internal sealed class RepairCommands(Request request, Inputs inputs, RunResult o
 
         // The reader of a CI log may have untracked files that this run has never seen.
         bool isForElsewhere =
-            CiEnvironment.IsOnCi(request.Session.Variable) && request is { IsStaged: false, ReadsStandardInput: false };
+            CiEnvironment.IsOnCi(request.Session.GetVariable)
+            && request is { IsStaged: false, ReadsStandardInput: false };
         string[] tracked = isForElsewhere || request.IsTrackedOnly ? ["--tracked"] : [];
         string[] arguments =
             [.. level, .. selection, .. scope, .. tracked, .. request.SettingOptions, .. Operands(isGone)];
@@ -49,7 +50,7 @@ internal sealed class RepairCommands(Request request, Inputs inputs, RunResult o
     private string[] Operands(bool isGone)
     {
         string user = request.Session.UserFolder;
-        if (!isGone && user == request.Session.Folder && request.FilesFrom is null)
+        if (!isGone && user == request.Session.CurrentFolder && request.FilesFrom is null)
         {
             // The reader of a CI log has the repository somewhere else.
             return ShellSyntax.PathArguments(

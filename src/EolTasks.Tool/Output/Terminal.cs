@@ -3,7 +3,7 @@ using System.Text;
 namespace EolTasks.Tool.Output;
 
 /// <summary>The parameter of the escape sequence for each.</summary>
-internal enum Style
+internal enum TextStyle
 {
     Plain = 0,
     Strong = 1,
@@ -15,25 +15,26 @@ internal enum Style
 }
 
 /// <summary>Writes text to a channel, in colour if a person is looking.</summary>
-internal sealed class Terminal(Channel channel, Session session) : IDisposable
+internal sealed class Terminal(OutputChannel channel, Session session) : IDisposable
 {
     public bool IsInteractive => channel.IsTerminal;
 
     public TextWriter Writer { get; } = new StreamWriter(channel.Stream, channel.Encoding, 16384, leaveOpen: true);
 
-    private bool UnderstandsEscapes => session.Variable("TERM") switch
+    private bool UnderstandsEscapes => session.GetVariable("TERM") switch
     {
         "dumb" => false,
-        null => !OperatingSystem.IsWindows() || session.Variable("WT_SESSION") is not null,
+        null => !OperatingSystem.IsWindows() || session.GetVariable("WT_SESSION") is not null,
         _ => true,
     };
 
-    private bool HasColour => IsInteractive && UnderstandsEscapes && string.IsNullOrEmpty(session.Variable("NO_COLOR"));
+    private bool HasColour =>
+        IsInteractive && UnderstandsEscapes && string.IsNullOrEmpty(session.GetVariable("NO_COLOR"));
 
-    public string Paint(string text, Style style) =>
-        style != Style.Plain && HasColour ? $"\e[{(int)style}m{text}\e[0m" : text;
+    public string Colorize(string text, TextStyle style) =>
+        style != TextStyle.Plain && HasColour ? $"\e[{(int)style}m{text}\e[0m" : text;
 
-    public void WriteLine(string text, Style style = Style.Plain) => Writer.WriteLine(Paint(text, style));
+    public void WriteLine(string text, TextStyle style = TextStyle.Plain) => Writer.WriteLine(Colorize(text, style));
 
     /// <summary>A patch: byte for byte into a pipe, and made safe to look at on a terminal.</summary>
     public void WritePatch(Action<Stream> write)

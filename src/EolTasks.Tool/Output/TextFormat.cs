@@ -3,7 +3,7 @@ using EolTasks.Tool.Selecting;
 namespace EolTasks.Tool.Output;
 
 /// <summary>MSBuild's form, which editors and CI servers already understand, and a summary.</summary>
-internal sealed class TextFormat(Terminal terminal, Request request, Inputs inputs)
+internal sealed class TextFormat(Terminal terminal, CommandRequest request, CommandInputs inputs)
 {
     private const int LargestQuoted = 4 * 1024 * 1024;
 
@@ -18,15 +18,15 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
             diagnostic.Path is null ? "eoltasks" : Escape.ForLog(Paths.Relative(baseFolder, diagnostic.Path));
         string gap = diagnostic.Path is null ? "" : " ";
         origin += diagnostic.Line > 0 ? $"({diagnostic.Line},{diagnostic.Column})" : gap;
-        (string word, Style style) = diagnostic.Severity switch
+        (string word, TextStyle style) = diagnostic.Severity switch
         {
-            Severity.Error => ("error", Style.Error),
-            Severity.Warning => ("warning", Style.Warning),
-            _ => ("message", Style.Note),
+            Severity.Error => ("error", TextStyle.Error),
+            Severity.Warning => ("warning", TextStyle.Warning),
+            _ => ("message", TextStyle.Note),
         };
         string kind = $"{word} {diagnostic.Code}";
-        origin = terminal?.Paint(origin, Style.Strong) ?? origin;
-        kind = terminal?.Paint(kind, style) ?? kind;
+        origin = terminal?.Colorize(origin, TextStyle.Strong) ?? origin;
+        kind = terminal?.Colorize(kind, style) ?? kind;
         return $"{origin}: {kind}: {Escape.ForLog(diagnostic.Message)}";
     }
 
@@ -56,7 +56,7 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
         }
         else if (request.IsVerbose || (terminal.IsInteractive && !request.OutputsContent))
         {
-            terminal.WriteLine(Totals(outcome), Style.Success);
+            terminal.WriteLine(Totals(outcome), TextStyle.Success);
         }
     }
 
@@ -78,12 +78,12 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
         if (file.SkipReason != SkipReason.None && NamesIfSkipped(file))
         {
             string howToCheck = file.Input.IsNamedByUser ? ". " + file.SkipReason.HowToCheck() : "";
-            terminal.WriteLine($"skipped {name}: {file.SkipReason.Describe()}{howToCheck}", Style.Faint);
+            terminal.WriteLine($"skipped {name}: {file.SkipReason.Describe()}{howToCheck}", TextStyle.Faint);
         }
 
         if (file.RepairedCount > 0 && !request.ReadsStandardInput)
         {
-            terminal.WriteLine($"repaired {name}", Style.Success);
+            terminal.WriteLine($"repaired {name}", TextStyle.Success);
         }
 
         bool quotes =
@@ -94,8 +94,8 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
             terminal.WriteLine(Line(diagnostic, _baseFolder, terminal));
             if (content is not null && FindingOf(file, diagnostic) is { } finding)
             {
-                (string before, string rest) = Excerpt.Around(content, finding.Index);
-                terminal.WriteLine($"  {diagnostic.Line,5} | {before}{terminal.Paint(rest, Style.Error)}");
+                (string before, string rest) = LineExcerpt.Around(content, finding.Index);
+                terminal.WriteLine($"  {diagnostic.Line,5} | {before}{terminal.Colorize(rest, TextStyle.Error)}");
             }
         }
     }
@@ -108,11 +108,11 @@ internal sealed class TextFormat(Terminal terminal, Request request, Inputs inpu
         terminal.WriteLine(Totals(outcome));
         var repairs = new RepairCommands(request, inputs, outcome);
         Baseline? baseline = inputs.Selection.Changes?.Baseline;
-        var summary = new Summary(inputs.Workspace, request.Mode, baseline, outcome, inputs.Root, repairs.For);
-        List<Hint> hints = RepairWarning.Count > 0 ? RepairWarning : summary.Remarks();
+        var summary = new SummaryHints(inputs.Workspace, request.Mode, baseline, outcome, inputs.Root, repairs.For);
+        List<Hint> hints = RepairWarning.Count > 0 ? RepairWarning : summary.All();
         foreach (string line in hints.SelectMany(hint => hint.ToLines()))
         {
-            terminal.WriteLine(Escape.ForLog(line), Style.Strong);
+            terminal.WriteLine(Escape.ForLog(line), TextStyle.Strong);
         }
     }
 }

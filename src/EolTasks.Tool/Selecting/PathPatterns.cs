@@ -14,19 +14,19 @@ internal static class PathPatterns
     /// The files that a walk finds and the pattern matches, or that lie in a folder which it matches.
     /// </summary>
     /// <exception cref="ProblemException">There are none.</exception>
-    public static List<string> Expand(string given, Request request)
+    public static List<string> Expand(string given, CommandRequest request)
     {
         string pattern = Paths.WithForwardSlashes(given);
         int split = pattern.LastIndexOf('/', pattern.IndexOfAny(Wildcards)) + 1;
         List<string> files = [];
         if (Directory.Exists(request.Session.FullPath(pattern[..split] + ".")))
         {
-            string start = request.Session.Existing(pattern[..split] + ".");
+            string start = request.Session.RequireExistingPath(pattern[..split] + ".");
             string rest = "/" + pattern[split..].TrimEnd('/');
             SectionPattern[] sections = [new(rest), new(rest + "/**")];
             files.AddRange(
-                from file
-                    in new FolderWalker(Inputs.WorkspaceFor(request, [start]), new FileSelection()).FilesBelow(start)
+                from file in new FolderWalker(CommandInputs.WorkspaceFor(request, [start]), new FileSelection())
+                    .FilesBelow(start)
                 let folder = Paths.Relative(start, file.Path)[..^file.Name.Length]
                 where sections.Any(section => section.IsMatch(folder, file.Name))
                 select file.Path);

@@ -36,7 +36,7 @@ public class GrowthTests
         shape.WriteTo(scratch.Root, size);
         return [.. Cost(() => Run(RunMode.Preview)), .. Cost(Init), .. Cost(() => Run(RunMode.Fix))];
 
-        void Init() => Assert.IsNotEmpty(new InitPlan(scratch.Root, scratch.Session()).Styles);
+        void Init() => Assert.IsNotEmpty(new InitPlan(scratch.Root, scratch.Session()).SurveyedFiles);
 
         void Run(RunMode mode)
         {
@@ -44,7 +44,7 @@ public class GrowthTests
             RunResult outcome =
                 Engine.Run(context, new FolderWalker(context.Workspace, context.Selection).FilesBelow(scratch.Root));
             Sarif.Write(TextWriter.Null, Sarif.Results(outcome, scratch.Root, "."));
-            Patch.Write(Stream.Null, outcome, scratch.Root);
+            PatchWriter.Write(Stream.Null, outcome, scratch.Root);
         }
     }
 

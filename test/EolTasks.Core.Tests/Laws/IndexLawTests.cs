@@ -95,7 +95,10 @@ public class IndexLawTests
         List<StagedFiles> staged =
             StagedFiles.In([repository.Root], [repository.Root], context.Workspace, repository.Scratch.Session());
         var inputs =
-            new Inputs(context.Workspace, staged[0].AsStaged(), context.Selection, repository.Root) { Staged = staged };
+            new CommandInputs(context.Workspace, staged[0].AsStaged(), context.Selection, repository.Root)
+            {
+                Staged = staged,
+            };
         RunResult outcome = Engine.Run(context, inputs.Files);
         return mode == RunMode.Fix ? IndexRepair.Apply(outcome, inputs, context) : outcome;
     }

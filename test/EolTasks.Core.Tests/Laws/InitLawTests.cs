@@ -25,7 +25,7 @@ public class InitLawTests
         RunResult before = Check(repository);
         InitPlan plan = Plan(repository);
         AssertSameInEveryClone(repository, plan);
-        foreach ((string path, ConfigText text) in plan.Proposal.Changed)
+        foreach ((string path, EditableConfigFile text) in plan.Proposal.Changed)
         {
             InitCommand.Save(path, text);
         }
@@ -35,7 +35,8 @@ public class InitLawTests
         AssertSame("It predicts the check", Counts(after), Counts(plan.After));
 
         // Those that init sets aside have no vote and no reason of their own, and follow their neighbours.
-        IEnumerable<string> voters = plan.Styles.Where(file => file.HasFinalNewline is not null && file.Name[0] != '.')
+        IEnumerable<string> voters = plan.SurveyedFiles.Where(file =>
+            file.HasFinalNewline is not null && file.Name[0] != '.')
             .Select(file => file.Path);
         IEnumerable<string> changed = Policies(after).Except(Policies(before)).Select(file => file.Path);
         IEnumerable<string> explained = plan.Proposal.Reasons.SelectMany(reason => reason.Files);
@@ -68,7 +69,7 @@ public class InitLawTests
             Scratch scratch = repository.Scratch;
             scratch.Shell($"mkdir {autoCrLf}; cp -r repo/.git {autoCrLf}; cd {autoCrLf}; "
                 + $"git config core.autocrlf {autoCrLf}; git checkout-index -afu");
-            Proposal proposal = new InitPlan(scratch[autoCrLf], scratch.Session()).Proposal;
+            ConfigProposal proposal = new InitPlan(scratch[autoCrLf], scratch.Session()).Proposal;
             return
             [
                 .. from file in proposal.Changed

@@ -170,7 +170,7 @@ public class LawTests
         AssertSame("Identity: protected by every path", [], sparedYetWritten.Except(unseen));
 
         using var patch = new MemoryStream();
-        Patch.Write(patch, diff, repository.Root);
+        PatchWriter.Write(patch, diff, repository.Root);
         IEnumerable<string> headers = Encoding.Latin1.GetString(patch.ToArray()).Split('\n')
             .Where(line => line.StartsWith("diff --git", StringComparison.Ordinal));
         IEnumerable<string> repaired =

@@ -16,7 +16,7 @@ public partial class PropertyTests
         byte[] content = Encoding.UTF8.GetBytes("a\u00A0\u00A0\u3000\u00A0\nb \n" + rest);
         var sample = new Sample("a.cs", content, "eol_trim_invisible = true");
         using var patch = new MemoryStream();
-        Patch.Write(patch, "a.cs", new ContentChange(content, sample.Repair.Content));
+        PatchWriter.Write(patch, "a.cs", new ContentChange(content, sample.Repair.Content));
         Assert.EndsWith(
             "@@ -1,5 +1,5 @@\n-a\u00A0\u00A0\u3000\u00A0\n-b \n+a\n+b\n 0\n 1\n 2\n",
             Encoding.UTF8.GetString(patch.ToArray()));
@@ -40,7 +40,7 @@ public partial class PropertyTests
             if (sample.Verdict is { SkipReason: SkipReason.None, Findings.Repairable: > 0 })
             {
                 File.WriteAllBytes(scratch[$"f {expected.Count}"], content);
-                Patch.Write(patch, $"f {expected.Count}", new ContentChange(content, sample.Repair.Content));
+                PatchWriter.Write(patch, $"f {expected.Count}", new ContentChange(content, sample.Repair.Content));
                 expected.Add(sample.Fixed);
             }
         });

@@ -11,8 +11,8 @@ internal static class SourceTexts
     /// <summary>Their strings are lists of names, or what other programs read.</summary>
     private static readonly string[] WithoutMessages =
     [
-        "SkipTable", "FileTypes", "CrLfTypes", "PrecomposedUnicode", "DelimiterSyntaxes", "ContentSignatures",
-        "MarkdownHtml", "Patch", "PatchReader", "MergeAcrossRepair",
+        "SkipTable", "FileTypes", "CrLfSafeTypes", "PrecomposedUnicode", "DelimiterSyntaxes", "ContentSignatures",
+        "MarkdownHtml", "PatchWriter", "PatchReader", "MergeAcrossRepair",
     ];
 
     /// <summary>By source file, all but those that the samples show.</summary>

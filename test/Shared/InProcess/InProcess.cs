@@ -11,8 +11,8 @@ internal static class InProcess
         Path.TrimEndingDirectorySeparator(scratch[folder]),
         new Dictionary<string, string>(scratch.Variables),
         new MemoryStream(Encoding.Latin1.GetBytes(input)),
-        new Channel(new MemoryStream()),
-        new Channel(new MemoryStream()));
+        new OutputChannel(new MemoryStream()),
+        new OutputChannel(new MemoryStream()));
 
     /// <summary>Input and output are bytes, one character for each.</summary>
     public static Exit Run(this Session session, params string[] arguments)
@@ -20,6 +20,7 @@ internal static class InProcess
         int code = CommandLine.Run(arguments, () => session);
         return new Exit(code, Written(session.Output), Written(session.Error));
 
-        static string Written(Channel channel) => Encoding.Latin1.GetString(((MemoryStream)channel.Stream).ToArray());
+        static string Written(OutputChannel channel) =>
+            Encoding.Latin1.GetString(((MemoryStream)channel.Stream).ToArray());
     }
 }

@@ -3,7 +3,7 @@ using EolTasks.Tool.Output;
 namespace EolTasks.Tool.Init;
 
 /// <summary>What each type of file is like, and its findings before and after the proposal.</summary>
-internal static class StyleTable
+internal static class SurveyTable
 {
     private const int TypesShown = 15;
     private const string Others = "others";
@@ -15,26 +15,27 @@ internal static class StyleTable
     {
         List<string> shown =
         [
-            .. plan.Styles.GroupBy(file => file.Type)
+            .. plan.SurveyedFiles.GroupBy(file => file.Type)
                 .OrderByDescending(type => type.Count())
                 .ThenBy(type => type.Key, StringComparer.Ordinal)
                 .Take(TypesShown)
                 .Select(type => type.Key),
         ];
-        ILookup<string, StyledFile> styles = plan.Styles.ToLookup(file => LabelOf(file.Path));
+        ILookup<string, SurveyedFile> surveyedFiles = plan.SurveyedFiles.ToLookup(file => LabelOf(file.Path));
         ILookup<string, long> before = FindingsOf(plan.Before);
         ILookup<string, long> after = FindingsOf(plan.After);
 
-        terminal.WriteLine(Row("Type", Headings), Style.Strong);
-        foreach (string label in shown.Append(Others).Where(label => styles.Contains(label) || after[label].Sum() > 0))
+        terminal.WriteLine(Row("Type", Headings), TextStyle.Strong);
+        foreach (string label
+            in shown.Append(Others).Where(label => surveyedFiles.Contains(label) || after[label].Sum() > 0))
         {
-            IEnumerable<StyledFile> files = styles[label];
+            IEnumerable<SurveyedFile> files = surveyedFiles[label];
             long[] counts =
             [
                 files.Count(),
-                files.Count(file => file.Committed == "lf"),
-                files.Count(file => file.Committed == "crlf"),
-                files.Count(file => file.Committed == "mixed"),
+                files.Count(file => file.CommittedEnding == "lf"),
+                files.Count(file => file.CommittedEnding == "crlf"),
+                files.Count(file => file.CommittedEnding == "mixed"),
                 files.Count(file => file.HasFinalNewline == true),
                 files.Count(file => file.HasTrailingWhitespace),
                 before[label].Sum(),
@@ -52,7 +53,8 @@ internal static class StyleTable
             terminal.WriteLine($"The proposal adds a finding for the line endings of {Plural.Files(converted)}.");
         }
 
-        string LabelOf(string path) => shown.Find(type => type == StyledFile.TypeOf(Path.GetFileName(path))) ?? Others;
+        string LabelOf(string path) =>
+            shown.Find(type => type == SurveyedFile.TypeOf(Path.GetFileName(path))) ?? Others;
 
         ILookup<string, long> FindingsOf(RunResult outcome) =>
             outcome.Files.ToLookup(file => LabelOf(file.Path), file => file.FindingCount);

@@ -6,15 +6,15 @@ namespace EolTasks.Tool.Output;
 /// <summary>Standard output, standard error or a file.</summary>
 /// <param name="Stream">Takes the bytes.</param>
 /// <param name="IsTerminal">Whether a person is looking.</param>
-internal sealed record Channel(Stream Stream, bool IsTerminal = false)
+internal sealed record OutputChannel(Stream Stream, bool IsTerminal = false)
 {
     public Encoding Encoding { get; private init; } = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
-    public static Channel OfProcess(bool isError)
+    public static OutputChannel OfProcess(bool isError)
     {
         if (isError ? Console.IsErrorRedirected : Console.IsOutputRedirected)
         {
-            return new Channel(Open());
+            return new OutputChannel(Open());
         }
 
         if (OperatingSystem.IsWindows())
@@ -22,12 +22,12 @@ internal sealed record Channel(Stream Stream, bool IsTerminal = false)
             // With UTF-16, .NET hands the console characters, and leaves its code page as it is for other programs.
             var wide = new UnicodeEncoding(bigEndian: false, byteOrderMark: false);
             Console.OutputEncoding = wide;
-            return new Channel(Open(), IsTerminal: true) { Encoding = wide };
+            return new OutputChannel(Open(), IsTerminal: true) { Encoding = wide };
         }
 
         // On a Unix terminal, Console's streams send an escape sequence of their own, which changes the keypad's mode.
         var handle = new SafeFileHandle(isError ? 2 : 1, ownsHandle: false);
-        return new Channel(new FileStream(handle, FileAccess.Write, bufferSize: 0), IsTerminal: true);
+        return new OutputChannel(new FileStream(handle, FileAccess.Write, bufferSize: 0), IsTerminal: true);
 
         Stream Open() => isError ? Console.OpenStandardError() : Console.OpenStandardOutput();
     }

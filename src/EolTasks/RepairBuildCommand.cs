@@ -5,8 +5,8 @@ namespace EolTasks;
 /// <param name="projectFile">That project.</param>
 /// <param name="entry">How the build was started.</param>
 /// <param name="globals">The properties from the command line.</param>
-internal sealed class RepairBuild(
-    RunContext context, string projectFile, BuildEntry entry, IReadOnlyDictionary<string, string> globals)
+internal sealed class RepairBuildCommand(
+    RunContext context, string projectFile, BuildEntryPoint entry, IReadOnlyDictionary<string, string> globals)
 {
     /// <summary>These say what is asked of which files.</summary>
     private static readonly string[] Repeated =
@@ -20,10 +20,10 @@ internal sealed class RepairBuild(
 
     /// <param name="level">The value of EolFix.</param>
     /// <param name="purpose">Starts the sentence.</param>
-    public AdviceStep At(string level, string purpose)
+    public AdviceStep ForLevel(string level, string purpose)
     {
         bool isElsewhere = context.Workspace.UserFolder != context.Workspace.StartFolder;
-        return entry.Repair(context.Selection.ProjectFiles, Options(level))
+        return entry.RepairStep(context.Selection.ProjectFiles, Options(level))
             .WithPurpose(isElsewhere ? $"{purpose}, at the root of the repository" : purpose);
     }
 

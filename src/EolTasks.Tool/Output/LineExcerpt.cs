@@ -3,15 +3,15 @@ using System.Text;
 namespace EolTasks.Tool.Output;
 
 /// <summary>The offending line, with its whitespace made visible.</summary>
-internal static class Excerpt
+internal static class LineExcerpt
 {
-    private const int Reach = 60;
+    private const int ContextLength = 60;
 
     /// <summary>The line before an offset, and from it on. A long line is cut.</summary>
     public static (string Before, string From) Around(FileContent scan, int index)
     {
         Line line = scan.Lines.Containing(index);
-        int start = Math.Max(line.Start, index - Reach), end = Math.Min(line.NextStart, index + Reach);
+        int start = Math.Max(line.Start, index - ContextLength), end = Math.Min(line.NextStart, index + ContextLength);
         while (start > line.Start && start < index && scan.Text.CodePointAt(start, out _) == UnicodeText.Invalid)
         {
             start++;

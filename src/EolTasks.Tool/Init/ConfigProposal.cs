@@ -1,13 +1,13 @@
 namespace EolTasks.Tool.Init;
 
 /// <summary>Why something changes, and the full paths of the files for which it does.</summary>
-internal sealed record Reason(string Text, List<string> Files);
+internal sealed record ChangeReason(string Text, List<string> Files);
 
 /// <summary>Where a key is decided for some files.</summary>
 /// <param name="File">The .editorconfig to edit.</param>
 /// <param name="Key">The key.</param>
 /// <param name="Section">The section there that sets it. Null if it comes from a default, or from outside.</param>
-internal sealed record Origin(string File, string Key, ConfigSection? Section)
+internal sealed record SettingOrigin(string File, string Key, ConfigSection? Section)
 {
     public ConfigPair? Pair => Section?.Pairs.FindLast(pair => pair.Key == Key);
 
@@ -15,52 +15,54 @@ internal sealed record Origin(string File, string Key, ConfigSection? Section)
 }
 
 /// <summary>The configuration files of one repository as they would be, and the reason for each change.</summary>
-internal sealed class Proposal(string root)
+internal sealed class ConfigProposal(string root)
 {
-    private readonly Dictionary<string, ConfigText> _files = new(Paths.Comparer);
-    private readonly List<(Origin Origin, string Section, string Value)> _pending = [];
+    private readonly Dictionary<string, EditableConfigFile> _files = new(Paths.Comparer);
+    private readonly List<(SettingOrigin Origin, string Section, string Value)> _pending = [];
 
     public string Root => root;
 
-    public List<Reason> Reasons { get; } = [];
+    public List<ChangeReason> Reasons { get; } = [];
 
-    public IEnumerable<(string Path, ConfigText Text)> Changed => _files.Where(file => file.Value.IsChanged)
+    public IEnumerable<(string Path, EditableConfigFile Text)> Changed => _files.Where(file => file.Value.IsChanged)
         .OrderBy(file => file.Key, StringComparer.Ordinal)
         .Select(file => (file.Key, file.Value));
 
-    public ConfigText this[string path] => _files.GetOrAdd(path, _ => new ConfigText(path));
+    public EditableConfigFile this[string path] => _files.GetOrAdd(path, _ => new EditableConfigFile(path));
 
     public byte[]? ContentOf(string path) =>
         _files.GetValueOrDefault(path) is { IsChanged: true } text ? text.Content : null;
 
-    public void Because(string reason, IEnumerable<StyledFile> files) =>
-        Reasons.Add(new Reason(reason, [.. files.Select(file => file.Path)]));
+    public void AddReason(string reason, IEnumerable<SurveyedFile> files) =>
+        Reasons.Add(new ChangeReason(reason, [.. files.Select(file => file.Path)]));
 
-    public Origin OriginOf(StyledFile file, string key)
+    public SettingOrigin OriginOf(SurveyedFile file, string key)
     {
         ConfigSection? section = file.SectionFor(key);
         if (section is not null && Paths.IsWithin(section.Pairs[0].File, root))
         {
-            return new Origin(section.Pairs[0].File, key, section);
+            return new SettingOrigin(section.Pairs[0].File, key, section);
         }
 
         EditorConfigFile? outermost = file.Folder.ConfigFiles.FindLast(config => Paths.IsWithin(config.Path, root));
-        return new Origin(outermost?.Path ?? Path.Combine(root, ".editorconfig"), key, null);
+        return new SettingOrigin(outermost?.Path ?? Path.Combine(root, ".editorconfig"), key, null);
     }
 
-    public string Cite(Origin origin) => origin.Pair is { } pair
+    public string DescribeOrigin(SettingOrigin origin) => origin.Pair is { } pair
         ? $"'{pair.Key} = {ConfigKeys.NormalizeValue(pair.Value)}' in [{origin.SectionName}] of "
             + $"{Paths.Relative(root, pair.File)}"
         : "the default";
 
     /// <summary>Sets the key for the files of a section name. It takes effect with <see cref="Apply"/>.</summary>
-    public void Set(Origin origin, string sectionName, string value) => _pending.Add((origin, sectionName, value));
+    public void Set(SettingOrigin origin, string sectionName, string value) =>
+        _pending.Add((origin, sectionName, value));
 
     /// <summary>Makes the pending edits from the bottom up, so that none moves a line that another needs.</summary>
     public void Apply()
     {
-        foreach ((Origin origin, string name, string value) in _pending.OrderBy(edit => edit.Origin.Section?.Line)
-            .Reverse())
+        foreach ((SettingOrigin origin, string name, string value)
+            in _pending.OrderBy(edit => edit.Origin.Section?.Line)
+                .Reverse())
         {
             if (origin.Pair is { } pair && name == origin.SectionName)
             {
@@ -79,7 +81,7 @@ internal sealed class Proposal(string root)
     public bool AddAttributes(List<string> lines)
     {
         const string Auto = "* text=auto";
-        ConfigText text = this[Path.Combine(root, ".gitattributes")];
+        EditableConfigFile text = this[Path.Combine(root, ".gitattributes")];
         List<string> present = [.. Enumerable.Range(1, text.Count).Select(number => WithSingleSpaces(text[number]))];
         HashSet<string> settled = [.. present.Where(line => line.Contains(" eol=")).Select(line => line.Split(' ')[0])];
         lines = lines.FindAll(line => !settled.Contains(line.Split(' ')[0]));
@@ -94,7 +96,7 @@ internal sealed class Proposal(string root)
         if (after > 0)
         {
             // Below that line, "!text" would take back what the user has said.
-            lines = lines.ConvertAll(line => line.Replace(AttributePlan.AsBefore, "!eol"));
+            lines = lines.ConvertAll(line => line.Replace(AttributePlan.ResetAttributes, "!eol"));
         }
 
         lines = [.. lines.Except(present)];
@@ -114,9 +116,9 @@ internal sealed class Proposal(string root)
     /// <summary>
     /// The new section directly follows the one that it overrules, so that it overrules no later one.
     /// </summary>
-    private void AddSection(Origin origin, string name, string pair)
+    private void AddSection(SettingOrigin origin, string name, string pair)
     {
-        ConfigText text = this[origin.File];
+        EditableConfigFile text = this[origin.File];
         var parsed = new EditorConfigFile(origin.File, text.Content);
         ConfigSection? weaker = origin.Section ?? (parsed.Sections is [{ Pattern.Name: "*" } first, ..] ? first : null);
         ConfigSection? next = parsed.Sections.Find(section => section.Line > (weaker?.Line ?? 0));

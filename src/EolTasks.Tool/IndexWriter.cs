@@ -9,12 +9,12 @@ internal sealed record IndexEdit(DiffEntry Entry, string NewId);
 /// Changes git's index in one step. Git works on a private copy, because it would take a list of entries that a kill
 /// has cut short, and because it cannot be asked to replace an entry only if that is unchanged.
 /// </summary>
-internal sealed class IndexFile(GitRunner git)
+internal sealed class IndexWriter(GitRunner git)
 {
     private const string CopyPrefix = "eoltasks-index-";
 
     /// <summary>Completes "EolTasks could not" in the message about a failure.</summary>
-    public string Task { get; init; } = "update the index, so nothing was repaired";
+    public string ActionDescription { get; init; } = "update the index, so nothing was repaired";
 
     /// <exception cref="ProblemException">The index is locked, or is no longer the one that was read.</exception>
     public void Update(GitLocation location, List<IndexEdit> edits)
@@ -35,12 +35,13 @@ internal sealed class IndexFile(GitRunner git)
             RequireUnchanged(own, edits);
             string entries =
                 string.Concat(edits.Select(edit => $"{edit.Entry.NewMode} {edit.NewId}\t{edit.Entry.Path}\0"));
-            Git(own, entries, "update-index", "-z", "--index-info").OrThrow(Task);
+            Git(own, entries, "update-index", "-z", "--index-info").OrThrow(ActionDescription);
             Replace(location.IndexFile, original, copy);
         }
         catch (Exception e) when (Disk.IsIOFailure(e))
         {
-            throw new ProblemException(Problem.GitFailed, $"EolTasks could not {Task}. {Disk.DescribeFailure(e)}");
+            throw new ProblemException(
+                Problem.GitFailed, $"EolTasks could not {ActionDescription}. {Disk.DescribeFailure(e)}");
         }
         finally
         {
@@ -60,7 +61,7 @@ internal sealed class IndexFile(GitRunner git)
 
     private void RequireUnchanged(GitLocation location, List<IndexEdit> edits)
     {
-        HashSet<string> entries = [.. Git(location, "", "ls-files", "--stage", "-z").OrThrow(Task).Fields];
+        HashSet<string> entries = [.. Git(location, "", "ls-files", "--stage", "-z").OrThrow(ActionDescription).Fields];
         IEnumerable<DiffEntry> asRead = edits.Select(edit => edit.Entry);
         if (!entries.IsSupersetOf(asRead.Select(entry => $"{entry.NewMode} {entry.NewId} 0\t{entry.Path}")))
         {

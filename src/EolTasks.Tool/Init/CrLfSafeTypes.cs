@@ -4,7 +4,7 @@ namespace EolTasks.Tool.Init;
 /// The types of file that are known to work with CRLF. A list of those to spare would never be complete: a hook
 /// without "#!" or a Dockerfile breaks with it.
 /// </summary>
-internal static class CrLfTypes
+internal static class CrLfSafeTypes
 {
     private const string Patterns =
         "*.cs *.csx *.cake *.vb *.fs *.fsi *.fsx *.c *.h *.cpp *.hpp "
@@ -16,7 +16,7 @@ internal static class CrLfTypes
 
     private static readonly HashSet<string> All = new(Patterns.Split(' '), StringComparer.OrdinalIgnoreCase);
 
-    public static bool Has(string name) => All.Contains(StyledFile.TypeOf(name));
+    public static bool Includes(string name) => All.Contains(SurveyedFile.TypeOf(name));
 
     /// <summary>Whether a pattern's last part stands for files of any type.</summary>
     public static bool IsForAnyType(string pattern) =>

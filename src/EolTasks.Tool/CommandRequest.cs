@@ -1,7 +1,7 @@
 namespace EolTasks.Tool;
 
 /// <summary>What the command line asks for.</summary>
-internal sealed record Request(Session Session, RunMode Mode, Settings Settings, string[] Paths)
+internal sealed record CommandRequest(Session Session, RunMode Mode, Settings Settings, string[] Paths)
 {
     public const string StandardInput = "-";
 

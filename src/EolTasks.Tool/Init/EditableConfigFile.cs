@@ -6,7 +6,7 @@ namespace EolTasks.Tool.Init;
 /// <summary>
 /// A configuration file under revision. Whatever is not edited keeps its bytes: comments, order, encoding and endings.
 /// </summary>
-internal sealed partial class ConfigText
+internal sealed partial class EditableConfigFile
 {
     private readonly Encoding _encoding;
     private readonly byte[] _bom;
@@ -15,7 +15,7 @@ internal sealed partial class ConfigText
     private HashSet<int> _added = [];
 
     /// <summary>The file need not exist.</summary>
-    public ConfigText(string path)
+    public EditableConfigFile(string path)
     {
         Original = FileStatus.Of(path) is { Kind: FileKind.Regular } ? Disk.ReadAllBytes(path) : null;
         byte[] content = Original ?? [];

@@ -4,7 +4,7 @@ namespace EolTasks.Tool.Selecting;
 /// Gives a typed path the letter case that it has on disk. Where the file system ignores case, "src" leads to "Src",
 /// and would otherwise miss that folder's sections, attributes and entries in git.
 /// </summary>
-internal sealed class Spellings
+internal sealed class PathCasing
 {
     private readonly Dictionary<string, ILookup<string, string>> _listings = new(StringComparer.Ordinal);
     private readonly Dictionary<string, string> _known = new(StringComparer.Ordinal);

@@ -3,7 +3,7 @@ using System.Text;
 namespace EolTasks.Tool.Selecting;
 
 /// <summary>--exclude: patterns as in a .gitignore that lies in the current folder.</summary>
-internal static class Exclusions
+internal static class ExcludePatterns
 {
     /// <summary>The predicate takes a full path, which for a folder ends in a separator.</summary>
     public static Func<string, bool>? Of(string[] patterns, string baseFolder) =>

@@ -1,7 +1,7 @@
 namespace EolTasks.Tool.Init;
 
 /// <summary>The ways in which the root's .gitattributes can name a path, which starts at the root.</summary>
-internal sealed class AttributePath(string path)
+internal sealed class AttributePathPatterns(string path)
 {
     private const string SampleName = "Sample";
 
@@ -14,7 +14,7 @@ internal sealed class AttributePath(string path)
 
     /// <summary>"*.cs", or a whole name such as Makefile.</summary>
     public string TypePattern =>
-        StyledFile.TypeOf(_name) is var type && type != _name
+        SurveyedFile.TypeOf(_name) is var type && type != _name
             ? "*" + AttributePatterns.Escape(type[1..])
             : AttributePatterns.Escape(_name);
 
@@ -24,7 +24,7 @@ internal sealed class AttributePath(string path)
     public List<WidePattern> WidePatterns()
     {
         // A file of the same type, such as Sample.html. A name such as Makefile is a type of its own.
-        string type = StyledFile.TypeOf(_name);
+        string type = SurveyedFile.TypeOf(_name);
         string sameType = type == _name ? _name : SampleName + type[1..];
         List<WidePattern> wholeFolders = [];
         List<WidePattern> typeInFolders = [];
@@ -41,7 +41,7 @@ internal sealed class AttributePath(string path)
     }
 
     /// <summary>Its type only if every file of that type is a script that needs this ending.</summary>
-    public List<string> AsScript(Ending needed) =>
+    public List<string> PatternsAsScript(Ending needed) =>
         FileTypes.Of(_name).AlwaysNeededEnding == needed ? [TypePattern, OwnPattern] : [OwnPattern];
 
     /// <summary>Returns a pattern such as *.verified.cs, if the name has two extensions.</summary>

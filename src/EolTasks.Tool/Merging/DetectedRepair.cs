@@ -9,7 +9,7 @@ namespace EolTasks.Tool.Merging;
 /// <param name="path">The file, whose name and place may protect it.</param>
 /// <param name="side">The version that may have been repaired.</param>
 /// <param name="session">Gives the configuration.</param>
-internal sealed class ShownRepair(string path, byte[] side, Session session)
+internal sealed class DetectedRepair(string path, byte[] side, Session session)
 {
     private const string Safe = "safe";
     private const string Full = "full";
@@ -27,14 +27,14 @@ internal sealed class ShownRepair(string path, byte[] side, Session session)
     /// <summary>Returns null if the side shows no repair, or if that cannot be made in each version.</summary>
     /// <param name="versions">The versions to repair.</param>
     /// <param name="old">The version that the side is compared with.</param>
-    public Versions? ApplyTo(Versions versions, byte[] old)
+    public MergeVersions? ApplyTo(MergeVersions versions, byte[] old)
     {
         if (!ShowsRenormalizing(old))
         {
             return ApplyRules(versions, old);
         }
 
-        var withLf = Versions.Of(Array.ConvertAll(versions.All, GitBlob.WithLf));
+        var withLf = MergeVersions.Of(Array.ConvertAll(versions.All, GitBlob.WithLf));
         return ApplyRules(withLf, GitBlob.WithLf(old)) ?? withLf;
     }
 
@@ -48,12 +48,12 @@ internal sealed class ShownRepair(string path, byte[] side, Session session)
         && GitBlob.WithLf(old).Length < old.Length
         && SkipReasonOf(old) == SkipReason.None;
 
-    private Versions? ApplyRules(Versions versions, byte[] old)
+    private MergeVersions? ApplyRules(MergeVersions versions, byte[] old)
     {
-        List<Rule> rules = Shown(old, Full);
+        List<Rule> rules = DetectRules(old, Full);
         bool isFull = rules.Count > 0 && HasLineOf(Repaired(old, rules, Full), without: Repaired(old, rules, Safe));
         string level = isFull ? Full : Safe;
-        rules = isFull ? rules : Shown(old, Safe);
+        rules = isFull ? rules : DetectRules(old, Safe);
         if (rules.Count == 0)
         {
             return null;
@@ -63,7 +63,7 @@ internal sealed class ShownRepair(string path, byte[] side, Session session)
         FileResult[] results = [.. versions.All.Select(version => Run(version, rules, level))];
         return Array.Exists(results, result => result.Violates(Rule.WrongEnding))
             ? null
-            : Versions.Of([.. results.Zip(versions.All, ContentAfter)]);
+            : MergeVersions.Of([.. results.Zip(versions.All, ContentAfter)]);
     }
 
     private static byte[] ContentAfter(FileResult result, byte[] version) =>
@@ -90,7 +90,7 @@ internal sealed class ShownRepair(string path, byte[] side, Session session)
     /// An edit can remove a fault too. So a rule counts only if the side obeys it throughout, and has a line that
     /// this rule's repair makes of the base.
     /// </summary>
-    private List<Rule> Shown(byte[] old, string level)
+    private List<Rule> DetectRules(byte[] old, string level)
     {
         List<Rule> obeyed = Candidates.FindAll(rule => Run(side, [rule], level).Change is null);
         byte[] repaired = Repaired(old, obeyed, level);
@@ -131,6 +131,6 @@ internal sealed class ShownRepair(string path, byte[] side, Session session)
             Only = string.Join(',', rules.Select(rule => rule.Code)),
             DefaultLineEnding = converts ? ending.ConfigValue() : "ignore",
         };
-        return new Workspace(new Settings(raw), session.Folder, session.SourcesFor(session.Folder));
+        return new Workspace(new Settings(raw), session.CurrentFolder, session.SourcesFor(session.CurrentFolder));
     }
 }

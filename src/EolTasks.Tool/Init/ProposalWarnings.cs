@@ -1,15 +1,17 @@
 namespace EolTasks.Tool.Init;
 
 /// <summary>What a proposal does beyond its own lines, where that may be a reason not to take it.</summary>
-internal static class ProposalCost
+internal static class ProposalWarnings
 {
     private const int FewLines = 100;
 
-    public static IEnumerable<string> Warnings(InitPlan plan)
+    public static IEnumerable<string> Find(InitPlan plan)
     {
-        var styles = plan.Styles.ToDictionary(file => file.Path, Paths.Comparer);
-        long before = plan.Before.FilesWithFindings.Sum(file => LinesInDiff(file, styles.GetValueOrDefault(file.Path)));
-        long after = plan.After.FilesWithFindings.Sum(file => LinesInDiff(file, styles.GetValueOrDefault(file.Path)));
+        var surveyedFiles = plan.SurveyedFiles.ToDictionary(file => file.Path, Paths.Comparer);
+        long before =
+            plan.Before.FilesWithFindings.Sum(file => LinesInDiff(file, surveyedFiles.GetValueOrDefault(file.Path)));
+        long after =
+            plan.After.FilesWithFindings.Sum(file => LinesInDiff(file, surveyedFiles.GetValueOrDefault(file.Path)));
         if (after > FewLines && after > 2 * before)
         {
             yield return $"With this proposal a repair changes {after} lines, and without it {before}.";
@@ -26,14 +28,14 @@ internal static class ProposalCost
         }
     }
 
-    private static long LinesInDiff(FileResult file, StyledFile? style)
+    private static long LinesInDiff(FileResult file, SurveyedFile? surveyed)
     {
         if (!file.Violates(Rule.WrongEnding))
         {
             return file.FindingCount;
         }
 
-        bool isConvertedBack = style?.IsConvertedBack(file.Policy!) == true;
+        bool isConvertedBack = surveyed?.IsConvertedBack(file.Policy!) == true;
         return isConvertedBack ? file.FindingCount - 1 : EndingCounts.Of(ReportedContent.Read(file).Lines).Total;
     }
 

@@ -6,12 +6,12 @@ namespace EolTasks.Tool;
 /// Turns the first Ctrl-C or termination signal into a request to stop, so that the work can end tidily. A second
 /// signal ends the process at once.
 /// </summary>
-internal sealed class Interruption : IDisposable
+internal sealed class SignalCancellation : IDisposable
 {
     private readonly CancellationTokenSource _source = new();
     private readonly PosixSignalRegistration[] _registrations;
 
-    public Interruption()
+    public SignalCancellation()
     {
         _registrations =
         [

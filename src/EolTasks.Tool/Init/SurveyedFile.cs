@@ -4,7 +4,7 @@ namespace EolTasks.Tool.Init;
 /// <param name="Path">The full path.</param>
 /// <param name="Folder">Its configuration, which is the only thing besides the policy that a proposal changes.</param>
 /// <param name="Policy">What that asks of it.</param>
-internal sealed record StyledFile(string Path, FolderConfig Folder, Policy Policy)
+internal sealed record SurveyedFile(string Path, FolderConfig Folder, Policy Policy)
 {
     public string Name { get; } = System.IO.Path.GetFileName(Path);
 
@@ -12,7 +12,7 @@ internal sealed record StyledFile(string Path, FolderConfig Folder, Policy Polic
     public string Type => TypeOf(Name);
 
     /// <summary>"lf", "crlf" or "mixed" as git stores it, else as on disk. Null if it has no ending.</summary>
-    public string? Committed { get; private init; }
+    public string? CommittedEnding { get; private init; }
 
     /// <summary>Null for an empty file.</summary>
     public bool? HasFinalNewline { get; private init; }
@@ -22,16 +22,16 @@ internal sealed record StyledFile(string Path, FolderConfig Folder, Policy Polic
 
     public bool IsTracked { get; private init; }
 
-    /// <summary>Its ending in this checkout, written as <see cref="Committed"/> is.</summary>
-    public string? OnDisk { get; private init; }
+    /// <summary>Its ending in this checkout, written as <see cref="CommittedEnding"/> is.</summary>
+    public string? EndingOnDisk { get; private init; }
 
     /// <summary>The line ending without which it does not run, if there is one.</summary>
-    public Ending Needs { get; private init; }
+    public Ending NeededEnding { get; private init; }
 
     /// <summary>Whether it is UTF-16 or UTF-32, which git does not convert.</summary>
     public bool IsBinaryToGit { get; private init; }
 
-    public bool IsScript => Needs != Ending.None;
+    public bool IsScript => NeededEnding != Ending.None;
 
     /// <summary>The ending that an eol attribute gives it in every clone.</summary>
     public string? AttributeEnding =>
@@ -40,9 +40,9 @@ internal sealed record StyledFile(string Path, FolderConfig Folder, Policy Polic
     public static string TypeOf(string name) => name.LastIndexOf('.') is > 0 and int dot ? "*" + name[dot..] : name;
 
     /// <summary>Whether git goes on storing it with LF under a policy, whichever ending a repair gives it.</summary>
-    public bool IsConvertedBack(Policy policy) => Committed == "lf" && policy.Conversion.StoresLf;
+    public bool IsConvertedBack(Policy policy) => CommittedEnding == "lf" && policy.Conversion.StoresLf;
 
-    public static StyledFile Of(FileResult file, Workspace workspace)
+    public static SurveyedFile Of(FileResult file, Workspace workspace)
     {
         FolderConfig folder = workspace.FolderConfigs.ForFile(file.Path);
         byte[] content = file.Input.Read();
@@ -51,17 +51,17 @@ internal sealed record StyledFile(string Path, FolderConfig Folder, Policy Polic
         IndexEntry? entry = folder.Git.EntryOf(file.Input.Name);
         IndexEndings? stored = workspace.GitEndings.IndexEndingsOf(folder.Git, file.Input.Name, content);
         string? onDisk = EndingOf((traits & TextTraits.Lf) != 0, (traits & TextTraits.CrLf) != 0);
-        return new StyledFile(file.Path, folder, file.Policy!)
+        return new SurveyedFile(file.Path, folder, file.Policy!)
         {
-            Committed = stored is null ? onDisk : EndingOf(stored.HasLf, stored.HasCrLf),
+            CommittedEnding = stored is null ? onDisk : EndingOf(stored.HasLf, stored.HasCrLf),
             HasFinalNewline = text.Length == 0 ? null : text.IsLineBreak(text.Length - 1),
             HasTrailingWhitespace = file.Policy!.TrimsTrailingWhitespace
                 ? file.Violates(Rule.TrailingWhitespace)
                 : (traits & TextTraits.TrailingBlank) != 0,
             IsTracked = entry is not null,
-            Needs = file.NeededEnding,
+            NeededEnding = file.NeededEnding,
             IsBinaryToGit = file.IsBinaryToGit,
-            OnDisk = onDisk,
+            EndingOnDisk = onDisk,
         };
     }
 

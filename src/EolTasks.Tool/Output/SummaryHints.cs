@@ -21,7 +21,7 @@ internal enum RepairKind
 /// <param name="outcome">What came of it.</param>
 /// <param name="root">That of the repository.</param>
 /// <param name="repair">Gives the command for a repair of this very run.</param>
-internal sealed class Summary(
+internal sealed class SummaryHints(
     Workspace workspace,
     RunMode mode,
     Baseline? baseline,
@@ -60,7 +60,7 @@ internal sealed class Summary(
         ];
     }
 
-    public List<Hint> Remarks()
+    public List<Hint> All()
     {
         var causes = new LikelyCauses(outcome, workspace, IsPartial(baseline, outcome));
         if (causes.UnfinishedMerge() is { } merge)

@@ -7,15 +7,16 @@ namespace EolTasks.Tool.Selecting;
 /// <param name="Files">They may still be being listed.</param>
 /// <param name="Selection">Rules some of them out.</param>
 /// <param name="Root">What the paths in reports and patches start from.</param>
-internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files, FileSelection Selection, string Root)
+internal sealed record CommandInputs(
+    Workspace Workspace, IEnumerable<InputFile> Files, FileSelection Selection, string Root)
 {
     /// <summary>With --staged or --index, what each repository has staged.</summary>
     public List<StagedFiles> Staged { get; init; } = [];
 
-    public static Inputs Collect(Request request)
+    public static CommandInputs Collect(CommandRequest request)
     {
         Session session = request.Session;
-        string current = session.Folder;
+        string current = session.CurrentFolder;
         List<string> named = RootsOf(request);
         HashSet<string> matched =
             [.. request.Paths.Where(path => PathPatterns.IsPattern(path, session))
@@ -23,7 +24,8 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
         matched.ExceptWith(named);
         List<string> roots = [.. named, .. matched];
         Workspace workspace = WorkspaceFor(request, roots);
-        var selection = new FileSelection { IsExcluded = Exclusions.Of(request.Excludes, current), StartPaths = named };
+        var selection =
+            new FileSelection { IsExcluded = ExcludePatterns.Of(request.Excludes, current), StartPaths = named };
         string top = workspace.RootOf(current);
         if (request.ReadsStandardInput)
         {
@@ -64,9 +66,9 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
         return new(workspace, walked, selection with { ExpectsFiles = true }, top);
     }
 
-    public static Workspace WorkspaceFor(Request request, List<string> paths)
+    public static Workspace WorkspaceFor(CommandRequest request, List<string> paths)
     {
-        string current = request.Session.Folder;
+        string current = request.Session.CurrentFolder;
         HashSet<string> rootFolders = [.. paths.ConvertAll(HomeOf)];
         return new Workspace(request.Settings, current, request.Session.SourcesFor([.. rootFolders]));
 
@@ -81,7 +83,7 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
 
     private static string FolderOf(string path) => Directory.Exists(path) ? path : Path.GetDirectoryName(path)!;
 
-    private static List<string> RootsOf(Request request)
+    private static List<string> RootsOf(CommandRequest request)
     {
         Session session = request.Session;
         if (request.ReadsStandardInput)
@@ -94,12 +96,14 @@ internal sealed record Inputs(Workspace Workspace, IEnumerable<InputFile> Files,
         string[] listed = request.FilesFrom is null ? [] : ReadList(request.FilesFrom, session);
         List<string> paths =
             [.. usual, .. Array.FindAll(request.Paths, path => !PathPatterns.IsPattern(path, session)), .. listed];
-        return paths.ConvertAll(session.Existing);
+        return paths.ConvertAll(session.RequireExistingPath);
     }
 
     private static string[] ReadList(string source, Session session)
     {
-        byte[] bytes = source == Request.StandardInput ? ReadStandardInput(session) : ReadListFile(source, session);
+        byte[] bytes = source == CommandRequest.StandardInput
+            ? ReadStandardInput(session)
+            : ReadListFile(source, session);
 
         // Windows PowerShell writes UTF-16, and marks it.
         using var reader = new StreamReader(new MemoryStream(bytes), Encoding.UTF8);

@@ -1,11 +1,11 @@
 namespace EolTasks.Tool.Merging;
 
 /// <summary>The three versions of a file in a merge.</summary>
-internal sealed record Versions(byte[] Base, byte[] Ours, byte[] Theirs)
+internal sealed record MergeVersions(byte[] Base, byte[] Ours, byte[] Theirs)
 {
     public byte[][] All => [Base, Ours, Theirs];
 
     public bool HaveNul => Array.Exists(All, version => version.Contains((byte)0));
 
-    public static Versions Of(IReadOnlyList<byte[]> all) => new(all[0], all[1], all[2]);
+    public static MergeVersions Of(IReadOnlyList<byte[]> all) => new(all[0], all[1], all[2]);
 }

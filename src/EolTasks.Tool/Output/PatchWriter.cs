@@ -3,7 +3,7 @@ using System.Text;
 namespace EolTasks.Tool.Output;
 
 /// <summary>A change as a unified diff in git's form. It is made of bytes, so it is exact in any encoding.</summary>
-internal static class Patch
+internal static class PatchWriter
 {
     private const int Context = 3;
 

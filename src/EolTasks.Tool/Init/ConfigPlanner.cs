@@ -5,9 +5,10 @@ namespace EolTasks.Tool.Init;
 /// result of the steps before it. Nothing here reads a checked file. docs/adoption.md lists the steps.
 /// </summary>
 /// <param name="proposal">Takes the edits.</param>
-/// <param name="restyle">Gives the files under the configuration as it is proposed so far.</param>
+/// <param name="surveyAgain">Gives the files under the configuration as it is proposed so far.</param>
 /// <param name="endings">Has the steps for line endings.</param>
-internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle, EndingPlanner endings)
+internal sealed class ConfigPlanner(
+    ConfigProposal proposal, Func<List<SurveyedFile>> surveyAgain, EndingPlanner endings)
 {
     /// <summary>One round is usually enough. The next shows that nothing is left for a second 'init'.</summary>
     private const int MostRounds = 8;
@@ -17,7 +18,7 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
 
     private const int FewestObeying = 10;
 
-    private List<StyledFile> _files = restyle();
+    private List<SurveyedFile> _files = surveyAgain();
 
     /// <summary>Whether a stylecop.json sets newlineAtEndOfFile to omit.</summary>
     public bool OmitsNewline { get; init; }
@@ -44,9 +45,9 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
             () => endings.FollowAttributes(_files),
             () => endings.FollowCommitted(_files),
             () => endings.KeepScriptsRunning(_files),
-            () => endings.SpareOtherTypes(_files),
-            () => endings.KeepWideFiles(_files),
-            () => endings.SaveScripts(_files),
+            () => endings.ExemptTypesUnsafeWithCrLf(_files),
+            () => endings.KeepUtf16Endings(_files),
+            () => endings.OverrideScriptEndings(_files),
             () => endings.WriteAttributes(_files),
             () => endings.GiveScriptsLf(_files),
             () => endings.KeepAsCommitted(_files),
@@ -70,7 +71,7 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
     }
 
     /// <summary>Whether 60% of the files, and at least so many, are alike.</summary>
-    public static bool MostAre(IEnumerable<StyledFile> files, int fewest, Func<StyledFile, bool> holds)
+    public static bool MostAre(IEnumerable<SurveyedFile> files, int fewest, Func<SurveyedFile, bool> holds)
     {
         int count = files.Count(holds);
         return count >= fewest && count * 100 >= files.Count() * 60;
@@ -84,16 +85,16 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
         if (proposal.Reasons.Count > reasonsBefore)
         {
             proposal.Apply();
-            _files = restyle();
+            _files = surveyAgain();
         }
     }
 
-    private IEnumerable<IGrouping<Origin, StyledFile>> Under(string key, string value) =>
+    private IEnumerable<IGrouping<SettingOrigin, SurveyedFile>> Under(string key, string value) =>
         _files.Where(file => file.Policy.Value(key) == value).GroupBy(file => proposal.OriginOf(file, key));
 
     private void Begin()
     {
-        ConfigText text = proposal[Path.Combine(proposal.Root, ".editorconfig")];
+        EditableConfigFile text = proposal[Path.Combine(proposal.Root, ".editorconfig")];
         if (text.Count > 0 || _files.Count == 0 || _files.Exists(file => file.Folder.EditorConfigs is not null))
         {
             return;
@@ -106,11 +107,11 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
             "[*]",
             $"{ConfigKeys.InsertFinalNewline} = true",
             $"{ConfigKeys.TrimTrailingWhitespace} = true");
-        proposal.Because("There is no .editorconfig, so this is a new one.", []);
-        if (EndingPlanner.Practice(_files) is { } ending)
+        proposal.AddReason("There is no .editorconfig, so this is a new one.", []);
+        if (EndingPlanner.PrevailingEnding(_files) is { } ending)
         {
             text.Insert(3, $"{ConfigKeys.EndOfLine} = {ending}");
-            proposal.Because($"Most files have {ending.ToUpperInvariant()} in git, so that is asked of all.", _files);
+            proposal.AddReason($"Most files have {ending.ToUpperInvariant()} in git, so that is asked of all.", _files);
         }
     }
 
@@ -119,15 +120,16 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
     /// </summary>
     private void SettleForbiddenNewline()
     {
-        foreach (IGrouping<Origin, StyledFile> group in Under(ConfigKeys.InsertFinalNewline, "false"))
+        foreach (IGrouping<SettingOrigin, SurveyedFile> group in Under(ConfigKeys.InsertFinalNewline, "false"))
         {
             int against = group.Count(file => file.HasFinalNewline == true);
             bool isObeyed = group.Count() - against >= Math.Max(against, FewestObeying);
             if (against > 0 && !isObeyed && !(OmitsNewline && group.All(IsCSharp)))
             {
                 proposal.Set(group.Key, group.Key.SectionName, "true");
-                proposal.Because(
-                    $"{against} of {Plural.Files(group.Count())} under {proposal.Cite(group.Key)} end with a newline, "
+                proposal.AddReason(
+                    $"{against} of {Plural.Files(group.Count())} under {proposal.DescribeOrigin(group.Key)} "
+                        + "end with a newline, "
                         + "so that setting becomes true. If you do not mind either way, write unset.",
                     group);
             }
@@ -142,25 +144,25 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
             return;
         }
 
-        foreach (IGrouping<Origin, StyledFile> group in Under(ConfigKeys.InsertFinalNewline, "true"))
+        foreach (IGrouping<SettingOrigin, SurveyedFile> group in Under(ConfigKeys.InsertFinalNewline, "true"))
         {
             if (group.Any(IsCSharp) && SectionNames.ForType(group.Key.SectionName, "*.cs") is { } name)
             {
                 proposal.Set(group.Key, name, ConfigKeys.Unset);
-                proposal.Because($"stylecop.json omits the final newline, so [{name}] does not ask for it.", group);
+                proposal.AddReason($"stylecop.json omits the final newline, so [{name}] does not ask for it.", group);
             }
         }
     }
 
-    private static bool IsCSharp(StyledFile file) => file.Type == "*.cs";
+    private static bool IsCSharp(SurveyedFile file) => file.Type == "*.cs";
 
     /// <summary>Turns a rule off for each type whose files mostly break it, but never for the main language.</summary>
-    private void Exempt(string key, string off, string fact, Func<StyledFile, bool> breaks)
+    private void Exempt(string key, string off, string fact, Func<SurveyedFile, bool> breaks)
     {
         HashSet<string> main = MainTypes();
-        foreach (IGrouping<Origin, StyledFile> group in Under(key, "true"))
+        foreach (IGrouping<SettingOrigin, SurveyedFile> group in Under(key, "true"))
         {
-            foreach (IGrouping<string, StyledFile> type in group.GroupBy(file => file.Type))
+            foreach (IGrouping<string, SurveyedFile> type in group.GroupBy(file => file.Type))
             {
                 bool qualifies = !main.Contains(type.Key) && MostAre(type, FewestExempted, breaks);
                 if (qualifies
@@ -168,16 +170,16 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
                     && Covers(name, group.Key, type))
                 {
                     proposal.Set(group.Key, name, off);
-                    proposal.Because(
+                    proposal.AddReason(
                         $"{type.Count(breaks)} of {type.Count()} files of [{name}] {fact}, "
-                            + $"against {proposal.Cite(group.Key)}, so for them it becomes {off}.",
+                            + $"against {proposal.DescribeOrigin(group.Key)}, so for them it becomes {off}.",
                         type);
                 }
             }
         }
     }
 
-    private static bool Covers(string name, Origin origin, IEnumerable<StyledFile> files)
+    private static bool Covers(string name, SettingOrigin origin, IEnumerable<SurveyedFile> files)
     {
         var section = new SectionPattern(name);
         return files.All(file => SectionNames.Matches(section, origin.File, file));
@@ -193,7 +195,7 @@ internal sealed class Planner(Proposal proposal, Func<List<StyledFile>> restyle,
             return compiled;
         }
 
-        IEnumerable<IGrouping<string, StyledFile>> types = _files.GroupBy(file => file.Type)
+        IEnumerable<IGrouping<string, SurveyedFile>> types = _files.GroupBy(file => file.Type)
             .Where(type => type.Key.StartsWith('*') && FileNames.IsCodeOrScript(type.Key));
         return [.. types.OrderByDescending(type => type.Count()).Take(1).Select(type => type.Key)];
     }

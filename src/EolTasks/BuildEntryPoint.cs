@@ -4,8 +4,8 @@ namespace EolTasks;
 
 /// <summary>How a build was started, and so how its reader can start another.</summary>
 /// <param name="Path">The solution or its filter, or else a project, or a file-based app's source.</param>
-/// <param name="ReaderFolder">Where the user stands. Null in an IDE, which starts anywhere.</param>
-internal sealed record BuildEntry(string Path, string? ReaderFolder)
+/// <param name="UserFolder">Where the user stands. Null in an IDE, which starts anywhere.</param>
+internal sealed record BuildEntryPoint(string Path, string? UserFolder)
 {
     /// <summary>MSBuild's list of the solution's projects, in XML. Empty without a solution.</summary>
     public string Solution { get; init; } = "";
@@ -16,7 +16,7 @@ internal sealed record BuildEntry(string Path, string? ReaderFolder)
     public bool IsOnFramework { get; init; }
 
     /// <summary>The quickest build that repairs, with some more options.</summary>
-    public AdviceStep Repair(ProjectFileCache projects, List<string> options)
+    public AdviceStep RepairStep(ProjectFileCache projects, List<string> options)
     {
         // Asking a solution for a target fails if one of its projects lacks it.
         bool hasTarget = !IsFileBased && ProjectsOfSolution().Select(projects.Get)
@@ -45,14 +45,14 @@ internal sealed record BuildEntry(string Path, string? ReaderFolder)
     /// <summary>None if MSBuild would find it by itself.</summary>
     private string[] Operand()
     {
-        if (ReaderFolder is null)
+        if (UserFolder is null)
         {
             return [Path];
         }
 
-        string[] buildable = Array.FindAll(FolderListing.FilesIn(ReaderFolder), IsBuildable);
+        string[] buildable = Array.FindAll(FolderListing.FilesIn(UserFolder), IsBuildable);
         bool isImplied = buildable.Length == 1 && Paths.Comparer.Equals(buildable[0], Path);
-        return isImplied ? [] : [Paths.Relative(ReaderFolder, Path)];
+        return isImplied ? [] : [Paths.Relative(UserFolder, Path)];
     }
 
     private IEnumerable<string> ReadSolution()
