@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace EolTasks.Benchmarks;
 
-internal sealed record Finished(double Milliseconds, string Output, string Error);
+internal sealed record TimedRun(double Milliseconds, string Output, string Error);
 
 /// <summary>
 /// A scratch folder with the packed product installed, the means to time commands side by side, and the table of
@@ -48,7 +48,7 @@ internal sealed class Bench : IDisposable
     public static double Run(string folder, string program, params string[] arguments) =>
         Run(folder, program, arguments, [], 0).Milliseconds;
 
-    public static Finished Run(
+    public static TimedRun Run(
         string folder, string program, string[] arguments, Dictionary<string, string> environment, int highestExitCode)
     {
         var start = new ProcessStartInfo(program, arguments)
@@ -71,7 +71,7 @@ internal sealed class Bench : IDisposable
         process.WaitForExit(int.MaxValue);
         double milliseconds = clock.Elapsed.TotalMilliseconds;
         return (uint)process.ExitCode <= highestExitCode
-            ? new Finished(milliseconds, output.Wait(100) ? output.Result : "", error.Wait(100) ? error.Result : "")
+            ? new TimedRun(milliseconds, output.Wait(100) ? output.Result : "", error.Wait(100) ? error.Result : "")
             : throw new InvalidOperationException(
                 $"{program} {string.Join(' ', arguments)} ended with {process.ExitCode}: "
                     + $"{output.Result}{error.Result}");

@@ -18,7 +18,7 @@ internal static class GrowthBenchmarks
     {
         Console.WriteLine(
             "| Ten times the | From | Time | Peak memory | Slowest to grow |\n| --- | --- | --- | --- | --- |");
-        foreach (Shape shape in Shape.All)
+        foreach (RepositoryShape shape in RepositoryShape.All)
         {
             Row(shape.Name, shape.Size, Commands, size => OfCommand(bench, shape, size));
         }
@@ -40,7 +40,7 @@ internal static class GrowthBenchmarks
     }
 
     /// <summary>The files are committed clean and staged faulty, so the index and the changes grow with them.</summary>
-    private static Cost[] OfCommand(Bench bench, Shape shape, int size)
+    private static Cost[] OfCommand(Bench bench, RepositoryShape shape, int size)
     {
         string root = NewFolder(bench);
         shape.WriteTo(root, size, text => text.Replace(" \n", "\n", StringComparison.Ordinal));
@@ -56,7 +56,7 @@ internal static class GrowthBenchmarks
         string root = NewFolder(bench);
         for (int i = 0; i < count; i++)
         {
-            Shape.All[0].WriteTo(Path.Combine(root, $"s{i}"), 10);
+            RepositoryShape.All[0].WriteTo(Path.Combine(root, $"s{i}"), 10);
             Commit(Path.Combine(root, $"s{i}"));
         }
 
@@ -74,7 +74,7 @@ internal static class GrowthBenchmarks
         string[] names = [.. Enumerable.Range(0, projects).Select(i => $"P{i}")];
         foreach (string name in names)
         {
-            Shape.All[0].WriteTo(Path.Combine(root, name), files);
+            RepositoryShape.All[0].WriteTo(Path.Combine(root, name), files);
             BuildBenchmarks.WriteProject(Path.Combine(root, name), "", name);
         }
 

@@ -88,7 +88,7 @@ internal static class PeerBenchmarks
         Bench.Run(root, "git", "add", "-A");
         Bench.Run(root, "dotnet", "restore");
 
-        Finished first = Start(root, peer.Check);
+        TimedRun first = Start(root, peer.Check);
         string printed = first.Output + first.Error;
         double time = bench.Medians(() => [Start(root, peer.Check).Milliseconds], warmUps: 1)[0];
         string harmed = peer.Repair is null ? "no repair" : Harmed(root, peer.Repair);
@@ -129,7 +129,7 @@ internal static class PeerBenchmarks
         return $"{harmed} of {PeerCases.Content.Length}";
     }
 
-    private static Finished Start(string root, string[] command) =>
+    private static TimedRun Start(string root, string[] command) =>
         Bench.Run(root, command[0], command[1..], [], highestExitCode: 2);
 
     private static void Write(string root, string name, string text)

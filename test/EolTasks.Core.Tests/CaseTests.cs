@@ -7,13 +7,13 @@ namespace EolTasks.Core.Tests;
 [TestClass]
 public class CaseTests
 {
-    public static IEnumerable<string> Names => Case.All.Select(c => c.Name);
+    public static IEnumerable<string> Names => LabelledCase.All.Select(c => c.Name);
 
     [TestMethod]
     [DynamicData(nameof(Names))]
     public void A_case_gives_its_diagnostics_and_bytes(string name)
     {
-        Case c = Case.All.Single(c => c.Name == name);
+        LabelledCase c = LabelledCase.All.Single(c => c.Name == name);
         using var scratch = new Scratch();
         scratch.Git("init", "-q");
         c.WriteTo(scratch, "case");

@@ -6,12 +6,12 @@ namespace EolTasks.Core.Tests;
 [TestClass]
 public class LayerTests
 {
-    private static readonly string Core = Path.Combine(Scratch.Source, "src", "EolTasks.Core");
+    private static readonly string Core = Path.Combine(Scratch.RepositoryRoot, "src", "EolTasks.Core");
 
     private static readonly string[] Order =
         [
             .. Regex.Matches(
-                File.ReadAllText(Path.Combine(Scratch.Source, "docs/architecture.md")),
+                File.ReadAllText(Path.Combine(Scratch.RepositoryRoot, "docs/architecture.md")),
                 @"^\| \d+ \| `(\w+)`",
                 RegexOptions.Multiline).Select(row => row.Groups[1].Value),
         ];
@@ -56,7 +56,8 @@ public class LayerTests
     [TestMethod]
     public void No_line_of_source_or_tests_is_over_120_columns() => Expect.Exactly(
         from folder in new[] { "src", "test", "samples" }
-        from file in Directory.GetFiles(Path.Combine(Scratch.Source, folder), "*.cs", SearchOption.AllDirectories)
+        from file
+            in Directory.GetFiles(Path.Combine(Scratch.RepositoryRoot, folder), "*.cs", SearchOption.AllDirectories)
         where !Regex.IsMatch(file, @"[/\\]obj[/\\]")
         from line in File.ReadLines(file)
         where line.Length > 120

@@ -10,7 +10,7 @@ public class ManualTests
 {
     public static IEnumerable<string> Pages => AllPages.Where(page => Read(page).Contains("```console"));
 
-    private static IEnumerable<string> AllPages => Directory.GetFiles(Path.Combine(Scratch.Source, "docs"))
+    private static IEnumerable<string> AllPages => Directory.GetFiles(Path.Combine(Scratch.RepositoryRoot, "docs"))
         .Select(path => "docs/" + Path.GetFileName(path))
         .Concat(["README.md", "CONTRIBUTING.md", "CHANGELOG.md", "nuget/README.md"]);
 
@@ -22,7 +22,7 @@ public class ManualTests
     {
         using Scratch scratch = new Scratch().WithOwnRestore().WithTool();
         scratch.Variables["MSBUILDDISABLENODEREUSE"] = "1";
-        foreach (string file in Directory.GetFiles(Path.Combine(Scratch.Source, "samples/Greeter")))
+        foreach (string file in Directory.GetFiles(Path.Combine(Scratch.RepositoryRoot, "samples/Greeter")))
         {
             scratch.Write("Greeter/" + Path.GetFileName(file), scratch.Read(file));
         }
@@ -32,7 +32,7 @@ public class ManualTests
         foreach (string[] lines in blocks.SelectMany(block => block.Split("\n$ ").Skip(1))
             .Select(one => one.Split('\n')))
         {
-            Exit exit = scratch.Run("bash", ["-c", lines[0]], folder: "Greeter");
+            ProcessResult exit = scratch.Run("bash", ["-c", lines[0]], folder: "Greeter");
             string output = exit.Output + exit.Error;
             Assert.IsLessThanOrEqualTo(
                 lines.Any(line => line.Contains("EOL") || line.StartsWith('+')) ? 1 : 0, exit.Code, output);
@@ -80,5 +80,5 @@ public class ManualTests
     private static IEnumerable<string> LinksOf(string page) =>
         Regex.Matches(Read(page), @"\]\((?!https:)(.*?)\)").Select(match => match.Groups[1].Value);
 
-    private static string Read(string page) => File.ReadAllText(Path.Combine(Scratch.Source, page));
+    private static string Read(string page) => File.ReadAllText(Path.Combine(Scratch.RepositoryRoot, page));
 }

@@ -33,12 +33,12 @@ public static class Packages
         using var packer = new Scratch();
         packer.InheritEverything();
         // The build has run the analyzers. A folder that stays makes the next run's pack incremental.
-        string artifacts = Path.Combine(Scratch.Source, "artifacts", "tests");
+        string artifacts = Path.Combine(Scratch.RepositoryRoot, "artifacts", "tests");
         packer.Run(
             "dotnet",
             [
                 "pack",
-                Path.Combine(Scratch.Source, "nuget/Packages.slnf"),
+                Path.Combine(Scratch.RepositoryRoot, "nuget/Packages.slnf"),
                 "-c",
                 "Release",
                 "-o",

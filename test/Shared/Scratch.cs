@@ -3,9 +3,9 @@ using System.Text;
 
 namespace EolTasks.Tests;
 
-internal sealed record Exit(int Code, string Output, string Error)
+internal sealed record ProcessResult(int Code, string Output, string Error)
 {
-    public Exit Expect(int code)
+    public ProcessResult Expect(int code)
     {
         Assert.AreEqual(code, Code, Output + Error);
         return this;
@@ -40,7 +40,7 @@ internal sealed class Scratch : IDisposable
         Variables = Inherited.Where(name => Environment.GetEnvironmentVariable(name) is not null)
             .ToDictionary(name => name, Environment.GetEnvironmentVariable);
         Variables["GIT_CONFIG_SYSTEM"] = Path.Combine(
-            Source, "test", "Shared", OperatingSystem.IsWindows() ? "windows.gitconfig" : "system.gitconfig");
+            RepositoryRoot, "test", "Shared", OperatingSystem.IsWindows() ? "windows.gitconfig" : "system.gitconfig");
         Variables["DOTNET_CLI_FORCE_UTF8_ENCODING"] =
             Variables["DOTNET_NOLOGO"] = Variables["DOTNET_CLI_TELEMETRY_OPTOUT"] = "1";
         Variables["DOTNET_CLI_UI_LANGUAGE"] = "en";
@@ -61,7 +61,7 @@ internal sealed class Scratch : IDisposable
     }
 
     /// <summary>The root of this repository.</summary>
-    public static string Source { get; } = FindSource(AppContext.BaseDirectory);
+    public static string RepositoryRoot { get; } = FindSource(AppContext.BaseDirectory);
 
     /// <summary>On Windows it is the one that comes with git. The name alone could start WSL.</summary>
     public static string Bash => field ??= OperatingSystem.IsWindows() && WineBridge.Drives is null
@@ -74,13 +74,13 @@ internal sealed class Scratch : IDisposable
 
     public string this[string path] => Path.GetFullPath(Path.Combine(Root, path));
 
-    public static bool Has(string program) => Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
+    public static bool IsOnPath(string program) => Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
         .Any(folder =>
             File.Exists(Path.Combine(folder, program)) || File.Exists(Path.Combine(folder, program + ".exe")));
 
-    public static void Needs(string program)
+    public static void RequireProgram(string program)
     {
-        if (!Has(program))
+        if (!IsOnPath(program))
         {
             Assert.Inconclusive($"{program} is not installed.");
         }
@@ -117,7 +117,7 @@ internal sealed class Scratch : IDisposable
     }
 
     /// <summary>Input and output are bytes, one character for each.</summary>
-    public Exit Run(string program, IEnumerable<string> arguments, string input = "", string folder = ".")
+    public ProcessResult Run(string program, IEnumerable<string> arguments, string input = "", string folder = ".")
     {
         if (WineBridge.Drives is null)
         {
@@ -126,7 +126,7 @@ internal sealed class Scratch : IDisposable
 
         (int code, byte[] output, byte[] error) = WineBridge.Run(
             program, arguments, this[folder], Variables.GetValueOrDefault, Encoding.Latin1.GetBytes(input));
-        return new Exit(code, Encoding.Latin1.GetString(output), Encoding.Latin1.GetString(error));
+        return new ProcessResult(code, Encoding.Latin1.GetString(output), Encoding.Latin1.GetString(error));
     }
 
     public Process Start(
@@ -149,7 +149,7 @@ internal sealed class Scratch : IDisposable
         return Process.Start(start);
     }
 
-    public static Exit Finish(Process process, string input = "")
+    public static ProcessResult Finish(Process process, string input = "")
     {
         using (process)
         {
@@ -163,7 +163,7 @@ internal sealed class Scratch : IDisposable
             string output = ReadToEnd(process.StandardOutput);
             process.WaitForExit();
             Assert.IsFalse(patience.IsCancellationRequested, $"{process.StartInfo.FileName} hangs.");
-            return new Exit(process.ExitCode, output, error.Result);
+            return new ProcessResult(process.ExitCode, output, error.Result);
         }
     }
 

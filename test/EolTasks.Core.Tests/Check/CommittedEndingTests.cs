@@ -11,8 +11,9 @@ public class CommittedEndingTests
     {
         using Scratch scratch = Committed("a\r\nb\r\n").Write("a.md", "a\nc\n");
         scratch.Git("config", "core.autocrlf", "true");
-        Assert.AreEqual("EOL011:1:2", scratch.Job(raw: On).On("a.md").Codes());
-        Assert.AreEqual(("", "a\r\nc\r\n"), (scratch.Job(RunMode.Fix, On).On("a.md").Codes(), scratch.Read("a.md")));
+        Assert.AreEqual("EOL011:1:2", scratch.CreateContext(raw: On).RunOn("a.md").Codes());
+        Assert.AreEqual(
+            ("", "a\r\nc\r\n"), (scratch.CreateContext(RunMode.Fix, On).RunOn("a.md").Codes(), scratch.Read("a.md")));
     }
 
     [TestMethod]
@@ -21,7 +22,8 @@ public class CommittedEndingTests
         using Scratch scratch = Committed("a\r\nb\r\n").Write("a.md", "a\nc\n");
         scratch.Commit();
         scratch.Shell("git config core.autocrlf true; rm a.md; git checkout -q a.md");
-        Assert.Contains("from CRLF to LF", scratch.Since("HEAD~1", rules: "EOL011").On("a.md").Message());
+        Assert.Contains(
+            "from CRLF to LF", scratch.CreateContextSince("HEAD~1", rules: "EOL011").RunOn("a.md").Message());
     }
 
     private static readonly RawSettings On = new() { Rules = "EOL011" };
@@ -33,8 +35,10 @@ public class CommittedEndingTests
         string old, string now, string fixedUp)
     {
         using Scratch scratch = Committed(old).Write("a.md", now);
-        Assert.AreEqual(("", "EOL011:1:2"), (scratch.Check("a.md").Codes(), scratch.Job(raw: On).On("a.md").Codes()));
-        Assert.AreEqual(("", fixedUp), (scratch.Job(RunMode.Fix, On).On("a.md").Codes(), scratch.Read("a.md")));
+        Assert.AreEqual(
+            ("", "EOL011:1:2"), (scratch.Check("a.md").Codes(), scratch.CreateContext(raw: On).RunOn("a.md").Codes()));
+        Assert.AreEqual(
+            ("", fixedUp), (scratch.CreateContext(RunMode.Fix, On).RunOn("a.md").Codes(), scratch.Read("a.md")));
     }
 
     [TestMethod]
@@ -44,8 +48,9 @@ public class CommittedEndingTests
         using Scratch scratch = Committed(Old);
         scratch.Git("mv", "a.md", "b.md");
         scratch.Write("b.md", Old.Replace("\r", "")).Commit();
-        Assert.AreEqual("EOL011:1:12", scratch.Since("HEAD~1", "lines", rules: "EOL011").On("b.md").Codes());
-        scratch.Since("HEAD~1", "lines", RunMode.Fix, "EOL011").On("b.md");
+        Assert.AreEqual(
+            "EOL011:1:12", scratch.CreateContextSince("HEAD~1", "lines", rules: "EOL011").RunOn("b.md").Codes());
+        scratch.CreateContextSince("HEAD~1", "lines", RunMode.Fix, "EOL011").RunOn("b.md");
         Assert.AreEqual(Old, scratch.Read("b.md"));
     }
 
@@ -60,7 +65,8 @@ public class CommittedEndingTests
         scratch.Git(
             [.. isConfigKept ? ["clone", .. setting] : (string[])[.. setting, "clone"], "-q", "origin", "clone"]);
         Assert.AreEqual(
-            "", scratch.Write("clone/a.md", "a\r\ncc\r\n").Job(raw: On, folder: "clone").On("a.md").Codes());
+            "",
+            scratch.Write("clone/a.md", "a\r\ncc\r\n").CreateContext(raw: On, folder: "clone").RunOn("a.md").Codes());
     }
 
     [TestMethod]

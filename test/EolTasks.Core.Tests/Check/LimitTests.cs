@@ -10,7 +10,7 @@ namespace EolTasks.Core.Tests;
 [TestClass]
 public class LimitTests
 {
-    private static readonly int Many = Thorough.Or(100_000, 1_000_000);
+    private static readonly int Many = TestDepth.Choose(100_000, 1_000_000);
 
     [TestMethod]
     public void A_file_over_the_limit_is_reported_unless_its_start_is_binary()
@@ -20,7 +20,7 @@ public class LimitTests
             .Write("binary", "\0" + new string('a', 20_000))
             .Write("fits", new string('a', 100));
         RunResult outcome =
-            scratch.Job(RunMode.Fix, new RawSettings { MaxFileSize = "100" }).On("text", "binary", "fits");
+            scratch.CreateContext(RunMode.Fix, new RawSettings { MaxFileSize = "100" }).RunOn("text", "binary", "fits");
         Assert.AreEqual(
             "The file has 101 bytes, more than the limit of 100, so it was left alone. Raise EolMaxFileSize, "
                 + "or exclude the file.",
@@ -65,12 +65,12 @@ public class LimitTests
     [TestMethod]
     [TestCategory("Slow")]
     public void Very_many_blank_lines_become_one() =>
-        Assert.AreEqual("a\n\nb\n", new Sample("a.cs", "a" + new string('\n', Many) + "b\n", rules: "all").Fixed);
+        Assert.AreEqual("a\n\nb\n", new InMemoryFile("a.cs", "a" + new string('\n', Many) + "b\n", rules: "all").Fixed);
 
     [TestMethod]
     [TestCategory("Slow")]
     public void Very_many_findings_are_all_repaired() => Assert.AreEqual(
-        Repeat("a\n", Many), new Sample("a.cs", Repeat("a \r\n", Many), "end_of_line = lf").Fixed);
+        Repeat("a\n", Many), new InMemoryFile("a.cs", Repeat("a \r\n", Many), "end_of_line = lf").Fixed);
 
     [TestMethod]
     [DataRow("a.cs", "$@\"{", "}\"")]
@@ -82,7 +82,7 @@ public class LimitTests
     public void Deep_nesting_is_reported_and_left(string name, string open, string close)
     {
         string text = Repeat(open, 100_000) + "a \n" + Repeat(close, 100_000) + "\n";
-        var sample = new Sample(name, text);
+        var sample = new InMemoryFile(name, text);
         Assert.AreEqual(($"EOL003:1:{(open.Length * 100_000) + 2}!", text), (sample.Found, sample.Fixed));
     }
 
@@ -123,9 +123,9 @@ public class LimitTests
         long UnitsRead(int count)
         {
             byte[] content = System.Text.Encoding.UTF8.GetBytes("a\r\nb\n" + Repeat(opener, count) + " \nc\n");
-            Policy policy = new Sample(name, "", rules: "all").Policy;
+            Policy policy = new InMemoryFile(name, "", rules: "all").Policy;
             var text = new CountingText(content);
-            Assert.Contains("EOL005", Sample.Describe(Scanner.Scan(name, text, policy, FindingDetail.Edits)));
+            Assert.Contains("EOL005", InMemoryFile.Describe(Scanner.Scan(name, text, policy, FindingDetail.Edits)));
             return text.Reads;
         }
     }

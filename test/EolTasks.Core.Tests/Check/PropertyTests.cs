@@ -54,8 +54,8 @@ public partial class PropertyTests
     [TestCategory("Slow")]
     public void A_repair_is_idempotent_and_leaves_only_what_is_marked_unrepairable() => ForAll(Inputs, input =>
     {
-        var again = new Sample(input.Name, input.Sample().Repair.Content, input.Pairs, input.Rules);
-        Assert.AreEqual(0, again.Verdict.Findings?.Repairable ?? 0);
+        var again = new InMemoryFile(input.Name, input.Sample().Repair.Content, input.Pairs, input.Rules);
+        Assert.AreEqual(0, again.ScanResult.Findings?.Repairable ?? 0);
         Assert.AreEqual(input.Sample().Fixed, again.Fixed);
     });
 
@@ -64,7 +64,7 @@ public partial class PropertyTests
     public void Content_changes_exactly_when_a_check_reports_something_repairable() => ForAll(Inputs, input =>
     {
         byte[] content = Encoding.UTF8.GetBytes(input.Text);
-        Sample sample = input.Sample();
+        InMemoryFile sample = input.Sample();
         bool isReported = Scanner.Scan(
             input.Name, content, content.Length, sample.Policy, FindingDetail.FirstFindings).Findings?.Repairable > 0;
         Assert.AreEqual(isReported, !content.SequenceEqual(sample.Repair.Content));
@@ -90,7 +90,7 @@ public partial class PropertyTests
             foreach (Encoding encoding in Encodings)
             {
                 byte[] content = [.. encoding.GetPreamble(), .. encoding.GetBytes(input.Text)];
-                var sample = new Sample(input.Name, content, input.Pairs, input.Rules);
+                var sample = new InMemoryFile(input.Name, content, input.Pairs, input.Rules);
                 results.Add((sample.Found, encoding.GetString(sample.Repair.Content)));
             }
 
@@ -124,13 +124,13 @@ public partial class PropertyTests
     {
         (string name, byte[] content, string pairs) = generated;
         pairs = pairs.Replace("charset", "other") + ";generated_code = false";
-        var sample = new Sample(name, content, pairs, "all");
+        var sample = new InMemoryFile(name, content, pairs, "all");
         byte[] repaired = sample.Repair.Content;
         CollectionAssert.AreEqual(Visible(content), Visible(repaired), "Content");
-        Assert.AreEqual(sample.Verdict.Findings?.Repairable > 0, !content.SequenceEqual(repaired), "Preview");
-        var again = new Sample(name, repaired, pairs, "all");
+        Assert.AreEqual(sample.ScanResult.Findings?.Repairable > 0, !content.SequenceEqual(repaired), "Preview");
+        var again = new InMemoryFile(name, repaired, pairs, "all");
         Assert.AreEqual(
-            (Sample.Describe(sample.Repair.Remaining), sample.Fixed), (again.Found, again.Fixed), "Closure");
+            (InMemoryFile.Describe(sample.Repair.Remaining), sample.Fixed), (again.Found, again.Fixed), "Closure");
 
         // Most such bytes count as binary, so the rules and lexers are also run directly.
         var text = new Text(TextEncoding.SingleByte, content, content.Length);
@@ -195,6 +195,6 @@ public partial class PropertyTests
 
     private sealed record Input(string Name, string Text, string Pairs, string Rules)
     {
-        public Sample Sample() => new(Name, Encoding.UTF8.GetBytes(Text), Pairs, Rules);
+        public InMemoryFile Sample() => new(Name, Encoding.UTF8.GetBytes(Text), Pairs, Rules);
     }
 }

@@ -111,11 +111,11 @@ public class RuleTests
     [DataRow("a·\n-- editorconfig-checker-disable-file\n")]
     [DataRow("a¬\n\n\n\n\n\n\n\n\n\n# eoltasks-disable-file\nb¬\n")]
     [DataRow("Write `eoltasks-disable` or eoltasks-disabled\na¬\n")]
-    public void A_comment_suppresses_its_lines(string marked) => Sample.AssertMarked("a.txt", marked);
+    public void A_comment_suppresses_its_lines(string marked) => InMemoryFile.AssertMarked("a.txt", marked);
 
     [TestMethod]
     public void A_directive_in_a_literal_is_only_quoted() =>
-        Sample.AssertMarked("a.cs", "s = @\"\n// eoltasks-disable\n\";¬\n");
+        InMemoryFile.AssertMarked("a.cs", "s = @\"\n// eoltasks-disable\n\";¬\n");
 
     [TestMethod]
     public void A_suppressed_line_keeps_its_ending() =>
@@ -131,7 +131,7 @@ public class RuleTests
     public void Shift_JIS_comes_through_even_where_a_trail_byte_is_a_backslash()
     {
         const string Input = "a = \"\u0095\\\" + @\"b \nc\";\n";
-        Assert.AreEqual(Input, new Sample("a.cs", Input).Fixed);
+        Assert.AreEqual(Input, new InMemoryFile("a.cs", Input).Fixed);
     }
 
     [TestMethod]
@@ -180,7 +180,7 @@ public class RuleTests
         Assert.AreEqual(
             SkipReason.Foreign,
             scratch.Write("a.csproj", "").Write("bin/inner/a.txt", "a").SkipReasonOf("bin/inner/a.txt"));
-        Assert.AreEqual("EOL001:1:2", scratch.Job(folder: "bin/inner").On("a.txt").Codes());
+        Assert.AreEqual("EOL001:1:2", scratch.CreateContext(folder: "bin/inner").RunOn("a.txt").Codes());
     }
 
     [TestMethod]
@@ -196,7 +196,7 @@ public class RuleTests
 
     private static void AssertRule(string name, string input, string pairs, string rules, string found, string repaired)
     {
-        var sample = new Sample(name, Encoding.Latin1.GetBytes(input), pairs, rules);
+        var sample = new InMemoryFile(name, Encoding.Latin1.GetBytes(input), pairs, rules);
         Assert.AreEqual(found, sample.Found);
         Assert.AreEqual(repaired, sample.Fixed);
     }

@@ -37,8 +37,10 @@ public class ScopeTests
     {
         using var scratch = new Scratch();
         scratch.Write(".editorconfig", $"[*]\n{pairs}\n").Write("a.txt", before).Commit();
-        Assert.AreEqual(found, scratch.Write("a.txt", after).Since("HEAD", "lines", rules: "all").On("a.txt").Codes());
-        Assert.AreEqual("", scratch.Since("HEAD", "lines", RunMode.Fix, "all").On("a.txt").Codes());
+        Assert.AreEqual(
+            found,
+            scratch.Write("a.txt", after).CreateContextSince("HEAD", "lines", rules: "all").RunOn("a.txt").Codes());
+        Assert.AreEqual("", scratch.CreateContextSince("HEAD", "lines", RunMode.Fix, "all").RunOn("a.txt").Codes());
         Assert.AreEqual(repaired, scratch.Read("a.txt"));
     }
 
@@ -49,7 +51,7 @@ public class ScopeTests
         scratch.Commit();
         scratch.Write("added.txt", "a \n").Git("add", "-A");
         scratch.Write("untracked.txt", "bb \n");
-        RunResult outcome = scratch.Since("HEAD", "lines").On("added.txt", "untracked.txt");
+        RunResult outcome = scratch.CreateContextSince("HEAD", "lines").RunOn("added.txt", "untracked.txt");
         Assert.AreEqual("EOL003:1:2 EOL003:1:3", outcome.Codes());
     }
 
@@ -62,7 +64,8 @@ public class ScopeTests
         scratch.Git("mv", "old é.txt", "new ü.txt");
         scratch.Git("mv", "same.txt", "moved.txt");
         scratch.Write("new ü.txt", Old + "five \n").Git("add", "-A");
-        Assert.AreEqual("EOL003:5:5", scratch.Since("HEAD", "lines").On("new ü.txt", "moved.txt").Codes());
+        Assert.AreEqual(
+            "EOL003:5:5", scratch.CreateContextSince("HEAD", "lines").RunOn("new ü.txt", "moved.txt").Codes());
     }
 
     [TestMethod]
@@ -71,7 +74,7 @@ public class ScopeTests
         using Scratch scratch = new Scratch().Write(".gitattributes", "*.min -diff\n").Write("a b.min", "m \n");
         scratch.Commit();
         scratch.Write("a b.min", "m \nn \n").Git("add", "-A");
-        Assert.AreEqual("EOL003:2:2", scratch.Since("HEAD", "lines").On("a b.min").Codes());
+        Assert.AreEqual("EOL003:2:2", scratch.CreateContextSince("HEAD", "lines").RunOn("a b.min").Codes());
     }
 
     [TestMethod]
@@ -108,9 +111,9 @@ public class ScopeTests
             Encoding.ASCII);
         Assert.IsGreaterThan(200, expected.Length);
         RunContext context =
-            scratch.Since("HEAD", "lines", folder: "clone")
+            scratch.CreateContextSince("HEAD", "lines", folder: "clone")
                 with { Options = new RunOptions(RunMode.Check, FindingDetail.AllFindings) };
-        RunResult outcome = context.On(files);
+        RunResult outcome = context.RunOn(files);
         Expect.Exactly(
             outcome.Files.SelectMany(file => (file.Findings?.Listed ?? []).Select(
                 found => $"{Path.GetFileName(file.Path)}:{found.Position.Line}")),

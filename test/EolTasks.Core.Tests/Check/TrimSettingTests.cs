@@ -14,7 +14,7 @@ public class TrimSettingTests
     [DataRow("a\n  ", "", "a\n  \n")]
     [DataRow(" \na\n \n \nb\n\t\n", "all", "a\n \nb\n")]
     public void A_blank_line_keeps_its_whitespace_and_still_counts_as_blank(string text, string rules, string after) =>
-        Assert.AreEqual(after, new Sample("a.cs", text, KeepBlank, rules).Fixed);
+        Assert.AreEqual(after, new InMemoryFile("a.cs", text, KeepBlank, rules).Fixed);
 
     [TestMethod]
     [DataRow("eol_trim_blank_lines")]
@@ -44,7 +44,7 @@ public class TrimSettingTests
     {
         foreach (Encoding encoding in new[] { new UTF8Encoding(false), Encoding.UTF8, Encoding.BigEndianUnicode })
         {
-            var sample = new Sample(name, [.. encoding.GetPreamble(), .. encoding.GetBytes(text)], Invisible);
+            var sample = new InMemoryFile(name, [.. encoding.GetPreamble(), .. encoding.GetBytes(text)], Invisible);
             Assert.AreEqual(after ?? text, encoding.GetString(sample.Repair.Content).TrimStart('\uFEFF'));
         }
     }
@@ -55,12 +55,12 @@ public class TrimSettingTests
     [DataRow("\u00E9 \u00C2\u00A0\n", Invisible)]
     [DataRow("a\u00A0\n", Invisible)]
     public void Unasked_or_in_an_uncertain_encoding_an_invisible_space_stays(string bytes, string pairs) =>
-        Assert.DoesNotContain("EOL003", new Sample("a.cs", bytes, pairs, rules: "all").Found);
+        Assert.DoesNotContain("EOL003", new InMemoryFile("a.cs", bytes, pairs, rules: "all").Found);
 
     [TestMethod]
     public void The_message_names_the_code_point()
     {
-        var sample = new Sample("a.cs", Encoding.UTF8.GetBytes("a \u3000\n"), Invisible);
-        Assert.Contains("U+3000", sample.Verdict.Findings.Listed.Single().Message);
+        var sample = new InMemoryFile("a.cs", Encoding.UTF8.GetBytes("a \u3000\n"), Invisible);
+        Assert.Contains("U+3000", sample.ScanResult.Findings.Listed.Single().Message);
     }
 }

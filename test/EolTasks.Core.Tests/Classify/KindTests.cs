@@ -135,9 +135,9 @@ public class KindTests
         Assert.AreEqual(SkipReason.TestData, SkipIn(Checkout + "/Golden/app"));
         Assert.AreEqual(
             SkipReason.None,
-            scratch.Write(Checkout + "/a.txt", "a").Job(folder: Checkout).On("a.txt").Files[0].SkipReason);
+            scratch.Write(Checkout + "/a.txt", "a").CreateContext(folder: Checkout).RunOn("a.txt").Files[0].SkipReason);
 
-        SkipReason SkipIn(string folder) => scratch.Job(folder: folder).On("a.txt").Files[0].SkipReason;
+        SkipReason SkipIn(string folder) => scratch.CreateContext(folder: folder).RunOn("a.txt").Files[0].SkipReason;
     }
 
     [TestMethod]

@@ -76,7 +76,8 @@ public class OwnershipTests
     public void A_submodule_can_be_exempted_from_outside()
     {
         using Scratch scratch = WithSubmodule().Write(".editorconfig", "[/sub/**]\neol_check = false\n");
-        Assert.AreEqual(SkipReason.DisabledInEditorConfig, scratch.Job(folder: "sub").On("a.md").Files[0].SkipReason);
+        Assert.AreEqual(
+            SkipReason.DisabledInEditorConfig, scratch.CreateContext(folder: "sub").RunOn("a.md").Files[0].SkipReason);
     }
 
     private static Scratch WithSubmodule()
@@ -89,7 +90,7 @@ public class OwnershipTests
 
     private static RunResult Walked(Scratch scratch, string folder, RunMode mode = RunMode.Check)
     {
-        RunContext context = scratch.Job(mode, new RawSettings { Fix = "safe" });
+        RunContext context = scratch.CreateContext(mode, new RawSettings { Fix = "safe" });
         context = context
             with { Selection = new FileSelection { StartPaths = [Platform.Paths.FullPath(scratch.Root, folder)] } };
         return Engine.Run(

@@ -29,7 +29,7 @@ public class ProjectRoleTests
     {
         using var scratch = new Scratch();
         scratch.Write("app/app.csproj", "<Project />").Write("app/b.csproj", Sdk).Write("app/TestData/A.cs", "a");
-        Assert.AreEqual(SkipReason.None, BuildOfApp(scratch).On("app/TestData/A.cs").Files[0].SkipReason);
+        Assert.AreEqual(SkipReason.None, BuildOfApp(scratch).RunOn("app/TestData/A.cs").Files[0].SkipReason);
     }
 
     [TestMethod]
@@ -45,6 +45,6 @@ public class ProjectRoleTests
     private static RunContext BuildOfApp(Scratch scratch)
     {
         var project = new EvaluatedProject(scratch["app"], new OutputFolders(scratch["app"], [], []));
-        return scratch.Job(RunMode.Check) with { Selection = new FileSelection { Project = project } };
+        return scratch.CreateContext(RunMode.Check) with { Selection = new FileSelection { Project = project } };
     }
 }

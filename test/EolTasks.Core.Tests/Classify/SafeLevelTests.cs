@@ -55,7 +55,7 @@ public class SafeLevelTests
     {
         using Scratch scratch = WithProjects().Write(file, "a \n");
         Assert.AreEqual(doubt is null ? (1, 0) : (0, 1), scratch.Check(file).CountRepairableFiles());
-        RunResult outcome = scratch.Job(RunMode.Fix, Safe).On(file);
+        RunResult outcome = scratch.CreateContext(RunMode.Fix, Safe).RunOn(file);
         Assert.AreEqual(doubt is null ? "a\n" : "a \n", scratch.Read(file));
         Assert.IsTrue(doubt is null ? outcome.Codes() == "" : outcome.Message().Contains(doubt));
         scratch.Fix(file);
@@ -74,7 +74,7 @@ public class SafeLevelTests
         using var scratch = new Scratch();
         scratch.Write(".editorconfig", "[*]\nend_of_line = lf\n").Write(file, content);
         Assert.AreEqual(expected.Contains('\r') ? 1 : 0, scratch.Check(file).CountRepairableFiles().Full);
-        scratch.Job(RunMode.Fix, Safe).On(file);
+        scratch.CreateContext(RunMode.Fix, Safe).RunOn(file);
         Assert.AreEqual(expected, scratch.Read(file));
     }
 
@@ -90,7 +90,7 @@ public class SafeLevelTests
         using var scratch = new Scratch();
         scratch.Write(".editorconfig", "[*]\nend_of_line = lf\n").Write(file, content);
         Assert.AreEqual(safe == full ? 0 : 1, scratch.Check(file).CountRepairableFiles().Full);
-        scratch.Job(RunMode.Fix, Safe).On(file);
+        scratch.CreateContext(RunMode.Fix, Safe).RunOn(file);
         Assert.AreEqual(safe, scratch.Read(file));
         Assert.AreEqual(("", full), (scratch.Fix(file).Codes(), scratch.Read(file)));
     }
@@ -99,7 +99,8 @@ public class SafeLevelTests
     [DataRow("FROM a\nRUN <<EOF\nb\nEOF\n", false)]
     [DataRow("FROM a\nRUN b\n", true)]
     public void A_Dockerfile_gets_CRLF_only_without_a_here_document(string content, bool isConverted) =>
-        Assert.AreEqual(isConverted, new Sample("Dockerfile", content, "end_of_line = crlf").Fixed.Contains('\r'));
+        Assert.AreEqual(
+            isConverted, new InMemoryFile("Dockerfile", content, "end_of_line = crlf").Fixed.Contains('\r'));
 
     [TestMethod]
     [DataRow("a.vb", "s = \"a\r\nb\"\nx\ny\n", "")]
@@ -108,13 +109,13 @@ public class SafeLevelTests
     [DataRow("A.cs", "s = @\"a\r\nb\";\nx\r\ny\nz\n", "EOL005:3:2")]
     public void With_no_ending_configured_one_inside_a_literal_is_content(string file, string content, string found)
     {
-        var sample = new Sample(file, content);
+        var sample = new InMemoryFile(file, content);
         Assert.AreEqual((found, content.Replace("x\r", "x")), (sample.Found, sample.Fixed));
     }
 
     [TestMethod]
     public void A_final_newline_matches_the_endings_of_a_file_that_has_them_only_in_a_literal() =>
-        Assert.AreEqual("s = @\"a\r\nb\";\r\n", new Sample("A.cs", "s = @\"a\r\nb\";").Fixed);
+        Assert.AreEqual("s = @\"a\r\nb\";\r\n", new InMemoryFile("A.cs", "s = @\"a\r\nb\";").Fixed);
 
     [TestMethod]
     [DataRow("db/R__views.sql", nameof(SkipReason.Migration))]
@@ -147,7 +148,7 @@ public class SafeLevelTests
         scratch.Write("a.csproj", "<Project><ItemGroup><EolExclude Include='Old/**' /></ItemGroup></Project>");
         Assert.AreEqual(
             SkipReason.ExcludedByProject,
-            scratch.Write("Old/a.txt", "a").Job(folder: "Old").On("a.txt").Files[0].SkipReason);
+            scratch.Write("Old/a.txt", "a").CreateContext(folder: "Old").RunOn("a.txt").Files[0].SkipReason);
     }
 
     private static Scratch WithProjects() => new Scratch()

@@ -85,16 +85,16 @@ public class CloneTests
         scratch.Git("clone", "-q", "-c", "core.autocrlf=true", "origin", "clone");
         Array.ForEach(files, file => scratch.Write("clone/" + file, "edited\r\n"));
         Expect.Exactly(
-            scratch.Job(folder: "clone")
-                .On(files).Files.Where(file => file.HasFindingsOrProblem).Select(file => file.Path),
+            scratch.CreateContext(folder: "clone")
+                .RunOn(files).Files.Where(file => file.HasFindingsOrProblem).Select(file => file.Path),
             scratch["clone/30.txt"]);
     }
 
     /// <summary>The diagnostics of a check, and then its causes.</summary>
     internal static Diagnostic[] Said(Scratch scratch, string file)
     {
-        RunContext context = scratch.Job();
-        RunResult outcome = context.On(file);
+        RunContext context = scratch.CreateContext();
+        RunResult outcome = context.RunOn(file);
         IEnumerable<Diagnostic> causes = new LikelyCauses(outcome, context.Workspace, isPartial: false).OtherCauses()
             .Select(cause => new Diagnostic("", Severity.Message, null, cause.InlineText));
         return [.. outcome.Diagnostics, .. causes];

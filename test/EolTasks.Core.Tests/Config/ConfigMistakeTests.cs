@@ -61,10 +61,10 @@ public class ConfigMistakeTests
     {
         using Scratch scratch = new Scratch().Write(".editorconfig", config).Write("a.md", "a\n").Write("b.md", "b\n");
         var strict = new RawSettings { Severity = "error", WarningsAsErrors = "EOL118" };
-        Diagnostic note = scratch.Job(raw: strict).On("a.md", "b.md").Diagnostics.Single();
+        Diagnostic note = scratch.CreateContext(raw: strict).RunOn("a.md", "b.md").Diagnostics.Single();
         Assert.AreEqual(("EOL118", Severity.Message, line), (note.Code, note.Severity, note.Line));
         Assert.EndsWith(remedy, note.Message);
-        Assert.AreEqual("", scratch.Job(raw: new RawSettings { NoWarn = "EOL118" }).On("a.md").Codes());
+        Assert.AreEqual("", scratch.CreateContext(raw: new RawSettings { NoWarn = "EOL118" }).RunOn("a.md").Codes());
     }
 
     [TestMethod]
@@ -94,7 +94,8 @@ public class ConfigMistakeTests
     public void A_key_of_an_optional_rule_counts_while_that_rule_is_on()
     {
         using Scratch scratch = new Scratch().Write(".editorconfig", "[*.{cs}]\nindent_size = 2").Write("a.md", "a\n");
-        Assert.AreEqual("EOL118:1:1", scratch.Job(raw: new RawSettings { Rules = "EOL009" }).On("a.md").Codes());
+        Assert.AreEqual(
+            "EOL118:1:1", scratch.CreateContext(raw: new RawSettings { Rules = "EOL009" }).RunOn("a.md").Codes());
     }
 
     [TestMethod]
@@ -152,7 +153,7 @@ public class ConfigMistakeTests
     {
         using Scratch scratch = new Scratch().Write(".editorconfig", "[*]\neol_check = false\n");
         scratch.Write(root, "root = true\n").Write("repo/src/a.md", "a").Commit("repo");
-        Assert.AreEqual("EOL001:1:2", scratch.Job(folder: "repo").On("src/a.md").Codes());
+        Assert.AreEqual("EOL001:1:2", scratch.CreateContext(folder: "repo").RunOn("src/a.md").Codes());
     }
 
     [TestMethod]
@@ -171,7 +172,7 @@ public class ConfigMistakeTests
         Assert.AreEqual(("EOL118", Severity.Message), (note.Code, note.Severity));
         Assert.Contains(why, note.Message);
 
-        RunResult repair = scratch.Job(RunMode.Fix).On("clone/app/a.md");
+        RunResult repair = scratch.CreateContext(RunMode.Fix).RunOn("clone/app/a.md");
         Assert.AreEqual("a", scratch.Read("clone/app/a.md"));
         Assert.Contains(why, repair.DiagnosticsOf(repair.Files[0]).Single().Message);
     }

@@ -11,7 +11,7 @@ public class EditorConfigTests
 {
     /// <summary>The EditorConfig Team's conformance files, which are not part of this repository.</summary>
     private static readonly string Suite =
-        Path.GetFullPath(Path.Combine(Scratch.Source, "../shared/editorconfig-core-test"));
+        Path.GetFullPath(Path.Combine(Scratch.RepositoryRoot, "../shared/editorconfig-core-test"));
 
     private static readonly Conformance[] Cases = Directory.Exists(Suite)
         ? JsonSerializer.Deserialize<Conformance[]>(
@@ -59,10 +59,10 @@ public class EditorConfigTests
         using var scratch = new Scratch();
         scratch.Write(".editorconfig", "root = true\n[*]\nend_of_line = crlf\n[sub/**]\nend_of_line = LF\n")
             .Write("sub/a.txt", "a\r\nb\n");
-        var context = scratch.Job(folder: "sub");
+        var context = scratch.CreateContext(folder: "sub");
         Assert.AreEqual(
             "Line endings should be LF; found 1 LF, 1 CRLF (end_of_line = lf, ../.editorconfig:5).",
-            context.On("a.txt").Message());
+            context.RunOn("a.txt").Message());
     }
 
     [TestMethod]
@@ -126,8 +126,8 @@ public class EditorConfigTests
         string Check(string ending) =>
             scratch.Write("a.txt", "a\n")
                 .Write(".editorconfig", "[*]\nend_of_line = " + ending)
-                .Job(parsed: shared)
-                .On("a.txt")
+                .CreateContext(parsed: shared)
+                .RunOn("a.txt")
                 .Codes();
     }
 

@@ -149,8 +149,9 @@ public class BaselineTests
         string WithIds(string text) => text.Replace("OLD", ids[0]).Replace("SECOND", ids[1]);
     }
 
-    private static RunResult Check(Scratch scratch, string revision) => scratch.Since(revision, folder: "clone")
-        .On([.. new[] { "old", "first", "second", "feature" }.Where(name => File.Exists(scratch["clone/" + name]))]);
+    private static RunResult Check(
+        Scratch scratch, string revision) => scratch.CreateContextSince(revision, folder: "clone")
+        .RunOn([.. new[] { "old", "first", "second", "feature" }.Where(name => File.Exists(scratch["clone/" + name]))]);
 
     private static string Faulty(RunResult outcome) =>
         string.Join(

@@ -60,11 +60,11 @@ public class FuzzTests
     public void A_damaged_report_still_takes_a_projects_results()
     {
         using var scratch = new Scratch();
-        RunContext context = scratch.Write("a.txt", "a \nb").Job() with
+        RunContext context = scratch.Write("a.txt", "a \nb").CreateContext() with
         {
             Options = new RunOptions(RunMode.Check, FindingDetail.AllFindings | FindingDetail.Edits),
         };
-        RunResult outcome = context.On("a.txt");
+        RunResult outcome = context.RunOn("a.txt");
         Update("other.csproj");
         foreach (byte[] mutant in Mutants(File.ReadAllBytes(scratch["r.sarif"]), tail: 1400))
         {

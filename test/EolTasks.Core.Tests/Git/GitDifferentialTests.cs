@@ -56,7 +56,7 @@ public class GitDifferentialTests
             string[] trackable = [.. Files.Where(file => !file.EndsWith("f.x", StringComparison.OrdinalIgnoreCase))];
             scratch.Git("--literal-pathspecs", "add", "-f", "--", Pick(random, trackable), Pick(random, trackable));
             string[] expected = [.. Ask(scratch, "check-ignore")];
-            RunContext context = scratch.Job();
+            RunContext context = scratch.CreateContext();
             Expect.Exactly(
                 Files.Where(file => FolderOf(context, file).Git.Ignores(Path.GetFileName(file))).Where(IsNoPathspec),
                 [.. expected.Where(IsNoPathspec)]);
@@ -99,7 +99,7 @@ public class GitDifferentialTests
                     + Pick(random, "", "", "", "", "=auto", "=lf", "$"))));
         }
 
-        RunContext context = scratch.Job();
+        RunContext context = scratch.CreateContext();
         IEnumerable<string> actual = Files.SelectMany(file =>
         {
             List<AttributeLine> lines = [];

@@ -135,7 +135,7 @@ public class GitTests
     public void A_submodule_has_its_own_changes()
     {
         using Scratch scratch = WithSubmodule();
-        RunContext context = scratch.Write("outer/sub/c.txt", "changed").Job();
+        RunContext context = scratch.Write("outer/sub/c.txt", "changed").CreateContext();
         context = context with
         {
             Selection = new FileSelection
@@ -145,7 +145,7 @@ public class GitTests
         };
         CollectionAssert.AreEqual(
             new[] { SkipReason.Unchanged, SkipReason.None },
-            context.On("outer/sub/a.txt", "outer/sub/c.txt").Files.Select(file => file.SkipReason).ToArray());
+            context.RunOn("outer/sub/a.txt", "outer/sub/c.txt").Files.Select(file => file.SkipReason).ToArray());
     }
 
     [TestMethod]
@@ -156,7 +156,8 @@ public class GitTests
         scratch.Write(".gitattributes", "*.rc text working-tree-encoding=UTF-16LE eol=crlf\n")
             .Write(".editorconfig", "[*]\ncharset = utf-8\n")
             .Write("a.rc", "a\0 \0\n\0");
-        Assert.AreEqual("", scratch.Job(RunMode.Fix, new RawSettings { Rules = "all" }).On("a.rc").Codes());
+        Assert.AreEqual(
+            "", scratch.CreateContext(RunMode.Fix, new RawSettings { Rules = "all" }).RunOn("a.rc").Codes());
         Assert.AreEqual("a\0\r\0\n\0", scratch.Read("a.rc"));
     }
 
@@ -173,7 +174,9 @@ public class GitTests
             .Write("src/app/windows.txt", "a\r\n");
         Assert.AreEqual(
             "EOL108",
-            scratch.Job(RunMode.Fix, folder: "src/app").On("Seed/a.txt", "a.log", "a.txt", "windows.txt").Codes());
+            scratch.CreateContext(RunMode.Fix, folder: "src/app")
+                .RunOn("Seed/a.txt", "a.log", "a.txt", "windows.txt")
+                .Codes());
         Assert.AreEqual(
             "aaa\na\r\n",
             string.Concat(new[] { "Seed/a.txt", "a.log", "a.txt", "windows.txt" }.Select(
@@ -192,8 +195,8 @@ public class GitTests
             "EOL001:1:2",
             scratch.Write(".gitignore", pattern)
                 .Write("src/app/a.txt", "a")
-                .Job(folder: "src/app")
-                .On("a.txt")
+                .CreateContext(folder: "src/app")
+                .RunOn("a.txt")
                 .Codes());
     }
 
@@ -251,7 +254,8 @@ public class GitTests
         Assert.EndsWith(
             advice,
             Assert.Throws<ProblemException>(() =>
-                new ChangedFiles(revision, [scratch["clone"]], scratch.Job().Workspace, new GitResultCache())).Message);
+                new ChangedFiles(
+                    revision, [scratch["clone"]], scratch.CreateContext().Workspace, new GitResultCache())).Message);
     }
 
     [TestMethod]
@@ -263,8 +267,8 @@ public class GitTests
         string index = scratch.Write("b", "c").Read(".git/index");
         Assert.AreEqual(
             "Unchanged None",
-            string.Join(' ', scratch.Since("HEAD").On("a", "b").Files.Select(file => file.SkipReason)));
-        Assert.AreEqual("EOL001:1:2", scratch.Since("HEAD", "lines").On("a", "b").Codes());
+            string.Join(' ', scratch.CreateContextSince("HEAD").RunOn("a", "b").Files.Select(file => file.SkipReason)));
+        Assert.AreEqual("EOL001:1:2", scratch.CreateContextSince("HEAD", "lines").RunOn("a", "b").Codes());
         Assert.AreEqual(index, scratch.Read(".git/index"));
     }
 
@@ -307,7 +311,8 @@ public class GitTests
         scratch.Write("in/a.txt", "a\n").Commit();
         scratch.Write("out/b.txt", "b \n").Commit();
         scratch.Git("sparse-checkout", "set", "--sparse-index", "in");
-        Assert.Contains("1 changed file, such as out/b.txt", scratch.Since("HEAD~1").On("in/a.txt").Message());
+        Assert.Contains(
+            "1 changed file, such as out/b.txt", scratch.CreateContextSince("HEAD~1").RunOn("in/a.txt").Message());
     }
 
     [TestMethod]
@@ -316,7 +321,7 @@ public class GitTests
         using var scratch = new Scratch();
         scratch.Write("a.txt", "a \n").Commit();
         scratch.Write(".git/trees/a/a.txt", "a \n").Commit(".git/trees/a");
-        Assert.AreEqual("EOL003:1:2", scratch.Job(folder: ".git/trees/a").On("a.txt").Codes());
+        Assert.AreEqual("EOL003:1:2", scratch.CreateContext(folder: ".git/trees/a").RunOn("a.txt").Codes());
     }
 
     [TestMethod]

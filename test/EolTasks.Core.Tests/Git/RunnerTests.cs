@@ -15,7 +15,7 @@ public class RunnerTests
         scratch.Commit();
         string emptyTree = scratch.Git("mktree").Trim();
         WithGit(scratch, @"{ printf '\357\273\277'; cat; } | PATH=${PATH#*:} git ""$@""");
-        Repository repository = scratch.Job().Workspace.Repository;
+        Repository repository = scratch.CreateContext().Workspace.Repository;
         Assert.AreEqual("a\n", Encoding.UTF8.GetString(repository.ReadBlobs(["HEAD:a"]).Single()));
         Assert.AreEqual(emptyTree, repository.EmptyTree());
     }
@@ -40,7 +40,7 @@ public class RunnerTests
         using Scratch scratch = new Scratch().Write("a", "a\n").Write("branch.config", "[core]\nautocrlf = true\n");
         scratch.Commit();
         scratch.Git("config", "includeIf.onbranch:main.path", "../branch.config");
-        Assert.IsTrue(scratch.Job().Workspace.Repository.Config.Flag("core.autocrlf"));
+        Assert.IsTrue(scratch.CreateContext().Workspace.Repository.Config.Flag("core.autocrlf"));
     }
 
     private static void WithGit(Scratch scratch, string script)

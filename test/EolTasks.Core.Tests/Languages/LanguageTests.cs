@@ -1,6 +1,6 @@
 namespace EolTasks.Core.Tests;
 
-/// <summary>See <see cref="Sample.AssertMarked"/> for the marks.</summary>
+/// <summary>See <see cref="InMemoryFile.AssertMarked"/> for the marks.</summary>
 [TestClass]
 public class LanguageTests
 {
@@ -18,7 +18,7 @@ public class LanguageTests
     [DataRow("// a\u2028s = @\"·\n\";¬\n")]
     [DataRow("// C:\\¬\n")]
     [DataRow("x;¬\ns = @\"never closed¿\n")]
-    public void CSharp_literals_are_exempt(string marked) => Sample.AssertMarked("a.cs", marked);
+    public void CSharp_literals_are_exempt(string marked) => InMemoryFile.AssertMarked("a.cs", marked);
 
     [TestMethod]
     [DataRow("' \"¬\nREM \"¬\nc = \"\"\"\"c¬\ns = \"\"\"·\n\"¬\n")]
@@ -28,7 +28,7 @@ public class LanguageTests
     [DataRow("x = <![CDATA[\"·\n]]>¬\n")]
     [DataRow("<Obsolete(\"a\")>¬\nSub F(<Out> a As Integer)¬\nIf a <b Then c = x.<d>¬\n")]
     [DataRow("#If False Then\n\"\n#End If\ns = \"a·\nb\"\n")]
-    public void Visual_Basic_literals_are_exempt(string marked) => Sample.AssertMarked("a.vb", marked);
+    public void Visual_Basic_literals_are_exempt(string marked) => InMemoryFile.AssertMarked("a.vb", marked);
 
     [TestMethod]
     [DataRow("let f (x: 'a) x' = '\"'¬\nlet s = \"\\\"·\n\"¬\n")]
@@ -36,7 +36,7 @@ public class LanguageTests
     [DataRow("let ``a \" b`` = 1¬\n// \"¬\nlet q = <@\"\\\"\"@>¬\n")]
     [DataRow("let s = $\"\"\"{f \"a\"}·\n\"\"\"¬\nlet t = $\"{'\"'}{{·\n\"¬\n")]
     [DataRow("let s = $$\"\"\"{ \"·\n{{x}}\"\"\"¬\n")]
-    public void FSharp_literals_are_exempt(string marked) => Sample.AssertMarked("a.fs", marked);
+    public void FSharp_literals_are_exempt(string marked) => InMemoryFile.AssertMarked("a.fs", marked);
 
     [TestMethod]
     [DataRow("a··\nb¬¬\n\n# c¬¬\nd¬\ne\n")]
@@ -48,7 +48,7 @@ public class LanguageTests
     [DataRow("<pre>\n\na·\n</pre>\nb¬\n")]
     [DataRow("---\na: |\n  b·\n---\nc¬\n")]
     [DataRow("a\\¿\nb\n")]
-    public void Markdown_keeps_what_renders(string marked) => Sample.AssertMarked("a.md", marked);
+    public void Markdown_keeps_what_renders(string marked) => InMemoryFile.AssertMarked("a.md", marked);
 
     [TestMethod]
     [DataRow("a.aspx", true)]
@@ -61,8 +61,8 @@ public class LanguageTests
         const string Bom = "\u00EF\u00BB\u00BF";
         const string NotAscii = "\u00C3\u00A9\n";
         string expected = keepsBom ? Bom + NotAscii : NotAscii;
-        Assert.AreEqual(expected, new Sample(name, Bom + NotAscii, "charset = utf-8", "all").Fixed);
-        Assert.AreEqual("e\n", new Sample(name, Bom + "e\n", "charset = utf-8", "all").Fixed);
+        Assert.AreEqual(expected, new InMemoryFile(name, Bom + NotAscii, "charset = utf-8", "all").Fixed);
+        Assert.AreEqual("e\n", new InMemoryFile(name, Bom + "e\n", "charset = utf-8", "all").Fixed);
     }
 
     [TestMethod]
@@ -127,5 +127,5 @@ public class LanguageTests
     [DataRow("a.ps1", "cd C:\\¬\n")]
     [DataRow("a.sql", "-- in C:\\¬\nselect 'a\\¿\nb';\n")]
     public void What_may_be_significant_is_reported_and_left(string name, string marked) =>
-        Sample.AssertMarked(name, marked);
+        InMemoryFile.AssertMarked(name, marked);
 }

@@ -7,7 +7,7 @@ namespace EolTasks.Core.Tests;
 [TestClass]
 public class OracleTests
 {
-    private static readonly int Generated = Thorough.Or(600, 3000);
+    private static readonly int Generated = TestDepth.Choose(600, 3000);
 
     public TestContext TestContext { get; set; }
 
@@ -18,36 +18,37 @@ public class OracleTests
     [TestCategory("Slow")]
     public void A_generated_program_means_the_same_after_a_repair(string extension)
     {
-        var tally = new Tally();
+        var situations = new Tally();
         for (int seed = 0; seed < Generated; seed++)
         {
-            string text = new Programs(seed).Of(extension);
+            string text = new RandomPrograms(seed).Of(extension);
             text = extension == ".md" ? text : Oracles.WithBlanksAtEveryLineEnd(text, seed % 3 == 0 ? "\t " : " ");
-            tally.Compare(
+            situations.Compare(
                 $"seed {seed}",
                 extension,
                 seed % 2 == 0 ? text : text.Replace("\n", "\r\n"),
                 seed % 4 < 2 ? "" : "indent_style = " + (seed % 8 < 4 ? "tab" : "space"));
         }
 
-        TestContext.WriteLine($"{extension}: {tally}");
-        Expect.Exactly(tally.Failures.OrderBy(failure => failure.Length).Take(8));
-        Assert.IsGreaterThan(Generated / 2, tally.Files, "Most programs must parse, or the oracle says nothing.");
-        Assert.IsGreaterThan(Generated / 2, tally.Trimmed);
+        TestContext.WriteLine($"{extension}: {situations}");
+        Expect.Exactly(situations.Failures.OrderBy(failure => failure.Length).Take(8));
+        Assert.IsGreaterThan(Generated / 2, situations.Files, "Most programs must parse, or the oracle says nothing.");
+        Assert.IsGreaterThan(Generated / 2, situations.Trimmed);
     }
 
     [TestMethod]
     [TestCategory("Slow")]
     public void CSharp_without_inactive_junk_is_trimmed_wherever_Roslyn_sees_no_literal()
     {
-        string[] programs = [.. Enumerable.Range(0, Generated).Select(seed => new Programs(seed).Of(".cs"))
+        string[] programs = [.. Enumerable.Range(0, Generated).Select(seed => new RandomPrograms(seed).Of(".cs"))
             .Where(text => !text.Contains("  #if", StringComparison.Ordinal)
                 && !(text.Contains("#if A\n", StringComparison.Ordinal)
                     && text.Contains("#el", StringComparison.Ordinal)))
             .Select(text => Oracles.WithBlanksAtEveryLineEnd(text, " "))
             .Where(text => Oracles.Meanings(".cs", text)[0] is not null)];
         Assert.IsGreaterThan(Generated / 4, programs.Length);
-        Expect.Exactly(programs.Where(text => Oracles.NeedlessBlanks(new Sample("a.cs", text).Fixed) > 0).Take(3));
+        Expect.Exactly(
+            programs.Where(text => Oracles.NeedlessBlanks(new InMemoryFile("a.cs", text).Fixed) > 0).Take(3));
     }
 
     /// <summary>EOLTASKS_REPOSITORIES lists checkouts, separated as in PATH. They are only read.</summary>
@@ -66,13 +67,13 @@ public class OracleTests
         {
             foreach (string extension in new[] { ".cs", ".vb", ".md" })
             {
-                var tally = new Tally();
+                var situations = new Tally();
                 foreach (string file in Directory.EnumerateFiles(
                     repository, "*" + extension, SearchOption.AllDirectories))
                 {
                     foreach (string blanks in extension == ".md" ? new[] { " ", "  " } : [" "])
                     {
-                        tally.Compare(
+                        situations.Compare(
                             file,
                             extension,
                             Oracles.WithBlanksAtEveryLineEnd(File.ReadAllText(file), blanks),
@@ -81,8 +82,8 @@ public class OracleTests
                     }
                 }
 
-                TestContext.WriteLine($"{Path.GetFileName(repository)} {extension}: {tally}");
-                failures.AddRange(tally.Failures);
+                TestContext.WriteLine($"{Path.GetFileName(repository)} {extension}: {situations}");
+                failures.AddRange(situations.Failures);
             }
         }
 
@@ -103,7 +104,7 @@ public class OracleTests
         public void Compare(string label, string extension, string text, string pairs, bool quotesText = true)
         {
             string[] before = Oracles.Meanings(extension, text);
-            var sample = new Sample(
+            var sample = new InMemoryFile(
                 "a" + extension,
                 Encoding.UTF8.GetBytes(text),
                 "end_of_line = unset; generated_code = false;" + pairs,
@@ -117,7 +118,7 @@ public class OracleTests
             Files++;
             _lines += text.Count(c => c == '\n');
             Trimmed +=
-                sample.Verdict.Findings?.Listed.Count(
+                sample.ScanResult.Findings?.Listed.Count(
                     v => v.Rule.Code == "EOL003" && v.Blocker is not { BlocksEveryLevel: true }) ?? 0;
             _left += sample.Repair.Remaining.Findings?.Counts[2] ?? 0;
             if (before.Zip(after).Any(pair => pair.First is not null && pair.First != pair.Second))

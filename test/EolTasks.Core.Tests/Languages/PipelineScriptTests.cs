@@ -3,7 +3,7 @@ using EolTasks.Core.Repair;
 
 namespace EolTasks.Core.Tests;
 
-/// <summary>See <see cref="Sample.AssertMarked"/> for the marks.</summary>
+/// <summary>See <see cref="InMemoryFile.AssertMarked"/> for the marks.</summary>
 [TestClass]
 public class PipelineScriptTests
 {
@@ -15,7 +15,8 @@ public class PipelineScriptTests
     [DataRow(Workflow + "  - run: |\n      a \\¿\n      b `¿\n      c¬\n")]
     [DataRow(Workflow + "  - run: |\n      a¬\n  - shell: cmd\n    run: |\n      b¿\n")]
     [DataRow("steps:\n- pwsh: |\n    a¬\n")]
-    public void A_script_is_trimmed_where_a_script_file_would_be(string marked) => Sample.AssertMarked("a.yml", marked);
+    public void A_script_is_trimmed_where_a_script_file_would_be(string marked) =>
+        InMemoryFile.AssertMarked("a.yml", marked);
 
     [TestMethod]
     [DataRow(Workflow + "  - run: |\n      cat <<E\n      a¿\n      E\n")]
@@ -25,7 +26,7 @@ public class PipelineScriptTests
     [DataRow(Workflow + "  - with:\n      run: |\n        a¿\n")]
     [DataRow("defaults:\n run:\n  shell: cmd\n" + Workflow + "  - run: |\n      set A=b¿\n")]
     [DataRow("examples:\n- run: |\n    a¿\n")]
-    public void Any_other_block_is_left(string marked) => Sample.AssertMarked("a.yml", marked);
+    public void Any_other_block_is_left(string marked) => InMemoryFile.AssertMarked("a.yml", marked);
 
     [TestMethod]
     [DataRow("a", "a\n")]
@@ -34,7 +35,7 @@ public class PipelineScriptTests
     {
         const string Start = Workflow + "  - run: |\n      ";
         using Scratch scratch = new Scratch().Write("a.yml", Start + script);
-        scratch.Job(RunMode.Fix, new RawSettings { Fix = "safe" }).On("a.yml");
+        scratch.CreateContext(RunMode.Fix, new RawSettings { Fix = "safe" }).RunOn("a.yml");
         Assert.AreEqual(Start + script, scratch.Read("a.yml"));
         scratch.Fix("a.yml");
         Assert.AreEqual(Start + repaired, scratch.Read("a.yml"));

@@ -1,6 +1,6 @@
 namespace EolTasks.Core.Tests;
 
-/// <summary>See <see cref="Sample.AssertMarked"/> for the marks.</summary>
+/// <summary>See <see cref="InMemoryFile.AssertMarked"/> for the marks.</summary>
 [TestClass]
 public class SqlTests
 {
@@ -11,7 +11,7 @@ public class SqlTests
     [DataRow("# it's MySQL¬\nselect 'a';¬\n# isn't it¬\nselect 'b';¬\n")]
     [DataRow("select 'it\\'s';¬\nselect 1;¬\nselect 'it\\'s';¬\n")]
     [DataRow("select 'Iraq',¬\n'q',¬\n'b';¬\n")]
-    public void Code_between_strings_is_trimmed(string marked) => Sample.AssertMarked("a.sql", marked);
+    public void Code_between_strings_is_trimmed(string marked) => InMemoryFile.AssertMarked("a.sql", marked);
 
     [TestMethod]
     [DataRow("select 'C:\\', 'a¿\nb';¬\n")]
@@ -28,5 +28,6 @@ public class SqlTests
     [DataRow("select q'[a'¿\n']', nq'!b'¿\n'!' from dual;¬\n")]
     [DataRow("COPY a FROM stdin;\n1¿\n2¿\n")]
     [DataRow("select 1;¬\nselect 'a¿\nb'c;¬\n")]
-    public void A_string_that_spans_lines_in_any_dialect_is_left(string marked) => Sample.AssertMarked("a.sql", marked);
+    public void A_string_that_spans_lines_in_any_dialect_is_left(string marked) =>
+        InMemoryFile.AssertMarked("a.sql", marked);
 }

@@ -59,7 +59,7 @@ public class AdviceLawTests
         {
             string printed = situation.RunsInit ? string.Join('\n', step.ToLines()) : step.InlineText;
             Assert.AreEqual(
-                1, scratch.Follow(printed.Replace("eoltasks init'", "eoltasks init --write'"), "repo"), printed);
+                1, scratch.FollowAdvice(printed.Replace("eoltasks init'", "eoltasks init --write'"), "repo"), printed);
         }
 
         Expect.Exactly(StepsOf(scratch, situation).Select(step => step.Kind));
@@ -73,7 +73,8 @@ public class AdviceLawTests
 
     [TestMethod]
     public void No_message_spells_a_command_itself() => Expect.Exactly(
-        from file in Directory.GetFiles(Path.Combine(Scratch.Source, "src"), "*.cs", SearchOption.AllDirectories)
+        from file
+            in Directory.GetFiles(Path.Combine(Scratch.RepositoryRoot, "src"), "*.cs", SearchOption.AllDirectories)
         where !file.Contains("/obj/") && Path.GetFileName(file) != "Options.cs"
         from line in File.ReadLines(file)
         where !line.TrimStart().StartsWith("//", StringComparison.Ordinal)
@@ -155,8 +156,8 @@ public class AdviceLawTests
         try
         {
             RunContext context = situation.Since is null
-                ? scratch.Job(folder: "repo")
-                : scratch.Since(situation.Since, folder: "repo");
+                ? scratch.CreateContext(folder: "repo")
+                : scratch.CreateContextSince(situation.Since, folder: "repo");
             RunResult outcome =
                 Engine.Run(context, new FolderWalker(context.Workspace, context.Selection).FilesBelow(scratch["repo"]));
             return [.. outcome.Diagnostics.SelectMany(diagnostic => diagnostic.Steps)];

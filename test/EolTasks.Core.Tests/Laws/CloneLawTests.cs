@@ -25,7 +25,7 @@ public class CloneLawTests
         string wanted, string attributes)
     {
         string[] contents = ["a\nb\n", "a\r\nb\r\n", "a\r\nb\n"];
-        foreach (string committed in Thorough.Or([contents[attributes.Length % 3]], contents))
+        foreach (string committed in TestDepth.Choose([contents[attributes.Length % 3]], contents))
         {
             using Scratch scratch = Origin(
                 (".editorconfig", "root = true\n[*]\n" + (wanted == "" ? "" : $"end_of_line = {wanted}\n")),
@@ -93,7 +93,7 @@ public class CloneLawTests
         }
         else
         {
-            scratch.Follow(advice.Replace($" {clone}/", " "), clone);
+            scratch.FollowAdvice(advice.Replace($" {clone}/", " "), clone);
         }
 
         scratch.Git("-C", clone, "add", "--renormalize", ".");

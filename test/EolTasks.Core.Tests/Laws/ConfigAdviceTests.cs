@@ -63,7 +63,7 @@ public class ConfigAdviceTests
         using Scratch scratch = WithSuspectSetting(setting, content);
         string said = scratch.Session("src").Run("check").Expect(1).Output;
         Assert.DoesNotContain("To repair", said);
-        Assert.AreEqual(1, scratch.Follow(said, "src"));
+        Assert.AreEqual(1, scratch.FollowAdvice(said, "src"));
         Assert.AreEqual($"root = true\n[*.cs]\n{corrected}\n", scratch.Read(".editorconfig"));
         Assert.AreEqual("", scratch.Session().Run("check").Expect(0).Output);
     }
@@ -80,7 +80,7 @@ public class ConfigAdviceTests
         Assert.Contains("likely cause: 12 of 12 files go against end_of_line = crlf", said);
         Assert.AreEqual("a\r\n", scratch.Read("src/1.cs"));
 
-        Assert.AreEqual(2, scratch.Follow(said, "src"));
+        Assert.AreEqual(2, scratch.FollowAdvice(said, "src"));
         Assert.AreEqual(".editorconfig\nsrc/0.cs\nsrc/[my] notes.md\n", scratch.Git("diff", "--name-only"));
         Assert.AreEqual("edit\n", scratch.Read("hidden.md"));
     }

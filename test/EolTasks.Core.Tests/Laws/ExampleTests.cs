@@ -11,8 +11,8 @@ public class ExampleTests
     public void In_a_checkout_by_another_git_a_repair_leaves_nothing_for_the_next_check()
     {
         using Scratch scratch = ForeignCheckout("a.txt");
-        Assert.AreEqual(1, scratch.Job(RunMode.Fix, folder: "clone").On("a.txt").RepairedCount);
-        Assert.AreEqual("EOL108", scratch.Job(folder: "clone").On("a.txt").Codes());
+        Assert.AreEqual(1, scratch.CreateContext(RunMode.Fix, folder: "clone").RunOn("a.txt").RepairedCount);
+        Assert.AreEqual("EOL108", scratch.CreateContext(folder: "clone").RunOn("a.txt").Codes());
     }
 
     [TestMethod]
@@ -20,8 +20,8 @@ public class ExampleTests
     {
         using Scratch scratch = ForeignCheckout("a.txt", "b.txt", "c.txt").Write("clone/z.txt", "z\r\n");
         string[] files = ["a.txt", "b.txt", "c.txt", "z.txt"];
-        Assert.IsNull(scratch.Job(folder: "clone").On(files).Files[3].Findings);
-        RunResult fix = scratch.Job(RunMode.Fix, folder: "clone").On(files);
+        Assert.IsNull(scratch.CreateContext(folder: "clone").RunOn(files).Files[3].Findings);
+        RunResult fix = scratch.CreateContext(RunMode.Fix, folder: "clone").RunOn(files);
         Assert.AreEqual((3, "z\r\n"), (fix.RepairedCount, scratch.Read("clone/z.txt")));
     }
 
@@ -31,8 +31,9 @@ public class ExampleTests
         using var scratch = new Scratch();
         scratch.Write("a.txt", "a\\ \nb\n").Commit();
         scratch.Write("a.txt", "a\\ \nb \n");
-        Assert.AreEqual("", scratch.Since("HEAD", mode: RunMode.Fix).On("a.txt").Codes());
-        Assert.AreEqual(("", "a\\ \nb\n"), (scratch.Since("HEAD").On("a.txt").Codes(), scratch.Read("a.txt")));
+        Assert.AreEqual("", scratch.CreateContextSince("HEAD", mode: RunMode.Fix).RunOn("a.txt").Codes());
+        Assert.AreEqual(
+            ("", "a\\ \nb\n"), (scratch.CreateContextSince("HEAD").RunOn("a.txt").Codes(), scratch.Read("a.txt")));
     }
 
     [TestMethod]
@@ -41,9 +42,10 @@ public class ExampleTests
         using var scratch = new Scratch();
         scratch.Write("a.txt", "b \n\na\n\n").Commit();
         scratch.Write("a.txt", " \nb \n\nc\n");
-        Assert.AreEqual("", scratch.Since("HEAD", "lines", RunMode.Fix).On("a.txt").Codes());
+        Assert.AreEqual("", scratch.CreateContextSince("HEAD", "lines", RunMode.Fix).RunOn("a.txt").Codes());
         Assert.AreEqual(
-            ("", "\nb \n\nc\n"), (scratch.Since("HEAD", "lines").On("a.txt").Codes(), scratch.Read("a.txt")));
+            ("", "\nb \n\nc\n"),
+            (scratch.CreateContextSince("HEAD", "lines").RunOn("a.txt").Codes(), scratch.Read("a.txt")));
     }
 
     private static Scratch ForeignCheckout(params string[] files)

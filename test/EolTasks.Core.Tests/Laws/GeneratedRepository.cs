@@ -32,7 +32,7 @@ internal sealed class GeneratedRepository : IDisposable
         }
 
         // The cache is filled before the index changes, so that it has something to be wrong about.
-        WithCache(NewJob(RunMode.Check), Inputs());
+        WithCache(CreateContext(RunMode.Check), Inputs());
         string[] staged =
             [.. files.Where(file => file.State == FileState.Staged).Select(file => file.Folder + file.Name)];
         if (HasGit && staged.Length > 0)
@@ -77,17 +77,17 @@ internal sealed class GeneratedRepository : IDisposable
     /// <summary>All files as the command lists them, and those behind links as a project would.</summary>
     public List<InputFile> Inputs()
     {
-        RunContext context = NewJob(RunMode.Check);
+        RunContext context = CreateContext(RunMode.Check);
         IEnumerable<InputFile> walked = new FolderWalker(context.Workspace, context.Selection).FilesAt([Root]);
         return [.. _files.Select(path => new InputFile(path)).Concat(walked).DistinctBy(file => file.Path)];
     }
 
-    public RunContext NewJob(RunMode mode, string currentFolder = "repo")
+    public RunContext CreateContext(RunMode mode, string currentFolder = "repo")
     {
         bool takesLines = HasGit && Plan.Run.OnlyChangedLines;
         var raw = new RawSettings { Rules = Plan.Run.Rules, HasBaseline = true, Scope = takesLines ? "lines" : "" };
         raw = raw with { Fix = Plan.Run.IsSafe ? "safe" : "" };
-        RunContext context = Scratch.Job(mode, raw, HasGit ? currentFolder : "repo");
+        RunContext context = Scratch.CreateContext(mode, raw, HasGit ? currentFolder : "repo");
         ChangedFiles changes = takesLines
             ? new ChangedFiles("HEAD", [Root], context.Workspace, new GitResultCache())
             : null;

@@ -14,15 +14,15 @@ namespace EolTasks.Core.Tests.Laws;
 [OSCondition(OperatingSystems.Linux, IgnoreMessage = "Its paths are too deep for the others.")]
 public class GrowthTests
 {
-    public static IEnumerable<string> Names => Shape.All.Select(shape => shape.Name);
+    public static IEnumerable<string> Names => RepositoryShape.All.Select(shape => shape.Name);
 
     [TestMethod]
     [DynamicData(nameof(Names))]
     [TestCategory("Slow")]
     public void Ten_times_as_much_is_at_most_twelve_times_the_work(string name)
     {
-        Shape shape = Shape.All.Single(shape => shape.Name == name);
-        int size = Math.Min(shape.Size, Thorough.Or(30, 100));
+        RepositoryShape shape = RepositoryShape.All.Single(shape => shape.Name == name);
+        int size = Math.Min(shape.Size, TestDepth.Choose(30, 100));
         Work(shape, 1);
         foreach ((long small, long large) in Work(shape, size).Zip(Work(shape, size * 10)))
         {
@@ -30,7 +30,7 @@ public class GrowthTests
         }
     }
 
-    private static long[] Work(Shape shape, int size)
+    private static long[] Work(RepositoryShape shape, int size)
     {
         using var scratch = new Scratch(prefersMemory: true);
         shape.WriteTo(scratch.Root, size);
@@ -40,7 +40,7 @@ public class GrowthTests
 
         void Run(RunMode mode)
         {
-            RunContext context = scratch.Job() with { Options = RunOptions.ForSarif(mode), Threads = 1 };
+            RunContext context = scratch.CreateContext() with { Options = RunOptions.ForSarif(mode), Threads = 1 };
             RunResult outcome =
                 Engine.Run(context, new FolderWalker(context.Workspace, context.Selection).FilesBelow(scratch.Root));
             Sarif.Write(TextWriter.Null, Sarif.Results(outcome, scratch.Root, "."));

@@ -16,12 +16,12 @@ public class IndexLawTests
     [TestCategory("Slow")]
     public void A_repair_of_the_index_keeps_the_laws()
     {
-        var seen = new Tally();
-        ForEachRepository(Thorough.Or(16, 40), repository => AssertLaws(repository, seen));
+        var seen = new SituationCounter();
+        ForEachRepository(TestDepth.Choose(16, 40), repository => AssertLaws(repository, seen));
         seen.AssertAtLeast(("repaired in the index", 3));
     }
 
-    private static void AssertLaws(GeneratedRepository repository, Tally seen)
+    private static void AssertLaws(GeneratedRepository repository, SituationCounter seen)
     {
         if (!repository.HasGit || repository.Plan.Crowd > 0)
         {
@@ -57,12 +57,12 @@ public class IndexLawTests
     [TestCategory("Slow")]
     public void A_killed_repair_leaves_the_index_old_or_new()
     {
-        var seen = new Tally();
-        ForEachRepository(Thorough.Or(8, 16), repository => AssertKillIsSafe(repository, seen));
+        var seen = new SituationCounter();
+        ForEachRepository(TestDepth.Choose(8, 16), repository => AssertKillIsSafe(repository, seen));
         seen.AssertAtLeast(("killed", 1));
     }
 
-    private static void AssertKillIsSafe(GeneratedRepository repository, Tally seen)
+    private static void AssertKillIsSafe(GeneratedRepository repository, SituationCounter seen)
     {
         if (!repository.HasGit || repository.Plan.Crowd > 0)
         {
@@ -91,7 +91,7 @@ public class IndexLawTests
 
     private static RunResult Run(GeneratedRepository repository, RunMode mode)
     {
-        RunContext context = repository.NewJob(mode) with { Selection = new FileSelection() };
+        RunContext context = repository.CreateContext(mode) with { Selection = new FileSelection() };
         List<StagedFiles> staged =
             StagedFiles.In([repository.Root], [repository.Root], context.Workspace, repository.Scratch.Session());
         var inputs =

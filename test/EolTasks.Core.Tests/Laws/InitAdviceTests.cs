@@ -23,9 +23,9 @@ public class InitAdviceTests
             scratch.Write(file, CentralPackages);
         }
 
-        Assert.AreEqual(1, scratch.Follow(Init(scratch)));
+        Assert.AreEqual(1, scratch.FollowAdvice(Init(scratch)));
 
-        string readme = File.ReadAllText(Path.Combine(Scratch.Source, "README.md"));
+        string readme = File.ReadAllText(Path.Combine(Scratch.RepositoryRoot, "README.md"));
         string snippet = Regex.Matches(readme, "(?s)```xml\n(.*?)```")
             .Select(match => match.Groups[1].Value)
             .First(xml => xml.Contains(reference) && xml.Contains("<EolFiles>"));
@@ -65,7 +65,7 @@ public class InitAdviceTests
         Assert.IsLessThan(45, shown.Split('\n').Length, shown);
         Assert.DoesNotContain("blame", shown);
 
-        scratch.Follow(shown, "repo");
+        scratch.FollowAdvice(shown, "repo");
         Assert.AreEqual("", scratch.Session("repo").Run("check").Expect(0).Output);
     }
 

@@ -15,12 +15,12 @@ public class InitLawTests
     [TestCategory("Slow")]
     public void Init_keeps_its_laws()
     {
-        var seen = new Tally();
-        ForEachRepository(Thorough.Or(25, 80), repository => AssertLaws(repository, seen));
+        var seen = new SituationCounter();
+        ForEachRepository(TestDepth.Choose(25, 80), repository => AssertLaws(repository, seen));
         seen.AssertAtLeast(("proposed", 10), ("asked otherwise", 5));
     }
 
-    private static void AssertLaws(GeneratedRepository repository, Tally seen)
+    private static void AssertLaws(GeneratedRepository repository, SituationCounter seen)
     {
         RunResult before = Check(repository);
         InitPlan plan = Plan(repository);
@@ -52,7 +52,7 @@ public class InitLawTests
 
     private static RunResult Check(GeneratedRepository repository)
     {
-        RunContext context = repository.Scratch.Job(RunMode.Check, folder: "repo");
+        RunContext context = repository.Scratch.CreateContext(RunMode.Check, folder: "repo");
         return Engine.Run(context, new FolderWalker(context.Workspace, context.Selection).FilesBelow(repository.Root));
     }
 

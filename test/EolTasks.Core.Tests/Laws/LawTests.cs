@@ -25,14 +25,14 @@ public class LawTests
     [TestCategory("Slow")]
     public void Check_diff_and_fix_keep_the_laws()
     {
-        var seen = new Tally();
-        ForEachRepository(Thorough.Or(50, 300), repository => AssertLaws(repository, seen));
+        var seen = new SituationCounter();
+        ForEachRepository(TestDepth.Choose(50, 300), repository => AssertLaws(repository, seen));
         seen.AssertAtLeast(
             ("written", 25), ("held back", 10), ("skipped", 25), ("reached by a link", 3), ("converted", 5),
             ("excused by git", 3));
     }
 
-    private static void AssertLaws(GeneratedRepository repository, Tally seen)
+    private static void AssertLaws(GeneratedRepository repository, SituationCounter seen)
     {
         List<InputFile> inputs = repository.Inputs();
         Dictionary<string, string> before = repository.Snapshot();
@@ -53,7 +53,7 @@ public class LawTests
         AssertPreview(repository, check, diff, fix, written);
         AssertIdentity(repository, diff, fix, spared.Intersect(written));
 
-        RunResult again = repository.WithCache(repository.NewJob(RunMode.Check), inputs);
+        RunResult again = repository.WithCache(repository.CreateContext(RunMode.Check), inputs);
         AssertSame("Closure: check reports what fix left", Verdicts(fix), Verdicts(again));
         AssertSame("Closure: the run's problems", Failures(fix), Failures(again));
         Run(RunMode.Fix);
@@ -66,7 +66,7 @@ public class LawTests
         seen.Add("converted", written.Count(path => before[path].Contains('\r') != after[path].Contains('\r')));
         seen.Add("excused by git", check.Files.Count(file => file.GitEnding.Ending != Ending.None));
 
-        RunResult Run(RunMode mode) => Engine.Run(repository.NewJob(mode), inputs);
+        RunResult Run(RunMode mode) => Engine.Run(repository.CreateContext(mode), inputs);
     }
 
     internal static void ForEachRepository(int usualCount, Action<GeneratedRepository> assert) =>
@@ -122,17 +122,18 @@ public class LawTests
     {
         InputFile[] shuffled = [.. inputs];
         new Random(repository.Plan.Run.Seed).Shuffle(shuffled);
-        RunContext reordered = repository.NewJob(RunMode.Check) with { Threads = 5 - repository.Plan.Run.Threads };
+        RunContext reordered =
+            repository.CreateContext(RunMode.Check) with { Threads = 5 - repository.Plan.Run.Threads };
         RunContext elsewhere =
-            repository.NewJob(RunMode.Check, currentFolder: repository.HasGit ? "repo/app/bin" : ".");
-        RunResult cached = repository.WithCache(repository.NewJob(RunMode.Check), inputs);
+            repository.CreateContext(RunMode.Check, currentFolder: repository.HasGit ? "repo/app/bin" : ".");
+        RunResult cached = repository.WithCache(repository.CreateContext(RunMode.Check), inputs);
         AssertSame("Independence: order and threads", Verdicts(check), Verdicts(Engine.Run(reordered, shuffled)));
         AssertSame("Independence: current folder", Verdicts(check), Verdicts(Engine.Run(elsewhere, inputs)));
         AssertSame("Independence: cache", Verdicts(check), Verdicts(cached));
 
         foreach (InputFile input in shuffled.Where(input => Disk.RealPath(input.Path) == input.Path).Take(3))
         {
-            RunResult alone = Engine.Run(repository.NewJob(RunMode.Check), [input]);
+            RunResult alone = Engine.Run(repository.CreateContext(RunMode.Check), [input]);
             IEnumerable<string> among =
                 Verdicts(check).Where(line => line.StartsWith(input.Path + ":", StringComparison.Ordinal));
             AssertSame("Independence: other files", among, Verdicts(alone));
@@ -186,7 +187,7 @@ public class LawTests
     {
         IEnumerable<string> repairable = inputs
             .Where(input => Disk.RealPath(input.Path) != input.Path)
-            .SelectMany(link => Engine.Run(repository.NewJob(RunMode.Check), [link]).Files)
+            .SelectMany(link => Engine.Run(repository.CreateContext(RunMode.Check), [link]).Files)
             .Where(file => file.CountRepairs(repository.Plan.Run.IsSafe) > 0)
             .Select(file => Disk.RealPath(file.Path));
         AssertSame("Identity: protected behind a link", [], repairable.Intersect(spared));
@@ -195,7 +196,8 @@ public class LawTests
     /// <summary>The files that a run on their real paths alone would not repair.</summary>
     private static HashSet<string> Spared(GeneratedRepository repository, IEnumerable<string> realPaths)
     {
-        RunResult outcome = Engine.Run(repository.NewJob(RunMode.Check), realPaths.Select(path => new InputFile(path)));
+        RunResult outcome =
+            Engine.Run(repository.CreateContext(RunMode.Check), realPaths.Select(path => new InputFile(path)));
         return [.. outcome.Files.Where(file => file.CountRepairs(repository.Plan.Run.IsSafe) == 0)
             .Select(file => file.Path)];
     }

@@ -15,8 +15,8 @@ public class MergeLawTests
     [TestMethod]
     public void A_resolved_file_is_what_git_gives_where_there_never_was_a_fault()
     {
-        var seen = new Tally();
-        LawTests.ForEachSeed(Thorough.Or(2, 12), seed =>
+        var seen = new SituationCounter();
+        LawTests.ForEachSeed(TestDepth.Choose(2, 12), seed =>
         {
             bool isCrissCross = seed % 2 == 1;
             using Scratch faulty = Merged(seed, isCrissCross, hasFaults: true, out string[] withoutSignOfTrimming);

@@ -14,7 +14,7 @@ public partial class PropertyTests
     {
         string rest = string.Concat(Enumerable.Range(0, 20).Select(number => $"{number}\n"));
         byte[] content = Encoding.UTF8.GetBytes("a\u00A0\u00A0\u3000\u00A0\nb \n" + rest);
-        var sample = new Sample("a.cs", content, "eol_trim_invisible = true");
+        var sample = new InMemoryFile("a.cs", content, "eol_trim_invisible = true");
         using var patch = new MemoryStream();
         PatchWriter.Write(patch, "a.cs", new ContentChange(content, sample.Repair.Content));
         Assert.EndsWith(
@@ -36,8 +36,8 @@ public partial class PropertyTests
             byte[] content = encoding == Encodings.Length
                 ? Encoding.UTF8.GetBytes(text)
                 : [.. Encodings[encoding].GetPreamble(), .. Encodings[encoding].GetBytes(text)];
-            var sample = new Sample(input.Name, content, input.Pairs, input.Rules);
-            if (sample.Verdict is { SkipReason: SkipReason.None, Findings.Repairable: > 0 })
+            var sample = new InMemoryFile(input.Name, content, input.Pairs, input.Rules);
+            if (sample.ScanResult is { SkipReason: SkipReason.None, Findings.Repairable: > 0 })
             {
                 File.WriteAllBytes(scratch[$"f {expected.Count}"], content);
                 PatchWriter.Write(patch, $"f {expected.Count}", new ContentChange(content, sample.Repair.Content));

@@ -9,15 +9,16 @@ namespace EolTasks.Core.Tests.Laws;
 public class TeamTests
 {
     [TestMethod]
-    public void A_team_that_follows_what_is_printed_keeps_the_laws() => LawTests.ForEachSeed(Thorough.Or(2, 12), seed =>
-    {
-        using Scratch scratch = new Scratch(prefersMemory: true).WithCommand();
-        new Team(scratch, seed, folder => Check(scratch, folder)).Work(steps: 7);
-    });
+    public void A_team_that_follows_what_is_printed_keeps_the_laws() =>
+        LawTests.ForEachSeed(TestDepth.Choose(2, 12), seed =>
+        {
+            using Scratch scratch = new Scratch(prefersMemory: true).WithCommand();
+            new SimulatedTeam(scratch, seed, folder => Check(scratch, folder)).Work(steps: 7);
+        });
 
     private static string Check(Scratch scratch, string folder)
     {
-        Exit exit = scratch.Session(folder).Run("check", "--since", "auto", "--scope", "lines");
+        ProcessResult exit = scratch.Session(folder).Run("check", "--since", "auto", "--scope", "lines");
         return exit.Code == ExitCode.Clean ? null : exit.Expect(1).Output;
     }
 }

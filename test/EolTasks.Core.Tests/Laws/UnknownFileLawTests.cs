@@ -55,10 +55,10 @@ public class UnknownFileLawTests
             List<InputFile> inputs = [.. files.Keys.Select(path =>
                 new InputFile(scratch[path]) { IsItem = isBuild, IsCompiled = isBuild && random.Next(2) == 0 })];
 
-            Engine.Run(scratch.Job(RunMode.Fix, new RawSettings { Fix = "safe", Rules = "all" }), inputs);
+            Engine.Run(scratch.CreateContext(RunMode.Fix, new RawSettings { Fix = "safe", Rules = "all" }), inputs);
             Expect.Exactly(ChangedFiles().Select(path => $"seed {seed}: {path}"));
 
-            Engine.Run(scratch.Job(RunMode.Fix, new RawSettings { Rules = "all" }), inputs);
+            Engine.Run(scratch.CreateContext(RunMode.Fix, new RawSettings { Rules = "all" }), inputs);
             changedByFullLevel += ChangedFiles().Count();
 
             IEnumerable<string> ChangedFiles() => files.Keys.Where(path => scratch.Read(path) != files[path]);

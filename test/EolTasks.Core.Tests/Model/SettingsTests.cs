@@ -61,7 +61,7 @@ public class SettingsTests
     {
         string[] headings =
         [
-            .. File.ReadLines(Path.Combine(Scratch.Source, "docs/rules.md"))
+            .. File.ReadLines(Path.Combine(Scratch.RepositoryRoot, "docs/rules.md"))
                 .Where(line => line.StartsWith("### ", StringComparison.Ordinal)),
         ];
         Expect.Exactly(

@@ -34,7 +34,7 @@ public class FileTests
     [TestMethod]
     public void Extended_attributes_are_kept()
     {
-        Scratch.Needs("setfattr");
+        Scratch.RequireProgram("setfattr");
         using var scratch = new Scratch();
         scratch.Write("a", "a \n").Shell("setfattr -n user.note -v kept a");
         scratch.Fix("a");
@@ -98,7 +98,7 @@ public class FileTests
     [TestCategory("UnixStatus")]
     public void Public_NET_alone_follows_links_as_the_system_does_and_gives_no_pipe_a_length()
     {
-        Runs.NeedsUnixStatus();
+        EngineRuns.NeedsUnixStatus();
         using var scratch = new Scratch();
         scratch.Write("real/sub/a", "abc").Shell(
             "mkfifo pipe; ln -s pipe 1; ln -s /dev/zero 2; ln -s real/sub short; ln -s ../sub/a real/sub/up; "
@@ -117,7 +117,7 @@ public class FileTests
     [TestCategory("UnixStatus")]
     public void A_link_is_judged_by_what_it_leads_to()
     {
-        Runs.NeedsUnixStatus();
+        EngineRuns.NeedsUnixStatus();
         using var scratch = new Scratch();
         scratch.Write("a.patch", "a ")
             .Write("a.tsv", "a\t\n")
@@ -174,7 +174,7 @@ public class FileTests
         using var cancellation = new CancellationTokenSource();
         List<InputFile> files =
             [.. Enumerable.Range(0, 100).Select(i => new InputFile(scratch.Write($"{i}", "a")[$"{i}"]))];
-        RunContext context = scratch.Job(RunMode.Fix) with { LocksWorkAt = CancelAtFirstWrite };
+        RunContext context = scratch.CreateContext(RunMode.Fix) with { LocksWorkAt = CancelAtFirstWrite };
         Assert.AreEqual(1, Engine.Run(context with { Cancellation = cancellation.Token }, files).RepairedCount);
         Assert.AreEqual(("a\n", "a"), (scratch.Read("0"), scratch.Read("99")));
         Assert.IsEmpty(Engine.Run(context with { Cancellation = cancellation.Token }, files).Files);

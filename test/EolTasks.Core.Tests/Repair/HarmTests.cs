@@ -117,7 +117,7 @@ public class HarmTests
 
     private static string AfterRepair(Scratch scratch, string file, string level)
     {
-        scratch.Job(RunMode.Fix, new RawSettings { Fix = level }).On(file);
+        scratch.CreateContext(RunMode.Fix, new RawSettings { Fix = level }).RunOn(file);
         return scratch.Read(file);
     }
 }

@@ -14,8 +14,8 @@ public class OverlapTests
     {
         using var scratch = new Scratch();
         scratch.Write("a", "a\n").Write(".eoltasks-recovery/scratch-1", "");
-        RunContext context = scratch.Job() with { LocksWorkAt = ClearUpAndRefuseLocks };
-        Assert.AreEqual("", context.On("a").Codes());
+        RunContext context = scratch.CreateContext() with { LocksWorkAt = ClearUpAndRefuseLocks };
+        Assert.AreEqual("", context.RunOn("a").Codes());
 
         bool ClearUpAndRefuseLocks(string path)
         {
@@ -32,10 +32,10 @@ public class OverlapTests
     [TestCategory("Slow")]
     public void Four_repairs_at_once_report_nothing_and_leave_nothing(int withLocks)
     {
-        Runs.NeedsUnixStatus();
+        EngineRuns.NeedsUnixStatus();
         using var scratch = new Scratch(prefersMemory: true);
         string[] files = [.. Enumerable.Range(0, 12).Select(i => $"{i % 4}/{i}.txt")];
-        for (int round = 0; round < Thorough.Or(30, 200); round++)
+        for (int round = 0; round < TestDepth.Choose(30, 200); round++)
         {
             Array.ForEach(files, file => scratch.Write(file, $"{file} \nend\n"));
             Task<RunResult>[] repairs = [.. Enumerable.Range(0, 4).Select(i => StartRepair(scratch, i < withLocks))];
@@ -49,7 +49,8 @@ public class OverlapTests
 
     private static Task<RunResult> StartRepair(Scratch scratch, bool hasLocks)
     {
-        RunContext context = scratch.Job(RunMode.Fix) with { LocksWorkAt = path => FileLocks.WorkAt(path) && hasLocks };
+        RunContext context =
+            scratch.CreateContext(RunMode.Fix) with { LocksWorkAt = path => FileLocks.WorkAt(path) && hasLocks };
         var walker = new FolderWalker(context.Workspace, context.Selection);
         return Task.Factory.StartNew(
             () => Engine.Run(context, walker.FilesBelow(scratch.Root)), TaskCreationOptions.LongRunning);

@@ -19,7 +19,7 @@ public class ProtectionTests
     public void A_preview_writes_nothing()
     {
         using Scratch scratch = new Scratch().Write("a", "a \n");
-        Assert.HasCount(2, scratch.Job(RunMode.Preview).On("a").Files[0].Change.After);
+        Assert.HasCount(2, scratch.CreateContext(RunMode.Preview).RunOn("a").Files[0].Change.After);
         Assert.AreEqual("a \n", scratch.Read("a"));
     }
 
@@ -29,7 +29,7 @@ public class ProtectionTests
     public void The_safe_level_leaves_what_it_doubts_and_says_why(string name, string content, string reason)
     {
         using Scratch scratch = new Scratch().Write(name, content);
-        string message = scratch.Job(RunMode.Fix, new RawSettings { Fix = "safe" }).On(name).Message();
+        string message = scratch.CreateContext(RunMode.Fix, new RawSettings { Fix = "safe" }).RunOn(name).Message();
         Assert.AreEqual(content, scratch.Read(name));
         Assert.MatchesRegex($"It is not repaired, because .*{reason}", message);
         Assert.DoesNotContain("not repaired", scratch.Check(name).Message());
@@ -43,8 +43,8 @@ public class ProtectionTests
     {
         using Scratch scratch = new Scratch().Write("a", content);
         scratch.Shell(setUp);
-        RunContext context = scratch.Job(RunMode.Fix) with { LocksWorkAt = EditAndAllow };
-        Assert.AreEqual(("", "edited\n"), (context.On("a").Codes(), scratch.Read("a")));
+        RunContext context = scratch.CreateContext(RunMode.Fix) with { LocksWorkAt = EditAndAllow };
+        Assert.AreEqual(("", "edited\n"), (context.RunOn("a").Codes(), scratch.Read("a")));
 
         bool EditAndAllow(string path)
         {
@@ -75,7 +75,7 @@ public class ProtectionTests
     {
         using Scratch scratch = new Scratch().Write("a", "a \n");
         var input = new InputFile(scratch["a"]) { ReadContent = () => "a \n"u8.ToArray() };
-        Assert.HasCount(2, Engine.Run(scratch.Job(RunMode.Fix), [input]).Files[0].Change.After);
+        Assert.HasCount(2, Engine.Run(scratch.CreateContext(RunMode.Fix), [input]).Files[0].Change.After);
         Assert.AreEqual("a \n", scratch.Read("a"));
     }
 
@@ -83,7 +83,7 @@ public class ProtectionTests
     [TestCategory("UnixStatus")]
     public void A_plain_file_is_replaced_whole_so_that_no_reader_meets_half()
     {
-        Runs.NeedsUnixStatus();
+        EngineRuns.NeedsUnixStatus();
         using Scratch scratch = new Scratch().Write("a", "a \nb\n");
         string inode = scratch.Shell("stat -c %i a");
         Assert.AreEqual(1, scratch.Fix("a").RepairedCount);
@@ -124,7 +124,7 @@ public class ProtectionTests
     [DataRow("a.txt", "b.txt", "a\n")]
     public void Hard_links_are_repaired_only_if_all_names_agree(string first, string second, string expected)
     {
-        Runs.NeedsUnixStatus();
+        EngineRuns.NeedsUnixStatus();
         using Scratch scratch = new Scratch().Write(".editorconfig", "[*.crlf]\nend_of_line = crlf\n");
         scratch.Write(first, "a \n").Write("other.txt", "o \n").Shell($"ln {first} {second}");
         RunResult outcome = scratch.Fix(first, second, "other.txt");
@@ -147,7 +147,7 @@ public class ProtectionTests
     {
         using Scratch scratch = new Scratch().Write("a", content);
         scratch.Shell("ln a twin");
-        Assert.StartsWith("EOL103", WithoutLocks(scratch).On("a").Codes());
+        Assert.StartsWith("EOL103", WithoutLocks(scratch).RunOn("a").Codes());
         Assert.AreEqual(content, scratch.Read("a"));
     }
 
@@ -155,7 +155,7 @@ public class ProtectionTests
     public void Without_locks_the_copies_of_a_repair_that_may_be_running_stay()
     {
         using Scratch scratch = Interrupted("a\nb\n \n").Write(".eoltasks-recovery/repaired-b", "b\n");
-        Assert.AreEqual(("EOL107", "a\nb\n \n"), (WithoutLocks(scratch).On("a").Codes(), scratch.Read("a")));
+        Assert.AreEqual(("EOL107", "a\nb\n \n"), (WithoutLocks(scratch).RunOn("a").Codes(), scratch.Read("a")));
         Assert.HasCount(3, Directory.GetFiles(scratch[RecoveryFolder.Name]));
     }
 
@@ -194,7 +194,7 @@ public class ProtectionTests
     [DataRow(Original)]
     public void Nothing_is_restored_through_a_link(string link)
     {
-        Runs.NeedsUnixStatus();
+        EngineRuns.NeedsUnixStatus();
         using Scratch scratch = Interrupted("a\nb\n \n");
         scratch.Shell($"mv {link} elsewhere; ln -s \"$PWD/elsewhere\" {link}");
         Assert.Contains("EOL107", scratch.Fix("a").Codes());
@@ -235,7 +235,7 @@ public class ProtectionTests
     public void A_walk_notices_a_half_written_file()
     {
         using Scratch scratch = Interrupted("a\nb\n \n");
-        RunContext context = scratch.Job();
+        RunContext context = scratch.CreateContext();
         Assert.AreEqual(
             "EOL107",
             Engine.Run(context, new FolderWalker(context.Workspace, context.Selection).FilesBelow(scratch.Root))
@@ -274,7 +274,7 @@ public class ProtectionTests
     [TestCategory("UnixStatus")]
     public void Only_its_owner_can_read_a_copy()
     {
-        Runs.NeedsUnixStatus();
+        EngineRuns.NeedsUnixStatus();
         using var scratch = new Scratch();
         RecoveryFolder.CreatePrivateFile(scratch["copy"]).Dispose();
         Assert.AreEqual("600\n", scratch.Shell("stat -c %a copy"));
@@ -284,7 +284,7 @@ public class ProtectionTests
     public void A_file_that_the_host_leaves_out_between_the_steps_is_not_repaired()
     {
         using Scratch scratch = new Scratch().Write("a", "a").Write("b", "b");
-        RunContext context = scratch.Job(RunMode.Fix);
+        RunContext context = scratch.CreateContext(RunMode.Fix);
         List<FileResult> files = Engine.Check(context, [new InputFile(scratch["a"]), new InputFile(scratch["b"])]);
         Engine.Repair(context, [files[1]]);
         Assert.AreEqual(("a", "b\n"), (scratch.Read("a"), scratch.Read("b")));
@@ -294,5 +294,5 @@ public class ProtectionTests
         new Scratch().Write("a", onDisk).Write(Original, "a \nb \n").Write(Repaired, "a\nb\n");
 
     private static RunContext WithoutLocks(Scratch scratch) =>
-        scratch.Job(RunMode.Fix) with { LocksWorkAt = _ => false };
+        scratch.CreateContext(RunMode.Fix) with { LocksWorkAt = _ => false };
 }

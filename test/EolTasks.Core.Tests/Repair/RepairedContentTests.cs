@@ -22,9 +22,9 @@ public class RepairedContentTests
     public void No_later_pass_makes_a_repair_that_the_safe_level_leaves()
     {
         using Scratch scratch = new Scratch().Write("a.csproj", "<T Text=\"a \nb\" /> \n");
-        RunContext context = scratch.Job(RunMode.Fix, new RawSettings { Fix = "safe" })
+        RunContext context = scratch.CreateContext(RunMode.Fix, new RawSettings { Fix = "safe" })
             with { Options = RunOptions.ForSarif(RunMode.Fix) };
-        Finding left = context.On("a.csproj").Files[0].Findings.Listed.Single();
+        Finding left = context.RunOn("a.csproj").Files[0].Findings.Listed.Single();
         Assert.AreEqual(("<T Text=\"a \nb\" />\n", 1), (scratch.Read("a.csproj"), left.Position.Line));
     }
 
@@ -33,7 +33,8 @@ public class RepairedContentTests
     {
         GitEnding outdated = GitEnding.AsStored(GitEndingCase.OlderThanAttribute, Ending.Lf);
         var history = new KnownFileHistory(outdated, () => null, () => CommittedEnding.None);
-        Assert.AreEqual("EOL004:1:8", LeftBySafeRepair(new Sample("a.cs", "", "end_of_line = crlf").Policy, history));
+        Assert.AreEqual(
+            "EOL004:1:8", LeftBySafeRepair(new InMemoryFile("a.cs", "", "end_of_line = crlf").Policy, history));
     }
 
     [TestMethod]
@@ -41,15 +42,15 @@ public class RepairedContentTests
     {
         var history =
             new KnownFileHistory(GitEnding.None, () => null, () => new CommittedEnding(Ending.CrLf, Ending.CrLf));
-        Assert.AreEqual("EOL011:1:8", LeftBySafeRepair(new Sample("a.cs", "", rules: "EOL011").Policy, history));
+        Assert.AreEqual("EOL011:1:8", LeftBySafeRepair(new InMemoryFile("a.cs", "", rules: "EOL011").Policy, history));
     }
 
     [TestMethod]
     public void A_report_gets_every_finding_with_its_edit()
     {
         using Scratch scratch = new Scratch().Write("a", string.Concat(Enumerable.Repeat("a \n", 20)));
-        Findings findings =
-            (scratch.Job() with { Options = RunOptions.ForSarif(RunMode.Check) }).On("a").Files[0].Findings;
+        Findings findings = (scratch.CreateContext() with { Options = RunOptions.ForSarif(RunMode.Check) })
+            .RunOn("a").Files[0].Findings;
         Assert.AreEqual((20, 20), (findings.Listed.Count, findings.Edits.Count));
     }
 
@@ -67,9 +68,9 @@ public class RepairedContentTests
     public void Edits_are_made_in_order_and_the_longest_of_two_that_overlap_wins()
     {
         // No rule finds anything here, so no later pass can make up for the first.
-        var sample = new Sample("a", "a   b c\n");
+        var sample = new InMemoryFile("a", "a   b c\n");
         var findings = new Findings { Edits = { new(5, 6, []), new(1, 2, []), new(1, 4, []), new(1, 1, [9]) } };
-        ScanResult scanResult = sample.Verdict with { Findings = findings };
+        ScanResult scanResult = sample.ScanResult with { Findings = findings };
         byte[] content =
             RepairedContent.Of("a", "a   b c\n"u8.ToArray(), scanResult, sample.Policy, FindingDetail.Edits).Content;
         CollectionAssert.AreEqual("a\tbc\n"u8.ToArray(), content);
@@ -83,6 +84,6 @@ public class RepairedContentTests
         ScanResult first = Scanner.Scan("a.cs", content, content.Length, policy, detail, history);
         var repair = RepairedContent.Of("a.cs", content, first, policy, detail);
         CollectionAssert.AreEqual("s = @\"a\nb\";\n"u8.ToArray(), repair.Content);
-        return Sample.Describe(repair.Remaining);
+        return InMemoryFile.Describe(repair.Remaining);
     }
 }

@@ -55,8 +55,8 @@ public class WhitespaceGuardTests
     [TestMethod]
     public void A_faulty_rule_cannot_get_past_it()
     {
-        var sample = new Sample("a.txt", "ab \n");
-        sample.Verdict.Findings.Edits[0] = new ByteEdit(1, 3, []);
+        var sample = new InMemoryFile("a.txt", "ab \n");
+        sample.ScanResult.Findings.Edits[0] = new ByteEdit(1, 3, []);
         Assert.AreEqual(Problem.Defect, Assert.Throws<ProblemException>(() => sample.Fixed).Code);
     }
 }

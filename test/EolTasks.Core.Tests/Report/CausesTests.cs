@@ -65,7 +65,7 @@ public class CausesTests
 
     private static LikelyCauses Of(Scratch scratch)
     {
-        RunContext context = scratch.Job();
+        RunContext context = scratch.CreateContext();
         RunResult outcome =
             Engine.Run(context, new FolderWalker(context.Workspace, context.Selection).FilesBelow(scratch.Root));
         return new LikelyCauses(outcome, context.Workspace, isPartial: false);

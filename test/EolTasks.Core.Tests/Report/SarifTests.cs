@@ -20,7 +20,8 @@ public class SarifTests
         void Update(string report, string project, string content)
         {
             scratch.Write("a.txt", content);
-            RunResult outcome = (scratch.Job() with { Options = RunOptions.ForSarif(RunMode.Check) }).On("a.txt");
+            RunResult outcome =
+                (scratch.CreateContext() with { Options = RunOptions.ForSarif(RunMode.Check) }).RunOn("a.txt");
             SarifFiles.Update(scratch[report], outcome, scratch.Root, scratch[project]);
         }
     }

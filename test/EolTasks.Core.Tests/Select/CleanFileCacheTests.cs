@@ -35,7 +35,7 @@ public sealed class CleanFileCacheTests : IDisposable
     {
         var status =
             new FileStatus(FileKind.Regular, false, false, Length: 1, LastWriteTicks: 2, LastChangeTicks: 3, FileId: 4);
-        CleanFileCache first = Open(_scratch.Job(), "this", null);
+        CleanFileCache first = Open(_scratch.CreateContext(), "this", null);
         first.Add(0, "a", status, policyHash: 5, SkipReason.Generated);
         first.Save();
 
@@ -54,7 +54,9 @@ public sealed class CleanFileCacheTests : IDisposable
         Assert.AreEqual(-1, Array.FindIndex(others, skip => skip is not null));
 
         SkipReason? Recall(string path, FileStatus now, ulong policyHash) =>
-            Open(_scratch.Job(), "this", null).TryGet(0, path, now, policyHash, out SkipReason skip) ? skip : null;
+            Open(_scratch.CreateContext(), "this", null).TryGet(0, path, now, policyHash, out SkipReason skip)
+                ? skip
+                : null;
     }
 
     [TestMethod]
@@ -67,7 +69,7 @@ public sealed class CleanFileCacheTests : IDisposable
         DateTime now = DateTime.UtcNow;
         long written = now.AddSeconds(writtenSeconds).Ticks;
         long changed = now.AddSeconds(changedSeconds).Ticks;
-        CleanFileCache cache = Open(_scratch.Job(), "this", now);
+        CleanFileCache cache = Open(_scratch.CreateContext(), "this", now);
         cache.Add(0, "a", new FileStatus(FileKind.Regular, false, false, 1, written, changed, 1), 0, SkipReason.None);
         cache.Save();
         Assert.IsFalse(File.Exists(_scratch[Cache]));
@@ -84,7 +86,7 @@ public sealed class CleanFileCacheTests : IDisposable
 
         ulong Demands()
         {
-            Workspace workspace = _scratch.Job().Workspace;
+            Workspace workspace = _scratch.CreateContext().Workspace;
             Policy policy = workspace.PolicyOf(_scratch["sub/a.txt"]);
             return CleanFileCache.PolicyHashOf(workspace.FolderConfigs.ForFolder(_scratch["sub"]), "a.txt", policy);
         }
@@ -128,7 +130,7 @@ public sealed class CleanFileCacheTests : IDisposable
     [OSCondition(OperatingSystems.Linux)]
     public void An_edit_that_restores_size_and_timestamp_voids_it()
     {
-        Runs.NeedsUnixStatus();
+        EngineRuns.NeedsUnixStatus();
         Check();
         _scratch.Shell("sleep 0.02; cp -p sub/a.txt old; printf '\\r\\n \\r\\n' > sub/a.txt; touch -r old sub/a.txt");
         Assert.AreEqual("EOL003:2:1", Check());
@@ -201,8 +203,8 @@ public sealed class CleanFileCacheTests : IDisposable
 
     private string Check(RawSettings raw = null, DateTime? now = null)
     {
-        RunContext context = _scratch.Job(RunMode.Check, raw);
-        string codes = (context with { Cache = Open(context, "this", now) }).On("sub/a.txt").Codes();
+        RunContext context = _scratch.CreateContext(RunMode.Check, raw);
+        string codes = (context with { Cache = Open(context, "this", now) }).RunOn("sub/a.txt").Codes();
         if (File.Exists(_scratch[Cache]))
         {
             // As if the record were younger than any edit, so that only its entries can notice one.
@@ -214,7 +216,7 @@ public sealed class CleanFileCacheTests : IDisposable
 
     private bool IsRecalled(string build = "this")
     {
-        RunContext context = _scratch.Job();
+        RunContext context = _scratch.CreateContext();
         CleanFileCache record = Open(context, build, null);
         FileStatus status = FileStatus.Of(_scratch["sub/a.txt"]);
         Policy policy =

@@ -91,7 +91,7 @@ internal static partial class Builds
         [
             arguments[0], "-p:RunAnalyzers=false", "-m:1", "-tl:off", "-v:n", "-clp:ForceNoAlign", .. arguments.Skip(1),
         ];
-        Exit exit = File.Exists(scratch["nuget.config"])
+        ProcessResult exit = File.Exists(scratch["nuget.config"])
             ? scratch.InNewProcess(folder, arguments)
             : SharedBuilds.Run(scratch, folder, arguments);
 
@@ -108,7 +108,7 @@ internal static partial class Builds
         })]);
     }
 
-    public static Exit InNewProcess(this Scratch scratch, string folder, params string[] arguments) =>
+    public static ProcessResult InNewProcess(this Scratch scratch, string folder, params string[] arguments) =>
         scratch.Run("dotnet", [.. arguments, "-nodeReuse:false"], folder: folder);
 
     [GeneratedRegex(@"Build (succeeded|FAILED)\..*?Time Elapsed", RegexOptions.Singleline)]

@@ -19,7 +19,7 @@ public class BystanderTests
 
         BuildResult onCi = scratch.Dotnet(".", "build", "all.slnx", "-p:CI=true").Fails("error EOL001 docs/a.md:1:2");
         Assert.Contains("dotnet build all.slnx -p:EolFix=safe", onCi.Log);
-        scratch.Follow(onCi.Log);
+        scratch.FollowAdvice(onCi.Log);
         Assert.AreEqual("a\n", scratch.Read("docs/a.md"));
     }
 

@@ -13,7 +13,7 @@ public class ConfigurationTests
         string[] command = ["msbuild", "-t:EolCheck", "-p:CI=true"];
         BuildResult build = inWorkers ? scratch.InWorkers(".", command) : scratch.Dotnet(".", command);
         Assert.DoesNotContain("To repair", build.Log);
-        Assert.AreEqual(1, scratch.Follow(string.Join('\n', build.Notes)));
+        Assert.AreEqual(1, scratch.FollowAdvice(string.Join('\n', build.Notes)));
         Assert.AreEqual(".editorconfig\n", scratch.Git("diff", "--name-only"));
         scratch.Dotnet(".", command).Passes();
     }
@@ -77,7 +77,7 @@ public class ConfigurationTests
         string[] strict = ["msbuild", "-t:EolCheck", "-warnaserror", "-p:CI=true", "-p:WarningsAsErrors=EOL118"];
         scratch.InWorkers(".", [.. strict, "-v:m"]).Passes("message EOL118 .editorconfig:2:1");
         scratch.Dotnet(".", "msbuild", "-t:EolCheck", "-p:NoWarn=EOL118").Passes();
-        Exit inTerminal = scratch.InNewProcess(".", "msbuild", "-t:EolCheck", "-warnaserror", "-tl:on");
+        ProcessResult inTerminal = scratch.InNewProcess(".", "msbuild", "-t:EolCheck", "-warnaserror", "-tl:on");
         Assert.Contains("EOL118", inTerminal.Expect(0).Output);
     }
 

@@ -13,7 +13,7 @@ public class EntryLawTests
     private static readonly string[] Entries = ["all.slnx", "some.slnf", "one project"];
 
     /// <summary>Thirty seeds give every combination of verb, entry and processes.</summary>
-    public static IEnumerable<int> Seeds => Enumerable.Range(0, Thorough.Or(6, 30));
+    public static IEnumerable<int> Seeds => Enumerable.Range(0, TestDepth.Choose(6, 30));
 
     [TestMethod]
     [DynamicData(nameof(Seeds))]

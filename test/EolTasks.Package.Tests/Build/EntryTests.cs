@@ -26,7 +26,7 @@ public class EntryTests
     public void A_test_run_gives_the_verdict_of_a_build()
     {
         using Scratch scratch = AppAndLib("<NoWarn>EOL003</NoWarn>");
-        Exit exit = scratch.WithSharedRestore()
+        ProcessResult exit = scratch.WithSharedRestore()
             .InNewProcess("App", "test", "--no-restore", "-p:CI=true", "-p:IsTestProject=true");
         Assert.Contains("A.cs(1,9): error EOL003", exit.Expect(1).Output);
         Assert.DoesNotContain("L.cs", exit.Output);

@@ -9,7 +9,7 @@ public class MultiTargetingTests
     public static IEnumerable<string> Commands =>
     [
         "build -m -graph -isolate", "build -f net10.0", "msbuild -t:EolCheck",
-        .. Thorough.Or<string[]>([], ["build -m", "build -m -mt", "publish -f net10.0"]),
+        .. TestDepth.Choose<string[]>([], ["build -m", "build -m -mt", "publish -f net10.0"]),
     ];
 
     [TestMethod]

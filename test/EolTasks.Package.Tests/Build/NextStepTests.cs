@@ -34,7 +34,7 @@ public class NextStepTests
     {
         using Scratch scratch = Committed().Write("app/a.md", "a\n").Write("app/deploy.yml", "a: |\n  b \n");
         string note = scratch.Check().Passes("warning EOL003 app/deploy.yml:2:4").Notes.Single();
-        Assert.AreEqual(1, scratch.Follow(note, "app"));
+        Assert.AreEqual(1, scratch.FollowAdvice(note, "app"));
         scratch.Check().Passes();
     }
 
@@ -79,7 +79,7 @@ public class NextStepTests
         Assert.Contains("Stamp.cs differs from the commit.", build.Log);
         Assert.Contains("new & 50%.md is not in the commit.", build.Log);
         string notes = string.Join('\n', build.Notes.Where(note => note.Contains("commit")));
-        Assert.AreEqual(2, scratch.Follow(notes));
+        Assert.AreEqual(2, scratch.FollowAdvice(notes));
         scratch.Check("-p:CI=true").Fails("error EOL001 app/a.md:1:2");
     }
 

@@ -128,7 +128,7 @@ public class PackagingTests
         scratch.Write(
             "a.proj",
             $"<Project><Target Name='InitializeSourceControlInformation' />"
-                + $"<Import Project='{Path.Combine(Scratch.Source, "Directory.Build.targets")}' /></Project>");
+                + $"<Import Project='{Path.Combine(Scratch.RepositoryRoot, "Directory.Build.targets")}' /></Project>");
         Assert.AreEqual(
             expected,
             scratch.Run(

@@ -4,7 +4,8 @@ namespace EolTasks.Package.Tests.Build;
 internal static class ReadmeSetUp
 {
     public static string Snippet(int index) =>
-        File.ReadAllText(Path.Combine(Scratch.Source, "README.md")).Split("```xml\n")[index + 1].Split("```")[0];
+        File.ReadAllText(Path.Combine(Scratch.RepositoryRoot, "README.md")).Split("```xml\n")[index + 1]
+            .Split("```")[0];
 
     public static Scratch AsInReadme(this Scratch scratch, int index = 0)
     {

@@ -33,7 +33,7 @@ public class RepositoryPassTests
         using Scratch scratch = new Scratch().AsInReadme(1).PlainProject("App").Write("Lib/L.cs", "class L; \n");
         scratch.PlainProject("Lib", "<ManagePackageVersionsCentrally>false</ManagePackageVersionsCentrally>");
         scratch.Solution("App/App.csproj", "Lib/Lib.csproj").Commit();
-        scratch.Follow(scratch.Dotnet(".", "build", OnCi).Fails("error " + InLib).Log);
+        scratch.FollowAdvice(scratch.Dotnet(".", "build", OnCi).Fails("error " + InLib).Log);
         Assert.AreEqual("class L;\n", scratch.Read("Lib/L.cs"));
     }
 
@@ -163,7 +163,7 @@ public class RepositoryPassTests
     {
         using Scratch scratch = ReadmeSetUp.Repository("App", "Lib").PlainProject("Lib", "<NoWarn>EOL003</NoWarn>");
         scratch.WithSharedRestore().Commit();
-        Exit build = scratch.InNewProcess("App", "msbuild", "-t:EolCheck", "-tl:on", "-warnaserror").Expect(0);
+        ProcessResult build = scratch.InNewProcess("App", "msbuild", "-t:EolCheck", "-tl:on", "-warnaserror").Expect(0);
         Assert.Contains("does not check the files of ../Lib/Lib.csproj", build.Output);
     }
 

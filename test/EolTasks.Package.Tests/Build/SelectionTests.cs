@@ -97,7 +97,7 @@ public class SelectionTests
     [OSCondition(OperatingSystems.Linux)]
     public void An_unchanged_file_is_not_opened_and_no_git_is_started()
     {
-        Scratch.Needs("strace");
+        Scratch.RequireProgram("strace");
         using var scratch = new Scratch();
         scratch.Project()
             .WithSharedRestore()

@@ -39,7 +39,7 @@ internal static class SharedBuilds
     /// A build with several nodes stays off the server, which would keep them alive after the tests, as it would the
     /// task hosts of -mt.
     /// </summary>
-    public static Exit Run(Scratch scratch, string folder, string[] arguments)
+    public static ProcessResult Run(Scratch scratch, string folder, string[] arguments)
     {
         scratch.WithSharedRestore();
         arguments = arguments[0] == "msbuild" ? arguments : [.. arguments, "--no-restore"];
@@ -61,18 +61,19 @@ internal static class SharedBuilds
     /// The log and the verdict come from a file that the server writes. On a busy machine, MSBuild 18.9's client can
     /// miss the end of what it is sent, and then exits with 1 whatever the build's result.
     /// </summary>
-    private static Exit ByLogFile(Scratch scratch, string folder, string[] arguments)
+    private static ProcessResult ByLogFile(Scratch scratch, string folder, string[] arguments)
     {
         string log = Restored.Value[Path.GetRandomFileName()];
         string verbosity = arguments.Last(argument => argument.StartsWith("-v:", StringComparison.Ordinal))[3..];
-        Exit client = OnServer(
+        ProcessResult client = OnServer(
             scratch, folder, [.. arguments, "-noConsoleLogger", $"-flp:LogFile={log};Verbosity={verbosity};Summary"]);
         string text = File.Exists(log) ? scratch.Read(log) : "";
         Assert.Contains("Time Elapsed", text, client.Output + client.Error);
-        return new Exit(text.Contains("Build succeeded.", StringComparison.Ordinal) ? 0 : 1, text, client.Error);
+        return new ProcessResult(
+            text.Contains("Build succeeded.", StringComparison.Ordinal) ? 0 : 1, text, client.Error);
     }
 
-    private static Exit OnServer(Scratch scratch, string folder, string[] arguments)
+    private static ProcessResult OnServer(Scratch scratch, string folder, string[] arguments)
     {
         lock (Turn)
         {

@@ -17,7 +17,7 @@ public class TeamTests
     {
         using Scratch scratch = new Scratch().WithOwnRestore().WithTool();
         scratch.Variables["MSBUILDDISABLENODEREUSE"] = "1";
-        new Team(scratch, seed, Check).Work(steps: 0);
+        new SimulatedTeam(scratch, seed, Check).Work(steps: 0);
 
         string Check(string folder)
         {

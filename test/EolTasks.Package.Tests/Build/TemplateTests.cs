@@ -7,7 +7,7 @@ namespace EolTasks.Package.Tests.Build;
 [TestClass]
 public class TemplateTests
 {
-    private static readonly string[] Templates = Thorough.Or<string[]>(
+    private static readonly string[] Templates = TestDepth.Choose<string[]>(
         ["console", "mvc", "wpf"],
         ["console", "classlib", "webapi", "mvc", "blazor", "worker", "xunit", "wpf", "winforms"]);
 

@@ -26,7 +26,7 @@ public class HookManagerTests
     public static IEnumerable<string> Managers =>
     [
         "pre-commit",
-        .. Scratch.Has("micromamba") ? ["pre-commit=4"] : (string[])[],
+        .. Scratch.IsOnPath("micromamba") ? ["pre-commit=4"] : (string[])[],
         "@j178/prek@0.5.3",
         "lefthook@2.1.4",
         "lefthook@2.3.3",
@@ -54,7 +54,7 @@ public class HookManagerTests
     private static void AssertNothingIsLost(string program, string? command, string working)
     {
         using Scratch scratch = Repository(program, command);
-        Exit refused = Commit(scratch, working).Expect(1);
+        ProcessResult refused = Commit(scratch, working).Expect(1);
         AssertEditsAreKept(scratch);
         Assert.AreEqual(Staged, scratch.Git("-C", "user", "show", ":a.md"), refused.Error);
 
@@ -71,7 +71,7 @@ public class HookManagerTests
         Assert.AreEqual("b\nUNSTAGED\n", scratch.Read("user/b.md"));
     }
 
-    private static Exit Commit(Scratch scratch, string working)
+    private static ProcessResult Commit(Scratch scratch, string working)
     {
         scratch.Write("user/a.md", Staged).Git("-C", "user", "add", "a.md");
         scratch.Write("user/a.md", working).Write("user/b.md", "b\nUNSTAGED\n");
@@ -124,7 +124,7 @@ public class HookManagerTests
         string block = printed[(printed.IndexOf('\n') + 1)..];
         if (name == "lefthook")
         {
-            string sample = File.ReadAllText(Path.Combine(Scratch.Source, "samples/hooks/lefthook.yml"));
+            string sample = File.ReadAllText(Path.Combine(Scratch.RepositoryRoot, "samples/hooks/lefthook.yml"));
             block = Regex.Replace(block, "(?m)^  ", "");
             Assert.AreEqual(sample, block.Replace("\"", ""));
         }

@@ -18,14 +18,14 @@ public class HookTests
         scratch.Variables["PRE_COMMIT_HOME"] = scratch["cache"];
         foreach (string file in scratch.Git(
             "-C",
-            Scratch.Source,
+            Scratch.RepositoryRoot,
             "ls-files",
             "-z",
             "--cached",
             "--others",
-            "--exclude-standard").Split('\0').Where(file => File.Exists(Path.Combine(Scratch.Source, file))))
+            "--exclude-standard").Split('\0').Where(file => File.Exists(Path.Combine(Scratch.RepositoryRoot, file))))
         {
-            scratch.Write("ours/" + file, scratch.Read(Path.Combine(Scratch.Source, file)));
+            scratch.Write("ours/" + file, scratch.Read(Path.Combine(Scratch.RepositoryRoot, file)));
         }
 
         scratch.Commit("ours");
@@ -43,7 +43,7 @@ public class HookTests
         Assert.AreEqual(("a\n", "a"), (scratch.Read("user/a b.txt"), scratch.Read("user/TestData/a.txt")));
         Hook("eoltasks-check").Expect(0);
 
-        Exit Hook(string id) => scratch.Run("pre-commit", ["run", id, "--all-files"], folder: "user");
+        ProcessResult Hook(string id) => scratch.Run("pre-commit", ["run", id, "--all-files"], folder: "user");
     }
 
     [TestMethod]
@@ -62,7 +62,7 @@ public class HookTests
         Dotnet("husky", "install");
         Dotnet("husky", "add", "pre-commit", "-c", "dotnet husky run --group pre-commit");
         File.Copy(
-            Path.Combine(Scratch.Source, "samples/hooks/task-runner.json"),
+            Path.Combine(Scratch.RepositoryRoot, "samples/hooks/task-runner.json"),
             scratch["user/.husky/task-runner.json"],
             overwrite: true);
 
@@ -79,7 +79,7 @@ public class HookTests
 
         void Dotnet(params string[] arguments) => scratch.Run("dotnet", arguments, folder: "user").Expect(0);
 
-        Exit Commit(string content) =>
+        ProcessResult Commit(string content) =>
             scratch.Write("user/a.txt", content).Run("git", ["commit", "-qam", "next"], folder: "user");
     }
 }

@@ -14,8 +14,8 @@ namespace EolTasks.Package.Tests.Hosting;
 [OSCondition(OperatingSystems.Linux)]
 public class HostTests
 {
-    private static readonly string EngineTestFolder = Path.Combine(Scratch.Source, "test/EolTasks.Core.Tests");
-    private static readonly string[] Files = [.. Case.All.Select(c => $"{c.Folder}/{c.File}")];
+    private static readonly string EngineTestFolder = Path.Combine(Scratch.RepositoryRoot, "test/EolTasks.Core.Tests");
+    private static readonly string[] Files = [.. LabelledCase.All.Select(c => $"{c.Folder}/{c.File}")];
 
     private static readonly string[] NeedUnix =
         ["FileTests", "OverlapTests", "ProtectionTests", "LinuxReplaceTests", "GitDifferentialTests", "RunnerTests"];
@@ -119,7 +119,7 @@ public class HostTests
 
         // A test that would report itself skipped is left out, because that exception hangs the runner under Wine.
         string skipped = "&Name!~Real_repositories"
-            + (Directory.Exists(Path.Combine(Scratch.Source, "../shared/editorconfig-core-test"))
+            + (Directory.Exists(Path.Combine(Scratch.RepositoryRoot, "../shared/editorconfig-core-test"))
                 ? ""
                 : "&Name!~conformance");
         string[] options =
@@ -130,7 +130,7 @@ public class HostTests
 
         // Now and then Wine ends a thread of the runtime, or hangs as it starts.
         // A run that reaches its summary is never repeated.
-        Exit exit = scratch.Wine([], program, options);
+        ProcessResult exit = scratch.Wine([], program, options);
         for (int starts = 1; starts < 3 && !exit.Output.Contains("Test run summary"); starts++)
         {
             exit = scratch.Wine([], program, options);
@@ -200,7 +200,7 @@ public class HostTests
         using var scratch = new Scratch();
         string[] files = [.. Enumerable.Range(0, 200).Select(i => $"src/{i % 5}/{i}.txt")];
         Array.ForEach(files, file => scratch.Write(file, "a \nb\n"));
-        Task<Exit>[] repairs =
+        Task<ProcessResult>[] repairs =
         [
             .. Enumerable.Range(0, 4).Select(_ =>
                 Task.Factory.StartNew(() => scratch.ToolOnWine([], "fix", "src"), TaskCreationOptions.LongRunning)),
@@ -229,7 +229,7 @@ public class HostTests
             "strace", "-f", "-o", "trace", "-P", scratch["src/a.txt"], "-e", "trace=pwrite64", "-e",
             "inject=pwrite64:signal=STOP",
         ];
-        Task<Exit> repair =
+        Task<ProcessResult> repair =
             Task.Factory.StartNew(() => scratch.ToolOnWine(hold, "fix", "src"), TaskCreationOptions.LongRunning);
         SpinWait.SpinUntil(() => repair.IsCompleted
             || (File.Exists(scratch["trace"])
@@ -253,7 +253,7 @@ public class HostTests
     {
         var scratch = new Scratch();
         scratch.Git("init", "-q");
-        Array.ForEach(Case.All, c => c.WriteTo(scratch, c.Folder));
+        Array.ForEach(LabelledCase.All, c => c.WriteTo(scratch, c.Folder));
         return scratch;
     }
 
@@ -273,7 +273,7 @@ public class HostTests
 
     private static void AssertCases(Scratch scratch, string log)
     {
-        foreach ((Case c, string file) in Case.All.Zip(Files))
+        foreach ((LabelledCase c, string file) in LabelledCase.All.Zip(Files))
         {
             Assert.AreEqual(c.Fixed, scratch.Read(file), c.Name);
             MatchCollection found = Regex.Matches(

@@ -6,7 +6,7 @@ namespace EolTasks.Package.Tests.Hosting;
 /// </summary>
 internal static class Hosts
 {
-    private static readonly string Folder = Path.Combine(Scratch.Source, "artifacts", "hosts");
+    private static readonly string Folder = Path.Combine(Scratch.RepositoryRoot, "artifacts", "hosts");
     private static readonly Dictionary<string, string> Published = [];
     private static readonly Lazy<Scratch> Prefix = new(StartWine);
     private static readonly Lazy<string[]> FixedAddresses = new(FindFixedAddresses);
@@ -29,7 +29,7 @@ internal static class Hosts
         }
 
         // Once they are asked for, a missing one is a failure.
-        Assert.IsTrue(Scratch.Has(program), $"{program} is not installed.");
+        Assert.IsTrue(Scratch.IsOnPath(program), $"{program} is not installed.");
     }
 
     public static string Publish(string name, string project, params string[] options)
@@ -48,7 +48,8 @@ internal static class Hosts
                 ];
                 publisher.Run(
                     "dotnet",
-                    ["publish", Path.Combine(Scratch.Source, "test", project), .. common, .. options]).Expect(0);
+                    ["publish", Path.Combine(Scratch.RepositoryRoot, "test", project), .. common, .. options])
+                        .Expect(0);
                 Published[name] = folder;
                 if (name == "wine")
                 {
@@ -62,7 +63,7 @@ internal static class Hosts
     }
 
     /// <summary>Runs test/EolTasks.Host on "wine", "mono" or "net8".</summary>
-    public static Exit On(this Scratch scratch, string host, params string[] arguments)
+    public static ProcessResult On(this Scratch scratch, string host, params string[] arguments)
     {
         Need(host == "net8" ? "dotnet" : host);
         return host switch
@@ -79,7 +80,7 @@ internal static class Hosts
         };
     }
 
-    public static Exit ToolOnWine(this Scratch scratch, string[] wrapper, params string[] arguments)
+    public static ProcessResult ToolOnWine(this Scratch scratch, string[] wrapper, params string[] arguments)
     {
         Need("wine");
         return scratch.Wine(
@@ -87,14 +88,14 @@ internal static class Hosts
     }
 
     /// <summary>Output goes through a file, because Wine's services would inherit a pipe and keep it open.</summary>
-    public static Exit Wine(this Scratch scratch, string[] wrapper, string program, string[] arguments)
+    public static ProcessResult Wine(this Scratch scratch, string[] wrapper, string program, string[] arguments)
     {
         string log = Prefix.Value[Path.GetRandomFileName()];
         string[] variables =
         [
             .. WineVariables(Prefix.Value),
             "WINEPATH=" + OnWindows(WindowsHost),
-            "GIT_CONFIG_SYSTEM=" + OnWindows(Path.Combine(Scratch.Source, "test/Shared/windows.gitconfig")),
+            "GIT_CONFIG_SYSTEM=" + OnWindows(Path.Combine(Scratch.RepositoryRoot, "test/Shared/windows.gitconfig")),
         ];
         int code = scratch.Run(
             "sh",
@@ -102,7 +103,7 @@ internal static class Hosts
                 "-c", "exec \"$@\" > \"$0\" 2>&1 < /dev/null", log, "env", .. variables, "timeout", "-s", "KILL", "300",
                 .. FixedAddresses.Value, .. wrapper, "wine", program, .. arguments,
             ]).Code;
-        return new Exit(code, File.ReadAllText(log).Replace("\r\n", "\n"), "");
+        return new ProcessResult(code, File.ReadAllText(log).Replace("\r\n", "\n"), "");
     }
 
     public static string OnWindows(string path) => "Z:" + path.Replace('/', '\\');

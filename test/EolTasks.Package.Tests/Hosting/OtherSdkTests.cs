@@ -13,7 +13,7 @@ public class OtherSdkTests
     [DataRow("10.0.100", "net10.0", true)]
     public void An_error_of_the_repository_pass_fails_the_build_in_a_worker(string sdk, string framework, bool goesOn)
     {
-        Scratch.Needs("micromamba");
+        Scratch.RequireProgram("micromamba");
         using var tools = new Scratch();
         tools.InheritEverything();
         tools.Run("micromamba", ["create", "-qy", "-p", tools["sdk"], "-c", "conda-forge", "dotnet-sdk=" + sdk])
@@ -26,11 +26,12 @@ public class OtherSdkTests
         scratch.Variables["MSBUILDNOINPROCNODE"] = "1";
         string[] build = ["build", "App", "-m:2", "-tl:off", "-p:UseSharedCompilation=false"];
 
-        Exit onCi = scratch.Run(tools["sdk/lib/dotnet/dotnet"], [.. build, "-p:CI=true"]).Expect(1);
+        ProcessResult onCi = scratch.Run(tools["sdk/lib/dotnet/dotnet"], [.. build, "-p:CI=true"]).Expect(1);
         Assert.Contains("README.md(1,2): error EOL001", onCi.Output);
         Assert.AreEqual(goesOn, File.Exists(scratch[$"App/bin/Debug/{framework}/App.dll"]));
 
-        Exit local = scratch.Run(tools["sdk/lib/dotnet/dotnet"], [.. build, "-p:MSBuildTreatWarningsAsErrors=true"]);
+        ProcessResult local =
+            scratch.Run(tools["sdk/lib/dotnet/dotnet"], [.. build, "-p:MSBuildTreatWarningsAsErrors=true"]);
         Assert.Contains("README.md(1,2): warning EOL001", local.Expect(0).Output);
     }
 }

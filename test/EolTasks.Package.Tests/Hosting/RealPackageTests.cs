@@ -40,7 +40,7 @@ public class RealPackageTests
         scratch.Write("db/users.sql", "create table users (id int); \n").Write("db/seed.sql", "select 1;");
         string[] build = ["build", "-p:NetCoreBuild=true", "-p:TargetFrameworkVersion=v4.7.2"];
         string feed = "-p:RestoreAdditionalProjectSources=" + Packages.Feed;
-        Exit check = scratch.InNewProcess("db", [.. build, feed, "-p:EolSeverity=warning"]).Expect(0);
+        ProcessResult check = scratch.InNewProcess("db", [.. build, feed, "-p:EolSeverity=warning"]).Expect(0);
         Assert.Contains("users.sql(1,29): warning EOL003", check.Output);
         Assert.Contains("seed.sql(1,10): warning EOL001", check.Output);
 
@@ -73,7 +73,7 @@ public class RealPackageTests
         scratch.Write("app/.editorconfig", "[*.sql]\neol_check = true\n").Tool("fix", "app").Expect(0);
         Assert.Contains("checksum", Migrate().Error);
 
-        Exit Migrate() => scratch.Run("dotnet", ["out/app.dll"]);
+        ProcessResult Migrate() => scratch.Run("dotnet", ["out/app.dll"]);
     }
 
     private static Scratch WithNetwork()

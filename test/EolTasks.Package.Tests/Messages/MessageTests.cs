@@ -7,12 +7,12 @@ namespace EolTasks.Package.Tests.Messages;
 [OSCondition(OperatingSystems.Linux, IgnoreMessage = "Commands are quoted otherwise on Windows.")]
 public class MessageTests
 {
-    private static readonly string Approved = Path.Combine(Scratch.Source, "test", "messages.approved.txt");
+    private static readonly string Approved = Path.Combine(Scratch.RepositoryRoot, "test", "messages.approved.txt");
 
     [TestMethod]
     public void The_messages_are_the_approved_ones()
     {
-        string samples = $"# The build\n\n{Samples.OfBuilds()}# The command\n\n{Samples.OfCommand()}";
+        string samples = $"# The build\n\n{MessageSamples.OfBuilds()}# The command\n\n{MessageSamples.OfCommand()}";
         string others = $"# All other texts. A name in braces stands for a value.\n{SourceTexts.NotIn(samples)}";
         string actual = samples + others;
         if (Environment.GetEnvironmentVariable("EOLTASKS_APPROVE") == "1")
@@ -27,7 +27,7 @@ public class MessageTests
     [TestMethod]
     public void Each_code_that_can_be_provoked_has_a_sample()
     {
-        string manual = File.ReadAllText(Path.Combine(Scratch.Source, "docs", "rules.md"));
+        string manual = File.ReadAllText(Path.Combine(Scratch.RepositoryRoot, "docs", "rules.md"));
         IEnumerable<string> codes = Regex.Matches(manual, @"(?<=### )EOL\d+").Select(heading => heading.Value);
         string approved = File.ReadAllText(Approved);
         Expect.Exactly(codes.Where(code => !approved.Contains($" {code}: ")), "EOL106", "EOL111");

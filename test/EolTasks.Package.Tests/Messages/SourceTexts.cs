@@ -17,7 +17,8 @@ internal static class SourceTexts
 
     /// <summary>By source file, all but those that the samples show.</summary>
     public static string NotIn(string samples) => string.Concat(
-        from file in Directory.GetFiles(Path.Combine(Scratch.Source, "src"), "*.cs", SearchOption.AllDirectories)
+        from file in Directory.GetFiles(
+            Path.Combine(Scratch.RepositoryRoot, "src"), "*.cs", SearchOption.AllDirectories)
             .Order(StringComparer.Ordinal)
         let name = Path.GetFileNameWithoutExtension(file)
         where !file.Contains("/obj/") && !WithoutMessages.Contains(name)

@@ -71,7 +71,7 @@ public class AdviceTests
         string[] advice = Find(scratch, "cd clone; " + command, "(?:'|To fix that: )((?:git|eoltasks) [^'\n]*)");
         Assert.IsNotEmpty(advice);
         scratch.Shell("cd clone; " + string.Join("; ", advice).Replace("eoltasks init", "eoltasks init --write"));
-        Exit again = scratch.Run(Scratch.Bash, ["-c", "cd clone; " + command]);
+        ProcessResult again = scratch.Run(Scratch.Bash, ["-c", "cd clone; " + command]);
         Assert.DoesNotContain(advice[0], again.Output + again.Error);
     }
 
@@ -82,7 +82,7 @@ public class AdviceTests
         using var scratch = new Scratch();
         scratch.WithOwnRestore().Project().Variables["MSBUILDDISABLENODEREUSE"] = "1";
         Array.ForEach(files, file => scratch.Write("app/" + file, "a \n"));
-        Assert.AreEqual(2, scratch.Follow(scratch.Dotnet(".", "build", "app", "-t:EolCheck").Log));
+        Assert.AreEqual(2, scratch.FollowAdvice(scratch.Dotnet(".", "build", "app", "-t:EolCheck").Log));
         scratch.Check().Passes();
     }
 
@@ -108,13 +108,13 @@ public class AdviceTests
         scratch.Variables["CI"] = "true";
         string log = scratch.Tool("check").Output;
         scratch.Variables.Remove("CI");
-        scratch.Write("export.json", "{}\t\n").Follow(log);
+        scratch.Write("export.json", "{}\t\n").FollowAdvice(log);
         Assert.AreEqual(("a\n", "{}\t\n"), (scratch.Read("a.md"), scratch.Read("export.json")));
     }
 
     private static string[] Find(Scratch scratch, string command, string pattern)
     {
-        Exit exit = scratch.Run(Scratch.Bash, ["-c", command]);
+        ProcessResult exit = scratch.Run(Scratch.Bash, ["-c", command]);
         return Matches((exit.Output + exit.Error).Replace("\r", ""), pattern);
     }
 

@@ -88,7 +88,7 @@ public class CommandTests
     {
         using Scratch scratch = new Scratch().Write("my docs/a.cs", "a \nb").Write("my docs/b.txt", "b\n");
         Assert.AreEqual("repaired my docs/a.cs" + Environment.NewLine, scratch.Tool("fix").Expect(0).Output);
-        Assert.AreEqual(new Exit(0, "", ""), scratch.Tool("check"));
+        Assert.AreEqual(new ProcessResult(0, "", ""), scratch.Tool("check"));
     }
 
     [TestMethod]
@@ -167,7 +167,7 @@ public class CommandTests
     {
         using var scratch = new Scratch();
         scratch.Write("TestData/a.txt", "a").Write("b.txt", "b\n");
-        Assert.AreEqual(new Exit(0, "", ""), scratch.Tool("fix"));
+        Assert.AreEqual(new ProcessResult(0, "", ""), scratch.Tool("fix"));
         Assert.AreEqual(
             "skipped TestData/a.txt: test data, by its folder. To check it, set eol_check = true for it in "
                 + ".editorconfig.\n",
@@ -193,7 +193,7 @@ public class CommandTests
 
         scratch.Run("git", ["apply"], patch, folder: "sub").Expect(0);
         Expect.Exactly(files.Select(scratch.Read).Distinct(), "a\r\n\u00E9\r\nc\r\n");
-        Assert.AreEqual(new Exit(0, "", ""), scratch.Tool("fix", "--diff"));
+        Assert.AreEqual(new ProcessResult(0, "", ""), scratch.Tool("fix", "--diff"));
     }
 
     [TestMethod]
@@ -228,7 +228,7 @@ public class CommandTests
     public void Each_one_liner_in_the_manual_does_its_job_and_no_other(string job, string input, string expected)
     {
         using var scratch = new Scratch();
-        string row = File.ReadLines(Path.Combine(Scratch.Source, "docs/command.md"))
+        string row = File.ReadLines(Path.Combine(Scratch.RepositoryRoot, "docs/command.md"))
             .Single(line => line.StartsWith($"| {job} |", StringComparison.Ordinal));
         scratch.WithTool().Write("FILE", input).Shell(row.Split('`')[^2]);
         Assert.AreEqual(expected, scratch.Read("FILE"));
@@ -240,7 +240,7 @@ public class CommandTests
         using var scratch = new Scratch();
         scratch.WithTool().Write("old.txt", "a").Commit();
         Directory.CreateDirectory(scratch[".git/hooks"]);
-        File.Copy(Path.Combine(Scratch.Source, "samples/hooks/pre-commit"), scratch[".git/hooks/pre-commit"]);
+        File.Copy(Path.Combine(Scratch.RepositoryRoot, "samples/hooks/pre-commit"), scratch[".git/hooks/pre-commit"]);
         scratch.Write("a.txt", "a \n").Git("add", "a.txt");
         Expect.Exactly(Commit().Expect(1).Found(), "a.txt(1,2): warning EOL003");
 
@@ -256,7 +256,7 @@ public class CommandTests
             "a.txt(1,9): warning EOL003",
             "a.txt(1,10): warning EOL001");
 
-        Exit Commit(params string[] options) => scratch.Run("git", ["commit", "-qm", "next", .. options]);
+        ProcessResult Commit(params string[] options) => scratch.Run("git", ["commit", "-qm", "next", .. options]);
     }
 
     [TestMethod]

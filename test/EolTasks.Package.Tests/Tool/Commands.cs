@@ -3,13 +3,14 @@ namespace EolTasks.Package.Tests.Tool;
 /// <summary>The installed command.</summary>
 internal static class Commands
 {
-    public static Exit Tool(this Scratch scratch, params string[] arguments) => scratch.ToolWith(arguments);
+    public static ProcessResult Tool(this Scratch scratch, params string[] arguments) => scratch.ToolWith(arguments);
 
     /// <summary>
     /// Runs it in this process, as if it were the installed one. It gets a process of its own if EOLTASKS_COMMAND names
     /// one, or if the test sets a variable that only the runtime reads.
     /// </summary>
-    public static Exit ToolWith(this Scratch scratch, string[] arguments, string input = "", string folder = ".")
+    public static ProcessResult ToolWith(
+        this Scratch scratch, string[] arguments, string input = "", string folder = ".")
     {
         if (Environment.GetEnvironmentVariable("EOLTASKS_COMMAND") is not null
             || scratch.Variables.Keys.Any(name => name.StartsWith("DOTNET_SYSTEM_", StringComparison.Ordinal)))
@@ -34,12 +35,12 @@ internal static class Commands
     public static string FollowInit(this Scratch scratch, string folder = ".")
     {
         string shown = scratch.WithTool().ToolWith(["init"], folder: folder).Expect(0).Output;
-        scratch.Follow(shown, folder);
+        scratch.FollowAdvice(shown, folder);
         return shown.Replace("\r", "");
     }
 
     /// <summary>Each diagnostic up to its code.</summary>
-    public static IEnumerable<string> Found(this Exit exit) =>
+    public static IEnumerable<string> Found(this ProcessResult exit) =>
         (exit.Output + exit.Error).Split('\n')
             .Select(
                 line => System.Text.RegularExpressions.Regex.Match(line, @"^.*?: (warning|error|message) EOL\d+").Value)

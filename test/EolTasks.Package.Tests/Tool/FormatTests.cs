@@ -87,7 +87,7 @@ public class FormatTests
     [OSCondition(OperatingSystems.Linux, IgnoreMessage = "It needs the 'script' of util-linux.")]
     public void A_terminal_gets_colour_and_the_line_but_nothing_from_the_file_that_it_would_obey()
     {
-        Scratch.Needs("script");
+        Scratch.RequireProgram("script");
         using var scratch = new Scratch();
         scratch.WithTool().Write("a.txt", "\u001B[2Ja b \t\r\n").Variables["TERM"] = "xterm";
         Assert.Contains("\u001B[33mwarning EOL003\u001B[0m", OnTerminal("eoltasks check"));
@@ -106,7 +106,7 @@ public class FormatTests
         JsonNode run = JsonNode.Parse(scratch.Tool("check", "--format", "sarif").Output)["runs"][0];
         Assert.IsEmpty(run["results"].AsArray());
         Assert.AreEqual("EOL112", (string)run["invocations"][0]["toolExecutionNotifications"][0]["descriptor"]["id"]);
-        Exit gitLab = scratch.Tool("check", "--format", "gitlab");
+        ProcessResult gitLab = scratch.Tool("check", "--format", "gitlab");
         Assert.AreEqual("[\n]\n", gitLab.Output);
         Assert.Contains("EOL112", gitLab.Error);
     }

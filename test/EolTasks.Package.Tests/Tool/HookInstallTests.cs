@@ -59,7 +59,7 @@ public class HookInstallTests
         scratch.Commit();
         scratch.Write("dotnet-tools.json", "{ \"commands\": [\"eoltasks\"] }").Tool("init", "--hook").Expect(0);
         File.Delete(scratch["dotnet-tools.json"]);
-        Exit commit = scratch.Write("a.md", "b\n").Run("git", ["commit", "-qam", "b"]).Expect(0);
+        ProcessResult commit = scratch.Write("a.md", "b\n").Run("git", ["commit", "-qam", "b"]).Expect(0);
         Assert.Contains("this branch has no tool manifest", commit.Error);
     }
 
@@ -117,7 +117,7 @@ public class HookInstallTests
     {
         using Scratch scratch = new Scratch().WithTool().Write("repo/src/a.cs", "old \n").Write("repo/other/b.cs", "");
         scratch.Commit("repo");
-        string page = File.ReadAllText(Path.Combine(Scratch.Source, "docs/hooks.md"));
+        string page = File.ReadAllText(Path.Combine(Scratch.RepositoryRoot, "docs/hooks.md"));
         string recipe = Regex.Match(page, @"\$ (eoltasks fix .*EOL011.*)").Groups[1].Value;
         string edited = scratch.Write("repo/src/a.cs", "old \nnew \n")["repo/src/a.cs"].Replace('\\', '/');
         scratch.Run(Scratch.Bash, ["-c", recipe.Replace("$PWD/Program.cs", edited)], folder: folder).Expect(0);

@@ -15,7 +15,7 @@ public class HookManagerSignTests
         Assert.AreEqual(("b \n", "b\n"), (scratch.Git("show", ":a.md"), scratch.Read("a.md")));
 
         scratch.Git("add", "a.md");
-        Assert.AreEqual(new Exit(0, "", ""), scratch.Tool("fix", "--index"));
+        Assert.AreEqual(new ProcessResult(0, "", ""), scratch.Tool("fix", "--index"));
     }
 
     [TestMethod]
@@ -26,7 +26,7 @@ public class HookManagerSignTests
     public void While_a_manager_holds_a_patch_nothing_is_written(string patch, string command)
     {
         using Scratch scratch = WithStagedFault().Write(patch, "diff");
-        Exit exit = scratch.Tool(command.Split(' ')).Expect(1);
+        ProcessResult exit = scratch.Tool(command.Split(' ')).Expect(1);
         Assert.Contains(patch, exit.Output + exit.Error);
         Assert.AreEqual(("b \n", "b \n"), (scratch.Git("show", ":a.md"), scratch.Read("a.md")));
     }

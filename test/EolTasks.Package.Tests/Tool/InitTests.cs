@@ -162,7 +162,7 @@ public class InitTests
     [TestMethod]
     public void Many_configs_are_corrected_with_one_reading_of_each_file()
     {
-        Scratch.Needs("strace");
+        Scratch.RequireProgram("strace");
         using var scratch = new Scratch();
         for (int i = 0; i < 300; i++)
         {

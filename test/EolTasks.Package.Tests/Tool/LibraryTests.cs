@@ -10,7 +10,7 @@ public class LibraryTests
     [OSCondition(OperatingSystems.Linux, IgnoreMessage = "Only on Linux does .NET hash through OpenSSL.")]
     public void Only_a_repository_with_SHA_256_needs_OpenSSL(string hash, bool loadsOpenSsl)
     {
-        Scratch.Needs("strace");
+        Scratch.RequireProgram("strace");
         using Scratch scratch = new Scratch().Write("a.md", "a \n");
         scratch.Shell($"git init -q --object-format={hash}; git add a.md");
         string[] trace = ["-f", "-e", "trace=openat", "-o", ".git/trace"];

@@ -11,7 +11,8 @@ public sealed class LocklessTests : IDisposable
     private const string Switch = "DOTNET_SYSTEM_IO_DISABLEFILELOCKING";
 
     private readonly Scratch _scratch = new();
-    private readonly string[] _files = [.. Enumerable.Range(0, Thorough.Or(200, 1000)).Select(i => $"app/{i}.txt")];
+    private readonly string[] _files =
+        [.. Enumerable.Range(0, TestDepth.Choose(200, 1000)).Select(i => $"app/{i}.txt")];
 
     public void Dispose() => _scratch.Dispose();
 
@@ -31,7 +32,7 @@ public sealed class LocklessTests : IDisposable
     [TestMethod]
     public void A_file_system_that_refuses_locks_is_as_safe()
     {
-        Scratch.Needs("strace");
+        Scratch.RequireProgram("strace");
         WriteFiles();
         string[] refusal = ["--seccomp-bpf", "-f", "-o", "/dev/null", "-e", "flock", "-e", "inject=flock:error=ENOLCK"];
         _scratch.Run("strace", [.. refusal, Packages.Tool, "fix"]).Expect(0);
@@ -55,7 +56,7 @@ public sealed class LocklessTests : IDisposable
     {
         _scratch.Write("a.txt", content).Shell("ln a.txt twin.txt");
         _scratch.Variables[Switch] = "1";
-        Exit exit = _scratch.Tool("fix", "a.txt").Expect(2);
+        ProcessResult exit = _scratch.Tool("fix", "a.txt").Expect(2);
         Assert.Contains("a.txt : warning EOL103", exit.Found());
         Assert.Contains(Switch, exit.Output);
         Assert.AreEqual(content, _scratch.Read("a.txt"));

@@ -11,11 +11,11 @@ public class ParityTests
     {
         using var built = new Scratch();
         using var walked = new Scratch();
-        string[] files = [.. Case.All.Select(c => $"app/{c.Folder}/{c.File}")];
+        string[] files = [.. LabelledCase.All.Select(c => $"app/{c.Folder}/{c.File}")];
         foreach (Scratch scratch in new[] { built, walked })
         {
             scratch.Git("init", "-q");
-            Array.ForEach(Case.All, c => c.WriteTo(scratch, "app/" + c.Folder));
+            Array.ForEach(LabelledCase.All, c => c.WriteTo(scratch, "app/" + c.Folder));
         }
 
         string[] byBuild = built.Project(
@@ -31,7 +31,7 @@ public class ParityTests
 
         built.Dotnet("app", "msbuild", "-t:EolFix");
         walked.Tool(["fix", .. files]).Expect(1);
-        foreach ((Case c, string file) in Case.All.Zip(files))
+        foreach ((LabelledCase c, string file) in LabelledCase.All.Zip(files))
         {
             Assert.AreEqual((c.Fixed, c.Fixed), (built.Read(file), walked.Read(file)), c.Name);
             if (c.Diagnostics is not null)
@@ -60,7 +60,7 @@ public class ParityTests
     [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "It needs dos2unix.")]
     public void Line_ending_counts_are_those_of_dos2unix()
     {
-        Scratch.Needs("dos2unix");
+        Scratch.RequireProgram("dos2unix");
         using var scratch = new Scratch();
         string[] contents = ["a\nb\r\nc", "a\rb\r", "\n\r\n\n", "a", "\u00FF\u00FEa\0\r\0\n\0\n\0"];
         string[] files = [.. contents.Select((_, i) => $"{i}.txt")];

@@ -39,5 +39,5 @@ public class RecipeTests
     }
 
     private static string Section(string page, string heading) =>
-        File.ReadAllText(Path.Combine(Scratch.Source, page)).Split($"\n## {heading}\n")[1].Split("\n## ")[0];
+        File.ReadAllText(Path.Combine(Scratch.RepositoryRoot, page)).Split($"\n## {heading}\n")[1].Split("\n## ")[0];
 }

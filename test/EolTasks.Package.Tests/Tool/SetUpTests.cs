@@ -213,7 +213,7 @@ public class SetUpTests
         scratch.Write("README.md", "a \n");
         foreach (string project in new[] { "central", "plain" })
         {
-            Exit build = scratch.Run("dotnet", ["build", project, "-t:EolCheck"]).Expect(0);
+            ProcessResult build = scratch.Run("dotnet", ["build", project, "-t:EolCheck"]).Expect(0);
             Assert.Contains("README.md(1,2)", build.Output);
         }
     }

@@ -63,7 +63,7 @@ public class SurvivalTests
     public void A_failed_append_is_taken_back()
     {
         using Scratch scratch = new Scratch().Write("src/a.txt", "a");
-        Exit exit = Scratch.Finish(Inject(scratch, "ftruncate:error=EIO:when=1"));
+        ProcessResult exit = Scratch.Finish(Inject(scratch, "ftruncate:error=EIO:when=1"));
         Assert.Contains("src/a.txt : warning EOL103", exit.Expect(2).Found());
         AssertHolds(scratch, "a", hasTwin: false);
     }
@@ -143,7 +143,7 @@ public class SurvivalTests
     {
         using Scratch scratch = Prepare(hasTwin: false);
         scratch.Shell("mkfifo pipe; ln -s pipe link");
-        Scratch.Needs("strace");
+        Scratch.RequireProgram("strace");
         scratch.Run(
             "strace",
             [
@@ -164,7 +164,7 @@ public class SurvivalTests
         string asUser = Environment.IsPrivilegedProcess
             ? "chown -R 1234 src; setpriv --reuid 1234 --regid 1234 --clear-groups "
             : "";
-        Exit exit = scratch.WithTool()
+        ProcessResult exit = scratch.WithTool()
             .Run(
                 "bash",
                 [
@@ -206,7 +206,7 @@ public class SurvivalTests
         const string Calls =
             "?mkdir,mkdirat,flock,pwrite64,fchown,fchmod,fsync,ftruncate,"
             + "?rename,?renameat,?renameat2,?unlink,unlinkat,?rmdir";
-        Scratch.Needs("strace");
+        Scratch.RequireProgram("strace");
         using Scratch scratch = Prepare(hasTwin);
         scratch.Run("strace", ["-f", "-o", "trace", "-e", "trace=" + Calls, Packages.Tool, "fix", "src"]).Expect(0);
         return [.. Regex.Matches(scratch.Read("trace"), @"(?m)^\d+ +(\w+)\(").GroupBy(call => call.Value)
@@ -215,7 +215,7 @@ public class SurvivalTests
 
     private static Process Inject(Scratch scratch, string fault, string folder = ".")
     {
-        Scratch.Needs("strace");
+        Scratch.RequireProgram("strace");
         return scratch.Start(
             "strace",
             [

@@ -15,10 +15,10 @@ internal static class InProcess
         new OutputChannel(new MemoryStream()));
 
     /// <summary>Input and output are bytes, one character for each.</summary>
-    public static Exit Run(this Session session, params string[] arguments)
+    public static ProcessResult Run(this Session session, params string[] arguments)
     {
         int code = CommandLine.Run(arguments, () => session);
-        return new Exit(code, Written(session.Output), Written(session.Error));
+        return new ProcessResult(code, Written(session.Output), Written(session.Error));
 
         static string Written(OutputChannel channel) =>
             Encoding.Latin1.GetString(((MemoryStream)channel.Stream).ToArray());

@@ -7,18 +7,18 @@ using EolTasks.Core.Repair;
 namespace EolTasks.Core.Tests;
 
 /// <summary>Content checked and repaired in memory, under the pairs of one [*] section.</summary>
-internal sealed class Sample
+internal sealed class InMemoryFile
 {
     private readonly string _name;
     private readonly byte[] _content;
     private RepairedContent _repair;
 
-    public Sample(string name, string bytes, string pairs = "", string rules = "")
+    public InMemoryFile(string name, string bytes, string pairs = "", string rules = "")
         : this(name, Encoding.Latin1.GetBytes(bytes), pairs, rules)
     {
     }
 
-    public Sample(string name, byte[] content, string pairs = "", string rules = "")
+    public InMemoryFile(string name, byte[] content, string pairs = "", string rules = "")
     {
         (_name, _content) = (name, content);
         string root = Path.GetPathRoot(AppContext.BaseDirectory);
@@ -28,19 +28,20 @@ internal sealed class Sample
             new Settings(new RawSettings { Rules = rules }),
             root,
             new ConfigSources([root], _ => null)).PolicyBuilder.Build(config.Sections, [], null);
-        Verdict = Scanner.Scan(name, content, content.Length, Policy, FindingDetail.AllFindings | FindingDetail.Edits);
+        ScanResult =
+            Scanner.Scan(name, content, content.Length, Policy, FindingDetail.AllFindings | FindingDetail.Edits);
     }
 
     public Policy Policy { get; }
 
-    public ScanResult Verdict { get; }
+    public ScanResult ScanResult { get; }
 
     public RepairedContent Repair =>
-        _repair ??= RepairedContent.Of(_name, _content, Verdict, Policy, FindingDetail.AllFindings);
+        _repair ??= RepairedContent.Of(_name, _content, ScanResult, Policy, FindingDetail.AllFindings);
 
     public string Fixed => Encoding.Latin1.GetString(Repair.Content);
 
-    public string Found => Describe(Verdict);
+    public string Found => Describe(ScanResult);
 
     /// <summary>code:line:column, and "!" after one that is not repaired.</summary>
     public static string Describe(ScanResult scanResult) =>
@@ -60,7 +61,7 @@ internal sealed class Sample
         foreach (string ending in new[] { "\n", "\r\n" })
         {
             string text = marked.Replace("\n", ending);
-            var sample = new Sample(
+            var sample = new InMemoryFile(
                 name,
                 Encoding.UTF8.GetBytes(text.Replace('¬', ' ').Replace('¿', ' ').Replace('·', ' ')),
                 "insert_final_newline = unset");
@@ -79,7 +80,7 @@ internal sealed class Sample
     {
         string text = marked.Replace("¬", "").Replace('¿', '\u00A0').Replace('·', '\u00A0');
         const string Pairs = "insert_final_newline = unset; eol_trim_invisible = true";
-        var sample = new Sample(name, Encoding.UTF8.GetBytes(text), Pairs);
+        var sample = new InMemoryFile(name, Encoding.UTF8.GetBytes(text), Pairs);
         Assert.AreEqual(text, Encoding.UTF8.GetString(sample.Repair.Content));
     }
 }

@@ -10,9 +10,9 @@ using EolTasks.Core.Select;
 namespace EolTasks.Core.Tests;
 
 /// <summary>The whole engine on a scratch folder.</summary>
-internal static class Runs
+internal static class EngineRuns
 {
-    public static RunContext Job(
+    public static RunContext CreateContext(
         this Scratch scratch,
         RunMode mode = RunMode.Check,
         RawSettings raw = null,
@@ -29,7 +29,7 @@ internal static class Runs
         return new RunContext(workspace, new FileSelection(), new RunOptions(mode));
     }
 
-    public static RunContext Since(
+    public static RunContext CreateContextSince(
         this Scratch scratch,
         string revision,
         string scope = "files",
@@ -38,18 +38,19 @@ internal static class Runs
         string folder = ".")
     {
         RunContext context =
-            scratch.Job(mode, new RawSettings { Scope = scope, HasBaseline = true, Rules = rules }, folder);
+            scratch.CreateContext(mode, new RawSettings { Scope = scope, HasBaseline = true, Rules = rules }, folder);
         var changes =
             new ChangedFiles(revision, [context.Workspace.BaseFolder], context.Workspace, new GitResultCache());
         return context with { Selection = new FileSelection { Changes = changes } };
     }
 
-    public static RunResult On(this RunContext context, params string[] files) =>
+    public static RunResult RunOn(this RunContext context, params string[] files) =>
         Engine.Run(context, files.Select(file => new InputFile(Paths.FullPath(context.Workspace.BaseFolder, file))));
 
-    public static RunResult Check(this Scratch scratch, params string[] files) => scratch.Job().On(files);
+    public static RunResult Check(this Scratch scratch, params string[] files) => scratch.CreateContext().RunOn(files);
 
-    public static RunResult Fix(this Scratch scratch, params string[] files) => scratch.Job(RunMode.Fix).On(files);
+    public static RunResult Fix(this Scratch scratch, params string[] files) =>
+        scratch.CreateContext(RunMode.Fix).RunOn(files);
 
     public static SkipReason SkipReasonOf(this Scratch scratch, string file) => scratch.Check(file).Files[0].SkipReason;
 

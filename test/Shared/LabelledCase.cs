@@ -6,7 +6,7 @@ using System.Text.Json;
 namespace EolTasks.Tests;
 
 /// <summary>One of the model-labelled cases in cases.json. Contents are bytes, one character for each.</summary>
-internal sealed record Case(
+internal sealed record LabelledCase(
     string Group,
     string Name,
     string File,
@@ -17,9 +17,9 @@ internal sealed record Case(
     string Fixed,
     Dictionary<string, string> Others)
 {
-    public static Case[] All { get; } =
-        JsonSerializer.Deserialize<Case[]>(
-            System.IO.File.ReadAllText(Path.Combine(Scratch.Source, "test/Shared/cases.json")),
+    public static LabelledCase[] All { get; } =
+        JsonSerializer.Deserialize<LabelledCase[]>(
+            System.IO.File.ReadAllText(Path.Combine(Scratch.RepositoryRoot, "test/Shared/cases.json")),
             JsonSerializerOptions.Web);
 
     /// <summary>A name that ends with "test" would make its folder one of tests.</summary>

@@ -1,7 +1,7 @@
 namespace EolTasks.Core.Tests;
 
 /// <summary>Random programs and documents, dense in all that could put a lexer off its track.</summary>
-internal sealed class Programs(int seed)
+internal sealed class RandomPrograms(int seed)
 {
     private readonly Random _random = new(seed);
 

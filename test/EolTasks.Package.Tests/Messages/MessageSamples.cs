@@ -6,7 +6,7 @@ using EolTasks.Package.Tests.Tool;
 namespace EolTasks.Package.Tests.Messages;
 
 /// <summary>What real runs print. Each starts with a shell script that sets its situation up.</summary>
-internal static class Samples
+internal static class MessageSamples
 {
     private const string Lf = @"printf '[*]\nend_of_line = lf\n' > .editorconfig; ";
     private const string CrLf = @"printf '[*]\nend_of_line = crlf\n' > .editorconfig; ";
@@ -105,7 +105,7 @@ internal static class Samples
         {
             using Scratch scratch = new Scratch().WithTool();
             Prepare(scratch, "r", run.Script);
-            Exit exit = scratch.ToolWith(run.Arguments.Split(' '), folder: "r");
+            ProcessResult exit = scratch.ToolWith(run.Arguments.Split(' '), folder: "r");
             string output = Encoding.UTF8.GetString(Encoding.Latin1.GetBytes(exit.Output + exit.Error));
             IEnumerable<string> news = output.Replace(scratch.Root, "").Split('\n').Select(line => line.TrimEnd())
                 .Where(line => line.Length > 0 && seen.Add(WithoutNumbers(line)));

@@ -10,7 +10,7 @@ namespace EolTasks.Tests;
 /// <param name="scratch">Has eoltasks on its PATH.</param>
 /// <param name="seed">Decides all that happens.</param>
 /// <param name="check">Checks the changed lines in a folder. It gives the log if that fails, and else null.</param>
-internal sealed class Team(Scratch scratch, int seed, Func<string, string> check)
+internal sealed class SimulatedTeam(Scratch scratch, int seed, Func<string, string> check)
 {
     private const string Script = "#!/bin/sh\necho a\n";
     private const string Zeros = "0000000000000000000000000000000000000000";
@@ -41,7 +41,7 @@ internal sealed class Team(Scratch scratch, int seed, Func<string, string> check
     private readonly Dictionary<string, string> _testData = [];
     private int _lines;
 
-    private CiServer Server => new(scratch, (Service)(seed % 6), _trunk);
+    private CiServer Server => new(scratch, (CiService)(seed % 6), _trunk);
 
     public void Work(int steps)
     {
@@ -123,7 +123,7 @@ internal sealed class Team(Scratch scratch, int seed, Func<string, string> check
         bool keepsOldLines = _random.Next(2) == 0;
         _story.Add($"adopted by {person}{(keepsOldLines ? " without repairs" : "")}");
         const string StepsOfRepair = ".*(eoltasks fix|eoltasks merge|Repair whitespace).*";
-        scratch.Follow(keepsOldLines ? Regex.Replace(printed, StepsOfRepair, "") : printed, person);
+        scratch.FollowAdvice(keepsOldLines ? Regex.Replace(printed, StepsOfRepair, "") : printed, person);
         Git(person, "add", "-A");
         Git(person, "commit", "-qm", "adopt");
         Git(person, "push", "-q", "origin", "main", "main:develop");
@@ -156,7 +156,7 @@ internal sealed class Team(Scratch scratch, int seed, Func<string, string> check
         scratch.Write(path, scratch.Read(path).Replace("// end", "// open"));
         Git(person, "commit", "-qam", "open");
 
-        Exit merge = scratch.Run("git", ["merge", "--no-edit", "main"], folder: person);
+        ProcessResult merge = scratch.Run("git", ["merge", "--no-edit", "main"], folder: person);
         if (merge.Code != 0)
         {
             Command(person, "merge");
@@ -234,7 +234,7 @@ internal sealed class Team(Scratch scratch, int seed, Func<string, string> check
     private string PushBranch(string person)
     {
         string branch = _branches[person];
-        Exit pushed = scratch.Run("git", ["rev-parse", "-q", "--verify", branch], folder: "origin");
+        ProcessResult pushed = scratch.Run("git", ["rev-parse", "-q", "--verify", branch], folder: "origin");
         string before = pushed.Code == 0 ? pushed.Output.Trim() : Zeros;
         Git(person, "push", "-q", "origin", branch);
         bool isFaulty = _faults[person].Count > 0;
@@ -296,7 +296,7 @@ internal sealed class Team(Scratch scratch, int seed, Func<string, string> check
     private void FollowAdvice(string person, string log, List<string> faults)
     {
         _story.Add("advice followed");
-        scratch.Follow(log, person);
+        scratch.FollowAdvice(log, person);
         IEnumerable<string> changed = scratch.Git("-C", person, "diff").Replace("\r", "").Split('\n')
             .Where(line => Regex.IsMatch(line, "^-(?!--)"));
         Expect.Exactly(changed.Select(line => line[1..]), [.. faults]);

@@ -6,12 +6,12 @@ namespace EolTasks.Tests;
 /// <param name="Name">What there is more of.</param>
 /// <param name="Size">The benchmark's smaller size.</param>
 /// <param name="Files">For a size, each file's path and content.</param>
-internal sealed record Shape(string Name, int Size, Func<int, IEnumerable<(string Path, string Text)>> Files)
+internal sealed record RepositoryShape(string Name, int Size, Func<int, IEnumerable<(string Path, string Text)>> Files)
 {
     private const string Faulty = "a \nb\n";
     private const string Project = "<Project Sdk='Microsoft.NET.Sdk'></Project>\n";
 
-    public static Shape[] All { get; } =
+    public static RepositoryShape[] All { get; } =
     [
         new("files in a folder", 5000, n => Many(n, i => $"a/{i}.cs")),
         new("folders", 1000, n => Many(n, i => $"a{i}/a.cs")),

@@ -2,7 +2,7 @@ using EolTasks.Tool;
 
 namespace EolTasks.Core.Tests.Laws;
 
-internal static class Command
+internal static class CommandOnPath
 {
     /// <summary>Puts the command, as it was just built, on the PATH of a scratch folder.</summary>
     public static Scratch WithCommand(this Scratch scratch)

@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace EolTasks.Tests;
 
 /// <summary>A person who does what was printed, word for word, and knows nothing else.</summary>
-internal static class Reader
+internal static class AdviceFollower
 {
     private const string Program = @"(?:git|dotnet|\S*eoltasks(?:\.exe|\.cmd)?) ";
     private const string Indented = @"(?: +(?<line>[^ \d\n].*)(?:\n|$))+";
@@ -25,7 +25,7 @@ internal static class Reader
         RegexOptions.Multiline);
 
     /// <summary>Returns how many steps there were. A repair exits with 1 while findings are left.</summary>
-    public static int Follow(this Scratch scratch, string printed, string folder = ".")
+    public static int FollowAdvice(this Scratch scratch, string printed, string folder = ".")
     {
         // A build's log repeats its warnings at the end.
         // This reader takes our word that a suspect setting is wrong.
@@ -35,7 +35,7 @@ internal static class Reader
         {
             if (step.Groups["command"] is { Success: true, Value: var command })
             {
-                Exit exit = OperatingSystem.IsWindows() && WineBridge.Drives is null
+                ProcessResult exit = OperatingSystem.IsWindows() && WineBridge.Drives is null
                     ? scratch.Run("pwsh", ["-NoProfile", "-Command", command], folder: folder)
                     : scratch.Run("sh", ["-c", command], folder: folder);
                 int worst = command.StartsWith("git ", StringComparison.Ordinal) ? 0 : 1;

@@ -3,7 +3,7 @@ using System.Collections.Concurrent;
 namespace EolTasks.Core.Tests;
 
 /// <summary>Counts the situations that a generator has led to, so that a law cannot hold for want of cases.</summary>
-internal sealed class Tally
+internal sealed class SituationCounter
 {
     private readonly ConcurrentDictionary<string, int> _counts = [];
 
