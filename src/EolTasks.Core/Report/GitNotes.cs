@@ -14,7 +14,6 @@ internal sealed class GitNotes(Workspace workspace)
 
     public void Report(List<FileResult> files)
     {
-        ConfigNotes.Report(files, workspace);
         if (BrokenScript.FindAll(files, workspace) is { Count: > 0 } scripts)
         {
             ReportScripts(scripts);

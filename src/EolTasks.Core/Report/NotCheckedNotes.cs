@@ -60,7 +60,7 @@ internal static class NotCheckedNotes
 
     private static bool IsLeftOutOnPurpose(FileResult file) =>
         file.SkipReason is SkipReason.Unchanged or SkipReason.Excluded or SkipReason.ExcludedByProject
-            or SkipReason.DisabledInEditorConfig or SkipReason.InterruptedRepair or SkipReason.Claimed
+            or SkipReason.DisabledInEditorConfig or SkipReason.InterruptedRepair
         || (file.SkipReason != SkipReason.None && file.Input.IsNamedByUser);
 
     private static bool IsSkippedSource(FileResult file) =>
