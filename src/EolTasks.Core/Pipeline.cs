@@ -31,7 +31,7 @@ internal sealed class Pipeline(RunContext context, SharedCheckState shared, Repa
 
     private readonly PolicyResolver _policies = new(context.Workspace.PolicyBuilder);
     private readonly FileReader _reader = new(context.Workspace.Settings, shared.LargeBuffer);
-    private readonly FindingDetail _detail = context.Options.DetailAt(context.Workspace.Settings.IsSafe);
+    private readonly FindingDetail _detail = context.Options.DetailAt(context.Workspace.Settings.RepairLevel);
     private readonly FileSelection _selection = context.Selection;
     private FolderFacts? _lastFolder;
 

@@ -14,7 +14,7 @@ internal sealed class RepairPhase(RunContext context, List<FileResult> files)
 
     private readonly Repairer _repairer = new(
         context.Options,
-        context.Workspace.Settings.IsSafe,
+        context.Workspace.Settings.RepairLevel,
         file => new FileHistory(context, file.Input with { Path = file.RealPath }, file.Policy!).GetCommittedEnding());
 
     public void Run()
@@ -47,7 +47,7 @@ internal sealed class RepairPhase(RunContext context, List<FileResult> files)
         DropFindingsThatAreOldAgain(repairable.FindAll(i => files[i] is { RepairedCount: > 0, Findings: not null }));
     }
 
-    private bool IsRepairable(FileResult file) => file.CountRepairs(context.Workspace.Settings.IsSafe) > 0;
+    private bool IsRepairable(FileResult file) => file.CountRepairs(context.Workspace.Settings.RepairLevel) > 0;
 
     /// <summary>Leaves the files of every repository in which a hook manager has put unstaged edits aside.</summary>
     private void BlockWhileEditsAreAside()

@@ -169,7 +169,7 @@ internal static class CommandLine
             { ReadsStandardInput: false, StdinPath: not null } => "--stdin-path needs '-' as the path.",
             { ReadsStandardInput: true } and ({ IsStaged: true } or { Since: not null }) =>
                 "--staged, --index and --since do not apply to standard input.",
-            { IsRiskyOnly: true, Settings.IsSafe: true } => "--risky cannot be combined with --safe.",
+            { IsRiskyOnly: true, Settings.RepairLevel: RepairLevel.Safe } => "--risky cannot be combined with --safe.",
             { IsStaged: true, Since: not null } => "--since cannot be combined with --staged or --index.",
             { Since: "" } or { StdinPath: "" } or { FilesFrom: "" } =>
                 "--since, --stdin-path and --files-from need a value that is not empty.",

@@ -87,7 +87,7 @@ internal sealed class BuildNotes(
         List<Diagnostic> notes = [Note(Problem.Background, suspect.Fact!, suspect.Topic)];
         if (suspect.Step is { } edit)
         {
-            string level = outcome.CountRepairableFiles().Safe > 0 ? "safe" : "full";
+            RepairLevel level = outcome.CountRepairableFiles().Safe > 0 ? RepairLevel.Safe : RepairLevel.Full;
             notes.Add(Note(Problem.NextStep, new Hint(null, edit).InlineText));
             notes.Add(
                 Note(
@@ -169,14 +169,15 @@ internal sealed class BuildNotes(
         List<Diagnostic> steps = [];
         if (outcome.CountRepairableFiles().Safe > 0)
         {
-            steps.Add(Note(Problem.NextStep, new Hint(null, repair.ForLevel("safe", "To repair safely")).InlineText));
+            steps.Add(Note(
+                Problem.NextStep, new Hint(null, repair.ForLevel(RepairLevel.Safe, "To repair safely")).InlineText));
         }
 
         if (outcome.FilesWithFindings.Find(file => file.SafeLevelBlocker() is not null) is { } left)
         {
             string reason = left.SafeLevelBlocker()!.Reason;
             string fact = $"The safe level leaves {_workspace.DisplayPath(left.Path)}, because {reason}.";
-            var hint = new Hint(fact, repair.ForLevel("full", "To repair all files"));
+            var hint = new Hint(fact, repair.ForLevel(RepairLevel.Full, "To repair all files"));
             steps.AddRange(Notes(Problem.NotRepairedSafely, hint, topic: ShellSyntax.Join(hint.Step!.Command)));
         }
 

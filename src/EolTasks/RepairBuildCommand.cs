@@ -18,19 +18,19 @@ internal sealed class RepairBuildCommand(
     /// <summary>The full path that EolRoot names, if it is set.</summary>
     public string? Root { get; init; }
 
-    /// <param name="level">The value of EolFix.</param>
+    /// <param name="level">The level at which the build repairs.</param>
     /// <param name="purpose">Starts the sentence.</param>
-    public AdviceStep ForLevel(string level, string purpose)
+    public AdviceStep ForLevel(RepairLevel level, string purpose)
     {
         bool isElsewhere = context.Workspace.UserFolder != context.Workspace.StartFolder;
         return entry.RepairStep(context.Selection.ProjectFiles, Options(level))
             .WithPurpose(isElsewhere ? $"{purpose}, at the root of the repository" : purpose);
     }
 
-    private List<string> Options(string level)
+    private List<string> Options(RepairLevel level)
     {
         Settings settings = context.Workspace.Settings;
-        List<string> options = [Option("EolFix", level)];
+        List<string> options = [Option("EolFix", level.SettingValue())];
         if (settings.IsOnCi)
         {
             // The reader's clone may hold untracked files that this build has never seen.

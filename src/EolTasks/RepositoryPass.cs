@@ -31,7 +31,7 @@ internal sealed class RepositoryPass(
 
     /// <summary>Two projects share a pass if this is the same for both.</summary>
     private string Identity =>
-        field ??= $"{root} {context.Options.Mode == RunMode.Fix} {Settings.IsSafe} {Fingerprint()} {OwnSettings}";
+        field ??= $"{root} {context.Options.Mode == RunMode.Fix} {Settings.RepairLevel} {Fingerprint()} {OwnSettings}";
 
     /// <summary>Returns the files to check besides the project's own. Only one project of a build gets any.</summary>
     public List<InputFile> Start(OwnFiles own)

@@ -58,7 +58,7 @@ internal sealed class FileReader(Settings settings, LargeBuffer large)
         FileResult ReadAndCheck(byte[] buffer) => Check(buffer, Disk.ReadAtMost(stream, buffer, (int)length));
 
         FileResult Check(byte[] bytes, int count) =>
-            Describe(file, Scanner.Scan(file.Name, bytes, count, file.Policy, detail, history));
+            Describe(file, Scanner.Scan(file.Name, bytes, count, file.Policy, detail, settings.RepairLevel, history));
     }
 
     /// <summary>It asks the scan while that still has its text, before the buffer is used again.</summary>

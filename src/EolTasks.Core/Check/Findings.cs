@@ -21,19 +21,21 @@ internal sealed record Finding(Rule Rule, int Index, Position Position, string M
     public int EditCount { get; init; }
 }
 
-/// <summary>How much of what is found is kept. A check keeps little, so its memory stays small.</summary>
+/// <summary>Says how much a scan records of what it finds. A check records little, to save memory and time.</summary>
 [Flags]
 internal enum FindingDetail
 {
+    /// <summary>The scan lists the first few findings of each rule, and only counts the rest.</summary>
     FirstFindings = 0,
+
+    /// <summary>The scan also records the edits that repair the findings.</summary>
     Edits = 1,
+
+    /// <summary>The scan lists every finding.</summary>
     AllFindings = 2,
 
-    /// <summary>Which level converts the line endings. Finding that out takes lexing the file.</summary>
-    Levels = 4,
-
-    /// <summary>Only the edits that the safe level makes.</summary>
-    SafeEditsOnly = 8,
+    /// <summary>The scan finds out whether converting the endings changes a literal, which takes lexing.</summary>
+    EndingsInLiterals = 4,
 }
 
 /// <summary>All that is wrong with one file. Checks, repairs, diffs and reports are all made from this.</summary>

@@ -9,7 +9,13 @@ namespace EolTasks.Core.Check;
 
 /// <summary>One file under the rules: what they may ask of it, and where they report.</summary>
 internal sealed class ScanContext(
-    string name, Text text, TextTraits traits, Policy policy, FindingDetail detail, IFileHistory? history = null)
+    string name,
+    Text text,
+    TextTraits traits,
+    Policy policy,
+    FindingDetail detail,
+    RepairLevel level,
+    IFileHistory? history = null)
     : FileContent(name, text, traits, policy)
 {
     /// <summary>EOL004 comes last, because an outdated ending counts only if something else needs a repair.</summary>
@@ -61,7 +67,7 @@ internal sealed class ScanContext(
 
     public bool HasRepairs => _findings?.Repairable > 0;
 
-    public bool FindsRepairLevels => (detail & FindingDetail.Levels) != 0;
+    public bool FindsEndingsInLiterals => (detail & FindingDetail.EndingsInLiterals) != 0;
 
     public bool KeepsEdits => (detail & FindingDetail.Edits) != 0;
 
@@ -161,8 +167,7 @@ internal sealed class ScanContext(
     }
 
     /// <summary>Whether the edits of this scan are to include a repair with that hold on it.</summary>
-    public bool IncludesRepair(RepairBlocker? blocker) =>
-        blocker?.AppliesAt(isSafe: (detail & FindingDetail.SafeEditsOnly) != 0) != true;
+    public bool IncludesRepair(RepairBlocker? blocker) => blocker?.AppliesAt(level) != true;
 
     public void AddEdit(int start, int end, string replacement)
     {

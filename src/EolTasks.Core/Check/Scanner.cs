@@ -12,8 +12,14 @@ internal readonly record struct ScanResult(
 internal static class Scanner
 {
     public static ScanResult Scan(
-        string name, byte[] bytes, int length, Policy policy, FindingDetail detail, IFileHistory? history = null) =>
-        Scan(name, ToText(bytes, length, policy), policy, detail, history);
+        string name,
+        byte[] bytes,
+        int length,
+        Policy policy,
+        FindingDetail detail,
+        RepairLevel level = RepairLevel.Full,
+        IFileHistory? history = null) =>
+        Scan(name, ToText(bytes, length, policy), policy, detail, level, history);
 
     /// <summary>Null for content that is in no encoding of text.</summary>
     public static Text? ToText(byte[] bytes, int length, Policy policy)
@@ -23,14 +29,19 @@ internal static class Scanner
     }
 
     public static ScanResult Scan(
-        string name, Text? text, Policy policy, FindingDetail detail, IFileHistory? history = null)
+        string name,
+        Text? text,
+        Policy policy,
+        FindingDetail detail,
+        RepairLevel level = RepairLevel.Full,
+        IFileHistory? history = null)
     {
         if (text is null)
         {
             return new ScanResult(SkipReason.Binary);
         }
 
-        var scan = new ScanContext(name, text, TextTraitFinder.Of(text), policy, detail, history);
+        var scan = new ScanContext(name, text, TextTraitFinder.Of(text), policy, detail, level, history);
         SkipReason skip = Classifier.ByContent(scan);
         Findings? findings = skip == SkipReason.None ? scan.Run() : null;
         skip = findings is null ? skip : Classifier.ByWholeContent(scan);

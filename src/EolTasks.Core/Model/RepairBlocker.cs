@@ -81,7 +81,7 @@ internal sealed record RepairBlocker(string Reason, bool BlocksEveryLevel)
         Array.Find(blockers, blocker => blocker is { BlocksEveryLevel: true })
         ?? Array.Find(blockers, blocker => blocker is not null);
 
-    public bool AppliesAt(bool isSafe) => BlocksEveryLevel || isSafe;
+    public bool AppliesAt(RepairLevel level) => BlocksEveryLevel || level == RepairLevel.Safe;
 
     private static RepairBlocker AtSafeLevel(string reason) => new(reason, BlocksEveryLevel: false);
 

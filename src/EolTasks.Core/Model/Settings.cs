@@ -46,7 +46,7 @@ internal sealed class Settings
         RepairsInEveryLocalBuild = fix == "local";
         fix = fix == "local" && !raw.IsOnCi ? "safe" : fix;
         RepairsFiles = fix is "safe" or "full" or "true";
-        IsSafe = fix == "safe";
+        RepairLevel = fix == "safe" ? RepairLevel.Safe : RepairLevel.Full;
         Coverage = Choose(nameof(raw.Files), raw.Files, "items", "project", "repository") switch
         {
             "project" => FileCoverage.Project,
@@ -121,8 +121,8 @@ internal sealed class Settings
 
     public bool RepairsFiles { get; }
 
-    /// <summary>Whether a repair is at the safe level.</summary>
-    public bool IsSafe { get; }
+    /// <summary>A repair has this level. A check reports what a repair at this level would leave.</summary>
+    public RepairLevel RepairLevel { get; }
 
     /// <summary>Whether the repair happens in every local build, without anybody asking for it.</summary>
     public bool RepairsInEveryLocalBuild { get; }

@@ -140,7 +140,7 @@ internal sealed class RepairRecovery(bool mayRestore, Workspace workspace, Func<
         string name = Path.GetFileName(path);
         Policy policy = workspace.PolicyOf(path);
         ScanResult scanResult = Scanner.Scan(name, original, original.Length, policy, FindingDetail.Edits);
-        return RepairedContent.Of(name, original, scanResult, policy, FindingDetail.Edits).Content;
+        return RepairedContent.Of(name, original, scanResult, policy, FindingDetail.Edits, RepairLevel.Full).Content;
     }
 
     private static bool IsPlainFile(string path) => FileStatus.Of(path) is { Kind: FileKind.Regular, IsLink: false };

@@ -17,7 +17,7 @@ internal sealed record RepairedContent(byte[] Content, ScanResult Remaining)
     /// there is nothing more to do, which also makes a second repair change nothing.
     /// </summary>
     public static RepairedContent Of(
-        string name, byte[] original, ScanResult scanResult, Policy policy, FindingDetail detail)
+        string name, byte[] original, ScanResult scanResult, Policy policy, FindingDetail detail, RepairLevel level)
     {
         byte[] content = original;
         TextEncoding encoding = scanResult.Context?.Text.Encoding ?? TextEncoding.SingleByte;
@@ -37,7 +37,8 @@ internal sealed record RepairedContent(byte[] Content, ScanResult Remaining)
             ScanContext last = scanResult.Context;
             var history = new KnownFileHistory(ending, () => scope, () => last.Committed);
             content = Apply(content, edits);
-            scanResult = Scanner.Scan(name, content, content.Length, policy, detail | FindingDetail.Edits, history);
+            scanResult =
+                Scanner.Scan(name, content, content.Length, policy, detail | FindingDetail.Edits, level, history);
         }
 
         WhitespaceGuard.Verify(original, content, encoding, policy.Flag(ConfigKeys.TrimInvisible) == true);

@@ -5,9 +5,9 @@ namespace EolTasks.Core.Repair;
 
 /// <summary>Repairs one checked file. It never decides anew what is asked of the file.</summary>
 /// <param name="options">How much of what is left the result keeps.</param>
-/// <param name="isSafe">The level.</param>
+/// <param name="level">Says how much the repair may change.</param>
 /// <param name="committed">Gives the ending that a file was committed with, if a rule needs that.</param>
-internal sealed class Repairer(RunOptions options, bool isSafe, Func<FileResult, CommittedEnding> committed)
+internal sealed class Repairer(RunOptions options, RepairLevel level, Func<FileResult, CommittedEnding> committed)
 {
     private const int MostAttempts = 3;
 
@@ -45,14 +45,14 @@ internal sealed class Repairer(RunOptions options, bool isSafe, Func<FileResult,
     private FileResult InMemory(FileResult file, byte[] content)
     {
         ScanResult scanResult = Scan(file, content);
-        int count = (file with { Findings = scanResult.Findings }).CountRepairs(isSafe);
+        int count = (file with { Findings = scanResult.Findings }).CountRepairs(level);
         if (count == 0)
         {
             return With(file, scanResult);
         }
 
         string name = Path.GetFileName(file.RealPath);
-        var repair = RepairedContent.Of(name, content, scanResult, file.Policy!, options.DetailAt(isSafe));
+        var repair = RepairedContent.Of(name, content, scanResult, file.Policy!, options.DetailAt(level), level);
         return With(file, repair.Remaining)
             with { RepairedCount = count, Change = new ContentChange(content, repair.Content) };
     }
@@ -62,8 +62,9 @@ internal sealed class Repairer(RunOptions options, bool isSafe, Func<FileResult,
         var history =
             new KnownFileHistory(
                 file.GitEnding, () => LineScope.Of(file.ChangedLines, content, file.Policy!), () => committed(file));
-        FindingDetail detail = options.DetailAt(isSafe) | FindingDetail.Edits;
-        return Scanner.Scan(Path.GetFileName(file.RealPath), content, content.Length, file.Policy!, detail, history);
+        FindingDetail detail = options.DetailAt(level) | FindingDetail.Edits;
+        string name = Path.GetFileName(file.RealPath);
+        return Scanner.Scan(name, content, content.Length, file.Policy!, detail, level, history);
     }
 
     private FileResult With(FileResult file, ScanResult scanResult)

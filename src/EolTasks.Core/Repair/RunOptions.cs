@@ -21,10 +21,11 @@ internal sealed record RunOptions(RunMode Mode, FindingDetail Detail = FindingDe
 
     public static RunOptions ForSarif(RunMode mode) => new(mode, FindingDetail.AllFindings | FindingDetail.Edits);
 
-    /// <summary>What a scan has to keep. A check also finds out what the safe level would do, for its advice.</summary>
-    public FindingDetail DetailAt(bool isSafe)
+    /// <summary>Returns what a scan has to record in a run at this level.</summary>
+    public FindingDetail DetailAt(RepairLevel level)
     {
-        FindingDetail levels = isSafe || IsRiskyOnly || Mode != RunMode.Fix ? FindingDetail.Levels : 0;
-        return Detail | levels | (isSafe ? FindingDetail.SafeEditsOnly : 0);
+        // Only a repair of all files at the full level has no need to know what the safe level would leave.
+        bool repairsEverything = Mode == RunMode.Fix && level == RepairLevel.Full && !IsRiskyOnly;
+        return repairsEverything ? Detail : Detail | FindingDetail.EndingsInLiterals;
     }
 }

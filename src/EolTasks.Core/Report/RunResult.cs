@@ -29,12 +29,12 @@ internal sealed record RunResult(Settings Settings, List<FileResult> Files, List
 
     /// <summary>After a check: how many files the safe level repairs, and how many need the full level.</summary>
     public (int Safe, int Full) CountRepairableFiles() =>
-        (Files.Count(file => file.CountRepairs(isSafe: true) > 0),
+        (Files.Count(file => file.CountRepairs(RepairLevel.Safe) > 0),
             Files.Count(file => file.SafeLevelBlocker() is not null));
 
     public Diagnostic Describe(FileResult file, Finding finding, HashSet<RepairBlocker>? reasonsGiven = null)
     {
-        RepairBlocker? blocker = file.WhyNotRepaired(finding, Settings.IsSafe);
+        RepairBlocker? blocker = file.WhyNotRepaired(finding, Settings.RepairLevel);
         string message = blocker switch
         {
             null => finding.Message,

@@ -21,7 +21,7 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
     {
         bool isConvertedBack = surveyed?.IsConvertedBack(file.Policy!) == true;
         bool changes = !isConvertedBack || file.Findings!.CanRepairOtherThan(Rule.WrongEnding);
-        return surveyed is { IsTracked: true } && file.CountRepairs(isSafe: false) > 0 && changes;
+        return surveyed is { IsTracked: true } && file.CountRepairs(RepairLevel.Full) > 0 && changes;
     }
 
     private IEnumerable<AdviceStep> Configuration()

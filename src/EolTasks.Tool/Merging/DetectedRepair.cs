@@ -11,18 +11,15 @@ namespace EolTasks.Tool.Merging;
 /// <param name="session">Gives the configuration.</param>
 internal sealed class DetectedRepair(string path, byte[] side, Session session)
 {
-    private const string Safe = "safe";
-    private const string Full = "full";
-
     private readonly FileSelection _selection = new();
 
-    private Policy Policy => field ??= NewWorkspace([], Safe).PolicyOf(path);
+    private Policy Policy => field ??= NewWorkspace([], RepairLevel.Safe).PolicyOf(path);
 
     private List<Rule> Candidates => field ??= Rule.All.FindAll(rule =>
         rule != Rule.MixedEndings && rule != Rule.ChangedEnding && Policy.SeverityOf(rule) != Severity.Off);
 
     /// <summary>Returns why a check would skip this version of the file, if it would.</summary>
-    public SkipReason SkipReasonOf(byte[] version) => Run(version, Candidates, Safe).SkipReason;
+    public SkipReason SkipReasonOf(byte[] version) => Run(version, Candidates, RepairLevel.Safe).SkipReason;
 
     /// <summary>Returns null if the side shows no repair, or if that cannot be made in each version.</summary>
     /// <param name="versions">The versions to repair.</param>
@@ -50,10 +47,11 @@ internal sealed class DetectedRepair(string path, byte[] side, Session session)
 
     private MergeVersions? ApplyRules(MergeVersions versions, byte[] old)
     {
-        List<Rule> rules = DetectRules(old, Full);
-        bool isFull = rules.Count > 0 && HasLineOf(Repaired(old, rules, Full), without: Repaired(old, rules, Safe));
-        string level = isFull ? Full : Safe;
-        rules = isFull ? rules : DetectRules(old, Safe);
+        List<Rule> rules = DetectRules(old, RepairLevel.Full);
+        bool isFull = rules.Count > 0
+            && HasLineOf(Repaired(old, rules, RepairLevel.Full), without: Repaired(old, rules, RepairLevel.Safe));
+        RepairLevel level = isFull ? RepairLevel.Full : RepairLevel.Safe;
+        rules = isFull ? rules : DetectRules(old, RepairLevel.Safe);
         if (rules.Count == 0)
         {
             return null;
@@ -90,7 +88,7 @@ internal sealed class DetectedRepair(string path, byte[] side, Session session)
     /// An edit can remove a fault too. So a rule counts only if the side obeys it throughout, and has a line that
     /// this rule's repair makes of the base.
     /// </summary>
-    private List<Rule> DetectRules(byte[] old, string level)
+    private List<Rule> DetectRules(byte[] old, RepairLevel level)
     {
         List<Rule> obeyed = Candidates.FindAll(rule => Run(side, [rule], level).Change is null);
         byte[] repaired = Repaired(old, obeyed, level);
@@ -106,10 +104,10 @@ internal sealed class DetectedRepair(string path, byte[] side, Session session)
             Math.Min(line.Value, inSide.GetValueOrDefault(line.Key)) > inOther.GetValueOrDefault(line.Key));
     }
 
-    private byte[] Repaired(byte[] version, List<Rule> rules, string level) =>
+    private byte[] Repaired(byte[] version, List<Rule> rules, RepairLevel level) =>
         rules.Count == 0 ? version : ContentAfter(Run(version, rules, level), version);
 
-    private FileResult Run(byte[] version, List<Rule> rules, string level)
+    private FileResult Run(byte[] version, List<Rule> rules, RepairLevel level)
     {
         var input = new InputFile(path) { IsStaged = true, HasHistory = false, ReadContent = () => version };
         var context = new RunContext(NewWorkspace(rules, level), _selection, new RunOptions(RunMode.Fix));
@@ -121,13 +119,13 @@ internal sealed class DetectedRepair(string path, byte[] side, Session session)
     /// Returns the configuration of the work tree, limited to some rules. Where it names no line ending, the side's own
     /// ending is the default.
     /// </summary>
-    private Workspace NewWorkspace(List<Rule> rules, string level)
+    private Workspace NewWorkspace(List<Rule> rules, RepairLevel level)
     {
         Ending ending = TextTraitFinder.Of(new Text(TextEncoding.SingleByte, side, side.Length)).OnlyEnding();
         bool converts = rules.Contains(Rule.WrongEnding) && ending != Ending.None;
         var raw = new RawSettings
         {
-            Fix = level,
+            Fix = level.SettingValue(),
             Only = string.Join(',', rules.Select(rule => rule.Code)),
             DefaultLineEnding = converts ? ending.ConfigValue() : "ignore",
         };

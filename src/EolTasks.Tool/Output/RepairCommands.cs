@@ -9,7 +9,7 @@ internal sealed class RepairCommands(CommandRequest request, CommandInputs input
     {
         RepairKind.Safe => Command("--safe"),
         RepairKind.PreviewRisky => Command("--diff", "--risky"),
-        RepairKind.Previewed when request.Settings.IsSafe => Command("--safe"),
+        RepairKind.Previewed when request.Settings.RepairLevel == RepairLevel.Safe => Command("--safe"),
         RepairKind.Previewed when request.IsRiskyOnly => Command("--risky"),
         _ => Command(),
     };

@@ -3,6 +3,7 @@ using CsCheck;
 using EolTasks.Core.Check;
 using EolTasks.Core.Config;
 using EolTasks.Core.Git;
+using EolTasks.Core.Model;
 using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Tests;
@@ -135,7 +136,8 @@ public partial class PropertyTests
         // Most such bytes count as binary, so the rules and lexers are also run directly.
         var text = new Text(TextEncoding.SingleByte, content, content.Length);
         Findings findings =
-            new ScanContext(name, text, TextTraitFinder.Of(text), sample.Policy, FindingDetail.Edits).Run();
+            new ScanContext(name, text, TextTraitFinder.Of(text), sample.Policy, FindingDetail.Edits, RepairLevel.Full)
+                .Run();
         foreach (ByteEdit edit in findings?.Edits ?? [])
         {
             Assert.IsEmpty(Visible([.. content[edit.Start..edit.End], .. edit.Replacement]), "Content");

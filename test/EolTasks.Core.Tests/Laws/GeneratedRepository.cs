@@ -86,7 +86,7 @@ internal sealed class GeneratedRepository : IDisposable
     {
         bool takesLines = HasGit && Plan.Run.OnlyChangedLines;
         var raw = new RawSettings { Rules = Plan.Run.Rules, HasBaseline = true, Scope = takesLines ? "lines" : "" };
-        raw = raw with { Fix = Plan.Run.IsSafe ? "safe" : "" };
+        raw = raw with { Fix = Plan.Run.Level == RepairLevel.Safe ? "safe" : "" };
         RunContext context = Scratch.CreateContext(mode, raw, HasGit ? currentFolder : "repo");
         ChangedFiles changes = takesLines
             ? new ChangedFiles("HEAD", [Root], context.Workspace, new GitResultCache())

@@ -188,7 +188,7 @@ public class LawTests
         IEnumerable<string> repairable = inputs
             .Where(input => Disk.RealPath(input.Path) != input.Path)
             .SelectMany(link => Engine.Run(repository.CreateContext(RunMode.Check), [link]).Files)
-            .Where(file => file.CountRepairs(repository.Plan.Run.IsSafe) > 0)
+            .Where(file => file.CountRepairs(repository.Plan.Run.Level) > 0)
             .Select(file => Disk.RealPath(file.Path));
         AssertSame("Identity: protected behind a link", [], repairable.Intersect(spared));
     }
@@ -198,7 +198,7 @@ public class LawTests
     {
         RunResult outcome =
             Engine.Run(repository.CreateContext(RunMode.Check), realPaths.Select(path => new InputFile(path)));
-        return [.. outcome.Files.Where(file => file.CountRepairs(repository.Plan.Run.IsSafe) == 0)
+        return [.. outcome.Files.Where(file => file.CountRepairs(repository.Plan.Run.Level) == 0)
             .Select(file => file.Path)];
     }
 

@@ -1,4 +1,5 @@
 using CsCheck;
+using EolTasks.Core.Model;
 
 namespace EolTasks.Core.Tests.Laws;
 
@@ -137,7 +138,7 @@ internal sealed record RepositoryPlan(
 /// <summary>The options of the runs on one repository.</summary>
 internal sealed record RunPlan(string Rules, bool HasLocks, int Threads, bool OnlyChangedLines, int Seed)
 {
-    public bool IsSafe => Seed % 4 == 1;
+    public RepairLevel Level => Seed % 4 == 1 ? RepairLevel.Safe : RepairLevel.Full;
 
     public static Gen<RunPlan> Any { get; } = Gen.Select(
         Gen.OneOfConst("", "EOL011", "all"),

@@ -59,7 +59,7 @@ public class ProtectionTests
         using Scratch scratch = new Scratch().Write("a", "a\r\nb\n");
         FileResult file = scratch.Check("a").Files[0];
         using var writer = new SafeWriter(FileLocks.WorkAt);
-        var repairer = new Repairer(new RunOptions(RunMode.Fix), isSafe: false, Edit);
+        var repairer = new Repairer(new RunOptions(RunMode.Fix), RepairLevel.Full, Edit);
         Assert.AreEqual("EOL106", Assert.Throws<ProblemException>(() => repairer.Fix(file, writer)).Code);
         Assert.StartsWith("a\r\nb\nedit\n", scratch.Read("a"));
 

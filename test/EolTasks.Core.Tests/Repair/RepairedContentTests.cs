@@ -60,7 +60,7 @@ public class RepairedContentTests
         using Scratch scratch = new Scratch().Write("a", "a \n");
         FileResult file = scratch.Check("a").Files[0];
         scratch.Write("a", "a\n");
-        var repairer = new Repairer(new RunOptions(RunMode.Preview), isSafe: false, _ => CommittedEnding.None);
+        var repairer = new Repairer(new RunOptions(RunMode.Preview), RepairLevel.Full, _ => CommittedEnding.None);
         Assert.IsNull(repairer.Preview(file).Change);
     }
 
@@ -72,7 +72,8 @@ public class RepairedContentTests
         var findings = new Findings { Edits = { new(5, 6, []), new(1, 2, []), new(1, 4, []), new(1, 1, [9]) } };
         ScanResult scanResult = sample.ScanResult with { Findings = findings };
         byte[] content =
-            RepairedContent.Of("a", "a   b c\n"u8.ToArray(), scanResult, sample.Policy, FindingDetail.Edits).Content;
+            RepairedContent.Of(
+                "a", "a   b c\n"u8.ToArray(), scanResult, sample.Policy, FindingDetail.Edits, RepairLevel.Full).Content;
         CollectionAssert.AreEqual("a\tbc\n"u8.ToArray(), content);
     }
 
@@ -80,9 +81,9 @@ public class RepairedContentTests
     private static string LeftBySafeRepair(Policy policy, IFileHistory history)
     {
         byte[] content = "s = @\"a\nb\"; \n"u8.ToArray();
-        FindingDetail detail = new RunOptions(RunMode.Fix).DetailAt(isSafe: true) | FindingDetail.Edits;
-        ScanResult first = Scanner.Scan("a.cs", content, content.Length, policy, detail, history);
-        var repair = RepairedContent.Of("a.cs", content, first, policy, detail);
+        FindingDetail detail = new RunOptions(RunMode.Fix).DetailAt(RepairLevel.Safe) | FindingDetail.Edits;
+        ScanResult first = Scanner.Scan("a.cs", content, content.Length, policy, detail, RepairLevel.Safe, history);
+        var repair = RepairedContent.Of("a.cs", content, first, policy, detail, RepairLevel.Safe);
         CollectionAssert.AreEqual("s = @\"a\nb\";\n"u8.ToArray(), repair.Content);
         return InMemoryFile.Describe(repair.Remaining);
     }

@@ -37,7 +37,8 @@ internal sealed class InMemoryFile
     public ScanResult ScanResult { get; }
 
     public RepairedContent Repair =>
-        _repair ??= RepairedContent.Of(_name, _content, ScanResult, Policy, FindingDetail.AllFindings);
+        _repair ??=
+            RepairedContent.Of(_name, _content, ScanResult, Policy, FindingDetail.AllFindings, RepairLevel.Full);
 
     public string Fixed => Encoding.Latin1.GetString(Repair.Content);
 

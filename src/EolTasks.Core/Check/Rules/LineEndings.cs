@@ -170,7 +170,9 @@ internal static class LineEndings
         }
 
         // Every reader of Markdown or YAML turns the endings inside a block into LF, so no value can change.
-        bool matters = scan.FindsRepairLevels && scan.Language != Language.Markdown && scan.Language != Language.Yaml;
+        bool matters = scan.FindsEndingsInLiterals
+            && scan.Language != Language.Markdown
+            && scan.Language != Language.Yaml;
         return matters && ChangesLiteral(scan, rule, wanted) ? RepairBlocker.EndingInLiteral : null;
     }
 
