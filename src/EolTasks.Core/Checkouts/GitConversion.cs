@@ -3,16 +3,22 @@ using EolTasks.Core.Git;
 namespace EolTasks.Core.Checkouts;
 
 /// <summary>What git does to a file's line endings, by its attributes and the config that we can find.</summary>
-/// <param name="Ending">The ending after a commit and a checkout. Null if git leaves it as it is.</param>
+/// <param name="Ending">The ending after a commit and a checkout. None if git leaves it as it is.</param>
+/// <param name="EndingOrigin">The attribute or the variable that gives the ending. Empty if none does.</param>
 /// <param name="TextAttribute">The text attribute's value, if it has one.</param>
 /// <param name="EolAttributeLine">The line whose eol attribute gives the ending in every clone.</param>
 /// <param name="IsFiltered">Whether git changes more than line endings when it stores the file.</param>
 /// <param name="IsSetForThisFileOnly">Whether the text attribute comes from a line that names only this file.</param>
 internal sealed record GitConversion(
-    Setting? Ending, string? TextAttribute, AttributeLine? EolAttributeLine, bool IsFiltered, bool IsSetForThisFileOnly)
+    Ending Ending,
+    string EndingOrigin,
+    string? TextAttribute,
+    AttributeLine? EolAttributeLine,
+    bool IsFiltered,
+    bool IsSetForThisFileOnly)
 {
     /// <summary>Whether committing turns CRLF into LF.</summary>
-    public bool StoresLf => Ending is not null || TextAttribute is not (null or AttributeAssignment.Unset);
+    public bool StoresLf => Ending != Ending.None || TextAttribute is not (null or AttributeAssignment.Unset);
 
     /// <summary>Whether git converts it even if it was committed with CRLF, which text=auto does not.</summary>
     public bool AlwaysConverts => !IsFiltered
@@ -25,54 +31,61 @@ internal sealed record GitConversion(
     /// <summary>Whether the ending on disk depends on the platform or a user's config.</summary>
     public bool VariesByClone => EolAttributeLine is null && TextAttribute != AttributeAssignment.Unset;
 
+    /// <summary>An eol attribute gives the file this ending in every clone. It is None without one.</summary>
+    public Ending AttributeEnding => EolAttributeLine is null ? Ending.None : Ending;
+
+    /// <summary>A checkout gives this ending to a file that git stores with LF.</summary>
+    public Ending EndingFromLf => Ending == Ending.None ? Ending.Lf : Ending;
+
     /// <summary>Whether an eol attribute gives every clone another ending than the one that a script needs.</summary>
     public bool BreaksScript(Ending needed) =>
-        needed != Model.Ending.None && EolAttributeLine is not null && Endings.Parse(Ending!.Value) != needed;
+        needed != Ending.None && EolAttributeLine is not null && Ending != needed;
 
     /// <summary>Whether git or the configuration has another ending for a script than the one that it needs.</summary>
     public bool ConflictsWithScript(Ending needed, Ending configured) =>
-        BreaksScript(needed)
-        || (needed != Model.Ending.None && configured != Model.Ending.None && configured != needed);
+        BreaksScript(needed) || (needed != Ending.None && configured != Ending.None && configured != needed);
 
     /// <summary>The config is null outside a repository.</summary>
     public static GitConversion Of(GitAttributes attributes, GitConfig? config, string baseFolder)
     {
         AttributeAssignment? text = attributes.Text;
         AttributeAssignment? eol = attributes.Ending ?? (text?.Value == "input" ? text : null);
-        Setting? ending = null;
+        (Ending ending, string origin) = (Ending.None, "");
         if (eol is not null)
         {
-            ending = new Setting(eol.Value == "crlf" ? "crlf" : "lf", attributes.DescribeOrigin(eol, baseFolder));
+            ending = eol.Value == "input" ? Ending.Lf : Endings.Parse(eol.Value);
+            origin = attributes.DescribeOrigin(eol, baseFolder);
         }
         else if (config is not null && text?.Value != AttributeAssignment.Unset)
         {
-            ending = ByConfig(config, text is null ? null : attributes.DescribeOrigin(text, baseFolder), baseFolder);
+            string? textOrigin = text is null ? null : attributes.DescribeOrigin(text, baseFolder);
+            (ending, origin) = ByConfig(config, textOrigin, baseFolder);
         }
 
         bool isFiltered =
             attributes.Get("filter") is not null || attributes.Flag("ident") == true || attributes.Encoding is not null;
-        bool isSingledOut = text is not null && !attributes.LineOf(text).Text.Contains('*');
-        return new GitConversion(
-            ending, text?.Value, eol is null ? null : attributes.LineOf(eol), isFiltered, isSingledOut);
+        bool isSetForThisFileOnly = text is not null && !attributes.LineOf(text).Text.Contains('*');
+        AttributeLine? eolLine = eol is null ? null : attributes.LineOf(eol);
+        return new GitConversion(ending, origin, text?.Value, eolLine, isFiltered, isSetForThisFileOnly);
     }
 
-    private static Setting? ByConfig(GitConfig config, string? textOrigin, string baseFolder)
+    private static (Ending Ending, string Origin) ByConfig(GitConfig config, string? textOrigin, string baseFolder)
     {
         bool isInput = config.Is("core.autocrlf", "input");
         if (isInput || config.Flag("core.autocrlf") == true)
         {
-            return new Setting(isInput ? "lf" : "crlf", config.DescribeOrigin("core.autocrlf", baseFolder));
+            return (isInput ? Ending.Lf : Ending.CrLf, config.DescribeOrigin("core.autocrlf", baseFolder));
         }
 
         if (textOrigin is null)
         {
-            return null;
+            return (Ending.None, "");
         }
 
-        string? eol = config.Get("core.eol")?.ToLowerInvariant();
-        string native = Paths.IsWindows ? "crlf" : "lf";
-        return eol is "lf" or "crlf"
-            ? new Setting(eol, config.DescribeOrigin("core.eol", baseFolder))
-            : new Setting(native, textOrigin);
+        Ending eol = Endings.Parse(config.Get("core.eol")?.ToLowerInvariant());
+        Ending native = Paths.IsWindows ? Ending.CrLf : Ending.Lf;
+        return eol is Ending.Lf or Ending.CrLf
+            ? (eol, config.DescribeOrigin("core.eol", baseFolder))
+            : (native, textOrigin);
     }
 }

@@ -51,9 +51,9 @@ internal sealed record GitEnding(GitEndingCase Case, Ending Ending = Ending.None
     /// <summary>The answer without the index. A demand that the next checkout would undo is not made.</summary>
     public static GitEnding ByConfig(GitConversion conversion, Ending asked)
     {
-        Ending given = Endings.Parse(conversion.Ending?.Value);
+        Ending given = conversion.Ending;
         bool disagrees = asked != Ending.None && given != Ending.None && given != asked;
-        return disagrees ? new GitEnding(GitEndingCase.DiffersByConfig, given, conversion.Ending!.Origin) : None;
+        return disagrees ? new GitEnding(GitEndingCase.DiffersByConfig, given, conversion.EndingOrigin) : None;
     }
 
     public static GitEnding AsStored(GitEndingCase how, Ending ending) => new(how, ending, "as git stores it");

@@ -34,7 +34,7 @@ internal sealed class GitEndingResolver(Func<string, GitConversion> conversionOf
             : file.ByConfig,
         { ChecksEndings: true, Conversion.AlwaysConverts: true } when IndexEndingsOf(file) is { HasCrLf: true } =>
             file.ByConfig with { Case = GitEndingCase.CommittedAgainstAttribute, DependsOnIndex = true },
-        { ChecksEndings: true, Conversion.AlwaysConverts: true } when file.Conversion.Ending?.Value != "crlf" =>
+        { ChecksEndings: true, Conversion.AlwaysConverts: true } when file.Conversion.Ending != Ending.CrLf =>
             file.ByConfig with { DependsOnIndex = true },
         _ => file.ByConfig,
     };
@@ -46,7 +46,7 @@ internal sealed class GitEndingResolver(Func<string, GitConversion> conversionOf
     /// <summary>The ending that a file which git stores with LF had when it was checked out here.</summary>
     public Ending CheckedOutFromLf(GitFolderRules git, string name, GitConversion conversion)
     {
-        bool isConverted = conversion.Ending?.Value == "crlf"
+        bool isConverted = conversion.Ending == Ending.CrLf
             || IndexEndingsOf(git, name, null)?.CheckedOut == Ending.CrLf;
         return isConverted ? Ending.CrLf : Ending.Lf;
     }

@@ -56,7 +56,7 @@ internal sealed class Policy
     /// </summary>
     public bool MayNeedIndex =>
         (GitEnding.Ending == Ending.CrLf && Conversion.VariesByClone)
-        || (ChecksEndings && Conversion is { AlwaysConverts: true, Ending.Value: "crlf" });
+        || (ChecksEndings && Conversion is { AlwaysConverts: true, Ending: Ending.CrLf });
 
     public string? DeclaredEncoding { get; }
 

@@ -49,8 +49,8 @@ internal sealed class GitNotes(Workspace workspace)
             return null;
         }
 
-        // A script that git keeps running is as it has to be.
-        if (file.NeededEnding != Ending.None && policy.Conversion.Ending?.Value == file.NeededEnding.ConfigValue())
+        // Git gives this script the ending that it needs to run, so nothing has to change.
+        if (file.NeededEnding != Ending.None && policy.Conversion.Ending == file.NeededEnding)
         {
             return null;
         }
@@ -62,8 +62,8 @@ internal sealed class GitNotes(Workspace workspace)
                 + $"{policy.Ending.DisplayName()} ({wanted}).";
         }
 
-        return policy.Conversion is { TextAttribute: null, EolAttributeLine: null, Ending: { } converted }
-            ? $"Git stores files with LF ({converted.Origin}), not CRLF ({wanted}), so other clones can fail."
+        return policy.Conversion is { TextAttribute: null, EolAttributeLine: null, Ending: not Ending.None } git
+            ? $"Git stores files with LF ({git.EndingOrigin}), not CRLF ({wanted}), so other clones can fail."
             : null;
     }
 
@@ -92,8 +92,8 @@ internal sealed class GitNotes(Workspace workspace)
         }
 
         string root = workspace.RootOf(Path.GetDirectoryName(concerned[0].RealPath)!);
-        string[] section =
-            [$"[{AttributePatterns.SectionFor(line, root)}]", $"{ConfigKeys.EndOfLine} = {conversion.Ending!.Value}"];
+        string pair = $"{ConfigKeys.EndOfLine} = {conversion.Ending.ConfigValue()}";
+        string[] section = [$"[{AttributePatterns.SectionFor(line, root)}]", pair];
         return Advice.FollowAttributes(workspace.DisplayPath(Path.Combine(root, ".editorconfig")), section);
     }
 

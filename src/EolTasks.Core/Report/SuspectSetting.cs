@@ -16,7 +16,8 @@ internal sealed class SuspectSetting(RunResult outcome, Workspace workspace)
     /// LF is safe to ask of any file. CRLF or a final newline is not, and the section also governs files that nobody
     /// has written yet. So any other setting is only turned off.
     /// </summary>
-    private static string BetterValue(Setting setting) => setting.Value == "crlf" ? "lf" : ConfigKeys.Unset;
+    private static string BetterValue(string key, Policy policy) =>
+        key == ConfigKeys.EndOfLine && policy.Ending == Ending.CrLf ? Ending.Lf.ConfigValue() : ConfigKeys.Unset;
 
     private Hint? Find(Rule rule, string key)
     {
@@ -38,7 +39,7 @@ internal sealed class SuspectSetting(RunResult outcome, Workspace workspace)
 
     /// <summary>An option of this run is meant, and so is an ending that git gives every clone.</summary>
     private bool MayBeUnintended(Setting setting, FileResult file) =>
-        !workspace.Settings.Defaults.ContainsValue(setting) && file.Policy!.Conversion.Ending?.Origin != setting.Origin;
+        !workspace.Settings.Defaults.ContainsValue(setting) && file.Policy!.Conversion.EndingOrigin != setting.Origin;
 
     private Hint Describe(string count, string key, FileResult example)
     {
@@ -52,7 +53,7 @@ internal sealed class SuspectSetting(RunResult outcome, Workspace workspace)
 
         ConfigSection? section = folder.SectionFor(Path.GetFileName(example.RealPath), key);
         ConfigPair? pair = section?.Pairs.FindLast(pair => pair.Key == key);
-        string line = $"{key} = {BetterValue(policy.Settings[key])}";
+        string line = $"{key} = {BetterValue(key, policy)}";
         AdviceStep? edit = pair is null
             ? null
             : Advice.CorrectSetting(workspace.DisplayPath(pair.File), pair.Line, line);

@@ -10,26 +10,24 @@ internal static class AttributeLines
     /// </summary>
     /// <param name="folders">Where the files are.</param>
     /// <param name="root">The root of the repository.</param>
-    /// <param name="fallback">The value for files that no section covers.</param>
-    public static List<(string Pattern, string Ending)> FromEditorConfig(
-        IEnumerable<FolderConfig> folders, string root, string fallback)
+    public static List<(string Pattern, Ending Ending)> FromEditorConfig(
+        IEnumerable<FolderConfig> folders, string root)
     {
-        List<(string Pattern, string Ending)> wanted = [("*", fallback)];
+        List<(string Pattern, Ending Ending)> wanted = [("*", Ending.None)];
         foreach (EditorConfigFile file in ConfigsOf(folders))
         {
             string folder = Paths.Relative(root, Path.GetDirectoryName(file.Path)!);
             if (file.IsRoot && folder.Length > 0 && !IsAbove(folder))
             {
-                wanted.Add((Below(folder, "*"), fallback));
+                wanted.Add((Below(folder, "*"), Ending.None));
             }
 
             foreach (ConfigSection section in file.Sections)
             {
                 if (section.Pairs.FindLast(pair => pair.Key == ConfigKeys.EndOfLine) is { } pair)
                 {
-                    wanted.AddRange(
-                        Patterns(section.Pattern, folder)
-                            .Select(name => (name, ConfigKeys.NormalizeValue(pair.Value))));
+                    Ending ending = Endings.Parse(ConfigKeys.NormalizeValue(pair.Value));
+                    wanted.AddRange(Patterns(section.Pattern, folder).Select(name => (name, ending)));
                 }
             }
         }
@@ -38,26 +36,26 @@ internal static class AttributeLines
     }
 
     /// <summary>Leaves out each line that a later one replaces, or that changes nothing.</summary>
-    public static List<string> Format(List<(string Pattern, string Ending)> wanted)
+    public static List<string> Format(List<(string Pattern, Ending Ending)> wanted)
     {
         int start = wanted.FindLastIndex(line => line.Pattern == "*");
         var last = wanted.Select((line, i) => (line.Pattern, i)).ToLookup(line => line.Pattern, line => line.i);
         List<string> lines = [];
         for (int i = start; i < wanted.Count; i++)
         {
-            (string pattern, string ending) = wanted[i];
-            if (last[pattern].Last() != i || (lines.Count == 1 && lines[0] == $"* text=auto eol={ending}"))
+            (string pattern, Ending ending) = wanted[i];
+            if (last[pattern].Last() != i || (lines.Count == 1 && lines[0] == AttributePatterns.LineFor("*", ending)))
             {
                 continue;
             }
 
-            if (ending is "lf" or "crlf")
+            if (ending is Ending.Lf or Ending.CrLf)
             {
-                lines.Add($"{pattern} text=auto eol={ending}");
+                lines.Add(AttributePatterns.LineFor(pattern, ending));
             }
-            else if (lines.Count > 0 || ending == "cr")
+            else if (lines.Count > 0 || ending == Ending.Cr)
             {
-                lines.Add(pattern + (ending == "cr" && pattern == "*" ? " -text" : " !eol"));
+                lines.Add(pattern + (ending == Ending.Cr && pattern == "*" ? " -text" : " !eol"));
             }
         }
 

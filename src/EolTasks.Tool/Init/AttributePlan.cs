@@ -44,14 +44,14 @@ internal sealed class AttributePlan
             .ConvertAll(file => file with { Policy = workspace.PolicyOf(file.Path) });
     }
 
-    /// <summary>The lines that say what .editorconfig says. The fallback holds where no section does.</summary>
-    public List<string> Lines(Workspace workspace, string fallback)
+    /// <summary>Returns the lines that say what .editorconfig says.</summary>
+    public List<string> Lines(Workspace workspace)
     {
         List<FileResult> files = WithPoliciesOf(workspace, _files, _root);
         List<FileResult> checkedFiles = files.FindAll(file => file.SkipReason == SkipReason.None);
         IEnumerable<FolderConfig> folders = checkedFiles.Select(file => workspace.FolderConfigs.ForFile(file.Path));
-        IEnumerable<(string, string)> wanted = AttributeLines.FromEditorConfig(folders, _root, fallback)
-            .SelectMany(line => line.Ending == "crlf" ? ByType(line.Pattern, checkedFiles) : [line]);
+        IEnumerable<(string, Ending)> wanted = AttributeLines.FromEditorConfig(folders, _root)
+            .SelectMany(line => line.Ending == Ending.CrLf ? ByType(line.Pattern, checkedFiles) : [line]);
         return WithExceptions(AttributeLines.Format([.. wanted]), files, workspace);
     }
 
@@ -97,13 +97,13 @@ internal sealed class AttributePlan
     /// CRLF breaks scripts, so it is never asked for files that nobody has seen: a pattern for all files becomes one
     /// for each safe type that is there. Any other pattern stays if its type is safe, or if it matches a file.
     /// </summary>
-    private List<(string Pattern, string Ending)> ByType(string pattern, List<FileResult> files)
+    private List<(string Pattern, Ending Ending)> ByType(string pattern, List<FileResult> files)
     {
         string name = pattern.Substring(pattern.LastIndexOf('/') + 1);
         var matcher = new GitPattern(GitByteString.FromUnicode(pattern, ignoreCase: false), ignoreCase: false);
         if (!CrLfSafeTypes.IsForAnyType(pattern))
         {
-            return CrLfSafeTypes.Includes(name) || files.Select(PathOf).Any(Matches) ? [(pattern, "crlf")] : [];
+            return CrLfSafeTypes.Includes(name) || files.Select(PathOf).Any(Matches) ? [(pattern, Ending.CrLf)] : [];
         }
 
         string start = pattern[..^name.Length] + (name == "**" ? "**/" : "");
@@ -116,7 +116,7 @@ internal sealed class AttributePlan
             .Select(path => path.TypePattern)
             .Distinct()
             .OrderBy(type => type, StringComparer.Ordinal);
-        return [(pattern, ConfigKeys.Unset), .. types.Select(type => (start + type, "crlf"))];
+        return [(pattern, Ending.None), .. types.Select(type => (start + type, Ending.CrLf))];
 
         bool Matches(AttributePathPatterns path) => matcher.IsMatch(path.GitFolder, path.GitName, isFolder: false);
     }

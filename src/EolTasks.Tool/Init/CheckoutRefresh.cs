@@ -110,7 +110,7 @@ internal sealed class CheckoutRefresh(Repository repository, Workspace workspace
 
         byte[] content = Disk.ReadAllBytes(path);
         Ending onDisk = TextTraitFinder.Of(new Text(TextEncoding.SingleByte, content, content.Length)).OnlyEnding();
-        Ending wanted = Endings.Parse(conversion.Ending?.Value ?? "lf");
+        Ending wanted = conversion.EndingFromLf;
         return onDisk is Ending.Lf or Ending.CrLf && (onDisk != wanted || status.Length != entry.Size);
     }
 

@@ -108,10 +108,11 @@ internal sealed class ConfigPlanner(
             $"{ConfigKeys.InsertFinalNewline} = true",
             $"{ConfigKeys.TrimTrailingWhitespace} = true");
         proposal.AddReason("There is no .editorconfig, so this is a new one.", []);
-        if (EndingPlanner.PrevailingEnding(_files) is { } ending)
+        Ending ending = EndingPlanner.PrevailingEnding(_files);
+        if (ending != Ending.None)
         {
-            text.Insert(3, $"{ConfigKeys.EndOfLine} = {ending}");
-            proposal.AddReason($"Most files have {ending.ToUpperInvariant()} in git, so that is asked of all.", _files);
+            text.Insert(3, $"{ConfigKeys.EndOfLine} = {ending.ConfigValue()}");
+            proposal.AddReason($"Most files have {ending.DisplayName()} in git, so that is asked of all.", _files);
         }
     }
 

@@ -19,25 +19,25 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
 
     private AttributePlan Attributes => field ??= new AttributePlan(survey, proposal.Root);
 
-    /// <summary>The ending to ask for where none is configured, or null to ask for none.</summary>
-    public static string? PrevailingEnding(List<SurveyedFile> files)
+    /// <summary>The ending to ask for where none is configured, or None to ask for none.</summary>
+    public static Ending PrevailingEnding(List<SurveyedFile> files)
     {
         // With a text attribute, somebody has chosen already: an ending, or each platform's own.
         List<SurveyedFile> voters = files.FindAll(file => !file.IsScript);
         if (voters.Count(file => file.Policy.Conversion.HasTextAttribute) * 2 >= voters.Count)
         {
-            return null;
+            return Ending.None;
         }
 
-        return Array.Find(["lf", "crlf"], ending => MostAreCommitted(voters, FewestForPractice, ending));
+        return Array.Find([Ending.Lf, Ending.CrLf], ending => MostAreCommitted(voters, FewestForPractice, ending));
     }
 
     /// <summary>An eol attribute is somebody's decision, so .editorconfig gives way to it.</summary>
     public void FollowAttributes(List<SurveyedFile> files)
     {
-        var groups = files.Where(file => file.AttributeEnding is not null && file.Policy.Ending != Ending.None)
+        var groups = files.Where(file => file.AttributeEnding != Ending.None && file.Policy.Ending != Ending.None)
             .Where(file => !file.Policy.Conversion.BreaksScript(file.NeededEnding) || IsIntended(file))
-            .Where(file => file.Policy.Value(ConfigKeys.EndOfLine) != file.AttributeEnding)
+            .Where(file => file.Policy.Ending != file.AttributeEnding)
             .GroupBy(file =>
                 (Origin: proposal.OriginOf(file, ConfigKeys.EndOfLine), Line: file.Policy.Conversion.EolAttributeLine!))
             .Where(group => group.Any(file => !file.IsBinaryToGit))
@@ -46,7 +46,7 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
         foreach (var group in groups)
         {
             (SettingOrigin origin, AttributeLine line) = group.Key;
-            string ending = group.First().AttributeEnding!;
+            Ending ending = group.First().AttributeEnding;
             string name = AttributePatterns.SectionFor(line, Path.GetDirectoryName(origin.File)!);
             name = name == "*" ? origin.SectionName : name;
 
@@ -54,16 +54,16 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
             var section = new SectionPattern(name);
             bool fits = group.All(file => SectionNames.Matches(section, origin.File, file))
                 && byConfig[origin.File].All(file => IsHarmless(section, origin, ending, file))
-                && _followed.Add((origin.File, name + ending));
+                && _followed.Add((origin.File, name + ending.ConfigValue()));
             IEnumerable<string> paths = group.Select(file => ExemptionAdvice.SectionFor(origin.File, file.Path));
             foreach (string each in fits ? [name] : paths)
             {
-                proposal.Set(origin, each, ending);
+                proposal.Set(origin, each, ending.ConfigValue());
             }
 
             string place = $"{Paths.Relative(proposal.Root, line.File)}:{line.Number}";
             proposal.AddReason(
-                $"The eol attribute in {place} gives {Plural.Files(group.Count())} {ending.ToUpperInvariant()} "
+                $"The eol attribute in {place} gives {Plural.Files(group.Count())} {ending.DisplayName()} "
                     + $"in every clone, against {proposal.DescribeOrigin(origin)}, so .editorconfig follows it.",
                 group);
         }
@@ -79,10 +79,9 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
             in files.GroupBy(file => proposal.OriginOf(file, ConfigKeys.EndOfLine)))
         {
             Ending wanted = group.First().Policy.Ending;
-            string other = wanted == Ending.Lf ? "crlf" : "lf";
-            List<SurveyedFile> voters =
-                [.. group.Where(file => file is { CommittedEnding: not null, IsScript: false })];
-            bool isOpen = group.Key.Section is not null && group.All(file => file.AttributeEnding is null);
+            Ending other = wanted == Ending.Lf ? Ending.CrLf : Ending.Lf;
+            List<SurveyedFile> voters = [.. group.Where(file => !file.IsScript && HasEndings(file))];
+            bool isOpen = group.Key.Section is not null && group.All(file => file.AttributeEnding == Ending.None);
             bool isEvidence = wanted == Ending.Lf
                 || (wanted == Ending.CrLf
                     && voters.TrueForAll(file => file.Policy.Conversion.TextAttribute == AttributeAssignment.Unset));
@@ -90,9 +89,9 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
             {
                 string count = $"{voters.Count(file => file.CommittedEnding == other)} of {voters.Count} files";
                 string fact =
-                    $"{count} under {proposal.DescribeOrigin(group.Key)} are committed with {other.ToUpperInvariant()}";
-                proposal.Set(group.Key, group.Key.SectionName, other);
-                proposal.AddReason($"{fact}, so that setting becomes {other}.", group);
+                    $"{count} under {proposal.DescribeOrigin(group.Key)} are committed with {other.DisplayName()}";
+                proposal.Set(group.Key, group.Key.SectionName, other.ConfigValue());
+                proposal.AddReason($"{fact}, so that setting becomes {other.ConfigValue()}.", group);
             }
         }
     }
@@ -101,7 +100,7 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
     public void KeepScriptsRunning(List<SurveyedFile> files)
     {
         IEnumerable<SurveyedFile> broken = files.Where(file => file is { IsScript: true, IsBinaryToGit: false })
-            .Where(file => file.AttributeEnding is null)
+            .Where(file => file.AttributeEnding == Ending.None)
             .Where(file => file.Policy.Ending != Ending.None && file.Policy.Ending != file.NeededEnding);
         var groups = broken.GroupBy(file => (Origin: proposal.OriginOf(file, ConfigKeys.EndOfLine), file.NeededEnding));
         foreach (var group in groups)
@@ -123,9 +122,9 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
         // One that is committed with CRLF keeps it in every clone, if git is told not to convert.
         bool storesCrLf = StoresCrLf(files);
         var groups = files
-            .Where(file => file is { Policy.Ending: Ending.CrLf, AttributeEnding: null, IsScript: false })
+            .Where(file => file is { Policy.Ending: Ending.CrLf, AttributeEnding: Ending.None, IsScript: false })
             .Where(file => !CrLfSafeTypes.Includes(file.Name))
-            .Where(file => file.CommittedEnding != "crlf" || (file.Policy.Conversion.VariesByClone && !storesCrLf))
+            .Where(file => file.CommittedEnding != Ending.CrLf || (file.Policy.Conversion.VariesByClone && !storesCrLf))
             .GroupBy(file => proposal.OriginOf(file, ConfigKeys.EndOfLine))
             .Where(group => CrLfSafeTypes.IsForAnyType(group.Key.SectionName));
         foreach (var group in groups)
@@ -147,11 +146,11 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
     {
         foreach (SurveyedFile file in files.Where(file => file.IsBinaryToGit && file.Policy.Ending != Ending.None))
         {
-            if (file.CommittedEnding is "lf" or "crlf" && file.CommittedEnding != file.Policy.Ending.ConfigValue())
+            if (file.CommittedEnding != Ending.None && file.CommittedEnding != file.Policy.Ending)
             {
                 SettingOrigin origin = proposal.OriginOf(file, ConfigKeys.EndOfLine);
                 string name = ExemptionAdvice.SectionFor(origin.File, file.Path);
-                proposal.Set(origin, name, file.CommittedEnding);
+                proposal.Set(origin, name, file.CommittedEnding.ConfigValue());
                 proposal.AddReason($"Git does not convert UTF-16, so [{name}] keeps the ending that it has.", [file]);
             }
         }
@@ -187,7 +186,7 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
         bool storesCrLf = StoresCrLf(files);
         Workspace workspace = proposed();
         List<string> lines =
-            storesCrLf ? Attributes.LinesWithoutConversion(workspace) : Attributes.Lines(workspace, fallback: "");
+            storesCrLf ? Attributes.LinesWithoutConversion(workspace) : Attributes.Lines(workspace);
         if (!proposal.AddAttributes(lines))
         {
             return;
@@ -244,14 +243,16 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
     private static bool StoresCrLf(List<SurveyedFile> files) =>
         files.Count(file => file.Policy.Ending == Ending.CrLf) * 2 > files.Count
         && files.TrueForAll(file => !file.Policy.Conversion.HasTextAttribute)
-        && MostAreCommitted(files, FewestAgainstSetting, "crlf");
+        && MostAreCommitted(files, FewestAgainstSetting, Ending.CrLf);
+
+    private static bool HasEndings(SurveyedFile file) => file.CommittedEnding != Ending.None || file.IsCommittedMixed;
 
     private static bool HasPolicy(FileResult file) => file.Policy is not null;
 
     private static bool IsIntended(SurveyedFile file) =>
         BrokenScript.IsIntended(file.Policy.Conversion.EolAttributeLine!, file.Path);
 
-    private static bool MostAreCommitted(List<SurveyedFile> files, int fewest, string ending) =>
+    private static bool MostAreCommitted(List<SurveyedFile> files, int fewest, Ending ending) =>
         ConfigPlanner.MostAre(files, fewest, file => file.IsTracked && file.CommittedEnding == ending);
 
     /// <summary>The files that each .editorconfig reaches.</summary>
@@ -262,10 +263,10 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
     /// <summary>
     /// Whether a new section leaves a file's ending as it is, unless an attribute decides that anyway.
     /// </summary>
-    private static bool IsHarmless(SectionPattern section, SettingOrigin origin, string ending, SurveyedFile file)
+    private static bool IsHarmless(SectionPattern section, SettingOrigin origin, Ending ending, SurveyedFile file)
     {
-        if (file.AttributeEnding is not null
-            || file.Policy.Value(ConfigKeys.EndOfLine) == ending
+        if (file.AttributeEnding != Ending.None
+            || file.Policy.Ending == ending
             || !SectionNames.Matches(section, origin.File, file))
         {
             return true;

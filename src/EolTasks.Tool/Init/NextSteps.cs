@@ -53,9 +53,9 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
     }
 
     private bool DiffersFromNewClone(SurveyedFile file) =>
-        file is { IsTracked: true, IsBinaryToGit: false, CommittedEnding: "lf" }
+        file is { IsTracked: true, IsBinaryToGit: false, CommittedEnding: Ending.Lf }
         && plan.Workspace.PolicyOf(file.Path).Conversion is { VariesByClone: false } conversion
-        && (conversion.Ending?.Value ?? "lf") != file.EndingOnDisk;
+        && conversion.EndingFromLf != file.EndingOnDisk;
 
     private IEnumerable<AdviceStep> Repairs()
     {

@@ -33,9 +33,9 @@ internal static class SurveyTable
             long[] counts =
             [
                 files.Count(),
-                files.Count(file => file.CommittedEnding == "lf"),
-                files.Count(file => file.CommittedEnding == "crlf"),
-                files.Count(file => file.CommittedEnding == "mixed"),
+                files.Count(file => file.CommittedEnding == Ending.Lf),
+                files.Count(file => file.CommittedEnding == Ending.CrLf),
+                files.Count(file => file.IsCommittedMixed),
                 files.Count(file => file.HasFinalNewline == true),
                 files.Count(file => file.HasTrailingWhitespace),
                 before[label].Sum(),

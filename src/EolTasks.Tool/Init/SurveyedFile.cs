@@ -11,8 +11,11 @@ internal sealed record SurveyedFile(string Path, FolderConfig Folder, Policy Pol
     /// <summary>"*.cs", or a whole name such as Makefile.</summary>
     public string Type => TypeOf(Name);
 
-    /// <summary>"lf", "crlf" or "mixed" as git stores it, else as on disk. Null if it has no ending.</summary>
-    public string? CommittedEnding { get; private init; }
+    /// <summary>Git stores the file with this ending, or it has it on disk. It is None for none or for both.</summary>
+    public Ending CommittedEnding { get; private init; }
+
+    /// <summary>Whether git stores the file with both LF and CRLF, or else whether it has both on disk.</summary>
+    public bool IsCommittedMixed { get; private init; }
 
     /// <summary>Null for an empty file.</summary>
     public bool? HasFinalNewline { get; private init; }
@@ -22,8 +25,8 @@ internal sealed record SurveyedFile(string Path, FolderConfig Folder, Policy Pol
 
     public bool IsTracked { get; private init; }
 
-    /// <summary>Its ending in this checkout, written as <see cref="CommittedEnding"/> is.</summary>
-    public string? EndingOnDisk { get; private init; }
+    /// <summary>The file has this ending in this checkout. It is None for none or for both.</summary>
+    public Ending EndingOnDisk { get; private init; }
 
     /// <summary>The line ending without which it does not run, if there is one.</summary>
     public Ending NeededEnding { get; private init; }
@@ -34,13 +37,12 @@ internal sealed record SurveyedFile(string Path, FolderConfig Folder, Policy Pol
     public bool IsScript => NeededEnding != Ending.None;
 
     /// <summary>The ending that an eol attribute gives it in every clone.</summary>
-    public string? AttributeEnding =>
-        Policy.Conversion.EolAttributeLine is null ? null : Policy.Conversion.Ending!.Value;
+    public Ending AttributeEnding => Policy.Conversion.AttributeEnding;
 
     public static string TypeOf(string name) => name.LastIndexOf('.') is > 0 and int dot ? "*" + name[dot..] : name;
 
     /// <summary>Whether git goes on storing it with LF under a policy, whichever ending a repair gives it.</summary>
-    public bool IsConvertedBack(Policy policy) => CommittedEnding == "lf" && policy.Conversion.StoresLf;
+    public bool IsConvertedBack(Policy policy) => CommittedEnding == Ending.Lf && policy.Conversion.StoresLf;
 
     public static SurveyedFile Of(FileResult file, Workspace workspace)
     {
@@ -50,10 +52,13 @@ internal sealed record SurveyedFile(string Path, FolderConfig Folder, Policy Pol
         TextTraits traits = TextTraitFinder.Of(text);
         IndexEntry? entry = folder.Git.EntryOf(file.Input.Name);
         IndexEndings? stored = workspace.GitEndings.IndexEndingsOf(folder.Git, file.Input.Name, content);
-        string? onDisk = EndingOf((traits & TextTraits.Lf) != 0, (traits & TextTraits.CrLf) != 0);
+        bool hasLf = (traits & TextTraits.Lf) != 0;
+        bool hasCrLf = (traits & TextTraits.CrLf) != 0;
+        Ending onDisk = OnlyEnding(hasLf, hasCrLf);
         return new SurveyedFile(file.Path, folder, file.Policy!)
         {
-            CommittedEnding = stored is null ? onDisk : EndingOf(stored.HasLf, stored.HasCrLf),
+            CommittedEnding = stored is null ? onDisk : OnlyEnding(stored.HasLf, stored.HasCrLf),
+            IsCommittedMixed = stored is null ? hasLf && hasCrLf : stored.HasLf && stored.HasCrLf,
             HasFinalNewline = text.Length == 0 ? null : text.IsLineBreak(text.Length - 1),
             HasTrailingWhitespace = file.Policy!.TrimsTrailingWhitespace
                 ? file.Violates(Rule.TrailingWhitespace)
@@ -68,11 +73,10 @@ internal sealed record SurveyedFile(string Path, FolderConfig Folder, Policy Pol
     /// <summary>The section that decides a key for it, if any does.</summary>
     public ConfigSection? SectionFor(string key) => Folder.SectionFor(Name, key);
 
-    private static string? EndingOf(bool hasLf, bool hasCrLf) => (hasLf, hasCrLf) switch
+    private static Ending OnlyEnding(bool hasLf, bool hasCrLf) => (hasLf, hasCrLf) switch
     {
-        (true, true) => "mixed",
-        (true, false) => "lf",
-        (false, true) => "crlf",
-        _ => null,
+        (true, false) => Ending.Lf,
+        (false, true) => Ending.CrLf,
+        _ => Ending.None,
     };
 }
