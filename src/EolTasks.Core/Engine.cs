@@ -24,9 +24,7 @@ internal static class Engine
         List<FileResult> results = new CheckPhase(context, files.GetEnumerator(), recovery).Run();
         CheckRecovered(context, results, unresolved: recovery.Run());
         LinkedFiles.SkipDuplicates(results);
-        return context.Options.IsRiskyOnly
-            ? results.ConvertAll(file => file.SafeLevelBlocker() is null ? file with { Findings = null } : file)
-            : results;
+        return context.Options.IsRiskyOnly ? results.ConvertAll(WithFindingsOnlyIfRisky) : results;
     }
 
     /// <summary>Repairs as far as the job's mode asks, which may be not at all, and gives the end result.</summary>
@@ -44,6 +42,9 @@ internal static class Engine
         new GitNotes(workspace).Report(files);
         return new RunResult(workspace.Settings, files, workspace.Problems.ToSortedList());
     }
+
+    private static FileResult WithFindingsOnlyIfRisky(FileResult result) =>
+        result is CheckedFile file && file.SafeLevelBlocker() is null ? file.WithoutFindings() : result;
 
     /// <summary>Checks the files that an interrupted repair had left, and that are whole now.</summary>
     private static void CheckRecovered(RunContext context, List<FileResult> results, HashSet<string> unresolved)

@@ -48,7 +48,7 @@ internal sealed class Pipeline(RunContext context, SharedCheckState shared, Repa
         }
         catch (Exception e)
         {
-            return new FileResult(input) { Problem = ProblemException.From(e) };
+            return new FailedFile(input, ProblemException.From(e));
         }
     }
 
@@ -61,7 +61,7 @@ internal sealed class Pipeline(RunContext context, SharedCheckState shared, Repa
         SkipReason skip = _selection.IsStdinWithoutPath ? SkipReason.None : shared.Selector.SkipReasonOf(input, folder);
         if (skip != SkipReason.None)
         {
-            return new FileResult(input, skip);
+            return new UnselectedFile(input, skip);
         }
 
         // 2. Classify it by its path.
@@ -72,10 +72,7 @@ internal sealed class Pipeline(RunContext context, SharedCheckState shared, Repa
         skip = _selection.IsStdinWithoutPath ? Classifier.ByPolicy(policy) : Classifier.ByPath(file);
         if (skip != SkipReason.None || isInterrupted)
         {
-            return new FileResult(input, skip == SkipReason.None ? SkipReason.InterruptedRepair : skip)
-            {
-                Policy = policy,
-            };
+            return new SkippedFile(input, policy, skip == SkipReason.None ? SkipReason.InterruptedRepair : skip);
         }
 
         // 3. Check it. If a link leads to it, it starts again at its real path.
@@ -86,8 +83,8 @@ internal sealed class Pipeline(RunContext context, SharedCheckState shared, Repa
         // 4. Classify it by its project and neighbours. That takes time, and matters only if there is something to say.
         bool mayBeData = !input.IsSource || file.IsAmongTests || file.Folder.SkipRows.Count > 0;
         bool needsSkipReason = context.ClassifiesCleanFiles || (input.IsNamedByUser && mayBeData);
-        return result.HasFindingsOrProblem || (needsSkipReason && result.SkipReason == SkipReason.None)
-            ? ApplyProjectRules(result, file)
+        return result is CheckedFile checkedFile && (checkedFile.HasFindingsOrProblem || needsSkipReason)
+            ? ApplyProjectRules(checkedFile, file)
             : result;
     }
 
@@ -98,7 +95,7 @@ internal sealed class Pipeline(RunContext context, SharedCheckState shared, Repa
         return Check(target, position, isLinkTarget: true) with { Input = link };
     }
 
-    private FileResult Scan(FileFacts file, int position)
+    private SelectedFile Scan(FileFacts file, int position)
     {
         var history = new FileHistory(context, file.Input, file.Policy);
 
@@ -106,18 +103,18 @@ internal sealed class Pipeline(RunContext context, SharedCheckState shared, Repa
         bool dependsOnCommit = file.Policy.SeverityOf(Rule.ChangedEnding) != Severity.Off && history.IsChanged;
         return context.Cache is null || dependsOnCommit ? Read() : Cached(context.Cache, file, position, Read);
 
-        FileResult Read() => _reader.Scan(file, _detail, history) with { ChangedLines = history.ChangedLines };
+        SelectedFile Read() => _reader.Scan(file, _detail, history) with { ChangedLines = history.ChangedLines };
     }
 
-    private static FileResult Cached(CleanFileCache cache, FileFacts file, int position, Func<FileResult> scan)
+    private static SelectedFile Cached(CleanFileCache cache, FileFacts file, int position, Func<SelectedFile> scan)
     {
         ulong policyHash = CleanFileCache.PolicyHashOf(file.Folder.Config, file.Name, file.Policy);
         if (cache.TryGet(position, file.Path, file.Status, policyHash, out SkipReason skip))
         {
-            return new FileResult(file.Input, skip) { Policy = file.Policy, GitEnding = file.Policy.GitEnding };
+            return FileReader.ToResult(file, new ScanResult(skip));
         }
 
-        FileResult result = scan();
+        SelectedFile result = scan();
         if (result.IsCacheable)
         {
             cache.Add(position, file.Path, file.Status, policyHash, result.SkipReason);
@@ -126,20 +123,20 @@ internal sealed class Pipeline(RunContext context, SharedCheckState shared, Repa
         return result;
     }
 
-    /// <summary>Behind a link, a file is judged at both paths, and the stronger hold counts.</summary>
-    private FileResult ApplyProjectRules(FileResult result, FileFacts file)
+    /// <summary>Behind a link, a file is judged at both paths, and the stronger blocker counts.</summary>
+    private FileResult ApplyProjectRules(CheckedFile result, FileFacts file)
     {
         RepairBlocker? byConfig = file.Folder.Config.FindBlocker(DisplayPath);
         if (_selection.IsStdinWithoutPath)
         {
-            return result with { Blocker = byConfig ?? RepairBlocker.StdinWithoutPath };
+            return WithBlocker(result, byConfig ?? RepairBlocker.StdinWithoutPath);
         }
 
         FileRole role = shared.FileRoles.Read(file);
         SkipReason skip = Classifier.ByRole(role);
         if (skip != SkipReason.None)
         {
-            return new FileResult(result.Input, skip) { Policy = result.Policy };
+            return new SkippedFile(result.Input, result.Policy, skip);
         }
 
         RepairBlocker? byProject = role.MalformedProject is { } project
@@ -151,8 +148,10 @@ internal sealed class Pipeline(RunContext context, SharedCheckState shared, Repa
             : null;
         RepairBlocker? blocker =
             RepairBlocker.Strongest(byMerge, result.Blocker, byConfig, byProject, file.Input.Blocker, bySafeLevel);
-        return result with { Blocker = blocker };
+        return WithBlocker(result, blocker);
     }
+
+    private static CheckedFile WithBlocker(CheckedFile file, RepairBlocker? blocker) => file with { Blocker = blocker };
 
     private string DisplayPath(string path) => Paths.Relative(context.Workspace.BaseFolder, path);
 

@@ -15,7 +15,7 @@ internal sealed class RepairPhase(RunContext context, List<FileResult> files)
     private readonly Repairer _repairer = new(
         context.Options,
         context.Workspace.Settings.RepairLevel,
-        file => new FileHistory(context, file.Input with { Path = file.RealPath }, file.Policy!).GetCommittedEnding());
+        file => new FileHistory(context, file.Input with { Path = file.RealPath }, file.Policy).GetCommittedEnding());
 
     public void Run()
     {
@@ -44,10 +44,14 @@ internal sealed class RepairPhase(RunContext context, List<FileResult> files)
 
         RepairInParallel(repairable.FindAll(i => !oneAtATime.Contains(i)));
         Repair(repairable.FindAll(i => oneAtATime.Contains(i) && IsRepairable(files[i])));
-        DropFindingsThatAreOldAgain(repairable.FindAll(i => files[i] is { RepairedCount: > 0, Findings: not null }));
+        DropFindingsThatAreOldAgain(repairable.FindAll(i => HasFindingsAfterRepair(files[i])));
     }
 
-    private bool IsRepairable(FileResult file) => file.CountRepairs(context.Workspace.Settings.RepairLevel) > 0;
+    private static bool HasFindingsAfterRepair(FileResult result) =>
+        result is CheckedFile { RepairedCount: > 0, HasFindings: true };
+
+    private bool IsRepairable(FileResult result) =>
+        result is CheckedFile file && file.CountRepairs(context.Workspace.Settings.RepairLevel) > 0;
 
     /// <summary>Leaves the files of every repository in which a hook manager has put unstaged edits aside.</summary>
     private void BlockWhileEditsAreAside()
@@ -55,7 +59,11 @@ internal sealed class RepairPhase(RunContext context, List<FileResult> files)
         var blockersByRoot = new Dictionary<string, RepairBlocker?>(Paths.Comparer);
         for (int i = 0; i < files.Count; i++)
         {
-            FileResult file = files[i];
+            if (files[i] is not CheckedFile file)
+            {
+                continue;
+            }
+
             bool isIndexEntry = file.Input is { IsStaged: true, HasHistory: true };
             bool isWritten = IsRepairable(file) && (file.Input.IsOnDisk || isIndexEntry);
             Repository? repository = isWritten
@@ -78,7 +86,7 @@ internal sealed class RepairPhase(RunContext context, List<FileResult> files)
     /// <summary>A write through one hard link changes all names, so each must ask for the same bytes.</summary>
     private void BlockUnlessAllAgree(List<int> names)
     {
-        byte[]?[] wanted = [.. names.Select(i => Guarded(files[i], Preview).Change?.After)];
+        byte[]?[] wanted = [.. names.Select(i => ContentAfterRepair(files[i]))];
         if (Array.TrueForAll(wanted, bytes => bytes is not null && Bytes.AreEqual(bytes, wanted[0]!)))
         {
             return;
@@ -86,11 +94,13 @@ internal sealed class RepairPhase(RunContext context, List<FileResult> files)
 
         foreach (int i in names.Where(i => IsRepairable(files[i])))
         {
-            files[i] = files[i] with { Blocker = RepairBlocker.HardLink };
+            Update(i, file => file with { Blocker = RepairBlocker.HardLink });
         }
-
-        FileResult Preview(FileResult file) => IsRepairable(file) ? _repairer.Preview(file) : file;
     }
+
+    /// <summary>Returns null if the file is not repaired.</summary>
+    private byte[]? ContentAfterRepair(FileResult result) =>
+        result is CheckedFile file && IsRepairable(file) ? Guarded(file, _repairer.Preview).Change?.After : null;
 
     /// <summary>A repair mostly waits for the disk, and flushes that wait together are served together.</summary>
     private void RepairInParallel(List<int> positions)
@@ -132,7 +142,7 @@ internal sealed class RepairPhase(RunContext context, List<FileResult> files)
         for (int next = 0; next < positions.Count && !context.Cancellation.IsCancellationRequested; next++)
         {
             int i = positions[next];
-            files[i] = Guarded(files[i], file => context.Options.Mode == RunMode.Preview
+            Update(i, file => context.Options.Mode == RunMode.Preview
                 ? _repairer.Preview(file)
                 : _repairer.Fix(file, writer));
         }
@@ -152,17 +162,26 @@ internal sealed class RepairPhase(RunContext context, List<FileResult> files)
         {
             FolderConfig folder = context.Workspace.FolderConfigs.ForFile(files[i].RealPath);
             string name = Path.GetFileName(files[i].RealPath);
-            files[i] = Guarded(files[i], file => file switch
+            Update(i, file => file switch
             {
-                _ when !changes.Contains(folder, name) => file with { Findings = null },
+                _ when !changes.Contains(folder, name) => file.WithoutFindings(),
                 { ChangedLines: null } => file,
                 _ => _repairer.Rescan(file with { ChangedLines = changes.ChangedLinesOf(folder, name) }),
             });
         }
     }
 
+    /// <summary>Replaces the result of a checked file with what some work makes of it.</summary>
+    private void Update(int position, Func<CheckedFile, CheckedFile> work)
+    {
+        if (files[position] is CheckedFile file)
+        {
+            files[position] = Guarded(file, work);
+        }
+    }
+
     /// <summary>One bad file does not stop the others. It keeps its findings.</summary>
-    private static FileResult Guarded(FileResult file, Func<FileResult, FileResult> work)
+    private static CheckedFile Guarded(CheckedFile file, Func<CheckedFile, CheckedFile> work)
     {
         try
         {

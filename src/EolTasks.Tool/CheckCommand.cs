@@ -42,7 +42,8 @@ internal static class CheckCommand
         else if (request.OutputsContent)
         {
             // Whatever went wrong, a filter passes its input on.
-            session.Output.WriteContent(outcome.Files[0].Change?.After ?? outcome.Files[0].Input.Read());
+            FileResult file = outcome.Files[0];
+            session.Output.WriteContent(file is CheckedFile { Change: { } change } ? change.After : file.Input.Read());
         }
 
         warning = outcome.RepairedCount > 0 ? warning : [];
@@ -84,10 +85,9 @@ internal static class CheckCommand
     private static IEnumerable<Diagnostic> LostDefaults(RunResult outcome, CommandRequest request) =>
         from typed in request.Settings.Defaults
         where typed.Value.IsExplicit
-        from file in outcome.Files
-        where file is { SkipReason: SkipReason.None, Policy: not null }
-            && (file.Input.IsNamedByUser || request.ReadsStandardInput)
-        let stronger = file.Policy!.Settings[typed.Key]
+        from file in outcome.CheckedFiles
+        where file.SkipReason == SkipReason.None && (file.Input.IsNamedByUser || request.ReadsStandardInput)
+        let stronger = file.Policy.Settings[typed.Key]
         where stronger.Value != typed.Value.Value
         let message = $"{typed.Value.Origin} does not apply here, because a stronger setting does ({stronger.Origin})."
         select new Diagnostic(Problem.NotChecked, Severity.Message, file.Path, message);

@@ -19,6 +19,6 @@ internal static class ExitCode
     private static bool IsFaultOfFile(Diagnostic problem) =>
         problem.Code is Problem.InvalidConfig or Problem.TooLarge or Problem.BinarySource;
 
-    private static bool Fails(FileResult file) =>
-        file.Findings!.Listed.Exists(finding => file.Policy!.SeverityOf(finding.Rule) >= Severity.Warning);
+    private static bool Fails(CheckedFile file) =>
+        file.Findings.Listed.Exists(finding => file.Policy.SeverityOf(finding.Rule) >= Severity.Warning);
 }

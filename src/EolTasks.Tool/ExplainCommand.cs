@@ -27,12 +27,14 @@ internal static class ExplainCommand
         int exitCode = ExitCode.Clean;
         foreach (FileResult file in outcome.Files)
         {
-            Policy policy = file.Policy ?? workspace.PolicyOf(file.RealPath);
+            var selected = file as SelectedFile;
+            Policy policy = selected?.Policy ?? workspace.PolicyOf(file.RealPath);
+            GitEnding gitEnding = selected?.GitEnding ?? GitEnding.None;
             terminal.WriteLine(Escape.ForLog(Paths.Relative(workspace.BaseFolder, file.Path)), TextStyle.Strong);
             try
             {
                 IEnumerable<(string, string)> rows =
-                    DescribeContent(file, policy).Concat(DescribePolicy(policy, file.GitEnding));
+                    DescribeContent(file, policy).Concat(DescribePolicy(policy, gitEnding));
                 foreach ((string label, string value) in rows.Prepend(("status", Status(file, policy))))
                 {
                     terminal.WriteLine($"  {label + ":",-26}{Escape.ForLog(value)}");
@@ -59,10 +61,12 @@ internal static class ExplainCommand
         { Problem: { } problem } => $"{problem.Code}: {problem.Message}",
         { SkipReason: not SkipReason.None } => "skipped: " + file.SkipReason.Describe()
             + (Classifier.OriginOf(file.SkipReason, policy) is { } origin ? $" ({origin})" : ""),
-        { Findings: not null } => "checked: " + string.Join(
-            ", ", Rule.All.Where(file.Violates).Select(rule => $"{file.Findings.Counts[rule.Index]} {rule.Code}")),
+        CheckedFile { HasFindings: true } faulty => "checked: " + CountsByRule(faulty),
         _ => "checked: clean",
     };
+
+    private static string CountsByRule(CheckedFile file) => string.Join(
+        ", ", Rule.All.Where(file.Violates).Select(rule => $"{file.Findings.Counts[rule.Index]} {rule.Code}"));
 
     private static IEnumerable<(string Label, string Value)> DescribeContent(FileResult file, Policy policy)
     {
@@ -139,9 +143,9 @@ internal static class ExplainCommand
 
     private static string LevelOf(FileResult file) => file switch
     {
-        { Blocker: { BlocksEveryLevel: true } blocker } => "none, because " + blocker.Reason,
-        { Blocker: { } blocker } => "full, because " + blocker.Reason,
-        { Findings.BlockerAtSafeLevel: { } blocker } =>
+        CheckedFile { Blocker: { BlocksEveryLevel: true } blocker } => "none, because " + blocker.Reason,
+        CheckedFile { Blocker: { } blocker } => "full, because " + blocker.Reason,
+        CheckedFile { Findings.BlockerAtSafeLevel: { } blocker } =>
             "safe, but some findings need the full level, because " + blocker.Reason,
         _ => "safe",
     };

@@ -13,10 +13,10 @@ internal static class IndexRepair
     {
         List<InputFile> workingFiles = [];
         List<GitLocation> updated = [];
+        List<CheckedFile> changed = [.. staged.CheckedFiles.Where(file => file.Change is not null)];
         foreach (StagedFiles repository in inputs.Staged)
         {
-            List<FileResult> repaired =
-                staged.Files.FindAll(file => file.Change is not null && repository.Differences.ContainsKey(file.Path));
+            List<CheckedFile> repaired = changed.FindAll(file => repository.Differences.ContainsKey(file.Path));
             if (repaired.Count > 0)
             {
                 // Once the repair is staged, the working files would seem to have the old lines as unstaged edits.
@@ -42,10 +42,10 @@ internal static class IndexRepair
         return staged with { Files = files, Problems = working.Problems };
     }
 
-    private static void Stage(StagedFiles staged, List<FileResult> repaired)
+    private static void Stage(StagedFiles staged, List<CheckedFile> repaired)
     {
         Repository repository = staged.Repository;
-        Dictionary<FileResult, string> ids = StorePlain(repository, repaired.FindAll(file => !IsFiltered(file)));
+        Dictionary<CheckedFile, string> ids = StorePlain(repository, repaired.FindAll(file => !IsFiltered(file)));
         List<IndexEdit> edits = repaired.ConvertAll(file =>
         {
             DiffEntry entry = staged.Differences[file.Path];
@@ -68,16 +68,16 @@ internal static class IndexRepair
         return isPartial && File.Exists(pending) ? [location, location with { IndexFile = pending }] : [location];
     }
 
-    private static bool IsFiltered(FileResult file) => file.Policy!.Conversion.IsFiltered;
+    private static bool IsFiltered(CheckedFile file) => file.Policy.Conversion.IsFiltered;
 
-    private static string StoreFiltered(Repository repository, FileResult file, string path) =>
+    private static string StoreFiltered(Repository repository, CheckedFile file, string path) =>
         repository.RunGitWithInput(file.Change!.After, "hash-object", "-w", "--stdin", "--path=" + path)
             .OrThrow("store a file").Text;
 
     /// <summary>
     /// Returns the id of each file's blob. They go through temporary files, so that one git stores all.
     /// </summary>
-    private static Dictionary<FileResult, string> StorePlain(Repository repository, List<FileResult> files)
+    private static Dictionary<CheckedFile, string> StorePlain(Repository repository, List<CheckedFile> files)
     {
         GitResult git = TemporaryFiles.With(files.Select(AsStored), paths =>
         {
@@ -90,10 +90,10 @@ internal static class IndexRepair
     /// <summary>
     /// An ending that the repair has added to a text with LF is converted as 'git add' would convert it.
     /// </summary>
-    public static byte[] AsStored(FileResult file)
+    public static byte[] AsStored(CheckedFile file)
     {
         (byte[] before, byte[] after) = file.Change!;
-        bool converts = file.Policy!.Conversion.StoresLf && before.AsSpan().IndexOfAny((byte)'\r', (byte)0) < 0;
+        bool converts = file.Policy.Conversion.StoresLf && before.AsSpan().IndexOfAny((byte)'\r', (byte)0) < 0;
         return converts ? GitBlob.WithLf(after) : after;
     }
 }

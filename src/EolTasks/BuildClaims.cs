@@ -59,9 +59,9 @@ internal sealed class BuildClaims : IDisposable
     /// </summary>
     public bool IsFirstToPrint(FileResult file)
     {
-        IEnumerable<string> findings = Rule.All.Where(file.Violates)
-            .Select(rule => $"{rule.Code} {file.Findings!.Counts[rule.Index]} {file.Policy!.SeverityOf(rule)}");
-        return Take($"print {file.RealPath} {string.Join(" ", findings)} {file.Policy?.Ending} {file.Problem?.Code}");
+        string findings = file is CheckedFile checkedFile ? DescribeFindings(checkedFile) : "";
+        Ending? ending = (file as SelectedFile)?.Policy.Ending;
+        return Take($"print {file.RealPath} {findings} {ending} {file.Problem?.Code}");
     }
 
     /// <summary>Tells the other projects that the configuration is the likely cause of the findings.</summary>
@@ -94,6 +94,13 @@ internal sealed class BuildClaims : IDisposable
         {
             // Another process of the build is deleting it too.
         }
+    }
+
+    private static string DescribeFindings(CheckedFile file)
+    {
+        IEnumerable<string> byRule = Rule.All.Where(file.Violates)
+            .Select(rule => $"{rule.Code} {file.Findings.Counts[rule.Index]} {file.Policy.SeverityOf(rule)}");
+        return string.Join(" ", byRule);
     }
 
     private bool IsTaken(string claim) => _folder is not null && File.Exists(PathOf(claim));

@@ -58,7 +58,7 @@ internal sealed class BuildLog(TaskLoggingHelper log, CurrentBuild build, string
     /// <summary>Names each repaired file.</summary>
     public void WriteRepairs(RunResult outcome)
     {
-        List<FileResult> repaired = outcome.Files.FindAll(file => file.RepairedCount > 0);
+        List<CheckedFile> repaired = [.. outcome.CheckedFiles.Where(file => file.RepairedCount > 0)];
         bool isWanted = outcome.Settings.SeverityOf(Problem.Repaired) != Severity.Off;
         if (repaired.Count > 0 && HidesMessages && isWanted && SeverityOfNote(Problem.Repaired) == Severity.Warning)
         {
@@ -70,7 +70,7 @@ internal sealed class BuildLog(TaskLoggingHelper log, CurrentBuild build, string
             return;
         }
 
-        foreach (FileResult file in repaired)
+        foreach (CheckedFile file in repaired)
         {
             string project = Escape.ForLog(Path.GetFileName(projectFile));
             log.LogMessage(MessageImportance.High, "EolTasks: repaired {0} ({1})", Name(file), project);

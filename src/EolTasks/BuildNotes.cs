@@ -39,8 +39,8 @@ internal sealed class BuildNotes(
             .FindAll(claims.IsFirstToPrint);
     }
 
-    private bool IsAtLeastWarning(FileResult file, Rule rule) =>
-        file.Violates(rule) && file.Policy!.SeverityOf(rule) >= Severity.Warning && !log.IsShownAsMessage(rule.Code);
+    private bool IsAtLeastWarning(CheckedFile file, Rule rule) =>
+        file.Violates(rule) && file.Policy.SeverityOf(rule) >= Severity.Warning && !log.IsShownAsMessage(rule.Code);
 
     private static Diagnostic Note(string code, string message, string? topic = null) =>
         new(code, Severity.Warning, null, message) { Topic = topic };
@@ -103,8 +103,8 @@ internal sealed class BuildNotes(
         IEnumerable<string> reasons =
             from file in outcome.FilesWithFindings
             from rule in Rule.All
-            where file.Violates(rule) && file.Policy!.SeverityOf(rule) == Severity.Error
-            select file.Policy!.Value(rule.SeverityKey) switch
+            where file.Violates(rule) && file.Policy.SeverityOf(rule) == Severity.Error
+            select file.Policy.Value(rule.SeverityKey) switch
             {
                 "error" => "of " + file.Policy.Settings[rule.SeverityKey].Origin,
                 not "warning" when outcome.Settings.WhyFindingsAreErrors is { } reason => reason,
@@ -130,7 +130,7 @@ internal sealed class BuildNotes(
             .SelectMany(file => Notes(Problem.Background, Uncommitted(file)));
     }
 
-    private Hint Uncommitted(FileResult file)
+    private Hint Uncommitted(CheckedFile file)
     {
         string state = _workspace.IsUntracked(file.RealPath) ? "is not in" : "differs from";
         string fact = $"{_workspace.DisplayPath(file.Path)} {state} the commit.";

@@ -78,7 +78,7 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
             // 4. Decide the verdict, and what this project prints.
             run.AddToReport(outcome, report);
             inputs.WarnOfRepairOnCi(outcome).ForEach(report.AddOwn);
-            bool hasFindings = outcome.Files.Exists(file => file.Findings is not null);
+            bool hasFindings = outcome.FilesWithFindings.Count > 0;
             notes = hasFindings ? inputs.CreateNotes(context, run.ForNotes(outcome)).ToPrint() : [];
         }
         finally

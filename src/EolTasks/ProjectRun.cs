@@ -16,7 +16,7 @@ internal sealed class ProjectRun(
     private readonly string _projectFolder = Path.GetDirectoryName(projectFile)!;
 
     /// <summary>The files with findings, as they were before any repair was held back.</summary>
-    private readonly Dictionary<string, FileResult> _beforeRepair = [];
+    private readonly Dictionary<string, CheckedFile> _beforeRepair = [];
     private readonly HashSet<string> _printedHere = [];
     private int _ownCount;
 
@@ -26,9 +26,9 @@ internal sealed class ProjectRun(
         List<FileResult> results = Engine.Check(context with { Cache = cache }, [.. ownFiles, .. filesOfPass]);
         for (int i = 0; i < results.Count; i++)
         {
-            if (results[i].Findings is not null)
+            if (results[i] is CheckedFile { HasFindings: true } file)
             {
-                results[i] = ApplyRulesForUntrackedFiles(results[i], isOwn: i < _ownCount);
+                results[i] = ApplyRulesForUntrackedFiles(file, isOwn: i < _ownCount);
             }
         }
 
@@ -76,7 +76,7 @@ internal sealed class ProjectRun(
         Files = outcome.Files.ConvertAll(file => file switch
         {
             { HasFindingsOrProblem: true } when !_printedHere.Contains(file.Path) => WithoutFindingsOrProblem(file),
-            _ when file.Blocker == RepairBlocker.Untracked => _beforeRepair[file.Path],
+            CheckedFile { Blocker: var blocker } when blocker == RepairBlocker.Untracked => _beforeRepair[file.Path],
             _ => file,
         }),
     };
@@ -91,15 +91,15 @@ internal sealed class ProjectRun(
     }
 
     private static FileResult WithoutFindingsOrProblem(FileResult file) =>
-        file with { Findings = null, Problem = null };
+        (file is CheckedFile checkedFile ? checkedFile.WithoutFindings() : file) with { Problem = null };
 
-    private FileResult ApplyRulesForUntrackedFiles(FileResult file, bool isOwn)
+    private CheckedFile ApplyRulesForUntrackedFiles(CheckedFile file, bool isOwn)
     {
         if (UntrackedFiles.IsScratchFile(file, _workspace))
         {
             // Only the project that owns the folder knows whether it lists the file.
             file = !isOwn && pass!.HasOwnerInBuild(file.Input)
-                ? WithoutFindingsOrProblem(file)
+                ? file.WithoutFindings() with { Problem = null }
                 : UntrackedFiles.AsMessages(file);
         }
 

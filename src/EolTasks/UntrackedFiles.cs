@@ -11,23 +11,23 @@ internal static class UntrackedFiles
     }
 
     /// <summary>Git cannot undo the repair of such a file, so a build holds it back unless it is asked for.</summary>
-    public static FileResult BlockRepair(FileResult file, Workspace workspace)
+    public static CheckedFile BlockRepair(CheckedFile file, Workspace workspace)
     {
         Settings settings = workspace.Settings;
         bool isAllowed = file.Input.IsCompiled ? settings.RepairsUntrackedCode : settings.RepairsUntrackedOthers;
-        return settings.RepairsFiles && !isAllowed && file.Findings is not null && workspace.IsUntracked(file.RealPath)
+        return settings.RepairsFiles && !isAllowed && file.HasFindings && workspace.IsUntracked(file.RealPath)
             ? file with { Blocker = RepairBlocker.Strongest(file.Blocker, RepairBlocker.Untracked) }
             : file;
     }
 
     /// <summary>Returns whether a file has findings, and is neither tracked nor an item of the project.</summary>
-    public static bool IsScratchFile(FileResult file, Workspace workspace) =>
-        file is { Findings: not null, Input.IsItem: false } && !MayBeCommitted(file.Input, workspace);
+    public static bool IsScratchFile(CheckedFile file, Workspace workspace) =>
+        file is { HasFindings: true, Input.IsItem: false } && !MayBeCommitted(file.Input, workspace);
 
     /// <summary>Returns the result with all its findings as messages.</summary>
-    public static FileResult AsMessages(FileResult file)
+    public static CheckedFile AsMessages(CheckedFile file)
     {
-        Policy policy = file.Policy!;
+        Policy policy = file.Policy;
         Severity[] severities =
             [.. Rule.All.Select(rule => policy.SeverityOf(rule) == Severity.Off ? Severity.Off : Severity.Message)];
         return file with { Policy = new Policy(policy.Settings, severities, policy.Conversion) };

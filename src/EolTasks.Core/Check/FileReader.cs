@@ -26,7 +26,7 @@ internal sealed class FileReader(Settings settings, LargeBuffer large)
 
     private byte[] Buffer => field ??= new byte[SmallFile];
 
-    public FileResult Scan(FileFacts file, FindingDetail detail, IFileHistory history)
+    public SelectedFile Scan(FileFacts file, FindingDetail detail, IFileHistory history)
     {
         // An empty file is not opened, since off Linux a pipe looks like one.
         bool isEmpty = file.Status is { Kind: FileKind.Regular, Length: 0 };
@@ -55,21 +55,31 @@ internal sealed class FileReader(Settings settings, LargeBuffer large)
 
         return length <= SmallFile ? ReadAndCheck(Buffer) : large.Use((int)length, ReadAndCheck);
 
-        FileResult ReadAndCheck(byte[] buffer) => Check(buffer, Disk.ReadAtMost(stream, buffer, (int)length));
+        SelectedFile ReadAndCheck(byte[] buffer) => Check(buffer, Disk.ReadAtMost(stream, buffer, (int)length));
 
-        FileResult Check(byte[] bytes, int count) =>
-            Describe(file, Scanner.Scan(file.Name, bytes, count, file.Policy, detail, settings.RepairLevel, history));
+        SelectedFile Check(byte[] bytes, int count) =>
+            ToResult(file, Scanner.Scan(file.Name, bytes, count, file.Policy, detail, settings.RepairLevel, history));
     }
 
-    /// <summary>It asks the scan while that still has its text, before the buffer is used again.</summary>
-    private static FileResult Describe(FileFacts file, ScanResult scanResult) => new(file.Input, scanResult.SkipReason)
+    /// <summary>Turns a scan into a result. Call it before the buffer with the text is used again.</summary>
+    public static SelectedFile ToResult(FileFacts file, ScanResult scanResult)
     {
-        Policy = file.Policy,
-        Findings = scanResult.Findings,
-        GitEnding = scanResult.Context?.GitEnding ?? file.Policy.GitEnding,
-        NeededEnding = scanResult.Context?.NeededEnding ?? Ending.None,
-        IsBinaryToGit = scanResult.Context?.IsBinaryToGit == true,
-    };
+        if (scanResult.SkipReason != SkipReason.None)
+        {
+            return new SkippedFile(file.Input, file.Policy, scanResult.SkipReason)
+            {
+                GitEnding = file.Policy.GitEnding,
+            };
+        }
+
+        return new CheckedFile(file.Input, file.Policy)
+        {
+            Findings = scanResult.Findings ?? Findings.None,
+            GitEnding = scanResult.Context?.GitEnding ?? file.Policy.GitEnding,
+            NeededEnding = scanResult.Context?.NeededEnding ?? Ending.None,
+            IsBinaryToGit = scanResult.Context?.IsBinaryToGit == true,
+        };
+    }
 
     private static FileStream Open(FileFacts file)
     {
@@ -91,12 +101,12 @@ internal sealed class FileReader(Settings settings, LargeBuffer large)
     }
 
     /// <summary>A file over the limit is skipped if its start says so, and else is a problem.</summary>
-    private FileResult RejectLarge(FileFacts file, byte[] head, int count, long length)
+    private SelectedFile RejectLarge(FileFacts file, byte[] head, int count, long length)
     {
         SkipReason skip = Scanner.Scan(file.Name, head, count, file.Policy, FindingDetail.FirstFindings).SkipReason;
         string message = $"The file has {length} bytes, more than the limit of {settings.MaxFileSize}, so it was left "
             + $"alone. Raise {settings.DisplayNameOf(nameof(RawSettings.MaxFileSize))}, or exclude the file.";
         ProblemException? problem = skip == SkipReason.None ? new(Problem.TooLarge, message) : null;
-        return Describe(file, new ScanResult(skip)) with { Problem = problem };
+        return ToResult(file, new ScanResult(skip)) with { Problem = problem };
     }
 }

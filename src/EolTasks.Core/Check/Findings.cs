@@ -43,6 +43,9 @@ internal sealed class Findings
 {
     public const int ListedPerRule = 10;
 
+    /// <summary>All clean files share this object, so nothing may be added to it.</summary>
+    public static readonly Findings None = new();
+
     /// <summary>By rule, then by position.</summary>
     public List<Finding> Listed { get; } = [];
 

@@ -6,25 +6,25 @@ namespace EolTasks.Core.Check;
 internal static class RepairEligibility
 {
     /// <summary>How many of a file's findings a level repairs.</summary>
-    public static int CountRepairs(this FileResult file, RepairLevel level)
+    public static int CountRepairs(this CheckedFile file, RepairLevel level)
     {
-        if (file.Findings is not { } findings || file.Blocker?.AppliesAt(level) == true)
+        if (!file.HasFindings || file.Blocker?.AppliesAt(level) == true)
         {
             return 0;
         }
 
-        return findings.Repairable - (level == RepairLevel.Safe ? findings.LeftAtSafeLevel : 0);
+        return file.Findings.Repairable - (level == RepairLevel.Safe ? file.Findings.LeftAtSafeLevel : 0);
     }
 
     /// <summary>Why the safe level leaves something that the full level repairs. Null if it leaves nothing.</summary>
-    public static RepairBlocker? SafeLevelBlocker(this FileResult file)
+    public static RepairBlocker? SafeLevelBlocker(this CheckedFile file)
     {
         bool leavesSome = file.CountRepairs(RepairLevel.Full) > file.CountRepairs(RepairLevel.Safe);
-        return leavesSome ? file.Blocker ?? file.Findings!.BlockerAtSafeLevel : null;
+        return leavesSome ? file.Blocker ?? file.Findings.BlockerAtSafeLevel : null;
     }
 
     /// <summary>Why a level does not repair a finding, or null if it does.</summary>
-    public static RepairBlocker? WhyNotRepaired(this FileResult file, Finding finding, RepairLevel level)
+    public static RepairBlocker? WhyNotRepaired(this CheckedFile file, Finding finding, RepairLevel level)
     {
         RepairBlocker? blocker = RepairBlocker.Strongest(file.Blocker, finding.Blocker);
         return blocker?.AppliesAt(level) == true ? blocker : null;

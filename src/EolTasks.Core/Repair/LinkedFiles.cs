@@ -19,7 +19,7 @@ internal static class LinkedFiles
         {
             files[i] = taken.Add(files[i].RealPath)
                 ? files[i]
-                : new FileResult(files[i].Input, SkipReason.DuplicateLink);
+                : new UnselectedFile(files[i].Input, SkipReason.DuplicateLink);
         }
     }
 

@@ -7,24 +7,24 @@ namespace EolTasks.Core.Repair;
 /// <param name="options">How much of what is left the result keeps.</param>
 /// <param name="level">Says how much the repair may change.</param>
 /// <param name="committed">Gives the ending that a file was committed with, if a rule needs that.</param>
-internal sealed class Repairer(RunOptions options, RepairLevel level, Func<FileResult, CommittedEnding> committed)
+internal sealed class Repairer(RunOptions options, RepairLevel level, Func<CheckedFile, CommittedEnding> committed)
 {
     private const int MostAttempts = 3;
 
     /// <summary>Scans the file again, after its changed lines have moved.</summary>
-    public FileResult Rescan(FileResult file) => With(file, Scan(file, file.Input.Read()));
+    public CheckedFile Rescan(CheckedFile file) => With(file, Scan(file, file.Input.Read()));
 
     /// <summary>Works the repair out, and writes nothing. The findings stay those of the file as it is.</summary>
-    public FileResult Preview(FileResult file) => file with { Change = InMemory(file, file.Input.Read()).Change };
+    public CheckedFile Preview(CheckedFile file) => file with { Change = InMemory(file, file.Input.Read()).Change };
 
     /// <summary>Repairs the file, or for content that is not on disk, returns the change.</summary>
-    public FileResult Fix(FileResult file, SafeWriter writer)
+    public CheckedFile Fix(CheckedFile file, SafeWriter writer)
     {
         for (int attempt = 1; attempt <= MostAttempts; attempt++)
         {
             // If a link leads to it, it is read where it is written.
             byte[] content = (file.Input with { Path = file.RealPath }).Read();
-            FileResult repaired = InMemory(file, content);
+            CheckedFile repaired = InMemory(file, content);
             if (repaired.Change is null || !file.Input.IsOnDisk)
             {
                 return repaired;
@@ -42,32 +42,31 @@ internal sealed class Repairer(RunOptions options, RepairLevel level, Func<FileR
         throw new ProblemException(Problem.ChangedMeanwhile, Message);
     }
 
-    private FileResult InMemory(FileResult file, byte[] content)
+    private CheckedFile InMemory(CheckedFile file, byte[] content)
     {
         ScanResult scanResult = Scan(file, content);
-        int count = (file with { Findings = scanResult.Findings }).CountRepairs(level);
+        int count = (file with { Findings = scanResult.Findings ?? Findings.None }).CountRepairs(level);
         if (count == 0)
         {
             return With(file, scanResult);
         }
 
         string name = Path.GetFileName(file.RealPath);
-        var repair = RepairedContent.Of(name, content, scanResult, file.Policy!, options.DetailAt(level), level);
-        return With(file, repair.Remaining)
-            with { RepairedCount = count, Change = new ContentChange(content, repair.Content) };
+        var repair = RepairedContent.Of(name, content, scanResult, file.Policy, options.DetailAt(level), level);
+        var change = new ContentChange(content, repair.Content);
+        return With(file, repair.Remaining) with { RepairedCount = count, Change = change };
     }
 
-    private ScanResult Scan(FileResult file, byte[] content)
+    private ScanResult Scan(CheckedFile file, byte[] content)
     {
-        var history =
-            new KnownFileHistory(
-                file.GitEnding, () => LineScope.Of(file.ChangedLines, content, file.Policy!), () => committed(file));
+        var history = new KnownFileHistory(
+            file.GitEnding, () => LineScope.Of(file.ChangedLines, content, file.Policy), () => committed(file));
         FindingDetail detail = options.DetailAt(level) | FindingDetail.Edits;
         string name = Path.GetFileName(file.RealPath);
-        return Scanner.Scan(name, content, content.Length, file.Policy!, detail, level, history);
+        return Scanner.Scan(name, content, content.Length, file.Policy, detail, level, history);
     }
 
-    private FileResult With(FileResult file, ScanResult scanResult)
+    private CheckedFile With(CheckedFile file, ScanResult scanResult)
     {
         if ((options.Detail & FindingDetail.Edits) == 0 && scanResult.Findings is { } findings)
         {
@@ -75,6 +74,6 @@ internal sealed class Repairer(RunOptions options, RepairLevel level, Func<FileR
             findings.Edits.TrimExcess();
         }
 
-        return file with { SkipReason = scanResult.SkipReason, Findings = scanResult.Findings };
+        return file with { SkipReason = scanResult.SkipReason, Findings = scanResult.Findings ?? Findings.None };
     }
 }

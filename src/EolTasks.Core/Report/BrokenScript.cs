@@ -11,12 +11,12 @@ namespace EolTasks.Core.Report;
 /// <param name="Line">It overrules that attribute.</param>
 internal sealed record BrokenScript(string Script, string AttributeFile, string Line)
 {
-    public static List<BrokenScript> FindAll(List<FileResult> files, Workspace workspace)
+    public static List<BrokenScript> FindAll(IEnumerable<SelectedFile> files, Workspace workspace)
     {
         List<BrokenScript> broken = [];
-        foreach (FileResult file in files)
+        foreach (SelectedFile file in files)
         {
-            if (file.Policy?.Conversion is { EolAttributeLine: { } line } conversion && NeededBy(file) is var needed
+            if (file.Policy.Conversion is { EolAttributeLine: { } line } conversion && NeededBy(file) is var needed
                 && conversion.BreaksScript(needed) && !file.IsBinaryToGit && !IsIntended(line, file.RealPath))
             {
                 string root = workspace.RootOf(Path.GetDirectoryName(file.RealPath)!);
@@ -31,7 +31,7 @@ internal sealed record BrokenScript(string Script, string AttributeFile, string 
     }
 
     /// <summary>A skipped file has not been read. Of those, only one without an extension is worth a look.</summary>
-    private static Ending NeededBy(FileResult file)
+    private static Ending NeededBy(SelectedFile file)
     {
         if (file.SkipReason == SkipReason.None
             || !file.SkipReason.IsRepositoryFile()
@@ -40,7 +40,7 @@ internal sealed record BrokenScript(string Script, string AttributeFile, string 
             return file.NeededEnding;
         }
 
-        bool mayHaveShebang = file.Policy!.Conversion.BreaksScript(Ending.Lf) && !Path.HasExtension(file.Path);
+        bool mayHaveShebang = file.Policy.Conversion.BreaksScript(Ending.Lf) && !Path.HasExtension(file.Path);
         return mayHaveShebang && Disk.ReadTextOrEmpty(file.Path, 2) == "#!"
             ? Ending.Lf
             : file.Input.Type.AlwaysNeededEnding;

@@ -6,7 +6,7 @@ namespace EolTasks.Core.Report;
 internal static class BusiestFolders
 {
     /// <summary>Returns folders below the root, the busiest first. None of them lies in another.</summary>
-    public static List<(string Path, long Findings)> Find(List<FileResult> faulty, string root, int most)
+    public static List<(string Path, long Findings)> Find(List<CheckedFile> faulty, string root, int most)
     {
         Dictionary<string, long> counts = CountUpTheTree(faulty, root);
         ILookup<string, string> subfolders = counts.Keys.ToLookup(path => Path.GetDirectoryName(path)!, Paths.Comparer);
@@ -32,16 +32,16 @@ internal static class BusiestFolders
         return busiest;
     }
 
-    private static Dictionary<string, long> CountUpTheTree(List<FileResult> faulty, string root)
+    private static Dictionary<string, long> CountUpTheTree(List<CheckedFile> faulty, string root)
     {
         var counts = new Dictionary<string, long>(Paths.Comparer);
-        foreach (FileResult file in faulty.Where(file => Paths.IsWithin(file.Path, root)))
+        foreach (CheckedFile file in faulty.Where(file => Paths.IsWithin(file.Path, root)))
         {
             string? folder = Path.GetDirectoryName(file.Path);
             while (folder is not null && folder.Length > root.Length)
             {
                 counts.TryGetValue(folder, out long count);
-                counts[folder] = count + file.FindingCount;
+                counts[folder] = count + file.Findings.Total;
                 folder = Path.GetDirectoryName(folder);
             }
         }

@@ -11,13 +11,13 @@ internal static class ExemptionAdvice
     private const int MostNamesInSection = 8;
 
     /// <summary>For the findings that no level repairs. One step for each .editorconfig.</summary>
-    public static List<AdviceStep> OfUnrepaired(List<FileResult> files, Workspace workspace, string root) =>
+    public static List<AdviceStep> OfUnrepaired(List<CheckedFile> files, Workspace workspace, string root) =>
     [
         .. from file in files
-           where file.Findings is not null && Unrepaired(file).Any() && Paths.IsWithin(file.RealPath, root)
+           where Unrepaired(file).Any() && Paths.IsWithin(file.RealPath, root)
            where workspace.FolderConfigs.ForFile(file.RealPath).BrokenLink is null
            group file by NearestConfig(file.RealPath, workspace, root) into same
-           let count = Plural.Of(same.Sum(file => file.Findings!.Total - file.Findings.Repairable), "finding")
+           let count = Plural.Of(same.Sum(file => file.Findings.Total - file.Findings.Repairable), "finding")
            select Advice.Exempt(workspace.DisplayPath(same.Key), Sections(same.Key, same))
                .WithPurpose($"Edit {count} by hand, since no repair is safe. To keep the text as it is"),
     ];
@@ -26,10 +26,10 @@ internal static class ExemptionAdvice
         "/" + SectionPattern.Escape(Paths.Relative(Path.GetDirectoryName(configFile)!, path));
 
     /// <summary>Files that need the same lines share a section, which keeps a long list short.</summary>
-    private static List<string> Sections(string configFile, IEnumerable<FileResult> files)
+    private static List<string> Sections(string configFile, IEnumerable<CheckedFile> files)
     {
         List<string> lines = [];
-        foreach (IGrouping<string, FileResult> alike in files.GroupBy(file => string.Join("\n", Unrepaired(file))))
+        foreach (IGrouping<string, CheckedFile> alike in files.GroupBy(file => string.Join("\n", Unrepaired(file))))
         {
             List<string> names = [.. alike.Select(file => SectionFor(configFile, file.RealPath))];
             for (int start = 0; start < names.Count; start += MostNamesInSection)
@@ -59,8 +59,8 @@ internal static class ExemptionAdvice
         return folder + "{" + string.Join(",", names.Select(name => name.Substring(folder.Length))) + "}";
     }
 
-    private static IEnumerable<string> Unrepaired(FileResult file) => Rule.All
-        .Where(rule => file.Findings!.Counts[rule.Index] > file.Findings.RepairableCounts[rule.Index])
+    private static IEnumerable<string> Unrepaired(CheckedFile file) => Rule.All
+        .Where(rule => file.Findings.Counts[rule.Index] > file.Findings.RepairableCounts[rule.Index])
         .Select(rule => rule.ExemptionLine);
 
     private static string NearestConfig(string file, Workspace workspace, string root)

@@ -14,13 +14,14 @@ internal sealed class GitNotes(Workspace workspace)
 
     public void Report(List<FileResult> files)
     {
-        if (BrokenScript.FindAll(files, workspace) is { Count: > 0 } scripts)
+        if (BrokenScript.FindAll(files.OfType<SelectedFile>(), workspace) is { Count: > 0 } scripts)
         {
             ReportScripts(scripts);
         }
 
         // Adding all files again would mark every open conflict as resolved.
-        FileResult? stored = files.Find(file => file.GitEnding.Case == GitEndingCase.CommittedAgainstAttribute);
+        List<CheckedFile> checkedFiles = [.. files.OfType<CheckedFile>()];
+        CheckedFile? stored = checkedFiles.Find(file => file.GitEnding.Case == GitEndingCase.CommittedAgainstAttribute);
         if (stored is not null
             && workspace.FolderConfigs.ForFile(stored.RealPath).Git.Repository?.Index.HasConflicts != true)
         {
@@ -30,7 +31,7 @@ internal sealed class GitNotes(Workspace workspace)
             Add("renormalize", fact, Advice.Renormalize());
         }
 
-        if (files.FindAll(file => Disagreement(file) is not null) is { Count: > 0 } concerned)
+        if (checkedFiles.FindAll(file => Disagreement(file) is not null) is { Count: > 0 } concerned)
         {
             Add("endings", Disagreement(concerned[0])!, FollowAttribute(concerned) ?? Init);
         }
@@ -39,10 +40,11 @@ internal sealed class GitNotes(Workspace workspace)
     /// <summary>
     /// How this clone, or another, gets a different ending for the file than is asked for. Else null.
     /// </summary>
-    private static string? Disagreement(FileResult file)
+    private static string? Disagreement(CheckedFile file)
     {
-        if (file
-            is not { SkipReason: SkipReason.None, IsBinaryToGit: false, Policy: { Ending: not Ending.None } policy }
+        Policy policy = file.Policy;
+        if (file is not { SkipReason: SkipReason.None, IsBinaryToGit: false }
+            || policy.Ending == Ending.None
             || (file.GitEnding.Ending == Ending.None && policy.Ending != Ending.CrLf)
             || policy.SeverityOf(Rule.WrongEnding) == Severity.Off)
         {
@@ -82,11 +84,11 @@ internal sealed class GitNotes(Workspace workspace)
     /// <summary>
     /// An eol attribute is somebody's decision, so .editorconfig gives way. Null unless one line is the only cause.
     /// </summary>
-    private AdviceStep? FollowAttribute(List<FileResult> concerned)
+    private AdviceStep? FollowAttribute(List<CheckedFile> concerned)
     {
-        GitConversion conversion = concerned[0].Policy!.Conversion;
+        GitConversion conversion = concerned[0].Policy.Conversion;
         if (conversion.EolAttributeLine is not { } line
-            || concerned.Exists(file => file.Policy!.Conversion.EolAttributeLine != line))
+            || concerned.Exists(file => file.Policy.Conversion.EolAttributeLine != line))
         {
             return null;
         }

@@ -59,7 +59,7 @@ internal sealed class LikelyCauses(RunResult outcome, Workspace workspace, bool 
     /// <summary>Who writes a file is for the user to know, so this only counts.</summary>
     public List<Hint> FoldersWithMostFindings()
     {
-        List<FileResult> faulty = outcome.FilesWithFindings;
+        List<CheckedFile> faulty = outcome.FilesWithFindings;
         bool isSpread = faulty.Select(file => Path.GetDirectoryName(file.Path)).Distinct().Count() > 1;
         if (outcome.FindingCount < LongReport || !isSpread)
         {
@@ -86,7 +86,7 @@ internal sealed class LikelyCauses(RunResult outcome, Workspace workspace, bool 
             workspace.DisplayPath(folder) is { Length: > 0 } name ? name.TrimEnd('/') + "/" : "./";
     }
 
-    private static bool MayBeCommittedWrong(FileResult file) =>
+    private static bool MayBeCommittedWrong(CheckedFile file) =>
         file.Violates(Rule.WrongEnding)
         && file.Policy is { Ending: not Ending.Cr } policy
         && (policy.Conversion.StoresLf || (policy.Ending == Ending.CrLf && policy.Conversion.VariesByClone));
@@ -99,32 +99,32 @@ internal sealed class LikelyCauses(RunResult outcome, Workspace workspace, bool 
     /// <summary>A wrong ending that came out of git like that.</summary>
     private Hint? CommittedEnding()
     {
-        IEnumerable<FileResult> suspects = outcome.Files.Where(MayBeCommittedWrong).Take(MostAskedOfGit);
+        IEnumerable<CheckedFile> suspects = outcome.CheckedFiles.Where(MayBeCommittedWrong).Take(MostAskedOfGit);
         if (suspects.FirstOrDefault(IsCommittedWrong) is not { } file)
         {
             return null;
         }
 
         string name = workspace.DisplayPath(file.Path);
-        (string fact, AdviceStep step) = file.Policy!.Conversion.StoresLf
+        (string fact, AdviceStep step) = file.Policy.Conversion.StoresLf
             ? ($"{name} was committed with CRLF, so git does not convert it.", Advice.Renormalize())
             : ($"Git stores {name} with LF, and will again for anyone who has core.autocrlf on.",
                 Advice.Init(workspace.Settings.LaunchCommand));
         return new Hint(fact, step.WithPurpose("To fix that")) { Topic = step.Kind };
     }
 
-    private bool IsCommittedWrong(FileResult file)
+    private bool IsCommittedWrong(CheckedFile file)
     {
         GitFolderRules git = workspace.FolderConfigs.ForFile(file.RealPath).Git;
         byte[]? content = GitBlob.ReadToHash(file.RealPath);
         IndexEndings? stored = workspace.GitEndings.IndexEndingsOf(git, Path.GetFileName(file.RealPath), content);
-        return file.Policy!.Conversion.StoresLf ? stored is { HasCrLf: true } : stored is { HasLf: true };
+        return file.Policy.Conversion.StoresLf ? stored is { HasCrLf: true } : stored is { HasLf: true };
     }
 
     /// <summary>A build often writes such a document after our repair, in ways that its project hides.</summary>
     private Hint? OpenApi()
     {
-        FileResult? document = outcome.FilesWithFindings.Find(file =>
+        CheckedFile? document = outcome.FilesWithFindings.Find(file =>
             Paths.EndsWithIgnoreCase(file.Path, ".json")
             && ContentSignatures.IsOpenApi(Disk.ReadTextOrEmpty(file.Path, OpenApiHeadSize)));
         return document is null

@@ -48,14 +48,13 @@ internal static class NotCheckedNotes
 
     private static string DescribeSources(FileResult first, int count)
     {
-        string? setting = first.Policy is null ? null : Classifier.OriginOf(first.SkipReason, first.Policy);
+        string? setting = first is SelectedFile file ? Classifier.OriginOf(file.SkipReason, file.Policy) : null;
         string origin = setting is null ? "" : $" ({setting})";
         string way = first.SkipReason == SkipReason.GitIgnored
             ? "To check them, add them to git."
             : "In .editorconfig, eol_check = true checks them, and false ends this message.";
-        return $"{count} source {(count == 1 ? "file was" : "files were")} skipped as "
-            + $"{first.SkipReason.Describe()}{origin}. "
-            + way;
+        string subject = count == 1 ? "file was" : "files were";
+        return $"{count} source {subject} skipped as {first.SkipReason.Describe()}{origin}. {way}";
     }
 
     private static bool IsLeftOutOnPurpose(FileResult file) =>
@@ -67,14 +66,14 @@ internal static class NotCheckedNotes
         file.SkipReason != SkipReason.None && file.Input.IsSource && !IsLeftOutOnPurpose(file);
 
     private static bool IsSkippedByWildcardAttribute(FileResult file) =>
-        file is
+        file is SkippedFile
         {
             SkipReason: SkipReason.BinaryAttribute or SkipReason.GitLfs,
             Policy.Conversion.IsSetForThisFileOnly: false,
         };
 
     private static bool IsSkippedByGit(FileResult file) => file.SkipReason == SkipReason.GitIgnored
-        || (file.Policy is { } policy
+        || (file is SelectedFile { Policy: var policy }
             && policy.Flag(ConfigKeys.GeneratedCode) != true
             && Classifier.OriginOf(file.SkipReason, policy) is not null);
 }

@@ -8,15 +8,17 @@ namespace EolTasks.Core.Report;
 /// <param name="Problems">Those that belong to no one file.</param>
 internal sealed record RunResult(Settings Settings, List<FileResult> Files, List<Diagnostic> Problems)
 {
-    public int CheckedCount => Files.Count(file => file.SkipReason == SkipReason.None && file.Policy is not null);
+    public IEnumerable<CheckedFile> CheckedFiles => Files.OfType<CheckedFile>();
+
+    public int CheckedCount => CheckedFiles.Count(file => file.SkipReason == SkipReason.None);
 
     public int SkippedCount => Files.Count(file => file.SkipReason != SkipReason.None);
 
-    public int RepairedCount => Files.Count(file => file.RepairedCount > 0);
+    public int RepairedCount => CheckedFiles.Count(file => file.RepairedCount > 0);
 
-    public List<FileResult> FilesWithFindings => Files.FindAll(file => file.Findings is not null);
+    public List<CheckedFile> FilesWithFindings => [.. CheckedFiles.Where(file => file.HasFindings)];
 
-    public long FindingCount => Files.Sum(file => file.FindingCount);
+    public long FindingCount => FilesWithFindings.Sum(file => file.Findings.Total);
 
     public List<Rule> ViolatedRules => Rule.All.FindAll(rule => Count(rule) > 0);
 
@@ -25,14 +27,14 @@ internal sealed record RunResult(Settings Settings, List<FileResult> Files, List
     /// <summary>All problems, those of the files too.</summary>
     public List<Diagnostic> AllProblems => [.. Problems, .. Files.Select(ProblemOf).OfType<Diagnostic>()];
 
-    public long Count(Rule rule) => Files.Sum(file => (long?)file.Findings?.Counts[rule.Index] ?? 0);
+    public long Count(Rule rule) => CheckedFiles.Sum(file => (long)file.Findings.Counts[rule.Index]);
 
     /// <summary>After a check: how many files the safe level repairs, and how many need the full level.</summary>
     public (int Safe, int Full) CountRepairableFiles() =>
-        (Files.Count(file => file.CountRepairs(RepairLevel.Safe) > 0),
-            Files.Count(file => file.SafeLevelBlocker() is not null));
+        (CheckedFiles.Count(file => file.CountRepairs(RepairLevel.Safe) > 0),
+            CheckedFiles.Count(file => file.SafeLevelBlocker() is not null));
 
-    public Diagnostic Describe(FileResult file, Finding finding, HashSet<RepairBlocker>? reasonsGiven = null)
+    public Diagnostic Describe(CheckedFile file, Finding finding, HashSet<RepairBlocker>? reasonsGiven = null)
     {
         RepairBlocker? blocker = file.WhyNotRepaired(finding, Settings.RepairLevel);
         string message = blocker switch
@@ -42,7 +44,7 @@ internal sealed record RunResult(Settings Settings, List<FileResult> Files, List
             _ => $"{finding.Message} It is not repaired, because {blocker.Reason}.",
         };
         (int line, int column) = finding.Position;
-        Severity severity = file.Policy!.SeverityOf(finding.Rule);
+        Severity severity = file.Policy.SeverityOf(finding.Rule);
         return new(finding.Rule.Code, severity, file.Path, message, line, column, IsRepairable: blocker is null);
     }
 
@@ -62,10 +64,21 @@ internal sealed record RunResult(Settings Settings, List<FileResult> Files, List
     /// <summary>A file's problem, then its findings in reading order. A rule with many ends with a count.</summary>
     public List<Diagnostic> DiagnosticsOf(FileResult file)
     {
+        List<Diagnostic> diagnostics = file is CheckedFile checkedFile ? DescribeFindings(checkedFile) : [];
+        if (ProblemOf(file) is { } problem)
+        {
+            diagnostics.Insert(0, problem);
+        }
+
+        return diagnostics;
+    }
+
+    private List<Diagnostic> DescribeFindings(CheckedFile file)
+    {
         List<Diagnostic> diagnostics = [];
         HashSet<RepairBlocker> reasonsGiven = [];
         int[] listed = new int[Rule.All.Count];
-        foreach (Finding finding in file.Findings?.Listed ?? [])
+        foreach (Finding finding in file.Findings.Listed)
         {
             int ordinal = ++listed[finding.Rule.Index];
             if (ordinal <= Findings.ListedPerRule)
@@ -74,18 +87,13 @@ internal sealed record RunResult(Settings Settings, List<FileResult> Files, List
             }
             else if (ordinal == Findings.ListedPerRule + 1)
             {
-                int rest = file.Findings!.Counts[finding.Rule.Index] - Findings.ListedPerRule;
+                int rest = file.Findings.Counts[finding.Rule.Index] - Findings.ListedPerRule;
                 string message = $"This file has {Plural.Of(rest, "more line")} {finding.Rule.MoreLinesPhrase}.";
                 diagnostics.Add(Describe(file, finding) with { Message = message });
             }
         }
 
         diagnostics.Sort(InReadingOrder);
-        if (ProblemOf(file) is { } problem)
-        {
-            diagnostics.Insert(0, problem);
-        }
-
         return diagnostics;
     }
 

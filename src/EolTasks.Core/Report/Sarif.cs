@@ -35,19 +35,24 @@ internal static class Sarif
             yield return isNote ? Note(start, problem, root) : Result(start, problem, Artifact(root, problem.Path!));
         }
 
-        foreach (FileResult file in outcome.Files)
+        foreach (FileResult result in outcome.Files)
         {
-            if (outcome.ProblemOf(file) is { } problem)
+            if (outcome.ProblemOf(result) is { } problem)
             {
-                yield return Result(start, problem, Artifact(root, file.Path));
+                yield return Result(start, problem, Artifact(root, result.Path));
             }
 
-            FileContent? content = file.Findings is { Edits.Count: > 0 } ? ReportedContent.Read(file) : null;
-            foreach (Finding finding in file.Findings?.Listed ?? [])
+            if (result is not CheckedFile file)
+            {
+                continue;
+            }
+
+            FileContent? content = file.Findings.Edits.Count > 0 ? ReportedContent.Read(file) : null;
+            foreach (Finding finding in file.Findings.Listed)
             {
                 Diagnostic found = outcome.Describe(file, finding);
                 List<ByteEdit> edits = found.IsRepairable && finding.EditCount <= MostReplacements
-                    ? file.Findings!.Edits.GetRange(finding.FirstEdit, finding.EditCount)
+                    ? file.Findings.Edits.GetRange(finding.FirstEdit, finding.EditCount)
                     : [];
                 yield return Result(start, found, Artifact(root, file.Path), finding, edits, content);
             }

@@ -21,9 +21,8 @@ internal sealed class SuspectSetting(RunResult outcome, Workspace workspace)
 
     private Hint? Find(Rule rule, string key)
     {
-        IEnumerable<FileResult> judged =
-            outcome.Files.Where(file => file is { SkipReason: SkipReason.None, Policy: not null });
-        foreach (IGrouping<Setting, FileResult> files in judged.GroupBy(file => file.Policy!.Settings[key]))
+        IEnumerable<CheckedFile> judged = outcome.CheckedFiles.Where(file => file.SkipReason == SkipReason.None);
+        foreach (IGrouping<Setting, CheckedFile> files in judged.GroupBy(file => file.Policy.Settings[key]))
         {
             int against = files.Count(file => file.Violates(rule));
             bool mostGoAgainst = against >= FewestAgainstSetting && against * 2 > files.Count();
@@ -38,13 +37,13 @@ internal sealed class SuspectSetting(RunResult outcome, Workspace workspace)
     }
 
     /// <summary>An option of this run is meant, and so is an ending that git gives every clone.</summary>
-    private bool MayBeUnintended(Setting setting, FileResult file) =>
-        !workspace.Settings.Defaults.ContainsValue(setting) && file.Policy!.Conversion.EndingOrigin != setting.Origin;
+    private bool MayBeUnintended(Setting setting, CheckedFile file) =>
+        !workspace.Settings.Defaults.ContainsValue(setting) && file.Policy.Conversion.EndingOrigin != setting.Origin;
 
-    private Hint Describe(string count, string key, FileResult example)
+    private Hint Describe(string count, string key, CheckedFile example)
     {
         FolderConfig folder = workspace.FolderConfigs.ForFile(example.RealPath);
-        Policy policy = example.Policy!;
+        Policy policy = example.Policy;
         if (key == ConfigKeys.EndOfLine && policy.Ending == Ending.Lf && folder.Git.Repository is null)
         {
             return new Hint(

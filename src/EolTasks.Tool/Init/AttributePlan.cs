@@ -15,7 +15,10 @@ internal sealed class AttributePlan
     private const int GitsHeadSize = 8000;
 
     private readonly string _root;
-    private readonly List<FileResult> _files;
+    private readonly List<SelectedFile> _files;
+
+    /// <summary>These files do not exist, but the user may be about to create them on our advice.</summary>
+    private readonly List<string> _missing;
 
     /// <param name="survey">A check of the whole repository that has judged its clean files too.</param>
     /// <param name="root">The root of the repository.</param>
@@ -23,21 +26,17 @@ internal sealed class AttributePlan
     {
         _root = root;
         _files =
-        [
-            .. survey.Where(file => file.Policy is not null && file.SkipReason.IsRepositoryFile()).Select(WithHeadRead),
-        ];
+            [.. survey.OfType<SelectedFile>().Where(file => file.SkipReason.IsRepositoryFile()).Select(WithHeadRead)];
 
-        // These may be about to be made, on our advice.
         bool hasProjects = _files.Exists(file => FileTypes.IsProject(file.Path));
         string[] shared = hasProjects ? ["Directory.Build.props"] : [];
         string[] names = [".editorconfig", ".gitattributes", .. shared];
         IEnumerable<string> present = _files.Select(file => file.Path);
-        List<string> missing = [.. names.Select(name => Path.Combine(root, name)).Except(present)];
-        _files.AddRange(missing.Select(path => new FileResult(new InputFile(path))));
+        _missing = [.. names.Select(name => Path.Combine(root, name)).Except(present)];
     }
 
     /// <summary>The files of the repository itself, with the policy that a workspace gives them.</summary>
-    public static List<FileResult> WithPoliciesOf(Workspace workspace, List<FileResult> files, string root)
+    public static List<SelectedFile> WithPoliciesOf(Workspace workspace, List<SelectedFile> files, string root)
     {
         Repository? repository = workspace.RepositoryAt(root);
         return files.FindAll(file => workspace.FolderConfigs.ForFile(file.Path).Git.Repository == repository)
@@ -47,8 +46,8 @@ internal sealed class AttributePlan
     /// <summary>Returns the lines that say what .editorconfig says.</summary>
     public List<string> Lines(Workspace workspace)
     {
-        List<FileResult> files = WithPoliciesOf(workspace, _files, _root);
-        List<FileResult> checkedFiles = files.FindAll(file => file.SkipReason == SkipReason.None);
+        List<SelectedFile> files = FilesUnder(workspace);
+        List<SelectedFile> checkedFiles = files.FindAll(file => file.SkipReason == SkipReason.None);
         IEnumerable<FolderConfig> folders = checkedFiles.Select(file => workspace.FolderConfigs.ForFile(file.Path));
         IEnumerable<(string, Ending)> wanted = AttributeLines.FromEditorConfig(folders, _root)
             .SelectMany(line => line.Ending == Ending.CrLf ? ByType(line.Pattern, checkedFiles) : [line]);
@@ -57,12 +56,12 @@ internal sealed class AttributePlan
 
     /// <summary>The lines that have git keep the endings as they are committed.</summary>
     public List<string> LinesWithoutConversion(Workspace workspace) =>
-        WithExceptions(["* -text"], WithPoliciesOf(workspace, _files, _root), workspace);
+        WithExceptions(["* -text"], FilesUnder(workspace), workspace);
 
     /// <summary>Returns the lines that give LF in every clone to the scripts that do not run with CRLF.</summary>
     public List<string> LinesForScripts(Workspace workspace)
     {
-        List<FileResult> files = WithPoliciesOf(workspace, _files, _root);
+        List<SelectedFile> files = FilesUnder(workspace);
         List<string> lines =
         [
             .. files.Where(NeedsLf)
@@ -74,13 +73,21 @@ internal sealed class AttributePlan
         return lines.Count == 0 ? lines : WithExceptions(lines, files, workspace);
     }
 
+    /// <summary>Returns all files that the lines have to suit, with the policies that a workspace gives them.</summary>
+    private List<SelectedFile> FilesUnder(Workspace workspace)
+    {
+        IEnumerable<SelectedFile> missing =
+            _missing.Select(path => new CheckedFile(new InputFile(path), workspace.PolicyOf(path)));
+        return WithPoliciesOf(workspace, [.. _files, .. missing], _root);
+    }
+
     /// <summary>Tells whether a file is a script that people run, and that does not run with CRLF.</summary>
-    private static bool NeedsLf(FileResult file) =>
+    private static bool NeedsLf(SelectedFile file) =>
         file is { NeededEnding: Ending.Lf, IsBinaryToGit: false }
         && (file.SkipReason is SkipReason.None or SkipReason.Vendored || file.SkipReason.IsRewrittenByTool());
 
     /// <summary>A skipped file has not been read, but the lines govern it too.</summary>
-    private static FileResult WithHeadRead(FileResult file)
+    private static SelectedFile WithHeadRead(SelectedFile file)
     {
         if (file.SkipReason == SkipReason.None)
         {
@@ -97,7 +104,7 @@ internal sealed class AttributePlan
     /// CRLF breaks scripts, so it is never asked for files that nobody has seen: a pattern for all files becomes one
     /// for each safe type that is there. Any other pattern stays if its type is safe, or if it matches a file.
     /// </summary>
-    private List<(string Pattern, Ending Ending)> ByType(string pattern, List<FileResult> files)
+    private List<(string Pattern, Ending Ending)> ByType(string pattern, List<SelectedFile> files)
     {
         string name = pattern.Substring(pattern.LastIndexOf('/') + 1);
         var matcher = new GitPattern(GitByteString.FromUnicode(pattern, ignoreCase: false), ignoreCase: false);
@@ -124,15 +131,15 @@ internal sealed class AttributePlan
     /// <summary>
     /// Adds a line for each script that the others would break, and each file that must keep its bytes.
     /// </summary>
-    private List<string> WithExceptions(List<string> lines, List<FileResult> files, Workspace workspace)
+    private List<string> WithExceptions(List<string> lines, List<SelectedFile> files, Workspace workspace)
     {
         var proposed = new AttributeFile("", Encoding.UTF8.GetBytes(string.Join("\n", lines)), ignoreCase: false);
-        ILookup<string?, FileResult> byWords = files.ToLookup(file => Exception(file, proposed));
+        ILookup<string?, SelectedFile> byWords = files.ToLookup(file => Exception(file, proposed));
         List<string> all = [.. lines];
         foreach (string words in byWords.Select(same => same.Key).OfType<string>())
         {
             // A pattern must reach no text file that should be treated otherwise.
-            IEnumerable<FileResult> others = byWords.Where(same => same.Key != words).SelectMany(same => same);
+            IEnumerable<SelectedFile> others = byWords.Where(same => same.Key != words).SelectMany(same => same);
             HashSet<string> tooWide =
             [
                 .. others.Where(file => !file.IsBinaryToGit)
@@ -181,9 +188,9 @@ internal sealed class AttributePlan
     }
 
     /// <summary>The attributes that a file needs in place of the proposed ones. Null if those do it no harm.</summary>
-    private string? Exception(FileResult file, AttributeFile proposed)
+    private string? Exception(SelectedFile file, AttributeFile proposed)
     {
-        GitConversion now = file.Policy!.Conversion;
+        GitConversion now = file.Policy.Conversion;
         bool isConvertible = !file.IsBinaryToGit || now.TextAttribute == AttributeAssignment.Set;
         if (!now.VariesByClone || !isConvertible)
         {
@@ -211,5 +218,5 @@ internal sealed class AttributePlan
         return losesCrLf || getsAnother ? AttributePatterns.LineFor("", needed).TrimStart() : null;
     }
 
-    private AttributePathPatterns PathOf(FileResult file) => new(Paths.Relative(_root, file.Path));
+    private AttributePathPatterns PathOf(SelectedFile file) => new(Paths.Relative(_root, file.Path));
 }

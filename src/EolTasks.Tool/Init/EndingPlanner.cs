@@ -160,7 +160,8 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
     public void OverrideScriptEndings(List<SurveyedFile> files)
     {
         Workspace workspace = proposed();
-        List<FileResult> own = AttributePlan.WithPoliciesOf(workspace, survey.FindAll(HasPolicy), proposal.Root);
+        List<SelectedFile> own =
+            AttributePlan.WithPoliciesOf(workspace, [.. survey.OfType<SelectedFile>()], proposal.Root);
         ILookup<string, SurveyedFile> byPath = files.ToLookup(file => file.Path);
         foreach (BrokenScript script in BrokenScript.FindAll(own, workspace).Where(script => _saved.Add(script.Script)))
         {
@@ -246,8 +247,6 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
         && MostAreCommitted(files, FewestAgainstSetting, Ending.CrLf);
 
     private static bool HasEndings(SurveyedFile file) => file.CommittedEnding != Ending.None || file.IsCommittedMixed;
-
-    private static bool HasPolicy(FileResult file) => file.Policy is not null;
 
     private static bool IsIntended(SurveyedFile file) =>
         BrokenScript.IsIntended(file.Policy.Conversion.EolAttributeLine!, file.Path);

@@ -28,7 +28,7 @@ internal sealed class InitPlan
         RefuseIncompleteConfiguration();
 
         List<FileResult> survey = SurveyWithMistakesCorrected();
-        SurveyedFiles = survey.FindAll(IsChecked).ConvertAll(file => SurveyedFile.Of(file, Workspace));
+        SurveyedFiles = FullyChecked(survey).ConvertAll(file => SurveyedFile.Of(file, Workspace));
         var endings = new EndingPlanner(Proposal, survey, () => Workspace);
         new ConfigPlanner(Proposal, SurveyAgain, endings) { OmitsNewline = survey.Exists(OmitsNewline) }.Run();
         ExemptSubmodules(survey);
@@ -67,7 +67,8 @@ internal sealed class InitPlan
             new RunContext(workspace, selection, new RunOptions(RunMode.Check)) { ClassifiesCleanFiles = true }, files);
     }
 
-    private static bool IsChecked(FileResult file) => file is { SkipReason: SkipReason.None, Problem: null };
+    private static List<CheckedFile> FullyChecked(List<FileResult> files) =>
+        [.. files.OfType<CheckedFile>().Where(file => file.Problem is null)];
 
     private static bool OmitsNewline(FileResult file)
     {
@@ -87,7 +88,7 @@ internal sealed class InitPlan
 
     private void RefuseIncompleteConfiguration()
     {
-        foreach (FileResult file in Before.Files.Where(IsChecked))
+        foreach (FileResult file in FullyChecked(Before.Files))
         {
             FolderConfig folder = Workspace.FolderConfigs.ForFile(file.Path);
             if (folder.FindBlocker(path => Paths.Relative(Root, path)) is { } blocker)
@@ -137,8 +138,8 @@ internal sealed class InitPlan
     private void ExemptSubmodules(List<FileResult> survey)
     {
         // A submodule that sets eol_check itself would overrule the exemption.
-        IEnumerable<string?> submodules = survey
-            .Where(file => file.Findings is not null && file.Policy!.Flag(ConfigKeys.EolCheck) != true)
+        IEnumerable<string?> submodules = survey.OfType<CheckedFile>()
+            .Where(file => file.HasFindings && file.Policy.Flag(ConfigKeys.EolCheck) != true)
             .Select(file => Workspace.FolderConfigs.ForFile(file.Path).Submodule);
         foreach (string submodule in submodules.OfType<string>().Except([Root]))
         {

@@ -7,7 +7,7 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
     private const int FewFiles = 100;
 
     private readonly string[] _program = plan.Workspace.Settings.LaunchCommand;
-    private readonly List<FileResult> _faulty = plan.After.FilesWithFindings;
+    private readonly List<CheckedFile> _faulty = plan.After.FilesWithFindings;
 
     public List<AdviceStep> All() => [.. Configuration(), .. Repairs(), .. new PackageSteps(plan).All()];
 
@@ -17,10 +17,10 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
             + "beside EolFiles: <EolSince>auto</EolSince><EolScope>lines</EolScope>"
         : null;
 
-    private static bool ChangesWhatGitStores(FileResult file, SurveyedFile? surveyed)
+    private static bool ChangesWhatGitStores(CheckedFile file, SurveyedFile? surveyed)
     {
-        bool isConvertedBack = surveyed?.IsConvertedBack(file.Policy!) == true;
-        bool changes = !isConvertedBack || file.Findings!.CanRepairOtherThan(Rule.WrongEnding);
+        bool isConvertedBack = surveyed?.IsConvertedBack(file.Policy) == true;
+        bool changes = !isConvertedBack || file.Findings.CanRepairOtherThan(Rule.WrongEnding);
         return surveyed is { IsTracked: true } && file.CountRepairs(RepairLevel.Full) > 0 && changes;
     }
 

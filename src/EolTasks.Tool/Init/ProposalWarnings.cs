@@ -18,8 +18,12 @@ internal static class ProposalWarnings
         }
 
         var now = plan.Before.Files.ToDictionary(file => file.Path, Paths.Comparer);
-        List<FileResult> changed = plan.After.Files.FindAll(file =>
-            now.GetValueOrDefault(file.Path) is { } old && GetsAnotherEnding(old, file) && HasEndingInLiteral(file));
+        List<CheckedFile> changed =
+        [
+            .. plan.After.CheckedFiles
+                .Where(file => now.GetValueOrDefault(file.Path) is { } old && GetsAnotherEnding(old, file))
+                .Where(HasEndingInLiteral),
+        ];
         if (changed.Count > 0)
         {
             yield return $"In some clones it changes the line endings inside literals of "
@@ -28,26 +32,27 @@ internal static class ProposalWarnings
         }
     }
 
-    private static long LinesInDiff(FileResult file, SurveyedFile? surveyed)
+    private static long LinesInDiff(CheckedFile file, SurveyedFile? surveyed)
     {
         if (!file.Violates(Rule.WrongEnding))
         {
-            return file.FindingCount;
+            return file.Findings.Total;
         }
 
-        bool isConvertedBack = surveyed?.IsConvertedBack(file.Policy!) == true;
-        return isConvertedBack ? file.FindingCount - 1 : EndingCounts.Of(ReportedContent.Read(file).Lines).Total;
+        bool isConvertedBack = surveyed?.IsConvertedBack(file.Policy) == true;
+        return isConvertedBack ? file.Findings.Total - 1 : EndingCounts.Of(ReportedContent.Read(file).Lines).Total;
     }
 
-    private static bool GetsAnotherEnding(FileResult before, FileResult after)
+    private static bool GetsAnotherEnding(FileResult before, CheckedFile after)
     {
-        bool getsAttribute = before.Policy?.Conversion.EolAttributeLine is null
-            && after.Policy?.Conversion.EolAttributeLine is not null;
-        bool getsFinding = !before.Violates(Rule.WrongEnding) && after.Violates(Rule.WrongEnding);
-        return after is { SkipReason: SkipReason.None, Problem: null } && (getsAttribute || getsFinding);
+        bool hadAttribute = before is SelectedFile { Policy.Conversion.EolAttributeLine: not null };
+        bool hadFinding = before is CheckedFile old && old.Violates(Rule.WrongEnding);
+        bool getsAttribute = !hadAttribute && after.Policy.Conversion.EolAttributeLine is not null;
+        bool getsFinding = !hadFinding && after.Violates(Rule.WrongEnding);
+        return after.Problem is null && (getsAttribute || getsFinding);
     }
 
-    private static bool HasEndingInLiteral(FileResult file)
+    private static bool HasEndingInLiteral(CheckedFile file)
     {
         FileContent content = ReportedContent.Read(file);
         if (content.Language.IgnoresEndings)

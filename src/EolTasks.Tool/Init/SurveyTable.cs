@@ -57,7 +57,7 @@ internal static class SurveyTable
             shown.Find(type => type == SurveyedFile.TypeOf(Path.GetFileName(path))) ?? Others;
 
         ILookup<string, long> FindingsOf(RunResult outcome) =>
-            outcome.Files.ToLookup(file => LabelOf(file.Path), file => file.FindingCount);
+            outcome.FilesWithFindings.ToLookup(file => LabelOf(file.Path), file => file.Findings.Total);
     }
 
     private static string Row(string type, string[] cells) =>

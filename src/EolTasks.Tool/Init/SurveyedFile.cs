@@ -44,23 +44,23 @@ internal sealed record SurveyedFile(string Path, FolderConfig Folder, Policy Pol
     /// <summary>Whether git goes on storing it with LF under a policy, whichever ending a repair gives it.</summary>
     public bool IsConvertedBack(Policy policy) => CommittedEnding == Ending.Lf && policy.Conversion.StoresLf;
 
-    public static SurveyedFile Of(FileResult file, Workspace workspace)
+    public static SurveyedFile Of(CheckedFile file, Workspace workspace)
     {
         FolderConfig folder = workspace.FolderConfigs.ForFile(file.Path);
         byte[] content = file.Input.Read();
-        Text text = Scanner.ToText(content, content.Length, file.Policy!)!;
+        Text text = Scanner.ToText(content, content.Length, file.Policy)!;
         TextTraits traits = TextTraitFinder.Of(text);
         IndexEntry? entry = folder.Git.EntryOf(file.Input.Name);
         IndexEndings? stored = workspace.GitEndings.IndexEndingsOf(folder.Git, file.Input.Name, content);
         bool hasLf = (traits & TextTraits.Lf) != 0;
         bool hasCrLf = (traits & TextTraits.CrLf) != 0;
         Ending onDisk = OnlyEnding(hasLf, hasCrLf);
-        return new SurveyedFile(file.Path, folder, file.Policy!)
+        return new SurveyedFile(file.Path, folder, file.Policy)
         {
             CommittedEnding = stored is null ? onDisk : OnlyEnding(stored.HasLf, stored.HasCrLf),
             IsCommittedMixed = stored is null ? hasLf && hasCrLf : stored.HasLf && stored.HasCrLf,
             HasFinalNewline = text.Length == 0 ? null : text.IsLineBreak(text.Length - 1),
-            HasTrailingWhitespace = file.Policy!.TrimsTrailingWhitespace
+            HasTrailingWhitespace = file.Policy.TrimsTrailingWhitespace
                 ? file.Violates(Rule.TrailingWhitespace)
                 : (traits & TextTraits.TrailingBlank) != 0,
             IsTracked = entry is not null,

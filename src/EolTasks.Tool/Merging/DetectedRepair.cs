@@ -59,13 +59,13 @@ internal sealed class DetectedRepair(string path, byte[] side, Session session)
 
         // A version that kept its line endings would seem to have converted the file back.
         FileResult[] results = [.. versions.All.Select(version => Run(version, rules, level))];
-        return Array.Exists(results, result => result.Violates(Rule.WrongEnding))
+        return Array.Exists(results, result => result is CheckedFile file && file.Violates(Rule.WrongEnding))
             ? null
             : MergeVersions.Of([.. results.Zip(versions.All, ContentAfter)]);
     }
 
     private static byte[] ContentAfter(FileResult result, byte[] version) =>
-        result.Change is null ? version : IndexRepair.AsStored(result);
+        result is CheckedFile { Change: not null } file ? IndexRepair.AsStored(file) : version;
 
     /// <summary>How often each line occurs, with its ending. A blank one is known by the text before it.</summary>
     private static Dictionary<string, int> CountLines(byte[] content)
@@ -90,7 +90,8 @@ internal sealed class DetectedRepair(string path, byte[] side, Session session)
     /// </summary>
     private List<Rule> DetectRules(byte[] old, RepairLevel level)
     {
-        List<Rule> obeyed = Candidates.FindAll(rule => Run(side, [rule], level).Change is null);
+        List<Rule> obeyed =
+            Candidates.FindAll(rule => Run(side, [rule], level) is not CheckedFile { Change: not null });
         byte[] repaired = Repaired(old, obeyed, level);
         return obeyed.FindAll(rule => HasLineOf(repaired, without: Repaired(old, [.. obeyed.Except([rule])], level)));
     }

@@ -37,10 +37,13 @@ internal static class GitLabFormat
             [.. outcome.Problems.Where(problem => !problem.IsAboutRun).Select(problem => (problem, ""))];
         foreach (FileResult file in outcome.Files)
         {
-            FileContent? content = file.Findings is null ? null : ReportedContent.Read(file);
-            foreach (Finding finding in (file.Findings?.Listed ?? []).OrderBy(found => found.Index))
+            if (file is CheckedFile { HasFindings: true } faulty)
             {
-                entries.Add((outcome.Describe(file, finding), TextOf(content!, finding)));
+                FileContent content = ReportedContent.Read(faulty);
+                foreach (Finding finding in faulty.Findings.Listed.OrderBy(found => found.Index))
+                {
+                    entries.Add((outcome.Describe(faulty, finding), TextOf(content, finding)));
+                }
             }
 
             if (outcome.ProblemOf(file) is { } problem)

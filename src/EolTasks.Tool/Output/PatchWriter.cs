@@ -10,7 +10,7 @@ internal static class PatchWriter
     /// <summary>Writes the patch of a preview. Its paths start at the root.</summary>
     public static void Write(Stream output, RunResult outcome, string root)
     {
-        foreach (FileResult file in outcome.Files.Where(file => file.Change is not null))
+        foreach (CheckedFile file in outcome.CheckedFiles.Where(file => file.Change is not null))
         {
             // Git would patch a link's own text, so the patch names the file behind it.
             Write(output, Paths.Relative(root, file.RealPath), file.Change!);

@@ -110,7 +110,7 @@ internal sealed class SummaryHints(
             yield return new Hint(null, repair(RepairKind.Safe).WithPurpose($"To repair {Plural.Files(safe)} safely"));
         }
 
-        foreach (IGrouping<RepairBlocker?, FileResult> left
+        foreach (IGrouping<RepairBlocker?, CheckedFile> left
             in outcome.FilesWithFindings.GroupBy(file => file.SafeLevelBlocker()))
         {
             if (left.Key is { } blocker)
@@ -120,7 +120,7 @@ internal sealed class SummaryHints(
             }
         }
 
-        if (mode == RunMode.Preview && outcome.Files.Exists(file => file.Change is not null))
+        if (mode == RunMode.Preview && outcome.CheckedFiles.Any(file => file.Change is not null))
         {
             yield return new Hint(null, repair(RepairKind.Previewed).WithPurpose("To repair"));
         }
@@ -133,7 +133,7 @@ internal sealed class SummaryHints(
 
     private IEnumerable<Hint> ForUnrepaired()
     {
-        List<AdviceStep> steps = ExemptionAdvice.OfUnrepaired(outcome.Files, workspace, root);
+        List<AdviceStep> steps = ExemptionAdvice.OfUnrepaired(outcome.FilesWithFindings, workspace, root);
         bool isLong = steps.Sum(step => step.Lines.Length) > MostExemptedLines;
         return (isLong ? [Init.WithPurpose("For the findings that no level repairs")] : steps)
             .Select(step => new Hint(null, step));

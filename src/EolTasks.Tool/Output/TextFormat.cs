@@ -36,7 +36,7 @@ internal sealed class TextFormat(Terminal terminal, CommandRequest request, Comm
         foreach (FileResult file in outcome.Files)
         {
             if (file.HasFindingsOrProblem
-                || file.RepairedCount > 0
+                || file is CheckedFile { RepairedCount: > 0 }
                 || (file.SkipReason != SkipReason.None && NamesIfSkipped(file)))
             {
                 Write(outcome, file);
@@ -63,8 +63,8 @@ internal sealed class TextFormat(Terminal terminal, CommandRequest request, Comm
     private static string Totals(RunResult outcome) =>
         $"{outcome.CheckedCount} checked, {outcome.SkippedCount} skipped, {outcome.RepairedCount} repaired";
 
-    private static Finding? FindingOf(FileResult file, Diagnostic diagnostic) =>
-        file.Findings!.Listed.Find(found =>
+    private static Finding? FindingOf(CheckedFile file, Diagnostic diagnostic) =>
+        file.Findings.Listed.Find(found =>
             found.Rule.Code == diagnostic.Code && found.Position == new Position(diagnostic.Line, diagnostic.Column));
 
     private void WriteProblems(List<Diagnostic> problems) =>
@@ -81,24 +81,30 @@ internal sealed class TextFormat(Terminal terminal, CommandRequest request, Comm
             terminal.WriteLine($"skipped {name}: {file.SkipReason.Describe()}{howToCheck}", TextStyle.Faint);
         }
 
-        if (file.RepairedCount > 0 && !request.ReadsStandardInput)
+        if (file is CheckedFile { RepairedCount: > 0 } && !request.ReadsStandardInput)
         {
             terminal.WriteLine($"repaired {name}", TextStyle.Success);
         }
 
-        bool quotes =
-            terminal.IsInteractive && file.Findings is not null && FileStatus.Of(file.Path).Length <= LargestQuoted;
-        FileContent? content = quotes ? ReportedContent.Read(file) : null;
+        FileContent? content = ContentToQuote(file);
         foreach (Diagnostic diagnostic in outcome.DiagnosticsOf(file))
         {
             terminal.WriteLine(Line(diagnostic, _baseFolder, terminal));
-            if (content is not null && FindingOf(file, diagnostic) is { } finding)
+            if (content is not null && file is CheckedFile faulty && FindingOf(faulty, diagnostic) is { } finding)
             {
                 (string before, string rest) = LineExcerpt.Around(content, finding.Index);
                 terminal.WriteLine($"  {diagnostic.Line,5} | {before}{terminal.Colorize(rest, TextStyle.Error)}");
             }
         }
     }
+
+    /// <summary>Returns the text from which a terminal shows the faulty lines, or null if it shows none.</summary>
+    private FileContent? ContentToQuote(FileResult result) =>
+        terminal.IsInteractive
+        && result is CheckedFile { HasFindings: true } file
+        && FileStatus.Of(file.Path).Length <= LargestQuoted
+            ? ReportedContent.Read(file)
+            : null;
 
     private void WriteSummary(RunResult outcome)
     {

@@ -115,7 +115,7 @@ public class ScopeTests
                 with { Options = new RunOptions(RunMode.Check, FindingDetail.AllFindings) };
         RunResult outcome = context.RunOn(files);
         Expect.Exactly(
-            outcome.Files.SelectMany(file => (file.Findings?.Listed ?? []).Select(
+            outcome.CheckedFiles.SelectMany(file => file.Findings.Listed.Select(
                 found => $"{Path.GetFileName(file.Path)}:{found.Position.Line}")),
             expected);
         Expect.Exactly(outcome.Diagnostics.Where(d => d.Line == 0).Select(d => d.Message));

@@ -39,7 +39,8 @@ public class ProjectRoleTests
         const string Project = "<Project><ItemGroup><EmbeddedResource Include='a.js' /></ItemGroup></Project>";
         scratch.Write("app/app.csproj", Project);
         var input = new InputFile(scratch.Write("app/a.js", "a")["app/a.js"]) { IsItem = true };
-        Assert.AreEqual(RepairBlocker.EmbeddedResource, Engine.Run(BuildOfApp(scratch), [input]).Files[0].Blocker);
+        Assert.AreEqual(
+            RepairBlocker.EmbeddedResource, Engine.Run(BuildOfApp(scratch), [input]).CheckedFiles.Single().Blocker);
     }
 
     private static RunContext BuildOfApp(Scratch scratch)

@@ -30,6 +30,7 @@ public class GlobalConfigTests
             ReportDiagnostic.Error => Severity.Error,
             _ => Severity.Warning,
         };
-        Assert.AreEqual(expected, scratch.Check("sub/A.cs").Files[0].Policy.SeverityOf(Rule.TrailingWhitespace));
+        Assert.AreEqual(
+            expected, scratch.Check("sub/A.cs").CheckedFiles.Single().Policy.SeverityOf(Rule.TrailingWhitespace));
     }
 }

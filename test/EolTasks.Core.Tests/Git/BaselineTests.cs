@@ -155,5 +155,5 @@ public class BaselineTests
 
     private static string Faulty(RunResult outcome) =>
         string.Join(
-            ' ', outcome.Files.Where(file => file.Findings is not null).Select(file => Path.GetFileName(file.Path)));
+            ' ', outcome.FilesWithFindings.Select(file => Path.GetFileName(file.Path)));
 }

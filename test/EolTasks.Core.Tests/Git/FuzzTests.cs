@@ -46,8 +46,13 @@ public class FuzzTests
             RunResult outcome = scratch.Check(files);
             Assert.IsLessThan(8_000_000, GC.GetAllocatedBytesForCurrentThread() - before);
             Assert.AreEqual(outcome.Codes(), scratch.Check(files).Codes(), "The same input gives the same verdict.");
-            string left = scratch.Write("a.txt", "a \r\nb").Fix("a.txt").Files[0].Findings?.Listed.Count + "";
-            Assert.AreEqual(left, scratch.Check("a.txt").Files[0].Findings?.Listed.Count + "", "Closure");
+            string left = scratch.Write("a.txt", "a \r\nb").Fix("a.txt").FilesWithFindings
+                .SingleOrDefault()?.Findings.Listed.Count
+                + "";
+            Assert.AreEqual(
+                left,
+                scratch.Check("a.txt").FilesWithFindings.SingleOrDefault()?.Findings.Listed.Count + "",
+                "Closure");
             Assert.AreEqual("ab", string.Concat(scratch.Read("a.txt").Where(char.IsLetter)), "Content");
             scratch.Write("a.txt", "a\r\n");
             Expect.Exactly(outcome.Diagnostics.Where(d => d.Code is Problem.Defect or Problem.TooLarge)

@@ -20,7 +20,7 @@ public class ExampleTests
     {
         using Scratch scratch = ForeignCheckout("a.txt", "b.txt", "c.txt").Write("clone/z.txt", "z\r\n");
         string[] files = ["a.txt", "b.txt", "c.txt", "z.txt"];
-        Assert.IsNull(scratch.CreateContext(folder: "clone").RunOn(files).Files[3].Findings);
+        Assert.IsFalse(scratch.CreateContext(folder: "clone").RunOn(files).Files[3].HasFindingsOrProblem);
         RunResult fix = scratch.CreateContext(RunMode.Fix, folder: "clone").RunOn(files);
         Assert.AreEqual((3, "z\r\n"), (fix.RepairedCount, scratch.Read("clone/z.txt")));
     }

@@ -36,7 +36,7 @@ public class IndexLawTests
         AssertSame("Content", before.Select(WithoutBlanks), after.Select(WithoutBlanks));
 
         // Git may store an added ending as LF.
-        List<Core.Check.FileResult> shown = diff.Files.FindAll(file => file.Change is not null);
+        List<Core.Check.CheckedFile> shown = [.. diff.CheckedFiles.Where(file => file.Change is not null)];
         AssertSame(
             "Preview: the index",
             shown.Select(file => Encoding.Latin1.GetString(file.Change.After).Replace("\r", "")),

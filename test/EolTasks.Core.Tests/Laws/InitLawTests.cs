@@ -80,12 +80,10 @@ public class InitLawTests
     }
 
     private static IEnumerable<string> Counts(RunResult outcome) =>
-        from file in outcome.Files
-        where file.Findings is not null
+        from file in outcome.FilesWithFindings
         select $"{file.Path}: {string.Join(' ', file.Findings.Counts)}";
 
     private static IEnumerable<(string Path, Ending, bool?, bool)> Policies(RunResult outcome) =>
-        from file in outcome.Files
-        where file.SkipReason == SkipReason.None
+        from file in outcome.CheckedFiles
         select (file.Path, file.Policy.Ending, file.Policy.FinalNewline, file.Policy.TrimsTrailingWhitespace);
 }

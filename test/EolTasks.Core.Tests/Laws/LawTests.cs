@@ -64,7 +64,8 @@ public class LawTests
         seen.Add("skipped", check.SkippedCount);
         seen.Add("reached by a link", check.Files.Count(file => Disk.RealPath(file.Path) != file.Path));
         seen.Add("converted", written.Count(path => before[path].Contains('\r') != after[path].Contains('\r')));
-        seen.Add("excused by git", check.Files.Count(file => file.GitEnding.Ending != Ending.None));
+        seen.Add(
+            "excused by git", check.Files.OfType<SelectedFile>().Count(file => file.GitEnding.Ending != Ending.None));
 
         RunResult Run(RunMode mode) => Engine.Run(repository.CreateContext(mode), inputs);
     }
@@ -149,7 +150,7 @@ public class LawTests
         IEnumerable<string> linked = repository.HardLinks.SelectMany(link => new[] { link.First, link.Second });
         AssertSame("No repair fails", [], refused.Except(hasLocks ? [] : linked));
 
-        IEnumerable<string> shown = diff.Files
+        IEnumerable<string> shown = diff.CheckedFiles
             .Where(file => file.Change is not null && !refused.Contains(file.RealPath))
             .Select(file => $"{file.RealPath}: {Encoding.Latin1.GetString(file.Change.After)}");
 
@@ -157,8 +158,7 @@ public class LawTests
         string[] seen = [.. written.Intersect(check.Files.Select(file => file.RealPath))];
         AssertSame("Preview: other files", [], written.Except(seen).Except(linked));
         AssertSame("Preview: bytes", shown, seen.Select(path => $"{path}: {repository.Scratch.Read(path)}"));
-        IEnumerable<string> reported =
-            check.Files.Where(file => file.Findings is not null).Select(file => file.RealPath);
+        IEnumerable<string> reported = check.FilesWithFindings.Select(file => file.RealPath);
         AssertSame("Preview: only reported files", [], seen.Except(reported));
     }
 
@@ -175,7 +175,7 @@ public class LawTests
         IEnumerable<string> headers = Encoding.Latin1.GetString(patch.ToArray()).Split('\n')
             .Where(line => line.StartsWith("diff --git", StringComparison.Ordinal));
         IEnumerable<string> repaired =
-            fix.Files.Where(file => file.RepairedCount > 0).Select(file => Disk.RealPath(file.Path));
+            fix.CheckedFiles.Where(file => file.RepairedCount > 0).Select(file => Disk.RealPath(file.Path));
         IEnumerable<string> repeated =
             headers.Concat(repaired).CountBy(line => line).Where(same => same.Value > 1).Select(same => same.Key);
         AssertSame("Identity: patched and repaired once", [], repeated);
@@ -187,7 +187,7 @@ public class LawTests
     {
         IEnumerable<string> repairable = inputs
             .Where(input => Disk.RealPath(input.Path) != input.Path)
-            .SelectMany(link => Engine.Run(repository.CreateContext(RunMode.Check), [link]).Files)
+            .SelectMany(link => Engine.Run(repository.CreateContext(RunMode.Check), [link]).CheckedFiles)
             .Where(file => file.CountRepairs(repository.Plan.Run.Level) > 0)
             .Select(file => Disk.RealPath(file.Path));
         AssertSame("Identity: protected behind a link", [], repairable.Intersect(spared));
@@ -198,8 +198,9 @@ public class LawTests
     {
         RunResult outcome =
             Engine.Run(repository.CreateContext(RunMode.Check), realPaths.Select(path => new InputFile(path)));
-        return [.. outcome.Files.Where(file => file.CountRepairs(repository.Plan.Run.Level) == 0)
-            .Select(file => file.Path)];
+        IEnumerable<FileResult> repairable =
+            outcome.CheckedFiles.Where(file => file.CountRepairs(repository.Plan.Run.Level) > 0);
+        return [.. outcome.Files.Except(repairable).Select(file => file.Path)];
     }
 
     private static bool IsMixed(string bytes)
@@ -212,8 +213,8 @@ public class LawTests
         Environment.GetEnvironmentVariable("DOTNET_SYSTEM_IO_DISABLEFILELOCKING") == "1";
 
     internal static IEnumerable<string> Verdicts(RunResult outcome) =>
-        from file in outcome.Files
-        from finding in file.Findings?.Listed ?? []
+        from file in outcome.CheckedFiles
+        from finding in file.Findings.Listed
         select $"{Disk.RealPath(file.Path)}: {finding.Rule.Code} {finding.Position} "
             + $"{file.Policy.SeverityOf(finding.Rule)}";
 

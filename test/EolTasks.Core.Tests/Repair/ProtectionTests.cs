@@ -19,7 +19,7 @@ public class ProtectionTests
     public void A_preview_writes_nothing()
     {
         using Scratch scratch = new Scratch().Write("a", "a \n");
-        Assert.HasCount(2, scratch.CreateContext(RunMode.Preview).RunOn("a").Files[0].Change.After);
+        Assert.HasCount(2, scratch.CreateContext(RunMode.Preview).RunOn("a").CheckedFiles.Single().Change.After);
         Assert.AreEqual("a \n", scratch.Read("a"));
     }
 
@@ -57,13 +57,13 @@ public class ProtectionTests
     public void A_file_that_keeps_changing_is_given_up()
     {
         using Scratch scratch = new Scratch().Write("a", "a\r\nb\n");
-        FileResult file = scratch.Check("a").Files[0];
+        CheckedFile file = scratch.Check("a").CheckedFiles.Single();
         using var writer = new SafeWriter(FileLocks.WorkAt);
         var repairer = new Repairer(new RunOptions(RunMode.Fix), RepairLevel.Full, Edit);
         Assert.AreEqual("EOL106", Assert.Throws<ProblemException>(() => repairer.Fix(file, writer)).Code);
         Assert.StartsWith("a\r\nb\nedit\n", scratch.Read("a"));
 
-        CommittedEnding Edit(FileResult _)
+        CommittedEnding Edit(CheckedFile _)
         {
             File.AppendAllText(scratch["a"], "edit\n");
             return new CommittedEnding(Ending.Lf, Ending.Lf);
@@ -75,7 +75,7 @@ public class ProtectionTests
     {
         using Scratch scratch = new Scratch().Write("a", "a \n");
         var input = new InputFile(scratch["a"]) { ReadContent = () => "a \n"u8.ToArray() };
-        Assert.HasCount(2, Engine.Run(scratch.CreateContext(RunMode.Fix), [input]).Files[0].Change.After);
+        Assert.HasCount(2, Engine.Run(scratch.CreateContext(RunMode.Fix), [input]).CheckedFiles.Single().Change.After);
         Assert.AreEqual("a \n", scratch.Read("a"));
     }
 

@@ -24,7 +24,7 @@ public class RepairedContentTests
         using Scratch scratch = new Scratch().Write("a.csproj", "<T Text=\"a \nb\" /> \n");
         RunContext context = scratch.CreateContext(RunMode.Fix, new RawSettings { Fix = "safe" })
             with { Options = RunOptions.ForSarif(RunMode.Fix) };
-        Finding left = context.RunOn("a.csproj").Files[0].Findings.Listed.Single();
+        Finding left = context.RunOn("a.csproj").CheckedFiles.Single().Findings.Listed.Single();
         Assert.AreEqual(("<T Text=\"a \nb\" />\n", 1), (scratch.Read("a.csproj"), left.Position.Line));
     }
 
@@ -50,7 +50,7 @@ public class RepairedContentTests
     {
         using Scratch scratch = new Scratch().Write("a", string.Concat(Enumerable.Repeat("a \n", 20)));
         Findings findings = (scratch.CreateContext() with { Options = RunOptions.ForSarif(RunMode.Check) })
-            .RunOn("a").Files[0].Findings;
+            .RunOn("a").CheckedFiles.Single().Findings;
         Assert.AreEqual((20, 20), (findings.Listed.Count, findings.Edits.Count));
     }
 
@@ -58,7 +58,7 @@ public class RepairedContentTests
     public void A_file_that_another_repair_has_mended_is_not_changed_again()
     {
         using Scratch scratch = new Scratch().Write("a", "a \n");
-        FileResult file = scratch.Check("a").Files[0];
+        CheckedFile file = scratch.Check("a").CheckedFiles.Single();
         scratch.Write("a", "a\n");
         var repairer = new Repairer(new RunOptions(RunMode.Preview), RepairLevel.Full, _ => CommittedEnding.None);
         Assert.IsNull(repairer.Preview(file).Change);
