@@ -27,7 +27,7 @@ internal static class Engine
         return context.Options.IsRiskyOnly ? results.ConvertAll(WithFindingsOnlyIfRisky) : results;
     }
 
-    /// <summary>Repairs as far as the job's mode asks, which may be not at all, and gives the end result.</summary>
+    /// <summary>Repairs as far as the run's mode asks, which may be not at all, and gives the end result.</summary>
     public static RunResult Repair(RunContext context, List<FileResult> checkedFiles)
     {
         List<FileResult> files = [.. checkedFiles];

@@ -11,7 +11,7 @@ internal sealed record RunContext(Workspace Workspace, FileSelection Selection, 
 
     public CancellationToken Cancellation { get; init; }
 
-    /// <summary>Whether the surroundings of a clean file are looked at too, to know for sure whose it is.</summary>
+    /// <summary>Whether the role of a clean file is read too, to know for sure whose it is.</summary>
     public bool ClassifiesCleanFiles { get; init; }
 
     /// <summary>Null to choose by the work and the machine. The tests of the laws set it.</summary>

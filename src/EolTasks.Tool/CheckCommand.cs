@@ -3,7 +3,7 @@ using EolTasks.Tool.Selecting;
 
 namespace EolTasks.Tool;
 
-/// <summary>'check' and 'fix', which differ only in the job's mode.</summary>
+/// <summary>'check' and 'fix', which differ only in the run's mode.</summary>
 internal static class CheckCommand
 {
     public static int Run(CommandRequest request)

@@ -166,7 +166,7 @@ internal sealed class ScanContext(
         _pendingEdits = 0;
     }
 
-    /// <summary>Whether the edits of this scan are to include a repair with that hold on it.</summary>
+    /// <summary>Whether the edits of this scan are to include a repair that has this blocker.</summary>
     public bool IncludesRepair(RepairBlocker? blocker) => blocker?.AppliesAt(level) != true;
 
     public void AddEdit(int start, int end, string replacement)

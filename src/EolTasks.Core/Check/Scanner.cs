@@ -8,7 +8,7 @@ namespace EolTasks.Core.Check;
 internal readonly record struct ScanResult(
     SkipReason SkipReason, Findings? Findings = null, ScanContext? Context = null);
 
-/// <summary>Bytes and a policy in, a verdict out.</summary>
+/// <summary>Runs the rules on a file's bytes, as its policy asks.</summary>
 internal static class Scanner
 {
     public static ScanResult Scan(

@@ -76,7 +76,7 @@ internal sealed record RepairBlocker(string Reason, bool BlocksEveryLevel)
     public static RepairBlocker SkipWorktreeOrAssumeUnchanged =>
         Always("git marks it skip-worktree or assume-unchanged, or it is not checked out");
 
-    /// <summary>One that holds at every level wins. Among equals, the first does.</summary>
+    /// <summary>One that applies at every level wins. Among equals, the first does.</summary>
     public static RepairBlocker? Strongest(params RepairBlocker?[] blockers) =>
         Array.Find(blockers, blocker => blocker is { BlocksEveryLevel: true })
         ?? Array.Find(blockers, blocker => blocker is not null);

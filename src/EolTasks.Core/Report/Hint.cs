@@ -3,7 +3,7 @@ namespace EolTasks.Core.Report;
 /// <summary>Something that a person should know or do after a run: a fact, a step, or a fact and its step.</summary>
 internal sealed record Hint(string? Fact, AdviceStep? Step = null)
 {
-    /// <summary>Set if one such remark in a build is enough, whichever files it names.</summary>
+    /// <summary>Set if one such hint in a build is enough, whichever files it names.</summary>
     public string? Topic { get; init; }
 
     /// <summary>On one line.</summary>

@@ -24,7 +24,7 @@ internal static class Sarif
     private const string End = "\n]}]}\n";
 
     /// <summary>
-    /// Paths are relative to <paramref name="root"/>. The job must have kept all findings and their edits.
+    /// Paths are relative to <paramref name="root"/>. The run must have kept all findings and their edits.
     /// </summary>
     public static IEnumerable<string> Results(RunResult outcome, string root, string project)
     {

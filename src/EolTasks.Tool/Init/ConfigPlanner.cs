@@ -130,8 +130,8 @@ internal sealed class ConfigPlanner(
                 proposal.Set(group.Key, group.Key.SectionName, "true");
                 proposal.AddReason(
                     $"{against} of {Plural.Files(group.Count())} under {proposal.DescribeOrigin(group.Key)} "
-                        + "end with a newline, "
-                        + "so that setting becomes true. If you do not mind either way, write unset.",
+                        + "end with a newline, so that setting becomes true. "
+                        + "If you do not mind either way, write unset.",
                     group);
             }
         }

@@ -50,7 +50,7 @@ internal sealed class ConfigProposal(string root)
 
     public string DescribeOrigin(SettingOrigin origin) => origin.Pair is { } pair
         ? $"'{pair.Key} = {ConfigKeys.NormalizeValue(pair.Value)}' in [{origin.SectionName}] of "
-            + $"{Paths.Relative(root, pair.File)}"
+            + Paths.Relative(root, pair.File)
         : "the default";
 
     /// <summary>Sets the key for the files of a section name. It takes effect with <see cref="Apply"/>.</summary>

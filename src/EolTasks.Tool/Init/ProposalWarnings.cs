@@ -26,9 +26,9 @@ internal static class ProposalWarnings
         ];
         if (changed.Count > 0)
         {
-            yield return $"In some clones it changes the line endings inside literals of "
-                + $"{Plural.Files(changed.Count)}, "
-                + $"such as {plan.Workspace.DisplayPath(changed[0].Path)}. Run your tests in a new clone.";
+            yield return "In some clones it changes the line endings inside literals of "
+                + $"{Plural.Files(changed.Count)}, such as {plan.Workspace.DisplayPath(changed[0].Path)}. "
+                + "Run your tests in a new clone.";
         }
     }
 

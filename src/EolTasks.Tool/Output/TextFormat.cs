@@ -9,7 +9,7 @@ internal sealed class TextFormat(Terminal terminal, CommandRequest request, Comm
 
     private readonly string _baseFolder = inputs.Workspace.BaseFolder;
 
-    /// <summary>If this run has repaired files for a suspect setting, these remarks replace the usual advice.</summary>
+    /// <summary>If this run has repaired files for a suspect setting, these hints replace the usual advice.</summary>
     public List<Hint> RepairWarning { get; init; } = [];
 
     public static string Line(Diagnostic diagnostic, string baseFolder, Terminal? terminal = null)
