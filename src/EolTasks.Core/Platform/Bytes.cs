@@ -1,6 +1,6 @@
 namespace EolTasks.Core.Platform;
 
-/// <summary>Comparing and cutting contents.</summary>
+/// <summary>This class compares and copies parts of byte arrays, on .NET Framework too.</summary>
 internal static class Bytes
 {
     public static bool AreEqual(byte[] a, byte[] b) => a.Length == b.Length && CommonPrefixLength(a, b) == a.Length;

@@ -1,11 +1,13 @@
 namespace EolTasks.Core.Platform;
 
-/// <summary>Keeps what was found out, so that the disk or git is not asked again.</summary>
+/// <summary>
+/// This class lets a dictionary serve as a cache, so that the disk or git is not asked the same thing twice.
+/// </summary>
 internal static class DictionaryExtensions
 {
     /// <summary>
-    /// The value for a key, worked out on first use. No thread waits for another's work, so two may do the same, and
-    /// both get the first one's result.
+    /// Returns the value for a key, and computes it on first use. No thread waits for another to compute a value, so
+    /// two threads may compute the same one. Both then get the value that was stored first.
     /// </summary>
     public static T GetOrAdd<T>(this Dictionary<string, T> known, string key, Func<string, T> work)
     {

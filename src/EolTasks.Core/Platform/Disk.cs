@@ -3,15 +3,17 @@ using System.Security;
 
 namespace EolTasks.Core.Platform;
 
-/// <summary>Opening and reading files that other processes use too.</summary>
+/// <summary>This class opens and reads files that other processes may be using at the same time.</summary>
 internal static class Disk
 {
-    /// <summary>Offsets are 32-bit, so no setting raises the size limit past this.</summary>
+    /// <summary>
+    /// This is the length of the largest file that can be read. Offsets have 32 bits, so no setting can raise it.
+    /// </summary>
     public const int MaxFileLength = 2_000_000_000;
 
     /// <summary>
-    /// Returns whether an exception is the file system's way to refuse, and so no defect of ours. The message is not
-    /// looked at, because it may be translated.
+    /// Returns whether an exception means that the file system refused an operation, and is therefore no defect in this
+    /// program. The message is not looked at, because it may be translated.
     /// </summary>
     public static bool IsIOFailure(Exception e) => e switch
     {
@@ -31,7 +33,9 @@ internal static class Disk
     public static FileStream OpenRead(string path, int timeoutSeconds = 3) =>
         Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, timeoutSeconds);
 
-    /// <summary>Opens a file unbuffered, and waits while another process has it locked.</summary>
+    /// <summary>
+    /// Opens a file without a buffer. If another process has locked the file, it tries again until the timeout.
+    /// </summary>
     public static FileStream Open(
         string path,
         FileMode mode,
@@ -60,12 +64,13 @@ internal static class Disk
         }
     }
 
-    /// <summary>The first bytes of a file. None where it cannot be read.</summary>
+    /// <summary>Returns the first bytes of a file, or an empty array if the file cannot be read.</summary>
     public static byte[] ReadFirstBytes(string path, int most)
     {
         try
         {
-            // An empty file is not opened, since off Linux a pipe looks like one.
+            // An empty file is not opened. Except on Linux, a pipe looks like an empty file, and opening it could
+            // block.
             if (FileStatus.Of(path) is not { Kind: FileKind.Regular, Length: not 0 })
             {
                 return [];
@@ -82,7 +87,7 @@ internal static class Disk
         }
     }
 
-    /// <summary>The start of a file as text, for a glance at what it is. Empty where it cannot be read.</summary>
+    /// <summary>Returns the start of a file as text, or an empty string if the file cannot be read.</summary>
     public static string ReadTextOrEmpty(string path, int mostCharacters = 4 * 1024 * 1024)
     {
         // A byte-order mark, and each character, has four bytes at most.
@@ -110,7 +115,9 @@ internal static class Disk
         return bytes;
     }
 
-    /// <summary>Reads until <paramref name="count"/> bytes have come or the stream ends.</summary>
+    /// <summary>
+    /// Reads until the buffer has <paramref name="count"/> bytes or the stream ends, and returns how many were read.
+    /// </summary>
     public static int ReadAtMost(Stream stream, byte[] buffer, int count)
     {
         int total = 0;
@@ -122,7 +129,7 @@ internal static class Disk
         return total;
     }
 
-    /// <summary>The path with its links resolved. One that leads nowhere stays as it is.</summary>
+    /// <summary>Returns the path with its symbolic links resolved, or the path as it was given if that fails.</summary>
     public static string RealPath(string path)
     {
 #if NET
@@ -132,7 +139,10 @@ internal static class Disk
 #endif
     }
 
-    /// <summary>The real path of a folder if a link leads to it. Otherwise it keeps its spelling and drive.</summary>
+    /// <summary>
+    /// Returns the real path of a folder if the folder or one of its parents is a link. Otherwise it returns the folder
+    /// as it was given, so that the path keeps its spelling and its drive letter.
+    /// </summary>
     public static string RealPathIfLinked(string folder)
     {
         for (string? above = folder; above is not null; above = Path.GetDirectoryName(above))
@@ -146,7 +156,10 @@ internal static class Disk
         return folder;
     }
 
-    /// <summary>Whether the file system finds something that exists under another letter case too.</summary>
+    /// <summary>
+    /// Returns whether the file system ignores letter case at a path that exists. It finds out by looking for the same
+    /// file under a name in the other case.
+    /// </summary>
     public static bool IgnoresCaseAt(string path)
     {
         string name = Path.GetFileName(path);
@@ -163,7 +176,7 @@ internal static class Disk
             && other.Fingerprint == FileStatus.Of(path).Fingerprint;
     }
 
-    /// <summary>A failure's cause as one sentence.</summary>
+    /// <summary>Returns the cause of a failure as one sentence for the user.</summary>
     public static string DescribeFailure(Exception e) => e switch
     {
         UnauthorizedAccessException => "Permission denied.",

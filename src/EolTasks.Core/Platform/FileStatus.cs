@@ -2,33 +2,39 @@ namespace EolTasks.Core.Platform;
 
 internal enum FileKind
 {
-    /// <summary>Not there, or not reachable: a dangling link, a link loop, a folder that may not be entered.</summary>
+    /// <summary>
+    /// The path does not exist or cannot be reached, as with a broken link, a loop of links, or a folder that may not
+    /// be entered.
+    /// </summary>
     Missing,
     Regular,
     Folder,
 
-    /// <summary>A pipe, socket or device. Opening one can block for ever.</summary>
+    /// <summary>The path is a pipe, a socket or a device. Opening one can block for ever.</summary>
     Special,
 }
 
-/// <summary>What the file system says of a path without opening it. A link is described by its target.</summary>
+/// <summary>
+/// Represents what the file system says about a path without opening it. For a link, it describes the target.
+/// </summary>
 /// <param name="Kind">What the path leads to.</param>
 /// <param name="IsLink">Whether the path itself is a symbolic link.</param>
 /// <param name="IsReadOnly">Whether the owner may not write, whoever is asking.</param>
-/// <param name="Length">In bytes, or -1 where only opening the file can tell.</param>
-/// <param name="LastWriteTicks">The last write, in UTC ticks.</param>
+/// <param name="Length">The length in bytes, or -1 if the file has to be opened to find it out.</param>
+/// <param name="LastWriteTicks">The time of the last write, in UTC ticks.</param>
 /// <param name="LastChangeTicks">
-/// The last change, which no program can set back. Without native calls, the creation.
+/// The time of the last change, which no program can set back. Where no native call is available, it is the creation
+/// time.
 /// </param>
 /// <param name="FileId">The inode, or on Windows the creation time.</param>
 internal readonly record struct FileStatus(
     FileKind Kind, bool IsLink, bool IsReadOnly, long Length, long LastWriteTicks, long LastChangeTicks, long FileId)
 {
-    /// <summary>Differs once the file has been written or replaced.</summary>
+    /// <summary>Gets a hash of the status, which changes when the file is written or replaced.</summary>
     public long Fingerprint => (long)StableHash.Add(
         StableHash.Add(StableHash.Add(StableHash.Add(0, Length), LastWriteTicks), LastChangeTicks), FileId);
 
-    /// <summary>Whether it is known to have hard links. Only Linux tells.</summary>
+    /// <summary>Gets whether the file is known to have more than one hard link. This is only known on Linux.</summary>
     public bool HasHardLinks { get; init; }
 
     public static FileStatus Of(string path)
@@ -43,7 +49,8 @@ internal readonly record struct FileStatus(
     }
 
     /// <summary>
-    /// Public .NET shows a pipe or device as an empty file. That is safe, because an empty file is never opened.
+    /// Returns the status of a path without native calls. <see cref="FileInfo"/> shows a pipe or a device as an empty
+    /// file. That is safe, because an empty file is never opened.
     /// </summary>
     public static FileStatus FromFileInfo(string path)
     {

@@ -5,17 +5,19 @@ using System.Runtime.InteropServices;
 
 namespace EolTasks.Core.Platform;
 
-/// <summary>A name in a folder.</summary>
-/// <param name="Name">For a folder, with a slash after it, which puts it where git would sort it.</param>
+/// <summary>Represents a file or a subfolder in the listing of a folder.</summary>
+/// <param name="Name">The name. That of a folder ends in a slash, so that it is sorted as git would sort it.</param>
 /// <param name="IsRegularFileOrFolder">
 /// Whether the listing itself shows that it is a regular file or a real folder.
 /// </param>
 internal sealed record FolderEntry(string Name, bool IsRegularFileOrFolder);
 
-/// <summary>Lists folders.</summary>
+/// <summary>
+/// This class lists the entries of a folder, through the C library on 64-bit Linux and through .NET elsewhere.
+/// </summary>
 internal static unsafe class FolderListing
 {
-    /// <summary>In order of name.</summary>
+    /// <summary>Returns the entries of a folder, in the ordinal order of their names.</summary>
     public static List<FolderEntry> Read(string folder)
     {
         List<FolderEntry> entries = Unsorted(folder);
@@ -23,7 +25,7 @@ internal static unsafe class FolderListing
         return entries;
     }
 
-    /// <summary>The full paths of a folder's files, or none if it cannot be listed.</summary>
+    /// <summary>Returns the full paths of a folder's files, or an empty array if the folder cannot be listed.</summary>
     public static string[] FilesIn(string folder)
     {
         try
@@ -45,7 +47,7 @@ internal static unsafe class FolderListing
                 new FolderEntry(entry is DirectoryInfo ? entry.Name + "/" : entry.Name, IsRegularFileOrFolder: false)),
     ];
 #else
-    // Of struct dirent, which is the same in every 64-bit C library for Linux.
+    // These describe struct dirent, which is the same in every 64-bit C library for Linux.
     private const int TypeOffset = 18, NameOffset = 19, FolderType = 4, RegularType = 8;
 
     private static List<FolderEntry> Unsorted(string folder) =>
@@ -60,7 +62,10 @@ internal static unsafe class FolderListing
     private static FolderEntry Describe(ref FileSystemEntry entry) =>
         new(string.Concat(entry.FileName, entry.IsDirectory ? "/" : ""), IsRegularFileOrFolder: false);
 
-    /// <summary>Null on any failure, whose cause .NET can then tell.</summary>
+    /// <summary>
+    /// Lists a folder through the C library. Returns null on any failure, so that the caller tries again through .NET,
+    /// which throws an exception with the cause.
+    /// </summary>
     private static List<FolderEntry>? ByLibrary(string folder)
     {
         nint stream;

@@ -2,14 +2,14 @@
 namespace EolTasks.Core.Platform;
 
 /// <summary>
-/// realpath in public .NET, which by itself follows a link only in the last part of a path, and takes ".." by the
-/// letter.
+/// This class does what realpath does, without native calls. .NET by itself follows a link only in the last part of a
+/// path, and removes ".." without checking whether the part before it is a link.
 /// </summary>
 internal static class LinkResolver
 {
     private const int MostLinks = 40;
 
-    /// <summary>Null where the links lead in a circle.</summary>
+    /// <summary>Returns the path with every link resolved, or null if the links form a loop.</summary>
     public static string? Resolve(string path)
     {
         string real = "";

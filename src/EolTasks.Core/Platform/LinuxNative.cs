@@ -9,9 +9,9 @@ using System.Text;
 namespace EolTasks.Core.Platform;
 
 /// <summary>
-/// The C library, for what .NET does not show (pipes, change times, inodes) or does slowly. Only structures and flags
-/// that are the same on every architecture are used. Where statx is missing (musl before 1.2.5) or forbidden,
-/// none of it is.
+/// This class calls the C library of Linux for what .NET does not show (pipes, change times and inodes) or does slowly.
+/// It uses only structures and flags that are the same on every architecture. If statx is missing, as in musl before
+/// 1.2.5, or is forbidden, the class is not used at all.
 /// </summary>
 internal static unsafe class LinuxNative
 {
@@ -60,7 +60,9 @@ internal static unsafe class LinuxNative
         };
     }
 
-    /// <summary>Whether all of an open file's status could be had.</summary>
+    /// <summary>
+    /// Reads the status of an open file, and returns whether its link count, mode and owner are all known.
+    /// </summary>
     public static bool TryGetInode(int file, out Inode inode)
     {
         Inode status;
@@ -71,8 +73,9 @@ internal static unsafe class LinuxNative
     }
 
     /// <summary>
-    /// Opens, locks as a .NET reader would, reads and closes, in half the system calls of a FileStream.
-    /// Returns the length, or -1 if the file does not fit or cannot be read. A FileStream can then tell why.
+    /// Reads a whole file into a buffer, with the lock that a FileStream would take, but in half as many system calls.
+    /// Returns the length, or -1 if the file does not fit or cannot be read. The caller can then use a FileStream to
+    /// find out why.
     /// </summary>
     [SkipLocalsInit]
     public static int ReadWholeFile(string path, byte[] buffer)
@@ -92,7 +95,7 @@ internal static unsafe class LinuxNative
         }
     }
 
-    /// <summary>The path with every link resolved, or null if it leads nowhere.</summary>
+    /// <summary>Returns the path with every link resolved, or null if the path cannot be followed to its end.</summary>
     public static string? RealPath(string path)
     {
         fixed (byte* name = ToNullTerminated(path))
@@ -147,7 +150,7 @@ internal static unsafe class LinuxNative
     [DllImport("libc", EntryPoint = "close")]
     private static extern int Close(int file);
 
-    /// <summary>struct statx.</summary>
+    /// <summary>Represents the fields of Linux's struct statx that are used here.</summary>
     [StructLayout(LayoutKind.Explicit, Size = 256)]
     internal struct Inode
     {

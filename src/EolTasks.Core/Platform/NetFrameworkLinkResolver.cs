@@ -5,12 +5,12 @@ using Microsoft.Win32.SafeHandles;
 
 namespace EolTasks.Core.Platform;
 
-/// <summary>Resolves links on .NET Framework, which has no method for it.</summary>
+/// <summary>This class resolves links on .NET Framework, which has no method for that.</summary>
 internal static unsafe class NetFrameworkLinkResolver
 {
     private const int LongestPath = 32_768;
 
-    /// <summary>Null if the path leads nowhere.</summary>
+    /// <summary>Returns the path with every link resolved, or null if the path cannot be followed to its end.</summary>
     public static string? Resolve(string path) => Paths.IsWindows ? OnWindows(path) : OnUnix(path);
 
     private static string? OnWindows(string path)

@@ -1,5 +1,5 @@
 #if !NET
-// What .NET has and .NET Standard 2.0 lacks, so that the engine is written once.
+// This file adds what .NET has and .NET Standard 2.0 lacks, so that the same source compiles for both.
 #pragma warning disable IDE0161 // Two namespaces in one file.
 
 namespace System.Runtime.CompilerServices

@@ -1,6 +1,8 @@
 namespace EolTasks.Core.Platform;
 
-/// <summary>Arithmetic on full paths. Nothing here touches the disk or the current directory.</summary>
+/// <summary>
+/// This class combines and compares full paths as text. It uses neither the disk nor the current directory.
+/// </summary>
 internal static class Paths
 {
     public static bool IsWindows => Path.DirectorySeparatorChar == '\\';
@@ -10,7 +12,7 @@ internal static class Paths
 
     public static StringComparer Comparer => IsWindows ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
 
-    /// <summary>The normalised full path, without a trailing separator unless it is a root.</summary>
+    /// <summary>Returns the normalised full path, which ends in a separator only if it is a root.</summary>
     public static string FullPath(string baseFolder, string path)
     {
         string full = Path.GetFullPath(Path.Combine(baseFolder, path));
@@ -18,7 +20,10 @@ internal static class Paths
         return hasSlash ? full.Substring(0, full.Length - 1) : full;
     }
 
-    /// <summary>Null if there is no full folder to start from, or the text can be no path on this system.</summary>
+    /// <summary>
+    /// Returns the normalised full path, or null if the base folder is null or relative, or if the text is not a valid
+    /// path on this system.
+    /// </summary>
     public static string? FullPathOrNull(string? baseFolder, string path)
     {
         try
@@ -31,7 +36,7 @@ internal static class Paths
         }
     }
 
-    /// <summary>Whether <paramref name="path"/> is <paramref name="folder"/> or lies below it.</summary>
+    /// <summary>Returns whether <paramref name="path"/> is <paramref name="folder"/> or lies below it.</summary>
     public static bool IsWithin(string path, string folder) =>
         path.StartsWith(folder, Comparison)
         && (path.Length == folder.Length
@@ -41,7 +46,10 @@ internal static class Paths
     public static bool IsWithinAny(string path, List<string> folders) =>
         folders.Exists(folder => IsWithin(path, folder));
 
-    /// <summary>The way from a folder to a path, with forward slashes. A path on another drive stays full.</summary>
+    /// <summary>
+    /// Returns a path relative to a folder, with forward slashes, such as "../src/a.cs". For a path on another drive,
+    /// it returns the full path.
+    /// </summary>
     public static string Relative(string folder, string path)
     {
         string up = "";

@@ -4,12 +4,17 @@ using Microsoft.Win32.SafeHandles;
 
 namespace EolTasks.Core.Platform;
 
-/// <summary>Tells links from Windows' other reparse points, such as OneDrive's files and mounted volumes.</summary>
+/// <summary>
+/// This class distinguishes links from the other reparse points of Windows, such as OneDrive's files and mounted
+/// volumes.
+/// </summary>
 internal static unsafe class ReparsePoints
 {
     private const uint MountPoint = 0xA0000003, SymbolicLink = 0xA000000C, WslLink = 0xA000001D;
 
-    /// <summary>Null off Windows, and where the file system does not tell.</summary>
+    /// <summary>
+    /// Returns whether a reparse point is a link, or null if this is not Windows or the file system does not say.
+    /// </summary>
     public static bool? IsLink(string path)
     {
         const int FolderOrPointItself = 0x02200000, GetReparsePoint = 0x900A8;
@@ -29,7 +34,10 @@ internal static unsafe class ReparsePoints
         }
     }
 
-    /// <summary>Reads a REPARSE_DATA_BUFFER. A junction and a mounted volume differ only in their target.</summary>
+    /// <summary>
+    /// Returns whether a REPARSE_DATA_BUFFER describes a link. A junction is a link and a mounted volume is not, but
+    /// the two have the same tag and differ only in their target.
+    /// </summary>
     public static bool IsLink(byte[] data)
     {
         const int OffsetOfTarget = 8, LengthOfTarget = 10, Names = 16;
@@ -44,7 +52,9 @@ internal static unsafe class ReparsePoints
         return !(target.StartsWith(@"\??\Volume{", StringComparison.Ordinal) && target.TrimEnd('\\').EndsWith('}'));
     }
 
-    /// <summary>Opens a file only to ask about it. The handle is invalid if that fails.</summary>
+    /// <summary>
+    /// Opens a file only to query it, without access to its content. The handle is invalid if that fails.
+    /// </summary>
     public static SafeFileHandle Open(string path, int flags)
     {
         const int ShareAll = 7, OpenExisting = 3;

@@ -1,6 +1,8 @@
 namespace EolTasks.Core.Platform;
 
-/// <summary>A 64-bit hash that, unlike <see cref="string.GetHashCode()"/>, is the same in every process.</summary>
+/// <summary>
+/// This class computes a 64-bit hash that, unlike <see cref="string.GetHashCode()"/>, is the same in every process.
+/// </summary>
 internal static class StableHash
 {
     public static ulong Add(ulong hash, long value)

@@ -3,15 +3,19 @@ using System.Runtime.InteropServices;
 namespace EolTasks.Core.Platform;
 
 /// <summary>
-/// A file's status with its change time, which .NET does not show. It is the system call behind GetFileAttributesEx,
-/// which drops that field, so it costs no more than <see cref="FileInfo"/> does.
+/// This class reads a file's status on Windows together with its change time, which .NET does not show. It makes the
+/// system call that GetFileAttributesEx makes before it drops that field, so it costs no more than
+/// <see cref="FileInfo"/> does.
 /// </summary>
 internal static unsafe class WindowsNative
 {
     private const int IgnoreCase = 0x40, LongestPath = 32_000;
     private const long TicksTo1601 = 504_911_232_000_000_000;
 
-    /// <summary>False for all but an ordinary file or folder, which .NET then describes.</summary>
+    /// <summary>
+    /// Reads the status of an ordinary file or folder. Returns false for anything else, such as a link, and the caller
+    /// then asks .NET.
+    /// </summary>
     public static bool TryGetStatus(string fullPath, out FileStatus status)
     {
         string path = NativePath(fullPath);
@@ -46,7 +50,7 @@ internal static unsafe class WindowsNative
     [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]
     private static extern int NtQueryFullAttributesFile(Query* query, Information* file);
 
-    // UNICODE_STRING, OBJECT_ATTRIBUTES and FILE_NETWORK_OPEN_INFORMATION.
+    // These three structures are UNICODE_STRING, OBJECT_ATTRIBUTES and FILE_NETWORK_OPEN_INFORMATION.
     [StructLayout(LayoutKind.Sequential)]
     private struct Name
     {

@@ -2,14 +2,19 @@ using System.Runtime.ExceptionServices;
 
 namespace EolTasks.Core.Platform;
 
-/// <summary>Threads that all do the same work. The calling thread is the first, and can bring in more.</summary>
+/// <summary>
+/// This class runs the same action on several threads. It starts on the calling thread alone, which can add more
+/// threads with <see cref="GrowTo"/>.
+/// </summary>
 internal sealed class WorkerThreads(Action<WorkerThreads> work)
 {
     private readonly List<Thread> _helpers = [];
     private readonly int _leader = Environment.CurrentManagedThreadId;
     private ExceptionDispatchInfo? _failure;
 
-    /// <summary>Returns once all threads are done, and throws what any of them threw.</summary>
+    /// <summary>
+    /// Runs the action and waits until all threads have finished. If one of them threw an exception, it is rethrown.
+    /// </summary>
     public void Run()
     {
         Work();
@@ -17,7 +22,9 @@ internal sealed class WorkerThreads(Action<WorkerThreads> work)
         _failure?.Throw();
     }
 
-    /// <summary>Starts helpers until there are so many threads. It does nothing on a helper's thread.</summary>
+    /// <summary>
+    /// Starts threads until the given number are running. It does nothing unless it is called on the first thread.
+    /// </summary>
     public void GrowTo(int threads)
     {
         while (Environment.CurrentManagedThreadId == _leader && _helpers.Count + 1 < threads)
@@ -36,7 +43,7 @@ internal sealed class WorkerThreads(Action<WorkerThreads> work)
         }
         catch (Exception e)
         {
-            // On a helper's thread it would end the whole process, which may be MSBuild.
+            // An unhandled exception on an added thread would end the whole process, which may be MSBuild.
             _failure = ExceptionDispatchInfo.Capture(e);
         }
     }

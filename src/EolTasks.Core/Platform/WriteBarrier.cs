@@ -4,10 +4,14 @@ using System.Runtime.InteropServices;
 
 namespace EolTasks.Core.Platform;
 
-/// <summary>Orders writes, so that a power failure cannot keep a later one and lose an earlier one.</summary>
+/// <summary>
+/// This class orders writes, so that a power failure cannot keep a later write and lose an earlier one.
+/// </summary>
 internal static class WriteBarrier
 {
-    /// <summary>What has been written to the file reaches the disk before anything that is written later.</summary>
+    /// <summary>
+    /// Ensures that what has been written to the file reaches the disk before anything that is written later.
+    /// </summary>
     public static void After(FileStream file)
     {
 #if NET
