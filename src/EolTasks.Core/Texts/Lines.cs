@@ -1,15 +1,16 @@
 namespace EolTasks.Core.Texts;
 
 /// <summary>
-/// One line: its content up to <paramref name="TrimmedEnd"/>, blanks up to <paramref name="End"/>, its ending up to
-/// <paramref name="NextStart"/>.
+/// Represents one line by its offsets. Its content reaches from <paramref name="Start"/> to
+/// <paramref name="TrimmedEnd"/>, its trailing spaces and tabs from there to <paramref name="End"/>, and its line
+/// ending from there to <paramref name="NextStart"/>.
 /// </summary>
 internal readonly record struct Line(int Start, int TrimmedEnd, int End, int NextStart, Ending Ending)
 {
     public bool IsBlank => TrimmedEnd == Start;
 }
 
-/// <summary>Splits a text into lines. A lone CR ends a line only in a file without any LF.</summary>
+/// <summary>This struct splits a text into lines. A lone CR ends a line only in a file that has no LF at all.</summary>
 internal readonly struct Lines(Text text, TextTraits traits)
 {
     public Text Text { get; } = text;
@@ -43,7 +44,8 @@ internal readonly struct Lines(Text text, TextTraits traits)
     }
 
     /// <summary>
-    /// The line that an offset lies in. The end of a text that ends with a break lies in an empty one.
+    /// Returns the line that contains an offset. If the text ends with a line break, the offset at its very end lies in
+    /// an empty line.
     /// </summary>
     public Line Containing(int index)
     {

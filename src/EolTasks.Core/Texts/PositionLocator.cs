@@ -1,10 +1,13 @@
 namespace EolTasks.Core.Texts;
 
-/// <summary>Both count from 1. Columns are UTF-16 code units.</summary>
+/// <summary>
+/// Represents a line and a column, which both count from 1. Columns are counted in UTF-16 code units.
+/// </summary>
 internal readonly record struct Position(int Line, int Column);
 
 /// <summary>
-/// Turns offsets into positions. It goes on from the last answer, so ascending questions cost one pass in all.
+/// This class turns offsets into positions. It continues from its last answer, so any number of offsets in ascending
+/// order cost one pass over the text.
 /// </summary>
 internal sealed class PositionLocator(Lines lines, bool isLatin1)
 {
@@ -23,7 +26,7 @@ internal sealed class PositionLocator(Lines lines, bool isLatin1)
             (_index, _line, _column) = (found + 1, _line + 1, 1);
         }
 
-        // A byte that is no UTF-8 is one character of some code page.
+        // A byte that is not valid UTF-8 counts as one character, as it would be in a legacy code page.
         while (_index < index)
         {
             int length = 1;

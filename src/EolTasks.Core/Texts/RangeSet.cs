@@ -1,6 +1,8 @@
 namespace EolTasks.Core.Texts;
 
-/// <summary>A set of offsets, built from ranges in any order and then only asked.</summary>
+/// <summary>
+/// Represents a set of offsets. Ranges are first added in any order, and after that the set is only queried.
+/// </summary>
 internal sealed class RangeSet
 {
     private readonly List<Range> _ranges = [];
@@ -20,7 +22,8 @@ internal sealed class RangeSet
     public void AddAll(RangeSet other) => other._ranges.ForEach(range => Add(range.Start, range.End));
 
     /// <summary>
-    /// Cuts the ranges that were added since <see cref="Count"/> was <paramref name="count"/> off at an offset.
+    /// Shortens the latest ranges so that none reaches past <paramref name="end"/>. The latest ranges are those that
+    /// were added since <see cref="Count"/> was <paramref name="count"/>.
     /// </summary>
     public void Clip(int count, int end)
     {

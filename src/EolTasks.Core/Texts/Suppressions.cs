@@ -1,6 +1,9 @@
 namespace EolTasks.Core.Texts;
 
-/// <summary>The lines that comments exempt, by our directives or editorconfig-checker's.</summary>
+/// <summary>
+/// Represents the lines of a file that are exempted by a comment, such as "eoltasks-disable-line" or
+/// "editorconfig-checker-disable-line".
+/// </summary>
 internal sealed class Suppressions
 {
     private const int LinesForDisableFile = 10;
@@ -9,9 +12,10 @@ internal sealed class Suppressions
     private readonly RangeSet _ranges = new();
     private int _lastLine = -1, _lineBefore = -1;
 
+    /// <summary>Finds the directives in a file.</summary>
     /// <param name="lines">The file.</param>
     /// <param name="isLiteral">
-    /// Whether an offset lies in a string or a code block, where a directive is only quoted.
+    /// Returns whether an offset lies in a string or a code block, where a directive is only quoted and has no effect.
     /// </param>
     public Suppressions(Lines lines, Func<int, bool> isLiteral)
     {
@@ -73,7 +77,7 @@ internal sealed class Suppressions
     private static bool FollowsPrefix(Text text, int at) =>
         Follows(text, at, "eoltasks") || Follows(text, at, "editorconfig-checker");
 
-    // In quotes or backticks, a directive is talked about, not given.
+    // A directive directly after a quote or a backtick is only being mentioned, so it has no effect.
     private static bool Follows(Text text, int at, string prefix) =>
         text.HasAt(at - prefix.Length, prefix)
             && !text.IsWordChar(at - prefix.Length - 1)

@@ -1,19 +1,22 @@
 namespace EolTasks.Core.Texts;
 
 /// <summary>
-/// A file's code units after the BOM, each seen as one byte: ASCII as it is, and any other UTF-16 or UTF-32 unit as
-/// 0x80. So every rule and lexer is written once for all encodings, and nothing is ever decoded.
+/// Represents a file's code units after the BOM, each seen as one byte. ASCII is seen as it is, and any other UTF-16 or
+/// UTF-32 unit is seen as 0x80. So every rule and lexer is written once for all encodings, and the file is never
+/// decoded.
 /// </summary>
 /// <remarks>Rules and lexers read only through the two virtual members, so a test can observe every read.</remarks>
 internal class Text
 {
-    /// <summary>How much of a file is read to tell what it is.</summary>
+    /// <summary>
+    /// This is the number of bytes that are read from the start of a file to find out what kind of file it is.
+    /// </summary>
     public const int HeadSize = 8192;
 
     private readonly byte[] _bytes;
 
-    /// <param name="encoding">Tells the width of a unit, and the length of the BOM.</param>
-    /// <param name="bytes">Starts with the file's content.</param>
+    /// <param name="encoding">The encoding, which gives the width of a code unit and the length of the BOM.</param>
+    /// <param name="bytes">A buffer that starts with the file's content.</param>
     /// <param name="byteLength">The length of that content.</param>
     public Text(TextEncoding encoding, byte[] bytes, int byteLength)
     {
@@ -28,15 +31,22 @@ internal class Text
 
     public int Length { get; }
 
-    /// <summary>One byte for each unit, from <see cref="Offset"/> on. It is for searches of many at once.</summary>
+    /// <summary>
+    /// Gets one byte for each code unit, from <see cref="Offset"/> on. It is meant for searches that look at many units
+    /// at once.
+    /// </summary>
     public byte[] Units { get; }
 
     public int Offset { get; }
 
-    /// <summary>Zero outside the text, so that looking ahead needs no bounds check.</summary>
+    /// <summary>
+    /// Gets the unit at an index, or zero outside the text, so that looking ahead needs no bounds check.
+    /// </summary>
     public virtual byte this[int index] => (uint)index < (uint)Length ? Units[Offset + index] : (byte)0;
 
-    /// <summary>Returns the first index of a character from one index up to another, or -1.</summary>
+    /// <summary>
+    /// Returns the first index of a character from <paramref name="from"/> up to <paramref name="end"/>, or -1.
+    /// </summary>
     public virtual int IndexOf(char value, int from, int end = int.MaxValue)
     {
         int count = Math.Min(end, Length) - from;
@@ -53,7 +63,9 @@ internal class Text
 
     public int IndexAt(int byteOffset) => Math.Max(0, byteOffset - Encoding.BomLength) / Encoding.Width;
 
-    /// <summary>The whole code unit, not narrowed.</summary>
+    /// <summary>
+    /// Returns the real value of the code unit at an index, where the indexer would give 0x80 for a wide one.
+    /// </summary>
     public int Unit(int index)
     {
         byte narrow = this[index];

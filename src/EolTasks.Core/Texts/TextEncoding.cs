@@ -1,7 +1,8 @@
 namespace EolTasks.Core.Texts;
 
 /// <summary>
-/// The size and byte order of a file's code units. UTF-8 and all legacy code pages are alike here: bytes.
+/// Represents the size and the byte order of a file's code units. UTF-8 and all legacy code pages are treated alike,
+/// because their units are single bytes.
 /// </summary>
 internal sealed record TextEncoding(int Width, bool IsBigEndian, int BomLength)
 {
@@ -14,7 +15,8 @@ internal sealed record TextEncoding(int Width, bool IsBigEndian, int BomLength)
     private string ByteOrder => IsBigEndian ? "BE" : "LE";
 
     /// <summary>
-    /// Tells the encoding from the start of a file. Null where the units do not fit the file's length.
+    /// Returns the encoding that the start of a file shows, or null if the file's length is not a whole number of that
+    /// encoding's code units.
     /// </summary>
     public static TextEncoding? Detect(byte[] head, int count, int fileLength, string? declared)
     {
@@ -31,7 +33,9 @@ internal sealed record TextEncoding(int Width, bool IsBigEndian, int BomLength)
         return fileLength % encoding.Width == 0 ? encoding : null;
     }
 
-    /// <summary>The UTF-16 or UTF-32 that a charset or a working-tree-encoding names.</summary>
+    /// <summary>
+    /// Returns the UTF-16 or UTF-32 encoding that a charset or a working-tree-encoding names, or null for any other.
+    /// </summary>
     public static TextEncoding? WideFromCharset(string? declared)
     {
         if (declared is null || !declared.StartsWith("utf", StringComparison.Ordinal))
@@ -69,7 +73,8 @@ internal sealed record TextEncoding(int Width, bool IsBigEndian, int BomLength)
     }
 
     /// <summary>
-    /// Text has ASCII in it, if only its line endings. Read in the wrong byte order or width, it has less.
+    /// Returns whether the start of a file looks like text in this encoding. Any text has ASCII in it, if only its line
+    /// endings, and less ASCII is found when it is read in the wrong byte order or width.
     /// </summary>
     private bool Fits(byte[] head, int count)
     {

@@ -1,6 +1,8 @@
 namespace EolTasks.Core.Texts;
 
-/// <summary>Finding and comparing ASCII in a <see cref="Text"/>. A search that fails returns -1.</summary>
+/// <summary>
+/// This class finds and compares ASCII characters in a <see cref="Text"/>. A search that fails returns -1.
+/// </summary>
 internal static class TextSearch
 {
     public static int IndexOf(this Text text, string value, int from, int end = int.MaxValue)
@@ -25,7 +27,9 @@ internal static class TextSearch
         return i == value.Length;
     }
 
-    /// <summary>Compares with a word in lower case, ignoring the text's case.</summary>
+    /// <summary>
+    /// Returns whether the text has a word at an index, in any letter case. The word must be given in lower case.
+    /// </summary>
     public static bool HasAtIgnoreCase(this Text text, int index, string lower)
     {
         int i = 0;
@@ -50,7 +54,9 @@ internal static class TextSearch
 
     public static bool IsOneOf(this Text text, int index, string characters) => characters.Contains((char)text[index]);
 
-    /// <summary>The first index from one on where something no longer holds, or the end of the text.</summary>
+    /// <summary>
+    /// Returns the first index from <paramref name="index"/> on at which a condition is false, or the text's length.
+    /// </summary>
     public static int SkipWhile(this Text text, int index, Func<Text, int, bool> holds)
     {
         while (index < text.Length && holds(text, index))
@@ -68,7 +74,7 @@ internal static class TextSearch
     public static int SkipToLineBreak(this Text text, int index) =>
         text.SkipWhile(index, static (text, at) => !text.IsLineBreak(at));
 
-    /// <summary>How often a character repeats from an index on.</summary>
+    /// <summary>Returns how many times in a row a character occurs from an index on.</summary>
     public static int RunLength(this Text text, int index, char value)
     {
         int end = index;
@@ -80,7 +86,7 @@ internal static class TextSearch
         return end - index;
     }
 
-    /// <summary>A short stretch as a string of one character per unit.</summary>
+    /// <summary>Returns a short part of the text as a string with one character for each code unit.</summary>
     public static string Slice(this Text text, int start, int end)
     {
         char[] characters = new char[end - start];

@@ -5,32 +5,35 @@ using System.Runtime.Intrinsics;
 
 namespace EolTasks.Core.Texts;
 
-/// <summary>What occurs anywhere in a text.</summary>
+/// <summary>Specifies what occurs anywhere in a text.</summary>
 [Flags]
 internal enum TextTraits
 {
     None = 0,
     Nul = 1,
 
-    /// <summary>A space or tab before a CR, an LF or the end.</summary>
+    /// <summary>The text has a space or a tab before a CR, before an LF, or at its end.</summary>
     TrailingBlank = 2,
 
-    /// <summary>An LF after anything but CR.</summary>
+    /// <summary>The text has an LF that does not follow a CR.</summary>
     Lf = 4,
     CrLf = 8,
 
-    /// <summary>A CR before anything but LF.</summary>
+    /// <summary>The text has a CR that is not followed by an LF.</summary>
     Cr = 16,
     AnyEnding = Lf | CrLf | Cr,
 }
 
 /// <summary>
-/// The one pass that every file gets. Each trait depends only on a unit and the one before it, so it has no branches
-/// and keeps no positions. From its result, the default rules can tell a clean file without looking at a line.
+/// This class makes the one pass that every file gets. Each trait depends only on a code unit and the one before it, so
+/// the pass needs no branches and records no positions. From its result, the default rules can tell that a file is
+/// clean without looking at any line.
 /// </summary>
 internal static class TextTraitFinder
 {
-    /// <summary>None unless the text has one kind of ending and no other.</summary>
+    /// <summary>
+    /// Returns the line ending of a text that has exactly one kind, or else <see cref="Ending.None"/>.
+    /// </summary>
     public static Ending OnlyEnding(this TextTraits traits) => (traits & TextTraits.AnyEnding) switch
     {
         TextTraits.Lf => Ending.Lf,
@@ -51,7 +54,7 @@ internal static class TextTraitFinder
         return atEdges | OfRun(text.Units, text.Offset, text.Length);
     }
 
-    /// <summary>The traits of each unit but the first, with the one before it.</summary>
+    /// <summary>Returns the traits of all pairs of neighbouring units in a part of an array.</summary>
     public static TextTraits OfRun(byte[] run, int offset, int count)
     {
 #if NET
@@ -63,7 +66,9 @@ internal static class TextTraitFinder
         return Portable(run, offset, count);
     }
 
-    /// <summary>The definition, which the faster ways are tested against.</summary>
+    /// <summary>
+    /// Returns the traits of two neighbouring units. This is the definition that the faster methods are tested against.
+    /// </summary>
     public static TextTraits OfPair(byte previous, byte current) => Combine(
         nul: current == 0,
         trailing: previous is (byte)' ' or (byte)'\t' && current is (byte)'\n' or (byte)'\r',
@@ -71,7 +76,9 @@ internal static class TextTraitFinder
         crLf: current == '\n' && previous == '\r',
         cr: current != '\n' && previous == '\r');
 
-    /// <summary>Steps over eight units at a time where none of them is a control character.</summary>
+    /// <summary>
+    /// Finds the traits without vector instructions. It skips eight units at a time if none is a control character.
+    /// </summary>
     public static TextTraits Portable(byte[] run, int offset, int count)
     {
         TextTraits traits = TextTraits.None;
@@ -94,7 +101,8 @@ internal static class TextTraitFinder
     }
 
     /// <summary>
-    /// Whether all eight bytes are above CR. A lower one borrows when subtracted from, and sets its top bit.
+    /// Returns whether all eight bytes are greater than CR. It subtracts CR + 1 from each byte: a smaller byte has to
+    /// borrow, which sets its top bit.
     /// </summary>
     private static bool HasNoControl(ulong word)
     {

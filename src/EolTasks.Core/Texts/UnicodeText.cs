@@ -1,12 +1,16 @@
 namespace EolTasks.Core.Texts;
 
-/// <summary>The few questions that need whole characters: columns, validity, and delimiters outside ASCII.</summary>
+/// <summary>
+/// This class answers the few questions that need whole characters: about columns, about validity, and about delimiters
+/// outside ASCII.
+/// </summary>
 internal static class UnicodeText
 {
     public const int Invalid = -1;
 
     /// <summary>
-    /// The code point at an index, or <see cref="Invalid"/> for a unit that starts none, whose length is then 1.
+    /// Returns the code point at an index, and gives its length in code units. If no valid character starts there, it
+    /// returns <see cref="Invalid"/> and the length is 1.
     /// </summary>
     public static int CodePointAt(this Text text, int index, out int length)
     {
@@ -52,7 +56,9 @@ internal static class UnicodeText
         return codePoint;
     }
 
-    /// <summary>The first unit before <paramref name="end"/> that starts no valid character, or -1.</summary>
+    /// <summary>
+    /// Returns the index of the first unit before <paramref name="end"/> that starts no valid character, or -1.
+    /// </summary>
     public static int FirstInvalid(this Text text, int end = int.MaxValue)
     {
         end = Math.Min(end, text.Length);
@@ -82,7 +88,9 @@ internal static class UnicodeText
         return -1;
     }
 
-    /// <summary>Where the blanks and invisible spaces before an offset begin. The text must be valid.</summary>
+    /// <summary>
+    /// Returns where the spaces, tabs and invisible spaces before an offset begin. The text must be validly encoded.
+    /// </summary>
     public static int StartOfSpaces(this Text text, int end)
     {
         while (end > 0)
@@ -104,7 +112,10 @@ internal static class UnicodeText
         return end;
     }
 
-    /// <summary>Whether C# and VB end a line here. They know three more line breaks than files do.</summary>
+    /// <summary>
+    /// Returns whether C# and Visual Basic end a line at an index. Besides CR and LF, they end one at U+0085, U+2028
+    /// and U+2029.
+    /// </summary>
     public static bool IsCompilerBreak(this Text text, int index) =>
         text.IsLineBreak(index) || (text[index] >= 0x80 && text.CodePointAt(index, out _) is 0x85 or 0x2028 or 0x2029);
 

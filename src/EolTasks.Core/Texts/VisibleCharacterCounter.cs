@@ -1,7 +1,8 @@
 namespace EolTasks.Core.Texts;
 
 /// <summary>
-/// Counts the characters of a file that no repair removes. A file has as many before a repair as after it.
+/// This class counts the characters of a file that no repair removes. A file has as many of them before a repair as
+/// after it.
 /// </summary>
 internal sealed class VisibleCharacterCounter(byte[] content)
 {

@@ -1,8 +1,8 @@
 namespace EolTasks.Core.Texts;
 
 /// <summary>
-/// Defines the characters that a repair may add or remove. The guard that checks each repair has a list of its own, so
-/// that a mistake here cannot hide itself.
+/// This class defines the characters that a repair may add or remove. The guard that checks each repair has a list of
+/// its own, so that a mistake here cannot hide itself.
 /// </summary>
 internal static class Whitespace
 {
@@ -12,11 +12,14 @@ internal static class Whitespace
 
     public static bool IsLineBreak(int character) => character is '\n' or '\r';
 
-    /// <summary>Whether it is a space separator beyond ASCII, or the zero-width space. Joiners are content.</summary>
+    /// <summary>
+    /// Returns whether a character is a space separator outside ASCII, or the zero-width space. The zero-width joiners
+    /// are content, and do not count.
+    /// </summary>
     public static bool IsInvisibleSpace(int codePoint) =>
         codePoint is 0xA0 or 0x1680 or (>= 0x2000 and <= 0x200B) or 0x202F or 0x205F or 0x3000;
 
-    /// <summary>Whether a repair may remove the character under some setting.</summary>
+    /// <summary>Returns whether there is any setting under which a repair may remove the character.</summary>
     public static bool IsRemovable(int codePoint) =>
         IsBlank(codePoint) || IsLineBreak(codePoint) || IsInvisibleSpace(codePoint) || codePoint == ByteOrderMark;
 }
