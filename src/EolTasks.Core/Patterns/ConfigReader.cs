@@ -1,26 +1,36 @@
 namespace EolTasks.Core.Patterns;
 
-/// <summary>Reads one folder's configuration files, most of which do not exist.</summary>
+/// <summary>
+/// This class reads the configuration files of one folder. Most of the files that it is asked for do not exist.
+/// </summary>
 internal sealed class ConfigReader(
     string folder, ProblemList problems, ParseCache parsed, Func<string, byte[]?>? contentOverride)
 {
     private const int LargestConfig = 16 * 1024 * 1024;
 
-    /// <summary>The last file that was found and could not be read.</summary>
+    /// <summary>Gets the path of the last file that exists but could not be read, or null.</summary>
     public string? LastFailure { get; private set; }
 
-    /// <summary>The last path that was asked for and is a symbolic link that leads to no file.</summary>
+    /// <summary>Gets the last requested path that is a broken symbolic link, or null.</summary>
     public string? LastBrokenLink { get; private set; }
 
     public ParseCache ParseCache => parsed;
 
-    /// <summary>The folder's names that start with a dot, if it was listed. They spare asking for the others.</summary>
+    /// <summary>
+    /// Gets the folder's names that start with a dot, or null if the folder was not listed. With this list, the disk
+    /// need not be asked about a file such as .editorconfig that is not there.
+    /// </summary>
     public List<string>? DotFileNames { get; init; }
 
-    /// <summary>Null where the file is absent, or unreadable, which is reported.</summary>
+    /// <summary>
+    /// Returns a file's content, or null if the file is absent or unreadable. An unreadable file is reported.
+    /// </summary>
     public byte[]? Read(string? path) => Read(path, ReadIfPresent);
 
-    /// <summary>A file of git's patterns, which a sparse checkout may keep elsewhere.</summary>
+    /// <summary>
+    /// Reads and parses a file of git's patterns, such as .gitignore, or returns null if there is none. If the file is
+    /// not on disk, <paramref name="elsewhere"/> is asked, because a sparse checkout may have it only in the index.
+    /// </summary>
     public T? ReadPatternFile<T>(string? path, bool ignoreCase, Func<byte[], T> parse, Func<string, byte[]?>? elsewhere)
         where T : class
     {
@@ -29,7 +39,8 @@ internal sealed class ConfigReader(
             return null;
         }
 
-        // Git understands no line in UTF-16, but it may be meant to exempt files.
+        // Git understands no line of a file in UTF-16. Its author may have meant to exempt files, so it counts as
+        // unreadable.
         LastFailure = Array.IndexOf(content, (byte)0) >= 0 ? path : LastFailure;
         return parsed.Get(path + (ignoreCase ? "\0i" : ""), content, () => parse(content));
     }
@@ -77,7 +88,7 @@ internal sealed class ConfigReader(
         return wouldBeListed && (DotFileNames!.Count == 0 || !IsListed(Path.GetFileName(path)));
     }
 
-    /// <summary>In any letter case, since the file system may ignore that.</summary>
+    /// <summary>Returns whether a name is listed in any letter case, since the file system may ignore case.</summary>
     private bool IsListed(string name) =>
         DotFileNames!.Exists(listed => listed.Equals(name, StringComparison.OrdinalIgnoreCase));
 

@@ -3,17 +3,21 @@ using System.Globalization;
 namespace EolTasks.Core.Patterns;
 
 /// <summary>
-/// A compiled pattern, in either EditorConfig's or git's syntax. It is matched by carrying the set of reachable
-/// positions through the steps, never by backtracking, so no pattern costs more than its length times the path's.
+/// Represents a compiled pattern, in either EditorConfig's or git's syntax. To match a path, it keeps the set of
+/// positions in the path that the steps so far can reach. It never backtracks, so the time is at most proportional to
+/// the length of the pattern times that of the path.
 /// </summary>
 internal sealed class Glob
 {
     private readonly GlobStep[] _steps;
 
-    /// <summary>Text that every match contains: the longest outside any braces.</summary>
+    /// <summary>This is the longest text outside any braces. Every matching path contains it.</summary>
     private readonly string _required = "";
 
-    /// <summary>For the usual <c>*.{cs,vb}</c>: each whole ending that it takes.</summary>
+    /// <summary>
+    /// For the common form <c>*.{cs,vb}</c>, these are the suffixes that match: ".cs" and ".vb". For any other form,
+    /// this is null.
+    /// </summary>
     private readonly List<string>? _endings;
 
     public Glob(List<GlobStep> steps)
@@ -32,7 +36,9 @@ internal sealed class Glob
         }
     }
 
-    /// <summary>The pieces of text that every match contains, for a <see cref="PatternIndex{T}"/>.</summary>
+    /// <summary>
+    /// Gets the pieces of text that every matching path contains, for a <see cref="PatternIndex{T}"/>.
+    /// </summary>
     public List<string> RequiredLiterals { get; } = [];
 
     private string Suffix => TextOfStep(_steps.Length - 1);
@@ -43,7 +49,10 @@ internal sealed class Glob
         return Shortcut(path) ?? Simulate(path);
     }
 
-    /// <summary>The same for a path in two parts, which are joined only if neither rules a match out.</summary>
+    /// <summary>
+    /// Returns whether a path that is given in two parts matches. The parts are joined only if neither of them rules a
+    /// match out.
+    /// </summary>
     public bool IsMatch(string folder, string name)
     {
         MatchCounter.Increment();
@@ -91,7 +100,8 @@ internal sealed class Glob
     }
 
     /// <summary>
-    /// Decides the common cases without allocating: most patterns have some text that the path lacks.
+    /// Decides the common cases without allocating, or returns null if it cannot. Most patterns have some text that the
+    /// path lacks.
     /// </summary>
     private bool? Shortcut(string path)
     {
@@ -170,6 +180,9 @@ internal sealed class Glob
         return reached[path.Length];
     }
 
+    /// <summary>
+    /// Applies a wildcard: it adds each position that the wildcard can get to from one that is already reached.
+    /// </summary>
     private static void Spread(GlobStepKind kind, string path, bool[] reached)
     {
         bool isOpen = reached[0];
@@ -182,6 +195,10 @@ internal sealed class Glob
         }
     }
 
+    /// <summary>
+    /// Applies a step that is no wildcard, and returns whether any position is still reached. It goes backwards, so
+    /// that it does not visit the positions that it has just set.
+    /// </summary>
     private static bool Advance(GlobStep step, string path, bool[] reached)
     {
         bool any = false;

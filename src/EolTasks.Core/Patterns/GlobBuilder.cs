@@ -2,7 +2,9 @@ using System.Text;
 
 namespace EolTasks.Core.Patterns;
 
-/// <summary>Collects steps, and joins neighbouring characters into one.</summary>
+/// <summary>
+/// This class collects the steps of a <see cref="Glob"/>, and joins neighbouring literal characters into one step.
+/// </summary>
 internal sealed class GlobBuilder
 {
     private readonly List<GlobStep> _steps = [];

@@ -4,24 +4,34 @@ internal enum GlobStepKind
 {
     Text,
 
-    /// <summary>One character, never a slash.</summary>
+    /// <summary>The step matches one character of a set, but never a slash.</summary>
     Set,
 
-    /// <summary>Any text without a slash.</summary>
+    /// <summary>The step matches any text without a slash.</summary>
     Star,
 
-    /// <summary>Any text.</summary>
+    /// <summary>The step matches any text.</summary>
     DoubleStar,
 
-    /// <summary>Nothing, or any text that ends in a slash.</summary>
+    /// <summary>The step matches nothing, or any text that ends in a slash.</summary>
     AnyFolders,
+
+    /// <summary>The step matches a whole number in a range, as <c>{1..9}</c> does.</summary>
     Number,
+
+    /// <summary>
+    /// The step is the opening brace of alternatives such as <c>{cs,vb}</c>. Or is the comma, and Close is the closing
+    /// brace.
+    /// </summary>
     Open,
     Or,
     Close,
 }
 
-/// <summary>One element of a pattern. For a set, the text holds the first and last character of each range.</summary>
+/// <summary>
+/// Represents one element of a pattern. For a set, the text has the first and the last character of each range, so
+/// <c>[a-z_]</c> is stored as "az__".
+/// </summary>
 internal sealed record GlobStep(
     GlobStepKind Kind, string Text = "", bool IsNegated = false, long Low = 0, long High = 0)
 {

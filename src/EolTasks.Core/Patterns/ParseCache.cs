@@ -1,14 +1,17 @@
 namespace EolTasks.Core.Patterns;
 
 /// <summary>
-/// Shares parsed configuration between the projects of a build. A file is still read each time, and its parse is used
-/// again only for the very same bytes. Safe for threads.
+/// This class shares parsed configuration between the projects of a build. A file is still read each time, and the
+/// parsed result is reused only if the bytes are the same. The class is thread-safe.
 /// </summary>
 internal sealed class ParseCache
 {
     private readonly Dictionary<string, Entry> _entries = new(StringComparer.Ordinal);
 
-    /// <summary>The key names the file, and all else that the parse depends on.</summary>
+    /// <summary>
+    /// Returns the cached result for a file's content, or parses the content. The key must name the file, and
+    /// everything else that the result depends on.
+    /// </summary>
     public T Get<T>(string key, byte[] content, Func<T> parse)
         where T : class
     {

@@ -3,13 +3,14 @@ using System.Runtime.CompilerServices;
 namespace EolTasks.Core.Patterns;
 
 /// <summary>
-/// Tells which of many patterns may match a path, in a time that does not grow with their number. Each pattern is filed
-/// under a piece of text that all its matches contain, in a tree with one character on each node. Safe for threads.
+/// This class finds out which of many patterns may match a path, in a time that does not grow with their number. Each
+/// pattern is stored under a piece of text that all its matches contain, such as ".cs" for "*.cs". The pieces form a
+/// trie, with one character on each node. The class is thread-safe.
 /// </summary>
 internal sealed class PatternIndex<T>
     where T : class
 {
-    /// <summary>Up to this many, trying all of them is quicker.</summary>
+    /// <summary>With up to this many patterns, trying all of them is quicker than using the trie.</summary>
     private const int Few = 24;
 
     private const int Roots = 2048;
@@ -21,10 +22,10 @@ internal sealed class PatternIndex<T>
     private readonly List<T> _patterns;
     private readonly List<int> _alwaysTried = [];
 
-    // By the first two characters of a piece. Most places in a path start none.
+    // A root is chosen by the first two characters of a piece. At most positions in a path, no piece starts.
     private readonly Node?[]? _roots;
 
-    /// <param name="patterns">They must not change afterwards.</param>
+    /// <param name="patterns">The patterns, which must not change afterwards.</param>
     /// <param name="literalsOf">Gives the pieces of text that every match of a pattern contains.</param>
     public PatternIndex(List<T> patterns, Func<T, List<string>> literalsOf)
     {
@@ -37,7 +38,10 @@ internal sealed class PatternIndex<T>
         }
     }
 
-    /// <summary>In the order of the patterns. The list may be shared, and is only to be read.</summary>
+    /// <summary>
+    /// Returns the patterns that may match a path, in their original order. The list may be shared, so the caller must
+    /// not change it.
+    /// </summary>
     public List<T> Candidates(string folder, string name)
     {
         if (_roots is null)
@@ -79,7 +83,9 @@ internal sealed class PatternIndex<T>
         return node;
     }
 
-    /// <summary>The position of each pattern whose piece stands in the path. The next search overwrites it.</summary>
+    /// <summary>
+    /// Returns the index of each pattern whose piece occurs in the path. The next search overwrites the list.
+    /// </summary>
     private List<int> Search(string folder, string name)
     {
         if (_roots is null)
@@ -109,7 +115,10 @@ internal sealed class PatternIndex<T>
         return found;
     }
 
-    /// <summary>The piece with the fewest other patterns tells them apart best. Of equals, the longest does.</summary>
+    /// <summary>
+    /// Returns the list in which to store a pattern with the given pieces. The piece that the fewest other patterns use
+    /// distinguishes it best. If several are equal in that, the longest is chosen.
+    /// </summary>
     private List<int> BestPlaceFor(List<string> texts)
     {
         List<int>? best = null;
@@ -127,7 +136,7 @@ internal sealed class PatternIndex<T>
         return best ?? _alwaysTried;
     }
 
-    /// <summary>The node at which a piece ends.</summary>
+    /// <summary>Adds a piece to the trie if it is not there yet, and returns the node at which it ends.</summary>
     private Node Grow(string text)
     {
         int root = RootOf(text[0], text[1]);
@@ -144,7 +153,7 @@ internal sealed class PatternIndex<T>
     {
         public Node? FirstChild { get; set; }
 
-        /// <summary>The positions of the patterns whose piece ends here.</summary>
+        /// <summary>Gets or sets the indexes of the patterns whose piece ends at this node.</summary>
         public List<int>? Filed { get; set; }
     }
 }
