@@ -2,7 +2,9 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Languages;
 
-/// <summary>Finds the lines of a batch file whose last command keeps trailing spaces, as set and echo do.</summary>
+/// <summary>
+/// This class finds the lines of a batch file whose last command keeps trailing spaces, as set and echo do.
+/// </summary>
 internal static class BatchCommands
 {
     public static void Mark(Lines lines, SignificantRanges ranges)
@@ -21,7 +23,9 @@ internal static class BatchCommands
         }
     }
 
-    /// <summary>Returns where a set or echo starts that takes in the end of the line, or -1.</summary>
+    /// <summary>
+    /// Returns the start of a set or echo command whose argument includes the end of the line, or -1.
+    /// </summary>
     private static int FindCommandThatKeepsSpaces(Text text, Line line)
     {
         int first = text.SkipWhile(line.Start, static (text, at) => text.IsOneOf(at, " \t@"));
@@ -47,7 +51,9 @@ internal static class BatchCommands
         return -1;
     }
 
-    /// <summary>Returns the offset after the last ampersand or bar that is neither quoted nor escaped.</summary>
+    /// <summary>
+    /// Returns the offset after the last ampersand or vertical bar that is neither quoted nor escaped.
+    /// </summary>
     private static int StartOfLastCommand(Text text, Line line)
     {
         int start = line.Start;
@@ -76,7 +82,7 @@ internal static class BatchCommands
     private static bool IsWordAt(Text text, int at, string word) =>
         text.HasAtIgnoreCase(at, word) && !text.IsWordChar(at - 1) && !text.IsWordChar(at + word.Length);
 
-    /// <summary>Whether the command is "echo on" or "echo off", which print nothing.</summary>
+    /// <summary>Returns whether the command is "echo on" or "echo off", which print nothing.</summary>
     private static bool IsSwitchOfEcho(Text text, int afterName, Line line)
     {
         int argument = text.SkipBlanks(afterName);
@@ -84,7 +90,7 @@ internal static class BatchCommands
         return isSwitch && text.SkipWord(argument) == line.TrimmedEnd;
     }
 
-    /// <summary>Whether the command is arithmetic, or has the form <c>set "name=value"</c>.</summary>
+    /// <summary>Returns whether a set command is arithmetic, or has the form <c>set "name=value"</c>.</summary>
     private static bool IgnoresSpacesAfterValue(Text text, int afterName, Line line)
     {
         int argument = text.SkipBlanks(afterName);

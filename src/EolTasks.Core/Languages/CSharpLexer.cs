@@ -2,7 +2,10 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Languages;
 
-/// <summary>Finds C#'s string literals. An interpolated string is protected whole, with its holes.</summary>
+/// <summary>
+/// This class finds the string literals of C#. An interpolated string is protected as a whole, together with the
+/// expressions in it.
+/// </summary>
 internal sealed class CSharpLexer(Lines lines, SignificantRanges ranges) : ConditionalCompilationLexer(lines, ranges)
 {
     public static void Mark(Lines lines, SignificantRanges ranges) => new CSharpLexer(lines, ranges).Run();
@@ -32,7 +35,10 @@ internal sealed class CSharpLexer(Lines lines, SignificantRanges ranges) : Condi
         _ => at + 1,
     };
 
-    /// <summary>An apostrophe that is never closed is let pass: prose in an inactive branch is full of them.</summary>
+    /// <summary>
+    /// Returns the offset after a character literal. An apostrophe that is never closed is tolerated, because an
+    /// inactive #if branch may contain prose, which is full of them.
+    /// </summary>
     private int Character(int at)
     {
         for (at++; at < Text.Length && !Text.IsCompilerBreak(at); at++)
@@ -49,6 +55,9 @@ internal sealed class CSharpLexer(Lines lines, SignificantRanges ranges) : Condi
         return at;
     }
 
+    /// <summary>
+    /// Returns the offset after a string of any kind, starting at its prefix of @ and $ signs if it has one.
+    /// </summary>
     private int String(int at, int depth)
     {
         bool isVerbatim = false;

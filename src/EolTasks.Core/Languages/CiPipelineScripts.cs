@@ -3,8 +3,8 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Languages;
 
 /// <summary>
-/// Reads the scripts in the steps of GitHub Actions and Azure Pipelines. Each is a block scalar, but only a shell ever
-/// sees its value. So whitespace matters there only where it would in a script file.
+/// This class reads the scripts in the steps of GitHub Actions and Azure Pipelines. Each script is a YAML block scalar,
+/// but only a shell ever sees its value. So whitespace matters there only where it would in a script file.
 /// </summary>
 internal sealed class CiPipelineScripts(Lines lines)
 {
@@ -15,7 +15,8 @@ internal sealed class CiPipelineScripts(Lines lines)
 
     private readonly Text _text = lines.Text;
 
-    // The column of the keys in the latest item of a list. A key in another column is an input, and no script.
+    // This is the column of the keys in the latest list item. A key in another column is an input of the step, and not
+    // its script.
     private int _stepColumn = -1;
     private Line _stepStart;
     private bool? _stepHasKnownShell;
@@ -23,7 +24,9 @@ internal sealed class CiPipelineScripts(Lines lines)
     private bool _hasSeenSteps;
     private bool? _hasUnknownDefaultShell;
 
-    /// <summary>Takes each line of the file that is neither blank nor part of a block scalar, in order.</summary>
+    /// <summary>
+    /// Reads one line. It must be called, in order, for each line that is neither blank nor part of a block scalar.
+    /// </summary>
     public void Read(Line line)
     {
         int first = _text.SkipBlanks(line.Start);
@@ -37,10 +40,10 @@ internal sealed class CiPipelineScripts(Lines lines)
         }
     }
 
-    /// <summary>Marks a block scalar if it is a script that can be followed, and returns whether it is.</summary>
+    /// <summary>Marks a block scalar if it is a script that can be lexed, and returns whether it did.</summary>
     /// <param name="header">The line with the block's key.</param>
-    /// <param name="end">Where the lines after the block start.</param>
-    /// <param name="ranges">Takes the marks.</param>
+    /// <param name="end">The offset at which the lines after the block start.</param>
+    /// <param name="ranges">The ranges to add to.</param>
     public bool TryMark(Line header, int end, SignificantRanges ranges)
     {
         // The line that ends a here-document is indented with the block, so it would not be recognised.
@@ -65,6 +68,7 @@ internal sealed class CiPipelineScripts(Lines lines)
         return true;
     }
 
+    /// <summary>Returns the offset of a line's key, after its indentation and the dash of a list item.</summary>
     private int KeyOf(Line line)
     {
         int first = _text.SkipBlanks(line.Start);
@@ -88,7 +92,7 @@ internal sealed class CiPipelineScripts(Lines lines)
         return Array.Exists(AzureKeys, azureKey => _text.HasAt(key, azureKey));
     }
 
-    /// <summary>Whether the current step runs in a shell that we can follow, and not in cmd or Python.</summary>
+    /// <summary>Returns whether the current step runs in a shell that can be lexed, and not in cmd or Python.</summary>
     private bool StepHasKnownShell()
     {
         for (Line line = _stepStart; line.Start < _text.Length; line = lines.StartingAt(line.NextStart))
@@ -110,7 +114,7 @@ internal sealed class CiPipelineScripts(Lines lines)
         return !_hasUnknownDefaultShell.Value;
     }
 
-    /// <summary>Whether the file sets defaults, and names an unknown shell anywhere after that.</summary>
+    /// <summary>Returns whether the file has a "defaults:" key, and names an unknown shell anywhere after it.</summary>
     private bool MayHaveUnknownDefaultShell()
     {
         int defaults = _text.IndexOf("defaults:", 0);

@@ -3,19 +3,21 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Languages;
 
 /// <summary>
-/// What the C#, VB and F# lexers share: conditional compilation. Which branches are active is not known, and an
-/// inactive one may hold anything, even half a string. So each branch is both lexed and skipped, and whatever is a
-/// literal on any way through the file is protected. The ways meet again at the next directive, which keeps it linear.
+/// This is the base class of the C#, VB and F# lexers, and it handles conditional compilation. It is not known which
+/// #if branches are active, and an inactive one may contain anything, even half a string. So each branch is both lexed
+/// and skipped, and whatever is a literal on any path through the file is protected. The paths meet again at the next
+/// directive, which keeps the time linear.
 /// </summary>
 internal abstract class ConditionalCompilationLexer(Lines lines, SignificantRanges ranges)
 {
-    /// <summary>What a lexing method returns in place of an offset, for code that could not compile.</summary>
+    /// <summary>A lexing method returns this in place of an offset if the code could not compile.</summary>
     protected const int Unterminated = -1;
 
     protected const int DeepestNesting = 100;
 
     /// <summary>
-    /// Ways that never meet again would make the time quadratic. After this much work, the rest is in doubt.
+    /// This limits the work to so many passes over the file, because paths that never meet again would make the time
+    /// quadratic. When the limit is reached, the rest of the file is marked as unclear.
     /// </summary>
     private const int PassesAllowed = 64;
 
@@ -33,10 +35,12 @@ internal abstract class ConditionalCompilationLexer(Lines lines, SignificantRang
 
     protected Text Text { get; } = lines.Text;
 
-    /// <summary>The first token that could open a multi-line literal from an offset on, or -1.</summary>
+    /// <summary>Returns the offset of the first token in a range that could open a multi-line literal, or -1.</summary>
     protected abstract int FirstOpener(int start, int end);
 
-    /// <summary>Reads the word after a '#' at the start of a line.</summary>
+    /// <summary>
+    /// Returns the kind of directive, given the offset of the word after a '#' at the start of a line.
+    /// </summary>
     protected virtual Branching Classify(int word) => Text.Slice(word, Math.Min(Text.SkipWord(word), word + 6)) switch
     {
         "if" => Branching.If,
@@ -45,7 +49,9 @@ internal abstract class ConditionalCompilationLexer(Lines lines, SignificantRang
         _ => Branching.None,
     };
 
-    /// <summary>Steps over the token at an offset, and marks it if it is a literal.</summary>
+    /// <summary>
+    /// Returns the offset after the token that starts at an offset, and marks the token if it is a literal.
+    /// </summary>
     protected abstract int Token(int at, int depth);
 
     protected void Run()
@@ -72,8 +78,8 @@ internal abstract class ConditionalCompilationLexer(Lines lines, SignificantRang
     }
 
     /// <summary>
-    /// Marks a token that was lexed from <paramref name="start"/>, and passes its end on. Nested ones lie inside their
-    /// outermost.
+    /// Marks a token as a literal if it spans lines, and returns <paramref name="end"/> unchanged. A nested literal is
+    /// not marked, because it lies inside the outermost one.
     /// </summary>
     protected int Literal(int start, int end, int depth)
     {
@@ -85,11 +91,16 @@ internal abstract class ConditionalCompilationLexer(Lines lines, SignificantRang
         return end;
     }
 
-    /// <summary>Steps past the next occurrence of a closer.</summary>
+    /// <summary>
+    /// Returns the offset after the next occurrence of a closing delimiter, or <see cref="Unterminated"/>.
+    /// </summary>
     protected int SkipPast(string closer, int from) =>
         Text.IndexOf(closer, from) is >= 0 and int found ? found + closer.Length : Unterminated;
 
-    /// <summary>Steps past an interpolated expression, its format and the first closing brace.</summary>
+    /// <summary>
+    /// Returns the offset after an interpolated expression, its format and the first closing brace, as in
+    /// <c>{price:N2}</c>.
+    /// </summary>
     protected int FormattedHole(int at, int depth, string openers, string closers)
     {
         for (int brackets = 0; at != Unterminated && at < Text.Length; at = Token(at, depth))
@@ -127,7 +138,7 @@ internal abstract class ConditionalCompilationLexer(Lines lines, SignificantRang
         }
     }
 
-    /// <summary>Lexes as far as the first directive that is met outside a literal or comment.</summary>
+    /// <summary>Lexes up to the first directive that lies outside any literal or comment.</summary>
     private void LexBranch(int start, Directive? opener)
     {
         int marked = ranges.Literal.Count, at = start;
@@ -139,8 +150,8 @@ internal abstract class ConditionalCompilationLexer(Lines lines, SignificantRang
         _work += (at == Unterminated ? Text.Length : at) - start;
         if (at == Unterminated)
         {
-            // Either this branch is never active, or the code is broken.
-            // Neither says anything of what follows the branch.
+            // Either this branch is never active, or the code is broken. Neither case says anything about the code
+            // after the branch.
             int end = opener is { IsReached: true, Sibling: { } sibling } ? sibling.Index : Text.Length;
             ranges.Literal.Clip(marked, end);
             int firstOpener = FirstOpener(start, end);
@@ -151,6 +162,7 @@ internal abstract class ConditionalCompilationLexer(Lines lines, SignificantRang
         }
     }
 
+    /// <summary>Returns whether a directive starts at an offset, and if so records that it has been reached.</summary>
     private bool Reaches(int at)
     {
         while (_next < _directives.Count && _directives[_next].Index < at)
@@ -173,10 +185,12 @@ internal abstract class ConditionalCompilationLexer(Lines lines, SignificantRang
 
         public Branching Kind => kind;
 
-        /// <summary>The directive that opens the branch around this one's whole #if.</summary>
+        /// <summary>Gets the directive that opens the branch in which this directive's whole #if is nested.</summary>
         public Directive? Parent => parent;
 
-        /// <summary>The directive at which skipping this branch ends.</summary>
+        /// <summary>
+        /// Gets or sets the next #elif, #else or #endif of the same #if, where skipping this branch ends.
+        /// </summary>
         public Directive? Sibling { get; set; }
 
         public bool IsReached { get; set; }

@@ -2,7 +2,7 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Languages;
 
-/// <summary>Finds the quoted cells of a CSV or TSV file that span lines.</summary>
+/// <summary>This class finds the quoted cells of a CSV or TSV file that span lines.</summary>
 internal static class CsvQuotedCells
 {
     public static void Mark(Lines lines, SignificantRanges ranges)

@@ -4,17 +4,19 @@ namespace EolTasks.Core.Languages;
 
 internal enum DelimiterRole
 {
-    /// <summary>Its whitespace may be significant, across lines.</summary>
+    /// <summary>The text is a literal that may span lines, and its whitespace may be significant.</summary>
     Literal,
 
-    /// <summary>A literal that must close on its own line, unless an escape continues it.</summary>
+    /// <summary>
+    /// The text is a literal that must close on the line where it opens, unless an escape continues it.
+    /// </summary>
     OneLine,
 
-    /// <summary>Hides openers, and protects nothing.</summary>
+    /// <summary>The text is a comment. Openers in it do not count, and its whitespace is not protected.</summary>
     Comment,
 
     /// <summary>
-    /// The opener is followed by a word, and the lines after it are literal up to one that holds only that word.
+    /// The opener is followed by a word, and the lines after it are a literal up to a line with only that word.
     /// </summary>
     HereDocument,
 
@@ -25,27 +27,31 @@ internal enum DelimiterRole
     ChosenQuote,
 }
 
-/// <summary>Where an opener counts.</summary>
+/// <summary>Specifies where in the text an opening delimiter is recognised.</summary>
 internal enum OpenerPosition
 {
     Anywhere,
     WordStart,
     LineStart,
 
-    /// <summary>After a blank, an operator or the start of a line: where the shell sees a comment.</summary>
+    /// <summary>
+    /// It is recognised after a blank, an operator or the start of a line, as a comment is in the shell.
+    /// </summary>
     TokenStart,
 
-    /// <summary>Where a value can start: where JavaScript sees a regular expression.</summary>
+    /// <summary>It is recognised where a value can start, as a regular expression is in JavaScript.</summary>
     Operand,
 }
 
-/// <summary>One pair of delimiters, in lower case and matched in any case.</summary>
-/// <param name="Open">Starts it.</param>
-/// <param name="Close">Ends it; also <see cref="LineEnd"/> or <see cref="FileEnd"/>.</param>
-/// <param name="Role">What lies between.</param>
-/// <param name="Escape">Hides the character after it.</param>
-/// <param name="Holes">Each starts embedded code, which ends at the bracket that matches its last character.</param>
-/// <param name="Position">Where the opener counts.</param>
+/// <summary>Represents a pair of delimiters. They are written in lower case, and match the text in any case.</summary>
+/// <param name="Open">The opening delimiter.</param>
+/// <param name="Close">The closing delimiter, which may also be <see cref="LineEnd"/> or <see cref="FileEnd"/>.</param>
+/// <param name="Role">The kind of text that lies between the delimiters.</param>
+/// <param name="Escape">The character that escapes the one after it, or NUL if there is none.</param>
+/// <param name="Holes">
+/// The texts that start embedded code, such as "${". The code ends at the bracket that matches the last character.
+/// </param>
+/// <param name="Position">Where the opening delimiter is recognised.</param>
 internal sealed record Delimiter(
     string Open,
     string Close,
@@ -58,13 +64,20 @@ internal sealed record Delimiter(
 
     private const int LongestTag = 256;
 
-    /// <summary>Whether a second opener inside it needs a closer of its own.</summary>
+    /// <summary>
+    /// Gets whether a second opener inside the pair needs a closer of its own, as in nested comments.
+    /// </summary>
     public bool Nests { get; init; }
 
-    /// <summary>Whether a doubled closer stands for one, although there is another escape character too.</summary>
+    /// <summary>
+    /// Gets whether a doubled closer is an escaped closer, although there is another escape character too.
+    /// </summary>
     public bool MayDoubleCloser { get; init; }
 
-    /// <summary>Null unless it opens here. Else itself, or the pair that the text makes of it.</summary>
+    /// <summary>
+    /// Returns the pair that opens at an offset, or null if this one does not. The result is this pair itself, unless
+    /// the text chooses the delimiters, as in <c>$body$</c>.
+    /// </summary>
     public Delimiter? OpenedAt(Text text, int at)
     {
         bool opens = text.HasAtIgnoreCase(at, Open) && Position switch
@@ -91,7 +104,7 @@ internal sealed record Delimiter(
         _ => text.HasAtIgnoreCase(at, Close),
     };
 
-    /// <summary>Whether the character at an offset hides the next one.</summary>
+    /// <summary>Returns whether the character at an offset escapes the next one.</summary>
     public bool IsEscape(Text text, int at)
     {
         if (MayDoubleCloser && text.HasAt(at, Close) && text.HasAt(at + 1, Close))

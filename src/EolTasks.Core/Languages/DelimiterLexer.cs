@@ -3,11 +3,14 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Languages;
 
 /// <summary>
-/// Follows a file token by token, by the delimiters of a dialect, and notes the literals and comments that it meets.
+/// This class reads a file token by token, using the delimiters of a language, and records the literals and comments
+/// that it finds.
 /// </summary>
 /// <param name="syntax">The delimiters.</param>
 /// <param name="lines">The file.</param>
-/// <param name="end">Where the code ends. That is the end of the file, unless the code is part of a page.</param>
+/// <param name="end">
+/// The offset at which the code ends. That is the end of the file, unless the code is embedded in a page.
+/// </param>
 internal sealed class DelimiterLexer(DelimiterSyntax syntax, Lines lines, int end)
 {
     private const int Unterminated = -1;
@@ -15,24 +18,26 @@ internal sealed class DelimiterLexer(DelimiterSyntax syntax, Lines lines, int en
 
     private readonly Text _text = lines.Text;
 
-    // The here-documents that start after the current line.
+    // This is the range of the here-documents that start after the current line. The start is -1 if there are none.
     private int _pendingStart = -1, _pendingEnd;
 
-    /// <summary>The literals that span lines or reach the end of one.</summary>
+    /// <summary>Gets the literals that span lines or reach the end of a line.</summary>
     public RangeSet Literals { get; } = new();
 
     public RangeSet Comments { get; } = new();
 
     /// <summary>
-    /// Whether a word directly follows a closing apostrophe. That is what <c>'it\'s'</c> looks like if the backslash is
-    /// not taken for an escape, so it is a sign that the file is in another dialect.
+    /// Gets whether a word directly follows a closing apostrophe. That is what <c>'it\'s'</c> looks like if the
+    /// backslash is not taken for an escape, so it is a sign that the file is in another dialect.
     /// </summary>
     public bool HasWordAfterString { get; private set; }
 
-    /// <summary>Follows the code from an offset on. Returns false if a literal or a comment is never closed.</summary>
+    /// <summary>Lexes the code from an offset on. Returns false if a literal or a comment is never closed.</summary>
     public bool TryLex(int start) => Code(start, '\0', depth: 0) != Unterminated;
 
-    /// <summary>Steps over code, up to its end or past the bracket that closes a hole.</summary>
+    /// <summary>
+    /// Returns the offset at which the code ends, or for embedded code the offset after its closing bracket.
+    /// </summary>
     private int Code(int at, char opener, int depth)
     {
         int brackets = 0;
@@ -69,6 +74,10 @@ internal sealed class DelimiterLexer(DelimiterSyntax syntax, Lines lines, int en
         return depth > 0 ? Unterminated : at;
     }
 
+    /// <summary>
+    /// Records the here-document whose tag follows an offset, and returns the offset after the tag. The document's text
+    /// starts on a later line, and is skipped when the lexer gets there.
+    /// </summary>
     private int Announce(int at)
     {
         int body = _pendingStart < 0 ? -1 : lines.StartingAt(_pendingEnd).NextStart;
@@ -83,7 +92,7 @@ internal sealed class DelimiterLexer(DelimiterSyntax syntax, Lines lines, int en
         return after;
     }
 
-    /// <summary>Steps over a literal or a comment.</summary>
+    /// <summary>Records a literal or a comment, and returns the offset after it.</summary>
     private int Delimited(int start, Delimiter delimiter, int depth)
     {
         int closer = FindCloser(start + delimiter.Open.Length, delimiter, depth);

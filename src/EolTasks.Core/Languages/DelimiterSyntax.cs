@@ -3,22 +3,23 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Languages;
 
 /// <summary>
-/// The cautious treatment of a language that is known only by its delimiters. The file is first followed token by
-/// token. Where that cannot be trusted, or does not come out even, every opener counts, even one in a comment or
-/// string, which can only put too much in doubt.
+/// Represents a language that is known only by its delimiters, and must therefore be treated with caution. A file is
+/// first lexed token by token. If that cannot be trusted, or a delimiter is left open, every opener counts, even one in
+/// a comment or a string. That can only mark too much as unclear, and never too little.
 /// </summary>
 internal sealed class DelimiterSyntax(params Delimiter[] delimiters)
 {
-    /// <summary>Hides the character after it outside any delimiters.</summary>
+    /// <summary>Gets the character that escapes the one after it outside any delimiters.</summary>
     public char Escape { get; init; }
 
     /// <summary>
-    /// Whether the file has prose or syntax that the delimiters cannot follow, so that every opener counts.
+    /// Gets whether the language has prose or syntax that the delimiters cannot describe, so that every opener counts.
     /// </summary>
     public bool CountsEveryOpener { get; init; }
 
     /// <summary>
-    /// Text, in lower case, whose meaning differs between variants of the language. A file that has it is loose.
+    /// Gets the texts, in lower case, whose meaning differs between variants of the language. In a file that contains
+    /// one of them, every opener counts.
     /// </summary>
     public string[] Ambiguous { get; init; } = [];
 
@@ -39,7 +40,7 @@ internal sealed class DelimiterSyntax(params Delimiter[] delimiters)
         MarkEveryOpener(lines, ranges);
     }
 
-    /// <summary>Marks all that could be a literal if any opener in the file were a real one.</summary>
+    /// <summary>Marks everything that could be a literal if any opener in the file were a real one.</summary>
     public void MarkEveryOpener(Lines lines, SignificantRanges ranges)
     {
         foreach (Delimiter delimiter in delimiters)
@@ -91,7 +92,7 @@ internal sealed class DelimiterSyntax(params Delimiter[] delimiters)
 
             if (delimiter.Role == DelimiterRole.Tagged)
             {
-                // Without following them, an opening tag cannot be told from a closing one.
+                // Without lexing the file, an opening tag cannot be told from a closing one.
                 doubtful.Add(at, text.Length);
                 return;
             }
@@ -102,7 +103,7 @@ internal sealed class DelimiterSyntax(params Delimiter[] delimiters)
         }
     }
 
-    /// <summary>Returns the offset after which to look for the next opener.</summary>
+    /// <summary>Marks a here-document, and returns the offset after which to look for the next opener.</summary>
     private static int MarkHereDocument(Lines lines, Delimiter delimiter, int at, RangeSet doubtful)
     {
         int body = -1, end = HereDocument.Find(lines, at + delimiter.Open.Length, ref body, out int after);
@@ -114,7 +115,8 @@ internal sealed class DelimiterSyntax(params Delimiter[] delimiters)
     }
 
     /// <summary>
-    /// Returns the offset after which to look for the next opener, which the closer may be or overlap.
+    /// Marks the text from an opener to its closer, and returns the offset after which to look for the next opener.
+    /// That lies before the closer, because the closer may itself be an opener or overlap one.
     /// </summary>
     private static int MarkPair(Text text, Delimiter delimiter, int at, RangeSet doubtful)
     {
@@ -132,14 +134,14 @@ internal sealed class DelimiterSyntax(params Delimiter[] delimiters)
             }
         }
 
-        // The last of a row of like quotes opens nothing.
+        // The last quote of its kind in the file has no partner, so it opens nothing.
         if (close < text.Length || !isQuote)
         {
             int closerLength = delimiter.Close == Delimiter.LineEnd ? 0 : delimiter.Close.Length;
             doubtful.Add(at, Math.Min(close + closerLength, text.Length));
         }
 
-        // A row of escaped closers may hide the end of an opener too.
+        // Escape characters directly before the closer may be the end of another opener, so they are searched too.
         while (!isQuote && delimiter.Escape != '\0' && close > at && text[close - 1] == delimiter.Escape)
         {
             close--;

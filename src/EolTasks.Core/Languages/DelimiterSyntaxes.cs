@@ -3,7 +3,8 @@ using static EolTasks.Core.Languages.Delimiter;
 namespace EolTasks.Core.Languages;
 
 /// <summary>
-/// The delimiters of each language that has no lexer of its own. Where two openers start alike, the longer comes first.
+/// This class lists the delimiters of each language that has no lexer of its own. Where two openers start alike, the
+/// longer one comes first.
 /// </summary>
 internal static class DelimiterSyntaxes
 {
@@ -62,7 +63,7 @@ internal static class DelimiterSyntaxes
     public static DelimiterSyntax GitIgnore { get; } =
         new(new("#", LineEnd, DelimiterRole.Comment, Position: OpenerPosition.TokenStart), new("\t", LineEnd));
 
-    /// <summary>These are the C# strings without holes, which may stand anywhere in a view.</summary>
+    /// <summary>Gets the syntax of the C# strings without interpolation, which may occur anywhere in a view.</summary>
     public static DelimiterSyntax CSharpInMarkup { get; } =
         new(new("@\"", "\"", Escape: '"'), TripleDouble) { CountsEveryOpener = true };
 

@@ -2,7 +2,7 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Languages;
 
-/// <summary>Finds F#'s string literals, all of which may span lines.</summary>
+/// <summary>This class finds the string literals of F#, all of which may span lines.</summary>
 internal sealed class FSharpLexer(Lines lines, SignificantRanges ranges) : ConditionalCompilationLexer(lines, ranges)
 {
     private const string TripleQuote = "\"\"\"";
@@ -29,7 +29,8 @@ internal sealed class FSharpLexer(Lines lines, SignificantRanges ranges) : Condi
     };
 
     /// <summary>
-    /// An apostrophe also starts a type parameter, so only the short forms that can hide a quote are stepped over.
+    /// Returns the offset after a character literal. An apostrophe also starts a type parameter, so only the short
+    /// forms that can contain a quote, such as <c>'"'</c>, are skipped.
     /// </summary>
     private int Character(int at)
     {
@@ -37,7 +38,9 @@ internal sealed class FSharpLexer(Lines lines, SignificantRanges ranges) : Condi
         return Text[closer] == '\'' ? closer + 1 : at + 1;
     }
 
-    /// <summary>Comments nest, and strings are lexed inside them.</summary>
+    /// <summary>
+    /// Returns the offset after a block comment. In F#, comments nest, and strings are lexed inside them.
+    /// </summary>
     private int Comment(int at)
     {
         int open = 0;

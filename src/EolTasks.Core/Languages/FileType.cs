@@ -6,51 +6,60 @@ internal enum ProjectKind
 {
     None,
 
-    /// <summary>A C#, VB or F# project.</summary>
+    /// <summary>The file is a C#, VB or F# project.</summary>
     Compiling,
     Other,
 
-    /// <summary>A plain .proj, which most often runs a build and has no files of its own.</summary>
+    /// <summary>The file is a plain .proj, which most often runs a build and has no files of its own.</summary>
     Script,
 }
 
-/// <summary>A row of <see cref="FileTypes"/>.</summary>
+/// <summary>Represents a type of file, which is one row of the table in <see cref="FileTypes"/>.</summary>
 internal sealed class FileType(Language language, string patterns, bool isSafe = false)
 {
     public Language Language => language;
 
-    /// <summary>Whole names, <c>*.extension</c> or <c>start.*</c>, separated by spaces.</summary>
+    /// <summary>
+    /// Gets the file names of this type, separated by spaces. Each is a whole name, <c>*.extension</c> or
+    /// <c>start.*</c>.
+    /// </summary>
     public string Patterns => patterns;
 
-    /// <summary>Whether the safe level repairs it.</summary>
+    /// <summary>Gets whether files of this type are repaired at the safe repair level.</summary>
     public bool IsSafeToRepair => isSafe;
 
-    /// <summary>Whether projects compile it.</summary>
+    /// <summary>Gets whether projects compile files of this type.</summary>
     public bool IsCompiled { get; init; }
 
     public ProjectKind ProjectKind { get; init; }
 
-    /// <summary>Whether the final newline is neither required nor forbidden.</summary>
+    /// <summary>Gets whether the final newline is neither required nor forbidden.</summary>
     public bool IgnoresFinalNewline { get; init; }
 
-    /// <summary>Whether it may be put into the middle of a page. See <see cref="RazorView"/>.</summary>
+    /// <summary>
+    /// Gets whether a file of this type may be inserted into the middle of a page. See <see cref="RazorView"/>.
+    /// </summary>
     public bool IsRazorView { get; init; }
 
-    /// <summary>The line ending without which it does not run.</summary>
+    /// <summary>Gets the line ending without which a file of this type does not run.</summary>
     public Ending NeededEnding { get; init; }
 
-    /// <summary>If set, only a file that holds this text needs the ending.</summary>
+    /// <summary>
+    /// Gets the text that a file must contain to need <see cref="NeededEnding"/>, or null if every file needs it.
+    /// </summary>
     public string? NeedsEndingOnlyWith { get; init; }
 
-    /// <summary>The ending that every file of the type needs, if there is one.</summary>
+    /// <summary>Gets the line ending that every file of this type needs, or <see cref="Ending.None"/>.</summary>
     public Ending AlwaysNeededEnding => NeedsEndingOnlyWith is null ? NeededEnding : Ending.None;
 
-    /// <summary>Whether a file names its interpreter. Rust's "#![" names none.</summary>
+    /// <summary>
+    /// Returns whether a file starts with "#!" and so names its interpreter. Rust's "#![" does not count.
+    /// </summary>
     public static bool HasShebang(Text text) => text.HasAt(0, "#!") && text[2] != '[';
 
     /// <summary>
-    /// The ending that a file of this type needs to run. After "#!" it is LF in any language, because the system would
-    /// take a CR for part of the interpreter's name.
+    /// Returns the line ending that a file of this type needs to run. If the file starts with "#!", that is LF in any
+    /// language, because the system would take a CR for part of the interpreter's name.
     /// </summary>
     public Ending EndingNeededBy(Text text)
     {

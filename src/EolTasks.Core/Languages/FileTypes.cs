@@ -3,7 +3,8 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Languages;
 
 /// <summary>
-/// The table of file types. A file that fits no row is plain text, which only the full level repairs.
+/// This class contains the table of file types. A file that fits no row is plain text, which only the full repair level
+/// repairs.
 /// </summary>
 internal static class FileTypes
 {
@@ -12,7 +13,9 @@ internal static class FileTypes
 
     public static readonly FileType Unknown = new(Language.Plain, "");
 
-    /// <summary>MSBuild has many more kinds of project than are listed, all named like *.vcxproj.</summary>
+    /// <summary>
+    /// This is the type of the many kinds of MSBuild project that are not listed, all named like *.vcxproj.
+    /// </summary>
     private static readonly FileType OtherProject = new(Language.Xml, "") { ProjectKind = ProjectKind.Other };
 
     /// <summary>A file that starts with an XML declaration has this type if no row lists its name.</summary>
@@ -105,7 +108,9 @@ internal static class FileTypes
         new(Language.Plain, "version version.txt *.version") { IgnoresFinalNewline = true },
     ];
 
-    /// <summary>The first row whose word is in a script's "#!" line gives its type.</summary>
+    /// <summary>
+    /// These are the types of scripts. The first row whose word occurs in a script's "#!" line gives its type.
+    /// </summary>
     private static readonly FileType[] ByInterpreter =
     [
         new(Language.Python, "python"),
@@ -120,7 +125,7 @@ internal static class FileTypes
 
     private static readonly Dictionary<string, FileType> ByPattern = IndexPatterns();
 
-    /// <summary>Takes a name or a path, and the text if the file has been read.</summary>
+    /// <summary>Returns the type of a file, given its name or path, and its text if it has been read.</summary>
     public static FileType Of(string path, Text? text = null)
     {
         string name = Path.GetFileName(path);
@@ -158,7 +163,10 @@ internal static class FileTypes
 
     private static FileType? Find(string key) => ByPattern.TryGetValue(key, out FileType? type) ? type : null;
 
-    /// <summary>"*.cs" is filed as ".cs", and "makefile.*" as "makefile.". No two rows may list one pattern.</summary>
+    /// <summary>
+    /// Builds the dictionary of patterns, in which "*.cs" has the key ".cs", and "makefile.*" has the key "makefile.".
+    /// No two rows may list the same pattern.
+    /// </summary>
     private static Dictionary<string, FileType> IndexPatterns()
     {
         var index = new Dictionary<string, FileType>(StringComparer.OrdinalIgnoreCase);

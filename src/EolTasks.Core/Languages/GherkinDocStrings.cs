@@ -2,7 +2,9 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Languages;
 
-/// <summary>Finds Gherkin's doc strings. Each lies between two lines that start with the same fence.</summary>
+/// <summary>
+/// This class finds the doc strings of Gherkin. Each lies between two lines that start with the same fence.
+/// </summary>
 internal static class GherkinDocStrings
 {
     private static readonly string[] Fences = ["\"\"\"", "```"];

@@ -2,16 +2,21 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Languages;
 
-/// <summary>Here-documents, as the shell, Docker and HCL have them.</summary>
+/// <summary>
+/// This class finds the end of a here-document, such as one that starts with <c>&lt;&lt;EOF</c>. The shell, Docker and
+/// HCL have them.
+/// </summary>
 internal static class HereDocument
 {
     private const int LongestTag = 256;
 
     /// <summary>Returns the end of the document whose tag follows an offset, or -1 if no tag does.</summary>
     /// <param name="lines">The file.</param>
-    /// <param name="at">Just past the opener.</param>
-    /// <param name="body">Where the text starts. If that is -1, it is set to the next line.</param>
-    /// <param name="after">Just past the tag.</param>
+    /// <param name="at">The offset just after the opener.</param>
+    /// <param name="body">
+    /// The offset at which the document's text starts. If it is -1, it is set to the start of the next line.
+    /// </param>
+    /// <param name="after">Receives the offset just after the tag.</param>
     public static int Find(Lines lines, int at, ref int body, out int after)
     {
         Text text = lines.Text;

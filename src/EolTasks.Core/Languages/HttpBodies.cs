@@ -3,7 +3,8 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Languages;
 
 /// <summary>
-/// Finds the bodies in a .http file: from the blank line after a request's headers up to the next ###.
+/// This class finds the request bodies in a .http file. A body reaches from the blank line after a request's headers up
+/// to the next ###.
 /// </summary>
 internal static class HttpBodies
 {

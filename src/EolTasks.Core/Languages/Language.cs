@@ -2,34 +2,37 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Languages;
 
+/// <summary>Specifies what indentation means in a language.</summary>
 internal enum IndentationRole
 {
     Free,
 
     /// <summary>
-    /// Depth is syntax. Tabs can become spaces, but a mixture of tabs and leftover spaces would not parse.
+    /// The depth of indentation is syntax. Tabs can become spaces, but a mixture of tabs and leftover spaces would not
+    /// parse.
     /// </summary>
     Nesting,
 
-    /// <summary>Depth is syntax, and tabs are not allowed in it.</summary>
+    /// <summary>The depth of indentation is syntax, and tabs are not allowed in it.</summary>
     SpacesOnly,
 
     /// <summary>The format decides between tab and space, so indent_style does not apply.</summary>
     Fixed,
 }
 
+/// <summary>Specifies what a byte-order mark (BOM) does to the programs that read a language.</summary>
 internal enum BomEffect
 {
     Harmless,
 
-    /// <summary>Readers take it for content.</summary>
+    /// <summary>Programs take the BOM for content.</summary>
     BreaksFile,
 
-    /// <summary>Without it, readers assume a legacy code page.</summary>
+    /// <summary>Without a BOM, programs assume a legacy code page.</summary>
     DecidesEncoding,
 }
 
-/// <summary>Says what a no-break space or another invisible space is, outside literals and comments.</summary>
+/// <summary>Specifies what a no-break space or another invisible space is, outside literals and comments.</summary>
 internal enum InvisibleSpaces
 {
     /// <summary>It may be part of a name, a value or the text of a page.</summary>
@@ -42,7 +45,9 @@ internal enum InvisibleSpaces
     AreWhitespaceOutsideJsx,
 }
 
-/// <summary>Where whitespace means something in each language. docs/safety.md lists them for users.</summary>
+/// <summary>
+/// Represents a language, and knows where whitespace has a meaning in it. docs/safety.md lists the languages for users.
+/// </summary>
 internal sealed class Language(string name, Action<Lines, SignificantRanges>? mark = null)
 {
     private const string Unlexed = "it may be inside a literal, in code with a syntax error or very deep nesting";
@@ -51,7 +56,7 @@ internal sealed class Language(string name, Action<Lines, SignificantRanges>? ma
     public static readonly Language Data = new("data") { IsData = true };
     public static readonly Language Solution = new("solution") { Indentation = IndentationRole.Fixed };
 
-    // With a lexer.
+    // These languages have a lexer of their own.
     public static readonly Language CSharp =
         new("C#", CSharpLexer.Mark)
         {
@@ -112,7 +117,7 @@ internal sealed class Language(string name, Action<Lines, SignificantRanges>? ma
             WhyUnclear = "it may reach the rendered page",
         };
 
-    // By their delimiters.
+    // These languages are known only by their delimiters.
     public static readonly Language JavaScript =
         new("JavaScript or TypeScript", () => DelimiterSyntaxes.JavaScript)
         {
@@ -172,7 +177,7 @@ internal sealed class Language(string name, Action<Lines, SignificantRanges>? ma
             WhyUnclear = "git takes a tab for part of the pattern",
         };
 
-    // The delimiters are asked for on first use, which a run of clean files never reaches.
+    // The delimiters are passed as a function, so that a run in which all files are clean never has to create them.
     private Language(string name, Func<DelimiterSyntax> syntax)
         : this(name, (lines, ranges) => syntax().Mark(lines, ranges))
     {
@@ -180,28 +185,34 @@ internal sealed class Language(string name, Action<Lines, SignificantRanges>? ma
 
     public string Name => name;
 
-    /// <summary>Whether all whitespace is data, so that only the newline and ending rules apply.</summary>
+    /// <summary>
+    /// Gets whether all whitespace is data, so that only the rules for final newlines and line endings apply.
+    /// </summary>
     public bool IsData { get; private init; }
 
     public IndentationRole Indentation { get; private init; }
 
     public BomEffect Bom { get; private init; }
 
-    /// <summary>The characters that join a line to the next one.</summary>
+    /// <summary>Gets the characters that join a line to the next one when they end it.</summary>
     public string Continuations { get; private init; } = "";
 
-    /// <summary>Whether a backslash at the end of a line is known to mean nothing outside literals.</summary>
+    /// <summary>Gets whether a backslash at the end of a line is known to mean nothing outside literals.</summary>
     public bool IgnoresTrailingBackslash { get; private init; }
 
-    /// <summary>Whether its readers take every line ending for LF, even inside a literal.</summary>
+    /// <summary>
+    /// Gets whether the programs that read the language take every line ending for LF, even inside a literal.
+    /// </summary>
     public bool IgnoresEndings { get; private init; }
 
-    /// <summary>Why whitespace in an unclear zone is left.</summary>
+    /// <summary>Gets the reason that the user is given when whitespace in an unclear range is not repaired.</summary>
     public string WhyUnclear { get; private init; } = "it may be inside a multi-line literal";
 
     private InvisibleSpaces InvisibleSpaces { get; init; }
 
-    /// <summary>Whether an invisible space at the end of a line means nothing in this text, outside literals.</summary>
+    /// <summary>
+    /// Returns whether an invisible space at the end of a line means nothing in this text, outside literals.
+    /// </summary>
     public bool IgnoresInvisibleSpacesIn(Text text) => InvisibleSpaces switch
     {
         InvisibleSpaces.AreWhitespace => true,

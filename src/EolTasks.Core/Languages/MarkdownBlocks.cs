@@ -3,8 +3,9 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Languages;
 
 /// <summary>
-/// Follows CommonMark's block structure far enough to protect code blocks, HTML blocks and front matter, which are
-/// passed through as they are, and the ends of those paragraph lines that render.
+/// This class follows CommonMark's block structure far enough to find the whitespace that reaches the rendered page.
+/// That is all whitespace in code blocks, HTML blocks and front matter, which are passed through as they are, and the
+/// spaces at the end of some lines of a paragraph.
 /// </summary>
 internal sealed class MarkdownBlocks(Lines lines, SignificantRanges ranges)
 {
@@ -13,7 +14,8 @@ internal sealed class MarkdownBlocks(Lines lines, SignificantRanges ranges)
     private readonly Text _text = lines.Text;
     private readonly MarkdownInlines _inlines = new(lines.Text);
 
-    // Each open container: Quote, or the width by which a list item indents its content.
+    // There is one entry for each open container: Quote for a block quote, or else the width by which a list item
+    // indents its content.
     private readonly int[] _containers = new int[DeepestNesting];
     private int _depth;
     private bool _isItemEmpty;
@@ -24,7 +26,8 @@ internal sealed class MarkdownBlocks(Lines lines, SignificantRanges ranges)
     private string? _htmlCloser;
     private int _codeEnd;
 
-    // The current line's next character that is no blank, its column, and the column that containers have used up.
+    // These are the offset of the current line's next character that is no blank, that character's column, and the
+    // number of columns that the containers have used up.
     private int _at, _column, _used;
 
     private enum Leaf
@@ -56,6 +59,7 @@ internal sealed class MarkdownBlocks(Lines lines, SignificantRanges ranges)
         }
     }
 
+    /// <summary>Returns the offset after the YAML front matter, or 0 if the file has none.</summary>
     private int FrontMatterEnd()
     {
         Line line = lines.StartingAt(0);
@@ -76,7 +80,7 @@ internal sealed class MarkdownBlocks(Lines lines, SignificantRanges ranges)
     }
 
     /// <summary>
-    /// Returns false where the nesting is too deep to follow, or where renderers disagree on the structure.
+    /// Reads one line. Returns false if the nesting is too deep to follow, or if renderers disagree on the structure.
     /// </summary>
     private bool Read(Line line)
     {
@@ -154,7 +158,7 @@ internal sealed class MarkdownBlocks(Lines lines, SignificantRanges ranges)
         return true;
     }
 
-    /// <summary>Steps over a marker and the blanks after it.</summary>
+    /// <summary>Skips a marker of the given length, and the blanks after it.</summary>
     private void Take(int length)
     {
         _column += length;
@@ -177,6 +181,10 @@ internal sealed class MarkdownBlocks(Lines lines, SignificantRanges ranges)
         return true;
     }
 
+    /// <summary>
+    /// Returns whether a line continues the open container at a level, and skips that container's marker or
+    /// indentation.
+    /// </summary>
     private bool Continues(int level, Line line)
     {
         int width = _containers[level];
@@ -190,7 +198,10 @@ internal sealed class MarkdownBlocks(Lines lines, SignificantRanges ranges)
         return continues;
     }
 
-    /// <summary>Returns the container that starts here, or -1.</summary>
+    /// <summary>
+    /// Returns the block quote or list item that starts at the current position, as an entry for the list of
+    /// containers, or -1 if none starts there.
+    /// </summary>
     private int OpenContainer(Line line, bool interrupts)
     {
         if (TakeQuote())
@@ -301,6 +312,7 @@ internal sealed class MarkdownBlocks(Lines lines, SignificantRanges ranges)
         return Leaf.Html;
     }
 
+    /// <summary>Returns whether the rest of a line is a thematic break, such as <c>---</c> or <c>* * *</c>.</summary>
     private bool IsRule(Line line)
     {
         int count = 0, at = _at;

@@ -2,7 +2,7 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Languages;
 
-/// <summary>CommonMark's conditions for the start of an HTML block.</summary>
+/// <summary>This class implements CommonMark's conditions for the start of an HTML block.</summary>
 internal static class MarkdownHtml
 {
     private const int LongestName = 12;
@@ -13,7 +13,10 @@ internal static class MarkdownHtml
         + " legend li link main menu menuitem nav noframes ol optgroup option p param search section summary table"
         + " tbody td tfoot th thead title tr track ul ";
 
-    /// <summary>Whether a block starts, and the text that ends it. Where that is null, a blank line does.</summary>
+    /// <summary>
+    /// Returns whether an HTML block starts at an offset. <paramref name="closer"/> receives the text that ends the
+    /// block, or null if a blank line ends it.
+    /// </summary>
     public static bool Starts(Text text, int at, int end, bool inParagraph, out string? closer)
     {
         closer = null;

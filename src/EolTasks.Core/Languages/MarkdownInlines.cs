@@ -3,8 +3,9 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Languages;
 
 /// <summary>
-/// Tracks whether a paragraph is in the middle of something that keeps the spaces at a line's end: a code span, an HTML
-/// tag, or a link's title. Such an opener may turn out to be plain text, so once two kinds overlap it stops guessing.
+/// This class tracks whether a paragraph is in the middle of something that keeps the spaces at the end of a line: a
+/// code span, an HTML tag, or a link's title. What seems to open one may turn out to be plain text. So once two kinds
+/// overlap, the class stops guessing, and treats the rest of the paragraph as open.
 /// </summary>
 internal sealed class MarkdownInlines(Text text)
 {
@@ -12,7 +13,10 @@ internal sealed class MarkdownInlines(Text text)
     private bool _inTag, _isUnsure;
     private char _quote;
 
-    /// <summary>Whether the paragraph may define a link. The title of one has no bracket around it.</summary>
+    /// <summary>
+    /// Gets whether the paragraph may define a link, as in <c>[name]: url "title"</c>. Such a title has no parentheses
+    /// around it, so its end cannot be tracked.
+    /// </summary>
     public bool HasDefinition { get; private set; }
 
     public bool IsOpen => _isUnsure || HasDefinition || _backticks > 0 || _parentheses > 0 || _inTag;

@@ -3,12 +3,15 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Languages;
 
 /// <summary>
-/// Finds where whitespace may matter in HTML and in the views that produce it: in elements that show their text as it
-/// is, and in the strings of embedded code.
+/// This class finds where whitespace may matter in HTML and in the views that produce it: in elements that show their
+/// text as it is, and in the strings of embedded code.
 /// </summary>
 internal static class MarkupContent
 {
-    /// <summary>Strings that overlap are each read to their end, so the work needs a limit to stay linear.</summary>
+    /// <summary>
+    /// This limits the work to so many passes over the file. Strings that overlap are each read to their end, so
+    /// without a limit the time would not stay linear.
+    /// </summary>
     private const int MostPasses = 16;
 
     public static void MarkHtml(Lines lines, SignificantRanges ranges) =>
@@ -18,7 +21,7 @@ internal static class MarkupContent
     public static void MarkComponent(Lines lines, SignificantRanges ranges) =>
         MarkPage(lines, ranges, allowsSelfClosing: true);
 
-    /// <summary>Marks an MVC or Web Forms view, which also holds C#.</summary>
+    /// <summary>Marks an MVC or Web Forms view, which also contains C#.</summary>
     public static void MarkView(Lines lines, SignificantRanges ranges)
     {
         MarkPage(lines, ranges, allowsSelfClosing: false);
@@ -33,7 +36,7 @@ internal static class MarkupContent
 
     /// <summary>Marks what every kind of page has.</summary>
     /// <param name="lines">The file.</param>
-    /// <param name="ranges">Takes the marks.</param>
+    /// <param name="ranges">The ranges to add to.</param>
     /// <param name="allowsSelfClosing">
     /// Whether "/>" ends an element. In a browser it does not end a textarea, but the compiler of a component ends it.
     /// </param>
@@ -80,7 +83,7 @@ internal static class MarkupContent
     }
 
     /// <summary>
-    /// Marks the strings of each script. Outside scripts, and in one that cannot be followed, any two backticks may
+    /// Marks the strings of each script. Outside scripts, and in a script that cannot be lexed, any two backticks may
     /// enclose a template string.
     /// </summary>
     private static void MarkScripts(Lines lines, RangeSet unclear)
@@ -161,7 +164,9 @@ internal static class MarkupContent
         return at < 0 ? text.Length : at + 1;
     }
 
-    /// <summary>Reaches from the first backtick to the last, in the parts of a text that it has been given.</summary>
+    /// <summary>
+    /// Represents the range from the first backtick to the last, in the parts of a text that it has been given.
+    /// </summary>
     private sealed class BacktickSpan(Text text)
     {
         public int Start { get; private set; } = int.MaxValue;

@@ -2,7 +2,10 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Languages;
 
-/// <summary>A partial view is put into a page as it is. After inline content, its final newline is a space.</summary>
+/// <summary>
+/// This class decides whether the final newline of a Razor view can show on a page. A partial view is inserted into a
+/// page as it is, so after inline content its final newline is rendered as a space.
+/// </summary>
 internal static class RazorView
 {
     private const int LongestTail = 200;
@@ -17,7 +20,10 @@ internal static class RazorView
     private static readonly string[] Directives =
         ["@page", "@using ", "@model ", "@inject ", "@inherits ", "@namespace ", "@addTagHelper ", "@attribute "];
 
-    /// <summary>Whether the line that ends at an offset closes a block, closes code, or is a directive.</summary>
+    /// <summary>
+    /// Returns whether the line that ends at an offset closes a block element, closes code, or is a directive.
+    /// Whitespace after such a line does not show on the page.
+    /// </summary>
     public static bool HidesWhitespaceAt(Lines lines, int end)
     {
         Line line = lines.Containing(end);

@@ -3,9 +3,9 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Languages;
 
 /// <summary>
-/// Finds the strings of a SQL file that span lines. Databases disagree on where a string or a comment ends, and a file
-/// does not say which one it is for. So it is read as each of them would read it, and whatever is a string for any
-/// database that could run the file is protected.
+/// This class finds the strings of a SQL file that span lines. Databases disagree on where a string or a comment ends,
+/// and a file does not say which one it is for. So it is read as each of them would read it, and whatever is a string
+/// for any database that could run the file is protected.
 /// </summary>
 internal static class SqlStrings
 {
@@ -19,7 +19,8 @@ internal static class SqlStrings
     private static readonly Delimiter Dollars = new("$", "$", DelimiterRole.Tagged, Position: OpenerPosition.WordStart);
 
     /// <summary>
-    /// These are the rows after PostgreSQL's COPY. Every dialect has them, so that rows without an end make all fail.
+    /// This delimits the rows of data after PostgreSQL's COPY. Every dialect is given this delimiter, so that no
+    /// dialect can lex a file in which such rows never end.
     /// </summary>
     private static readonly Delimiter CopiedRows = new("from stdin", "\n\\.", Position: OpenerPosition.WordStart);
 

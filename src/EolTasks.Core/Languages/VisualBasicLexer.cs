@@ -2,7 +2,7 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Languages;
 
-/// <summary>Finds Visual Basic's strings, all of which may span lines, and its XML literals.</summary>
+/// <summary>This class finds the strings of Visual Basic, all of which may span lines, and its XML literals.</summary>
 internal sealed class VisualBasicLexer(Lines lines, SignificantRanges ranges)
     : ConditionalCompilationLexer(lines, ranges)
 {
@@ -48,7 +48,10 @@ internal sealed class VisualBasicLexer(Lines lines, SignificantRanges ranges)
             && Text[at - 1] != '['
             && !Text.IsOneOf(at + 3, "$%&@!#");
 
-    /// <summary>Typographic and full-width quotes delimit strings too.</summary>
+    /// <summary>
+    /// Returns the length of the quote at an offset in code units, or 0 if there is none. Typographic and full-width
+    /// quotes delimit strings too.
+    /// </summary>
     private int QuoteLength(int at) =>
         Text.CodePointAt(at, out int length) is '"' or 0x201C or 0x201D or 0xFF02 ? length : 0;
 
@@ -75,9 +78,10 @@ internal sealed class VisualBasicLexer(Lines lines, SignificantRanges ranges)
     }
 
     /// <summary>
-    /// Tells XML from an attribute, a comparison and an axis such as <c>x.&lt;a&gt;</c> without parsing: an element has
-    /// XML attributes, closes itself, or is closed somewhere in the file. A wrong yes never finds its end, and so only
-    /// causes doubt.
+    /// Returns whether an XML literal starts at a less-than sign, which may also start an attribute, a comparison or an
+    /// axis such as <c>x.&lt;a&gt;</c>. It decides without parsing: an element has XML attributes, closes itself, or is
+    /// closed somewhere in the file. If it wrongly returns true, the literal's end is never found, which only makes the
+    /// code unclear.
     /// </summary>
     private bool StartsXml(int at)
     {
@@ -120,7 +124,7 @@ internal sealed class VisualBasicLexer(Lines lines, SignificantRanges ranges)
         return names;
     }
 
-    /// <summary>Steps past one node with all that is in it.</summary>
+    /// <summary>Returns the offset after one XML node and everything in it.</summary>
     private int Xml(int at, int depth)
     {
         int open = 0;

@@ -3,7 +3,8 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Languages;
 
 /// <summary>
-/// XML: all inside an element with <c>xml:space="preserve"</c> is content, and the values of its dialect may be.
+/// This class finds where whitespace matters in XML. Everything inside an element with <c>xml:space="preserve"</c> is a
+/// literal. The elements that <see cref="DelimiterSyntaxes.Xml"/> lists, such as the value of a resource, are unclear.
 /// Any other text, and each attribute, is a value.
 /// </summary>
 internal static class XmlContent
@@ -35,7 +36,7 @@ internal static class XmlContent
             }
             else if (text.HasAt(at, "<data ") || text.HasAt(at, "</data>"))
             {
-                // A resource has the attribute on its data element, but means only the value in it.
+                // A .resx file puts xml:space on the data element, but it is meant only for the value element inside.
                 isResource = Preserves(text, at, end);
             }
             else if (Preserves(text, at, end) || (isResource && text.HasAt(at, "<value")))
@@ -70,7 +71,7 @@ internal static class XmlContent
         text.IndexOf("xml:space", start, end) is >= 0 and int at
             && text.IndexOf("preserve", at, Math.Min(end, at + 16)) >= 0;
 
-    /// <summary>The offset after a tag, comment or CDATA section.</summary>
+    /// <summary>Returns the offset after a tag, a comment or a CDATA section.</summary>
     private static int EndOfMarkup(Text text, int at, RangeSet? attributeValues = null)
     {
         if (text.HasAt(at, "<!--") || text.HasAt(at, "<![CDATA["))

@@ -3,7 +3,8 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Languages;
 
 /// <summary>
-/// Finds where YAML keeps whitespace: in block scalars, and in the blank lines of any scalar that spans lines.
+/// This class finds where YAML keeps whitespace: in block scalars, and in the blank lines of any scalar that spans
+/// lines.
 /// </summary>
 internal static class YamlScalars
 {
@@ -60,14 +61,19 @@ internal static class YamlScalars
         }
     }
 
-    /// <summary>Whether a line looks like a key, an entry or a comment, and so does not continue a scalar.</summary>
+    /// <summary>
+    /// Returns whether a line looks like a key, an entry or a comment, and so does not continue a scalar.
+    /// </summary>
     private static bool StartsNode(Text text, Line line) =>
         text.IsOneOf(text.SkipBlanks(line.Start), "#]}")
             || text.HasAt(text.SkipBlanks(line.Start), "- ")
             || text.HasAt(line.Start, "---")
         || text[line.TrimmedEnd - 1] == ':' || text.IndexOf(": ", line.Start, line.TrimmedEnd) >= 0;
 
-    /// <summary>A rough guess is enough, because it only adds doubt to blank lines.</summary>
+    /// <summary>
+    /// Returns whether a quoted scalar is still open after a line. A rough guess is enough, because the answer is only
+    /// used to mark blank lines as unclear.
+    /// </summary>
     private static bool LeavesQuoteOpen(Text text, Line line, bool wasOpen)
     {
         if (wasOpen)
@@ -82,7 +88,10 @@ internal static class YamlScalars
         return text.IsOneOf(value, "\"'") && text.IndexOf((char)text[value], value + 1, line.TrimmedEnd) < 0;
     }
 
-    /// <summary>The modifiers after a '|' or '>' that ends the line, or null if there is no such indicator.</summary>
+    /// <summary>
+    /// Returns the modifiers after a '|' or '>' that ends the line, such as "-" for <c>text: |-</c>, or null if the
+    /// line starts no block scalar.
+    /// </summary>
     private static string? BlockHeader(Text text, Line line)
     {
         int first = text.SkipBlanks(line.Start);
@@ -132,7 +141,10 @@ internal static class YamlScalars
         return end;
     }
 
-    /// <summary>Unless it is stripped, a block's last line break is part of its value, as is the lack of one.</summary>
+    /// <summary>
+    /// Returns the offset at which the value of a block scalar ends. Unless the "-" modifier strips it, the block's
+    /// last line break is part of the value, and so is the lack of one.
+    /// </summary>
     private static int EndOfValue(Lines lines, int endOfBlock, string modifiers)
     {
         if (modifiers.Contains('-'))
