@@ -2,17 +2,25 @@ using EolTasks.Core.Patterns;
 
 namespace EolTasks.Core.Git;
 
-/// <summary>One word of an attribute line. The value is as <c>git check-attr</c> prints it.</summary>
+/// <summary>
+/// Represents one word of an attribute line, such as <c>eol=lf</c> or <c>-text</c>. The value is as <c>git
+/// check-attr</c> prints it.
+/// </summary>
 internal sealed record AttributeAssignment(string Name, string Value)
 {
     public const string Set = "set", Unset = "unset", Unspecified = "unspecified";
 }
 
-/// <summary>A line of an attributes file: a pattern, or for a macro its name, and what it assigns.</summary>
+/// <summary>
+/// Represents a line of an attributes file: a pattern or the name of a macro, and the attributes that it assigns.
+/// </summary>
 internal sealed record AttributeLine(
     string Text, GitPattern? Pattern, List<AttributeAssignment> Assignments, string File, int Number)
 {
-    /// <summary>Whether it stands in a .gitattributes below a folder, and not in a file that no clone gets.</summary>
+    /// <summary>
+    /// Returns whether the line is in a .gitattributes below a folder, and not in a file that a clone does not get,
+    /// such as .git/info/attributes.
+    /// </summary>
     public bool IsInGitAttributesBelow(string folder) =>
         Path.GetFileName(File) == ".gitattributes" && Paths.IsWithin(File, folder);
 
@@ -20,7 +28,9 @@ internal sealed record AttributeLine(
         Text == other.Text && Assignments.SequenceEqual(other.Assignments);
 }
 
-/// <summary>One .gitattributes, or a file of the same form. Lines that git refuses are dropped.</summary>
+/// <summary>
+/// Represents a .gitattributes file, or another file in that format. Lines that git refuses are left out.
+/// </summary>
 internal sealed class AttributeFile
 {
     private const string MacroPrefix = "[attr]";

@@ -1,20 +1,25 @@
 namespace EolTasks.Core.Git;
 
-/// <summary>The commit that EolSince or --since stands for.</summary>
-/// <param name="Commit">What the work tree is compared with.</param>
-/// <param name="Notice">What the user has to be told, if this may not be what they expect.</param>
+/// <summary>Represents the commit that EolSince or --since stands for.</summary>
+/// <param name="Commit">The commit that the work tree is compared with.</param>
+/// <param name="Notice">A message for the user if this commit may not be the one that they expect, or null.</param>
 internal sealed record Baseline(string Commit, string? Notice = null)
 {
     /// <summary>
-    /// The revision that gives the same changes in the clone of whoever reads the output. Null if every file counts.
+    /// Gets the revision to print in advice. It selects the same changes in the clone of whoever reads the output. It
+    /// is null if every file is checked.
     /// </summary>
     public string? RevisionForAdvice { get; init; } = Commit;
 
-    /// <summary>What the reader has to do first, if that clone may lack the revision.</summary>
+    /// <summary>
+    /// Gets the step that the reader has to take first if their clone may lack that revision, or null.
+    /// </summary>
     public AdviceStep? FetchStep { get; init; }
 }
 
-/// <summary>Finds the <see cref="Baseline"/> for a revision, or for "auto". docs/ci.md lists the cases.</summary>
+/// <summary>
+/// This class finds the <see cref="Baseline"/> for a revision, or for "auto". docs/ci.md lists the cases.
+/// </summary>
 internal sealed class BaselineFinder(Repository repository, string settingName, Func<string, string?> environment)
 {
     public const string Auto = "auto";
@@ -24,7 +29,7 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
 
     private string? Head => field ??= repository.ResolveCommit("HEAD");
 
-    /// <exception cref="ProblemException">There is none.</exception>
+    /// <exception cref="ProblemException">The revision gives no commit to compare with.</exception>
     public Baseline Find(string given)
     {
         Baseline found = Resolve(given);
@@ -46,7 +51,9 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
         return isAuto ? Guess() : throw _mergeBases.ExplainFailure(revision);
     }
 
-    /// <summary>The remote's default branch or, without one, the usual local one. Null if there is neither.</summary>
+    /// <summary>
+    /// Returns the remote's default branch, or else a local main or master, or null if there is none of these.
+    /// </summary>
     private string? DefaultBranch(string? named)
     {
         string remote = _mergeBases.DefaultRemote;
@@ -76,7 +83,8 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
     private Baseline Everything(string? notice) => new(repository.EmptyTree(), notice) { RevisionForAdvice = null };
 
     /// <summary>
-    /// Any one of the bases that a server names may be old, and then other people's lines would count.
+    /// Returns the baseline of a pull request, or null if HEAD is its only base. Of the bases that the server names, it
+    /// takes the nearest. Any one of them may be old, and then other people's lines would count as changed.
     /// </summary>
     private Baseline? OfPullRequest(CiEnvironment run)
     {
@@ -110,7 +118,8 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
     }
 
     /// <summary>
-    /// A branch answers for all its commits, so that a second push does not hide the faults of the first.
+    /// Returns the baseline of a push, or null if there is none. A feature branch is checked with all its commits, so
+    /// that a second push does not hide the faults of the first.
     /// </summary>
     private Baseline? OfPush(CiEnvironment run)
     {
@@ -135,7 +144,8 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
     }
 
     /// <summary>
-    /// The branch that this one tracks is a base, unless it is only this branch's copy on a server.
+    /// Returns the baseline that the upstream branch gives, or null. The upstream is no base if it is only this
+    /// branch's own copy on a server.
     /// </summary>
     private Baseline? OfTrackedBranch()
     {
@@ -156,13 +166,17 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
     private List<string> MergeBases(List<string> revisions) =>
         [.. revisions.Select(_mergeBases.TryMergeBase).OfType<string>().Distinct()];
 
-    /// <summary>The commit after which HEAD has the fewest others.</summary>
+    /// <summary>Returns the commit that the fewest commits separate from HEAD, or null if the list is empty.</summary>
     private string? Nearest(List<string> commits) => commits.Count < 2
         ? commits.FirstOrDefault()
         : commits.OrderBy(commit =>
             ConfigKeys.ParseNumber(repository.RunGit("rev-list", "--count", commit + "..HEAD").TextOrNull))
             .First();
 
+    /// <summary>
+    /// Returns the baseline of a run that is given no base: the default branch, or else the previous commit, or else
+    /// the empty tree, against which every file is new.
+    /// </summary>
     private Baseline Substitute(CiEnvironment run)
     {
         string start = $"{settingName} is '{Auto}', and this run has no base of its own, so ";

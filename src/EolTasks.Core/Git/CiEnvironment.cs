@@ -3,7 +3,9 @@ using System.Xml;
 
 namespace EolTasks.Core.Git;
 
-/// <summary>What a CI server says about the change that it is building. Whatever it does not say is null.</summary>
+/// <summary>
+/// Represents what a CI server says about the change that it is building. Whatever it does not say is null.
+/// </summary>
 internal sealed record CiEnvironment
 {
     private static readonly string[] Signs =
@@ -13,7 +15,8 @@ internal sealed record CiEnvironment
     ];
 
     /// <summary>
-    /// GitHub, GitLab, Azure, Jenkins, Bitbucket, Buildkite, CodeBuild, Bamboo and Woodpecker, in this order.
+    /// These variables name the target branch of a pull request on GitHub, GitLab, Azure, Jenkins, Bitbucket,
+    /// Buildkite, CodeBuild, Bamboo and Woodpecker, in this order.
     /// </summary>
     private static readonly string[] TargetBranches =
     [
@@ -23,7 +26,8 @@ internal sealed record CiEnvironment
     ];
 
     /// <summary>
-    /// These name the branch of a push too, so each counts only if the first variable shows a request.
+    /// These variables name a branch for a push too. So each of them counts only if the first variable of its pair
+    /// shows that a pull request is being built.
     /// </summary>
     private static readonly (string Request, string Branch)[] TargetBranchesOfRequests =
     [
@@ -32,7 +36,9 @@ internal sealed record CiEnvironment
         ("DRONE_PULL_REQUEST", "DRONE_TARGET_BRANCH"),
     ];
 
-    /// <summary>A variable by which a service is known, and what makes it clone the whole history.</summary>
+    /// <summary>
+    /// Each row has a variable that identifies a CI service, and the advice that makes it clone the whole history.
+    /// </summary>
     private static readonly (string Sign, string Setting)[] FullClones =
     [
         ("GITHUB_ACTIONS", "Set fetch-depth: 0 for actions/checkout."),
@@ -45,36 +51,43 @@ internal sealed record CiEnvironment
         ("JENKINS_URL", "Turn off Shallow clone in the checkout's advanced behaviours."),
     ];
 
-    /// <summary>The branch that a pull request is to be merged into.</summary>
+    /// <summary>Gets the branch that a pull request is to be merged into.</summary>
     public string? TargetBranch { get; private init; }
 
-    /// <summary>The commits that a pull request, or an entry of a merge queue, is said to build on.</summary>
+    /// <summary>
+    /// Gets the commits that the server names as the base of a pull request, or of an entry in a merge queue.
+    /// </summary>
     public List<string> TargetCommits { get; private init; } = [];
 
-    /// <summary>The last commit of a pull request.</summary>
+    /// <summary>Gets the last commit of a pull request.</summary>
     public string? SourceCommit { get; private init; }
 
-    /// <summary>The merge of a pull request into its target, if the server has made one.</summary>
+    /// <summary>Gets the commit that merges a pull request into its target, if the server has made one.</summary>
     public string? MergeCommit { get; private init; }
 
-    /// <summary>Where the branch stood before a push.</summary>
+    /// <summary>Gets the commit that the branch pointed to before a push.</summary>
     public string? CommitBefore { get; private init; }
 
     public string? DefaultBranch { get; private init; }
 
     /// <summary>
-    /// Whether the branch that was pushed is the default one, or GitLab protects it. GITHUB_REF_PROTECTED does not
-    /// count, because a ruleset for all branches sets it for feature branches too.
+    /// Gets whether the branch that was pushed is the default one, or is protected on GitLab. GITHUB_REF_PROTECTED does
+    /// not count, because a ruleset for all branches sets it for feature branches too.
     /// </summary>
     public bool IsLongLivedBranch { get; private init; }
 
     public static bool IsOnCi(Func<string, string?> environment) => FindCiVariable(environment) is not null;
 
-    /// <summary>The variable that marks a run on CI, or null.</summary>
+    /// <summary>
+    /// Returns the name of the variable that shows that this is a run on CI, or null if there is none.
+    /// </summary>
     public static string? FindCiVariable(Func<string, string?> environment) =>
         Array.Find(Signs, name => IsTrue(environment(name)));
 
-    /// <summary>How to have this service clone the whole history, as a sentence. Null for an unknown service.</summary>
+    /// <summary>
+    /// Returns a sentence that says how to make this CI service clone the whole history, or null for an unknown
+    /// service.
+    /// </summary>
     public static string? HowToCloneFully(Func<string, string?> environment) =>
         Array.Find(FullClones, service => IsTrue(environment(service.Sign))).Setting;
 
@@ -119,7 +132,9 @@ internal sealed record CiEnvironment
         ];
     }
 
-    /// <summary>The values in GitHub's description of the event, by paths such as /merge_group/base_sha.</summary>
+    /// <summary>
+    /// Returns the values in GitHub's JSON description of the event, by paths such as /merge_group/base_sha.
+    /// </summary>
     private static Dictionary<string, string> ReadJson(string? file)
     {
         Dictionary<string, string> values = [];

@@ -1,8 +1,8 @@
 namespace EolTasks.Core.Git;
 
 /// <summary>
-/// The work tree or the index against one commit or, during a merge, against several. Then only what is in none of
-/// them counts as changed, since the rest is not the committer's work.
+/// Represents a comparison of the work tree or the index with one commit or, during a merge, with several. With
+/// several, only the lines that are in none of them count as changed, since the rest is not the committer's work.
 /// </summary>
 internal sealed class CommitComparison
 {
@@ -16,19 +16,27 @@ internal sealed class CommitComparison
         Files = _diffs[0].Files;
     }
 
-    /// <summary>How the first commit was found, if a revision names it.</summary>
+    /// <summary>
+    /// Gets how the first commit was found, or null if it does not come from a revision that the user gave.
+    /// </summary>
     public Baseline? Baseline { get; init; }
 
-    /// <summary>The first of the commits.</summary>
+    /// <summary>Gets the first of the commits.</summary>
     public string Commit { get; }
 
-    /// <summary>What differs from that one, by the path as <see cref="GitFolderRules"/> spells it.</summary>
+    /// <summary>
+    /// Gets the files that differ from the first commit, by the path that <see cref="GitFolderRules.GitPathOf"/> gives.
+    /// </summary>
     public Dictionary<string, DiffEntry> Files { get; }
 
-    /// <summary>Whether a file that differs from the first commit has anything that is in none of them.</summary>
+    /// <summary>
+    /// Returns whether a file that differs from the first commit has any line that is in none of the commits.
+    /// </summary>
     public bool HasNewLines(string path) => _diffs.Count == 1 || ChangedLinesOf(path) is not { Count: 0 };
 
-    /// <summary>The numbers of the added and changed lines. Null for a new file, which counts whole.</summary>
+    /// <summary>
+    /// Returns the numbers of the added and changed lines, or null for a new file, of which every line counts.
+    /// </summary>
     public List<int>? ChangedLinesOf(string path)
     {
         List<int>? lines = null;

@@ -1,16 +1,17 @@
 namespace EolTasks.Core.Git;
 
-/// <summary>The attributes of one file, with the line that decided each.</summary>
+/// <summary>Represents the git attributes of one file, together with the line that decided each of them.</summary>
 internal sealed class GitAttributes
 {
     private readonly Dictionary<string, AttributeAssignment> _assignments = new(StringComparer.Ordinal);
     private readonly Dictionary<string, AttributeLine> _lines = new(StringComparer.Ordinal);
 
-    /// <param name="lines">The matching lines, weakest first.</param>
+    /// <param name="lines">The lines that match the file, from the lowest precedence to the highest.</param>
     /// <param name="macros">The repository's macros by name.</param>
     public GitAttributes(List<AttributeLine> lines, Dictionary<string, List<AttributeAssignment>>? macros)
     {
-        // The last word wins, so read backwards and keep what is seen first. A macro expands where it is first set.
+        // The last assignment wins, so the lines are read backwards and the first value that is seen is kept. A macro
+        // expands where it is first set.
         List<AttributeAssignment> pending = [];
         for (int i = lines.Count - 1; i >= 0; i--)
         {
@@ -35,10 +36,10 @@ internal sealed class GitAttributes
         }
     }
 
-    /// <summary>The text attribute, or its old name.</summary>
+    /// <summary>Gets the text attribute, or else the crlf attribute, which is its old name.</summary>
     public AttributeAssignment? Text => Conversion("text") ?? Conversion("crlf");
 
-    /// <summary>The eol attribute, where git heeds it.</summary>
+    /// <summary>Gets the eol attribute, or null if it is absent or git ignores it.</summary>
     public AttributeAssignment? Ending =>
         Text?.Value != AttributeAssignment.Unset && Get("eol") is { Value: "lf" or "crlf" } eol ? eol : null;
 
@@ -48,13 +49,17 @@ internal sealed class GitAttributes
             : null;
 
     /// <summary>
-    /// "* -text" only turns git's conversion off. On any narrower pattern, it says that the bytes matter.
+    /// Gets whether the attributes say that the file's exact bytes matter. "* -text" does not: it only turns git's
+    /// conversion off for all files. On any narrower pattern, "-text" does.
     /// </summary>
     public bool IsBinary =>
         Text is { Value: AttributeAssignment.Unset } text
             && (Flag("binary") == true || _lines[text.Name].Text is not ("*" or "**" or "/**" or "**/*" or "*.*"));
 
-    /// <summary>Git's own macro and those of some files, weakest first.</summary>
+    /// <summary>
+    /// Returns git's built-in "binary" macro and the macros that some files define. A later file overrides an earlier
+    /// one.
+    /// </summary>
     public static Dictionary<string, List<AttributeAssignment>> Macros(
         AttributeFile?[] files, Dictionary<string, List<AttributeAssignment>>? inherited = null)
     {
@@ -77,7 +82,10 @@ internal sealed class GitAttributes
         return macros;
     }
 
-    /// <summary>The whitespace attribute, if it tells git not to mind one half of "trailing-space".</summary>
+    /// <summary>
+    /// Returns the whitespace attribute if it tells git to ignore the given error, or else null. The error is one of
+    /// the two that "trailing-space" stands for: "blank-at-eol" or "blank-at-eof".
+    /// </summary>
     public AttributeAssignment? IgnoresWhitespaceError(string fault)
     {
         AttributeAssignment? whitespace = Get("whitespace");
@@ -89,7 +97,7 @@ internal sealed class GitAttributes
 
     public AttributeLine LineOf(AttributeAssignment assignment) => _lines[assignment.Name];
 
-    /// <summary>Null where the attribute is unspecified.</summary>
+    /// <summary>Returns an attribute, or null if it is unspecified.</summary>
     public AttributeAssignment? Get(string name) =>
         _assignments.TryGetValue(name, out AttributeAssignment? found) && found.Value != AttributeAssignment.Unspecified
             ? found

@@ -4,16 +4,20 @@ using System.Text;
 
 namespace EolTasks.Core.Git;
 
-/// <summary>Tells what git has stored for a file from the blob's hash, without reading git's objects.</summary>
+/// <summary>
+/// This class finds out what git has stored for a file from the blob's hash, without reading git's objects.
+/// </summary>
 internal static class GitBlob
 {
-    /// <summary>Larger files are not looked into.</summary>
+    /// <summary>A file of this length or more is not read to compute its hash.</summary>
     public const int MaxLength = 16 * 1024 * 1024;
 
     public static string ToHex(byte[] bytes, int start, int count) =>
         BitConverter.ToString(bytes, start, count).Replace("-", "").ToLowerInvariant();
 
-    /// <summary>A working file's content, if hashing it is safe and quicker than asking git.</summary>
+    /// <summary>
+    /// Returns a working file's content if hashing it is safe and quicker than asking git, or else null.
+    /// </summary>
     public static byte[]? ReadToHash(string path)
     {
         FileStatus status = FileStatus.Of(path);
@@ -32,7 +36,10 @@ internal static class GitBlob
         return ToHex(hash, 0, hash.Length) == id;
     }
 
-    /// <summary>The blob, if a file's content gives it: that very array, or a copy with LF.</summary>
+    /// <summary>
+    /// Returns the content of a blob if it can be derived from the working file, or else null. The result is either the
+    /// given array itself, or a copy in which CRLF has become LF.
+    /// </summary>
     public static byte[]? FromWorkingFile(string id, byte[] content)
     {
         if (HasId(id, content))
@@ -44,7 +51,9 @@ internal static class GitBlob
         return converted.Length < content.Length && HasId(id, converted) ? converted : null;
     }
 
-    /// <summary>As git converts a text file when it is added.</summary>
+    /// <summary>
+    /// Returns a copy in which each CRLF has become LF, as git converts a text file when it is added.
+    /// </summary>
     public static byte[] WithLf(byte[] content)
     {
         byte[] converted = new byte[content.Length];
@@ -61,7 +70,9 @@ internal static class GitBlob
         return Bytes.Slice(converted, 0, length);
     }
 
-    /// <summary>This is a method of its own, so that .NET's cryptography is loaded only when it is called.</summary>
+    /// <summary>
+    /// Computes a SHA-256. This is a method of its own, so that .NET's cryptography is loaded only when it is called.
+    /// </summary>
     private static byte[] Sha256(byte[] bytes)
     {
         using var hasher = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);

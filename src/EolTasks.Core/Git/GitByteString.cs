@@ -3,7 +3,8 @@ using System.Text;
 namespace EolTasks.Core.Git;
 
 /// <summary>
-/// Git matches bytes, not characters. Its patterns and paths are therefore held as strings of one character per byte.
+/// This class converts to and from strings that have one character for each byte. Git matches bytes and not characters,
+/// so its patterns and paths are kept in that form. For example, "é" becomes the two characters U+00C3 and U+00A9.
 /// </summary>
 internal static class GitByteString
 {
@@ -36,7 +37,7 @@ internal static class GitByteString
         return Encoding.UTF8.GetString(bytes);
     }
 
-    /// <summary>Git folds ASCII only.</summary>
+    /// <summary>Returns an ASCII letter in lower case. Git ignores the case of no other letters.</summary>
     public static char ToLowerAscii(char c) => c is >= 'A' and <= 'Z' ? (char)(c + ('a' - 'A')) : c;
 
     public static string ToLowerAscii(string text)
@@ -50,14 +51,17 @@ internal static class GitByteString
         return new string(folded);
     }
 
-    /// <summary>The lines of a pattern file, without a BOM and without the CR of a CRLF.</summary>
+    /// <summary>Returns the lines of a pattern file, without a BOM and without the CR of a CRLF.</summary>
     public static string[] Lines(byte[] content)
     {
         int bom = Bytes.HasUtf8Bom(content) ? 3 : 0;
         return (FromBytes(content, bom, content.Length - bom) + "\n").Replace("\r\n", "\n").Split('\n');
     }
 
-    /// <summary>Reads a pattern or path in C quoting. Null if the line does not start with a valid one.</summary>
+    /// <summary>
+    /// Returns the pattern or path that a line starts with in C-style quotes, or null if it does not start with a valid
+    /// one. <paramref name="end"/> receives the offset after the closing quote.
+    /// </summary>
     public static string? Unquote(string line, out int end)
     {
         const string Escapes = "abfnrtv\\\"", Meanings = "\a\b\f\n\r\t\v\\\"";

@@ -4,7 +4,8 @@ using EolTasks.Core.Patterns;
 namespace EolTasks.Core.Git;
 
 /// <summary>
-/// A repository's effective configuration: system, user, repository and work tree, with their includes.
+/// Represents the effective git configuration of a repository. It combines the files of the system, the user, the
+/// repository and the work tree, with the files that they include.
 /// </summary>
 internal sealed class GitConfig
 {
@@ -75,6 +76,7 @@ internal sealed class GitConfig
         }
     }
 
+    /// <summary>Returns whether a variable is an include.path, or an includeIf whose condition is true.</summary>
     private bool Includes(GitVariable variable)
     {
         const string Prefix = "includeif.", Suffix = ".path";
@@ -93,7 +95,7 @@ internal sealed class GitConfig
         {
             string head = Encoding.UTF8.GetString(_reader.Read(Path.Combine(_gitFolder, "HEAD")) ?? []).TrimEnd();
 
-            // With reftable, that file only holds a placeholder.
+            // In a repository that uses reftable, the HEAD file contains only a placeholder.
             head = head == "ref: refs/heads/.invalid" ? "ref: " + _askBranch() : head;
             return Matches("ref: refs/heads/" + pattern, head, ignoreCase: false);
         }

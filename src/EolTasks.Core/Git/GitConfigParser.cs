@@ -2,10 +2,13 @@ using System.Text;
 
 namespace EolTasks.Core.Git;
 
-/// <summary>A variable by its full name, such as <c>core.autocrlf</c>. One written without a value is "true".</summary>
+/// <summary>
+/// Represents a variable of git's configuration by its full name, such as <c>core.autocrlf</c>. A variable that is
+/// written without a value has the value "true".
+/// </summary>
 internal sealed record GitVariable(string Name, string Value, string File, int Line);
 
-/// <summary>The syntax of git's config files. What git would reject is passed over.</summary>
+/// <summary>This class parses one of git's config files. It skips whatever git would reject.</summary>
 internal sealed class GitConfigParser(string path, string text)
 {
     private int _at, _line = 1;
@@ -50,7 +53,9 @@ internal sealed class GitConfigParser(string path, string text)
         return text[_at++];
     }
 
-    /// <summary>Returns what it has stepped over, which ends with the line at the latest.</summary>
+    /// <summary>
+    /// Reads characters while a condition is true, but not past the end of the line, and returns them.
+    /// </summary>
     private string TakeWhile(Func<char, bool> holds)
     {
         int start = _at;

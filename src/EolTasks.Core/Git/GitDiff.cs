@@ -1,14 +1,17 @@
 namespace EolTasks.Core.Git;
 
-/// <summary>How a file differs. The new hash is all zeros if git has only seen that the file was touched.</summary>
+/// <summary>
+/// Represents a file that git lists as different. The new hash is all zeros if git has only seen that the file was
+/// touched, and has not compared its content.
+/// </summary>
 internal sealed record DiffEntry(string Path, string NewMode, string OldId, string NewId, bool IsUnmerged)
 {
     public bool IsCertainlyChanged => NewId.Trim('0').Length > 0 || OldId.Trim('0').Length == 0;
 }
 
 /// <summary>
-/// One comparison by git. It asks git's plumbing, which reads no diff settings and, unlike 'git diff', never rewrites
-/// the index. Each answer is fetched once, on first use. Safe for threads.
+/// Represents one comparison that git makes. It uses git's plumbing commands, which read no diff settings and, unlike
+/// 'git diff', never rewrite the index. Each answer is fetched once, on first use. The class is thread-safe.
 /// </summary>
 internal sealed class GitDiff
 {
@@ -26,10 +29,13 @@ internal sealed class GitDiff
         _operands = operands;
     }
 
-    /// <summary>By the path as <see cref="GitFolderRules"/> spells it. Deleted files are left out.</summary>
+    /// <summary>
+    /// Gets the files that differ, by the path that <see cref="GitFolderRules.GitPathOf"/> gives. Deleted files are
+    /// left out.
+    /// </summary>
     public Dictionary<string, DiffEntry> Files => field ??= List();
 
-    /// <summary>The work tree, or the index, against a commit.</summary>
+    /// <summary>Returns the comparison of the work tree, or of the index, with a commit.</summary>
     public static GitDiff Against(Repository repository, string commit, bool isStaged = false)
     {
         // With autocrlf fixed, the lines are the same whichever way this checkout was converted.
@@ -37,7 +43,10 @@ internal sealed class GitDiff
         return new GitDiff(repository, ["-c", "core.autocrlf=input"], command, [commit, "--"]);
     }
 
-    /// <summary>The work tree against the index. Naming the paths that matter spares git a look at the rest.</summary>
+    /// <summary>
+    /// Returns the comparison of the work tree with the index. The paths that matter are passed to git if there are not
+    /// too many, so that it need not look at the rest.
+    /// </summary>
     public static GitDiff Unstaged(Repository repository, List<string> paths) =>
         new(repository, [], ["diff-files"], paths.Count > MostPathsNamed ? ["--"] : ["--", .. paths]);
 
@@ -50,7 +59,8 @@ internal sealed class GitDiff
                 ReadPatch([], _operands);
             }
 
-            // To git, UTF-16 and what has the -diff attribute are binary. Only now is it known that this is text.
+            // Git takes UTF-16 files and files with the -diff attribute for binary, and shows no lines for them. That
+            // the caller asks for this file's lines shows that it is text, so git is asked again.
             if (_lines.TryGetValue(path, out LineChanges? lines)
                 && lines is { IsNewFile: false, BinaryNames: not null })
             {

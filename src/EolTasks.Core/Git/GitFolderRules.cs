@@ -2,7 +2,9 @@ using EolTasks.Core.Patterns;
 
 namespace EolTasks.Core.Git;
 
-/// <summary>The ignore and attribute files that reach a folder of a work tree, or of a copy without .git.</summary>
+/// <summary>
+/// Represents the ignore and attribute files that apply to a folder of a work tree, or of a copy without .git.
+/// </summary>
 internal sealed class GitFolderRules
 {
     private static readonly string[] ProjectFiles = ["a.csproj", "a.cs", "a.vb", "a.fs"];
@@ -11,17 +13,24 @@ internal sealed class GitFolderRules
     private readonly IgnoreFile? _ignores;
     private readonly AttributeFile? _attributes;
 
-    /// <summary>From the root of the work tree, or of the file system: empty, or ending in a slash.</summary>
+    /// <summary>
+    /// This is the folder's path from the root of the work tree, or else of the file system. It is empty or ends in a
+    /// slash.
+    /// </summary>
     private readonly string _path = "";
 
-    /// <summary>Nothing below an ignored folder can be brought back by a pattern.</summary>
+    /// <summary>
+    /// This is true if the folder itself is ignored. No pattern can include anything below such a folder again.
+    /// </summary>
     private readonly bool _matchesIgnore;
 
     /// <param name="fullPath">The folder.</param>
-    /// <param name="parent">Null at a root.</param>
-    /// <param name="repository">Null outside any.</param>
-    /// <param name="reader">Reads its files.</param>
-    /// <param name="rootFolders">The folders in or below it that the run is about.</param>
+    /// <param name="parent">The rules of the parent folder, or null at a root.</param>
+    /// <param name="repository">The repository, or null if the folder is in none.</param>
+    /// <param name="reader">The reader of the folder's configuration files.</param>
+    /// <param name="rootFolders">
+    /// The folders that the run checks, as far as they are this folder or lie below it.
+    /// </param>
     public GitFolderRules(
         string fullPath, GitFolderRules? parent, Repository? repository, ConfigReader reader, List<string> rootFolders)
     {
@@ -52,7 +61,8 @@ internal sealed class GitFolderRules
         _attributes = AttributeFile.Read(reader, Path.Combine(fullPath, ".gitattributes"), IgnoresCase, leftOut);
         UnreadableConfig = reader.LastFailure ?? parent?.UnreadableConfig;
 
-        // Git takes macros from the root alone. Without one, any folder may have been it.
+        // Git takes macros from the root of the work tree alone. Without a repository, any folder may have been that
+        // root.
         if (parent is null)
         {
             Macros =
@@ -75,10 +85,16 @@ internal sealed class GitFolderRules
 
     private bool IgnoresCase { get; }
 
-    /// <summary>A file's path as git spells it.</summary>
+    /// <summary>
+    /// Returns the path of a file in this folder in the form in which it is matched: from the root, as a
+    /// <see cref="GitByteString"/>, and in lower case if case is ignored.
+    /// </summary>
     public string GitPathOf(string name) => _path + ToGitSpelling(name);
 
-    /// <summary>On macOS git composes the accents that the file system may hand out apart.</summary>
+    /// <summary>
+    /// Returns the index entry of a file in this folder, or null if it is not tracked. On macOS, the file system may
+    /// give a letter and its accent as two characters where git has one, so that spelling is tried too.
+    /// </summary>
     public IndexEntry? EntryOf(string name)
     {
         string path = GitPathOf(name);
@@ -88,7 +104,7 @@ internal sealed class GitFolderRules
             : entry;
     }
 
-    /// <summary>The path under which git's listings have a file.</summary>
+    /// <summary>Returns the path under which a file of this folder appears in git's listings.</summary>
     public string IndexKeyOf(string name) =>
         EntryOf(name) is { } entry
             ? GitByteString.FromUnicode(GitByteString.ToUnicode(entry.Path), IgnoresCase)
@@ -98,15 +114,22 @@ internal sealed class GitFolderRules
 
     public bool TracksBelow(string folderName) => Repository?.Index.Tracks(GitPathOf(folderName) + "/") == true;
 
-    /// <summary>As in git, a tracked file is never ignored.</summary>
+    /// <summary>
+    /// Returns whether git ignores a file or a subfolder. As in git, anything that is tracked is never ignored.
+    /// </summary>
     public bool Ignores(string name, bool isFolder = false) =>
         MatchesIgnore(ToGitSpelling(name), isFolder) && !Tracks(name) && !TracksBelow(name);
 
-    /// <summary>Whether a file only holds the target of a symbolic link, because this checkout has no links.</summary>
+    /// <summary>
+    /// Returns whether a file is a symbolic link that git has checked out as a plain file with the link's target in it,
+    /// because core.symlinks is false.
+    /// </summary>
     public bool IsLinkAsPlainFile(string name) =>
         Repository?.Config.Flag("core.symlinks") == false && EntryOf(name) is { IsLink: true };
 
-    /// <summary>Adds the attribute lines that match a file of this folder, weakest first.</summary>
+    /// <summary>
+    /// Adds the attribute lines that match a file of this folder to a list, from the lowest precedence to the highest.
+    /// </summary>
     public void MatchAttributes(string name, List<AttributeLine> matches)
     {
         name = ToGitSpelling(name);
@@ -120,8 +143,9 @@ internal sealed class GitFolderRules
     }
 
     /// <summary>
-    /// Without a repository, nothing says whether a .gitignore belongs to the project below it. One that would ignore
-    /// the project's folder, its project file or its sources does not.
+    /// Returns whether a .gitignore seems not to belong to the project below it. Without a repository, nothing says
+    /// whether it does. It is taken not to belong if it would ignore the project's folder, its project file or its
+    /// sources.
     /// </summary>
     private bool IsStray(IgnoreFile file, string folder, string rootFolder)
     {

@@ -1,11 +1,13 @@
 namespace EolTasks.Core.Git;
 
-/// <summary>A file as git last saw it.</summary>
-/// <param name="Path">From the root, as git spells it.</param>
+/// <summary>Represents an entry of git's index, which describes a file as git last saw it.</summary>
+/// <param name="Path">The path from the root of the work tree, as a <see cref="GitByteString"/>.</param>
 /// <param name="Mode">The type and permissions.</param>
-/// <param name="Size">Of the working file, after any conversion. Zero if git has not looked at it.</param>
+/// <param name="Size">
+/// The size of the working file, after any conversion. It is zero if git has not looked at the file.
+/// </param>
 /// <param name="LastWriteTicks">The working file's write time, in UTC ticks.</param>
-/// <param name="Hash">The blob's, within the index's bytes.</param>
+/// <param name="Hash">The hash of the blob, as a segment of the index's bytes.</param>
 internal sealed record IndexEntry(string Path, int Mode, int Size, long LastWriteTicks, ArraySegment<byte> Hash)
 {
     public string Id => GitBlob.ToHex(Hash.Array!, Hash.Offset, Hash.Count);
@@ -14,14 +16,19 @@ internal sealed record IndexEntry(string Path, int Mode, int Size, long LastWrit
 
     public bool IsLink => Mode >> 12 == 0xA;
 
-    /// <summary>Whether it is marked skip-worktree or assume-unchanged, so that git ignores the working file.</summary>
+    /// <summary>
+    /// Gets whether the entry is marked skip-worktree or assume-unchanged, so that git ignores the working file.
+    /// </summary>
     public bool IsSkipWorktreeOrAssumeUnchanged { get; init; }
 
-    /// <summary>Whether the file has a conflict that nobody has marked as resolved.</summary>
+    /// <summary>Gets whether the file has a conflict that nobody has marked as resolved.</summary>
     public bool IsUnmerged { get; init; }
 }
 
-/// <summary>Git's index, versions 2 to 4. What cannot be read from a damaged one counts as untracked.</summary>
+/// <summary>
+/// Represents git's index, in versions 2 to 4 of its format. If the index is damaged, the files whose entries cannot be
+/// read count as untracked.
+/// </summary>
 internal sealed class GitIndex
 {
     private const int Signature = 0x44495243, SplitExtension = 0x6C696E6B, HeaderSize = 12, LongestPath = 4096;
@@ -36,7 +43,7 @@ internal sealed class GitIndex
     private readonly GitRunner _git;
     private bool _isSparse;
 
-    /// <summary>Reads the index file, or with <paramref name="asksGit"/>, has git list its entries.</summary>
+    /// <summary>Reads the index file or, if <paramref name="asksGit"/> is true, has git list its entries.</summary>
     public GitIndex(GitLocation location, GitRunner git, int hashSize, bool ignoreCase, bool asksGit = false)
     {
         (_location, _git, _hashSize, _ignoreCase) = (location, git, hashSize, ignoreCase);
@@ -55,21 +62,27 @@ internal sealed class GitIndex
         catch (Exception e) when (Disk.IsIOFailure(e)
             || e is IndexOutOfRangeException or ArgumentException or ProblemException)
         {
-            // What has been read so far stands.
+            // The entries that have been read so far are kept.
         }
     }
 
     public List<IndexEntry> Entries => field ??= [.. _entries.Values];
 
-    /// <summary>Whether a merge, a rebase or the like has stopped at conflicts that are not resolved yet.</summary>
+    /// <summary>
+    /// Gets whether a merge, a rebase or the like has stopped at conflicts that are not resolved yet.
+    /// </summary>
     public bool HasConflicts { get; private set; }
 
     private HashSet<string> Folders => field ??= ListFolders();
 
-    /// <summary>With the files of the folders that a sparse index has as one entry.</summary>
+    /// <summary>
+    /// Gets the index with an entry for every file, where a sparse index has one entry for a whole folder.
+    /// </summary>
     private GitIndex Expanded => field ??= new GitIndex(_location, _git, _hashSize, _ignoreCase, asksGit: true);
 
-    /// <summary>Whether a file is tracked, or, for a path that ends in a slash, anything below it.</summary>
+    /// <summary>
+    /// Returns whether a file is tracked or, for a path that ends in a slash, whether anything below it is.
+    /// </summary>
     public bool Tracks(string path) => path.EndsWith('/') ? Folders.Contains(path) : Find(path) is not null;
 
     public IndexEntry? Find(string path)
@@ -90,7 +103,9 @@ internal sealed class GitIndex
         return null;
     }
 
-    /// <summary>A number of variable length.</summary>
+    /// <summary>
+    /// Reads a number in git's variable-length encoding, which has seven bits in each byte, and moves past it.
+    /// </summary>
     private static long ReadOffset(byte[] bytes, ref int at)
     {
         long number = bytes[at] & 0x7F;
@@ -113,7 +128,8 @@ internal sealed class GitIndex
             new string([.. text.Split([label], StringSplitOptions.None)[1].TakeWhile(char.IsDigit)]));
 
     /// <summary>
-    /// Each entry is a tag, the mode, the hash, the stage, a tab, the path, a NUL, and five lines of status.
+    /// Adds the entries that 'git ls-files' lists. It prints each as a tag, the mode, the hash, the stage, a tab, the
+    /// path, a NUL, and five lines of status.
     /// </summary>
     private void AddFromGit()
     {
@@ -154,7 +170,7 @@ internal sealed class GitIndex
     {
         int? extensionsStart = ParseEntries(index);
 
-        // The file of a split index holds only a part of the entries, so git is asked for all of them.
+        // The file of a split index contains only a part of the entries, so git is asked for all of them.
         if (extensionsStart is { } start && HasSplitExtension(index, start))
         {
             _entries.Clear();
@@ -186,7 +202,8 @@ internal sealed class GitIndex
             bool isUnmerged = (index[at] & StageBits) != 0;
             at += isExtended ? 4 : 2;
 
-            // Version 4 says how much of the path before to drop, and has no padding.
+            // Version 4 stores how much of the previous path to drop, and then only the new end. The other versions
+            // store the whole path, and pad each entry with NULs to a multiple of eight bytes.
             string prefix = version == 4 ? path.Substring(0, path.Length - (int)ReadOffset(index, ref at)) : "";
             int end = Array.IndexOf(index, (byte)0, at);
             path = prefix + GitByteString.FromBytes(index, at, end - at);
@@ -209,7 +226,10 @@ internal sealed class GitIndex
         return at;
     }
 
-    /// <summary>Searches the extensions, each of which starts with a signature and a length.</summary>
+    /// <summary>
+    /// Returns whether the index is split. It searches the extensions, each of which starts with a signature and a
+    /// length.
+    /// </summary>
     private bool HasSplitExtension(byte[] index, int at)
     {
         while (at + 8 + (2 * _hashSize) <= index.Length)

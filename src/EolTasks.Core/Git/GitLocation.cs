@@ -3,10 +3,10 @@ using EolTasks.Core.Patterns;
 
 namespace EolTasks.Core.Git;
 
-/// <summary>Where a work tree's repository and index are.</summary>
+/// <summary>Represents where the repository and the index of a work tree are.</summary>
 /// <param name="Root">The root of the work tree.</param>
-/// <param name="GitFolder">Most often its .git.</param>
-/// <param name="IndexFile">In a hook, this may be a temporary one.</param>
+/// <param name="GitFolder">The folder of the repository, which is most often the .git in the root.</param>
+/// <param name="IndexFile">The path of the index. In a hook, this may be a temporary file.</param>
 /// <param name="IsFromGitDirVariable">
 /// Whether GIT_DIR names the repository, so that git would not find it from the root.
 /// </param>
@@ -14,7 +14,9 @@ internal sealed record GitLocation(string Root, string GitFolder, string IndexFi
 {
     public string DefaultIndexFile => Path.Combine(GitFolder, "index");
 
-    /// <summary>What git has to be told.</summary>
+    /// <summary>
+    /// Gets the environment variables that git needs in order to find this repository and this index.
+    /// </summary>
     public Dictionary<string, string> EnvironmentVariables
     {
         get
@@ -35,14 +37,17 @@ internal sealed record GitLocation(string Root, string GitFolder, string IndexFi
         }
     }
 
-    /// <summary>Null unless a work tree starts at the folder. Of git's variables, only full paths count.</summary>
+    /// <summary>
+    /// Returns the location of the work tree whose root is the given folder, or null if the folder is no such root.
+    /// GIT_DIR and GIT_INDEX_FILE count only if they are full paths.
+    /// </summary>
     public static GitLocation? Find(
         string folder, bool isNamedTree, bool isNested, Func<string, string?> environment, ConfigReader reader)
     {
         string? named = isNamedTree ? Paths.FullPathOrNull(environment("GIT_DIR"), ".") : null;
         string dotGit = named ?? Path.Combine(folder, ".git");
 
-        // A container may hold a work tree without the folder that its .git file names. Its attributes still count.
+        // A container may have a work tree without the folder that its .git file names. Its attributes still count.
         string? gitFolder = reader.StatusOf(dotGit).Kind switch
         {
             FileKind.Folder => dotGit,
@@ -59,7 +64,9 @@ internal sealed record GitLocation(string Root, string GitFolder, string IndexFi
         return new GitLocation(folder, gitFolder, isOurs ? index! : Path.Combine(gitFolder, "index"), named != null);
     }
 
-    /// <summary>The folder that a one-line pointer file names.</summary>
+    /// <summary>
+    /// Returns the folder that a one-line file names after a prefix, as a .git file does after "gitdir: ", or null.
+    /// </summary>
     public static string? ReadPointerFile(string pointer, string prefix, ConfigReader reader)
     {
         string line = Encoding.UTF8.GetString(reader.Read(pointer) ?? []).TrimEnd('\r', '\n');
@@ -68,7 +75,10 @@ internal sealed record GitLocation(string Root, string GitFolder, string IndexFi
             : null;
     }
 
-    /// <summary>An index in a repository's folder is that repository's. One elsewhere is the outermost's.</summary>
+    /// <summary>
+    /// Returns whether an index file belongs to this repository. An index in a repository's folder belongs to that
+    /// repository, and an index anywhere else belongs to the outermost one.
+    /// </summary>
     private static bool Owns(string gitFolder, string indexFolder, bool isNested) =>
         File.Exists(Path.Combine(indexFolder, "HEAD"))
             ? Paths.Comparer.Equals(Disk.RealPath(indexFolder), Disk.RealPath(gitFolder))

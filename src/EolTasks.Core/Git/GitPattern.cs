@@ -4,7 +4,8 @@ using EolTasks.Core.Patterns;
 namespace EolTasks.Core.Git;
 
 /// <summary>
-/// A pattern of .gitignore or .gitattributes. One that is not well formed matches nothing, as in git.
+/// Represents a pattern of a .gitignore or a .gitattributes. As in git, a pattern that is not well formed matches
+/// nothing.
 /// </summary>
 internal sealed class GitPattern
 {
@@ -22,8 +23,8 @@ internal sealed class GitPattern
     public List<string> RequiredLiterals => _glob?.RequiredLiterals ?? [];
 
     /// <summary>
-    /// Matches an entry, given as its name and its folder below that of the pattern's file: empty, or ending in a
-    /// slash.
+    /// Returns whether the pattern matches a file or a folder, given its name and the folder that it is in. That folder
+    /// is relative to the file with the pattern, and is empty or ends in a slash.
     /// </summary>
     public bool IsMatch(string folder, string name, bool isFolder) =>
         (isFolder || !_isForFolders)
@@ -62,7 +63,10 @@ internal sealed class GitPattern
         return glob.Build();
     }
 
-    /// <summary>Stars cross folders only where they are a whole segment.</summary>
+    /// <summary>
+    /// Adds the step for a run of stars, and returns the index of the last character that the step covers. Two or more
+    /// stars match across folders, but only if they are a whole segment of the path, as in <c>a/**/b</c>.
+    /// </summary>
     private static int AddStars(GlobBuilder glob, string pattern, int first)
     {
         int end = first;
@@ -78,6 +82,9 @@ internal sealed class GitPattern
         return crosses ? end : end - 1;
     }
 
+    /// <summary>
+    /// Parses a set such as <c>[a-z]</c>, and moves to its closing bracket. Returns null if it is not well formed.
+    /// </summary>
     private static GlobStep? Set(string pattern, ref int i, bool ignoreCase)
     {
         bool isNegated = ++i < pattern.Length && pattern[i] is '!' or '^';
@@ -123,6 +130,9 @@ internal sealed class GitPattern
     private static char Unescape(string pattern, ref int i) =>
         pattern[pattern[i] == '\\' && i + 1 < pattern.Length ? ++i : i];
 
+    /// <summary>
+    /// Returns the first and the last character of each range in a POSIX class such as <c>[:digit:]</c>, or null.
+    /// </summary>
     private static string? NamedSet(string name) => name switch
     {
         "alnum" => "09AZaz",

@@ -2,17 +2,17 @@ using System.Text;
 
 namespace EolTasks.Core.Git;
 
-/// <summary>One finished run of git.</summary>
+/// <summary>Represents the result of running git once.</summary>
 internal sealed record GitResult(int ExitCode, byte[] Output, string Error)
 {
     public bool Succeeded => ExitCode == 0;
 
     public string Text => Encoding.UTF8.GetString(Output).TrimEnd('\n', '\r');
 
-    /// <summary>The text, or null if git failed.</summary>
+    /// <summary>Gets the output as text, or null if git failed.</summary>
     public string? TextOrNull => Succeeded ? Text : null;
 
-    /// <summary>The fields of a listing made with -z.</summary>
+    /// <summary>Gets the NUL-separated fields of a listing that was made with -z.</summary>
     public string[] Fields => Encoding.UTF8.GetString(Output).Split(['\0'], StringSplitOptions.RemoveEmptyEntries);
 
     public GitResult OrThrow(string task = "list the changed files")

@@ -4,23 +4,32 @@ using System.Text;
 
 namespace EolTasks.Core.Git;
 
-/// <summary>Starts git, and waits for it.</summary>
+/// <summary>This class starts git, and waits for it to finish.</summary>
 internal sealed class GitRunner
 {
-    /// <summary>A hook inherits these, and they may speak of another repository than the one that is asked.</summary>
+    /// <summary>
+    /// These variables are not passed on to git. A hook inherits them, and they may refer to another repository than
+    /// the one that git is asked about.
+    /// </summary>
     private static readonly string[] Inherited =
         ["GIT_DIR", "GIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_INDEX_FILE", "GIT_DIFF_OPTS"];
 
-    /// <summary>All variables that git gets. Null for those of this process.</summary>
+    /// <summary>
+    /// Gets all environment variables that git is started with, or null to use those of this process.
+    /// </summary>
     public IReadOnlyDictionary<string, string>? Environment { get; init; }
 
-    /// <summary>Ends a git that is still running. In a partial clone it may be fetching for minutes.</summary>
+    /// <summary>
+    /// Gets the token that ends git while it is still running. In a partial clone, git may be fetching for minutes.
+    /// </summary>
     public CancellationToken Cancellation { get; init; }
 
     /// <param name="root">The root of the work tree.</param>
-    /// <param name="variables">Those that say where its repository and index are, if git cannot find them.</param>
-    /// <param name="arguments">Passed as they are, through no shell.</param>
-    /// <param name="input">For standard input.</param>
+    /// <param name="variables">
+    /// The variables that say where the repository and the index are, if git cannot find them by itself.
+    /// </param>
+    /// <param name="arguments">The arguments, which are passed as they are, without a shell.</param>
+    /// <param name="input">The bytes to write to git's standard input.</param>
     public GitResult Run(string root, Dictionary<string, string> variables, string[] arguments, byte[] input)
     {
         var start = new ProcessStartInfo
@@ -65,7 +74,10 @@ internal sealed class GitRunner
         }
     }
 
-    /// <summary>All three pipes are served at once, since git stops when any of them is full.</summary>
+    /// <summary>
+    /// Writes git's input, reads its output, and waits for it to end. All three pipes are served at the same time,
+    /// since git blocks when any of them is full.
+    /// </summary>
     private GitResult Finish(Process git, byte[] input)
     {
         StreamReader errors = git.StandardError;
@@ -135,7 +147,10 @@ internal sealed class GitRunner
         }
     }
 
-    /// <summary>.NET would first try a file named git in the current folder, which is somebody's checkout.</summary>
+    /// <summary>
+    /// Returns the full path of git on the PATH. Given only a name, .NET would first try a file named git in the
+    /// current folder, which is somebody's checkout.
+    /// </summary>
     private static string FindGit(string? searchPath)
     {
         const string Missing = "Git is needed here, and is not on the PATH. Install it.";
@@ -145,7 +160,9 @@ internal sealed class GitRunner
         return found ?? throw new ProblemException(Problem.GitFailed, Missing);
     }
 
-    /// <summary>Quotes by the rules that both Windows programs and .NET on Unix split a command line with.</summary>
+    /// <summary>
+    /// Quotes an argument by the rules with which both Windows programs and .NET on Unix split a command line.
+    /// </summary>
     private static string Quote(string argument)
     {
         var quoted = new StringBuilder("\"");

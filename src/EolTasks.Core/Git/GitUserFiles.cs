@@ -1,6 +1,6 @@
 namespace EolTasks.Core.Git;
 
-/// <summary>Where git keeps the files that belong to the user and the system, found without running git.</summary>
+/// <summary>This class finds the git files that belong to the user and to the system, without running git.</summary>
 internal sealed class GitUserFiles
 {
     private readonly Func<string, string?> _environment;
@@ -23,14 +23,18 @@ internal sealed class GitUserFiles
 
     public string? HomeFolder { get; }
 
-    /// <summary>Weakest first.</summary>
+    /// <summary>
+    /// Gets the paths of the system's and the user's config files, from the lowest precedence to the highest.
+    /// </summary>
     public string?[] ConfigFiles { get; }
 
     public string? SystemAttributes { get; }
 
     public string? UserFile(string name) => Paths.FullPathOrNull(_userFolder, name);
 
-    /// <summary>A path as written in a config file. Null if it can be no path.</summary>
+    /// <summary>
+    /// Returns the full path for a path in a config file, which may start with "~/", or null if it is not a valid path.
+    /// </summary>
     public string? Expand(string path, string baseFolder) =>
         path.StartsWith("~/", StringComparison.Ordinal)
             ? Paths.FullPathOrNull(HomeFolder, path.Substring(2))
@@ -39,7 +43,8 @@ internal sealed class GitUserFiles
     private string? Variable(string name) => _environment(name) is { Length: > 0 } value ? value : null;
 
     /// <summary>
-    /// Git on Windows prefers this to the profile, unless it is a network share that is not connected.
+    /// Returns the folder that HOMEDRIVE and HOMEPATH name, or null. Git on Windows prefers it to the user's profile,
+    /// unless it is a network share that is not connected.
     /// </summary>
     private string? HomeShare()
     {
@@ -48,7 +53,9 @@ internal sealed class GitUserFiles
         return drive is not null && path is not null && Directory.Exists(drive + path) ? drive + path : null;
     }
 
-    /// <summary>Git for Windows turns core.autocrlf on in its etc folder.</summary>
+    /// <summary>
+    /// Returns the etc folder of Git for Windows. It matters because the config file there turns core.autocrlf on.
+    /// </summary>
     private string? FindWindowsSystemFolder()
     {
         foreach (string entry in (Variable("PATH") ?? "").Split(';'))

@@ -1,12 +1,15 @@
 namespace EolTasks.Core.Git;
 
 /// <summary>
-/// Notices a hook manager that has put the user's unstaged edits aside. It keeps them as a patch against the index,
-/// and applies that patch after its hooks. If a repair keeps the patch from applying, the edits can be lost.
+/// This class detects a hook manager that has put the user's unstaged edits aside. The manager keeps them as a patch
+/// against the index, and applies that patch after its hooks. If a repair keeps the patch from applying, the edits can
+/// be lost.
 /// </summary>
 internal static class HookManagers
 {
-    /// <summary>The managers whose patch we can find, and where it lies in git's folder.</summary>
+    /// <summary>
+    /// These are the managers whose patch can be found, each with the path of the patch in git's folder.
+    /// </summary>
     private static readonly (string Manager, string Patch, bool IsInCommonFolder)[] Patches =
     [
         ("lefthook", "info/lefthook-unstaged.patch", true),

@@ -2,7 +2,7 @@ using EolTasks.Core.Patterns;
 
 namespace EolTasks.Core.Git;
 
-/// <summary>One .gitignore, or a file of the same form.</summary>
+/// <summary>Represents a .gitignore file, or another file in that format.</summary>
 internal sealed class IgnoreFile
 {
     private readonly PatternIndex<Line> _lines;
@@ -32,7 +32,9 @@ internal sealed class IgnoreFile
         ConfigReader reader, string? path, bool ignoreCase, Func<string, byte[]?>? elsewhere = null) =>
         reader.ReadPatternFile(path, ignoreCase, content => new IgnoreFile(content, ignoreCase), elsewhere);
 
-    /// <summary>What the last matching line says, or null if none matches.</summary>
+    /// <summary>
+    /// Returns whether the last line that matches a file or a folder ignores it, or null if no line matches.
+    /// </summary>
     public bool? Ignores(string folder, string name, bool isFolder) =>
         _lines.Candidates(folder, name).FindLast(line => line.Pattern.IsMatch(folder, name, isFolder))?.Ignores;
 

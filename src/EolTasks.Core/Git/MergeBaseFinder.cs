@@ -1,6 +1,8 @@
 namespace EolTasks.Core.Git;
 
-/// <summary>Finds the commit to compare with for a revision, or says what to do if it gives none.</summary>
+/// <summary>
+/// This class finds the commit to compare with for a revision, or tells the user what to do if there is none.
+/// </summary>
 internal sealed class MergeBaseFinder(Repository repository, string settingName, Func<string, string?> environment)
 {
     private const string Tracking = "refs/remotes/";
@@ -16,20 +18,29 @@ internal sealed class MergeBaseFinder(Repository repository, string settingName,
     public static string BranchName(string reference) =>
         reference.StartsWith(Heads, StringComparison.Ordinal) ? reference.Substring(Heads.Length) : reference;
 
-    /// <summary>"main...HEAD" and "main..." are git's own ways to say "since the merge base with main".</summary>
+    /// <summary>
+    /// Returns "main" for "main...HEAD" and for "main...", which are git's own ways to say "since the merge base with
+    /// main". Any other revision is returned as it is.
+    /// </summary>
     public static string WithoutRange(string revision)
     {
         int dots = revision.IndexOf("...", StringComparison.Ordinal);
         return dots > 0 && revision.Substring(dots + 3) is "" or "HEAD" or "@" ? revision.Substring(0, dots) : revision;
     }
 
-    /// <summary>During a merge, it is the merge base with the commit that is about to be made.</summary>
+    /// <summary>
+    /// Returns the merge base of a revision and HEAD, or null if there is none. During a merge, it is the merge base
+    /// with the commit that is about to be made.
+    /// </summary>
     public string? TryMergeBase(string revision) => revision.StartsWith('-')
         || revision.Contains("..", StringComparison.Ordinal)
         ? null
         : repository.RunGit(["merge-base", revision + "^{commit}", "HEAD", .. repository.MergeHeads]).TextOrNull;
 
-    /// <summary>For a revision without a merge base. That must never pass for "nothing changed".</summary>
+    /// <summary>
+    /// Returns the exception that explains why a revision has no merge base. Such a revision has to be an error,
+    /// because it must never be taken to mean that nothing has changed.
+    /// </summary>
     public ProblemException ExplainFailure(string revision, string? subject = null)
     {
         // Git may refuse the whole repository, as under safe.directory.
@@ -47,7 +58,7 @@ internal sealed class MergeBaseFinder(Repository repository, string settingName,
         return new ProblemException(Problem.GitFailed, message, [.. steps]);
     }
 
-    /// <summary>What is wrong with a revision that no fetch would mend.</summary>
+    /// <summary>Returns what is wrong with a revision if fetching would not help, or else null.</summary>
     private string? Misspelling(string revision)
     {
         string useAuto = $"Set {settingName} to 'auto', which finds the base on CI and elsewhere.";
@@ -70,7 +81,9 @@ internal sealed class MergeBaseFinder(Repository repository, string settingName,
         };
     }
 
-    /// <summary>What the repository lacks. The steps that fetch it are added to a list.</summary>
+    /// <summary>
+    /// Returns what the repository lacks to reach a revision, and adds the steps that fetch it to a list.
+    /// </summary>
     private string Lack(string revision, bool isTyped, List<AdviceStep> steps)
     {
         string name = revision.Split('~', '^')[0].Split(["@{"], StringSplitOptions.None)[0];
@@ -96,7 +109,9 @@ internal sealed class MergeBaseFinder(Repository repository, string settingName,
         };
     }
 
-    /// <summary>Null if there is nothing to fetch from.</summary>
+    /// <summary>
+    /// Returns the step that fetches a branch or a commit, or null if there is no remote to fetch it from.
+    /// </summary>
     public AdviceStep? FetchStepFor(string name)
     {
         List<string> remotes = repository.Config.Remotes;

@@ -2,33 +2,39 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Git;
 
-/// <summary>The lines that a patch changes in one file, numbered from 1 as git counts them.</summary>
+/// <summary>Represents the lines that a patch changes in one file, numbered from 1 as git counts them.</summary>
 internal sealed class LineChanges
 {
-    /// <summary>Numbers in the new file.</summary>
+    /// <summary>Gets the numbers of the added lines, in the new file.</summary>
     public List<int> Added { get; } = [];
 
-    /// <summary>Numbers in the old file.</summary>
+    /// <summary>Gets the numbers of the removed lines, in the old file.</summary>
     public List<int> Removed { get; } = [];
 
     /// <summary>
-    /// The added lines, less those that end in a blank and were also removed. Git may align a diff in several ways, and
-    /// aligns it anew after a repair, so such a line may be an old one that never moved.
+    /// Gets the added lines, except those that end in a blank and whose text was also removed. Git can align a diff in
+    /// several ways, and aligns it anew after a repair, so such a line may be an old one that never moved.
     /// </summary>
     public List<int> AddedWithoutMoved => field ??= WithoutMoved();
 
-    /// <summary>The text of the added lines that end in a blank, by number.</summary>
+    /// <summary>Gets the text of the added lines that end in a blank, by line number.</summary>
     public Dictionary<int, string> AddedWithBlank { get; } = [];
 
-    /// <summary>How often each text that ends in a blank was removed.</summary>
+    /// <summary>Gets how often each text that ends in a blank was removed.</summary>
     public Dictionary<string, int> RemovedWithBlank { get; } = [];
 
     public bool IsNewFile { get; set; }
 
-    /// <summary>The file's old and new name, if git showed no lines because it takes the file for binary.</summary>
+    /// <summary>
+    /// Gets or sets the file's old and new name if git showed no lines because it takes the file for binary. Otherwise
+    /// it is null.
+    /// </summary>
     public string[]? BinaryNames { get; set; }
 
-    /// <summary>Where some lines of the old file, in order, stand in the new one. Changed ones are left out.</summary>
+    /// <summary>
+    /// Returns the numbers that some lines of the old file have in the new file. The lines must be given in ascending
+    /// order, and those that were changed are left out.
+    /// </summary>
     public List<int> MapToNewLines(IEnumerable<int> oldLines)
     {
         List<int> moved = [];
@@ -76,7 +82,7 @@ internal sealed class LineChanges
     }
 }
 
-/// <summary>Reads the line numbers out of git's patches.</summary>
+/// <summary>This class reads the numbers of the changed lines from a patch that git has printed.</summary>
 internal sealed class PatchReader(Dictionary<string, LineChanges> files, bool ignoreCase)
 {
     private LineChanges _file = new();
@@ -84,7 +90,9 @@ internal sealed class PatchReader(Dictionary<string, LineChanges> files, bool ig
     private int _oldLine, _newLine;
     private bool _isInHunks;
 
-    /// <summary>Adds each file by its new path, as <see cref="GitFolderRules"/> spells it.</summary>
+    /// <summary>
+    /// Adds the changes of each file under its new path, in the form that <see cref="GitFolderRules.GitPathOf"/> gives.
+    /// </summary>
     public void Read(byte[] patch)
     {
         for (int start = 0, end; start < patch.Length; start = end + 1)

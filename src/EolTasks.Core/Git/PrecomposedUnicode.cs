@@ -3,8 +3,9 @@ using System.Text;
 namespace EolTasks.Core.Git;
 
 /// <summary>
-/// Joins letters with their accents, as git does with names on macOS. string.Normalize cannot be used, because it
-/// does nothing without the system's globalization data. This covers Latin, Greek, Cyrillic, kana and Hangul.
+/// This class joins letters with their accents, as git does with file names on macOS. string.Normalize cannot be used,
+/// because it does nothing without the system's globalization data. The class covers Latin, Greek, Cyrillic, kana and
+/// Hangul.
 /// </summary>
 internal static class PrecomposedUnicode
 {
@@ -12,7 +13,8 @@ internal static class PrecomposedUnicode
     private const int Leads = 19, Vowels = 21, Tails = 28;
 
     /// <summary>
-    /// From the Unicode Character Database: an accent, then pairs of a letter without it and with it.
+    /// Each row is an accent, followed by pairs of a letter without that accent and the same letter with it. The data
+    /// comes from the Unicode Character Database.
     /// </summary>
     private static readonly string[] Table =
     [
@@ -91,7 +93,8 @@ internal static class PrecomposedUnicode
     }
 
     /// <summary>
-    /// Unicode orders the syllables by their leading consonant, their vowel and their final consonant.
+    /// Returns the Hangul syllable that two characters form, or null. It can be computed, because Unicode orders the
+    /// syllables by their leading consonant, their vowel and their final consonant.
     /// </summary>
     private static char? JoinHangul(char first, char second)
     {

@@ -3,7 +3,10 @@ using EolTasks.Core.Patterns;
 
 namespace EolTasks.Core.Git;
 
-/// <summary>A git work tree and its configuration. Submodules and linked work trees each count as one.</summary>
+/// <summary>
+/// Represents a git work tree and its configuration. Each submodule and each linked work tree has an instance of its
+/// own.
+/// </summary>
 internal sealed class Repository
 {
     private readonly ConfigReader _reader;
@@ -41,33 +44,41 @@ internal sealed class Repository
 
     public string Root => Location.Root;
 
-    /// <summary>The folder of git's that all linked work trees share.</summary>
+    /// <summary>Gets the git folder that all linked work trees share.</summary>
     public string CommonFolder { get; }
 
     public GitConfig Config { get; }
 
     public bool IgnoresCase { get; }
 
-    /// <summary>Those that apply after every .gitignore, strongest first.</summary>
+    /// <summary>
+    /// Gets the ignore files that apply if no .gitignore decides, from the highest precedence to the lowest.
+    /// </summary>
     public IgnoreFile?[] GlobalIgnores { get; }
 
-    /// <summary>The system's and the user's, weakest first.</summary>
+    /// <summary>
+    /// Gets the attribute files of the system and of the user, from the lowest precedence to the highest.
+    /// </summary>
     public AttributeFile?[] GlobalAttributes { get; }
 
-    /// <summary>Stronger than any .gitattributes.</summary>
+    /// <summary>Gets the repository's info/attributes file, which takes precedence over any .gitattributes.</summary>
     public AttributeFile? InfoAttributes { get; }
 
-    /// <summary>Read on first use, and shared by the projects of a build until git replaces it.</summary>
+    /// <summary>
+    /// Gets the index. It is read on first use, and shared by the projects of a build until git replaces it.
+    /// </summary>
     public GitIndex Index => field ??= _reader.ParseCache.Get(
         Location.IndexFile,
         BitConverter.GetBytes(FileStatus.Of(Location.IndexFile).Fingerprint),
         () => new GitIndex(Location, Runner, Config.Is("extensions.objectformat", "sha256") ? 32 : 20, IgnoresCase));
 
-    /// <summary>The commits that are being merged into HEAD, if a merge is under way.</summary>
+    /// <summary>
+    /// Gets the commits that are being merged into HEAD. The array is empty unless a merge is under way.
+    /// </summary>
     public string[] MergeHeads => Disk.ReadTextOrEmpty(Path.Combine(Location.GitFolder, "MERGE_HEAD"))
         .Split(['\n', '\r'], StringSplitOptions.RemoveEmptyEntries);
 
-    /// <summary>The index's entry for a full path.</summary>
+    /// <summary>Returns the index entry for a full path, or null if the file is not tracked.</summary>
     public IndexEntry? EntryAt(string path) =>
         Index.Find(GitByteString.FromUnicode(Paths.Relative(Root, path), IgnoresCase));
 
@@ -75,7 +86,10 @@ internal sealed class Repository
     /// <param name="key">The path as <see cref="GitFolderRules.IndexKeyOf"/> gives it.</param>
     public bool MayBeStaged(string key) => _staged.Value?.ContainsKey(key) ?? true;
 
-    /// <summary>The content of blobs, each named by its hash or as commit:path. Null for one that git lacks.</summary>
+    /// <summary>
+    /// Returns the content of some blobs, each named by its hash or as commit:path. The content is null for a blob that
+    /// git does not have.
+    /// </summary>
     /// <exception cref="ProblemException">Git failed.</exception>
     public List<byte[]?> ReadBlobs(IEnumerable<string> names)
     {
@@ -95,24 +109,28 @@ internal sealed class Repository
         return blobs;
     }
 
-    /// <summary>Runs git here.</summary>
+    /// <summary>Runs git in the root of the work tree.</summary>
     public GitResult RunGit(params string[] arguments) => RunGitWithInput([], arguments);
 
     public GitResult RunGitWithInput(byte[] input, params string[] arguments) =>
         Runner.Run(Root, Location.EnvironmentVariables, arguments, input);
 
-    /// <summary>The commit that a revision names, or null.</summary>
+    /// <summary>Returns the hash of the commit that a revision names, or null if it names none.</summary>
     public string? ResolveCommit(string revision) => revision.StartsWith('-')
         ? null
         : RunGit("rev-parse", "--verify", "--quiet", revision + "^{commit}").TextOrNull;
 
-    /// <summary>What a first commit is compared with. Git knows that path on Windows too.</summary>
+    /// <summary>
+    /// Returns the hash of the empty tree, which a first commit is compared with. Git understands /dev/null on Windows
+    /// too.
+    /// </summary>
     public string EmptyTree() => RunGit("hash-object", "-t", "tree", "/dev/null").OrThrow().Text;
 
     /// <summary>
-    /// A configuration file that a sparse checkout has only in the index, where git too reads it. Null for any other.
+    /// Returns the content of a configuration file that a sparse checkout has only in the index, or null for any other
+    /// file. Git reads such a file from the index too.
     /// </summary>
-    /// <exception cref="IOException">It is one, and git could not give it.</exception>
+    /// <exception cref="IOException">The file is only in the index, and git could not read it from there.</exception>
     public byte[]? ReadOutsideSparseCheckout(string path)
     {
         if (Config.Flag("core.sparsecheckout") != true || EntryAt(path) is not { IsLink: false })
@@ -145,7 +163,9 @@ internal sealed class Repository
         }
     }
 
-    /// <summary>The full name of the branch that is checked out. Null if there is none, or no git to ask.</summary>
+    /// <summary>
+    /// Returns the full name of the branch that is checked out, or null if there is none or git cannot be run.
+    /// </summary>
     private string? AskBranch()
     {
         try

@@ -3,9 +3,9 @@ using System.Runtime.CompilerServices;
 namespace EolTasks.Core.Git;
 
 /// <summary>
-/// Computes the SHA-1 by which git names its objects, as FIPS 180-4 defines it. The hash protects nothing here.
-/// The one in .NET loads OpenSSL on Linux, which takes a large part of a short run, and which the native command
-/// should not need.
+/// This class computes the SHA-1 by which git names its objects, as FIPS 180-4 defines it. The hash is not used for
+/// security here. The implementation in .NET loads OpenSSL on Linux, which takes a large part of a short run, and which
+/// the native command should not need.
 /// </summary>
 internal static class Sha1
 {

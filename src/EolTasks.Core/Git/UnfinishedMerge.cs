@@ -1,21 +1,32 @@
 namespace EolTasks.Core.Git;
 
-/// <summary>Keeps repairs away from the files of a merge or rebase that has stopped at a conflict.</summary>
+/// <summary>
+/// This class keeps repairs away from the files of a merge or a rebase that has stopped at a conflict.
+/// </summary>
 internal static class UnfinishedMerge
 {
     /// <summary>Git has one of these folders while it rebases, or picks several commits.</summary>
     private static readonly string[] SequenceFolders = ["rebase-merge", "rebase-apply", "sequencer"];
 
-    /// <summary>Conflict markers make a lexer take literals for code, so no part of such a file is safe.</summary>
+    /// <summary>
+    /// Gets the blocker for a file with a conflict. Conflict markers make a lexer take literals for code, so no part of
+    /// such a file is safe to repair.
+    /// </summary>
     public static RepairBlocker Unmerged => new("it has a conflict that is not resolved yet", BlocksEveryLevel: true);
 
-    /// <summary>'git merge --abort' refuses to run once a staged file has been changed.</summary>
+    /// <summary>
+    /// Gets the blocker for a file that is staged during a merge. 'git merge --abort' refuses to run once such a file
+    /// has been changed.
+    /// </summary>
     public static RepairBlocker Staged =>
         new(
             "it is staged in a merge with unresolved conflicts, which git could then not abort",
             BlocksEveryLevel: true);
 
-    /// <summary>'git rebase --continue' refuses to run while any tracked file has unstaged changes.</summary>
+    /// <summary>
+    /// Gets the blocker for any tracked file during a rebase or a series of picks. 'git rebase --continue' refuses to
+    /// run while a tracked file has unstaged changes.
+    /// </summary>
     private static RepairBlocker InSequence =>
         new("git has stopped at a conflict, and could not continue with unstaged changes", BlocksEveryLevel: true);
 
