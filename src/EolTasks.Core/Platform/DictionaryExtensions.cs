@@ -9,20 +9,26 @@ internal static class DictionaryExtensions
     /// Returns the value for a key, and computes it on first use. No thread waits for another to compute a value, so
     /// two threads may compute the same one. Both then get the value that was stored first.
     /// </summary>
-    public static T GetOrAdd<T>(this Dictionary<string, T> known, string key, Func<string, T> work)
+    public static T GetOrAdd<T>(this Dictionary<string, T> cache, string key, Func<string, T> compute)
     {
-        lock (known)
+        lock (cache)
         {
-            if (known.TryGetValue(key, out T? value))
+            if (cache.TryGetValue(key, out T? value))
             {
                 return value;
             }
         }
 
-        T found = work(key);
-        lock (known)
+        T found = compute(key);
+        lock (cache)
         {
-            return known.TryGetValue(key, out T? earlier) ? earlier : known[key] = found;
+            if (cache.TryGetValue(key, out T? earlier))
+            {
+                return earlier;
+            }
+
+            cache[key] = found;
+            return found;
         }
     }
 }

@@ -78,7 +78,8 @@ internal static class Disk
 
             using FileStream stream = OpenRead(path);
             byte[] bytes = new byte[Math.Min(most, stream.Length)];
-            Array.Resize(ref bytes, ReadAtMost(stream, bytes, bytes.Length));
+            int length = ReadAtMost(stream, bytes, bytes.Length);
+            Array.Resize(ref bytes, length);
             return bytes;
         }
         catch (Exception e) when (IsIOFailure(e))
@@ -111,7 +112,8 @@ internal static class Disk
 
         byte[] bytes = new byte[stream.Length];
         stream.Position = 0;
-        Array.Resize(ref bytes, ReadAtMost(stream, bytes, bytes.Length));
+        int length = ReadAtMost(stream, bytes, bytes.Length);
+        Array.Resize(ref bytes, length);
         return bytes;
     }
 
@@ -121,8 +123,14 @@ internal static class Disk
     public static int ReadAtMost(Stream stream, byte[] buffer, int count)
     {
         int total = 0;
-        while (total < count && stream.Read(buffer, total, count - total) is > 0 and int read)
+        while (total < count)
         {
+            int read = stream.Read(buffer, total, count - total);
+            if (read <= 0)
+            {
+                break;
+            }
+
             total += read;
         }
 
@@ -166,9 +174,15 @@ internal static class Disk
         string upper = name.ToUpperInvariant();
         string swapped = upper == name ? name.ToLowerInvariant() : upper;
         string? folder = Path.GetDirectoryName(path);
-        if (folder is null || swapped == name)
+        if (folder is null)
         {
-            return folder is null ? Paths.IsWindows : IgnoresCaseAt(folder);
+            return Paths.IsWindows;
+        }
+
+        // A name without letters has no other case, so the parent folder is tried.
+        if (swapped == name)
+        {
+            return IgnoresCaseAt(folder);
         }
 
         FileStatus other = FileStatus.Of(Path.Combine(folder, swapped));
@@ -184,7 +198,13 @@ internal static class Disk
         _ => e.Message.TrimEnd('.', ' ', '\r', '\n') + ".",
     };
 
-    // A sharing or lock violation on Windows; EWOULDBLOCK on Linux and on the BSDs.
-    public static bool IsSharingViolation(IOException e) =>
-        e.HResult is unchecked((int)0x80070020) or unchecked((int)0x80070021) or 11 or 35;
+    /// <summary>Returns whether an exception means that another process has locked the file.</summary>
+    public static bool IsSharingViolation(IOException e)
+    {
+        const int WindowsSharingViolation = unchecked((int)0x80070020);
+        const int WindowsLockViolation = unchecked((int)0x80070021);
+        const int LinuxWouldBlock = 11;
+        const int BsdWouldBlock = 35;
+        return e.HResult is WindowsSharingViolation or WindowsLockViolation or LinuxWouldBlock or BsdWouldBlock;
+    }
 }

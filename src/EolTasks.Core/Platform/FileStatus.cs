@@ -31,8 +31,16 @@ internal readonly record struct FileStatus(
     FileKind Kind, bool IsLink, bool IsReadOnly, long Length, long LastWriteTicks, long LastChangeTicks, long FileId)
 {
     /// <summary>Gets a hash of the status, which changes when the file is written or replaced.</summary>
-    public long Fingerprint => (long)StableHash.Add(
-        StableHash.Add(StableHash.Add(StableHash.Add(0, Length), LastWriteTicks), LastChangeTicks), FileId);
+    public long Fingerprint
+    {
+        get
+        {
+            ulong hash = StableHash.Add(0, Length);
+            hash = StableHash.Add(hash, LastWriteTicks);
+            hash = StableHash.Add(hash, LastChangeTicks);
+            return (long)StableHash.Add(hash, FileId);
+        }
+    }
 
     /// <summary>Gets whether the file is known to have more than one hard link. This is only known on Linux.</summary>
     public bool HasHardLinks { get; init; }
@@ -67,8 +75,9 @@ internal readonly record struct FileStatus(
 #if NET
             if (isLink)
             {
-                return (LinkResolver.Resolve(path) is { } target ? FromFileInfo(target) : default)
-                    with { IsLink = true };
+                string? target = LinkResolver.Resolve(path);
+                FileStatus targetStatus = target is null ? default : FromFileInfo(target);
+                return targetStatus with { IsLink = true };
             }
 #endif
             long length = isLink ? -1 : file.Length;

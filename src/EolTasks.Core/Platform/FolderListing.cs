@@ -20,7 +20,7 @@ internal static unsafe class FolderListing
     /// <summary>Returns the entries of a folder, in the ordinal order of their names.</summary>
     public static List<FolderEntry> Read(string folder)
     {
-        List<FolderEntry> entries = Unsorted(folder);
+        List<FolderEntry> entries = ReadUnsorted(folder);
         entries.Sort((a, b) => string.CompareOrdinal(a.Name, b.Name));
         return entries;
     }
@@ -40,7 +40,7 @@ internal static unsafe class FolderListing
     }
 
 #if !NET
-    private static List<FolderEntry> Unsorted(string folder) =>
+    private static List<FolderEntry> ReadUnsorted(string folder) =>
     [
         .. new DirectoryInfo(folder).EnumerateFileSystemInfos()
             .Select(entry =>
@@ -48,12 +48,19 @@ internal static unsafe class FolderListing
     ];
 #else
     // These describe struct dirent, which is the same in every 64-bit C library for Linux.
-    private const int TypeOffset = 18, NameOffset = 19, FolderType = 4, RegularType = 8;
+    private const int TypeOffset = 18;
+    private const int NameOffset = 19;
+    private const int FolderType = 4;
+    private const int RegularType = 8;
 
-    private static List<FolderEntry> Unsorted(string folder) =>
-        (LinuxNative.IsAvailable && Environment.Is64BitProcess ? ByLibrary(folder) : null) ?? Portable(folder);
+    private static List<FolderEntry> ReadUnsorted(string folder)
+    {
+        bool canUseLibrary = LinuxNative.IsAvailable && Environment.Is64BitProcess;
+        List<FolderEntry>? entries = canUseLibrary ? ReadWithLibc(folder) : null;
+        return entries ?? ReadWithDotNet(folder);
+    }
 
-    private static List<FolderEntry> Portable(string folder)
+    private static List<FolderEntry> ReadWithDotNet(string folder)
     {
         var options = new EnumerationOptions { AttributesToSkip = 0, IgnoreInaccessible = false };
         return [.. new FileSystemEnumerable<FolderEntry>(folder, Describe, options)];
@@ -66,12 +73,13 @@ internal static unsafe class FolderListing
     /// Lists a folder through the C library. Returns null on any failure, so that the caller tries again through .NET,
     /// which throws an exception with the cause.
     /// </summary>
-    private static List<FolderEntry>? ByLibrary(string folder)
+    private static List<FolderEntry>? ReadWithLibc(string folder)
     {
         nint stream;
         fixed (byte* path = LinuxNative.ToNullTerminated(folder))
         {
-            if ((stream = OpenFolder(path)) == 0)
+            stream = OpenFolder(path);
+            if (stream == 0)
             {
                 return null;
             }
@@ -80,9 +88,15 @@ internal static unsafe class FolderListing
         // The end and a failure differ only in errno, so that is read before anything else can set it.
         List<FolderEntry> entries = [];
         int* error = ErrorNumber();
-        byte* entry;
-        for (*error = 0; (entry = ReadFolder(stream)) != null; *error = 0)
+        while (true)
         {
+            *error = 0;
+            byte* entry = ReadFolder(stream);
+            if (entry == null)
+            {
+                break;
+            }
+
             string name = Marshal.PtrToStringUTF8((nint)(entry + NameOffset))!;
             bool isPlain = entry[TypeOffset] is FolderType or RegularType;
             if (name is not ("." or ".."))
@@ -92,8 +106,8 @@ internal static unsafe class FolderListing
             }
         }
 
-        bool isWhole = *error == 0;
-        return CloseFolder(stream) == 0 && isWhole ? entries : null;
+        bool isComplete = *error == 0;
+        return CloseFolder(stream) == 0 && isComplete ? entries : null;
     }
 
     [DllImport("libc", EntryPoint = "opendir")]

@@ -7,7 +7,7 @@ namespace EolTasks.Core.Platform;
 /// </summary>
 internal static class LinkResolver
 {
-    private const int MostLinks = 40;
+    private const int MaxLinks = 40;
 
     /// <summary>Returns the path with every link resolved, or null if the links form a loop.</summary>
     public static string? Resolve(string path)
@@ -15,7 +15,8 @@ internal static class LinkResolver
         string real = "";
         List<string> parts = [];
         Push(path);
-        for (int links = 0; parts.Count > 0 && links <= MostLinks;)
+        int links = 0;
+        while (parts.Count > 0 && links <= MaxLinks)
         {
             string next = Path.GetFullPath(Path.Combine(real, parts[0]));
             parts.RemoveAt(0);
@@ -32,12 +33,17 @@ internal static class LinkResolver
 
         return parts.Count == 0 ? real : null;
 
-        void Push(string way)
+        void Push(string newPath)
         {
-            string root = Path.GetPathRoot(way) ?? "";
-            real = root.Length > 0 ? root : real;
+            string root = Path.GetPathRoot(newPath) ?? "";
+            if (root.Length > 0)
+            {
+                real = root;
+            }
+
             char[] separators = ['/', Path.DirectorySeparatorChar];
-            parts.InsertRange(0, way.Substring(root.Length).Split(separators, StringSplitOptions.RemoveEmptyEntries));
+            string[] newParts = newPath.Substring(root.Length).Split(separators, StringSplitOptions.RemoveEmptyEntries);
+            parts.InsertRange(0, newParts);
         }
     }
 }

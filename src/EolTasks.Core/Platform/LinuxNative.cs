@@ -80,18 +80,23 @@ internal static unsafe class LinuxNative
     [SkipLocalsInit]
     public static int ReadWholeFile(string path, byte[] buffer)
     {
-        const int ReadOnlyAndCloseOnExec = 0x80000, NoWaiting = 0x800, SharedWithoutWaiting = 1 | 4;
+        const int ReadOnlyAndCloseOnExec = 0x80000;
+        const int NonBlocking = 0x800;
+        const int SharedLock = 1;
+        const int NonBlockingLock = 4;
         fixed (byte* name = ToNullTerminated(path, stackalloc byte[PathOnStack]), bytes = buffer)
         {
-            int file = Open(name, ReadOnlyAndCloseOnExec | NoWaiting);
+            int file = Open(name, ReadOnlyAndCloseOnExec | NonBlocking);
             if (file < 0)
             {
                 return -1;
             }
 
-            int read = Lock(file, SharedWithoutWaiting) == 0 ? (int)Read(file, bytes, buffer.Length) : -1;
+            bool isLocked = Lock(file, SharedLock | NonBlockingLock) == 0;
+            int read = isLocked ? (int)Read(file, bytes, buffer.Length) : -1;
             bool isWhole = read >= 0 && read < buffer.Length && Read(file, bytes + read, 1) == 0;
-            return Close(file) == 0 && isWhole ? read : -1;
+            bool isClosed = Close(file) == 0;
+            return isClosed && isWhole ? read : -1;
         }
     }
 

@@ -53,12 +53,14 @@ internal static class Paths
     public static string Relative(string folder, string path)
     {
         string up = "";
-        for (string? from = folder; from is not null; from = Path.GetDirectoryName(from), up += "../")
+        for (string? from = folder; from is not null; from = Path.GetDirectoryName(from))
         {
             if (IsWithin(path, from))
             {
                 return up + WithForwardSlashes(path.Substring(from.Length)).TrimStart('/');
             }
+
+            up += "../";
         }
 
         return WithForwardSlashes(path);

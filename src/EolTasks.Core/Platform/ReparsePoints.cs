@@ -10,14 +10,17 @@ namespace EolTasks.Core.Platform;
 /// </summary>
 internal static unsafe class ReparsePoints
 {
-    private const uint MountPoint = 0xA0000003, SymbolicLink = 0xA000000C, WslLink = 0xA000001D;
+    private const uint MountPoint = 0xA0000003;
+    private const uint SymbolicLink = 0xA000000C;
+    private const uint WslLink = 0xA000001D;
 
     /// <summary>
     /// Returns whether a reparse point is a link, or null if this is not Windows or the file system does not say.
     /// </summary>
     public static bool? IsLink(string path)
     {
-        const int FolderOrPointItself = 0x02200000, GetReparsePoint = 0x900A8;
+        const int FolderOrPointItself = 0x02200000;
+        const int GetReparsePoint = 0x900A8;
         if (!Paths.IsWindows)
         {
             return null;
@@ -40,7 +43,9 @@ internal static unsafe class ReparsePoints
     /// </summary>
     public static bool IsLink(byte[] data)
     {
-        const int OffsetOfTarget = 8, LengthOfTarget = 10, Names = 16;
+        const int OffsetOfTarget = 8;
+        const int LengthOfTarget = 10;
+        const int Names = 16;
         uint tag = BitConverter.ToUInt32(data, 0);
         if (tag != MountPoint)
         {
@@ -49,7 +54,9 @@ internal static unsafe class ReparsePoints
 
         int start = Names + BitConverter.ToUInt16(data, OffsetOfTarget);
         string target = Encoding.Unicode.GetString(data, start, BitConverter.ToUInt16(data, LengthOfTarget));
-        return !(target.StartsWith(@"\??\Volume{", StringComparison.Ordinal) && target.TrimEnd('\\').EndsWith('}'));
+        bool isVolume = target.StartsWith(@"\??\Volume{", StringComparison.Ordinal)
+            && target.TrimEnd('\\').EndsWith('}');
+        return !isVolume;
     }
 
     /// <summary>
@@ -57,7 +64,8 @@ internal static unsafe class ReparsePoints
     /// </summary>
     public static SafeFileHandle Open(string path, int flags)
     {
-        const int ShareAll = 7, OpenExisting = 3;
+        const int ShareAll = 7;
+        const int OpenExisting = 3;
         fixed (char* name = path)
         {
             return new SafeFileHandle(CreateFileW(name, 0, ShareAll, 0, OpenExisting, flags, 0), ownsHandle: true);

@@ -9,7 +9,8 @@ namespace EolTasks.Core.Platform;
 /// </summary>
 internal static unsafe class WindowsNative
 {
-    private const int IgnoreCase = 0x40, LongestPath = 32_000;
+    private const int IgnoreCase = 0x40;
+    private const int LongestPath = 32_000;
     private const long TicksTo1601 = 504_911_232_000_000_000;
 
     /// <summary>
@@ -54,7 +55,8 @@ internal static unsafe class WindowsNative
     [StructLayout(LayoutKind.Sequential)]
     private struct Name
     {
-        public ushort Bytes, Capacity;
+        public ushort Bytes;
+        public ushort Capacity;
         public char* Characters;
     }
 
@@ -65,13 +67,19 @@ internal static unsafe class WindowsNative
         public nint Folder;
         public Name* Name;
         public int Flags;
-        public nint Security, Quality;
+        public nint Security;
+        public nint Quality;
     }
 
     [StructLayout(LayoutKind.Sequential, Size = 56)]
     private struct Information
     {
-        public long Created, Accessed, Written, Changed, Allocated, Length;
+        public long Created;
+        public long Accessed;
+        public long Written;
+        public long Changed;
+        public long Allocated;
+        public long Length;
         public FileAttributes Attributes;
     }
 }

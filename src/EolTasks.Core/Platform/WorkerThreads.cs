@@ -8,8 +8,8 @@ namespace EolTasks.Core.Platform;
 /// </summary>
 internal sealed class WorkerThreads(Action<WorkerThreads> work)
 {
-    private readonly List<Thread> _helpers = [];
-    private readonly int _leader = Environment.CurrentManagedThreadId;
+    private readonly List<Thread> _addedThreads = [];
+    private readonly int _firstThreadId = Environment.CurrentManagedThreadId;
     private ExceptionDispatchInfo? _failure;
 
     /// <summary>
@@ -18,7 +18,7 @@ internal sealed class WorkerThreads(Action<WorkerThreads> work)
     public void Run()
     {
         Work();
-        _helpers.ForEach(helper => helper.Join());
+        _addedThreads.ForEach(thread => thread.Join());
         _failure?.Throw();
     }
 
@@ -27,11 +27,11 @@ internal sealed class WorkerThreads(Action<WorkerThreads> work)
     /// </summary>
     public void GrowTo(int threads)
     {
-        while (Environment.CurrentManagedThreadId == _leader && _helpers.Count + 1 < threads)
+        while (Environment.CurrentManagedThreadId == _firstThreadId && _addedThreads.Count + 1 < threads)
         {
-            var helper = new Thread(Work) { IsBackground = true };
-            _helpers.Add(helper);
-            helper.Start();
+            var thread = new Thread(Work) { IsBackground = true };
+            _addedThreads.Add(thread);
+            thread.Start();
         }
     }
 
