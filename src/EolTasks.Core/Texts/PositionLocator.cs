@@ -11,19 +11,27 @@ internal readonly record struct Position(int Line, int Column);
 /// </summary>
 internal sealed class PositionLocator(Lines lines, bool isLatin1)
 {
-    private int _index, _line = 1, _column = 1;
+    private int _index;
+    private int _line = 1;
+    private int _column = 1;
 
     public Position Locate(int index)
     {
         Text text = lines.Text;
         if (index < _index)
         {
-            (_index, _line, _column) = (0, 1, 1);
+            _index = 0;
+            _line = 1;
+            _column = 1;
         }
 
-        while (text.IndexOf(lines.BreakCharacter, _index, index) is >= 0 and int found)
+        int lineBreak = text.IndexOf(lines.BreakCharacter, _index, index);
+        while (lineBreak >= 0)
         {
-            (_index, _line, _column) = (found + 1, _line + 1, 1);
+            _index = lineBreak + 1;
+            _line++;
+            _column = 1;
+            lineBreak = text.IndexOf(lines.BreakCharacter, _index, index);
         }
 
         // A byte that is not valid UTF-8 counts as one character, as it would be in a legacy code page.

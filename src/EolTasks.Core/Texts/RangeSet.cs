@@ -40,11 +40,19 @@ internal sealed class RangeSet
             Order();
         }
 
-        int low = 0, high = Count;
+        int low = 0;
+        int high = Count;
         while (low < high)
         {
             int middle = (low + high) / 2;
-            (low, high) = _ranges[middle].Start <= index ? (middle + 1, high) : (low, middle);
+            if (_ranges[middle].Start <= index)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return low > 0 && index < _ranges[low - 1].End;

@@ -7,10 +7,12 @@ namespace EolTasks.Core.Texts;
 internal sealed class Suppressions
 {
     private const int LinesForDisableFile = 10;
-    private const string Disable = "-disable", Enable = "-enable";
+    private const string Disable = "-disable";
+    private const string Enable = "-enable";
 
     private readonly RangeSet _ranges = new();
-    private int _lastLine = -1, _lineBefore = -1;
+    private int _lastLine = -1;
+    private int _lineBefore = -1;
 
     /// <summary>Finds the directives in a file.</summary>
     /// <param name="lines">The file.</param>
@@ -21,18 +23,21 @@ internal sealed class Suppressions
     {
         Text text = lines.Text;
         Line line = default;
-        int number = 0, disabledFrom = -1;
+        int lineNumber = 0;
+        int disabledFrom = -1;
         for (int at = text.IndexOf('-', 0); at >= 0; at = text.IndexOf('-', at + 1))
         {
             bool enables = text.HasAt(at, Enable);
-            if (!(enables || text.HasAt(at, Disable)) || !FollowsPrefix(text, at) || isLiteral(at))
+            bool isDirective = (enables || text.HasAt(at, Disable)) && FollowsPrefix(text, at);
+            if (!isDirective || isLiteral(at))
             {
                 continue;
             }
 
-            for (; line.NextStart <= at; number++)
+            while (line.NextStart <= at)
             {
                 line = lines.StartingAt(line.NextStart);
+                lineNumber++;
             }
 
             int rest = at + (enables ? Enable : Disable).Length;
@@ -46,7 +51,7 @@ internal sealed class Suppressions
             }
             else if (EndsAt(text, rest, "-file"))
             {
-                DisablesFile |= number <= LinesForDisableFile;
+                DisablesFile |= lineNumber <= LinesForDisableFile;
             }
             else if (EndsAt(text, rest, "-next-line"))
             {
@@ -86,8 +91,9 @@ internal sealed class Suppressions
     private static bool EndsAt(Text text, int at, string suffix)
     {
         int end = at + suffix.Length;
-        bool goesOn = text.IsWordChar(end) && !Whitespace.IsInvisibleSpace(text.CodePointAt(end, out _));
-        return text.HasAt(at, suffix) && !goesOn && !(text[end] == '-' && text.IsWordChar(end + 1));
+        bool wordContinues = text.IsWordChar(end) && !Whitespace.IsInvisibleSpace(text.CodePointAt(end, out _));
+        bool hasAnotherSuffix = text[end] == '-' && text.IsWordChar(end + 1);
+        return text.HasAt(at, suffix) && !wordContinues && !hasAnotherSuffix;
     }
 
     private void AddLine(Lines lines, int start)
@@ -97,7 +103,8 @@ internal sealed class Suppressions
         {
             Line line = lines.StartingAt(start);
             _ranges.Add(start, line.Ending == Ending.None ? SignificantRanges.OpenEnd : line.NextStart);
-            (_lineBefore, _lastLine) = (_lastLine, start);
+            _lineBefore = _lastLine;
+            _lastLine = start;
         }
     }
 }

@@ -20,14 +20,16 @@ internal sealed record TextEncoding(int Width, bool IsBigEndian, int BomLength)
     /// </summary>
     public static TextEncoding? Detect(byte[] head, int count, int fileLength, string? declared)
     {
-        int first = count < 2 ? 0 : (head[0] << 8) | head[1], second = count < 4 ? -1 : (head[2] << 8) | head[3];
-        TextEncoding encoding = first switch
+        // A BOM is recognised by the first two pairs of bytes.
+        int firstPair = count < 2 ? 0 : (head[0] << 8) | head[1];
+        int secondPair = count < 4 ? -1 : (head[2] << 8) | head[3];
+        TextEncoding encoding = firstPair switch
         {
-            0xEFBB when count > 2 && head[2] == 0xBF => new(1, false, 3),
-            0xFFFE when second == 0 => new(4, false, 4),
-            0 when second == 0xFEFF => new(4, true, 4),
-            0xFFFE => new(2, false, 2),
-            0xFEFF => new(2, true, 2),
+            0xEFBB when count > 2 && head[2] == 0xBF => new(Width: 1, IsBigEndian: false, BomLength: 3),
+            0xFFFE when secondPair == 0 => new(Width: 4, IsBigEndian: false, BomLength: 4),
+            0 when secondPair == 0xFEFF => new(Width: 4, IsBigEndian: true, BomLength: 4),
+            0xFFFE => new(Width: 2, IsBigEndian: false, BomLength: 2),
+            0xFEFF => new(Width: 2, IsBigEndian: true, BomLength: 2),
             _ => WideFromCharset(declared) is { } wide && wide.Fits(head, count) ? wide : SingleByte,
         };
         return fileLength % encoding.Width == 0 ? encoding : null;
@@ -78,15 +80,23 @@ internal sealed record TextEncoding(int Width, bool IsBigEndian, int BomLength)
     /// </summary>
     private bool Fits(byte[] head, int count)
     {
-        int lead = 0, shift = (Width - 1) * 8;
+        int asciiCount = 0;
+        int swappedAsciiCount = 0;
+        int shift = (Width - 1) * 8;
         for (int at = 0; at + Width <= count; at += Width)
         {
             uint unit = ReadUnit(head, at);
-            bool isSwappedAscii = unit >= 0x80 && unit == (unit >> shift) << shift && unit >> shift < 0x80;
-            lead += unit < 0x80 ? 1 : 0;
-            lead -= isSwappedAscii ? 1 : 0;
+            uint topByte = unit >> shift;
+            if (unit < 0x80)
+            {
+                asciiCount++;
+            }
+            else if (topByte < 0x80 && unit == topByte << shift)
+            {
+                swappedAsciiCount++;
+            }
         }
 
-        return lead > 0;
+        return asciiCount > swappedAsciiCount;
     }
 }

@@ -57,9 +57,9 @@ internal static class TextSearch
     /// <summary>
     /// Returns the first index from <paramref name="index"/> on at which a condition is false, or the text's length.
     /// </summary>
-    public static int SkipWhile(this Text text, int index, Func<Text, int, bool> holds)
+    public static int SkipWhile(this Text text, int index, Func<Text, int, bool> condition)
     {
-        while (index < text.Length && holds(text, index))
+        while (index < text.Length && condition(text, index))
         {
             index++;
         }

@@ -93,7 +93,10 @@ internal static class TextTraitFinder
 
             for (int stop = Math.Min(i + 8, end); i < stop; i++)
             {
-                traits |= run[i] > '\r' && run[i - 1] != '\r' ? TextTraits.None : OfPair(run[i - 1], run[i]);
+                if (run[i] <= '\r' || run[i - 1] == '\r')
+                {
+                    traits |= OfPair(run[i - 1], run[i]);
+                }
             }
         }
 

@@ -21,12 +21,14 @@ internal static class UnicodeText
             return unit;
         }
 
-        if (text.Encoding.Width == 2
-            && unit is >= 0xD800 and < 0xDC00
-            && text.Unit(index + 1) is >= 0xDC00 and < 0xE000 and int low)
+        if (text.Encoding.Width == 2 && char.IsHighSurrogate((char)unit))
         {
-            length = 2;
-            return char.ConvertToUtf32((char)unit, (char)low);
+            char next = (char)text.Unit(index + 1);
+            if (char.IsLowSurrogate(next))
+            {
+                length = 2;
+                return char.ConvertToUtf32((char)unit, next);
+            }
         }
 
         if (text.Encoding.Width > 1)
@@ -34,11 +36,12 @@ internal static class UnicodeText
             return IsScalar(unit) ? unit : Invalid;
         }
 
+        // In UTF-8, the first byte gives the length of the sequence, and each further byte adds six bits.
         int size = unit switch { >= 0xF8 => 0, >= 0xF0 => 4, >= 0xE0 => 3, >= 0xC0 => 2, _ => 0 };
         int codePoint = unit & (0x7F >> size);
         for (int i = 1; i < size; i++)
         {
-            if ((text[index + i] & 0xC0) != 0x80)
+            if (!IsContinuationByte(text[index + i]))
             {
                 return Invalid;
             }
@@ -77,7 +80,8 @@ internal static class UnicodeText
 
     public static int FirstNonAscii(this Text text, int from = 0, int end = int.MaxValue)
     {
-        for (end = Math.Min(end, text.Length); from < end; from++)
+        end = Math.Min(end, text.Length);
+        for (; from < end; from++)
         {
             if (text[from] >= 0x80)
             {
@@ -96,7 +100,7 @@ internal static class UnicodeText
         while (end > 0)
         {
             int start = end - 1;
-            while (text.Encoding.Width == 1 && start > 0 && (text[start] & 0xC0) == 0x80)
+            while (text.Encoding.Width == 1 && start > 0 && IsContinuationByte(text[start]))
             {
                 start--;
             }
@@ -121,6 +125,8 @@ internal static class UnicodeText
 
     public static int SkipToCompilerBreak(this Text text, int index) =>
         text.SkipWhile(index, static (text, at) => !text.IsCompilerBreak(at));
+
+    private static bool IsContinuationByte(byte value) => (value & 0xC0) == 0x80;
 
     private static bool IsScalar(int value) => value is < 0xD800 or (>= 0xE000 and <= 0x10FFFF);
 }
