@@ -34,15 +34,21 @@ internal sealed class ConfigReader(
     public T? ReadPatternFile<T>(string? path, bool ignoreCase, Func<byte[], T> parse, Func<string, byte[]?>? elsewhere)
         where T : class
     {
-        if ((Read(path) ?? Read(path, elsewhere)) is not { } content)
+        byte[]? content = Read(path) ?? Read(path, elsewhere);
+        if (content is null)
         {
             return null;
         }
 
         // Git understands no line of a file in UTF-16. Its author may have meant to exempt files, so it counts as
         // unreadable.
-        LastFailure = Array.IndexOf(content, (byte)0) >= 0 ? path : LastFailure;
-        return parsed.Get(path + (ignoreCase ? "\0i" : ""), content, () => parse(content));
+        if (Array.IndexOf(content, (byte)0) >= 0)
+        {
+            LastFailure = path;
+        }
+
+        string cacheKey = path + (ignoreCase ? "\0i" : "");
+        return parsed.Get(cacheKey, content, () => parse(content));
     }
 
     public byte[]? ReadIfPresent(string path) => contentOverride?.Invoke(path) ?? ReadFromDisk(path);

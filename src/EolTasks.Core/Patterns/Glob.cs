@@ -18,12 +18,12 @@ internal sealed class Glob
     /// For the common form <c>*.{cs,vb}</c>, these are the suffixes that match: ".cs" and ".vb". For any other form,
     /// this is null.
     /// </summary>
-    private readonly List<string>? _endings;
+    private readonly List<string>? _suffixes;
 
     public Glob(List<GlobStep> steps)
     {
         _steps = [.. steps];
-        _endings = EndingsOf(_steps);
+        _suffixes = SuffixesOf(_steps);
         int depth = 0;
         foreach (GlobStep step in _steps)
         {
@@ -31,7 +31,10 @@ internal sealed class Glob
             if (depth == 0 && step.Kind == GlobStepKind.Text)
             {
                 RequiredLiterals.Add(step.Text);
-                _required = step.Text.Length > _required.Length ? step.Text : _required;
+                if (step.Text.Length > _required.Length)
+                {
+                    _required = step.Text;
+                }
             }
         }
     }
@@ -46,7 +49,7 @@ internal sealed class Glob
     public bool IsMatch(string path)
     {
         MatchCounter.Increment();
-        return Shortcut(path) ?? Simulate(path);
+        return TryMatchQuickly(path) ?? MatchStepByStep(path);
     }
 
     /// <summary>
@@ -73,7 +76,7 @@ internal sealed class Glob
     private string TextOfStep(int index) =>
         _steps.Length > 0 && _steps[index].Kind == GlobStepKind.Text ? _steps[index].Text : "";
 
-    private static List<string>? EndingsOf(GlobStep[] steps)
+    private static List<string>? SuffixesOf(GlobStep[] steps)
     {
         if (steps.Length < 5
             || steps[0].Kind != GlobStepKind.Star
@@ -84,7 +87,7 @@ internal sealed class Glob
             return null;
         }
 
-        List<string> endings = [];
+        List<string> suffixes = [];
         for (int i = 3; i < steps.Length; i += 2)
         {
             GlobStepKind separator = i + 2 == steps.Length ? GlobStepKind.Close : GlobStepKind.Or;
@@ -93,29 +96,29 @@ internal sealed class Glob
                 return null;
             }
 
-            endings.Add(steps[1].Text + steps[i].Text);
+            suffixes.Add(steps[1].Text + steps[i].Text);
         }
 
-        return endings;
+        return suffixes;
     }
 
     /// <summary>
     /// Decides the common cases without allocating, or returns null if it cannot. Most patterns have some text that the
     /// path lacks.
     /// </summary>
-    private bool? Shortcut(string path)
+    private bool? TryMatchQuickly(string path)
     {
         if (_steps.Length == 0)
         {
             return path.Length == 0;
         }
 
-        if (_endings is not null)
+        if (_suffixes is not null)
         {
-            foreach (string ending in _endings)
+            foreach (string suffix in _suffixes)
             {
-                int start = path.Length - ending.Length;
-                if (HasAt(path, start, ending) && path.IndexOf('/', 0, start) < 0)
+                int start = path.Length - suffix.Length;
+                if (HasAt(path, start, suffix) && path.IndexOf('/', 0, start) < 0)
                 {
                     return true;
                 }
@@ -124,10 +127,10 @@ internal sealed class Glob
             return false;
         }
 
-        GlobStep first = _steps[0], last = _steps[_steps.Length - 1];
-        if ((last.Kind == GlobStepKind.Text && !HasAt(path, path.Length - last.Text.Length, last.Text))
-            || (first.Kind == GlobStepKind.Text && !HasAt(path, 0, first.Text))
-            || (first.Kind == GlobStepKind.Set && !(path.Length > 0 && first.Matches(path[0]))))
+        GlobStep first = _steps[0];
+        GlobStep last = _steps[_steps.Length - 1];
+        bool endDiffers = last.Kind == GlobStepKind.Text && !HasAt(path, path.Length - last.Text.Length, last.Text);
+        if (endDiffers || !MayStartWith(first, path))
         {
             return false;
         }
@@ -141,7 +144,14 @@ internal sealed class Glob
         };
     }
 
-    private bool Simulate(string path)
+    private static bool MayStartWith(GlobStep first, string path) => first.Kind switch
+    {
+        GlobStepKind.Text => HasAt(path, 0, first.Text),
+        GlobStepKind.Set => path.Length > 0 && first.Matches(path[0]),
+        _ => true,
+    };
+
+    private bool MatchStepByStep(string path)
     {
         bool[] reached = new bool[path.Length + 1];
         reached[0] = true;
@@ -153,22 +163,25 @@ internal sealed class Glob
             switch (step.Kind)
             {
                 case GlobStepKind.Open:
-                    (braces ??= []).Add((bool[])reached.Clone());
+                    braces ??= [];
+                    braces.Add((bool[])reached.Clone());
                     braces.Add(new bool[reached.Length]);
                     break;
                 case GlobStepKind.Or:
-                    Unite(braces![braces.Count - 1], reached);
+                    UnionWith(braces![braces.Count - 1], reached);
                     braces[braces.Count - 2].CopyTo(reached, 0);
                     break;
                 case GlobStepKind.Close:
-                    Unite(reached, braces![braces.Count - 1]);
+                    UnionWith(reached, braces![braces.Count - 1]);
                     braces.RemoveRange(braces.Count - 2, 2);
                     break;
                 case GlobStepKind.Star or GlobStepKind.DoubleStar or GlobStepKind.AnyFolders:
-                    Spread(step.Kind, path, reached);
+                    ApplyWildcard(step.Kind, path, reached);
                     break;
                 default:
-                    if (!Advance(step, path, reached) && braces is not { Count: > 0 })
+                    bool isAnyReached = Advance(step, path, reached);
+                    bool isInBraces = braces is { Count: > 0 };
+                    if (!isAnyReached && !isInBraces)
                     {
                         return false;
                     }
@@ -183,7 +196,7 @@ internal sealed class Glob
     /// <summary>
     /// Applies a wildcard: it adds each position that the wildcard can get to from one that is already reached.
     /// </summary>
-    private static void Spread(GlobStepKind kind, string path, bool[] reached)
+    private static void ApplyWildcard(GlobStepKind kind, string path, bool[] reached)
     {
         bool isOpen = reached[0];
         for (int i = 1; i < reached.Length; i++)
@@ -201,7 +214,7 @@ internal sealed class Glob
     /// </summary>
     private static bool Advance(GlobStep step, string path, bool[] reached)
     {
-        bool any = false;
+        bool isAnyReached = false;
         for (int i = path.Length; i >= 0; i--)
         {
             if (!reached[i])
@@ -212,23 +225,30 @@ internal sealed class Glob
             reached[i] = false;
             if (step.Kind == GlobStepKind.Number)
             {
-                any |= AdvanceOverNumber(step, path, i, reached);
+                isAnyReached |= AdvanceOverNumber(step, path, i, reached);
             }
-            else if (step.Kind == GlobStepKind.Text
-                ? HasAt(path, i, step.Text)
-                : i < path.Length && step.Matches(path[i]))
+            else if (step.Kind == GlobStepKind.Text)
             {
-                any = reached[i + (step.Kind == GlobStepKind.Text ? step.Text.Length : 1)] = true;
+                if (HasAt(path, i, step.Text))
+                {
+                    reached[i + step.Text.Length] = true;
+                    isAnyReached = true;
+                }
+            }
+            else if (i < path.Length && step.Matches(path[i]))
+            {
+                reached[i + 1] = true;
+                isAnyReached = true;
             }
         }
 
-        return any;
+        return isAnyReached;
     }
 
     private static bool AdvanceOverNumber(GlobStep step, string path, int start, bool[] reached)
     {
         const int LongestNumber = 20;
-        bool any = false;
+        bool isAnyReached = false;
         for (int length = 1; length <= LongestNumber && start + length <= path.Length; length++)
         {
             // Only a number's plain spelling matches: not 060, not +6.
@@ -236,17 +256,18 @@ internal sealed class Glob
             if (long.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long number)
                 && number >= step.Low && number <= step.High && number.ToString(CultureInfo.InvariantCulture) == digits)
             {
-                any = reached[start + length] = true;
+                reached[start + length] = true;
+                isAnyReached = true;
             }
         }
 
-        return any;
+        return isAnyReached;
     }
 
     private static bool HasAt(string path, int index, string text) =>
         index >= 0 && index <= path.Length && string.CompareOrdinal(path, index, text, 0, text.Length) == 0;
 
-    private static void Unite(bool[] into, bool[] other)
+    private static void UnionWith(bool[] into, bool[] other)
     {
         for (int i = 0; i < into.Length; i++)
         {

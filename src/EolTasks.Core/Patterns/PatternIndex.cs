@@ -11,9 +11,9 @@ internal sealed class PatternIndex<T>
     where T : class
 {
     /// <summary>With up to this many patterns, trying all of them is quicker than using the trie.</summary>
-    private const int Few = 24;
+    private const int MaxPatternsWithoutTrie = 24;
 
-    private const int Roots = 2048;
+    private const int RootCount = 2048;
 
     // Each file is searched for several times, so a thread uses one list for all its searches.
     [ThreadStatic]
@@ -30,7 +30,7 @@ internal sealed class PatternIndex<T>
     public PatternIndex(List<T> patterns, Func<T, List<string>> literalsOf)
     {
         _patterns = patterns;
-        _roots = patterns.Count <= Few ? null : new Node?[Roots];
+        _roots = patterns.Count <= MaxPatternsWithoutTrie ? null : new Node?[RootCount];
         for (int i = 0; i < patterns.Count; i++)
         {
             List<int> place = _roots is null ? _alwaysTried : BestPlaceFor(literalsOf(patterns[i]));
@@ -66,7 +66,7 @@ internal sealed class PatternIndex<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int RootOf(char first, char second) => ((first * 32) + second) & (Roots - 1);
+    private static int RootOf(char first, char second) => ((first * 32) + second) & (RootCount - 1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static char At(string folder, string name, int at) =>
@@ -93,7 +93,8 @@ internal sealed class PatternIndex<T>
             return _alwaysTried;
         }
 
-        List<int> found = _found ??= [];
+        _found ??= [];
+        List<int> found = _found;
         found.Clear();
         found.AddRange(_alwaysTried);
         int length = folder.Length + name.Length;
@@ -103,9 +104,9 @@ internal sealed class PatternIndex<T>
             for (int at = start; first is not null && at < length; at++)
             {
                 Node? node = Find(first, At(folder, name, at));
-                if (node?.Filed is { } filed)
+                if (node?.PatternIndexes is { } indexes)
                 {
-                    found.AddRange(filed);
+                    found.AddRange(indexes);
                 }
 
                 first = node?.FirstChild;
@@ -125,10 +126,12 @@ internal sealed class PatternIndex<T>
         int bestLength = 0;
         foreach (string text in texts.FindAll(text => text.Length > 1))
         {
-            List<int> filed = Grow(text).Filed ??= [];
-            if (best is null || filed.Count < best.Count || (filed.Count == best.Count && text.Length > bestLength))
+            Node node = GetOrAddNode(text);
+            node.PatternIndexes ??= [];
+            List<int> indexes = node.PatternIndexes;
+            if (best is null || indexes.Count < best.Count || (indexes.Count == best.Count && text.Length > bestLength))
             {
-                best = filed;
+                best = indexes;
                 bestLength = text.Length;
             }
         }
@@ -137,13 +140,26 @@ internal sealed class PatternIndex<T>
     }
 
     /// <summary>Adds a piece to the trie if it is not there yet, and returns the node at which it ends.</summary>
-    private Node Grow(string text)
+    private Node GetOrAddNode(string text)
     {
         int root = RootOf(text[0], text[1]);
-        Node node = Find(_roots![root], text[0]) ?? (_roots[root] = new Node(text[0], _roots[root]));
+        Node? node = Find(_roots![root], text[0]);
+        if (node is null)
+        {
+            node = new Node(text[0], Sibling: _roots[root]);
+            _roots[root] = node;
+        }
+
         for (int at = 1; at < text.Length; at++)
         {
-            node = Find(node.FirstChild, text[at]) ?? (node.FirstChild = new Node(text[at], node.FirstChild));
+            Node? child = Find(node.FirstChild, text[at]);
+            if (child is null)
+            {
+                child = new Node(text[at], Sibling: node.FirstChild);
+                node.FirstChild = child;
+            }
+
+            node = child;
         }
 
         return node;
@@ -154,6 +170,6 @@ internal sealed class PatternIndex<T>
         public Node? FirstChild { get; set; }
 
         /// <summary>Gets or sets the indexes of the patterns whose piece ends at this node.</summary>
-        public List<int>? Filed { get; set; }
+        public List<int>? PatternIndexes { get; set; }
     }
 }
