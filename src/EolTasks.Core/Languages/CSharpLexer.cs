@@ -12,12 +12,12 @@ internal sealed class CSharpLexer(Lines lines, SignificantRanges ranges) : Condi
 
     /// <summary>Returns the offset after the string that starts at an offset, or -1 if it is never closed.</summary>
     public static int EndOfString(Lines lines, int start) =>
-        new CSharpLexer(lines, new SignificantRanges()).String(start, 0);
+        new CSharpLexer(lines, new SignificantRanges()).SkipString(start, 0);
 
-    protected override int FirstOpener(int start, int end)
+    protected override int FindFirstOpener(int start, int end)
     {
         int at = Text.IndexOf('"', start, end);
-        while (at >= 0 && !(Text[at - 1] == '@' || Text.HasAt(at - 2, "@$") || Text.HasAt(at, "\"\"\"")))
+        while (at >= 0 && !OpensVerbatimOrRawString(at))
         {
             at = Text.IndexOf('"', at + 1, end);
         }
@@ -25,21 +25,24 @@ internal sealed class CSharpLexer(Lines lines, SignificantRanges ranges) : Condi
         return at;
     }
 
-    protected override int Token(int at, int depth) => (char)Text[at] switch
+    protected override int SkipToken(int at, int depth) => (char)Text[at] switch
     {
         '/' when Text[at + 1] == '/' => Text.SkipToCompilerBreak(at),
         '/' when Text[at + 1] == '*' => SkipPast("*/", at + 2),
         '#' when depth == 0 => Text.SkipToCompilerBreak(at),
-        '\'' => Character(at),
-        '"' or '@' or '$' => Literal(at, String(at, depth), depth),
+        '\'' => SkipCharacter(at),
+        '"' or '@' or '$' => MarkLiteral(at, SkipString(at, depth), depth),
         _ => at + 1,
     };
+
+    private bool OpensVerbatimOrRawString(int quote) =>
+        Text[quote - 1] == '@' || Text.HasAt(quote - 2, "@$") || Text.HasAt(quote, "\"\"\"");
 
     /// <summary>
     /// Returns the offset after a character literal. An apostrophe that is never closed is tolerated, because an
     /// inactive #if branch may contain prose, which is full of them.
     /// </summary>
-    private int Character(int at)
+    private int SkipCharacter(int at)
     {
         for (at++; at < Text.Length && !Text.IsCompilerBreak(at); at++)
         {
@@ -58,7 +61,7 @@ internal sealed class CSharpLexer(Lines lines, SignificantRanges ranges) : Condi
     /// <summary>
     /// Returns the offset after a string of any kind, starting at its prefix of @ and $ signs if it has one.
     /// </summary>
-    private int String(int at, int depth)
+    private int SkipString(int at, int depth)
     {
         bool isVerbatim = false;
         int dollars = 0;
@@ -72,13 +75,13 @@ internal sealed class CSharpLexer(Lines lines, SignificantRanges ranges) : Condi
         return quotes switch
         {
             0 => at,
-            _ when depth >= DeepestNesting => Unterminated,
-            >= 3 => Raw(at + quotes, quotes, dollars, depth),
-            _ => Quoted(at + 1, isVerbatim, dollars > 0, depth),
+            _ when depth >= MaxDepth => Unterminated,
+            >= 3 => SkipRawString(at + quotes, quotes, dollars, depth),
+            _ => SkipQuotedString(at + 1, isVerbatim, dollars > 0, depth),
         };
     }
 
-    private int Quoted(int at, bool isVerbatim, bool hasHoles, int depth)
+    private int SkipQuotedString(int at, bool isVerbatim, bool hasHoles, int depth)
     {
         while (at != Unterminated && at < Text.Length && (isVerbatim || !Text.IsCompilerBreak(at)))
         {
@@ -87,7 +90,7 @@ internal sealed class CSharpLexer(Lines lines, SignificantRanges ranges) : Condi
                 case '"' when !(isVerbatim && Text[at + 1] == '"'):
                     return at + 1;
                 case '{' when hasHoles && Text[at + 1] != '{':
-                    at = Hole(at + 1, depth + 1);
+                    at = SkipHole(at + 1, depth + 1);
                     break;
                 case '"':
                 case '{' when hasHoles:
@@ -103,7 +106,7 @@ internal sealed class CSharpLexer(Lines lines, SignificantRanges ranges) : Condi
         return Unterminated;
     }
 
-    private int Raw(int at, int quotes, int dollars, int depth)
+    private int SkipRawString(int at, int quotes, int dollars, int depth)
     {
         while (at != Unterminated && at < Text.Length)
         {
@@ -114,11 +117,16 @@ internal sealed class CSharpLexer(Lines lines, SignificantRanges ranges) : Condi
                 return at + run;
             }
 
-            at = c == '{' && dollars > 0 && run >= dollars ? Hole(at + run, depth + 1) : at + run;
+            bool opensHole = c == '{' && dollars > 0 && run >= dollars;
+            at += run;
+            if (opensHole)
+            {
+                at = SkipHole(at, depth + 1);
+            }
         }
 
         return Unterminated;
     }
 
-    private int Hole(int at, int depth) => FormattedHole(at, depth, "([{", ")]}");
+    private int SkipHole(int at, int depth) => SkipFormattedHole(at, depth, "([{", ")]}");
 }

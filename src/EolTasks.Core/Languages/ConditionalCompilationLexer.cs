@@ -13,17 +13,17 @@ internal abstract class ConditionalCompilationLexer(Lines lines, SignificantRang
     /// <summary>A lexing method returns this in place of an offset if the code could not compile.</summary>
     protected const int Unterminated = -1;
 
-    protected const int DeepestNesting = 100;
+    protected const int MaxDepth = 100;
 
     /// <summary>
     /// This limits the work to so many passes over the file, because paths that never meet again would make the time
     /// quadratic. When the limit is reached, the rest of the file is marked as unclear.
     /// </summary>
-    private const int PassesAllowed = 64;
+    private const int MaxPasses = 64;
 
     private readonly List<Directive> _directives = [];
-    private int _next;
-    private long _work;
+    private int _nextDirective;
+    private long _unitsLexed;
 
     protected enum Branching
     {
@@ -36,23 +36,28 @@ internal abstract class ConditionalCompilationLexer(Lines lines, SignificantRang
     protected Text Text { get; } = lines.Text;
 
     /// <summary>Returns the offset of the first token in a range that could open a multi-line literal, or -1.</summary>
-    protected abstract int FirstOpener(int start, int end);
+    protected abstract int FindFirstOpener(int start, int end);
 
     /// <summary>
     /// Returns the kind of directive, given the offset of the word after a '#' at the start of a line.
     /// </summary>
-    protected virtual Branching Classify(int word) => Text.Slice(word, Math.Min(Text.SkipWord(word), word + 6)) switch
+    protected virtual Branching Classify(int word)
     {
-        "if" => Branching.If,
-        "elif" or "else" => Branching.Else,
-        "endif" => Branching.EndIf,
-        _ => Branching.None,
-    };
+        // One letter more than the longest keyword is enough to tell a longer word from it.
+        int end = Math.Min(Text.SkipWord(word), word + "endif".Length + 1);
+        return Text.Slice(word, end) switch
+        {
+            "if" => Branching.If,
+            "elif" or "else" => Branching.Else,
+            "endif" => Branching.EndIf,
+            _ => Branching.None,
+        };
+    }
 
     /// <summary>
     /// Returns the offset after the token that starts at an offset, and marks the token if it is a literal.
     /// </summary>
-    protected abstract int Token(int at, int depth);
+    protected abstract int SkipToken(int at, int depth);
 
     protected void Run()
     {
@@ -61,7 +66,7 @@ internal abstract class ConditionalCompilationLexer(Lines lines, SignificantRang
         for (int i = 0; i < _directives.Count; i++)
         {
             Directive directive = _directives[i];
-            if (_work > PassesAllowed * (long)Text.Length)
+            if (_unitsLexed > MaxPasses * (long)Text.Length)
             {
                 ranges.Unclear.Add(directive.Index, Text.Length);
                 return;
@@ -70,7 +75,7 @@ internal abstract class ConditionalCompilationLexer(Lines lines, SignificantRang
             if (directive.IsReached)
             {
                 directive.Sibling?.IsReached = true;
-                _next = i + 1;
+                _nextDirective = i + 1;
                 Directive? opener = directive.Kind == Branching.EndIf ? directive.Parent : directive;
                 LexBranch(Text.SkipToCompilerBreak(directive.Index), opener);
             }
@@ -81,7 +86,7 @@ internal abstract class ConditionalCompilationLexer(Lines lines, SignificantRang
     /// Marks a token as a literal if it spans lines, and returns <paramref name="end"/> unchanged. A nested literal is
     /// not marked, because it lies inside the outermost one.
     /// </summary>
-    protected int Literal(int start, int end, int depth)
+    protected int MarkLiteral(int start, int end, int depth)
     {
         if (depth == 0 && end != Unterminated && Text.IndexOf(lines.BreakCharacter, start, end) >= 0)
         {
@@ -94,16 +99,20 @@ internal abstract class ConditionalCompilationLexer(Lines lines, SignificantRang
     /// <summary>
     /// Returns the offset after the next occurrence of a closing delimiter, or <see cref="Unterminated"/>.
     /// </summary>
-    protected int SkipPast(string closer, int from) =>
-        Text.IndexOf(closer, from) is >= 0 and int found ? found + closer.Length : Unterminated;
+    protected int SkipPast(string closer, int from)
+    {
+        int found = Text.IndexOf(closer, from);
+        return found >= 0 ? found + closer.Length : Unterminated;
+    }
 
     /// <summary>
     /// Returns the offset after an interpolated expression, its format and the first closing brace, as in
     /// <c>{price:N2}</c>.
     /// </summary>
-    protected int FormattedHole(int at, int depth, string openers, string closers)
+    protected int SkipFormattedHole(int at, int depth, string openers, string closers)
     {
-        for (int brackets = 0; at != Unterminated && at < Text.Length; at = Token(at, depth))
+        int brackets = 0;
+        while (at != Unterminated && at < Text.Length)
         {
             if (brackets <= 0 && Text.IsOneOf(at, "}:"))
             {
@@ -112,6 +121,7 @@ internal abstract class ConditionalCompilationLexer(Lines lines, SignificantRang
 
             brackets += Text.IsOneOf(at, openers) ? 1 : 0;
             brackets -= Text.IsOneOf(at, closers) ? 1 : 0;
+            at = SkipToken(at, depth);
         }
 
         return Unterminated;
@@ -141,20 +151,21 @@ internal abstract class ConditionalCompilationLexer(Lines lines, SignificantRang
     /// <summary>Lexes up to the first directive that lies outside any literal or comment.</summary>
     private void LexBranch(int start, Directive? opener)
     {
-        int marked = ranges.Literal.Count, at = start;
+        int marked = ranges.Literal.Count;
+        int at = start;
         while (at != Unterminated && at < Text.Length && !Reaches(at))
         {
-            at = Token(at, 0);
+            at = SkipToken(at, 0);
         }
 
-        _work += (at == Unterminated ? Text.Length : at) - start;
+        _unitsLexed += (at == Unterminated ? Text.Length : at) - start;
         if (at == Unterminated)
         {
             // Either this branch is never active, or the code is broken. Neither case says anything about the code
             // after the branch.
             int end = opener is { IsReached: true, Sibling: { } sibling } ? sibling.Index : Text.Length;
             ranges.Literal.Clip(marked, end);
-            int firstOpener = FirstOpener(start, end);
+            int firstOpener = FindFirstOpener(start, end);
             if (firstOpener >= 0)
             {
                 ranges.Unclear.Add(firstOpener, end);
@@ -165,17 +176,17 @@ internal abstract class ConditionalCompilationLexer(Lines lines, SignificantRang
     /// <summary>Returns whether a directive starts at an offset, and if so records that it has been reached.</summary>
     private bool Reaches(int at)
     {
-        while (_next < _directives.Count && _directives[_next].Index < at)
+        while (_nextDirective < _directives.Count && _directives[_nextDirective].Index < at)
         {
-            _next++;
+            _nextDirective++;
         }
 
-        if (_next == _directives.Count || _directives[_next].Index != at)
+        if (_nextDirective == _directives.Count || _directives[_nextDirective].Index != at)
         {
             return false;
         }
 
-        _directives[_next].IsReached = true;
+        _directives[_nextDirective].IsReached = true;
         return true;
     }
 

@@ -60,7 +60,8 @@ internal sealed record Delimiter(
     string[]? Holes = null,
     OpenerPosition Position = OpenerPosition.Anywhere)
 {
-    public const string LineEnd = "\n", FileEnd = "";
+    public const string LineEnd = "\n";
+    public const string FileEnd = "";
 
     private const int LongestTag = 256;
 
@@ -88,9 +89,13 @@ internal sealed record Delimiter(
             OpenerPosition.Operand => ExpectsOperand(text, at),
             _ => true,
         };
+        if (!opens)
+        {
+            return null;
+        }
+
         return Role switch
         {
-            _ when !opens => null,
             DelimiterRole.Tagged => WithTagAt(text, at),
             DelimiterRole.ChosenQuote => WithQuote(char.ToLowerInvariant((char)text[at + Open.Length])),
             _ => this,

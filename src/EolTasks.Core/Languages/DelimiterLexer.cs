@@ -14,12 +14,13 @@ namespace EolTasks.Core.Languages;
 internal sealed class DelimiterLexer(DelimiterSyntax syntax, Lines lines, int end)
 {
     private const int Unterminated = -1;
-    private const int DeepestNesting = 100;
+    private const int MaxDepth = 100;
 
     private readonly Text _text = lines.Text;
 
     // This is the range of the here-documents that start after the current line. The start is -1 if there are none.
-    private int _pendingStart = -1, _pendingEnd;
+    private int _pendingStart = -1;
+    private int _pendingEnd;
 
     /// <summary>Gets the literals that span lines or reach the end of a line.</summary>
     public RangeSet Literals { get; } = new();
@@ -33,15 +34,15 @@ internal sealed class DelimiterLexer(DelimiterSyntax syntax, Lines lines, int en
     public bool HasWordAfterString { get; private set; }
 
     /// <summary>Lexes the code from an offset on. Returns false if a literal or a comment is never closed.</summary>
-    public bool TryLex(int start) => Code(start, '\0', depth: 0) != Unterminated;
+    public bool TryLex(int start) => SkipCode(start, '\0', depth: 0) != Unterminated;
 
     /// <summary>
     /// Returns the offset at which the code ends, or for embedded code the offset after its closing bracket.
     /// </summary>
-    private int Code(int at, char opener, int depth)
+    private int SkipCode(int at, char opener, int depth)
     {
         int brackets = 0;
-        while (at != Unterminated && at < end && depth < DeepestNesting)
+        while (at != Unterminated && at < end && depth < MaxDepth)
         {
             if (_pendingStart >= 0 && at >= _pendingStart)
             {
@@ -55,8 +56,8 @@ internal sealed class DelimiterLexer(DelimiterSyntax syntax, Lines lines, int en
             else if (syntax.OpenerAt(_text, at) is { } delimiter)
             {
                 at = delimiter.Role == DelimiterRole.HereDocument
-                    ? Announce(at + delimiter.Open.Length)
-                    : Delimited(at, delimiter, depth);
+                    ? RecordHereDocument(at + delimiter.Open.Length)
+                    : SkipDelimited(at, delimiter, depth);
             }
             else
             {
@@ -78,14 +79,18 @@ internal sealed class DelimiterLexer(DelimiterSyntax syntax, Lines lines, int en
     /// Records the here-document whose tag follows an offset, and returns the offset after the tag. The document's text
     /// starts on a later line, and is skipped when the lexer gets there.
     /// </summary>
-    private int Announce(int at)
+    private int RecordHereDocument(int at)
     {
         int body = _pendingStart < 0 ? -1 : lines.StartingAt(_pendingEnd).NextStart;
         int bodyEnd = HereDocument.Find(lines, at, ref body, out int after);
         if (bodyEnd >= 0)
         {
             Literals.Add(body, bodyEnd);
-            _pendingStart = _pendingStart < 0 ? body : _pendingStart;
+            if (_pendingStart < 0)
+            {
+                _pendingStart = body;
+            }
+
             _pendingEnd = Math.Min(bodyEnd, _text.Length);
         }
 
@@ -93,7 +98,7 @@ internal sealed class DelimiterLexer(DelimiterSyntax syntax, Lines lines, int en
     }
 
     /// <summary>Records a literal or a comment, and returns the offset after it.</summary>
-    private int Delimited(int start, Delimiter delimiter, int depth)
+    private int SkipDelimited(int start, Delimiter delimiter, int depth)
     {
         int closer = FindCloser(start + delimiter.Open.Length, delimiter, depth);
         if (closer == Unterminated)
@@ -142,14 +147,14 @@ internal sealed class DelimiterLexer(DelimiterSyntax syntax, Lines lines, int en
 
         if (delimiter.Nests && _text.HasAt(at, delimiter.Open))
         {
-            return depth < DeepestNesting ? Delimited(at, delimiter, depth + 1) : Unterminated;
+            return depth < MaxDepth ? SkipDelimited(at, delimiter, depth + 1) : Unterminated;
         }
 
         foreach (string hole in delimiter.Holes ?? [])
         {
             if (_text.HasAt(at, hole))
             {
-                return Code(at + hole.Length, hole[hole.Length - 1], depth + 1);
+                return SkipCode(at + hole.Length, hole[hole.Length - 1], depth + 1);
             }
         }
 

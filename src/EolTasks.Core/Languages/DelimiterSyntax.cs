@@ -78,12 +78,15 @@ internal sealed class DelimiterSyntax(params Delimiter[] delimiters)
         return false;
     }
 
-    private static void MarkEveryOpener(Lines lines, Delimiter delimiter, RangeSet doubtful)
+    private static void MarkEveryOpener(Lines lines, Delimiter delimiter, RangeSet unclear)
     {
         Text text = lines.Text;
-        for (int at = 0;
-            at < text.Length && delimiter.Role is not (DelimiterRole.Comment or DelimiterRole.OneLine);
-            at++)
+        if (delimiter.Role is DelimiterRole.Comment or DelimiterRole.OneLine)
+        {
+            return;
+        }
+
+        for (int at = 0; at < text.Length; at++)
         {
             if (delimiter.OpenedAt(text, at) is null)
             {
@@ -93,24 +96,25 @@ internal sealed class DelimiterSyntax(params Delimiter[] delimiters)
             if (delimiter.Role == DelimiterRole.Tagged)
             {
                 // Without lexing the file, an opening tag cannot be told from a closing one.
-                doubtful.Add(at, text.Length);
+                unclear.Add(at, text.Length);
                 return;
             }
 
             at = delimiter.Role == DelimiterRole.HereDocument
-                ? MarkHereDocument(lines, delimiter, at, doubtful)
-                : MarkPair(text, delimiter, at, doubtful);
+                ? MarkHereDocument(lines, delimiter, at, unclear)
+                : MarkPair(text, delimiter, at, unclear);
         }
     }
 
     /// <summary>Marks a here-document, and returns the offset after which to look for the next opener.</summary>
-    private static int MarkHereDocument(Lines lines, Delimiter delimiter, int at, RangeSet doubtful)
+    private static int MarkHereDocument(Lines lines, Delimiter delimiter, int at, RangeSet unclear)
     {
-        int body = -1, end = HereDocument.Find(lines, at + delimiter.Open.Length, ref body, out int after);
+        int body = -1;
+        int end = HereDocument.Find(lines, at + delimiter.Open.Length, ref body, out int after);
 
         // A second document on the same line has its text after the first one's.
-        doubtful.Add(
-            body, end > 0 && lines.Text.IndexOf(delimiter.Open, after, body) >= 0 ? SignificantRanges.OpenEnd : end);
+        bool hasSecondDocument = end > 0 && lines.Text.IndexOf(delimiter.Open, after, body) >= 0;
+        unclear.Add(body, hasSecondDocument ? SignificantRanges.OpenEnd : end);
         return Math.Max(after, Math.Min(end, lines.Text.Length)) - 1;
     }
 
@@ -118,7 +122,7 @@ internal sealed class DelimiterSyntax(params Delimiter[] delimiters)
     /// Marks the text from an opener to its closer, and returns the offset after which to look for the next opener.
     /// That lies before the closer, because the closer may itself be an opener or overlap one.
     /// </summary>
-    private static int MarkPair(Text text, Delimiter delimiter, int at, RangeSet doubtful)
+    private static int MarkPair(Text text, Delimiter delimiter, int at, RangeSet unclear)
     {
         bool isQuote = delimiter.Open == delimiter.Close;
         int close = at + delimiter.Open.Length;
@@ -138,7 +142,7 @@ internal sealed class DelimiterSyntax(params Delimiter[] delimiters)
         if (close < text.Length || !isQuote)
         {
             int closerLength = delimiter.Close == Delimiter.LineEnd ? 0 : delimiter.Close.Length;
-            doubtful.Add(at, Math.Min(close + closerLength, text.Length));
+            unclear.Add(at, Math.Min(close + closerLength, text.Length));
         }
 
         // Escape characters directly before the closer may be the end of another opener, so they are searched too.

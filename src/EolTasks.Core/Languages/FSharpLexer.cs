@@ -9,20 +9,20 @@ internal sealed class FSharpLexer(Lines lines, SignificantRanges ranges) : Condi
 
     public static void Mark(Lines lines, SignificantRanges ranges) => new FSharpLexer(lines, ranges).Run();
 
-    protected override int FirstOpener(int start, int end) => Text.IndexOf('"', start, end);
+    protected override int FindFirstOpener(int start, int end) => Text.IndexOf('"', start, end);
 
-    protected override int Token(int at, int depth) => (char)Text[at] switch
+    protected override int SkipToken(int at, int depth) => (char)Text[at] switch
     {
         '/' when Text[at + 1] == '/' => Text.SkipToLineBreak(at),
         '(' when Text.HasAt(at, "(*)") => at + 3,
 
         // Documentation tools read a comment with two stars as Markdown, where whitespace renders.
-        '(' when Text.HasAt(at, "(**") => Literal(at, Comment(at), depth),
-        '(' when Text[at + 1] == '*' => Comment(at),
+        '(' when Text.HasAt(at, "(**") => MarkLiteral(at, SkipComment(at), depth),
+        '(' when Text[at + 1] == '*' => SkipComment(at),
         '`' when Text[at + 1] == '`' => SkipPast("``", at + 2),
         '<' when Text[at + 1] == '@' => at + 1 + Text.RunLength(at + 1, '@'),
-        '\'' => Character(at),
-        '"' or '@' or '$' => Literal(at, String(at, depth), depth),
+        '\'' => SkipCharacter(at),
+        '"' or '@' or '$' => MarkLiteral(at, SkipString(at, depth), depth),
         _ when Text.IsWordChar(at) =>
             Text.SkipWhile(at, static (text, next) => text.IsWordChar(next) || text[next] == '\''),
         _ => at + 1,
@@ -32,7 +32,7 @@ internal sealed class FSharpLexer(Lines lines, SignificantRanges ranges) : Condi
     /// Returns the offset after a character literal. An apostrophe also starts a type parameter, so only the short
     /// forms that can contain a quote, such as <c>'"'</c>, are skipped.
     /// </summary>
-    private int Character(int at)
+    private int SkipCharacter(int at)
     {
         int closer = at + (Text[at + 1] == '\\' ? 3 : 2);
         return Text[closer] == '\'' ? closer + 1 : at + 1;
@@ -41,7 +41,7 @@ internal sealed class FSharpLexer(Lines lines, SignificantRanges ranges) : Condi
     /// <summary>
     /// Returns the offset after a block comment. In F#, comments nest, and strings are lexed inside them.
     /// </summary>
-    private int Comment(int at)
+    private int SkipComment(int at)
     {
         int open = 0;
         do
@@ -54,9 +54,9 @@ internal sealed class FSharpLexer(Lines lines, SignificantRanges ranges) : Condi
             {
                 _ when opens || closes => at + 2,
                 '(' when Text.HasAt(at, "(*)") => at + 3,
-                '\'' => Character(at),
-                '"' => String(at, 0),
-                '@' when Text[at + 1] == '"' => String(at, 0),
+                '\'' => SkipCharacter(at),
+                '"' => SkipString(at, 0),
+                '@' when Text[at + 1] == '"' => SkipString(at, 0),
                 _ => at + 1,
             };
         }
@@ -65,7 +65,7 @@ internal sealed class FSharpLexer(Lines lines, SignificantRanges ranges) : Condi
         return open > 0 ? Unterminated : at;
     }
 
-    private int String(int at, int depth)
+    private int SkipString(int at, int depth)
     {
         int prefix = at;
         at = Text.SkipWhile(at, static (text, next) => text.IsOneOf(next, "@$"));
@@ -74,13 +74,18 @@ internal sealed class FSharpLexer(Lines lines, SignificantRanges ranges) : Condi
             return at;
         }
 
-        bool isVerbatim = Text.IndexOf('@', prefix, at) >= 0, isTriple = !isVerbatim && Text.HasAt(at, TripleQuote);
+        bool isVerbatim = Text.IndexOf('@', prefix, at) >= 0;
+        bool isTriple = !isVerbatim && Text.HasAt(at, TripleQuote);
         int dollars = at - prefix - (isVerbatim ? 1 : 0);
-        for (at += isTriple ? 3 : 1; at != Unterminated && at < Text.Length && depth < DeepestNesting;)
+        int quoteLength = isTriple ? TripleQuote.Length : 1;
+        at += quoteLength;
+        while (at != Unterminated && at < Text.Length && depth < MaxDepth)
         {
-            if (isTriple ? Text.HasAt(at, TripleQuote) : Text[at] == '"' && !(isVerbatim && Text[at + 1] == '"'))
+            bool isDoubledQuote = isVerbatim && Text.HasAt(at, "\"\"");
+            bool closes = isTriple ? Text.HasAt(at, TripleQuote) : Text[at] == '"' && !isDoubledQuote;
+            if (closes)
             {
-                return at + (isTriple ? 3 : 1);
+                return at + quoteLength;
             }
 
             int braces = dollars > 0 ? Text.RunLength(at, '{') : 0;
@@ -88,21 +93,24 @@ internal sealed class FSharpLexer(Lines lines, SignificantRanges ranges) : Condi
             char escape = isVerbatim ? '"' : '\\';
             bool isEscape = !isTriple && Text[at] == escape && !(dollars > 0 && Text[at + 1] == '{');
             int length = isEscape ? 2 : Math.Max(braces, 1);
-            at = opensHole ? Hole(at + braces, depth + 1) : at + length;
+            at = opensHole ? SkipHole(at + braces, depth + 1) : at + length;
         }
 
         return Unterminated;
     }
 
-    private int Hole(int at, int depth)
+    private int SkipHole(int at, int depth)
     {
-        for (int braces = 0; at != Unterminated && at < Text.Length; at = Token(at, depth))
+        int braces = 0;
+        while (at != Unterminated && at < Text.Length)
         {
             braces += (char)Text[at] switch { '{' => 1, '}' => -1, _ => 0 };
             if (braces < 0)
             {
                 return at + 1;
             }
+
+            at = SkipToken(at, depth);
         }
 
         return Unterminated;

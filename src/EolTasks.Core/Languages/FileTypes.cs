@@ -153,7 +153,14 @@ internal static class FileTypes
             return OtherXml;
         }
 
-        return lastDot > 0 ? Find(name.Substring(0, name.IndexOf('.', 1) + 1)) ?? Unknown : Unknown;
+        if (lastDot <= 0)
+        {
+            return Unknown;
+        }
+
+        // A name such as "Dockerfile.dev" is known by its first part.
+        string firstPart = name.Substring(0, name.IndexOf('.', 1) + 1);
+        return Find(firstPart) ?? Unknown;
     }
 
     public static bool IsProject(string path) => Of(path).ProjectKind != ProjectKind.None;

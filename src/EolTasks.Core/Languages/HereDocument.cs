@@ -29,11 +29,15 @@ internal static class HereDocument
             start++;
         }
 
-        start += text[start] == '\\' ? 1 : 0;
-        string enders = quote == '\0' ? " \t;&|<>()'\"" : quote.ToString();
+        if (text[start] == '\\')
+        {
+            start++;
+        }
+
+        string terminators = quote == '\0' ? " \t;&|<>()'\"" : quote.ToString();
         int limit = Math.Min(start + LongestTag, text.Length);
         after = start;
-        while (after < limit && !text.IsLineBreak(after) && !text.IsOneOf(after, enders))
+        while (after < limit && !text.IsLineBreak(after) && !text.IsOneOf(after, terminators))
         {
             after++;
         }
@@ -45,8 +49,16 @@ internal static class HereDocument
         }
 
         string tag = text.Slice(start, after);
-        after += quote != '\0' && text[after] == quote ? 1 : 0;
-        body = body < 0 ? lines.StartingAt(after).NextStart : body;
+        if (quote != '\0' && text[after] == quote)
+        {
+            after++;
+        }
+
+        if (body < 0)
+        {
+            body = lines.StartingAt(after).NextStart;
+        }
+
         for (Line line = lines.StartingAt(body); line.Start < text.Length; line = lines.StartingAt(line.NextStart))
         {
             int first = mayIndent ? text.SkipBlanks(line.Start) : line.Start;

@@ -18,7 +18,9 @@ internal static class HttpBodies
         {
             if (text.HasAt(line.Start, "###"))
             {
-                (hasRequest, isInBody, gapStart) = (false, false, -1);
+                hasRequest = false;
+                isInBody = false;
+                gapStart = -1;
             }
             else if (line.IsBlank)
             {

@@ -50,7 +50,8 @@ internal enum InvisibleSpaces
 /// </summary>
 internal sealed class Language(string name, Action<Lines, SignificantRanges>? mark = null)
 {
-    private const string Unlexed = "it may be inside a literal, in code with a syntax error or very deep nesting";
+    private const string CouldNotBeLexed =
+        "it may be inside a literal, in code with a syntax error or very deep nesting";
 
     public static readonly Language Plain = new("text") { InvisibleSpaces = InvisibleSpaces.AreWhitespace };
     public static readonly Language Data = new("data") { IsData = true };
@@ -60,21 +61,21 @@ internal sealed class Language(string name, Action<Lines, SignificantRanges>? ma
     public static readonly Language CSharp =
         new("C#", CSharpLexer.Mark)
         {
-            WhyUnclear = Unlexed,
+            WhyUnclear = CouldNotBeLexed,
             IgnoresTrailingBackslash = true,
             InvisibleSpaces = InvisibleSpaces.AreWhitespace,
         };
     public static readonly Language VisualBasic =
         new("Visual Basic", VisualBasicLexer.Mark)
         {
-            WhyUnclear = Unlexed,
+            WhyUnclear = CouldNotBeLexed,
             IgnoresTrailingBackslash = true,
             InvisibleSpaces = InvisibleSpaces.AreWhitespace,
         };
     public static readonly Language FSharp =
         new("F#", FSharpLexer.Mark)
         {
-            WhyUnclear = Unlexed,
+            WhyUnclear = CouldNotBeLexed,
             IgnoresTrailingBackslash = true,
             InvisibleSpaces = InvisibleSpaces.AreWhitespace,
             Indentation = IndentationRole.SpacesOnly,

@@ -9,14 +9,16 @@ namespace EolTasks.Core.Languages;
 /// </summary>
 internal sealed class MarkdownBlocks(Lines lines, SignificantRanges ranges)
 {
-    private const int Quote = 0, CodeIndent = 4, DeepestNesting = 100;
+    private const int Quote = 0;
+    private const int CodeIndent = 4;
+    private const int MaxDepth = 100;
 
     private readonly Text _text = lines.Text;
     private readonly MarkdownInlines _inlines = new(lines.Text);
 
     // There is one entry for each open container: Quote for a block quote, or else the width by which a list item
     // indents its content.
-    private readonly int[] _containers = new int[DeepestNesting];
+    private readonly int[] _containers = new int[MaxDepth];
     private int _depth;
     private bool _isItemEmpty;
 
@@ -28,7 +30,9 @@ internal sealed class MarkdownBlocks(Lines lines, SignificantRanges ranges)
 
     // These are the offset of the current line's next character that is no blank, that character's column, and the
     // number of columns that the containers have used up.
-    private int _at, _column, _used;
+    private int _at;
+    private int _column;
+    private int _usedColumns;
 
     private enum Leaf
     {
@@ -39,7 +43,7 @@ internal sealed class MarkdownBlocks(Lines lines, SignificantRanges ranges)
         Html,
     }
 
-    private int Indent => _column - _used;
+    private int Indent => _column - _usedColumns;
 
     public static void Mark(Lines lines, SignificantRanges ranges) => new MarkdownBlocks(lines, ranges).Run();
 
@@ -62,15 +66,21 @@ internal sealed class MarkdownBlocks(Lines lines, SignificantRanges ranges)
     /// <summary>Returns the offset after the YAML front matter, or 0 if the file has none.</summary>
     private int FrontMatterEnd()
     {
-        Line line = lines.StartingAt(0);
-        bool hasFrontMatter = line.TrimmedEnd == 3 && _text.HasAt(0, "---")
-            && _text.IndexOf(':', line.NextStart, _text.SkipToLineBreak(line.NextStart)) > line.NextStart
-            && _text.IsWordChar(line.NextStart);
-        for (line = lines.StartingAt(line.NextStart);
-            hasFrontMatter && line.Start < _text.Length;
-            line = lines.StartingAt(line.NextStart))
+        Line first = lines.StartingAt(0);
+        int second = first.NextStart;
+        bool startsWithDashes = first.TrimmedEnd == "---".Length && _text.HasAt(0, "---");
+        bool hasFrontMatter = startsWithDashes
+            && _text.IsWordChar(second)
+            && _text.IndexOf(':', second, _text.SkipToLineBreak(second)) > second;
+        if (!hasFrontMatter)
         {
-            if (line.TrimmedEnd - line.Start == 3 && (_text.HasAt(line.Start, "---") || _text.HasAt(line.Start, "...")))
+            return 0;
+        }
+
+        for (Line line = lines.StartingAt(second); line.Start < _text.Length; line = lines.StartingAt(line.NextStart))
+        {
+            bool startsWithCloser = _text.HasAt(line.Start, "---") || _text.HasAt(line.Start, "...");
+            if (startsWithCloser && line.TrimmedEnd - line.Start == "---".Length)
             {
                 return line.NextStart;
             }
@@ -89,8 +99,9 @@ internal sealed class MarkdownBlocks(Lines lines, SignificantRanges ranges)
             return false;
         }
 
-        (_at, _column) = (line.Start, 0);
-        Take(0);
+        _at = line.Start;
+        _column = 0;
+        SkipMarker(0);
         int matched = 0;
         while (matched < _depth && Continues(matched, line))
         {
@@ -112,13 +123,15 @@ internal sealed class MarkdownBlocks(Lines lines, SignificantRanges ranges)
                 break;
             }
 
-            if (matched == DeepestNesting)
+            if (matched == MaxDepth)
             {
                 return false;
             }
 
-            _containers[matched++] = container;
-            (_depth, inParagraph) = (matched, false);
+            _containers[matched] = container;
+            matched++;
+            _depth = matched;
+            inParagraph = false;
         }
 
         Leaf leaf = StartLeaf(line, inParagraph, isLazy: matched < _depth);
@@ -159,25 +172,27 @@ internal sealed class MarkdownBlocks(Lines lines, SignificantRanges ranges)
     }
 
     /// <summary>Skips a marker of the given length, and the blanks after it.</summary>
-    private void Take(int length)
+    private void SkipMarker(int length)
     {
         _column += length;
-        _used = _column;
-        for (_at += length; _text.IsBlank(_at); _at++)
+        _usedColumns = _column;
+        _at += length;
+        while (_text.IsBlank(_at))
         {
             _column += _text[_at] == '\t' ? CodeIndent - (_column % CodeIndent) : 1;
+            _at++;
         }
     }
 
-    private bool TakeQuote()
+    private bool TrySkipQuoteMarker()
     {
         if (Indent >= CodeIndent || _text[_at] != '>')
         {
             return false;
         }
 
-        Take(1);
-        _used += Math.Min(Indent, 1);
+        SkipMarker(1);
+        _usedColumns += Math.Min(Indent, 1);
         return true;
     }
 
@@ -190,11 +205,18 @@ internal sealed class MarkdownBlocks(Lines lines, SignificantRanges ranges)
         int width = _containers[level];
         if (width == Quote)
         {
-            return TakeQuote();
+            return TrySkipQuoteMarker();
         }
 
-        bool continues = _at >= line.End ? !(_isItemEmpty && level == _depth - 1) : Indent >= width;
-        _used += continues ? Math.Min(width, Indent) : 0;
+        // A blank line continues a list item, unless the item has no content yet.
+        bool isBlank = _at >= line.End;
+        bool isEmptyItem = _isItemEmpty && level == _depth - 1;
+        bool continues = isBlank ? !isEmptyItem : Indent >= width;
+        if (continues)
+        {
+            _usedColumns += Math.Min(width, Indent);
+        }
+
         return continues;
     }
 
@@ -204,26 +226,27 @@ internal sealed class MarkdownBlocks(Lines lines, SignificantRanges ranges)
     /// </summary>
     private int OpenContainer(Line line, bool interrupts)
     {
-        if (TakeQuote())
+        if (TrySkipQuoteMarker())
         {
             return Quote;
         }
 
-        int digits = Math.Min(_text.SkipWhile(_at, TextSearch.IsDigit) - _at, 9);
+        const int MaxDigitsOfListNumber = 9;
+        int digits = Math.Min(_text.SkipWhile(_at, TextSearch.IsDigit) - _at, MaxDigitsOfListNumber);
         int after = _at + digits + 1;
         bool isEmpty = after >= line.TrimmedEnd;
         bool isMarker = _text.IsOneOf(after - 1, digits > 0 ? ".)" : "-+*") && (isEmpty || _text.IsBlank(after));
         bool mayInterrupt = !isEmpty && (digits == 0 || _text.Slice(_at, after - 1).TrimStart('0') == "1");
-        if (!isMarker || IsRule(line) || (interrupts && !mayInterrupt))
+        if (!isMarker || IsThematicBreak(line) || (interrupts && !mayInterrupt))
         {
             return -1;
         }
 
-        int start = _used;
-        Take(digits + 1);
+        int start = _usedColumns;
+        SkipMarker(digits + 1);
         int padding = isEmpty || Indent > CodeIndent ? 1 : Indent;
-        int width = _used + padding - start;
-        _used += Math.Min(padding, Indent);
+        int width = _usedColumns + padding - start;
+        _usedColumns += Math.Min(padding, Indent);
         _isItemEmpty = isEmpty;
         return width;
     }
@@ -282,7 +305,7 @@ internal sealed class MarkdownBlocks(Lines lines, SignificantRanges ranges)
 
         char first = (char)_text[_at];
         int run = _text.RunLength(_at, first);
-        if (run >= 3 && (first == '~' || (first == '`' && _text.IndexOf('`', _at + run, line.End) < 0)))
+        if (StartsFence(line, first, run))
         {
             _fence = new string(first, run);
             return Leaf.Fenced;
@@ -293,9 +316,23 @@ internal sealed class MarkdownBlocks(Lines lines, SignificantRanges ranges)
             return ReadHtml(line);
         }
 
-        bool isHeading = first == '#' && run <= 6 && (_at + run == line.TrimmedEnd || _text.IsBlank(_at + run));
+        const int MaxHeadingLevel = 6;
+        bool endsWord = _at + run == line.TrimmedEnd || _text.IsBlank(_at + run);
+        bool isHeading = first == '#' && run <= MaxHeadingLevel && endsWord;
         bool isUnderline = inParagraph && !isLazy && first is '=' or '-' && _at + run == line.TrimmedEnd;
-        return isHeading || isUnderline || IsRule(line) ? Leaf.None : Leaf.Paragraph;
+        return isHeading || isUnderline || IsThematicBreak(line) ? Leaf.None : Leaf.Paragraph;
+    }
+
+    private bool StartsFence(Line line, char first, int run)
+    {
+        const int MinFenceLength = 3;
+        if (run < MinFenceLength)
+        {
+            return false;
+        }
+
+        // With another backtick later on the line, it is a code span.
+        return first == '~' || (first == '`' && _text.IndexOf('`', _at + run, line.End) < 0);
     }
 
     private Leaf ReadHtml(Line line)
@@ -313,9 +350,10 @@ internal sealed class MarkdownBlocks(Lines lines, SignificantRanges ranges)
     }
 
     /// <summary>Returns whether the rest of a line is a thematic break, such as <c>---</c> or <c>* * *</c>.</summary>
-    private bool IsRule(Line line)
+    private bool IsThematicBreak(Line line)
     {
-        int count = 0, at = _at;
+        int count = 0;
+        int at = _at;
         for (; at < line.TrimmedEnd && (_text[at] == _text[_at] || _text.IsBlank(at)); at++)
         {
             count += _text.IsBlank(at) ? 0 : 1;

@@ -26,7 +26,8 @@ internal static class MarkdownHtml
         }
 
         bool isClosing = text[at + 1] == '/';
-        int start = at + (isClosing ? 2 : 1), after = text.SkipWord(start);
+        int start = at + (isClosing ? 2 : 1);
+        int after = text.SkipWord(start);
         bool endsName = after == end || text.IsOneOf(after, " \t>") || text.HasAt(after, "/>");
         string name = endsName && after - start <= LongestName ? text.Slice(start, after).ToLowerInvariant() : "";
         closer = name switch
@@ -38,12 +39,19 @@ internal static class MarkdownHtml
             _ when text.HasAt(at, "<!") && text.IsLetter(at + 2) => ">",
             _ => null,
         };
-        return closer is not null
-            || (name.Length > 0 && BlockElements.Contains(" " + name + " ", StringComparison.Ordinal))
-            || (!inParagraph
-                && text.IsLetter(start)
-                && (endsName || text[after] == '-')
-                && TagEnd(text, after, end) == end - 1);
+        if (closer is not null)
+        {
+            return true;
+        }
+
+        if (name.Length > 0 && BlockElements.Contains(" " + name + " ", StringComparison.Ordinal))
+        {
+            return true;
+        }
+
+        // Any other tag starts a block only if it has the line to itself, and does not interrupt a paragraph.
+        bool hasTagName = text.IsLetter(start) && (endsName || text[after] == '-');
+        return !inParagraph && hasTagName && TagEnd(text, after, end) == end - 1;
     }
 
     private static int TagEnd(Text text, int at, int end)

@@ -9,8 +9,10 @@ namespace EolTasks.Core.Languages;
 /// </summary>
 internal sealed class MarkdownInlines(Text text)
 {
-    private int _backticks, _parentheses;
-    private bool _inTag, _isUnsure;
+    private int _backticks;
+    private int _parentheses;
+    private bool _inTag;
+    private bool _isUnsure;
     private char _quote;
 
     /// <summary>
@@ -23,8 +25,11 @@ internal sealed class MarkdownInlines(Text text)
 
     public void Reset()
     {
-        _backticks = _parentheses = 0;
-        _inTag = _isUnsure = HasDefinition = false;
+        _backticks = 0;
+        _parentheses = 0;
+        _inTag = false;
+        _isUnsure = false;
+        HasDefinition = false;
         _quote = '\0';
     }
 
@@ -38,16 +43,25 @@ internal sealed class MarkdownInlines(Text text)
             {
                 int run = text.RunLength(at, '`');
                 _isUnsure |= _inTag || _parentheses > 0;
-                if (_backticks == 0 || _backticks == run)
+                if (_backticks == 0)
                 {
-                    _backticks = _backticks == 0 ? run : 0;
+                    _backticks = run;
+                }
+                else if (_backticks == run)
+                {
+                    _backticks = 0;
                 }
 
                 at += run - 1;
             }
             else if (_backticks == 0)
             {
-                at += c == '\\' && !_inTag ? 1 : 0;
+                bool escapesNext = c == '\\' && !_inTag;
+                if (escapesNext)
+                {
+                    at++;
+                }
+
                 ReadOutsideCode(c, at);
             }
         }
@@ -55,7 +69,8 @@ internal sealed class MarkdownInlines(Text text)
 
     private void ReadOutsideCode(char c, int at)
     {
-        if (c is '"' or '\'' && (_inTag || _parentheses > 0) && (_quote == '\0' || _quote == c))
+        bool mayHaveQuotes = _inTag || _parentheses > 0;
+        if (c is '"' or '\'' && mayHaveQuotes && (_quote == '\0' || _quote == c))
         {
             _quote = _quote == c ? '\0' : c;
         }
@@ -66,9 +81,18 @@ internal sealed class MarkdownInlines(Text text)
         }
         else if (_quote == '\0')
         {
-            _inTag &= c != '>';
-            _parentheses += c == '(' && (_parentheses > 0 || text[at - 1] == ']') ? 1 : 0;
-            _parentheses -= c == ')' && _parentheses > 0 ? 1 : 0;
+            if (c == '>')
+            {
+                _inTag = false;
+            }
+            else if (c == '(' && (_parentheses > 0 || text[at - 1] == ']'))
+            {
+                _parentheses++;
+            }
+            else if (c == ')' && _parentheses > 0)
+            {
+                _parentheses--;
+            }
         }
     }
 }

@@ -12,7 +12,7 @@ internal static class MarkupContent
     /// This limits the work to so many passes over the file. Strings that overlap are each read to their end, so
     /// without a limit the time would not stay linear.
     /// </summary>
-    private const int MostPasses = 16;
+    private const int MaxPasses = 16;
 
     public static void MarkHtml(Lines lines, SignificantRanges ranges) =>
         MarkPage(lines, ranges, allowsSelfClosing: false);
@@ -124,7 +124,7 @@ internal static class MarkupContent
 
             int end = CSharpLexer.EndOfString(lines, start);
             work += end - start;
-            if (end < 0 || work > MostPasses * (long)text.Length)
+            if (end < 0 || work > MaxPasses * (long)text.Length)
             {
                 unclear.Add(start, text.Length);
                 return;

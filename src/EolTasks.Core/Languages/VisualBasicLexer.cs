@@ -7,12 +7,18 @@ internal sealed class VisualBasicLexer(Lines lines, SignificantRanges ranges)
     : ConditionalCompilationLexer(lines, ranges)
 {
     private const int LongestName = 256;
+    private const char LeftSingleQuote = '\u2018';
+    private const char RightSingleQuote = '\u2019';
+    private const char FullWidthApostrophe = '\uFF07';
+    private const char LeftDoubleQuote = '\u201C';
+    private const char RightDoubleQuote = '\u201D';
+    private const char FullWidthQuote = '\uFF02';
 
     private HashSet<string> ClosedElements => field ??= FindClosedElements();
 
     public static void Mark(Lines lines, SignificantRanges ranges) => new VisualBasicLexer(lines, ranges).Run();
 
-    protected override int FirstOpener(int start, int end)
+    protected override int FindFirstOpener(int start, int end)
     {
         int found = Text.SkipWhile(start, (text, at) => at < end && text[at] != '<' && QuoteLength(at) == 0);
         return found < end ? found : -1;
@@ -27,16 +33,16 @@ internal sealed class VisualBasicLexer(Lines lines, SignificantRanges ranges)
         _ => Branching.None,
     };
 
-    protected override int Token(int at, int depth)
+    protected override int SkipToken(int at, int depth)
     {
         int codePoint = Text.CodePointAt(at, out int length);
         return codePoint switch
         {
-            '\'' or 0x2018 or 0x2019 or 0xFF07 => Text.SkipToCompilerBreak(at),
+            '\'' or LeftSingleQuote or RightSingleQuote or FullWidthApostrophe => Text.SkipToCompilerBreak(at),
             'r' or 'R' when IsRem(at) => Text.SkipToCompilerBreak(at),
-            '$' when QuoteLength(at + 1) > 0 => Literal(at, String(at + 1, hasHoles: true, depth), depth),
-            '<' when StartsXml(at) => Literal(at, Xml(at, depth), depth),
-            _ when QuoteLength(at) > 0 => Literal(at, String(at, hasHoles: false, depth), depth),
+            '$' when QuoteLength(at + 1) > 0 => MarkLiteral(at, SkipString(at + 1, hasHoles: true, depth), depth),
+            '<' when StartsXml(at) => MarkLiteral(at, SkipXml(at, depth), depth),
+            _ when QuoteLength(at) > 0 => MarkLiteral(at, SkipString(at, hasHoles: false, depth), depth),
             _ => at + length,
         };
     }
@@ -52,12 +58,16 @@ internal sealed class VisualBasicLexer(Lines lines, SignificantRanges ranges)
     /// Returns the length of the quote at an offset in code units, or 0 if there is none. Typographic and full-width
     /// quotes delimit strings too.
     /// </summary>
-    private int QuoteLength(int at) =>
-        Text.CodePointAt(at, out int length) is '"' or 0x201C or 0x201D or 0xFF02 ? length : 0;
-
-    private int String(int at, bool hasHoles, int depth)
+    private int QuoteLength(int at)
     {
-        for (at += QuoteLength(at); at != Unterminated && at < Text.Length && depth < DeepestNesting;)
+        int codePoint = Text.CodePointAt(at, out int length);
+        return codePoint is '"' or LeftDoubleQuote or RightDoubleQuote or FullWidthQuote ? length : 0;
+    }
+
+    private int SkipString(int at, bool hasHoles, int depth)
+    {
+        at += QuoteLength(at);
+        while (at != Unterminated && at < Text.Length && depth < MaxDepth)
         {
             int quote = QuoteLength(at);
             if (quote > 0 && QuoteLength(at + quote) == 0)
@@ -69,7 +79,7 @@ internal sealed class VisualBasicLexer(Lines lines, SignificantRanges ranges)
             {
                 _ when quote > 0 => at + quote + QuoteLength(at + quote),
                 '{' when hasHoles && Text[at + 1] == '{' => at + 2,
-                '{' when hasHoles => FormattedHole(at + 1, depth + 1, "({", ")}"),
+                '{' when hasHoles => SkipFormattedHole(at + 1, depth + 1, "({", ")}"),
                 _ => at + 1,
             };
         }
@@ -95,18 +105,21 @@ internal sealed class VisualBasicLexer(Lines lines, SignificantRanges ranges)
             return false;
         }
 
-        int nameEnd = SkipName(at + 1), next = SkipSpace(nameEnd);
+        int nameEnd = SkipName(at + 1);
+        int next = SkipSpace(nameEnd);
         if (Text[next] == '>')
         {
             return ClosedElements.Contains(Text.Slice(at + 1, nameEnd)) || ClosedElements.Contains("");
         }
 
+        if (Text.HasAt(next, "/>") || Text.HasAt(next, "<%="))
+        {
+            return true;
+        }
+
         int equals = SkipSpace(SkipName(next));
-        return Text.HasAt(next, "/>") || Text.HasAt(next, "<%=")
-            || (next > nameEnd
-                && Text.IsWordChar(next)
-                && Text[equals] == '='
-                && Text.IsOneOf(SkipSpace(equals + 1), "\"'<"));
+        bool hasAttributeName = next > nameEnd && Text.IsWordChar(next);
+        return hasAttributeName && Text[equals] == '=' && Text.IsOneOf(SkipSpace(equals + 1), "\"'<");
     }
 
     private HashSet<string> FindClosedElements()
@@ -125,7 +138,7 @@ internal sealed class VisualBasicLexer(Lines lines, SignificantRanges ranges)
     }
 
     /// <summary>Returns the offset after one XML node and everything in it.</summary>
-    private int Xml(int at, int depth)
+    private int SkipXml(int at, int depth)
     {
         int open = 0;
         do
@@ -137,8 +150,11 @@ internal sealed class VisualBasicLexer(Lines lines, SignificantRanges ranges)
             }
             else if (Text[at] == '<' && !Text.IsOneOf(at + 1, "!?%"))
             {
-                at = Tag(at + 1, depth);
-                open += at != Unterminated && Text[at - 2] != '/' ? 1 : 0;
+                at = SkipTag(at + 1, depth);
+                if (at != Unterminated && Text[at - 2] != '/')
+                {
+                    open++;
+                }
             }
             else
             {
@@ -147,7 +163,7 @@ internal sealed class VisualBasicLexer(Lines lines, SignificantRanges ranges)
                     _ when Text.HasAt(at, "<!--") => SkipPast("-->", at + 4),
                     _ when Text.HasAt(at, "<![CDATA[") => SkipPast("]]>", at),
                     _ when Text.HasAt(at, "<?") => SkipPast("?>", at + 2),
-                    _ when Text.HasAt(at, "<%=") => Embedded(at + 3, depth + 1),
+                    _ when Text.HasAt(at, "<%=") => SkipEmbeddedCode(at + 3, depth + 1),
                     _ => at + 1,
                 };
             }
@@ -157,7 +173,7 @@ internal sealed class VisualBasicLexer(Lines lines, SignificantRanges ranges)
         return open > 0 ? Unterminated : at;
     }
 
-    private int Tag(int at, int depth)
+    private int SkipTag(int at, int depth)
     {
         while (at != Unterminated && at < Text.Length && Text[at] != '>')
         {
@@ -165,7 +181,7 @@ internal sealed class VisualBasicLexer(Lines lines, SignificantRanges ranges)
             {
                 '"' => SkipPast("\"", at + 1),
                 '\'' => SkipPast("'", at + 1),
-                '<' when Text.HasAt(at, "<%=") => Embedded(at + 3, depth + 1),
+                '<' when Text.HasAt(at, "<%=") => SkipEmbeddedCode(at + 3, depth + 1),
                 _ => at + 1,
             };
         }
@@ -173,16 +189,16 @@ internal sealed class VisualBasicLexer(Lines lines, SignificantRanges ranges)
         return at != Unterminated && at < Text.Length ? at + 1 : Unterminated;
     }
 
-    private int Embedded(int at, int depth)
+    private int SkipEmbeddedCode(int at, int depth)
     {
-        while (at != Unterminated && at < Text.Length && depth < DeepestNesting)
+        while (at != Unterminated && at < Text.Length && depth < MaxDepth)
         {
             if (Text.HasAt(at, "%>"))
             {
                 return at + 2;
             }
 
-            at = Token(at, depth);
+            at = SkipToken(at, depth);
         }
 
         return Unterminated;

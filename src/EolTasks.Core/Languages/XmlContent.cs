@@ -14,9 +14,11 @@ internal static class XmlContent
         DelimiterSyntaxes.Xml.Mark(lines, ranges);
         Text text = lines.Text;
         MarkValues(text, ranges.Values);
-        int depth = 0, start = -1;
+        int depth = 0;
+        int start = -1;
         bool isResource = false;
-        for (int at = text.IndexOf('<', 0), end; at >= 0; at = text.IndexOf('<', end))
+        int end;
+        for (int at = text.IndexOf('<', 0); at >= 0; at = text.IndexOf('<', end))
         {
             end = EndOfMarkup(text, at);
             if (text.IsOneOf(at + 1, "!?") || text[end - 2] == '/')
@@ -41,7 +43,8 @@ internal static class XmlContent
             }
             else if (Preserves(text, at, end) || (isResource && text.HasAt(at, "<value")))
             {
-                (start, depth) = (end, 1);
+                start = end;
+                depth = 1;
             }
         }
 
@@ -53,7 +56,8 @@ internal static class XmlContent
 
     private static void MarkValues(Text text, RangeSet values)
     {
-        for (int at = text.IndexOf('<', 0), next; at >= 0; at = next)
+        int next;
+        for (int at = text.IndexOf('<', 0); at >= 0; at = next)
         {
             int end = EndOfMarkup(text, at, values);
             next = text.IndexOf('<', end);
@@ -67,9 +71,13 @@ internal static class XmlContent
         }
     }
 
-    private static bool Preserves(Text text, int start, int end) =>
-        text.IndexOf("xml:space", start, end) is >= 0 and int at
-            && text.IndexOf("preserve", at, Math.Min(end, at + 16)) >= 0;
+    private static bool Preserves(Text text, int start, int end)
+    {
+        // The value has to start close to the name. This leaves room for "=", a quote and a few spaces.
+        const int MaxDistanceToValue = 16;
+        int name = text.IndexOf("xml:space", start, end);
+        return name >= 0 && text.IndexOf("preserve", name, Math.Min(end, name + MaxDistanceToValue)) >= 0;
+    }
 
     /// <summary>Returns the offset after a tag, a comment or a CDATA section.</summary>
     private static int EndOfMarkup(Text text, int at, RangeSet? attributeValues = null)
@@ -86,7 +94,8 @@ internal static class XmlContent
             if (text.IsOneOf(at, "\"'"))
             {
                 int open = at;
-                at = text.IndexOf((char)text[open], open + 1) is >= 0 and int close ? close : text.Length;
+                int close = text.IndexOf((char)text[open], open + 1);
+                at = close >= 0 ? close : text.Length;
                 attributeValues?.Add(open, at);
             }
         }

@@ -8,13 +8,17 @@ namespace EolTasks.Core.Languages;
 /// </summary>
 internal static class YamlScalars
 {
+    // A block scalar's header has at most a chomping indicator and an indentation indicator, as in "|+2".
+    private const int MaxModifiers = 2;
+
     public static void Mark(Lines lines, SignificantRanges ranges)
     {
         Text text = lines.Text;
         var scripts = new CiPipelineScripts(lines);
-        int gap = 0;
+        int gapStart = 0;
         bool isQuoteOpen = false;
-        for (int at = 0; at < text.Length;)
+        int at = 0;
+        while (at < text.Length)
         {
             Line line = lines.StartingAt(at);
             at = line.NextStart;
@@ -23,9 +27,9 @@ internal static class YamlScalars
                 continue;
             }
 
-            if (isQuoteOpen || (gap > 0 && !StartsNode(text, line)))
+            if (isQuoteOpen || (gapStart > 0 && !StartsNode(text, line)))
             {
-                ranges.Unclear.Add(gap, line.Start);
+                ranges.Unclear.Add(gapStart, line.Start);
             }
 
             if (!isQuoteOpen)
@@ -44,7 +48,7 @@ internal static class YamlScalars
                 }
             }
 
-            gap = at;
+            gapStart = at;
         }
     }
 
@@ -64,11 +68,16 @@ internal static class YamlScalars
     /// <summary>
     /// Returns whether a line looks like a key, an entry or a comment, and so does not continue a scalar.
     /// </summary>
-    private static bool StartsNode(Text text, Line line) =>
-        text.IsOneOf(text.SkipBlanks(line.Start), "#]}")
-            || text.HasAt(text.SkipBlanks(line.Start), "- ")
-            || text.HasAt(line.Start, "---")
-        || text[line.TrimmedEnd - 1] == ':' || text.IndexOf(": ", line.Start, line.TrimmedEnd) >= 0;
+    private static bool StartsNode(Text text, Line line)
+    {
+        int first = text.SkipBlanks(line.Start);
+        bool startsWithIndicator =
+            text.IsOneOf(first, "#]}") || text.HasAt(first, "- ") || text.HasAt(line.Start, "---");
+        return startsWithIndicator || HasKey(text, line);
+    }
+
+    private static bool HasKey(Text text, Line line) =>
+        text[line.TrimmedEnd - 1] == ':' || text.IndexOf(": ", line.Start, line.TrimmedEnd) >= 0;
 
     /// <summary>
     /// Returns whether a quoted scalar is still open after a line. A rough guess is enough, because the answer is only
@@ -100,7 +109,7 @@ internal static class YamlScalars
             if (text.IsOneOf(at, "|>") && (at == line.Start || text.IsBlank(at - 1)))
             {
                 int end = text.SkipWhile(at + 1, static (text, next) => text.IsOneOf(next, "+-0123456789"));
-                end = Math.Min(end, at + 3);
+                end = Math.Min(end, at + 1 + MaxModifiers);
                 if (end >= line.TrimmedEnd || text[text.SkipBlanks(end)] == '#')
                 {
                     return text.Slice(at + 1, end);
@@ -119,22 +128,33 @@ internal static class YamlScalars
         // The first line of text sets the block's indentation, unless the header states it. A header that has its line
         // to itself may stand deeper than its text, and the text of a whole document need not be indented at all.
         int first = text.SkipBlanks(header.Start);
-        int parent =
-            text.HasAt(header.Start, "---") || text.IsOneOf(first, "|>!&") ? -1 : text.RunLength(header.Start, ' ');
-        int indent = modifiers.Trim('+', '-').Length > 0 ? parent + 1 : -1;
-        int end = header.NextStart, at = header.NextStart;
+        bool mayHaveAnyIndent = text.HasAt(header.Start, "---") || text.IsOneOf(first, "|>!&");
+        int parent = mayHaveAnyIndent ? -1 : text.RunLength(header.Start, ' ');
+        bool statesIndent = modifiers.Trim('+', '-').Length > 0;
+        int indent = statesIndent ? parent + 1 : -1;
+        int end = header.NextStart;
+        int at = header.NextStart;
         while (at < text.Length)
         {
             Line line = lines.StartingAt(at);
             int spaces = text.RunLength(at, ' ');
             bool isEmpty = at + spaces == line.End;
-            indent = indent < 0 && !isEmpty ? Math.Max(spaces, parent + 1) : indent;
+            if (indent < 0 && !isEmpty)
+            {
+                indent = Math.Max(spaces, parent + 1);
+            }
+
             if (!isEmpty && spaces < indent)
             {
                 break;
             }
 
-            end = !isEmpty || spaces > Math.Max(indent, 0) || modifiers.Contains('+') ? line.NextStart : end;
+            bool hasContent = !isEmpty || spaces > Math.Max(indent, 0);
+            if (hasContent || modifiers.Contains('+'))
+            {
+                end = line.NextStart;
+            }
+
             at = line.NextStart;
         }
 
