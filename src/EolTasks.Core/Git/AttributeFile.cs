@@ -8,7 +8,9 @@ namespace EolTasks.Core.Git;
 /// </summary>
 internal sealed record AttributeAssignment(string Name, string Value)
 {
-    public const string Set = "set", Unset = "unset", Unspecified = "unspecified";
+    public const string Set = "set";
+    public const string Unset = "unset";
+    public const string Unspecified = "unspecified";
 }
 
 /// <summary>
@@ -51,9 +53,15 @@ internal sealed class AttributeFile
             }
 
             string? quoted = GitByteString.Unquote(line, out int end);
-            end = quoted is null ? (line + " ").IndexOfAny(Blanks) : end;
+            if (quoted is null)
+            {
+                int blank = line.IndexOfAny(Blanks);
+                end = blank < 0 ? line.Length : blank;
+            }
+
             string pattern = quoted ?? line.Substring(0, end);
-            if (ParseAssignments(line.Substring(end)) is not { } assignments || pattern.StartsWith('!'))
+            List<AttributeAssignment>? assignments = ParseAssignments(line.Substring(end));
+            if (assignments is null || pattern.StartsWith('!'))
             {
                 continue;
             }
@@ -95,7 +103,8 @@ internal sealed class AttributeFile
         List<AttributeAssignment> assignments = [];
         foreach (string word in text.Split(Blanks, StringSplitOptions.RemoveEmptyEntries))
         {
-            int start = word[0] is '-' or '!' ? 1 : 0, equals = word.IndexOf('=');
+            int start = word[0] is '-' or '!' ? 1 : 0;
+            int equals = word.IndexOf('=');
             string name = word.Substring(start, (equals < 0 ? word.Length : equals) - start);
             if (!IsName(name))
             {

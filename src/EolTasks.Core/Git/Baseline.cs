@@ -48,7 +48,7 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
 
         bool isAuto = revision.Equals(Auto, StringComparison.OrdinalIgnoreCase)
             && repository.ResolveCommit(revision) is null;
-        return isAuto ? Guess() : throw _mergeBases.ExplainFailure(revision);
+        return isAuto ? FindAutomatically() : throw _mergeBases.ExplainFailure(revision);
     }
 
     /// <summary>
@@ -63,24 +63,29 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
         return Array.Find(names, name => name is not null && repository.ResolveCommit(name) is not null);
     }
 
-    private Baseline Guess()
+    private Baseline FindAutomatically()
     {
         CiEnvironment run = _isOnCi ? CiEnvironment.Read(environment) : new CiEnvironment();
         if (Head is null)
         {
-            return Everything(notice: null);
+            return AllFiles(notice: null);
         }
 
         if (run.TargetBranch is not null || run.TargetCommits.Count > 0)
         {
-            return OfPullRequest(run) ?? Substitute(run);
+            return OfPullRequest(run) ?? FindFallback(run);
         }
 
-        return (run.CommitBefore is null ? null : OfPush(run)) ?? (_isOnCi ? null : OfTrackedBranch())
-            ?? Substitute(run);
+        Baseline? baseline = run.CommitBefore is null ? null : OfPush(run);
+        if (baseline is null && !_isOnCi)
+        {
+            baseline = OfTrackedBranch();
+        }
+
+        return baseline ?? FindFallback(run);
     }
 
-    private Baseline Everything(string? notice) => new(repository.EmptyTree(), notice) { RevisionForAdvice = null };
+    private Baseline AllFiles(string? notice) => new(repository.EmptyTree(), notice) { RevisionForAdvice = null };
 
     /// <summary>
     /// Returns the baseline of a pull request, or null if HEAD is its only base. Of the bases that the server names, it
@@ -109,12 +114,14 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
 
         // The author need not have fetched the target's newest commit.
         string? forkPoint = source is null ? null : repository.RunGit("merge-base", nearest, source).TextOrNull;
-        return (isServersMerge, forkPoint) switch
+        if (!isServersMerge)
         {
-            (false, _) => new Baseline(nearest),
-            (true, null) => new Baseline(nearest) { FetchStep = _mergeBases.FetchStepFor(nearest) },
-            _ => new Baseline(nearest) { RevisionForAdvice = forkPoint },
-        };
+            return new Baseline(nearest);
+        }
+
+        return forkPoint is null
+            ? new Baseline(nearest) { FetchStep = _mergeBases.FetchStepFor(nearest) }
+            : new Baseline(nearest) { RevisionForAdvice = forkPoint };
     }
 
     /// <summary>
@@ -124,10 +131,10 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
     private Baseline? OfPush(CiEnvironment run)
     {
         string? branch = run.IsLongLivedBranch ? null : DefaultBranch(run.DefaultBranch);
-        string? left = branch is null ? null : _mergeBases.TryMergeBase(branch);
-        if (left is not null && left != Head)
+        string? forkPoint = branch is null ? null : _mergeBases.TryMergeBase(branch);
+        if (forkPoint is not null && forkPoint != Head)
         {
-            return new Baseline(left);
+            return new Baseline(forkPoint);
         }
 
         // After a force push, even a full clone lacks the commit before it.
@@ -139,7 +146,7 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
 
         string onlyPush = "This clone does not show where the branch left the default one, so only this push was "
             + $"checked. {CiEnvironment.HowToCloneFully(environment)}";
-        string? notice = run.IsLongLivedBranch || left == Head ? null : onlyPush.TrimEnd();
+        string? notice = run.IsLongLivedBranch || forkPoint == Head ? null : onlyPush.TrimEnd();
         return before is null || before == Head ? null : new Baseline(before, notice);
     }
 
@@ -155,29 +162,33 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
             return null;
         }
 
-        string? usual = DefaultBranch(named: null);
+        string? defaultBranch = DefaultBranch(named: null);
         string name = MergeBaseFinder.BranchName(tracked);
-        bool isCandidate = name != own || usual == $"{_mergeBases.DefaultRemote}/{name}";
-        return isCandidate && Nearest(MergeBases(["@{upstream}", usual ?? "@{upstream}"])) is { } nearest
-            ? new Baseline(nearest)
-            : null;
+        bool isCandidate = name != own || defaultBranch == $"{_mergeBases.DefaultRemote}/{name}";
+        if (!isCandidate)
+        {
+            return null;
+        }
+
+        string? nearest = Nearest(MergeBases(["@{upstream}", defaultBranch ?? "@{upstream}"]));
+        return nearest is null ? null : new Baseline(nearest);
     }
 
     private List<string> MergeBases(List<string> revisions) =>
         [.. revisions.Select(_mergeBases.TryMergeBase).OfType<string>().Distinct()];
 
     /// <summary>Returns the commit that the fewest commits separate from HEAD, or null if the list is empty.</summary>
-    private string? Nearest(List<string> commits) => commits.Count < 2
-        ? commits.FirstOrDefault()
-        : commits.OrderBy(commit =>
-            ConfigKeys.ParseNumber(repository.RunGit("rev-list", "--count", commit + "..HEAD").TextOrNull))
-            .First();
+    private string? Nearest(List<string> commits) =>
+        commits.Count < 2 ? commits.FirstOrDefault() : commits.OrderBy(CountCommitsSince).First();
+
+    private int CountCommitsSince(string commit) =>
+        ConfigKeys.ParseNumber(repository.RunGit("rev-list", "--count", commit + "..HEAD").TextOrNull);
 
     /// <summary>
     /// Returns the baseline of a run that is given no base: the default branch, or else the previous commit, or else
     /// the empty tree, against which every file is new.
     /// </summary>
-    private Baseline Substitute(CiEnvironment run)
+    private Baseline FindFallback(CiEnvironment run)
     {
         string start = $"{settingName} is '{Auto}', and this run has no base of its own, so ";
         string? branch = DefaultBranch(run.DefaultBranch);
@@ -199,8 +210,11 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
 
         string tooShallow = $"{settingName} is '{Auto}', and this shallow clone has no base to compare with. "
             + (CiEnvironment.HowToCloneFully(environment) ?? $"To get one, {Advice.Unshallow().InlineText}.");
-        return _mergeBases.IsShallow
-            ? throw new ProblemException(Problem.GitFailed, tooShallow, Advice.Unshallow())
-            : Everything($"{start}every file was checked.");
+        if (_mergeBases.IsShallow)
+        {
+            throw new ProblemException(Problem.GitFailed, tooShallow, Advice.Unshallow());
+        }
+
+        return AllFiles($"{start}every file was checked.");
     }
 }

@@ -8,7 +8,7 @@ namespace EolTasks.Core.Git;
 /// </summary>
 internal sealed record CiEnvironment
 {
-    private static readonly string[] Signs =
+    private static readonly string[] CiVariables =
     [
         "ContinuousIntegrationBuild", "CI", "TF_BUILD", "GITHUB_ACTIONS", "GITLAB_CI", "TEAMCITY_VERSION",
         "JENKINS_URL", "CODEBUILD_BUILD_ID", "bamboo_buildKey",
@@ -39,7 +39,7 @@ internal sealed record CiEnvironment
     /// <summary>
     /// Each row has a variable that identifies a CI service, and the advice that makes it clone the whole history.
     /// </summary>
-    private static readonly (string Sign, string Setting)[] FullClones =
+    private static readonly (string Variable, string Setting)[] FullCloneAdvice =
     [
         ("GITHUB_ACTIONS", "Set fetch-depth: 0 for actions/checkout."),
         ("GITLAB_CI", "Set the variable GIT_DEPTH to 0."),
@@ -82,14 +82,14 @@ internal sealed record CiEnvironment
     /// Returns the name of the variable that shows that this is a run on CI, or null if there is none.
     /// </summary>
     public static string? FindCiVariable(Func<string, string?> environment) =>
-        Array.Find(Signs, name => IsTrue(environment(name)));
+        Array.Find(CiVariables, name => IsTrue(environment(name)));
 
     /// <summary>
     /// Returns a sentence that says how to make this CI service clone the whole history, or null for an unknown
     /// service.
     /// </summary>
     public static string? HowToCloneFully(Func<string, string?> environment) =>
-        Array.Find(FullClones, service => IsTrue(environment(service.Sign))).Setting;
+        Array.Find(FullCloneAdvice, service => IsTrue(environment(service.Variable))).Setting;
 
     public static bool IsTrue(string? value) =>
         value?.Trim().ToLowerInvariant() is not (null or "" or "false" or "0" or "no" or "off");

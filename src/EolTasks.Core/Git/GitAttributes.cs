@@ -52,9 +52,19 @@ internal sealed class GitAttributes
     /// Gets whether the attributes say that the file's exact bytes matter. "* -text" does not: it only turns git's
     /// conversion off for all files. On any narrower pattern, "-text" does.
     /// </summary>
-    public bool IsBinary =>
-        Text is { Value: AttributeAssignment.Unset } text
-            && (Flag("binary") == true || _lines[text.Name].Text is not ("*" or "**" or "/**" or "**/*" or "*.*"));
+    public bool IsBinary
+    {
+        get
+        {
+            if (Text is not { Value: AttributeAssignment.Unset } text)
+            {
+                return false;
+            }
+
+            bool isForAllFiles = _lines[text.Name].Text is "*" or "**" or "/**" or "**/*" or "*.*";
+            return Flag("binary") == true || !isForAllFiles;
+        }
+    }
 
     /// <summary>
     /// Returns git's built-in "binary" macro and the macros that some files define. A later file overrides an earlier
@@ -86,13 +96,14 @@ internal sealed class GitAttributes
     /// Returns the whitespace attribute if it tells git to ignore the given error, or else null. The error is one of
     /// the two that "trailing-space" stands for: "blank-at-eol" or "blank-at-eof".
     /// </summary>
-    public AttributeAssignment? IgnoresWhitespaceError(string fault)
+    public AttributeAssignment? IgnoresWhitespaceError(string error)
     {
         AttributeAssignment? whitespace = Get("whitespace");
         string[] words = whitespace?.Value.Split(',') ?? [];
         string? last =
-            Array.FindLast(words, word => word.TrimStart('-') is "trailing-space" || word.TrimStart('-') == fault);
-        return whitespace?.Value == AttributeAssignment.Unset || last?[0] == '-' ? whitespace : null;
+            Array.FindLast(words, word => word.TrimStart('-') is "trailing-space" || word.TrimStart('-') == error);
+        bool isTurnedOff = whitespace?.Value == AttributeAssignment.Unset || last?[0] == '-';
+        return isTurnedOff ? whitespace : null;
     }
 
     public AttributeLine LineOf(AttributeAssignment assignment) => _lines[assignment.Name];

@@ -8,11 +8,15 @@ namespace EolTasks.Core.Git;
 /// </summary>
 internal static class GitByteString
 {
+#if !NET
+    private const int Latin1CodePage = 28591;
+
+#endif
     public static string FromBytes(byte[] bytes, int start, int count) =>
 #if NET
         Encoding.Latin1.GetString(bytes, start, count);
 #else
-        Encoding.GetEncoding(28591).GetString(bytes, start, count);
+        Encoding.GetEncoding(Latin1CodePage).GetString(bytes, start, count);
 #endif
 
     public static string FromUnicode(string name, bool ignoreCase)
@@ -26,12 +30,12 @@ internal static class GitByteString
         return ignoreCase ? ToLowerAscii(name) : name;
     }
 
-    public static string ToUnicode(string spelt)
+    public static string ToUnicode(string byteString)
     {
-        byte[] bytes = new byte[spelt.Length];
+        byte[] bytes = new byte[byteString.Length];
         for (int i = 0; i < bytes.Length; i++)
         {
-            bytes[i] = (byte)spelt[i];
+            bytes[i] = (byte)byteString[i];
         }
 
         return Encoding.UTF8.GetString(bytes);
@@ -64,7 +68,8 @@ internal static class GitByteString
     /// </summary>
     public static string? Unquote(string line, out int end)
     {
-        const string Escapes = "abfnrtv\\\"", Meanings = "\a\b\f\n\r\t\v\\\"";
+        const string Escapes = "abfnrtv\\\"";
+        const string Meanings = "\a\b\f\n\r\t\v\\\"";
         var text = new StringBuilder();
         for (end = 1; line[0] == '"' && end < line.Length; end++)
         {
@@ -77,8 +82,12 @@ internal static class GitByteString
             if (line[end] != '\\')
             {
                 text.Append(line[end]);
+                continue;
             }
-            else if (++end < line.Length && Escapes.IndexOf(line[end]) is >= 0 and int escape)
+
+            end++;
+            int escape = end < line.Length ? Escapes.IndexOf(line[end]) : -1;
+            if (escape >= 0)
             {
                 text.Append(Meanings[escape]);
             }

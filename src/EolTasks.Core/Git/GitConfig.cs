@@ -9,19 +9,23 @@ namespace EolTasks.Core.Git;
 /// </summary>
 internal sealed class GitConfig
 {
-    private const int DeepestInclude = 10, MostFiles = 1000;
+    private const int MaxIncludeDepth = 10;
+    private const int MaxFiles = 1000;
 
     private readonly Dictionary<string, GitVariable> _variables = new(StringComparer.Ordinal);
-    private readonly GitUserFiles _home;
+    private readonly GitUserFiles _userFiles;
     private readonly ConfigReader _reader;
     private readonly string _gitFolder;
     private readonly Func<string?> _askBranch;
-    private int _files;
+    private int _filesRead;
 
     public GitConfig(
         string gitFolder, string commonFolder, GitUserFiles home, ConfigReader reader, Func<string?> askBranch)
     {
-        (_gitFolder, _home, _reader, _askBranch) = (gitFolder, home, reader, askBranch);
+        _gitFolder = gitFolder;
+        _userFiles = home;
+        _reader = reader;
+        _askBranch = askBranch;
         foreach (string? file in home.ConfigFiles)
         {
             Add(file, 0);
@@ -60,7 +64,14 @@ internal sealed class GitConfig
 
     private void Add(string? path, int depth)
     {
-        if (path is null || depth > DeepestInclude || _files++ > MostFiles || _reader.Read(path) is not { } content)
+        if (path is null || depth > MaxIncludeDepth || _filesRead > MaxFiles)
+        {
+            return;
+        }
+
+        _filesRead++;
+        byte[]? content = _reader.Read(path);
+        if (content is null)
         {
             return;
         }
@@ -71,7 +82,7 @@ internal sealed class GitConfig
             _variables[variable.Name] = variable;
             if (variable.Name.StartsWith("include", StringComparison.Ordinal) && Includes(variable))
             {
-                Add(_home.Expand(variable.Value, Path.GetDirectoryName(path)!), depth + 1);
+                Add(_userFiles.Expand(variable.Value, Path.GetDirectoryName(path)!), depth + 1);
             }
         }
     }
@@ -79,29 +90,41 @@ internal sealed class GitConfig
     /// <summary>Returns whether a variable is an include.path, or an includeIf whose condition is true.</summary>
     private bool Includes(GitVariable variable)
     {
-        const string Prefix = "includeif.", Suffix = ".path";
+        const string Prefix = "includeif.";
+        const string Suffix = ".path";
         string name = variable.Name;
         int colon = name.IndexOf(':');
-        if (colon < 0 || colon >= name.Length - Suffix.Length || !name.StartsWith(Prefix, StringComparison.Ordinal)
-            || !name.EndsWith(Suffix, StringComparison.Ordinal))
+        bool isConditional = colon >= 0
+            && colon < name.Length - Suffix.Length
+            && name.StartsWith(Prefix, StringComparison.Ordinal)
+            && name.EndsWith(Suffix, StringComparison.Ordinal);
+        if (!isConditional)
         {
             return name == "include.path";
         }
 
         string kind = name.Substring(Prefix.Length, colon - Prefix.Length);
         string pattern = name.Substring(colon + 1, name.Length - colon - 1 - Suffix.Length);
-        pattern += pattern.EndsWith('/') ? "**" : "";
+        if (pattern.EndsWith('/'))
+        {
+            pattern += "**";
+        }
+
         if (kind == "onbranch")
         {
             string head = Encoding.UTF8.GetString(_reader.Read(Path.Combine(_gitFolder, "HEAD")) ?? []).TrimEnd();
 
             // In a repository that uses reftable, the HEAD file contains only a placeholder.
-            head = head == "ref: refs/heads/.invalid" ? "ref: " + _askBranch() : head;
+            if (head == "ref: refs/heads/.invalid")
+            {
+                head = "ref: " + _askBranch();
+            }
+
             return Matches("ref: refs/heads/" + pattern, head, ignoreCase: false);
         }
 
         string folder = Paths.WithForwardSlashes(Path.GetDirectoryName(variable.File)!);
-        string home = Paths.WithForwardSlashes(_home.HomeFolder ?? "~");
+        string home = Paths.WithForwardSlashes(_userFiles.HomeFolder ?? "~");
         pattern = pattern switch
         {
             _ when pattern.StartsWith("./", StringComparison.Ordinal) => folder + pattern.Substring(1),
@@ -110,9 +133,13 @@ internal sealed class GitConfig
             _ => "**/" + pattern,
         };
         string[] spellings = [_gitFolder, Disk.RealPath(_gitFolder)];
-        return kind is "gitdir" or "gitdir/i"
-            && Array.Exists(
-                spellings, path => Matches(pattern, Paths.WithForwardSlashes(path), ignoreCase: kind != "gitdir"));
+        if (kind is not ("gitdir" or "gitdir/i"))
+        {
+            return false;
+        }
+
+        bool ignoreCase = kind == "gitdir/i";
+        return Array.Exists(spellings, path => Matches(pattern, Paths.WithForwardSlashes(path), ignoreCase));
     }
 
     private static bool Matches(string pattern, string path, bool ignoreCase)

@@ -11,7 +11,8 @@ internal sealed record GitVariable(string Name, string Value, string File, int L
 /// <summary>This class parses one of git's config files. It skips whatever git would reject.</summary>
 internal sealed class GitConfigParser(string path, string text)
 {
-    private int _at, _line = 1;
+    private int _at;
+    private int _line = 1;
 
     public List<GitVariable> Parse()
     {
@@ -27,7 +28,9 @@ internal sealed class GitConfigParser(string path, string text)
             else if (char.IsLetter(c))
             {
                 int line = _line;
-                variables.Add(new GitVariable(section + "." + ReadName(), ReadValue(), path, line));
+                string name = ReadName();
+                string value = ReadValue();
+                variables.Add(new GitVariable(section + "." + name, value, path, line));
             }
             else if (c is '#' or ';')
             {
@@ -49,17 +52,23 @@ internal sealed class GitConfigParser(string path, string text)
 
     private char Take()
     {
-        _line += text[_at] == '\n' ? 1 : 0;
-        return text[_at++];
+        char c = text[_at];
+        _at++;
+        if (c == '\n')
+        {
+            _line++;
+        }
+
+        return c;
     }
 
     /// <summary>
     /// Reads characters while a condition is true, but not past the end of the line, and returns them.
     /// </summary>
-    private string TakeWhile(Func<char, bool> holds)
+    private string TakeWhile(Func<char, bool> condition)
     {
         int start = _at;
-        while (!AtLineEnd && holds(text[_at]))
+        while (!AtLineEnd && condition(text[_at]))
         {
             _at++;
         }
@@ -81,9 +90,20 @@ internal sealed class GitConfigParser(string path, string text)
         if (!AtLineEnd && Take() == '"')
         {
             name.Append('.');
-            while (!AtLineEnd && Take() is not '"' and char c)
+            while (!AtLineEnd)
             {
-                name.Append(c == '\\' && !AtLineEnd ? Take() : c);
+                char c = Take();
+                if (c == '"')
+                {
+                    break;
+                }
+
+                if (c == '\\' && !AtLineEnd)
+                {
+                    c = Take();
+                }
+
+                name.Append(c);
             }
         }
 
@@ -99,7 +119,7 @@ internal sealed class GitConfigParser(string path, string text)
 
         _at++;
         var value = new StringBuilder();
-        int kept = 0;
+        int trimmedLength = 0;
         bool isQuoted = false;
         while (!AtLineEnd && (isQuoted || text[_at] is not ('#' or ';')))
         {
@@ -110,19 +130,25 @@ internal sealed class GitConfigParser(string path, string text)
             }
             else if (c == '\\' && _at < text.Length)
             {
-                _at += text[_at] == '\r' && _at + 1 < text.Length ? 1 : 0;
-                kept = value.Append(Unescaped(Take())).Length;
+                if (text[_at] == '\r' && _at + 1 < text.Length)
+                {
+                    _at++;
+                }
+
+                value.Append(Unescaped(Take()));
+                trimmedLength = value.Length;
             }
             else if (isQuoted || !char.IsWhiteSpace(c))
             {
-                kept = value.Append(c).Length;
+                value.Append(c);
+                trimmedLength = value.Length;
             }
-            else if (kept > 0)
+            else if (trimmedLength > 0)
             {
                 value.Append(c);
             }
         }
 
-        return value.ToString(0, kept);
+        return value.ToString(0, trimmedLength);
     }
 }

@@ -15,10 +15,12 @@ internal sealed record DiffEntry(string Path, string NewMode, string OldId, stri
 /// </summary>
 internal sealed class GitDiff
 {
-    private const int MostPathsNamed = 100;
+    private const int MaxPathArguments = 100;
 
     private readonly Repository _repository;
-    private readonly string[] _settings, _command, _operands;
+    private readonly string[] _settings;
+    private readonly string[] _command;
+    private readonly string[] _operands;
     private readonly Dictionary<string, LineChanges> _lines = new(StringComparer.Ordinal);
 
     private GitDiff(Repository repository, string[] settings, string[] command, string[] operands)
@@ -48,7 +50,7 @@ internal sealed class GitDiff
     /// too many, so that it need not look at the rest.
     /// </summary>
     public static GitDiff Unstaged(Repository repository, List<string> paths) =>
-        new(repository, [], ["diff-files"], paths.Count > MostPathsNamed ? ["--"] : ["--", .. paths]);
+        new(repository, [], ["diff-files"], paths.Count > MaxPathArguments ? ["--"] : ["--", .. paths]);
 
     public LineChanges ChangedLinesOf(string path)
     {
@@ -75,8 +77,9 @@ internal sealed class GitDiff
     private Dictionary<string, DiffEntry> List()
     {
         // The listing alternates ":<old mode> <new mode> <old hash> <new hash> <status>" and the path.
-        string[] form = ["--raw", "-z", "--no-abbrev", "--no-renames"];
-        GitResult listing = _repository.RunGit([.. _command, .. form, .. _operands]).OrThrow("compare with its index");
+        string[] format = ["--raw", "-z", "--no-abbrev", "--no-renames"];
+        GitResult listing =
+            _repository.RunGit([.. _command, .. format, .. _operands]).OrThrow("compare with its index");
         if (listing.Text.Contains("\0\0", StringComparison.Ordinal))
         {
             string index = _repository.Location.IndexFile;
@@ -89,8 +92,9 @@ internal sealed class GitDiff
         {
             string[] words = fields[i].Split(' ');
             string path = fields[i + 1];
-            files[GitByteString.FromUnicode(path, _repository.IgnoresCase)] =
-                new DiffEntry(path, words[1], words[2], words[3], IsUnmerged: words[4] == "U");
+            string key = GitByteString.FromUnicode(path, _repository.IgnoresCase);
+            files[key] =
+                new DiffEntry(path, NewMode: words[1], OldId: words[2], NewId: words[3], IsUnmerged: words[4] == "U");
         }
 
         return files;
@@ -99,9 +103,9 @@ internal sealed class GitDiff
     private void ReadPatch(string[] options, string[] operands)
     {
         // These are the lines that 'git diff --check' looks at.
-        string[] form = ["-U1", "-M", "-l2000", "--diff-algorithm=myers", "--no-indent-heuristic"];
+        string[] format = ["-U1", "-M", "-l2000", "--diff-algorithm=myers", "--no-indent-heuristic"];
         byte[] patch =
-            _repository.RunGit([.. _settings, .. _command, .. form, .. options, .. operands]).OrThrow().Output;
+            _repository.RunGit([.. _settings, .. _command, .. format, .. options, .. operands]).OrThrow().Output;
         new PatchReader(_lines, _repository.IgnoresCase).Read(patch);
     }
 }

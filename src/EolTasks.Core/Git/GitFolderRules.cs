@@ -47,10 +47,11 @@ internal sealed class GitFolderRules
             _matchesIgnore = parent.MatchesIgnore(name, isFolder: true);
         }
 
-        Func<string, byte[]?>? leftOut = repository is null ? null : repository.ReadOutsideSparseCheckout;
+        Func<string, byte[]?>? readFromIndex = repository is null ? null : repository.ReadOutsideSparseCheckout;
         if (!_matchesIgnore)
         {
-            IgnoreFile? file = IgnoreFile.Read(reader, Path.Combine(fullPath, ".gitignore"), IgnoresCase, leftOut);
+            string ignorePath = Path.Combine(fullPath, ".gitignore");
+            IgnoreFile? file = IgnoreFile.Read(reader, ignorePath, IgnoresCase, readFromIndex);
             bool isStray =
                 file is not null
                 && repository is null
@@ -58,7 +59,7 @@ internal sealed class GitFolderRules
             _ignores = isStray ? null : file;
         }
 
-        _attributes = AttributeFile.Read(reader, Path.Combine(fullPath, ".gitattributes"), IgnoresCase, leftOut);
+        _attributes = AttributeFile.Read(reader, Path.Combine(fullPath, ".gitattributes"), IgnoresCase, readFromIndex);
         UnreadableConfig = reader.LastFailure ?? parent?.UnreadableConfig;
 
         // Git takes macros from the root of the work tree alone. Without a repository, any folder may have been that
@@ -99,9 +100,13 @@ internal sealed class GitFolderRules
     {
         string path = GitPathOf(name);
         IndexEntry? entry = Repository?.Index.Find(path);
-        return entry is null && Repository?.Config.Flag("core.precomposeunicode") == true
-            ? Repository.Index.Find(ToGitSpelling(PrecomposedUnicode.Compose(GitByteString.ToUnicode(path))))
-            : entry;
+        if (entry is not null || Repository?.Config.Flag("core.precomposeunicode") != true)
+        {
+            return entry;
+        }
+
+        string composed = PrecomposedUnicode.Compose(GitByteString.ToUnicode(path));
+        return Repository.Index.Find(ToGitSpelling(composed));
     }
 
     /// <summary>Returns the path under which a file of this folder appears in git's listings.</summary>
@@ -149,20 +154,20 @@ internal sealed class GitFolderRules
     /// </summary>
     private bool IsStray(IgnoreFile file, string folder, string rootFolder)
     {
-        string way = "";
+        string relativeFolder = "";
         string[] names =
             ToGitSpelling(Paths.Relative(folder, rootFolder)).Split(['/'], StringSplitOptions.RemoveEmptyEntries);
         foreach (string name in names)
         {
-            if (file.Ignores(way, name, isFolder: true) == true)
+            if (file.Ignores(relativeFolder, name, isFolder: true) == true)
             {
                 return true;
             }
 
-            way += name + "/";
+            relativeFolder += name + "/";
         }
 
-        return Array.Exists(ProjectFiles, name => file.Ignores(way, name, isFolder: false) == true);
+        return Array.Exists(ProjectFiles, name => file.Ignores(relativeFolder, name, isFolder: false) == true);
     }
 
     private void MatchNested(string path, string name, List<AttributeLine> matches)

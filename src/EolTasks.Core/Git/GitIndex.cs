@@ -10,11 +10,15 @@ namespace EolTasks.Core.Git;
 /// <param name="Hash">The hash of the blob, as a segment of the index's bytes.</param>
 internal sealed record IndexEntry(string Path, int Mode, int Size, long LastWriteTicks, ArraySegment<byte> Hash)
 {
+    private const int TypeShift = 12;
+    private const int RegularType = 0x8;
+    private const int LinkType = 0xA;
+
     public string Id => GitBlob.ToHex(Hash.Array!, Hash.Offset, Hash.Count);
 
-    public bool IsRegular => Mode >> 12 == 0x8;
+    public bool IsRegular => Mode >> TypeShift == RegularType;
 
-    public bool IsLink => Mode >> 12 == 0xA;
+    public bool IsLink => Mode >> TypeShift == LinkType;
 
     /// <summary>
     /// Gets whether the entry is marked skip-worktree or assume-unchanged, so that git ignores the working file.
@@ -31,10 +35,33 @@ internal sealed record IndexEntry(string Path, int Mode, int Size, long LastWrit
 /// </summary>
 internal sealed class GitIndex
 {
-    private const int Signature = 0x44495243, SplitExtension = 0x6C696E6B, HeaderSize = 12, LongestPath = 4096;
-    private const int WrittenOffset = 8, ModeOffset = 24, SizeOffset = 36, StatSize = 40, ExtendedFlag = 0x40;
-    private const int AssumeUnchanged = 0x80, SkipWorkTree = 0x40, StageBits = 0x30;
+    // The header is the signature "DIRC", the version and the number of entries.
+    private const int Signature = 0x44495243;
+    private const int VersionOffset = 4;
+    private const int CountOffset = 8;
+    private const int HeaderSize = 12;
+
+    // An entry starts with the file's status, which is followed by the hash, the flags and the path.
+    private const int WrittenOffset = 8;
+    private const int ModeOffset = 24;
+    private const int SizeOffset = 36;
+    private const int StatSize = 40;
+    private const int LongestPath = 4096;
+
+    // These are bits in the first byte of the flags.
+    private const int AssumeUnchanged = 0x80;
+    private const int ExtendedFlag = 0x40;
+    private const int StageBits = 0x30;
+
+    // This is a bit in the first byte of the extended flags.
+    private const int SkipWorkTree = 0x40;
+
+    // An extension starts with a signature and a length. The signature of a split index is "link".
+    private const int ExtensionHeaderSize = 8;
+    private const int SplitExtension = 0x6C696E6B;
+
     private const long TicksTo1970 = 621_355_968_000_000_000;
+    private const int NanosecondsPerTick = 100;
 
     private readonly Dictionary<string, IndexEntry> _entries = new(StringComparer.Ordinal);
     private readonly int _hashSize;
@@ -46,7 +73,10 @@ internal sealed class GitIndex
     /// <summary>Reads the index file or, if <paramref name="asksGit"/> is true, has git list its entries.</summary>
     public GitIndex(GitLocation location, GitRunner git, int hashSize, bool ignoreCase, bool asksGit = false)
     {
-        (_location, _git, _hashSize, _ignoreCase) = (location, git, hashSize, ignoreCase);
+        _location = location;
+        _git = git;
+        _hashSize = hashSize;
+        _ignoreCase = ignoreCase;
         try
         {
             bool hasContent = FileStatus.Of(location.IndexFile) is { Kind: FileKind.Regular, Length: not 0 };
@@ -106,26 +136,38 @@ internal sealed class GitIndex
     /// <summary>
     /// Reads a number in git's variable-length encoding, which has seven bits in each byte, and moves past it.
     /// </summary>
-    private static long ReadOffset(byte[] bytes, ref int at)
+    private static long ReadVariableLengthNumber(byte[] bytes, ref int at)
     {
         long number = bytes[at] & 0x7F;
-        while (bytes[at++] >= 0x80)
+        while (bytes[at] >= 0x80)
         {
+            at++;
             number = ((number + 1) << 7) + (bytes[at] & 0x7F);
         }
 
+        at++;
         return number;
     }
 
-    private static int Int32(byte[] bytes, int at) =>
+    private static int ReadInt32(byte[] bytes, int at) =>
         (bytes[at] << 24) | (bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3];
 
-    private static long Ticks(byte[] bytes, int at) =>
-        TicksTo1970 + ((uint)Int32(bytes, at) * TimeSpan.TicksPerSecond) + (Int32(bytes, at + 4) / 100);
+    private static long ReadTicks(byte[] bytes, int at)
+    {
+        uint seconds = (uint)ReadInt32(bytes, at);
+        int nanoseconds = ReadInt32(bytes, at + 4);
+        return ToTicks(seconds, nanoseconds);
+    }
 
-    private static int NumberAfter(string text, string label) =>
-        ConfigKeys.ParseNumber(
-            new string([.. text.Split([label], StringSplitOptions.None)[1].TakeWhile(char.IsDigit)]));
+    private static long ToTicks(long secondsSince1970, int nanoseconds) =>
+        TicksTo1970 + (secondsSince1970 * TimeSpan.TicksPerSecond) + (nanoseconds / NanosecondsPerTick);
+
+    private static int NumberAfter(string text, string label)
+    {
+        string rest = text.Split([label], StringSplitOptions.None)[1];
+        string digits = new([.. rest.TakeWhile(char.IsDigit)]);
+        return ConfigKeys.ParseNumber(digits);
+    }
 
     /// <summary>
     /// Adds the entries that 'git ls-files' lists. It prints each as a tag, the mode, the hash, the stage, a tab, the
@@ -141,10 +183,7 @@ internal sealed class GitIndex
         {
             string[] words = entry.Split([' ', '\t'], 5);
             string[] time = lines[1].Split(':');
-            long written =
-                TicksTo1970
-                + (ConfigKeys.ParseNumber(time[1].Trim()) * TimeSpan.TicksPerSecond)
-                + (ConfigKeys.ParseNumber(time[2]) / 100);
+            long written = ToTicks(ConfigKeys.ParseNumber(time[1].Trim()), ConfigKeys.ParseNumber(time[2]));
             byte[] hash =
                 [.. Enumerable.Range(0, _hashSize).Select(i => Convert.ToByte(words[2].Substring(2 * i, 2), 16))];
             int mode = Convert.ToInt32(words[1], 8);
@@ -181,18 +220,19 @@ internal sealed class GitIndex
     /// <summary>Adds the file's entries. Returns the offset after them, or null if the file is not valid.</summary>
     private int? ParseEntries(byte[] index)
     {
-        int version = Int32(index, 4);
+        int version = ReadInt32(index, VersionOffset);
         int at = HeaderSize;
-        if (Int32(index, 0) != Signature || version is < 2 or > 4)
+        if (ReadInt32(index, 0) != Signature || version is < 2 or > 4)
         {
             return null;
         }
 
+        int count = ReadInt32(index, CountOffset);
 #if NET
-        _entries.EnsureCapacity(Math.Max(0, Math.Min(Int32(index, 8), index.Length / (StatSize + _hashSize))));
+        _entries.EnsureCapacity(Math.Max(0, Math.Min(count, index.Length / (StatSize + _hashSize))));
 #endif
         string path = "";
-        for (int remaining = Int32(index, 8); remaining > 0; remaining--)
+        for (int remaining = count; remaining > 0; remaining--)
         {
             int start = at;
             at += StatSize + _hashSize;
@@ -204,7 +244,13 @@ internal sealed class GitIndex
 
             // Version 4 stores how much of the previous path to drop, and then only the new end. The other versions
             // store the whole path, and pad each entry with NULs to a multiple of eight bytes.
-            string prefix = version == 4 ? path.Substring(0, path.Length - (int)ReadOffset(index, ref at)) : "";
+            string prefix = "";
+            if (version == 4)
+            {
+                int dropped = (int)ReadVariableLengthNumber(index, ref at);
+                prefix = path.Substring(0, path.Length - dropped);
+            }
+
             int end = Array.IndexOf(index, (byte)0, at);
             path = prefix + GitByteString.FromBytes(index, at, end - at);
             at = version == 4 ? end + 1 : start + ((end - start + 8) & ~7);
@@ -214,9 +260,9 @@ internal sealed class GitIndex
             }
 
             var id = new ArraySegment<byte>(index, start + StatSize, _hashSize);
-            int mode = Int32(index, start + ModeOffset);
-            int size = Int32(index, start + SizeOffset);
-            Add(new IndexEntry(path, mode, size, Ticks(index, start + WrittenOffset), id)
+            int mode = ReadInt32(index, start + ModeOffset);
+            int size = ReadInt32(index, start + SizeOffset);
+            Add(new IndexEntry(path, mode, size, ReadTicks(index, start + WrittenOffset), id)
             {
                 IsSkipWorktreeOrAssumeUnchanged = ignoresWorkingFile,
                 IsUnmerged = isUnmerged,
@@ -232,20 +278,20 @@ internal sealed class GitIndex
     /// </summary>
     private bool HasSplitExtension(byte[] index, int at)
     {
-        while (at + 8 + (2 * _hashSize) <= index.Length)
+        while (at + ExtensionHeaderSize + (2 * _hashSize) <= index.Length)
         {
-            int length = Int32(index, at + 4);
+            int length = ReadInt32(index, at + 4);
             if (length < 0 || length >= index.Length - at)
             {
                 break;
             }
 
-            if (Int32(index, at) == SplitExtension)
+            if (ReadInt32(index, at) == SplitExtension)
             {
                 return true;
             }
 
-            at += 8 + length;
+            at += ExtensionHeaderSize + length;
         }
 
         return false;

@@ -60,8 +60,9 @@ internal sealed record GitLocation(string Root, string GitFolder, string IndexFi
         }
 
         string? index = Paths.FullPathOrNull(environment("GIT_INDEX_FILE"), ".");
-        bool isOurs = index is not null && Owns(gitFolder, Path.GetDirectoryName(index) ?? index, isNested);
-        return new GitLocation(folder, gitFolder, isOurs ? index! : Path.Combine(gitFolder, "index"), named != null);
+        bool isOurs = index is not null && OwnsIndex(gitFolder, Path.GetDirectoryName(index) ?? index, isNested);
+        string indexFile = isOurs ? index! : Path.Combine(gitFolder, "index");
+        return new GitLocation(folder, gitFolder, indexFile, IsFromGitDirVariable: named is not null);
     }
 
     /// <summary>
@@ -79,7 +80,7 @@ internal sealed record GitLocation(string Root, string GitFolder, string IndexFi
     /// Returns whether an index file belongs to this repository. An index in a repository's folder belongs to that
     /// repository, and an index anywhere else belongs to the outermost one.
     /// </summary>
-    private static bool Owns(string gitFolder, string indexFolder, bool isNested) =>
+    private static bool OwnsIndex(string gitFolder, string indexFolder, bool isNested) =>
         File.Exists(Path.Combine(indexFolder, "HEAD"))
             ? Paths.Comparer.Equals(Disk.RealPath(indexFolder), Disk.RealPath(gitFolder))
             : !isNested;

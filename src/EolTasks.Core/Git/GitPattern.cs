@@ -10,7 +10,8 @@ namespace EolTasks.Core.Git;
 internal sealed class GitPattern
 {
     private readonly Glob? _glob;
-    private readonly bool _isAnchored, _isForFolders;
+    private readonly bool _isAnchored;
+    private readonly bool _isForFolders;
 
     public GitPattern(string pattern, bool ignoreCase)
     {
@@ -26,10 +27,15 @@ internal sealed class GitPattern
     /// Returns whether the pattern matches a file or a folder, given its name and the folder that it is in. That folder
     /// is relative to the file with the pattern, and is empty or ends in a slash.
     /// </summary>
-    public bool IsMatch(string folder, string name, bool isFolder) =>
-        (isFolder || !_isForFolders)
-            && _glob is not null
-            && (_isAnchored ? _glob.IsMatch(folder, name) : _glob.IsMatch(name));
+    public bool IsMatch(string folder, string name, bool isFolder)
+    {
+        if (_glob is null || (_isForFolders && !isFolder))
+        {
+            return false;
+        }
+
+        return _isAnchored ? _glob.IsMatch(folder, name) : _glob.IsMatch(name);
+    }
 
     private static Glob? Compile(string pattern, bool ignoreCase)
     {
@@ -45,17 +51,18 @@ internal sealed class GitPattern
                     glob.Add(GlobStep.AnyCharacter);
                     break;
                 case '[':
-                    if (Set(pattern, ref i, ignoreCase) is not { } set)
+                    if (ParseSet(pattern, ref i, ignoreCase) is not { } set)
                     {
                         return null;
                     }
 
                     glob.Add(set);
                     break;
-                case '\\' when ++i == pattern.Length:
+                case '\\' when i + 1 == pattern.Length:
                     return null;
                 default:
-                    glob.Add(ignoreCase ? GitByteString.ToLowerAscii(pattern[i]) : pattern[i]);
+                    char literal = ReadCharacter(pattern, ref i);
+                    glob.Add(ignoreCase ? GitByteString.ToLowerAscii(literal) : literal);
                     break;
             }
         }
@@ -85,10 +92,17 @@ internal sealed class GitPattern
     /// <summary>
     /// Parses a set such as <c>[a-z]</c>, and moves to its closing bracket. Returns null if it is not well formed.
     /// </summary>
-    private static GlobStep? Set(string pattern, ref int i, bool ignoreCase)
+    private static GlobStep? ParseSet(string pattern, ref int i, bool ignoreCase)
     {
-        bool isNegated = ++i < pattern.Length && pattern[i] is '!' or '^';
-        int first = isNegated ? ++i : i;
+        i++;
+        bool isNegated = i < pattern.Length && pattern[i] is '!' or '^';
+        if (isNegated)
+        {
+            i++;
+        }
+
+        // A closing bracket in the first place is a member of the set.
+        int first = i;
         var ranges = new StringBuilder();
         for (; i < pattern.Length && (i == first || pattern[i] != ']'); i++)
         {
@@ -106,29 +120,47 @@ internal sealed class GitPattern
                 continue;
             }
 
-            char low = Unescape(pattern, ref i);
+            char low = ReadCharacter(pattern, ref i);
             ranges.Append(low).Append(low);
             if (i + 2 < pattern.Length && pattern[i + 1] == '-' && pattern[i + 2] != ']')
             {
                 i += 2;
-                ranges.Append(low).Append(Unescape(pattern, ref i));
+                ranges.Append(low).Append(ReadCharacter(pattern, ref i));
             }
         }
 
-        for (int r = ignoreCase ? ranges.Length - 2 : -1; r >= 0; r -= 2)
+        if (ignoreCase)
         {
-            char low = (char)Math.Max(ranges[r], 'A'), high = (char)Math.Min(ranges[r + 1], 'Z');
-            if (low <= high)
-            {
-                ranges.Append(GitByteString.ToLowerAscii(low)).Append(GitByteString.ToLowerAscii(high));
-            }
+            AddLowerCaseRanges(ranges);
         }
 
         return i < pattern.Length ? new GlobStep(GlobStepKind.Set, ranges.ToString(), isNegated) : null;
     }
 
-    private static char Unescape(string pattern, ref int i) =>
-        pattern[pattern[i] == '\\' && i + 1 < pattern.Length ? ++i : i];
+    /// <summary>Adds the lower-case form of each range's upper-case letters, as paths are then in lower case.</summary>
+    private static void AddLowerCaseRanges(StringBuilder ranges)
+    {
+        for (int i = ranges.Length - 2; i >= 0; i -= 2)
+        {
+            char low = (char)Math.Max(ranges[i], 'A');
+            char high = (char)Math.Min(ranges[i + 1], 'Z');
+            if (low <= high)
+            {
+                ranges.Append(GitByteString.ToLowerAscii(low)).Append(GitByteString.ToLowerAscii(high));
+            }
+        }
+    }
+
+    /// <summary>Returns the character at an index. At a backslash, it moves on to the escaped character.</summary>
+    private static char ReadCharacter(string pattern, ref int i)
+    {
+        if (pattern[i] == '\\' && i + 1 < pattern.Length)
+        {
+            i++;
+        }
+
+        return pattern[i];
+    }
 
     /// <summary>
     /// Returns the first and the last character of each range in a POSIX class such as <c>[:digit:]</c>, or null.

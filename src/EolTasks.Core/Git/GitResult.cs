@@ -17,8 +17,8 @@ internal sealed record GitResult(int ExitCode, byte[] Output, string Error)
 
     public GitResult OrThrow(string task = "list the changed files")
     {
-        string said = string.Join(" ", Error.Split(['\n', '\r', '\t'], StringSplitOptions.RemoveEmptyEntries));
-        string message = $"Git could not {task}. It said: {said}";
+        string error = string.Join(" ", Error.Split(['\n', '\r', '\t'], StringSplitOptions.RemoveEmptyEntries));
+        string message = $"Git could not {task}. It said: {error}";
         return Succeeded ? this : throw new ProblemException(Problem.GitFailed, message);
     }
 }

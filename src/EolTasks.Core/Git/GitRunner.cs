@@ -11,7 +11,7 @@ internal sealed class GitRunner
     /// These variables are not passed on to git. A hook inherits them, and they may refer to another repository than
     /// the one that git is asked about.
     /// </summary>
-    private static readonly string[] Inherited =
+    private static readonly string[] RemovedVariables =
         ["GIT_DIR", "GIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_INDEX_FILE", "GIT_DIFF_OPTS"];
 
     /// <summary>
@@ -49,7 +49,7 @@ internal sealed class GitRunner
         }
 
         start.FileName = FindGit(start.Environment.TryGetValue("PATH", out string? path) ? path : null);
-        Array.ForEach(Inherited, name => start.Environment.Remove(name));
+        Array.ForEach(RemovedVariables, name => start.Environment.Remove(name));
         SetAll(start, variables);
 
         // Projects build in parallel, and none of them should wait for the index lock.
@@ -88,7 +88,7 @@ internal sealed class GitRunner
         }
         else
         {
-            new Thread(() => Feed(git.StandardInput.BaseStream, input)) { IsBackground = true }.Start();
+            new Thread(() => WriteInput(git.StandardInput.BaseStream, input)) { IsBackground = true }.Start();
         }
 
         // A child of git may keep the pipe open, so the wait must not depend on the pipe's end.
@@ -105,7 +105,7 @@ internal sealed class GitRunner
         }
         catch (OperationCanceledException)
         {
-            End(git);
+            Kill(git);
             throw new ProblemException(Problem.GitFailed, "The build was cancelled while git ran.");
         }
 
@@ -116,7 +116,7 @@ internal sealed class GitRunner
     private static Task<T> OnOwnThread<T>(Func<T> work) =>
         Task.Factory.StartNew(work, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
-    private static void End(Process git)
+    private static void Kill(Process git)
     {
         try
         {
@@ -132,7 +132,7 @@ internal sealed class GitRunner
         }
     }
 
-    private static void Feed(Stream pipe, byte[] input)
+    private static void WriteInput(Stream pipe, byte[] input)
     {
         try
         {
@@ -169,7 +169,13 @@ internal sealed class GitRunner
         int backslashes = 0;
         foreach (char c in argument)
         {
-            quoted.Append('\\', c == '"' ? backslashes + 1 : 0).Append(c);
+            // Before a quote, the backslashes are doubled, and one more escapes the quote itself.
+            if (c == '"')
+            {
+                quoted.Append('\\', backslashes + 1);
+            }
+
+            quoted.Append(c);
             backslashes = c == '\\' ? backslashes + 1 : 0;
         }
 

@@ -14,7 +14,11 @@ internal sealed class GitUserFiles
             Paths.FullPathOrNull(Variable("XDG_CONFIG_HOME") ?? Paths.FullPathOrNull(HomeFolder, ".config"), "git");
         string? systemFolder = Paths.IsWindows ? FindWindowsSystemFolder() : "/etc";
         string? system = Variable("GIT_CONFIG_SYSTEM") ?? Paths.FullPathOrNull(systemFolder, "gitconfig");
-        system = GitConfig.IsTrue(Variable("GIT_CONFIG_NOSYSTEM") ?? "") ? null : system;
+        if (GitConfig.IsTrue(Variable("GIT_CONFIG_NOSYSTEM") ?? ""))
+        {
+            system = null;
+        }
+
         ConfigFiles = Variable("GIT_CONFIG_GLOBAL") is { } global
             ? [system, global]
             : [system, UserFile("config"), Paths.FullPathOrNull(HomeFolder, ".gitconfig")];
@@ -63,10 +67,10 @@ internal sealed class GitUserFiles
             // Scoop puts only a shim on the PATH.
             bool isShim = entry.Contains("shims", StringComparison.OrdinalIgnoreCase);
             bool isMinGw = entry.Contains("mingw", StringComparison.OrdinalIgnoreCase);
-            string way = isMinGw ? "../../etc" : "../etc";
-            string? etc = Paths.FullPathOrNull(entry, isShim ? "../apps/git/current/etc" : way);
-            bool isGits = isShim || entry.Contains("git", StringComparison.OrdinalIgnoreCase);
-            if (isGits && File.Exists(Paths.FullPathOrNull(etc, "gitconfig")))
+            string relativeEtc = isMinGw ? "../../etc" : "../etc";
+            string? etc = Paths.FullPathOrNull(entry, isShim ? "../apps/git/current/etc" : relativeEtc);
+            bool mayBelongToGit = isShim || entry.Contains("git", StringComparison.OrdinalIgnoreCase);
+            if (mayBelongToGit && File.Exists(Paths.FullPathOrNull(etc, "gitconfig")))
             {
                 return etc;
             }

@@ -13,7 +13,7 @@ internal sealed class IgnoreFile
         foreach (string raw in GitByteString.Lines(content))
         {
             string line = raw.TrimEnd(' ');
-            if (line.Length < raw.Length && (line.Length - line.TrimEnd('\\').Length) % 2 == 1)
+            if (line.Length < raw.Length && EndsWithEscape(line))
             {
                 line += " ";
             }
@@ -37,6 +37,9 @@ internal sealed class IgnoreFile
     /// </summary>
     public bool? Ignores(string folder, string name, bool isFolder) =>
         _lines.Candidates(folder, name).FindLast(line => line.Pattern.IsMatch(folder, name, isFolder))?.Ignores;
+
+    /// <summary>Returns whether a line ends in an odd number of backslashes, which keeps the space after it.</summary>
+    private static bool EndsWithEscape(string line) => (line.Length - line.TrimEnd('\\').Length) % 2 == 1;
 
     private sealed record Line(GitPattern Pattern, bool Ignores);
 }

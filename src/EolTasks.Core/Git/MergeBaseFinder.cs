@@ -5,18 +5,23 @@ namespace EolTasks.Core.Git;
 /// </summary>
 internal sealed class MergeBaseFinder(Repository repository, string settingName, Func<string, string?> environment)
 {
-    private const string Tracking = "refs/remotes/";
-    private const string Heads = "refs/heads/";
+    private const string RemotePrefix = "refs/remotes/";
+    private const string BranchPrefix = "refs/heads/";
+    private const int AbbreviatedHashLength = 7;
+    private const int FullHashLength = 40;
 
     public bool IsShallow => repository.RunGit("rev-parse", "--is-shallow-repository").OrThrow().Text == "true";
 
     public string DefaultRemote =>
         repository.Config.Remotes is { Count: > 0 } remotes && !remotes.Contains("origin") ? remotes[0] : "origin";
 
-    public static bool IsAllZeros(string revision) => revision.Length >= 7 && revision.Trim('0').Length == 0;
+    public static bool IsAllZeros(string revision) =>
+        revision.Length >= AbbreviatedHashLength && revision.Trim('0').Length == 0;
 
     public static string BranchName(string reference) =>
-        reference.StartsWith(Heads, StringComparison.Ordinal) ? reference.Substring(Heads.Length) : reference;
+        reference.StartsWith(BranchPrefix, StringComparison.Ordinal)
+            ? reference.Substring(BranchPrefix.Length)
+            : reference;
 
     /// <summary>
     /// Returns "main" for "main...HEAD" and for "main...", which are git's own ways to say "since the merge base with
@@ -25,17 +30,24 @@ internal sealed class MergeBaseFinder(Repository repository, string settingName,
     public static string WithoutRange(string revision)
     {
         int dots = revision.IndexOf("...", StringComparison.Ordinal);
-        return dots > 0 && revision.Substring(dots + 3) is "" or "HEAD" or "@" ? revision.Substring(0, dots) : revision;
+        bool endsAtHead = dots > 0 && revision.Substring(dots + "...".Length) is "" or "HEAD" or "@";
+        return endsAtHead ? revision.Substring(0, dots) : revision;
     }
 
     /// <summary>
     /// Returns the merge base of a revision and HEAD, or null if there is none. During a merge, it is the merge base
     /// with the commit that is about to be made.
     /// </summary>
-    public string? TryMergeBase(string revision) => revision.StartsWith('-')
-        || revision.Contains("..", StringComparison.Ordinal)
-        ? null
-        : repository.RunGit(["merge-base", revision + "^{commit}", "HEAD", .. repository.MergeHeads]).TextOrNull;
+    public string? TryMergeBase(string revision)
+    {
+        bool isOptionOrRange = revision.StartsWith('-') || revision.Contains("..", StringComparison.Ordinal);
+        if (isOptionOrRange)
+        {
+            return null;
+        }
+
+        return repository.RunGit(["merge-base", revision + "^{commit}", "HEAD", .. repository.MergeHeads]).TextOrNull;
+    }
 
     /// <summary>
     /// Returns the exception that explains why a revision has no merge base. Such a revision has to be an error,
@@ -46,20 +58,20 @@ internal sealed class MergeBaseFinder(Repository repository, string settingName,
         // Git may refuse the whole repository, as under safe.directory.
         repository.RunGit("rev-parse", "--git-dir").OrThrow("read the repository");
         string start = $"{subject ?? settingName + " names"} '{revision}'";
-        string? misspelling = Misspelling(revision);
-        if (misspelling is null && IsShallow && CiEnvironment.HowToCloneFully(environment) is { } setting)
+        string? mistake = DescribeMistake(revision);
+        if (mistake is null && IsShallow && CiEnvironment.HowToCloneFully(environment) is { } setting)
         {
             string tooShallow = $"{start}, which this shallow clone does not reach. {setting}";
             return new ProblemException(Problem.GitFailed, tooShallow);
         }
 
         List<AdviceStep> steps = [];
-        string message = $"{start}, {misspelling ?? Lack(revision, isTyped: subject is null, steps)}";
-        return new ProblemException(Problem.GitFailed, message, [.. steps]);
+        string reason = mistake ?? DescribeWhatIsMissing(revision, isTyped: subject is null, steps);
+        return new ProblemException(Problem.GitFailed, $"{start}, {reason}", [.. steps]);
     }
 
     /// <summary>Returns what is wrong with a revision if fetching would not help, or else null.</summary>
-    private string? Misspelling(string revision)
+    private string? DescribeMistake(string revision)
     {
         string useAuto = $"Set {settingName} to 'auto', which finds the base on CI and elsewhere.";
         int dots = revision.IndexOf("..", StringComparison.Ordinal);
@@ -84,7 +96,7 @@ internal sealed class MergeBaseFinder(Repository repository, string settingName,
     /// <summary>
     /// Returns what the repository lacks to reach a revision, and adds the steps that fetch it to a list.
     /// </summary>
-    private string Lack(string revision, bool isTyped, List<AdviceStep> steps)
+    private string DescribeWhatIsMissing(string revision, bool isTyped, List<AdviceStep> steps)
     {
         string name = revision.Split('~', '^')[0].Split(["@{"], StringSplitOptions.None)[0];
         bool isKnown = name.Length == 0 || repository.ResolveCommit(name) is not null;
@@ -94,8 +106,16 @@ internal sealed class MergeBaseFinder(Repository repository, string settingName,
         }
 
         bool isShallow = IsShallow;
-        steps.AddRange(!isKnown && FetchStepFor(name) is { } fetch ? [fetch] : []);
-        steps.AddRange(isShallow ? [Advice.Unshallow()] : []);
+        if (!isKnown && FetchStepFor(name) is { } fetch)
+        {
+            steps.Add(fetch);
+        }
+
+        if (isShallow)
+        {
+            steps.Add(Advice.Unshallow());
+        }
+
         string toGetIt = string.Join(" and ", steps.Select(step => step.InlineText));
         string lead = isTyped ? "Check the spelling, or" : "To get it,";
         return (isShallow, isKnown) switch
@@ -120,16 +140,17 @@ internal sealed class MergeBaseFinder(Repository repository, string settingName,
             return null;
         }
 
-        string tracking = name.StartsWith(Tracking, StringComparison.Ordinal) ? name.Substring(Tracking.Length) : name;
+        string tracking =
+            name.StartsWith(RemotePrefix, StringComparison.Ordinal) ? name.Substring(RemotePrefix.Length) : name;
         if (remotes.Find(remote => tracking.StartsWith(remote + "/", StringComparison.Ordinal)) is { } named)
         {
-            return Advice.Fetch(named, $"{tracking.Substring(named.Length + 1)}:{Tracking}{tracking}");
+            return Advice.Fetch(named, $"{tracking.Substring(named.Length + 1)}:{RemotePrefix}{tracking}");
         }
 
-        bool isHash = name.Length >= 7 && name.All(Uri.IsHexDigit);
+        bool isHash = name.Length >= AbbreviatedHashLength && name.All(Uri.IsHexDigit);
         return name switch
         {
-            { Length: >= 40 } when isHash => Advice.Fetch(DefaultRemote, name),
+            { Length: >= FullHashLength } when isHash => Advice.Fetch(DefaultRemote, name),
             _ when isHash => Advice.Fetch(DefaultRemote),
             _ => Advice.Fetch(DefaultRemote, $"{name}:{name}"),
         };

@@ -86,8 +86,10 @@ internal sealed class LineChanges
 internal sealed class PatchReader(Dictionary<string, LineChanges> files, bool ignoreCase)
 {
     private LineChanges _file = new();
-    private string _oldPath = "", _path = "";
-    private int _oldLine, _newLine;
+    private string _oldPath = "";
+    private string _path = "";
+    private int _oldLine;
+    private int _newLine;
     private bool _isInHunks;
 
     /// <summary>
@@ -95,7 +97,8 @@ internal sealed class PatchReader(Dictionary<string, LineChanges> files, bool ig
     /// </summary>
     public void Read(byte[] patch)
     {
-        for (int start = 0, end; start < patch.Length; start = end + 1)
+        int end;
+        for (int start = 0; start < patch.Length; start = end + 1)
         {
             end = Array.IndexOf(patch, (byte)'\n', start);
             end = end < 0 ? patch.Length : end;
@@ -138,11 +141,13 @@ internal sealed class PatchReader(Dictionary<string, LineChanges> files, bool ig
 
         if (mark == '+')
         {
-            _file.Added.Add(_newLine++);
+            _file.Added.Add(_newLine);
+            _newLine++;
         }
         else if (mark == '-')
         {
-            _file.Removed.Add(_oldLine++);
+            _file.Removed.Add(_oldLine);
+            _oldLine++;
         }
         else
         {
@@ -159,7 +164,8 @@ internal sealed class PatchReader(Dictionary<string, LineChanges> files, bool ig
 
             // Both names are alike, unless lines for a rename follow.
             string name = Unquoted(names.Substring((names.Length / 2) + 1));
-            _oldPath = _path = name.Substring(Math.Min(name.Length, "b/".Length));
+            _path = name.Substring(Math.Min(name.Length, "b/".Length));
+            _oldPath = _path;
         }
         else if (After(line, "@@ ")?.Split(' ') is { } ranges)
         {
@@ -171,11 +177,17 @@ internal sealed class PatchReader(Dictionary<string, LineChanges> files, bool ig
         {
             _file.BinaryNames = [GitByteString.ToUnicode(_oldPath), GitByteString.ToUnicode(_path)];
         }
-        else
+        else if (After(line, "rename from ") is { } oldName)
         {
-            _oldPath = After(line, "rename from ") is { } old ? Unquoted(old) : _oldPath;
-            _path = After(line, "rename to ") is { } moved ? Unquoted(moved) : _path;
-            _file.IsNewFile |= After(line, "new file ") is not null;
+            _oldPath = Unquoted(oldName);
+        }
+        else if (After(line, "rename to ") is { } newName)
+        {
+            _path = Unquoted(newName);
+        }
+        else if (After(line, "new file ") is not null)
+        {
+            _file.IsNewFile = true;
         }
     }
 

@@ -9,8 +9,13 @@ namespace EolTasks.Core.Git;
 /// </summary>
 internal static class PrecomposedUnicode
 {
-    private const int FirstSyllable = 0xAC00, FirstLead = 0x1100, FirstVowel = 0x1161, BeforeTails = 0x11A7;
-    private const int Leads = 19, Vowels = 21, Tails = 28;
+    private const int FirstSyllable = 0xAC00;
+    private const int FirstLead = 0x1100;
+    private const int FirstVowel = 0x1161;
+    private const int BeforeTails = 0x11A7;
+    private const int Leads = 19;
+    private const int Vowels = 21;
+    private const int Tails = 28;
 
     /// <summary>
     /// Each row is an accent, followed by pairs of a letter without that accent and the same letter with it. The data
@@ -98,13 +103,15 @@ internal static class PrecomposedUnicode
     /// </summary>
     private static char? JoinHangul(char first, char second)
     {
-        (int lead, int vowel) = (first - FirstLead, second - FirstVowel);
+        int lead = first - FirstLead;
+        int vowel = second - FirstVowel;
         if (lead is >= 0 and < Leads && vowel is >= 0 and < Vowels)
         {
             return (char)(FirstSyllable + (((lead * Vowels) + vowel) * Tails));
         }
 
-        (int syllable, int tail) = (first - FirstSyllable, second - BeforeTails);
+        int syllable = first - FirstSyllable;
+        int tail = second - BeforeTails;
         bool lacksTail = syllable is >= 0 and < Leads * Vowels * Tails && syllable % Tails == 0;
         return lacksTail && tail is > 0 and < Tails ? (char)(first + tail) : null;
     }

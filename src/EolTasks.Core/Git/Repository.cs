@@ -9,6 +9,8 @@ namespace EolTasks.Core.Git;
 /// </summary>
 internal sealed class Repository
 {
+    private const int Sha256HashSize = 32;
+
     private readonly ConfigReader _reader;
     private readonly Lazy<Dictionary<string, DiffEntry>?> _staged;
 
@@ -67,10 +69,7 @@ internal sealed class Repository
     /// <summary>
     /// Gets the index. It is read on first use, and shared by the projects of a build until git replaces it.
     /// </summary>
-    public GitIndex Index => field ??= _reader.ParseCache.Get(
-        Location.IndexFile,
-        BitConverter.GetBytes(FileStatus.Of(Location.IndexFile).Fingerprint),
-        () => new GitIndex(Location, Runner, Config.Is("extensions.objectformat", "sha256") ? 32 : 20, IgnoresCase));
+    public GitIndex Index => field ??= ReadIndex();
 
     /// <summary>
     /// Gets the commits that are being merged into HEAD. The array is empty unless a merge is under way.
@@ -101,9 +100,18 @@ internal sealed class Repository
         {
             // Each answer is the line "<name> missing", or the line "<hash> blob <size>", the content and an LF.
             int end = Array.IndexOf(output, (byte)'\n', at);
-            int size = ConfigKeys.ParseNumber(GitByteString.FromBytes(output, at, end - at).Split(' ').Last());
-            blobs.Add(size < 0 ? null : Bytes.Slice(output, end + 1, size));
-            at = size < 0 ? end + 1 : end + size + 2;
+            string header = GitByteString.FromBytes(output, at, end - at);
+            int size = ConfigKeys.ParseNumber(header.Split(' ').Last());
+            at = end + 1;
+            if (size < 0)
+            {
+                blobs.Add(null);
+            }
+            else
+            {
+                blobs.Add(Bytes.Slice(output, at, size));
+                at += size + 1;
+            }
         }
 
         return blobs;
@@ -149,6 +157,15 @@ internal sealed class Repository
                     + "Install git, or check the file out.",
                 e);
         }
+    }
+
+    private GitIndex ReadIndex()
+    {
+        // The fingerprint stands in for the content, so that an index that is already cached is not read again.
+        byte[] fingerprint = BitConverter.GetBytes(FileStatus.Of(Location.IndexFile).Fingerprint);
+        int hashSize = Config.Is("extensions.objectformat", "sha256") ? Sha256HashSize : Sha1.HashSize;
+        return _reader.ParseCache.Get(
+            Location.IndexFile, fingerprint, () => new GitIndex(Location, Runner, hashSize, IgnoresCase));
     }
 
     private Dictionary<string, DiffEntry>? ListStaged()

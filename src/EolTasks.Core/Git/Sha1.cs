@@ -65,7 +65,11 @@ internal static class Sha1
             }
 
             // The names are those of the standard.
-            (uint a, uint b, uint c, uint d, uint e) = (state[0], state[1], state[2], state[3], state[4]);
+            uint a = state[0];
+            uint b = state[1];
+            uint c = state[2];
+            uint d = state[3];
+            uint e = state[4];
             for (int round = 0; round < words.Length; round++)
             {
                 uint mixed = round switch
@@ -76,7 +80,11 @@ internal static class Sha1
                     _ => (b ^ c ^ d) + 0xCA62C1D6,
                 };
                 uint next = RotateLeft(a, 5) + mixed + e + words[round];
-                (a, b, c, d, e) = (next, a, RotateLeft(b, 30), c, d);
+                e = d;
+                d = c;
+                c = RotateLeft(b, 30);
+                b = a;
+                a = next;
             }
 
             state[0] += a;
