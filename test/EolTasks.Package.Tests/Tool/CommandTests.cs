@@ -146,11 +146,11 @@ public class CommandTests
         Array.ForEach(files, file => scratch.Write(file, "a"));
         scratch.Write("tree/.gitignore", "out/\nobj/\n")
             .Shell("cd tree; ln -s ../outside folder; ln -s ../outside/a file; ln -s nowhere dangling; mkfifo pipe");
-        string[] always = ["docs/keep", "-n", "@r", "new\\u000Aline", ".hidden/a"];
+        string[] always = ["bin/run", "docs/keep", "-n", "@r", "new\\u000Aline", ".hidden/a"];
 
         Expect.Exactly(Walk(), always);
         scratch.Git("init", "-q", "tree");
-        Expect.Exactly(Walk(), [.. always, "bin/run"]);
+        Expect.Exactly(Walk(), always);
         scratch.ToolWith(["fix", "@r", "new\nline", "file", "--", "-n"], folder: "tree").Expect(0);
         Assert.AreEqual(
             "a\na\na\na\n",
