@@ -119,6 +119,8 @@ internal static class FileTypes
         new(Language.Make, "make"),
         new(Language.Make, "just"),
         new(Language.TripleQuoted, "groovy"),
+        new(Language.FreelyQuoted, "tclsh"),
+        new(Language.FreelyQuoted, "wish"),
         new(Language.Shell, "sh") { NeededEnding = Ending.Lf },
         new(Language.FreelyQuoted, "#!"),
     ];
@@ -133,7 +135,7 @@ internal static class FileTypes
         FileType? listed = Find(name) ?? (lastDot < 0 ? null : Find(name.Substring(lastDot)));
 
         // A script may have any name, so only an extension counts for more than its "#!" line.
-        if (text?.HasAt(0, "#!") == true && (listed is null || lastDot < 0))
+        if (text?.HasAt(0, "#!") == true && (listed is null || lastDot <= 0))
         {
             return ByShebang(text.Slice(0, Math.Min(text.SkipToLineBreak(0), LongestShebang)));
         }
@@ -165,8 +167,13 @@ internal static class FileTypes
 
     public static bool IsProject(string path) => Of(path).ProjectKind != ProjectKind.None;
 
-    private static FileType ByShebang(string line) =>
-        Array.Find(ByInterpreter, row => line.Contains(row.Patterns, StringComparison.Ordinal))!;
+    /// <summary>Returns the type for a line such as "#!/usr/bin/env python3". The folders in it say nothing.</summary>
+    private static FileType ByShebang(string line)
+    {
+        string[] programs = Array.ConvertAll(line.Split(' ', '\t'), word => word.Substring(word.LastIndexOf('/') + 1));
+        string withoutFolders = "#! " + string.Join(" ", programs);
+        return Array.Find(ByInterpreter, row => withoutFolders.Contains(row.Patterns, StringComparison.Ordinal))!;
+    }
 
     private static FileType? Find(string key) => ByPattern.TryGetValue(key, out FileType? type) ? type : null;
 

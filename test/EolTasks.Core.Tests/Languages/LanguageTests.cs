@@ -109,6 +109,8 @@ public class LanguageTests
     [DataRow("a.rb", "a = 1¬\nb = <<~E\nc¿\nE\n")]
     [DataRow("a.txt", "a\\¿\n")]
     [DataRow("go", "#!/bin/sh\ncat <<E¬\na¿\nE\n")]
+    [DataRow(".go", "#!/bin/sh\ncat <<E¬\na¿\nE\n")]
+    [DataRow("run", "#!/home/python/bin/sh\ncat <<E¬\na¿\nE\n")]
     [DataRow("license", "#!/bin/sh\ncat <<E¬\na¿\nE\n")]
     [DataRow("a.wxs", "<?xml version='1.0'?>¬\n<a><![CDATA[b¿\n]]></a>¬\n<c xml:space='preserve'>·\n</c>\n")]
     [DataRow("a.feature", "Given a¬\n  ```\n  b¿\n  \"\"\"\n  c¿\n  ```¬\nAnd d¬\n\"\"\"json\ne¿\n\"\"\"\nThen f¬\n")]
