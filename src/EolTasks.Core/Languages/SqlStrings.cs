@@ -49,6 +49,17 @@ internal static class SqlStrings
         Backticks,
         CopiedRows);
 
+    /// <summary>This is MySQL in its mode NO_BACKSLASH_ESCAPES.</summary>
+    private static readonly DelimiterSyntax MySqlWithoutEscapes = new(
+        DashComment,
+        new("#", Delimiter.LineEnd, DelimiterRole.Comment),
+        new("/*!", "*/"),
+        StarComment,
+        Apostrophes,
+        Quotes,
+        Backticks,
+        CopiedRows);
+
     private static readonly DelimiterSyntax Snowflake = new(
         DashComment,
         new("//", Delimiter.LineEnd, DelimiterRole.Comment),
@@ -67,7 +78,8 @@ internal static class SqlStrings
         Quotes,
         CopiedRows);
 
-    private static readonly DelimiterSyntax[] Databases = [SqlServer, Sqlite, PostgreSql, MySql, Snowflake, Oracle];
+    private static readonly DelimiterSyntax[] Databases =
+        [SqlServer, Sqlite, PostgreSql, MySql, MySqlWithoutEscapes, Snowflake, Oracle];
 
     private static readonly DelimiterSyntax AnyDatabase =
         new(Apostrophes, Quotes, Backticks, Brackets, Dollars, CopiedRows);

@@ -127,6 +127,7 @@ public class LanguageTests
     [DataRow("a.cmd", "echo a ^& b¿\necho \"a & b\"¿\necho a 2>&1¿\nif a==b set C=\"d\"¿\necho a^\nb¿\necho on it¿\n")]
     [DataRow("a.cmd", "copy a b\\¬\n")]
     [DataRow("a.ps1", "cd C:\\¬\n")]
+    [DataRow("a.sql", "select 'C:\\' as p, 'a¿\nb' # it's\n")]
     [DataRow("a.sql", "-- in C:\\¬\nselect 'a\\¿\nb';\n")]
     public void What_may_be_significant_is_reported_and_left(string name, string marked) =>
         InMemoryFile.AssertMarked(name, marked);
