@@ -36,6 +36,10 @@ internal class FileContent(string name, Text text, TextTraits traits, Policy pol
 
     public SignificantRanges SignificantRanges => field ??= Language.FindSignificantRanges(Lines);
 
-    public Suppressions Suppressions =>
-        field ??= new Suppressions(Lines, index => SignificantRanges.Literal.Contains(index));
+    public Suppressions Suppressions => field ??= new Suppressions(Lines, IsOnlyQuoted);
+
+    /// <summary>In Markdown, a comment on a line of its own is an HTML block, whose whitespace we keep.</summary>
+    private bool IsOnlyQuoted(int index) =>
+        SignificantRanges.Literal.Contains(index)
+        && !(Language == Language.Markdown && SignificantRanges.Comments.Contains(index));
 }

@@ -338,6 +338,11 @@ internal sealed class MarkdownBlocks(Lines lines, SignificantRanges ranges)
     private Leaf ReadHtml(Line line)
     {
         ranges.Literal.Add(line.Start, line.NextStart);
+        if (_htmlCloser == "-->")
+        {
+            ranges.Comments.Add(line.Start, line.NextStart);
+        }
+
         for (int at = _at; at < line.End && _htmlCloser is not null; at++)
         {
             if (_text.HasAtIgnoreCase(at, _htmlCloser))

@@ -114,6 +114,13 @@ public class RuleTests
     public void A_comment_suppresses_its_lines(string marked) => InMemoryFile.AssertMarked("a.txt", marked);
 
     [TestMethod]
+    [DataRow("<!-- eoltasks-disable-file -->\na·\n")]
+    [DataRow("<!-- eoltasks-disable-next-line -->\na·\n\nb¬\n")]
+    [DataRow("```\n<!-- eoltasks-disable-file -->\n```\na¬\n")]
+    public void In_Markdown_a_comment_on_its_own_line_counts_unless_it_is_code(string marked) =>
+        InMemoryFile.AssertMarked("a.md", marked);
+
+    [TestMethod]
     public void A_directive_in_a_literal_is_only_quoted() =>
         InMemoryFile.AssertMarked("a.cs", "s = @\"\n// eoltasks-disable\n\";¬\n");
 
