@@ -134,7 +134,10 @@ internal sealed class FileRoleReader(
     {
         string extension = Path.GetExtension(path);
         string stem = path.Substring(0, path.Length - extension.Length);
-        return ExpectedResultMarks.SelectMany(mark => new[] { path + mark, stem + mark + extension, stem + mark });
+
+        // These two count only after the whole name, since Order.Approved.cs may well be code beside Order.cs.
+        return ExpectedResultMarks.SelectMany(mark => new[] { path + mark, stem + mark + extension, stem + mark })
+            .Concat([path + ".approved", path + ".verified"]);
     }
 
     private static string[] SourcesOf(string path)

@@ -76,6 +76,7 @@ public class KindTests
     [DataRow(
         "TestData/Rows.cs", "a.csproj", Items + "<!-- <Compile Remove='TestData/**' /> -->" + End, SkipReason.None)]
     [DataRow("App.config", "App.config.expected", "", SkipReason.HasExpectedResult)]
+    [DataRow("a.json", "a.json.approved", "", SkipReason.HasExpectedResult)]
     [DataRow("a.json", "a.expected.json", "", SkipReason.HasExpectedResult)]
     [DataRow("a.expected.json", "a.json", "", SkipReason.PatchOrSnapshot)]
     [DataRow("a.js", "a.golden", "", SkipReason.HasExpectedResult)]
