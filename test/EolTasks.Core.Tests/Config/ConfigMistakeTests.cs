@@ -14,6 +14,7 @@ public class ConfigMistakeTests
     [DataRow("{ *.vb , *.cs }", "{*.vb,*.cs}")]
     [DataRow(" *.cs ", "*.cs")]
     [DataRow("*.{cs}", "*.cs")]
+    [DataRow("*.{ cs }", "*.cs")]
     [DataRow("{a.cs}", "a.cs")]
     [DataRow("*.{vb,cs", "*.{vb,cs}")]
     [DataRow("*.vb, *.cs", "{*.vb,*.cs}")]

@@ -190,7 +190,7 @@ internal static class SectionNameMistakes
         }
 
         string before = name.Substring(0, open);
-        string inside = name.Substring(open + 1, name.Length - open - 2);
+        string inside = name.Substring(open + 1, name.Length - open - 2).Trim();
         bool isOneName = inside.Length > 0 && !inside.Contains(',') && !Has(inside, "..");
         return isOneName && (before.Length == 0 || before.EndsWith('.')) ? before + inside : name;
     }
