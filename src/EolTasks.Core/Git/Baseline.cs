@@ -190,7 +190,7 @@ internal sealed class BaselineFinder(Repository repository, string settingName, 
     /// </summary>
     private Baseline FindFallback(CiEnvironment run)
     {
-        string start = $"{settingName} is '{Auto}', and this run has no base of its own, so ";
+        string start = $"{settingName} is '{Auto}', and no target branch or earlier push is known, so ";
         string? branch = DefaultBranch(run.DefaultBranch);
         string? commit = branch is null ? null : _mergeBases.TryMergeBase(branch);
         if (commit is not null && !(_isOnCi && commit == Head))

@@ -32,7 +32,7 @@ internal sealed class MergeAcrossRepair(string path, MergeVersions versions, Ses
 
         return caughtUp is not null || RepairedVersions().Any()
             ? "the two sides conflict even after the whitespace repair"
-            : "neither side shows a repair that the configuration asks for and that is safe in all three versions";
+            : "the conflict does not come from a whitespace repair that is configured and safe for this file";
     }
 
     private byte[]? Merge(MergeVersions repaired) => TrialMerge.WithoutConflict(repaired, session);
