@@ -28,10 +28,12 @@ public class RepositoryPassTests
     }
 
     [TestMethod]
-    public void A_project_that_does_not_manage_its_versions_centrally_is_checked_and_repaired()
+    [DataRow(1, "<ManagePackageVersionsCentrally>false</ManagePackageVersionsCentrally>", "")]
+    [DataRow(0, "", "<ItemGroup><PackageReference Update='EolTasks' ExcludeAssets='all' /></ItemGroup>")]
+    public void A_project_that_does_not_get_our_targets_is_checked_and_repaired(int snippet, string inLib, string items)
     {
-        using Scratch scratch = new Scratch().AsInReadme(1).PlainProject("App").Write("Lib/L.cs", "class L; \n");
-        scratch.PlainProject("Lib", "<ManagePackageVersionsCentrally>false</ManagePackageVersionsCentrally>");
+        using Scratch scratch = new Scratch().AsInReadme(snippet).PlainProject("App").Write("Lib/L.cs", "class L; \n");
+        scratch.PlainProject("Lib", inLib, items);
         scratch.Solution("App/App.csproj", "Lib/Lib.csproj").Commit();
         scratch.FollowAdvice(scratch.Dotnet(".", "build", OnCi).Fails("error " + InLib).Log);
         Assert.AreEqual("class L;\n", scratch.Read("Lib/L.cs"));

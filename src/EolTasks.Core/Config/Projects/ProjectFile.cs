@@ -359,6 +359,23 @@ internal sealed class ProjectFile
             ReferencesEolTasks = false;
             MayReferenceEolTasks &= !isCertain;
         }
+
+        bool isUpdate = reference["Update"].Trim().Equals("eoltasks", StringComparison.OrdinalIgnoreCase);
+        if ((package == "eoltasks" || isUpdate) && LeavesOutBuildFiles(reference))
+        {
+            ReferencesEolTasks = false;
+        }
+    }
+
+    /// <summary>Returns whether a package reference keeps the package's targets from being imported.</summary>
+    private static bool LeavesOutBuildFiles(ProjectElement reference)
+    {
+        string included = reference.Metadata("IncludeAssets");
+        return (included.Length > 0 && !NamesBuildFiles(included))
+            || NamesBuildFiles(reference.Metadata("ExcludeAssets"));
+
+        static bool NamesBuildFiles(string assets) =>
+            assets.Split(';').Any(asset => asset.Trim().ToLowerInvariant() is "all" or "build");
     }
 
     private ItemSet? SetFor(ProjectElement item) => item.Name.ToLowerInvariant() switch
