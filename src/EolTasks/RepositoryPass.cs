@@ -13,7 +13,7 @@ namespace EolTasks;
 internal sealed class RepositoryPass(
     string root, ProjectFile project, RunContext context, CurrentBuild build, Func<HashSet<string>> findProjectsInBuild)
 {
-    private const int MostProjectsNamed = 3;
+    private const int MostFoldersNamed = 3;
 
     /// <summary>For each folder that the walk has entered, the projects that it belongs to.</summary>
     private readonly Dictionary<string, Owners> _owners = new(Paths.Comparer);
@@ -95,20 +95,24 @@ internal sealed class RepositoryPass(
                 $"the folder of {workspace.DisplayPath(other.FullPath)} has other settings, and is left out here");
         }
 
-        List<string> names = _withOtherSettings.FindAll(IsNotChecked)
-            .ConvertAll(other => workspace.DisplayPath(other.FullPath));
-        if (names.Count == 0 || Settings.SeverityOf(Problem.NotChecked) == Severity.Off)
+        List<ProjectFile> leftOut = _withOtherSettings.FindAll(IsNotChecked);
+        if (leftOut.Count == 0 || Settings.SeverityOf(Problem.NotChecked) == Severity.Off)
         {
             return null;
         }
 
-        string more = names.Count > MostProjectsNamed ? $" and {names.Count - MostProjectsNamed} more" : "";
-        string message = $"This build does not check the files of {string.Join(", ", names.Take(MostProjectsNamed))}"
-            + $"{more}. A project with other EolTasks settings than {Path.GetFileName(project.FullPath)} is checked "
-            + "only when it is built. Build it too, or move those settings to .editorconfig.";
+        List<string> folders = [.. leftOut.Select(other => FolderName(other.Folder)).Distinct()];
+        string more = folders.Count > MostFoldersNamed ? $" and {folders.Count - MostFoldersNamed} more folders" : "";
+        string setting = leftOut[0].FindDifferentSetting(project, HasEffect) ?? "its EolTasks settings";
+        string message = $"This build does not check the files in {string.Join(", ", folders.Take(MostFoldersNamed))}"
+            + $"{more}. {Path.GetFileName(leftOut[0].FullPath)} is not built, and differs from "
+            + $"{Path.GetFileName(project.FullPath)} in {setting}. Build it too, or give both the same settings.";
         var note = new Diagnostic(Problem.NotChecked, Severity.Message, null, message);
-        return log.MakeVisible(note with { Topic = string.Join(" ", names) });
+        return log.MakeVisible(note with { Topic = string.Join(" ", folders) });
     }
+
+    private string FolderName(string folder) =>
+        context.Workspace.DisplayPath(folder) is { Length: > 0 } name ? name.TrimEnd('/') + "/" : "./";
 
     /// <summary>A folder is checked by its own project, or by the pass of one with the same settings.</summary>
     private bool IsNotChecked(ProjectFile other)
@@ -183,9 +187,11 @@ internal sealed class RepositoryPass(
         return mayHavePackage && SettingsOf(other) != OwnSettings;
     }
 
+    private string SettingsOf(ProjectFile any) => any.DescribeSettings(HasEffect);
+
     /// <summary>A property from the command line is the same for all projects, whatever they say.</summary>
-    private string SettingsOf(ProjectFile any) =>
-        any.DescribeSettings(name => Settings.DependsOn(name) && !build.GlobalProperties.ContainsKey(name));
+    private bool HasEffect(string setting) =>
+        Settings.DependsOn(setting) && !build.GlobalProperties.ContainsKey(setting);
 
     /// <summary>The SDK applies a .globalconfig in the project's folder to all that this run checks.</summary>
     private string OwnGlobalConfigs()

@@ -112,7 +112,7 @@ public class RepositoryPassTests
         scratch.Write("Directory.Build.targets", $"<Project><PropertyGroup>{shared}</PropertyGroup></Project>\n");
         scratch.Write("Lib/L.cs", "class L; \n").Commit();
         string log = scratch.Dotnet(".", "msbuild", "App", "-t:EolCheck", OnCi, "-v:m").Passes("message EOL112").Log;
-        Assert.Contains("does not check the files of Lib/Lib.csproj", log);
+        Assert.MatchesRegex("files in Lib/. Lib.csproj is not built, .* App.csproj in (NoWarn|EolSeverity).", log);
 
         BuildResult whole = scratch.Dotnet(".", "msbuild", "-t:EolCheck", OnCi);
         Assert.AreEqual((0, 0), (whole.ExitCode, whole.Count("EOL112")), whole.Log);
@@ -166,7 +166,7 @@ public class RepositoryPassTests
         using Scratch scratch = ReadmeSetUp.Repository("App", "Lib").PlainProject("Lib", "<NoWarn>EOL003</NoWarn>");
         scratch.WithSharedRestore().Commit();
         ProcessResult build = scratch.InNewProcess("App", "msbuild", "-t:EolCheck", "-tl:on", "-warnaserror").Expect(0);
-        Assert.Contains("does not check the files of ../Lib/Lib.csproj", build.Output);
+        Assert.Contains("does not check the files in ../Lib/.", build.Output);
     }
 
     [TestMethod]

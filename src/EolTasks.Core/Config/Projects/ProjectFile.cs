@@ -145,6 +145,10 @@ internal sealed class ProjectFile
         return dependsOnTests && IsTestProject ? settings + "\nin a test project" : settings;
     }
 
+    /// <summary>Returns the name of a setting in which two projects differ, or null if none can be named.</summary>
+    public string? FindDifferentSetting(ProjectFile other, Func<string, bool> hasEffect) =>
+        _settings.FindDifference(other._settings, hasEffect);
+
     private void Import(string? path, string openConditions = "")
     {
         if (path is null || _imported.Count == MostImports || !_imported.Add(path) || !File.Exists(path))
@@ -300,7 +304,7 @@ internal sealed class ProjectFile
         {
             foreach (string config in PathsIn(element, file).Where(ProjectSettings.ConfiguresOurRules))
             {
-                _settings.AddItem("global config", isCertain ? config : $"{config} in {FullPath}");
+                _settings.AddItem("GlobalAnalyzerConfigFiles", isCertain ? config : $"{config} in {FullPath}");
             }
         }
         else if (SetFor(element) is { } set)
@@ -325,7 +329,7 @@ internal sealed class ProjectFile
         if (element.Is("EolExclude") && IsComputed(element["Include"]))
         {
             // Only the project's own build knows which files these are.
-            _settings.AddItem("computed exclusion", FullPath);
+            _settings.AddItem("EolExclude", FullPath);
         }
 
         if (element.Is("EolExclude"))

@@ -18,7 +18,7 @@ internal sealed class ProjectSettings(ProjectProperties properties)
     /// <summary>These properties do not change how a file is judged or repaired.</summary>
     private static readonly string[] WithoutEffectOnFiles = ["eolreport", "eolroot", "eoldependson"];
 
-    private readonly Dictionary<string, string> _values = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, string> _values = new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Returns whether a global analyzer config sets the severity of one of our rules.</summary>
     public static bool ConfiguresOurRules(string globalConfig) =>
@@ -43,12 +43,12 @@ internal sealed class ProjectSettings(ProjectProperties properties)
         bool keepsEarlierValue = property.Text.Contains($"$({name})", AnyCase);
         if (openConditions.Length == 0 && !(keepsEarlierValue && before.Contains('\n')))
         {
-            _values[name] = value;
+            _values[property.Name] = value;
         }
         else if (value != before.Split('\n')[0])
         {
             // The first line is the value that is certain. Each further line is one that may replace it.
-            _values[name] = $"{before}\n{value} if {openConditions}";
+            _values[property.Name] = $"{before}\n{value} if {openConditions}";
         }
     }
 
@@ -64,13 +64,18 @@ internal sealed class ProjectSettings(ProjectProperties properties)
         {
             if (setting.Value.Length > 0 && hasEffect(setting.Key))
             {
-                settings.Add($"{setting.Key} = {setting.Value}");
+                settings.Add($"{setting.Key.ToLowerInvariant()} = {setting.Value}");
             }
         }
 
         settings.Sort(StringComparer.Ordinal);
         return string.Join("\n", settings);
     }
+
+    /// <summary>Returns the name of a setting in which two projects differ, or null if none can be named.</summary>
+    public string? FindDifference(ProjectSettings other, Func<string, bool> hasEffect) =>
+        _values.Keys.Concat(other._values.Keys)
+            .FirstOrDefault(name => hasEffect(name) && ValueOf(name) != other.ValueOf(name));
 
     private static bool IsSingleSetting(string name) =>
         name is "treatwarningsaserrors" or "msbuildtreatwarningsaserrors"
