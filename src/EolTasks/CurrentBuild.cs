@@ -50,23 +50,36 @@ internal sealed class CurrentBuild(IBuildEngine8 engine, string? helperFolder)
             ["MSBuildWarningsAsMessages"] = string.Join(";", Settings.SplitCodes(warningsAsMessages)),
             ["MSBuildWarningsNotAsErrors"] = string.Join(";", Settings.SplitCodes(warningsNotAsErrors)),
         };
-        return BuildHelper("EolTasks.Repository.proj", "_EolLog", properties) is not null;
+
+        // Both requests go to one process, since they are for the same project with the same properties.
+        const string Helper = "EolTasks.Repository.proj";
+        bool hasErrors = lines.Exists(line => line.Severity == Severity.Error);
+        if (!HasHelper(Helper) || (hasErrors && BuildHelper(Helper, "_EolCanLogErrors", properties) is null))
+        {
+            return false;
+        }
+
+        // The helper fails if it logs an error, so that no logger shows it as a success.
+        BuildHelper(Helper, "_EolLog", properties);
+        return true;
     }
 
     /// <summary>Returns a name that is the same for every project of the build, or null if it cannot be had.</summary>
     private string? AskForId() =>
         BuildHelper("EolTasks.BuildId.proj", "_EolBuildId", [])?.FirstOrDefault()?.ItemSpec;
 
+    private bool HasHelper(string name) => File.Exists(Paths.FullPathOrNull(helperFolder, name));
+
     /// <summary>Returns the outputs of the target, or null if it failed.</summary>
     private ITaskItem[]? BuildHelper(string name, string target, Hashtable properties)
     {
-        string? project = Paths.FullPathOrNull(helperFolder, name);
-        if (!File.Exists(project))
+        if (!HasHelper(name))
         {
             return null;
         }
 
         // Without the project's own global properties, every project makes the same request, which runs once.
+        string project = Path.Combine(helperFolder!, name);
         string[] removed = [.. GlobalProperties.Keys];
         BuildEngineResult result = engine.BuildProjectFilesInParallel(
             [project], [target], [properties], [removed], [null], returnTargetOutputs: true);

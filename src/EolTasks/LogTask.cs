@@ -13,22 +13,24 @@ public sealed class LogTask : Microsoft.Build.Utilities.Task
     [Required]
     public string Lines { get; set; } = "";
 
+    /// <summary>Whether the task only finds out if an error that it logs would fail the build.</summary>
+    public bool IsTrial { get; set; }
+
     public override bool Execute()
     {
-        List<LogLine> lines = [.. LogLine.Decode(Lines)];
-
-        // In a build without any logger, a worker process does not pass errors on, so they would fail nothing.
-        // From here, such a build looks like a quiet one.
-        bool mayBeLost = !CurrentBuild.IsFirstProcess && !Log.LogsMessagesOfImportance(MessageImportance.High);
-        if (mayBeLost && lines.Exists(line => line.Severity == Severity.Error))
+        if (IsTrial)
         {
+            // In a build without any logger, a worker process does not pass errors on, so they would fail nothing.
+            // From here, such a build looks like a quiet one.
             ((IBuildEngine7)BuildEngine).AllowFailureWithoutError = true;
-            return false;
+            return CurrentBuild.IsFirstProcess || Log.LogsMessagesOfImportance(MessageImportance.High);
         }
 
-        lines.ForEach(line => line.WriteTo(Log));
+        foreach (LogLine line in LogLine.Decode(Lines))
+        {
+            line.WriteTo(Log);
+        }
 
-        // The result only tells the caller that the lines are in the log. The errors themselves fail the build.
-        return true;
+        return !Log.HasLoggedErrors;
     }
 }

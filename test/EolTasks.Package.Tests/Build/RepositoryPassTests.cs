@@ -81,6 +81,15 @@ public class RepositoryPassTests
     }
 
     [TestMethod]
+    public void The_terminal_logger_shows_the_pass_as_failed()
+    {
+        using Scratch scratch = ReadmeSetUp.Repository("App").Write("README.md", "a").WithSharedRestore();
+        scratch.Commit();
+        string log = scratch.InNewProcess(".", "msbuild", "-t:EolCheck", "-tl:on", OnCi).Expect(1).Output;
+        Assert.MatchesRegex(@"EolTasks\.Repository.*failed with 1 error", log);
+    }
+
+    [TestMethod]
     public void An_error_of_the_pass_fails_a_build_that_has_no_logger()
     {
         using Scratch scratch = ReadmeSetUp.Repository("App").Write("README.md", "a").WithSharedRestore();
