@@ -55,8 +55,8 @@ internal sealed class BuildLog(TaskLoggingHelper log, CurrentBuild build, string
 
     public bool IsShownAsMessage(string code) => Settings.SplitCodes(WarningsAsMessages).Contains(code);
 
-    /// <summary>Names each repaired file.</summary>
-    public void WriteRepairs(RunResult outcome)
+    /// <summary>Names each repaired file, from the project's folder or from the root of the repository.</summary>
+    public void WriteRepairs(RunResult outcome, string baseFolder)
     {
         List<CheckedFile> repaired = [.. outcome.CheckedFiles.Where(file => file.RepairedCount > 0)];
         bool isWanted = outcome.Settings.SeverityOf(Problem.Repaired) != Severity.Off;
@@ -70,10 +70,11 @@ internal sealed class BuildLog(TaskLoggingHelper log, CurrentBuild build, string
             return;
         }
 
+        string project = baseFolder == projectFolder ? $" ({Path.GetFileName(projectFile)})" : "";
         foreach (CheckedFile file in repaired)
         {
-            string project = Escape.ForLog(Path.GetFileName(projectFile));
-            log.LogMessage(MessageImportance.High, "EolTasks: repaired {0} ({1})", Name(file), project);
+            string name = Paths.Relative(baseFolder, file.Path);
+            log.LogMessage(MessageImportance.High, "EolTasks: repaired {0}", Escape.ForLog(name + project));
         }
     }
 

@@ -87,7 +87,7 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
         }
 
         // 5. Write the log and the SARIF report.
-        inputs.Log.WriteRepairs(outcome);
+        inputs.Log.WriteRepairs(outcome, context.Workspace.BaseFolder);
         inputs.Log.WriteCounts(outcome);
         report.Write(settings, notes);
         if (inputs.ReportFile is { } file && !context.Cancellation.IsCancellationRequested)

@@ -196,7 +196,8 @@ public class RepositoryPassTests
         scratch.Write("scratch.md", "a").Write("Lib/L.cs", "class L; \n");
         scratch.Dotnet(".", "msbuild", "-t:EolCheck").Passes("message EOL001 scratch.md:1:2", "warning " + InLib);
         Assert.DoesNotContain("warning", scratch.Dotnet("App", "msbuild", "-t:EolCheck").Log.Split("Warning(s)")[0]);
-        scratch.Dotnet(".", "msbuild", "-t:EolFix", "-p:EolFix=safe").Passes();
+        string log = scratch.Dotnet(".", "msbuild", "-t:EolFix", "-p:EolFix=safe").Passes().Log;
+        Assert.Contains("EolTasks: repaired scratch.md\n", log.ReplaceLineEndings("\n"));
         Assert.AreEqual("a\n", scratch.Read("scratch.md"));
     }
 
