@@ -53,8 +53,11 @@ internal sealed class LikelyCauses(RunResult outcome, Workspace workspace, bool 
     }
 
     /// <summary>Returns the causes that do not speak against a repair.</summary>
-    public List<Hint> OtherCauses() =>
-        [.. new[] { ForbiddenNewline(), CommittedEnding(), OpenApi() }.OfType<Hint>(), .. FoldersWithMostFindings()];
+    public List<Hint> OtherCauses()
+    {
+        Hint?[] causes = [LineWithoutEffect(), ForbiddenNewline(), CommittedEnding(), OpenApi()];
+        return [.. causes.OfType<Hint>(), .. FoldersWithMostFindings()];
+    }
 
     /// <summary>Who writes a file is for the user to know, so this only counts.</summary>
     public List<Hint> FoldersWithMostFindings()
@@ -90,6 +93,25 @@ internal sealed class LikelyCauses(RunResult outcome, Workspace workspace, bool 
         file.Violates(Rule.WrongEnding)
         && file.Policy is { Ending: not Ending.Cr } policy
         && (policy.Conversion.StoresLf || (policy.Ending == Ending.CrLf && policy.Conversion.VariesByClone));
+
+    /// <summary>The line may have been meant to exempt the very files that a repair would now rewrite.</summary>
+    private Hint? LineWithoutEffect()
+    {
+        foreach (Diagnostic note in outcome.Problems)
+        {
+            if (note is { Code: Problem.NoEffect, Line: > 0, Path: { } config } && HasFindingsBelow(config))
+            {
+                string place = $"line {note.Line} of {workspace.DisplayPath(config)}";
+                string fact = $"Correct {place} before you repair. It has no effect, and may be meant for these files.";
+                return new Hint(fact) { Topic = "line without effect" };
+            }
+        }
+
+        return null;
+
+        bool HasFindingsBelow(string config) =>
+            outcome.FilesWithFindings.Exists(file => Paths.IsWithin(file.RealPath, Path.GetDirectoryName(config)!));
+    }
 
     private Hint? ForbiddenNewline() => outcome.Count(Rule.ForbiddenNewline) == 0
         ? null

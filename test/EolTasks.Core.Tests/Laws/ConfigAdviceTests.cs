@@ -20,6 +20,14 @@ public class ConfigAdviceTests
     }
 
     [TestMethod]
+    public void A_check_says_to_correct_a_section_without_effect_before_it_advises_a_repair()
+    {
+        using Scratch scratch = new Scratch().Write(".editorconfig", "[Old/]\neol_check = false\n");
+        string output = scratch.Write("Old/a.md", "a").Session().Run("check").Expect(1).Output;
+        Assert.MatchesRegex(@"Correct line 1 of \.editorconfig before you repair\..*\n.*To repair", output);
+    }
+
+    [TestMethod]
     public void Init_corrects_the_mistakes_and_keeps_the_rest_of_each_line()
     {
         using Scratch scratch = new Scratch().Write("Old/a.md", "a").Write("b.md", "b\n");
