@@ -3,8 +3,9 @@ using System.Runtime.CompilerServices;
 namespace EolTasks.Core.Model;
 
 /// <summary>
-/// Every command and every edit that either host recommends. Tests follow each kind, and refuse a command that is
-/// written anywhere else. Where a method takes a program, that is how the reader starts eoltasks.
+/// This class creates every command and every edit that the task or the tool recommends. Tests follow each kind of
+/// advice, and refuse a command that is written anywhere else. A parameter named "program" holds the words with which
+/// the reader starts eoltasks.
 /// </summary>
 internal static class Advice
 {
@@ -18,7 +19,9 @@ internal static class Advice
 
     public static AdviceStep Build(params string[] arguments) => Run(["dotnet", "build", .. arguments]);
 
-    /// <summary>For a solution that is built by MSBuild.exe, and may hold projects which dotnet cannot build.</summary>
+    /// <summary>
+    /// Returns the command for a solution that MSBuild.exe builds, which may have projects that dotnet cannot build.
+    /// </summary>
     public static AdviceStep BuildWithMSBuild(params string[] arguments) => Run(["msbuild", .. arguments]);
 
     public static AdviceStep Unshallow() => Run(["git", "fetch", "--unshallow"]);
@@ -38,7 +41,10 @@ internal static class Advice
     public static AdviceStep CommitAll(string message, bool mayBeEmpty) =>
         Run(["git", "commit", .. mayBeEmpty ? ["--allow-empty"] : (string[])[], "-am", message]);
 
-    /// <summary>Restores every tracked file from the index, except those with these paths from the root.</summary>
+    /// <summary>
+    /// Returns the command that restores every tracked file from the index, except those with these paths from the
+    /// root.
+    /// </summary>
     public static AdviceStep UndoRepair(IEnumerable<string> editedFiles) =>
         Run(["git", "restore", ":/", .. editedFiles.Select(path => ":(top,exclude,literal)" + path)]);
 
@@ -48,7 +54,8 @@ internal static class Advice
         Run(["dotnet", "restore", "--force-evaluate", .. ShellSyntax.PathArguments([project])]);
 
     /// <summary>
-    /// For Visual Studio's Package Manager Console, the only tool that installs into a packages.config.
+    /// Returns a command for Visual Studio's Package Manager Console, the only tool that installs into a
+    /// packages.config.
     /// </summary>
     public static AdviceStep InstallPackage(string project) =>
         Run(["Install-Package", "EolTasks", "-Version", ProductInfo.Version, "-ProjectName", project]);
@@ -66,12 +73,17 @@ internal static class Advice
 
     public static AdviceStep AddItem(string file, string item) => Edit(file, EditLocation.ItemGroup, [item]);
 
-    /// <summary>Puts the elements of the <see cref="RecommendedSetUp"/> into a file that projects share.</summary>
+    /// <summary>
+    /// Returns the edit that puts the elements of the <see cref="RecommendedSetUp"/> into a file that projects share.
+    /// </summary>
     public static AdviceStep AddPackageReference(string file, string[] elements, bool exists) => exists
         ? Edit(file, EditLocation.Project, elements)
         : Edit(file, EditLocation.NewFile, ["<Project>", .. elements.Select(line => "  " + line), "</Project>"]);
 
-    /// <summary>Git would take the brackets in a folder's name for a pattern.</summary>
+    /// <summary>
+    /// Returns the start of a git command for some paths. It adds --literal-pathspecs where git would otherwise read a
+    /// path as a pattern, for example because of brackets in a folder's name.
+    /// </summary>
     private static string[] GitFor(string[] paths) =>
         paths.Any(path => path.Any(@"[*?:\".Contains)) ? ["git", "--literal-pathspecs"] : ["git"];
 

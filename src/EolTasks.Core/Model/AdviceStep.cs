@@ -1,6 +1,6 @@
 namespace EolTasks.Core.Model;
 
-/// <summary>Where in a file the lines of a <see cref="AdviceStep"/> belong.</summary>
+/// <summary>Specifies where in a file the lines of an <see cref="AdviceStep"/> belong.</summary>
 internal enum EditLocation
 {
     End,
@@ -14,27 +14,29 @@ internal enum EditLocation
     Line,
 }
 
-/// <summary>One piece of <see cref="Advice"/>: a command to run, or lines to put into a file.</summary>
+/// <summary>Represents one piece of <see cref="Advice"/>: a command to run, or lines to put into a file.</summary>
 /// <param name="Kind">The name of the method that made it.</param>
 internal sealed record AdviceStep(string Kind)
 {
-    /// <summary>What it is for, as the start of a sentence.</summary>
+    /// <summary>Gets what the step is for, worded as the start of a sentence.</summary>
     public string Purpose { get; init; } = "";
 
-    /// <summary>The program and its arguments. Empty for an edit.</summary>
+    /// <summary>Gets the program and its arguments. The array is empty if the step is an edit.</summary>
     public string[] Command { get; init; } = [];
 
-    /// <summary>The file to edit, from where the reader stands.</summary>
+    /// <summary>Gets the path of the file to edit, relative to the reader's current folder.</summary>
     public string File { get; init; } = "";
 
     public EditLocation Location { get; init; }
 
-    /// <summary>For <see cref="EditLocation.Line"/>, this is the line to replace, counted from 1.</summary>
+    /// <summary>Gets the number of the line to replace, counted from 1, for <see cref="EditLocation.Line"/>.</summary>
     public int LineNumber { get; init; }
 
     public string[] Lines { get; init; } = [];
 
-    /// <summary>As part of a sentence, for a message that has to be one line.</summary>
+    /// <summary>
+    /// Gets the step as part of a sentence, such as "run 'git fetch'", for a message that has to be one line.
+    /// </summary>
     public string InlineText
     {
         get
@@ -52,7 +54,9 @@ internal sealed record AdviceStep(string Kind)
 
     public AdviceStep WithPurpose(string purpose) => this with { Purpose = purpose };
 
-    /// <summary>On lines of its own, so that what is to be pasted ends each line.</summary>
+    /// <summary>
+    /// Returns the step as lines of output. The text to paste comes last on each line, so that it is easy to copy.
+    /// </summary>
     public string[] ToLines()
     {
         if (Command.Length > 0)

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace EolTasks.Core.Model;
 
-/// <summary>The .editorconfig keys that we read, and the values that each may take.</summary>
+/// <summary>This class lists the .editorconfig keys that we read, and the values that each may take.</summary>
 internal static class ConfigKeys
 {
     public const string EndOfLine = "end_of_line";
@@ -26,7 +26,10 @@ internal static class ConfigKeys
 
     private static readonly Key Severities = OneOf("", "none", "silent", "suggestion", "warning", "error", "default");
 
-    /// <summary>In the order in which 'explain' shows them. The keys for severities come on top of these.</summary>
+    /// <summary>
+    /// This table lists the keys in the order in which 'explain' shows them. The keys for severities are supported too,
+    /// but have no rows here.
+    /// </summary>
     private static readonly Key[] Table =
     [
         OneOf(EndOfLine, "lf", "crlf", "cr"),
@@ -47,17 +50,22 @@ internal static class ConfigKeys
 
     public static bool IsSupported(string key) => Find(key) is not null || IsSeverityKey(key);
 
-    /// <summary>A value as it is compared. The compiler allows a comment after it, so we do too.</summary>
+    /// <summary>
+    /// Returns a value in the form in which it is compared: in lower case, and without a trailing comment. The compiler
+    /// allows such a comment, so we do too.
+    /// </summary>
     public static string NormalizeValue(string value) => value.Split('#', ';')[0].TrimEnd().ToLowerInvariant();
 
-    /// <summary>Null if the normalised value is valid, else the values that would be.</summary>
+    /// <summary>
+    /// Returns the valid values of a key as text for a message, or null if the given normalised value is valid.
+    /// </summary>
     public static string? ValidValuesIfInvalid(string key, string value)
     {
         Key row = Find(key) ?? Severities;
         return value == Unset || row.Accepts(value) ? null : row.ValidValues;
     }
 
-    /// <summary>The value as a whole number, or -1.</summary>
+    /// <summary>Returns the value as a whole number, or -1 if it is not one.</summary>
     public static int ParseNumber(string? value) =>
         int.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : -1;
 

@@ -9,8 +9,8 @@ internal enum Severity
 }
 
 /// <summary>
-/// One line for the user. Line and column are 0 where it concerns a whole file, and the path is null where it concerns
-/// the run.
+/// Represents one message for the user. The line and the column are 0 if it concerns a whole file, and the path is null
+/// if it concerns the whole run.
 /// </summary>
 internal sealed record Diagnostic(
     string Code,
@@ -21,15 +21,21 @@ internal sealed record Diagnostic(
     int Column = 0,
     bool IsRepairable = false)
 {
-    /// <summary>Whether it is no fault of any line or file, and so must not become an alert on one.</summary>
+    /// <summary>
+    /// Gets whether the diagnostic is about the run, and is no fault of a line or file. A report must not turn it into
+    /// an alert on a file.
+    /// </summary>
     public bool IsAboutRun => Path is null || Code == Problem.NotChecked;
 
-    /// <summary>Set for a note of which one is enough, whichever file it takes for its example.</summary>
+    /// <summary>
+    /// Gets the topic of a note that is shown only once, whichever file it names as its example. It is null for other
+    /// diagnostics.
+    /// </summary>
     public string? Topic { get; init; }
 
-    /// <summary>The same for two diagnostics that say the same.</summary>
+    /// <summary>Gets a key that is equal for two diagnostics that say the same thing.</summary>
     public string DeduplicationKey => $"{Code} {Topic ?? $"{Path} {Line} {Message}"}";
 
-    /// <summary>The advice that the message gives.</summary>
+    /// <summary>Gets the advice that the message gives.</summary>
     public AdviceStep[] Steps { get; init; } = [];
 }

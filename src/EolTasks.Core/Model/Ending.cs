@@ -7,7 +7,9 @@ internal enum Ending
     CrLf,
     Cr,
 
-    /// <summary>Several CRs before an LF: what converting to CRLF twice leaves behind.</summary>
+    /// <summary>
+    /// The line ends with several CRs and an LF, which is the result of converting a file to CRLF twice.
+    /// </summary>
     CrCrLf,
 }
 
@@ -28,10 +30,10 @@ internal static class Endings
         _ => "\n",
     };
 
-    /// <summary>As messages write it.</summary>
+    /// <summary>Returns the name that messages use for an ending, such as "CRLF".</summary>
     public static string DisplayName(this Ending ending) => ending.ConfigValue().ToUpperInvariant();
 
-    /// <summary>As configuration files write it.</summary>
+    /// <summary>Returns the value that configuration files use for an ending, such as "crlf".</summary>
     public static string ConfigValue(this Ending ending) => ending switch
     {
         Ending.Lf => "lf",

@@ -1,6 +1,6 @@
 namespace EolTasks.Core.Model;
 
-/// <summary>Counts as messages write them.</summary>
+/// <summary>This class formats a count with its noun, such as "1 file" or "2 files".</summary>
 internal static class Plural
 {
     public static string Files(long count) => Of(count, "file");

@@ -1,6 +1,9 @@
 namespace EolTasks.Core.Model;
 
-/// <summary>The codes for problems of the run itself. docs/rules.md describes each.</summary>
+/// <summary>
+/// Represents a kind of problem with the run itself, as opposed to a rule that a file breaks. docs/rules.md describes
+/// each code.
+/// </summary>
 internal sealed record Problem(string Code, string Name, string Summary)
 {
     public const string InvalidSetting = "EOL100";
@@ -23,10 +26,10 @@ internal sealed record Problem(string Code, string Name, string Summary)
     public const string Background = "EOL117";
     public const string NoEffect = "EOL118";
 
-    /// <summary>The codes of the notes, which are for the reader of a log and fail nothing.</summary>
+    /// <summary>Gets the codes of the notes, which are for the reader of a log and fail nothing.</summary>
     public static string[] Notes => [NextStep, NotRepairedSafely, Repaired, Background, NoEffect];
 
-    /// <summary>The others, which a report can hold.</summary>
+    /// <summary>Gets every problem that is not a note. A report can contain these.</summary>
     public static Problem[] All =>
     [
         new(InvalidSetting, nameof(InvalidSetting), "A property or option has an invalid value."),

@@ -1,13 +1,15 @@
 namespace EolTasks.Core.Model;
 
-/// <summary>Ends the work on one file, or on the run, with a message that is ready for the user.</summary>
+/// <summary>
+/// This exception ends the work on one file, or on the run, with a message that is ready for the user.
+/// </summary>
 internal sealed class ProblemException(string code, string message, params AdviceStep[] steps) : Exception(message)
 {
     public string Code { get; } = code;
 
     public Diagnostic AsError(string? path = null) => new(Code, Severity.Error, path, Message) { Steps = steps };
 
-    /// <summary>Any exception as a coded problem, so that no user meets a stack trace.</summary>
+    /// <summary>Converts any exception to a problem with a code, so that no user sees a stack trace.</summary>
     public static ProblemException From(Exception e) => e switch
     {
         ProblemException problem => problem,

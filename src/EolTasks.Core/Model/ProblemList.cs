@@ -1,6 +1,8 @@
 namespace EolTasks.Core.Model;
 
-/// <summary>Collects the problems that concern many files at once, each once, from any thread.</summary>
+/// <summary>
+/// This class collects the problems that concern many files at once, and keeps one copy of each. It is thread-safe.
+/// </summary>
 internal sealed class ProblemList(Settings settings)
 {
     private readonly Dictionary<string, Diagnostic> _problems = [];
@@ -15,7 +17,7 @@ internal sealed class ProblemList(Settings settings)
     public void Add(string code, string? path, string message, int line = 0) =>
         Add(new Diagnostic(code, settings.SeverityOf(code), path, message, line, line > 0 ? 1 : 0));
 
-    /// <summary>In an order that does not depend on which thread came first.</summary>
+    /// <summary>Returns the problems in an order that does not depend on which thread came first.</summary>
     public List<Diagnostic> ToSortedList()
     {
         lock (_problems)

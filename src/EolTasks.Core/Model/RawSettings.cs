@@ -1,6 +1,8 @@
 namespace EolTasks.Core.Model;
 
-/// <summary>Settings as the user typed them. Null or empty is the default.</summary>
+/// <summary>
+/// Represents the settings as the user typed them, before validation. A null or empty value selects the default.
+/// </summary>
 internal sealed record RawSettings(
     string? Enabled = null,
     string? Fix = null,
@@ -18,13 +20,17 @@ internal sealed record RawSettings(
     string? WarningsAsErrors = null,
     string? WarningsNotAsErrors = null)
 {
-    /// <summary>Which files a build takes.</summary>
+    /// <summary>Gets the value of EolFiles, which says which files a build checks.</summary>
     public string? Files { get; init; }
 
-    /// <summary>Whether a build repairs files that git does not track.</summary>
+    /// <summary>
+    /// Gets the value of EolFixUntracked, which says whether a build repairs files that git does not track.
+    /// </summary>
     public string? FixUntracked { get; init; }
 
-    /// <summary>For a build on a CI server, the variable that shows it.</summary>
+    /// <summary>
+    /// Gets the name of the environment variable that shows that this is a build on CI, or null if it is not.
+    /// </summary>
     public string? CiVariable { get; init; }
 
     public bool IsOnCi => CiVariable is not null;
@@ -33,18 +39,24 @@ internal sealed record RawSettings(
 
     public bool MSBuildTreatsWarningsAsErrors { get; init; }
 
-    /// <summary>EolCheck or EolFix, if one of those targets has started the run.</summary>
+    /// <summary>Gets "EolCheck" or "EolFix" if one of those targets has started the run.</summary>
     public string? Target { get; init; }
 
-    /// <summary>Whether the run has a revision or the staged changes to tell new lines by.</summary>
+    /// <summary>
+    /// Gets whether the run can tell which lines are new, from a revision or from the staged changes.
+    /// </summary>
     public bool HasBaseline { get; init; }
 
-    /// <summary>How the reader of a message starts the command.</summary>
+    /// <summary>Gets a function that returns the words with which the reader of a message starts eoltasks.</summary>
     public Func<string[]> LaunchCommand { get; init; } = () => ["eoltasks"];
 
-    /// <summary>The host's settings that would give it one.</summary>
+    /// <summary>
+    /// Gets the names of the settings that would give the run a baseline, for use in an error message.
+    /// </summary>
     public string BaselineSettingNames { get; init; } = "EolSince";
 
-    /// <summary>Turns the name of one of these properties into the name by which the user knows it.</summary>
+    /// <summary>
+    /// Gets a function that turns the name of one of these properties into the name by which the user knows it.
+    /// </summary>
     public Func<string, string> DisplayNameOf { get; init; } = name => "Eol" + name;
 }

@@ -1,9 +1,11 @@
 namespace EolTasks.Core.Model;
 
-/// <summary>Holds the recommended set-up of a repository. A test compares it with the README.</summary>
+/// <summary>This class holds the recommended set-up of a repository. A test compares it with the README.</summary>
 internal static class RecommendedSetUp
 {
-    /// <summary>Only a project of the .NET SDK is sure to take a package.</summary>
+    /// <summary>
+    /// This condition selects the projects that use the .NET SDK. Only those are sure to accept a package reference.
+    /// </summary>
     private const string IsOfNetSdk = "'$(UsingMicrosoftNETSdk)' == 'true'";
 
     private const string IsNotCentral = "'$(ManagePackageVersionsCentrally)' != 'true'";

@@ -1,11 +1,11 @@
 namespace EolTasks.Core.Model;
 
-/// <summary>Why a repair is held back. docs/safety.md describes the cases.</summary>
-/// <param name="Reason">It completes "The file is not repaired, because".</param>
-/// <param name="BlocksEveryLevel">False if only the safe level holds back, and the full level repairs.</param>
+/// <summary>Represents a reason not to repair a file or a finding. docs/safety.md describes the cases.</summary>
+/// <param name="Reason">The text that completes "The file is not repaired, because".</param>
+/// <param name="BlocksEveryLevel">True if no level repairs. False if only the safe level is blocked.</param>
 internal sealed record RepairBlocker(string Reason, bool BlocksEveryLevel)
 {
-    // The safe level leaves the whole file.
+    // These keep the safe level from repairing the whole file.
     public static RepairBlocker InSubmodule => AtSafeLevel("it lies in a submodule");
 
     public static RepairBlocker EmbeddedResource => AtSafeLevel("it is embedded as a resource");
@@ -19,7 +19,7 @@ internal sealed record RepairBlocker(string Reason, bool BlocksEveryLevel)
     public static RepairBlocker UnknownType(string extension) => AtSafeLevel(
         extension.Length > 0 ? $"whitespace may matter in {extension} files" : "its name does not tell its type");
 
-    // The safe level leaves one finding.
+    // These keep the safe level from repairing one finding.
     public static RepairBlocker PartOfValue => AtSafeLevel("the whitespace is part of a value");
 
     public static RepairBlocker EndingInLiteral => AtSafeLevel("a line ending inside a literal would change");
@@ -28,7 +28,7 @@ internal sealed record RepairBlocker(string Reason, bool BlocksEveryLevel)
 
     public static RepairBlocker NeedsCrLf => AtSafeLevel("its program can misread it with LF line endings");
 
-    // Every level leaves the whole file.
+    // These keep every level from repairing the whole file.
     public static RepairBlocker HardLink =>
         Always("it has a hard link that is skipped, or that follows other settings");
 
@@ -40,7 +40,7 @@ internal sealed record RepairBlocker(string Reason, bool BlocksEveryLevel)
     public static RepairBlocker MalformedProject(string project) =>
         Always($"{project} is not well-formed XML, and may protect it");
 
-    // Every level leaves one finding.
+    // These keep every level from repairing one finding.
     public static RepairBlocker MayBeContent(string why) => Always(why);
 
     public static RepairBlocker InvisibleContent =>
@@ -76,7 +76,9 @@ internal sealed record RepairBlocker(string Reason, bool BlocksEveryLevel)
     public static RepairBlocker SkipWorktreeOrAssumeUnchanged =>
         Always("git marks it skip-worktree or assume-unchanged, or it is not checked out");
 
-    /// <summary>One that applies at every level wins. Among equals, the first does.</summary>
+    /// <summary>
+    /// Returns the first blocker that applies at every level, or else the first that is not null, or else null.
+    /// </summary>
     public static RepairBlocker? Strongest(params RepairBlocker?[] blockers) =>
         Array.Find(blockers, blocker => blocker is { BlocksEveryLevel: true })
         ?? Array.Find(blockers, blocker => blocker is not null);

@@ -1,6 +1,6 @@
 namespace EolTasks.Core.Model;
 
-/// <summary>Says how much a repair may change. docs/safety.md describes both levels.</summary>
+/// <summary>Specifies how much a repair may change. docs/safety.md describes both levels.</summary>
 internal enum RepairLevel
 {
     /// <summary>The repair leaves every finding that has a <see cref="RepairBlocker"/>.</summary>

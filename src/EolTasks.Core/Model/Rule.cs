@@ -1,9 +1,14 @@
 namespace EolTasks.Core.Model;
 
-/// <summary>The table of rules. Each has its check under Check/Rules and its section in docs/rules.md.</summary>
+/// <summary>
+/// Represents a rule, and holds the table of all rules. Each rule has its check under Check/Rules and its section in
+/// docs/rules.md.
+/// </summary>
 internal sealed class Rule
 {
-    /// <summary>In the order of the rows below.</summary>
+    /// <summary>
+    /// This list has every rule, in the order of the fields below. The constructor adds each rule to it.
+    /// </summary>
     public static readonly List<Rule> All = [];
 
     public static readonly Rule MissingNewline =
@@ -68,7 +73,7 @@ internal sealed class Rule
         All.Add(this);
     }
 
-    /// <summary>Its place in <see cref="All"/>.</summary>
+    /// <summary>Gets the index of the rule in <see cref="All"/>.</summary>
     public int Index { get; }
 
     public string Code { get; }
@@ -77,21 +82,28 @@ internal sealed class Rule
 
     public string Summary { get; }
 
-    /// <summary>The key of .editorconfig that sets its severity.</summary>
+    /// <summary>Gets the .editorconfig key that sets the severity of the rule.</summary>
     public string SeverityKey { get; }
 
     public bool IsOnByDefault { get; private init; }
 
-    /// <summary>Whether a finding is about a line with text, and not about blank lines or the whole file.</summary>
+    /// <summary>
+    /// Gets whether a finding is about a line with text, and not about blank lines or the whole file.
+    /// </summary>
     public bool IsAboutLineText { get; private init; }
 
-    /// <summary>It completes "This file has 17 more lines".</summary>
+    /// <summary>Gets the words that complete "This file has 17 more lines".</summary>
     public string MoreLinesPhrase { get; private init; } = "with this finding";
 
-    /// <summary>The line of .editorconfig that turns it off. Where a key does that, editors obey it too.</summary>
+    /// <summary>
+    /// Gets the line of .editorconfig that turns the rule off. If that line sets a standard key, editors obey it too.
+    /// </summary>
     public string ExemptionLine { get; private init; }
 
-    /// <summary>Keys that are mainly for other tools. An invalid value is reported only while the rule is on.</summary>
+    /// <summary>
+    /// Gets the keys that the rule reads, but that people mainly set for other tools. An invalid value for one of them
+    /// is reported only while the rule is on.
+    /// </summary>
     public string[] KeysOfOtherTools { get; private init; } = [];
 
     public static Rule? Find(string code) => All.Find(rule => rule.Code == code);

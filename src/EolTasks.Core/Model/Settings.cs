@@ -3,17 +3,20 @@ using System.Globalization;
 namespace EolTasks.Core.Model;
 
 /// <summary>
-/// A value in .editorconfig's terms, and its origin as a message cites it: <c>end_of_line = lf, ../.editorconfig:7</c>.
+/// Represents a value as .editorconfig would write it, together with its origin as a message cites it, such as
+/// <c>end_of_line = lf, ../.editorconfig:7</c>.
 /// </summary>
 internal sealed record Setting(string Value, string Origin)
 {
-    /// <summary>False for a default that nobody has typed.</summary>
+    /// <summary>Gets whether someone has set the value. It is false for a built-in default.</summary>
     public bool IsExplicit { get; private init; } = true;
 
     public static Setting Default(string value) => new(value, "default") { IsExplicit = false };
 }
 
-/// <summary>The values of EolFiles. Each takes in the files of those before it.</summary>
+/// <summary>
+/// Specifies which files a build checks, as set by EolFiles. Each value includes the files of those before it.
+/// </summary>
 internal enum FileCoverage
 {
     Items,
@@ -21,7 +24,7 @@ internal enum FileCoverage
     Repository,
 }
 
-/// <summary>The settings of one run, validated once.</summary>
+/// <summary>Represents the settings of one run. The constructor validates them once.</summary>
 internal sealed class Settings
 {
     private const int DefaultMaxFileSize = 256 * 1024 * 1024;
@@ -113,51 +116,58 @@ internal sealed class Settings
         Defaults[ConfigKeys.MaxBlankLines] = Setting.Default("1");
     }
 
-    /// <summary>One error for each invalid value. With any, nothing may run.</summary>
+    /// <summary>Gets one error for each invalid value. If there is any, the run must not start.</summary>
     public List<Diagnostic> Errors { get; } = [];
 
-    /// <summary>Whether it is a build on a CI server.</summary>
+    /// <summary>Gets whether the run is a build on a CI server.</summary>
     public bool IsOnCi { get; }
 
     public bool RepairsFiles { get; }
 
-    /// <summary>A repair has this level. A check reports what a repair at this level would leave.</summary>
+    /// <summary>Gets the level of a repair. A check reports what a repair at this level would leave.</summary>
     public RepairLevel RepairLevel { get; }
 
-    /// <summary>Whether the repair happens in every local build, without anybody asking for it.</summary>
+    /// <summary>Gets whether the repair happens in every local build, without anybody asking for it.</summary>
     public bool RepairsInEveryLocalBuild { get; }
 
-    /// <summary>Whether MSBuildTreatWarningsAsErrors makes an error of each of our warnings.</summary>
+    /// <summary>Gets whether MSBuildTreatWarningsAsErrors makes an error of each of our warnings.</summary>
     public bool PromotesAllWarnings { get; }
 
-    /// <summary>Whether a build repairs a compiled file that git does not track.</summary>
+    /// <summary>Gets whether a build repairs a compiled file that git does not track.</summary>
     public bool RepairsUntrackedCode { get; }
 
-    /// <summary>The same for any other file. Git cannot undo that, so it has to be asked for.</summary>
+    /// <summary>
+    /// Gets whether a build repairs an untracked file that is not compiled. Git cannot undo such a repair, so the user
+    /// has to ask for it.
+    /// </summary>
     public bool RepairsUntrackedOthers { get; }
 
-    /// <summary>What makes error the default severity, if something does. It completes "because".</summary>
+    /// <summary>
+    /// Gets the reason why findings are errors by default, worded to follow "because", or null if they are not.
+    /// </summary>
     public string? WhyFindingsAreErrors { get; }
 
     public FileCoverage Coverage { get; }
 
-    /// <summary>Whether, of a changed file, only the changed lines count.</summary>
+    /// <summary>Gets whether only the changed lines of a changed file are checked.</summary>
     public bool ChangedLinesOnly { get; }
 
     public int MaxFileSize { get; }
 
-    /// <summary>What applies where .editorconfig and git are silent, by .editorconfig key.</summary>
+    /// <summary>
+    /// Gets the values that apply where neither .editorconfig nor git sets one, by .editorconfig key.
+    /// </summary>
     public Dictionary<string, Setting> Defaults { get; } = new(StringComparer.Ordinal);
 
     public Func<string, string> DisplayNameOf { get; }
 
-    /// <summary>How the reader of a message starts the command.</summary>
+    /// <summary>Gets the words with which the reader of a message starts eoltasks.</summary>
     public string[] LaunchCommand => _launchCommand();
 
-    /// <summary>The setting that turns on rules which are off by default.</summary>
+    /// <summary>Gets the setting that turns on rules which are off by default.</summary>
     public Setting RuleEnablingSetting { get; }
 
-    /// <summary>The severity of a rule for a file, given what .editorconfig sets for it, if anything.</summary>
+    /// <summary>Returns the severity of a rule for a file, given what .editorconfig sets for it, if anything.</summary>
     public Severity SeverityOf(Rule rule, Severity? configured)
     {
         bool isOn =
@@ -166,7 +176,8 @@ internal sealed class Settings
     }
 
     /// <summary>
-    /// The severity of a code, with NoWarn and the warnings-as-errors lists applied as the compiler applies them.
+    /// Returns the severity of a code, with NoWarn and the warnings-as-errors lists applied as the compiler applies
+    /// them.
     /// </summary>
     public Severity SeverityOf(string code, Severity? configured = null)
     {
@@ -227,6 +238,9 @@ internal sealed class Settings
         return codes;
     }
 
+    /// <summary>
+    /// Returns a setting's value in lower case, or null if it is empty or invalid. An invalid value adds an error.
+    /// </summary>
     private string? Choose(string name, string? value, params string[] valid)
     {
         string chosen = (value ?? "").Trim().ToLowerInvariant();
@@ -261,7 +275,9 @@ internal sealed class Settings
         return null;
     }
 
-    /// <summary>Without a value, the first valid one holds.</summary>
+    /// <summary>
+    /// Validates a setting, and records it as the default for a key. If it is not set, the first valid value is used.
+    /// </summary>
     private void ChooseDefault(string key, string name, string? value, params string[] valid) =>
         AddDefault(key, name, Choose(name, value, valid), valid[0]);
 

@@ -1,9 +1,9 @@
 namespace EolTasks.Core.Model;
 
-/// <summary>Writes commands for the user to run.</summary>
+/// <summary>This class quotes and joins the commands that we print for the user to run.</summary>
 internal static class ShellSyntax
 {
-    /// <summary>For PowerShell on Windows, and for sh elsewhere.</summary>
+    /// <summary>Returns a command line for PowerShell on Windows, and for sh elsewhere.</summary>
     public static string Join(IEnumerable<string> words)
     {
         string line = string.Join(" ", words.Select(word => Quote(word, Paths.IsWindows)));
@@ -13,7 +13,9 @@ internal static class ShellSyntax
     public static string JoinForSh(IEnumerable<string> words) =>
         string.Join(" ", words.Select(word => Quote(word, isForPowerShell: false)));
 
-    /// <summary>The paths, after a "--" if one of them could pass for an option.</summary>
+    /// <summary>
+    /// Returns the paths as arguments. A "--" comes first if one of them could be mistaken for an option.
+    /// </summary>
     public static string[] PathArguments(string[] paths) =>
         Array.Exists(paths, path => path.Length > 1 && path[0] == '-') ? ["--", .. paths] : paths;
 

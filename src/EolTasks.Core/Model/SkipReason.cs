@@ -1,6 +1,6 @@
 namespace EolTasks.Core.Model;
 
-/// <summary>Why a file is left alone.</summary>
+/// <summary>Specifies why a file is neither checked nor repaired.</summary>
 internal enum SkipReason : byte
 {
     None,
@@ -86,19 +86,20 @@ internal static class SkipReasons
         _ => "not skipped",
     };
 
-    /// <summary>Whether such a file, skipped or not, is a regular file that belongs in the repository.</summary>
+    /// <summary>Returns whether a file with this reason is a regular file that belongs in the repository.</summary>
     public static bool IsRepositoryFile(this SkipReason skip) =>
         skip is not (SkipReason.Foreign or SkipReason.GitIgnored or SkipReason.NotAFile or SkipReason.Missing
             or SkipReason.Link or SkipReason.LinkAsPlainFile or SkipReason.DuplicateLink);
 
     /// <summary>
-    /// Whether it is skipped only because a tool would undo a repair, so that its bytes do not matter.
+    /// Returns whether the file is skipped only because a tool would undo a repair, and not because its exact bytes
+    /// matter.
     /// </summary>
     public static bool IsRewrittenByTool(this SkipReason skip) =>
         skip is SkipReason.Generated or SkipReason.LockFile or SkipReason.DesignerFile or SkipReason.Drawing
             or SkipReason.GameAsset or SkipReason.ToolSettings or SkipReason.BuildOutput or SkipReason.ToolOutput;
 
-    /// <summary>What gets such a file checked.</summary>
+    /// <summary>Returns a sentence that tells the user how to have such a file checked.</summary>
     public static string HowToCheck(this SkipReason skip) => skip switch
     {
         SkipReason.Binary => "Binary content is never checked. "
