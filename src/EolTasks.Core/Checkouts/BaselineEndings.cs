@@ -3,7 +3,7 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Checkouts;
 
-/// <summary>The line endings that the changed files had in a commit. Safe for threads.</summary>
+/// <summary>This class finds the line endings that the changed files had in a commit. It is thread-safe.</summary>
 internal sealed class BaselineEndings
 {
     private const int BatchSize = 200;
@@ -14,7 +14,9 @@ internal sealed class BaselineEndings
     private readonly Dictionary<string, string> _blobs = new(StringComparer.Ordinal);
     private readonly Dictionary<string, Ending> _endings = new(StringComparer.Ordinal);
 
-    /// <summary>Without git or a commit, no file counts as changed.</summary>
+    /// <summary>
+    /// Asks git which files differ from the commit. If git or the commit is missing, no file counts as changed.
+    /// </summary>
     public BaselineEndings(Repository repository, string commit, bool isStaged)
     {
         _repository = repository;
@@ -44,7 +46,10 @@ internal sealed class BaselineEndings
 
     public bool IsChanged(string path) => _blobs.ContainsKey(path);
 
-    /// <summary>None for a file that is new or unchanged, or had no single ending.</summary>
+    /// <summary>
+    /// Returns the ending that a file had in the commit, or None if the file is new or unchanged, or had no single
+    /// ending.
+    /// </summary>
     public Ending Of(string path)
     {
         lock (_endings)

@@ -2,31 +2,31 @@ using EolTasks.Core.Git;
 
 namespace EolTasks.Core.Checkouts;
 
-/// <summary>What has to be known of a file to tell its <see cref="GitEnding"/>.</summary>
-/// <param name="Git">The repository around its folder.</param>
+/// <summary>Represents the facts about a file that are needed to work out its <see cref="GitEnding"/>.</summary>
+/// <param name="Git">The git rules of the file's folder, which also give its repository.</param>
 /// <param name="Path">The full path.</param>
-/// <param name="Conversion">What its attributes and git's config say.</param>
+/// <param name="Conversion">What git does to the file's endings, according to its attributes and git's config.</param>
 /// <param name="Configured">The configured ending, if there is one.</param>
-/// <param name="Actual">Its one kind of ending. None if it has several.</param>
+/// <param name="Actual">The ending that the file has, or None if it has several kinds.</param>
 internal sealed record EndingFacts(
     GitFolderRules Git, string Path, GitConversion Conversion, Ending Configured, Ending Actual)
 {
-    /// <summary>False if its endings may be anything.</summary>
+    /// <summary>Gets whether the file's endings are checked. If not, they may be anything.</summary>
     public bool ChecksEndings { get; init; }
 
-    /// <summary>Whether it runs only with a certain ending.</summary>
+    /// <summary>Gets whether the file is a script that runs only with a certain ending.</summary>
     public bool IsScript { get; init; }
 
     public bool IsBinaryToGit { get; init; }
 
     public bool IsStaged { get; init; }
 
-    /// <summary>Gives the content, if that is not the file's on disk.</summary>
+    /// <summary>Gets a function that returns the content, or null if the content is that of the file on disk.</summary>
     public Func<byte[]>? ReadContent { get; init; }
 
     public GitEnding ByConfig => field ??= GitEnding.ByConfig(Conversion, Configured);
 
-    /// <summary>Whether it has an ending that neither the configuration nor git's config explains.</summary>
+    /// <summary>Gets whether the file has an ending that neither the configuration nor git's config explains.</summary>
     public bool IsUnexplained =>
         Configured != Ending.None
         && Actual is Ending.Lf or Ending.CrLf
@@ -35,6 +35,8 @@ internal sealed record EndingFacts(
 
     public IndexEntry? Entry => Git.EntryOf(System.IO.Path.GetFileName(Path));
 
-    /// <summary>Null if it is not worth hashing.</summary>
+    /// <summary>
+    /// Gets the content to compare with git's hash, or null if the file is untracked or is not worth hashing.
+    /// </summary>
     public byte[]? Content => field ??= Entry is null ? null : ReadContent?.Invoke() ?? GitBlob.ReadToHash(Path);
 }

@@ -2,7 +2,9 @@ using EolTasks.Core.Git;
 
 namespace EolTasks.Core.Checkouts;
 
-/// <summary>What git does to a file's line endings, by its attributes and the config that we can find.</summary>
+/// <summary>
+/// Represents what git does to a file's line endings, by its attributes and the config that we can find.
+/// </summary>
 /// <param name="Ending">The ending after a commit and a checkout. None if git leaves it as it is.</param>
 /// <param name="EndingOrigin">The attribute or the variable that gives the ending. Empty if none does.</param>
 /// <param name="TextAttribute">The text attribute's value, if it has one.</param>
@@ -17,35 +19,45 @@ internal sealed record GitConversion(
     bool IsFiltered,
     bool IsSetForThisFileOnly)
 {
-    /// <summary>Whether committing turns CRLF into LF.</summary>
+    /// <summary>Gets whether committing turns CRLF into LF.</summary>
     public bool StoresLf => Ending != Ending.None || TextAttribute is not (null or AttributeAssignment.Unset);
 
-    /// <summary>Whether git converts it even if it was committed with CRLF, which text=auto does not.</summary>
+    /// <summary>
+    /// Gets whether git converts the file even if it was committed with CRLF, which text=auto does not.
+    /// </summary>
     public bool AlwaysConverts => !IsFiltered
         && (TextAttribute == AttributeAssignment.Set || (TextAttribute is null && EolAttributeLine is not null));
 
-    /// <summary>Whether an attribute has git treat it as text, in every clone.</summary>
+    /// <summary>Gets whether an attribute makes git treat the file as text in every clone.</summary>
     public bool HasTextAttribute =>
         EolAttributeLine is not null || TextAttribute is not (null or AttributeAssignment.Unset);
 
-    /// <summary>Whether the ending on disk depends on the platform or a user's config.</summary>
+    /// <summary>Gets whether the ending on disk depends on the platform or a user's config.</summary>
     public bool VariesByClone => EolAttributeLine is null && TextAttribute != AttributeAssignment.Unset;
 
-    /// <summary>An eol attribute gives the file this ending in every clone. It is None without one.</summary>
+    /// <summary>
+    /// Gets the ending that an eol attribute gives the file in every clone, or None if there is no such attribute.
+    /// </summary>
     public Ending AttributeEnding => EolAttributeLine is null ? Ending.None : Ending;
 
-    /// <summary>A checkout gives this ending to a file that git stores with LF.</summary>
+    /// <summary>Gets the ending that a checkout gives to a file that git stores with LF.</summary>
     public Ending EndingFromLf => Ending == Ending.None ? Ending.Lf : Ending;
 
-    /// <summary>Whether an eol attribute gives every clone another ending than the one that a script needs.</summary>
+    /// <summary>
+    /// Returns whether an eol attribute gives every clone another ending than the one that a script needs.
+    /// </summary>
     public bool BreaksScript(Ending needed) =>
         needed != Ending.None && EolAttributeLine is not null && Ending != needed;
 
-    /// <summary>Whether git or the configuration has another ending for a script than the one that it needs.</summary>
+    /// <summary>
+    /// Returns whether git or the configuration has another ending for a script than the one that it needs.
+    /// </summary>
     public bool ConflictsWithScript(Ending needed, Ending configured) =>
         BreaksScript(needed) || (needed != Ending.None && configured != Ending.None && configured != needed);
 
-    /// <summary>The config is null outside a repository.</summary>
+    /// <summary>
+    /// Returns the conversion for a file with the given attributes. The config is null outside a repository.
+    /// </summary>
     public static GitConversion Of(GitAttributes attributes, GitConfig? config, string baseFolder)
     {
         AttributeAssignment? text = attributes.Text;

@@ -3,9 +3,9 @@ using EolTasks.Core.Git;
 namespace EolTasks.Core.Checkouts;
 
 /// <summary>
-/// Tells which ending git gives a file. Git's config can mislead: another git may have made the checkout, and git does
-/// not convert a file that was committed with CRLF. So the index is asked too. Other working files never decide, so a
-/// repair cannot change an answer. Safe for threads.
+/// This class works out which line ending git gives a file. Git's config alone can mislead: another git may have made
+/// the checkout, and git does not convert a file that was committed with CRLF. So the index is consulted too. The
+/// endings of other working files never decide, so a repair cannot change a result. The class is thread-safe.
 /// </summary>
 /// <param name="conversionOf">Gives the attributes and config for a full path.</param>
 internal sealed class GitEndingResolver(Func<string, GitConversion> conversionOf)
@@ -16,7 +16,7 @@ internal sealed class GitEndingResolver(Func<string, GitConversion> conversionOf
     private readonly Dictionary<string, List<Ending>> _givenEndings = new(Paths.Comparer);
     private readonly Dictionary<string, AttributeFile?> _storedAttributes = new(Paths.Comparer);
 
-    /// <summary>The first row that fits decides.</summary>
+    /// <summary>Returns the ending that git gives a file. The first case that matches decides.</summary>
     public GitEnding Resolve(EndingFacts file) => file switch
     {
         { IsBinaryToGit: true } => GitEnding.None,
@@ -39,11 +39,14 @@ internal sealed class GitEndingResolver(Func<string, GitConversion> conversionOf
         _ => file.ByConfig,
     };
 
-    /// <summary>How git stores a file. Its content, if given, may show that without a question to git.</summary>
+    /// <summary>
+    /// Returns the endings with which git stores a file, or null if they are not known. If the file's content is given,
+    /// it may show them without running git.
+    /// </summary>
     public IndexEndings? IndexEndingsOf(GitFolderRules git, string name, byte[]? content) =>
         git.Repository is { } repository ? In(repository).Read(git.EntryOf(name), content) : null;
 
-    /// <summary>The ending that a file which git stores with LF had when it was checked out here.</summary>
+    /// <summary>Returns the ending that a file which git stores with LF had when it was checked out here.</summary>
     public Ending CheckedOutFromLf(GitFolderRules git, string name, GitConversion conversion)
     {
         bool isConverted = conversion.Ending == Ending.CrLf
@@ -75,8 +78,9 @@ internal sealed class GitEndingResolver(Func<string, GitConversion> conversionOf
         && !(stored.HasLf && file.Conversion.TextAttribute == AttributeAssignment.Set);
 
     /// <summary>
-    /// Git does not write files again when their eol attribute changes, so a new attribute would fault every file of
-    /// an older checkout. A script is not excused, because it needs the right ending to run.
+    /// Returns whether a file is unedited, and git checked it out before its eol attribute was added. Git does not
+    /// write files again when that attribute changes, so a new attribute would otherwise cause a finding in every file
+    /// of an older checkout. A script is not excused, because it needs the right ending to run.
     /// </summary>
     private bool IsOlderThanAttribute(EndingFacts file) =>
         file is
@@ -91,7 +95,9 @@ internal sealed class GitEndingResolver(Func<string, GitConversion> conversionOf
         && GitBlob.FromWorkingFile(entry.Id, content) is not null
         && TimeOf(line, file.Git.Repository!) > entry.LastWriteTicks;
 
-    /// <summary>How it is known that git gave the file its ending. Null if git did not.</summary>
+    /// <summary>
+    /// Returns the evidence that git gave the file its ending, worded for a message, or null if git did not.
+    /// </summary>
     private string? WhyGitGaveIt(EndingFacts file)
     {
         const string ByIndex = "as its index shows";
@@ -119,7 +125,8 @@ internal sealed class GitEndingResolver(Func<string, GitConversion> conversionOf
     }
 
     /// <summary>
-    /// The endings that git gave a few files from all over the index, where no attribute decides them.
+    /// Returns the endings that git gave to a sample of files from all over the index. Files whose ending an attribute
+    /// decides are left out.
     /// </summary>
     private List<Ending> GivenEndings(Repository repository)
     {
@@ -133,7 +140,10 @@ internal sealed class GitEndingResolver(Func<string, GitConversion> conversionOf
         ];
     }
 
-    /// <summary>When an attribute line came into this checkout. One that git does not have yet is the newest.</summary>
+    /// <summary>
+    /// Returns the time, in ticks, at which an attribute line came into this checkout. A line that is not in the index
+    /// yet counts as newer than any file.
+    /// </summary>
     private long TimeOf(AttributeLine line, Repository repository)
     {
         if (!line.IsInGitAttributesBelow(repository.Root))

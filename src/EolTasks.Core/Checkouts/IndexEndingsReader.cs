@@ -2,13 +2,18 @@ using EolTasks.Core.Git;
 
 namespace EolTasks.Core.Checkouts;
 
-/// <summary>The line endings of a file in git's index. No edit or repair of the working file changes these.</summary>
+/// <summary>
+/// Represents the line endings of a file in git's index. No edit or repair of the working file changes these.
+/// </summary>
 /// <param name="HasLf">Whether git stores an LF that follows no CR.</param>
 /// <param name="HasCrLf">Whether git stores a CRLF.</param>
 /// <param name="CheckedOut">The working file's ending when git last saw it, if git stores LF and that is known.</param>
 internal sealed record IndexEndings(bool HasLf, bool HasCrLf, Ending CheckedOut)
 {
-    /// <summary>Null for binary content.</summary>
+    /// <summary>
+    /// Returns the endings of a blob, given the size that the index records for the working file, or null if the blob
+    /// is binary.
+    /// </summary>
     public static IndexEndings? Of(byte[] content, int workingSize)
     {
         if (Array.IndexOf(content, (byte)0) >= 0)
@@ -38,16 +43,20 @@ internal sealed record IndexEndings(bool HasLf, bool HasCrLf, Ending CheckedOut)
 }
 
 /// <summary>
-/// Tells how git stores files. An unedited working file shows that, so git is asked only about the others.
+/// This class finds the endings with which git stores files. An unedited working file shows them, so git is run only
+/// for the other files.
 /// </summary>
 internal sealed class IndexEndingsReader(Repository repository)
 {
     private readonly Dictionary<string, IndexEndings?> _asked = new(StringComparer.Ordinal);
 
-    /// <summary>Whether git had to be asked, and is not installed or refuses the repository.</summary>
+    /// <summary>Gets whether git had to be asked, and is not installed or refuses the repository.</summary>
     public bool IsGitMissing { get; private set; }
 
-    /// <summary>Null for a file that is untracked, binary or large, or about which git cannot be asked.</summary>
+    /// <summary>
+    /// Returns the endings that git stores for a file, or null if the file is untracked, binary or large, or if git
+    /// cannot be run.
+    /// </summary>
     public IndexEndings? Read(IndexEntry? entry, byte[]? workingFile)
     {
         if (entry is not { Id: { } id, Size: >= 0 and < GitBlob.MaxLength })
@@ -72,8 +81,9 @@ internal sealed class IndexEndingsReader(Repository repository)
     }
 
     /// <summary>
-    /// Files are checked in about the order of the index. So each question also takes in the next entries, as many as
-    /// have been asked about so far, and thousands of edited files need only a few processes.
+    /// Reads an entry's blob from git, and records its endings. Files are checked in about the order of the index. So
+    /// each call also reads the entries that follow, as many as have been read so far, and thousands of edited files
+    /// need only a few processes.
     /// </summary>
     private void Ask(IndexEntry first)
     {
