@@ -2,21 +2,26 @@ using EolTasks.Core.Git;
 
 namespace EolTasks.Core.Config;
 
-/// <summary>Writes the patterns and lines that advice on git's attributes needs.</summary>
+/// <summary>This class writes the patterns and lines that advice on git's attributes needs.</summary>
 internal static class AttributePatterns
 {
     public const string Space = "[[:space:]]";
 
     public static string LineFor(string pattern, Ending ending) => $"{pattern} text=auto eol={ending.ConfigValue()}";
 
-    /// <summary>A name or path as a pattern has to write it, to match only itself.</summary>
+    /// <summary>
+    /// Returns the pattern that matches exactly one name or path, by escaping its special characters.
+    /// </summary>
     public static string Escape(string path)
     {
         string escaped = string.Concat(path.Select(c => @"\*?[]".Contains(c) ? @"\" + c : c.ToString()));
         return AsFirstWord(escaped.Replace(" ", Space));
     }
 
-    /// <summary>The name of a section, in the .editorconfig of a folder, for the files of an attribute line.</summary>
+    /// <summary>
+    /// Returns the section name that matches the same files as an attribute line, for the .editorconfig in the given
+    /// folder.
+    /// </summary>
     public static string SectionFor(AttributeLine line, string configFolder)
     {
         string folder = Path.GetDirectoryName(line.File)!;
@@ -25,6 +30,9 @@ internal static class AttributePatterns
         return isNested ? Join(SectionPattern.Escape(Paths.Relative(configFolder, folder)), pattern) : pattern;
     }
 
+    /// <summary>
+    /// Escapes a leading #, ! or quote, which has a special meaning at the start of an attribute line.
+    /// </summary>
     public static string AsFirstWord(string pattern) =>
         "#!\"".Contains(pattern.FirstOrDefault()) ? "\\" + pattern : pattern;
 

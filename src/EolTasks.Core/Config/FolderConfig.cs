@@ -2,12 +2,12 @@ using EolTasks.Core.Git;
 
 namespace EolTasks.Core.Config;
 
-/// <summary>The configuration that holds for every file of one folder.</summary>
+/// <summary>Represents the configuration that applies to every file of one folder.</summary>
 /// <param name="Path">The full path.</param>
-/// <param name="Parent">That of the folder above.</param>
-/// <param name="EditorConfigs">The .editorconfig files that reach it.</param>
-/// <param name="Git">The attribute and ignore files that reach it.</param>
-/// <param name="GlobalConfigs">The global analyzer configs that reach it.</param>
+/// <param name="Parent">The configuration of the parent folder.</param>
+/// <param name="EditorConfigs">The .editorconfig files that apply to the folder.</param>
+/// <param name="Git">The attribute and ignore files that apply to the folder.</param>
+/// <param name="GlobalConfigs">The global analyzer configs that apply to the folder.</param>
 internal sealed record FolderConfig(
     string Path,
     FolderConfig? Parent,
@@ -15,38 +15,53 @@ internal sealed record FolderConfig(
     GitFolderRules Git,
     GlobalConfigs GlobalConfigs)
 {
-    /// <summary>The .editorconfig files that reach it, nearest first.</summary>
+    /// <summary>Gets the .editorconfig files that apply to the folder, nearest first.</summary>
     public List<EditorConfigFile> ConfigFiles { get; init; } = [];
 
-    /// <summary>A file that should have configured it, and could not be read.</summary>
+    /// <summary>
+    /// Gets the path of a configuration file that applies to the folder but could not be read, or null.
+    /// </summary>
     public string? UnreadableConfig =>
         ConfigFiles.FindLast(file => file.IsUnreadable)?.Path ?? Git.UnreadableConfig ?? UnreadableOuterConfig;
 
-    /// <summary>The nearest .editorconfig at or above it that is a link to settings which are missing.</summary>
+    /// <summary>
+    /// Gets the nearest .editorconfig in or above the folder that is a symbolic link whose settings are missing, or
+    /// null.
+    /// </summary>
     public BrokenConfigLink? BrokenLink { get; init; }
 
-    /// <summary>Whether it is the root of the repository or above it. Its name then says nothing of a file.</summary>
+    /// <summary>
+    /// Gets whether the folder is the root of the repository or lies above it. The name of such a folder, even "tests",
+    /// says nothing about the files in it.
+    /// </summary>
     public bool IsRootOrAbove { get; init; }
 
-    /// <summary>The root of the submodule that it lies in, if it does.</summary>
+    /// <summary>Gets the root of the submodule that contains the folder, or null if it is not in one.</summary>
     public string? Submodule { get; init; }
 
     /// <summary>
-    /// The .editorconfig files of the repository that a nested root = true hides, outermost first. They can still
+    /// Gets the .editorconfig files of the repository that a nested root = true hides, outermost first. They can still
     /// exempt files.
     /// </summary>
     public List<EditorConfigChain> OuterConfigs { get; init; } = [];
 
-    /// <summary>Whether it is the root of a checkout that lies inside another, which does not track it.</summary>
+    /// <summary>
+    /// Gets whether the folder is the root of a checkout that lies inside another, which does not track it.
+    /// </summary>
     public bool IsUntrackedRepository { get; init; }
 
-    /// <summary>Whether it, or a folder above it, is a symbolic link.</summary>
+    /// <summary>Gets whether the folder, or a folder above it, is a symbolic link.</summary>
     public bool IsBehindLink { get; init; }
 
-    /// <summary>The names in it that start with a dot. Null unless a walk has listed it.</summary>
+    /// <summary>
+    /// Gets the names in the folder that start with a dot, or null unless a folder walk has listed it.
+    /// </summary>
     public List<string>? DotFileNames { get; init; }
 
-    /// <summary>Such a file may exempt this folder. Without a repository, it may well be a stranger's.</summary>
+    /// <summary>
+    /// Gets the path of an unreadable file among the <see cref="OuterConfigs"/>, which might exempt this folder, or
+    /// null. Outside a repository it is always null, because such a file may well belong to someone else.
+    /// </summary>
     private string? UnreadableOuterConfig => Git.Repository is null
         ? null
         : OuterConfigs.Select(chain => chain.UnreadableFile).FirstOrDefault(path => path is not null);

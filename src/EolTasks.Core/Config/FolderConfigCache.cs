@@ -3,7 +3,7 @@ using EolTasks.Core.Patterns;
 
 namespace EolTasks.Core.Config;
 
-/// <summary>Reads the configuration of each folder once, from the top down. Safe for threads.</summary>
+/// <summary>This class reads the configuration of each folder once, from the top down. It is thread-safe.</summary>
 internal sealed class FolderConfigCache(ConfigSources sources, ProblemList problems)
 {
     private readonly Dictionary<string, FolderConfig> _folders = new(Paths.Comparer);
@@ -16,10 +16,14 @@ internal sealed class FolderConfigCache(ConfigSources sources, ProblemList probl
     private readonly HashSet<BrokenConfigLink> _brokenLinks = [];
     private List<EditorConfigFile>? _lastReported;
 
-    /// <summary>The .editorconfig files that reach a file of the run. Ask once its threads have ended.</summary>
+    /// <summary>
+    /// Gets the .editorconfig files that apply to a file of the run. Read it only after the run's threads have ended.
+    /// </summary>
     public IEnumerable<EditorConfigFile> FilesInUse => _inUse;
 
-    /// <summary>The broken links that reach a file of the run. Ask once its threads have ended.</summary>
+    /// <summary>
+    /// Gets the broken links that apply to a file of the run. Read it only after the run's threads have ended.
+    /// </summary>
     public IEnumerable<BrokenConfigLink> BrokenLinksInUse => _brokenLinks;
 
     public FolderConfig ForFolder(string path, List<string>? dotFileNames = null) =>
@@ -69,7 +73,10 @@ internal sealed class FolderConfigCache(ConfigSources sources, ProblemList probl
         return byFolder;
     }
 
-    /// <summary>A folder without a file of its own shares the list of the one above it.</summary>
+    /// <summary>
+    /// Returns the .editorconfig files that apply to a folder, nearest first. A folder without a file of its own shares
+    /// the list of the one above it.
+    /// </summary>
     private static List<EditorConfigFile> FilesReaching(EditorConfigFile? own, List<EditorConfigFile> above) =>
         own switch
         {

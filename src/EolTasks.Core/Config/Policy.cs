@@ -2,7 +2,10 @@ using EolTasks.Core.Checkouts;
 
 namespace EolTasks.Core.Config;
 
-/// <summary>Everything that is asked of a file. Files that match the same lines share one.</summary>
+/// <summary>
+/// Represents everything that the configuration requires of a file. Files that match the same sections and attribute
+/// lines share one instance.
+/// </summary>
 internal sealed class Policy
 {
     // What git's attributes say. All but the encoding are "true" or "false".
@@ -47,12 +50,15 @@ internal sealed class Policy
 
     public Ending Ending { get; }
 
-    /// <summary>By git's attributes and config. Its index may know better.</summary>
+    /// <summary>
+    /// Gets the ending that git gives the file according to its attributes and config. The index may show a different
+    /// one.
+    /// </summary>
     public GitEnding GitEnding { get; }
 
     /// <summary>
-    /// Whether git checks the file out with CRLF, so that only the index shows a CRLF that was committed against the
-    /// configuration.
+    /// Gets whether git checks the file out with CRLF, so that only the index shows a CRLF that was committed against
+    /// the configuration.
     /// </summary>
     public bool MayNeedIndex =>
         (GitEnding.Ending == Ending.CrLf && Conversion.VariesByClone)
@@ -60,19 +66,26 @@ internal sealed class Policy
 
     public string? DeclaredEncoding { get; }
 
-    /// <summary>Differs between any two policies that could judge the same bytes differently.</summary>
+    /// <summary>
+    /// Gets a hash that differs between any two policies that could judge the same bytes differently.
+    /// </summary>
     public ulong Fingerprint { get; }
 
-    /// <summary>What git does to the file's line endings, by its attributes and the config that we can find.</summary>
+    /// <summary>
+    /// Gets what git does to the file's line endings, by its attributes and the config that we can find.
+    /// </summary>
     public GitConversion Conversion { get; }
 
     public Severity SeverityOf(Rule rule) => _severities[rule.Index];
 
-    /// <summary>Null where the key is not set, or is unset.</summary>
+    /// <summary>Returns the value of a key, or null if the key is not set or has the value "unset".</summary>
     public string? Value(string key) =>
         Settings.TryGetValue(key, out Setting? setting) && setting.Value != ConfigKeys.Unset ? setting.Value : null;
 
-    /// <summary>Ends a message with the setting that asks for the change, or says that the default does.</summary>
+    /// <summary>
+    /// Returns the text of a finding, followed by the setting that asks for the change, or by a note that the default
+    /// does.
+    /// </summary>
     public string WithOrigin(string finding, string key) => Settings[key].IsExplicit
         ? $"{finding} ({Settings[key].Origin})."
         : $"{finding} (the default, as {key} is not set).";

@@ -3,7 +3,9 @@ using EolTasks.Core.Git;
 
 namespace EolTasks.Core.Config;
 
-/// <summary>Lays git's attributes over the defaults, and .editorconfig over both.</summary>
+/// <summary>
+/// This class builds a <see cref="Policy"/>. Git's attributes override the defaults, and .editorconfig overrides both.
+/// </summary>
 internal sealed class PolicyBuilder(Settings settings, string baseFolder, ProblemList problems)
 {
     public Policy Build(List<ConfigSection> sections, List<AttributeLine> attributeLines, GitFolderRules? git)
@@ -68,7 +70,8 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
     }
 
     /// <summary>
-    /// The whitespace attribute can only turn a check off. So, unlike the others, it overrules .editorconfig.
+    /// Turns a check off if git's whitespace attribute ignores that error. The attribute can only turn a check off, so
+    /// unlike the other attributes it overrides .editorconfig.
     /// </summary>
     private void AddTolerance(
         GitAttributes attributes, Dictionary<string, Setting> values, string fault, string key, string off)
@@ -80,8 +83,8 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
     }
 
     /// <summary>
-    /// Returns the invalid pairs. Each counts as unset: an earlier value would rewrite files that someone tried to
-    /// exempt.
+    /// Adds the values from .editorconfig, and returns the invalid pairs. An invalid value counts as unset, because
+    /// falling back to an earlier value would rewrite files that someone tried to exempt.
     /// </summary>
     private List<ConfigPair> AddEditorConfig(List<ConfigSection> sections, Dictionary<string, Setting> values)
     {

@@ -4,8 +4,8 @@ using EolTasks.Core.Git;
 namespace EolTasks.Core.Config;
 
 /// <summary>
-/// Finds a file's policy. Only the matching is done for every file: a policy is built once for each set of matching
-/// lines, and a project has few such sets. One instance serves one thread.
+/// This class finds a file's policy. Only the matching is done for every file: a policy is built once for each set of
+/// matching lines, and a project has few such sets. An instance must be used by only one thread at a time.
 /// </summary>
 internal sealed class PolicyResolver(PolicyBuilder builder)
 {
@@ -46,8 +46,9 @@ internal sealed class PolicyResolver(PolicyBuilder builder)
     }
 
     /// <summary>
-    /// Of all that is set above a nested root = true, only eol_check = false reaches past it. It is added before the
-    /// inner sections, so that these can overrule it.
+    /// Adds the section from above a nested root = true that exempts the file, if there is one. Of all that is set
+    /// above a nested root = true, only eol_check = false reaches past it. It is added before the inner sections, so
+    /// that these can overrule it.
     /// </summary>
     private void AddOuterExemption(FolderConfig folder, string name)
     {
@@ -60,7 +61,10 @@ internal sealed class PolicyResolver(PolicyBuilder builder)
         }
     }
 
-    /// <summary>A trie over the matching lines, by identity.</summary>
+    /// <summary>
+    /// Represents a node of the trie that caches policies. The path to a node is the sequence of matching sections and
+    /// lines, which are compared by reference.
+    /// </summary>
     private sealed class Node
     {
         private Dictionary<object, Node>? _children;

@@ -3,16 +3,19 @@ using EolTasks.Core.Git;
 
 namespace EolTasks.Core.Config;
 
-/// <summary>The configuration as one run sees it, read on demand, and the problems met on the way.</summary>
+/// <summary>
+/// This class gives one run its configuration, which is read on demand, and collects the problems that are found while
+/// reading it.
+/// </summary>
 internal sealed class Workspace
 {
     private readonly ConfigSources _sources;
     private readonly PolicyResolver _resolver;
 
-    /// <param name="settings">Validated, and free of errors.</param>
-    /// <param name="baseFolder">What the paths in messages are relative to.</param>
+    /// <param name="settings">The settings of the run, which must have no errors.</param>
+    /// <param name="baseFolder">The folder that the paths in messages are relative to.</param>
     /// <param name="sources">Where the configuration comes from.</param>
-    /// <param name="problems">Those met before there was a workspace.</param>
+    /// <param name="problems">The problems that were found before the workspace was created.</param>
     public Workspace(Settings settings, string baseFolder, ConfigSources sources, ProblemList? problems = null)
     {
         _sources = sources;
@@ -30,10 +33,15 @@ internal sealed class Workspace
 
     public string BaseFolder { get; }
 
-    /// <summary>Where the run was started. Null if that is nothing to the user, as in an IDE.</summary>
+    /// <summary>
+    /// Gets the folder in which the run was started, or null if that folder means nothing to the user, as in an IDE.
+    /// </summary>
     public string? StartFolder { get; init; }
 
-    /// <summary>Where the reader of our advice stands. Who reads a CI log stands at the root of a clone.</summary>
+    /// <summary>
+    /// Gets the folder in which the reader of our advice will run it. For a CI log, that is the root of the reader's
+    /// clone.
+    /// </summary>
     public string? UserFolder => Settings.IsOnCi && StartFolder is not null
         ? (RepositoryAt(StartFolder) ?? Repository)?.Root ?? StartFolder
         : StartFolder;
@@ -48,16 +56,21 @@ internal sealed class Workspace
 
     public GitEndingResolver GitEndings { get; }
 
-    /// <summary>The one that the base folder lies in, if any.</summary>
+    /// <summary>Gets the repository that contains the base folder, or null if there is none.</summary>
     public Repository? Repository => RepositoryAt(BaseFolder);
 
-    /// <summary>The same configuration, with problems of its own.</summary>
+    /// <summary>Returns a workspace with the same configuration and a new, empty list of problems.</summary>
     public Workspace WithEmptyProblemList() => new(Settings, BaseFolder, _sources);
 
-    /// <summary>A path as advice names it.</summary>
+    /// <summary>
+    /// Returns a path as advice shows it, which is relative to the <see cref="UserFolder"/> if there is one.
+    /// </summary>
     public string DisplayPath(string path) => UserFolder is null ? path : Paths.Relative(UserFolder, path);
 
-    /// <summary>Threads take turns here, so each thread of a check keeps a resolver of its own.</summary>
+    /// <summary>
+    /// Returns the policy of a file. This method takes a lock, so each thread of a check keeps a
+    /// <see cref="PolicyResolver"/> of its own instead.
+    /// </summary>
     public Policy PolicyOf(string file)
     {
         lock (_resolver)
@@ -66,10 +79,16 @@ internal sealed class Workspace
         }
     }
 
-    /// <summary>What the paths in reports and patches start from: the repository's root, if there is one.</summary>
+    /// <summary>
+    /// Returns the folder that the paths in reports and patches are relative to: the root of the repository, or else
+    /// the given folder.
+    /// </summary>
     public string RootOf(string folder) => RepositoryAt(folder)?.Root ?? folder;
 
-    /// <summary>Outside a repository nothing tells one file from another, so none counts as untracked.</summary>
+    /// <summary>
+    /// Returns whether a file lies in a repository that does not track it. Outside a repository, no file counts as
+    /// untracked, because nothing there tells one file from another.
+    /// </summary>
     public bool IsUntracked(string file) =>
         FolderConfigs.ForFile(file).Git is { Repository: not null } git && !git.Tracks(Path.GetFileName(file));
 

@@ -4,15 +4,15 @@ using EolTasks.Core.Patterns;
 namespace EolTasks.Core.Config;
 
 /// <summary>
-/// An .editorconfig that is a symbolic link, and whose settings are missing from this checkout. They may exempt files,
-/// so nothing below it is repaired.
+/// Represents an .editorconfig that is a symbolic link, and whose settings are missing from this checkout. They may
+/// exempt files, so nothing below it is repaired.
 /// </summary>
 /// <param name="Path">The full path of the link.</param>
 /// <param name="Description">Completes a sentence that starts with the name of the link.</param>
 /// <param name="Remedy">A sentence that says how to get the settings.</param>
 internal sealed record BrokenConfigLink(string Path, string Description, string Remedy)
 {
-    /// <summary>Returns null unless the .editorconfig at a path is such a link.</summary>
+    /// <summary>Returns the broken link at a path, or null if the .editorconfig there is not one.</summary>
     /// <param name="path">The full path.</param>
     /// <param name="config">What was read there, if anything.</param>
     /// <param name="reader">The reader that has just read it.</param>

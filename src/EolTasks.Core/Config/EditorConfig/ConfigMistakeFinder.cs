@@ -1,19 +1,21 @@
 namespace EolTasks.Core.Config;
 
-/// <summary>A line of .editorconfig that is valid, but does not do what its author meant.</summary>
+/// <summary>Represents a line of .editorconfig that is valid, but does not do what its author meant.</summary>
 /// <param name="Line">The number of the line.</param>
 /// <param name="Message">Says what is wrong, and what to write instead.</param>
 /// <param name="Correction">The edit that mends the line, or null if only its author can decide that.</param>
 internal sealed record ConfigMistake(int Line, string Message, LineCorrection? Correction = null);
 
-/// <summary>An edit of one line of .editorconfig.</summary>
+/// <summary>Represents an edit of one line of .editorconfig.</summary>
 /// <param name="Old">The text to replace in the line, or null to insert a line above it.</param>
 /// <param name="New">The text to write.</param>
 internal sealed record LineCorrection(string? Old, string New);
 
-/// <summary>Finds the sections and keys of one .editorconfig that have no effect, which EOL118 reports.</summary>
+/// <summary>
+/// This class finds the sections and keys of one .editorconfig that have no effect, which EOL118 reports.
+/// </summary>
 /// <param name="file">The parsed file.</param>
-/// <param name="settings">Those of the run, which tell whether the keys of the optional rules are read.</param>
+/// <param name="settings">The settings of the run, which tell whether the keys of the optional rules are read.</param>
 internal sealed class ConfigMistakeFinder(EditorConfigFile file, Settings settings)
 {
     private const string RootKey = "root";
@@ -83,7 +85,10 @@ internal sealed class ConfigMistakeFinder(EditorConfigFile file, Settings settin
         return key is not null && IsRead(key);
     }
 
-    /// <summary>A key such as indent_style is other tools' business unless the rule that reads it is on.</summary>
+    /// <summary>
+    /// Returns whether we read a key. A key such as indent_style concerns only other tools unless the rule that reads
+    /// it is on.
+    /// </summary>
     private bool IsRead(string key) => !KeysOfRulesThatAreOff.Contains(key);
 
     private List<string> KeysOfRulesThatAreOff => field ??=

@@ -1,15 +1,23 @@
 namespace EolTasks.Core.Config;
 
-/// <summary>The .editorconfig files that govern one folder, nearest first.</summary>
-/// <param name="File">The nearest one.</param>
-/// <param name="RelativeFolder">The way from its folder to this one: empty, or ending in a slash.</param>
-/// <param name="Outer">Those further up, as far as a root.</param>
+/// <summary>
+/// Represents the .editorconfig files that apply to one folder, as a linked list with the nearest first.
+/// </summary>
+/// <param name="File">The nearest file.</param>
+/// <param name="RelativeFolder">
+/// The path from that file's folder to this folder. It is empty, or ends in a slash.
+/// </param>
+/// <param name="Outer">The files further up, as far as the first that has root = true.</param>
 internal sealed record EditorConfigChain(EditorConfigFile File, string RelativeFolder, EditorConfigChain? Outer)
 {
-    /// <summary>The path of the nearest file of the chain that could not be read in full, if there is one.</summary>
+    /// <summary>
+    /// Gets the path of the nearest file of the chain that could not be read in full, if there is one.
+    /// </summary>
     public string? UnreadableFile => File.IsUnreadable ? File.Path : Outer?.UnreadableFile;
 
-    /// <summary>The chain of a folder, from its parent's chain and its own file.</summary>
+    /// <summary>
+    /// Returns the chain of a folder, given its parent's chain and its own file, or null if no file applies.
+    /// </summary>
     public static EditorConfigChain? ForSubfolder(EditorConfigChain? parent, string name, EditorConfigFile? own)
     {
         EditorConfigChain? inherited = parent is null || own is { IsRoot: true }
@@ -22,7 +30,9 @@ internal sealed record EditorConfigChain(EditorConfigFile File, string RelativeF
     public EditorConfigChain? Within(string folder) =>
         Paths.IsWithin(File.Path, folder) ? this with { Outer = Outer?.Within(folder) } : null;
 
-    /// <summary>Adds the sections that match a file of this folder, weakest first.</summary>
+    /// <summary>
+    /// Adds the sections that match a file of this folder, from the lowest precedence to the highest.
+    /// </summary>
     public void Match(string name, List<ConfigSection> sections)
     {
         Outer?.Match(name, sections);

@@ -3,7 +3,7 @@ using EolTasks.Core.Patterns;
 
 namespace EolTasks.Core.Config;
 
-/// <summary>A key in lower case and its value, with the place where they were written.</summary>
+/// <summary>Represents a key in lower case and its value, with the place where they were written.</summary>
 internal sealed record ConfigPair(string Key, string Value, string File, int Line);
 
 internal sealed class ConfigSection(SectionPattern pattern, List<ConfigPair> pairs, int line = 0)
@@ -14,22 +14,26 @@ internal sealed class ConfigSection(SectionPattern pattern, List<ConfigPair> pai
 
     public int Line => line;
 
-    /// <summary>The same with only the keys that we read, which are a handful among the compiler's hundreds.</summary>
+    /// <summary>
+    /// Gets a copy of the section with only the keys that we read, which are a handful among the compiler's hundreds.
+    /// </summary>
     public ConfigSection WithSupportedKeys =>
         field ??= new(pattern, pairs.FindAll(pair => ConfigKeys.IsSupported(pair.Key)), line);
 
-    /// <summary>The same with only eol_check.</summary>
+    /// <summary>Gets a copy of the section with only eol_check.</summary>
     public ConfigSection WithEolCheckOnly =>
         field ??= new(pattern, pairs.FindAll(pair => pair.Key == ConfigKeys.EolCheck), line);
 }
 
-/// <summary>A line that could not be understood, or with line 0 a file that could not be read.</summary>
+/// <summary>
+/// Represents a line that could not be understood or, if the line number is 0, a file that could not be read.
+/// </summary>
 internal sealed record ConfigError(int Line, string Message)
 {
     public string Code => Line > 0 ? Problem.InvalidConfig : Problem.Unreadable;
 }
 
-/// <summary>One parsed .editorconfig.</summary>
+/// <summary>Represents one parsed .editorconfig.</summary>
 internal sealed class EditorConfigFile
 {
     private readonly bool _hasOtherEncoding;
@@ -89,10 +93,12 @@ internal sealed class EditorConfigFile
 
     public bool IsRoot { get; }
 
-    /// <summary>Whether some of it could not be read as text. That part may be meant to exempt files.</summary>
+    /// <summary>
+    /// Gets whether some of the file could not be read as text. That part may be meant to exempt files.
+    /// </summary>
     public bool IsUnreadable => _hasOtherEncoding || (Errors.Count > 0 && Errors[0].Line == 0);
 
-    /// <summary>The pairs before the first section.</summary>
+    /// <summary>Gets the pairs before the first section.</summary>
     public List<ConfigPair> Preamble { get; } = [];
 
     public List<ConfigSection> Sections { get; } = [];
@@ -102,7 +108,8 @@ internal sealed class EditorConfigFile
     public List<ConfigError> Errors { get; } = [];
 
     /// <summary>
-    /// Null where there is no such file. A failure is kept as a flaw, and reported only if the file governs anything.
+    /// Reads and parses a file, or returns null if it does not exist. A failure to read it is kept in
+    /// <see cref="Errors"/>, and is reported only if the file applies to a file of the run.
     /// </summary>
     public static EditorConfigFile? Read(ConfigReader reader, string path, Func<string, byte[]?>? elsewhere = null)
     {

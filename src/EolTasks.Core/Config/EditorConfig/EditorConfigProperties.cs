@@ -1,9 +1,12 @@
 namespace EolTasks.Core.Config;
 
-/// <summary>Merges matching sections into a file's properties, as the specification prescribes.</summary>
+/// <summary>This class merges matching sections into a file's properties, as the specification prescribes.</summary>
 internal static class EditorConfigProperties
 {
-    /// <summary>Each pair counts as <paramref name="read"/> gives it.</summary>
+    /// <summary>
+    /// Returns the properties that the sections give, by key. Each pair is first passed through
+    /// <paramref name="read"/>, which may change its value.
+    /// </summary>
     public static Dictionary<string, ConfigPair> Merge(List<ConfigSection> sections, Func<ConfigPair, ConfigPair> read)
     {
         var properties = new Dictionary<string, ConfigPair>(StringComparer.Ordinal);

@@ -4,8 +4,8 @@ using EolTasks.Core.Patterns;
 namespace EolTasks.Core.Config;
 
 /// <summary>
-/// The severities that the compiler's global analyzer configs set, merged as the compiler merges them: the highest
-/// global_level wins, and a key that two files set at that level is not set at all.
+/// Represents the severities that the compiler's global analyzer configs set, merged as the compiler merges them: the
+/// highest global_level wins, and a key that two files set at that level is not set at all.
 /// </summary>
 internal sealed class GlobalConfigs
 {
@@ -23,10 +23,14 @@ internal sealed class GlobalConfigs
         Severities = sources.Count == 0 ? null : new ConfigSection(new SectionPattern("*"), Merge(sources));
     }
 
-    /// <summary>Null if there is no global config.</summary>
+    /// <summary>
+    /// Gets the merged severities as a section that matches every file, or null if there is no global config.
+    /// </summary>
     public ConfigSection? Severities { get; }
 
-    /// <summary>These and one more file, if that exists and is a global config.</summary>
+    /// <summary>
+    /// Returns these configs together with one more file, if that file exists and is a global config.
+    /// </summary>
     public GlobalConfigs With(ConfigReader reader, string path) => reader.Read(path) is { } content
         ? With(reader.ParseCache.Get(path, content, () => new EditorConfigFile(path, content)))
         : this;

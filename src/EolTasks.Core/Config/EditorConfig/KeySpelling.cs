@@ -1,6 +1,6 @@
 namespace EolTasks.Core.Config;
 
-/// <summary>Recognises a key that is a near miss of one that we read.</summary>
+/// <summary>This class recognises a misspelling of a key that we read, such as insert_final_newlines.</summary>
 internal static class KeySpelling
 {
     /// <summary>A key of at least this length may have two typing errors. A shorter one may have one.</summary>
@@ -38,7 +38,10 @@ internal static class KeySpelling
         return ConfigKeys.ValidValuesIfInvalid(meant, ConfigKeys.NormalizeValue(pair.Value)) is null ? meant : null;
     }
 
-    /// <summary>Recognises a key with the code of a rule, such as dotnet_diagnostic.EOL003 without its end.</summary>
+    /// <summary>
+    /// Returns the severity key for a key that contains the code of a rule, such as dotnet_diagnostic.EOL003 without
+    /// ".severity", or else null.
+    /// </summary>
     private static string? SeverityKeyLike(string key)
     {
         if (!key.Contains("eol", StringComparison.Ordinal))
@@ -67,8 +70,8 @@ internal static class KeySpelling
     }
 
     /// <summary>
-    /// Tells whether so many edits turn the rest of one text into the rest of the other. An edit adds, removes or
-    /// replaces a character, or swaps two.
+    /// Returns whether at most the given number of edits turn one text, from index i, into the other, from index j. An
+    /// edit adds, removes or replaces a character, or swaps two.
     /// </summary>
     private static bool DiffersByAtMost(int edits, string a, int i, string b, int j)
     {

@@ -3,8 +3,8 @@ using System.Text;
 namespace EolTasks.Core.Config;
 
 /// <summary>
-/// Holds the table of mistakes in the name of a section. It uses no regular expressions, because loading them would
-/// slow every short run down.
+/// This class holds the table of mistakes in the name of a section. It uses no regular expressions, because loading
+/// them would slow every short run down.
 /// </summary>
 internal static class SectionNameMistakes
 {
@@ -220,7 +220,7 @@ internal static class SectionNameMistakes
 
     private static bool Has(string name, string text) => name.Contains(text, StringComparison.Ordinal);
 
-    /// <summary>One kind of mistake.</summary>
+    /// <summary>Represents one kind of mistake.</summary>
     /// <param name="Reason">Completes "The section misses files, because".</param>
     /// <param name="Correct">Returns the name without this mistake, or the same name if it does not have it.</param>
     private sealed record Check(string Reason, Func<string, string> Correct);

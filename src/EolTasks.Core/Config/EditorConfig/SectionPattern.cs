@@ -5,11 +5,12 @@ using EolTasks.Core.Patterns;
 namespace EolTasks.Core.Config;
 
 /// <summary>
-/// A section name, by the glob syntax of EditorConfig 0.17.2. What is not well formed stands for itself.
+/// Represents a section name as a glob, in the syntax of EditorConfig 0.17.2. Syntax that is not well formed, such as
+/// an unclosed brace, matches literally.
 /// </summary>
 internal sealed class SectionPattern
 {
-    /// <summary>Four times what the specification asks for.</summary>
+    /// <summary>This limit on the length of a name is four times what the specification asks for.</summary>
     public const int LongestName = 4096;
 
     private readonly Glob _glob;
@@ -35,7 +36,8 @@ internal sealed class SectionPattern
     public List<string> RequiredLiterals => _glob.RequiredLiterals;
 
     /// <summary>
-    /// The same names without braces, for readers that know none. Null if that takes more than so many patterns.
+    /// Returns patterns without braces that match the same files, for tools that do not know braces. For example,
+    /// *.{cs,vb} gives *.cs and *.vb. The result is null if more than <paramref name="most"/> patterns would be needed.
     /// </summary>
     public List<string>? Alternatives(int most)
     {
@@ -68,11 +70,14 @@ internal sealed class SectionPattern
     }
 
     /// <summary>
-    /// Matches a file, given as its name and its folder below the config's: empty, or ending in a slash.
+    /// Returns whether the section matches a file. The folder is relative to that of the .editorconfig, and is empty or
+    /// ends in a slash.
     /// </summary>
     public bool IsMatch(string folder, string name) => _needsPath ? _glob.IsMatch(folder, name) : _glob.IsMatch(name);
 
-    /// <summary>A path or name as a section has to write it, to match only itself.</summary>
+    /// <summary>
+    /// Returns the section name that matches exactly one path or name, by escaping its special characters.
+    /// </summary>
     public static string Escape(string text) =>
         string.Concat(text.Select(c => @"\*?[]{},".Contains(c) ? @"\" + c : c.ToString()));
 
@@ -119,6 +124,9 @@ internal sealed class SectionPattern
         return glob.Build();
     }
 
+    /// <summary>
+    /// Adds the step for a run of stars, and returns the index of the last character that it has used.
+    /// </summary>
     private static int AddStars(GlobBuilder glob, string pattern, int first, GlobStepKind[] roles)
     {
         int last = first;
@@ -177,6 +185,7 @@ internal sealed class SectionPattern
         return closers;
     }
 
+    /// <summary>Returns the index of the bracket that closes a set such as [a-z], or -1 if there is none.</summary>
     private static int SetEnd(string pattern, int open)
     {
         for (int i = open + 1; i < pattern.Length && pattern[i] != '/'; i += pattern[i] == '\\' ? 2 : 1)
@@ -217,7 +226,10 @@ internal sealed class SectionPattern
             : null;
     }
 
-    /// <summary>A bound beyond 64 bits counts as the largest or smallest number.</summary>
+    /// <summary>
+    /// Parses one bound of a range such as {1..9}, or returns null if it is not a number. A bound beyond 64 bits counts
+    /// as the largest or smallest number.
+    /// </summary>
     private static long? Bound(string text)
     {
         string digits = text.StartsWith('-') || text.StartsWith('+') ? text.Substring(1) : text;

@@ -2,20 +2,25 @@ using EolTasks.Core.Patterns;
 
 namespace EolTasks.Core.Config;
 
-/// <summary>The files that some items of a project name or remove. Letter case is ignored, as on Windows.</summary>
+/// <summary>
+/// Represents the files that some items of a project name or remove. Letter case is ignored, as on Windows.
+/// </summary>
 internal sealed class ItemSet(string projectFolder)
 {
     private readonly List<Entry> _entries = [];
 
-    /// <summary>Whether any of the files may lie outside the project's folder.</summary>
+    /// <summary>Gets whether any of the files may lie outside the project's folder.</summary>
     public bool ReachesOutside { get; private set; }
 
-    /// <summary>For each path or wildcard, the pieces of text that all its files contain.</summary>
+    /// <summary>Gets, for each path or wildcard, the pieces of text that all its files contain.</summary>
     public IEnumerable<List<string>> RequiredLiterals => _entries.Select(entry => entry.RequiredLiterals);
 
     private PatternIndex<Entry> Index => field ??= new(_entries, entry => entry.RequiredLiterals);
 
-    /// <summary>Takes a list of paths and wildcards, with its properties expanded, before any question.</summary>
+    /// <summary>
+    /// Adds or removes a list of paths and wildcards, whose properties are already expanded. All calls must come before
+    /// the first query, because that builds the index.
+    /// </summary>
     /// <param name="list">An item's Include, Update or Remove.</param>
     /// <param name="adds">False for Remove.</param>
     /// <param name="from">Where relative paths start, if not at the project.</param>
@@ -37,10 +42,13 @@ internal sealed class ItemSet(string projectFolder)
         }
     }
 
-    /// <summary>True if the last item that matches adds the path, false if it removes it, else null.</summary>
+    /// <summary>
+    /// Returns true if the last item that matches a file adds it, false if that item removes it, and null if no item
+    /// matches.
+    /// </summary>
     public bool? Includes(string file) => Last(_entries.Count == 0 ? "" : NormalizePath(file), isFolder: false);
 
-    /// <summary>Whether the items name a file, or a folder above it. A wildcard matches only files.</summary>
+    /// <summary>Returns whether the items name a file, or a folder above it. A wildcard matches only files.</summary>
     public bool IncludesFileOrAncestor(string file)
     {
         if (_entries.Count == 0)
@@ -99,7 +107,10 @@ internal sealed class ItemSet(string projectFolder)
         return glob.Build();
     }
 
-    /// <summary>Null if the entry names no file. An unknown property at its start is taken for the folder.</summary>
+    /// <summary>
+    /// Returns an entry as a normalised full path or wildcard, or null if it names no file. A property whose value is
+    /// unknown, as in $(Root)/a.cs, is taken to stand for the given folder.
+    /// </summary>
     private static string? FullPattern(string entry, string folder)
     {
         string path = entry.Trim().Replace('\\', '/');
@@ -118,7 +129,7 @@ internal sealed class ItemSet(string projectFolder)
         return start is null ? null : NormalizePath(start + rest);
     }
 
-    /// <summary>One path or wildcard of an item.</summary>
+    /// <summary>Represents one path or wildcard of an item.</summary>
     private sealed record Entry(string Path, Glob? Glob, bool Adds, ItemSet? Excluded)
     {
         public List<string> RequiredLiterals => Glob?.RequiredLiterals ?? [Path];

@@ -2,7 +2,7 @@ using System.Xml;
 
 namespace EolTasks.Core.Config;
 
-/// <summary>An element of an MSBuild file.</summary>
+/// <summary>Represents an element of an MSBuild file.</summary>
 internal sealed class ProjectElement(string name)
 {
     private const int LongestFile = 64 * 1024 * 1024;
@@ -17,14 +17,16 @@ internal sealed class ProjectElement(string name)
     public List<ProjectElement> Children { get; } = [];
 
     /// <summary>
-    /// The children of an ItemGroup, less the central package versions, which say nothing of any file.
+    /// Gets the children of an ItemGroup, except for central package versions, which say nothing about any file.
     /// </summary>
     public List<ProjectElement> Items => field ??= Children.FindAll(child => !child.Is("PackageVersion"));
 
-    /// <summary>An attribute's value, or an empty string.</summary>
+    /// <summary>Gets the value of an attribute, or an empty string if it is absent.</summary>
     public string this[string attribute] => _attributes.TryGetValue(attribute, out string? value) ? value : "";
 
-    /// <summary>The root of a file. Null if the file cannot be read, or is not well-formed XML.</summary>
+    /// <summary>
+    /// Returns the root element of a file, or null if the file cannot be read or is not well-formed XML.
+    /// </summary>
     public static ProjectElement? Read(string path)
     {
         var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null };
@@ -44,10 +46,12 @@ internal sealed class ProjectElement(string name)
 
     public bool Is(string other) => name.Equals(other, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>An item's metadata, which may be written as an attribute or as an element.</summary>
+    /// <summary>Returns an item's metadata, which may be written as an attribute or as an element.</summary>
     public string Metadata(string key) => Children.Find(child => child.Is(key))?.Text.Trim() ?? this[key];
 
-    /// <summary>During a merge, the lines of both sides count.</summary>
+    /// <summary>
+    /// Returns a text without git's conflict markers, so that during a merge the lines of both sides count.
+    /// </summary>
     private static string WithoutConflictMarkers(string text) => text.Contains("<<<<<<< ", StringComparison.Ordinal)
         ? string.Join("\n", text.Split('\n').Where(line => !IsConflictMarker(line)))
         : text;

@@ -3,8 +3,9 @@ using EolTasks.Core.Languages;
 namespace EolTasks.Core.Config;
 
 /// <summary>
-/// What a project's text says about its files, for when no build has evaluated it. It takes in the project's
-/// Directory.Build files and the imports that it can find. An item whose condition cannot be told counts.
+/// Represents what a project's text says about its files, for use when no build has evaluated the project. It includes
+/// the project's Directory.Build files and the imports that can be found. An item counts even if its condition cannot
+/// be evaluated.
 /// </summary>
 internal sealed class ProjectFile
 {
@@ -14,7 +15,9 @@ internal sealed class ProjectFile
     private static readonly string[] TestPackages =
         ["microsoft.net.test.sdk", "mstest", "xunit", "xunit.v3", "nunit", "tunit", "benchmarkdotnet"];
 
-    /// <summary>The items that WPF, Avalonia, MAUI, Android and Apple's platforms put into an application.</summary>
+    /// <summary>
+    /// These are the item types that WPF, Avalonia, MAUI, Android and Apple's platforms put into an application.
+    /// </summary>
     public static readonly string[] ResourceItems =
         ["Resource", "AvaloniaResource", "MauiAsset", "AndroidAsset", "AndroidResource", "BundleResource"];
 
@@ -25,7 +28,9 @@ internal sealed class ProjectFile
     private readonly ItemSet _compiled, _copied, _embedded, _resources, _excluded, _excludedByImports;
     private bool _hasSdk;
 
-    /// <param name="path">It need not exist, to see what the Directory.Build files alone say of a folder.</param>
+    /// <param name="path">
+    /// The path of the project. It need not exist, which shows what the Directory.Build files alone say about a folder.
+    /// </param>
     /// <param name="files">Reads the files.</param>
     public ProjectFile(string path, ProjectFileCache files)
     {
@@ -70,25 +75,32 @@ internal sealed class ProjectFile
 
     public bool IsTestProject { get; private set; }
 
-    /// <summary>Whether it certainly references our package.</summary>
+    /// <summary>Gets whether the project certainly references our package.</summary>
     public bool ReferencesEolTasks { get; private set; }
 
-    /// <summary>The same, but also under a condition that the text does not decide, or by an import.</summary>
+    /// <summary>
+    /// Gets whether the project may reference our package. This includes a reference whose condition cannot be
+    /// evaluated, and an import of our targets.
+    /// </summary>
     public bool MayReferenceEolTasks { get; private set; }
 
-    /// <summary>The names of the targets that its text declares.</summary>
+    /// <summary>Gets the names of the targets that the project's text declares.</summary>
     public HashSet<string> Targets { get; } = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>The first of its files that is not well-formed XML, so that its items are not known.</summary>
+    /// <summary>
+    /// Gets the first of the project's files that is not well-formed XML, so that its items are not known, or null.
+    /// </summary>
     public string? MalformedFile { get; private set; }
 
-    /// <summary>The files that it takes in, whether or not they exist.</summary>
+    /// <summary>Gets the paths of the project and of the files that it imports, whether or not they exist.</summary>
     public IEnumerable<string> Imports => _imported;
 
-    /// <summary>Whether it imports a file that may be missing, so that it may not load for every framework.</summary>
+    /// <summary>
+    /// Gets whether the project imports a file that may be missing, so that it may not load for every framework.
+    /// </summary>
     public bool MayFailToLoad { get; private set; }
 
-    /// <summary>The full paths of the projects that it references by name.</summary>
+    /// <summary>Gets the full paths of the projects that this one references by name.</summary>
     public List<string> References { get; } = [];
 
     public bool ExcludesOutside => _excluded.ReachesOutside;
@@ -98,7 +110,9 @@ internal sealed class ProjectFile
     public bool IsSetTo(string property, string value) =>
         Properties[property].Equals(value, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>The same for two projects that say the same of any file which their items do not name.</summary>
+    /// <summary>
+    /// Gets a key that is equal for two projects if they treat alike every file that their items do not name.
+    /// </summary>
     public string DefaultsKey =>
         $"{Path.GetExtension(FullPath)} {HasDefaultItems} {IsTestProject} {MalformedFile is null}";
 
@@ -107,7 +121,7 @@ internal sealed class ProjectFile
         && !IsSetTo("EnableDefaultCompileItems", "false")
         && !Paths.EndsWithIgnoreCase(FullPath, ".fsproj");
 
-    /// <summary>The extension of the files that the SDK compiles without an item in the project, if any.</summary>
+    /// <summary>Gets the extension of the files that the SDK compiles without an item in the project, if any.</summary>
     private string? DefaultSourceExtension => Path.GetExtension(FullPath).ToLowerInvariant() switch
     {
         ".csproj" when HasDefaultItems => ".cs",
@@ -127,11 +141,12 @@ internal sealed class ProjectFile
 
     public bool HasResource(string file) => _resources.Includes(file) == true;
 
-    /// <summary>Whether EolExclude names the file, or a folder above it.</summary>
+    /// <summary>Returns whether EolExclude names the file, or a folder above it.</summary>
     public bool Excludes(string file) => _excluded.IncludesFileOrAncestor(file);
 
     /// <summary>
-    /// The same for paths from a file such as Directory.Build.props, which MSBuild itself does not try.
+    /// Returns whether EolExclude in an imported file, such as Directory.Build.props, names the file by a path relative
+    /// to that import. MSBuild itself resolves such a path only from the project's folder.
     /// </summary>
     public bool ImportExcludes(string file) => _excludedByImports.IncludesFileOrAncestor(file);
 
@@ -254,7 +269,11 @@ internal sealed class ProjectFile
         return $"[{file} {element.Name} {condition} {string.Join(",", values)}]";
     }
 
-    /// <summary>A shared file speaks of many projects, so there a property counts only if it certainly holds.</summary>
+    /// <summary>
+    /// Sets a property if its conditions are certainly true, since a shared file describes many projects.
+    /// DefaultItemExcludes, and IsTestProject = true in the project itself, are set even if that is uncertain, because
+    /// they protect files.
+    /// </summary>
     private void SetProperty(ProjectElement property, string file, bool isCertain)
     {
         bool protects = property.Is("DefaultItemExcludes")

@@ -3,7 +3,7 @@ using EolTasks.Core.Languages;
 
 namespace EolTasks.Core.Config;
 
-/// <summary>Reads each MSBuild file of a run once. Safe for threads.</summary>
+/// <summary>This class reads each MSBuild file of a run once. It is thread-safe.</summary>
 internal sealed class ProjectFileCache
 {
     private readonly Dictionary<string, ProjectElement?> _roots = new(Paths.Comparer);
@@ -15,17 +15,22 @@ internal sealed class ProjectFileCache
 
     public ProjectFile Get(string path) => _projects.GetOrAdd(path, _ => new ProjectFile(path, this));
 
-    /// <summary>Null for a file that is not well-formed.</summary>
+    /// <summary>Returns the root element of a file, or null if the file is not well-formed.</summary>
     public ProjectElement? RootElementOf(string path) => _roots.GetOrAdd(path, ProjectElement.Read);
 
-    /// <summary>The file of that name in a folder, or else in the nearest one above it.</summary>
+    /// <summary>
+    /// Returns the path of the file with the given name in a folder or the nearest folder above it, or null if there is
+    /// none.
+    /// </summary>
     public string? FindNearest(string? folder, string name) => folder is null
         ? null
         : _nearest.GetOrAdd(
             Path.Combine(folder, name),
             path => File.Exists(path) ? path : FindNearest(Path.GetDirectoryName(folder), name));
 
-    /// <summary>The tracked projects whose own EolExclude items reach out of their folders.</summary>
+    /// <summary>
+    /// Returns the tracked projects whose own EolExclude items name files outside the project's folder.
+    /// </summary>
     public List<ProjectFile> ProjectsExcludingOutsideFiles(Repository repository) =>
         _excludingOutside.GetOrAdd(repository.Root, _ => FindExcludingOutside(repository));
 

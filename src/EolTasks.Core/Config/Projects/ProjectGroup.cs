@@ -2,7 +2,9 @@ using EolTasks.Core.Patterns;
 
 namespace EolTasks.Core.Config;
 
-/// <summary>The projects of one folder. However many there are, only a few have to be asked about a file.</summary>
+/// <summary>
+/// Represents the projects of one folder. However many there are, only a few have to be asked about a file.
+/// </summary>
 internal sealed class ProjectGroup(List<ProjectFile> projects)
 {
     public List<ProjectFile> All => projects;
@@ -16,7 +18,8 @@ internal sealed class ProjectGroup(List<ProjectFile> projects)
         field ??= new([.. projects.SelectMany(ItemsOf)], item => item.RequiredLiterals);
 
     /// <summary>
-    /// Those whose items may name the file, and of the others one of each kind, since they all say the same.
+    /// Returns the projects that have to be asked about a file. These are all whose items may name it, and one of the
+    /// others for each <see cref="ProjectFile.DefaultsKey"/>, since projects with the same key give the same answer.
     /// </summary>
     public List<ProjectFile> RelevantTo(string file)
     {

@@ -2,10 +2,12 @@ using System.Text;
 
 namespace EolTasks.Core.Config;
 
-/// <summary>The properties that a project's text shows, and what they make of its paths and conditions.</summary>
+/// <summary>
+/// This class holds the properties that a project's text sets, and evaluates paths and conditions with them.
+/// </summary>
 internal sealed class ProjectProperties
 {
-    /// <summary>Stands for a value that only a build can know.</summary>
+    /// <summary>This text stands for a value that only a build can know.</summary>
     public const string Unknown = "\0";
 
     private const int LongestValue = 64 * 1024;
@@ -35,7 +37,10 @@ internal sealed class ProjectProperties
         return expanded.Append(text, at, text.Length - at).ToString();
     }
 
-    /// <summary>Whether a condition holds, or null if the text does not tell. Brackets are not followed.</summary>
+    /// <summary>
+    /// Returns whether a condition is true, or null if the text does not decide it. A condition with parentheses is not
+    /// evaluated.
+    /// </summary>
     public bool? EvaluateCondition(string condition, string file)
     {
         string expanded = Expand(condition, file).ToLowerInvariant();
@@ -99,7 +104,10 @@ internal sealed class ProjectProperties
         return at;
     }
 
-    /// <summary>A name, or a test on one such as <c>MSBuildProjectName.EndsWith('.Tests')</c>.</summary>
+    /// <summary>
+    /// Returns the value of a property name, or of a test such as <c>MSBuildProjectName.EndsWith('.Tests')</c>.
+    /// Anything else gives <see cref="Unknown"/>.
+    /// </summary>
     private string Evaluate(string expression, string file)
     {
         if (expression.Equals("MSBuildThisFileDirectory", AnyCase))

@@ -1,8 +1,8 @@
 namespace EolTasks.Core.Config;
 
 /// <summary>
-/// Collects the EolTasks settings that the text of a project and its imports gives. It exists to compare two projects:
-/// one may check the other's folder only if both have the same settings.
+/// This class collects the EolTasks settings that the text of a project and its imports gives. It exists to compare two
+/// projects: one may check the other's folder only if both have the same settings.
 /// </summary>
 internal sealed class ProjectSettings(ProjectProperties properties)
 {

@@ -2,7 +2,10 @@ using EolTasks.Core.Git;
 
 namespace EolTasks.Core.Config;
 
-/// <summary>Finds the files that a .resx embeds by a reference. Each is read once. Safe for threads.</summary>
+/// <summary>
+/// This class finds the files that a .resx embeds by reference, and caches them for each project folder and repository.
+/// It is thread-safe.
+/// </summary>
 internal sealed class ResxFiles
 {
     private const string FileReference = "ResXFileRef";
@@ -13,7 +16,9 @@ internal sealed class ResxFiles
     private readonly Dictionary<string, HashSet<string>> _byFolder = new(Paths.Comparer);
     private readonly Dictionary<string, HashSet<string>> _byRepository = new(Paths.Comparer);
 
-    /// <summary>Whether any tracked .resx embeds a file, or a new one in a usual place of its project.</summary>
+    /// <summary>
+    /// Returns whether a file is embedded by any tracked .resx, or by an untracked one in a usual place of its project.
+    /// </summary>
     public bool Embeds(string file, Repository? repository, string projectFolder)
     {
         string path = ItemSet.NormalizePath(file);
@@ -33,7 +38,10 @@ internal sealed class ResxFiles
         .SelectMany(name => FolderListing.FilesIn(Path.Combine(folder, name)))
         .Where(IsResx);
 
-    /// <summary>The value of such an entry is a path, which may be quoted, a semicolon and a type.</summary>
+    /// <summary>
+    /// Returns the files that some .resx files refer to. The value of a reference is a path, which may be quoted,
+    /// followed by a semicolon and a type.
+    /// </summary>
     private static HashSet<string> TargetsOf(IEnumerable<string> files) =>
     [
         .. from resx in files
