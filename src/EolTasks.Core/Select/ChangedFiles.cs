@@ -3,7 +3,9 @@ using EolTasks.Core.Git;
 
 namespace EolTasks.Core.Select;
 
-/// <summary>What differs from a commit, uncommitted and untracked files included.</summary>
+/// <summary>
+/// Represents the files that differ from a commit, including uncommitted changes and untracked files.
+/// </summary>
 internal sealed class ChangedFiles
 {
     private readonly Workspace _workspace;
@@ -13,10 +15,10 @@ internal sealed class ChangedFiles
     // By the root of the work tree. Null where there is nothing to compare with, so that every file counts as changed.
     private readonly Dictionary<string, CommitComparison?> _byRoot = new(Paths.Comparer);
 
-    /// <summary>Against the merge base with a revision.</summary>
-    /// <param name="revision">As the user wrote it.</param>
-    /// <param name="rootFolders">Folders in the repositories that it is meant for.</param>
-    /// <param name="workspace">Finds those.</param>
+    /// <summary>Compares the work tree with the merge base of HEAD and a revision.</summary>
+    /// <param name="revision">The revision as the user wrote it.</param>
+    /// <param name="rootFolders">Folders in the repositories to compare.</param>
+    /// <param name="workspace">The workspace, which finds those repositories.</param>
     /// <param name="gitResults">Keeps what git says, so that the projects of a build ask once.</param>
     /// <exception cref="ProblemException">The changes cannot be known.</exception>
     public ChangedFiles(
@@ -35,7 +37,9 @@ internal sealed class ChangedFiles
         }
     }
 
-    /// <summary>For several repositories, it only repeats the revision.</summary>
+    /// <summary>
+    /// Gets the baseline of the comparison. With several repositories, it only repeats the revision that was given.
+    /// </summary>
     public Baseline? Baseline { get; }
 
     public static Repository RepositoryOf(string folder, FolderConfigCache folders, string setting)
@@ -44,10 +48,10 @@ internal sealed class ChangedFiles
         return folders.ForFolder(folder).Git.Repository ?? throw new ProblemException(Problem.GitFailed, message);
     }
 
-    /// <summary>The same question put to git again, for after a repair.</summary>
+    /// <summary>Asks git for the changes again, without the cached answers. This is needed after a repair.</summary>
     public ChangedFiles Reload() => _askAgain();
 
-    /// <summary>What a repository is compared with. Null if all its files count as new.</summary>
+    /// <summary>Returns the commit that a repository is compared with, or null if all its files count as new.</summary>
     public string? CommitOf(Repository repository) => Of(repository)?.Commit;
 
     public bool Contains(FolderConfig folder, string name)
@@ -62,7 +66,9 @@ internal sealed class ChangedFiles
             && diff.HasNewLines(KeyOf(entry, folder));
     }
 
-    /// <summary>Null where the file is new, and counts whole.</summary>
+    /// <summary>
+    /// Returns the numbers of a file's changed lines, or null for a new file, of which every line counts.
+    /// </summary>
     public List<int>? ChangedLinesOf(FolderConfig folder, string name) =>
         folder.Git.EntryOf(name) is { } entry ? Of(folder.Git.Repository)?.ChangedLinesOf(KeyOf(entry, folder)) : null;
 
@@ -103,7 +109,10 @@ internal sealed class ChangedFiles
         return new CommitComparison(repository, [baseline.Commit, .. repository.MergeHeads]) { Baseline = baseline };
     }
 
-    /// <summary>A file may have been touched, or copied with its checkout, without a change.</summary>
+    /// <summary>
+    /// Returns whether a file still has the content of a blob. Its timestamp can differ without any change, if it was
+    /// touched or copied with its checkout.
+    /// </summary>
     private bool StillHolds(string path, string id)
     {
         byte[]? content = GitBlob.ReadToHash(path);
@@ -114,7 +123,10 @@ internal sealed class ChangedFiles
     private CommitComparison? Of(Repository? repository) =>
         repository is null ? null : _byRoot.GetOrAdd(repository.Root, _ => OfSubmodule(repository));
 
-    /// <summary>A submodule is compared with the commit that the merge base records for it.</summary>
+    /// <summary>
+    /// Returns the comparison of a submodule with the commit that the outer repository's merge base records for it, or
+    /// null if there is no such commit.
+    /// </summary>
     private CommitComparison? OfSubmodule(Repository inner)
     {
         if (_workspace.FolderConfigs.ForFolder(inner.Root).Parent?.Git.Repository is not { } outer

@@ -3,12 +3,16 @@ using EolTasks.Core.Config;
 namespace EolTasks.Core.Select;
 
 /// <summary>
-/// The files that were found clean before, so that an unchanged one need not be read again. An entry is a hash of the
-/// engine's build and of all that the verdict rests on. After a change to any of it, or after damage, none is found.
+/// This class remembers the files that were found clean, so that an unchanged file need not be read again. An entry is
+/// a hash of the engine's build and of everything that the result depends on. If any of that changes, or the cache is
+/// damaged, no entry matches and the file is read.
 /// </summary>
 internal sealed class CleanFileCache
 {
-    /// <summary>Within this time a second write may leave the timestamp as it is, as on FAT.</summary>
+    /// <summary>
+    /// A file is not cached until it is this old. Within this time a second write may leave the timestamp as it is, as
+    /// on FAT.
+    /// </summary>
     private const long SettleTicks = 2 * TimeSpan.TicksPerSecond;
 
     /// <summary>The low bits of an entry say why the content was skipped, if it was.</summary>
@@ -47,10 +51,12 @@ internal sealed class CleanFileCache
         }
     }
 
-    /// <summary>Differs between any two builds of the engine, released or not.</summary>
+    /// <summary>Gets an identifier that differs between any two builds of the engine, released or not.</summary>
     public static string EngineBuild { get; } = typeof(CleanFileCache).Module.ModuleVersionId.ToString();
 
-    /// <summary>A hash of what is asked of a file: its policy, and its entry in git's index if that matters.</summary>
+    /// <summary>
+    /// Returns a hash of what is asked of a file: its policy, and its entry in git's index if that matters.
+    /// </summary>
     public static ulong PolicyHashOf(FolderConfig folder, string name, Policy policy)
     {
         if (!policy.MayNeedIndex)
@@ -61,7 +67,10 @@ internal sealed class CleanFileCache
         return StableHash.Add(policy.Fingerprint, policy.Conversion.TextAttribute + ":" + folder.Git.EntryOf(name)?.Id);
     }
 
-    /// <summary>Whether a file was clean or skipped in this state. Each file of a run has its own index.</summary>
+    /// <summary>
+    /// Returns whether a file was clean or skipped when it last had this status and policy. Each file of a run must
+    /// have an index of its own.
+    /// </summary>
     public bool TryGet(int index, string path, in FileStatus status, ulong policyHash, out SkipReason skip)
     {
         // The cache's own timestamp comes from the file system's clock, which need not be ours.
@@ -120,7 +129,10 @@ internal sealed class CleanFileCache
         }
     }
 
-    /// <summary>Whether the status can be trusted to show a later change.</summary>
+    /// <summary>
+    /// Returns whether a file is regular and was last changed before a time, so that its status can be trusted to show
+    /// a later change.
+    /// </summary>
     private static bool IsSettled(in FileStatus status, long before) =>
         status is { Kind: FileKind.Regular, IsLink: false }
         && status.LastWriteTicks < before
@@ -129,7 +141,10 @@ internal sealed class CleanFileCache
     private ulong KeyOf(string path, in FileStatus status, ulong policyHash) =>
         StableHash.Add(StableHash.Add(StableHash.Add(_seed, path), (long)policyHash), status.Fingerprint) & ~SkipMask;
 
-    /// <summary>Returns the entry with a key, or the empty one. The slot is where it is or would go.</summary>
+    /// <summary>
+    /// Returns the entry with a key, or <see cref="Empty"/> if there is none. <paramref name="slot"/> receives the
+    /// index at which the entry is, or would go.
+    /// </summary>
     private static ulong Find(ulong[] table, ulong key, out int slot)
     {
         const int LongestProbe = 64;

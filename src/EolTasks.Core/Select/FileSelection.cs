@@ -4,34 +4,42 @@ using EolTasks.Core.Git;
 
 namespace EolTasks.Core.Select;
 
-/// <summary>What a host knows about which files belong to its run.</summary>
+/// <summary>
+/// Represents what the host, which is the task or the tool, knows about which files belong to its run.
+/// </summary>
 internal sealed record FileSelection
 {
-    /// <summary>Null unless the host is a build.</summary>
+    /// <summary>Gets the project that is being built, or null if the host is not a build.</summary>
     public EvaluatedProject? Project { get; init; }
 
-    /// <summary>The paths that the user named, or the folder in which the build was started.</summary>
+    /// <summary>Gets the paths that the user named, or the folder in which the build was started.</summary>
     public List<string> StartPaths { get; init; } = [];
 
-    /// <summary>Whether the user excluded a full path.</summary>
+    /// <summary>Gets a function that returns whether the user excluded a full path.</summary>
     public Func<string, bool>? IsExcluded { get; init; }
 
-    /// <summary>Reads project files. The projects of a build share one.</summary>
+    /// <summary>Gets the cache of project files, which the projects of a build share.</summary>
     public ProjectFileCache ProjectFiles { get; init; } = new();
 
-    /// <summary>The checks of a build share these.</summary>
+    /// <summary>Gets the cache of git's answers, which the checks of a build share.</summary>
     public GitResultCache GitResults { get; init; } = new();
 
-    /// <summary>Null if all files count.</summary>
+    /// <summary>Gets the changed files that the run is limited to, or null if all files count.</summary>
     public ChangedFiles? Changes { get; init; }
 
-    /// <summary>For standard input without a path, which has no name or folder to be judged by.</summary>
+    /// <summary>
+    /// Gets whether the content comes from standard input without a path, and so has no name or folder to be classified
+    /// by.
+    /// </summary>
     public bool IsStdinWithoutPath { get; init; }
 
-    /// <summary>Whether it would be a surprise if no file were checked.</summary>
+    /// <summary>Gets whether it would be a surprise if no file were checked.</summary>
     public bool ExpectsFiles { get; init; }
 
-    /// <summary>The endings at the base, or without one at HEAD. Null during a merge, which has two.</summary>
+    /// <summary>
+    /// Returns the endings that files had in the baseline commit, or at HEAD if the run has no baseline. The result is
+    /// null if there is no commit to compare with, and during a merge, which has two.
+    /// </summary>
     public BaselineEndings? BaselineEndingsIn(Repository repository, bool isStaged)
     {
         string? commit = Changes is null ? "HEAD" : Changes.CommitOf(repository);
@@ -42,24 +50,24 @@ internal sealed record FileSelection
     }
 }
 
-/// <summary>What MSBuild has evaluated for the project that is being built.</summary>
-/// <param name="Folder">That of the project file.</param>
-/// <param name="Outputs">Where the build writes.</param>
+/// <summary>Represents what MSBuild has evaluated for the project that is being built.</summary>
+/// <param name="Folder">The folder of the project file.</param>
+/// <param name="Outputs">The folders that the build writes to.</param>
 internal sealed record EvaluatedProject(string Folder, OutputFolders Outputs)
 {
-    /// <summary>Package folders and the SDK.</summary>
+    /// <summary>Gets the folders of packages and of the SDK, whose files are not the user's own.</summary>
     public List<string> ForeignFolders { get; init; } = [];
 
     public bool IsTestProject { get; init; }
 
-    /// <summary>The files that are copied to the output.</summary>
+    /// <summary>Gets the files that are copied to the output.</summary>
     public HashSet<string> Copied { get; init; } = [];
 
     public HashSet<string> Embedded { get; init; } = [];
 
-    /// <summary>What a UI framework puts into the application as it is.</summary>
+    /// <summary>Gets the files that a UI framework puts into the application unchanged.</summary>
     public HashSet<string> Resources { get; init; } = [];
 
-    /// <summary>The files that the items' metadata names as the output of a generator.</summary>
+    /// <summary>Gets the files that the items' metadata names as the output of a generator.</summary>
     public HashSet<string> ToolOutputs { get; init; } = [];
 }

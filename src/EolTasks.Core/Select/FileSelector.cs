@@ -3,7 +3,7 @@ using EolTasks.Core.Languages;
 
 namespace EolTasks.Core.Select;
 
-/// <summary>Tells which files and folders are part of a run. Safe for threads.</summary>
+/// <summary>This class decides which files and folders are part of a run. It is thread-safe.</summary>
 internal sealed class FileSelector(FileSelection selection)
 {
     private static readonly string[] ForeignNames =
@@ -35,7 +35,7 @@ internal sealed class FileSelector(FileSelection selection)
         return selection.Changes?.Contains(folder, name) == false ? SkipReason.Unchanged : SkipReason.None;
     }
 
-    /// <summary>Whether a folder belongs to a package, the SDK, a build or version control.</summary>
+    /// <summary>Returns whether a folder belongs to a package, the SDK, a build or version control.</summary>
     public bool IsForeign(FolderConfig folder)
     {
         lock (_isForeign)
@@ -60,12 +60,18 @@ internal sealed class FileSelector(FileSelection selection)
             || (selection.Project is { } project && Paths.IsWithinAny(folder.Path, project.ForeignFolders));
     }
 
-    /// <summary>NuGet puts each package into a folder that is named after its version, and marks it.</summary>
+    /// <summary>
+    /// Returns whether a folder holds a restored package. NuGet puts each package into a folder that is named after its
+    /// version, and marks it.
+    /// </summary>
     private static bool IsRestoredPackage(FolderConfig folder) =>
         !folder.IsRootOrAbove && char.IsDigit(Path.GetFileName(folder.Path)[0])
         && File.Exists(Path.Combine(folder.Path, ".nupkg.metadata"));
 
-    /// <summary>A bin or obj that holds the whole run, the project being built or tracked files is no output.</summary>
+    /// <summary>
+    /// Returns whether a bin or obj folder is the output of a project beside it. It is not if it contains the whole
+    /// run, the project that is being built, or tracked files.
+    /// </summary>
     private bool IsOutputOfProject(FolderConfig folder)
     {
         bool holdsProject = selection.Project is { } project && Paths.IsWithin(project.Folder, folder.Path);

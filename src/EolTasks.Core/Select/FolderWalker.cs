@@ -2,20 +2,30 @@ using EolTasks.Core.Config;
 
 namespace EolTasks.Core.Select;
 
-/// <summary>Lists the files below folders, in order of name. It enters no link and no ignored folder.</summary>
+/// <summary>
+/// This class lists the files below folders, in order of name. It enters no link and no ignored folder.
+/// </summary>
 internal sealed class FolderWalker(Workspace workspace, FileSelection selection)
 {
     private readonly FileSelector _selector = new(selection);
 
-    /// <summary>Asked with a folder and its entries. It can keep the walk out of a folder below the start.</summary>
+    /// <summary>
+    /// Gets a function that is called with each folder below the start and its entries. If it returns true, the walk
+    /// skips that folder.
+    /// </summary>
     public Func<string, List<FolderEntry>, bool>? SkipsFolder { get; init; }
 
-    /// <summary>Where a path that the user gave really lies. A link to a file keeps its own name.</summary>
+    /// <summary>
+    /// Returns a path with the symbolic links among its folders resolved. A link to a file keeps its own name.
+    /// </summary>
     public static string ResolveFolderLinks(string path) => Directory.Exists(path)
         ? Disk.RealPathIfLinked(path)
         : Path.Combine(Disk.RealPathIfLinked(Path.GetDirectoryName(path)!), Path.GetFileName(path));
 
-    /// <summary>The files at some located paths. One path is listed while its files are being checked.</summary>
+    /// <summary>
+    /// Returns the files at or below some paths, whose folder links are already resolved. A single path is listed
+    /// lazily, while its files are being checked.
+    /// </summary>
     public IEnumerable<InputFile> FilesAt(List<string> roots)
     {
         if (roots.Count == 1)

@@ -1,6 +1,8 @@
 namespace EolTasks.Core.Select;
 
-/// <summary>Keeps what git said about changes, so that the projects of a build ask once. Safe for threads.</summary>
+/// <summary>
+/// This class caches what git says about changes, so that the projects of a build ask only once. It is thread-safe.
+/// </summary>
 internal sealed class GitResultCache
 {
     private readonly Dictionary<string, object?> _gitResults = new(StringComparer.Ordinal);

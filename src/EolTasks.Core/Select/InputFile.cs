@@ -2,7 +2,7 @@ using EolTasks.Core.Languages;
 
 namespace EolTasks.Core.Select;
 
-/// <summary>A file that a host wants checked, and what the host knows about it.</summary>
+/// <summary>Represents a file that a host wants checked, and what the host knows about it.</summary>
 internal sealed record InputFile
 {
     public InputFile(string path)
@@ -10,7 +10,7 @@ internal sealed record InputFile
         Path = path;
     }
 
-    /// <summary>The full path.</summary>
+    /// <summary>Gets the full path.</summary>
     public string Path
     {
         get;
@@ -22,50 +22,63 @@ internal sealed record InputFile
         }
     }
 
-    /// <summary>The last part of its path.</summary>
+    /// <summary>Gets the file name, which is the last part of the path.</summary>
     public string Name { get; private init; } = "";
 
-    /// <summary>By its name alone.</summary>
+    /// <summary>Gets the type of the file, judged by its name alone.</summary>
     public FileType Type { get; private init; } = FileTypes.Unknown;
 
-    /// <summary>Whether it is an item of the project that is being built.</summary>
+    /// <summary>Gets whether the file is an item of the project that is being built.</summary>
     public bool IsItem { get; init; }
 
-    /// <summary>Whether it is a Compile item.</summary>
+    /// <summary>Gets whether the file is a Compile item.</summary>
     public bool IsCompiled { get; init; }
 
-    /// <summary>Whether it is an item that a later target may yet write.</summary>
+    /// <summary>Gets whether the file is an item that a later target may yet write.</summary>
     public bool MayBeMissing { get; init; }
 
-    /// <summary>Whether the user asked for this very file, and so is owed a reason if it is skipped.</summary>
+    /// <summary>
+    /// Gets whether the user named this very file, and so has to be told the reason if it is skipped.
+    /// </summary>
     public bool IsNamedByUser { get; init; }
 
-    /// <summary>False for a file that a walk came across.</summary>
+    /// <summary>
+    /// Gets whether the path is followed if it is a symbolic link. It is false for a file that a folder walk found.
+    /// </summary>
     public bool FollowsLink { get; init; } = true;
 
-    /// <summary>Whether it is known already to be a regular file, and no link.</summary>
+    /// <summary>Gets whether the path is already known to be a regular file, and not a link.</summary>
     public bool IsKnownRegularFile { get; init; }
 
-    /// <summary>Gives content that takes the place of the file on disk, which is then not read or written.</summary>
+    /// <summary>
+    /// Gets a function that returns content that takes the place of the file on disk, which is then not read or
+    /// written.
+    /// </summary>
     public Func<byte[]>? ReadContent { get; init; }
 
-    /// <summary>Whether that content is what git has staged.</summary>
+    /// <summary>Gets whether the content from <see cref="ReadContent"/> is what git has staged.</summary>
     public bool IsStaged { get; init; }
 
-    /// <summary>Gives the numbers of the lines that count, or null for all.</summary>
+    /// <summary>
+    /// Gets a function that returns the numbers of the lines to check, or null if every line is checked.
+    /// </summary>
     public Func<List<int>?>? ReadChangedLines { get; init; }
 
-    /// <summary>False for content that is no successor of the committed file, such as one side of a merge.</summary>
+    /// <summary>
+    /// Gets whether the content is a later version of the committed file. One side of a merge, for example, is not.
+    /// </summary>
     public bool HasHistory { get; init; } = true;
 
-    /// <summary>Why the host cannot have it repaired.</summary>
+    /// <summary>Gets the host's reason why the file cannot be repaired, or null if it has none.</summary>
     public RepairBlocker? Blocker { get; init; }
 
     public bool IsOnDisk => ReadContent is null;
 
-    /// <summary>Whether it is in a language that projects compile.</summary>
+    /// <summary>Gets whether the file is a Compile item, or is in a language that projects compile.</summary>
     public bool IsSource => IsCompiled || Type.IsCompiled;
 
-    /// <summary>The content that it stands for, read anew.</summary>
+    /// <summary>
+    /// Returns the content from <see cref="ReadContent"/>, or else from the disk. Each call reads it again.
+    /// </summary>
     public byte[] Read() => ReadContent?.Invoke() ?? Disk.ReadAllBytes(Path);
 }

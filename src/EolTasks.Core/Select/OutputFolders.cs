@@ -4,12 +4,15 @@ using EolTasks.Core.Languages;
 namespace EolTasks.Core.Select;
 
 /// <summary>
-/// Where a build writes. Any folder can be made an output folder, and the SDK then drops all below it from the default
-/// items. What git tracks there, and source files outside the intermediate folders, are still the project's own.
+/// Represents the folders that a build writes to. Any folder can be made an output folder, and the SDK then drops all
+/// below it from the default items. What git tracks there, and source files outside the intermediate folders, are still
+/// the project's own.
 /// </summary>
 internal sealed class OutputFolders(string projectFolder, List<string> final, List<string> intermediate)
 {
-    /// <summary>Where the SDK writes unless it is told otherwise. Its globs never list what is in them.</summary>
+    /// <summary>
+    /// These are the folders that the SDK writes to by default. Its globs never list the files in them.
+    /// </summary>
     public static readonly string[] UsualNames = ["bin", "obj"];
 
     // A folder that holds the project itself says nothing about a file.
@@ -26,7 +29,7 @@ internal sealed class OutputFolders(string projectFolder, List<string> final, Li
         return isInside && !folder.Git.Tracks(file.Name);
     }
 
-    /// <summary>The files that the SDK's globs would have listed, had no output folder covered them.</summary>
+    /// <summary>Returns the files that the SDK's globs would have listed, had no output folder covered them.</summary>
     public List<string> FindHiddenFiles(List<InputFile> listed)
     {
         List<string> files = [];
