@@ -2,7 +2,10 @@ using EolTasks.Core.Config;
 
 namespace EolTasks.Core.Classify;
 
-/// <summary>Looks facts up in the <see cref="SkipTable"/>. Nothing here touches the disk.</summary>
+/// <summary>
+/// This class looks a file up in the <see cref="SkipTable"/> to decide whether it is skipped. Nothing here touches the
+/// disk.
+/// </summary>
 internal static class Classifier
 {
     private static readonly SkipRow[] AllRows =
@@ -21,18 +24,22 @@ internal static class Classifier
 
     public static SkipReason ByWholeContent(FileContent file) => First(SkipTable.ByWholeContent, file);
 
-    /// <summary>For content that has no name or folder to be judged by.</summary>
+    /// <summary>
+    /// Returns the reason to skip a file from its configuration alone. This is for content that has no name or folder.
+    /// </summary>
     public static SkipReason ByPolicy(Policy policy) =>
         Array.Find(SkipTable.ByPath, row => IsSet(row, policy) && !IsOverruled(row, policy))?.SkipReason
         ?? SkipReason.None;
 
-    /// <summary>The setting that causes a skip, if one does.</summary>
+    /// <summary>Returns the origin of the setting that causes a skip, or null if no setting does.</summary>
     public static string? OriginOf(SkipReason skip, Policy policy) =>
         Array.Find(SkipTable.ByPath, row => row.SkipReason == skip && IsSet(row, policy)) is { } found
             ? policy.Settings[found.Key!].Origin
             : null;
 
-    /// <summary>The rows that name a folder, and those that it inherits.</summary>
+    /// <summary>
+    /// Returns the rows that apply to a folder: those that name it, and those that it inherits from its parent.
+    /// </summary>
     public static List<SkipRow> RowsFor(FolderFacts folder, FolderFacts parent)
     {
         List<SkipRow> rows = parent.SkipRows;
@@ -88,7 +95,7 @@ internal static class Classifier
 
     private static bool IsSet(SkipRow row, Policy policy) => row.Key is not null && policy.Flag(row.Key) == row.Value;
 
-    /// <summary>Whether the configuration says that a file is the user's own after all.</summary>
+    /// <summary>Returns whether the configuration says that a file is the user's own after all.</summary>
     private static bool IsOverruled(SkipRow row, Policy policy)
     {
         if (!row.IgnoresEolCheck && policy.Flag(ConfigKeys.EolCheck) == true)

@@ -3,7 +3,7 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Classify;
 
-/// <summary>The signs in a file's content that the <see cref="SkipTable"/> asks for.</summary>
+/// <summary>This class recognises the kinds of content that the <see cref="SkipTable"/> asks about.</summary>
 internal static class ContentSignatures
 {
     private const int HeaderSize = 4096;
@@ -22,8 +22,9 @@ internal static class ContentSignatures
     private static readonly string[] CommentClosers = ["*/", "*)", "-->", "#>", "*@"];
 
     /// <summary>
-    /// Whether bytes without a NUL are still no text: a short key or hash, EBCDIC, or UTF-16 without any ASCII.
-    /// None of these is valid UTF-8. Unlike text in a code page, they hold control characters or are declared.
+    /// Returns whether content without a NUL is binary all the same, such as a short key or hash, EBCDIC, or UTF-16
+    /// without any ASCII. None of these is valid UTF-8. Unlike text in a code page, they contain control characters or
+    /// have a declared encoding.
     /// </summary>
     public static bool IsBinaryWithoutNul(Text text, Policy policy)
     {
@@ -51,13 +52,16 @@ internal static class ContentSignatures
     public static bool IsBinary(Text text) =>
         text.HasAt(0, "%PDF-") || text.HasAt(0, "%!PS") || text.HasAt(0, "{\\rtf") || text.HasAt(0, "!<arch>\n");
 
-    /// <summary>The comment that minifiers keep, which is how a published library states its licence.</summary>
+    /// <summary>
+    /// Returns whether a file starts with a comment that minifiers keep, such as /*! ... */. That is how a published
+    /// library states its licence.
+    /// </summary>
     public static bool HasLicenseBanner(Text text) =>
         text.HasAt(0, "/*!") || text.HasAt(0, "//!")
         || (text.HasAt(0, "@charset ") && text.IndexOf("/*!", 0, text.SkipToLineBreak(0) + 3) >= 0)
         || (text.IndexOf("@license", 0, HeaderSize) is >= 0 and int at && IsInLeadingComments(text, at));
 
-    /// <summary>A compiler ends its output with the name of the source map.</summary>
+    /// <summary>Returns whether the last line names a source map, as it does in the output of a compiler.</summary>
     public static bool NamesSourceMap(Lines lines)
     {
         Text text = lines.Text;
@@ -71,7 +75,7 @@ internal static class ContentSignatures
         return text.HasAt(start, "//# sourceMappingURL=") || text.HasAt(start, "/*# sourceMappingURL=");
     }
 
-    /// <summary>Whether the leading comments say in words that a tool writes the file.</summary>
+    /// <summary>Returns whether the leading comments say in words that a tool writes the file.</summary>
     public static bool SaysItIsGenerated(Text text)
     {
         string head = text.Slice(0, Math.Min(text.Length, HeaderSize)).ToLowerInvariant();
@@ -89,7 +93,9 @@ internal static class ContentSignatures
             || first.StartsWith("\"x-generator\"", StringComparison.Ordinal);
     }
 
-    /// <summary>The first lines that Liquibase, goose, sql-migrate and dbmate ask for.</summary>
+    /// <summary>
+    /// Returns whether a SQL script starts with the comment that Liquibase, goose, sql-migrate or dbmate asks for.
+    /// </summary>
     public static bool IsMigration(Text text) =>
         text.HasAt(0, "--") && Array.Exists(MigrationMarks, mark => text.HasAtIgnoreCase(text.SkipBlanks(2), mark));
 
@@ -119,7 +125,10 @@ internal static class ContentSignatures
     private static bool StartsCode(Text text, int lineStart) =>
         text.IsWordChar(lineStart) && !text.HasAtIgnoreCase(lineStart, "rem ");
 
-    /// <summary>A generator that writes the marker, or a page that explains it, is not generated itself.</summary>
+    /// <summary>
+    /// Returns whether a marker lies in the comments at the start of a file, and is not quoted. A generator that writes
+    /// the marker, or a page that explains it, is not generated itself.
+    /// </summary>
     private static bool IsInLeadingComments(Text text, int marker)
     {
         bool inBlock = false;
@@ -138,7 +147,10 @@ internal static class ContentSignatures
         return !text.IsOneOf(marker - 1, "`\"");
     }
 
-    /// <summary>A script's signature stands last, and covers every byte before it.</summary>
+    /// <summary>
+    /// Returns whether a file is a PGP-signed message or a signed script. A script's signature stands last, and covers
+    /// every byte before it.
+    /// </summary>
     public static bool IsSigned(Text text)
     {
         const int TailSize = 256;
@@ -148,13 +160,17 @@ internal static class ContentSignatures
                 && (text.HasAt(at - 6, "SIG # ") || text.HasAt(at - 7, "SIG '' ") || text.HasAt(at - 7, "SIG // ")));
     }
 
-    /// <summary>XML-DSig signs the whitespace between elements too.</summary>
+    /// <summary>
+    /// Returns whether a file has an XML signature (XML-DSig), which covers the whitespace between elements too.
+    /// </summary>
     public static bool IsSignedXml(Text text) =>
         text[text.SkipBlanks(0)] == '<'
         && text.IndexOf("SignatureValue>", 0) >= 0
         && text.IndexOf("://www.w3.org/2000/09/xmldsig#", 0) >= 0;
 
-    /// <summary>Nobody writes a line of a script or style sheet that long.</summary>
+    /// <summary>
+    /// Returns whether a script or style sheet has a line that is longer than anybody would write by hand.
+    /// </summary>
     public static bool IsMinified(Lines lines)
     {
         const int LongestWritten = 500;

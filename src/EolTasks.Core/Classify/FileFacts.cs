@@ -3,24 +3,31 @@ using EolTasks.Core.Select;
 
 namespace EolTasks.Core.Classify;
 
-/// <summary>What is known about a file before it is read. <see cref="Gather"/> finds all of it out at once.</summary>
-/// <param name="Input">What the host said of it.</param>
-/// <param name="Folder">Where it lies.</param>
-/// <param name="Policy">What the configuration asks of it.</param>
-/// <param name="Status">Its length is -1 if nobody had to ask for it.</param>
+/// <summary>
+/// Represents what is known about a file before it is read. <see cref="Gather"/> finds all of it out at once.
+/// </summary>
+/// <param name="Input">What the host knows about the file.</param>
+/// <param name="Folder">The folder that contains the file.</param>
+/// <param name="Policy">What the configuration requires of the file.</param>
+/// <param name="Status">
+/// The file's status on disk. Its length is -1 if the status was not needed, and so was not read.
+/// </param>
 internal sealed record FileFacts(InputFile Input, FolderFacts Folder, Policy Policy, FileStatus Status)
 {
     public string Path => Input.Path;
 
     public string Name => Input.Name;
 
-    /// <summary>Whether it only holds the target of a symbolic link, because this checkout has no links.</summary>
+    /// <summary>
+    /// Gets whether the file only contains the target path of a symbolic link, because this checkout does not support
+    /// links.
+    /// </summary>
     public bool IsLinkAsPlainFile { get; private init; }
 
-    /// <summary>Whether it lies in a test folder, or in the test project that is being built.</summary>
+    /// <summary>Gets whether the file lies in a test folder, or in the test project that is being built.</summary>
     public bool IsAmongTests { get; private init; }
 
-    /// <summary>Whether it is a document or data by its type, and no code or script.</summary>
+    /// <summary>Gets whether the file's type is that of a document or data, and not of code or a script.</summary>
     public bool IsDocumentOrData => !Input.IsSource && !FileNames.IsCodeOrScript(Path);
 
     public static FileFacts Gather(

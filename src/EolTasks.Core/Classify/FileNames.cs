@@ -2,7 +2,9 @@ using EolTasks.Core.Languages;
 
 namespace EolTasks.Core.Classify;
 
-/// <summary>The signs in a name that no pattern of the <see cref="SkipTable"/> can give.</summary>
+/// <summary>
+/// This class recognises the names of files and folders that a pattern of the <see cref="SkipTable"/> cannot describe.
+/// </summary>
 internal static class FileNames
 {
     private static readonly string[] WordsThatEndInTests = ["contests", "protests", "attests"];
@@ -10,12 +12,17 @@ internal static class FileNames
     public static bool EndsWithAny(string name, params string[] extensions) =>
         Array.Exists(extensions, extension => Paths.EndsWithIgnoreCase(name, extension));
 
-    /// <summary>test, Shop.Tests.Unit, unit_tests, e2etests or Shop.Specs; but not latest or TestRunner.</summary>
+    /// <summary>
+    /// Returns whether a folder is named for tests, such as test, Shop.Tests.Unit, unit_tests, e2etests or Shop.Specs.
+    /// Names such as latest and TestRunner do not count.
+    /// </summary>
     public static bool IsTestFolder(string name) => Paths.EndsWithIgnoreCase(name, ".specs")
         || (name.Contains("test", StringComparison.OrdinalIgnoreCase)
             && Array.Exists(name.Trim('_').Split('.'), EndsWithTheWordTest));
 
-    /// <summary>Whether a test runner such as Pester, Jest, pytest or Go's takes the file for test code.</summary>
+    /// <summary>
+    /// Returns whether a test runner such as Pester, Jest, pytest or Go's takes the file for test code.
+    /// </summary>
     public static bool IsTestCode(string name)
     {
         string stem = Path.GetFileNameWithoutExtension(name);
@@ -31,7 +38,7 @@ internal static class FileNames
         };
     }
 
-    /// <summary>Whether a file is code or a script, and no document or data.</summary>
+    /// <summary>Returns whether a file is code or a script, and not a document or data.</summary>
     public static bool IsCodeOrScript(string path)
     {
         Language language = FileTypes.Of(path).Language;
@@ -44,11 +51,16 @@ internal static class FileNames
         return !language.IsData && !isDocument && !EndsWithAny(path, ".xml", ".html", ".htm");
     }
 
-    /// <summary>The compiler emits what a source generator writes to a folder named after its type.</summary>
+    /// <summary>
+    /// Returns whether a folder is named like a source generator. The compiler emits what a source generator writes to
+    /// a folder named after its type.
+    /// </summary>
     public static bool IsSourceGeneratorFolder(string name) =>
         name.Contains('.') && Paths.EndsWithIgnoreCase(name, "Generator");
 
-    /// <summary>As in slider-2.1.js, slider.v2.1.js or Newtonsoft.Json.13.0.1.</summary>
+    /// <summary>
+    /// Returns whether a name contains a version, as in slider-2.1.js, slider.v2.1.js or Newtonsoft.Json.13.0.1.
+    /// </summary>
     public static bool HasVersion(string name)
     {
         for (int dot = name.IndexOf('.'); dot >= 0 && dot + 1 < name.Length; dot = name.IndexOf('.', dot + 1))
@@ -69,7 +81,10 @@ internal static class FileNames
         return false;
     }
 
-    /// <summary>As in V1_2__users.sql, R__views.sql, 0001_users.sql, users.up.sql or migration.sql.</summary>
+    /// <summary>
+    /// Returns whether a name is that of a database migration, such as V1_2__users.sql, R__views.sql, 0001_users.sql,
+    /// users.up.sql or migration.sql.
+    /// </summary>
     public static bool IsMigration(string name)
     {
         bool hasVersion = name.Length > 1 && "VvUuBb".Contains(name[0]) && char.IsDigit(name[1]);
@@ -80,7 +95,10 @@ internal static class FileNames
             || EndsWithAny(name, ".up.sql", ".down.sql", "migration.sql");
     }
 
-    /// <summary>The file that Google, Bing or Yandex hands out, to be put on a site as it is.</summary>
+    /// <summary>
+    /// Returns whether a name is that of the verification file that Google, Bing or Yandex hands out, to be put on a
+    /// site as it is.
+    /// </summary>
     public static bool IsSiteVerification(string name)
     {
         string stem = Path.GetFileNameWithoutExtension(name);

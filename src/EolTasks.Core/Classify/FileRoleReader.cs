@@ -4,7 +4,9 @@ using EolTasks.Core.Select;
 
 namespace EolTasks.Core.Classify;
 
-/// <summary>Gathers the <see cref="FileRole"/> of files. It lists each folder once. Safe for threads.</summary>
+/// <summary>
+/// This class works out the <see cref="FileRole"/> of files. It lists each folder once, and is thread-safe.
+/// </summary>
 internal sealed class FileRoleReader(
     FolderFactsCache folders, FolderConfigCache configs, FileSelection selection)
 {
@@ -48,8 +50,8 @@ internal sealed class FileRoleReader(
     }
 
     /// <summary>
-    /// A file belongs to the nearest projects above it. But a test project may take a whole project in one of its
-    /// folders as input, and then those files are the test project's.
+    /// Returns the projects that a file belongs to, which are usually the nearest ones above it. But a test project may
+    /// take a whole project in one of its folders as input, and then those files are the test project's.
     /// </summary>
     private static List<ProjectFile> ProjectsOf(string path, Neighbours neighbours)
     {
@@ -67,8 +69,8 @@ internal sealed class FileRoleReader(
     }
 
     /// <summary>
-    /// Whether the running build knows what the file is. It does for its own items, and for the files in its folder
-    /// that no other project can list.
+    /// Returns whether the running build knows what the file is. It does for its own items, and for the files in its
+    /// folder that no other project can list.
     /// </summary>
     private bool IsEvaluated(FileFacts file, List<ProjectFile> nearestProjects)
     {
@@ -104,8 +106,9 @@ internal sealed class FileRoleReader(
     }
 
     /// <summary>
-    /// A .cshtml file is a view if a web project builds it, or if it lies where ASP.NET looks for views. Elsewhere a
-    /// program may use it as a template for any text.
+    /// Returns whether a project builds a file as Razor or XAML markup. A .cshtml file is a view if a web project
+    /// builds it, or if it lies where ASP.NET looks for views. Elsewhere a program may use it as a template for any
+    /// text.
     /// </summary>
     private bool BuildsMarkup(ProjectFile project, FileFacts file)
     {
@@ -118,7 +121,10 @@ internal sealed class FileRoleReader(
         return file.Folder.IsForViews || FileNames.EndsWithAny(sdk, ".Sdk.Web", ".Sdk.Razor");
     }
 
-    /// <summary>A T4 template writes a file of its own name, with the extension that it declares.</summary>
+    /// <summary>
+    /// Returns the paths that a T4 template may write. The output has the template's name, and the extension that the
+    /// template declares.
+    /// </summary>
     private static IEnumerable<string> OutputsOf(string template)
     {
         const string Directive = "extension=\"";
@@ -129,7 +135,10 @@ internal sealed class FileRoleReader(
         return extensions.Select(extension => stem + extension.TrimStart('.')).Where(output => output != template);
     }
 
-    /// <summary>For a.json, these are names like a.json.expected, a.expected.json and a.expected.</summary>
+    /// <summary>
+    /// Returns the paths that could hold a test's expected result for a file. For a.json, these are names like
+    /// a.json.expected, a.expected.json and a.expected.
+    /// </summary>
     private static IEnumerable<string> ExpectedResultsOf(string path)
     {
         string extension = Path.GetExtension(path);
@@ -140,6 +149,10 @@ internal sealed class FileRoleReader(
             .Concat([path + ".approved", path + ".verified"]);
     }
 
+    /// <summary>
+    /// Returns the paths that would show that a script or style sheet is compiled, such as app.ts or app.js.map for
+    /// app.js.
+    /// </summary>
     private static string[] SourcesOf(string path)
     {
         string[] extensions = Path.GetExtension(path) switch
@@ -152,8 +165,8 @@ internal sealed class FileRoleReader(
     }
 
     /// <summary>
-    /// The SDK names such a document after its project, and gives it the title "Project | v1". Swashbuckle and NSwag
-    /// are run by the project.
+    /// Returns whether a file is an OpenAPI document that a build writes. The SDK names such a document after its
+    /// project, and gives it the title "Project | v1". Swashbuckle and NSwag are run by the project.
     /// </summary>
     private static bool IsBuiltOpenApi(FileFacts file, List<ProjectFile> projects)
     {
@@ -169,7 +182,10 @@ internal sealed class FileRoleReader(
                 Disk.ReadTextOrEmpty(project.FullPath, TemplateHeadSize).ToLowerInvariant().Contains);
     }
 
-    /// <summary>What else may exclude a file: the Directory.Build files above it, and other projects.</summary>
+    /// <summary>
+    /// Returns the other projects that may exclude a file of a folder: a stand-in for the Directory.Build files above
+    /// it, and the projects that exclude files outside their own folders.
+    /// </summary>
     private List<ProjectFile> ProjectsFurtherAway(FolderFacts folder)
     {
         List<ProjectFile> projects = [];
@@ -189,7 +205,10 @@ internal sealed class FileRoleReader(
         return projects;
     }
 
-    /// <summary>Without a repository, the folder that the command was given may lie inside a project.</summary>
+    /// <summary>
+    /// Returns the projects above the root folder of a run. Without a repository, the folder that the command was given
+    /// may lie inside a project.
+    /// </summary>
     private ProjectGroup ProjectsAboveRoot(FolderFacts home) =>
         home.Config is { Git.Repository: null, Parent: { } parent }
             ? NeighboursIn(folders.Of(parent)).Projects
@@ -215,7 +234,10 @@ internal sealed class FileRoleReader(
             IsInSite: own.Count == 0 && (holdsSite || above?.IsInSite == true));
     });
 
-    /// <summary>What a folder's listing says of every file in it. The projects are the nearest ones.</summary>
+    /// <summary>
+    /// Represents what a folder's listing says about every file in it. The projects are the nearest ones in or above
+    /// the folder.
+    /// </summary>
     private sealed record Neighbours(
         ProjectGroup Projects,
         ProjectGroup? OuterTestProjects,

@@ -2,7 +2,7 @@ using EolTasks.Core.Config;
 
 namespace EolTasks.Core.Classify;
 
-/// <summary>Works each <see cref="FolderFacts"/> of a run out once. Safe for threads.</summary>
+/// <summary>This class creates the <see cref="FolderFacts"/> of each folder of a run once. It is thread-safe.</summary>
 internal sealed class FolderFactsCache
 {
     private readonly Dictionary<string, FolderFacts> _folders = new(Paths.Comparer);
@@ -11,7 +11,9 @@ internal sealed class FolderFactsCache
         _folders.GetOrAdd(config.Path, _ => new FolderFacts(config, config.Parent is null ? null : Of(config.Parent)));
 }
 
-/// <summary>A folder of the run: its configuration, and what its name and those above it say of its files.</summary>
+/// <summary>
+/// Represents a folder of the run: its configuration, and what its name and those above it say of its files.
+/// </summary>
 internal sealed class FolderFacts
 {
     public FolderFacts(FolderConfig config, FolderFacts? above)
@@ -39,22 +41,28 @@ internal sealed class FolderFacts
 
     public string Name { get; }
 
-    /// <summary>The name without separators between its words, as the table has it.</summary>
+    /// <summary>
+    /// Gets the name without separators between its words, as the <see cref="SkipTable"/> writes it. For example,
+    /// test_data becomes testdata.
+    /// </summary>
     public string NameWithoutSeparators { get; }
 
-    /// <summary>Null at the root of the repository. Without one, at the folder that the run is about.</summary>
+    /// <summary>
+    /// Gets the parent folder. It is null at the root of the repository or, without a repository, at the folder that
+    /// the run is about.
+    /// </summary>
     public FolderFacts? Parent { get; }
 
-    /// <summary>The rows of the <see cref="SkipTable"/> that name it or a folder above it.</summary>
+    /// <summary>Gets the rows of the <see cref="SkipTable"/> that name this folder or one above it.</summary>
     public List<SkipRow> SkipRows { get; } = [];
 
-    /// <summary>Whether it or a folder above it has a name such as "tests".</summary>
+    /// <summary>Gets whether this folder or one above it has a name such as "tests".</summary>
     public bool IsForTests { get; }
 
-    /// <summary>Whether it or a folder above it has a name such as "EmailTemplates".</summary>
+    /// <summary>Gets whether this folder or one above it has a name such as "EmailTemplates".</summary>
     public bool IsForTemplates { get; }
 
-    /// <summary>Whether it or a folder above it is one in which ASP.NET looks for views.</summary>
+    /// <summary>Gets whether this folder or one above it is one in which ASP.NET looks for views.</summary>
     public bool IsForViews { get; }
 
     private bool IsInGitHub { get; }

@@ -1,6 +1,9 @@
 namespace EolTasks.Core.Classify;
 
-/// <summary>Finds the rows whose patterns match a name, by look-up, so that a longer table costs no more.</summary>
+/// <summary>
+/// This class finds the rows whose patterns match a name. It uses dictionaries, so that a longer table takes no more
+/// time.
+/// </summary>
 internal sealed class NameIndex<TRow>
     where TRow : class
 {
@@ -20,7 +23,7 @@ internal sealed class NameIndex<TRow>
         }
     }
 
-    /// <summary>The rows that list either name as it is.</summary>
+    /// <summary>Returns the rows that list either of two names literally.</summary>
     public List<TRow> MatchingExactly(string name, string other)
     {
         List<TRow> found = [];

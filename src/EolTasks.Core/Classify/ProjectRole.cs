@@ -3,7 +3,7 @@ using EolTasks.Core.Select;
 
 namespace EolTasks.Core.Classify;
 
-/// <summary>Says whether a project compiles a file, and how the file is left out if it does not.</summary>
+/// <summary>Specifies whether a project compiles a file, and how the file is left out if it does not.</summary>
 internal enum CompileStatus
 {
     /// <summary>No project compiles the file, and none takes it out.</summary>
@@ -26,17 +26,17 @@ internal enum CompileStatus
 }
 
 /// <summary>
-/// Says what a file is to its project. The answer comes from the items that MSBuild has evaluated, or else from the
-/// text of the project file.
+/// Describes what a file is to its project. The answer comes from the items that MSBuild has evaluated, or else from
+/// the text of the project file.
 /// </summary>
 internal sealed record ProjectRole
 {
     public CompileStatus CompileStatus { get; init; }
 
-    /// <summary>Whether the project copies the file to its output.</summary>
+    /// <summary>Gets whether the project copies the file to its output.</summary>
     public bool IsCopied { get; init; }
 
-    /// <summary>Whether the project puts the bytes of the file into an assembly or an application.</summary>
+    /// <summary>Gets whether the project puts the bytes of the file into an assembly or an application.</summary>
     public bool IsEmbedded { get; init; }
 
     public bool IsInTestProject { get; init; }
@@ -45,7 +45,7 @@ internal sealed record ProjectRole
 
     public bool IsRemoved => CompileStatus is CompileStatus.Removed or CompileStatus.RemovedByWildcard;
 
-    /// <summary>Whether a program can read the file's bytes when it runs.</summary>
+    /// <summary>Gets whether a program can read the file's bytes when it runs.</summary>
     public bool IsDeployed => IsCopied || IsEmbedded;
 
     /// <summary>Reads the role from the evaluated items of the project that is being built.</summary>
@@ -83,7 +83,9 @@ internal sealed record ProjectRole
         IsInTestProject = IsInTestProject || text.IsInTestProject,
     };
 
-    /// <summary>XAML among a project's resources is markup that people write, and no data.</summary>
+    /// <summary>
+    /// Returns whether a file is XAML. XAML among a project's resources is markup that people write, and no data.
+    /// </summary>
     private static bool IsXaml(FileFacts file) => file.NameEndsWith(".xaml", ".axaml");
 
     private static CompileStatus CompilationByText(FileFacts file, List<ProjectFile> projects, bool areTestData)

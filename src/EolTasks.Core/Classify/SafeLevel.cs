@@ -1,11 +1,14 @@
 namespace EolTasks.Core.Classify;
 
-/// <summary>Decides which files the safe level repairs: those that we can vouch for.</summary>
+/// <summary>
+/// This class decides which files the safe level repairs. Those are the files for which we are sure that a repair does
+/// no harm.
+/// </summary>
 internal static class SafeLevel
 {
     private static readonly NameIndex<string> TestSetUp = new([SkipTable.TestSetUp], names => names);
 
-    /// <summary>The strongest reason why the safe level leaves a file, or null if it repairs it.</summary>
+    /// <summary>Returns the strongest reason why the safe level leaves a file, or null if it repairs it.</summary>
     public static RepairBlocker? FindBlocker(FileRole role) => role switch
     {
         { IsInSubmodule: true } => RepairBlocker.InSubmodule,

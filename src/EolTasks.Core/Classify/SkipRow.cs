@@ -1,26 +1,32 @@
 namespace EolTasks.Core.Classify;
 
 /// <summary>
-/// A row of the <see cref="SkipTable"/>: a reason to skip, and the signs by which it is known. All signs that a row
-/// gives must hold. Patterns are in lower case, separated by spaces.
+/// Represents a row of the <see cref="SkipTable"/>: a reason to skip a file, and the conditions under which it applies.
+/// All the conditions that a row sets must be true. Patterns are in lower case, and are separated by spaces.
 /// </summary>
 internal sealed class SkipRow(SkipReason skip)
 {
     public SkipReason SkipReason => skip;
 
-    /// <summary>The file lies below <c>name</c> or <c>parent/name</c>, written without separators.</summary>
+    /// <summary>
+    /// Gets the folders that the file must lie below one of. Each is <c>name</c> or <c>parent/name</c>, written without
+    /// separators between words, so that "testdata" also matches test_data.
+    /// </summary>
     public string? Folders { get; init; }
 
-    /// <summary>The file lies below a folder for which this holds.</summary>
+    /// <summary>Gets a condition that one of the folders above the file must meet.</summary>
     public Func<FolderFacts, bool>? WhenBelow { get; init; }
 
-    /// <summary>The file's name is <c>name</c>, <c>name.*</c>, <c>*.end</c> or <c>*.part.*</c>.</summary>
+    /// <summary>
+    /// Gets the patterns of which one must match the file's name. Each has the form <c>name</c>, <c>name.*</c>,
+    /// <c>*.end</c> or <c>*.part.*</c>.
+    /// </summary>
     public string? Names { get; init; }
 
-    /// <summary>The file has none of these names.</summary>
+    /// <summary>Gets the patterns of which none may match the file's name.</summary>
     public string? ExceptNames { get; init; }
 
-    /// <summary>This key of the file's policy has the <see cref="Value"/>.</summary>
+    /// <summary>Gets the key that must have the <see cref="Value"/> in the file's policy.</summary>
     public string? Key { get; init; }
 
     public bool Value { get; init; } = true;
@@ -31,6 +37,6 @@ internal sealed class SkipRow(SkipReason skip)
 
     public Func<FileContent, bool>? WhenContent { get; init; }
 
-    /// <summary>Whether not even <c>eol_check = true</c> brings the file back.</summary>
+    /// <summary>Gets whether the file is skipped even if <c>eol_check = true</c> is set for it.</summary>
     public bool IgnoresEolCheck { get; init; }
 }

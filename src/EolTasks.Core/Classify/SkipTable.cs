@@ -4,10 +4,13 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Classify;
 
-/// <summary>The kinds of file that are skipped. The first row that fits decides. docs/safety.md lists them.</summary>
+/// <summary>
+/// This class holds the tables of the kinds of file that are skipped. The first row that matches decides.
+/// docs/safety.md lists the kinds.
+/// </summary>
 internal static class SkipTable
 {
-    /// <summary>What people keep among their tests to build, run and explain them.</summary>
+    /// <summary>These are the files that people keep among their tests to build, run and explain them.</summary>
     public const string TestSetUp =
         "*.csproj *.vbproj *.fsproj *.proj *.vcxproj *.shproj *.projitems *.props *.targets *.nuspec *.ruleset "
         + "*.runsettings *.testsettings *.http *.feature paket.references paket.dependencies "
@@ -23,7 +26,7 @@ internal static class SkipTable
         "testdata testsdata testfiles testassets testcases testresources testinput testinputs testoutput testsamples "
         + "testdocuments snapshots baselines expected expectedoutput expectedresults golden goldens goldenfiles";
 
-    /// <summary>Outside tests, such names say nothing.</summary>
+    /// <summary>These folder names indicate test input, but only among tests. Elsewhere they say nothing.</summary>
     private const string TestInput = "data input inputs cases samples examples files resources assets documents";
 
     private const string OwnCode = "*.cs *.vb *.fs *.csproj *.cshtml *.razor *.component.* *.tsx *.vue";
@@ -34,7 +37,9 @@ internal static class SkipTable
 
     private const string Sql = "*.sql *.psql *.pgsql *.cql";
 
-    /// <summary>The folders whose scripts grate and RoundhousE hash, and the usual ones of other tools.</summary>
+    /// <summary>
+    /// These are the folders whose scripts grate and RoundhousE hash, and the usual ones of other tools.
+    /// </summary>
     private const string MigrationFolders =
         "migrate changelog changelogs changesets flyway up runbeforeup runfirstafterup runafterotheranytimescripts "
         + "alterdatabase runaftercreatedatabase";
@@ -44,7 +49,7 @@ internal static class SkipTable
 
     private const string Fixtures = "fixtures testfixtures";
 
-    /// <summary>Asked of every file, before it is read.</summary>
+    /// <summary>These rows are tried for every file, before it is read.</summary>
     public static readonly SkipRow[] ByPath =
     [
         // By configuration.
@@ -183,7 +188,7 @@ internal static class SkipTable
         new(SkipReason.LinkAsPlainFile) { When = file => file.IsLinkAsPlainFile, IgnoresEolCheck = true },
     ];
 
-    /// <summary>Asked of every file that is read.</summary>
+    /// <summary>These rows are tried for every file that is read.</summary>
     public static readonly SkipRow[] ByContent =
     [
         new(SkipReason.Binary) { WhenContent = file => (file.Traits & TextTraits.Nul) != 0, IgnoresEolCheck = true },
@@ -202,7 +207,7 @@ internal static class SkipTable
         new(SkipReason.Signed) { WhenContent = file => ContentSignatures.IsSigned(file.Text) },
     ];
 
-    /// <summary>Asked only of a file with a finding, because these take long to tell.</summary>
+    /// <summary>These rows are tried only for a file with a finding, because they take long to evaluate.</summary>
     public static readonly SkipRow[] ByWholeContent =
     [
         new(SkipReason.Binary)
@@ -228,7 +233,7 @@ internal static class SkipTable
         },
     ];
 
-    /// <summary>Asked only of a file with a finding, or one that the user named.</summary>
+    /// <summary>These rows are tried only for a file with a finding, or one that the user named.</summary>
     public static readonly SkipRow[] ByRole =
     [
         new(SkipReason.ExcludedByProject) { WhenRole = role => role.IsExcluded, IgnoresEolCheck = true },
@@ -266,16 +271,25 @@ internal static class SkipTable
         new(SkipReason.AmongTests) { WhenRole = IsDeployedForTests, ExceptNames = RunTimeSettings },
     ];
 
-    /// <summary>Whether even a project there is data. A name such as "examples" says so only among tests.</summary>
+    /// <summary>
+    /// Returns whether a folder holds test data, so that even a project in it is data. A name such as "examples"
+    /// indicates that only among tests.
+    /// </summary>
     public static bool IsTestData(FolderFacts folder) =>
         folder.SkipRows.Exists(row => row.SkipReason == SkipReason.TestData && row.Folders != TestInput)
         || HoldsInput(folder);
 
-    /// <summary>A heading or a list of Markdown, and a key of JSON, only look like comments.</summary>
+    /// <summary>
+    /// Returns whether a file can start with comments. A heading or a list of Markdown, and a key of JSON, only look
+    /// like comments.
+    /// </summary>
     private static bool HasComments(FileContent file) =>
         (file.Language != Language.Markdown || file.Text.HasAt(0, "<!--")) && !file.Text.IsOneOf(0, "{[");
 
-    /// <summary>True for tests/data, and false for Unity's Assets/Tests, where the input name comes first.</summary>
+    /// <summary>
+    /// Returns whether a folder is, or lies in, an input folder among tests. That is true for tests/data, but false for
+    /// Unity's Assets/Tests, where the input name comes first.
+    /// </summary>
     private static bool HoldsInput(FolderFacts? folder) => folder is { IsForTests: true }
         && (TestInput.Split(' ').Contains(folder.NameWithoutSeparators, StringComparer.OrdinalIgnoreCase)
             || HoldsInput(folder.Parent));
@@ -289,7 +303,10 @@ internal static class SkipTable
     private static bool IsEmittedByGenerator(FolderFacts folder) =>
         folder.Parent?.Parent?.Name == "Generated" && FileNames.IsSourceGeneratorFolder(folder.Name);
 
-    /// <summary>A name that is not valid UTF-8 only seems to be missing.</summary>
+    /// <summary>
+    /// Returns whether a file is a missing item that a later target may write. A name that is not valid UTF-8 only
+    /// seems to be missing.
+    /// </summary>
     private static bool IsYetToBeWritten(FileFacts file) =>
         file.Input.MayBeMissing && file.Status.Kind == FileKind.Missing && !file.Path.Contains('\uFFFD');
 
