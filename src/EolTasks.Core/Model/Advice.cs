@@ -38,8 +38,11 @@ internal static class Advice
     public static AdviceStep Commit(string message, string[] paths) =>
         Run([.. GitFor(paths), "commit", "-m", message, .. ShellSyntax.PathArguments(paths)]);
 
-    public static AdviceStep CommitAll(string message, bool mayBeEmpty) =>
-        Run(["git", "commit", .. mayBeEmpty ? ["--allow-empty"] : (string[])[], "-am", message]);
+    public static AdviceStep CommitAll(string message, bool mayBeEmpty)
+    {
+        string[] options = mayBeEmpty ? ["--allow-empty"] : [];
+        return Run(["git", "commit", .. options, "-am", message]);
+    }
 
     /// <summary>
     /// Returns the command that restores every tracked file from the index, except those with these paths from the
@@ -84,13 +87,17 @@ internal static class Advice
     /// Returns the start of a git command for some paths. It adds --literal-pathspecs where git would otherwise read a
     /// path as a pattern, for example because of brackets in a folder's name.
     /// </summary>
-    private static string[] GitFor(string[] paths) =>
-        paths.Any(path => path.Any(@"[*?:\".Contains)) ? ["git", "--literal-pathspecs"] : ["git"];
+    private static string[] GitFor(string[] paths)
+    {
+        const string PatternCharacters = @"[*?:\";
+        bool looksLikePattern = paths.Any(path => path.Any(PatternCharacters.Contains));
+        return looksLikePattern ? ["git", "--literal-pathspecs"] : ["git"];
+    }
 
     private static AdviceStep Run(string[] command, [CallerMemberName] string kind = "") =>
         new(kind) { Command = command };
 
     private static AdviceStep Edit(
-        string file, EditLocation place, IEnumerable<string> lines, [CallerMemberName] string kind = "") =>
-        new(kind) { File = file, Location = place, Lines = [.. lines] };
+        string file, EditLocation location, IEnumerable<string> lines, [CallerMemberName] string kind = "") =>
+        new(kind) { File = file, Location = location, Lines = [.. lines] };
 }

@@ -22,7 +22,8 @@ internal static class ConfigKeys
     public const int MaxTabWidth = 64;
     public const string ValidWidths = "a whole number from 1 to 64";
 
-    private const string SeverityPrefix = "dotnet_diagnostic.eol", SeveritySuffix = ".severity";
+    private const string SeverityPrefix = "dotnet_diagnostic.eol";
+    private const string SeveritySuffix = ".severity";
 
     private static readonly Key Severities = OneOf("", "none", "silent", "suggestion", "warning", "error", "default");
 

@@ -34,7 +34,7 @@ internal sealed record Diagnostic(
     public string? Topic { get; init; }
 
     /// <summary>Gets a key that is equal for two diagnostics that say the same thing.</summary>
-    public string DeduplicationKey => $"{Code} {Topic ?? $"{Path} {Line} {Message}"}";
+    public string DeduplicationKey => Topic is null ? $"{Code} {Path} {Line} {Message}" : $"{Code} {Topic}";
 
     /// <summary>Gets the advice that the message gives.</summary>
     public AdviceStep[] Steps { get; init; } = [];

@@ -14,8 +14,11 @@ internal sealed class ProblemList(Settings settings)
     public void AddNote(Diagnostic note) =>
         Add(note with { Severity = settings.SeverityOf(note.Code, Severity.Message) });
 
-    public void Add(string code, string? path, string message, int line = 0) =>
-        Add(new Diagnostic(code, settings.SeverityOf(code), path, message, line, line > 0 ? 1 : 0));
+    public void Add(string code, string? path, string message, int line = 0)
+    {
+        int column = line > 0 ? 1 : 0;
+        Add(new Diagnostic(code, settings.SeverityOf(code), path, message, line, column));
+    }
 
     /// <summary>Returns the problems in an order that does not depend on which thread came first.</summary>
     public List<Diagnostic> ToSortedList()

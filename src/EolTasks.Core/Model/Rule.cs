@@ -66,7 +66,9 @@ internal sealed class Rule
 
     private Rule(string code, string name, string summary)
     {
-        (Code, Name, Summary) = (code, name, summary);
+        Code = code;
+        Name = name;
+        Summary = summary;
         SeverityKey = $"dotnet_diagnostic.{code.ToLowerInvariant()}.severity";
         ExemptionLine = $"dotnet_diagnostic.{code}.severity = none";
         Index = All.Count;

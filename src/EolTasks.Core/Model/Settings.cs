@@ -31,9 +31,14 @@ internal sealed class Settings
     private static readonly char[] ListSeparators = [';', ',', ' ', '\t', '\r', '\n'];
 
     private readonly Severity _severity;
-    private readonly bool _followsTreatWarningsAsErrors, _followsMSBuildTreatWarningsAsErrors;
+    private readonly bool _followsTreatWarningsAsErrors;
+    private readonly bool _followsMSBuildTreatWarningsAsErrors;
     private readonly Func<string[]> _launchCommand;
-    private readonly string[] _rules, _only, _noWarn, _asErrors, _notAsErrors;
+    private readonly string[] _rules;
+    private readonly string[] _only;
+    private readonly string[] _noWarn;
+    private readonly string[] _asErrors;
+    private readonly string[] _notAsErrors;
 
     public Settings(RawSettings raw)
     {
@@ -47,7 +52,11 @@ internal sealed class Settings
         RepairsUntrackedCode = fixUntracked != "false";
         RepairsUntrackedOthers = fixUntracked == "true" || (fixUntracked is null && fix != "local");
         RepairsInEveryLocalBuild = fix == "local";
-        fix = fix == "local" && !raw.IsOnCi ? "safe" : fix;
+        if (fix == "local" && !raw.IsOnCi)
+        {
+            fix = "safe";
+        }
+
         RepairsFiles = fix is "safe" or "full" or "true";
         RepairLevel = fix == "safe" ? RepairLevel.Safe : RepairLevel.Full;
         Coverage = Choose(nameof(raw.Files), raw.Files, "items", "project", "repository") switch
@@ -65,8 +74,8 @@ internal sealed class Settings
                 "TreatWarningsAsErrors is on. To warn here and fail on CI, set EolSeverity to error-on-ci",
             _ => null,
         };
-        Severity otherwise = severity == "message" ? Severity.Message : Severity.Warning;
-        _severity = WhyFindingsAreErrors is null ? otherwise : Severity.Error;
+        Severity severityUnlessError = severity == "message" ? Severity.Message : Severity.Warning;
+        _severity = WhyFindingsAreErrors is null ? severityUnlessError : Severity.Error;
         _followsTreatWarningsAsErrors = severity is null && !raw.IsOnCi;
         _followsMSBuildTreatWarningsAsErrors = _followsTreatWarningsAsErrors || severity == "warning";
         bool onlyWarnsHere = severity == "error-on-ci" && !raw.IsOnCi;
@@ -89,7 +98,7 @@ internal sealed class Settings
         _asErrors = SplitCodes(raw.WarningsAsErrors);
         _notAsErrors = SplitCodes(raw.WarningsNotAsErrors);
         long? maxFileSize =
-            Number(nameof(raw.MaxFileSize), raw.MaxFileSize, long.MaxValue, "a positive number of bytes");
+            ParsePositiveNumber(nameof(raw.MaxFileSize), raw.MaxFileSize, long.MaxValue, "a positive number of bytes");
         MaxFileSize = (int)Math.Min(Disk.MaxFileLength, maxFileSize ?? DefaultMaxFileSize);
 
         ChooseDefault(
@@ -109,8 +118,8 @@ internal sealed class Settings
         ChooseDefault(ConfigKeys.EndOfLine, nameof(raw.DefaultLineEnding), raw.DefaultLineEnding, endings);
         ChooseDefault(
             ConfigKeys.IndentStyle, nameof(raw.DefaultIndentStyle), raw.DefaultIndentStyle, "ignore", "space", "tab");
-        long? width =
-            Number(nameof(raw.DefaultTabWidth), raw.DefaultTabWidth, ConfigKeys.MaxTabWidth, ConfigKeys.ValidWidths);
+        long? width = ParsePositiveNumber(
+            nameof(raw.DefaultTabWidth), raw.DefaultTabWidth, ConfigKeys.MaxTabWidth, ConfigKeys.ValidWidths);
         AddDefault(
             ConfigKeys.TabWidth, nameof(raw.DefaultTabWidth), width?.ToString(CultureInfo.InvariantCulture), "4");
         Defaults[ConfigKeys.MaxBlankLines] = Setting.Default("1");
@@ -170,8 +179,9 @@ internal sealed class Settings
     /// <summary>Returns the severity of a rule for a file, given what .editorconfig sets for it, if anything.</summary>
     public Severity SeverityOf(Rule rule, Severity? configured)
     {
-        bool isOn =
-            _only.Length > 0 ? Names(_only, rule) : configured is not null || rule.IsOnByDefault || Names(_rules, rule);
+        bool isOn = _only.Length > 0
+            ? IncludesRule(_only, rule)
+            : configured is not null || rule.IsOnByDefault || IncludesRule(_rules, rule);
         return isOn ? SeverityOf(rule.Code, configured) : Severity.Off;
     }
 
@@ -181,18 +191,18 @@ internal sealed class Settings
     /// </summary>
     public Severity SeverityOf(string code, Severity? configured = null)
     {
-        if (Lists(_noWarn, code))
+        if (Contains(_noWarn, code))
         {
             return Severity.Off;
         }
 
         Severity severity = configured ?? _severity;
-        if (Lists(_notAsErrors, code))
+        if (Contains(_notAsErrors, code))
         {
             return configured is null && severity == Severity.Error ? Severity.Warning : severity;
         }
 
-        bool isPromoted = PromotesAllWarnings || Lists(_asErrors, code);
+        bool isPromoted = PromotesAllWarnings || Contains(_asErrors, code);
         return severity == Severity.Warning && isPromoted ? Severity.Error : severity;
     }
 
@@ -208,9 +218,9 @@ internal sealed class Settings
     public static string[] SplitCodes(string? list) =>
         (list ?? "").ToUpperInvariant().Split(ListSeparators, StringSplitOptions.RemoveEmptyEntries);
 
-    private static bool Names(string[] codes, Rule rule) => Lists(codes, "ALL") || Lists(codes, rule.Code);
+    private static bool IncludesRule(string[] codes, Rule rule) => Contains(codes, "ALL") || Contains(codes, rule.Code);
 
-    private static bool Lists(string[] codes, string code) => Array.IndexOf(codes, code) >= 0;
+    private static bool Contains(string[] codes, string code) => Array.IndexOf(codes, code) >= 0;
 
     /// <summary>Returns the value of EolFix that holds when one of our own targets has started the run.</summary>
     private static string? FixForTarget(string? target, string? fix) => (target, fix) switch
@@ -244,7 +254,7 @@ internal sealed class Settings
     private string? Choose(string name, string? value, params string[] valid)
     {
         string chosen = (value ?? "").Trim().ToLowerInvariant();
-        if (Lists(valid, chosen))
+        if (Contains(valid, chosen))
         {
             return chosen;
         }
@@ -257,7 +267,7 @@ internal sealed class Settings
         return null;
     }
 
-    private long? Number(string name, string? value, long largest, string valid)
+    private long? ParsePositiveNumber(string name, string? value, long largest, string valid)
     {
         if (string.IsNullOrWhiteSpace(value))
         {
@@ -281,12 +291,19 @@ internal sealed class Settings
     private void ChooseDefault(string key, string name, string? value, params string[] valid) =>
         AddDefault(key, name, Choose(name, value, valid), valid[0]);
 
-    private void AddDefault(string key, string name, string? typed, string usual)
+    private void AddDefault(string key, string name, string? typed, string builtInDefault)
     {
-        string word = typed ?? usual;
-        string value =
-            word switch { "require" => "true", "forbid" => "false", "ignore" => ConfigKeys.Unset, _ => word };
-        Defaults[key] = typed is null ? Setting.Default(value) : new Setting(value, $"{DisplayNameOf(name)} = {typed}");
+        string word = typed ?? builtInDefault;
+        string value = word switch
+        {
+            "require" => "true",
+            "forbid" => "false",
+            "ignore" => ConfigKeys.Unset,
+            _ => word,
+        };
+        Defaults[key] = typed is null
+            ? Setting.Default(value)
+            : new Setting(value, $"{DisplayNameOf(name)} = {typed}");
     }
 
     private void Reject(string name, string? value, string valid) =>

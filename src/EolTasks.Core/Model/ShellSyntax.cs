@@ -7,7 +7,9 @@ internal static class ShellSyntax
     public static string Join(IEnumerable<string> words)
     {
         string line = string.Join(" ", words.Select(word => Quote(word, Paths.IsWindows)));
-        return Paths.IsWindows && line[0] is '\'' or '"' ? "& " + line : line;
+        // PowerShell runs a quoted program name only after the call operator.
+        bool needsCallOperator = Paths.IsWindows && line[0] is '\'' or '"';
+        return needsCallOperator ? "& " + line : line;
     }
 
     public static string JoinForSh(IEnumerable<string> words) =>
@@ -21,15 +23,21 @@ internal static class ShellSyntax
 
     private static string Quote(string word, bool isForPowerShell)
     {
-        string plain = isForPowerShell ? @"-_./=,:%\" : "-_./=,:%";
-        if (word.Length > 0 && word.All(c => char.IsLetterOrDigit(c) || plain.Contains(c)))
+        string safeCharacters = isForPowerShell ? @"-_./=,:%\" : "-_./=,:%";
+        if (word.Length > 0 && word.All(c => char.IsLetterOrDigit(c) || safeCharacters.Contains(c)))
         {
             return word;
         }
 
         // Double quotes work in cmd too.
-        bool isInert = isForPowerShell && word.Length > 0
-            && word.All(c => char.IsLetterOrDigit(c) || (plain + " *[]").Contains(c));
-        return isInert ? $"\"{word}\"" : $"'{word.Replace("'", isForPowerShell ? "''" : @"'\''")}'";
+        bool isSafeInDoubleQuotes = isForPowerShell && word.Length > 0
+            && word.All(c => char.IsLetterOrDigit(c) || (safeCharacters + " *[]").Contains(c));
+        if (isSafeInDoubleQuotes)
+        {
+            return $"\"{word}\"";
+        }
+
+        string escapedQuote = isForPowerShell ? "''" : @"'\''";
+        return "'" + word.Replace("'", escapedQuote) + "'";
     }
 }

@@ -44,7 +44,7 @@ internal enum SkipReason : byte
 
 internal static class SkipReasons
 {
-    public static string Describe(this SkipReason skip) => skip switch
+    public static string Describe(this SkipReason reason) => reason switch
     {
         SkipReason.Binary => "binary",
         SkipReason.BinaryAttribute => "binary, by its git attributes",
@@ -87,20 +87,20 @@ internal static class SkipReasons
     };
 
     /// <summary>Returns whether a file with this reason is a regular file that belongs in the repository.</summary>
-    public static bool IsRepositoryFile(this SkipReason skip) =>
-        skip is not (SkipReason.Foreign or SkipReason.GitIgnored or SkipReason.NotAFile or SkipReason.Missing
+    public static bool IsRepositoryFile(this SkipReason reason) =>
+        reason is not (SkipReason.Foreign or SkipReason.GitIgnored or SkipReason.NotAFile or SkipReason.Missing
             or SkipReason.Link or SkipReason.LinkAsPlainFile or SkipReason.DuplicateLink);
 
     /// <summary>
     /// Returns whether the file is skipped only because a tool would undo a repair, and not because its exact bytes
     /// matter.
     /// </summary>
-    public static bool IsRewrittenByTool(this SkipReason skip) =>
-        skip is SkipReason.Generated or SkipReason.LockFile or SkipReason.DesignerFile or SkipReason.Drawing
+    public static bool IsRewrittenByTool(this SkipReason reason) =>
+        reason is SkipReason.Generated or SkipReason.LockFile or SkipReason.DesignerFile or SkipReason.Drawing
             or SkipReason.GameAsset or SkipReason.ToolSettings or SkipReason.BuildOutput or SkipReason.ToolOutput;
 
     /// <summary>Returns a sentence that tells the user how to have such a file checked.</summary>
-    public static string HowToCheck(this SkipReason skip) => skip switch
+    public static string HowToCheck(this SkipReason reason) => reason switch
     {
         SkipReason.Binary => "Binary content is never checked. "
             + "If it is UTF-16, set charset for it; if it is other text, set eol_check = true.",
