@@ -10,7 +10,7 @@ internal sealed class BaselineEndings
 
     private readonly Repository _repository;
 
-    // The old blob of each changed file, by its present path as GitFolderRules spells it.
+    // This has the old blob of each changed file, by the current path that GitFolderRules.GitPathOf gives.
     private readonly Dictionary<string, string> _blobs = new(StringComparer.Ordinal);
     private readonly Dictionary<string, Ending> _endings = new(StringComparer.Ordinal);
 
@@ -21,15 +21,18 @@ internal sealed class BaselineEndings
     {
         _repository = repository;
         string[] command = isStaged ? ["diff-index", "--cached"] : ["diff-index"];
-        string[] form = ["--raw", "-z", "--no-abbrev", "-M", "--diff-filter=MR", "--ignore-submodules"];
-        string[] fields = Ask(() => repository.RunGit([.. command, .. form, commit, "--"]).Fields) ?? [];
+        string[] options = ["--raw", "-z", "--no-abbrev", "-M", "--diff-filter=MR", "--ignore-submodules"];
+        string[] arguments = [.. command, .. options, commit, "--"];
+        string[] fields = NullIfGitFails(() => repository.RunGit(arguments).Fields) ?? [];
 
         // The listing has ":<old mode> <new mode> <old hash> <new hash> <status>", then one path, or two for a rename.
         for (int i = 0; i + 1 < fields.Length; i++)
         {
             string[] words = fields[i].Split(' ');
-            i += words[4].StartsWith('R') ? 2 : 1;
-            if (FileStatus.Of(Paths.FullPath(repository.Root, fields[i])).Length < GitBlob.MaxLength)
+            bool isRename = words[4].StartsWith('R');
+            i += isRename ? 2 : 1;
+            string fullPath = Paths.FullPath(repository.Root, fields[i]);
+            if (FileStatus.Of(fullPath).Length < GitBlob.MaxLength)
             {
                 _blobs[GitByteString.FromUnicode(fields[i], repository.IgnoresCase)] = words[2];
             }
@@ -38,10 +41,15 @@ internal sealed class BaselineEndings
 
     public static Ending EndingOf(byte[] content)
     {
-        TextEncoding? encoding =
-            TextEncoding.Detect(content, Math.Min(content.Length, Text.HeadSize), content.Length, null);
-        return encoding is null ? Ending.None : TextTraitFinder.Of(new Text(encoding, content, content.Length))
-            .OnlyEnding();
+        int headLength = Math.Min(content.Length, Text.HeadSize);
+        TextEncoding? encoding = TextEncoding.Detect(content, headLength, content.Length, null);
+        if (encoding is null)
+        {
+            return Ending.None;
+        }
+
+        var text = new Text(encoding, content, content.Length);
+        return TextTraitFinder.Of(text).OnlyEnding();
     }
 
     public bool IsChanged(string path) => _blobs.ContainsKey(path);
@@ -57,7 +65,7 @@ internal sealed class BaselineEndings
             if (_blobs.TryGetValue(path, out string? blob) && !_endings.ContainsKey(blob))
             {
                 List<string> batch = [.. _blobs.Values.Where(id => !_endings.ContainsKey(id)).Take(BatchSize), blob];
-                List<byte[]?>? contents = Ask(() => _repository.ReadBlobs(batch));
+                List<byte[]?>? contents = NullIfGitFails(() => _repository.ReadBlobs(batch));
                 for (int i = 0; i < batch.Count; i++)
                 {
                     _endings[batch[i]] = EndingOf(contents?[i] ?? []);
@@ -68,12 +76,12 @@ internal sealed class BaselineEndings
         }
     }
 
-    private static T? Ask<T>(Func<T> question)
+    private static T? NullIfGitFails<T>(Func<T> runGit)
         where T : class
     {
         try
         {
-            return question();
+            return runGit();
         }
         catch (ProblemException)
         {

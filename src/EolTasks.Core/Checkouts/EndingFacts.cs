@@ -38,5 +38,16 @@ internal sealed record EndingFacts(
     /// <summary>
     /// Gets the content to compare with git's hash, or null if the file is untracked or is not worth hashing.
     /// </summary>
-    public byte[]? Content => field ??= Entry is null ? null : ReadContent?.Invoke() ?? GitBlob.ReadToHash(Path);
+    public byte[]? Content
+    {
+        get
+        {
+            if (field is null && Entry is not null)
+            {
+                field = ReadContent?.Invoke() ?? GitBlob.ReadToHash(Path);
+            }
+
+            return field;
+        }
+    }
 }

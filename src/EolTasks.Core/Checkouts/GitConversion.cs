@@ -62,7 +62,8 @@ internal sealed record GitConversion(
     {
         AttributeAssignment? text = attributes.Text;
         AttributeAssignment? eol = attributes.Ending ?? (text?.Value == "input" ? text : null);
-        (Ending ending, string origin) = (Ending.None, "");
+        Ending ending = Ending.None;
+        string origin = "";
         if (eol is not null)
         {
             ending = eol.Value == "input" ? Ending.Lf : Endings.Parse(eol.Value);

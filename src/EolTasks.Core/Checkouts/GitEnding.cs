@@ -77,5 +77,6 @@ internal sealed record GitEnding(GitEndingCase Case, Ending Ending = Ending.None
         return disagrees ? new GitEnding(GitEndingCase.DiffersByConfig, given, conversion.EndingOrigin) : None;
     }
 
-    public static GitEnding AsStored(GitEndingCase how, Ending ending) => new(how, ending, "as git stores it");
+    public static GitEnding AsStored(GitEndingCase endingCase, Ending ending) =>
+        new(endingCase, ending, "as git stores it");
 }

@@ -10,9 +10,9 @@ namespace EolTasks.Core.Checkouts;
 /// <param name="conversionOf">Gives the attributes and config for a full path.</param>
 internal sealed class GitEndingResolver(Func<string, GitConversion> conversionOf)
 {
-    private const int Samples = 9;
+    private const int SampleSize = 9;
 
-    private readonly Dictionary<string, IndexEndingsReader> _stored = new(Paths.Comparer);
+    private readonly Dictionary<string, IndexEndingsReader> _readers = new(Paths.Comparer);
     private readonly Dictionary<string, List<Ending>> _givenEndings = new(Paths.Comparer);
     private readonly Dictionary<string, AttributeFile?> _storedAttributes = new(Paths.Comparer);
 
@@ -44,7 +44,7 @@ internal sealed class GitEndingResolver(Func<string, GitConversion> conversionOf
     /// it may show them without running git.
     /// </summary>
     public IndexEndings? IndexEndingsOf(GitFolderRules git, string name, byte[]? content) =>
-        git.Repository is { } repository ? In(repository).Read(git.EntryOf(name), content) : null;
+        git.Repository is { } repository ? ReaderFor(repository).Read(git.EntryOf(name), content) : null;
 
     /// <summary>Returns the ending that a file which git stores with LF had when it was checked out here.</summary>
     public Ending CheckedOutFromLf(GitFolderRules git, string name, GitConversion conversion)
@@ -67,8 +67,8 @@ internal sealed class GitEndingResolver(Func<string, GitConversion> conversionOf
         }
     }
 
-    private IndexEndingsReader In(Repository repository) =>
-        _stored.GetOrAdd(repository.Root, _ => new IndexEndingsReader(repository));
+    private IndexEndingsReader ReaderFor(Repository repository) =>
+        _readers.GetOrAdd(repository.Root, _ => new IndexEndingsReader(repository));
 
     private IndexEndings? IndexEndingsOf(EndingFacts file) =>
         IndexEndingsOf(file.Git, Path.GetFileName(file.Path), file.Content);
@@ -82,18 +82,26 @@ internal sealed class GitEndingResolver(Func<string, GitConversion> conversionOf
     /// write files again when that attribute changes, so a new attribute would otherwise cause a finding in every file
     /// of an older checkout. A script is not excused, because it needs the right ending to run.
     /// </summary>
-    private bool IsOlderThanAttribute(EndingFacts file) =>
-        file is
+    private bool IsOlderThanAttribute(EndingFacts file)
+    {
+        if (file.Conversion.EolAttributeLine is not { } line || file.ByConfig.Case != GitEndingCase.Agrees)
         {
-            Conversion.EolAttributeLine: { } line,
-            ByConfig.Case: GitEndingCase.Agrees,
-            IsScript: false,
-            Entry: { } entry,
+            return false;
         }
-        && IndexEndingsOf(file)?.CheckedOut == file.Actual
-        && file.Content is { } content
-        && GitBlob.FromWorkingFile(entry.Id, content) is not null
-        && TimeOf(line, file.Git.Repository!) > entry.LastWriteTicks;
+
+        if (file.IsScript || file.Entry is not { } entry)
+        {
+            return false;
+        }
+
+        if (IndexEndingsOf(file)?.CheckedOut != file.Actual)
+        {
+            return false;
+        }
+
+        bool isUnedited = file.Content is { } content && GitBlob.FromWorkingFile(entry.Id, content) is not null;
+        return isUnedited && TimeOf(line, file.Git.Repository!) > entry.LastWriteTicks;
+    }
 
     /// <summary>
     /// Returns the evidence that git gave the file its ending, worded for a message, or null if git did not.
@@ -107,10 +115,10 @@ internal sealed class GitEndingResolver(Func<string, GitConversion> conversionOf
         }
 
         IndexEndings? stored = IndexEndingsOf(file);
-        bool couldBeGits = file.Actual == Ending.CrLf || file.Conversion.StoresLf;
-        if (stored is null && In(repository).IsGitMissing)
+        bool couldComeFromGit = file.Actual == Ending.CrLf || file.Conversion.StoresLf;
+        if (stored is null && ReaderFor(repository).IsGitMissing)
         {
-            return couldBeGits ? "as it may have, since git cannot be asked here" : null;
+            return couldComeFromGit ? "as it may have, since git cannot be asked here" : null;
         }
 
         if (file.Actual == Ending.CrLf && stored is { HasCrLf: true } or { CheckedOut: not Ending.None })
@@ -119,9 +127,13 @@ internal sealed class GitEndingResolver(Func<string, GitConversion> conversionOf
         }
 
         // The index says nothing about this file, so accept an ending that git gave others.
-        bool wasGivenToOthers =
-            couldBeGits && _givenEndings.GetOrAdd(repository.Root, _ => GivenEndings(repository)).Contains(file.Actual);
-        return wasGivenToOthers ? ByIndex : null;
+        if (!couldComeFromGit)
+        {
+            return null;
+        }
+
+        List<Ending> givenToOthers = _givenEndings.GetOrAdd(repository.Root, _ => GivenEndings(repository));
+        return givenToOthers.Contains(file.Actual) ? ByIndex : null;
     }
 
     /// <summary>
@@ -130,14 +142,26 @@ internal sealed class GitEndingResolver(Func<string, GitConversion> conversionOf
     /// </summary>
     private List<Ending> GivenEndings(Repository repository)
     {
-        List<IndexEntry> all = repository.Index.Entries;
-        return
-        [
-            .. from entry in all.Where((entry, i) => i % (1 + (all.Count / Samples)) == 0 && entry.IsRegular)
-               let path = Paths.FullPath(repository.Root, GitByteString.ToUnicode(entry.Path))
-               where conversionOf(path).VariesByClone
-               select In(repository).Read(entry, GitBlob.ReadToHash(path))?.CheckedOut ?? Ending.None,
-        ];
+        List<IndexEntry> entries = repository.Index.Entries;
+        int step = 1 + (entries.Count / SampleSize);
+        List<Ending> endings = [];
+        for (int i = 0; i < entries.Count; i += step)
+        {
+            IndexEntry entry = entries[i];
+            if (!entry.IsRegular)
+            {
+                continue;
+            }
+
+            string path = Paths.FullPath(repository.Root, GitByteString.ToUnicode(entry.Path));
+            if (conversionOf(path).VariesByClone)
+            {
+                IndexEndings? stored = ReaderFor(repository).Read(entry, GitBlob.ReadToHash(path));
+                endings.Add(stored?.CheckedOut ?? Ending.None);
+            }
+        }
+
+        return endings;
     }
 
     /// <summary>
@@ -156,6 +180,7 @@ internal sealed class GitEndingResolver(Func<string, GitConversion> conversionOf
             entry?.Id is { } id && StoredContent(repository, id, path) is { } content
                 ? new AttributeFile(path, content, repository.IgnoresCase)
                 : null);
-        return stored is not null && stored.Lines.Exists(line.SaysTheSameAs) ? entry!.LastWriteTicks : long.MaxValue;
+        bool isInIndex = stored is not null && stored.Lines.Exists(line.SaysTheSameAs);
+        return isInIndex ? entry!.LastWriteTicks : long.MaxValue;
     }
 }

@@ -48,7 +48,7 @@ internal sealed record IndexEndings(bool HasLf, bool HasCrLf, Ending CheckedOut)
 /// </summary>
 internal sealed class IndexEndingsReader(Repository repository)
 {
-    private readonly Dictionary<string, IndexEndings?> _asked = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, IndexEndings?> _endingsByPath = new(StringComparer.Ordinal);
 
     /// <summary>Gets whether git had to be asked, and is not installed or refuses the repository.</summary>
     public bool IsGitMissing { get; private set; }
@@ -69,14 +69,14 @@ internal sealed class IndexEndingsReader(Repository repository)
             return IndexEndings.Of(content, entry.Size);
         }
 
-        lock (_asked)
+        lock (_endingsByPath)
         {
-            if (!_asked.ContainsKey(entry.Path) && !IsGitMissing)
+            if (!_endingsByPath.ContainsKey(entry.Path) && !IsGitMissing)
             {
-                Ask(entry);
+                ReadBatchFromGit(entry);
             }
 
-            return _asked.TryGetValue(entry.Path, out IndexEndings? stored) ? stored : null;
+            return _endingsByPath.TryGetValue(entry.Path, out IndexEndings? stored) ? stored : null;
         }
     }
 
@@ -85,24 +85,32 @@ internal sealed class IndexEndingsReader(Repository repository)
     /// each call also reads the entries that follow, as many as have been read so far, and thousands of edited files
     /// need only a few processes.
     /// </summary>
-    private void Ask(IndexEntry first)
+    private void ReadBatchFromGit(IndexEntry first)
     {
-        long size = 0;
-        List<IndexEntry> entries =
-        [
-            .. repository.Index.Entries.SkipWhile(entry => !ReferenceEquals(entry, first))
-                .Skip(1)
-                .Where(entry => entry is { IsSkipWorktreeOrAssumeUnchanged: false, IsRegular: true })
-                .Take(_asked.Count)
-                .TakeWhile(entry => (size += (uint)entry.Size) < GitBlob.MaxLength)
-                .Prepend(first),
-        ];
+        List<IndexEntry> entries = [first];
+        IEnumerable<IndexEntry> following = repository.Index.Entries
+            .SkipWhile(entry => !ReferenceEquals(entry, first))
+            .Skip(1)
+            .Where(entry => entry is { IsSkipWorktreeOrAssumeUnchanged: false, IsRegular: true })
+            .Take(_endingsByPath.Count);
+        long totalSize = 0;
+        foreach (IndexEntry next in following)
+        {
+            totalSize += (uint)next.Size;
+            if (totalSize >= GitBlob.MaxLength)
+            {
+                break;
+            }
+
+            entries.Add(next);
+        }
+
         try
         {
             List<byte[]?> blobs = repository.ReadBlobs(entries.Select(entry => entry.Id));
             for (int i = 0; i < entries.Count; i++)
             {
-                _asked[entries[i].Path] = blobs[i] is { } blob ? IndexEndings.Of(blob, entries[i].Size) : null;
+                _endingsByPath[entries[i].Path] = blobs[i] is { } blob ? IndexEndings.Of(blob, entries[i].Size) : null;
             }
         }
         catch (ProblemException)
