@@ -27,7 +27,13 @@ internal static class AttributePatterns
         string folder = Path.GetDirectoryName(line.File)!;
         string pattern = GitByteString.ToUnicode(line.Text).Replace(Space, " ").Replace("{", "\\{");
         bool isNested = folder.Length > configFolder.Length && line.IsInGitAttributesBelow(configFolder);
-        return isNested ? Join(SectionPattern.Escape(Paths.Relative(configFolder, folder)), pattern) : pattern;
+        if (!isNested)
+        {
+            return pattern;
+        }
+
+        string relativeFolder = Paths.Relative(configFolder, folder);
+        return Join(SectionPattern.Escape(relativeFolder), pattern);
     }
 
     /// <summary>

@@ -10,7 +10,7 @@ internal sealed class FolderConfigCache(ConfigSources sources, ProblemList probl
 
     // The SDK names a .globalconfig for every folder with code, whether or not it is there.
     private readonly HashSet<string> _namedGlobals = new(sources.GlobalConfigs, StringComparer.Ordinal);
-    private readonly string? _namedTree = Paths.FullPathOrNull(sources.Environment("GIT_WORK_TREE"), ".");
+    private readonly string? _namedWorkTree = Paths.FullPathOrNull(sources.Environment("GIT_WORK_TREE"), ".");
     private readonly Dictionary<string, List<string>> _rootFolders = RootFoldersByAncestor(sources.RootFolders);
     private readonly HashSet<EditorConfigFile> _inUse = [];
     private readonly HashSet<BrokenConfigLink> _brokenLinks = [];
@@ -91,11 +91,10 @@ internal sealed class FolderConfigCache(ConfigSources sources, ProblemList probl
         List<EditorConfigChain> outer = parent.OuterConfigs;
         if (own is { IsRoot: true })
         {
-            // A personal file above the clone has no say past a root.
-            EditorConfigChain? hidden =
-                parent.Git.Repository is { } repository
-                    ? parent.EditorConfigs?.Within(repository.Root)
-                    : parent.EditorConfigs;
+            // A user's personal file above the clone must not exempt anything below a root = true.
+            EditorConfigChain? hidden = parent.Git.Repository is { } repository
+                ? parent.EditorConfigs?.Within(repository.Root)
+                : parent.EditorConfigs;
             outer = hidden is null ? outer : [.. outer, hidden];
         }
 
@@ -113,15 +112,15 @@ internal sealed class FolderConfigCache(ConfigSources sources, ProblemList probl
             DotFileNames = dotFileNames,
         };
         bool isNested = parent?.Git.Repository is not null;
-        GitLocation? location =
-            GitLocation.Find(path, Paths.Comparer.Equals(path, _namedTree), isNested, sources.Environment, reader);
-        Repository? own =
-            location is null
-                ? null
-                : new Repository(location, new GitUserFiles(sources.Environment), reader, sources.Git);
-        Repository? repository = own ?? parent?.Git.Repository;
+        bool isNamedWorkTree = Paths.Comparer.Equals(path, _namedWorkTree);
+        GitLocation? location = GitLocation.Find(path, isNamedWorkTree, isNested, sources.Environment, reader);
+        Repository? ownRepository = location is null
+            ? null
+            : new Repository(location, new GitUserFiles(sources.Environment), reader, sources.Git);
+        bool isRepositoryRoot = ownRepository is not null;
+        Repository? repository = ownRepository ?? parent?.Git.Repository;
         List<string> rootFolders = _rootFolders.TryGetValue(path, out List<string>? within) ? within : [];
-        var git = new GitFolderRules(path, own is null ? parent?.Git : null, repository, reader, rootFolders);
+        var git = new GitFolderRules(path, isRepositoryRoot ? null : parent?.Git, repository, reader, rootFolders);
 
         Func<string, byte[]?>? readLeftOut = repository is null ? null : repository.ReadOutsideSparseCheckout;
         string configPath = Path.Combine(path, sources.ConfigName);
@@ -129,23 +128,30 @@ internal sealed class FolderConfigCache(ConfigSources sources, ProblemList probl
         string name = Path.GetFileName(path);
         FolderConfig? inherited = Paths.Comparer.Equals(path, sources.TopFolder) ? null : parent;
         EditorConfigChain? configs = EditorConfigChain.ForSubfolder(inherited?.EditorConfigs, name, config);
-        bool isSubmodule = own is not null && isNested && parent!.Git.Tracks(name);
+        bool isSubmodule = isRepositoryRoot && isNested && parent!.Git.Tracks(name);
 
         // Exemptions reach past a nested root = true, but not into a repository that stands by itself.
-        FolderConfig? exempting = own is null || isSubmodule ? inherited : null;
+        FolderConfig? exempting = !isRepositoryRoot || isSubmodule ? inherited : null;
         BrokenConfigLink? brokenAbove = (config is { IsRoot: true } ? exempting : inherited)?.BrokenLink;
-        return new FolderConfig(path, parent, configs, git, ReadGlobals(path, parent, reader).With(config))
+        GlobalConfigs globals = ReadGlobals(path, parent, reader).With(config);
+        string? submodule = parent?.Submodule;
+        if (isRepositoryRoot)
         {
-            Submodule = own is null ? parent?.Submodule : isSubmodule ? path : null,
+            submodule = isSubmodule ? path : null;
+        }
+
+        return new FolderConfig(path, parent, configs, git, globals)
+        {
+            Submodule = submodule,
             ConfigFiles = FilesReaching(config, inherited?.ConfigFiles ?? []),
             OuterConfigs = exempting is null ? [] : OuterConfigsOf(name, config, exempting),
             BrokenLink = BrokenConfigLink.Find(configPath, config, reader, git) ?? brokenAbove,
-            IsUntrackedRepository = own is not null && isNested && !isSubmodule && !parent!.Git.TracksBelow(name),
+            IsUntrackedRepository = isRepositoryRoot && isNested && !isSubmodule && !parent!.Git.TracksBelow(name),
 
             // Without a repository, the folder that the run is about counts as the root.
-            IsRootOrAbove = parent is null || (rootFolders.Count > 0 && (repository is null || own is not null)),
+            IsRootOrAbove = parent is null || (rootFolders.Count > 0 && (repository is null || isRepositoryRoot)),
 
-            // Only a walk gives the dot names, and it follows no link, so its folders need no look.
+            // Only a folder walk gives the dot names. It follows no link, so the status of its folders is not needed.
             IsBehindLink = parent?.IsBehindLink == true || (dotFileNames is null && FileStatus.Of(path).IsLink),
             DotFileNames = dotFileNames,
         };
@@ -156,7 +162,10 @@ internal sealed class FolderConfigCache(ConfigSources sources, ProblemList probl
         GlobalConfigs globals = parent?.GlobalConfigs ?? GlobalConfigs.None;
         if (parent is null)
         {
-            sources.GlobalConfigs.ForEach(named => globals = globals.With(reader, named));
+            foreach (string named in sources.GlobalConfigs)
+            {
+                globals = globals.With(reader, named);
+            }
         }
 
         string own = Path.Combine(path, GlobalConfigs.FileName);

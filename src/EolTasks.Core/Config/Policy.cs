@@ -8,7 +8,7 @@ namespace EolTasks.Core.Config;
 /// </summary>
 internal sealed class Policy
 {
-    // What git's attributes say. All but the encoding are "true" or "false".
+    // These keys hold what git's attributes say. All but the encoding are "true" or "false".
     public const string LfsKey = "filter=lfs";
     public const string EncodingKey = "working-tree-encoding";
     public const string BinaryKey = "binary";
@@ -31,7 +31,8 @@ internal sealed class Policy
         DeclaredEncoding = Value(EncodingKey) ?? Value(ConfigKeys.Charset);
         foreach (KeyValuePair<string, Setting> setting in settings)
         {
-            Fingerprint += StableHash.Add(StableHash.Add(0, setting.Key), setting.Value.Value);
+            ulong keyHash = StableHash.Add(0, setting.Key);
+            Fingerprint += StableHash.Add(keyHash, setting.Value.Value);
         }
 
         foreach (Severity severity in severities)

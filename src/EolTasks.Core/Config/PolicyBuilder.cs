@@ -14,8 +14,8 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
         var attributes = new GitAttributes(attributeLines, git?.Macros);
         AddAttributes(attributes, values);
         List<ConfigPair> invalid = AddEditorConfig(sections, values);
-        AddTolerance(attributes, values, "blank-at-eol", ConfigKeys.TrimTrailingWhitespace, "false");
-        AddTolerance(attributes, values, "blank-at-eof", Rule.BlankLinesAtEnd.SeverityKey, "none");
+        AddWhitespaceAttribute(attributes, values, "blank-at-eol", ConfigKeys.TrimTrailingWhitespace, "false");
+        AddWhitespaceAttribute(attributes, values, "blank-at-eof", Rule.BlankLinesAtEnd.SeverityKey, "none");
 
         var severities = new Severity[Rule.All.Count];
         foreach (Rule rule in Rule.All)
@@ -61,10 +61,8 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
         {
             if (assignment is not null)
             {
-                values[key] =
-                    new Setting(
-                        value ?? assignment.Value.ToLowerInvariant(),
-                        attributes.DescribeOrigin(assignment, baseFolder));
+                string origin = attributes.DescribeOrigin(assignment, baseFolder);
+                values[key] = new Setting(value ?? assignment.Value.ToLowerInvariant(), origin);
             }
         }
     }
@@ -73,12 +71,12 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
     /// Turns a check off if git's whitespace attribute ignores that error. The attribute can only turn a check off, so
     /// unlike the other attributes it overrides .editorconfig.
     /// </summary>
-    private void AddTolerance(
-        GitAttributes attributes, Dictionary<string, Setting> values, string fault, string key, string off)
+    private void AddWhitespaceAttribute(
+        GitAttributes attributes, Dictionary<string, Setting> values, string error, string key, string offValue)
     {
-        if (attributes.IgnoresWhitespaceError(fault) is { } whitespace)
+        if (attributes.IgnoresWhitespaceError(error) is { } whitespace)
         {
-            values[key] = new Setting(off, attributes.DescribeOrigin(whitespace, baseFolder));
+            values[key] = new Setting(offValue, attributes.DescribeOrigin(whitespace, baseFolder));
         }
     }
 
@@ -89,8 +87,8 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
     private List<ConfigPair> AddEditorConfig(List<ConfigSection> sections, Dictionary<string, Setting> values)
     {
         List<ConfigPair> invalid = [];
-        List<ConfigSection> ours = sections.ConvertAll(section => section.WithSupportedKeys);
-        foreach (KeyValuePair<string, ConfigPair> property in EditorConfigProperties.Merge(ours, Read))
+        List<ConfigSection> supported = sections.ConvertAll(section => section.WithSupportedKeys);
+        foreach (KeyValuePair<string, ConfigPair> property in EditorConfigProperties.Merge(supported, Read))
         {
             ConfigPair pair = property.Value;
             string origin = $"{pair.Key} = {pair.Value}, {Paths.Relative(baseFolder, pair.File)}:{pair.Line}";
@@ -114,8 +112,8 @@ internal sealed class PolicyBuilder(Settings settings, string baseFolder, Proble
 
     private void ReportInvalid(ConfigPair pair, Severity[] severities)
     {
-        Rule? reader = Rule.All.Find(rule => rule.KeysOfOtherTools.Contains(pair.Key));
-        if (reader is null || severities[reader.Index] != Severity.Off)
+        Rule? readingRule = Rule.All.Find(rule => rule.KeysOfOtherTools.Contains(pair.Key));
+        if (readingRule is null || severities[readingRule.Index] != Severity.Off)
         {
             string valid = ConfigKeys.ValidValuesIfInvalid(pair.Key, ConfigKeys.NormalizeValue(pair.Value))!;
             string message = $"'{pair.Value}' is not a valid value for {pair.Key}, so that counts as unset. "

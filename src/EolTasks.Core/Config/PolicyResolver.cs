@@ -30,7 +30,7 @@ internal sealed class PolicyResolver(PolicyBuilder builder)
         folder.EditorConfigs?.Match(name, _sections);
         folder.Git.MatchAttributes(name, _attributeLines);
 
-        // The macros are one object for each repository.
+        // Each repository has one object for its macros, so this step keeps the policies of repositories apart.
         Node node = _root.Next(folder.Git.Macros);
         foreach (ConfigSection section in _sections)
         {
@@ -42,7 +42,8 @@ internal sealed class PolicyResolver(PolicyBuilder builder)
             node = node.Next(line);
         }
 
-        return node.Policy ??= builder.Build(_sections, _attributeLines, folder.Git);
+        node.Policy ??= builder.Build(_sections, _attributeLines, folder.Git);
+        return node.Policy;
     }
 
     /// <summary>
@@ -74,7 +75,13 @@ internal sealed class PolicyResolver(PolicyBuilder builder)
         public Node Next(object key)
         {
             _children ??= new Dictionary<object, Node>(ByIdentity.Instance);
-            return _children.TryGetValue(key, out Node? child) ? child : _children[key] = new Node();
+            if (!_children.TryGetValue(key, out Node? child))
+            {
+                child = new Node();
+                _children[key] = child;
+            }
+
+            return child;
         }
     }
 

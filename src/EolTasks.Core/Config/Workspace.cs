@@ -20,7 +20,8 @@ internal sealed class Workspace
     {
         _sources = sources;
         Settings = settings;
-        StartFolder = BaseFolder = baseFolder;
+        BaseFolder = baseFolder;
+        StartFolder = baseFolder;
         Environment = sources.Environment;
         Problems = problems ?? new ProblemList(settings);
         FolderConfigs = new FolderConfigCache(sources, Problems);
@@ -42,9 +43,19 @@ internal sealed class Workspace
     /// Gets the folder in which the reader of our advice will run it. For a CI log, that is the root of the reader's
     /// clone.
     /// </summary>
-    public string? UserFolder => Settings.IsOnCi && StartFolder is not null
-        ? (RepositoryAt(StartFolder) ?? Repository)?.Root ?? StartFolder
-        : StartFolder;
+    public string? UserFolder
+    {
+        get
+        {
+            if (!Settings.IsOnCi || StartFolder is null)
+            {
+                return StartFolder;
+            }
+
+            Repository? repository = RepositoryAt(StartFolder) ?? Repository;
+            return repository?.Root ?? StartFolder;
+        }
+    }
 
     public Func<string, string?> Environment { get; }
 

@@ -29,7 +29,7 @@ internal sealed class ConfigMistakeFinder(EditorConfigFile file, Settings settin
 
     private IEnumerable<ConfigMistake> KeysBeforeFirstSection()
     {
-        // The compiler's global configs have their keys there.
+        // The compiler's global configs rightly have their keys before any section.
         bool isGlobal = file.Preamble.Exists(pair => pair.Key == "is_global");
         ConfigPair? first = file.Preamble.Find(IsMeantForUs);
         if (isGlobal || first is null)

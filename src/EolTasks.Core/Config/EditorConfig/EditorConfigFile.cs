@@ -6,6 +6,9 @@ namespace EolTasks.Core.Config;
 /// <summary>Represents a key in lower case and its value, with the place where they were written.</summary>
 internal sealed record ConfigPair(string Key, string Value, string File, int Line);
 
+/// <summary>
+/// Represents a section of .editorconfig: its name, such as [*.cs], and the keys and values below it.
+/// </summary>
 internal sealed class ConfigSection(SectionPattern pattern, List<ConfigPair> pairs, int line = 0)
 {
     public SectionPattern Pattern => pattern;
@@ -49,8 +52,9 @@ internal sealed class EditorConfigFile
         while (reader.ReadLine()?.Trim() is { } line)
         {
             number++;
-            _hasOtherEncoding |= line.Contains('\0') || (line.Contains('\uFFFD') && line[0] is not ('#' or ';'));
-            if (line.Length == 0 || line[0] is '#' or ';')
+            bool isBlankOrComment = line.Length == 0 || line[0] is '#' or ';';
+            _hasOtherEncoding |= line.Contains('\0') || (line.Contains('\uFFFD') && !isBlankOrComment);
+            if (isBlankOrComment)
             {
                 continue;
             }
@@ -77,8 +81,8 @@ internal sealed class EditorConfigFile
             }
             else if (ConfigKeys.IsSupported(FirstWord(line)))
             {
-                // It may be meant to exempt files, so it counts as an invalid value does.
-                // Other tools' lines are their business.
+                // The line may be meant to exempt files, so it is treated like an invalid value. A malformed line
+                // with another tool's key is not reported.
                 pairs.Add(new ConfigPair(FirstWord(line), ConfigKeys.Unset, path, number));
                 AddError(number, "The line is not understood, so its key counts as unset. Write it as 'key = value'.");
             }
@@ -115,9 +119,10 @@ internal sealed class EditorConfigFile
     {
         try
         {
-            return (reader.ReadIfPresent(path) ?? elsewhere?.Invoke(path)) is { } content
-                ? reader.ParseCache.Get(path, content, () => new EditorConfigFile(path, content))
-                : null;
+            byte[]? content = reader.ReadIfPresent(path) ?? elsewhere?.Invoke(path);
+            return content is null
+                ? null
+                : reader.ParseCache.Get(path, content, () => new EditorConfigFile(path, content));
         }
         catch (Exception e) when (Disk.IsIOFailure(e))
         {
@@ -149,7 +154,8 @@ internal sealed class EditorConfigFile
         }
         else
         {
-            Sections.Add(new ConfigSection(new SectionPattern(line.Substring(1, close - 1)), pairs, number));
+            var pattern = new SectionPattern(line.Substring(1, close - 1));
+            Sections.Add(new ConfigSection(pattern, pairs, number));
         }
     }
 

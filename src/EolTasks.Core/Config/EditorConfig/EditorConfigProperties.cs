@@ -22,9 +22,11 @@ internal static class EditorConfigProperties
 
         properties.TryGetValue(ConfigKeys.IndentStyle, out ConfigPair? style);
         properties.TryGetValue(ConfigKeys.TabWidth, out ConfigPair? width);
-        if (!properties.TryGetValue(ConfigKeys.IndentSize, out ConfigPair? size) && style is { Value: "tab" })
+        properties.TryGetValue(ConfigKeys.IndentSize, out ConfigPair? size);
+        if (size is null && style is { Value: "tab" })
         {
-            properties[ConfigKeys.IndentSize] = size = style with { Key = ConfigKeys.IndentSize };
+            size = style with { Key = ConfigKeys.IndentSize };
+            properties[ConfigKeys.IndentSize] = size;
         }
 
         if (size is { Value: "tab" } && width is not null)

@@ -61,7 +61,13 @@ internal sealed class GlobalConfigs
         List<ConfigPair> merged = [];
         foreach (Source source in sources)
         {
-            merged.AddRange(source.Pairs.FindAll(pair => !sources.Exists(other => other.Rivals(source, pair))));
+            foreach (ConfigPair pair in source.Pairs)
+            {
+                if (!sources.Exists(other => other.Cancels(source, pair)))
+                {
+                    merged.Add(pair);
+                }
+            }
         }
 
         return merged;
@@ -69,7 +75,8 @@ internal sealed class GlobalConfigs
 
     private sealed record Source(string Path, int Level, List<ConfigPair> Pairs)
     {
-        public bool Rivals(Source other, ConfigPair pair) =>
+        /// <summary>Returns whether this is another file that sets the same key at the same level or above.</summary>
+        public bool Cancels(Source other, ConfigPair pair) =>
             Path != other.Path && Level >= other.Level && Pairs.Exists(own => own.Key == pair.Key);
     }
 }

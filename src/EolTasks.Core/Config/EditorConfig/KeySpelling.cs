@@ -60,7 +60,8 @@ internal static class KeySpelling
         string written = key.Replace('-', '_').Replace(' ', '_');
         foreach ((string spelling, string meant) in Spellings)
         {
-            if (DiffersByAtMost(spelling.Length >= LongKey ? 2 : 1, written, 0, spelling, 0))
+            int allowedEdits = spelling.Length >= LongKey ? 2 : 1;
+            if (DiffersByAtMost(allowedEdits, written, 0, spelling, 0))
             {
                 return meant;
             }

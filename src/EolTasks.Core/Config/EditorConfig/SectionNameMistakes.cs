@@ -11,7 +11,9 @@ internal static class SectionNameMistakes
     private static readonly string[] CommonExtensions =
         "cs vb fs csproj md txt json xml yml yaml js ts css html py sh ps1 cmd bat sql".Split(' ');
 
-    /// <summary>Each row sees the name as the rows above it have corrected it.</summary>
+    /// <summary>
+    /// This table has a row for each kind of mistake. Each row sees the name as the rows above it have corrected it.
+    /// </summary>
     private static readonly Check[] Table =
     [
         new("a backslash escapes the next character, and does not separate folders", WithForwardSlashes),
@@ -92,14 +94,18 @@ internal static class SectionNameMistakes
             }
             else if ("[]{},#;?! ".Contains(next))
             {
-                corrected.Append('\\').Append(name[++i]);
+                i++;
+                corrected.Append('\\').Append(name[i]);
             }
             else
             {
                 // Whoever writes a forward slash elsewhere may well mean a star or a backslash in a file's name.
                 separatesFolders |= char.IsLetterOrDigit(next) || (next is '*' or '\\' && !name.Contains('/'));
                 corrected.Append('/');
-                i += next == '\\' ? 1 : 0;
+                if (next == '\\')
+                {
+                    i++;
+                }
             }
         }
 
@@ -176,8 +182,9 @@ internal static class SectionNameMistakes
             return name.Trim();
         }
 
-        IEnumerable<string> choices = name.Substring(open + 1, close - open - 1).Split(',').Select(each => each.Trim());
-        return (name.Substring(0, open + 1) + string.Join(",", choices) + name.Substring(close)).Trim();
+        string inside = name.Substring(open + 1, close - open - 1);
+        string choices = string.Join(",", inside.Split(',').Select(choice => choice.Trim()));
+        return (name.Substring(0, open + 1) + choices + name.Substring(close)).Trim();
     }
 
     /// <summary>Turns *.{cs} into *.cs. A folder of a template, such as {{name}}/**, really has its braces.</summary>

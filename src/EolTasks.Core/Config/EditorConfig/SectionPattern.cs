@@ -41,7 +41,8 @@ internal sealed class SectionPattern
     /// </summary>
     public List<string>? Alternatives(int most)
     {
-        List<string> done = [], pending = [Name];
+        List<string> done = [];
+        List<string> pending = [Name];
         while (pending.Count > 0 && done.Count + pending.Count <= most)
         {
             string name = pending[0];
@@ -55,12 +56,16 @@ internal sealed class SectionPattern
                 continue;
             }
 
-            for (int start = open + 1, end = start, count = 0; end <= closers[open]; end++)
+            int close = closers[open];
+            int start = open + 1;
+            int count = 0;
+            for (int end = start; end <= close; end++)
             {
                 if (roles[end] != GlobStepKind.Text)
                 {
                     string choice = name.Substring(start, end - start);
-                    pending.Insert(count++, name.Substring(0, open) + choice + name.Substring(closers[open] + 1));
+                    pending.Insert(count, name.Substring(0, open) + choice + name.Substring(close + 1));
+                    count++;
                     start = end + 1;
                 }
             }
@@ -95,7 +100,8 @@ internal sealed class SectionPattern
             }
             else if (c == '\\' && i + 1 < pattern.Length)
             {
-                glob.Add(pattern[++i]);
+                i++;
+                glob.Add(pattern[i]);
             }
             else if (c == '*')
             {
@@ -105,8 +111,9 @@ internal sealed class SectionPattern
             {
                 glob.Add(GlobStep.AnyCharacter);
             }
-            else if (c == '[' && SetEnd(pattern, i) is > 0 and int end)
+            else if (c == '[' && SetEnd(pattern, i) > 0)
             {
+                int end = SetEnd(pattern, i);
                 glob.Add(Set(pattern, i + 1, end));
                 i = end;
             }
@@ -149,8 +156,12 @@ internal sealed class SectionPattern
     /// </summary>
     private static int[] PairBraces(string pattern, GlobStepKind[] roles)
     {
-        int[] closers = new int[pattern.Length], pending = new int[pattern.Length];
-        int count = 0, depth = 0;
+        int[] closers = new int[pattern.Length];
+
+        // This is a stack of the positions of the opening braces and commas whose choice has not been closed yet.
+        int[] pending = new int[pattern.Length];
+        int count = 0;
+        int depth = 0;
         for (int i = 0; i < pattern.Length; i++)
         {
             switch (pattern[i])
@@ -163,21 +174,27 @@ internal sealed class SectionPattern
                     break;
                 case '{':
                     depth++;
-                    pending[count++] = i;
+                    pending[count] = i;
+                    count++;
                     break;
                 case ',' when depth > 0:
-                    pending[count++] = i;
+                    pending[count] = i;
+                    count++;
                     break;
                 case '}' when depth > 0:
                     depth--;
-                    while (pattern[pending[--count]] == ',')
+                    count--;
+                    while (pattern[pending[count]] == ',')
                     {
                         roles[pending[count]] = GlobStepKind.Or;
                         roles[i] = GlobStepKind.Close;
+                        count--;
                     }
 
-                    closers[pending[count]] = i;
-                    roles[pending[count]] = roles[i] == GlobStepKind.Close ? GlobStepKind.Open : GlobStepKind.Text;
+                    // Braces without a comma are not a choice, and stay text.
+                    int open = pending[count];
+                    closers[open] = i;
+                    roles[open] = roles[i] == GlobStepKind.Close ? GlobStepKind.Open : GlobStepKind.Text;
                     break;
             }
         }
@@ -205,7 +222,13 @@ internal sealed class SectionPattern
         var ranges = new StringBuilder();
         for (int i = isNegated ? start + 1 : start; i < end; i++)
         {
-            char low = pattern[pattern[i] == '\\' ? ++i : i], high = low;
+            if (pattern[i] == '\\')
+            {
+                i++;
+            }
+
+            char low = pattern[i];
+            char high = low;
             if (i + 2 < end && pattern[i + 1] == '-')
             {
                 i += pattern[i + 2] == '\\' ? 3 : 2;

@@ -46,7 +46,12 @@ internal sealed class ItemSet(string projectFolder)
     /// Returns true if the last item that matches a file adds it, false if that item removes it, and null if no item
     /// matches.
     /// </summary>
-    public bool? Includes(string file) => Last(_entries.Count == 0 ? "" : NormalizePath(file), isFolder: false);
+    public bool? Includes(string file)
+    {
+        // Most sets are empty, and then the path need not be normalised.
+        string path = _entries.Count == 0 ? "" : NormalizePath(file);
+        return LastMatchAdds(path, isFolder: false);
+    }
 
     /// <summary>Returns whether the items name a file, or a folder above it. A wildcard matches only files.</summary>
     public bool IncludesFileOrAncestor(string file)
@@ -57,7 +62,7 @@ internal sealed class ItemSet(string projectFolder)
         }
 
         string path = NormalizePath(file);
-        return Last(path, isFolder: false) ?? NamesFolderAbove(path);
+        return LastMatchAdds(path, isFolder: false) ?? NamesFolderAbove(path);
     }
 
     public static string NormalizePath(string path) => Paths.WithForwardSlashes(path).ToLowerInvariant();
@@ -66,10 +71,10 @@ internal sealed class ItemSet(string projectFolder)
     {
         int slash = path.LastIndexOf('/');
         string folder = path.Substring(0, Math.Max(0, slash));
-        return slash >= 0 && (Last(folder, isFolder: true) == true || NamesFolderAbove(folder));
+        return slash >= 0 && (LastMatchAdds(folder, isFolder: true) == true || NamesFolderAbove(folder));
     }
 
-    private bool? Last(string path, bool isFolder)
+    private bool? LastMatchAdds(string path, bool isFolder)
     {
         MatchCounter.Increment();
         return Index.Candidates("", path)
@@ -124,7 +129,8 @@ internal sealed class ItemSet(string projectFolder)
         // .NET Framework takes no wildcard in a path, so only the folders before the first one are resolved.
         int wildcard = FirstWildcard(path);
         int split = wildcard < 0 ? path.Length : path.LastIndexOf('/', wildcard) + 1;
-        string? start = Paths.FullPathOrNull(folder, Uri.UnescapeDataString(path.Substring(0, split)));
+        string fixedPart = Uri.UnescapeDataString(path.Substring(0, split));
+        string? start = Paths.FullPathOrNull(folder, fixedPart);
         string rest = wildcard < 0 ? "" : "/" + path.Substring(split);
         return start is null ? null : NormalizePath(start + rest);
     }

@@ -32,8 +32,8 @@ internal sealed class ProjectElement(string name)
         var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null };
         try
         {
-            using var text =
-                new StringReader(WithoutConflictMarkers(Disk.ReadTextOrEmpty(path, LongestFile)).TrimStart());
+            string xml = WithoutConflictMarkers(Disk.ReadTextOrEmpty(path, LongestFile));
+            using var text = new StringReader(xml.TrimStart());
             using var reader = XmlReader.Create(text, settings);
             reader.MoveToContent();
             return Read(reader);
@@ -72,7 +72,12 @@ internal sealed class ProjectElement(string name)
         {
             if (reader.NodeType == XmlNodeType.Element)
             {
-                element.Children.Add(reader.Depth < DeepestNesting ? Read(reader) : throw new XmlException());
+                if (reader.Depth >= DeepestNesting)
+                {
+                    throw new XmlException();
+                }
+
+                element.Children.Add(Read(reader));
             }
             else if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA)
             {

@@ -9,7 +9,7 @@ namespace EolTasks.Core.Config;
 /// </summary>
 internal sealed class ProjectFile
 {
-    private const int MostImports = 64;
+    private const int MaxImports = 64;
     private const string UsesNetSdk = "UsingMicrosoftNETSdk";
 
     private static readonly string[] TestPackages =
@@ -25,7 +25,12 @@ internal sealed class ProjectFile
     private readonly ProjectSettings _settings;
     private readonly HashSet<string> _imported = new(Paths.Comparer);
     private readonly List<Item> _items = [];
-    private readonly ItemSet _compiled, _copied, _embedded, _resources, _excluded, _excludedByImports;
+    private readonly ItemSet _compiled;
+    private readonly ItemSet _copied;
+    private readonly ItemSet _embedded;
+    private readonly ItemSet _resources;
+    private readonly ItemSet _excluded;
+    private readonly ItemSet _excludedByImports;
     private bool _hasSdk;
 
     /// <param name="path">
@@ -38,8 +43,12 @@ internal sealed class ProjectFile
         _settings = new ProjectSettings(Properties);
         FullPath = path;
         Folder = Path.GetDirectoryName(path)!;
-        (_compiled, _copied, _embedded, _excluded) = (new(Folder), new(Folder), new(Folder), new(Folder));
-        (_resources, _excludedByImports) = (new(Folder), new(Folder));
+        _compiled = new ItemSet(Folder);
+        _copied = new ItemSet(Folder);
+        _embedded = new ItemSet(Folder);
+        _excluded = new ItemSet(Folder);
+        _resources = new ItemSet(Folder);
+        _excludedByImports = new ItemSet(Folder);
         Properties["MSBuildProjectDirectory"] = Folder;
         Properties[UsesNetSdk] = "";
         Properties["MSBuildProjectName"] = Name;
@@ -53,8 +62,8 @@ internal sealed class ProjectFile
         Import(path);
         Import(files.FindNearest(Folder, "Directory.Build.targets"));
         _compiled.Apply(Properties["DefaultItemExcludes"], adds: false);
-        if ((Properties["TargetFramework"] + Properties["TargetFrameworks"])
-            .Contains("-android", StringComparison.Ordinal))
+        string frameworks = Properties["TargetFramework"] + Properties["TargetFrameworks"];
+        if (frameworks.Contains("-android", StringComparison.Ordinal))
         {
             _resources.Apply("Assets/**;Resources/*/*;Platforms/Android/Assets/**", adds: true);
         }
@@ -166,7 +175,7 @@ internal sealed class ProjectFile
 
     private void Import(string? path, string openConditions = "")
     {
-        if (path is null || _imported.Count == MostImports || !_imported.Add(path) || !File.Exists(path))
+        if (path is null || _imported.Count == MaxImports || !_imported.Add(path) || !File.Exists(path))
         {
             return;
         }
@@ -215,14 +224,14 @@ internal sealed class ProjectFile
             }
 
             MayFailToLoad |= MayImportMissingFile(element, file);
-            bool? holds = Properties.EvaluateCondition(element["Condition"], file);
-            bool isSure = isCertain && holds == true && !element.Is("Otherwise") && !element.Is("Target");
-            if (holds == false)
+            bool? conditionResult = Properties.EvaluateCondition(element["Condition"], file);
+            bool isSure = isCertain && conditionResult == true && !element.Is("Otherwise") && !element.Is("Target");
+            if (conditionResult == false)
             {
                 continue;
             }
 
-            bool isOpen = holds is null || element.Is("Otherwise") || element.Is("Target");
+            bool isOpen = conditionResult is null || element.Is("Otherwise") || element.Is("Target");
             string conditions = isOpen ? openConditions + DescribeCondition(element, file) : openConditions;
             if (element.Is("Target"))
             {
@@ -302,15 +311,18 @@ internal sealed class ProjectFile
     private void Add(Item item)
     {
         MatchCounter.Increment();
-        (ProjectElement element, string file) = (item.Element, item.File);
-        bool? holds = Properties.EvaluateCondition(item.GroupCondition, file)
+        ProjectElement element = item.Element;
+        string file = item.File;
+
+        // On bool?, the & operator gives false if either side is false, and otherwise null if either is unknown.
+        bool? conditionResult = Properties.EvaluateCondition(item.GroupCondition, file)
             & Properties.EvaluateCondition(element["Condition"], file);
-        if (holds == false)
+        if (conditionResult == false)
         {
             return;
         }
 
-        bool isCertain = item.IsCertain && holds == true;
+        bool isCertain = item.IsCertain && conditionResult == true;
         if (element.Is("PackageReference") || element.Is("GlobalPackageReference"))
         {
             AddPackage(element, file, isCertain);
@@ -330,31 +342,43 @@ internal sealed class ProjectFile
         {
             string except = Properties.Expand(element["Exclude"], file);
             set.Apply(Properties.Expand(element["Include"], file), adds: true, except: except);
-            set.Apply(set == _copied ? Properties.Expand(element["Update"], file) : "", adds: true);
+            if (set == _copied)
+            {
+                set.Apply(Properties.Expand(element["Update"], file), adds: true);
+            }
 
             // A removal that may not happen must not take a file's protection away. But what is removed for one
             // framework is compiled for another.
             bool isByFramework =
                 (item.GroupCondition + element["Condition"]).Contains("TargetFramework", StringComparison.Ordinal);
             bool removes = isCertain || (set == _compiled && !isByFramework);
-            set.Apply(removes ? Properties.Expand(element["Remove"], file) : "", adds: false);
+            if (removes)
+            {
+                set.Apply(Properties.Expand(element["Remove"], file), adds: false);
+            }
         }
 
-        if (element.Is("EolExclude") && isCertain && Path.GetDirectoryName(file) is var folder && folder != Folder)
+        if (element.Is("EolExclude"))
         {
-            _excludedByImports.Apply(Properties.Expand(element["Include"], file), adds: true, folder);
+            AddExclusion(element, file, isCertain);
+        }
+    }
+
+    private void AddExclusion(ProjectElement element, string file, bool isCertain)
+    {
+        string? folderOfFile = Path.GetDirectoryName(file);
+        if (isCertain && folderOfFile != Folder)
+        {
+            _excludedByImports.Apply(Properties.Expand(element["Include"], file), adds: true, folderOfFile);
         }
 
-        if (element.Is("EolExclude") && IsComputed(element["Include"]))
+        if (IsComputed(element["Include"]))
         {
             // Only the project's own build knows which files these are.
             _settings.AddItem("EolExclude", FullPath);
         }
 
-        if (element.Is("EolExclude"))
-        {
-            _excludedByImports.Apply(Properties.Expand(element["Remove"], file), adds: false);
-        }
+        _excludedByImports.Apply(Properties.Expand(element["Remove"], file), adds: false);
     }
 
     private static bool IsComputed(string include) => include.Contains("@(", StringComparison.Ordinal);

@@ -26,12 +26,14 @@ internal sealed class ProjectProperties
     {
         var expanded = new StringBuilder();
         int at = 0;
-        for (int start; (start = text.IndexOf("$(", at, StringComparison.Ordinal)) >= 0;)
+        int start = text.IndexOf("$(", StringComparison.Ordinal);
+        while (start >= 0)
         {
             int end = ClosingBracket(text, start + 1);
             expanded.Append(text, at, start - at);
             expanded.Append(Evaluate(text.Substring(start + 2, end - start - 2), file));
             at = Math.Min(end + 1, text.Length);
+            start = text.IndexOf("$(", at, StringComparison.Ordinal);
         }
 
         return expanded.Append(text, at, text.Length - at).ToString();
@@ -49,6 +51,7 @@ internal sealed class ProjectProperties
             return null;
         }
 
+        // On bool?, & and | treat null as unknown: false & null is false, and true | null is true.
         bool? any = false;
         foreach (string alternative in expanded.Split([" or "], StringSplitOptions.None))
         {
@@ -84,7 +87,9 @@ internal sealed class ProjectProperties
             return null;
         }
 
-        return (asksIfSet || sides[0] == sides[1]) == term.Contains("==", StringComparison.Ordinal);
+        bool areEqual = asksIfSet || sides[0] == sides[1];
+        bool testsEquality = term.Contains("==", StringComparison.Ordinal);
+        return testsEquality ? areEqual : !areEqual;
     }
 
     private static string Unquoted(string text) => text.Trim().Trim('\'', '`', '"');

@@ -8,7 +8,7 @@ internal sealed class ProjectSettings(ProjectProperties properties)
 {
     private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
 
-    /// <summary>Of the values of these properties, only our own codes matter.</summary>
+    /// <summary>These properties are lists of diagnostic codes, of which only our own matter here.</summary>
     private static readonly string[] ListsOfCodes =
     [
         "nowarn", "warningsaserrors", "warningsnotaserrors",
@@ -24,7 +24,7 @@ internal sealed class ProjectSettings(ProjectProperties properties)
     public static bool ConfiguresOurRules(string globalConfig) =>
         Disk.ReadTextOrEmpty(globalConfig).Contains("dotnet_diagnostic.EOL", AnyCase);
 
-    /// <summary>Takes note of a property, if it is one of our settings.</summary>
+    /// <summary>Records a property, if it is one of our settings.</summary>
     /// <param name="property">The element that sets it.</param>
     /// <param name="file">The file that the element stands in.</param>
     /// <param name="openConditions">The conditions around it that the text does not decide. Empty if none.</param>
@@ -52,7 +52,7 @@ internal sealed class ProjectSettings(ProjectProperties properties)
         }
     }
 
-    /// <summary>Takes note of a setting that is no property, such as a file of severities.</summary>
+    /// <summary>Records a setting that is not a property, such as a file of severities.</summary>
     public void AddItem(string type, string value) => _values[type] = $"{ValueOf(type)}\n{value}";
 
     /// <summary>Returns a text that is the same for two projects exactly if their settings are.</summary>

@@ -10,7 +10,10 @@ internal sealed class ResxFiles
 {
     private const string FileReference = "ResXFileRef";
 
-    /// <summary>A project's folder itself, and those in which Visual Studio puts its resources.</summary>
+    /// <summary>
+    /// These are the usual places of a .resx: the project's folder itself, and the folders in which Visual Studio puts
+    /// resources.
+    /// </summary>
     private static readonly string[] UsualPlaces = ["", "Properties", "My Project", "Resources"];
 
     private readonly Dictionary<string, HashSet<string>> _byFolder = new(Paths.Comparer);
@@ -22,9 +25,19 @@ internal sealed class ResxFiles
     public bool Embeds(string file, Repository? repository, string projectFolder)
     {
         string path = ItemSet.NormalizePath(file);
-        return _byFolder.GetOrAdd(projectFolder, _ => TargetsOf(Below(projectFolder))).Contains(path)
-            || (repository is not null
-                && _byRepository.GetOrAdd(repository.Root, _ => TargetsOf(TrackedIn(repository))).Contains(path));
+        HashSet<string> ofProject = _byFolder.GetOrAdd(projectFolder, _ => TargetsOf(InUsualPlaces(projectFolder)));
+        if (ofProject.Contains(path))
+        {
+            return true;
+        }
+
+        if (repository is null)
+        {
+            return false;
+        }
+
+        HashSet<string> ofRepository = _byRepository.GetOrAdd(repository.Root, _ => TargetsOf(TrackedIn(repository)));
+        return ofRepository.Contains(path);
     }
 
     private static bool IsResx(string path) => Paths.EndsWithIgnoreCase(path, ".resx");
@@ -34,7 +47,7 @@ internal sealed class ResxFiles
         .Select(entry => Paths.FullPathOrNull(repository.Root, GitByteString.ToUnicode(entry.Path)))
         .OfType<string>();
 
-    private static IEnumerable<string> Below(string folder) => UsualPlaces
+    private static IEnumerable<string> InUsualPlaces(string folder) => UsualPlaces
         .SelectMany(name => FolderListing.FilesIn(Path.Combine(folder, name)))
         .Where(IsResx);
 
