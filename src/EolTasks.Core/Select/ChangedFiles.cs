@@ -10,9 +10,10 @@ internal sealed class ChangedFiles
 {
     private readonly Workspace _workspace;
     private readonly GitResultCache _gitResults;
-    private readonly Func<ChangedFiles> _askAgain;
+    private readonly Func<ChangedFiles> _reload;
 
-    // By the root of the work tree. Null where there is nothing to compare with, so that every file counts as changed.
+    // The key is the root of a work tree. The value is null if there is nothing to compare with, and then every file
+    // counts as changed.
     private readonly Dictionary<string, CommitComparison?> _byRoot = new(Paths.Comparer);
 
     /// <summary>Compares the work tree with the merge base of HEAD and a revision.</summary>
@@ -24,14 +25,15 @@ internal sealed class ChangedFiles
     public ChangedFiles(
         string revision, IEnumerable<string> rootFolders, Workspace workspace, GitResultCache gitResults)
     {
-        (_workspace, _gitResults) = (workspace, gitResults);
-        _askAgain = () => new ChangedFiles(revision, rootFolders, workspace, new GitResultCache());
+        _workspace = workspace;
+        _gitResults = gitResults;
+        _reload = () => new ChangedFiles(revision, rootFolders, workspace, new GitResultCache());
         string setting = workspace.Settings.DisplayNameOf("Since");
         foreach (string rootFolder in rootFolders)
         {
             Repository repository = RepositoryOf(rootFolder, workspace.FolderConfigs, setting);
-            string question = $"{repository.Root}\0since {revision}";
-            _byRoot[repository.Root] = gitResults.GetOrAdd(question, _ => Compare(repository, revision, setting));
+            string cacheKey = $"{repository.Root}\0since {revision}";
+            _byRoot[repository.Root] = gitResults.GetOrAdd(cacheKey, _ => Compare(repository, revision, setting));
             NoteFilesLeftOut(repository, rootFolder);
             Baseline = _byRoot.Count == 1 ? _byRoot[repository.Root]!.Baseline : new Baseline(revision);
         }
@@ -49,28 +51,41 @@ internal sealed class ChangedFiles
     }
 
     /// <summary>Asks git for the changes again, without the cached answers. This is needed after a repair.</summary>
-    public ChangedFiles Reload() => _askAgain();
+    public ChangedFiles Reload() => _reload();
 
     /// <summary>Returns the commit that a repository is compared with, or null if all its files count as new.</summary>
-    public string? CommitOf(Repository repository) => Of(repository)?.Commit;
+    public string? CommitOf(Repository repository) => ComparisonFor(repository)?.Commit;
 
     public bool Contains(FolderConfig folder, string name)
     {
-        if (Of(folder.Git.Repository) is not { } diff || folder.Git.EntryOf(name) is not { } entry)
+        if (ComparisonFor(folder.Git.Repository) is not { } diff || folder.Git.EntryOf(name) is not { } entry)
         {
             return true;
         }
 
-        return diff.Files.TryGetValue(KeyOf(entry, folder), out DiffEntry? difference)
-            && (difference.IsCertainlyChanged || !StillHolds(Path.Combine(folder.Path, name), difference.OldId))
-            && diff.HasNewLines(KeyOf(entry, folder));
+        string key = KeyOf(entry, folder);
+        if (!diff.Files.TryGetValue(key, out DiffEntry? difference))
+        {
+            return false;
+        }
+
+        bool isChanged =
+            difference.IsCertainlyChanged || !MatchesBlob(Path.Combine(folder.Path, name), difference.OldId);
+        return isChanged && diff.HasNewLines(key);
     }
 
     /// <summary>
     /// Returns the numbers of a file's changed lines, or null for a new file, of which every line counts.
     /// </summary>
-    public List<int>? ChangedLinesOf(FolderConfig folder, string name) =>
-        folder.Git.EntryOf(name) is { } entry ? Of(folder.Git.Repository)?.ChangedLinesOf(KeyOf(entry, folder)) : null;
+    public List<int>? ChangedLinesOf(FolderConfig folder, string name)
+    {
+        if (folder.Git.EntryOf(name) is not { } entry)
+        {
+            return null;
+        }
+
+        return ComparisonFor(folder.Git.Repository)?.ChangedLinesOf(KeyOf(entry, folder));
+    }
 
     private static string KeyOf(IndexEntry entry, FolderConfig folder) =>
         folder.Git.Repository!.IgnoresCase ? GitByteString.ToLowerAscii(entry.Path) : entry.Path;
@@ -113,29 +128,29 @@ internal sealed class ChangedFiles
     /// Returns whether a file still has the content of a blob. Its timestamp can differ without any change, if it was
     /// touched or copied with its checkout.
     /// </summary>
-    private bool StillHolds(string path, string id)
+    private bool MatchesBlob(string path, string id)
     {
         byte[]? content = GitBlob.ReadToHash(path);
         byte[]? blob = content is null ? null : GitBlob.FromWorkingFile(id, content);
         return blob is not null && (blob == content || _workspace.PolicyOf(path).Conversion.StoresLf);
     }
 
-    private CommitComparison? Of(Repository? repository) =>
-        repository is null ? null : _byRoot.GetOrAdd(repository.Root, _ => OfSubmodule(repository));
+    private CommitComparison? ComparisonFor(Repository? repository) =>
+        repository is null ? null : _byRoot.GetOrAdd(repository.Root, _ => CompareSubmodule(repository));
 
     /// <summary>
     /// Returns the comparison of a submodule with the commit that the outer repository's merge base records for it, or
     /// null if there is no such commit.
     /// </summary>
-    private CommitComparison? OfSubmodule(Repository inner)
+    private CommitComparison? CompareSubmodule(Repository inner)
     {
         if (_workspace.FolderConfigs.ForFolder(inner.Root).Parent?.Git.Repository is not { } outer
-            || Of(outer) is not { } around)
+            || ComparisonFor(outer) is not { } outerComparison)
         {
             return null;
         }
 
-        string link = $"{around.Commit}:{Paths.Relative(outer.Root, inner.Root)}";
+        string link = $"{outerComparison.Commit}:{Paths.Relative(outer.Root, inner.Root)}";
         return _gitResults.GetOrAdd($"{inner.Root}\0{link}", _ =>
         {
             string? recorded = outer.RunGit("rev-parse", "--verify", "--quiet", link).TextOrNull;

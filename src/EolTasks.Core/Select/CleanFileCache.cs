@@ -16,22 +16,27 @@ internal sealed class CleanFileCache
     private const long SettleTicks = 2 * TimeSpan.TicksPerSecond;
 
     /// <summary>The low bits of an entry say why the content was skipped, if it was.</summary>
-    private const ulong SkipMask = 0x3F, Empty = 0;
+    private const ulong SkipMask = 0x3F;
+
+    private const ulong Empty = 0;
 
     private const int LargestCache = 256 * 1024 * 1024;
 
     private readonly string _path;
     private readonly ulong _seed;
-    private readonly long _settledBefore, _written, _largestFile;
+    private readonly long _settledBefore;
+    private readonly long _cacheWriteTicks;
+    private readonly long _maxFileSize;
 
-    // An open-addressed table that is stored as it is, so loading needs no parsing.
-    private readonly ulong[] _old = [];
+    // This is an open-addressed hash table that is stored as it is, so loading needs no parsing.
+    private readonly ulong[] _loadedTable = [];
     private readonly ulong[] _entries;
-    private bool _hasNews;
+    private bool _hasNewEntries;
 
     public CleanFileCache(string path, int fileCount, Settings settings, DateTime utcNow, string engineBuild)
     {
-        (_path, _largestFile) = (path, settings.MaxFileSize);
+        _path = path;
+        _maxFileSize = settings.MaxFileSize;
         _seed = StableHash.Add(StableHash.Add(0, engineBuild), settings.MaxFileSize);
         _settledBefore = utcNow.Ticks - SettleTicks;
         _entries = new ulong[fileCount];
@@ -40,9 +45,9 @@ internal sealed class CleanFileCache
             if (FileStatus.Of(path) is { Kind: FileKind.Regular, Length: > 0 and < LargestCache } status)
             {
                 byte[] bytes = Disk.ReadAllBytes(path);
-                _old = new ulong[bytes.Length / sizeof(ulong)];
-                Buffer.BlockCopy(bytes, 0, _old, 0, _old.Length * sizeof(ulong));
-                _written = status.LastWriteTicks;
+                _loadedTable = new ulong[bytes.Length / sizeof(ulong)];
+                Buffer.BlockCopy(bytes, 0, _loadedTable, 0, _loadedTable.Length * sizeof(ulong));
+                _cacheWriteTicks = status.LastWriteTicks;
             }
         }
         catch (Exception e) when (Disk.IsIOFailure(e))
@@ -74,9 +79,9 @@ internal sealed class CleanFileCache
     public bool TryGet(int index, string path, in FileStatus status, ulong policyHash, out SkipReason skip)
     {
         // The cache's own timestamp comes from the file system's clock, which need not be ours.
-        if (IsSettled(status, Math.Min(_settledBefore, _written)))
+        if (IsSettled(status, Math.Min(_settledBefore, _cacheWriteTicks)))
         {
-            _entries[index] = Find(_old, KeyOf(path, status, policyHash), out _);
+            _entries[index] = Find(_loadedTable, KeyOf(path, status, policyHash), out _);
         }
 
         skip = (SkipReason)(_entries[index] & SkipMask);
@@ -85,17 +90,17 @@ internal sealed class CleanFileCache
 
     public void Add(int index, string path, in FileStatus status, ulong policyHash, SkipReason skip)
     {
-        if (IsSettled(status, _settledBefore) && status.Length <= _largestFile)
+        if (IsSettled(status, _settledBefore) && status.Length <= _maxFileSize)
         {
             _entries[index] = KeyOf(path, status, policyHash) | (ulong)skip;
-            _hasNews = true;
+            _hasNewEntries = true;
         }
     }
 
     /// <summary>Writes the cache if this run learnt anything.</summary>
     public void Save()
     {
-        if (!_hasNews)
+        if (!_hasNewEntries)
         {
             return;
         }
@@ -114,7 +119,8 @@ internal sealed class CleanFileCache
         Buffer.BlockCopy(table, 0, bytes, 0, bytes.Length);
         try
         {
-            // A half-written cache is only a damaged one. A pipe in its place would block.
+            // The write need not be atomic, since a half-written cache is only a damaged one. But the path must not
+            // be a pipe, because opening one would block.
             if (FileStatus.Of(_path) is { Kind: FileKind.Missing or FileKind.Regular, IsLink: false })
             {
                 Directory.CreateDirectory(Path.GetDirectoryName(_path)!);
@@ -138,8 +144,13 @@ internal sealed class CleanFileCache
         && status.LastWriteTicks < before
         && status.LastChangeTicks < before;
 
-    private ulong KeyOf(string path, in FileStatus status, ulong policyHash) =>
-        StableHash.Add(StableHash.Add(StableHash.Add(_seed, path), (long)policyHash), status.Fingerprint) & ~SkipMask;
+    private ulong KeyOf(string path, in FileStatus status, ulong policyHash)
+    {
+        ulong hash = StableHash.Add(_seed, path);
+        hash = StableHash.Add(hash, (long)policyHash);
+        hash = StableHash.Add(hash, status.Fingerprint);
+        return hash & ~SkipMask;
+    }
 
     /// <summary>
     /// Returns the entry with a key, or <see cref="Empty"/> if there is none. <paramref name="slot"/> receives the

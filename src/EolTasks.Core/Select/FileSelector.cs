@@ -53,11 +53,23 @@ internal sealed class FileSelector(FileSelection selection)
     private bool ComputeIsForeign(FolderConfig folder)
     {
         string name = Path.GetFileName(folder.Path).ToLowerInvariant();
-        return Array.IndexOf(ForeignNames, name) >= 0
-            || (folder.Parent is not null && folder.Path != folder.Git.Repository?.Root && IsForeign(folder.Parent))
-            || IsRestoredPackage(folder)
-            || (OutputFolders.IsUsualName(name) && IsOutputOfProject(folder))
-            || (selection.Project is { } project && Paths.IsWithinAny(folder.Path, project.ForeignFolders));
+        if (Array.IndexOf(ForeignNames, name) >= 0)
+        {
+            return true;
+        }
+
+        bool isRepositoryRoot = folder.Path == folder.Git.Repository?.Root;
+        if (folder.Parent is not null && !isRepositoryRoot && IsForeign(folder.Parent))
+        {
+            return true;
+        }
+
+        if (IsRestoredPackage(folder) || (OutputFolders.IsUsualName(name) && IsOutputOfProject(folder)))
+        {
+            return true;
+        }
+
+        return selection.Project is { } project && Paths.IsWithinAny(folder.Path, project.ForeignFolders);
     }
 
     /// <summary>

@@ -41,7 +41,7 @@ internal sealed class FolderWalker(Workspace workspace, FileSelection selection)
 
     public IEnumerable<InputFile> FilesBelow(string root)
     {
-        // A stack, because nested iterators would pass each file up through every level.
+        // This uses a stack, because nested iterators would pass each file up through every level.
         List<Pending> pending = [];
         Enter(root, isStart: true, pending);
         while (pending.Count > 0)
@@ -54,7 +54,7 @@ internal sealed class FolderWalker(Workspace workspace, FileSelection selection)
             }
             else
             {
-                yield return new InputFile(next.Path) { FollowsLink = false, IsKnownRegularFile = next.IsPlain };
+                yield return new InputFile(next.Path) { FollowsLink = false, IsKnownRegularFile = next.IsRegular };
             }
         }
     }
@@ -88,10 +88,7 @@ internal sealed class FolderWalker(Workspace workspace, FileSelection selection)
         List<FolderEntry> entries = List(path, out Exception? failure);
         List<string> dotFileNames = entries.FindAll(entry => entry.Name[0] == '.').ConvertAll(NameOf);
         FolderConfig folder = workspace.FolderConfigs.ForFolder(path, failure is null ? dotFileNames : null);
-        if (!isStart
-            && (_selector.IsForeign(folder)
-                || folder.IsUntrackedRepository
-                || SkipsFolder?.Invoke(path, entries) == true))
+        if (!isStart && IsSkipped(folder, path, entries))
         {
             return;
         }
@@ -106,8 +103,8 @@ internal sealed class FolderWalker(Workspace workspace, FileSelection selection)
         for (int i = entries.Count - 1; i >= 0; i--)
         {
             string name = NameOf(entries[i]);
-            var next =
-                new Pending(Path.Combine(path, name), entries[i].Name.EndsWith('/'), entries[i].IsRegularFileOrFolder);
+            bool isFolder = entries[i].Name.EndsWith('/');
+            var next = new Pending(Path.Combine(path, name), isFolder, entries[i].IsRegularFileOrFolder);
             if (name != ".git" && (!next.IsFolder || IsWorthEntering(folder, name, next)))
             {
                 pending.Add(next);
@@ -115,12 +112,15 @@ internal sealed class FolderWalker(Workspace workspace, FileSelection selection)
         }
     }
 
+    private bool IsSkipped(FolderConfig folder, string path, List<FolderEntry> entries) =>
+        _selector.IsForeign(folder) || folder.IsUntrackedRepository || SkipsFolder?.Invoke(path, entries) == true;
+
     private static string NameOf(FolderEntry entry) => entry.Name.TrimEnd('/');
 
     private bool IsWorthEntering(FolderConfig parent, string name, Pending folder) =>
         !parent.Git.Ignores(name, isFolder: true)
         && selection.IsExcluded?.Invoke(folder.Path + Path.DirectorySeparatorChar) != true
-        && (folder.IsPlain || !FileStatus.Of(folder.Path).IsLink);
+        && (folder.IsRegular || !FileStatus.Of(folder.Path).IsLink);
 
     private static List<FolderEntry> List(string folder, out Exception? failure)
     {
@@ -136,5 +136,5 @@ internal sealed class FolderWalker(Workspace workspace, FileSelection selection)
         }
     }
 
-    private sealed record Pending(string Path, bool IsFolder, bool IsPlain);
+    private sealed record Pending(string Path, bool IsFolder, bool IsRegular);
 }

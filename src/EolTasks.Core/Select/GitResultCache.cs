@@ -7,11 +7,11 @@ internal sealed class GitResultCache
 {
     private readonly Dictionary<string, object?> _gitResults = new(StringComparer.Ordinal);
 
-    public T GetOrAdd<T>(string question, Func<string, T> ask)
+    public T GetOrAdd<T>(string cacheKey, Func<string, T> ask)
     {
         lock (_gitResults)
         {
-            return (T)_gitResults.GetOrAdd(question, key => ask(key))!;
+            return (T)_gitResults.GetOrAdd(cacheKey, key => ask(key))!;
         }
     }
 }
