@@ -16,13 +16,13 @@ internal static class Classifier
     private static readonly NameIndex<SkipRow> Exceptions = new(AllRows, row => row.ExceptNames);
     private static readonly NameIndex<SkipRow> FolderNames = new(FolderRows, row => row.Folders);
 
-    public static SkipReason ByPath(FileFacts file) => First(SkipTable.ByPath, file, role: null);
+    public static SkipReason ByPath(FileFacts file) => FirstMatch(SkipTable.ByPath, file, role: null);
 
-    public static SkipReason ByRole(FileRole role) => First(SkipTable.ByRole, role.File, role);
+    public static SkipReason ByRole(FileRole role) => FirstMatch(SkipTable.ByRole, role.File, role);
 
-    public static SkipReason ByContent(FileContent file) => First(SkipTable.ByContent, file);
+    public static SkipReason ByContent(FileContent file) => FirstMatch(SkipTable.ByContent, file);
 
-    public static SkipReason ByWholeContent(FileContent file) => First(SkipTable.ByWholeContent, file);
+    public static SkipReason ByWholeContent(FileContent file) => FirstMatch(SkipTable.ByWholeContent, file);
 
     /// <summary>
     /// Returns the reason to skip a file from its configuration alone. This is for content that has no name or folder.
@@ -56,7 +56,7 @@ internal static class Classifier
         return rows;
     }
 
-    private static SkipReason First(SkipRow[] rows, FileFacts file, FileRole? role)
+    private static SkipReason FirstMatch(SkipRow[] rows, FileFacts file, FileRole? role)
     {
         List<SkipRow> named = Names.Matching(file.Name);
         foreach (SkipRow row in rows)
@@ -76,7 +76,7 @@ internal static class Classifier
         return SkipReason.None;
     }
 
-    private static SkipReason First(SkipRow[] rows, FileContent file)
+    private static SkipReason FirstMatch(SkipRow[] rows, FileContent file)
     {
         List<SkipRow> named = Names.Matching(file.Name);
         foreach (SkipRow row in rows)
@@ -104,8 +104,9 @@ internal static class Classifier
         }
 
         string attribute = row.SkipReason == SkipReason.Vendored ? Policy.VendoredKey : Policy.GeneratedKey;
-        bool isCalledOwn = policy.Flag(ConfigKeys.GeneratedCode) == false
+        bool isDeclaredHandWritten = policy.Flag(ConfigKeys.GeneratedCode) == false
             || (row.Key is null && policy.Flag(attribute) == false);
-        return isCalledOwn && row.SkipReason is SkipReason.Generated or SkipReason.ToolOutput or SkipReason.Vendored;
+        bool canBeOverruled = row.SkipReason is SkipReason.Generated or SkipReason.ToolOutput or SkipReason.Vendored;
+        return isDeclaredHandWritten && canBeOverruled;
     }
 }

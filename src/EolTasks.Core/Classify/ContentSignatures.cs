@@ -56,10 +56,22 @@ internal static class ContentSignatures
     /// Returns whether a file starts with a comment that minifiers keep, such as /*! ... */. That is how a published
     /// library states its licence.
     /// </summary>
-    public static bool HasLicenseBanner(Text text) =>
-        text.HasAt(0, "/*!") || text.HasAt(0, "//!")
-        || (text.HasAt(0, "@charset ") && text.IndexOf("/*!", 0, text.SkipToLineBreak(0) + 3) >= 0)
-        || (text.IndexOf("@license", 0, HeaderSize) is >= 0 and int at && IsInLeadingComments(text, at));
+    public static bool HasLicenseBanner(Text text)
+    {
+        if (text.HasAt(0, "/*!") || text.HasAt(0, "//!"))
+        {
+            return true;
+        }
+
+        // In a style sheet, @charset has to come first, so the banner may start the second line.
+        if (text.HasAt(0, "@charset ") && text.IndexOf("/*!", 0, text.SkipToLineBreak(0) + 3) >= 0)
+        {
+            return true;
+        }
+
+        int tag = text.IndexOf("@license", 0, HeaderSize);
+        return tag >= 0 && IsInLeadingComments(text, tag);
+    }
 
     /// <summary>Returns whether the last line names a source map, as it does in the output of a compiler.</summary>
     public static bool NamesSourceMap(Lines lines)
@@ -81,8 +93,11 @@ internal static class ContentSignatures
         string head = text.Slice(0, Math.Min(text.Length, HeaderSize)).ToLowerInvariant();
         return Array.Exists(GeneratedMarks, Says) || (Says("generated") && Array.Exists(Warnings, Says));
 
-        bool Says(string words) =>
-            head.IndexOf(words, StringComparison.Ordinal) is > 0 and int at && IsInLeadingComments(text, at);
+        bool Says(string words)
+        {
+            int at = head.IndexOf(words, StringComparison.Ordinal);
+            return at > 0 && IsInLeadingComments(text, at);
+        }
     }
 
     public static bool IsOpenApi(string head)
@@ -155,9 +170,13 @@ internal static class ContentSignatures
     {
         const int TailSize = 256;
         int at = text.IndexOf("End signature block", Math.Max(0, text.Length - TailSize));
-        return text.HasAt(0, "-----BEGIN PGP SIGNED MESSAGE-----")
-            || (at >= 0
-                && (text.HasAt(at - 6, "SIG # ") || text.HasAt(at - 7, "SIG '' ") || text.HasAt(at - 7, "SIG // ")));
+        if (text.HasAt(0, "-----BEGIN PGP SIGNED MESSAGE-----"))
+        {
+            return true;
+        }
+
+        return at >= 0
+            && (text.HasAt(at - 6, "SIG # ") || text.HasAt(at - 7, "SIG '' ") || text.HasAt(at - 7, "SIG // "));
     }
 
     /// <summary>

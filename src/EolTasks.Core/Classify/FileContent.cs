@@ -34,13 +34,13 @@ internal class FileContent(string name, Text text, TextTraits traits, Policy pol
     /// <summary>Gets whether the file is UTF-16 or UTF-32 that git takes for binary, and so does not convert.</summary>
     public bool IsBinaryToGit => text.Encoding.Width > 1 && policy.Value(Policy.EncodingKey) is null;
 
-    public PositionLocator Locator =>
-        field ??=
-            new PositionLocator(Lines, text.Encoding == TextEncoding.SingleByte && policy.DeclaredEncoding == "latin1");
+    public PositionLocator Locator => field ??= new PositionLocator(Lines, IsLatin1);
 
     public SignificantRanges SignificantRanges => field ??= Language.FindSignificantRanges(Lines);
 
     public Suppressions Suppressions => field ??= new Suppressions(Lines, IsOnlyQuoted);
+
+    private bool IsLatin1 => text.Encoding == TextEncoding.SingleByte && policy.DeclaredEncoding == "latin1";
 
     /// <summary>
     /// Returns whether a position lies in a literal, so that a suppression there is only quoted. A Markdown comment on

@@ -33,11 +33,11 @@ internal sealed record FileFacts(InputFile Input, FolderFacts Folder, Policy Pol
     public static FileFacts Gather(
         InputFile input, FolderFacts folder, Policy policy, EvaluatedProject? project, bool needsStatus)
     {
-        var unasked = new FileStatus { Kind = FileKind.Regular, Length = -1 };
-        bool asks = input.IsOnDisk && (needsStatus || !input.IsKnownRegularFile);
+        var assumedStatus = new FileStatus { Kind = FileKind.Regular, Length = -1 };
+        bool readsStatus = input.IsOnDisk && (needsStatus || !input.IsKnownRegularFile);
         bool isAmongTests =
             folder.IsForTests || (project is { IsTestProject: true } && Paths.IsWithin(input.Path, project.Folder));
-        return new FileFacts(input, folder, policy, asks ? FileStatus.Of(input.Path) : unasked)
+        return new FileFacts(input, folder, policy, readsStatus ? FileStatus.Of(input.Path) : assumedStatus)
         {
             IsLinkAsPlainFile = !input.IsStaged && folder.Config.Git.IsLinkAsPlainFile(input.Name),
             IsAmongTests = isAmongTests,

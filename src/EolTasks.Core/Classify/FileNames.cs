@@ -71,8 +71,11 @@ internal static class FileNames
                 start--;
             }
 
-            int before = start - (start > 0 && name[start - 1] == 'v' ? 2 : 1);
-            if (start < dot && char.IsDigit(name[dot + 1]) && before > 0 && name[before] is '-' or '.' or '_' or '@')
+            bool hasV = start > 0 && name[start - 1] == 'v';
+            int before = hasV ? start - 2 : start - 1;
+            bool hasDigitsAroundDot = start < dot && char.IsDigit(name[dot + 1]);
+            bool followsSeparator = before > 0 && name[before] is '-' or '.' or '_' or '@';
+            if (hasDigitsAroundDot && followsSeparator)
             {
                 return true;
             }

@@ -10,7 +10,8 @@ namespace EolTasks.Core.Classify;
 internal sealed class FileRoleReader(
     FolderFactsCache folders, FolderConfigCache configs, FileSelection selection)
 {
-    private const int HeadSize = 1024, TemplateHeadSize = 16 * 1024;
+    private const int HeadSize = 1024;
+    private const int TemplateHeadSize = 16 * 1024;
 
     private static readonly string[] ExpectedResultMarks = [".expected", ".expect", ".golden"];
 
@@ -91,8 +92,8 @@ internal sealed class FileRoleReader(
 
     private ProjectRole RoleByText(FileFacts file, Neighbours neighbours, List<ProjectFile> projects)
     {
-        string home = projects.Count > 0 ? projects[0].Folder : file.Folder.Path;
-        bool areTestData = projects.Count > 0 && SkipTable.IsTestData(folders.Of(configs.ForFolder(home)));
+        string projectFolder = projects.Count > 0 ? projects[0].Folder : file.Folder.Path;
+        bool areTestData = projects.Count > 0 && IsTestDataFolder(projectFolder);
         var role = ProjectRole.FromText(file, projects, areTestData);
 
         // Unity commits no project file, but it keeps a .meta file beside each script that it compiles.
@@ -101,8 +102,14 @@ internal sealed class FileRoleReader(
             role = role with { CompileStatus = CompileStatus.CompiledByText };
         }
 
-        bool isInResx = _projectFiles.Resx.Embeds(file.Path, file.Folder.Config.Git.Repository, home);
+        bool isInResx = _projectFiles.Resx.Embeds(file.Path, file.Folder.Config.Git.Repository, projectFolder);
         return isInResx ? role with { IsEmbedded = true } : role;
+    }
+
+    private bool IsTestDataFolder(string path)
+    {
+        FolderFacts folder = folders.Of(configs.ForFolder(path));
+        return SkipTable.IsTestData(folder);
     }
 
     /// <summary>
@@ -175,11 +182,19 @@ internal sealed class FileRoleReader(
             || head.Contains("\"x-generator\"", StringComparison.Ordinal);
         return ContentSignatures.IsOpenApi(head) && (saysSo || projects.Exists(WritesIt));
 
-        bool WritesIt(ProjectFile project) => file.Name.StartsWith(project.Name, Paths.Comparison)
-            || project.Properties["OpenApiDocumentsDirectory"] != ProjectProperties.Unknown
-            || Array.Exists(
-                ["tofile", "nswag"],
-                Disk.ReadTextOrEmpty(project.FullPath, TemplateHeadSize).ToLowerInvariant().Contains);
+        bool WritesIt(ProjectFile project)
+        {
+            bool isNamedAfterProject = file.Name.StartsWith(project.Name, Paths.Comparison);
+            if (isNamedAfterProject || project.Properties["OpenApiDocumentsDirectory"] != ProjectProperties.Unknown)
+            {
+                return true;
+            }
+
+            // Swashbuckle's command is "swagger tofile".
+            string text = Disk.ReadTextOrEmpty(project.FullPath, TemplateHeadSize).ToLowerInvariant();
+            return text.Contains("tofile", StringComparison.Ordinal)
+                || text.Contains("nswag", StringComparison.Ordinal);
+        }
     }
 
     /// <summary>
@@ -194,7 +209,8 @@ internal sealed class FileRoleReader(
         if (shared is not null && NeighboursIn(folder).Projects.All.Count == 0)
         {
             // Relative paths in those files start at a project, so this one lies where they match nothing.
-            projects.Add(_projectFiles.Get(Path.Combine(Path.GetDirectoryName(shared)!, ".no-project", "none.proj")));
+            string standIn = Path.Combine(Path.GetDirectoryName(shared)!, ".no-project", "none.proj");
+            projects.Add(_projectFiles.Get(standIn));
         }
 
         if (folder.Config.Git.Repository is { } repository)
@@ -209,8 +225,8 @@ internal sealed class FileRoleReader(
     /// Returns the projects above the root folder of a run. Without a repository, the folder that the command was given
     /// may lie inside a project.
     /// </summary>
-    private ProjectGroup ProjectsAboveRoot(FolderFacts home) =>
-        home.Config is { Git.Repository: null, Parent: { } parent }
+    private ProjectGroup ProjectsAboveRoot(FolderFacts root) =>
+        root.Config is { Git.Repository: null, Parent: { } parent }
             ? NeighboursIn(folders.Of(parent)).Projects
             : new ProjectGroup([]);
 

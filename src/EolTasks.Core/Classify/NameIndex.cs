@@ -36,15 +36,18 @@ internal sealed class NameIndex<TRow>
     {
         List<TRow> found = [];
         AddRows(_starts, name, found);
-        for (int dot = name.IndexOf('.'), next; dot >= 0; dot = next)
+        int dot = name.IndexOf('.');
+        while (dot >= 0)
         {
-            next = name.IndexOf('.', dot + 1);
+            int next = name.IndexOf('.', dot + 1);
             AddRows(_starts, name.Substring(0, dot + 1), found);
             AddRows(_parts, name.Substring(dot), found);
             if (next >= 0)
             {
                 AddRows(_parts, name.Substring(dot, next + 1 - dot), found);
             }
+
+            dot = next;
         }
 
         return found;

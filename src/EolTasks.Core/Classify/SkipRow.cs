@@ -4,9 +4,9 @@ namespace EolTasks.Core.Classify;
 /// Represents a row of the <see cref="SkipTable"/>: a reason to skip a file, and the conditions under which it applies.
 /// All the conditions that a row sets must be true. Patterns are in lower case, and are separated by spaces.
 /// </summary>
-internal sealed class SkipRow(SkipReason skip)
+internal sealed class SkipRow(SkipReason reason)
 {
-    public SkipReason SkipReason => skip;
+    public SkipReason SkipReason => reason;
 
     /// <summary>
     /// Gets the folders that the file must lie below one of. Each is <c>name</c> or <c>parent/name</c>, written without

@@ -52,7 +52,7 @@ internal static class SkipTable
     /// <summary>These rows are tried for every file, before it is read.</summary>
     public static readonly SkipRow[] ByPath =
     [
-        // By configuration.
+        // The configuration says to skip these files.
         new(SkipReason.DisabledInEditorConfig) { Key = ConfigKeys.EolCheck, Value = false },
         new(SkipReason.GitLfs) { Key = Policy.LfsKey },
         new(SkipReason.BinaryAttribute) { Key = Policy.BinaryKey },
@@ -79,7 +79,7 @@ internal static class SkipTable
             When = file => file.Input.Type.IsCompiled,
         },
 
-        // Something hashes, emits or parses their whitespace.
+        // A program hashes, emits or parses the whitespace of these files.
         new(SkipReason.Migration) { Names = Sql, When = file => FileNames.IsMigration(file.Name) },
         new(SkipReason.Migration) { Names = Sql, Folders = MigrationFolders, WhenBelow = IsForMigrations },
         new(SkipReason.SiteVerification)
@@ -104,7 +104,7 @@ internal static class SkipTable
         },
         new(SkipReason.RawData) { Folders = "corpus corpora", When = file => !file.Input.IsSource },
 
-        // Vendored.
+        // These files are vendored, which means that they are copies of someone else's.
         new(SkipReason.Vendored) { Folders = "nodemodules bowercomponents jspmpackages paketfiles wwwroot/lib .yarn" },
         new(SkipReason.Vendored) { WhenBelow = IsRestoredPackage },
         new(SkipReason.Vendored) { Names = "*.js *.css", When = file => FileNames.HasVersion(file.Name) },
@@ -126,7 +126,7 @@ internal static class SkipTable
         new(SkipReason.Vendored) { Names = "ofl.txt ofl-faq.txt ufl.txt fontlog.txt font-license font-license.*" },
         new(SkipReason.Vendored) { Names = "dotnet-install.sh dotnet-install.ps1 gradlew gradlew.bat mvnw mvnw.cmd" },
 
-        // Written by a tool.
+        // A tool writes these files.
         new(SkipReason.LockFile) { Names = "*.lock *.lock.json *.lock.hcl *.lockfile go.sum" },
         new(SkipReason.LockFile)
         {
@@ -168,7 +168,7 @@ internal static class SkipTable
             When = file => !file.Input.IsSource,
         },
 
-        // Test data. Whether a source file is data depends on its project.
+        // These files are test data. Whether a source file is data depends on its project.
         new(SkipReason.VersionedDocs) { Folders = "versioneddocs versionedsidebars" },
         new(SkipReason.TestData) { Folders = TestData + " " + Fixtures, When = file => !file.Input.IsSource },
         new(SkipReason.AmongTests)
@@ -177,7 +177,7 @@ internal static class SkipTable
             ExceptNames = TestSetUp,
         },
 
-        // By what the path leads to.
+        // These paths do not lead to a regular file.
         new(SkipReason.Link) { When = file => file.Status.IsLink && !file.Input.FollowsLink, IgnoresEolCheck = true },
         new(SkipReason.Missing) { When = IsYetToBeWritten, IgnoresEolCheck = true },
         new(SkipReason.NotAFile)
