@@ -1,14 +1,15 @@
 namespace EolTasks.Tool.Init;
 
-/// <summary>Translates what .editorconfig says of line endings into git's attributes.</summary>
+/// <summary>This class translates the end_of_line settings of .editorconfig into lines for .gitattributes.</summary>
 internal static class AttributeLines
 {
     private const int MostAlternatives = 64;
 
     /// <summary>
-    /// Git's pattern for each section that sets end_of_line and reaches one of the folders, weakest first.
+    /// Returns git's patterns for each section that sets end_of_line in the .editorconfig files of some folders. As in
+    /// .gitattributes, a later entry overrules an earlier one.
     /// </summary>
-    /// <param name="folders">Where the files are.</param>
+    /// <param name="folders">The folders that hold the checked files.</param>
     /// <param name="root">The root of the repository.</param>
     public static List<(string Pattern, Ending Ending)> FromEditorConfig(
         IEnumerable<FolderConfig> folders, string root)
@@ -35,7 +36,10 @@ internal static class AttributeLines
         return wanted;
     }
 
-    /// <summary>Leaves out each line that a later one replaces, or that changes nothing.</summary>
+    /// <summary>
+    /// Returns the lines for .gitattributes. It leaves out each line that a later one replaces, or that changes
+    /// nothing.
+    /// </summary>
     public static List<string> Format(List<(string Pattern, Ending Ending)> wanted)
     {
         int start = wanted.FindLastIndex(line => line.Pattern == "*");
@@ -93,6 +97,7 @@ internal static class AttributeLines
         return patterns;
     }
 
+    /// <summary>Rewrites a part such as "**.cs" as "**/*.cs", which means the same to git.</summary>
     private static string WithWholeFolders(string part) =>
         part.Length > 2 && part.StartsWith("**", StringComparison.Ordinal) ? "**/" + part[1..] : part;
 

@@ -1,6 +1,9 @@
 namespace EolTasks.Tool.Init;
 
-/// <summary>The ways in which the root's .gitattributes can name a path, which starts at the root.</summary>
+/// <summary>
+/// This class gives the patterns with which the root's .gitattributes can match one file. The path is relative to the
+/// root.
+/// </summary>
 internal sealed class AttributePathPatterns(string path)
 {
     private const string SampleName = "Sample";
@@ -12,7 +15,7 @@ internal sealed class AttributePathPatterns(string path)
     public string GitFolder =>
         GitByteString.FromUnicode(path.Substring(0, path.Length - _name.Length), ignoreCase: false);
 
-    /// <summary>"*.cs", or a whole name such as Makefile.</summary>
+    /// <summary>Gets the pattern for the file's type, such as "*.cs", or a whole name such as Makefile.</summary>
     public string TypePattern =>
         SurveyedFile.TypeOf(_name) is var type && type != _name
             ? "*" + AttributePatterns.Escape(type[1..])
@@ -23,7 +26,8 @@ internal sealed class AttributePathPatterns(string path)
     /// <summary>Returns the patterns that match this file and others too, the widest first.</summary>
     public List<WidePattern> WidePatterns()
     {
-        // A file of the same type, such as Sample.html. A name such as Makefile is a type of its own.
+        // This is the name of another file of the same type, such as Sample.html. A name such as Makefile is a type of
+        // its own.
         string type = SurveyedFile.TypeOf(_name);
         string sameType = type == _name ? _name : SampleName + type[1..];
         List<WidePattern> wholeFolders = [];
@@ -40,7 +44,10 @@ internal sealed class AttributePathPatterns(string path)
         return [.. wholeFolders, .. ByTwoExtensions(), .. typeInFolders, new WidePattern(TypePattern, [sameType])];
     }
 
-    /// <summary>Its type only if every file of that type is a script that needs this ending.</summary>
+    /// <summary>
+    /// Returns the patterns for a script, the widest first. The pattern for its type is included only if every file of
+    /// that type is a script that needs this ending.
+    /// </summary>
     public List<string> PatternsAsScript(Ending needed) =>
         FileTypes.Of(_name).AlwaysNeededEnding == needed ? [TypePattern, OwnPattern] : [OwnPattern];
 
@@ -58,7 +65,7 @@ internal sealed class AttributePathPatterns(string path)
     }
 }
 
-/// <summary>A pattern of .gitattributes that also matches files which nobody has written yet.</summary>
+/// <summary>Represents a pattern of .gitattributes that also matches files which nobody has written yet.</summary>
 /// <param name="Text">The pattern.</param>
 /// <param name="Samples">Paths from the root that stand for those files.</param>
 internal sealed record WidePattern(string Text, string[] Samples);

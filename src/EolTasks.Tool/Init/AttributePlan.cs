@@ -3,15 +3,15 @@ using System.Text;
 namespace EolTasks.Tool.Init;
 
 /// <summary>
-/// The lines for the top of the root's .gitattributes that give every clone the configured endings, and harm no file.
-/// Lines that are already there overrule them.
+/// This class works out the lines for the top of the root's .gitattributes. They give every clone the configured
+/// endings, and harm no file. Lines that are already in the file come later, and so overrule them.
 /// </summary>
 internal sealed class AttributePlan
 {
-    /// <summary>Gives a file back the treatment that it has without our lines.</summary>
+    /// <summary>These attributes give a file back the treatment that it has without our lines.</summary>
     public const string ResetAttributes = "!text !eol";
 
-    /// <summary>Git takes a file for binary if it has a NUL in this many bytes.</summary>
+    /// <summary>Git regards a file as binary if it has a NUL within this many bytes from its start.</summary>
     private const int GitsHeadSize = 8000;
 
     private readonly string _root;
@@ -20,7 +20,9 @@ internal sealed class AttributePlan
     /// <summary>These files do not exist, but the user may be about to create them on our advice.</summary>
     private readonly List<string> _missing;
 
-    /// <param name="survey">A check of the whole repository that has judged its clean files too.</param>
+    /// <param name="survey">
+    /// The results of a check of the whole repository that has classified the clean files too.
+    /// </param>
     /// <param name="root">The root of the repository.</param>
     public AttributePlan(List<FileResult> survey, string root)
     {
@@ -35,7 +37,10 @@ internal sealed class AttributePlan
         _missing = [.. names.Select(name => Path.Combine(root, name)).Except(present)];
     }
 
-    /// <summary>The files of the repository itself, with the policy that a workspace gives them.</summary>
+    /// <summary>
+    /// Returns the files that belong to the repository itself and not to a submodule, each with the policy that the
+    /// workspace gives it.
+    /// </summary>
     public static List<SelectedFile> WithPoliciesOf(Workspace workspace, List<SelectedFile> files, string root)
     {
         Repository? repository = workspace.RepositoryAt(root);
@@ -54,7 +59,7 @@ internal sealed class AttributePlan
         return WithExceptions(AttributeLines.Format([.. wanted]), files, workspace);
     }
 
-    /// <summary>The lines that have git keep the endings as they are committed.</summary>
+    /// <summary>Returns the lines that have git keep the endings as they are committed.</summary>
     public List<string> LinesWithoutConversion(Workspace workspace) =>
         WithExceptions(["* -text"], FilesUnder(workspace), workspace);
 
@@ -81,12 +86,15 @@ internal sealed class AttributePlan
         return WithPoliciesOf(workspace, [.. _files, .. missing], _root);
     }
 
-    /// <summary>Tells whether a file is a script that people run, and that does not run with CRLF.</summary>
+    /// <summary>Returns whether a file is a script that people run, and that does not run with CRLF.</summary>
     private static bool NeedsLf(SelectedFile file) =>
         file is { NeededEnding: Ending.Lf, IsBinaryToGit: false }
         && (file.SkipReason is SkipReason.None or SkipReason.Vendored || file.SkipReason.IsRewrittenByTool());
 
-    /// <summary>A skipped file has not been read, but the lines govern it too.</summary>
+    /// <summary>
+    /// Reads the start of a skipped file, to learn whether it is a script or binary. The check has not read it, but the
+    /// new lines apply to it too.
+    /// </summary>
     private static SelectedFile WithHeadRead(SelectedFile file)
     {
         if (file.SkipReason == SkipReason.None)
@@ -101,8 +109,9 @@ internal sealed class AttributePlan
     }
 
     /// <summary>
-    /// CRLF breaks scripts, so it is never asked for files that nobody has seen: a pattern for all files becomes one
-    /// for each safe type that is there. Any other pattern stays if its type is safe, or if it matches a file.
+    /// Returns the entries that replace a pattern which asks for CRLF. CRLF breaks scripts, so it is never asked for
+    /// files of unknown types: a pattern for all files becomes one pattern for each safe type that the repository has.
+    /// Any other pattern stays if its type is safe, or if it matches a file.
     /// </summary>
     private List<(string Pattern, Ending Ending)> ByType(string pattern, List<SelectedFile> files)
     {
@@ -129,7 +138,8 @@ internal sealed class AttributePlan
     }
 
     /// <summary>
-    /// Adds a line for each script that the others would break, and each file that must keep its bytes.
+    /// Returns the lines, followed by exceptions for each script that they would break and each file that must keep its
+    /// bytes.
     /// </summary>
     private List<string> WithExceptions(List<string> lines, List<SelectedFile> files, Workspace workspace)
     {
@@ -158,8 +168,9 @@ internal sealed class AttributePlan
     }
 
     /// <summary>
-    /// Returns for each file a pattern under which a new file would be skipped too, or else its own path.
-    /// Under any wider pattern, the team's next file would be checked and yet not get its ending from git.
+    /// Returns a pattern for each skipped file that must keep its bytes. That is a pattern under which a new file would
+    /// be skipped too, or else the file's own path. Under any wider pattern, the team's next file would be checked, but
+    /// would not get its ending from git.
     /// </summary>
     private IEnumerable<string> PatternsThatSpare(
         List<AttributePathPatterns> paths, HashSet<string> tooWide, Workspace workspace)
@@ -187,7 +198,9 @@ internal sealed class AttributePlan
             path.WidePatterns().Where(pattern => !tooWide.Contains(pattern.Text));
     }
 
-    /// <summary>The attributes that a file needs in place of the proposed ones. Null if those do it no harm.</summary>
+    /// <summary>
+    /// Returns the attributes that a file needs in place of the proposed ones, or null if those do it no harm.
+    /// </summary>
     private string? Exception(SelectedFile file, AttributeFile proposed)
     {
         GitConversion now = file.Policy.Conversion;

@@ -5,9 +5,9 @@ using EolTasks.Tool.Output;
 namespace EolTasks.Tool.Init;
 
 /// <summary>
-/// Runs 'init --refresh'. When attributes change, git does not write the files again, so they keep their old line
-/// endings. This class has git check the unedited files out into a temporary folder, and puts those bytes in place as a
-/// repair would. So at every moment each file is whole, and git does not take it for edited.
+/// This class runs 'init --refresh'. When attributes change, git does not write the files again, so they keep their old
+/// line endings. This class has git check the unedited files out into a temporary folder, and puts those bytes in place
+/// as a repair would. So at every moment each file is whole, and git does not regard it as edited.
 /// </summary>
 internal sealed class CheckoutRefresh(Repository repository, Workspace workspace, CancellationToken interruption)
 {
@@ -22,7 +22,7 @@ internal sealed class CheckoutRefresh(Repository repository, Workspace workspace
     private readonly ConcurrentQueue<IndexEntry> _refreshed = [];
     private readonly ConcurrentQueue<string> _failures = [];
 
-    /// <summary>Returns how many files were refreshed.</summary>
+    /// <summary>Refreshes the files, and returns how many there were.</summary>
     /// <exception cref="ProblemException">A file could not be refreshed, or the run was interrupted.</exception>
     public static int Run(Repository repository, Workspace workspace, Session session)
     {
@@ -161,7 +161,10 @@ internal sealed class CheckoutRefresh(Repository repository, Workspace workspace
         }
     }
 
-    /// <summary>One file that cannot be read or written does not stop the others.</summary>
+    /// <summary>
+    /// Does some work on a file, and records a failure, so that one file that cannot be read or written does not stop
+    /// the others.
+    /// </summary>
     private void NoteFailureOf(IndexEntry entry, Action work)
     {
         try
@@ -175,8 +178,8 @@ internal sealed class CheckoutRefresh(Repository repository, Workspace workspace
     }
 
     /// <summary>
-    /// 'git status' calls a file modified as long as the index has another size for it. Entering the same blob again
-    /// makes git forget that size.
+    /// Updates the sizes of the refreshed files in the index. 'git status' calls a file modified as long as the index
+    /// has another size for it. Entering the same blob again makes git forget that size.
     /// </summary>
     private void RecordSizes()
     {

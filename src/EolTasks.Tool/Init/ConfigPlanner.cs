@@ -1,26 +1,31 @@
 namespace EolTasks.Tool.Init;
 
 /// <summary>
-/// Brings the configuration in line with what the files do. Each step makes all its edits at once, and sees the
-/// result of the steps before it. Nothing here reads a checked file. docs/adoption.md lists the steps.
+/// This class proposes the edits that make the configuration agree with the files as they are. Each step makes all its
+/// edits at once, and sees the result of the steps before it. Nothing here reads a checked file. docs/adoption.md lists
+/// the steps.
 /// </summary>
-/// <param name="proposal">Takes the edits.</param>
-/// <param name="surveyAgain">Gives the files under the configuration as it is proposed so far.</param>
-/// <param name="endings">Has the steps for line endings.</param>
+/// <param name="proposal">The proposal that collects the edits.</param>
+/// <param name="surveyAgain">A function that returns the files under the configuration as proposed so far.</param>
+/// <param name="endings">The planner that has the steps for line endings.</param>
 internal sealed class ConfigPlanner(
     ConfigProposal proposal, Func<List<SurveyedFile>> surveyAgain, EndingPlanner endings)
 {
-    /// <summary>One round is usually enough. The next shows that nothing is left for a second 'init'.</summary>
+    /// <summary>
+    /// The steps are repeated until they propose nothing, so that a second 'init' finds nothing to do. One round of
+    /// changes is usually enough.
+    /// </summary>
     private const int MostRounds = 8;
 
-    /// <summary>Fewer faulty files of one type are sooner repaired than exempted.</summary>
+    /// <summary>A type is exempted only if this many of its files are faulty. Fewer are better repaired.</summary>
     private const int FewestExempted = 50;
 
+    /// <summary>A setting that forbids the final newline counts as intended only if this many files obey it.</summary>
     private const int FewestObeying = 10;
 
     private List<SurveyedFile> _files = surveyAgain();
 
-    /// <summary>Whether a stylecop.json sets newlineAtEndOfFile to omit.</summary>
+    /// <summary>Gets whether a stylecop.json sets newlineAtEndOfFile to omit.</summary>
     public bool OmitsNewline { get; init; }
 
     public void Run()
@@ -70,7 +75,9 @@ internal sealed class ConfigPlanner(
             $"Each change led to another, so nothing was written. The last one: {proposal.Reasons[^1].Text}");
     }
 
-    /// <summary>Whether 60% of the files, and at least so many, are alike.</summary>
+    /// <summary>
+    /// Returns whether at least 60% of the files, and at least a given number of them, meet a condition.
+    /// </summary>
     public static bool MostAre(IEnumerable<SurveyedFile> files, int fewest, Func<SurveyedFile, bool> holds)
     {
         int count = files.Count(holds);
@@ -89,6 +96,7 @@ internal sealed class ConfigPlanner(
         }
     }
 
+    /// <summary>Returns the files for which a key has a value, grouped by the place that sets it.</summary>
     private IEnumerable<IGrouping<SettingOrigin, SurveyedFile>> Under(string key, string value) =>
         _files.Where(file => file.Policy.Value(key) == value).GroupBy(file => proposal.OriginOf(file, key));
 
@@ -117,7 +125,8 @@ internal sealed class ConfigPlanner(
     }
 
     /// <summary>
-    /// The SDK's template forbids the newline, and few teams mean that. It stands only if they obey it.
+    /// Changes insert_final_newline from false to true, unless the files obey it. The SDK's template sets it to false,
+    /// which forbids the newline, and few teams mean that.
     /// </summary>
     private void SettleForbiddenNewline()
     {
@@ -137,7 +146,10 @@ internal sealed class ConfigPlanner(
         }
     }
 
-    /// <summary>StyleCop would take out again each newline that a repair adds.</summary>
+    /// <summary>
+    /// Stops asking for a final newline in C# files if stylecop.json omits it. StyleCop would otherwise remove each
+    /// newline that a repair adds.
+    /// </summary>
     private void FollowStyleCop()
     {
         if (!OmitsNewline)
@@ -186,7 +198,10 @@ internal sealed class ConfigPlanner(
         return files.All(file => SectionNames.Matches(section, origin.File, file));
     }
 
-    /// <summary>The languages that projects compile or, without any, the most common one.</summary>
+    /// <summary>
+    /// Returns the types of file that projects compile. If there are none, it returns the most common type of code or
+    /// script.
+    /// </summary>
     private HashSet<string> MainTypes()
     {
         HashSet<string> compiled =

@@ -1,12 +1,15 @@
 namespace EolTasks.Tool.Init;
 
-/// <summary>Why something changes, and the full paths of the files for which it does.</summary>
+/// <summary>Represents the reason for a change, and the full paths of the files that it concerns.</summary>
 internal sealed record ChangeReason(string Text, List<string> Files);
 
-/// <summary>Where a key is decided for some files.</summary>
+/// <summary>Represents the place where a key is set for some files.</summary>
 /// <param name="File">The .editorconfig to edit.</param>
 /// <param name="Key">The key.</param>
-/// <param name="Section">The section there that sets it. Null if it comes from a default, or from outside.</param>
+/// <param name="Section">
+/// The section of that file which sets the key, or null if the value comes from a default or from outside the
+/// repository.
+/// </param>
 internal sealed record SettingOrigin(string File, string Key, ConfigSection? Section)
 {
     public ConfigPair? Pair => Section?.Pairs.FindLast(pair => pair.Key == Key);
@@ -14,7 +17,9 @@ internal sealed record SettingOrigin(string File, string Key, ConfigSection? Sec
     public string SectionName => Section?.Pattern.Name ?? "*";
 }
 
-/// <summary>The configuration files of one repository as they would be, and the reason for each change.</summary>
+/// <summary>
+/// Represents the configuration files of one repository as they would be after 'init', and the reason for each change.
+/// </summary>
 internal sealed class ConfigProposal(string root)
 {
     private readonly Dictionary<string, EditableConfigFile> _files = new(Paths.Comparer);
@@ -77,7 +82,9 @@ internal sealed class ConfigProposal(string root)
         _pending.Clear();
     }
 
-    /// <summary>Starts the root's .gitattributes with those lines that it lacks. False if there are none.</summary>
+    /// <summary>
+    /// Adds the lines that the root's .gitattributes lacks to its top, and returns whether there were any.
+    /// </summary>
     public bool AddAttributes(List<string> lines)
     {
         const string Auto = "* text=auto";
@@ -90,7 +97,8 @@ internal sealed class ConfigProposal(string root)
             return false;
         }
 
-        // The usual first line stays first, and takes the ending for all files.
+        // If the file starts with the usual "* text=auto", that line stays first. The ending for all files is appended
+        // to it.
         int first = present.FindIndex(line => line.Length > 0 && line[0] != '#');
         int after = first >= 0 && present[first] == Auto ? first + 1 : 0;
         if (after > 0)
@@ -114,7 +122,8 @@ internal sealed class ConfigProposal(string root)
         string.Join(' ', line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries));
 
     /// <summary>
-    /// The new section directly follows the one that it overrules, so that it overrules no later one.
+    /// Adds a key and its value under a section name. A new section directly follows the one that it overrules, so that
+    /// it overrules no later one.
     /// </summary>
     private void AddSection(SettingOrigin origin, string name, string pair)
     {
@@ -123,7 +132,7 @@ internal sealed class ConfigProposal(string root)
         ConfigSection? weaker = origin.Section ?? (parsed.Sections is [{ Pattern.Name: "*" } first, ..] ? first : null);
         ConfigSection? next = parsed.Sections.Find(section => section.Line > (weaker?.Line ?? 0));
 
-        // A section of that name, in the right place already, takes the pair.
+        // If a section of that name is in the right place already, the pair is added to it.
         ConfigSection? existing = Array.Find([weaker, next], section => section?.Pattern.Name == name);
         ConfigSection? before = existing ?? weaker;
         int after = before?.Pairs.LastOrDefault()?.Line ?? before?.Line ?? parsed.Preamble.LastOrDefault()?.Line ?? 0;

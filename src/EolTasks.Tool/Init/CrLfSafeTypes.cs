@@ -1,8 +1,8 @@
 namespace EolTasks.Tool.Init;
 
 /// <summary>
-/// The types of file that are known to work with CRLF. A list of those to spare would never be complete: a hook
-/// without "#!" or a Dockerfile breaks with it.
+/// This class lists the types of file that are known to work with CRLF. A list of the types that break could never be
+/// complete: a hook without "#!" breaks, for example, and so does a Dockerfile.
 /// </summary>
 internal static class CrLfSafeTypes
 {
@@ -18,7 +18,7 @@ internal static class CrLfSafeTypes
 
     public static bool Includes(string name) => All.Contains(SurveyedFile.TypeOf(name));
 
-    /// <summary>Whether a pattern's last part stands for files of any type.</summary>
+    /// <summary>Returns whether the last part of a pattern matches files of any type, as in "src/**".</summary>
     public static bool IsForAnyType(string pattern) =>
         pattern[(pattern.LastIndexOf('/') + 1)..] is "*" or "**" or "*.*";
 }

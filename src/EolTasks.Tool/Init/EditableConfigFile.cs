@@ -4,7 +4,8 @@ using System.Text.RegularExpressions;
 namespace EolTasks.Tool.Init;
 
 /// <summary>
-/// A configuration file under revision. Whatever is not edited keeps its bytes: comments, order, encoding and endings.
+/// Represents a configuration file that is being edited in memory. Whatever is not edited keeps its bytes, so comments,
+/// order, encoding and line endings are preserved.
 /// </summary>
 internal sealed partial class EditableConfigFile
 {
@@ -14,7 +15,7 @@ internal sealed partial class EditableConfigFile
     private readonly string _ending;
     private HashSet<int> _added = [];
 
-    /// <summary>The file need not exist.</summary>
+    /// <summary>Reads the file, or starts with an empty text if it does not exist.</summary>
     public EditableConfigFile(string path)
     {
         Original = FileStatus.Of(path) is { Kind: FileKind.Regular } ? Disk.ReadAllBytes(path) : null;
@@ -38,7 +39,7 @@ internal sealed partial class EditableConfigFile
             .MaxBy(same => same.Count())?.Key ?? "\n";
     }
 
-    /// <summary>Null for a new file.</summary>
+    /// <summary>Gets the bytes that were read from disk, or null for a new file.</summary>
     public byte[]? Original { get; }
 
     public byte[] Content => [.. _bom, .. _encoding.GetBytes(string.Concat(_lines))];
@@ -47,12 +48,15 @@ internal sealed partial class EditableConfigFile
 
     public int Count => _lines.Count;
 
-    /// <summary>A line without its blanks, counted from 1.</summary>
+    /// <summary>Gets a line without the whitespace around it. The first line has the number 1.</summary>
     public string this[int number] => _lines[number - 1].Trim();
 
     public bool IsAdded(int number) => _added.Contains(number);
 
-    /// <summary>Where the comments below a line end. Comments that lead into more text belong to that.</summary>
+    /// <summary>
+    /// Returns the number of the last comment line that directly follows a line. If more text follows the comments
+    /// without a blank line, they belong to that text, and the given number is returned.
+    /// </summary>
     public int EndOfCommentsAfter(int number)
     {
         int last = number;
@@ -64,7 +68,7 @@ internal sealed partial class EditableConfigFile
         return last == Count || this[last + 1].Length == 0 ? last : number;
     }
 
-    /// <summary>Gives a new or empty file the ending that is asked of it. Any other keeps its own.</summary>
+    /// <summary>Gives a new or empty file the line ending that is asked of it. Any other file keeps its own.</summary>
     public void ChooseEnding(Ending ending)
     {
         for (int i = 0; i < _lines.Count && Original is null or []; i++)
@@ -89,10 +93,11 @@ internal sealed partial class EditableConfigFile
         }
     }
 
+    /// <summary>Appends words to the end of a line.</summary>
     public void Extend(int number, string words) =>
         _lines[number - 1] = _lines[number - 1].TrimEnd() + " " + words + EndingOf(_lines[number - 1]);
 
-    /// <summary>After a line, or for 0 at the top.</summary>
+    /// <summary>Inserts lines after the line with a given number, or at the top if that number is 0.</summary>
     public void Insert(int after, params IEnumerable<string> lines)
     {
         List<string> added = [.. lines.Select(line => Encode(line) + _ending)];

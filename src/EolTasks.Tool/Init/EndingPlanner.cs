@@ -1,15 +1,17 @@
 namespace EolTasks.Tool.Init;
 
 /// <summary>
-/// The steps of the <see cref="ConfigPlanner"/> for line endings. They go by what git stores and by attributes, and
-/// never by core.autocrlf, so that every clone gets the same proposal.
+/// This class holds the steps of the <see cref="ConfigPlanner"/> for line endings. They go by what git stores and by
+/// attributes, and never by core.autocrlf, so that every clone gets the same proposal.
 /// </summary>
-/// <param name="proposal">Takes the edits.</param>
+/// <param name="proposal">The proposal that collects the edits.</param>
 /// <param name="survey">All files of the repository, the skipped ones too.</param>
-/// <param name="proposed">Gives the configuration as it is proposed so far.</param>
+/// <param name="proposed">A function that returns the configuration as proposed so far.</param>
 internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> survey, Func<Workspace> proposed)
 {
-    /// <summary>Fewer files than this may be no more than what a template wrote.</summary>
+    /// <summary>
+    /// It takes this many files to show which ending a team uses. Fewer may all come from a template.
+    /// </summary>
     private const int FewestForPractice = 25;
 
     private const int FewestAgainstSetting = 3;
@@ -19,7 +21,9 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
 
     private AttributePlan Attributes => field ??= new AttributePlan(survey, proposal.Root);
 
-    /// <summary>The ending to ask for where none is configured, or None to ask for none.</summary>
+    /// <summary>
+    /// Returns the ending to ask for where none is configured, or None if no ending should be asked for.
+    /// </summary>
     public static Ending PrevailingEnding(List<SurveyedFile> files)
     {
         // With a text attribute, somebody has chosen already: an ending, or each platform's own.
@@ -32,7 +36,10 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
         return Array.Find([Ending.Lf, Ending.CrLf], ending => MostAreCommitted(voters, FewestForPractice, ending));
     }
 
-    /// <summary>An eol attribute is somebody's decision, so .editorconfig gives way to it.</summary>
+    /// <summary>
+    /// Changes end_of_line where it contradicts an eol attribute. The attribute is somebody's decision, so
+    /// .editorconfig gives way to it.
+    /// </summary>
     public void FollowAttributes(List<SurveyedFile> files)
     {
         var groups = files.Where(file => file.AttributeEnding != Ending.None && file.Policy.Ending != Ending.None)
@@ -50,7 +57,8 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
             string name = AttributePatterns.SectionFor(line, Path.GetDirectoryName(origin.File)!);
             name = name == "*" ? origin.SectionName : name;
 
-            // The two syntaxes differ, so the name is tried out. If it reaches too far, each file is named.
+            // The patterns of git and of .editorconfig differ, so the translated name is tested on the files. If it
+            // matches too few or too many, each file gets a section of its own.
             var section = new SectionPattern(name);
             bool fits = group.All(file => SectionNames.Matches(section, origin.File, file))
                 && byConfig[origin.File].All(file => IsHarmless(section, origin, ending, file))
@@ -70,8 +78,9 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
     }
 
     /// <summary>
-    /// Corrects a setting that git's own content contradicts. LF in git says nothing against crlf unless git is told
-    /// not to convert, because under text=auto or core.autocrlf it stores LF whatever the team uses.
+    /// Corrects an end_of_line that the committed files contradict. Files that are stored with LF are no evidence
+    /// against crlf unless git is told not to convert them, because under text=auto or core.autocrlf git stores LF
+    /// whatever the team uses.
     /// </summary>
     public void FollowCommitted(List<SurveyedFile> files)
     {
@@ -96,7 +105,9 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
         }
     }
 
-    /// <summary>Scripts need their own ending, whatever is asked of all other files.</summary>
+    /// <summary>
+    /// Adds sections that give scripts the ending that they need, whatever is asked of all other files.
+    /// </summary>
     public void KeepScriptsRunning(List<SurveyedFile> files)
     {
         IEnumerable<SurveyedFile> broken = files.Where(file => file is { IsScript: true, IsBinaryToGit: false })
@@ -116,10 +127,12 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
         }
     }
 
-    /// <summary>A section that asks CRLF of all files does not get it for a type that might break.</summary>
+    /// <summary>
+    /// Unsets end_of_line for the types that might break with CRLF, where a section asks for CRLF in all files.
+    /// </summary>
     public void ExemptTypesUnsafeWithCrLf(List<SurveyedFile> files)
     {
-        // One that is committed with CRLF keeps it in every clone, if git is told not to convert.
+        // A file that is committed with CRLF keeps it in every clone, if git is told not to convert.
         bool storesCrLf = StoresCrLf(files);
         var groups = files
             .Where(file => file is { Policy.Ending: Ending.CrLf, AttributeEnding: Ending.None, IsScript: false })
@@ -140,7 +153,8 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
     }
 
     /// <summary>
-    /// Git converts no UTF-16, so only a repair could give it another ending, and change its literals.
+    /// Lets each UTF-16 file keep the ending that it is committed with. Git does not convert UTF-16, so only a repair
+    /// could give it another ending, and that would change its literals.
     /// </summary>
     public void KeepUtf16Endings(List<SurveyedFile> files)
     {
@@ -226,7 +240,8 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
     }
 
     /// <summary>
-    /// Where nothing decides the ending of most files, they can at least keep the one that they have.
+    /// Turns on EOL011 if nothing decides the ending of most files, so that each file at least keeps the one that it
+    /// has.
     /// </summary>
     public void KeepAsCommitted(List<SurveyedFile> files)
     {
@@ -254,13 +269,14 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
     private static bool MostAreCommitted(List<SurveyedFile> files, int fewest, Ending ending) =>
         ConfigPlanner.MostAre(files, fewest, file => file.IsTracked && file.CommittedEnding == ending);
 
-    /// <summary>The files that each .editorconfig reaches.</summary>
+    /// <summary>Returns the files, grouped by the path of each .editorconfig that applies to them.</summary>
     private static ILookup<string, SurveyedFile> ByConfig(List<SurveyedFile> files) => files
         .SelectMany(file => file.Folder.ConfigFiles, (file, config) => (config.Path, File: file))
         .ToLookup(pair => pair.Path, pair => pair.File);
 
     /// <summary>
-    /// Whether a new section leaves a file's ending as it is, unless an attribute decides that anyway.
+    /// Returns whether a new section would leave a file's ending as it is. A file whose ending an attribute decides
+    /// cannot be harmed.
     /// </summary>
     private static bool IsHarmless(SectionPattern section, SettingOrigin origin, Ending ending, SurveyedFile file)
     {
@@ -271,7 +287,7 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
             return true;
         }
 
-        // Then only a later or a nearer section keeps it from changing.
+        // The new section matches the file, so only a later section or a nearer .editorconfig can overrule it.
         ConfigSection? own = file.SectionFor(ConfigKeys.EndOfLine);
         string? ownFile = own?.Pairs[0].File;
         return ownFile == origin.File ? own!.Line > origin.Section?.Line : ownFile?.Length > origin.File.Length;

@@ -2,16 +2,20 @@ using EolTasks.Tool.Output;
 
 namespace EolTasks.Tool.Init;
 
-/// <summary>Writes the lines of sh with which a hook, which runs at the root, starts this command.</summary>
+/// <summary>
+/// This class writes the lines of sh with which a hook starts this command. Git runs a hook at the root.
+/// </summary>
 internal sealed class HookCommand
 {
     private readonly Launcher _launcher;
     private readonly string _root;
 
-    /// <summary>The folder of the tool manifest that lists the command, or null.</summary>
+    /// <summary>This is the folder of the tool manifest that lists the command, or null.</summary>
     private readonly string? _manifestFolder;
 
-    /// <summary>The program and the arguments that come before ours.</summary>
+    /// <summary>
+    /// These are the program and the arguments that come before ours, such as "dotnet tool run eoltasks".
+    /// </summary>
     private readonly string[] _words;
 
     public HookCommand(Repository repository, Launcher launcher)
@@ -22,7 +26,10 @@ internal sealed class HookCommand
         _words = _manifestFolder is null ? launcher.CommandForHook() : ["dotnet", "tool", "run", Launcher.Name];
     }
 
-    /// <summary>Whether the command has to change folder, because dotnet looks for a manifest only upwards.</summary>
+    /// <summary>
+    /// Gets whether the command has to change folder, because dotnet looks for a manifest only in the current folder
+    /// and above it.
+    /// </summary>
     public bool ChangesFolder => HasOwnManifest && !Paths.Comparer.Equals(_manifestFolder, _root);
 
     private bool HasOwnManifest => _manifestFolder is not null && Paths.IsWithin(_manifestFolder, _root);
@@ -79,7 +86,10 @@ internal sealed class HookCommand
         return $"(cd {folder} && {command} {backToRoot})";
     }
 
-    /// <summary>A graphical git client often has a shorter PATH than the shell that installed the hook.</summary>
+    /// <summary>
+    /// Returns a word of sh that finds a program on the PATH, and falls back on its present full path. A graphical git
+    /// client often has a shorter PATH than the shell that installed the hook.
+    /// </summary>
     private string WithFullPath(string program)
     {
         string name = ShellSyntax.JoinForSh([program]);

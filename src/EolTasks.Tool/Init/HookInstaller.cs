@@ -3,7 +3,7 @@ using EolTasks.Tool.Output;
 
 namespace EolTasks.Tool.Init;
 
-/// <summary>'init --hook': installs the pre-commit hook that repairs what is staged.</summary>
+/// <summary>This class runs 'init --hook', which installs the pre-commit hook that repairs what is staged.</summary>
 internal static class HookInstaller
 {
     private const string RepairIndex = "fix --index --safe --scope lines";
@@ -17,7 +17,9 @@ internal static class HookInstaller
     /// <summary>A file that holds one of these texts runs eoltasks.</summary>
     private static readonly string[] Signs = [RepairIndex, RepairWorkingFiles, CheckOnly, "id: eoltasks-"];
 
-    /// <summary>Returns what to tell the user. A hook that is there already is never changed.</summary>
+    /// <summary>
+    /// Installs the hook, and returns the lines to show to the user. An existing hook is never changed.
+    /// </summary>
     public static string[] Install(Repository repository, Launcher launcher)
     {
         // Git knows about core.hooksPath, and that linked work trees share their hooks.
@@ -59,7 +61,10 @@ internal static class HookInstaller
     private static string Ask(Repository repository, params string[] question) =>
         repository.RunGit(["rev-parse", .. question]).OrThrow("find its hooks").Text;
 
-    /// <summary>The file of a manager that would overwrite our hook, and what belongs in that file.</summary>
+    /// <summary>
+    /// Returns the file of a hook manager that would overwrite our hook, and the lines that belong in that file. It
+    /// returns null if there is no such manager.
+    /// </summary>
     private static (string File, string[] Lines)? ManagerOf(string root, string hook, HookCommand command)
     {
         if (hook.EndsWith("/_/pre-commit", StringComparison.Ordinal))
@@ -92,7 +97,7 @@ internal static class HookInstaller
         var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
         if (!OperatingSystem.IsWindows())
         {
-            // All rights, of which the user's umask takes some away.
+            // This asks for all permissions, and the user's umask takes some of them away.
             options.UnixCreateMode = (UnixFileMode)0b111_111_111;
         }
 

@@ -2,7 +2,10 @@ using EolTasks.Tool.Output;
 
 namespace EolTasks.Tool.Init;
 
-/// <summary>'init': shows what a repository does, and proposes the configuration that says so.</summary>
+/// <summary>
+/// This class runs 'init', which shows what the files of a repository are like, and proposes a configuration that fits
+/// them.
+/// </summary>
 internal static class InitCommand
 {
     /// <summary>A longer list of reasons or problems is cut off, so that the next steps stay in sight.</summary>
@@ -68,7 +71,7 @@ internal static class InitCommand
         terminal.WriteLine("");
         WriteProposal(terminal, plan);
 
-        // The steps are worked out first, since they speak of the repository as it was read.
+        // The steps are worked out before anything is saved, because they describe the repository as it was read.
         var next = new NextSteps(plan, writes);
         List<AdviceStep> steps = next.All();
         if (writes)

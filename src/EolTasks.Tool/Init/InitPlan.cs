@@ -1,8 +1,8 @@
 namespace EolTasks.Tool.Init;
 
 /// <summary>
-/// All that 'init' works out: the repository's check as it is, a proposal, and the check as it would then be. Each
-/// file is read once, and kept in memory unless it is large.
+/// Represents everything that 'init' works out: a check of the repository as it is, a proposal, and a check as if the
+/// proposal were applied. Each file is read once, and kept in memory unless it is large.
 /// </summary>
 internal sealed class InitPlan
 {
@@ -56,10 +56,12 @@ internal sealed class InitPlan
 
     public RunResult After { get; }
 
-    /// <summary>The configuration with the proposal in place.</summary>
+    /// <summary>Gets the configuration with the proposal in place.</summary>
     public Workspace Workspace { get; private set; }
 
-    /// <summary>Checks files, and finds out also of the clean ones whether they are skipped.</summary>
+    /// <summary>
+    /// Checks files. Unlike an ordinary check, it also finds out whether a file without findings would be skipped.
+    /// </summary>
     public static RunResult Check(Workspace workspace, IEnumerable<InputFile> files)
     {
         var selection = new FileSelection { ExpectsFiles = true, StartPaths = [workspace.BaseFolder] };
@@ -134,7 +136,10 @@ internal sealed class InitPlan
 
     private bool HasConfigAbove() => Workspace.FolderConfigs.ForFolder(Root).Parent?.EditorConfigs is not null;
 
-    /// <summary>A repair there would belong in another repository's commit.</summary>
+    /// <summary>
+    /// Proposes to exempt each submodule that has findings, because a repair there would belong in another repository's
+    /// commit.
+    /// </summary>
     private void ExemptSubmodules(List<FileResult> survey)
     {
         // A submodule that sets eol_check itself would overrule the exemption.
@@ -152,7 +157,10 @@ internal sealed class InitPlan
 
     private Workspace NewWorkspace() => new(_settings, Root, _sources with { ContentOverride = Proposal.ContentOf });
 
-    /// <summary>A submodule has its own configuration, and the files that are being revised do not count.</summary>
+    /// <summary>
+    /// Returns the surveyed files under the configuration as proposed so far. It leaves out empty files, the
+    /// configuration files that are being edited, and submodules, which have their own configuration.
+    /// </summary>
     private List<SurveyedFile> SurveyAgain()
     {
         Workspace workspace = Workspace = NewWorkspace();

@@ -1,6 +1,6 @@
 namespace EolTasks.Tool.Init;
 
-/// <summary>Tells the projects that a team builds from those that are only input for its tests.</summary>
+/// <summary>This class tells the projects that a team builds from those that are only input for its tests.</summary>
 internal sealed class MainProjects(InitPlan plan)
 {
     private List<(string Path, string Text)> Solutions => field ??= ReadTopSolutions();

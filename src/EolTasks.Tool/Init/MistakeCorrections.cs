@@ -1,6 +1,6 @@
 namespace EolTasks.Tool.Init;
 
-/// <summary>Proposes the corrections for the sections and keys that EOL118 reports.</summary>
+/// <summary>This class proposes the corrections for the sections and keys that EOL118 reports.</summary>
 internal static class MistakeCorrections
 {
     public static void Propose(ConfigProposal proposal, List<FileResult> files, Workspace workspace)

@@ -1,6 +1,9 @@
 namespace EolTasks.Tool.Init;
 
-/// <summary>What is left to do after 'init'. Followed at the root, they give the same commit in every clone.</summary>
+/// <summary>
+/// This class lists what is left to do after 'init'. If the steps are followed at the root, they give the same commit
+/// in every clone.
+/// </summary>
 internal sealed class NextSteps(InitPlan plan, bool isWritten)
 {
     /// <summary>Up to this many files, one clean-up commit is less trouble than living with old findings.</summary>
@@ -11,7 +14,9 @@ internal sealed class NextSteps(InitPlan plan, bool isWritten)
 
     public List<AdviceStep> All() => [.. Configuration(), .. Repairs(), .. new PackageSteps(plan).All()];
 
-    /// <summary>The other way, for a repository with many old findings.</summary>
+    /// <summary>
+    /// Returns advice on checking only changed lines if the repository has many files with old findings, or else null.
+    /// </summary>
     public string? Alternative() => _faulty.Count > FewFiles && plan.Repository is not null
         ? $"To leave the old lines of {_faulty.Count} files alone, skip the repairs. Put this in a PropertyGroup "
             + "beside EolFiles: <EolSince>auto</EolSince><EolScope>lines</EolScope>"

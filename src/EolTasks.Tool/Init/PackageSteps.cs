@@ -1,6 +1,8 @@
 namespace EolTasks.Tool.Init;
 
-/// <summary>Works out the edits that have the builds of a repository check it.</summary>
+/// <summary>
+/// This class works out the edits that add the EolTasks package, so that the builds of a repository check its files.
+/// </summary>
 internal sealed class PackageSteps(InitPlan plan)
 {
     private const string BuildProps = "Directory.Build.props";
@@ -42,7 +44,10 @@ internal sealed class PackageSteps(InitPlan plan)
         }
     }
 
-    /// <summary>One project with the package is enough, since its build checks the whole repository.</summary>
+    /// <summary>
+    /// Returns the steps for a project in the old format. One project with the package is enough, since its build
+    /// checks the whole repository.
+    /// </summary>
     private IEnumerable<AdviceStep> ForOldFormat(ProjectFile project)
     {
         string props = PropsFile(project);
@@ -78,7 +83,10 @@ internal sealed class PackageSteps(InitPlan plan)
         }
     }
 
-    /// <summary>A restore in locked mode fails until the lock file lists the package.</summary>
+    /// <summary>
+    /// Returns the steps that update the lock files. A restore in locked mode fails until the lock file lists the
+    /// package.
+    /// </summary>
     private IEnumerable<AdviceStep> LockFiles(List<ProjectFile> projects) => projects
         .Where(project => HasFile(project, "packages.lock.json"))
         .Select(project => _main.SolutionOf(project.FullPath) ?? project.FullPath)
@@ -97,7 +105,10 @@ internal sealed class PackageSteps(InitPlan plan)
         return project.ReferencesEolTasks || listed.Contains("\"EolTasks\"", StringComparison.OrdinalIgnoreCase);
     }
 
-    /// <summary>A reference under a condition is somebody's decision too. A version alone is no reference.</summary>
+    /// <summary>
+    /// Returns whether a file references the EolTasks package. A reference under a condition counts, because that is
+    /// somebody's decision too. A PackageVersion alone does not count.
+    /// </summary>
     private bool ReferencesUs(string path) => _referencesUs.GetOrAdd(path, _ =>
         Disk.ReadTextOrEmpty(path).Contains("Reference Include=\"EolTasks\"", StringComparison.OrdinalIgnoreCase));
 
@@ -106,7 +117,10 @@ internal sealed class PackageSteps(InitPlan plan)
         ? _files.FindNearest(project.Folder, PackagesProps)
         : null;
 
-    /// <summary>A project sees only the nearest Directory.Build.props, and those which that one imports.</summary>
+    /// <summary>
+    /// Returns the Directory.Build.props to edit for a project: the outermost one in the repository that it imports, or
+    /// else the one at the root. A project sees only the nearest such file, and those which that one imports.
+    /// </summary>
     private string PropsFile(ProjectFile project) => project.Imports
         .Where(path => Path.GetFileName(path) == BuildProps && Paths.IsWithin(path, plan.Root) && File.Exists(path))
         .MinBy(path => path.Length) ?? Path.Combine(plan.Root, BuildProps);

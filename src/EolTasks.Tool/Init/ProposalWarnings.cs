@@ -1,6 +1,6 @@
 namespace EolTasks.Tool.Init;
 
-/// <summary>What a proposal does beyond its own lines, where that may be a reason not to take it.</summary>
+/// <summary>This class finds the side effects of a proposal that may be a reason not to accept it.</summary>
 internal static class ProposalWarnings
 {
     private const int FewLines = 100;

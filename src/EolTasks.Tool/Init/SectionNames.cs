@@ -1,11 +1,16 @@
 namespace EolTasks.Tool.Init;
 
-/// <summary>Builds the names of new sections, so that each reaches no file outside the section it overrules.</summary>
+/// <summary>
+/// This class builds the names of new sections, so that each matches no file outside the section that it overrules.
+/// </summary>
 internal static class SectionNames
 {
     private const int MostAlternatives = 64;
 
-    /// <summary>For the files of a section that have one type, such as "*.cs". Null if no name says that.</summary>
+    /// <summary>
+    /// Returns a name for the files of a section that have one type, or null if no name can say that. For example, the
+    /// section "src/*" and the type "*.cs" give "src/*.cs".
+    /// </summary>
     public static string? ForType(string section, string type)
     {
         if (!type.StartsWith("*.", StringComparison.Ordinal))
@@ -27,13 +32,17 @@ internal static class SectionNames
         return section.Contains('/') && !joined.Contains('/') ? "/" + joined : joined;
     }
 
-    /// <summary>For all files of a script's type if each of them needs its ending, else for the script alone.</summary>
+    /// <summary>
+    /// Returns a name for all files of a script's type if each of them needs its ending, or else for the script alone.
+    /// </summary>
     public static string ForScript(SettingOrigin origin, SurveyedFile script) =>
         FileTypes.Of(script.Name).AlwaysNeededEnding == script.NeededEnding
             ? ForTypeOf(origin, script)
             : ExemptionAdvice.SectionFor(origin.File, script.Path);
 
-    /// <summary>For all files of a file's type if a name can say that, else for the file alone.</summary>
+    /// <summary>
+    /// Returns a name for all files of a file's type if there is such a name, or else for the file alone.
+    /// </summary>
     public static string ForTypeOf(SettingOrigin origin, SurveyedFile file)
     {
         string? name = ForType(origin.SectionName, file.Type);

@@ -2,7 +2,10 @@ using EolTasks.Tool.Output;
 
 namespace EolTasks.Tool.Init;
 
-/// <summary>What each type of file is like, and its findings before and after the proposal.</summary>
+/// <summary>
+/// This class writes the table that shows what each type of file is like, and its findings before and after the
+/// proposal.
+/// </summary>
 internal static class SurveyTable
 {
     private const int TypesShown = 15;

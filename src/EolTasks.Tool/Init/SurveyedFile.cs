@@ -1,47 +1,59 @@
 namespace EolTasks.Tool.Init;
 
-/// <summary>A checked file as 'init' sees it: what it is like, and what a configuration asks of it.</summary>
+/// <summary>
+/// Represents a checked file as 'init' sees it: what it is like, and what a configuration asks of it.
+/// </summary>
 /// <param name="Path">The full path.</param>
-/// <param name="Folder">Its configuration, which is the only thing besides the policy that a proposal changes.</param>
-/// <param name="Policy">What that asks of it.</param>
+/// <param name="Folder">The configuration of its folder. A proposal changes only this and the policy.</param>
+/// <param name="Policy">What that configuration asks of the file.</param>
 internal sealed record SurveyedFile(string Path, FolderConfig Folder, Policy Policy)
 {
     public string Name { get; } = System.IO.Path.GetFileName(Path);
 
-    /// <summary>"*.cs", or a whole name such as Makefile.</summary>
+    /// <summary>Gets the type of the file, such as "*.cs", or a whole name such as Makefile.</summary>
     public string Type => TypeOf(Name);
 
-    /// <summary>Git stores the file with this ending, or it has it on disk. It is None for none or for both.</summary>
+    /// <summary>
+    /// Gets the ending with which git stores the file, or else the one on disk. It is None if the file has no line
+    /// ending, or both LF and CRLF.
+    /// </summary>
     public Ending CommittedEnding { get; private init; }
 
-    /// <summary>Whether git stores the file with both LF and CRLF, or else whether it has both on disk.</summary>
+    /// <summary>Gets whether git stores the file with both LF and CRLF, or else whether it has both on disk.</summary>
     public bool IsCommittedMixed { get; private init; }
 
-    /// <summary>Null for an empty file.</summary>
+    /// <summary>Gets whether the file ends with a newline, or null if it is empty.</summary>
     public bool? HasFinalNewline { get; private init; }
 
-    /// <summary>Whether it has any that is, or with trimming on might be, reported.</summary>
+    /// <summary>
+    /// Gets whether the file has trailing whitespace that is reported, or that might be if trimming were on.
+    /// </summary>
     public bool HasTrailingWhitespace { get; private init; }
 
     public bool IsTracked { get; private init; }
 
-    /// <summary>The file has this ending in this checkout. It is None for none or for both.</summary>
+    /// <summary>
+    /// Gets the ending that the file has in this checkout. It is None if the file has no line ending, or both LF and
+    /// CRLF.
+    /// </summary>
     public Ending EndingOnDisk { get; private init; }
 
-    /// <summary>The line ending without which it does not run, if there is one.</summary>
+    /// <summary>Gets the line ending without which the file does not run, or None if it needs none.</summary>
     public Ending NeededEnding { get; private init; }
 
-    /// <summary>Whether it is UTF-16 or UTF-32, which git does not convert.</summary>
+    /// <summary>Gets whether the file is UTF-16 or UTF-32, which git does not convert.</summary>
     public bool IsBinaryToGit { get; private init; }
 
     public bool IsScript => NeededEnding != Ending.None;
 
-    /// <summary>The ending that an eol attribute gives it in every clone.</summary>
+    /// <summary>Gets the ending that an eol attribute gives the file in every clone, or None.</summary>
     public Ending AttributeEnding => Policy.Conversion.AttributeEnding;
 
     public static string TypeOf(string name) => name.LastIndexOf('.') is > 0 and int dot ? "*" + name[dot..] : name;
 
-    /// <summary>Whether git goes on storing it with LF under a policy, whichever ending a repair gives it.</summary>
+    /// <summary>
+    /// Returns whether git goes on storing the file with LF under a policy, whichever ending a repair gives it.
+    /// </summary>
     public bool IsConvertedBack(Policy policy) => CommittedEnding == Ending.Lf && policy.Conversion.StoresLf;
 
     public static SurveyedFile Of(CheckedFile file, Workspace workspace)
@@ -70,7 +82,7 @@ internal sealed record SurveyedFile(string Path, FolderConfig Folder, Policy Pol
         };
     }
 
-    /// <summary>The section that decides a key for it, if any does.</summary>
+    /// <summary>Returns the section that sets a key for this file, or null.</summary>
     public ConfigSection? SectionFor(string key) => Folder.SectionFor(Name, key);
 
     private static Ending OnlyEnding(bool hasLf, bool hasCrLf) => (hasLf, hasCrLf) switch
