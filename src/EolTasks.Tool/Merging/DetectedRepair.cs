@@ -3,12 +3,12 @@ using System.Text;
 namespace EolTasks.Tool.Merging;
 
 /// <summary>
-/// Finds the repair that one side of a merge has had, and makes it in all three versions. A repair counts only if the
-/// configuration in the work tree asks for it, and the side shows that it was made.
+/// This class finds the repair that was made on one side of a merge, and makes it in all three versions. A repair
+/// counts only if the configuration in the work tree asks for it, and the side shows that it was made.
 /// </summary>
-/// <param name="path">The file, whose name and place may protect it.</param>
+/// <param name="path">The path of the file. Its name or its folder may protect it from repairs.</param>
 /// <param name="side">The version that may have been repaired.</param>
-/// <param name="session">Gives the configuration.</param>
+/// <param name="session">The session through which the configuration is read.</param>
 internal sealed class DetectedRepair(string path, byte[] side, Session session)
 {
     private readonly FileSelection _selection = new();
@@ -21,7 +21,10 @@ internal sealed class DetectedRepair(string path, byte[] side, Session session)
     /// <summary>Returns why a check would skip this version of the file, if it would.</summary>
     public SkipReason SkipReasonOf(byte[] version) => Run(version, Candidates, RepairLevel.Safe).SkipReason;
 
-    /// <summary>Returns null if the side shows no repair, or if that cannot be made in each version.</summary>
+    /// <summary>
+    /// Returns the versions with the side's repair made in each. It returns null if the side shows no repair, or if the
+    /// repair cannot be made in every version.
+    /// </summary>
     /// <param name="versions">The versions to repair.</param>
     /// <param name="old">The version that the side is compared with.</param>
     public MergeVersions? ApplyTo(MergeVersions versions, byte[] old)
@@ -36,8 +39,8 @@ internal sealed class DetectedRepair(string path, byte[] side, Session session)
     }
 
     /// <summary>
-    /// Where the configuration asks for CRLF and an attribute has git store LF, no rule converts the stored file.
-    /// 'git add --renormalize' does, and this returns whether the side has had that.
+    /// Returns whether the side was converted to LF by 'git add --renormalize'. That command is the only thing that
+    /// converts the stored file where the configuration asks for CRLF and an attribute has git store LF. No rule does.
     /// </summary>
     private bool ShowsRenormalizing(byte[] old) =>
         Policy is { Ending: Ending.CrLf, Conversion.HasTextAttribute: true }
@@ -67,7 +70,10 @@ internal sealed class DetectedRepair(string path, byte[] side, Session session)
     private static byte[] ContentAfter(FileResult result, byte[] version) =>
         result is CheckedFile { Change: not null } file ? IndexRepair.AsStored(file) : version;
 
-    /// <summary>How often each line occurs, with its ending. A blank one is known by the text before it.</summary>
+    /// <summary>
+    /// Counts how often each line occurs, with its ending. Blank lines all look alike, so each is counted together with
+    /// the last line of text before it.
+    /// </summary>
     private static Dictionary<string, int> CountLines(byte[] content)
     {
         Dictionary<string, int> counts = [];
@@ -85,8 +91,8 @@ internal sealed class DetectedRepair(string path, byte[] side, Session session)
     }
 
     /// <summary>
-    /// An edit can remove a fault too. So a rule counts only if the side obeys it throughout, and has a line that
-    /// this rule's repair makes of the base.
+    /// Returns the rules whose repair was made on the side. An ordinary edit can remove a fault too. So a rule counts
+    /// only if the side obeys it throughout, and has a line that results from repairing the old version with this rule.
     /// </summary>
     private List<Rule> DetectRules(byte[] old, RepairLevel level)
     {
@@ -96,7 +102,10 @@ internal sealed class DetectedRepair(string path, byte[] side, Session session)
         return obeyed.FindAll(rule => HasLineOf(repaired, without: Repaired(old, [.. obeyed.Except([rule])], level)));
     }
 
-    /// <summary>Whether some line occurs more often both in the content and in the side than in the other.</summary>
+    /// <summary>
+    /// Returns whether the side has a line that the first content has and the second lacks. Lines can repeat, so the
+    /// test is whether a line occurs more often in both the side and the first content than in the second.
+    /// </summary>
     private bool HasLineOf(byte[] content, byte[] without)
     {
         Dictionary<string, int> inSide = CountLines(side);

@@ -1,14 +1,16 @@
 namespace EolTasks.Tool.Merging;
 
-/// <summary>Merges a file that conflicts only because one side has had a repair.</summary>
+/// <summary>This class merges a file that conflicts only because one side was repaired.</summary>
 internal sealed class MergeAcrossRepair(string path, MergeVersions versions, Session session)
 {
-    /// <summary>Returns null if no repair is shown, or if the repaired versions conflict too.</summary>
+    /// <summary>
+    /// Returns the merged file, or null if neither side shows a repair or the repaired versions conflict too.
+    /// </summary>
     public byte[]? Try() => versions.HaveNul
         ? null
         : RepairedVersions().Select(Merge).FirstOrDefault(merged => merged is not null);
 
-    /// <summary>Returns why <see cref="Try"/> gives nothing. The text completes "The file is left, because".</summary>
+    /// <summary>Returns why <see cref="Try"/> returns null. The text completes "The file is left, because".</summary>
     public string WhyNot()
     {
         if (versions.HaveNul)

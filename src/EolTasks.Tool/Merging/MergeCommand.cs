@@ -2,7 +2,10 @@ using EolTasks.Tool.Output;
 
 namespace EolTasks.Tool.Merging;
 
-/// <summary>'merge' without arguments. After git has stopped, it resolves the conflicts that a repair caused.</summary>
+/// <summary>
+/// This class runs 'merge' without arguments. After git has stopped at conflicts, it resolves those that a repair
+/// caused.
+/// </summary>
 internal sealed class MergeCommand(Repository repository, Workspace workspace, Session session)
 {
     private const string Task = "resolve a conflict";
@@ -70,7 +73,9 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
                 + "command again";
     }
 
-    /// <summary>Returns why a conflict is none between two edits of a text that we can read, or null.</summary>
+    /// <summary>
+    /// Returns why a conflict cannot be merged here, or null if both sides have edited a text file that we can read.
+    /// </summary>
     private string? WhyNotMergeable(string path, List<Stage> stages) => FileStatus.Of(path) switch
     {
         _ when stages.Count < 3 => "it was added, deleted or renamed, and not edited on both sides",
@@ -117,7 +122,10 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
         return null;
     }
 
-    /// <summary>Where git has not kept the conflict that it wrote, it is asked to write the conflict again.</summary>
+    /// <summary>
+    /// Returns whether the working file still holds the conflict as git wrote it. If git has kept no copy of that, it
+    /// is asked to write the conflict again.
+    /// </summary>
     private bool IsAsGitLeftIt(string name, byte[] working, MergeVersions versions) =>
         IsInAutoMerge(name, working) || TrialMerge.GivesConflict(versions, working, MarkerSize(name), session);
 
@@ -130,7 +138,10 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
         return size is > 0 and < GitBlob.MaxLength ? size : UsualMarkerSize;
     }
 
-    /// <summary>Most of git's commands keep what they wrote for a conflict in the tree AUTO_MERGE.</summary>
+    /// <summary>
+    /// Returns whether the working file equals the conflict in the tree AUTO_MERGE, where most of git's commands keep
+    /// what they wrote.
+    /// </summary>
     private bool IsInAutoMerge(string name, byte[] working)
     {
         GitResult written = repository.RunGit("cat-file", "blob", "AUTO_MERGE:" + name);
@@ -139,7 +150,9 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
             && Bytes.AreEqual(GitBlob.WithLf(written.Output), GitBlob.WithLf(working));
     }
 
-    /// <summary>One version in the index. They come in the order base, ours, theirs.</summary>
+    /// <summary>
+    /// Represents one version of a conflicted file in the index. Git lists them in the order base, ours, theirs.
+    /// </summary>
     private sealed record Stage(string Mode, string Id)
     {
         public bool IsFile => Mode.StartsWith("100", StringComparison.Ordinal);

@@ -1,11 +1,17 @@
 namespace EolTasks.Tool.Merging;
 
-/// <summary>'merge' with four arguments, which git can run in place of its own merge of a file.</summary>
+/// <summary>
+/// This class runs 'merge' with four arguments. Git can call that as a merge driver, in place of its own merge of a
+/// file.
+/// </summary>
 internal static class MergeDriver
 {
     private const int MostConflicts = 127;
 
-    /// <summary>Takes git's %O, %A, %B and %P, and leaves the result in the second.</summary>
+    /// <summary>
+    /// Merges a file, and returns the exit code. The arguments are git's %O, %A, %B and %P: the base, our version,
+    /// their version and the path. The result replaces our version.
+    /// </summary>
     public static int Run(string[] arguments, Session session)
     {
         string[] files = Array.ConvertAll(arguments[..3], session.RequireExistingPath);
@@ -15,7 +21,8 @@ internal static class MergeDriver
         GitResult plain = session.Git.Run(session.CurrentFolder, [], [.. command, files[1], files[0], files[2]], []);
         if (plain.ExitCode is < 0 or > MostConflicts)
         {
-            // It is binary. As without us, our version stays, and git marks the file as unmerged.
+            // The file is binary. Our version stays and git marks the file as unmerged, as it would without this
+            // driver.
             return ExitCode.Findings;
         }
 
@@ -24,7 +31,9 @@ internal static class MergeDriver
         return merged is null ? ExitCode.Findings : ExitCode.Clean;
     }
 
-    /// <summary>If this fails, the conflict stands with its markers.</summary>
+    /// <summary>
+    /// Returns the file as merged across a repair, or null if that fails. The conflict then keeps its markers.
+    /// </summary>
     private static byte[]? AcrossRepair(string[] files, string path, Session session)
     {
         try

@@ -1,6 +1,6 @@
 namespace EolTasks.Tool.Merging;
 
-/// <summary>The three versions of a file in a merge.</summary>
+/// <summary>Represents the three versions of a file in a merge.</summary>
 internal sealed record MergeVersions(byte[] Base, byte[] Ours, byte[] Theirs)
 {
     public byte[][] All => [Base, Ours, Theirs];

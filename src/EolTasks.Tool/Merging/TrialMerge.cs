@@ -3,8 +3,9 @@ using System.Text;
 namespace EolTasks.Tool.Merging;
 
 /// <summary>
-/// Has git merge three versions of a file, in a temporary repository that no configuration reaches. 'git merge-file'
-/// would not do: it compares by another algorithm, and can take for clean what a merge calls a conflict.
+/// This class has git merge three versions of a file, in a temporary repository to which no git configuration applies.
+/// 'git merge-file' would not do: it compares with another algorithm, and can succeed where a real merge reports a
+/// conflict.
 /// </summary>
 internal sealed class TrialMerge
 {
