@@ -1,6 +1,6 @@
 namespace EolTasks.Tool.Output;
 
-/// <summary>Workflow commands, which GitHub Actions shows as annotations.</summary>
+/// <summary>This class writes diagnostics as workflow commands, which GitHub Actions shows as annotations.</summary>
 internal static class GitHubFormat
 {
     public static void Write(TextWriter writer, RunResult outcome, string root)
@@ -13,7 +13,8 @@ internal static class GitHubFormat
             string file = diagnostic.IsAboutRun ? "" : $"file={Property(path!)},";
             string position = diagnostic.Line > 0 ? $"line={diagnostic.Line},col={diagnostic.Column}," : "";
 
-            // The runner keeps ten annotations of a step, and its log shows only their messages.
+            // The message repeats the place, because the runner keeps only ten annotations of a step, and its log shows
+            // only their messages.
             string place = diagnostic.Line > 0 ? $"{path}({diagnostic.Line},{diagnostic.Column})" : path ?? "eoltasks";
             string message = Escape.ForLog(Data($"{place}: {diagnostic.Code}: {diagnostic.Message}"));
             writer.WriteLine($"::{level} {file}{position}title={diagnostic.Code}::{message}");

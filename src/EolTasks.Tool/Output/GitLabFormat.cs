@@ -1,6 +1,6 @@
 namespace EolTasks.Tool.Output;
 
-/// <summary>A GitLab Code Quality report.</summary>
+/// <summary>This class writes a GitLab Code Quality report.</summary>
 internal static class GitLabFormat
 {
     private const int LongestLine = 1024;
@@ -16,8 +16,9 @@ internal static class GitLabFormat
             string severity =
                 diagnostic.Severity switch { Severity.Error => "major", Severity.Warning => "minor", _ => "info" };
 
-            // GitLab takes a new fingerprint for a new finding, so it holds the line's text and which of its like it
-            // is, not its number.
+            // GitLab regards a new fingerprint as a new finding. So the fingerprint does not hold the line number,
+            // which any edit above would change. It holds the text of the line, and a count that tells equal lines
+            // apart.
             ulong key = StableHash.Add(StableHash.Add(StableHash.Add(0, path), diagnostic.Code), line);
             ulong fingerprint = StableHash.Add(key, seen[key] = seen.GetValueOrDefault(key) + 1);
             writer.Write($"{separator}{{\"check_name\":\"{diagnostic.Code}\",");
@@ -55,7 +56,9 @@ internal static class GitLabFormat
         return entries;
     }
 
-    /// <summary>Empty for the rules that speak of a whole file, or of lines without text.</summary>
+    /// <summary>
+    /// Returns the text of a finding's line. It is empty for the rules about a whole file, or about lines without text.
+    /// </summary>
     private static string TextOf(FileContent scan, Finding finding)
     {
         if (!finding.Rule.IsAboutLineText)

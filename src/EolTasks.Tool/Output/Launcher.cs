@@ -1,6 +1,9 @@
 namespace EolTasks.Tool.Output;
 
-/// <summary>How this command is started, so that the commands which it prints, and its hook, run too.</summary>
+/// <summary>
+/// This class finds out how this command is started, so that the commands which it prints, and its hook, can be run
+/// too.
+/// </summary>
 internal sealed class Launcher(Session session)
 {
     public const string Name = "eoltasks";
@@ -9,26 +12,33 @@ internal sealed class Launcher(Session session)
 
     public static readonly string[] Manifests = [ManifestName, ".config/" + ManifestName];
 
-    /// <summary>The names that 'dotnet tool install' gives the command. On Windows the native one is a .cmd.</summary>
+    /// <summary>
+    /// These are the names of the shim, the file through which 'dotnet tool install' makes the command available. On
+    /// Windows, the shim of the native build is a .cmd file.
+    /// </summary>
     private static readonly string[] Shims = Paths.IsWindows ? [Name + ".exe", Name + ".cmd"] : [Name];
 
-    /// <summary>Whether it runs from NuGet's package folder, as under dnx.</summary>
+    /// <summary>Gets whether the command runs from NuGet's package folder, as it does under dnx.</summary>
     public bool IsInPackageFolder =>
         ToolFolder is null && File.Exists(Path.Combine(session.ProgramFolder, "../../../.nupkg.metadata"));
 
-    /// <summary>The file that holds the program.</summary>
+    /// <summary>Gets the path of the file that holds the program.</summary>
     public string OwnFile =>
         IsHosted ? Path.Combine(session.ProgramFolder, "EolTasks.Tool.dll") : session.ProcessPath;
 
-    /// <summary>The folder of .NET, if the user's environment names one.</summary>
+    /// <summary>Gets the folder of .NET that DOTNET_ROOT names, or null.</summary>
     public string? DotnetRoot => session.GetVariable("DOTNET_ROOT") is { Length: > 0 } folder ? folder : null;
 
+    /// <summary>Gets whether another program, such as dotnet, runs our assembly.</summary>
     private bool IsHosted => Path.GetFileNameWithoutExtension(session.ProcessPath) != Name;
 
-    /// <summary>Where an installed tool has its shim. The files below .store move with each update.</summary>
+    /// <summary>
+    /// Gets the folder in which an installed tool has its shim, or null. Commands name the shim, because the files
+    /// below .store move with each update.
+    /// </summary>
     private string? ToolFolder => AboveStore(session.ProgramFolder);
 
-    /// <summary>The words that start it in the shell of whoever reads the output.</summary>
+    /// <summary>Returns the words that start the command in the shell of whoever reads the output.</summary>
     public string[] CommandForUser()
     {
         string folder = session.UserFolder;
@@ -46,7 +56,9 @@ internal sealed class Launcher(Session session)
         return ShimOnPath() is null ? ByPath() : [Name];
     }
 
-    /// <summary>The words that start it without a manifest in sh, which runs git's hooks on Windows too.</summary>
+    /// <summary>
+    /// Returns the words that start the command in sh without a tool manifest. Git runs its hooks in sh on Windows too.
+    /// </summary>
     public string[] CommandForHook()
     {
         // Unlike cmd and PowerShell, sh does not find a .cmd without its extension.

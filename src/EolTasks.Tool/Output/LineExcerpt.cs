@@ -2,12 +2,14 @@ using System.Text;
 
 namespace EolTasks.Tool.Output;
 
-/// <summary>The offending line, with its whitespace made visible.</summary>
+/// <summary>This class shows the line of a finding, with its whitespace made visible.</summary>
 internal static class LineExcerpt
 {
     private const int ContextLength = 60;
 
-    /// <summary>The line before an offset, and from it on. A long line is cut.</summary>
+    /// <summary>
+    /// Returns the part of a line before an offset, and the part from that offset on. A long line is cut.
+    /// </summary>
     public static (string Before, string From) Around(FileContent scan, int index)
     {
         Line line = scan.Lines.Containing(index);

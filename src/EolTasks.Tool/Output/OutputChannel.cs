@@ -3,9 +3,9 @@ using Microsoft.Win32.SafeHandles;
 
 namespace EolTasks.Tool.Output;
 
-/// <summary>Standard output, standard error or a file.</summary>
-/// <param name="Stream">Takes the bytes.</param>
-/// <param name="IsTerminal">Whether a person is looking.</param>
+/// <summary>Represents standard output, standard error or a file.</summary>
+/// <param name="Stream">The stream that takes the bytes.</param>
+/// <param name="IsTerminal">Whether the output goes to a terminal, where a person reads it.</param>
 internal sealed record OutputChannel(Stream Stream, bool IsTerminal = false)
 {
     public Encoding Encoding { get; private init; } = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
@@ -32,7 +32,9 @@ internal sealed record OutputChannel(Stream Stream, bool IsTerminal = false)
         Stream Open() => isError ? Console.OpenStandardError() : Console.OpenStandardOutput();
     }
 
-    /// <summary>A file's bytes. Only a console that takes characters gets them decoded.</summary>
+    /// <summary>
+    /// Writes the bytes of a file unchanged. They are decoded only for a Windows console, which takes characters.
+    /// </summary>
     public void WriteContent(byte[] bytes) =>
         Stream.Write(Encoding is UnicodeEncoding ? Encoding.Convert(Encoding.UTF8, Encoding, bytes) : bytes);
 }

@@ -1,6 +1,8 @@
 namespace EolTasks.Tool.Output;
 
-/// <summary>--output. It stores the exact bytes, which the redirection of Windows PowerShell does not.</summary>
+/// <summary>
+/// This class implements --output. It stores the exact bytes, which a redirection in Windows PowerShell does not.
+/// </summary>
 internal static class OutputFile
 {
     /// <summary>Runs a command with a file for its standard output.</summary>

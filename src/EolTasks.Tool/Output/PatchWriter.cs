@@ -2,7 +2,10 @@ using System.Text;
 
 namespace EolTasks.Tool.Output;
 
-/// <summary>A change as a unified diff in git's form. It is made of bytes, so it is exact in any encoding.</summary>
+/// <summary>
+/// This class writes a change as a unified diff in git's format. It works on bytes, so the patch is exact in any
+/// encoding.
+/// </summary>
 internal static class PatchWriter
 {
     private const int Context = 3;
@@ -17,10 +20,13 @@ internal static class PatchWriter
         }
     }
 
-    /// <param name="output">Takes the patch.</param>
-    /// <param name="path">With forward slashes, from where <c>git apply</c> will start.</param>
+    /// <summary>Writes the patch for one file.</summary>
+    /// <param name="output">The stream that takes the patch.</param>
+    /// <param name="path">The path from where <c>git apply</c> will run, with forward slashes.</param>
     /// <param name="change">A repair, or an edit that only replaces and adds whole lines.</param>
-    /// <param name="isAdded">For such an edit: whether it adds the line with a given number.</param>
+    /// <param name="isAdded">
+    /// For such an edit, a function that returns whether the line with a given number is new.
+    /// </param>
     /// <param name="isNew">Whether the file does not exist yet.</param>
     public static void Write(
         Stream output, string path, ContentChange change, Func<int, bool>? isAdded = null, bool isNew = false)
@@ -63,8 +69,9 @@ internal static class PatchWriter
     }
 
     /// <summary>
-    /// A repair changes only whitespace, so two lines correspond where as much other text has gone before each.
-    /// That pairs them in one pass, where a general diff would search.
+    /// Pairs the lines before and after a change, and returns the rows of the diff. A repair changes only whitespace,
+    /// so two lines correspond if the same amount of other text comes before each. That pairs them in one pass, where a
+    /// general diff would have to search.
     /// </summary>
     private static List<Row> Align(byte[] before, byte[] after, Func<int, bool>? isAdded)
     {
@@ -114,7 +121,10 @@ internal static class PatchWriter
         return found < 0 ? rows.Count : found;
     }
 
-    /// <summary>Git's C-style quoting, which leaves a name nothing but printable ASCII.</summary>
+    /// <summary>
+    /// Returns a path with git's C-style quoting, so that it holds only printable ASCII. A path that needs no quoting
+    /// is returned as it is.
+    /// </summary>
     public static string Quote(string path)
     {
         string quoted = string.Concat(Encoding.UTF8.GetBytes(path).Select(b => b switch
@@ -129,9 +139,10 @@ internal static class PatchWriter
     private static void Write(Stream output, string ascii) =>
         output.Write(Encoding.ASCII.GetBytes(ascii), 0, ascii.Length);
 
+    /// <summary>Represents a line of the diff: its mark ('+', '-' or a space) and its range of bytes.</summary>
     private readonly record struct Row(char Mark, int Start, int End);
 
-    /// <summary>Reads lines as git does: up to and including an LF byte.</summary>
+    /// <summary>This class reads lines as git does: up to and including an LF byte.</summary>
     private sealed class Cursor
     {
         private readonly byte[] _content;
@@ -147,7 +158,7 @@ internal static class PatchWriter
 
         public bool IsDone => _start == _content.Length;
 
-        /// <summary>How many characters that no repair removes there are up to the end of the current line.</summary>
+        /// <summary>Gets the number of characters, up to the end of the current line, that no repair removes.</summary>
         public int VisibleToLineEnd => _visible.CountBefore(_end);
 
         public int Number { get; private set; }
@@ -164,6 +175,7 @@ internal static class PatchWriter
             return isSame;
         }
 
+        /// <summary>Returns the current line as a row, and moves on to the next line.</summary>
         public Row Take(char mark)
         {
             Number++;

@@ -3,7 +3,8 @@ using System.Diagnostics;
 namespace EolTasks.Tool.Output;
 
 /// <summary>
-/// A counter on a terminal's standard error. It appears only once a run has taken long, and is wiped at the end.
+/// This class shows a counter on standard error, if that is a terminal. The counter appears only once a run has taken a
+/// second, and is erased at the end.
 /// </summary>
 internal sealed class Progress(OutputChannel error) : IDisposable
 {
@@ -16,7 +17,7 @@ internal sealed class Progress(OutputChannel error) : IDisposable
 
     private bool IsDue => error.IsTerminal && _clock.ElapsedMilliseconds >= _due;
 
-    /// <summary>The same files, counted as the engine takes them.</summary>
+    /// <summary>Returns the same files, and counts them as the engine takes them.</summary>
     public IEnumerable<InputFile> Counting(IEnumerable<InputFile> files)
     {
         int count = 0;

@@ -2,7 +2,10 @@ using EolTasks.Tool.Selecting;
 
 namespace EolTasks.Tool.Output;
 
-/// <summary>The commands that repair what a run has found. Each must work in the state that its reader is in.</summary>
+/// <summary>
+/// This class builds the commands that repair what a run has found. Each must work in the folder and the state of git
+/// that its reader is in.
+/// </summary>
 internal sealed class RepairCommands(CommandRequest request, CommandInputs inputs, RunResult outcome)
 {
     public AdviceStep For(RepairKind kind) => kind switch

@@ -1,26 +1,26 @@
 namespace EolTasks.Tool.Output;
 
-/// <summary>The repairs that a summary can advise.</summary>
+/// <summary>Specifies a repair that a summary can advise.</summary>
 internal enum RepairKind
 {
     Safe,
 
-    /// <summary>Shows what the full level would do to the files that the safe level leaves.</summary>
+    /// <summary>The command shows what the full level would do to the files that the safe level leaves.</summary>
     PreviewRisky,
 
-    /// <summary>Makes the repair that this run has shown.</summary>
+    /// <summary>The command makes the repair that this run has shown.</summary>
     Previewed,
 
     Full,
 }
 
-/// <summary>What a person should know and do after a run with findings.</summary>
+/// <summary>This class works out what a person should know and do after a run with findings.</summary>
 /// <param name="workspace">The run's configuration.</param>
-/// <param name="mode">What it was asked to do.</param>
-/// <param name="baseline">What it compared with, if anything.</param>
-/// <param name="outcome">What came of it.</param>
-/// <param name="root">That of the repository.</param>
-/// <param name="repair">Gives the command for a repair of this very run.</param>
+/// <param name="mode">What the run was asked to do.</param>
+/// <param name="baseline">The commit that the run compared with, or null.</param>
+/// <param name="outcome">The result of the run.</param>
+/// <param name="root">The root of the repository.</param>
+/// <param name="repair">A function that returns the command which repairs the files of this run.</param>
 internal sealed class SummaryHints(
     Workspace workspace,
     RunMode mode,
@@ -89,7 +89,7 @@ internal sealed class SummaryHints(
     private static bool IsPartial(Baseline? baseline, RunResult outcome) =>
         baseline is not null || outcome.Files.Exists(file => file.Input.IsStaged);
 
-    /// <summary>As many names as fit, and at least one.</summary>
+    /// <summary>Returns a list of as many names as fit, and at least one, such as "a.txt, b.txt and 3 more".</summary>
     private static string Listing(List<string> names)
     {
         string list = names[0];

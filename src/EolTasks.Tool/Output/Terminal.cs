@@ -2,7 +2,7 @@ using System.Text;
 
 namespace EolTasks.Tool.Output;
 
-/// <summary>The parameter of the escape sequence for each.</summary>
+/// <summary>Specifies a style of text. Each value is the number in the ANSI escape sequence for that style.</summary>
 internal enum TextStyle
 {
     Plain = 0,
@@ -14,7 +14,7 @@ internal enum TextStyle
     Note = 36,
 }
 
-/// <summary>Writes text to a channel, in colour if a person is looking.</summary>
+/// <summary>This class writes text to a channel, in colour if the channel is a terminal.</summary>
 internal sealed class Terminal(OutputChannel channel, Session session) : IDisposable
 {
     public bool IsInteractive => channel.IsTerminal;
@@ -36,7 +36,9 @@ internal sealed class Terminal(OutputChannel channel, Session session) : IDispos
 
     public void WriteLine(string text, TextStyle style = TextStyle.Plain) => Writer.WriteLine(Colorize(text, style));
 
-    /// <summary>A patch: byte for byte into a pipe, and made safe to look at on a terminal.</summary>
+    /// <summary>
+    /// Writes a patch. A pipe or a file gets its exact bytes, and a terminal gets a form that is safe to show.
+    /// </summary>
     public void WritePatch(Action<Stream> write)
     {
         if (IsInteractive)
@@ -55,7 +57,7 @@ internal sealed class Terminal(OutputChannel channel, Session session) : IDispos
 
     public void Dispose() => Writer.Dispose();
 
-    // A terminal would obey the control characters in it.
+    // Control characters are made visible, because a terminal would obey them.
     private static string Visible(string line) =>
         string.Join('\t', line.Replace('\r', '␍').Split('\t').Select(Escape.ForLog));
 }

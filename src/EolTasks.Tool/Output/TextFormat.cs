@@ -2,14 +2,20 @@ using EolTasks.Tool.Selecting;
 
 namespace EolTasks.Tool.Output;
 
-/// <summary>MSBuild's form, which editors and CI servers already understand, and a summary.</summary>
+/// <summary>
+/// This class writes diagnostics in MSBuild's format, which editors and CI servers already understand, and then a
+/// summary.
+/// </summary>
 internal sealed class TextFormat(Terminal terminal, CommandRequest request, CommandInputs inputs)
 {
     private const int LargestQuoted = 4 * 1024 * 1024;
 
     private readonly string _baseFolder = inputs.Workspace.BaseFolder;
 
-    /// <summary>If this run has repaired files for a suspect setting, these hints replace the usual advice.</summary>
+    /// <summary>
+    /// Gets the hints that replace the usual advice if this run has repaired files for a setting that is probably
+    /// wrong.
+    /// </summary>
     public List<Hint> RepairWarning { get; init; } = [];
 
     public static string Line(Diagnostic diagnostic, string baseFolder, Terminal? terminal = null)
@@ -46,7 +52,10 @@ internal sealed class TextFormat(Terminal terminal, CommandRequest request, Comm
         WriteEnd(outcome, withNotes: true);
     }
 
-    /// <summary>The notes about the run, and the summary. They come last, which is all that a person may see.</summary>
+    /// <summary>
+    /// Writes the notes about the run, and the summary. They come last, because a person may see only the end of the
+    /// output.
+    /// </summary>
     public void WriteEnd(RunResult outcome, bool withNotes)
     {
         WriteProblems(outcome.Problems.FindAll(problem => withNotes && problem.IsAboutRun));
