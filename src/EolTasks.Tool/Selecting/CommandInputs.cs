@@ -2,15 +2,15 @@ using System.Text;
 
 namespace EolTasks.Tool.Selecting;
 
-/// <summary>The files that a request selects.</summary>
-/// <param name="Workspace">Their configuration.</param>
-/// <param name="Files">They may still be being listed.</param>
-/// <param name="Selection">Rules some of them out.</param>
-/// <param name="Root">What the paths in reports and patches start from.</param>
+/// <summary>Represents the files that a request selects.</summary>
+/// <param name="Workspace">The configuration of the files.</param>
+/// <param name="Files">The files. The sequence may be lazy, and walk the folders while it is read.</param>
+/// <param name="Selection">The selection, which rules some of the files out.</param>
+/// <param name="Root">The folder to which the paths in reports and patches are relative.</param>
 internal sealed record CommandInputs(
     Workspace Workspace, IEnumerable<InputFile> Files, FileSelection Selection, string Root)
 {
-    /// <summary>With --staged or --index, what each repository has staged.</summary>
+    /// <summary>Gets what each repository has staged. It is empty without --staged or --index.</summary>
     public List<StagedFiles> Staged { get; init; } = [];
 
     public static CommandInputs Collect(CommandRequest request)
@@ -29,7 +29,7 @@ internal sealed record CommandInputs(
         string top = workspace.RootOf(current);
         if (request.ReadsStandardInput)
         {
-            // Input without a path is nobody's file, so nothing about the current folder can rule it out.
+            // Input without a path is no file of this folder, so nothing about the current folder can rule it out.
             byte[] content = ReadStandardInput(session);
             RepairBlocker? blocker = IsUnmerged(roots[0], workspace) ? UnfinishedMerge.Unmerged : null;
             var input = new InputFile(roots[0]) { ReadContent = () => content, Blocker = blocker };
@@ -58,7 +58,7 @@ internal sealed record CommandInputs(
             selection = selection with { Changes = new ChangedFiles(request.Since, folders, workspace, new()) };
         }
 
-        // What a pattern matches is taken as a walk would take it.
+        // A file that a pattern matches is treated as if it was found in a folder, and not as named by the user.
         IEnumerable<InputFile> walked = new FolderWalker(workspace, selection).FilesAt(roots)
             .Select(file =>
                 matched.Contains(file.Path) ? file with { IsNamedByUser = false, FollowsLink = false } : file);
@@ -77,7 +77,10 @@ internal sealed record CommandInputs(
             Paths.IsWithin(path, current) && !Directory.Exists(path) ? current : FolderOf(path);
     }
 
-    /// <summary>An editor that formats on save sends a conflicted file with its markers.</summary>
+    /// <summary>
+    /// Returns whether git lists a file as unmerged. An editor that formats on save sends such a file with its conflict
+    /// markers.
+    /// </summary>
     private static bool IsUnmerged(string path, Workspace workspace) =>
         workspace.FolderConfigs.ForFile(path).Git.EntryOf(Path.GetFileName(path)) is { IsUnmerged: true };
 
@@ -105,7 +108,7 @@ internal sealed record CommandInputs(
             ? ReadStandardInput(session)
             : ReadListFile(source, session);
 
-        // Windows PowerShell writes UTF-16, and marks it.
+        // Windows PowerShell writes UTF-16 with a byte order mark, which the reader detects.
         using var reader = new StreamReader(new MemoryStream(bytes), Encoding.UTF8);
         string list = reader.ReadToEnd();
         if (list.Contains('\0'))
@@ -117,14 +120,19 @@ internal sealed record CommandInputs(
         return Array.ConvertAll(lines, line => WithoutGitsQuotes(line, session));
     }
 
-    /// <summary>Without -z, git quotes a name that has an accent or another unusual character.</summary>
+    /// <summary>
+    /// Returns a listed name without git's quoting. Without -z, git quotes a name that has an accent or another unusual
+    /// character.
+    /// </summary>
     private static string WithoutGitsQuotes(string line, Session session)
     {
         string? bytes = GitByteString.Unquote(GitByteString.FromUnicode(line, ignoreCase: false), out _);
         return bytes is null || !line.EndsWith('"') || session.Exists(line) ? line : GitByteString.ToUnicode(bytes);
     }
 
-    /// <summary>It may be a pipe, as after the shell's process substitution.</summary>
+    /// <summary>
+    /// Reads the file that --files-from names. It may be a pipe, as with the shell's process substitution.
+    /// </summary>
     private static byte[] ReadListFile(string path, Session session)
     {
         try

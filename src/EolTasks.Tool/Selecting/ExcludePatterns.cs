@@ -2,10 +2,15 @@ using System.Text;
 
 namespace EolTasks.Tool.Selecting;
 
-/// <summary>--exclude: patterns as in a .gitignore that lies in the current folder.</summary>
+/// <summary>
+/// This class implements --exclude. Its patterns work like those of a .gitignore in the current folder.
+/// </summary>
 internal static class ExcludePatterns
 {
-    /// <summary>The predicate takes a full path, which for a folder ends in a separator.</summary>
+    /// <summary>
+    /// Returns a function that tells whether a path is excluded, or null if there are no patterns. The function takes a
+    /// full path, which for a folder ends in a separator.
+    /// </summary>
     public static Func<string, bool>? Of(string[] patterns, string baseFolder) =>
         patterns.Length == 0 ? null : Compile(patterns, baseFolder);
 
@@ -32,7 +37,10 @@ internal static class ExcludePatterns
         };
     }
 
-    /// <summary>Shells complete paths as ./docs, .\docs or in full. Each means that very place.</summary>
+    /// <summary>
+    /// Returns a pattern as a line of a .gitignore. Shells complete a path as ./docs, .\docs or in full. Each of these
+    /// means that one place, and so becomes /docs.
+    /// </summary>
     private static string Anchor(string pattern, string baseFolder)
     {
         string slashed = Paths.WithForwardSlashes(pattern);

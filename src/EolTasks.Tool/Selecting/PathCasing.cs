@@ -1,8 +1,8 @@
 namespace EolTasks.Tool.Selecting;
 
 /// <summary>
-/// Gives a typed path the letter case that it has on disk. Where the file system ignores case, "src" leads to "Src",
-/// and would otherwise miss that folder's sections, attributes and entries in git.
+/// This class gives a typed path the letter case that it has on disk. Where the file system ignores case, "src" leads
+/// to "Src", and would otherwise miss that folder's sections, attributes and entries in git.
 /// </summary>
 internal sealed class PathCasing
 {

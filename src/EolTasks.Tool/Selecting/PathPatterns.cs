@@ -1,7 +1,8 @@
 namespace EolTasks.Tool.Selecting;
 
 /// <summary>
-/// Paths such as src/**/*.cs, which cmd and PowerShell do not expand. The syntax is that of .editorconfig.
+/// This class expands paths such as src/**/*.cs, because cmd and PowerShell do not. The syntax is that of
+/// .editorconfig.
 /// </summary>
 internal static class PathPatterns
 {
@@ -11,9 +12,10 @@ internal static class PathPatterns
         path.IndexOfAny(Wildcards) >= 0 && !session.Exists(path);
 
     /// <summary>
-    /// The files that a walk finds and the pattern matches, or that lie in a folder which it matches.
+    /// Returns the files that the pattern matches, or that lie in a folder which it matches. It considers only the
+    /// files that a walk of the folders finds.
     /// </summary>
-    /// <exception cref="ProblemException">There are none.</exception>
+    /// <exception cref="ProblemException">The pattern matches no file.</exception>
     public static List<string> Expand(string given, CommandRequest request)
     {
         string pattern = Paths.WithForwardSlashes(given);

@@ -1,6 +1,6 @@
 namespace EolTasks.Tool.Selecting;
 
-/// <summary>What is about to be committed in one repository, for --staged and --index.</summary>
+/// <summary>Represents what is about to be committed in one repository, for --staged and --index.</summary>
 internal sealed class StagedFiles
 {
     private readonly Workspace _workspace;
@@ -8,7 +8,7 @@ internal sealed class StagedFiles
 
     private StagedFiles(Repository repository, List<string> asked, Workspace workspace, Session session)
     {
-        // The index may spell a folder otherwise than the disk does.
+        // The index may spell a folder in another letter case than the disk does.
         var roots =
             new HashSet<string>(asked, repository.IgnoresCase ? StringComparer.OrdinalIgnoreCase : Paths.Comparer);
         Repository = repository;
@@ -37,10 +37,10 @@ internal sealed class StagedFiles
 
     public bool HasHead { get; }
 
-    /// <summary>By full path.</summary>
+    /// <summary>Gets the staged changes, by the full path of each file.</summary>
     public Dictionary<string, DiffEntry> Differences { get; } = new(Paths.Comparer);
 
-    /// <summary>Whether git drops this index if a hook refuses the commit, as after 'git commit -a'.</summary>
+    /// <summary>Gets whether git drops this index if a hook refuses the commit, as with 'git commit -a'.</summary>
     public bool IsTemporary => Repository.Location.IndexFile.EndsWith(".lock", StringComparison.Ordinal);
 
     private GitDiff Unstaged =>
@@ -64,12 +64,17 @@ internal sealed class StagedFiles
         Blocker = FindBlocker(file.Key),
     });
 
-    /// <summary>The working files: whole, or with --scope lines only those staged lines that are still there.</summary>
+    /// <summary>
+    /// Returns the working files of the staged changes. They are checked whole, or with --scope lines only in those
+    /// staged lines that are still there.
+    /// </summary>
     public IEnumerable<InputFile> AsWorkingFiles() => Differences.Keys.Where(File.Exists)
         .Select(path =>
             _workspace.Settings.ChangedLinesOnly ? StagedPartOf(path) : new InputFile(path) { FollowsLink = false });
 
-    /// <summary>A working file, with all its lines out of scope that have unstaged edits.</summary>
+    /// <summary>
+    /// Returns a working file in which only the staged lines are checked, so that unstaged edits are left alone.
+    /// </summary>
     public InputFile StagedPartOf(string path)
     {
         DiffEntry difference = Differences[path];
@@ -90,7 +95,10 @@ internal sealed class StagedFiles
     private static bool IsAtOrBelow(string? path, HashSet<string> roots) =>
         path is not null && (roots.Contains(path) || IsAtOrBelow(Path.GetDirectoryName(path), roots));
 
-    /// <summary>While 'git merge' runs its hook, only its environment names the commits that it merges.</summary>
+    /// <summary>
+    /// Returns the commits that are being merged into HEAD. While 'git merge' runs its hook, only its environment
+    /// variables name them.
+    /// </summary>
     private IEnumerable<string> OtherParents(Session session)
     {
         const string Prefix = "GITHEAD_";
@@ -131,7 +139,7 @@ internal sealed class StagedFiles
             return conversion.StoresLf && Array.IndexOf(smudged, (byte)0) < 0 ? GitBlob.WithLf(smudged) : smudged;
         }
 
-        // Most often the working file gives the blob, which is quickest.
+        // Most often the working file has the blob's content, and reading it is quicker than starting git.
         return GitBlob.FromWorkingFile(difference.NewId, GitBlob.ReadToHash(path) ?? [])
             ?? Repository.RunGit("cat-file", "blob", difference.NewId).OrThrow("read a file of the index").Output;
     }
