@@ -3,7 +3,7 @@ using EolTasks.Tool.Selecting;
 
 namespace EolTasks.Tool;
 
-/// <summary>'check' and 'fix', which differ only in the run's mode.</summary>
+/// <summary>This class runs 'check' and 'fix', which differ only in the mode of the run.</summary>
 internal static class CheckCommand
 {
     public static int Run(CommandRequest request)
@@ -81,7 +81,10 @@ internal static class CheckCommand
         return SummaryHints.WarningForRepair(inputs.Workspace, inputs.Selection.Changes?.Baseline, beforeRepair);
     }
 
-    /// <summary>Whoever types a default for a file that they name expects it to hold.</summary>
+    /// <summary>
+    /// Returns a note for each default, such as --default-line-ending, that a stronger setting overrules. A user who
+    /// types a default and names a file expects the default to apply to that file.
+    /// </summary>
     private static IEnumerable<Diagnostic> LostDefaults(RunResult outcome, CommandRequest request) =>
         from typed in request.Settings.Defaults
         where typed.Value.IsExplicit
@@ -92,7 +95,10 @@ internal static class CheckCommand
         let message = $"{typed.Value.Origin} does not apply here, because a stronger setting does ({stronger.Origin})."
         select new Diagnostic(Problem.NotChecked, Severity.Message, file.Path, message);
 
-    /// <summary>A name that would break its line is quoted as git quotes it, which --files-from reads.</summary>
+    /// <summary>
+    /// Writes the name of each file with findings on a line of its own. A name that would break its line is quoted as
+    /// git quotes it, and --files-from can read that form.
+    /// </summary>
     private static void WriteNames(Terminal terminal, RunResult outcome, Session session)
     {
         foreach (FileResult file in outcome.FilesWithFindings)

@@ -8,10 +8,12 @@ using EolTasks.Tool.Output;
 
 namespace EolTasks.Tool;
 
-/// <summary>The commands, and the way from their arguments to a <see cref="CommandRequest"/>.</summary>
+/// <summary>
+/// This class defines the commands, turns their arguments into a <see cref="CommandRequest"/>, and runs them.
+/// </summary>
 internal static class CommandLine
 {
-    /// <summary>Returns the exit code.</summary>
+    /// <summary>Runs the command that the arguments name, and returns the exit code.</summary>
     public static int Run(string[] arguments, Func<Session> open)
     {
         Session? session = null;
@@ -22,7 +24,8 @@ internal static class CommandLine
         }
         catch (Exception e)
         {
-            // Each file has its own failures handled, so this one is from a standard stream or the current folder.
+            // A failure to read or write a checked file is handled for that file. So an IOException that gets here
+            // comes from a standard stream or from the current folder.
             ProblemException problem = e is IOException
                 ? new(Problem.ReportFailed, $"Input or output failed. {Disk.DescribeFailure(e)}")
                 : ProblemException.From(e);
@@ -203,6 +206,7 @@ internal static class CommandLine
         };
     }
 
+    /// <summary>Returns the given options as words that can be typed again, such as "--only", "EOL003".</summary>
     private static string[] AsTyped(ParseResult parsed, Option[] options) =>
     [
         .. from option in options
@@ -229,7 +233,10 @@ internal static class CommandLine
         LaunchCommand = session.Launcher.CommandForUser,
     });
 
-    /// <summary>The library would give the version of the process's program, which need not be ours.</summary>
+    /// <summary>
+    /// This class prints our version for --version. The library's own action would print the version of the program
+    /// that started the process, which need not be ours.
+    /// </summary>
     private sealed class VersionAction : SynchronousCommandLineAction
     {
         public override bool ClearsParseErrors => true;

@@ -1,11 +1,13 @@
 namespace EolTasks.Tool;
 
-/// <summary>What the command line asks for.</summary>
+/// <summary>Represents what the command line asks for.</summary>
 internal sealed record CommandRequest(Session Session, RunMode Mode, Settings Settings, string[] Paths)
 {
     public const string StandardInput = "-";
 
-    /// <summary>The options that say what is asked of a file, as they would be typed.</summary>
+    /// <summary>
+    /// Gets the options that configure the rules, as they would be typed, so that advice can repeat them.
+    /// </summary>
     public string[] SettingOptions { get; init; } = [];
 
     public string[] Excludes { get; init; } = [];
@@ -14,17 +16,17 @@ internal sealed record CommandRequest(Session Session, RunMode Mode, Settings Se
 
     public string? Since { get; init; }
 
-    /// <summary>Whether only staged files count, with --staged or --index.</summary>
+    /// <summary>Gets whether only staged files are selected, as with --staged or --index.</summary>
     public bool IsStaged { get; init; }
 
     public bool RepairsIndex { get; init; }
 
-    /// <summary>The file that lists more paths, if any.</summary>
+    /// <summary>Gets the file that lists more paths, or null.</summary>
     public string? FilesFrom { get; init; }
 
     public string? StdinPath { get; init; }
 
-    /// <summary>Whether only the files count in which the safe level leaves something.</summary>
+    /// <summary>Gets whether the run takes only the files in which a safe repair would leave findings.</summary>
     public bool IsRiskyOnly { get; init; }
 
     public bool IsTrackedOnly { get; init; }
@@ -33,6 +35,8 @@ internal sealed record CommandRequest(Session Session, RunMode Mode, Settings Se
 
     public bool ReadsStandardInput => Paths is [StandardInput];
 
-    /// <summary>Whether standard output carries a patch or a file, so that diagnostics go to standard error.</summary>
+    /// <summary>
+    /// Gets whether standard output carries a patch or a file. Diagnostics then go to standard error.
+    /// </summary>
     public bool OutputsContent => Mode == RunMode.Preview || (Mode == RunMode.Fix && ReadsStandardInput);
 }

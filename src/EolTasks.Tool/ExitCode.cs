@@ -4,7 +4,10 @@ internal static class ExitCode
 {
     public const int Clean = 0, Findings = 1, Error = 2;
 
-    /// <summary>What would fail a build on CI fails the command. A suggestion does not.</summary>
+    /// <summary>
+    /// Returns the exit code for a result. Whatever would fail a build on CI fails the command, and a suggestion does
+    /// not.
+    /// </summary>
     public static int Of(RunResult outcome)
     {
         List<Diagnostic> problems = outcome.AllProblems.FindAll(problem => problem.Severity >= Severity.Warning);

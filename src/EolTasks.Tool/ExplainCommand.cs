@@ -3,7 +3,10 @@ using EolTasks.Tool.Selecting;
 
 namespace EolTasks.Tool;
 
-/// <summary>'explain': what a file is, and what is asked of it by whom.</summary>
+/// <summary>
+/// This class runs 'explain', which shows what a file contains, which settings apply to it, and where each of them
+/// comes from.
+/// </summary>
 internal static class ExplainCommand
 {
     public static int Run(CommandRequest request)
@@ -79,7 +82,7 @@ internal static class ExplainCommand
             yield return ("repair level", LevelOf(file));
         }
 
-        // An empty file is not opened, since off Linux a pipe looks like one.
+        // An empty file is not opened. On systems other than Linux a pipe looks like one, and reading it could block.
         FileStatus status = FileStatus.Of(file.Path);
         if (status is { Kind: FileKind.Regular, Length: 0 })
         {

@@ -4,8 +4,9 @@ using EolTasks.Tool.Selecting;
 namespace EolTasks.Tool;
 
 /// <summary>
-/// The second half of 'fix --index'. It stages the content that the engine has repaired in memory, and then makes
-/// the same repair in the working files. The index is replaced in one step, so a kill at any point loses nothing.
+/// This class is the second half of 'fix --index'. It stages the content that the engine has repaired in memory, and
+/// then makes the same repair in the working files. The index is replaced in one step, so nothing is lost if the
+/// process is killed.
 /// </summary>
 internal static class IndexRepair
 {
@@ -19,7 +20,8 @@ internal static class IndexRepair
             List<CheckedFile> repaired = changed.FindAll(file => repository.Differences.ContainsKey(file.Path));
             if (repaired.Count > 0)
             {
-                // Once the repair is staged, the working files would seem to have the old lines as unstaged edits.
+                // The staged lines of the working files are found first. Once the repair is staged, the old lines in
+                // those files would look like unstaged edits.
                 workingFiles.AddRange(
                     repaired.Select(file => file.Path).Where(File.Exists).Select(repository.StagedPartOf));
                 Stage(repository, repaired);
@@ -32,7 +34,7 @@ internal static class IndexRepair
             return staged;
         }
 
-        // What is committed decides the result. Of the working files, only a failure to write is news.
+        // The staged content decides the result. For a working file, only a failure to write it is reported.
         RunResult working =
             Engine.Run(context with { Options = context.Options with { IsRiskyOnly = false } }, workingFiles);
         updated.ForEach(new IndexWriter(inputs.Staged[0].Repository.Runner).Refresh);
@@ -58,8 +60,8 @@ internal static class IndexRepair
     }
 
     /// <summary>
-    /// 'git commit path' commits from a temporary index, and keeps the future real one in index.lock. Both have the
-    /// named files, so both need the repair.
+    /// Returns the index files that need the repair. 'git commit path' commits from a temporary index, and keeps the
+    /// future real index in index.lock. Both hold the named files, so both are returned.
     /// </summary>
     private static GitLocation[] IndexesOf(GitLocation location)
     {
@@ -75,7 +77,8 @@ internal static class IndexRepair
             .OrThrow("store a file").Text;
 
     /// <summary>
-    /// Returns the id of each file's blob. They go through temporary files, so that one git stores all.
+    /// Stores the repaired files as blobs, and returns the id of each. They go through temporary files, so that one git
+    /// process can store them all.
     /// </summary>
     private static Dictionary<CheckedFile, string> StorePlain(Repository repository, List<CheckedFile> files)
     {
@@ -88,7 +91,8 @@ internal static class IndexRepair
     }
 
     /// <summary>
-    /// An ending that the repair has added to a text with LF is converted as 'git add' would convert it.
+    /// Returns the repaired content as git should store it. If the repair has added CRLF to a text that had only LF,
+    /// that ending is converted as 'git add' would convert it.
     /// </summary>
     public static byte[] AsStored(CheckedFile file)
     {

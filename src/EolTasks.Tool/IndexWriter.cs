@@ -2,18 +2,19 @@ using System.Text;
 
 namespace EolTasks.Tool;
 
-/// <summary>An entry of git's index that is to name another blob.</summary>
+/// <summary>Represents an entry of git's index, and the id of the blob that it should refer to instead.</summary>
 internal sealed record IndexEdit(DiffEntry Entry, string NewId);
 
 /// <summary>
-/// Changes git's index in one step. Git works on a private copy, because it would take a list of entries that a kill
-/// has cut short, and because it cannot be asked to replace an entry only if that is unchanged.
+/// This class changes git's index in one step, by letting git edit a private copy. Git is not given the real index for
+/// two reasons. It would accept a list of entries that was cut short because our process was killed, and it cannot be
+/// asked to replace an entry only if that entry is unchanged.
 /// </summary>
 internal sealed class IndexWriter(GitRunner git)
 {
     private const string CopyPrefix = "eoltasks-index-";
 
-    /// <summary>Completes "EolTasks could not" in the message about a failure.</summary>
+    /// <summary>Gets the words that complete "EolTasks could not" in the message about a failure.</summary>
     public string ActionDescription { get; init; } = "update the index, so nothing was repaired";
 
     /// <exception cref="ProblemException">The index is locked, or is no longer the one that was read.</exception>
@@ -25,7 +26,8 @@ internal sealed class IndexWriter(GitRunner git)
         {
             RemoveOldCopies(folder);
 
-            // Git tells by the index's own time which files it cannot trust to be unchanged.
+            // The copy keeps the time of the index. Git uses that time to tell which files it must read again before it
+            // can trust them to be unchanged.
             DateTime written = File.GetLastWriteTimeUtc(location.IndexFile);
             byte[] original = Disk.ReadAllBytes(location.IndexFile);
             File.Copy(location.IndexFile, copy);
@@ -52,7 +54,9 @@ internal sealed class IndexWriter(GitRunner git)
         }
     }
 
-    /// <summary>Has git note the sizes and times of the working files. Until then it takes them for modified.</summary>
+    /// <summary>
+    /// Has git record the sizes and times of the working files. Until then, git regards them as modified.
+    /// </summary>
     public void Refresh(GitLocation location) =>
         Git(location, "", "update-index", "-q", "--unmerged", "--ignore-submodules", "--refresh");
 
@@ -69,7 +73,10 @@ internal sealed class IndexWriter(GitRunner git)
         }
     }
 
-    /// <summary>By git's own protocol: whoever creates index.lock may rename it to index.</summary>
+    /// <summary>
+    /// Replaces the index with the copy, unless the index has changed. This follows git's own protocol: the process
+    /// that creates index.lock may rename it to index.
+    /// </summary>
     private static void Replace(string index, byte[] original, string copy)
     {
         string lockFile = index + ".lock";
@@ -91,7 +98,9 @@ internal sealed class IndexWriter(GitRunner git)
         }
     }
 
-    /// <summary>On Windows a scanner may hold either file for a moment. Git tries again too.</summary>
+    /// <summary>
+    /// Renames a file. On Windows a virus scanner may hold either file for a moment, so this tries again, as git does.
+    /// </summary>
     private static void Rename(string from, string to)
     {
         const int LongestPause = 1024;
@@ -111,7 +120,7 @@ internal sealed class IndexWriter(GitRunner git)
 
     private static IOException Changed() => new("Another command changed it meanwhile. Try again.");
 
-    /// <summary>Those that a kill has left.</summary>
+    /// <summary>Deletes the copies of the index that a killed process left behind more than a day ago.</summary>
     private static void RemoveOldCopies(string folder)
     {
         foreach (string copy in Directory.GetFiles(folder, CopyPrefix + "*"))

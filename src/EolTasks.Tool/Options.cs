@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace EolTasks.Tool;
 
-/// <summary>The arguments and options of all commands, with their help.</summary>
+/// <summary>This class defines the arguments and options of all commands, with their help texts.</summary>
 internal static class Options
 {
     public static readonly Argument<string[]> Paths = new("paths")
@@ -100,11 +100,11 @@ internal static class Options
     public static readonly Option<string> MaxFileSize =
         One("--max-file-size", "bytes", "A larger text file is reported and left alone. The default is 268435456.");
 
-    /// <summary>Those that say what is asked of a file.</summary>
+    /// <summary>These options configure what is required of a file. 'check', 'fix' and 'explain' take them.</summary>
     public static readonly Option[] Settings =
         [Rules, Only, FinalNewline, Trim, LineEnding, IndentStyle, TabWidth, MaxFileSize, Exclude];
 
-    /// <summary>The option for a setting: DefaultLineEnding is --default-line-ending.</summary>
+    /// <summary>Returns the option for a setting. For example, DefaultLineEnding gives --default-line-ending.</summary>
     public static string NameOf(string name) =>
         "-" + string.Concat(name.Select(c => char.IsUpper(c) ? $"-{char.ToLowerInvariant(c)}" : $"{c}"));
 

@@ -3,15 +3,15 @@ using EolTasks.Tool.Output;
 namespace EolTasks.Tool;
 
 /// <summary>
-/// Runs 'fix --index' and 'fix --staged'. While a hook manager has put the unstaged edits aside, they do only as much
-/// as is safe with that manager.
+/// This class runs 'fix --index' and 'fix --staged'. While a hook manager has put the unstaged edits aside, these
+/// commands do only as much as is safe with that manager.
 /// </summary>
 internal static class RepairUnderHookManager
 {
     private const string OnlyWorkingFiles = "Only the working files were repaired, because pre-commit would lose "
         + "your unstaged edits if the index changed. Stage the repairs, and commit again.";
 
-    /// <summary>Returns the exit code.</summary>
+    /// <summary>Repairs as much as is safe, and returns the exit code.</summary>
     public static int Run(CommandRequest request)
     {
         Session session = request.Session;

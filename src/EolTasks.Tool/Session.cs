@@ -3,9 +3,12 @@ using EolTasks.Tool.Selecting;
 
 namespace EolTasks.Tool;
 
-/// <summary>All that a run of the command takes from its process. Tests give it others, and need no process.</summary>
+/// <summary>
+/// Represents everything that a run of the command takes from its process. Tests pass their own values, so they need
+/// not start a process.
+/// </summary>
 /// <param name="CurrentFolder">The current folder.</param>
-/// <param name="Environment">The variables.</param>
+/// <param name="Environment">The environment variables.</param>
 /// <param name="Input">Standard input.</param>
 /// <param name="Output">Standard output.</param>
 /// <param name="Error">Standard error.</param>
@@ -18,15 +21,15 @@ internal sealed record Session(
 {
     private readonly PathCasing _pathCasing = new();
 
-    /// <summary>The executable that was started.</summary>
+    /// <summary>Gets the path of the executable that was started.</summary>
     public string ProcessPath { get; init; } = System.Environment.ProcessPath!;
 
-    /// <summary>The folder of the command's own files.</summary>
+    /// <summary>Gets the folder that holds the command's own files.</summary>
     public string ProgramFolder { get; init; } = AppContext.BaseDirectory;
 
     /// <summary>
-    /// The folder in which the user will paste our advice. Git starts a hook at the root, from where the hook may
-    /// change folder, and tells in GIT_PREFIX where the user is.
+    /// Gets the folder in which the user will paste our advice. In a hook this need not be the current folder: git
+    /// starts a hook at the root, and the hook may change folder. Git then tells in GIT_PREFIX where the user is.
     /// </summary>
     public string UserFolder =>
         GetVariable("GIT_PREFIX") is { } prefix
@@ -55,7 +58,10 @@ internal sealed record Session(
 
     public ConfigSources SourcesFor(params string[] rootFolders) => new(rootFolders, GetVariable) { Git = Git };
 
-    /// <summary>Git's paths are given in full, since the engine has no current folder.</summary>
+    /// <summary>
+    /// Returns an environment variable, or null if it is not set. The paths in GIT_DIR, GIT_WORK_TREE and
+    /// GIT_INDEX_FILE are returned as full paths, because the engine has no current folder.
+    /// </summary>
     public string? GetVariable(string name)
     {
         string? value = Environment.GetValueOrDefault(name);
@@ -64,7 +70,8 @@ internal sealed record Session(
             return value;
         }
 
-        // With GIT_DIR alone, git takes the current folder for the root. In a hook that changes folder, it is not.
+        // If only GIT_DIR is set, git takes the current folder for the root of the work tree. That is wrong in a hook
+        // that has changed folder, so we assume it only if no .git is found.
         bool isImplied = name == "GIT_WORK_TREE"
             && GetVariable("GIT_DIR") is not null
             && FolderWithDotGit(CurrentFolder) is null;
@@ -85,7 +92,10 @@ internal sealed record Session(
     public bool Exists(string path) =>
         path.Length > 0 && FileStatus.Of(FullPath(path)) is { Kind: not FileKind.Missing } or { IsLink: true };
 
-    /// <summary>The full path of something that must exist. A mistyped path stops the run before any repair.</summary>
+    /// <summary>
+    /// Returns the full path of a file or folder, and throws if it does not exist. A mistyped path thus stops the run
+    /// before any repair.
+    /// </summary>
     public string RequireExistingPath(string path)
     {
         string message = $"'{path}' does not exist, or lies in a folder that may not be entered. Check the path.";

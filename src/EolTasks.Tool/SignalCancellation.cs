@@ -3,8 +3,8 @@ using System.Runtime.InteropServices;
 namespace EolTasks.Tool;
 
 /// <summary>
-/// Turns the first Ctrl-C or termination signal into a request to stop, so that the work can end tidily. A second
-/// signal ends the process at once.
+/// This class turns the first Ctrl-C or termination signal into a request to stop, so that the work can end tidily. A
+/// second signal ends the process at once.
 /// </summary>
 internal sealed class SignalCancellation : IDisposable
 {

@@ -1,6 +1,9 @@
 namespace EolTasks.Tool;
 
-/// <summary>Files for a git command that takes no other input. They are deleted afterwards.</summary>
+/// <summary>
+/// This class provides temporary files and folders for git commands that can only work on files. They are deleted
+/// afterwards.
+/// </summary>
 internal static class TemporaryFiles
 {
     public static GitResult With(IEnumerable<byte[]> contents, Func<List<string>, GitResult> run) =>

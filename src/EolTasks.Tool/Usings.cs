@@ -1,4 +1,4 @@
-// A host stands above all layers of the engine.
+// The command is a host of the engine, so it may use all of the engine's layers.
 global using EolTasks.Core;
 global using EolTasks.Core.Check;
 global using EolTasks.Core.Checkouts;
