@@ -3,7 +3,7 @@ namespace EolTasks.Tool.Init;
 /// <summary>This class translates the end_of_line settings of .editorconfig into lines for .gitattributes.</summary>
 internal static class AttributeLines
 {
-    private const int MostAlternatives = 64;
+    private const int MaxAlternatives = 64;
 
     /// <summary>
     /// Returns git's patterns for each section that sets end_of_line in the .editorconfig files of some folders. As in
@@ -43,12 +43,14 @@ internal static class AttributeLines
     public static List<string> Format(List<(string Pattern, Ending Ending)> wanted)
     {
         int start = wanted.FindLastIndex(line => line.Pattern == "*");
-        var last = wanted.Select((line, i) => (line.Pattern, i)).ToLookup(line => line.Pattern, line => line.i);
+        var indexesByPattern = Enumerable.Range(0, wanted.Count).ToLookup(i => wanted[i].Pattern);
         List<string> lines = [];
         for (int i = start; i < wanted.Count; i++)
         {
             (string pattern, Ending ending) = wanted[i];
-            if (last[pattern].Last() != i || (lines.Count == 1 && lines[0] == AttributePatterns.LineFor("*", ending)))
+            bool isReplacedLater = indexesByPattern[pattern].Last() != i;
+            bool repeatsLineForAllFiles = lines.Count == 1 && lines[0] == AttributePatterns.LineFor("*", ending);
+            if (isReplacedLater || repeatsLineForAllFiles)
             {
                 continue;
             }
@@ -59,7 +61,8 @@ internal static class AttributeLines
             }
             else if (lines.Count > 0 || ending == Ending.Cr)
             {
-                lines.Add(pattern + (ending == Ending.Cr && pattern == "*" ? " -text" : " !eol"));
+                bool allFilesHaveCr = ending == Ending.Cr && pattern == "*";
+                lines.Add(pattern + (allFilesHaveCr ? " -text" : " !eol"));
             }
         }
 
@@ -81,14 +84,21 @@ internal static class AttributeLines
         }
 
         List<string> patterns = [];
-        foreach (string alternative in section.Alternatives(MostAlternatives) ?? [])
+        foreach (string alternative in section.Alternatives(MaxAlternatives) ?? [])
         {
             // Git has no braces, and its "**" stands only for whole folders.
             string pattern = string.Join("/", alternative.Split('/').Select(WithWholeFolders));
-            pattern = pattern is "**" or "**/*" ? "*" : pattern;
-            pattern = isAnchored && !pattern.Contains('/') && !alternative.Contains("**", StringComparison.Ordinal)
-                ? "/" + pattern
-                : pattern;
+            if (pattern is "**" or "**/*")
+            {
+                pattern = "*";
+            }
+
+            bool matchesAtAnyDepth = alternative.Contains("**", StringComparison.Ordinal);
+            if (isAnchored && !pattern.Contains('/') && !matchesAtAnyDepth)
+            {
+                pattern = "/" + pattern;
+            }
+
             pattern = pattern.Replace(" ", AttributePatterns.Space);
             bool isAtRoot = folder.Length == 0 || IsAbove(folder);
             patterns.Add(isAtRoot ? AttributePatterns.AsFirstWord(pattern) : Below(folder, pattern));

@@ -16,10 +16,14 @@ internal sealed class AttributePathPatterns(string path)
         GitByteString.FromUnicode(path.Substring(0, path.Length - _name.Length), ignoreCase: false);
 
     /// <summary>Gets the pattern for the file's type, such as "*.cs", or a whole name such as Makefile.</summary>
-    public string TypePattern =>
-        SurveyedFile.TypeOf(_name) is var type && type != _name
-            ? "*" + AttributePatterns.Escape(type[1..])
-            : AttributePatterns.Escape(_name);
+    public string TypePattern
+    {
+        get
+        {
+            string type = SurveyedFile.TypeOf(_name);
+            return type == _name ? AttributePatterns.Escape(_name) : "*" + AttributePatterns.Escape(type[1..]);
+        }
+    }
 
     public string OwnPattern => "/" + AttributePatterns.Escape(path);
 
@@ -60,8 +64,8 @@ internal sealed class AttributePathPatterns(string path)
             return [];
         }
 
-        string ending = $".{parts[^2]}.{parts[^1]}";
-        return [new WidePattern("*" + AttributePatterns.Escape(ending), [SampleName + ending])];
+        string extensions = $".{parts[^2]}.{parts[^1]}";
+        return [new WidePattern("*" + AttributePatterns.Escape(extensions), [SampleName + extensions])];
     }
 }
 

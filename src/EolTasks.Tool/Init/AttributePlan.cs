@@ -12,7 +12,7 @@ internal sealed class AttributePlan
     public const string ResetAttributes = "!text !eol";
 
     /// <summary>Git regards a file as binary if it has a NUL within this many bytes from its start.</summary>
-    private const int GitsHeadSize = 8000;
+    private const int GitBinaryProbeLength = 8000;
 
     private readonly string _root;
     private readonly List<SelectedFile> _files;
@@ -102,7 +102,7 @@ internal sealed class AttributePlan
             return file;
         }
 
-        byte[] head = Disk.ReadFirstBytes(file.Path, GitsHeadSize);
+        byte[] head = Disk.ReadFirstBytes(file.Path, GitBinaryProbeLength);
         var text = new Text(TextEncoding.SingleByte, head, head.Length);
         Ending needed = FileTypes.Of(file.Path, text).EndingNeededBy(text);
         return file with { NeededEnding = needed, IsBinaryToGit = text.IndexOf('\0', 0) >= 0 };
@@ -119,7 +119,8 @@ internal sealed class AttributePlan
         var matcher = new GitPattern(GitByteString.FromUnicode(pattern, ignoreCase: false), ignoreCase: false);
         if (!CrLfSafeTypes.IsForAnyType(pattern))
         {
-            return CrLfSafeTypes.Includes(name) || files.Select(PathOf).Any(Matches) ? [(pattern, Ending.CrLf)] : [];
+            bool isKept = CrLfSafeTypes.Includes(name) || files.Select(PathOf).Any(Matches);
+            return isKept ? [(pattern, Ending.CrLf)] : [];
         }
 
         string start = pattern[..^name.Length] + (name == "**" ? "**/" : "");
@@ -143,22 +144,24 @@ internal sealed class AttributePlan
     /// </summary>
     private List<string> WithExceptions(List<string> lines, List<SelectedFile> files, Workspace workspace)
     {
-        var proposed = new AttributeFile("", Encoding.UTF8.GetBytes(string.Join("\n", lines)), ignoreCase: false);
-        ILookup<string?, SelectedFile> byWords = files.ToLookup(file => Exception(file, proposed));
+        byte[] content = Encoding.UTF8.GetBytes(string.Join("\n", lines));
+        var proposed = new AttributeFile("", content, ignoreCase: false);
+        ILookup<string?, SelectedFile> byException = files.ToLookup(file => ExceptionFor(file, proposed));
         List<string> all = [.. lines];
-        foreach (string words in byWords.Select(same => same.Key).OfType<string>())
+        foreach (string words in byException.Select(same => same.Key).OfType<string>())
         {
             // A pattern must reach no text file that should be treated otherwise.
-            IEnumerable<SelectedFile> others = byWords.Where(same => same.Key != words).SelectMany(same => same);
+            IEnumerable<SelectedFile> others = byException.Where(same => same.Key != words).SelectMany(same => same);
             HashSet<string> tooWide =
             [
                 .. others.Where(file => !file.IsBinaryToGit)
                     .SelectMany(file => PathOf(file).WidePatterns())
                     .Select(pattern => pattern.Text),
             ];
+            IEnumerable<SelectedFile> excepted = byException[words];
             IEnumerable<string> patterns = words == ResetAttributes
-                ? PatternsThatSpare([.. byWords[words].Select(PathOf)], tooWide, workspace)
-                : byWords[words].Select(file => PathOf(file).PatternsAsScript(file.NeededEnding).First(IsNarrow));
+                ? PatternsThatSpare([.. excepted.Select(PathOf)], tooWide, workspace)
+                : excepted.Select(file => PathOf(file).PatternsAsScript(file.NeededEnding).First(IsNarrow));
             all.AddRange(patterns.Distinct().Select(pattern => $"{pattern} {words}"));
 
             bool IsNarrow(string pattern) => !tooWide.Contains(pattern);
@@ -201,11 +204,11 @@ internal sealed class AttributePlan
     /// <summary>
     /// Returns the attributes that a file needs in place of the proposed ones, or null if those do it no harm.
     /// </summary>
-    private string? Exception(SelectedFile file, AttributeFile proposed)
+    private string? ExceptionFor(SelectedFile file, AttributeFile proposed)
     {
-        GitConversion now = file.Policy.Conversion;
-        bool isConvertible = !file.IsBinaryToGit || now.TextAttribute == AttributeAssignment.Set;
-        if (!now.VariesByClone || !isConvertible)
+        GitConversion current = file.Policy.Conversion;
+        bool isConvertible = !file.IsBinaryToGit || current.TextAttribute == AttributeAssignment.Set;
+        if (!current.VariesByClone || !isConvertible)
         {
             return null;
         }
@@ -224,9 +227,9 @@ internal sealed class AttributePlan
 
         // Without conversion, a batch file that was committed with LF would have LF on Windows too.
         Ending needed = file.NeededEnding;
-        bool losesCrLf = needed == Ending.CrLf
-            && (attributes.Text?.Value == AttributeAssignment.Unset
-                || (given == Ending.None && file.Policy.Ending == needed));
+        bool isNeverConverted = attributes.Text?.Value == AttributeAssignment.Unset;
+        bool lacksConfiguredEnding = given == Ending.None && file.Policy.Ending == needed;
+        bool losesCrLf = needed == Ending.CrLf && (isNeverConverted || lacksConfiguredEnding);
         bool getsAnother = needed != Ending.None && given != Ending.None && given != needed;
         return losesCrLf || getsAnother ? AttributePatterns.LineFor("", needed).TrimStart() : null;
     }

@@ -11,13 +11,13 @@ namespace EolTasks.Tool.Init;
 /// </summary>
 internal sealed class CheckoutRefresh(Repository repository, Workspace workspace, CancellationToken interruption)
 {
-    private const string Task = "check the files out again";
+    private const string ActionDescription = "check the files out again";
 
     /// <summary>This limits the temporary space that is needed.</summary>
     private const int FilesPerCheckout = 2000;
 
     /// <summary>A write mostly waits for the disk, so there are more threads than cores.</summary>
-    private const int MostThreads = 16;
+    private const int MaxThreads = 16;
 
     private readonly ConcurrentQueue<IndexEntry> _refreshed = [];
     private readonly ConcurrentQueue<string> _failures = [];
@@ -78,14 +78,20 @@ internal sealed class CheckoutRefresh(Repository repository, Workspace workspace
     private List<IndexEntry> FindOutdated(Progress progress)
     {
         string[] compare = ["-c", "diff.autoRefreshIndex=true", "diff", "--name-only", "--no-renames", "-z"];
-        HashSet<string> edited = [.. repository.RunGit(compare).OrThrow(Task).Fields];
+        HashSet<string> edited = [.. repository.RunGit(compare).OrThrow(ActionDescription).Fields];
         List<IndexEntry> outdated = [];
         foreach (IndexEntry entry in repository.Index.Entries)
         {
             interruption.ThrowIfCancellationRequested();
             if (entry is { IsRegular: true, IsSkipWorktreeOrAssumeUnchanged: false } && !edited.Contains(NameOf(entry)))
             {
-                NoteFailureOf(entry, () => outdated.AddRange(IsOutdated(entry) ? [entry] : []));
+                RunAndRecordFailure(entry, () =>
+                {
+                    if (IsOutdated(entry))
+                    {
+                        outdated.Add(entry);
+                    }
+                });
             }
 
             progress.Show($"{outdated.Count} files to refresh so far");
@@ -102,33 +108,44 @@ internal sealed class CheckoutRefresh(Repository repository, Workspace workspace
     {
         string path = PathOf(entry);
         FileStatus status = FileStatus.Of(path);
-        if (status is not { Kind: FileKind.Regular, IsLink: false, Length: > 0 and <= Disk.MaxFileLength }
-            || workspace.PolicyOf(path).Conversion is not { VariesByClone: false, IsFiltered: false } conversion)
+        if (status is not { Kind: FileKind.Regular, IsLink: false, Length: > 0 and <= Disk.MaxFileLength })
+        {
+            return false;
+        }
+
+        GitConversion conversion = workspace.PolicyOf(path).Conversion;
+        if (conversion.VariesByClone || conversion.IsFiltered)
         {
             return false;
         }
 
         byte[] content = Disk.ReadAllBytes(path);
-        Ending onDisk = TextTraitFinder.Of(new Text(TextEncoding.SingleByte, content, content.Length)).OnlyEnding();
+        var text = new Text(TextEncoding.SingleByte, content, content.Length);
+        Ending onDisk = TextTraitFinder.Of(text).OnlyEnding();
         Ending wanted = conversion.EndingFromLf;
         return onDisk is Ending.Lf or Ending.CrLf && (onDisk != wanted || status.Length != entry.Size);
     }
 
     private void Refresh(IndexEntry[] batch, Action afterEachFile) => TemporaryFiles.InFolder(folder =>
     {
-        byte[] names = Encoding.UTF8.GetBytes(string.Concat(batch.Select(entry => NameOf(entry) + '\0')));
+        string names = string.Concat(batch.Select(entry => NameOf(entry) + '\0'));
+        byte[] input = Encoding.UTF8.GetBytes(names);
         string prefix = $"--prefix={Paths.WithForwardSlashes(folder)}/";
-        repository.RunGitWithInput(names, "checkout-index", "--force", prefix, "-z", "--stdin").OrThrow(Task);
+        repository.RunGitWithInput(input, "checkout-index", "--force", prefix, "-z", "--stdin")
+            .OrThrow(ActionDescription);
 
         // A writer locks one folder at a time, so each folder's files go together.
-        var options = new ParallelOptions { MaxDegreeOfParallelism = MostThreads, CancellationToken = interruption };
+        var options = new ParallelOptions { MaxDegreeOfParallelism = MaxThreads, CancellationToken = interruption };
         return Parallel.ForEach(batch.GroupBy(entry => Path.GetDirectoryName(PathOf(entry))), options, sameFolder =>
         {
             using var writer = new SafeWriter(FileLocks.WorkAt);
             foreach (IndexEntry entry in sameFolder.TakeWhile(_ => !interruption.IsCancellationRequested))
             {
-                NoteFailureOf(
-                    entry, () => PutInPlace(entry, Disk.ReadAllBytes(Paths.FullPath(folder, NameOf(entry))), writer));
+                RunAndRecordFailure(entry, () =>
+                {
+                    byte[] checkedOut = Disk.ReadAllBytes(Paths.FullPath(folder, NameOf(entry)));
+                    PutInPlace(entry, checkedOut, writer);
+                });
                 afterEachFile();
             }
         });
@@ -165,7 +182,7 @@ internal sealed class CheckoutRefresh(Repository repository, Workspace workspace
     /// Does some work on a file, and records a failure, so that one file that cannot be read or written does not stop
     /// the others.
     /// </summary>
-    private void NoteFailureOf(IndexEntry entry, Action work)
+    private void RunAndRecordFailure(IndexEntry entry, Action work)
     {
         try
         {
@@ -192,7 +209,8 @@ internal sealed class CheckoutRefresh(Repository repository, Workspace workspace
         foreach (IndexEntry entry in _refreshed)
         {
             string mode = Convert.ToString(entry.Mode, toBase: 8);
-            edits.Add(new(new DiffEntry(NameOf(entry), mode, entry.Id, entry.Id, IsUnmerged: false), entry.Id));
+            var unchanged = new DiffEntry(NameOf(entry), mode, entry.Id, entry.Id, IsUnmerged: false);
+            edits.Add(new IndexEdit(unchanged, entry.Id));
         }
 
         var index =

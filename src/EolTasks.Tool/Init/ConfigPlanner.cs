@@ -15,13 +15,13 @@ internal sealed class ConfigPlanner(
     /// The steps are repeated until they propose nothing, so that a second 'init' finds nothing to do. One round of
     /// changes is usually enough.
     /// </summary>
-    private const int MostRounds = 8;
+    private const int MaxRounds = 8;
 
     /// <summary>A type is exempted only if this many of its files are faulty. Fewer are better repaired.</summary>
-    private const int FewestExempted = 50;
+    private const int MinFilesToExempt = 50;
 
     /// <summary>A setting that forbids the final newline counts as intended only if this many files obey it.</summary>
-    private const int FewestObeying = 10;
+    private const int MinObeyingFiles = 10;
 
     private List<SurveyedFile> _files = surveyAgain();
 
@@ -32,21 +32,11 @@ internal sealed class ConfigPlanner(
     {
         Action[] steps =
         [
-            Begin,
+            CreateEditorConfig,
             SettleForbiddenNewline,
             FollowStyleCop,
-            () =>
-                Exempt(
-                    ConfigKeys.InsertFinalNewline,
-                    ConfigKeys.Unset,
-                    "have no final newline",
-                    file => file.HasFinalNewline == false),
-            () =>
-                Exempt(
-                    ConfigKeys.TrimTrailingWhitespace,
-                    "false",
-                    "have trailing whitespace",
-                    file => file.HasTrailingWhitespace),
+            ExemptFromFinalNewline,
+            ExemptFromTrimming,
             () => endings.FollowAttributes(_files),
             () => endings.FollowCommitted(_files),
             () => endings.KeepScriptsRunning(_files),
@@ -57,7 +47,7 @@ internal sealed class ConfigPlanner(
             () => endings.GiveScriptsLf(_files),
             () => endings.KeepAsCommitted(_files),
         ];
-        for (int round = 1; round <= MostRounds; round++)
+        for (int round = 1; round <= MaxRounds; round++)
         {
             int reasonsBefore = proposal.Reasons.Count;
             foreach (Action step in steps)
@@ -78,10 +68,10 @@ internal sealed class ConfigPlanner(
     /// <summary>
     /// Returns whether at least 60% of the files, and at least a given number of them, meet a condition.
     /// </summary>
-    public static bool MostAre(IEnumerable<SurveyedFile> files, int fewest, Func<SurveyedFile, bool> holds)
+    public static bool MostAre(IEnumerable<SurveyedFile> files, int minCount, Func<SurveyedFile, bool> condition)
     {
-        int count = files.Count(holds);
-        return count >= fewest && count * 100 >= files.Count() * 60;
+        int count = files.Count(condition);
+        return count >= minCount && count * 100 >= files.Count() * 60;
     }
 
     /// <summary>Runs a step. If it proposes anything, the next step sees the files under that proposal.</summary>
@@ -97,10 +87,10 @@ internal sealed class ConfigPlanner(
     }
 
     /// <summary>Returns the files for which a key has a value, grouped by the place that sets it.</summary>
-    private IEnumerable<IGrouping<SettingOrigin, SurveyedFile>> Under(string key, string value) =>
+    private IEnumerable<IGrouping<SettingOrigin, SurveyedFile>> FilesWith(string key, string value) =>
         _files.Where(file => file.Policy.Value(key) == value).GroupBy(file => proposal.OriginOf(file, key));
 
-    private void Begin()
+    private void CreateEditorConfig()
     {
         EditableConfigFile text = proposal[Path.Combine(proposal.Root, ".editorconfig")];
         if (text.Count > 0 || _files.Count == 0 || _files.Exists(file => file.Folder.EditorConfigs is not null))
@@ -130,15 +120,17 @@ internal sealed class ConfigPlanner(
     /// </summary>
     private void SettleForbiddenNewline()
     {
-        foreach (IGrouping<SettingOrigin, SurveyedFile> group in Under(ConfigKeys.InsertFinalNewline, "false"))
+        foreach (IGrouping<SettingOrigin, SurveyedFile> group in FilesWith(ConfigKeys.InsertFinalNewline, "false"))
         {
-            int against = group.Count(file => file.HasFinalNewline == true);
-            bool isObeyed = group.Count() - against >= Math.Max(against, FewestObeying);
-            if (against > 0 && !isObeyed && !(OmitsNewline && group.All(IsCSharp)))
+            int withNewline = group.Count(file => file.HasFinalNewline == true);
+            int withoutNewline = group.Count() - withNewline;
+            bool isObeyed = withoutNewline >= Math.Max(withNewline, MinObeyingFiles);
+            bool followsStyleCop = OmitsNewline && group.All(IsCSharp);
+            if (withNewline > 0 && !isObeyed && !followsStyleCop)
             {
                 proposal.Set(group.Key, group.Key.SectionName, "true");
                 proposal.AddReason(
-                    $"{against} of {Plural.Files(group.Count())} under {proposal.DescribeOrigin(group.Key)} "
+                    $"{withNewline} of {Plural.Files(group.Count())} under {proposal.DescribeOrigin(group.Key)} "
                         + "end with a newline, so that setting becomes true. "
                         + "If you do not mind either way, write unset.",
                     group);
@@ -157,7 +149,7 @@ internal sealed class ConfigPlanner(
             return;
         }
 
-        foreach (IGrouping<SettingOrigin, SurveyedFile> group in Under(ConfigKeys.InsertFinalNewline, "true"))
+        foreach (IGrouping<SettingOrigin, SurveyedFile> group in FilesWith(ConfigKeys.InsertFinalNewline, "true"))
         {
             if (group.Any(IsCSharp) && SectionNames.ForType(group.Key.SectionName, "*.cs") is { } name)
             {
@@ -169,15 +161,24 @@ internal sealed class ConfigPlanner(
 
     private static bool IsCSharp(SurveyedFile file) => file.Type == "*.cs";
 
+    private void ExemptFromFinalNewline() => Exempt(
+        ConfigKeys.InsertFinalNewline,
+        ConfigKeys.Unset,
+        "have no final newline",
+        file => file.HasFinalNewline == false);
+
+    private void ExemptFromTrimming() => Exempt(
+        ConfigKeys.TrimTrailingWhitespace, "false", "have trailing whitespace", file => file.HasTrailingWhitespace);
+
     /// <summary>Turns a rule off for each type whose files mostly break it, but never for the main language.</summary>
     private void Exempt(string key, string off, string fact, Func<SurveyedFile, bool> breaks)
     {
         HashSet<string> main = MainTypes();
-        foreach (IGrouping<SettingOrigin, SurveyedFile> group in Under(key, "true"))
+        foreach (IGrouping<SettingOrigin, SurveyedFile> group in FilesWith(key, "true"))
         {
             foreach (IGrouping<string, SurveyedFile> type in group.GroupBy(file => file.Type))
             {
-                bool qualifies = !main.Contains(type.Key) && MostAre(type, FewestExempted, breaks);
+                bool qualifies = !main.Contains(type.Key) && MostAre(type, MinFilesToExempt, breaks);
                 if (qualifies
                     && SectionNames.ForType(group.Key.SectionName, type.Key) is { } name
                     && Covers(name, group.Key, type))

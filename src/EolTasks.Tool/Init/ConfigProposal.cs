@@ -65,9 +65,8 @@ internal sealed class ConfigProposal(string root)
     /// <summary>Makes the pending edits from the bottom up, so that none moves a line that another needs.</summary>
     public void Apply()
     {
-        foreach ((SettingOrigin origin, string name, string value)
-            in _pending.OrderBy(edit => edit.Origin.Section?.Line)
-                .Reverse())
+        var bottomUp = _pending.OrderBy(edit => edit.Origin.Section?.Line).Reverse();
+        foreach ((SettingOrigin origin, string name, string value) in bottomUp)
         {
             if (origin.Pair is { } pair && name == origin.SectionName)
             {
@@ -90,8 +89,8 @@ internal sealed class ConfigProposal(string root)
         const string Auto = "* text=auto";
         EditableConfigFile text = this[Path.Combine(root, ".gitattributes")];
         List<string> present = [.. Enumerable.Range(1, text.Count).Select(number => WithSingleSpaces(text[number]))];
-        HashSet<string> settled = [.. present.Where(line => line.Contains(" eol=")).Select(line => line.Split(' ')[0])];
-        lines = lines.FindAll(line => !settled.Contains(line.Split(' ')[0]));
+        HashSet<string> patternsWithEol = [.. present.Where(line => line.Contains(" eol=")).Select(PatternOf)];
+        lines = lines.FindAll(line => !patternsWithEol.Contains(PatternOf(line)));
         if (lines.TrueForAll(line => present.Contains(line) || line.EndsWith("!eol", StringComparison.Ordinal)))
         {
             return false;
@@ -118,6 +117,8 @@ internal sealed class ConfigProposal(string root)
         return true;
     }
 
+    private static string PatternOf(string line) => line.Split(' ')[0];
+
     private static string WithSingleSpaces(string line) =>
         string.Join(' ', line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries));
 
@@ -129,13 +130,20 @@ internal sealed class ConfigProposal(string root)
     {
         EditableConfigFile text = this[origin.File];
         var parsed = new EditorConfigFile(origin.File, text.Content);
-        ConfigSection? weaker = origin.Section ?? (parsed.Sections is [{ Pattern.Name: "*" } first, ..] ? first : null);
+        ConfigSection? weaker = origin.Section;
+        if (weaker is null && parsed.Sections.Count > 0 && parsed.Sections[0].Pattern.Name == "*")
+        {
+            weaker = parsed.Sections[0];
+        }
+
         ConfigSection? next = parsed.Sections.Find(section => section.Line > (weaker?.Line ?? 0));
 
         // If a section of that name is in the right place already, the pair is added to it.
         ConfigSection? existing = Array.Find([weaker, next], section => section?.Pattern.Name == name);
         ConfigSection? before = existing ?? weaker;
-        int after = before?.Pairs.LastOrDefault()?.Line ?? before?.Line ?? parsed.Preamble.LastOrDefault()?.Line ?? 0;
+        int endOfPreamble = parsed.Preamble.LastOrDefault()?.Line ?? 0;
+        int? endOfSection = before?.Pairs.LastOrDefault()?.Line ?? before?.Line;
+        int after = endOfSection ?? endOfPreamble;
         if (existing is not null)
         {
             text.Insert(after, pair);

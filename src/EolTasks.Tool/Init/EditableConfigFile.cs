@@ -32,7 +32,7 @@ internal sealed partial class EditableConfigFile
         };
         _bom = content[..found.BomLength];
         string text = _encoding.GetString(content.AsSpan(found.BomLength));
-        _lines = [.. Lines().Matches(text).Select(line => line.Value)];
+        _lines = [.. LineRegex().Matches(text).Select(line => line.Value)];
         _ending = _lines.Select(EndingOf)
             .Where(end => end.Length > 0)
             .GroupBy(end => end)
@@ -71,7 +71,12 @@ internal sealed partial class EditableConfigFile
     /// <summary>Gives a new or empty file the line ending that is asked of it. Any other file keeps its own.</summary>
     public void ChooseEnding(Ending ending)
     {
-        for (int i = 0; i < _lines.Count && Original is null or []; i++)
+        if (Original is { Length: > 0 })
+        {
+            return;
+        }
+
+        for (int i = 0; i < _lines.Count; i++)
         {
             _lines[i] = _lines[i].TrimEnd('\n') + ending.Characters();
         }
@@ -79,7 +84,7 @@ internal sealed partial class EditableConfigFile
 
     /// <summary>Changes the value of a pair, and keeps the key as written and any comment after it.</summary>
     public void SetValue(int number, string value) =>
-        _lines[number - 1] = Value().Replace(_lines[number - 1], "${key}" + value, 1);
+        _lines[number - 1] = ValueRegex().Replace(_lines[number - 1], "${key}" + value, 1);
 
     /// <summary>Replaces the first occurrence of a text in a line, whatever its letter case.</summary>
     public void Replace(int number, string old, string replacement)
@@ -103,7 +108,8 @@ internal sealed partial class EditableConfigFile
         List<string> added = [.. lines.Select(line => Encode(line) + _ending)];
 
         // A file without a final newline stays so.
-        if (added.Count > 0 && after > 0 && after == _lines.Count && EndingOf(_lines[^1]).Length == 0)
+        bool appends = added.Count > 0 && after > 0 && after == _lines.Count;
+        if (appends && EndingOf(_lines[^1]).Length == 0)
         {
             _lines[^1] += _ending;
             added[^1] = added[^1][..^_ending.Length];
@@ -120,8 +126,8 @@ internal sealed partial class EditableConfigFile
     private static string EndingOf(string line) => line[line.TrimEnd('\r', '\n').Length..];
 
     [GeneratedRegex(@"[^\r\n]*(\r\n|\r|\n)|[^\r\n]+")]
-    private static partial Regex Lines();
+    private static partial Regex LineRegex();
 
     [GeneratedRegex(@"(?<key>^[^=]*=[ \t]*)[^\s#;]*")]
-    private static partial Regex Value();
+    private static partial Regex ValueRegex();
 }

@@ -12,12 +12,12 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
     /// <summary>
     /// It takes this many files to show which ending a team uses. Fewer may all come from a template.
     /// </summary>
-    private const int FewestForPractice = 25;
+    private const int MinFilesForConvention = 25;
 
-    private const int FewestAgainstSetting = 3;
+    private const int MinFilesAgainstSetting = 3;
 
-    private readonly HashSet<(string File, string Section)> _followed = [];
-    private readonly HashSet<string> _saved = [];
+    private readonly HashSet<(string File, string Section)> _addedSections = [];
+    private readonly HashSet<string> _overriddenScripts = [];
 
     private AttributePlan Attributes => field ??= new AttributePlan(survey, proposal.Root);
 
@@ -33,7 +33,12 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
             return Ending.None;
         }
 
-        return Array.Find([Ending.Lf, Ending.CrLf], ending => MostAreCommitted(voters, FewestForPractice, ending));
+        if (MostAreCommitted(voters, MinFilesForConvention, Ending.Lf))
+        {
+            return Ending.Lf;
+        }
+
+        return MostAreCommitted(voters, MinFilesForConvention, Ending.CrLf) ? Ending.CrLf : Ending.None;
     }
 
     /// <summary>
@@ -61,12 +66,18 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
             // matches too few or too many, each file gets a section of its own.
             var section = new SectionPattern(name);
             bool fits = group.All(file => SectionNames.Matches(section, origin.File, file))
-                && byConfig[origin.File].All(file => IsHarmless(section, origin, ending, file))
-                && _followed.Add((origin.File, name + ending.ConfigValue()));
+                && byConfig[origin.File].All(file => IsHarmless(section, origin, ending, file));
             IEnumerable<string> paths = group.Select(file => ExemptionAdvice.SectionFor(origin.File, file.Path));
-            foreach (string each in fits ? [name] : paths)
+            bool usesPattern = false;
+            if (fits)
             {
-                proposal.Set(origin, each, ending.ConfigValue());
+                // If that section was added before and has not helped, each file is named instead.
+                usesPattern = _addedSections.Add((origin.File, name + ending.ConfigValue()));
+            }
+
+            foreach (string sectionName in usesPattern ? [name] : paths)
+            {
+                proposal.Set(origin, sectionName, ending.ConfigValue());
             }
 
             string place = $"{Paths.Relative(proposal.Root, line.File)}:{line.Number}";
@@ -90,11 +101,11 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
             Ending wanted = group.First().Policy.Ending;
             Ending other = wanted == Ending.Lf ? Ending.CrLf : Ending.Lf;
             List<SurveyedFile> voters = [.. group.Where(file => !file.IsScript && HasEndings(file))];
-            bool isOpen = group.Key.Section is not null && group.All(file => file.AttributeEnding == Ending.None);
-            bool isEvidence = wanted == Ending.Lf
-                || (wanted == Ending.CrLf
-                    && voters.TrueForAll(file => file.Policy.Conversion.TextAttribute == AttributeAssignment.Unset));
-            if (isOpen && isEvidence && MostAreCommitted(voters, FewestAgainstSetting, other))
+            bool mayChange = group.Key.Section is not null && group.All(file => file.AttributeEnding == Ending.None);
+            bool isNeverConverted =
+                voters.TrueForAll(file => file.Policy.Conversion.TextAttribute == AttributeAssignment.Unset);
+            bool isEvidence = wanted == Ending.Lf || (wanted == Ending.CrLf && isNeverConverted);
+            if (mayChange && isEvidence && MostAreCommitted(voters, MinFilesAgainstSetting, other))
             {
                 string count = $"{voters.Count(file => file.CommittedEnding == other)} of {voters.Count} files";
                 string fact =
@@ -177,8 +188,14 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
         List<SelectedFile> own =
             AttributePlan.WithPoliciesOf(workspace, [.. survey.OfType<SelectedFile>()], proposal.Root);
         ILookup<string, SurveyedFile> byPath = files.ToLookup(file => file.Path);
-        foreach (BrokenScript script in BrokenScript.FindAll(own, workspace).Where(script => _saved.Add(script.Script)))
+        foreach (BrokenScript script in BrokenScript.FindAll(own, workspace))
         {
+            bool isNew = _overriddenScripts.Add(script.Script);
+            if (!isNew)
+            {
+                continue;
+            }
+
             EditableConfigFile text = proposal[script.AttributeFile];
             text.Insert(text.Count, script.Line);
             string name = Paths.Relative(proposal.Root, script.Script);
@@ -190,9 +207,9 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
     /// <summary>Has git give every clone the ending that is asked for.</summary>
     public void WriteAttributes(List<SurveyedFile> files)
     {
-        List<SurveyedFile> open = files.FindAll(file =>
+        List<SurveyedFile> varying = files.FindAll(file =>
             !file.IsBinaryToGit && file.Policy is { Ending: Ending.Lf or Ending.CrLf, Conversion.VariesByClone: true });
-        if (open.Count == 0)
+        if (varying.Count == 0)
         {
             return;
         }
@@ -210,11 +227,11 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
         const string Start = "The ending that git checks out depends on the platform and on core.autocrlf, so ";
         const string Alternative = "If you would rather have LF everywhere, set end_of_line = lf and run init again.";
         bool keepsCrLf =
-            !storesCrLf && open.Exists(file => file is { Policy.Ending: Ending.CrLf, IsScript: false });
+            !storesCrLf && varying.Exists(file => file is { Policy.Ending: Ending.CrLf, IsScript: false });
         string change = storesCrLf
             ? ".gitattributes now has git keep the endings as they are committed."
             : ".gitattributes now says what .editorconfig says.";
-        proposal.AddReason(Start + change, open);
+        proposal.AddReason(Start + change, varying);
         if (keepsCrLf)
         {
             proposal.AddReason(Alternative, []);
@@ -230,8 +247,13 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
     public void GiveScriptsLf(List<SurveyedFile> files)
     {
         Workspace workspace = proposed();
-        if (workspace.RepositoryAt(proposal.Root) is not null
-            && proposal.AddAttributes(Attributes.LinesForScripts(workspace)))
+        if (workspace.RepositoryAt(proposal.Root) is null)
+        {
+            return;
+        }
+
+        bool hasAdded = proposal.AddAttributes(Attributes.LinesForScripts(workspace));
+        if (hasAdded)
         {
             proposal.AddReason(
                 "Under core.autocrlf, git would give scripts CRLF, with which they do not run. So they get eol=lf.",
@@ -248,7 +270,8 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
         string key = Rule.ChangedEnding.SeverityKey;
         List<SurveyedFile> free = files.FindAll(file => file.IsTracked
             && file.Policy is { Ending: Ending.None, ChecksEndings: true, Conversion.HasTextAttribute: false });
-        if (free.Count * 2 > files.Count && free.TrueForAll(file => !file.Policy.Settings.ContainsKey(key)))
+        bool areMost = free.Count * 2 > files.Count;
+        if (areMost && free.TrueForAll(file => !file.Policy.Settings.ContainsKey(key)))
         {
             SettingOrigin origin = proposal.OriginOf(free[0], key);
             proposal.Set(origin with { Key = "dotnet_diagnostic.EOL011.severity" }, "*", "warning");
@@ -259,15 +282,15 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
     private static bool StoresCrLf(List<SurveyedFile> files) =>
         files.Count(file => file.Policy.Ending == Ending.CrLf) * 2 > files.Count
         && files.TrueForAll(file => !file.Policy.Conversion.HasTextAttribute)
-        && MostAreCommitted(files, FewestAgainstSetting, Ending.CrLf);
+        && MostAreCommitted(files, MinFilesAgainstSetting, Ending.CrLf);
 
     private static bool HasEndings(SurveyedFile file) => file.CommittedEnding != Ending.None || file.IsCommittedMixed;
 
     private static bool IsIntended(SurveyedFile file) =>
         BrokenScript.IsIntended(file.Policy.Conversion.EolAttributeLine!, file.Path);
 
-    private static bool MostAreCommitted(List<SurveyedFile> files, int fewest, Ending ending) =>
-        ConfigPlanner.MostAre(files, fewest, file => file.IsTracked && file.CommittedEnding == ending);
+    private static bool MostAreCommitted(List<SurveyedFile> files, int minCount, Ending ending) =>
+        ConfigPlanner.MostAre(files, minCount, file => file.IsTracked && file.CommittedEnding == ending);
 
     /// <summary>Returns the files, grouped by the path of each .editorconfig that applies to them.</summary>
     private static ILookup<string, SurveyedFile> ByConfig(List<SurveyedFile> files) => files
@@ -289,7 +312,14 @@ internal sealed class EndingPlanner(ConfigProposal proposal, List<FileResult> su
 
         // The new section matches the file, so only a later section or a nearer .editorconfig can overrule it.
         ConfigSection? own = file.SectionFor(ConfigKeys.EndOfLine);
-        string? ownFile = own?.Pairs[0].File;
-        return ownFile == origin.File ? own!.Line > origin.Section?.Line : ownFile?.Length > origin.File.Length;
+        if (own is null)
+        {
+            return false;
+        }
+
+        string ownFile = own.Pairs[0].File;
+        bool isLaterSection = ownFile == origin.File && own.Line > origin.Section?.Line;
+        bool isInNearerFile = ownFile.Length > origin.File.Length;
+        return isLaterSection || isInNearerFile;
     }
 }

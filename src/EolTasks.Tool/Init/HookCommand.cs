@@ -74,8 +74,8 @@ internal sealed class HookCommand
 
     private string Line(string program, string arguments)
     {
-        string command =
-            string.Join(' ', [program, .. _words[1..].Select(word => ShellSyntax.JoinForSh([word])), arguments]);
+        IEnumerable<string> quotedWords = _words[1..].Select(word => ShellSyntax.JoinForSh([word]));
+        string command = string.Join(' ', [program, .. quotedWords, arguments]);
         if (!ChangesFolder)
         {
             return command;
@@ -94,8 +94,12 @@ internal sealed class HookCommand
     {
         string name = ShellSyntax.JoinForSh([program]);
         string? fullPath = Path.IsPathRooted(program) ? null : _launcher.FindOnPath(program);
-        return fullPath is null
-            ? name
-            : $"\"$(command -v {name} || echo {ShellSyntax.JoinForSh([Paths.WithForwardSlashes(fullPath)])})\"";
+        if (fullPath is null)
+        {
+            return name;
+        }
+
+        string fallback = ShellSyntax.JoinForSh([Paths.WithForwardSlashes(fullPath)]);
+        return $"\"$(command -v {name} || echo {fallback})\"";
     }
 }

@@ -15,7 +15,7 @@ internal static class HookInstaller
     private const string CheckOnly = "check --staged --scope lines";
 
     /// <summary>A file that holds one of these texts runs eoltasks.</summary>
-    private static readonly string[] Signs = [RepairIndex, RepairWorkingFiles, CheckOnly, "id: eoltasks-"];
+    private static readonly string[] Markers = [RepairIndex, RepairWorkingFiles, CheckOnly, "id: eoltasks-"];
 
     /// <summary>
     /// Installs the hook, and returns the lines to show to the user. An existing hook is never changed.
@@ -24,31 +24,35 @@ internal static class HookInstaller
     {
         // Git knows about core.hooksPath, and that linked work trees share their hooks.
         string root = repository.Root;
-        string path = Paths.FullPath(root, Ask(repository, "--git-path", "hooks/pre-commit"));
+        string path = Paths.FullPath(root, RevParse(repository, "--git-path", "hooks/pre-commit"));
         string name = Paths.Relative(root, path);
         var command = new HookCommand(repository, launcher);
         (string File, string[] Lines)? manager = ManagerOf(root, name, command);
-        string present = Disk.ReadTextOrEmpty(manager is null ? path : Path.Combine(root, manager.Value.File));
-        if (Array.Exists(Signs, sign => present.Contains(sign, StringComparison.Ordinal)))
+        string fileToEdit = manager is null ? path : Path.Combine(root, manager.Value.File);
+        string present = Disk.ReadTextOrEmpty(fileToEdit);
+        if (Array.Exists(Markers, marker => present.Contains(marker, StringComparison.Ordinal)))
         {
             return [$"{manager?.File ?? name} runs eoltasks already."];
         }
 
-        if (manager is var (file, lines))
+        if (manager is not null)
         {
+            (string file, string[] lines) = manager.Value;
             return [$"A hook manager writes {name}. Add this to {file}:", .. lines.Select(line => "  " + line)];
         }
 
         string lineToAdd = $"  {command.ForThisClone(RepairIndex)} || exit";
         string folder = Disk.RealPath(Path.GetDirectoryName(path)!);
-        string gitFolder = Disk.RealPath(Paths.FullPath(root, Ask(repository, "--git-common-dir")));
+        string commonDir = RevParse(repository, "--git-common-dir");
+        string gitFolder = Disk.RealPath(Paths.FullPath(root, commonDir));
         if (!Paths.IsWithin(folder, Disk.RealPath(root)) && !Paths.IsWithin(folder, gitFolder))
         {
             const string Start = "The hooks lie outside this repository and may serve others, so nothing was written.";
             return [$"{Start} To run it in all of them, add this line to {path}:", lineToAdd];
         }
 
-        if (FileStatus.Of(path) is { Kind: not FileKind.Missing } or { IsLink: true })
+        FileStatus status = FileStatus.Of(path);
+        if (status.Kind != FileKind.Missing || status.IsLink)
         {
             return [$"{name} exists, so it was left as it is. Add this line near its top:", lineToAdd];
         }
@@ -58,8 +62,8 @@ internal static class HookInstaller
         return [$"wrote {name}, which runs: {command.ForTeam(RepairIndex)}"];
     }
 
-    private static string Ask(Repository repository, params string[] question) =>
-        repository.RunGit(["rev-parse", .. question]).OrThrow("find its hooks").Text;
+    private static string RevParse(Repository repository, params string[] arguments) =>
+        repository.RunGit(["rev-parse", .. arguments]).OrThrow("find its hooks").Text;
 
     /// <summary>
     /// Returns the file of a hook manager that would overwrite our hook, and the lines that belong in that file. It

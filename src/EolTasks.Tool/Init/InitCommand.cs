@@ -9,7 +9,7 @@ namespace EolTasks.Tool.Init;
 internal static class InitCommand
 {
     /// <summary>A longer list of reasons or problems is cut off, so that the next steps stay in sight.</summary>
-    private const int MostListed = 10;
+    private const int MaxListed = 10;
 
     public static int Run(Session session, string given, bool writes, bool installsHook, bool refreshes)
     {
@@ -92,9 +92,25 @@ internal static class InitCommand
             string first = plan.Repository is null ? "" : ", once your own changes are committed";
             terminal.WriteLine("");
             terminal.WriteLine($"Next steps{place}{first}", TextStyle.Strong);
-            WriteLines(terminal, steps.SelectMany(
-                (step, i) => step.ToLines().Select((line, n) => (n == 0 ? $"  {i + 1}. " : "     ") + line)));
-            WriteLines(terminal, next.Alternative() is { } other ? ["", other] : []);
+            for (int i = 0; i < steps.Count; i++)
+            {
+                WriteStep(terminal, steps[i], number: i + 1);
+            }
+
+            if (next.Alternative() is { } alternative)
+            {
+                WriteLines(terminal, ["", alternative]);
+            }
+        }
+    }
+
+    private static void WriteStep(Terminal terminal, AdviceStep step, int number)
+    {
+        string prefix = $"  {number}. ";
+        foreach (string line in step.ToLines())
+        {
+            terminal.WriteLine(Escape.ForLog(prefix + line));
+            prefix = "     ";
         }
     }
 
@@ -110,31 +126,39 @@ internal static class InitCommand
     private static void WriteProposal(Terminal terminal, InitPlan plan)
     {
         List<Diagnostic> problems = plan.After.AllProblems.FindAll(problem => problem.Code != Problem.GitDisagrees);
-        foreach (Diagnostic problem in problems.Take(MostListed))
+        foreach (Diagnostic problem in problems.Take(MaxListed))
         {
             terminal.WriteLine(TextFormat.Line(problem, plan.Root, terminal));
         }
 
-        if (problems.Count > MostListed)
+        if (problems.Count > MaxListed)
         {
-            terminal.WriteLine($"The check command lists {Plural.Of(problems.Count - MostListed, "more problem")}.");
+            terminal.WriteLine($"The check command lists {Plural.Of(problems.Count - MaxListed, "more problem")}.");
         }
 
         if (!plan.Proposal.Changed.Any())
         {
-            bool fits = problems.Count == 0 && plan.After.FilesWithFindings.Count == 0;
-            const string Fits = "Nothing to propose: the configuration fits what the files do.";
-            const string Invalid = "Correct what EOL101 names above, and run init again.";
-            bool isInvalid = problems.Exists(problem => problem.Code == Problem.InvalidConfig);
-            terminal.WriteLine(isInvalid ? Invalid : fits ? Fits : "Nothing to propose.");
+            if (problems.Exists(problem => problem.Code == Problem.InvalidConfig))
+            {
+                terminal.WriteLine("Correct what EOL101 names above, and run init again.");
+            }
+            else if (problems.Count == 0 && plan.After.FilesWithFindings.Count == 0)
+            {
+                terminal.WriteLine("Nothing to propose: the configuration fits what the files do.");
+            }
+            else
+            {
+                terminal.WriteLine("Nothing to propose.");
+            }
+
             return;
         }
 
         List<ChangeReason> reasons = plan.Proposal.Reasons;
-        WriteLines(terminal, reasons.Take(MostListed).Select(reason => "* " + reason.Text));
-        if (reasons.Count > MostListed)
+        WriteLines(terminal, reasons.Take(MaxListed).Select(reason => "* " + reason.Text));
+        if (reasons.Count > MaxListed)
         {
-            terminal.WriteLine($"* The diff shows {Plural.Of(reasons.Count - MostListed, "more change")}.");
+            terminal.WriteLine($"* The diff shows {Plural.Of(reasons.Count - MaxListed, "more change")}.");
         }
 
         WriteLines(terminal, ProposalWarnings.Find(plan).Select(warning => "! " + warning));

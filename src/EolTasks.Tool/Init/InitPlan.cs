@@ -6,7 +6,7 @@ namespace EolTasks.Tool.Init;
 /// </summary>
 internal sealed class InitPlan
 {
-    private const int LargestKept = 1024 * 1024;
+    private const int MaxCachedLength = 1024 * 1024;
 
     private readonly Settings _settings;
     private readonly ConfigSources _sources;
@@ -24,13 +24,15 @@ internal sealed class InitPlan
         // A personal .editorconfig above the clone must not shape what the whole team gets.
         _sources = _sources with { TopFolder = Repository?.Root };
         Workspace = NewWorkspace();
-        Before = Check(Workspace, new FolderWalker(Workspace, new FileSelection()).FilesBelow(root).Select(InMemory));
+        var walker = new FolderWalker(Workspace, new FileSelection());
+        Before = Check(Workspace, walker.FilesBelow(root).Select(InMemory));
         RefuseIncompleteConfiguration();
 
         List<FileResult> survey = SurveyWithMistakesCorrected();
         SurveyedFiles = FullyChecked(survey).ConvertAll(file => SurveyedFile.Of(file, Workspace));
         var endings = new EndingPlanner(Proposal, survey, () => Workspace);
-        new ConfigPlanner(Proposal, SurveyAgain, endings) { OmitsNewline = survey.Exists(OmitsNewline) }.Run();
+        var planner = new ConfigPlanner(Proposal, SurveyAgain, endings) { OmitsNewline = survey.Exists(OmitsNewline) };
+        planner.Run();
         ExemptSubmodules(survey);
         MarkAsRoot();
         foreach ((string path, EditableConfigFile text) in Proposal.Changed)
@@ -65,8 +67,9 @@ internal sealed class InitPlan
     public static RunResult Check(Workspace workspace, IEnumerable<InputFile> files)
     {
         var selection = new FileSelection { ExpectsFiles = true, StartPaths = [workspace.BaseFolder] };
-        return Engine.Run(
-            new RunContext(workspace, selection, new RunOptions(RunMode.Check)) { ClassifiesCleanFiles = true }, files);
+        var options = new RunOptions(RunMode.Check);
+        var context = new RunContext(workspace, selection, options) { ClassifiesCleanFiles = true };
+        return Engine.Run(context, files);
     }
 
     private static List<CheckedFile> FullyChecked(List<FileResult> files) =>
@@ -74,17 +77,21 @@ internal sealed class InitPlan
 
     private static bool OmitsNewline(FileResult file)
     {
-        string text = Paths.EndsWithIgnoreCase(file.Path, "stylecop.json")
-            ? Disk.ReadTextOrEmpty(file.Path, LargestKept)
-            : "";
-        return string.Concat(text.Where(c => !char.IsWhiteSpace(c))).Contains("\"newlineAtEndOfFile\":\"omit\"");
+        if (!Paths.EndsWithIgnoreCase(file.Path, "stylecop.json"))
+        {
+            return false;
+        }
+
+        string text = Disk.ReadTextOrEmpty(file.Path, MaxCachedLength);
+        string withoutWhitespace = string.Concat(text.Where(c => !char.IsWhiteSpace(c)));
+        return withoutWhitespace.Contains("\"newlineAtEndOfFile\":\"omit\"");
     }
 
     private static InputFile InMemory(InputFile file)
     {
         FileStatus status = FileStatus.Of(file.Path);
         var content = new Lazy<byte[]>(() => Disk.ReadAllBytes(file.Path));
-        bool isKept = status is { Kind: FileKind.Regular, IsLink: false, Length: > 0 and <= LargestKept };
+        bool isKept = status is { Kind: FileKind.Regular, IsLink: false, Length: > 0 and <= MaxCachedLength };
         return isKept ? file with { ReadContent = () => content.Value } : file;
     }
 
@@ -163,7 +170,8 @@ internal sealed class InitPlan
     /// </summary>
     private List<SurveyedFile> SurveyAgain()
     {
-        Workspace workspace = Workspace = NewWorkspace();
+        Workspace workspace = NewWorkspace();
+        Workspace = workspace;
         return
         [
             .. from surveyed in SurveyedFiles

@@ -25,7 +25,8 @@ internal sealed class MainProjects(InitPlan plan)
             main = all.FindAll(path => !LiesAmongTests(path) || files.Get(path).IsTestProject);
         }
 
-        return [.. (main.Count == 0 ? all : main).Select(files.Get).OrderBy(project => project.IsTestProject)];
+        List<string> chosen = main.Count == 0 ? all : main;
+        return [.. chosen.Select(files.Get).OrderBy(project => project.IsTestProject)];
     }
 
     /// <summary>Returns the first of the solutions nearest to the root that lists a project, or null.</summary>

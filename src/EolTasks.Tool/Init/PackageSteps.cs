@@ -10,12 +10,12 @@ internal sealed class PackageSteps(InitPlan plan)
     private const string PackagesConfig = "packages.config";
 
     private readonly ProjectFileCache _files = new();
-    private readonly MainProjects _main = new(plan);
-    private readonly Dictionary<string, bool> _referencesUs = new(Paths.Comparer);
+    private readonly MainProjects _mainProjects = new(plan);
+    private readonly Dictionary<string, bool> _referencesPackage = new(Paths.Comparer);
 
     public List<AdviceStep> All()
     {
-        List<ProjectFile> projects = _main.Find(_files);
+        List<ProjectFile> projects = _mainProjects.Find(_files);
         List<ProjectFile> ofNetSdk = projects.FindAll(project => project.IsNetSdkProject);
         if (ofNetSdk.Count > 0)
         {
@@ -51,7 +51,7 @@ internal sealed class PackageSteps(InitPlan plan)
     private IEnumerable<AdviceStep> ForOldFormat(ProjectFile project)
     {
         string props = PropsFile(project);
-        if (!ReferencesUs(props))
+        if (!ReferencesPackage(props))
         {
             string[] elements =
                 RecommendedSetUp.ForBuildProps(reachesCentralProjects: CentralFile(project) is not null);
@@ -89,7 +89,7 @@ internal sealed class PackageSteps(InitPlan plan)
     /// </summary>
     private IEnumerable<AdviceStep> LockFiles(List<ProjectFile> projects) => projects
         .Where(project => HasFile(project, "packages.lock.json"))
-        .Select(project => _main.SolutionOf(project.FullPath) ?? project.FullPath)
+        .Select(project => _mainProjects.SolutionOf(project.FullPath) ?? project.FullPath)
         .Distinct()
         .Select(path => Advice.UpdateLockFile(Name(path)).WithPurpose("Update the lock files"));
 
@@ -97,7 +97,7 @@ internal sealed class PackageSteps(InitPlan plan)
     {
         if (project.IsNetSdkProject)
         {
-            return project.ReferencesEolTasks || project.Imports.Any(ReferencesUs);
+            return project.ReferencesEolTasks || project.Imports.Any(ReferencesPackage);
         }
 
         // The set-up in a shared file does not reach a project in the old format.
@@ -109,7 +109,7 @@ internal sealed class PackageSteps(InitPlan plan)
     /// Returns whether a file references the EolTasks package. A reference under a condition counts, because that is
     /// somebody's decision too. A PackageVersion alone does not count.
     /// </summary>
-    private bool ReferencesUs(string path) => _referencesUs.GetOrAdd(path, _ =>
+    private bool ReferencesPackage(string path) => _referencesPackage.GetOrAdd(path, _ =>
         Disk.ReadTextOrEmpty(path).Contains("Reference Include=\"EolTasks\"", StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Returns the file with the project's package versions, or null if they are not central.</summary>

@@ -3,25 +3,23 @@ namespace EolTasks.Tool.Init;
 /// <summary>This class finds the side effects of a proposal that may be a reason not to accept it.</summary>
 internal static class ProposalWarnings
 {
-    private const int FewLines = 100;
+    private const int MaxLinesWithoutWarning = 100;
 
     public static IEnumerable<string> Find(InitPlan plan)
     {
         var surveyedFiles = plan.SurveyedFiles.ToDictionary(file => file.Path, Paths.Comparer);
-        long before =
-            plan.Before.FilesWithFindings.Sum(file => LinesInDiff(file, surveyedFiles.GetValueOrDefault(file.Path)));
-        long after =
-            plan.After.FilesWithFindings.Sum(file => LinesInDiff(file, surveyedFiles.GetValueOrDefault(file.Path)));
-        if (after > FewLines && after > 2 * before)
+        long before = LinesToRepair(plan.Before);
+        long after = LinesToRepair(plan.After);
+        if (after > MaxLinesWithoutWarning && after > 2 * before)
         {
             yield return $"With this proposal a repair changes {after} lines, and without it {before}.";
         }
 
-        var now = plan.Before.Files.ToDictionary(file => file.Path, Paths.Comparer);
+        var resultsBefore = plan.Before.Files.ToDictionary(file => file.Path, Paths.Comparer);
         List<CheckedFile> changed =
         [
             .. plan.After.CheckedFiles
-                .Where(file => now.GetValueOrDefault(file.Path) is { } old && GetsAnotherEnding(old, file))
+                .Where(file => resultsBefore.GetValueOrDefault(file.Path) is { } old && GetsAnotherEnding(old, file))
                 .Where(HasEndingInLiteral),
         ];
         if (changed.Count > 0)
@@ -30,6 +28,9 @@ internal static class ProposalWarnings
                 + $"{Plural.Files(changed.Count)}, such as {plan.Workspace.DisplayPath(changed[0].Path)}. "
                 + "Run your tests in a new clone.";
         }
+
+        long LinesToRepair(RunResult result) =>
+            result.FilesWithFindings.Sum(file => LinesInDiff(file, surveyedFiles.GetValueOrDefault(file.Path)));
     }
 
     private static long LinesInDiff(CheckedFile file, SurveyedFile? surveyed)

@@ -5,7 +5,7 @@ namespace EolTasks.Tool.Init;
 /// </summary>
 internal static class SectionNames
 {
-    private const int MostAlternatives = 64;
+    private const int MaxAlternatives = 64;
 
     /// <summary>
     /// Returns a name for the files of a section that have one type, or null if no name can say that. For example, the
@@ -19,7 +19,7 @@ internal static class SectionNames
         }
 
         string extension = SectionPattern.Escape(type[1..]);
-        List<string> alternatives = new SectionPattern(section).Alternatives(MostAlternatives) ?? [];
+        List<string> alternatives = new SectionPattern(section).Alternatives(MaxAlternatives) ?? [];
         List<string> names = [.. alternatives.Select(name => Narrow(name, extension)).OfType<string>().Distinct()];
         if (names.Count == 0)
         {
@@ -56,12 +56,19 @@ internal static class SectionNames
         return section.IsMatch(path[..^file.Name.Length], file.Name);
     }
 
-    private static string? Narrow(string name, string extension) => name switch
+    private static string? Narrow(string name, string extension)
     {
-        _ when name.EndsWith(extension, StringComparison.Ordinal) => name,
-        [.., '.', '*'] => name[..^2] + extension,
-        [.., '\\', '*'] => null,
-        [.., '*'] => name + extension,
-        _ => null,
-    };
+        if (name.EndsWith(extension, StringComparison.Ordinal))
+        {
+            return name;
+        }
+
+        if (name.EndsWith(".*", StringComparison.Ordinal))
+        {
+            return name[..^2] + extension;
+        }
+
+        bool endsInWildcard = name.EndsWith('*') && !name.EndsWith("\\*", StringComparison.Ordinal);
+        return endsInWildcard ? name + extension : null;
+    }
 }

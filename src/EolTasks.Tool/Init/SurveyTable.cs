@@ -29,8 +29,9 @@ internal static class SurveyTable
         ILookup<string, long> after = FindingsOf(plan.After);
 
         terminal.WriteLine(Row("Type", Headings), TextStyle.Strong);
-        foreach (string label
-            in shown.Append(Others).Where(label => surveyedFiles.Contains(label) || after[label].Sum() > 0))
+        IEnumerable<string> labels =
+            shown.Append(Others).Where(label => surveyedFiles.Contains(label) || after[label].Sum() > 0);
+        foreach (string label in labels)
         {
             IEnumerable<SurveyedFile> files = surveyedFiles[label];
             long[] counts =
@@ -59,11 +60,19 @@ internal static class SurveyTable
         string LabelOf(string path) =>
             shown.Find(type => type == SurveyedFile.TypeOf(Path.GetFileName(path))) ?? Others;
 
-        ILookup<string, long> FindingsOf(RunResult outcome) =>
-            outcome.FilesWithFindings.ToLookup(file => LabelOf(file.Path), file => file.Findings.Total);
+        ILookup<string, long> FindingsOf(RunResult result) =>
+            result.FilesWithFindings.ToLookup(file => LabelOf(file.Path), file => file.Findings.Total);
     }
 
-    private static string Row(string type, string[] cells) =>
-        type.PadRight(16)
-            + string.Concat(cells.Select((cell, i) => " " + cell.PadLeft(Math.Max(6, Headings[i].Length + 1))));
+    private static string Row(string type, string[] cells)
+    {
+        string row = type.PadRight(16);
+        for (int i = 0; i < cells.Length; i++)
+        {
+            int width = Math.Max(6, Headings[i].Length + 1);
+            row += " " + cells[i].PadLeft(width);
+        }
+
+        return row;
+    }
 }

@@ -49,7 +49,11 @@ internal sealed record SurveyedFile(string Path, FolderConfig Folder, Policy Pol
     /// <summary>Gets the ending that an eol attribute gives the file in every clone, or None.</summary>
     public Ending AttributeEnding => Policy.Conversion.AttributeEnding;
 
-    public static string TypeOf(string name) => name.LastIndexOf('.') is > 0 and int dot ? "*" + name[dot..] : name;
+    public static string TypeOf(string name)
+    {
+        int dot = name.LastIndexOf('.');
+        return dot > 0 ? "*" + name[dot..] : name;
+    }
 
     /// <summary>
     /// Returns whether git goes on storing the file with LF under a policy, whichever ending a repair gives it.
