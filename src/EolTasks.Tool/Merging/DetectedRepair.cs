@@ -51,10 +51,20 @@ internal sealed class DetectedRepair(string path, byte[] side, Session session)
     private MergeVersions? ApplyRules(MergeVersions versions, byte[] old)
     {
         List<Rule> rules = DetectRules(old, RepairLevel.Full);
-        bool isFull = rules.Count > 0
-            && HasLineOf(Repaired(old, rules, RepairLevel.Full), without: Repaired(old, rules, RepairLevel.Safe));
+        bool isFull = false;
+        if (rules.Count > 0)
+        {
+            byte[] fullyRepaired = Repaired(old, rules, RepairLevel.Full);
+            byte[] safelyRepaired = Repaired(old, rules, RepairLevel.Safe);
+            isFull = HasLineOf(fullyRepaired, without: safelyRepaired);
+        }
+
         RepairLevel level = isFull ? RepairLevel.Full : RepairLevel.Safe;
-        rules = isFull ? rules : DetectRules(old, RepairLevel.Safe);
+        if (!isFull)
+        {
+            rules = DetectRules(old, RepairLevel.Safe);
+        }
+
         if (rules.Count == 0)
         {
             return null;
@@ -99,7 +109,11 @@ internal sealed class DetectedRepair(string path, byte[] side, Session session)
         List<Rule> obeyed =
             Candidates.FindAll(rule => Run(side, [rule], level) is not CheckedFile { Change: not null });
         byte[] repaired = Repaired(old, obeyed, level);
-        return obeyed.FindAll(rule => HasLineOf(repaired, without: Repaired(old, [.. obeyed.Except([rule])], level)));
+        return obeyed.FindAll(rule =>
+        {
+            List<Rule> otherRules = [.. obeyed.Except([rule])];
+            return HasLineOf(repaired, without: Repaired(old, otherRules, level));
+        });
     }
 
     /// <summary>
@@ -131,7 +145,8 @@ internal sealed class DetectedRepair(string path, byte[] side, Session session)
     /// </summary>
     private Workspace NewWorkspace(List<Rule> rules, RepairLevel level)
     {
-        Ending ending = TextTraitFinder.Of(new Text(TextEncoding.SingleByte, side, side.Length)).OnlyEnding();
+        var text = new Text(TextEncoding.SingleByte, side, side.Length);
+        Ending ending = TextTraitFinder.Of(text).OnlyEnding();
         bool converts = rules.Contains(Rule.WrongEnding) && ending != Ending.None;
         var raw = new RawSettings
         {

@@ -8,8 +8,8 @@ namespace EolTasks.Tool.Merging;
 /// </summary>
 internal sealed class MergeCommand(Repository repository, Workspace workspace, Session session)
 {
-    private const string Task = "resolve a conflict";
-    private const int UsualMarkerSize = 7;
+    private const string ActionDescription = "resolve a conflict";
+    private const int DefaultMarkerSize = 7;
 
     public static int Run(Session session)
     {
@@ -32,7 +32,8 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
         // The configuration comes first, because it decides which repairs may be made in the other files.
         foreach (IGrouping<string, Stage> conflict in conflicts.OrderByDescending(file => IsConfiguration(file.Key)))
         {
-            string name = Escape.ForLog(workspace.DisplayPath(Paths.FullPath(repository.Root, conflict.Key)));
+            string path = Paths.FullPath(repository.Root, conflict.Key);
+            string name = Escape.ForLog(workspace.DisplayPath(path));
             string? reason = WaitsForConfiguration(conflict.Key, left) ?? Resolve(conflict.Key, [.. conflict]);
             terminal.WriteLine(reason is null ? $"resolved {name}" : $"left {name}, because {Escape.ForLog(reason)}");
             if (reason is not null)
@@ -47,14 +48,13 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
             new IndexWriter(repository.Runner).Refresh(repository.Location);
         }
 
-        terminal.WriteLine(
-            (conflicts.Count, left.Count) switch
-            {
-                (0, _) => "No file has a conflict.",
-                (_, 0) => "All conflicts are resolved and staged. Go on as git has told you.",
-                _ => $"Resolve {Plural.Files(left.Count)} by hand, and go on as git has told you.",
-            },
-            TextStyle.Strong);
+        string summary = (conflicts.Count, left.Count) switch
+        {
+            (0, _) => "No file has a conflict.",
+            (_, 0) => "All conflicts are resolved and staged. Go on as git has told you.",
+            _ => $"Resolve {Plural.Files(left.Count)} by hand, and go on as git has told you.",
+        };
+        terminal.WriteLine(summary, TextStyle.Strong);
         return left.Count == 0 ? ExitCode.Clean : ExitCode.Findings;
     }
 
@@ -76,16 +76,32 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
     /// <summary>
     /// Returns why a conflict cannot be merged here, or null if both sides have edited a text file that we can read.
     /// </summary>
-    private string? WhyNotMergeable(string path, List<Stage> stages) => FileStatus.Of(path) switch
+    private string? WhyNotMergeable(string path, List<Stage> stages)
     {
-        _ when stages.Count < 3 => "it was added, deleted or renamed, and not edited on both sides",
-        _ when !stages.TrueForAll(stage => stage.IsFile) => "it is a link or a submodule",
-        not { Kind: FileKind.Regular, IsLink: false } => "its working file has been deleted or replaced",
-        { Length: > GitBlob.MaxLength } => $"it is larger than {GitBlob.MaxLength / 1024 / 1024} MiB",
-        _ when workspace.PolicyOf(path).Conversion.IsFiltered =>
-            "git stores it through a filter or in another encoding",
-        _ => null,
-    };
+        if (stages.Count < 3)
+        {
+            return "it was added, deleted or renamed, and not edited on both sides";
+        }
+
+        if (!stages.TrueForAll(stage => stage.IsFile))
+        {
+            return "it is a link or a submodule";
+        }
+
+        FileStatus status = FileStatus.Of(path);
+        if (status.Kind != FileKind.Regular || status.IsLink)
+        {
+            return "its working file has been deleted or replaced";
+        }
+
+        if (status.Length > GitBlob.MaxLength)
+        {
+            return $"it is larger than {GitBlob.MaxLength / 1024 / 1024} MiB";
+        }
+
+        bool isFiltered = workspace.PolicyOf(path).Conversion.IsFiltered;
+        return isFiltered ? "git stores it through a filter or in another encoding" : null;
+    }
 
     /// <summary>Returns why the conflict is left, or null if it is resolved and staged.</summary>
     private string? Resolve(string name, List<Stage> stages)
@@ -97,27 +113,37 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
         }
 
         byte[] working = Disk.ReadAllBytes(path);
-        var versions =
-            MergeVersions.Of(repository.ReadBlobs(stages.Select(stage => stage.Id)).ConvertAll(blob => blob!));
+        List<byte[]?> blobs = repository.ReadBlobs(stages.Select(stage => stage.Id));
+        var versions = MergeVersions.Of(blobs.ConvertAll(blob => blob!));
         var merge = new MergeAcrossRepair(path, versions, session);
         if (merge.Try() is not { } merged)
         {
             return merge.WhyNot();
         }
 
-        // The file holds the result already if an earlier run could not stage it.
-        string id =
-            repository.RunGitWithInput(merged, "hash-object", "-w", "--no-filters", "--stdin").OrThrow(Task).Text;
-        byte[] checkedOut = repository.RunGit("cat-file", "--filters", "--path=" + name, id).OrThrow(Task).Output;
+        GitResult stored = repository.RunGitWithInput(merged, "hash-object", "-w", "--no-filters", "--stdin");
+        string id = stored.OrThrow(ActionDescription).Text;
+        GitResult converted = repository.RunGit("cat-file", "--filters", "--path=" + name, id);
+        byte[] checkedOut = converted.OrThrow(ActionDescription).Output;
         using var writer = new SafeWriter(FileLocks.WorkAt);
-        bool isWritten = Bytes.AreEqual(working, checkedOut)
-            || (IsAsGitLeftIt(name, working, versions) && writer.Write(path, working, checkedOut));
+
+        // The file holds the result already if an earlier run could not stage it.
+        bool isWritten = Bytes.AreEqual(working, checkedOut);
+        if (!isWritten && IsAsGitLeftIt(name, working, versions))
+        {
+            isWritten = writer.Write(path, working, checkedOut);
+        }
+
         if (!isWritten)
         {
             return "it may have been edited since git wrote its markers";
         }
 
-        string mode = stages[1].Mode == stages[0].Mode ? stages[2].Mode : stages[1].Mode;
+        // If one side has changed the file's mode, that side's mode is kept.
+        string baseMode = stages[0].Mode;
+        string ourMode = stages[1].Mode;
+        string theirMode = stages[2].Mode;
+        string mode = ourMode == baseMode ? theirMode : ourMode;
         repository.RunGit("update-index", "--cacheinfo", mode, id, name).OrThrow("stage " + name);
         return null;
     }
@@ -133,9 +159,9 @@ internal sealed class MergeCommand(Repository repository, Workspace workspace, S
     {
         // The answer's fields are the path, the attribute and its value.
         string[] answer =
-            repository.RunGit("check-attr", "-z", "conflict-marker-size", "--", name).OrThrow(Task).Fields;
+            repository.RunGit("check-attr", "-z", "conflict-marker-size", "--", name).OrThrow(ActionDescription).Fields;
         int size = ConfigKeys.ParseNumber(answer[^1]);
-        return size is > 0 and < GitBlob.MaxLength ? size : UsualMarkerSize;
+        return size is > 0 and < GitBlob.MaxLength ? size : DefaultMarkerSize;
     }
 
     /// <summary>

@@ -9,8 +9,8 @@ namespace EolTasks.Tool.Merging;
 /// </summary>
 internal sealed class TrialMerge
 {
-    private const string Name = "file";
-    private const string Task = "merge the versions of a file";
+    private const string FileName = "file";
+    private const string ActionDescription = "merge the versions of a file";
 
     /// <summary>These are the values of git's setting merge.conflictStyle.</summary>
     private static readonly string[] ConflictStyles = ["merge", "diff3", "zdiff3"];
@@ -23,8 +23,10 @@ internal sealed class TrialMerge
         var variables = session.Environment
             .Where(variable => !variable.Key.StartsWith("GIT_", StringComparison.OrdinalIgnoreCase))
             .ToDictionary(Paths.Comparer);
-        variables["HOME"] = variables["XDG_CONFIG_HOME"] = folder;
-        variables["GIT_CONFIG_NOSYSTEM"] = variables["GIT_ATTR_NOSYSTEM"] = "1";
+        variables["HOME"] = folder;
+        variables["XDG_CONFIG_HOME"] = folder;
+        variables["GIT_CONFIG_NOSYSTEM"] = "1";
+        variables["GIT_ATTR_NOSYSTEM"] = "1";
         _folder = folder;
         _git = new GitRunner { Environment = variables };
         byte[] history =
@@ -33,9 +35,9 @@ internal sealed class TrialMerge
             .. Commit("ours", "base", versions.Ours),
             .. Commit("theirs", "base", versions.Theirs),
         ];
-        Git("init", "--quiet", "--template=").OrThrow(Task);
-        _git.Run(folder, [], ["fast-import", "--quiet"], history).OrThrow(Task);
-        Git("checkout", "--quiet", "ours").OrThrow(Task);
+        Git("init", "--quiet", "--template=").OrThrow(ActionDescription);
+        _git.Run(folder, [], ["fast-import", "--quiet"], history).OrThrow(ActionDescription);
+        Git("checkout", "--quiet", "ours").OrThrow(ActionDescription);
     }
 
     /// <summary>Returns the merged file, or null if the versions conflict.</summary>
@@ -72,14 +74,14 @@ internal sealed class TrialMerge
     {
         string from = parent is null ? "" : $"from refs/heads/{parent}\n";
         string head = $"commit refs/heads/{branch}\ncommitter {branch} <> 0 +0000\ndata 0\n{from}"
-            + $"M 644 inline {Name}\ndata {content.Length}\n";
+            + $"M 644 inline {FileName}\ndata {content.Length}\n";
         return [.. Encoding.ASCII.GetBytes(head), .. content, (byte)'\n'];
     }
 
     private IEnumerable<byte[]> Conflicts(int markerSize)
     {
         string info = Directory.CreateDirectory(Path.Combine(_folder, ".git", "info")).FullName;
-        File.WriteAllText(Path.Combine(info, "attributes"), $"{Name} conflict-marker-size={markerSize}\n");
+        File.WriteAllText(Path.Combine(info, "attributes"), $"{FileName} conflict-marker-size={markerSize}\n");
         foreach (string style in ConflictStyles)
         {
             if (!Merge(style).Succeeded)
@@ -87,11 +89,11 @@ internal sealed class TrialMerge
                 yield return ReadFile();
 
                 // This compares by the older algorithm, which 'git stash' and 'git am' can use too.
-                Git("checkout", "--conflict=" + style, "--", Name);
+                Git("checkout", "--conflict=" + style, "--", FileName);
                 yield return ReadFile();
             }
 
-            Git("reset", "--quiet", "--hard").OrThrow(Task);
+            Git("reset", "--quiet", "--hard").OrThrow(ActionDescription);
         }
     }
 
@@ -103,5 +105,5 @@ internal sealed class TrialMerge
 
     private GitResult Git(params string[] arguments) => _git.Run(_folder, [], arguments, []);
 
-    private byte[] ReadFile() => Disk.ReadAllBytes(Path.Combine(_folder, Name));
+    private byte[] ReadFile() => Disk.ReadAllBytes(Path.Combine(_folder, FileName));
 }
