@@ -3,24 +3,32 @@ namespace EolTasks.Tool.Output;
 /// <summary>This class writes a GitLab Code Quality report.</summary>
 internal static class GitLabFormat
 {
-    private const int LongestLine = 1024;
+    private const int MaxLineLength = 1024;
 
-    public static void Write(TextWriter writer, RunResult outcome, string root)
+    public static void Write(TextWriter writer, RunResult result, string root)
     {
         string separator = "\n";
-        var seen = new Dictionary<ulong, int>();
+        var occurrences = new Dictionary<ulong, int>();
         writer.Write('[');
-        foreach ((Diagnostic diagnostic, string line) in Entries(outcome))
+        foreach ((Diagnostic diagnostic, string line) in Entries(result))
         {
             string path = Paths.Relative(root, diagnostic.Path!);
-            string severity =
-                diagnostic.Severity switch { Severity.Error => "major", Severity.Warning => "minor", _ => "info" };
+            string severity = diagnostic.Severity switch
+            {
+                Severity.Error => "major",
+                Severity.Warning => "minor",
+                _ => "info",
+            };
 
             // GitLab regards a new fingerprint as a new finding. So the fingerprint does not hold the line number,
             // which any edit above would change. It holds the text of the line, and a count that tells equal lines
             // apart.
-            ulong key = StableHash.Add(StableHash.Add(StableHash.Add(0, path), diagnostic.Code), line);
-            ulong fingerprint = StableHash.Add(key, seen[key] = seen.GetValueOrDefault(key) + 1);
+            ulong key = StableHash.Add(0, path);
+            key = StableHash.Add(key, diagnostic.Code);
+            key = StableHash.Add(key, line);
+            int occurrence = occurrences.GetValueOrDefault(key) + 1;
+            occurrences[key] = occurrence;
+            ulong fingerprint = StableHash.Add(key, occurrence);
             writer.Write($"{separator}{{\"check_name\":\"{diagnostic.Code}\",");
             writer.Write($"\"description\":{Escape.ForJson(diagnostic.Message)},");
             writer.Write($"\"severity\":\"{severity}\",\"fingerprint\":\"{fingerprint:x16}\",");
@@ -32,22 +40,22 @@ internal static class GitLabFormat
         writer.Write("\n]\n");
     }
 
-    private static List<(Diagnostic Diagnostic, string Line)> Entries(RunResult outcome)
+    private static List<(Diagnostic Diagnostic, string Line)> Entries(RunResult result)
     {
         List<(Diagnostic, string)> entries =
-            [.. outcome.Problems.Where(problem => !problem.IsAboutRun).Select(problem => (problem, ""))];
-        foreach (FileResult file in outcome.Files)
+            [.. result.Problems.Where(problem => !problem.IsAboutRun).Select(problem => (problem, ""))];
+        foreach (FileResult file in result.Files)
         {
             if (file is CheckedFile { HasFindings: true } faulty)
             {
                 FileContent content = ReportedContent.Read(faulty);
                 foreach (Finding finding in faulty.Findings.Listed.OrderBy(found => found.Index))
                 {
-                    entries.Add((outcome.Describe(faulty, finding), TextOf(content, finding)));
+                    entries.Add((result.Describe(faulty, finding), TextOf(content, finding)));
                 }
             }
 
-            if (outcome.ProblemOf(file) is { } problem)
+            if (result.ProblemOf(file) is { } problem)
             {
                 entries.Add((problem, ""));
             }
@@ -59,14 +67,15 @@ internal static class GitLabFormat
     /// <summary>
     /// Returns the text of a finding's line. It is empty for the rules about a whole file, or about lines without text.
     /// </summary>
-    private static string TextOf(FileContent scan, Finding finding)
+    private static string TextOf(FileContent content, Finding finding)
     {
         if (!finding.Rule.IsAboutLineText)
         {
             return "";
         }
 
-        Line line = scan.Lines.Containing(finding.Index);
-        return scan.Text.Slice(line.Start, Math.Min(line.TrimmedEnd, line.Start + LongestLine)).TrimStart(' ', '\t');
+        Line line = content.Lines.Containing(finding.Index);
+        int end = Math.Min(line.TrimmedEnd, line.Start + MaxLineLength);
+        return content.Text.Slice(line.Start, end).TrimStart(' ', '\t');
     }
 }

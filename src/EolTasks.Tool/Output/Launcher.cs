@@ -36,7 +36,7 @@ internal sealed class Launcher(Session session)
     /// Gets the folder in which an installed tool has its shim, or null. Commands name the shim, because the files
     /// below .store move with each update.
     /// </summary>
-    private string? ToolFolder => AboveStore(session.ProgramFolder);
+    private string? ToolFolder => FolderAboveStore(session.ProgramFolder);
 
     /// <summary>Returns the words that start the command in the shell of whoever reads the output.</summary>
     public string[] CommandForUser()
@@ -50,10 +50,10 @@ internal sealed class Launcher(Session session)
 
         if (IsInPackageFolder)
         {
-            return HasManifest(folder) ? ["dotnet", Name] : ByPath();
+            return HasManifest(folder) ? ["dotnet", Name] : CommandByPath();
         }
 
-        return ShimOnPath() is null ? ByPath() : [Name];
+        return ShimOnPath() is null ? CommandByPath() : [Name];
     }
 
     /// <summary>
@@ -63,7 +63,7 @@ internal sealed class Launcher(Session session)
     {
         // Unlike cmd and PowerShell, sh does not find a .cmd without its extension.
         string? shim = IsInPackageFolder ? null : ShimOnPath();
-        return shim is null ? Array.ConvertAll(ByPath(), Paths.WithForwardSlashes) : [shim.Replace(".exe", "")];
+        return shim is null ? Array.ConvertAll(CommandByPath(), Paths.WithForwardSlashes) : [shim.Replace(".exe", "")];
     }
 
     /// <summary>
@@ -73,10 +73,15 @@ internal sealed class Launcher(Session session)
     public string? ManifestFolderFor(Repository repository)
     {
         string start = Paths.IsWithin(session.CurrentFolder, repository.Root) ? session.CurrentFolder : repository.Root;
-        return ManifestFolderAbove(start) ?? repository.Index.Entries
+        if (ManifestFolderAbove(start) is { } nearest)
+        {
+            return nearest;
+        }
+
+        return repository.Index.Entries
             .Where(entry => entry.Path.EndsWith("/" + ManifestName, StringComparison.Ordinal))
-            .Select(entry =>
-                Path.GetDirectoryName(Paths.FullPath(repository.Root, GitByteString.ToUnicode(entry.Path))))
+            .Select(entry => Paths.FullPath(repository.Root, GitByteString.ToUnicode(entry.Path)))
+            .Select(manifest => Path.GetDirectoryName(manifest))
             .Select(ManifestFolderAbove)
             .Select(folder => Path.GetFileName(folder) == ".config" ? Path.GetDirectoryName(folder) : folder)
             .OfType<string>()
@@ -91,14 +96,14 @@ internal sealed class Launcher(Session session)
         return folders.Select(folder => Paths.FullPathOrNull(folder, file)).FirstOrDefault(File.Exists);
     }
 
-    private static string? AboveStore(string? folder) => Path.GetFileName(folder) switch
+    private static string? FolderAboveStore(string? folder) => Path.GetFileName(folder) switch
     {
         null => null,
         ".store" => Path.GetDirectoryName(folder),
-        _ => AboveStore(Path.GetDirectoryName(folder)),
+        _ => FolderAboveStore(Path.GetDirectoryName(folder)),
     };
 
-    private string[] ByPath()
+    private string[] CommandByPath()
     {
         string? shim = Shims.Select(name => Paths.FullPathOrNull(ToolFolder, name)).FirstOrDefault(File.Exists);
         if (shim is not null)
@@ -115,7 +120,7 @@ internal sealed class Launcher(Session session)
 
     private static string? ManifestFolderAbove(string? folder)
     {
-        while (folder is not null && !Manifests.Any(name => ListsUs(Path.Combine(folder, name))))
+        while (folder is not null && !Manifests.Any(name => ListsThisTool(Path.Combine(folder, name))))
         {
             folder = Path.GetDirectoryName(folder);
         }
@@ -123,6 +128,6 @@ internal sealed class Launcher(Session session)
         return folder;
     }
 
-    private static bool ListsUs(string manifest) =>
+    private static bool ListsThisTool(string manifest) =>
         Disk.ReadTextOrEmpty(manifest).Contains($"\"{Name}\"", StringComparison.Ordinal);
 }

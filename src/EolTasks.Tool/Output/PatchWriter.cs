@@ -8,12 +8,12 @@ namespace EolTasks.Tool.Output;
 /// </summary>
 internal static class PatchWriter
 {
-    private const int Context = 3;
+    private const int ContextLines = 3;
 
     /// <summary>Writes the patch of a preview. Its paths start at the root.</summary>
-    public static void Write(Stream output, RunResult outcome, string root)
+    public static void Write(Stream output, RunResult result, string root)
     {
-        foreach (CheckedFile file in outcome.CheckedFiles.Where(file => file.Change is not null))
+        foreach (CheckedFile file in result.CheckedFiles.Where(file => file.Change is not null))
         {
             // Git would patch a link's own text, so the patch names the file behind it.
             Write(output, Paths.Relative(root, file.RealPath), file.Change!);
@@ -39,21 +39,27 @@ internal static class PatchWriter
         Write(output, isNew ? "new file mode 100644\n--- /dev/null\n" : $"--- {before}{tab}\n");
         Write(output, $"+++ {after}{tab}\n");
 
-        int written = 0, oldLine = 0, newLine = 0;
+        int written = 0;
+        int oldLine = 0;
+        int newLine = 0;
         for (int first = NextChange(rows, 0); first < rows.Count; first = NextChange(rows, written))
         {
             int last = first;
             int next = NextChange(rows, last + 1);
-            while (next < rows.Count && next - last <= (2 * Context) + 1)
+            while (next < rows.Count && next - last <= (2 * ContextLines) + 1)
             {
                 last = next;
                 next = NextChange(rows, last + 1);
             }
 
-            int start = Math.Max(written, first - Context), end = Math.Min(rows.Count, last + Context + 1);
+            int start = Math.Max(written, first - ContextLines);
+            int end = Math.Min(rows.Count, last + ContextLines + 1);
             List<Row> hunk = rows.GetRange(start, end - start);
-            int oldCount = hunk.Count(row => row.Mark != '+'), newCount = hunk.Count(row => row.Mark != '-');
-            (oldLine, newLine) = (oldLine + start - written, newLine + start - written);
+            int oldCount = hunk.Count(row => row.Mark != '+');
+            int newCount = hunk.Count(row => row.Mark != '-');
+            int skipped = start - written;
+            oldLine += skipped;
+            newLine += skipped;
             Write(output, $"@@ -{oldLine + Math.Min(oldCount, 1)},{oldCount} ");
             Write(output, $"+{newLine + Math.Min(newCount, 1)},{newCount} @@\n");
             foreach (Row row in hunk)
@@ -64,7 +70,9 @@ internal static class PatchWriter
                 Write(output, content[row.End - 1] == '\n' ? "" : "\n\\ No newline at end of file\n");
             }
 
-            (oldLine, newLine, written) = (oldLine + oldCount, newLine + newCount, end);
+            oldLine += oldCount;
+            newLine += newCount;
+            written = end;
         }
     }
 
@@ -75,7 +83,8 @@ internal static class PatchWriter
     /// </summary>
     private static List<Row> Align(byte[] before, byte[] after, Func<int, bool>? isAdded)
     {
-        List<Row> rows = [], added = [];
+        List<Row> rows = [];
+        List<Row> added = [];
         var old = new Cursor(before);
         var repaired = new Cursor(after);
         while (!old.IsDone || !repaired.IsDone)
@@ -127,14 +136,16 @@ internal static class PatchWriter
     /// </summary>
     public static string Quote(string path)
     {
-        string quoted = string.Concat(Encoding.UTF8.GetBytes(path).Select(b => b switch
-        {
-            (byte)'"' or (byte)'\\' => "\\" + (char)b,
-            < 0x20 or >= 0x7F or (byte)'#' => "\\" + Convert.ToString(b, 8).PadLeft(3, '0'),
-            _ => ((char)b).ToString(),
-        }));
+        string quoted = string.Concat(Encoding.UTF8.GetBytes(path).Select(QuoteByte));
         return quoted == path ? path : '"' + quoted + '"';
     }
+
+    private static string QuoteByte(byte value) => value switch
+    {
+        (byte)'"' or (byte)'\\' => "\\" + (char)value,
+        < 0x20 or >= 0x7F or (byte)'#' => "\\" + Convert.ToString(value, toBase: 8).PadLeft(3, '0'),
+        _ => ((char)value).ToString(),
+    };
 
     private static void Write(Stream output, string ascii) =>
         output.Write(Encoding.ASCII.GetBytes(ascii), 0, ascii.Length);
@@ -147,7 +158,8 @@ internal static class PatchWriter
     {
         private readonly byte[] _content;
         private readonly VisibleCharacterCounter _visible;
-        private int _start, _end;
+        private int _start;
+        private int _end;
 
         public Cursor(byte[] content)
         {

@@ -18,19 +18,19 @@ internal enum RepairKind
 /// <param name="workspace">The run's configuration.</param>
 /// <param name="mode">What the run was asked to do.</param>
 /// <param name="baseline">The commit that the run compared with, or null.</param>
-/// <param name="outcome">The result of the run.</param>
+/// <param name="result">The result of the run.</param>
 /// <param name="root">The root of the repository.</param>
 /// <param name="repair">A function that returns the command which repairs the files of this run.</param>
 internal sealed class SummaryHints(
     Workspace workspace,
     RunMode mode,
     Baseline? baseline,
-    RunResult outcome,
+    RunResult result,
     string root,
     Func<RepairKind, AdviceStep> repair)
 {
-    private const int MostExemptedLines = 40;
-    private const int LongestList = 60;
+    private const int MaxExemptionLines = 40;
+    private const int MaxListLength = 60;
 
     private AdviceStep Init => Advice.Init(workspace.Settings.LaunchCommand);
 
@@ -62,7 +62,7 @@ internal sealed class SummaryHints(
 
     public List<Hint> All()
     {
-        var causes = new LikelyCauses(outcome, workspace, IsPartial(baseline, outcome));
+        var causes = new LikelyCauses(result, workspace, IsPartial(baseline, result));
         if (causes.UnfinishedMerge() is { } merge)
         {
             return [merge];
@@ -86,17 +86,18 @@ internal sealed class SummaryHints(
         return [.. causes.OtherCauses(), .. repairs, .. ForUnrepaired()];
     }
 
-    private static bool IsPartial(Baseline? baseline, RunResult outcome) =>
-        baseline is not null || outcome.Files.Exists(file => file.Input.IsStaged);
+    private static bool IsPartial(Baseline? baseline, RunResult result) =>
+        baseline is not null || result.Files.Exists(file => file.Input.IsStaged);
 
     /// <summary>Returns a list of as many names as fit, and at least one, such as "a.txt, b.txt and 3 more".</summary>
     private static string Listing(List<string> names)
     {
         string list = names[0];
         int listed = 1;
-        while (listed < names.Count && list.Length + names[listed].Length < LongestList)
+        while (listed < names.Count && list.Length + names[listed].Length < MaxListLength)
         {
-            list += ", " + names[listed++];
+            list += ", " + names[listed];
+            listed++;
         }
 
         return listed == names.Count ? list : $"{list} and {names.Count - listed} more";
@@ -104,14 +105,14 @@ internal sealed class SummaryHints(
 
     private IEnumerable<Hint> Repairs()
     {
-        (int safe, int full) = outcome.CountRepairableFiles();
+        (int safe, int full) = result.CountRepairableFiles();
         if (safe > 0 && mode == RunMode.Check)
         {
             yield return new Hint(null, repair(RepairKind.Safe).WithPurpose($"To repair {Plural.Files(safe)} safely"));
         }
 
         foreach (IGrouping<RepairBlocker?, CheckedFile> left
-            in outcome.FilesWithFindings.GroupBy(file => file.SafeLevelBlocker()))
+            in result.FilesWithFindings.GroupBy(file => file.SafeLevelBlocker()))
         {
             if (left.Key is { } blocker)
             {
@@ -120,7 +121,7 @@ internal sealed class SummaryHints(
             }
         }
 
-        if (mode == RunMode.Preview && outcome.CheckedFiles.Any(file => file.Change is not null))
+        if (mode == RunMode.Preview && result.CheckedFiles.Any(file => file.Change is not null))
         {
             yield return new Hint(null, repair(RepairKind.Previewed).WithPurpose("To repair"));
         }
@@ -133,9 +134,12 @@ internal sealed class SummaryHints(
 
     private IEnumerable<Hint> ForUnrepaired()
     {
-        List<AdviceStep> steps = ExemptionAdvice.OfUnrepaired(outcome.FilesWithFindings, workspace, root);
-        bool isLong = steps.Sum(step => step.Lines.Length) > MostExemptedLines;
-        return (isLong ? [Init.WithPurpose("For the findings that no level repairs")] : steps)
-            .Select(step => new Hint(null, step));
+        List<AdviceStep> steps = ExemptionAdvice.OfUnrepaired(result.FilesWithFindings, workspace, root);
+        if (steps.Sum(step => step.Lines.Length) > MaxExemptionLines)
+        {
+            steps = [Init.WithPurpose("For the findings that no level repairs")];
+        }
+
+        return steps.Select(step => new Hint(null, step));
     }
 }

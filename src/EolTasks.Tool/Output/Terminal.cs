@@ -45,7 +45,8 @@ internal sealed class Terminal(OutputChannel channel, Session session) : IDispos
         {
             using var patch = new MemoryStream();
             write(patch);
-            Writer.Write(string.Join('\n', Encoding.UTF8.GetString(patch.ToArray()).Split('\n').Select(Visible)));
+            string[] lines = Encoding.UTF8.GetString(patch.ToArray()).Split('\n');
+            Writer.Write(string.Join('\n', lines.Select(Visible)));
             return;
         }
 

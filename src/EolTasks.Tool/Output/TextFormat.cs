@@ -8,7 +8,7 @@ namespace EolTasks.Tool.Output;
 /// </summary>
 internal sealed class TextFormat(Terminal terminal, CommandRequest request, CommandInputs inputs)
 {
-    private const int LargestQuoted = 4 * 1024 * 1024;
+    private const int MaxQuotedFileLength = 4 * 1024 * 1024;
 
     private readonly string _baseFolder = inputs.Workspace.BaseFolder;
 
@@ -36,41 +36,41 @@ internal sealed class TextFormat(Terminal terminal, CommandRequest request, Comm
         return $"{origin}: {kind}: {Escape.ForLog(diagnostic.Message)}";
     }
 
-    public void Write(RunResult outcome)
+    public void Write(RunResult result)
     {
-        WriteProblems(outcome.Problems.FindAll(problem => !problem.IsAboutRun));
-        foreach (FileResult file in outcome.Files)
+        WriteProblems(result.Problems.FindAll(problem => !problem.IsAboutRun));
+        foreach (FileResult file in result.Files)
         {
-            if (file.HasFindingsOrProblem
-                || file is CheckedFile { RepairedCount: > 0 }
-                || (file.SkipReason != SkipReason.None && NamesIfSkipped(file)))
+            bool isRepaired = file is CheckedFile { RepairedCount: > 0 };
+            bool reportsSkip = file.SkipReason != SkipReason.None && NamesIfSkipped(file);
+            if (file.HasFindingsOrProblem || isRepaired || reportsSkip)
             {
-                Write(outcome, file);
+                Write(result, file);
             }
         }
 
-        WriteEnd(outcome, withNotes: true);
+        WriteEnd(result, withNotes: true);
     }
 
     /// <summary>
     /// Writes the notes about the run, and the summary. They come last, because a person may see only the end of the
     /// output.
     /// </summary>
-    public void WriteEnd(RunResult outcome, bool withNotes)
+    public void WriteEnd(RunResult result, bool withNotes)
     {
-        WriteProblems(outcome.Problems.FindAll(problem => withNotes && problem.IsAboutRun));
-        if (outcome.FilesWithFindings.Count > 0 || RepairWarning.Count > 0)
+        WriteProblems(result.Problems.FindAll(problem => withNotes && problem.IsAboutRun));
+        if (result.FilesWithFindings.Count > 0 || RepairWarning.Count > 0)
         {
-            WriteSummary(outcome);
+            WriteSummary(result);
         }
         else if (request.IsVerbose || (terminal.IsInteractive && !request.OutputsContent))
         {
-            terminal.WriteLine(Totals(outcome), TextStyle.Success);
+            terminal.WriteLine(Totals(result), TextStyle.Success);
         }
     }
 
-    private static string Totals(RunResult outcome) =>
-        $"{outcome.CheckedCount} checked, {outcome.SkippedCount} skipped, {outcome.RepairedCount} repaired";
+    private static string Totals(RunResult result) =>
+        $"{result.CheckedCount} checked, {result.SkippedCount} skipped, {result.RepairedCount} repaired";
 
     private static Finding? FindingOf(CheckedFile file, Diagnostic diagnostic) =>
         file.Findings.Listed.Find(found =>
@@ -81,7 +81,7 @@ internal sealed class TextFormat(Terminal terminal, CommandRequest request, Comm
 
     private bool NamesIfSkipped(FileResult file) => request.IsVerbose || file.Input.IsNamedByUser;
 
-    private void Write(RunResult outcome, FileResult file)
+    private void Write(RunResult result, FileResult file)
     {
         string name = Escape.ForLog(Paths.Relative(_baseFolder, file.Path));
         if (file.SkipReason != SkipReason.None && NamesIfSkipped(file))
@@ -96,7 +96,7 @@ internal sealed class TextFormat(Terminal terminal, CommandRequest request, Comm
         }
 
         FileContent? content = ContentToQuote(file);
-        foreach (Diagnostic diagnostic in outcome.DiagnosticsOf(file))
+        foreach (Diagnostic diagnostic in result.DiagnosticsOf(file))
         {
             terminal.WriteLine(Line(diagnostic, _baseFolder, terminal));
             if (content is not null && file is CheckedFile faulty && FindingOf(faulty, diagnostic) is { } finding)
@@ -108,22 +108,25 @@ internal sealed class TextFormat(Terminal terminal, CommandRequest request, Comm
     }
 
     /// <summary>Returns the text from which a terminal shows the faulty lines, or null if it shows none.</summary>
-    private FileContent? ContentToQuote(FileResult result) =>
-        terminal.IsInteractive
-        && result is CheckedFile { HasFindings: true } file
-        && FileStatus.Of(file.Path).Length <= LargestQuoted
-            ? ReportedContent.Read(file)
-            : null;
+    private FileContent? ContentToQuote(FileResult result)
+    {
+        if (!terminal.IsInteractive || result is not CheckedFile { HasFindings: true } file)
+        {
+            return null;
+        }
 
-    private void WriteSummary(RunResult outcome)
+        return FileStatus.Of(file.Path).Length <= MaxQuotedFileLength ? ReportedContent.Read(file) : null;
+    }
+
+    private void WriteSummary(RunResult result)
     {
         terminal.WriteLine("");
-        outcome.ViolatedRules.ForEach(rule =>
-            terminal.WriteLine($"{outcome.Count(rule),7} {rule.Code} {rule.Summary}"));
-        terminal.WriteLine(Totals(outcome));
-        var repairs = new RepairCommands(request, inputs, outcome);
+        result.ViolatedRules.ForEach(rule =>
+            terminal.WriteLine($"{result.Count(rule),7} {rule.Code} {rule.Summary}"));
+        terminal.WriteLine(Totals(result));
+        var repairs = new RepairCommands(request, inputs, result);
         Baseline? baseline = inputs.Selection.Changes?.Baseline;
-        var summary = new SummaryHints(inputs.Workspace, request.Mode, baseline, outcome, inputs.Root, repairs.For);
+        var summary = new SummaryHints(inputs.Workspace, request.Mode, baseline, result, inputs.Root, repairs.For);
         List<Hint> hints = RepairWarning.Count > 0 ? RepairWarning : summary.All();
         foreach (string line in hints.SelectMany(hint => hint.ToLines()))
         {
