@@ -18,26 +18,30 @@ internal sealed record CommandInputs(
         Session session = request.Session;
         string current = session.CurrentFolder;
         List<string> named = RootsOf(request);
-        HashSet<string> matched =
-            [.. request.Paths.Where(path => PathPatterns.IsPattern(path, session))
-                .SelectMany(pattern => PathPatterns.Expand(pattern, request))];
+        IEnumerable<string> patterns = request.Paths.Where(path => PathPatterns.IsPattern(path, session));
+        HashSet<string> matched = [.. patterns.SelectMany(pattern => PathPatterns.Expand(pattern, request))];
         matched.ExceptWith(named);
         List<string> roots = [.. named, .. matched];
         Workspace workspace = WorkspaceFor(request, roots);
         var selection =
             new FileSelection { IsExcluded = ExcludePatterns.Of(request.Excludes, current), StartPaths = named };
-        string top = workspace.RootOf(current);
+        string reportRoot = workspace.RootOf(current);
         if (request.ReadsStandardInput)
         {
             // Input without a path is no file of this folder, so nothing about the current folder can rule it out.
             byte[] content = ReadStandardInput(session);
             RepairBlocker? blocker = IsUnmerged(roots[0], workspace) ? UnfinishedMerge.Unmerged : null;
             var input = new InputFile(roots[0]) { ReadContent = () => content, Blocker = blocker };
-            return new(workspace, [input], selection with { IsStdinWithoutPath = request.StdinPath is null }, top);
+            selection = selection with { IsStdinWithoutPath = request.StdinPath is null };
+            return new(workspace, [input], selection, reportRoot);
         }
 
         List<string> folders = roots.ConvertAll(FolderOf);
-        top = roots.Count == 0 || Paths.IsWithin(roots[0], top) ? top : workspace.RootOf(folders[0]);
+        if (roots.Count > 0 && !Paths.IsWithin(roots[0], reportRoot))
+        {
+            reportRoot = workspace.RootOf(folders[0]);
+        }
+
         if (request.IsStaged)
         {
             List<StagedFiles> staged = StagedFiles.In(roots, folders, workspace, session);
@@ -50,7 +54,7 @@ internal sealed record CommandInputs(
                 workspace.Problems.AddNote(Problem.NotChecked, null, Message);
             }
 
-            return new(workspace, files, selection, top) { Staged = staged };
+            return new(workspace, files, selection, reportRoot) { Staged = staged };
         }
 
         if (request.Since is not null)
@@ -62,18 +66,22 @@ internal sealed record CommandInputs(
         IEnumerable<InputFile> walked = new FolderWalker(workspace, selection).FilesAt(roots)
             .Select(file =>
                 matched.Contains(file.Path) ? file with { IsNamedByUser = false, FollowsLink = false } : file);
-        walked = request.IsTrackedOnly ? walked.Where(file => !workspace.IsUntracked(file.Path)) : walked;
-        return new(workspace, walked, selection with { ExpectsFiles = true }, top);
+        if (request.IsTrackedOnly)
+        {
+            walked = walked.Where(file => !workspace.IsUntracked(file.Path));
+        }
+
+        return new(workspace, walked, selection with { ExpectsFiles = true }, reportRoot);
     }
 
     public static Workspace WorkspaceFor(CommandRequest request, List<string> paths)
     {
         string current = request.Session.CurrentFolder;
-        HashSet<string> rootFolders = [.. paths.ConvertAll(HomeOf)];
+        HashSet<string> rootFolders = [.. paths.ConvertAll(RootFolderOf)];
         return new Workspace(request.Settings, current, request.Session.SourcesFor([.. rootFolders]));
 
         // A file below the current folder is judged as a walk from there would judge it.
-        string HomeOf(string path) =>
+        string RootFolderOf(string path) =>
             Paths.IsWithin(path, current) && !Directory.Exists(path) ? current : FolderOf(path);
     }
 
@@ -95,10 +103,10 @@ internal sealed record CommandInputs(
         }
 
         // An empty list means no file, and never the whole folder.
-        string[] usual = request is { Paths: [], FilesFrom: null } ? ["."] : [];
+        string[] defaultPaths = request is { Paths: [], FilesFrom: null } ? ["."] : [];
         string[] listed = request.FilesFrom is null ? [] : ReadList(request.FilesFrom, session);
-        List<string> paths =
-            [.. usual, .. Array.FindAll(request.Paths, path => !PathPatterns.IsPattern(path, session)), .. listed];
+        string[] named = Array.FindAll(request.Paths, path => !PathPatterns.IsPattern(path, session));
+        List<string> paths = [.. defaultPaths, .. named, .. listed];
         return paths.ConvertAll(session.RequireExistingPath);
     }
 

@@ -21,16 +21,22 @@ internal static class ExcludePatterns
         var file = new IgnoreFile(Encoding.UTF8.GetBytes(lines), ignoresCase);
         return fullPath =>
         {
-            string path = GitByteString.FromUnicode(Paths.Relative(baseFolder, fullPath), ignoresCase).TrimEnd('/')
-                + "/";
-            for (int start = 0, end; (end = path.IndexOf('/', start)) >= 0; start = end + 1)
+            string relative = Paths.Relative(baseFolder, fullPath);
+            string path = GitByteString.FromUnicode(relative, ignoresCase).TrimEnd('/') + "/";
+
+            // A path is also excluded if a folder above it is, so each part is tested in turn.
+            int start = 0;
+            while (start < path.Length)
             {
+                int end = path.IndexOf('/', start);
                 string name = path[start..end];
                 bool isFolder = end < path.Length - 1 || Path.EndsInDirectorySeparator(fullPath);
                 if (name != ".." && file.Ignores(path[..start], name, isFolder) == true)
                 {
                     return true;
                 }
+
+                start = end + 1;
             }
 
             return false;
@@ -44,12 +50,17 @@ internal static class ExcludePatterns
     private static string Anchor(string pattern, string baseFolder)
     {
         string slashed = Paths.WithForwardSlashes(pattern);
-        return slashed switch
+        if (slashed.StartsWith("./", StringComparison.Ordinal))
         {
-            ['.', '/', ..] => slashed[1..],
-            _ when Paths.IsWithin(pattern, baseFolder) => "/" + Paths.Relative(baseFolder, pattern),
-            ['#', ..] => "\\" + slashed,
-            _ => slashed,
-        };
+            return slashed[1..];
+        }
+
+        if (Paths.IsWithin(pattern, baseFolder))
+        {
+            return "/" + Paths.Relative(baseFolder, pattern);
+        }
+
+        // Without the backslash, the line would be a comment.
+        return slashed.StartsWith('#') ? "\\" + slashed : slashed;
     }
 }

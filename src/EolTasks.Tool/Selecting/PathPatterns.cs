@@ -19,16 +19,19 @@ internal static class PathPatterns
     public static List<string> Expand(string given, CommandRequest request)
     {
         string pattern = Paths.WithForwardSlashes(given);
-        int split = pattern.LastIndexOf('/', pattern.IndexOfAny(Wildcards)) + 1;
+        int firstWildcard = pattern.IndexOfAny(Wildcards);
+        int split = pattern.LastIndexOf('/', firstWildcard) + 1;
+        string fixedFolder = pattern[..split] + ".";
         List<string> files = [];
-        if (Directory.Exists(request.Session.FullPath(pattern[..split] + ".")))
+        if (Directory.Exists(request.Session.FullPath(fixedFolder)))
         {
-            string start = request.Session.RequireExistingPath(pattern[..split] + ".");
+            string start = request.Session.RequireExistingPath(fixedFolder);
             string rest = "/" + pattern[split..].TrimEnd('/');
             SectionPattern[] sections = [new(rest), new(rest + "/**")];
+            Workspace workspace = CommandInputs.WorkspaceFor(request, [start]);
+            var walker = new FolderWalker(workspace, new FileSelection());
             files.AddRange(
-                from file in new FolderWalker(CommandInputs.WorkspaceFor(request, [start]), new FileSelection())
-                    .FilesBelow(start)
+                from file in walker.FilesBelow(start)
                 let folder = Paths.Relative(start, file.Path)[..^file.Name.Length]
                 where sections.Any(section => section.IsMatch(folder, file.Name))
                 select file.Path);

@@ -6,11 +6,11 @@ internal sealed class StagedFiles
     private readonly Workspace _workspace;
     private readonly CommitComparison _staged;
 
-    private StagedFiles(Repository repository, List<string> asked, Workspace workspace, Session session)
+    private StagedFiles(Repository repository, List<string> selected, Workspace workspace, Session session)
     {
         // The index may spell a folder in another letter case than the disk does.
         var roots =
-            new HashSet<string>(asked, repository.IgnoresCase ? StringComparer.OrdinalIgnoreCase : Paths.Comparer);
+            new HashSet<string>(selected, repository.IgnoresCase ? StringComparer.OrdinalIgnoreCase : Paths.Comparer);
         Repository = repository;
         _workspace = workspace;
         string? head = repository.ResolveCommit("HEAD");
@@ -20,13 +20,13 @@ internal sealed class StagedFiles
         foreach (DiffEntry difference in _staged.Files.Values)
         {
             string path = Paths.FullPath(repository.Root, difference.Path);
-            bool isAsked = IsAtOrBelow(path, roots);
-            if (isAsked && difference.IsUnmerged)
+            bool isSelected = IsAtOrBelow(path, roots);
+            if (isSelected && difference.IsUnmerged)
             {
                 const string Message = "The file is unmerged, so it was left. Resolve its conflicts, and stage it.";
                 workspace.Problems.AddNote(Problem.NotChecked, path, Message);
             }
-            else if (isAsked && IsRegular(difference) && _staged.HasNewLines(KeyOf(difference)))
+            else if (isSelected && IsRegular(difference) && _staged.HasNewLines(KeyOf(difference)))
             {
                 Differences[path] = difference;
             }
@@ -81,9 +81,8 @@ internal sealed class StagedFiles
         List<int>? staged = ChangedLinesOf(difference);
         bool isAsStaged = GitBlob.HasId(difference.NewId, GitBlob.ReadToHash(path) ?? []);
         LineChanges edits = isAsStaged ? new LineChanges() : Unstaged.ChangedLinesOf(KeyOf(difference));
-        List<int>? lines = edits.Added.Count + edits.Removed.Count == 0
-            ? staged
-            : edits.MapToNewLines(staged ?? AllLines());
+        bool hasUnstagedEdits = edits.Added.Count + edits.Removed.Count > 0;
+        List<int>? lines = hasUnstagedEdits ? edits.MapToNewLines(staged ?? AllLines()) : staged;
         return new InputFile(path) { FollowsLink = false, ReadChangedLines = () => lines };
 
         IEnumerable<int> AllLines() => Enumerable.Range(1, Read(path, difference).Count(unit => unit == '\n') + 1);
