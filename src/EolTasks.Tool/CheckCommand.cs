@@ -19,60 +19,61 @@ internal static class CheckCommand
             _ => new(request.Mode),
         };
 
-        var context =
-            new RunContext(inputs.Workspace, inputs.Selection, options with { IsRiskyOnly = request.IsRiskyOnly });
-        RunResult outcome;
-        List<Hint> warning;
+        options = options with { IsRiskyOnly = request.IsRiskyOnly };
+        var context = new RunContext(inputs.Workspace, inputs.Selection, options);
+        RunResult result;
+        List<Hint> repairWarning;
         using (var progress = new Progress(session.Error))
         {
             List<FileResult> files = Engine.Check(context, progress.Counting(inputs.Files));
-            warning = request.Mode == RunMode.Fix ? WarningForRepair(files, inputs) : [];
-            outcome = Engine.Repair(context, files);
+            repairWarning = request.Mode == RunMode.Fix ? WarningForRepair(files, inputs) : [];
+            result = Engine.Repair(context, files);
         }
 
         if (request.Mode == RunMode.Preview)
         {
             using var patch = new Terminal(session.Output, session);
-            patch.WritePatch(output => PatchWriter.Write(output, outcome, root));
+            patch.WritePatch(output => PatchWriter.Write(output, result, root));
         }
         else if (request.RepairsIndex)
         {
-            outcome = IndexRepair.Apply(outcome, inputs, context);
+            result = IndexRepair.Apply(result, inputs, context);
         }
         else if (request.OutputsContent)
         {
             // Whatever went wrong, a filter passes its input on.
-            FileResult file = outcome.Files[0];
-            session.Output.WriteContent(file is CheckedFile { Change: { } change } ? change.After : file.Input.Read());
+            FileResult file = result.Files[0];
+            byte[] content = file is CheckedFile { Change: { } change } ? change.After : file.Input.Read();
+            session.Output.WriteContent(content);
         }
 
-        warning = outcome.RepairedCount > 0 ? warning : [];
-        outcome = outcome with { Problems = [.. outcome.Problems, .. LostDefaults(outcome, request)] };
+        repairWarning = result.RepairedCount > 0 ? repairWarning : [];
+        result = result with { Problems = [.. result.Problems, .. OverruledDefaults(result, request)] };
         switch (request.Format)
         {
             case "names":
-                WriteNames(terminal, outcome, session);
-                return ExitCode.Of(outcome);
+                WriteNames(terminal, result, session);
+                return ExitCode.Of(result);
             case "sarif":
-                Sarif.Write(terminal.Writer, Sarif.Results(outcome, root, project: "."));
+                Sarif.Write(terminal.Writer, Sarif.Results(result, root, project: "."));
                 break;
             case "gitlab":
-                GitLabFormat.Write(terminal.Writer, outcome, root);
+                GitLabFormat.Write(terminal.Writer, result, root);
                 break;
             case "github":
-                GitHubFormat.Write(terminal.Writer, outcome, root);
+                GitHubFormat.Write(terminal.Writer, result, root);
                 break;
             default:
-                new TextFormat(terminal, request, inputs) { RepairWarning = warning }.Write(outcome);
-                return ExitCode.Of(outcome);
+                new TextFormat(terminal, request, inputs) { RepairWarning = repairWarning }.Write(result);
+                return ExitCode.Of(result);
         }
 
         // The log of a CI job needs the advice too.
         using var log = new Terminal(session.Error, session);
         terminal.Writer.Flush();
-        var format = new TextFormat(log, request, inputs) { RepairWarning = warning };
-        format.WriteEnd(outcome, withNotes: request.Format != "github");
-        return ExitCode.Of(outcome);
+        var format = new TextFormat(log, request, inputs) { RepairWarning = repairWarning };
+        format.WriteEnd(result, withNotes: request.Format != "github");
+        return ExitCode.Of(result);
     }
 
     private static List<Hint> WarningForRepair(List<FileResult> checkedFiles, CommandInputs inputs)
@@ -85,10 +86,10 @@ internal static class CheckCommand
     /// Returns a note for each default, such as --default-line-ending, that a stronger setting overrules. A user who
     /// types a default and names a file expects the default to apply to that file.
     /// </summary>
-    private static IEnumerable<Diagnostic> LostDefaults(RunResult outcome, CommandRequest request) =>
+    private static IEnumerable<Diagnostic> OverruledDefaults(RunResult result, CommandRequest request) =>
         from typed in request.Settings.Defaults
         where typed.Value.IsExplicit
-        from file in outcome.CheckedFiles
+        from file in result.CheckedFiles
         where file.SkipReason == SkipReason.None && (file.Input.IsNamedByUser || request.ReadsStandardInput)
         let stronger = file.Policy.Settings[typed.Key]
         where stronger.Value != typed.Value.Value
@@ -99,14 +100,15 @@ internal static class CheckCommand
     /// Writes the name of each file with findings on a line of its own. A name that would break its line is quoted as
     /// git quotes it, and --files-from can read that form.
     /// </summary>
-    private static void WriteNames(Terminal terminal, RunResult outcome, Session session)
+    private static void WriteNames(Terminal terminal, RunResult result, Session session)
     {
-        foreach (FileResult file in outcome.FilesWithFindings)
+        foreach (FileResult file in result.FilesWithFindings)
         {
             string name = Paths.Relative(session.CurrentFolder, file.Path);
-            terminal.WriteLine(Escape.ForLog(name) == name ? name : PatchWriter.Quote(name));
+            bool needsQuotes = Escape.ForLog(name) != name;
+            terminal.WriteLine(needsQuotes ? PatchWriter.Quote(name) : name);
         }
 
-        outcome.AllProblems.ForEach(session.WriteError);
+        result.AllProblems.ForEach(session.WriteError);
     }
 }

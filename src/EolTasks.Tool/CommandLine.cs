@@ -30,12 +30,13 @@ internal static class CommandLine
                 ? new(Problem.ReportFailed, $"Input or output failed. {Disk.DescribeFailure(e)}")
                 : ProblemException.From(e);
             OutputChannel error = session?.Error ?? OutputChannel.OfProcess(isError: true);
-            error.Stream.Write(error.Encoding.GetBytes(TextFormat.Line(problem.AsError(), "") + Environment.NewLine));
+            string line = TextFormat.Line(problem.AsError(), baseFolder: "") + Environment.NewLine;
+            error.Stream.Write(error.Encoding.GetBytes(line));
             return ExitCode.Error;
         }
     }
 
-    private static Command Commands()
+    private static Command CreateCommands()
     {
         Option[] common =
         [
@@ -67,7 +68,7 @@ internal static class CommandLine
         // Without response files, a file name may start with '@'.
         var syntax = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
         string[] words = arguments.Length == 0 ? ["--help"] : arguments;
-        Command commands = Commands();
+        Command commands = CreateCommands();
 
         // These two load their library's translations, which costs a short run several milliseconds.
         if (Array.Exists(words, word => word is "--help" or "-h" or "-?" or "/h" or "/?" or "--version"))
@@ -79,7 +80,7 @@ internal static class CommandLine
         ParseResult parsed = commands.Parse(words, syntax);
         if (parsed.Errors.Count > 0)
         {
-            throw Usage(parsed.Errors[^1].Message);
+            throw UsageError(parsed.Errors[^1].Message);
         }
 
         if (parsed.Action is not null)
@@ -100,11 +101,11 @@ internal static class CommandLine
             {
                 null or [] => MergeCommand.Run(session),
                 { Length: 4 } versions => MergeDriver.Run(versions, session),
-                _ => throw Usage("'merge' takes no argument, or four as a merge driver."),
+                _ => throw UsageError("'merge' takes no argument, or four as a merge driver."),
             };
         }
 
-        CommandRequest request = Read(parsed, command, session);
+        CommandRequest request = ReadRequest(parsed, command, session);
         Validate(request, parsed);
         if (request.Settings.Errors.Count > 0)
         {
@@ -114,12 +115,20 @@ internal static class CommandLine
 
         bool repairsStaged = request is { Mode: RunMode.Fix, IsStaged: true };
         Func<CommandRequest, int> run = repairsStaged ? RepairUnderHookManager.Run : CheckCommand.Run;
-        int code = (command, parsed.GetValue(Options.Output)) switch
+        int code;
+        if (command == "explain")
         {
-            ("explain", _) => ExplainCommand.Run(request),
-            (_, { } file) => OutputFile.Capture(file, request, run),
-            _ => run(request),
-        };
+            code = ExplainCommand.Run(request);
+        }
+        else if (parsed.GetValue(Options.Output) is { } outputFile)
+        {
+            code = OutputFile.Capture(outputFile, request, run);
+        }
+        else
+        {
+            code = run(request);
+        }
+
         return code == ExitCode.Findings && Has(parsed, Options.ExitZero) ? ExitCode.Clean : code;
     }
 
@@ -132,7 +141,7 @@ internal static class CommandLine
         return InitCommand.Run(session, folder, writes, hooks, refreshes);
     }
 
-    private static ProblemException Usage(string message) =>
+    private static ProblemException UsageError(string message) =>
         new(Problem.InvalidSetting, $"{message} See --help.");
 
     private static bool Has(ParseResult parsed, Option flag) => parsed.GetResult(flag) is { Implicit: false };
@@ -153,24 +162,24 @@ internal static class CommandLine
                 break;
             }
 
-            if (token is { Type: TokenType.Argument, Value: ['-', _, ..] }
-                && request.Paths.Contains(token.Value)
-                && !request.Session.Exists(token.Value))
+            bool looksLikeOption = token is { Type: TokenType.Argument, Value: ['-', _, ..] };
+            if (looksLikeOption && request.Paths.Contains(token.Value) && !request.Session.Exists(token.Value))
             {
-                throw Usage($"'{token.Value}' is not an option of this command.");
+                throw UsageError($"'{token.Value}' is not an option of this command.");
             }
         }
 
-        bool namesInput = Array.IndexOf(request.Paths, CommandRequest.StandardInput) >= 0;
+        bool namesStandardInput = Array.IndexOf(request.Paths, CommandRequest.StandardInput) >= 0;
+        bool hasOtherPaths = !request.ReadsStandardInput || request.FilesFrom is not null;
+        bool selectsChanges = request.IsStaged || request.Since is not null;
         string? conflict = request switch
         {
             { Format: not ("text" or "names" or "github" or "gitlab" or "sarif") } =>
                 $"'{request.Format}' is not a valid value for --format. "
                     + "Valid values: text, names, github, gitlab, sarif.",
-            { ReadsStandardInput: false } or { FilesFrom: not null } when namesInput =>
-                "'-' cannot be combined with other paths.",
+            _ when namesStandardInput && hasOtherPaths => "'-' cannot be combined with other paths.",
             { ReadsStandardInput: false, StdinPath: not null } => "--stdin-path needs '-' as the path.",
-            { ReadsStandardInput: true } and ({ IsStaged: true } or { Since: not null }) =>
+            { ReadsStandardInput: true } when selectsChanges =>
                 "--staged, --index and --since do not apply to standard input.",
             { IsRiskyOnly: true, Settings.RepairLevel: RepairLevel.Safe } => "--risky cannot be combined with --safe.",
             { IsStaged: true, Since: not null } => "--since cannot be combined with --staged or --index.",
@@ -180,11 +189,11 @@ internal static class CommandLine
         };
         if (conflict is not null)
         {
-            throw Usage(conflict);
+            throw UsageError(conflict);
         }
     }
 
-    private static CommandRequest Read(ParseResult parsed, string command, Session session)
+    private static CommandRequest ReadRequest(ParseResult parsed, string command, Session session)
     {
         RunMode repair = Has(parsed, Options.Diff) ? RunMode.Preview : RunMode.Fix;
         bool isStaged = Has(parsed, Options.Staged) || Has(parsed, Options.Index);

@@ -23,22 +23,22 @@ internal static class ExplainCommand
             IsExcluded = ExcludePatterns.Of(request.Excludes, workspace.BaseFolder),
             StartPaths = [workspace.BaseFolder],
         };
-        RunResult outcome =
-            Engine.Run(
-                new RunContext(workspace, selection, new RunOptions(RunMode.Check)) { ClassifiesCleanFiles = true },
-                files);
+        var options = new RunOptions(RunMode.Check);
+        var context = new RunContext(workspace, selection, options) { ClassifiesCleanFiles = true };
+        RunResult result = Engine.Run(context, files);
         int exitCode = ExitCode.Clean;
-        foreach (FileResult file in outcome.Files)
+        foreach (FileResult file in result.Files)
         {
             var selected = file as SelectedFile;
             Policy policy = selected?.Policy ?? workspace.PolicyOf(file.RealPath);
             GitEnding gitEnding = selected?.GitEnding ?? GitEnding.None;
-            terminal.WriteLine(Escape.ForLog(Paths.Relative(workspace.BaseFolder, file.Path)), TextStyle.Strong);
+            string name = Paths.Relative(workspace.BaseFolder, file.Path);
+            terminal.WriteLine(Escape.ForLog(name), TextStyle.Strong);
             try
             {
                 IEnumerable<(string, string)> rows =
                     DescribeContent(file, policy).Concat(DescribePolicy(policy, gitEnding));
-                foreach ((string label, string value) in rows.Prepend(("status", Status(file, policy))))
+                foreach ((string label, string value) in rows.Prepend(("status", DescribeStatus(file, policy))))
                 {
                     terminal.WriteLine($"  {label + ":",-26}{Escape.ForLog(value)}");
                 }
@@ -51,7 +51,7 @@ internal static class ExplainCommand
             }
         }
 
-        foreach (Diagnostic problem in outcome.Problems)
+        foreach (Diagnostic problem in result.Problems)
         {
             terminal.WriteLine(TextFormat.Line(problem, workspace.BaseFolder));
         }
@@ -59,14 +59,19 @@ internal static class ExplainCommand
         return exitCode;
     }
 
-    private static string Status(FileResult file, Policy policy) => file switch
+    private static string DescribeStatus(FileResult file, Policy policy) => file switch
     {
         { Problem: { } problem } => $"{problem.Code}: {problem.Message}",
-        { SkipReason: not SkipReason.None } => "skipped: " + file.SkipReason.Describe()
-            + (Classifier.OriginOf(file.SkipReason, policy) is { } origin ? $" ({origin})" : ""),
+        { SkipReason: not SkipReason.None } => "skipped: " + DescribeSkip(file.SkipReason, policy),
         CheckedFile { HasFindings: true } faulty => "checked: " + CountsByRule(faulty),
         _ => "checked: clean",
     };
+
+    private static string DescribeSkip(SkipReason reason, Policy policy)
+    {
+        string? origin = Classifier.OriginOf(reason, policy);
+        return origin is null ? reason.Describe() : $"{reason.Describe()} ({origin})";
+    }
 
     private static string CountsByRule(CheckedFile file) => string.Join(
         ", ", Rule.All.Where(file.Violates).Select(rule => $"{file.Findings.Counts[rule.Index]} {rule.Code}"));
@@ -79,7 +84,7 @@ internal static class ExplainCommand
         }
         else
         {
-            yield return ("repair level", LevelOf(file));
+            yield return ("repair level", DescribeRepairLevel(file));
         }
 
         // An empty file is not opened. On systems other than Linux a pipe looks like one, and reading it could block.
@@ -90,7 +95,7 @@ internal static class ExplainCommand
             yield break;
         }
 
-        if (status is { Kind: FileKind.Folder or FileKind.Special } or { Length: > Disk.MaxFileLength })
+        if (status.Kind is FileKind.Folder or FileKind.Special || status.Length > Disk.MaxFileLength)
         {
             yield break;
         }
@@ -144,7 +149,7 @@ internal static class ExplainCommand
         }
     }
 
-    private static string LevelOf(FileResult file) => file switch
+    private static string DescribeRepairLevel(FileResult file) => file switch
     {
         CheckedFile { Blocker: { BlocksEveryLevel: true } blocker } => "none, because " + blocker.Reason,
         CheckedFile { Blocker: { } blocker } => "full, because " + blocker.Reason,

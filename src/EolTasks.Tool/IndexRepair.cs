@@ -13,7 +13,7 @@ internal static class IndexRepair
     public static RunResult Apply(RunResult staged, CommandInputs inputs, RunContext context)
     {
         List<InputFile> workingFiles = [];
-        List<GitLocation> updated = [];
+        List<GitLocation> updatedIndexes = [];
         List<CheckedFile> changed = [.. staged.CheckedFiles.Where(file => file.Change is not null)];
         foreach (StagedFiles repository in inputs.Staged)
         {
@@ -25,7 +25,7 @@ internal static class IndexRepair
                 workingFiles.AddRange(
                     repaired.Select(file => file.Path).Where(File.Exists).Select(repository.StagedPartOf));
                 Stage(repository, repaired);
-                updated.AddRange(IndexesOf(repository.Repository.Location));
+                updatedIndexes.AddRange(IndexesOf(repository.Repository.Location));
             }
         }
 
@@ -35,9 +35,10 @@ internal static class IndexRepair
         }
 
         // The staged content decides the result. For a working file, only a failure to write it is reported.
-        RunResult working =
-            Engine.Run(context with { Options = context.Options with { IsRiskyOnly = false } }, workingFiles);
-        updated.ForEach(new IndexWriter(inputs.Staged[0].Repository.Runner).Refresh);
+        RunOptions options = context.Options with { IsRiskyOnly = false };
+        RunResult working = Engine.Run(context with { Options = options }, workingFiles);
+        var indexWriter = new IndexWriter(inputs.Staged[0].Repository.Runner);
+        updatedIndexes.ForEach(indexWriter.Refresh);
         var problems = working.Files.ToDictionary(file => file.Path, file => file.Problem, Paths.Comparer);
         List<FileResult> files = staged.Files.ConvertAll(
             file => file with { Problem = file.Problem ?? problems.GetValueOrDefault(file.Path) });
@@ -51,7 +52,8 @@ internal static class IndexRepair
         List<IndexEdit> edits = repaired.ConvertAll(file =>
         {
             DiffEntry entry = staged.Differences[file.Path];
-            return new IndexEdit(entry, IsFiltered(file) ? StoreFiltered(repository, file, entry.Path) : ids[file]);
+            string newId = IsFiltered(file) ? StoreFiltered(repository, file, entry.Path) : ids[file];
+            return new IndexEdit(entry, newId);
         });
         foreach (GitLocation index in IndexesOf(repository.Location))
         {
@@ -84,10 +86,12 @@ internal static class IndexRepair
     {
         GitResult git = TemporaryFiles.With(files.Select(AsStored), paths =>
         {
-            byte[] input = Encoding.UTF8.GetBytes(string.Concat(paths.Select(path => path + "\n")));
+            string pathList = string.Concat(paths.Select(path => path + "\n"));
+            byte[] input = Encoding.UTF8.GetBytes(pathList);
             return repository.RunGitWithInput(input, "hash-object", "-w", "--no-filters", "--stdin-paths");
         });
-        return files.Zip(git.OrThrow("store a file").Text.Split('\n')).ToDictionary();
+        string[] ids = git.OrThrow("store a file").Text.Split('\n');
+        return files.Zip(ids).ToDictionary();
     }
 
     /// <summary>

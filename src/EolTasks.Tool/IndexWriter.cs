@@ -33,11 +33,11 @@ internal sealed class IndexWriter(GitRunner git)
             File.Copy(location.IndexFile, copy);
             File.SetLastWriteTimeUtc(copy, written);
 
-            GitLocation own = location with { IndexFile = copy };
-            RequireUnchanged(own, edits);
+            GitLocation copyLocation = location with { IndexFile = copy };
+            RequireUnchanged(copyLocation, edits);
             string entries =
                 string.Concat(edits.Select(edit => $"{edit.Entry.NewMode} {edit.NewId}\t{edit.Entry.Path}\0"));
-            Git(own, entries, "update-index", "-z", "--index-info").OrThrow(ActionDescription);
+            Git(copyLocation, entries, "update-index", "-z", "--index-info").OrThrow(ActionDescription);
             Replace(location.IndexFile, original, copy);
         }
         catch (Exception e) when (Disk.IsIOFailure(e))
@@ -69,7 +69,7 @@ internal sealed class IndexWriter(GitRunner git)
         IEnumerable<DiffEntry> asRead = edits.Select(edit => edit.Entry);
         if (!entries.IsSupersetOf(asRead.Select(entry => $"{entry.NewMode} {entry.NewId} 0\t{entry.Path}")))
         {
-            throw Changed();
+            throw IndexChangedError();
         }
     }
 
@@ -85,7 +85,7 @@ internal sealed class IndexWriter(GitRunner git)
         {
             if (!Bytes.AreEqual(Disk.ReadAllBytes(index), original))
             {
-                throw Changed();
+                throw IndexChangedError();
             }
 
             Rename(copy, lockFile);
@@ -103,7 +103,7 @@ internal sealed class IndexWriter(GitRunner git)
     /// </summary>
     private static void Rename(string from, string to)
     {
-        const int LongestPause = 1024;
+        const int MaxPauseMilliseconds = 1024;
         for (int pause = 1; ; pause *= 2)
         {
             try
@@ -111,14 +111,14 @@ internal sealed class IndexWriter(GitRunner git)
                 File.Move(from, to, overwrite: true);
                 return;
             }
-            catch (Exception e) when (Paths.IsWindows && pause <= LongestPause && Disk.IsIOFailure(e))
+            catch (Exception e) when (Paths.IsWindows && pause <= MaxPauseMilliseconds && Disk.IsIOFailure(e))
             {
                 Thread.Sleep(pause);
             }
         }
     }
 
-    private static IOException Changed() => new("Another command changed it meanwhile. Try again.");
+    private static IOException IndexChangedError() => new("Another command changed it meanwhile. Try again.");
 
     /// <summary>Deletes the copies of the index that a killed process left behind more than a day ago.</summary>
     private static void RemoveOldCopies(string folder)

@@ -24,7 +24,7 @@ internal static class RepairUnderHookManager
             int checkCode = CheckCommand.Run(check);
             if (checkCode == ExitCode.Findings)
             {
-                Note(session, $"Nothing was repaired, because {blocker.Reason}.");
+                WriteNote(session, $"Nothing was repaired, because {blocker.Reason}.");
             }
 
             return checkCode;
@@ -43,15 +43,16 @@ internal static class RepairUnderHookManager
 
         // What is about to be committed decides the exit code.
         var nowhere = new OutputChannel(Stream.Null);
-        int indexCode = CheckCommand.Run(check with { Session = session with { Output = nowhere, Error = nowhere } });
+        Session silent = session with { Output = nowhere, Error = nowhere };
+        int indexCode = CheckCommand.Run(check with { Session = silent });
         if (indexCode == ExitCode.Findings)
         {
-            Note(session, OnlyWorkingFiles);
+            WriteNote(session, OnlyWorkingFiles);
         }
 
         return indexCode;
     }
 
-    private static void Note(Session session, string message) =>
+    private static void WriteNote(Session session, string message) =>
         session.WriteError(new Diagnostic(Problem.NotChecked, Severity.Message, null, message));
 }

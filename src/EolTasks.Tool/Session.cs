@@ -89,8 +89,16 @@ internal sealed record Session(
 
     public string FullPath(string path) => Paths.FullPath(CurrentFolder, path);
 
-    public bool Exists(string path) =>
-        path.Length > 0 && FileStatus.Of(FullPath(path)) is { Kind: not FileKind.Missing } or { IsLink: true };
+    public bool Exists(string path)
+    {
+        if (path.Length == 0)
+        {
+            return false;
+        }
+
+        FileStatus status = FileStatus.Of(FullPath(path));
+        return status.Kind != FileKind.Missing || status.IsLink;
+    }
 
     /// <summary>
     /// Returns the full path of a file or folder, and throws if it does not exist. A mistyped path thus stops the run
@@ -98,10 +106,14 @@ internal sealed record Session(
     /// </summary>
     public string RequireExistingPath(string path)
     {
-        string message = $"'{path}' does not exist, or lies in a folder that may not be entered. Check the path.";
-        return Exists(path)
-            ? _pathCasing.OnDisk(FolderWalker.ResolveFolderLinks(FullPath(path)))
-            : throw new ProblemException(Problem.Unreadable, message);
+        if (!Exists(path))
+        {
+            string message = $"'{path}' does not exist, or lies in a folder that may not be entered. Check the path.";
+            throw new ProblemException(Problem.Unreadable, message);
+        }
+
+        string resolved = FolderWalker.ResolveFolderLinks(FullPath(path));
+        return _pathCasing.OnDisk(resolved);
     }
 
     /// <summary>Writes a diagnostic to standard error.</summary>

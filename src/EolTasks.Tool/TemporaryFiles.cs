@@ -12,8 +12,9 @@ internal static class TemporaryFiles
             List<string> paths = [];
             foreach (byte[] content in contents)
             {
-                paths.Add(Path.Combine(folder, $"{paths.Count}"));
-                File.WriteAllBytes(paths[^1], content);
+                string path = Path.Combine(folder, $"{paths.Count}");
+                File.WriteAllBytes(path, content);
+                paths.Add(path);
             }
 
             return run(paths);
