@@ -13,6 +13,11 @@ internal static class MessageSamples
     private const string Commit = "git add -A; git commit -qm x; ";
     private const string AutoCrLf = "git config --global core.autocrlf true; ";
 
+    /// <summary>
+    /// This script commits files with everyday faults. Program.cs has twelve lines with a trailing space (printf
+    /// repeats its format for each number, and %.0s prints nothing) and no final newline. a.json has CRLF, and the
+    /// other three files have a trailing space each.
+    /// </summary>
     private const string Usual = Lf
         + @"printf '// a \n%.0s' $(seq 12) > Program.cs; printf '// b' >> Program.cs; printf '{\r\n}\r\n' > a.json; "
         + @"echo 'a ' | tee notes.txt > V1__users.sql; printf 'a: |\n  b \n' > deploy.yml; " + Commit;
@@ -20,6 +25,11 @@ internal static class MessageSamples
     private const string OneFault = "printf a > a.md; " + Commit;
     private const string ManyWithCrLf = Lf + @"for i in $(seq 10); do printf 'a\r\n' > $i.md; done; ";
 
+    /// <summary>
+    /// This script leaves a merge stopped at two conflicts. The branch main removes a trailing space from line 1 of
+    /// both files, and also edits line 2 of b.cs. The branch open edits line 2 of both. So a.cs conflicts only because
+    /// of the repair, and b.cs has a real conflict. The "!" is there because the merge is expected to fail.
+    /// </summary>
     private const string Conflicts = @"printf 'a \nb\n' | tee a.cs > b.cs; " + Commit + "git branch open; "
         + @"printf 'a\nb\n' > a.cs; printf 'a\nc\n' > b.cs; " + Commit + "git checkout -q open; "
         + @"printf 'a \nB\n' | tee a.cs > b.cs; " + Commit + "! git merge main";
@@ -52,9 +62,11 @@ internal static class MessageSamples
         ("Git has stopped", Conflicts, "merge"),
         ("A forbidden newline", @"printf '[*]\ninsert_final_newline = false' > .editorconfig; echo a > a.md", "check"),
         ("Mixed endings", @"printf 'a\nb\r\nc\n' > a.md", "check"),
+        // \357\273\277 is the byte order mark of UTF-8.
         ("The other rules", @"printf '[*]\nindent_style = space\ncharset = utf-8\n' > .editorconfig; "
             + @"printf '\357\273\277\n\ta\n\n\nb\n\n' > a.cs", "check --rules all"),
         ("A changed ending", "echo a > a.md; " + Commit + @"printf 'a\r\n' > a.md", "check --rules EOL011"),
+        // \302\240 is a no-break space in UTF-8.
         ("A pasted space", @"printf '[*]\neol_trim_invisible = true\n' > .editorconfig; printf 'a\302\240\n' > a.cs",
             "check"),
         ("A setting that most files break", ManyWithCrLf, "check"),
@@ -74,6 +86,7 @@ internal static class MessageSamples
         ("An interrupted repair", "echo a > a.md; mkdir .eoltasks-recovery; echo b > .eoltasks-recovery/original-a.md",
             "check"),
         ("Git converts to CRLF", Lf + Commit + AutoCrLf, "check"),
+        // sed gives the .editorconfig itself CRLF, so that it obeys its own setting.
         ("Git converts to LF", CrLf + "sed -i 's/$/\\r/' .editorconfig; " + AutoCrLf, "check"),
         ("An attribute disagrees", Lf + "echo a > a.md; echo '*.md eol=crlf' > .gitattributes", "check"),
         ("An attribute breaks a script", "echo '/r* eol=crlf' > .gitattributes; echo '#!/bin/sh' > run", "check"),

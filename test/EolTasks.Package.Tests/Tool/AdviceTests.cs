@@ -11,6 +11,9 @@ public class AdviceTests
 {
     private const string Repair = "(?m)^To repair.*?: (eoltasks .*)$";
 
+    /// <summary>
+    /// This script installs a pre-commit hook that runs eoltasks with the arguments in the shell variable HOOK.
+    /// </summary>
     private const string Hook =
         "mkdir .git/hooks; printf '#!/bin/sh\\nexec eoltasks %s\\n' \"$HOOK\" > .git/hooks/pre-commit; "
             + "chmod +x .git/hooks/*; ";
@@ -59,6 +62,9 @@ public class AdviceTests
     public void The_commands_that_a_problem_names_end_it(string clone, string command)
     {
         using Scratch scratch = new Scratch().WithTool();
+
+        // The origin gets a branch topic, and on top of it a branch crlf. That one commits a file with CRLF, and only
+        // then the attribute that would have converted it. The last commit is made on topic, and the clone lacks it.
         scratch.Write("origin/.editorconfig", "[*]\nend_of_line = lf\n").Commit("origin");
         scratch.Shell(
             "cd origin; git checkout -qb topic; echo a > a; git add .; git commit -qm x; git checkout -qb crlf");
