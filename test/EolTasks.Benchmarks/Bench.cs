@@ -116,7 +116,7 @@ internal sealed class Bench : IDisposable
 
     public void Dispose()
     {
-        Run(Root, "dotnet", "build-server", "shutdown");
+        Run(Root, "dotnet", "build-server", "shutdown", "--msbuild");
         Remove(Root);
     }
 

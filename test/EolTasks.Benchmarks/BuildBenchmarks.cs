@@ -42,39 +42,59 @@ internal static class BuildBenchmarks
         }
     }
 
-    /// <summary>What users feel: the wall time of a no-op 'dotnet build', with the package and without it.</summary>
+    /// <summary>
+    /// Measures what users feel: the wall time of a no-op 'dotnet build' with the README's set-up, and without the
+    /// package.
+    /// </summary>
     public static void WallTime(Bench bench)
     {
-        // These need no download.
-        const string Five = "net10.0;net10.0-windows;net10.0-browser;net10.0-windows8.0;net10.0-windows10.0";
-        Compare("One project of 50 files", projects: 1, "net10.0");
-        Compare("50 such projects", projects: 50, "net10.0");
-        Compare("One with five frameworks, built with `-f`", projects: 1, Five, "-f", "net10.0");
+        Compare("One project of 50 files", projects: 1);
+        Compare("50 such projects", projects: 50);
 
-        void Compare(string name, int projects, string frameworks, params string[] options)
+        void Compare(string name, int projects)
         {
-            string with = Create(projects, frameworks, Reference);
-            string without = Create(projects, frameworks, "");
+            string with = CreateSolution(bench, projects, "net10.0", hasPackage: true);
+            string without = CreateSolution(bench, projects, "net10.0", hasPackage: false);
             double[] times = bench.Medians(() => Build(with), () => Build(without));
             string share = $"{100 * (times[0] - times[1]) / times[1]:+0.0;-0.0}%";
             bench.Add($"{name}, wall time", $"{times[0]:0} ms", $"{times[1]:0} ms without", share);
-
-            double Build(string folder) => Bench.Run(folder, "dotnet", ["build", "-v:q", .. options]);
         }
+    }
 
-        string Create(int projects, string frameworks, string reference)
+    /// <summary>Measures the everyday build of a library with several target frameworks.</summary>
+    public static void OneFramework(Bench bench)
+    {
+        // These need no download.
+        const string Five = "net10.0;net10.0-windows;net10.0-browser;net10.0-windows8.0;net10.0-windows10.0";
+        string root = CreateSolution(bench, projects: 2, Five, hasPackage: true);
+        string reference = "<ProjectReference Include=\"../P1/P1.csproj\" />";
+        File.WriteAllText(Path.Combine(root, "P0", "P0.csproj"), Project(Five, Reference + reference, rest: ""));
+
+        // Each gets its own output, so that neither makes the other's build out of date.
+        string turnedOff = Path.Combine(bench.Root, Path.GetRandomFileName());
+        Corpus.Settle(root);
+        Corpus.CopyTracked(root, turnedOff);
+        Bench.Run(turnedOff, "git", "init", "-q");
+        double[] times = bench.Medians(
+            () => Build(root, "P0", "-f", "net10.0"),
+            () => Build(turnedOff, "P0", "-f", "net10.0", "-p:EolEnabled=false"));
+        bench.AddRatio("Two projects with five frameworks, built with `-f`, against turned off", times[0], times[1]);
+    }
+
+    /// <summary>Measures how our own time in a no-op build grows with the number of projects.</summary>
+    public static void ManyProjects(Bench bench)
+    {
+        string few = CreateSolution(bench, projects: 5, "net10.0", hasPackage: true);
+        string many = CreateSolution(bench, projects: 50, "net10.0", hasPackage: true);
+        double[] times = bench.Medians(OursAndWall);
+        bench.AddRatio("Our targets in a no-op build of 50 projects, against 5", times[0], times[2]);
+        bench.Add("Our share of that build", $"{times[0]:0} ms", $"{times[1]:0} ms", $"{times[0] / times[1]:0.0%}");
+
+        // With one process, no project's time includes waiting for another.
+        double[] OursAndWall()
         {
-            string root = Corpus.Repository(bench, Path.GetRandomFileName());
-            string[] paths = [.. Enumerable.Range(0, projects).Select(i => $"P{i}/P{i}.csproj")];
-            foreach (string path in paths)
-            {
-                Corpus.AddFiles(Path.Combine(root, Path.GetDirectoryName(path)!), 50);
-                File.WriteAllText(Path.Combine(root, path), Project(frameworks, reference, rest: ""));
-            }
-
-            WriteSolution(root, paths);
-            Corpus.Settle(root);
-            return projects == 1 ? Path.Combine(root, "P0") : root;
+            (double ours, double wall) = Time(bench, many, "Build", reused: false, "-m:1");
+            return [ours, wall, Time(bench, few, "Build", reused: false, "-m:1").Ours];
         }
     }
 
@@ -170,6 +190,27 @@ internal static class BuildBenchmarks
             <UsingTask TaskName="ReadFiles" AssemblyFile="{SecurityElement.Escape(Reader)}" />
             <Target Name="ReadFiles"><ReadFiles Files="@(Compile);@(None);@(Content)" /></Target>
             """));
+
+    private static double Build(string folder, params string[] options) =>
+        Bench.Run(folder, "dotnet", ["build", "-v:q", .. options]);
+
+    /// <summary>Creates a repository with a solution whose projects have 50 files each.</summary>
+    private static string CreateSolution(Bench bench, int projects, string frameworks, bool hasPackage)
+    {
+        const string SetUp = "<Project><PropertyGroup><EolFiles>repository</EolFiles></PropertyGroup></Project>\n";
+        string root = Corpus.Repository(bench, Path.GetRandomFileName());
+        string[] paths = [.. Enumerable.Range(0, projects).Select(i => $"P{i}/P{i}.csproj")];
+        foreach (string path in paths)
+        {
+            Corpus.AddFiles(Path.Combine(root, Path.GetDirectoryName(path)!), 50);
+            File.WriteAllText(Path.Combine(root, path), Project(frameworks, hasPackage ? Reference : "", rest: ""));
+        }
+
+        File.WriteAllText(Path.Combine(root, "Directory.Build.props"), SetUp);
+        WriteSolution(root, paths);
+        Corpus.Settle(root);
+        return root;
+    }
 
     private static string Project(string frameworks, string items, string rest)
     {

@@ -8,6 +8,8 @@ int runs = int.Parse(Option("--runs") ?? "15", CultureInfo.InvariantCulture);
 Dictionary<string, Action<Bench>> parts = new()
 {
     ["wall"] = BuildBenchmarks.WallTime,
+    ["framework"] = BuildBenchmarks.OneFramework,
+    ["projects"] = BuildBenchmarks.ManyProjects,
     ["hosts"] = BuildBenchmarks.OtherHosts,
     ["peers"] = PeerBenchmarks.Run,
     ["build"] = bench => BuildBenchmarks.OneProject(bench, folder),
