@@ -4,9 +4,9 @@ using System.Globalization;
 namespace EolTasks;
 
 /// <summary>
-/// Lets the projects of one build agree on which of them does a job or prints a line, although they run in several
-/// processes. A claim is a file in a temporary folder, which only the first to ask can create. If claims cannot be
-/// stored, everyone gets them. No claim ever decides whether a project fails.
+/// This class lets the projects of one build agree on which of them does a job or prints a line, although they run in
+/// several processes. A claim is a file in a temporary folder, which only the first to ask can create. If claims cannot
+/// be stored, everyone gets them. No claim ever decides whether a project fails.
 /// </summary>
 internal sealed class BuildClaims : IDisposable
 {
@@ -16,7 +16,9 @@ internal sealed class BuildClaims : IDisposable
 
     private string? _folder;
 
-    /// <summary>Finds the folder, which is named after the build.</summary>
+    /// <summary>
+    /// Finds the folder of this build's claims, which is named after the build's id, and returns this object.
+    /// </summary>
     public BuildClaims Join(Func<string?> askForBuildId)
     {
         _folder ??= askForBuildId() is { } id ? Path.Combine(Path.GetTempPath(), "eoltasks-build-" + id) : null;
@@ -24,7 +26,7 @@ internal sealed class BuildClaims : IDisposable
     }
 
     /// <summary>Returns true for the one project that is to run a repository pass.</summary>
-    /// <param name="pass">Tells this pass from one with another root or other settings.</param>
+    /// <param name="pass">A text that tells this pass from one with another root or other settings.</param>
     public bool TryStartRepositoryPass(string pass) => Take("start " + pass);
 
     /// <summary>Tells the other projects that a pass checks the folders of all projects with these settings.</summary>
@@ -34,7 +36,10 @@ internal sealed class BuildClaims : IDisposable
 
     public void FinishRepositoryPass(string pass) => Take("finish " + pass);
 
-    /// <summary>Waits until the project that runs the pass has claimed what it prints, or has probably died.</summary>
+    /// <summary>
+    /// Waits until the project that runs the pass has claimed the lines that it prints. The wait ends after a minute,
+    /// because that project has then probably died.
+    /// </summary>
     public void WaitForRepositoryPass(string pass, CancellationToken cancellation)
     {
         var waited = Stopwatch.StartNew();
@@ -69,7 +74,9 @@ internal sealed class BuildClaims : IDisposable
 
     public bool HasSuspectSetting() => IsTaken(SuspectSetting);
 
-    /// <summary>Tells the other projects which file the user asked to build. MSBuild does not.</summary>
+    /// <summary>
+    /// Tells the other projects which file the user asked to build, because MSBuild does not tell them.
+    /// </summary>
     /// <param name="reached">A project that this file references, or the solution that it filters.</param>
     /// <param name="entry">The file that the user asked to build.</param>
     public void RecordEntry(string reached, string entry) => Take("entry of " + reached, content: entry);
@@ -80,7 +87,7 @@ internal sealed class BuildClaims : IDisposable
             ? entry
             : null;
 
-    /// <summary>MSBuild calls this when the build ends.</summary>
+    /// <summary>Deletes the folder of the claims. MSBuild calls this when the build ends.</summary>
     public void Dispose()
     {
         try
@@ -105,6 +112,7 @@ internal sealed class BuildClaims : IDisposable
 
     private bool IsTaken(string claim) => _folder is not null && File.Exists(PathOf(claim));
 
+    /// <summary>Creates the file for a claim. Returns false if another project has created it first.</summary>
     private bool Take(string claim, string content = "")
     {
         if (IsTaken(claim))

@@ -2,20 +2,32 @@ using System.Xml;
 
 namespace EolTasks;
 
-/// <summary>How a build was started, and so how its reader can start another.</summary>
-/// <param name="Path">The solution or its filter, or else a project, or a file-based app's source.</param>
-/// <param name="UserFolder">Where the user stands. Null in an IDE, which starts anywhere.</param>
+/// <summary>
+/// Represents how a build was started. From that follows the command with which whoever reads the log can start a
+/// repair.
+/// </summary>
+/// <param name="Path">
+/// The file that is being built: a solution, a solution filter, a project, or the source of a file-based app.
+/// </param>
+/// <param name="UserFolder">
+/// The folder in which the user will run an advised command. It is null in an IDE, whose current folder can be any.
+/// </param>
 internal sealed record BuildEntryPoint(string Path, string? UserFolder)
 {
-    /// <summary>MSBuild's list of the solution's projects, in XML. Empty without a solution.</summary>
+    /// <summary>
+    /// Gets MSBuild's list of the solution's projects, as XML. It is empty if no solution is being built.
+    /// </summary>
     public string Solution { get; init; } = "";
 
     public bool IsFileBased { get; init; }
 
-    /// <summary>Whether MSBuild.exe runs it, and not dotnet.</summary>
+    /// <summary>Gets whether MSBuild.exe runs the build, and not dotnet.</summary>
     public bool IsOnFramework { get; init; }
 
-    /// <summary>The quickest build that repairs, with some more options.</summary>
+    /// <summary>
+    /// Returns the quickest build command that repairs, with the given options added. It uses -t:EolFix, which compiles
+    /// nothing, if every project has that target.
+    /// </summary>
     public AdviceStep RepairStep(ProjectFileCache projects, List<string> options)
     {
         // Asking a solution for a target fails if one of its projects lacks it.
@@ -42,7 +54,9 @@ internal sealed record BuildEntryPoint(string Path, string? UserFolder)
     private static bool IsBuildable(string path) => FileTypes.IsProject(path)
         || System.IO.Path.GetExtension(path).StartsWith(".sln", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>None if MSBuild would find it by itself.</summary>
+    /// <summary>
+    /// Returns the argument that names the file to build, or no argument if MSBuild would find that file by itself.
+    /// </summary>
     private string[] Operand()
     {
         if (UserFolder is null)

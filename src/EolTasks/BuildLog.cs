@@ -3,25 +3,30 @@ using Microsoft.Build.Utilities;
 
 namespace EolTasks;
 
-/// <summary>Writes to MSBuild's log, and knows which of its loggers show what.</summary>
+/// <summary>This class writes to MSBuild's log, and knows which of its loggers show what.</summary>
 internal sealed class BuildLog(TaskLoggingHelper log, CurrentBuild build, string projectFile, string projectFolder)
 {
-    /// <summary>The copy of docs/rules.md in the package.</summary>
+    /// <summary>Gets the path of the copy of docs/rules.md in the package.</summary>
     public string? RulesPage { get; init; }
 
-    /// <summary>Whether the terminal logger is on, which shows only warnings and errors.</summary>
+    /// <summary>Gets whether the terminal logger is on, which shows only warnings and errors.</summary>
     public bool HidesMessages { get; init; }
 
-    /// <summary>Whether the project has MSBuild make an error of every warning that it logs.</summary>
+    /// <summary>
+    /// Gets whether the project sets MSBuildTreatWarningsAsErrors, which turns every warning that it logs into an
+    /// error.
+    /// </summary>
     public bool ProjectPromotesWarnings { get; init; }
 
-    /// <summary>The codes that the project has MSBuild show as messages.</summary>
+    /// <summary>Gets the project's MSBuildWarningsAsMessages: the codes that MSBuild shows as messages.</summary>
     public string? WarningsAsMessages { get; init; }
 
-    /// <summary>The codes that the project keeps MSBuild from making errors of.</summary>
+    /// <summary>Gets the codes that stay warnings although other warnings are treated as errors.</summary>
     public string? WarningsNotAsErrors { get; init; }
 
-    /// <summary>Whether this version of MSBuild fails a build for an error that no project has failed for.</summary>
+    /// <summary>
+    /// Gets whether this MSBuild fails a build for a logged error even if the user's projects all succeed.
+    /// </summary>
     public bool CanFailBuildOnly { get; init; }
 
     /// <summary>Logs diagnostics for the project that is being built.</summary>
@@ -45,7 +50,10 @@ internal sealed class BuildLog(TaskLoggingHelper log, CurrentBuild build, string
     public bool TryFailBuildOnly(List<Diagnostic> errors) =>
         CanFailBuildOnly && WriteOutsideProject(errors.ConvertAll(ToLogLine));
 
-    /// <summary>Returns the severity at which every logger shows a note, unless that could fail the build.</summary>
+    /// <summary>
+    /// Returns the severity for a note. That is a warning, which every logger shows, unless MSBuild would turn the
+    /// warning into an error. Then it is a message.
+    /// </summary>
     public Severity SeverityOfNote(string code) =>
         build.TreatsAsError(code) && !ProjectPromotesWarnings ? Severity.Message : Severity.Warning;
 
@@ -55,7 +63,9 @@ internal sealed class BuildLog(TaskLoggingHelper log, CurrentBuild build, string
 
     public bool IsShownAsMessage(string code) => Settings.SplitCodes(WarningsAsMessages).Contains(code);
 
-    /// <summary>Names each repaired file, from the project's folder or from the root of the repository.</summary>
+    /// <summary>
+    /// Logs each repaired file, with its path relative to the project's folder or to the root of the repository.
+    /// </summary>
     public void WriteRepairs(RunResult outcome, string baseFolder)
     {
         List<CheckedFile> repaired = [.. outcome.CheckedFiles.Where(file => file.RepairedCount > 0)];

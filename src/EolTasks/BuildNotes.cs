@@ -2,13 +2,16 @@ using System.Security;
 
 namespace EolTasks;
 
-/// <summary>What a build says after a project's findings: what lies behind them, and what to do.</summary>
+/// <summary>
+/// This class creates the notes that a build prints after a project's findings. They say what may have caused the
+/// findings, and what to do next.
+/// </summary>
 /// <param name="context">The project's run.</param>
-/// <param name="outcome">What came of it.</param>
-/// <param name="projectFile">The project.</param>
-/// <param name="repair">Gives the command.</param>
-/// <param name="log">Knows at which severity a note is seen.</param>
-/// <param name="claims">Keeps the projects of a build from repeating a note.</param>
+/// <param name="outcome">The result of that run.</param>
+/// <param name="projectFile">The full path of the project.</param>
+/// <param name="repair">The source of the command that repairs the findings.</param>
+/// <param name="log">The log, which knows at which severity the user sees a note.</param>
+/// <param name="claims">The claims that keep the projects of a build from repeating a note.</param>
 internal sealed class BuildNotes(
     RunContext context,
     RunResult outcome,
@@ -45,7 +48,7 @@ internal sealed class BuildNotes(
     private static Diagnostic Note(string code, string message, string? topic = null) =>
         new(code, Severity.Warning, null, message) { Topic = topic };
 
-    /// <summary>If the fact and the step are too long for one line, each gets its own.</summary>
+    /// <summary>Turns a hint into one note, or into two if its fact and its step are too long for one line.</summary>
     private static List<Diagnostic> Notes(string code, Hint hint, string? topic = null) =>
         hint is { InlineText.Length: > LongestLine, Fact: { } fact, Step: not null }
             ? [Note(code, fact, topic), Note(code, (hint with { Fact = null }).InlineText)]
@@ -81,7 +84,10 @@ internal sealed class BuildNotes(
         return [.. notes, .. Uncommitted(), .. NextSteps(), .. EditsByHand()];
     }
 
-    /// <summary>Returns the fact, the edit that corrects the setting, and the way ahead if it is meant.</summary>
+    /// <summary>
+    /// Returns the notes about a setting that is probably wrong: the fact, the edit that corrects the setting, and the
+    /// command that repairs the files if the setting is intended.
+    /// </summary>
     private List<Diagnostic> ForSuspectSetting(Hint suspect)
     {
         List<Diagnostic> notes = [Note(Problem.Background, suspect.Fact!, suspect.Topic)];
@@ -98,6 +104,9 @@ internal sealed class BuildNotes(
         return notes;
     }
 
+    /// <summary>
+    /// Returns the reason why findings are errors, in words that follow "because", or null if none is an error.
+    /// </summary>
     private string? WhyErrors()
     {
         IEnumerable<string> reasons =
@@ -114,7 +123,10 @@ internal sealed class BuildNotes(
         return reasons.FirstOrDefault();
     }
 
-    /// <summary>On CI, the author would look in vain for a fault that a step of the build has made.</summary>
+    /// <summary>
+    /// Returns, on CI, notes about files with findings that differ from the commit. A step of the build has written
+    /// those, so the author would look for the fault in their own clone in vain.
+    /// </summary>
     private IEnumerable<Diagnostic> Uncommitted()
     {
         if (!outcome.Settings.IsOnCi || ChangesSinceCommit() is not { } changes)
@@ -145,12 +157,18 @@ internal sealed class BuildNotes(
             fact, Advice.AddItem(_workspace.DisplayPath(projectFile), item).WithPurpose("If a build step writes it"));
     }
 
-    /// <summary>People also set the two general variables on their own machine, where they edit the files.</summary>
+    /// <summary>
+    /// Returns whether a variable of a particular CI server is set. CI and ContinuousIntegrationBuild do not count,
+    /// because people also set those on their own machine, where they edit the files.
+    /// </summary>
     private bool IsOnKnownServer() =>
         CiEnvironment.IsOnCi(name =>
             name is "CI" or "ContinuousIntegrationBuild" ? null : _workspace.Environment(name));
 
-    /// <summary>Null if git cannot tell, which must not cost the verdict.</summary>
+    /// <summary>
+    /// Returns the files that differ from HEAD, or null if git cannot tell. Only a note needs them, so a failure of git
+    /// must not change the result of the build.
+    /// </summary>
     private ChangedFiles? ChangesSinceCommit()
     {
         try

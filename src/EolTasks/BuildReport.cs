@@ -1,8 +1,8 @@
 namespace EolTasks;
 
 /// <summary>
-/// Prints what one run of the task has found, and decides whether its project is stopped. The verdict rests on all of
-/// the run's findings. The claims only keep a line from being printed twice in a build.
+/// This class prints what one run of the task has found, and decides whether its project is stopped. That decision
+/// rests on all of the run's findings. The claims only keep a line from being printed twice in a build.
 /// </summary>
 internal sealed class BuildReport(BuildLog log, CurrentBuild build, string projectFile)
 {
@@ -10,7 +10,7 @@ internal sealed class BuildReport(BuildLog log, CurrentBuild build, string proje
     private readonly List<Diagnostic> _errorsOfRepository = [];
     private Diagnostic? _errorThatStopsProject;
 
-    /// <summary>Whether the project must not go on after it has compiled.</summary>
+    /// <summary>Gets whether the project must not go on after it has compiled.</summary>
     public bool StopsProject => _errorThatStopsProject is not null;
 
     /// <summary>Adds a problem that concerns the project's own files, or its settings.</summary>
@@ -69,7 +69,10 @@ internal sealed class BuildReport(BuildLog log, CurrentBuild build, string proje
 
     private static bool IsError(Diagnostic diagnostic) => diagnostic.Severity == Severity.Error;
 
-    /// <summary>Without a topic, EOL112 is about each project's own files, so each project prints it.</summary>
+    /// <summary>
+    /// Returns whether this project prints a problem. An EOL112 without a topic is about one project's own files, so
+    /// each project prints its own.
+    /// </summary>
     private bool IsFirstToPrint(Diagnostic problem) =>
         problem is { Code: Problem.NotChecked, Topic: null } || build.Claims.IsFirstToPrint(problem);
 

@@ -4,22 +4,28 @@ using Microsoft.Build.Framework;
 namespace EolTasks;
 
 /// <summary>
-/// Gives the task what concerns the whole build, and not only its own project. Use it on the task's own thread.
+/// This class gives the task access to what concerns the whole build, and not only its own project. Use it only on the
+/// task's own thread.
 /// </summary>
 /// <param name="engine">MSBuild's interface for this run of the task.</param>
 /// <param name="helperFolder">The folder of the package that holds our two helper projects.</param>
 internal sealed class CurrentBuild(IBuildEngine8 engine, string? helperFolder)
 {
-    /// <summary>Whether this is the process that the user started. MSBuild starts the others with /nodemode.</summary>
+    /// <summary>
+    /// Gets whether this is the process that the user started. MSBuild starts the others with /nodemode.
+    /// </summary>
     public static bool IsFirstProcess =>
         !Environment.CommandLine.Contains("nodemode:", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>The properties from the command line, or from the project that started this one.</summary>
+    /// <summary>Gets the properties from the command line, or from the project that started this one.</summary>
     public IReadOnlyDictionary<string, string> GlobalProperties => field ??= engine.GetGlobalProperties();
 
     public BuildClaims Claims => field ??= GetShared<BuildClaims>().Join(AskForId);
 
-    /// <summary>Returns whether MSBuild says that it would make an error of a warning. A worker may not know.</summary>
+    /// <summary>
+    /// Returns whether MSBuild says that it would turn a warning into an error. In a worker process, the answer does
+    /// not take -warnaserror into account.
+    /// </summary>
     public bool TreatsAsError(string code) => engine.ShouldTreatWarningAsError(code);
 
     /// <summary>Returns the one object of a type that the projects of this build share in this process.</summary>
@@ -37,10 +43,13 @@ internal sealed class CurrentBuild(IBuildEngine8 engine, string? helperFolder)
         return shared;
     }
 
-    /// <summary>Has EolTasks.Repository.proj log some lines. Returns false if that did not work.</summary>
-    /// <param name="lines">What is to be logged.</param>
+    /// <summary>
+    /// Logs lines from the helper project EolTasks.Repository.proj, so that they do not count against the running
+    /// project. Returns false if that is not possible.
+    /// </summary>
+    /// <param name="lines">The lines to log.</param>
     /// <param name="warningsAsMessages">The codes that the project has MSBuild show as messages.</param>
-    /// <param name="warningsNotAsErrors">The codes that the project keeps -warnaserror away from.</param>
+    /// <param name="warningsNotAsErrors">The codes that stay warnings under -warnaserror.</param>
     public bool LogOutsideProject(List<LogLine> lines, string? warningsAsMessages, string? warningsNotAsErrors)
     {
         var properties = new Hashtable
@@ -70,7 +79,9 @@ internal sealed class CurrentBuild(IBuildEngine8 engine, string? helperFolder)
 
     private bool HasHelper(string name) => File.Exists(Paths.FullPathOrNull(helperFolder, name));
 
-    /// <summary>Returns the outputs of the target, or null if it failed.</summary>
+    /// <summary>
+    /// Builds a target of a helper project. Returns its outputs, or null if it failed or the project is missing.
+    /// </summary>
     private ITaskItem[]? BuildHelper(string name, string target, Hashtable properties)
     {
         if (!HasHelper(name))

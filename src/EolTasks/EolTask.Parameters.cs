@@ -2,7 +2,8 @@ using Microsoft.Build.Framework;
 
 namespace EolTasks;
 
-// What EolTasks.targets passes. Values arrive as text, so that a wrong one gets our message.
+// These are the parameters that EolTasks.targets passes. Values arrive as text, so that an invalid one gets our
+// message and not MSBuild's.
 public sealed partial class EolTask
 {
     [Required]
@@ -14,36 +15,48 @@ public sealed partial class EolTask
 
     public ITaskItem[] Excluded { get; set; } = [];
 
-    /// <summary>Unlike the project's own items, these have to exist.</summary>
+    /// <summary>
+    /// Gets or sets the EolInclude items. Unlike the project's other items, these files have to exist.
+    /// </summary>
     public ITaskItem[] Included { get; set; } = [];
 
-    /// <summary>Not checked for being listed here. Among tests, what is embedded is data.</summary>
+    /// <summary>
+    /// Gets or sets the EmbeddedResource items. Being listed here does not get a file checked. The list tells, for
+    /// example, that a file in a test project is test data.
+    /// </summary>
     public ITaskItem[] Embedded { get; set; } = [];
 
-    /// <summary>What a UI framework puts into the application as it is.</summary>
+    /// <summary>Gets or sets the items that a UI framework puts into the application unchanged.</summary>
     public ITaskItem[] Resources { get; set; } = [];
 
-    /// <summary>Values, separated by semicolons, any of which says that this is a test project.</summary>
+    /// <summary>
+    /// Gets or sets values that are separated by semicolons. If any of them is true, this is a test project.
+    /// </summary>
     public string? IsTestProject { get; set; }
 
-    /// <summary>Package folders and the SDK.</summary>
+    /// <summary>
+    /// Gets or sets the folders whose files are not the user's: those of NuGet packages and of the SDK.
+    /// </summary>
     public string[] ForeignFolders { get; set; } = [];
 
     public string[] OutputFolders { get; set; } = [];
 
     public string[] IntermediateFolders { get; set; } = [];
 
-    /// <summary>Whether the SDK lists the project's files by its globs.</summary>
+    /// <summary>Gets or sets whether the SDK lists the project's files by its globs.</summary>
     public string? HasDefaultItems { get; set; }
 
     public string[] GlobalConfigs { get; set; } = [];
 
     public string? Scope { get; set; }
 
-    /// <summary>A project may set this itself. The CI servers' own variables come from the environment.</summary>
+    /// <summary>
+    /// Gets or sets the property of this name, which a project may set itself. The variables of particular CI servers
+    /// are read from the environment.
+    /// </summary>
     public string? ContinuousIntegrationBuild { get; set; }
 
-    /// <summary>Likewise.</summary>
+    /// <summary>Gets or sets the property CI, which a project may also set itself.</summary>
     public string? CI { get; set; }
 
     public string? TreatWarningsAsErrors { get; set; }
@@ -52,43 +65,49 @@ public sealed partial class EolTask
 
     public string? MSBuildVersion { get; set; }
 
-    /// <summary>EolCheck or EolFix, if one of those targets has started the task in an evaluation of its own.</summary>
+    /// <summary>
+    /// Gets or sets "EolCheck" or "EolFix", if that target has started the task in a separate evaluation of the
+    /// project.
+    /// </summary>
     public string? Target { get; set; }
 
-    /// <summary>EolFiles.</summary>
+    /// <summary>Gets or sets the value of EolFiles.</summary>
     public string? FileReach { get; set; }
 
-    /// <summary>EolRoot.</summary>
+    /// <summary>Gets or sets the value of EolRoot.</summary>
     public string? Root { get; set; }
 
-    /// <summary>The projects of the solution that is being built, as MSBuild lists them.</summary>
+    /// <summary>Gets or sets the projects of the solution that is being built, as MSBuild lists them.</summary>
     public string? Solution { get; set; }
 
-    /// <summary>Folders that stand in for the root of the repository where there is no .git, the best first.</summary>
+    /// <summary>
+    /// Gets or sets the folders that can serve as the root of the repository if there is no .git. They are separated by
+    /// semicolons, and the best comes first.
+    /// </summary>
     public string? Roots { get; set; }
 
-    /// <summary>The solution that is being built, if any.</summary>
+    /// <summary>Gets or sets the solution that is being built, if any.</summary>
     public string? SolutionFile { get; set; }
 
-    /// <summary>Where the user started the build.</summary>
+    /// <summary>Gets or sets the folder in which the user started the build.</summary>
     public string? StartFolder { get; set; }
 
-    /// <summary>The full paths of the projects that this one references.</summary>
+    /// <summary>Gets or sets the full paths of the projects that this one references.</summary>
     public string[] References { get; set; } = [];
 
-    /// <summary>Visual Studio and Rider both say so.</summary>
+    /// <summary>Gets or sets the value of BuildingInsideVisualStudio, which Rider sets too.</summary>
     public string? IsInIde { get; set; }
 
-    /// <summary>MSBuildRuntimeType.</summary>
+    /// <summary>Gets or sets the value of MSBuildRuntimeType, which is "Core" under dotnet.</summary>
     public string? Runtime { get; set; }
 
-    /// <summary>The codes that MSBuild shows as messages.</summary>
+    /// <summary>Gets or sets the codes that MSBuild shows as messages.</summary>
     public string? WarningsAsMessages { get; set; }
 
-    /// <summary>Whether the project only stands for a file-based app.</summary>
+    /// <summary>Gets or sets whether the SDK has generated the project for a file-based app, such as app.cs.</summary>
     public string? IsFileBased { get; set; }
 
-    /// <summary>The folder of the package that holds our helper projects.</summary>
+    /// <summary>Gets or sets the folder of the package that holds our helper projects.</summary>
     public string? HelperFolder { get; set; }
 
     public string? Enabled { get; set; }
@@ -97,7 +116,7 @@ public sealed partial class EolTask
 
     public string? FixUntracked { get; set; }
 
-    /// <summary>EolSeverity.</summary>
+    /// <summary>Gets or sets the value of EolSeverity.</summary>
     public string? DefaultSeverity { get; set; }
 
     public string? Rules { get; set; }

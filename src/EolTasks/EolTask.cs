@@ -4,9 +4,9 @@ using Microsoft.Build.Framework;
 namespace EolTasks;
 
 /// <summary>
-/// Checks or repairs one project's files, and in one project of each build the rest of the repository. It is public
-/// because MSBuild needs that. Its parameters are between it and EolTasks.targets, and users set the documented
-/// properties instead.
+/// This task checks or repairs one project's files. In one project of each build, it can also check the rest of the
+/// repository. It is public only because MSBuild needs that. Only EolTasks.targets sets its parameters, and users set
+/// the documented properties instead.
 /// </summary>
 [MSBuildMultiThreadableTask]
 [SuppressMessage(

@@ -6,8 +6,9 @@ using Microsoft.Build.Framework;
 namespace EolTasks;
 
 /// <summary>
-/// Finds the target frameworks for which a project can be evaluated on this machine. Asking MSBuild to build one that
-/// cannot be would log an error, which nothing takes back. It is public because MSBuild needs that.
+/// This task finds the target frameworks for which a project can be evaluated on this machine. Asking MSBuild to build
+/// any other framework would log an error, which cannot be taken back. The task is public only because MSBuild needs
+/// that.
 /// </summary>
 [MSBuildMultiThreadableTask]
 public sealed class FrameworkTask : Microsoft.Build.Utilities.Task
@@ -22,7 +23,8 @@ public sealed class FrameworkTask : Microsoft.Build.Utilities.Task
 
     public override bool Execute()
     {
-        // A trial loads the whole SDK again, which takes longer than all else that we add to a build.
+        // An evaluation loads the whole SDK again, which takes longer than all else that we add to a build. So it is
+        // tried only if the project's text shows that it may fail.
         var build = new CurrentBuild((IBuildEngine8)BuildEngine, helperFolder: null);
         ProjectFile text = build.GetShared<ProjectFileCache>().Get(FolderWalker.ResolveFolderLinks(ProjectFile));
         if (!text.MayFailToLoad && text.MalformedFile is null)

@@ -2,7 +2,7 @@ using Microsoft.Build.Framework;
 
 namespace EolTasks;
 
-/// <summary>What the items' metadata says of the files.</summary>
+/// <summary>This class reads what the metadata of items says about their files.</summary>
 internal static class ItemMetadata
 {
     public static IEnumerable<string> ItemSpecs(IEnumerable<ITaskItem> items) => items.Select(item => item.ItemSpec);
@@ -10,7 +10,10 @@ internal static class ItemMetadata
     public static bool IsCopied(ITaskItem item) =>
         item.GetMetadata("CopyToOutputDirectory").ToLowerInvariant() is not ("" or "never");
 
-    /// <summary>Visual Studio marks a custom tool's output, and names it on the input.</summary>
+    /// <summary>
+    /// Returns the files that a custom tool, such as the resx generator, has written. Visual Studio marks such a file
+    /// with AutoGen, and names it in the LastGenOutput of the tool's input.
+    /// </summary>
     public static List<string> ToolOutputs(ITaskItem[] items)
     {
         List<string> outputs = [];

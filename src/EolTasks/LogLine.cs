@@ -5,11 +5,16 @@ using Microsoft.Build.Utilities;
 
 namespace EolTasks;
 
-/// <summary>A diagnostic in the form in which MSBuild logs it. Its texts hold no control characters.</summary>
+/// <summary>
+/// Represents a diagnostic in the form in which MSBuild logs it. Its texts hold no control characters.
+/// </summary>
 internal sealed record LogLine(
     Severity Severity, string Code, string HelpLink, string File, int Line, int Column, string Message)
 {
-    /// <summary>Writes lines as the value of a property. Base64 keeps MSBuild from reading anything into it.</summary>
+    /// <summary>
+    /// Returns lines as the value of a property. The value is Base64, so that MSBuild finds nothing in it to expand or
+    /// to split.
+    /// </summary>
     public static string Encode(List<LogLine> lines)
     {
         IEnumerable<string> rows = lines.Select(line => string.Join(

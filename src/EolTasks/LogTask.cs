@@ -3,17 +3,20 @@ using Microsoft.Build.Framework;
 namespace EolTasks;
 
 /// <summary>
-/// Logs diagnostics from EolTasks.Repository.proj, so that they count against no project of the user's. It is public
-/// because MSBuild needs that.
+/// This task logs diagnostics from EolTasks.Repository.proj, so that they count against none of the user's projects. It
+/// is public only because MSBuild needs that.
 /// </summary>
 [MSBuildMultiThreadableTask]
 public sealed class LogTask : Microsoft.Build.Utilities.Task
 {
-    /// <summary>The diagnostics, as <see cref="LogLine.Encode"/> wrote them.</summary>
+    /// <summary>Gets or sets the diagnostics, as <see cref="LogLine.Encode"/> wrote them.</summary>
     [Required]
     public string Lines { get; set; } = "";
 
-    /// <summary>Whether the task only finds out if an error that it logs would fail the build.</summary>
+    /// <summary>
+    /// Gets or sets whether the task logs nothing, and only finds out if an error would fail the build. It succeeds if
+    /// one would.
+    /// </summary>
     public bool IsTrial { get; set; }
 
     public override bool Execute()
@@ -21,7 +24,7 @@ public sealed class LogTask : Microsoft.Build.Utilities.Task
         if (IsTrial)
         {
             // In a build without any logger, a worker process does not pass errors on, so they would fail nothing.
-            // From here, such a build looks like a quiet one.
+            // A task cannot tell such a build from one with quiet verbosity, so the trial fails in both.
             ((IBuildEngine7)BuildEngine).AllowFailureWithoutError = true;
             return CurrentBuild.IsFirstProcess || Log.LogsMessagesOfImportance(MessageImportance.High);
         }

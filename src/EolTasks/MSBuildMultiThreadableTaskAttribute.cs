@@ -1,9 +1,9 @@
 namespace Microsoft.Build.Framework;
 
 /// <summary>
-/// MSBuild recognises this attribute by its name, which lets a task compiled against 17.8 stay in process under -mt.
-/// In return the task uses no current directory and no mutable static, and of the environment only what the build was
-/// started with.
+/// Marks a task that may stay in MSBuild's process under -mt. MSBuild recognises the attribute by its name, so a task
+/// that is compiled against 17.8 can declare it itself. Such a task must not use the current directory or mutable
+/// static fields, and may read only the environment that the build was started with.
 /// </summary>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 internal sealed class MSBuildMultiThreadableTaskAttribute : Attribute;

@@ -1,6 +1,8 @@
 namespace EolTasks;
 
-/// <summary>These files belong to the project that is being built, so an error in one stops it.</summary>
+/// <summary>
+/// Represents the files that belong to the project that is being built. An error in one of them stops that project.
+/// </summary>
 /// <param name="Files">The project's items and, unless EolFiles is items, the other files in its folder.</param>
 /// <param name="NestedProjectFolders">The folders below the project's that hold other projects.</param>
 internal sealed record OwnFiles(List<InputFile> Files, List<string> NestedProjectFolders)
@@ -24,7 +26,10 @@ internal sealed record OwnFiles(List<InputFile> Files, List<string> NestedProjec
         }
     }
 
-    /// <summary>Returns whether an entry makes its folder that of a project. A mere build script does not.</summary>
+    /// <summary>
+    /// Returns whether a folder's entry is a project that owns the folder. A mere build script, such as build.proj, is
+    /// not.
+    /// </summary>
     public static bool IsProject(FolderEntry entry) =>
         entry.Name.EndsWith("proj", StringComparison.OrdinalIgnoreCase)
         && FileTypes.Of(entry.Name).ProjectKind is ProjectKind.Compiling or ProjectKind.Other;

@@ -2,13 +2,21 @@ using Microsoft.Build.Framework;
 
 namespace EolTasks;
 
-/// <summary>Turns items and folder properties into full paths, without MSBuild's slower FullPath metadata.</summary>
-/// <param name="projectFolder">As MSBuild spells it.</param>
-/// <param name="realFolder">The same without links. The paths in it are given that way.</param>
-/// <param name="problems">Takes the paths that are not valid.</param>
+/// <summary>
+/// This class turns items and folder properties into full paths. It avoids MSBuild's FullPath metadata, which is
+/// slower.
+/// </summary>
+/// <param name="projectFolder">The project's folder, as MSBuild spells it.</param>
+/// <param name="realFolder">
+/// The same folder with symbolic links resolved. Returned paths inside the project start with it.
+/// </param>
+/// <param name="problems">The list to which invalid paths are reported.</param>
 internal sealed class ProjectItems(string projectFolder, string realFolder, ProblemList problems)
 {
-    /// <summary>Lists the items in the project's order, apart from the paths that have been seen.</summary>
+    /// <summary>
+    /// Lists the items in the project's order, and adds their paths to the set of seen paths. It leaves out those that
+    /// are in the set already.
+    /// </summary>
     public List<InputFile> Collect(
         ITaskItem[] code, ITaskItem[] others, ITaskItem[] included, OutputFolders? hiding, HashSet<string> seen)
     {
@@ -30,7 +38,10 @@ internal sealed class ProjectItems(string projectFolder, string realFolder, Prob
         }
     }
 
-    /// <summary>An excluded folder takes all below it along.</summary>
+    /// <summary>
+    /// Returns a function that tells whether a path is one of the items or lies below one, or null if there are no
+    /// items.
+    /// </summary>
     public Func<string, bool>? CreateExclusionFilter(ITaskItem[] items)
     {
         bool ignoresCase = items.Length > 0 && Disk.IgnoresCaseAt(realFolder);
@@ -42,23 +53,31 @@ internal sealed class ProjectItems(string projectFolder, string realFolder, Prob
             path is not null && (excluded.Contains(path) || IsExcluded(Path.GetDirectoryName(path)));
     }
 
-    /// <summary>A path from a property. MSBuild turns backslashes into slashes only in items.</summary>
+    /// <summary>
+    /// Returns the full path that a property names, or null if it is empty or invalid. Backslashes are converted here,
+    /// because MSBuild converts them only in items.
+    /// </summary>
     public string? PathIn(string? property)
     {
         string path = (property ?? "").Trim().Replace('\\', Path.DirectorySeparatorChar);
         return path.Length == 0 ? null : FullPath(path);
     }
 
-    /// <summary>Each valid path once.</summary>
+    /// <summary>Returns the full path of each valid entry, without duplicates.</summary>
     public List<string> PathsIn(string[] entries) => [.. entries.Select(PathIn).OfType<string>().Distinct()];
 
-    /// <summary>For items that are not checked themselves, so an invalid path is none of our business.</summary>
+    /// <summary>
+    /// Returns the full paths of items that are not checked themselves. An invalid path is therefore left out, and not
+    /// reported.
+    /// </summary>
     public HashSet<string> ValidPaths(IEnumerable<string> specs) =>
         new(
             specs.Select(spec => Paths.FullPathOrNull(projectFolder, spec)).OfType<string>().Select(Real),
             Paths.Comparer);
 
-    /// <summary>Null, and reported, for text that can be no path on this system.</summary>
+    /// <summary>
+    /// Returns the full path. If the text cannot be a path on this system, it reports that and returns null.
+    /// </summary>
     public string? FullPath(string path)
     {
         try

@@ -1,8 +1,8 @@
 namespace EolTasks;
 
 /// <summary>
-/// Takes one project through its run: the check of its own files and of those of the repository pass, the repair, and
-/// the report.
+/// This class takes one project through its run: the check of its own files and of those of the repository pass, the
+/// repair, and the report.
 /// </summary>
 /// <param name="context">What is asked of the engine.</param>
 /// <param name="projectFile">The project's full path.</param>
@@ -15,7 +15,7 @@ internal sealed class ProjectRun(
     private readonly Workspace _workspace = context.Workspace;
     private readonly string _projectFolder = Path.GetDirectoryName(projectFile)!;
 
-    /// <summary>The files with findings, as they were before any repair was held back.</summary>
+    /// <summary>Holds the files with findings, as they were before the repair of untracked files was blocked.</summary>
     private readonly Dictionary<string, CheckedFile> _beforeRepair = [];
     private readonly HashSet<string> _printedHere = [];
     private int _ownCount;
@@ -70,7 +70,10 @@ internal sealed class ProjectRun(
         }
     }
 
-    /// <summary>Returns the findings that are printed here, as a repair on request would see them.</summary>
+    /// <summary>
+    /// Returns the result that the notes are based on. It has only the findings that this project prints. Untracked
+    /// files count as repairable in it, because the advised command may repair them.
+    /// </summary>
     public RunResult ForNotes(RunResult outcome) => outcome with
     {
         Files = outcome.Files.ConvertAll(file => file switch
@@ -125,7 +128,10 @@ internal sealed class ProjectRun(
         }
     }
 
-    /// <summary>A problem concerns the project if it lies in its folder, or in configuration above it.</summary>
+    /// <summary>
+    /// Returns whether a problem concerns the project: it has no path, lies in the project's folder, or lies in a
+    /// configuration file above that folder.
+    /// </summary>
     private bool ConcernsProject(Diagnostic problem) =>
         problem.Path is not { } path
         || Paths.IsWithin(path, _projectFolder)

@@ -1,14 +1,15 @@
 namespace EolTasks;
 
 /// <summary>
-/// Works out which projects are part of a build. MSBuild does not tell a task that, so the answer comes from the
-/// solution and from the text of the projects, and it can be wrong. No check is ever left out because of it.
+/// This class estimates which projects are part of a build. MSBuild does not tell a task that, so the answer comes from
+/// the solution and from the text of the projects, and it can be wrong. No check of a committed file is left out
+/// because of it.
 /// </summary>
 internal static class ProjectsInBuild
 {
     /// <summary>
-    /// The commands that build only some projects of a solution. Each row has a global property that the command sets,
-    /// and says which projects it takes.
+    /// Lists the commands that build only some projects of a solution: dotnet test, pack and publish. Each row has a
+    /// global property that the command sets, and says which projects it builds.
     /// </summary>
     private static readonly (string Property, Func<ProjectFile, bool> Takes)[] Commands =
     [
@@ -17,12 +18,12 @@ internal static class ProjectsInBuild
         ("_IsPublishing", project => !project.IsTestProject && !project.IsSetTo("IsPublishable", "false")),
     ];
 
-    /// <summary>Returns the full paths of the projects.</summary>
+    /// <summary>Returns the full paths of the projects that are probably being built.</summary>
     /// <param name="running">The project that is being built.</param>
     /// <param name="references">The projects that it references, as MSBuild has evaluated them.</param>
     /// <param name="entry">How the build was started.</param>
     /// <param name="globals">The global properties.</param>
-    /// <param name="projects">Reads the projects.</param>
+    /// <param name="projects">The cache through which the text of the projects is read.</param>
     public static HashSet<string> Find(
         string running,
         IEnumerable<string> references,

@@ -1,6 +1,9 @@
 namespace EolTasks;
 
-/// <summary>The build that repairs what this one has found, also on the machine of whoever reads a CI log.</summary>
+/// <summary>
+/// This class composes the build command that repairs what this build has found. The command also has to work on the
+/// machine of whoever reads a CI log.
+/// </summary>
 /// <param name="context">A project's run.</param>
 /// <param name="projectFile">That project.</param>
 /// <param name="entry">How the build was started.</param>
@@ -8,18 +11,22 @@ namespace EolTasks;
 internal sealed class RepairBuildCommand(
     RunContext context, string projectFile, BuildEntryPoint entry, IReadOnlyDictionary<string, string> globals)
 {
-    /// <summary>These say what is asked of which files.</summary>
+    /// <summary>
+    /// Lists the properties that decide which files are checked, and for what. If this build got one on its command
+    /// line, the advised command repeats it.
+    /// </summary>
     private static readonly string[] Repeated =
     [
         "EolFiles", "EolRules", "EolDefaultFinalNewline", "EolDefaultTrimTrailingWhitespace",
         "EolDefaultLineEnding", "EolDefaultIndentStyle", "EolDefaultTabWidth", "EolMaxFileSize",
     ];
 
-    /// <summary>The full path that EolRoot names, if it is set.</summary>
+    /// <summary>Gets the full path that EolRoot names, if it is set.</summary>
     public string? Root { get; init; }
 
+    /// <summary>Returns the step that advises the command.</summary>
     /// <param name="level">The level at which the build repairs.</param>
-    /// <param name="purpose">Starts the sentence.</param>
+    /// <param name="purpose">The words that start the sentence, such as "To repair safely".</param>
     public AdviceStep ForLevel(RepairLevel level, string purpose)
     {
         bool isElsewhere = context.Workspace.UserFolder != context.Workspace.StartFolder;
@@ -44,7 +51,7 @@ internal sealed class RepairBuildCommand(
             options.Add(Option("EolScope", takesLines ? "lines" : "files"));
         }
 
-        // A project may widen its reach only on CI.
+        // A project may set EolFiles only on CI. The reader's own build then needs the option to find the same files.
         string coverage = settings.Coverage.ToString().ToLowerInvariant();
         if (settings is { IsOnCi: true, Coverage: not FileCoverage.Items }
             && !globals.ContainsKey("EolFiles")
@@ -62,7 +69,9 @@ internal sealed class RepairBuildCommand(
         return options;
     }
 
-    /// <summary>MSBuild splits its command line at both separators.</summary>
+    /// <summary>
+    /// Returns a -p: option. Semicolons and commas in the value are escaped, because MSBuild splits the option at both.
+    /// </summary>
     private static string Option(string name, string value) =>
         $"-p:{name}={value.Trim().Replace(";", "%3B").Replace(",", "%2C")}";
 }

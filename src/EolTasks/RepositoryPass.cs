@@ -1,26 +1,28 @@
 namespace EolTasks;
 
 /// <summary>
-/// Lists every file below EolRoot for the one project of a build that checks them. That includes the folders of other
-/// projects, whether or not they are built. It leaves out only a project that has other EolTasks settings than the
-/// running one. If such a project is built, it runs a pass of its own.
+/// This class lists every file below EolRoot for the one project of a build that checks them. That includes the folders
+/// of other projects, whether or not they are built. It leaves out only a project that has other EolTasks settings than
+/// the running one. If such a project is built, it runs a pass of its own.
 /// </summary>
 /// <param name="root">The folder that EolRoot names.</param>
 /// <param name="project">The project that is being built.</param>
 /// <param name="context">The run of that project.</param>
 /// <param name="build">The build that it is part of.</param>
-/// <param name="findProjectsInBuild">Returns the full paths of the projects that are probably being built.</param>
+/// <param name="findProjectsInBuild">
+/// A function that returns the full paths of the projects that are probably being built.
+/// </param>
 internal sealed class RepositoryPass(
     string root, ProjectFile project, RunContext context, CurrentBuild build, Func<HashSet<string>> findProjectsInBuild)
 {
     private const int MostFoldersNamed = 3;
 
-    /// <summary>For each folder that the walk has entered, the projects that it belongs to.</summary>
+    /// <summary>Maps each folder that the walk has entered to the projects that it belongs to.</summary>
     private readonly Dictionary<string, Owners> _owners = new(Paths.Comparer);
     private readonly List<ProjectFile> _withOtherSettings = [];
     private bool _isRunHere;
 
-    /// <summary>The global analyzer configs that the running project has as items.</summary>
+    /// <summary>Gets the global analyzer configs that the running project has as items.</summary>
     public List<string> NamedGlobalConfigs { get; init; } = [];
 
     private Settings Settings => context.Workspace.Settings;
@@ -29,7 +31,7 @@ internal sealed class RepositoryPass(
 
     private string OwnSettings => field ??= SettingsOf(project) + OwnGlobalConfigs();
 
-    /// <summary>Two projects share a pass if this is the same for both.</summary>
+    /// <summary>Gets a text that identifies the pass. Two projects share one pass if it is the same for both.</summary>
     private string Identity =>
         field ??= $"{root} {context.Options.Mode == RunMode.Fix} {Settings.RepairLevel} {Fingerprint()} {OwnSettings}";
 
@@ -114,7 +116,10 @@ internal sealed class RepositoryPass(
     private string FolderName(string folder) =>
         context.Workspace.DisplayPath(folder) is { Length: > 0 } name ? name.TrimEnd('/') + "/" : "./";
 
-    /// <summary>A folder is checked by its own project, or by the pass of one with the same settings.</summary>
+    /// <summary>
+    /// Returns whether nothing in this build checks the folder of a project with other settings. It is checked if that
+    /// project is built, or if a project with the same settings runs a pass.
+    /// </summary>
     private bool IsNotChecked(ProjectFile other)
     {
         string settings = SettingsOf(other);
@@ -128,7 +133,10 @@ internal sealed class RepositoryPass(
             InBuild.Contains(third.FullPath) && SettingsOf(third) == settings;
     }
 
-    /// <summary>A graph build starts with the referenced projects, which cannot learn what led to them.</summary>
+    /// <summary>
+    /// Returns whether this is a graph build that may have been started for the other project. Such a build runs the
+    /// referenced projects first, and they cannot learn which project led to them.
+    /// </summary>
     private bool MayBeEntryOfGraphBuild(ProjectFile other) =>
         build.GlobalProperties.ContainsKey("IsGraphBuild")
         && ProjectsInBuild.WithReferences([other.FullPath], context.Selection.ProjectFiles).Contains(project.FullPath);
@@ -147,7 +155,10 @@ internal sealed class RepositoryPass(
         }
     }
 
-    /// <summary>Returns true for the folder of the running project, and for one that turns us off.</summary>
+    /// <summary>
+    /// Records which projects own a folder, and returns whether the walk skips it. It skips the folder of the running
+    /// project, and one whose projects all set EolEnabled to false.
+    /// </summary>
     private bool NoteOwnersAndLeaveIfDone(string folder, List<FolderEntry> entries)
     {
         if (Paths.Comparer.Equals(folder, project.Folder))
@@ -162,7 +173,10 @@ internal sealed class RepositoryPass(
 
     private Owners OwnersOf(InputFile file) => _owners[Path.GetDirectoryName(file.Path)!];
 
-    /// <summary>Returns null for a folder without a project of its own.</summary>
+    /// <summary>
+    /// Returns the projects that lie directly in a folder, or null if there are none. It also records those that have
+    /// other settings.
+    /// </summary>
     private Owners? OwnersOf(string folder, List<FolderEntry> entries)
     {
         List<ProjectFile> projects = entries.FindAll(OwnFiles.IsProject)
@@ -189,11 +203,17 @@ internal sealed class RepositoryPass(
 
     private string SettingsOf(ProjectFile any) => any.DescribeSettings(HasEffect);
 
-    /// <summary>A property from the command line is the same for all projects, whatever they say.</summary>
+    /// <summary>
+    /// Returns whether a setting in a project's text can change the result. It cannot if it is given on the command
+    /// line, because that value holds for all projects.
+    /// </summary>
     private bool HasEffect(string setting) =>
         Settings.DependsOn(setting) && !build.GlobalProperties.ContainsKey(setting);
 
-    /// <summary>The SDK applies a .globalconfig in the project's folder to all that this run checks.</summary>
+    /// <summary>
+    /// Returns the paths of the project's own .globalconfig files that configure our rules, as one text. They count
+    /// among its settings, because they apply to every file that this run checks.
+    /// </summary>
     private string OwnGlobalConfigs()
     {
         List<string> own = NamedGlobalConfigs.FindAll(config =>
@@ -204,9 +224,13 @@ internal sealed class RepositoryPass(
         return string.Concat(own);
     }
 
-    /// <summary>Tells apart two projects whose settings differ in a way that their text does not show.</summary>
+    /// <summary>
+    /// Returns a hash of the default policy. It tells apart two projects whose settings differ in a way that their text
+    /// does not show.
+    /// </summary>
     private ulong Fingerprint() => context.Workspace.PolicyBuilder.Build([], [], null).Fingerprint;
 
+    /// <summary>Represents the projects that a folder belongs to.</summary>
     /// <param name="Projects">The projects in the folder, or else in the nearest one above it that has any.</param>
     /// <param name="IsChecked">Whether the pass checks the folder's files.</param>
     private sealed record Owners(List<ProjectFile> Projects, bool IsChecked);

@@ -1,8 +1,8 @@
 namespace EolTasks;
 
 /// <summary>
-/// Finds out whether a solution filter (.slnf) is being built. MSBuild tells the projects only of the whole solution,
-/// which may not even load on this machine.
+/// This class finds out whether a solution filter (.slnf) is being built. MSBuild tells the projects only of the whole
+/// solution, which may not even load on this machine.
 /// </summary>
 internal static class SolutionFilters
 {
@@ -34,7 +34,8 @@ internal static class SolutionFilters
     /// <summary>Returns the full paths of the projects that a filter takes from a solution's list.</summary>
     public static IEnumerable<string> Apply(string filter, IEnumerable<string> projectsOfSolution)
     {
-        // Every second piece between the quotes is a JSON string. The paths among them start at the solution.
+        // Every second piece between the quotes is a JSON string. The paths of projects among them are
+        // relative to the solution.
         string[] paths =
             [.. Disk.ReadTextOrEmpty(filter).Replace(@"\\", "/").Split('"').Where((_, index) => index % 2 == 1)];
         string? solution = Array.Find(paths, path => path.Contains(".sln", StringComparison.OrdinalIgnoreCase));

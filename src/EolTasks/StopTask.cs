@@ -3,8 +3,8 @@ using Microsoft.Build.Framework;
 namespace EolTasks;
 
 /// <summary>
-/// Ends the build of a project whose check has failed, once the compiler has had its say. The errors are in the log
-/// already, so it adds none. It is public because MSBuild needs that.
+/// This task ends the build of a project whose check has failed, after the compiler has reported its own errors. Our
+/// errors are in the log already, so it adds none. It is public only because MSBuild needs that.
 /// </summary>
 [MSBuildMultiThreadableTask]
 public sealed class StopTask : Microsoft.Build.Utilities.Task

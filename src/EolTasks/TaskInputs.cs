@@ -2,16 +2,22 @@ using Microsoft.Build.Framework;
 
 namespace EolTasks;
 
-/// <summary>Turns the parameters of <see cref="EolTask"/> into the objects that a run works with.</summary>
+/// <summary>This class turns the parameters of <see cref="EolTask"/> into the objects that a run works with.</summary>
 internal sealed class TaskInputs
 {
-    /// <summary>The tests show that this major version, that of SDK 10, fails a build for any logged error.</summary>
+    /// <summary>
+    /// This is the major version of MSBuild in SDK 10. The tests show that it fails a build for any logged error, also
+    /// for one from a helper project.
+    /// </summary>
     private const string VersionThatFailsBuildOnly = "18.";
 
     private readonly EolTask _task;
     private readonly CancellationToken _cancellation;
 
-    /// <summary>The paths that have been listed for the run, and that of the report, which is never checked.</summary>
+    /// <summary>
+    /// Holds the paths that have been listed for the run. The SARIF report's path is put here first, so that the report
+    /// is never checked.
+    /// </summary>
     private readonly HashSet<string> _listed = new(Paths.Comparer);
 
     public TaskInputs(EolTask task, CancellationToken cancellation)
@@ -34,7 +40,7 @@ internal sealed class TaskInputs
         };
     }
 
-    /// <summary>The project's folder, with all symbolic links resolved.</summary>
+    /// <summary>Gets the project's folder, with all symbolic links resolved.</summary>
     public string ProjectFolder { get; }
 
     public string ProjectFile { get; }
@@ -45,7 +51,7 @@ internal sealed class TaskInputs
 
     public Settings Settings => field ??= ReadSettings();
 
-    /// <summary>The full path that EolReport names, if it is set.</summary>
+    /// <summary>Gets the full path that EolReport names, if it is set.</summary>
     public string? ReportFile => Items.PathIn(_task.Report);
 
     private ProblemList Problems => field ??= new ProblemList(Settings);
@@ -66,7 +72,7 @@ internal sealed class TaskInputs
 
     private bool IsFileBased => CiEnvironment.IsTrue(_task.IsFileBased);
 
-    /// <summary>The solution that is being built, whole or through a filter, if any.</summary>
+    /// <summary>Gets the solution that is being built, whole or through a filter, if any.</summary>
     private string? Solution => File.Exists(_task.SolutionFile) ? _task.SolutionFile : null;
 
     private BuildEntryPoint Entry => field ??= FindEntry();
@@ -92,7 +98,10 @@ internal sealed class TaskInputs
         return Problems.ToSortedList();
     }
 
-    /// <summary>MSBuild tells a project of the solution, but not of a filter or of a project that led to it.</summary>
+    /// <summary>
+    /// Records which file the user asked to build, so that other projects can name it in their advice. MSBuild tells a
+    /// project of the solution, but not of a solution filter or of the project that references it.
+    /// </summary>
     public void TellOtherProjectsTheEntry()
     {
         if (Solution is not null)
@@ -116,7 +125,7 @@ internal sealed class TaskInputs
             && Workspace.RepositoryAt(ProjectFolder)?.Index.HasConflicts == true;
         RunMode mode = Settings.RepairsFiles && !waitsForMerge ? RunMode.Fix : RunMode.Check;
 
-        // Only checks share what git says, since a repair moves the lines that it speaks of.
+        // Only checks share git's answers, because a repair changes the line numbers in them.
         GitResultCache gitResults = mode == RunMode.Fix ? new GitResultCache() : Build.GetShared<GitResultCache>();
         string since = (_task.Since ?? "").Trim();
         var selection = new FileSelection
@@ -133,7 +142,7 @@ internal sealed class TaskInputs
         return new RunContext(Workspace, selection, options) { Cancellation = _cancellation };
     }
 
-    /// <summary>Returns null unless EolFiles is repository.</summary>
+    /// <summary>Returns the repository pass, or null unless EolFiles is repository.</summary>
     public RepositoryPass? CreateRepositoryPass(RunContext context)
     {
         if (Settings.Coverage != FileCoverage.Repository)
@@ -169,7 +178,10 @@ internal sealed class TaskInputs
         return inFolder with { Files = [.. items, .. WithoutListedOrUncommitted(inFolder.Files)] };
     }
 
-    /// <summary>On CI, an untracked file is no part of the commit: a scanner or an earlier step has left it.</summary>
+    /// <summary>
+    /// Returns the files that are not listed yet, and marks them as listed. On CI it also leaves out untracked files.
+    /// They are no part of the commit, but were left by a scanner or an earlier step.
+    /// </summary>
     public List<InputFile> WithoutListedOrUncommitted(List<InputFile> files) => files.FindAll(file =>
         _listed.Add(file.Path) && (!Settings.IsOnCi || UntrackedFiles.MayBeCommitted(file, Workspace)));
 
@@ -177,7 +189,10 @@ internal sealed class TaskInputs
         ? new CleanFileCache(path, fileCount, Settings, DateTime.UtcNow, CleanFileCache.EngineBuild)
         : null;
 
-    /// <summary>Whoever passes EolFix to a build on CI, such as a bot, means to commit the repair.</summary>
+    /// <summary>
+    /// Returns a warning if a build on CI has repaired files, because the commit still has the faults. There is none if
+    /// the repair was asked for on the command line: whoever does that, such as a bot, means to commit it.
+    /// </summary>
     public List<Diagnostic> WarnOfRepairOnCi(RunResult outcome)
     {
         const string Message = "This build on CI repaired files, but the commit still has their faults. "
@@ -221,7 +236,10 @@ internal sealed class TaskInputs
         WarningsNotAsErrors = _task.WarningsNotAsErrors,
     });
 
-    /// <summary>When the whole repository is checked, the paths in messages start at its root, and not here.</summary>
+    /// <summary>
+    /// Creates the workspace. If the whole repository is checked, the paths in messages are relative to its root, and
+    /// otherwise to the project's folder.
+    /// </summary>
     private Workspace CreateWorkspace()
     {
         bool coversRepository = Settings.Coverage == FileCoverage.Repository;
@@ -256,7 +274,10 @@ internal sealed class TaskInputs
         return ProjectFolder;
     }
 
-    /// <summary>Returns EolRoot, if it is set. On the command line it starts where the user stands.</summary>
+    /// <summary>
+    /// Returns the full path of EolRoot, or null if it is not set. A value from the command line is relative to the
+    /// folder in which the build was started.
+    /// </summary>
     private string? NamedRoot()
     {
         string given = (_task.Root ?? "").Trim().Replace('\\', Path.DirectorySeparatorChar);
@@ -314,7 +335,10 @@ internal sealed class TaskInputs
         };
     }
 
-    /// <summary>A hook's GIT_INDEX_FILE is left out, because a build is about the working files.</summary>
+    /// <summary>
+    /// Returns the value of a global property or else of an environment variable. The GIT_INDEX_FILE of a git hook is
+    /// ignored, because a build checks the working files.
+    /// </summary>
     private string? Variable(string name) => name switch
     {
         nameof(_task.ContinuousIntegrationBuild) => _task.ContinuousIntegrationBuild,

@@ -1,6 +1,6 @@
 namespace EolTasks;
 
-/// <summary>Says what a build does with the files that git does not track.</summary>
+/// <summary>This class decides what a build does with the files that git does not track.</summary>
 internal static class UntrackedFiles
 {
     /// <summary>Returns false if git has an index, and the file is not in it.</summary>
@@ -10,7 +10,9 @@ internal static class UntrackedFiles
         return git.Repository is not { Index.Entries.Count: > 0 } || git.Tracks(file.Name);
     }
 
-    /// <summary>Git cannot undo the repair of such a file, so a build holds it back unless it is asked for.</summary>
+    /// <summary>
+    /// Blocks the repair of an untracked file unless the settings allow it, because git cannot undo such a repair.
+    /// </summary>
     public static CheckedFile BlockRepair(CheckedFile file, Workspace workspace)
     {
         Settings settings = workspace.Settings;
