@@ -2,16 +2,18 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Check;
 
-/// <summary>How many endings of each kind a file has.</summary>
+/// <summary>This class counts how many line endings of each kind a file has.</summary>
 internal sealed class EndingCounts
 {
     private readonly int[] _counts = new int[(int)Ending.CrCrLf + 1];
     private Ending _first;
 
-    /// <summary>CRs inside the lines of a file that has LFs.</summary>
+    /// <summary>Gets the number of CRs that stand inside lines, in a file that has LFs.</summary>
     public int StrayCrs { get; private set; }
 
-    /// <summary>The most frequent ending, on a tie the first line's. A doubled CRLF votes for CRLF.</summary>
+    /// <summary>
+    /// Gets the more frequent of LF and CRLF, or on a tie the ending of the first line. CR CR LF counts as CRLF.
+    /// </summary>
     public Ending Majority => (this[Ending.Lf] - this[Ending.CrLf] - this[Ending.CrCrLf]) switch
     {
         > 0 => Ending.Lf,
@@ -23,7 +25,9 @@ internal sealed class EndingCounts
 
     public int this[Ending ending] => _counts[(int)ending];
 
-    /// <summary>Counts the endings of all lines, or of those that count for a rule.</summary>
+    /// <summary>
+    /// Counts the endings and the stray CRs. Each has an optional filter that says in which lines they are counted.
+    /// </summary>
     public static EndingCounts Of(Lines lines, Func<Line, bool>? counts = null, Func<Line, bool>? mindsStrayCrs = null)
     {
         var found = new EndingCounts();
@@ -53,7 +57,9 @@ internal sealed class EndingCounts
 
     public override string ToString() => ToString(withZeros: false);
 
-    /// <summary>With zeros, the three usual endings are always listed.</summary>
+    /// <summary>
+    /// Returns the counts as text, such as "3 LF, 1 CRLF". With zeros, LF, CRLF and CR are always listed.
+    /// </summary>
     public string ToString(bool withZeros)
     {
         List<string> parts = [];

@@ -3,7 +3,9 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Check;
 
-/// <summary>The one buffer for large files. The threads of a run take turns with it, which bounds the memory.</summary>
+/// <summary>
+/// This class holds the one buffer for large files. The threads of a run use it in turn, which limits the memory.
+/// </summary>
 internal sealed class LargeBuffer
 {
     private readonly object _turn = new();
@@ -19,7 +21,7 @@ internal sealed class LargeBuffer
     }
 }
 
-/// <summary>Reads files and hands them to the scanner. One instance serves one thread.</summary>
+/// <summary>This class reads files and hands them to the scanner. One instance serves one thread.</summary>
 internal sealed class FileReader(Settings settings, LargeBuffer large)
 {
     private const int SmallFile = 256 * 1024;
@@ -28,7 +30,7 @@ internal sealed class FileReader(Settings settings, LargeBuffer large)
 
     public SelectedFile Scan(FileFacts file, FindingDetail detail, IFileHistory history)
     {
-        // An empty file is not opened, since off Linux a pipe looks like one.
+        // An empty file is not opened, because on systems other than Linux a pipe looks like one.
         bool isEmpty = file.Status is { Kind: FileKind.Regular, Length: 0 };
         if ((file.Input.ReadContent?.Invoke() ?? (isEmpty ? [] : null)) is { } content)
         {
@@ -100,7 +102,10 @@ internal sealed class FileReader(Settings settings, LargeBuffer large)
         }
     }
 
-    /// <summary>A file over the limit is skipped if its start says so, and else is a problem.</summary>
+    /// <summary>
+    /// Returns the result for a file over the size limit. It is skipped if its first bytes give a reason, such as
+    /// binary content. Otherwise it gets a problem.
+    /// </summary>
     private SelectedFile RejectLarge(FileFacts file, byte[] head, int count, long length)
     {
         SkipReason skip = Scanner.Scan(file.Name, head, count, file.Policy, FindingDetail.FirstFindings).SkipReason;

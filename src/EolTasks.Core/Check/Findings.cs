@@ -2,20 +2,22 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Check;
 
-/// <summary>Replaces the bytes from <paramref name="Start"/> up to <paramref name="End"/>.</summary>
+/// <summary>
+/// Represents an edit that replaces the bytes from <paramref name="Start"/> up to <paramref name="End"/>.
+/// </summary>
 internal readonly record struct ByteEdit(int Start, int End, byte[] Replacement);
 
-/// <summary>One finding.</summary>
+/// <summary>Represents one place at which a file breaks a rule.</summary>
 /// <param name="Rule">The rule that is broken.</param>
-/// <param name="Index">Where, in code units after the BOM.</param>
-/// <param name="Position">The same place, for people.</param>
+/// <param name="Index">The offset of the place, in code units after the BOM.</param>
+/// <param name="Position">The line and column of the place.</param>
 /// <param name="Message">What is wrong, and which setting says so.</param>
 internal sealed record Finding(Rule Rule, int Index, Position Position, string Message)
 {
-    /// <summary>Why a repair leaves it, if it does.</summary>
+    /// <summary>Gets the reason why a repair leaves this finding, or null if there is none.</summary>
     public RepairBlocker? Blocker { get; init; }
 
-    /// <summary>The first of its edits in <see cref="Findings.Edits"/>.</summary>
+    /// <summary>Gets the index of this finding's first edit in <see cref="Findings.Edits"/>.</summary>
     public int FirstEdit { get; init; }
 
     public int EditCount { get; init; }
@@ -38,7 +40,9 @@ internal enum FindingDetail
     EndingsInLiterals = 4,
 }
 
-/// <summary>All that is wrong with one file. Checks, repairs, diffs and reports are all made from this.</summary>
+/// <summary>
+/// This class holds all that is wrong with one file. Checks, repairs, diffs and reports are all made from it.
+/// </summary>
 internal sealed class Findings
 {
     public const int ListedPerRule = 10;
@@ -46,25 +50,27 @@ internal sealed class Findings
     /// <summary>All clean files share this object, so nothing may be added to it.</summary>
     public static readonly Findings None = new();
 
-    /// <summary>By rule, then by position.</summary>
+    /// <summary>Gets the findings that were kept, grouped by rule and in order of position within a rule.</summary>
     public List<Finding> Listed { get; } = [];
 
     public List<ByteEdit> Edits { get; } = [];
 
-    /// <summary>By <see cref="Rule.Index"/>, including those that are not kept.</summary>
+    /// <summary>
+    /// Gets the number of findings for each <see cref="Rule.Index"/>, including those that are not listed.
+    /// </summary>
     public int[] Counts { get; } = new int[Rule.All.Count];
 
-    /// <summary>By <see cref="Rule.Index"/>, how many of them the full level repairs.</summary>
+    /// <summary>Gets the number of findings that the full level repairs, for each <see cref="Rule.Index"/>.</summary>
     public int[] RepairableCounts { get; } = new int[Rule.All.Count];
 
     public long Total => Counts.Sum(count => (long)count);
 
     public int Repairable => (int)Math.Min(int.MaxValue, RepairableCounts.Sum(count => (long)count));
 
-    /// <summary>How many of those the safe level leaves.</summary>
+    /// <summary>Gets or sets the number of findings that only the full level repairs.</summary>
     public int LeftAtSafeLevel { get; set; }
 
-    /// <summary>Why it leaves the first of them.</summary>
+    /// <summary>Gets or sets the reason why the safe level leaves the first of those findings.</summary>
     public RepairBlocker? BlockerAtSafeLevel { get; set; }
 
     public bool CanRepairOtherThan(Rule rule) => Repairable > RepairableCounts[rule.Index];

@@ -3,20 +3,22 @@ using EolTasks.Core.Classify;
 
 namespace EolTasks.Core.Check;
 
-/// <summary>What a scan may have to ask git about its file. Each question is asked once at most.</summary>
+/// <summary>Represents the questions that a scan may have for git about its file. Each is asked once at most.</summary>
 internal interface IFileHistory
 {
-    /// <summary>The ending that git gave it.</summary>
+    /// <summary>Returns the ending that git gave the file.</summary>
     GitEnding GetGitEnding(FileContent content);
 
-    /// <summary>Null where every line counts. It is asked only when a rule has found something.</summary>
+    /// <summary>
+    /// Returns the changed lines, or null if all lines are checked. It is called only when a rule has found something.
+    /// </summary>
     LineScope? GetChangedLines();
 
-    /// <summary>The ending that the file was committed with.</summary>
+    /// <summary>Returns the ending that the file was committed with.</summary>
     CommittedEnding GetCommittedEnding();
 }
 
-/// <summary>For scanning a file again, with what its first scan was told.</summary>
+/// <summary>This class gives a repeated scan of a file the answers that its first scan got.</summary>
 internal sealed class KnownFileHistory(GitEnding ending, Func<LineScope?> scope, Func<CommittedEnding> committed)
     : IFileHistory
 {

@@ -3,15 +3,21 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Check;
 
-/// <summary>The changed lines of a file as ranges of its bytes, where only those are reported and repaired.</summary>
+/// <summary>
+/// Represents the changed lines of a file as ranges of its bytes. It is used when only those lines are reported and
+/// repaired.
+/// </summary>
 internal sealed class LineScope
 {
-    // Starts and ends in turn, ascending. The last line's range is open, so that it takes in what is appended.
+    // This holds the start and the end of each range, in ascending order. The range of the file's last line has no
+    // end, so that it includes what a repair appends.
     private readonly int[] _bounds;
 
     private LineScope(int[] bounds) => _bounds = bounds;
 
-    /// <summary>Null, for the whole file, where there are no line numbers to go by.</summary>
+    /// <summary>
+    /// Returns the ranges of the given lines. Without line numbers it returns null, which stands for the whole file.
+    /// </summary>
     public static LineScope? Of(List<int>? lines, byte[] content, Policy policy)
     {
         if (lines is null)
@@ -58,7 +64,9 @@ internal sealed class LineScope
         return low % 2 == 1;
     }
 
-    /// <summary>The same lines once some edits, which are in order and do not overlap, have been made.</summary>
+    /// <summary>
+    /// Returns the ranges of the same lines after some edits. The edits must be in order and must not overlap.
+    /// </summary>
     public LineScope AfterEdits(List<ByteEdit> edits)
     {
         int[] moved = [.. _bounds];

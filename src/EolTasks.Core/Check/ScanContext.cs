@@ -7,7 +7,10 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Check;
 
-/// <summary>One file under the rules: what they may ask of it, and where they report.</summary>
+/// <summary>
+/// Represents one file while the rules run on it. The rules read what they need from here, and report their findings
+/// here.
+/// </summary>
 internal sealed class ScanContext(
     string name,
     Text text,
@@ -18,7 +21,10 @@ internal sealed class ScanContext(
     IFileHistory? history = null)
     : FileContent(name, text, traits, policy)
 {
-    /// <summary>EOL004 comes last, because an outdated ending counts only if something else needs a repair.</summary>
+    /// <summary>
+    /// Lists the rules in the order in which they run. EOL004 comes last, because an outdated ending counts only if
+    /// something else needs a repair.
+    /// </summary>
     private static readonly (Rule Rule, Action<ScanContext> Check)[] Checks =
     [
         (Rule.MissingNewline, MissingFinalNewline.Check),
@@ -43,7 +49,7 @@ internal sealed class ScanContext(
     private string? _lastReplacement;
     private byte[] _lastEncoded = [];
 
-    /// <summary>Null where every line counts.</summary>
+    /// <summary>Gets the changed lines, or null if all lines are checked.</summary>
     public LineScope? Scope
     {
         get
@@ -60,7 +66,7 @@ internal sealed class ScanContext(
 
     public GitEnding GitEnding => field ??= history?.GetGitEnding(this) ?? Policy.GitEnding;
 
-    /// <summary>The ending that is accepted beside the configured one, if any.</summary>
+    /// <summary>Gets the ending that is accepted beside the configured one, if any.</summary>
     public Ending AcceptedEnding => GitEnding.IsOutdated ? Ending.None : GitEnding.Ending;
 
     public CommittedEnding Committed => field ??= history?.GetCommittedEnding() ?? CommittedEnding.None;
@@ -71,11 +77,14 @@ internal sealed class ScanContext(
 
     public bool KeepsEdits => (detail & FindingDetail.Edits) != 0;
 
-    /// <summary>Whether a CR stands inside a line. It may be data, and must not become part of an ending.</summary>
+    /// <summary>
+    /// Gets whether a CR stands inside a line. Such a CR may be data, so a repair must not make it part of a line
+    /// ending.
+    /// </summary>
     public bool HasStrayCr =>
         _hasStrayCr ??= (Traits & TextTraits.Cr) != 0 && Lines.BreakCharacter == '\n' && FindStrayCr();
 
-    /// <summary>Runs the rules that are on. Null for a clean file.</summary>
+    /// <summary>Runs the rules that are on. Returns their findings, or null if the file is clean.</summary>
     public Findings? Run()
     {
         foreach ((Rule rule, Action<ScanContext> check) in Checks)
@@ -93,15 +102,21 @@ internal sealed class ScanContext(
 
     public bool IsInScope(int index) => Scope?.Contains(Text.ByteOffset(index)) != false;
 
-    /// <summary>Whether whitespace at an offset is none of our business.</summary>
+    /// <summary>
+    /// Returns whether whitespace at an offset is not reported, because it is in an unchanged line or a literal, or a
+    /// comment suppresses it.
+    /// </summary>
     public bool IsExempt(int index) =>
         !IsInScope(index) || SignificantRanges.Literal.Contains(index) || Suppressions.Covers(index);
 
-    /// <summary>Why the whitespace at an offset must stay although it is reported, or null.</summary>
+    /// <summary>Returns why the whitespace at an offset must stay although it is reported, or null.</summary>
     public RepairBlocker? BlockerAt(int index) =>
         SignificantRanges.Unclear.Contains(index) ? RepairBlocker.MayBeContent(Language.WhyUnclear) : null;
 
-    /// <summary>Why nothing may change directly after the unit before an offset, or null.</summary>
+    /// <summary>
+    /// Returns why the text directly after the character before an offset must not change, or null. For example,
+    /// removing the space after a backslash could continue the line.
+    /// </summary>
     public RepairBlocker? BlockerAfter(int index, string continuations)
     {
         char before = (char)Text[index - 1];
@@ -113,7 +128,7 @@ internal sealed class ScanContext(
         return continuations.Contains(before) ? RepairBlocker.MayContinueLine(before) : null;
     }
 
-    /// <summary>Why an invisible space at an offset must stay, or null.</summary>
+    /// <summary>Returns why an invisible space at an offset must stay, or null.</summary>
     public RepairBlocker? BlockerForInvisibleSpace(int index)
     {
         _ignoresInvisibleSpaces ??= Language.IgnoresInvisibleSpacesIn(Text);
@@ -122,7 +137,9 @@ internal sealed class ScanContext(
             : RepairBlocker.InvisibleContent;
     }
 
-    /// <summary>Why the safe level neither adds nor removes whitespace at the very end of a file, or null.</summary>
+    /// <summary>
+    /// Returns why the safe level neither adds nor removes whitespace at the very end of a Razor view, or null.
+    /// </summary>
     public RepairBlocker? BlockerAtEndOfView(int index) =>
         Type.IsRazorView && !RazorView.HidesWhitespaceAt(Lines, index) ? RepairBlocker.VisibleInPage : null;
 
@@ -152,7 +169,7 @@ internal sealed class ScanContext(
 
         findings.Counts[rule.Index]++;
 
-        // One more than are listed is kept: it gives the line with the remaining count its position.
+        // One finding beyond the limit is kept. The message that counts the remaining ones is shown at its position.
         if (findings.Counts[rule.Index] <= Findings.ListedPerRule + 1 || (detail & FindingDetail.AllFindings) != 0)
         {
             findings.Listed.Add(new Finding(rule, index, Locator.Locate(index), message)
@@ -166,7 +183,7 @@ internal sealed class ScanContext(
         _pendingEdits = 0;
     }
 
-    /// <summary>Whether the edits of this scan are to include a repair that has this blocker.</summary>
+    /// <summary>Returns whether the edits of this scan are to include a repair that has this blocker.</summary>
     public bool IncludesRepair(RepairBlocker? blocker) => blocker?.AppliesAt(level) != true;
 
     public void AddEdit(int start, int end, string replacement)

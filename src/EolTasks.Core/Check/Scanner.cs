@@ -4,11 +4,13 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Check;
 
-/// <summary>What a scan makes of a file's content: it is skipped, it has findings, or it is clean.</summary>
+/// <summary>
+/// Represents the result of scanning a file's content: the file is skipped, has findings, or is clean.
+/// </summary>
 internal readonly record struct ScanResult(
     SkipReason SkipReason, Findings? Findings = null, ScanContext? Context = null);
 
-/// <summary>Runs the rules on a file's bytes, as its policy asks.</summary>
+/// <summary>This class runs the rules on a file's bytes, as its policy asks.</summary>
 internal static class Scanner
 {
     public static ScanResult Scan(
@@ -21,7 +23,7 @@ internal static class Scanner
         IFileHistory? history = null) =>
         Scan(name, ToText(bytes, length, policy), policy, detail, level, history);
 
-    /// <summary>Null for content that is in no encoding of text.</summary>
+    /// <summary>Returns the bytes as text, or null if they are not text in any encoding.</summary>
     public static Text? ToText(byte[] bytes, int length, Policy policy)
     {
         var encoding = TextEncoding.Detect(bytes, Math.Min(length, Text.HeadSize), length, policy.DeclaredEncoding);

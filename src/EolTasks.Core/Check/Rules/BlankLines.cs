@@ -3,7 +3,10 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Check.Rules;
 
-/// <summary>EOL006, EOL007 and EOL008. Each run of blank lines is one rule's business.</summary>
+/// <summary>
+/// This class checks for blank lines at the start of a file (EOL006), at its end (EOL007), and too many in a row
+/// (EOL008). Only one of these rules reports each run of blank lines.
+/// </summary>
 internal static class BlankLines
 {
     public static void CheckStart(ScanContext scan) => Check(scan, Rule.BlankLinesAtStart, allowed: 0);
@@ -63,6 +66,7 @@ internal static class BlankLines
         return scan.Lines.Containing(end).Start;
     }
 
+    /// <summary>Returns the rule that reports a run of blank lines.</summary>
     private static Rule Owner(ScanContext scan, int start, int end)
     {
         if (start == 0 && scan.IsOn(Rule.BlankLinesAtStart))
@@ -102,6 +106,9 @@ internal static class BlankLines
         return LineEndings.BlockerForRemovingLf(scan) ?? scan.BlockerAfter(previous, scan.Language.Continuations);
     }
 
+    /// <summary>
+    /// Returns whether the text at an offset would be taken for a BOM if it moved to the start of the file.
+    /// </summary>
     private static bool LooksLikeBom(Text text, int at) =>
         text.CodePointAt(at, out _) is 0xFEFF or 0xFFFE
             || (text.Unit(at), text.Unit(at + 1)) is (0xFF, 0xFE) or (0xFE, 0xFF);

@@ -3,7 +3,8 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Check.Rules;
 
 /// <summary>
-/// EOL011. It concerns the whole file, also where only changed lines count. A mixed file is EOL005's.
+/// This class checks that a file still has the line ending that it was committed with (EOL011). The rule concerns the
+/// whole file, even if only changed lines are checked. A file with mixed endings is left to EOL005.
 /// </summary>
 internal static class ChangedEnding
 {
@@ -16,7 +17,8 @@ internal static class ChangedEnding
             return;
         }
 
-        // Under core.autocrlf, a file that git stores with LF stays so. One with CRLF can still lose it, for good.
+        // Under core.autocrlf, a file that git stores with LF stays that way. One that it stores with CRLF can still
+        // be converted to LF in the index, and git does not convert it back.
         bool isLost = gitConverts && scan.Committed.IsLfInIndex;
         Ending found = isLost ? Ending.Lf : scan.OnlyEnding;
         Ending committed = scan.Committed.OnDisk;

@@ -4,7 +4,10 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Check.Rules;
 
-/// <summary>EOL010. The only repair is to add or remove UTF-8's BOM. Nothing is transcoded.</summary>
+/// <summary>
+/// This class checks that a file has the configured charset (EOL010). The only repair is to add or remove the BOM of
+/// UTF-8. No file is converted to another encoding.
+/// </summary>
 internal static class CharsetMatch
 {
     private const string Utf8Bom = "\u00EF\u00BB\u00BF";

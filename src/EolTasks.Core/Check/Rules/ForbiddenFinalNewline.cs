@@ -2,7 +2,7 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Check.Rules;
 
-/// <summary>EOL002.</summary>
+/// <summary>This class reports a final newline where insert_final_newline is false (EOL002).</summary>
 internal static class ForbiddenFinalNewline
 {
     public static void Check(ScanContext scan)

@@ -3,7 +3,10 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Check.Rules;
 
-/// <summary>EOL009. Indentation keeps its width: with tabs it is as many as fit, then spaces for the rest.</summary>
+/// <summary>
+/// This class checks that lines are indented as indent_style asks (EOL009). A repair keeps the width of the
+/// indentation. For tabs, it writes as many as fit, and then spaces for the rest.
+/// </summary>
 internal static class IndentStyle
 {
     private const int WidestIndent = 4096;
@@ -45,7 +48,9 @@ internal static class IndentStyle
         }
     }
 
-    /// <summary>Returns whether the indentation is as wanted.</summary>
+    /// <summary>
+    /// Finds the end and the width of a line's indentation, and returns whether it has the wanted style.
+    /// </summary>
     private static bool Measure(Text text, int start, int tabWidth, bool wantsTabs, out int end, out long width)
     {
         bool isRight = true;

@@ -4,7 +4,10 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Check.Rules;
 
-/// <summary>EOL004 and EOL005, which differ only in where the wanted ending comes from.</summary>
+/// <summary>
+/// This class checks for endings other than the configured one (EOL004), and for mixed endings (EOL005). The two rules
+/// differ only in where the wanted ending comes from.
+/// </summary>
 internal static class LineEndings
 {
     public static void CheckConfigured(ScanContext scan)
@@ -28,8 +31,8 @@ internal static class LineEndings
     }
 
     /// <summary>
-    /// The ending for an added line: the configured one, unless the file is going to keep another; else its own; else
-    /// LF.
+    /// Returns the ending for a line break that a repair adds. That is the configured ending, unless the file is going
+    /// to keep another. Without a configured ending it is the file's own, or LF if the file has none.
     /// </summary>
     public static Ending ForNewLine(ScanContext scan)
     {
@@ -54,7 +57,7 @@ internal static class LineEndings
         return converts ? configured : Prevailing(scan, counts);
     }
 
-    /// <summary>Why this file must not be given that ending, or null.</summary>
+    /// <summary>Returns why this file must not be given that ending, or null.</summary>
     public static RepairBlocker? BlockerForEnding(ScanContext scan, Ending ending)
     {
         bool changesBreak =
@@ -71,15 +74,21 @@ internal static class LineEndings
             : RepairBlocker.NeedsEnding(needed);
     }
 
-    /// <summary>Why only the full level gives the file its first LF, or null.</summary>
+    /// <summary>Returns why only the full level gives the file its first LF, or null.</summary>
     public static RepairBlocker? BlockerForFirstLf(ScanContext scan) =>
         scan.NeededEnding == Ending.CrLf && scan.OnlyEnding != Ending.Lf ? RepairBlocker.NeedsCrLf : null;
 
-    /// <summary>Without its last LF, a file's stray CRs would be its line endings.</summary>
+    /// <summary>
+    /// Returns why no LF may be removed, or null. If a file with stray CRs lost its last LF, those CRs would become its
+    /// line endings.
+    /// </summary>
     public static RepairBlocker? BlockerForRemovingLf(ScanContext scan) =>
         scan.HasStrayCr ? RepairBlocker.StrayCr : null;
 
-    /// <summary>Whether it is a script that runs as it is, so that no other ending is asked of it.</summary>
+    /// <summary>
+    /// Returns whether the file starts with a #! line that does not end in CR. Such a script needs LF to run, so no
+    /// other ending is asked of it.
+    /// </summary>
     private static bool KeepsLf(ScanContext scan) =>
         FileType.HasShebang(scan.Text) && scan.Lines.StartingAt(0).Ending is Ending.Lf or Ending.None;
 
@@ -91,16 +100,22 @@ internal static class LineEndings
     private static bool HasOnly(ScanContext scan, Ending ending) =>
         (scan.Traits & TextTraits.AnyEnding) == 0 || (ending != Ending.None && scan.OnlyEnding == ending);
 
-    /// <summary>Whether all the endings that count are the ones that git's checkout gives.</summary>
+    /// <summary>Returns whether all the endings that count are the ones that git's checkout gives.</summary>
     private static bool IsAccepted(ScanContext scan, EndingCounts counts) =>
         scan.AcceptedEnding != Ending.None && counts.Total == counts[scan.AcceptedEnding];
 
-    /// <summary>Where only changed lines count, the ending of most others. An old file is never converted.</summary>
+    /// <summary>
+    /// Returns the most frequent ending of the unchanged lines, or None if all lines are checked. Changed lines have to
+    /// follow it, so that an old file is never converted.
+    /// </summary>
     private static Ending OfOldLines(ScanContext scan) =>
         scan.Scope is null ? Ending.None : EndingCounts.Of(scan.Lines, line => !scan.IsInScope(line.End), _ => false)
             .Majority;
 
-    /// <summary>In a mixture the committed ending wins, so that added lines never convert the old ones.</summary>
+    /// <summary>
+    /// Returns the ending that a file with mixed endings should have. The committed ending wins over the most frequent
+    /// one, so that added lines never convert the old ones.
+    /// </summary>
     private static Ending Prevailing(ScanContext scan, EndingCounts counts)
     {
         bool isMixed = scan.Policy.Ending == Ending.None && counts[Ending.Lf] > 0 && counts[Ending.CrLf] > 0;
@@ -198,7 +213,10 @@ internal static class LineEndings
         && !scan.Suppressions.Covers(line.End)
         && !IsContent(scan, line);
 
-    /// <summary>With no ending configured, one in a string or in a spreadsheet's cell is part of the value.</summary>
+    /// <summary>
+    /// Returns whether a line's ending is part of a value, such as a string or a CSV cell. That holds only if no ending
+    /// is configured.
+    /// </summary>
     private static bool IsContent(ScanContext scan, Line line) =>
         scan.Policy.Ending == Ending.None
         && !scan.Language.IgnoresEndings

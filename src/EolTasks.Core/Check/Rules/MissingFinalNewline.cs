@@ -2,7 +2,7 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Check.Rules;
 
-/// <summary>EOL001.</summary>
+/// <summary>This class reports a missing final newline (EOL001).</summary>
 internal static class MissingFinalNewline
 {
     public static void Check(ScanContext scan)

@@ -3,7 +3,7 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Check.Rules;
 
-/// <summary>EOL003.</summary>
+/// <summary>This class reports whitespace at the end of a line (EOL003).</summary>
 internal static class TrailingWhitespace
 {
     public static void Check(ScanContext scan)
@@ -26,7 +26,7 @@ internal static class TrailingWhitespace
         }
     }
 
-    /// <summary>Whether a repair leaves nothing of this line.</summary>
+    /// <summary>Returns whether a repair leaves nothing of this line.</summary>
     public static bool RemovesWholeLine(ScanContext scan, Line plain)
     {
         Line line = TakesInvisible(scan) ? WithInvisible(scan, plain) : plain;
@@ -36,7 +36,10 @@ internal static class TrailingWhitespace
 
     private static bool Applies(ScanContext scan) => scan.Policy.TrimsTrailingWhitespace && !scan.Language.IsData;
 
-    /// <summary>In a legacy code page, the same bytes are parts of other characters.</summary>
+    /// <summary>
+    /// Returns whether invisible Unicode spaces are trimmed too. They are not in a legacy code page, where the same
+    /// bytes are parts of other characters.
+    /// </summary>
     private static bool TakesInvisible(ScanContext scan) =>
         scan.Policy.Flag(ConfigKeys.TrimInvisible) == true
         && scan.Language != Language.Markdown
