@@ -1,15 +1,17 @@
 namespace EolTasks.Core.Repair;
 
 /// <summary>
-/// Tells whether file locks work. On Unix, .NET takes none if DOTNET_SYSTEM_IO_DISABLEFILELOCKING is set, and carries
-/// on without one if the file system refuses it. It reports neither, so the only way to know is to try.
+/// This class tells whether file locks work. On Unix, .NET takes none if DOTNET_SYSTEM_IO_DISABLEFILELOCKING is set,
+/// and carries on without one if the file system refuses it. It reports neither, so the only way to know is to try.
 /// </summary>
 internal static class FileLocks
 {
     public const string Remedy =
         "Unset DOTNET_SYSTEM_IO_DISABLEFILELOCKING if it is set, or work on a file system that has locks.";
 
-    /// <summary>Locks a new file, and sees whether that keeps a second user out.</summary>
+    /// <summary>
+    /// Creates and locks a temporary file, and returns whether the lock keeps a second stream from opening it.
+    /// </summary>
     public static bool WorkAt(string newFile)
     {
         if (Paths.IsWindows)

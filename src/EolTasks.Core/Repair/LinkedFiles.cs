@@ -2,10 +2,15 @@ using EolTasks.Core.Check;
 
 namespace EolTasks.Core.Repair;
 
-/// <summary>Finds the files that a run has under several names, through symbolic links or hard links.</summary>
+/// <summary>
+/// This class finds the files that a run has under several names, through symbolic links or hard links.
+/// </summary>
 internal static class LinkedFiles
 {
-    /// <summary>Of all paths that lead to one file, the real one stays, or else the first link by name.</summary>
+    /// <summary>
+    /// Skips all but one of the paths that lead to the same file. The real path is kept if it is listed, and otherwise
+    /// the first link by name.
+    /// </summary>
     public static void SkipDuplicates(List<FileResult> files)
     {
         if (!files.Exists(IsCheckedThroughLink))
@@ -23,7 +28,9 @@ internal static class LinkedFiles
         }
     }
 
-    /// <summary>The positions of the files that are hard links of each other, for each such file.</summary>
+    /// <summary>
+    /// Returns the groups of files that are hard links of each other. Each group holds indexes into the list.
+    /// </summary>
     public static List<List<int>> HardLinks(List<FileResult> files) =>
     [
         .. Enumerable.Range(0, files.Count)

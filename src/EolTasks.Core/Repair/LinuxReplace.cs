@@ -4,14 +4,18 @@ using System.Runtime.InteropServices;
 namespace EolTasks.Core.Repair;
 
 /// <summary>
-/// Replaces a file by renaming a finished copy over it, so that no reader and no crash ever meets half of it. This
-/// needs no lock. The copy is a new inode, so it is done only if that loses no hard link, ACL, attribute or owner.
+/// This class replaces a file by renaming a finished copy over it, so that no reader sees it half written, even after a
+/// crash. That needs no lock. The copy is a new inode, so this is done only if it loses no hard link, ACL, attribute or
+/// owner.
 /// </summary>
 internal static unsafe class LinuxReplace
 {
     private const int PermissionBits = 0xFFF;
 
-    /// <summary>True if it was replaced, false if it changed meanwhile, and null if it cannot be replaced.</summary>
+    /// <summary>
+    /// Returns true if the file was replaced, false if it has changed in the meantime, and null if it cannot be
+    /// replaced in this way.
+    /// </summary>
     public static bool? TryReplace(string path, FileStream file, FileStatus status, byte[] content, string scratchPath)
     {
         if (!LinuxNative.IsAvailable || !LinuxNative.TryGetInode(Descriptor(file), out LinuxNative.Inode old))
@@ -47,7 +51,9 @@ internal static unsafe class LinuxReplace
         return File.Exists(scratchPath) ? null : throw new FileNotFoundException(null, scratchPath);
     }
 
-    /// <summary>Returns false if the copy cannot be made like the old file.</summary>
+    /// <summary>
+    /// Writes the copy with the owner and mode of the old file. Returns false if it cannot be made like the old file.
+    /// </summary>
     private static bool WriteCopy(string path, byte[] content, LinuxNative.Inode old)
     {
         using FileStream copy = RecoveryFolder.CreatePrivateFile(path);

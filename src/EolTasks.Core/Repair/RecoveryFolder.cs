@@ -4,8 +4,8 @@ using System.Text;
 namespace EolTasks.Core.Repair;
 
 /// <summary>
-/// The folder that exists beside files while they are written. It holds whatever a crash must not lose, and the lock
-/// that lets one repair at a time work there. Its name starts with a dot, so the SDK's globs never pick it up.
+/// Represents the folder that exists beside files while they are written. It holds whatever a crash must not lose, and
+/// the lock that lets one repair at a time work there. Its name starts with a dot, so the SDK's globs never pick it up.
 /// </summary>
 internal sealed class RecoveryFolder : IDisposable
 {
@@ -22,7 +22,9 @@ internal sealed class RecoveryFolder : IDisposable
     private readonly FileStream? _lock;
     private readonly bool _isReadOnly;
 
-    /// <summary>Only to look. It waits for a repair that holds the lock, and makes and removes nothing.</summary>
+    /// <summary>
+    /// Opens the folder only for reading. This waits for a repair that holds the lock, and creates and removes nothing.
+    /// </summary>
     public RecoveryFolder(string parent)
     {
         Parent = parent;
@@ -39,7 +41,10 @@ internal sealed class RecoveryFolder : IDisposable
         }
     }
 
-    /// <summary>Waits for the lock, if locks work here. The system releases it when its holder dies.</summary>
+    /// <summary>
+    /// Creates the folder and waits for its lock, if locks work here. The system releases a lock when the process that
+    /// holds it dies.
+    /// </summary>
     public RecoveryFolder(string parent, Func<string, bool> locksWorkAt)
     {
         Parent = parent;
@@ -60,10 +65,13 @@ internal sealed class RecoveryFolder : IDisposable
 
     public string Location { get; }
 
-    /// <summary>Whether all other repairs are kept out. If not, files may only be replaced whole.</summary>
+    /// <summary>Gets whether all other repairs are kept out. If not, files may only be replaced whole.</summary>
     public bool IsLocked => _lock is not null;
 
-    /// <summary>A name as its copies have it: itself, or a hash if the prefix would make it too long.</summary>
+    /// <summary>
+    /// Returns the key by which a file's copies are named. That is the file's name, or a hash of it if the prefix would
+    /// make the name too long.
+    /// </summary>
     public static string KeyOf(string name)
     {
         int length = Paths.IsWindows ? name.Length : Encoding.UTF8.GetByteCount(name);
@@ -72,7 +80,7 @@ internal sealed class RecoveryFolder : IDisposable
             : "long-" + StableHash.Add(0, name).ToString("x16", CultureInfo.InvariantCulture);
     }
 
-    /// <summary>A new file that only its owner can read, since the source may be private.</summary>
+    /// <summary>Creates a new file that only its owner can read, since the source may be private.</summary>
     public static FileStream CreatePrivateFile(string path)
     {
 #if NET
@@ -95,7 +103,8 @@ internal sealed class RecoveryFolder : IDisposable
     public string RepairedCopyPath(string name) => Path.Combine(Location, RepairedPrefix + KeyOf(name));
 
     /// <summary>
-    /// The keys of the files whose old content a folder's recovery folder holds. Null if it has none.
+    /// Returns the keys of the files whose old content is saved in a folder's recovery folder, or null if there is no
+    /// recovery folder.
     /// </summary>
     public static List<string>? KeysIn(string parent)
     {
@@ -116,8 +125,8 @@ internal sealed class RecoveryFolder : IDisposable
     }
 
     /// <summary>
-    /// The path for a file that means nothing until it is renamed. No two writes share one, so no file can be given
-    /// the content of another, with or without a lock.
+    /// Returns a new path for a temporary file, which is renamed once it is complete. No two writes share such a path,
+    /// so no file can be given the content of another, with or without a lock.
     /// </summary>
     public string NewScratchPath() => Path.Combine(Location, ScratchPrefix + "-" + Guid.NewGuid().ToString("N"));
 
@@ -143,8 +152,9 @@ internal sealed class RecoveryFolder : IDisposable
     }
 
     /// <summary>
-    /// Keeps both contents of a file. The original comes last, so after a kill, where it exists both are whole. Only it
-    /// is flushed: the other can be worked out again if the power fails.
+    /// Saves the old and the new content of a file. The old is saved last, so if its copy exists after the process was
+    /// killed, both copies are complete. Only the old is flushed to disk, because the new can be worked out again after
+    /// a power failure.
     /// </summary>
     public void SaveCopies(string name, byte[] original, byte[] repaired)
     {
@@ -202,12 +212,18 @@ internal sealed class RecoveryFolder : IDisposable
     private static FileStream OpenLock(string path) => Disk.Open(
         path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, TimeoutSeconds, FileOptions.DeleteOnClose);
 
-    /// <summary>Whether another repair removed our files just now, or Windows is still deleting its lock.</summary>
+    /// <summary>
+    /// Returns whether an exception means that another repair has just removed our files, or that Windows is still
+    /// deleting the lock file.
+    /// </summary>
     private bool WasClearedUp(Exception e) =>
         e is DirectoryNotFoundException or FileNotFoundException or IOException { HResult: AlreadyExists }
         || (Paths.IsWindows && !IsLocked && e is UnauthorizedAccessException);
 
-    /// <summary>A scratch file may be in use by a repair that has no lock. That one then writes it again.</summary>
+    /// <summary>
+    /// Returns whether a file in this folder can be deleted. A scratch file may still be in use by a repair that has no
+    /// lock, but that repair then writes it again.
+    /// </summary>
     private bool IsLeftOver(string name)
     {
         if (name.StartsWith(RepairedPrefix, StringComparison.Ordinal))

@@ -4,25 +4,33 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Repair;
 
-/// <summary>Deals with what an interrupted repair left. During the check it only notes where that is.</summary>
-/// <param name="mayRestore">Whether a half-written file is put back and the folder cleared, or nothing is
-/// written.</param>
-/// <param name="workspace">Takes what is left to the user.</param>
+/// <summary>
+/// This class deals with the files that an interrupted repair has left. During the check it only notes where they are,
+/// and <see cref="Run"/> handles them afterwards.
+/// </summary>
+/// <param name="mayRestore">
+/// Whether to restore half-written files and remove their copies. If false, nothing is written.
+/// </param>
+/// <param name="workspace">The workspace, to which the cases that the user has to resolve are reported.</param>
 /// <param name="locksWorkAt">See <see cref="FileLocks.WorkAt"/>.</param>
 internal sealed class RepairRecovery(bool mayRestore, Workspace workspace, Func<string, bool> locksWorkAt)
 {
-    // By folder: the keys of the files that have a copy. Null where there is no recovery folder.
+    // This maps a folder to the keys of its files that have a copy, or to null if it has no recovery folder.
     private readonly Dictionary<string, List<string>?> _copies = new(Paths.Comparer);
 
     /// <summary>
-    /// Whether a file has a copy in its recovery folder, and so may be half written. Safe for threads.
+    /// Returns whether a file has a copy in its recovery folder, and so may be half written. This method is
+    /// thread-safe.
     /// </summary>
     public bool IsInterrupted(FolderConfig folder, string name) =>
         !folder.IsBehindLink
         && folder.DotFileNames?.Contains(RecoveryFolder.Name) != false
         && _copies.GetOrAdd(folder.Path, RecoveryFolder.KeysIn)?.Contains(RecoveryFolder.KeyOf(name)) == true;
 
-    /// <summary>Returns the paths of the files that must not be touched. Each has been reported.</summary>
+    /// <summary>
+    /// Recovers what it can, and returns the paths of the files that still must not be touched. Each of those has been
+    /// reported.
+    /// </summary>
     public HashSet<string> Run()
     {
         var unresolved = new HashSet<string>(Paths.Comparer);
@@ -37,7 +45,9 @@ internal sealed class RepairRecovery(bool mayRestore, Workspace workspace, Func<
         return unresolved;
     }
 
-    /// <summary>Whether every byte is the old or the new one for its place, as after a write cut short.</summary>
+    /// <summary>
+    /// Returns whether every byte is the old or the new one for its place, as after a write cut short.
+    /// </summary>
     private static bool IsTorn(byte[] current, byte[] original, byte[] repaired)
     {
         for (int i = 0; i < current.Length; i++)
@@ -89,7 +99,10 @@ internal sealed class RepairRecovery(bool mayRestore, Workspace workspace, Func<
         }
     }
 
-    /// <summary>Null once the file is whole, else what the user can do.</summary>
+    /// <summary>
+    /// Restores a half-written file if that is allowed. Returns null if the file is then intact, and otherwise what the
+    /// user can do.
+    /// </summary>
     private string? Resolve(RecoveryFolder recovery, string name, string path)
     {
         if (mayRestore && !recovery.IsLocked)

@@ -5,16 +5,17 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Repair;
 
-/// <summary>A file's content with all that can be repaired repaired. Nothing here touches the disk.</summary>
+/// <summary>Represents a file's content after every possible repair. Nothing here touches the disk.</summary>
 /// <param name="Content">The new bytes.</param>
-/// <param name="Remaining">The verdict on them.</param>
+/// <param name="Remaining">The result of scanning the new bytes.</param>
 internal sealed record RepairedContent(byte[] Content, ScanResult Remaining)
 {
     private const int MostPasses = 16;
 
     /// <summary>
-    /// One repair can uncover another: a trimmed line is blank, and then surplus. So the content is scanned again until
-    /// there is nothing more to do, which also makes a second repair change nothing.
+    /// Repairs the content in memory. One repair can uncover another finding: a trimmed line becomes blank, and may be
+    /// one blank line too many. So the content is scanned again until there is nothing more to do, which also ensures
+    /// that a second repair changes nothing.
     /// </summary>
     public static RepairedContent Of(
         string name, byte[] original, ScanResult scanResult, Policy policy, FindingDetail detail, RepairLevel level)
@@ -32,7 +33,7 @@ internal sealed record RepairedContent(byte[] Content, ScanResult Remaining)
             List<ByteEdit> edits = InOrder(findings.Edits);
             LineScope? scope = scanResult.Context!.Scope?.AfterEdits(edits);
 
-            // An outdated ending goes with the first repair.
+            // Once the file is repaired at all, an ending from an outdated checkout is no longer accepted.
             GitEnding ending = scanResult.Context.GitEnding.IsOutdated ? GitEnding.None : scanResult.Context.GitEnding;
             ScanContext last = scanResult.Context;
             var history = new KnownFileHistory(ending, () => scope, () => last.Committed);
@@ -45,7 +46,10 @@ internal sealed record RepairedContent(byte[] Content, ScanResult Remaining)
         return new RepairedContent(content, scanResult);
     }
 
-    /// <summary>Of edits that overlap, the first and longest wins. The next pass sees to the other.</summary>
+    /// <summary>
+    /// Sorts the edits, and drops those that overlap an earlier one. Of two that start together, the longer is kept.
+    /// The next pass finds again what was dropped.
+    /// </summary>
     private static List<ByteEdit> InOrder(List<ByteEdit> unordered)
     {
         List<ByteEdit> edits = [.. unordered];

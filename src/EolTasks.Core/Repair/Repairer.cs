@@ -3,10 +3,14 @@ using EolTasks.Core.Checkouts;
 
 namespace EolTasks.Core.Repair;
 
-/// <summary>Repairs one checked file. It never decides anew what is asked of the file.</summary>
-/// <param name="options">How much of what is left the result keeps.</param>
-/// <param name="level">Says how much the repair may change.</param>
-/// <param name="committed">Gives the ending that a file was committed with, if a rule needs that.</param>
+/// <summary>
+/// This class repairs one checked file. It uses the policy that the check found, and never works it out again.
+/// </summary>
+/// <param name="options">The options, which say how much detail the result keeps of the remaining findings.</param>
+/// <param name="level">The level, which says how much the repair may change.</param>
+/// <param name="committed">
+/// A function that returns the ending that a file was committed with, if a rule needs that.
+/// </param>
 internal sealed class Repairer(RunOptions options, RepairLevel level, Func<CheckedFile, CommittedEnding> committed)
 {
     private const int MostAttempts = 3;
@@ -30,7 +34,8 @@ internal sealed class Repairer(RunOptions options, RepairLevel level, Func<Check
                 return repaired;
             }
 
-            // If not, most often another build has just repaired it, which the next attempt finds.
+            // Nothing is written if the file has changed since it was read. Most often another build has just
+            // repaired it, which the next attempt finds out.
             if (writer.Write(file.RealPath, content, repaired.Change.After))
             {
                 return repaired with { Change = null };

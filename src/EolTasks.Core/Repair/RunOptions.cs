@@ -6,17 +6,17 @@ internal enum RunMode
 {
     Check,
 
-    /// <summary>Work the repair out, and write nothing.</summary>
+    /// <summary>The run works the repair out, and writes nothing.</summary>
     Preview,
     Fix,
 }
 
-/// <summary>What is to become of a file with findings.</summary>
+/// <summary>Represents what a run does with a file that has findings.</summary>
 /// <param name="Mode">Whether it is repaired.</param>
 /// <param name="Detail">How much of the findings its result holds.</param>
 internal sealed record RunOptions(RunMode Mode, FindingDetail Detail = FindingDetail.FirstFindings)
 {
-    /// <summary>Whether only the files that the safe level leaves are repaired and reported.</summary>
+    /// <summary>Gets whether only the files that the safe level leaves are repaired and reported.</summary>
     public bool IsRiskyOnly { get; init; }
 
     public static RunOptions ForSarif(RunMode mode) => new(mode, FindingDetail.AllFindings | FindingDetail.Edits);

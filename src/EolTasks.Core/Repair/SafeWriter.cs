@@ -1,8 +1,8 @@
 namespace EolTasks.Core.Repair;
 
 /// <summary>
-/// Puts repaired content on disk, by the safest of three ways that keeps everything else about the file.
-/// It keeps a folder's lock from one file to the next. One instance serves one thread.
+/// This class writes repaired content to disk. Of three ways, it takes the safest one that keeps the file's mode,
+/// owner, links and attributes. It holds a folder's lock from one file to the next. One instance serves one thread.
 /// </summary>
 /// <param name="locksWorkAt">See <see cref="FileLocks.WorkAt"/>.</param>
 internal sealed class SafeWriter(Func<string, bool> locksWorkAt) : IDisposable
@@ -19,14 +19,17 @@ internal sealed class SafeWriter(Func<string, bool> locksWorkAt) : IDisposable
 
     public void Dispose() => Release();
 
-    /// <summary>Lets go of the folder. The next write takes its own.</summary>
+    /// <summary>Releases the lock on the current folder. The next write locks its folder again.</summary>
     public void Release()
     {
         _lockedFolder?.Dispose();
         _lockedFolder = null;
     }
 
-    /// <summary>Takes a real path. Returns false, having written nothing, if the file has changed since.</summary>
+    /// <summary>
+    /// Writes the repaired content to a path whose links are resolved. Returns false, and writes nothing, if the file
+    /// no longer has the original content.
+    /// </summary>
     /// <exception cref="ProblemException">The file could not be written.</exception>
     public bool Write(string path, byte[] original, byte[] repaired)
     {
@@ -45,7 +48,10 @@ internal sealed class SafeWriter(Func<string, bool> locksWorkAt) : IDisposable
         }
     }
 
-    /// <summary>Keeps out other repairs, and every reader that locks, as .NET's and the compilers do.</summary>
+    /// <summary>
+    /// Opens a file with a lock that keeps out other repairs, and every reader that locks, as .NET and the compilers
+    /// do.
+    /// </summary>
     public static FileStream OpenExclusive(string path) =>
         Disk.Open(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, TimeoutSeconds);
 
@@ -110,7 +116,7 @@ internal sealed class SafeWriter(Func<string, bool> locksWorkAt) : IDisposable
             : throw new ProblemException(Problem.Unwritable, NeedsLock);
     }
 
-    /// <summary>An append or a truncation is one step, and needs no copy.</summary>
+    /// <summary>Appends to the file or truncates it. That is a single step, so it needs no recovery copy.</summary>
     private static void ChangeEnd(FileStream file, byte[] original, byte[] repaired, int common)
     {
         try

@@ -3,7 +3,10 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Repair;
 
-/// <summary>The last check before a repair is written or shown. It shares no code with the rules.</summary>
+/// <summary>
+/// This class verifies that a repair changes only whitespace, before the repair is written or shown. It shares no code
+/// with the rules, so a fault in a rule cannot hide itself.
+/// </summary>
 internal static class WhitespaceGuard
 {
     private const int ZeroWidthSpace = 0x200B;
@@ -44,7 +47,10 @@ internal static class WhitespaceGuard
         unit == ZeroWidthSpace
         || (unit <= char.MaxValue && char.GetUnicodeCategory((char)unit) == UnicodeCategory.SpaceSeparator);
 
-    /// <summary>Only UTF-8's BOM is ever added or removed, and some files have it twice.</summary>
+    /// <summary>
+    /// Returns the offset after any BOMs of UTF-8. No other BOM is ever added or removed, and some files have this one
+    /// twice.
+    /// </summary>
     private static int SkipBoms(byte[] bytes)
     {
         int at = 0;
@@ -64,7 +70,7 @@ internal static class WhitespaceGuard
             int length = encoding.Width;
             if (allowsInvisible && length == 1 && unit >= 0x80)
             {
-                // In UTF-8, each of those has two or three bytes.
+                // In UTF-8, each invisible space has two or three bytes.
                 length = Math.Min(unit < 0xE0 ? 2 : 3, bytes.Length - at);
                 unit = System.Text.Encoding.UTF8.GetString(bytes, at, length)[0];
             }
