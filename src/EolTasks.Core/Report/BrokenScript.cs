@@ -5,10 +5,13 @@ using EolTasks.Core.Languages;
 
 namespace EolTasks.Core.Report;
 
-/// <summary>A script that an eol attribute breaks in every new clone, and the line that saves it.</summary>
-/// <param name="Script">The script.</param>
+/// <summary>
+/// Represents a script that an eol attribute breaks in every new clone, and the line for .gitattributes that prevents
+/// this. An example is a shell script under "* eol=crlf".
+/// </summary>
+/// <param name="Script">The full path of the script.</param>
 /// <param name="AttributeFile">The file that has to end with the line.</param>
-/// <param name="Line">It overrules that attribute.</param>
+/// <param name="Line">The line that overrides the attribute.</param>
 internal sealed record BrokenScript(string Script, string AttributeFile, string Line)
 {
     public static List<BrokenScript> FindAll(IEnumerable<SelectedFile> files, Workspace workspace)
@@ -30,7 +33,10 @@ internal sealed record BrokenScript(string Script, string AttributeFile, string 
         return broken;
     }
 
-    /// <summary>A skipped file has not been read. Of those, only one without an extension is worth a look.</summary>
+    /// <summary>
+    /// Returns the ending that a file needs in order to run. A skipped file has not been read, so its type decides.
+    /// Only if it has no extension is it opened, to look for #!.
+    /// </summary>
     private static Ending NeededBy(SelectedFile file)
     {
         if (file.SkipReason == SkipReason.None
@@ -46,7 +52,10 @@ internal sealed record BrokenScript(string Script, string AttributeFile, string 
             : file.Input.Type.AlwaysNeededEnding;
     }
 
-    /// <summary>Whether the line names this very file, or a type of script. Then somebody chose that ending.</summary>
+    /// <summary>
+    /// Returns whether the line names this very file, or its type of script. In that case somebody chose the ending on
+    /// purpose.
+    /// </summary>
     public static bool IsIntended(AttributeLine line, string script)
     {
         FileType type = FileTypes.Of(script);

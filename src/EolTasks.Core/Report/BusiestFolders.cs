@@ -2,7 +2,9 @@ using EolTasks.Core.Check;
 
 namespace EolTasks.Core.Report;
 
-/// <summary>Finds the folders with the most findings. A folder's count includes all folders below it.</summary>
+/// <summary>
+/// This class finds the folders with the most findings. A folder's count includes all folders below it.
+/// </summary>
 internal static class BusiestFolders
 {
     /// <summary>Returns folders below the root, the busiest first. None of them lies in another.</summary>

@@ -3,7 +3,7 @@ using EolTasks.Core.Config;
 
 namespace EolTasks.Core.Report;
 
-/// <summary>Reports EOL118, which says that some of an .editorconfig has no effect.</summary>
+/// <summary>This class reports EOL118, which says that part of an .editorconfig has no effect.</summary>
 internal static class ConfigNotes
 {
     public static void Report(List<FileResult> files, Workspace workspace)
@@ -40,7 +40,10 @@ internal static class ConfigNotes
         }
     }
 
-    /// <summary>Where all files are skipped, as in a vendored folder, the configuration is somebody else's.</summary>
+    /// <summary>
+    /// Returns whether a configuration file applies to any file that is not skipped. If all are skipped, as in a
+    /// vendored folder, the configuration is somebody else's.
+    /// </summary>
     private static bool Governs(string config, List<FileResult> files)
     {
         string folder = Path.GetDirectoryName(config)!;

@@ -3,12 +3,14 @@ using System.Text;
 
 namespace EolTasks.Core.Report;
 
-/// <summary>Keeps users' text from being taken for anything else.</summary>
+/// <summary>
+/// This class escapes users' text, such as file names, so that it cannot be taken for syntax or a command.
+/// </summary>
 internal static class Escape
 {
     /// <summary>
-    /// For a log or a terminal. Nothing is left that could start a new line, move the cursor or reorder text, nor the
-    /// marks by which CI servers recognise a command.
+    /// Escapes text for a log or a terminal. Nothing is left that could start a new line, move the cursor or reorder
+    /// text. The marks by which CI servers recognise a command, such as "::" and "##[", are escaped too.
     /// </summary>
     public static string ForLog(string text)
     {
@@ -32,7 +34,7 @@ internal static class Escape
         return safe.ToString();
     }
 
-    /// <summary>A JSON string, with its quotes.</summary>
+    /// <summary>Returns the text as a JSON string, with its quotes.</summary>
     public static string ForJson(string text)
     {
         var json = new StringBuilder(text.Length + 2).Append('"');
@@ -51,14 +53,16 @@ internal static class Escape
         return json.Append('"').ToString();
     }
 
-    /// <summary>For the value of an MSBuild property or item.</summary>
+    /// <summary>Escapes text for the value of an MSBuild property or item.</summary>
     public static string ForMSBuild(string text) =>
         string.Concat(text.Select(c => "%$@';?*".Contains(c) ? $"%{(int)c:X2}" : c.ToString()));
 
-    /// <summary>A path with forward slashes as a relative URI reference.</summary>
+    /// <summary>Returns a path with forward slashes as a relative URI reference.</summary>
     public static string ForUri(string path) => string.Join("/", path.Split('/').Select(Uri.EscapeDataString));
 
-    /// <summary>A full path as a file URI. <see cref="Uri"/> would take a '%' or '#' in it for syntax.</summary>
+    /// <summary>
+    /// Returns a full path as a file URI. <see cref="Uri"/> would take a '%' or '#' in it for syntax.
+    /// </summary>
     public static string AsFileUri(string path) =>
         (path.StartsWith(@"\\", StringComparison.Ordinal) ? "file://" : "file:///")
             + ForUri(Paths.WithForwardSlashes(path).TrimStart('/')).Replace("%3A/", ":/");
@@ -67,7 +71,7 @@ internal static class Escape
         char.IsControl(c)
             || c is '\u2028' or '\u2029' or (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 
-    // "##[", "##vso[" and "##teamcity[".
+    /// <summary>Returns whether letters and a bracket follow, as in "##[", "##vso[" and "##teamcity[".</summary>
     private static bool OpensBracket(string text, int at)
     {
         while (at < text.Length && char.IsLetter(text[at]))

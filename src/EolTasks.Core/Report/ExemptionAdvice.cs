@@ -4,13 +4,16 @@ using EolTasks.Core.Config;
 namespace EolTasks.Core.Report;
 
 /// <summary>
-/// The sections that exempt files. A comment that exempted a line of a value would become part of it.
+/// This class composes the sections of .editorconfig that exempt files from a rule. It advises no suppression comment,
+/// because a comment inside a multi-line value would become part of that value.
 /// </summary>
 internal static class ExemptionAdvice
 {
     private const int MostNamesInSection = 8;
 
-    /// <summary>For the findings that no level repairs. One step for each .editorconfig.</summary>
+    /// <summary>
+    /// Returns the steps that exempt the findings that no level repairs. There is one step for each .editorconfig.
+    /// </summary>
     public static List<AdviceStep> OfUnrepaired(List<CheckedFile> files, Workspace workspace, string root) =>
     [
         .. from file in files
@@ -25,7 +28,10 @@ internal static class ExemptionAdvice
     public static string SectionFor(string configFile, string path) =>
         "/" + SectionPattern.Escape(Paths.Relative(Path.GetDirectoryName(configFile)!, path));
 
-    /// <summary>Files that need the same lines share a section, which keeps a long list short.</summary>
+    /// <summary>
+    /// Returns the lines to add to one .editorconfig. Files that need the same lines share a section, which keeps a
+    /// long list short.
+    /// </summary>
     private static List<string> Sections(string configFile, IEnumerable<CheckedFile> files)
     {
         List<string> lines = [];

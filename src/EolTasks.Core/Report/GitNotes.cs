@@ -5,8 +5,8 @@ using EolTasks.Core.Config;
 namespace EolTasks.Core.Report;
 
 /// <summary>
-/// EOL108: git and the configured line ending disagree. A line for .gitattributes can govern any file of the
-/// repository, so only 'init', which reads them all, proposes such lines.
+/// This class reports EOL108, which says that git and the configured line ending disagree. A line in .gitattributes can
+/// affect any file of the repository, so only 'init', which reads all files, proposes lines with wildcards.
 /// </summary>
 internal sealed class GitNotes(Workspace workspace)
 {
@@ -38,7 +38,8 @@ internal sealed class GitNotes(Workspace workspace)
     }
 
     /// <summary>
-    /// How this clone, or another, gets a different ending for the file than is asked for. Else null.
+    /// Returns a sentence that says how this clone or another gets a different ending for the file than is configured,
+    /// or null if none does.
     /// </summary>
     private static string? Disagreement(CheckedFile file)
     {
@@ -82,7 +83,8 @@ internal sealed class GitNotes(Workspace workspace)
     }
 
     /// <summary>
-    /// An eol attribute is somebody's decision, so .editorconfig gives way. Null unless one line is the only cause.
+    /// Returns the step that makes .editorconfig agree with an eol attribute, since somebody chose that attribute on
+    /// purpose. Returns null unless one attribute line causes the disagreement in all the files.
     /// </summary>
     private AdviceStep? FollowAttribute(List<CheckedFile> concerned)
     {

@@ -1,8 +1,8 @@
 namespace EolTasks.Core.Report;
 
 /// <summary>
-/// Tells whether a line of a report is still the compact JSON that we wrote, since one damaged line would spoil the
-/// whole file. The reader that .NET Framework has would not do: it accepts a line that is cut short.
+/// This class tells whether a line of a report is still the compact JSON that we wrote, since one damaged line would
+/// spoil the whole file. The reader that .NET Framework has would not do: it accepts a line that is cut short.
 /// </summary>
 internal static class JsonValidator
 {
@@ -10,7 +10,10 @@ internal static class JsonValidator
 
     public static bool IsValid(string text) => Value(text + "\0", 0, 0) == text.Length;
 
-    /// <summary>Returns the offset after it. The text ends in a NUL.</summary>
+    /// <summary>
+    /// Returns the offset after the JSON value that starts at an offset, or Broken if it is invalid. The text must end
+    /// in a NUL, which stops every loop.
+    /// </summary>
     private static int Value(string text, int at, int depth)
     {
         if (text[at] is not ('{' or '[') || depth > Deepest)

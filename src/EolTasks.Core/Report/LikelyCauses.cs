@@ -6,10 +6,13 @@ using EolTasks.Core.Git;
 
 namespace EolTasks.Core.Report;
 
-/// <summary>What may lie behind a run's findings, besides somebody's editor. Both hosts tell it.</summary>
+/// <summary>
+/// This class finds the likely causes of a run's findings, other than somebody's editor. Both the task and the command
+/// print them.
+/// </summary>
 /// <param name="outcome">The run's result.</param>
-/// <param name="workspace">Its configuration.</param>
-/// <param name="isPartial">Whether it took only changed files, which are too few to judge a setting by.</param>
+/// <param name="workspace">The run's configuration.</param>
+/// <param name="isPartial">Whether the run checked only changed files, which are too few to judge a setting by.</param>
 internal sealed class LikelyCauses(RunResult outcome, Workspace workspace, bool isPartial)
 {
     /// <summary>This starts the sentence with which a host says how to go ahead despite a suspect setting.</summary>
@@ -59,7 +62,10 @@ internal sealed class LikelyCauses(RunResult outcome, Workspace workspace, bool 
         return [.. causes.OfType<Hint>(), .. FoldersWithMostFindings()];
     }
 
-    /// <summary>Who writes a file is for the user to know, so this only counts.</summary>
+    /// <summary>
+    /// Returns hints that name the folders with the most findings, if there are many. They give only the counts,
+    /// because only the user knows whether a tool writes those files.
+    /// </summary>
     public List<Hint> FoldersWithMostFindings()
     {
         List<CheckedFile> faulty = outcome.FilesWithFindings;
@@ -94,7 +100,10 @@ internal sealed class LikelyCauses(RunResult outcome, Workspace workspace, bool 
         && file.Policy is { Ending: not Ending.Cr } policy
         && (policy.Conversion.StoresLf || (policy.Ending == Ending.CrLf && policy.Conversion.VariesByClone));
 
-    /// <summary>The line may have been meant to exempt the very files that a repair would now rewrite.</summary>
+    /// <summary>
+    /// Returns the advice to correct a line of .editorconfig that has no effect, or null. The line may have been meant
+    /// to exempt the very files that a repair would now rewrite.
+    /// </summary>
     private Hint? LineWithoutEffect()
     {
         foreach (Diagnostic note in outcome.Problems)
@@ -118,7 +127,7 @@ internal sealed class LikelyCauses(RunResult outcome, Workspace workspace, bool 
         : new Hint("insert_final_newline = false forbids the final newline. "
             + "If you do not mind either way, set it to unset; to require the newline, set it to true.");
 
-    /// <summary>A wrong ending that came out of git like that.</summary>
+    /// <summary>Returns a hint if a file has the wrong ending because of the way that git stores it, or null.</summary>
     private Hint? CommittedEnding()
     {
         IEnumerable<CheckedFile> suspects = outcome.CheckedFiles.Where(MayBeCommittedWrong).Take(MostAskedOfGit);
@@ -143,7 +152,10 @@ internal sealed class LikelyCauses(RunResult outcome, Workspace workspace, bool 
         return file.Policy.Conversion.StoresLf ? stored is { HasCrLf: true } : stored is { HasLf: true };
     }
 
-    /// <summary>A build often writes such a document after our repair, in ways that its project hides.</summary>
+    /// <summary>
+    /// Returns a hint if an OpenAPI document has findings, or null. A build often writes such a document after our
+    /// repair, and the project's text does not show that.
+    /// </summary>
     private Hint? OpenApi()
     {
         CheckedFile? document = outcome.FilesWithFindings.Find(file =>

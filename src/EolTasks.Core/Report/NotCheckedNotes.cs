@@ -4,7 +4,9 @@ using EolTasks.Core.Select;
 
 namespace EolTasks.Core.Report;
 
-/// <summary>EOL112: one message if a run leaves out more than its user is likely to expect.</summary>
+/// <summary>
+/// This class reports EOL112, once, if a run leaves out more files than its user is likely to expect.
+/// </summary>
 internal static class NotCheckedNotes
 {
     public static void Report(List<FileResult> files, FileSelection selection, ProblemList problems)

@@ -2,12 +2,15 @@ using EolTasks.Core.Git;
 
 namespace EolTasks.Core.Report;
 
-/// <summary>Works out how git can undo a repair without taking the user's own edits with it.</summary>
+/// <summary>This class works out how git can undo a repair without also undoing the user's own edits.</summary>
 internal static class RepairUndo
 {
     private const int MostEditedFiles = 10;
 
-    /// <summary>Returns what to say after the repair. Call this before the repair, while the edits stand out.</summary>
+    /// <summary>
+    /// Returns the hint to print after the repair. Call this before the repair, while only the user's own edits differ
+    /// from the index.
+    /// </summary>
     public static Hint Plan(Repository? repository)
     {
         if (repository is null || EditedFiles(repository) is not { } edited)

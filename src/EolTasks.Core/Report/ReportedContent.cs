@@ -4,10 +4,12 @@ using EolTasks.Core.Texts;
 
 namespace EolTasks.Core.Report;
 
-/// <summary>A result holds no content, to save memory. So a report that quotes a file reads it again.</summary>
+/// <summary>
+/// This class reads a file again for a report that quotes it. A result holds no content, to save memory.
+/// </summary>
 internal static class ReportedContent
 {
-    /// <summary>The text that the findings are about.</summary>
+    /// <summary>Returns the text that the findings are about.</summary>
     public static FileContent Read(CheckedFile file)
     {
         byte[] bytes = file is { RepairedCount: > 0, Change: { } change } ? change.After : file.Input.Read();

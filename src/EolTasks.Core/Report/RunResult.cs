@@ -2,10 +2,12 @@ using EolTasks.Core.Check;
 
 namespace EolTasks.Core.Report;
 
-/// <summary>A run's results as every host presents them: totals, and diagnostics with their final severity.</summary>
-/// <param name="Settings">Those of the run.</param>
+/// <summary>
+/// Represents the result of a run. It gives every host the same totals, and the diagnostics with their final severity.
+/// </summary>
+/// <param name="Settings">The settings of the run.</param>
 /// <param name="Files">What became of each file.</param>
-/// <param name="Problems">Those that belong to no one file.</param>
+/// <param name="Problems">The problems that belong to no single file.</param>
 internal sealed record RunResult(Settings Settings, List<FileResult> Files, List<Diagnostic> Problems)
 {
     public IEnumerable<CheckedFile> CheckedFiles => Files.OfType<CheckedFile>();
@@ -24,12 +26,14 @@ internal sealed record RunResult(Settings Settings, List<FileResult> Files, List
 
     public IEnumerable<Diagnostic> Diagnostics => Problems.Concat(Files.SelectMany(DiagnosticsOf));
 
-    /// <summary>All problems, those of the files too.</summary>
+    /// <summary>Gets all problems, including those of the files.</summary>
     public List<Diagnostic> AllProblems => [.. Problems, .. Files.Select(ProblemOf).OfType<Diagnostic>()];
 
     public long Count(Rule rule) => CheckedFiles.Sum(file => (long)file.Findings.Counts[rule.Index]);
 
-    /// <summary>After a check: how many files the safe level repairs, and how many need the full level.</summary>
+    /// <summary>
+    /// Returns, after a check, how many files the safe level repairs, and how many need the full level.
+    /// </summary>
     public (int Safe, int Full) CountRepairableFiles() =>
         (CheckedFiles.Count(file => file.CountRepairs(RepairLevel.Safe) > 0),
             CheckedFiles.Count(file => file.SafeLevelBlocker() is not null));
@@ -48,7 +52,7 @@ internal sealed record RunResult(Settings Settings, List<FileResult> Files, List
         return new(finding.Rule.Code, severity, file.Path, message, line, column, IsRepairable: blocker is null);
     }
 
-    /// <summary>A file's problem, if it has one that is not turned off.</summary>
+    /// <summary>Returns a file's problem, if it has one that is not turned off.</summary>
     public Diagnostic? ProblemOf(FileResult file)
     {
         if (file.Problem is not { } problem)
@@ -56,12 +60,15 @@ internal sealed record RunResult(Settings Settings, List<FileResult> Files, List
             return null;
         }
 
-        // Not knowing what changed must never pass.
+        // If git could not tell what has changed, the run must fail, whatever the settings say.
         Severity severity = problem.Code == Problem.GitFailed ? Severity.Error : Settings.SeverityOf(problem.Code);
         return severity == Severity.Off ? null : new Diagnostic(problem.Code, severity, file.Path, problem.Message);
     }
 
-    /// <summary>A file's problem, then its findings in reading order. A rule with many ends with a count.</summary>
+    /// <summary>
+    /// Returns a file's problem, and then its findings in reading order. If a rule has many findings, one last
+    /// diagnostic counts the rest.
+    /// </summary>
     public List<Diagnostic> DiagnosticsOf(FileResult file)
     {
         List<Diagnostic> diagnostics = file is CheckedFile checkedFile ? DescribeFindings(checkedFile) : [];

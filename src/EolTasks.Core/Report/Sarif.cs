@@ -6,25 +6,27 @@ using EolTasks.Core.Texts;
 namespace EolTasks.Core.Report;
 
 /// <summary>
-/// SARIF 2.1.0, written by hand because the task may bring no JSON library. Each result stands on a line of its own and
-/// starts with the project that found it, which is what lets <see cref="SarifFiles"/> merge reports without parsing.
+/// This class writes SARIF 2.1.0. It uses no JSON library, because the task may not bring one. Each result has a line
+/// of its own and starts with the project that found it, so <see cref="SarifFiles"/> can merge reports without parsing
+/// them.
 /// </summary>
 internal static class Sarif
 {
     /// <summary>
-    /// A file's line endings are one finding with an edit for each line. Past this many, it has no fix, so that size
-    /// follows the findings.
+    /// A finding with more edits than this gets no fix in the report. Wrong line endings are one finding with an edit
+    /// for each line, and the report should grow with the findings and not with the files.
     /// </summary>
     private const int MostReplacements = 16;
 
-    /// <summary>What stands before the first result.</summary>
+    /// <summary>This text stands before the first result.</summary>
     private const string Start = "\"columnKind\":\"utf16CodeUnits\",\"results\":[";
 
-    /// <summary>What follows the last result.</summary>
+    /// <summary>This text follows the last result.</summary>
     private const string End = "\n]}]}\n";
 
     /// <summary>
-    /// Paths are relative to <paramref name="root"/>. The run must have kept all findings and their edits.
+    /// Returns a line of JSON for each result and note, with paths relative to <paramref name="root"/>. The run must
+    /// have kept all findings and their edits.
     /// </summary>
     public static IEnumerable<string> Results(RunResult outcome, string root, string project)
     {
@@ -64,10 +66,10 @@ internal static class Sarif
     public static bool IsResult(string line) =>
         line.StartsWith("{\"properties\":{\"project\":", StringComparison.Ordinal);
 
-    /// <summary>Whether one of our lines is a note about the run, and no result.</summary>
+    /// <summary>Returns whether one of our lines is a note about the run, and no result.</summary>
     public static bool IsNote(string line) => line.Contains("},\"descriptor\":{", StringComparison.Ordinal);
 
-    /// <summary>Takes the results and the notes, in any mixture.</summary>
+    /// <summary>Writes a whole report from the lines of results and notes, which may be mixed.</summary>
     public static void Write(TextWriter writer, IEnumerable<string> lines)
     {
         ILookup<bool, string> byIsNote = lines.ToLookup(IsNote);

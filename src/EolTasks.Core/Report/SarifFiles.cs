@@ -3,8 +3,8 @@ using System.Text;
 namespace EolTasks.Core.Report;
 
 /// <summary>
-/// Writes the reports of a build. Projects that name the same file share it, and each replaces only its own results.
-/// The results are in order of project, so that the file does not depend on which one finished first.
+/// This class writes the reports of a build. Projects that name the same file share it, and each replaces only its own
+/// results. The results are in order of project, so that the file does not depend on which one finished first.
 /// </summary>
 internal static class SarifFiles
 {
@@ -38,7 +38,10 @@ internal static class SarifFiles
         }
     }
 
-    /// <summary>Drops each damaged result, and one that a crash cut short, which no line follows.</summary>
+    /// <summary>
+    /// Writes the file again, with this project's new results and the other projects' old ones. It drops damaged
+    /// results. It also drops the last line, which is either the end of the report or a result that a crash cut short.
+    /// </summary>
     private static void Rewrite(FileStream file, string ownStart, List<string> results)
     {
         file.Position = 0;

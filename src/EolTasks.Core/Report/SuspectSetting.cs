@@ -3,7 +3,9 @@ using EolTasks.Core.Config;
 
 namespace EolTasks.Core.Report;
 
-/// <summary>Finds a line of .editorconfig that most files go against, which is rarely what its author meant.</summary>
+/// <summary>
+/// This class finds a line of .editorconfig that most files go against, which is rarely what its author meant.
+/// </summary>
 internal sealed class SuspectSetting(RunResult outcome, Workspace workspace)
 {
     private const int FewestAgainstSetting = 10;
@@ -13,8 +15,9 @@ internal sealed class SuspectSetting(RunResult outcome, Workspace workspace)
         Find(Rule.WrongEnding, ConfigKeys.EndOfLine) ?? Find(Rule.ForbiddenNewline, ConfigKeys.InsertFinalNewline);
 
     /// <summary>
-    /// LF is safe to ask of any file. CRLF or a final newline is not, and the section also governs files that nobody
-    /// has written yet. So any other setting is only turned off.
+    /// Returns the value to advise. CRLF is replaced by LF, which is safe to ask of any file. Any other setting is only
+    /// unset, because CRLF or a final newline can harm a file, and the section also applies to files that nobody has
+    /// written yet.
     /// </summary>
     private static string BetterValue(string key, Policy policy) =>
         key == ConfigKeys.EndOfLine && policy.Ending == Ending.CrLf ? Ending.Lf.ConfigValue() : ConfigKeys.Unset;
@@ -36,7 +39,10 @@ internal sealed class SuspectSetting(RunResult outcome, Workspace workspace)
         return null;
     }
 
-    /// <summary>An option of this run is meant, and so is an ending that git gives every clone.</summary>
+    /// <summary>
+    /// Returns whether a setting may be a mistake. It is not if it is an option of this run, or an ending that git
+    /// gives every clone.
+    /// </summary>
     private bool MayBeUnintended(Setting setting, CheckedFile file) =>
         !workspace.Settings.Defaults.ContainsValue(setting) && file.Policy.Conversion.EndingOrigin != setting.Origin;
 
