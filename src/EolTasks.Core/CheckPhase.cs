@@ -5,8 +5,8 @@ using EolTasks.Core.Select;
 namespace EolTasks.Core;
 
 /// <summary>
-/// Takes all files through the <see cref="Pipeline"/>. Threads take them in batches, so a walk that is still listing
-/// files overlaps with the work on them, and a small project never pays for a thread.
+/// This class takes all files through the <see cref="Pipeline"/>. Threads take the files in batches. So the checks
+/// start while folders are still being listed, and a small project never starts a second thread.
 /// </summary>
 internal sealed class CheckPhase(RunContext context, IEnumerator<InputFile> files, RepairRecovery recovery)
 {
@@ -43,7 +43,7 @@ internal sealed class CheckPhase(RunContext context, IEnumerator<InputFile> file
         }
     }
 
-    /// <summary>Null once there is nothing more to do.</summary>
+    /// <summary>Returns the next batch of files, or null if none is left or the run is cancelled.</summary>
     private Batch? TakeBatch()
     {
         lock (_batches)

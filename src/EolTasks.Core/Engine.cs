@@ -7,16 +7,20 @@ using EolTasks.Core.Select;
 namespace EolTasks.Core;
 
 /// <summary>
-/// Checks files, and then repairs them. Every file is checked before any is repaired, so no repair can change a
-/// verdict. Between the two steps a host may leave files out, or hold their repair back.
+/// This class checks files, and then repairs them. Every file is checked before any is repaired, so no repair can
+/// change the result for another file. Between the two steps, a host (the task or the command) may leave files out or
+/// block their repair.
 /// </summary>
 internal static class Engine
 {
-    /// <summary>Both steps, for a host that has nothing to do between them.</summary>
+    /// <summary>Checks and then repairs, for a host that has nothing to do between the two steps.</summary>
     public static RunResult Run(RunContext context, IEnumerable<InputFile> files) =>
         Repair(context, Check(context, files));
 
-    /// <summary>The results are in the order of the files. A cancellation leaves out those not reached.</summary>
+    /// <summary>
+    /// Checks the files, and returns the results in the same order. After a cancellation, those of the files that were
+    /// not reached are missing.
+    /// </summary>
     public static List<FileResult> Check(RunContext context, IEnumerable<InputFile> files)
     {
         var recovery =
@@ -27,7 +31,9 @@ internal static class Engine
         return context.Options.IsRiskyOnly ? results.ConvertAll(WithFindingsOnlyIfRisky) : results;
     }
 
-    /// <summary>Repairs as far as the run's mode asks, which may be not at all, and gives the end result.</summary>
+    /// <summary>
+    /// Repairs the files or previews their repair if the run's mode asks for that, and returns the result of the run.
+    /// </summary>
     public static RunResult Repair(RunContext context, List<FileResult> checkedFiles)
     {
         List<FileResult> files = [.. checkedFiles];
@@ -46,7 +52,9 @@ internal static class Engine
     private static FileResult WithFindingsOnlyIfRisky(FileResult result) =>
         result is CheckedFile file && file.SafeLevelBlocker() is null ? file.WithoutFindings() : result;
 
-    /// <summary>Checks the files that an interrupted repair had left, and that are whole now.</summary>
+    /// <summary>
+    /// Checks the files that were skipped because of an interrupted repair, and are now known to be intact.
+    /// </summary>
     private static void CheckRecovered(RunContext context, List<FileResult> results, HashSet<string> unresolved)
     {
         for (int i = 0; i < results.Count; i++)

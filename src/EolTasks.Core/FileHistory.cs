@@ -7,13 +7,18 @@ using EolTasks.Core.Select;
 
 namespace EolTasks.Core;
 
-/// <summary>Answers what a check asks git about one file. Nothing is looked up before it is asked.</summary>
+/// <summary>
+/// This class answers the questions that a check has for git about one file. It looks nothing up before it is asked.
+/// </summary>
 internal sealed class FileHistory(RunContext context, InputFile file, Policy policy) : IFileHistory
 {
-    /// <summary>The numbers of the lines that count. Null for all, and as long as nobody has asked.</summary>
+    /// <summary>
+    /// Gets the numbers of the changed lines. It is null if all lines are checked, and until
+    /// <see cref="GetChangedLines"/> is called.
+    /// </summary>
     public List<int>? ChangedLines { get; private set; }
 
-    /// <summary>Whether it differs from the commit that its line endings are compared with.</summary>
+    /// <summary>Gets whether the file differs from the commit that its line endings are compared with.</summary>
     public bool IsChanged => BaselineEndings?.IsChanged(Git.IndexKeyOf(file.Name)) == true;
 
     private FolderConfig Folder => field ??= context.Workspace.FolderConfigs.ForFile(file.Path);

@@ -7,7 +7,9 @@ using EolTasks.Core.Select;
 
 namespace EolTasks.Core;
 
-/// <summary>What the threads of a check find out once, for a folder or a repository, and then share.</summary>
+/// <summary>
+/// This class holds what the threads of a check find out once, for a folder or a repository, and then share.
+/// </summary>
 internal sealed class SharedCheckState(RunContext context)
 {
     public FileSelector Selector { get; } = new(context.Selection);
@@ -20,10 +22,14 @@ internal sealed class SharedCheckState(RunContext context)
         ref field, () => new(Folders, context.Workspace.FolderConfigs, context.Selection))!;
 }
 
-/// <summary>Selects, classifies and checks one file. It writes nothing. One instance serves one thread.</summary>
-/// <param name="context">What is asked.</param>
-/// <param name="shared">What the other threads know too.</param>
-/// <param name="recovery">Knows the files that an interrupted repair has left. Null once those are dealt with.</param>
+/// <summary>
+/// This class selects, classifies and checks one file. It writes nothing. One instance serves one thread.
+/// </summary>
+/// <param name="context">What the host asks of the run.</param>
+/// <param name="shared">The state that all threads of the check share.</param>
+/// <param name="recovery">
+/// The object that knows which files an interrupted repair has left, or null once those are dealt with.
+/// </param>
 internal sealed class Pipeline(RunContext context, SharedCheckState shared, RepairRecovery? recovery)
 {
     private const string LooksBinary = "This source file looks binary, so it was not checked. "
@@ -35,9 +41,11 @@ internal sealed class Pipeline(RunContext context, SharedCheckState shared, Repa
     private readonly FileSelection _selection = context.Selection;
     private FolderFacts? _lastFolder;
 
-    /// <summary>Never throws: one bad file does not stop the others.</summary>
+    /// <summary>
+    /// Checks one file. An exception becomes a <see cref="FailedFile"/>, so that one bad file does not stop the others.
+    /// </summary>
     /// <param name="input">The file.</param>
-    /// <param name="position">Which of the run's files it is.</param>
+    /// <param name="position">The index of the file among those of the run.</param>
     public FileResult Check(InputFile input, int position)
     {
         try
@@ -123,7 +131,10 @@ internal sealed class Pipeline(RunContext context, SharedCheckState shared, Repa
         return result;
     }
 
-    /// <summary>Behind a link, a file is judged at both paths, and the stronger blocker counts.</summary>
+    /// <summary>
+    /// Applies what the file's project, its neighbours and git's state say: they can get it skipped, or block its
+    /// repair. For a file behind a link, this runs for both paths, and the stronger blocker counts.
+    /// </summary>
     private FileResult ApplyProjectRules(CheckedFile result, FileFacts file)
     {
         RepairBlocker? byConfig = file.Folder.Config.FindBlocker(DisplayPath);
@@ -155,7 +166,10 @@ internal sealed class Pipeline(RunContext context, SharedCheckState shared, Repa
 
     private string DisplayPath(string path) => Paths.Relative(context.Workspace.BaseFolder, path);
 
-    /// <summary>Files come folder by folder, so the last folder saves most look-ups.</summary>
+    /// <summary>
+    /// Returns the facts about a file's folder. Files arrive folder by folder, so remembering the last folder saves
+    /// most look-ups.
+    /// </summary>
     private FolderFacts FolderOf(string path, string name)
     {
         if (_lastFolder is null || !IsDirectlyIn(_lastFolder.Path))

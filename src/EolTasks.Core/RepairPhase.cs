@@ -5,9 +5,9 @@ using EolTasks.Core.Repair;
 
 namespace EolTasks.Core;
 
-/// <summary>Repairs, or previews the repair of, the files that the check found repairable.</summary>
-/// <param name="context">Its mode is not <see cref="RunMode.Check"/>.</param>
-/// <param name="files">Each result is replaced by the one after the repair.</param>
+/// <summary>This class repairs, or previews the repair of, the files that the check found repairable.</summary>
+/// <param name="context">The run, whose mode is not <see cref="RunMode.Check"/>.</param>
+/// <param name="files">The results of the check. Each is replaced by the result after the repair.</param>
 internal sealed class RepairPhase(RunContext context, List<FileResult> files)
 {
     private const int MostThreads = 24, LargestBatch = 256, LargestInParallel = 1024 * 1024;
@@ -29,7 +29,7 @@ internal sealed class RepairPhase(RunContext context, List<FileResult> files)
             BlockWhileEditsAreAside();
         }
 
-        // Large files take turns, which bounds the memory. So do hard links, which share their content.
+        // Large files are repaired one at a time, to limit memory. So are hard links, which share their content.
         List<int> repairable = [.. Enumerable.Range(0, files.Count).Where(i => IsRepairable(files[i]))];
         Dictionary<int, FileStatus> statuses = repairable.ToDictionary(i => i, i => FileStatus.Of(files[i].RealPath));
         HashSet<int> oneAtATime = [.. repairable.Where(i => statuses[i].Length > LargestInParallel)];
@@ -53,7 +53,10 @@ internal sealed class RepairPhase(RunContext context, List<FileResult> files)
     private bool IsRepairable(FileResult result) =>
         result is CheckedFile file && file.CountRepairs(context.Workspace.Settings.RepairLevel) > 0;
 
-    /// <summary>Leaves the files of every repository in which a hook manager has put unstaged edits aside.</summary>
+    /// <summary>
+    /// Blocks the repair in every repository in which a hook manager has put unstaged edits aside. A repair could keep
+    /// it from putting them back.
+    /// </summary>
     private void BlockWhileEditsAreAside()
     {
         var blockersByRoot = new Dictionary<string, RepairBlocker?>(Paths.Comparer);
@@ -83,7 +86,10 @@ internal sealed class RepairPhase(RunContext context, List<FileResult> files)
         }
     }
 
-    /// <summary>A write through one hard link changes all names, so each must ask for the same bytes.</summary>
+    /// <summary>
+    /// Blocks the repair of the hard links of one file, unless all of them would get the same bytes. A write through
+    /// one link changes them all.
+    /// </summary>
     private void BlockUnlessAllAgree(List<int> names)
     {
         byte[]?[] wanted = [.. names.Select(i => ContentAfterRepair(files[i]))];
@@ -98,11 +104,14 @@ internal sealed class RepairPhase(RunContext context, List<FileResult> files)
         }
     }
 
-    /// <summary>Returns null if the file is not repaired.</summary>
+    /// <summary>Returns the bytes that a repair would write, or null if the file is not repaired.</summary>
     private byte[]? ContentAfterRepair(FileResult result) =>
         result is CheckedFile file && IsRepairable(file) ? Guarded(file, _repairer.Preview).Change?.After : null;
 
-    /// <summary>A repair mostly waits for the disk, and flushes that wait together are served together.</summary>
+    /// <summary>
+    /// Repairs files on more threads than there are cores. A repair mostly waits for the disk, which can serve several
+    /// waiting flushes at once.
+    /// </summary>
     private void RepairInParallel(List<int> positions)
     {
         List<List<int>> batches = InBatches(positions);
@@ -117,7 +126,9 @@ internal sealed class RepairPhase(RunContext context, List<FileResult> files)
         }).Run();
     }
 
-    /// <summary>A batch lies in one folder, so that its lock is taken once.</summary>
+    /// <summary>
+    /// Splits the files into batches that each lie in one folder, so that a batch takes the folder's lock only once.
+    /// </summary>
     private List<List<int>> InBatches(List<int> positions)
     {
         List<List<int>> batches = [];
@@ -149,7 +160,8 @@ internal sealed class RepairPhase(RunContext context, List<FileResult> files)
     }
 
     /// <summary>
-    /// A repair can make a changed line the committed one again. Findings on it then no longer count.
+    /// Drops the findings in files and lines that no longer differ from the baseline. A repair can make a changed line
+    /// the committed one again. Findings on it then no longer count.
     /// </summary>
     private void DropFindingsThatAreOldAgain(List<int> positions)
     {
@@ -180,7 +192,10 @@ internal sealed class RepairPhase(RunContext context, List<FileResult> files)
         }
     }
 
-    /// <summary>One bad file does not stop the others. It keeps its findings.</summary>
+    /// <summary>
+    /// Runs some work on a file. If that throws, the file keeps its findings and gets a problem, so that one bad file
+    /// does not stop the others.
+    /// </summary>
     private static CheckedFile Guarded(CheckedFile file, Func<CheckedFile, CheckedFile> work)
     {
         try

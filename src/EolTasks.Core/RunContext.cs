@@ -4,19 +4,28 @@ using EolTasks.Core.Select;
 
 namespace EolTasks.Core;
 
-/// <summary>What a host asks of one run. It is built once, and only the root hands its parts to the stages.</summary>
+/// <summary>
+/// Represents what a host asks of one run. Only the classes directly in EolTasks.Core see all of it. They hand each
+/// stage the parts that it needs.
+/// </summary>
 internal sealed record RunContext(Workspace Workspace, FileSelection Selection, RunOptions Options)
 {
     public CleanFileCache? Cache { get; init; }
 
     public CancellationToken Cancellation { get; init; }
 
-    /// <summary>Whether the role of a clean file is read too, to know for sure whose it is.</summary>
+    /// <summary>
+    /// Gets whether the role of a clean file is read too, so that the result says for sure whether the file is skipped.
+    /// </summary>
     public bool ClassifiesCleanFiles { get; init; }
 
-    /// <summary>Null to choose by the work and the machine. The tests of the laws set it.</summary>
+    /// <summary>
+    /// Gets the number of threads, or null to choose it by the work and the machine. The tests of the laws set it.
+    /// </summary>
     public int? Threads { get; init; }
 
-    /// <summary>The tests of the laws put a file system without locks here.</summary>
+    /// <summary>
+    /// Gets the function that tries whether file locks work. Tests replace it to simulate a file system without locks.
+    /// </summary>
     public Func<string, bool> LocksWorkAt { get; init; } = FileLocks.WorkAt;
 }

@@ -1,3 +1,3 @@
-// The two lowest layers. Every other one is named where it is used.
+// Only the two lowest layers are imported everywhere. Any other is imported by the files that use it.
 global using EolTasks.Core.Model;
 global using EolTasks.Core.Platform;
