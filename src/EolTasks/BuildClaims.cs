@@ -21,20 +21,24 @@ internal sealed class BuildClaims : IDisposable
     /// </summary>
     public BuildClaims Join(Func<string?> askForBuildId)
     {
-        _folder ??= askForBuildId() is { } id ? Path.Combine(Path.GetTempPath(), "eoltasks-build-" + id) : null;
+        if (_folder is null && askForBuildId() is { } id)
+        {
+            _folder = Path.Combine(Path.GetTempPath(), "eoltasks-build-" + id);
+        }
+
         return this;
     }
 
     /// <summary>Returns true for the one project that is to run a repository pass.</summary>
     /// <param name="pass">A text that tells this pass from one with another root or other settings.</param>
-    public bool TryStartRepositoryPass(string pass) => Take("start " + pass);
+    public bool TryStartRepositoryPass(string pass) => TryClaim("start " + pass);
 
     /// <summary>Tells the other projects that a pass checks the folders of all projects with these settings.</summary>
-    public void RecordSettingsOfPass(string settings) => Take("pass for " + settings);
+    public void RecordSettingsOfPass(string settings) => TryClaim("pass for " + settings);
 
-    public bool HasPassFor(string settings) => IsTaken("pass for " + settings);
+    public bool HasPassFor(string settings) => IsClaimed("pass for " + settings);
 
-    public void FinishRepositoryPass(string pass) => Take("finish " + pass);
+    public void FinishRepositoryPass(string pass) => TryClaim("finish " + pass);
 
     /// <summary>
     /// Waits until the project that runs the pass has claimed the lines that it prints. The wait ends after a minute,
@@ -43,7 +47,7 @@ internal sealed class BuildClaims : IDisposable
     public void WaitForRepositoryPass(string pass, CancellationToken cancellation)
     {
         var waited = Stopwatch.StartNew();
-        while (IsTaken("start " + pass) && !IsTaken("finish " + pass))
+        while (IsClaimed("start " + pass) && !IsClaimed("finish " + pass))
         {
             if (waited.ElapsedMilliseconds > LongestWaitMilliseconds || cancellation.IsCancellationRequested)
             {
@@ -56,7 +60,7 @@ internal sealed class BuildClaims : IDisposable
 
     /// <summary>Returns true for the first project that wants to print a diagnostic.</summary>
     public bool IsFirstToPrint(Diagnostic diagnostic) =>
-        Take($"print {diagnostic.Severity} {diagnostic.DeduplicationKey}");
+        TryClaim($"print {diagnostic.Severity} {diagnostic.DeduplicationKey}");
 
     /// <summary>
     /// Returns true for the first project that wants to print these findings. Projects whose settings give one file
@@ -66,26 +70,32 @@ internal sealed class BuildClaims : IDisposable
     {
         string findings = file is CheckedFile checkedFile ? DescribeFindings(checkedFile) : "";
         Ending? ending = (file as SelectedFile)?.Policy.Ending;
-        return Take($"print {file.RealPath} {findings} {ending} {file.Problem?.Code}");
+        return TryClaim($"print {file.RealPath} {findings} {ending} {file.Problem?.Code}");
     }
 
     /// <summary>Tells the other projects that the configuration is the likely cause of the findings.</summary>
-    public void RecordSuspectSetting() => Take(SuspectSetting);
+    public void RecordSuspectSetting() => TryClaim(SuspectSetting);
 
-    public bool HasSuspectSetting() => IsTaken(SuspectSetting);
+    public bool HasSuspectSetting() => IsClaimed(SuspectSetting);
 
     /// <summary>
     /// Tells the other projects which file the user asked to build, because MSBuild does not tell them.
     /// </summary>
     /// <param name="reached">A project that this file references, or the solution that it filters.</param>
     /// <param name="entry">The file that the user asked to build.</param>
-    public void RecordEntry(string reached, string entry) => Take("entry of " + reached, content: entry);
+    public void RecordEntry(string reached, string entry) => TryClaim("entry of " + reached, content: entry);
 
     /// <summary>Returns the file whose build has led to a project or solution, or null if nobody has said so.</summary>
-    public string? EntryOf(string reached) =>
-        _folder is not null && Disk.ReadTextOrEmpty(PathOf("entry of " + reached)) is { Length: > 0 } entry
-            ? entry
-            : null;
+    public string? EntryOf(string reached)
+    {
+        if (_folder is null)
+        {
+            return null;
+        }
+
+        string entry = Disk.ReadTextOrEmpty(PathOf("entry of " + reached));
+        return entry.Length > 0 ? entry : null;
+    }
 
     /// <summary>Deletes the folder of the claims. MSBuild calls this when the build ends.</summary>
     public void Dispose()
@@ -110,12 +120,12 @@ internal sealed class BuildClaims : IDisposable
         return string.Join(" ", byRule);
     }
 
-    private bool IsTaken(string claim) => _folder is not null && File.Exists(PathOf(claim));
+    private bool IsClaimed(string claim) => _folder is not null && File.Exists(PathOf(claim));
 
     /// <summary>Creates the file for a claim. Returns false if another project has created it first.</summary>
-    private bool Take(string claim, string content = "")
+    private bool TryClaim(string claim, string content = "")
     {
-        if (IsTaken(claim))
+        if (IsClaimed(claim))
         {
             return false;
         }
@@ -135,10 +145,13 @@ internal sealed class BuildClaims : IDisposable
         catch (Exception e) when (Disk.IsIOFailure(e))
         {
             // Doing a job twice is better than missing a finding.
-            return !IsTaken(claim);
+            return !IsClaimed(claim);
         }
     }
 
-    private string PathOf(string claim) =>
-        Path.Combine(_folder!, StableHash.Add(0, claim).ToString("x16", CultureInfo.InvariantCulture));
+    private string PathOf(string claim)
+    {
+        ulong hash = StableHash.Add(0, claim);
+        return Path.Combine(_folder!, hash.ToString("x16", CultureInfo.InvariantCulture));
+    }
 }

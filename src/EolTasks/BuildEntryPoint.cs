@@ -33,7 +33,8 @@ internal sealed record BuildEntryPoint(string Path, string? UserFolder)
         // Asking a solution for a target fails if one of its projects lacks it.
         bool hasTarget = !IsFileBased && ProjectsOfSolution().Select(projects.Get)
             .All(project => project.ReferencesEolTasks || project.Targets.Contains("EolFix"));
-        string[] arguments = [.. Operand(), .. hasTarget ? ["-t:EolFix"] : (string[])[], .. options];
+        string[] target = hasTarget ? ["-t:EolFix"] : [];
+        string[] arguments = [.. FileArgument(), .. target, .. options];
         return IsOnFramework ? Advice.BuildWithMSBuild([.. arguments, "-restore"]) : Advice.Build(arguments);
     }
 
@@ -57,7 +58,7 @@ internal sealed record BuildEntryPoint(string Path, string? UserFolder)
     /// <summary>
     /// Returns the argument that names the file to build, or no argument if MSBuild would find that file by itself.
     /// </summary>
-    private string[] Operand()
+    private string[] FileArgument()
     {
         if (UserFolder is null)
         {

@@ -66,11 +66,12 @@ internal sealed class BuildLog(TaskLoggingHelper log, CurrentBuild build, string
     /// <summary>
     /// Logs each repaired file, with its path relative to the project's folder or to the root of the repository.
     /// </summary>
-    public void WriteRepairs(RunResult outcome, string baseFolder)
+    public void WriteRepairs(RunResult result, string baseFolder)
     {
-        List<CheckedFile> repaired = [.. outcome.CheckedFiles.Where(file => file.RepairedCount > 0)];
-        bool isWanted = outcome.Settings.SeverityOf(Problem.Repaired) != Severity.Off;
-        if (repaired.Count > 0 && HidesMessages && isWanted && SeverityOfNote(Problem.Repaired) == Severity.Warning)
+        List<CheckedFile> repaired = [.. result.CheckedFiles.Where(file => file.RepairedCount > 0)];
+        bool isWanted = result.Settings.SeverityOf(Problem.Repaired) != Severity.Off;
+        bool needsWarnings = repaired.Count > 0 && HidesMessages && isWanted;
+        if (needsWarnings && SeverityOfNote(Problem.Repaired) == Severity.Warning)
         {
             Write(repaired.ConvertAll(file => new Diagnostic(
                 Problem.Repaired,
@@ -89,21 +90,21 @@ internal sealed class BuildLog(TaskLoggingHelper log, CurrentBuild build, string
     }
 
     /// <summary>Logs the counts at normal verbosity, and each skipped file at detailed verbosity.</summary>
-    public void WriteCounts(RunResult outcome)
+    public void WriteCounts(RunResult result)
     {
         if (log.LogsMessagesOfImportance(MessageImportance.Low))
         {
-            foreach (FileResult file in outcome.Files.FindAll(file => file.SkipReason != SkipReason.None))
+            foreach (FileResult file in result.Files.FindAll(file => file.SkipReason != SkipReason.None))
             {
                 log.LogMessage(
-                    MessageImportance.Low, "EolTasks: skipped {0}: {1}", Name(file), file.SkipReason.Describe());
+                    MessageImportance.Low, "EolTasks: skipped {0}: {1}", DisplayName(file), file.SkipReason.Describe());
             }
         }
 
         if (log.LogsMessagesOfImportance(MessageImportance.Normal))
         {
             WriteDetail(
-                $"{outcome.CheckedCount} checked, {outcome.SkippedCount} skipped, {outcome.RepairedCount} repaired");
+                $"{result.CheckedCount} checked, {result.SkippedCount} skipped, {result.RepairedCount} repaired");
         }
     }
 
@@ -125,12 +126,15 @@ internal sealed class BuildLog(TaskLoggingHelper log, CurrentBuild build, string
 
     private string LinkFor(string code)
     {
-        string? page =
-            ProductInfo.RulesPage
-            ?? (RulesPage is null ? null : Escape.AsFileUri(Paths.FullPath(projectFolder, RulesPage)));
+        string? page = ProductInfo.RulesPage;
+        if (page is null && RulesPage is not null)
+        {
+            page = Escape.AsFileUri(Paths.FullPath(projectFolder, RulesPage));
+        }
+
         string section = code == Problem.NextStep ? "if-your-pull-request-is-red" : code.ToLowerInvariant();
         return page is null ? "" : $"{page}#{section}";
     }
 
-    private string Name(FileResult file) => Escape.ForLog(Paths.Relative(projectFolder, file.Path));
+    private string DisplayName(FileResult file) => Escape.ForLog(Paths.Relative(projectFolder, file.Path));
 }

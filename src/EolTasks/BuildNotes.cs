@@ -7,14 +7,14 @@ namespace EolTasks;
 /// findings, and what to do next.
 /// </summary>
 /// <param name="context">The project's run.</param>
-/// <param name="outcome">The result of that run.</param>
+/// <param name="result">The result of that run.</param>
 /// <param name="projectFile">The full path of the project.</param>
 /// <param name="repair">The source of the command that repairs the findings.</param>
 /// <param name="log">The log, which knows at which severity the user sees a note.</param>
 /// <param name="claims">The claims that keep the projects of a build from repeating a note.</param>
 internal sealed class BuildNotes(
     RunContext context,
-    RunResult outcome,
+    RunResult result,
     string projectFile,
     RepairBuildCommand repair,
     BuildLog log,
@@ -29,17 +29,19 @@ internal sealed class BuildNotes(
     /// <summary>Returns the notes that are not turned off, and whose topic no other project has printed.</summary>
     public List<Diagnostic> ToPrint()
     {
-        if (outcome.FilesWithFindings.Count == 0)
+        if (result.FilesWithFindings.Count == 0)
         {
             return [];
         }
 
         // A note is a warning, which every logger and IDE shows. But it is never louder than the findings.
         bool hasWarnings =
-            outcome.FilesWithFindings.Exists(file => Rule.All.Exists(rule => IsAtLeastWarning(file, rule)));
-        return All().FindAll(note => outcome.Settings.SeverityOf(note.Code) != Severity.Off)
-            .ConvertAll(note => note with { Severity = hasWarnings ? log.SeverityOfNote(note.Code) : Severity.Message })
-            .FindAll(claims.IsFirstToPrint);
+            result.FilesWithFindings.Exists(file => Rule.All.Exists(rule => IsAtLeastWarning(file, rule)));
+        List<Diagnostic> notes = AllNotes().FindAll(note => result.Settings.SeverityOf(note.Code) != Severity.Off);
+        return notes.ConvertAll(WithSeverity).FindAll(claims.IsFirstToPrint);
+
+        Diagnostic WithSeverity(Diagnostic note) =>
+            note with { Severity = hasWarnings ? log.SeverityOfNote(note.Code) : Severity.Message };
     }
 
     private bool IsAtLeastWarning(CheckedFile file, Rule rule) =>
@@ -49,12 +51,19 @@ internal sealed class BuildNotes(
         new(code, Severity.Warning, null, message) { Topic = topic };
 
     /// <summary>Turns a hint into one note, or into two if its fact and its step are too long for one line.</summary>
-    private static List<Diagnostic> Notes(string code, Hint hint, string? topic = null) =>
-        hint is { InlineText.Length: > LongestLine, Fact: { } fact, Step: not null }
-            ? [Note(code, fact, topic), Note(code, (hint with { Fact = null }).InlineText)]
-            : [Note(code, hint.InlineText, topic)];
+    private static List<Diagnostic> Notes(string code, Hint hint, string? topic = null)
+    {
+        if (hint.InlineText.Length <= LongestLine || hint.Fact is null || hint.Step is null)
+        {
+            return [Note(code, hint.InlineText, topic)];
+        }
 
-    private List<Diagnostic> All()
+        return [Note(code, hint.Fact, topic), NoteForStep(code, hint.Step)];
+    }
+
+    private static Diagnostic NoteForStep(string code, AdviceStep step) => Note(code, new Hint(null, step).InlineText);
+
+    private List<Diagnostic> AllNotes()
     {
         List<Diagnostic> notes = [];
         if (WhyErrors() is { } reason)
@@ -62,7 +71,7 @@ internal sealed class BuildNotes(
             notes.Add(Note(Problem.Background, $"The findings are errors, because {reason}.", topic: "why errors"));
         }
 
-        var causes = new LikelyCauses(outcome, _workspace, isPartial: _baseline is not null);
+        var causes = new LikelyCauses(result, _workspace, isPartial: _baseline is not null);
         if (causes.UnfinishedMerge() is { } merge)
         {
             return [.. notes, .. Notes(Problem.NextStep, merge, merge.Topic)];
@@ -81,7 +90,7 @@ internal sealed class BuildNotes(
         }
 
         notes.AddRange(causes.OtherCauses().SelectMany(cause => Notes(Problem.Background, cause, cause.Topic)));
-        return [.. notes, .. Uncommitted(), .. NextSteps(), .. EditsByHand()];
+        return [.. notes, .. NotesOnUncommitted(), .. NextSteps(), .. EditsByHand()];
     }
 
     /// <summary>
@@ -93,12 +102,10 @@ internal sealed class BuildNotes(
         List<Diagnostic> notes = [Note(Problem.Background, suspect.Fact!, suspect.Topic)];
         if (suspect.Step is { } edit)
         {
-            RepairLevel level = outcome.CountRepairableFiles().Safe > 0 ? RepairLevel.Safe : RepairLevel.Full;
-            notes.Add(Note(Problem.NextStep, new Hint(null, edit).InlineText));
-            notes.Add(
-                Note(
-                    Problem.Background,
-                    new Hint(null, repair.ForLevel(level, LikelyCauses.IfSettingIsIntended)).InlineText));
+            RepairLevel level = result.CountRepairableFiles().Safe > 0 ? RepairLevel.Safe : RepairLevel.Full;
+            notes.Add(NoteForStep(Problem.NextStep, edit));
+            AdviceStep repairAnyway = repair.ForLevel(level, LikelyCauses.IfSettingIsIntended);
+            notes.Add(NoteForStep(Problem.Background, repairAnyway));
         }
 
         return notes;
@@ -110,14 +117,14 @@ internal sealed class BuildNotes(
     private string? WhyErrors()
     {
         IEnumerable<string> reasons =
-            from file in outcome.FilesWithFindings
+            from file in result.FilesWithFindings
             from rule in Rule.All
             where file.Violates(rule) && file.Policy.SeverityOf(rule) == Severity.Error
             select file.Policy.Value(rule.SeverityKey) switch
             {
                 "error" => "of " + file.Policy.Settings[rule.SeverityKey].Origin,
-                not "warning" when outcome.Settings.WhyFindingsAreErrors is { } reason => reason,
-                _ when outcome.Settings.PromotesAllWarnings => "MSBuildTreatWarningsAsErrors is on",
+                not "warning" when result.Settings.WhyFindingsAreErrors is { } reason => reason,
+                _ when result.Settings.PromotesAllWarnings => "MSBuildTreatWarningsAsErrors is on",
                 _ => $"WarningsAsErrors lists {rule.Code}",
             };
         return reasons.FirstOrDefault();
@@ -127,22 +134,22 @@ internal sealed class BuildNotes(
     /// Returns, on CI, notes about files with findings that differ from the commit. A step of the build has written
     /// those, so the author would look for the fault in their own clone in vain.
     /// </summary>
-    private IEnumerable<Diagnostic> Uncommitted()
+    private IEnumerable<Diagnostic> NotesOnUncommitted()
     {
-        if (!outcome.Settings.IsOnCi || ChangesSinceCommit() is not { } changes)
+        if (!result.Settings.IsOnCi || ChangesSinceCommit() is not { } changes)
         {
             return [];
         }
 
-        return outcome.FilesWithFindings
+        return result.FilesWithFindings
             .Where(file => file.RepairedCount == 0)
             .Where(file =>
                 changes.Contains(_workspace.FolderConfigs.ForFile(file.RealPath), Path.GetFileName(file.RealPath)))
             .Take(MostFilesNamed)
-            .SelectMany(file => Notes(Problem.Background, Uncommitted(file)));
+            .SelectMany(file => Notes(Problem.Background, DescribeUncommitted(file)));
     }
 
-    private Hint Uncommitted(CheckedFile file)
+    private Hint DescribeUncommitted(CheckedFile file)
     {
         string state = _workspace.IsUntracked(file.RealPath) ? "is not in" : "differs from";
         string fact = $"{_workspace.DisplayPath(file.Path)} {state} the commit.";
@@ -151,7 +158,8 @@ internal sealed class BuildNotes(
             return new Hint(fact);
         }
 
-        string path = Escape.ForMSBuild(Paths.Relative(Path.GetDirectoryName(projectFile)!, file.Path));
+        string relativePath = Paths.Relative(Path.GetDirectoryName(projectFile)!, file.Path);
+        string path = Escape.ForMSBuild(relativePath);
         string item = $"<EolExclude Include=\"{SecurityElement.Escape(path)}\" />";
         return new Hint(
             fact, Advice.AddItem(_workspace.DisplayPath(projectFile), item).WithPurpose("If a build step writes it"));
@@ -185,13 +193,13 @@ internal sealed class BuildNotes(
     private List<Diagnostic> NextSteps()
     {
         List<Diagnostic> steps = [];
-        if (outcome.CountRepairableFiles().Safe > 0)
+        if (result.CountRepairableFiles().Safe > 0)
         {
-            steps.Add(Note(
-                Problem.NextStep, new Hint(null, repair.ForLevel(RepairLevel.Safe, "To repair safely")).InlineText));
+            AdviceStep safeRepair = repair.ForLevel(RepairLevel.Safe, "To repair safely");
+            steps.Add(NoteForStep(Problem.NextStep, safeRepair));
         }
 
-        if (outcome.FilesWithFindings.Find(file => file.SafeLevelBlocker() is not null) is { } left)
+        if (result.FilesWithFindings.Find(file => file.SafeLevelBlocker() is not null) is { } left)
         {
             string reason = left.SafeLevelBlocker()!.Reason;
             string fact = $"The safe level leaves {_workspace.DisplayPath(left.Path)}, because {reason}.";
@@ -201,8 +209,8 @@ internal sealed class BuildNotes(
 
         if (steps.Count > 0 && _baseline?.FetchStep is { } fetch)
         {
-            var first = new Hint(null, fetch.WithPurpose("To get the base in your clone"));
-            steps.Insert(0, Note(Problem.Background, first.InlineText));
+            AdviceStep first = fetch.WithPurpose("To get the base in your clone");
+            steps.Insert(0, NoteForStep(Problem.Background, first));
         }
 
         return steps;
@@ -212,7 +220,7 @@ internal sealed class BuildNotes(
     {
         string root = _workspace.RootOf(_workspace.BaseFolder);
         IEnumerable<Hint> hints =
-            from file in outcome.FilesWithFindings
+            from file in result.FilesWithFindings
             from exemption in ExemptionAdvice.OfUnrepaired([file], _workspace, root)
             let fact = $"{_workspace.DisplayPath(file.Path)} needs an edit by hand."
             select new Hint(fact, exemption.WithPurpose("To keep it as it is"));

@@ -6,7 +6,7 @@ namespace EolTasks;
 /// </summary>
 internal sealed class BuildReport(BuildLog log, CurrentBuild build, string projectFile)
 {
-    private readonly List<Diagnostic> _ofProject = [];
+    private readonly List<Diagnostic> _diagnosticsOfProject = [];
     private readonly List<Diagnostic> _errorsOfRepository = [];
     private Diagnostic? _errorThatStopsProject;
 
@@ -25,7 +25,7 @@ internal sealed class BuildReport(BuildLog log, CurrentBuild build, string proje
         _errorThatStopsProject ??= diagnostics.Find(IsError);
         if (isPrintedHere)
         {
-            _ofProject.AddRange(diagnostics);
+            _diagnosticsOfProject.AddRange(diagnostics);
         }
     }
 
@@ -39,7 +39,7 @@ internal sealed class BuildReport(BuildLog log, CurrentBuild build, string proje
         else if (isPrintedHere)
         {
             // An error that another project has printed has failed the build already.
-            _ofProject.AddRange(diagnostics.FindAll(diagnostic => !IsError(diagnostic)));
+            _diagnosticsOfProject.AddRange(diagnostics.FindAll(diagnostic => !IsError(diagnostic)));
             _errorsOfRepository.AddRange(diagnostics.FindAll(IsError));
         }
     }
@@ -47,8 +47,8 @@ internal sealed class BuildReport(BuildLog log, CurrentBuild build, string proje
     /// <summary>Writes the diagnostics that have been added, and then some notes.</summary>
     public void Write(Settings? settings, List<Diagnostic> notes)
     {
-        bool printsOwnError = _ofProject.Exists(IsError);
-        log.Write(_ofProject);
+        bool printsOwnError = _diagnosticsOfProject.Exists(IsError);
+        log.Write(_diagnosticsOfProject);
         if (_errorsOfRepository.Count > 0 && !log.TryFailBuildOnly(_errorsOfRepository))
         {
             log.Write(_errorsOfRepository);
@@ -63,7 +63,7 @@ internal sealed class BuildReport(BuildLog log, CurrentBuild build, string proje
             log.Write([WhyStopped(error)]);
         }
 
-        _ofProject.Clear();
+        _diagnosticsOfProject.Clear();
         _errorsOfRepository.Clear();
     }
 

@@ -63,7 +63,12 @@ internal sealed class CurrentBuild(IBuildEngine8 engine, string? helperFolder)
         // Both requests go to one process, since they are for the same project with the same properties.
         const string Helper = "EolTasks.Repository.proj";
         bool hasErrors = lines.Exists(line => line.Severity == Severity.Error);
-        if (!HasHelper(Helper) || (hasErrors && BuildHelper(Helper, "_EolCanLogErrors", properties) is null))
+        if (!HasHelper(Helper))
+        {
+            return false;
+        }
+
+        if (hasErrors && BuildHelper(Helper, "_EolCanLogErrors", properties) is null)
         {
             return false;
         }

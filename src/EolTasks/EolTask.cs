@@ -60,10 +60,10 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
         }
 
         inputs.TellOtherProjectsTheEntry();
-        RunContext context = inputs.CreateJob();
+        RunContext context = inputs.CreateRunContext();
         RepositoryPass? pass = inputs.CreateRepositoryPass(context);
         var run = new ProjectRun(context, inputs.ProjectFile, pass, inputs.Build, inputs.Log);
-        RunResult outcome;
+        RunResult result;
         List<Diagnostic> notes;
         try
         {
@@ -73,13 +73,13 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
 
             // 3. Check them, and repair them if that is asked for.
             CleanFileCache? cache = inputs.OpenCache(own.Files.Count + filesOfPass.Count);
-            outcome = run.CheckAndRepair(own.Files, filesOfPass, cache);
+            result = run.CheckAndRepair(own.Files, filesOfPass, cache);
 
             // 4. Decide the verdict, and what this project prints.
-            run.AddToReport(outcome, report);
-            inputs.WarnOfRepairOnCi(outcome).ForEach(report.AddOwn);
-            bool hasFindings = outcome.FilesWithFindings.Count > 0;
-            notes = hasFindings ? inputs.CreateNotes(context, run.ForNotes(outcome)).ToPrint() : [];
+            run.AddToReport(result, report);
+            inputs.WarnOfRepairOnCi(result).ForEach(report.AddOwn);
+            bool hasFindings = result.FilesWithFindings.Count > 0;
+            notes = hasFindings ? inputs.CreateNotes(context, run.ForNotes(result)).ToPrint() : [];
         }
         finally
         {
@@ -87,13 +87,13 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
         }
 
         // 5. Write the log and the SARIF report.
-        inputs.Log.WriteRepairs(outcome, context.Workspace.BaseFolder);
-        inputs.Log.WriteCounts(outcome);
+        inputs.Log.WriteRepairs(result, context.Workspace.BaseFolder);
+        inputs.Log.WriteCounts(result);
         report.Write(settings, notes);
         if (inputs.ReportFile is { } file && !context.Cancellation.IsCancellationRequested)
         {
             string root = context.Workspace.RootOf(inputs.ProjectFolder);
-            SarifFiles.Update(file, run.ForSarif(outcome), root, inputs.ProjectFile);
+            SarifFiles.Update(file, run.ForSarif(result), root, inputs.ProjectFile);
         }
     }
 }

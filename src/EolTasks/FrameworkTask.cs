@@ -26,8 +26,8 @@ public sealed class FrameworkTask : Microsoft.Build.Utilities.Task
         // An evaluation loads the whole SDK again, which takes longer than all else that we add to a build. So it is
         // tried only if the project's text shows that it may fail.
         var build = new CurrentBuild((IBuildEngine8)BuildEngine, helperFolder: null);
-        ProjectFile text = build.GetShared<ProjectFileCache>().Get(FolderWalker.ResolveFolderLinks(ProjectFile));
-        if (!text.MayFailToLoad && text.MalformedFile is null)
+        ProjectFile project = build.GetShared<ProjectFileCache>().Get(FolderWalker.ResolveFolderLinks(ProjectFile));
+        if (!project.MayFailToLoad && project.MalformedFile is null)
         {
             Usable = Frameworks;
             return true;

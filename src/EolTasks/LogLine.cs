@@ -19,12 +19,14 @@ internal sealed record LogLine(
     {
         IEnumerable<string> rows = lines.Select(line => string.Join(
             "\t", (int)line.Severity, line.Code, line.HelpLink, line.File, line.Line, line.Column, line.Message));
-        return Convert.ToBase64String(Encoding.UTF8.GetBytes(string.Join("\n", rows)));
+        byte[] bytes = Encoding.UTF8.GetBytes(string.Join("\n", rows));
+        return Convert.ToBase64String(bytes);
     }
 
     public static IEnumerable<LogLine> Decode(string property)
     {
-        foreach (string row in Encoding.UTF8.GetString(Convert.FromBase64String(property)).Split('\n'))
+        string rows = Encoding.UTF8.GetString(Convert.FromBase64String(property));
+        foreach (string row in rows.Split('\n'))
         {
             string[] fields = row.Split('\t');
             var severity = (Severity)Number(fields[0]);

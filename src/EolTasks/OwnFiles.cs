@@ -11,10 +11,10 @@ internal sealed record OwnFiles(List<InputFile> Files, List<string> NestedProjec
     public static OwnFiles InFolder(string projectFolder, Workspace workspace, FileSelection selection)
     {
         List<string> nested = [];
-        var walker = new FolderWalker(workspace, selection) { SkipsFolder = NoteAndLeaveIfProject };
+        var walker = new FolderWalker(workspace, selection) { SkipsFolder = RecordAndSkipIfProject };
         return new OwnFiles([.. walker.FilesBelow(projectFolder)], nested);
 
-        bool NoteAndLeaveIfProject(string folder, List<FolderEntry> entries)
+        bool RecordAndSkipIfProject(string folder, List<FolderEntry> entries)
         {
             bool hasProject = entries.Exists(IsProject);
             if (hasProject)

@@ -18,14 +18,14 @@ internal sealed class ProjectItems(string projectFolder, string realFolder, Prob
     /// are in the set already.
     /// </summary>
     public List<InputFile> Collect(
-        ITaskItem[] code, ITaskItem[] others, ITaskItem[] included, OutputFolders? hiding, HashSet<string> seen)
+        ITaskItem[] code, ITaskItem[] others, ITaskItem[] included, OutputFolders? outputs, HashSet<string> seen)
     {
         List<InputFile> files = new(code.Length + others.Length);
         HashSet<string?> required = SetOf(included);
         Array.ForEach(code, item => Add(item.ItemSpec, isCode: true));
         Array.ForEach(others, item => Add(item.ItemSpec, isCode: false));
         Array.ForEach(included, item => Add(item.ItemSpec, isCode: false));
-        hiding?.FindHiddenFiles(files).ForEach(path => Add(path, isCode: false));
+        outputs?.FindHiddenFiles(files).ForEach(path => Add(path, isCode: false));
         return files;
 
         void Add(string spec, bool isCode)
@@ -45,8 +45,8 @@ internal sealed class ProjectItems(string projectFolder, string realFolder, Prob
     public Func<string, bool>? CreateExclusionFilter(ITaskItem[] items)
     {
         bool ignoresCase = items.Length > 0 && Disk.IgnoresCaseAt(realFolder);
-        var excluded =
-            new HashSet<string?>(SetOf(items), ignoresCase ? StringComparer.OrdinalIgnoreCase : Paths.Comparer);
+        IEqualityComparer<string?> comparer = ignoresCase ? StringComparer.OrdinalIgnoreCase : Paths.Comparer;
+        var excluded = new HashSet<string?>(SetOf(items), comparer);
         return items.Length == 0 ? null : IsExcluded;
 
         bool IsExcluded(string? path) =>
@@ -70,10 +70,11 @@ internal sealed class ProjectItems(string projectFolder, string realFolder, Prob
     /// Returns the full paths of items that are not checked themselves. An invalid path is therefore left out, and not
     /// reported.
     /// </summary>
-    public HashSet<string> ValidPaths(IEnumerable<string> specs) =>
-        new(
-            specs.Select(spec => Paths.FullPathOrNull(projectFolder, spec)).OfType<string>().Select(Real),
-            Paths.Comparer);
+    public HashSet<string> ValidPaths(IEnumerable<string> specs)
+    {
+        IEnumerable<string> paths = specs.Select(spec => Paths.FullPathOrNull(projectFolder, spec)).OfType<string>();
+        return new HashSet<string>(paths.Select(InRealFolder), Paths.Comparer);
+    }
 
     /// <summary>
     /// Returns the full path. If the text cannot be a path on this system, it reports that and returns null.
@@ -82,7 +83,7 @@ internal sealed class ProjectItems(string projectFolder, string realFolder, Prob
     {
         try
         {
-            return Real(Paths.FullPath(projectFolder, path));
+            return InRealFolder(Paths.FullPath(projectFolder, path));
         }
         catch (Exception e) when (e is ArgumentException || Disk.IsIOFailure(e))
         {
@@ -92,7 +93,7 @@ internal sealed class ProjectItems(string projectFolder, string realFolder, Prob
         }
     }
 
-    private string Real(string full)
+    private string InRealFolder(string full)
     {
         bool isBehindLink = projectFolder != realFolder && Paths.IsWithin(full, projectFolder);
         return isBehindLink ? realFolder + full.Substring(projectFolder.Length) : full;

@@ -36,14 +36,14 @@ internal sealed class ProjectRun(
     }
 
     /// <summary>Hands every diagnostic to the report, and claims those that no other project has printed.</summary>
-    public void AddToReport(RunResult outcome, BuildReport report)
+    public void AddToReport(RunResult result, BuildReport report)
     {
-        if (outcome.Files.Exists(file => file.HasFindingsOrProblem))
+        if (result.Files.Exists(file => file.HasFindingsOrProblem))
         {
             pass?.WaitIfRunElsewhere();
         }
 
-        foreach (Diagnostic problem in outcome.Problems)
+        foreach (Diagnostic problem in result.Problems)
         {
             Diagnostic shown = problem.Code == Problem.NoEffect ? log.MakeVisible(problem) : problem;
             if (pass is null || ConcernsProject(problem))
@@ -61,11 +61,11 @@ internal sealed class ProjectRun(
             report.AddFromRepositoryPass(leftOut);
         }
 
-        for (int i = 0; i < outcome.Files.Count; i++)
+        for (int i = 0; i < result.Files.Count; i++)
         {
-            if (outcome.Files[i].HasFindingsOrProblem)
+            if (result.Files[i].HasFindingsOrProblem)
             {
-                AddFile(outcome, outcome.Files[i], isOwn: i < _ownCount, report);
+                AddFile(result, result.Files[i], isOwn: i < _ownCount, report);
             }
         }
     }
@@ -74,43 +74,45 @@ internal sealed class ProjectRun(
     /// Returns the result that the notes are based on. It has only the findings that this project prints. Untracked
     /// files count as repairable in it, because the advised command may repair them.
     /// </summary>
-    public RunResult ForNotes(RunResult outcome) => outcome with
+    public RunResult ForNotes(RunResult result) => result with
     {
-        Files = outcome.Files.ConvertAll(file => file switch
+        Files = result.Files.ConvertAll(file => file switch
         {
             { HasFindingsOrProblem: true } when !_printedHere.Contains(file.Path) => WithoutFindingsOrProblem(file),
-            CheckedFile { Blocker: var blocker } when blocker == RepairBlocker.Untracked => _beforeRepair[file.Path],
+            CheckedFile blocked when blocked.Blocker == RepairBlocker.Untracked => _beforeRepair[file.Path],
             _ => file,
         }),
     };
 
     /// <summary>Returns the project's share of the findings, so that the reports of a build hold each once.</summary>
-    public RunResult ForSarif(RunResult outcome)
+    public RunResult ForSarif(RunResult result)
     {
         IEnumerable<FileResult> files =
-            outcome.Files.Select((file, i) =>
+            result.Files.Select((file, i) =>
                 BelongsInSarif(file, isOwn: i < _ownCount) ? file : WithoutFindingsOrProblem(file));
-        return outcome with { Files = [.. files] };
+        return result with { Files = [.. files] };
     }
 
-    private static FileResult WithoutFindingsOrProblem(FileResult file) =>
-        (file is CheckedFile checkedFile ? checkedFile.WithoutFindings() : file) with { Problem = null };
+    private static FileResult WithoutFindingsOrProblem(FileResult file)
+    {
+        FileResult withoutFindings = file is CheckedFile checkedFile ? checkedFile.WithoutFindings() : file;
+        return withoutFindings with { Problem = null };
+    }
 
     private CheckedFile ApplyRulesForUntrackedFiles(CheckedFile file, bool isOwn)
     {
         if (UntrackedFiles.IsScratchFile(file, _workspace))
         {
             // Only the project that owns the folder knows whether it lists the file.
-            file = !isOwn && pass!.HasOwnerInBuild(file.Input)
-                ? file.WithoutFindings() with { Problem = null }
-                : UntrackedFiles.AsMessages(file);
+            bool isLeftToOwner = !isOwn && pass!.HasOwnerInBuild(file.Input);
+            file = isLeftToOwner ? file.WithoutFindings() with { Problem = null } : UntrackedFiles.AsMessages(file);
         }
 
         _beforeRepair[file.Path] = file;
         return UntrackedFiles.BlockRepair(file, _workspace);
     }
 
-    private void AddFile(RunResult outcome, FileResult file, bool isOwn, BuildReport report)
+    private void AddFile(RunResult result, FileResult file, bool isOwn, BuildReport report)
     {
         bool isPrintedHere = build.Claims.IsFirstToPrint(file);
         if (isPrintedHere)
@@ -120,11 +122,11 @@ internal sealed class ProjectRun(
 
         if (isOwn)
         {
-            report.AddOwn(outcome.DiagnosticsOf(file), isPrintedHere);
+            report.AddOwn(result.DiagnosticsOf(file), isPrintedHere);
         }
         else
         {
-            report.AddFromRepositoryPass(outcome.DiagnosticsOf(file), isPrintedHere);
+            report.AddFromRepositoryPass(result.DiagnosticsOf(file), isPrintedHere);
         }
     }
 
@@ -132,12 +134,23 @@ internal sealed class ProjectRun(
     /// Returns whether a problem concerns the project: it has no path, lies in the project's folder, or lies in a
     /// configuration file above that folder.
     /// </summary>
-    private bool ConcernsProject(Diagnostic problem) =>
-        problem.Path is not { } path
-        || Paths.IsWithin(path, _projectFolder)
-        || (File.Exists(path) && Paths.IsWithin(_projectFolder, Path.GetDirectoryName(path)!));
+    private bool ConcernsProject(Diagnostic problem)
+    {
+        if (problem.Path is null || Paths.IsWithin(problem.Path, _projectFolder))
+        {
+            return true;
+        }
 
-    private bool BelongsInSarif(FileResult file, bool isOwn) => isOwn
-        ? pass is null || Paths.IsWithin(file.Path, _projectFolder) || _printedHere.Contains(file.Path)
-        : _printedHere.Contains(file.Path) && !pass!.HasOwnerInBuild(file.Input);
+        return File.Exists(problem.Path) && Paths.IsWithin(_projectFolder, Path.GetDirectoryName(problem.Path)!);
+    }
+
+    private bool BelongsInSarif(FileResult file, bool isOwn)
+    {
+        if (isOwn)
+        {
+            return pass is null || Paths.IsWithin(file.Path, _projectFolder) || _printedHere.Contains(file.Path);
+        }
+
+        return _printedHere.Contains(file.Path) && !pass!.HasOwnerInBuild(file.Input);
+    }
 }

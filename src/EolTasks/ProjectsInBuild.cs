@@ -2,8 +2,8 @@ namespace EolTasks;
 
 /// <summary>
 /// This class estimates which projects are part of a build. MSBuild does not tell a task that, so the answer comes from
-/// the solution and from the text of the projects, and it can be wrong. No check of a committed file is left out
-/// because of it.
+/// the solution and from the text of the projects, and it can be wrong. A build that only checks leaves out no
+/// committed file because of it.
 /// </summary>
 internal static class ProjectsInBuild
 {
@@ -11,7 +11,7 @@ internal static class ProjectsInBuild
     /// Lists the commands that build only some projects of a solution: dotnet test, pack and publish. Each row has a
     /// global property that the command sets, and says which projects it builds.
     /// </summary>
-    private static readonly (string Property, Func<ProjectFile, bool> Takes)[] Commands =
+    private static readonly (string Property, Func<ProjectFile, bool> Builds)[] Commands =
     [
         ("VSTestSessionCorrelationId", project => project.IsTestProject),
         ("_IsPacking", project => !project.IsTestProject && !project.IsSetTo("IsPackable", "false")),
@@ -31,11 +31,11 @@ internal static class ProjectsInBuild
         IReadOnlyDictionary<string, string> globals,
         ProjectFileCache projects)
     {
-        Func<ProjectFile, bool>? takes = Array.Find(Commands, command => globals.ContainsKey(command.Property)).Takes;
+        Func<ProjectFile, bool>? builds = Array.Find(Commands, command => globals.ContainsKey(command.Property)).Builds;
         bool buildsReferences =
             !globals.TryGetValue("BuildProjectReferences", out string? value) || CiEnvironment.IsTrue(value);
         IEnumerable<string> ofSolution =
-            entry.ProjectsOfSolution().Where(path => takes?.Invoke(projects.Get(path)) ?? true);
+            entry.ProjectsOfSolution().Where(path => builds?.Invoke(projects.Get(path)) ?? true);
         string[] started = [running, .. entry.Projects(), .. ofSolution];
         return buildsReferences
             ? WithReferences([.. started, .. references], projects)

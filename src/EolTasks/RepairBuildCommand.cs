@@ -15,7 +15,7 @@ internal sealed class RepairBuildCommand(
     /// Lists the properties that decide which files are checked, and for what. If this build got one on its command
     /// line, the advised command repeats it.
     /// </summary>
-    private static readonly string[] Repeated =
+    private static readonly string[] RepeatedProperties =
     [
         "EolFiles", "EolRules", "EolDefaultFinalNewline", "EolDefaultTrimTrailingWhitespace",
         "EolDefaultLineEnding", "EolDefaultIndentStyle", "EolDefaultTabWidth", "EolMaxFileSize",
@@ -53,17 +53,18 @@ internal sealed class RepairBuildCommand(
 
         // A project may set EolFiles only on CI. The reader's own build then needs the option to find the same files.
         string coverage = settings.Coverage.ToString().ToLowerInvariant();
-        if (settings is { IsOnCi: true, Coverage: not FileCoverage.Items }
-            && !globals.ContainsKey("EolFiles")
-            && !context.Selection.ProjectFiles.Get(projectFile).IsSetTo("EolFiles", coverage))
+        bool mayBeSetOnlyOnCi =
+            settings.IsOnCi && settings.Coverage != FileCoverage.Items && !globals.ContainsKey("EolFiles");
+        if (mayBeSetOnlyOnCi && !context.Selection.ProjectFiles.Get(projectFile).IsSetTo("EolFiles", coverage))
         {
             options.Add(Option("EolFiles", coverage));
         }
 
-        options.AddRange(Repeated.Where(globals.ContainsKey).Select(name => Option(name, globals[name])));
+        options.AddRange(RepeatedProperties.Where(globals.ContainsKey).Select(name => Option(name, globals[name])));
         if (Root is not null && globals.ContainsKey("EolRoot"))
         {
-            options.Add(Option("EolRoot", context.Workspace.DisplayPath(Root) is { Length: > 0 } name ? name : "."));
+            string root = context.Workspace.DisplayPath(Root);
+            options.Add(Option("EolRoot", root.Length > 0 ? root : "."));
         }
 
         return options;

@@ -27,7 +27,7 @@ internal sealed class RepositoryPass(
 
     private Settings Settings => context.Workspace.Settings;
 
-    private HashSet<string> InBuild => field ??= findProjectsInBuild();
+    private HashSet<string> BuiltProjects => field ??= findProjectsInBuild();
 
     private string OwnSettings => field ??= SettingsOf(project) + OwnGlobalConfigs();
 
@@ -57,7 +57,7 @@ internal sealed class RepositoryPass(
         foreach (string nested in own.NestedProjectFolders)
         {
             bool isNew = Paths.IsWithin(nested, root) && !_owners.ContainsKey(nested);
-            if (isNew && !NoteOwnersAndLeaveIfDone(nested, FolderListing.Read(nested)))
+            if (isNew && !RecordOwnersOrSkip(nested, FolderListing.Read(nested)))
             {
                 AddFilesBelow(nested, files);
             }
@@ -85,7 +85,7 @@ internal sealed class RepositoryPass(
 
     /// <summary>Returns whether a file of the pass is also checked by another project of this build.</summary>
     public bool HasOwnerInBuild(InputFile file) =>
-        OwnersOf(file).Projects.Exists(owner => owner.ReferencesEolTasks && InBuild.Contains(owner.FullPath));
+        OwnersOf(file).Projects.Exists(owner => owner.ReferencesEolTasks && BuiltProjects.Contains(owner.FullPath));
 
     /// <summary>Returns a note that names the projects whose folders this build does not check, if any.</summary>
     public Diagnostic? ReportLeftOut(BuildLog log)
@@ -113,8 +113,11 @@ internal sealed class RepositoryPass(
         return log.MakeVisible(note with { Topic = string.Join(" ", folders) });
     }
 
-    private string FolderName(string folder) =>
-        context.Workspace.DisplayPath(folder) is { Length: > 0 } name ? name.TrimEnd('/') + "/" : "./";
+    private string FolderName(string folder)
+    {
+        string name = context.Workspace.DisplayPath(folder);
+        return name.Length > 0 ? name.TrimEnd('/') + "/" : "./";
+    }
 
     /// <summary>
     /// Returns whether nothing in this build checks the folder of a project with other settings. It is checked if that
@@ -123,14 +126,18 @@ internal sealed class RepositoryPass(
     private bool IsNotChecked(ProjectFile other)
     {
         string settings = SettingsOf(other);
-        bool hasPass = other.IsSetTo("EolFiles", "repository") || build.GlobalProperties.ContainsKey("EolFiles");
-        return !InBuild.Contains(other.FullPath)
-            && !MayBeEntryOfGraphBuild(other)
-            && !build.Claims.HasPassFor(root + settings)
-            && !(hasPass && _withOtherSettings.Exists(HasSameSettingsAndIsBuilt));
+        bool asksForPass = other.IsSetTo("EolFiles", "repository") || build.GlobalProperties.ContainsKey("EolFiles");
+        if (BuiltProjects.Contains(other.FullPath) || MayBeEntryOfGraphBuild(other))
+        {
+            return false;
+        }
+
+        bool hasStartedPass = build.Claims.HasPassFor(root + settings);
+        bool isCoveredByPass = hasStartedPass || (asksForPass && _withOtherSettings.Exists(HasSameSettingsAndIsBuilt));
+        return !isCoveredByPass;
 
         bool HasSameSettingsAndIsBuilt(ProjectFile third) =>
-            InBuild.Contains(third.FullPath) && SettingsOf(third) == settings;
+            BuiltProjects.Contains(third.FullPath) && SettingsOf(third) == settings;
     }
 
     /// <summary>
@@ -143,7 +150,7 @@ internal sealed class RepositoryPass(
 
     private void AddFilesBelow(string folder, List<InputFile> files)
     {
-        var walker = new FolderWalker(context.Workspace, context.Selection) { SkipsFolder = NoteOwnersAndLeaveIfDone };
+        var walker = new FolderWalker(context.Workspace, context.Selection) { SkipsFolder = RecordOwnersOrSkip };
         foreach (InputFile file in walker.FilesBelow(folder))
         {
             // A project knows from its items which files a repair must spare, so it repairs its own if it is built.
@@ -159,7 +166,7 @@ internal sealed class RepositoryPass(
     /// Records which projects own a folder, and returns whether the walk skips it. It skips the folder of the running
     /// project, and one whose projects all set EolEnabled to false.
     /// </summary>
-    private bool NoteOwnersAndLeaveIfDone(string folder, List<FolderEntry> entries)
+    private bool RecordOwnersOrSkip(string folder, List<FolderEntry> entries)
     {
         if (Paths.Comparer.Equals(folder, project.Folder))
         {
@@ -201,7 +208,7 @@ internal sealed class RepositoryPass(
         return mayHavePackage && SettingsOf(other) != OwnSettings;
     }
 
-    private string SettingsOf(ProjectFile any) => any.DescribeSettings(HasEffect);
+    private string SettingsOf(ProjectFile anyProject) => anyProject.DescribeSettings(HasEffect);
 
     /// <summary>
     /// Returns whether a setting in a project's text can change the result. It cannot if it is given on the command

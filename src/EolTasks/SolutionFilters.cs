@@ -36,10 +36,11 @@ internal static class SolutionFilters
     {
         // Every second piece between the quotes is a JSON string. The paths of projects among them are
         // relative to the solution.
-        string[] paths =
-            [.. Disk.ReadTextOrEmpty(filter).Replace(@"\\", "/").Split('"').Where((_, index) => index % 2 == 1)];
+        string json = Disk.ReadTextOrEmpty(filter).Replace(@"\\", "/");
+        string[] paths = [.. json.Split('"').Where((_, index) => index % 2 == 1)];
         string? solution = Array.Find(paths, path => path.Contains(".sln", StringComparison.OrdinalIgnoreCase));
-        string? folder = Path.GetDirectoryName(Paths.FullPathOrNull(Path.GetDirectoryName(filter), solution ?? ""));
+        string? solutionPath = Paths.FullPathOrNull(Path.GetDirectoryName(filter), solution ?? "");
+        string? folder = Path.GetDirectoryName(solutionPath);
         var taken = new HashSet<string?>(paths.Select(path => Paths.FullPathOrNull(folder, path)), Paths.Comparer);
         return projectsOfSolution.Where(taken.Contains);
     }

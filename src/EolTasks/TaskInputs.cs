@@ -118,7 +118,7 @@ internal sealed class TaskInputs
         }
     }
 
-    public RunContext CreateJob()
+    public RunContext CreateRunContext()
     {
         // A repair that nobody has asked for must not get in the way of finishing or aborting a merge.
         bool waitsForMerge = Settings is { RepairsFiles: true, RepairsInEveryLocalBuild: true }
@@ -167,8 +167,8 @@ internal sealed class TaskInputs
     public OwnFiles ListOwnFiles(RunContext context)
     {
         _listed.Add(ReportFile ?? "");
-        OutputFolders? hiding = IsAnyTrue(_task.HasDefaultItems) ? context.Selection.Project!.Outputs : null;
-        List<InputFile> items = Items.Collect(_task.Code, _task.Files, _task.Included, hiding, _listed);
+        OutputFolders? outputs = IsAnyTrue(_task.HasDefaultItems) ? context.Selection.Project!.Outputs : null;
+        List<InputFile> items = Items.Collect(_task.Code, _task.Files, _task.Included, outputs, _listed);
         if (Settings.Coverage == FileCoverage.Items)
         {
             return new OwnFiles(items, []);
@@ -183,7 +183,10 @@ internal sealed class TaskInputs
     /// They are no part of the commit, but were left by a scanner or an earlier step.
     /// </summary>
     public List<InputFile> WithoutListedOrUncommitted(List<InputFile> files) => files.FindAll(file =>
-        _listed.Add(file.Path) && (!Settings.IsOnCi || UntrackedFiles.MayBeCommitted(file, Workspace)));
+    {
+        bool isNew = _listed.Add(file.Path);
+        return isNew && (!Settings.IsOnCi || UntrackedFiles.MayBeCommitted(file, Workspace));
+    });
 
     public CleanFileCache? OpenCache(int fileCount) => Items.PathIn(_task.CacheFile) is { } path
         ? new CleanFileCache(path, fileCount, Settings, DateTime.UtcNow, CleanFileCache.EngineBuild)
@@ -193,20 +196,20 @@ internal sealed class TaskInputs
     /// Returns a warning if a build on CI has repaired files, because the commit still has the faults. There is none if
     /// the repair was asked for on the command line: whoever does that, such as a bot, means to commit it.
     /// </summary>
-    public List<Diagnostic> WarnOfRepairOnCi(RunResult outcome)
+    public List<Diagnostic> WarnOfRepairOnCi(RunResult result)
     {
         const string Message = "This build on CI repaired files, but the commit still has their faults. "
             + "Set EolFix to local, which repairs on a developer's machine and only checks on CI.";
         bool isAskedFor = Build.GlobalProperties.ContainsKey("EolFix") || _task.Target == "EolFix";
         Severity severity = Settings.SeverityOf(Problem.RepairedOnCi, Severity.Warning);
-        bool warns = Settings.IsOnCi && !isAskedFor && severity != Severity.Off && outcome.RepairedCount > 0;
+        bool warns = Settings.IsOnCi && !isAskedFor && severity != Severity.Off && result.RepairedCount > 0;
         return warns ? [new Diagnostic(Problem.RepairedOnCi, severity, null, Message)] : [];
     }
 
-    public BuildNotes CreateNotes(RunContext context, RunResult outcome)
+    public BuildNotes CreateNotes(RunContext context, RunResult result)
     {
         var repair = new RepairBuildCommand(context, ProjectFile, Entry, Build.GlobalProperties) { Root = NamedRoot() };
-        return new BuildNotes(context, outcome, ProjectFile, repair, Log, Build.Claims);
+        return new BuildNotes(context, result, ProjectFile, repair, Log, Build.Claims);
     }
 
     private static bool IsAnyTrue(string? values) => Array.Exists((values ?? "").Split(';'), CiEnvironment.IsTrue);
@@ -251,13 +254,17 @@ internal sealed class TaskInputs
             ParseCache = Build.GetShared<ParseCache>(),
             GlobalConfigs = GlobalConfigs,
         };
-        string baseFolder = coversRepository
-            ? namedRoot
-                ?? new FolderConfigCache(sources, Problems).ForFolder(ProjectFolder).Git.Repository?.Root
-                ?? rootFolder
-            : ProjectFolder;
+        string baseFolder = ProjectFolder;
+        if (coversRepository)
+        {
+            baseFolder = namedRoot ?? FindGitRoot(sources) ?? rootFolder;
+        }
+
         return new Workspace(Settings, baseFolder, sources, Problems) { StartFolder = IsInIde ? null : StartFolder };
     }
+
+    private string? FindGitRoot(ConfigSources sources) =>
+        new FolderConfigCache(sources, Problems).ForFolder(ProjectFolder).Git.Repository?.Root;
 
     /// <summary>Returns the first of some folders that holds the project, or else the project's own folder.</summary>
     private string FirstFolderAroundProject(string candidates)
@@ -301,12 +308,13 @@ internal sealed class TaskInputs
     {
         List<string> intermediate = Items.PathsIn([.. OutputFolders.UsualNames, .. _task.IntermediateFolders]);
         var outputs = new OutputFolders(ProjectFolder, Items.PathsIn(_task.OutputFolders), intermediate);
+        IEnumerable<ITaskItem> copied = _task.Files.Where(ItemMetadata.IsCopied);
         return new EvaluatedProject(ProjectFolder, outputs)
         {
             ForeignFolders = Items.PathsIn(_task.ForeignFolders)
                 .FindAll(foreign => !Paths.IsWithin(ProjectFolder, foreign)),
             IsTestProject = IsAnyTrue(_task.IsTestProject),
-            Copied = Items.ValidPaths(ItemMetadata.ItemSpecs(_task.Files.Where(ItemMetadata.IsCopied))),
+            Copied = Items.ValidPaths(ItemMetadata.ItemSpecs(copied)),
             Embedded = Items.ValidPaths(ItemMetadata.ItemSpecs(_task.Embedded)),
             Resources = Items.ValidPaths(ItemMetadata.ItemSpecs(_task.Resources)),
             ToolOutputs =

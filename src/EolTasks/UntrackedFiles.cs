@@ -17,9 +17,13 @@ internal static class UntrackedFiles
     {
         Settings settings = workspace.Settings;
         bool isAllowed = file.Input.IsCompiled ? settings.RepairsUntrackedCode : settings.RepairsUntrackedOthers;
-        return settings.RepairsFiles && !isAllowed && file.HasFindings && workspace.IsUntracked(file.RealPath)
-            ? file with { Blocker = RepairBlocker.Strongest(file.Blocker, RepairBlocker.Untracked) }
-            : file;
+        bool wouldBeRepaired = settings.RepairsFiles && file.HasFindings;
+        if (wouldBeRepaired && !isAllowed && workspace.IsUntracked(file.RealPath))
+        {
+            return file with { Blocker = RepairBlocker.Strongest(file.Blocker, RepairBlocker.Untracked) };
+        }
+
+        return file;
     }
 
     /// <summary>Returns whether a file has findings, and is neither tracked nor an item of the project.</summary>
