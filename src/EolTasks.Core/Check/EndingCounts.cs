@@ -14,12 +14,20 @@ internal sealed class EndingCounts
     /// <summary>
     /// Gets the more frequent of LF and CRLF, or on a tie the ending of the first line. CR CR LF counts as CRLF.
     /// </summary>
-    public Ending Majority => (this[Ending.Lf] - this[Ending.CrLf] - this[Ending.CrCrLf]) switch
+    public Ending Majority
     {
-        > 0 => Ending.Lf,
-        < 0 => Ending.CrLf,
-        _ => _first == Ending.CrCrLf ? Ending.CrLf : _first,
-    };
+        get
+        {
+            int lfCount = this[Ending.Lf];
+            int crLfCount = this[Ending.CrLf] + this[Ending.CrCrLf];
+            if (lfCount != crLfCount)
+            {
+                return lfCount > crLfCount ? Ending.Lf : Ending.CrLf;
+            }
+
+            return _first == Ending.CrCrLf ? Ending.CrLf : _first;
+        }
+    }
 
     public int Total { get; private set; }
 
@@ -28,20 +36,27 @@ internal sealed class EndingCounts
     /// <summary>
     /// Counts the endings and the stray CRs. Each has an optional filter that says in which lines they are counted.
     /// </summary>
-    public static EndingCounts Of(Lines lines, Func<Line, bool>? counts = null, Func<Line, bool>? mindsStrayCrs = null)
+    public static EndingCounts Of(
+        Lines lines, Func<Line, bool>? countsEnding = null, Func<Line, bool>? countsStrayCrs = null)
     {
         var found = new EndingCounts();
         foreach (Line line in lines)
         {
-            if (line.Ending != Ending.None && counts?.Invoke(line) != false)
+            if (line.Ending != Ending.None && countsEnding?.Invoke(line) != false)
             {
                 found.Add(line.Ending);
             }
 
-            int at = mindsStrayCrs?.Invoke(line) == false ? -1 : lines.Text.IndexOf('\r', line.Start, line.End);
-            for (; at >= 0; at = lines.Text.IndexOf('\r', at + 1, line.End))
+            if (countsStrayCrs?.Invoke(line) == false)
+            {
+                continue;
+            }
+
+            int at = lines.Text.IndexOf('\r', line.Start, line.End);
+            while (at >= 0)
             {
                 found.StrayCrs++;
+                at = lines.Text.IndexOf('\r', at + 1, line.End);
             }
         }
 
@@ -52,7 +67,10 @@ internal sealed class EndingCounts
     {
         _counts[(int)ending]++;
         Total++;
-        _first = _first == Ending.None ? ending : _first;
+        if (_first == Ending.None)
+        {
+            _first = ending;
+        }
     }
 
     public override string ToString() => ToString(withZeros: false);
@@ -63,7 +81,8 @@ internal sealed class EndingCounts
     public string ToString(bool withZeros)
     {
         List<string> parts = [];
-        foreach (Ending ending in (Ending[])[Ending.Lf, Ending.CrLf, Ending.Cr, Ending.CrCrLf])
+        Ending[] endings = [Ending.Lf, Ending.CrLf, Ending.Cr, Ending.CrCrLf];
+        foreach (Ending ending in endings)
         {
             bool isUsual = ending != Ending.CrCrLf;
             if (this[ending] > 0 || (withZeros && isUsual))

@@ -8,14 +8,18 @@ namespace EolTasks.Core.Check;
 /// </summary>
 internal sealed class LargeBuffer
 {
-    private readonly object _turn = new();
+    private readonly object _lock = new();
     private byte[] _bytes = [];
 
     public T Use<T>(int size, Func<byte[], T> work)
     {
-        lock (_turn)
+        lock (_lock)
         {
-            _bytes = _bytes.Length < size ? new byte[size] : _bytes;
+            if (_bytes.Length < size)
+            {
+                _bytes = new byte[size];
+            }
+
             return work(_bytes);
         }
     }
@@ -32,7 +36,13 @@ internal sealed class FileReader(Settings settings, LargeBuffer large)
     {
         // An empty file is not opened, because on systems other than Linux a pipe looks like one.
         bool isEmpty = file.Status is { Kind: FileKind.Regular, Length: 0 };
-        if ((file.Input.ReadContent?.Invoke() ?? (isEmpty ? [] : null)) is { } content)
+        byte[]? content = file.Input.ReadContent?.Invoke();
+        if (content is null && isEmpty)
+        {
+            content = [];
+        }
+
+        if (content is not null)
         {
             return content.Length > settings.MaxFileSize
                 ? RejectLarge(file, content, Math.Min(content.Length, Text.HeadSize), content.Length)

@@ -31,7 +31,8 @@ internal sealed class LineScope
             : null;
         var text = new Text(converted ?? TextEncoding.SingleByte, content, content.Length);
         List<int> bounds = [];
-        int at = 0, line = 1;
+        int at = 0;
+        int line = 1;
         foreach (int changed in lines)
         {
             bounds.Add(StartOf(changed));
@@ -44,7 +45,8 @@ internal sealed class LineScope
         {
             for (; line < wanted; line++)
             {
-                at = text.IndexOf('\n', at) is >= 0 and int found ? found + 1 : text.Length;
+                int lineBreak = text.IndexOf('\n', at);
+                at = lineBreak >= 0 ? lineBreak + 1 : text.Length;
             }
 
             int offset = at == 0 ? 0 : text.ByteOffset(at);
@@ -54,13 +56,22 @@ internal sealed class LineScope
 
     public bool Contains(int byteOffset)
     {
-        int low = 0, high = _bounds.Length;
+        int low = 0;
+        int high = _bounds.Length;
         while (low < high)
         {
             int middle = (low + high) / 2;
-            (low, high) = _bounds[middle] <= byteOffset ? (middle + 1, high) : (low, middle);
+            if (_bounds[middle] <= byteOffset)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
+        // After an odd number of bounds, a range has started and not yet ended.
         return low % 2 == 1;
     }
 
@@ -70,11 +81,15 @@ internal sealed class LineScope
     public LineScope AfterEdits(List<ByteEdit> edits)
     {
         int[] moved = [.. _bounds];
-        for (int i = 0, next = 0, shift = 0; i < moved.Length && moved[i] != SignificantRanges.OpenEnd; i++)
+        int nextEdit = 0;
+        int shift = 0;
+        for (int i = 0; i < moved.Length && moved[i] != SignificantRanges.OpenEnd; i++)
         {
-            for (; next < edits.Count && edits[next].Start < _bounds[i]; next++)
+            while (nextEdit < edits.Count && edits[nextEdit].Start < _bounds[i])
             {
-                shift += edits[next].Replacement.Length - (edits[next].End - edits[next].Start);
+                ByteEdit edit = edits[nextEdit];
+                shift += edit.Replacement.Length - (edit.End - edit.Start);
+                nextEdit++;
             }
 
             moved[i] += shift;

@@ -159,7 +159,8 @@ internal sealed class ScanContext(
     /// <summary>Reports a finding whose repair is the edits added since the last report.</summary>
     public void Report(Rule rule, int index, string message, RepairBlocker? blocker)
     {
-        Findings findings = _findings ??= new Findings();
+        _findings ??= new Findings();
+        Findings findings = _findings;
         if (blocker is not { BlocksEveryLevel: true })
         {
             findings.RepairableCounts[rule.Index]++;
@@ -207,7 +208,8 @@ internal sealed class ScanContext(
     {
         if (KeepsEdits)
         {
-            (_findings ??= new Findings()).Edits.Add(edit);
+            _findings ??= new Findings();
+            _findings.Edits.Add(edit);
             _pendingEdits++;
         }
     }

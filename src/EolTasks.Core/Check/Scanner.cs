@@ -46,7 +46,11 @@ internal static class Scanner
         var scan = new ScanContext(name, text, TextTraitFinder.Of(text), policy, detail, level, history);
         SkipReason skip = Classifier.ByContent(scan);
         Findings? findings = skip == SkipReason.None ? scan.Run() : null;
-        skip = findings is null ? skip : Classifier.ByWholeContent(scan);
+        if (findings is not null)
+        {
+            skip = Classifier.ByWholeContent(scan);
+        }
+
         return skip == SkipReason.None ? new ScanResult(skip, findings, scan) : new ScanResult(skip);
     }
 }

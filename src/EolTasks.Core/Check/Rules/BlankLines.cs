@@ -15,7 +15,8 @@ internal static class BlankLines
 
     public static void CheckRuns(ScanContext scan)
     {
-        if (ConfigKeys.ParseNumber(scan.Policy.Value(ConfigKeys.MaxBlankLines)) is >= 0 and int allowed)
+        int allowed = ConfigKeys.ParseNumber(scan.Policy.Value(ConfigKeys.MaxBlankLines));
+        if (allowed >= 0)
         {
             // One blank line is what separates Markdown's paragraphs.
             Check(scan, Rule.TooManyBlankLines, scan.Language == Language.Markdown ? Math.Max(allowed, 1) : allowed);
@@ -33,22 +34,32 @@ internal static class BlankLines
         int at = rule == Rule.BlankLinesAtEnd ? LastContentLine(scan) : 0;
         while (at < text.Length)
         {
-            int start = at, surplus = -1, count = 0;
+            int start = at;
+            int firstSurplus = -1;
+            int count = 0;
             RepairBlocker? blocker = null;
             Line line = scan.Lines.StartingAt(at);
             while (at < text.Length && line.IsBlank && (count < allowed || !scan.IsExempt(at)))
             {
                 count++;
-                surplus = count == allowed + 1 ? at : surplus;
-                blocker ??= count > allowed ? scan.BlockerAt(at) : null;
+                if (count == allowed + 1)
+                {
+                    firstSurplus = at;
+                }
+
+                if (count > allowed)
+                {
+                    blocker ??= scan.BlockerAt(at);
+                }
+
                 at = line.NextStart;
                 line = scan.Lines.StartingAt(at);
             }
 
-            if (surplus >= 0 && Owner(scan, start, at) == rule)
+            if (firstSurplus >= 0 && RuleForRun(scan, start, at) == rule)
             {
-                blocker ??= FindBlocker(scan, surplus, at);
-                scan.Report(rule, surplus, at, "", Describe(scan, rule, count, allowed), blocker);
+                blocker ??= FindBlocker(scan, firstSurplus, at);
+                scan.Report(rule, firstSurplus, at, "", Describe(scan, rule, count, allowed), blocker);
             }
 
             at = rule == Rule.BlankLinesAtStart ? text.Length : line.NextStart;
@@ -67,7 +78,7 @@ internal static class BlankLines
     }
 
     /// <summary>Returns the rule that reports a run of blank lines.</summary>
-    private static Rule Owner(ScanContext scan, int start, int end)
+    private static Rule RuleForRun(ScanContext scan, int start, int end)
     {
         if (start == 0 && scan.IsOn(Rule.BlankLinesAtStart))
         {
@@ -91,7 +102,7 @@ internal static class BlankLines
     private static RepairBlocker? FindBlocker(ScanContext scan, int start, int end)
     {
         Text text = scan.Text;
-        if (start == 0 && (LooksLikeBom(text, end) || (scan.Language == Language.Markdown && text.HasAt(end, "---"))))
+        if (start == 0 && (LooksLikeBom(text, end) || LooksLikeFrontMatter(scan, end)))
         {
             return RepairBlocker.SignificantAtStart;
         }
@@ -105,6 +116,9 @@ internal static class BlankLines
 
         return LineEndings.BlockerForRemovingLf(scan) ?? scan.BlockerAfter(previous, scan.Language.Continuations);
     }
+
+    private static bool LooksLikeFrontMatter(ScanContext scan, int at) =>
+        scan.Language == Language.Markdown && scan.Text.HasAt(at, "---");
 
     /// <summary>
     /// Returns whether the text at an offset would be taken for a BOM if it moved to the start of the file.

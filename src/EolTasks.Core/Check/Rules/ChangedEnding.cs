@@ -22,7 +22,8 @@ internal static class ChangedEnding
         bool isLost = gitConverts && scan.Committed.IsLfInIndex;
         Ending found = isLost ? Ending.Lf : scan.OnlyEnding;
         Ending committed = scan.Committed.OnDisk;
-        if (committed == Ending.None || committed == found || (gitConverts && scan.Committed.Stored != Ending.CrLf))
+        bool isUnchanged = committed == Ending.None || committed == found;
+        if (isUnchanged || (gitConverts && scan.Committed.Stored != Ending.CrLf))
         {
             return;
         }

@@ -15,20 +15,25 @@ internal static class CharsetMatch
     public static void Check(ScanContext scan)
     {
         // With working-tree-encoding, git decides the encoding on disk, and refuses a file that has another.
-        if (scan.Policy.Value(ConfigKeys.Charset) is not { } charset
-            || scan.Policy.Value(Policy.EncodingKey) is not null || scan.Language.IsData || !scan.IsInScope(0))
+        string? charset = scan.Policy.Value(ConfigKeys.Charset);
+        bool gitDecidesEncoding = scan.Policy.Value(Policy.EncodingKey) is not null;
+        if (charset is null || gitDecidesEncoding || scan.Language.IsData || !scan.IsInScope(0))
         {
             return;
         }
 
         Text text = scan.Text;
-        TextEncoding actual = text.Encoding, wanted = TextEncoding.WideFromCharset(charset) ?? TextEncoding.SingleByte;
+        TextEncoding actual = text.Encoding;
+        TextEncoding wanted = TextEncoding.WideFromCharset(charset) ?? TextEncoding.SingleByte;
         if (actual.Width != wanted.Width || actual.IsBigEndian != wanted.IsBigEndian)
         {
             string what = actual == TextEncoding.SingleByte ? "not " + wanted.Name : actual.Name;
             Report(scan, 0, $"The file is {what}", RepairBlocker.OtherEncoding);
+            return;
         }
-        else if (charset != "latin1" && text.FirstInvalid() is >= 0 and int invalid)
+
+        int invalid = charset == "latin1" ? -1 : text.FirstInvalid();
+        if (invalid >= 0)
         {
             string unit = actual.Width == 1 ? "byte" : "unit";
             string finding = $"The {unit} 0x{text.Unit(invalid):X2} is not valid {actual.Name}";
@@ -50,22 +55,27 @@ internal static class CharsetMatch
 
     private static void RemoveBom(ScanContext scan, string charset)
     {
-        int repeats = 0;
-        while (scan.Text.HasAt(repeats, Utf8Bom))
+        int afterBoms = 0;
+        while (scan.Text.HasAt(afterBoms, Utf8Bom))
         {
-            repeats += Utf8Bom.Length;
+            afterBoms += Utf8Bom.Length;
         }
 
-        RepairBlocker? blocker = scan.Language.Bom switch
+        // Plain ASCII reads the same in every one of these encodings, so it needs no BOM.
+        bool hasNonAscii = scan.Text.FirstNonAscii(afterBoms) >= 0;
+        RepairBlocker? blocker = null;
+        if (hasNonAscii && charset == "latin1")
         {
-            _ when scan.Text.FirstNonAscii(repeats) < 0 => null,
-            _ when charset == "latin1" => RepairBlocker.OtherEncoding,
-            BomEffect.DecidesEncoding => RepairBlocker.SignificantBom(scan.Language.Name),
-            _ => null,
-        };
+            blocker = RepairBlocker.OtherEncoding;
+        }
+        else if (hasNonAscii && scan.Language.Bom == BomEffect.DecidesEncoding)
+        {
+            blocker = RepairBlocker.SignificantBom(scan.Language.Name);
+        }
+
         if (blocker is null)
         {
-            scan.AddEdit(new ByteEdit(0, scan.Text.ByteOffset(repeats), []));
+            scan.AddEdit(new ByteEdit(0, scan.Text.ByteOffset(afterBoms), []));
         }
 
         Report(scan, 0, "The file has a byte-order mark", blocker);

@@ -29,7 +29,7 @@ internal static class IndentStyle
         string message =
             scan.Policy.WithOrigin(wantsTabs ? "Indented with spaces" : "Indented with tabs", ConfigKeys.IndentStyle);
         bool isSyntax = indents == IndentationRole.SpacesOnly || (indents == IndentationRole.Nesting && wantsTabs);
-        RepairBlocker? onAll = isSyntax ? RepairBlocker.SignificantIndentation(scan.Language.Name) : null;
+        RepairBlocker? blockerForAllLines = isSyntax ? RepairBlocker.SignificantIndentation(scan.Language.Name) : null;
         foreach (Line line in scan.Lines)
         {
             bool isRight = Measure(scan.Text, line.Start, tabWidth, wantsTabs, out int end, out long width);
@@ -38,7 +38,7 @@ internal static class IndentStyle
                 continue;
             }
 
-            RepairBlocker? blocker = onAll
+            RepairBlocker? blocker = blockerForAllLines
                 ?? scan.BlockerAt(line.Start)
                 ?? (width > WidestIndent ? RepairBlocker.WideIndent(WidestIndent) : null);
             int tabs = wantsTabs ? (int)(width / tabWidth) : 0;
@@ -55,7 +55,8 @@ internal static class IndentStyle
     {
         bool isRight = true;
         int spaces = 0;
-        for (end = start, width = 0; text.IsBlank(end); end++)
+        width = 0;
+        for (end = start; text.IsBlank(end); end++)
         {
             bool isTab = text[end] == '\t';
             width += isTab ? tabWidth - (width % tabWidth) : 1;

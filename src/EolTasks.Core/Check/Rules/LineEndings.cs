@@ -36,7 +36,8 @@ internal static class LineEndings
     /// </summary>
     public static Ending ForNewLine(ScanContext scan)
     {
-        if (OfOldLines(scan) is not Ending.None and Ending old)
+        Ending old = EndingOfUnchangedLines(scan);
+        if (old != Ending.None)
         {
             return old;
         }
@@ -45,9 +46,10 @@ internal static class LineEndings
         Ending configured = KeepsLf(scan) ? Ending.Lf : scan.Policy.Ending;
         if (counts.Total == 0)
         {
-            bool isFree = configured != Ending.None && !(configured == Ending.Cr && scan.Lines.BreakCharacter == '\n');
+            bool wouldBeStrayCr = configured == Ending.Cr && scan.Lines.BreakCharacter == '\n';
+            bool isUsable = configured != Ending.None && !wouldBeStrayCr;
             Ending own = scan.OnlyEnding == Ending.None ? Ending.Lf : scan.OnlyEnding;
-            return isFree ? configured : own;
+            return isUsable ? configured : own;
         }
 
         bool converts = configured != Ending.None
@@ -60,8 +62,10 @@ internal static class LineEndings
     /// <summary>Returns why this file must not be given that ending, or null.</summary>
     public static RepairBlocker? BlockerForEnding(ScanContext scan, Ending ending)
     {
-        bool changesBreak =
-            (ending == Ending.Cr) != (scan.Lines.BreakCharacter == '\r') && (scan.Traits & TextTraits.AnyEnding) != 0;
+        bool hasEndings = (scan.Traits & TextTraits.AnyEnding) != 0;
+        bool wantsCr = ending == Ending.Cr;
+        bool breaksAtCr = scan.Lines.BreakCharacter == '\r';
+        bool changesBreak = hasEndings && wantsCr != breaksAtCr;
         if (changesBreak && KeepsSomeEndings(scan))
         {
             return RepairBlocker.StrayCr;
@@ -108,9 +112,11 @@ internal static class LineEndings
     /// Returns the most frequent ending of the unchanged lines, or None if all lines are checked. Changed lines have to
     /// follow it, so that an old file is never converted.
     /// </summary>
-    private static Ending OfOldLines(ScanContext scan) =>
-        scan.Scope is null ? Ending.None : EndingCounts.Of(scan.Lines, line => !scan.IsInScope(line.End), _ => false)
-            .Majority;
+    private static Ending EndingOfUnchangedLines(ScanContext scan) =>
+        scan.Scope is null ? Ending.None : CountInUnchangedLines(scan).Majority;
+
+    private static EndingCounts CountInUnchangedLines(ScanContext scan) =>
+        EndingCounts.Of(scan.Lines, countsEnding: line => !scan.IsInScope(line.End), countsStrayCrs: _ => false);
 
     /// <summary>
     /// Returns the ending that a file with mixed endings should have. The committed ending wins over the most frequent
@@ -123,26 +129,41 @@ internal static class LineEndings
     }
 
     private static EndingCounts Count(ScanContext scan) =>
-        EndingCounts.Of(scan.Lines, line => Counts(scan, line), line => MindsStrayCrs(scan, line));
+        EndingCounts.Of(scan.Lines, line => IsEndingChecked(scan, line), line => AreStrayCrsChecked(scan, line));
 
     private static void Convert(ScanContext scan, Rule rule)
     {
         EndingCounts counts = Count(scan);
         Ending configured = IsAccepted(scan, counts) ? scan.AcceptedEnding : scan.Policy.Ending;
         Ending wanted = rule == Rule.MixedEndings ? Prevailing(scan, counts) : configured;
-        wanted = wanted == Ending.None || KeepsLf(scan) ? Ending.Lf : wanted;
-        Ending old = OfOldLines(scan);
-        wanted = old == Ending.None ? wanted : old;
+        Ending old = EndingOfUnchangedLines(scan);
+        if (old != Ending.None)
+        {
+            wanted = old;
+        }
+        else if (wanted == Ending.None || KeepsLf(scan))
+        {
+            wanted = Ending.Lf;
+        }
+
         RepairBlocker? blocker = counts.Total == counts[wanted]
             ? RepairBlocker.StrayCr
             : BlockerForConverting(scan, rule, wanted);
         int first = -1;
         foreach (Line line in scan.Lines)
         {
-            first = first < 0 && MindsStrayCrs(scan, line) ? scan.Text.IndexOf('\r', line.Start, line.End) : first;
-            if (line.Ending != wanted && Counts(scan, line))
+            if (first < 0 && AreStrayCrsChecked(scan, line))
             {
-                first = first < 0 ? line.End : first;
+                first = scan.Text.IndexOf('\r', line.Start, line.End);
+            }
+
+            if (line.Ending != wanted && IsEndingChecked(scan, line))
+            {
+                if (first < 0)
+                {
+                    first = line.End;
+                }
+
                 if (!scan.IncludesRepair(blocker) || !scan.KeepsEdits)
                 {
                     break;
@@ -179,9 +200,9 @@ internal static class LineEndings
             return RepairBlocker.UnconfiguredEndingInLiteral;
         }
 
-        if (wanted != Ending.CrLf && BlockerForFirstLf(scan) is { } onLf)
+        if (wanted != Ending.CrLf && BlockerForFirstLf(scan) is { } blockerForLf)
         {
-            return onLf;
+            return blockerForLf;
         }
 
         // Every reader of Markdown or YAML turns the endings inside a block into LF, so no value can change.
@@ -196,7 +217,7 @@ internal static class LineEndings
         bool isWholeFile = rule == Rule.ChangedEnding;
         foreach (Line line in scan.Lines)
         {
-            bool changes = line.Ending != wanted && (isWholeFile || Counts(scan, line));
+            bool changes = line.Ending != wanted && (isWholeFile || IsEndingChecked(scan, line));
             if (changes && scan.SignificantRanges.Contains(line.End))
             {
                 return true;
@@ -206,7 +227,7 @@ internal static class LineEndings
         return false;
     }
 
-    private static bool Counts(ScanContext scan, Line line) =>
+    private static bool IsEndingChecked(ScanContext scan, Line line) =>
         line.Ending != Ending.None
         && !(line.Ending == Ending.CrCrLf && scan.Language == Language.GitIgnore)
         && scan.IsInScope(line.End)
@@ -222,7 +243,7 @@ internal static class LineEndings
         && !scan.Language.IgnoresEndings
         && scan.SignificantRanges.Literal.Contains(line.End);
 
-    private static bool MindsStrayCrs(ScanContext scan, Line line) =>
+    private static bool AreStrayCrsChecked(ScanContext scan, Line line) =>
         scan.HasStrayCr
             && scan.Language != Language.GitIgnore
             && scan.IsInScope(line.Start)

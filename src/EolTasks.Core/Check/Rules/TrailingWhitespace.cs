@@ -8,8 +8,9 @@ internal static class TrailingWhitespace
 {
     public static void Check(ScanContext scan)
     {
-        bool takesInvisible = TakesInvisible(scan);
-        if (((scan.Traits & TextTraits.TrailingBlank) == 0 && !takesInvisible) || !Applies(scan))
+        bool trimsInvisible = TrimsInvisible(scan);
+        bool mayHaveFindings = (scan.Traits & TextTraits.TrailingBlank) != 0 || trimsInvisible;
+        if (!mayHaveFindings || !Applies(scan))
         {
             return;
         }
@@ -17,7 +18,7 @@ internal static class TrailingWhitespace
         string usual = scan.Policy.WithOrigin("Trailing whitespace", ConfigKeys.TrimTrailingWhitespace);
         foreach (Line plain in scan.Lines)
         {
-            Line line = takesInvisible ? WithInvisible(scan, plain) : plain;
+            Line line = trimsInvisible ? WithInvisible(scan, plain) : plain;
             if (line.TrimmedEnd < line.End && !IsSpared(scan, line))
             {
                 string message = line.TrimmedEnd == plain.TrimmedEnd ? usual : NameInvisible(scan, line);
@@ -29,9 +30,9 @@ internal static class TrailingWhitespace
     /// <summary>Returns whether a repair leaves nothing of this line.</summary>
     public static bool RemovesWholeLine(ScanContext scan, Line plain)
     {
-        Line line = TakesInvisible(scan) ? WithInvisible(scan, plain) : plain;
-        return line.IsBlank && scan.IsOn(Rule.TrailingWhitespace) && Applies(scan) && !IsSpared(scan, line)
-            && FindBlocker(scan, line) is null;
+        Line line = TrimsInvisible(scan) ? WithInvisible(scan, plain) : plain;
+        bool isReported = line.IsBlank && scan.IsOn(Rule.TrailingWhitespace) && Applies(scan) && !IsSpared(scan, line);
+        return isReported && FindBlocker(scan, line) is null;
     }
 
     private static bool Applies(ScanContext scan) => scan.Policy.TrimsTrailingWhitespace && !scan.Language.IsData;
@@ -40,7 +41,7 @@ internal static class TrailingWhitespace
     /// Returns whether invisible Unicode spaces are trimmed too. They are not in a legacy code page, where the same
     /// bytes are parts of other characters.
     /// </summary>
-    private static bool TakesInvisible(ScanContext scan) =>
+    private static bool TrimsInvisible(ScanContext scan) =>
         scan.Policy.Flag(ConfigKeys.TrimInvisible) == true
         && scan.Language != Language.Markdown
         && (scan.Text.Encoding != TextEncoding.SingleByte
@@ -60,10 +61,23 @@ internal static class TrailingWhitespace
     private static bool IsSpared(ScanContext scan, Line line) =>
         (line.IsBlank && scan.Policy.Flag(ConfigKeys.TrimBlankLines) == false) || scan.IsExempt(line.TrimmedEnd);
 
-    private static RepairBlocker? FindBlocker(ScanContext scan, Line line) =>
-        scan.BlockerAt(line.TrimmedEnd)
-        ?? (scan.Text.SkipBlanks(line.TrimmedEnd) < line.End ? scan.BlockerForInvisibleSpace(line.TrimmedEnd) : null)
-        ?? scan.BlockerAfter(line.TrimmedEnd, scan.Language.IgnoresTrailingBackslash ? "" : "\\")
-        ?? scan.BlockerAfter(line.TrimmedEnd, scan.Language.Continuations)
-        ?? (line.Ending == Ending.None ? scan.BlockerAtEndOfView(line.End) : null);
+    private static RepairBlocker? FindBlocker(ScanContext scan, Line line)
+    {
+        int start = line.TrimmedEnd;
+        RepairBlocker? blocker = scan.BlockerAt(start);
+        bool hasInvisibleSpace = scan.Text.SkipBlanks(start) < line.End;
+        if (hasInvisibleSpace)
+        {
+            blocker ??= scan.BlockerForInvisibleSpace(start);
+        }
+
+        blocker ??= scan.BlockerAfter(start, scan.Language.IgnoresTrailingBackslash ? "" : "\\");
+        blocker ??= scan.BlockerAfter(start, scan.Language.Continuations);
+        if (line.Ending == Ending.None)
+        {
+            blocker ??= scan.BlockerAtEndOfView(line.End);
+        }
+
+        return blocker;
+    }
 }
