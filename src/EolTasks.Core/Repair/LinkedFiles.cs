@@ -22,9 +22,11 @@ internal static class LinkedFiles
         IEnumerable<int> links = Enumerable.Range(0, files.Count).Where(i => IsCheckedThroughLink(files[i]));
         foreach (int i in links.OrderBy(i => files[i].Path, StringComparer.Ordinal))
         {
-            files[i] = taken.Add(files[i].RealPath)
-                ? files[i]
-                : new UnselectedFile(files[i].Input, SkipReason.DuplicateLink);
+            bool isFirstPath = taken.Add(files[i].RealPath);
+            if (!isFirstPath)
+            {
+                files[i] = new UnselectedFile(files[i].Input, SkipReason.DuplicateLink);
+            }
         }
     }
 

@@ -48,7 +48,12 @@ internal static unsafe class LinuxReplace
         }
 
         // If the copy is still there, the file is a mount point, as in a container, and cannot be renamed over.
-        return File.Exists(scratchPath) ? null : throw new FileNotFoundException(null, scratchPath);
+        if (File.Exists(scratchPath))
+        {
+            return null;
+        }
+
+        throw new FileNotFoundException(null, scratchPath);
     }
 
     /// <summary>

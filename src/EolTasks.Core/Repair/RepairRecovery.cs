@@ -22,10 +22,18 @@ internal sealed class RepairRecovery(bool mayRestore, Workspace workspace, Func<
     /// Returns whether a file has a copy in its recovery folder, and so may be half written. This method is
     /// thread-safe.
     /// </summary>
-    public bool IsInterrupted(FolderConfig folder, string name) =>
-        !folder.IsBehindLink
-        && folder.DotFileNames?.Contains(RecoveryFolder.Name) != false
-        && _copies.GetOrAdd(folder.Path, RecoveryFolder.KeysIn)?.Contains(RecoveryFolder.KeyOf(name)) == true;
+    public bool IsInterrupted(FolderConfig folder, string name)
+    {
+        bool mayHaveRecoveryFolder =
+            !folder.IsBehindLink && folder.DotFileNames?.Contains(RecoveryFolder.Name) != false;
+        if (!mayHaveRecoveryFolder)
+        {
+            return false;
+        }
+
+        List<string>? keys = _copies.GetOrAdd(folder.Path, RecoveryFolder.KeysIn);
+        return keys is not null && keys.Contains(RecoveryFolder.KeyOf(name));
+    }
 
     /// <summary>
     /// Recovers what it can, and returns the paths of the files that still must not be touched. Each of those has been
@@ -117,7 +125,8 @@ internal sealed class RepairRecovery(bool mayRestore, Workspace workspace, Func<
             return Compare;
         }
 
-        byte[] current = Disk.ReadAllBytes(path), original = Disk.ReadAllBytes(recovery.OriginalCopyPath(name));
+        byte[] current = Disk.ReadAllBytes(path);
+        byte[] original = Disk.ReadAllBytes(recovery.OriginalCopyPath(name));
         byte[]? repaired = IsPlainFile(recovery.RepairedCopyPath(name))
             ? Disk.ReadAllBytes(recovery.RepairedCopyPath(name))
             : null;

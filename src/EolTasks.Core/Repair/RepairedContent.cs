@@ -68,7 +68,8 @@ internal sealed record RepairedContent(byte[] Content, ScanResult Remaining)
         {
             if (kept == 0 || edits[i].Start >= edits[kept - 1].End)
             {
-                edits[kept++] = edits[i];
+                edits[kept] = edits[i];
+                kept++;
             }
         }
 
@@ -92,7 +93,8 @@ internal sealed record RepairedContent(byte[] Content, ScanResult Remaining)
         }
 
         byte[] result = new byte[length];
-        int read = 0, written = 0;
+        int read = 0;
+        int written = 0;
         foreach (ByteEdit edit in edits)
         {
             Buffer.BlockCopy(content, read, result, written, edit.Start - read);

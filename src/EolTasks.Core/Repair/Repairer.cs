@@ -8,18 +8,23 @@ namespace EolTasks.Core.Repair;
 /// </summary>
 /// <param name="options">The options, which say how much detail the result keeps of the remaining findings.</param>
 /// <param name="level">The level, which says how much the repair may change.</param>
-/// <param name="committed">
+/// <param name="getCommittedEnding">
 /// A function that returns the ending that a file was committed with, if a rule needs that.
 /// </param>
-internal sealed class Repairer(RunOptions options, RepairLevel level, Func<CheckedFile, CommittedEnding> committed)
+internal sealed class Repairer(
+    RunOptions options, RepairLevel level, Func<CheckedFile, CommittedEnding> getCommittedEnding)
 {
     private const int MostAttempts = 3;
 
     /// <summary>Scans the file again, after its changed lines have moved.</summary>
-    public CheckedFile Rescan(CheckedFile file) => With(file, Scan(file, file.Input.Read()));
+    public CheckedFile Rescan(CheckedFile file) => WithScanResult(file, Scan(file, file.Input.Read()));
 
     /// <summary>Works the repair out, and writes nothing. The findings stay those of the file as it is.</summary>
-    public CheckedFile Preview(CheckedFile file) => file with { Change = InMemory(file, file.Input.Read()).Change };
+    public CheckedFile Preview(CheckedFile file)
+    {
+        CheckedFile repaired = RepairInMemory(file, file.Input.Read());
+        return file with { Change = repaired.Change };
+    }
 
     /// <summary>Repairs the file, or for content that is not on disk, returns the change.</summary>
     public CheckedFile Fix(CheckedFile file, SafeWriter writer)
@@ -28,7 +33,7 @@ internal sealed class Repairer(RunOptions options, RepairLevel level, Func<Check
         {
             // If a link leads to it, it is read where it is written.
             byte[] content = (file.Input with { Path = file.RealPath }).Read();
-            CheckedFile repaired = InMemory(file, content);
+            CheckedFile repaired = RepairInMemory(file, content);
             if (repaired.Change is null || !file.Input.IsOnDisk)
             {
                 return repaired;
@@ -47,31 +52,34 @@ internal sealed class Repairer(RunOptions options, RepairLevel level, Func<Check
         throw new ProblemException(Problem.ChangedMeanwhile, Message);
     }
 
-    private CheckedFile InMemory(CheckedFile file, byte[] content)
+    private CheckedFile RepairInMemory(CheckedFile file, byte[] content)
     {
         ScanResult scanResult = Scan(file, content);
-        int count = (file with { Findings = scanResult.Findings ?? Findings.None }).CountRepairs(level);
+        CheckedFile scanned = file with { Findings = scanResult.Findings ?? Findings.None };
+        int count = scanned.CountRepairs(level);
         if (count == 0)
         {
-            return With(file, scanResult);
+            return WithScanResult(file, scanResult);
         }
 
         string name = Path.GetFileName(file.RealPath);
         var repair = RepairedContent.Of(name, content, scanResult, file.Policy, options.DetailAt(level), level);
         var change = new ContentChange(content, repair.Content);
-        return With(file, repair.Remaining) with { RepairedCount = count, Change = change };
+        return WithScanResult(file, repair.Remaining) with { RepairedCount = count, Change = change };
     }
 
     private ScanResult Scan(CheckedFile file, byte[] content)
     {
         var history = new KnownFileHistory(
-            file.GitEnding, () => LineScope.Of(file.ChangedLines, content, file.Policy), () => committed(file));
+            file.GitEnding,
+            () => LineScope.Of(file.ChangedLines, content, file.Policy),
+            () => getCommittedEnding(file));
         FindingDetail detail = options.DetailAt(level) | FindingDetail.Edits;
         string name = Path.GetFileName(file.RealPath);
         return Scanner.Scan(name, content, content.Length, file.Policy, detail, level, history);
     }
 
-    private CheckedFile With(CheckedFile file, ScanResult scanResult)
+    private CheckedFile WithScanResult(CheckedFile file, ScanResult scanResult)
     {
         if ((options.Detail & FindingDetail.Edits) == 0 && scanResult.Findings is { } findings)
         {

@@ -111,9 +111,12 @@ internal sealed class SafeWriter(Func<string, bool> locksWorkAt) : IDisposable
         }
 
         // Two repairs that wrote into one file at once would each undo part of the other's work.
-        return recovery.IsLocked
-            ? RewriteInPlace(path, original, repaired, common, recovery)
-            : throw new ProblemException(Problem.Unwritable, NeedsLock);
+        if (!recovery.IsLocked)
+        {
+            throw new ProblemException(Problem.Unwritable, NeedsLock);
+        }
+
+        return RewriteInPlace(path, original, repaired, common, recovery);
     }
 
     /// <summary>Appends to the file or truncates it. That is a single step, so it needs no recovery copy.</summary>

@@ -18,7 +18,8 @@ internal static class WhitespaceGuard
         int right = SkipBoms(after);
         while (true)
         {
-            int alike = Bytes.CommonPrefixLength(before, after, left, right) / encoding.Width * encoding.Width;
+            int commonBytes = Bytes.CommonPrefixLength(before, after, left, right);
+            int alike = commonBytes - (commonBytes % encoding.Width);
             left += alike;
             right += alike;
             left = SkipWhitespace(before, left, encoding, allowsInvisible);
@@ -75,7 +76,8 @@ internal static class WhitespaceGuard
                 unit = System.Text.Encoding.UTF8.GetString(bytes, at, length)[0];
             }
 
-            if (unit is not (' ' or '\t' or '\r' or '\n') && !(allowsInvisible && IsInvisibleSpace(unit)))
+            bool isWhitespace = unit is ' ' or '\t' or '\r' or '\n' || (allowsInvisible && IsInvisibleSpace(unit));
+            if (!isWhitespace)
             {
                 break;
             }
