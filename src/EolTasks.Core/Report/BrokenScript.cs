@@ -1,4 +1,5 @@
 using EolTasks.Core.Check;
+using EolTasks.Core.Checkouts;
 using EolTasks.Core.Config;
 using EolTasks.Core.Git;
 using EolTasks.Core.Languages;
@@ -19,8 +20,14 @@ internal sealed record BrokenScript(string Script, string AttributeFile, string 
         List<BrokenScript> broken = [];
         foreach (SelectedFile file in files)
         {
-            if (file.Policy.Conversion is { EolAttributeLine: { } line } conversion && NeededBy(file) is var needed
-                && conversion.BreaksScript(needed) && !file.IsBinaryToGit && !IsIntended(line, file.RealPath))
+            GitConversion conversion = file.Policy.Conversion;
+            if (conversion.EolAttributeLine is not { } line)
+            {
+                continue;
+            }
+
+            Ending needed = NeededBy(file);
+            if (conversion.BreaksScript(needed) && !file.IsBinaryToGit && !IsIntended(line, file.RealPath))
             {
                 string root = workspace.RootOf(Path.GetDirectoryName(file.RealPath)!);
                 string folder = line.IsInGitAttributesBelow(root) ? Path.GetDirectoryName(line.File)! : root;

@@ -8,9 +8,9 @@ namespace EolTasks.Core.Report;
 internal static class BusiestFolders
 {
     /// <summary>Returns folders below the root, the busiest first. None of them lies in another.</summary>
-    public static List<(string Path, long Findings)> Find(List<CheckedFile> faulty, string root, int most)
+    public static List<(string Path, long Findings)> Find(List<CheckedFile> files, string root, int most)
     {
-        Dictionary<string, long> counts = CountUpTheTree(faulty, root);
+        Dictionary<string, long> counts = CountUpTheTree(files, root);
         ILookup<string, string> subfolders = counts.Keys.ToLookup(path => Path.GetDirectoryName(path)!, Paths.Comparer);
         List<string> candidates = [.. subfolders[root]];
         List<(string Path, long Findings)> busiest = [];
@@ -34,10 +34,10 @@ internal static class BusiestFolders
         return busiest;
     }
 
-    private static Dictionary<string, long> CountUpTheTree(List<CheckedFile> faulty, string root)
+    private static Dictionary<string, long> CountUpTheTree(List<CheckedFile> files, string root)
     {
         var counts = new Dictionary<string, long>(Paths.Comparer);
-        foreach (CheckedFile file in faulty.Where(file => Paths.IsWithin(file.Path, root)))
+        foreach (CheckedFile file in files.Where(file => Paths.IsWithin(file.Path, root)))
         {
             string? folder = Path.GetDirectoryName(file.Path);
             while (folder is not null && folder.Length > root.Length)

@@ -13,8 +13,8 @@ internal static class ConfigNotes
             Add(new Diagnostic(Problem.NoEffect, Severity.Message, path, mistake.Message, mistake.Line, Column: 1));
         }
 
-        foreach (BrokenConfigLink link
-            in workspace.FolderConfigs.BrokenLinksInUse.Where(link => Governs(link.Path, files)))
+        IEnumerable<BrokenConfigLink> brokenLinks = workspace.FolderConfigs.BrokenLinksInUse;
+        foreach (BrokenConfigLink link in brokenLinks.Where(link => Governs(link.Path, files)))
         {
             string message = $"This {link.Description}, so no file below it is repaired. {link.Remedy}";
             Add(new Diagnostic(Problem.NoEffect, Severity.Message, link.Path, message));

@@ -20,8 +20,9 @@ internal static class Escape
         {
             char c = text[i];
             bool isSecond = i > 0 && text[i - 1] == c;
-            bool startsCommand = isSecond && (c == '#' ? OpensBracket(text, i + 1) : c == ':' && i == first + 1);
-            if (IsInvisible(c) || startsCommand)
+            bool startsHashCommand = isSecond && c == '#' && OpensBracket(text, i + 1);
+            bool startsColonCommand = isSecond && c == ':' && i == first + 1;
+            if (IsInvisible(c) || startsHashCommand || startsColonCommand)
             {
                 AppendCode(safe, c);
             }
@@ -44,9 +45,13 @@ internal static class Escape
             {
                 AppendCode(json, c);
             }
+            else if (c is '"' or '\\')
+            {
+                json.Append('\\').Append(c);
+            }
             else
             {
-                json.Append('\\', c is '"' or '\\' ? 1 : 0).Append(c);
+                json.Append(c);
             }
         }
 
@@ -63,9 +68,15 @@ internal static class Escape
     /// <summary>
     /// Returns a full path as a file URI. <see cref="Uri"/> would take a '%' or '#' in it for syntax.
     /// </summary>
-    public static string AsFileUri(string path) =>
-        (path.StartsWith(@"\\", StringComparison.Ordinal) ? "file://" : "file:///")
-            + ForUri(Paths.WithForwardSlashes(path).TrimStart('/')).Replace("%3A/", ":/");
+    public static string AsFileUri(string path)
+    {
+        bool isNetworkPath = path.StartsWith(@"\\", StringComparison.Ordinal);
+        string scheme = isNetworkPath ? "file://" : "file:///";
+        string escaped = ForUri(Paths.WithForwardSlashes(path).TrimStart('/'));
+
+        // The colon after a drive letter stays as it is.
+        return scheme + escaped.Replace("%3A/", ":/");
+    }
 
     private static bool IsInvisible(char c) =>
         char.IsControl(c)

@@ -17,7 +17,7 @@ internal static class ExemptionAdvice
     public static List<AdviceStep> OfUnrepaired(List<CheckedFile> files, Workspace workspace, string root) =>
     [
         .. from file in files
-           where Unrepaired(file).Any() && Paths.IsWithin(file.RealPath, root)
+           where ExemptionLines(file).Any() && Paths.IsWithin(file.RealPath, root)
            where workspace.FolderConfigs.ForFile(file.RealPath).BrokenLink is null
            group file by NearestConfig(file.RealPath, workspace, root) into same
            let count = Plural.Of(same.Sum(file => file.Findings.Total - file.Findings.Repairable), "finding")
@@ -35,13 +35,15 @@ internal static class ExemptionAdvice
     private static List<string> Sections(string configFile, IEnumerable<CheckedFile> files)
     {
         List<string> lines = [];
-        foreach (IGrouping<string, CheckedFile> alike in files.GroupBy(file => string.Join("\n", Unrepaired(file))))
+        foreach (IGrouping<string, CheckedFile> alike in files.GroupBy(file => string.Join("\n", ExemptionLines(file))))
         {
             List<string> names = [.. alike.Select(file => SectionFor(configFile, file.RealPath))];
             for (int start = 0; start < names.Count; start += MostNamesInSection)
             {
-                lines.Add($"[{Join(names.GetRange(start, Math.Min(MostNamesInSection, names.Count - start)))}]");
-                lines.AddRange(Unrepaired(alike.First()));
+                int count = Math.Min(MostNamesInSection, names.Count - start);
+                string pattern = Join(names.GetRange(start, count));
+                lines.Add($"[{pattern}]");
+                lines.AddRange(ExemptionLines(alike.First()));
             }
         }
 
@@ -65,7 +67,7 @@ internal static class ExemptionAdvice
         return folder + "{" + string.Join(",", names.Select(name => name.Substring(folder.Length))) + "}";
     }
 
-    private static IEnumerable<string> Unrepaired(CheckedFile file) => Rule.All
+    private static IEnumerable<string> ExemptionLines(CheckedFile file) => Rule.All
         .Where(rule => file.Findings.Counts[rule.Index] > file.Findings.RepairableCounts[rule.Index])
         .Select(rule => rule.ExemptionLine);
 

@@ -14,7 +14,8 @@ internal sealed class GitNotes(Workspace workspace)
 
     public void Report(List<FileResult> files)
     {
-        if (BrokenScript.FindAll(files.OfType<SelectedFile>(), workspace) is { Count: > 0 } scripts)
+        List<BrokenScript> scripts = BrokenScript.FindAll(files.OfType<SelectedFile>(), workspace);
+        if (scripts.Count > 0)
         {
             ReportScripts(scripts);
         }
@@ -31,7 +32,8 @@ internal sealed class GitNotes(Workspace workspace)
             Add("renormalize", fact, Advice.Renormalize());
         }
 
-        if (checkedFiles.FindAll(file => Disagreement(file) is not null) is { Count: > 0 } concerned)
+        List<CheckedFile> concerned = checkedFiles.FindAll(file => Disagreement(file) is not null);
+        if (concerned.Count > 0)
         {
             Add("endings", Disagreement(concerned[0])!, FollowAttribute(concerned) ?? Init);
         }
@@ -44,10 +46,10 @@ internal sealed class GitNotes(Workspace workspace)
     private static string? Disagreement(CheckedFile file)
     {
         Policy policy = file.Policy;
-        if (file is not { SkipReason: SkipReason.None, IsBinaryToGit: false }
-            || policy.Ending == Ending.None
-            || (file.GitEnding.Ending == Ending.None && policy.Ending != Ending.CrLf)
-            || policy.SeverityOf(Rule.WrongEnding) == Severity.Off)
+        bool isCheckedText = file.SkipReason == SkipReason.None && !file.IsBinaryToGit;
+        bool asksForEnding = policy.Ending != Ending.None && policy.SeverityOf(Rule.WrongEnding) != Severity.Off;
+        bool gitMayDisagree = file.GitEnding.Ending != Ending.None || policy.Ending == Ending.CrLf;
+        if (!isCheckedText || !asksForEnding || !gitMayDisagree)
         {
             return null;
         }

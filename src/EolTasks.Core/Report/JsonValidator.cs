@@ -6,19 +6,20 @@ namespace EolTasks.Core.Report;
 /// </summary>
 internal static class JsonValidator
 {
-    private const int Broken = -1, Deepest = 32;
+    private const int Broken = -1;
+    private const int Deepest = 32;
 
-    public static bool IsValid(string text) => Value(text + "\0", 0, 0) == text.Length;
+    public static bool IsValid(string text) => SkipValue(text + "\0", 0, 0) == text.Length;
 
     /// <summary>
     /// Returns the offset after the JSON value that starts at an offset, or Broken if it is invalid. The text must end
     /// in a NUL, which stops every loop.
     /// </summary>
-    private static int Value(string text, int at, int depth)
+    private static int SkipValue(string text, int at, int depth)
     {
         if (text[at] is not ('{' or '[') || depth > Deepest)
         {
-            return text[at] == '"' ? String(text, at) : Number(text, at);
+            return text[at] == '"' ? SkipString(text, at) : SkipNumber(text, at);
         }
 
         char closer = text[at] == '{' ? '}' : ']';
@@ -27,24 +28,36 @@ internal static class JsonValidator
             at++;
             if (closer == '}')
             {
-                int end = text[at] == '"' ? String(text, at) : Broken;
-                at = end != Broken && text[end] == ':' ? end + 1 : Broken;
+                at = SkipPropertyName(text, at);
             }
 
-            at = at == Broken ? Broken : Value(text, at, depth + 1);
+            if (at != Broken)
+            {
+                at = SkipValue(text, at, depth + 1);
+            }
         }
         while (at != Broken && text[at] == ',');
         return at != Broken && text[at] == closer ? at + 1 : Broken;
     }
 
-    private static int String(string text, int at)
+    private static int SkipPropertyName(string text, int at)
     {
-        for (at++; text[at] != '"'; at += text[at] == '\\' ? 2 : 1)
+        int end = text[at] == '"' ? SkipString(text, at) : Broken;
+        return end != Broken && text[end] == ':' ? end + 1 : Broken;
+    }
+
+    private static int SkipString(string text, int start)
+    {
+        int at = start + 1;
+        while (text[at] != '"')
         {
-            if (text[at] < ' ' || (text[at] == '\\' && !IsEscape(text, at + 1)))
+            bool isBackslash = text[at] == '\\';
+            if (text[at] < ' ' || (isBackslash && !IsEscape(text, at + 1)))
             {
                 return Broken;
             }
+
+            at += isBackslash ? 2 : 1;
         }
 
         return at + 1;
@@ -54,10 +67,16 @@ internal static class JsonValidator
         text[at] is '"' or '\\'
             || (text[at] == 'u' && at + 5 < text.Length && text.Substring(at + 1, 4).All(Uri.IsHexDigit));
 
-    private static int Number(string text, int at)
+    private static int SkipNumber(string text, int at)
     {
+        // JSON allows no digit after a leading zero.
+        if (text[at] == '0')
+        {
+            return at + 1;
+        }
+
         int end = at;
-        while (text[end] is >= '0' and <= '9' && (end == at || text[at] != '0'))
+        while (text[end] is >= '0' and <= '9')
         {
             end++;
         }

@@ -10,10 +10,10 @@ namespace EolTasks.Core.Report;
 /// This class finds the likely causes of a run's findings, other than somebody's editor. Both the task and the command
 /// print them.
 /// </summary>
-/// <param name="outcome">The run's result.</param>
+/// <param name="result">The run's result.</param>
 /// <param name="workspace">The run's configuration.</param>
 /// <param name="isPartial">Whether the run checked only changed files, which are too few to judge a setting by.</param>
-internal sealed class LikelyCauses(RunResult outcome, Workspace workspace, bool isPartial)
+internal sealed class LikelyCauses(RunResult result, Workspace workspace, bool isPartial)
 {
     /// <summary>This starts the sentence with which a host says how to go ahead despite a suspect setting.</summary>
     public const string IfSettingIsIntended = "If the setting is meant";
@@ -29,7 +29,7 @@ internal sealed class LikelyCauses(RunResult outcome, Workspace workspace, bool 
     /// </summary>
     public Hint? UnfinishedMerge()
     {
-        IEnumerable<Repository?> repositories = outcome.FilesWithFindings
+        IEnumerable<Repository?> repositories = result.FilesWithFindings
             .Select(file => workspace.FolderConfigs.ForFile(file.RealPath).Git.Repository)
             .Prepend(workspace.Repository);
         if (!repositories.Any(repository => repository?.Index.HasConflicts == true))
@@ -51,7 +51,7 @@ internal sealed class LikelyCauses(RunResult outcome, Workspace workspace, bool 
     /// </summary>
     public Hint? WrongSetting()
     {
-        Hint? hint = isPartial ? null : new SuspectSetting(outcome, workspace).Find();
+        Hint? hint = isPartial ? null : new SuspectSetting(result, workspace).Find();
         return hint is null ? null : hint with { Topic = "suspect setting" };
     }
 
@@ -68,14 +68,14 @@ internal sealed class LikelyCauses(RunResult outcome, Workspace workspace, bool 
     /// </summary>
     public List<Hint> FoldersWithMostFindings()
     {
-        List<CheckedFile> faulty = outcome.FilesWithFindings;
-        bool isSpread = faulty.Select(file => Path.GetDirectoryName(file.Path)).Distinct().Count() > 1;
-        if (outcome.FindingCount < LongReport || !isSpread)
+        List<CheckedFile> files = result.FilesWithFindings;
+        bool isSpread = files.Select(file => Path.GetDirectoryName(file.Path)).Distinct().Count() > 1;
+        if (result.FindingCount < LongReport || !isSpread)
         {
             return [];
         }
 
-        List<string> counts = BusiestFolders.Find(faulty, workspace.RootOf(workspace.BaseFolder), MostFolders)
+        List<string> counts = BusiestFolders.Find(files, workspace.RootOf(workspace.BaseFolder), MostFolders)
             .ConvertAll(folder => $"{Name(folder.Path)} ({folder.Findings})");
         if (counts.Count == 0)
         {
@@ -91,8 +91,11 @@ internal sealed class LikelyCauses(RunResult outcome, Workspace workspace, bool 
             new Hint("If nobody edits a folder by hand, set eol_check = false for it in .editorconfig."),
         ];
 
-        string Name(string folder) =>
-            workspace.DisplayPath(folder) is { Length: > 0 } name ? name.TrimEnd('/') + "/" : "./";
+        string Name(string folder)
+        {
+            string name = workspace.DisplayPath(folder);
+            return name.Length > 0 ? name.TrimEnd('/') + "/" : "./";
+        }
     }
 
     private static bool MayBeCommittedWrong(CheckedFile file) =>
@@ -106,7 +109,7 @@ internal sealed class LikelyCauses(RunResult outcome, Workspace workspace, bool 
     /// </summary>
     private Hint? LineWithoutEffect()
     {
-        foreach (Diagnostic note in outcome.Problems)
+        foreach (Diagnostic note in result.Problems)
         {
             if (note is { Code: Problem.NoEffect, Line: > 0, Path: { } config } && HasFindingsBelow(config))
             {
@@ -119,10 +122,10 @@ internal sealed class LikelyCauses(RunResult outcome, Workspace workspace, bool 
         return null;
 
         bool HasFindingsBelow(string config) =>
-            outcome.FilesWithFindings.Exists(file => Paths.IsWithin(file.RealPath, Path.GetDirectoryName(config)!));
+            result.FilesWithFindings.Exists(file => Paths.IsWithin(file.RealPath, Path.GetDirectoryName(config)!));
     }
 
-    private Hint? ForbiddenNewline() => outcome.Count(Rule.ForbiddenNewline) == 0
+    private Hint? ForbiddenNewline() => result.Count(Rule.ForbiddenNewline) == 0
         ? null
         : new Hint("insert_final_newline = false forbids the final newline. "
             + "If you do not mind either way, set it to unset; to require the newline, set it to true.");
@@ -130,17 +133,26 @@ internal sealed class LikelyCauses(RunResult outcome, Workspace workspace, bool 
     /// <summary>Returns a hint if a file has the wrong ending because of the way that git stores it, or null.</summary>
     private Hint? CommittedEnding()
     {
-        IEnumerable<CheckedFile> suspects = outcome.CheckedFiles.Where(MayBeCommittedWrong).Take(MostAskedOfGit);
+        IEnumerable<CheckedFile> suspects = result.CheckedFiles.Where(MayBeCommittedWrong).Take(MostAskedOfGit);
         if (suspects.FirstOrDefault(IsCommittedWrong) is not { } file)
         {
             return null;
         }
 
         string name = workspace.DisplayPath(file.Path);
-        (string fact, AdviceStep step) = file.Policy.Conversion.StoresLf
-            ? ($"{name} was committed with CRLF, so git does not convert it.", Advice.Renormalize())
-            : ($"Git stores {name} with LF, and will again for anyone who has core.autocrlf on.",
-                Advice.Init(workspace.Settings.LaunchCommand));
+        string fact;
+        AdviceStep step;
+        if (file.Policy.Conversion.StoresLf)
+        {
+            fact = $"{name} was committed with CRLF, so git does not convert it.";
+            step = Advice.Renormalize();
+        }
+        else
+        {
+            fact = $"Git stores {name} with LF, and will again for anyone who has core.autocrlf on.";
+            step = Advice.Init(workspace.Settings.LaunchCommand);
+        }
+
         return new Hint(fact, step.WithPurpose("To fix that")) { Topic = step.Kind };
     }
 
@@ -158,7 +170,7 @@ internal sealed class LikelyCauses(RunResult outcome, Workspace workspace, bool 
     /// </summary>
     private Hint? OpenApi()
     {
-        CheckedFile? document = outcome.FilesWithFindings.Find(file =>
+        CheckedFile? document = result.FilesWithFindings.Find(file =>
             Paths.EndsWithIgnoreCase(file.Path, ".json")
             && ContentSignatures.IsOpenApi(Disk.ReadTextOrEmpty(file.Path, OpenApiHeadSize)));
         return document is null

@@ -25,8 +25,12 @@ internal static class NotCheckedNotes
 
         // "-text" on a pattern is often meant only to stop git's conversion.
         // Any other reason is worth a message only if it takes every source file.
-        FileResult? first = sources.Find(IsSkippedByWildcardAttribute)
-            ?? (expectsAll && !checkedSource ? sources.Find(IsSkippedByGit) : null);
+        FileResult? first = sources.Find(IsSkippedByWildcardAttribute);
+        if (first is null && expectsAll && !checkedSource)
+        {
+            first = sources.Find(IsSkippedByGit);
+        }
+
         if (first is not null)
         {
             return DescribeSources(first, sources.FindAll(file => file.SkipReason == first.SkipReason).Count);
@@ -75,7 +79,7 @@ internal static class NotCheckedNotes
         };
 
     private static bool IsSkippedByGit(FileResult file) => file.SkipReason == SkipReason.GitIgnored
-        || (file is SelectedFile { Policy: var policy }
-            && policy.Flag(ConfigKeys.GeneratedCode) != true
-            && Classifier.OriginOf(file.SkipReason, policy) is not null);
+        || (file is SelectedFile selected
+            && selected.Policy.Flag(ConfigKeys.GeneratedCode) != true
+            && Classifier.OriginOf(file.SkipReason, selected.Policy) is not null);
 }

@@ -41,12 +41,16 @@ internal sealed record RunResult(Settings Settings, List<FileResult> Files, List
     public Diagnostic Describe(CheckedFile file, Finding finding, HashSet<RepairBlocker>? reasonsGiven = null)
     {
         RepairBlocker? blocker = file.WhyNotRepaired(finding, Settings.RepairLevel);
-        string message = blocker switch
+        string message = finding.Message;
+        if (blocker is not null)
         {
-            null => finding.Message,
-            _ when reasonsGiven?.Add(blocker) == false => $"{finding.Message} It is not repaired.",
-            _ => $"{finding.Message} It is not repaired, because {blocker.Reason}.",
-        };
+            // Each reason is given only once for a file.
+            bool isNewReason = reasonsGiven is null || reasonsGiven.Add(blocker);
+            message = isNewReason
+                ? $"{finding.Message} It is not repaired, because {blocker.Reason}."
+                : $"{finding.Message} It is not repaired.";
+        }
+
         (int line, int column) = finding.Position;
         Severity severity = file.Policy.SeverityOf(finding.Rule);
         return new(finding.Rule.Code, severity, file.Path, message, line, column, IsRepairable: blocker is null);
@@ -87,7 +91,8 @@ internal sealed record RunResult(Settings Settings, List<FileResult> Files, List
         int[] listed = new int[Rule.All.Count];
         foreach (Finding finding in file.Findings.Listed)
         {
-            int ordinal = ++listed[finding.Rule.Index];
+            listed[finding.Rule.Index]++;
+            int ordinal = listed[finding.Rule.Index];
             if (ordinal <= Findings.ListedPerRule)
             {
                 diagnostics.Add(Describe(file, finding, reasonsGiven));

@@ -28,18 +28,18 @@ internal static class Sarif
     /// Returns a line of JSON for each result and note, with paths relative to <paramref name="root"/>. The run must
     /// have kept all findings and their edits.
     /// </summary>
-    public static IEnumerable<string> Results(RunResult outcome, string root, string project)
+    public static IEnumerable<string> Results(RunResult run, string root, string project)
     {
         string start = ResultStart(project);
-        foreach (Diagnostic problem in outcome.Problems)
+        foreach (Diagnostic problem in run.Problems)
         {
             bool isNote = problem.IsAboutRun || problem.Code == Problem.NoEffect;
             yield return isNote ? Note(start, problem, root) : Result(start, problem, Artifact(root, problem.Path!));
         }
 
-        foreach (FileResult result in outcome.Files)
+        foreach (FileResult result in run.Files)
         {
-            if (outcome.ProblemOf(result) is { } problem)
+            if (run.ProblemOf(result) is { } problem)
             {
                 yield return Result(start, problem, Artifact(root, result.Path));
             }
@@ -52,7 +52,7 @@ internal static class Sarif
             FileContent? content = file.Findings.Edits.Count > 0 ? ReportedContent.Read(file) : null;
             foreach (Finding finding in file.Findings.Listed)
             {
-                Diagnostic found = outcome.Describe(file, finding);
+                Diagnostic found = run.Describe(file, finding);
                 List<ByteEdit> edits = found.IsRepairable && finding.EditCount <= MostReplacements
                     ? file.Findings.Edits.GetRange(finding.FirstEdit, finding.EditCount)
                     : [];
@@ -78,7 +78,8 @@ internal static class Sarif
             "{\"$schema\":\"https://json.schemastore.org/sarif-2.1.0.json\",\"version\":\"2.1.0\",\"runs\":[{\n");
         string version = $"\"semanticVersion\":{Escape.ForJson(ProductInfo.Version)}";
         writer.Write($"\"tool\":{{\"driver\":{{\"name\":\"EolTasks\",{site}{version},\"rules\":[\n");
-        writer.Write(string.Join(",\n", Rule.All.Select(Describe).Concat(Problem.All.Select(Describe))));
+        IEnumerable<string> descriptors = Rule.All.Select(Describe).Concat(Problem.All.Select(Describe));
+        writer.Write(string.Join(",\n", descriptors));
         writer.Write("\n]}},\n");
         if (byIsNote.Contains(true))
         {
@@ -161,15 +162,15 @@ internal static class Sarif
     }
 
     private static string Fix(
-        FileContent scan, Finding finding, List<ByteEdit> edits, string artifact, out Position end)
+        FileContent content, Finding finding, List<ByteEdit> edits, string artifact, out Position end)
     {
         var replacements = new StringBuilder();
         end = default;
         for (int i = 0; i < finding.EditCount; i++)
         {
             ByteEdit edit = edits[i];
-            Position start = scan.Locator.Locate(scan.Text.IndexAt(edit.Start));
-            end = scan.Locator.Locate(scan.Text.IndexAt(edit.End));
+            Position start = content.Locator.Locate(content.Text.IndexAt(edit.Start));
+            end = content.Locator.Locate(content.Text.IndexAt(edit.End));
 
             // A BOM has no line or column, so its edit is given in bytes alone.
             bool isText = finding.Rule != Rule.Charset;

@@ -8,12 +8,13 @@ namespace EolTasks.Core.Report;
 /// </summary>
 internal static class SarifFiles
 {
-    private const int TimeoutSeconds = 120, BufferSize = 65536;
+    private const int TimeoutSeconds = 120;
+    private const int BufferSize = 65536;
 
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
     /// <exception cref="ProblemException">The file could not be written.</exception>
-    public static void Update(string path, RunResult outcome, string root, string projectFile)
+    public static void Update(string path, RunResult run, string root, string projectFile)
     {
         try
         {
@@ -23,7 +24,7 @@ internal static class SarifFiles
             }
 
             string project = Paths.Relative(root, projectFile);
-            List<string> results = [.. Sarif.Results(outcome, root, project)];
+            List<string> results = [.. Sarif.Results(run, root, project)];
             Directory.CreateDirectory(Path.GetDirectoryName(path)!);
             using FileStream file =
                 Disk.Open(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, TimeoutSeconds);
@@ -47,15 +48,19 @@ internal static class SarifFiles
         file.Position = 0;
         using (var reader = new StreamReader(file, Utf8, false, BufferSize, leaveOpen: true))
         {
-            for (string? line = reader.ReadLine(), next; (next = reader.ReadLine()) is not null; line = next)
+            string? line = reader.ReadLine();
+            string? next = reader.ReadLine();
+            while (next is not null)
             {
                 string result = line!.TrimEnd(',');
-                if (Sarif.IsResult(result)
-                    && JsonValidator.IsValid(result)
-                    && !result.StartsWith(ownStart, StringComparison.Ordinal))
+                bool isIntact = Sarif.IsResult(result) && JsonValidator.IsValid(result);
+                if (isIntact && !result.StartsWith(ownStart, StringComparison.Ordinal))
                 {
                     results.Add(result);
                 }
+
+                line = next;
+                next = reader.ReadLine();
             }
         }
 

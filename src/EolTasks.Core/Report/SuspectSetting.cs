@@ -6,7 +6,7 @@ namespace EolTasks.Core.Report;
 /// <summary>
 /// This class finds a line of .editorconfig that most files go against, which is rarely what its author meant.
 /// </summary>
-internal sealed class SuspectSetting(RunResult outcome, Workspace workspace)
+internal sealed class SuspectSetting(RunResult result, Workspace workspace)
 {
     private const int FewestAgainstSetting = 10;
 
@@ -24,7 +24,7 @@ internal sealed class SuspectSetting(RunResult outcome, Workspace workspace)
 
     private Hint? Find(Rule rule, string key)
     {
-        IEnumerable<CheckedFile> judged = outcome.CheckedFiles.Where(file => file.SkipReason == SkipReason.None);
+        IEnumerable<CheckedFile> judged = result.CheckedFiles.Where(file => file.SkipReason == SkipReason.None);
         foreach (IGrouping<Setting, CheckedFile> files in judged.GroupBy(file => file.Policy.Settings[key]))
         {
             int against = files.Count(file => file.Violates(rule));
