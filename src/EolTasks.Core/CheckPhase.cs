@@ -10,32 +10,35 @@ namespace EolTasks.Core;
 /// </summary>
 internal sealed class CheckPhase(RunContext context, IEnumerator<InputFile> files, RepairRecovery recovery)
 {
-    private const int BatchSize = 32, FilesPerThread = 96, MostThreads = 8;
+    private const int BatchSize = 32;
+    private const int FilesPerThread = 96;
+    private const int MostThreads = 8;
 
     private readonly SharedCheckState _shared = new(context);
     private readonly List<Batch> _batches = [];
     private readonly int _cores = Math.Min(Environment.ProcessorCount, MostThreads);
-    private int _taken;
+    private int _takenCount;
 
     public List<FileResult> Run()
     {
-        new WorkerThreads(Work).Run();
+        new WorkerThreads(CheckBatches).Run();
         if (!context.Cancellation.IsCancellationRequested)
         {
             context.Cache?.Save();
         }
 
-        List<FileResult> results = new(_taken);
+        List<FileResult> results = new(_takenCount);
         _batches.ForEach(batch => results.AddRange(batch.Results));
         return results;
     }
 
-    private void Work(WorkerThreads workers)
+    private void CheckBatches(WorkerThreads workers)
     {
         var pipeline = new Pipeline(context, _shared, recovery);
         while (TakeBatch() is { } batch)
         {
-            workers.GrowTo(context.Threads ?? Math.Min(1 + (batch.First / FilesPerThread), _cores));
+            int usefulThreads = Math.Min(1 + (batch.First / FilesPerThread), _cores);
+            workers.GrowTo(context.Threads ?? usefulThreads);
             for (int i = 0; i < batch.Files.Count && !context.Cancellation.IsCancellationRequested; i++)
             {
                 batch.Results.Add(pipeline.Check(batch.Files[i], batch.First + i));
@@ -48,13 +51,13 @@ internal sealed class CheckPhase(RunContext context, IEnumerator<InputFile> file
     {
         lock (_batches)
         {
-            var batch = new Batch(_taken, new(BatchSize), new(BatchSize));
+            var batch = new Batch(_takenCount, new List<InputFile>(BatchSize), new List<FileResult>(BatchSize));
             while (batch.Files.Count < BatchSize && !context.Cancellation.IsCancellationRequested && files.MoveNext())
             {
                 batch.Files.Add(files.Current);
             }
 
-            _taken += batch.Files.Count;
+            _takenCount += batch.Files.Count;
             _batches.Add(batch);
             return batch.Files.Count == 0 ? null : batch;
         }

@@ -26,7 +26,8 @@ internal static class Engine
         var recovery =
             new RepairRecovery(mayRestore: context.Options.Mode == RunMode.Fix, context.Workspace, context.LocksWorkAt);
         List<FileResult> results = new CheckPhase(context, files.GetEnumerator(), recovery).Run();
-        CheckRecovered(context, results, unresolved: recovery.Run());
+        HashSet<string> unresolved = recovery.Run();
+        CheckRecovered(context, results, unresolved);
         LinkedFiles.SkipDuplicates(results);
         return context.Options.IsRiskyOnly ? results.ConvertAll(WithFindingsOnlyIfRisky) : results;
     }

@@ -55,13 +55,16 @@ internal sealed class FileHistory(RunContext context, InputFile file, Policy pol
     public CommittedEnding GetCommittedEnding()
     {
         GitConversion conversion = policy.Conversion;
-        Ending stored = conversion.IsFiltered
-            ? Ending.None
-            : BaselineEndings?.Of(Git.IndexKeyOf(file.Name)) ?? Ending.None;
+        Ending stored = Ending.None;
+        if (!conversion.IsFiltered)
+        {
+            stored = BaselineEndings?.Of(Git.IndexKeyOf(file.Name)) ?? Ending.None;
+        }
+
         bool mayBeConverted = stored == Ending.Lf && !file.IsStaged;
         GitEndingResolver endings = context.Workspace.GitEndings;
-        return new CommittedEnding(
-            stored, mayBeConverted ? endings.CheckedOutFromLf(Git, file.Name, conversion) : stored)
+        Ending onDisk = mayBeConverted ? endings.CheckedOutFromLf(Git, file.Name, conversion) : stored;
+        return new CommittedEnding(stored, onDisk)
         {
             IsLfInIndex = stored == Ending.CrLf && endings.IndexEndingsOf(Git, file.Name, null) is { HasCrLf: false },
         };

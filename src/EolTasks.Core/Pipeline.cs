@@ -64,8 +64,8 @@ internal sealed class Pipeline(RunContext context, SharedCheckState shared, Repa
     {
         // 1. Select.
         string name = input.Name;
-        FolderFacts place = FolderOf(input.Path, name);
-        FolderConfig folder = place.Config;
+        FolderFacts folderFacts = FolderOf(input.Path, name);
+        FolderConfig folder = folderFacts.Config;
         SkipReason skip = _selection.IsStdinWithoutPath ? SkipReason.None : shared.Selector.SkipReasonOf(input, folder);
         if (skip != SkipReason.None)
         {
@@ -75,7 +75,8 @@ internal sealed class Pipeline(RunContext context, SharedCheckState shared, Repa
         // 2. Classify it by its path.
         context.Workspace.FolderConfigs.ReportErrors(folder);
         Policy policy = _policies.For(folder, name);
-        var file = FileFacts.Gather(input, place, policy, _selection.Project, needsStatus: context.Cache is not null);
+        bool needsStatus = context.Cache is not null;
+        var file = FileFacts.Gather(input, folderFacts, policy, _selection.Project, needsStatus);
         bool isInterrupted = recovery?.IsInterrupted(folder, name) == true && input.IsOnDisk;
         skip = _selection.IsStdinWithoutPath ? Classifier.ByPolicy(policy) : Classifier.ByPath(file);
         if (skip != SkipReason.None || isInterrupted)
@@ -109,12 +110,23 @@ internal sealed class Pipeline(RunContext context, SharedCheckState shared, Repa
 
         // For EOL011, the verdict on a changed file depends on a commit, which the cache knows nothing of.
         bool dependsOnCommit = file.Policy.SeverityOf(Rule.ChangedEnding) != Severity.Off && history.IsChanged;
-        return context.Cache is null || dependsOnCommit ? Read() : Cached(context.Cache, file, position, Read);
+        if (context.Cache is null || dependsOnCommit)
+        {
+            return Read();
+        }
 
-        SelectedFile Read() => _reader.Scan(file, _detail, history) with { ChangedLines = history.ChangedLines };
+        return ScanUnlessCached(context.Cache, file, position, Read);
+
+        SelectedFile Read()
+        {
+            // The scan asks for the changed lines, so they are known only after it.
+            SelectedFile result = _reader.Scan(file, _detail, history);
+            return result with { ChangedLines = history.ChangedLines };
+        }
     }
 
-    private static SelectedFile Cached(CleanFileCache cache, FileFacts file, int position, Func<SelectedFile> scan)
+    private static SelectedFile ScanUnlessCached(
+        CleanFileCache cache, FileFacts file, int position, Func<SelectedFile> scan)
     {
         ulong policyHash = CleanFileCache.PolicyHashOf(file.Folder.Config, file.Name, file.Policy);
         if (cache.TryGet(position, file.Path, file.Status, policyHash, out SkipReason skip))

@@ -10,7 +10,9 @@ namespace EolTasks.Core;
 /// <param name="files">The results of the check. Each is replaced by the result after the repair.</param>
 internal sealed class RepairPhase(RunContext context, List<FileResult> files)
 {
-    private const int MostThreads = 24, LargestBatch = 256, LargestInParallel = 1024 * 1024;
+    private const int MostThreads = 24;
+    private const int LargestBatch = 256;
+    private const int LargestInParallel = 1024 * 1024;
 
     private readonly Repairer _repairer = new(
         context.Options,
@@ -35,10 +37,10 @@ internal sealed class RepairPhase(RunContext context, List<FileResult> files)
         HashSet<int> oneAtATime = [.. repairable.Where(i => statuses[i].Length > LargestInParallel)];
         if (statuses.Values.Any(status => status.HasHardLinks))
         {
-            foreach (List<int> names in LinkedFiles.HardLinks(files))
+            foreach (List<int> links in LinkedFiles.HardLinks(files))
             {
-                BlockUnlessAllAgree(names);
-                oneAtATime.UnionWith(names);
+                BlockUnlessAllAgree(links);
+                oneAtATime.UnionWith(links);
             }
         }
 
@@ -90,15 +92,15 @@ internal sealed class RepairPhase(RunContext context, List<FileResult> files)
     /// Blocks the repair of the hard links of one file, unless all of them would get the same bytes. A write through
     /// one link changes them all.
     /// </summary>
-    private void BlockUnlessAllAgree(List<int> names)
+    private void BlockUnlessAllAgree(List<int> links)
     {
-        byte[]?[] wanted = [.. names.Select(i => ContentAfterRepair(files[i]))];
+        byte[]?[] wanted = [.. links.Select(i => ContentAfterRepair(files[i]))];
         if (Array.TrueForAll(wanted, bytes => bytes is not null && Bytes.AreEqual(bytes, wanted[0]!)))
         {
             return;
         }
 
-        foreach (int i in names.Where(i => IsRepairable(files[i])))
+        foreach (int i in links.Where(i => IsRepairable(files[i])))
         {
             Update(i, file => file with { Blocker = RepairBlocker.HardLink });
         }
@@ -106,7 +108,7 @@ internal sealed class RepairPhase(RunContext context, List<FileResult> files)
 
     /// <summary>Returns the bytes that a repair would write, or null if the file is not repaired.</summary>
     private byte[]? ContentAfterRepair(FileResult result) =>
-        result is CheckedFile file && IsRepairable(file) ? Guarded(file, _repairer.Preview).Change?.After : null;
+        result is CheckedFile file && IsRepairable(file) ? CatchProblems(file, _repairer.Preview).Change?.After : null;
 
     /// <summary>
     /// Repairs files on more threads than there are cores. A repair mostly waits for the disk, which can serve several
@@ -115,15 +117,19 @@ internal sealed class RepairPhase(RunContext context, List<FileResult> files)
     private void RepairInParallel(List<int> positions)
     {
         List<List<int>> batches = InBatches(positions);
-        int taken = -1;
-        new WorkerThreads(workers =>
+        int lastTaken = -1;
+        new WorkerThreads(RepairBatches).Run();
+
+        void RepairBatches(WorkerThreads workers)
         {
             workers.GrowTo(context.Threads ?? Math.Min(batches.Count, MostThreads));
-            for (int next; (next = Interlocked.Increment(ref taken)) < batches.Count;)
+            int next = Interlocked.Increment(ref lastTaken);
+            while (next < batches.Count)
             {
                 Repair(batches[next]);
+                next = Interlocked.Increment(ref lastTaken);
             }
-        }).Run();
+        }
     }
 
     /// <summary>
@@ -132,13 +138,15 @@ internal sealed class RepairPhase(RunContext context, List<FileResult> files)
     private List<List<int>> InBatches(List<int> positions)
     {
         List<List<int>> batches = [];
-        var open = new Dictionary<string, List<int>>(Paths.Comparer);
+        var lastBatchByFolder = new Dictionary<string, List<int>>(Paths.Comparer);
         foreach (int i in positions)
         {
             string folder = Path.GetDirectoryName(files[i].RealPath)!;
-            if (!open.TryGetValue(folder, out List<int>? batch) || batch.Count == LargestBatch)
+            if (!lastBatchByFolder.TryGetValue(folder, out List<int>? batch) || batch.Count == LargestBatch)
             {
-                batches.Add(open[folder] = batch = []);
+                batch = [];
+                lastBatchByFolder[folder] = batch;
+                batches.Add(batch);
             }
 
             batch.Add(i);
@@ -174,11 +182,19 @@ internal sealed class RepairPhase(RunContext context, List<FileResult> files)
         {
             FolderConfig folder = context.Workspace.FolderConfigs.ForFile(files[i].RealPath);
             string name = Path.GetFileName(files[i].RealPath);
-            Update(i, file => file switch
+            Update(i, file =>
             {
-                _ when !changes.Contains(folder, name) => file.WithoutFindings(),
-                { ChangedLines: null } => file,
-                _ => _repairer.Rescan(file with { ChangedLines = changes.ChangedLinesOf(folder, name) }),
+                if (!changes.Contains(folder, name))
+                {
+                    return file.WithoutFindings();
+                }
+
+                if (file.ChangedLines is null)
+                {
+                    return file;
+                }
+
+                return _repairer.Rescan(file with { ChangedLines = changes.ChangedLinesOf(folder, name) });
             });
         }
     }
@@ -188,7 +204,7 @@ internal sealed class RepairPhase(RunContext context, List<FileResult> files)
     {
         if (files[position] is CheckedFile file)
         {
-            files[position] = Guarded(file, work);
+            files[position] = CatchProblems(file, work);
         }
     }
 
@@ -196,7 +212,7 @@ internal sealed class RepairPhase(RunContext context, List<FileResult> files)
     /// Runs some work on a file. If that throws, the file keeps its findings and gets a problem, so that one bad file
     /// does not stop the others.
     /// </summary>
-    private static CheckedFile Guarded(CheckedFile file, Func<CheckedFile, CheckedFile> work)
+    private static CheckedFile CatchProblems(CheckedFile file, Func<CheckedFile, CheckedFile> work)
     {
         try
         {
