@@ -66,11 +66,13 @@ internal sealed class BuildClaims : IDisposable
     /// Returns true for the first project that wants to print these findings. Projects whose settings give one file
     /// different findings each print theirs.
     /// </summary>
-    public bool IsFirstToPrint(FileResult file)
+    /// <param name="file">The file and its findings.</param>
+    /// <param name="problem">The file's problem as this project reports it, if it does.</param>
+    public bool IsFirstToPrint(FileResult file, Diagnostic? problem)
     {
         string findings = file is CheckedFile checkedFile ? DescribeFindings(checkedFile) : "";
         Ending? ending = (file as SelectedFile)?.Policy.Ending;
-        return TryClaim($"print {file.RealPath} {findings} {ending} {file.Problem?.Code}");
+        return TryClaim($"print {file.RealPath} {findings} {ending} {problem?.Code} {problem?.Severity}");
     }
 
     /// <summary>Tells the other projects that the configuration is the likely cause of the findings.</summary>

@@ -114,7 +114,7 @@ internal sealed class ProjectRun(
 
     private void AddFile(RunResult result, FileResult file, bool isOwn, BuildReport report)
     {
-        bool isPrintedHere = build.Claims.IsFirstToPrint(file);
+        bool isPrintedHere = build.Claims.IsFirstToPrint(file, result.ProblemOf(file));
         if (isPrintedHere)
         {
             _printedHere.Add(file.Path);

@@ -87,6 +87,15 @@ public class StoppingTests
     }
 
     [TestMethod]
+    public void A_project_that_silences_a_problem_of_a_shared_file_does_not_hide_it_from_another()
+    {
+        const string Linked = "<ItemGroup><None Include='../large.md' /></ItemGroup>";
+        using Scratch scratch = ReadmeSetUp.Repository("A", "B").Write("large.md", new string('a', 2000));
+        scratch.PlainProject("A", "<NoWarn>EOL104</NoWarn>", Linked).Commit();
+        scratch.Dotnet(".", "msbuild", "-t:EolCheck", OnCi, "-p:EolMaxFileSize=1000").Fails("error EOL104 large.md");
+    }
+
+    [TestMethod]
     public void The_assembly_of_a_stopped_build_cannot_be_published()
     {
         using Scratch scratch = new Scratch().Project().Write("app/A.cs", "class A;\n");
