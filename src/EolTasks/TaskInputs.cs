@@ -208,7 +208,8 @@ internal sealed class TaskInputs
 
     public BuildNotes CreateNotes(RunContext context, RunResult result)
     {
-        var repair = new RepairBuildCommand(context, ProjectFile, Entry, Build.GlobalProperties) { Root = NamedRoot() };
+        string? root = Settings.Coverage == FileCoverage.Repository ? NamedRoot() : null;
+        var repair = new RepairBuildCommand(context, ProjectFile, Entry, Build.GlobalProperties) { Root = root };
         return new BuildNotes(context, result, ProjectFile, repair, Log, Build.Claims);
     }
 

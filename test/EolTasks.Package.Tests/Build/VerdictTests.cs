@@ -28,6 +28,13 @@ public class VerdictTests
     }
 
     [TestMethod]
+    public void An_EolRoot_that_is_not_used_does_not_turn_a_warning_into_a_failure()
+    {
+        using Scratch scratch = new Scratch().Project("<EolRoot>missing</EolRoot>").Write("app/a.md", "a");
+        scratch.Check().Passes("warning EOL001 app/a.md:1:2");
+    }
+
+    [TestMethod]
     public void A_project_whose_sources_git_ignores_is_told_so()
     {
         using Scratch scratch = new Scratch().Project().Write(".gitignore", "*.cs\n").Write("app/A.cs", "a");
