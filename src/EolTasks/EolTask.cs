@@ -20,6 +20,21 @@ public sealed partial class EolTask : Microsoft.Build.Utilities.Task, ICancelabl
     /// <summary>Returns false if the project has to stop after it has compiled.</summary>
     public override bool Execute()
     {
+        try
+        {
+            return RunAndReport();
+        }
+        catch (Exception e)
+        {
+            // The report itself has failed, so this error is written without it.
+            Diagnostic error = Describe(e);
+            new LogLine(Severity.Error, error.Code, "", "EolTasks", 0, 0, Escape.ForLog(error.Message)).WriteTo(Log);
+            return false;
+        }
+    }
+
+    private bool RunAndReport()
+    {
         var inputs = new TaskInputs(this, _cancellation.Token);
         var report = new BuildReport(inputs.Log, inputs.Build, ProjectFile);
         try
