@@ -22,7 +22,14 @@ internal sealed record RunResult(Settings Settings, List<FileResult> Files, List
 
     public long FindingCount => FilesWithFindings.Sum(file => file.Findings.Total);
 
-    public List<Rule> ViolatedRules => Rule.All.FindAll(rule => Count(rule) > 0);
+    public List<Rule> ViolatedRules
+    {
+        get
+        {
+            List<CheckedFile> withFindings = FilesWithFindings;
+            return Rule.All.FindAll(rule => withFindings.Exists(file => file.Violates(rule)));
+        }
+    }
 
     public IEnumerable<Diagnostic> Diagnostics => Problems.Concat(Files.SelectMany(DiagnosticsOf));
 

@@ -24,6 +24,11 @@ internal sealed class SuspectSetting(RunResult result, Workspace workspace)
 
     private Hint? Find(Rule rule, string key)
     {
+        if (result.FilesWithFindings.Count(file => file.Violates(rule)) < FewestAgainstSetting)
+        {
+            return null;
+        }
+
         IEnumerable<CheckedFile> judged = result.CheckedFiles.Where(file => file.SkipReason == SkipReason.None);
         foreach (IGrouping<Setting, CheckedFile> files in judged.GroupBy(file => file.Policy.Settings[key]))
         {
