@@ -318,8 +318,8 @@ internal sealed class TaskInputs
             Copied = Items.ValidPaths(ItemMetadata.ItemSpecs(copied)),
             Embedded = Items.ValidPaths(ItemMetadata.ItemSpecs(_task.Embedded)),
             Resources = Items.ValidPaths(ItemMetadata.ItemSpecs(_task.Resources)),
-            ToolOutputs =
-                Items.ValidPaths(ItemMetadata.ToolOutputs([.. _task.Code, .. _task.Files, .. _task.Embedded])),
+            ToolOutputs = new(() =>
+                Items.ValidPaths(ItemMetadata.ToolOutputs([.. _task.Code, .. _task.Files, .. _task.Embedded]))),
         };
     }
 

@@ -40,7 +40,8 @@ internal sealed class FileRoleReader(
             IsBuiltMarkup = !role.IsDeployed && projects.Exists(project => BuildsMarkup(project, file)),
             IsSqlProjectSource = file.NameEndsWith(".sql") && !role.IsDeployed
                 && projects.Exists(project => FileNames.EndsWithAny(project.FullPath, ".sqlproj")),
-            IsToolOutput = built?.ToolOutputs.Contains(path) == true || neighbours.TemplateOutputs.Contains(path),
+            IsToolOutput = built?.ToolOutputs.Value.Contains(path) == true
+                || neighbours.TemplateOutputs.Contains(path),
             IsPublished = neighbours.IsPublished,
             IsInPublishedSite = neighbours.IsInSite,
             LiesBesideItsSource = Array.Exists(SourcesOf(path), neighbours.Files.Contains),

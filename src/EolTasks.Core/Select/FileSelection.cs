@@ -68,6 +68,9 @@ internal sealed record EvaluatedProject(string Folder, OutputFolders Outputs)
     /// <summary>Gets the files that a UI framework puts into the application unchanged.</summary>
     public HashSet<string> Resources { get; init; } = [];
 
-    /// <summary>Gets the files that the items' metadata names as the output of a generator.</summary>
-    public HashSet<string> ToolOutputs { get; init; } = [];
+    /// <summary>
+    /// Gets the files that the items' metadata names as the output of a generator. Finding them means asking every
+    /// item, so that waits until some file has a finding.
+    /// </summary>
+    public Lazy<HashSet<string>> ToolOutputs { get; init; } = new(() => []);
 }
