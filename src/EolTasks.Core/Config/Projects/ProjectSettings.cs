@@ -22,7 +22,7 @@ internal sealed class ProjectSettings(ProjectProperties properties)
 
     /// <summary>Returns whether a global analyzer config sets the severity of one of our rules.</summary>
     public static bool ConfiguresOurRules(string globalConfig) =>
-        Disk.ReadTextOrEmpty(globalConfig).Contains("dotnet_diagnostic.EOL", AnyCase);
+        File.Exists(globalConfig) && Disk.ReadTextOrEmpty(globalConfig).Contains("dotnet_diagnostic.EOL", AnyCase);
 
     /// <summary>Records a property, if it is one of our settings.</summary>
     /// <param name="property">The element that sets it.</param>
