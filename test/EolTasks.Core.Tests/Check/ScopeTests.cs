@@ -111,8 +111,10 @@ public class ScopeTests
             Encoding.ASCII);
         Assert.IsGreaterThan(200, expected.Length);
         RunContext context =
-            scratch.CreateContextSince("HEAD", "lines", folder: "clone")
-                with { Options = new RunOptions(RunMode.Check, FindingDetail.AllFindings) };
+            scratch.CreateContextSince("HEAD", "lines", folder: "clone") with
+            {
+                Options = new RunOptions(RunMode.Check, FindingDetail.AllFindings),
+            };
         RunResult outcome = context.RunOn(files);
         Expect.Exactly(
             outcome.CheckedFiles.SelectMany(file => file.Findings.Listed.Select(

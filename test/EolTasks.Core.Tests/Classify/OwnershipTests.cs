@@ -91,8 +91,10 @@ public class OwnershipTests
     private static RunResult Walked(Scratch scratch, string folder, RunMode mode = RunMode.Check)
     {
         RunContext context = scratch.CreateContext(mode, new RawSettings { Fix = "safe" });
-        context = context
-            with { Selection = new FileSelection { StartPaths = [Platform.Paths.FullPath(scratch.Root, folder)] } };
+        context = context with
+        {
+            Selection = new FileSelection { StartPaths = [Platform.Paths.FullPath(scratch.Root, folder)] },
+        };
         return Engine.Run(
             context, new FolderWalker(context.Workspace, context.Selection).FilesAt(context.Selection.StartPaths));
     }

@@ -22,8 +22,10 @@ public class RepairedContentTests
     public void No_later_pass_makes_a_repair_that_the_safe_level_leaves()
     {
         using Scratch scratch = new Scratch().Write("a.csproj", "<T Text=\"a \nb\" /> \n");
-        RunContext context = scratch.CreateContext(RunMode.Fix, new RawSettings { Fix = "safe" })
-            with { Options = RunOptions.ForSarif(RunMode.Fix) };
+        RunContext context = scratch.CreateContext(RunMode.Fix, new RawSettings { Fix = "safe" }) with
+        {
+            Options = RunOptions.ForSarif(RunMode.Fix),
+        };
         Finding left = context.RunOn("a.csproj").CheckedFiles.Single().Findings.Listed.Single();
         Assert.AreEqual(("<T Text=\"a \nb\" />\n", 1), (scratch.Read("a.csproj"), left.Position.Line));
     }
