@@ -88,7 +88,7 @@ public class MergeTests
     public void A_repair_that_the_configuration_does_not_ask_for_is_not_made(string file, string config, string old)
     {
         using Scratch scratch = Stopped("a.cs", old, "a\nb\n", old.Replace('b', 'B')).Write(file, config);
-        Assert.Contains("that the configuration asks for", scratch.Tool("merge").Expect(1).Output);
+        Assert.Contains("repair that is configured", scratch.Tool("merge").Expect(1).Output);
         Assert.Contains("<<<<<<<", scratch.Read("a.cs"));
     }
 
