@@ -273,7 +273,7 @@ internal sealed class ProjectFile
         string condition = element["Condition"];
         IEnumerable<string> values = condition.Split(["$("], StringSplitOptions.None)
             .Skip(1)
-            .Select(rest => new string([.. rest.TakeWhile(c => char.IsLetterOrDigit(c) || c == '_')]))
+            .Select(rest => rest.Split('.', ')')[0].Trim())
             .Select(name => Properties[name]);
         return $"[{file} {element.Name} {condition} {string.Join(",", values)}]";
     }
