@@ -9,7 +9,8 @@ namespace EolTasks.Tool;
 internal static class RepairUnderHookManager
 {
     private const string OnlyWorkingFiles = "Only the working files were repaired, because pre-commit would lose "
-        + "your unstaged edits if the index changed. Stage the repairs, and commit again.";
+        + "your unstaged edits if the index changed. Stage the repairs, and commit again. "
+        + "If it undoes them, run the same command yourself.";
 
     /// <summary>Repairs as much as is safe, and returns the exit code.</summary>
     public static int Run(CommandRequest request)
